@@ -1,0 +1,271 @@
+package org.evenhand.verifier;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Agents, items, rankings and rules. Immutable and safe to share between threads. Agents and items are numbered from 0
+ * in the order of {@link #agents()} and {@link #items()}; ranks start at 1.
+ */
+public final class Instance {
+    /** The rules that belong to no one agent or item. */
+    record Rules(List<Limit> limits, boolean leftovers, boolean allChores, Unranked unranked) {}
+
+    private final Names agentNames;
+    private final Agent[] agents;
+    private final Names itemNames;
+    private final int[] copies;
+    private final Rules rules;
+    private final boolean hasChores;
+    private final boolean equalWeights;
+    private volatile @Nullable String hash;
+
+    Instance(List<String> agentNames, Agent[] agents, Names itemNames, int[] copies, Rules rules) {
+        this.agentNames = new Names("agent", agentNames);
+        this.agents = agents;
+        this.itemNames = itemNames;
+        this.copies = copies;
+        this.rules = rules;
+        boolean chores = false;
+        boolean equal = true;
+        for (Agent agent : agents) {
+            chores |= agent.hasChores();
+            equal &= agent.weight == agents[0].weight;
+        }
+        this.hasChores = chores;
+        this.equalWeights = equal;
+    }
+
+    /** Returns an empty builder. */
+    public static InstanceBuilder builder() {
+        return new InstanceBuilder();
+    }
+
+    /** Returns a builder that holds this instance, for adding or overriding rules. */
+    public InstanceBuilder toBuilder() {
+        return new InstanceBuilder(this);
+    }
+
+    /** Returns this instance with only the given agents, in the given order. Items keep their numbers. */
+    public Instance withAgents(int... kept) {
+        if (kept.length == 0) {
+            throw new InvalidInputException("No agent is left; keep at least one.");
+        }
+        List<String> names = new ArrayList<>();
+        Agent[] chosen = new Agent[kept.length];
+        for (int k = 0; k < kept.length; k++) {
+            names.add(agentName(kept[k]));
+            chosen[k] = agents[kept[k]];
+        }
+        return new Instance(names, chosen, itemNames, copies, rules);
+    }
+
+    public int agentCount() {
+        return agents.length;
+    }
+
+    public int itemCount() {
+        return copies.length;
+    }
+
+    public List<String> agents() {
+        return agentNames.list();
+    }
+
+    public List<String> items() {
+        return itemNames.list();
+    }
+
+    public String agentName(int agent) {
+        return agents().get(agent);
+    }
+
+    public String itemName(int item) {
+        return items().get(item);
+    }
+
+    /** Returns an agent's number, or throws an {@link InvalidInputException} that offers the nearest name. */
+    public int agentNumber(String name) {
+        return agentNames.number(name);
+    }
+
+    /** Returns an item's number, or throws an {@link InvalidInputException} that offers the nearest name. */
+    public int itemNumber(String name) {
+        return itemNames.number(name);
+    }
+
+    /** Returns an agent's ranking as the input gave it, for writing the instance out again. */
+    public Ranking listedRanking(int agent) {
+        return agents[agent].listed;
+    }
+
+    /** Returns the ranking in force: forbidden goods are gone and unranked items come last. Takes O(m) to make. */
+    public Ranking ranking(int agent) {
+        Agent view = agents[agent];
+        if (view.rest == Agent.Rest.NONE) {
+            return view.ranked;
+        }
+        boolean[] ranked = new boolean[itemCount()];
+        for (int item : view.ranked.order) {
+            ranked[item] = true;
+        }
+        int[] rest = new int[itemCount() - view.ranked.size()];
+        int size = 0;
+        for (int item = 0; item < ranked.length; item++) {
+            if (!ranked[item] && view.restRank(item) > 0) {
+                rest[size++] = item;
+            }
+        }
+        return view.ranked.followedBy(Arrays.copyOf(rest, size));
+    }
+
+    /** Returns how many tiers of {@link #ranking} hold goods. The later tiers hold chores. */
+    public int goodTiers(int agent) {
+        return agents[agent].goodTiers + (agents[agent].rest == Agent.Rest.GOODS ? 1 : 0);
+    }
+
+    /** Returns an item's rank for an agent, from 1, or 0 for a forbidden good. */
+    public int rank(int agent, int item) {
+        int rank = agents[agent].explicitRank(Objects.checkIndex(item, itemCount()), itemCount());
+        return rank > 0 ? rank : agents[agent].restRank(item);
+    }
+
+    public boolean isChore(int agent, int item) {
+        return rules.allChores || Arrays.binarySearch(agents[agent].chores, item) >= 0;
+    }
+
+    /** Returns whether the agent may not hold the item, by name or because it left the item unranked. */
+    public boolean isForbidden(int agent, int item) {
+        Agent view = agents[agent];
+        if (view.declaresForbidden(item)) {
+            return true;
+        }
+        if (rules.unranked == Unranked.LAST) {
+            return false;
+        }
+        int rank = view.explicitRank(item, itemCount());
+        // Unlisted chores are appended as a tier of their own, so they have a rank and are forbidden all the same.
+        return rank == 0 || (rank == view.ranked.tierCount() && view.endsWithUnlistedChores);
+    }
+
+    /** Returns the items forbidden to an agent by name, ascending. See also {@link #unranked()}. */
+    public int[] forbidden(int agent) {
+        return agents[agent].forbidden.clone();
+    }
+
+    /** Returns the items that an agent must hold, ascending. */
+    public int[] pinned(int agent) {
+        return agents[agent].pinned.clone();
+    }
+
+    /** Returns an agent's chores by name, ascending. See also {@link #allChores()}. */
+    public int[] chores(int agent) {
+        return rules.allChores ? new int[0] : agents[agent].chores.clone();
+    }
+
+    /** Returns whether the input made every item a chore to everyone. */
+    public boolean allChores() {
+        return rules.allChores;
+    }
+
+    /** Returns whether anybody has a chore. */
+    public boolean hasChores() {
+        return hasChores;
+    }
+
+    public int copies(int item) {
+        return copies[item];
+    }
+
+    /** Returns the number of copies of all items together. */
+    public long totalCopies() {
+        long total = 0;
+        for (int count : copies) {
+            total += count;
+        }
+        return total;
+    }
+
+    public int weight(int agent) {
+        return agents[agent].weight;
+    }
+
+    public boolean hasEqualWeights() {
+        return equalWeights;
+    }
+
+    public int minItems(int agent) {
+        return agents[agent].minItems;
+    }
+
+    /** Returns the greatest size of an agent's bundle: the number of items, where the input sets none. */
+    public int maxItems(int agent) {
+        return agents[agent].maxItems < 0 ? itemCount() : agents[agent].maxItems;
+    }
+
+    public List<Limit> limits() {
+        return rules.limits;
+    }
+
+    /** Returns whether copies may stay unassigned. */
+    public boolean leftovers() {
+        return rules.leftovers;
+    }
+
+    public Unranked unranked() {
+        return rules.unranked;
+    }
+
+    /** Returns whether the input gave any score. */
+    public boolean hasScores() {
+        for (Agent agent : agents) {
+            if (agent.scores.items.length > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the items that an agent gave a score, ascending. */
+    public int[] scoredItems(int agent) {
+        return agents[agent].scores.items.clone();
+    }
+
+    /** Returns the score that an agent gave an item, or 0. */
+    public double score(int agent, int item) {
+        return agents[agent].scores.score(item);
+    }
+
+    /** Returns {@code sha256:} and a digest of names, rankings, scores and rules, whatever file they came from. */
+    public String hash() {
+        String known = hash;
+        if (known == null) {
+            known = InstanceHash.of(this);
+            hash = known;
+        }
+        return known;
+    }
+
+    Agent agent(int agent) {
+        return agents[agent];
+    }
+
+    /** Two instances are equal when their {@link #hash()} is. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Instance that && hash().equals(that.hash()));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Instance[" + agentCount() + " agents, " + itemCount() + " items]";
+    }
+}

@@ -1,0 +1,235 @@
+package org.evenhand.verifier;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * Builds an {@link Instance}. Add items and agents first, then rules: a rule applies to those added so far, and
+ * replaces the earlier rule of its kind for the agent or item that it names. Every method throws
+ * {@link InvalidInputException} on an unknown name or a value out of range.
+ */
+public final class InstanceBuilder {
+    private final Names items = new Names("item", List.of());
+    private final Names agents = new Names("agent", List.of());
+    private final List<AgentDraft> drafts = new ArrayList<>();
+    private final IntArrayList copies = new IntArrayList();
+    private final List<Limit> limits = new ArrayList<>();
+    private boolean itemsDeclared;
+    private boolean leftovers;
+    private boolean allChores;
+    private Unranked unranked = Unranked.LAST;
+
+    InstanceBuilder() {}
+
+    InstanceBuilder(Instance source) {
+        items(source.items());
+        for (int item = 0; item < source.itemCount(); item++) {
+            copies.set(item, source.copies(item));
+        }
+        for (String name : source.agents()) {
+            drafts.add(new AgentDraft(name, source.agent(agents.add(name))));
+        }
+        limits.addAll(source.limits());
+        leftovers = source.leftovers();
+        allChores = source.allChores();
+        unranked = source.unranked();
+    }
+
+    /** Adds items in this order. Without this call, the items are those ranked, in order of first appearance. */
+    public InstanceBuilder items(List<String> names) {
+        for (String name : names) {
+            items.add(name);
+            copies.add(1);
+        }
+        itemsDeclared = true;
+        return this;
+    }
+
+    /** Adds an agent that ranks these items without ties, best first. */
+    public InstanceBuilder agent(String name, String... ranking) {
+        return agent(name, Arrays.stream(ranking).map(List::of).toList());
+    }
+
+    /** Adds an agent with these tiers, best first. */
+    public InstanceBuilder agent(String name, List<? extends Collection<String>> tiers) {
+        IntArrayList order = new IntArrayList();
+        IntArrayList ends = new IntArrayList();
+        for (Collection<String> tier : tiers) {
+            for (String item : tier) {
+                order.add(itemsDeclared ? items.number(item) : items.findOrAdd(item));
+                if (copies.size() < items.size()) {
+                    copies.add(1);
+                }
+            }
+            ends.add(order.size());
+        }
+        return agent(name, Ranking.of(order.toIntArray(), ends.toIntArray()));
+    }
+
+    /** Adds an agent whose ranking is given by item number. Agents may share one ranking. */
+    public InstanceBuilder agent(String name, Ranking ranking) {
+        agents.add(name);
+        drafts.add(new AgentDraft(name, ranking));
+        return this;
+    }
+
+    /** Gives every item this many copies. */
+    public InstanceBuilder copies(int count) {
+        Arrays.fill(copies.elements(), 0, copies.size(), atLeast(0, count, "copies", ""));
+        return this;
+    }
+
+    /** Gives an item this many copies. An agent holds at most one. */
+    public InstanceBuilder copies(String item, int count) {
+        copies.set(items.number(item), atLeast(0, count, "copies", item));
+        return this;
+    }
+
+    /** Gives every agent this entitlement. */
+    public InstanceBuilder weights(int weight) {
+        atLeast(1, weight, "weights", "");
+        drafts.forEach(draft -> draft.weight = weight);
+        return this;
+    }
+
+    /** Gives an agent this entitlement. */
+    public InstanceBuilder weight(String agent, int weight) {
+        draft(agent).weight = atLeast(1, weight, "weights", agent);
+        return this;
+    }
+
+    /** Sets the least size of every bundle. */
+    public InstanceBuilder minItems(int count) {
+        atLeast(0, count, "minItems", "");
+        drafts.forEach(draft -> draft.minItems = count);
+        return this;
+    }
+
+    /** Sets the least size of an agent's bundle. */
+    public InstanceBuilder minItems(String agent, int count) {
+        draft(agent).minItems = atLeast(0, count, "minItems", agent);
+        return this;
+    }
+
+    /** Sets the greatest size of every bundle. */
+    public InstanceBuilder maxItems(int count) {
+        atLeast(0, count, "maxItems", "");
+        drafts.forEach(draft -> draft.maxItems = count);
+        return this;
+    }
+
+    /** Sets the greatest size of an agent's bundle. */
+    public InstanceBuilder maxItems(String agent, int count) {
+        draft(agent).maxItems = atLeast(0, count, "maxItems", agent);
+        return this;
+    }
+
+    /** Sets the items that an agent may not hold. */
+    public InstanceBuilder forbidden(String agent, Collection<String> names) {
+        return replace(draft(agent).forbidden, names);
+    }
+
+    /** Sets the items that an agent must hold. */
+    public InstanceBuilder pinned(String agent, Collection<String> names) {
+        return replace(draft(agent).pinned, names);
+    }
+
+    /** Sets an agent's chores, which must fill the last tiers of its ranking. */
+    public InstanceBuilder chores(String agent, Collection<String> names) {
+        return replace(draft(agent).chores, names);
+    }
+
+    /** Sets whether every item is a chore to everyone, whatever {@link #chores} says. */
+    public InstanceBuilder allChores(boolean all) {
+        allChores = all;
+        return this;
+    }
+
+    /** Adds the rule that nobody holds more than {@code max} of these items. */
+    public InstanceBuilder limit(String name, Collection<String> names, int max) {
+        ItemSet group = new ItemSet();
+        replace(group, names);
+        limits.add(new Limit(name, IntArrayList.wrap(group.sorted()), atLeast(0, max, "max", name)));
+        return this;
+    }
+
+    /** Drops the limits added so far. */
+    public InstanceBuilder clearLimits() {
+        limits.clear();
+        return this;
+    }
+
+    /** Sets whether copies may stay unassigned. */
+    public InstanceBuilder leftovers(boolean allowed) {
+        leftovers = allowed;
+        return this;
+    }
+
+    /** Sets what an item's absence from a ranking means. */
+    public InstanceBuilder unranked(Unranked meaning) {
+        unranked = meaning;
+        return this;
+    }
+
+    /** Sets an agent's scores, by item number. They serve the score objective only; other items score 0. */
+    public InstanceBuilder scores(String agent, int[] itemNumbers, double[] values) {
+        AgentDraft draft = draft(agent);
+        if (itemNumbers.length != values.length) {
+            throw draft.error("has " + values.length + " scores for " + itemNumbers.length + " items.");
+        }
+        Scores scores = Scores.of(itemNumbers, values);
+        for (int k = 0; k < values.length; k++) {
+            int item = scores.items[k];
+            if (item < 0 || item >= items.size()) {
+                throw draft.error("scores item number " + item + ", but there are " + items.size() + " items.");
+            }
+            if (!Double.isFinite(scores.values[k]) || (k > 0 && scores.items[k - 1] == item)) {
+                throw draft.error("gives " + items.quoted(item) + " the score " + scores.values[k]
+                        + "; give each item one finite number.");
+            }
+        }
+        draft.scores = scores;
+        return this;
+    }
+
+    /**
+     * Returns the instance.
+     *
+     * @throws InvalidInputException if an entry contradicts another, such as a pinned item that is forbidden
+     */
+    public Instance build() {
+        if (drafts.isEmpty()) {
+            throw new InvalidInputException("There are no agents; give at least one ranking.");
+        }
+        Agent[] finished = new Agent[drafts.size()];
+        int[] listedBy = new int[items.size()];
+        for (int agent = 0; agent < finished.length; agent++) {
+            finished[agent] = drafts.get(agent).finish(items, unranked, allChores, listedBy, agent + 1);
+        }
+        Instance.Rules rules = new Instance.Rules(List.copyOf(limits), leftovers, allChores, unranked);
+        return new Instance(agents.list(), finished, new Names("item", items.list()), copies.toIntArray(), rules);
+    }
+
+    private AgentDraft draft(String agent) {
+        return drafts.get(agents.number(agent));
+    }
+
+    private InstanceBuilder replace(ItemSet set, Collection<String> names) {
+        set.clear();
+        for (String name : names) {
+            set.add(items.number(name));
+        }
+        return this;
+    }
+
+    private static int atLeast(int least, int value, String key, String owner) {
+        if (value < least) {
+            String entry = owner.isEmpty() ? key : key + " of \"" + owner + "\"";
+            throw new InvalidInputException(entry + " is " + value + "; give a whole number of " + least + " or more.");
+        }
+        return value;
+    }
+}

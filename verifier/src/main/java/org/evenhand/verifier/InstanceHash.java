@@ -1,0 +1,83 @@
+package org.evenhand.verifier;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** The digest behind {@link Instance#hash()}. Results and batch folders record it, so its input must never change. */
+final class InstanceHash {
+    private final MessageDigest digest;
+    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 12);
+
+    private InstanceHash() {
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java platform has SHA-256.", e);
+        }
+    }
+
+    static String of(Instance instance) {
+        InstanceHash hash = new InstanceHash();
+        hash.put(instance.itemCount());
+        for (int item = 0; item < instance.itemCount(); item++) {
+            hash.put(instance.itemName(item));
+            hash.put(instance.copies(item));
+        }
+        hash.put(instance.agentCount());
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            hash.putAgent(instance, agent);
+        }
+        hash.put(instance.limits().size());
+        for (Limit limit : instance.limits()) {
+            hash.put(limit.name());
+            hash.put(limit.items().stream().mapToInt(Integer::intValue).toArray());
+            hash.put(limit.max());
+        }
+        hash.put(instance.leftovers() ? 1 : 0);
+        hash.put(instance.allChores() ? 1 : 0);
+        hash.put(instance.unranked() == Unranked.FORBIDDEN ? 1 : 0);
+        hash.digest.update(hash.buffer.flip());
+        return "sha256:" + HexFormat.of().formatHex(hash.digest.digest());
+    }
+
+    private void putAgent(Instance instance, int number) {
+        Agent agent = instance.agent(number);
+        put(instance.agentName(number));
+        put(agent.listed.sortedWithinTiers());
+        put(agent.listed.ends == null ? new int[0] : agent.listed.ends);
+        put(agent.forbidden);
+        put(agent.pinned);
+        put(instance.chores(number));
+        put(new int[] {agent.weight, agent.minItems, instance.maxItems(number)});
+        put(agent.scores.items);
+        for (double score : agent.scores.values) {
+            long bits = Double.doubleToLongBits(score);
+            put((int) (bits >>> 32));
+            put((int) bits);
+        }
+    }
+
+    private void put(String text) {
+        put(text.length());
+        for (int k = 0; k < text.length(); k++) {
+            put(text.charAt(k));
+        }
+    }
+
+    private void put(int[] values) {
+        put(values.length);
+        for (int value : values) {
+            put(value);
+        }
+    }
+
+    private void put(int value) {
+        if (!buffer.hasRemaining()) {
+            digest.update(buffer.flip());
+            buffer.clear();
+        }
+        buffer.putInt(value);
+    }
+}

@@ -1,0 +1,59 @@
+package org.evenhand.verifier.internal;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Finds the name that a mistyped one most likely meant. */
+public final class Spelling {
+    /** Longer names are compared by their beginning, to keep the quadratic distance cheap. */
+    private static final int MAX_COMPARED = 80;
+
+    private Spelling() {}
+
+    /** Returns the known name at the least edit distance, ignoring case, unless even that one is far off. */
+    public static Optional<String> nearest(String typed, Collection<String> known) {
+        String wanted = folded(typed);
+        String best = null;
+        int bestDistance = Math.max(2, wanted.length() / 2) + 1;
+        for (String name : known) {
+            String candidate = folded(name);
+            if (Math.abs(candidate.length() - wanted.length()) < bestDistance) {
+                int distance = distance(wanted, candidate);
+                if (distance < bestDistance) {
+                    best = name;
+                    bestDistance = distance;
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** Returns a sentence such as {@code Unknown item "dsk"; did you mean "desk"?}. */
+    public static String unknown(String kind, String typed, Collection<String> known) {
+        String fix = nearest(typed, known)
+                .map(name -> "did you mean \"" + name + "\"?")
+                .orElse("correct it or remove it.");
+        return "Unknown " + kind + " \"" + typed + "\"; " + fix;
+    }
+
+    private static String folded(String name) {
+        return name.substring(0, Math.min(name.length(), MAX_COMPARED)).strip().toLowerCase(Locale.ROOT);
+    }
+
+    private static int distance(String from, String to) {
+        int[] row = new int[to.length() + 1];
+        for (int j = 0; j < row.length; j++) {
+            row[j] = j;
+        }
+        for (int i = 0; i < from.length(); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j < row.length; j++) {
+                int replaced = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[to.length()];
+    }
+}

@@ -1,0 +1,192 @@
+package org.evenhand.search;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.evenhand.verifier.Fairness;
+import org.evenhand.verifier.InvalidInputException;
+
+/** How to search. Immutable: each {@code with} method returns a changed copy. */
+public final class SearchOptions {
+    private Fairness fairness = Fairness.SD_EF1;
+    private boolean leastEnvy;
+    private Objective objective = Objective.RANK_SUM;
+    private Engine engine = Engine.AUTO;
+    private Duration timeLimit = Duration.ofSeconds(10);
+    private long effort;
+    private long seed;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private boolean keepSizes;
+    private List<String> without = List.of();
+    private BooleanSupplier cancelled = () -> false;
+    private Consumer<Progress> listener = progress -> {};
+
+    private SearchOptions() {}
+
+    /** Returns SD-EF1, the least rank sum, the automatic engine, 10 s, seed 0 and all cores. */
+    public static SearchOptions defaults() {
+        return new SearchOptions();
+    }
+
+    public Fairness fairness() {
+        return fairness;
+    }
+
+    /** Sets the standard to meet. The default is SD-EF1. */
+    public SearchOptions withFairness(Fairness fairness) {
+        SearchOptions copy = copy();
+        copy.fairness = fairness;
+        return copy;
+    }
+
+    public boolean leastEnvy() {
+        return leastEnvy;
+    }
+
+    /** Sets whether to ignore the standard, find the least envy that the rules allow and optimise within it. */
+    public SearchOptions withLeastEnvy(boolean leastEnvy) {
+        SearchOptions copy = copy();
+        copy.leastEnvy = leastEnvy;
+        return copy;
+    }
+
+    public Objective objective() {
+        return objective;
+    }
+
+    /** Sets what a solve optimises. The default is the rank sum; a repair always minimises moves. */
+    public SearchOptions withObjective(Objective objective) {
+        SearchOptions copy = copy();
+        copy.objective = objective;
+        return copy;
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    /** Sets the method. */
+    public SearchOptions withEngine(Engine engine) {
+        SearchOptions copy = copy();
+        copy.engine = engine;
+        return copy;
+    }
+
+    public Duration timeLimit() {
+        return timeLimit;
+    }
+
+    /** Sets the wall time for the search, model building included. The default is 10 s. */
+    public SearchOptions withTimeLimit(Duration timeLimit) {
+        require(!timeLimit.isNegative(), "The time limit is " + timeLimit + "; give zero or more.");
+        SearchOptions copy = copy();
+        copy.timeLimit = timeLimit;
+        return copy;
+    }
+
+    public long effort() {
+        return effort;
+    }
+
+    /**
+     * Limits the search by work instead of time, so that it repeats exactly; 0 for the time limit. One unit is roughly
+     * 10 ms of one core. The time limit and the thread count are then ignored.
+     */
+    public SearchOptions withEffort(long effort) {
+        require(effort >= 0, "The effort is " + effort + "; give 0 or more.");
+        SearchOptions copy = copy();
+        copy.effort = effort;
+        return copy;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** Sets the seed, which also settles ties between equally good allocations. The default is 0. */
+    public SearchOptions withSeed(long seed) {
+        SearchOptions copy = copy();
+        copy.seed = seed;
+        return copy;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /** Sets the most threads to use. The default is one a core. */
+    public SearchOptions withThreads(int threads) {
+        require(threads >= 1, "The thread count is " + threads + "; give 1 or more.");
+        SearchOptions copy = copy();
+        copy.threads = threads;
+        return copy;
+    }
+
+    public boolean keepSizes() {
+        return keepSizes;
+    }
+
+    /** Sets whether a repair must leave every bundle's size as it is. */
+    public SearchOptions withKeepSizes(boolean keepSizes) {
+        SearchOptions copy = copy();
+        copy.keepSizes = keepSizes;
+        return copy;
+    }
+
+    public List<String> without() {
+        return without;
+    }
+
+    /** Sets the agents that have dropped out. In a repair, what they held counts as moved. */
+    public SearchOptions withWithout(List<String> without) {
+        SearchOptions copy = copy();
+        copy.without = List.copyOf(without);
+        return copy;
+    }
+
+    public BooleanSupplier cancelled() {
+        return cancelled;
+    }
+
+    /** Sets a test that any thread may call often; once it holds, the search returns the best that it has. */
+    public SearchOptions withCancelled(BooleanSupplier cancelled) {
+        SearchOptions copy = copy();
+        copy.cancelled = cancelled;
+        return copy;
+    }
+
+    public Consumer<Progress> listener() {
+        return listener;
+    }
+
+    /** Sets who is told of each better value or bound, from any thread but one call at a time. */
+    public SearchOptions withListener(Consumer<Progress> listener) {
+        SearchOptions copy = copy();
+        copy.listener = listener;
+        return copy;
+    }
+
+    private SearchOptions copy() {
+        SearchOptions copy = new SearchOptions();
+        copy.fairness = fairness;
+        copy.leastEnvy = leastEnvy;
+        copy.objective = objective;
+        copy.engine = engine;
+        copy.timeLimit = timeLimit;
+        copy.effort = effort;
+        copy.seed = seed;
+        copy.threads = threads;
+        copy.keepSizes = keepSizes;
+        copy.without = without;
+        copy.cancelled = cancelled;
+        copy.listener = listener;
+        return copy;
+    }
+
+    private static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new InvalidInputException(message);
+        }
+    }
+}

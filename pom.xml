@@ -148,6 +148,13 @@
   </build>
 
   <profiles>
+    <!-- JMH and OR-Tools stay out of the default build. -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- The formatter and Error Prone on all code; -Xlint and NullAway on the source alone. -->
     <profile>
       <id>lint</id>

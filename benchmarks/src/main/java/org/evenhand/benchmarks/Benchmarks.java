@@ -1,0 +1,39 @@
+package org.evenhand.benchmarks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.evenhand.verifier.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** Runs one benchmark. Figures go to standard output as Markdown, and progress to standard error. */
+@Command(
+        name = "benchmarks/run",
+        description = "Measures Evenhand. Run it on an idle machine.",
+        mixinStandardHelpOptions = true,
+        showDefaultValues = true,
+        scope = ScopeType.INHERIT,
+        subcommands = {CommandLine.HelpCommand.class})
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) {
+        System.exit(commandLine().execute(args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (failure instanceof InvalidInputException) {
+                        command.getErr().println(failure.getMessage());
+                    } else if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+                        command.getErr().println(failure);
+                    } else {
+                        throw failure;
+                    }
+                    return CommandLine.ExitCode.USAGE;
+                });
+    }
+}

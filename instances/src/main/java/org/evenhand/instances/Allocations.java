@@ -1,0 +1,60 @@
+package org.evenhand.instances;
+
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.evenhand.instances.format.Format;
+import org.evenhand.instances.internal.AtomicFile;
+import org.evenhand.instances.internal.Ceilings;
+import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.json.AllocationJson;
+import org.evenhand.instances.internal.json.JsonOut;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+
+/**
+ * Reads and writes allocations: a JSON map or result, or a table with a row for each pair or each agent. Faults are
+ * reported as in {@link Instances}.
+ */
+public final class Allocations {
+    private Allocations() {}
+
+    /** Reads an allocation of this instance. An agent that is left out holds nothing. */
+    public static Allocation read(Path file, Instance instance) {
+        return read(file, instance, ReadOptions.defaults());
+    }
+
+    /** Reads an allocation. Of the options, only the encoding applies. */
+    public static Allocation read(Path file, Instance instance, ReadOptions options) {
+        return read(Source.of(file, options.get(ReadOptions.Setting.ENCODING)), instance);
+    }
+
+    /** Reads a file's content. The name serves for messages and for its extension. */
+    public static Allocation read(String name, byte[] content, Instance instance) {
+        return read(Source.of(name, content, null), instance);
+    }
+
+    /** Writes JSON, CSV, TSV or a workbook, as the extension says; JSON if there is none. */
+    public static void write(Allocation allocation, Path file) {
+        checkWritable(file);
+        AtomicFile.write(
+                file, out -> JsonOut.allocation(allocation, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+    }
+
+    /** Refuses now a path that {@link #write} would refuse after a long search. */
+    public static void checkWritable(Path file) {
+        if (FileKinds.toWrite(file) == Format.PREFLIB) {
+            throw Place.of(file.toString()).error("PrefLib cannot hold an allocation; use .json, .csv or .xlsx.");
+        }
+        AtomicFile.checkWritable(file);
+    }
+
+    private static Allocation read(Source source, Instance instance) {
+        try {
+            return AllocationJson.read(source, instance);
+        } catch (OutOfMemoryError e) {
+            throw Ceilings.pastTheHeap(source.place());
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.evenhand.instances;
+
+import java.io.Serializable;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.evenhand.instances.internal.Source;
+import org.jspecify.annotations.Nullable;
+
+/** A file that goes with an instance, held in memory so that options need no disk. */
+final class Attachment implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** What the file holds, in the order in which the files apply. */
+    enum Role {
+        ITEMS,
+        CONSTRAINTS,
+        MAX_PAPERS,
+        RULES
+    }
+
+    final Role role;
+    private final String name;
+    private final byte[] content;
+
+    Attachment(Role role, String name, byte[] content) {
+        this.role = role;
+        this.name = name;
+        this.content = content.clone();
+    }
+
+    Source source(@Nullable String encoding) {
+        return Source.of(name, content, encoding);
+    }
+
+    /** Returns the role and a digest of the content. The name is left out: moving a file changes no rule. */
+    @Override
+    public String toString() {
+        try {
+            return role + ":"
+                    + HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("SHA-256 is missing from this Java platform.", e);
+        }
+    }
+}

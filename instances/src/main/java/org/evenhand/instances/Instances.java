@@ -1,0 +1,89 @@
+package org.evenhand.instances;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.evenhand.instances.internal.AtomicFile;
+import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.draft.Declared;
+import org.evenhand.instances.internal.json.JsonOut;
+import org.evenhand.verifier.Instance;
+
+/**
+ * Reads and writes instances: JSON, PrefLib, tables and other tools' files. Whatever is wrong with a file, a missing one
+ * included, is an {@link org.evenhand.verifier.InvalidInputException} that names the file, the line and the cause. Files
+ * are written whole or not at all.
+ */
+public final class Instances {
+    private Instances() {}
+
+    /** Reads a file with the default options. The other overloads also return the warnings. */
+    public static Instance read(Path file) {
+        return read(file, ReadOptions.defaults()).instance();
+    }
+
+    /** Reads a file, and says how it was read. */
+    public static Reading read(Path file, ReadOptions options) {
+        return new InstanceReader(options).read(Source.of(file, options.get(ReadOptions.Setting.ENCODING)));
+    }
+
+    /** Reads a file's content. The name serves for messages and for its extension. */
+    public static Reading read(String name, byte[] content, ReadOptions options) {
+        return new InstanceReader(options).read(Source.of(name, content, options.get(ReadOptions.Setting.ENCODING)));
+    }
+
+    /** Returns whether a file's name ends as one of the formats does, for picking instances out of a folder. */
+    public static boolean hasKnownExtension(String name) {
+        return FileKinds.byExtension(Source.extension(name)) != null;
+    }
+
+    /** Returns the instance with the rules of a rules file, JSON or a table, in place of its own. */
+    public static Instance withRules(Instance instance, Path rules) {
+        return withRules(instance, rules.toString(), Source.readAll(rules));
+    }
+
+    /** As {@link #withRules(Instance, Path)}, for a file's content. */
+    public static Instance withRules(Instance instance, String name, byte[] rules) {
+        return new InstanceReader(ReadOptions.defaults().withRules(name, rules))
+                .finish(Declared.draft(instance))
+                .instance();
+    }
+
+    /**
+     * Writes the format that the extension names, and refuses if that cannot hold one of the rules.
+     *
+     * @return a warning for anything else that the format cannot hold, such as scores or agents' names
+     */
+    public static List<String> write(Instance instance, Path file) {
+        return InstanceWriter.write(instance, file, false);
+    }
+
+    /** As {@link #write}, but a rule that the format cannot hold is left out with a warning. */
+    public static List<String> writeWithoutRules(Instance instance, Path file) {
+        return InstanceWriter.write(instance, file, true);
+    }
+
+    /** Writes an instance's rules and scores as a JSON rules file. */
+    public static void writeRules(Instance instance, Path file) {
+        AtomicFile.write(file, out -> JsonOut.rules(instance, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+    }
+
+    /** Writes JSON with a line an agent, and flushes. {@link LibraryLine#write} gives it in one line. */
+    public static void writeJson(Instance instance, Writer out) {
+        try {
+            JsonOut.instance(instance, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** As {@link #writeJson(Instance, Writer)}, in UTF-8. */
+    public static void writeJson(Instance instance, OutputStream out) {
+        writeJson(instance, new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    }
+}

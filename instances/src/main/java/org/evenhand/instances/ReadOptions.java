@@ -1,0 +1,206 @@
+package org.evenhand.instances;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import org.evenhand.instances.format.Cells;
+import org.evenhand.instances.format.Format;
+import org.evenhand.instances.format.Layout;
+import org.evenhand.instances.internal.Source;
+import org.evenhand.verifier.Unranked;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a file, and the rules that override its own. Immutable and self-contained: it refers to no file on disk.
+ * Contradictions are sought only after every override.
+ */
+public final class ReadOptions implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final ReadOptions DEFAULTS = new ReadOptions(new EnumMap<>(Setting.class), new ArrayList<>());
+
+    /** The names appear in {@link #toString}, which batch folders record, so they must not change. */
+    enum Setting {
+        FORMAT,
+        ENCODING,
+        SEPARATOR,
+        SHEET,
+        LAYOUT,
+        CELLS,
+        HEADER,
+        AGENT_COLUMN,
+        ITEM_COLUMN,
+        COLUMNS,
+        COPIES,
+        MIN_ITEMS,
+        MAX_ITEMS,
+        LEFTOVERS,
+        CHORES,
+        UNRANKED
+    }
+
+    private final EnumMap<Setting, String> settings;
+    private final ArrayList<Attachment> attachments;
+
+    private ReadOptions(EnumMap<Setting, String> settings, ArrayList<Attachment> attachments) {
+        this.settings = settings;
+        this.attachments = attachments;
+    }
+
+    /** Returns the options that judge everything by the file and override nothing. */
+    public static ReadOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /** Names the kind of file. */
+    public ReadOptions withFormat(Format format) {
+        return with(Setting.FORMAT, format.name());
+    }
+
+    /** Names the encoding of text without a byte-order mark, such as "windows-1250". */
+    public ReadOptions withEncoding(String encoding) {
+        return with(Setting.ENCODING, encoding);
+    }
+
+    /** Names the character between the cells of delimited text. */
+    public ReadOptions withSeparator(char separator) {
+        return with(Setting.SEPARATOR, String.valueOf(separator));
+    }
+
+    /** Picks a workbook's sheet, by name or by number from 1. */
+    public ReadOptions withSheet(String sheet) {
+        return with(Setting.SHEET, sheet);
+    }
+
+    /** Names a table's layout. */
+    public ReadOptions withLayout(Layout layout) {
+        return with(Setting.LAYOUT, layout.name());
+    }
+
+    /** Says what a table's numbers mean. */
+    public ReadOptions withCells(Cells cells) {
+        return with(Setting.CELLS, cells.name());
+    }
+
+    /** Says whether a table's first row is a header. */
+    public ReadOptions withHeader(boolean present) {
+        return with(Setting.HEADER, String.valueOf(present));
+    }
+
+    /** Picks the column that names the agents, by header, number from 1 or letter. */
+    public ReadOptions withAgentColumn(String column) {
+        return with(Setting.AGENT_COLUMN, column);
+    }
+
+    /** Picks the column that names the items in a long table. */
+    public ReadOptions withItemColumn(String column) {
+        return with(Setting.ITEM_COLUMN, column);
+    }
+
+    /** Picks the columns that hold the preferences: headers, parts of headers or ranges such as C-G, with commas between. */
+    public ReadOptions withColumns(String columns) {
+        return with(Setting.COLUMNS, columns);
+    }
+
+    /** Adds a table that lists every item, even those that nobody ranked, perhaps with copies. */
+    public ReadOptions withItems(String name, byte[] content) {
+        return with(new Attachment(Attachment.Role.ITEMS, name, content));
+    }
+
+    /** Adds the OpenReview matcher's constraints: paper, user, and -1 for a conflict or 1 for a forced pair. */
+    public ReadOptions withConstraints(String name, byte[] content) {
+        return with(new Attachment(Attachment.Role.CONSTRAINTS, name, content));
+    }
+
+    /** Adds the OpenReview matcher's rows of user and greatest number of papers. */
+    public ReadOptions withMaxPapers(String name, byte[] content) {
+        return with(new Attachment(Attachment.Role.MAX_PAPERS, name, content));
+    }
+
+    /** Adds a rules file, JSON or a table, which overrides the instance and earlier rules files. */
+    public ReadOptions withRules(String name, byte[] content) {
+        return with(new Attachment(Attachment.Role.RULES, name, content));
+    }
+
+    /** Adds a rules file, which is read into memory now. */
+    public ReadOptions withRules(Path file) {
+        return withRules(file.toString(), Source.readAll(file));
+    }
+
+    /** Gives every item this many copies, whatever the files say. */
+    public ReadOptions withCopies(int copies) {
+        return with(Setting.COPIES, String.valueOf(copies));
+    }
+
+    /** Sets the least size of every bundle, whatever the files say. */
+    public ReadOptions withMinItems(int count) {
+        return with(Setting.MIN_ITEMS, String.valueOf(count));
+    }
+
+    /** Sets the greatest size of every bundle, whatever the files say. */
+    public ReadOptions withMaxItems(int count) {
+        return with(Setting.MAX_ITEMS, String.valueOf(count));
+    }
+
+    /** Sets whether copies may stay unassigned, whatever the files say. */
+    public ReadOptions withLeftovers(boolean allowed) {
+        return with(Setting.LEFTOVERS, String.valueOf(allowed));
+    }
+
+    /** Sets whether every item is a chore, whatever the files say. */
+    public ReadOptions withChores(boolean all) {
+        return with(Setting.CHORES, String.valueOf(all));
+    }
+
+    /** Sets what an item's absence from a ranking means, whatever the files say. */
+    public ReadOptions withUnranked(Unranked meaning) {
+        return with(Setting.UNRANKED, meaning.name());
+    }
+
+    @Nullable
+    String get(Setting setting) {
+        return settings.get(setting);
+    }
+
+    <E extends Enum<E>> E get(Setting setting, E otherwise) {
+        String name = settings.get(setting);
+        return name == null ? otherwise : Enum.valueOf(otherwise.getDeclaringClass(), name);
+    }
+
+    List<Attachment> attachments() {
+        return attachments;
+    }
+
+    private ReadOptions with(Setting setting, String value) {
+        EnumMap<Setting, String> changed = new EnumMap<>(settings);
+        changed.put(setting, value);
+        return new ReadOptions(changed, attachments);
+    }
+
+    private ReadOptions with(Attachment attachment) {
+        ArrayList<Attachment> more = new ArrayList<>(attachments);
+        more.add(attachment);
+        more.sort(Comparator.comparing(file -> file.role));
+        return new ReadOptions(settings, more);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ReadOptions that
+                && settings.equals(that.settings)
+                && attachments.toString().equals(that.attachments.toString());
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    /** Returns what was set, with a digest for each added file: the same text for the same options, in any release. */
+    @Override
+    public String toString() {
+        return "ReadOptions" + settings + attachments;
+    }
+}

@@ -1,0 +1,17 @@
+package org.evenhand.instances;
+
+import java.util.List;
+import org.evenhand.verifier.Instance;
+
+/**
+ * An instance, and what a person should know about how its file was read.
+ *
+ * @param instance the instance, with all overriding rules applied
+ * @param summary one line, such as "42 agents, 15 items, cells are ranks, 3 unranked tied last"
+ * @param warnings whatever was replaced, dropped or assumed, each with its file and line
+ */
+public record Reading(Instance instance, String summary, List<String> warnings) {
+    public Reading {
+        warnings = List.copyOf(warnings);
+    }
+}

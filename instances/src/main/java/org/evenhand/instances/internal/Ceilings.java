@@ -1,0 +1,54 @@
+package org.evenhand.instances.internal;
+
+import org.evenhand.verifier.InvalidInputException;
+
+/** The limits on the size of input, which docs/formats.md states. */
+public final class Ceilings {
+    public static final int AGENTS = 2_000_000;
+    public static final int ITEMS = 2_000_000;
+
+    /** Ranked items over all agents, or cells of a table. */
+    public static final long ENTRIES = 1_000_000_000L;
+
+    public static final int NESTING = 32;
+
+    /** Characters in a name or a cell. */
+    public static final int TEXT = 1_000_000;
+
+    /** Bytes of a workbook once unzipped, or of input that is not a plain file. */
+    public static final long UNPACKED = 1L << 30;
+
+    /** A little under what an agent costs in a draft, a builder and an instance together. */
+    private static final long BYTES_AN_AGENT = 500;
+
+    private Ceilings() {}
+
+    /** Refuses a count above its limit. */
+    public static void check(long count, long limit, String noun, Place place) {
+        if (count > limit) {
+            throw place.error("There are at least " + Words.count(count, noun) + ", but the limit is "
+                    + Words.count(limit, noun) + "; use a part of the input.");
+        }
+    }
+
+    /** Refuses more entries than the limit. */
+    public static void checkEntries(long entries, Place place) {
+        if (entries > ENTRIES) {
+            throw place.error("There are at least " + entries + " entries, but the limit is " + ENTRIES
+                    + " entries; use a part of the input.");
+        }
+    }
+
+    /** Refuses what cannot fit in the heap, so that the refusal comes before the collector's long last struggle. */
+    public static void checkHeap(long agents, long otherBytes, Place place) {
+        if (agents * BYTES_AN_AGENT + otherBytes > Runtime.getRuntime().maxMemory() / 10 * 9) {
+            throw pastTheHeap(place);
+        }
+    }
+
+    public static InvalidInputException pastTheHeap(Place place) {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return place.error("The input does not fit in the memory limit, a Java heap of " + megabytes
+                + " MB; allow more, as with JAVA_OPTS=-Xmx" + (megabytes / 256 + 1) + "g.");
+    }
+}

@@ -1,0 +1,122 @@
+package org.evenhand.instances.internal;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.Spelling;
+
+/** The agents' or the items' names, numbered in order of arrival, each with the line that brought it. */
+public final class NameTable {
+    private static final int AMBIGUOUS = -1;
+
+    private final String kind;
+    private final int limit;
+    private final List<String> names = new ArrayList<>();
+    private final LongArrayList lines = new LongArrayList();
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<String, Integer> folded = new HashMap<>();
+    private int foldedCount;
+
+    private NameTable(String kind, int limit) {
+        this.kind = kind;
+        this.limit = limit;
+    }
+
+    public static NameTable agents() {
+        return new NameTable("agent", Ceilings.AGENTS);
+    }
+
+    public static NameTable items() {
+        return new NameTable("item", Ceilings.ITEMS);
+    }
+
+    /** Adds new names and returns this table. */
+    public NameTable addAll(List<String> more, Place place) {
+        for (String name : more) {
+            add(name, place);
+        }
+        return this;
+    }
+
+    /** Adds a name that must be new, and returns its number. */
+    public int add(String name, Place place) {
+        if (Words.trim(name).isEmpty()) {
+            throw place.error("An " + kind + " has no name; give it one.");
+        }
+        Ceilings.check(names.size() + 1L, limit, kind, place);
+        if (numbers.putIfAbsent(name, names.size()) != null) {
+            throw place.error("The " + kind + " " + Place.quote(name) + " is listed twice; keep one or rename one.");
+        }
+        names.add(name);
+        lines.add(place.line());
+        return names.size() - 1;
+    }
+
+    /** Returns the number of exactly this name, or -1. */
+    public int find(String name) {
+        Integer number = numbers.get(name);
+        return number == null ? -1 : number;
+    }
+
+    /** Returns the number of this name, or of the only one that differs from it in spacing or case alone, or -1. */
+    public int findAsTyped(String name) {
+        int exact = find(name);
+        if (exact < 0) {
+            exact = find(Words.trim(name));
+        }
+        if (exact >= 0) {
+            return exact;
+        }
+        for (; foldedCount < names.size(); foldedCount++) {
+            String key = Words.fold(names.get(foldedCount));
+            folded.put(key, folded.containsKey(key) ? AMBIGUOUS : foldedCount);
+        }
+        return folded.getOrDefault(Words.fold(name), -1);
+    }
+
+    /** As {@link #find}, but an unknown name is an error. */
+    public int number(String name, Place place) {
+        return known(find(name), name, place);
+    }
+
+    /** As {@link #findAsTyped}, but an unknown name is an error. */
+    public int numberAsTyped(String name, Place place) {
+        return known(findAsTyped(name), Words.trim(name), place);
+    }
+
+    /** As {@link #findAsTyped}, but an unknown name is added. */
+    public int findOrAddAsTyped(String name, Place place) {
+        int number = findAsTyped(name);
+        return number >= 0 ? number : add(Words.tidy(name), place);
+    }
+
+    public InvalidInputException unknown(String name, Place place) {
+        return place.error(Spelling.unknown(kind, name, names));
+    }
+
+    public String name(int number) {
+        return names.get(number);
+    }
+
+    public long line(int number) {
+        return lines.getLong(number);
+    }
+
+    public int size() {
+        return names.size();
+    }
+
+    public List<String> list() {
+        return names;
+    }
+
+    private int known(int number, String name, Place place) {
+        if (number < 0) {
+            throw unknown(name, place);
+        }
+        return number;
+    }
+}

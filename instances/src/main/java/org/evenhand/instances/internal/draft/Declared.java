@@ -1,0 +1,95 @@
+package org.evenhand.instances.internal.draft;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import org.evenhand.instances.internal.Place;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.Unranked;
+
+/** The way back from an instance to what was declared, for writing it out or overriding its rules. */
+public final class Declared {
+    private static final Place PLACE = Place.of("the instance");
+
+    private final Instance instance;
+    private final List<Rule> rules = new ArrayList<>();
+
+    private Declared(Instance instance) {
+        this.instance = instance;
+    }
+
+    /** Returns the rules that differ from the defaults, those of one key together. */
+    public static List<Rule> rules(Instance instance) {
+        return new Declared(instance).collect();
+    }
+
+    public static Draft draft(Instance instance) {
+        Draft draft = new Draft(PLACE);
+        draft.items.addAll(instance.items(), PLACE);
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            draft.addAgent(instance.agentName(agent), instance.listedRanking(agent), PLACE);
+            int[] scored = instance.scoredItems(agent);
+            double[] values = new double[scored.length];
+            for (int k = 0; k < scored.length; k++) {
+                values[k] = instance.score(agent, scored[k]);
+            }
+            draft.setScores(instance.agentName(agent), scored, values);
+        }
+        draft.rules.addAll(rules(instance));
+        return draft;
+    }
+
+    private List<Rule> collect() {
+        amounts(Key.COPIES, instance.items(), instance::copies, 1);
+        amounts(Key.WEIGHTS, instance.agents(), instance::weight, 1);
+        amounts(Key.MIN_ITEMS, instance.agents(), instance::minItems, 0);
+        amounts(Key.MAX_ITEMS, instance.agents(), instance::maxItems, instance.itemCount());
+        sets(Key.FORBIDDEN, instance::forbidden);
+        sets(Key.PINNED, instance::pinned);
+        sets(Key.CHORES, instance::chores);
+        choice(Key.CHORES, instance.allChores());
+        List<Rule.Group> groups = new ArrayList<>();
+        for (Limit limit : instance.limits()) {
+            List<String> names = limit.items().stream().map(instance::itemName).toList();
+            groups.add(new Rule.Group(limit.name(), names, limit.max(), PLACE));
+        }
+        if (!groups.isEmpty()) {
+            rules.add(new Rule.Limits(groups, PLACE));
+        }
+        choice(Key.LEFTOVERS, instance.leftovers());
+        choice(Key.UNRANKED, instance.unranked() == Unranked.FORBIDDEN);
+        return rules;
+    }
+
+    private void amounts(Key key, List<String> names, IntUnaryOperator amount, int usual) {
+        boolean same = true;
+        for (int k = 1; k < names.size(); k++) {
+            same &= amount.applyAsInt(k) == amount.applyAsInt(0);
+        }
+        for (int k = 0; k < (same ? Math.min(1, names.size()) : names.size()); k++) {
+            if (amount.applyAsInt(k) != usual) {
+                rules.add(new Rule.Amount(key, same ? null : names.get(k), amount.applyAsInt(k), PLACE));
+            }
+        }
+    }
+
+    private void sets(Key key, IntFunction<int[]> items) {
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            List<String> names = new ArrayList<>();
+            for (int item : items.apply(agent)) {
+                names.add(instance.itemName(item));
+            }
+            if (!names.isEmpty()) {
+                rules.add(new Rule.Items(key, instance.agentName(agent), names, false, PLACE));
+            }
+        }
+    }
+
+    private void choice(Key key, boolean on) {
+        if (on) {
+            rules.add(new Rule.Switch(key, true, PLACE));
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.evenhand.instances.internal.draft;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.evenhand.instances.internal.Ceilings;
+import org.evenhand.instances.internal.NameTable;
+import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Warnings;
+import org.evenhand.verifier.Ranking;
+import org.jspecify.annotations.Nullable;
+
+/** What a reader found. Its rules are not yet held against each other, since later ones may override them. */
+public final class Draft {
+    /** One agent's scores, by item number. */
+    static final class Scores {
+        final int[] items;
+        final double[] values;
+
+        Scores(int[] items, double[] values) {
+            this.items = items;
+            this.values = values;
+        }
+    }
+
+    public final Place origin;
+    public final NameTable agents = NameTable.agents();
+    public final NameTable items;
+    public final List<Rule> rules = new ArrayList<>();
+    public final Warnings warnings;
+
+    /** Phrases on how the file was read, for the summary. */
+    public final List<String> notes = new ArrayList<>();
+
+    final List<Ranking> rankings = new ArrayList<>();
+    final Map<String, Scores> scores = new LinkedHashMap<>();
+
+    /** For each agent whose negative scores made chores, how many of its tiers hold goods. */
+    final Map<Integer, Integer> goodTiers = new LinkedHashMap<>();
+
+    private long entries;
+    private long bytes;
+    private @Nullable Ranking last;
+
+    public Draft(Place origin, NameTable items, Warnings warnings) {
+        this.origin = origin;
+        this.items = items;
+        this.warnings = warnings;
+    }
+
+    public Draft(Place origin) {
+        this(origin, NameTable.items(), new Warnings());
+    }
+
+    /** Adds an agent, within the limits on size, and returns its number. */
+    public int addAgent(String name, Ranking ranking, Place place) {
+        entries += ranking.size();
+        bytes += ranking == last ? 0 : 4L * ranking.size();
+        last = ranking;
+        Ceilings.checkEntries(entries, place);
+        Ceilings.checkHeap(agents.size(), bytes, place);
+        rankings.add(ranking);
+        return agents.add(name, place);
+    }
+
+    public void setScores(String agent, int[] scoredItems, double[] values) {
+        bytes += 24L * values.length;
+        scores.put(agent, new Scores(scoredItems, values));
+    }
+
+    /** Takes a full list of the items: it must hold all that are known, and may add some that nobody ranked. */
+    public void declareItems(NameTable declared, Place place, boolean asTyped) {
+        boolean[] known = new boolean[declared.size()];
+        for (int item = 0; item < items.size(); item++) {
+            Place named = origin.at(items.line(item));
+            String name = items.name(item);
+            known[asTyped ? declared.numberAsTyped(name, named) : declared.number(name, named)] = true;
+        }
+        for (int item = 0; item < known.length; item++) {
+            if (!known[item]) {
+                items.add(declared.name(item), place);
+            }
+        }
+    }
+}

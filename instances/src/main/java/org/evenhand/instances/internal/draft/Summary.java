@@ -1,0 +1,54 @@
+package org.evenhand.instances.internal.draft;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.evenhand.instances.internal.Words;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.Unranked;
+
+/** Says in one line how a file was read. */
+public final class Summary {
+    private Summary() {}
+
+    /** Returns the line, and adds to the draft a warning that names those who ranked nothing. */
+    public static String of(Draft draft, Instance instance) {
+        long unranked = 0;
+        long conflicts = 0;
+        List<String> silent = new ArrayList<>();
+        int[] forbiddenTo = new int[instance.itemCount()];
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            Ranking listed = instance.listedRanking(agent);
+            int[] forbidden = instance.forbidden(agent);
+            conflicts += forbidden.length;
+            unranked += instance.itemCount() - listed.size() - forbidden.length;
+            for (int item : forbidden) {
+                forbiddenTo[item] = agent + 1;
+            }
+            for (int at = 0; forbidden.length > 0 && at < listed.size(); at++) {
+                unranked += forbiddenTo[listed.item(at)] == agent + 1 ? 1 : 0;
+            }
+            if (listed.size() == 0 && instance.itemCount() > 0) {
+                silent.add(instance.agentName(agent));
+            }
+        }
+        String fate = instance.unranked() == Unranked.LAST ? "tied last" : "forbidden";
+        if (!silent.isEmpty()) {
+            draft.warnings.add(
+                    "empty ranking",
+                    draft.origin,
+                    Words.some(silent) + " ranked nothing; kept, with every item " + fate + ".");
+        }
+        List<String> parts = new ArrayList<>();
+        parts.add(Words.count(instance.agentCount(), "agent"));
+        parts.add(Words.count(instance.itemCount(), "item"));
+        parts.addAll(draft.notes);
+        if (conflicts > 0) {
+            parts.add(Words.count(conflicts, "conflict") + " forbidden");
+        }
+        if (unranked > 0) {
+            parts.add(unranked + " unranked " + fate);
+        }
+        return String.join(", ", parts);
+    }
+}

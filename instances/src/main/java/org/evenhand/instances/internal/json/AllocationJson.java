@@ -1,0 +1,83 @@
+package org.evenhand.instances.internal.json;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Source;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InvalidInputException;
+
+/** Reads an allocation: a bare map from agents to bundles, or a document such as a result that has one. */
+public final class AllocationJson {
+    static final String FORMAT = "evenhand-allocation/1";
+
+    private AllocationJson() {}
+
+    public static Allocation read(Source source, Instance instance) {
+        if (!JsonIn.read(source, AllocationJson::isDocument)) {
+            return JsonIn.read(source, in -> read(in, instance));
+        }
+        return JsonIn.read(source, in -> {
+            Allocation allocation = null;
+            String status = "";
+            for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+                if (key.equals("format")) {
+                    in.format(FORMAT, "evenhand-result/1");
+                } else if (key.equals("status") && in.isText()) {
+                    status = in.name("\"status\"");
+                } else if (key.equals("allocation") && !in.isNull()) {
+                    allocation = read(in, instance);
+                } else {
+                    in.skip();
+                }
+            }
+            if (allocation == null || status.equals("infeasible") || status.equals("unknown")) {
+                String why = status.isEmpty() ? "" : ", as its status is " + Place.quote(status);
+                throw source.place().error("This file holds no allocation" + why + ".");
+            }
+            return allocation;
+        });
+    }
+
+    /** Agents may be called "format" or "allocation", but then their values are lists. */
+    private static boolean isDocument(JsonIn in) throws IOException {
+        for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+            if ((key.equals("format") && in.isText()) || (key.equals("allocation") && in.isObject())) {
+                return true;
+            }
+            if (key.equals("preferences") && in.isObject()) {
+                throw in.error("This is an instance where an allocation is expected; check the order of the files.");
+            }
+            in.skip();
+        }
+        return false;
+    }
+
+    static Allocation read(JsonIn in, Instance instance) throws IOException {
+        int[][] bundles = new int[instance.agentCount()][0];
+        in.expectObject("The allocation");
+        for (String name = in.nextKey(); name != null; name = in.nextKey()) {
+            int agent = number(in, instance, name, true);
+            IntArrayList bundle = new IntArrayList();
+            if (in.isText()) {
+                bundle.add(number(in, instance, in.name("An item"), false));
+            } else {
+                in.expectList("The bundle of " + Place.quote(name));
+                while (in.nextElement()) {
+                    bundle.add(number(in, instance, in.name("An item"), false));
+                }
+            }
+            bundles[agent] = bundle.toIntArray();
+        }
+        return Allocation.of(instance, bundles);
+    }
+
+    private static int number(JsonIn in, Instance instance, String name, boolean agent) {
+        try {
+            return agent ? instance.agentNumber(name) : instance.itemNumber(name);
+        } catch (InvalidInputException e) {
+            throw in.place().error(String.valueOf(e.getMessage()), e);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.evenhand.instances.internal.json;
+
+import java.io.IOException;
+import org.evenhand.instances.internal.NameTable;
+import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.Row;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an instance in Evenhand's JSON, streaming each ranking into item numbers. */
+final class InstanceJson {
+    static final String FORMAT = "evenhand-instance/1";
+
+    private final JsonIn in;
+    private final Draft draft;
+    private final boolean itemsDeclared;
+    private final Row row = new Row();
+
+    /** Takes the "items" key from an earlier look, as it may follow the rankings that it numbers. */
+    InstanceJson(JsonIn in, Source source, @Nullable NameTable declared) {
+        this.in = in;
+        this.draft = new Draft(source.place());
+        this.itemsDeclared = declared != null;
+        for (int item = 0; declared != null && item < declared.size(); item++) {
+            draft.items.add(declared.name(item), source.at(declared.line(item)));
+        }
+    }
+
+    Draft read() throws IOException {
+        RulesJson rules = new RulesJson(in, draft.rules);
+        ScoresJson scores = new ScoresJson();
+        boolean ranked = false;
+        in.expectObject("The instance");
+        for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+            switch (key) {
+                case "format" -> in.format(FORMAT);
+                case "items" -> {
+                    in.expectList("\"items\"");
+                    in.skip();
+                }
+                case "scores" -> scores.read(in);
+                case "preferences" -> {
+                    readPreferences();
+                    ranked = true;
+                }
+                default -> rules.readRule(key);
+            }
+        }
+        if (!ranked) {
+            throw draft.origin.error("\"preferences\" is missing; give each agent's ranking there.");
+        }
+        scores.addTo(draft);
+        return draft;
+    }
+
+    private void readPreferences() throws IOException {
+        in.expectObject("\"preferences\"");
+        for (String agent = in.nextKey(); agent != null; agent = in.nextKey()) {
+            Place place = in.place();
+            if (!in.isList()) {
+                throw in.mismatch("The ranking of " + Place.quote(agent), "a list in [ ], best first");
+            }
+            while (in.nextElement()) {
+                if (in.isList()) {
+                    while (in.nextElement()) {
+                        readItem(agent);
+                    }
+                } else {
+                    readItem(agent);
+                }
+                row.endTier();
+            }
+            draft.addAgent(agent, row.finish(), place);
+        }
+    }
+
+    private void readItem(String agent) throws IOException {
+        String name = in.name("A ranked item");
+        int item = draft.items.find(name);
+        if (item < 0) {
+            if (itemsDeclared) {
+                throw draft.items.unknown(name, in.place());
+            }
+            item = draft.items.add(name, in.place());
+        }
+        if (!row.add(item)) {
+            throw in.error("Agent " + Place.quote(agent) + " ranks " + Place.quote(name) + " twice; keep one place.");
+        }
+    }
+}

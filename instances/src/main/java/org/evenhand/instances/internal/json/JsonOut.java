@@ -1,0 +1,171 @@
+package org.evenhand.instances.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import org.evenhand.instances.internal.draft.Declared;
+import org.evenhand.instances.internal.draft.Key;
+import org.evenhand.instances.internal.draft.Rule;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Ranking;
+import org.jspecify.annotations.Nullable;
+
+/** Writes instances, rules and allocations as JSON, leaving out what is the default. Writers are flushed, not closed. */
+public final class JsonOut {
+    private static final JsonFactory FACTORY =
+            JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+
+    private final JsonGenerator out;
+
+    private JsonOut(Writer writer, boolean pretty) throws IOException {
+        out = FACTORY.createGenerator(writer);
+        if (pretty) {
+            out.setPrettyPrinter(new ShallowIndent());
+        }
+        out.writeStartObject();
+    }
+
+    public static void instance(Instance instance, Writer writer) throws IOException {
+        JsonOut json = new JsonOut(writer, true);
+        json.writeInstance(instance);
+        json.finish("\n");
+    }
+
+    /** Writes a library's line, without its line end. */
+    public static void line(Instance instance, @Nullable Allocation start, Writer writer) throws IOException {
+        JsonOut json = new JsonOut(writer, false);
+        if (start == null) {
+            json.writeInstance(instance);
+        } else {
+            json.out.writeObjectFieldStart("instance");
+            json.writeInstance(instance);
+            json.out.writeEndObject();
+            json.writeBundles("start", start);
+        }
+        json.finish("");
+    }
+
+    public static void rules(Instance instance, Writer writer) throws IOException {
+        JsonOut json = new JsonOut(writer, true);
+        json.out.writeStringField("format", RulesJson.FORMAT);
+        json.writeRules(Declared.rules(instance));
+        json.writeScores(instance);
+        json.finish("\n");
+    }
+
+    public static void allocation(Allocation allocation, Writer writer) throws IOException {
+        JsonOut json = new JsonOut(writer, true);
+        json.out.writeStringField("format", AllocationJson.FORMAT);
+        json.writeBundles("allocation", allocation);
+        json.finish("\n");
+    }
+
+    private void finish(String end) throws IOException {
+        out.writeEndObject();
+        out.writeRaw(end);
+        out.close();
+    }
+
+    private void writeBundles(String key, Allocation allocation) throws IOException {
+        out.writeObjectFieldStart(key);
+        for (Map.Entry<String, List<String>> bundle : allocation.toMap().entrySet()) {
+            writeNames(bundle.getKey(), bundle.getValue());
+        }
+        out.writeEndObject();
+    }
+
+    private void writeInstance(Instance instance) throws IOException {
+        out.writeStringField("format", InstanceJson.FORMAT);
+        writeNames("items", instance.items());
+        out.writeObjectFieldStart("preferences");
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            out.writeArrayFieldStart(instance.agentName(agent));
+            Ranking ranking = instance.listedRanking(agent);
+            for (int tier = 0; tier < ranking.tierCount(); tier++) {
+                boolean tied = ranking.tierEnd(tier) - ranking.tierStart(tier) > 1;
+                if (tied) {
+                    out.writeStartArray();
+                }
+                for (int at = ranking.tierStart(tier); at < ranking.tierEnd(tier); at++) {
+                    out.writeString(instance.itemName(ranking.item(at)));
+                }
+                if (tied) {
+                    out.writeEndArray();
+                }
+            }
+            out.writeEndArray();
+        }
+        out.writeEndObject();
+        writeRules(Declared.rules(instance));
+        writeScores(instance);
+    }
+
+    private void writeRules(List<Rule> rules) throws IOException {
+        for (int k = 0; k < rules.size(); k++) {
+            Rule rule = rules.get(k);
+            String subject = rule.subject();
+            if (subject != null && (k == 0 || rules.get(k - 1).key() != rule.key())) {
+                out.writeObjectFieldStart(rule.key().json());
+            }
+            writeRule(subject == null ? rule.key().json() : subject, rule);
+            if (subject != null && (k + 1 == rules.size() || rules.get(k + 1).key() != rule.key())) {
+                out.writeEndObject();
+            }
+        }
+    }
+
+    private void writeRule(String key, Rule rule) throws IOException {
+        if (rule instanceof Rule.Amount amount) {
+            out.writeNumberField(key, amount.value());
+        } else if (rule instanceof Rule.Items items) {
+            writeNames(key, items.items());
+        } else if (rule instanceof Rule.Limits limits) {
+            out.writeArrayFieldStart(key);
+            for (Rule.Group group : limits.groups()) {
+                out.writeStartObject();
+                out.writeStringField("name", group.name());
+                writeNames("items", group.items());
+                out.writeNumberField("max", group.max());
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+        } else if (rule.key() == Key.LEFTOVERS) {
+            out.writeBooleanField(key, true);
+        } else {
+            out.writeStringField(key, rule.key() == Key.CHORES ? "all" : "forbidden");
+        }
+    }
+
+    private void writeScores(Instance instance) throws IOException {
+        if (!instance.hasScores()) {
+            return;
+        }
+        out.writeObjectFieldStart("scores");
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            out.writeObjectFieldStart(instance.agentName(agent));
+            for (int item : instance.scoredItems(agent)) {
+                double score = instance.score(agent, item);
+                if (score == (int) score) {
+                    out.writeNumberField(instance.itemName(item), (int) score);
+                } else {
+                    out.writeNumberField(instance.itemName(item), score);
+                }
+            }
+            out.writeEndObject();
+        }
+        out.writeEndObject();
+    }
+
+    private void writeNames(String key, List<String> names) throws IOException {
+        out.writeArrayFieldStart(key);
+        for (String name : names) {
+            out.writeString(name);
+        }
+        out.writeEndArray();
+    }
+}

@@ -1,0 +1,144 @@
+package org.evenhand.instances.internal.json;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.evenhand.instances.internal.NameTable;
+import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.Key;
+import org.evenhand.instances.internal.draft.Rule;
+
+/** Reads the keys that hold rules, in an instance or in a rules file. */
+public final class RulesJson {
+    static final String FORMAT = "evenhand-rules/1";
+
+    private final JsonIn in;
+    private final List<Rule> rules;
+
+    RulesJson(JsonIn in, List<Rule> rules) {
+        this.in = in;
+        this.rules = rules;
+    }
+
+    /** Adds the rules of a rules file to a draft. */
+    public static void read(Source source, Draft draft) {
+        JsonIn.read(source, in -> new RulesJson(in, draft.rules).readFile(draft));
+    }
+
+    private Draft readFile(Draft draft) throws IOException {
+        ScoresJson scores = new ScoresJson();
+        for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+            Place place = in.place();
+            switch (key) {
+                case "format" -> in.format(FORMAT, InstanceJson.FORMAT);
+                case "items" -> draft.declareItems(readItems(in), place, false);
+                case "scores" -> scores.read(in);
+                case "preferences" -> throw in.error("A rules file cannot hold \"preferences\"; remove that key.");
+                default -> readRule(key);
+            }
+        }
+        scores.addTo(draft);
+        return draft;
+    }
+
+    static NameTable readItems(JsonIn in) throws IOException {
+        NameTable items = NameTable.items();
+        in.expectList("\"items\"");
+        while (in.nextElement()) {
+            items.add(in.name("An item"), in.place());
+        }
+        return items;
+    }
+
+    /** Reads the value of a key, which must be a rule's. */
+    void readRule(String name) throws IOException {
+        Key key = keyNamed(name);
+        String what = "\"" + name + "\"";
+        switch (key) {
+            case COPIES, WEIGHTS, MIN_ITEMS, MAX_ITEMS -> readAmounts(key, what);
+            case FORBIDDEN, PINNED -> readSets(key, what);
+            case CHORES -> readChores(what);
+            case LIMITS -> readLimits();
+            case LEFTOVERS -> rules.add(new Rule.Switch(key, in.bool(what), in.place()));
+            case UNRANKED -> {
+                String meaning = in.isText() ? in.name(what) : "";
+                if (!meaning.equals("last") && !meaning.equals("forbidden")) {
+                    throw in.mismatch(what, "\"last\" or \"forbidden\"");
+                }
+                rules.add(new Rule.Switch(key, meaning.equals("forbidden"), in.place()));
+            }
+        }
+    }
+
+    private Key keyNamed(String name) {
+        List<String> known = new ArrayList<>(List.of("format", "items", "preferences", "scores"));
+        for (Key key : Key.values()) {
+            if (key.json().equals(name)) {
+                return key;
+            }
+            known.add(key.json());
+        }
+        throw in.unknownKey(name, known);
+    }
+
+    private void readAmounts(Key key, String what) throws IOException {
+        if (!in.isObject()) {
+            rules.add(new Rule.Amount(key, null, in.whole(what), in.place()));
+            return;
+        }
+        for (String name = in.nextKey(); name != null; name = in.nextKey()) {
+            rules.add(new Rule.Amount(key, name, in.whole(what + " of " + Place.quote(name)), in.place()));
+        }
+    }
+
+    private void readSets(Key key, String what) throws IOException {
+        in.expectObject(what);
+        for (String agent = in.nextKey(); agent != null; agent = in.nextKey()) {
+            Place place = in.place();
+            rules.add(new Rule.Items(key, agent, in.names(what + " of " + Place.quote(agent)), false, place));
+        }
+    }
+
+    private void readChores(String what) throws IOException {
+        boolean all = in.isText() && in.name(what).equals("all");
+        if (!all && !in.isObject()) {
+            throw in.mismatch(what, "\"all\", or each agent's chores in { }");
+        }
+        rules.add(new Rule.Switch(Key.CHORES, all, in.place()));
+        if (!all) {
+            readSets(Key.CHORES, what);
+        }
+    }
+
+    private void readLimits() throws IOException {
+        Place place = in.place();
+        List<Rule.Group> groups = new ArrayList<>();
+        in.expectList("\"limits\"");
+        while (in.nextElement()) {
+            groups.add(readLimit("limit " + (groups.size() + 1)));
+        }
+        rules.add(new Rule.Limits(groups, place));
+    }
+
+    private Rule.Group readLimit(String defaultName) throws IOException {
+        in.expectObject("A limit");
+        Place place = in.place();
+        String name = defaultName;
+        List<String> items = null;
+        Integer max = null;
+        for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+            switch (key) {
+                case "name" -> name = in.name("A limit's \"name\"");
+                case "items" -> items = in.names("A limit's \"items\"");
+                case "max" -> max = in.whole("A limit's \"max\"");
+                default -> throw in.unknownKey(key, List.of("name", "items", "max"));
+            }
+        }
+        if (items == null || max == null) {
+            throw place.error("The limit " + Place.quote(name) + " needs both \"items\" and \"max\".");
+        }
+        return new Rule.Group(name, items, max, place);
+    }
+}

@@ -1,0 +1,89 @@
+# Starts Evenhand. Both Unix launchers source this file, then call `launch JAR ARGUMENT...`.
+# On the usual path it starts no process but Java, since every command pays for what happens here.
+
+fail() {
+    printf 'Error: %s\n' "$1" >&2
+    exit 2
+}
+
+if [ -n "${JAVA_HOME:-}" ]; then
+    java=$JAVA_HOME/bin/java
+    [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java. Point it at Java 17 or later, or unset it."
+else
+    java=$(command -v java) || fail "Java was not found. Install Java 17 or later, or set JAVA_HOME."
+fi
+
+# Java reads arguments and file names as ASCII in the C locale, and in any locale that is named but not installed.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C | POSIX) export LC_ALL=C.UTF-8 ;;
+    *[Uu][Tt][Ff]*) if [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ]; then export LC_ALL=C.UTF-8; fi ;;
+esac
+
+# The JVM logs to standard output unless told not to, which would spoil --json.
+quiet='-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData'
+
+same_time() {
+    [ -e "$1" ] && [ ! "$1" -nt "$2" ] && [ ! "$1" -ot "$2" ]
+}
+
+# Sets $shared to the folder that holds the class-data archive for this jar and this Java, if there is one.
+find_shared() {
+    for shared in "$jar".cds/*; do
+        if [ "$shared/java" -ef "$java" ] && [ "$shared/jar" -ef "$jar" ] &&
+            same_time "$shared/java.time" "$java" && same_time "$shared/jar.time" "$jar"; then
+            return 0
+        fi
+    done
+    return 1
+}
+
+# Makes that folder. If Java cannot write an archive, the folder stays without one and nobody tries again.
+make_shared() (
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+    draft=$jar.cds/.draft-$$
+    trap 'rm -rf "$draft"' EXIT
+    trap 'exit 130' INT TERM HUP
+    mkdir -p "$draft" || exit
+    for old in "$jar".cds/*; do
+        if [ ! "$old/jar" -ef "$jar" ] || ! same_time "$old/jar.time" "$jar"; then rm -rf "$old"; fi
+    done
+    ln -s "$java" "$draft/java" && touch -r "$java" "$draft/java.time" || exit
+    ln -s "$jar" "$draft/jar" && touch -r "$jar" "$draft/jar.time" || exit
+    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft/classes.txt" \
+        -cp "$jar" org.evenhand.cli.Rehearsal "$draft" &&
+        "$java" -Xshare:dump -XX:+UseG1GC -XX:SharedClassListFile="$draft/classes.txt" \
+            -XX:SharedArchiveFile="$draft/classes.jsa" -cp "$jar" ||
+        rm -f "$draft/classes.jsa"
+    find_shared || mv "$draft" "$jar.cds/$$"
+) </dev/null >/dev/null 2>&1
+
+launch() {
+    jar=$1
+    shift
+
+    # A search wants a collector with no background threads. The short commands keep G1, with which Java starts sooner.
+    case ${1:-} in
+        solve | repair | count | batch) tuning=-XX:+UseParallelGC ;;
+        *) tuning= ;;
+    esac
+    case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+        *-XX:+Use*GC*) tuning= ;;
+    esac
+
+    if [ -t 2 ] && [ "${TERM:-dumb}" != dumb ]; then
+        size=$(stty size <&2 2>/dev/null) || size=
+        case ${size#* } in '' | 0) size=80 ;; esac
+        tuning="$tuning -Devenhand.terminal=true -Devenhand.columns=${size#* }"
+    else
+        tuning="$tuning -Devenhand.terminal=false"
+    fi
+
+    find_shared || { [ -w "${jar%/*}" ] && make_shared && find_shared; } || shared=
+    # JAVA_OPTS is split at spaces, but not matched against file names.
+    set -f
+    set -- $quiet $tuning ${JAVA_OPTS:-} -cp "$jar" org.evenhand.cli.Main "$@"
+    if [ -n "$shared" ] && [ -r "$shared/classes.jsa" ]; then
+        set -- -Xshare:auto -XX:SharedArchiveFile="$shared/classes.jsa" "$@"
+    fi
+    exec "$java" "$@"
+}

@@ -1,0 +1,117 @@
+package org.evenhand.cli;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.evenhand.cli.commands.ConvertCommand;
+import org.evenhand.cli.commands.RepairCommand;
+import org.evenhand.cli.commands.SolveCommand;
+import org.evenhand.cli.commands.VerifyCommand;
+import org.evenhand.cli.json.Version;
+import org.evenhand.verifier.internal.Spelling;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The list of commands. A run loads only the one that it names, which keeps start-up short. */
+final class Commands {
+    /** In the order of the help. To add a command, name it here and in {@link #create}. */
+    private static final List<String> NAMES = List.of("verify", "solve", "repair", "convert");
+
+    private static final int HELP_WIDTH = 100;
+
+    private Commands() {}
+
+    private static Object create(String name) {
+        return switch (name) {
+            case "verify" -> new VerifyCommand();
+            case "solve" -> new SolveCommand();
+            case "repair" -> new RepairCommand();
+            case "convert" -> new ConvertCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** Returns a parser that knows the command that the arguments name, or all commands if they name none. */
+    static CommandLine program(String... arguments) {
+        boolean named = arguments.length > 0 && NAMES.contains(arguments[0]);
+        CommandSpec root = CommandSpec.create().name("evenhand");
+        CommandLine program = new CommandLine(root);
+        for (String name : named ? List.of(arguments[0]) : NAMES) {
+            CommandLine command = new CommandLine(create(name));
+            addHelp(command.getCommandSpec());
+            program.addSubcommand(name, command);
+        }
+        if (!named) {
+            program.addSubcommand(new CommandLine.HelpCommand());
+            introduce(root);
+        }
+        // A name or a file may begin with @.
+        return program.setExpandAtFiles(false).setUsageHelpWidth(HELP_WIDTH).setUsageHelpLongOptionsMaxWidth(24);
+    }
+
+    /** Says which argument was not understood, and offers the nearest command or option. */
+    static String describe(UnmatchedArgumentException misuse) {
+        CommandSpec command = misuse.getCommandLine().getCommandSpec();
+        String typed =
+                misuse.getUnmatched().isEmpty() ? "" : misuse.getUnmatched().get(0);
+        if (typed.startsWith("-") && typed.length() > 1) {
+            return unknown(
+                    "option", typed.split("=", 2)[0], command.optionsMap().keySet());
+        }
+        return command.parent() == null
+                ? unknown("command", typed, NAMES)
+                : "One argument too many: \"" + typed + "\". Put quotes around a path or name that holds spaces.";
+    }
+
+    private static String unknown(String kind, String typed, Collection<String> known) {
+        Optional<String> nearest = Spelling.nearest(typed, known);
+        return "Unknown " + kind + " \"" + typed + "\""
+                + (nearest.isPresent() ? "; did you mean \"" + nearest.get() + "\"?" : ".");
+    }
+
+    private static void addHelp(CommandSpec command) {
+        if (command.findOption("--help") == null) {
+            command.addOption(OptionSpec.builder("-h", "--help")
+                    .usageHelp(true)
+                    .description("Show this help.")
+                    .build());
+        }
+        command.usageMessage()
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .descriptionHeading("%n")
+                .parameterListHeading("%n")
+                .optionListHeading("%nOptions:%n");
+    }
+
+    private static void introduce(CommandSpec root) {
+        addHelp(root);
+        root.version("evenhand " + Version.current());
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+        root.usageMessage()
+                .customSynopsis("evenhand COMMAND [OPTIONS]")
+                .description(
+                        "Verifies, finds and repairs fair allocations of indivisible items from rankings alone.",
+                        "Fair means SD-EF1: whatever numbers lie behind the rankings, nobody prefers another's"
+                                + " bundle once one item is taken from it.")
+                .commandListHeading("%nCommands:%n")
+                .footerHeading("%n")
+                .footer(
+                        "Examples:",
+                        "  evenhand solve responses.csv --out allocation.xlsx --report report.html",
+                        "  evenhand verify responses.csv allocation.xlsx",
+                        "  evenhand solve --help",
+                        "",
+                        "Exit codes:",
+                        "   0  fair, or found",
+                        "   1  unfair, or proved impossible",
+                        "   2  bad input or usage",
+                        "   3  time ran out with neither an allocation nor a proof",
+                        "  70  a bug in Evenhand");
+    }
+}

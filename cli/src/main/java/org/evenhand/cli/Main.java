@@ -1,0 +1,72 @@
+package org.evenhand.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Optional;
+import org.evenhand.cli.terminal.ExitCode;
+import org.evenhand.cli.terminal.Failure;
+import org.evenhand.cli.terminal.Terminal;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs one command and turns whatever goes wrong into a message and an exit code. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        StandardOutput stream = new StandardOutput();
+        PrintWriter out = new PrintWriter(stream, false, UTF_8);
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        int code = run(out, err, arguments);
+        Optional<String> loss = stream.loss();
+        if (loss.isPresent()) {
+            new Terminal(out, err).error("Standard output could not be written: " + loss.get() + ".");
+            code = ExitCode.BAD_INPUT;
+        }
+        System.exit(code);
+    }
+
+    /** Runs a command line in this process and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Terminal terminal = new Terminal(out, err);
+        try {
+            CommandLine program = Commands.program(arguments).setOut(out).setErr(err);
+            if (arguments.length == 0) {
+                program.usage(err);
+                return ExitCode.BAD_INPUT;
+            }
+            ParseResult parsed = program.parseArgs(arguments);
+            return program.getExecutionStrategy().execute(parsed);
+        } catch (ParameterException misuse) {
+            return explain(misuse, terminal);
+        } catch (RuntimeException | Error thrown) {
+            Throwable cause = thrown instanceof CommandLine.ExecutionException && thrown.getCause() != null
+                    ? thrown.getCause()
+                    : thrown;
+            Failure failure = Failure.of(cause);
+            terminal.error(failure.message());
+            if (failure.exitCode() == ExitCode.BUG) {
+                cause.printStackTrace(err);
+            }
+            return failure.exitCode();
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int explain(ParameterException misuse, Terminal terminal) {
+        terminal.error(
+                misuse instanceof UnmatchedArgumentException unmatched
+                        ? Commands.describe(unmatched)
+                        : String.valueOf(misuse.getMessage()));
+        terminal.note("See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return ExitCode.BAD_INPUT;
+    }
+}

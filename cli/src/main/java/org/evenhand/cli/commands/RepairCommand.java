@@ -1,0 +1,82 @@
+package org.evenhand.cli.commands;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.evenhand.cli.json.Provenance;
+import org.evenhand.cli.json.ResultJson;
+import org.evenhand.cli.options.KeepSizesFlag;
+import org.evenhand.cli.options.SearchSettings;
+import org.evenhand.cli.report.Reports;
+import org.evenhand.cli.text.Goal;
+import org.evenhand.instances.Allocations;
+import org.evenhand.search.Evenhand;
+import org.evenhand.search.Result;
+import org.evenhand.search.SearchOptions;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code evenhand repair}. */
+@Command(
+        name = "repair",
+        description = {
+            "Make an allocation fair in the fewest moves.",
+            "The start may be unfair, incomplete or against the rules. Ctrl-C prints the best found so far. Exits"
+                    + " with 0 if a repair is found, 1 if none exists and 3 if time runs out first."
+        },
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  evenhand repair responses.csv draft.csv --out allocation.csv",
+            "  evenhand repair responses.csv draft.csv --keep-sizes",
+            "  evenhand repair bids.csv result.json --copies 3 --without reviewer-3"
+        })
+@SuppressWarnings("NullAway.Init")
+public final class RepairCommand extends SearchCommand<Allocation> {
+    @Parameters(
+            index = "1",
+            paramLabel = "ALLOCATION",
+            description = "Who holds what now: a table, a JSON map or a result.")
+    Path startFile;
+
+    @Mixin
+    KeepSizesFlag keepSizes = new KeepSizesFlag();
+
+    @Override
+    SearchSettings adjust(SearchSettings settings) {
+        return settings.withKeepSizes(keepSizes.value());
+    }
+
+    @Override
+    Goal goal() {
+        return Goal.MOVES;
+    }
+
+    @Override
+    List<Path> starts() {
+        return List.of(startFile);
+    }
+
+    @Override
+    Allocation prepare(Instance instance) {
+        return Allocations.read(startFile, instance, input.options());
+    }
+
+    @Override
+    Result search(Allocation start, SearchOptions options) {
+        return Evenhand.repair(start, options);
+    }
+
+    @Override
+    void json(JsonGenerator json, Result result, Provenance provenance) throws IOException {
+        ResultJson.repair(json, result, provenance);
+    }
+
+    @Override
+    void report(Path file, Allocation start, SearchOptions options, Result result) {
+        Reports.repair(file, title(), start, options, result);
+    }
+}

@@ -1,0 +1,119 @@
+package org.evenhand.cli.commands;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.evenhand.cli.json.Json;
+import org.evenhand.cli.json.Provenance;
+import org.evenhand.cli.options.EngineFlag;
+import org.evenhand.cli.options.SearchFlags;
+import org.evenhand.cli.options.SearchSettings;
+import org.evenhand.cli.terminal.ExitCode;
+import org.evenhand.cli.terminal.Interrupt;
+import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.cli.text.Goal;
+import org.evenhand.cli.text.LiveProgress;
+import org.evenhand.cli.text.ResultText;
+import org.evenhand.instances.Allocations;
+import org.evenhand.search.Progress;
+import org.evenhand.search.Result;
+import org.evenhand.search.SearchOptions;
+import org.evenhand.verifier.Instance;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * What solve and repair share: check the outputs, search with live progress until done or interrupted, then print and
+ * write.
+ *
+ * @param <T> what the search starts from
+ */
+abstract class SearchCommand<T> extends InstanceCommand {
+    @Mixin
+    SearchFlags search = new SearchFlags();
+
+    @Mixin
+    EngineFlag engine = new EngineFlag();
+
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description = "Write the allocation as .csv, .tsv or .xlsx, or the whole result as .json.")
+    @Nullable
+    Path out;
+
+    @Mixin
+    OutputFlags output = new OutputFlags();
+
+    /** Adds the command's own flags. */
+    abstract SearchSettings adjust(SearchSettings settings);
+
+    abstract Goal goal();
+
+    /** Returns the files that are read besides the instance. {@code --out} may replace one with a better allocation. */
+    abstract List<Path> starts();
+
+    abstract T prepare(Instance instance);
+
+    abstract Result search(T subject, SearchOptions options);
+
+    abstract void json(JsonGenerator json, Result result, Provenance provenance) throws IOException;
+
+    abstract void report(Path file, T subject, SearchOptions options, Result result);
+
+    @Override
+    final int run(Terminal terminal) throws IOException {
+        SearchSettings settings = adjust(search.settings().withEngine(engine.value()));
+        if (out != null) {
+            Target.check(out, inputs());
+            Allocations.checkWritable(out);
+        }
+        output.checkReport(out, inputs(starts().toArray(new Path[0])));
+        Instance instance = readInstance(terminal);
+        T subject = prepare(instance);
+        try (Interrupt interrupt = Interrupt.watch()) {
+            Result result = watch(subject, settings.toOptions(), interrupt, terminal);
+            Json.Fields fields = json -> json(json, result, new Provenance(instance, input.options(), settings));
+            // Printed first, so that a file that fails after all does not cost the search.
+            if (output.json) {
+                Json.document(terminal.out(), fields);
+            } else {
+                new ResultText(result, goal(), settings, interrupt.getAsBoolean()).print(terminal);
+            }
+            if (out != null) {
+                save(out, result, fields, terminal);
+            }
+            if (output.report != null) {
+                report(output.report, subject, settings.toOptions(), result);
+                terminal.wrote(output.report);
+            }
+            return ExitCode.of(result.status());
+        }
+    }
+
+    private Result watch(T subject, SearchOptions options, Interrupt interrupt, Terminal terminal) {
+        AtomicReference<Progress> latest = new AtomicReference<>();
+        return LiveProgress.during(
+                terminal.statusLine(),
+                interrupt,
+                () -> LiveProgress.state(goal(), latest.get()),
+                () -> search(subject, options.withCancelled(interrupt).withListener(latest::set)));
+    }
+
+    private void save(Path file, Result result, Json.Fields fields, Terminal terminal) {
+        boolean isStart = starts().stream().anyMatch(start -> Target.isSame(file, start));
+        if (result.allocation().isEmpty() && (isStart || !Target.isJson(file))) {
+            terminal.warn(file + " was not written, since there is no allocation.");
+            return;
+        }
+        if (Target.isJson(file)) {
+            Target.writeJson(file, fields);
+        } else {
+            Allocations.write(result.allocation().orElseThrow(), file);
+        }
+        terminal.wrote(file);
+    }
+}

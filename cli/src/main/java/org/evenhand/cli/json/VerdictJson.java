@@ -1,0 +1,56 @@
+package org.evenhand.cli.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.Optional;
+import org.evenhand.cli.options.Standard;
+import org.evenhand.verifier.BrokenRule;
+import org.evenhand.verifier.Verdict;
+import org.evenhand.verifier.Witness;
+
+/** The fields of {@code evenhand-verdict/1}. */
+public final class VerdictJson {
+    private VerdictJson() {}
+
+    public static void write(JsonGenerator json, Verdict verdict) throws IOException {
+        json.writeStringField("format", "evenhand-verdict/1");
+        json.writeBooleanField("fair", verdict.fair());
+        json.writeStringField("fairness", Standard.of(verdict.fairness()).toString());
+        json.writeNumberField("envy", verdict.envy());
+        json.writeNumberField("rankSum", verdict.rankSum());
+        json.writeArrayFieldStart("brokenRules");
+        for (BrokenRule broken : verdict.brokenRules()) {
+            json.writeStartObject();
+            json.writeStringField("rule", broken.rule());
+            json.writeStringField("agent", broken.agent());
+            json.writeStringField("item", broken.item());
+            json.writeStringField("message", broken.message());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("witnesses");
+        for (Witness witness : verdict.witnesses()) {
+            json.writeStartObject();
+            json.writeStringField("agent", witness.agent());
+            json.writeStringField("envies", witness.envies());
+            json.writeNumberField("envy", witness.envy());
+            gap(json, "topSet", witness.goods());
+            gap(json, "bottomSet", witness.chores());
+            json.writeStringField("message", witness.sentence());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void gap(JsonGenerator json, String name, Optional<Witness.Gap> found) throws IOException {
+        if (found.isPresent()) {
+            Witness.Gap gap = found.get();
+            json.writeObjectFieldStart(name);
+            json.writeNumberField("rank", gap.rank());
+            json.writeNumberField("size", gap.size());
+            json.writeNumberField("own", gap.own());
+            json.writeNumberField("other", gap.other());
+            json.writeEndObject();
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.evenhand.cli.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The flags that matter to a check as well as to a search. */
+public final class CheckFlags {
+    @Option(
+            names = "--fairness",
+            paramLabel = "STANDARD",
+            converter = Standard.Parser.class,
+            completionCandidates = Standard.Parser.class,
+            description = "sd-ef (no envy), sd-ef1 (envy of at most one item; the default), sd-ef2 and so on."
+                    + " To solve or repair, also best: the least envy that the rules allow.")
+    Standard fairness = Standard.DEFAULT;
+
+    @Option(
+            names = "--without",
+            paramLabel = "AGENT",
+            description = "Leave out an agent that has dropped out. Repeat it for several.")
+    List<String> without = new ArrayList<>();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = WholeNumber.FromOne.class,
+            description = "The most threads to use (default: one a core).")
+    int threads;
+
+    /** Returns these flags, with the defaults for all that concerns a search. */
+    public SearchSettings settings() {
+        return SearchSettings.of(fairness, without, threads);
+    }
+}

@@ -1,0 +1,60 @@
+package org.evenhand.cli.options;
+
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import org.evenhand.verifier.Fairness;
+import org.evenhand.verifier.InvalidInputException;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/**
+ * The value of {@code --fairness}.
+ *
+ * @param maxEnvy the k of SD-EFk
+ * @param best whether to ignore k and find the least envy that the rules allow
+ */
+public record Standard(int maxEnvy, boolean best) implements Serializable {
+    public static final Standard DEFAULT = of(Fairness.SD_EF1);
+
+    public static Standard of(Fairness fairness) {
+        return new Standard(fairness.maxEnvy(), false);
+    }
+
+    /** Returns the standard for a task that does not search for the least envy, and refuses {@code best}. */
+    public Fairness fixed() {
+        if (best) {
+            throw new InvalidInputException(
+                    "--fairness best is for solve and repair; here give sd-ef, sd-ef1, sd-ef2 and so on.");
+        }
+        return new Fairness(maxEnvy);
+    }
+
+    /** Returns the word as it is typed. */
+    @Override
+    public String toString() {
+        return best ? "best" : fixed().toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** Reads the word, and offers the usual ones to a shell. */
+    static final class Parser implements ITypeConverter<Standard>, Iterable<String> {
+        private static final String PREFIX = "sd-ef";
+
+        @Override
+        public Standard convert(String typed) {
+            String word = typed.toLowerCase(Locale.ROOT);
+            if (word.equals("best")) {
+                return new Standard(DEFAULT.maxEnvy, true);
+            } else if (word.matches(PREFIX + "[0-9]{0,9}")) {
+                return new Standard(Integer.parseInt("0" + word.substring(PREFIX.length())), false);
+            }
+            throw new TypeConversionException("\"" + typed + "\" is none of sd-ef, sd-ef1, sd-ef2, ... and best.");
+        }
+
+        @Override
+        public Iterator<String> iterator() {
+            return List.of("sd-ef", "sd-ef1", "sd-ef2", "best").iterator();
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.evenhand.cli.text;
+
+import java.util.List;
+import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.BrokenRule;
+import org.evenhand.verifier.Verdict;
+import org.evenhand.verifier.Witness;
+
+/** A verdict and its causes. The conclusion follows the bundles, so that it stays on the screen. */
+public final class VerdictText {
+    private static final int MAX_CAUSES = 10;
+
+    /** The user has the allocation already, so a long one is not repeated. */
+    private static final int MAX_AGENTS_SHOWN = 50;
+
+    private VerdictText() {}
+
+    public static void print(Terminal terminal, Allocation allocation, Verdict verdict) {
+        if (allocation.instance().agentCount() <= MAX_AGENTS_SHOWN) {
+            BundleText.table(terminal, allocation);
+        }
+        terminal.say(headline(verdict));
+        List<BrokenRule> broken = verdict.brokenRules();
+        for (BrokenRule rule : broken.subList(0, Math.min(broken.size(), MAX_CAUSES))) {
+            terminal.say("  " + rule.message());
+        }
+        more(terminal, broken.size(), "more broken rule");
+        List<Witness> witnesses = verdict.witnesses();
+        for (Witness witness : witnesses.subList(0, Math.min(witnesses.size(), MAX_CAUSES))) {
+            terminal.say("  " + witness.agent() + " envies " + witness.envies() + " by "
+                    + Phrases.counted(witness.envy(), "item") + ". " + witness.sentence());
+        }
+        more(terminal, witnesses.size(), "more envious agent");
+        terminal.say(BundleText.firstChoices(allocation) + " The rank sum is " + verdict.rankSum() + ".");
+    }
+
+    /** Returns a sentence such as "Fair (SD-EF1): nobody envies another by more than 1 item." */
+    static String headline(Verdict verdict) {
+        if (verdict.fair()) {
+            return "Fair (" + verdict.fairness() + "): nobody envies another"
+                    + (verdict.envy() == 0 ? "." : " by more than " + Phrases.counted(verdict.envy(), "item") + ".");
+        }
+        int broken = verdict.brokenRules().size();
+        int envious = verdict.witnesses().size();
+        String rules = Phrases.counted(broken, "rule") + (broken == 1 ? " is" : " are") + " broken";
+        String envy = Phrases.counted(envious, "agent") + (envious == 1 ? " has" : " have") + " more envy than "
+                + verdict.fairness() + " allows";
+        return "Not fair: " + (broken == 0 ? envy : envious == 0 ? rules : rules + ", and " + envy) + ".";
+    }
+
+    private static void more(Terminal terminal, int total, String noun) {
+        if (total > MAX_CAUSES) {
+            terminal.say("  ... and " + Phrases.counted(total - MAX_CAUSES, noun) + "; --json lists them all.");
+        }
+    }
+}

@@ -52,6 +52,7 @@ class InstanceTest {
 
     @Test
     void theHashThatFilesRecordNeverChanges() {
-        assertThat(furniture().copies("lamp", 2).build().hash()).isEqualTo("sha256:1296983e61fc503524a92096d2938486720514c87f63edc12f63fd58df440d63");
+        assertThat(furniture().copies("lamp", 2).build().hash())
+                .isEqualTo("sha256:1296983e61fc503524a92096d2938486720514c87f63edc12f63fd58df440d63");
     }
 }

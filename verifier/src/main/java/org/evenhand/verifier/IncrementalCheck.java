@@ -1,0 +1,115 @@
+package org.evenhand.verifier;
+
+import java.util.Objects;
+import org.evenhand.verifier.internal.EnvyTracker;
+import org.evenhand.verifier.internal.RankTable;
+import org.evenhand.verifier.internal.Seats;
+import org.evenhand.verifier.internal.Trade;
+
+/**
+ * Follows the envy of an allocation through moves and swaps, under every form of the model. Making a change or asking
+ * what it would do takes O(m + n) for bundles of similar size, and allocates nothing unless a bundle reaches a size that
+ * is new to this check. It needs O(n(m + n)) memory and is not safe to share between threads.
+ *
+ * <p>It counts <em>violations</em>: by how much top sets and bottom sets exceed the standard, over all pairs. That is 0
+ * exactly when the envy is within the standard, and a far better guide for a search than yes or no. Other rules are not
+ * checked.
+ */
+public final class IncrementalCheck {
+    /** In place of an agent: the copies that are not handed out. */
+    public static final int NOBODY = -1;
+
+    private final EnvyTracker tracker;
+    private final Seats seats;
+    private final Trade trade = new Trade();
+    private final Trade undo = new Trade();
+
+    public IncrementalCheck(Allocation start, Fairness fairness) {
+        tracker = EnvyTracker.of(new RankTable(start.instance()), start, fairness.maxEnvy());
+        seats = tracker.seats;
+    }
+
+    /** Returns the number of violations. */
+    public long violations() {
+        return tracker.pairs.violations();
+    }
+
+    /** Returns whether one agent's envy of another is above the standard. */
+    public boolean envies(int agent, int other) {
+        return tracker.pairs.violations(checked(agent), checked(other)) > 0;
+    }
+
+    public boolean holds(int agent, int item) {
+        return seats.held(checked(agent), item) > 0;
+    }
+
+    /** Returns the change in violations if a copy of an item went from one agent to another, either maybe {@link #NOBODY}. */
+    public long moveDelta(int item, int from, int to) {
+        return tracker.delta(moving(item, from, to), EnvyTracker.EXACT);
+    }
+
+    /** Returns the change in violations if two agents exchanged an item each. */
+    public long swapDelta(int agent, int item, int other, int otherItem) {
+        return tracker.delta(swapping(agent, item, other, otherItem), EnvyTracker.EXACT);
+    }
+
+    /** Passes a copy of an item from one agent to another, either of which may be {@link #NOBODY}. */
+    public void move(int item, int from, int to) {
+        apply(moving(item, from, to));
+    }
+
+    /** Lets two agents exchange an item each. */
+    public void swap(int agent, int item, int other, int otherItem) {
+        apply(swapping(agent, item, other, otherItem));
+    }
+
+    /** Takes back the last move or swap. To go further back, make the opposite changes. */
+    public void undo() {
+        if (undo.size == 0) {
+            throw new IllegalStateException("There is no move or swap to undo.");
+        }
+        tracker.apply(undo);
+        undo.clear();
+    }
+
+    /** Returns the allocation as it is now. */
+    public Allocation allocation() {
+        return seats.toAllocation();
+    }
+
+    private void apply(Trade change) {
+        tracker.apply(change);
+        undo.reverse(change);
+    }
+
+    private Trade moving(int item, int from, int to) {
+        int giver = from == NOBODY ? seats.nobody : checked(from);
+        int taker = to == NOBODY ? seats.nobody : checked(to);
+        return trade.transfer(seat(item, giver, taker), giver, taker, seats.nobody);
+    }
+
+    private Trade swapping(int agent, int item, int other, int otherItem) {
+        int given = seat(item, checked(agent), checked(other));
+        int taken = seat(otherItem, other, agent);
+        return trade.clear().add(agent, given, taken).add(other, taken, given);
+    }
+
+    private int seat(int item, int giver, int taker) {
+        Instance instance = seats.instance();
+        int seat = seats.seatOf(giver, item);
+        if (seat == Trade.NONE) {
+            String lacks =
+                    giver == seats.nobody ? "There is no free copy of " : instance.agentName(giver) + " does not hold ";
+            throw new IllegalArgumentException(lacks + instance.itemName(item) + ".");
+        }
+        if (taker == giver || (taker != seats.nobody && seats.held(taker, item) > 0)) {
+            String name = taker == seats.nobody ? "Nobody" : instance.agentName(taker);
+            throw new IllegalArgumentException(name + " holds " + instance.itemName(item) + " already.");
+        }
+        return seat;
+    }
+
+    private int checked(int agent) {
+        return Objects.checkIndex(agent, seats.nobody);
+    }
+}

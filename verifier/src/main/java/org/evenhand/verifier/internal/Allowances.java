@@ -1,0 +1,61 @@
+package org.evenhand.verifier.internal;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.evenhand.verifier.Instance;
+
+/**
+ * What an observer's k-th slot allows each other agent, as rows for {@link SlotTracker}. For goods that is the most of
+ * the slot's set that the other may hold; for chores, minus the least that it must hold. Rows are made on first use and
+ * shared between observers with the same weight and {@code maxItems}.
+ */
+final class Allowances {
+    private static final int[] UNMADE = {};
+
+    private final Instance instance;
+    private final int maxEnvy;
+    private final boolean chores;
+    private final int[] kindOf;
+    private final int[][][] rows;
+
+    Allowances(Instance instance, int maxEnvy, boolean chores) {
+        this.instance = instance;
+        this.maxEnvy = maxEnvy;
+        this.chores = chores;
+        kindOf = new int[instance.agentCount()];
+        Map<List<Integer>, Integer> kinds = new HashMap<>();
+        for (int agent = 0; agent < kindOf.length; agent++) {
+            kindOf[agent] = kinds.computeIfAbsent(
+                    List.of(instance.weight(agent), instance.maxItems(agent)), key -> kinds.size());
+        }
+        rows = new int[kinds.size()][0][];
+    }
+
+    int[] row(int observer, int k) {
+        int[][] known = rows[kindOf[observer]];
+        return k < known.length && known[k].length > 0 ? known[k] : make(observer, k);
+    }
+
+    private int[] make(int observer, int k) {
+        int[][] known = rows[kindOf[observer]];
+        if (k >= known.length) {
+            int old = known.length;
+            known = Arrays.copyOf(known, 2 * k + 4);
+            Arrays.fill(known, old, known.length, UNMADE);
+            rows[kindOf[observer]] = known;
+        }
+        int[] row = new int[kindOf.length];
+        for (int other = 0; other < row.length; other++) {
+            // A need beyond all items is as unmeetable as a larger one, and keeps the sums small.
+            row[other] = chores
+                    ? -Math.min(
+                            Envy.choresNeeded(instance, observer, other, k + 1 - maxEnvy),
+                            2 * instance.itemCount() + k + 1)
+                    : Math.min(Envy.UNLIMITED, Envy.goodsAllowed(instance, observer, other, k) + maxEnvy);
+        }
+        known[k] = row;
+        return row;
+    }
+}

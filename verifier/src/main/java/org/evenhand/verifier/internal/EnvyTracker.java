@@ -1,0 +1,45 @@
+package org.evenhand.verifier.internal;
+
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+
+/** The incremental check: keeps the violations of a changing allocation, and prices a trade without making it. */
+public abstract sealed class EnvyTracker permits SlotTracker, PairTracker {
+    /** A limit for {@link #delta} that no trade exceeds. */
+    public static final long EXACT = Long.MAX_VALUE / 2;
+
+    public final Seats seats;
+    public final PairPenalties pairs;
+
+    EnvyTracker(Allocation start) {
+        seats = new Seats(start);
+        pairs = new PairPenalties(seats.nobody);
+    }
+
+    /** Returns the fastest tracker that fits the instance. */
+    public static EnvyTracker of(RankTable table, Allocation start, int maxEnvy) {
+        int allowed = Math.min(maxEnvy, Envy.UNLIMITED / 4);
+        boolean mixed = table.instance.hasChores() && !table.onlyChores();
+        return mixed ? new PairTracker(table, start, allowed) : new SlotTracker(table, start, allowed);
+    }
+
+    /** Returns about how many bytes a tracker takes, its rank table aside. */
+    public static double bytesFor(Instance instance) {
+        double n = instance.agentCount();
+        double m = instance.itemCount();
+        double slots = n;
+        for (int item = 0; item < m; item++) {
+            slots += Math.min(n, instance.copies(item));
+        }
+        return slots * (4.5 * n + m / 8) + 16 * n * n + 10 * n * m;
+    }
+
+    /**
+     * Returns the change in {@link PairPenalties#penalty()} that a trade would make, in O(m + n). Most trades are bad,
+     * so this gives up as soon as the change is sure to be above {@code limit}, and returns some value above it.
+     */
+    public abstract long delta(Trade trade, long limit);
+
+    /** Makes a trade, in O(m + n). */
+    public abstract void apply(Trade trade);
+}

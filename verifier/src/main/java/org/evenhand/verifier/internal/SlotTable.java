@@ -1,0 +1,143 @@
+package org.evenhand.verifier.internal;
+
+import java.util.Arrays;
+import org.evenhand.verifier.Ranking;
+
+/**
+ * The storage of {@link SlotTracker}: for each slot, its set of items and each agent's excess in it, mirrored in bit
+ * sets over all slots. A slot's set is the first {@code threshold} items of its observer's order, which runs from the
+ * best good or from the worst chore.
+ */
+final class SlotTable {
+    /** The excess of the observer itself and of unused slots: too low for any count to raise to 0. */
+    static final int NEVER = -Envy.UNLIMITED;
+
+    final int words;
+
+    /** What holding one more item of a slot's set adds to the excess: 1 for goods, -1 for chores. */
+    final int sign;
+
+    /** The threshold of the slot that an observer has for holding an item. */
+    final int[][] cut;
+
+    final int[][] order;
+    final int[] observer;
+    final int[] threshold;
+    final int[][] excess;
+
+    /** By item, the slots whose set has it; a last row of zeros stands for no item. */
+    final long[] inSet;
+
+    /** By agent, the slots in which its excess is at least 0: one step from a further violation. */
+    final long[] tight;
+
+    /** By agent, the slots in which its excess is above 0. */
+    final long[] over;
+
+    /** By slot, how many agents are tight in it. */
+    final int[] tightCount;
+
+    private final PairPenalties pairs;
+
+    SlotTable(RankTable table, PairPenalties pairs, int capacity, boolean chores) {
+        int n = table.ranking.length;
+        int m = table.instance.itemCount();
+        this.pairs = pairs;
+        words = (capacity + 63) >>> 6;
+        sign = chores ? -1 : 1;
+        cut = new int[n][m];
+        order = new int[n][];
+        for (int agent = 0; agent < n; agent++) {
+            orderItems(agent, table.ranking[agent], chores);
+        }
+        observer = new int[capacity];
+        threshold = new int[capacity];
+        tightCount = new int[capacity];
+        excess = new int[capacity][n];
+        for (int[] row : excess) {
+            Arrays.fill(row, NEVER);
+        }
+        inSet = new long[Math.multiplyExact(m + 1, words)];
+        tight = new long[n * words];
+        over = new long[n * words];
+    }
+
+    private void orderItems(int agent, Ranking ranking, boolean chores) {
+        int size = ranking.size();
+        order[agent] = new int[size];
+        Arrays.fill(cut[agent], size);
+        for (int tier = 0; tier < ranking.tierCount(); tier++) {
+            int start = ranking.tierStart(tier);
+            for (int position = start; position < ranking.tierEnd(tier); position++) {
+                order[agent][chores ? size - 1 - position : position] = ranking.item(position);
+                cut[agent][ranking.item(position)] = chores ? size - start : start;
+            }
+        }
+    }
+
+    /** Returns whether an item with this cut is in the set of a slot with this threshold, as 1 or 0. */
+    int member(int itemCut, int slotThreshold) {
+        return itemCut < slotThreshold + (sign >>> 31) ? 1 : 0;
+    }
+
+    /** Follows an agent's giving up the item at one offset of {@link #inSet} and taking that at another. */
+    void exchange(int agent, int given, int taken) {
+        for (int word = 0; word < words; word++) {
+            long gained = inSet[taken + word];
+            for (long bits = gained ^ inSet[given + word]; bits != 0; bits &= bits - 1) {
+                int bit = Long.numberOfTrailingZeros(bits);
+                int slot = word << 6 | bit;
+                int step = ((int) (gained >>> bit & 1) * 2 - 1) * sign;
+                setExcess(slot, agent, excess[slot][agent] + step);
+            }
+        }
+    }
+
+    void setExcess(int slot, int agent, int now) {
+        int old = excess[slot][agent];
+        excess[slot][agent] = now;
+        if ((old & now) >= 0 && old != now) {
+            mirror(slot, agent, old, now);
+        }
+    }
+
+    private void mirror(int slot, int agent, int old, int now) {
+        int word = agent * words + (slot >>> 6);
+        if ((old >= 0) != (now >= 0)) {
+            tight[word] ^= 1L << slot;
+            tightCount[slot] += now >= 0 ? 1 : -1;
+        }
+        if ((old > 0) != (now > 0)) {
+            over[word] ^= 1L << slot;
+        }
+        if (old > 0 || now > 0) {
+            pairs.add(observer[slot], agent, Math.max(0, now) - Math.max(0, old));
+        }
+    }
+
+    /** Moves a slot's threshold, and with it the items that enter or leave its set. */
+    void setThreshold(int slot, int now) {
+        int[] items = order[observer[slot]];
+        int word = slot >>> 6;
+        long bit = 1L << slot;
+        for (int at = Math.min(now, threshold[slot]), end = Math.max(now, threshold[slot]); at < end; at++) {
+            inSet[items[at] * words + word] ^= bit;
+        }
+        threshold[slot] = now;
+    }
+
+    /** Gives an agent consecutive fresh slots with ascending thresholds, a word of bits at a time. */
+    void open(int agent, int firstSlot, int[] thresholds) {
+        int end = firstSlot + thresholds.length;
+        for (int slot = firstSlot, at = 0; slot < end; slot++) {
+            observer[slot] = agent;
+            threshold[slot] = thresholds[slot - firstSlot];
+            for (; at < threshold[slot]; at++) {
+                for (int from = slot; from < end; from = (from | 63) + 1) {
+                    long upTo = end - (from & ~63) >= 64 ? -1L : (1L << end) - 1;
+                    inSet[order[agent][at] * words + (from >>> 6)] |= (-1L << from) & upTo;
+                }
+            }
+        }
+    }
+}

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.evenhand.cli.commands.ConvertCommand;
+import org.evenhand.cli.commands.ExplainCommand;
 import org.evenhand.cli.commands.RepairCommand;
 import org.evenhand.cli.commands.SolveCommand;
 import org.evenhand.cli.commands.VerifyCommand;
@@ -17,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The list of commands. A run loads only the one that it names, which keeps start-up short. */
 final class Commands {
     /** In the order of the help. To add a command, name it here and in {@link #create}. */
-    private static final List<String> NAMES = List.of("verify", "solve", "repair", "convert");
+    private static final List<String> NAMES = List.of("verify", "solve", "repair", "explain", "convert");
 
     private static final int HELP_WIDTH = 100;
 
@@ -28,6 +29,7 @@ final class Commands {
             case "verify" -> new VerifyCommand();
             case "solve" -> new SolveCommand();
             case "repair" -> new RepairCommand();
+            case "explain" -> new ExplainCommand();
             case "convert" -> new ConvertCommand();
             default -> throw new IllegalArgumentException(name);
         };

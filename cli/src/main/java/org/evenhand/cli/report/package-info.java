@@ -1,4 +1,4 @@
-/** Self-contained HTML reports of a verdict, a search or a batch, written for the people who live with the result. */
+/** What the people who live with an allocation read: the HTML reports, and the explanation for one agent. */
 @NullMarked
 package org.evenhand.cli.report;
 

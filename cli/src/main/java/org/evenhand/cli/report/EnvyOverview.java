@@ -1,0 +1,72 @@
+package org.evenhand.cli.report;
+
+import java.util.Arrays;
+import java.util.List;
+import org.evenhand.verifier.Verifier;
+
+/**
+ * Everybody's envy of everybody as a small picture, for groups too large for a table. Past {@link #MOST_DOTS} agents a
+ * dot stands for a block of pairs and shows the worst of them.
+ *
+ * @param summary how many agents envy how much
+ * @param drawn whether there is a picture: a huge group has too many pairs to visit
+ * @param side the dots along each edge
+ * @param withinPath the dots whose envy is within the standard, as an SVG path
+ * @param overPath the dots whose envy is over it
+ * @param scale what a dot stands for
+ */
+record EnvyOverview(String summary, boolean drawn, int side, String withinPath, String overPath, String scale) {
+    private static final int MOST_DOTS = 240;
+    private static final long MOST_STEPS = 300_000_000;
+
+    /** Returns the picture with the agents in the given order. */
+    static EnvyOverview of(Standing standing, List<Integer> order) {
+        int n = order.size();
+        if ((long) n * (n + standing.instance.itemCount() + standing.allocation.handedOut()) > MOST_STEPS) {
+            return new EnvyOverview(summary(standing), false, 0, "", "", "");
+        }
+        int block = (n + MOST_DOTS - 1) / MOST_DOTS;
+        int side = (n + block - 1) / block;
+        int[][] worst = new int[side][side];
+        for (int row = 0; row < n; row++) {
+            int[] envy = Verifier.envyOf(standing.allocation, order.get(row));
+            int[] dots = worst[row / block];
+            for (int column = 0; column < n; column++) {
+                dots[column / block] = Math.max(dots[column / block], envy[order.get(column)]);
+            }
+        }
+        String scale = block == 1 ? "one pair" : "the worst of " + Words.count((long) block * block, "pair");
+        return new EnvyOverview(
+                summary(standing), true, side, path(standing, worst, "within"), path(standing, worst, "over"), scale);
+    }
+
+    private static String summary(Standing standing) {
+        long none = Arrays.stream(standing.envy).filter(envy -> envy == 0).count();
+        int over = standing.verdict.witnesses().size();
+        long within = standing.envy.length - none - over;
+        return "Of " + Words.count(standing.envy.length, "participant") + ", " + Words.amount((int) none)
+                + " with no envy, " + Words.amount((int) within) + " with envy that is allowed and "
+                + Words.amount(over) + " with too much.";
+    }
+
+    private static String path(Standing standing, int[][] worst, String level) {
+        StringBuilder path = new StringBuilder();
+        for (int y = 0; y < worst.length; y++) {
+            for (int x = 0; x < worst.length; x++) {
+                int from = x;
+                while (x < worst.length && standing.level(worst[y][x]).equals(level)) {
+                    x++;
+                }
+                if (x > from) {
+                    path.append('M')
+                            .append(from)
+                            .append(' ')
+                            .append(y)
+                            .append('h')
+                            .append(x - from);
+                }
+            }
+        }
+        return path.toString();
+    }
+}

@@ -1,0 +1,135 @@
+package org.evenhand.cli.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.Witness;
+
+/** An explanation as a message to its agent. A paragraph is one line, so that it wraps wherever it is pasted. */
+final class ExplanationText {
+    private static final int MOST_ENVIED = 5;
+    private static final int MOST_RULES = 10;
+    private static final int MOST_NAMES = 8;
+
+    private final Explanation explanation;
+    private final int maxEnvy;
+    private final List<String> lines = new ArrayList<>();
+
+    private ExplanationText(Explanation explanation) {
+        this.explanation = explanation;
+        this.maxEnvy = explanation.fairness().maxEnvy();
+    }
+
+    static List<String> lines(Explanation explanation) {
+        ExplanationText text = new ExplanationText(explanation);
+        text.bundle();
+        text.firstChoice();
+        text.rules();
+        text.envy();
+        text.promise();
+        return text.lines;
+    }
+
+    private void bundle() {
+        List<Holding> bundle = explanation.bundle();
+        String size = bundle.isEmpty() ? "no items." : Words.items(bundle.size()) + ":";
+        lines.add("For " + explanation.agent() + ": you have " + size);
+        for (Holding held : bundle) {
+            String place = held.forbidden()
+                    ? "forbidden to you"
+                    : held.listed() ? "your " + held.place() + " choice" : "you did not rank it";
+            String chore = held.chore() && !explanation.alone().allChores() ? ", a chore" : "";
+            lines.add("- " + held.name() + " (" + place + chore + (held.pinned() ? ", fixed in advance" : "") + ")");
+        }
+    }
+
+    private void firstChoice() {
+        Instance alone = explanation.alone();
+        Ranking listed = alone.listedRanking(0);
+        if (listed.size() == 0 || explanation.bundle().stream().anyMatch(Holding::firstChoice)) {
+            return;
+        }
+        List<String> firsts = Arrays.stream(listed.tier(0))
+                .filter(item -> !alone.isForbidden(0, item) && !alone.isChore(0, item))
+                .mapToObj(alone::itemName)
+                .sorted()
+                .toList();
+        if (!firsts.isEmpty()) {
+            String what = firsts.size() == 1 ? "your first choice" : "any of your first choices";
+            lines.add("You did not get " + what + " (" + Words.list(firsts, MOST_NAMES) + ").");
+        }
+    }
+
+    private void rules() {
+        int broken = explanation.brokenRules().size();
+        if (broken > 0) {
+            paragraph("This allocation is not fair to you, because it breaks the rules:");
+            explanation.brokenRules().stream().limit(MOST_RULES).forEach(rule -> lines.add("- " + rule.message()));
+            if (broken > MOST_RULES) {
+                lines.add("- And " + Words.number(broken - MOST_RULES) + " more.");
+            }
+        }
+    }
+
+    private void envy() {
+        List<Explanation.Envied> envied = explanation.envied();
+        long over = envied.stream()
+                .filter(entry -> entry.witness().envy() > maxEnvy)
+                .count();
+        String finding;
+        if (over > 0) {
+            finding = Words.number(over) + " of " + Words.count(explanation.others(), "other participant")
+                    + (over == 1 ? " is" : " are") + " ahead of you" + Words.beyond(maxEnvy);
+        } else {
+            finding = "nobody is ahead of you" + Words.beyond(explanation.envy());
+        }
+        String verdict = over > 0 ? "This allocation is not fair to you. " : "This allocation is fair to you. ";
+        paragraph((explanation.brokenRules().isEmpty() ? verdict : "") + "By your own ranking, " + finding + ".");
+        envied.stream().limit(MOST_ENVIED).forEach(entry -> lines.add("- " + sentence(entry)));
+        if (envied.size() > MOST_ENVIED) {
+            int rest = envied.size() - MOST_ENVIED;
+            lines.add("- " + Words.number(rest) + (rest == 1 ? " more is" : " more are") + " ahead by at most "
+                    + Words.items(envied.get(MOST_ENVIED).witness().envy()) + ".");
+        }
+    }
+
+    private String sentence(Explanation.Envied envied) {
+        Witness witness = envied.witness();
+        String other = witness.envies();
+        StringBuilder text = new StringBuilder(other);
+        if (envied.weight() != explanation.alone().weight(0)) {
+            text.append(" (weight " + envied.weight() + ")");
+        }
+        text.append(" is ahead by " + Words.items(witness.envy()) + ".");
+        List<String> cures = new ArrayList<>();
+        witness.goods().ifPresent(gap -> {
+            text.append(" Of your top " + gap.size() + ", " + other + " has " + gap.other());
+            text.append(" and you have " + Words.amount(gap.own()) + ".");
+            cures.add(Words.list(envied.goods(), MOST_NAMES) + " from their bundle");
+        });
+        witness.chores().ifPresent(gap -> {
+            text.append(" Of your " + (gap.size() == 1 ? "worst chore" : gap.size() + " worst chores"));
+            text.append(", you have " + gap.own() + " and " + other + " has " + Words.amount(gap.other()) + ".");
+            cures.add(Words.list(envied.chores(), MOST_NAMES) + " from your bundle");
+        });
+        return text + " Set aside " + String.join(", and ", cures) + ", and that lead is gone.";
+    }
+
+    private void promise() {
+        Instance alone = explanation.alone();
+        List<String> sentences = new ArrayList<>(List.of(Promise.toYou(alone, explanation.fairness())));
+        if (explanation.weighted()) {
+            sentences.add("Bundles are compared in proportion to weight, and yours is " + alone.weight(0) + ".");
+        }
+        sentences.addAll(Promise.conditions(alone));
+        paragraph(String.join(" ", sentences));
+        paragraph("This uses your ranking alone, and says nothing of anyone else's.");
+    }
+
+    private void paragraph(String text) {
+        lines.add("");
+        lines.add(text);
+    }
+}

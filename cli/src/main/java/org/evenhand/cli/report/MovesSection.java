@@ -1,0 +1,54 @@
+package org.evenhand.cli.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.evenhand.search.Move;
+import org.jspecify.annotations.Nullable;
+
+/** The moves of a repair, with what each item is to its giver and its receiver. */
+final class MovesSection {
+    private static final int MOST_SHOWN = 4000;
+
+    record Party(String who, String place) {}
+
+    record Row(String item, Party from, Party to) {}
+
+    private MovesSection() {}
+
+    static Section of(List<Move> moves, Standing before, Standing after, List<String> dropped) {
+        String left = dropped.isEmpty() ? "" : "No longer taking part: " + Words.list(dropped, 20) + ".";
+        return new Section("moves", "What changes hands", room -> html(moves, before, after, left, room));
+    }
+
+    private static String html(List<Move> moves, Standing before, Standing after, String left, Room room) {
+        Map<List<String>, Holding> given = byNames(before);
+        Map<List<String>, Holding> received = byNames(after);
+        List<Row> rows = room.first(moves, MOST_SHOWN).stream()
+                .map(move -> new Row(
+                        move.item(), party(given, move.from(), move.item()), party(received, move.to(), move.item())))
+                .toList();
+        String note = rows.size() == moves.size()
+                ? ""
+                : "These are the first " + Words.number(rows.size()) + " of " + Words.count(moves.size(), "move") + ".";
+        return Templates.fill("moves", Map.of("rows", rows, "dropped", left, "note", note));
+    }
+
+    private static Party party(Map<List<String>, Holding> holdings, @Nullable String agent, String item) {
+        if (agent == null) {
+            return new Party("", "");
+        }
+        Holding holding = holdings.get(List.of(agent, item));
+        return new Party(agent, holding == null ? "" : holding.place());
+    }
+
+    private static Map<List<String>, Holding> byNames(Standing standing) {
+        Map<List<String>, Holding> holdings = new HashMap<>();
+        for (int agent = 0; agent < standing.bundles.size(); agent++) {
+            for (Holding holding : standing.bundles.get(agent)) {
+                holdings.put(List.of(standing.instance.agentName(agent), holding.name()), holding);
+            }
+        }
+        return holdings;
+    }
+}

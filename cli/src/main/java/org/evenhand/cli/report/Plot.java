@@ -1,0 +1,55 @@
+package org.evenhand.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Step lines over two axes. The lines are SVG and the labels HTML, so that the labels stay legible at any width. */
+final class Plot {
+    /** The style sheet has this many patterns of dashes, which tell lines apart without colour. */
+    private static final int PATTERNS = 5;
+
+    record Point(double x, double y) {}
+
+    /** A line that keeps each point's height until the next, and ends in a dot at its last. */
+    record Series(String label, List<Point> points) {}
+
+    record Line(String label, int pattern, String path, String endX, String endY) {}
+
+    private Plot() {}
+
+    static String html(String yTitle, Axis y, String xTitle, Axis x, List<Series> series) {
+        List<Line> lines = new ArrayList<>();
+        for (int k = 0; k < series.size(); k++) {
+            List<Point> points = series.get(k).points();
+            if (!points.isEmpty()) {
+                Point end = points.get(points.size() - 1);
+                lines.add(new Line(
+                        series.get(k).label(),
+                        k % PATTERNS,
+                        path(points, x, y),
+                        Words.rounded(x.percent(end.x())),
+                        Words.rounded(y.percent(end.y()))));
+            }
+        }
+        return Templates.fill(
+                "plot",
+                Map.of("yTitle", yTitle, "yTicks", y.marks(), "xTitle", xTitle, "xTicks", x.marks(), "lines", lines));
+    }
+
+    /** Points that fall on the same thousandth of the width are merged, which bounds the path's length. */
+    private static String path(List<Point> points, Axis x, Axis y) {
+        StringBuilder path = new StringBuilder();
+        for (int k = 0; k < points.size(); k++) {
+            long left = Math.round(10 * x.percent(points.get(k).x()));
+            long top = 1000 - Math.round(10 * y.percent(points.get(k).y()));
+            if (k == 0) {
+                path.append('M').append(left).append(' ').append(top);
+            } else if (k + 1 == points.size()
+                    || Math.round(10 * x.percent(points.get(k + 1).x())) != left) {
+                path.append('H').append(left).append('V').append(top);
+            }
+        }
+        return path.toString();
+    }
+}

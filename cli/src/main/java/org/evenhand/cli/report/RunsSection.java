@@ -1,0 +1,69 @@
+package org.evenhand.cli.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.PriorityQueue;
+
+/** The sortable table of a batch's runs. Of a large batch it keeps those that fared worst. */
+final class RunsSection {
+    static final int MOST_ROWS = 2000;
+
+    private static final Comparator<BatchRow> BEST_FIRST = Comparator.comparing(BatchRow::outcome)
+            .thenComparingDouble(BatchRow::seconds)
+            .thenComparing(BatchRow::instance, Comparator.reverseOrder());
+
+    /** A number as it is shown, and as it is sorted. */
+    record Cell(String text, String key) {}
+
+    record Row(String instance, String engine, String status, boolean failed, String message, List<Cell> cells) {}
+
+    private final PriorityQueue<BatchRow> worst = new PriorityQueue<>(BEST_FIRST);
+    private long total;
+
+    void add(BatchRow row) {
+        total++;
+        worst.add(row);
+        if (worst.size() > MOST_ROWS) {
+            worst.remove();
+        }
+    }
+
+    Section section() {
+        List<BatchRow> rows = worst.stream().sorted(BEST_FIRST.reversed()).toList();
+        return new Section("runs", "The runs", room -> html(room.first(rows, MOST_ROWS)));
+    }
+
+    private String html(List<BatchRow> shown) {
+        String note = shown.size() == total
+                ? ""
+                : "These are the " + Words.number(shown.size()) + " that fared worst, of " + Words.count(total, "run")
+                        + ". The figures above cover them all.";
+        return Templates.fill(
+                "runs", Map.of("rows", shown.stream().map(RunsSection::row).toList(), "note", note));
+    }
+
+    private static Row row(BatchRow row) {
+        List<Cell> cells = List.of(
+                cell(row.agents()),
+                cell(row.items()),
+                cell(row.value()),
+                cell(row.bound()),
+                cell(row.envy()),
+                new Cell(Words.time(row.seconds()), Double.toString(row.seconds())));
+        boolean failed = row.outcome() == BatchRow.Outcome.ERROR;
+        return new Row(row.instance(), row.engine(), row.status(), failed, row.message(), cells);
+    }
+
+    private static Cell cell(OptionalInt number) {
+        return cell(number.stream().asDoubleStream().findAny());
+    }
+
+    private static Cell cell(OptionalDouble number) {
+        return number.isEmpty()
+                ? new Cell("", "")
+                : new Cell(Words.decimal(number.getAsDouble()), Double.toString(number.getAsDouble()));
+    }
+}

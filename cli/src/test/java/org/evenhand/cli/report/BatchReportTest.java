@@ -1,0 +1,70 @@
+package org.evenhand.cli.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.cli.report.BatchRow.Outcome;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+
+class BatchReportTest {
+    private static BatchRow row(String name, String engine, Outcome outcome, double seconds) {
+        return new BatchRow(
+                name,
+                engine,
+                outcome.name().toLowerCase(Locale.ROOT),
+                outcome,
+                OptionalInt.of(2),
+                OptionalInt.of(4),
+                OptionalDouble.of(8),
+                OptionalDouble.empty(),
+                OptionalInt.empty(),
+                seconds,
+                outcome == Outcome.ERROR ? "Unknown item <b>." : "");
+    }
+
+    @Test
+    void eachEngineHasItsTotalsAndItsCurve() {
+        Document page = Samples.parse(BatchPage.of(
+                "library",
+                List.of(
+                        row("a", "auto", Outcome.SOLVED, 0.01),
+                        row("b", "auto", Outcome.SOLVED, 0.1),
+                        row("a", "choco", Outcome.SOLVED, 1),
+                        row("b", "choco", Outcome.UNKNOWN, 9))));
+        assertThat(page.select("h1").text()).isEqualTo("3 of 4 runs solved, with no errors.");
+        assertThat(page.select("#engines tbody tr").eachText())
+                .containsExactly("auto 2 2 0 0 0 55 ms", "choco 2 1 0 1 0 5 s");
+        assertThat(page.select(".area path").eachAttr("d"))
+                .containsExactly("M0 1000H0V500H500V0H1000V0", "M0 1000H1000V500");
+    }
+
+    @Test
+    void aHundredThousandRunsAreAllCountedAndTheWorstListed() {
+        Stream<BatchRow> rows = IntStream.range(0, 100_000)
+                .mapToObj(k -> row("case" + k, "auto", k == 7 ? Outcome.ERROR : Outcome.SOLVED, k / 1000.0));
+        Page report = BatchPage.of("library", rows::iterator);
+        assertThat(report.bytes().length).isLessThan(2_000_000);
+        Document page = Samples.parse(report);
+        assertThat(page.select("h1").text()).isEqualTo("99,999 of 100,000 runs solved, with 1 error.");
+        assertThat(page.select("#runs tbody th").eachText())
+                .hasSize(RunsSection.MOST_ROWS)
+                .startsWith("case7 Unknown item <b>.", "case99999");
+    }
+
+    @Test
+    void aBatchWithoutAnswersHasNoPlot() {
+        assertThat(Samples.parse(BatchPage.of("library", List.of()))
+                        .select("h1")
+                        .text())
+                .startsWith("0 of 0 runs");
+        assertThat(Samples.parse(BatchPage.of("library", List.of(row("a", "", Outcome.ERROR, 0))))
+                        .select(".plot"))
+                .isEmpty();
+    }
+}

@@ -8,6 +8,7 @@ import org.evenhand.cli.commands.ExplainCommand;
 import org.evenhand.cli.commands.RepairCommand;
 import org.evenhand.cli.commands.SolveCommand;
 import org.evenhand.cli.commands.VerifyCommand;
+import org.evenhand.cli.generate.GenerateCommand;
 import org.evenhand.cli.json.Version;
 import org.evenhand.verifier.internal.Spelling;
 import picocli.CommandLine;
@@ -18,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The list of commands. A run loads only the one that it names, which keeps start-up short. */
 final class Commands {
     /** In the order of the help. To add a command, name it here and in {@link #create}. */
-    private static final List<String> NAMES = List.of("verify", "solve", "repair", "explain", "convert");
+    private static final List<String> NAMES = List.of("verify", "solve", "repair", "explain", "convert", "generate");
 
     private static final int HELP_WIDTH = 100;
 
@@ -31,6 +32,7 @@ final class Commands {
             case "repair" -> new RepairCommand();
             case "explain" -> new ExplainCommand();
             case "convert" -> new ConvertCommand();
+            case "generate" -> new GenerateCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -1,0 +1,62 @@
+package org.evenhand.cli.generate;
+
+import java.io.IOException;
+import java.util.List;
+import org.evenhand.instances.generate.Generator;
+import org.evenhand.instances.generate.Start;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All the instances that one command asks for, drawn one at a time.
+ *
+ * @param perAgent whether {@code items} is to be multiplied by the number of agents
+ * @param count how many there are of each size
+ */
+record Series(
+        String family,
+        Generator generator,
+        @Nullable Start start,
+        List<Integer> agents,
+        List<Integer> items,
+        boolean perAgent,
+        int count,
+        long seed) {
+    /** Far apart, so that series with neighbouring seeds share no instance. */
+    private static final long SEED_STEP = 1_000_000_007;
+
+    /** Takes each instance in turn, with a name fit for a file. */
+    interface Receiver {
+        void accept(String name, Instance instance, @Nullable Allocation start) throws IOException;
+    }
+
+    Series {
+        for (int n : agents) {
+            for (int m : items) {
+                generator.checkSize(n, itemCount(n, m, perAgent));
+            }
+        }
+    }
+
+    long size() {
+        return (long) agents.size() * items.size() * count;
+    }
+
+    void forEach(Receiver receiver) throws IOException {
+        for (int n : agents) {
+            for (int m : items) {
+                for (int k = 0; k < count; k++) {
+                    long own = seed + k * SEED_STEP;
+                    Instance instance = generator.instance(n, itemCount(n, m, perAgent), own);
+                    String name = family + "-" + n + "x" + instance.itemCount() + "-seed" + own;
+                    receiver.accept(name, instance, start == null ? null : start.allocation(instance, own));
+                }
+            }
+        }
+    }
+
+    private static int itemCount(int agents, int items, boolean perAgent) {
+        return perAgent ? (int) Math.min(Integer.MAX_VALUE, (long) agents * items) : items;
+    }
+}

@@ -2,6 +2,11 @@ package org.evenhand.benchmarks;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.evenhand.benchmarks.engines.EnginesCommand;
+import org.evenhand.benchmarks.engines.LargeCommand;
+import org.evenhand.benchmarks.engines.SummaryCommand;
+import org.evenhand.benchmarks.kernels.KernelsCommand;
+import org.evenhand.benchmarks.startup.StartupCommand;
 import org.evenhand.verifier.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -14,7 +19,15 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
-        subcommands = {CommandLine.HelpCommand.class})
+        subcommands = {
+            KernelsCommand.class,
+            EnginesCommand.class,
+            SummaryCommand.class,
+            LargeCommand.class,
+            StartupCommand.class,
+            AllCommand.class,
+            CommandLine.HelpCommand.class
+        })
 public final class Benchmarks {
     private Benchmarks() {}
 

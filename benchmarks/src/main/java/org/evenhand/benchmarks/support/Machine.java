@@ -15,6 +15,11 @@ public final class Machine {
                 .normalize();
     }
 
+    /** Returns the default place of a file that a benchmark writes. */
+    public static Path output(String name) {
+        return root().resolve("target/benchmarks").resolve(name);
+    }
+
     /** Returns the running Java's launcher. */
     public static String java() {
         return Path.of(System.getProperty("java.home"), "bin", "java").toString();

@@ -1,0 +1,164 @@
+package org.evenhand.benchmarks.cpsat;
+
+import static org.evenhand.benchmarks.cpsat.Program.INFINITE;
+import static org.evenhand.benchmarks.cpsat.Program.ZERO;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.Ranking;
+
+/**
+ * SD-EF1 and the rules as an integer program: a Boolean for each agent and item, a running count for each observer, holder
+ * and top or bottom set, the quotas that SD-EF1 implies, and a hint for everything. It shares no fairness logic with the
+ * verifier, so each checks the other.
+ */
+final class FairModel {
+    final Program program = new Program();
+
+    /** By agent and item; {@link Program#ZERO} where forbidden. */
+    final int[][] holds;
+
+    private final Instance instance;
+    private final int agents;
+    private final boolean quotas;
+    private final int[] largest;
+
+    FairModel(Allocation hint) {
+        instance = hint.instance();
+        agents = instance.agentCount();
+        holds = new int[agents][instance.itemCount()];
+        boolean anyForbidden = false;
+        for (int agent = 0; agent < agents; agent++) {
+            for (int item = 0; item < instance.itemCount(); item++) {
+                boolean forbidden = instance.isForbidden(agent, item);
+                holds[agent][item] = forbidden ? ZERO : program.variable(0, 1, hint.holds(agent, item) ? 1 : 0);
+                anyForbidden |= forbidden;
+            }
+        }
+        quotas = !instance.leftovers()
+                && instance.hasEqualWeights()
+                && IntStream.range(0, agents).allMatch(agent -> instance.maxItems(agent) >= instance.itemCount());
+        // Where everyone counts whole bundles alike, their sizes differ by one at most.
+        boolean even = quotas && !anyForbidden && (!instance.hasChores() || instance.allChores());
+        long cap = even ? (instance.totalCopies() + agents - 1) / agents : instance.itemCount();
+        largest = new int[agents];
+        Arrays.setAll(largest, agent -> (int) Math.min(cap, instance.maxItems(agent)));
+        addRules();
+    }
+
+    private void addRules() {
+        for (int item = 0; item < instance.itemCount(); item++) {
+            Program.Sum holders = program.sum();
+            for (int[] row : holds) {
+                holders.plus(1, row[item]);
+            }
+            holders.between(instance.leftovers() ? 0 : instance.copies(item), instance.copies(item));
+        }
+        for (int agent = 0; agent < agents; agent++) {
+            held(agent, IntStream.range(0, instance.itemCount()).toArray())
+                    .between(instance.minItems(agent), Math.max(instance.minItems(agent), instance.maxItems(agent)));
+            int[] pinned = instance.pinned(agent);
+            held(agent, pinned).between(pinned.length, pinned.length);
+            for (Limit limit : instance.limits()) {
+                held(agent, limit.items().stream().mapToInt(item -> item).toArray())
+                        .between(0, limit.max());
+            }
+        }
+    }
+
+    /** Adds the rows that keep one agent's envy of every other within one item. */
+    void addObserver(int agent) {
+        Ranking ranking = instance.ranking(agent);
+        int goodTiers = instance.goodTiers(agent);
+        // With both goods and chores, a Boolean for each pair says that the one item of envy is a chore.
+        int[] onChores = new int[agents];
+        boolean mixed = goodTiers > 0 && goodTiers < ranking.tierCount();
+        Arrays.setAll(onChores, other -> mixed && other != agent ? program.variable(0, 1, 0) : ZERO);
+        int[] counts = noCounts();
+        long copies = 0;
+        for (int tier = 0; tier < goodTiers; tier++) {
+            count(counts, ranking.tier(tier), ranking.tierEnd(tier));
+            copies += Arrays.stream(ranking.tier(tier))
+                    .mapToLong(instance::copies)
+                    .sum();
+            if (quotas && copies >= agents) {
+                program.sum().plus(1, counts[agent]).between(copies / agents, INFINITE);
+            }
+            int full = full(agent, counts[agent]);
+            for (int other = 0; other < agents; other++) {
+                if (other != agent) {
+                    long weight = instance.weight(agent);
+                    excess(other, agent, counts)
+                            .plus(weight, onChores[other])
+                            .unless(full)
+                            .between(-INFINITE, weight);
+                }
+            }
+        }
+        counts = noCounts();
+        for (int tier = ranking.tierCount() - 1; tier >= goodTiers; tier--) {
+            count(counts, ranking.tier(tier), ranking.size() - ranking.tierStart(tier));
+            for (int other = 0; other < agents; other++) {
+                if (other != agent) {
+                    long weight = instance.weight(other);
+                    excess(agent, other, counts).plus(-weight, onChores[other]).between(-INFINITE, mixed ? 0 : weight);
+                }
+            }
+        }
+    }
+
+    /** Returns the allocation in which exactly the accepted variables are 1. */
+    Allocation allocation(IntPredicate isOne) {
+        int[][] bundles = new int[agents][];
+        Arrays.setAll(
+                bundles,
+                agent -> IntStream.range(0, instance.itemCount())
+                        .filter(item -> holds[agent][item] != ZERO && isOne.test(holds[agent][item]))
+                        .toArray());
+        return Allocation.of(instance, bundles);
+    }
+
+    /** Returns how far one agent's count is ahead of another's for their weights, times both weights. */
+    private Program.Sum excess(int ahead, int behind, int[] counts) {
+        return program.sum().plus(instance.weight(behind), counts[ahead]).plus(-instance.weight(ahead), counts[behind]);
+    }
+
+    /** Returns a Boolean that is true only if the agent has its maxItems in the top set, where that could matter. */
+    private int full(int agent, int ownCount) {
+        int max = instance.maxItems(agent);
+        if (max >= instance.itemCount()
+                || (instance.hasEqualWeights() && Arrays.stream(largest).allMatch(size -> size <= max))) {
+            return ZERO;
+        }
+        int full = program.variable(0, 1, program.hint(ownCount) >= max ? 1 : 0);
+        program.sum().plus(1, ownCount).plus(-max, full).between(0, INFINITE);
+        return full;
+    }
+
+    /** Replaces each holder's count by one that takes in a further tier. */
+    private void count(int[] counts, int[] tier, int itemsSoFar) {
+        for (int holder = 0; holder < agents; holder++) {
+            Program.Sum sum = held(holder, tier).plus(1, counts[holder]);
+            counts[holder] = program.variable(0, Math.min(itemsSoFar, largest[holder]), sum.hint());
+            sum.plus(-1, counts[holder]).between(0, 0);
+        }
+    }
+
+    private Program.Sum held(int agent, int[] items) {
+        Program.Sum sum = program.sum();
+        for (int item : items) {
+            sum.plus(1, holds[agent][item]);
+        }
+        return sum;
+    }
+
+    private int[] noCounts() {
+        int[] counts = new int[agents];
+        Arrays.fill(counts, ZERO);
+        return counts;
+    }
+}

@@ -1,0 +1,71 @@
+package org.evenhand.benchmarks.engines;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.apache.commons.csv.CSVRecord;
+import org.evenhand.instances.Allocations;
+import org.evenhand.instances.Instances;
+import org.evenhand.instances.generate.Family;
+import org.evenhand.instances.generate.Generator;
+import org.evenhand.instances.generate.Start;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InvalidInputException;
+
+/** Where cases come from: a folder's reference.csv, or the generators. */
+final class Cases {
+    /** A kind of generated case, with the start that is hardest for it. */
+    record Kind(String name, Generator generator, Start start) {}
+
+    static final Kind CORRELATED = new Kind("correlated", Generator.of(Family.correlated(0.5)), Start.GREEDY);
+
+    static final List<Kind> KINDS = List.of(
+            new Kind("impartial", Generator.of(Family.impartial()), Start.SCRAMBLED),
+            CORRELATED,
+            new Kind("tiers", CORRELATED.generator.withTiers(5), Start.SCRAMBLED),
+            new Kind(
+                    "reviews",
+                    Generator.of(Family.euclidean(2)).withTiers(4).withCopies(3).withConflicts(0.05),
+                    Start.GREEDY));
+
+    private Cases() {}
+
+    /** Reads reference.csv: a column {@code instance}, and optionally {@code start}, {@code bestKnown}, {@code lowerBound}. */
+    static List<Case> read(Path folder) throws IOException {
+        return Csv.read(folder.resolve("reference.csv"), Cases::parse);
+    }
+
+    static Case parse(CSVRecord row) {
+        return new Case(
+                Csv.text(row, "instance"),
+                row.isSet("start") ? Csv.text(row, "start") : "",
+                Csv.number(row, "bestKnown"),
+                Csv.number(row, "lowerBound"));
+    }
+
+    /** Writes an instance and a start of each kind and size (such as 10x65), and returns a solve and a repair for each. */
+    static List<Case> generate(Path folder, List<Kind> kinds, List<String> sizes, long seed) throws IOException {
+        Files.createDirectories(folder);
+        List<Case> cases = new ArrayList<>();
+        for (String size : sizes) {
+            if (!size.matches("\\d{1,7}x\\d{1,7}")) {
+                throw new InvalidInputException("The size is \"" + size + "\"; give agents and items, as in 10x65.");
+            }
+            int cross = size.indexOf('x');
+            for (Kind kind : kinds) {
+                Instance instance = kind.generator.instance(
+                        Integer.parseInt(size.substring(0, cross)), Integer.parseInt(size.substring(cross + 1)), seed);
+                String name = kind.name + "-" + size + "-seed" + seed;
+                Instances.write(instance, folder.resolve(name + ".json"));
+                Allocations.write(kind.start.allocation(instance, seed), folder.resolve(name + ".start.json"));
+                for (String start : List.of("", name + ".start.json")) {
+                    cases.add(new Case(name + ".json", start, OptionalDouble.empty(), OptionalDouble.empty()));
+                }
+            }
+        }
+        return cases;
+    }
+}

@@ -1,0 +1,121 @@
+package org.evenhand.benchmarks.kernels;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.evenhand.benchmarks.support.Machine;
+import org.evenhand.benchmarks.support.Table;
+import org.evenhand.verifier.InvalidInputException;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Runs each kernel under JMH in a JVM of its own, and prints the ratios of their median iterations. */
+@Command(name = "kernels", description = "Times the full and the incremental check with JMH, in about two minutes.")
+public final class KernelsCommand implements Callable<Integer> {
+    private static final Shape MAIN = new Shape(1000, 10_000);
+    private static final Shape SMALL = new Shape(316, 3162);
+    private static final Shape HUGE = new Shape(3162, 31_623);
+    private static final Shape TALL = new Shape(100_000, 100);
+
+    @Option(names = "--forks", description = "JVMs for each kernel.")
+    private int forks = 1;
+
+    @Option(names = "--iterations", description = "Measured iterations in each; about half as many warm up.")
+    private int iterations = 5;
+
+    @Option(names = "--millis", description = "The length of an iteration.")
+    private int millis = 1000;
+
+    @Option(names = "--shrink", description = "Divide agents and items by this, to try the benchmark out.")
+    private int shrink = 1;
+
+    private final Table times = new Table("Kernel", "Agents x items", "Median (µs)", "Range (µs)", "ns an entry");
+    private final Table ratios = new Table("Measure", "Measured", "Target", "Verdict");
+
+    /** For picocli. */
+    public KernelsCommand() {}
+
+    @Override
+    public Integer call() throws RunnerException {
+        if (forks < 1 || iterations < 1 || millis < 1 || shrink < 1) {
+            throw new InvalidInputException("--forks, --iterations, --millis and --shrink must each be 1 or more.");
+        }
+        double full = time("Full check", "oneThread", MAIN);
+        atLeast("Pairwise check / full check", time("Pairwise check", "pairwise", MAIN) / full, 300);
+        atLeast("The paper's loop / full check", time("The paper's loop", "paperLoop", MAIN) / full, 2);
+        atMost("Full check / summing the matrix", full / time("Summing the matrix", "sum", MAIN), 3);
+        atLeast("One thread / two threads", full / time("Full check, two threads", "twoThreads", MAIN), 1.6);
+        growth(full / MAIN.shrunk(shrink).entries());
+        System.out.println(ratios + "\n" + times + "\n" + Machine.describe());
+        return 0;
+    }
+
+    private void growth(double mainPerEntry) throws RunnerException {
+        DoubleSummaryStatistics perEntry = new DoubleSummaryStatistics();
+        perEntry.accept(mainPerEntry);
+        for (Shape shape : List.of(SMALL, HUGE)) {
+            perEntry.accept(time("Full check", "oneThread", shape)
+                    / shape.shrunk(shrink).entries());
+        }
+        atMost("Time an entry, slowest / fastest of the three sizes", perEntry.getMax() / perEntry.getMin(), 1.5);
+        double tall =
+                time("Full check", "oneThread", TALL) / TALL.shrunk(shrink).entries();
+        atMost("Time an entry, " + TALL.shrunk(shrink) + " / " + MAIN.shrunk(shrink), tall / mainPerEntry, 1.5);
+    }
+
+    private double time(String title, String method, Shape shape) throws RunnerException {
+        return measure(title, method, shape, false)
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
+    }
+
+    private RunResult measure(String title, String method, Shape fullSize, boolean allocation) throws RunnerException {
+        Shape shape = fullSize.shrunk(shrink);
+        System.err.println(title + ", " + shape);
+        // One pairwise check takes seconds, so it is warm after the first.
+        boolean slow = method.equals("pairwise");
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include("Benchmark\\." + method + "$")
+                .param("shape", shape.toString())
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .forks(forks)
+                .jvmArgs("-Xms2g", "-Xmx2g")
+                .warmupIterations(slow ? 1 : (iterations + 1) / 2)
+                .warmupTime(TimeValue.milliseconds(millis))
+                .measurementIterations(slow ? (iterations + 1) / 2 : iterations)
+                .measurementTime(TimeValue.milliseconds(millis))
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        RunResult result =
+                new Runner((allocation ? options.addProfiler(GCProfiler.class) : options).build()).runSingle();
+        Statistics nanos = result.getPrimaryResult().getStatistics();
+        times.row(
+                title,
+                shape,
+                Table.fixed(nanos.getPercentile(50) / 1000, 2),
+                Table.fixed(nanos.getMin() / 1000, 2) + " to " + Table.fixed(nanos.getMax() / 1000, 2),
+                Table.fixed(nanos.getPercentile(50) / shape.entries(), 3));
+        return result;
+    }
+
+    private void atLeast(String measure, double value, double target) {
+        ratios.row(measure, Table.fixed(value, 2), "At least " + Table.fixed(target, 1), Table.met(value >= target));
+    }
+
+    private void atMost(String measure, double value, double target) {
+        ratios.row(measure, Table.fixed(value, 2), "At most " + Table.fixed(target, 1), Table.met(value <= target));
+    }
+}

@@ -2,6 +2,7 @@ package org.evenhand.benchmarks.kernels;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.evenhand.benchmarks.support.Machine;
@@ -27,6 +28,7 @@ public final class KernelsCommand implements Callable<Integer> {
     private static final Shape SMALL = new Shape(316, 3162);
     private static final Shape HUGE = new Shape(3162, 31_623);
     private static final Shape TALL = new Shape(100_000, 100);
+    private static final Shape SWAPPED = new Shape(100, 1000);
 
     @Option(names = "--forks", description = "JVMs for each kernel.")
     private int forks = 1;
@@ -40,7 +42,7 @@ public final class KernelsCommand implements Callable<Integer> {
     @Option(names = "--shrink", description = "Divide agents and items by this, to try the benchmark out.")
     private int shrink = 1;
 
-    private final Table times = new Table("Kernel", "Agents x items", "Median (µs)", "Range (µs)", "ns an entry");
+    private final Table times = new Table("Kernel", "Agents x items", "Median (ms)", "Range (ms)", "ns an entry");
     private final Table ratios = new Table("Measure", "Measured", "Target", "Verdict");
 
     /** For picocli. */
@@ -56,9 +58,19 @@ public final class KernelsCommand implements Callable<Integer> {
         atLeast("The paper's loop / full check", time("The paper's loop", "paperLoop", MAIN) / full, 2);
         atMost("Full check / summing the matrix", full / time("Summing the matrix", "sum", MAIN), 3);
         atLeast("One thread / two threads", full / time("Full check, two threads", "twoThreads", MAIN), 1.6);
+        swap();
         growth(full / MAIN.shrunk(shrink).entries());
         System.out.println(ratios + "\n" + times + "\n" + Machine.describe());
         return 0;
+    }
+
+    private void swap() throws RunnerException {
+        RunResult swap = measure("Scoring one swap", "swap", SWAPPED, true);
+        atLeast("Full check / scoring one swap", time("Full check", "oneThread", SWAPPED) / median(swap), 25);
+        double bytes = Objects.requireNonNull(swap.getSecondaryResults().get("gc.alloc.rate.norm"))
+                .getScore();
+        // The smallest object takes 16 bytes; a fraction of one byte is JMH's own, spread over the iteration.
+        ratios.row("Bytes allocated to score a swap", Table.fixed(bytes, 2), "None", Table.met(bytes < 0.5));
     }
 
     private void growth(double mainPerEntry) throws RunnerException {
@@ -75,10 +87,11 @@ public final class KernelsCommand implements Callable<Integer> {
     }
 
     private double time(String title, String method, Shape shape) throws RunnerException {
-        return measure(title, method, shape, false)
-                .getPrimaryResult()
-                .getStatistics()
-                .getPercentile(50);
+        return median(measure(title, method, shape, false));
+    }
+
+    private static double median(RunResult result) {
+        return result.getPrimaryResult().getStatistics().getPercentile(50);
     }
 
     private RunResult measure(String title, String method, Shape fullSize, boolean allocation) throws RunnerException {
@@ -105,8 +118,8 @@ public final class KernelsCommand implements Callable<Integer> {
         times.row(
                 title,
                 shape,
-                Table.fixed(nanos.getPercentile(50) / 1000, 2),
-                Table.fixed(nanos.getMin() / 1000, 2) + " to " + Table.fixed(nanos.getMax() / 1000, 2),
+                Table.fixed(nanos.getPercentile(50) / 1e6, 4),
+                Table.fixed(nanos.getMin() / 1e6, 4) + " to " + Table.fixed(nanos.getMax() / 1e6, 4),
                 Table.fixed(nanos.getPercentile(50) / shape.entries(), 3));
         return result;
     }

@@ -1,0 +1,165 @@
+package org.evenhand.search.internal.exact;
+
+import java.util.Optional;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.Settings;
+import org.chocosolver.solver.SettingsBuilder;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.search.SearchState;
+import org.chocosolver.solver.search.limits.FailCounter;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.criteria.Criterion;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Problem;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.PartialAllocation;
+import org.evenhand.verifier.Unranked;
+import org.jspecify.annotations.Nullable;
+
+/** A Choco model whose solutions are a problem's fair allocations. It has no objective and no search until given one. */
+public final class AllocationModel {
+    static final long MAX_CELLS = 4_000_000;
+    private static final long MAX_VARIABLES = 500_000;
+    private static final long NANOS_PER_MODEL = 10_000;
+    private static final long NANOS_PER_VARIABLE = 400;
+    private static final long NANOS_PER_STEP = 150;
+    private static final int FAILS_PER_RESTART = 100;
+    private static final Settings PLAIN = settings(false);
+    private static final Settings LEARNING = settings(true);
+
+    private final Model model;
+    private final BoolVar[][] holds;
+    private final AllocationPropagator propagator;
+    private Budget budget;
+    private @Nullable TurnTaking turns;
+
+    private AllocationModel(Model model, BoolVar[][] holds, Demands demands, Budget budget) {
+        this.model = model;
+        this.holds = holds;
+        this.budget = budget;
+        propagator = new AllocationPropagator(model, holds, demands, this::exhausted);
+        model.post(new Constraint("FairAllocation", propagator));
+    }
+
+    private static Settings settings(boolean learning) {
+        // Choco's own check of each solution is off: whoever takes an allocation from here runs the full check.
+        return SettingsBuilder.init()
+                .setLCG(learning)
+                .setModelChecker(solver -> true)
+                .setCheckDeclaredConstraints(false)
+                .setCloneVariableArrayInPropagator(false)
+                .setWarnUser(false)
+                .build();
+    }
+
+    /** Returns whether an instance is small enough for a model. */
+    public static boolean fits(Instance instance) {
+        long variables = 0;
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            variables += instance.unranked() == Unranked.FORBIDDEN
+                    ? instance.listedRanking(agent).size()
+                    : instance.itemCount() - instance.forbidden(agent).length;
+        }
+        return variables <= MAX_VARIABLES && (long) instance.agentCount() * instance.itemCount() <= MAX_CELLS;
+    }
+
+    /** Returns a problem's model, or nothing if it does not {@link #fits fit} or the budget runs out. */
+    public static Optional<AllocationModel> build(Problem problem, Budget budget) {
+        return build(problem, problem.instance().totalCopies(), budget);
+    }
+
+    /** As {@link #build(Problem, Budget)}, with at most {@code maxLeft} copies unassigned, which tightens the quotas. */
+    public static Optional<AllocationModel> build(Problem problem, long maxLeft, Budget budget) {
+        return fits(problem.instance()) && !budget.exhausted()
+                ? build(Demands.of(problem, maxLeft), false, budget)
+                : Optional.empty();
+    }
+
+    /** Returns the model of some demands, or nothing if it is too large or the budget runs out. */
+    public static Optional<AllocationModel> build(Demands demands, boolean learning, Budget budget) {
+        Model model = new Model("allocation", learning ? LEARNING : PLAIN);
+        BoolVar no = model.boolVar(false);
+        BoolVar yes = model.boolVar(true);
+        BoolVar[][] holds = new BoolVar[demands.instance.agentCount()][demands.instance.itemCount()];
+        budget.spend(NANOS_PER_MODEL);
+        for (int agent = 0; agent < holds.length; agent++) {
+            int before = model.getNbVars();
+            for (int item = 0; item < holds[agent].length; item++) {
+                byte fixed = demands.fixed[agent][item];
+                holds[agent][item] = fixed == 0 ? model.boolVar("holds") : fixed == Demands.PINNED ? yes : no;
+            }
+            budget.spend(NANOS_PER_VARIABLE * (model.getNbVars() - before) + 10L * holds[agent].length);
+            if (budget.exhausted() || model.getNbVars() > MAX_VARIABLES + 2) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new AllocationModel(model, holds, demands, budget));
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    /** Returns whether each agent holds each item: a shared constant where forbidden or pinned. Do not change it. */
+    public BoolVar[][] holds() {
+        return holds;
+    }
+
+    /** Returns the variables as a partial allocation, for reading once propagation is at rest, as in a branching. */
+    public PartialAllocation view() {
+        return propagator.view();
+    }
+
+    /** Returns the allocation at a solution. It has not yet had the full check. */
+    public Allocation allocation() {
+        return view().toAllocation();
+    }
+
+    /** Returns a complete branching that heads for a fair allocation, blind to cost. */
+    public AbstractStrategy<IntVar> branching(long seed) {
+        if (turns != null) {
+            model.getSolver().unplugMonitor(turns);
+        }
+        turns = new TurnTaking(propagator, holds, seed);
+        model.getSolver().plugMonitor(turns);
+        return turns;
+    }
+
+    /** Returns a criterion that reports the model's work to a budget, and holds for good once that is exhausted. */
+    public Criterion stopCriterion(Budget limit) {
+        budget = limit;
+        return new Criterion() {
+            private boolean met;
+
+            @Override
+            public boolean isMet() {
+                met = met || exhausted();
+                return met;
+            }
+        };
+    }
+
+    private boolean exhausted() {
+        budget.spend(NANOS_PER_STEP + propagator.takeWork() + (turns == null ? 0 : turns.takeWork()));
+        return budget.exhausted();
+    }
+
+    /** Searches a fresh model for any solution, with restarts. If there is none, see {@link #provedInfeasible}. */
+    public Optional<Allocation> findAny(long seed, Budget limit) {
+        Solver solver = model.getSolver();
+        solver.setSearch(branching(seed));
+        solver.setGeometricalRestart(FAILS_PER_RESTART, 1.5, new FailCounter(model, 1), Integer.MAX_VALUE);
+        solver.addStopCriterion(stopCriterion(limit));
+        return solver.solve() ? Optional.of(allocation()) : Optional.empty();
+    }
+
+    /** Returns whether the search ran to its end without a solution. */
+    public boolean provedInfeasible() {
+        Solver solver = model.getSolver();
+        return solver.getSearchState() == SearchState.TERMINATED && solver.getSolutionCount() == 0;
+    }
+}

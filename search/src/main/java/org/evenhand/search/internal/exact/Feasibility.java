@@ -1,0 +1,42 @@
+package org.evenhand.search.internal.exact;
+
+import java.util.Optional;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.verifier.Instance;
+
+/** Whether some demands can all be met. */
+public enum Feasibility {
+    FEASIBLE,
+    INFEASIBLE,
+    UNKNOWN;
+
+    /** Returns whether an instance is small enough to ask. Agents are bounded too, as their pairs may be listed. */
+    public static boolean fits(Instance instance) {
+        long agents = instance.agentCount();
+        return agents * Math.max(instance.itemCount(), agents / 64) <= AllocationModel.MAX_CELLS;
+    }
+
+    /** Decides it by propagation where that is enough, and by search otherwise. */
+    public static Feasibility of(Demands demands, Budget budget) {
+        Filters filters = new Filters(demands, false, budget::exhausted);
+        boolean consistent = filters.propagate();
+        budget.spend(filters.deductions.takeWork());
+        if (!consistent) {
+            return INFEASIBLE;
+        }
+        if (budget.exhausted()) {
+            return UNKNOWN;
+        }
+        if (demands.isFlow()) {
+            return FEASIBLE;
+        }
+        Optional<AllocationModel> model = AllocationModel.build(demands, true, budget);
+        if (model.isEmpty()) {
+            return UNKNOWN;
+        }
+        if (model.get().findAny(0, budget).isPresent()) {
+            return FEASIBLE;
+        }
+        return model.get().provedInfeasible() ? INFEASIBLE : UNKNOWN;
+    }
+}

@@ -1,0 +1,125 @@
+package org.evenhand.search.internal.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.chocosolver.solver.Solver;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Problem;
+import org.evenhand.testing.Definition;
+import org.evenhand.testing.RandomInstances;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AllocationModelTest {
+    private static final int SEEDS = Integer.getInteger("seeds", 1500);
+
+    private static Budget ample() {
+        return Budget.ofEffort(1000, () -> false);
+    }
+
+    private static List<Allocation> solutions(AllocationModel model, long seed) {
+        Solver solver = model.model().getSolver();
+        solver.setSearch(model.branching(seed));
+        List<Allocation> found = new ArrayList<>();
+        while (solver.solve()) {
+            found.add(model.allocation());
+        }
+        return found;
+    }
+
+    private static List<String> sorted(List<Allocation> allocations) {
+        return allocations.stream().map(Allocation::toString).sorted().toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theSolutionsAreExactlyTheFairAllocations(boolean learning) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Random random = RandomInstances.random(seed);
+            Instance instance = RandomInstances.tiny(random);
+            int maxEnvy = random.nextInt(3);
+            AllocationModel model = AllocationModel.build(Demands.of(new Problem(instance, maxEnvy)), learning, ample())
+                    .orElseThrow();
+            assertThat(sorted(solutions(model, seed)))
+                    .as("seed %d", seed)
+                    .isEqualTo(sorted(new Definition(instance).fairAllocations(maxEnvy)));
+        }
+    }
+
+    @Test
+    void learningOnAndOffCountTheSameBeyondExhaustiveSizes() {
+        for (int seed = 0; seed < SEEDS / 10; seed++) {
+            Random random = RandomInstances.random(seed);
+            Instance instance = RandomInstances.withRules(random, 3, 8);
+            Problem problem = new Problem(instance, instance.leftovers() ? 0 : random.nextInt(2));
+            List<Allocation> plain =
+                    solutions(AllocationModel.build(problem, ample()).orElseThrow(), seed);
+            List<Allocation> learned = solutions(
+                    AllocationModel.build(Demands.of(problem), true, ample()).orElseThrow(), seed);
+            assertThat(sorted(learned)).as("seed %d", seed).isEqualTo(sorted(plain));
+        }
+    }
+
+    @Test
+    void keptSizesAndACapOnLeftoversCutTheSolutionsDown() {
+        for (int seed = 0; seed < SEEDS / 3; seed++) {
+            Random random = RandomInstances.random(seed);
+            Instance instance = RandomInstances.tiny(random);
+            Allocation start = RandomInstances.allocation(random, instance);
+            int[] sizes = new int[instance.agentCount()];
+            Arrays.setAll(sizes, start::size);
+            Problem problem = new Problem(instance, 1, random.nextBoolean() ? sizes : null);
+            int maxLeft = random.nextInt(3);
+            List<Allocation> expected = new Definition(instance)
+                    .fairAllocations(1).stream()
+                            .filter(problem::accepts)
+                            .filter(allocation -> instance.totalCopies() - allocation.handedOut() <= maxLeft)
+                            .toList();
+            AllocationModel model =
+                    AllocationModel.build(problem, maxLeft, ample()).orElseThrow();
+            assertThat(sorted(solutions(model, seed))).as("seed %d", seed).isEqualTo(sorted(expected));
+        }
+    }
+
+    @Test
+    void findsAFairAllocationOrProvesThatThereIsNone() {
+        for (int seed = 0; seed < SEEDS / 3; seed++) {
+            Random random = RandomInstances.random(seed);
+            Instance instance = RandomInstances.tiny(random);
+            Problem problem = new Problem(instance, random.nextInt(2));
+            List<Allocation> fair = new Definition(instance).fairAllocations(problem.maxEnvy());
+            AllocationModel model = AllocationModel.build(problem, ample()).orElseThrow();
+            var found = model.findAny(seed, ample());
+            assertThat(found.map(fair::contains).orElse(fair.isEmpty()))
+                    .as("seed %d", seed)
+                    .isTrue();
+            assertThat(model.provedInfeasible()).as("seed %d", seed).isEqualTo(fair.isEmpty());
+        }
+    }
+
+    @Test
+    void plainGoodsNeedNoBacktracking() {
+        Problem problem = new Problem(RandomInstances.plain(RandomInstances.random(1), 20, 150, 0.3), 1);
+        AllocationModel model = AllocationModel.build(problem, ample()).orElseThrow();
+        assertThat(model.findAny(1, ample()))
+                .hasValueSatisfying(found -> assertThat(problem.accepts(found)).isTrue());
+        assertThat(model.model().getSolver().getFailCount()).isZero();
+    }
+
+    @Test
+    void anExhaustedBudgetStopsBuildingAndProvesNothing() {
+        Problem problem = new Problem(RandomInstances.plain(RandomInstances.random(1), 100, 1000, 0), 1);
+        assertThat(AllocationModel.build(problem, Budget.ofEffort(1, () -> false)))
+                .isEmpty();
+        AllocationModel model = AllocationModel.build(problem, ample()).orElseThrow();
+        assertThat(model.findAny(0, Budget.ofEffort(1, () -> true))).isEmpty();
+        assertThat(model.provedInfeasible()).isFalse();
+    }
+}

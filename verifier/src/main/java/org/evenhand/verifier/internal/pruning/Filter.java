@@ -1,0 +1,16 @@
+package org.evenhand.verifier.internal.pruning;
+
+/** Draws conclusions from a partial allocation. It hears of each decision once, and again when that is undone. */
+public interface Filter {
+    /** Notes a decision. It must not make any. */
+    void decided(int agent, int item, boolean held);
+
+    /** Notes that a decision was undone. Search only ever goes back to a state in which no filter had work left. */
+    default void undone(int agent, int item, boolean held) {}
+
+    /** Returns whether {@link #step} has anything to look at. */
+    boolean hasWork();
+
+    /** Looks at some of it, which may make decisions. Returns false if there is no solution. */
+    boolean step();
+}

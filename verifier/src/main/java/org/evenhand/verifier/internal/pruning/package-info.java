@@ -1,0 +1,5 @@
+/** What fairness forces in a partial allocation, free of any solver. Not public API. */
+@NullMarked
+package org.evenhand.verifier.internal.pruning;
+
+import org.jspecify.annotations.NullMarked;

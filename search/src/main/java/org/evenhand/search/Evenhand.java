@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
@@ -66,5 +67,15 @@ public final class Evenhand {
     /** Makes an allocation fair in the fewest moves. The start may be unfair, incomplete or against the rules. */
     public static Result repair(Allocation start, SearchOptions options) {
         return solve(start.instance(), options);
+    }
+
+    /** Counts the fair allocations, as far as the time limit allows. The engine and the objective play no part. */
+    public static Count count(Instance instance, SearchOptions options) {
+        return count(instance, options, allocation -> {});
+    }
+
+    /** Counts the fair allocations and hands each to a listener as it is found, keeping none. */
+    public static Count count(Instance instance, SearchOptions options, Consumer<Allocation> listener) {
+        return Counter.count(instance, options, listener);
     }
 }

@@ -1,5 +1,7 @@
 package org.evenhand.instances;
 
+import org.evenhand.instances.internal.table.AllocationTable;
+import org.evenhand.instances.internal.table.TableWriter;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -38,8 +40,11 @@ public final class Allocations {
     /** Writes JSON, CSV, TSV or a workbook, as the extension says; JSON if there is none. */
     public static void write(Allocation allocation, Path file) {
         checkWritable(file);
-        AtomicFile.write(
-                file, out -> JsonOut.allocation(allocation, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+        if (FileKinds.toWrite(file) == Format.JSON) {
+            AtomicFile.write(file, out -> JsonOut.allocation(allocation, InstanceWriter.utf8(out)));
+        } else {
+            Sheets.write(TableWriter.pairs(allocation), "Allocation", allocation.instance(), file);
+        }
     }
 
     /** Refuses now a path that {@link #write} would refuse after a long search. */
@@ -52,7 +57,8 @@ public final class Allocations {
 
     private static Allocation read(Source source, Instance instance) {
         try {
-            return AllocationJson.read(source, instance);
+            Format format = FileKinds.toRead(source);
+ return format == Format.JSON ? AllocationJson.read(source, instance) : AllocationTable.read(Sheets.read(source, format, true), instance);
         } catch (OutOfMemoryError e) {
             throw Ceilings.pastTheHeap(source.place());
         }

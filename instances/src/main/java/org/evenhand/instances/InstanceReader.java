@@ -1,5 +1,17 @@
 package org.evenhand.instances;
 
+import org.evenhand.instances.format.Format;
+import org.evenhand.instances.format.Layout;
+import org.evenhand.instances.format.Cells;
+import org.evenhand.instances.internal.preflib.PrefLibReader;
+import org.evenhand.instances.internal.sheet.Sheet;
+import org.evenhand.instances.internal.sheet.Workbooks;
+import org.evenhand.instances.internal.sheet.DelimitedText;
+import org.evenhand.instances.internal.table.Hints;
+import org.evenhand.instances.internal.table.OpenReview;
+import org.evenhand.instances.internal.table.RuleTable;
+import org.evenhand.instances.internal.table.TableReader;
+import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
 import org.evenhand.instances.ReadOptions.Setting;
 import org.evenhand.instances.internal.Ceilings;
@@ -50,11 +62,56 @@ final class InstanceReader {
     }
 
     private Draft draft(Source source) {
-        return new JsonDocument(source).draft(false);
+        Format asked = options.get(Setting.FORMAT, Format.AUTO);
+        Format format = asked == Format.AUTO ? FileKinds.toRead(source) : asked;
+        return switch (format) {
+            case PREFLIB -> PrefLibReader.read(source);
+            case CSV, XLSX -> TableReader.read(sheet(source, format), hints());
+            case OPENREVIEW -> OpenReview.readScores(sheet(source, FileKinds.toRead(source)), hints());
+            default -> {
+                JsonDocument document = new JsonDocument(source);
+                yield document.draft(format == Format.FAIRPYX || document.isFairpyx());
+            }
+        };
+    }
+
+    private Sheet sheet(Source source, Format format) {
+        return format == Format.XLSX
+                ? Workbooks.read(source, options.get(Setting.SHEET))
+                : DelimitedText.read(source, character(Setting.SEPARATOR), true);
+    }
+
+    private Hints hints() {
+        String header = options.get(Setting.HEADER);
+        return new Hints(
+                options.get(Setting.LAYOUT, Layout.AUTO),
+                options.get(Setting.CELLS, Cells.AUTO),
+                header == null ? null : Boolean.valueOf(header),
+                character(Setting.DECIMAL),
+                options.get(Setting.AGENT_COLUMN),
+                options.get(Setting.ITEM_COLUMN),
+                options.get(Setting.COLUMNS));
+    }
+
+    private @Nullable Character character(Setting setting) {
+        String value = options.get(setting);
+        return value == null ? null : value.charAt(0);
     }
 
     private void attach(Attachment attachment, Draft draft) {
-        RulesJson.read(attachment.source(options.get(Setting.ENCODING)), draft);
+        Source source = attachment.source(options.get(Setting.ENCODING));
+        Format format = FileKinds.toRead(source);
+        if (format == Format.JSON) {
+            RulesJson.read(source, draft);
+            return;
+        }
+        Sheet sheet = Sheets.read(source, format, attachment.role != Attachment.Role.ITEMS);
+        switch (attachment.role) {
+            case ITEMS -> RuleTable.readItems(sheet, draft);
+            case CONSTRAINTS -> OpenReview.readConstraints(sheet, draft);
+            case MAX_PAPERS -> OpenReview.readMaxPapers(sheet, draft);
+            case RULES -> RuleTable.read(sheet, draft);
+        }
     }
 
     private static Draft noted(Draft draft, Source source) {

@@ -1,24 +1,104 @@
 package org.evenhand.instances;
 
+import java.io.BufferedWriter;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.draft.Declared;
+import org.evenhand.instances.internal.draft.Key;
 import org.evenhand.instances.internal.json.JsonOut;
+import org.evenhand.instances.internal.preflib.PrefLibWriter;
+import org.evenhand.instances.internal.table.TableWriter;
 import org.evenhand.verifier.Instance;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the writer for a file, and holds back one that would lose a rule. */
 final class InstanceWriter {
-    private InstanceWriter() {}
+    private final Instance instance;
+    private final Path file;
+    private final @Nullable Path rulesFile;
+    private final boolean mayDropRules;
+    private final Place place;
+    private final String extension;
+    private final List<String> warnings = new ArrayList<>();
 
-    static List<String> write(Instance instance, Path file, boolean mayDropRules) {
-        if (FileKinds.toWrite(file) != Format.JSON) {
-            throw Place.of(file.toString()).error("Only JSON can be written; use .json.");
+    InstanceWriter(Instance instance, Path file, @Nullable Path rulesFile, boolean mayDropRules) {
+        this.instance = instance;
+        this.file = file;
+        this.rulesFile = rulesFile;
+        this.mayDropRules = mayDropRules;
+        this.place = Place.of(file.toString());
+        this.extension = Source.extension(file.toString());
+    }
+
+    List<String> write() {
+        Format format = FileKinds.toWrite(file);
+        if (rulesFile != null) {
+            checkRulesFile(rulesFile);
         }
-        AtomicFile.write(file, out -> JsonOut.instance(instance, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
-        return List.of();
+        IntFunction<String> names = format == Format.PREFLIB ? PrefLibWriter::voterName : instance::agentName;
+        if (format == Format.JSON) {
+            AtomicFile.write(file, out -> JsonOut.instance(instance, utf8(out)));
+        } else if (format == Format.PREFLIB) {
+            PrefLibWriter writer = new PrefLibWriter(instance, extension, place);
+            checkLosses(writer.keptRules(), false);
+            if (!IntStream.range(0, instance.agentCount()).allMatch(k -> names.apply(k).equals(instance.agentName(k)))) {
+                warnings.add(place + ": PrefLib has no names for agents; they become Voter 1, Voter 2 and so on, in order.");
+            }
+            AtomicFile.write(file, out -> writer.write(String.valueOf(file.getFileName()), utf8(out)));
+        } else {
+            TableWriter writer = new TableWriter(instance);
+            checkLosses(writer.keptRules(), writer.keepsScores());
+            Sheets.write(() -> writer.grid().iterator(), "Preferences", instance, file);
+        }
+        if (rulesFile != null) {
+            AtomicFile.write(rulesFile, out -> JsonOut.rules(instance, names, utf8(out)));
+        }
+        return warnings;
+    }
+
+    static Writer utf8(OutputStream out) {
+        return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    }
+
+    private void checkRulesFile(Path rules) {
+        if (FileKinds.toWrite(rules) != Format.JSON || rules.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+            throw Place.of(rules.toString()).error("The rules need a .json file of their own.");
+        }
+        AtomicFile.checkWritable(rules);
+    }
+
+    private void checkLosses(Set<Key> kept, boolean keepsScores) {
+        if (rulesFile != null) {
+            return;
+        }
+        List<String> lost = Declared.rules(instance).stream()
+                .filter(rule -> !kept.contains(rule.key()))
+                .map(rule -> rule.key().json())
+                .distinct()
+                .toList();
+        String loss = "A ." + extension + " file cannot hold the " + (lost.size() == 1 ? "rule " : "rules ")
+                + String.join(", ", lost.stream().map(Place::quote).toList());
+        if (!lost.isEmpty() && !mayDropRules) {
+            throw place.error(loss + "; write .json, save the rules beside it with --rules-out FILE.json, or pass --drop-rules.");
+        }
+        if (!lost.isEmpty()) {
+            warnings.add(place + ": " + loss + "; left out.");
+        }
+        if (instance.hasScores() && !keepsScores) {
+            warnings.add(place + ": The rankings are written, but not the scores.");
+        }
     }
 }

@@ -60,17 +60,22 @@ public final class Instances {
      * @return a warning for anything else that the format cannot hold, such as scores or agents' names
      */
     public static List<String> write(Instance instance, Path file) {
-        return InstanceWriter.write(instance, file, false);
+        return new InstanceWriter(instance, file, null, false).write();
     }
 
-    /** As {@link #write}, but a rule that the format cannot hold is left out with a warning. */
+    /** Writes any format, and beside it a JSON rules file that restores the rules and scores on reading. */
+    public static List<String> write(Instance instance, Path file, Path rulesFile) {
+        return new InstanceWriter(instance, file, rulesFile, false).write();
+    }
+
+    /** As {@link #write(Instance, Path)}, but a rule that the format cannot hold is left out with a warning. */
     public static List<String> writeWithoutRules(Instance instance, Path file) {
-        return InstanceWriter.write(instance, file, true);
+        return new InstanceWriter(instance, file, null, true).write();
     }
 
     /** Writes an instance's rules and scores as a JSON rules file. */
     public static void writeRules(Instance instance, Path file) {
-        AtomicFile.write(file, out -> JsonOut.rules(instance, new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+        AtomicFile.write(file, out -> JsonOut.rules(instance, instance::agentName, InstanceWriter.utf8(out)));
     }
 
     /** Writes JSON with a line an agent, and flushes. {@link LibraryLine#write} gives it in one line. */

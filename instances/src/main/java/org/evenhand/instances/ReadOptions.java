@@ -38,7 +38,8 @@ public final class ReadOptions implements Serializable {
         MAX_ITEMS,
         LEFTOVERS,
         CHORES,
-        UNRANKED
+        UNRANKED,
+        DECIMAL
     }
 
     private final EnumMap<Setting, String> settings;
@@ -67,6 +68,11 @@ public final class ReadOptions implements Serializable {
     /** Names the character between the cells of delimited text. */
     public ReadOptions withSeparator(char separator) {
         return with(Setting.SEPARATOR, String.valueOf(separator));
+    }
+
+    /** Says whether a point or a comma is the decimal mark in a number such as 1,234 that could be read either way. */
+    public ReadOptions withDecimalComma(boolean comma) {
+        return with(Setting.DECIMAL, comma ? "," : ".");
     }
 
     /** Picks a workbook's sheet, by name or by number from 1. */

@@ -87,10 +87,10 @@ public final class NameTable {
         return known(findAsTyped(name), Words.trim(name), place);
     }
 
-    /** As {@link #findAsTyped}, but an unknown name is added. */
-    public int findOrAddAsTyped(String name, Place place) {
-        int number = findAsTyped(name);
-        return number >= 0 ? number : add(Words.tidy(name), place);
+    /** As {@link #find}, but an unknown name is added. */
+    public int findOrAdd(String name, Place place) {
+        int number = find(name);
+        return number >= 0 ? number : add(name, place);
     }
 
     public InvalidInputException unknown(String name, Place place) {

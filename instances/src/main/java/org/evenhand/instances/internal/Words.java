@@ -66,7 +66,7 @@ public final class Words {
         return String.join(", ", quoted) + (more > 0 ? " and " + more + " more" : "");
     }
 
-    private static boolean isSpace(char letter) {
+    public static boolean isSpace(char letter) {
         return letter <= ' '
                 ? Character.isWhitespace(letter)
                 : letter > 127 && (Character.isSpaceChar(letter) || letter == '\u200B' || letter == '\uFEFF');

@@ -1,5 +1,6 @@
 package org.evenhand.instances.internal.draft;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -14,15 +15,22 @@ public final class Declared {
     private static final Place PLACE = Place.of("the instance");
 
     private final Instance instance;
+    private final List<String> agents;
     private final List<Rule> rules = new ArrayList<>();
 
-    private Declared(Instance instance) {
+    private Declared(Instance instance, IntFunction<String> names) {
+ this.agents = IntStream.range(0, instance.agentCount()).mapToObj(names).toList();
         this.instance = instance;
     }
 
     /** Returns the rules that differ from the defaults, those of one key together. */
     public static List<Rule> rules(Instance instance) {
-        return new Declared(instance).collect();
+        return rules(instance, instance::agentName);
+    }
+
+    /** As {@link #rules(Instance)}, with other names for the agents. */
+    public static List<Rule> rules(Instance instance, IntFunction<String> agentNames) {
+        return new Declared(instance, agentNames).collect();
     }
 
     public static Draft draft(Instance instance) {
@@ -43,9 +51,9 @@ public final class Declared {
 
     private List<Rule> collect() {
         amounts(Key.COPIES, instance.items(), instance::copies, 1);
-        amounts(Key.WEIGHTS, instance.agents(), instance::weight, 1);
-        amounts(Key.MIN_ITEMS, instance.agents(), instance::minItems, 0);
-        amounts(Key.MAX_ITEMS, instance.agents(), instance::maxItems, instance.itemCount());
+        amounts(Key.WEIGHTS, agents, instance::weight, 1);
+        amounts(Key.MIN_ITEMS, agents, instance::minItems, 0);
+        amounts(Key.MAX_ITEMS, agents, instance::maxItems, instance.itemCount());
         sets(Key.FORBIDDEN, instance::forbidden);
         sets(Key.PINNED, instance::pinned);
         sets(Key.CHORES, instance::chores);
@@ -82,7 +90,7 @@ public final class Declared {
                 names.add(instance.itemName(item));
             }
             if (!names.isEmpty()) {
-                rules.add(new Rule.Items(key, instance.agentName(agent), names, false, PLACE));
+                rules.add(new Rule.Items(key, agents.get(agent), names, false, PLACE));
             }
         }
     }

@@ -50,7 +50,7 @@ public final class JsonDocument {
     }
 
     private Draft readInstance(JsonIn in, boolean asFairpyx) throws IOException {
-        return new InstanceJson(in, source, items).read();
+        return asFairpyx ? FairpyxJson.read(in, source) : new InstanceJson(in, source, items).read();
     }
 
     private JsonDocument look(JsonIn in) throws IOException {

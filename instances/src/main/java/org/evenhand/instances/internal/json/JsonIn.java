@@ -108,6 +108,14 @@ final class JsonIn {
         return is(JsonToken.START_ARRAY);
     }
 
+    boolean isNumber() {
+ return parser.currentToken().isNumeric();
+ }
+
+    String text() throws IOException {
+ return parser.getText();
+ }
+
     boolean isText() {
         return is(JsonToken.VALUE_STRING);
     }
@@ -165,14 +173,14 @@ final class JsonIn {
     }
 
     double number(String what) throws IOException {
-        if (!parser.currentToken().isNumeric() || !Double.isFinite(parser.getDoubleValue())) {
+        if (!isNumber() || !Double.isFinite(parser.getDoubleValue())) {
             throw mismatch(what, "a finite number");
         }
         return parser.getDoubleValue();
     }
 
     int whole(String what) throws IOException {
-        if (!parser.currentToken().isNumeric() || parser.getDoubleValue() != (int) parser.getDoubleValue()) {
+        if (!isNumber() || parser.getDoubleValue() != (int) parser.getDoubleValue()) {
             throw mismatch(what, "a whole number up to " + Integer.MAX_VALUE);
         }
         return (int) parser.getDoubleValue();

@@ -1,5 +1,6 @@
 package org.evenhand.instances.internal.json;
 
+import java.util.function.IntFunction;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -50,11 +51,12 @@ public final class JsonOut {
         json.finish("");
     }
 
-    public static void rules(Instance instance, Writer writer) throws IOException {
+    /** Writes a rules file that calls the agents by these names. */
+    public static void rules(Instance instance, IntFunction<String> agents, Writer writer) throws IOException {
         JsonOut json = new JsonOut(writer, true);
         json.out.writeStringField("format", RulesJson.FORMAT);
-        json.writeRules(Declared.rules(instance));
-        json.writeScores(instance);
+        json.writeRules(Declared.rules(instance, agents));
+        json.writeScores(instance, agents);
         json.finish("\n");
     }
 
@@ -102,7 +104,7 @@ public final class JsonOut {
         }
         out.writeEndObject();
         writeRules(Declared.rules(instance));
-        writeScores(instance);
+        writeScores(instance, instance::agentName);
     }
 
     private void writeRules(List<Rule> rules) throws IOException {
@@ -141,13 +143,13 @@ public final class JsonOut {
         }
     }
 
-    private void writeScores(Instance instance) throws IOException {
+    private void writeScores(Instance instance, IntFunction<String> agents) throws IOException {
         if (!instance.hasScores()) {
             return;
         }
         out.writeObjectFieldStart("scores");
         for (int agent = 0; agent < instance.agentCount(); agent++) {
-            out.writeObjectFieldStart(instance.agentName(agent));
+            out.writeObjectFieldStart(agents.apply(agent));
             for (int item : instance.scoredItems(agent)) {
                 double score = instance.score(agent, item);
                 if (score == (int) score) {

@@ -22,8 +22,7 @@ final class ScoresJson {
             Entry entry = new Entry(agent, in.place(), new IntArrayList(), new DoubleArrayList());
             in.expectObject("\"scores\" of " + Place.quote(agent));
             for (String item = in.nextKey(); item != null; item = in.nextKey()) {
-                int number = scored.find(item);
-                entry.items.add(number >= 0 ? number : scored.add(item, in.place()));
+                entry.items.add(scored.findOrAdd(item, in.place()));
                 entry.values.add(in.number("A score"));
             }
             entries.add(entry);

@@ -1,0 +1,74 @@
+package org.evenhand.instances.internal.json;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.evenhand.instances.internal.Place;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JSON value in memory with its line, for formats whose keys explain one another.
+ *
+ * @param text a string's or a number's text; null for an object or a list
+ * @param entries an object's entries, or a list's under the keys "0", "1" and so on
+ */
+record Node(Place place, @Nullable String text, boolean isNumber, boolean isList, Map<String, Node> entries) {
+    /** Reads the value at the cursor. Nulls are left out, as Python's None means that nothing was given. */
+    static Node read(JsonIn in) throws IOException {
+        Place place = in.place();
+        if (!in.isObject() && !in.isList()) {
+            return new Node(place, in.text(), in.isNumber(), false, Map.of());
+        }
+        Map<String, Node> entries = new LinkedHashMap<>();
+        boolean list = in.isList();
+        for (int index = 0; ; index++) {
+            String key = list ? (in.nextElement() ? Integer.toString(index) : null) : in.nextKey();
+            if (key == null) {
+                return new Node(place, null, false, list, entries);
+            }
+            if (!in.isNull()) {
+                entries.put(key, read(in));
+            }
+        }
+    }
+
+    Map<String, Node> children(String what) {
+        if (text != null) {
+            throw place.error(what + " is " + Place.quote(text) + "; give an object or a list.");
+        }
+        return entries;
+    }
+
+    String name(String what) {
+        if (text == null) {
+            throw place.error(what + " is an object or a list; give a name.");
+        }
+        return text;
+    }
+
+    List<String> names(String what) {
+        List<String> names = new ArrayList<>();
+        for (Node child : children(what).values()) {
+            names.add(child.name("An entry of " + what));
+        }
+        return names;
+    }
+
+    double number(String what) {
+        if (text == null || !isNumber || !Double.isFinite(Double.parseDouble(text))) {
+            throw place.error(what + (text == null ? " is no number" : " is " + Place.quote(text))
+                    + "; give a finite number.");
+        }
+        return Double.parseDouble(text);
+    }
+
+    int whole(String what) {
+        double value = number(what);
+        if (value != (int) value) {
+            throw place.error(what + " is " + text + "; give a whole number up to " + Integer.MAX_VALUE + ".");
+        }
+        return (int) value;
+    }
+}

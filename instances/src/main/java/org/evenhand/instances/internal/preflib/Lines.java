@@ -1,0 +1,50 @@
+package org.evenhand.instances.internal.preflib;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.Words;
+
+/** A cursor over a file's lines that are not blank, trimmed. */
+final class Lines {
+    private final Source source;
+    private final BufferedReader reader;
+    private String text = "";
+    private long number;
+
+    Lines(Source source, BufferedReader reader) {
+        this.source = source;
+        this.reader = reader;
+    }
+
+    /** Moves on, and returns false at the end, where the text is empty. */
+    boolean advance() throws IOException {
+        text = "";
+        while (text.isEmpty()) {
+            String line = reader.readLine();
+            if (line == null) {
+                return false;
+            }
+            number++;
+            text = Words.trim(line);
+        }
+        return true;
+    }
+
+    /** Moves to a line that has to be there. */
+    String next(String expected) throws IOException {
+        if (!advance()) {
+            throw place().error("The file ends before " + expected + ".");
+        }
+        return text;
+    }
+
+    String text() {
+        return text;
+    }
+
+    Place place() {
+        return source.at(number);
+    }
+}

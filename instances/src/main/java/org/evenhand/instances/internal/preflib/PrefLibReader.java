@@ -1,0 +1,97 @@
+package org.evenhand.instances.internal.preflib;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.evenhand.instances.internal.Ceilings;
+import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.Key;
+import org.evenhand.instances.internal.draft.Rule;
+import org.evenhand.instances.internal.preflib.OrderParser.Order;
+
+/** Reads a PrefLib file. A line's count becomes agents only once the whole file is known to be within the limits. */
+public final class PrefLibReader {
+    private static final int BYTES_A_CONFLICT = 64;
+
+    private final Draft draft;
+    private final Header header;
+
+    private PrefLibReader(Draft draft, Header header) {
+        this.draft = draft;
+        this.header = header;
+    }
+
+    public static Draft read(Source source) {
+        try (BufferedReader reader = new BufferedReader(source.openText())) {
+            Lines lines = new Lines(source, reader);
+            if (!lines.advance()) {
+                throw source.place().error("The file is empty.");
+            }
+            Draft draft = new Draft(source.place());
+            PrefLibReader parser = new PrefLibReader(draft, new Header(lines, source.extension(), draft.items));
+            parser.expand(parser.readOrders(lines));
+            return draft;
+        } catch (IOException e) {
+            throw source.unreadable(e);
+        }
+    }
+
+    private List<Order> readOrders(Lines lines) throws IOException {
+        Ceilings.check(header.voters, Ceilings.AGENTS, "agent", header.votersPlace);
+        OrderParser parser = new OrderParser(header, draft);
+        List<Order> orders = new ArrayList<>();
+        long voters = 0;
+        long entries = 0;
+        long bytes = 0;
+        for (; !lines.text().isEmpty(); lines.advance()) {
+            if (lines.text().startsWith("#")) {
+                continue;
+            }
+            Order order = parser.parse(lines.text(), lines.place());
+            voters += order.count();
+            Ceilings.check(voters, Ceilings.AGENTS, "agent", order.place());
+            entries += order.count() * (order.ranking().size() + order.conflicts().size());
+            Ceilings.checkEntries(entries, order.place());
+            bytes += 4L * order.ranking().size() + order.count() * order.conflicts().size() * BYTES_A_CONFLICT;
+            Ceilings.checkHeap(voters, bytes, order.place());
+            checkType(order);
+            orders.add(order);
+        }
+        if (header.voters >= 0 && voters != header.voters) {
+            throw header.votersPlace.error("The header counts " + header.voters + " voters, but the orders add up to "
+                    + voters + "; the file is cut short, or the header needs correcting.");
+        }
+        return orders;
+    }
+
+    private void checkType(Order order) {
+        if (header.type.startsWith("s") && order.ranking().tierCount() < order.ranking().size()) {
+            draft.warnings.add("tie", order.place(), "A ." + header.type + " order should have no tie; it is kept.");
+        }
+        if (header.type.endsWith("c") && order.ranking().size() < draft.items.size()) {
+            draft.warnings.add(
+                    "incomplete order",
+                    order.place(),
+                    "A ." + header.type + " order should hold all " + draft.items.size() + " items, but this has "
+                            + order.ranking().size() + "; the rest are unranked.");
+        }
+    }
+
+    private void expand(List<Order> orders) {
+        for (Order order : orders) {
+            for (long voter = 0; voter < order.count(); voter++) {
+                String name = PrefLibWriter.voterName(draft.agents.size());
+                draft.addAgent(name, order.ranking(), order.place());
+                if (!order.conflicts().isEmpty()) {
+                    draft.rules.add(new Rule.Items(Key.FORBIDDEN, name, order.conflicts(), true, order.place()));
+                }
+            }
+        }
+        if (header.isCategorical()) {
+            draft.rules.add(new Rule.Switch(Key.UNRANKED, true, draft.origin));
+        }
+        draft.notes.add((header.legacy ? "legacy PrefLib ." : "PrefLib .") + header.type);
+    }
+}

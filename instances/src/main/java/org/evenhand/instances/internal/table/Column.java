@@ -1,0 +1,70 @@
+package org.evenhand.instances.internal.table;
+
+import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Words;
+
+/**
+ * A column, with a count of what it holds.
+ *
+ * @param header the header, tidied; empty if there is none
+ * @param values the cells that hold a number, a rank or a bid
+ * @param texts the other cells that are not blank
+ */
+record Column(int index, String header, int values, int texts) {
+    boolean isEmpty() {
+        return values + texts == 0;
+    }
+
+    /** Returns whether values are the rule here, so that any text is a slip. */
+    boolean holdsValues() {
+        return values > 0 && values >= texts;
+    }
+
+    /** Returns the shared part of a form's header, as in "question [label]" or "question - label"; or nothing. */
+    String question() {
+        return Words.trim(header.substring(0, Math.max(0, split())));
+    }
+
+    /** Returns the part of the header after the question. */
+    String label() {
+        int split = split();
+        if (split < 0) {
+            return header;
+        }
+        return isBracketed()
+                ? Words.trim(header.substring(split + 1, header.length() - 1))
+                : header.substring(split + 3);
+    }
+
+    boolean isBracketed() {
+        return header.endsWith("]") && header.contains("[");
+    }
+
+    /** Returns the column's letters, as a spreadsheet shows them. */
+    String letters() {
+        StringBuilder letters = new StringBuilder();
+        for (int rest = index + 1; rest > 0; rest = (rest - 1) / 26) {
+            letters.insert(0, (char) ('A' + (rest - 1) % 26));
+        }
+        return letters.toString();
+    }
+
+    private int split() {
+        if (!isBracketed()) {
+            return header.indexOf(" - ");
+        }
+        int depth = 0;
+        for (int at = header.length() - 1; at >= 0; at--) {
+            depth += header.charAt(at) == ']' ? 1 : header.charAt(at) == '[' ? -1 : 0;
+            if (depth == 0) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public String toString() {
+        return "column " + (header.isEmpty() ? letters() : Place.quote(header));
+    }
+}

@@ -1,0 +1,78 @@
+package org.evenhand.instances.internal.table;
+
+import java.util.List;
+import org.evenhand.instances.format.Layout;
+import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.instances.internal.sheet.Sheet;
+
+/** Tells a header from a first response, so that neither is mistaken for the other in silence. */
+final class FirstRow {
+    private FirstRow() {}
+
+    static boolean isHeader(Sheet sheet, List<Line> lines, Hints hints, Draft draft) {
+        if (hints.header() != null) {
+            return hints.header();
+        }
+        Line first = lines.get(0);
+        List<String> cells = first.filled();
+        if (hints.layout() == Layout.GRID || hints.layout() == Layout.TRANSPOSED || namesColumns(lines)) {
+            return true;
+        }
+        List<String> rest = cells.subList(1, cells.size());
+        if (!rest.isEmpty() && Mark.of(rest.get(rest.size() - 1)).isValue() && cells.size() == 3 && isLong(lines)) {
+            return noHeader(draft);
+        }
+        if (!rest.isEmpty() && rest.stream().allMatch(Numbers::isNumber) && hints.layout() == Layout.AUTO && isNumeric(lines)) {
+            throw sheet.at(first).error("The first row, which begins with " + Place.quote(cells.get(0))
+                    + ", holds numbers like the others; pass --layout grid if they name the items, or --layout choices"
+                    + " if it is a response that lists items, best first.");
+        }
+        if (rest.stream().anyMatch(cell -> Vocabulary.choiceNumber(cell) > 0) || (isNumeric(lines) && hints.layout() == Layout.AUTO)) {
+            return true;
+        }
+        if (Preamble.recurs(lines, 0) || sheet.separator == ':' || lines.size() == 1) {
+            return noHeader(draft);
+        }
+        draft.warnings.add("header", sheet.at(first), "This row is taken for a header; pass --header no if "
+                + Place.quote(cells.get(0)) + " is an agent.");
+        return true;
+    }
+
+    private static boolean noHeader(Draft draft) {
+        draft.notes.add("no header");
+        return false;
+    }
+
+    /** A blank corner, or a word for agents, items or timestamps that does not come back as a choice. */
+    private static boolean namesColumns(List<Line> lines) {
+        Line first = lines.get(0);
+        for (int column = 0; !first.has(column); column++) {
+            if (lines.size() > 1 && lines.get(1).has(column)) {
+                return true;
+            }
+        }
+        String corner = first.filled().get(0);
+        return Vocabulary.agentLikelihood(corner) > 0
+                || Vocabulary.isItem(corner)
+                || Vocabulary.isTime(corner)
+                || (first.filled().stream().anyMatch(Vocabulary::isAgent) && !Preamble.recurs(lines, 0));
+    }
+
+    /** Returns whether the rows below the first hold values after their names, as a grid's do. */
+    private static boolean isNumeric(List<Line> lines) {
+        List<Mark> marks = lines.stream().skip(1).limit(50)
+                .flatMap(line -> line.filled().stream().skip(1).limit(50))
+                .map(Mark::of)
+                .toList();
+        return 2 * marks.stream().filter(Mark::isValue).count() > marks.size();
+    }
+
+    /** Returns whether a first row of three cells has a name in the middle, or an agent that comes back. */
+    private static boolean isLong(List<Line> lines) {
+        List<String> first = lines.get(0).filled();
+        return !Mark.of(first.get(1)).isValue()
+                || lines.stream().skip(1).anyMatch(line -> line.filled().get(0).equals(first.get(0)));
+    }
+}

@@ -1,0 +1,57 @@
+package org.evenhand.instances.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.draft.Draft;
+
+/** Reads a row an agent with the whole ranking in one cell, such as "desk; lamp; rug" or "desk > lamp = rug". */
+final class ListLayout {
+    /** The likelier one is to be part of a name, the later it comes. */
+    private static final List<String> SEPARATORS = List.of(";", ">", "\n", "|", ",");
+
+    private static final Pattern TIE = Pattern.compile(" [=~] ");
+    private static final Pattern TIGHT_TIE = Pattern.compile("[=~]");
+    private static final Pattern NUMBERING = Pattern.compile("^\\d+[.)] ");
+
+    private ListLayout() {}
+
+    /** Returns what separates the names in a column, or nothing if it does not hold lists. */
+    static String separator(Table table, Column column) {
+        List<String> cells = table.rows.stream()
+                .map(row -> row.cell(column.index()))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        for (String separator : SEPARATORS) {
+            long with = cells.stream().filter(cell -> cell.contains(separator)).count();
+            if (with > 0 && with * (separator.equals(",") ? 2 : 4) >= cells.size()) {
+                return separator;
+            }
+        }
+        return "";
+    }
+
+    /** Reads the column; if it shows no separator, its cells hold one name each or use a rare one. */
+    static void read(Table table, Responses responses, Column column, Draft draft) {
+        String found = separator(table, column);
+        String separator = found.isEmpty() ? ";" : found;
+        draft.notes.add("rankings in " + column + ", split at "
+                + (separator.equals("\n") ? "line breaks" : "\"" + separator + "\""));
+        ChoicesLayout.read(
+                responses.latest(List.of(column), draft), line -> tiers(line.cell(column.index()), separator), draft);
+    }
+
+    private static List<List<String>> tiers(String cell, String separator) {
+        boolean quoted = cell.startsWith("[\"") && cell.endsWith("\"]") && cell.length() > 3;
+        String[] parts = quoted
+                ? cell.substring(2, cell.length() - 2).split("\", ?\"", -1)
+                : cell.split(Pattern.quote(separator), -1);
+        List<List<String>> tiers = new ArrayList<>();
+        for (String part : parts) {
+            String tier = separator.equals("\n") ? NUMBERING.matcher(Words.trim(part)).replaceFirst("") : part;
+            tiers.add(List.of((separator.equals(">") ? TIGHT_TIE : TIE).split(tier, -1)));
+        }
+        return tiers;
+    }
+}

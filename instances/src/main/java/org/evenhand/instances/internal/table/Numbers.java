@@ -1,0 +1,88 @@
+package org.evenhand.instances.internal.table;
+
+import java.util.regex.Pattern;
+import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.instances.internal.sheet.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads numbers with a decimal point or comma, grouped digits, a currency or a percent sign. Where 1,234 could be either,
+ * the table's other numbers decide, or else the user.
+ */
+final class Numbers {
+    private static final int MAX_LENGTH = 400;
+    private static final Pattern WITH_POINT =
+            Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}([, ']\\d{3})+)(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern WITH_COMMA =
+            Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}([. ']\\d{3})+)(,\\d+)?|,\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern UNITS = Pattern.compile(" ?[\\p{Sc}%] ?");
+
+    private final Sheet sheet;
+    private @Nullable Character decimal;
+
+    Numbers(Sheet sheet, @Nullable Character decimal) {
+        this.sheet = sheet;
+        this.decimal = decimal;
+    }
+
+    static boolean isNumber(String cell) {
+        String text = bare(cell);
+        return WITH_POINT.matcher(text).matches() || WITH_COMMA.matcher(text).matches();
+    }
+
+    /** Returns the value of a cell that {@link #isNumber}. */
+    double parse(String cell, Place place) {
+        String text = bare(cell);
+        boolean point = WITH_POINT.matcher(text).matches();
+        if (point && WITH_COMMA.matcher(text).matches() && (text.contains(".") || text.contains(","))) {
+            point = (text.contains(".") && sheet.separator == Sheet.WORKBOOK) || decimalMark(text, place) == '.';
+        }
+        String digits = point ? text.replace(",", "") : text.replace(".", "").replace(',', '.');
+        double value = Double.parseDouble(digits.replace(" ", "").replace("'", ""));
+        if (!Double.isFinite(value)) {
+            throw place.error("The number " + Place.quote(cell) + " is too large.");
+        }
+        return cell.endsWith("%") ? value / 100 : value;
+    }
+
+    int whole(String cell, String what, Place place) {
+        double value = isNumber(cell) ? parse(cell, place) : Double.NaN;
+        if (value != (int) value) {
+            throw place.error(what + " is " + Place.quote(cell) + "; give a whole number.");
+        }
+        return (int) value;
+    }
+
+    private static String bare(String cell) {
+        if (cell.length() > MAX_LENGTH) {
+            return "";
+        }
+        String text = Words.fold(cell).replace('\u2212', '-').replace('\u2013', '-');
+        text = UNITS.matcher(text).replaceFirst("");
+        return text.startsWith("(") && text.endsWith(")") ? "-" + text.substring(1, text.length() - 1) : text;
+    }
+
+    private char decimalMark(String doubtful, Place place) {
+        if (decimal != null) {
+            return decimal;
+        }
+        boolean points = false;
+        boolean commas = false;
+        for (Line line : sheet.lines) {
+            for (String cell : line.filled()) {
+                boolean point = WITH_POINT.matcher(bare(cell)).matches();
+                boolean comma = WITH_COMMA.matcher(bare(cell)).matches();
+                points |= point && !comma;
+                commas |= comma && !point;
+            }
+        }
+        if (points == commas && (points || doubtful.contains(",") || sheet.separator == ';')) {
+            throw place.error("The number " + Place.quote(doubtful)
+                    + " may have decimals or thousands; pass --decimal point or --decimal comma.");
+        }
+        decimal = commas ? ',' : '.';
+        return decimal;
+    }
+}

@@ -1,0 +1,82 @@
+package org.evenhand.instances.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.draft.Draft;
+
+/** Names that people typed again and again: those that differ only in case or spacing are one, spelt as most did. */
+final class Spellings {
+    /** The search for slips compares all pairs of names, so it is for lists that people type by hand. */
+    private static final int MAX_COMPARED = 2_000;
+
+    private static final int MIN_WORD = 5;
+
+    private final Map<String, Integer> counts = new LinkedHashMap<>();
+    private final Map<String, String> usual = new HashMap<>();
+
+    void count(String cell) {
+        counts.merge(Words.tidy(cell), 1, Integer::sum);
+    }
+
+    /** Returns the commonest spelling, once all have been counted. */
+    String usual(String cell) {
+        if (usual.isEmpty()) {
+            counts.forEach((name, count) -> usual.merge(
+                    Words.fold(name), name, (best, other) -> count > counts.getOrDefault(best, 0) ? other : best));
+        }
+        return usual.getOrDefault(Words.fold(cell), cell);
+    }
+
+    /** Says which spellings were taken for another. */
+    void report(Draft draft) {
+        for (String name : counts.keySet()) {
+            if (!usual(name).equals(name)) {
+                draft.warnings.add(
+                        "other spelling", draft.origin, Place.quote(name) + " is read as " + Place.quote(usual(name)) + ".");
+            }
+        }
+    }
+
+    /** Warns of an item that one person chose and that is one letter off an item that others chose. */
+    void reportSlips(Draft draft) {
+        List<String> rare = new ArrayList<>();
+        List<String> common = new ArrayList<>();
+        if (draft.items.size() <= MAX_COMPARED) {
+            draft.items.list().forEach(name -> (counts.getOrDefault(name, 0) == 1 ? rare : common).add(name));
+        }
+        for (String name : rare) {
+            common.stream().filter(other -> isSlip(name, other)).findFirst().ifPresent(other -> draft.warnings.add(
+                    "possible slip",
+                    draft.origin.at(draft.items.line(draft.items.find(name))),
+                    Place.quote(name) + " is chosen once and counts as an item of its own; did you mean "
+                            + Place.quote(other) + "? List the items with --items to have this checked."));
+        }
+    }
+
+    /** One letter added, dropped or changed, or two exchanged, within a long word: not "Room 1" against "Room 2". */
+    private static boolean isSlip(String one, String other) {
+        int shorter = Math.min(one.length(), other.length());
+        int start = 0;
+        while (start < shorter && one.charAt(start) == other.charAt(start)) {
+            start++;
+        }
+        int end = 0;
+        while (end < shorter - start && one.charAt(one.length() - 1 - end) == other.charAt(other.length() - 1 - end)) {
+            end++;
+        }
+        String typed = one.substring(start, one.length() - end);
+        String meant = other.substring(start, other.length() - end);
+        boolean exchanged = typed.length() == 2 && new StringBuilder(typed).reverse().toString().equals(meant);
+        if (!exchanged && (typed.length() > 1 || meant.length() > 1)) {
+            return false;
+        }
+        int wordEnd = other.indexOf(' ', start);
+        int word = (wordEnd < 0 ? other.length() : wordEnd) - other.lastIndexOf(' ', start - 1) - 1;
+        return word >= MIN_WORD && (typed + meant).chars().noneMatch(Character::isDigit);
+    }
+}

@@ -1,9 +1,5 @@
 package org.evenhand.instances;
 
-import org.evenhand.instances.internal.table.AllocationTable;
-import org.evenhand.instances.internal.table.TableWriter;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.AtomicFile;
@@ -12,6 +8,8 @@ import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Source;
 import org.evenhand.instances.internal.json.AllocationJson;
 import org.evenhand.instances.internal.json.JsonOut;
+import org.evenhand.instances.internal.table.AllocationTable;
+import org.evenhand.instances.internal.table.TableWriter;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 
@@ -29,7 +27,7 @@ public final class Allocations {
 
     /** Reads an allocation. Of the options, only the encoding applies. */
     public static Allocation read(Path file, Instance instance, ReadOptions options) {
-        return read(Source.of(file, options.get(ReadOptions.Setting.ENCODING)), instance);
+        return read(Source.of(file, options.get(Setting.ENCODING)), instance);
     }
 
     /** Reads a file's content. The name serves for messages and for its extension. */
@@ -58,7 +56,9 @@ public final class Allocations {
     private static Allocation read(Source source, Instance instance) {
         try {
             Format format = FileKinds.toRead(source);
- return format == Format.JSON ? AllocationJson.read(source, instance) : AllocationTable.read(Sheets.read(source, format, true), instance);
+            return format == Format.JSON
+                    ? AllocationJson.read(source, instance)
+                    : AllocationTable.read(Sheets.read(source, format, true), instance);
         } catch (OutOfMemoryError e) {
             throw Ceilings.pastTheHeap(source.place());
         }

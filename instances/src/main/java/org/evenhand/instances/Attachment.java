@@ -13,14 +13,20 @@ final class Attachment implements Serializable {
 
     /** What the file holds, in the order in which the files apply. */
     enum Role {
-        ITEMS,
-        CONSTRAINTS,
-        MAX_PAPERS,
-        RULES
+        ITEMS("items"),
+        CONSTRAINTS("constraints"),
+        MAX_PAPERS("maxPapers"),
+        RULES("rules");
+
+        final String label;
+
+        Role(String label) {
+            this.label = label;
+        }
     }
 
     final Role role;
-    private final String name;
+    final String name;
     private final byte[] content;
 
     Attachment(Role role, String name, byte[] content) {

@@ -1,19 +1,9 @@
 package org.evenhand.instances;
 
+import java.util.function.Supplier;
+import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.Layout;
-import org.evenhand.instances.format.Cells;
-import org.evenhand.instances.internal.preflib.PrefLibReader;
-import org.evenhand.instances.internal.sheet.Sheet;
-import org.evenhand.instances.internal.sheet.Workbooks;
-import org.evenhand.instances.internal.sheet.DelimitedText;
-import org.evenhand.instances.internal.table.Hints;
-import org.evenhand.instances.internal.table.OpenReview;
-import org.evenhand.instances.internal.table.RuleTable;
-import org.evenhand.instances.internal.table.TableReader;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import org.evenhand.instances.ReadOptions.Setting;
 import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Source;
@@ -24,7 +14,16 @@ import org.evenhand.instances.internal.draft.Rule;
 import org.evenhand.instances.internal.draft.Summary;
 import org.evenhand.instances.internal.json.JsonDocument;
 import org.evenhand.instances.internal.json.RulesJson;
+import org.evenhand.instances.internal.preflib.PrefLibReader;
+import org.evenhand.instances.internal.sheet.DelimitedText;
+import org.evenhand.instances.internal.sheet.Sheet;
+import org.evenhand.instances.internal.sheet.Workbooks;
+import org.evenhand.instances.internal.table.Hints;
+import org.evenhand.instances.internal.table.OpenReview;
+import org.evenhand.instances.internal.table.RuleTable;
+import org.evenhand.instances.internal.table.TableReader;
 import org.evenhand.verifier.Instance;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the reader for a file, then lays the rules files over what it found, and the options' own rules over those. */
 final class InstanceReader {

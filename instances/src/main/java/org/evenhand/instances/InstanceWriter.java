@@ -15,7 +15,6 @@ import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Source;
-import org.evenhand.instances.internal.Words;
 import org.evenhand.instances.internal.draft.Declared;
 import org.evenhand.instances.internal.draft.Key;
 import org.evenhand.instances.internal.json.JsonOut;
@@ -54,8 +53,10 @@ final class InstanceWriter {
         } else if (format == Format.PREFLIB) {
             PrefLibWriter writer = new PrefLibWriter(instance, extension, place);
             checkLosses(writer.keptRules(), false);
-            if (!IntStream.range(0, instance.agentCount()).allMatch(k -> names.apply(k).equals(instance.agentName(k)))) {
-                warnings.add(place + ": PrefLib has no names for agents; they become Voter 1, Voter 2 and so on, in order.");
+            if (!IntStream.range(0, instance.agentCount())
+                    .allMatch(k -> names.apply(k).equals(instance.agentName(k)))) {
+                warnings.add(
+                        place + ": PrefLib has no names for agents; they become Voter 1, Voter 2 and so on, in order.");
             }
             AtomicFile.write(file, out -> writer.write(String.valueOf(file.getFileName()), utf8(out)));
         } else {
@@ -74,7 +75,10 @@ final class InstanceWriter {
     }
 
     private void checkRulesFile(Path rules) {
-        if (FileKinds.toWrite(rules) != Format.JSON || rules.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+        if (FileKinds.toWrite(rules) != Format.JSON
+                || rules.toAbsolutePath()
+                        .normalize()
+                        .equals(file.toAbsolutePath().normalize())) {
             throw Place.of(rules.toString()).error("The rules need a .json file of their own.");
         }
         AtomicFile.checkWritable(rules);
@@ -92,7 +96,8 @@ final class InstanceWriter {
         String loss = "A ." + extension + " file cannot hold the " + (lost.size() == 1 ? "rule " : "rules ")
                 + String.join(", ", lost.stream().map(Place::quote).toList());
         if (!lost.isEmpty() && !mayDropRules) {
-            throw place.error(loss + "; write .json, save the rules beside it with --rules-out FILE.json, or pass --drop-rules.");
+            throw place.error(
+                    loss + "; write .json, save the rules beside it with --rules-out FILE.json, or pass --drop-rules.");
         }
         if (!lost.isEmpty()) {
             warnings.add(place + ": " + loss + "; left out.");

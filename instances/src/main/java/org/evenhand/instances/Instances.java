@@ -29,12 +29,12 @@ public final class Instances {
 
     /** Reads a file, and says how it was read. */
     public static Reading read(Path file, ReadOptions options) {
-        return new InstanceReader(options).read(Source.of(file, options.get(ReadOptions.Setting.ENCODING)));
+        return new InstanceReader(options).read(Source.of(file, options.get(Setting.ENCODING)));
     }
 
     /** Reads a file's content. The name serves for messages and for its extension. */
     public static Reading read(String name, byte[] content, ReadOptions options) {
-        return new InstanceReader(options).read(Source.of(name, content, options.get(ReadOptions.Setting.ENCODING)));
+        return new InstanceReader(options).read(Source.of(name, content, options.get(Setting.ENCODING)));
     }
 
     /** Returns whether a file's name ends as one of the formats does, for picking instances out of a folder. */

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.Layout;
@@ -20,27 +22,6 @@ import org.jspecify.annotations.Nullable;
 public final class ReadOptions implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final ReadOptions DEFAULTS = new ReadOptions(new EnumMap<>(Setting.class), new ArrayList<>());
-
-    /** The names appear in {@link #toString}, which batch folders record, so they must not change. */
-    enum Setting {
-        FORMAT,
-        ENCODING,
-        SEPARATOR,
-        SHEET,
-        LAYOUT,
-        CELLS,
-        HEADER,
-        AGENT_COLUMN,
-        ITEM_COLUMN,
-        COLUMNS,
-        COPIES,
-        MIN_ITEMS,
-        MAX_ITEMS,
-        LEFTOVERS,
-        CHORES,
-        UNRANKED,
-        DECIMAL
-    }
 
     private final EnumMap<Setting, String> settings;
     private final ArrayList<Attachment> attachments;
@@ -115,14 +96,29 @@ public final class ReadOptions implements Serializable {
         return with(new Attachment(Attachment.Role.ITEMS, name, content));
     }
 
+    /** As the other overload, for a file that is read into memory now. */
+    public ReadOptions withItems(Path file) {
+        return withItems(file.toString(), Source.readAll(file));
+    }
+
     /** Adds the OpenReview matcher's constraints: paper, user, and -1 for a conflict or 1 for a forced pair. */
     public ReadOptions withConstraints(String name, byte[] content) {
         return with(new Attachment(Attachment.Role.CONSTRAINTS, name, content));
     }
 
+    /** As the other overload, for a file that is read into memory now. */
+    public ReadOptions withConstraints(Path file) {
+        return withConstraints(file.toString(), Source.readAll(file));
+    }
+
     /** Adds the OpenReview matcher's rows of user and greatest number of papers. */
     public ReadOptions withMaxPapers(String name, byte[] content) {
         return with(new Attachment(Attachment.Role.MAX_PAPERS, name, content));
+    }
+
+    /** As the other overload, for a file that is read into memory now. */
+    public ReadOptions withMaxPapers(Path file) {
+        return withMaxPapers(file.toString(), Source.readAll(file));
     }
 
     /** Adds a rules file, JSON or a table, which overrides the instance and earlier rules files. */
@@ -163,6 +159,20 @@ public final class ReadOptions implements Serializable {
     /** Sets what an item's absence from a ranking means, whatever the files say. */
     public ReadOptions withUnranked(Unranked meaning) {
         return with(Setting.UNRANKED, meaning.name());
+    }
+
+    /** Returns what was set as the command line spells it, in camel case, for the record that a result keeps. */
+    public Map<String, Object> describe() {
+        Map<String, Object> described = new LinkedHashMap<>();
+        for (Map.Entry<Setting, String> setting : settings.entrySet()) {
+            described.put(setting.getKey().label, setting.getKey().describe(setting.getValue()));
+        }
+        Map<String, List<String>> files = new LinkedHashMap<>();
+        for (Attachment file : attachments) {
+            files.computeIfAbsent(file.role.label, label -> new ArrayList<>()).add(file.name);
+        }
+        described.putAll(files);
+        return described;
     }
 
     @Nullable

@@ -68,16 +68,18 @@ public final class ConvertCommand extends InstanceCommand {
             write(instance, terminal);
         }
         if (rulesOut != null) {
-            Instances.writeRules(instance, rulesOut);
+            if (print) {
+                Instances.writeRules(instance, rulesOut);
+            }
             terminal.wrote(rulesOut);
         }
         return ExitCode.OK;
     }
 
     private void write(Instance instance, Terminal terminal) throws IOException {
-        List<String> warnings = dropRules || rulesOut != null
-                ? Instances.writeWithoutRules(instance, target)
-                : Instances.write(instance, target);
+        List<String> warnings = rulesOut != null
+                ? Instances.write(instance, target, rulesOut)
+                : dropRules ? Instances.writeWithoutRules(instance, target) : Instances.write(instance, target);
         warnings.forEach(terminal::warn);
         terminal.wrote(target);
         if (json) {

@@ -20,7 +20,7 @@ public record Provenance(Instance instance, ReadOptions input, SearchSettings se
         for (String name : unused) {
             options.remove(name);
         }
-        options.put("input", input.toString());
+        options.putAll(input.describe());
         json.writeNumberField("seed", search.seed());
         Json.field(json, "options", options);
         json.writeStringField("version", Version.current());

@@ -10,6 +10,7 @@ import org.evenhand.instances.Reading;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Unranked;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to read an instance, and the rules that override its own. */
@@ -61,19 +62,24 @@ public final class InputFlags {
             description = "More rules, as JSON with an instance's keys or as a table. Repeat it for several.")
     List<Path> rules = new ArrayList<>();
 
+    @ArgGroup(validate = false, heading = "%nReading tables and other tools' files:%n")
+    FormatFlags format = new FormatFlags();
+
     private @Nullable ReadOptions options;
 
     /** Returns the flags as a plain value. The files that they name are read on the first call, as a pipe requires. */
     public ReadOptions options() {
         if (options == null) {
-            options = withRules(ReadOptions.defaults());
+            options = withRules(format.options());
         }
         return options;
     }
 
     /** Returns the files that the flags name, which no output may replace. */
     public List<Path> files() {
-        return List.copyOf(rules);
+        List<Path> files = new ArrayList<>(rules);
+        files.addAll(format.files());
+        return files;
     }
 
     /** Reads an instance, and says on standard error how it was read. */

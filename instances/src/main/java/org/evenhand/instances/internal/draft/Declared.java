@@ -1,10 +1,10 @@
 package org.evenhand.instances.internal.draft;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
@@ -19,7 +19,7 @@ public final class Declared {
     private final List<Rule> rules = new ArrayList<>();
 
     private Declared(Instance instance, IntFunction<String> names) {
- this.agents = IntStream.range(0, instance.agentCount()).mapToObj(names).toList();
+        this.agents = IntStream.range(0, instance.agentCount()).mapToObj(names).toList();
         this.instance = instance;
     }
 

@@ -14,8 +14,17 @@ import org.evenhand.instances.internal.draft.ValuedRow;
 /** Reads the arguments of a fairpyx instance, saved as JSON. Each may be keyed by name or be a list in order. */
 final class FairpyxJson {
     private static final List<String> KEYS = List.of(
-            "valuations", "agents", "items", "agent_capacities", "agent_entitlements", "agent_conflicts",
-            "item_capacities", "item_conflicts", "item_weights", "item_categories", "category_capacities",
+            "valuations",
+            "agents",
+            "items",
+            "agent_capacities",
+            "agent_entitlements",
+            "agent_conflicts",
+            "item_capacities",
+            "item_conflicts",
+            "item_weights",
+            "item_categories",
+            "category_capacities",
             "agent_category_capacities");
 
     private FairpyxJson() {}
@@ -67,7 +76,8 @@ final class FairpyxJson {
         for (String agent : agents.list()) {
             rows.add(new ValuedRow(agent, valuations.place()));
         }
-        for (Map.Entry<String, Node> entry : valuations.children("\"valuations\"").entrySet()) {
+        for (Map.Entry<String, Node> entry :
+                valuations.children("\"valuations\"").entrySet()) {
             Node values = entry.getValue();
             ValuedRow row = new ValuedRow(nameOf(valuations, entry.getKey(), agents), values.place());
             String what = "A valuation of " + Place.quote(row.agent);

@@ -32,14 +32,16 @@ final class FairpyxRules {
         readAmounts("item_capacities", Key.COPIES, draft.items);
         readAmounts("agent_capacities", Key.MAX_ITEMS, draft.agents);
         readEntitlements();
-        each("agent_conflicts", draft.agents).forEach((agent, items) -> draft.rules.add(
-                new Rule.Items(Key.FORBIDDEN, agent, items.names("\"agent_conflicts\""), true, items.place())));
+        each("agent_conflicts", draft.agents)
+                .forEach((agent, items) -> draft.rules.add(
+                        new Rule.Items(Key.FORBIDDEN, agent, items.names("\"agent_conflicts\""), true, items.place())));
         readItemConflicts();
         readCategories();
         for (Node weight : each("item_weights", draft.items).values()) {
             if (weight.number("An item's weight") != 1) {
-                throw weight.place().error("\"item_weights\" other than 1 are not supported, as a bundle's size is its"
-                        + " number of items; remove them and give capacities in items.");
+                throw weight.place()
+                        .error("\"item_weights\" other than 1 are not supported, as a bundle's size is its"
+                                + " number of items; remove them and give capacities in items.");
             }
         }
         draft.rules.add(new Rule.Limits(groups, draft.origin));
@@ -63,8 +65,9 @@ final class FairpyxRules {
     }
 
     private void readAmounts(String name, Key key, NameTable names) {
-        each(name, names).forEach((subject, value) -> draft.rules.add(new Rule.Amount(
-                key, subject, value.whole("\"" + name + "\" of " + Place.quote(subject)), value.place())));
+        each(name, names)
+                .forEach((subject, value) -> draft.rules.add(new Rule.Amount(
+                        key, subject, value.whole("\"" + name + "\" of " + Place.quote(subject)), value.place())));
     }
 
     /** Weights are whole, so fractions are scaled up together, which keeps their ratios exactly. */
@@ -85,7 +88,8 @@ final class FairpyxRules {
         for (Map.Entry<String, BigDecimal> share : shares.entrySet()) {
             Node node = given.get(share.getKey());
             Place place = node == null ? draft.origin : node.place();
-            BigInteger weight = share.getValue().movePointRight(decimals).toBigInteger().divide(divisor);
+            BigInteger weight =
+                    share.getValue().movePointRight(decimals).toBigInteger().divide(divisor);
             if (weight.bitLength() >= Integer.SIZE) {
                 throw place.error("The entitlement of " + Place.quote(share.getKey()) + " needs more than "
                         + MAX_DECIMALS + " digits as a whole number; give small whole numbers in the same ratio.");
@@ -112,9 +116,8 @@ final class FairpyxRules {
         if (categories != null) {
             categories.children("\"item_categories\"").forEach((key, value) -> {
                 boolean byItem = value.text() != null;
-                List<String> items = byItem
-                        ? List.of(FairpyxJson.nameOf(categories, key, draft.items))
-                        : value.names("A category");
+                List<String> items =
+                        byItem ? List.of(FairpyxJson.nameOf(categories, key, draft.items)) : value.names("A category");
                 items.forEach(item -> draft.items.number(item, value.place()));
                 members.computeIfAbsent(byItem ? value.name("A category") : key, name -> new ArrayList<>())
                         .addAll(items);
@@ -129,9 +132,11 @@ final class FairpyxRules {
             Node first = own.values().iterator().next();
             Map<String, Integer> common = capacities(first, members);
             for (Node other : own.values()) {
-                if (own.size() < draft.agents.size() || !capacities(other, members).equals(common)) {
-                    throw other.place().error("\"agent_category_capacities\" differ between agents, but a limit holds"
-                            + " for everyone alike; give all the same capacities.");
+                if (own.size() < draft.agents.size()
+                        || !capacities(other, members).equals(common)) {
+                    throw other.place()
+                            .error("\"agent_category_capacities\" differ between agents, but a limit holds"
+                                    + " for everyone alike; give all the same capacities.");
                 }
             }
             common.forEach((name, max) -> addCategory(name, max, members, first));

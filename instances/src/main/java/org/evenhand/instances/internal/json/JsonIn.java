@@ -109,12 +109,12 @@ final class JsonIn {
     }
 
     boolean isNumber() {
- return parser.currentToken().isNumeric();
- }
+        return parser.currentToken().isNumeric();
+    }
 
     String text() throws IOException {
- return parser.getText();
- }
+        return parser.getText();
+    }
 
     boolean isText() {
         return is(JsonToken.VALUE_STRING);

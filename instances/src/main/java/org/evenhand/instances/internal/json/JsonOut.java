@@ -1,6 +1,5 @@
 package org.evenhand.instances.internal.json;
 
-import java.util.function.IntFunction;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -8,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.evenhand.instances.internal.draft.Declared;
 import org.evenhand.instances.internal.draft.Key;
 import org.evenhand.instances.internal.draft.Rule;

@@ -58,8 +58,8 @@ record Node(Place place, @Nullable String text, boolean isNumber, boolean isList
 
     double number(String what) {
         if (text == null || !isNumber || !Double.isFinite(Double.parseDouble(text))) {
-            throw place.error(what + (text == null ? " is no number" : " is " + Place.quote(text))
-                    + "; give a finite number.");
+            throw place.error(
+                    what + (text == null ? " is no number" : " is " + Place.quote(text)) + "; give a finite number.");
         }
         return Double.parseDouble(text);
     }

@@ -60,13 +60,15 @@ final class Header {
 
     private void readLegacy(Lines lines) throws IOException {
         if (!lines.text().matches("\\d+,*")) {
-            throw lines.place().error("A PrefLib file begins with \"# KEY: value\" lines or the number of items, not "
-                    + Place.quote(lines.text()) + ".");
+            throw lines.place()
+                    .error("A PrefLib file begins with \"# KEY: value\" lines or the number of items, not "
+                            + Place.quote(lines.text()) + ".");
         }
         long count = whole(lines.text().replace(",", ""), lines);
         Ceilings.check(count, Ceilings.ITEMS, "item", lines.place());
         for (int item = 0; item < count; item++) {
-            String[] parts = lines.next("the name of item " + (item + 1) + " of " + count).split(",", 2);
+            String[] parts = lines.next("the name of item " + (item + 1) + " of " + count)
+                    .split(",", 2);
             if (parts.length < 2) {
                 throw lines.place().error("Expected an id, a comma and a name, not " + Place.quote(parts[0]) + ".");
             }
@@ -74,8 +76,9 @@ final class Header {
         }
         String[] totals = lines.next("the line \"voters,sum,orders\"").split(",");
         if (totals.length != 3) {
-            throw lines.place().error("Expected \"voters,sum,orders\" after " + Words.count(count, "name") + ", not "
-                    + Place.quote(lines.text()) + ".");
+            throw lines.place()
+                    .error("Expected \"voters,sum,orders\" after " + Words.count(count, "name") + ", not "
+                            + Place.quote(lines.text()) + ".");
         }
         voters = whole(totals[1], lines);
         votersPlace = lines.place();
@@ -106,8 +109,9 @@ final class Header {
             } else if (key.equals("DATA TYPE") && !value.isEmpty()) {
                 type = Words.fold(value);
                 if (!TYPES.contains(type)) {
-                    throw lines.place().error("The data type " + Place.quote(value) + " holds no rankings; give one of "
-                            + String.join(", ", TYPES) + ".");
+                    throw lines.place()
+                            .error("The data type " + Place.quote(value) + " holds no rankings; give one of "
+                                    + String.join(", ", TYPES) + ".");
                 }
             }
         }
@@ -126,8 +130,9 @@ final class Header {
             throw lines.place().error("The id " + id + " is above the limit of " + Integer.MAX_VALUE + ".");
         }
         if (item(id) >= 0) {
-            throw lines.place().error("The id " + id + " is declared twice, first for "
-                    + Place.quote(items.name(item(id))) + "; give each item its own.");
+            throw lines.place()
+                    .error("The id " + id + " is declared twice, first for " + Place.quote(items.name(item(id)))
+                            + "; give each item its own.");
         }
         String name = Words.trim(given).isEmpty() ? Long.toString(id) : Words.trim(given);
         while (items.find(name) >= 0) {

@@ -52,9 +52,11 @@ public final class PrefLibReader {
             Order order = parser.parse(lines.text(), lines.place());
             voters += order.count();
             Ceilings.check(voters, Ceilings.AGENTS, "agent", order.place());
-            entries += order.count() * (order.ranking().size() + order.conflicts().size());
+            entries +=
+                    order.count() * (order.ranking().size() + order.conflicts().size());
             Ceilings.checkEntries(entries, order.place());
-            bytes += 4L * order.ranking().size() + order.count() * order.conflicts().size() * BYTES_A_CONFLICT;
+            bytes += 4L * order.ranking().size()
+                    + order.count() * order.conflicts().size() * BYTES_A_CONFLICT;
             Ceilings.checkHeap(voters, bytes, order.place());
             checkType(order);
             orders.add(order);
@@ -67,7 +69,8 @@ public final class PrefLibReader {
     }
 
     private void checkType(Order order) {
-        if (header.type.startsWith("s") && order.ranking().tierCount() < order.ranking().size()) {
+        if (header.type.startsWith("s")
+                && order.ranking().tierCount() < order.ranking().size()) {
             draft.warnings.add("tie", order.place(), "A ." + header.type + " order should have no tie; it is kept.");
         }
         if (header.type.endsWith("c") && order.ranking().size() < draft.items.size()) {

@@ -31,14 +31,17 @@ final class CellText {
         }
         String text = value.toString();
         return text.contains("_x")
-                ? ESCAPED.matcher(text).replaceAll(code ->
-                        Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                ? ESCAPED.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
                 : text;
     }
 
     static String escape(String text) {
-        return TO_ESCAPE.matcher(text)
-                .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+        return TO_ESCAPE
+                .matcher(text)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
     }
 
     /** Dates come out in ISO order whatever their format, and a format such as 000 keeps its zeros. */
@@ -47,7 +50,9 @@ final class CellText {
         if (!Double.isFinite(value)) {
             return number.toString();
         }
-        String format = cell.getDataFormatString() == null ? "" : cell.getDataFormatString().toLowerCase(Locale.ROOT);
+        String format = cell.getDataFormatString() == null
+                ? ""
+                : cell.getDataFormatString().toLowerCase(Locale.ROOT);
         int id = cell.getDataFormatId() == null ? 0 : cell.getDataFormatId();
         String codes = id == 0 ? "" : LITERALS.matcher(format).replaceAll("");
         boolean date = (id >= 14 && id <= 22) || codes.contains("y") || codes.contains("d") || codes.contains("h");
@@ -64,6 +69,9 @@ final class CellText {
 
     /** Spreadsheets show and compare 15 digits, so a formula's 0.30000000000000004 ties with a typed 0.3. */
     private static String plain(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(15)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(15))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -75,7 +75,11 @@ public final class DelimitedText {
             throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         text.write(marked ? "\uFEFF" : "");
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setRecordSeparator("\n").get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setRecordSeparator("\n")
+                .get();
         try (CSVPrinter printer = format.print(text)) {
             for (List<Object> row : rows) {
                 for (Object cell : row) {
@@ -102,8 +106,12 @@ public final class DelimitedText {
             if (!(e.getCause() instanceof CSVException)) {
                 throw e.getCause();
             }
-            throw sheet.origin.at(line).error("A quote is not closed, or text follows the closing one; put the whole"
-                    + " cell in quotes, and double any quote inside it.", e);
+            throw sheet.origin
+                    .at(line)
+                    .error(
+                            "A quote is not closed, or text follows the closing one; put the whole"
+                                    + " cell in quotes, and double any quote inside it.",
+                            e);
         }
     }
 
@@ -130,9 +138,10 @@ public final class DelimitedText {
         }
         for (Line line : sheet.lines) {
             if (!requested && line.width() != sheet.lines.get(0).width()) {
-                throw sheet.at(line).error("No comma, semicolon or tab separates the cells, and spaces give rows of"
-                        + " unequal length, as in " + Place.quote(String.join(" ", line.filled()))
-                        + "; save the file as CSV, or pass --separator.");
+                throw sheet.at(line)
+                        .error("No comma, semicolon or tab separates the cells, and spaces give rows of"
+                                + " unequal length, as in " + Place.quote(String.join(" ", line.filled()))
+                                + "; save the file as CSV, or pass --separator.");
             }
         }
         sheet.notes.add("split at spaces");

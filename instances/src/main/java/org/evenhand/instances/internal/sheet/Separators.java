@@ -19,8 +19,11 @@ final class Separators {
 
     /** Returns the separator; a colon for lines such as "north: desk, lamp", and a space if there is no other. */
     static char detect(String head) {
-        List<String> lines = head.lines().filter(line -> !line.isBlank()).limit(ROWS).toList();
-        long labelled = lines.stream().filter(line -> line.matches("[^,;|\t\":]+:(\\s.*)?")).count();
+        List<String> lines =
+                head.lines().filter(line -> !line.isBlank()).limit(ROWS).toList();
+        long labelled = lines.stream()
+                .filter(line -> line.matches("[^,;|\t\":]+:(\\s.*)?"))
+                .count();
         if (labelled > 0 && labelled >= lines.size() - (lines.size() > 2 ? 1 : 0)) {
             return ':';
         }
@@ -37,8 +40,12 @@ final class Separators {
     }
 
     static CSVFormat format(char separator) {
-        return CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true).get();
+        return CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
     }
 
     /** Counts the rows that the candidate splits. One that is always followed by a space may be mere punctuation. */

@@ -61,7 +61,8 @@ public final class Workbooks {
         int number = 0;
         for (List<Object> row : rows) {
             if (number == MAX_ROWS || row.size() > MAX_COLUMNS) {
-                throw place.error("A sheet's limit is " + MAX_ROWS + " rows and " + MAX_COLUMNS + " columns; use .csv.");
+                throw place.error(
+                        "A sheet's limit is " + MAX_ROWS + " rows and " + MAX_COLUMNS + " columns; use .csv.");
             }
             for (int column = 0; column < row.size(); column++) {
                 Object cell = row.get(column);
@@ -78,7 +79,9 @@ public final class Workbooks {
 
     /** Holds the declared sizes against the limit before unpacking anything, then each part against its declaration. */
     private static void checkArchive(byte[] content, Place place) throws IOException {
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
+                .get()) {
             List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
             long total = 0;
             for (ZipArchiveEntry part : parts) {
@@ -122,7 +125,8 @@ public final class Workbooks {
                 return sheet;
             }
         }
-        throw place.error(wanted == null ? "The workbook is empty." : "The sheet " + Place.quote(wanted) + " is empty.");
+        throw place.error(
+                wanted == null ? "The workbook is empty." : "The sheet " + Place.quote(wanted) + " is empty.");
     }
 
     private static int indexOf(String wanted, List<String> names, Place place) {

@@ -48,8 +48,9 @@ public final class AllocationTable {
             String header = column.header();
             String stem = header.replaceAll("[ _#]*\\d+$", "");
             if (!Vocabulary.isItem(stem) && items.findAsTyped(header) >= 0 && !header.isEmpty()) {
-                throw table.top().error("The header names the item " + Place.quote(header) + ", as a table of"
-                        + " preferences does; give rows of agent and item, or check the order of the files.");
+                throw table.top()
+                        .error("The header names the item " + Place.quote(header) + ", as a table of"
+                                + " preferences does; give rows of agent and item, or check the order of the files.");
             }
             if (isAside(column) || table.distinct(column).isEmpty()) {
                 continue;
@@ -96,7 +97,9 @@ public final class AllocationTable {
     }
 
     private int[][] bundles(Table table) {
-        if (table.header != null && table.rows.isEmpty() && table.header.filled().stream().noneMatch(Vocabulary::isAgent)) {
+        if (table.header != null
+                && table.rows.isEmpty()
+                && table.header.filled().stream().noneMatch(Vocabulary::isAgent)) {
             throw agents.unknown(table.header.filled().get(0), table.top());
         }
         List<IntArrayList> bundles = new ArrayList<>();
@@ -105,7 +108,9 @@ public final class AllocationTable {
             Place place = table.at(row);
             List<Integer> holders = numbers(agents, agentColumns, row, place);
             List<Integer> held = numbers(items, itemColumns, row, place);
-            boolean byAgent = agentColumns.isEmpty() || itemColumns.isEmpty() || agentColumns.get(0).index() < itemColumns.get(0).index();
+            boolean byAgent = agentColumns.isEmpty()
+                    || itemColumns.isEmpty()
+                    || agentColumns.get(0).index() < itemColumns.get(0).index();
             if (holders.isEmpty() && !held.isEmpty() && byAgent) {
                 throw place.error("This row has no agent; fill one in, or delete the row if nobody holds "
                         + Place.quote(items.name(held.get(0))) + ".");

@@ -26,9 +26,12 @@ final class ChoicesLayout {
 
     /** Returns the columns with headers such as "Choice 2" or "third choice", best first. */
     static List<Column> headed(Table table, List<Column> columns) {
-        return inOrder(table, columns, column -> Vocabulary.choiceNumber(column.label()) > 0
-                ? Vocabulary.choiceNumber(column.label())
-                : column.isBracketed() ? 0 : Vocabulary.choiceNumber(column.header()));
+        return inOrder(
+                table,
+                columns,
+                column -> Vocabulary.choiceNumber(column.label()) > 0
+                        ? Vocabulary.choiceNumber(column.label())
+                        : column.isBracketed() ? 0 : Vocabulary.choiceNumber(column.header()));
     }
 
     /** Returns the columns of names whose headers differ in a number alone, as in any language, best first. */
@@ -37,13 +40,18 @@ final class ChoicesLayout {
         for (Column column : columns) {
             Matcher parts = NUMBERED.matcher(Words.fold(column.label()));
             if (parts.matches() && !column.holdsValues()) {
-                stems.computeIfAbsent(parts.group(1) + "#" + parts.group(3), stem -> new ArrayList<>()).add(column);
+                stems.computeIfAbsent(parts.group(1) + "#" + parts.group(3), stem -> new ArrayList<>())
+                        .add(column);
             }
         }
-        List<List<Column>> series = stems.values().stream().filter(stem -> stem.size() > 1).toList();
+        List<List<Column>> series =
+                stems.values().stream().filter(stem -> stem.size() > 1).toList();
         return series.size() != 1
                 ? List.of()
-                : inOrder(table, series.get(0), column -> 1 + Integer.parseInt(column.label().replaceAll("\\D", "")));
+                : inOrder(
+                        table,
+                        series.get(0),
+                        column -> 1 + Integer.parseInt(column.label().replaceAll("\\D", "")));
     }
 
     /** Returns the columns of names that have one in common with another, as choices among the same items do. */
@@ -51,16 +59,20 @@ final class ChoicesLayout {
         Map<String, Integer> columnsWith = new HashMap<>();
         columns.forEach(column -> table.distinct(column).forEach(cell -> columnsWith.merge(cell, 1, Integer::sum)));
         return columns.stream()
-                .filter(column -> table.distinct(column).stream().anyMatch(cell -> columnsWith.getOrDefault(cell, 0) > 1))
+                .filter(column ->
+                        table.distinct(column).stream().anyMatch(cell -> columnsWith.getOrDefault(cell, 0) > 1))
                 .toList();
     }
 
     /** Reads a column a place. */
     static void read(Responses responses, List<Column> columns, Draft draft) {
         draft.notes.add("cells are choices, best first");
-        read(responses.latest(columns, draft), line -> columns.stream()
-                .map(column -> List.of(line.cell(column.index())))
-                .toList(), draft);
+        read(
+                responses.latest(columns, draft),
+                line -> columns.stream()
+                        .map(column -> List.of(line.cell(column.index())))
+                        .toList(),
+                draft);
     }
 
     /** Adds the agents, given a way to find the tiers of names in a row. */
@@ -74,9 +86,13 @@ final class ChoicesLayout {
             for (List<String> tier : tiers.apply(response.line())) {
                 for (String cell : tier) {
                     String name = spellings.usual(cell);
-                    if (!NO_CHOICE.contains(Words.fold(name)) && !row.add(draft.items.findOrAdd(name, response.place()))) {
-                        draft.warnings.add("repeated choice", response.place(), Place.quote(response.agent())
-                                + " chose " + Place.quote(name) + " twice; its best place counts.");
+                    if (!NO_CHOICE.contains(Words.fold(name))
+                            && !row.add(draft.items.findOrAdd(name, response.place()))) {
+                        draft.warnings.add(
+                                "repeated choice",
+                                response.place(),
+                                Place.quote(response.agent()) + " chose " + Place.quote(name)
+                                        + " twice; its best place counts.");
                     }
                 }
                 row.endTier();
@@ -94,8 +110,9 @@ final class ChoicesLayout {
                 .toList();
         for (int k = 1; k < ordered.size(); k++) {
             if (place.applyAsInt(ordered.get(k - 1)) == place.applyAsInt(ordered.get(k))) {
-                throw table.top().error("Both " + ordered.get(k - 1) + " and " + ordered.get(k)
-                        + " ask for the same place; pick one ranking's columns with --columns.");
+                throw table.top()
+                        .error("Both " + ordered.get(k - 1) + " and " + ordered.get(k)
+                                + " ask for the same place; pick one ranking's columns with --columns.");
             }
         }
         return ordered;

@@ -24,19 +24,26 @@ final class FirstRow {
         if (!rest.isEmpty() && Mark.of(rest.get(rest.size() - 1)).isValue() && cells.size() == 3 && isLong(lines)) {
             return noHeader(draft);
         }
-        if (!rest.isEmpty() && rest.stream().allMatch(Numbers::isNumber) && hints.layout() == Layout.AUTO && isNumeric(lines)) {
-            throw sheet.at(first).error("The first row, which begins with " + Place.quote(cells.get(0))
-                    + ", holds numbers like the others; pass --layout grid if they name the items, or --layout choices"
-                    + " if it is a response that lists items, best first.");
+        if (!rest.isEmpty()
+                && rest.stream().allMatch(Numbers::isNumber)
+                && hints.layout() == Layout.AUTO
+                && isNumeric(lines)) {
+            throw sheet.at(first)
+                    .error("The first row, which begins with " + Place.quote(cells.get(0))
+                            + ", holds numbers like the others; pass --layout grid if they name the items, or --layout choices"
+                            + " if it is a response that lists items, best first.");
         }
-        if (rest.stream().anyMatch(cell -> Vocabulary.choiceNumber(cell) > 0) || (isNumeric(lines) && hints.layout() == Layout.AUTO)) {
+        if (rest.stream().anyMatch(cell -> Vocabulary.choiceNumber(cell) > 0)
+                || (isNumeric(lines) && hints.layout() == Layout.AUTO)) {
             return true;
         }
         if (Preamble.recurs(lines, 0) || sheet.separator == ':' || lines.size() == 1) {
             return noHeader(draft);
         }
-        draft.warnings.add("header", sheet.at(first), "This row is taken for a header; pass --header no if "
-                + Place.quote(cells.get(0)) + " is an agent.");
+        draft.warnings.add(
+                "header",
+                sheet.at(first),
+                "This row is taken for a header; pass --header no if " + Place.quote(cells.get(0)) + " is an agent.");
         return true;
     }
 
@@ -62,7 +69,9 @@ final class FirstRow {
 
     /** Returns whether the rows below the first hold values after their names, as a grid's do. */
     private static boolean isNumeric(List<Line> lines) {
-        List<Mark> marks = lines.stream().skip(1).limit(50)
+        List<Mark> marks = lines.stream()
+                .skip(1)
+                .limit(50)
                 .flatMap(line -> line.filled().stream().skip(1).limit(50))
                 .map(Mark::of)
                 .toList();

@@ -37,7 +37,10 @@ final class GridLayout {
             }
         }
         Cells asked = shared ? Vocabulary.cells(columns.get(0).question()) : Cells.AUTO;
-        marks.finish(asked == Cells.AUTO ? Vocabulary.cells(responses.nameColumns.get(0).header()) : asked);
+        marks.finish(
+                asked == Cells.AUTO
+                        ? Vocabulary.cells(responses.nameColumns.get(0).header())
+                        : asked);
     }
 
     /** Reads a row an item. */
@@ -61,8 +64,9 @@ final class GridLayout {
         String corner = header.cell(0);
         List<String> known = List.of(TableWriter.corner(false), TableWriter.corner(true));
         if (!known.contains(corner)) {
-            throw table.top().error("The format is " + Place.quote(corner) + ", but this release reads "
-                    + Words.some(known) + "; use a newer Evenhand.");
+            throw table.top()
+                    .error("The format is " + Place.quote(corner) + ", but this release reads " + Words.some(known)
+                            + "; use a newer Evenhand.");
         }
         table.checkWidths();
         for (int index = 1; index < header.width(); index++) {
@@ -91,12 +95,15 @@ final class GridLayout {
                 .distinct()
                 .toList();
         if (table.isForm() && questions.size() > 1) {
-            throw table.top().error("The questions " + Words.some(questions)
-                    + " could each hold the preferences; pick with --columns and a word from the question.");
+            throw table.top()
+                    .error("The questions " + Words.some(questions)
+                            + " could each hold the preferences; pick with --columns and a word from the question.");
         }
         List<Column> chosen = new ArrayList<>();
         if (questions.size() == 1) {
-            others.stream().filter(column -> column.question().equals(questions.get(0))).forEach(chosen::add);
+            others.stream()
+                    .filter(column -> column.question().equals(questions.get(0)))
+                    .forEach(chosen::add);
         }
         if (chosen.size() > 1 && (table.isForm() || 2 * chosen.size() > usable.size())) {
             return chosen;
@@ -114,7 +121,8 @@ final class GridLayout {
 
     private boolean sharesQuestion(List<Column> columns) {
         boolean labelled = columns.stream()
-                .allMatch(column -> column.isBracketed() || (table.isForm() && !column.question().isEmpty()));
+                .allMatch(column -> column.isBracketed()
+                        || (table.isForm() && !column.question().isEmpty()));
         boolean asks = columns.stream().allMatch(column -> Vocabulary.cells(column.question()) != Cells.AUTO);
         long questions = columns.stream().map(Column::question).distinct().count();
         long labels = columns.stream().map(Column::label).distinct().count();
@@ -123,8 +131,9 @@ final class GridLayout {
 
     private String name(Column column, boolean shared) {
         if (column.header().isEmpty()) {
-            throw table.top().error("There are values in " + column + ", but no header; give it one, or leave it out"
-                    + " with --columns.");
+            throw table.top()
+                    .error("There are values in " + column + ", but no header; give it one, or leave it out"
+                            + " with --columns.");
         }
         return shared ? column.label() : column.header();
     }

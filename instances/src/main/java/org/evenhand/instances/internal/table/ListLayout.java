@@ -49,7 +49,8 @@ final class ListLayout {
                 : cell.split(Pattern.quote(separator), -1);
         List<List<String>> tiers = new ArrayList<>();
         for (String part : parts) {
-            String tier = separator.equals("\n") ? NUMBERING.matcher(Words.trim(part)).replaceFirst("") : part;
+            String tier =
+                    separator.equals("\n") ? NUMBERING.matcher(Words.trim(part)).replaceFirst("") : part;
             tiers.add(List.of((separator.equals(">") ? TIGHT_TIE : TIE).split(tier, -1)));
         }
         return tiers;

@@ -50,8 +50,9 @@ record LongLayout(Column agents, Column items, Column values) {
             }
         }
         if (asked) {
-            throw table.top().error("A long table needs a column each for agent, item and value; name them with"
-                    + " --agent-column, --item-column and --columns.");
+            throw table.top()
+                    .error("A long table needs a column each for agent, item and value; name them with"
+                            + " --agent-column, --item-column and --columns.");
         }
         return null;
     }
@@ -93,9 +94,12 @@ record LongLayout(Column agents, Column items, Column values) {
     /** The later row counts, except that a declared conflict is never lost. */
     private Line settle(Line earlier, Line later, Table table, Draft draft) {
         Line kept = table.mark(earlier.cell(values.index())).conflict() ? earlier : later;
-        draft.warnings.add("repeated pair", table.at(later), Place.quote(later.cell(agents.index())) + " and "
-                + Place.quote(later.cell(items.index())) + " are also in " + table.sheet.origin.unit() + " "
-                + earlier.number() + "; " + Place.quote(kept.cell(values.index())) + " counts.");
+        draft.warnings.add(
+                "repeated pair",
+                table.at(later),
+                Place.quote(later.cell(agents.index())) + " and "
+                        + Place.quote(later.cell(items.index())) + " are also in " + table.sheet.origin.unit() + " "
+                        + earlier.number() + "; " + Place.quote(kept.cell(values.index())) + " counts.");
         return kept;
     }
 

@@ -14,7 +14,13 @@ import org.evenhand.instances.internal.Words;
  * @param conflict whether the cell forbids the item, with or without a value
  */
 record Mark(Kind kind, int level, String number, boolean conflict) {
-    enum Kind { BLANK, NUMBER, RANK, BID, TEXT }
+    enum Kind {
+        BLANK,
+        NUMBER,
+        RANK,
+        BID,
+        TEXT
+    }
 
     private static final Set<String> BLANKS = Set.of("", "-", "--", "\u2013", "\u2014", "n/a", "na", "nan", "null");
     private static final List<Set<String>> BIDS = List.of(
@@ -24,12 +30,11 @@ record Mark(Kind kind, int level, String number, boolean conflict) {
             Set.of("neutral", "no answer", "no bid", "indifferent"),
             Set.of("no", "n", "low", "not willing", "unwilling", "not interested", "false"),
             Set.of("very low", "strong no"));
-    private static final Pattern CONFLICT =
-            Pattern.compile("(\\S+ )?(?:conflicts?(?: of interest)?|coi|forbidden)");
+    private static final Pattern CONFLICT = Pattern.compile("(\\S+ )?(?:conflicts?(?: of interest)?|coi|forbidden)");
     private static final Pattern RANK = Pattern.compile("(?:(?:choice|rank|preference) ?#?|#)(\\d{1,6})"
             + "|(\\d{1,6})\\.? (?:choice|preference)|(\\w+)(?: (?:choice|preference|place|pick|priority))?");
-    private static final Pattern LABELLED = Pattern.compile("(\\d+) ?[-=:(] ?(?:the )?"
-            + "(?:best|worst|most|least|highest|lowest|top|first|last|favou?rite)\\b.*");
+    private static final Pattern LABELLED = Pattern.compile(
+            "(\\d+) ?[-=:(] ?(?:the )?" + "(?:best|worst|most|least|highest|lowest|top|first|last|favou?rite)\\b.*");
 
     /** Returns whether a cell is empty or holds only a sign for "nothing". */
     static boolean isBlank(String cell) {

@@ -25,7 +25,9 @@ final class NameCells {
 
     /** Returns how many of a column's cells hold one of the names. */
     static long count(NameTable names, Table table, Column column) {
-        return table.rows.stream().filter(row -> holds(names, row.raw(column.index()))).count();
+        return table.rows.stream()
+                .filter(row -> holds(names, row.raw(column.index())))
+                .count();
     }
 
     /** Returns whether a line holds any of the names. */
@@ -46,7 +48,9 @@ final class NameCells {
             return List.of();
         }
         String separator = cell.matches("(?s).*[;|\\n].*") ? "[;|\\n]" : ",";
-        List<String> parts = List.of(cell.split(separator, -1)).stream().filter(part -> !part.isBlank()).toList();
+        List<String> parts = List.of(cell.split(separator, -1)).stream()
+                .filter(part -> !part.isBlank())
+                .toList();
         return parts.stream().anyMatch(part -> names.findAsTyped(part) >= 0) ? parts : List.of(cell);
     }
 }

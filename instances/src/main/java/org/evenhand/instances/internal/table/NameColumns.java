@@ -35,16 +35,20 @@ final class NameColumns {
             return false;
         }
         return table.distinct(column).size() > 1
-                || (!table.distinct(column).contains("anonymous") && (table.rows.size() == 1 || Vocabulary.agentLikelihood(column.header()) == 5));
+                || (!table.distinct(column).contains("anonymous")
+                        && (table.rows.size() == 1 || Vocabulary.agentLikelihood(column.header()) == 5));
     }
 
     private static Optional<Column> headed(List<Column> columns, String pattern) {
-        return columns.stream().filter(column -> Vocabulary.words(column.header()).matches(pattern)).findFirst();
+        return columns.stream()
+                .filter(column -> Vocabulary.words(column.header()).matches(pattern))
+                .findFirst();
     }
 
     /** Takes the first column, unless that holds values and a lone later one holds text. */
     private static Column byPosition(Table table, List<Column> candidates) {
-        if (candidates.isEmpty() || (candidates.get(0).isBracketed() && candidates.get(0).holdsValues())) {
+        if (candidates.isEmpty()
+                || (candidates.get(0).isBracketed() && candidates.get(0).holdsValues())) {
             throw table.top().error("No column seems to name the agents; add one, or pass --agent-column.");
         }
         Column first = candidates.get(0);

@@ -39,7 +39,8 @@ public final class OpenReview {
                 throw place.error("The constraint is " + constraint + "; give -1 for a conflict, 1 to force, or 0.");
             }
             if (constraint != 0) {
-                draft.rules.add(new Rule.Items(constraint < 0 ? Key.FORBIDDEN : Key.PINNED, user, List.of(paper), true, place));
+                draft.rules.add(
+                        new Rule.Items(constraint < 0 ? Key.FORBIDDEN : Key.PINNED, user, List.of(paper), true, place));
             }
         }
     }
@@ -59,12 +60,15 @@ public final class OpenReview {
     private static Table table(Sheet sheet, List<String> fields) {
         for (Line line : sheet.lines) {
             if (line.filled().size() != fields.size()) {
-                throw sheet.at(line).error("This row has " + Words.count(line.filled().size(), "cell") + "; give "
-                        + String.join(", ", fields) + ".");
+                throw sheet.at(line)
+                        .error("This row has " + Words.count(line.filled().size(), "cell") + "; give "
+                                + String.join(", ", fields) + ".");
             }
         }
-        List<String> first = sheet.lines.isEmpty() ? List.of() : sheet.lines.get(0).filled();
-        boolean headed = first.stream().anyMatch(Vocabulary::isAgent) && first.stream().noneMatch(Numbers::isNumber);
+        List<String> first =
+                sheet.lines.isEmpty() ? List.of() : sheet.lines.get(0).filled();
+        boolean headed =
+                first.stream().anyMatch(Vocabulary::isAgent) && first.stream().noneMatch(Numbers::isNumber);
         return new Table(sheet, sheet.lines, headed);
     }
 }

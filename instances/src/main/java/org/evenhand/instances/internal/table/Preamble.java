@@ -72,8 +72,10 @@ final class Preamble {
         int[] widths = below.stream().mapToInt(Line::width).sorted().toArray();
         int usual = widths[widths.length / 2];
         if (cells.size() == 1) {
-            boolean headsTheOnlyItem = line.width() == usual && below.get(0).filled().size() > 1;
-            return !headsTheOnlyItem && below.stream().anyMatch(next -> next.filled().size() > 1);
+            boolean headsTheOnlyItem =
+                    line.width() == usual && below.get(0).filled().size() > 1;
+            return !headsTheOnlyItem
+                    && below.stream().anyMatch(next -> next.filled().size() > 1);
         }
         if (opensHeader(line) || recurs(lines, index)) {
             return false;
@@ -84,12 +86,16 @@ final class Preamble {
     }
 
     private static boolean hasValue(Line line) {
-        return !opensHeader(line) && line.has(0) && line.filled().stream().skip(1).anyMatch(Numbers::isNumber);
+        return !opensHeader(line)
+                && line.has(0)
+                && line.filled().stream().skip(1).anyMatch(Numbers::isNumber);
     }
 
     private static boolean opensHeader(Line line) {
         String first = line.filled().get(0);
-        return Vocabulary.isAgent(first) || Vocabulary.isItem(first) || Vocabulary.words(first).equals("timestamp");
+        return Vocabulary.isAgent(first)
+                || Vocabulary.isItem(first)
+                || Vocabulary.words(first).equals("timestamp");
     }
 
     private static boolean isImportRow(Line line) {

@@ -35,8 +35,8 @@ final class Responses {
             Response response = new Response(name(row), row, table.at(row));
             String key = Words.fold(response.agent);
             if (key.isEmpty() && answers.stream().anyMatch(column -> row.has(column.index()))) {
-                throw response.place.error("This row has no name in " + nameColumns.get(0)
-                        + "; fill it in, or pass --agent-column.");
+                throw response.place.error(
+                        "This row has no name in " + nameColumns.get(0) + "; fill it in, or pass --agent-column.");
             }
             if (key.isEmpty() || TOTALS.contains(key) || repeatsHeader(row)) {
                 draft.warnings.add("skipped row", response.place, "This row is no response, and is skipped.");
@@ -49,18 +49,24 @@ final class Responses {
             }
         }
         if (!nameColumns.equals(table.columns.subList(0, 1))) {
-            draft.notes.add("agents in " + String.join(" and ", nameColumns.stream().map(Column::toString).toList()));
+            draft.notes.add("agents in "
+                    + String.join(
+                            " and ", nameColumns.stream().map(Column::toString).toList()));
         }
         return new ArrayList<>(latest.values());
     }
 
     private boolean repeatsHeader(Line row) {
-        return table.header != null && row.width() == table.header.width() && row.cell(0).equals(table.header.cell(0))
+        return table.header != null
+                && row.width() == table.header.width()
+                && row.cell(0).equals(table.header.cell(0))
                 && row.filled().equals(table.header.filled());
     }
 
     private String name(Line row) {
-        return Words.tidy(String.join(" ", nameColumns.stream().map(column -> row.cell(column.index())).toList()));
+        return Words.tidy(String.join(
+                " ",
+                nameColumns.stream().map(column -> row.cell(column.index())).toList()));
     }
 
     private boolean replaces(Response lower, Response upper, Draft draft) {
@@ -75,7 +81,8 @@ final class Responses {
             if (!chosen && (likelihood == 4 || (likelihood == 2 && above.contains("@")))) {
                 throw lower.place.error(Place.quote(lower.agent) + " is also in " + upper.place.unit() + " "
                         + upper.place.line() + ", but " + column + " differs; pass --agent-column " + column.letters()
-                        + " if these are two people, or --agent-column " + nameColumns.get(0).letters() + " if one.");
+                        + " if these are two people, or --agent-column "
+                        + nameColumns.get(0).letters() + " if one.");
             }
             if (Vocabulary.isTime(column.header())) {
                 later = !Timestamps.isSurelyBefore(below, above);
@@ -83,8 +90,11 @@ final class Responses {
         }
         Response kept = later ? lower : upper;
         Place dropped = later ? upper.place : lower.place;
-        draft.warnings.add("second response", kept.place, Place.quote(kept.agent)
-                + " answered twice; this later response replaces the one in " + dropped.unit() + " " + dropped.line() + ".");
+        draft.warnings.add(
+                "second response",
+                kept.place,
+                Place.quote(kept.agent) + " answered twice; this later response replaces the one in " + dropped.unit()
+                        + " " + dropped.line() + ".");
         return later;
     }
 }

@@ -39,7 +39,9 @@ public final class RuleTable {
     public static void read(Sheet sheet, Draft draft) {
         RuleTable rules = new RuleTable(sheet, draft);
         if (rules.table.columns.size() < 2) {
-            throw rules.table.top().error("A rules table needs two columns, such as item and copies, or agent and maximum.");
+            throw rules.table
+                    .top()
+                    .error("A rules table needs two columns, such as item and copies, or agent and maximum.");
         }
         if (!rules.table.rows.isEmpty()) {
             rules.read(rules.subjects());
@@ -74,7 +76,9 @@ public final class RuleTable {
         return table.columns.stream()
                 .filter(column -> Vocabulary.isAgent(column.header()))
                 .findFirst()
-                .or(() -> table.columns.stream().filter(column -> Vocabulary.isItem(column.header()) && key(column, true) == null).findFirst())
+                .or(() -> table.columns.stream()
+                        .filter(column -> Vocabulary.isItem(column.header()) && key(column, true) == null)
+                        .findFirst())
                 .orElse(table.columns.get(0));
     }
 
@@ -101,10 +105,16 @@ public final class RuleTable {
             if (key != null) {
                 keys.put(column, key);
             } else if (strict ? !isAside(column) : column.holdsValues() && !isAside(column)) {
-                throw table.top().error("No rule for " + (ofItems ? "items" : "agents") + " is in " + column + "; "
-                        + Spelling.nearest(column.header(), HEADERS).filter(near -> !near.equalsIgnoreCase(column.header()))
-                                .map(near -> "did you mean \"" + near + "\"?")
-                                .orElse(ofItems ? "head it copies." : "head it minimum, maximum, weight, forbidden, pinned or chores."));
+                throw table.top()
+                        .error(
+                                "No rule for " + (ofItems ? "items" : "agents") + " is in " + column + "; "
+                                        + Spelling.nearest(column.header(), HEADERS)
+                                                .filter(near -> !near.equalsIgnoreCase(column.header()))
+                                                .map(near -> "did you mean \"" + near + "\"?")
+                                                .orElse(
+                                                        ofItems
+                                                                ? "head it copies."
+                                                                : "head it minimum, maximum, weight, forbidden, pinned or chores."));
             }
         }
         NameTable names = ofItems ? draft.items : draft.agents;
@@ -127,7 +137,10 @@ public final class RuleTable {
     private boolean readPairs(Column agents, List<Column> rest) {
         Column rules = rest.stream()
                 .filter(column -> Vocabulary.words(column.header()).matches("rule|type|kind|constraint")
-                        || (table.header == null && rest.size() == 2 && column.equals(rest.get(1)) && key(table.rows.get(0).cell(column.index()), false) != null))
+                        || (table.header == null
+                                && rest.size() == 2
+                                && column.equals(rest.get(1))
+                                && key(table.rows.get(0).cell(column.index()), false) != null))
                 .findFirst()
                 .orElse(null);
         if (rules == null || rest.size() != 2) {
@@ -138,7 +151,8 @@ public final class RuleTable {
             Place place = table.at(row);
             Key key = key(row.cell(rules.index()), false);
             if (key == null || !isSet(key)) {
-                throw place.error(Spelling.unknown("rule", row.cell(rules.index()), List.of("forbidden", "pinned", "chore")));
+                throw place.error(
+                        Spelling.unknown("rule", row.cell(rules.index()), List.of("forbidden", "pinned", "chore")));
             }
             String agent = draft.agents.name(draft.agents.numberAsTyped(row.raw(agents.index()), place));
             addItems(key, agent, row.raw(items.index()), place);
@@ -147,7 +161,9 @@ public final class RuleTable {
     }
 
     private void addItems(Key key, String agent, String cell, Place place) {
-        List<String> items = NameCells.numbers(draft.items, cell, place).stream().map(draft.items::name).toList();
+        List<String> items = NameCells.numbers(draft.items, cell, place).stream()
+                .map(draft.items::name)
+                .toList();
         draft.rules.add(new Rule.Items(key, agent, items, true, place));
     }
 
@@ -157,7 +173,10 @@ public final class RuleTable {
 
     private static boolean isAside(Column column) {
         String header = column.header();
-        return column.isEmpty() || Vocabulary.isRemark(header) || Vocabulary.isAgent(header) || Vocabulary.isBookkeeping(header);
+        return column.isEmpty()
+                || Vocabulary.isRemark(header)
+                || Vocabulary.isAgent(header)
+                || Vocabulary.isBookkeeping(header);
     }
 
     private static @Nullable Key key(Column column, boolean ofItems) {

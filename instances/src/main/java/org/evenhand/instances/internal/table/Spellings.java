@@ -37,7 +37,9 @@ final class Spellings {
         for (String name : counts.keySet()) {
             if (!usual(name).equals(name)) {
                 draft.warnings.add(
-                        "other spelling", draft.origin, Place.quote(name) + " is read as " + Place.quote(usual(name)) + ".");
+                        "other spelling",
+                        draft.origin,
+                        Place.quote(name) + " is read as " + Place.quote(usual(name)) + ".");
             }
         }
     }
@@ -50,11 +52,14 @@ final class Spellings {
             draft.items.list().forEach(name -> (counts.getOrDefault(name, 0) == 1 ? rare : common).add(name));
         }
         for (String name : rare) {
-            common.stream().filter(other -> isSlip(name, other)).findFirst().ifPresent(other -> draft.warnings.add(
-                    "possible slip",
-                    draft.origin.at(draft.items.line(draft.items.find(name))),
-                    Place.quote(name) + " is chosen once and counts as an item of its own; did you mean "
-                            + Place.quote(other) + "? List the items with --items to have this checked."));
+            common.stream()
+                    .filter(other -> isSlip(name, other))
+                    .findFirst()
+                    .ifPresent(other -> draft.warnings.add(
+                            "possible slip",
+                            draft.origin.at(draft.items.line(draft.items.find(name))),
+                            Place.quote(name) + " is chosen once and counts as an item of its own; did you mean "
+                                    + Place.quote(other) + "? List the items with --items to have this checked."));
         }
     }
 
@@ -71,7 +76,8 @@ final class Spellings {
         }
         String typed = one.substring(start, one.length() - end);
         String meant = other.substring(start, other.length() - end);
-        boolean exchanged = typed.length() == 2 && new StringBuilder(typed).reverse().toString().equals(meant);
+        boolean exchanged = typed.length() == 2
+                && new StringBuilder(typed).reverse().toString().equals(meant);
         if (!exchanged && (typed.length() > 1 || meant.length() > 1)) {
             return false;
         }

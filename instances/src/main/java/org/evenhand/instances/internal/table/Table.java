@@ -56,7 +56,10 @@ final class Table {
         }
         int titles = Preamble.titles(sheet.lines);
         if (titles > 0) {
-            List<String> skipped = sheet.lines.stream().limit(titles).map(line -> String.join(", ", line.filled())).toList();
+            List<String> skipped = sheet.lines.stream()
+                    .limit(titles)
+                    .map(line -> String.join(", ", line.filled()))
+                    .toList();
             sheet.notes.add("title " + Words.some(skipped) + " skipped");
         }
         return Preamble.withOneHeader(sheet.lines.subList(titles, sheet.lines.size()));
@@ -128,7 +131,10 @@ final class Table {
         for (String part : wanted.split(",", -1)) {
             List<Column> some = matching(part);
             if (some.isEmpty()) {
-                List<String> headers = columns.stream().map(Column::header).filter(name -> !name.isEmpty()).toList();
+                List<String> headers = columns.stream()
+                        .map(Column::header)
+                        .filter(name -> !name.isEmpty())
+                        .toList();
                 throw top().error(flag + ": " + Spelling.unknown("column", part, headers));
             }
             found.addAll(some);
@@ -138,7 +144,9 @@ final class Table {
 
     private List<Column> matching(String wanted) {
         String key = Words.fold(wanted);
-        List<Column> named = columns.stream().filter(column -> Words.fold(column.header()).equals(key)).toList();
+        List<Column> named = columns.stream()
+                .filter(column -> Words.fold(column.header()).equals(key))
+                .toList();
         if (!named.isEmpty() || key.isEmpty()) {
             return named;
         }

@@ -28,12 +28,14 @@ public final class TableReader {
         if (!sheet.lines.isEmpty() && sheet.lines.get(0).cell(0).startsWith(TableWriter.FAMILY)) {
             new GridLayout(new Table(sheet, sheet.lines, true), hints, draft).readOwn(sheet.lines.get(0));
         } else {
-            List<Line> lines = Boolean.FALSE.equals(hints.header()) && !sheet.lines.isEmpty() ? sheet.lines : Table.body(sheet);
+            List<Line> lines =
+                    Boolean.FALSE.equals(hints.header()) && !sheet.lines.isEmpty() ? sheet.lines : Table.body(sheet);
             Table table = new Table(sheet, lines, FirstRow.isHeader(sheet, lines, hints, draft));
             if (table.rows.isEmpty() || table.columns.size() < 2) {
-                throw sheet.origin.error(table.rows.isEmpty()
-                        ? "There is a header but no row below it; give at least one ranking."
-                        : "There is only one column; give agents and their preferences, or pass --separator.");
+                throw sheet.origin.error(
+                        table.rows.isEmpty()
+                                ? "There is a header but no row below it; give at least one ranking."
+                                : "There is only one column; give agents and their preferences, or pass --separator.");
             }
             new TableReader(table, hints, draft).read();
         }
@@ -82,16 +84,17 @@ public final class TableReader {
     /** Reads a row an agent, and returns the columns that held the preferences. */
     private List<Column> readResponses(Responses responses, List<Column> others) {
         Layout layout = hints.layout();
-        List<Column> headed = layout == Layout.AUTO || layout == Layout.CHOICES
-                ? ChoicesLayout.headed(table, others)
-                : List.of();
+        List<Column> headed =
+                layout == Layout.AUTO || layout == Layout.CHOICES ? ChoicesLayout.headed(table, others) : List.of();
         if (!headed.isEmpty()) {
             table.checkWidths();
             ChoicesLayout.read(responses, headed, draft);
             return headed;
         }
         List<Column> answers = others.stream()
-                .filter(column -> hints.columns() != null || !Vocabulary.isRemark(column.header()) || Vocabulary.isValue(column.header()))
+                .filter(column -> hints.columns() != null
+                        || !Vocabulary.isRemark(column.header())
+                        || Vocabulary.isValue(column.header()))
                 .toList();
         List<Column> lists = listColumns(answers);
         if (layout == Layout.LIST || (layout == Layout.AUTO && !lists.isEmpty())) {
@@ -113,29 +116,40 @@ public final class TableReader {
     }
 
     private List<Column> listColumns(List<Column> answers) {
-        List<Column> filled = answers.stream().filter(column -> !column.isEmpty()).toList();
-        if (filled.size() == 1 && (hints.layout() == Layout.LIST || !filled.get(0).holdsValues() || Vocabulary.isValue(filled.get(0).header()))) {
+        List<Column> filled =
+                answers.stream().filter(column -> !column.isEmpty()).toList();
+        if (filled.size() == 1
+                && (hints.layout() == Layout.LIST
+                        || !filled.get(0).holdsValues()
+                        || Vocabulary.isValue(filled.get(0).header()))) {
             return filled;
         }
         List<Column> lists = filled.stream()
-                .filter(column -> !column.holdsValues() && !ListLayout.separator(table, column).isEmpty())
+                .filter(column -> !column.holdsValues()
+                        && !ListLayout.separator(table, column).isEmpty())
                 .toList();
         List<Column> asked = lists.stream()
-                .filter(column -> Vocabulary.isValue(column.header()) || column.header().matches("(?i).*prefer.*"))
+                .filter(column ->
+                        Vocabulary.isValue(column.header()) || column.header().matches("(?i).*prefer.*"))
                 .toList();
-        if (!asked.isEmpty() && filled.stream().noneMatch(column -> column.header().isEmpty())) {
+        if (!asked.isEmpty()
+                && filled.stream().noneMatch(column -> column.header().isEmpty())) {
             return asked;
         }
         return lists.stream()
                 .filter(column -> hints.layout() == Layout.LIST
-                        || (table.isForm() && ListLayout.separator(table, column).equals(";")))
+                        || (table.isForm()
+                                && ListLayout.separator(table, column).equals(";")))
                 .toList();
     }
 
     private List<Column> choiceColumns(List<Column> answers) {
         List<Column> numbered = ChoicesLayout.numbered(table, answers);
-        List<Column> texts = answers.stream().filter(column -> column.texts() > column.values()).toList();
-        boolean mostlyText = texts.size() > answers.stream().filter(Column::holdsValues).count();
+        List<Column> texts = answers.stream()
+                .filter(column -> column.texts() > column.values())
+                .toList();
+        boolean mostlyText =
+                texts.size() > answers.stream().filter(Column::holdsValues).count();
         if (hints.layout() == Layout.AUTO && !mostlyText) {
             return List.of();
         }
@@ -143,31 +157,40 @@ public final class TableReader {
             table.checkWidths();
             return numbered;
         }
-        boolean unheaded = answers.stream().skip(1).allMatch(column -> column.header().isEmpty());
+        boolean unheaded =
+                answers.stream().skip(1).allMatch(column -> column.header().isEmpty());
         if (hints.layout() == Layout.CHOICES || hints.columns() != null || unheaded) {
             return answers;
         }
         List<Column> overlapping = ChoicesLayout.overlapping(table, texts);
         if (!overlapping.isEmpty()) {
-            throw table.top().error("The cells are words, such as "
-                    + Place.quote(table.distinct(overlapping.get(0)).iterator().next()) + ", but the headers do not"
-                    + " number them as choices; pass --layout choices if they name items, best first. In a grid, use"
-                    + " numbers or yes, maybe, no and conflict.");
+            throw table.top()
+                    .error("The cells are words, such as "
+                            + Place.quote(table.distinct(overlapping.get(0))
+                                    .iterator()
+                                    .next()) + ", but the headers do not"
+                            + " number them as choices; pass --layout choices if they name items, best first. In a grid, use"
+                            + " numbers or yes, maybe, no and conflict.");
         }
         return List.of();
     }
 
     private List<Column> gridColumns(List<Column> others) {
         List<Column> columns = hints.columns() == null ? GridLayout.itemColumns(table, others) : others;
-        if (table.header == null || columns.isEmpty() || (hints.layout() == Layout.AUTO && columns.stream().allMatch(Column::isEmpty) && columns.size() < others.size())) {
-            throw table.top().error("No preferences are recognised here: no columns headed Choice 1, Choice 2, and no"
-                    + " ranks or scores below items' names; pass --layout and --columns.");
+        if (table.header == null
+                || columns.isEmpty()
+                || (hints.layout() == Layout.AUTO
+                        && columns.stream().allMatch(Column::isEmpty)
+                        && columns.size() < others.size())) {
+            throw table.top()
+                    .error("No preferences are recognised here: no columns headed Choice 1, Choice 2, and no"
+                            + " ranks or scores below items' names; pass --layout and --columns.");
         }
         table.checkWidths();
         return columns;
     }
 
-        private void noteIgnored(List<Column> names, List<Column> read) {
+    private void noteIgnored(List<Column> names, List<Column> read) {
         List<Column> ignored = new ArrayList<>(table.columns);
         ignored.removeAll(names);
         ignored.removeAll(new HashSet<>(read));

@@ -23,7 +23,8 @@ public final class TableWriter {
 
     public TableWriter(Instance instance) {
         this.instance = instance;
-        this.scores = instance.hasScores() && IntStream.range(0, instance.agentCount()).allMatch(this::scoresTellAll);
+        this.scores = instance.hasScores()
+                && IntStream.range(0, instance.agentCount()).allMatch(this::scoresTellAll);
     }
 
     /** Returns the first cell, which holds the format's version and what the other cells mean. */
@@ -86,7 +87,8 @@ public final class TableWriter {
     /** Returns whether reading an agent's scores would give back its ranking and its chores. */
     private boolean scoresTellAll(int agent) {
         Ranking ranking = instance.listedRanking(agent);
-        int[] ranked = IntStream.range(0, ranking.size()).map(ranking::item).sorted().toArray();
+        int[] ranked =
+                IntStream.range(0, ranking.size()).map(ranking::item).sorted().toArray();
         boolean tells = Arrays.equals(ranked, instance.scoredItems(agent))
                 && (instance.chores(agent).length == 0 || ranking.size() == instance.itemCount());
         double above = Double.POSITIVE_INFINITY;

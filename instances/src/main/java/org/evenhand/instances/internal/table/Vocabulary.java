@@ -29,13 +29,31 @@ final class Vocabulary {
     private static final Pattern SCORES =
             Pattern.compile("\\b(scores?|values?|valuations?|utility|utilities|points|rate|ratings?|affinity)\\b");
     private static final Pattern OTHER_VALUE = Pattern.compile("bids?|preference|pref|priority|answer|response");
-    private static final Pattern NUMBERED_CHOICE = Pattern.compile("\\b(?:" + CHOICE + ") ?(?:no |number )?(\\d{1,6})\\b");
+    private static final Pattern NUMBERED_CHOICE =
+            Pattern.compile("\\b(?:" + CHOICE + ") ?(?:no |number )?(\\d{1,6})\\b");
     private static final Pattern ORDINAL = Pattern.compile("(\\d{1,6})(?:st|nd|rd|th)");
     private static final Pattern CHOICE_WORD = Pattern.compile(CHOICE);
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final List<String> ORDINALS = List.of(
-            "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth", "eleventh",
-            "twelfth", "thirteenth", "fourteenth", "fifteenth", "sixteenth", "seventeenth", "eighteenth", "nineteenth",
+            "first",
+            "second",
+            "third",
+            "fourth",
+            "fifth",
+            "sixth",
+            "seventh",
+            "eighth",
+            "ninth",
+            "tenth",
+            "eleventh",
+            "twelfth",
+            "thirteenth",
+            "fourteenth",
+            "fifteenth",
+            "sixteenth",
+            "seventeenth",
+            "eighteenth",
+            "nineteenth",
             "twentieth");
 
     private Vocabulary() {}
@@ -80,8 +98,9 @@ final class Vocabulary {
     static boolean isBookkeeping(String header) {
         String words = words(header);
         return isTime(header)
-                
-                || (words.isEmpty() ? header.equals("#") : BOOKKEEPING.matcher(words).matches());
+                || (words.isEmpty()
+                        ? header.equals("#")
+                        : BOOKKEEPING.matcher(words).matches());
     }
 
     static boolean isRemark(String header) {
@@ -108,7 +127,8 @@ final class Vocabulary {
         }
         List<String> parts = List.of(words.split(" "));
         for (int k = 0; k < parts.size(); k++) {
-            boolean beforeChoice = k + 1 < parts.size() && CHOICE_WORD.matcher(parts.get(k + 1)).matches();
+            boolean beforeChoice = k + 1 < parts.size()
+                    && CHOICE_WORD.matcher(parts.get(k + 1)).matches();
             if (ordinal(parts.get(k)) > 0 && (parts.size() == 1 || beforeChoice)) {
                 return ordinal(parts.get(k));
             }

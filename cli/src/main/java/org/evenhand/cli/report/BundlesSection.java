@@ -13,9 +13,20 @@ final class BundlesSection {
     private static final int MOST_AGENTS = 2500;
     private static final int MOST_ITEMS = 25_000;
 
+    /** A longer bundle is folded, so that one card does not stretch its whole row. */
+    private static final int MOST_UNFOLDED = 12;
+
     record Line(String item, String place, boolean first, List<String> tags) {}
 
-    record Card(String agent, String facts, String level, String envy, List<Line> lines, String more) {}
+    record Card(
+            String agent,
+            String facts,
+            String level,
+            String envy,
+            List<Line> lines,
+            List<Line> folded,
+            String foldedCount,
+            String more) {}
 
     private final Standing standing;
     private final Set<List<String>> received = new HashSet<>();
@@ -68,12 +79,17 @@ final class BundlesSection {
                 + (instance.hasEqualWeights() ? "" : ", weight " + Words.number(instance.weight(agent)));
         int envy = standing.envy[agent];
         int omitted = bundle.size() - lines.size();
+        int fold = lines.size() <= MOST_UNFOLDED ? lines.size() : MOST_UNFOLDED - 2;
         return new Card(
                 name,
                 facts,
                 standing.level(envy),
-                envy == 0 ? "no envy" : "envy " + Words.number(envy) + (envy > standing.maxEnvy() ? ", too much" : ""),
-                lines,
+                envy == 0
+                        ? "no envy"
+                        : "envy " + Words.number(envy) + (envy > standing.maxEnvy() ? ", too much" : ", allowed"),
+                lines.subList(0, fold),
+                lines.subList(fold, lines.size()),
+                fold == lines.size() ? "" : Words.number(lines.size() - fold),
                 omitted == 0 ? "" : Words.number(omitted));
     }
 

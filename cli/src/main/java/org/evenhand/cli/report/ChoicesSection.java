@@ -12,7 +12,7 @@ import org.evenhand.verifier.Fairness;
 
 /** How many items went to someone who ranked them first, second and so on, beside what round robin gives. */
 final class ChoicesSection {
-    private static final int MOST_SINGLE_RANKS = 12;
+    private static final int MOST_SINGLE_RANKS = 8;
     private static final Duration ROUND_ROBIN_LIMIT = Duration.ofSeconds(5);
 
     private record Band(String label, Predicate<Holding> test) {}

@@ -2,20 +2,25 @@ package org.evenhand.cli.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.evenhand.verifier.Verifier;
 
 /**
  * Everybody's envy of everybody as a small picture, for groups too large for a table. Past {@link #MOST_DOTS} agents a
  * dot stands for a block of pairs and shows the worst of them.
  *
- * @param summary how many agents envy how much
+ * @param tallies how many agents envy how much
  * @param drawn whether there is a picture: a huge group has too many pairs to visit
  * @param side the dots along each edge
- * @param withinPath the dots whose envy is within the standard, as an SVG path
- * @param overPath the dots whose envy is over it
+ * @param layers the shaded dots
  * @param scale what a dot stands for
  */
-record EnvyOverview(String summary, boolean drawn, int side, String withinPath, String overPath, String scale) {
+record EnvyOverview(List<Tally> tallies, boolean drawn, int side, List<Layer> layers, String scale) {
+    record Tally(String count, String label) {}
+
+    /** The dots of one shade, as an SVG path. */
+    record Layer(String level, String path) {}
+
     private static final int MOST_DOTS = 240;
     private static final long MOST_STEPS = 300_000_000;
 
@@ -23,7 +28,7 @@ record EnvyOverview(String summary, boolean drawn, int side, String withinPath, 
     static EnvyOverview of(Standing standing, List<Integer> order) {
         int n = order.size();
         if ((long) n * (n + standing.instance.itemCount() + standing.allocation.handedOut()) > MOST_STEPS) {
-            return new EnvyOverview(summary(standing), false, 0, "", "", "");
+            return new EnvyOverview(tallies(standing), false, 0, List.of(), "");
         }
         int block = (n + MOST_DOTS - 1) / MOST_DOTS;
         int side = (n + block - 1) / block;
@@ -36,17 +41,20 @@ record EnvyOverview(String summary, boolean drawn, int side, String withinPath, 
             }
         }
         String scale = block == 1 ? "one pair" : "the worst of " + Words.count((long) block * block, "pair");
-        return new EnvyOverview(
-                summary(standing), true, side, path(standing, worst, "within"), path(standing, worst, "over"), scale);
+        List<Layer> layers = Stream.of("within", "over", "over far")
+                .map(level -> new Layer(level, path(standing, worst, level)))
+                .toList();
+        return new EnvyOverview(tallies(standing), true, side, layers, scale);
     }
 
-    private static String summary(Standing standing) {
+    private static List<Tally> tallies(Standing standing) {
         long none = Arrays.stream(standing.envy).filter(envy -> envy == 0).count();
         int over = standing.verdict.witnesses().size();
         long within = standing.envy.length - none - over;
-        return "Of " + Words.count(standing.envy.length, "participant") + ", " + Words.amount((int) none)
-                + " with no envy, " + Words.amount((int) within) + " with envy that is allowed and "
-                + Words.amount(over) + " with too much.";
+        return List.of(
+                new Tally(Words.number(none), "with no envy"),
+                new Tally(Words.number(within), "with envy that is allowed"),
+                new Tally(Words.number(over), "with too much"));
     }
 
     private static String path(Standing standing, int[][] worst, String level) {

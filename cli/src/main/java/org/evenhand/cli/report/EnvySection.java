@@ -1,12 +1,15 @@
 package org.evenhand.cli.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Verifier;
 
@@ -41,7 +44,7 @@ final class EnvySection {
         Set<String> telling = new LinkedHashSet<>();
         for (int agent : leader.worstFirst.subList(0, Math.min(leader.worstFirst.size(), MAP_SIZE))) {
             telling.add(leader.instance.agentName(agent));
-            mostEnvied(leader, agent).forEach(telling::add);
+            mostEnvied(leader, agent, telling).ifPresent(telling::add);
         }
         List<String> worstFirst =
                 leader.worstFirst.stream().map(leader.instance::agentName).toList();
@@ -53,14 +56,14 @@ final class EnvySection {
         return new State(caption, standing, agents, overview);
     }
 
-    private static List<String> mostEnvied(Standing standing, int agent) {
+    /** Returns whom an agent envies most, of those not yet in the map. */
+    private static Optional<String> mostEnvied(Standing standing, int agent, Set<String> taken) {
         int[] row = Verifier.envyOf(standing.allocation, agent);
-        for (int other = 0; other < row.length; other++) {
-            if (row[other] > 0 && row[other] == standing.envy[agent]) {
-                return List.of(standing.instance.agentName(other));
-            }
-        }
-        return List.of();
+        return IntStream.range(0, row.length)
+                .filter(other -> row[other] > 0 && !taken.contains(standing.instance.agentName(other)))
+                .boxed()
+                .max(Comparator.comparingInt(other -> row[other]))
+                .map(standing.instance::agentName);
     }
 
     /** Returns the numbers of those names that the instance has: a repair may have dropped some. */
@@ -73,6 +76,7 @@ final class EnvySection {
     private static String html(List<State> states, Room room) {
         Standing last = states.get(states.size() - 1).standing();
         int k = last.maxEnvy();
+        boolean far = states.stream().anyMatch(state -> state.standing().verdict.envy() - k >= Standing.FAR);
         boolean partial = states.get(0).agents().size() > MAP_SIZE;
         return Templates.fill(
                 "envy",
@@ -86,7 +90,9 @@ final class EnvySection {
                         "within",
                         k == 0 ? "" : k == 1 ? "1" : "1–" + k,
                         "over",
-                        (k + 1L) + "+"));
+                        (k + 1L) + (far ? "–" + (k + Standing.FAR - 1) : "+"),
+                        "far",
+                        far ? (k + Standing.FAR) + "+" : ""));
     }
 
     private static Map<String, Object> map(State state, Room room) {
@@ -100,13 +106,20 @@ final class EnvySection {
                     .toList();
             rows.add(new Row(standing.instance.agentName(agent), agent, cells));
         }
-        boolean roomy =
-                rows.size() <= 6 && rows.stream().allMatch(row -> row.agent().length() <= 7);
+        boolean roomy = rows.size() <= 6;
+        boolean upright = roomy && rows.stream().allMatch(row -> row.agent().length() <= 7);
         return Map.of(
-                "caption", state.caption(),
-                "overview", state.overview(),
-                "roomy", roomy,
-                "rows", rows,
-                "data", PairData.json(standing, state.agents(), room));
+                "caption",
+                state.caption(),
+                "overview",
+                state.overview(),
+                "roomy",
+                roomy,
+                "upright",
+                upright,
+                "rows",
+                rows,
+                "data",
+                PairData.json(standing, state.agents(), room));
     }
 }

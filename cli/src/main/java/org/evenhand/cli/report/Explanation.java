@@ -19,8 +19,7 @@ import org.evenhand.verifier.Witness;
  *
  * @param alone the instance with this agent only
  * @param fairness the standard applied
- * @param others how many other agents there are
- * @param weighted whether any of them has a different weight
+ * @param weighted whether any other agent has a different weight
  * @param bundle the agent's bundle, best first
  * @param brokenRules those that concern this agent or an item's number of holders
  * @param envied everyone whom the agent envies at all, the most envied first
@@ -28,7 +27,7 @@ import org.evenhand.verifier.Witness;
 record Explanation(
         Instance alone,
         Fairness fairness,
-        int others,
+
         boolean weighted,
         List<Holding> bundle,
         List<BrokenRule> brokenRules,
@@ -66,7 +65,6 @@ record Explanation(
         return new Explanation(
                 instance.withAgents(agent),
                 fairness,
-                instance.agentCount() - 1,
                 !instance.hasEqualWeights(),
                 Holding.of(allocation, agent),
                 broken,

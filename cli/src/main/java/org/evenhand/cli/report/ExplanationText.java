@@ -80,8 +80,8 @@ final class ExplanationText {
                 .count();
         String finding;
         if (over > 0) {
-            finding = Words.number(over) + " of " + Words.count(explanation.others(), "other participant")
-                    + (over == 1 ? " is" : " are") + " ahead of you" + Words.beyond(maxEnvy);
+            finding = (over == 1 ? "one participant is" : Words.number(over) + " participants are") + " ahead of you"
+                    + Words.beyond(maxEnvy);
         } else {
             finding = "nobody is ahead of you" + Words.beyond(explanation.envy());
         }
@@ -97,24 +97,31 @@ final class ExplanationText {
 
     private String sentence(Explanation.Envied envied) {
         Witness witness = envied.witness();
-        String other = witness.envies();
-        StringBuilder text = new StringBuilder(other);
+        StringBuilder text = new StringBuilder(witness.envies());
         if (envied.weight() != explanation.alone().weight(0)) {
             text.append(" (weight " + envied.weight() + ")");
         }
         text.append(" is ahead by " + Words.items(witness.envy()) + ".");
         List<String> cures = new ArrayList<>();
         witness.goods().ifPresent(gap -> {
-            text.append(" Of your top " + gap.size() + ", " + other + " has " + gap.other());
-            text.append(" and you have " + Words.amount(gap.own()) + ".");
-            cures.add(Words.list(envied.goods(), MOST_NAMES) + " from their bundle");
+            if (gap.size() == 1 && gap.own() == 0) {
+                text.append(" They have your first choice.");
+            } else {
+                text.append(" Of your top " + gap.size() + ", they have " + gap.other());
+                text.append(" and you have " + Words.amount(gap.own()) + ".");
+            }
+            cures.add(Words.list(envied.goods(), MOST_NAMES) + " in their bundle");
         });
         witness.chores().ifPresent(gap -> {
-            text.append(" Of your " + (gap.size() == 1 ? "worst chore" : gap.size() + " worst chores"));
-            text.append(", you have " + gap.own() + " and " + other + " has " + Words.amount(gap.other()) + ".");
-            cures.add(Words.list(envied.chores(), MOST_NAMES) + " from your bundle");
+            if (gap.size() == 1 && gap.other() == 0) {
+                text.append(" You have your worst chore, and they do not.");
+            } else {
+                text.append(" Of your " + (gap.size() == 1 ? "worst chore" : gap.size() + " worst chores"));
+                text.append(", you have " + gap.own() + " and they have " + Words.amount(gap.other()) + ".");
+            }
+            cures.add(Words.list(envied.chores(), MOST_NAMES) + " in your bundle");
         });
-        return text + " Set aside " + String.join(", and ", cures) + ", and that lead is gone.";
+        return text + " Without " + String.join(", and ", cures) + ", they would not be ahead.";
     }
 
     private void promise() {

@@ -32,8 +32,8 @@ final class Promise {
             return " once " + Words.items(k) + is + " taken out of it";
         }
         if (anyAgent(instance, agent -> instance.goodTiers(agent) > 0)) {
-            return " once " + Words.items(k) + is + " set aside (a good from that bundle, or a chore from " + whose
-                    + " own)";
+            return " once " + Words.items(k) + is + " set aside (a wanted item from that bundle, or a chore from "
+                    + whose + " own)";
         }
         return " once " + (k == 1 ? "one" : Words.number(k)) + " of " + whose + " own chores" + is + " set aside";
     }
@@ -52,7 +52,7 @@ final class Promise {
             conditions.add("A chore is an item that someone would rather not have. The later its rank, the worse.");
         }
         if (anyAgent(instance, agent -> instance.goodTiers(agent) > 0 && forbids(instance, agent))) {
-            conditions.add("Nobody envies a good that they are not allowed to hold; it is left out of their ranking.");
+            conditions.add("Nobody envies another for an item that they may not hold themselves.");
         }
         if (anyAgent(instance, agent -> instance.goodTiers(agent) > 0 && isCapped(instance, agent))) {
             conditions.add("Someone who holds as many items as they may does not envy anyone for holding more.");

@@ -10,6 +10,9 @@ import org.evenhand.verifier.Verifier;
 
 /** How every agent stands in one allocation: worked out once, for all the sections of a page. */
 final class Standing {
+    /** Envy this far above the standard gets the darkest shade. */
+    static final int FAR = 4;
+
     final Allocation allocation;
     final Instance instance;
     final Verdict verdict;
@@ -53,8 +56,8 @@ final class Standing {
         return verdict.fairness().maxEnvy();
     }
 
-    /** Returns the style that shows an amount of envy: none, within the standard, or over it. */
+    /** Returns the style that shows an amount of envy: none, within the standard, over it or far over it. */
     String level(int amount) {
-        return amount == 0 ? "none" : amount <= maxEnvy() ? "within" : "over";
+        return amount == 0 ? "none" : amount <= maxEnvy() ? "within" : amount - maxEnvy() < FAR ? "over" : "over far";
     }
 }

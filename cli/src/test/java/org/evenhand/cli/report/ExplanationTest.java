@@ -48,10 +48,10 @@ class ExplanationTest {
                         "- lamp (your 4th choice)",
                         "You did not get your first choice (desk).",
                         "",
-                        "This allocation is not fair to you. By your own ranking, 1 of 1 other participant is ahead of"
-                                + " you by more than one item.",
-                        "- north is ahead by 2 items. Of your top 2, north has 2 and you have none. Set aside desk and"
-                                + " piano from their bundle, and that lead is gone.");
+                        "This allocation is not fair to you. By your own ranking, one participant is ahead of you by"
+                                + " more than one item.",
+                        "- north is ahead by 2 items. Of your top 2, they have 2 and you have none. Without desk and"
+                                + " piano in their bundle, they would not be ahead.");
     }
 
     @Test

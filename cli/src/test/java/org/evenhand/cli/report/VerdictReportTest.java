@@ -83,7 +83,7 @@ class VerdictReportTest {
                 .contains("one of their own chores is set aside");
         assertThat(Promise.sentence(
                         Samples.house().chores("north", List.of("rug")).build(), Fairness.SD_EF1))
-                .contains("a good from that bundle, or a chore from their own");
+                .contains("a wanted item from that bundle, or a chore from their own");
         assertThat(Promise.conditions(goods)).isEmpty();
         assertThat(Promise.conditions(Samples.house()
                         .weight("north", 2)

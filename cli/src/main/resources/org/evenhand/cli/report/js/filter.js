@@ -4,6 +4,15 @@ function searchable(text) {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replace(/\s+/g, " ");
 }
 
+// Points out the matching items within a bundle, and opens the fold that hides one.
+function markHits(entry, query) {
+  for (const line of entry.querySelectorAll("li")) {
+    const hit = query !== "" && searchable(line.firstChild.textContent).includes(query);
+    line.classList.toggle("hit", hit);
+    if (hit) line.closest("details")?.setAttribute("open", "");
+  }
+}
+
 function addFilter(box) {
   const list = box.querySelector("[data-entries]");
   const most = Number(box.dataset.filter);
@@ -21,6 +30,7 @@ function addFilter(box) {
       if (matches) found++;
       entry.classList.toggle("unmatched", !matches);
       entry.classList.toggle("folded", !unfolded && found > most);
+      if (matches) markHits(entry, query);
     }
     status.textContent = query ? `${found || "None"} of ${texts.size} match “${input.value.trim()}”` : "";
     more.hidden = found <= most;

@@ -4,10 +4,12 @@
 function climbChart(steps, width, showAllowed, endLabels) {
   const box = { left: 28, right: width - 6, top: 14, bottom: 150 };
   const last = steps[steps.length - 1];
-  const highest = Math.max(1, last.own, last.other);
+  const held = Math.max(1, last.own, last.other);
+  const highest = Math.max(held, showAllowed ? Math.min(2 * held, last.allowed ?? 0) : 0);
   const pitch = (box.right - box.left) / (steps.length + 0.5);
   const x = (index) => box.left + pitch * (index + 0.5);
-  const y = (count) => box.bottom - ((box.bottom - box.top) * Math.min(count, highest)) / highest;
+  // An allowance far above both counts leaves the chart at the top.
+  const y = (count) => Math.max(-10, box.bottom - ((box.bottom - box.top) * count) / highest);
   const text = (left, top, anchor, words, style = "") =>
     svg("text", { x: left, y: top, "text-anchor": anchor, class: style }, String(words));
 

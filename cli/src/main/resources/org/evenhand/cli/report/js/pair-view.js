@@ -13,12 +13,15 @@ function joined(nodes, most) {
 }
 
 function gapWords({ chores, gap, removed }, agent, other) {
-  const names = joined(removed.map((entry) => html("b", { class: "removed" }, named(entry.name))), 8);
+  const names = joined(removed.map((entry) => html("b", {}, named(entry.name))), 4);
   const [holder, ahead, rest, behind] = chores ? [agent, gap.own, other, gap.theirs] : [other, gap.theirs, agent, gap.own];
   const set = !chores ? `top ${gap.size}` : gap.size === 1 ? "worst chore" : `${gap.size} worst chores`;
+  const cause = !chores && gap.size === 1 && behind === 0
+    ? [named(other.name), " holds ", named(agent.name), "'s first choice. "]
+    : ["Of ", named(agent.name), `'s ${set}, `, named(holder.name), ` holds ${ahead} and `, named(rest.name),
+      ` ${behind || "none"}. `];
   return {
-    cause: ["Of ", named(agent.name), `'s ${set}, `, named(holder.name), ` holds ${ahead} and `, named(rest.name),
-      ` ${behind || "none"}. `],
+    cause,
     cure: [...names, " from ", named(holder.name), "'s bundle"],
   };
 }
@@ -49,10 +52,12 @@ function pairWords(data, agent, other, sides) {
 }
 
 function pairTable(steps, agent, other) {
-  const itemNode = (entry) => (entry.removed
-    ? html("span", {}, html("s", {}, named(entry.name)), " ", html("span", { class: "tag" }, "set aside"))
-    : named(entry.name));
-  const cell = (step, mine) => html("td", {}, joined(step.entries.filter((entry) => entry.mine === mine).map(itemNode), 12));
+  function cell(step, mine) {
+    const entries = step.entries.filter((entry) => entry.mine === mine);
+    const names = entries.map((entry) => (entry.removed ? html("s", {}, named(entry.name)) : named(entry.name)));
+    const tag = entries.some((entry) => entry.removed) ? [" ", html("span", { class: "tag" }, "set aside")] : [];
+    return html("td", {}, joined(names, 8), tag);
+  }
   const rows = steps.filter((step, k) => k < MOST_PAIR_ROWS || step.peak).map((step) =>
     html("tr", { class: step.peak ? "peak" : "" }, html("th", { scope: "row" }, step.label), cell(step, true),
       cell(step, false), html("td", { class: "number" }, `${step.own} : ${step.other}`)));
@@ -77,7 +82,7 @@ function showSide(parent, { chores, steps }, agent, other) {
     : ["Items held, counting down ", named(agent.name), "'s ranking"];
   const figure = html("figure", {}, legend);
   parent.append(html("div", { class: "side" }, html("h3", {}, title), figure, pairTable(steps, agent, other)));
-  const ends = chores ? ["worst", "mildest"] : ["most wanted", "least wanted"];
+  const ends = chores ? ["← worse", "milder →"] : ["← wanted more", "wanted less →"];
   figure.prepend(climbChart(steps, Math.max(200, figure.clientWidth), weighted, ends));
 }
 

@@ -155,6 +155,13 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <!-- The reports in headless Chromium; needs chromium and chromedriver on the PATH. -->
+    <profile>
+      <id>browser</id>
+      <modules>
+        <module>browser</module>
+      </modules>
+    </profile>
     <!-- The formatter and Error Prone on all code; -Xlint and NullAway on the source alone. -->
     <profile>
       <id>lint</id>

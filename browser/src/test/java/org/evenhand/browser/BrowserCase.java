@@ -1,0 +1,47 @@
+package org.evenhand.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives a test a browser, and fails it on any console message or network request. */
+abstract class BrowserCase {
+    static Browser browser;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void start() {
+        browser = new Browser();
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @AfterEach
+    void nothingWasLoggedOrFetched() {
+        browser.emulate("clearDeviceMetricsOverride", Map.of());
+        browser.emulate("setEmulatedMedia", Map.of("media", ""));
+        browser.emulate("setScriptExecutionDisabled", Map.of("value", false));
+        assertThat(browser.complaints()).isEmpty();
+    }
+
+    static void assertFitsAPhone() {
+        browser.emulate(
+                "setDeviceMetricsOverride",
+                Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+        assertThat(browser.run("return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
+                .as("sideways scrolling on a phone")
+                .isEqualTo(0L);
+    }
+}

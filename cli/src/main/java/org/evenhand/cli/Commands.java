@@ -3,6 +3,7 @@ package org.evenhand.cli;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.evenhand.cli.batch.BatchCommand;
 import org.evenhand.cli.commands.ConvertCommand;
 import org.evenhand.cli.commands.ExplainCommand;
 import org.evenhand.cli.commands.RepairCommand;
@@ -19,7 +20,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The list of commands. A run loads only the one that it names, which keeps start-up short. */
 final class Commands {
     /** In the order of the help. To add a command, name it here and in {@link #create}. */
-    private static final List<String> NAMES = List.of("verify", "solve", "repair", "explain", "convert", "generate");
+    private static final List<String> NAMES = List.of("verify", "solve", "repair", "explain", "convert", "generate", "batch");
 
     private static final int HELP_WIDTH = 100;
 
@@ -33,6 +34,7 @@ final class Commands {
             case "explain" -> new ExplainCommand();
             case "convert" -> new ConvertCommand();
             case "generate" -> new GenerateCommand();
+            case "batch" -> new BatchCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -1,0 +1,113 @@
+package org.evenhand.cli.batch;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.StreamSupport;
+import org.evenhand.cli.batch.folder.Folder;
+import org.evenhand.cli.batch.folder.Journal;
+import org.evenhand.cli.batch.folder.Row;
+import org.evenhand.cli.json.Json;
+import org.evenhand.cli.report.BatchRow;
+import org.evenhand.cli.report.Reports;
+import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.cli.text.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/** What a run or a merge leaves behind: the sorted table, the summary and the report. */
+record Ending(Terminal terminal, boolean json, @Nullable Path report) {
+    private static final String FORMAT = "evenhand-batch-summary/1";
+
+    /**
+     * Returns the exit code that the rows call for.
+     *
+     * @param total the number of rows of a finished run
+     * @param how the end of the first sentence
+     */
+    int write(Folder folder, Journal journal, long total, String how) throws IOException {
+        journal.finish();
+        Summary summary = new Summary(journal.rows());
+        if (json) {
+            Json.document(terminal.out(), fields -> writeJson(fields, summary, total));
+        } else {
+            terminal.say(summary.all.runs + " of " + Phrases.counted(total, "row") + how);
+            SummaryText.lines(summary).forEach(terminal::say);
+            terminal.say("");
+            terminal.say("Results: " + folder.table() + " and " + folder.rows());
+        }
+        noteFaults(summary);
+        if (report != null) {
+            String title =
+                    String.valueOf(folder.path().toAbsolutePath().normalize().getFileName());
+            Reports.batch(
+                    report,
+                    title,
+                    () -> StreamSupport.stream(journal.rows().spliterator(), false)
+                            .map(Ending::forReport)
+                            .iterator());
+        }
+        return summary.exitCode();
+    }
+
+    private void noteFaults(Summary summary) {
+        if (summary.warned > 0) {
+            terminal.warn("Reading gave warnings for " + Phrases.counted(summary.warned, "row")
+                    + "; they are in the message column.");
+        }
+        for (Row row : summary.firstErrors) {
+            terminal.error(
+                    row.message().contains(row.instance()) ? row.message() : row.instance() + ": " + row.message());
+        }
+        int unshown = summary.all.count(Row.ERROR) - summary.firstErrors.size();
+        if (unshown > 0) {
+            terminal.note("The message column has " + Phrases.counted(unshown, "more error") + ".");
+        }
+    }
+
+    private static void writeJson(JsonGenerator json, Summary summary, long total) throws IOException {
+        json.writeStringField("format", FORMAT);
+        json.writeBooleanField("complete", summary.all.runs == total);
+        json.writeNumberField("total", total);
+        writeTally(json, summary.all);
+        json.writeArrayFieldStart("engines");
+        for (var engine : summary.byEngine.entrySet()) {
+            if (!engine.getKey().isEmpty()) {
+                json.writeStartObject();
+                json.writeStringField("engine", engine.getKey());
+                writeTally(json, engine.getValue());
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeTally(JsonGenerator json, Summary.Tally tally) throws IOException {
+        json.writeNumberField("rows", tally.runs);
+        Json.field(json, "statuses", tally.statuses);
+        Json.field(json, "seconds", Math.round(tally.seconds * 1e3) / 1e3);
+    }
+
+    private static BatchRow forReport(Row row) {
+        return new BatchRow(
+                row.instance(),
+                row.engine(),
+                row.status(),
+                outcome(row.status()),
+                row.whole("agents"),
+                row.whole("items"),
+                row.number(row.text("count").isEmpty() ? "objective" : "count"),
+                row.number("bound"),
+                row.whole("envy"),
+                row.number("seconds").orElse(0),
+                row.isError() ? row.message() : "");
+    }
+
+    private static BatchRow.Outcome outcome(String status) {
+        return switch (status) {
+            case Row.ERROR -> BatchRow.Outcome.ERROR;
+            case "unknown" -> BatchRow.Outcome.UNKNOWN;
+            case "feasible", "incomplete" -> BatchRow.Outcome.UNPROVED;
+            default -> BatchRow.Outcome.SOLVED;
+        };
+    }
+}

@@ -1,0 +1,76 @@
+package org.evenhand.cli.batch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.evenhand.cli.batch.run.Plan;
+import org.evenhand.cli.batch.run.Task;
+import org.evenhand.cli.options.KeepSizesFlag;
+import org.evenhand.cli.options.ObjectiveFlag;
+import org.evenhand.cli.options.SearchFlags;
+import org.evenhand.cli.options.SearchSettings;
+import org.evenhand.cli.options.Words;
+import org.evenhand.instances.ReadOptions;
+import org.evenhand.search.Engine;
+import org.evenhand.search.Objective;
+import org.evenhand.verifier.InvalidInputException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that decide the answers: the task, and the options of its single command. */
+final class PlanFlags {
+    @Option(
+            names = "--task",
+            paramLabel = "TASK",
+            converter = Tasks.class,
+            completionCandidates = Tasks.class,
+            description = "solve (the default), repair, verify or count. To repair or verify, put NAME.start.json"
+                    + " beside each instance, or a start on its line.")
+    Task task = Task.SOLVE;
+
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            split = ",",
+            converter = Words.Engines.class,
+            completionCandidates = Words.Engines.class,
+            description = "auto (the default), choco, optaplanner or round-robin. Several, with commas between,"
+                    + " give each instance a row for each.")
+    List<Engine> engines = new ArrayList<>();
+
+    @Mixin
+    SearchFlags search = new SearchFlags();
+
+    @Mixin
+    ObjectiveFlag objective = new ObjectiveFlag();
+
+    @Mixin
+    KeepSizesFlag keepSizes = new KeepSizesFlag();
+
+    /** Returns a plan for each engine, after refusing a flag that the task could only ignore. */
+    List<Plan> plans(ReadOptions reading) {
+        SearchSettings settings =
+                search.settings().withObjective(objective.value()).withKeepSizes(keepSizes.value());
+        requireFit(task == Task.SOLVE || objective.value() == Objective.RANK_SUM, "--objective", "solve");
+        requireFit(task == Task.REPAIR || !keepSizes.value(), "--keep-sizes", "repair");
+        requireFit(task.hasEngines() || engines.isEmpty(), "--engine", "solve and repair");
+        requireFit(task.hasEngines() || !settings.fairness().best(), "--fairness best", "solve and repair");
+        return (engines.isEmpty() ? List.of(Engine.AUTO) : engines)
+                .stream()
+                        .distinct()
+                        .map(engine -> new Plan(task, reading, settings.withEngine(engine)))
+                        .toList();
+    }
+
+    private void requireFit(boolean fits, String flag, String tasks) {
+        if (!fits) {
+            throw new InvalidInputException(
+                    flag + " is for " + tasks + ", and the task is " + Words.of(task) + ". Leave it out.");
+        }
+    }
+
+    static final class Tasks extends Words<Task> {
+        Tasks() {
+            super(Task.values());
+        }
+    }
+}

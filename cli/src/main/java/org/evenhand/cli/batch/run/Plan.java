@@ -1,0 +1,40 @@
+package org.evenhand.cli.batch.run;
+
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.evenhand.cli.options.SearchSettings;
+import org.evenhand.cli.options.Words;
+import org.evenhand.instances.ReadOptions;
+
+/** What to do with any instance, by one engine. It refers to nothing on disk. */
+public record Plan(Task task, ReadOptions input, SearchSettings search) implements Serializable {
+    /** Returns the engine's word, which is empty for a task that has no choice of engines. */
+    public String engine() {
+        return task.hasEngines() ? Words.of(search.engine()) : "";
+    }
+
+    /** Returns the options that bear on the answers of plans that differ only in their engines. */
+    public static Map<String, String> describe(List<Plan> plans) {
+        Plan plan = plans.get(0);
+        Map<String, String> options = new LinkedHashMap<>();
+        options.put("task", Words.of(plan.task));
+        plan.search.describe().forEach((key, value) -> options.put(key, value.toString()));
+        options.put("seed", Long.toString(plan.search.seed()));
+        options.put("engine", plans.stream().map(Plan::engine).sorted().collect(Collectors.joining(",")));
+        options.keySet().removeAll(plan.unused());
+        options.put("input", plan.input.toString());
+        return options;
+    }
+
+    private List<String> unused() {
+        return switch (task) {
+            case SOLVE -> List.of();
+            case REPAIR -> List.of("objective");
+            case COUNT -> List.of("objective", "engine");
+            case VERIFY -> List.of("objective", "engine", "timeLimit", "effort", "seed");
+        };
+    }
+}

@@ -2,6 +2,7 @@ package org.evenhand.benchmarks;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.evenhand.benchmarks.batch.BatchBenchmark;
 import org.evenhand.benchmarks.engines.EnginesCommand;
 import org.evenhand.benchmarks.engines.LargeCommand;
 import org.evenhand.benchmarks.engines.SummaryCommand;
@@ -19,7 +20,7 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
-        subcommands = {
+        subcommands = {BatchBenchmark.class, 
             KernelsCommand.class,
             EnginesCommand.class,
             SummaryCommand.class,

@@ -1,7 +1,7 @@
 package org.evenhand.instances.generate;
 
 /**
- * Random numbers by SplitMix64 (Steele, Lea and Flood, OOPSLA 2014). It is written out here because the JDK does not
+ * Random numbers by SplitMix64. It is written out here because the JDK does not
  * promise that its better generators give the same numbers in every release, and a seed must mean one instance for ever.
  */
 final class Dice {

@@ -5,8 +5,7 @@ import java.util.function.Supplier;
 /**
  * Mallows's model: a ranking at swap distance d from the order 0, 1, 2, ... has a chance in proportion to phi^d. Each
  * place takes the k-th of the remaining items with a chance in proportion to phi^k, found in a Fenwick tree, so a ranking
- * takes O(m log m). The dispersion is normalised as by Boehmer, Bredereck, Faliszewski, Niedermeier and Szufa (IJCAI
- * 2021). All arithmetic is {@link StrictMath}'s, which gives the same bits everywhere.
+ * takes O(m log m). Logarithms are {@link StrictMath}'s, which give the same bits everywhere.
  */
 final class Mallows implements Supplier<int[]> {
     /** Nearer to 0 than this, the logarithm of phi is lost in rounding, and the model is impartial culture anyway. */

@@ -10,7 +10,7 @@ import org.evenhand.verifier.Ranking;
  * Picking in turn, in a random order of agents. The next turn goes to the agent with the fewest turns for its weight.
  * Copies that nobody wants go first, along that sequence reversed; then the goods go along it forwards. With single copies
  * and no rules this is SD-EF1 for goods or chores of any weights, and for mixed items of equal weights, where it is the
- * double round robin of Aziz, Caragiannis, Igarashi and Walsh (IJCAI 2019). It keeps conflicts and {@code maxItems},
+ * double round robin of Aziz, Caragiannis, Igarashi and Walsh. It keeps conflicts and {@code maxItems},
  * and knows nothing of pins and limits.
  */
 final class Picking {

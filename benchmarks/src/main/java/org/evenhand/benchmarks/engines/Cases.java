@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.evenhand.instances.Allocations;
 import org.evenhand.instances.Instances;
@@ -35,7 +36,25 @@ final class Cases {
 
     /** Reads reference.csv: a column {@code instance}, and optionally {@code start}, {@code bestKnown}, {@code lowerBound}. */
     static List<Case> read(Path folder) throws IOException {
-        return Csv.read(folder.resolve("reference.csv"), Cases::parse);
+        Path reference = folder.resolve("reference.csv");
+        return Files.exists(reference) || !Files.isDirectory(folder) ? Csv.read(reference, Cases::parse) : list(folder);
+    }
+
+    /** Without a reference, each JSON instance is a solve, and a repair too if a start lies beside it. */
+    private static List<Case> list(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> folder.relativize(file).toString())
+                    .filter(name -> name.endsWith(".json") && !name.endsWith(".start.json"))
+                    .sorted()
+                    .flatMap(name -> casesOf(folder, name))
+                    .toList();
+        }
+    }
+
+    private static Stream<Case> casesOf(Path folder, String instance) {
+        return Stream.of("", instance.replaceFirst("json$", "start.json"))
+                .filter(start -> start.isEmpty() || Files.exists(folder.resolve(start)))
+                .map(start -> new Case(instance, start, OptionalDouble.empty(), OptionalDouble.empty()));
     }
 
     static Case parse(CSVRecord row) {
@@ -61,9 +80,7 @@ final class Cases {
                 String name = kind.name + "-" + size + "-seed" + seed;
                 Instances.write(instance, folder.resolve(name + ".json"));
                 Allocations.write(kind.start.allocation(instance, seed), folder.resolve(name + ".start.json"));
-                for (String start : List.of("", name + ".start.json")) {
-                    cases.add(new Case(name + ".json", start, OptionalDouble.empty(), OptionalDouble.empty()));
-                }
+                casesOf(folder, name + ".json").forEach(cases::add);
             }
         }
         return cases;

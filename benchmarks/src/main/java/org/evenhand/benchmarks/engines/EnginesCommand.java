@@ -25,7 +25,7 @@ public final class EnginesCommand implements Callable<Integer> {
             arity = "0..1",
             paramLabel = "FOLDER",
             description = "A folder whose reference.csv has the columns instance, start (blank for a solve), bestKnown"
-                    + " and lowerBound. Without it, cases are generated.")
+                    + " and lowerBound; or a folder of NAME.json and NAME.start.json. Without it, cases are generated.")
     private @Nullable Path folder;
 
     @Option(names = "--sizes", split = ",", description = "Agents x items of the generated cases.")
@@ -35,7 +35,7 @@ public final class EnginesCommand implements Callable<Integer> {
     private List<String> engines = ENGINES;
 
     @Option(names = "--cases", paramLabel = "REGEX", description = "Run only cases such as 'repair tiers' or 50x.")
-    private Pattern wanted = Pattern.compile(".");
+    private Pattern wanted = Pattern.compile(".*");
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The limit for a run.")
     private double timeLimit = 10;

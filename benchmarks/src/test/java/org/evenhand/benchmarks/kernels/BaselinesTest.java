@@ -2,6 +2,7 @@ package org.evenhand.benchmarks.kernels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.evenhand.instances.generate.Family;
 import org.evenhand.instances.generate.Generator;
 import org.evenhand.instances.generate.Start;
@@ -18,7 +19,7 @@ class BaselinesTest {
             Instance instance = Generator.of(Family.impartial())
                     .withTies(seed % 3 / 3.0)
                     .instance(2 + seed % 5, 1 + seed % 13, seed);
-            Allocation allocation = Start.values()[seed % 4].allocation(instance, seed);
+            Allocation allocation = List.of(Start.values()).get(seed % 4).allocation(instance, seed);
             boolean expected = Verifier.verify(allocation).fair();
             Baselines baselines = new Baselines(allocation);
             assertThat(baselines.pairwise()).as("seed %d", seed).isEqualTo(expected);

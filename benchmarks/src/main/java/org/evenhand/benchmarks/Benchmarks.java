@@ -20,7 +20,8 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         scope = ScopeType.INHERIT,
-        subcommands = {BatchBenchmark.class, 
+        subcommands = {
+            BatchBenchmark.class,
             KernelsCommand.class,
             EnginesCommand.class,
             SummaryCommand.class,

@@ -20,7 +20,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The list of commands. A run loads only the one that it names, which keeps start-up short. */
 final class Commands {
     /** In the order of the help. To add a command, name it here and in {@link #create}. */
-    private static final List<String> NAMES = List.of("verify", "solve", "repair", "explain", "convert", "generate", "batch");
+    private static final List<String> NAMES =
+            List.of("verify", "solve", "repair", "explain", "convert", "generate", "batch");
 
     private static final int HELP_WIDTH = 100;
 

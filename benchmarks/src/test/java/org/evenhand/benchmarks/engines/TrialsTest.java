@@ -22,7 +22,7 @@ class TrialsTest {
     void runsInFreshJvmsEndAsRows() throws IOException {
         List<Case> cases = Cases.generate(folder, List.of(Cases.CORRELATED), List.of("3x8"), 1);
         assertThat(Cases.read(folder)).isEqualTo(cases);
-Case generated = cases.get(1);
+        Case generated = cases.get(1);
         Files.writeString(
                 folder.resolve("reference.csv"),
                 "instance,start,bestKnown\n" + generated.instance() + "," + generated.start() + ",n/a\n");

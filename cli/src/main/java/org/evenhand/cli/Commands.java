@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.evenhand.cli.batch.BatchCommand;
 import org.evenhand.cli.commands.ConvertCommand;
+import org.evenhand.cli.commands.CountCommand;
 import org.evenhand.cli.commands.ExplainCommand;
 import org.evenhand.cli.commands.RepairCommand;
 import org.evenhand.cli.commands.SolveCommand;
@@ -21,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Commands {
     /** In the order of the help. To add a command, name it here and in {@link #create}. */
     private static final List<String> NAMES =
-            List.of("verify", "solve", "repair", "explain", "convert", "generate", "batch");
+            List.of("verify", "solve", "repair", "count", "explain", "convert", "generate", "batch");
 
     private static final int HELP_WIDTH = 100;
 
@@ -33,6 +34,7 @@ final class Commands {
             case "solve" -> new SolveCommand();
             case "repair" -> new RepairCommand();
             case "explain" -> new ExplainCommand();
+            case "count" -> new CountCommand();
             case "convert" -> new ConvertCommand();
             case "generate" -> new GenerateCommand();
             case "batch" -> new BatchCommand();
@@ -51,7 +53,7 @@ final class Commands {
             program.addSubcommand(name, command);
         }
         if (!named) {
-            program.addSubcommand(new CommandLine.HelpCommand());
+            program.addSubcommand(new CompletionCommand()).addSubcommand(new CommandLine.HelpCommand());
             introduce(root);
         }
         // A name or a file may begin with @.

@@ -65,7 +65,8 @@ public final class Main {
         terminal.error(
                 misuse instanceof UnmatchedArgumentException unmatched
                         ? Commands.describe(unmatched)
-                        : String.valueOf(misuse.getMessage()));
+                        : String.valueOf(misuse.getMessage())
+                                .replaceFirst("is not an? (long|int)$", "is not a whole number."));
         terminal.note("See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.BAD_INPUT;
     }

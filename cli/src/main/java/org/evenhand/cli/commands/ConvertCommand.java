@@ -3,6 +3,7 @@ package org.evenhand.cli.commands;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.evenhand.cli.json.EscapingWriter;
 import org.evenhand.cli.json.Json;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Terminal;
@@ -63,7 +64,7 @@ public final class ConvertCommand extends InstanceCommand {
         }
         Instance instance = readInstance(terminal);
         if (print) {
-            Instances.writeJson(instance, terminal.out());
+            Instances.writeJson(instance, new EscapingWriter(terminal.out()));
         } else {
             write(instance, terminal);
         }

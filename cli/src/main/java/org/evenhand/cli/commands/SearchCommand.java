@@ -41,7 +41,7 @@ abstract class SearchCommand<T> extends InstanceCommand {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Write the allocation as .csv, .tsv or .xlsx, or the whole result as .json.")
+            description = "Write the result (FILE.json), or the allocation as a table (FILE.csv, FILE.tsv, FILE.xlsx).")
     @Nullable
     Path out;
 

@@ -9,6 +9,7 @@ import org.evenhand.cli.options.SearchSettings;
 import org.evenhand.cli.report.Reports;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.cli.text.Trade;
 import org.evenhand.cli.text.VerdictText;
 import org.evenhand.instances.Allocations;
 import org.evenhand.verifier.Allocation;
@@ -63,11 +64,21 @@ public final class VerifyCommand extends InstanceCommand {
         Allocation allocation =
                 settings.remaining(Allocations.read(allocationFile, readInstance(terminal), input.options()));
         Verdict verdict = Verifier.verify(allocation, fairness, settings.threadsHere());
-        Json.Fields fields = json -> VerdictJson.write(json, verdict);
+        // Efficiency is a question within the rules.
+        Trade trade = verdict.brokenRules().isEmpty() ? Trade.seek(allocation, fairness, settings.threadsHere()) : null;
+        Json.Fields fields = json -> {
+            VerdictJson.write(json, verdict);
+            if (trade != null) {
+                VerdictJson.efficiency(json, trade);
+            }
+        };
         if (output.json) {
             Json.document(terminal.out(), fields);
         } else {
             VerdictText.print(terminal, allocation, verdict);
+            if (trade != null) {
+                trade.print(terminal);
+            }
         }
         if (out != null) {
             Target.writeJson(out, fields);

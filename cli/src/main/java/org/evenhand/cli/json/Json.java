@@ -1,12 +1,7 @@
 package org.evenhand.cli.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.io.CharacterEscapes;
-import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -14,10 +9,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import org.evenhand.cli.terminal.SafeText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one JSON document, for a person to read or on one line. */
@@ -28,11 +21,7 @@ public final class Json {
         void write(JsonGenerator json) throws IOException;
     }
 
-    private static final JsonFactory FACTORY = new JsonFactoryBuilder()
-            .characterEscapes(new TerminalEscapes())
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-            .build();
+    private static final JsonFactory FACTORY = new JsonFactory();
 
     /** Whole numbers beyond this are not all held exactly by a double. */
     private static final double EXACT = 0x1p53;
@@ -46,19 +35,20 @@ public final class Json {
                 .withArrayValueSpacing(Separators.Spacing.AFTER)
                 .withObjectEmptySeparator("")
                 .withArrayEmptySeparator("");
-        try (JsonGenerator json = FACTORY.createGenerator(out)) {
-            json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
-                    .withObjectIndenter(new DefaultIndenter("  ", "\n"))
-                    .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance));
-            object(json, fields);
-            json.writeRaw('\n');
-        }
+        JsonGenerator json = FACTORY.createGenerator(new EscapingWriter(out))
+                .setPrettyPrinter(new DefaultPrettyPrinter(separators)
+                        .withObjectIndenter(new DefaultIndenter("  ", "\n"))
+                        .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance));
+        object(json, fields);
+        json.writeRaw('\n');
+        // Not in a finally block: after a failure, the beginning that is still in the buffer must stay unprinted.
+        json.close();
     }
 
     /** Returns an object on one line, without a line end. */
     public static String line(Fields fields) {
         StringWriter line = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(line)) {
+        try (JsonGenerator json = FACTORY.createGenerator(new EscapingWriter(line))) {
             object(json, fields);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -96,25 +86,5 @@ public final class Json {
         json.writeStartObject();
         fields.write(json);
         json.writeEndObject();
-    }
-
-    /** Escapes what JSON allows but a terminal would act on, and surrogates, since UTF-8 cannot hold a lone one. */
-    private static final class TerminalEscapes extends CharacterEscapes {
-        private static final long serialVersionUID = 1L;
-        private static final int DELETE = 0x7f;
-
-        @Override
-        public int[] getEscapeCodesForAscii() {
-            int[] codes = standardAsciiEscapesForJSON();
-            codes[DELETE] = ESCAPE_STANDARD;
-            return codes;
-        }
-
-        @Override
-        public @Nullable SerializableString getEscapeSequence(int c) {
-            return SafeText.isActive(c) || Character.isSurrogate((char) c)
-                    ? new SerializedString("\\u" + HexFormat.of().toHexDigits((char) c))
-                    : null;
-        }
     }
 }

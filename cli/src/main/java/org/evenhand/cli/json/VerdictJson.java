@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Optional;
 import org.evenhand.cli.options.Standard;
+import org.evenhand.cli.text.Trade;
 import org.evenhand.verifier.BrokenRule;
+import org.evenhand.verifier.Efficiency;
 import org.evenhand.verifier.Verdict;
 import org.evenhand.verifier.Witness;
 
@@ -40,6 +42,27 @@ public final class VerdictJson {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    /** Writes the field that follows a verdict whose allocation keeps the rules. */
+    public static void efficiency(JsonGenerator json, Trade trade) throws IOException {
+        json.writeObjectFieldStart("efficiency");
+        json.writeBooleanField("improvable", trade.found());
+        json.writeBooleanField("proved", trade.found() || trade.complete());
+        if (trade.found()) {
+            json.writeBooleanField("fairAfterwards", trade.fairAfterwards());
+            json.writeArrayFieldStart("trade");
+            for (Efficiency.Exchange exchange : trade.exchanges()) {
+                json.writeStartObject();
+                json.writeStringField("agent", exchange.agent());
+                json.writeStringField("gives", exchange.gives());
+                json.writeStringField("takes", exchange.takes());
+                json.writeBooleanField("better", exchange.better());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
     }
 
     private static void gap(JsonGenerator json, String name, Optional<Witness.Gap> found) throws IOException {

@@ -27,7 +27,7 @@ final class MoveText {
         }
     }
 
-    static String sentence(Move move) {
+    private static String sentence(Move move) {
         if (move.from() == null) {
             return move.to() + " takes " + move.item() + ", which was unassigned.";
         }

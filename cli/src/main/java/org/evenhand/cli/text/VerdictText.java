@@ -9,7 +9,7 @@ import org.evenhand.verifier.Witness;
 
 /** A verdict and its causes. The conclusion follows the bundles, so that it stays on the screen. */
 public final class VerdictText {
-    private static final int MAX_CAUSES = 10;
+    static final int MAX_CAUSES = 10;
 
     /** The user has the allocation already, so a long one is not repeated. */
     private static final int MAX_AGENTS_SHOWN = 50;
@@ -32,6 +32,12 @@ public final class VerdictText {
                     + Phrases.counted(witness.envy(), "item") + ". " + witness.sentence());
         }
         more(terminal, witnesses.size(), "more envious agent");
+        if (!witnesses.isEmpty()) {
+            String worst = witnesses.get(0).agent();
+            if (allocation.size(allocation.instance().agentNumber(worst)) == 0) {
+                terminal.say(worst + " holds nothing. If they have dropped out, name them with --without.");
+            }
+        }
         terminal.say(BundleText.firstChoices(allocation) + " The rank sum is " + verdict.rankSum() + ".");
     }
 
@@ -49,7 +55,7 @@ public final class VerdictText {
         return "Not fair: " + (broken == 0 ? envy : envious == 0 ? rules : rules + ", and " + envy) + ".";
     }
 
-    private static void more(Terminal terminal, int total, String noun) {
+    static void more(Terminal terminal, int total, String noun) {
         if (total > MAX_CAUSES) {
             terminal.say("  ... and " + Phrases.counted(total - MAX_CAUSES, noun) + "; --json lists them all.");
         }

@@ -1,22 +1,21 @@
 package org.evenhand.benchmarks;
 
-import java.util.Set;
+import java.util.List;
 import java.util.concurrent.Callable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** Every benchmark in turn. */
-@Command(name = "all", description = "Runs every benchmark with its defaults, in about half an hour.")
+/** The benchmarks in turn. */
+@Command(name = "all", description = "Runs every benchmark but Spark's with its defaults, in about half an hour.")
 final class AllCommand implements Callable<Integer> {
+    private static final List<String> COMMANDS =
+            List.of("kernels", "startup", "engines", "summary", "large", "batch jobs", "batch heap");
+
     @Override
     public Integer call() {
-        CommandLine program = Benchmarks.commandLine();
         int worst = 0;
-        for (String name : program.getSubcommands().keySet()) {
-            if (!Set.of("all", "help").contains(name)) {
-                System.out.println("\n## " + name + "\n");
-                worst = Math.max(worst, program.execute(name));
-            }
+        for (String command : COMMANDS) {
+            System.out.println("\n## " + command + "\n");
+            worst = Math.max(worst, Benchmarks.commandLine().execute(command.split(" ")));
         }
         return worst;
     }

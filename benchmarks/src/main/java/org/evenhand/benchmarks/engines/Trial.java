@@ -39,7 +39,8 @@ public final class Trial {
         if (rival) {
             CpSat.load();
         }
-        System.out.println("begin");
+        // Formatting a step here loads the classes for it off the clock.
+        System.out.println("begin " + step(System.nanoTime(), OptionalDouble.of(0), OptionalDouble.empty()));
         long began = System.nanoTime();
         SearchOptions options = SearchOptions.defaults()
                 .withTimeLimit(Duration.ofMillis(Math.round(Double.parseDouble(args[1]) * 1000)))

@@ -24,6 +24,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <jackson.version>2.23.0</jackson.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <spark.version>4.3.0</spark.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 
@@ -191,6 +192,14 @@
       <id>browser</id>
       <modules>
         <module>browser</module>
+      </modules>
+    </profile>
+    <!-- Spark stays out of the default build too. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark/runtime</module>
+        <module>spark</module>
       </modules>
     </profile>
     <!-- The formatter and Error Prone on all code; -Xlint and NullAway on the source alone. -->

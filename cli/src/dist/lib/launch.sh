@@ -57,6 +57,9 @@ make_shared() (
     find_shared || mv "$draft" "$jar.cds/$$"
 ) </dev/null >/dev/null 2>&1
 
+# What follows the jar on the class path. Only a batch on Spark sets it.
+more_classes=
+
 launch() {
     jar=$1
     shift
@@ -81,7 +84,7 @@ launch() {
     find_shared || { [ -w "${jar%/*}" ] && make_shared && find_shared; } || shared=
     # JAVA_OPTS is split at spaces, but not matched against file names.
     set -f
-    set -- $quiet $tuning ${JAVA_OPTS:-} -cp "$jar" org.evenhand.cli.Main "$@"
+    set -- $quiet $tuning ${JAVA_OPTS:-} -cp "$jar${more_classes:+:$more_classes}" org.evenhand.cli.Main "$@"
     if [ -n "$shared" ] && [ -r "$shared/classes.jsa" ]; then
         set -- -Xshare:auto -XX:SharedArchiveFile="$shared/classes.jsa" "$@"
     fi

@@ -1,0 +1,63 @@
+package org.evenhand.spark.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
+import java.util.List;
+import org.apache.spark.TaskContext;
+import org.evenhand.cli.batch.library.Input;
+import org.evenhand.cli.batch.run.Job;
+import org.evenhand.cli.batch.run.Plan;
+import org.evenhand.cli.batch.run.Task;
+import org.evenhand.cli.batch.run.Work;
+import org.evenhand.cli.options.SearchSettings;
+import org.evenhand.instances.ReadOptions;
+import scala.collection.Iterator;
+import scala.jdk.javaapi.CollectionConverters;
+
+/** A driver that prints each row offered, of 100 tasks of which one always fails and every tenth fails at first. */
+final class PoisonedRun implements Work {
+    private static final Plan PLAN = new Plan(Task.COUNT, ReadOptions.defaults(), SearchSettings.defaults());
+    private static final byte[] INSTANCE = "{\"preferences\": {\"north\": [\"a\"]}}".getBytes(UTF_8);
+
+    private int given;
+
+    public static void main(String[] arguments) throws InterruptedException {
+        PoisonedRun work = new PoisonedRun();
+        try (Connection spark = Connection.open(Settings.of("local[2,2]", 0), Duration.ofMinutes(1), work::stopped)) {
+            new Dispatcher(spark, work, new Poisoned()).run(work.next());
+        }
+    }
+
+    @Override
+    public Pending next() {
+        String name = "case-" + given;
+        Input input = new Input(name, 0, true, new Input.Bytes(name, INSTANCE), null, null);
+        return given++ < 100 ? new Pending(new Job(PLAN, name, 0), () -> input) : null;
+    }
+
+    @Override
+    public void keep(byte[] row) {
+        System.out.println(new String(row, UTF_8));
+    }
+
+    @Override
+    public boolean stopped() {
+        return false;
+    }
+
+    private static final class Poisoned extends Parcel.Answering {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public byte[] apply(Iterator<Parcel> partition) {
+            Parcel parcel = partition.next();
+            String name = parcel.job().name();
+            if (name.equals("case-37")
+                    || (name.endsWith("0") && TaskContext.get().attemptNumber() == 0)) {
+                throw new IllegalStateException("poison");
+            }
+            return super.apply(CollectionConverters.asScala(List.of(parcel).iterator()));
+        }
+    }
+}

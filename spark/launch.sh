@@ -18,7 +18,7 @@ build_spark() (
     lock
     spark_is_fresh && exit
     command -v mvn >/dev/null || fail "Maven was not found. Install Maven 3.8 or later, which builds Evenhand."
-    echo "Building the Spark module. The first time also fetches Spark, about 250 MB." >&2
+    echo "Building the Spark module. The first time also fetches Spark, about 230 MB." >&2
     cd "$root" && rm -rf "$spark/next-jars" && touch "$spark/started" || exit
     if ! mvn -B -q -Dlauncher -Dmaven.test.skip -Pspark -pl spark -am package >"$spark/build.log" 2>&1 </dev/null; then
         cat "$spark/build.log" >&2

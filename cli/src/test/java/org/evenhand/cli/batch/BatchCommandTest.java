@@ -68,6 +68,15 @@ class BatchCommandTest {
     }
 
     @Test
+    void aVerdictWithinTheRulesSaysWhetherATradeHelps() throws IOException {
+        String swapped = "{\"instance\": " + PAIR + ", \"start\": {\"north\": [\"b\"], \"south\": [\"a\"]}}";
+
+        batch(Files.writeString(dir.resolve("l.jsonl"), swapped), dir.resolve("out"), "--task", "verify");
+
+        assertThat(rows(dir.resolve("out")).get(0).at("/efficiency/trade")).hasSize(2);
+    }
+
+    @Test
     void aBadInstanceIsAnErrorRowAndTheRestGoOn() throws IOException {
         Path library = Files.write(dir.resolve("l.jsonl"), List.of(PAIR, "{\"preferences\": ", "", PAIR));
 

@@ -12,6 +12,7 @@ import org.evenhand.cli.json.Provenance;
 import org.evenhand.cli.json.ResultJson;
 import org.evenhand.cli.json.VerdictJson;
 import org.evenhand.cli.terminal.Failure;
+import org.evenhand.cli.text.Trade;
 import org.evenhand.instances.Allocations;
 import org.evenhand.instances.Instances;
 import org.evenhand.instances.LibraryLine;
@@ -114,12 +115,17 @@ final class Attempt {
 
     private Json.Fields verify(Allocation start) {
         long began = System.nanoTime();
-        Verdict verdict = Verifier.verify(plan.search().remaining(start), options.fairness(), threads);
+        Allocation allocation = plan.search().remaining(start);
+        Verdict verdict = Verifier.verify(allocation, options.fairness(), threads);
+        Trade trade = verdict.brokenRules().isEmpty() ? Trade.seek(allocation, options.fairness(), threads) : null;
         double seconds = secondsSince(began);
         return json -> {
             json.writeStringField("status", verdict.fair() ? "fair" : "unfair");
             Json.field(json, "seconds", seconds);
             VerdictJson.write(json, verdict);
+            if (trade != null) {
+                VerdictJson.efficiency(json, trade);
+            }
         };
     }
 

@@ -25,7 +25,7 @@ abstract class InstanceCommand implements Callable<Integer> {
             description = "The rankings: a spreadsheet or form export (.csv, .tsv, .xlsx), JSON or a PrefLib file.")
     Path instanceFile;
 
-    @ArgGroup(validate = false, heading = "%nRules and reading, which override what the file says:%n")
+    @ArgGroup(validate = false, order = -2, heading = "%nRules, which override the file's own:%n")
     InputFlags input = new InputFlags();
 
     @Override

@@ -46,6 +46,7 @@ public record Terminal(PrintWriter out, PrintWriter err) {
         return new StatusLine(err, isInteractive());
     }
 
+    @SuppressWarnings("SystemConsoleNull")
     private static boolean isInteractive() {
         // Java cannot ask about standard error alone, so the launcher tells.
         String told = System.getProperty("evenhand.terminal");

@@ -7,7 +7,7 @@ fail() {
 }
 
 if [ -n "${JAVA_HOME:-}" ]; then
-    java=$JAVA_HOME/bin/java
+    case $JAVA_HOME in /*) java=$JAVA_HOME/bin/java ;; *) java=$PWD/$JAVA_HOME/bin/java ;; esac
     [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java. Point it at Java 17 or later, or unset it."
 else
     java=$(command -v java) || fail "Java was not found. Install Java 17 or later, or set JAVA_HOME."
@@ -21,6 +21,15 @@ esac
 
 # The JVM logs to standard output unless told not to, which would spoil --json.
 quiet='-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData'
+
+# Asking takes as long as a short command, so it is done only before work that is slow anyway.
+require_recent_java() {
+    case $("$java" -version 2>&1) in
+        *'version "1.'* | *'version "9'[.\"]* | *'version "1'[0-6][.\"]*)
+            fail "$java is older than 17. Install Java 17 or later, and point JAVA_HOME at it."
+            ;;
+    esac
+}
 
 same_time() {
     [ -e "$1" ] && [ ! "$1" -nt "$2" ] && [ ! "$1" -ot "$2" ]
@@ -81,7 +90,7 @@ launch() {
         tuning="$tuning -Devenhand.terminal=false"
     fi
 
-    find_shared || { [ -w "${jar%/*}" ] && make_shared && find_shared; } || shared=
+    find_shared || { [ -w "${jar%/*}" ] && require_recent_java && make_shared && find_shared; } || shared=
     # JAVA_OPTS is split at spaces, but not matched against file names.
     set -f
     set -- $quiet $tuning ${JAVA_OPTS:-} -cp "$jar${more_classes:+:$more_classes}" org.evenhand.cli.Main "$@"

@@ -16,6 +16,7 @@ import org.evenhand.cli.json.Provenance;
 import org.evenhand.cli.options.SearchFlags;
 import org.evenhand.cli.options.SearchSettings;
 import org.evenhand.cli.options.Standard;
+import org.evenhand.cli.options.Words;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Interrupt;
 import org.evenhand.cli.terminal.StatusLine;
@@ -23,10 +24,12 @@ import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.cli.text.BundleText;
 import org.evenhand.cli.text.LiveProgress;
 import org.evenhand.search.Count;
+import org.evenhand.search.Engine;
 import org.evenhand.search.Evenhand;
 import org.evenhand.search.SearchOptions;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,6 +51,10 @@ public final class CountCommand extends InstanceCommand {
     @Mixin
     SearchFlags search = new SearchFlags();
 
+    /** Accepted so that one set of flags serves every search, but only exact search can count. */
+    @Option(names = "--engine", hidden = true, converter = Words.Engines.class)
+    Engine engine = Engine.AUTO;
+
     @Option(names = "--out", paramLabel = "FILE.json", description = "Write the count, and any list, as JSON.")
     @Nullable
     Path out;
@@ -58,6 +65,9 @@ public final class CountCommand extends InstanceCommand {
     @Override
     int run(Terminal terminal) throws IOException {
         SearchSettings settings = search.settings();
+        if (engine != Engine.AUTO && engine != Engine.CHOCO) {
+            throw new InvalidInputException("The engine " + Words.of(engine) + " cannot count; leave out --engine.");
+        }
         if (out != null) {
             Target.checkJson(out, inputs());
         }

@@ -22,7 +22,8 @@ abstract class InstanceCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "INSTANCE",
-            description = "The rankings: a spreadsheet or form export (.csv, .tsv, .xlsx), JSON or a PrefLib file.")
+            description = "The rankings: a spreadsheet or form export (.csv, .tsv, .xlsx), JSON or a PrefLib file;"
+                    + " - for standard input.")
     Path instanceFile;
 
     @ArgGroup(validate = false, order = -2, heading = "%nRules, which override the file's own:%n")
@@ -37,7 +38,7 @@ abstract class InstanceCommand implements Callable<Integer> {
     abstract int run(Terminal terminal) throws IOException;
 
     final Instance readInstance(Terminal terminal) {
-        return input.read(instanceFile, terminal);
+        return input.read(instanceFile.toString().equals("-") ? Path.of("/dev/stdin") : instanceFile, terminal);
     }
 
     /** Returns the files that make up the instance, and these others. */

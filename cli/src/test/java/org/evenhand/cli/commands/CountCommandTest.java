@@ -39,6 +39,12 @@ class CountCommandTest extends CommandTestBase {
     }
 
     @Test
+    void onlyExactSearchCounts() {
+        assertThat(evenhand("count", instance(), "--engine", "choco").code()).isZero();
+        assertRefused(evenhand("count", instance(), "--engine", "optaplanner"), "cannot count");
+    }
+
+    @Test
     void aRefusedListPrintsNoHalfDocument() {
         assertRefused(evenhand("count", instance(), "--list", "--json", "--without", "nobody"), "nobody");
     }

@@ -124,6 +124,21 @@ class ArchiveIT {
     }
 
     @Test
+    void aJavaThatIsTooOldIsNamed() throws Exception {
+        Run run = shell.run("""
+                mkdir -p old/bin && echo 'echo openjdk version \\"11.0.2\\" >&2' > old/bin/java && chmod +x old/bin/java
+                JAVA_HOME=old evenhand --version""");
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err()).contains("older than 17");
+    }
+
+    @Test
+    void anInstanceCanComeFromAPipe() throws Exception {
+        Run run = shell.succeed("cat 'our choices.csv' | evenhand verify - draft.json --json");
+        assertThat(run.json().get("rankSum").asInt()).isEqualTo(4);
+    }
+
+    @Test
     void aSignalEndsASearchWithWhatItHas() throws Exception {
         // Output shows that the count is under way. A background job of a script ignores SIGINT, so SIGTERM stands in.
         Run run = shell.run("""

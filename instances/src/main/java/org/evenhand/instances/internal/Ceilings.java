@@ -34,8 +34,8 @@ public final class Ceilings {
     /** Refuses more entries than the limit. */
     public static void checkEntries(long entries, Place place) {
         if (entries > ENTRIES) {
-            throw place.error("There are at least " + entries + " entries, but the limit is " + ENTRIES
-                    + " entries; use a part of the input.");
+            throw place.error("There are at least " + Words.number(entries) + " entries, but the limit is "
+                    + Words.number(ENTRIES) + " entries; use a part of the input.");
         }
     }
 

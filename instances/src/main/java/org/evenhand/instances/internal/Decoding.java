@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How a source's bytes become text. A byte-order mark decides; then the user; then UTF-8 if every byte fits it; then
- * Windows-1252, which the note owns up to with a sample word. The whole file is tried first, so no character is ever
+ * Windows-1252 if the result looks right, which the note owns up to with a sample word. The whole file is tried first, so no character is ever
  * replaced.
  *
  * @param skipped the length of the byte-order mark
  */
 record Decoding(Charset charset, int skipped, String note) {
     private static final int BUFFER = 1 << 13;
+    private static final int MAX_ACCENTS_IN_A_ROW = 3;
+    private static final String WESTERN_SIGNS = "\u00A0\u00AD–—‘’“”„…•€£¥¢§©®™°±×÷·«»¡¿½¼¾²´";
 
     /** What a trial decoding met: the first undecodable line, or 0, and the first word beyond ASCII before it. */
     private record Trial(long badLine, String sample) {}
@@ -36,13 +38,13 @@ record Decoding(Charset charset, int skipped, String note) {
             known = requested == null ? wide(head) : plain(named(requested, source), 0);
         }
         Decoding first = known == null ? plain(StandardCharsets.UTF_8, 0) : known;
-        Trial trial = first.attempt(source);
+        Trial trial = first.attempt(source, false);
         if (trial.badLine == 0) {
             return first;
         }
         if (known == null && trial.sample.isEmpty()) {
             Charset western = Charset.forName("windows-1252");
-            Trial second = plain(western, 0).attempt(source);
+            Trial second = plain(western, 0).attempt(source, true);
             if (second.badLine == 0) {
                 return new Decoding(western, 0, "Windows-1252 text, as in " + Place.quote(second.sample));
             }
@@ -98,13 +100,14 @@ record Decoding(Charset charset, int skipped, String note) {
         return plain(zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 0);
     }
 
-    private Trial attempt(Source source) throws IOException {
+    private Trial attempt(Source source, boolean guessed) throws IOException {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
         CharBuffer text = CharBuffer.allocate(2 * BUFFER);
         char[] letters = text.array();
         long line = 1;
         char previous = 0;
+        int run = 0;
         String sample = "";
         try (InputStream in = source.open()) {
             in.readNBytes(skipped);
@@ -114,6 +117,10 @@ record Decoding(Charset charset, int skipped, String note) {
                 CoderResult result = decoder.decode(bytes, text.clear(), read < 0);
                 for (int k = 0, size = text.position(); k < size; k++) {
                     char letter = letters[k];
+                    run = letter > 127 && Character.isLetter(letter) ? run + 1 : 0;
+                    if (guessed && letter > 127 && !isWestern(previous, letter, run)) {
+                        return new Trial(line, sample);
+                    }
                     if (letter == 0) {
                         throw source.at(line)
                                 .error("This is not text: it holds a zero byte. Give JSON, PrefLib, CSV or .xlsx.");
@@ -131,6 +138,18 @@ record Decoding(Charset charset, int skipped, String note) {
             }
         }
         return new Trial(0, sample);
+    }
+
+    /** Any bytes decode as Windows-1252, but other code pages and stray UTF-8 give what no Western text holds. */
+    private static boolean isWestern(char previous, char letter, int run) {
+        boolean brokenUtf8 =
+                previous == '\u00C2' || previous == '\u00C3' || (previous == '\u00E2' && letter == '\u20AC');
+        if (brokenUtf8 || run > MAX_ACCENTS_IN_A_ROW) {
+            return false;
+        }
+        return Character.isLetter(letter) && letter != 'ˆ' && letter != 'ƒ'
+                ? !(Character.isUpperCase(letter) && Character.isLowerCase(previous))
+                : WESTERN_SIGNS.indexOf(letter) >= 0;
     }
 
     private static String wordAround(char[] letters, int at, int size) {

@@ -94,7 +94,10 @@ public final class NameTable {
     }
 
     public InvalidInputException unknown(String name, Place place) {
-        return place.error(Spelling.unknown(kind, name, names));
+        int alike = findAsTyped(name);
+        boolean invisible = alike >= 0 && Words.tidy(name).equals(Words.tidy(names.get(alike)));
+        return place.error(Spelling.unknown(kind, name, names)
+                + (invisible ? " They differ in their spaces, or in how an accent is stored." : ""));
     }
 
     public String name(int number) {

@@ -42,18 +42,32 @@ public final class Words {
         return ascii ? tidy.toString() : Normalizer.normalize(tidy, Normalizer.Form.NFC);
     }
 
-    /** Returns a key that is the same for all ways to type a name: any spacing, letter case or apostrophe. */
+    /** Returns a key that is the same for all ways to type a name: any spacing, case, width or typography. */
     public static String fold(String text) {
-        return tidy(text).toLowerCase(Locale.ROOT).replace('\u2019', '\'');
+        String tidy = tidy(text);
+        for (int k = 0; k < tidy.length(); k++) {
+            if (tidy.charAt(k) > 127) {
+                String plain = Normalizer.normalize(tidy, Normalizer.Form.NFKC)
+                        .replace('’', '\'')
+                        .replace('–', '-');
+                return plain.toLowerCase(Locale.ROOT);
+            }
+        }
+        return tidy.toLowerCase(Locale.ROOT);
     }
 
     /** Returns, say, "1 agent" or "2,000 agents". */
     public static String count(long count, String noun) {
+        return number(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Returns a count with its thousands marked. */
+    public static String number(long count) {
         StringBuilder text = new StringBuilder(Long.toString(count));
         for (int at = text.length() - 3; at > 0; at -= 3) {
             text.insert(at, ',');
         }
-        return text + " " + noun + (count == 1 ? "" : "s");
+        return text.toString();
     }
 
     /** Returns the first few names in quotes, and how many more there are. */

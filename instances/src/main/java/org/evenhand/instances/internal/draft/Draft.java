@@ -1,5 +1,6 @@
 package org.evenhand.instances.internal.draft;
 
+import org.evenhand.instances.internal.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,10 +78,14 @@ public final class Draft {
             String name = items.name(item);
             known[asTyped ? declared.numberAsTyped(name, named) : declared.number(name, named)] = true;
         }
-        for (int item = 0; item < known.length; item++) {
+        int ranked = items.size();
+ for (int item = 0; item < known.length; item++) {
             if (!known[item]) {
                 items.add(declared.name(item), place);
-            }
-        }
+ }
+ }
+ if (items.size() > ranked) {
+ notes.add(Words.some(items.list().subList(ranked, items.size())) + " added from " + place.source());
+ }
     }
 }

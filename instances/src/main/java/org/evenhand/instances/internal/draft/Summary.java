@@ -47,7 +47,7 @@ public final class Summary {
             parts.add(Words.count(conflicts, "conflict") + " forbidden");
         }
         if (unranked > 0) {
-            parts.add(unranked + " unranked " + fate);
+            parts.add(Words.number(unranked) + " unranked " + fate);
         }
         return String.join(", ", parts);
     }

@@ -2,6 +2,7 @@ package org.evenhand.instances.internal.json;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Source;
 import org.evenhand.verifier.Allocation;
@@ -77,7 +78,9 @@ public final class AllocationJson {
         try {
             return agent ? instance.agentNumber(name) : instance.itemNumber(name);
         } catch (InvalidInputException e) {
-            throw in.place().error(String.valueOf(e.getMessage()), e);
+            NameTable known = agent ? NameTable.agents() : NameTable.items();
+            throw known.addAll(agent ? instance.agents() : instance.items(), in.place())
+                    .unknown(name, in.place());
         }
     }
 }

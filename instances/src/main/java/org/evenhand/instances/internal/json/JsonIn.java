@@ -81,7 +81,9 @@ final class JsonIn {
             return message.replace("field", "key").replace('\'', '"') + "; keep one of the two.";
         }
         return "Invalid JSON at column " + location.getColumnNr() + ": "
-                + message.replaceAll("(?s)( \\(for \\w+ starting|: enable `| \\(not recognized as|\\n).*", "") + ".";
+                + message.replaceAll(
+                        "(?s)( \\(for \\w+ starting|: enable `|: maybe a | \\(not recognized as|\\n).*", "")
+                + ".";
     }
 
     Place place() {

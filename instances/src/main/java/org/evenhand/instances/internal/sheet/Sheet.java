@@ -26,6 +26,7 @@ public final class Sheet {
     private final Map<String, String> shared = new HashMap<>();
 
     private long cells;
+    private boolean fenced;
 
     Sheet(Place origin, char separator) {
         this.origin = origin;
@@ -46,7 +47,9 @@ public final class Sheet {
             row.set(column, known == null ? cell : known);
         }
         Line line = new Line(number, row);
-        if (line.width() > 0) {
+        boolean codeFence = line.width() == 1 && line.cell(0).startsWith("```") && (fenced || lines.isEmpty());
+        fenced |= codeFence;
+        if (line.width() > 0 && !codeFence) {
             cells += line.width();
             Ceilings.checkEntries(cells, at(line));
             Ceilings.checkHeap(0, 4 * cells + (long) BYTES_A_LINE * lines.size(), at(line));

@@ -35,7 +35,7 @@ public final class Workbooks {
 
     private Workbooks() {}
 
-    /** Reads the sheet with this name or number, or else the first visible one that is not empty. */
+    /** Reads the sheet with this name or number, or else the first visible one that holds more than notes. */
     public static Sheet read(Source source, @Nullable String wanted) {
         try (InputStream in = source.open()) {
             byte[] content = in.readNBytes((int) Ceilings.UNPACKED);
@@ -108,6 +108,7 @@ public final class Workbooks {
     private static Sheet pick(ReadableWorkbook book, @Nullable String wanted, Place place) throws IOException {
         List<String> names = book.getSheets().map(sheet -> sheet.getName()).toList();
         int chosen = wanted == null ? -1 : indexOf(wanted, names, place);
+        Sheet narrow = null;
         for (int index = 0; index < names.size(); index++) {
             org.dhatim.fastexcel.reader.Sheet candidate = book.getSheet(index).orElseThrow();
             if (chosen < 0 ? candidate.getVisibility() != SheetVisibility.VISIBLE : index != chosen) {
@@ -121,12 +122,16 @@ public final class Workbooks {
                 sheet.notes.add("sheet " + Place.quote(names.get(index)) + " of " + names.size()
                         + (chosen < 0 ? " (--sheet picks another)" : ""));
             }
-            if (!sheet.lines.isEmpty()) {
+            if (sheet.lines.stream().anyMatch(line -> line.filled().size() > 1)) {
                 return sheet;
             }
+            narrow = narrow == null && !sheet.lines.isEmpty() ? sheet : narrow;
         }
-        throw place.error(
-                wanted == null ? "The workbook is empty." : "The sheet " + Place.quote(wanted) + " is empty.");
+        if (narrow == null) {
+            throw place.error(
+                    wanted == null ? "The workbook is empty." : "The sheet " + Place.quote(wanted) + " is empty.");
+        }
+        return narrow;
     }
 
     private static int indexOf(String wanted, List<String> names, Place place) {

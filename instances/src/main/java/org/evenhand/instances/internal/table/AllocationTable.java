@@ -47,7 +47,8 @@ public final class AllocationTable {
         for (Column column : table.columns) {
             String header = column.header();
             String stem = header.replaceAll("[ _#]*\\d+$", "");
-            if (!Vocabulary.isItem(stem) && items.findAsTyped(header) >= 0 && !header.isEmpty()) {
+            boolean usual = Vocabulary.isItem(stem) || Vocabulary.isAgent(stem) || isAside(column);
+            if (!usual && items.findAsTyped(header) >= 0) {
                 throw table.top()
                         .error("The header names the item " + Place.quote(header) + ", as a table of"
                                 + " preferences does; give rows of agent and item, or check the order of the files.");
@@ -74,6 +75,9 @@ public final class AllocationTable {
         }
         fillMissing(table, agentColumns, itemColumns);
         fillMissing(table, itemColumns, agentColumns);
+        if (table.header != null && (agentColumns.isEmpty() || itemColumns.isEmpty())) {
+            throw table.top().error("An allocation needs a column of agents and one of items.");
+        }
         if (agentColumns.size() > 1 && itemColumns.size() > 1) {
             throw table.top().error("Several columns hold agents and several hold items; keep one of either.");
         }

@@ -20,7 +20,7 @@ import org.evenhand.instances.internal.table.Responses.Response;
 /** Reads a row an agent that names items, best first. */
 final class ChoicesLayout {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*)(\\d{1,6})(\\D*)");
-    private static final Set<String> NO_CHOICE = Set.of("", "-", "--", "\u2013", "\u2014", "n/a");
+    private static final Set<String> NO_CHOICE = Set.of("", "-", "--", "–", "—", "n/a");
 
     private ChoicesLayout() {}
 
@@ -31,7 +31,7 @@ final class ChoicesLayout {
                 columns,
                 column -> Vocabulary.choiceNumber(column.label()) > 0
                         ? Vocabulary.choiceNumber(column.label())
-                        : column.isBracketed() ? 0 : Vocabulary.choiceNumber(column.header()));
+                        : column.holdsValues() ? 0 : Vocabulary.choiceNumber(column.header()));
     }
 
     /** Returns the columns of names whose headers differ in a number alone, as in any language, best first. */
@@ -39,13 +39,14 @@ final class ChoicesLayout {
         Map<String, List<Column>> stems = new HashMap<>();
         for (Column column : columns) {
             Matcher parts = NUMBERED.matcher(Words.fold(column.label()));
-            if (parts.matches() && !column.holdsValues()) {
+            if (parts.matches()) {
                 stems.computeIfAbsent(parts.group(1) + "#" + parts.group(3), stem -> new ArrayList<>())
                         .add(column);
             }
         }
-        List<List<Column>> series =
-                stems.values().stream().filter(stem -> stem.size() > 1).toList();
+        List<List<Column>> series = stems.values().stream()
+                .filter(stem -> stem.size() > 1 && Column.areMostlyText(stem))
+                .toList();
         return series.size() != 1
                 ? List.of()
                 : inOrder(
@@ -86,8 +87,8 @@ final class ChoicesLayout {
             for (List<String> tier : tiers.apply(response.line())) {
                 for (String cell : tier) {
                     String name = spellings.usual(cell);
-                    if (!NO_CHOICE.contains(Words.fold(name))
-                            && !row.add(draft.items.findOrAdd(name, response.place()))) {
+                    boolean blank = name.length() <= 3 && NO_CHOICE.contains(Words.fold(name));
+ if (!blank && !row.add(draft.items.findOrAdd(name, response.place()))) {
                         draft.warnings.add(
                                 "repeated choice",
                                 response.place(),

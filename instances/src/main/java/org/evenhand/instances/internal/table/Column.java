@@ -1,5 +1,6 @@
 package org.evenhand.instances.internal.table;
 
+import java.util.List;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Words;
 
@@ -11,6 +12,13 @@ import org.evenhand.instances.internal.Words;
  * @param texts the other cells that are not blank
  */
 record Column(int index, String header, int values, int texts) {
+    static boolean areMostlyText(List<Column> columns) {
+        return columns.stream()
+                        .mapToLong(column -> (long) column.texts - column.values)
+                        .sum()
+                > 0;
+    }
+
     boolean isEmpty() {
         return values + texts == 0;
     }
@@ -51,7 +59,7 @@ record Column(int index, String header, int values, int texts) {
 
     private int split() {
         if (!isBracketed()) {
-            return header.indexOf(" - ");
+            return header.replace('–', '-').replace('—', '-').indexOf(" - ");
         }
         int depth = 0;
         for (int at = header.length() - 1; at >= 0; at--) {

@@ -37,7 +37,7 @@ final class FirstRow {
                 || (isNumeric(lines) && hints.layout() == Layout.AUTO)) {
             return true;
         }
-        if (Preamble.recurs(lines, 0) || sheet.separator == ':' || lines.size() == 1) {
+        if (Preamble.recurs(lines, 0) || sheet.separator == ':') {
             return noHeader(draft);
         }
         draft.warnings.add(
@@ -56,7 +56,7 @@ final class FirstRow {
     private static boolean namesColumns(List<Line> lines) {
         Line first = lines.get(0);
         for (int column = 0; !first.has(column); column++) {
-            if (lines.size() > 1 && lines.get(1).has(column)) {
+            if (lines.size() == 1 || lines.get(1).has(column)) {
                 return true;
             }
         }
@@ -78,10 +78,12 @@ final class FirstRow {
         return 2 * marks.stream().filter(Mark::isValue).count() > marks.size();
     }
 
-    /** Returns whether a first row of three cells has a name in the middle, or an agent that comes back. */
+    /** Returns whether rows of three cells have names in the middle, or the first agent comes back. */
     private static boolean isLong(List<Line> lines) {
         List<String> first = lines.get(0).filled();
-        return !Mark.of(first.get(1)).isValue()
+        List<String> second = lines.get(Math.min(1, lines.size() - 1)).filled();
+        boolean named = second.size() == 3 && !Mark.of(second.get(1)).isValue();
+        return (named && !Mark.of(first.get(1)).isValue())
                 || lines.stream().skip(1).anyMatch(line -> line.filled().get(0).equals(first.get(0)));
     }
 }

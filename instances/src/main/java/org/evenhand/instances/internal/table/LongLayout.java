@@ -88,6 +88,7 @@ record LongLayout(Column agents, Column items, Column values) {
         draft.notes.add("agents in " + agents + ", items in " + items);
         agentSpellings.report(draft);
         itemSpellings.report(draft);
+        itemSpellings.reportSlips(draft);
         marks.finish(headed);
     }
 
@@ -110,7 +111,10 @@ record LongLayout(Column agents, Column items, Column values) {
         }
         int distinct = table.distinct(agents).size();
         boolean repeats = 3 * distinct <= 2 * table.rows.size();
-        return repeats || (!items.holdsValues() && (saysValue || distinct < table.rows.size()));
+        if (items.holdsValues()) {
+            return repeats && (saysValue || table.header == null || Vocabulary.isItem(items.header()));
+        }
+        return saysValue || distinct < table.rows.size();
     }
 
     private static @Nullable Column takeValues(Table table, List<Column> free) {

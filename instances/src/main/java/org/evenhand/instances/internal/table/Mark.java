@@ -22,7 +22,7 @@ record Mark(Kind kind, int level, String number, boolean conflict) {
         TEXT
     }
 
-    private static final Set<String> BLANKS = Set.of("", "-", "--", "\u2013", "\u2014", "n/a", "na", "nan", "null");
+    private static final Set<String> BLANKS = Set.of("", "-", "--", "–", "—", "n/a", "na", "nan", "null");
     private static final List<Set<String>> BIDS = List.of(
             Set.of("very high", "eager", "strong yes"),
             Set.of("yes", "y", "high", "willing", "want", "interested", "true"),

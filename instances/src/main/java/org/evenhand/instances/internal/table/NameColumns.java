@@ -13,10 +13,12 @@ final class NameColumns {
         List<Column> candidates = table.columns.stream()
                 .filter(column -> !column.isEmpty()
                         && !Vocabulary.isTime(column.header())
-                        && Vocabulary.choiceNumber(column.label()) == 0)
+                        && Vocabulary.choiceNumber(column.label()) == 0
+                        && (Vocabulary.isAgent(column.header()) || !Vocabulary.isRemark(column.header())))
                 .toList();
         List<Column> named = candidates.stream()
                 .filter(column -> Vocabulary.agentLikelihood(column.header()) > 0 && tellsApart(table, column))
+                .filter(column -> !column.holdsValues() || !opensWithNames(table))
                 .sorted(Comparator.comparing(column -> -Vocabulary.agentLikelihood(column.header())))
                 .toList();
         if (named.isEmpty() || Vocabulary.agentLikelihood(named.get(0).header()) < 5) {
@@ -27,6 +29,12 @@ final class NameColumns {
             }
         }
         return List.of(named.isEmpty() ? byPosition(table, candidates) : named.get(0));
+    }
+
+    /** Then a later column of numbers is an item, even one called "Staff". */
+    private static boolean opensWithNames(Table table) {
+        Column first = table.columns.get(0);
+        return first.texts() > first.values() && !Vocabulary.isTime(first.header());
     }
 
     /** Forms fill in "anonymous" for all, and a task may be called "Email". */

@@ -17,6 +17,7 @@ final class Numbers {
             Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}([, ']\\d{3})+)(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern WITH_COMMA =
             Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}([. ']\\d{3})+)(,\\d+)?|,\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern UNITS = Pattern.compile(" ?[\\p{Sc}%] ?");
 
     private final Sheet sheet;
@@ -48,9 +49,10 @@ final class Numbers {
     }
 
     int whole(String cell, String what, Place place) {
-        double value = isNumber(cell) ? parse(cell, place) : Double.NaN;
+        boolean doubtful = GROUPED.matcher(bare(cell)).matches();
+        double value = isNumber(cell) && !doubtful ? parse(cell, place) : Double.NaN;
         if (value != (int) value) {
-            throw place.error(what + " is " + Place.quote(cell) + "; give a whole number.");
+            throw place.error(what + " is " + Place.quote(cell) + "; give a whole number, in digits alone.");
         }
         return (int) value;
     }
@@ -59,7 +61,7 @@ final class Numbers {
         if (cell.length() > MAX_LENGTH) {
             return "";
         }
-        String text = Words.fold(cell).replace('\u2212', '-').replace('\u2013', '-');
+        String text = Words.fold(cell).replace('−', '-');
         text = UNITS.matcher(text).replaceFirst("");
         return text.startsWith("(") && text.endsWith(")") ? "-" + text.substring(1, text.length() - 1) : text;
     }

@@ -4,25 +4,28 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Words;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
-import org.jspecify.annotations.Nullable;
 
 /** Who answered in a table with a row an agent: finds the column of names, and keeps each person's latest row. */
 final class Responses {
     record Response(String agent, Line line, Place place) {}
 
-    private static final List<String> TOTALS = List.of("total", "totals", "sum", "average");
+    private static final int MIN_REPLACED = 3;
 
     /** One column, or a first and a last name. */
     final List<Column> nameColumns;
 
     private final Table table;
     private final boolean chosen;
+    private final boolean layoutGiven;
 
-    Responses(Table table, @Nullable String wanted) {
+    Responses(Table table, Hints hints) {
+        String wanted = hints.agentColumn();
+        this.layoutGiven = hints.layout() != Layout.AUTO;
         this.table = table;
         this.chosen = wanted != null;
         this.nameColumns = wanted == null ? NameColumns.guess(table) : table.select(wanted, "--agent-column");
@@ -38,7 +41,7 @@ final class Responses {
                 throw response.place.error(
                         "This row has no name in " + nameColumns.get(0) + "; fill it in, or pass --agent-column.");
             }
-            if (key.isEmpty() || TOTALS.contains(key) || repeatsHeader(row)) {
+            if (key.isEmpty() || repeatsHeader(row)) {
                 draft.warnings.add("skipped row", response.place, "This row is no response, and is skipped.");
                 continue;
             }
@@ -48,7 +51,14 @@ final class Responses {
                 latest.put(key, response);
             }
         }
-        if (!nameColumns.equals(table.columns.subList(0, 1))) {
+        int replaced = table.rows.size() - latest.size();
+        if (replaced >= Math.max(MIN_REPLACED, latest.size()) && !layoutGiven && !table.isForm()) {
+            throw table.top()
+                    .error(
+                            "Most names in " + nameColumns.get(0) + " have several rows; pass --layout long if a"
+                                    + " row is an agent, an item and a value, or name another layout to keep each one's last row.");
+        }
+        if (table.isForm() || !nameColumns.equals(table.columns.subList(0, 1))) {
             draft.notes.add("agents in "
                     + String.join(
                             " and ", nameColumns.stream().map(Column::toString).toList()));

@@ -25,10 +25,10 @@ public final class RuleTable {
 
     private RuleTable(Sheet sheet, Draft draft) {
         List<Line> lines = sheet.lines;
-        if (lines.isEmpty() || !isData(lines.get(0), draft)) {
+        if (lines.isEmpty() || !isData(lines, draft)) {
             lines = Table.body(sheet);
         }
-        this.table = new Table(sheet, lines, !isData(lines.get(0), draft));
+        this.table = new Table(sheet, lines, !isData(lines, draft));
         this.draft = draft;
         if (table.columns.isEmpty()) {
             throw sheet.origin.error("The table is empty.");
@@ -64,11 +64,13 @@ public final class RuleTable {
         rules.readRows(column, true, false);
     }
 
-    private static boolean isData(Line line, Draft draft) {
+    private static boolean isData(List<Line> lines, Draft draft) {
+ Line line = lines.get(0);
+ boolean loneColumn = lines.stream().allMatch(row -> row.filled().size() == 1);
         List<String> cells = line.filled();
         boolean headed = Vocabulary.isAgent(cells.get(0)) || Vocabulary.isItem(cells.get(0));
         return cells.stream().skip(1).anyMatch(Numbers::isNumber)
-                || (!headed && (NameCells.holds(draft.agents, line) || NameCells.holds(draft.items, line)));
+ || (!headed && (loneColumn || NameCells.holds(draft.agents, line) || NameCells.holds(draft.items, line)));
     }
 
     /** Returns the column that says whom or what a row is about. */

@@ -1,5 +1,6 @@
 package org.evenhand.instances.internal.table;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,20 +17,25 @@ final class Spellings {
 
     private static final int MIN_WORD = 5;
 
+    private final Map<String, Integer> typed = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new LinkedHashMap<>();
     private final Map<String, String> usual = new HashMap<>();
 
     void count(String cell) {
-        counts.merge(Words.tidy(cell), 1, Integer::sum);
+        typed.merge(cell, 1, Integer::sum);
     }
 
-    /** Returns the commonest spelling, once all have been counted. */
+    /** Returns the commonest spelling of a counted cell, once all have been counted. */
     String usual(String cell) {
         if (usual.isEmpty()) {
-            counts.forEach((name, count) -> usual.merge(
-                    Words.fold(name), name, (best, other) -> count > counts.getOrDefault(best, 0) ? other : best));
+            typed.forEach((name, count) -> counts.merge(Words.tidy(name), count, Integer::sum));
+            Map<String, String> best = new HashMap<>();
+            counts.forEach((name, count) -> best.merge(
+                    Words.fold(name), name, (held, other) -> count > counts.getOrDefault(held, 0) ? other : held));
+            Stream.concat(typed.keySet().stream(), counts.keySet().stream())
+                    .forEach(name -> usual.put(name, best.getOrDefault(Words.fold(name), name)));
         }
-        return usual.getOrDefault(Words.fold(cell), cell);
+        return usual.getOrDefault(cell, cell);
     }
 
     /** Says which spellings were taken for another. */

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Layout;
-import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Words;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
@@ -30,17 +29,26 @@ public final class TableReader {
         } else {
             List<Line> lines =
                     Boolean.FALSE.equals(hints.header()) && !sheet.lines.isEmpty() ? sheet.lines : Table.body(sheet);
-            Table table = new Table(sheet, lines, FirstRow.isHeader(sheet, lines, hints, draft));
+            Table table = new Table(sheet, withoutTotals(lines, draft), FirstRow.isHeader(sheet, lines, hints, draft));
             if (table.rows.isEmpty() || table.columns.size() < 2) {
                 throw sheet.origin.error(
                         table.rows.isEmpty()
-                                ? "There is a header but no row below it; give at least one ranking."
+                                ? "There is a header but no row below it; give at least one ranking, or pass --header no."
                                 : "There is only one column; give agents and their preferences, or pass --separator.");
             }
             new TableReader(table, hints, draft).read();
         }
         draft.notes.addAll(sheet.notes);
         return draft;
+    }
+
+    private static List<Line> withoutTotals(List<Line> lines, Draft draft) {
+        Line last = lines.get(lines.size() - 1);
+        if (lines.size() < 3 || !Vocabulary.words(last.filled().get(0)).matches("(grand )?totals?|average")) {
+            return lines;
+        }
+        draft.warnings.add("skipped row", draft.origin.at(last.number()), "This row of totals is skipped.");
+        return lines.subList(0, lines.size() - 1);
     }
 
     private void read() {
@@ -53,12 +61,14 @@ public final class TableReader {
             noteIgnored(List.of(rows.agents(), rows.items()), List.of(rows.values()));
         } else if (layout == Layout.TRANSPOSED || (layout == Layout.AUTO && headsItems())) {
             List<Column> names = table.columns.subList(0, 1);
-            List<Column> columns = gridColumns(others(names));
+            List<Column> columns = new AnswerColumns(table, hints, draft).gridColumns(others(names));
             new GridLayout(table, hints, draft).readTransposed(names.get(0), columns);
             noteIgnored(names, columns);
         } else {
-            Responses responses = new Responses(table, hints.agentColumn());
-            noteIgnored(responses.nameColumns, readResponses(responses, others(responses.nameColumns)));
+            Responses responses = new Responses(table, hints);
+            noteIgnored(
+                    responses.nameColumns,
+                    new AnswerColumns(table, hints, draft).read(responses, others(responses.nameColumns)));
         }
     }
 
@@ -81,120 +91,11 @@ public final class TableReader {
         return others;
     }
 
-    /** Reads a row an agent, and returns the columns that held the preferences. */
-    private List<Column> readResponses(Responses responses, List<Column> others) {
-        Layout layout = hints.layout();
-        List<Column> headed =
-                layout == Layout.AUTO || layout == Layout.CHOICES ? ChoicesLayout.headed(table, others) : List.of();
-        if (!headed.isEmpty()) {
-            table.checkWidths();
-            ChoicesLayout.read(responses, headed, draft);
-            return headed;
-        }
-        List<Column> answers = others.stream()
-                .filter(column -> hints.columns() != null
-                        || !Vocabulary.isRemark(column.header())
-                        || Vocabulary.isValue(column.header()))
-                .toList();
-        List<Column> lists = listColumns(answers);
-        if (layout == Layout.LIST || (layout == Layout.AUTO && !lists.isEmpty())) {
-            if (lists.size() != 1) {
-                throw table.top().error("It is not clear which column holds the rankings; name it with --columns.");
-            }
-            table.checkWidths();
-            ListLayout.read(table, responses, lists.get(0), draft);
-            return lists;
-        }
-        List<Column> choices = layout == Layout.GRID ? List.of() : choiceColumns(answers);
-        if (!choices.isEmpty()) {
-            ChoicesLayout.read(responses, choices, draft);
-            return choices;
-        }
-        List<Column> items = gridColumns(others);
-        new GridLayout(table, hints, draft).read(responses, items);
-        return items;
-    }
-
-    private List<Column> listColumns(List<Column> answers) {
-        List<Column> filled =
-                answers.stream().filter(column -> !column.isEmpty()).toList();
-        if (filled.size() == 1
-                && (hints.layout() == Layout.LIST
-                        || !filled.get(0).holdsValues()
-                        || Vocabulary.isValue(filled.get(0).header()))) {
-            return filled;
-        }
-        List<Column> lists = filled.stream()
-                .filter(column -> !column.holdsValues()
-                        && !ListLayout.separator(table, column).isEmpty())
-                .toList();
-        List<Column> asked = lists.stream()
-                .filter(column ->
-                        Vocabulary.isValue(column.header()) || column.header().matches("(?i).*prefer.*"))
-                .toList();
-        if (!asked.isEmpty()
-                && filled.stream().noneMatch(column -> column.header().isEmpty())) {
-            return asked;
-        }
-        return lists.stream()
-                .filter(column -> hints.layout() == Layout.LIST
-                        || (table.isForm()
-                                && ListLayout.separator(table, column).equals(";")))
-                .toList();
-    }
-
-    private List<Column> choiceColumns(List<Column> answers) {
-        List<Column> numbered = ChoicesLayout.numbered(table, answers);
-        List<Column> texts = answers.stream()
-                .filter(column -> column.texts() > column.values())
-                .toList();
-        boolean mostlyText =
-                texts.size() > answers.stream().filter(Column::holdsValues).count();
-        if (hints.layout() == Layout.AUTO && !mostlyText) {
-            return List.of();
-        }
-        if (!numbered.isEmpty()) {
-            table.checkWidths();
-            return numbered;
-        }
-        boolean unheaded =
-                answers.stream().skip(1).allMatch(column -> column.header().isEmpty());
-        if (hints.layout() == Layout.CHOICES || hints.columns() != null || unheaded) {
-            return answers;
-        }
-        List<Column> overlapping = ChoicesLayout.overlapping(table, texts);
-        if (!overlapping.isEmpty()) {
-            throw table.top()
-                    .error("The cells are words, such as "
-                            + Place.quote(table.distinct(overlapping.get(0))
-                                    .iterator()
-                                    .next()) + ", but the headers do not"
-                            + " number them as choices; pass --layout choices if they name items, best first. In a grid, use"
-                            + " numbers or yes, maybe, no and conflict.");
-        }
-        return List.of();
-    }
-
-    private List<Column> gridColumns(List<Column> others) {
-        List<Column> columns = hints.columns() == null ? GridLayout.itemColumns(table, others) : others;
-        if (table.header == null
-                || columns.isEmpty()
-                || (hints.layout() == Layout.AUTO
-                        && columns.stream().allMatch(Column::isEmpty)
-                        && columns.size() < others.size())) {
-            throw table.top()
-                    .error("No preferences are recognised here: no columns headed Choice 1, Choice 2, and no"
-                            + " ranks or scores below items' names; pass --layout and --columns.");
-        }
-        table.checkWidths();
-        return columns;
-    }
-
     private void noteIgnored(List<Column> names, List<Column> read) {
         List<Column> ignored = new ArrayList<>(table.columns);
         ignored.removeAll(names);
         ignored.removeAll(new HashSet<>(read));
-        ignored.removeIf(column -> Vocabulary.isTime(column.header()));
+        ignored.removeIf(column -> Vocabulary.isTime(column.header()) && !column.holdsValues());
         if (!ignored.isEmpty() && hints.columns() == null) {
             List<String> headers = ignored.stream()
                     .map(column -> column.header().isEmpty() ? column.letters() : column.header())

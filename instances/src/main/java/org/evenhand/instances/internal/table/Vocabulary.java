@@ -12,7 +12,7 @@ final class Vocabulary {
             + "|pc member|employee|worker|volunteer|pupil|applicant|heir|player|respondent|staff|who|owner|holder|assignee";
     private static final String THINGS = "item|project|paper|submission|course|shift|task|good|chore|object|topic"
             + "|alternative|option|slot|room|workshop|seminar|job|bundle";
-    private static final String CHOICE = "choice|preference|pref|rank|ranked|wish|priority|pick|place";
+    private static final String CHOICE = "choice|preference|pref|rank|ranked|wish|priority|pick";
 
     private static final Pattern AGENT = Pattern.compile("(" + PEOPLE + ")s?( ?name)?|(your |full |your full )?names?");
     private static final Pattern AGENT_ID = Pattern.compile("(" + PEOPLE + ") ?(id|no|number|code|e ?mail)");
@@ -72,7 +72,7 @@ final class Vocabulary {
         if (AGENT_ID.matcher(words).matches() && !isBookkeeping(header)) {
             return 4;
         }
-        if ((words.endsWith(" name") || words.contains("your name")) && !isItem(header)) {
+        if ((words.endsWith(" name") || words.startsWith("name ") || words.contains("your name")) && !isItem(header)) {
             return 3;
         }
         return isEmail(header) ? 2 : words.equals("id") || words.matches("respon(se|dent) ?id") ? 1 : 0;

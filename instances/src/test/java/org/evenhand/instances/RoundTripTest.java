@@ -1,0 +1,171 @@
+package org.evenhand.instances;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.evenhand.instances.Samples.DEFAULTS;
+import static org.evenhand.instances.Samples.assertRefused;
+import static org.evenhand.instances.Samples.json;
+import static org.evenhand.instances.Samples.read;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.evenhand.instances.internal.AtomicFile;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RoundTripTest {
+    private static final int SEEDS = 60;
+    private static final List<String> ALL_NAMES =
+            Stream.concat(Samples.AWKWARD.stream(), Samples.SPACED.stream()).toList();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void jsonKeepsEverything() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Instance instance = Samples.random(new Random(seed), ALL_NAMES, true);
+            Instances.write(instance, folder.resolve("a.json"));
+            assertThat(Instances.read(folder.resolve("a.json")))
+                    .as("seed %d", seed)
+                    .isEqualTo(instance);
+            Allocation start = allocation(instance, new Random(seed));
+            LibraryLine line = LibraryLine.parse("line", LibraryLine.write(instance, start), DEFAULTS);
+            assertThat(line.start()).as("seed %d", seed).contains(start);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "tsv", "xlsx"})
+    void aTableKeepsRankingsAloneAndEverythingWithItsRulesFile(String extension) {
+        Path file = folder.resolve("a." + extension);
+        Path rules = folder.resolve("rules.json");
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Instance plain = Samples.random(new Random(seed), ALL_NAMES, false);
+            assertThat(Instances.write(plain, file)).isEmpty();
+            assertThat(Instances.read(file)).as("seed %d", seed).isEqualTo(plain);
+            Instance ruled = Samples.random(new Random(seed), ALL_NAMES, true);
+            Instances.write(ruled, file, rules);
+            assertThat(Instances.read(file, DEFAULTS.withRules(rules)).instance())
+                    .as("seed %d", seed)
+                    .isEqualTo(ruled);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "xlsx"})
+    void aTableKeepsScoresAndTheirChores(String extension) {
+        Instance instance = read("a.csv", "Score,x,y,z\na,-1.5,1.234,0.1234567890123456\nb,1e-9,1e20,conflict\n")
+                .instance();
+        assertThat(Instances.write(instance, folder.resolve("a." + extension))).isEmpty();
+        assertThat(Instances.read(folder.resolve("a." + extension))).isEqualTo(instance);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"soc", "soi", "toc", "toi", "cat"})
+    void prefLibKeepsEveryRankAndRuleOrRefuses(String extension) {
+        Path file = folder.resolve("a." + extension);
+        Path rules = folder.resolve("rules.json");
+        int written = 0;
+        for (int seed = 0; seed < 3 * SEEDS; seed++) {
+            Instance instance = Samples.random(new Random(seed), Samples.AWKWARD, seed % 2 == 0);
+            try {
+                Instances.write(instance, file, rules);
+            } catch (InvalidInputException e) {
+                assertThat(e).hasMessageMatching(".*; use \\.(toi|cat)\\.");
+                assertThat(extension).isNotIn("toi", "cat");
+                continue;
+            }
+            written++;
+            assertThat(meaning(Instances.read(file, DEFAULTS.withRules(rules)).instance()))
+                    .as("seed %d", seed)
+                    .isEqualTo(meaning(instance));
+        }
+        assertThat(written).isGreaterThan(10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"json", "csv", "tsv", "xlsx"})
+    void anAllocationReadsBackTheSame(String extension) {
+        Path file = folder.resolve("a." + extension);
+        for (int seed = 0; seed < 2 * SEEDS; seed++) {
+            Instance instance = Samples.random(new Random(seed), ALL_NAMES, true);
+            Allocation allocation = allocation(instance, new Random(seed));
+            Allocations.write(allocation, file);
+            assertThat(Allocations.read(file, instance)).as("seed %d", seed).isEqualTo(allocation);
+        }
+    }
+
+    @Test
+    void aNameThatLooksLikeAFormulaIsWrittenAsText() throws IOException {
+        Instance instance = Instance.builder().agent("=a", "+b", "-c", "@d").build();
+        Allocations.write(Allocation.of(instance, new int[][] {{0, 1, 2}}), folder.resolve("a.csv"));
+        assertThat(Files.readString(folder.resolve("a.csv")))
+                .isEqualTo("agent,item,rank\n'=a,'+b,1\n'=a,'-c,2\n'=a,'@d,3\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.toi", "a.cat", "a.csv", "a.xlsx"})
+    void aRuleIsDroppedOnlyOnRequest(String name) {
+        Instance instance = json("{'preferences': {'Voter 1': ['x']}, 'copies': 2}");
+        assertRefused(() -> Instances.write(instance, folder.resolve(name)))
+                .hasMessageContainingAll("\"copies\"", "--drop-rules");
+        assertThat(folder).isEmptyDirectory();
+        assertThat(Instances.writeWithoutRules(instance, folder.resolve(name)))
+                .singleElement()
+                .asString()
+                .contains("\"copies\"");
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
+        Path file = Files.writeString(folder.resolve("a.json"), "old");
+        assertRefused(() -> AtomicFile.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .hasMessageContaining("No space left");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("a.json");
+    }
+
+    private static Allocation allocation(Instance instance, Random random) {
+        return Allocation.of(
+                instance,
+                instance.agents().stream()
+                        .collect(Collectors.toMap(
+                                agent -> agent, agent -> Samples.pick(random, instance.items(), random.nextInt(4)))));
+    }
+
+    /** Returns what an instance means, whatever its agents are called and however its last tiers are spelt. */
+    private static List<Object> meaning(Instance instance) {
+        List<Object> facts = new ArrayList<>(List.of(instance.items(), instance.limits(), instance.leftovers()));
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            facts.add(List.of(
+                    instance.weight(agent),
+                    instance.minItems(agent),
+                    instance.maxItems(agent),
+                    Arrays.toString(instance.pinned(agent))));
+            for (int item = 0; item < instance.itemCount(); item++) {
+                facts.add(List.of(
+                        instance.rank(agent, item),
+                        instance.isForbidden(agent, item),
+                        instance.isChore(agent, item),
+                        instance.score(agent, item),
+                        instance.copies(item)));
+            }
+        }
+        return facts;
+    }
+}

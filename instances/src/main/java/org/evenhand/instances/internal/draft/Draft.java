@@ -1,6 +1,5 @@
 package org.evenhand.instances.internal.draft;
 
-import org.evenhand.instances.internal.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Warnings;
+import org.evenhand.instances.internal.Words;
 import org.evenhand.verifier.Ranking;
 import org.jspecify.annotations.Nullable;
 
@@ -79,13 +79,13 @@ public final class Draft {
             known[asTyped ? declared.numberAsTyped(name, named) : declared.number(name, named)] = true;
         }
         int ranked = items.size();
- for (int item = 0; item < known.length; item++) {
+        for (int item = 0; item < known.length; item++) {
             if (!known[item]) {
                 items.add(declared.name(item), place);
- }
- }
- if (items.size() > ranked) {
- notes.add(Words.some(items.list().subList(ranked, items.size())) + " added from " + place.source());
- }
+            }
+        }
+        if (items.size() > ranked) {
+            notes.add(Words.some(items.list().subList(ranked, items.size())) + " added from " + place.source());
+        }
     }
 }

@@ -88,7 +88,7 @@ final class ChoicesLayout {
                 for (String cell : tier) {
                     String name = spellings.usual(cell);
                     boolean blank = name.length() <= 3 && NO_CHOICE.contains(Words.fold(name));
- if (!blank && !row.add(draft.items.findOrAdd(name, response.place()))) {
+                    if (!blank && !row.add(draft.items.findOrAdd(name, response.place()))) {
                         draft.warnings.add(
                                 "repeated choice",
                                 response.place(),

@@ -65,12 +65,13 @@ public final class RuleTable {
     }
 
     private static boolean isData(List<Line> lines, Draft draft) {
- Line line = lines.get(0);
- boolean loneColumn = lines.stream().allMatch(row -> row.filled().size() == 1);
+        Line line = lines.get(0);
+        boolean loneColumn = lines.stream().allMatch(row -> row.filled().size() == 1);
         List<String> cells = line.filled();
         boolean headed = Vocabulary.isAgent(cells.get(0)) || Vocabulary.isItem(cells.get(0));
         return cells.stream().skip(1).anyMatch(Numbers::isNumber)
- || (!headed && (loneColumn || NameCells.holds(draft.agents, line) || NameCells.holds(draft.items, line)));
+                || (!headed
+                        && (loneColumn || NameCells.holds(draft.agents, line) || NameCells.holds(draft.items, line)));
     }
 
     /** Returns the column that says whom or what a row is about. */

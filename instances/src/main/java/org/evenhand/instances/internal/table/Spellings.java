@@ -1,11 +1,11 @@
 package org.evenhand.instances.internal.table;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Words;
 import org.evenhand.instances.internal.draft.Draft;

@@ -108,6 +108,8 @@ final class Clashes {
         }
         if (pairs == envied.length * (envied.length - 1L) && demands.asksAllCopies()) {
             demands.addQuotas(instance.totalCopies());
+        } else {
+            demands.addPartialQuotas();
         }
         budget.spend(2_000 + 100L * members.size() + 2L * instance.agentCount() * instance.itemCount());
         return demands;

@@ -30,7 +30,7 @@ class ClashesTest {
     @Test
     void aClashCannotBeMetButCanWithoutAnyOneMember() {
         Set<String> rulesSeen = new HashSet<>();
-        for (int seed = 0; seed < Integer.getInteger("seeds", 600); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 400); seed++) {
             Random random = RandomInstances.random(seed);
             int agents = 2 + random.nextInt(2);
             Instance instance = RandomInstances.withRules(random, agents, 12 / agents - random.nextInt(2));

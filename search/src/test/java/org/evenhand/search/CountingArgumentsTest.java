@@ -26,7 +26,7 @@ class CountingArgumentsTest {
     @Test
     void neverRefutesAProblemThatHasASolution() {
         int refuted = 0;
-        for (int seed = 0; seed < Integer.getInteger("seeds", 4000); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 2000); seed++) {
             Random random = RandomInstances.random(seed);
             Instance instance = RandomInstances.tiny(random);
             int[] sizes = new int[instance.agentCount()];

@@ -12,6 +12,7 @@ import java.util.List;
  */
 final class GainGraph {
     /** Arcs to the nodes {@code order[from..to)} that are not barred. Those before {@code gainsTo} are gains. */
+    @SuppressWarnings("ArrayRecordComponent") // The rankings are shared, not copied, and runs are never compared.
     record Run(int[] order, int from, int gainsTo, int to, int[] barred) {
         boolean admits(int node) {
             return Arrays.binarySearch(barred, node) < 0;

@@ -99,7 +99,7 @@ final class TradeGraph {
         int count = 0;
         for (int k = 0; k < bundle.length; k++) {
             if (ranks[k] > 0 && Arrays.binarySearch(view.pinned, bundle[k]) < 0) {
-                offers[count++] = 2L * ranks[k] << 32 | bundle[k];
+                offers[count++] = ((2L * ranks[k]) << 32) | bundle[k];
             }
         }
         int[] unavailable = barred.sorted();

@@ -26,13 +26,14 @@ public final class AllocationModel {
     private static final long MAX_VARIABLES = 500_000;
     private static final long NANOS_PER_MODEL = 10_000;
     private static final long NANOS_PER_VARIABLE = 400;
-    private static final long NANOS_PER_STEP = 150;
+    private static final long NANOS_PER_STEP = 400;
     private static final int FAILS_PER_RESTART = 100;
     private static final Settings PLAIN = settings(false);
     private static final Settings LEARNING = settings(true);
 
     private final Model model;
     private final BoolVar[][] holds;
+    private final Demands demands;
     private final AllocationPropagator propagator;
     private Budget budget;
     private @Nullable TurnTaking turns;
@@ -40,6 +41,7 @@ public final class AllocationModel {
     private AllocationModel(Model model, BoolVar[][] holds, Demands demands, Budget budget) {
         this.model = model;
         this.holds = holds;
+        this.demands = demands;
         this.budget = budget;
         propagator = new AllocationPropagator(model, holds, demands, this::exhausted);
         model.post(new Constraint("FairAllocation", propagator));
@@ -49,6 +51,8 @@ public final class AllocationModel {
         // Choco's own check of each solution is off: whoever takes an allocation from here runs the full check.
         return SettingsBuilder.init()
                 .setLCG(learning)
+                // Reasons go in one growing buffer; the default starts with a chunk that dwarfs a small model.
+                .setReasonManager(1)
                 .setModelChecker(solver -> true)
                 .setCheckDeclaredConstraints(false)
                 .setCloneVariableArrayInPropagator(false)
@@ -79,7 +83,10 @@ public final class AllocationModel {
                 : Optional.empty();
     }
 
-    /** Returns the model of some demands, or nothing if it is too large or the budget runs out. */
+    /**
+     * Returns the model of some demands, or nothing if it is too large or the budget runs out. Learning clauses pays in
+     * {@link #findAny}; any propagator added to such a model must explain itself.
+     */
     public static Optional<AllocationModel> build(Demands demands, boolean learning, Budget budget) {
         Model model = new Model("allocation", learning ? LEARNING : PLAIN);
         BoolVar no = model.boolVar(false);
@@ -121,10 +128,14 @@ public final class AllocationModel {
 
     /** Returns a complete branching that heads for a fair allocation, blind to cost. */
     public AbstractStrategy<IntVar> branching(long seed) {
+        return branching(seed, false);
+    }
+
+    private AbstractStrategy<IntVar> branching(long seed, boolean thrifty) {
         if (turns != null) {
             model.getSolver().unplugMonitor(turns);
         }
-        turns = new TurnTaking(propagator, holds, seed);
+        turns = new TurnTaking(propagator, holds, demands, thrifty, seed);
         model.getSolver().plugMonitor(turns);
         return turns;
     }
@@ -150,8 +161,17 @@ public final class AllocationModel {
 
     /** Searches a fresh model for any solution, with restarts. If there is none, see {@link #provedInfeasible}. */
     public Optional<Allocation> findAny(long seed, Budget limit) {
+        return find(branching(seed), limit);
+    }
+
+    /** As {@link #findAny}, but trying first to hand out no more than it must, which is the quicker way to a yes. */
+    Optional<Allocation> findSmall(Budget limit) {
+        return find(branching(0, true), limit);
+    }
+
+    private Optional<Allocation> find(AbstractStrategy<IntVar> branching, Budget limit) {
         Solver solver = model.getSolver();
-        solver.setSearch(branching(seed));
+        solver.setSearch(branching);
         solver.setGeometricalRestart(FAILS_PER_RESTART, 1.5, new FailCounter(model, 1), Integer.MAX_VALUE);
         solver.addStopCriterion(stopCriterion(limit));
         return solver.solve() ? Optional.of(allocation()) : Optional.empty();

@@ -3,6 +3,7 @@ package org.evenhand.search.internal.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.evenhand.search.internal.core.Problem;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
@@ -37,8 +38,9 @@ public final class Demands {
     @Nullable
     EnvyPairs pairs;
 
+    /** For an agent and its ranking, what {@link Quotas#byTier} returns. */
     @Nullable
-    Quotas quotas;
+    BiFunction<Integer, Ranking, int[]> quotas;
 
     public Demands(Instance instance) {
         this.instance = instance;
@@ -88,7 +90,15 @@ public final class Demands {
             for (int agent = 0; agent < instance.agentCount(); agent++) {
                 size(agent, implied.minSize(agent), implied.maxSize(agent));
             }
-            quotas = implied;
+            quotas = implied::byTier;
+        }
+    }
+
+    /** Adds the weaker quotas that follow from whichever copies and pairs are asked. */
+    public void addPartialQuotas() {
+        EnvyPairs among = pairs;
+        if (among != null) {
+            quotas = (agent, ranking) -> new PartialQuotas(this, among, agent).byTier(ranking);
         }
     }
 

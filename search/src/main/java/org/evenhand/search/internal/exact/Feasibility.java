@@ -34,7 +34,7 @@ public enum Feasibility {
         if (model.isEmpty()) {
             return UNKNOWN;
         }
-        if (model.get().findAny(0, budget).isPresent()) {
+        if (model.get().findSmall(budget).isPresent()) {
             return FEASIBLE;
         }
         return model.get().provedInfeasible() ? INFEASIBLE : UNKNOWN;

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.evenhand.verifier.PartialAllocation;
-import org.evenhand.verifier.internal.Quotas;
 import org.evenhand.verifier.internal.pruning.Deductions;
 import org.evenhand.verifier.internal.pruning.EnvyFilter;
 import org.evenhand.verifier.internal.pruning.Filter;
@@ -25,14 +24,14 @@ final class Filters {
         deductions = new Deductions(view, explaining);
         List<Filter> all = new ArrayList<>();
         all.add(new RuleFilter(demands, deductions));
-        Quotas quotas = demands.quotas;
+        var quotas = demands.quotas;
         if (quotas != null) {
             Groups[] groups = groups(agent -> Groups.ofQuotas(demands, quotas, agent));
             all.add(new QuotaFilter(groups, deductions));
             all.add(new FlowFilter(demands, groups, deductions, giveUp));
         }
         if (quotas == null || !demands.limits.isEmpty()) {
-            Groups[] groups = groups(agent -> Groups.ofLimits(demands, demands.limits, agent));
+            Groups[] groups = groups(agent -> Groups.ofLimits(demands, agent));
             all.add(new FlowFilter(demands, groups, deductions, giveUp));
         }
         if (demands.pairs != null) {

@@ -2,10 +2,9 @@ package org.evenhand.search.internal.exact;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.BiFunction;
 import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Ranking;
-import org.evenhand.verifier.internal.Quotas;
 
 /**
  * Sets of items, nested or disjoint, with bounds on how many of each one agent holds. A group comes right after the
@@ -39,11 +38,11 @@ final class Groups {
     }
 
     /** Returns the top sets and bottom sets at which an agent's quota changes. */
-    static Groups ofQuotas(Demands demands, Quotas quotas, int agent) {
+    static Groups ofQuotas(Demands demands, BiFunction<Integer, Ranking, int[]> quotas, int agent) {
         int itemCount = demands.instance.itemCount();
         Ranking ranking = demands.instance.ranking(agent);
         int goodTiers = demands.instance.goodTiers(agent);
-        int[] quota = quotas.byTier(agent, ranking);
+        int[] quota = quotas.apply(agent, ranking);
         int[] groupOf = ungrouped(itemCount);
         IntArrayList bounds = new IntArrayList();
         for (int tier = 0, from = 0; tier < goodTiers; tier++) {
@@ -65,10 +64,10 @@ final class Groups {
     }
 
     /** Returns the limits as groups. Where they overlap, an item counts for the first only, which asks less. */
-    static Groups ofLimits(Demands demands, List<Limit> limits, int agent) {
+    static Groups ofLimits(Demands demands, int agent) {
         int[] groupOf = ungrouped(demands.instance.itemCount());
         IntArrayList bounds = new IntArrayList();
-        for (Limit limit : limits) {
+        for (Limit limit : demands.limits) {
             int group = bounds.size() / 3;
             boolean any = false;
             for (int item : limit.items()) {

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.exact;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -16,31 +17,43 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Branches as round robin picks: the agent with the fewest items for its weight takes its best open item. Without rules
- * that seldom meets a dead end. Agents whose picks led to dead ends go earlier in each round after a restart, and the
- * seed settles all ties.
+ * that seldom meets a dead end. Agents whose picks led to dead ends go earlier in each round after a restart, and every
+ * other restart begins with those picks themselves, which shortens proofs. The seed settles all ties.
  */
 final class TurnTaking extends AbstractStrategy<IntVar> implements IMonitorContradiction, IMonitorRestart {
+    private static final int MOST_TROUBLED = 256;
+
     private final AllocationPropagator propagator;
     private final BoolVar[][] holds;
+    private final Demands demands;
+    private final boolean thrifty;
     private final Instance instance;
     private final SplittableRandom random;
     private final int[][] wishes;
     private final double[] priority;
     private final double[] blame;
-    private int lastAgent;
+
+    /** The picks that led to dead ends, the latest last, as {@code agent * itemCount + item}. */
+    private final IntArrayList troubled = new IntArrayList();
+
+    private int restarts;
+    private int lastPick = -1;
     private long work;
 
-    TurnTaking(AllocationPropagator propagator, BoolVar[][] holds, long seed) {
+    /** Makes the branching. If {@code thrifty}, half the runs hand out only what the demands call for. */
+    TurnTaking(AllocationPropagator propagator, BoolVar[][] holds, Demands demands, boolean thrifty, long seed) {
         super(propagator.getVars());
         this.propagator = propagator;
         this.holds = holds;
-        instance = propagator.view().instance();
+        this.demands = demands;
+        this.thrifty = thrifty;
+        instance = demands.instance;
         random = new SplittableRandom(seed);
         wishes = new int[holds.length][];
         priority = new double[holds.length];
         blame = new double[holds.length];
         Arrays.setAll(wishes, this::wishes);
-        afterRestart();
+        drawPriorities();
     }
 
     /** Returns the items that an agent has a variable for, best first and ties shuffled. */
@@ -65,6 +78,13 @@ final class TurnTaking extends AbstractStrategy<IntVar> implements IMonitorContr
     @Override
     public @Nullable Decision<IntVar> getDecision() {
         PartialAllocation view = propagator.view();
+        for (int at = troubled.size() - 1; at >= 0 && restarts % 2 == 1; at--, work += 5) {
+            int agent = troubled.getInt(at) / instance.itemCount();
+            int item = troubled.getInt(at) % instance.itemCount();
+            if (view.isOpen(agent, item)) {
+                return pick(agent, item, 1);
+            }
+        }
         int next = -1;
         for (int agent = 0; agent < holds.length; agent++) {
             if (view.openItems(agent) > 0 && (next < 0 || goesBefore(view, agent, next))) {
@@ -75,15 +95,24 @@ final class TurnTaking extends AbstractStrategy<IntVar> implements IMonitorContr
         if (next < 0) {
             return null;
         }
-        lastAgent = next;
+        boolean takesAny = !thrifty || restarts % 4 >= 2 || view.size(next) < demands.minSize[next];
+        // Forbidden goods have no rank, and are open only where that rule is not asked for.
+        int worst = view.nextOpen(next, 0);
         for (int item : wishes[next]) {
-            work++;
+            work += 2;
             if (view.isOpen(next, item)) {
-                return makeIntDecision(holds[next][item], 1);
+                if (takesAny || view.holderCount(item) < demands.minHolders[item]) {
+                    return pick(next, item, 1);
+                }
+                worst = item;
             }
         }
-        // Forbidden goods have no rank, and are open only where that rule is not asked for.
-        return makeIntDecision(holds[next][view.nextOpen(next, 0)], 1);
+        return pick(next, worst, takesAny ? 1 : 0);
+    }
+
+    private Decision<IntVar> pick(int agent, int item, int value) {
+        lastPick = agent * instance.itemCount() + item;
+        return makeIntDecision(holds[agent][item], value);
     }
 
     private boolean goesBefore(PartialAllocation view, int agent, int other) {
@@ -93,11 +122,22 @@ final class TurnTaking extends AbstractStrategy<IntVar> implements IMonitorContr
 
     @Override
     public void onContradiction(ContradictionException contradiction) {
-        blame[lastAgent]++;
+        if (lastPick >= 0) {
+            blame[lastPick / instance.itemCount()]++;
+            if (!troubled.rem(lastPick) && troubled.size() == MOST_TROUBLED) {
+                troubled.removeInt(0);
+            }
+            troubled.add(lastPick);
+        }
     }
 
     @Override
     public void afterRestart() {
+        restarts++;
+        drawPriorities();
+    }
+
+    private void drawPriorities() {
         for (int agent = 0; agent < blame.length; agent++) {
             priority[agent] = (1 + blame[agent]) * random.nextDouble();
             blame[agent] /= 2;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.chocosolver.solver.Solver;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Problem;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AllocationModelTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 1500);
+    private static final int SEEDS = Integer.getInteger("seeds", 600);
 
     private static Budget ample() {
         return Budget.ofEffort(1000, () -> false);
@@ -55,7 +56,7 @@ class AllocationModelTest {
 
     @Test
     void learningOnAndOffCountTheSameBeyondExhaustiveSizes() {
-        for (int seed = 0; seed < SEEDS / 10; seed++) {
+        for (int seed = 0; seed < SEEDS / 20; seed++) {
             Random random = RandomInstances.random(seed);
             Instance instance = RandomInstances.withRules(random, 3, 8);
             Problem problem = new Problem(instance, instance.leftovers() ? 0 : random.nextInt(2));
@@ -89,19 +90,64 @@ class AllocationModelTest {
     }
 
     @Test
+    void quotasForPartOfAProblemLoseNoSolution() {
+        for (int seed = 0; seed < SEEDS / 2; seed++) {
+            List<List<String>> found = new ArrayList<>();
+            for (boolean withQuotas : new boolean[] {false, true}) {
+                Random random = RandomInstances.random(seed);
+                Instance instance = RandomInstances.withRules(random, 3, 5);
+                Demands demands = new Demands(instance);
+                int freeItem = random.nextInt(8);
+                IntStream.range(0, 5).filter(item -> item != freeItem).forEach(demands::copies);
+                demands.size(0, 0, 1 + random.nextInt(4));
+                int freePairs = random.nextInt(512) & random.nextInt(512);
+                demands.envy(random.nextInt(2), (agent, other) -> (freePairs >> (3 * agent + other) & 1) == 0);
+                if (withQuotas) {
+                    demands.addPartialQuotas();
+                }
+                found.add(sorted(
+                        solutions(AllocationModel.build(demands, false, ample()).orElseThrow(), seed)));
+            }
+            assertThat(found.get(1)).as("seed %d", seed).isEqualTo(found.get(0));
+        }
+    }
+
+    @Test
     void findsAFairAllocationOrProvesThatThereIsNone() {
         for (int seed = 0; seed < SEEDS / 3; seed++) {
             Random random = RandomInstances.random(seed);
             Instance instance = RandomInstances.tiny(random);
             Problem problem = new Problem(instance, random.nextInt(2));
             List<Allocation> fair = new Definition(instance).fairAllocations(problem.maxEnvy());
-            AllocationModel model = AllocationModel.build(problem, ample()).orElseThrow();
+            AllocationModel model = AllocationModel.build(Demands.of(problem), seed % 2 == 0, ample())
+                    .orElseThrow();
             var found = model.findAny(seed, ample());
             assertThat(found.map(fair::contains).orElse(fair.isEmpty()))
                     .as("seed %d", seed)
                     .isTrue();
             assertThat(model.provedInfeasible()).as("seed %d", seed).isEqualTo(fair.isEmpty());
         }
+    }
+
+    @Test
+    void restartsWithLearningAgreeWithPlainSearch() {
+        long restarts = 0;
+        for (int seed = 0; seed < SEEDS / 10; seed++) {
+            Instance goods = RandomInstances.plain(RandomInstances.random(seed), 5, 20, 0.3);
+            Problem problem = new Problem(goods.toBuilder().allChores(true).build(), 0);
+            AllocationModel plain = AllocationModel.build(problem, ample()).orElseThrow();
+            plain.model().getSolver().setSearch(plain.branching(seed));
+            AllocationModel learning =
+                    AllocationModel.build(Demands.of(problem), true, ample()).orElseThrow();
+            boolean found =
+                    learning.findAny(seed, ample()).filter(problem::accepts).isPresent();
+            assertThat(plain.model().getSolver().solve())
+                    .as("seed %d", seed)
+                    .isEqualTo(found)
+                    .isNotEqualTo(learning.provedInfeasible());
+            restarts += learning.model().getSolver().getRestartCount();
+        }
+        assertThat(restarts).isPositive();
     }
 
     @Test

@@ -43,7 +43,7 @@ class ClashesTest {
             }
             Clash clash = explain(problem);
             Set<Demand> brokenAlone = new HashSet<>();
-            for (int cells = 0; cells < 1 << agents * instance.itemCount(); cells++) {
+            for (int cells = 0; cells < 1 << (agents * instance.itemCount()); cells++) {
                 Allocation allocation = allocation(instance, cells);
                 List<Demand> broken = clash.members().stream()
                         .filter(demand -> !meets(problem, definition, allocation, demand))

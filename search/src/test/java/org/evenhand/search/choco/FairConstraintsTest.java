@@ -54,7 +54,7 @@ class FairConstraintsTest {
     private static List<Allocation> allMatrices(Instance instance) {
         int items = instance.itemCount();
         List<Allocation> all = new ArrayList<>();
-        for (int bits = 0; bits < 1 << instance.agentCount() * items; bits++) {
+        for (int bits = 0; bits < 1 << (instance.agentCount() * items); bits++) {
             int cells = bits;
             int[][] bundles = new int[instance.agentCount()][];
             Arrays.setAll(

@@ -100,7 +100,7 @@ class AllocationModelTest {
                 int freeItem = random.nextInt(8);
                 IntStream.range(0, 5).filter(item -> item != freeItem).forEach(demands::copies);
                 demands.size(0, 0, 1 + random.nextInt(4));
-                int freePairs = random.nextInt(512) & random.nextInt(512);
+                int freePairs = random.nextInt(512);
                 demands.envy(random.nextInt(2), (agent, other) -> (freePairs >> (3 * agent + other) & 1) == 0);
                 if (withQuotas) {
                     demands.addPartialQuotas();

@@ -22,41 +22,7 @@ public final class Evenhand {
 
     /** Finds the best fair allocation. */
     public static Result solve(Instance instance, SearchOptions options) {
-        int n = instance.agentCount();
-        int[] left = new int[instance.itemCount()];
-        java.util.Arrays.setAll(left, instance::copies);
-        int[][] bundles = new int[n][0];
-        int[] next = new int[n];
-        for (boolean picked = true; picked; ) {
-            picked = false;
-            for (int agent = 0; agent < n; agent++) {
-                Ranking ranking = instance.ranking(agent);
-                while (next[agent] < ranking.size() && left[ranking.item(next[agent])] == 0) {
-                    next[agent]++;
-                }
-                if (next[agent] < ranking.size() && bundles[agent].length < instance.maxItems(agent)) {
-                    int item = ranking.item(next[agent]++);
-                    left[item]--;
-                    bundles[agent] = java.util.Arrays.copyOf(bundles[agent], bundles[agent].length + 1);
-                    bundles[agent][bundles[agent].length - 1] = item;
-                    picked = true;
-                }
-            }
-        }
-        Allocation allocation = Allocation.of(instance, bundles);
-        Verdict verdict = Verifier.verify(allocation, options.fairness());
-        boolean fair = verdict.fair();
-        return new Result(
-                fair ? Status.FEASIBLE : Status.UNKNOWN,
-                fair ? Optional.of(allocation) : Optional.empty(),
-                fair ? Optional.of(verdict) : Optional.empty(),
-                fair ? OptionalDouble.of((double) verdict.rankSum()) : OptionalDouble.empty(),
-                OptionalDouble.empty(),
-                List.of(),
-                Optional.empty(),
-                Optional.empty(),
-                List.of(),
-                Duration.ZERO);
+        return new Search(instance, null, options).run();
     }
 
     /** Makes an allocation SD-EF1 in the fewest moves, within 10 s. */
@@ -66,7 +32,7 @@ public final class Evenhand {
 
     /** Makes an allocation fair in the fewest moves. The start may be unfair, incomplete or against the rules. */
     public static Result repair(Allocation start, SearchOptions options) {
-        return solve(start.instance(), options);
+        return new Search(start.instance(), start, options).run();
     }
 
     /** Counts the fair allocations, as far as the time limit allows. The engine and the objective play no part. */

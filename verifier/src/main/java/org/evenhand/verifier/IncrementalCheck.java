@@ -25,7 +25,7 @@ public final class IncrementalCheck {
     private final Trade undo = new Trade();
 
     public IncrementalCheck(Allocation start, Fairness fairness) {
-        tracker = EnvyTracker.of(new RankTable(start.instance()), start, fairness.maxEnvy());
+        tracker = EnvyTracker.of(new RankTable(start.instance()), new Seats(start), fairness.maxEnvy());
         seats = tracker.seats;
     }
 

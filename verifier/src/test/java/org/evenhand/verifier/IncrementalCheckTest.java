@@ -84,7 +84,7 @@ class IncrementalCheckTest {
         for (int seed = 0; seed < 1_000; seed++) {
             Random random = RandomInstances.random(seed);
             Allocation start = randomStart(random, seed);
-            EnvyTracker tracker = EnvyTracker.of(new RankTable(start.instance()), start, seed % 3);
+            EnvyTracker tracker = EnvyTracker.of(new RankTable(start.instance()), new Seats(start), seed % 3);
             int n = tracker.seats.nobody;
             for (int step = 0; step < 100; step++) {
                 tracker.pairs.setPrice(random.nextInt(n), random.nextInt(n), 1 + random.nextInt(9));

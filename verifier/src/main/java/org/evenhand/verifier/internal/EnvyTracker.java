@@ -1,6 +1,5 @@
 package org.evenhand.verifier.internal;
 
-import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 
 /** The incremental check: keeps the violations of a changing allocation, and prices a trade without making it. */
@@ -11,13 +10,13 @@ public abstract sealed class EnvyTracker permits SlotTracker, PairTracker {
     public final Seats seats;
     public final PairPenalties pairs;
 
-    EnvyTracker(Allocation start) {
-        seats = new Seats(start);
+    EnvyTracker(Seats start) {
+        seats = start;
         pairs = new PairPenalties(seats.nobody);
     }
 
     /** Returns the fastest tracker that fits the instance. */
-    public static EnvyTracker of(RankTable table, Allocation start, int maxEnvy) {
+    public static EnvyTracker of(RankTable table, Seats start, int maxEnvy) {
         int allowed = Math.min(maxEnvy, Envy.UNLIMITED / 4);
         boolean mixed = table.instance.hasChores() && !table.onlyChores();
         return mixed ? new PairTracker(table, start, allowed) : new SlotTracker(table, start, allowed);
@@ -42,4 +41,10 @@ public abstract sealed class EnvyTracker permits SlotTracker, PairTracker {
 
     /** Makes a trade, in O(m + n). */
     public abstract void apply(Trade trade);
+
+    /** Returns about how long a {@link #delta} with a limit takes, for searches that count their work. */
+    public abstract int typicalDeltaNanos();
+
+    /** Returns about how long an {@link #apply} takes. */
+    public abstract int typicalApplyNanos();
 }

@@ -48,6 +48,11 @@ public final class PairPenalties {
         return penalty;
     }
 
+    /** Returns the penalty of an agent's envy and of the envy against it. */
+    public long penaltyInvolving(int agent) {
+        return byObserver[agent] + byEnvied[agent];
+    }
+
     /** Returns the number of pairs with a violation. */
     public int unfairPairs() {
         return unfairCount;

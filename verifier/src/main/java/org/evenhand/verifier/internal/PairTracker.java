@@ -1,7 +1,6 @@
 package org.evenhand.verifier.internal;
 
 import java.util.Arrays;
-import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 
 /**
@@ -28,7 +27,7 @@ final class PairTracker extends EnvyTracker {
     private final int[] theirs;
     private final int[] excesses;
 
-    PairTracker(RankTable table, Allocation start, int maxEnvy) {
+    PairTracker(RankTable table, Seats start, int maxEnvy) {
         super(start);
         this.instance = table.instance;
         this.rank = table.rank;
@@ -106,6 +105,16 @@ final class PairTracker extends EnvyTracker {
                 rebuild(trade.agent[p]);
             }
         }
+    }
+
+    @Override
+    public int typicalDeltaNanos() {
+        return 100 + 25 * n + 6 * seats.item.length;
+    }
+
+    @Override
+    public int typicalApplyNanos() {
+        return 5 * typicalDeltaNanos();
     }
 
     private void rejudge(Trade trade, int observer, int other) {

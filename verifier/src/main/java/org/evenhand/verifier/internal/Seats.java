@@ -61,6 +61,14 @@ public final class Seats {
         }
     }
 
+    /** Makes the seats of an empty allocation, and gives each the holder at its number. */
+    public Seats(Instance instance, int[] holders) {
+        this(Allocation.of(instance, new int[instance.agentCount()][0]));
+        for (int seat = 0; seat < holders.length; seat++) {
+            assign(seat, holders[seat]);
+        }
+    }
+
     public Instance instance() {
         return instance;
     }
@@ -91,14 +99,23 @@ public final class Seats {
     }
 
     public Allocation toAllocation() {
-        int[][] items = new int[nobody][];
-        for (int agent = 0; agent < nobody; agent++) {
-            items[agent] = new int[sizes[agent]];
-            for (int k = 0; k < sizes[agent]; k++) {
-                items[agent][k] = item[bundles[agent][k]];
+        return toAllocation(instance, item, holder);
+    }
+
+    /** Returns the allocation in which each seat, given by its item, has this holder. */
+    public static Allocation toAllocation(Instance instance, int[] items, int[] holders) {
+        int[][] bundles = new int[instance.agentCount()][];
+        int[] sizes = new int[bundles.length + 1];
+        for (int holder : holders) {
+            sizes[holder]++;
+        }
+        Arrays.setAll(bundles, agent -> new int[sizes[agent]]);
+        for (int seat = 0; seat < holders.length; seat++) {
+            if (holders[seat] < bundles.length) {
+                bundles[holders[seat]][--sizes[holders[seat]]] = items[seat];
             }
         }
-        return Allocation.of(instance, items);
+        return Allocation.of(instance, bundles);
     }
 
     void apply(Trade trade) {

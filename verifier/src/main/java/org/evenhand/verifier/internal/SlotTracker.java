@@ -1,7 +1,6 @@
 package org.evenhand.verifier.internal;
 
 import java.util.Arrays;
-import org.evenhand.verifier.Allocation;
 
 /**
  * The incremental check for goods alone or chores alone, 64 comparisons at a time.
@@ -43,7 +42,7 @@ final class SlotTracker extends EnvyTracker {
     private int to;
     private int shift;
 
-    SlotTracker(RankTable ranks, Allocation start, int maxEnvy) {
+    SlotTracker(RankTable ranks, Seats start, int maxEnvy) {
         super(start);
         boolean chores = ranks.instance.hasChores();
         n = seats.nobody;
@@ -320,6 +319,16 @@ final class SlotTracker extends EnvyTracker {
             freeSlots[freeCount++] = slot;
         }
         slotCount[agent] += (entering >= 0 ? 1 : 0) - (leaving >= 0 ? 1 : 0);
+    }
+
+    @Override
+    public int typicalDeltaNanos() {
+        return 50 + n / 2 + table.words;
+    }
+
+    @Override
+    public int typicalApplyNanos() {
+        return 300 + 10 * n + 2 * seats.item.length;
     }
 
     private void store(int slot) {

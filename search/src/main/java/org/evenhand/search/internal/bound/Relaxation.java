@@ -1,0 +1,253 @@
+package org.evenhand.search.internal.bound;
+
+import org.evenhand.search.internal.core.Budget;
+import java.util.Arrays;
+import org.evenhand.search.internal.core.Goal;
+import org.evenhand.search.internal.core.Incumbent;
+import org.evenhand.search.internal.core.Tables;
+import org.evenhand.verifier.Allocation;
+
+/**
+ * Relax and cut. The first round solves the {@link QuotaFlow}. Each later one prices the violated rows into the costs and
+ * solves it again, warm, moving the multipliers by the volume algorithm (Barahona and Anbil, 2000): along the violations
+ * of a running average of the flows, which also tends to the optimum of the linear relaxation.
+ *
+ * <p>Floating point only chooses the multipliers. The bound for those multipliers is computed in integers, so rounding
+ * can weaken it but never make it false.
+ */
+public final class Relaxation {
+    private static final int ROUNDS_PER_SEPARATION = 10;
+    private static final int FAILURES_PER_SHRINK = 10;
+    private static final double GROW = 1.2;
+    private static final double SHRINK = 0.7;
+    private static final double RESTART_STEP = 0.1;
+    private static final double RESTART_BLEND = 0.15;
+    private static final double BLEND_RANGE = 3;
+    private static final double GROW_SLOWLY = 1.05;
+    private static final double FIRST_STEP = 0.3;
+    private static final double FIRST_BLEND = 0.1;
+    private static final double LAST_BLEND = 0.01;
+    private static final int ROUNDS_PER_REVIEW = 100;
+
+    private final Tables tables;
+    private final Incumbent incumbent;
+    private final QuotaFlow flow;
+    private final RowPool pool;
+    private final float[][] shares;
+    private int rounds;
+    private long latest;
+    private long best = Long.MIN_VALUE;
+    private long first;
+    private long atLastReview;
+    private double unit = 1;
+    private double step;
+    private double blend = FIRST_BLEND;
+    private int failures;
+    private int stalledReviews;
+    private boolean reviewing = true;
+
+    public Relaxation(Tables tables, Incumbent incumbent) {
+        this.tables = tables;
+        this.incumbent = incumbent;
+        flow = new QuotaFlow(tables);
+        pool = new RowPool(tables);
+        shares = new float[tables.agents][tables.items];
+    }
+
+    /** Returns whether a goal's costs are small enough for exact sums. */
+    public static boolean canBound(Goal goal) {
+        return goal.ceiling() <= QuotaFlow.MAX_CEILING;
+    }
+
+    /** Tries one set of multipliers, offering the flow to the incumbent. Returns false if the budget ran out first. */
+    public boolean round(Budget budget) {
+        if (rounds % ROUNDS_PER_SEPARATION == 1) {
+            pool.separate(shares, budget);
+        }
+        double norm = 0;
+        for (PricedRow row : pool.rows) {
+            norm += row.centre > 0 || row.average > 0 ? row.average * row.average : 0;
+        }
+        // Just after a restart the centre itself is tried, to learn its value under the new fixings.
+        double length = best == Long.MIN_VALUE ? 0 : step / Math.sqrt(Math.max(norm, 1e-4));
+        for (PricedRow row : pool.rows) {
+            row.trial = Math.max(0, row.centre + length * row.average);
+        }
+        long constant = pool.price(flow.scale, budget);
+        if (!flow.solve(pool.prices, pool.grain, budget)) {
+            return false;
+        }
+        latest = flow.value() - constant;
+        boolean violates = false;
+        for (PricedRow row : pool.rows) {
+            row.measure(flow);
+            violates |= row.latest > 1e-9;
+        }
+        budget.spend(pool.rows.size() * (20 + 2 * tables.goal.totalSeats() / tables.agents) + tables.cells() / 4 + 500);
+        if (!violates) {
+            incumbent.offer(flow.allocation());
+        }
+        if (rounds == 0) {
+            first = atLastReview = latest;
+            unit = measureUnit();
+            step = unit * FIRST_STEP;
+        }
+        adaptStep();
+        average(rounds == 0 ? 1 : chooseBlend());
+        if (++rounds % ROUNDS_PER_REVIEW == 0 && reviewing) {
+            review();
+        }
+        return true;
+    }
+
+    private void adaptStep() {
+        if (latest > best) {
+            double agreement = 0;
+            for (PricedRow row : pool.rows) {
+                agreement += (row.trial - row.centre) * row.latest;
+                row.centre = row.trial;
+            }
+            step *= agreement > 0 ? GROW : GROW_SLOWLY;
+            best = latest;
+            failures = 0;
+        } else if (++failures % FAILURES_PER_SHRINK == 0) {
+            step = Math.max(step * SHRINK, unit * 1e-4);
+        }
+    }
+
+    /** Returns the weight for the last flow that leaves the least averaged violation, within the allowed range. */
+    private double chooseBlend() {
+        double along = 0;
+        double squared = 1e-9;
+        for (PricedRow row : pool.rows) {
+            if (row.centre > 0 || row.average > 0) {
+                along += row.average * (row.average - row.latest);
+                squared += (row.average - row.latest) * (row.average - row.latest);
+            }
+        }
+        return Math.max(blend / BLEND_RANGE, Math.min(blend, along / squared));
+    }
+
+    private void average(double weight) {
+        for (PricedRow row : pool.rows) {
+            row.average += weight * (row.latest - row.average);
+        }
+        float kept = (float) (1 - weight);
+        for (int agent = 0; agent < shares.length; agent++) {
+            float[] row = shares[agent];
+            for (int item = 0; item < row.length; item++) {
+                // The tiny term keeps unused shares from decaying into slow subnormal numbers.
+                row[item] = row[item] * kept + 1e-20f;
+            }
+            for (int k = 0; k < flow.size[agent]; k++) {
+                row[flow.bundle[agent][k]] += (float) weight;
+            }
+        }
+    }
+
+    private void review() {
+        double gain = (double) best - atLastReview;
+        if (gain < 0.02 * ((double) best - first) || gain == 0) {
+            blend = Math.max(LAST_BLEND, blend / 2);
+        }
+        stalledReviews = gain <= 0.002 * Math.max((double) best - first, unit * flow.scale) ? stalledReviews + 1 : 0;
+        atLastReview = best;
+    }
+
+    /** The typical cost of an item's next best holder: the scale for steps, temperatures and penalties. */
+    private double measureUnit() {
+        long cap = tables.goal.maxCost() * flow.scale;
+        long[] least = new long[tables.items];
+        for (int agent = 0; agent < tables.agents; agent++) {
+            for (int item = 0; item < least.length; item++) {
+                long cost = Math.abs(flow.reducedCost(agent, item));
+                if (cost > 0 && cost <= cap && !tables.forbidden[agent][item] && (least[item] == 0 || cost < least[item])) {
+                    least[item] = cost;
+                }
+            }
+        }
+        return Arrays.stream(least).filter(cost -> cost > 0).average().orElse((double) flow.scale) / flow.scale;
+    }
+
+    /** Returns the bound on the cost of the fair allocations that agree with the fixings. */
+    public long bound() {
+        return best == Long.MIN_VALUE ? 0 : -Math.floorDiv(-best, flow.scale);
+    }
+
+    /** Returns whether further rounds have stopped raising the bound. */
+    public boolean stalled() {
+        return stalledReviews >= 3;
+    }
+
+    public double unit() {
+        return unit;
+    }
+
+    /** Returns the last flow, which keeps every rule but the limits if any allocation does. */
+    public Allocation allocation() {
+        return flow.allocation();
+    }
+
+    /** Returns how much of the averaged flows gives the item to the agent. */
+    public float share(int agent, int item) {
+        return shares[agent][item];
+    }
+
+    /** Returns the last round's reduced cost, in units of cost: positive if taking the item costs, negative if giving it up does. */
+    public double reducedCost(int agent, int item) {
+        return (double) flow.reducedCost(agent, item) / flow.scale;
+    }
+
+    /** Returns the last round's price on a pair, in units of cost. */
+    public double price(int agent, int item) {
+        return (double) pool.prices[agent][item] * pool.grain / flow.scale;
+    }
+
+    /** Returns 1 if every allocation cheaper than the cutoff gives the item to the agent, -1 if none does, else 0. */
+    public int forced(int agent, int item, long cutoff) {
+        if (tables.forbidden[agent][item] || tables.pinned[agent][item]) {
+            return tables.pinned[agent][item] ? 1 : -1;
+        }
+        long reduced = flow.reducedCost(agent, item);
+        return latest + Math.abs(reduced) > (cutoff - 1) * flow.scale ? -Long.signum(reduced) : 0;
+    }
+
+    /** Returns whether the last round set the bound, so that its reduced costs are the ones to prune with. */
+    public boolean lastRoundWasBest() {
+        return latest == best;
+    }
+
+    /**
+     * Fixes a pair in (1) or out (-1), or frees it (0), and returns whether that is news. After freeing or reversing any,
+     * call {@link #restart} before the next round.
+     */
+    public boolean fix(int agent, int item, int state) {
+        boolean news = flow.fixed[agent][item] != state;
+        flow.fixed[agent][item] = (byte) state;
+        return news;
+    }
+
+    public boolean isFixed(int agent, int item) {
+        return flow.fixed[agent][item] != 0;
+    }
+
+    /** Takes over the rows, multipliers and averages of a relaxation that is at rest. */
+    public void follow(Relaxation other) {
+        pool.copy(other.pool);
+        for (int agent = 0; agent < shares.length; agent++) {
+            System.arraycopy(other.shares[agent], 0, shares[agent], 0, tables.items);
+        }
+        unit = other.unit;
+        rounds = Math.max(2, rounds);
+        restart();
+    }
+
+    /** Forgets the bound, which other fixings gave, and keeps the multipliers as a start. */
+    public void restart() {
+        best = Long.MIN_VALUE;
+        blend = RESTART_BLEND;
+        step = unit * RESTART_STEP;
+        failures = 0;
+        reviewing = false;
+    }
+}

@@ -1,0 +1,105 @@
+package org.evenhand.search.internal.optimise;
+
+import java.util.Arrays;
+import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.constraints.PropagatorPriority;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.util.ESat;
+import org.evenhand.search.internal.bound.Relaxation;
+import org.evenhand.search.internal.core.Job;
+import org.evenhand.search.internal.exact.AllocationModel;
+
+/**
+ * The relation: the allocation costs less than the incumbent. At each node it takes a few more rounds of the
+ * {@link Relaxation} under the node's fixings, fails if the bound reaches the incumbent's cost, and decides each pair
+ * whose reduced cost alone would take it there.
+ */
+final class CostPropagator extends Propagator<BoolVar> {
+    /** Decisions made at the root before anything else, to confine a search. */
+    interface Confinement {
+        void apply(CostPropagator cause) throws ContradictionException;
+    }
+
+    private static final int ROUNDS_PER_NODE = 20;
+    private static final int ROUNDS_PER_ECHO = 1;
+
+    Confinement confinement = cause -> {};
+
+    private final Job job;
+    private final AllocationModel model;
+    private final Relaxation relaxation;
+    private long lastNode = -1;
+
+    CostPropagator(Job job, AllocationModel model, Relaxation relaxation, BoolVar[] open) {
+        super(open, PropagatorPriority.VERY_SLOW, false);
+        this.job = job;
+        this.model = model;
+        this.relaxation = relaxation;
+    }
+
+    /** Returns a model's variables, or one constant if it has none, as Choco has no propagator without. */
+    static BoolVar[] scope(AllocationModel model) {
+        BoolVar[] open = Arrays.stream(model.holds()).flatMap(Arrays::stream).filter(pair -> !pair.isAConstant()).toArray(BoolVar[]::new);
+        return open.length > 0 ? open : new BoolVar[] {model.model().boolVar(true)};
+    }
+
+    /** Prepares for a search from the root. */
+    void forgetNode() {
+        lastNode = -1;
+    }
+
+    @Override
+    public void propagate(int mask) throws ContradictionException {
+        if (lastNode == -1) {
+            lastNode = -2;
+            confinement.apply(this);
+        }
+        BoolVar[][] holds = model.holds();
+        boolean changed = false;
+        for (int agent = 0; agent < holds.length; agent++) {
+            for (int item = 0; item < holds[agent].length; item++) {
+                BoolVar pair = holds[agent][item];
+                changed |= relaxation.fix(agent, item, pair.getLB() + pair.getUB() - 1);
+            }
+        }
+        job.budget().spend(6 * job.tables().cells());
+        // The other propagators answer this one's prunings with their own, which are worth a look but not a full run.
+        long node = getModel().getSolver().getNodeCount() + getModel().getSolver().getFailCount();
+        int rounds = node == lastNode ? (changed ? ROUNDS_PER_ECHO : 0) : ROUNDS_PER_NODE;
+        if (node != lastNode) {
+            relaxation.restart();
+        }
+        lastNode = node;
+        for (int round = 0; round < rounds && relaxation.round(job.budget()); round++) {
+            if (relaxation.bound() >= job.incumbent().cost()) {
+                fails();
+            }
+            if (relaxation.lastRoundWasBest()) {
+                prune(holds);
+            }
+        }
+    }
+
+    private void prune(BoolVar[][] holds) throws ContradictionException {
+        long cutoff = job.incumbent().cost();
+        int decided = 0;
+        for (int agent = 0; agent < holds.length; agent++) {
+            for (int item = 0; item < holds[agent].length; item++) {
+                int forced = relaxation.isFixed(agent, item) ? 0 : relaxation.forced(agent, item, cutoff);
+                if (forced != 0) {
+                    holds[agent][item].instantiateTo(forced > 0 ? 1 : 0, this);
+                    relaxation.fix(agent, item, forced);
+                    decided++;
+                }
+            }
+        }
+        job.budget().spend(2 * job.tables().cells() + 100L * decided);
+    }
+
+    /** The incumbent has the last word on every solution, so this need not. */
+    @Override
+    public ESat isEntailed() {
+        return isCompletelyInstantiated() ? ESat.TRUE : ESat.UNDEFINED;
+    }
+}

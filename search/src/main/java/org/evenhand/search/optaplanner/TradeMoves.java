@@ -1,0 +1,91 @@
+package org.evenhand.search.optaplanner;
+
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.Supplier;
+import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.local.Guide;
+import org.evenhand.search.internal.local.Position;
+import org.evenhand.search.internal.local.TradeFinder;
+import org.evenhand.verifier.internal.Trade;
+import org.jspecify.annotations.Nullable;
+import org.optaplanner.core.api.score.director.ScoreDirector;
+import org.optaplanner.core.impl.heuristic.move.Move;
+import org.optaplanner.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import org.optaplanner.core.impl.score.director.incremental.IncrementalScoreDirector;
+
+/**
+ * Random transfers, swaps, cycles and chains, for a solver that scores with {@link FairScoreCalculator}. Plain change
+ * moves mostly break the bundles' sizes; these keep sizes, pins and conflicts, and send items to agents that want them.
+ */
+public final class TradeMoves implements MoveIteratorFactory<AllocationPlan, Move<AllocationPlan>> {
+    /** A position with no trade in this many draws most likely has none. */
+    private static final int MAX_DRAWS = 100_000;
+
+    private @Nullable Supplier<@Nullable Trade> trades;
+
+    @Override
+    public void phaseEnded(ScoreDirector<AllocationPlan> scoreDirector) {
+        trades = null;
+    }
+
+    @Override
+    public long getSize(ScoreDirector<AllocationPlan> scoreDirector) {
+        long seats = scoreDirector.getWorkingSolution().seats().size();
+        return seats * seats;
+    }
+
+    @Override
+    public Iterator<Move<AllocationPlan>> createOriginalMoveIterator(ScoreDirector<AllocationPlan> scoreDirector) {
+        throw new UnsupportedOperationException("Trades are drawn at random; use the selection order RANDOM.");
+    }
+
+    @Override
+    public Iterator<Move<AllocationPlan>> createRandomMoveIterator(ScoreDirector<AllocationPlan> scoreDirector, Random random) {
+        AllocationPlan plan = scoreDirector.getWorkingSolution();
+        FairScoreCalculator calculator = calculator(scoreDirector);
+        if (trades == null) {
+            trades = plan.steering == null ? unscreened(plan, calculator.position(), random) : plan.steering.trades(calculator.position());
+        }
+        Supplier<@Nullable Trade> source = trades;
+        return new Iterator<>() {
+            private @Nullable Trade drawn;
+
+            @Override
+            public boolean hasNext() {
+                if (drawn == null) {
+                    // Trades are drawn from the calculator's position, which may still hold the last move tried.
+                    calculator.position();
+                    drawn = source.get();
+                }
+                return drawn != null;
+            }
+
+            @Override
+            public Move<AllocationPlan> next() {
+                if (!hasNext()) {
+                    throw new NoSuchElementException("No trade is left.");
+                }
+                TradeMove move = TradeMove.of(plan, Objects.requireNonNull(drawn));
+                drawn = null;
+                return move;
+            }
+        };
+    }
+
+    private static Supplier<@Nullable Trade> unscreened(AllocationPlan plan, Position position, Random random) {
+        FastRandom fast = new FastRandom(random.nextLong());
+        TradeFinder finder = new TradeFinder(position, new Guide(plan.tables, null, 0, fast), fast);
+        return () -> finder.drawAny(MAX_DRAWS);
+    }
+
+    private static FairScoreCalculator calculator(ScoreDirector<AllocationPlan> scoreDirector) {
+        if (scoreDirector instanceof IncrementalScoreDirector<?, ?> incremental
+                && incremental.getIncrementalScoreCalculator() instanceof FairScoreCalculator calculator) {
+            return calculator;
+        }
+        throw new IllegalStateException("TradeMoves needs FairScoreCalculator, or a subclass, as the score calculator.");
+    }
+}

@@ -45,8 +45,11 @@ final class Attempt {
         if (incumbent.allocation() == null && problem.instance().leftovers()) {
             incumbent.offer(RoundRobin.pinsOnly(problem));
         }
-        if (incumbent.done() || budget.exhausted() || options.engine() == Engine.ROUND_ROBIN
-                || !Portfolio.fits(problem.instance()) || !Relaxation.canBound(goal)) {
+        if (incumbent.done()
+                || budget.exhausted()
+                || options.engine() == Engine.ROUND_ROBIN
+                || !Portfolio.fits(problem.instance())
+                || !Relaxation.canBound(goal)) {
             return;
         }
         tables = new Tables(problem, goal, incumbent.cost());
@@ -64,10 +67,10 @@ final class Attempt {
 
     /** Returns a fair allocation that costs no more than the one given, with a lower rank sum if one is near. */
     Allocation polished(Allocation best, Budget budget) {
-        if (tables == null || budget.exhausted() || Portfolio.walksThatFit(problem.instance()) == 0) {
+        if (incumbent.cost() == 0 || budget.exhausted() || Portfolio.walksThatFit(problem.instance()) == 0) {
             return best;
         }
-        Allocation polished = RankPolish.polish(tables, best, budget);
+        Allocation polished = RankPolish.polish(tables == null ? new Tables(problem, goal, incumbent.cost()) : tables, best, budget);
         incumbent.offer(polished);
         return problem.accepts(polished) ? polished : best;
     }

@@ -1,15 +1,8 @@
 package org.evenhand.search;
 
-import java.time.Duration;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
-import org.evenhand.verifier.Ranking;
-import org.evenhand.verifier.Verdict;
-import org.evenhand.verifier.Verifier;
 
 /** Finds and repairs fair allocations. Every allocation returned has passed the full check. */
 public final class Evenhand {

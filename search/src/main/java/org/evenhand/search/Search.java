@@ -54,7 +54,11 @@ final class Search {
         if (start != null) {
             FewestMoves moves = FewestMoves.of(start, shuffled);
             known.add(moves.start());
-            keptSizes = options.keepSizes() ? IntStream.range(0, shuffled.agentCount()).map(moves.start()::size).toArray() : null;
+            keptSizes = options.keepSizes()
+                    ? IntStream.range(0, shuffled.agentCount())
+                            .map(moves.start()::size)
+                            .toArray()
+                    : null;
             goal = moves;
         } else if (options.objective() == Objective.SCORE && !whole.hasScores()) {
             throw new InvalidInputException("The objective is score, but the input gives no scores; use rank-sum.");
@@ -68,7 +72,11 @@ final class Search {
 
     static Instance withoutDropouts(Instance whole, SearchOptions options) {
         Set<Integer> gone = options.without().stream().map(whole::agentNumber).collect(Collectors.toSet());
-        return gone.isEmpty() ? whole : whole.withAgents(IntStream.range(0, whole.agentCount()).filter(agent -> !gone.contains(agent)).toArray());
+        return gone.isEmpty()
+                ? whole
+                : whole.withAgents(IntStream.range(0, whole.agentCount())
+                        .filter(agent -> !gone.contains(agent))
+                        .toArray());
     }
 
     Result run() {
@@ -79,7 +87,9 @@ final class Search {
         search.run(known, budget, optimises ? SHARE_FOR_LEAST_ENVY : 1);
         Optional<LeastEnvy> least = search.leastEnvy();
         if (least.isEmpty()) {
-            return search.rulesAlone.infeasible() ? infeasible(search.rulesAlone, least) : without(Status.UNKNOWN, OptionalDouble.empty(), Optional.empty(), least);
+            return search.rulesAlone.infeasible()
+                    ? infeasible(search.rulesAlone, least)
+                    : without(Status.UNKNOWN, OptionalDouble.empty(), Optional.empty(), least);
         }
         search.allocation().ifPresent(known::add);
         return optimise(new Fairness(least.get().envy()), least);
@@ -99,7 +109,7 @@ final class Search {
         if (best == null) {
             return without(Status.UNKNOWN, trace.bound(attempt.incumbent), Optional.empty(), least);
         }
-        if (start != null) {
+        if (start != null && options.engine() != Engine.ROUND_ROBIN) {
             best = attempt.polished(best, budget.slice((long) (SHARE_FOR_POLISH * allowed)));
         }
         Allocation allocation = inUsersOrder(best);
@@ -129,7 +139,17 @@ final class Search {
 
     /** Returns a result without an allocation. */
     private Result without(Status status, OptionalDouble bound, Optional<Reason> reason, Optional<LeastEnvy> least) {
-        return new Result(status, Optional.empty(), Optional.empty(), OptionalDouble.empty(), bound, List.of(), reason, least, trace.points(), trace.elapsed());
+        return new Result(
+                status,
+                Optional.empty(),
+                Optional.empty(),
+                OptionalDouble.empty(),
+                bound,
+                List.of(),
+                reason,
+                least,
+                trace.points(),
+                trace.elapsed());
     }
 
     private Allocation inUsersOrder(Allocation shuffled) {

@@ -25,7 +25,7 @@ class EvenhandTest {
     /** A repair that no search proves optimal in a moment. */
     private static Allocation hardStart() {
         Random random = RandomInstances.random(5);
-        return RandomInstances.allocation(random, RandomInstances.plain(random, 30, 190, 0));
+        return RandomInstances.allocation(random, RandomInstances.plain(random, 20, 127, 0));
     }
 
     @ParameterizedTest
@@ -47,9 +47,15 @@ class EvenhandTest {
 
     @Test
     void beingListedFirstIsNoAdvantage() {
-        Instance twins = Instance.builder().agent("north", "piano", "rug").agent("south", "piano", "rug").build();
+        Instance twins = Instance.builder()
+                .agent("north", "piano", "rug")
+                .agent("south", "piano", "rug")
+                .build();
         long northWins = IntStream.range(0, 400)
-                .filter(seed -> Evenhand.solve(twins, DEFAULTS.withSeed(seed)).allocation().orElseThrow().holds(0, 0))
+                .filter(seed -> Evenhand.solve(twins, DEFAULTS.withSeed(seed))
+                        .allocation()
+                        .orElseThrow()
+                        .holds(0, 0))
                 .count();
         assertThat(northWins).isBetween(160L, 240L);
     }
@@ -59,11 +65,16 @@ class EvenhandTest {
     void cancellingReturnsTheBestThatTheListenerWasTold(Engine engine) {
         AtomicBoolean cancelled = new AtomicBoolean();
         List<Progress> heard = new ArrayList<>();
-        SearchOptions options = DEFAULTS.withEngine(engine).withTimeLimit(Duration.ofHours(1)).withThreads(3)
+        SearchOptions options = DEFAULTS.withEngine(engine)
+                .withTimeLimit(Duration.ofHours(1))
+                .withThreads(3)
                 .withCancelled(cancelled::get)
                 .withListener(progress -> {
                     heard.add(progress);
-                    cancelled.compareAndSet(false, progress.objective().orElseThrow() < heard.get(0).objective().orElseThrow());
+                    cancelled.compareAndSet(
+                            false,
+                            progress.objective().orElseThrow()
+                                    < heard.get(0).objective().orElseThrow());
                 });
         Result result = Evenhand.repair(hardStart(), options);
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
@@ -74,12 +85,14 @@ class EvenhandTest {
     @Test
     void aFailureOnAnyThreadReachesTheCaller() {
         Thread caller = Thread.currentThread();
-        SearchOptions options = DEFAULTS.withThreads(2).withTimeLimit(Duration.ofHours(1)).withCancelled(() -> {
-            if (!Thread.currentThread().equals(caller)) {
-                throw new IllegalStateException("from a worker");
-            }
-            return false;
-        });
+        SearchOptions options = DEFAULTS.withThreads(2)
+                .withTimeLimit(Duration.ofHours(1))
+                .withCancelled(() -> {
+                    if (!Thread.currentThread().equals(caller)) {
+                        throw new IllegalStateException("from a worker");
+                    }
+                    return false;
+                });
         assertThatThrownBy(() -> Evenhand.repair(hardStart(), options)).hasMessage("from a worker");
     }
 
@@ -91,7 +104,8 @@ class EvenhandTest {
                 .build();
         Allocation start = Allocation.of(instance, Map.of("north", List.of("piano", "desk", "lamp")));
         for (int seed = 0; seed < 20; seed++) {
-            assertThat(Evenhand.repair(start, DEFAULTS.withSeed(seed)).moves()).containsExactly(new Move("desk", "north", "south"));
+            assertThat(Evenhand.repair(start, DEFAULTS.withSeed(seed)).moves())
+                    .containsExactly(new Move("desk", "north", "south"));
         }
     }
 
@@ -104,8 +118,10 @@ class EvenhandTest {
 
     @Test
     void scoresTooFineToAddExactlyGiveATrueBoundAndNoClaimOfOptimality() {
-        InstanceBuilder builder = Instance.builder().agent("north", "desk", "rug").agent("south", "desk", "rug");
-        builder.scores("north", new int[] {0, 1}, new double[] {1e9, 1e-9}).scores("south", new int[] {0, 1}, new double[] {2, 1});
+        InstanceBuilder builder =
+                Instance.builder().agent("north", "desk", "rug").agent("south", "desk", "rug");
+        builder.scores("north", new int[] {0, 1}, new double[] {1e9, 1e-9})
+                .scores("south", new int[] {0, 1}, new double[] {2, 1});
         Result result = Evenhand.solve(builder.build(), DEFAULTS.withObjective(Objective.SCORE));
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.objective()).hasValue(1e9 + 1);

@@ -32,7 +32,9 @@ class ExhaustiveAgreementTest {
         }
 
         void assertSettledBy(Result result, int sign, int seed) {
-            assertThat(result.status()).as("seed %d", seed).isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+            assertThat(result.status())
+                    .as("seed %d", seed)
+                    .isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
             assertRespectedBy(result, sign, seed);
         }
 
@@ -43,16 +45,22 @@ class ExhaustiveAgreementTest {
                 assertThat(result.reason()).as(label).isPresent();
             }
             if (result.bound().isPresent() && !fair.isEmpty()) {
-                assertThat(sign * result.bound().getAsDouble()).as(label).isLessThanOrEqualTo(value.applyAsDouble(best()));
+                assertThat(sign * result.bound().getAsDouble())
+                        .as(label)
+                        .isLessThanOrEqualTo(value.applyAsDouble(best()));
             }
             result.allocation().ifPresent(found -> {
                 assertThat(fair).as(label).contains(found);
-                assertThat(sign * result.objective().orElseThrow() + 0.0).as(label).isEqualTo(value.applyAsDouble(found) + 0.0);
+                assertThat(sign * result.objective().orElseThrow() + 0.0)
+                        .as(label)
+                        .isEqualTo(value.applyAsDouble(found) + 0.0);
             });
             if (result.status() == Status.OPTIMAL) {
                 Allocation found = result.allocation().orElseThrow();
                 assertThat(value.applyAsDouble(found)).as(label).isEqualTo(value.applyAsDouble(best()));
-                assertThat(!mostCopiesFirst || found.handedOut() == best().handedOut()).as(label).isTrue();
+                assertThat(!mostCopiesFirst || found.handedOut() == best().handedOut())
+                        .as(label)
+                        .isTrue();
                 assertThat(result.bound()).as(label).isEqualTo(result.objective());
             }
         }
@@ -81,7 +89,8 @@ class ExhaustiveAgreementTest {
             Allocation start = RandomInstances.allocation(random, instance);
             Result repaired = Evenhand.repair(start, options);
             repairing(start, solved.fair).assertSettledBy(repaired, 1, seed);
-            assertThat(repaired.moves()).as("seed %d", seed).hasSize((int) repaired.objective().orElse(0));
+            assertThat(repaired.moves()).as("seed %d", seed).hasSize((int)
+                    repaired.objective().orElse(0));
         }
     }
 
@@ -97,7 +106,9 @@ class ExhaustiveAgreementTest {
             Result repaired = Evenhand.repair(start, options);
             solved.assertRespectedBy(result, 1, seed);
             repairing(start, solved.fair).assertRespectedBy(repaired, 1, seed);
-            assertThat(result.allocation().isPresent() && repaired.allocation().isPresent()).as("seed %d", seed).isEqualTo(!solved.fair.isEmpty());
+            assertThat(result.allocation().isPresent() && repaired.allocation().isPresent())
+                    .as("seed %d", seed)
+                    .isEqualTo(!solved.fair.isEmpty());
         }
     }
 
@@ -109,15 +120,26 @@ class ExhaustiveAgreementTest {
             InstanceBuilder builder = ranked.toBuilder();
             int[] items = IntStream.range(0, ranked.itemCount()).toArray();
             for (String agent : ranked.agents()) {
-                builder.scores(agent, items, random.ints(items.length, -20, 60).mapToDouble(quarters -> quarters / 4.0).toArray());
+                builder.scores(
+                        agent,
+                        items,
+                        random.ints(items.length, -20, 60)
+                                .mapToDouble(quarters -> quarters / 4.0)
+                                .toArray());
             }
             Instance instance = builder.build();
             ToDoubleFunction<Allocation> loss = found -> -IntStream.range(0, instance.agentCount())
-                    .mapToDouble(agent -> Arrays.stream(found.bundle(agent)).mapToDouble(item -> instance.score(agent, item)).sum())
+                    .mapToDouble(agent -> Arrays.stream(found.bundle(agent))
+                            .mapToDouble(item -> instance.score(agent, item))
+                            .sum())
                     .sum();
             Truth truth = new Truth(new Definition(instance).fairAllocations(1), loss, true);
             truth.assertSettledBy(Evenhand.solve(instance, AMPLE.withObjective(Objective.SCORE)), -1, seed);
-            truth.assertRespectedBy(Evenhand.solve(instance, AMPLE.withObjective(Objective.SCORE).withEngine(Engine.ROUND_ROBIN)), -1, seed);
+            truth.assertRespectedBy(
+                    Evenhand.solve(
+                            instance, AMPLE.withObjective(Objective.SCORE).withEngine(Engine.ROUND_ROBIN)),
+                    -1,
+                    seed);
         }
     }
 
@@ -126,7 +148,9 @@ class ExhaustiveAgreementTest {
         for (int seed = 0; seed < CASES; seed++) {
             Instance instance = RandomInstances.tiny(RandomInstances.random(seed));
             Definition definition = new Definition(instance);
-            OptionalInt least = definition.fairAllocations(Integer.MAX_VALUE).stream().mapToInt(definition::envy).min();
+            OptionalInt least = definition.fairAllocations(Integer.MAX_VALUE).stream()
+                    .mapToInt(definition::envy)
+                    .min();
             LeastEnvy expected = least.isPresent() ? new LeastEnvy(least.getAsInt(), true) : null;
             Result best = Evenhand.solve(instance, AMPLE.withLeastEnvy(true));
             solving(instance, least.orElse(0)).assertSettledBy(best, 1, seed);
@@ -144,9 +168,11 @@ class ExhaustiveAgreementTest {
             Random random = RandomInstances.random(seed);
             Instance instance = RandomInstances.tiny(random);
             Allocation start = RandomInstances.allocation(random, instance);
-            List<Allocation> sameSizes = new Definition(instance).fairAllocations(2).stream()
-                    .filter(found -> IntStream.range(0, instance.agentCount()).allMatch(agent -> found.size(agent) == start.size(agent)))
-                    .toList();
+            List<Allocation> sameSizes = new Definition(instance)
+                    .fairAllocations(2).stream()
+                            .filter(found -> IntStream.range(0, instance.agentCount())
+                                    .allMatch(agent -> found.size(agent) == start.size(agent)))
+                            .toList();
             Result result = Evenhand.repair(start, AMPLE.withKeepSizes(true).withFairness(new Fairness(2)));
             repairing(start, sameSizes).assertSettledBy(result, 1, seed);
         }
@@ -158,10 +184,12 @@ class ExhaustiveAgreementTest {
             Random random = RandomInstances.random(seed);
             Instance instance = RandomInstances.tiny(random);
             Allocation start = RandomInstances.allocation(random, instance);
-            Instance rest = instance.withAgents(IntStream.range(1, instance.agentCount()).toArray());
+            Instance rest = instance.withAgents(
+                    IntStream.range(1, instance.agentCount()).toArray());
             Result result = Evenhand.repair(start, AMPLE.withWithout(List.of("a0")));
             repairing(start, new Definition(rest).fairAllocations(1)).assertSettledBy(result, 1, seed);
-            assertThat(result.moves()).as("seed %d", seed).hasSize((int) result.objective().orElse(0));
+            assertThat(result.moves()).as("seed %d", seed).hasSize((int)
+                    result.objective().orElse(0));
         }
     }
 }

@@ -89,7 +89,7 @@ class IncrementalCheckTest {
             for (int step = 0; step < 100; step++) {
                 tracker.pairs.setPrice(random.nextInt(n), random.nextInt(n), 1 + random.nextInt(9));
                 Trade trade = randomChain(tracker.seats, random);
-                long limit = random.nextInt(21) - 10;
+                long limit = random.nextInt(21) - 10L;
                 long exact = tracker.delta(trade, EnvyTracker.EXACT);
                 assertThat(Math.min(tracker.delta(trade, limit), limit + 1))
                         .as("seed %d", seed)

@@ -1,7 +1,6 @@
 package org.evenhand.search.optaplanner;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.BestBundles;
@@ -57,7 +56,8 @@ public final class AllocationPlan {
         for (int seat = 0; seat < layout.item.length; seat++) {
             int holder = layout.holder[seat];
             int item = layout.item[seat];
-            boolean pinned = holder != layout.nobody && tables.pinned[holder][item] && layout.seatOf(holder, item) == seat;
+            boolean pinned =
+                    holder != layout.nobody && tables.pinned[holder][item] && layout.seatOf(holder, item) == seat;
             // Beyond an item's copies there are no seats, or a plan could never shed them.
             if (seat - layout.first[item] < tables.goal.seats(item)) {
                 seats.add(new Seat(seats.size(), item, pinned, value(holder)));
@@ -92,7 +92,8 @@ public final class AllocationPlan {
 
     /** Returns the allocation as it stands. It is fair exactly if the hard score is 0. */
     public Allocation toAllocation() {
-        return Seats.toAllocation(tables.instance, seats.stream().mapToInt(Seat::item).toArray(), holders());
+        return Seats.toAllocation(
+                tables.instance, seats.stream().mapToInt(Seat::item).toArray(), holders());
     }
 
     int[] holders() {
@@ -106,7 +107,8 @@ public final class AllocationPlan {
     }
 
     /** Returns the planning value for a holder's number. OptaPlanner compares values by identity. */
-    @Nullable Integer value(int holder) {
+    @Nullable
+    Integer value(int holder) {
         return holder == agents.size() ? null : agents.get(holder);
     }
 

@@ -41,7 +41,9 @@ public class FairScoreCalculator implements IncrementalScoreCalculator<Allocatio
     @Override
     public HardSoftLongScore calculateScore() {
         Position now = position();
-        return HardSoftLongScore.of(-now.violations(), -now.cost() - Objects.requireNonNull(plan).tables.goal.unavoidable());
+        return HardSoftLongScore.of(
+                -now.violations(),
+                -now.cost() - Objects.requireNonNull(plan).tables.goal.unavoidable());
     }
 
     /** Returns the position, brought up to date. */
@@ -72,6 +74,7 @@ public class FairScoreCalculator implements IncrementalScoreCalculator<Allocatio
     public void afterEntityRemoved(Object entity) {}
 
     private static UnsupportedOperationException fixedSeats() {
-        return new UnsupportedOperationException("The seats follow from the instance; make a new plan from a changed one.");
+        return new UnsupportedOperationException(
+                "The seats follow from the instance; make a new plan from a changed one.");
     }
 }

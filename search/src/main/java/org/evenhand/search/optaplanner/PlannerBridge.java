@@ -46,9 +46,11 @@ public final class PlannerBridge {
     private static final SolverFactory<AllocationPlan> FACTORY = SolverFactory.create(new SolverConfig()
             .withSolutionClass(AllocationPlan.class)
             .withEntityClasses(Seat.class)
-            .withScoreDirectorFactory(new ScoreDirectorFactoryConfig().withIncrementalScoreCalculatorClass(FairScoreCalculator.class))
+            .withScoreDirectorFactory(
+                    new ScoreDirectorFactoryConfig().withIncrementalScoreCalculatorClass(FairScoreCalculator.class))
             .withPhases(new LocalSearchPhaseConfig()
-                    .withMoveSelectorConfig(new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(TradeMoves.class))
+                    .withMoveSelectorConfig(
+                            new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(TradeMoves.class))
                     .withAcceptorConfig(new LocalSearchAcceptorConfig().withUndoMoveTabuSize(1))
                     .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1))));
 
@@ -58,6 +60,8 @@ public final class PlannerBridge {
     public static void run(Job job, Allocation start, Guide guide, long seed) {
         Solver<AllocationPlan> solver = FACTORY.buildSolver();
         Steering steering = new Steering(job, guide, seed, solver::terminateEarly);
-        job.incumbent().offer(solver.solve(new AllocationPlan(job.tables(), start, steering)).toAllocation());
+        job.incumbent()
+                .offer(solver.solve(new AllocationPlan(job.tables(), start, steering))
+                        .toAllocation());
     }
 }

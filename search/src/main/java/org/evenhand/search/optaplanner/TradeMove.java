@@ -1,9 +1,7 @@
 package org.evenhand.search.optaplanner;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.evenhand.verifier.internal.Trade;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.score.director.ScoreDirector;

@@ -43,11 +43,14 @@ public final class TradeMoves implements MoveIteratorFactory<AllocationPlan, Mov
     }
 
     @Override
-    public Iterator<Move<AllocationPlan>> createRandomMoveIterator(ScoreDirector<AllocationPlan> scoreDirector, Random random) {
+    public Iterator<Move<AllocationPlan>> createRandomMoveIterator(
+            ScoreDirector<AllocationPlan> scoreDirector, Random random) {
         AllocationPlan plan = scoreDirector.getWorkingSolution();
         FairScoreCalculator calculator = calculator(scoreDirector);
         if (trades == null) {
-            trades = plan.steering == null ? unscreened(plan, calculator.position(), random) : plan.steering.trades(calculator.position());
+            trades = plan.steering == null
+                    ? unscreened(plan, calculator.position(), random)
+                    : plan.steering.trades(calculator.position());
         }
         Supplier<@Nullable Trade> source = trades;
         return new Iterator<>() {
@@ -86,6 +89,7 @@ public final class TradeMoves implements MoveIteratorFactory<AllocationPlan, Mov
                 && incremental.getIncrementalScoreCalculator() instanceof FairScoreCalculator calculator) {
             return calculator;
         }
-        throw new IllegalStateException("TradeMoves needs FairScoreCalculator, or a subclass, as the score calculator.");
+        throw new IllegalStateException(
+                "TradeMoves needs FairScoreCalculator, or a subclass, as the score calculator.");
     }
 }

@@ -33,7 +33,8 @@ class FairScoreCalculatorTest {
             Allocation start = RandomInstances.allocation(random, instance);
             Fairness fairness = new Fairness(seed % 3);
             boolean repairs = seed % 2 == 0;
-            AllocationPlan plan = repairs ? AllocationPlan.repairing(start, fairness) : AllocationPlan.solving(start, fairness);
+            AllocationPlan plan =
+                    repairs ? AllocationPlan.repairing(start, fairness) : AllocationPlan.solving(start, fairness);
             FairScoreCalculator calculator = new FairScoreCalculator();
             calculator.resetWorkingSolution(plan);
             for (int step = 0; step < 150 && !plan.seats().isEmpty(); step++) {
@@ -46,8 +47,11 @@ class FairScoreCalculatorTest {
                 Allocation now = plan.toAllocation();
                 Verdict verdict = Verifier.verify(now, fairness);
                 assertThat(score.isFeasible()).as("seed %d", seed).isEqualTo(verdict.fair());
-                if (verdict.brokenRules().isEmpty() && (repairs || now.handedOut() == plan.seats().size())) {
-                    assertThat(-score.softScore()).as("seed %d", seed).isEqualTo(repairs ? Definition.moves(start, now) : verdict.rankSum());
+                if (verdict.brokenRules().isEmpty()
+                        && (repairs || now.handedOut() == plan.seats().size())) {
+                    assertThat(-score.softScore())
+                            .as("seed %d", seed)
+                            .isEqualTo(repairs ? Definition.moves(start, now) : verdict.rankSum());
                 }
                 fairStates += verdict.fair() ? 1 : 0;
             }
@@ -62,12 +66,13 @@ class FairScoreCalculatorTest {
         return new SolverConfig()
                 .withSolutionClass(AllocationPlan.class)
                 .withEntityClasses(Seat.class)
-                .withScoreDirectorFactory(new ScoreDirectorFactoryConfig().withIncrementalScoreCalculatorClass(FairScoreCalculator.class));
+                .withScoreDirectorFactory(new ScoreDirectorFactoryConfig()
+                        .withIncrementalScoreCalculatorClass(FairScoreCalculator.class));
     }
 
-    private static LocalSearchPhaseConfig steps(int count) {
+    private static LocalSearchPhaseConfig scoring(long count) {
         LocalSearchPhaseConfig phase = new LocalSearchPhaseConfig();
-        phase.setTerminationConfig(new TerminationConfig().withStepCountLimit(count));
+        phase.setTerminationConfig(new TerminationConfig().withScoreCalculationCountLimit(count));
         return phase;
     }
 
@@ -76,11 +81,14 @@ class FairScoreCalculatorTest {
     void aUsersOwnSolverRepairsWithTradeMoves(String moveThreads) {
         Random random = RandomInstances.random(2);
         Allocation start = RandomInstances.allocation(random, RandomInstances.plain(random, 4, 14, 0));
-        SolverConfig config = config()
-                .withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
+        SolverConfig config = config().withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
                 .withMoveThreadCount(moveThreads)
-                .withPhases(steps(1_000).withMoveSelectorConfig(new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(TradeMoves.class)));
-        AllocationPlan solved = SolverFactory.<AllocationPlan>create(config).buildSolver().solve(AllocationPlan.repairing(start, Fairness.SD_EF1));
+                .withPhases(scoring(5_000)
+                        .withMoveSelectorConfig(
+                                new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(TradeMoves.class)));
+        AllocationPlan solved = SolverFactory.<AllocationPlan>create(config)
+                .buildSolver()
+                .solve(AllocationPlan.repairing(start, Fairness.SD_EF1));
         assertThat(Verifier.verify(start).fair()).isFalse();
         assertThat(Verifier.verify(solved.toAllocation()).fair()).isTrue();
         assertThat(-solved.score().softScore()).isEqualTo(Definition.moves(start, solved.toAllocation()));
@@ -90,8 +98,9 @@ class FairScoreCalculatorTest {
     void optaPlannersOwnPhasesSolveFromNothing() {
         Instance instance = RandomInstances.plain(RandomInstances.random(3), 3, 9, 0);
         AllocationPlan empty = AllocationPlan.solving(Allocation.of(instance, new int[3][0]), Fairness.SD_EF1);
-        SolverConfig config = config().withPhases(new ConstructionHeuristicPhaseConfig(), steps(1_000));
-        AllocationPlan solved = SolverFactory.<AllocationPlan>create(config).buildSolver().solve(empty);
+        SolverConfig config = config().withPhases(new ConstructionHeuristicPhaseConfig(), scoring(5_000));
+        AllocationPlan solved =
+                SolverFactory.<AllocationPlan>create(config).buildSolver().solve(empty);
         assertThat(Verifier.verify(solved.toAllocation()).fair()).isTrue();
     }
 }

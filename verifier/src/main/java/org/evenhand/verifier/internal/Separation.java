@@ -15,7 +15,8 @@ public final class Separation {
      *
      * @param violation by how much the fractional allocation exceeds it
      */
-    public record Row(int observer, int capped, int excusing, int firstRank, int lastRank, double slope, double violation) {}
+    public record Row(
+            int observer, int capped, int excusing, int firstRank, int lastRank, double slope, double violation) {}
 
     private final RankTable table;
     private final Instance instance;
@@ -125,7 +126,14 @@ public final class Separation {
         }
         for (int other = 0; other < n; other++) {
             if (worstTier[other] >= 0 && other != observer) {
-                rows.add(new Row(observer, observer, other, worstTier[other] + 1, ranking.tierCount(), slope[other], worst[other]));
+                rows.add(new Row(
+                        observer,
+                        observer,
+                        other,
+                        worstTier[other] + 1,
+                        ranking.tierCount(),
+                        slope[other],
+                        worst[other]));
             }
         }
     }

@@ -31,7 +31,12 @@ final class PricedRow {
     int idle;
 
     PricedRow(Separation.Row row, int[] ranks, int maxEnvy) {
-        this(new Key(row.observer(), row.capped(), row.excusing(), row.firstRank(), row.lastRank()), row.slope(), maxEnvy, ranks, row.violation());
+        this(
+                new Key(row.observer(), row.capped(), row.excusing(), row.firstRank(), row.lastRank()),
+                row.slope(),
+                maxEnvy,
+                ranks,
+                row.violation());
     }
 
     PricedRow(Key key, double slope, int limit, int[] ranks, double violation) {

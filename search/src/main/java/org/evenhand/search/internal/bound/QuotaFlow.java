@@ -64,7 +64,8 @@ final class QuotaFlow {
         for (int agent = 0, first = nodes; agent < n; agent++) {
             first = placeItems(agent, quotas[agent], first, nodeOf);
             for (int item = 0; item < m; item++) {
-                simplex.addArc(item, nodeOf[item], tables.pinned[agent][item] ? 1 : 0, tables.forbidden[agent][item] ? 0 : 1);
+                simplex.addArc(
+                        item, nodeOf[item], tables.pinned[agent][item] ? 1 : 0, tables.forbidden[agent][item] ? 0 : 1);
             }
         }
         firstLeftoverArc = n * m;

@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.bound;
 
-import org.evenhand.search.internal.core.Budget;
 import java.util.Arrays;
+import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Goal;
 import org.evenhand.search.internal.core.Incumbent;
 import org.evenhand.search.internal.core.Tables;
@@ -161,7 +161,10 @@ public final class Relaxation {
         for (int agent = 0; agent < tables.agents; agent++) {
             for (int item = 0; item < least.length; item++) {
                 long cost = Math.abs(flow.reducedCost(agent, item));
-                if (cost > 0 && cost <= cap && !tables.forbidden[agent][item] && (least[item] == 0 || cost < least[item])) {
+                if (cost > 0
+                        && cost <= cap
+                        && !tables.forbidden[agent][item]
+                        && (least[item] == 0 || cost < least[item])) {
                     least[item] = cost;
                 }
             }

@@ -77,7 +77,8 @@ final class RowPool {
                 excess += shares[item];
             }
             if (excess > TOLERANCE) {
-                add(new PricedRow(new PricedRow.Key(~number, agent, agent, 1, 1), 0, limit.max(), members(number), excess));
+                add(new PricedRow(
+                        new PricedRow.Key(~number, agent, agent, 1, 1), 0, limit.max(), members(number), excess));
             }
         }
     }

@@ -49,7 +49,9 @@ public final class BestBundles extends Goal {
                 lowest = Math.min(lowest, score);
                 highest = Math.max(highest, score);
                 if (score != 0) {
-                    places = Math.max(places, BigDecimal.valueOf(score).stripTrailingZeros().scale());
+                    places = Math.max(
+                            places,
+                            BigDecimal.valueOf(score).stripTrailingZeros().scale());
                 }
             }
         }
@@ -65,7 +67,10 @@ public final class BestBundles extends Goal {
     }
 
     private long scaled(double score) {
-        return BigDecimal.valueOf(score).movePointRight(places).setScale(0, RoundingMode.CEILING).longValueExact();
+        return BigDecimal.valueOf(score)
+                .movePointRight(places)
+                .setScale(0, RoundingMode.CEILING)
+                .longValueExact();
     }
 
     @Override

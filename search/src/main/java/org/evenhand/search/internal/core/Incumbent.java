@@ -43,7 +43,8 @@ public final class Incumbent {
                 return false;
             }
             if (candidateCost < bound) {
-                throw new IllegalStateException("A fair allocation costs " + candidateCost + ", below the bound " + bound + ".");
+                throw new IllegalStateException(
+                        "A fair allocation costs " + candidateCost + ", below the bound " + bound + ".");
             }
             allocation = candidate;
             cost = candidateCost;

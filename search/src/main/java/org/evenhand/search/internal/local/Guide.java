@@ -43,7 +43,10 @@ public final class Guide {
      */
     public Guide(Tables tables, @Nullable Relaxation relaxation, long cutoff, FastRandom random) {
         agents = tables.agents;
-        double scale = UNIT / (relaxation == null ? Math.max(1, tables.goal.maxCost() / (double) (tables.items + 1)) : relaxation.unit());
+        double scale = UNIT
+                / (relaxation == null
+                        ? Math.max(1, tables.goal.maxCost() / (double) (tables.items + 1))
+                        : relaxation.unit());
         leftoverCost = (float) (scale * Math.min(tables.goal.leftoverCost(), LEFTOVER_WORTH * tables.goal.maxCost()));
         cost = new float[agents][tables.items];
         takers = new int[tables.items * DRAWS];
@@ -60,10 +63,14 @@ public final class Guide {
             }
             for (int agent = 0; agent < agents; agent++) {
                 boolean barred = tables.forbidden[agent][item]
-                        || (relaxation != null && !tables.pinned[agent][item] && BAR > 0 && relaxation.forced(agent, item, cutoff) < 0);
+                        || (relaxation != null
+                                && !tables.pinned[agent][item]
+                                && BAR > 0
+                                && relaxation.forced(agent, item, cutoff) < 0);
                 double price = relaxation == null ? 0 : PRICED * relaxation.price(agent, item);
                 cost[agent][item] = barred ? BARRED : (float) (scale * (tables.cost[agent][item] - least + price));
-                double reduced = relaxation == null ? tables.cost[agent][item] - least : relaxation.reducedCost(agent, item);
+                double reduced =
+                        relaxation == null ? tables.cost[agent][item] - least : relaxation.reducedCost(agent, item);
                 double distance = Math.max(0, reduced) * scale / tau;
                 likely[agent] = barred ? 0 : 1 / (1 + distance * distance * distance);
                 shared[agent] = barred || relaxation == null ? likely[agent] : relaxation.share(agent, item);

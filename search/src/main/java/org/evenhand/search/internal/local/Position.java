@@ -108,7 +108,9 @@ public final class Position {
 
     private void countSize(int agent, int sign) {
         int size = seats.size(agent);
-        brokenRules += sign * (Math.max(0L, tables.problem.minSize(agent) - size) + Math.max(0, size - tables.problem.maxSize(agent)));
+        brokenRules += sign
+                * (Math.max(0L, tables.problem.minSize(agent) - size)
+                        + Math.max(0, size - tables.problem.maxSize(agent)));
     }
 
     private void countPair(int agent, int item, int sign) {
@@ -125,6 +127,8 @@ public final class Position {
         int holders = seats.first[item + 1] - seats.first[item] - seats.held(seats.nobody, item);
         int missing = tables.instance.copies(item) - holders;
         brokenRules += (long) sign * (tables.instance.leftovers() ? Math.max(0, -missing) : Math.abs(missing));
-        cost += sign * tables.goal.leftoverCost() * Math.max(0, tables.goal.seats(item) - holders - tables.goal.freeLeftovers(item));
+        cost += sign
+                * tables.goal.leftoverCost()
+                * Math.max(0, tables.goal.seats(item) - holders - tables.goal.freeLeftovers(item));
     }
 }

@@ -41,14 +41,17 @@ public final class RankPolish {
         int holder = seats.holder[seat];
         budget.spend(10L * (seats.item.length + tables.agents));
         for (int taker = 0; taker < tables.agents; taker++) {
-            boolean fits = seats.size(holder) > tables.problem.minSize(holder) && seats.size(taker) < tables.problem.maxSize(taker);
+            boolean fits = seats.size(holder) > tables.problem.minSize(holder)
+                    && seats.size(taker) < tables.problem.maxSize(taker);
             if (fits && taker != holder && makeIfBetter(trade.transfer(seat, holder, taker, seats.nobody))) {
                 return true;
             }
         }
         for (int other = 0; other < seats.item.length; other++) {
             int taker = seats.holder[other];
-            if (taker != holder && taker != seats.nobody && makeIfBetter(trade.clear().add(holder, seat, other).add(taker, other, seat))) {
+            if (taker != holder
+                    && taker != seats.nobody
+                    && makeIfBetter(trade.clear().add(holder, seat, other).add(taker, other, seat))) {
                 return true;
             }
         }
@@ -62,11 +65,13 @@ public final class RankPolish {
             int agent = candidate.agent[p];
             int given = position.item(candidate.gives[p]);
             int taken = position.item(candidate.takes[p]);
-            if ((given >= 0 && tables.pinned[agent][given]) || (taken >= 0 && (tables.forbidden[agent][taken] || seats.held(agent, taken) > 0))) {
+            if ((given >= 0 && tables.pinned[agent][given])
+                    || (taken >= 0 && (tables.forbidden[agent][taken] || seats.held(agent, taken) > 0))) {
                 return false;
             }
             cost += (taken < 0 ? 0 : tables.cost[agent][taken]) - (given < 0 ? 0 : tables.cost[agent][given]);
-            ranks += (taken < 0 ? 0 : tables.ranks.rank[agent][taken]) - (given < 0 ? 0 : tables.ranks.rank[agent][given]);
+            ranks += (taken < 0 ? 0 : tables.ranks.rank[agent][taken])
+                    - (given < 0 ? 0 : tables.ranks.rank[agent][given]);
         }
         if (cost > 0 || (cost == 0 && ranks >= 0)) {
             return false;

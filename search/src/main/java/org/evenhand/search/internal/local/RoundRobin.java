@@ -51,7 +51,9 @@ public final class RoundRobin {
         choreToAll = new boolean[m];
         for (int item = 0; item < m && instance.hasChores(); item++) {
             int agent = 0;
-            while (agent < n && !instance.allChores() && (instance.isChore(agent, item) || instance.isForbidden(agent, item))) {
+            while (agent < n
+                    && !instance.allChores()
+                    && (instance.isChore(agent, item) || instance.isForbidden(agent, item))) {
                 agent++;
             }
             choreToAll[item] = agent == n || instance.allChores();
@@ -118,7 +120,8 @@ public final class RoundRobin {
 
     private IntHeapPriorityQueue turns(int[] picks) {
         IntHeapPriorityQueue queue = new IntHeapPriorityQueue(n, (one, other) -> {
-            int order = Long.compare((long) picks[one] * instance.weight(other), (long) picks[other] * instance.weight(one));
+            int order = Long.compare(
+                    (long) picks[one] * instance.weight(other), (long) picks[other] * instance.weight(one));
             return order != 0 ? order : Integer.compare(one, other);
         });
         for (int agent = 0; agent < n; agent++) {
@@ -188,6 +191,7 @@ public final class RoundRobin {
     }
 
     private Allocation allocation() {
-        return Allocation.of(instance, Arrays.stream(bundles).map(IntArrayList::toIntArray).toArray(int[][]::new));
+        return Allocation.of(
+                instance, Arrays.stream(bundles).map(IntArrayList::toIntArray).toArray(int[][]::new));
     }
 }

@@ -1,13 +1,13 @@
 package org.evenhand.search.internal.local;
 
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.search.internal.core.Tables;
 import org.evenhand.verifier.internal.EnvyTracker;
 import org.evenhand.verifier.internal.PairPenalties;
 import org.evenhand.verifier.internal.Seats;
 import org.evenhand.verifier.internal.Trade;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws trades and screens them. A seat goes to a likely taker, which may pass one of its own on, and so on; the chain

@@ -88,7 +88,6 @@ public final class Walk {
         }
     }
 
-
     private boolean readClock(Budget slice) {
         slice.spend(finder.work);
         finder.work = 0;

@@ -36,7 +36,8 @@ final class CostModel {
     /** Returns the model, or nothing if it is too large or time runs out. It starts from the root's multipliers. */
     static Optional<CostModel> build(Job job, Relaxation root) {
         long maxLeft = job.tables().goal.maxLeft(job.incumbent().cost());
-        return AllocationModel.build(job.tables().problem, maxLeft, job.budget()).map(model -> new CostModel(job, model, root));
+        return AllocationModel.build(job.tables().problem, maxLeft, job.budget())
+                .map(model -> new CostModel(job, model, root));
     }
 
     BoolVar[][] holds() {

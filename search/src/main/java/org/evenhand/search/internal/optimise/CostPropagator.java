@@ -40,7 +40,10 @@ final class CostPropagator extends Propagator<BoolVar> {
 
     /** Returns a model's variables, or one constant if it has none, as Choco has no propagator without. */
     static BoolVar[] scope(AllocationModel model) {
-        BoolVar[] open = Arrays.stream(model.holds()).flatMap(Arrays::stream).filter(pair -> !pair.isAConstant()).toArray(BoolVar[]::new);
+        BoolVar[] open = Arrays.stream(model.holds())
+                .flatMap(Arrays::stream)
+                .filter(pair -> !pair.isAConstant())
+                .toArray(BoolVar[]::new);
         return open.length > 0 ? open : new BoolVar[] {model.model().boolVar(true)};
     }
 
@@ -65,7 +68,8 @@ final class CostPropagator extends Propagator<BoolVar> {
         }
         job.budget().spend(6 * job.tables().cells());
         // The other propagators answer this one's prunings with their own, which are worth a look but not a full run.
-        long node = getModel().getSolver().getNodeCount() + getModel().getSolver().getFailCount();
+        long node =
+                getModel().getSolver().getNodeCount() + getModel().getSolver().getFailCount();
         int rounds = node == lastNode ? (changed ? ROUNDS_PER_ECHO : 0) : ROUNDS_PER_NODE;
         if (node != lastNode) {
             relaxation.restart();

@@ -32,7 +32,8 @@ public final class FirstSolution implements Task {
         current = slice;
         boolean found;
         if (model == null) {
-            Demands demands = Demands.of(job.tables().problem, job.tables().instance.totalCopies());
+            Demands demands =
+                    Demands.of(job.tables().problem, job.tables().instance.totalCopies());
             model = AllocationModel.build(demands, true, job.budget()).orElse(null);
             if (model == null) {
                 finished = true;

@@ -37,7 +37,8 @@ final class Bounding implements Task {
     }
 
     /** Returns the latest advice, or null until the first flow is solved. */
-    @Nullable Advice advice() {
+    @Nullable
+    Advice advice() {
         return advice;
     }
 
@@ -48,7 +49,9 @@ final class Bounding implements Task {
 
     /** Returns whether the relaxation has had its fair part of the budget. */
     boolean overdue() {
-        return rounds > 0 && job.budget().used() > PRIORITY_UNTIL / (1 - PRIORITY_UNTIL) * job.budget().remaining();
+        return rounds > 0
+                && job.budget().used()
+                        > PRIORITY_UNTIL / (1 - PRIORITY_UNTIL) * job.budget().remaining();
     }
 
     /** Stops the relaxation where it is. */
@@ -80,7 +83,9 @@ final class Bounding implements Task {
 
     private void advise() {
         if (advises && !job.budget().exhausted()) {
-            advice = new Advice(relaxation.allocation(), new Guide(job.tables(), relaxation, job.incumbent().cost(), random));
+            advice = new Advice(
+                    relaxation.allocation(),
+                    new Guide(job.tables(), relaxation, job.incumbent().cost(), random));
             job.budget().spend(20 * job.tables().cells() + 600L * job.tables().items);
         }
     }

@@ -2,9 +2,7 @@ package org.evenhand.search.internal.portfolio;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.search.internal.core.Incumbent;
@@ -31,6 +29,7 @@ public final class Portfolio {
 
     /** Beside a walk, neighbourhoods are a second opinion; without one they do the improving. */
     private static final double NEIGHBOURHOODS_ALONE = 2;
+
     private static final double NEIGHBOURHOODS_BESIDE_WALK = 0.05;
 
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -57,7 +56,8 @@ public final class Portfolio {
     }
 
     private static double spareBytes(Instance instance) {
-        return USABLE_HEAP * Runtime.getRuntime().maxMemory() - BYTES_PER_CELL * instance.agentCount() * instance.itemCount();
+        return USABLE_HEAP * Runtime.getRuntime().maxMemory()
+                - BYTES_PER_CELL * instance.agentCount() * instance.itemCount();
     }
 
     /** Runs everything. */
@@ -73,7 +73,8 @@ public final class Portfolio {
         if (AllocationModel.fits(job.tables().instance)) {
             proving.add(new FirstSolution(job, random.nextLong()));
             proving.add(new BranchAndBound(job, bounding.relaxation, bounding::atRest));
-            proving.add(new Neighbourhoods(job, bounding.relaxation, bounding::atRest, NEIGHBOURHOODS_BESIDE_WALK, random.nextLong()));
+            proving.add(new Neighbourhoods(
+                    job, bounding.relaxation, bounding::atRest, NEIGHBOURHOODS_BESIDE_WALK, random.nextLong()));
         }
         run(proving, walking);
     }
@@ -87,7 +88,9 @@ public final class Portfolio {
             proving.add(new BranchAndBound(job, bounding.relaxation, bounding::atRest));
             List<Task> improving = new ArrayList<>();
             for (int lane = Math.min(1, threads - 1); lane < threads; lane++) {
-                (lane == 0 ? proving : improving).add(new Neighbourhoods(job, bounding.relaxation, bounding::atRest, NEIGHBOURHOODS_ALONE, random.nextLong()));
+                (lane == 0 ? proving : improving)
+                        .add(new Neighbourhoods(
+                                job, bounding.relaxation, bounding::atRest, NEIGHBOURHOODS_ALONE, random.nextLong()));
             }
             run(proving, improving);
         }

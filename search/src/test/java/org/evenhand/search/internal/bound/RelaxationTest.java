@@ -27,7 +27,9 @@ class RelaxationTest {
     }
 
     private static Goal goal(Instance instance, Random random) {
-        return random.nextBoolean() ? new BestBundles(instance, false) : FewestMoves.of(RandomInstances.allocation(random, instance), instance);
+        return random.nextBoolean()
+                ? new BestBundles(instance, false)
+                : FewestMoves.of(RandomInstances.allocation(random, instance), instance);
     }
 
     @Test
@@ -52,7 +54,13 @@ class RelaxationTest {
                 Relaxation node = relaxation(new Problem(instance, seed % 3), goal, goal.ceiling());
                 node.follow(relaxation(new Problem(instance, seed % 3), goal, goal.ceiling()));
                 node.fix(agent, item, holds ? 1 : -1);
-                assertHolds(node, fair.stream().filter(found -> found.holds(agent, item) == holds).toList(), goal, seed);
+                assertHolds(
+                        node,
+                        fair.stream()
+                                .filter(found -> found.holds(agent, item) == holds)
+                                .toList(),
+                        goal,
+                        seed);
             }
         }
         assertThat(raisedByCuts).isGreaterThan(CASES / 50);
@@ -60,12 +68,17 @@ class RelaxationTest {
 
     private static void assertHolds(Relaxation relaxation, List<Allocation> fair, Goal goal, int seed) {
         long optimum = fair.stream().mapToLong(goal::cost).min().orElse(Long.MAX_VALUE);
-        List<Allocation> optima = fair.stream().filter(found -> goal.cost(found) == optimum).limit(8).toList();
+        List<Allocation> optima = fair.stream()
+                .filter(found -> goal.cost(found) == optimum)
+                .limit(8)
+                .toList();
         for (int round = 0; round < 150; round++) {
             relaxation.round(ENDLESS);
             assertThat(relaxation.bound()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
             for (Allocation best : optima) {
-                assertThat(contradicts(relaxation, best, optimum)).as("seed %d", seed).isFalse();
+                assertThat(contradicts(relaxation, best, optimum))
+                        .as("seed %d", seed)
+                        .isFalse();
             }
         }
     }
@@ -86,12 +99,19 @@ class RelaxationTest {
     void withoutEnvyOrLimitsTheFlowIsTheOptimum() {
         for (int seed = 0; seed < CASES / 2; seed++) {
             Random random = RandomInstances.random(seed);
-            Instance instance = RandomInstances.tiny(random).toBuilder().clearLimits().build();
+            Instance instance =
+                    RandomInstances.tiny(random).toBuilder().clearLimits().build();
             Goal goal = goal(instance, random);
-            long optimum = new Definition(instance).fairAllocations(Integer.MAX_VALUE).stream().mapToLong(goal::cost).min().orElse(goal.ceiling() + 1);
+            long optimum = new Definition(instance)
+                    .fairAllocations(Integer.MAX_VALUE).stream()
+                            .mapToLong(goal::cost)
+                            .min()
+                            .orElse(goal.ceiling() + 1);
             Relaxation relaxation = relaxation(new Problem(instance, Integer.MAX_VALUE), goal, goal.ceiling());
             relaxation.round(ENDLESS);
-            assertThat(Math.min(relaxation.bound(), goal.ceiling() + 1)).as("seed %d", seed).isEqualTo(optimum);
+            assertThat(Math.min(relaxation.bound(), goal.ceiling() + 1))
+                    .as("seed %d", seed)
+                    .isEqualTo(optimum);
         }
     }
 }

@@ -19,7 +19,8 @@ class RoundRobinTest {
     void withoutRulesPickingInTurnIsFairForGoodsChoresWeightsAndMixedItems() {
         for (int seed = 0; seed < 2_000; seed++) {
             Random random = RandomInstances.random(seed);
-            Instance plain = RandomInstances.plain(random, 1 + random.nextInt(6), 1 + random.nextInt(25), seed % 2 * 0.4);
+            Instance plain =
+                    RandomInstances.plain(random, 1 + random.nextInt(6), 1 + random.nextInt(25), seed % 2 * 0.4);
             InstanceBuilder builder = plain.toBuilder().allChores(seed % 5 == 1 || seed % 5 == 2);
             for (int agent = 0; agent < plain.agentCount(); agent++) {
                 if (seed % 5 == 2 || seed % 5 == 3) {
@@ -28,18 +29,27 @@ class RoundRobinTest {
                     Ranking ranking = plain.ranking(agent);
                     List<String> chores = new ArrayList<>();
                     for (int tier = random.nextInt(ranking.tierCount() + 1); tier < ranking.tierCount(); tier++) {
-                        Arrays.stream(ranking.tier(tier)).mapToObj(plain::itemName).forEach(chores::add);
+                        Arrays.stream(ranking.tier(tier))
+                                .mapToObj(plain::itemName)
+                                .forEach(chores::add);
                     }
                     builder.chores(plain.agentName(agent), chores);
                 }
             }
-            assertThat(Verifier.verify(RoundRobin.pick(new Problem(builder.build(), 1))).fair()).as("seed %d", seed).isTrue();
+            assertThat(Verifier.verify(RoundRobin.pick(new Problem(builder.build(), 1)))
+                            .fair())
+                    .as("seed %d", seed)
+                    .isTrue();
         }
     }
 
     @Test
     void unrankedItemsArePickedLast() {
-        Instance instance = Instance.builder().items(List.of("desk", "lamp", "rug")).agent("north", "rug").agent("south", "rug").build();
+        Instance instance = Instance.builder()
+                .items(List.of("desk", "lamp", "rug"))
+                .agent("north", "rug")
+                .agent("south", "rug")
+                .build();
         assertThat(RoundRobin.pick(new Problem(instance, 1))).hasToString("{north=[lamp, rug], south=[desk]}");
     }
 }

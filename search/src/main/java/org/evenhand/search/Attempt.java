@@ -70,7 +70,8 @@ final class Attempt {
         if (incumbent.cost() == 0 || budget.exhausted() || Portfolio.walksThatFit(problem.instance()) == 0) {
             return best;
         }
-        Allocation polished = RankPolish.polish(tables == null ? new Tables(problem, goal, incumbent.cost()) : tables, best, budget);
+        Allocation polished =
+                RankPolish.polish(tables == null ? new Tables(problem, goal, incumbent.cost()) : tables, best, budget);
         incumbent.offer(polished);
         return problem.accepts(polished) ? polished : best;
     }

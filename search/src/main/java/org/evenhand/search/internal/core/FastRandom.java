@@ -20,7 +20,7 @@ public final class FastRandom {
 
     /** Returns a number from 0 up to but not including the bound. */
     public int below(int bound) {
-        return (int) ((nextLong() >>> 32) * bound >>> 32);
+        return (int) (((nextLong() >>> 32) * bound) >>> 32);
     }
 
     /** Returns a number from 0 up to but not including 1. */

@@ -99,7 +99,7 @@ class EvenhandTest {
     @Test
     void ofEquallyShortRepairsOneWithTheLowerRankSumIsTaken() {
         Instance instance = Instance.builder()
-                .agent("north", "piano", "desk", "lamp")
+                .agent("north", "piano", "lamp", "desk")
                 .agent("south", "desk", "lamp", "piano")
                 .build();
         Allocation start = Allocation.of(instance, Map.of("north", List.of("piano", "desk", "lamp")));

@@ -28,7 +28,6 @@ public final class Walk {
         }
     }
 
-    private final Job job;
     private final Position position;
     private final Supplier<Guide> guides;
     private final FastRandom random;
@@ -44,7 +43,6 @@ public final class Walk {
     private double temperature;
 
     public Walk(Job job, Position position, Supplier<Guide> guides, long seed) {
-        this.job = job;
         this.position = position;
         this.guides = guides;
         random = new FastRandom(seed);

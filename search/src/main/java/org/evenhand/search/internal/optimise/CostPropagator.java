@@ -27,14 +27,14 @@ final class CostPropagator extends Propagator<BoolVar> {
     Confinement confinement = cause -> {};
 
     private final Job job;
-    private final AllocationModel model;
+    private final BoolVar[][] holds;
     private final Relaxation relaxation;
     private long lastNode = -1;
 
     CostPropagator(Job job, AllocationModel model, Relaxation relaxation, BoolVar[] open) {
         super(open, PropagatorPriority.VERY_SLOW, false);
         this.job = job;
-        this.model = model;
+        this.holds = model.holds();
         this.relaxation = relaxation;
     }
 
@@ -58,7 +58,6 @@ final class CostPropagator extends Propagator<BoolVar> {
             lastNode = -2;
             confinement.apply(this);
         }
-        BoolVar[][] holds = model.holds();
         boolean changed = false;
         for (int agent = 0; agent < holds.length; agent++) {
             for (int item = 0; item < holds[agent].length; item++) {
@@ -80,12 +79,12 @@ final class CostPropagator extends Propagator<BoolVar> {
                 fails();
             }
             if (relaxation.lastRoundWasBest()) {
-                prune(holds);
+                prune();
             }
         }
     }
 
-    private void prune(BoolVar[][] holds) throws ContradictionException {
+    private void prune() throws ContradictionException {
         long cutoff = job.incumbent().cost();
         int decided = 0;
         for (int agent = 0; agent < holds.length; agent++) {

@@ -1,6 +1,8 @@
 package org.evenhand.search.internal.optimise;
 
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.BoolVar;
@@ -33,7 +35,8 @@ public final class Neighbourhoods implements Task {
     private final BooleanSupplier ready;
     private final double share;
     private final FastRandom random;
-    private final double[] freed = new double[Kind.values().length];
+    private final Map<Kind, Double> freed = new EnumMap<>(Kind.class);
+    private final double firstFreed;
     private @Nullable CostModel model;
     private @Nullable Kind current;
     private boolean unavailable;
@@ -45,7 +48,7 @@ public final class Neighbourhoods implements Task {
         this.ready = ready;
         this.share = share;
         random = new FastRandom(seed);
-        Arrays.fill(freed, Math.min(0.5, FIRST_FREED_SEATS / job.tables().goal.totalSeats()));
+        firstFreed = Math.min(0.5, FIRST_FREED_SEATS / job.tables().goal.totalSeats());
     }
 
     @Override
@@ -64,14 +67,14 @@ public final class Neighbourhoods implements Task {
         while (tree != null && best != null && !slice.exhausted()) {
             Kind kind = current;
             if (kind == null) {
-                kind = Kind.values()[random.below(freed.length)];
+                kind = Kind.values()[random.below(Kind.values().length)];
                 int[][] kept = choose(kind, best);
                 tree.restart(cause -> keep(tree.holds(), kept, cause));
             }
             boolean done = tree.search(() -> tree.nodes() > NODES_EACH || slice.exhausted());
             current = done || tree.nodes() > NODES_EACH ? null : kind;
             if (current == null) {
-                freed[kind.ordinal()] = Math.min(1, freed[kind.ordinal()] * (done ? RESIZE : 1 / RESIZE));
+                freed.put(kind, Math.min(1, freed.getOrDefault(kind, firstFreed) * (done ? RESIZE : 1 / RESIZE)));
             }
             best = job.incumbent().allocation();
         }
@@ -79,7 +82,7 @@ public final class Neighbourhoods implements Task {
 
     /** Returns the items that each agent keeps. */
     private int[][] choose(Kind kind, Allocation best) {
-        double fraction = freed[kind.ordinal()];
+        double fraction = freed.getOrDefault(kind, firstFreed);
         int[] ranks = job.tables().ranks.rank[random.below(job.tables().agents)];
         int tiers = Arrays.stream(ranks).max().orElse(0);
         double middle = 1 + random.unit() * tiers;

@@ -125,6 +125,25 @@ class LayoutsTest {
                         warning -> assertThat(warning).contains("line 4", "\"Paino\"", "did you mean \"Piano\"?"));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Room [A],Room [B],Hall",
+                "Mon - am,Mon - pm,Tue - am",
+                "Email,Notes,Staff",
+                "Project,Score,Paper"
+            })
+    void itemsThatLookLikeOtherHeadersStayItems(String items) {
+        assertThat(read("a.csv", "Team," + items + "\na,1,2,3\nb,3,2,1\n")
+                        .instance()
+                        .items())
+                .containsExactly(items.split(","));
+        assertThat(read("a.csv", "Name," + items + "\na,1,2,3\nb,3,2,1\n")
+                        .instance()
+                        .items())
+                .containsExactly(items.split(","));
+    }
+
     @Test
     void aRepeatedPairNeverLosesAConflict() {
         Reading reading = read("a.csv", "agent,item,bid\na,x,conflict\na,x,yes\na,y,no\na,y,yes\na,z,maybe\n");
@@ -189,6 +208,8 @@ class LayoutsTest {
                 arguments("Name,Choice 1\na,p\nb,Maps, offline\n", "line 3: This row has 3 cells"),
                 arguments("Name,Choice 1\n\"a\nb\",p\nc,\"q\n", "line 4: A quote is not closed"),
                 arguments("evenhand-table/2 ranks,x\na,1\n", "use a newer Evenhand"),
+                arguments("agent,item\na,p\na,q\n", "as in an allocation"),
+                arguments("p1,u1,0.5\np2,u1,0.7\n", "--format openreview"),
                 arguments("", "The file is empty"));
     }
 

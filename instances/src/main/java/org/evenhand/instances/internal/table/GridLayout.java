@@ -105,7 +105,7 @@ final class GridLayout {
                     .filter(column -> column.question().equals(questions.get(0)))
                     .forEach(chosen::add);
         }
-        if (chosen.size() > 1 && (table.isForm() || 2 * chosen.size() > usable.size())) {
+        if (chosen.size() > 1 && (table.isForm() || Vocabulary.cells(questions.get(0)) != Cells.AUTO)) {
             return chosen;
         }
         return usable.stream()

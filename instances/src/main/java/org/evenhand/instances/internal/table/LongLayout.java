@@ -36,7 +36,18 @@ record LongLayout(Column agents, Column items, Column values) {
             values = takeValues(table, free);
         }
         if (agents != null && items != null && values != null) {
-            return new LongLayout(agents, items, values);
+            boolean isGrid = items.holdsValues()
+                    && free.stream().anyMatch(Column::holdsValues)
+                    && table.distinct(agents).size() == table.rows.size();
+            return isGrid && !asked ? null : new LongLayout(agents, items, values);
+        }
+        if (agents != null
+                && items != null
+                && free.isEmpty()
+                && table.distinct(agents).size() < table.rows.size()) {
+            throw table.top()
+                    .error("These are pairs of agent and item, as in an allocation; add a column of ranks,"
+                            + " scores or bids, or check the order of the files.");
         }
         free.removeIf(column -> Vocabulary.isBookkeeping(column.header()));
         boolean saysValue = values != null;

@@ -118,7 +118,8 @@ final class Marks {
             if (sorted[k] != k + 1) {
                 throw row.place.error("The numbers of " + Place.quote(row.agent) + " are not 1, 2, 3 and so on, and"
                         + " the header does not say what they are; pass --cells ranks if lower is better, or"
-                        + " --cells scores if higher is.");
+                        + " --cells scores if higher is."
+                        + (table.header == null ? " Rows of paper, user and score need --format openreview." : ""));
             }
         }
     }

@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReadOptions implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final ReadOptions DEFAULTS = new ReadOptions(new EnumMap<>(Setting.class), new ArrayList<>());
+    private static final ReadOptions DEFAULTS = new ReadOptions(new EnumMap<>(Setting.class), List.of());
 
     private final EnumMap<Setting, String> settings;
     private final ArrayList<Attachment> attachments;
 
-    private ReadOptions(EnumMap<Setting, String> settings, ArrayList<Attachment> attachments) {
+    private ReadOptions(EnumMap<Setting, String> settings, List<Attachment> attachments) {
         this.settings = settings;
-        this.attachments = attachments;
+        this.attachments = new ArrayList<>(attachments);
     }
 
     /** Returns the options that judge everything by the file and override nothing. */
@@ -196,7 +196,7 @@ public final class ReadOptions implements Serializable {
     }
 
     private ReadOptions with(Attachment attachment) {
-        ArrayList<Attachment> more = new ArrayList<>(attachments);
+        List<Attachment> more = new ArrayList<>(attachments);
         more.add(attachment);
         more.sort(Comparator.comparing(file -> file.role));
         return new ReadOptions(settings, more);

@@ -91,13 +91,17 @@ final class Mutations {
         for (int seed = 0; seed < Integer.parseInt(args[0]) * samples.size(); seed++) {
             Random random = new Random(seed);
             file[0] = mutate(samples.get(seed % samples.size()), random);
-            ReadOptions flags = DEFAULTS.withLayout(Layout.values()[random.nextInt(Layout.values().length)])
-                    .withFormat(Format.values()[random.nextInt(Format.values().length)])
+            ReadOptions flags = DEFAULTS.withLayout(any(Layout.values(), random))
+                    .withFormat(any(Format.values(), random))
                     .withHeader(random.nextBoolean());
             uses.forEach(use -> attempt(use, file[0]));
             attempt(() -> Instances.read("a", file[0], flags), file[0]);
         }
         System.out.println("accepted " + accepted + ", slowest " + slowest / 1_000_000 + " ms");
+    }
+
+    private static <T> T any(T[] values, Random random) {
+        return values[random.nextInt(values.length)];
     }
 
     private static void attempt(Runnable use, byte[] content) {

@@ -147,7 +147,8 @@ record Decoding(Charset charset, int skipped, String note) {
         if (brokenUtf8 || run > MAX_ACCENTS_IN_A_ROW) {
             return false;
         }
-        return Character.isLetter(letter) && letter != 'ˆ' && letter != 'ƒ'
+        boolean inWords = Character.isLetter(letter) && letter != 'ˆ' && letter != 'ƒ';
+        return inWords
                 ? !(Character.isUpperCase(letter) && Character.isLowerCase(previous))
                 : WESTERN_SIGNS.indexOf(letter) >= 0;
     }

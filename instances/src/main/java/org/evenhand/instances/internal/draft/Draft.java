@@ -55,6 +55,7 @@ public final class Draft {
     }
 
     /** Adds an agent, within the limits on size, and returns its number. */
+    @SuppressWarnings("ReferenceEquality") // Only the very same ranking shares its memory.
     public int addAgent(String name, Ranking ranking, Place place) {
         entries += ranking.size();
         bytes += ranking == last ? 0 : 4L * ranking.size();

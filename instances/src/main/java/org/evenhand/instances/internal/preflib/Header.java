@@ -74,7 +74,9 @@ final class Header {
             }
             declare(parts[0], parts[1], lines);
         }
-        String[] totals = lines.next("the line \"voters,sum,orders\"").split(",");
+        String[] totals = lines.next("the line \"voters,sum,orders\"")
+                .replaceFirst(",+$", "")
+                .split(",", -1);
         if (totals.length != 3) {
             throw lines.place()
                     .error("Expected \"voters,sum,orders\" after " + Words.count(count, "name") + ", not "

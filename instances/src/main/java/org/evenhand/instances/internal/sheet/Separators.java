@@ -11,7 +11,7 @@ import org.apache.commons.csv.CSVRecord;
 /** Finds what separates the cells of delimited text, from its first rows. */
 final class Separators {
     /** Rarer inside a name or a number first, which settles a draw. */
-    private static final String CANDIDATES = "\t;|,";
+    private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',');
 
     private static final int ROWS = 60;
 
@@ -29,7 +29,7 @@ final class Separators {
         }
         char best = ' ';
         int bestScore = 0;
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (char candidate : CANDIDATES) {
             int score = score(head, candidate);
             if (score > bestScore) {
                 best = candidate;

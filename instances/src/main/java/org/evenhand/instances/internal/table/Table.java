@@ -153,10 +153,14 @@ final class Table {
         Matcher range = RANGE.matcher(key);
         int from = position(range.matches() ? range.group(1) : key);
         int to = position(range.matches() ? range.group(2) : key);
+        if (from >= 0 && to >= 0) {
+            return columns.stream()
+                    .filter(column -> column.index() >= from && column.index() <= to)
+                    .toList();
+        }
         return columns.stream()
-                .filter(column -> from >= 0 && to >= 0
-                        ? column.index() >= from && column.index() <= to
-                        : key.length() > 1 && Words.fold(column.header()).contains(key))
+                .filter(column ->
+                        key.length() > 1 && Words.fold(column.header()).contains(key))
                 .toList();
     }
 

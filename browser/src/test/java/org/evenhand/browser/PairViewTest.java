@@ -61,9 +61,15 @@ class PairViewTest extends BrowserCase {
         int agent = Integer.parseInt((String) shown.get("agent"));
         int other = Integer.parseInt((String) shown.get("other"));
         Witness witness = Verifier.witness(allocation, agent, other);
-        String cause = witness.sentence()
-                .replaceFirst("Of (.*)'s top 1, (.*) holds 1 and \\1 none", "$2 holds $1's first choice");
-        assertThat((String) shown.get("words")).contains(witness.envy() == 0 ? "does not envy" : cause);
+        String words = (String) shown.get("words");
+        assertThat(words.contains("does not envy")).as(words).isEqualTo(witness.envy() == 0);
+        witness.goods()
+                .ifPresent(gap -> assertThat(words)
+                        .contains(
+                                gap.size() == 1 && gap.own() == 0
+                                        ? "first choice"
+                                        : "top " + gap.size() + ", " + witness.envies() + " holds " + gap.other()));
+        witness.chores().ifPresent(gap -> assertThat(words).contains(witness.agent() + " holds " + gap.own()));
         assertThat(shown.get("shaded")).as("%s", shown).isEqualTo(witness.envy() > 0);
         Map<String, List<String>> bundles = allocation.toMap();
         bundles.get(witness.envies()).removeIf(((List<?>) shown.get("theirs"))::contains);

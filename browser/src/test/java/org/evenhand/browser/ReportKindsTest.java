@@ -34,7 +34,7 @@ class ReportKindsTest extends BrowserCase {
         assertThat(browser.one("h1").getText()).startsWith("This allocation is not fair");
         browser.one("[data-agent='2'] [data-other='1'] button").click();
         assertThat(browser.one("#pair-words").getText())
-                .contains("south envies east by 3 items", "Of south's top 6, east holds 3 and south none.");
+                .contains("south envies east by 3 items", "Of south's top 6, east holds 3 and south holds none.");
         assertThat(browser.texts("#pair-detail s")).containsExactly("clock", "desk", "ring");
         assertThat(browser.texts(".climb .label")).containsExactly("envy 3");
         browser.one("#bundles input").sendKeys("CHINA");

@@ -25,7 +25,7 @@ final class AllocationPages {
         }
         sections.add(BundlesSection.of(BUNDLES, standing, List.of()));
         sections.add(EnvySection.of(standing));
-        sections.add(ChoicesSection.of(standing, 0));
+        sections.add(ChoicesSection.of(standing, 0, false));
         return new Page(title, Headline.of(standing), sections, footer(allocation.instance()));
     }
 
@@ -38,7 +38,7 @@ final class AllocationPages {
         Standing standing = found(result);
         sections.add(BundlesSection.of(BUNDLES, standing, List.of()));
         sections.add(EnvySection.of(standing));
-        sections.add(ChoicesSection.of(standing, options.seed()));
+        sections.add(ChoicesSection.of(standing, options.seed(), false));
         if (options.objective() != Objective.NONE && result.objective().isPresent()) {
             sections.add(SearchSection.of(SearchSection.Goal.of(options.objective()), result));
         }
@@ -62,15 +62,15 @@ final class AllocationPages {
         }
         Standing after = found(result);
         boolean moved = !result.moves().isEmpty();
-        if (!before.verdict.fair()) {
-            sections.add(ProblemsSection.of("What was wrong", before.verdict));
-        }
         if (moved) {
             sections.add(MovesSection.of(result.moves(), before, after, options.without()));
         }
+        if (!before.verdict.fair()) {
+            sections.add(ProblemsSection.of("What was wrong before", before.verdict));
+        }
         sections.add(BundlesSection.of(BUNDLES, after, result.moves()));
         sections.add(moved ? EnvySection.of(before, after) : EnvySection.of(after));
-        sections.add(ChoicesSection.of(after, options.seed()));
+        sections.add(ChoicesSection.of(after, options.seed(), true));
         if (moved && result.objective().isPresent()) {
             sections.add(SearchSection.of(SearchSection.Goal.MOVES, result));
         }

@@ -38,7 +38,9 @@ final class BatchPage {
         long solved = all.count(Outcome.SOLVED);
         long errors = all.count(Outcome.ERROR);
         List<Headline.Figure> figures = new ArrayList<>();
-        statuses.forEach((status, count) -> figures.add(new Headline.Figure(Words.number(count), status)));
+        statuses.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .forEach(status -> figures.add(new Headline.Figure(Words.number(status.getValue()), status.getKey())));
         figures.add(new Headline.Figure(Words.time(all.seconds()), "in all"));
         return new Headline(
                 errors > 0 ? "bad" : solved == all.runs() ? "good" : "open",

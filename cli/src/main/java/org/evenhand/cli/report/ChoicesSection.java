@@ -25,7 +25,7 @@ final class ChoicesSection {
 
     private ChoicesSection() {}
 
-    static Section of(Standing standing, long seed) {
+    static Section of(Standing standing, long seed, boolean repaired) {
         // Round robin promises no more than SD-EF1, so a stricter standard would only hide the comparison.
         Fairness fairness = new Fairness(Math.max(1, standing.maxEnvy()));
         SearchOptions options = SearchOptions.defaults()
@@ -40,7 +40,16 @@ final class ChoicesSection {
                 .map(Standing::bundlesOf)
                 .ifPresent(series::add);
         String html = Templates.fill(
-                "choices", Map.of("compared", series.size() > 1, "rows", rows(series), "totals", totals(series)));
+                "choices",
+                Map.of(
+                        "compared",
+                        series.size() > 1,
+                        "repaired",
+                        repaired,
+                        "rows",
+                        rows(series),
+                        "totals",
+                        totals(series)));
         return new Section("choices", "How well the choices were met", room -> html);
     }
 

@@ -10,8 +10,8 @@ import org.evenhand.cli.report.BatchRow.Outcome;
 
 /** One engine's runs in a batch: counts by outcome, and times in bins, so that its size does not grow with them. */
 final class EngineTally {
-    /** The start of the time axis. Quicker runs are counted there. */
-    static final double LEAST_SECONDS = 1e-4;
+    /** Results give times to the millisecond, so quicker runs are counted there. */
+    private static final double LEAST_SECONDS = 1e-3;
 
     private static final int BINS_PER_DECADE = 100;
 

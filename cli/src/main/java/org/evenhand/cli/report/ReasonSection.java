@@ -27,9 +27,9 @@ final class ReasonSection {
                 : "A fair allocation may still exist. Search for longer with --time-limit, or with another --engine.";
         if (result.reason().orElse(null) instanceof Reason.Clash clash) {
             members = clash.members();
-            advice = clash.irreducible()
-                    ? "Each of these is part of the clash: give up any one, and the others can hold together."
-                    : "The search ended before it could tell whether a shorter list clashes too.";
+            if (!clash.irreducible()) {
+                advice = "A longer --time-limit may shorten this list.";
+            }
         }
         List<Reason.Demand> shown = room.first(members, MOST_SHOWN);
         int omitted = members.size() - shown.size();

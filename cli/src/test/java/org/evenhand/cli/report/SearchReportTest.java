@@ -115,7 +115,7 @@ class SearchReportTest {
         assertThat(page.select("h1").text()).startsWith("No fair allocation exists");
         assertThat(page.select(".clash li").eachText())
                 .containsExactly("rule north must hold piano.", "fairness south may not envy north.");
-        assertThat(page.text()).contains("--fairness sd-ef2").doesNotContain("give up any one");
+        assertThat(page.text()).contains("--fairness sd-ef2", "may shorten this list");
     }
 
     @Test

@@ -19,7 +19,7 @@ function gapWords({ chores, gap, removed }, agent, other) {
   const cause = !chores && gap.size === 1 && behind === 0
     ? [named(other.name), " holds ", named(agent.name), "'s first choice. "]
     : ["Of ", named(agent.name), `'s ${set}, `, named(holder.name), ` holds ${ahead} and `, named(rest.name),
-      ` ${behind || "none"}. `];
+      ` holds ${behind || "none"}. `];
   return {
     cause,
     cure: [...names, " from ", named(holder.name), "'s bundle"],
@@ -54,9 +54,10 @@ function pairWords(data, agent, other, sides) {
 function pairTable(steps, agent, other) {
   function cell(step, mine) {
     const entries = step.entries.filter((entry) => entry.mine === mine);
-    const names = entries.map((entry) => (entry.removed ? html("s", {}, named(entry.name)) : named(entry.name)));
-    const tag = entries.some((entry) => entry.removed) ? [" ", html("span", { class: "tag" }, "set aside")] : [];
-    return html("td", {}, joined(names, 8), tag);
+    const gone = entries.filter((entry) => entry.removed).map((entry) => html("s", {}, named(entry.name)));
+    const kept = entries.filter((entry) => !entry.removed).map((entry) => named(entry.name));
+    const tag = html("span", { class: "tag" }, "set aside");
+    return html("td", {}, gone.length ? html("div", {}, joined(gone, 8), " ", tag) : [], joined(kept, 8));
   }
   const rows = steps.filter((step, k) => k < MOST_PAIR_ROWS || step.peak).map((step) =>
     html("tr", { class: step.peak ? "peak" : "" }, html("th", { scope: "row" }, step.label), cell(step, true),

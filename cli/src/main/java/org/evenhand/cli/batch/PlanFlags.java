@@ -52,9 +52,11 @@ final class PlanFlags {
                 search.settings().withObjective(objective.value()).withKeepSizes(keepSizes.value());
         requireFit(task == Task.SOLVE || objective.value() == Objective.RANK_SUM, "--objective", "solve");
         requireFit(task == Task.REPAIR || !keepSizes.value(), "--keep-sizes", "repair");
-        requireFit(task.hasEngines() || engines.isEmpty(), "--engine", "solve and repair");
+        // As for the single command, a count may name the exact search that it uses anyway.
+        boolean exact = task == Task.COUNT && List.of(Engine.AUTO, Engine.CHOCO).containsAll(engines);
+        requireFit(task.hasEngines() || engines.isEmpty() || exact, "This --engine", "solve and repair");
         requireFit(task.hasEngines() || !settings.fairness().best(), "--fairness best", "solve and repair");
-        return (engines.isEmpty() ? List.of(Engine.AUTO) : engines)
+        return (engines.isEmpty() || exact ? List.of(Engine.AUTO) : engines)
                 .stream()
                         .distinct()
                         .map(engine -> new Plan(task, reading, settings.withEngine(engine)))

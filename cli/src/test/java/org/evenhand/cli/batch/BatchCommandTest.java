@@ -158,6 +158,7 @@ class BatchCommandTest {
         "--keep-sizes, is for repair",
         "--task count --fairness best, is for solve and repair",
         "--task verify --engine choco, is for solve and repair",
+        "--task count --engine optaplanner, is for solve and repair",
         "--jobs 0, whole number",
         "--spark local[2], no Spark module",
         "nowhere.json, does not exist",

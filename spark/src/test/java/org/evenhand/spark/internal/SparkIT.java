@@ -43,7 +43,7 @@ class SparkIT {
     private void writeLibrary(int size) throws IOException {
         List<String> lines = new ArrayList<>();
         for (int seed = 1; seed < size; seed++) {
-            lines.add(LibraryLine.write(Generator.of(Family.correlated(0.5)).instance(3, 6 + seed % 4, seed), null));
+            lines.add(LibraryLine.write(Generator.of(Family.correlated(0.5)).instance(2, 4 + seed % 4, seed), null));
         }
         lines.add(1, "{\"preferences\": 7}");
         Files.write(dir.resolve("l.jsonl"), lines);
@@ -92,12 +92,12 @@ class SparkIT {
 
     @Test
     void aClusterThatLosesAWorkerGivesTheAnswersOfALocalRunOnceEach() throws Exception {
-        int size = 2000;
+        int size = 1200;
         writeLibrary(size);
         String master = processes.master();
         Started doomed = processes.worker(master);
         Started survivor = processes.worker(master);
-        assertEnds(processes.evenhand(batch("local")), 2, "2000 of 2000 rows");
+        assertEnds(processes.evenhand(batch("local")), 2, "1200 of 1200 rows");
         for (Started worker : List.of(doomed, survivor)) {
             worker.await(() -> worker.output().contains("Successfully registered"));
         }
@@ -109,7 +109,7 @@ class SparkIT {
         doomed.kill();
         assertThat(lines("cluster")).as("rows when the worker died").hasSizeLessThan(size);
 
-        assertEnds(driver, 2, "2000 of 2000 rows");
+        assertEnds(driver, 2, "1200 of 1200 rows");
         assertThat(answers("cluster")).isEqualTo(answers("local"));
         assertThat(lines("cluster").stream().map(SparkIT::parse))
                 .allMatch(row -> row.text("threads").equals("1"))

@@ -125,7 +125,7 @@ record LongLayout(Column agents, Column items, Column values) {
         if (items.holdsValues()) {
             return repeats && (saysValue || table.header == null || Vocabulary.isItem(items.header()));
         }
-        return saysValue || distinct < table.rows.size();
+        return saysValue || table.header == null || distinct < table.rows.size();
     }
 
     private static @Nullable Column takeValues(Table table, List<Column> free) {

@@ -1,15 +1,14 @@
 package org.evenhand.search.internal.bound;
 
 import java.util.Arrays;
+import java.util.List;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Tables;
 import org.evenhand.verifier.Allocation;
-import org.evenhand.verifier.Ranking;
 
 /**
- * The cheapest allocation that keeps copies, conflicts, pins, sizes and quotas, as a min-cost flow. An agent's top sets
- * are nested, so they form a chain of nodes whose arcs carry their counts, with the quotas as bounds; its bottom sets
- * form a second chain. Limits and the rest of fairness enter only through the prices that the caller sets.
+ * The cheapest allocation that keeps copies, conflicts, pins, sizes and quotas, as a min-cost flow from the items through
+ * the agents' {@link Chains}. Limits and the rest of fairness enter only through the prices that the caller sets.
  *
  * <p>A search may also want pairs fixed in or out. That is done with a prohibitive cost, not a bound, so that the last
  * flow stays a valid start. Either way the optimum is a lower bound, computed exactly in units of 1/{@link #scale}.
@@ -29,16 +28,17 @@ final class QuotaFlow {
     /** By agent and item: 1 if fixed in, -1 if fixed out, else 0. */
     final byte[][] fixed;
 
+    final Chains chains;
+
     private final Tables tables;
     private final NetworkSimplex simplex;
     private final long prohibitive;
     private final int sink;
     private final int firstLeftoverArc;
     private boolean contradictory;
-    private int nodes;
     private long value;
 
-    QuotaFlow(Tables tables) {
+    QuotaFlow(Tables tables, List<TopSet> watched) {
         this.tables = tables;
         int n = tables.agents;
         int m = tables.items;
@@ -49,20 +49,12 @@ final class QuotaFlow {
         size = new int[n];
         fixed = new byte[n][m];
 
-        sink = m + n;
-        nodes = sink + 1;
-        int[][] quotas = new int[n][];
-        int chainNodes = 0;
-        for (int agent = 0; agent < n; agent++) {
-            quotas[agent] = tables.quotas.byTier(agent, tables.ranks.ranking[agent]);
-            for (int tier = 0; tier < quotas[agent].length; tier++) {
-                chainNodes += opensNode(agent, quotas[agent], tier) ? 1 : 0;
-            }
-        }
-        simplex = new NetworkSimplex(nodes + chainNodes, Math.toIntExact(tables.cells() + 2L * m + n + chainNodes));
+        sink = m;
+        chains = new Chains(tables, watched, sink + 1);
+        simplex = new NetworkSimplex(chains.endNode(), Math.toIntExact(tables.cells() + 2L * m + chains.maxArcs()));
         int[] nodeOf = new int[m];
-        for (int agent = 0, first = nodes; agent < n; agent++) {
-            first = placeItems(agent, quotas[agent], first, nodeOf);
+        for (int agent = 0; agent < n; agent++) {
+            chains.placeItems(agent, nodeOf);
             for (int item = 0; item < m; item++) {
                 simplex.addArc(
                         item, nodeOf[item], tables.pinned[agent][item] ? 1 : 0, tables.forbidden[agent][item] ? 0 : 1);
@@ -73,38 +65,9 @@ final class QuotaFlow {
             addItem(item);
         }
         for (int agent = 0; agent < n; agent++) {
-            addChains(agent, quotas[agent]);
+            chains.addArcs(agent, simplex, sink);
         }
         simplex.close(prohibitive);
-    }
-
-    /** A top set gets a node if it is the smallest with its quota, a bottom set if it is the largest with its cap. */
-    private boolean opensNode(int agent, int[] quotas, int tier) {
-        int goodTiers = tables.instance.goodTiers(agent);
-        if (tier < goodTiers) {
-            return quotas[tier] > (tier == 0 ? 0 : quotas[tier - 1]);
-        }
-        return tier == goodTiers || quotas[tier] < quotas[tier - 1];
-    }
-
-    /** Finds the innermost set of an agent's that holds each item, and returns the next agent's first node. */
-    private int placeItems(int agent, int[] quotas, int firstNode, int[] nodeOf) {
-        Ranking ranking = tables.ranks.ranking[agent];
-        int goodTiers = tables.instance.goodTiers(agent);
-        Arrays.fill(nodeOf, tables.items + agent);
-        int node = firstNode - 1;
-        int placed = 0;
-        for (int tier = 0; tier < quotas.length; tier++) {
-            boolean opens = opensNode(agent, quotas, tier);
-            node += opens ? 1 : 0;
-            if (opens || tier >= goodTiers) {
-                for (int at = tier < goodTiers ? placed : ranking.tierStart(tier); at < ranking.tierEnd(tier); at++) {
-                    nodeOf[ranking.item(at)] = node;
-                }
-                placed = ranking.tierEnd(tier);
-            }
-        }
-        return node + 1;
     }
 
     private void addItem(int item) {
@@ -119,32 +82,6 @@ final class QuotaFlow {
         simplex.cost[charged] = tables.goal.leftoverCost() * scale;
     }
 
-    private void addChains(int agent, int[] quotas) {
-        int self = tables.items + agent;
-        int goodTiers = tables.instance.goodTiers(agent);
-        int most = tables.quotas.maxSize(agent);
-        int[] tiers = new int[quotas.length];
-        int count = 0;
-        for (int tier = 0; tier < quotas.length; tier++) {
-            if (opensNode(agent, quotas, tier)) {
-                tiers[count++] = tier;
-            }
-        }
-        for (int k = 0; k < count; k++, nodes++) {
-            if (tiers[k] < goodTiers) {
-                addBounded(nodes, k + 1 < count && tiers[k + 1] < goodTiers ? nodes + 1 : self, quotas[tiers[k]], most);
-            } else {
-                addBounded(nodes, tiers[k] == goodTiers ? self : nodes - 1, 0, quotas[tiers[k]]);
-            }
-        }
-        addBounded(self, sink, tables.quotas.minSize(agent), most);
-    }
-
-    private void addBounded(int from, int to, int lower, int upper) {
-        contradictory |= lower > upper;
-        simplex.addArc(from, to, Math.min(lower, upper), upper);
-    }
-
     /** Solves with each pair's cost raised by {@code price × grain}. Returns false if the budget ran out first. */
     boolean solve(int[][] price, long grain, Budget budget) {
         int m = tables.items;
@@ -156,11 +93,12 @@ final class QuotaFlow {
                 simplex.cost[arc] = base[item] * scale + extra[item] * grain - fix[item] * prohibitive;
             }
         }
+        chains.price(simplex, prohibitive);
         budget.spend(2 * tables.cells());
         if (!simplex.solve(budget)) {
             return false;
         }
-        long broken = simplex.unmet() + (contradictory ? 1 : 0);
+        long broken = simplex.unmet() + chains.breaches(simplex) + (contradictory || chains.contradictory ? 1 : 0);
         value = 0;
         for (int agent = 0; agent < tables.agents; agent++) {
             broken += readBundle(agent);

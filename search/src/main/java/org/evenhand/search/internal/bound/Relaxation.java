@@ -1,11 +1,14 @@
 package org.evenhand.search.internal.bound;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Goal;
 import org.evenhand.search.internal.core.Incumbent;
 import org.evenhand.search.internal.core.Tables;
 import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Ranking;
 
 /**
  * Relax and cut. The first round solves the {@link QuotaFlow}. Each later one prices the violated rows into the costs and
@@ -31,6 +34,7 @@ public final class Relaxation {
 
     private final Tables tables;
     private final Incumbent incumbent;
+    private final List<TopSet> watched;
     private final QuotaFlow flow;
     private final RowPool pool;
     private final float[][] shares;
@@ -47,9 +51,15 @@ public final class Relaxation {
     private boolean reviewing = true;
 
     public Relaxation(Tables tables, Incumbent incumbent) {
+        this(tables, incumbent, List.of());
+    }
+
+    /** Makes a relaxation in which the counts of some top sets can be confined. */
+    public Relaxation(Tables tables, Incumbent incumbent, List<TopSet> watched) {
+        this.watched = watched;
         this.tables = tables;
         this.incumbent = incumbent;
-        flow = new QuotaFlow(tables);
+        flow = new QuotaFlow(tables, watched);
         pool = new RowPool(tables);
         shares = new float[tables.agents][tables.items];
     }
@@ -228,6 +238,35 @@ public final class Relaxation {
         boolean news = flow.fixed[agent][item] != state;
         flow.fixed[agent][item] = (byte) state;
         return news;
+    }
+
+    /** As {@link #fix}, for the range of a watched set's count. */
+    public boolean confine(int set, int least, int most) {
+        return flow.chains.confine(set, least, most);
+    }
+
+    /** Returns the multipliers on each top set that has a priced row, added up. */
+    public Map<TopSet, Double> pricedTopSets() {
+        return pool.pricedTopSets();
+    }
+
+    /** Returns those sums for the watched sets. */
+    public double[] watchedPrices() {
+        Map<TopSet, Double> prices = pool.pricedTopSets();
+        return watched.stream()
+                .mapToDouble(set -> prices.getOrDefault(set, 0.0))
+                .toArray();
+    }
+
+    /** Returns how much of a watched set the averaged flows give its owner. */
+    public double watchedCount(int set) {
+        int agent = watched.get(set).agent();
+        Ranking ranking = tables.ranks.ranking[agent];
+        double count = 0;
+        for (int position = ranking.tierEnd(watched.get(set).lastRank() - 1) - 1; position >= 0; position--) {
+            count += shares[agent][ranking.item(position)];
+        }
+        return count;
     }
 
     public boolean isFixed(int agent, int item) {

@@ -3,7 +3,9 @@ package org.evenhand.search.internal.bound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Tables;
@@ -48,6 +50,16 @@ final class RowPool {
         for (PricedRow row : other.rows) {
             add(row.copy());
         }
+    }
+
+    Map<TopSet, Double> pricedTopSets() {
+        Map<TopSet, Double> prices = new LinkedHashMap<>();
+        for (PricedRow row : rows) {
+            if (row.centre > 0 && row.key.source() == row.key.excusing()) {
+                prices.merge(new TopSet(row.key.source(), row.key.lastRank()), row.centre, Double::sum);
+            }
+        }
+        return prices;
     }
 
     /** Drops the rows that have gone slack, and adds those that the shares violate most. */

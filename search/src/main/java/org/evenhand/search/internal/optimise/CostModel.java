@@ -1,18 +1,29 @@
 package org.evenhand.search.internal.optimise;
 
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.search.SearchState;
 import org.chocosolver.solver.search.strategy.decision.DecisionPath;
 import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
 import org.evenhand.search.internal.bound.Relaxation;
+import org.evenhand.search.internal.bound.TopSet;
 import org.evenhand.search.internal.core.Job;
+import org.evenhand.search.internal.core.Tables;
 import org.evenhand.search.internal.exact.AllocationModel;
+import org.evenhand.verifier.Ranking;
 
 /** A Choco model whose solutions are the fair allocations cheaper than the incumbent, with a search that can pause. */
 final class CostModel {
+    private static final int FEW_TIERS = 6;
+
     private final Job job;
     private final AllocationModel model;
     private final Solver solver;
@@ -24,13 +35,44 @@ final class CostModel {
         this.job = job;
         this.model = model;
         this.root = root;
-        relaxation = new Relaxation(job.tables(), job.incumbent());
+        List<TopSet> watched = worthWatching(job.tables(), root);
+        relaxation = new Relaxation(job.tables(), job.incumbent(), watched);
         relaxation.follow(root);
         solver = model.model().getSolver();
-        BoolVar[] scope = CostPropagator.scope(model);
-        propagator = new CostPropagator(job, model, relaxation, scope);
+        List<IntVar> counts = watched.stream().map(this::count).toList();
+        Stream<IntVar> open =
+                Arrays.stream(model.holds()).<IntVar>flatMap(Arrays::stream).filter(pair -> !pair.isAConstant());
+        // Choco has no propagator without a variable.
+        IntVar[] scope = Stream.concat(
+                        Stream.concat(open, counts.stream()),
+                        Stream.of(model.model().boolVar(true)))
+                .toArray(IntVar[]::new);
+        propagator = new CostPropagator(job, scope, model.holds(), counts, relaxation);
         model.model().post(new Constraint("CheaperThanIncumbent", propagator));
-        solver.setSearch(new ShareBranching(scope, model.holds(), relaxation, job.budget()));
+        solver.setSearch(new ShareBranching(scope, model.holds(), counts, relaxation, job.budget()));
+    }
+
+    /** Returns the top sets that the root prices, and those of agents with few tiers, or else just with all goods. */
+    private static List<TopSet> worthWatching(Tables tables, Relaxation root) {
+        Set<TopSet> sets = new LinkedHashSet<>(root.pricedTopSets().keySet());
+        for (int agent = 0; agent < tables.agents; agent++) {
+            int tiers = tables.instance.goodTiers(agent);
+            for (int rank = tiers <= FEW_TIERS ? 1 : tiers; rank <= tiers; rank++) {
+                sets.add(new TopSet(agent, rank));
+            }
+        }
+        return List.copyOf(sets);
+    }
+
+    private IntVar count(TopSet set) {
+        Ranking ranking = job.tables().ranks.ranking[set.agent()];
+        BoolVar[] members = new BoolVar[ranking.tierEnd(set.lastRank() - 1)];
+        Arrays.setAll(members, position -> model.holds()[set.agent()][ranking.item(position)]);
+        IntVar count =
+                model.model().intVar("count", 0, Math.max(0, job.tables().quotas.maxSize(set.agent())), true);
+        model.model().sum(members, "=", count).post();
+        job.budget().spend(100L * members.length);
+        return count;
     }
 
     /** Returns the model, or nothing if it is too large or time runs out. It starts from the root's multipliers. */

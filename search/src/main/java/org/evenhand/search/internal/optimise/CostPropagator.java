@@ -1,21 +1,21 @@
 package org.evenhand.search.internal.optimise;
 
-import java.util.Arrays;
+import java.util.List;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Job;
-import org.evenhand.search.internal.exact.AllocationModel;
 
 /**
  * The relation: the allocation costs less than the incumbent. At each node it takes a few more rounds of the
  * {@link Relaxation} under the node's fixings, fails if the bound reaches the incumbent's cost, and decides each pair
  * whose reduced cost alone would take it there.
  */
-final class CostPropagator extends Propagator<BoolVar> {
+final class CostPropagator extends Propagator<IntVar> {
     /** Decisions made at the root before anything else, to confine a search. */
     interface Confinement {
         void apply(CostPropagator cause) throws ContradictionException;
@@ -28,23 +28,16 @@ final class CostPropagator extends Propagator<BoolVar> {
 
     private final Job job;
     private final BoolVar[][] holds;
+    private final List<IntVar> counts;
     private final Relaxation relaxation;
     private long lastNode = -1;
 
-    CostPropagator(Job job, AllocationModel model, Relaxation relaxation, BoolVar[] open) {
-        super(open, PropagatorPriority.VERY_SLOW, false);
+    CostPropagator(Job job, IntVar[] scope, BoolVar[][] holds, List<IntVar> counts, Relaxation relaxation) {
+        super(scope, PropagatorPriority.VERY_SLOW, false);
         this.job = job;
-        this.holds = model.holds();
+        this.holds = holds;
+        this.counts = counts;
         this.relaxation = relaxation;
-    }
-
-    /** Returns a model's variables, or one constant if it has none, as Choco has no propagator without. */
-    static BoolVar[] scope(AllocationModel model) {
-        BoolVar[] open = Arrays.stream(model.holds())
-                .flatMap(Arrays::stream)
-                .filter(pair -> !pair.isAConstant())
-                .toArray(BoolVar[]::new);
-        return open.length > 0 ? open : new BoolVar[] {model.model().boolVar(true)};
     }
 
     /** Prepares for a search from the root. */
@@ -64,6 +57,10 @@ final class CostPropagator extends Propagator<BoolVar> {
                 BoolVar pair = holds[agent][item];
                 changed |= relaxation.fix(agent, item, pair.getLB() + pair.getUB() - 1);
             }
+        }
+        for (int set = 0; set < counts.size(); set++) {
+            changed |= relaxation.confine(
+                    set, counts.get(set).getLB(), counts.get(set).getUB());
         }
         job.budget().spend(6 * job.tables().cells());
         // The other propagators answer this one's prunings with their own, which are worth a look but not a full run.

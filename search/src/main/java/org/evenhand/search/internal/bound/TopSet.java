@@ -1,0 +1,9 @@
+package org.evenhand.search.internal.bound;
+
+/**
+ * The goods to which an agent gives a rank of at most {@code lastRank}.
+ *
+ * @param agent whose top set it is
+ * @param lastRank the rank of its last tier
+ */
+public record TopSet(int agent, int lastRank) {}

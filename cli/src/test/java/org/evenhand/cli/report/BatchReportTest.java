@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.evenhand.cli.report.BatchRow.Outcome;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -46,9 +45,10 @@ class BatchReportTest {
 
     @Test
     void aHundredThousandRunsAreAllCountedAndTheWorstListed() {
-        Stream<BatchRow> rows = IntStream.range(0, 100_000)
-                .mapToObj(k -> row("case" + k, "auto", k == 7 ? Outcome.ERROR : Outcome.SOLVED, k / 1000.0));
-        Page report = BatchPage.of("library", rows::iterator);
+        Iterable<BatchRow> rows = () -> IntStream.range(0, 100_000)
+                .mapToObj(k -> row("case" + k, "auto", k == 7 ? Outcome.ERROR : Outcome.SOLVED, k / 1000.0))
+                .iterator();
+        Page report = BatchPage.of("library", rows);
         assertThat(report.bytes().length).isLessThan(2_000_000);
         Document page = Samples.parse(report);
         assertThat(page.select("h1").text()).isEqualTo("99,999 of 100,000 runs solved, with 1 error.");

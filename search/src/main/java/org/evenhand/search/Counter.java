@@ -1,10 +1,7 @@
 package org.evenhand.search;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
 import org.evenhand.search.internal.core.Budget;
@@ -21,12 +18,7 @@ final class Counter {
     private Counter() {}
 
     static Count count(Instance whole, SearchOptions options, Consumer<Allocation> listener) {
-        Set<Integer> gone = options.without().stream().map(whole::agentNumber).collect(Collectors.toSet());
-        Instance instance = gone.isEmpty()
-                ? whole
-                : whole.withAgents(IntStream.range(0, whole.agentCount())
-                        .filter(agent -> !gone.contains(agent))
-                        .toArray());
+        Instance instance = Search.withoutDropouts(whole, options);
         // With the least envy still to find, each of the two searches gets half the effort.
         long effort = options.leastEnvy() ? options.effort() - options.effort() / 2 : options.effort();
         Budget budget = effort > 0

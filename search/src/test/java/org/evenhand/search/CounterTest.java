@@ -69,6 +69,19 @@ class CounterTest {
     }
 
     @Test
+    void withTheLeastEnvyItCountsTheAllocationsThatReachIt() {
+        for (int seed = 0; seed < 100; seed++) {
+            Instance instance = RandomInstances.tiny(RandomInstances.random(seed));
+            Definition definition = new Definition(instance);
+            List<Allocation> lawful = definition.fairAllocations(Integer.MAX_VALUE);
+            int least = lawful.stream().mapToInt(definition::envy).min().orElse(0);
+            assertThat(Evenhand.count(instance, AMPLE.withLeastEnvy(true)))
+                    .as("seed %d", seed)
+                    .isEqualTo(new Count(definition.fairAllocations(least).size(), true));
+        }
+    }
+
+    @Test
     void anAgentThatDroppedOutIsLeftOut() {
         Instance instance = RandomInstances.plain(RandomInstances.random(2), 3, 5, 0);
         assertThat(Evenhand.count(instance, AMPLE.withWithout(List.of("a1"))).count())

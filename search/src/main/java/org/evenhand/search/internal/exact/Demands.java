@@ -89,6 +89,10 @@ public final class Demands {
             Quotas implied = new Quotas(instance, maxEnvy, minSize, maxSize, left);
             for (int agent = 0; agent < instance.agentCount(); agent++) {
                 size(agent, implied.minSize(agent), implied.maxSize(agent));
+                if (instance.allChores() || instance.chores(agent).length == instance.itemCount()) {
+                    // The largest bottom set is then everything, so its quota caps the bundle.
+                    size(agent, 0, implied.byTier(agent, instance.ranking(agent))[0]);
+                }
             }
             quotas = implied::byTier;
         }

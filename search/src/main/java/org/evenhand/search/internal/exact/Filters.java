@@ -35,6 +35,8 @@ final class Filters {
             all.add(new FlowFilter(demands, groups, deductions, giveUp));
         }
         if (demands.pairs != null) {
+            EnvyFilter.choresAsGoods(deductions, demands.maxEnvy, demands.minSize, demands.maxSize, demands.pairs)
+                    .ifPresent(all::add);
             all.add(new EnvyFilter(deductions, demands.maxEnvy, demands.maxSize, demands.pairs));
         }
         filters = all.toArray(new Filter[0]);

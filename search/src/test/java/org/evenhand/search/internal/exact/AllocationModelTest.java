@@ -14,6 +14,8 @@ import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InstanceBuilder;
+import org.evenhand.verifier.Ranking;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -134,7 +136,17 @@ class AllocationModelTest {
         long restarts = 0;
         for (int seed = 0; seed < SEEDS / 10; seed++) {
             Instance goods = RandomInstances.plain(RandomInstances.random(seed), 5, 20, 0.3);
-            Problem problem = new Problem(goods.toBuilder().allChores(true).build(), 0);
+            // Pure chores would seldom meet a dead end, so one agent likes its first tier.
+            InstanceBuilder builder = goods.toBuilder();
+            for (int agent = 0; agent < 5; agent++) {
+                Ranking ranking = goods.ranking(agent);
+                builder.chores(
+                        goods.agentName(agent),
+                        IntStream.range(ranking.tierStart(agent == 0 ? 1 : 0), 20)
+                                .mapToObj(position -> goods.itemName(ranking.item(position)))
+                                .toList());
+            }
+            Problem problem = new Problem(builder.build(), 0);
             AllocationModel plain = AllocationModel.build(problem, ample()).orElseThrow();
             plain.model().getSolver().setSearch(plain.branching(seed));
             AllocationModel learning =

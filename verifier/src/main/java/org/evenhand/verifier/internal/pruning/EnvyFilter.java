@@ -1,6 +1,7 @@
 package org.evenhand.verifier.internal.pruning;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.PartialAllocation;
 import org.evenhand.verifier.Ranking;
@@ -29,6 +30,29 @@ public final class EnvyFilter implements Filter {
 
     /** Makes the filter. Someone else must keep each bundle within {@code maxSize}. */
     public EnvyFilter(Deductions deductions, int maxEnvy, int[] maxSize, EnvyPairs pairs) {
+        this(deductions, maxEnvy, maxSize, pairs, false);
+    }
+
+    /**
+     * Returns a second, implied filter where everything is a chore and all sizes are within one of each other. To hold
+     * fewer of a bottom set is then to hold more of the rest, so the ranking can be read as goods, with the spread of
+     * sizes as extra allowance. That prunes while the least disliked chores are handed out, long before the worst are.
+     */
+    public static Optional<EnvyFilter> choresAsGoods(
+            Deductions deductions, int maxEnvy, int[] minSize, int[] maxSize, EnvyPairs pairs) {
+        Instance instance = deductions.view().instance();
+        int spread = Arrays.stream(maxSize).max().orElse(0)
+                - Arrays.stream(minSize).min().orElse(0);
+        boolean applies = instance.hasChores() && instance.hasEqualWeights() && spread >= 0 && spread <= 1;
+        for (int agent = 0; agent < maxSize.length && applies; agent++) {
+            applies = instance.allChores() || instance.chores(agent).length == instance.itemCount();
+        }
+        return applies
+                ? Optional.of(new EnvyFilter(deductions, maxEnvy + spread, maxSize, pairs, true))
+                : Optional.empty();
+    }
+
+    private EnvyFilter(Deductions deductions, int maxEnvy, int[] maxSize, EnvyPairs pairs, boolean allAsGoods) {
         this.deductions = deductions;
         view = deductions.view();
         Instance instance = view.instance();
@@ -41,7 +65,7 @@ public final class EnvyFilter implements Filter {
         int foundCount = 0;
         for (int agent = 0; agent < agentCount; agent++) {
             Ranking ranking = instance.ranking(agent);
-            int goodTiers = instance.goodTiers(agent);
+            int goodTiers = allAsGoods ? ranking.tierCount() : instance.goodTiers(agent);
             topSets[agent] = goodTiers == 0 ? none : NestedSets.top(ranking, goodTiers, itemCount);
             bottomSets[agent] = none;
             if (goodTiers < ranking.tierCount()) {

@@ -44,7 +44,7 @@ class ManualIT {
         List<DynamicTest> tests = new ArrayList<>();
         for (Path file : files) {
             Shell shell = Shell.in(Files.createTempDirectory(scratch, "page")).with("UNPACKED", home);
-            shell.succeed("ln -s \"$UNPACKED/bin/evenhand\" . && cp -R \"$UNPACKED/instances\" .");
+            shell.succeed("ln -s \"$UNPACKED/bin/evenhand\" . && cp -R \"$UNPACKED\"/{instances,docs} .");
             tests.addAll(testsOf(Page.read(file), shell));
         }
         assertThat(tests).isNotEmpty();

@@ -100,6 +100,9 @@ final class Search {
         long allowed = budget.remaining();
         attempt.run(known, options, budget.share(start == null ? 1 : SHARE_BEFORE_POLISH));
         Allocation best = attempt.incumbent.allocation();
+        if (attempt.infeasible() && !options.explanation()) {
+            return infeasible(attempt, Optional.empty());
+        }
         if (attempt.infeasible()) {
             EnvySearch search = new EnvySearch(problem, options, attempt.problem.maxEnvy() + 1);
             search.run(known, budget.share(SHARE_FOR_LEAST_ENVY), 1);
@@ -133,7 +136,8 @@ final class Search {
     }
 
     private Result infeasible(Attempt attempt, Optional<LeastEnvy> least) {
-        Reason reason = attempt.counted.orElseGet(() -> Clashes.explain(attempt.problem, budget));
+        Reason reason = attempt.counted.orElseGet(
+                () -> Clashes.explain(attempt.problem, budget.share(options.explanation() ? 1 : 0)));
         return without(Status.INFEASIBLE, OptionalDouble.empty(), Optional.of(reason), least);
     }
 

@@ -18,6 +18,7 @@ public final class SearchOptions {
     private long seed;
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean keepSizes;
+    private boolean explanation = true;
     private List<String> without = List.of();
     private BooleanSupplier cancelled = () -> false;
     private Consumer<Progress> listener = progress -> {};
@@ -134,6 +135,20 @@ public final class SearchOptions {
         return copy;
     }
 
+    public boolean explanation() {
+        return explanation;
+    }
+
+    /**
+     * Sets whether a proof of infeasibility is followed by a search for a small clash and for the least envy, which can
+     * take far longer than the proof. That is the default. Without it, a clash names whole families of demands.
+     */
+    public SearchOptions withExplanation(boolean explanation) {
+        SearchOptions copy = copy();
+        copy.explanation = explanation;
+        return copy;
+    }
+
     public List<String> without() {
         return without;
     }
@@ -178,6 +193,7 @@ public final class SearchOptions {
         copy.seed = seed;
         copy.threads = threads;
         copy.keepSizes = keepSizes;
+        copy.explanation = explanation;
         copy.without = without;
         copy.cancelled = cancelled;
         copy.listener = listener;

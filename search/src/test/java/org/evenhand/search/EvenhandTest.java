@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
@@ -133,6 +134,19 @@ class EvenhandTest {
         assertThatThrownBy(() -> Evenhand.solve(hardStart().instance(), DEFAULTS.withObjective(Objective.SCORE)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("no scores");
+    }
+
+    @Test
+    void withoutAnExplanationInfeasibleStillHasACause() {
+        Instance twins = Instance.builder()
+                .agent("north", "piano", "rug")
+                .agent("south", "piano", "rug")
+                .build();
+        Result result =
+                Evenhand.solve(twins, DEFAULTS.withFairness(Fairness.SD_EF).withExplanation(false));
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.reason()).isPresent();
+        assertThat(result.leastEnvy()).isEmpty();
     }
 
     @Test

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -14,7 +12,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
-import org.evenhand.cli.Main;
+import org.evenhand.cli.support.Run;
 import org.evenhand.instances.Allocations;
 import org.evenhand.instances.Instances;
 import org.evenhand.instances.LibraryLine;
@@ -36,8 +34,6 @@ class GenerateCommandTest {
     @TempDir
     Path folder;
 
-    private record Outcome(int exit, String out, String err) {}
-
     /** Users cite seeds in papers, so these digests may never change. */
     @ParameterizedTest
     @CsvSource({
@@ -50,7 +46,7 @@ class GenerateCommandTest {
     void theSameSeedGivesTheSameBytesInEveryRelease(String family, String start, String digest)
             throws NoSuchAlgorithmException {
         String flags = "--family " + family + " --start " + start + " --agents 3,7 --items 20,1100 --count 2 --seed 5";
-        String text = generate(flags).out + generate(flags + " " + EVERY_RULE).out;
+        String text = generate(flags).out() + generate(flags + " " + EVERY_RULE).out();
         byte[] bytes = MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8));
         assertThat(HexFormat.of().formatHex(bytes, 0, 8)).isEqualTo(digest);
     }
@@ -70,9 +66,9 @@ class GenerateCommandTest {
                 .withMinItems(1)
                 .withMaxItems(12)
                 .withLeftovers(true);
-        Outcome outcome = generate("--family urn --contagion 2 --agents 6 --items 20 --seed -3 --unranked forbidden"
+        Run outcome = generate("--family urn --contagion 2 --agents 6 --items 20 --seed -3 --unranked forbidden"
                 + " --start greedy --out @x.json " + EVERY_RULE);
-        assertThat(outcome.exit).as(outcome.err).isZero();
+        assertThat(outcome.code()).as(outcome.err()).isZero();
         Instance instance = Instances.read(folder.resolve("x.json"));
         assertThat(instance).isEqualTo(generator.instance(6, 20, -3));
         assertThat(Allocations.read(folder.resolve("x.start.json"), instance))
@@ -81,27 +77,31 @@ class GenerateCommandTest {
 
     @Test
     void rangesGiveEachSizeOnceInOrder() {
-        List<Instance> instances = parse(generate("--agents 2..3,3,5..20:x2,30..45:10 --items-per-agent 2").out);
+        List<Instance> instances = parse(generate("--agents 2..3,3,5..20:x2,30..45:10 --items-per-agent 2")
+                .out());
         assertThat(instances).extracting(Instance::agentCount).containsExactly(2, 3, 5, 10, 20, 30, 40);
         assertThat(instances).allMatch(instance -> instance.itemCount() == 2 * instance.agentCount());
     }
 
     @Test
     void aLibraryHoldsWhatIsPrintedAndGrowingItKeepsItsInstances() throws IOException {
-        Outcome outcome = generate("--agents 3 --items 9 --count 3 --json --out @few.jsonl");
-        assertThat(outcome.out).contains("evenhand-generation/1").containsPattern("\"instances\": ?3");
+        Run outcome = generate("--agents 3 --items 9 --count 3 --json --out @few.jsonl");
+        assertThat(outcome.out()).contains("evenhand-generation/1").containsPattern("\"instances\": ?3");
         String few = Files.readString(folder.resolve("few.jsonl"));
-        assertThat(generate("--agents 2..4 --items 8,9 --count 5").out).contains(few);
+        assertThat(generate("--agents 2..4 --items 8,9 --count 5").out()).contains(few);
         assertThat(parse(few))
                 .doesNotHaveDuplicates()
-                .doesNotContainAnyElementsOf(parse(generate("--agents 3 --items 9 --count 3 --seed 1").out));
+                .doesNotContainAnyElementsOf(parse(
+                        generate("--agents 3 --items 9 --count 3 --seed 1").out()));
     }
 
     @Test
     void aFileInAFolderIsNamedForTheSeedThatMakesItAlone() {
         generate("--family mallows --chores --agents 3 --items 7 --count 2 --start drifted --out @new/sweep-0.5");
         Path second = folder.resolve("new/sweep-0.5/mallows-3x7-seed1000000007.json");
-        assertThat(second).hasContent(generate("--family mallows --chores --agents 3 --items 7 --seed 1000000007").out);
+        assertThat(second)
+                .hasContent(generate("--family mallows --chores --agents 3 --items 7 --seed 1000000007")
+                        .out());
         assertThat(Instances.read(second).allChores()).isTrue();
         assertThat(folder.resolve("new/sweep-0.5").toFile().list()).hasSize(4);
     }
@@ -109,7 +109,8 @@ class GenerateCommandTest {
     @Test
     void aStartLeftOverFromAnEarlierInstanceIsPointedOut() {
         generate("--agents 3 --items 7 --start greedy --out @x.json");
-        assertThat(generate("--agents 3 --items 7 --seed 1 --out @x.json").err).contains("older .start.json");
+        assertThat(generate("--agents 3 --items 7 --seed 1 --out @x.json").err())
+                .contains("older .start.json");
     }
 
     @ParameterizedTest
@@ -134,10 +135,10 @@ class GenerateCommandTest {
             --agents 3 --items 4 --out @missing/x.jsonl            | does not exist
             """)
     void aMistakeIsNamedAndNothingIsWritten(String flags, String words) {
-        Outcome outcome = generate(flags);
-        assertThat(outcome.exit).isEqualTo(2);
-        assertThat(outcome.err).contains(words);
-        assertThat(outcome.out).isEmpty();
+        Run outcome = generate(flags);
+        assertThat(outcome.code()).isEqualTo(2);
+        assertThat(outcome.err()).contains(words);
+        assertThat(outcome.out()).isEmpty();
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -150,16 +151,10 @@ class GenerateCommandTest {
     }
 
     /** Runs the command; a word that starts with @ is a path in the test's folder. */
-    private Outcome generate(String flags) {
+    private Run generate(String flags) {
         Stream<String> words = Arrays.stream(flags.split(" "))
                 .map(word ->
                         word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word);
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int exit = Main.run(
-                new PrintWriter(out),
-                new PrintWriter(err),
-                Stream.concat(Stream.of("generate"), words).toArray(String[]::new));
-        return new Outcome(exit, out.toString(), err.toString());
+        return Run.evenhand(Stream.concat(Stream.of("generate"), words).toArray());
     }
 }

@@ -37,6 +37,12 @@ final class PlanFlags {
                     + " give each instance a row for each.")
     List<Engine> engines = new ArrayList<>();
 
+    @Option(
+            names = "--explain",
+            description = "For an infeasible instance, also find a small clash and the least envy, as the single"
+                    + " commands do. That can take far longer than the proof.")
+    boolean explain;
+
     @Mixin
     SearchFlags search = new SearchFlags();
 
@@ -52,6 +58,7 @@ final class PlanFlags {
                 search.settings().withObjective(objective.value()).withKeepSizes(keepSizes.value());
         requireFit(task == Task.SOLVE || objective.value() == Objective.RANK_SUM, "--objective", "solve");
         requireFit(task == Task.REPAIR || !keepSizes.value(), "--keep-sizes", "repair");
+        requireFit(task.hasEngines() || !explain, "--explain", "solve and repair");
         // As for the single command, a count may name the exact search that it uses anyway.
         boolean exact = task == Task.COUNT && List.of(Engine.AUTO, Engine.CHOCO).containsAll(engines);
         requireFit(task.hasEngines() || engines.isEmpty() || exact, "This --engine", "solve and repair");
@@ -59,7 +66,7 @@ final class PlanFlags {
         return (engines.isEmpty() || exact ? List.of(Engine.AUTO) : engines)
                 .stream()
                         .distinct()
-                        .map(engine -> new Plan(task, reading, settings.withEngine(engine)))
+                        .map(engine -> new Plan(task, reading, settings.withEngine(engine), explain))
                         .toList();
     }
 

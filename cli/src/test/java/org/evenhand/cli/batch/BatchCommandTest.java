@@ -77,6 +77,23 @@ class BatchCommandTest {
     }
 
     @Test
+    void anInfeasibleInstanceIsExplainedInFullOnlyWhenAsked() throws IOException {
+        String alike = "{\"preferences\": {\"north\": [\"a\", \"b\"], \"south\": [\"a\", \"b\"]}}";
+        Path instance = Files.writeString(dir.resolve("one.json"), alike);
+
+        assertThat(batch(instance, dir.resolve("quick"), "--fairness", "sd-ef").code())
+                .isZero();
+        batch(instance, dir.resolve("full"), "--fairness", "sd-ef", "--explain");
+
+        JsonNode quick = rows(dir.resolve("quick")).get(0);
+        assertThat(quick.get("status").asText()).isEqualTo("infeasible");
+        assertThat(quick.has("reason")).isTrue();
+        assertThat(quick.has("leastEnvy")).isFalse();
+        assertThat(rows(dir.resolve("full")).get(0).at("/leastEnvy/envy").asInt())
+                .isEqualTo(1);
+    }
+
+    @Test
     void aBadInstanceIsAnErrorRowAndTheRestGoOn() throws IOException {
         Path library = Files.write(dir.resolve("l.jsonl"), List.of(PAIR, "{\"preferences\": ", "", PAIR));
 

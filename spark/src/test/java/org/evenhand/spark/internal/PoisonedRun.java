@@ -17,7 +17,7 @@ import scala.jdk.javaapi.CollectionConverters;
 
 /** A driver that prints each row offered, of 100 tasks of which one always fails and every tenth fails at first. */
 final class PoisonedRun implements Work {
-    private static final Plan PLAN = new Plan(Task.COUNT, ReadOptions.defaults(), SearchSettings.defaults());
+    private static final Plan PLAN = new Plan(Task.COUNT, ReadOptions.defaults(), SearchSettings.defaults(), false);
     private static final byte[] INSTANCE = "{\"preferences\": {\"north\": [\"a\"]}}".getBytes(UTF_8);
 
     private int given;

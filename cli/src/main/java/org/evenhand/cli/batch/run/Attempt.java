@@ -44,7 +44,11 @@ final class Attempt {
     Attempt(Job job, int threads, BooleanSupplier cancelled) {
         this.job = job;
         this.plan = job.plan();
-        this.options = plan.search().toOptions().withThreads(threads).withCancelled(cancelled);
+        this.options = plan.search()
+                .toOptions()
+                .withThreads(threads)
+                .withExplanation(plan.explain())
+                .withCancelled(cancelled);
         this.threads = threads;
         this.hash = job.hash();
     }

@@ -9,8 +9,12 @@ import org.evenhand.cli.options.SearchSettings;
 import org.evenhand.cli.options.Words;
 import org.evenhand.instances.ReadOptions;
 
-/** What to do with any instance, by one engine. It refers to nothing on disk. */
-public record Plan(Task task, ReadOptions input, SearchSettings search) implements Serializable {
+/**
+ * What to do with any instance, by one engine. It refers to nothing on disk.
+ *
+ * @param explain whether to go on from a proof of infeasibility to a small clash and the least envy
+ */
+public record Plan(Task task, ReadOptions input, SearchSettings search, boolean explain) implements Serializable {
     /** Returns the engine's word, which is empty for a task that has no choice of engines. */
     public String engine() {
         return task.hasEngines() ? Words.of(search.engine()) : "";
@@ -25,6 +29,9 @@ public record Plan(Task task, ReadOptions input, SearchSettings search) implemen
         options.put("seed", Long.toString(plan.search.seed()));
         options.put("engine", plans.stream().map(Plan::engine).sorted().collect(Collectors.joining(",")));
         options.keySet().removeAll(plan.unused());
+        if (plan.explain) {
+            options.put("explain", "true");
+        }
         options.put("input", plan.input.toString());
         return options;
     }

@@ -139,7 +139,17 @@ class ArchiveIT {
     }
 
     @Test
-    void aSignalEndsASearchWithWhatItHas() throws Exception {
+    void aSolveShowsProgressAndASignalEndsItWithTheBestSoFar() throws Exception {
+        Run run = shell.succeed("""
+                evenhand generate --family correlated --agents 100 --items 1030 > hard.json
+                JAVA_OPTS=-Devenhand.terminal=true evenhand solve hard.json --time-limit 1h --out best.csv 2> err.txt & job=$!
+                until grep -qs 'rank sum [0-9]' err.txt || ! kill -0 $job; do sleep 0.1; done
+                kill -TERM $job; wait $job && evenhand verify hard.json best.csv > /dev/null""");
+        assertThat(run.out()).contains("Fair (SD-EF1)", "The search was stopped after");
+    }
+
+    @Test
+    void aSignalEndsAListAsAWholeDocument() throws Exception {
         // Output shows that the count is under way. A background job of a script ignores SIGINT, so SIGTERM stands in.
         Run run = shell.run("""
                 evenhand count wide.json --fairness sd-ef9 --list --json --time-limit 1h > list.json & job=$!

@@ -27,9 +27,9 @@ public final class BatchBenchmark implements Callable<Integer> {
     private static final int CLUSTER_CORES = 32;
 
     enum Figure {
-        JOBS(100),
+        JOBS(2_000),
         HEAP(100_000),
-        SPARK(5_000);
+        SPARK(4_000);
 
         final int instances;
 

@@ -53,6 +53,7 @@ final class Attempt {
             return;
         }
         tables = new Tables(problem, goal, incumbent.cost());
+        incumbent.raiseBound(tables.cheapestTotal());
         Portfolio portfolio = new Portfolio(tables, incumbent, budget, options.threads(), options.seed());
         switch (options.engine()) {
             case CHOCO -> portfolio.runChoco();

@@ -80,7 +80,7 @@ public final class TradeMoves implements MoveIteratorFactory<AllocationPlan, Mov
 
     private static Supplier<@Nullable Trade> unscreened(AllocationPlan plan, Position position, Random random) {
         FastRandom fast = new FastRandom(random.nextLong());
-        TradeFinder finder = new TradeFinder(position, new Guide(plan.tables, null, 0, fast), fast);
+        TradeFinder finder = new TradeFinder(position, new Guide(plan.tables, null, fast), fast);
         return () -> finder.drawAny(MAX_DRAWS);
     }
 

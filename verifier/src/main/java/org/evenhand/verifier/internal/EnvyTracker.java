@@ -18,19 +18,32 @@ public abstract sealed class EnvyTracker permits SlotTracker, PairTracker {
     /** Returns the fastest tracker that fits the instance. */
     public static EnvyTracker of(RankTable table, Seats start, int maxEnvy) {
         int allowed = Math.min(maxEnvy, Envy.UNLIMITED / 4);
-        boolean mixed = table.instance.hasChores() && !table.onlyChores();
-        return mixed ? new PairTracker(table, start, allowed) : new SlotTracker(table, start, allowed);
+        return table.mixed() ? new PairTracker(table, start, allowed) : new SlotTracker(table, start, allowed);
     }
 
     /** Returns about how many bytes a tracker takes, its rank table aside. */
     public static double bytesFor(Instance instance) {
         double n = instance.agentCount();
         double m = instance.itemCount();
-        double slots = n;
-        for (int item = 0; item < m; item++) {
-            slots += Math.min(n, instance.copies(item));
-        }
+        double slots = n + Seats.count(instance);
         return slots * (4.5 * n + m / 8) + 16 * n * n + 10 * n * m;
+    }
+
+    /** Returns about how long a {@link #delta} with a limit takes, for searches that count their work. */
+    public static long deltaNanos(RankTable table) {
+        long n = table.ranking.length;
+        return table.mixed() ? 100 + 25 * n + 6 * table.seats() : (long) ((60 + n) * Math.sqrt(cacheMisses(table)));
+    }
+
+    /** Returns about how long an {@link #apply} takes. */
+    public static long applyNanos(RankTable table) {
+        long n = table.ranking.length;
+        return table.mixed() ? 5 * deltaNanos(table) : (long) ((400 + 20 * n + 3 * table.seats()) * cacheMisses(table));
+    }
+
+    /** Returns the factor by which tables that outgrow the caches slow each step. */
+    private static double cacheMisses(RankTable table) {
+        return Math.max(1, Math.min(6, Math.sqrt(table.seats() * table.ranking.length / 2e5)));
     }
 
     /**
@@ -41,10 +54,4 @@ public abstract sealed class EnvyTracker permits SlotTracker, PairTracker {
 
     /** Makes a trade, in O(m + n). */
     public abstract void apply(Trade trade);
-
-    /** Returns about how long a {@link #delta} with a limit takes, for searches that count their work. */
-    public abstract int typicalDeltaNanos();
-
-    /** Returns about how long an {@link #apply} takes. */
-    public abstract int typicalApplyNanos();
 }

@@ -107,16 +107,6 @@ final class PairTracker extends EnvyTracker {
         }
     }
 
-    @Override
-    public int typicalDeltaNanos() {
-        return 100 + 25 * n + 6 * seats.item.length;
-    }
-
-    @Override
-    public int typicalApplyNanos() {
-        return 5 * typicalDeltaNanos();
-    }
-
     private void rejudge(Trade trade, int observer, int other) {
         int change = judge(trade, observer, other) - pairs.violations(observer, other);
         if (change != 0) {

@@ -26,13 +26,17 @@ public final class RankTable {
         }
     }
 
-    /** Returns whether every item is a chore to everyone. */
-    boolean onlyChores() {
-        for (int agent = 0; agent < ranking.length; agent++) {
+    /** Returns whether there are chores, and yet not every item is a chore to everyone. */
+    boolean mixed() {
+        for (int agent = 0; agent < ranking.length && instance.hasChores(); agent++) {
             if (instance.goodTiers(agent) > 0 || ranking[agent].size() < instance.itemCount()) {
-                return false;
+                return true;
             }
         }
-        return true;
+        return false;
+    }
+
+    long seats() {
+        return Seats.count(instance);
     }
 }

@@ -69,6 +69,15 @@ public final class Seats {
         }
     }
 
+    /** Returns the number of seats of an empty allocation: the copies that can be held at once. */
+    public static long count(Instance instance) {
+        long total = 0;
+        for (int g = 0; g < instance.itemCount(); g++) {
+            total += Math.min(instance.copies(g), instance.agentCount());
+        }
+        return total;
+    }
+
     public Instance instance() {
         return instance;
     }

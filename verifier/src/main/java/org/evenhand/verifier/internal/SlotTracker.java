@@ -321,16 +321,6 @@ final class SlotTracker extends EnvyTracker {
         slotCount[agent] += (entering >= 0 ? 1 : 0) - (leaving >= 0 ? 1 : 0);
     }
 
-    @Override
-    public int typicalDeltaNanos() {
-        return 50 + n / 2 + table.words;
-    }
-
-    @Override
-    public int typicalApplyNanos() {
-        return 300 + 10 * n + 2 * seats.item.length;
-    }
-
     private void store(int slot) {
         for (int other = 0; other < n; other++) {
             table.setExcess(slot, other, fresh[other]);

@@ -81,14 +81,6 @@ final class Chains {
         return firstNode[tables.agents];
     }
 
-    long maxArcs() {
-        return endNode()
-                - firstNode[0]
-                + watched.stream()
-                        .mapToLong(set -> Math.max(0, tables.quotas.maxSize(set.agent())))
-                        .sum();
-    }
-
     /** Writes down, for each item, the node of the agent's innermost set that has it. */
     void placeItems(int agent, int[] nodeOf) {
         Ranking ranking = tables.ranks.ranking[agent];

@@ -1,6 +1,7 @@
 package org.evenhand.search.internal.bound;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.evenhand.search.internal.core.Budget;
 
 /**
@@ -8,61 +9,70 @@ import org.evenhand.search.internal.core.Budget;
  * tree outlives a change of costs, so solving again takes few pivots. Supply that cannot be routed goes through
  * artificial arcs at a high cost, so there is always an optimum.
  *
- * <p>The networks here are dense and few of their arcs matter. Pivots come from a short list, which a scan of all arcs
- * refills with each node's best.
+ * <p>The networks here are dense and few of their arcs matter. So after the permanent arcs come <em>columns</em>: arcs
+ * of capacity 1 that the caller adds when they look profitable, and that are dropped when they no longer do.
  */
 final class NetworkSimplex {
     private static final byte AT_LOWER = 1;
     private static final byte AT_UPPER = -1;
     private static final byte BASIC_OR_FIXED = 0;
+    private static final int COLUMNS_PER_NODE = 8;
+    private static final double BLOCK_FACTOR = 1;
 
-    /** Each arc's cost, which the caller may change between solves. */
-    final long[] cost;
+    /** Each arc's cost, which the caller may change before {@link #costsChanged}. */
+    long[] cost = new long[0];
 
     /** Each arc's flow above its lower bound. */
-    final int[] flow;
+    int[] flow = new int[0];
 
-    private final int[] tail;
-    private final int[] head;
-    private final int[] room;
-    private final byte[] state;
+    /** What the caller calls each column. */
+    int[] label = new int[0];
+
+    /** An arc's reduced cost is its cost, plus its tail's potential, minus its head's. */
+    final long[] potential;
+
     private final int[] supply;
     private final SpanningTree tree;
-    private final long[] potential;
+    private int[] tail = new int[0];
+    private int[] head = new int[0];
+    private int[] room = new int[0];
+    private byte[] state = new byte[0];
     private int arcs;
-
-    private final boolean[] listed;
-    private final int[] bestArc;
-    private final long[] bestGain;
-    private int[] shortList = new int[64];
-    private int listSize;
+    private int firstColumn;
     private int cursor;
     private long work;
 
-    NetworkSimplex(int nodes, int maxArcs) {
-        int all = maxArcs + nodes;
-        cost = new long[all];
-        flow = new int[all];
-        tail = new int[all];
-        head = new int[all];
-        room = new int[all];
-        state = new byte[all];
-        listed = new boolean[all];
+    NetworkSimplex(int nodes) {
         supply = new int[nodes];
         tree = new SpanningTree(nodes);
         potential = tree.potential;
-        bestArc = new int[nodes];
-        bestGain = new long[nodes];
+        // A node's artificial arc has the node's number.
+        arcs = nodes;
+        resize(4 * nodes);
+    }
+
+    private void resize(int capacity) {
+        cost = Arrays.copyOf(cost, capacity);
+        flow = Arrays.copyOf(flow, capacity);
+        label = Arrays.copyOf(label, capacity);
+        tail = Arrays.copyOf(tail, capacity);
+        head = Arrays.copyOf(head, capacity);
+        room = Arrays.copyOf(room, capacity);
+        state = Arrays.copyOf(state, capacity);
     }
 
     void addSupply(int node, int amount) {
         supply[node] += amount;
     }
 
-    /** Adds an arc and returns its number; arcs are numbered from 0. */
+    /** Adds an arc and returns its number. Arcs are numbered consecutively. */
     int addArc(int from, int to, int lower, int upper) {
+        if (arcs == cost.length) {
+            resize(2 * arcs);
+        }
         tail[arcs] = from;
         head[arcs] = to;
+        flow[arcs] = 0;
         room[arcs] = upper - lower;
         state[arcs] = upper > lower ? AT_LOWER : BASIC_OR_FIXED;
         supply[from] -= lower;
@@ -70,133 +80,122 @@ final class NetworkSimplex {
         return arcs++;
     }
 
-    /** Ends the building: each unit of demand that real arcs cannot meet will cost this much. */
+    /** Ends the permanent arcs. Each unit of demand that real arcs cannot meet will cost this much. */
     void close(long artificialCost) {
+        firstColumn = arcs;
         for (int node = 0; node < supply.length; node++) {
-            int arc = arcs + node;
             boolean gives = supply[node] >= 0;
-            tail[arc] = gives ? node : tree.root;
-            head[arc] = gives ? tree.root : node;
-            cost[arc] = gives ? 0 : artificialCost;
-            flow[arc] = Math.abs(supply[node]);
-            room[arc] = Integer.MAX_VALUE;
-            tree.attachToRoot(node, arc, gives);
+            tail[node] = gives ? node : tree.root;
+            head[node] = gives ? tree.root : node;
+            cost[node] = gives ? 0 : artificialCost;
+            flow[node] = Math.abs(supply[node]);
+            room[node] = Integer.MAX_VALUE;
+            tree.attachToRoot(node, node, gives);
         }
+    }
+
+    void addColumn(int from, int to, long arcCost, int name) {
+        int arc = addArc(from, to, 0, 1);
+        cost[arc] = arcCost;
+        label[arc] = name;
+    }
+
+    int firstColumn() {
+        return firstColumn;
+    }
+
+    int arcCount() {
+        return arcs;
+    }
+
+    /** If there are many columns, drops about the half that is furthest from entering, telling the caller their labels. */
+    void thinColumns(IntConsumer dropped) {
+        int columns = arcs - firstColumn;
+        if (columns < COLUMNS_PER_NODE * supply.length) {
+            return;
+        }
+        long[] sample = new long[31];
+        Arrays.setAll(sample, k -> reducedCost(firstColumn + (int) ((long) k * columns / sample.length)));
+        Arrays.sort(sample);
+        long highestKept = Math.max(0, sample[sample.length / 2]);
+        int kept = firstColumn;
+        for (int arc = firstColumn; arc < arcs; arc++) {
+            if (state[arc] == AT_LOWER && reducedCost(arc) > highestKept) {
+                dropped.accept(label[arc]);
+            } else {
+                renumber(arc, kept++);
+            }
+        }
+        arcs = kept;
+        work += 10L * columns;
+    }
+
+    private void renumber(int arc, int number) {
+        if (state[arc] == BASIC_OR_FIXED) {
+            tree.arc[tree.parent[tail[arc]] == head[arc] ? tail[arc] : head[arc]] = number;
+        }
+        cost[number] = cost[arc];
+        flow[number] = flow[arc];
+        label[number] = label[arc];
+        tail[number] = tail[arc];
+        head[number] = head[arc];
+        state[number] = state[arc];
     }
 
     /** Returns the demand that the flow leaves unmet. */
     long unmet() {
         long unmet = 0;
         for (int node = 0; node < supply.length; node++) {
-            unmet += supply[node] < 0 ? flow[arcs + node] : 0;
+            unmet += supply[node] < 0 ? flow[node] : 0;
         }
         return unmet;
     }
 
-    /** Returns by how much each unit of flow added to an arc would raise the optimum, at least. */
-    long reducedCost(int arc) {
+    private long reducedCost(int arc) {
         return cost[arc] + potential[tail[arc]] - potential[head[arc]];
     }
 
-    /** Pivots to an optimum and returns true, or returns false when the budget runs out; it can then be resumed. */
-    boolean solve(Budget budget) {
+    void costsChanged() {
         tree.computePotentials(cost);
-        thinShortList();
+    }
+
+    /** Pivots to an optimum of the present arcs and returns true, or returns false when the budget runs out. */
+    boolean solve(Budget budget) {
+        int block = Math.max(16, (int) (BLOCK_FACTOR * Math.sqrt(arcs)));
         for (int pivots = 1; ; pivots++) {
-            int entering = pickFromShortList();
+            int entering = pick(block);
             if (entering >= 0) {
                 pivot(entering);
             }
-            boolean optimal = entering < 0 && !refillShortList();
             if (entering < 0 || pivots % 256 == 0) {
                 budget.spend(work + 4 * tree.takeVisits());
                 work = 0;
-                if (optimal || budget.exhausted()) {
-                    return optimal;
+                if (entering < 0 || budget.exhausted()) {
+                    return entering < 0;
                 }
             }
         }
     }
 
-    private int pickFromShortList() {
-        int block = Math.max(16, (int) Math.sqrt(listSize));
+    /** Returns the most profitable arc of the next block that has one, or -1. */
+    private int pick(int block) {
         int best = -1;
         long gain = 0;
         int seen = 0;
-        while (seen < listSize && (best < 0 || seen < block)) {
-            seen++;
-            cursor = cursor + 1 >= listSize ? 0 : cursor + 1;
-            int arc = shortList[cursor];
-            long change = state[arc] * reducedCost(arc);
-            if (change < gain) {
-                gain = change;
-                best = arc;
+        while (best < 0 && seen < arcs) {
+            int from = cursor >= arcs ? 0 : cursor;
+            cursor = Math.min(arcs, from + block);
+            for (int arc = from; arc < cursor; arc++) {
+                long change = state[arc] * reducedCost(arc);
+                if (change < gain) {
+                    gain = change;
+                    best = arc;
+                }
             }
+            seen += cursor - from;
         }
-        work += 3L * seen + 60;
+        work += 2L * seen + 100;
         return best;
-    }
-
-    private boolean refillShortList() {
-        Arrays.fill(bestGain, 0);
-        for (int arc = 0; arc < arcs; arc++) {
-            long change = state[arc] * reducedCost(arc);
-            if (change < 0) {
-                nominate(tail[arc], arc, change);
-                nominate(head[arc], arc, change);
-            }
-        }
-        work += arcs;
-        boolean found = false;
-        for (int node = 0; node < bestGain.length; node++) {
-            if (bestGain[node] < 0) {
-                list(bestArc[node]);
-                found = true;
-            }
-        }
-        return found;
-    }
-
-    /** Ties are broken by a hash: taking the first would send every node to the same few partners. */
-    private void nominate(int node, int arc, long change) {
-        if (change < bestGain[node] || (change == bestGain[node] && scrambled(arc) < scrambled(bestArc[node]))) {
-            bestGain[node] = change;
-            bestArc[node] = arc;
-        }
-    }
-
-    private int scrambled(int arc) {
-        int bits = (arc + listSize) * 0x9E3779B9;
-        return (bits ^ bits >>> 15) * 0x85EBCA6B;
-    }
-
-    private void list(int arc) {
-        if (!listed[arc] && arc < arcs) {
-            listed[arc] = true;
-            if (listSize == shortList.length) {
-                shortList = Arrays.copyOf(shortList, 2 * listSize);
-            }
-            shortList[listSize++] = arc;
-        }
-    }
-
-    /** Drops about the half of a long list that is furthest from entering. */
-    private void thinShortList() {
-        if (listSize < 8 * supply.length) {
-            return;
-        }
-        long[] sample = new long[31];
-        Arrays.setAll(sample, k -> Math.abs(reducedCost(shortList[(int) ((long) k * listSize / sample.length)])));
-        Arrays.sort(sample);
-        int kept = 0;
-        for (int k = 0; k < listSize; k++) {
-            int arc = shortList[k];
-            listed[arc] = Math.abs(reducedCost(arc)) <= sample[sample.length / 2];
-            if (listed[arc]) {
-                shortList[kept++] = arc;
-            }
-        }
-        listSize = kept;
     }
 
     private void pivot(int entering) {
@@ -235,9 +234,8 @@ final class NetworkSimplex {
             return;
         }
         int leaving = tree.arc[blocking];
-        state[leaving] = flow[leaving] == 0 ? AT_LOWER : AT_UPPER;
+        state[leaving] = leaving < supply.length ? BASIC_OR_FIXED : flow[leaving] == 0 ? AT_LOWER : AT_UPPER;
         state[entering] = BASIC_OR_FIXED;
-        list(leaving);
         int inside = onFromSide ? from : to;
         boolean upward = inside == tail[entering];
         long shift = upward ? -reducedCost(entering) : reducedCost(entering);

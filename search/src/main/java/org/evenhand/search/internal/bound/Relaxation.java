@@ -59,8 +59,8 @@ public final class Relaxation {
         this.watched = watched;
         this.tables = tables;
         this.incumbent = incumbent;
-        flow = new QuotaFlow(tables, watched);
         pool = new RowPool(tables);
+        flow = new QuotaFlow(tables, watched, pool.prices);
         shares = new float[tables.agents][tables.items];
     }
 
@@ -84,7 +84,9 @@ public final class Relaxation {
             row.trial = Math.max(0, row.centre + length * row.average);
         }
         long constant = pool.price(flow.scale, budget);
-        if (!flow.solve(pool.prices, pool.grain, budget)) {
+        if (!flow.solve(pool.grain, budget)) {
+            // The potentials no longer go with any bound, so they must force nothing.
+            latest = Long.MIN_VALUE / 2;
             return false;
         }
         latest = flow.value() - constant;
@@ -211,11 +213,6 @@ public final class Relaxation {
         return (double) flow.reducedCost(agent, item) / flow.scale;
     }
 
-    /** Returns the last round's price on a pair, in units of cost. */
-    public double price(int agent, int item) {
-        return (double) pool.prices[agent][item] * pool.grain / flow.scale;
-    }
-
     /** Returns 1 if every allocation cheaper than the cutoff gives the item to the agent, -1 if none does, else 0. */
     public int forced(int agent, int item, long cutoff) {
         if (tables.forbidden[agent][item] || tables.pinned[agent][item]) {
@@ -235,9 +232,7 @@ public final class Relaxation {
      * call {@link #restart} before the next round.
      */
     public boolean fix(int agent, int item, int state) {
-        boolean news = flow.fixed[agent][item] != state;
-        flow.fixed[agent][item] = (byte) state;
-        return news;
+        return flow.fix(agent, item, state);
     }
 
     /** As {@link #fix}, for the range of a watched set's count. */
@@ -270,7 +265,7 @@ public final class Relaxation {
     }
 
     public boolean isFixed(int agent, int item) {
-        return flow.fixed[agent][item] != 0;
+        return flow.isFixed(agent, item);
     }
 
     /** Takes over the rows, multipliers and averages of a relaxation that is at rest. */

@@ -27,7 +27,7 @@ public final class BestBundles extends Goal {
     public BestBundles(Instance instance, boolean byScore) {
         super(instance);
         this.byScore = byScore;
-        this.seats = totalSeats(instance);
+        this.seats = totalSeats();
         this.maxCost = byScore ? scaleScores() : lastRank();
     }
 

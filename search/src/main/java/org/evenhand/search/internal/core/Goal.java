@@ -3,6 +3,7 @@ package org.evenhand.search.internal.core;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.internal.RankTable;
+import org.evenhand.verifier.internal.Seats;
 
 /**
  * An objective in the one form that the engines know: a whole, non-negative cost for each copy held and for each copy
@@ -10,9 +11,11 @@ import org.evenhand.verifier.internal.RankTable;
  */
 public abstract sealed class Goal permits BestBundles, FewestMoves {
     final Instance instance;
+    private final long totalSeats;
 
     Goal(Instance instance) {
         this.instance = instance;
+        totalSeats = Seats.count(instance);
     }
 
     /** Returns the costs of an agent's holding each item. */
@@ -65,14 +68,6 @@ public abstract sealed class Goal permits BestBundles, FewestMoves {
 
     /** Returns how many copies can be held at once. */
     public long totalSeats() {
-        return totalSeats(instance);
-    }
-
-    static long totalSeats(Instance instance) {
-        long total = 0;
-        for (int item = 0; item < instance.itemCount(); item++) {
-            total += Math.min(instance.copies(item), instance.agentCount());
-        }
-        return total;
+        return totalSeats;
     }
 }

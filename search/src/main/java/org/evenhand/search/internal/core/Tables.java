@@ -56,6 +56,31 @@ public final class Tables {
         }
     }
 
+    /** Returns what each item costs to the cheapest agent that may hold it, or 0 if none may. */
+    public long[] leastCosts() {
+        long[] least = new long[items];
+        Arrays.fill(least, Long.MAX_VALUE);
+        for (int agent = 0; agent < agents; agent++) {
+            for (int item = 0; item < items; item++) {
+                least[item] = forbidden[agent][item] ? least[item] : Math.min(least[item], cost[agent][item]);
+            }
+        }
+        return Arrays.stream(least)
+                .map(value -> value == Long.MAX_VALUE ? 0 : value)
+                .toArray();
+    }
+
+    /** Returns a cost that no allocation goes below: that of giving each copy to its cheapest holder, or to nobody. */
+    public long cheapestTotal() {
+        long[] least = leastCosts();
+        long total = 0;
+        for (int item = 0; item < items; item++) {
+            long each = instance.leftovers() ? Math.min(least[item], goal.leftoverCost()) : least[item];
+            total += each * (goal.seats(item) - (instance.leftovers() ? goal.freeLeftovers(item) : 0));
+        }
+        return total;
+    }
+
     /** Returns the number of agent and item pairs. */
     public long cells() {
         return (long) agents * items;

@@ -12,14 +12,14 @@ final class Cooling {
     private static final double COLD = 0.08;
     private static final double FIRST_DECAY = 0.02;
     private static final double LAST_DECAY = 0.001;
-    private static final long FIRST_NANOS_PER_SEAT = 100_000;
+    private static final double FIRST_SWEEPS = 30;
     private static final double GROWTH = 3;
 
     /** From this far into a cycle, a walk that is not meeting fair states is pressed towards one. */
     private static final double CLOSING = 0.8;
 
     private static final double PATIENCE = 0.03;
-    private static final double URGENCY = 0.05;
+    private static final double LAST_PRESSURE = 30;
 
     private final Budget budget;
     private double length;
@@ -29,9 +29,10 @@ final class Cooling {
     private double progress;
     private double lastFairAt;
 
-    Cooling(Budget budget, int seats) {
+    /** Makes the schedule, given how long it takes to move every seat once. */
+    Cooling(Budget budget, double sweepNanos) {
         this.budget = budget;
-        begin((double) FIRST_NANOS_PER_SEAT * (seats + 1));
+        begin(FIRST_SWEEPS * sweepNanos);
     }
 
     private void begin(double nanos) {
@@ -56,6 +57,11 @@ final class Cooling {
         lastFairAt = progress;
     }
 
+    /** Returns how much of the cycle is over. */
+    double progress() {
+        return progress;
+    }
+
     double temperature() {
         return HOT * StrictMath.pow(COLD / HOT, progress);
     }
@@ -65,8 +71,9 @@ final class Cooling {
         return FIRST_DECAY * StrictMath.pow(LAST_DECAY / FIRST_DECAY, progress);
     }
 
-    /** Returns the fraction by which a violated pair's price grows at each tick, beyond the usual step. */
-    double urgency() {
-        return URGENCY * Math.max(0, progress - Math.max(CLOSING, lastFairAt + PATIENCE)) / (1 - CLOSING);
+    /** Returns what all prices are multiplied by. Raising them together, not pair by pair, keeps a large walk stable. */
+    double pressure() {
+        double overdue = Math.max(0, progress - Math.max(CLOSING, lastFairAt + PATIENCE));
+        return StrictMath.pow(LAST_PRESSURE, overdue / (1 - CLOSING));
     }
 }

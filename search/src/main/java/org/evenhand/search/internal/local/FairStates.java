@@ -14,6 +14,7 @@ final class FairStates {
     private final Incumbent incumbent;
     private final int[] holders;
     private long cost = Long.MAX_VALUE;
+    private long bestCost = Long.MAX_VALUE;
     private long untilDue;
 
     FairStates(Position position, Incumbent incumbent) {
@@ -24,10 +25,15 @@ final class FairStates {
 
     /** Takes note of the position, which is fair. */
     void note() {
+        bestCost = Math.min(bestCost, position.cost());
         if (position.cost() < Math.min(cost, incumbent.cost())) {
             cost = position.cost();
             System.arraycopy(position.seats.holder, 0, holders, 0, holders.length);
         }
+    }
+
+    long bestCost() {
+        return bestCost;
     }
 
     void publishIfDue(long nanosPassed) {

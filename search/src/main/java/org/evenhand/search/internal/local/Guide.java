@@ -15,15 +15,15 @@ public final class Guide {
     /** The typical difference in cost, on the walk's scale. */
     static final int UNIT = 1024;
 
-    /** The cost of a pair that is forbidden, or that no better allocation has. */
+    /** The cost of a forbidden pair. */
     static final float BARRED = 1e30f;
 
+    // Each item has a row of agents to draw from: its cheapest holders, which in a repair are its first ones; those
+    // that
+    // the averaged flows give it to; and all, by how small their reduced cost is.
+    private static final int CHEAPEST_DRAWS = 24;
+    private static final int SHARE_DRAWS = 48;
     private static final int DRAWS = 128;
-    private static final double REACH = 1;
-    private static final double PRICED = 0;
-    private static final double SHARED = 0.25;
-    private static final double CHEAP = 0.125;
-    private static final double BAR = 0;
 
     /** A chain of this many items is worth undoing to hand out one more copy. */
     private static final int LEFTOVER_WORTH = 3;
@@ -31,69 +31,68 @@ public final class Guide {
     final float[][] cost;
     final float leftoverCost;
 
-    /** For each item, {@link #DRAWS} agents, each as often as it is likely. */
     private final int[] takers;
-
     private final int agents;
 
-    /**
-     * Reads a relaxation's last round, or without one, the costs alone.
-     *
-     * @param cutoff only allocations that cost less are of interest
-     */
-    public Guide(Tables tables, @Nullable Relaxation relaxation, long cutoff, FastRandom random) {
+    /** Reads a relaxation's last round, or without one, the costs alone. */
+    public Guide(Tables tables, @Nullable Relaxation relaxation, FastRandom random) {
         agents = tables.agents;
-        double scale = UNIT
-                / (relaxation == null
-                        ? Math.max(1, tables.goal.maxCost() / (double) (tables.items + 1))
-                        : relaxation.unit());
+        long[] least = tables.leastCosts();
+        double scale = UNIT / (relaxation == null ? nextBestCost(tables, least) : relaxation.unit());
         leftoverCost = (float) (scale * Math.min(tables.goal.leftoverCost(), LEFTOVER_WORTH * tables.goal.maxCost()));
         cost = new float[agents][tables.items];
+        for (int agent = 0; agent < agents; agent++) {
+            for (int item = 0; item < tables.items; item++) {
+                // Where every copy is held, only differences count, and leaving the rest out keeps the floats exact.
+                long above = tables.cost[agent][item] - (tables.instance.leftovers() ? 0 : least[item]);
+                cost[agent][item] = tables.forbidden[agent][item] ? BARRED : (float) (scale * above);
+            }
+        }
         takers = new int[tables.items * DRAWS];
         double[] likely = new double[agents];
         double[] shared = new double[agents];
         double[] cheapest = new double[agents];
-        double tau = REACH * UNIT;
-        int nShared = (int) (DRAWS * SHARED);
-        int nCheap = (int) (DRAWS * CHEAP);
         for (int item = 0; item < tables.items; item++) {
-            long least = Long.MAX_VALUE;
             for (int agent = 0; agent < agents; agent++) {
-                least = tables.forbidden[agent][item] ? least : Math.min(least, tables.cost[agent][item]);
+                long above = tables.cost[agent][item] - least[item];
+                double distance =
+                        Math.max(0, relaxation == null ? above : relaxation.reducedCost(agent, item)) * scale / UNIT;
+                double allowed = tables.forbidden[agent][item] ? 0 : 1;
+                likely[agent] = allowed / (1 + distance * (relaxation == null ? 1 : distance * distance));
+                shared[agent] = relaxation == null ? likely[agent] : relaxation.share(agent, item);
+                cheapest[agent] = above == 0 ? allowed : 0;
             }
-            for (int agent = 0; agent < agents; agent++) {
-                boolean barred = tables.forbidden[agent][item]
-                        || (relaxation != null
-                                && !tables.pinned[agent][item]
-                                && BAR > 0
-                                && relaxation.forced(agent, item, cutoff) < 0);
-                double price = relaxation == null ? 0 : PRICED * relaxation.price(agent, item);
-                cost[agent][item] = barred ? BARRED : (float) (scale * (tables.cost[agent][item] - least + price));
-                double reduced =
-                        relaxation == null ? tables.cost[agent][item] - least : relaxation.reducedCost(agent, item);
-                double distance = Math.max(0, reduced) * scale / tau;
-                likely[agent] = barred ? 0 : 1 / (1 + distance * distance * distance);
-                shared[agent] = barred || relaxation == null ? likely[agent] : relaxation.share(agent, item);
-                cheapest[agent] = !barred && tables.cost[agent][item] == least ? 1 : 1e-9 * likely[agent];
-            }
-            for (int agent = 0; agent < agents && tables.instance.leftovers(); agent++) {
-                cost[agent][item] += least == Long.MAX_VALUE ? 0 : (float) (scale * least);
-            }
-            draw(shared, item * DRAWS, nShared, random);
-            draw(cheapest, item * DRAWS + nShared, nCheap, random);
-            draw(likely, item * DRAWS + nShared + nCheap, DRAWS - nShared - nCheap, random);
+            draw(cheapest, item, 0, CHEAPEST_DRAWS, random);
+            draw(shared, item, CHEAPEST_DRAWS, CHEAPEST_DRAWS + SHARE_DRAWS, random);
+            draw(likely, item, CHEAPEST_DRAWS + SHARE_DRAWS, DRAWS, random);
         }
     }
 
+    /** Returns by how much an item's second cheapest holder typically costs more than its cheapest. */
+    private static double nextBestCost(Tables tables, long[] least) {
+        long[] gap = new long[tables.items];
+        for (long[] costs : tables.cost) {
+            for (int item = 0; item < gap.length; item++) {
+                long above = costs[item] - least[item];
+                gap[item] = above > 0 && (gap[item] == 0 || above < gap[item]) ? above : gap[item];
+            }
+        }
+        return Arrays.stream(gap).filter(above -> above > 0).average().orElse(1);
+    }
+
     /** Systematic sampling: each agent gets its expected number of draws, to within one. */
-    private void draw(double[] weights, int from, int count, FastRandom random) {
-        double stride = Arrays.stream(weights).sum() / count;
+    private void draw(double[] weights, int item, int from, int to, FastRandom random) {
+        double total = 0;
+        for (double weight : weights) {
+            total += weight;
+        }
+        double stride = total / (to - from);
         double due = stride * random.unit();
-        for (int k = 0, agent = 0; k < count; k++, due += stride) {
+        for (int k = from, agent = 0; k < to; k++, due += stride) {
             while (agent < agents - 1 && due >= weights[agent]) {
                 due -= weights[agent++];
             }
-            takers[from + k] = agent;
+            takers[item * DRAWS + k] = agent;
         }
     }
 
@@ -101,5 +100,10 @@ public final class Guide {
     int taker(int item, FastRandom random) {
         int draw = random.below(DRAWS + DRAWS / 16);
         return draw < DRAWS ? takers[item * DRAWS + draw] : random.below(agents);
+    }
+
+    /** Returns one of the agents to whom an item costs least. */
+    int cheapestTaker(int item, FastRandom random) {
+        return takers[item * DRAWS + random.below(CHEAPEST_DRAWS)];
     }
 }

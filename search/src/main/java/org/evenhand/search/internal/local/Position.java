@@ -15,6 +15,8 @@ public final class Position {
     final EnvyTracker tracker;
     final PairPenalties pairs;
     final LimitUse limits;
+    final long deltaNanos;
+    final long applyNanos;
 
     private final Trade transfer = new Trade();
     private long cost;
@@ -29,6 +31,8 @@ public final class Position {
         this.seats = seats;
         tracker = EnvyTracker.of(tables.ranks, seats, tables.problem.maxEnvy());
         pairs = tracker.pairs;
+        deltaNanos = EnvyTracker.deltaNanos(tables.ranks);
+        applyNanos = EnvyTracker.applyNanos(tables.ranks);
         limits = new LimitUse(tables.instance);
         for (int item = 0; item < tables.items; item++) {
             countItem(item, 1);

@@ -31,19 +31,19 @@ final class Prices {
         Arrays.fill(limits.price, base);
     }
 
-    /** Raises the prices of what is violated now by a fraction of themselves plus a step. Returns how many. */
-    int raise(int step, double fraction) {
+    /** Raises the prices of what is violated now by a step. Returns how many. */
+    int raise(int step) {
         for (int k = 0; k < pairs.unfairPairs(); k++) {
             int pair = pairs.unfairPair(k);
             int price = pairs.price(pair / n, pair % n);
             if (price == base) {
                 raised.add(pair);
             }
-            pairs.setPrice(pair / n, pair % n, higher(price, step, fraction));
+            pairs.setPrice(pair / n, pair % n, higher(price, step));
         }
         for (int agent = 0; agent < n && limits.total() > 0; agent++) {
             if (limits.excess(agent) > 0) {
-                limits.price[agent] = higher(limits.price[agent], step, fraction);
+                limits.price[agent] = higher(limits.price[agent], step);
             }
         }
         return pairs.unfairPairs();
@@ -68,7 +68,7 @@ final class Prices {
         return before;
     }
 
-    private static int higher(int price, int step, double fraction) {
-        return (int) Math.min(MAX_PRICE, price + Math.max(1, step + price * fraction));
+    private static int higher(int price, int step) {
+        return Math.min(MAX_PRICE, price + step);
     }
 }

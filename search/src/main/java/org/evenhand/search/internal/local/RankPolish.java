@@ -76,7 +76,7 @@ public final class RankPolish {
         if (cost > 0 || (cost == 0 && ranks >= 0)) {
             return false;
         }
-        budget.spend(position.tracker.typicalDeltaNanos());
+        budget.spend(position.deltaNanos);
         if (position.limitDelta(candidate) > 0 || position.tracker.delta(candidate, 0) > 0) {
             return false;
         }

@@ -16,14 +16,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TradeFinder {
     private static final int MAX_CLOSINGS = 12;
-    private static final int FOCUS = 64;
-    private static final int LONGER = 80;
+    private static final int FOCUS = 112;
+    private static final int LONGER = 56;
     private static final int MAX_TAKERS = Trade.MAX_AGENTS - 1;
 
     final Trade trade = new Trade();
 
     /** Estimated nanoseconds spent, for the caller to collect. */
     long work;
+
+    /** What the prices of violations are multiplied by. */
+    double pressure = 1;
+
+    /** In how many of 256 draws a seat goes straight to its cheapest holder. */
+    int eagerness;
 
     private final Position position;
     private final Tables tables;
@@ -35,7 +41,7 @@ public final class TradeFinder {
     private final boolean leftovers;
     private final int[] minSize;
     private final int[] maxSize;
-    private final int deltaWork;
+    private final long deltaWork;
     private Guide guide;
 
     /** The most that the agents now in the trade could shed in penalties. */
@@ -53,7 +59,7 @@ public final class TradeFinder {
         leftovers = tables.instance.leftovers();
         minSize = IntStream.range(0, tables.agents).map(tables.quotas::minSize).toArray();
         maxSize = IntStream.range(0, tables.agents).map(tables.quotas::maxSize).toArray();
-        deltaWork = tracker.typicalDeltaNanos();
+        deltaWork = position.deltaNanos;
     }
 
     void setGuide(Guide newGuide) {
@@ -94,7 +100,9 @@ public final class TradeFinder {
             }
         }
         while (true) {
-            int taker = guide.taker(item, random);
+            int taker = eagerness > 0 && random.below(256) < eagerness
+                    ? guide.cheapestTaker(item, random)
+                    : guide.taker(item, random);
             if (!mayTake(taker, item) || trade.involves(taker)) {
                 return false;
             }
@@ -139,7 +147,9 @@ public final class TradeFinder {
             int item = seats.item[seat];
             double closed = cost - held(last, item) + (fromNobody ? leftoverStep(item, 1) : guide.cost[giver][item]);
             work += 4;
-            if (closed - relief <= threshold && mayGive(last, item) && (fromNobody || mayTake(giver, item))) {
+            if (closed - relief * pressure <= threshold
+                    && mayGive(last, item)
+                    && (fromNobody || mayTake(giver, item))) {
                 trade.gives[trade.size - 1] = seat;
                 if (!fromNobody) {
                     trade.takes[0] = seat;
@@ -153,10 +163,10 @@ public final class TradeFinder {
     }
 
     private boolean passes(double cost, double threshold) {
-        if (cost - relief > threshold) {
+        if (cost - relief * pressure > threshold) {
             return false;
         }
-        long limit = (long) Math.floor(threshold - cost) - (hasLimits ? position.limitDelta(trade) : 0);
+        long limit = (long) Math.floor((threshold - cost) / pressure) - (hasLimits ? position.limitDelta(trade) : 0);
         work += deltaWork;
         return tracker.delta(trade, limit) <= limit;
     }
@@ -169,7 +179,7 @@ public final class TradeFinder {
         }
     }
 
-    /** A held pair that has since been barred must not look like a windfall to give up. */
+    /** A forbidden pair, which a plan may start with, must not look like a windfall to give up. */
     private double held(int agent, int item) {
         float cost = guide.cost[agent][item];
         return cost >= Guide.BARRED ? 64.0 * Guide.UNIT : cost;

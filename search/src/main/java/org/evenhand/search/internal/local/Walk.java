@@ -12,11 +12,18 @@ import org.jspecify.annotations.Nullable;
  * fair states that the walk passes through go to the incumbent. It proposes trades; the caller makes them.
  */
 public final class Walk {
-    private static final double BASE_PRICE = 0.2;
+    private static final double BASE_PRICE = 0.35;
     private static final double RAISE = 0.02;
     private static final double TICK = 1;
+    private static final double PROHIBITIVE = 1e15;
+    private static final double CHILL_AMONG_FAIR = 0.4;
+    private static final int EAGERNESS_AMONG_FAIR = 128;
     private static final int MIN_DRAWS_PER_TICK = 64;
-    private static final int DRAWS_PER_CLOCK_READING = 256;
+    private static final int NANOS_PER_CLOCK_READING = 30_000;
+
+    /** Where draws are slow, prices must still get this many ticks to adapt in each cycle. */
+    private static final double MIN_TICKS_PER_CYCLE = 1_000;
+
     private static final int TICKS_PER_DECAY = 16;
 
     /** Quantiles of the exponential distribution: a table, as a logarithm would cost as much as the draw it serves. */
@@ -41,6 +48,8 @@ public final class Walk {
     private long ticks;
     private long clock;
     private double temperature;
+    private boolean staysFair;
+    private double progressAtTick;
 
     public Walk(Job job, Position position, Supplier<Guide> guides, long seed) {
         this.position = position;
@@ -48,9 +57,22 @@ public final class Walk {
         random = new FastRandom(seed);
         finder = new TradeFinder(position, guides.get(), random);
         prices = new Prices(position, (int) (BASE_PRICE * Guide.UNIT));
-        cooling = new Cooling(job.budget(), position.seats.item.length);
+        cooling = new Cooling(job.budget(), (position.seats.item.length + 1.0) * position.applyNanos);
         fairStates = new FairStates(position, job.incumbent());
         drawsPerTick = Math.max(MIN_DRAWS_PER_TICK, (int) (TICK * position.seats.item.length));
+    }
+
+    /** Returns a walk that sets out from a fair position and accepts no violation at any price. */
+    public static Walk amongFairStates(Job job, Position position, Supplier<Guide> guides, long seed) {
+        Walk walk = new Walk(job, position, guides, seed);
+        walk.staysFair = true;
+        walk.finder.eagerness = EAGERNESS_AMONG_FAIR;
+        return walk;
+    }
+
+    /** Returns the least cost of the fair states that this walk has been in. */
+    public long bestCost() {
+        return fairStates.bestCost();
     }
 
     /** Walks until the slice is used up. */
@@ -73,14 +95,14 @@ public final class Walk {
             cooling.sawFairState();
         }
         while (true) {
-            if (draws % DRAWS_PER_CLOCK_READING == 0 && !readClock(slice)) {
+            if (finder.work >= NANOS_PER_CLOCK_READING && !readClock(slice)) {
                 return null;
             }
             if (draws++ >= nextTick) {
                 tick();
             }
             if (finder.find(temperature * EXPONENTIAL[random.below(EXPONENTIAL.length)])) {
-                finder.work += position.tracker.typicalApplyNanos();
+                finder.work += position.applyNanos;
                 return finder.trade;
             }
         }
@@ -93,6 +115,9 @@ public final class Walk {
         cooling.advance(now - clock);
         fairStates.publishIfDue(now - clock);
         clock = now;
+        if (cooling.progress() - progressAtTick > 1 / MIN_TICKS_PER_CYCLE) {
+            nextTick = draws;
+        }
         if (slice.exhausted()) {
             fairStates.publish();
             return false;
@@ -102,9 +127,11 @@ public final class Walk {
 
     private void tick() {
         nextTick = draws + drawsPerTick;
+        progressAtTick = cooling.progress();
         finder.setGuide(guides.get());
-        temperature = Guide.UNIT * cooling.temperature();
-        finder.work += 100 + 10L * prices.raise((int) (RAISE * Guide.UNIT), cooling.urgency());
+        temperature = Guide.UNIT * cooling.temperature() * (staysFair ? CHILL_AMONG_FAIR : 1);
+        finder.pressure = staysFair ? PROHIBITIVE : cooling.pressure();
+        finder.work += 100 + 10L * prices.raise((int) (RAISE * Guide.UNIT));
         if (++ticks % TICKS_PER_DECAY == 0) {
             finder.work += 10L * prices.lower(StrictMath.pow(1 - cooling.decay(), TICKS_PER_DECAY));
         }

@@ -10,12 +10,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A walk that sets out from the relaxation's flow, as soon as there is one. */
 final class Annealing implements Task {
+    static final int SETUP_NANOS_PER_CELL = 60;
+
+    /** Without time to anneal, only a start with no more violations than this for each copy can be mended. */
+    private static final int MENDABLE = 3;
+
     private final Job job;
+    private final boolean hurried;
+    private boolean hopeless;
     private final Bounding bounding;
     private final long seed;
     private @Nullable Walk walk;
 
-    Annealing(Job job, Bounding bounding, long seed) {
+    Annealing(Job job, Bounding bounding, boolean hurried, long seed) {
+        this.hurried = hurried;
         this.job = job;
         this.bounding = bounding;
         this.seed = seed;
@@ -23,14 +31,19 @@ final class Annealing implements Task {
 
     @Override
     public double share() {
-        return bounding.advice() == null ? 0 : 1;
+        return hopeless || bounding.advice() == null ? 0 : 1;
     }
 
     @Override
     public void run(Budget slice) {
         if (walk == null) {
             Position position = new Position(job.tables(), advice().start());
-            slice.spend(20 * job.tables().cells());
+            slice.spend(SETUP_NANOS_PER_CELL * job.tables().cells());
+            hopeless = hurried
+                    && position.violations() > MENDABLE * job.tables().goal.totalSeats();
+            if (hopeless) {
+                return;
+            }
             walk = new Walk(job, position, () -> advice().guide(), seed);
         }
         walk.run(slice);

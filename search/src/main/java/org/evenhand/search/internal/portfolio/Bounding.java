@@ -83,9 +83,7 @@ final class Bounding implements Task {
 
     private void advise() {
         if (advises && !job.budget().exhausted()) {
-            advice = new Advice(
-                    relaxation.allocation(),
-                    new Guide(job.tables(), relaxation, job.incumbent().cost(), random));
+            advice = new Advice(relaxation.allocation(), new Guide(job.tables(), relaxation, random));
             job.budget().spend(20 * job.tables().cells() + 600L * job.tables().items);
         }
     }

@@ -24,8 +24,12 @@ import org.evenhand.verifier.internal.EnvyTracker;
  */
 public final class Portfolio {
     private static final long NANOS_ALONE = 10_000_000;
-    private static final double BYTES_PER_CELL = 70;
+    private static final long CELLS_ALONE = 200_000;
+    private static final double BYTES_PER_CELL = 50;
     private static final double USABLE_HEAP = 0.75;
+
+    /** Annealing from the flow needs about the time to move each copy this often. */
+    private static final double SWEEPS_TO_ANNEAL = 150;
 
     /** Beside a walk, neighbourhoods are a second opinion; without one they do the improving. */
     private static final double NEIGHBOURHOODS_ALONE = 2;
@@ -62,13 +66,19 @@ public final class Portfolio {
 
     /** Runs everything. */
     public void runAll() {
-        int walks = Math.min(threads, walksThatFit(job.tables().instance));
+        int walks = Math.min(Math.max(2, threads), walksThatFit(job.tables().instance));
         Bounding bounding = new Bounding(job, walks > 0, random.nextLong());
         List<Task> proving = new ArrayList<>(List.of(bounding));
         List<Task> walking = new ArrayList<>();
-        for (int walk = 0; walk < walks; walk++) {
-            boolean sharesFirstLane = walk == threads - 1;
-            (sharesFirstLane ? proving : walking).add(new Annealing(job, bounding, random.nextLong()));
+        Tables tables = job.tables();
+        double sweepNanos = (double) tables.goal.totalSeats() * EnvyTracker.applyNanos(tables.ranks);
+        boolean hurried =
+                job.incumbent().allocation() != null && job.budget().remaining() < SWEEPS_TO_ANNEAL * sweepNanos;
+        for (int walk = 0; walk < Math.min(walks, hurried ? walks : threads); walk++) {
+            Task task = hurried && walk == 0
+                    ? new Descent(job, bounding, random.nextLong())
+                    : new Annealing(job, bounding, hurried, random.nextLong());
+            (walk >= threads - 1 ? proving : walking).add(task);
         }
         if (AllocationModel.fits(job.tables().instance)) {
             proving.add(new FirstSolution(job, random.nextLong()));
@@ -117,7 +127,8 @@ public final class Portfolio {
     /** Runs the first tasks on the caller's thread, and each of the others on a thread of its own. */
     private void run(List<Task> first, List<Task> others) {
         Lane lane = new Lane(first);
-        lane.run(job.budget(), others.isEmpty() ? Long.MAX_VALUE : NANOS_ALONE, false);
+        boolean small = job.tables().cells() <= CELLS_ALONE;
+        lane.run(job.budget(), others.isEmpty() ? Long.MAX_VALUE : small ? NANOS_ALONE : 0, false);
         if (others.isEmpty() || job.budget().exhausted()) {
             return;
         }

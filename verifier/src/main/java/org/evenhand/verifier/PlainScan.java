@@ -5,19 +5,28 @@ import java.util.Arrays;
 /**
  * One agent's largest envy for goods with equal weights and one holder an item: the hot loop of the full check.
  *
- * <p>This is Choi's pass (arXiv 2606.16816): a counter for each holder, tested at the end of each tier. Two things
- * differ. Counters exist only for agents that hold something, at most m of them, so clearing them is linear and needs
- * no version stamps. And instead of a running maximum there is a running limit: the observer's own counter and that of
- * unheld items start far above any limit, so the loop has one comparison, which rarely holds.
+ * <p>This is Choi's pass (arXiv 2606.16816): a counter for each holder, tested at the end of each tier. It differs so:
+ *
+ * <ul>
+ *   <li>Counters exist only for agents that hold something, at most m, so clearing them is linear and needs no stamps.
+ *   <li>A running limit stands in for the running maximum. The observer's own counter starts far above any limit and
+ *       that of unheld items far below, so the loop has one comparison, which rarely holds.
+ *   <li>The pass ends once the limit reaches the size of the largest bundle, which no counter can exceed.
+ *   <li>Holders are looked up a block ahead. When a counter's address comes late, the processor guesses whether it
+ *       clashes with the stores before it, and wrong guesses double the time.
+ * </ul>
  */
 final class PlainScan {
     private static final int FLAGGED = 1 << 30;
+    private static final int BLOCK = 256;
 
     private final Allocation allocation;
     private final Instance instance;
     private final int[] bySize;
     private final int[] place;
     private final int[] count;
+    private final int[] block = new int[BLOCK];
+    private final int largest;
 
     PlainScan(Allocation allocation, int[] bySize, int[] place) {
         this.allocation = allocation;
@@ -25,6 +34,7 @@ final class PlainScan {
         this.bySize = bySize;
         this.place = place;
         this.count = new int[bySize.length + 1];
+        this.largest = bySize.length == 0 ? 0 : allocation.size(bySize[0]);
     }
 
     /**
@@ -33,12 +43,12 @@ final class PlainScan {
      * @param firstExcess whether to stop at the first envy above {@code floor}, which need not be the largest
      */
     int worst(int agent, int floor, boolean firstExcess) {
+        if (floor >= largest || instance.maxItems(agent) == 0) {
+            return floor;
+        }
         Agent view = instance.agent(agent);
         int[] own = allocation.bundles[agent];
         int maxItems = instance.maxItems(agent);
-        if (maxItems == 0 || floor >= place.length) {
-            return floor;
-        }
         int self = own.length == 0 ? -1 : place[own[0]];
         if (self >= 0) {
             count[self] = FLAGGED;
@@ -56,23 +66,18 @@ final class PlainScan {
     }
 
     private int strict(int[] order, int self, int maxItems, int floor, boolean firstExcess) {
-        int[] place = this.place;
+        int[] block = this.block;
         int[] count = this.count;
         int own = 0;
         int limit = floor;
-        for (int item : order) {
-            int holder = place[item];
-            int held = ++count[holder];
-            if (held > limit) {
-                if (holder == self) {
+        for (int from = 0; from < order.length && limit < largest; from += BLOCK) {
+            for (int k = 0, length = lookUp(order, from); k < length; k++) {
+                int held = ++count[block[k]];
+                if (held > limit) {
                     limit++;
-                    if (++own == maxItems) {
-                        break;
-                    }
-                } else {
-                    limit = held;
-                    if (firstExcess) {
-                        break;
+                    own += block[k] == self ? 1 : 0;
+                    if (block[k] == self ? own == maxItems : firstExcess) {
+                        return limit - own;
                     }
                 }
             }
@@ -81,15 +86,17 @@ final class PlainScan {
     }
 
     private int tiered(int[] order, int[] ends, int self, int maxItems, int floor, boolean firstExcess) {
-        int[] place = this.place;
+        int[] block = this.block;
         int[] count = this.count;
         int worst = floor;
         int own = 0;
         int most = 0;
-        int position = 0;
-        for (int end : ends) {
-            for (; position < end; position++) {
-                int holder = place[order[position]];
+        for (int tier = 0, position = 0; tier < ends.length && own + worst < largest; tier++) {
+            for (int end = ends[tier]; position < end; position++) {
+                if (position % BLOCK == 0) {
+                    lookUp(order, position);
+                }
+                int holder = block[position % BLOCK];
                 int held = ++count[holder];
                 if (held > most) {
                     if (holder == self) {
@@ -102,14 +109,23 @@ final class PlainScan {
             if (own >= maxItems) {
                 break;
             }
-            if (most - own > worst) {
-                worst = most - own;
-                if (firstExcess) {
-                    break;
-                }
+            worst = Math.max(worst, most - own);
+            if (firstExcess && worst > floor) {
+                break;
             }
         }
         return worst;
+    }
+
+    /** Fills the block with the holders of the items from a position on, and returns how many there are. */
+    private int lookUp(int[] order, int from) {
+        int[] block = this.block;
+        int[] place = this.place;
+        int length = Math.min(BLOCK, order.length - from);
+        for (int k = 0; k < length; k++) {
+            block[k] = place[order[from + k]];
+        }
+        return length;
     }
 
     /** A short list undoes only its own counters, so that it costs what it holds. */

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
@@ -108,6 +110,33 @@ class VerifierTest {
         for (int maxEnvy : new int[] {0, 1, 2, Integer.MAX_VALUE}) {
             assertThat(FullCheck.isWithin(allocation, maxEnvy, 1)).as(label).isEqualTo(verdict.envy() <= maxEnvy);
         }
+    }
+
+    @Test
+    void rankingsLongerThanABlockAgreeWithTheGeneralPass() {
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = RandomInstances.random(seed);
+            Instance instance =
+                    RandomInstances.plain(random, 2 + random.nextInt(40), 250 + random.nextInt(600), seed % 3 * 0.49);
+            Allocation allocation = RandomInstances.allocation(random, instance);
+            int[] expected = new int[instance.agentCount()];
+            Allocation single = Allocation.of(instance, withoutSecondHolders(allocation));
+            Arrays.setAll(
+                    expected,
+                    agent -> Arrays.stream(Verifier.envyOf(single, agent)).max().orElseThrow());
+            assertThat(Verifier.envyByAgent(single)).as("seed %d", seed).isEqualTo(expected);
+        }
+    }
+
+    private static int[][] withoutSecondHolders(Allocation allocation) {
+        Set<Integer> taken = new HashSet<>();
+        int[][] bundles = new int[allocation.instance().agentCount()][];
+        Arrays.setAll(
+                bundles,
+                agent -> Arrays.stream(allocation.bundle(agent))
+                        .filter(taken::add)
+                        .toArray());
+        return bundles;
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** The full check of a fair allocation, as a library user calls it: rules and set-up included. */
 @State(Scope.Benchmark)
@@ -19,13 +20,19 @@ public class FullCheckBenchmark {
     private Allocation allocation;
 
     @Setup
-    public void generate() {
-        allocation = Shape.parse(shape).fairAllocation();
+    public void generate(BenchmarkParams run) {
+        Shape size = Shape.parse(shape);
+        allocation = run.getBenchmark().endsWith("roundRobin") ? size.roundRobin() : size.fairAllocation();
     }
 
     @Benchmark
     public boolean oneThread() {
         return Verifier.isFair(allocation, Fairness.SD_EF1, 1);
+    }
+
+    @Benchmark
+    public boolean roundRobin() {
+        return oneThread();
     }
 
     @Benchmark

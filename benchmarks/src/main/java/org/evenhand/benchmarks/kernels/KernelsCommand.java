@@ -58,6 +58,7 @@ public final class KernelsCommand implements Callable<Integer> {
         atLeast("The paper's loop / full check", time("The paper's loop", "paperLoop", MAIN) / full, 2);
         atMost("Full check / summing the matrix", full / time("Summing the matrix", "sum", MAIN), 3);
         atLeast("One thread / two threads", full / time("Full check, two threads", "twoThreads", MAIN), 1.6);
+        time("Full check of round robin, which can stop early", "roundRobin", MAIN);
         swap();
         growth(full / MAIN.shrunk(shrink).entries());
         System.out.println(ratios + "\n" + times + "\n" + Machine.describe());

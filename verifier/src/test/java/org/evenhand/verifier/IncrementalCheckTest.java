@@ -87,7 +87,7 @@ class IncrementalCheckTest {
             EnvyTracker tracker = EnvyTracker.of(new RankTable(start.instance()), new Seats(start), seed % 3);
             int n = tracker.seats.nobody;
             for (int step = 0; step < 100; step++) {
-                tracker.pairs.setPrice(random.nextInt(n), random.nextInt(n), 1 + random.nextInt(9));
+                tracker.setPrice(random.nextInt(n), random.nextInt(n), 1 + random.nextInt(9));
                 Trade trade = randomChain(tracker.seats, random);
                 long limit = random.nextInt(21) - 10L;
                 long exact = tracker.delta(trade, EnvyTracker.EXACT);

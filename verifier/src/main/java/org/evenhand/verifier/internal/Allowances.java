@@ -33,6 +33,11 @@ final class Allowances {
         rows = new int[kinds.size()][0][];
     }
 
+    /** Returns whether slots k and k + 1 of an observer differ by exactly one for every other agent. */
+    boolean stepsByOne(int observer, int k) {
+        return instance.hasEqualWeights() && (chores ? k + 1 >= maxEnvy : k + 1 < instance.maxItems(observer));
+    }
+
     int[] row(int observer, int k) {
         int[][] known = rows[kindOf[observer]];
         return k < known.length && known[k].length > 0 ? known[k] : make(observer, k);

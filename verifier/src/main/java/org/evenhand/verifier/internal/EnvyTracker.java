@@ -32,7 +32,7 @@ public abstract sealed class EnvyTracker permits SlotTracker, PairTracker {
     /** Returns about how long a {@link #delta} with a limit takes, for searches that count their work. */
     public static long deltaNanos(RankTable table) {
         long n = table.ranking.length;
-        return table.mixed() ? 100 + 25 * n + 6 * table.seats() : (long) ((60 + n) * Math.sqrt(cacheMisses(table)));
+        return table.mixed() ? 100 + 25 * n + 6 * table.seats() : (long) ((150 + n) * Math.sqrt(cacheMisses(table)));
     }
 
     /** Returns about how long an {@link #apply} takes. */
@@ -51,6 +51,11 @@ public abstract sealed class EnvyTracker permits SlotTracker, PairTracker {
      * so this gives up as soon as the change is sure to be above {@code limit}, and returns some value above it.
      */
     public abstract long delta(Trade trade, long limit);
+
+    /** Sets what each violation of one agent's against another adds to the penalty. */
+    public void setPrice(int observer, int envied, int price) {
+        pairs.setPrice(observer, envied, price);
+    }
 
     /** Makes a trade, in O(m + n). */
     public abstract void apply(Trade trade);

@@ -67,7 +67,7 @@ public final class PairPenalties {
         return price[observer][envied];
     }
 
-    public void setPrice(int observer, int envied, int newPrice) {
+    void setPrice(int observer, int envied, int newPrice) {
         charge(observer, envied, (long) violations(observer, envied) * (newPrice - price[observer][envied]));
         price[observer][envied] = newPrice;
     }

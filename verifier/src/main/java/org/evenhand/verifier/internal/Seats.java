@@ -1,6 +1,7 @@
 package org.evenhand.verifier.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 
@@ -26,6 +27,7 @@ public final class Seats {
     private final int[] sizes;
     private final int[] placeInBundle;
     private final char[][] held;
+    private final boolean oneSeatEach;
 
     public Seats(Allocation start) {
         instance = start.instance();
@@ -41,6 +43,7 @@ public final class Seats {
         for (int g = 0; g < m; g++) {
             first[g + 1] = first[g] + Math.max(taken[g], Math.min(instance.copies(g), nobody));
         }
+        oneSeatEach = IntStream.rangeClosed(0, m).allMatch(g -> first[g] == g);
         item = new int[first[m]];
         for (int g = 0; g < m; g++) {
             Arrays.fill(item, first[g], first[g + 1], g);
@@ -125,6 +128,21 @@ public final class Seats {
             }
         }
         return Allocation.of(instance, bundles);
+    }
+
+    /** Adds a step to the count of each holder of the items in a stretch of a list, {@link #nobody} included. */
+    void countHolders(int[] items, int from, int to, int step, int[] counts) {
+        if (oneSeatEach) {
+            for (int at = from; at < to; at++) {
+                counts[holder[items[at]]] += step;
+            }
+        } else {
+            for (int at = from; at < to; at++) {
+                for (int seat = first[items[at]], last = first[items[at] + 1]; seat < last; seat++) {
+                    counts[holder[seat]] += step;
+                }
+            }
+        }
     }
 
     void apply(Trade trade) {

@@ -34,8 +34,14 @@ final class SlotTable {
     /** By agent, the slots in which its excess is above 0. */
     final long[] over;
 
-    /** By slot, how many agents are tight in it. */
-    final int[] tightCount;
+    /** By slot, the prices of the agents that are tight in it: what allowing each one less would cost. */
+    final long[] tightPrice;
+
+    /** By slot, the prices of the agents that are over in it: what allowing each one more would save. */
+    final long[] overPrice;
+
+    /** By slot, its priced violations. */
+    final long[] penalty;
 
     private final PairPenalties pairs;
 
@@ -52,7 +58,9 @@ final class SlotTable {
         }
         observer = new int[capacity];
         threshold = new int[capacity];
-        tightCount = new int[capacity];
+        tightPrice = new long[capacity];
+        overPrice = new long[capacity];
+        penalty = new long[capacity];
         excess = new int[capacity][n];
         for (int[] row : excess) {
             Arrays.fill(row, NEVER);
@@ -103,9 +111,11 @@ final class SlotTable {
 
     private void mirror(int slot, int agent, int old, int now) {
         int word = agent * words + (slot >>> 6);
+        int price = pairs.price[observer[slot]][agent];
+        charge(slot, old, -price);
+        charge(slot, now, price);
         if ((old >= 0) != (now >= 0)) {
             tight[word] ^= 1L << slot;
-            tightCount[slot] += now >= 0 ? 1 : -1;
         }
         if ((old > 0) != (now > 0)) {
             over[word] ^= 1L << slot;
@@ -113,6 +123,13 @@ final class SlotTable {
         if (old > 0 || now > 0) {
             pairs.add(observer[slot], agent, Math.max(0, now) - Math.max(0, old));
         }
+    }
+
+    /** Adds to a slot's sums what an agent with this excess contributes at this price. */
+    void charge(int slot, int agentExcess, long price) {
+        tightPrice[slot] += agentExcess >= 0 ? price : 0;
+        overPrice[slot] += agentExcess > 0 ? price : 0;
+        penalty[slot] += Math.max(0, agentExcess) * price;
     }
 
     /** Moves a slot's threshold, and with it the items that enter or leave its set. */

@@ -19,7 +19,6 @@ final class SlotTracker extends EnvyTracker {
 
     private final int n;
     private final int noItemOffset;
-    private final boolean uniform;
     private final SlotTable table;
     private final Allowances allowances;
     private final int[][] slotsOf;
@@ -46,7 +45,6 @@ final class SlotTracker extends EnvyTracker {
         super(start);
         boolean chores = ranks.instance.hasChores();
         n = seats.nobody;
-        uniform = ranks.instance.hasEqualWeights();
         int capacity = seats.item.length + n + Trade.MAX_AGENTS;
         table = new SlotTable(ranks, pairs, capacity, chores);
         allowances = new Allowances(ranks.instance, maxEnvy, chores);
@@ -135,19 +133,12 @@ final class SlotTracker extends EnvyTracker {
         int[] slots = slotsOf[agent];
         locate(agent, cut(agent, trade.gives[p]), cut(agent, trade.takes[p]));
         freshIndex[p] = entering;
-        long delta = 0;
-        if (leaving >= 0 && pairs.byObserver[agent] > 0) {
-            delta -= priced(table.excess[slots[leaving]], pairs.price[agent]);
-        }
-        boolean looser = shift == table.sign;
+        long delta = leaving >= 0 ? -table.penalty[slots[leaving]] : 0;
         for (int k = from; k < to; k++) {
-            boolean unchanged = looser
-                    ? pairs.byObserver[agent] == 0
-                    : uniform
-                            && table.tightCount[slots[k]] == 0
-                            && k < seats.instance().maxItems(agent);
-            if (!unchanged) {
+            if (!allowances.stepsByOne(agent, Math.min(k, k + shift))) {
                 delta += shifted(agent, k);
+            } else {
+                delta += shift == table.sign ? -table.overPrice[slots[k]] : table.tightPrice[slots[k]];
             }
         }
         for (int q = 0; q < trade.size; q++) {
@@ -206,9 +197,7 @@ final class SlotTracker extends EnvyTracker {
     private static long priced(int[] excess, int[] price) {
         long sum = 0;
         for (int other = 0; other < price.length; other++) {
-            if (excess[other] > 0) {
-                sum += (long) price[other] * excess[other];
-            }
+            sum += (long) price[other] * (excess[other] & ~(excess[other] >> 31));
         }
         return sum;
     }
@@ -262,17 +251,20 @@ final class SlotTracker extends EnvyTracker {
                 fresh[other] = excess[other] + before[other] - after[other];
             }
         }
-        int[] order = table.order[agent];
-        int[] holder = seats.holder;
-        int[] first = seats.first;
-        int step = down ? -table.sign : table.sign;
-        for (int at = down ? threshold : lower, end = down ? table.threshold[slots[above]] : threshold;
-                at < end;
-                at++) {
-            for (int seat = first[order[at]], last = first[order[at] + 1]; seat < last; seat++) {
-                fresh[holder[seat]] += step;
-            }
+        if (down) {
+            seats.countHolders(table.order[agent], threshold, table.threshold[slots[above]], -table.sign, fresh);
+        } else {
+            seats.countHolders(table.order[agent], lower, threshold, table.sign, fresh);
         }
+    }
+
+    @Override
+    public void setPrice(int observer, int envied, int price) {
+        for (int k = 0; k < slotCount[observer]; k++) {
+            int slot = slotsOf[observer][k];
+            table.charge(slot, table.excess[slot][envied], price - pairs.price(observer, envied));
+        }
+        super.setPrice(observer, envied, price);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.evenhand.search.internal.local;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.evenhand.verifier.internal.EnvyTracker;
 import org.evenhand.verifier.internal.PairPenalties;
 
 /**
@@ -12,6 +13,7 @@ import org.evenhand.verifier.internal.PairPenalties;
 final class Prices {
     private static final int MAX_PRICE = 1 << 30;
 
+    private final EnvyTracker tracker;
     private final PairPenalties pairs;
     private final LimitUse limits;
     private final int n;
@@ -19,13 +21,14 @@ final class Prices {
     private final IntArrayList raised = new IntArrayList();
 
     Prices(Position position, int base) {
+        this.tracker = position.tracker;
         this.pairs = position.pairs;
         this.limits = position.limits;
         this.n = position.seats.nobody;
         this.base = base;
         for (int observer = 0; observer < n; observer++) {
             for (int other = 0; other < n; other++) {
-                pairs.setPrice(observer, other, base);
+                tracker.setPrice(observer, other, base);
             }
         }
         Arrays.fill(limits.price, base);
@@ -39,7 +42,7 @@ final class Prices {
             if (price == base) {
                 raised.add(pair);
             }
-            pairs.setPrice(pair / n, pair % n, higher(price, step));
+            tracker.setPrice(pair / n, pair % n, higher(price, step));
         }
         for (int agent = 0; agent < n && limits.total() > 0; agent++) {
             if (limits.excess(agent) > 0) {
@@ -56,7 +59,7 @@ final class Prices {
         for (int k = 0; k < before; k++) {
             int pair = raised.getInt(k);
             int price = base + (int) ((pairs.price(pair / n, pair % n) - base) * kept);
-            pairs.setPrice(pair / n, pair % n, price);
+            tracker.setPrice(pair / n, pair % n, price);
             if (price > base) {
                 raised.set(still++, pair);
             }

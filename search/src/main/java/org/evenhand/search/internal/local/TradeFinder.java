@@ -78,7 +78,7 @@ public final class TradeFinder {
 
     /** Draws one chain, and returns whether it gave a {@link #trade} that adds at most this to cost and penalties. */
     boolean find(double threshold) {
-        work += 70;
+        work += 130;
         int seat = firstSeat();
         if (seat == Trade.NONE) {
             return false;
@@ -146,7 +146,7 @@ public final class TradeFinder {
             int seat = seats.seat(last, at);
             int item = seats.item[seat];
             double closed = cost - held(last, item) + (fromNobody ? leftoverStep(item, 1) : guide.cost[giver][item]);
-            work += 4;
+            work += 10;
             if (closed - relief * pressure <= threshold
                     && mayGive(last, item)
                     && (fromNobody || mayTake(giver, item))) {

@@ -41,6 +41,6 @@ public record Witness(String agent, String envies, int envy, Optional<Gap> goods
     }
 
     private static String amount(int count) {
-        return count == 0 ? "none" : Integer.toString(count);
+        return count == 0 ? "none" : "holds " + count;
     }
 }

@@ -124,6 +124,11 @@ final class Chains {
         return simplex.addArc(from, to, Math.min(lower, upper), upper);
     }
 
+    /** Returns whether a range lies within a watched set's present one. */
+    boolean contains(int set, int least, int most) {
+        return least >= atLeast[set] && most <= atMost[set];
+    }
+
     /** Confines a watched set's count, and returns whether that is news. */
     boolean confine(int set, int least, int most) {
         boolean news = atLeast[set] != least || atMost[set] != most;

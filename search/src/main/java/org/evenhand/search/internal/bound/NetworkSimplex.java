@@ -17,7 +17,6 @@ final class NetworkSimplex {
     private static final byte AT_UPPER = -1;
     private static final byte BASIC_OR_FIXED = 0;
     private static final int COLUMNS_PER_NODE = 8;
-    private static final double BLOCK_FACTOR = 1;
 
     /** Each arc's cost, which the caller may change before {@link #costsChanged}. */
     long[] cost = new long[0];
@@ -161,7 +160,7 @@ final class NetworkSimplex {
 
     /** Pivots to an optimum of the present arcs and returns true, or returns false when the budget runs out. */
     boolean solve(Budget budget) {
-        int block = Math.max(16, (int) (BLOCK_FACTOR * Math.sqrt(arcs)));
+        int block = Math.max(16, (int) Math.sqrt(arcs));
         for (int pivots = 1; ; pivots++) {
             int entering = pick(block);
             if (entering >= 0) {

@@ -20,17 +20,23 @@ import org.evenhand.verifier.Ranking;
  */
 public final class Relaxation {
     private static final int ROUNDS_PER_SEPARATION = 10;
-    private static final int FAILURES_PER_SHRINK = 10;
-    private static final double GROW = 1.2;
-    private static final double SHRINK = 0.7;
-    private static final double RESTART_STEP = 0.1;
-    private static final double RESTART_BLEND = 0.15;
-    private static final double BLEND_RANGE = 3;
-    private static final double GROW_SLOWLY = 1.05;
-    private static final double FIRST_STEP = 0.3;
-    private static final double FIRST_BLEND = 0.1;
-    private static final double LAST_BLEND = 0.01;
     private static final int ROUNDS_PER_REVIEW = 100;
+
+    // The step's length, in units of cost. It grows with each better bound, faster if the next flow points the same
+    // way,
+    // and shrinks after a run of failures.
+    private static final double FIRST_STEP = 0.3;
+    private static final double RESTART_STEP = 0.1;
+    private static final double GROW = 1.2;
+    private static final double GROW_SLOWLY = 1.05;
+    private static final double SHRINK = 0.7;
+    private static final int FAILURES_PER_SHRINK = 10;
+
+    // The greatest weight of the last flow in the average. It falls as the bound settles; the least is a part of it.
+    private static final double FIRST_BLEND = 0.1;
+    private static final double RESTART_BLEND = 0.15;
+    private static final double LAST_BLEND = 0.01;
+    private static final double BLEND_RANGE = 3;
 
     private final Tables tables;
     private final Incumbent incumbent;
@@ -227,16 +233,21 @@ public final class Relaxation {
         return latest == best;
     }
 
-    /**
-     * Fixes a pair in (1) or out (-1), or frees it (0), and returns whether that is news. After freeing or reversing any,
-     * call {@link #restart} before the next round.
-     */
+    /** Fixes a pair in (1) or out (-1), or frees it (0), and returns whether that is news. Loosening voids the bound. */
     public boolean fix(int agent, int item, int state) {
-        return flow.fix(agent, item, state);
+        boolean wasFixed = flow.isFixed(agent, item);
+        boolean news = flow.fix(agent, item, state);
+        if (news && wasFixed) {
+            restart();
+        }
+        return news;
     }
 
     /** As {@link #fix}, for the range of a watched set's count. */
     public boolean confine(int set, int least, int most) {
+        if (!flow.chains.contains(set, least, most)) {
+            restart();
+        }
         return flow.chains.confine(set, least, most);
     }
 

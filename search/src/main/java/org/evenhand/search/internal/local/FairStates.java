@@ -8,7 +8,7 @@ import org.evenhand.verifier.internal.Seats;
  * every step, so the best state is copied and offered when enough time has passed to pay for that.
  */
 final class FairStates {
-    private static final int NANOS_PER_CELL_BETWEEN_OFFERS = 30;
+    private static final int NANOS_PER_ENTRY_BETWEEN_OFFERS = 20;
 
     private final Position position;
     private final Incumbent incumbent;
@@ -46,7 +46,9 @@ final class FairStates {
     void publish() {
         if (cost < incumbent.cost()) {
             incumbent.offer(Seats.toAllocation(position.tables.instance, position.seats.item, holders));
-            untilDue = NANOS_PER_CELL_BETWEEN_OFFERS * position.tables.cells();
+            untilDue = (long) NANOS_PER_ENTRY_BETWEEN_OFFERS
+                    * position.tables.agents
+                    * (position.tables.items + holders.length);
         }
         cost = Long.MAX_VALUE;
     }

@@ -16,8 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TradeFinder {
     private static final int MAX_CLOSINGS = 12;
+
+    /** In how many of 256 draws the first seat comes from an envious or envied agent. */
     private static final int FOCUS = 112;
+
+    /** In how many of 256 cases a chain goes on. */
     private static final int LONGER = 56;
+
     private static final int MAX_TAKERS = Trade.MAX_AGENTS - 1;
 
     final Trade trade = new Trade();

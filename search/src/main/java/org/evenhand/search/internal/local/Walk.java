@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
  * fair states that the walk passes through go to the incumbent. It proposes trades; the caller makes them.
  */
 public final class Walk {
+    // The least price of a violation, and its rise at each tick that finds it unmended, in units of cost.
     private static final double BASE_PRICE = 0.35;
     private static final double RAISE = 0.02;
-    private static final double TICK = 1;
+
+    // Among fair states a walk is colder and greedier, as it is chosen when time is short.
     private static final double PROHIBITIVE = 1e15;
     private static final double CHILL_AMONG_FAIR = 0.4;
     private static final int EAGERNESS_AMONG_FAIR = 128;
+
     private static final int MIN_DRAWS_PER_TICK = 64;
     private static final int NANOS_PER_CLOCK_READING = 30_000;
 
@@ -59,7 +62,7 @@ public final class Walk {
         prices = new Prices(position, (int) (BASE_PRICE * Guide.UNIT));
         cooling = new Cooling(job.budget(), (position.seats.item.length + 1.0) * position.applyNanos);
         fairStates = new FairStates(position, job.incumbent());
-        drawsPerTick = Math.max(MIN_DRAWS_PER_TICK, (int) (TICK * position.seats.item.length));
+        drawsPerTick = Math.max(MIN_DRAWS_PER_TICK, position.seats.item.length);
     }
 
     /** Returns a walk that sets out from a fair position and accepts no violation at any price. */

@@ -24,12 +24,16 @@ import org.evenhand.verifier.internal.EnvyTracker;
  */
 public final class Portfolio {
     private static final long NANOS_ALONE = 10_000_000;
+    private static final int MAX_THREADS = 256;
     private static final long CELLS_ALONE = 200_000;
     private static final double BYTES_PER_CELL = 50;
     private static final double USABLE_HEAP = 0.75;
 
     /** Annealing from the flow needs about the time to move each copy this often. */
     private static final double SWEEPS_TO_ANNEAL = 150;
+
+    /** With less than this, a descent runs beside it. */
+    private static final double SWEEPS_TO_ANNEAL_SURELY = 600;
 
     /** Beside a walk, neighbourhoods are a second opinion; without one they do the improving. */
     private static final double NEIGHBOURHOODS_ALONE = 2;
@@ -45,7 +49,7 @@ public final class Portfolio {
     public Portfolio(Tables tables, Incumbent incumbent, Budget budget, int threads, long seed) {
         job = new Job(tables, incumbent, budget.until(() -> incumbent.done() || failure.get() != null));
         random = new FastRandom(seed);
-        this.threads = budget.repeatable() ? 1 : threads;
+        this.threads = budget.repeatable() ? 1 : Math.min(threads, MAX_THREADS);
     }
 
     /** Returns whether the n × m tables of a search fit the heap. */
@@ -70,15 +74,9 @@ public final class Portfolio {
         Bounding bounding = new Bounding(job, walks > 0, random.nextLong());
         List<Task> proving = new ArrayList<>(List.of(bounding));
         List<Task> walking = new ArrayList<>();
-        Tables tables = job.tables();
-        double sweepNanos = (double) tables.goal.totalSeats() * EnvyTracker.applyNanos(tables.ranks);
-        boolean hurried =
-                job.incumbent().allocation() != null && job.budget().remaining() < SWEEPS_TO_ANNEAL * sweepNanos;
-        for (int walk = 0; walk < Math.min(walks, hurried ? walks : threads); walk++) {
-            Task task = hurried && walk == 0
-                    ? new Descent(job, bounding, random.nextLong())
-                    : new Annealing(job, bounding, hurried, random.nextLong());
-            (walk >= threads - 1 ? proving : walking).add(task);
+        List<Task> walkers = walkers(bounding, walks);
+        for (int walk = 0; walk < walkers.size(); walk++) {
+            (walk >= threads - 1 ? proving : walking).add(walkers.get(walk));
         }
         if (AllocationModel.fits(job.tables().instance)) {
             proving.add(new FirstSolution(job, random.nextLong()));
@@ -87,6 +85,23 @@ public final class Portfolio {
                     job, bounding.relaxation, bounding::atRest, NEIGHBOURHOODS_BESIDE_WALK, random.nextLong()));
         }
         run(proving, walking);
+    }
+
+    /** Returns a walk for each thread, the most promising first: which that is depends on the time for each copy. */
+    private List<Task> walkers(Bounding bounding, int most) {
+        double sweeps = job.budget().remaining()
+                / ((double) job.tables().goal.totalSeats() * EnvyTracker.applyNanos(job.tables().ranks));
+        boolean canDescend = job.incumbent().allocation() != null;
+        boolean hurried = canDescend && sweeps < SWEEPS_TO_ANNEAL;
+        List<Task> walkers = new ArrayList<>();
+        if (canDescend && sweeps < SWEEPS_TO_ANNEAL_SURELY) {
+            walkers.add(new Descent(job, bounding, random.nextLong()));
+        }
+        int annealers = Math.max(1, threads - walkers.size());
+        for (int walk = 0; walk < annealers; walk++) {
+            walkers.add(hurried ? walkers.size() : 0, new Annealing(job, bounding, hurried, random.nextLong()));
+        }
+        return walkers.subList(0, Math.min(most, walkers.size()));
     }
 
     /** Runs Choco alone, on the relaxation's bounds. */

@@ -74,9 +74,11 @@ launch() {
     shift
 
     # A search wants a collector with no background threads. The short commands keep G1, with which Java starts sooner.
+    # It also wants less inlining: by default the optimising compiler takes a core from it for some 15 s, for no gain.
+    inlining='-XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=6'
     case ${1:-} in
         solve | repair | count | batch) tuning=-XX:+UseParallelGC ;;
-        *) tuning= ;;
+        *) tuning= inlining= ;;
     esac
     case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
         *-XX:+Use*GC*) tuning= ;;
@@ -93,7 +95,7 @@ launch() {
     find_shared || { [ -w "${jar%/*}" ] && require_recent_java && make_shared && find_shared; } || shared=
     # JAVA_OPTS is split at spaces, but not matched against file names.
     set -f
-    set -- $quiet $tuning ${JAVA_OPTS:-} -cp "$jar${more_classes:+:$more_classes}" org.evenhand.cli.Main "$@"
+    set -- $quiet $tuning $inlining ${JAVA_OPTS:-} -cp "$jar${more_classes:+:$more_classes}" org.evenhand.cli.Main "$@"
     if [ -n "$shared" ] && [ -r "$shared/classes.jsa" ]; then
         set -- -Xshare:auto -XX:SharedArchiveFile="$shared/classes.jsa" "$@"
     fi

@@ -27,7 +27,7 @@ public final class BatchBenchmark implements Callable<Integer> {
     private static final int CLUSTER_CORES = 32;
 
     enum Figure {
-        JOBS(2_000),
+        JOBS(20_000),
         HEAP(100_000),
         SPARK(4_000);
 

@@ -6,6 +6,10 @@ import java.util.List;
 
 /** The checkout and the Java that a benchmark runs in. */
 public final class Machine {
+    /** What the launcher gives a search. */
+    private static final List<String> SEARCH_FLAGS =
+            List.of("-XX:+UseParallelGC", "-XX:FreqInlineSize=60", "-XX:InlineSmallCode=500", "-XX:MaxInlineLevel=6");
+
     private Machine() {}
 
     /** Returns the checkout's root. The script passes it; under Maven it is the module's parent. */
@@ -27,8 +31,9 @@ public final class Machine {
 
     /** Returns the command for a fresh JVM with this class path and a heap such as {@code 2g}. */
     public static List<String> javaCommand(String heap, String mainClass, List<String> arguments) {
-        List<String> command = new ArrayList<>(
-                List.of(java(), "-Xmx" + heap, "-cp", System.getProperty("java.class.path"), mainClass));
+        List<String> command = new ArrayList<>(List.of(java(), "-Xmx" + heap));
+        command.addAll(SEARCH_FLAGS);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
         command.addAll(arguments);
         return command;
     }

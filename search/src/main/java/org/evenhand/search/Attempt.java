@@ -3,6 +3,7 @@ package org.evenhand.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Goal;
@@ -40,10 +41,7 @@ final class Attempt {
         }
         known.forEach(incumbent::offer);
         if (!incumbent.done()) {
-            incumbent.offer(RoundRobin.pick(problem));
-        }
-        if (incumbent.allocation() == null && problem.instance().leftovers()) {
-            incumbent.offer(RoundRobin.pinsOnly(problem));
+            pickInTurn();
         }
         if (incumbent.done()
                 || budget.exhausted()
@@ -59,6 +57,23 @@ final class Attempt {
             case CHOCO -> portfolio.runChoco();
             case OPTAPLANNER -> portfolio.runOptaPlanner();
             default -> portfolio.runAll();
+        }
+    }
+
+    /** Where copies may be left over and picking to the end is unfair, fewer rounds are tried: one short, then by halves. */
+    private void pickInTurn() {
+        Allocation picked = RoundRobin.pick(problem);
+        incumbent.offer(picked);
+        int all = IntStream.range(0, problem.instance().agentCount())
+                .map(picked::size)
+                .max()
+                .orElse(0);
+        for (int rounds = all;
+                rounds > 0
+                        && incumbent.allocation() == null
+                        && problem.instance().leftovers(); ) {
+            rounds = rounds == all ? rounds - 1 : rounds / 2;
+            incumbent.offer(RoundRobin.pick(problem, rounds));
         }
     }
 

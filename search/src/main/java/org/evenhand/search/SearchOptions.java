@@ -154,7 +154,7 @@ public final class SearchOptions {
     }
 
     /** Sets the agents that have dropped out. In a repair, what they held counts as moved. */
-    public SearchOptions withWithout(List<String> without) {
+    public SearchOptions withoutAgents(List<String> without) {
         SearchOptions copy = copy();
         copy.without = List.copyOf(without);
         return copy;

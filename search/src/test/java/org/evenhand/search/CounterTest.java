@@ -84,7 +84,7 @@ class CounterTest {
     @Test
     void anAgentThatDroppedOutIsLeftOut() {
         Instance instance = RandomInstances.plain(RandomInstances.random(2), 3, 5, 0);
-        assertThat(Evenhand.count(instance, AMPLE.withWithout(List.of("a1"))).count())
+        assertThat(Evenhand.count(instance, AMPLE.withoutAgents(List.of("a1"))).count())
                 .isEqualTo(new Definition(instance.withAgents(0, 2))
                         .fairAllocations(1)
                         .size());

@@ -150,6 +150,18 @@ class EvenhandTest {
     }
 
     @Test
+    void whereCopiesMayBeLeftRoundRobinStopsBeforeItTurnsUnfair() {
+        Instance instance = Instance.builder()
+                .agent("north", "piano", "desk", "lamp", "rug")
+                .agent("south", "desk", "piano", "lamp", "rug")
+                .leftovers(true)
+                .build();
+        Result result =
+                Evenhand.solve(instance, DEFAULTS.withEngine(Engine.ROUND_ROBIN).withFairness(Fairness.SD_EF));
+        assertThat(result.allocation().orElseThrow().handedOut()).isEqualTo(2);
+    }
+
+    @Test
     void anInstanceWithoutItemsIsSolvedByEmptyBundles() {
         Result result = Evenhand.solve(Instance.builder().agent("north").build());
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);

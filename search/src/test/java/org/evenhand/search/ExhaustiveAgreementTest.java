@@ -186,7 +186,7 @@ class ExhaustiveAgreementTest {
             Allocation start = RandomInstances.allocation(random, instance);
             Instance rest = instance.withAgents(
                     IntStream.range(1, instance.agentCount()).toArray());
-            Result result = Evenhand.repair(start, AMPLE.withWithout(List.of("a0")));
+            Result result = Evenhand.repair(start, AMPLE.withoutAgents(List.of("a0")));
             repairing(start, new Definition(rest).fairAllocations(1)).assertSettledBy(result, 1, seed);
             assertThat(result.moves()).as("seed %d", seed).hasSize((int)
                     result.objective().orElse(0));

@@ -80,7 +80,7 @@ public record SearchSettings(
                 .withSeed(seed)
                 .withThreads(threadsHere())
                 .withKeepSizes(keepSizes)
-                .withWithout(without);
+                .withoutAgents(without);
     }
 
     /** Returns the allocation among those who remain. What the others held has no holder. */

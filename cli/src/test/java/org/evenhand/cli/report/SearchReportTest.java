@@ -100,7 +100,7 @@ class SearchReportTest {
         Allocation alone = Allocation.of(HOUSE.withAgents(1), Map.of("south", HOUSE.items()));
         Result result = found(alone, 2, 2, new Move("piano", "north", "south"), new Move("desk", "north", "south"));
         Document page = Samples.parse(
-                AllocationPages.repair("house", Samples.unfair(), DEFAULTS.withWithout(List.of("north")), result));
+                AllocationPages.repair("house", Samples.unfair(), DEFAULTS.withoutAgents(List.of("north")), result));
         assertThat(page.select(".map tbody th").eachText()).containsExactly("north", "south", "south");
         assertThat(page.select("#moves").text()).contains("No longer taking part: north.");
     }

@@ -19,6 +19,7 @@ import org.evenhand.verifier.Unranked;
  */
 public final class RoundRobin {
     private final Problem problem;
+    private final int rounds;
     private final Instance instance;
     private final int n;
     private final int m;
@@ -35,7 +36,8 @@ public final class RoundRobin {
     /** Leads from an item to the next that has copies left. */
     private final int[] next;
 
-    private RoundRobin(Problem problem) {
+    private RoundRobin(Problem problem, int rounds) {
+        this.rounds = rounds;
         this.problem = problem;
         instance = problem.instance();
         n = instance.agentCount();
@@ -67,7 +69,12 @@ public final class RoundRobin {
 
     /** Returns the outcome of picking in turn. */
     public static Allocation pick(Problem problem) {
-        RoundRobin picking = new RoundRobin(problem);
+        return pick(problem, Integer.MAX_VALUE);
+    }
+
+    /** Returns the outcome if each agent stops at this many items, or at its pins if they are more. */
+    public static Allocation pick(Problem problem, int rounds) {
+        RoundRobin picking = new RoundRobin(problem, rounds);
         if (problem.instance().hasChores()) {
             picking.pickChores();
         }
@@ -78,9 +85,8 @@ public final class RoundRobin {
         return picking.allocation();
     }
 
-    /** Returns the allocation of the pinned items alone. */
-    public static Allocation pinsOnly(Problem problem) {
-        return new RoundRobin(problem).allocation();
+    private int maxSize(int agent) {
+        return Math.min(rounds, problem.maxSize(agent));
     }
 
     private void pickChores() {
@@ -93,7 +99,7 @@ public final class RoundRobin {
         IntArrayList order = new IntArrayList();
         while (order.size() < chores && !queue.isEmpty()) {
             int agent = queue.dequeueInt();
-            if (picks[agent]++ < problem.maxSize(agent)) {
+            if (picks[agent]++ < maxSize(agent)) {
                 order.add(agent);
                 queue.enqueue(agent);
             }
@@ -133,7 +139,7 @@ public final class RoundRobin {
     private boolean takeBest(int agent, boolean choresToo, boolean commonChoresOnly) {
         Ranking listed = instance.listedRanking(agent);
         int end = listed.size() + (instance.unranked() == Unranked.LAST ? m : 0);
-        while (bundles[agent].size() < problem.maxSize(agent) && read[agent] < end) {
+        while (bundles[agent].size() < maxSize(agent) && read[agent] < end) {
             int item;
             if (read[agent] < listed.size()) {
                 item = listed.item(read[agent]++);

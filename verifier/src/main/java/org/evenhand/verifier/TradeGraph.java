@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.evenhand.verifier.internal.LimitIndex;
 
 /**
  * Who would give up what for what. The first nodes are the items and "nothing", which ranks between goods and chores.
@@ -25,7 +26,7 @@ final class TradeGraph {
     /** For each node: the agent whose offer it is, its complement for an offer within a limit, or the least int. */
     private final IntArrayList owners = new IntArrayList();
 
-    private final List<IntArrayList> limitsByItem = new ArrayList<>();
+    private final int[][] limitsByItem;
     private final IntArrayList emptyLimits = new IntArrayList();
 
     /** Where the nodes of a segment tree over the items start, once an unranked tier has needed one. */
@@ -38,7 +39,8 @@ final class TradeGraph {
         for (int item = 0; item <= nothing; item++) {
             node(Integer.MIN_VALUE);
         }
-        indexLimits();
+        limitsByItem = LimitIndex.byItem(instance.limits(), instance.itemCount());
+        findEmptyLimits();
         boolean anySpare = addLeftovers();
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             // Nobody takes without giving unless something comes free.
@@ -54,14 +56,8 @@ final class TradeGraph {
         return graph.addNode();
     }
 
-    private void indexLimits() {
-        for (int item = 0; item < nothing && !instance.limits().isEmpty(); item++) {
-            limitsByItem.add(new IntArrayList());
-        }
+    private void findEmptyLimits() {
         for (int limit = 0; limit < instance.limits().size(); limit++) {
-            for (int item : instance.limits().get(limit).items()) {
-                limitsByItem.get(item).add(limit);
-            }
             if (instance.limits().get(limit).max() == 0) {
                 emptyLimits.add(limit);
             }
@@ -184,7 +180,7 @@ final class TradeGraph {
         IntArrayList filled = new IntArrayList(emptyLimits);
         Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
         for (int item : bundle) {
-            for (int limit : limitsByItem.get(item).toIntArray()) {
+            for (int limit : limitsByItem[item]) {
                 if (counts.addTo(limit, 1) + 1 == instance.limits().get(limit).max()) {
                     filled.add(limit);
                 }
@@ -204,7 +200,7 @@ final class TradeGraph {
             int givenRank = (int) (offer >> 33);
             int node = node(~agent);
             graph.addArc(given, node, false);
-            for (int limit : limitsByItem.get(given).toIntArray()) {
+            for (int limit : limitsByItem[given]) {
                 if (Arrays.binarySearch(filled, limit) < 0) {
                     continue;
                 }
@@ -214,7 +210,8 @@ final class TradeGraph {
                             && rank <= Math.min(givenRank, worstRank)
                             && !allocation.holds(agent, item)
                             && !view.declaresForbidden(item)
-                            && limitsByItem.get(given).containsAll(limitsByItem.get(item))) {
+                            && IntArrayList.wrap(limitsByItem[given])
+                                    .containsAll(IntArrayList.wrap(limitsByItem[item]))) {
                         graph.addArc(node, item, rank < givenRank);
                     }
                 }

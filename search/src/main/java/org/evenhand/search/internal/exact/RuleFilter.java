@@ -3,6 +3,7 @@ package org.evenhand.search.internal.exact;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.evenhand.verifier.PartialAllocation;
+import org.evenhand.verifier.internal.LimitIndex;
 import org.evenhand.verifier.internal.pruning.Deductions;
 import org.evenhand.verifier.internal.pruning.Filter;
 import org.evenhand.verifier.internal.pruning.Worklist;
@@ -31,20 +32,9 @@ final class RuleFilter implements Filter {
         allItems = new int[itemCount];
         Arrays.setAll(allItems, item -> item);
         limitItems = new int[demands.limits.size()][];
-        int[] counts = new int[itemCount];
-        for (int limit = 0; limit < limitItems.length; limit++) {
-            limitItems[limit] = new IntArrayList(demands.limits.get(limit).items()).toIntArray();
-            for (int item : limitItems[limit]) {
-                counts[item]++;
-            }
-        }
-        limitsByItem = new int[itemCount][];
-        Arrays.setAll(limitsByItem, item -> new int[counts[item]]);
-        for (int limit = 0; limit < limitItems.length; limit++) {
-            for (int item : limitItems[limit]) {
-                limitsByItem[item][--counts[item]] = limit;
-            }
-        }
+        Arrays.setAll(
+                limitItems, limit -> new IntArrayList(demands.limits.get(limit).items()).toIntArray());
+        limitsByItem = LimitIndex.byItem(demands.limits, itemCount);
         agents = new Worklist(demands.instance.agentCount());
         items = new Worklist(itemCount);
     }

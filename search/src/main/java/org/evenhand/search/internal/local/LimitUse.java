@@ -1,9 +1,9 @@
 package org.evenhand.search.internal.local;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.internal.LimitIndex;
 
 /** How much of each limit each agent uses, with a price on each agent's going over. */
 final class LimitUse {
@@ -16,25 +16,13 @@ final class LimitUse {
     private long total;
 
     LimitUse(Instance instance) {
-        limitsOf = limitsByItem(instance);
+        limitsOf = LimitIndex.byItem(instance.limits(), instance.itemCount());
         int[] maxima = instance.limits().stream().mapToInt(Limit::max).toArray();
         room = new int[instance.agentCount()][];
         Arrays.setAll(room, agent -> maxima.clone());
         excess = new int[room.length];
         price = new int[room.length];
         Arrays.fill(price, 1);
-    }
-
-    /** Returns the limits that each item counts towards. */
-    static int[][] limitsByItem(Instance instance) {
-        IntArrayList[] lists = new IntArrayList[instance.itemCount()];
-        Arrays.setAll(lists, item -> new IntArrayList());
-        for (int limit = 0; limit < instance.limits().size(); limit++) {
-            for (int item : instance.limits().get(limit).items()) {
-                lists[item].add(limit);
-            }
-        }
-        return Arrays.stream(lists).map(IntArrayList::toIntArray).toArray(int[][]::new);
     }
 
     long total() {

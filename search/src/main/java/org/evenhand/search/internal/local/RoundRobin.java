@@ -10,6 +10,7 @@ import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Unranked;
+import org.evenhand.verifier.internal.LimitIndex;
 
 /**
  * Agents pick their best remaining item in turn; the turn goes to whoever has had fewest picks for its weight. Items that
@@ -42,7 +43,7 @@ public final class RoundRobin {
         instance = problem.instance();
         n = instance.agentCount();
         m = instance.itemCount();
-        limitsOf = LimitUse.limitsByItem(instance);
+        limitsOf = LimitIndex.byItem(instance.limits(), m);
         left = new int[m];
         Arrays.setAll(left, item -> Math.min(n, instance.copies(item)));
         next = new int[m + 1];

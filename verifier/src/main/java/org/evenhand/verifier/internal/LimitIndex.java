@@ -1,0 +1,30 @@
+package org.evenhand.verifier.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.evenhand.verifier.Limit;
+
+/** Limits turned round: which of them each item counts towards. */
+public final class LimitIndex {
+    private static final int[] NONE = {};
+
+    private LimitIndex() {}
+
+    /** Returns, for each item, the places in {@code limits} of the limits that have it, ascending. */
+    public static int[][] byItem(List<Limit> limits, int itemCount) {
+        int[] counts = new int[itemCount];
+        for (Limit limit : limits) {
+            for (int item : limit.items()) {
+                counts[item]++;
+            }
+        }
+        int[][] index = new int[itemCount][];
+        Arrays.setAll(index, item -> counts[item] == 0 ? NONE : new int[counts[item]]);
+        for (int limit = limits.size() - 1; limit >= 0; limit--) {
+            for (int item : limits.get(limit).items()) {
+                index[item][--counts[item]] = limit;
+            }
+        }
+        return index;
+    }
+}

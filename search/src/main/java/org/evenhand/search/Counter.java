@@ -21,9 +21,7 @@ final class Counter {
         Instance instance = Search.withoutDropouts(whole, options);
         // With the least envy still to find, each of the two searches gets half the effort.
         long effort = options.leastEnvy() ? options.effort() - options.effort() / 2 : options.effort();
-        Budget budget = effort > 0
-                ? Budget.ofEffort(effort, options.cancelled())
-                : Budget.ofTime(options.timeLimit(), options.cancelled());
+        Budget budget = Budget.of(effort, options.timeLimit(), options.cancelled());
         int maxEnvy = options.fairness().maxEnvy();
         if (options.leastEnvy()) {
             Result least = Evenhand.solve(

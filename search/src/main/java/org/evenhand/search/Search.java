@@ -45,9 +45,7 @@ final class Search {
     Search(Instance whole, @Nullable Allocation start, SearchOptions options) {
         this.options = options;
         this.start = start;
-        budget = options.effort() > 0
-                ? Budget.ofEffort(options.effort(), options.cancelled())
-                : Budget.ofTime(options.timeLimit(), options.cancelled());
+        budget = Budget.of(options.effort(), options.timeLimit(), options.cancelled());
         instance = withoutDropouts(whole, options);
         Instance shuffled = instance.withAgents(new FastRandom(options.seed()).permutation(instance.agentCount()));
         int[] keptSizes = null;

@@ -29,6 +29,11 @@ public final class Budget {
         this.length = length;
     }
 
+    /** Returns a budget of this much effort, or if that is 0, of this much time. */
+    public static Budget of(long effort, Duration timeLimit, BooleanSupplier cancelled) {
+        return effort > 0 ? ofEffort(effort, cancelled) : ofTime(timeLimit, cancelled);
+    }
+
     public static Budget ofTime(Duration limit, BooleanSupplier cancelled) {
         return new Budget(null, limit.compareTo(Duration.ofNanos(FOREVER)) > 0 ? FOREVER : limit.toNanos(), cancelled);
     }

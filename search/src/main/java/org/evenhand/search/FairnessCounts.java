@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.Problem;
+import org.evenhand.search.internal.problem.Quotas;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
-import org.evenhand.verifier.internal.Quotas;
 
 /** The counting arguments that rest on fairness as well as on the rules. */
 final class FairnessCounts {

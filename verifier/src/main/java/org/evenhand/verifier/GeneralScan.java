@@ -1,7 +1,6 @@
 package org.evenhand.verifier;
 
 import java.util.Arrays;
-import org.evenhand.verifier.internal.Envy;
 
 /**
  * One agent's envy of everyone in one pass over its ranking, under all rules: copies, weights, sizes, chores and mixed
@@ -123,7 +122,7 @@ final class GeneralScan {
     }
 
     private void settleGoods(int agent, int other) {
-        goods[other] = Math.max(goods[other], count[other] - Envy.goodsAllowed(instance, agent, other, count[agent]));
+        goods[other] = Math.max(goods[other], count[other] - instance.envy().goodsAllowed(agent, other, count[agent]));
     }
 
     /** The observer's excess peaks just before the other gains a chore, or at the very end. */
@@ -157,7 +156,7 @@ final class GeneralScan {
     }
 
     private void settleChores(int agent, int other, int own) {
-        chores[other] = Math.max(chores[other], own - Envy.choresAllowed(instance, agent, other, count[other]));
+        chores[other] = Math.max(chores[other], own - instance.envy().choresAllowed(agent, other, count[other]));
     }
 
     private void countWholeBundles() {

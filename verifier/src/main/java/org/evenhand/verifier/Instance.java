@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.evenhand.verifier.internal.Envy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ public final class Instance {
     private final Rules rules;
     private final boolean hasChores;
     private final boolean equalWeights;
+    private final Envy envy;
     private volatile @Nullable String hash;
 
     Instance(List<String> agentNames, Agent[] agents, Names itemNames, int[] copies, Rules rules) {
@@ -37,6 +39,7 @@ public final class Instance {
         }
         this.hasChores = chores;
         this.equalWeights = equal;
+        this.envy = new Envy(agents.length, this::weight, this::maxItems);
     }
 
     /** Returns an empty builder. */
@@ -247,6 +250,10 @@ public final class Instance {
             hash = known;
         }
         return known;
+    }
+
+    Envy envy() {
+        return envy;
     }
 
     Agent agent(int agent) {

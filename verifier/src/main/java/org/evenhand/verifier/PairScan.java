@@ -2,7 +2,6 @@ package org.evenhand.verifier;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.evenhand.verifier.internal.Envy;
 
 /** One agent's envy of one other, with the sets that cause it. Written to read like the definition. */
 final class PairScan {
@@ -20,7 +19,7 @@ final class PairScan {
             int rank = theirs[k];
             int mine = upTo(own, rank);
             int yours = upTo(theirs, rank);
-            int excess = yours - Envy.goodsAllowed(instance, agent, other, mine);
+            int excess = yours - instance.envy().goodsAllowed(agent, other, mine);
             if (excess > (goods == null ? 0 : goods.excess())) {
                 goods = new Witness.Gap(rank, itemsUpTo(instance, view, rank), mine, yours, excess);
             }
@@ -30,7 +29,7 @@ final class PairScan {
             int rank = own[k];
             int mine = own.length - upTo(own, rank - 1);
             int yours = theirs.length - upTo(theirs, rank - 1);
-            int excess = mine - Envy.choresAllowed(instance, agent, other, yours);
+            int excess = mine - instance.envy().choresAllowed(agent, other, yours);
             if (excess > (chores == null ? 0 : chores.excess())) {
                 int size = itemsUpTo(instance, view, Integer.MAX_VALUE) - itemsUpTo(instance, view, rank - 1);
                 chores = new Witness.Gap(rank, size, mine, yours, excess);

@@ -3,7 +3,6 @@ package org.evenhand.verifier;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;
-import org.evenhand.verifier.internal.Envy;
 
 /**
  * An allocation in the making, as a propagator sees it: each agent and item are held, ruled out or still open.
@@ -176,7 +175,7 @@ public final class PartialAllocation {
                 own += isRuledOut(agent, ranking.item(position)) ? 0 : 1;
                 theirs += holds(other, ranking.item(position)) ? 1 : 0;
             }
-            goods = Math.max(goods, theirs - Envy.goodsAllowed(instance, agent, other, own));
+            goods = Math.max(goods, theirs - instance.envy().goodsAllowed(agent, other, own));
         }
         int chores = 0;
         for (int tier = ranking.tierCount() - 1, own = 0, theirs = 0; tier >= goodTiers; tier--) {
@@ -184,7 +183,7 @@ public final class PartialAllocation {
                 own += holds(agent, ranking.item(position)) ? 1 : 0;
                 theirs += isRuledOut(other, ranking.item(position)) ? 0 : 1;
             }
-            chores = Math.max(chores, own - Envy.choresAllowed(instance, agent, other, theirs));
+            chores = Math.max(chores, own - instance.envy().choresAllowed(agent, other, theirs));
         }
         return goods + chores;
     }

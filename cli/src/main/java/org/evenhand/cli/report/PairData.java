@@ -31,6 +31,7 @@ final class PairData {
 
     private final Allocation allocation;
     private final Instance instance;
+    private final Envy envy;
     private final int[] agents;
 
     /** The items that those agents hold, ascending. */
@@ -41,6 +42,7 @@ final class PairData {
     private PairData(Allocation allocation, int[] agents, JsonGenerator json) {
         this.allocation = allocation;
         this.instance = allocation.instance();
+        envy = new Envy(instance.agentCount(), instance::weight, instance::maxItems);
         this.agents = agents;
         this.items = Arrays.stream(agents)
                 .flatMap(agent -> Arrays.stream(allocation.bundle(agent)))
@@ -134,9 +136,9 @@ final class PairData {
         json.writeObjectFieldStart("allowed");
         for (int other : largestByWeight.values()) {
             json.writeObjectFieldStart(Integer.toString(instance.weight(other)));
-            writeTable("goods", allocation.size(agent), own -> Envy.goodsAllowed(instance, agent, other, own));
+            writeTable("goods", allocation.size(agent), own -> envy.goodsAllowed(agent, other, own));
             if (instance.hasChores()) {
-                writeTable("chores", allocation.size(other), held -> Envy.choresAllowed(instance, agent, other, held));
+                writeTable("chores", allocation.size(other), held -> envy.choresAllowed(agent, other, held));
             }
             json.writeEndObject();
         }

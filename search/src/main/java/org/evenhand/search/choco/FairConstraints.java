@@ -8,11 +8,11 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.evenhand.search.internal.core.Problem;
 import org.evenhand.search.internal.exact.AllocationPropagator;
 import org.evenhand.search.internal.exact.Demands;
+import org.evenhand.search.internal.pruning.EnvyPairs;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
-import org.evenhand.verifier.internal.pruning.EnvyPairs;
 
 /**
  * Global constraints over a matrix in which {@code holds[agent][item]} says that the agent holds the item, both

@@ -15,6 +15,7 @@ final class Allowances {
     private static final int[] UNMADE = {};
 
     private final Instance instance;
+    private final Envy envy;
     private final int maxEnvy;
     private final boolean chores;
     private final int[] kindOf;
@@ -22,6 +23,7 @@ final class Allowances {
 
     Allowances(Instance instance, int maxEnvy, boolean chores) {
         this.instance = instance;
+        envy = new Envy(instance.agentCount(), instance::weight, instance::maxItems);
         this.maxEnvy = maxEnvy;
         this.chores = chores;
         kindOf = new int[instance.agentCount()];
@@ -55,10 +57,8 @@ final class Allowances {
         for (int other = 0; other < row.length; other++) {
             // A need beyond all items is as unmeetable as a larger one, and keeps the sums small.
             row[other] = chores
-                    ? -Math.min(
-                            Envy.choresNeeded(instance, observer, other, k + 1 - maxEnvy),
-                            2 * instance.itemCount() + k + 1)
-                    : Math.min(Envy.UNLIMITED, Envy.goodsAllowed(instance, observer, other, k) + maxEnvy);
+                    ? -Math.min(envy.choresNeeded(observer, other, k + 1 - maxEnvy), 2 * instance.itemCount() + k + 1)
+                    : Math.min(Envy.UNLIMITED, envy.goodsAllowed(observer, other, k) + maxEnvy);
         }
         known[k] = row;
         return row;

@@ -1,34 +1,42 @@
 package org.evenhand.verifier.internal;
 
-import org.evenhand.verifier.Instance;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** The definition of envy within one top set or bottom set, and its inverses. Everything else builds on these. */
 public final class Envy {
     /** More than any count, and safe to add to or subtract from one. */
     public static final int UNLIMITED = 1 << 29;
 
-    private Envy() {}
+    private final int[] weight;
+    private final int[] maxItems;
+
+    /** Reads each agent's weight and {@code maxItems}, which are all that the definition depends on. */
+    public Envy(int agentCount, IntUnaryOperator weightOf, IntUnaryOperator maxItemsOf) {
+        weight = new int[agentCount];
+        maxItems = new int[agentCount];
+        Arrays.setAll(weight, weightOf);
+        Arrays.setAll(maxItems, maxItemsOf);
+    }
 
     /** Returns how many goods of a top set {@code other} may hold unenvied, when {@code agent} holds {@code own}. */
-    public static int goodsAllowed(Instance instance, int agent, int other, int own) {
-        return own >= instance.maxItems(agent)
-                ? UNLIMITED
-                : scaled(own, instance.weight(other), instance.weight(agent));
+    public int goodsAllowed(int agent, int other, int own) {
+        return own >= maxItems[agent] ? UNLIMITED : scaled(own, weight[other], weight[agent]);
     }
 
     /** Returns how many chores of a bottom set {@code agent} bears unenviously, when {@code other} holds {@code theirs}. */
-    public static int choresAllowed(Instance instance, int agent, int other, int theirs) {
-        return scaled(theirs, instance.weight(agent), instance.weight(other));
+    public int choresAllowed(int agent, int other, int theirs) {
+        return scaled(theirs, weight[agent], weight[other]);
     }
 
     /** Returns the least {@code own} for which {@link #goodsAllowed} reaches {@code theirs}. */
-    public static int goodsNeeded(Instance instance, int agent, int other, int theirs) {
-        return Math.min(instance.maxItems(agent), scaledUp(theirs, instance.weight(agent), instance.weight(other)));
+    public int goodsNeeded(int agent, int other, int theirs) {
+        return Math.min(maxItems[agent], scaledUp(theirs, weight[agent], weight[other]));
     }
 
     /** Returns the least {@code theirs} for which {@link #choresAllowed} reaches {@code own}. */
-    public static int choresNeeded(Instance instance, int agent, int other, int own) {
-        return scaledUp(own, instance.weight(other), instance.weight(agent));
+    public int choresNeeded(int agent, int other, int own) {
+        return scaledUp(own, weight[other], weight[agent]);
     }
 
     private static int scaled(int count, int numerator, int denominator) {

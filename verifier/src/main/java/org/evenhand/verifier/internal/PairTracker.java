@@ -15,6 +15,7 @@ final class PairTracker extends EnvyTracker {
     private static final int UNSEEN = Integer.MAX_VALUE;
 
     private final Instance instance;
+    private final Envy envy;
     private final int[][] rank;
     private final int maxEnvy;
     private final int n;
@@ -30,6 +31,7 @@ final class PairTracker extends EnvyTracker {
     PairTracker(RankTable table, Seats start, int maxEnvy) {
         super(start);
         this.instance = table.instance;
+        envy = new Envy(instance.agentCount(), instance::weight, instance::maxItems);
         this.rank = table.rank;
         this.maxEnvy = maxEnvy;
         n = seats.nobody;
@@ -128,7 +130,7 @@ final class PairTracker extends EnvyTracker {
             while (mine < ownSize && own[mine] <= theirs[k]) {
                 mine++;
             }
-            excesses[count] = k + 1 - Envy.goodsAllowed(instance, observer, other, mine);
+            excesses[count] = k + 1 - envy.goodsAllowed(observer, other, mine);
             goods = Math.max(goods, excesses[count++]);
         }
         int goodCount = count;
@@ -137,7 +139,7 @@ final class PairTracker extends EnvyTracker {
             while (yours < theirSize && theirs[theirSize - 1 - yours] >= own[k]) {
                 yours++;
             }
-            excesses[count] = ownSize - k - Envy.choresAllowed(instance, observer, other, yours);
+            excesses[count] = ownSize - k - envy.choresAllowed(observer, other, yours);
             chores = Math.max(chores, excesses[count++]);
         }
         int violations = 0;

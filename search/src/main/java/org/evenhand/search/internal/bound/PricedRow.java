@@ -1,7 +1,5 @@
 package org.evenhand.search.internal.bound;
 
-import org.evenhand.verifier.internal.Separation;
-
 /**
  * A row count(capped) − slope × count(excusing) ≤ limit that has been moved into the costs, with its Lagrange
  * multiplier. It counts the items whose entry in {@code ranks} lies in a range.

@@ -10,7 +10,6 @@ import java.util.Set;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Tables;
 import org.evenhand.verifier.Limit;
-import org.evenhand.verifier.internal.Separation;
 
 /** The rows that are priced: of the n²m rows of fairness and the limits, those that the averaged flows violated lately. */
 final class RowPool {

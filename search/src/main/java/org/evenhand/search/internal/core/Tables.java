@@ -2,10 +2,10 @@ package org.evenhand.search.internal.core;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.evenhand.search.internal.problem.Quotas;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Unranked;
-import org.evenhand.verifier.internal.Quotas;
 import org.evenhand.verifier.internal.RankTable;
 
 /** A problem and its goal written out by agent and item, for the engines' loops. Shared read-only between threads. */

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.evenhand.search.internal.core.Problem;
+import org.evenhand.search.internal.problem.Quotas;
+import org.evenhand.search.internal.pruning.EnvyPairs;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Unranked;
-import org.evenhand.verifier.internal.Quotas;
-import org.evenhand.verifier.internal.pruning.EnvyPairs;
 import org.jspecify.annotations.Nullable;
 
 /**

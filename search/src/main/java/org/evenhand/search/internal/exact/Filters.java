@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import org.evenhand.search.internal.pruning.Deductions;
+import org.evenhand.search.internal.pruning.EnvyFilter;
+import org.evenhand.search.internal.pruning.Filter;
 import org.evenhand.verifier.PartialAllocation;
-import org.evenhand.verifier.internal.pruning.Deductions;
-import org.evenhand.verifier.internal.pruning.EnvyFilter;
-import org.evenhand.verifier.internal.pruning.Filter;
 
 /** The filters for some demands, run to a common fixpoint over one partial allocation, the cheapest first. */
 final class Filters {

@@ -3,10 +3,10 @@ package org.evenhand.search.internal.exact;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.evenhand.search.internal.pruning.Deductions;
+import org.evenhand.search.internal.pruning.Filter;
+import org.evenhand.search.internal.pruning.Worklist;
 import org.evenhand.verifier.PartialAllocation;
-import org.evenhand.verifier.internal.pruning.Deductions;
-import org.evenhand.verifier.internal.pruning.Filter;
-import org.evenhand.verifier.internal.pruning.Worklist;
 
 /**
  * Fails as soon as the copies cannot be spread over the agents' groups, which no single count may show and search would

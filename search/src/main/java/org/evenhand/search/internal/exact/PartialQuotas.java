@@ -1,10 +1,10 @@
 package org.evenhand.search.internal.exact;
 
 import java.util.stream.IntStream;
+import org.evenhand.search.internal.pruning.EnvyPairs;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.internal.Envy;
-import org.evenhand.verifier.internal.pruning.EnvyPairs;
 
 /**
  * One agent's quotas where only some copies and envy pairs are asked for. An agent that it may envy freely can absorb a
@@ -13,6 +13,7 @@ import org.evenhand.verifier.internal.pruning.EnvyPairs;
 final class PartialQuotas {
     private final Demands demands;
     private final Instance instance;
+    private final Envy envy;
     private final int agent;
     private final int[] bounded;
     private final int[] free;
@@ -21,6 +22,7 @@ final class PartialQuotas {
         this.demands = demands;
         this.agent = agent;
         instance = demands.instance;
+        envy = new Envy(instance.agentCount(), instance::weight, instance::maxItems);
         bounded = others().filter(other -> pairs.contains(agent, other)).toArray();
         free = others().filter(other -> !pairs.contains(agent, other)).toArray();
     }
@@ -29,7 +31,7 @@ final class PartialQuotas {
         return IntStream.range(0, instance.agentCount()).filter(other -> other != agent);
     }
 
-    /** As {@link org.evenhand.verifier.internal.Quotas#byTier}. */
+    /** As {@link org.evenhand.search.internal.problem.Quotas#byTier}. */
     int[] byTier(Ranking ranking) {
         int[] quotas = new int[ranking.tierCount()];
         int goodTiers = instance.goodTiers(agent);
@@ -67,7 +69,7 @@ final class PartialQuotas {
     private long goodsRoom(int own) {
         long room = own;
         for (int other : bounded) {
-            room += Math.min(demands.maxSize[other], Envy.goodsAllowed(instance, agent, other, own) + demands.maxEnvy);
+            room += Math.min(demands.maxSize[other], envy.goodsAllowed(agent, other, own) + demands.maxEnvy);
         }
         return room;
     }
@@ -75,7 +77,7 @@ final class PartialQuotas {
     private long choresInvolved(int own) {
         long needed = own;
         for (int other : bounded) {
-            needed += Envy.choresNeeded(instance, agent, other, own - demands.maxEnvy);
+            needed += envy.choresNeeded(agent, other, own - demands.maxEnvy);
         }
         return needed;
     }

@@ -1,9 +1,9 @@
 package org.evenhand.search.internal.exact;
 
+import org.evenhand.search.internal.pruning.Deductions;
+import org.evenhand.search.internal.pruning.Filter;
+import org.evenhand.search.internal.pruning.Worklist;
 import org.evenhand.verifier.PartialAllocation;
-import org.evenhand.verifier.internal.pruning.Deductions;
-import org.evenhand.verifier.internal.pruning.Filter;
-import org.evenhand.verifier.internal.pruning.Worklist;
 
 /** Keeps each agent's groups within their bounds, and the rest of its bundle within what the size then leaves. */
 final class QuotaFilter implements Filter {

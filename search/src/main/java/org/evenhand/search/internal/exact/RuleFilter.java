@@ -2,11 +2,11 @@ package org.evenhand.search.internal.exact;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.evenhand.search.internal.pruning.Deductions;
+import org.evenhand.search.internal.pruning.Filter;
+import org.evenhand.search.internal.pruning.Worklist;
 import org.evenhand.verifier.PartialAllocation;
 import org.evenhand.verifier.internal.LimitIndex;
-import org.evenhand.verifier.internal.pruning.Deductions;
-import org.evenhand.verifier.internal.pruning.Filter;
-import org.evenhand.verifier.internal.pruning.Worklist;
 
 /** Holds each item's holders, each bundle's size and each limit within bounds, and applies pins and conflicts. */
 final class RuleFilter implements Filter {

@@ -1,7 +1,6 @@
-package org.evenhand.verifier.internal.pruning;
+package org.evenhand.search.internal.pruning;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.evenhand.verifier.internal.Envy;
 
 /**
  * Walks down an agent's top sets with a counter for each holder, as the full check does, but against what the agent can
@@ -176,10 +175,10 @@ final class GoodsComparison extends Comparison {
     }
 
     private int allowed(int other, int own) {
-        return Envy.goodsAllowed(instance, agent, other, own);
+        return envy.goodsAllowed(agent, other, own);
     }
 
     private int needed(int other, int theirs) {
-        return Envy.goodsNeeded(instance, agent, other, theirs);
+        return envy.goodsNeeded(agent, other, theirs);
     }
 }

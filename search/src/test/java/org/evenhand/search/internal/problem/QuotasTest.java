@@ -1,4 +1,4 @@
-package org.evenhand.verifier;
+package org.evenhand.search.internal.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;
-import org.evenhand.verifier.internal.Quotas;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
 import org.junit.jupiter.api.Test;
 
 class QuotasTest {

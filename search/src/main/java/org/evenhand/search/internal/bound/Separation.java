@@ -1,11 +1,13 @@
-package org.evenhand.verifier.internal;
+package org.evenhand.search.internal.bound;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.evenhand.search.internal.problem.Quotas;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.internal.RankTable;
 
 /** The full check as a separation oracle: finds the linear rows of fairness that a fractional allocation violates. */
 public final class Separation {

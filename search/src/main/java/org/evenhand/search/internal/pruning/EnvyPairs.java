@@ -1,4 +1,4 @@
-package org.evenhand.verifier.internal.pruning;
+package org.evenhand.search.internal.pruning;
 
 /** The ordered pairs whose envy is bounded. */
 @FunctionalInterface

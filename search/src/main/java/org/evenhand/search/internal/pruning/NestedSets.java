@@ -1,4 +1,4 @@
-package org.evenhand.verifier.internal.pruning;
+package org.evenhand.search.internal.pruning;
 
 import java.util.Arrays;
 import org.evenhand.verifier.Ranking;

@@ -1,4 +1,4 @@
-package org.evenhand.verifier.internal.pruning;
+package org.evenhand.search.internal.pruning;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntConsumer;

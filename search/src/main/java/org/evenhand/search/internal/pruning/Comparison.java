@@ -1,8 +1,9 @@
-package org.evenhand.verifier.internal.pruning;
+package org.evenhand.search.internal.pruning;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.PartialAllocation;
+import org.evenhand.verifier.internal.Envy;
 
 /**
  * One agent's goods, or its chores, against everyone else's. In each set one of a pair is ahead (the other agent for
@@ -14,6 +15,7 @@ abstract class Comparison {
     final Deductions deductions;
     final PartialAllocation view;
     final Instance instance;
+    final Envy envy;
     final int[] maxSize;
     final int maxEnvy;
 
@@ -35,6 +37,7 @@ abstract class Comparison {
         this.deductions = deductions;
         this.view = deductions.view();
         this.instance = view.instance();
+        this.envy = new Envy(instance.agentCount(), instance::weight, instance::maxItems);
         this.setsByAgent = setsByAgent;
         this.maxEnvy = maxEnvy;
         this.maxSize = maxSize;

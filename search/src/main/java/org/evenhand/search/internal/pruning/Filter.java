@@ -1,4 +1,4 @@
-package org.evenhand.verifier.internal.pruning;
+package org.evenhand.search.internal.pruning;
 
 /** Draws conclusions from a partial allocation. It hears of each decision once, and again when that is undone. */
 public interface Filter {

@@ -1,4 +1,4 @@
-package org.evenhand.verifier.internal;
+package org.evenhand.search.internal.problem;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +7,7 @@ import java.util.Map;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Unranked;
+import org.evenhand.verifier.internal.Envy;
 
 /**
  * Counts that every fair allocation meets. If a top set's copies are all handed out and nobody may be far ahead of its
@@ -34,6 +35,7 @@ public final class Quotas {
     }
 
     private final Instance instance;
+    private final Envy envy;
     private final int maxEnvy;
     private final long maxLeft;
     private final List<Kind> kinds = new ArrayList<>();
@@ -48,6 +50,7 @@ public final class Quotas {
      */
     public Quotas(Instance instance, int maxEnvy, int[] minSize, int[] maxSize, long maxLeft) {
         this.instance = instance;
+        envy = new Envy(instance.agentCount(), instance::weight, instance::maxItems);
         this.maxEnvy = Math.min(maxEnvy, instance.itemCount());
         this.maxLeft = maxLeft;
         this.kindOf = new Kind[instance.agentCount()];
@@ -121,7 +124,7 @@ public final class Quotas {
     private long goodsRoom(int agent, int own) {
         long room = own;
         for (Kind kind : kinds) {
-            int allowed = Envy.goodsAllowed(instance, agent, kind.example, own) + maxEnvy;
+            int allowed = envy.goodsAllowed(agent, kind.example, own) + maxEnvy;
             room += others(kind, kindOf[agent]) * Math.min(kind.maxSize, allowed);
         }
         return room;
@@ -131,7 +134,7 @@ public final class Quotas {
     private long choresInvolved(int agent, int own) {
         long needed = own;
         for (Kind kind : kinds) {
-            needed += others(kind, kindOf[agent]) * Envy.choresNeeded(instance, agent, kind.example, own - maxEnvy);
+            needed += others(kind, kindOf[agent]) * envy.choresNeeded(agent, kind.example, own - maxEnvy);
         }
         return needed;
     }
@@ -144,7 +147,7 @@ public final class Quotas {
             int size = (fits + tooLarge) >>> 1;
             long needed = size;
             for (Kind kind : kinds) {
-                int own = Envy.goodsNeeded(instance, kind.example, holder.example, size - kind.unseen - maxEnvy);
+                int own = envy.goodsNeeded(kind.example, holder.example, size - kind.unseen - maxEnvy);
                 needed += others(kind, holder) * Math.max(kind.minSize, own);
             }
             if (needed <= copies) {
@@ -162,7 +165,7 @@ public final class Quotas {
         for (; holder.minSize <= holder.maxSize; holder.minSize++) {
             long room = holder.minSize;
             for (Kind kind : kinds) {
-                int borne = Envy.choresAllowed(instance, kind.example, holder.example, holder.minSize) + maxEnvy;
+                int borne = envy.choresAllowed(kind.example, holder.example, holder.minSize) + maxEnvy;
                 room += others(kind, holder) * Math.min(kind.maxSize, borne);
             }
             if (room >= copies) {

@@ -1,7 +1,6 @@
-package org.evenhand.verifier.internal.pruning;
+package org.evenhand.search.internal.pruning;
 
 import java.util.Arrays;
-import org.evenhand.verifier.internal.Envy;
 
 /**
  * Walks up an agent's bottom sets. Its excess peaks where it gains a chore, so only there, and in the first set, is
@@ -163,10 +162,10 @@ final class ChoresComparison extends Comparison {
     }
 
     private int allowed(int other, int theirs) {
-        return Envy.choresAllowed(instance, agent, other, theirs);
+        return envy.choresAllowed(agent, other, theirs);
     }
 
     private int needed(int other, int own) {
-        return Envy.choresNeeded(instance, agent, other, own);
+        return envy.choresNeeded(agent, other, own);
     }
 }

@@ -1,5 +1,5 @@
 /** What fairness forces in a partial allocation, free of any solver. Not public API. */
 @NullMarked
-package org.evenhand.verifier.internal.pruning;
+package org.evenhand.search.internal.pruning;
 
 import org.jspecify.annotations.NullMarked;

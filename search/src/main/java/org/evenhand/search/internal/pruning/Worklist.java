@@ -1,4 +1,4 @@
-package org.evenhand.verifier.internal.pruning;
+package org.evenhand.search.internal.pruning;
 
 /** A queue of the numbers below a bound, each at most once. */
 public final class Worklist {

@@ -9,9 +9,9 @@ import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Source;
 import org.evenhand.instances.internal.draft.Assembly;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.Key;
-import org.evenhand.instances.internal.draft.Rule;
-import org.evenhand.instances.internal.draft.Summary;
+import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.draft.Clause;
+import org.evenhand.instances.internal.draft.ReadingSummary;
 import org.evenhand.instances.internal.json.JsonDocument;
 import org.evenhand.instances.internal.json.RulesJson;
 import org.evenhand.instances.internal.preflib.PrefLibReader;
@@ -49,14 +49,14 @@ final class InstanceReader {
         for (Attachment attachment : options.attachments()) {
             attach(attachment, draft);
         }
-        addAmount(draft, Setting.COPIES, Key.COPIES, "--copies");
-        addAmount(draft, Setting.MIN_ITEMS, Key.MIN_ITEMS, "--min-items");
-        addAmount(draft, Setting.MAX_ITEMS, Key.MAX_ITEMS, "--max-items");
-        addSwitch(draft, Setting.LEFTOVERS, Key.LEFTOVERS, "true");
-        addSwitch(draft, Setting.CHORES, Key.CHORES, "true");
-        addSwitch(draft, Setting.UNRANKED, Key.UNRANKED, "FORBIDDEN");
+        addAmount(draft, Setting.COPIES, RuleKey.COPIES, "--copies");
+        addAmount(draft, Setting.MIN_ITEMS, RuleKey.MIN_ITEMS, "--min-items");
+        addAmount(draft, Setting.MAX_ITEMS, RuleKey.MAX_ITEMS, "--max-items");
+        addSwitch(draft, Setting.LEFTOVERS, RuleKey.LEFTOVERS, "true");
+        addSwitch(draft, Setting.CHORES, RuleKey.CHORES, "true");
+        addSwitch(draft, Setting.UNRANKED, RuleKey.UNRANKED, "FORBIDDEN");
         Instance instance = Assembly.build(draft);
-        String summary = Summary.of(draft, instance);
+        String summary = ReadingSummary.of(draft, instance);
         return new Reading(instance, summary, draft.warnings.list());
     }
 
@@ -120,17 +120,17 @@ final class InstanceReader {
         return draft;
     }
 
-    private void addAmount(Draft draft, Setting setting, Key key, String flag) {
+    private void addAmount(Draft draft, Setting setting, RuleKey key, String flag) {
         String value = options.get(setting);
         if (value != null) {
-            draft.rules.add(new Rule.Amount(key, null, Integer.parseInt(value), Place.of(flag)));
+            draft.rules.add(new Clause.Amount(key, null, Integer.parseInt(value), Place.of(flag)));
         }
     }
 
-    private void addSwitch(Draft draft, Setting setting, Key key, String on) {
+    private void addSwitch(Draft draft, Setting setting, RuleKey key, String on) {
         String value = options.get(setting);
         if (value != null) {
-            draft.rules.add(new Rule.Switch(key, value.equals(on), Place.of("--" + key.json())));
+            draft.rules.add(new Clause.Switch(key, value.equals(on), Place.of("--" + key.json())));
         }
     }
 }

@@ -16,7 +16,7 @@ import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Source;
 import org.evenhand.instances.internal.draft.Declared;
-import org.evenhand.instances.internal.draft.Key;
+import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.json.JsonOut;
 import org.evenhand.instances.internal.preflib.PrefLibWriter;
 import org.evenhand.instances.internal.table.TableWriter;
@@ -84,7 +84,7 @@ final class InstanceWriter {
         AtomicFile.checkWritable(rules);
     }
 
-    private void checkLosses(Set<Key> kept, boolean keepsScores) {
+    private void checkLosses(Set<RuleKey> kept, boolean keepsScores) {
         if (rulesFile != null) {
             return;
         }

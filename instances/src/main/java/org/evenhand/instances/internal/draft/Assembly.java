@@ -30,7 +30,7 @@ public final class Assembly {
     }
 
     private Instance build() {
-        if (!rules.isOn(Key.UNRANKED) && !rules.isOn(Key.CHORES)) {
+        if (!rules.isOn(RuleKey.UNRANKED) && !rules.isOn(RuleKey.CHORES)) {
             rankBlanksAboveChores();
         }
         InstanceBuilder builder = Instance.builder().items(draft.items.list());
@@ -52,12 +52,12 @@ public final class Assembly {
     private void rankBlanksAboveChores() {
         List<String> affected = new ArrayList<>();
         Ceilings.checkHeap(draft.agents.size(), 4L * draft.goodTiers.size() * draft.items.size(), draft.origin);
-        Row row = new Row();
+        TierBuffer row = new TierBuffer();
         for (Map.Entry<Integer, Integer> entry : draft.goodTiers.entrySet()) {
             String agent = draft.agents.name(entry.getKey());
             Ranking listed = draft.rankings.get(entry.getKey());
-            Set<String> chores = rules.items(Key.CHORES, agent);
-            Set<String> forbidden = rules.items(Key.FORBIDDEN, agent);
+            Set<String> chores = rules.items(RuleKey.CHORES, agent);
+            Set<String> forbidden = rules.items(RuleKey.FORBIDDEN, agent);
             row.addTiers(listed, 0, entry.getValue());
             for (int item = 0; item < draft.items.size(); item++) {
                 if (!chores.contains(draft.items.name(item)) && !forbidden.contains(draft.items.name(item))) {
@@ -97,14 +97,14 @@ public final class Assembly {
     }
 
     private List<Place> placesBehind(String complaint, int agent) {
-        List<Key> keys = List.of(Key.CHORES);
+        List<RuleKey> keys = List.of(RuleKey.CHORES);
         if (complaint.startsWith("is pinned")) {
-            keys = List.of(Key.PINNED, Key.FORBIDDEN, Key.UNRANKED);
+            keys = List.of(RuleKey.PINNED, RuleKey.FORBIDDEN, RuleKey.UNRANKED);
         } else if (complaint.startsWith("has minItems")) {
-            keys = List.of(Key.MIN_ITEMS, Key.MAX_ITEMS);
+            keys = List.of(RuleKey.MIN_ITEMS, RuleKey.MAX_ITEMS);
         }
         List<Place> places = new ArrayList<>();
-        for (Key key : keys) {
+        for (RuleKey key : keys) {
             Place place = rules.placeOf(key, draft.agents.name(agent));
             if (place != null && !places.contains(place)) {
                 places.add(place);

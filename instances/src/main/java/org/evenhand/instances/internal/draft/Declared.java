@@ -16,7 +16,7 @@ public final class Declared {
 
     private final Instance instance;
     private final List<String> agents;
-    private final List<Rule> rules = new ArrayList<>();
+    private final List<Clause> rules = new ArrayList<>();
 
     private Declared(Instance instance, IntFunction<String> names) {
         this.agents = IntStream.range(0, instance.agentCount()).mapToObj(names).toList();
@@ -24,12 +24,12 @@ public final class Declared {
     }
 
     /** Returns the rules that differ from the defaults, those of one key together. */
-    public static List<Rule> rules(Instance instance) {
+    public static List<Clause> rules(Instance instance) {
         return rules(instance, instance::agentName);
     }
 
     /** As {@link #rules(Instance)}, with other names for the agents. */
-    public static List<Rule> rules(Instance instance, IntFunction<String> agentNames) {
+    public static List<Clause> rules(Instance instance, IntFunction<String> agentNames) {
         return new Declared(instance, agentNames).collect();
     }
 
@@ -49,55 +49,55 @@ public final class Declared {
         return draft;
     }
 
-    private List<Rule> collect() {
-        amounts(Key.COPIES, instance.items(), instance::copies, 1);
-        amounts(Key.WEIGHTS, agents, instance::weight, 1);
-        amounts(Key.MIN_ITEMS, agents, instance::minItems, 0);
-        amounts(Key.MAX_ITEMS, agents, instance::maxItems, instance.itemCount());
-        sets(Key.FORBIDDEN, instance::forbidden);
-        sets(Key.PINNED, instance::pinned);
-        sets(Key.CHORES, instance::chores);
-        choice(Key.CHORES, instance.allChores());
-        List<Rule.Group> groups = new ArrayList<>();
+    private List<Clause> collect() {
+        amounts(RuleKey.COPIES, instance.items(), instance::copies, 1);
+        amounts(RuleKey.WEIGHTS, agents, instance::weight, 1);
+        amounts(RuleKey.MIN_ITEMS, agents, instance::minItems, 0);
+        amounts(RuleKey.MAX_ITEMS, agents, instance::maxItems, instance.itemCount());
+        sets(RuleKey.FORBIDDEN, instance::forbidden);
+        sets(RuleKey.PINNED, instance::pinned);
+        sets(RuleKey.CHORES, instance::chores);
+        choice(RuleKey.CHORES, instance.allChores());
+        List<Clause.Group> groups = new ArrayList<>();
         for (Limit limit : instance.limits()) {
             List<String> names = limit.items().stream().map(instance::itemName).toList();
-            groups.add(new Rule.Group(limit.name(), names, limit.max(), PLACE));
+            groups.add(new Clause.Group(limit.name(), names, limit.max(), PLACE));
         }
         if (!groups.isEmpty()) {
-            rules.add(new Rule.Limits(groups, PLACE));
+            rules.add(new Clause.Limits(groups, PLACE));
         }
-        choice(Key.LEFTOVERS, instance.leftovers());
-        choice(Key.UNRANKED, instance.unranked() == Unranked.FORBIDDEN);
+        choice(RuleKey.LEFTOVERS, instance.leftovers());
+        choice(RuleKey.UNRANKED, instance.unranked() == Unranked.FORBIDDEN);
         return rules;
     }
 
-    private void amounts(Key key, List<String> names, IntUnaryOperator amount, int usual) {
+    private void amounts(RuleKey key, List<String> names, IntUnaryOperator amount, int usual) {
         boolean same = true;
         for (int k = 1; k < names.size(); k++) {
             same &= amount.applyAsInt(k) == amount.applyAsInt(0);
         }
         for (int k = 0; k < (same ? Math.min(1, names.size()) : names.size()); k++) {
             if (amount.applyAsInt(k) != usual) {
-                rules.add(new Rule.Amount(key, same ? null : names.get(k), amount.applyAsInt(k), PLACE));
+                rules.add(new Clause.Amount(key, same ? null : names.get(k), amount.applyAsInt(k), PLACE));
             }
         }
     }
 
-    private void sets(Key key, IntFunction<int[]> items) {
+    private void sets(RuleKey key, IntFunction<int[]> items) {
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             List<String> names = new ArrayList<>();
             for (int item : items.apply(agent)) {
                 names.add(instance.itemName(item));
             }
             if (!names.isEmpty()) {
-                rules.add(new Rule.Items(key, agents.get(agent), names, false, PLACE));
+                rules.add(new Clause.Items(key, agents.get(agent), names, false, PLACE));
             }
         }
     }
 
-    private void choice(Key key, boolean on) {
+    private void choice(RuleKey key, boolean on) {
         if (on) {
-            rules.add(new Rule.Switch(key, true, PLACE));
+            rules.add(new Clause.Switch(key, true, PLACE));
         }
     }
 }

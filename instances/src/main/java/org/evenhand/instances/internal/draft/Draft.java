@@ -1,6 +1,7 @@
 package org.evenhand.instances.internal.draft;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ public final class Draft {
     public final Place origin;
     public final NameTable agents = NameTable.agents();
     public final NameTable items;
-    public final List<Rule> rules = new ArrayList<>();
+    public final List<Clause> rules = new ArrayList<>();
     public final Warnings warnings;
 
     /** Phrases on how the file was read, for the summary. */
@@ -39,6 +40,15 @@ public final class Draft {
 
     /** For each agent whose negative scores made chores, how many of its tiers hold goods. */
     final Map<Integer, Integer> goodTiers = new LinkedHashMap<>();
+
+    /** The words of the grades, best first; empty if there is no scale. */
+    List<String> scale = List.of();
+
+    @Nullable
+    String unrankedGrade;
+
+    /** For each agent's number, a word of the scale for each tier that it lists. */
+    final Map<Integer, List<String>> grades = new HashMap<>();
 
     private long entries;
     private long bytes;
@@ -69,6 +79,22 @@ public final class Draft {
     public void setScores(String agent, int[] scoredItems, double[] values) {
         bytes += 24L * values.length;
         scores.put(agent, new Scores(scoredItems, values));
+    }
+
+    /**
+     * Sets the scale. Every agent that lists something then needs {@link #setGrades}.
+     *
+     * @param words the grades, best first
+     * @param unranked the grade of unranked items, or null to tie them last, past the scale
+     */
+    public void setScale(List<String> words, @Nullable String unranked) {
+        scale = List.copyOf(words);
+        unrankedGrade = unranked;
+    }
+
+    /** Gives a word of the scale for each tier of an agent's ranking, never a better one after a worse. */
+    public void setGrades(int agent, List<String> words) {
+        grades.put(agent, List.copyOf(words));
     }
 
     /** Takes a full list of the items: it must hold all that are known, and may add some that nobody ranked. */

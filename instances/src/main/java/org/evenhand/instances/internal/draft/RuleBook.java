@@ -19,43 +19,43 @@ import org.jspecify.annotations.Nullable;
 final class RuleBook {
     private final Draft draft;
     private final Warnings warnings;
-    private final Map<Key, Map<String, Set<String>>> sets = new EnumMap<>(Key.class);
-    private final Map<Key, Boolean> switches = new EnumMap<>(Key.class);
-    private List<Rule.Group> groups = List.of();
+    private final Map<RuleKey, Map<String, Set<String>>> sets = new EnumMap<>(RuleKey.class);
+    private final Map<RuleKey, Boolean> switches = new EnumMap<>(RuleKey.class);
+    private List<Clause.Group> groups = List.of();
 
     RuleBook(Draft draft) {
         this.draft = draft;
         this.warnings = draft.warnings;
-        for (Rule rule : draft.rules) {
-            if (rule instanceof Rule.Items items) {
+        for (Clause rule : draft.rules) {
+            if (rule instanceof Clause.Items items) {
                 enter(items);
-            } else if (rule instanceof Rule.Switch choice) {
+            } else if (rule instanceof Clause.Switch choice) {
                 switches.put(choice.key(), choice.on());
-            } else if (rule instanceof Rule.Limits limits) {
+            } else if (rule instanceof Clause.Limits limits) {
                 enter(limits);
             }
         }
     }
 
-    boolean isOn(Key key) {
+    boolean isOn(RuleKey key) {
         return switches.getOrDefault(key, false);
     }
 
     /** Returns an agent's forbidden items, pinned items or chores. */
-    Set<String> items(Key key, String agent) {
+    Set<String> items(RuleKey key, String agent) {
         return sets.getOrDefault(key, Map.of()).getOrDefault(agent, Set.of());
     }
 
     void applyTo(InstanceBuilder builder) {
         Place place = draft.origin;
         try {
-            for (Rule rule : draft.rules) {
+            for (Clause rule : draft.rules) {
                 place = rule.place();
-                if (rule instanceof Rule.Amount amount) {
+                if (rule instanceof Clause.Amount amount) {
                     apply(amount, builder);
                 }
             }
-            for (Rule.Group group : groups) {
+            for (Clause.Group group : groups) {
                 place = group.place();
                 builder.limit(group.name(), group.items(), group.max());
             }
@@ -63,20 +63,20 @@ final class RuleBook {
             throw place.error(String.valueOf(e.getMessage()), e);
         }
         for (String agent : draft.agents.list()) {
-            builder.forbidden(agent, items(Key.FORBIDDEN, agent))
-                    .pinned(agent, items(Key.PINNED, agent))
-                    .chores(agent, items(Key.CHORES, agent));
+            builder.forbidden(agent, items(RuleKey.FORBIDDEN, agent))
+                    .pinned(agent, items(RuleKey.PINNED, agent))
+                    .chores(agent, items(RuleKey.CHORES, agent));
         }
-        builder.leftovers(isOn(Key.LEFTOVERS))
-                .allChores(isOn(Key.CHORES))
-                .unranked(isOn(Key.UNRANKED) ? Unranked.FORBIDDEN : Unranked.LAST);
+        builder.leftovers(isOn(RuleKey.LEFTOVERS))
+                .allChores(isOn(RuleKey.CHORES))
+                .unranked(isOn(RuleKey.UNRANKED) ? Unranked.FORBIDDEN : Unranked.LAST);
     }
 
     /** Returns where the rule of this kind that governs an agent was given, if anywhere. */
     @Nullable
-    Place placeOf(Key key, String agent) {
+    Place placeOf(RuleKey key, String agent) {
         Place place = null;
-        for (Rule rule : draft.rules) {
+        for (Clause rule : draft.rules) {
             String subject = rule.subject();
             if (rule.key() == key && (subject == null || subject.equals(agent))) {
                 place = rule.place();
@@ -85,7 +85,7 @@ final class RuleBook {
         return place;
     }
 
-    private void enter(Rule.Items rule) {
+    private void enter(Clause.Items rule) {
         draft.agents.number(rule.subject(), rule.place());
         for (String item : rule.items()) {
             draft.items.number(item, rule.place());
@@ -100,19 +100,19 @@ final class RuleBook {
         held.addAll(rule.items());
     }
 
-    private void enter(Rule.Limits rule) {
+    private void enter(Clause.Limits rule) {
         Set<String> lost = new LinkedHashSet<>();
-        for (Rule.Group group : groups) {
+        for (Clause.Group group : groups) {
             lost.add(group.name());
         }
-        for (Rule.Group group : rule.groups()) {
+        for (Clause.Group group : rule.groups()) {
             lost.remove(group.name());
         }
         warnOfLoss(rule, "\"limits\"", new ArrayList<>(lost));
         groups = rule.groups();
     }
 
-    private void warnOfLoss(Rule rule, String entry, List<String> lost) {
+    private void warnOfLoss(Clause rule, String entry, List<String> lost) {
         if (!lost.isEmpty()) {
             warnings.add(
                     "replaced rule",
@@ -121,7 +121,7 @@ final class RuleBook {
         }
     }
 
-    private static void apply(Rule.Amount rule, InstanceBuilder builder) {
+    private static void apply(Clause.Amount rule, InstanceBuilder builder) {
         String subject = rule.subject();
         int value = rule.value();
         if (subject == null) {

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.verifier.Ranking;
 
@@ -33,6 +34,24 @@ public final class ValuedRow {
         }
     }
 
+    /**
+     * Adds agents whose numbers order their items and also tell each item's grade. Nothing becomes a score or a chore.
+     *
+     * @param grade gives the word of the draft's scale for a number
+     */
+    public static void addAsGrades(
+            List<ValuedRow> rows, Draft draft, boolean higherIsBetter, DoubleFunction<String> grade) {
+        for (ValuedRow row : rows) {
+            int[] positions = row.positions(higherIsBetter ? -1 : 1);
+            Ranking ranking = row.ranking(positions);
+            List<String> words = new ArrayList<>();
+            for (int tier = 0; tier < ranking.tierCount(); tier++) {
+                words.add(grade.apply(row.values.getDouble(positions[ranking.tierStart(tier)])));
+            }
+            draft.setGrades(draft.addAgent(row.agent, ranking, row.place), words);
+        }
+    }
+
     /** Adds agents for whom higher is better. They keep their scores, and negative ones mark chores. */
     public static void addAsScores(List<ValuedRow> rows, Draft draft) {
         long negative = 0;
@@ -51,7 +70,7 @@ public final class ValuedRow {
             }
         }
         if (negative > 0 && negative == all) {
-            draft.rules.add(new Rule.Switch(Key.CHORES, true, draft.origin));
+            draft.rules.add(new Clause.Switch(RuleKey.CHORES, true, draft.origin));
             draft.notes.add("all scores are negative, so all items are chores");
         } else if (negative > 0) {
             draft.notes.add("negative scores are chores");
@@ -68,7 +87,7 @@ public final class ValuedRow {
             chores.add(draft.items.name(ranking.item(at)));
         }
         if (!chores.isEmpty()) {
-            draft.rules.add(new Rule.Items(Key.CHORES, agent, chores, true, place));
+            draft.rules.add(new Clause.Items(RuleKey.CHORES, agent, chores, true, place));
             draft.goodTiers.put(number, goodTiers);
         }
     }

@@ -11,8 +11,8 @@ import java.util.Set;
 import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.Key;
-import org.evenhand.instances.internal.draft.Rule;
+import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.verifier.internal.Spelling;
 
 /** Turns fairpyx's capacities, conflicts, entitlements and categories into rules, and refuses what has no match. */
@@ -21,7 +21,7 @@ final class FairpyxRules {
 
     private final Map<String, Node> document;
     private final Draft draft;
-    private final List<Rule.Group> groups = new ArrayList<>();
+    private final List<Clause.Group> groups = new ArrayList<>();
 
     FairpyxRules(Map<String, Node> document, Draft draft) {
         this.document = document;
@@ -29,12 +29,12 @@ final class FairpyxRules {
     }
 
     void read() {
-        readAmounts("item_capacities", Key.COPIES, draft.items);
-        readAmounts("agent_capacities", Key.MAX_ITEMS, draft.agents);
+        readAmounts("item_capacities", RuleKey.COPIES, draft.items);
+        readAmounts("agent_capacities", RuleKey.MAX_ITEMS, draft.agents);
         readEntitlements();
         each("agent_conflicts", draft.agents)
                 .forEach((agent, items) -> draft.rules.add(
-                        new Rule.Items(Key.FORBIDDEN, agent, items.names("\"agent_conflicts\""), true, items.place())));
+                        new Clause.Items(RuleKey.FORBIDDEN, agent, items.names("\"agent_conflicts\""), true, items.place())));
         readItemConflicts();
         readCategories();
         for (Node weight : each("item_weights", draft.items).values()) {
@@ -44,8 +44,8 @@ final class FairpyxRules {
                                 + " number of items; remove them and give capacities in items.");
             }
         }
-        draft.rules.add(new Rule.Limits(groups, draft.origin));
-        draft.rules.add(new Rule.Switch(Key.LEFTOVERS, true, draft.origin));
+        draft.rules.add(new Clause.Limits(groups, draft.origin));
+        draft.rules.add(new Clause.Switch(RuleKey.LEFTOVERS, true, draft.origin));
         draft.notes.add("capacities are upper limits");
     }
 
@@ -64,9 +64,9 @@ final class FairpyxRules {
         return values;
     }
 
-    private void readAmounts(String name, Key key, NameTable names) {
+    private void readAmounts(String name, RuleKey key, NameTable names) {
         each(name, names)
-                .forEach((subject, value) -> draft.rules.add(new Rule.Amount(
+                .forEach((subject, value) -> draft.rules.add(new Clause.Amount(
                         key, subject, value.whole("\"" + name + "\" of " + Place.quote(subject)), value.place())));
     }
 
@@ -94,7 +94,7 @@ final class FairpyxRules {
                 throw place.error("The entitlement of " + Place.quote(share.getKey()) + " needs more than "
                         + MAX_DECIMALS + " digits as a whole number; give small whole numbers in the same ratio.");
             }
-            draft.rules.add(new Rule.Amount(Key.WEIGHTS, share.getKey(), weight.intValue(), place));
+            draft.rules.add(new Clause.Amount(RuleKey.WEIGHTS, share.getKey(), weight.intValue(), place));
         }
     }
 
@@ -103,7 +103,7 @@ final class FairpyxRules {
         each("item_conflicts", draft.items).forEach((item, others) -> {
             for (String other : others.names("\"item_conflicts\"")) {
                 if (!other.equals(item) && pairs.add(Set.of(item, other))) {
-                    groups.add(new Rule.Group(item + " or " + other, List.of(item, other), 1, others.place()));
+                    groups.add(new Clause.Group(item + " or " + other, List.of(item, other), 1, others.place()));
                 }
             }
         });
@@ -157,6 +157,6 @@ final class FairpyxRules {
         if (items == null) {
             throw node.place().error(Spelling.unknown("category", name, members.keySet()));
         }
-        groups.add(new Rule.Group(name, items, max, node.place()));
+        groups.add(new Clause.Group(name, items, max, node.place()));
     }
 }

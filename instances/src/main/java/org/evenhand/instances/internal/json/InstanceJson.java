@@ -5,7 +5,7 @@ import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Source;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.Row;
+import org.evenhand.instances.internal.draft.TierBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an instance in Evenhand's JSON, streaming each ranking into item numbers. */
@@ -15,7 +15,7 @@ final class InstanceJson {
     private final JsonIn in;
     private final Draft draft;
     private final boolean itemsDeclared;
-    private final Row row = new Row();
+    private final TierBuffer row = new TierBuffer();
 
     /** Takes the "items" key from an earlier look, as it may follow the rankings that it numbers. */
     InstanceJson(JsonIn in, Source source, @Nullable NameTable declared) {

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.evenhand.instances.internal.draft.Declared;
-import org.evenhand.instances.internal.draft.Key;
-import org.evenhand.instances.internal.draft.Rule;
+import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
@@ -107,9 +107,9 @@ public final class JsonOut {
         writeScores(instance, instance::agentName);
     }
 
-    private void writeRules(List<Rule> rules) throws IOException {
+    private void writeRules(List<Clause> rules) throws IOException {
         for (int k = 0; k < rules.size(); k++) {
-            Rule rule = rules.get(k);
+            Clause rule = rules.get(k);
             String subject = rule.subject();
             if (subject != null && (k == 0 || rules.get(k - 1).key() != rule.key())) {
                 out.writeObjectFieldStart(rule.key().json());
@@ -121,14 +121,14 @@ public final class JsonOut {
         }
     }
 
-    private void writeRule(String key, Rule rule) throws IOException {
-        if (rule instanceof Rule.Amount amount) {
+    private void writeRule(String key, Clause rule) throws IOException {
+        if (rule instanceof Clause.Amount amount) {
             out.writeNumberField(key, amount.value());
-        } else if (rule instanceof Rule.Items items) {
+        } else if (rule instanceof Clause.Items items) {
             writeNames(key, items.items());
-        } else if (rule instanceof Rule.Limits limits) {
+        } else if (rule instanceof Clause.Limits limits) {
             out.writeArrayFieldStart(key);
-            for (Rule.Group group : limits.groups()) {
+            for (Clause.Group group : limits.groups()) {
                 out.writeStartObject();
                 out.writeStringField("name", group.name());
                 writeNames("items", group.items());
@@ -136,10 +136,10 @@ public final class JsonOut {
                 out.writeEndObject();
             }
             out.writeEndArray();
-        } else if (rule.key() == Key.LEFTOVERS) {
+        } else if (rule.key() == RuleKey.LEFTOVERS) {
             out.writeBooleanField(key, true);
         } else {
-            out.writeStringField(key, rule.key() == Key.CHORES ? "all" : "forbidden");
+            out.writeStringField(key, rule.key() == RuleKey.CHORES ? "all" : "forbidden");
         }
     }
 

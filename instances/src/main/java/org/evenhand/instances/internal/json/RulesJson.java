@@ -7,17 +7,17 @@ import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Source;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.Key;
-import org.evenhand.instances.internal.draft.Rule;
+import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.draft.Clause;
 
 /** Reads the keys that hold rules, in an instance or in a rules file. */
 public final class RulesJson {
     static final String FORMAT = "evenhand-rules/1";
 
     private final JsonIn in;
-    private final List<Rule> rules;
+    private final List<Clause> rules;
 
-    RulesJson(JsonIn in, List<Rule> rules) {
+    RulesJson(JsonIn in, List<Clause> rules) {
         this.in = in;
         this.rules = rules;
     }
@@ -54,27 +54,27 @@ public final class RulesJson {
 
     /** Reads the value of a key, which must be a rule's. */
     void readRule(String name) throws IOException {
-        Key key = keyNamed(name);
+        RuleKey key = keyNamed(name);
         String what = "\"" + name + "\"";
         switch (key) {
             case COPIES, WEIGHTS, MIN_ITEMS, MAX_ITEMS -> readAmounts(key, what);
             case FORBIDDEN, PINNED -> readSets(key, what);
             case CHORES -> readChores(what);
             case LIMITS -> readLimits();
-            case LEFTOVERS -> rules.add(new Rule.Switch(key, in.bool(what), in.place()));
+            case LEFTOVERS -> rules.add(new Clause.Switch(key, in.bool(what), in.place()));
             case UNRANKED -> {
                 String meaning = in.isText() ? in.name(what) : "";
                 if (!meaning.equals("last") && !meaning.equals("forbidden")) {
                     throw in.mismatch(what, "\"last\" or \"forbidden\"");
                 }
-                rules.add(new Rule.Switch(key, meaning.equals("forbidden"), in.place()));
+                rules.add(new Clause.Switch(key, meaning.equals("forbidden"), in.place()));
             }
         }
     }
 
-    private Key keyNamed(String name) {
+    private RuleKey keyNamed(String name) {
         List<String> known = new ArrayList<>(List.of("format", "items", "preferences", "scores"));
-        for (Key key : Key.values()) {
+        for (RuleKey key : RuleKey.values()) {
             if (key.json().equals(name)) {
                 return key;
             }
@@ -83,21 +83,21 @@ public final class RulesJson {
         throw in.unknownKey(name, known);
     }
 
-    private void readAmounts(Key key, String what) throws IOException {
+    private void readAmounts(RuleKey key, String what) throws IOException {
         if (!in.isObject()) {
-            rules.add(new Rule.Amount(key, null, in.whole(what), in.place()));
+            rules.add(new Clause.Amount(key, null, in.whole(what), in.place()));
             return;
         }
         for (String name = in.nextKey(); name != null; name = in.nextKey()) {
-            rules.add(new Rule.Amount(key, name, in.whole(what + " of " + Place.quote(name)), in.place()));
+            rules.add(new Clause.Amount(key, name, in.whole(what + " of " + Place.quote(name)), in.place()));
         }
     }
 
-    private void readSets(Key key, String what) throws IOException {
+    private void readSets(RuleKey key, String what) throws IOException {
         in.expectObject(what);
         for (String agent = in.nextKey(); agent != null; agent = in.nextKey()) {
             Place place = in.place();
-            rules.add(new Rule.Items(key, agent, in.names(what + " of " + Place.quote(agent)), false, place));
+            rules.add(new Clause.Items(key, agent, in.names(what + " of " + Place.quote(agent)), false, place));
         }
     }
 
@@ -106,23 +106,23 @@ public final class RulesJson {
         if (!all && !in.isObject()) {
             throw in.mismatch(what, "\"all\", or each agent's chores in { }");
         }
-        rules.add(new Rule.Switch(Key.CHORES, all, in.place()));
+        rules.add(new Clause.Switch(RuleKey.CHORES, all, in.place()));
         if (!all) {
-            readSets(Key.CHORES, what);
+            readSets(RuleKey.CHORES, what);
         }
     }
 
     private void readLimits() throws IOException {
         Place place = in.place();
-        List<Rule.Group> groups = new ArrayList<>();
+        List<Clause.Group> groups = new ArrayList<>();
         in.expectList("\"limits\"");
         while (in.nextElement()) {
             groups.add(readLimit("limit " + (groups.size() + 1)));
         }
-        rules.add(new Rule.Limits(groups, place));
+        rules.add(new Clause.Limits(groups, place));
     }
 
-    private Rule.Group readLimit(String defaultName) throws IOException {
+    private Clause.Group readLimit(String defaultName) throws IOException {
         in.expectObject("A limit");
         Place place = in.place();
         String name = defaultName;
@@ -139,6 +139,6 @@ public final class RulesJson {
         if (items == null || max == null) {
             throw place.error("The limit " + Place.quote(name) + " needs both \"items\" and \"max\".");
         }
-        return new Rule.Group(name, items, max, place);
+        return new Clause.Group(name, items, max, place);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Words;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.Row;
+import org.evenhand.instances.internal.draft.TierBuffer;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Ranking;
 
@@ -19,7 +19,7 @@ final class OrderParser {
 
     private final Header header;
     private final Draft draft;
-    private final Row row = new Row();
+    private final TierBuffer row = new TierBuffer();
     private final boolean[] isConflict;
     private String line = "";
     private Place place;

@@ -7,8 +7,8 @@ import java.util.List;
 import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.Source;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.Key;
-import org.evenhand.instances.internal.draft.Rule;
+import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.preflib.OrderParser.Order;
 
 /** Reads a PrefLib file. A line's count becomes agents only once the whole file is known to be within the limits. */
@@ -88,12 +88,12 @@ public final class PrefLibReader {
                 String name = PrefLibWriter.voterName(draft.agents.size());
                 draft.addAgent(name, order.ranking(), order.place());
                 if (!order.conflicts().isEmpty()) {
-                    draft.rules.add(new Rule.Items(Key.FORBIDDEN, name, order.conflicts(), true, order.place()));
+                    draft.rules.add(new Clause.Items(RuleKey.FORBIDDEN, name, order.conflicts(), true, order.place()));
                 }
             }
         }
         if (header.isCategorical()) {
-            draft.rules.add(new Rule.Switch(Key.UNRANKED, true, draft.origin));
+            draft.rules.add(new Clause.Switch(RuleKey.UNRANKED, true, draft.origin));
         }
         draft.notes.add((header.legacy ? "legacy PrefLib ." : "PrefLib .") + header.type);
     }

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Words;
-import org.evenhand.instances.internal.draft.Key;
-import org.evenhand.instances.internal.draft.Row;
+import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.draft.TierBuffer;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Unranked;
@@ -22,7 +22,7 @@ public final class PrefLibWriter {
     private final String type;
     private final boolean categorical;
     private final boolean holdsConflicts;
-    private final Row row = new Row();
+    private final TierBuffer row = new TierBuffer();
     private int tiers;
 
     /** Refuses rankings and names that a file of this type cannot hold. */
@@ -58,11 +58,11 @@ public final class PrefLibWriter {
     }
 
     /** Returns the kinds of rule that the file keeps. */
-    public Set<Key> keptRules() {
+    public Set<RuleKey> keptRules() {
         if (!categorical) {
             return Set.of();
         }
-        return holdsConflicts ? EnumSet.of(Key.UNRANKED, Key.FORBIDDEN) : EnumSet.of(Key.UNRANKED);
+        return holdsConflicts ? EnumSet.of(RuleKey.UNRANKED, RuleKey.FORBIDDEN) : EnumSet.of(RuleKey.UNRANKED);
     }
 
     public void write(String fileName, Writer out) throws IOException {

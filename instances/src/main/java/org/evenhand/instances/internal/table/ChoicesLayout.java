@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Words;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.Row;
+import org.evenhand.instances.internal.draft.TierBuffer;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.table.Responses.Response;
 
@@ -82,7 +82,7 @@ final class ChoicesLayout {
         for (Response response : responses) {
             tiers.apply(response.line()).forEach(tier -> tier.forEach(spellings::count));
         }
-        Row row = new Row();
+        TierBuffer row = new TierBuffer();
         for (Response response : responses) {
             for (List<String> tier : tiers.apply(response.line())) {
                 for (String cell : tier) {

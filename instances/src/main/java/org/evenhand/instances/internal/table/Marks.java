@@ -10,8 +10,8 @@ import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.Key;
-import org.evenhand.instances.internal.draft.Rule;
+import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.ValuedRow;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,7 @@ final class Marks {
                     + " correct it, or pick the columns with --columns.");
         }
         if (mark.conflict()) {
-            draft.rules.add(new Rule.Items(Key.FORBIDDEN, row.agent, List.of(draft.items.name(item)), true, place));
+            draft.rules.add(new Clause.Items(RuleKey.FORBIDDEN, row.agent, List.of(draft.items.name(item)), true, place));
         }
         if (mark.kind() != Mark.Kind.BLANK) {
             double value = mark.kind() == Mark.Kind.NUMBER ? number(mark.number(), place) : mark.level();

@@ -6,8 +6,8 @@ import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Words;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.Key;
-import org.evenhand.instances.internal.draft.Rule;
+import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 
@@ -40,7 +40,7 @@ public final class OpenReview {
             }
             if (constraint != 0) {
                 draft.rules.add(
-                        new Rule.Items(constraint < 0 ? Key.FORBIDDEN : Key.PINNED, user, List.of(paper), true, place));
+                        new Clause.Items(constraint < 0 ? RuleKey.FORBIDDEN : RuleKey.PINNED, user, List.of(paper), true, place));
             }
         }
     }
@@ -49,7 +49,7 @@ public final class OpenReview {
         Amounts amounts = new Amounts(sheet, draft);
         for (Line row : table(sheet, List.of("user", "number of papers")).rows) {
             List<String> cells = row.filled();
-            amounts.add(Key.MAX_ITEMS, name(draft.agents, cells.get(0), sheet.at(row)), cells.get(1), sheet.at(row));
+            amounts.add(RuleKey.MAX_ITEMS, name(draft.agents, cells.get(0), sheet.at(row)), cells.get(1), sheet.at(row));
         }
     }
 

@@ -8,8 +8,8 @@ import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.Place;
 import org.evenhand.instances.internal.Words;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.Key;
-import org.evenhand.instances.internal.draft.Rule;
+import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.verifier.internal.Spelling;
@@ -101,10 +101,10 @@ public final class RuleTable {
         if (!ofItems && readPairs(subjects, rest)) {
             return;
         }
-        Map<Column, Key> keys = new LinkedHashMap<>();
+        Map<Column, RuleKey> keys = new LinkedHashMap<>();
         for (Column column : rest) {
             boolean bare = table.header == null && rest.size() == 1 && column.holdsValues();
-            Key key = bare ? (ofItems ? Key.COPIES : Key.MAX_ITEMS) : key(column, ofItems);
+            RuleKey key = bare ? (ofItems ? RuleKey.COPIES : RuleKey.MAX_ITEMS) : key(column, ofItems);
             if (key != null) {
                 keys.put(column, key);
             } else if (strict ? !isAside(column) : column.holdsValues() && !isAside(column)) {
@@ -152,7 +152,7 @@ public final class RuleTable {
         Column items = rest.get(1 - rest.indexOf(rules));
         for (Line row : table.rows) {
             Place place = table.at(row);
-            Key key = key(row.cell(rules.index()), false);
+            RuleKey key = key(row.cell(rules.index()), false);
             if (key == null || !isSet(key)) {
                 throw place.error(
                         Spelling.unknown("rule", row.cell(rules.index()), List.of("forbidden", "pinned", "chore")));
@@ -163,15 +163,15 @@ public final class RuleTable {
         return true;
     }
 
-    private void addItems(Key key, String agent, String cell, Place place) {
+    private void addItems(RuleKey key, String agent, String cell, Place place) {
         List<String> items = NameCells.numbers(draft.items, cell, place).stream()
                 .map(draft.items::name)
                 .toList();
-        draft.rules.add(new Rule.Items(key, agent, items, true, place));
+        draft.rules.add(new Clause.Items(key, agent, items, true, place));
     }
 
-    private static boolean isSet(Key key) {
-        return key == Key.FORBIDDEN || key == Key.PINNED || key == Key.CHORES;
+    private static boolean isSet(RuleKey key) {
+        return key == RuleKey.FORBIDDEN || key == RuleKey.PINNED || key == RuleKey.CHORES;
     }
 
     private static boolean isAside(Column column) {
@@ -182,24 +182,24 @@ public final class RuleTable {
                 || Vocabulary.isBookkeeping(header);
     }
 
-    private static @Nullable Key key(Column column, boolean ofItems) {
+    private static @Nullable RuleKey key(Column column, boolean ofItems) {
         return key(column.header(), ofItems);
     }
 
-    private static @Nullable Key key(String header, boolean ofItems) {
+    private static @Nullable RuleKey key(String header, boolean ofItems) {
         String words = Vocabulary.words(header);
         boolean most = words.matches("max(imum)?( ?\\w+)?|capacity|quota|at most");
         if (ofItems) {
-            return most || words.matches("copies|seats|places|spots|quantity|count|reviews") ? Key.COPIES : null;
+            return most || words.matches("copies|seats|places|spots|quantity|count|reviews") ? RuleKey.COPIES : null;
         }
         if (most || words.matches("min(imum)?( ?\\w+)?|at least")) {
-            return most ? Key.MAX_ITEMS : Key.MIN_ITEMS;
+            return most ? RuleKey.MAX_ITEMS : RuleKey.MIN_ITEMS;
         }
         return switch (words) {
-            case "weight", "weights", "entitlement", "entitlements" -> Key.WEIGHTS;
-            case "forbidden", "forbid", "conflict", "conflicts", "coi" -> Key.FORBIDDEN;
-            case "pinned", "pin", "forced" -> Key.PINNED;
-            case "chore", "chores" -> Key.CHORES;
+            case "weight", "weights", "entitlement", "entitlements" -> RuleKey.WEIGHTS;
+            case "forbidden", "forbid", "conflict", "conflicts", "coi" -> RuleKey.FORBIDDEN;
+            case "pinned", "pin", "forced" -> RuleKey.PINNED;
+            case "chore", "chores" -> RuleKey.CHORES;
             default -> null;
         };
     }

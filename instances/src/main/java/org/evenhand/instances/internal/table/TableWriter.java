@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.evenhand.instances.internal.draft.Key;
+import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
@@ -54,8 +54,8 @@ public final class TableWriter {
     }
 
     /** Returns the kinds of rule that the grid keeps. */
-    public Set<Key> keptRules() {
-        return scores ? EnumSet.of(Key.FORBIDDEN, Key.CHORES) : EnumSet.of(Key.FORBIDDEN);
+    public Set<RuleKey> keptRules() {
+        return scores ? EnumSet.of(RuleKey.FORBIDDEN, RuleKey.CHORES) : EnumSet.of(RuleKey.FORBIDDEN);
     }
 
     /** Returns the header and a row an agent, each made when it is needed. */

@@ -5,8 +5,8 @@ import org.evenhand.instances.internal.Place;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of a file, a rules file or the command line. A later rule overrides an earlier one on the same subject. */
-public sealed interface Rule {
-    Key key();
+public sealed interface Clause {
+    RuleKey key();
 
     Place place();
 
@@ -16,19 +16,19 @@ public sealed interface Rule {
     }
 
     /** Copies, a weight or a bound on size. */
-    record Amount(Key key, @Nullable String subject, int value, Place place) implements Rule {}
+    record Amount(RuleKey key, @Nullable String subject, int value, Place place) implements Clause {}
 
     /** An agent's forbidden items, pinned items or chores, which replace the earlier ones unless it {@code adds}. */
-    record Items(Key key, String subject, List<String> items, boolean adds, Place place) implements Rule {}
+    record Items(RuleKey key, String subject, List<String> items, boolean adds, Place place) implements Clause {}
 
     /** Whether there may be leftovers, all items are chores, or unranked items are forbidden. */
-    record Switch(Key key, boolean on, Place place) implements Rule {}
+    record Switch(RuleKey key, boolean on, Place place) implements Clause {}
 
     /** The whole list of limits. */
-    record Limits(List<Group> groups, Place place) implements Rule {
+    record Limits(List<Group> groups, Place place) implements Clause {
         @Override
-        public Key key() {
-            return Key.LIMITS;
+        public RuleKey key() {
+            return RuleKey.LIMITS;
         }
     }
 

@@ -1,7 +1,7 @@
 package org.evenhand.instances.internal.draft;
 
 /** The kinds of rule, each with its key in JSON. */
-public enum Key {
+public enum RuleKey {
     COPIES("copies"),
     WEIGHTS("weights"),
     MIN_ITEMS("minItems"),
@@ -15,7 +15,7 @@ public enum Key {
 
     private final String json;
 
-    Key(String json) {
+    RuleKey(String json) {
         this.json = json;
     }
 

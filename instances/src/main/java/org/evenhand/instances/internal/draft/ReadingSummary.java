@@ -8,8 +8,8 @@ import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Unranked;
 
 /** Says in one line how a file was read. */
-public final class Summary {
-    private Summary() {}
+public final class ReadingSummary {
+    private ReadingSummary() {}
 
     /** Returns the line, and adds to the draft a warning that names those who ranked nothing. */
     public static String of(Draft draft, Instance instance) {

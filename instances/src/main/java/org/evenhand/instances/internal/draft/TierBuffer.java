@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.evenhand.verifier.Ranking;
 
 /** Collects one ranking after another, tier by tier, in buffers that are reused. */
-public final class Row {
+public final class TierBuffer {
     private final IntArrayList order = new IntArrayList();
     private final IntArrayList ends = new IntArrayList();
     private int[] seenIn = new int[16];

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.instances.internal.Ceilings;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.json.AllocationJson;
 import org.evenhand.instances.internal.json.JsonOut;
 import org.evenhand.instances.internal.table.AllocationTable;
@@ -27,12 +27,12 @@ public final class Allocations {
 
     /** Reads an allocation. Of the options, only the encoding applies. */
     public static Allocation read(Path file, Instance instance, ReadOptions options) {
-        return read(Source.of(file, options.get(Setting.ENCODING)), instance);
+        return read(NamedBytes.of(file, options.get(Setting.ENCODING)), instance);
     }
 
     /** Reads a file's content. The name serves for messages and for its extension. */
     public static Allocation read(String name, byte[] content, Instance instance) {
-        return read(Source.of(name, content, null), instance);
+        return read(NamedBytes.of(name, content, null), instance);
     }
 
     /** Writes JSON, CSV, TSV or a workbook, as the extension says; JSON if there is none. */
@@ -48,12 +48,12 @@ public final class Allocations {
     /** Refuses now a path that {@link #write} would refuse after a long search. */
     public static void checkWritable(Path file) {
         if (FileKinds.toWrite(file) == Format.PREFLIB) {
-            throw Place.of(file.toString()).error("PrefLib cannot hold an allocation; use .json, .csv or .xlsx.");
+            throw Location.of(file.toString()).error("PrefLib cannot hold an allocation; use .json, .csv or .xlsx.");
         }
         AtomicFile.checkWritable(file);
     }
 
-    private static Allocation read(Source source, Instance instance) {
+    private static Allocation read(NamedBytes source, Instance instance) {
         try {
             Format format = FileKinds.toRead(source);
             return format == Format.JSON

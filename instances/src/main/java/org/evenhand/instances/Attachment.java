@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.NamedBytes;
 import org.jspecify.annotations.Nullable;
 
 /** A file that goes with an instance, held in memory so that options need no disk. */
@@ -35,8 +35,8 @@ final class Attachment implements Serializable {
         this.content = content.clone();
     }
 
-    Source source(@Nullable String encoding) {
-        return Source.of(name, content, encoding);
+    NamedBytes source(@Nullable String encoding) {
+        return NamedBytes.of(name, content, encoding);
     }
 
     /** Returns the role and a digest of the content. The name is left out: moving a file changes no rule. */

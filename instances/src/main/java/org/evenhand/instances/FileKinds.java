@@ -3,9 +3,9 @@ package org.evenhand.instances;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.evenhand.instances.format.Format;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Source;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.TypedText;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what kind of file a name or some content is. */
@@ -23,18 +23,18 @@ final class FileKinds {
     }
 
     static Format toWrite(Path file) {
-        String extension = Source.extension(file.toString());
+        String extension = NamedBytes.extension(file.toString());
         Format format = extension.isEmpty() ? Format.JSON : byExtension(extension);
         if (format == null || extension.equals("xlsm")) {
-            throw Place.of(file.toString())
-                    .error("Unknown extension " + Place.quote("." + extension)
+            throw Location.of(file.toString())
+                    .error("Unknown extension " + Location.quote("." + extension)
                             + "; use .json, .csv, .tsv or .xlsx, or for an instance .soc, .soi, .toc, .toi or .cat.");
         }
         return format;
     }
 
     /** The content counts for more than the extension, since files get renamed and pipes have no name. */
-    static Format toRead(Source source) {
+    static Format toRead(NamedBytes source) {
         if (source.startsWith('P', 'K', 3, 4)) {
             return Format.XLSX;
         }
@@ -49,7 +49,7 @@ final class FileKinds {
         if (named == Format.JSON || named == Format.PREFLIB) {
             return named;
         }
-        String head = Words.trim(source.head());
+        String head = TypedText.trim(source.head());
         if (Pattern.compile("\\{\\s*[\"}]").matcher(head).lookingAt()) {
             return Format.JSON;
         }

@@ -5,8 +5,8 @@ import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.Ceilings;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Assembly;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
@@ -33,11 +33,11 @@ final class InstanceReader {
         this.options = options;
     }
 
-    Reading read(Source source) {
+    Reading read(NamedBytes source) {
         return read(source, () -> draft(source));
     }
 
-    Reading read(Source source, Supplier<Draft> parser) {
+    Reading read(NamedBytes source, Supplier<Draft> parser) {
         try {
             return finish(noted(parser.get(), source));
         } catch (OutOfMemoryError e) {
@@ -60,7 +60,7 @@ final class InstanceReader {
         return new Reading(instance, summary, draft.warnings.list());
     }
 
-    private Draft draft(Source source) {
+    private Draft draft(NamedBytes source) {
         Format asked = options.get(Setting.FORMAT, Format.AUTO);
         Format format = asked == Format.AUTO ? FileKinds.toRead(source) : asked;
         return switch (format) {
@@ -74,7 +74,7 @@ final class InstanceReader {
         };
     }
 
-    private Sheet sheet(Source source, Format format) {
+    private Sheet sheet(NamedBytes source, Format format) {
         return format == Format.XLSX
                 ? Workbooks.read(source, options.get(Setting.SHEET))
                 : DelimitedText.read(source, character(Setting.SEPARATOR), true);
@@ -98,7 +98,7 @@ final class InstanceReader {
     }
 
     private void attach(Attachment attachment, Draft draft) {
-        Source source = attachment.source(options.get(Setting.ENCODING));
+        NamedBytes source = attachment.source(options.get(Setting.ENCODING));
         Format format = FileKinds.toRead(source);
         if (format == Format.JSON) {
             RulesJson.read(source, draft);
@@ -113,7 +113,7 @@ final class InstanceReader {
         }
     }
 
-    private static Draft noted(Draft draft, Source source) {
+    private static Draft noted(Draft draft, NamedBytes source) {
         if (!source.encodingNote().isEmpty()) {
             draft.notes.add(source.encodingNote());
         }
@@ -123,14 +123,14 @@ final class InstanceReader {
     private void addAmount(Draft draft, Setting setting, RuleKey key, String flag) {
         String value = options.get(setting);
         if (value != null) {
-            draft.rules.add(new Clause.Amount(key, null, Integer.parseInt(value), Place.of(flag)));
+            draft.rules.add(new Clause.Amount(key, null, Integer.parseInt(value), Location.of(flag)));
         }
     }
 
     private void addSwitch(Draft draft, Setting setting, RuleKey key, String on) {
         String value = options.get(setting);
         if (value != null) {
-            draft.rules.add(new Clause.Switch(key, value.equals(on), Place.of("--" + key.json())));
+            draft.rules.add(new Clause.Switch(key, value.equals(on), Location.of("--" + key.json())));
         }
     }
 }

@@ -13,8 +13,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.AtomicFile;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Declared;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.json.JsonOut;
@@ -29,7 +29,7 @@ final class InstanceWriter {
     private final Path file;
     private final @Nullable Path rulesFile;
     private final boolean mayDropRules;
-    private final Place place;
+    private final Location place;
     private final String extension;
     private final List<String> warnings = new ArrayList<>();
 
@@ -38,8 +38,8 @@ final class InstanceWriter {
         this.file = file;
         this.rulesFile = rulesFile;
         this.mayDropRules = mayDropRules;
-        this.place = Place.of(file.toString());
-        this.extension = Source.extension(file.toString());
+        this.place = Location.of(file.toString());
+        this.extension = NamedBytes.extension(file.toString());
     }
 
     List<String> write() {
@@ -79,7 +79,7 @@ final class InstanceWriter {
                 || rules.toAbsolutePath()
                         .normalize()
                         .equals(file.toAbsolutePath().normalize())) {
-            throw Place.of(rules.toString()).error("The rules need a .json file of their own.");
+            throw Location.of(rules.toString()).error("The rules need a .json file of their own.");
         }
         AtomicFile.checkWritable(rules);
     }
@@ -94,7 +94,7 @@ final class InstanceWriter {
                 .distinct()
                 .toList();
         String loss = "A ." + extension + " file cannot hold the " + (lost.size() == 1 ? "rule " : "rules ")
-                + String.join(", ", lost.stream().map(Place::quote).toList());
+                + String.join(", ", lost.stream().map(Location::quote).toList());
         if (!lost.isEmpty() && !mayDropRules) {
             throw place.error(
                     loss + "; write .json, save the rules beside it with --rules-out FILE.json, or pass --drop-rules.");

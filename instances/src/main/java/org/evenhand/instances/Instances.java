@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import org.evenhand.instances.internal.AtomicFile;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Declared;
 import org.evenhand.instances.internal.json.JsonOut;
 import org.evenhand.verifier.Instance;
@@ -29,22 +29,22 @@ public final class Instances {
 
     /** Reads a file, and says how it was read. */
     public static Reading read(Path file, ReadOptions options) {
-        return new InstanceReader(options).read(Source.of(file, options.get(Setting.ENCODING)));
+        return new InstanceReader(options).read(NamedBytes.of(file, options.get(Setting.ENCODING)));
     }
 
     /** Reads a file's content. The name serves for messages and for its extension. */
     public static Reading read(String name, byte[] content, ReadOptions options) {
-        return new InstanceReader(options).read(Source.of(name, content, options.get(Setting.ENCODING)));
+        return new InstanceReader(options).read(NamedBytes.of(name, content, options.get(Setting.ENCODING)));
     }
 
     /** Returns whether a file's name ends as one of the formats does, for picking instances out of a folder. */
     public static boolean hasKnownExtension(String name) {
-        return FileKinds.byExtension(Source.extension(name)) != null;
+        return FileKinds.byExtension(NamedBytes.extension(name)) != null;
     }
 
     /** Returns the instance with the rules of a rules file, JSON or a table, in place of its own. */
     public static Instance withRules(Instance instance, Path rules) {
-        return withRules(instance, rules.toString(), Source.readAll(rules));
+        return withRules(instance, rules.toString(), NamedBytes.readAll(rules));
     }
 
     /** As {@link #withRules(Instance, Path)}, for a file's content. */

@@ -5,7 +5,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.json.JsonDocument;
 import org.evenhand.instances.internal.json.JsonOut;
 import org.evenhand.verifier.Allocation;
@@ -17,7 +17,7 @@ public final class LibraryLine {
     private final JsonDocument document;
     private final Reading reading;
 
-    private LibraryLine(Source source, ReadOptions options) {
+    private LibraryLine(NamedBytes source, ReadOptions options) {
         document = new JsonDocument(source);
         reading = new InstanceReader(options).read(source, () -> document.draft(document.isFairpyx()));
     }
@@ -29,7 +29,7 @@ public final class LibraryLine {
 
     /** Reads a line from its bytes. */
     public static LibraryLine parse(String name, byte[] line, ReadOptions options) {
-        return new LibraryLine(Source.ofLine(name, line), options);
+        return new LibraryLine(NamedBytes.ofLine(name, line), options);
     }
 
     /** Returns the line for an instance and perhaps a start, without a line end. */

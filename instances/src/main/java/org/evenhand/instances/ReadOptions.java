@@ -11,7 +11,7 @@ import java.util.Map;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.Layout;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.verifier.Unranked;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +98,7 @@ public final class ReadOptions implements Serializable {
 
     /** As the other overload, for a file that is read into memory now. */
     public ReadOptions withItems(Path file) {
-        return withItems(file.toString(), Source.readAll(file));
+        return withItems(file.toString(), NamedBytes.readAll(file));
     }
 
     /** Adds the OpenReview matcher's constraints: paper, user, and -1 for a conflict or 1 for a forced pair. */
@@ -108,7 +108,7 @@ public final class ReadOptions implements Serializable {
 
     /** As the other overload, for a file that is read into memory now. */
     public ReadOptions withConstraints(Path file) {
-        return withConstraints(file.toString(), Source.readAll(file));
+        return withConstraints(file.toString(), NamedBytes.readAll(file));
     }
 
     /** Adds the OpenReview matcher's rows of user and greatest number of papers. */
@@ -118,7 +118,7 @@ public final class ReadOptions implements Serializable {
 
     /** As the other overload, for a file that is read into memory now. */
     public ReadOptions withMaxPapers(Path file) {
-        return withMaxPapers(file.toString(), Source.readAll(file));
+        return withMaxPapers(file.toString(), NamedBytes.readAll(file));
     }
 
     /** Adds a rules file, JSON or a table, which overrides the instance and earlier rules files. */
@@ -128,7 +128,7 @@ public final class ReadOptions implements Serializable {
 
     /** Adds a rules file, which is read into memory now. */
     public ReadOptions withRules(Path file) {
-        return withRules(file.toString(), Source.readAll(file));
+        return withRules(file.toString(), NamedBytes.readAll(file));
     }
 
     /** Gives every item this many copies, whatever the files say. */

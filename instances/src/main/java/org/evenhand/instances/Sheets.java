@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.AtomicFile;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.sheet.DelimitedText;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.sheet.Workbooks;
@@ -17,7 +17,7 @@ final class Sheets {
     private Sheets() {}
 
     /** Reads a table that goes with an instance, and so takes none of its flags. */
-    static Sheet read(Source source, Format format, boolean spacesSplit) {
+    static Sheet read(NamedBytes source, Format format, boolean spacesSplit) {
         if (format == Format.PREFLIB) {
             throw source.place().error("A PrefLib file holds only preferences; check the order of the files.");
         }
@@ -25,12 +25,12 @@ final class Sheets {
     }
 
     static void write(Iterable<List<Object>> rows, String title, Instance names, Path file) {
-        String extension = Source.extension(file.toString());
+        String extension = NamedBytes.extension(file.toString());
         boolean ascii = Stream.concat(names.agents().stream(), names.items().stream())
                 .allMatch(name -> name.chars().allMatch(letter -> letter < 128));
         AtomicFile.write(file, out -> {
             if (extension.equals("xlsx")) {
-                Workbooks.write(rows, title, Place.of(file.toString()), out);
+                Workbooks.write(rows, title, Location.of(file.toString()), out);
             } else {
                 DelimitedText.write(rows, extension.equals("csv") ? ',' : '\t', !ascii, out);
             }

@@ -1,8 +1,8 @@
 package org.evenhand.instances;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.evenhand.instances.Samples.DEFAULTS;
-import static org.evenhand.instances.Samples.assertRefused;
+import static org.evenhand.instances.SampleInputs.DEFAULTS;
+import static org.evenhand.instances.SampleInputs.assertRefused;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.charset.Charset;

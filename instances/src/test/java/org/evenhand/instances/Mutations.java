@@ -1,9 +1,9 @@
 package org.evenhand.instances;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.evenhand.instances.Samples.DEFAULTS;
-import static org.evenhand.instances.Samples.bytes;
-import static org.evenhand.instances.Samples.read;
+import static org.evenhand.instances.SampleInputs.DEFAULTS;
+import static org.evenhand.instances.SampleInputs.bytes;
+import static org.evenhand.instances.SampleInputs.read;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

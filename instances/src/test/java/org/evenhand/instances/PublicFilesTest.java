@@ -1,9 +1,9 @@
 package org.evenhand.instances;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.evenhand.instances.Samples.DEFAULTS;
-import static org.evenhand.instances.Samples.assertRefused;
-import static org.evenhand.instances.Samples.rankings;
+import static org.evenhand.instances.SampleInputs.DEFAULTS;
+import static org.evenhand.instances.SampleInputs.assertRefused;
+import static org.evenhand.instances.SampleInputs.rankings;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package org.evenhand.instances;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.evenhand.instances.Samples.DEFAULTS;
-import static org.evenhand.instances.Samples.assertRefused;
-import static org.evenhand.instances.Samples.json;
-import static org.evenhand.instances.Samples.read;
+import static org.evenhand.instances.SampleInputs.DEFAULTS;
+import static org.evenhand.instances.SampleInputs.assertRefused;
+import static org.evenhand.instances.SampleInputs.json;
+import static org.evenhand.instances.SampleInputs.read;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RoundTripTest {
     private static final int SEEDS = 60;
     private static final List<String> ALL_NAMES =
-            Stream.concat(Samples.AWKWARD.stream(), Samples.SPACED.stream()).toList();
+            Stream.concat(SampleInputs.AWKWARD.stream(), SampleInputs.SPACED.stream()).toList();
 
     @TempDir
     Path folder;
@@ -35,7 +35,7 @@ class RoundTripTest {
     @Test
     void jsonKeepsEverything() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            Instance instance = Samples.random(new Random(seed), ALL_NAMES, true);
+            Instance instance = SampleInputs.random(new Random(seed), ALL_NAMES, true);
             Instances.write(instance, folder.resolve("a.json"));
             assertThat(Instances.read(folder.resolve("a.json")))
                     .as("seed %d", seed)
@@ -52,10 +52,10 @@ class RoundTripTest {
         Path file = folder.resolve("a." + extension);
         Path rules = folder.resolve("rules.json");
         for (int seed = 0; seed < SEEDS; seed++) {
-            Instance plain = Samples.random(new Random(seed), ALL_NAMES, false);
+            Instance plain = SampleInputs.random(new Random(seed), ALL_NAMES, false);
             assertThat(Instances.write(plain, file)).isEmpty();
             assertThat(Instances.read(file)).as("seed %d", seed).isEqualTo(plain);
-            Instance ruled = Samples.random(new Random(seed), ALL_NAMES, true);
+            Instance ruled = SampleInputs.random(new Random(seed), ALL_NAMES, true);
             Instances.write(ruled, file, rules);
             assertThat(Instances.read(file, DEFAULTS.withRules(rules)).instance())
                     .as("seed %d", seed)
@@ -79,7 +79,7 @@ class RoundTripTest {
         Path rules = folder.resolve("rules.json");
         int written = 0;
         for (int seed = 0; seed < 3 * SEEDS; seed++) {
-            Instance instance = Samples.random(new Random(seed), Samples.AWKWARD, seed % 2 == 0);
+            Instance instance = SampleInputs.random(new Random(seed), SampleInputs.AWKWARD, seed % 2 == 0);
             try {
                 Instances.write(instance, file, rules);
             } catch (InvalidInputException e) {
@@ -100,7 +100,7 @@ class RoundTripTest {
     void anAllocationReadsBackTheSame(String extension) {
         Path file = folder.resolve("a." + extension);
         for (int seed = 0; seed < 2 * SEEDS; seed++) {
-            Instance instance = Samples.random(new Random(seed), ALL_NAMES, true);
+            Instance instance = SampleInputs.random(new Random(seed), ALL_NAMES, true);
             Allocation allocation = allocation(instance, new Random(seed));
             Allocations.write(allocation, file);
             assertThat(Allocations.read(file, instance)).as("seed %d", seed).isEqualTo(allocation);
@@ -145,7 +145,7 @@ class RoundTripTest {
                 instance,
                 instance.agents().stream()
                         .collect(Collectors.toMap(
-                                agent -> agent, agent -> Samples.pick(random, instance.items(), random.nextInt(4)))));
+                                agent -> agent, agent -> SampleInputs.pick(random, instance.items(), random.nextInt(4)))));
     }
 
     /** Returns what an instance means, whatever its agents are called and however its last tiers are spelt. */

@@ -1,7 +1,7 @@
 package org.evenhand.instances;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.evenhand.instances.Samples.DEFAULTS;
+import static org.evenhand.instances.SampleInputs.DEFAULTS;
 
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;

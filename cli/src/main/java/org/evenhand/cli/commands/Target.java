@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.evenhand.cli.json.Json;
 import org.evenhand.instances.internal.AtomicFile;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.verifier.InvalidInputException;
 
 /** A file that a command is about to write. */
@@ -37,7 +37,7 @@ final class Target {
     }
 
     static boolean isJson(Path file) {
-        String extension = Source.extension(file.toString());
+        String extension = NamedBytes.extension(file.toString());
         return extension.isEmpty() || extension.equals("json");
     }
 

@@ -13,7 +13,7 @@ import org.evenhand.instances.Allocations;
 import org.evenhand.instances.Instances;
 import org.evenhand.instances.LibraryLine;
 import org.evenhand.instances.internal.AtomicFile;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
@@ -48,7 +48,7 @@ final class Output {
     }
 
     void write(Path target) throws IOException {
-        String extension = Files.isDirectory(target) ? "" : Source.extension(target.toString());
+        String extension = Files.isDirectory(target) ? "" : NamedBytes.extension(target.toString());
         if (extension.equals("jsonl")) {
             AtomicFile.write(
                     target,

@@ -44,7 +44,7 @@ final class Words {
 
     /** Returns "1 item" or "2 items". */
     static String count(long count, String noun) {
-        return org.evenhand.instances.internal.Words.count(count, noun);
+        return org.evenhand.instances.internal.TypedText.count(count, noun);
     }
 
     /** Returns "one item" or "2 items", for running text. */

@@ -40,13 +40,13 @@ public final class AtomicFile {
                 fill(file, content);
             }
         } catch (IOException e) {
-            throw Place.of(file.toString()).error("Cannot write the file: " + FileFaults.describe(e) + ".", e);
+            throw Location.of(file.toString()).error("Cannot write the file: " + FileFaults.describe(e) + ".", e);
         }
     }
 
     /** Refuses a path that plainly cannot be written, so that a long search does not end in that. */
     public static void checkWritable(Path file) {
-        Place place = Place.of(file.toString());
+        Location place = Location.of(file.toString());
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || Files.isDirectory(file)) {
             throw place.error("This is a folder; name a file.");

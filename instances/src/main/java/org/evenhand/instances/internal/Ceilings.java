@@ -24,29 +24,29 @@ public final class Ceilings {
     private Ceilings() {}
 
     /** Refuses a count above its limit. */
-    public static void check(long count, long limit, String noun, Place place) {
+    public static void check(long count, long limit, String noun, Location place) {
         if (count > limit) {
-            throw place.error("There are at least " + Words.count(count, noun) + ", but the limit is "
-                    + Words.count(limit, noun) + "; use a part of the input.");
+            throw place.error("There are at least " + TypedText.count(count, noun) + ", but the limit is "
+                    + TypedText.count(limit, noun) + "; use a part of the input.");
         }
     }
 
     /** Refuses more entries than the limit. */
-    public static void checkEntries(long entries, Place place) {
+    public static void checkEntries(long entries, Location place) {
         if (entries > ENTRIES) {
-            throw place.error("There are at least " + Words.number(entries) + " entries, but the limit is "
-                    + Words.number(ENTRIES) + " entries; use a part of the input.");
+            throw place.error("There are at least " + TypedText.number(entries) + " entries, but the limit is "
+                    + TypedText.number(ENTRIES) + " entries; use a part of the input.");
         }
     }
 
     /** Refuses what cannot fit in the heap, so that the refusal comes before the collector's long last struggle. */
-    public static void checkHeap(long agents, long otherBytes, Place place) {
+    public static void checkHeap(long agents, long otherBytes, Location place) {
         if (agents * BYTES_AN_AGENT + otherBytes > Runtime.getRuntime().maxMemory() / 10 * 9) {
             throw pastTheHeap(place);
         }
     }
 
-    public static InvalidInputException pastTheHeap(Place place) {
+    public static InvalidInputException pastTheHeap(Location place) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
         return place.error("The input does not fit in the memory limit, a Java heap of " + megabytes
                 + " MB; allow more, as with JAVA_OPTS=-Xmx" + (megabytes / 256 + 1) + "g.");

@@ -28,7 +28,7 @@ record Decoding(Charset charset, int skipped, String note) {
     /** What a trial decoding met: the first undecodable line, or 0, and the first word beyond ASCII before it. */
     private record Trial(long badLine, String sample) {}
 
-    static Decoding of(Source source, @Nullable String requested) throws IOException {
+    static Decoding of(NamedBytes source, @Nullable String requested) throws IOException {
         byte[] head;
         try (InputStream in = source.open()) {
             head = in.readNBytes(BUFFER);
@@ -46,7 +46,7 @@ record Decoding(Charset charset, int skipped, String note) {
             Charset western = Charset.forName("windows-1252");
             Trial second = plain(western, 0).attempt(source, true);
             if (second.badLine == 0) {
-                return new Decoding(western, 0, "Windows-1252 text, as in " + Place.quote(second.sample));
+                return new Decoding(western, 0, "Windows-1252 text, as in " + Location.quote(second.sample));
             }
         }
         throw source.at(trial.badLine)
@@ -54,7 +54,7 @@ record Decoding(Charset charset, int skipped, String note) {
                         + " text; save the file as UTF-8, or name its encoding with --encoding.");
     }
 
-    Reader open(Source source) throws IOException {
+    Reader open(NamedBytes source) throws IOException {
         InputStream in = source.open();
         in.readNBytes(skipped);
         return new InputStreamReader(in, charset.newDecoder());
@@ -64,12 +64,12 @@ record Decoding(Charset charset, int skipped, String note) {
         return new Decoding(charset, skipped, charset.equals(StandardCharsets.UTF_8) ? "" : charset.name() + " text");
     }
 
-    private static Charset named(String name, Source source) {
+    private static Charset named(String name, NamedBytes source) {
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
             throw source.place()
-                    .error("Unknown encoding " + Place.quote(name) + "; try UTF-8, windows-1250 or Shift_JIS.", e);
+                    .error("Unknown encoding " + Location.quote(name) + "; try UTF-8, windows-1250 or Shift_JIS.", e);
         }
     }
 
@@ -100,7 +100,7 @@ record Decoding(Charset charset, int skipped, String note) {
         return plain(zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 0);
     }
 
-    private Trial attempt(Source source, boolean guessed) throws IOException {
+    private Trial attempt(NamedBytes source, boolean guessed) throws IOException {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer bytes = ByteBuffer.allocate(BUFFER);
         CharBuffer text = CharBuffer.allocate(2 * BUFFER);

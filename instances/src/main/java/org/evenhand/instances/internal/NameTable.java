@@ -34,7 +34,7 @@ public final class NameTable {
     }
 
     /** Adds new names and returns this table. */
-    public NameTable addAll(List<String> more, Place place) {
+    public NameTable addAll(List<String> more, Location place) {
         for (String name : more) {
             add(name, place);
         }
@@ -42,13 +42,13 @@ public final class NameTable {
     }
 
     /** Adds a name that must be new, and returns its number. */
-    public int add(String name, Place place) {
-        if (Words.trim(name).isEmpty()) {
+    public int add(String name, Location place) {
+        if (TypedText.trim(name).isEmpty()) {
             throw place.error("An " + kind + " has no name; give it one.");
         }
         Ceilings.check(names.size() + 1L, limit, kind, place);
         if (numbers.putIfAbsent(name, names.size()) != null) {
-            throw place.error("The " + kind + " " + Place.quote(name) + " is listed twice; keep one or rename one.");
+            throw place.error("The " + kind + " " + Location.quote(name) + " is listed twice; keep one or rename one.");
         }
         names.add(name);
         lines.add(place.line());
@@ -65,37 +65,37 @@ public final class NameTable {
     public int findAsTyped(String name) {
         int exact = find(name);
         if (exact < 0) {
-            exact = find(Words.trim(name));
+            exact = find(TypedText.trim(name));
         }
         if (exact >= 0) {
             return exact;
         }
         for (; foldedCount < names.size(); foldedCount++) {
-            String key = Words.fold(names.get(foldedCount));
+            String key = TypedText.fold(names.get(foldedCount));
             folded.put(key, folded.containsKey(key) ? AMBIGUOUS : foldedCount);
         }
-        return folded.getOrDefault(Words.fold(name), -1);
+        return folded.getOrDefault(TypedText.fold(name), -1);
     }
 
     /** As {@link #find}, but an unknown name is an error. */
-    public int number(String name, Place place) {
+    public int number(String name, Location place) {
         return known(find(name), name, place);
     }
 
     /** As {@link #findAsTyped}, but an unknown name is an error. */
-    public int numberAsTyped(String name, Place place) {
-        return known(findAsTyped(name), Words.trim(name), place);
+    public int numberAsTyped(String name, Location place) {
+        return known(findAsTyped(name), TypedText.trim(name), place);
     }
 
     /** As {@link #find}, but an unknown name is added. */
-    public int findOrAdd(String name, Place place) {
+    public int findOrAdd(String name, Location place) {
         int number = find(name);
         return number >= 0 ? number : add(name, place);
     }
 
-    public InvalidInputException unknown(String name, Place place) {
+    public InvalidInputException unknown(String name, Location place) {
         int alike = findAsTyped(name);
-        boolean invisible = alike >= 0 && Words.tidy(name).equals(Words.tidy(names.get(alike)));
+        boolean invisible = alike >= 0 && TypedText.tidy(name).equals(TypedText.tidy(names.get(alike)));
         return place.error(Spelling.unknown(kind, name, names)
                 + (invisible ? " They differ in their spaces, or in how an accent is stored." : ""));
     }
@@ -116,7 +116,7 @@ public final class NameTable {
         return names;
     }
 
-    private int known(int number, String name, Place place) {
+    private int known(int number, String name, Location place) {
         if (number < 0) {
             throw unknown(name, place);
         }

@@ -13,7 +13,7 @@ public final class Warnings {
     private final Map<String, Integer> counts = new LinkedHashMap<>();
 
     /** Adds a warning; {@code kind} is a noun such as "repeated choice". */
-    public void add(String kind, Place place, String text) {
+    public void add(String kind, Location place, String text) {
         int count = counts.getOrDefault(kind, 0) + 1;
         counts.put(kind, count);
         if (count <= MAX_OF_A_KIND) {
@@ -25,7 +25,7 @@ public final class Warnings {
         List<String> all = new ArrayList<>(told);
         for (Map.Entry<String, Integer> kind : counts.entrySet()) {
             if (kind.getValue() > MAX_OF_A_KIND) {
-                all.add("And " + Words.count(kind.getValue() - MAX_OF_A_KIND, "more " + kind.getKey()) + ".");
+                all.add("And " + TypedText.count(kind.getValue() - MAX_OF_A_KIND, "more " + kind.getKey()) + ".");
             }
         }
         return all;

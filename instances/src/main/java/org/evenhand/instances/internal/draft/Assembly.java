@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.evenhand.instances.internal.Ceilings;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
@@ -76,7 +76,7 @@ public final class Assembly {
             draft.warnings.add(
                     "blank",
                     draft.origin,
-                    "Items without a score are tied last among the goods, above the chores, for " + Words.some(affected)
+                    "Items without a score are tied last among the goods, above the chores, for " + TypedText.some(affected)
                             + ".");
         }
     }
@@ -88,7 +88,7 @@ public final class Assembly {
             String name = draft.agents.name(agent);
             String opening = "Agent \"" + name + "\" ";
             if (message.startsWith(opening)) {
-                List<Place> places = placesBehind(message.substring(opening.length()), agent);
+                List<Location> places = placesBehind(message.substring(opening.length()), agent);
                 String other = places.size() > 1 ? " See also " + places.get(1) + "." : "";
                 return places.get(0).error(message + other, contradiction);
             }
@@ -96,21 +96,21 @@ public final class Assembly {
         return draft.origin.error(message, contradiction);
     }
 
-    private List<Place> placesBehind(String complaint, int agent) {
+    private List<Location> placesBehind(String complaint, int agent) {
         List<RuleKey> keys = List.of(RuleKey.CHORES);
         if (complaint.startsWith("is pinned")) {
             keys = List.of(RuleKey.PINNED, RuleKey.FORBIDDEN, RuleKey.UNRANKED);
         } else if (complaint.startsWith("has minItems")) {
             keys = List.of(RuleKey.MIN_ITEMS, RuleKey.MAX_ITEMS);
         }
-        List<Place> places = new ArrayList<>();
+        List<Location> places = new ArrayList<>();
         for (RuleKey key : keys) {
-            Place place = rules.placeOf(key, draft.agents.name(agent));
+            Location place = rules.placeOf(key, draft.agents.name(agent));
             if (place != null && !places.contains(place)) {
                 places.add(place);
             }
         }
-        Place ranking = draft.origin.at(draft.agents.line(agent));
+        Location ranking = draft.origin.at(draft.agents.line(agent));
         if (places.isEmpty() || (keys.size() == 1 && !places.contains(ranking))) {
             places.add(ranking);
         }

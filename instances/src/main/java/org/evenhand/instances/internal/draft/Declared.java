@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Unranked;
 
 /** The way back from an instance to what was declared, for writing it out or overriding its rules. */
 public final class Declared {
-    private static final Place PLACE = Place.of("the instance");
+    private static final Location PLACE = Location.of("the instance");
 
     private final Instance instance;
     private final List<String> agents;

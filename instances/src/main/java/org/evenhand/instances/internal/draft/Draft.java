@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.Warnings;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.Ranking;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ public final class Draft {
         }
     }
 
-    public final Place origin;
+    public final Location origin;
     public final NameTable agents = NameTable.agents();
     public final NameTable items;
     public final List<Clause> rules = new ArrayList<>();
@@ -54,19 +54,19 @@ public final class Draft {
     private long bytes;
     private @Nullable Ranking last;
 
-    public Draft(Place origin, NameTable items, Warnings warnings) {
+    public Draft(Location origin, NameTable items, Warnings warnings) {
         this.origin = origin;
         this.items = items;
         this.warnings = warnings;
     }
 
-    public Draft(Place origin) {
+    public Draft(Location origin) {
         this(origin, NameTable.items(), new Warnings());
     }
 
     /** Adds an agent, within the limits on size, and returns its number. */
     @SuppressWarnings("ReferenceEquality") // Only the very same ranking shares its memory.
-    public int addAgent(String name, Ranking ranking, Place place) {
+    public int addAgent(String name, Ranking ranking, Location place) {
         entries += ranking.size();
         bytes += ranking == last ? 0 : 4L * ranking.size();
         last = ranking;
@@ -98,10 +98,10 @@ public final class Draft {
     }
 
     /** Takes a full list of the items: it must hold all that are known, and may add some that nobody ranked. */
-    public void declareItems(NameTable declared, Place place, boolean asTyped) {
+    public void declareItems(NameTable declared, Location place, boolean asTyped) {
         boolean[] known = new boolean[declared.size()];
         for (int item = 0; item < items.size(); item++) {
-            Place named = origin.at(items.line(item));
+            Location named = origin.at(items.line(item));
             String name = items.name(item);
             known[asTyped ? declared.numberAsTyped(name, named) : declared.number(name, named)] = true;
         }
@@ -112,7 +112,7 @@ public final class Draft {
             }
         }
         if (items.size() > ranked) {
-            notes.add(Words.some(items.list().subList(ranked, items.size())) + " added from " + place.source());
+            notes.add(TypedText.some(items.list().subList(ranked, items.size())) + " added from " + place.source());
         }
     }
 }

@@ -2,7 +2,7 @@ package org.evenhand.instances.internal.draft;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Unranked;
@@ -37,17 +37,17 @@ public final class ReadingSummary {
             draft.warnings.add(
                     "empty ranking",
                     draft.origin,
-                    Words.some(silent) + " ranked nothing; kept, with every item " + fate + ".");
+                    TypedText.some(silent) + " ranked nothing; kept, with every item " + fate + ".");
         }
         List<String> parts = new ArrayList<>();
-        parts.add(Words.count(instance.agentCount(), "agent"));
-        parts.add(Words.count(instance.itemCount(), "item"));
+        parts.add(TypedText.count(instance.agentCount(), "agent"));
+        parts.add(TypedText.count(instance.itemCount(), "item"));
         parts.addAll(draft.notes);
         if (conflicts > 0) {
-            parts.add(Words.count(conflicts, "conflict") + " forbidden");
+            parts.add(TypedText.count(conflicts, "conflict") + " forbidden");
         }
         if (unranked > 0) {
-            parts.add(Words.number(unranked) + " unranked " + fate);
+            parts.add(TypedText.number(unranked) + " unranked " + fate);
         }
         return String.join(", ", parts);
     }

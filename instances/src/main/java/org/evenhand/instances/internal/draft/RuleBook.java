@@ -7,9 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.Warnings;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Unranked;
@@ -47,7 +47,7 @@ final class RuleBook {
     }
 
     void applyTo(InstanceBuilder builder) {
-        Place place = draft.origin;
+        Location place = draft.origin;
         try {
             for (Clause rule : draft.rules) {
                 place = rule.place();
@@ -74,8 +74,8 @@ final class RuleBook {
 
     /** Returns where the rule of this kind that governs an agent was given, if anywhere. */
     @Nullable
-    Place placeOf(RuleKey key, String agent) {
-        Place place = null;
+    Location placeOf(RuleKey key, String agent) {
+        Location place = null;
         for (Clause rule : draft.rules) {
             String subject = rule.subject();
             if (rule.key() == key && (subject == null || subject.equals(agent))) {
@@ -94,7 +94,7 @@ final class RuleBook {
                 .computeIfAbsent(rule.subject(), agent -> new LinkedHashSet<>());
         if (!rule.adds() && !held.isEmpty()) {
             rule.items().forEach(held::remove);
-            warnOfLoss(rule, "\"" + rule.key().json() + "\" of " + Place.quote(rule.subject()), new ArrayList<>(held));
+            warnOfLoss(rule, "\"" + rule.key().json() + "\" of " + Location.quote(rule.subject()), new ArrayList<>(held));
             held.clear();
         }
         held.addAll(rule.items());
@@ -117,7 +117,7 @@ final class RuleBook {
             warnings.add(
                     "replaced rule",
                     rule.place(),
-                    entry + " replaces the earlier list, and so drops " + Words.some(lost) + ".");
+                    entry + " replaces the earlier list, and so drops " + TypedText.some(lost) + ".");
         }
     }
 

@@ -6,17 +6,17 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.verifier.Ranking;
 
 /** One agent's numbers for items, on their way to a ranking: equal numbers are ties. Each item comes at most once. */
 public final class ValuedRow {
     public final String agent;
-    public final Place place;
+    public final Location place;
     public final IntArrayList items = new IntArrayList();
     public final DoubleArrayList values = new DoubleArrayList();
 
-    public ValuedRow(String agent, Place place) {
+    public ValuedRow(String agent, Location place) {
         this.agent = agent;
         this.place = place;
     }

@@ -3,8 +3,8 @@ package org.evenhand.instances.internal.json;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
@@ -15,7 +15,7 @@ public final class AllocationJson {
 
     private AllocationJson() {}
 
-    public static Allocation read(Source source, Instance instance) {
+    public static Allocation read(NamedBytes source, Instance instance) {
         if (!JsonIn.read(source, AllocationJson::isDocument)) {
             return JsonIn.read(source, in -> read(in, instance));
         }
@@ -34,7 +34,7 @@ public final class AllocationJson {
                 }
             }
             if (allocation == null || status.equals("infeasible") || status.equals("unknown")) {
-                String why = status.isEmpty() ? "" : ", as its status is " + Place.quote(status);
+                String why = status.isEmpty() ? "" : ", as its status is " + Location.quote(status);
                 throw source.place().error("This file holds no allocation" + why + ".");
             }
             return allocation;
@@ -64,7 +64,7 @@ public final class AllocationJson {
             if (in.isText()) {
                 bundle.add(number(in, instance, in.name("An item"), false));
             } else {
-                in.expectList("The bundle of " + Place.quote(name));
+                in.expectList("The bundle of " + Location.quote(name));
                 while (in.nextElement()) {
                     bundle.add(number(in, instance, in.name("An item"), false));
                 }

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ValuedRow;
 
@@ -29,7 +29,7 @@ final class FairpyxJson {
 
     private FairpyxJson() {}
 
-    static Draft read(JsonIn in, Source source) throws IOException {
+    static Draft read(JsonIn in, NamedBytes source) throws IOException {
         Map<String, Node> document = new HashMap<>();
         for (String key = in.nextKey(); key != null; key = in.nextKey()) {
             if (!KEYS.contains(key)) {
@@ -80,10 +80,10 @@ final class FairpyxJson {
                 valuations.children("\"valuations\"").entrySet()) {
             Node values = entry.getValue();
             ValuedRow row = new ValuedRow(nameOf(valuations, entry.getKey(), agents), values.place());
-            String what = "A valuation of " + Place.quote(row.agent);
+            String what = "A valuation of " + Location.quote(row.agent);
             for (Map.Entry<String, Node> value : values.children(what).entrySet()) {
                 String name = nameOf(values, value.getKey(), draft.items);
-                Place place = value.getValue().place();
+                Location place = value.getValue().place();
                 boolean isNew = items == null && draft.items.find(name) < 0;
                 int item = isNew ? draft.items.add(name, place) : draft.items.number(name, place);
                 row.add(item, value.getValue().number(what));

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.Clause;
@@ -67,7 +67,7 @@ final class FairpyxRules {
     private void readAmounts(String name, RuleKey key, NameTable names) {
         each(name, names)
                 .forEach((subject, value) -> draft.rules.add(new Clause.Amount(
-                        key, subject, value.whole("\"" + name + "\" of " + Place.quote(subject)), value.place())));
+                        key, subject, value.whole("\"" + name + "\" of " + Location.quote(subject)), value.place())));
     }
 
     /** Weights are whole, so fractions are scaled up together, which keeps their ratios exactly. */
@@ -87,11 +87,11 @@ final class FairpyxRules {
         }
         for (Map.Entry<String, BigDecimal> share : shares.entrySet()) {
             Node node = given.get(share.getKey());
-            Place place = node == null ? draft.origin : node.place();
+            Location place = node == null ? draft.origin : node.place();
             BigInteger weight =
                     share.getValue().movePointRight(decimals).toBigInteger().divide(divisor);
             if (weight.bitLength() >= Integer.SIZE) {
-                throw place.error("The entitlement of " + Place.quote(share.getKey()) + " needs more than "
+                throw place.error("The entitlement of " + Location.quote(share.getKey()) + " needs more than "
                         + MAX_DECIMALS + " digits as a whole number; give small whole numbers in the same ratio.");
             }
             draft.rules.add(new Clause.Amount(RuleKey.WEIGHTS, share.getKey(), weight.intValue(), place));

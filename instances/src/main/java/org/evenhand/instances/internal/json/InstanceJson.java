@@ -2,8 +2,8 @@ package org.evenhand.instances.internal.json;
 
 import java.io.IOException;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.TierBuffer;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class InstanceJson {
     private final TierBuffer row = new TierBuffer();
 
     /** Takes the "items" key from an earlier look, as it may follow the rankings that it numbers. */
-    InstanceJson(JsonIn in, Source source, @Nullable NameTable declared) {
+    InstanceJson(JsonIn in, NamedBytes source, @Nullable NameTable declared) {
         this.in = in;
         this.draft = new Draft(source.place());
         this.itemsDeclared = declared != null;
@@ -57,9 +57,9 @@ final class InstanceJson {
     private void readPreferences() throws IOException {
         in.expectObject("\"preferences\"");
         for (String agent = in.nextKey(); agent != null; agent = in.nextKey()) {
-            Place place = in.place();
+            Location place = in.place();
             if (!in.isList()) {
-                throw in.mismatch("The ranking of " + Place.quote(agent), "a list in [ ], best first");
+                throw in.mismatch("The ranking of " + Location.quote(agent), "a list in [ ], best first");
             }
             while (in.nextElement()) {
                 if (in.isList()) {
@@ -85,7 +85,7 @@ final class InstanceJson {
             item = draft.items.add(name, in.place());
         }
         if (!row.add(item)) {
-            throw in.error("Agent " + Place.quote(agent) + " ranks " + Place.quote(name) + " twice; keep one place.");
+            throw in.error("Agent " + Location.quote(agent) + " ranks " + Location.quote(name) + " twice; keep one place.");
         }
     }
 }

@@ -3,7 +3,7 @@ package org.evenhand.instances.internal.json;
 import java.io.IOException;
 import java.util.Optional;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * which usually ends at the first or second key, tells which.
  */
 public final class JsonDocument {
-    private final Source source;
+    private final NamedBytes source;
     private boolean wrapped;
     private boolean fairpyx;
     private @Nullable NameTable items;
 
-    public JsonDocument(Source source) {
+    public JsonDocument(NamedBytes source) {
         this.source = source;
         JsonIn.read(source, this::look);
     }

@@ -13,8 +13,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.instances.internal.Ceilings;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -36,16 +36,16 @@ final class JsonIn {
                     .build())
             .build();
 
-    private final Source source;
+    private final NamedBytes source;
     private final JsonParser parser;
 
-    private JsonIn(Source source, JsonParser parser) {
+    private JsonIn(NamedBytes source, JsonParser parser) {
         this.source = source;
         this.parser = parser;
     }
 
     /** Runs the body; if that reads the object to its end, nothing may follow. */
-    static <T> T read(Source source, Body<T> body) {
+    static <T> T read(NamedBytes source, Body<T> body) {
         try (JsonParser parser = FACTORY.createParser(source.openText())) {
             JsonIn in = new JsonIn(source, parser);
             try {
@@ -86,7 +86,7 @@ final class JsonIn {
                 + ".";
     }
 
-    Place place() {
+    Location place() {
         return source.at(parser.currentTokenLocation().getLineNr());
     }
 
@@ -203,11 +203,11 @@ final class JsonIn {
                 return;
             }
             if (found.startsWith(format.substring(0, format.indexOf('/') + 1))) {
-                throw error("The format is " + Place.quote(found) + ", but this release reads \"" + format
+                throw error("The format is " + Location.quote(found) + ", but this release reads \"" + format
                         + "\"; use a newer Evenhand.");
             }
         }
-        throw error("The format is " + Place.quote(found) + " where \"" + expected[0]
+        throw error("The format is " + Location.quote(found) + " where \"" + expected[0]
                 + "\" is expected; check the order of the files.");
     }
 
@@ -215,11 +215,11 @@ final class JsonIn {
         String fix = Spelling.nearest(key, known)
                 .map(near -> "did you mean \"" + near + "\"?")
                 .orElse("the keys are " + String.join(", ", known) + ".");
-        return error("Unknown key " + Place.quote(key) + "; " + fix);
+        return error("Unknown key " + Location.quote(key) + "; " + fix);
     }
 
     InvalidInputException mismatch(String what, String expected) throws IOException {
         String found = isObject() ? "an object" : isList() ? "a list" : parser.getText();
-        return error(what + " is " + (isText() ? Place.quote(found) : found) + "; give " + expected + ".");
+        return error(what + " is " + (isText() ? Location.quote(found) : found) + "; give " + expected + ".");
     }
 }

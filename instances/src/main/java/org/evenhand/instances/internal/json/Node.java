@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param text a string's or a number's text; null for an object or a list
  * @param entries an object's entries, or a list's under the keys "0", "1" and so on
  */
-record Node(Place place, @Nullable String text, boolean isNumber, boolean isList, Map<String, Node> entries) {
+record Node(Location place, @Nullable String text, boolean isNumber, boolean isList, Map<String, Node> entries) {
     /** Reads the value at the cursor. Nulls are left out, as Python's None means that nothing was given. */
     static Node read(JsonIn in) throws IOException {
-        Place place = in.place();
+        Location place = in.place();
         if (!in.isObject() && !in.isList()) {
             return new Node(place, in.text(), in.isNumber(), false, Map.of());
         }
@@ -36,7 +36,7 @@ record Node(Place place, @Nullable String text, boolean isNumber, boolean isList
 
     Map<String, Node> children(String what) {
         if (text != null) {
-            throw place.error(what + " is " + Place.quote(text) + "; give an object or a list.");
+            throw place.error(what + " is " + Location.quote(text) + "; give an object or a list.");
         }
         return entries;
     }
@@ -59,7 +59,7 @@ record Node(Place place, @Nullable String text, boolean isNumber, boolean isList
     double number(String what) {
         if (text == null || !isNumber || !Double.isFinite(Double.parseDouble(text))) {
             throw place.error(
-                    what + (text == null ? " is no number" : " is " + Place.quote(text)) + "; give a finite number.");
+                    what + (text == null ? " is no number" : " is " + Location.quote(text)) + "; give a finite number.");
         }
         return Double.parseDouble(text);
     }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.Clause;
@@ -23,14 +23,14 @@ public final class RulesJson {
     }
 
     /** Adds the rules of a rules file to a draft. */
-    public static void read(Source source, Draft draft) {
+    public static void read(NamedBytes source, Draft draft) {
         JsonIn.read(source, in -> new RulesJson(in, draft.rules).readFile(draft));
     }
 
     private Draft readFile(Draft draft) throws IOException {
         ScoresJson scores = new ScoresJson();
         for (String key = in.nextKey(); key != null; key = in.nextKey()) {
-            Place place = in.place();
+            Location place = in.place();
             switch (key) {
                 case "format" -> in.format(FORMAT, InstanceJson.FORMAT);
                 case "items" -> draft.declareItems(readItems(in), place, false);
@@ -89,15 +89,15 @@ public final class RulesJson {
             return;
         }
         for (String name = in.nextKey(); name != null; name = in.nextKey()) {
-            rules.add(new Clause.Amount(key, name, in.whole(what + " of " + Place.quote(name)), in.place()));
+            rules.add(new Clause.Amount(key, name, in.whole(what + " of " + Location.quote(name)), in.place()));
         }
     }
 
     private void readSets(RuleKey key, String what) throws IOException {
         in.expectObject(what);
         for (String agent = in.nextKey(); agent != null; agent = in.nextKey()) {
-            Place place = in.place();
-            rules.add(new Clause.Items(key, agent, in.names(what + " of " + Place.quote(agent)), false, place));
+            Location place = in.place();
+            rules.add(new Clause.Items(key, agent, in.names(what + " of " + Location.quote(agent)), false, place));
         }
     }
 
@@ -113,7 +113,7 @@ public final class RulesJson {
     }
 
     private void readLimits() throws IOException {
-        Place place = in.place();
+        Location place = in.place();
         List<Clause.Group> groups = new ArrayList<>();
         in.expectList("\"limits\"");
         while (in.nextElement()) {
@@ -124,7 +124,7 @@ public final class RulesJson {
 
     private Clause.Group readLimit(String defaultName) throws IOException {
         in.expectObject("A limit");
-        Place place = in.place();
+        Location place = in.place();
         String name = defaultName;
         List<String> items = null;
         Integer max = null;
@@ -137,7 +137,7 @@ public final class RulesJson {
             }
         }
         if (items == null || max == null) {
-            throw place.error("The limit " + Place.quote(name) + " needs both \"items\" and \"max\".");
+            throw place.error("The limit " + Location.quote(name) + " needs both \"items\" and \"max\".");
         }
         return new Clause.Group(name, items, max, place);
     }

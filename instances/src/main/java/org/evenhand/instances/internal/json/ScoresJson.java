@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Draft;
 
 /** Holds the "scores" key until the agents and items are known, since keys may come in any order. */
 final class ScoresJson {
-    private record Entry(String agent, Place place, IntArrayList items, DoubleArrayList values) {}
+    private record Entry(String agent, Location place, IntArrayList items, DoubleArrayList values) {}
 
     private final NameTable scored = NameTable.items();
     private final List<Entry> entries = new ArrayList<>();
@@ -20,7 +20,7 @@ final class ScoresJson {
         in.expectObject("\"scores\"");
         for (String agent = in.nextKey(); agent != null; agent = in.nextKey()) {
             Entry entry = new Entry(agent, in.place(), new IntArrayList(), new DoubleArrayList());
-            in.expectObject("\"scores\" of " + Place.quote(agent));
+            in.expectObject("\"scores\" of " + Location.quote(agent));
             for (String item = in.nextKey(); item != null; item = in.nextKey()) {
                 entry.items.add(scored.findOrAdd(item, in.place()));
                 entry.values.add(in.number("A score"));

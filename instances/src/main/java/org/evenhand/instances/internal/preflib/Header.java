@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.TreeMap;
 import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 
 /** What a PrefLib file says before its orders: its type, its items with their ids, and its categories. */
 final class Header {
@@ -22,7 +22,7 @@ final class Header {
 
     String type;
     long voters = -1;
-    Place votersPlace;
+    Location votersPlace;
 
     private final NameTable items;
     private final Int2IntOpenHashMap numbers = new Int2IntOpenHashMap();
@@ -55,14 +55,14 @@ final class Header {
     boolean isConflict(int entry) {
         return isCategorical()
                 && entry < categories.size()
-                && Words.fold(categories.get(entry)).matches("conflicts?( of interest)?|coi");
+                && TypedText.fold(categories.get(entry)).matches("conflicts?( of interest)?|coi");
     }
 
     private void readLegacy(Lines lines) throws IOException {
         if (!lines.text().matches("\\d+,*")) {
             throw lines.place()
                     .error("A PrefLib file begins with \"# KEY: value\" lines or the number of items, not "
-                            + Place.quote(lines.text()) + ".");
+                            + Location.quote(lines.text()) + ".");
         }
         long count = whole(lines.text().replace(",", ""), lines);
         Ceilings.check(count, Ceilings.ITEMS, "item", lines.place());
@@ -70,7 +70,7 @@ final class Header {
             String[] parts = lines.next("the name of item " + (item + 1) + " of " + count)
                     .split(",", 2);
             if (parts.length < 2) {
-                throw lines.place().error("Expected an id, a comma and a name, not " + Place.quote(parts[0]) + ".");
+                throw lines.place().error("Expected an id, a comma and a name, not " + Location.quote(parts[0]) + ".");
             }
             declare(parts[0], parts[1], lines);
         }
@@ -79,8 +79,8 @@ final class Header {
                 .split(",", -1);
         if (totals.length != 3) {
             throw lines.place()
-                    .error("Expected \"voters,sum,orders\" after " + Words.count(count, "name") + ", not "
-                            + Place.quote(lines.text()) + ".");
+                    .error("Expected \"voters,sum,orders\" after " + TypedText.count(count, "name") + ", not "
+                            + Location.quote(lines.text()) + ".");
         }
         voters = whole(totals[1], lines);
         votersPlace = lines.place();
@@ -89,11 +89,11 @@ final class Header {
 
     private void readCurrent(Lines lines) throws IOException {
         long count = -1;
-        Place countPlace = lines.place();
+        Location countPlace = lines.place();
         for (; lines.text().startsWith("#"); lines.advance()) {
             String[] parts = lines.text().substring(1).split(":", 2);
-            String key = Words.tidy(parts[0]).toUpperCase(Locale.ROOT);
-            String value = parts.length < 2 ? "" : Words.trim(parts[1]);
+            String key = TypedText.tidy(parts[0]).toUpperCase(Locale.ROOT);
+            String value = parts.length < 2 ? "" : TypedText.trim(parts[1]);
             if (key.startsWith("ALTERNATIVE NAME")) {
                 declare(key.substring("ALTERNATIVE NAME".length()), value, lines);
             } else if (key.startsWith("CATEGORY NAME")) {
@@ -109,10 +109,10 @@ final class Header {
                 voters = whole(value, lines);
                 votersPlace = lines.place();
             } else if (key.equals("DATA TYPE") && !value.isEmpty()) {
-                type = Words.fold(value);
+                type = TypedText.fold(value);
                 if (!TYPES.contains(type)) {
                     throw lines.place()
-                            .error("The data type " + Place.quote(value) + " holds no rankings; give one of "
+                            .error("The data type " + Location.quote(value) + " holds no rankings; give one of "
                                     + String.join(", ", TYPES) + ".");
                 }
             }
@@ -133,10 +133,10 @@ final class Header {
         }
         if (item(id) >= 0) {
             throw lines.place()
-                    .error("The id " + id + " is declared twice, first for " + Place.quote(items.name(item(id)))
+                    .error("The id " + id + " is declared twice, first for " + Location.quote(items.name(item(id)))
                             + "; give each item its own.");
         }
-        String name = Words.trim(given).isEmpty() ? Long.toString(id) : Words.trim(given);
+        String name = TypedText.trim(given).isEmpty() ? Long.toString(id) : TypedText.trim(given);
         while (items.find(name) >= 0) {
             name += " (" + id + ")";
         }
@@ -144,9 +144,9 @@ final class Header {
     }
 
     private static long whole(String text, Lines lines) {
-        String digits = Words.trim(text);
+        String digits = TypedText.trim(text);
         if (!digits.matches("\\d{1,18}")) {
-            throw lines.place().error("Expected a whole number of up to 18 digits, not " + Place.quote(digits) + ".");
+            throw lines.place().error("Expected a whole number of up to 18 digits, not " + Location.quote(digits) + ".");
         }
         return Long.parseLong(digits);
     }

@@ -2,18 +2,18 @@ package org.evenhand.instances.internal.preflib;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Source;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.TypedText;
 
 /** A cursor over a file's lines that are not blank, trimmed. */
 final class Lines {
-    private final Source source;
+    private final NamedBytes source;
     private final BufferedReader reader;
     private String text = "";
     private long number;
 
-    Lines(Source source, BufferedReader reader) {
+    Lines(NamedBytes source, BufferedReader reader) {
         this.source = source;
         this.reader = reader;
     }
@@ -27,7 +27,7 @@ final class Lines {
                 return false;
             }
             number++;
-            text = Words.trim(line);
+            text = TypedText.trim(line);
         }
         return true;
     }
@@ -44,7 +44,7 @@ final class Lines {
         return text;
     }
 
-    Place place() {
+    Location place() {
         return source.at(number);
     }
 }

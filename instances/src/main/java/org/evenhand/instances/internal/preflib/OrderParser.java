@@ -2,8 +2,8 @@ package org.evenhand.instances.internal.preflib;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.TierBuffer;
 import org.evenhand.verifier.InvalidInputException;
@@ -12,7 +12,7 @@ import org.evenhand.verifier.Ranking;
 /** Parses lines such as {@code 2: 3,{1,4},2}, or {@code 2,3,{1,4},2} in the legacy format. */
 final class OrderParser {
     /** A ranking that {@code count} voters share. */
-    record Order(long count, Ranking ranking, List<String> conflicts, Place place) {}
+    record Order(long count, Ranking ranking, List<String> conflicts, Location place) {}
 
     private static final char END = '\n';
     private static final long TOO_LARGE = 1_000_000_000_000L;
@@ -22,7 +22,7 @@ final class OrderParser {
     private final TierBuffer row = new TierBuffer();
     private final boolean[] isConflict;
     private String line = "";
-    private Place place;
+    private Location place;
     private int at;
 
     OrderParser(Header header, Draft draft) {
@@ -35,7 +35,7 @@ final class OrderParser {
         }
     }
 
-    Order parse(String text, Place where) {
+    Order parse(String text, Location where) {
         line = text;
         place = where;
         at = 0;
@@ -79,7 +79,7 @@ final class OrderParser {
             draft.warnings.add(
                     "repeated item",
                     place,
-                    Place.quote(draft.items.name(item)) + " (id " + id + ") is ranked twice; its first place counts.");
+                    Location.quote(draft.items.name(item)) + " (id " + id + ") is ranked twice; its first place counts.");
         }
     }
 
@@ -108,14 +108,14 @@ final class OrderParser {
     }
 
     private char peek() {
-        while (at < line.length() && Words.isSpace(line.charAt(at))) {
+        while (at < line.length() && TypedText.isSpace(line.charAt(at))) {
             at++;
         }
         return at < line.length() ? line.charAt(at) : END;
     }
 
     private InvalidInputException unexpected(String expected) {
-        String found = at < line.length() ? Place.quote(line.substring(at, Math.min(at + 12, line.length()))) : "";
+        String found = at < line.length() ? Location.quote(line.substring(at, Math.min(at + 12, line.length()))) : "";
         return place.error("Expected " + expected + " at column " + (at + 1)
                 + (found.isEmpty() ? ", where the line ends." : ", not " + found + "."));
     }

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.instances.internal.Ceilings;
-import org.evenhand.instances.internal.Source;
+import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.Clause;
@@ -23,7 +23,7 @@ public final class PrefLibReader {
         this.header = header;
     }
 
-    public static Draft read(Source source) {
+    public static Draft read(NamedBytes source) {
         try (BufferedReader reader = new BufferedReader(source.openText())) {
             Lines lines = new Lines(source, reader);
             if (!lines.advance()) {

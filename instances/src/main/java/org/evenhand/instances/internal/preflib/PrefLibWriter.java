@@ -8,8 +8,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.TierBuffer;
 import org.evenhand.verifier.Instance;
@@ -26,7 +26,7 @@ public final class PrefLibWriter {
     private int tiers;
 
     /** Refuses rankings and names that a file of this type cannot hold. */
-    public PrefLibWriter(Instance instance, String type, Place place) {
+    public PrefLibWriter(Instance instance, String type, Location place) {
         this.instance = instance;
         this.type = type;
         this.categorical = type.equals("cat");
@@ -35,14 +35,14 @@ public final class PrefLibWriter {
                 && !instance.hasChores()
                 && IntStream.range(0, instance.agentCount()).anyMatch(agent -> instance.forbidden(agent).length > 0);
         for (String item : instance.items()) {
-            if (!item.equals(Words.trim(item)) || item.contains("\n") || item.contains("\r")) {
-                throw place.error("PrefLib cannot hold the line break or outer space in the item " + Place.quote(item)
+            if (!item.equals(TypedText.trim(item)) || item.contains("\n") || item.contains("\r")) {
+                throw place.error("PrefLib cannot hold the line break or outer space in the item " + Location.quote(item)
                         + "; rename it, or write .json.");
             }
         }
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             Ranking ranking = ranking(agent);
-            String who = "Agent " + Place.quote(instance.agentName(agent));
+            String who = "Agent " + Location.quote(instance.agentName(agent));
             if (type.endsWith("c") && ranking.size() < instance.itemCount()) {
                 throw place.error(who + " may not hold its unranked items, but ." + type + " ranks all; use .cat.");
             }
@@ -75,7 +75,7 @@ public final class PrefLibWriter {
             }
             previous = order;
         }
-        writeHeader(Words.tidy(fileName), runStarts.size(), out);
+        writeHeader(TypedText.tidy(fileName), runStarts.size(), out);
         runStarts.add(instance.agentCount());
         for (int run = 0; run + 1 < runStarts.size(); run++) {
             out.write((runStarts.get(run + 1) - runStarts.get(run)) + ": " + order(runStarts.get(run)) + "\n");

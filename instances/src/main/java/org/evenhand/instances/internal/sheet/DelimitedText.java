@@ -18,9 +18,9 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.evenhand.instances.internal.CellGuard;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Source;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.TypedText;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes CSV, TSV and plain text, by Commons CSV. */
@@ -38,7 +38,7 @@ public final class DelimitedText {
      *
      * @param spacesSplit whether, for want of any other separator, spaces may be one
      */
-    public static Sheet read(Source source, @Nullable Character requested, boolean spacesSplit) {
+    public static Sheet read(NamedBytes source, @Nullable Character requested, boolean spacesSplit) {
         String head = source.head();
         Matcher declaration = DECLARATION.matcher(head);
         boolean declared = declaration.lookingAt();
@@ -131,7 +131,7 @@ public final class DelimitedText {
     /** Spaces cannot show a blank cell or a name of two words, so rows of unequal length need the user's word. */
     private static void readSpaced(BufferedReader text, int skipped, Sheet sheet, boolean requested)
             throws IOException {
-        List<String> lines = text.lines().map(Words::trim).toList();
+        List<String> lines = text.lines().map(TypedText::trim).toList();
         boolean aligned = lines.stream().filter(line -> !line.isEmpty()).allMatch(line -> line.contains("  "));
         for (int k = 0; k < lines.size(); k++) {
             sheet.add(skipped + k + 1L, new ArrayList<>(List.of(lines.get(k).split(aligned ? " {2,}" : " +"))));
@@ -140,7 +140,7 @@ public final class DelimitedText {
             if (!requested && line.width() != sheet.lines.get(0).width()) {
                 throw sheet.at(line)
                         .error("No comma, semicolon or tab separates the cells, and spaces give rows of"
-                                + " unequal length, as in " + Place.quote(String.join(" ", line.filled()))
+                                + " unequal length, as in " + Location.quote(String.join(" ", line.filled()))
                                 + "; save the file as CSV, or pass --separator.");
             }
         }

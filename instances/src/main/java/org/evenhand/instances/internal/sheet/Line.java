@@ -2,7 +2,7 @@ package org.evenhand.instances.internal.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.TypedText;
 
 /** One row of cells, with its line in the file. Cells past its end are blank. */
 public final class Line {
@@ -11,7 +11,7 @@ public final class Line {
 
     public Line(long number, List<String> cells) {
         int width = cells.size();
-        while (width > 0 && Words.trim(cells.get(width - 1)).isEmpty()) {
+        while (width > 0 && TypedText.trim(cells.get(width - 1)).isEmpty()) {
             width--;
         }
         this.number = number;
@@ -34,7 +34,7 @@ public final class Line {
 
     /** Returns a cell without the spaces around it. */
     public String cell(int column) {
-        return Words.trim(raw(column));
+        return TypedText.trim(raw(column));
     }
 
     public boolean has(int column) {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.instances.internal.Ceilings;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 
 /** The rows of a file or a worksheet that are not empty. */
 public final class Sheet {
@@ -15,7 +15,7 @@ public final class Sheet {
     private static final int MAX_SHARED = 1 << 18;
     private static final int BYTES_A_LINE = 48;
 
-    public final Place origin;
+    public final Location origin;
     public final char separator;
     public final List<Line> lines = new ArrayList<>();
 
@@ -28,12 +28,12 @@ public final class Sheet {
     private long cells;
     private boolean fenced;
 
-    Sheet(Place origin, char separator) {
+    Sheet(Location origin, char separator) {
         this.origin = origin;
         this.separator = separator;
     }
 
-    public Place at(Line line) {
+    public Location at(Line line) {
         return origin.at(line.number());
     }
 

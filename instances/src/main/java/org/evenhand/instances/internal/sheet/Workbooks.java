@@ -20,9 +20,9 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.evenhand.instances.internal.Ceilings;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Source;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ public final class Workbooks {
     private Workbooks() {}
 
     /** Reads the sheet with this name or number, or else the first visible one that holds more than notes. */
-    public static Sheet read(Source source, @Nullable String wanted) {
+    public static Sheet read(NamedBytes source, @Nullable String wanted) {
         try (InputStream in = source.open()) {
             byte[] content = in.readNBytes((int) Ceilings.UNPACKED);
             checkArchive(content, source.place());
@@ -53,7 +53,7 @@ public final class Workbooks {
     }
 
     /** Writes rows of strings and numbers. A string is stored as text, so it is never taken for a formula. */
-    public static void write(Iterable<List<Object>> rows, String title, Place place, OutputStream out)
+    public static void write(Iterable<List<Object>> rows, String title, Location place, OutputStream out)
             throws IOException {
         Workbook book = new Workbook(out, "Evenhand", "1.0");
         Worksheet sheet = book.newWorksheet(title);
@@ -78,7 +78,7 @@ public final class Workbooks {
     }
 
     /** Holds the declared sizes against the limit before unpacking anything, then each part against its declaration. */
-    private static void checkArchive(byte[] content, Place place) throws IOException {
+    private static void checkArchive(byte[] content, Location place) throws IOException {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
                 .get()) {
@@ -105,7 +105,7 @@ public final class Workbooks {
         }
     }
 
-    private static Sheet pick(ReadableWorkbook book, @Nullable String wanted, Place place) throws IOException {
+    private static Sheet pick(ReadableWorkbook book, @Nullable String wanted, Location place) throws IOException {
         List<String> names = book.getSheets().map(sheet -> sheet.getName()).toList();
         int chosen = wanted == null ? -1 : indexOf(wanted, names, place);
         Sheet narrow = null;
@@ -114,12 +114,12 @@ public final class Workbooks {
             if (chosen < 0 ? candidate.getVisibility() != SheetVisibility.VISIBLE : index != chosen) {
                 continue;
             }
-            Sheet sheet = new Sheet(new Place(place.source(), "row", 0), Sheet.WORKBOOK);
+            Sheet sheet = new Sheet(new Location(place.source(), "row", 0), Sheet.WORKBOOK);
             try (Stream<Row> rows = candidate.openStream()) {
                 rows.forEach(row -> sheet.add(row.getRowNum(), cells(row)));
             }
             if (names.size() > 1) {
-                sheet.notes.add("sheet " + Place.quote(names.get(index)) + " of " + names.size()
+                sheet.notes.add("sheet " + Location.quote(names.get(index)) + " of " + names.size()
                         + (chosen < 0 ? " (--sheet picks another)" : ""));
             }
             if (sheet.lines.stream().anyMatch(line -> line.filled().size() > 1)) {
@@ -129,18 +129,18 @@ public final class Workbooks {
         }
         if (narrow == null) {
             throw place.error(
-                    wanted == null ? "The workbook is empty." : "The sheet " + Place.quote(wanted) + " is empty.");
+                    wanted == null ? "The workbook is empty." : "The sheet " + Location.quote(wanted) + " is empty.");
         }
         return narrow;
     }
 
-    private static int indexOf(String wanted, List<String> names, Place place) {
-        int index = names.stream().map(Words::fold).toList().indexOf(Words.fold(wanted));
+    private static int indexOf(String wanted, List<String> names, Location place) {
+        int index = names.stream().map(TypedText::fold).toList().indexOf(TypedText.fold(wanted));
         if (index < 0 && wanted.matches("\\d{1,6}")) {
             index = Integer.parseInt(wanted) - 1;
         }
         if (index < 0 || index >= names.size()) {
-            throw place.error(Spelling.unknown("sheet", wanted, names) + " The sheets are " + Words.some(names) + ".");
+            throw place.error(Spelling.unknown("sheet", wanted, names) + " The sheets are " + TypedText.some(names) + ".");
         }
         return index;
     }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.verifier.Allocation;
@@ -17,7 +17,7 @@ public final class AllocationTable {
     private final List<Column> agentColumns = new ArrayList<>();
     private final List<Column> itemColumns = new ArrayList<>();
 
-    private AllocationTable(Instance instance, Place place) {
+    private AllocationTable(Instance instance, Location place) {
         agents = NameTable.agents().addAll(instance.agents(), place);
         items = NameTable.items().addAll(instance.items(), place);
     }
@@ -26,9 +26,9 @@ public final class AllocationTable {
         AllocationTable reader = new AllocationTable(instance, sheet.origin);
         List<Line> lines = sheet.lines;
         if (lines.isEmpty() || reader.isHeader(lines.get(0))) {
-            lines = Table.body(sheet);
+            lines = DataTable.body(sheet);
         }
-        Table table = new Table(sheet, lines, reader.isHeader(lines.get(0)));
+        DataTable table = new DataTable(sheet, lines, reader.isHeader(lines.get(0)));
         reader.assignRoles(table);
         return Allocation.of(instance, reader.bundles(table));
     }
@@ -42,7 +42,7 @@ public final class AllocationTable {
     }
 
     /** A header decides, or else the cells; a column with neither continues the one before it. */
-    private void assignRoles(Table table) {
+    private void assignRoles(DataTable table) {
         List<Column> previous = agentColumns;
         for (Column column : table.columns) {
             String header = column.header();
@@ -50,7 +50,7 @@ public final class AllocationTable {
             boolean usual = Vocabulary.isItem(stem) || Vocabulary.isAgent(stem) || isAside(column);
             if (!usual && items.findAsTyped(header) >= 0) {
                 throw table.top()
-                        .error("The header names the item " + Place.quote(header) + ", as a table of"
+                        .error("The header names the item " + Location.quote(header) + ", as a table of"
                                 + " preferences does; give rows of agent and item, or check the order of the files.");
             }
             if (isAside(column) || table.distinct(column).isEmpty()) {
@@ -84,7 +84,7 @@ public final class AllocationTable {
     }
 
     /** With no known name to go by, the first free column takes the role, so that its names are reported as unknown. */
-    private static void fillMissing(Table table, List<Column> role, List<Column> other) {
+    private static void fillMissing(DataTable table, List<Column> role, List<Column> other) {
         if (role.isEmpty()) {
             table.columns.stream()
                     .filter(column -> !other.contains(column) && !isAside(column))
@@ -100,7 +100,7 @@ public final class AllocationTable {
                 || (Vocabulary.isBookkeeping(header) && Vocabulary.agentLikelihood(header) == 0);
     }
 
-    private int[][] bundles(Table table) {
+    private int[][] bundles(DataTable table) {
         if (table.header != null
                 && table.rows.isEmpty()
                 && table.header.filled().stream().noneMatch(Vocabulary::isAgent)) {
@@ -109,7 +109,7 @@ public final class AllocationTable {
         List<IntArrayList> bundles = new ArrayList<>();
         agents.list().forEach(agent -> bundles.add(new IntArrayList()));
         for (Line row : table.rows) {
-            Place place = table.at(row);
+            Location place = table.at(row);
             List<Integer> holders = numbers(agents, agentColumns, row, place);
             List<Integer> held = numbers(items, itemColumns, row, place);
             boolean byAgent = agentColumns.isEmpty()
@@ -117,14 +117,14 @@ public final class AllocationTable {
                     || agentColumns.get(0).index() < itemColumns.get(0).index();
             if (holders.isEmpty() && !held.isEmpty() && byAgent) {
                 throw place.error("This row has no agent; fill one in, or delete the row if nobody holds "
-                        + Place.quote(items.name(held.get(0))) + ".");
+                        + Location.quote(items.name(held.get(0))) + ".");
             }
             holders.forEach(agent -> bundles.get(agent).addAll(held));
         }
         return bundles.stream().map(IntArrayList::toIntArray).toArray(int[][]::new);
     }
 
-    private static List<Integer> numbers(NameTable names, List<Column> columns, Line row, Place place) {
+    private static List<Integer> numbers(NameTable names, List<Column> columns, Line row, Location place) {
         List<Integer> numbers = new ArrayList<>();
         columns.forEach(column -> numbers.addAll(NameCells.numbers(names, row.raw(column.index()), place)));
         return numbers;

@@ -2,7 +2,7 @@ package org.evenhand.instances.internal.table;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.Clause;
@@ -19,8 +19,8 @@ final class Amounts {
         this.draft = draft;
     }
 
-    void add(RuleKey key, String subject, String cell, Place place) {
-        String entry = key.json() + " of " + Place.quote(subject);
+    void add(RuleKey key, String subject, String cell, Location place) {
+        String entry = key.json() + " of " + Location.quote(subject);
         Clause.Amount rule = new Clause.Amount(key, subject, numbers.whole(cell, entry, place), place);
         Clause.Amount earlier = given.put(key.json() + " " + subject, rule);
         if (earlier != null && earlier.value() != rule.value()) {

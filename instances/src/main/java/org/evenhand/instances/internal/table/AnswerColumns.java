@@ -2,11 +2,11 @@ package org.evenhand.instances.internal.table;
 
 import java.util.List;
 import org.evenhand.instances.format.Layout;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Draft;
 
 /** Finds the columns that hold the preferences beside a column of names, and hands them to the layout that fits. */
-record AnswerColumns(Table table, Hints hints, Draft draft) {
+record AnswerColumns(DataTable table, Hints hints, Draft draft) {
     /** Reads a row an agent, and returns the columns that held the preferences. */
     List<Column> read(Responses responses, List<Column> others) {
         Layout layout = hints.layout();
@@ -96,7 +96,7 @@ record AnswerColumns(Table table, Hints hints, Draft draft) {
         if (!overlapping.isEmpty()) {
             throw table.top()
                     .error("The cells are words, such as "
-                            + Place.quote(table.distinct(overlapping.get(0))
+                            + Location.quote(table.distinct(overlapping.get(0))
                                     .iterator()
                                     .next()) + ", but the headers do not"
                             + " number them as choices; pass --layout choices if they name items, best first. In a grid, use"

@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.TierBuffer;
 import org.evenhand.instances.internal.sheet.Line;
@@ -25,7 +25,7 @@ final class ChoicesLayout {
     private ChoicesLayout() {}
 
     /** Returns the columns with headers such as "Choice 2" or "third choice", best first. */
-    static List<Column> headed(Table table, List<Column> columns) {
+    static List<Column> headed(DataTable table, List<Column> columns) {
         return inOrder(
                 table,
                 columns,
@@ -35,10 +35,10 @@ final class ChoicesLayout {
     }
 
     /** Returns the columns of names whose headers differ in a number alone, as in any language, best first. */
-    static List<Column> numbered(Table table, List<Column> columns) {
+    static List<Column> numbered(DataTable table, List<Column> columns) {
         Map<String, List<Column>> stems = new HashMap<>();
         for (Column column : columns) {
-            Matcher parts = NUMBERED.matcher(Words.fold(column.label()));
+            Matcher parts = NUMBERED.matcher(TypedText.fold(column.label()));
             if (parts.matches()) {
                 stems.computeIfAbsent(parts.group(1) + "#" + parts.group(3), stem -> new ArrayList<>())
                         .add(column);
@@ -56,7 +56,7 @@ final class ChoicesLayout {
     }
 
     /** Returns the columns of names that have one in common with another, as choices among the same items do. */
-    static List<Column> overlapping(Table table, List<Column> columns) {
+    static List<Column> overlapping(DataTable table, List<Column> columns) {
         Map<String, Integer> columnsWith = new HashMap<>();
         columns.forEach(column -> table.distinct(column).forEach(cell -> columnsWith.merge(cell, 1, Integer::sum)));
         return columns.stream()
@@ -87,12 +87,12 @@ final class ChoicesLayout {
             for (List<String> tier : tiers.apply(response.line())) {
                 for (String cell : tier) {
                     String name = spellings.usual(cell);
-                    boolean blank = name.length() <= 3 && NO_CHOICE.contains(Words.fold(name));
+                    boolean blank = name.length() <= 3 && NO_CHOICE.contains(TypedText.fold(name));
                     if (!blank && !row.add(draft.items.findOrAdd(name, response.place()))) {
                         draft.warnings.add(
                                 "repeated choice",
                                 response.place(),
-                                Place.quote(response.agent()) + " chose " + Place.quote(name)
+                                Location.quote(response.agent()) + " chose " + Location.quote(name)
                                         + " twice; its best place counts.");
                     }
                 }
@@ -104,7 +104,7 @@ final class ChoicesLayout {
         spellings.reportSlips(draft);
     }
 
-    private static List<Column> inOrder(Table table, List<Column> columns, ToIntFunction<Column> place) {
+    private static List<Column> inOrder(DataTable table, List<Column> columns, ToIntFunction<Column> place) {
         List<Column> ordered = columns.stream()
                 .filter(column -> place.applyAsInt(column) > 0)
                 .sorted(Comparator.comparingInt(place))

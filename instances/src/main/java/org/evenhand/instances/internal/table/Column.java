@@ -1,8 +1,8 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.List;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 
 /**
  * A column, with a count of what it holds.
@@ -30,7 +30,7 @@ record Column(int index, String header, int values, int texts) {
 
     /** Returns the shared part of a form's header, as in "question [label]" or "question - label"; or nothing. */
     String question() {
-        return Words.trim(header.substring(0, Math.max(0, split())));
+        return TypedText.trim(header.substring(0, Math.max(0, split())));
     }
 
     /** Returns the part of the header after the question. */
@@ -40,7 +40,7 @@ record Column(int index, String header, int values, int texts) {
             return header;
         }
         return isBracketed()
-                ? Words.trim(header.substring(split + 1, header.length() - 1))
+                ? TypedText.trim(header.substring(split + 1, header.length() - 1))
                 : header.substring(split + 3);
     }
 
@@ -73,6 +73,6 @@ record Column(int index, String header, int values, int texts) {
 
     @Override
     public String toString() {
-        return "column " + (header.isEmpty() ? letters() : Place.quote(header));
+        return "column " + (header.isEmpty() ? letters() : Location.quote(header));
     }
 }

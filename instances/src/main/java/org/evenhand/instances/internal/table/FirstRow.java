@@ -2,7 +2,7 @@ package org.evenhand.instances.internal.table;
 
 import java.util.List;
 import org.evenhand.instances.format.Layout;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
@@ -29,7 +29,7 @@ final class FirstRow {
                 && hints.layout() == Layout.AUTO
                 && isNumeric(lines)) {
             throw sheet.at(first)
-                    .error("The first row, which begins with " + Place.quote(cells.get(0))
+                    .error("The first row, which begins with " + Location.quote(cells.get(0))
                             + ", holds numbers like the others; pass --layout grid if they name the items, or --layout choices"
                             + " if it is a response that lists items, best first.");
         }
@@ -43,7 +43,7 @@ final class FirstRow {
         draft.warnings.add(
                 "header",
                 sheet.at(first),
-                "This row is taken for a header; pass --header no if " + Place.quote(cells.get(0)) + " is an agent.");
+                "This row is taken for a header; pass --header no if " + Location.quote(cells.get(0)) + " is an agent.");
         return true;
     }
 

@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.table.Responses.Response;
 
 /** Reads agents by items, either way round, with a value in each cell. */
 final class GridLayout {
-    private final Table table;
+    private final DataTable table;
     private final Draft draft;
     private final Marks marks;
 
-    GridLayout(Table table, Hints hints, Draft draft) {
+    GridLayout(DataTable table, Hints hints, Draft draft) {
         this.table = table;
         this.draft = draft;
         this.marks = new Marks(table, hints, draft);
@@ -50,7 +50,7 @@ final class GridLayout {
             marks.addAgent(agents.name(agents.add(name(column, false), table.top())), table.top());
         }
         for (Line row : table.rows) {
-            int item = draft.items.add(Words.tidy(row.cell(names.index())), table.at(row));
+            int item = draft.items.add(TypedText.tidy(row.cell(names.index())), table.at(row));
             for (int agent = 0; agent < columns.size(); agent++) {
                 marks.add(agent, item, row.cell(columns.get(agent).index()), table.at(row));
             }
@@ -65,7 +65,7 @@ final class GridLayout {
         List<String> known = List.of(TableWriter.corner(false), TableWriter.corner(true));
         if (!known.contains(corner)) {
             throw table.top()
-                    .error("The format is " + Place.quote(corner) + ", but this release reads " + Words.some(known)
+                    .error("The format is " + Location.quote(corner) + ", but this release reads " + TypedText.some(known)
                             + "; use a newer Evenhand.");
         }
         table.checkWidths();
@@ -74,7 +74,7 @@ final class GridLayout {
         }
         for (int agent = 0; agent < table.rows.size(); agent++) {
             Line row = table.rows.get(agent);
-            Place place = table.at(row);
+            Location place = table.at(row);
             marks.addAgent(row.raw(0), place);
             for (int index = 1; index < row.width(); index++) {
                 marks.add(agent, index - 1, row.cell(index), place);
@@ -84,7 +84,7 @@ final class GridLayout {
     }
 
     /** Returns those of the columns that stand for items: one question's in a form, else all that are not text. */
-    static List<Column> itemColumns(Table table, List<Column> others) {
+    static List<Column> itemColumns(DataTable table, List<Column> others) {
         List<Column> usable = others.stream()
                 .filter(column -> column.values() > 0 || column.isEmpty())
                 .toList();
@@ -96,7 +96,7 @@ final class GridLayout {
                 .toList();
         if (table.isForm() && questions.size() > 1) {
             throw table.top()
-                    .error("The questions " + Words.some(questions)
+                    .error("The questions " + TypedText.some(questions)
                             + " could each hold the preferences; pick with --columns and a word from the question.");
         }
         List<Column> chosen = new ArrayList<>();
@@ -115,7 +115,7 @@ final class GridLayout {
     }
 
     /** An item may be called "Notes"; its column then holds numbers and nothing else. */
-    private static boolean isRanked(Table table, Column column) {
+    private static boolean isRanked(DataTable table, Column column) {
         return !table.isForm() && !column.header().endsWith("?") && column.values() > 0 && column.texts() == 0;
     }
 

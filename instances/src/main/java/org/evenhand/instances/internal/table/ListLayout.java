@@ -3,7 +3,7 @@ package org.evenhand.instances.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 
 /** Reads a row an agent with the whole ranking in one cell, such as "desk; lamp; rug" or "desk > lamp = rug". */
@@ -18,7 +18,7 @@ final class ListLayout {
     private ListLayout() {}
 
     /** Returns what separates the names in a column, or nothing if it does not hold lists. */
-    static String separator(Table table, Column column) {
+    static String separator(DataTable table, Column column) {
         List<String> cells = table.rows.stream()
                 .map(row -> row.cell(column.index()))
                 .filter(cell -> !cell.isEmpty())
@@ -33,7 +33,7 @@ final class ListLayout {
     }
 
     /** Reads the column; if it shows no separator, its cells hold one name each or use a rare one. */
-    static void read(Table table, Responses responses, Column column, Draft draft) {
+    static void read(DataTable table, Responses responses, Column column, Draft draft) {
         String found = separator(table, column);
         String separator = found.isEmpty() ? ";" : found;
         draft.notes.add("rankings in " + column + ", split at "
@@ -50,7 +50,7 @@ final class ListLayout {
         List<List<String>> tiers = new ArrayList<>();
         for (String part : parts) {
             String tier =
-                    separator.equals("\n") ? NUMBERING.matcher(Words.trim(part)).replaceFirst("") : part;
+                    separator.equals("\n") ? NUMBERING.matcher(TypedText.trim(part)).replaceFirst("") : part;
             tiers.add(List.of((separator.equals(">") ? TIGHT_TIE : TIE).split(tier, -1)));
         }
         return tiers;

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a row for each agent, item and value. */
 record LongLayout(Column agents, Column items, Column values) {
     /** Returns the layout if the header or the cells show it, or the user asks for it. */
-    static @Nullable LongLayout find(Table table, Hints hints) {
+    static @Nullable LongLayout find(DataTable table, Hints hints) {
         boolean asked = hints.layout() == Layout.LONG || hints.itemColumn() != null;
         List<Column> free = new ArrayList<>(table.columns);
         free.removeIf(column -> column.isEmpty() || Vocabulary.isTime(column.header()));
@@ -68,7 +68,7 @@ record LongLayout(Column agents, Column items, Column values) {
         return null;
     }
 
-    void read(Table table, Hints hints, Cells headed, Draft draft) {
+    void read(DataTable table, Hints hints, Cells headed, Draft draft) {
         Marks marks = new Marks(table, hints, draft);
         NameTable names = NameTable.agents();
         Spellings agentSpellings = new Spellings();
@@ -79,7 +79,7 @@ record LongLayout(Column agents, Column items, Column values) {
         }
         Long2ObjectMap<Line> pairs = new Long2ObjectLinkedOpenHashMap<>();
         for (Line row : table.rows) {
-            Place place = table.at(row);
+            Location place = table.at(row);
             int known = names.size();
             long agent = names.findOrAdd(agentSpellings.usual(row.cell(agents.index())), place);
             if (agent == known) {
@@ -104,19 +104,19 @@ record LongLayout(Column agents, Column items, Column values) {
     }
 
     /** The later row counts, except that a declared conflict is never lost. */
-    private Line settle(Line earlier, Line later, Table table, Draft draft) {
+    private Line settle(Line earlier, Line later, DataTable table, Draft draft) {
         Line kept = table.mark(earlier.cell(values.index())).conflict() ? earlier : later;
         draft.warnings.add(
                 "repeated pair",
                 table.at(later),
-                Place.quote(later.cell(agents.index())) + " and "
-                        + Place.quote(later.cell(items.index())) + " are also in " + table.sheet.origin.unit() + " "
-                        + earlier.number() + "; " + Place.quote(kept.cell(values.index())) + " counts.");
+                Location.quote(later.cell(agents.index())) + " and "
+                        + Location.quote(later.cell(items.index())) + " are also in " + table.sheet.origin.unit() + " "
+                        + earlier.number() + "; " + Location.quote(kept.cell(values.index())) + " counts.");
         return kept;
     }
 
     /** Without telling headers: values last, and either names in the middle or agents that keep coming back. */
-    private boolean fits(Table table, boolean saysValue) {
+    private boolean fits(DataTable table, boolean saysValue) {
         if (!values.holdsValues() || Vocabulary.choiceNumber(items.header()) > 0) {
             return false;
         }
@@ -128,7 +128,7 @@ record LongLayout(Column agents, Column items, Column values) {
         return saysValue || table.header == null || distinct < table.rows.size();
     }
 
-    private static @Nullable Column takeValues(Table table, List<Column> free) {
+    private static @Nullable Column takeValues(DataTable table, List<Column> free) {
         Predicate<Column> isValue = column -> Vocabulary.isValue(column.header())
                 && Vocabulary.choiceNumber(column.label()) == 0
                 && !column.isBracketed()
@@ -136,7 +136,7 @@ record LongLayout(Column agents, Column items, Column values) {
         return free.stream().filter(isValue).count() == 1 && table.header != null ? take(free, isValue) : null;
     }
 
-    private static @Nullable Column named(Table table, @Nullable String wanted, String flag, List<Column> free) {
+    private static @Nullable Column named(DataTable table, @Nullable String wanted, String flag, List<Column> free) {
         Column column = wanted == null ? null : table.find(wanted, flag);
         free.remove(column);
         return column;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.TypedText;
 
 /**
  * What a cell says of one item for one agent.
@@ -38,11 +38,11 @@ record Mark(Kind kind, int level, String number, boolean conflict) {
 
     /** Returns whether a cell is empty or holds only a sign for "nothing". */
     static boolean isBlank(String cell) {
-        return cell.length() <= 4 && BLANKS.contains(Words.fold(cell));
+        return cell.length() <= 4 && BLANKS.contains(TypedText.fold(cell));
     }
 
     static Mark of(String cell) {
-        String text = Words.fold(cell);
+        String text = TypedText.fold(cell);
         Matcher conflict = CONFLICT.matcher(text);
         if (conflict.matches()) {
             String value = conflict.group(1) == null ? "" : conflict.group(1).strip();

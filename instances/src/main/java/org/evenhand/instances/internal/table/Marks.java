@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.internal.Ceilings;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.Clause;
@@ -17,12 +17,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the cells of a grid or a long table, and settles whether they are ranks, scores or bids. */
 final class Marks {
-    private record Example(String cell, Place place) {}
+    private record Example(String cell, Location place) {}
 
     private static final int MAX_REMEMBERED = 1 << 16;
     private static final int BYTES_A_MARK = 24;
 
-    private final Table table;
+    private final DataTable table;
     private final Hints hints;
     private final Draft draft;
     private final Numbers numbers;
@@ -32,7 +32,7 @@ final class Marks {
     private @Nullable Example belowOne;
     private long count;
 
-    Marks(Table table, Hints hints, Draft draft) {
+    Marks(DataTable table, Hints hints, Draft draft) {
         this.table = table;
         this.hints = hints;
         this.draft = draft;
@@ -41,17 +41,17 @@ final class Marks {
     }
 
     /** Adds the next agent. */
-    void addAgent(String name, Place place) {
+    void addAgent(String name, Location place) {
         rows.add(new ValuedRow(name, place));
     }
 
     /** Adds a cell, the only one for this agent and item. */
-    void add(int agent, int item, String cell, Place place) {
+    void add(int agent, int item, String cell, Location place) {
         Mark mark = table.mark(cell);
         ValuedRow row = rows.get(agent);
         if (mark.kind() == Mark.Kind.TEXT) {
-            throw place.error(Place.quote(cell) + ", given by " + Place.quote(row.agent) + " to "
-                    + Place.quote(draft.items.name(item)) + ", is no number, rank or bid (yes, maybe, no, conflict);"
+            throw place.error(Location.quote(cell) + ", given by " + Location.quote(row.agent) + " to "
+                    + Location.quote(draft.items.name(item)) + ", is no number, rank or bid (yes, maybe, no, conflict);"
                     + " correct it, or pick the columns with --columns.");
         }
         if (mark.conflict()) {
@@ -77,11 +77,11 @@ final class Marks {
         Example bid = examples.get(Mark.Kind.BID);
         Example rank = examples.get(Mark.Kind.RANK);
         if (bid != null && examples.size() > 1) {
-            throw bid.place.error("The bid " + Place.quote(bid.cell)
+            throw bid.place.error("The bid " + Location.quote(bid.cell)
                     + " stands among numbers or ranks; use one kind of value throughout.");
         }
         if (rank != null && hints.cells() == Cells.SCORES) {
-            throw rank.place.error(Place.quote(rank.cell) + " is a rank, but --cells says scores; drop that flag.");
+            throw rank.place.error(Location.quote(rank.cell) + " is a rank, but --cells says scores; drop that flag.");
         }
         Cells cells = hints.cells() != Cells.AUTO ? hints.cells() : rank != null ? Cells.RANKS : headed;
         if (bid == null && cells == Cells.SCORES) {
@@ -93,14 +93,14 @@ final class Marks {
             rows.forEach(this::checkStrict);
         }
         if (belowOne != null) {
-            throw belowOne.place.error("The rank " + Place.quote(belowOne.cell)
+            throw belowOne.place.error("The rank " + Location.quote(belowOne.cell)
                     + " is below 1; leave an unranked item blank, or pass --cells scores if higher is better.");
         }
         draft.notes.add(bid == null ? "cells are ranks" : "cells are bids");
         ValuedRow.addAsRanks(rows, draft);
     }
 
-    private double number(String text, Place place) {
+    private double number(String text, Location place) {
         double value = parsed.getDouble(text);
         if (Double.isNaN(value)) {
             value = numbers.parse(text, place);
@@ -116,7 +116,7 @@ final class Marks {
         Arrays.sort(sorted);
         for (int k = 0; k < sorted.length; k++) {
             if (sorted[k] != k + 1) {
-                throw row.place.error("The numbers of " + Place.quote(row.agent) + " are not 1, 2, 3 and so on, and"
+                throw row.place.error("The numbers of " + Location.quote(row.agent) + " are not 1, 2, 3 and so on, and"
                         + " the header does not say what they are; pass --cells ranks if lower is better, or"
                         + " --cells scores if higher is."
                         + (table.header == null ? " Rows of paper, user and score need --format openreview." : ""));

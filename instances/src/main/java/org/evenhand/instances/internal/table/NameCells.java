@@ -3,7 +3,7 @@ package org.evenhand.instances.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Place;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.sheet.Line;
 
 /** Finds known agents or items in the cells of an allocation or a rules table. */
@@ -11,7 +11,7 @@ final class NameCells {
     private NameCells() {}
 
     /** Returns the numbers of the names in a cell: one name, or several with semicolons, bars or commas between. */
-    static List<Integer> numbers(NameTable names, String cell, Place place) {
+    static List<Integer> numbers(NameTable names, String cell, Location place) {
         List<Integer> numbers = new ArrayList<>();
         for (String part : parts(names, cell)) {
             numbers.add(names.numberAsTyped(part, place));
@@ -24,7 +24,7 @@ final class NameCells {
     }
 
     /** Returns how many of a column's cells hold one of the names. */
-    static long count(NameTable names, Table table, Column column) {
+    static long count(NameTable names, DataTable table, Column column) {
         return table.rows.stream()
                 .filter(row -> holds(names, row.raw(column.index())))
                 .count();

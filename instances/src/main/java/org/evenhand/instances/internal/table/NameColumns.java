@@ -9,7 +9,7 @@ final class NameColumns {
     private NameColumns() {}
 
     /** Returns one column, or a first and a last name. */
-    static List<Column> guess(Table table) {
+    static List<Column> guess(DataTable table) {
         List<Column> candidates = table.columns.stream()
                 .filter(column -> !column.isEmpty()
                         && !Vocabulary.isTime(column.header())
@@ -32,13 +32,13 @@ final class NameColumns {
     }
 
     /** Then a later column of numbers is an item, even one called "Staff". */
-    private static boolean opensWithNames(Table table) {
+    private static boolean opensWithNames(DataTable table) {
         Column first = table.columns.get(0);
         return first.texts() > first.values() && !Vocabulary.isTime(first.header());
     }
 
     /** Forms fill in "anonymous" for all, and a task may be called "Email". */
-    private static boolean tellsApart(Table table, Column column) {
+    private static boolean tellsApart(DataTable table, Column column) {
         if (Vocabulary.agentLikelihood(column.header()) == 2 && column.holdsValues()) {
             return false;
         }
@@ -54,7 +54,7 @@ final class NameColumns {
     }
 
     /** Takes the first column, unless that holds values and a lone later one holds text. */
-    private static Column byPosition(Table table, List<Column> candidates) {
+    private static Column byPosition(DataTable table, List<Column> candidates) {
         if (candidates.isEmpty()
                 || (candidates.get(0).isBracketed() && candidates.get(0).holdsValues())) {
             throw table.top().error("No column seems to name the agents; add one, or pass --agent-column.");

@@ -1,8 +1,8 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.regex.Pattern;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class Numbers {
     }
 
     /** Returns the value of a cell that {@link #isNumber}. */
-    double parse(String cell, Place place) {
+    double parse(String cell, Location place) {
         String text = bare(cell);
         boolean point = WITH_POINT.matcher(text).matches();
         if (point && WITH_COMMA.matcher(text).matches() && (text.contains(".") || text.contains(","))) {
@@ -43,16 +43,16 @@ final class Numbers {
         String digits = point ? text.replace(",", "") : text.replace(".", "").replace(',', '.');
         double value = Double.parseDouble(digits.replace(" ", "").replace("'", ""));
         if (!Double.isFinite(value)) {
-            throw place.error("The number " + Place.quote(cell) + " is too large.");
+            throw place.error("The number " + Location.quote(cell) + " is too large.");
         }
         return cell.endsWith("%") ? value / 100 : value;
     }
 
-    int whole(String cell, String what, Place place) {
+    int whole(String cell, String what, Location place) {
         boolean doubtful = GROUPED.matcher(bare(cell)).matches();
         double value = isNumber(cell) && !doubtful ? parse(cell, place) : Double.NaN;
         if (value != (int) value) {
-            throw place.error(what + " is " + Place.quote(cell) + "; give a whole number, in digits alone.");
+            throw place.error(what + " is " + Location.quote(cell) + "; give a whole number, in digits alone.");
         }
         return (int) value;
     }
@@ -61,12 +61,12 @@ final class Numbers {
         if (cell.length() > MAX_LENGTH) {
             return "";
         }
-        String text = Words.fold(cell).replace('−', '-');
+        String text = TypedText.fold(cell).replace('−', '-');
         text = UNITS.matcher(text).replaceFirst("");
         return text.startsWith("(") && text.endsWith(")") ? "-" + text.substring(1, text.length() - 1) : text;
     }
 
-    private char decimalMark(String doubtful, Place place) {
+    private char decimalMark(String doubtful, Location place) {
         if (decimal != null) {
             return decimal;
         }
@@ -81,7 +81,7 @@ final class Numbers {
             }
         }
         if (points == commas && (points || doubtful.contains(",") || sheet.separator == ';')) {
-            throw place.error("The number " + Place.quote(doubtful)
+            throw place.error("The number " + Location.quote(doubtful)
                     + " may have decimals or thousands; pass --decimal point or --decimal comma.");
         }
         decimal = commas ? ',' : '.';

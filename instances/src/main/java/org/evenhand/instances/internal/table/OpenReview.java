@@ -3,8 +3,8 @@ package org.evenhand.instances.internal.table;
 import java.util.List;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.Clause;
@@ -16,7 +16,7 @@ public final class OpenReview {
     private OpenReview() {}
 
     public static Draft readScores(Sheet sheet, Hints hints) {
-        Table table = table(sheet, List.of("paper", "user", "score"));
+        DataTable table = table(sheet, List.of("paper", "user", "score"));
         if (table.rows.isEmpty() || table.columns.size() != 3) {
             throw sheet.origin.error("There are no rows of paper, user and score.");
         }
@@ -30,7 +30,7 @@ public final class OpenReview {
     public static void readConstraints(Sheet sheet, Draft draft) {
         Numbers numbers = new Numbers(sheet, '.');
         for (Line row : table(sheet, List.of("paper", "user", "constraint")).rows) {
-            Place place = sheet.at(row);
+            Location place = sheet.at(row);
             List<String> cells = row.filled();
             String paper = name(draft.items, cells.get(0), place);
             String user = name(draft.agents, cells.get(1), place);
@@ -53,15 +53,15 @@ public final class OpenReview {
         }
     }
 
-    private static String name(NameTable names, String cell, Place place) {
+    private static String name(NameTable names, String cell, Location place) {
         return names.name(names.numberAsTyped(cell, place));
     }
 
-    private static Table table(Sheet sheet, List<String> fields) {
+    private static DataTable table(Sheet sheet, List<String> fields) {
         for (Line line : sheet.lines) {
             if (line.filled().size() != fields.size()) {
                 throw sheet.at(line)
-                        .error("This row has " + Words.count(line.filled().size(), "cell") + "; give "
+                        .error("This row has " + TypedText.count(line.filled().size(), "cell") + "; give "
                                 + String.join(", ", fields) + ".");
             }
         }
@@ -69,6 +69,6 @@ public final class OpenReview {
                 sheet.lines.isEmpty() ? List.of() : sheet.lines.get(0).filled();
         boolean headed =
                 first.stream().anyMatch(Vocabulary::isAgent) && first.stream().noneMatch(Numbers::isNumber);
-        return new Table(sheet, sheet.lines, headed);
+        return new DataTable(sheet, sheet.lines, headed);
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.sheet.Line;
 
 /** Finds where a table proper begins: below any titles, and with a survey tool's several header rows made one. */
@@ -59,7 +59,7 @@ final class Preamble {
         List<String> parts = new ArrayList<>();
         for (String part : cell.split("[;,>|=\\n]", -1)) {
             if (!part.isBlank()) {
-                parts.add(Words.fold(part));
+                parts.add(TypedText.fold(part));
             }
         }
         return parts;

@@ -5,25 +5,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.instances.format.Layout;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
 
 /** Who answered in a table with a row an agent: finds the column of names, and keeps each person's latest row. */
 final class Responses {
-    record Response(String agent, Line line, Place place) {}
+    record Response(String agent, Line line, Location place) {}
 
     private static final int MIN_REPLACED = 3;
 
     /** One column, or a first and a last name. */
     final List<Column> nameColumns;
 
-    private final Table table;
+    private final DataTable table;
     private final boolean chosen;
     private final boolean layoutGiven;
 
-    Responses(Table table, Hints hints) {
+    Responses(DataTable table, Hints hints) {
         String wanted = hints.agentColumn();
         this.layoutGiven = hints.layout() != Layout.AUTO;
         this.table = table;
@@ -36,7 +36,7 @@ final class Responses {
         Map<String, Response> latest = new LinkedHashMap<>();
         for (Line row : table.rows) {
             Response response = new Response(name(row), row, table.at(row));
-            String key = Words.fold(response.agent);
+            String key = TypedText.fold(response.agent);
             if (key.isEmpty() && answers.stream().anyMatch(column -> row.has(column.index()))) {
                 throw response.place.error(
                         "This row has no name in " + nameColumns.get(0) + "; fill it in, or pass --agent-column.");
@@ -74,7 +74,7 @@ final class Responses {
     }
 
     private String name(Line row) {
-        return Words.tidy(String.join(
+        return TypedText.tidy(String.join(
                 " ",
                 nameColumns.stream().map(column -> row.cell(column.index())).toList()));
     }
@@ -82,14 +82,14 @@ final class Responses {
     private boolean replaces(Response lower, Response upper, Draft draft) {
         boolean later = true;
         for (Column column : table.columns) {
-            String above = Words.fold(upper.line.cell(column.index()));
-            String below = Words.fold(lower.line.cell(column.index()));
+            String above = TypedText.fold(upper.line.cell(column.index()));
+            String below = TypedText.fold(lower.line.cell(column.index()));
             if (above.isEmpty() || below.isEmpty() || above.equals(below)) {
                 continue;
             }
             int likelihood = Vocabulary.agentLikelihood(column.header());
             if (!chosen && (likelihood == 4 || (likelihood == 2 && above.contains("@")))) {
-                throw lower.place.error(Place.quote(lower.agent) + " is also in " + upper.place.unit() + " "
+                throw lower.place.error(Location.quote(lower.agent) + " is also in " + upper.place.unit() + " "
                         + upper.place.line() + ", but " + column + " differs; pass --agent-column " + column.letters()
                         + " if these are two people, or --agent-column "
                         + nameColumns.get(0).letters() + " if one.");
@@ -99,11 +99,11 @@ final class Responses {
             }
         }
         Response kept = later ? lower : upper;
-        Place dropped = later ? upper.place : lower.place;
+        Location dropped = later ? upper.place : lower.place;
         draft.warnings.add(
                 "second response",
                 kept.place,
-                Place.quote(kept.agent) + " answered twice; this later response replaces the one in " + dropped.unit()
+                Location.quote(kept.agent) + " answered twice; this later response replaces the one in " + dropped.unit()
                         + " " + dropped.line() + ".");
         return later;
     }

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.Clause;
@@ -20,15 +20,15 @@ public final class RuleTable {
     private static final List<String> HEADERS =
             List.of("agent", "item", "copies", "minimum", "maximum", "weight", "forbidden", "pinned", "chores", "rule");
 
-    private final Table table;
+    private final DataTable table;
     private final Draft draft;
 
     private RuleTable(Sheet sheet, Draft draft) {
         List<Line> lines = sheet.lines;
         if (lines.isEmpty() || !isData(lines, draft)) {
-            lines = Table.body(sheet);
+            lines = DataTable.body(sheet);
         }
-        this.table = new Table(sheet, lines, !isData(lines, draft));
+        this.table = new DataTable(sheet, lines, !isData(lines, draft));
         this.draft = draft;
         if (table.columns.isEmpty()) {
             throw sheet.origin.error("The table is empty.");
@@ -51,14 +51,14 @@ public final class RuleTable {
     /** Reads a table that lists every item, and so may bring some that nobody ranked. */
     public static void readItems(Sheet sheet, Draft draft) {
         RuleTable rules = new RuleTable(sheet, draft);
-        Table table = rules.table;
+        DataTable table = rules.table;
         Column column = table.columns.stream()
                 .filter(candidate -> NameCells.count(draft.items, table, candidate) > 0 && key(candidate, true) == null)
                 .findFirst()
                 .orElse(table.columns.get(0));
         NameTable declared = NameTable.items();
         for (Line row : table.rows) {
-            declared.add(Words.tidy(row.cell(column.index())), table.at(row));
+            declared.add(TypedText.tidy(row.cell(column.index())), table.at(row));
         }
         draft.declareItems(declared, sheet.origin, true);
         rules.readRows(column, true, false);
@@ -123,7 +123,7 @@ public final class RuleTable {
         NameTable names = ofItems ? draft.items : draft.agents;
         Amounts amounts = new Amounts(table.sheet, draft);
         for (Line row : table.rows) {
-            Place place = table.at(row);
+            Location place = table.at(row);
             String subject = names.name(names.numberAsTyped(row.raw(subjects.index()), place));
             keys.forEach((column, key) -> {
                 if (isSet(key)) {
@@ -151,7 +151,7 @@ public final class RuleTable {
         }
         Column items = rest.get(1 - rest.indexOf(rules));
         for (Line row : table.rows) {
-            Place place = table.at(row);
+            Location place = table.at(row);
             RuleKey key = key(row.cell(rules.index()), false);
             if (key == null || !isSet(key)) {
                 throw place.error(
@@ -163,7 +163,7 @@ public final class RuleTable {
         return true;
     }
 
-    private void addItems(RuleKey key, String agent, String cell, Place place) {
+    private void addItems(RuleKey key, String agent, String cell, Location place) {
         List<String> items = NameCells.numbers(draft.items, cell, place).stream()
                 .map(draft.items::name)
                 .toList();

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 
 /** Names that people typed again and again: those that differ only in case or spacing are one, spelt as most did. */
@@ -28,12 +28,12 @@ final class Spellings {
     /** Returns the commonest spelling of a counted cell, once all have been counted. */
     String usual(String cell) {
         if (usual.isEmpty()) {
-            typed.forEach((name, count) -> counts.merge(Words.tidy(name), count, Integer::sum));
+            typed.forEach((name, count) -> counts.merge(TypedText.tidy(name), count, Integer::sum));
             Map<String, String> best = new HashMap<>();
             counts.forEach((name, count) -> best.merge(
-                    Words.fold(name), name, (held, other) -> count > counts.getOrDefault(held, 0) ? other : held));
+                    TypedText.fold(name), name, (held, other) -> count > counts.getOrDefault(held, 0) ? other : held));
             Stream.concat(typed.keySet().stream(), counts.keySet().stream())
-                    .forEach(name -> usual.put(name, best.getOrDefault(Words.fold(name), name)));
+                    .forEach(name -> usual.put(name, best.getOrDefault(TypedText.fold(name), name)));
         }
         return usual.getOrDefault(cell, cell);
     }
@@ -45,7 +45,7 @@ final class Spellings {
                 draft.warnings.add(
                         "other spelling",
                         draft.origin,
-                        Place.quote(name) + " is read as " + Place.quote(usual(name)) + ".");
+                        Location.quote(name) + " is read as " + Location.quote(usual(name)) + ".");
             }
         }
     }
@@ -64,8 +64,8 @@ final class Spellings {
                     .ifPresent(other -> draft.warnings.add(
                             "possible slip",
                             draft.origin.at(draft.items.line(draft.items.find(name))),
-                            Place.quote(name) + " is chosen once and counts as an item of its own; did you mean "
-                                    + Place.quote(other) + "? List the items with --items to have this checked."));
+                            Location.quote(name) + " is chosen once and counts as an item of its own; did you mean "
+                                    + Location.quote(other) + "? List the items with --items to have this checked."));
         }
     }
 

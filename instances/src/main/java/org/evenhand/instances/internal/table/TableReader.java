@@ -5,18 +5,18 @@ import java.util.HashSet;
 import java.util.List;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Layout;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 
 /** Reads preferences from a sheet: works out its layout, or asks for the flag that settles it. */
 public final class TableReader {
-    private final Table table;
+    private final DataTable table;
     private final Hints hints;
     private final Draft draft;
 
-    private TableReader(Table table, Hints hints, Draft draft) {
+    private TableReader(DataTable table, Hints hints, Draft draft) {
         this.table = table;
         this.hints = hints;
         this.draft = draft;
@@ -25,11 +25,11 @@ public final class TableReader {
     public static Draft read(Sheet sheet, Hints hints) {
         Draft draft = new Draft(sheet.origin);
         if (!sheet.lines.isEmpty() && sheet.lines.get(0).cell(0).startsWith(TableWriter.FAMILY)) {
-            new GridLayout(new Table(sheet, sheet.lines, true), hints, draft).readOwn(sheet.lines.get(0));
+            new GridLayout(new DataTable(sheet, sheet.lines, true), hints, draft).readOwn(sheet.lines.get(0));
         } else {
             List<Line> lines =
-                    Boolean.FALSE.equals(hints.header()) && !sheet.lines.isEmpty() ? sheet.lines : Table.body(sheet);
-            Table table = new Table(sheet, withoutTotals(lines, draft), FirstRow.isHeader(sheet, lines, hints, draft));
+                    Boolean.FALSE.equals(hints.header()) && !sheet.lines.isEmpty() ? sheet.lines : DataTable.body(sheet);
+            DataTable table = new DataTable(sheet, withoutTotals(lines, draft), FirstRow.isHeader(sheet, lines, hints, draft));
             if (table.rows.isEmpty() || table.columns.size() < 2) {
                 throw sheet.origin.error(
                         table.rows.isEmpty()
@@ -100,7 +100,7 @@ public final class TableReader {
             List<String> headers = ignored.stream()
                     .map(column -> column.header().isEmpty() ? column.letters() : column.header())
                     .toList();
-            draft.notes.add((headers.size() == 1 ? "column " : "columns ") + Words.some(headers) + " not used");
+            draft.notes.add((headers.size() == 1 ? "column " : "columns ") + TypedText.some(headers) + " not used");
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.evenhand.instances.format.Cells;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.TypedText;
 
 /** The words by which headers are recognised. Each test takes a header as it was typed. */
 final class Vocabulary {
@@ -60,7 +60,7 @@ final class Vocabulary {
 
     /** Returns the header in lower case, with one space for each run of punctuation. */
     static String words(String header) {
-        return NOT_A_WORD.matcher(Words.fold(header)).replaceAll(" ").strip();
+        return NOT_A_WORD.matcher(TypedText.fold(header)).replaceAll(" ").strip();
     }
 
     /** Returns how surely a column of this name holds the agents: 0 for not at all, up to 5. */

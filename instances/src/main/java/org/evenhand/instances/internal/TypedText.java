@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** Tidies what people type, and words the counts and lists in messages. */
-public final class Words {
+public final class TypedText {
     private static final int MAX_LISTED = 5;
 
-    private Words() {}
+    private TypedText() {}
 
     /** Returns the text without the blanks around it, no-break and zero-width spaces included. */
     public static String trim(String text) {
@@ -74,7 +74,7 @@ public final class Words {
     public static String some(List<String> names) {
         List<String> quoted = new ArrayList<>();
         for (String name : names.subList(0, Math.min(names.size(), MAX_LISTED))) {
-            quoted.add(Place.quote(name));
+            quoted.add(Location.quote(name));
         }
         int more = names.size() - quoted.size();
         return String.join(", ", quoted) + (more > 0 ? " and " + more + " more" : "");

@@ -21,7 +21,7 @@ import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Unranked;
 
 /** Inputs and short ways to look at what was read. */
-final class Samples {
+final class SampleInputs {
     static final ReadOptions DEFAULTS = ReadOptions.defaults();
 
     /** Names that have tripped up one file format or another. */
@@ -63,7 +63,7 @@ final class Samples {
     /** Names that PrefLib cannot hold. */
     static final List<String> SPACED = List.of(" lead", "trail ", "two\nlines", "cr\rhere", "tab\there", "bell\u0007");
 
-    private Samples() {}
+    private SampleInputs() {}
 
     static byte[] bytes(String text) {
         return text.getBytes(StandardCharsets.UTF_8);

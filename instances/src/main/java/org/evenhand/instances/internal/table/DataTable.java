@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.evenhand.instances.internal.Place;
-import org.evenhand.instances.internal.Words;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet as a header and rows. Columns with neither a header nor a cell are left out. */
-final class Table {
+final class DataTable {
     private static final int MAX_REMEMBERED = 1 << 16;
     private static final Pattern RANGE = Pattern.compile("(\\w+) ?[-:] ?(\\w+)");
 
@@ -26,7 +26,7 @@ final class Table {
     final List<Column> columns = new ArrayList<>();
     private final Map<String, Mark> marks = new HashMap<>();
 
-    Table(Sheet sheet, List<Line> lines, boolean headed) {
+    DataTable(Sheet sheet, List<Line> lines, boolean headed) {
         this.sheet = sheet;
         this.header = headed ? lines.get(0) : null;
         this.rows = lines.subList(headed ? 1 : 0, lines.size());
@@ -41,7 +41,7 @@ final class Table {
             }
         }
         for (int index = 0; index < width; index++) {
-            String name = headed ? Words.tidy(lines.get(0).cell(index)) : "";
+            String name = headed ? TypedText.tidy(lines.get(0).cell(index)) : "";
             Column column = new Column(index, name, values[index], texts[index]);
             if (!name.isEmpty() || !column.isEmpty()) {
                 columns.add(column);
@@ -60,7 +60,7 @@ final class Table {
                     .limit(titles)
                     .map(line -> String.join(", ", line.filled()))
                     .toList();
-            sheet.notes.add("title " + Words.some(skipped) + " skipped");
+            sheet.notes.add("title " + TypedText.some(skipped) + " skipped");
         }
         return Preamble.withOneHeader(sheet.lines.subList(titles, sheet.lines.size()));
     }
@@ -76,12 +76,12 @@ final class Table {
         return mark;
     }
 
-    Place at(Line line) {
+    Location at(Line line) {
         return sheet.at(line);
     }
 
     /** Returns the place of the header, or of the first row. */
-    Place top() {
+    Location top() {
         return at(header == null ? rows.get(0) : header);
     }
 
@@ -94,7 +94,7 @@ final class Table {
     Set<String> distinct(Column column) {
         Set<String> cells = new LinkedHashSet<>();
         for (Line row : rows) {
-            cells.add(Words.fold(row.cell(column.index())));
+            cells.add(TypedText.fold(row.cell(column.index())));
         }
         cells.remove("");
         return cells;
@@ -106,7 +106,7 @@ final class Table {
             if (header != null && row.width() > header.width()) {
                 throw at(row).error("This row has " + row.width() + " cells, but the header has " + header.width()
                         + "; put quotes around a name that holds the separator, or give "
-                        + Place.quote(row.cell(row.width() - 1)) + " a header.");
+                        + Location.quote(row.cell(row.width() - 1)) + " a header.");
             }
         }
     }
@@ -115,7 +115,7 @@ final class Table {
     Column find(String wanted, String flag) {
         List<Column> found = select(wanted, flag);
         if (found.size() > 1) {
-            throw top().error(flag + " " + Place.quote(wanted) + " fits both " + found.get(0) + " and " + found.get(1)
+            throw top().error(flag + " " + Location.quote(wanted) + " fits both " + found.get(0) + " and " + found.get(1)
                     + "; give the column's letter.");
         }
         return found.get(0);
@@ -143,9 +143,9 @@ final class Table {
     }
 
     private List<Column> matching(String wanted) {
-        String key = Words.fold(wanted);
+        String key = TypedText.fold(wanted);
         List<Column> named = columns.stream()
-                .filter(column -> Words.fold(column.header()).equals(key))
+                .filter(column -> TypedText.fold(column.header()).equals(key))
                 .toList();
         if (!named.isEmpty() || key.isEmpty()) {
             return named;
@@ -160,7 +160,7 @@ final class Table {
         }
         return columns.stream()
                 .filter(column ->
-                        key.length() > 1 && Words.fold(column.header()).contains(key))
+                        key.length() > 1 && TypedText.fold(column.header()).contains(key))
                 .toList();
     }
 

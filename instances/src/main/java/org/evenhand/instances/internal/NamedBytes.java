@@ -11,7 +11,7 @@ import org.evenhand.verifier.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Named bytes, on disk or in memory, that can be opened as often as a reader needs. */
-public final class Source {
+public final class NamedBytes {
     private static final int HEAD = 1 << 16;
 
     private final String name;
@@ -21,7 +21,7 @@ public final class Source {
     private final boolean numbered;
     private @Nullable Decoding decoding;
 
-    private Source(String name, @Nullable Path file, byte[] content, @Nullable String encoding, boolean numbered) {
+    private NamedBytes(String name, @Nullable Path file, byte[] content, @Nullable String encoding, boolean numbered) {
         this.name = name;
         this.file = file;
         this.content = content;
@@ -29,25 +29,25 @@ public final class Source {
         this.numbered = numbered;
     }
 
-    public static Source of(String name, byte[] content, @Nullable String encoding) {
-        return new Source(name, null, content, encoding, true);
+    public static NamedBytes of(String name, byte[] content, @Nullable String encoding) {
+        return new NamedBytes(name, null, content, encoding, true);
     }
 
-    public static Source of(Path file, @Nullable String encoding) {
+    public static NamedBytes of(Path file, @Nullable String encoding) {
         if (Files.isRegularFile(file)) {
-            return new Source(file.toString(), file, new byte[0], encoding, true);
+            return new NamedBytes(file.toString(), file, new byte[0], encoding, true);
         }
         return of(file.toString(), readAll(file), encoding);
     }
 
     /** Returns one line of a library in UTF-8. Its name already says which line it is. */
-    public static Source ofLine(String name, byte[] content) {
-        return new Source(name, null, content, null, false);
+    public static NamedBytes ofLine(String name, byte[] content) {
+        return new NamedBytes(name, null, content, null, false);
     }
 
     /** Returns the bytes of a file or a pipe. */
     public static byte[] readAll(Path file) {
-        Place place = Place.of(file.toString());
+        Location place = Location.of(file.toString());
         if (Files.isDirectory(file)) {
             throw place.error("This is a folder; name a file.");
         }
@@ -73,11 +73,11 @@ public final class Source {
         return extension(name);
     }
 
-    public Place place() {
-        return Place.of(name);
+    public Location place() {
+        return Location.of(name);
     }
 
-    public Place at(long line) {
+    public Location at(long line) {
         return place().at(numbered ? line : 0);
     }
 
@@ -130,7 +130,7 @@ public final class Source {
         return unreadable(place(), fault);
     }
 
-    private static InvalidInputException unreadable(Place place, IOException fault) {
+    private static InvalidInputException unreadable(Location place, IOException fault) {
         return place.error("Cannot read the file: " + FileFaults.describe(fault) + ".", fault);
     }
 }

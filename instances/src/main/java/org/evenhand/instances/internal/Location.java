@@ -9,15 +9,15 @@ import org.evenhand.verifier.InvalidInputException;
  * @param unit "line", or "row" in a workbook
  * @param line from 1, or 0 for the source as a whole
  */
-public record Place(String source, String unit, long line) {
+public record Location(String source, String unit, long line) {
     private static final int MAX_QUOTED = 80;
 
-    public static Place of(String source) {
-        return new Place(source, "line", 0);
+    public static Location of(String source) {
+        return new Location(source, "line", 0);
     }
 
-    public Place at(long otherLine) {
-        return new Place(source, unit, otherLine);
+    public Location at(long otherLine) {
+        return new Location(source, unit, otherLine);
     }
 
     public InvalidInputException error(String complaint) {

@@ -1,24 +1,19 @@
 package org.evenhand.verifier;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** One agent's part of an instance: what the input declared, and the ranking that follows from it. */
 final class Agent {
-    /** What the items missing from {@link #ranked} are to this agent. */
-    enum Rest {
-        /** There are none, or they are forbidden goods and so have no rank. */
-        NONE,
-        /** Those not forbidden form a last tier of goods. */
-        GOODS,
-        /** They form a last tier of chores. */
-        CHORES
-    }
-
     final Ranking listed;
+
+    /** The grade of each listed tier; none where there is no scale. */
+    final int[] listedGrades;
+
     final int[] forbidden;
+
+    /** Those of {@link #forbidden} that have no rank. */
+    final int[] forbiddenGoods;
+
     final int[] pinned;
     final int[] chores;
     final Scores scores;
@@ -28,75 +23,58 @@ final class Agent {
     /** Negative when the input sets none. */
     final int maxItems;
 
-    /** The ranking in force, less its implicit last tier: forbidden goods are gone, named chores are in. */
-    final Ranking ranked;
+    final SparseRanking ranking;
 
-    /** How many tiers of {@link #ranked} hold goods; the others hold chores. */
-    final int goodTiers;
-
-    final Rest rest;
-
-    /** Whether the last tier of {@link #ranked} holds named chores that the input left unranked. */
-    final boolean endsWithUnlistedChores;
-
-    private volatile @Nullable IntUnaryOperator rankLookup;
-
-    Agent(AgentDraft draft, Ranking ranked, int goodTiers, Rest rest, boolean endsWithUnlistedChores) {
+    Agent(AgentDraft draft, int[] listedGrades, int[] forbiddenGoods, SparseRanking ranking) {
         this.listed = draft.listed;
+        this.listedGrades = listedGrades;
         this.forbidden = draft.forbidden.sorted();
+        this.forbiddenGoods = forbiddenGoods.length == forbidden.length ? forbidden : forbiddenGoods;
         this.pinned = draft.pinned.sorted();
         this.chores = draft.chores.sorted();
         this.scores = draft.scores;
         this.weight = draft.weight;
         this.minItems = draft.minItems;
         this.maxItems = draft.maxItems;
-        this.ranked = ranked;
-        this.goodTiers = goodTiers;
-        this.rest = rest;
-        this.endsWithUnlistedChores = endsWithUnlistedChores;
-    }
-
-    boolean hasChores() {
-        return rest == Rest.CHORES || goodTiers < ranked.tierCount();
+        this.ranking = ranking;
     }
 
     boolean declaresForbidden(int item) {
         return Arrays.binarySearch(forbidden, item) >= 0;
     }
 
-    /** Returns the rank of an item that {@link #ranked} lacks, or 0 if it has none. */
-    int restRank(int item) {
-        boolean hasRank = rest == Rest.CHORES || (rest == Rest.GOODS && !declaresForbidden(item));
-        return hasRank ? ranked.tierCount() + 1 : 0;
+    /** Returns the rank of an item that the explicit tiers lack, or 0 if it has none. */
+    int implicitRank(int item) {
+        return ranking.implicitGoods() && declaresForbidden(item) ? 0 : ranking.implicitRank;
     }
 
-    /** Returns the item's rank in {@link #ranked}, or 0. The table is built on first use and costs what it holds. */
-    int explicitRank(int item, int itemCount) {
-        IntUnaryOperator lookup = rankLookup;
-        if (lookup == null) {
-            lookup = ranked.size() < itemCount / 4 ? sparseLookup() : denseLookup(itemCount);
-            rankLookup = lookup;
+    /** Returns the ranking in force with the implicit items written out. */
+    Ranking wholeRanking(int itemCount) {
+        if (ranking.implicitRank == 0) {
+            return ranking.explicit;
         }
-        return lookup.applyAsInt(item);
-    }
-
-    private IntUnaryOperator denseLookup(int itemCount) {
-        int[] ranks = new int[itemCount];
-        for (int tier = 0, position = 0; tier < ranked.tierCount(); tier++) {
-            for (; position < ranked.tierEnd(tier); position++) {
-                ranks[ranked.order[position]] = tier + 1;
+        boolean[] named = new boolean[itemCount];
+        for (int item : ranking.explicit.order) {
+            named[item] = true;
+        }
+        for (int item : forbiddenGoods) {
+            named[item] = true;
+        }
+        int[] implicit = new int[itemCount - ranking.explicit.size() - forbiddenGoods.length];
+        for (int item = 0, size = 0; item < itemCount; item++) {
+            if (!named[item]) {
+                implicit[size++] = item;
             }
         }
-        return item -> ranks[item];
+        return ranking.explicit.with(implicit, ranking.implicitRank - 1, !ranking.implicitAlone);
     }
 
-    private IntUnaryOperator sparseLookup() {
-        Int2IntOpenHashMap ranks = new Int2IntOpenHashMap(ranked.size());
-        for (int tier = 0, position = 0; tier < ranked.tierCount(); tier++) {
-            for (; position < ranked.tierEnd(tier); position++) {
-                ranks.put(ranked.order[position], tier + 1);
-            }
+    /** Returns the ranks of a sorted bundle, 0 for a forbidden good. It builds no table. */
+    int[] ranks(int[] bundle) {
+        int[] ranks = ranking.explicit.tiersOf(bundle);
+        for (int k = 0; k < ranks.length; k++) {
+            ranks[k] = ranks[k] < 0 ? implicitRank(bundle[k]) : ranking.rankOf(ranks[k]);
         }
-        return ranks::get;
+        return ranks;
     }
 }

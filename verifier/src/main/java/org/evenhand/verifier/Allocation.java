@@ -83,7 +83,18 @@ public final class Allocation {
 
     /** Returns the ranks that an agent gives the items of {@link #bundle}, in that order; 0 for a forbidden good. */
     public int[] ranks(int agent) {
-        return RuleCheck.ranks(instance.agent(agent), bundles[agent]);
+        return instance.agent(agent).ranks(bundles[agent]);
+    }
+
+    /** Returns a bundle without repeats, which is nearly always the bundle itself. Not to be changed. */
+    int[] distinctItems(int agent) {
+        int[] bundle = bundles[agent];
+        for (int k = 1; k < bundle.length; k++) {
+            if (bundle[k] == bundle[k - 1]) {
+                return Arrays.stream(bundle).distinct().toArray();
+            }
+        }
+        return bundle;
     }
 
     /** Returns every agent's name with its items' names, in the instance's order. */

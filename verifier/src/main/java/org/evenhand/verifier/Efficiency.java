@@ -125,6 +125,6 @@ public final class Efficiency {
     private static int level(Instance instance, int agent, int item) {
         return item == instance.itemCount()
                 ? 2 * instance.goodTiers(agent) + 1
-                : 2 * RuleCheck.ranks(instance.agent(agent), new int[] {item})[0];
+                : 2 * instance.agent(agent).ranks(new int[] {item})[0];
     }
 }

@@ -27,8 +27,8 @@ final class FullCheck {
     }
 
     /** Returns whether nobody's envy is above {@code maxEnvy}, stopping at the first that is. */
-    static boolean isWithin(Allocation allocation, int maxEnvy, int threads) {
-        FullCheck check = new FullCheck(allocation, new Holders(allocation), maxEnvy, null);
+    static boolean isWithin(Allocation allocation, Holders holders, int maxEnvy, int threads) {
+        FullCheck check = new FullCheck(allocation, holders, maxEnvy, null);
         check.run(threads);
         return !check.exceeded;
     }
@@ -59,13 +59,13 @@ final class FullCheck {
     }
 
     private long rowLength(int agent) {
-        return allocation.instance().agent(agent).ranked.size();
+        return allocation.instance().agent(agent).ranking.explicit.size();
     }
 
     private void work() {
         Instance instance = allocation.instance();
         int[] place = holders.place;
-        if (place != null && instance.hasEqualWeights() && !instance.hasChores()) {
+        if (place != null && instance.isPlain()) {
             PlainScan scan = new PlainScan(allocation, holders.bySize, place);
             for (int from = next.getAndAdd(claim); isOpen(from); from = next.getAndAdd(claim)) {
                 for (int agent = from; agent < from + claim && isOpen(agent); agent++) {

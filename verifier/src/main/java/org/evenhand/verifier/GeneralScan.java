@@ -82,31 +82,25 @@ final class GeneralScan {
         meet(agent);
         Agent view = instance.agent(agent);
         scanGoods(agent, view);
-        if (view.rest == Agent.Rest.GOODS) {
-            countWholeBundles();
-            for (int item : view.forbidden) {
-                add(item, -1);
-            }
-            for (int k = 0; k < metCount; k++) {
-                settleGoods(agent, met[k]);
-            }
-        } else if (view.hasChores()) {
+        if (view.ranking.hasChores()) {
             scanChores(agent, view);
         }
     }
 
     /** Another agent's lead can only peak at the end of a tier in which it gained, so only those are looked at. */
     private void scanGoods(int agent, Agent view) {
-        Ranking ranking = view.ranked;
-        for (int tier = 0, position = 0; tier < view.goodTiers; tier++) {
+        SparseRanking ranking = view.ranking;
+        for (int rank = 1, position = 0; rank <= ranking.goodRanks; rank++) {
             int waiting = 0;
-            for (int end = ranking.tierEnd(tier); position < end; position++) {
-                int item = ranking.order[position];
+            if (rank == ranking.implicitRank) {
+                addImplicit(view);
+            }
+            for (int end = ranking.explicitUpTo(rank); position < end; position++) {
+                int item = ranking.explicit.order[position];
                 for (int at = holders.start[item]; at < holders.start[item + 1]; at++) {
                     int other = holders.agents[at];
                     meet(other);
                     count[other]++;
-                    // The chores column is free until later, and marks who is already waiting.
                     if (chores[other] == 0) {
                         chores[other] = 1;
                         pending[waiting++] = other;
@@ -118,6 +112,9 @@ final class GeneralScan {
                 chores[other] = 0;
                 settleGoods(agent, other);
             }
+            for (int k = 0; rank == ranking.implicitRank && k < metCount; k++) {
+                settleGoods(agent, met[k]);
+            }
         }
     }
 
@@ -127,20 +124,21 @@ final class GeneralScan {
 
     /** The observer's excess peaks just before the other gains a chore, or at the very end. */
     private void scanChores(int agent, Agent view) {
-        Ranking ranking = view.ranked;
+        SparseRanking ranking = view.ranking;
         for (int k = 0; k < metCount; k++) {
             count[met[k]] = 0;
         }
-        if (view.rest == Agent.Rest.CHORES) {
-            countWholeBundles();
-            for (int item : ranking.order) {
-                add(item, -1);
-            }
-        }
-        for (int tier = ranking.tierCount() - 1; tier >= view.goodTiers; tier--) {
+        for (int rank = ranking.rankCount(); rank > ranking.goodRanks; rank--) {
             int ownBefore = count[agent];
-            for (int position = ranking.tierStart(tier); position < ranking.tierEnd(tier); position++) {
-                int item = ranking.order[position];
+            if (rank == ranking.implicitRank) {
+                for (int other : holders.bySize) {
+                    meet(other);
+                    settleChores(agent, other, ownBefore);
+                }
+                addImplicit(view);
+            }
+            for (int position = ranking.explicitUpTo(rank - 1); position < ranking.explicitUpTo(rank); position++) {
+                int item = ranking.explicit.order[position];
                 for (int at = holders.start[item]; at < holders.start[item + 1]; at++) {
                     int other = holders.agents[at];
                     meet(other);
@@ -159,10 +157,16 @@ final class GeneralScan {
         chores[other] = Math.max(chores[other], own - instance.envy().choresAllowed(agent, other, count[other]));
     }
 
-    private void countWholeBundles() {
+    private void addImplicit(Agent view) {
         for (int other : holders.bySize) {
             meet(other);
-            count[other] = allocation.size(other);
+            count[other] += allocation.size(other);
+        }
+        for (int item : view.ranking.explicit.order) {
+            add(item, -1);
+        }
+        for (int item : view.forbiddenGoods) {
+            add(item, -1);
         }
     }
 

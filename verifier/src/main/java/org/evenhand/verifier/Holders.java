@@ -48,6 +48,10 @@ final class Holders {
         place = single ? places(bundles, itemCount) : null;
     }
 
+    int count(int item) {
+        return start[item + 1] - start[item];
+    }
+
     private int[] places(int[][] bundles, int itemCount) {
         int[] places = new int[itemCount];
         Arrays.fill(places, bySize.length);

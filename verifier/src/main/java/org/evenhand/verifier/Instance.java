@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.evenhand.verifier.internal.Envy;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Instance {
     /** The rules that belong to no one agent or item. */
-    record Rules(List<Limit> limits, boolean leftovers, boolean allChores, Unranked unranked) {}
+    record Rules(List<Limit> limits, boolean leftovers, boolean allChores, Unranked unranked, GradeScale scale, Origins origins) {
+        Rules renumbered(int[] newNumbers) {
+            List<Limit> kept = limits.stream().map(limit -> limit.renumbered(newNumbers)).toList();
+            return new Rules(kept, leftovers, allChores, unranked, scale, origins);
+        }
+    }
 
     private final Names agentNames;
     private final Agent[] agents;
@@ -22,6 +28,7 @@ public final class Instance {
     private final Rules rules;
     private final boolean hasChores;
     private final boolean equalWeights;
+    private final boolean plain;
     private final Envy envy;
     private volatile @Nullable String hash;
 
@@ -33,12 +40,15 @@ public final class Instance {
         this.rules = rules;
         boolean chores = false;
         boolean equal = true;
+        boolean implicitLast = true;
         for (Agent agent : agents) {
-            chores |= agent.hasChores();
+            chores |= agent.ranking.hasChores();
+            implicitLast &= agent.ranking.implicitLast();
             equal &= agent.weight == agents[0].weight;
         }
         this.hasChores = chores;
         this.equalWeights = equal;
+        this.plain = equal && !chores && implicitLast;
         this.envy = new Envy(agents.length, this::weight, this::maxItems);
     }
 
@@ -52,18 +62,21 @@ public final class Instance {
         return new InstanceBuilder(this);
     }
 
-    /** Returns this instance with only the given agents, in the given order. Items keep their numbers. */
+    /** Returns this instance with only the given agents, in the given order. Items and limits' bounds stay as they are. */
     public Instance withAgents(int... kept) {
         if (kept.length == 0) {
             throw new InvalidInputException("No agent is left; keep at least one.");
         }
         List<String> names = new ArrayList<>();
         Agent[] chosen = new Agent[kept.length];
+        int[] newNumbers = new int[agents.length];
+        Arrays.fill(newNumbers, -1);
         for (int k = 0; k < kept.length; k++) {
             names.add(agentName(kept[k]));
             chosen[k] = agents[kept[k]];
+            newNumbers[kept[k]] = k;
         }
-        return new Instance(names, chosen, itemNames, copies, rules);
+        return new Instance(names, chosen, itemNames, copies, rules.renumbered(newNumbers));
     }
 
     public int agentCount() {
@@ -105,35 +118,68 @@ public final class Instance {
         return agents[agent].listed;
     }
 
-    /** Returns the ranking in force: forbidden goods are gone and unranked items come last. Takes O(m) to make. */
+    /** Returns the words of the scale, best first; none if there is no scale. */
+    public List<String> scale() {
+        return rules.scale.words();
+    }
+
+    /** Returns the word of the scale that unranked items have, if the input gave one. */
+    public Optional<String> unrankedGrade() {
+        return rules.scale.unrankedWord();
+    }
+
+    /** Returns the word for each tier of {@link #listedRanking}; none if there is no scale. */
+    public List<String> listedGrades(int agent) {
+        List<String> words = scale();
+        return Arrays.stream(agents[agent].listedGrades).mapToObj(grade -> words.get(grade - 1)).toList();
+    }
+
+    /** Returns the ranking in force: forbidden goods are gone and unranked items are in. Takes O(m) to make. */
     public Ranking ranking(int agent) {
-        Agent view = agents[agent];
-        if (view.rest == Agent.Rest.NONE) {
-            return view.ranked;
-        }
-        boolean[] ranked = new boolean[itemCount()];
-        for (int item : view.ranked.order) {
-            ranked[item] = true;
-        }
-        int[] rest = new int[itemCount() - view.ranked.size()];
-        int size = 0;
-        for (int item = 0; item < ranked.length; item++) {
-            if (!ranked[item] && view.restRank(item) > 0) {
-                rest[size++] = item;
-            }
-        }
-        return view.ranked.followedBy(Arrays.copyOf(rest, size));
+        return agents[agent].wholeRanking(itemCount());
+    }
+
+    /** Returns {@link #ranking} less the implicit items: those that the agent neither ranked nor named as chores. */
+    public Ranking explicitRanking(int agent) {
+        return agents[agent].ranking.explicit;
+    }
+
+    /** Returns the rank of a tier of {@link #explicitRanking}, tiers being numbered from 0. */
+    public int explicitRank(int agent, int tier) {
+        return agents[agent].ranking.rankOf(Objects.checkIndex(tier, explicitRanking(agent).tierCount()));
+    }
+
+    /** Returns the rank of the implicit items, which may be an explicit tier's too; 0 if none of them has a rank. */
+    public int unrankedRank(int agent) {
+        return agents[agent].ranking.implicitRank;
+    }
+
+    /** Returns the number of tiers of {@link #ranking}, which is the worst rank. */
+    public int rankCount(int agent) {
+        return agents[agent].ranking.rankCount();
     }
 
     /** Returns how many tiers of {@link #ranking} hold goods. The later tiers hold chores. */
     public int goodTiers(int agent) {
-        return agents[agent].goodTiers + (agents[agent].rest == Agent.Rest.GOODS ? 1 : 0);
+        return agents[agent].ranking.goodRanks;
     }
 
     /** Returns an item's rank for an agent, from 1, or 0 for a forbidden good. */
     public int rank(int agent, int item) {
-        int rank = agents[agent].explicitRank(Objects.checkIndex(item, itemCount()), itemCount());
-        return rank > 0 ? rank : agents[agent].restRank(item);
+        int rank = agents[agent].ranking.explicitRank(Objects.checkIndex(item, itemCount()), itemCount());
+        return rank > 0 ? rank : agents[agent].implicitRank(item);
+    }
+
+    /** Returns the grade of an agent's items of a rank from 1. Unlike ranks, grades compare between agents. */
+    public int grade(int agent, int rank) {
+        Objects.checkIndex(rank - 1, rankCount(agent));
+        return agents[agent].ranking.grade(rank);
+    }
+
+    /** Returns the place of an agent's items of a rank from 1. */
+    public Place place(int agent, int rank) {
+        int grade = grade(agent, rank);
+        return new Place(grade, grade == GradeScale.LISTED && !rules.scale.exists() ? rank : 0);
     }
 
     public boolean isChore(int agent, int item) {
@@ -149,9 +195,7 @@ public final class Instance {
         if (rules.unranked == Unranked.LAST) {
             return false;
         }
-        int rank = view.explicitRank(item, itemCount());
-        // Unlisted chores are appended as a tier of their own, so they have a rank and are forbidden all the same.
-        return rank == 0 || (rank == view.ranked.tierCount() && view.endsWithUnlistedChores);
+        return view.ranking.explicitRank(item, itemCount()) == 0 || view.ranking.isUnlistedChore(item);
     }
 
     /** Returns the items forbidden to an agent by name, ascending. See also {@link #unranked()}. */
@@ -242,7 +286,7 @@ public final class Instance {
         return agents[agent].scores.score(item);
     }
 
-    /** Returns {@code sha256:} and a digest of names, rankings, scores and rules, whatever file they came from. */
+    /** Returns {@code sha256:} and a digest of names, rankings, grades, scores and rules, whatever file they came from. */
     public String hash() {
         String known = hash;
         if (known == null) {
@@ -250,6 +294,20 @@ public final class Instance {
             hash = known;
         }
         return known;
+    }
+
+    /** Returns where a rule came from, such as a flag: for this agent, item or limit, or else for all. */
+    public Optional<String> origin(Rule rule, @Nullable String owner) {
+        return rules.origins.find(rule, owner);
+    }
+
+    Origins origins() {
+        return rules.origins;
+    }
+
+    /** Returns whether there are only goods, equal weights, and nothing ranked level with or below unranked items. */
+    boolean isPlain() {
+        return plain;
     }
 
     Envy envy() {

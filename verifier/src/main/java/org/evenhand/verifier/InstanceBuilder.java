@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds an {@link Instance}. Add items and agents first, then rules: a rule applies to those added so far, and
@@ -21,6 +22,9 @@ public final class InstanceBuilder {
     private boolean leftovers;
     private boolean allChores;
     private Unranked unranked = Unranked.LAST;
+    private List<String> scale = List.of();
+    private @Nullable String unrankedGrade;
+    private Origins origins = new Origins();
 
     InstanceBuilder() {}
 
@@ -30,12 +34,15 @@ public final class InstanceBuilder {
             copies.set(item, source.copies(item));
         }
         for (String name : source.agents()) {
-            drafts.add(new AgentDraft(name, source.agent(agents.add(name))));
+            drafts.add(new AgentDraft(source, agents.add(name)));
         }
         limits.addAll(source.limits());
         leftovers = source.leftovers();
         allChores = source.allChores();
         unranked = source.unranked();
+        scale = source.scale();
+        unrankedGrade = source.unrankedGrade().orElse(null);
+        origins = source.origins().copy();
     }
 
     /** Adds items in this order. Without this call, the items are those ranked, in order of first appearance. */
@@ -79,6 +86,7 @@ public final class InstanceBuilder {
     /** Gives every item this many copies. */
     public InstanceBuilder copies(int count) {
         Arrays.fill(copies.elements(), 0, copies.size(), atLeast(0, count, "copies", ""));
+        origins.forgetOwners(Rule.COPIES);
         return this;
     }
 
@@ -92,6 +100,7 @@ public final class InstanceBuilder {
     public InstanceBuilder weights(int weight) {
         atLeast(1, weight, "weights", "");
         drafts.forEach(draft -> draft.weight = weight);
+        origins.forgetOwners(Rule.WEIGHTS);
         return this;
     }
 
@@ -105,6 +114,7 @@ public final class InstanceBuilder {
     public InstanceBuilder minItems(int count) {
         atLeast(0, count, "minItems", "");
         drafts.forEach(draft -> draft.minItems = count);
+        origins.forgetOwners(Rule.MIN_ITEMS);
         return this;
     }
 
@@ -118,6 +128,7 @@ public final class InstanceBuilder {
     public InstanceBuilder maxItems(int count) {
         atLeast(0, count, "maxItems", "");
         drafts.forEach(draft -> draft.maxItems = count);
+        origins.forgetOwners(Rule.MAX_ITEMS);
         return this;
     }
 
@@ -156,9 +167,17 @@ public final class InstanceBuilder {
         return this;
     }
 
+    /** Adds a limit of any kind, by the numbers of the agents and items added so far. */
+    public InstanceBuilder limit(Limit limit) {
+        LimitValidation.validate(limit, agents, items);
+        limits.add(limit);
+        return this;
+    }
+
     /** Drops the limits added so far. */
     public InstanceBuilder clearLimits() {
         limits.clear();
+        origins.forgetOwners(Rule.LIMITS);
         return this;
     }
 
@@ -171,6 +190,35 @@ public final class InstanceBuilder {
     /** Sets what an item's absence from a ranking means. */
     public InstanceBuilder unranked(Unranked meaning) {
         unranked = meaning;
+        return this;
+    }
+
+    /** Sets the words in which agents grade their tiers, best first. Every listed tier then needs one. */
+    public InstanceBuilder scale(List<String> words) {
+        scale = List.copyOf(words);
+        return this;
+    }
+
+    /** Sets the word of the scale that unranked items have. Without one they are tied last, past the scale. */
+    public InstanceBuilder unrankedGrade(String word) {
+        unrankedGrade = word;
+        return this;
+    }
+
+    /** Gives a word of the scale to each tier of an agent that is not empty, never a better word after a worse. */
+    public InstanceBuilder grades(String agent, List<String> words) {
+        draft(agent).grades = List.copyOf(words);
+        return this;
+    }
+
+    /**
+     * Records where a rule came from, for messages. Setting a rule for all forgets the origins of single owners.
+     *
+     * @param owner the name of the agent, item or limit whose rule it is, or null for all
+     * @param phrase such as {@code --max-items} or {@code the column "minimum" of loads.csv}
+     */
+    public InstanceBuilder origin(Rule rule, @Nullable String owner, String phrase) {
+        origins.put(rule, owner, phrase);
         return this;
     }
 
@@ -204,12 +252,13 @@ public final class InstanceBuilder {
         if (drafts.isEmpty()) {
             throw new InvalidInputException("There are no agents; give at least one ranking.");
         }
+        Instance.Rules rules = new Instance.Rules(
+                List.copyOf(limits), leftovers, allChores, unranked, new GradeScale(scale, unrankedGrade), origins.copy());
+        AgentFinisher finisher = new AgentFinisher(items, rules);
         Agent[] finished = new Agent[drafts.size()];
-        int[] listedBy = new int[items.size()];
         for (int agent = 0; agent < finished.length; agent++) {
-            finished[agent] = drafts.get(agent).finish(items, unranked, allChores, listedBy, agent + 1);
+            finished[agent] = finisher.finish(drafts.get(agent));
         }
-        Instance.Rules rules = new Instance.Rules(List.copyOf(limits), leftovers, allChores, unranked);
         return new Instance(agents.list(), finished, new Names("item", items.list()), copies.toIntArray(), rules);
     }
 

@@ -3,9 +3,14 @@ package org.evenhand.verifier;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
 import java.util.HexFormat;
+import java.util.List;
 
-/** The digest behind {@link Instance#hash()}. Results and batch folders record it, so its input must never change. */
+/**
+ * The digest behind {@link Instance#hash()}. Results and batch folders record it, so its input must never change: a new
+ * part of the model goes at the end, under a label, and only where an instance uses it.
+ */
 final class InstanceHash {
     private final MessageDigest digest;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 12);
@@ -32,12 +37,14 @@ final class InstanceHash {
         hash.put(instance.limits().size());
         for (Limit limit : instance.limits()) {
             hash.put(limit.name());
-            hash.put(limit.items().stream().mapToInt(Integer::intValue).toArray());
+            hash.put(limit.items());
             hash.put(limit.max());
         }
         hash.put(instance.leftovers() ? 1 : 0);
         hash.put(instance.allChores() ? 1 : 0);
         hash.put(instance.unranked() == Unranked.FORBIDDEN ? 1 : 0);
+        hash.putScale(instance);
+        hash.putGeneralLimits(instance.limits());
         hash.digest.update(hash.buffer.flip());
         return "sha256:" + HexFormat.of().formatHex(hash.digest.digest());
     }
@@ -56,6 +63,39 @@ final class InstanceHash {
             long bits = Double.doubleToLongBits(score);
             put((int) (bits >>> 32));
             put((int) bits);
+        }
+    }
+
+    private void putScale(Instance instance) {
+        if (!instance.scale().isEmpty()) {
+            put("scale");
+            put(instance.scale().size());
+            instance.scale().forEach(this::put);
+            put(instance.unrankedGrade().map(instance.scale()::indexOf).orElse(-1));
+            for (int agent = 0; agent < instance.agentCount(); agent++) {
+                put(instance.agent(agent).listedGrades);
+            }
+        }
+    }
+
+    private void putGeneralLimits(List<Limit> limits) {
+        for (int number = 0; number < limits.size(); number++) {
+            Limit limit = limits.get(number);
+            if (!limit.isSimple()) {
+                put("limit");
+                put(new int[] {number, limit.min(), limit.orNone() ? 1 : 0, limit.agents().isPresent() ? 1 : 0});
+                put(limit.per().key());
+                put(limit.agents().orElse(List.of()));
+                put(limit.sizes().keySet());
+                put(limit.sizes().values());
+            }
+        }
+    }
+
+    private void put(Collection<Integer> values) {
+        put(values.size());
+        for (int value : values) {
+            put(value);
         }
     }
 

@@ -29,6 +29,11 @@ final class Names {
         return names.size() - 1;
     }
 
+    /** Returns a name's number, or -1. */
+    int find(String name) {
+        return numbers.getOrDefault(name, -1);
+    }
+
     int findOrAdd(String name) {
         Integer number = numbers.get(name);
         return number == null ? add(name) : number;

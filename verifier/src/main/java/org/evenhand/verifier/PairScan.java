@@ -31,7 +31,7 @@ final class PairScan {
             int yours = theirs.length - upTo(theirs, rank - 1);
             int excess = mine - instance.envy().choresAllowed(agent, other, yours);
             if (excess > (chores == null ? 0 : chores.excess())) {
-                int size = itemsUpTo(instance, view, Integer.MAX_VALUE) - itemsUpTo(instance, view, rank - 1);
+                int size = itemsUpTo(instance, view, view.ranking.rankCount()) - itemsUpTo(instance, view, rank - 1);
                 chores = new Witness.Gap(rank, size, mine, yours, excess);
             }
         }
@@ -46,7 +46,7 @@ final class PairScan {
 
     /** Returns the ranks that the agent gives a bundle, ascending, without its forbidden goods. */
     private static int[] sortedRanks(Agent view, int[] bundle) {
-        int[] ranks = RuleCheck.ranks(view, bundle);
+        int[] ranks = view.ranks(bundle);
         Arrays.sort(ranks);
         return Arrays.copyOfRange(ranks, upTo(ranks, 0), ranks.length);
     }
@@ -66,13 +66,11 @@ final class PairScan {
     }
 
     private static int itemsUpTo(Instance instance, Agent view, int rank) {
-        if (rank <= view.ranked.tierCount()) {
-            return view.ranked.tierStart(rank);
+        SparseRanking ranking = view.ranking;
+        if (ranking.implicitRank == 0 || rank < ranking.implicitRank) {
+            return ranking.explicitUpTo(rank);
         }
-        return switch (view.rest) {
-            case NONE -> view.ranked.size();
-            case GOODS -> instance.itemCount() - view.forbidden.length;
-            case CHORES -> instance.itemCount();
-        };
+        int later = ranking.explicit.size() - ranking.explicitUpTo(rank);
+        return instance.itemCount() - view.forbiddenGoods.length - later;
     }
 }

@@ -54,13 +54,13 @@ final class PlainScan {
             count[self] = FLAGGED;
         }
         count[bySize.length] = -FLAGGED;
-        int[] order = view.ranked.order;
-        int[] ends = view.ranked.ends;
+        int[] order = view.ranking.explicit.order;
+        int[] ends = view.ranking.explicit.ends;
         int worst = ends == null
                 ? strict(order, self, maxItems, floor, firstExcess)
                 : tiered(order, ends, self, maxItems, floor, firstExcess);
         clear(order, self);
-        return view.rest == Agent.Rest.GOODS && own.length - forbiddenHeld(view, self) < maxItems
+        return view.ranking.implicitGoods() && own.length - forbiddenHeld(view, self) < maxItems
                 ? Math.max(worst, lastTier(view, self, own.length))
                 : worst;
     }

@@ -92,18 +92,54 @@ public final class Ranking {
         return size == order.length ? this : of(Arrays.copyOf(kept, size), keptEnds);
     }
 
-    Ranking followedBy(int[] lastTier) {
-        if (lastTier.length == 0) {
+    /** Returns this ranking with more items: in the given tier if they join it, or else in a new tier before it. */
+    Ranking with(int[] more, int tier, boolean joins) {
+        if (more.length == 0) {
             return this;
         }
-        int[] longer = Arrays.copyOf(order, order.length + lastTier.length);
-        System.arraycopy(lastTier, 0, longer, order.length, lastTier.length);
-        int[] longerEnds = new int[tierCount() + 1];
-        for (int tier = 0; tier < tierCount(); tier++) {
-            longerEnds[tier] = tierEnd(tier);
+        int at = joins ? tierEnd(tier) : tierStart(tier);
+        int[] longer = Arrays.copyOf(order, order.length + more.length);
+        System.arraycopy(more, 0, longer, at, more.length);
+        System.arraycopy(order, at, longer, at + more.length, order.length - at);
+        int added = joins ? 0 : 1;
+        int[] longerEnds = new int[tierCount() + added];
+        for (int k = 0; k < longerEnds.length; k++) {
+            longerEnds[k] = k < tier ? tierEnd(k) : tierStart(k + 1 - added) + more.length;
         }
-        longerEnds[tierCount()] = longer.length;
         return new Ranking(longer, longerEnds);
+    }
+
+    /** Returns the tier of each item of a sorted bundle, or -1, by a scan that stops at the last of them. */
+    int[] tiersOf(int[] bundle) {
+        int[] tiers = new int[bundle.length];
+        Arrays.fill(tiers, -1);
+        // A small filter on the low bits spares most entries the binary search.
+        long[] filter = new long[Integer.highestOneBit(bundle.length | 1)];
+        int mask = filter.length - 1;
+        for (int item : bundle) {
+            filter[(item >>> 6) & mask] |= 1L << item;
+        }
+        for (int position = 0, missing = bundle.length; position < order.length && missing > 0; position++) {
+            int item = order[position];
+            if ((filter[(item >>> 6) & mask] >>> item & 1) != 0) {
+                int at = Arrays.binarySearch(bundle, item);
+                while (at > 0 && bundle[at - 1] == item) {
+                    at--;
+                }
+                for (; at >= 0 && at < bundle.length && bundle[at] == item; at++, missing--) {
+                    tiers[at] = tierAt(position);
+                }
+            }
+        }
+        return tiers;
+    }
+
+    private int tierAt(int position) {
+        if (ends == null) {
+            return position;
+        }
+        int found = Arrays.binarySearch(ends, position + 1);
+        return found < 0 ? -found - 1 : found;
     }
 
     int[] sortedWithinTiers() {

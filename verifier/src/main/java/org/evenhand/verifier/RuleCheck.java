@@ -1,157 +1,156 @@
 package org.evenhand.verifier;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Checks every rule but fairness. Plain code that knows nothing of search. */
 final class RuleCheck {
     private final Allocation allocation;
     private final Instance instance;
+    private final Holders holders;
     private final List<BrokenRule> broken = new ArrayList<>();
 
-    private RuleCheck(Allocation allocation) {
+    private RuleCheck(Allocation allocation, Holders holders) {
         this.allocation = allocation;
         this.instance = allocation.instance();
+        this.holders = holders;
     }
 
-    static List<BrokenRule> brokenRules(Allocation allocation) {
-        RuleCheck check = new RuleCheck(allocation);
-        check.copies();
-        for (int agent = 0; agent < allocation.bundles.length; agent++) {
-            check.bundle(agent);
-        }
-        if (!check.instance.limits().isEmpty()) {
-            check.limits();
+    /** Returns what is broken, in the order of {@link Rule}. */
+    static List<BrokenRule> brokenRules(Allocation allocation, Holders holders) {
+        RuleCheck check = new RuleCheck(allocation, holders);
+        for (Rule rule : Rule.values()) {
+            check.of(rule).run();
         }
         return check.broken;
     }
 
-    /** Returns the ranks of a sorted bundle, by a scan that stops at the last of them and builds no table. */
-    static int[] ranks(Agent agent, int[] bundle) {
-        int[] ranks = positions(agent.ranked, bundle);
-        int[] ends = agent.ranked.ends;
-        for (int k = 0; k < ranks.length; k++) {
-            if (ranks[k] < 0) {
-                ranks[k] = agent.restRank(bundle[k]);
-            } else if (ends == null) {
-                ranks[k]++;
-            } else {
-                int at = Arrays.binarySearch(ends, ranks[k] + 1);
-                ranks[k] = at < 0 ? -at : at + 1;
-            }
-        }
-        return ranks;
+    /** A new kind of rule does not compile until it has its check here. */
+    private Runnable of(Rule rule) {
+        return switch (rule) {
+            case COPIES -> this::copies;
+            case FORBIDDEN -> forEachAgent(this::forbidden);
+            case UNRANKED -> forEachAgent(this::unranked);
+            case PINNED -> forEachAgent(this::pinned);
+            case MIN_ITEMS -> forEachAgent(this::minItems);
+            case MAX_ITEMS -> forEachAgent(this::maxItems);
+            case LIMITS -> this::limits;
+            // Weights change envy alone, so no allocation can break them.
+            case WEIGHTS -> () -> {};
+        };
     }
 
-    private static int[] positions(Ranking ranking, int[] bundle) {
-        int[] positions = new int[bundle.length];
-        Arrays.fill(positions, -1);
-        // A small filter on the low bits spares most entries the binary search.
-        long[] filter = new long[Integer.highestOneBit(bundle.length | 1)];
-        int mask = filter.length - 1;
-        for (int item : bundle) {
-            filter[(item >>> 6) & mask] |= 1L << item;
-        }
-        int[] order = ranking.order;
-        for (int position = 0, missing = bundle.length; position < order.length && missing > 0; position++) {
-            int item = order[position];
-            if ((filter[(item >>> 6) & mask] >>> item & 1) != 0) {
-                int at = Arrays.binarySearch(bundle, item);
-                while (at > 0 && bundle[at - 1] == item) {
-                    at--;
-                }
-                for (; at >= 0 && at < bundle.length && bundle[at] == item; at++, missing--) {
-                    positions[at] = position;
-                }
+    private Runnable forEachAgent(IntConsumer check) {
+        return () -> {
+            for (int agent = 0; agent < instance.agentCount(); agent++) {
+                check.accept(agent);
             }
-        }
-        return positions;
+        };
     }
 
     private void copies() {
-        int[] held = new int[instance.itemCount()];
-        for (int[] bundle : allocation.bundles) {
-            for (int item : bundle) {
-                held[item]++;
+        for (int item = 0; item < instance.itemCount(); item++) {
+            int held = holders.count(item);
+            int copies = instance.copies(item);
+            if (held > copies || (held < copies && !instance.leftovers())) {
+                String name = instance.itemName(item);
+                String text = name + " has " + (held == 0 ? "no holder" : Counted.of(held, "holder")) + " for its "
+                        + Counted.of(copies, "copy", "copies");
+                broken.add(new BrokenRule(Rule.COPIES.key(), null, name, text + ending(Rule.COPIES, name)));
             }
         }
-        for (int item = 0; item < held.length; item++) {
-            int copies = instance.copies(item);
-            if (held[item] > copies || (held[item] < copies && !instance.leftovers())) {
-                String name = instance.itemName(item);
-                String has = held[item] == 0 ? "no holder" : counted(held[item], "holder", "holders");
-                String text = name + " has " + has + " for its " + counted(copies, "copy", "copies") + ".";
-                broken.add(new BrokenRule("copies", null, name, text));
+        forEachAgent(this::oneCopyEach).run();
+    }
+
+    private void oneCopyEach(int agent) {
+        int[] bundle = allocation.bundles[agent];
+        for (int k = 1; k < bundle.length; k++) {
+            if (bundle[k] == bundle[k - 1]) {
+                String item = instance.itemName(bundle[k]);
+                report(Rule.COPIES, agent, item, "holds " + item + " twice; an agent holds at most one copy.");
             }
         }
     }
 
-    private void bundle(int number) {
-        Agent agent = instance.agent(number);
-        int[] bundle = allocation.bundles[number];
-        boolean listedOnly = instance.unranked() == Unranked.FORBIDDEN;
-        int[] listedAt = listedOnly ? positions(agent.listed, bundle) : bundle;
-        int size = 0;
-        for (int k = 0; k < bundle.length; k++) {
-            if (k > 0 && bundle[k] == bundle[k - 1]) {
-                report("copies", number, bundle[k], " holds ", " twice; an agent holds at most one copy.");
-                continue;
-            }
-            size++;
-            if (agent.declaresForbidden(bundle[k]) || (listedOnly && listedAt[k] < 0)) {
-                report("forbidden", number, bundle[k], " holds ", ", which is forbidden to them.");
+    private void forbidden(int agent) {
+        Agent view = instance.agent(agent);
+        if (view.forbidden.length > 0) {
+            for (int item : allocation.distinctItems(agent)) {
+                if (view.declaresForbidden(item)) {
+                    reportForbidden(agent, item, Rule.FORBIDDEN, ", which is forbidden to them");
+                }
             }
         }
-        for (int item : agent.pinned) {
-            if (!allocation.holds(number, item)) {
-                report("pinned", number, item, " lacks ", ", which is pinned to them.");
+    }
+
+    private void unranked(int agent) {
+        if (instance.unranked() == Unranked.FORBIDDEN) {
+            Agent view = instance.agent(agent);
+            int[] bundle = allocation.distinctItems(agent);
+            int[] tiers = view.listed.tiersOf(bundle);
+            for (int k = 0; k < bundle.length; k++) {
+                if (tiers[k] < 0 && !view.declaresForbidden(bundle[k])) {
+                    reportForbidden(agent, bundle[k], Rule.UNRANKED, ", which is forbidden to them as they did not rank it");
+                }
             }
         }
-        if (size < agent.minItems) {
-            report("minItems", number, counted(size, "item", "items") + "; the least is " + agent.minItems);
-        } else if (size > instance.maxItems(number)) {
-            report("maxItems", number, counted(size, "item", "items") + "; the most is " + agent.maxItems);
+    }
+
+    /** Verdicts have one key for an item that is forbidden, whether by name or for being unranked. */
+    private void reportForbidden(int agent, int item, Rule cause, String why) {
+        String name = instance.itemName(item);
+        report(Rule.FORBIDDEN, agent, name, "holds " + name + why + ending(cause, instance.agentName(agent)));
+    }
+
+    private void pinned(int agent) {
+        for (int item : instance.agent(agent).pinned) {
+            if (!allocation.holds(agent, item)) {
+                String name = instance.itemName(item);
+                String ending = ending(Rule.PINNED, instance.agentName(agent));
+                report(Rule.PINNED, agent, name, "lacks " + name + ", which is pinned to them" + ending);
+            }
         }
+    }
+
+    private void minItems(int agent) {
+        if (instance.minItems(agent) > 0 && allocation.distinctItems(agent).length < instance.minItems(agent)) {
+            reportSize(Rule.MIN_ITEMS, agent, "the least is " + instance.minItems(agent));
+        }
+    }
+
+    private void maxItems(int agent) {
+        if (allocation.distinctItems(agent).length > instance.maxItems(agent)) {
+            reportSize(Rule.MAX_ITEMS, agent, "the most is " + instance.maxItems(agent));
+        }
+    }
+
+    private void reportSize(Rule rule, int agent, String bound) {
+        String size = Counted.of(allocation.distinctItems(agent).length, "item");
+        report(rule, agent, null, "holds " + size + "; " + bound + ending(rule, instance.agentName(agent)));
     }
 
     private void limits() {
-        Holders holders = new Holders(allocation);
-        int[] count = new int[instance.agentCount()];
-        for (Limit limit : instance.limits()) {
-            ItemSet over = new ItemSet();
-            for (int item : limit.items()) {
-                for (int at = holders.start[item]; at < holders.start[item + 1]; at++) {
-                    int agent = holders.agents[at];
-                    boolean repeat = at > holders.start[item] && holders.agents[at - 1] == agent;
-                    if (!repeat && ++count[agent] > limit.max()) {
-                        over.add(agent);
+        if (!instance.limits().isEmpty()) {
+            LimitCounter counter = new LimitCounter(allocation, holders);
+            for (Limit limit : instance.limits()) {
+                counter.count(limit, (subject, count) -> {
+                    if (!limit.allows(count)) {
+                        broken.add(LimitMessage.of(instance, limit, subject, count, ending(Rule.LIMITS, limit.name())));
                     }
-                }
-            }
-            for (int agent : over.sorted()) {
-                report("limits", agent, count[agent] + " of " + limit.name() + "; the most is " + limit.max());
-            }
-            for (int item : limit.items()) {
-                for (int at = holders.start[item]; at < holders.start[item + 1]; at++) {
-                    count[holders.agents[at]] = 0;
-                }
+                });
             }
         }
     }
 
-    private void report(String rule, int agent, int item, String verb, String ending) {
+    private void report(Rule rule, int agent, @Nullable String item, String predicate) {
         String name = instance.agentName(agent);
-        String itemName = instance.itemName(item);
-        broken.add(new BrokenRule(rule, name, itemName, name + verb + itemName + ending));
+        broken.add(new BrokenRule(rule.key(), name, item, name + " " + predicate));
     }
 
-    private void report(String rule, int agent, String holding) {
-        String name = instance.agentName(agent);
-        broken.add(new BrokenRule(rule, name, null, name + " holds " + holding + "."));
-    }
-
-    private static String counted(int count, String one, String many) {
-        return count + " " + (count == 1 ? one : many);
+    /** Returns the end of a sentence: where the rule came from, if that is known, and the full stop. */
+    private String ending(Rule rule, String owner) {
+        return instance.origin(rule, owner).map(origin -> " (set by " + origin + ").").orElse(".");
     }
 }

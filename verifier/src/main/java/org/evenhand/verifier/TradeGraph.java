@@ -82,7 +82,7 @@ final class TradeGraph {
     private void addAgent(int agent, boolean hasRoom) {
         Agent view = instance.agent(agent);
         int[] bundle = allocation.bundles[agent];
-        int[] ranks = RuleCheck.ranks(view, bundle);
+        int[] ranks = view.ranks(bundle);
         int[] filled = filledLimits(bundle);
         ItemSet barred = new ItemSet();
         barred.add(bundle);
@@ -122,14 +122,14 @@ final class TradeGraph {
             if (previous >= 0) {
                 graph.addArc(node, previous, previousLevel < level);
             }
-            int from = view.ranked.tierStart(Math.min(previousLevel / 2, tiers));
-            int gainsTo = view.ranked.tierStart(Math.min((level - 1) / 2, tiers));
-            int to = view.ranked.tierStart(Math.min(level / 2, tiers));
-            graph.setRun(node, new GainGraph.Run(view.ranked.order, from, gainsTo, to, barred));
+            int from = view.ranking.explicit.tierStart(Math.min(previousLevel / 2, tiers));
+            int gainsTo = view.ranking.explicit.tierStart(Math.min((level - 1) / 2, tiers));
+            int to = view.ranking.explicit.tierStart(Math.min(level / 2, tiers));
+            graph.setRun(node, new GainGraph.Run(view.ranking.explicit.order, from, gainsTo, to, barred));
             if (level > neutral && previousLevel <= neutral && allocation.size(agent) > view.minItems) {
                 graph.addArc(node, nothing, true);
             }
-            int unranked = 2 * view.ranked.tierCount() + 2;
+            int unranked = 2 * view.ranking.explicit.tierCount() + 2;
             if (level >= unranked && instance.unranked() == Unranked.LAST && level > previousLevel) {
                 addAllBut(node, barred, level > unranked);
             }
@@ -140,8 +140,8 @@ final class TradeGraph {
 
     /** Returns how many of the explicit tiers hold items that the agent may take. */
     private int allowedTiers(Agent view) {
-        boolean lastIsForbidden = view.endsWithUnlistedChores && instance.unranked() == Unranked.FORBIDDEN;
-        return view.ranked.tierCount() - (lastIsForbidden ? 1 : 0);
+        boolean lastIsForbidden = view.ranking.unlistedChores.length > 0 && instance.unranked() == Unranked.FORBIDDEN;
+        return view.ranking.explicit.tierCount() - (lastIsForbidden ? 1 : 0);
     }
 
     /** Links a node to every item that is not barred, in a logarithmic number of arcs for each one that is. */
@@ -193,7 +193,7 @@ final class TradeGraph {
     /** Offers each item of a filled limit for that limit's other items, where no count would rise. */
     private void addWithinLimits(int agent, long[] offers, int[] filled, int[] barred) {
         Agent view = instance.agent(agent);
-        int[] ranks = RuleCheck.ranks(view, barred);
+        int[] ranks = view.ranks(barred);
         int worstRank = instance.unranked() == Unranked.LAST ? Integer.MAX_VALUE : allowedTiers(view);
         for (long offer : offers) {
             int given = (int) offer;

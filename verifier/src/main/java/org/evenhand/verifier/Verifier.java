@@ -42,7 +42,7 @@ public final class Verifier {
         if (witnesses.size() > 1) {
             witnesses.sort(Comparator.comparingInt(Witness::envy).reversed());
         }
-        return new Verdict(fairness, envy, rankSum, RuleCheck.brokenRules(allocation), witnesses);
+        return new Verdict(fairness, envy, rankSum, RuleCheck.brokenRules(allocation, holders), witnesses);
     }
 
     /** Returns whether the allocation keeps the rules and is fair, stopping at the first envy that is too large. */
@@ -52,8 +52,9 @@ public final class Verifier {
 
     /** As {@link #isFair(Allocation, Fairness)}, on at most this many threads. */
     public static boolean isFair(Allocation allocation, Fairness fairness, int threads) {
-        return FullCheck.isWithin(allocation, fairness.maxEnvy(), threads)
-                && RuleCheck.brokenRules(allocation).isEmpty();
+        Holders holders = new Holders(allocation);
+        return FullCheck.isWithin(allocation, holders, fairness.maxEnvy(), threads)
+                && RuleCheck.brokenRules(allocation, holders).isEmpty();
     }
 
     /** Returns each agent's largest envy of anyone. */

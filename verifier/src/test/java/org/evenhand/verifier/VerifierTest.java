@@ -108,7 +108,7 @@ class VerifierTest {
             assertThat(witness.envy()).as(label).isEqualTo(worst[instance.agentNumber(witness.agent())]);
         }
         for (int maxEnvy : new int[] {0, 1, 2, Integer.MAX_VALUE}) {
-            assertThat(FullCheck.isWithin(allocation, maxEnvy, 1)).as(label).isEqualTo(verdict.envy() <= maxEnvy);
+            assertThat(FullCheck.isWithin(allocation, new Holders(allocation), maxEnvy, 1)).as(label).isEqualTo(verdict.envy() <= maxEnvy);
         }
     }
 
@@ -145,8 +145,8 @@ class VerifierTest {
         Allocation allocation = RandomInstances.allocation(random, RandomInstances.plain(random, 400, 3_000, 0));
         Verdict alone = Verifier.verify(allocation, Fairness.SD_EF1, 1);
         assertThat(Verifier.verify(allocation, Fairness.SD_EF1, 3)).isEqualTo(alone);
-        assertThat(FullCheck.isWithin(allocation, alone.envy(), 3)).isTrue();
-        assertThat(FullCheck.isWithin(allocation, alone.envy() - 1, 3)).isFalse();
+        assertThat(FullCheck.isWithin(allocation, new Holders(allocation), alone.envy(), 3)).isTrue();
+        assertThat(FullCheck.isWithin(allocation, new Holders(allocation), alone.envy() - 1, 3)).isFalse();
     }
 
     @Test

@@ -2,9 +2,13 @@ package org.evenhand.verifier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.UnaryOperator;
+import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +51,52 @@ class InstanceTest {
             Instance instance = RandomInstances.tiny(RandomInstances.random(seed));
             assertThat(instance.toBuilder().build()).isEqualTo(instance);
             assertThat(instance.toBuilder().weight("a0", 9).build()).isNotEqualTo(instance);
+        }
+    }
+
+    @Test
+    void everyViewOfARankingAgreesWithTheDefinition() {
+        for (int seed = 0; seed < 3_000; seed++) {
+            Random random = RandomInstances.random(seed);
+            Instance instance = seed % 3 == 0
+                    ? RandomInstances.withRules(random, 3, 1 + random.nextInt(12))
+                    : RandomInstances.withLimits(random, 3, 1 + random.nextInt(12));
+            Definition definition = new Definition(instance);
+            for (int agent = 0; agent < instance.agentCount(); agent++) {
+                assertViewsAgree(instance, definition, agent, "seed " + seed);
+            }
+            assertThat(instance.toBuilder().build()).isEqualTo(instance);
+        }
+    }
+
+    private static void assertViewsAgree(Instance instance, Definition definition, int agent, String label) {
+        int[] whole = new int[instance.itemCount()];
+        Ranking ranking = instance.ranking(agent);
+        for (int tier = 0; tier < ranking.tierCount(); tier++) {
+            for (int item : ranking.tier(tier)) {
+                whole[item] = tier + 1;
+            }
+        }
+        int[] sparse = new int[instance.itemCount()];
+        Arrays.fill(sparse, instance.unrankedRank(agent));
+        for (int item : instance.forbidden(agent)) {
+            sparse[item] = instance.allChores() ? sparse[item] : 0;
+        }
+        Ranking explicit = instance.explicitRanking(agent);
+        for (int tier = 0; tier < explicit.tierCount(); tier++) {
+            for (int item : explicit.tier(tier)) {
+                sparse[item] = instance.explicitRank(agent, tier);
+            }
+        }
+        assertEquals(ranking.tierCount(), instance.rankCount(agent), label);
+        for (int item = 0; item < whole.length; item++) {
+            int rank = definition.rank(agent, item);
+            assertEquals(List.of(rank, rank, rank), List.of(instance.rank(agent, item), whole[item], sparse[item]), label);
+            assertEquals(definition.forbidden(agent, item), instance.isForbidden(agent, item), label);
+            if (rank > 0) {
+                assertEquals(definition.place(agent, item), instance.place(agent, rank), label);
+                assertEquals(instance.isChore(agent, item), rank > instance.goodTiers(agent), label);
+            }
         }
     }
 

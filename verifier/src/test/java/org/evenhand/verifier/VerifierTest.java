@@ -79,6 +79,16 @@ class VerifierTest {
         }
     }
 
+    @Test
+    void theFullCheckAgreesWithTheDefinitionUnderScalesAndLimits() {
+        for (int seed = 0; seed < 4_000; seed++) {
+            Random random = RandomInstances.random(seed);
+            int agents = 1 + random.nextInt(seed % 10 == 0 ? 30 : 5);
+            Instance instance = RandomInstances.withLimits(random, agents, 1 + random.nextInt(seed % 20 == 0 ? 40 : 10));
+            assertAgrees(RandomInstances.allocation(random, instance), "seed " + seed);
+        }
+    }
+
     private static void assertAgrees(Allocation allocation, String label) {
         Instance instance = allocation.instance();
         Definition definition = new Definition(instance);
@@ -94,10 +104,6 @@ class VerifierTest {
             }
             assertThat(Verifier.envyOf(allocation, agent)).as(label).isEqualTo(expected);
             assertThat(witnessed).as(label).isEqualTo(expected);
-            for (int item = 0; item < instance.itemCount(); item++) {
-                assertThat(instance.rank(agent, item)).as(label).isEqualTo(definition.rank(agent, item));
-                assertThat(instance.isForbidden(agent, item)).as(label).isEqualTo(definition.forbidden(agent, item));
-            }
         }
         assertThat(Verifier.envyByAgent(allocation)).as(label).isEqualTo(worst);
         assertThat(verdict.rankSum()).as(label).isEqualTo(definition.rankSum(allocation));

@@ -2,14 +2,18 @@ package org.evenhand.testing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.Place;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Unranked;
 
@@ -17,6 +21,7 @@ import org.evenhand.verifier.Unranked;
 public final class Definition {
     private final Instance instance;
     private final int[][] rank;
+    private final int[][] grade;
     private final boolean[][] chore;
     private final boolean[][] forbidden;
 
@@ -25,6 +30,7 @@ public final class Definition {
         int n = instance.agentCount();
         int m = instance.itemCount();
         rank = new int[n][m];
+        grade = new int[n][m];
         chore = new boolean[n][m];
         forbidden = new boolean[n][m];
         for (int agent = 0; agent < n; agent++) {
@@ -37,33 +43,49 @@ public final class Definition {
         Arrays.stream(instance.chores(agent)).forEach(item -> chore[agent][item] = true);
         Arrays.stream(instance.forbidden(agent)).forEach(item -> forbidden[agent][item] = true);
         Ranking listed = instance.listedRanking(agent);
-        List<int[]> tiers = new ArrayList<>();
-        Set<Integer> seen = new HashSet<>();
+        List<String> scale = instance.scale();
+        List<List<Integer>> tiers = new ArrayList<>();
+        List<Integer> grades = new ArrayList<>();
+        List<Integer> unranked = new ArrayList<>(IntStream.range(0, instance.itemCount()).boxed().toList());
         for (int tier = 0; tier < listed.tierCount(); tier++) {
-            tiers.add(listed.tier(tier));
-            Arrays.stream(listed.tier(tier)).forEach(seen::add);
+            tiers.add(new ArrayList<>(Arrays.stream(listed.tier(tier)).boxed().toList()));
+            grades.add(scale.isEmpty() ? 1 : scale.indexOf(instance.listedGrades(agent).get(tier)) + 1);
+            unranked.removeAll(tiers.get(tier));
         }
-        int[] unranked = IntStream.range(0, instance.itemCount())
-                .filter(item -> !seen.contains(item))
-                .toArray();
-        tiers.add(unranked);
         for (int item : unranked) {
             forbidden[agent][item] |= instance.unranked() == Unranked.FORBIDDEN;
         }
-        int next = 1;
-        for (int[] tier : tiers) {
-            int[] kept = Arrays.stream(tier)
-                    .filter(item -> chore[agent][item] || !forbidden[agent][item])
-                    .toArray();
-            for (int item : kept) {
+        int unrankedGrade = scale.isEmpty() ? 2 : instance.unrankedGrade().map(scale::indexOf).orElse(scale.size()) + 1;
+        if (grades.contains(unrankedGrade)) {
+            tiers.get(grades.lastIndexOf(unrankedGrade)).addAll(unranked);
+        } else {
+            int better = (int) grades.stream().filter(other -> other < unrankedGrade).count();
+            tiers.add(better, unranked);
+            grades.add(better, unrankedGrade);
+        }
+        boolean silent = scale.isEmpty() && listed.size() == 0;
+        for (int tier = 0, next = 1; tier < tiers.size(); tier++) {
+            tiers.get(tier).removeIf(item -> forbidden[agent][item] && !chore[agent][item]);
+            for (int item : tiers.get(tier)) {
                 rank[agent][item] = next;
+                grade[agent][item] = silent ? (chore[agent][item] ? 1 : 3) : grades.get(tier);
             }
-            next += kept.length > 0 ? 1 : 0;
+            next += tiers.get(tier).isEmpty() ? 0 : 1;
         }
     }
 
     public int rank(int agent, int item) {
         return rank[agent][item];
+    }
+
+    /** Returns an item's grade, or 0 for a forbidden good. */
+    public int grade(int agent, int item) {
+        return grade[agent][item];
+    }
+
+    public Place place(int agent, int item) {
+        boolean choice = instance.scale().isEmpty() && grade[agent][item] == 1;
+        return new Place(grade[agent][item], choice ? rank[agent][item] : 0);
     }
 
     public boolean forbidden(int agent, int item) {
@@ -122,7 +144,6 @@ public final class Definition {
         int[] held = new int[instance.itemCount()];
         boolean kept = true;
         for (int agent = 0; agent < rank.length; agent++) {
-            int holder = agent;
             int size = allocation.size(agent);
             kept &= size >= instance.minItems(agent) && size <= instance.maxItems(agent);
             for (int item : allocation.bundle(agent)) {
@@ -132,17 +153,78 @@ public final class Definition {
             for (int item : instance.pinned(agent)) {
                 kept &= allocation.holds(agent, item);
             }
-            for (Limit limit : instance.limits()) {
-                kept &= limit.items().stream()
-                                .filter(item -> allocation.holds(holder, item))
-                                .count()
-                        <= limit.max();
-            }
         }
         for (int item = 0; item < held.length; item++) {
             kept &= held[item] == instance.copies(item) || (instance.leftovers() && held[item] < instance.copies(item));
         }
-        return kept;
+        return kept && instance.limits().stream().allMatch(limit -> keeps(limit, allocation));
+    }
+
+    /** Returns whether every count that a limit bounds is within it. */
+    public static boolean keeps(Limit limit, Allocation allocation) {
+        return counts(limit, allocation).stream()
+                .allMatch(count -> (limit.min() <= count && count <= limit.max()) || (count == 0 && limit.orNone()));
+    }
+
+    /** Returns a limit's counts: one for each of its agents, one for each of its items, or one in all. */
+    public static List<Long> counts(Limit limit, Allocation allocation) {
+        List<Integer> agents = limit.agents()
+                .orElseGet(() -> IntStream.range(0, allocation.instance().agentCount()).boxed().toList());
+        return switch (limit.per()) {
+            case AGENT -> agents.stream().map(agent -> sum(limit, allocation, List.of(agent), limit.items())).toList();
+            case ITEM -> limit.items().stream().map(item -> sum(limit, allocation, agents, List.of(item))).toList();
+            case TOTAL -> List.of(sum(limit, allocation, agents, limit.items()));
+        };
+    }
+
+    private static long sum(Limit limit, Allocation allocation, List<Integer> agents, List<Integer> items) {
+        long sum = 0;
+        for (int agent : agents) {
+            for (int item : items) {
+                sum += allocation.holds(agent, item) ? limit.sizes().getOrDefault(item, 1) : 0;
+            }
+        }
+        return sum;
+    }
+
+    /** Returns what a search for these goals minimises: first the copies left over, then each goal by its key. */
+    public Merit merit(List<String> goals, Allocation allocation) {
+        List<Double> values = new ArrayList<>(List.of(0.0 - allocation.handedOut()));
+        goals.forEach(goal -> values.addAll(goal(goal, allocation)));
+        return new Merit(values);
+    }
+
+    /** Returns an allocation's value under one goal, less being better: one number, or the sorted places in pairs. */
+    public List<Double> goal(String key, Allocation allocation) {
+        return switch (key) {
+            case "none" -> List.of();
+            case "grades" -> List.of(total(allocation, this::grade));
+            case "rank-sum" -> List.of(total(allocation, this::rank));
+            case "score" -> List.of(0.0 - total(allocation, instance::score));
+            case "even" -> List.of(total(allocation, (agent, item) -> holders(allocation, item).size()));
+            case "worst-off" -> places(allocation, Comparator.reverseOrder());
+            case "first-choices" -> places(allocation, Comparator.naturalOrder());
+            default -> throw new IllegalArgumentException("There is no goal " + key + ".");
+        };
+    }
+
+    private double total(Allocation allocation, ToDoubleBiFunction<Integer, Integer> cost) {
+        double total = 0;
+        for (int agent = 0; agent < rank.length; agent++) {
+            for (int item : allocation.bundle(agent)) {
+                total += cost.applyAsDouble(agent, item);
+            }
+        }
+        return total;
+    }
+
+    private List<Double> places(Allocation allocation, Comparator<Place> order) {
+        return IntStream.range(0, rank.length)
+                .boxed()
+                .flatMap(agent -> Arrays.stream(allocation.bundle(agent)).mapToObj(item -> place(agent, item)))
+                .sorted(order)
+                .flatMap(place -> Stream.of((double) place.grade(), (double) place.choice()))
+                .toList();
     }
 
     /** Returns the moves between two allocations, matching agents by name. */

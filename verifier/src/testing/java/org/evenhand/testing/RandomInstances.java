@@ -80,6 +80,20 @@ public final class RandomInstances {
         return builder.build();
     }
 
+    /** As {@link #withLimits}, small enough for exhaustive search. */
+    public static Instance tinyWithLimits(Random random) {
+        int agents = 2 + random.nextInt(3);
+        return withLimits(random, agents, 2 + random.nextInt(7 - agents));
+    }
+
+    /**
+     * Returns an instance that may have a scale, silent agents, short lists, scores and limits of every kind, beside the
+     * other rules. The rules are mostly drawn around a hidden allocation, so that most instances can keep them.
+     */
+    public static Instance withLimits(Random random, int agents, int items) {
+        return new PlantedInstance(random, agents, itemNames(items)).build();
+    }
+
     /** Returns an allocation that mostly hands out each item's copies, blind to all other rules. */
     public static Allocation allocation(Random random, Instance instance) {
         int agents = instance.agentCount();
@@ -104,7 +118,7 @@ public final class RandomInstances {
         return IntStream.range(0, items).mapToObj(item -> "g" + item).toList();
     }
 
-    private static List<List<String>> tiers(Random random, List<String> names, int length, double ties) {
+    static List<List<String>> tiers(Random random, List<String> names, int length, double ties) {
         List<String> order = new ArrayList<>(names);
         Collections.shuffle(order, random);
         List<List<String>> tiers = new ArrayList<>();
@@ -117,12 +131,12 @@ public final class RandomInstances {
         return tiers;
     }
 
-    private static List<String> subset(Random random, List<String> names, double rate) {
+    static <T> List<T> subset(Random random, List<T> names, double rate) {
         return new ArrayList<>(
                 names.stream().filter(name -> chance(random, rate)).toList());
     }
 
-    private static boolean chance(Random random, double rate) {
+    static boolean chance(Random random, double rate) {
         return random.nextDouble() < rate;
     }
 }

@@ -123,14 +123,14 @@ final class InstanceReader {
     private void addAmount(Draft draft, Setting setting, RuleKey key, String flag) {
         String value = options.get(setting);
         if (value != null) {
-            draft.rules.add(new Clause.Amount(key, null, Integer.parseInt(value), Location.of(flag)));
+            draft.rules.add(new Clause.Amount(key, null, Integer.parseInt(value), Location.of(flag), flag));
         }
     }
 
     private void addSwitch(Draft draft, Setting setting, RuleKey key, String on) {
         String value = options.get(setting);
         if (value != null) {
-            draft.rules.add(new Clause.Switch(key, value.equals(on), Location.of("--" + key.json())));
+            draft.rules.add(new Clause.Switch(key, value.equals(on), Location.of("--" + key.json()), "--" + key.json()));
         }
     }
 }

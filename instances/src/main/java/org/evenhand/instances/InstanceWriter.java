@@ -15,6 +15,7 @@ import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Declared;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.json.JsonOut;
@@ -33,6 +34,9 @@ final class InstanceWriter {
     private final String extension;
     private final List<String> warnings = new ArrayList<>();
 
+    /** Whether the file itself holds the scale and the grades. */
+    private boolean keepsScale;
+
     InstanceWriter(Instance instance, Path file, @Nullable Path rulesFile, boolean mayDropRules) {
         this.instance = instance;
         this.file = file;
@@ -49,9 +53,11 @@ final class InstanceWriter {
         }
         IntFunction<String> names = format == Format.PREFLIB ? PrefLibWriter::voterName : instance::agentName;
         if (format == Format.JSON) {
+            keepsScale = true;
             AtomicFile.write(file, out -> JsonOut.instance(instance, utf8(out)));
         } else if (format == Format.PREFLIB) {
             PrefLibWriter writer = new PrefLibWriter(instance, extension, place);
+            checkScaleFits(writer);
             checkLosses(writer.keptRules(), false);
             if (!IntStream.range(0, instance.agentCount())
                     .allMatch(k -> names.apply(k).equals(instance.agentName(k)))) {
@@ -65,7 +71,7 @@ final class InstanceWriter {
             Sheets.write(() -> writer.grid().iterator(), "Preferences", instance, file);
         }
         if (rulesFile != null) {
-            AtomicFile.write(rulesFile, out -> JsonOut.rules(instance, names, utf8(out)));
+            AtomicFile.write(rulesFile, out -> JsonOut.rules(instance, names, !keepsScale, utf8(out)));
         }
         return warnings;
     }
@@ -82,6 +88,13 @@ final class InstanceWriter {
             throw Location.of(rules.toString()).error("The rules need a .json file of their own.");
         }
         AtomicFile.checkWritable(rules);
+    }
+
+    /** The grades in a rules file go tier by tier, so the file's tiers must be those that were listed. */
+    private void checkScaleFits(PrefLibWriter writer) {
+        if (rulesFile != null && !keepsScale && !instance.scale().isEmpty() && !writer.writesListedTiers()) {
+            throw place.error("A ." + extension + " file would hold other tiers than those that have grades; use .toi.");
+        }
     }
 
     private void checkLosses(Set<RuleKey> kept, boolean keepsScores) {
@@ -101,6 +114,11 @@ final class InstanceWriter {
         }
         if (!lost.isEmpty()) {
             warnings.add(place + ": " + loss + "; left out.");
+        }
+        if (!instance.scale().isEmpty() && !keepsScale) {
+            warnings.add(place + ": The rankings are written, but not their grades, " + TypedText.some(instance.scale())
+                    + (instance.unrankedGrade().isPresent() ? ", nor that of unranked items" : "")
+                    + "; keep them with --rules-out FILE.json.");
         }
         if (instance.hasScores() && !keepsScores) {
             warnings.add(place + ": The rankings are written, but not the scores.");

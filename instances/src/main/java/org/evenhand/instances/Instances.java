@@ -75,7 +75,7 @@ public final class Instances {
 
     /** Writes an instance's rules and scores as a JSON rules file. */
     public static void writeRules(Instance instance, Path file) {
-        AtomicFile.write(file, out -> JsonOut.rules(instance, instance::agentName, InstanceWriter.utf8(out)));
+        AtomicFile.write(file, out -> JsonOut.rules(instance, instance::agentName, true, InstanceWriter.utf8(out)));
     }
 
     /** Writes JSON with a line an agent, and flushes. {@link LibraryLine#write} gives it in one line. */

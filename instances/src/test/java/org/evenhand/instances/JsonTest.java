@@ -67,7 +67,7 @@ class JsonTest {
                 arguments("'chores': {'north': ['desk']}", "ranks the chore \"desk\" above the good \"lamp\""),
                 arguments("'forbidden': {'nrth': []}", "did you mean \"north\"?"),
                 arguments("'scores': {'north': {'desk': 1e999}}", "give a finite number"),
-                arguments("'limits': [{'items': ['desk']}]", "needs both"),
+                arguments("'limits': [{'items': ['desk']}]", "bounds nothing"),
                 arguments("'unranked': 'first'", "give \"last\" or \"forbidden\""),
                 arguments("'format': 'evenhand-instance/2'", "use a newer Evenhand"),
                 arguments("'copies': " + "[".repeat(40), "limit of 32 levels"),

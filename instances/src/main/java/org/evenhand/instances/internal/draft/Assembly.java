@@ -1,12 +1,15 @@
 package org.evenhand.instances.internal.draft;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.verifier.ContradictionException;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
@@ -14,6 +17,8 @@ import org.evenhand.verifier.Ranking;
 
 /** Makes the instance of a draft, and traces a contradiction back to the entries that cause it. */
 public final class Assembly {
+    private static final double MAX_TOTAL_SCORE = Double.MAX_VALUE / 4;
+
     private final Draft draft;
     private final RuleBook rules;
 
@@ -40,12 +45,39 @@ public final class Assembly {
         for (Map.Entry<String, Draft.Scores> scores : draft.scores.entrySet()) {
             builder.scores(scores.getKey(), scores.getValue().items, scores.getValue().values);
         }
+        checkScores();
+        applyScale(builder);
         rules.applyTo(builder);
         try {
             return builder.build();
-        } catch (InvalidInputException e) {
+        } catch (ContradictionException e) {
             throw traced(e);
+        } catch (InvalidInputException e) {
+            // All else was checked as it was added.
+            throw draft.scalePlace.error(String.valueOf(e.getMessage()), e);
         }
+    }
+
+    /** Any allocation's total score, and the gap between two of them, must be a number. */
+    private void checkScores() {
+        double total = 0;
+        for (Map.Entry<String, Draft.Scores> scores : draft.scores.entrySet()) {
+            for (double value : scores.getValue().values) {
+                total += Math.abs(value);
+            }
+            if (total > MAX_TOTAL_SCORE) {
+                throw draft.origin.error("With those of " + Location.quote(scores.getKey())
+                        + ", the scores are too large to add up; divide them all by the same number.");
+            }
+        }
+    }
+
+    private void applyScale(InstanceBuilder builder) {
+        builder.scale(draft.scale);
+        if (draft.unrankedGrade != null) {
+            builder.unrankedGrade(draft.unrankedGrade);
+        }
+        draft.grades.forEach((agent, grades) -> builder.grades(draft.agents.name(agent), grades.words()));
     }
 
     /** An item without a score is no chore, so it cannot be tied last below one. */
@@ -81,39 +113,22 @@ public final class Assembly {
         }
     }
 
-    /** The builder's complaints begin with the agent's name and then name the rules at odds. */
-    private InvalidInputException traced(InvalidInputException contradiction) {
-        String message = String.valueOf(contradiction.getMessage());
-        for (int agent = 0; agent < draft.agents.size(); agent++) {
-            String name = draft.agents.name(agent);
-            String opening = "Agent \"" + name + "\" ";
-            if (message.startsWith(opening)) {
-                List<Location> places = placesBehind(message.substring(opening.length()), agent);
-                String other = places.size() > 1 ? " See also " + places.get(1) + "." : "";
-                return places.get(0).error(message + other, contradiction);
-            }
-        }
-        return draft.origin.error(message, contradiction);
-    }
-
-    private List<Location> placesBehind(String complaint, int agent) {
-        List<RuleKey> keys = List.of(RuleKey.CHORES);
-        if (complaint.startsWith("is pinned")) {
-            keys = List.of(RuleKey.PINNED, RuleKey.FORBIDDEN, RuleKey.UNRANKED);
-        } else if (complaint.startsWith("has minItems")) {
-            keys = List.of(RuleKey.MIN_ITEMS, RuleKey.MAX_ITEMS);
-        }
-        List<Location> places = new ArrayList<>();
+    private InvalidInputException traced(ContradictionException contradiction) {
+        String agent = contradiction.agent();
+        Set<Location> places = new LinkedHashSet<>();
+        List<RuleKey> keys = contradiction.rules().isEmpty()
+                ? List.of(RuleKey.CHORES)
+                : contradiction.rules().stream().map(RuleKey::of).toList();
         for (RuleKey key : keys) {
-            Location place = rules.placeOf(key, draft.agents.name(agent));
-            if (place != null && !places.contains(place)) {
-                places.add(place);
-            }
+            Optional.ofNullable(rules.placeOf(key, agent)).ifPresent(places::add);
         }
-        Location ranking = draft.origin.at(draft.agents.line(agent));
-        if (places.isEmpty() || (keys.size() == 1 && !places.contains(ranking))) {
-            places.add(ranking);
+        if (places.isEmpty() || contradiction.rules().isEmpty()) {
+            int number = draft.agents.find(agent);
+            Optional.ofNullable(draft.grades.get(number)).ifPresent(grades -> places.add(grades.place()));
+            places.add(draft.origin.at(draft.agents.line(number)));
         }
-        return places;
+        List<Location> inOrder = List.copyOf(places);
+        String other = inOrder.size() > 1 ? " See also " + inOrder.get(1) + "." : "";
+        return inOrder.get(0).error(contradiction.getMessage() + other, contradiction);
     }
 }

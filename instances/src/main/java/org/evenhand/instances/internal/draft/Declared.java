@@ -1,13 +1,13 @@
 package org.evenhand.instances.internal.draft;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.verifier.Instance;
-import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Unranked;
 
 /** The way back from an instance to what was declared, for writing it out or overriding its rules. */
@@ -16,7 +16,6 @@ public final class Declared {
 
     private final Instance instance;
     private final List<String> agents;
-    private final List<Clause> rules = new ArrayList<>();
 
     private Declared(Instance instance, IntFunction<String> names) {
         this.agents = IntStream.range(0, instance.agentCount()).mapToObj(names).toList();
@@ -44,60 +43,69 @@ public final class Declared {
                 values[k] = instance.score(agent, scored[k]);
             }
             draft.setScores(instance.agentName(agent), scored, values);
+            if (!instance.scale().isEmpty()) {
+                draft.setGrades(agent, instance.listedGrades(agent));
+            }
         }
+        draft.setScale(instance.scale(), instance.unrankedGrade().orElse(null));
         draft.rules.addAll(rules(instance));
+        draft.origins.copyFrom(instance);
         return draft;
     }
 
     private List<Clause> collect() {
-        amounts(RuleKey.COPIES, instance.items(), instance::copies, 1);
-        amounts(RuleKey.WEIGHTS, agents, instance::weight, 1);
-        amounts(RuleKey.MIN_ITEMS, agents, instance::minItems, 0);
-        amounts(RuleKey.MAX_ITEMS, agents, instance::maxItems, instance.itemCount());
-        sets(RuleKey.FORBIDDEN, instance::forbidden);
-        sets(RuleKey.PINNED, instance::pinned);
-        sets(RuleKey.CHORES, instance::chores);
-        choice(RuleKey.CHORES, instance.allChores());
-        List<Clause.Group> groups = new ArrayList<>();
-        for (Limit limit : instance.limits()) {
-            List<String> names = limit.items().stream().map(instance::itemName).toList();
-            groups.add(new Clause.Group(limit.name(), names, limit.max(), PLACE));
+        List<Clause> clauses = new ArrayList<>();
+        for (RuleKey key : RuleKey.values()) {
+            clauses.addAll(
+                    switch (key) {
+                        case COPIES -> amounts(key, instance.items(), instance::copies, 1);
+                        case WEIGHTS -> amounts(key, agents, instance::weight, 1);
+                        case MIN_ITEMS -> amounts(key, agents, instance::minItems, 0);
+                        case MAX_ITEMS -> amounts(key, agents, instance::maxItems, instance.itemCount());
+                        case FORBIDDEN -> sets(key, instance::forbidden);
+                        case PINNED -> sets(key, instance::pinned);
+                        case CHORES -> instance.allChores() ? choice(key, true) : sets(key, instance::chores);
+                        case LIMITS -> limits();
+                        case LEFTOVERS -> choice(key, instance.leftovers());
+                        case UNRANKED -> choice(key, instance.unranked() == Unranked.FORBIDDEN);
+                    });
         }
-        if (!groups.isEmpty()) {
-            rules.add(new Clause.Limits(groups, PLACE));
-        }
-        choice(RuleKey.LEFTOVERS, instance.leftovers());
-        choice(RuleKey.UNRANKED, instance.unranked() == Unranked.FORBIDDEN);
-        return rules;
+        return clauses;
     }
 
-    private void amounts(RuleKey key, List<String> names, IntUnaryOperator amount, int usual) {
+    private static List<Clause> amounts(RuleKey key, List<String> names, IntUnaryOperator amount, int usual) {
+        List<Clause> clauses = new ArrayList<>();
         boolean same = true;
         for (int k = 1; k < names.size(); k++) {
             same &= amount.applyAsInt(k) == amount.applyAsInt(0);
         }
         for (int k = 0; k < (same ? Math.min(1, names.size()) : names.size()); k++) {
             if (amount.applyAsInt(k) != usual) {
-                rules.add(new Clause.Amount(key, same ? null : names.get(k), amount.applyAsInt(k), PLACE));
+                clauses.add(new Clause.Amount(key, same ? null : names.get(k), amount.applyAsInt(k), PLACE, null));
             }
         }
+        return clauses;
     }
 
-    private void sets(RuleKey key, IntFunction<int[]> items) {
+    private List<Clause> sets(RuleKey key, IntFunction<int[]> items) {
+        List<Clause> clauses = new ArrayList<>();
         for (int agent = 0; agent < instance.agentCount(); agent++) {
-            List<String> names = new ArrayList<>();
-            for (int item : items.apply(agent)) {
-                names.add(instance.itemName(item));
-            }
+            List<String> names = Arrays.stream(items.apply(agent)).mapToObj(instance::itemName).toList();
             if (!names.isEmpty()) {
-                rules.add(new Clause.Items(key, agents.get(agent), names, false, PLACE));
+                clauses.add(new Clause.Items(key, agents.get(agent), names, false, PLACE, null));
             }
         }
+        return clauses;
     }
 
-    private void choice(RuleKey key, boolean on) {
-        if (on) {
-            rules.add(new Clause.Switch(key, true, PLACE));
-        }
+    private List<Clause> limits() {
+        List<StatedLimit> limits = instance.limits().stream()
+                .map(limit -> StatedLimit.of(limit, instance, agents::get, PLACE))
+                .toList();
+        return limits.isEmpty() ? List.of() : List.of(new Clause.Limits(limits, false, PLACE));
+    }
+
+    private static List<Clause> choice(RuleKey key, boolean on) {
+        return on ? List.of(new Clause.Switch(key, true, PLACE, null)) : List.of();
     }
 }

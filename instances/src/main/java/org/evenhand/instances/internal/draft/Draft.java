@@ -26,11 +26,17 @@ public final class Draft {
         }
     }
 
+    /** A word of the scale for each tier that one agent lists, and where they were given. */
+    record TierGrades(List<String> words, Location place) {}
+
     public final Location origin;
     public final NameTable agents = NameTable.agents();
     public final NameTable items;
     public final List<Clause> rules = new ArrayList<>();
     public final Warnings warnings;
+
+    /** The columns of the tables that list items or agents, in the order in which they were read. */
+    public final List<ListColumn> listColumns = new ArrayList<>();
 
     /** Phrases on how the file was read, for the summary. */
     public final List<String> notes = new ArrayList<>();
@@ -47,8 +53,12 @@ public final class Draft {
     @Nullable
     String unrankedGrade;
 
-    /** For each agent's number, a word of the scale for each tier that it lists. */
-    final Map<Integer, List<String>> grades = new HashMap<>();
+    Location scalePlace;
+
+    /** By agent's number. */
+    final Map<Integer, TierGrades> grades = new HashMap<>();
+
+    final RuleSources origins = new RuleSources();
 
     private long entries;
     private long bytes;
@@ -56,6 +66,7 @@ public final class Draft {
 
     public Draft(Location origin, NameTable items, Warnings warnings) {
         this.origin = origin;
+        this.scalePlace = origin;
         this.items = items;
         this.warnings = warnings;
     }
@@ -94,7 +105,18 @@ public final class Draft {
 
     /** Gives a word of the scale for each tier of an agent's ranking, never a better one after a worse. */
     public void setGrades(int agent, List<String> words) {
-        grades.put(agent, List.copyOf(words));
+        setGrades(agent, words, origin.at(agents.line(agent)));
+    }
+
+    /** As {@link #setGrades(int, List)}, for grades that stand apart from the ranking. */
+    public void setGrades(int agent, List<String> words, Location place) {
+        grades.put(agent, new TierGrades(List.copyOf(words), place));
+    }
+
+    /** Replaces the scale, or only the grade of unranked items, as a rules file may. */
+    public void overrideScale(@Nullable List<String> words, @Nullable String unranked, Location place) {
+        setScale(words == null ? scale : words, unranked);
+        scalePlace = place;
     }
 
     /** Takes a full list of the items: it must hold all that are known, and may add some that nobody ranked. */

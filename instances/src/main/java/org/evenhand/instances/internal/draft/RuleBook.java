@@ -7,32 +7,37 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.evenhand.instances.internal.Location;
-import org.evenhand.instances.internal.Warnings;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Unranked;
 import org.jspecify.annotations.Nullable;
 
-/** Settles which rules are in force once each has overridden those before it, and hands them to a builder. */
+/** Settles which clauses are in force once each has overridden those before it, and hands them to a builder. */
 final class RuleBook {
     private final Draft draft;
-    private final Warnings warnings;
+    private final List<Clause.Amount> amounts = new ArrayList<>();
     private final Map<RuleKey, Map<String, Set<String>>> sets = new EnumMap<>(RuleKey.class);
     private final Map<RuleKey, Boolean> switches = new EnumMap<>(RuleKey.class);
-    private List<Clause.Group> groups = List.of();
+    private final List<StatedLimit> limits = new ArrayList<>();
 
     RuleBook(Draft draft) {
         this.draft = draft;
-        this.warnings = draft.warnings;
-        for (Clause rule : draft.rules) {
-            if (rule instanceof Clause.Items items) {
+        for (Clause clause : draft.rules) {
+            if (clause instanceof Clause.Amount amount) {
+                amounts.add(amount);
+                draft.origins.set(amount.key(), amount.subject(), amount.origin());
+            } else if (clause instanceof Clause.Items items) {
                 enter(items);
-            } else if (rule instanceof Clause.Switch choice) {
+            } else if (clause instanceof Clause.Switch choice) {
                 switches.put(choice.key(), choice.on());
-            } else if (rule instanceof Clause.Limits limits) {
-                enter(limits);
+                draft.origins.set(choice.key(), null, choice.origin());
+            } else {
+                enter((Clause.Limits) clause);
             }
         }
     }
@@ -47,97 +52,104 @@ final class RuleBook {
     }
 
     void applyTo(InstanceBuilder builder) {
-        Location place = draft.origin;
-        try {
-            for (Clause rule : draft.rules) {
-                place = rule.place();
-                if (rule instanceof Clause.Amount amount) {
-                    apply(amount, builder);
-                }
-            }
-            for (Clause.Group group : groups) {
-                place = group.place();
-                builder.limit(group.name(), group.items(), group.max());
-            }
-        } catch (InvalidInputException e) {
-            throw place.error(String.valueOf(e.getMessage()), e);
+        for (RuleKey key : RuleKey.values()) {
+            Runnable step = switch (key) {
+                case COPIES -> () -> applyAmounts(key, builder::copies, builder::copies);
+                case WEIGHTS -> () -> applyAmounts(key, builder::weights, builder::weight);
+                case MIN_ITEMS -> () -> applyAmounts(key, builder::minItems, builder::minItems);
+                case MAX_ITEMS -> () -> applyAmounts(key, builder::maxItems, builder::maxItems);
+                case FORBIDDEN -> () -> sets.getOrDefault(key, Map.of()).forEach(builder::forbidden);
+                case PINNED -> () -> sets.getOrDefault(key, Map.of()).forEach(builder::pinned);
+                case CHORES -> () -> sets.getOrDefault(key, Map.of()).forEach(builder.allChores(isOn(key))::chores);
+                case LIMITS -> () -> applyLimits(builder);
+                case LEFTOVERS -> () -> builder.leftovers(isOn(key));
+                case UNRANKED -> () -> builder.unranked(isOn(key) ? Unranked.FORBIDDEN : Unranked.LAST);
+            };
+            step.run();
         }
-        for (String agent : draft.agents.list()) {
-            builder.forbidden(agent, items(RuleKey.FORBIDDEN, agent))
-                    .pinned(agent, items(RuleKey.PINNED, agent))
-                    .chores(agent, items(RuleKey.CHORES, agent));
-        }
-        builder.leftovers(isOn(RuleKey.LEFTOVERS))
-                .allChores(isOn(RuleKey.CHORES))
-                .unranked(isOn(RuleKey.UNRANKED) ? Unranked.FORBIDDEN : Unranked.LAST);
+        draft.origins.applyTo(builder);
     }
 
     /** Returns where the rule of this kind that governs an agent was given, if anywhere. */
     @Nullable
     Location placeOf(RuleKey key, String agent) {
         Location place = null;
-        for (Clause rule : draft.rules) {
-            String subject = rule.subject();
-            if (rule.key() == key && (subject == null || subject.equals(agent))) {
-                place = rule.place();
+        for (Clause clause : draft.rules) {
+            String subject = clause.subject();
+            if (clause.key() == key && (subject == null || subject.equals(agent))) {
+                place = clause.place();
             }
         }
         return place;
     }
 
-    private void enter(Clause.Items rule) {
-        draft.agents.number(rule.subject(), rule.place());
-        for (String item : rule.items()) {
-            draft.items.number(item, rule.place());
+    private void applyAmounts(RuleKey key, IntConsumer forAll, ObjIntConsumer<String> forOne) {
+        for (Clause.Amount amount : amounts) {
+            String subject = amount.subject();
+            try {
+                if (amount.key() == key && subject == null) {
+                    forAll.accept(amount.value());
+                } else if (amount.key() == key) {
+                    forOne.accept(subject, amount.value());
+                }
+            } catch (InvalidInputException e) {
+                throw amount.place().error(String.valueOf(e.getMessage()), e);
+            }
         }
-        Set<String> held = sets.computeIfAbsent(rule.key(), key -> new LinkedHashMap<>())
-                .computeIfAbsent(rule.subject(), agent -> new LinkedHashSet<>());
-        if (!rule.adds() && !held.isEmpty()) {
-            rule.items().forEach(held::remove);
-            warnOfLoss(rule, "\"" + rule.key().json() + "\" of " + Location.quote(rule.subject()), new ArrayList<>(held));
+    }
+
+    private void applyLimits(InstanceBuilder builder) {
+        List<Integer> allItems = limits.isEmpty()
+                ? List.of()
+                : List.copyOf(IntStream.range(0, draft.items.size()).boxed().toList());
+        for (StatedLimit limit : limits) {
+            try {
+                builder.limit(limit.numbered(draft, allItems));
+            } catch (InvalidInputException e) {
+                throw limit.place.error(String.valueOf(e.getMessage()), e);
+            }
+        }
+    }
+
+    private void enter(Clause.Items clause) {
+        draft.agents.number(clause.subject(), clause.place());
+        for (String item : clause.items()) {
+            draft.items.number(item, clause.place());
+        }
+        Set<String> held = sets.computeIfAbsent(clause.key(), key -> new LinkedHashMap<>())
+                .computeIfAbsent(clause.subject(), agent -> new LinkedHashSet<>());
+        if (!clause.adds() && !held.isEmpty()) {
+            clause.items().forEach(held::remove);
+            warnOfLoss(clause, "\"" + clause.key().json() + "\" of " + Location.quote(clause.subject()), held);
             held.clear();
+            draft.origins.forget(clause.key(), clause.subject());
         }
-        held.addAll(rule.items());
+        if (held.addAll(clause.items())) {
+            draft.origins.add(clause.key(), clause.subject(), clause.origin());
+        }
     }
 
-    private void enter(Clause.Limits rule) {
-        Set<String> lost = new LinkedHashSet<>();
-        for (Clause.Group group : groups) {
-            lost.add(group.name());
+    private void enter(Clause.Limits clause) {
+        if (!clause.adds()) {
+            Set<String> lost = new LinkedHashSet<>();
+            limits.forEach(limit -> lost.add(limit.name));
+            lost.forEach(name -> draft.origins.forget(RuleKey.LIMITS, name));
+            clause.limits().forEach(limit -> lost.remove(limit.name));
+            warnOfLoss(clause, "\"limits\"", lost);
+            limits.clear();
         }
-        for (Clause.Group group : rule.groups()) {
-            lost.remove(group.name());
+        for (StatedLimit limit : clause.limits()) {
+            limits.add(limit);
+            draft.origins.add(RuleKey.LIMITS, limit.name, limit.origin);
         }
-        warnOfLoss(rule, "\"limits\"", new ArrayList<>(lost));
-        groups = rule.groups();
     }
 
-    private void warnOfLoss(Clause rule, String entry, List<String> lost) {
+    private void warnOfLoss(Clause clause, String entry, Set<String> lost) {
         if (!lost.isEmpty()) {
-            warnings.add(
+            draft.warnings.add(
                     "replaced rule",
-                    rule.place(),
-                    entry + " replaces the earlier list, and so drops " + TypedText.some(lost) + ".");
-        }
-    }
-
-    private static void apply(Clause.Amount rule, InstanceBuilder builder) {
-        String subject = rule.subject();
-        int value = rule.value();
-        if (subject == null) {
-            switch (rule.key()) {
-                case COPIES -> builder.copies(value);
-                case WEIGHTS -> builder.weights(value);
-                case MIN_ITEMS -> builder.minItems(value);
-                default -> builder.maxItems(value);
-            }
-        } else {
-            switch (rule.key()) {
-                case COPIES -> builder.copies(subject, value);
-                case WEIGHTS -> builder.weight(subject, value);
-                case MIN_ITEMS -> builder.minItems(subject, value);
-                default -> builder.maxItems(subject, value);
-            }
+                    clause.place(),
+                    entry + " replaces the earlier list, and so drops " + TypedText.some(List.copyOf(lost)) + ".");
         }
     }
 }

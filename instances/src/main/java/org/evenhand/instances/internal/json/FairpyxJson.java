@@ -2,14 +2,18 @@ package org.evenhand.instances.internal.json;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.evenhand.instances.internal.NameTable;
+import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ValuedRow;
+import org.evenhand.verifier.internal.Spelling;
 
 /** Reads the arguments of a fairpyx instance, saved as JSON. Each may be keyed by name or be a list in order. */
 final class FairpyxJson {
@@ -27,7 +31,18 @@ final class FairpyxJson {
             "category_capacities",
             "agent_category_capacities");
 
-    private FairpyxJson() {}
+    private static final int BYTES_A_VALUE = 40;
+
+    private final Map<String, Node> document;
+    private final Draft draft;
+    private final FairpyxNames agents = new FairpyxNames(NameTable.agents());
+    private final FairpyxNames items;
+
+    private FairpyxJson(Map<String, Node> document, Draft draft) {
+        this.document = document;
+        this.draft = draft;
+        this.items = new FairpyxNames(draft.items);
+    }
 
     static Draft read(JsonIn in, NamedBytes source) throws IOException {
         Map<String, Node> document = new HashMap<>();
@@ -45,55 +60,92 @@ final class FairpyxJson {
         }
         Draft draft = new Draft(source.place());
         draft.notes.add("fairpyx valuations as scores");
-        readValuations(document, valuations, draft);
-        new FairpyxRules(document, draft).read();
+        new FairpyxJson(document, draft).read(valuations);
         return draft;
     }
 
-    /** Returns the name that an entry's key stands for: a list's entries follow the order of the names. */
-    static String nameOf(Node parent, String key, NameTable names) {
-        if (!parent.isList()) {
-            return key;
-        }
-        int index = Integer.parseInt(key);
-        return index < names.size() ? names.name(index) : key;
+    private void read(Node valuations) {
+        List<ValuedRow> rows = readValuations(valuations, declareItems());
+        addZeros(rows);
+        ValuedRow.addAsScores(rows, draft);
+        warnOfLeftOut(agents, "agents");
+        warnOfLeftOut(items, "items");
+        new FairpyxRules(document, draft, agents, items).read();
     }
 
-    private static void readValuations(Map<String, Node> document, Node valuations, Draft draft) {
-        Node items = document.get("items");
+    /** Returns whether the items are given: by "items", or else by the keys of "item_capacities". */
+    private boolean declareItems() {
+        Node listed = document.get("items");
         Node capacities = document.get("item_capacities");
-        if (items != null) {
-            draft.items.addAll(items.names("\"items\""), items.place());
-        } else if (capacities != null && !capacities.isList()) {
-            draft.items.addAll(new ArrayList<>(capacities.entries().keySet()), capacities.place());
+        if (listed != null) {
+            draft.items.addAll(listed.names("\"items\""), listed.place());
+        } else if (capacities != null && capacities.kind() == Node.Kind.OBJECT) {
+            draft.items.addAll(List.copyOf(capacities.entries().keySet()), capacities.place());
         }
-        NameTable agents = NameTable.agents();
+        return draft.items.size() > 0;
+    }
+
+    private List<ValuedRow> readValuations(Node valuations, boolean itemsDeclared) {
         Node listed = document.get("agents");
         if (listed != null) {
-            agents.addAll(listed.names("\"agents\""), listed.place());
+            agents.names.addAll(listed.names("\"agents\""), listed.place());
         }
-        List<ValuedRow> rows = new ArrayList<>();
-        for (String agent : agents.list()) {
-            rows.add(new ValuedRow(agent, valuations.place()));
-        }
-        for (Map.Entry<String, Node> entry :
-                valuations.children("\"valuations\"").entrySet()) {
-            Node values = entry.getValue();
-            ValuedRow row = new ValuedRow(nameOf(valuations, entry.getKey(), agents), values.place());
-            String what = "A valuation of " + Location.quote(row.agent);
-            for (Map.Entry<String, Node> value : values.children(what).entrySet()) {
-                String name = nameOf(values, value.getKey(), draft.items);
-                Location place = value.getValue().place();
-                boolean isNew = items == null && draft.items.find(name) < 0;
-                int item = isNew ? draft.items.add(name, place) : draft.items.number(name, place);
-                row.add(item, value.getValue().number(what));
-            }
+        Map<String, Node> given = agents.byName(valuations, "\"valuations\"");
+        given.forEach((agent, values) -> {
             if (listed == null) {
-                rows.add(row);
+                agents.names.add(agent, values.place());
+            } else if (agents.names.find(agent) < 0) {
+                agents.leftOut.add(agent);
+            }
+        });
+        List<ValuedRow> rows = new ArrayList<>();
+        for (String agent : agents.names.list()) {
+            Node values = given.get(agent);
+            if (values == null && !agents.leftOut.isEmpty()) {
+                throw valuations.place().error("\"agents\" names one that has no valuation. "
+                        + Spelling.unknown("agent", agent, agents.leftOut));
+            }
+            rows.add(values == null ? new ValuedRow(agent, valuations.place()) : row(agent, values, itemsDeclared));
+        }
+        return rows;
+    }
+
+    private ValuedRow row(String agent, Node values, boolean itemsDeclared) {
+        ValuedRow row = new ValuedRow(agent, values.place());
+        String what = "A valuation of " + Location.quote(agent);
+        items.byName(values, what).forEach((item, value) -> {
+            if (itemsDeclared && draft.items.find(item) < 0) {
+                items.leftOut.add(item);
             } else {
-                rows.set(agents.number(row.agent, row.place), row);
+                row.add(draft.items.findOrAdd(item, value.place()), value.number(what));
+            }
+        });
+        return row;
+    }
+
+    /** A missing value is 0. Where all that an agent gave is above that, unranked and tied last says the same. */
+    private void addZeros(List<ValuedRow> rows) {
+        boolean chores = rows.stream().anyMatch(row -> row.values.doubleStream().anyMatch(value -> value < 0));
+        List<ValuedRow> filled = rows.stream()
+                .filter(row -> row.items.size() < draft.items.size() && (chores || row.values.contains(0.0)))
+                .toList();
+        Ceilings.checkHeap(rows.size(), (long) BYTES_A_VALUE * filled.size() * draft.items.size(), draft.origin);
+        for (ValuedRow row : filled) {
+            BitSet valued = new BitSet();
+            row.items.intStream().forEach(valued::set);
+            for (int item = valued.nextClearBit(0); item < draft.items.size(); item = valued.nextClearBit(item + 1)) {
+                row.add(item, 0);
             }
         }
-        ValuedRow.addAsScores(rows, draft);
+    }
+
+    private void warnOfLeftOut(FairpyxNames side, String plural) {
+        if (!side.leftOut.isEmpty()) {
+            draft.warnings.add(
+                    "omission",
+                    draft.origin,
+                    "The valuations also name " + TypedText.some(List.copyOf(side.leftOut))
+                            + "; left out, as in fairpyx, for not being among the " + plural + ".");
+        }
     }
 }

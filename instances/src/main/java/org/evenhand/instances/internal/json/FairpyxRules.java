@@ -5,74 +5,111 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.Location;
-import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.draft.Budgets;
 import org.evenhand.instances.internal.draft.Clause;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.RuleSources;
+import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.draft.StatedLimit;
 import org.evenhand.verifier.internal.Spelling;
 
-/** Turns fairpyx's capacities, conflicts, entitlements and categories into rules, and refuses what has no match. */
+/** Turns fairpyx's capacities, weights, conflicts, entitlements and categories into rules. */
 final class FairpyxRules {
     private static final int MAX_DECIMALS = 9;
 
     private final Map<String, Node> document;
     private final Draft draft;
-    private final List<Clause.Group> groups = new ArrayList<>();
+    private final FairpyxNames agents;
+    private final FairpyxNames items;
+    private final List<StatedLimit> limits = new ArrayList<>();
+    private final Set<String> absent = new LinkedHashSet<>();
 
-    FairpyxRules(Map<String, Node> document, Draft draft) {
+    FairpyxRules(Map<String, Node> document, Draft draft, FairpyxNames agents, FairpyxNames items) {
         this.document = document;
         this.draft = draft;
+        this.agents = agents;
+        this.items = items;
     }
 
     void read() {
-        readAmounts("item_capacities", RuleKey.COPIES, draft.items);
-        readAmounts("agent_capacities", RuleKey.MAX_ITEMS, draft.agents);
+        readAmounts("item_capacities", RuleKey.COPIES, items);
+        readAgentCapacities();
         readEntitlements();
-        each("agent_conflicts", draft.agents)
-                .forEach((agent, items) -> draft.rules.add(
-                        new Clause.Items(RuleKey.FORBIDDEN, agent, items.names("\"agent_conflicts\""), true, items.place())));
+        String origin = origin("agent_conflicts");
+        each("agent_conflicts", agents).forEach((agent, others) -> draft.rules.add(new Clause.Items(
+                RuleKey.FORBIDDEN, agent, present(others.names("\"agent_conflicts\"")), true, others.place(), origin)));
         readItemConflicts();
         readCategories();
-        for (Node weight : each("item_weights", draft.items).values()) {
-            if (weight.number("An item's weight") != 1) {
-                throw weight.place()
-                        .error("\"item_weights\" other than 1 are not supported, as a bundle's size is its"
-                                + " number of items; remove them and give capacities in items.");
-            }
-        }
-        draft.rules.add(new Clause.Limits(groups, draft.origin));
+        draft.rules.add(new Clause.Limits(limits, false, draft.origin));
         draft.rules.add(new Clause.Switch(RuleKey.LEFTOVERS, true, draft.origin));
         draft.notes.add("capacities are upper limits");
-    }
-
-    /** Returns a key's value for each name that it covers; one number covers all. */
-    private Map<String, Node> each(String key, NameTable names) {
-        Map<String, Node> values = new LinkedHashMap<>();
-        Node node = document.get(key);
-        if (node != null && node.text() != null) {
-            names.list().forEach(name -> values.put(name, node));
-        } else if (node != null) {
-            node.entries().forEach((entry, value) -> {
-                String name = FairpyxJson.nameOf(node, entry, names);
-                values.put(names.name(names.number(name, value.place())), value);
-            });
+        absent.removeAll(items.leftOut);
+        if (!absent.isEmpty()) {
+            draft.warnings.add(
+                    "omission",
+                    draft.origin,
+                    "The conflicts name " + TypedText.some(List.copyOf(absent))
+                            + "; ignored, as in fairpyx, for not being among the items.");
         }
-        return values;
     }
 
-    private void readAmounts(String name, RuleKey key, NameTable names) {
-        each(name, names)
-                .forEach((subject, value) -> draft.rules.add(new Clause.Amount(
-                        key, subject, value.whole("\"" + name + "\" of " + Location.quote(subject)), value.place())));
+    private String origin(String key) {
+        return RuleSources.key(key, draft.origin);
+    }
+
+    private Map<String, Node> each(String key, FairpyxNames side) {
+        Node node = document.get(key);
+        return node == null ? Map.of() : side.each(node, "\"" + key + "\"");
+    }
+
+    private List<String> present(List<String> names) {
+        names.stream().filter(item -> draft.items.find(item) < 0).forEach(absent::add);
+        return names.stream().filter(item -> draft.items.find(item) >= 0).toList();
+    }
+
+    private void readAmounts(String name, RuleKey key, FairpyxNames side) {
+        String origin = origin(name);
+        each(name, side).forEach((subject, value) -> draft.rules.add(new Clause.Amount(
+                key, subject, value.whole("\"" + name + "\" of " + Location.quote(subject)), value.place(), origin)));
+    }
+
+    /** An agent's capacity is a budget for the weights of its items, which is their number where each weighs 1. */
+    private void readAgentCapacities() {
+        Map<String, Double> weights = new LinkedHashMap<>();
+        draft.items.list().forEach(item -> weights.put(item, 1.0));
+        weights.putAll(sizes("item_weights", items));
+        if (weights.values().stream().allMatch(weight -> weight == 1)) {
+            readAmounts("agent_capacities", RuleKey.MAX_ITEMS, agents);
+        } else if (document.containsKey("agent_capacities")) {
+            limits.addAll(new Budgets("in item weights", weights, draft.origin, origin("agent_capacities"))
+                    .atMost(sizes("agent_capacities", agents), draft.agents.size()));
+        } else {
+            draft.warnings.add("omission", draft.origin, "\"item_weights\" limit nothing without \"agent_capacities\".");
+        }
+    }
+
+    private Map<String, Double> sizes(String key, FairpyxNames side) {
+        Map<String, Double> sizes = new LinkedHashMap<>();
+        each(key, side).forEach((name, value) -> {
+            String what = "\"" + key + "\" of " + Location.quote(name);
+            if (value.number(what) < 0) {
+                throw value.place().error(what + " is " + value.text() + "; give 0 or more.");
+            }
+            sizes.put(name, value.number(what));
+        });
+        return sizes;
     }
 
     /** Weights are whole, so fractions are scaled up together, which keeps their ratios exactly. */
     private void readEntitlements() {
-        Map<String, Node> given = each("agent_entitlements", draft.agents);
+        Map<String, Node> given = each("agent_entitlements", agents);
         Map<String, BigDecimal> shares = new LinkedHashMap<>();
         int decimals = 0;
         for (String agent : given.isEmpty() ? List.<String>of() : draft.agents.list()) {
@@ -94,53 +131,66 @@ final class FairpyxRules {
                 throw place.error("The entitlement of " + Location.quote(share.getKey()) + " needs more than "
                         + MAX_DECIMALS + " digits as a whole number; give small whole numbers in the same ratio.");
             }
-            draft.rules.add(new Clause.Amount(RuleKey.WEIGHTS, share.getKey(), weight.intValue(), place));
+            draft.rules.add(new Clause.Amount(RuleKey.WEIGHTS, share.getKey(), weight.intValue(), place, origin("agent_entitlements")));
         }
     }
 
     private void readItemConflicts() {
+        Node conflicts = document.get("item_conflicts");
+        if (conflicts == null) {
+            return;
+        }
         Set<Set<String>> pairs = new HashSet<>();
-        each("item_conflicts", draft.items).forEach((item, others) -> {
+        items.byName(conflicts, "\"item_conflicts\"").forEach((item, others) -> {
             for (String other : others.names("\"item_conflicts\"")) {
-                if (!other.equals(item) && pairs.add(Set.of(item, other))) {
-                    groups.add(new Clause.Group(item + " or " + other, List.of(item, other), 1, others.place()));
+                if (!other.equals(item) && present(List.of(item, other)).size() == 2 && pairs.add(Set.of(item, other))) {
+                    addCap(item + " or " + other, List.of(item, other), 1, others, "item_conflicts");
                 }
             }
         });
     }
 
-    /** Categories come as a list of items for each category, or as a category for each item. */
     private void readCategories() {
-        Map<String, List<String>> members = new LinkedHashMap<>();
-        Node categories = document.get("item_categories");
-        if (categories != null) {
-            categories.children("\"item_categories\"").forEach((key, value) -> {
-                boolean byItem = value.text() != null;
-                List<String> items =
-                        byItem ? List.of(FairpyxJson.nameOf(categories, key, draft.items)) : value.names("A category");
-                items.forEach(item -> draft.items.number(item, value.place()));
-                members.computeIfAbsent(byItem ? value.name("A category") : key, name -> new ArrayList<>())
-                        .addAll(items);
-            });
-        }
+        Map<String, List<String>> members = members();
         Node shared = document.get("category_capacities");
         if (shared != null) {
-            capacities(shared, members).forEach((name, max) -> addCategory(name, max, members, shared));
+            capacities(shared, members)
+                    .forEach((name, max) -> addCategory(name, max, members, shared, "category_capacities"));
         }
-        Map<String, Node> own = each("agent_category_capacities", draft.agents);
-        if (!own.isEmpty()) {
-            Node first = own.values().iterator().next();
-            Map<String, Integer> common = capacities(first, members);
-            for (Node other : own.values()) {
-                if (own.size() < draft.agents.size()
-                        || !capacities(other, members).equals(common)) {
-                    throw other.place()
-                            .error("\"agent_category_capacities\" differ between agents, but a limit holds"
-                                    + " for everyone alike; give all the same capacities.");
+        Map<String, Node> own = each("agent_category_capacities", agents);
+        Map<Map.Entry<String, Integer>, List<String>> alike = new LinkedHashMap<>();
+        own.forEach((agent, node) -> capacities(node, members)
+                .forEach((name, max) -> alike.computeIfAbsent(Map.entry(name, max), unused -> new ArrayList<>())
+                        .add(agent)));
+        alike.forEach((cap, holders) -> {
+            Node node = Objects.requireNonNull(own.get(holders.get(0)));
+            StatedLimit limit = addCategory(cap.getKey(), cap.getValue(), members, node, "agent_category_capacities");
+            if (holders.size() < draft.agents.size()) {
+                limit.name = "at most " + cap.getValue() + " of " + cap.getKey();
+                limit.agents = holders;
+            }
+        });
+    }
+
+    /** Categories come as a list of items for each category, or as a category for each item. */
+    private Map<String, List<String>> members() {
+        Map<String, List<String>> members = new LinkedHashMap<>();
+        Node categories = document.get("item_categories");
+        if (categories == null) {
+            return members;
+        }
+        String what = "\"item_categories\"";
+        boolean byItem = categories.children(what).values().stream().allMatch(value -> value.text() != null);
+        (byItem ? items.byName(categories, what) : categories.entries()).forEach((key, value) -> {
+            List<String> category =
+                    members.computeIfAbsent(byItem ? value.name("A category") : key, unused -> new ArrayList<>());
+            for (String item : byItem ? List.of(key) : value.names("A category")) {
+                if (!items.leftOut.contains(item)) {
+                    category.add(draft.items.name(draft.items.number(item, value.place())));
                 }
             }
-            common.forEach((name, max) -> addCategory(name, max, members, first));
-        }
+        });
+        return members;
     }
 
     private static Map<String, Integer> capacities(Node node, Map<String, List<String>> members) {
@@ -152,11 +202,19 @@ final class FairpyxRules {
         return capacities;
     }
 
-    private void addCategory(String name, int max, Map<String, List<String>> members, Node node) {
-        List<String> items = members.get(name);
-        if (items == null) {
+    private StatedLimit addCategory(String name, int max, Map<String, List<String>> members, Node node, String key) {
+        List<String> category = members.get(name);
+        if (category == null) {
             throw node.place().error(Spelling.unknown("category", name, members.keySet()));
         }
-        groups.add(new Clause.Group(name, items, max, node.place()));
+        return addCap(name, category, max, node, key);
+    }
+
+    private StatedLimit addCap(String name, List<String> capped, int max, Node node, String key) {
+        StatedLimit limit = new StatedLimit(name, node.place(), origin(key));
+        limit.items = capped;
+        limit.max = max;
+        limits.add(limit);
+        return limit;
     }
 }

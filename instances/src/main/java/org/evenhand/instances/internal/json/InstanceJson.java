@@ -16,6 +16,7 @@ final class InstanceJson {
     private final Draft draft;
     private final boolean itemsDeclared;
     private final TierBuffer row = new TierBuffer();
+    private final ScaleJson scale = new ScaleJson();
 
     /** Takes the "items" key from an earlier look, as it may follow the rankings that it numbers. */
     InstanceJson(JsonIn in, NamedBytes source, @Nullable NameTable declared) {
@@ -40,6 +41,9 @@ final class InstanceJson {
                     in.skip();
                 }
                 case "scores" -> scores.read(in);
+                case "scale" -> scale.readScale(in);
+                case "unrankedGrade" -> scale.readUnrankedGrade(in);
+                case "grades" -> scale.readGrades(in);
                 case "preferences" -> {
                     readPreferences();
                     ranked = true;
@@ -51,6 +55,7 @@ final class InstanceJson {
             throw draft.origin.error("\"preferences\" is missing; give each agent's ranking there.");
         }
         scores.addTo(draft);
+        scale.addTo(draft);
         return draft;
     }
 
@@ -61,10 +66,15 @@ final class InstanceJson {
             if (!in.isList()) {
                 throw in.mismatch("The ranking of " + Location.quote(agent), "a list in [ ], best first");
             }
-            while (in.nextElement()) {
+            for (int tier = 0; in.nextElement(); tier++) {
                 if (in.isList()) {
+                    boolean empty = true;
                     while (in.nextElement()) {
                         readItem(agent);
+                        empty = false;
+                    }
+                    if (empty) {
+                        scale.dropTier(agent, tier);
                     }
                 } else {
                     readItem(agent);

@@ -168,8 +168,9 @@ final class JsonIn {
         }
         expectList(what);
         List<String> names = new ArrayList<>();
+        String entry = "An entry of " + what;
         while (nextElement()) {
-            names.add(name("An item"));
+            names.add(name(entry));
         }
         return names;
     }

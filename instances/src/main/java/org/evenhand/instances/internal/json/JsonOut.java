@@ -52,9 +52,12 @@ public final class JsonOut {
     }
 
     /** Writes a rules file that calls the agents by these names. */
-    public static void rules(Instance instance, IntFunction<String> agents, Writer writer) throws IOException {
+    public static void rules(Instance instance, IntFunction<String> agents, boolean withScale, Writer writer) throws IOException {
         JsonOut json = new JsonOut(writer, true);
         json.out.writeStringField("format", RulesJson.FORMAT);
+        if (withScale) {
+            ScaleJson.write(instance, agents, json.out);
+        }
         json.writeRules(Declared.rules(instance, agents));
         json.writeScores(instance, agents);
         json.finish("\n");
@@ -103,6 +106,7 @@ public final class JsonOut {
             out.writeEndArray();
         }
         out.writeEndObject();
+        ScaleJson.write(instance, instance::agentName, out);
         writeRules(Declared.rules(instance));
         writeScores(instance, instance::agentName);
     }
@@ -121,26 +125,27 @@ public final class JsonOut {
         }
     }
 
-    private void writeRule(String key, Clause rule) throws IOException {
-        if (rule instanceof Clause.Amount amount) {
-            out.writeNumberField(key, amount.value());
-        } else if (rule instanceof Clause.Items items) {
-            writeNames(key, items.items());
-        } else if (rule instanceof Clause.Limits limits) {
-            out.writeArrayFieldStart(key);
-            for (Clause.Group group : limits.groups()) {
-                out.writeStartObject();
-                out.writeStringField("name", group.name());
-                writeNames("items", group.items());
-                out.writeNumberField("max", group.max());
-                out.writeEndObject();
-            }
-            out.writeEndArray();
-        } else if (rule.key() == RuleKey.LEFTOVERS) {
-            out.writeBooleanField(key, true);
+    private void writeRule(String field, Clause clause) throws IOException {
+        out.writeFieldName(field);
+        if (clause instanceof Clause.Amount amount) {
+            out.writeNumber(amount.value());
+        } else if (clause instanceof Clause.Items items) {
+            writeNames(out, items.items());
+        } else if (clause instanceof Clause.Limits limits) {
+            LimitsJson.write(limits.limits(), out);
         } else {
-            out.writeStringField(key, rule.key() == RuleKey.CHORES ? "all" : "forbidden");
+            out.writeRawValue(switchedOn(clause.key()));
         }
+    }
+
+    private static String switchedOn(RuleKey key) {
+        return switch (key) {
+            case LEFTOVERS -> "true";
+            case CHORES -> "\"all\"";
+            case UNRANKED -> "\"forbidden\"";
+            case COPIES, WEIGHTS, MIN_ITEMS, MAX_ITEMS, FORBIDDEN, PINNED, LIMITS ->
+                throw new IllegalArgumentException(key + " is no switch.");
+        };
     }
 
     private void writeScores(Instance instance, IntFunction<String> agents) throws IOException {
@@ -164,7 +169,12 @@ public final class JsonOut {
     }
 
     private void writeNames(String key, List<String> names) throws IOException {
-        out.writeArrayFieldStart(key);
+        out.writeFieldName(key);
+        writeNames(out, names);
+    }
+
+    static void writeNames(JsonGenerator out, List<String> names) throws IOException {
+        out.writeStartArray();
         for (String name : names) {
             out.writeString(name);
         }

@@ -9,29 +9,41 @@ import org.evenhand.instances.internal.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A JSON value in memory with its line, for formats whose keys explain one another.
+ * A JSON value in memory with its line, for keys that explain one another.
  *
- * @param text a string's or a number's text; null for an object or a list
+ * @param text a string's, a number's or a boolean's text; null for an object or a list
  * @param entries an object's entries, or a list's under the keys "0", "1" and so on
  */
-record Node(Location place, @Nullable String text, boolean isNumber, boolean isList, Map<String, Node> entries) {
+record Node(Location place, Kind kind, @Nullable String text, Map<String, Node> entries) {
+    enum Kind {
+        OBJECT,
+        LIST,
+        TEXT,
+        NUMBER,
+        BOOLEAN
+    }
+
     /** Reads the value at the cursor. Nulls are left out, as Python's None means that nothing was given. */
     static Node read(JsonIn in) throws IOException {
         Location place = in.place();
         if (!in.isObject() && !in.isList()) {
-            return new Node(place, in.text(), in.isNumber(), false, Map.of());
+            return new Node(place, in.isText() ? Kind.TEXT : in.isNumber() ? Kind.NUMBER : Kind.BOOLEAN, in.text(), Map.of());
         }
         Map<String, Node> entries = new LinkedHashMap<>();
         boolean list = in.isList();
         for (int index = 0; ; index++) {
             String key = list ? (in.nextElement() ? Integer.toString(index) : null) : in.nextKey();
             if (key == null) {
-                return new Node(place, null, false, list, entries);
+                return new Node(place, list ? Kind.LIST : Kind.OBJECT, null, entries);
             }
             if (!in.isNull()) {
                 entries.put(key, read(in));
             }
         }
+    }
+
+    boolean isList() {
+        return kind == Kind.LIST;
     }
 
     Map<String, Node> children(String what) {
@@ -50,14 +62,15 @@ record Node(Location place, @Nullable String text, boolean isNumber, boolean isL
 
     List<String> names(String what) {
         List<String> names = new ArrayList<>();
+        String entry = "An entry of " + what;
         for (Node child : children(what).values()) {
-            names.add(child.name("An entry of " + what));
+            names.add(child.name(entry));
         }
         return names;
     }
 
     double number(String what) {
-        if (text == null || !isNumber || !Double.isFinite(Double.parseDouble(text))) {
+        if (text == null || kind != Kind.NUMBER || !Double.isFinite(Double.parseDouble(text))) {
             throw place.error(
                     what + (text == null ? " is no number" : " is " + Location.quote(text)) + "; give a finite number.");
         }
@@ -70,5 +83,12 @@ record Node(Location place, @Nullable String text, boolean isNumber, boolean isL
             throw place.error(what + " is " + text + "; give a whole number up to " + Integer.MAX_VALUE + ".");
         }
         return (int) value;
+    }
+
+    boolean bool(String what) {
+        if (kind != Kind.BOOLEAN) {
+            throw place.error(what + " is neither true nor false; give one of the two, without quotes.");
+        }
+        return Boolean.parseBoolean(text);
     }
 }

@@ -3,12 +3,13 @@ package org.evenhand.instances.internal.json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.NamedBytes;
-import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.Clause;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.RuleSources;
+import org.evenhand.instances.internal.draft.RuleKey;
 
 /** Reads the keys that hold rules, in an instance or in a rules file. */
 public final class RulesJson {
@@ -29,17 +30,22 @@ public final class RulesJson {
 
     private Draft readFile(Draft draft) throws IOException {
         ScoresJson scores = new ScoresJson();
+        ScaleJson scale = new ScaleJson();
         for (String key = in.nextKey(); key != null; key = in.nextKey()) {
             Location place = in.place();
             switch (key) {
                 case "format" -> in.format(FORMAT, InstanceJson.FORMAT);
                 case "items" -> draft.declareItems(readItems(in), place, false);
                 case "scores" -> scores.read(in);
+                case "scale" -> scale.readScale(in);
+                case "unrankedGrade" -> scale.readUnrankedGrade(in);
+                case "grades" -> scale.readGrades(in);
                 case "preferences" -> throw in.error("A rules file cannot hold \"preferences\"; remove that key.");
                 default -> readRule(key);
             }
         }
         scores.addTo(draft);
+        scale.addTo(draft);
         return draft;
     }
 
@@ -56,24 +62,21 @@ public final class RulesJson {
     void readRule(String name) throws IOException {
         RuleKey key = keyNamed(name);
         String what = "\"" + name + "\"";
-        switch (key) {
-            case COPIES, WEIGHTS, MIN_ITEMS, MAX_ITEMS -> readAmounts(key, what);
-            case FORBIDDEN, PINNED -> readSets(key, what);
-            case CHORES -> readChores(what);
-            case LIMITS -> readLimits();
-            case LEFTOVERS -> rules.add(new Clause.Switch(key, in.bool(what), in.place()));
-            case UNRANKED -> {
-                String meaning = in.isText() ? in.name(what) : "";
-                if (!meaning.equals("last") && !meaning.equals("forbidden")) {
-                    throw in.mismatch(what, "\"last\" or \"forbidden\"");
-                }
-                rules.add(new Clause.Switch(key, meaning.equals("forbidden"), in.place()));
-            }
-        }
+        String origin = RuleSources.key(name, in.place());
+        rules.addAll(
+                switch (key) {
+                    case COPIES, WEIGHTS, MIN_ITEMS, MAX_ITEMS -> readAmounts(key, what, origin);
+                    case FORBIDDEN, PINNED -> readSets(key, what, origin);
+                    case CHORES -> readChores(what, origin);
+                    case LIMITS -> List.of(LimitsJson.read(in, origin));
+                    case LEFTOVERS -> List.of(new Clause.Switch(key, in.bool(what), in.place(), origin));
+                    case UNRANKED -> List.of(new Clause.Switch(key, readForbids(what), in.place(), origin));
+                });
     }
 
     private RuleKey keyNamed(String name) {
-        List<String> known = new ArrayList<>(List.of("format", "items", "preferences", "scores"));
+        List<String> known =
+                new ArrayList<>(List.of("format", "items", "preferences", "scores", "scale", "grades", "unrankedGrade"));
         for (RuleKey key : RuleKey.values()) {
             if (key.json().equals(name)) {
                 return key;
@@ -83,62 +86,44 @@ public final class RulesJson {
         throw in.unknownKey(name, known);
     }
 
-    private void readAmounts(RuleKey key, String what) throws IOException {
-        if (!in.isObject()) {
-            rules.add(new Clause.Amount(key, null, in.whole(what), in.place()));
-            return;
+    private boolean readForbids(String what) throws IOException {
+        String meaning = in.isText() ? in.name(what) : "";
+        if (!meaning.equals("last") && !meaning.equals("forbidden")) {
+            throw in.mismatch(what, "\"last\" or \"forbidden\"");
         }
-        for (String name = in.nextKey(); name != null; name = in.nextKey()) {
-            rules.add(new Clause.Amount(key, name, in.whole(what + " of " + Location.quote(name)), in.place()));
-        }
+        return meaning.equals("forbidden");
     }
 
-    private void readSets(RuleKey key, String what) throws IOException {
+    private List<Clause> readAmounts(RuleKey key, String what, String origin) throws IOException {
+        if (!in.isObject()) {
+            return List.of(new Clause.Amount(key, null, in.whole(what), in.place(), origin));
+        }
+        List<Clause> amounts = new ArrayList<>();
+        for (String name = in.nextKey(); name != null; name = in.nextKey()) {
+            amounts.add(new Clause.Amount(key, name, in.whole(what + " of " + Location.quote(name)), in.place(), origin));
+        }
+        return amounts;
+    }
+
+    private List<Clause> readSets(RuleKey key, String what, String origin) throws IOException {
+        List<Clause> sets = new ArrayList<>();
         in.expectObject(what);
         for (String agent = in.nextKey(); agent != null; agent = in.nextKey()) {
             Location place = in.place();
-            rules.add(new Clause.Items(key, agent, in.names(what + " of " + Location.quote(agent)), false, place));
+            sets.add(new Clause.Items(key, agent, in.names(what + " of " + Location.quote(agent)), false, place, origin));
         }
+        return sets;
     }
 
-    private void readChores(String what) throws IOException {
+    private List<Clause> readChores(String what, String origin) throws IOException {
         boolean all = in.isText() && in.name(what).equals("all");
         if (!all && !in.isObject()) {
             throw in.mismatch(what, "\"all\", or each agent's chores in { }");
         }
-        rules.add(new Clause.Switch(RuleKey.CHORES, all, in.place()));
+        List<Clause> chores = new ArrayList<>(List.of(new Clause.Switch(RuleKey.CHORES, all, in.place(), origin)));
         if (!all) {
-            readSets(RuleKey.CHORES, what);
+            chores.addAll(readSets(RuleKey.CHORES, what, origin));
         }
-    }
-
-    private void readLimits() throws IOException {
-        Location place = in.place();
-        List<Clause.Group> groups = new ArrayList<>();
-        in.expectList("\"limits\"");
-        while (in.nextElement()) {
-            groups.add(readLimit("limit " + (groups.size() + 1)));
-        }
-        rules.add(new Clause.Limits(groups, place));
-    }
-
-    private Clause.Group readLimit(String defaultName) throws IOException {
-        in.expectObject("A limit");
-        Location place = in.place();
-        String name = defaultName;
-        List<String> items = null;
-        Integer max = null;
-        for (String key = in.nextKey(); key != null; key = in.nextKey()) {
-            switch (key) {
-                case "name" -> name = in.name("A limit's \"name\"");
-                case "items" -> items = in.names("A limit's \"items\"");
-                case "max" -> max = in.whole("A limit's \"max\"");
-                default -> throw in.unknownKey(key, List.of("name", "items", "max"));
-            }
-        }
-        if (items == null || max == null) {
-            throw place.error("The limit " + Location.quote(name) + " needs both \"items\" and \"max\".");
-        }
-        return new Clause.Group(name, items, max, place);
+        return chores;
     }
 }

@@ -65,6 +65,12 @@ public final class PrefLibWriter {
         return holdsConflicts ? EnumSet.of(RuleKey.UNRANKED, RuleKey.FORBIDDEN) : EnumSet.of(RuleKey.UNRANKED);
     }
 
+    /** Returns whether each order is written as it was listed, with no tier added or dropped. */
+    public boolean writesListedTiers() {
+        return IntStream.range(0, instance.agentCount())
+                .allMatch(agent -> ranking(agent).equals(instance.listedRanking(agent)));
+    }
+
     public void write(String fileName, Writer out) throws IOException {
         List<Integer> runStarts = new ArrayList<>();
         String previous = null;

@@ -1,0 +1,35 @@
+package org.evenhand.instances.columns;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A column of a list of items or of agents, other than the one with the names.
+ *
+ * @param side whom the column describes
+ * @param file the name of the list
+ * @param column the header, or the column's letter where there is none; a {@link ColumnRule} may call it so
+ * @param values the different values, in order of first appearance
+ * @param numeric whether all of them are numbers
+ * @param use the flag that uses the column, or what it applied as by itself, such as "copies"; empty if it is unused
+ * @param suggestions the rules that could use it, the likeliest first; some still lack their amount
+ */
+public record Attribute(
+        Side side,
+        String file,
+        String column,
+        List<String> values,
+        boolean numeric,
+        Optional<String> use,
+        List<ColumnRule> suggestions) {
+    /** What the rows of a list are. */
+    public enum Side {
+        ITEMS,
+        AGENTS
+    }
+
+    public Attribute {
+        values = List.copyOf(values);
+        suggestions = List.copyOf(suggestions);
+    }
+}

@@ -1,0 +1,137 @@
+package org.evenhand.instances.columns;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.verifier.InvalidInputException;
+
+/**
+ * A rule made from a column of the list of items or of agents. Each kind is a flag of the command line. A part that does
+ * not apply, or is not given, is empty.
+ *
+ * @param kind what is made
+ * @param column the column's header or letter
+ * @param value for {@link Kind#AT_LEAST} and {@link Kind#AT_MOST}, the value that the counted agents have; without one,
+ *     the rule holds for each value apart
+ * @param amount a number or a second column, as the kind describes
+ */
+public record ColumnRule(Kind kind, String column, String value, String amount) implements Serializable {
+    /** The kinds of rule. */
+    public enum Kind {
+        /** The column gives each item's copies. */
+        CAPACITY,
+        /** The column gives each item's least number of holders. */
+        MIN_HOLDERS,
+        /** Nobody holds two items with the same value. */
+        ONE_PER,
+        /** Everyone holds exactly one item of each value. */
+        EXACTLY_ONE_PER,
+        /** The items with one value have at most so many holders in all: a number, or another column of the items. */
+        JOINT_CAPACITY,
+        /** The column gives sizes, and a bundle's total is at most a number or an agents' column, or in {@code MIN..MAX}. */
+        BUDGET,
+        /** Agents with the same value hold the same items. */
+        TOGETHER,
+        /** Agents with the same value share no item. */
+        APART,
+        /** Each item has at least so many holders with a value. */
+        AT_LEAST,
+        /** Each item has at most so many holders with a value. */
+        AT_MOST;
+
+        /** Returns the flag, such as {@code --one-per}. */
+        public String flag() {
+            return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        /** Returns the list in which the rule's column stands. */
+        public Side side() {
+            return switch (this) {
+                case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, JOINT_CAPACITY, BUDGET -> Side.ITEMS;
+                case TOGETHER, APART, AT_LEAST, AT_MOST -> Side.AGENTS;
+            };
+        }
+
+        private Syntax syntax() {
+            return switch (this) {
+                case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, TOGETHER, APART -> Syntax.COLUMN;
+                case JOINT_CAPACITY, BUDGET -> Syntax.COLUMN_IS_AMOUNT;
+                case AT_LEAST, AT_MOST -> Syntax.AMOUNT_THEN_COLUMN;
+            };
+        }
+    }
+
+    private enum Syntax {
+        COLUMN,
+        COLUMN_IS_AMOUNT,
+        AMOUNT_THEN_COLUMN
+    }
+
+    /** Throws {@link InvalidInputException} without a column, or on a part that the kind does not take. */
+    public ColumnRule {
+        column = column.strip();
+        value = value.strip();
+        amount = amount.strip();
+        if (column.isEmpty()) {
+            throw new InvalidInputException(kind.flag() + " names no column; give its header or letter.");
+        }
+        if ((!value.isEmpty() && kind.syntax() != Syntax.AMOUNT_THEN_COLUMN)
+                || (!amount.isEmpty() && kind.syntax() == Syntax.COLUMN)) {
+            throw new InvalidInputException(kind.flag() + " takes no " + (value.isEmpty() ? "amount" : "value") + ".");
+        }
+    }
+
+    /** Returns a rule of a kind that needs only a column. */
+    public static ColumnRule of(Kind kind, String column) {
+        return new ColumnRule(kind, column, "", "");
+    }
+
+    /** Reads what follows the kind's flag on the command line, such as {@code supervisor=4} or {@code 1 role=senior}. */
+    public static ColumnRule parse(Kind kind, List<String> typed) {
+        int expected = kind.syntax() == Syntax.AMOUNT_THEN_COLUMN ? 2 : 1;
+        if (typed.size() != expected) {
+            throw new InvalidInputException(kind.flag() + " takes "
+                    + (expected == 1 ? "one argument." : "a number and a column, as in 1 role=senior."));
+        }
+        String last = typed.get(expected - 1);
+        int equals = last.indexOf('=');
+        String before = equals < 0 ? last : last.substring(0, equals);
+        String after = equals < 0 ? "" : last.substring(equals + 1);
+        return switch (kind.syntax()) {
+            case COLUMN -> of(kind, last);
+            case COLUMN_IS_AMOUNT -> new ColumnRule(kind, before, "", after);
+            case AMOUNT_THEN_COLUMN -> new ColumnRule(kind, before, after, typed.get(0));
+        };
+    }
+
+    /** Returns whether the rule has the amount that its kind needs. */
+    public boolean isComplete() {
+        return kind.syntax() == Syntax.COLUMN || !amount.isEmpty();
+    }
+
+    /** Returns the flag and its arguments, with N for an amount that is missing. */
+    public List<String> arguments() {
+        String shown = amount.isEmpty() ? "N" : amount;
+        return switch (kind.syntax()) {
+            case COLUMN -> List.of(kind.flag(), column);
+            case COLUMN_IS_AMOUNT -> List.of(kind.flag(), column + "=" + shown);
+            case AMOUNT_THEN_COLUMN -> List.of(kind.flag(), shown, value.isEmpty() ? column : column + "=" + value);
+        };
+    }
+
+    /** Returns the rule as it is typed in a shell. */
+    @Override
+    public String toString() {
+        return arguments().stream().map(ColumnRule::quoted).collect(Collectors.joining(" "));
+    }
+
+    /** Double quotes serve on every system, unless a Unix shell would expand something in them. */
+    private static String quoted(String argument) {
+        if (argument.matches("[\\p{L}\\p{N}_.=/+-]+")) {
+            return argument;
+        }
+        return argument.matches("[^\"$`\\\\!]*") ? '"' + argument + '"' : "'" + argument.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,94 @@
+package org.evenhand.instances.internal.draft;
+
+import java.util.List;
+import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.internal.Location;
+import org.jspecify.annotations.Nullable;
+
+/** A column of a table with a row for each item or each agent, kept until the flags have said what to make of it. */
+public final class ListColumn {
+    /**
+     * A cell that is not blank.
+     *
+     * @param subject the item or agent of its row
+     */
+    public record Filled(String subject, String text, Location place) {}
+
+    /** Reads numbers as the column's table writes them. */
+    public interface Numerals {
+        boolean isNumber(String cell);
+
+        double number(String cell, Location place);
+
+        int whole(String cell, String what, Location place);
+    }
+
+    public final Side side;
+
+    /** Empty if there is none. */
+    public final String header;
+
+    public final String letters;
+    public final Location file;
+    public final List<Filled> cells;
+    public final Numerals numerals;
+
+    /** The flag that uses the column, or the rule that it gives by itself. */
+    public @Nullable String use;
+
+    /** Whether its header makes it each item's least number of holders. */
+    public boolean givesMinimum;
+
+    /** What is wrong with the column's table, unless a flag uses one of its columns. */
+    public @Nullable String faultIfIdle;
+
+    public ListColumn(Side side, String header, String letters, Location file, List<Filled> cells, Numerals numerals) {
+        this.side = side;
+        this.header = header;
+        this.letters = letters;
+        this.file = file;
+        this.cells = cells;
+        this.numerals = numerals;
+    }
+
+    /** Returns what a flag calls the column. */
+    public String name() {
+        return header.isEmpty() ? letters : header;
+    }
+
+    public boolean isNumeric() {
+        return !cells.isEmpty() && cells.stream().allMatch(cell -> numerals.isNumber(cell.text));
+    }
+
+    /** Returns a cell's whole number, which must be 0 or more. */
+    public int count(Filled cell) {
+        int count = numerals.whole(cell.text, entry(cell), cell.place);
+        if (count < 0) {
+            throw cell.place.error(entry(cell) + " is " + count + "; give 0 or more.");
+        }
+        return count;
+    }
+
+    /** Returns a cell's number, which must be 0 or more. */
+    public double amount(Filled cell) {
+        double amount = numerals.isNumber(cell.text) ? numerals.number(cell.text, cell.place) : -1;
+        if (amount < 0) {
+            throw cell.place.error(entry(cell) + " is " + Location.quote(cell.text) + "; give a number, 0 or more.");
+        }
+        return amount;
+    }
+
+    /** Returns the origin of a rule that this column gives. */
+    public String origin() {
+        return RuleSources.part(toString(), file);
+    }
+
+    private String entry(Filled cell) {
+        return "The " + this + " of " + Location.quote(cell.subject);
+    }
+
+    @Override
+    public String toString() {
+        return "column " + (header.isEmpty() ? letters : Location.quote(header));
+    }
+}

@@ -1,0 +1,85 @@
+package org.evenhand.instances.internal.draft;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.evenhand.instances.internal.NameTable;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.internal.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link Limit} in names, while agents and items may still be added. It starts as one that bounds nothing. */
+public final class StatedLimit {
+    public String name;
+    public final Location place;
+    public final @Nullable String origin;
+    public Limit.Per per = Limit.Per.AGENT;
+
+    /** Null for all, those added later included. */
+    public @Nullable List<String> items;
+
+    /** Null for all, those added later included. */
+    public @Nullable List<String> agents;
+
+    public int min;
+    public int max = Limit.NO_MAX;
+    public boolean orNone;
+    public Map<String, Integer> sizes = Map.of();
+
+    public StatedLimit(String name, Location place, @Nullable String origin) {
+        this.name = name;
+        this.place = place;
+        this.origin = origin;
+    }
+
+    static StatedLimit of(Limit limit, Instance instance, IntFunction<String> agentNames, Location place) {
+        StatedLimit stated = new StatedLimit(limit.name(), place, null);
+        stated.per = limit.per();
+        stated.agents = limit.agents()
+                .map(agents -> agents.stream().map(agentNames::apply).toList())
+                .orElse(null);
+        stated.min = limit.min();
+        stated.max = limit.max();
+        stated.orNone = limit.orNone();
+        stated.sizes = new LinkedHashMap<>();
+        limit.sizes().forEach((item, size) -> stated.sizes.put(instance.itemName(item), size));
+        // Programs written for simple limits expect their items to be listed.
+        if (limit.isSimple() || limit.items().size() < instance.itemCount()) {
+            stated.items = limit.items().stream().map(instance::itemName).toList();
+        }
+        return stated;
+    }
+
+    Limit numbered(Draft draft, List<Integer> allItems) {
+        Map<Integer, Integer> numberedSizes = new HashMap<>();
+        sizes.forEach((item, size) -> numberedSizes.put(number(item, draft.items, "item"), size));
+        return new Limit(
+                name,
+                items == null ? allItems : numbers(items, draft.items, "item"),
+                max,
+                min,
+                per,
+                Optional.ofNullable(agents).map(names -> numbers(names, draft.agents, "agent")),
+                orNone,
+                numberedSizes);
+    }
+
+    private List<Integer> numbers(List<String> names, NameTable known, String kind) {
+        return names.stream().map(each -> number(each, known, kind)).toList();
+    }
+
+    private int number(String wanted, NameTable known, String kind) {
+        int number = known.find(wanted);
+        if (number < 0) {
+            throw new InvalidInputException(
+                    "In the limit " + Location.quote(name) + ": " + Spelling.unknown(kind, wanted, known.list()));
+        }
+        return number;
+    }
+}

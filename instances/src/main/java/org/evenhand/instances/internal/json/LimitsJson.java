@@ -1,0 +1,132 @@
+package org.evenhand.instances.internal.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.draft.Clause;
+import org.evenhand.instances.internal.draft.StatedLimit;
+import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.internal.Spelling;
+
+/** Reads and writes the key "limits". A limit is held whole before it is read, so that a complaint can name it. */
+final class LimitsJson {
+    private static final List<String> KEYS = List.of("name", "per", "items", "agents", "sizes", "min", "max", "orNone");
+
+    private LimitsJson() {}
+
+    static Clause read(JsonIn in, String origin) throws IOException {
+        Location place = in.place();
+        List<StatedLimit> limits = new ArrayList<>();
+        in.expectList("\"limits\"");
+        while (in.nextElement()) {
+            in.expectObject("A limit");
+            limits.add(limit(Node.read(in), "limit " + (limits.size() + 1), origin));
+        }
+        return new Clause.Limits(limits, false, place);
+    }
+
+    private static StatedLimit limit(Node node, String defaultName, String origin) {
+        Node name = node.entries().get("name");
+        StatedLimit limit =
+                new StatedLimit(name == null ? defaultName : name.name("A limit's \"name\""), node.place(), origin);
+        String whose = "the limit " + Location.quote(limit.name);
+        node.entries().forEach((key, value) -> {
+            String what = "\"" + key + "\" of " + whose;
+            switch (key) {
+                case "name" -> {}
+                case "per" -> limit.per = per(value, what);
+                case "items" -> limit.items = names(value, what);
+                case "agents" -> limit.agents = names(value, what);
+                case "sizes" -> limit.sizes = sizes(value, what);
+                case "min" -> limit.min = value.whole(what);
+                case "max" -> limit.max = value.whole(what);
+                case "orNone" -> limit.orNone = value.bool(what);
+                default ->
+                    throw value.place()
+                            .error("Unknown key " + Location.quote(key) + " in " + whose + "; "
+                                    + Spelling.nearest(key, KEYS)
+                                            .map(near -> "did you mean \"" + near + "\"?")
+                                            .orElse("the keys are " + String.join(", ", KEYS) + "."));
+            }
+        });
+        if (!node.entries().containsKey("min") && !node.entries().containsKey("max")) {
+            throw node.place().error("The limit " + Location.quote(limit.name) + " bounds nothing; give \"min\" or \"max\".");
+        }
+        return limit;
+    }
+
+    private static Limit.Per per(Node value, String what) {
+        for (Limit.Per per : Limit.Per.values()) {
+            if (per.key().equals(value.name(what))) {
+                return per;
+            }
+        }
+        throw value.place()
+                .error(what + " is " + Location.quote(value.name(what)) + "; give \"agent\", \"item\" or \"total\".");
+    }
+
+    /** A lone name is a list of one. */
+    private static List<String> names(Node value, String what) {
+        if (value.kind() == Node.Kind.TEXT) {
+            return List.of(value.name(what));
+        }
+        if (!value.isList()) {
+            throw value.place().error(what + " is no list; give names in [ ].");
+        }
+        return value.names(what);
+    }
+
+    private static Map<String, Integer> sizes(Node value, String what) {
+        if (value.kind() != Node.Kind.OBJECT) {
+            throw value.place().error(what + " is no object; give each item's size in { }.");
+        }
+        Map<String, Integer> sizes = new LinkedHashMap<>();
+        value.entries().forEach((item, size) -> sizes.put(item, size.whole(Location.quote(item) + " in " + what)));
+        return sizes;
+    }
+
+    static void write(List<StatedLimit> limits, JsonGenerator out) throws IOException {
+        out.writeStartArray();
+        for (StatedLimit limit : limits) {
+            out.writeStartObject();
+            write(limit, out);
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+
+    private static void write(StatedLimit limit, JsonGenerator out) throws IOException {
+        out.writeStringField("name", limit.name);
+        if (limit.per != Limit.Per.AGENT) {
+            out.writeStringField("per", limit.per.key());
+        }
+        if (limit.items != null) {
+            out.writeFieldName("items");
+            JsonOut.writeNames(out, limit.items);
+        }
+        if (limit.agents != null) {
+            out.writeFieldName("agents");
+            JsonOut.writeNames(out, limit.agents);
+        }
+        if (!limit.sizes.isEmpty()) {
+            out.writeObjectFieldStart("sizes");
+            for (Map.Entry<String, Integer> size : limit.sizes.entrySet()) {
+                out.writeNumberField(size.getKey(), size.getValue());
+            }
+            out.writeEndObject();
+        }
+        if (limit.min > 0) {
+            out.writeNumberField("min", limit.min);
+        }
+        if (limit.max != Limit.NO_MAX || limit.min == 0) {
+            out.writeNumberField("max", limit.max);
+        }
+        if (limit.orNone) {
+            out.writeBooleanField("orNone", true);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.evenhand.instances.internal.limits;
+
+import java.util.List;
+import java.util.Optional;
+import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.ColumnRule;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.draft.ListColumn;
+import org.evenhand.verifier.internal.Spelling;
+
+/** Finds the column that a flag names: by header, whatever its case and spacing, or else by letter. */
+public final class ColumnFinder {
+    private final List<ListColumn> columns;
+
+    public ColumnFinder(List<ListColumn> columns) {
+        this.columns = columns;
+    }
+
+    /** Returns whether one of the rules names this column, which then gives no rule by itself. */
+    public boolean isClaimed(ListColumn column, List<ColumnRule> rules) {
+        for (ColumnRule rule : rules) {
+            if (find(rule.kind().side(), rule.column()).equals(Optional.of(column))
+                    || amountSide(rule).flatMap(side -> find(side, rule.amount())).equals(Optional.of(column))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the list in which a rule's amount may name a second column. */
+    private static Optional<Side> amountSide(ColumnRule rule) {
+        return switch (rule.kind()) {
+            case JOINT_CAPACITY -> Optional.of(Side.ITEMS);
+            case BUDGET -> Optional.of(Side.AGENTS);
+            case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, TOGETHER, APART, AT_LEAST, AT_MOST -> Optional.empty();
+        };
+    }
+
+    /** Returns the column, marked as used by the rule. */
+    ListColumn use(Side side, String wanted, ColumnRule rule) {
+        ListColumn column = find(side, wanted).orElseThrow(() -> typedAt(rule).error(complaint(side, wanted)));
+        column.use = column.use == null ? rule.toString() : column.use;
+        return column;
+    }
+
+    /** Returns a rule's place in a message: as it was typed. */
+    static Location typedAt(ColumnRule rule) {
+        return Location.of(rule.isComplete() ? rule.toString() : rule.kind().flag() + " " + rule.column());
+    }
+
+    /** A later file overrides an earlier one, so the last of a name counts. */
+    private Optional<ListColumn> find(Side side, String wanted) {
+        List<ListColumn> own = of(side);
+        String key = TypedText.fold(wanted);
+        List<ListColumn> named = own.stream()
+                .filter(column -> !key.isEmpty() && TypedText.fold(column.header).equals(key))
+                .toList();
+        if (named.isEmpty()) {
+            return own.stream().filter(column -> column.letters.equals(wanted)).findFirst();
+        }
+        ListColumn last = named.get(named.size() - 1);
+        for (ListColumn other : named.subList(0, named.size() - 1)) {
+            if (other.file.equals(last.file)) {
+                throw last.file.error("Both column " + other.letters + " and column " + last.letters + " are headed "
+                        + Location.quote(wanted) + "; give the letter of the one that you mean.");
+            }
+        }
+        return Optional.of(last);
+    }
+
+    private List<ListColumn> of(Side side) {
+        return columns.stream().filter(column -> column.side == side).toList();
+    }
+
+    private String complaint(Side side, String wanted) {
+        String list = side == Side.ITEMS ? "items" : "agents";
+        Optional<ListColumn> misplaced = find(side == Side.ITEMS ? Side.AGENTS : Side.ITEMS, wanted);
+        if (misplaced.isPresent()) {
+            return "This needs a column of the " + list + ", but " + misplaced.get() + " is in " + misplaced.get().file
+                    + "; name a column of the table given with --" + list + ".";
+        }
+        List<String> names = of(side).stream().map(ListColumn::name).toList();
+        if (names.isEmpty()) {
+            return "No table of the " + list + " has a column " + Location.quote(wanted) + "; give one with --" + list
+                    + " FILE.";
+        }
+        return "The " + list + " have no column " + Location.quote(wanted) + "; "
+                + Spelling.nearest(wanted, names)
+                        .map(near -> "did you mean " + Location.quote(near) + "?")
+                        .orElse("they have " + TypedText.some(names) + ".");
+    }
+}

@@ -1,0 +1,90 @@
+package org.evenhand.instances.internal.limits;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.evenhand.instances.columns.Attribute;
+import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.ColumnRule;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.ListColumn;
+
+/** Says what became of each column of the lists: as data, and for an unused one in a warning with the flags that fit. */
+public final class ColumnReport {
+    private ColumnReport() {}
+
+    /** Returns the columns, and adds the warnings to the draft. */
+    public static List<Attribute> of(Draft draft) {
+        Suggestions suggestions = new Suggestions(draft);
+        List<Attribute> attributes = new ArrayList<>();
+        Map<Location, List<ListColumn>> plain = new LinkedHashMap<>();
+        for (ListColumn column : draft.listColumns) {
+            refuseIfIdle(column, draft);
+            List<ColumnRule> rules = suggestions.of(column);
+            attributes.add(new Attribute(
+                    column.side,
+                    column.file.source(),
+                    column.name(),
+                    List.copyOf(ValueGroups.byValue(column).keySet()),
+                    column.isNumeric(),
+                    Optional.ofNullable(column.use),
+                    rules));
+            if (column.use == null && rules.isEmpty()) {
+                plain.computeIfAbsent(column.file, unused -> new ArrayList<>()).add(column);
+            } else if (column.use == null) {
+                // Each is a kind of its own, so that none is only counted.
+                draft.warnings.add(column.origin(), column.file, "The " + column + " is not used. " + advice(rules));
+            }
+        }
+        plain.forEach((file, columns) -> draft.warnings.add("unused column", file, unshared(columns)));
+        return attributes;
+    }
+
+    private static void refuseIfIdle(ListColumn column, Draft draft) {
+        String fault = column.faultIfIdle;
+        if (fault != null
+                && draft.listColumns.stream().noneMatch(other -> other.file.equals(column.file) && other.use != null)) {
+            throw column.file.error(fault);
+        }
+    }
+
+    private static String advice(List<ColumnRule> rules) {
+        int shown = switch (rules.get(0).kind()) {
+            case TOGETHER, APART, AT_LEAST, AT_MOST -> rules.size();
+            case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, JOINT_CAPACITY, BUDGET -> 3;
+        };
+        return rules.stream()
+                .limit(shown)
+                .map(rule -> rule + " " + effect(rule))
+                .collect(Collectors.joining("; ", "", "."));
+    }
+
+    private static String effect(ColumnRule rule) {
+        return switch (rule.kind()) {
+            case CAPACITY -> "takes it as the copies";
+            case MIN_HOLDERS -> "takes it as the least number of holders";
+            case ONE_PER -> "gives nobody two items of one value";
+            case EXACTLY_ONE_PER -> "gives everyone one item of each value";
+            case JOINT_CAPACITY -> "caps the holders of each value's items in all";
+            case BUDGET -> "caps each agent's total";
+            case TOGETHER -> "keeps each group together";
+            case APART -> "splits each group up";
+            case AT_LEAST -> "puts one such agent on every item";
+            case AT_MOST -> "caps each group on every item";
+        };
+    }
+
+    private static String unshared(List<ListColumn> columns) {
+        String names = columns.stream()
+                .map(column -> column.header.isEmpty() ? column.letters : Location.quote(column.header))
+                .collect(Collectors.joining(", "));
+        return (columns.size() == 1 ? "The column " + names + " is" : "The columns " + names + " are")
+                + " not used. No two rows share a value there, as "
+                + (columns.get(0).side == Side.ITEMS ? "--one-per or --joint-capacity" : "--together, --apart or --at-least")
+                + " would need.";
+    }
+}

@@ -1,0 +1,119 @@
+package org.evenhand.instances.internal.limits;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.ColumnRule;
+import org.evenhand.instances.columns.ColumnRule.Kind;
+import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.ListColumn;
+
+/** Guesses which rules could use a column, from its values and its header. The header only settles their order. */
+final class Suggestions {
+    private static final Pattern TIMES =
+            Pattern.compile("slot|time|day|date|period|session|block|week|term|semester|morning|zeit|tag|jour|créneau|día|dag");
+    private static final Pattern OWNERS =
+            Pattern.compile("supervis|advis|teacher|tutor|mentor|lecturer|staff|host|betreu|encadr|docent|begeleid");
+
+    /** A column with no more values than this sorts people into kinds, such as roles, more likely than into teams. */
+    private static final int FEW_KINDS = 3;
+
+    private final Draft draft;
+
+    Suggestions(Draft draft) {
+        this.draft = draft;
+    }
+
+    /** Returns the rules, the likeliest first. */
+    List<ColumnRule> of(ListColumn column) {
+        if (column.cells.isEmpty()) {
+            return List.of();
+        }
+        List<ColumnRule> rules = new ArrayList<>();
+        for (ListColumn other : draft.listColumns) {
+            paired(column, other).or(() -> paired(other, column)).ifPresent(rules::add);
+        }
+        if (rules.isEmpty() || !column.isNumeric()) {
+            for (ColumnRule rule : column.side == Side.ITEMS ? forItems(column) : forAgents(column)) {
+                if (rules.stream().noneMatch(earlier -> earlier.kind() == rule.kind())) {
+                    rules.add(rule);
+                }
+            }
+        }
+        return rules;
+    }
+
+    /** Returns the rule for a column of the items and one named after it, as "supervisor capacity" or "max hours" is. */
+    private Optional<ColumnRule> paired(ListColumn column, ListColumn amounts) {
+        if (column.side != Side.ITEMS
+                || column.equals(amounts)
+                || column.header.length() < 2
+                || !TypedText.fold(amounts.header).contains(TypedText.fold(column.header))
+                || !amounts.isNumeric()) {
+            return Optional.empty();
+        }
+        if (amounts.side == Side.ITEMS) {
+            return Optional.of(new ColumnRule(Kind.JOINT_CAPACITY, name(column), "", name(amounts)));
+        }
+        return column.isNumeric()
+                ? Optional.of(new ColumnRule(Kind.BUDGET, name(column), "", name(amounts)))
+                : Optional.empty();
+    }
+
+    private List<ColumnRule> forItems(ListColumn column) {
+        String header = TypedText.fold(column.header);
+        boolean timed = TIMES.matcher(header).find();
+        boolean owned = OWNERS.matcher(header).find();
+        List<Kind> kinds = new ArrayList<>();
+        if (owned || isShared(ValueGroups.of(column))) {
+            kinds.addAll(owned
+                    ? List.of(Kind.JOINT_CAPACITY, Kind.ONE_PER)
+                    : timed
+                            ? List.of(Kind.ONE_PER, Kind.EXACTLY_ONE_PER, Kind.JOINT_CAPACITY)
+                            : List.of(Kind.ONE_PER, Kind.JOINT_CAPACITY, Kind.EXACTLY_ONE_PER));
+        }
+        if (column.isNumeric()) {
+            boolean whole = column.cells.stream().allMatch(cell -> cell.text().matches("\\d+"));
+            kinds.addAll(
+                    timed || owned ? kinds.size() : 0,
+                    whole ? List.of(Kind.BUDGET, Kind.CAPACITY, Kind.MIN_HOLDERS) : List.of(Kind.BUDGET));
+        }
+        return kinds.stream().map(kind -> ColumnRule.of(kind, name(column))).toList();
+    }
+
+    private List<ColumnRule> forAgents(ListColumn column) {
+        List<ColumnRule> rules = new ArrayList<>(
+                List.of(ColumnRule.of(Kind.TOGETHER, name(column)), ColumnRule.of(Kind.APART, name(column))));
+        Map<String, Set<String>> groups = ValueGroups.of(column);
+        if (ValueGroups.namesAgents(column, draft.agents)) {
+            return rules;
+        }
+        if (!isShared(groups)) {
+            return List.of();
+        }
+        String rarest = groups.entrySet().stream()
+                .min(Comparator.comparingInt(group -> group.getValue().size()))
+                .orElseThrow()
+                .getKey();
+        boolean kinds = groups.size() <= FEW_KINDS && column.cells.size() >= draft.agents.size();
+        rules.addAll(
+                kinds ? 0 : rules.size(),
+                List.of(new ColumnRule(Kind.AT_LEAST, name(column), rarest, "1"), ColumnRule.of(Kind.AT_MOST, name(column))));
+        return rules;
+    }
+
+    private static boolean isShared(Map<String, Set<String>> groups) {
+        return groups.values().stream().anyMatch(group -> group.size() > 1);
+    }
+
+    /** A header that a flag would cut in two, or take for a number, gives way to the column's letter. */
+    private static String name(ListColumn column) {
+        return column.header.contains("=") || TypedAmounts.isNumeric(column.header) ? column.letters : column.name();
+    }
+}

@@ -1,6 +1,7 @@
 package org.evenhand.search;
 
 import java.util.List;
+import org.evenhand.search.remedy.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** Why no fair allocation exists, in the user's names. */
@@ -8,12 +9,25 @@ public sealed interface Reason {
     /** Returns the cause in a sentence or two. A clash's members are not repeated in it. */
     String text();
 
+    /** Returns changes that would do away with this reason, the likeliest to be wanted first. There may be none. */
+    List<Remedy> remedies();
+
     /**
      * The numbers do not add up.
      *
      * @param text the argument, such as "Paper 12 needs 3 holders and only 2 may take it."
+     * @param remedies what to change
      */
-    record Counting(String text) implements Reason {}
+    record Counting(String text, List<Remedy> remedies) implements Reason {
+        public Counting {
+            remedies = List.copyOf(remedies);
+        }
+
+        /** Makes a reason without a remedy. */
+        public Counting(String text) {
+            this(text, List.of());
+        }
+    }
 
     /**
      * Rules and envy pairs that cannot all hold.
@@ -21,10 +35,17 @@ public sealed interface Reason {
      * @param text a sentence that introduces the members
      * @param members the demands that clash
      * @param irreducible whether it is proved that the others can all hold once any one member is dropped
+     * @param remedies what to change
      */
-    record Clash(String text, List<Demand> members, boolean irreducible) implements Reason {
+    record Clash(String text, List<Demand> members, boolean irreducible, List<Remedy> remedies) implements Reason {
         public Clash {
             members = List.copyOf(members);
+            remedies = List.copyOf(remedies);
+        }
+
+        /** Makes a clash without a remedy. */
+        public Clash(String text, List<Demand> members, boolean irreducible) {
+            this(text, members, irreducible, List.of());
         }
     }
 

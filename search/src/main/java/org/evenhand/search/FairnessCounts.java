@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.Problem;
-import org.evenhand.search.internal.problem.Quotas;
+import org.evenhand.search.internal.core.Quotas;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;

@@ -11,7 +11,9 @@ import org.evenhand.verifier.InvalidInputException;
 public final class SearchOptions {
     private Fairness fairness = Fairness.SD_EF1;
     private boolean leastEnvy;
-    private Objective objective = Objective.RANK_SUM;
+    private List<Objective> objectives = List.of(Objective.GRADES, Objective.RANK_SUM);
+    private boolean fill;
+    private long memory = Runtime.getRuntime().maxMemory() / 4 * 3;
     private Engine engine = Engine.AUTO;
     private Duration timeLimit = Duration.ofSeconds(10);
     private long effort;
@@ -25,7 +27,7 @@ public final class SearchOptions {
 
     private SearchOptions() {}
 
-    /** Returns SD-EF1, the least rank sum, the automatic engine, 10 s, seed 0 and all cores. */
+    /** Returns SD-EF1, the best grades and then ranks, the automatic engine, 10 s, seed 0 and all cores. */
     public static SearchOptions defaults() {
         return new SearchOptions();
     }
@@ -52,14 +54,65 @@ public final class SearchOptions {
         return copy;
     }
 
+    /** Returns what {@link Result#objective()} is for a solve: the score if that is a goal, or else the rank sum, or none. */
     public Objective objective() {
-        return objective;
+        return objectives.contains(Objective.SCORE)
+                ? Objective.SCORE
+                : objectives.contains(Objective.NONE) ? Objective.NONE : Objective.RANK_SUM;
     }
 
-    /** Sets what a solve optimises. The default is the rank sum; a repair always minimises moves. */
+    /** Sets the one goal of a solve. */
     public SearchOptions withObjective(Objective objective) {
+        return withObjectives(List.of(objective));
+    }
+
+    public List<Objective> objectives() {
+        return objectives;
+    }
+
+    /**
+     * Sets the goals of a solve, each sought among the allocations that are best for those before it. The default is grades,
+     * then the rank sum. A repair always minimises moves.
+     */
+    public SearchOptions withObjectives(List<Objective> objectives) {
+        require(!objectives.isEmpty(), "There is no objective; give at least one, or none by name.");
+        for (Objective objective : objectives) {
+            require(
+                    objectives.indexOf(objective) == objectives.lastIndexOf(objective),
+                    "The objective " + objective.key() + " is given twice; keep the first.");
+        }
+        require(
+                objectives.size() == 1 || !objectives.contains(Objective.NONE),
+                "The objective none stands alone; drop it or the others.");
         SearchOptions copy = copy();
-        copy.objective = objective;
+        copy.objectives = List.copyOf(objectives);
+        return copy;
+    }
+
+    public boolean fill() {
+        return fill;
+    }
+
+    /** Sets whether a repair first hands out as many copies as fairness allows, and only then minimises moves. */
+    public SearchOptions withFill(boolean fill) {
+        SearchOptions copy = copy();
+        copy.fill = fill;
+        return copy;
+    }
+
+    /** Returns the most bytes that the search may take for its tables. */
+    public long memory() {
+        return memory;
+    }
+
+    /**
+     * Sets the most bytes that the search may take for its tables. The default is three quarters of the heap, so searches
+     * that share a heap should divide it. A part that does not fit is left out, and named in {@link Result#omitted()}.
+     */
+    public SearchOptions withMemory(long bytes) {
+        require(bytes >= 0, "The memory is " + bytes + " bytes; give 0 or more.");
+        SearchOptions copy = copy();
+        copy.memory = bytes;
         return copy;
     }
 
@@ -186,7 +239,9 @@ public final class SearchOptions {
         SearchOptions copy = new SearchOptions();
         copy.fairness = fairness;
         copy.leastEnvy = leastEnvy;
-        copy.objective = objective;
+        copy.objectives = objectives;
+        copy.fill = fill;
+        copy.memory = memory;
         copy.engine = engine;
         copy.timeLimit = timeLimit;
         copy.effort = effort;

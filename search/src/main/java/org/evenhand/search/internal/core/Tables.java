@@ -2,7 +2,7 @@ package org.evenhand.search.internal.core;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.problem.Quotas;
+import org.evenhand.search.internal.core.Quotas;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Unranked;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.evenhand.search.internal.core.Problem;
-import org.evenhand.search.internal.problem.Quotas;
+import org.evenhand.search.internal.core.Quotas;
 import org.evenhand.search.internal.pruning.EnvyPairs;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;

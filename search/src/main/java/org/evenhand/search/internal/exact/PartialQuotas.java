@@ -31,7 +31,7 @@ final class PartialQuotas {
         return IntStream.range(0, instance.agentCount()).filter(other -> other != agent);
     }
 
-    /** As {@link org.evenhand.search.internal.problem.Quotas#byTier}. */
+    /** As {@link org.evenhand.search.internal.core.Quotas#byTier}. */
     int[] byTier(Ranking ranking) {
         int[] quotas = new int[ranking.tierCount()];
         int goodTiers = instance.goodTiers(agent);

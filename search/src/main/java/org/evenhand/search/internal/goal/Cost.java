@@ -1,0 +1,145 @@
+package org.evenhand.search.internal.goal;
+
+import org.evenhand.search.internal.problem.Pairs;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.verifier.Allocation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the engines minimise: a whole, non-negative cost for each pair held, plus one for each item that is convex in its
+ * number of holders. Every goal compiles to a list of these. Immutable.
+ */
+public final class Cost {
+    /** A cost of two numbers: an agent and one of its slots, or an item and its number of holders. */
+    @FunctionalInterface
+    interface Term {
+        long of(int subject, int value);
+    }
+
+    /** What is known of a cost beyond its terms. */
+    enum Shape {
+        GENERAL,
+        /** It is the number of copies that are not handed out. */
+        COPIES_LEFT,
+        /** On every pair it is at least the cost before it in the list. */
+        COVERS_PREVIOUS
+    }
+
+    private final Problem problem;
+    private final @Nullable Term pairs;
+    private final @Nullable Term holders;
+    private final long leastOfPair;
+    private final long mostOfPair;
+    private final long mostOfHolders;
+    final Shape shape;
+
+    private Cost(Problem problem, @Nullable Term pairs, long least, long most, @Nullable Term holders, Shape shape) {
+        this.problem = problem;
+        this.pairs = pairs;
+        this.holders = holders;
+        this.shape = shape;
+        leastOfPair = least;
+        mostOfPair = most;
+        long sum = 0;
+        for (int item = 0; holders != null && item < problem.items(); item++) {
+            sum += Math.max(holders.of(item, 0), holders.of(item, problem.maxHolders(item)));
+        }
+        mostOfHolders = sum;
+    }
+
+    /** Returns a cost of pairs alone. No pair that may be held costs less than {@code least} or more than {@code most}. */
+    static Cost ofPairs(Problem problem, long least, long most, Term pairs) {
+        return new Cost(problem, pairs, least, most, null, Shape.GENERAL);
+    }
+
+    /** Returns a cost of holders alone. */
+    static Cost ofHolders(Problem problem, Term holders) {
+        return ofHolders(problem, holders, Shape.GENERAL);
+    }
+
+    static Cost ofHolders(Problem problem, Term holders, Shape shape) {
+        return new Cost(problem, null, 0, 0, holders, shape);
+    }
+
+    /** Returns the cost at which all allocations are alike. */
+    public static Cost zero(Problem problem) {
+        return new Cost(problem, null, 0, 0, null, Shape.GENERAL);
+    }
+
+    Cost plusHolders(Term term) {
+        return new Cost(problem, pairs, leastOfPair, mostOfPair, term, shape);
+    }
+
+    Cost coveringPrevious() {
+        return new Cost(problem, pairs, leastOfPair, mostOfPair, holders, Shape.COVERS_PREVIOUS);
+    }
+
+    /** Returns the cost of an agent's holding an item of one of its {@link Pairs slots}, its rest included. */
+    public long ofSlot(int agent, int slot) {
+        return pairs == null ? 0 : pairs.of(agent, slot);
+    }
+
+    /** Returns {@link #ofSlot} for each of an agent's slots, its rest last, for a loop that reads them often. */
+    public long[] bySlot(int agent) {
+        long[] costs = new long[problem.pairs().rest(agent) + 1];
+        for (int slot = 0; pairs != null && slot < costs.length; slot++) {
+            costs[slot] = pairs.of(agent, slot);
+        }
+        return costs;
+    }
+
+    /** Returns the cost of an item's having this many holders. */
+    public long ofHolders(int item, int count) {
+        return holders == null ? 0 : holders.of(item, count);
+    }
+
+    /** Returns what an item's holder number {@code count} adds, from 1. It may be negative, and never falls. */
+    public long ofHolder(int item, int count) {
+        return ofHolders(item, count) - ofHolders(item, count - 1);
+    }
+
+    public boolean hasPairCosts() {
+        return pairs != null;
+    }
+
+    public boolean hasHolderCosts() {
+        return holders != null;
+    }
+
+    /** Returns whether this is the number of seats left empty: {@link Problem#seats} less the copies handed out. */
+    public boolean countsCopiesLeft() {
+        return shape == Shape.COPIES_LEFT;
+    }
+
+    /** Returns a cost that no pair exceeds. */
+    public long mostOfPair() {
+        return mostOfPair;
+    }
+
+    /** Returns a cost that no allocation of this many copies goes below. */
+    public long floor(long handedOut) {
+        return leastOfPair * handedOut;
+    }
+
+    /** Returns a cost that no allocation within the holders' bounds exceeds, so a bound above it proves there is none. */
+    public long largest() {
+        return problem.seats() * mostOfPair + mostOfHolders;
+    }
+
+    public long of(Allocation allocation) {
+        int[] counts = new int[holders == null ? 0 : problem.items()];
+        long total = 0;
+        for (int agent = 0; agent < problem.agents(); agent++) {
+            for (int item : allocation.bundle(agent)) {
+                total += pairs == null ? 0 : pairs.of(agent, problem.pairs().slot(agent, item));
+                if (holders != null) {
+                    counts[item]++;
+                }
+            }
+        }
+        for (int item = 0; item < counts.length; item++) {
+            total += ofHolders(item, counts[item]);
+        }
+        return total;
+    }
+}

@@ -1,0 +1,130 @@
+package org.evenhand.search.internal.goal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.evenhand.search.internal.problem.Pairs;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Place;
+
+/**
+ * A generous profile (the fewest at the worst place, then at the next) or a greedy one (the most at the best place, then
+ * at the next). Each has a cost for every place but the best: the number of copies held there or worse. The generous
+ * profile takes these from the worst place, and the greedy one from the second best. The number of copies is settled
+ * first, so the last count follows.
+ */
+public final class ProfileGoal implements Goal {
+    private final String name;
+    private final boolean generous;
+    private final Pairs pairs;
+    private final List<Place> places;
+    private final List<Cost> costs = new ArrayList<>();
+
+    /** By agent and rank, the place's index in {@link #places}. Agents whose ranks have the same places share a row. */
+    private final int[][] levels;
+
+    private ProfileGoal(String name, Problem problem, boolean generous) {
+        this.name = name;
+        this.generous = generous;
+        pairs = problem.pairs();
+        Instance instance = problem.instance();
+        Map<List<Place>, int[]> rows = new HashMap<>();
+        levels = new int[problem.agents()][];
+        for (int agent = 0; agent < levels.length; agent++) {
+            List<Place> byRank = new ArrayList<>(instance.rankCount(agent));
+            for (int rank = 1; rank <= instance.rankCount(agent); rank++) {
+                byRank.add(instance.place(agent, rank));
+            }
+            levels[agent] = rows.computeIfAbsent(byRank, key -> new int[key.size() + 1]);
+        }
+        TreeSet<Place> all = new TreeSet<>();
+        rows.keySet().forEach(all::addAll);
+        places = List.copyOf(all);
+        Map<Place, Integer> levelOf = new HashMap<>();
+        places.forEach(place -> levelOf.put(place, levelOf.size()));
+        rows.forEach((byRank, row) -> {
+            for (int rank = 1; rank < row.length; rank++) {
+                row[rank] = levelOf.getOrDefault(byRank.get(rank - 1), 0);
+            }
+        });
+        for (int index = 0; index < places.size() - 1; index++) {
+            int level = level(index);
+            Cost count =
+                    Cost.ofPairs(problem, 0, 1, (agent, slot) -> levels[agent][pairs.ranks(agent)[slot]] >= level ? 1 : 0);
+            costs.add(generous && index > 0 ? count.coveringPrevious() : count);
+        }
+    }
+
+    public static Goal worstOff(String name, Problem problem) {
+        return new ProfileGoal(name, problem, true);
+    }
+
+    public static Goal firstChoices(String name, Problem problem) {
+        return new ProfileGoal(name, problem, false);
+    }
+
+    /** Returns the best of the places that a cost counts. */
+    private int level(int cost) {
+        return generous ? places.size() - 1 - cost : cost + 1;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public List<Cost> costs() {
+        return costs;
+    }
+
+    @Override
+    public long[] measure(Allocation allocation) {
+        long[] thereOrWorse = new long[places.size() + 1];
+        for (int agent = 0; agent < levels.length; agent++) {
+            for (int item : allocation.bundle(agent)) {
+                thereOrWorse[levels[agent][pairs.rank(agent, item)]]++;
+            }
+        }
+        for (int level = places.size() - 1; level >= 0; level--) {
+            thereOrWorse[level] += thereOrWorse[level + 1];
+        }
+        long[] values = new long[costs.size()];
+        for (int cost = 0; cost < values.length; cost++) {
+            values[cost] = thereOrWorse[level(cost)];
+        }
+        return values;
+    }
+
+    /** Counts the copies at the first place that is not settled, or else at the worst place held or the best there is. */
+    @Override
+    public Figure figure(Knowledge known) {
+        long[] values = known.values();
+        long[] bounds = known.bounds();
+        int held = known.best().handedOut();
+        int at = 0;
+        while (at < values.length && bounds[at] >= values[at]) {
+            at++;
+        }
+        if (at == values.length) {
+            at = 0;
+            while (generous && at < values.length && values[at] == 0) {
+                at++;
+            }
+        }
+        if (at == values.length) {
+            return new Figure(held, generous ? held : (double) known.mostHandedOut(), places.isEmpty() ? null : places.get(0));
+        }
+        if (generous) {
+            long worse = at == 0 ? 0 : values[at - 1];
+            return new Figure((double) (values[at] - worse), (double) Math.max(0, bounds[at] - worse), places.get(level(at)));
+        }
+        long notBetter = at == 0 ? held : values[at - 1];
+        long mostNotBetter = notBetter + (at == 0 ? known.mostHandedOut() - held : 0);
+        return new Figure((double) (notBetter - values[at]), (double) (mostNotBetter - bounds[at]), places.get(at));
+    }
+}

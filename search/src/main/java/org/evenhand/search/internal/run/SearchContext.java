@@ -1,0 +1,45 @@
+package org.evenhand.search.internal.run;
+
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.goal.Stage;
+import org.evenhand.search.internal.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** What the tasks of one stage have in common. */
+public final class SearchContext {
+    private final Incumbent incumbent;
+    private final Budget budget;
+    private volatile @Nullable Hints hints;
+
+    /** Makes the context, whose budget also ends when nothing is left to search for. */
+    public SearchContext(Incumbent incumbent, Budget budget) {
+        this.incumbent = incumbent;
+        this.budget = budget.until(incumbent::done);
+    }
+
+    public Stage stage() {
+        return incumbent.stage();
+    }
+
+    public Problem problem() {
+        return stage().problem();
+    }
+
+    public Incumbent incumbent() {
+        return incumbent;
+    }
+
+    /** Returns the whole stage's budget. */
+    public Budget budget() {
+        return budget;
+    }
+
+    /** Returns the latest hints, or null while there are none. A new object means new hints. */
+    public @Nullable Hints hints() {
+        return hints;
+    }
+
+    public void publish(Hints latest) {
+        hints = latest;
+    }
+}

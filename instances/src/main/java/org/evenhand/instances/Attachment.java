@@ -14,6 +14,7 @@ final class Attachment implements Serializable {
     /** What the file holds, in the order in which the files apply. */
     enum Role {
         ITEMS("items"),
+        AGENTS("agents"),
         CONSTRAINTS("constraints"),
         MAX_PAPERS("maxPapers"),
         RULES("rules");

@@ -1,19 +1,19 @@
 package org.evenhand.instances;
 
+import java.util.List;
 import java.util.function.Supplier;
+import org.evenhand.instances.columns.Attribute;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.Ceilings;
-import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Assembly;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.RuleKey;
-import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.ReadingSummary;
 import org.evenhand.instances.internal.json.JsonDocument;
 import org.evenhand.instances.internal.json.RulesJson;
+import org.evenhand.instances.internal.limits.ColumnReport;
 import org.evenhand.instances.internal.preflib.PrefLibReader;
 import org.evenhand.instances.internal.sheet.DelimitedText;
 import org.evenhand.instances.internal.sheet.Sheet;
@@ -49,15 +49,11 @@ final class InstanceReader {
         for (Attachment attachment : options.attachments()) {
             attach(attachment, draft);
         }
-        addAmount(draft, Setting.COPIES, RuleKey.COPIES, "--copies");
-        addAmount(draft, Setting.MIN_ITEMS, RuleKey.MIN_ITEMS, "--min-items");
-        addAmount(draft, Setting.MAX_ITEMS, RuleKey.MAX_ITEMS, "--max-items");
-        addSwitch(draft, Setting.LEFTOVERS, RuleKey.LEFTOVERS, "true");
-        addSwitch(draft, Setting.CHORES, RuleKey.CHORES, "true");
-        addSwitch(draft, Setting.UNRANKED, RuleKey.UNRANKED, "FORBIDDEN");
+        RuleOverrides.apply(options, draft);
+        List<Attribute> attributes = ColumnReport.of(draft);
         Instance instance = Assembly.build(draft);
         String summary = ReadingSummary.of(draft, instance);
-        return new Reading(instance, summary, draft.warnings.list());
+        return new Reading(instance, summary, draft.warnings.list(), attributes);
     }
 
     private Draft draft(NamedBytes source) {
@@ -104,12 +100,13 @@ final class InstanceReader {
             RulesJson.read(source, draft);
             return;
         }
-        Sheet sheet = Sheets.read(source, format, attachment.role != Attachment.Role.ITEMS);
+        Sheet sheet = Sheets.read(source, format, attachment.role != Attachment.Role.ITEMS && attachment.role != Attachment.Role.AGENTS);
         switch (attachment.role) {
-            case ITEMS -> RuleTable.readItems(sheet, draft);
+            case ITEMS -> new RuleTable(sheet, draft, options.columnRules()).readItems();
+            case AGENTS -> new RuleTable(sheet, draft, options.columnRules()).readAgents();
             case CONSTRAINTS -> OpenReview.readConstraints(sheet, draft);
             case MAX_PAPERS -> OpenReview.readMaxPapers(sheet, draft);
-            case RULES -> RuleTable.read(sheet, draft);
+            case RULES -> new RuleTable(sheet, draft, options.columnRules()).readRules();
         }
     }
 
@@ -118,19 +115,5 @@ final class InstanceReader {
             draft.notes.add(source.encodingNote());
         }
         return draft;
-    }
-
-    private void addAmount(Draft draft, Setting setting, RuleKey key, String flag) {
-        String value = options.get(setting);
-        if (value != null) {
-            draft.rules.add(new Clause.Amount(key, null, Integer.parseInt(value), Location.of(flag), flag));
-        }
-    }
-
-    private void addSwitch(Draft draft, Setting setting, RuleKey key, String on) {
-        String value = options.get(setting);
-        if (value != null) {
-            draft.rules.add(new Clause.Switch(key, value.equals(on), Location.of("--" + key.json()), "--" + key.json()));
-        }
     }
 }

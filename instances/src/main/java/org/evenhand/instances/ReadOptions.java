@@ -8,6 +8,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.Layout;
@@ -21,14 +23,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReadOptions implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final ReadOptions DEFAULTS = new ReadOptions(new EnumMap<>(Setting.class), List.of());
+    private static final ReadOptions DEFAULTS = new ReadOptions(new EnumMap<>(Setting.class), List.of(), List.of());
 
     private final EnumMap<Setting, String> settings;
     private final ArrayList<Attachment> attachments;
+    private final ArrayList<ColumnRule> columnRules;
 
-    private ReadOptions(EnumMap<Setting, String> settings, List<Attachment> attachments) {
+    private ReadOptions(EnumMap<Setting, String> settings, List<Attachment> attachments, List<ColumnRule> columnRules) {
         this.settings = settings;
         this.attachments = new ArrayList<>(attachments);
+        this.columnRules = new ArrayList<>(columnRules);
     }
 
     /** Returns the options that judge everything by the file and override nothing. */
@@ -91,7 +95,7 @@ public final class ReadOptions implements Serializable {
         return with(Setting.COLUMNS, columns);
     }
 
-    /** Adds a table that lists every item, even those that nobody ranked, perhaps with copies. */
+    /** Adds a table that lists every item, even those that nobody ranked, with any columns. */
     public ReadOptions withItems(String name, byte[] content) {
         return with(new Attachment(Attachment.Role.ITEMS, name, content));
     }
@@ -99,6 +103,16 @@ public final class ReadOptions implements Serializable {
     /** As the other overload, for a file that is read into memory now. */
     public ReadOptions withItems(Path file) {
         return withItems(file.toString(), NamedBytes.readAll(file));
+    }
+
+    /** Adds a table that lists agents, with any columns. Those who gave no preferences are added. */
+    public ReadOptions withAgents(String name, byte[] content) {
+        return with(new Attachment(Attachment.Role.AGENTS, name, content));
+    }
+
+    /** As the other overload, for a file that is read into memory now. */
+    public ReadOptions withAgents(Path file) {
+        return withAgents(file.toString(), NamedBytes.readAll(file));
     }
 
     /** Adds the OpenReview matcher's constraints: paper, user, and -1 for a conflict or 1 for a forced pair. */
@@ -161,6 +175,30 @@ public final class ReadOptions implements Serializable {
         return with(Setting.UNRANKED, meaning.name());
     }
 
+    /** Adds a rule on a column of the items or the agents. Its limits add to those of the files. */
+    public ReadOptions withColumnRule(ColumnRule rule) {
+        List<ColumnRule> more = Stream.concat(columnRules.stream(), Stream.of(rule))
+                .distinct()
+                .sorted(Comparator.comparing(ColumnRule::kind))
+                .toList();
+        return new ReadOptions(settings, attachments, more);
+    }
+
+    /** Sets the least number of holders of every item, whatever a column says. */
+    public ReadOptions withMinHolders(int holders) {
+        return with(Setting.MIN_HOLDERS, String.valueOf(holders));
+    }
+
+    /** Sets whether an item may have no holder at all in place of its minimum, from a column or {@link #withMinHolders}. */
+    public ReadOptions withOrClosed(boolean allowed) {
+        return with(Setting.OR_CLOSED, String.valueOf(allowed));
+    }
+
+    /** Forbids each agent the items to which it gave this word of the scale, as well as those forbidden so far. */
+    public ReadOptions withForbiddenGrade(String grade) {
+        return with(Setting.FORBID_GRADE, settings.getOrDefault(Setting.FORBID_GRADE, "") + grade + "\n");
+    }
+
     /** Returns what was set as the command line spells it, in camel case, for the record that a result keeps. */
     public Map<String, Object> describe() {
         Map<String, Object> described = new LinkedHashMap<>();
@@ -172,6 +210,9 @@ public final class ReadOptions implements Serializable {
             files.computeIfAbsent(file.role.label, label -> new ArrayList<>()).add(file.name);
         }
         described.putAll(files);
+        if (!columnRules.isEmpty()) {
+            described.put("columnRules", columnRules.stream().map(ColumnRule::toString).toList());
+        }
         return described;
     }
 
@@ -189,23 +230,32 @@ public final class ReadOptions implements Serializable {
         return attachments;
     }
 
+    List<ColumnRule> columnRules() {
+        return columnRules;
+    }
+
+    List<String> forbiddenGrades() {
+        return settings.getOrDefault(Setting.FORBID_GRADE, "").lines().toList();
+    }
+
     private ReadOptions with(Setting setting, String value) {
         EnumMap<Setting, String> changed = new EnumMap<>(settings);
         changed.put(setting, value);
-        return new ReadOptions(changed, attachments);
+        return new ReadOptions(changed, attachments, columnRules);
     }
 
     private ReadOptions with(Attachment attachment) {
         List<Attachment> more = new ArrayList<>(attachments);
         more.add(attachment);
         more.sort(Comparator.comparing(file -> file.role));
-        return new ReadOptions(settings, more);
+        return new ReadOptions(settings, more, columnRules);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ReadOptions that
                 && settings.equals(that.settings)
+                && columnRules.equals(that.columnRules)
                 && attachments.toString().equals(that.attachments.toString());
     }
 
@@ -217,6 +267,6 @@ public final class ReadOptions implements Serializable {
     /** Returns what was set, with a digest for each added file: the same text for the same options, in any release. */
     @Override
     public String toString() {
-        return "ReadOptions" + settings + attachments;
+        return "ReadOptions" + settings + attachments + (columnRules.isEmpty() ? "" : columnRules);
     }
 }

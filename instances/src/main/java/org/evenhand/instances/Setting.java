@@ -20,7 +20,11 @@ enum Setting {
     LEFTOVERS("leftovers"),
     CHORES("chores"),
     UNRANKED("unranked"),
-    DECIMAL("decimal");
+    DECIMAL("decimal"),
+    MIN_HOLDERS("minHolders"),
+    OR_CLOSED("orClosed"),
+    /** The words, a line each. */
+    FORBID_GRADE("forbidGrade");
 
     final String label;
 
@@ -31,8 +35,9 @@ enum Setting {
     /** Returns a stored value as a number, a boolean or the word that the flag takes. */
     Object describe(String value) {
         return switch (this) {
-            case COPIES, MIN_ITEMS, MAX_ITEMS -> Integer.valueOf(value);
-            case LEFTOVERS, CHORES -> Boolean.valueOf(value);
+            case COPIES, MIN_ITEMS, MAX_ITEMS, MIN_HOLDERS -> Integer.valueOf(value);
+            case LEFTOVERS, CHORES, OR_CLOSED -> Boolean.valueOf(value);
+            case FORBID_GRADE -> value.lines().toList();
             case HEADER -> Boolean.parseBoolean(value) ? "yes" : "no";
             case DECIMAL -> value.equals(",") ? "comma" : "point";
             case FORMAT, LAYOUT, CELLS, UNRANKED -> value.toLowerCase(Locale.ROOT);

@@ -10,6 +10,7 @@ import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.instances.Instances;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.Limit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  evenhand convert responses.xlsx -",
             "  evenhand convert bids.csv bids.json --copies 3",
+            "  evenhand convert form.csv - --items projects.csv --joint-capacity supervisor=4",
             "  evenhand convert bids.json bids.toi --rules-out rules.json"
         })
 @SuppressWarnings("NullAway.Init")
@@ -63,6 +65,7 @@ public final class ConvertCommand extends InstanceCommand {
             Target.checkJson(rulesOut, inputs());
         }
         Instance instance = readInstance(terminal);
+        LimitList.lines(instance).forEach(terminal::note);
         if (print) {
             Instances.writeJson(instance, new EscapingWriter(terminal.out()));
         } else {
@@ -89,6 +92,9 @@ public final class ConvertCommand extends InstanceCommand {
                 fields.writeStringField("output", target.toString());
                 fields.writeNumberField("agents", instance.agentCount());
                 fields.writeNumberField("items", instance.itemCount());
+                if (!instance.limits().isEmpty()) {
+                    Json.field(fields, "limits", instance.limits().stream().map(Limit::name).toList());
+                }
                 Json.field(fields, "warnings", warnings);
             });
         }

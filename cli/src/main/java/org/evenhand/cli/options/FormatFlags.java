@@ -105,13 +105,6 @@ final class FormatFlags {
     String columns;
 
     @Option(
-            names = "--items",
-            paramLabel = "FILE",
-            description = "A table of all items, perhaps with copies. It catches typos, and adds what nobody ranked.")
-    @Nullable
-    Path items;
-
-    @Option(
             names = "--constraints",
             paramLabel = "FILE",
             description = "OpenReview's rows of paper, user and -1 (conflict) or 1 (forced).")
@@ -136,7 +129,6 @@ final class FormatFlags {
         options = agentColumn == null ? options : options.withAgentColumn(agentColumn);
         options = itemColumn == null ? options : options.withItemColumn(itemColumn);
         options = columns == null ? options : options.withColumns(columns);
-        options = items == null ? options : options.withItems(items);
         options = constraints == null ? options : options.withConstraints(constraints);
         options = maxPapers == null ? options : options.withMaxPapers(maxPapers);
         options = decimal == null ? options : options.withDecimalComma(decimal == Decimal.COMMA);
@@ -145,7 +137,7 @@ final class FormatFlags {
 
     List<Path> files() {
         List<Path> files = new ArrayList<>();
-        for (Path file : new Path[] {items, constraints, maxPapers}) {
+        for (Path file : new Path[] {constraints, maxPapers}) {
             if (file != null) {
                 files.add(file);
             }

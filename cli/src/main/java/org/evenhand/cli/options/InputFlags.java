@@ -57,10 +57,19 @@ public final class InputFlags {
     Unranked unranked;
 
     @Option(
+            names = "--forbid-grade",
+            paramLabel = "WORD",
+            description = "Nobody gets an item to which they gave this answer, such as no. Repeat it for several.")
+    List<String> forbiddenGrades = new ArrayList<>();
+
+    @Option(
             names = "--rules",
             paramLabel = "FILE",
             description = "More rules, as JSON with an instance's keys or as a table. Repeat it for several.")
     List<Path> rules = new ArrayList<>();
+
+    @ArgGroup(validate = false, heading = "%nLists of items and of agents, and limits from their columns:%n")
+    LimitFlags limits = new LimitFlags();
 
     @ArgGroup(validate = false, heading = "%nReading tables and other tools' files:%n")
     FormatFlags format = new FormatFlags();
@@ -70,7 +79,7 @@ public final class InputFlags {
     /** Returns the flags as a plain value. The files that they name are read on the first call, as a pipe requires. */
     public ReadOptions options() {
         if (options == null) {
-            options = withRules(format.options());
+            options = withRules(limits.addTo(format.options()));
         }
         return options;
     }
@@ -78,6 +87,7 @@ public final class InputFlags {
     /** Returns the files that the flags name, which no output may replace. */
     public List<Path> files() {
         List<Path> files = new ArrayList<>(rules);
+        files.addAll(limits.files());
         files.addAll(format.files());
         return files;
     }
@@ -96,6 +106,9 @@ public final class InputFlags {
         ReadOptions result = base;
         for (Path file : rules) {
             result = result.withRules(file);
+        }
+        for (String grade : forbiddenGrades) {
+            result = result.withForbiddenGrade(grade);
         }
         result = copies == null ? result : result.withCopies(copies);
         result = minItems == null ? result : result.withMinItems(minItems);

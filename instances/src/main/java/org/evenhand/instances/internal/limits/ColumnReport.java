@@ -69,7 +69,7 @@ public final class ColumnReport {
             case MIN_HOLDERS -> "takes it as the least number of holders";
             case ONE_PER -> "gives nobody two items of one value";
             case EXACTLY_ONE_PER -> "gives everyone one item of each value";
-            case JOINT_CAPACITY -> "caps the holders of each value's items in all";
+            case JOINT_CAPACITY -> "gives the items of one value a capacity in all";
             case BUDGET -> "caps each agent's total";
             case TOGETHER -> "keeps each group together";
             case APART -> "splits each group up";
@@ -83,7 +83,7 @@ public final class ColumnReport {
                 .map(column -> column.header.isEmpty() ? column.letters : Location.quote(column.header))
                 .collect(Collectors.joining(", "));
         return (columns.size() == 1 ? "The column " + names + " is" : "The columns " + names + " are")
-                + " not used. No two rows share a value there, as "
+                + " not used. Nothing there marks a group of rows, as "
                 + (columns.get(0).side == Side.ITEMS ? "--one-per or --joint-capacity" : "--together, --apart or --at-least")
                 + " would need.";
     }

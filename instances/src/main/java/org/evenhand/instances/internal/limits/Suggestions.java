@@ -53,6 +53,7 @@ final class Suggestions {
     private Optional<ColumnRule> paired(ListColumn column, ListColumn amounts) {
         if (column.side != Side.ITEMS
                 || column.equals(amounts)
+                || (amounts.side == Side.ITEMS && column.isNumeric() && column.use != null)
                 || column.header.length() < 2
                 || !TypedText.fold(amounts.header).contains(TypedText.fold(column.header))
                 || !amounts.isNumeric()) {

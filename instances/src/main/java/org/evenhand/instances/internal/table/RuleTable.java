@@ -1,206 +1,170 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.evenhand.instances.internal.NameTable;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
-import org.evenhand.instances.internal.draft.Clause;
+import org.evenhand.instances.internal.draft.RuleSources;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
+import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.internal.Spelling;
-import org.jspecify.annotations.Nullable;
 
-/** Reads rules from a table: a row an item with copies, a row an agent with bounds or lists, or agent, item and rule. */
+/** Reads the tables that go with an instance: the list of items, the list of agents, and a table of rules. */
 public final class RuleTable {
-    private static final List<String> HEADERS =
-            List.of("agent", "item", "copies", "minimum", "maximum", "weight", "forbidden", "pinned", "chores", "rule");
-
     private final DataTable table;
     private final Draft draft;
+    private final List<ColumnRule> flags;
 
-    private RuleTable(Sheet sheet, Draft draft) {
-        List<Line> lines = sheet.lines;
-        if (lines.isEmpty() || !isData(lines, draft)) {
-            lines = DataTable.body(sheet);
-        }
-        this.table = new DataTable(sheet, lines, !isData(lines, draft));
+    /** Takes the rules on columns, since a column that one of them names gives no rule by itself. */
+    public RuleTable(Sheet sheet, Draft draft, List<ColumnRule> flags) {
+        this.table = NameList.table(sheet, draft);
         this.draft = draft;
-        if (table.columns.isEmpty()) {
-            throw sheet.origin.error("The table is empty.");
-        }
-        table.checkWidths();
-    }
-
-    public static void read(Sheet sheet, Draft draft) {
-        RuleTable rules = new RuleTable(sheet, draft);
-        if (rules.table.columns.size() < 2) {
-            throw rules.table
-                    .top()
-                    .error("A rules table needs two columns, such as item and copies, or agent and maximum.");
-        }
-        if (!rules.table.rows.isEmpty()) {
-            rules.read(rules.subjects());
-        }
+        this.flags = flags;
     }
 
     /** Reads a table that lists every item, and so may bring some that nobody ranked. */
-    public static void readItems(Sheet sheet, Draft draft) {
-        RuleTable rules = new RuleTable(sheet, draft);
-        DataTable table = rules.table;
-        Column column = table.columns.stream()
-                .filter(candidate -> NameCells.count(draft.items, table, candidate) > 0 && key(candidate, true) == null)
-                .findFirst()
-                .orElse(table.columns.get(0));
+    public void readItems() {
+        NameList list = NameList.bestFit(table, Side.ITEMS, draft.items);
+        List<Line> rows = list.entries(draft);
         NameTable declared = NameTable.items();
-        for (Line row : table.rows) {
-            declared.add(TypedText.tidy(row.cell(column.index())), table.at(row));
+        for (Line row : rows) {
+            declared.add(TypedText.tidy(list.typed(row)), table.at(row));
         }
-        draft.declareItems(declared, sheet.origin, true);
-        rules.readRows(column, true, false);
+        draft.declareItems(declared, table.sheet.origin, true);
+        new RuleColumns(list, rows, draft, flags).read(true);
     }
 
-    private static boolean isData(List<Line> lines, Draft draft) {
-        Line line = lines.get(0);
-        boolean loneColumn = lines.stream().allMatch(row -> row.filled().size() == 1);
-        List<String> cells = line.filled();
-        boolean headed = Vocabulary.isAgent(cells.get(0)) || Vocabulary.isItem(cells.get(0));
-        return cells.stream().skip(1).anyMatch(Numbers::isNumber)
-                || (!headed
-                        && (loneColumn || NameCells.holds(draft.agents, line) || NameCells.holds(draft.items, line)));
-    }
-
-    /** Returns the column that says whom or what a row is about. */
-    private Column subjects() {
-        return table.columns.stream()
-                .filter(column -> Vocabulary.isAgent(column.header()))
-                .findFirst()
-                .or(() -> table.columns.stream()
-                        .filter(column -> Vocabulary.isItem(column.header()) && key(column, true) == null)
-                        .findFirst())
-                .orElse(table.columns.get(0));
-    }
-
-    private void read(Column subjects) {
-        long agents = NameCells.count(draft.agents, table, subjects);
-        long items = NameCells.count(draft.items, table, subjects);
-        boolean named = Vocabulary.isAgent(subjects.header()) || Vocabulary.isItem(subjects.header());
-        if (agents == items && agents > 0 && !named) {
-            throw table.top().error("These names could be agents or items; add a header such as item,copies.");
+    /** Reads a list of agents. Those who gave no preferences are added; those whom it lacks stay, with a warning. */
+    public void readAgents() {
+        Location file = table.sheet.origin;
+        NameList list = NameList.bestFit(table, Side.AGENTS, draft.agents);
+        if (list.knownCount() == 0 && draft.agents.size() > 0) {
+            throw file.error("No column holds any agent of " + draft.origin + ", such as "
+                    + Location.quote(draft.agents.name(0)) + "; name them alike in both files, or pick the column that"
+                    + " names them there with --agent-column.");
         }
-        readRows(subjects, agents == items ? !Vocabulary.isAgent(subjects.header()) : items > agents, true);
-    }
-
-    private void readRows(Column subjects, boolean ofItems, boolean strict) {
-        List<Column> rest = new ArrayList<>(table.columns);
-        rest.remove(subjects);
-        if (!ofItems && readPairs(subjects, rest)) {
-            return;
-        }
-        Map<Column, RuleKey> keys = new LinkedHashMap<>();
-        for (Column column : rest) {
-            boolean bare = table.header == null && rest.size() == 1 && column.holdsValues();
-            RuleKey key = bare ? (ofItems ? RuleKey.COPIES : RuleKey.MAX_ITEMS) : key(column, ofItems);
-            if (key != null) {
-                keys.put(column, key);
-            } else if (strict ? !isAside(column) : column.holdsValues() && !isAside(column)) {
-                throw table.top()
-                        .error(
-                                "No rule for " + (ofItems ? "items" : "agents") + " is in " + column + "; "
-                                        + Spelling.nearest(column.header(), HEADERS)
-                                                .filter(near -> !near.equalsIgnoreCase(column.header()))
-                                                .map(near -> "did you mean \"" + near + "\"?")
-                                                .orElse(
-                                                        ofItems
-                                                                ? "head it copies."
-                                                                : "head it minimum, maximum, weight, forbidden, pinned or chores."));
+        List<Line> rows = list.entries(draft);
+        int answered = draft.agents.size();
+        Map<Integer, Line> listed = new HashMap<>();
+        for (Line row : rows) {
+            int agent = draft.agents.findAsTyped(list.typed(row));
+            if (agent < 0) {
+                agent = draft.addAgent(TypedText.tidy(list.typed(row)), Ranking.strict(), table.at(row));
+            }
+            Line earlier = listed.put(agent, row);
+            if (earlier != null) {
+                throw table.at(row)
+                        .error("The agent " + Location.quote(draft.agents.name(agent)) + " is also in " + file.unit() + " "
+                                + earlier.number() + "; keep one row, or tell the two apart in both files.");
             }
         }
-        NameTable names = ofItems ? draft.items : draft.agents;
-        Amounts amounts = new Amounts(table.sheet, draft);
-        for (Line row : table.rows) {
-            Location place = table.at(row);
-            String subject = names.name(names.numberAsTyped(row.raw(subjects.index()), place));
-            keys.forEach((column, key) -> {
-                if (isSet(key)) {
-                    addItems(key, subject, row.raw(column.index()), place);
-                } else if (!Mark.isBlank(row.cell(column.index()))) {
-                    amounts.add(key, subject, row.cell(column.index()), place);
-                }
-            });
+        List<String> added = List.copyOf(draft.agents.list().subList(answered, draft.agents.size()));
+        if (!added.isEmpty()) {
+            draft.notes.add(TypedText.some(added) + " added from " + file.source());
         }
-        keys.values().stream().distinct().forEach(key -> draft.notes.add(key.json() + " from " + table.sheet.origin));
+        warnOfUnlisted(IntStream.range(0, answered).filter(agent -> !listed.containsKey(agent)).mapToObj(draft.agents::name).toList(), added);
+        new RuleColumns(list, rows, draft, flags).read(false);
+    }
+
+    private void warnOfUnlisted(List<String> unlisted, List<String> added) {
+        if (!unlisted.isEmpty()) {
+            String same = Spelling.nearest(unlisted.get(0), added)
+                    .map(near -> " If " + Location.quote(unlisted.get(0)) + " is " + Location.quote(near)
+                            + ", who was added, spell the two alike.")
+                    .orElse("");
+            draft.warnings.add(
+                    "unlisted agent",
+                    table.sheet.origin,
+                    "The list lacks " + TypedText.some(unlisted) + " of " + draft.origin + "; kept, with its columns blank." + same);
+        }
+    }
+
+    /** Reads rows of an item or an agent with its rules, or rows of agent, item and rule. It adds no name. */
+    public void readRules() {
+        if (table.columns.size() < 2) {
+            throw table.top().error("A rules table needs two columns, such as item and copies, or agent and maximum.");
+        }
+        if (table.rows.isEmpty()) {
+            return;
+        }
+        NameList list = subjects();
+        if (list.side() == Side.ITEMS || !readPairs(list)) {
+            RuleColumns columns = new RuleColumns(list, list.entries(draft), draft, flags);
+            columns.read(true);
+            columns.expectRule();
+        }
+    }
+
+    /** Returns the list that says whom or what a row is about: by its header, or failing that by its names. */
+    private NameList subjects() {
+        Column column = table.columns.stream()
+                .filter(each -> Vocabulary.isAgent(each.header()))
+                .findFirst()
+                .or(() -> table.columns.stream().filter(each -> Vocabulary.isItem(each.header())).findFirst())
+                .orElse(table.columns.get(0));
+        NameList agents = new NameList(table, Side.AGENTS, draft.agents, List.of(column));
+        NameList items = new NameList(table, Side.ITEMS, draft.items, List.of(column));
+        boolean headsAgents = Vocabulary.isAgent(column.header());
+        if (agents.knownCount() + items.knownCount() == 0) {
+            NameList otherAgents = NameList.bestFit(table, Side.AGENTS, draft.agents);
+            NameList otherItems = NameList.bestFit(table, Side.ITEMS, draft.items);
+            return Stream.of(otherAgents, otherItems)
+                    .filter(list -> list.knownCount() == table.rows.size() && list.otherColumns().size() > 1)
+                    .findFirst()
+                    .orElse(headsAgents ? agents : items);
+        }
+        if (agents.knownCount() != items.knownCount()) {
+            return agents.knownCount() > items.knownCount() ? agents : items;
+        }
+        if (!headsAgents && !Vocabulary.isItem(column.header())) {
+            throw table.top().error("These names could be agents or items; add a header such as item,copies.");
+        }
+        return headsAgents ? agents : items;
     }
 
     /** Reads rows of agent, item and rule, if that is what they are. */
-    private boolean readPairs(Column agents, List<Column> rest) {
-        Column rules = rest.stream()
-                .filter(column -> Vocabulary.words(column.header()).matches("rule|type|kind|constraint")
-                        || (table.header == null
-                                && rest.size() == 2
-                                && column.equals(rest.get(1))
-                                && key(table.rows.get(0).cell(column.index()), false) != null))
-                .findFirst()
-                .orElse(null);
-        if (rules == null || rest.size() != 2) {
+    private boolean readPairs(NameList agents) {
+        List<Column> rest = new ArrayList<>(agents.otherColumns());
+        Optional<Column> rules = rest.stream().filter(column -> rest.size() == 2 && namesRules(column)).findFirst();
+        if (rules.isEmpty()) {
             return false;
         }
-        Column items = rest.get(1 - rest.indexOf(rules));
-        for (Line row : table.rows) {
+        rest.remove(rules.get());
+        for (Line row : agents.entries(draft)) {
             Location place = table.at(row);
-            RuleKey key = key(row.cell(rules.index()), false);
-            if (key == null || !isSet(key)) {
-                throw place.error(
-                        Spelling.unknown("rule", row.cell(rules.index()), List.of("forbidden", "pinned", "chore")));
-            }
-            String agent = draft.agents.name(draft.agents.numberAsTyped(row.raw(agents.index()), place));
-            addItems(key, agent, row.raw(items.index()), place);
+            String word = row.cell(rules.get().index());
+            RuleKey key = pairRule(word)
+                    .orElseThrow(() -> place.error(Spelling.unknown("rule", word, List.of("forbidden", "pinned", "chore"))));
+            List<String> items = NameCells.numbers(draft.items, row.raw(rest.get(0).index()), place).stream()
+                    .map(draft.items::name)
+                    .toList();
+            String origin = RuleSources.part(Location.quote(TypedText.fold(word)) + " rows", place);
+            draft.rules.add(new Clause.Items(key, agents.subject(row), items, true, place, origin));
         }
         return true;
     }
 
-    private void addItems(RuleKey key, String agent, String cell, Location place) {
-        List<String> items = NameCells.numbers(draft.items, cell, place).stream()
-                .map(draft.items::name)
-                .toList();
-        draft.rules.add(new Clause.Items(key, agent, items, true, place));
+    /** A column headed "type" may also sort people into kinds, and then stands beside no items. */
+    private boolean namesRules(Column column) {
+        String header = Vocabulary.words(column.header());
+        return header.matches("rule|constraint")
+                || ((header.matches("type|kind") || table.header == null)
+                        && table.rows.stream().anyMatch(row -> pairRule(row.cell(column.index())).isPresent()));
     }
 
-    private static boolean isSet(RuleKey key) {
-        return key == RuleKey.FORBIDDEN || key == RuleKey.PINNED || key == RuleKey.CHORES;
-    }
-
-    private static boolean isAside(Column column) {
-        String header = column.header();
-        return column.isEmpty()
-                || Vocabulary.isRemark(header)
-                || Vocabulary.isAgent(header)
-                || Vocabulary.isBookkeeping(header);
-    }
-
-    private static @Nullable RuleKey key(Column column, boolean ofItems) {
-        return key(column.header(), ofItems);
-    }
-
-    private static @Nullable RuleKey key(String header, boolean ofItems) {
-        String words = Vocabulary.words(header);
-        boolean most = words.matches("max(imum)?( ?\\w+)?|capacity|quota|at most");
-        if (ofItems) {
-            return most || words.matches("copies|seats|places|spots|quantity|count|reviews") ? RuleKey.COPIES : null;
-        }
-        if (most || words.matches("min(imum)?( ?\\w+)?|at least")) {
-            return most ? RuleKey.MAX_ITEMS : RuleKey.MIN_ITEMS;
-        }
-        return switch (words) {
-            case "weight", "weights", "entitlement", "entitlements" -> RuleKey.WEIGHTS;
-            case "forbidden", "forbid", "conflict", "conflicts", "coi" -> RuleKey.FORBIDDEN;
-            case "pinned", "pin", "forced" -> RuleKey.PINNED;
-            case "chore", "chores" -> RuleKey.CHORES;
-            default -> null;
-        };
+    private static Optional<RuleKey> pairRule(String word) {
+        return RuleHeading.of(word, Side.AGENTS).filter(RuleHeading::listsItems).map(RuleHeading::key);
     }
 }

@@ -69,6 +69,17 @@ final class Agent {
         return ranking.explicit.with(implicit, ranking.implicitRank - 1, !ranking.implicitAlone);
     }
 
+    /** Returns the ranks of a sorted bundle, ascending, without its forbidden goods. */
+    int[] sortedRanks(int[] bundle) {
+        int[] ranks = ranks(bundle);
+        Arrays.sort(ranks);
+        int first = 0;
+        while (first < ranks.length && ranks[first] == 0) {
+            first++;
+        }
+        return first == 0 ? ranks : Arrays.copyOfRange(ranks, first, ranks.length);
+    }
+
     /** Returns the ranks of a sorted bundle, 0 for a forbidden good. It builds no table. */
     int[] ranks(int[] bundle) {
         int[] ranks = ranking.explicit.tiersOf(bundle);

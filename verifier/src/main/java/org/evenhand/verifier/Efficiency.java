@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  * keeps the rules, but need not keep the allocation fair.
  *
  * <p>Without limits the test is complete: if it finds nothing, no allocation within the rules is better for one agent
- * and as good for all. With limits it covers every trade in which each agent gives up at most one item and takes at most
- * one, provided that an item of a limit which the agent has filled is taken for an item that lies in all its limits.
+ * and as good for all. With limits it never offers a trade that breaks one, and may miss a trade that fits a limit only
+ * as a whole; {@code docs/fairness.md} says which it covers.
  *
- * <p>Time is linear in the rankings, up to a logarithm; each limit that a bundle fills adds its items times its max.
+ * <p>A trade is a cycle in a graph of offers, found by Tarjan's strongly connected components. Time and memory are linear
+ * in what the agents named, up to a logarithm, times the number of ways in which limits count the items of one bundle.
  */
 public final class Efficiency {
     private Efficiency() {}
@@ -90,14 +91,14 @@ public final class Efficiency {
     }
 
     /**
-     * Two steps of one agent might together overfill a limit. They split the cycle into two, of which one still
+     * Two free steps of one agent might together break a limit. They split the cycle into two, of which one still
      * improves: the one in which the agent gives up the worse item, or on a tie the one that has a gain.
      */
     private static List<Step> shortened(Instance instance, List<Step> cycle) {
         Int2IntOpenHashMap seen = new Int2IntOpenHashMap();
         for (int second = 0; second < cycle.size(); second++) {
             Step late = cycle.get(second);
-            if (late.agent() == TradeGraph.LEFTOVERS || late.withinLimit()) {
+            if (!late.free()) {
                 continue;
             }
             int first = seen.getOrDefault(late.agent(), -1);
@@ -107,11 +108,12 @@ public final class Efficiency {
             }
             Step early = cycle.get(first);
             List<Step> inner = new ArrayList<>(cycle.subList(first + 1, second));
-            inner.add(new Step(late.agent(), late.gives(), early.takes(), false));
+            inner.add(new Step(late.agent(), late.gives(), early.takes(), true));
             List<Step> outer = new ArrayList<>(cycle);
             outer.subList(first + 1, second + 1).clear();
-            outer.set(first, new Step(late.agent(), early.gives(), late.takes(), false));
-            int worse = level(instance, late.agent(), late.gives()) - level(instance, late.agent(), early.gives());
+            outer.set(first, new Step(late.agent(), early.gives(), late.takes(), true));
+            int worse = Offer.DEAREST_FIRST.compare(
+                    Offer.of(instance, late.agent(), late.gives()), Offer.of(instance, late.agent(), early.gives()));
             return worse > 0 || (worse == 0 && inner.stream().anyMatch(step -> gains(instance, step))) ? inner : outer;
         }
         return cycle;
@@ -119,12 +121,6 @@ public final class Efficiency {
 
     private static boolean gains(Instance instance, Step step) {
         return step.agent() != TradeGraph.LEFTOVERS
-                && level(instance, step.agent(), step.takes()) < level(instance, step.agent(), step.gives());
-    }
-
-    private static int level(Instance instance, int agent, int item) {
-        return item == instance.itemCount()
-                ? 2 * instance.goodTiers(agent) + 1
-                : 2 * instance.agent(agent).ranks(new int[] {item})[0];
+                && Offer.of(instance, step.agent(), step.takes()).isDearerThan(Offer.of(instance, step.agent(), step.gives()));
     }
 }

@@ -28,6 +28,9 @@ final class FullCheck {
 
     /** Returns whether nobody's envy is above {@code maxEnvy}, stopping at the first that is. */
     static boolean isWithin(Allocation allocation, Holders holders, int maxEnvy, int threads) {
+        if (holders.largest() <= maxEnvy && !allocation.instance().hasChores()) {
+            return true;
+        }
         FullCheck check = new FullCheck(allocation, holders, maxEnvy, null);
         check.run(threads);
         return !check.exceeded;
@@ -59,14 +62,16 @@ final class FullCheck {
     }
 
     private long rowLength(int agent) {
-        return allocation.instance().agent(agent).ranking.explicit.size();
+        Instance instance = allocation.instance();
+        long holdersPerItem = Math.max(1, holders.agents.length / Math.max(1, instance.itemCount()));
+        return instance.agent(agent).ranking.explicit.size() * holdersPerItem;
     }
 
     private void work() {
         Instance instance = allocation.instance();
-        int[] place = holders.place;
-        if (place != null && instance.isPlain()) {
-            PlainScan scan = new PlainScan(allocation, holders.bySize, place);
+        int[] soleHolder = holders.soleHolder;
+        if (soleHolder != null && instance.isPlain()) {
+            PlainScan scan = new PlainScan(allocation, holders.bySize, soleHolder);
             for (int from = next.getAndAdd(claim); isOpen(from); from = next.getAndAdd(claim)) {
                 for (int agent = from; agent < from + claim && isOpen(agent); agent++) {
                     record(agent, scan.worst(agent, floor, envy == null));
@@ -76,7 +81,7 @@ final class FullCheck {
             GeneralScan scan = new GeneralScan(allocation, holders);
             for (int from = next.getAndAdd(claim); isOpen(from); from = next.getAndAdd(claim)) {
                 for (int agent = from; agent < from + claim && isOpen(agent); agent++) {
-                    record(agent, scan.worst(agent));
+                    record(agent, scan.worst(agent, floor));
                 }
             }
         }

@@ -4,30 +4,36 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * A directed graph in which some arcs are gains, and a search for a cycle through one: a gain within a strongly
  * connected component (Tarjan), closed by a shortest path. Most arcs are read straight from the rankings.
  */
 final class GainGraph {
-    /** Arcs to the nodes {@code order[from..to)} that are not barred. Those before {@code gainsTo} are gains. */
+    /** Arcs to the nodes {@code order[from..to)} that pass the test. Those before {@code gainsTo} are gains. */
     @SuppressWarnings("ArrayRecordComponent") // The rankings are shared, not copied, and runs are never compared.
-    record Run(int[] order, int from, int gainsTo, int to, int[] barred) {
+    record Run(int[] order, int from, int gainsTo, int to, IntPredicate test) {
         boolean admits(int node) {
-            return Arrays.binarySearch(barred, node) < 0;
+            return test.test(node);
         }
     }
 
-    private static final Run NO_RUN = new Run(new int[0], 0, 0, 0, new int[0]);
+    private static final Run NO_RUN = new Run(new int[0], 0, 0, 0, node -> false);
     private static final int DONE = Integer.MAX_VALUE;
 
     private final List<Run> runs = new ArrayList<>();
     private final IntArrayList firstArc = new IntArrayList();
     private final IntArrayList nextArc = new IntArrayList();
 
-    /** Each arc's head times two, plus one for a gain. */
     private final IntArrayList heads = new IntArrayList();
+    private final BitSet gains = new BitSet();
+
+    int size() {
+        return runs.size();
+    }
 
     int addNode() {
         runs.add(NO_RUN);
@@ -37,7 +43,10 @@ final class GainGraph {
 
     void addArc(int from, int to, boolean gain) {
         nextArc.add(firstArc.set(from, heads.size()));
-        heads.add(2 * to + (gain ? 1 : 0));
+        if (gain) {
+            gains.set(heads.size());
+        }
+        heads.add(to);
     }
 
     void setRun(int node, Run run) {
@@ -55,8 +64,8 @@ final class GainGraph {
                 }
             }
             for (int arc = firstArc.getInt(node); arc >= 0; arc = nextArc.getInt(arc)) {
-                if (heads.getInt(arc) % 2 == 1 && component[heads.getInt(arc) / 2] == component[node]) {
-                    return path(heads.getInt(arc) / 2, node);
+                if (gains.get(arc) && component[heads.getInt(arc)] == component[node]) {
+                    return path(heads.getInt(arc), node);
                 }
             }
         }
@@ -114,7 +123,7 @@ final class GainGraph {
         }
         positions[node] = run.to;
         while (arcs[node] >= 0) {
-            int head = heads.getInt(arcs[node]) / 2;
+            int head = heads.getInt(arcs[node]);
             arcs[node] = nextArc.getInt(arcs[node]);
             if (index[head] == 0) {
                 return head;
@@ -139,9 +148,9 @@ final class GainGraph {
                 }
             }
             for (int arc = firstArc.getInt(node); arc >= 0; arc = nextArc.getInt(arc)) {
-                if (parent[heads.getInt(arc) / 2] < 0) {
-                    parent[heads.getInt(arc) / 2] = node;
-                    queue.add(heads.getInt(arc) / 2);
+                if (parent[heads.getInt(arc)] < 0) {
+                    parent[heads.getInt(arc)] = node;
+                    queue.add(heads.getInt(arc));
                 }
             }
         }

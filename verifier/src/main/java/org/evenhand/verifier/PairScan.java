@@ -1,6 +1,5 @@
 package org.evenhand.verifier;
 
-import java.util.Arrays;
 import java.util.Optional;
 
 /** One agent's envy of one other, with the sets that cause it. Written to read like the definition. */
@@ -10,8 +9,8 @@ final class PairScan {
     static Witness witness(Allocation allocation, int agent, int other) {
         Instance instance = allocation.instance();
         Agent view = instance.agent(agent);
-        int[] own = sortedRanks(view, allocation.bundles[agent]);
-        int[] theirs = sortedRanks(view, allocation.bundles[other]);
+        int[] own = view.sortedRanks(allocation.bundles[agent]);
+        int[] theirs = view.sortedRanks(allocation.bundles[other]);
         int goodTiers = instance.goodTiers(agent);
 
         Witness.Gap goods = null;
@@ -42,13 +41,6 @@ final class PairScan {
                 envy,
                 Optional.ofNullable(goods),
                 Optional.ofNullable(chores));
-    }
-
-    /** Returns the ranks that the agent gives a bundle, ascending, without its forbidden goods. */
-    private static int[] sortedRanks(Agent view, int[] bundle) {
-        int[] ranks = view.ranks(bundle);
-        Arrays.sort(ranks);
-        return Arrays.copyOfRange(ranks, upTo(ranks, 0), ranks.length);
     }
 
     private static int upTo(int[] sortedRanks, int rank) {

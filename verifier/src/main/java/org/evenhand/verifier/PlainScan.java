@@ -23,16 +23,16 @@ final class PlainScan {
     private final Allocation allocation;
     private final Instance instance;
     private final int[] bySize;
-    private final int[] place;
+    private final int[] soleHolder;
     private final int[] count;
     private final int[] block = new int[BLOCK];
     private final int largest;
 
-    PlainScan(Allocation allocation, int[] bySize, int[] place) {
+    PlainScan(Allocation allocation, int[] bySize, int[] soleHolder) {
         this.allocation = allocation;
         this.instance = allocation.instance();
         this.bySize = bySize;
-        this.place = place;
+        this.soleHolder = soleHolder;
         this.count = new int[bySize.length + 1];
         this.largest = bySize.length == 0 ? 0 : allocation.size(bySize[0]);
     }
@@ -49,7 +49,7 @@ final class PlainScan {
         Agent view = instance.agent(agent);
         int[] own = allocation.bundles[agent];
         int maxItems = instance.maxItems(agent);
-        int self = own.length == 0 ? -1 : place[own[0]];
+        int self = own.length == 0 ? -1 : soleHolder[own[0]];
         if (self >= 0) {
             count[self] = FLAGGED;
         }
@@ -120,10 +120,10 @@ final class PlainScan {
     /** Fills the block with the holders of the items from a position on, and returns how many there are. */
     private int lookUp(int[] order, int from) {
         int[] block = this.block;
-        int[] place = this.place;
+        int[] soleHolder = this.soleHolder;
         int length = Math.min(BLOCK, order.length - from);
         for (int k = 0; k < length; k++) {
-            block[k] = place[order[from + k]];
+            block[k] = soleHolder[order[from + k]];
         }
         return length;
     }
@@ -132,7 +132,7 @@ final class PlainScan {
     private void clear(int[] order, int self) {
         if (order.length * 8L < count.length) {
             for (int item : order) {
-                count[place[item]] = 0;
+                count[soleHolder[item]] = 0;
             }
             count[Math.max(self, 0)] = 0;
         } else {
@@ -143,7 +143,7 @@ final class PlainScan {
     private int forbiddenHeld(Agent view, int holder) {
         int held = 0;
         for (int item : view.forbidden) {
-            held += place[item] == holder ? 1 : 0;
+            held += soleHolder[item] == holder ? 1 : 0;
         }
         return held;
     }
@@ -151,7 +151,7 @@ final class PlainScan {
     /** The implicit last tier ends with whole bundles, less what the observer may not hold; the largest come first. */
     private int lastTier(Agent view, int self, int ownSize) {
         for (int item : view.forbidden) {
-            count[place[item]]++;
+            count[soleHolder[item]]++;
         }
         int own = self < 0 ? 0 : ownSize - count[self];
         int most = 0;

@@ -1,47 +1,68 @@
 package org.evenhand.verifier;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.evenhand.verifier.internal.LimitIndex;
+import java.util.function.IntPredicate;
+import org.evenhand.verifier.TradeLimits.AgentRoom;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Who would give up what for what. The first nodes are the items and "nothing", which ranks between goods and chores.
- * A path from one of these to the next is a step: through an agent's offers, or straight for the leftovers. An agent's
- * offers form a chain from its worst to its best, so that each item of its ranking needs one arc only.
+ * Who would give up what for what, so that a trade that helps is a cycle through a gain (as in Aziz, Biró, Lang, Lesca
+ * and Monnot, "Efficient reallocation under additive and responsive preferences", 2019).
+ *
+ * <p>The first nodes are the items and "nothing". A path from one of these to the next is one party's step. An agent's
+ * offers form a chain, so that each item of its ranking needs one arc only. Here it holds b and d:
+ *
+ * <pre>
+ * ranking    a   b   c   d
+ *
+ * d --&gt; offer of d ==&gt; c
+ *          ||
+ *          \/                  ==&gt; is a gain
+ * b --&gt; offer of b ==&gt; a
+ * </pre>
+ *
+ * An agent has one chain for its free exchanges, and one for the harmless exchanges of each class of items that it
+ * holds; {@link TradeLimits} defines both.
  */
 final class TradeGraph {
     static final int LEFTOVERS = -1;
 
-    /** One party's exchange, in item numbers; {@code withinLimit} if it takes an item of a limit that it has filled. */
-    record Step(int agent, int gives, int takes, boolean withinLimit) {}
+    /**
+     * One party's exchange, in item numbers.
+     *
+     * @param agent who makes it, or {@link #LEFTOVERS}
+     * @param free whether it may use up room in a limit, so that an agent can make only one such
+     */
+    record Step(int agent, int gives, int takes, boolean free) {}
+
+    /** Whose offers a chain holds, and whether they are free exchanges. */
+    private record Chain(int agent, boolean free, AgentRoom room, IntPredicate admitsClassOf) {}
 
     private final Allocation allocation;
     private final Instance instance;
     private final int nothing;
     private final GainGraph graph = new GainGraph();
+    private final TradeLimits limits;
+    private final ItemTree tree;
 
-    /** For each node: the agent whose offer it is, its complement for an offer within a limit, or the least int. */
-    private final IntArrayList owners = new IntArrayList();
-
-    private final int[][] limitsByItem;
-    private final IntArrayList emptyLimits = new IntArrayList();
-
-    /** Where the nodes of a segment tree over the items start, once an unranked tier has needed one. */
-    private int tree = -1;
+    /** The chain of each offer's node. These nodes come last. */
+    private final List<Chain> chains = new ArrayList<>();
 
     TradeGraph(Allocation allocation) {
         this.allocation = allocation;
         instance = allocation.instance();
         nothing = instance.itemCount();
         for (int item = 0; item <= nothing; item++) {
-            node(Integer.MIN_VALUE);
+            graph.addNode();
         }
-        limitsByItem = LimitIndex.byItem(instance.limits(), instance.itemCount());
-        findEmptyLimits();
-        boolean anySpare = addLeftovers();
+        Holders holders = new Holders(allocation);
+        LimitCounter counter = new LimitCounter(allocation, holders);
+        boolean anySpare = new LeftoverArcs(instance, holders, counter).addTo(graph);
+        limits = new TradeLimits(allocation, counter);
+        tree = new ItemTree(graph, limits.classes);
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             // Nobody takes without giving unless something comes free.
             boolean hasRoom = (anySpare || instance.hasChores()) && allocation.size(agent) < instance.maxItems(agent);
@@ -51,189 +72,104 @@ final class TradeGraph {
         }
     }
 
-    private int node(int owner) {
-        owners.add(owner);
-        return graph.addNode();
-    }
-
-    private void findEmptyLimits() {
-        for (int limit = 0; limit < instance.limits().size(); limit++) {
-            if (instance.limits().get(limit).max() == 0) {
-                emptyLimits.add(limit);
-            }
-        }
-    }
-
-    private boolean addLeftovers() {
-        Holders holders = new Holders(allocation);
-        boolean anySpare = false;
-        for (int item = 0; item < nothing; item++) {
-            if (holders.start[item + 1] - holders.start[item] < instance.copies(item)) {
-                graph.addArc(item, nothing, false);
-                anySpare = true;
-            }
-            if (instance.leftovers()) {
-                graph.addArc(nothing, item, false);
-            }
-        }
-        return anySpare;
-    }
-
     private void addAgent(int agent, boolean hasRoom) {
         Agent view = instance.agent(agent);
-        int[] bundle = allocation.bundles[agent];
+        AgentRoom room = limits.of(agent);
+        int[] bundle = allocation.distinctItems(agent);
         int[] ranks = view.ranks(bundle);
-        int[] filled = filledLimits(bundle);
-        ItemSet barred = new ItemSet();
-        barred.add(bundle);
-        barred.add(view.forbidden);
-        for (int limit : filled) {
-            barred.add(new IntArrayList(instance.limits().get(limit).items()).toIntArray());
-        }
-        // An offer is its level, twice its rank or odd for nothing, and then its item.
-        long[] offers = new long[bundle.length + 1];
-        int count = 0;
+        List<Offer> free = new ArrayList<>();
+        Int2ObjectLinkedOpenHashMap<List<Offer>> byClass = new Int2ObjectLinkedOpenHashMap<>();
         for (int k = 0; k < bundle.length; k++) {
-            if (ranks[k] > 0 && Arrays.binarySearch(view.pinned, bundle[k]) < 0) {
-                offers[count++] = ((2L * ranks[k]) << 32) | bundle[k];
+            int item = bundle[k];
+            if (ranks[k] > 0 && Arrays.binarySearch(view.pinned, item) < 0 && room.mayGive(item)) {
+                Offer offer = Offer.ofItem(item, ranks[k]);
+                if (room.givesFreely(item)) {
+                    free.add(offer);
+                }
+                if (limits.counts(item)) {
+                    byClass.computeIfAbsent(limits.classes.classOf(item), unused -> new ArrayList<>()).add(offer);
+                }
             }
-        }
-        int[] unavailable = barred.sorted();
-        if (filled.length > 0) {
-            addWithinLimits(agent, Arrays.copyOf(offers, count), filled, unavailable);
         }
         if (hasRoom) {
-            offers[count++] = (2L * instance.goodTiers(agent) + 1) << 32 | nothing;
+            free.add(Offer.ofNothing(instance, agent));
         }
-        Arrays.sort(offers, 0, count);
-        addChain(agent, Arrays.copyOf(offers, count), unavailable);
+        addChain(new Chain(agent, true, room, room::takesFreely), free);
+        for (List<Offer> alike : byClass.values()) {
+            int given = alike.get(0).item();
+            addChain(new Chain(agent, false, room, taken -> room.isHarmless(given, taken)), alike);
+        }
     }
 
-    private void addChain(int agent, long[] offers, int[] barred) {
+    private void addChain(Chain chain, List<Offer> offers) {
+        offers.sort(Offer.DEAREST_FIRST);
+        IntPredicate admits = item -> mayHold(chain.agent, item) && chain.admitsClassOf.test(item) && chain.room.mayTake(item);
+        Offer previous = null;
+        for (Offer offer : offers) {
+            addOffer(chain, offer, previous, admits);
+            previous = offer;
+        }
+    }
+
+    /** Adds an offer's node, with arcs to what it accepts and the previous offer, whose node was the last, does not. */
+    private void addOffer(Chain chain, Offer offer, @Nullable Offer previous, IntPredicate admits) {
+        Agent view = instance.agent(chain.agent);
+        SparseRanking ranking = view.ranking;
+        int node = graph.addNode();
+        chains.add(chain);
+        graph.addArc(offer.item(), node, false);
+        if (previous != null) {
+            graph.addArc(node, node - 1, previous.isDearerThan(offer));
+        }
+        int reached = previous == null ? 0 : previous.acceptsUpTo();
+        int gainsTo = ranking.explicitUpTo(offer.gainsUpTo());
+        int to = ranking.explicitUpTo(offer.acceptsUpTo());
+        graph.setRun(node, new GainGraph.Run(ranking.explicit.order, ranking.explicitUpTo(reached), gainsTo, to, admits));
+        boolean isFirstChore = reached <= ranking.goodRanks && ranking.goodRanks < offer.acceptsUpTo();
+        if (isFirstChore && chain.free && allocation.size(chain.agent) > view.minItems) {
+            graph.addArc(node, nothing, true);
+        }
+        int implicit = ranking.implicitRank;
+        if (reached < implicit && implicit <= offer.acceptsUpTo() && instance.unranked() == Unranked.LAST) {
+            tree.link(node, chain.admitsClassOf, notAsGoodAsImplicit(chain), implicit <= offer.gainsUpTo());
+        }
+    }
+
+    /** Returns the items that the agent may not take, or ranks below the implicit ones. */
+    private int[] notAsGoodAsImplicit(Chain chain) {
+        Agent view = instance.agent(chain.agent);
+        int[] order = view.ranking.explicit.order;
+        ItemSet items = new ItemSet();
+        items.add(allocation.bundles[chain.agent]);
+        items.add(view.forbidden);
+        items.add(Arrays.copyOfRange(order, view.ranking.explicitUpTo(view.ranking.implicitRank), order.length));
+        chain.room.addUntakeable(items);
+        return items.sorted();
+    }
+
+    private boolean mayHold(int agent, int explicitItem) {
         Agent view = instance.agent(agent);
-        int tiers = allowedTiers(view);
-        int neutral = 2 * instance.goodTiers(agent) + 1;
-        int previous = -1;
-        int previousLevel = 0;
-        for (long offer : offers) {
-            int level = (int) (offer >> 32);
-            int node = node(agent);
-            graph.addArc((int) offer, node, false);
-            if (previous >= 0) {
-                graph.addArc(node, previous, previousLevel < level);
-            }
-            int from = view.ranking.explicit.tierStart(Math.min(previousLevel / 2, tiers));
-            int gainsTo = view.ranking.explicit.tierStart(Math.min((level - 1) / 2, tiers));
-            int to = view.ranking.explicit.tierStart(Math.min(level / 2, tiers));
-            graph.setRun(node, new GainGraph.Run(view.ranking.explicit.order, from, gainsTo, to, barred));
-            if (level > neutral && previousLevel <= neutral && allocation.size(agent) > view.minItems) {
-                graph.addArc(node, nothing, true);
-            }
-            int unranked = 2 * view.ranking.explicit.tierCount() + 2;
-            if (level >= unranked && instance.unranked() == Unranked.LAST && level > previousLevel) {
-                addAllBut(node, barred, level > unranked);
-            }
-            previous = node;
-            previousLevel = level;
-        }
-    }
-
-    /** Returns how many of the explicit tiers hold items that the agent may take. */
-    private int allowedTiers(Agent view) {
-        boolean lastIsForbidden = view.ranking.unlistedChores.length > 0 && instance.unranked() == Unranked.FORBIDDEN;
-        return view.ranking.explicit.tierCount() - (lastIsForbidden ? 1 : 0);
-    }
-
-    /** Links a node to every item that is not barred, in a logarithmic number of arcs for each one that is. */
-    private void addAllBut(int node, int[] barred, boolean gain) {
-        if (tree < 0) {
-            tree = owners.size();
-            for (int inner = 0; inner < nothing; inner++) {
-                node(Integer.MIN_VALUE);
-            }
-            for (int child = 2; child < 2 * nothing; child++) {
-                graph.addArc(treeNode(child / 2), treeNode(child), false);
-            }
-        }
-        for (int gap = 0; gap <= barred.length; gap++) {
-            int low = nothing + (gap == 0 ? 0 : barred[gap - 1] + 1);
-            int high = nothing + (gap == barred.length ? nothing : barred[gap]);
-            for (; low < high; low /= 2, high /= 2) {
-                if (low % 2 == 1) {
-                    graph.addArc(node, treeNode(low++), gain);
-                }
-                if (high % 2 == 1) {
-                    graph.addArc(node, treeNode(--high), gain);
-                }
-            }
-        }
-    }
-
-    private int treeNode(int index) {
-        return index < nothing ? tree + index : index - nothing;
-    }
-
-    private int[] filledLimits(int[] bundle) {
-        if (instance.limits().isEmpty()) {
-            return new int[0];
-        }
-        IntArrayList filled = new IntArrayList(emptyLimits);
-        Int2IntOpenHashMap counts = new Int2IntOpenHashMap();
-        for (int item : bundle) {
-            for (int limit : limitsByItem[item]) {
-                if (counts.addTo(limit, 1) + 1 == instance.limits().get(limit).max()) {
-                    filled.add(limit);
-                }
-            }
-        }
-        filled.sort(null);
-        return filled.toIntArray();
-    }
-
-    /** Offers each item of a filled limit for that limit's other items, where no count would rise. */
-    private void addWithinLimits(int agent, long[] offers, int[] filled, int[] barred) {
-        Agent view = instance.agent(agent);
-        int[] ranks = view.ranks(barred);
-        int worstRank = instance.unranked() == Unranked.LAST ? Integer.MAX_VALUE : allowedTiers(view);
-        for (long offer : offers) {
-            int given = (int) offer;
-            int givenRank = (int) (offer >> 33);
-            int node = node(~agent);
-            graph.addArc(given, node, false);
-            for (int limit : limitsByItem[given]) {
-                if (Arrays.binarySearch(filled, limit) < 0) {
-                    continue;
-                }
-                for (int item : instance.limits().get(limit).items()) {
-                    int rank = ranks[Arrays.binarySearch(barred, item)];
-                    if (rank > 0
-                            && rank <= Math.min(givenRank, worstRank)
-                            && !allocation.holds(agent, item)
-                            && !view.declaresForbidden(item)
-                            && IntArrayList.wrap(limitsByItem[given])
-                                    .containsAll(IntArrayList.wrap(limitsByItem[item]))) {
-                        graph.addArc(node, item, rank < givenRank);
-                    }
-                }
-            }
-        }
+        return !allocation.holds(agent, explicitItem)
+                && !view.declaresForbidden(explicitItem)
+                && !(instance.unranked() == Unranked.FORBIDDEN && view.ranking.isUnlistedChore(explicitItem));
     }
 
     /** Returns the steps of a cycle with a gain, each taking what the next gives up; none if there is no such cycle. */
     List<Step> improvingCycle() {
         int[] cycle = graph.cycleWithGain();
+        int firstOffer = graph.size() - chains.size();
         List<Step> steps = new ArrayList<>();
         for (int at = 0; at < cycle.length; at++) {
             if (cycle[at] <= nothing) {
                 int end = (at + 1) % cycle.length;
-                int owner = owners.getInt(cycle[end]);
+                Chain chain = cycle[end] < firstOffer ? null : chains.get(cycle[end] - firstOffer);
                 while (cycle[end] > nothing) {
                     end = (end + 1) % cycle.length;
                 }
                 steps.add(
-                        owner == Integer.MIN_VALUE
+                        chain == null
                                 ? new Step(LEFTOVERS, cycle[at], cycle[end], false)
-                                : new Step(owner < 0 ? ~owner : owner, cycle[at], cycle[end], owner < 0));
+                                : new Step(chain.agent, cycle[at], cycle[end], chain.free));
             }
         }
         return steps;

@@ -5,8 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The full check of rules and fairness. It takes O(nm) for n agents and m copies, for goods, chores and mixed items
- * alike, and uses all cores on large inputs unless told otherwise.
+ * The full check of rules and fairness. For goods, chores and mixed items alike, an agent costs the holders of the
+ * items that it named: O(nm) at most for n agents and m copies, and much less for short lists. It uses all cores on
+ * large inputs unless told otherwise.
  */
 public final class Verifier {
     private Verifier() {}
@@ -35,7 +36,7 @@ public final class Verifier {
                 rankSum += rank;
             }
             if (envyByAgent[agent] > fairness.maxEnvy()) {
-                scan.worst(agent);
+                scan.worst(agent, fairness.maxEnvy());
                 witnesses.add(PairScan.witness(allocation, agent, scan.envied));
             }
         }

@@ -34,12 +34,28 @@ class EfficiencyTest {
     }
 
     @Test
+    void movesSomebodyWithinAFullTotalButNotIntoIt() {
+        Limit supervisor = new Limit("supervisor", List.of(0, 1), 1, 0, Limit.Per.TOTAL, Optional.empty(), false, Map.of());
+        Instance instance = Instance.builder()
+                .agent("north", "a1", "a2", "b1")
+                .agent("south", "a1", "b1", "a2")
+                .maxItems(1)
+                .leftovers(true)
+                .limit(supervisor)
+                .build();
+        Allocation start = Allocation.of(instance, Map.of("north", List.of("a2"), "south", List.of("b1")));
+        Efficiency.Improvement trade = Efficiency.improvement(start).orElseThrow();
+        assertThat(trade.text()).isEqualTo("north gives up a2 for a1.");
+        assertThat(Efficiency.improvement(trade.result())).isEmpty();
+    }
+
+    @Test
     void findsOnlyImprovementsAndAllThatItClaimsToCover() {
         int improvable = 0;
         int efficient = 0;
-        for (int seed = 0; seed < Integer.getInteger("seeds", 1200); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 3000); seed++) {
             Random random = RandomInstances.random(seed);
-            Instance instance = RandomInstances.tiny(random);
+            Instance instance = seed % 3 == 0 ? RandomInstances.tiny(random) : RandomInstances.tinyWithLimits(random);
             Definition definition = new Definition(instance);
             List<Allocation> lawful = definition.fairAllocations(Integer.MAX_VALUE);
             // Following the improvements leads to the hard cases, where few are left.
@@ -68,11 +84,16 @@ class EfficiencyTest {
     void breaksNoFurtherRule() {
         for (int seed = 0; seed < 2000; seed++) {
             Random random = RandomInstances.random(seed);
-            Allocation start = RandomInstances.allocation(random, RandomInstances.withRules(random, 4, 12));
+            Instance instance =
+                    seed % 2 == 0 ? RandomInstances.withRules(random, 4, 12) : RandomInstances.withLimits(random, 6, 12);
+            Allocation start = RandomInstances.allocation(random, instance);
             Allocation after = Efficiency.improvement(start)
                     .map(Efficiency.Improvement::result)
                     .orElse(start);
             assertThat(broken(start)).as("seed %d", seed).containsAll(broken(after));
+            for (Limit limit : instance.limits()) {
+                assertThat(Definition.keeps(limit, after) || !Definition.keeps(limit, start)).as("seed %d", seed).isTrue();
+            }
         }
     }
 
@@ -119,28 +140,77 @@ class EfficiencyTest {
         return gain;
     }
 
+    /** The manual's words on which trades the test covers under limits. */
     private static boolean covered(Allocation before, Allocation after) {
-        List<Limit> limits = before.instance().limits();
-        for (int agent = 0; agent < before.instance().agentCount() && !limits.isEmpty(); agent++) {
+        Instance instance = before.instance();
+        if (instance.limits().isEmpty()) {
+            return true;
+        }
+        List<Limit> onBundles = instance.limits().stream()
+                .filter(limit -> limit.per() == Limit.Per.AGENT || (limit.per() == Limit.Per.TOTAL && limit.agents().isPresent()))
+                .toList();
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
             List<Integer> given = missing(before, after, agent);
             List<Integer> taken = missing(after, before, agent);
             if (given.size() > 1 || taken.size() > 1) {
                 return false;
             }
-            int holder = agent;
-            List<Limit> entered = limits.stream()
-                    .filter(limit -> !taken.isEmpty() && limit.items().containsAll(taken))
-                    .toList();
-            boolean filled = entered.stream()
-                    .anyMatch(limit -> limit.items().stream()
-                                    .filter(item -> before.holds(holder, item))
-                                    .count()
-                            == limit.max());
-            if (filled && !entered.stream().allMatch(limit -> limit.items().containsAll(given))) {
+            Allocation gave = changed(before, agent, given, List.of());
+            Allocation took = changed(before, agent, List.of(), taken);
+            Allocation both = changed(before, agent, given, taken);
+            boolean free = onBundles.stream().allMatch(limit -> hasRoom(limit, before, gave) && hasRoom(limit, before, took));
+            if (!free && !onBundles.stream().allMatch(limit -> nearsNoBound(limit, before, both))) {
+                return false;
+            }
+            for (Limit limit : instance.limits()) {
+                if (limit.per() == Limit.Per.ITEM
+                        && limit.agents().isPresent()
+                        && !(Definition.keeps(limit, gave) && Definition.keeps(limit, took))) {
+                    return false;
+                }
+            }
+        }
+        return instance.limits().stream()
+                .filter(limit -> limit.per() != Limit.Per.AGENT && limit.agents().isEmpty())
+                .allMatch(limit -> leftoversFit(limit, before, after));
+    }
+
+    /** Each copy that enters or leaves the leftovers would keep the limit alone. */
+    private static boolean leftoversFit(Limit limit, Allocation before, Allocation after) {
+        Holders was = new Holders(before);
+        Holders is = new Holders(after);
+        for (int k = 0; k < limit.items().size(); k++) {
+            int item = limit.items().get(k);
+            long count = Definition.counts(limit, before).get(limit.per() == Limit.Per.ITEM ? k : 0);
+            long next = count + (long) Integer.signum(is.count(item) - was.count(item)) * limit.size(item);
+            if (is.count(item) != was.count(item) && (next < limit.min() || next > limit.max())) {
                 return false;
             }
         }
         return true;
+    }
+
+    private static boolean hasRoom(Limit limit, Allocation before, Allocation after) {
+        boolean closes = limit.orNone() && total(limit, after) < total(limit, before);
+        return nearsNoBound(limit, before, after) || (limit.per() == Limit.Per.AGENT && Definition.keeps(limit, after) && !closes);
+    }
+
+    private static boolean nearsNoBound(Limit limit, Allocation before, Allocation after) {
+        long change = total(limit, after) - total(limit, before);
+        return change == 0 || (change < 0 ? limit.min() == 0 : limit.max() == Limit.NO_MAX && !limit.orNone());
+    }
+
+    private static long total(Limit limit, Allocation allocation) {
+        return Definition.counts(limit, allocation).stream().mapToLong(count -> count).sum();
+    }
+
+    private static Allocation changed(Allocation before, int agent, List<Integer> given, List<Integer> taken) {
+        int[][] bundles = before.bundles.clone();
+        bundles[agent] = IntStream.concat(
+                        Arrays.stream(bundles[agent]).filter(item -> !given.contains(item)),
+                        taken.stream().mapToInt(item -> item))
+                .toArray();
+        return Allocation.of(before.instance(), bundles);
     }
 
     private static List<Integer> missing(Allocation from, Allocation to, int agent) {

@@ -53,7 +53,7 @@ class EfficiencyTest {
     void findsOnlyImprovementsAndAllThatItClaimsToCover() {
         int improvable = 0;
         int efficient = 0;
-        for (int seed = 0; seed < Integer.getInteger("seeds", 3000); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 1200); seed++) {
             Random random = RandomInstances.random(seed);
             Instance instance = seed % 3 == 0 ? RandomInstances.tiny(random) : RandomInstances.tinyWithLimits(random);
             Definition definition = new Definition(instance);

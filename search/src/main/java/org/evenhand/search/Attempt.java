@@ -4,34 +4,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Goal;
-import org.evenhand.search.internal.core.Incumbent;
-import org.evenhand.search.internal.core.Problem;
-import org.evenhand.search.internal.core.Tables;
-import org.evenhand.search.internal.local.RankPolish;
+import org.evenhand.search.internal.goal.GoalOrder;
 import org.evenhand.search.internal.local.RoundRobin;
+import org.evenhand.search.internal.portfolio.MemoryPlan;
 import org.evenhand.search.internal.portfolio.Portfolio;
+import org.evenhand.search.internal.portfolio.StagedSearch;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.run.Scoreboard;
 import org.evenhand.verifier.Allocation;
-import org.jspecify.annotations.Nullable;
 
 /** One search at one standard of fairness: counting arguments, then round robin, then the engine. */
 final class Attempt {
     final Problem problem;
-    final Incumbent incumbent;
+    final Scoreboard board;
 
     /** The counting argument, if one shows that nothing is fair. */
     final Optional<Reason> counted;
 
-    private final Goal goal;
-    private @Nullable Tables tables;
+    private final MemoryPlan memory;
 
-    Attempt(Problem problem, Goal goal, boolean firstWillDo, Consumer<Incumbent> listener) {
+    Attempt(Problem problem, GoalOrder goals, MemoryPlan memory, Consumer<Scoreboard> listener) {
         this.problem = problem;
-        this.goal = goal;
-        incumbent = new Incumbent(problem, goal, firstWillDo, listener);
-        counted = CountingArguments.find(problem);
+        this.memory = memory;
+        board = new Scoreboard(problem, goals, listener);
+        counted = CountingArguments.find(org.evenhand.search.internal.core.Problem.of(problem));
     }
 
     /** Searches, after trying some allocations that may be fair already. */
@@ -39,56 +36,33 @@ final class Attempt {
         if (counted.isPresent()) {
             return;
         }
-        known.forEach(incumbent::offer);
-        if (!incumbent.done()) {
+        known.forEach(board::offer);
+        if (!board.settled()) {
             pickInTurn();
         }
-        if (incumbent.done()
-                || budget.exhausted()
-                || options.engine() == Engine.ROUND_ROBIN
-                || !Portfolio.fits(problem.instance())
-                || !Relaxation.canBound(goal)) {
-            return;
-        }
-        tables = new Tables(problem, goal, incumbent.cost());
-        incumbent.raiseBound(tables.cheapestTotal());
-        Portfolio portfolio = new Portfolio(tables, incumbent, budget, options.threads(), options.seed());
-        switch (options.engine()) {
-            case CHOCO -> portfolio.runChoco();
-            case OPTAPLANNER -> portfolio.runOptaPlanner();
-            default -> portfolio.runAll();
-        }
+        Optional<Consumer<Portfolio>> engine =
+                switch (options.engine()) {
+                    case AUTO -> Optional.of(Portfolio::runAll);
+                    case CHOCO -> Optional.of(Portfolio::runChoco);
+                    case OPTAPLANNER -> Optional.of(Portfolio::runOptaPlanner);
+                    case ROUND_ROBIN -> Optional.empty();
+                };
+        engine.ifPresent(stage -> new StagedSearch(board, stage, memory, options.threads(), options.seed()).run(budget));
     }
 
     /** Where copies may be left over and picking to the end is unfair, fewer rounds are tried: one short, then by halves. */
     private void pickInTurn() {
-        Allocation picked = RoundRobin.pick(problem);
-        incumbent.offer(picked);
-        int all = IntStream.range(0, problem.instance().agentCount())
-                .map(picked::size)
-                .max()
-                .orElse(0);
-        for (int rounds = all;
-                rounds > 0
-                        && incumbent.allocation() == null
-                        && problem.instance().leftovers(); ) {
+        var old = org.evenhand.search.internal.core.Problem.of(problem);
+        Allocation picked = RoundRobin.pick(old);
+        board.offer(picked);
+        int all = IntStream.range(0, problem.agents()).map(picked::size).max().orElse(0);
+        for (int rounds = all; rounds > 0 && board.leader() == null && problem.minHandedOut() < problem.seats(); ) {
             rounds = rounds == all ? rounds - 1 : rounds / 2;
-            incumbent.offer(RoundRobin.pick(problem, rounds));
+            board.offer(RoundRobin.pick(old, rounds));
         }
     }
 
     boolean infeasible() {
-        return counted.isPresent() || (incumbent.proved() && incumbent.allocation() == null);
-    }
-
-    /** Returns a fair allocation that costs no more than the one given, with a lower rank sum if one is near. */
-    Allocation polished(Allocation best, Budget budget) {
-        if (incumbent.cost() == 0 || budget.exhausted() || Portfolio.walksThatFit(problem.instance()) == 0) {
-            return best;
-        }
-        Allocation polished =
-                RankPolish.polish(tables == null ? new Tables(problem, goal, incumbent.cost()) : tables, best, budget);
-        incumbent.offer(polished);
-        return problem.accepts(polished) ? polished : best;
+        return counted.isPresent() || board.infeasible();
     }
 }

@@ -1,11 +1,11 @@
 package org.evenhand.search;
 
+import org.evenhand.search.internal.goal.GoalOrder;
+import org.evenhand.search.internal.portfolio.MemoryPlan;
+import org.evenhand.search.internal.problem.Problem;
 import java.util.List;
 import java.util.Optional;
-import org.evenhand.search.internal.core.BestBundles;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Goal;
-import org.evenhand.search.internal.core.Problem;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ final class EnvySearch {
 
     private final Problem problem;
     private final SearchOptions options;
-    private final Goal goal;
+    private final MemoryPlan memory;
     private @Nullable Allocation best;
     private int envy;
 
@@ -28,11 +28,11 @@ final class EnvySearch {
     private int floor;
 
     /** Prepares a search, given that every envy below {@code floor} is impossible. */
-    EnvySearch(Problem problem, SearchOptions options, int floor) {
+    EnvySearch(Problem problem, SearchOptions options, MemoryPlan memory, int floor) {
         this.problem = problem;
         this.options = options;
         this.floor = floor;
-        goal = new BestBundles(problem.instance(), false);
+        this.memory = memory;
         rulesAlone = attempt(Integer.MAX_VALUE);
     }
 
@@ -58,12 +58,12 @@ final class EnvySearch {
     }
 
     private Attempt attempt(int maxEnvy) {
-        return new Attempt(problem.withMaxEnvy(maxEnvy), goal, true, incumbent -> {});
+        return new Attempt(problem.withMaxEnvy(maxEnvy), GoalOrder.none(), memory, board -> {});
     }
 
     private void learn(Attempt attempt, List<Allocation> known, Budget budget) {
         attempt.run(known, options, budget);
-        Allocation found = attempt.incumbent.allocation();
+        Allocation found = attempt.board.allocation();
         if (found != null) {
             best = found;
             envy = Verifier.verify(found).envy();

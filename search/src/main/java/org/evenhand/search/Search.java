@@ -8,12 +8,16 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.core.BestBundles;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.core.FewestMoves;
-import org.evenhand.search.internal.core.Goal;
-import org.evenhand.search.internal.core.Problem;
+import org.evenhand.search.internal.exact.AllocationModel;
+import org.evenhand.search.internal.goal.GoalOrder;
+import org.evenhand.search.internal.goal.SumGoal;
+import org.evenhand.search.internal.portfolio.MemoryPlan;
+import org.evenhand.search.internal.problem.Pairs;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.RowGroup;
+import org.evenhand.search.internal.problem.RuleCompiler;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
@@ -28,16 +32,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Search {
     private static final double SHARE_FOR_LEAST_ENVY = 0.5;
-    private static final double SHARE_BEFORE_POLISH = 0.98;
-    private static final double SHARE_FOR_POLISH = 0.05;
 
     private final SearchOptions options;
     private final @Nullable Allocation start;
     private final Budget budget;
+    private final MemoryPlan memory;
     private final Instance instance;
+    private final int[] order;
     private final Problem problem;
-    private final Goal goal;
-    private final boolean optimises;
+    private final GoalOrder goals;
     private final Trace trace;
     private final List<Allocation> known = new ArrayList<>();
 
@@ -46,26 +49,23 @@ final class Search {
         this.options = options;
         this.start = start;
         budget = Budget.of(options.effort(), options.timeLimit(), options.cancelled());
-        instance = withoutDropouts(whole, options);
-        Instance shuffled = instance.withAgents(new FastRandom(options.seed()).permutation(instance.agentCount()));
-        int[] keptSizes = null;
-        if (start != null) {
-            FewestMoves moves = FewestMoves.of(start, shuffled);
-            known.add(moves.start());
-            keptSizes = options.keepSizes()
-                    ? IntStream.range(0, shuffled.agentCount())
-                            .map(moves.start()::size)
-                            .toArray()
-                    : null;
-            goal = moves;
-        } else if (options.objective() == Objective.SCORE && !whole.hasScores()) {
+        trace = new Trace(start == null ? options.objective().key() : SumGoal.MOVES, options.listener());
+        memory = new MemoryPlan(options.memory());
+        if (start == null && options.objective() == Objective.SCORE && !whole.hasScores()) {
             throw new InvalidInputException("The objective is score, but the input gives no scores; use rank-sum.");
-        } else {
-            goal = new BestBundles(shuffled, options.objective() == Objective.SCORE);
         }
-        problem = new Problem(shuffled, options.fairness().maxEnvy(), keptSizes);
-        optimises = start != null || options.objective() != Objective.NONE;
-        trace = new Trace(goal, optimises, options.listener());
+        instance = withoutDropouts(whole, options);
+        order = new FastRandom(options.seed()).permutation(instance.agentCount());
+        Instance shuffled = instance.withAgents(order);
+        if (start == null) {
+            problem = compile(shuffled, null);
+            goals = Goals.ofSolve(problem, options.objectives());
+        } else {
+            Allocation kept = restrict(start, shuffled);
+            known.add(kept);
+            problem = compile(shuffled, kept);
+            goals = Goals.ofRepair(problem, start, kept, options.fill());
+        }
     }
 
     static Instance withoutDropouts(Instance whole, SearchOptions options) {
@@ -77,12 +77,34 @@ final class Search {
                         .toArray());
     }
 
+    /** Returns the bundles of an instance's agents, found by name, without repeats. */
+    private static Allocation restrict(Allocation allocation, Instance some) {
+        int[][] bundles = new int[some.agentCount()][];
+        Arrays.setAll(
+                bundles,
+                agent -> Arrays.stream(allocation.bundle(allocation.instance().agentNumber(some.agentName(agent))))
+                        .distinct()
+                        .toArray());
+        return Allocation.of(some, bundles);
+    }
+
+    private Problem compile(Instance ordered, @Nullable Allocation kept) {
+        List<RowGroup> rows = new ArrayList<>(RuleCompiler.compile(ordered));
+        if (kept != null && options.keepSizes()) {
+            rows.addAll(RuleCompiler.keepSizes(ordered, kept::size));
+        }
+        // Choco's bound needs every pair written out, which its model does anyway.
+        boolean full = options.engine() == Engine.CHOCO && AllocationModel.fits(ordered);
+        Pairs pairs = full ? new Pairs(ordered, kept, true) : Pairs.of(ordered, kept);
+        return new Problem(pairs, rows, options.fairness().maxEnvy());
+    }
+
     Result run() {
         if (!options.leastEnvy()) {
             return optimise(options.fairness(), Optional.empty());
         }
-        EnvySearch search = new EnvySearch(problem, options, 0);
-        search.run(known, budget, optimises ? SHARE_FOR_LEAST_ENVY : 1);
+        EnvySearch search = new EnvySearch(problem, options, memory, 0);
+        search.run(known, budget, goals.asked().isEmpty() ? 1 : SHARE_FOR_LEAST_ENVY);
         Optional<LeastEnvy> least = search.leastEnvy();
         if (least.isEmpty()) {
             return search.rulesAlone.infeasible()
@@ -94,48 +116,48 @@ final class Search {
     }
 
     private Result optimise(Fairness fairness, Optional<LeastEnvy> least) {
-        Attempt attempt = new Attempt(problem.withMaxEnvy(fairness.maxEnvy()), goal, !optimises, trace);
-        long allowed = budget.remaining();
-        attempt.run(known, options, budget.share(start == null ? 1 : SHARE_BEFORE_POLISH));
-        Allocation best = attempt.incumbent.allocation();
+        Attempt attempt = new Attempt(problem.withMaxEnvy(fairness.maxEnvy()), goals, memory, trace);
+        attempt.run(known, options, budget);
         if (attempt.infeasible() && !options.explanation()) {
             return infeasible(attempt, Optional.empty());
         }
         if (attempt.infeasible()) {
-            EnvySearch search = new EnvySearch(problem, options, attempt.problem.maxEnvy() + 1);
+            EnvySearch search = new EnvySearch(problem, options, memory, attempt.problem.maxEnvy() + 1);
             search.run(known, budget.share(SHARE_FOR_LEAST_ENVY), 1);
             // Where the rules clash among themselves, that is the cause, and envy has no part in it.
             return infeasible(search.rulesAlone.infeasible() ? search.rulesAlone : attempt, search.leastEnvy());
         }
+        Progress end = trace.read(attempt.board);
+        Allocation best = attempt.board.allocation();
         if (best == null) {
-            return without(Status.UNKNOWN, trace.bound(attempt.incumbent), Optional.empty(), least);
-        }
-        if (start != null && options.engine() != Engine.ROUND_ROBIN) {
-            best = attempt.polished(best, budget.slice((long) (SHARE_FOR_POLISH * allowed)));
+            return without(Status.UNKNOWN, end.bound(), Optional.empty(), least);
         }
         Allocation allocation = inUsersOrder(best);
         Verdict verdict = Verifier.verify(allocation, fairness, options.threads());
         if (!verdict.fair()) {
             throw new IllegalStateException("The search ended on an allocation that fails the full check: " + verdict);
         }
-        boolean envySettled = least.map(LeastEnvy::proved).orElse(true);
-        boolean optimal = optimises && envySettled && goal.exact() && attempt.incumbent.proved();
+        boolean optimal = !goals.asked().isEmpty()
+                && least.map(LeastEnvy::proved).orElse(true)
+                && end.goals().stream().allMatch(GoalOutcome::proved);
         return new Result(
                 optimal ? Status.OPTIMAL : Status.FEASIBLE,
                 Optional.of(allocation),
                 Optional.of(verdict),
-                OptionalDouble.of(goal.objective(best)),
-                trace.bound(attempt.incumbent),
+                end.objective(),
+                end.bound(),
                 start == null ? List.of() : Moves.between(start, allocation),
                 Optional.empty(),
                 least,
                 trace.points(),
-                trace.elapsed());
+                trace.elapsed(),
+                end.goals(),
+                optimal ? List.of() : omissions());
     }
 
     private Result infeasible(Attempt attempt, Optional<LeastEnvy> least) {
-        Reason reason = attempt.counted.orElseGet(
-                () -> Clashes.explain(attempt.problem, budget.share(options.explanation() ? 1 : 0)));
+        Reason reason = attempt.counted.orElseGet(() -> Clashes.explain(
+                org.evenhand.search.internal.core.Problem.of(attempt.problem), budget.share(options.explanation() ? 1 : 0)));
         return without(Status.INFEASIBLE, OptionalDouble.empty(), Optional.of(reason), least);
     }
 
@@ -151,12 +173,26 @@ final class Search {
                 reason,
                 least,
                 trace.points(),
-                trace.elapsed());
+                trace.elapsed(),
+                List.of(),
+                status == Status.UNKNOWN ? omissions() : List.of());
+    }
+
+    private List<Omission> omissions() {
+        return memory.omitted().stream()
+                .map(part -> switch (part) {
+                    case BOUND -> Omission.BOUND;
+                    case LOCAL_SEARCH -> Omission.LOCAL_SEARCH;
+                    case EXACT_SEARCH -> Omission.EXACT_SEARCH;
+                })
+                .toList();
     }
 
     private Allocation inUsersOrder(Allocation shuffled) {
-        int[][] bundles = new int[instance.agentCount()][];
-        Arrays.setAll(bundles, agent -> shuffled.bundle(shuffled.instance().agentNumber(instance.agentName(agent))));
+        int[][] bundles = new int[order.length][];
+        for (int agent = 0; agent < order.length; agent++) {
+            bundles[order[agent]] = shuffled.bundle(agent);
+        }
         return Allocation.of(instance, bundles);
     }
 }

@@ -2,46 +2,41 @@ package org.evenhand.search;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import org.evenhand.search.internal.core.Goal;
-import org.evenhand.search.internal.core.Incumbent;
+import java.util.stream.IntStream;
+import org.evenhand.search.internal.goal.Goal;
+import org.evenhand.search.internal.goal.SumGoal;
+import org.evenhand.search.internal.run.Scoreboard;
 import org.evenhand.verifier.Allocation;
-import org.jspecify.annotations.Nullable;
 
-/** Turns the incumbent's changes into {@link Progress}, for the listener and for the result. */
-final class Trace implements Consumer<Incumbent> {
+/** Reads the scoreboard as {@link Progress}, for the listener and for the result. */
+final class Trace implements Consumer<Scoreboard> {
     /** Points closer than this fraction of the elapsed time are merged, which keeps the list short. */
     private static final double RESOLUTION = 0.01;
 
     private final long start = System.nanoTime();
     private final List<Progress> points = new ArrayList<>();
-    private final Goal goal;
-    private final boolean bounded;
+    private final String headline;
     private final Consumer<Progress> listener;
-    private @Nullable Allocation seen;
-    private OptionalDouble objective = OptionalDouble.empty();
     private long lastPointOpened;
 
-    Trace(Goal goal, boolean bounded, Consumer<Progress> listener) {
-        this.goal = goal;
-        this.bounded = bounded;
+    /** Makes a trace whose objective is the goal of this name, or the rank sum if that is not one of the search's. */
+    Trace(String headline, Consumer<Progress> listener) {
+        this.headline = headline;
         this.listener = listener;
     }
 
     @Override
-    @SuppressWarnings("ReferenceEquality") // Only a new object can have a new objective, and comparing is slow.
-    public void accept(Incumbent incumbent) {
-        Allocation best = incumbent.allocation();
-        if (best == null && incumbent.proved()) {
+    public void accept(Scoreboard board) {
+        Progress progress = read(board);
+        Progress last = points.isEmpty() ? new Progress(Duration.ZERO, OptionalDouble.empty(), OptionalDouble.empty()) : points.get(points.size() - 1);
+        if (progress.equals(new Progress(progress.elapsed(), last.objective(), last.bound(), last.goals()))) {
             return;
         }
-        if (best != null && best != seen) {
-            seen = best;
-            objective = OptionalDouble.of(goal.objective(best));
-        }
-        Progress progress = new Progress(elapsed(), objective, bound(incumbent));
         long now = progress.elapsed().toNanos();
         if (points.size() > 1 && now - lastPointOpened < RESOLUTION * now) {
             points.remove(points.size() - 1);
@@ -52,13 +47,64 @@ final class Trace implements Consumer<Incumbent> {
         listener.accept(progress);
     }
 
-    /** Returns the proved limit on the objective. With leftovers it depends on how many copies are handed out. */
-    OptionalDouble bound(Incumbent incumbent) {
-        Allocation best = incumbent.allocation();
-        if (!bounded || (best == null && goal.maxLeft(Long.MAX_VALUE) > 0)) {
+    /** Returns the state of a search as it is now. */
+    Progress read(Scoreboard board) {
+        Scoreboard.Leader leader = board.leader();
+        if (leader == null) {
+            return new Progress(elapsed(), OptionalDouble.empty(), boundWithoutAllocation(board));
+        }
+        List<GoalOutcome> goals = outcomes(board, leader);
+        Optional<GoalOutcome> main =
+                goals.stream().filter(goal -> goal.name().equals(headline)).findFirst();
+        return new Progress(
+                elapsed(),
+                OptionalDouble.of(main.map(GoalOutcome::value).orElseGet(() -> rankSum(board, leader.allocation()))),
+                main.map(GoalOutcome::bound).orElse(OptionalDouble.empty()),
+                goals);
+    }
+
+    /** Only the first goal has a bound that depends on no allocation. */
+    private OptionalDouble boundWithoutAllocation(Scoreboard board) {
+        List<Goal> asked = board.order().asked();
+        if (asked.isEmpty() || !asked.get(0).name().equals(headline) || board.infeasible()) {
             return OptionalDouble.empty();
         }
-        return OptionalDouble.of(goal.objectiveBound(incumbent.bound(), best == null ? 0 : best.handedOut()));
+        Allocation nothing = Allocation.of(board.problem().instance(), new int[board.problem().agents()][0]);
+        long[] bounds = board.bounds();
+        return OptionalDouble.of(asked.get(0)
+                .figure(new Goal.Knowledge(nothing, bounds, bounds, board.problem().seats()))
+                .bound());
+    }
+
+    private static List<GoalOutcome> outcomes(Scoreboard board, Scoreboard.Leader leader) {
+        long[] bounds = board.bounds();
+        long mostHandedOut = board.problem().seats();
+        List<GoalOutcome> outcomes = new ArrayList<>();
+        int from = 0;
+        for (Goal goal : board.order().asked()) {
+            int to = from + goal.costs().size();
+            Goal.Figure figure = goal.figure(new Goal.Knowledge(
+                    leader.allocation(),
+                    Arrays.copyOfRange(leader.values(), from, to),
+                    Arrays.copyOfRange(bounds, from, to),
+                    mostHandedOut));
+            boolean met = IntStream.range(from, to).allMatch(cost -> bounds[cost] >= leader.values()[cost]);
+            // A goal other than a sum reads its costs as if the number of copies were settled, which it may not be.
+            boolean proved = met && goal.exact() && figure.value() == figure.bound();
+            outcomes.add(new GoalOutcome(
+                    goal.name(),
+                    figure.value(),
+                    OptionalDouble.of(figure.bound()),
+                    proved,
+                    Optional.ofNullable(figure.place())));
+            mostHandedOut = goal.name().equals(SumGoal.COPIES) ? (long) figure.bound() : mostHandedOut;
+            from = to;
+        }
+        return outcomes;
+    }
+
+    private static double rankSum(Scoreboard board, Allocation allocation) {
+        return (double) SumGoal.rankSum(Objective.RANK_SUM.key(), board.problem()).measure(allocation)[0];
     }
 
     Duration elapsed() {

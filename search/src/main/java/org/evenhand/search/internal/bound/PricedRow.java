@@ -1,18 +1,7 @@
 package org.evenhand.search.internal.bound;
 
-/**
- * A row count(capped) − slope × count(excusing) ≤ limit that has been moved into the costs, with its Lagrange
- * multiplier. It counts the items whose entry in {@code ranks} lies in a range.
- */
-final class PricedRow {
-    /** Identifies a row, so that none is priced twice. A limit's source is negative; otherwise it is the observer. */
-    record Key(int source, int capped, int excusing, int firstRank, int lastRank) {}
-
-    final Key key;
-    final double slope;
-    final int limit;
-    private final int[] ranks;
-
+/** An inequality that has been moved into the costs, with its Lagrange multiplier. */
+abstract sealed class PricedRow permits EnvyRow, CountRow, CeilingRow {
     /** The multiplier at the best bound so far, in units of cost. */
     double centre;
 
@@ -28,57 +17,28 @@ final class PricedRow {
     /** For how many separations it has been slack and unpriced. */
     int idle;
 
-    PricedRow(Separation.Row row, int[] ranks, int maxEnvy) {
-        this(
-                new Key(row.observer(), row.capped(), row.excusing(), row.firstRank(), row.lastRank()),
-                row.slope(),
-                maxEnvy,
-                ranks,
-                row.violation());
-    }
+    /** Returns what identifies the row, so that none is priced twice. */
+    abstract Object key();
 
-    PricedRow(Key key, double slope, int limit, int[] ranks, double violation) {
-        this.key = key;
-        this.slope = slope;
-        this.limit = limit;
-        this.ranks = ranks;
-        this.average = violation;
-    }
+    /** Returns the same row with no multiplier. */
+    abstract PricedRow fresh();
 
-    PricedRow copy() {
-        PricedRow copy = new PricedRow(key, slope, limit, ranks, average);
+    /** Returns by how much a flow exceeds the row. */
+    abstract double excess(PricedFlow flow);
+
+    /** Adds to each agent's load the most that the row adds to the price of one of its pairs, at this multiplier. */
+    abstract void addLoad(double[] load, double multiplier);
+
+    /** Returns the row's right-hand side. */
+    abstract double limit();
+
+    /** Adds a multiplier, rounded to whole prices, to the prices. Returns what the bound must give back for it. */
+    abstract long charge(PairPrices prices, double multiplier);
+
+    final PricedRow copy() {
+        PricedRow copy = fresh();
         copy.centre = centre;
+        copy.average = average;
         return copy;
-    }
-
-    /** Adds a whole multiplier to the prices. The credit is rounded up, which only weakens the row. */
-    void charge(int[][] prices, int multiplier) {
-        add(prices[key.capped], multiplier);
-        if (slope > 0) {
-            add(prices[key.excusing], slope == 1 ? -multiplier : -(int) (multiplier * slope) - 2);
-        }
-    }
-
-    /** Free of branches, so that the compiler vectorises it. */
-    private void add(int[] prices, int amount) {
-        int[] ranks = this.ranks;
-        int first = key.firstRank;
-        int last = key.lastRank;
-        for (int item = 0; item < prices.length; item++) {
-            prices[item] += amount & ~(((ranks[item] - first) | (last - ranks[item])) >> 31);
-        }
-    }
-
-    void measure(QuotaFlow flow) {
-        latest = count(flow, key.capped) - slope * count(flow, key.excusing) - limit;
-    }
-
-    private int count(QuotaFlow flow, int agent) {
-        int[] bundle = flow.bundle[agent];
-        int outside = 0;
-        for (int k = 0; k < flow.size[agent]; k++) {
-            outside += ((ranks[bundle[k]] - key.firstRank) | (key.lastRank - ranks[bundle[k]])) >>> 31;
-        }
-        return flow.size[agent] - outside;
     }
 }

@@ -1,17 +1,19 @@
 package org.evenhand.search.internal.bound;
 
+import org.evenhand.search.internal.flow.TopSet;
+import org.evenhand.search.internal.goal.Stage;
+import org.evenhand.search.internal.problem.Pairs;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.run.Hints;
+import org.evenhand.search.internal.run.Incumbent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Goal;
-import org.evenhand.search.internal.core.Incumbent;
-import org.evenhand.search.internal.core.Tables;
 import org.evenhand.verifier.Allocation;
-import org.evenhand.verifier.Ranking;
 
 /**
- * Relax and cut. The first round solves the {@link QuotaFlow}. Each later one prices the violated rows into the costs and
+ * Relax and cut. The first round solves the {@link PricedFlow}. Each later one prices the violated rows into the costs and
  * solves it again, warm, moving the multipliers by the volume algorithm (Barahona and Anbil, 2000): along the violations
  * of a running average of the flows, which also tends to the optimum of the linear relaxation.
  *
@@ -22,9 +24,8 @@ public final class Relaxation {
     private static final int ROUNDS_PER_SEPARATION = 10;
     private static final int ROUNDS_PER_REVIEW = 100;
 
-    // The step's length, in units of cost. It grows with each better bound, faster if the next flow points the same
-    // way,
-    // and shrinks after a run of failures.
+    // The step's length, in units of cost. It grows with each better bound, faster if the next flow points the
+    // same way, and shrinks after a run of failures.
     private static final double FIRST_STEP = 0.3;
     private static final double RESTART_STEP = 0.1;
     private static final double GROW = 1.2;
@@ -38,10 +39,14 @@ public final class Relaxation {
     private static final double LAST_BLEND = 0.01;
     private static final double BLEND_RANGE = 3;
 
-    private final Tables tables;
+    private static final int MOST_CEILINGS = 3;
+    private static final double BYTES_PER_PAIR = 45;
+
+    private final Stage stage;
+    private final Problem problem;
     private final Incumbent incumbent;
     private final List<TopSet> watched;
-    private final QuotaFlow flow;
+    private final PricedFlow flow;
     private final RowPool pool;
     private final float[][] shares;
     private int rounds;
@@ -56,23 +61,37 @@ public final class Relaxation {
     private int stalledReviews;
     private boolean reviewing = true;
 
-    public Relaxation(Tables tables, Incumbent incumbent) {
-        this(tables, incumbent, List.of());
+    public Relaxation(Incumbent incumbent) {
+        this(incumbent, List.of());
     }
 
-    /** Makes a relaxation in which the counts of some top sets can be confined. */
-    public Relaxation(Tables tables, Incumbent incumbent, List<TopSet> watched) {
+    /** Makes a relaxation of the incumbent's stage in which the counts of some top sets can be confined. */
+    public Relaxation(Incumbent incumbent, List<TopSet> watched) {
         this.watched = watched;
-        this.tables = tables;
         this.incumbent = incumbent;
-        pool = new RowPool(tables);
-        flow = new QuotaFlow(tables, watched, pool.prices);
-        shares = new float[tables.agents][tables.items];
+        stage = incumbent.stage();
+        problem = stage.problem();
+        List<Stage.Ceiling> ceilings = pricedCeilings(stage);
+        pool = new RowPool(problem, ceilings);
+        flow = new PricedFlow(stage, ceilings, watched, pool.prices);
+        shares = new float[problem.agents()][problem.items()];
     }
 
-    /** Returns whether a goal's costs are small enough for exact sums. */
-    public static boolean canBound(Goal goal) {
-        return goal.ceiling() <= QuotaFlow.MAX_CEILING;
+    /** Each ceiling that is priced takes a table, so only the last few are. The incumbent holds to them all. */
+    private static List<Stage.Ceiling> pricedCeilings(Stage stage) {
+        int all = stage.ceilings().size();
+        return stage.ceilings().subList(Math.max(0, all - MOST_CEILINGS), all);
+    }
+
+    /** Returns whether a stage's pairs are full, and its costs small enough for exact sums. */
+    public static boolean suits(Stage stage) {
+        Pairs pairs = stage.problem().pairs();
+        return pairs.full() && pairs.count() < Integer.MAX_VALUE / 2 && stage.cost().largest() <= PricedFlow.MOST_PRICED_COST;
+    }
+
+    /** Returns about how many bytes a relaxation takes, with two copies of its hints. */
+    public static double bytesFor(Stage stage) {
+        return (BYTES_PER_PAIR + Long.BYTES * pricedCeilings(stage).size()) * stage.problem().pairs().count();
     }
 
     /** Tries one set of multipliers, offering the flow to the incumbent. Returns false if the budget ran out first. */
@@ -90,7 +109,7 @@ public final class Relaxation {
             row.trial = Math.max(0, row.centre + length * row.average);
         }
         long constant = pool.price(flow.scale, budget);
-        if (!flow.solve(pool.grain, budget)) {
+        if (!flow.solve(budget)) {
             // The potentials no longer go with any bound, so they must force nothing.
             latest = Long.MIN_VALUE / 2;
             return false;
@@ -98,11 +117,11 @@ public final class Relaxation {
         latest = flow.value() - constant;
         boolean violates = false;
         for (PricedRow row : pool.rows) {
-            row.measure(flow);
+            row.latest = row.excess(flow);
             violates |= row.latest > 1e-9;
         }
-        budget.spend(pool.rows.size() * (20 + 2 * tables.goal.totalSeats() / tables.agents) + tables.cells() / 4 + 500);
-        if (!violates) {
+        budget.spend(pool.rows.size() * (20 + 2 * problem.seats() / problem.agents()) + problem.pairs().count() / 4 + 500);
+        if (!violates && latest <= incumbent.cost() * flow.scale) {
             incumbent.offer(flow.allocation());
         }
         if (rounds == 0) {
@@ -174,15 +193,14 @@ public final class Relaxation {
 
     /** The typical cost of an item's next best holder: the scale for steps, temperatures and penalties. */
     private double measureUnit() {
-        long cap = tables.goal.maxCost() * flow.scale;
-        long[] least = new long[tables.items];
-        for (int agent = 0; agent < tables.agents; agent++) {
+        long cap = Math.max(1, stage.cost().mostOfPair()) * flow.scale;
+        long[] least = new long[problem.items()];
+        for (int agent = 0; agent < problem.agents(); agent++) {
             for (int item = 0; item < least.length; item++) {
                 long cost = Math.abs(flow.reducedCost(agent, item));
                 if (cost > 0
                         && cost <= cap
-                        && !tables.forbidden[agent][item]
-                        && (least[item] == 0 || cost < least[item])) {
+                        && problem.state(agent, item) != Problem.FORBIDDEN && (least[item] == 0 || cost < least[item])) {
                     least[item] = cost;
                 }
             }
@@ -200,11 +218,16 @@ public final class Relaxation {
         return stalledReviews >= 3;
     }
 
+    /** Returns a copy of what is known now. */
+    public Hints hints() {
+        return new RelaxationHints(problem, this);
+    }
+
     public double unit() {
         return unit;
     }
 
-    /** Returns the last flow, which keeps every rule but the limits if any allocation does. */
+    /** Returns the last flow, which keeps the rows of the network if any allocation does. */
     public Allocation allocation() {
         return flow.allocation();
     }
@@ -221,8 +244,8 @@ public final class Relaxation {
 
     /** Returns 1 if every allocation cheaper than the cutoff gives the item to the agent, -1 if none does, else 0. */
     public int forced(int agent, int item, long cutoff) {
-        if (tables.forbidden[agent][item] || tables.pinned[agent][item]) {
-            return tables.pinned[agent][item] ? 1 : -1;
+        if (problem.state(agent, item) != Problem.OPEN) {
+            return problem.state(agent, item);
         }
         long reduced = flow.reducedCost(agent, item);
         return latest + Math.abs(reduced) > (cutoff - 1) * flow.scale ? -Long.signum(reduced) : 0;
@@ -245,10 +268,10 @@ public final class Relaxation {
 
     /** As {@link #fix}, for the range of a watched set's count. */
     public boolean confine(int set, int least, int most) {
-        if (!flow.chains.contains(set, least, most)) {
+        if (!flow.watched.contains(set, least, most)) {
             restart();
         }
-        return flow.chains.confine(set, least, most);
+        return flow.watched.confine(set, least, most);
     }
 
     /** Returns the multipliers on each top set that has a priced row, added up. */
@@ -267,10 +290,11 @@ public final class Relaxation {
     /** Returns how much of a watched set the averaged flows give its owner. */
     public double watchedCount(int set) {
         int agent = watched.get(set).agent();
-        Ranking ranking = tables.ranks.ranking[agent];
+        int[] ranks = problem.pairs().ranks(agent);
+        int lastRank = watched.get(set).lastRank();
         double count = 0;
-        for (int position = ranking.tierEnd(watched.get(set).lastRank() - 1) - 1; position >= 0; position--) {
-            count += shares[agent][ranking.item(position)];
+        for (int item = 0; item < shares[agent].length; item++) {
+            count += ranks[item] <= lastRank ? shares[agent][item] : 0;
         }
         return count;
     }
@@ -283,7 +307,7 @@ public final class Relaxation {
     public void follow(Relaxation other) {
         pool.copy(other.pool);
         for (int agent = 0; agent < shares.length; agent++) {
-            System.arraycopy(other.shares[agent], 0, shares[agent], 0, tables.items);
+            System.arraycopy(other.shares[agent], 0, shares[agent], 0, problem.items());
         }
         unit = other.unit;
         rounds = Math.max(2, rounds);

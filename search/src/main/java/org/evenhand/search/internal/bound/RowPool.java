@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Tables;
-import org.evenhand.verifier.Limit;
+import org.evenhand.search.internal.flow.TopSet;
+import org.evenhand.search.internal.goal.Stage;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.RowGroup;
+import org.evenhand.search.internal.problem.Rows;
 
-/** The rows that are priced: of the n²m rows of fairness and the limits, those that the averaged flows violated lately. */
+/** The rows that are priced: the ceilings, and of the n²m rows of fairness and the problem's own, those violated lately. */
 final class RowPool {
     private static final double TOLERANCE = 0.02;
     private static final float LEAST_SHARE = 0.002f;
@@ -22,88 +25,94 @@ final class RowPool {
     private static final double MAX_SLOPE = 1024;
 
     final List<PricedRow> rows = new ArrayList<>();
+    final PairPrices prices;
 
-    /** The prices of the trial multipliers, by agent and item, in units of {@link #grain}. */
-    final int[][] prices;
-
-    long grain = 1;
-
-    private final Tables tables;
+    private final Problem problem;
     private final Separation separation;
-    private final Set<PricedRow.Key> known = new HashSet<>();
-    private final int[][] limitMembers;
+    private final Set<Object> known = new HashSet<>();
     private final double[] load;
 
-    RowPool(Tables tables) {
-        this.tables = tables;
-        separation = new Separation(tables.ranks, tables.problem.maxEnvy(), tables.quotas);
-        prices = new int[tables.agents][tables.items];
-        load = new double[tables.agents];
-        limitMembers = new int[tables.instance.limits().size()][0];
+    RowPool(Problem problem, List<Stage.Ceiling> ceilings) {
+        this.problem = problem;
+        separation = new Separation(problem);
+        prices = new PairPrices(problem.agents(), problem.items(), ceilings.size());
+        load = new double[problem.agents()];
+        for (int index = 0; index < ceilings.size(); index++) {
+            add(new CeilingRow(index, ceilings.get(index)), 0);
+        }
     }
 
     /** Replaces the rows by copies of those that another pool prices. */
     void copy(RowPool other) {
         rows.clear();
         known.clear();
-        for (PricedRow row : other.rows) {
-            add(row.copy());
-        }
+        other.rows.forEach(row -> add(row.copy(), row.average));
     }
 
     Map<TopSet, Double> pricedTopSets() {
-        Map<TopSet, Double> prices = new LinkedHashMap<>();
+        Map<TopSet, Double> sums = new LinkedHashMap<>();
         for (PricedRow row : rows) {
-            if (row.centre > 0 && row.key.source() == row.key.excusing()) {
-                prices.merge(new TopSet(row.key.source(), row.key.lastRank()), row.centre, Double::sum);
+            if (row.centre > 0 && row instanceof EnvyRow envy && envy.cut.observer() == envy.cut.excusing()) {
+                sums.merge(new TopSet(envy.cut.observer(), envy.cut.lastRank()), row.centre, Double::sum);
             }
         }
-        return prices;
+        return sums;
     }
 
     /** Drops the rows that have gone slack, and adds those that the shares violate most. */
     void separate(float[][] shares, Budget budget) {
         for (PricedRow row : rows) {
-            row.idle = row.centre == 0 && row.average < 0 ? row.idle + 1 : 0;
+            row.idle = row.centre == 0 && row.average < 0 && !(row instanceof CeilingRow) ? row.idle + 1 : 0;
         }
-        rows.removeIf(row -> row.idle > MAX_IDLE && known.remove(row.key));
+        rows.removeIf(row -> row.idle > MAX_IDLE && known.remove(row.key()));
+        if (problem.envyMatters()) {
+            separateEnvy(shares, budget);
+        }
+        if (problem.rows().count() > 0) {
+            separateCounts(shares);
+            budget.spend(3L * problem.agents() * problem.items() + 5L * problem.rows().count());
+        }
+    }
+
+    private void separateEnvy(float[][] shares, Budget budget) {
         long entries = separation.load(shares, LEAST_SHARE);
-        for (int agent = 0; agent < tables.agents && !budget.exhausted(); agent++) {
+        for (int agent = 0; agent < problem.agents() && !budget.exhausted(); agent++) {
             int added = 0;
-            for (Separation.Row row : separation.violated(agent, TOLERANCE)) {
-                if (added < NEW_ROWS_PER_AGENT && row.slope() <= MAX_SLOPE) {
-                    added += add(new PricedRow(row, tables.ranks.rank[agent], tables.problem.maxEnvy())) ? 1 : 0;
+            for (Separation.Violation found : separation.violated(agent, TOLERANCE)) {
+                if (added < NEW_ROWS_PER_AGENT && found.cut().slope() <= MAX_SLOPE) {
+                    PricedRow row = new EnvyRow(found.cut(), problem.pairs().ranks(agent), problem.maxEnvy());
+                    added += add(row, found.amount()) ? 1 : 0;
                 }
             }
-            separateLimits(agent, shares[agent]);
-            budget.spend(4 * entries + 12L * tables.items + 10L * tables.agents);
+            budget.spend(4 * entries + 12L * problem.items() + 10L * problem.agents());
         }
     }
 
-    private void separateLimits(int agent, float[] shares) {
-        for (int number = 0; number < limitMembers.length; number++) {
-            Limit limit = tables.instance.limits().get(number);
-            double excess = -limit.max();
-            for (int item : limit.items()) {
-                excess += shares[item];
+    /** The minimum of an "or none" row is not linear, and is left to branching. */
+    private void separateCounts(float[][] shares) {
+        Rows all = problem.rows();
+        Rows.Lookup lookup = all.lookup();
+        double[] counts = new double[all.count()];
+        for (int agent = 0; agent < shares.length; agent++) {
+            for (int item = 0; item < shares[agent].length; item++) {
+                for (int k = shares[agent][item] < LEAST_SHARE ? -1 : lookup.find(agent, item) - 1; k >= 0; k--) {
+                    counts[lookup.row[k]] += (double) shares[agent][item] * lookup.size[k];
+                }
             }
-            if (excess > TOLERANCE) {
-                add(new PricedRow(
-                        new PricedRow.Key(~number, agent, agent, 1, 1), 0, limit.max(), members(number), excess));
+        }
+        for (int number = 0; number < counts.length; number++) {
+            RowGroup group = all.groups().get(all.groupOf(number));
+            boolean over = counts[number] > group.max() + TOLERANCE;
+            if (over || (!group.orNone() && counts[number] < group.min() - TOLERANCE)) {
+                CountRow row = new CountRow(new CountRow.Side(number, over ? 1 : -1), all.row(number));
+                add(row, row.excess(counts[number]));
             }
         }
     }
 
-    private int[] members(int limit) {
-        if (limitMembers[limit].length == 0) {
-            limitMembers[limit] = new int[tables.items];
-            tables.instance.limits().get(limit).items().forEach(item -> limitMembers[limit][item] = 1);
-        }
-        return limitMembers[limit];
-    }
-
-    private boolean add(PricedRow row) {
-        return known.add(row.key) && rows.add(row);
+    private boolean add(PricedRow row, double violation) {
+        row.average = violation;
+        return known.add(row.key()) && rows.add(row);
     }
 
     /**
@@ -114,24 +123,19 @@ final class RowPool {
         Arrays.fill(load, 0);
         double limits = 0;
         for (PricedRow row : rows) {
-            load[row.key.capped()] += row.trial * scale;
-            load[row.key.excusing()] += row.trial * scale * row.slope;
-            limits += row.trial * scale * row.limit;
+            row.addLoad(load, row.trial * scale);
+            limits += row.trial * scale * row.limit();
         }
         double heaviest = Arrays.stream(load).max().orElse(0);
-        double reach = limits + heaviest * (2.0 * tables.goal.totalSeats() + 2.0 * tables.agents + tables.items);
-        double shrink = Math.min(1, 0x1p60 / (reach + 1));
-        grain = 1 + (long) (heaviest * shrink / 0x1p30);
-        for (int[] row : prices) {
-            Arrays.fill(row, 0);
-        }
+        double reach = limits + heaviest * (2.0 * problem.seats() + 2.0 * problem.agents() + problem.items());
+        double shrink = Math.min(1, 0x1p59 / (reach + 1));
+        // Rounding to whole grains can double a price, so half the range of an int is kept free.
+        prices.clear(1 + (long) (heaviest * shrink / 0x1p29));
         long constant = 0;
         for (PricedRow row : rows) {
-            int multiplier = (int) (row.trial * scale * shrink / (double) grain + 0.5);
-            if (multiplier > 0) {
-                row.charge(prices, multiplier);
-                constant += multiplier * grain * row.limit;
-                budget.spend(tables.items / 4 + 30);
+            if (row.trial > 0) {
+                constant += row.charge(prices, row.trial * scale * shrink);
+                budget.spend(problem.items() / 4 + 30);
             }
         }
         return constant;

@@ -1,26 +1,27 @@
 package org.evenhand.search.internal.bound;
 
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.Quotas;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.evenhand.search.internal.core.Quotas;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
-import org.evenhand.verifier.internal.RankTable;
 
 /** The full check as a separation oracle: finds the linear rows of fairness that a fractional allocation violates. */
-public final class Separation {
+final class Separation {
     /**
      * Every fair allocation has count(capped) − slope × count(excusing) ≤ maxEnvy, counting the items to which the
      * observer gives a rank in the range. For goods the observer excuses the other's count; for chores it is capped.
-     *
-     * @param violation by how much the fractional allocation exceeds it
      */
-    public record Row(
-            int observer, int capped, int excusing, int firstRank, int lastRank, double slope, double violation) {}
+    record Cut(int observer, int capped, int excusing, int firstRank, int lastRank, double slope) {}
 
-    private final RankTable table;
+    /** A cut, and by how much the fractional allocation exceeds it. */
+    record Violation(Cut cut, double amount) {}
+
+    private final Problem problem;
+    private final Ranking[] rankings;
     private final Instance instance;
     private final int maxEnvy;
     private final Quotas quotas;
@@ -30,24 +31,28 @@ public final class Separation {
     private final double[] slope;
     private final double[] worst;
     private final int[] worstTier;
+    private final double[] worstSlope;
     private int[] holder = new int[16];
     private float[] share = new float[16];
 
-    public Separation(RankTable table, int maxEnvy, Quotas quotas) {
-        this.table = table;
-        this.instance = table.instance;
-        this.maxEnvy = maxEnvy;
-        this.quotas = quotas;
+    Separation(Problem problem) {
+        this.problem = problem;
+        instance = problem.instance();
+        maxEnvy = problem.maxEnvy();
+        quotas = problem.quotas();
+        rankings = new Ranking[problem.envyMatters() ? problem.agents() : 0];
+        Arrays.setAll(rankings, instance::ranking);
         n = instance.agentCount();
         first = new int[instance.itemCount() + 1];
         count = new double[n];
         slope = new double[n];
         worst = new double[n];
         worstTier = new int[n];
+        worstSlope = new double[n];
     }
 
     /** Takes the fractional allocation, a row an agent, without shares below {@code least}. Returns how many are left. */
-    public int load(float[][] shares, float least) {
+    int load(float[][] shares, float least) {
         Arrays.fill(first, 0);
         for (float[] row : shares) {
             for (int item = 0; item < row.length; item++) {
@@ -75,30 +80,35 @@ public final class Separation {
     }
 
     /** Returns an observer's most violated row against each other agent, if above the tolerance, the worst first. */
-    public List<Row> violated(int observer, double tolerance) {
-        List<Row> rows = new ArrayList<>();
+    List<Violation> violated(int observer, double tolerance) {
+        List<Violation> rows = new ArrayList<>();
         if (instance.goodTiers(observer) > 0 && instance.maxItems(observer) > 0) {
             scanGoods(observer, tolerance, rows);
         }
-        if (instance.goodTiers(observer) < table.ranking[observer].tierCount()) {
+        if (instance.goodTiers(observer) < rankings[observer].tierCount()) {
             scanChores(observer, tolerance, rows);
         }
-        rows.sort(Comparator.comparingDouble(Row::violation).reversed());
+        rows.sort(Comparator.comparingDouble(Violation::amount).reversed());
         return rows;
     }
 
-    private void scanGoods(int observer, double tolerance, List<Row> rows) {
+    private void scanGoods(int observer, double tolerance, List<Violation> rows) {
         int full = instance.maxItems(observer);
         for (int other = 0; other < n; other++) {
             slope[other] = (double) instance.weight(other) / instance.weight(observer);
-            if (quotas.maxSize(observer) >= full) {
-                // A full observer envies nobody, so the row must be steep enough to allow any bundle by then.
-                slope[other] = Math.max(slope[other], (double) (quotas.maxSize(other) - maxEnvy) / full);
-            }
+            
         }
         reset(tolerance);
-        Ranking ranking = table.ranking[observer];
+        Ranking ranking = rankings[observer];
+        int reach = 0;
         for (int tier = 0, goodTiers = instance.goodTiers(observer); tier < goodTiers; tier++) {
+            int before = reach;
+            for (int position = ranking.tierStart(tier); reach < full && position < ranking.tierEnd(tier); position++) {
+                reach += problem.state(observer, ranking.item(position)) == Problem.FORBIDDEN ? 0 : 1;
+            }
+            if (before < full && reach == full && quotas.maxSize(observer) >= full) {
+                steepen(full);
+            }
             countTier(ranking, tier);
             for (int position = ranking.tierStart(tier); position < ranking.tierEnd(tier); position++) {
                 for (int at = first[ranking.item(position)]; at < first[ranking.item(position) + 1]; at++) {
@@ -108,17 +118,24 @@ public final class Separation {
         }
         for (int other = 0; other < n; other++) {
             if (worstTier[other] >= 0 && other != observer) {
-                rows.add(new Row(observer, other, observer, 1, worstTier[other] + 1, slope[other], worst[other]));
+                rows.add(new Violation(new Cut(observer, other, observer, 1, worstTier[other] + 1, worstSlope[other]), worst[other]));
             }
         }
     }
 
-    private void scanChores(int observer, double tolerance, List<Row> rows) {
+    /** An observer that a top set can fill may envy nobody there, so the rows must allow any bundle by then. */
+    private void steepen(int full) {
+        for (int other = 0; other < n; other++) {
+            slope[other] = Math.max(slope[other], (double) (quotas.maxSize(other) - maxEnvy) / full);
+        }
+    }
+
+    private void scanChores(int observer, double tolerance, List<Violation> rows) {
         for (int other = 0; other < n; other++) {
             slope[other] = (double) instance.weight(observer) / instance.weight(other);
         }
         reset(tolerance);
-        Ranking ranking = table.ranking[observer];
+        Ranking ranking = rankings[observer];
         for (int tier = ranking.tierCount() - 1; tier >= instance.goodTiers(observer); tier--) {
             double before = count[observer];
             countTier(ranking, tier);
@@ -128,14 +145,7 @@ public final class Separation {
         }
         for (int other = 0; other < n; other++) {
             if (worstTier[other] >= 0 && other != observer) {
-                rows.add(new Row(
-                        observer,
-                        observer,
-                        other,
-                        worstTier[other] + 1,
-                        ranking.tierCount(),
-                        slope[other],
-                        worst[other]));
+                rows.add(new Violation(new Cut(observer, observer, other, worstTier[other] + 1, ranking.tierCount(), slope[other]), worst[other]));
             }
         }
     }
@@ -158,6 +168,7 @@ public final class Separation {
         if (lead - maxEnvy > worst[other]) {
             worst[other] = lead - maxEnvy;
             worstTier[other] = tier;
+            worstSlope[other] = slope[other];
         }
     }
 }

@@ -52,6 +52,11 @@ public final class Budget {
         return new Budget(work, Math.min(nanos, remaining()), cancelled);
     }
 
+    /** Returns a budget for this much counted work, which also ends when this one does. */
+    public Budget ofWork(long nanos) {
+        return repeatable() ? slice(nanos) : new Budget(new AtomicLong(), nanos, this::exhausted);
+    }
+
     /** Returns what remains of this budget, ending early once the test holds. */
     public Budget until(BooleanSupplier stop) {
         return new Budget(work, remaining(), () -> stop.getAsBoolean() || cancelled.getAsBoolean());

@@ -26,6 +26,19 @@ public final class Problem {
         this.keptSizes = keptSizes;
     }
 
+    public static Problem of(org.evenhand.search.internal.problem.Problem compiled) {
+        int[] kept = null;
+        for (var group : compiled.groups()) {
+            if (group.origin().rule() == null) {
+                kept = kept == null ? new int[compiled.agents()] : kept;
+                for (int agent : group.agents().members()) {
+                    kept[agent] = group.min();
+                }
+            }
+        }
+        return new Problem(compiled.instance(), compiled.maxEnvy(), kept);
+    }
+
     /** Returns the same rules with another largest envy. The number of items or more asks for the rules alone. */
     public Problem withMaxEnvy(int envy) {
         return new Problem(instance, envy, keptSizes);

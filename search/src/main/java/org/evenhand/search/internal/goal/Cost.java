@@ -98,6 +98,22 @@ public final class Cost {
         return ofHolders(item, count) - ofHolders(item, count - 1);
     }
 
+    /** Returns up to how many holders, at most {@code limit}, each adds what the one after {@code from} does. */
+    public int endOfSlope(int item, int from, int limit) {
+        long slope = ofHolder(item, from + 1);
+        int same = from + 1;
+        for (int other = limit + 1; other - same > 1; ) {
+            // Slopes mostly hold to the end or change at once, so those are tried first.
+            int count = other > limit ? limit : same == from + 1 ? same + 1 : (same + other) >>> 1;
+            if (ofHolder(item, count) == slope) {
+                same = count;
+            } else {
+                other = count;
+            }
+        }
+        return same;
+    }
+
     public boolean hasPairCosts() {
         return pairs != null;
     }

@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.goal;
 
+import java.util.Collections;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,25 +34,27 @@ public final class ProfileGoal implements Goal {
         this.generous = generous;
         pairs = problem.pairs();
         Instance instance = problem.instance();
-        Map<List<Place>, int[]> rows = new HashMap<>();
+        // The grades of an agent's ranks settle their places, so one agent stands for all that have the same.
+        Map<IntArrayList, Integer> examples = new HashMap<>();
         levels = new int[problem.agents()][];
-        for (int agent = 0; agent < levels.length; agent++) {
-            List<Place> byRank = new ArrayList<>(instance.rankCount(agent));
-            for (int rank = 1; rank <= instance.rankCount(agent); rank++) {
-                byRank.add(instance.place(agent, rank));
-            }
-            levels[agent] = rows.computeIfAbsent(byRank, key -> new int[key.size() + 1]);
-        }
         TreeSet<Place> all = new TreeSet<>();
-        rows.keySet().forEach(all::addAll);
-        places = List.copyOf(all);
-        Map<Place, Integer> levelOf = new HashMap<>();
-        places.forEach(place -> levelOf.put(place, levelOf.size()));
-        rows.forEach((byRank, row) -> {
-            for (int rank = 1; rank < row.length; rank++) {
-                row[rank] = levelOf.getOrDefault(byRank.get(rank - 1), 0);
+        for (int agent = 0; agent < levels.length; agent++) {
+            IntArrayList grades = new IntArrayList(instance.rankCount(agent));
+            for (int rank = 1; rank <= instance.rankCount(agent); rank++) {
+                grades.add(instance.grade(agent, rank));
             }
-        });
+            Integer example = examples.putIfAbsent(grades, agent);
+            levels[agent] = example == null ? new int[grades.size() + 1] : levels[example];
+            for (int rank = 1; example == null && rank <= grades.size(); rank++) {
+                all.add(instance.place(agent, rank));
+            }
+        }
+        places = List.copyOf(all);
+        for (int agent : examples.values()) {
+            for (int rank = 1; rank < levels[agent].length; rank++) {
+                levels[agent][rank] = Collections.binarySearch(places, instance.place(agent, rank));
+            }
+        }
         for (int index = 0; index < places.size() - 1; index++) {
             int level = level(index);
             Cost count =

@@ -1,9 +1,11 @@
 package org.evenhand.search.internal.optimise;
 
-import java.util.function.BooleanSupplier;
+import org.evenhand.search.internal.goal.Stage;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Job;
+import org.evenhand.search.internal.run.SearchContext;
 import org.evenhand.search.internal.core.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +25,8 @@ public final class BranchAndBound implements Task {
 
     private static final double RESTART_BELOW = 0.25;
 
-    private final Job job;
-    private final Relaxation root;
-    private final BooleanSupplier ready;
+    private final SearchContext context;
+    private final Supplier<@Nullable Relaxation> root;
     private @Nullable CostModel model;
     private boolean unavailable;
     private long cutoffAtRoot;
@@ -33,19 +34,23 @@ public final class BranchAndBound implements Task {
     private long spent;
     private double progress;
 
-    /** Makes the task, which waits until {@code ready} says that the root relaxation has come to rest. */
-    public BranchAndBound(Job job, Relaxation root, BooleanSupplier ready) {
-        this.job = job;
+    /** Makes the task, which waits until {@code root} gives the root relaxation, once that has come to rest. */
+    public BranchAndBound(SearchContext context, Supplier<@Nullable Relaxation> root) {
+        this.context = context;
         this.root = root;
-        this.ready = ready;
+        
+    }
+
+    public static double bytesFor(Stage stage) {
+        return FirstSolution.bytesFor(stage.problem()) + Relaxation.bytesFor(stage);
     }
 
     @Override
     public double share() {
-        if (unavailable || !ready.getAsBoolean()) {
+        if (unavailable || root.get() == null) {
             return 0;
         }
-        double remaining = (double) job.budget().remaining();
+        double remaining = (double) context.budget().remaining();
         boolean hopeful = spent < TRIAL * remaining || spentOnTree * (1 - progress) < OPTIMISM * progress * remaining;
         return hopeful ? HOPEFUL_SHARE : HOPELESS_SHARE;
     }
@@ -53,22 +58,22 @@ public final class BranchAndBound implements Task {
     @Override
     public void run(Budget slice) {
         if (model == null) {
-            model = CostModel.build(job, root).orElse(null);
-            cutoffAtRoot = job.incumbent().cost();
+            model = CostModel.build(context, Objects.requireNonNull(root.get())).orElse(null);
+            cutoffAtRoot = context.incumbent().cost();
         }
         if (model == null) {
             unavailable = true;
             return;
         }
-        if (job.incumbent().cost() < cutoffAtRoot && progress < RESTART_BELOW) {
+        if (context.incumbent().cost() < cutoffAtRoot && progress < RESTART_BELOW) {
             // A lower cutoff lets the root fix far more, and leads to better first branchings.
             model.restart(cause -> {});
-            cutoffAtRoot = job.incumbent().cost();
+            cutoffAtRoot = context.incumbent().cost();
             spentOnTree = 0;
         }
-        Budget rest = job.budget().slice(Math.max(slice.remaining(), slice.used()));
+        Budget rest = context.budget().slice(Math.max(slice.remaining(), slice.used()));
         if (model.search(rest::exhausted)) {
-            job.incumbent().raiseBound(Long.MAX_VALUE);
+            context.incumbent().raiseBound(Long.MAX_VALUE);
         }
         spentOnTree += rest.used();
         spent += slice.used();

@@ -14,9 +14,9 @@ import org.chocosolver.solver.search.strategy.decision.DecisionPath;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.evenhand.search.internal.bound.Relaxation;
-import org.evenhand.search.internal.bound.TopSet;
-import org.evenhand.search.internal.core.Job;
-import org.evenhand.search.internal.core.Tables;
+import org.evenhand.search.internal.flow.TopSet;
+import org.evenhand.search.internal.run.SearchContext;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.exact.AllocationModel;
 import org.evenhand.verifier.Ranking;
 
@@ -24,19 +24,19 @@ import org.evenhand.verifier.Ranking;
 final class CostModel {
     private static final int FEW_TIERS = 6;
 
-    private final Job job;
+    private final SearchContext context;
     private final AllocationModel model;
     private final Solver solver;
     private final CostPropagator propagator;
     private final Relaxation relaxation;
     private final Relaxation root;
 
-    private CostModel(Job job, AllocationModel model, Relaxation root) {
-        this.job = job;
+    private CostModel(SearchContext context, AllocationModel model, Relaxation root) {
+        this.context = context;
         this.model = model;
         this.root = root;
-        List<TopSet> watched = worthWatching(job.tables(), root);
-        relaxation = new Relaxation(job.tables(), job.incumbent(), watched);
+        List<TopSet> watched = worthWatching(context.problem(), root);
+        relaxation = new Relaxation(context.incumbent(), watched);
         relaxation.follow(root);
         solver = model.model().getSolver();
         List<IntVar> counts = watched.stream().map(this::count).toList();
@@ -47,16 +47,16 @@ final class CostModel {
                         Stream.concat(open, counts.stream()),
                         Stream.of(model.model().boolVar(true)))
                 .toArray(IntVar[]::new);
-        propagator = new CostPropagator(job, scope, model.holds(), counts, relaxation);
+        propagator = new CostPropagator(context, scope, model.holds(), counts, relaxation);
         model.model().post(new Constraint("CheaperThanIncumbent", propagator));
-        solver.setSearch(new ShareBranching(scope, model.holds(), counts, relaxation, job.budget()));
+        solver.setSearch(new ShareBranching(scope, model.holds(), counts, relaxation, context.budget()));
     }
 
     /** Returns the top sets that the root prices, and those of agents with few tiers, or else just with all goods. */
-    private static List<TopSet> worthWatching(Tables tables, Relaxation root) {
+    private static List<TopSet> worthWatching(Problem problem, Relaxation root) {
         Set<TopSet> sets = new LinkedHashSet<>(root.pricedTopSets().keySet());
-        for (int agent = 0; agent < tables.agents; agent++) {
-            int tiers = tables.instance.goodTiers(agent);
+        for (int agent = 0; agent < problem.agents(); agent++) {
+            int tiers = problem.instance().goodTiers(agent);
             for (int rank = tiers <= FEW_TIERS ? 1 : tiers; rank <= tiers; rank++) {
                 sets.add(new TopSet(agent, rank));
             }
@@ -65,21 +65,21 @@ final class CostModel {
     }
 
     private IntVar count(TopSet set) {
-        Ranking ranking = job.tables().ranks.ranking[set.agent()];
+        Ranking ranking = context.problem().instance().ranking(set.agent());
         BoolVar[] members = new BoolVar[ranking.tierEnd(set.lastRank() - 1)];
         Arrays.setAll(members, position -> model.holds()[set.agent()][ranking.item(position)]);
         IntVar count =
-                model.model().intVar("count", 0, Math.max(0, job.tables().quotas.maxSize(set.agent())), true);
+                model.model().intVar("count", 0, Math.max(0, context.problem().quotas().maxSize(set.agent())), true);
         model.model().sum(members, "=", count).post();
-        job.budget().spend(100L * members.length);
+        context.budget().spend(100L * members.length);
         return count;
     }
 
     /** Returns the model, or nothing if it is too large or time runs out. It starts from the root's multipliers. */
-    static Optional<CostModel> build(Job job, Relaxation root) {
-        long maxLeft = job.tables().goal.maxLeft(job.incumbent().cost());
-        return AllocationModel.build(job.tables().problem, maxLeft, job.budget())
-                .map(model -> new CostModel(job, model, root));
+    static Optional<CostModel> build(SearchContext context, Relaxation root) {
+        long maxLeft = context.problem().instance().totalCopies() - context.problem().minHandedOut();
+ return AllocationModel.build(org.evenhand.search.internal.core.Problem.of(context.problem()), maxLeft, context.budget())
+                .map(model -> new CostModel(context, model, root));
     }
 
     BoolVar[][] holds() {
@@ -97,9 +97,9 @@ final class CostModel {
     /** Searches on, offering each solution to the incumbent. Returns true once the whole tree is done. */
     boolean search(BooleanSupplier pause) {
         solver.removeAllStopCriteria();
-        solver.addStopCriterion(model.stopCriterion(job.budget()), pause::getAsBoolean);
+        solver.addStopCriterion(model.stopCriterion(context.budget()), pause::getAsBoolean);
         while (solver.solve()) {
-            job.incumbent().offer(model.allocation());
+            context.incumbent().offer(model.allocation());
         }
         return solver.getSearchState() == SearchState.TERMINATED;
     }

@@ -8,7 +8,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
 import org.evenhand.search.internal.bound.Relaxation;
-import org.evenhand.search.internal.core.Job;
+import org.evenhand.search.internal.run.SearchContext;
 
 /**
  * The relation: the allocation costs less than the incumbent. At each node it takes a few more rounds of the
@@ -26,15 +26,15 @@ final class CostPropagator extends Propagator<IntVar> {
 
     Confinement confinement = cause -> {};
 
-    private final Job job;
+    private final SearchContext context;
     private final BoolVar[][] holds;
     private final List<IntVar> counts;
     private final Relaxation relaxation;
     private long lastNode = -1;
 
-    CostPropagator(Job job, IntVar[] scope, BoolVar[][] holds, List<IntVar> counts, Relaxation relaxation) {
+    CostPropagator(SearchContext context, IntVar[] scope, BoolVar[][] holds, List<IntVar> counts, Relaxation relaxation) {
         super(scope, PropagatorPriority.VERY_SLOW, false);
-        this.job = job;
+        this.context = context;
         this.holds = holds;
         this.counts = counts;
         this.relaxation = relaxation;
@@ -62,7 +62,7 @@ final class CostPropagator extends Propagator<IntVar> {
             changed |= relaxation.confine(
                     set, counts.get(set).getLB(), counts.get(set).getUB());
         }
-        job.budget().spend(6 * job.tables().cells());
+        context.budget().spend(6 * context.problem().pairs().count());
         // The other propagators answer this one's prunings with their own, which are worth a look but not a full run.
         long node =
                 getModel().getSolver().getNodeCount() + getModel().getSolver().getFailCount();
@@ -71,8 +71,8 @@ final class CostPropagator extends Propagator<IntVar> {
             relaxation.restart();
         }
         lastNode = node;
-        for (int round = 0; round < rounds && relaxation.round(job.budget()); round++) {
-            if (relaxation.bound() >= job.incumbent().cost()) {
+        for (int round = 0; round < rounds && relaxation.round(context.budget()); round++) {
+            if (relaxation.bound() >= context.incumbent().cost()) {
                 fails();
             }
             if (relaxation.lastRoundWasBest()) {
@@ -82,7 +82,7 @@ final class CostPropagator extends Propagator<IntVar> {
     }
 
     private void prune() throws ContradictionException {
-        long cutoff = job.incumbent().cost();
+        long cutoff = context.incumbent().cost();
         int decided = 0;
         for (int agent = 0; agent < holds.length; agent++) {
             for (int item = 0; item < holds[agent].length; item++) {
@@ -94,7 +94,7 @@ final class CostPropagator extends Propagator<IntVar> {
                 }
             }
         }
-        job.budget().spend(2 * job.tables().cells() + 100L * decided);
+        context.budget().spend(2 * context.problem().pairs().count() + 100L * decided);
     }
 
     /** The incumbent has the last word on every solution, so this need not. */

@@ -1,8 +1,9 @@
 package org.evenhand.search.internal.optimise;
 
+import org.evenhand.search.internal.problem.Problem;
 import org.chocosolver.solver.Solver;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Job;
+import org.evenhand.search.internal.run.SearchContext;
 import org.evenhand.search.internal.core.Task;
 import org.evenhand.search.internal.exact.AllocationModel;
 import org.evenhand.search.internal.exact.Demands;
@@ -10,21 +11,27 @@ import org.jspecify.annotations.Nullable;
 
 /** While no fair allocation is known, looks for any at all or proves that there is none: blind to cost, with learning. */
 public final class FirstSolution implements Task {
-    private final Job job;
+    private static final double BYTES_PER_PAIR = 400;
+
+    private final SearchContext context;
     private final long seed;
     private @Nullable AllocationModel model;
     private boolean finished;
     private Budget current;
 
-    public FirstSolution(Job job, long seed) {
-        this.job = job;
+    public FirstSolution(SearchContext context, long seed) {
+        this.context = context;
         this.seed = seed;
-        current = job.budget();
+        current = context.budget();
+    }
+
+    public static double bytesFor(Problem problem) {
+        return BYTES_PER_PAIR * problem.agents() * problem.items();
     }
 
     @Override
     public double share() {
-        return finished || job.incumbent().allocation() != null ? 0 : 2;
+        return finished || context.incumbent().allocation() != null ? 0 : 2;
     }
 
     @Override
@@ -33,22 +40,22 @@ public final class FirstSolution implements Task {
         boolean found;
         if (model == null) {
             Demands demands =
-                    Demands.of(job.tables().problem, job.tables().instance.totalCopies());
-            model = AllocationModel.build(demands, true, job.budget()).orElse(null);
+                    Demands.of(org.evenhand.search.internal.core.Problem.of(context.problem()));
+            model = AllocationModel.build(demands, true, context.budget()).orElse(null);
             if (model == null) {
                 finished = true;
                 return;
             }
             Solver solver = model.model().getSolver();
             solver.addStopCriterion(() -> current.exhausted());
-            found = model.findAny(seed, job.budget()).isPresent();
+            found = model.findAny(seed, context.budget()).isPresent();
         } else {
             found = model.model().getSolver().solve();
         }
         if (found) {
-            job.incumbent().offer(model.allocation());
+            context.incumbent().offer(model.allocation());
         } else if (model.provedInfeasible()) {
-            job.incumbent().raiseBound(Long.MAX_VALUE);
+            context.incumbent().raiseBound(Long.MAX_VALUE);
         }
     }
 }

@@ -1,15 +1,16 @@
 package org.evenhand.search.internal.optimise;
 
+import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.BoolVar;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.core.Job;
+import org.evenhand.search.internal.run.SearchContext;
 import org.evenhand.search.internal.core.Task;
 import org.evenhand.verifier.Allocation;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +31,8 @@ public final class Neighbourhoods implements Task {
     private static final double FIRST_FREED_SEATS = 20;
     private static final double RESIZE = 1.15;
 
-    private final Job job;
-    private final Relaxation root;
-    private final BooleanSupplier ready;
+    private final SearchContext context;
+    private final Supplier<@Nullable Relaxation> root;
     private final double share;
     private final FastRandom random;
     private final Map<Kind, Double> freed = new EnumMap<>(Kind.class);
@@ -41,29 +41,29 @@ public final class Neighbourhoods implements Task {
     private @Nullable Kind current;
     private boolean unavailable;
 
-    /** Makes the task, which waits for an incumbent, and until {@code ready} says that the root relaxation is at rest. */
-    public Neighbourhoods(Job job, Relaxation root, BooleanSupplier ready, double share, long seed) {
-        this.job = job;
+    /** Makes the task, which waits for an incumbent, and until {@code root} gives the root relaxation, once that is at rest. */
+    public Neighbourhoods(SearchContext context, Supplier<@Nullable Relaxation> root, double share, long seed) {
+        this.context = context;
         this.root = root;
-        this.ready = ready;
+        
         this.share = share;
         random = new FastRandom(seed);
-        firstFreed = Math.min(0.5, FIRST_FREED_SEATS / job.tables().goal.totalSeats());
+        firstFreed = Math.min(0.5, FIRST_FREED_SEATS / context.problem().seats());
     }
 
     @Override
     public double share() {
-        return unavailable || job.incumbent().allocation() == null || !ready.getAsBoolean() ? 0 : share;
+        return unavailable || context.incumbent().allocation() == null || root.get() == null ? 0 : share;
     }
 
     @Override
     public void run(Budget slice) {
         if (model == null) {
-            model = CostModel.build(job, root).orElse(null);
+            model = CostModel.build(context, Objects.requireNonNull(root.get())).orElse(null);
             unavailable = model == null;
         }
         CostModel tree = model;
-        Allocation best = job.incumbent().allocation();
+        Allocation best = context.incumbent().allocation();
         while (tree != null && best != null && !slice.exhausted()) {
             Kind kind = current;
             if (kind == null) {
@@ -76,19 +76,20 @@ public final class Neighbourhoods implements Task {
             if (current == null) {
                 freed.put(kind, Math.min(1, freed.getOrDefault(kind, firstFreed) * (done ? RESIZE : 1 / RESIZE)));
             }
-            best = job.incumbent().allocation();
+            best = context.incumbent().allocation();
         }
     }
 
     /** Returns the items that each agent keeps. */
     private int[][] choose(Kind kind, Allocation best) {
         double fraction = freed.getOrDefault(kind, firstFreed);
-        int[] ranks = job.tables().ranks.rank[random.below(job.tables().agents)];
+        int[] ranks = context.problem().pairs().ranks(random.below(context.problem().agents()));
+        Relaxation shares = Objects.requireNonNull(root.get());
         int tiers = Arrays.stream(ranks).max().orElse(0);
         double middle = 1 + random.unit() * tiers;
         double reach = Math.max(0.5, fraction * tiers / 2);
         double chanceInStretch = fraction * tiers / (2 * reach);
-        int[][] kept = new int[job.tables().agents][];
+        int[][] kept = new int[context.problem().agents()][];
         for (int agent = 0; agent < kept.length; agent++) {
             int holder = agent;
             boolean agentFreed = random.unit() < fraction;
@@ -96,7 +97,7 @@ public final class Neighbourhoods implements Task {
                     .filter(item -> !switch (kind) {
                         case AGENTS -> agentFreed;
                         case STRETCH -> Math.abs(ranks[item] - middle) <= reach && random.unit() < chanceInStretch;
-                        case DISAGREEMENT -> random.unit() < fraction * 4 * (1.02 - root.share(holder, item));
+                        case DISAGREEMENT -> random.unit() < fraction * 4 * (1.02 - shares.share(holder, item));
                     })
                     .toArray();
         }

@@ -2,61 +2,44 @@ package org.evenhand.search.internal.portfolio;
 
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.core.Job;
 import org.evenhand.search.internal.core.Task;
-import org.evenhand.search.internal.local.Guide;
-import org.evenhand.verifier.Allocation;
+import org.evenhand.search.internal.run.SearchContext;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the root relaxation until it stalls, and from time to time leaves the walks a start and a guide. */
+/** Runs the root relaxation until it stalls, and from time to time publishes hints. */
 final class Bounding implements Task {
-    /** What a walk needs to set out. */
-    record Advice(Allocation start, Guide guide) {}
-
-    private static final int FIRST_ADVICE_ROUND = 20;
+    private static final int FIRST_LATER_HINT = 20;
 
     /** Beyond this fraction of the budget, the relaxation gives way to the other tasks. */
     private static final double PRIORITY_UNTIL = 0.25;
 
-    final Relaxation relaxation;
-
-    private final Job job;
-    private final FastRandom random;
-    private final boolean advises;
-    private volatile @Nullable Advice advice;
+    private final SearchContext context;
+    private @Nullable Relaxation relaxation;
     private volatile boolean atRest;
     private int rounds;
-    private int nextAdvice = 1;
+    private int nextHint;
 
-    Bounding(Job job, boolean advises, long seed) {
-        this.job = job;
-        this.advises = advises;
-        random = new FastRandom(seed);
-        relaxation = new Relaxation(job.tables(), job.incumbent());
+    Bounding(SearchContext context) {
+        this.context = context;
+        // The first round is the plain flow, which may have been published already.
+        nextHint = context.hints() == null ? 1 : FIRST_LATER_HINT;
     }
 
-    /** Returns the latest advice, or null until the first flow is solved. */
+    /** Returns the relaxation once it has stopped for good, after which any thread may read it. */
     @Nullable
-    Advice advice() {
-        return advice;
-    }
-
-    /** Returns whether the relaxation has stopped for good, after which any thread may read it. */
-    boolean atRest() {
-        return atRest;
+    Relaxation atRest() {
+        return atRest ? relaxation : null;
     }
 
     /** Returns whether the relaxation has had its fair part of the budget. */
     boolean overdue() {
-        return rounds > 0
-                && job.budget().used()
-                        > PRIORITY_UNTIL / (1 - PRIORITY_UNTIL) * job.budget().remaining();
+        Budget budget = context.budget();
+        return rounds > 0 && budget.used() > PRIORITY_UNTIL / (1 - PRIORITY_UNTIL) * budget.remaining();
     }
 
     /** Stops the relaxation where it is. */
     void rest() {
-        advise();
+        publish();
         atRest = true;
     }
 
@@ -67,24 +50,28 @@ final class Bounding implements Task {
 
     @Override
     public void run(Budget slice) {
+        if (relaxation == null) {
+            relaxation = new Relaxation(context.incumbent());
+        }
+        Relaxation root = relaxation;
         do {
-            if (!relaxation.round(job.budget())) {
+            if (!root.round(context.budget())) {
                 return;
             }
-            job.incumbent().raiseBound(relaxation.bound());
-            if (relaxation.stalled()) {
+            context.incumbent().raiseBound(root.bound());
+            if (root.stalled()) {
                 rest();
-            } else if (++rounds == nextAdvice) {
-                nextAdvice = Math.max(FIRST_ADVICE_ROUND, 2 * rounds);
-                advise();
+            } else if (++rounds == nextHint) {
+                nextHint = Math.max(FIRST_LATER_HINT, 2 * rounds);
+                publish();
             }
         } while (!atRest && !slice.exhausted());
     }
 
-    private void advise() {
-        if (advises && !job.budget().exhausted()) {
-            advice = new Advice(relaxation.allocation(), new Guide(job.tables(), relaxation, random));
-            job.budget().spend(20 * job.tables().cells() + 600L * job.tables().items);
+    private void publish() {
+        if (relaxation != null && rounds > 0 && !context.budget().exhausted()) {
+            context.publish(relaxation.hints());
+            context.budget().spend(5 * context.problem().pairs().count());
         }
     }
 }

@@ -145,6 +145,11 @@ public final class Scoreboard {
         return known;
     }
 
+    /** Returns whether nothing is left to prove about the goals that were asked for. */
+    public boolean settled() {
+        return infeasible || (leader != null && firstOpen(0) >= order.askedCosts());
+    }
+
     /** Returns the first cost, from this one on, whose value is not proved the least; or the number of costs. */
     public synchronized int firstOpen(int from) {
         Leader now = leader;

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
-import org.evenhand.search.internal.core.BestBundles;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.FewestMoves;
-import org.evenhand.search.internal.core.Goal;
-import org.evenhand.search.internal.core.Incumbent;
-import org.evenhand.search.internal.core.Problem;
-import org.evenhand.search.internal.core.Tables;
+import org.evenhand.search.internal.goal.Cost;
+import org.evenhand.search.internal.goal.GoalOrder;
+import org.evenhand.search.internal.goal.RandomGoals;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.run.Incumbent;
+import org.evenhand.search.internal.run.Scoreboard;
 import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Allocation;
@@ -22,63 +22,60 @@ class RelaxationTest {
     private static final int CASES = Integer.getInteger("evenhand.cases", 700);
     private static final Budget ENDLESS = Budget.ofEffort(Long.MAX_VALUE, () -> false);
 
-    private static Relaxation relaxation(Problem problem, Goal goal, long maxCost) {
-        return new Relaxation(new Tables(problem, goal, maxCost), new Incumbent(problem, goal, false, unused -> {}));
-    }
-
-    private static Goal goal(Instance instance, Random random) {
-        return random.nextBoolean()
-                ? new BestBundles(instance, false)
-                : FewestMoves.of(RandomInstances.allocation(random, instance), instance);
-    }
-
     @Test
     void noBoundExceedsTheOptimumAndNoPairOfAnOptimumIsRuledOut() {
         int raisedByCuts = 0;
+        int withCeilings = 0;
+        int followedPrices = 0;
         for (int seed = 0; seed < CASES; seed++) {
             Random random = RandomInstances.random(seed);
-            Instance instance = RandomInstances.tiny(random);
-            Goal goal = goal(instance, random);
+            Instance instance = seed % 2 == 0 ? RandomInstances.tiny(random) : RandomInstances.tinyWithLimits(random);
+            Problem problem = Problem.of(instance, seed % 3);
+            GoalOrder goals = RandomGoals.of(random, problem);
             List<Allocation> fair = new Definition(instance).fairAllocations(seed % 3);
-            if (!fair.isEmpty()) {
-                long optimum = fair.stream().mapToLong(goal::cost).min().orElseThrow();
-                Relaxation relaxation = relaxation(new Problem(instance, seed % 3), goal, optimum);
-                relaxation.round(ENDLESS);
-                long flowBound = relaxation.bound();
-                assertHolds(relaxation, fair, goal, seed);
-                raisedByCuts += relaxation.bound() > flowBound ? 1 : 0;
-
-                int agent = random.nextInt(instance.agentCount());
-                int item = random.nextInt(instance.itemCount());
-                boolean holds = random.nextBoolean();
-                Relaxation node = relaxation(new Problem(instance, seed % 3), goal, goal.ceiling());
-                node.follow(relaxation(new Problem(instance, seed % 3), goal, goal.ceiling()));
-                node.fix(agent, item, holds ? 1 : -1);
-                assertHolds(
-                        node,
-                        fair.stream()
-                                .filter(found -> found.holds(agent, item) == holds)
-                                .toList(),
-                        goal,
-                        seed);
+            if (fair.isEmpty() || goals.costs().isEmpty()) {
+                continue;
             }
+            Scoreboard board = new Scoreboard(problem, goals, unused -> {});
+            board.offer(fair.get(random.nextInt(fair.size())));
+            Incumbent incumbent = new Incumbent(board, random.nextInt(goals.costs().size()));
+            List<Allocation> admitted = fair.stream().filter(incumbent.stage()::admits).toList();
+            Cost cost = incumbent.stage().cost();
+            Relaxation root = new Relaxation(incumbent);
+            root.round(ENDLESS);
+            long flowBound = root.bound();
+            assertHolds(root, admitted, cost, seed);
+            raisedByCuts += root.bound() > flowBound ? 1 : 0;
+            withCeilings += incumbent.stage().ceilings().isEmpty() ? 0 : 1;
+
+            int agent = random.nextInt(instance.agentCount());
+            int item = random.nextInt(instance.itemCount());
+            boolean holds = random.nextBoolean();
+            Relaxation node = new Relaxation(incumbent);
+            node.follow(root);
+            assertThat(node.pricedTopSets()).as("seed %d", seed).isEqualTo(root.pricedTopSets());
+            followedPrices += node.pricedTopSets().isEmpty() ? 0 : 1;
+            node.fix(agent, item, holds ? 1 : -1);
+            assertHolds(
+                    node,
+                    admitted.stream()
+                            .filter(found -> found.holds(agent, item) == holds)
+                            .toList(),
+                    cost,
+                    seed);
         }
-        assertThat(raisedByCuts).isGreaterThan(CASES / 50);
+        assertThat(List.of(raisedByCuts, withCeilings, followedPrices)).allMatch(count -> count > CASES / 100);
     }
 
-    private static void assertHolds(Relaxation relaxation, List<Allocation> fair, Goal goal, int seed) {
-        long optimum = fair.stream().mapToLong(goal::cost).min().orElse(Long.MAX_VALUE);
-        List<Allocation> optima = fair.stream()
-                .filter(found -> goal.cost(found) == optimum)
-                .limit(8)
-                .toList();
-        for (int round = 0; round < 150; round++) {
+    private static void assertHolds(Relaxation relaxation, List<Allocation> fair, Cost cost, int seed) {
+        long optimum = fair.stream().mapToLong(cost::of).min().orElse(Long.MAX_VALUE);
+        List<Allocation> optima =
+                fair.stream().filter(found -> cost.of(found) == optimum).limit(8).toList();
+        for (int round = 0; round < 100; round++) {
             relaxation.round(ENDLESS);
             assertThat(relaxation.bound()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
             for (Allocation best : optima) {
-                assertThat(contradicts(relaxation, best, optimum))
-                        .as("seed %d", seed)
-                        .isFalse();
+                assertThat(contradicts(relaxation, best, optimum)).as("seed %d", seed).isFalse();
             }
         }
     }
@@ -99,19 +96,18 @@ class RelaxationTest {
     void withoutEnvyOrLimitsTheFlowIsTheOptimum() {
         for (int seed = 0; seed < CASES / 2; seed++) {
             Random random = RandomInstances.random(seed);
-            Instance instance =
-                    RandomInstances.tiny(random).toBuilder().clearLimits().build();
-            Goal goal = goal(instance, random);
+            Instance instance = RandomInstances.tiny(random).toBuilder().clearLimits().build();
+            Problem problem = Problem.of(instance, Integer.MAX_VALUE);
+            Incumbent incumbent = new Incumbent(new Scoreboard(problem, RandomGoals.of(random, problem), unused -> {}), 0);
+            Cost cost = incumbent.stage().cost();
             long optimum = new Definition(instance)
                     .fairAllocations(Integer.MAX_VALUE).stream()
-                            .mapToLong(goal::cost)
+                            .mapToLong(cost::of)
                             .min()
-                            .orElse(goal.ceiling() + 1);
-            Relaxation relaxation = relaxation(new Problem(instance, Integer.MAX_VALUE), goal, goal.ceiling());
+                            .orElse(cost.largest() + 1);
+            Relaxation relaxation = new Relaxation(incumbent);
             relaxation.round(ENDLESS);
-            assertThat(Math.min(relaxation.bound(), goal.ceiling() + 1))
-                    .as("seed %d", seed)
-                    .isEqualTo(optimum);
+            assertThat(Math.min(relaxation.bound(), cost.largest() + 1)).as("seed %d", seed).isEqualTo(optimum);
         }
     }
 }

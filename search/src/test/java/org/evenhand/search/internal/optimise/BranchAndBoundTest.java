@@ -1,23 +1,26 @@
 package org.evenhand.search.internal.optimise;
 
+import java.util.List;
+import org.evenhand.search.Engine;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.search.internal.goal.Cost;
+import org.evenhand.search.internal.goal.Goal;
+import org.evenhand.search.internal.goal.GoalOrder;
+import org.evenhand.search.internal.goal.RandomGoals;
+import org.evenhand.search.internal.goal.SumGoal;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.run.Incumbent;
+import org.evenhand.search.internal.run.Scoreboard;
+import org.evenhand.search.internal.run.SearchContext;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.LongSummaryStatistics;
 import java.util.Random;
-import org.evenhand.search.Count;
 import org.evenhand.search.Evenhand;
 import org.evenhand.search.SearchOptions;
 import org.evenhand.search.internal.bound.Relaxation;
-import org.evenhand.search.internal.core.BestBundles;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.FewestMoves;
-import org.evenhand.search.internal.core.Goal;
-import org.evenhand.search.internal.core.Incumbent;
-import org.evenhand.search.internal.core.Job;
-import org.evenhand.search.internal.core.Problem;
-import org.evenhand.search.internal.core.Tables;
 import org.evenhand.search.internal.core.Task;
-import org.evenhand.search.internal.local.RoundRobin;
 import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
@@ -31,17 +34,22 @@ class BranchAndBoundTest {
     private static final int CASES = Integer.getInteger("evenhand.cases", 200);
     private static final long SHORT_SLICE = 20_000;
 
-    private static Job job(Problem problem, Goal goal) {
-        Incumbent incumbent = new Incumbent(problem, goal, false, unused -> {});
-        return new Job(new Tables(problem, goal, goal.ceiling()), incumbent, Budget.ofEffort(10_000, incumbent::done));
+    private static SearchContext context(Problem problem, Goal goal) {
+        Scoreboard board = new Scoreboard(problem, new GoalOrder(List.of(goal), List.of()), unused -> {});
+        return new SearchContext(new Incumbent(board, 0), Budget.ofEffort(10_000, () -> false));
     }
 
-    private static Relaxation root(Job job, int rounds) {
-        Relaxation root = new Relaxation(job.tables(), job.incumbent());
+    private static Relaxation root(SearchContext context, int rounds) {
+        Relaxation root = new Relaxation(context.incumbent());
         for (int round = 0; round < rounds; round++) {
-            root.round(job.budget());
+            root.round(context.budget());
         }
         return root;
+    }
+
+    private static Goal moves(Random random, Problem problem) {
+        Allocation start = RandomInstances.allocation(random, problem.instance());
+        return SumGoal.moves(problem, start, start);
     }
 
     @Test
@@ -49,24 +57,26 @@ class BranchAndBoundTest {
         int compared = 0;
         for (int seed = 0; seed < CASES; seed++) {
             Random random = RandomInstances.random(seed);
-            Instance instance = RandomInstances.withRules(random, 3 + random.nextInt(3), 7 + random.nextInt(3));
-            Goal goal = seed % 2 == 0
-                    ? new BestBundles(instance, false)
-                    : FewestMoves.of(RandomInstances.allocation(random, instance), instance);
+            Instance instance = seed % 4 < 2
+                    ? RandomInstances.withRules(random, 3 + random.nextInt(3), 7 + random.nextInt(3))
+                    : RandomInstances.withLimits(random, 3 + random.nextInt(3), 5 + random.nextInt(3));
             Fairness fairness = seed % 5 == 0 ? Fairness.SD_EF : Fairness.SD_EF1;
+            Problem problem = Problem.of(instance, fairness.maxEnvy());
+            Goal goal = seed % 2 == 0 ? RandomGoals.of(random, problem).asked().get(0) : moves(random, problem);
+            SearchContext context = context(problem, goal);
+            Cost cost = context.stage().cost();
             LongSummaryStatistics costs = new LongSummaryStatistics();
             SearchOptions listing = SearchOptions.defaults().withEffort(10).withFairness(fairness);
-            Count count = Evenhand.count(instance, listing, found -> costs.accept(goal.cost(found)));
-            if (count.complete()) {
-                Job job = job(new Problem(instance, fairness.maxEnvy()), goal);
-                Task tree = new BranchAndBound(job, root(job, 1 + seed % 3 * 15), () -> true);
-                while (!job.budget().exhausted()) {
-                    tree.run(job.budget().slice(SHORT_SLICE));
+            if (Evenhand.count(instance, listing, found -> costs.accept(cost.of(found))).complete()) {
+                Relaxation root = root(context, 1 + seed % 3 * 15);
+                Task tree = new BranchAndBound(context, () -> root);
+                while (!context.budget().exhausted()) {
+                    tree.run(context.budget().slice(SHORT_SLICE));
                 }
-                assertThat(job.incumbent().proved()).as("seed %d", seed).isTrue();
-                assertThat(job.incumbent().cost())
+                assertThat(context.incumbent().proved()).as("seed %d", seed).isTrue();
+                assertThat(context.incumbent().cost())
                         .as("seed %d", seed)
-                        .isEqualTo(Math.min(costs.getMin(), goal.ceiling() + 1));
+                        .isEqualTo(Math.min(costs.getMin(), cost.largest() + 1));
                 compared++;
             }
         }
@@ -77,12 +87,14 @@ class BranchAndBoundTest {
     void neighbourhoodsImproveOnRoundRobinAndProveNothing() {
         Random random = RandomInstances.random(1);
         Instance instance = RandomInstances.plain(random, 8, 44, 0);
-        Problem problem = new Problem(instance, 1);
-        Job job = job(problem, FewestMoves.of(RandomInstances.allocation(random, instance), instance));
-        job.incumbent().offer(RoundRobin.pick(problem));
-        long before = job.incumbent().cost();
-        new Neighbourhoods(job, root(job, 1), () -> true, 1, 0).run(job.budget().slice(200_000_000));
-        assertThat(job.incumbent().cost()).isLessThan(before / 2);
-        assertThat(job.incumbent().bound()).isZero();
+        Problem problem = Problem.of(instance, 1);
+        SearchContext context = context(problem, moves(random, problem));
+        SearchOptions picking = SearchOptions.defaults().withEngine(Engine.ROUND_ROBIN);
+        context.incumbent().offer(Evenhand.solve(instance, picking).allocation().orElseThrow());
+        long before = context.incumbent().cost();
+        Relaxation root = root(context, 1);
+        new Neighbourhoods(context, () -> root, 1, 0).run(context.budget().slice(200_000_000));
+        assertThat(context.incumbent().cost()).isLessThan(before / 2);
+        assertThat(context.incumbent().bound()).isZero();
     }
 }

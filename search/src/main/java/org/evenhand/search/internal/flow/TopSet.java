@@ -1,4 +1,4 @@
-package org.evenhand.search.internal.bound;
+package org.evenhand.search.internal.flow;
 
 /**
  * The goods to which an agent gives a rank of at most {@code lastRank}.

@@ -1,0 +1,177 @@
+package org.evenhand.search.internal.flow;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.flow.PrimalDual.Ending;
+import org.evenhand.search.internal.goal.Cost;
+import org.evenhand.search.internal.problem.Problem;
+
+/**
+ * The circulations that are best for some costs in turn, and one of them. By complementary slackness, the optimal flows are
+ * exactly those that keep every arc with a reduced cost at its bound. So each cost freezes arcs, and the next is minimised
+ * over the rest: no weights are needed, however many costs there are, and each solve is smaller than the last.
+ */
+final class OptimalFace {
+    /** A convex cost takes an arc for each of its slopes, and is not tried with more than this many in all. */
+    private static final int MOST_SEGMENTS = 2_000_000;
+
+    final int[] flow;
+
+    /** The potentials of the last cost minimised. */
+    long[] potential = {};
+
+    private final Problem problem;
+    private final PairArcs pairs;
+    private final ArcList arcs;
+    private final int[] lower;
+    private final int[] upper;
+
+    /** The arcs that are not frozen. */
+    private final IntArrayList free = new IntArrayList();
+
+    // The pieces of the free arcs under the present cost, in order: an arc has several if its cost is convex.
+    private final IntArrayList pieceArc = new IntArrayList();
+    private final IntArrayList pieceWidth = new IntArrayList();
+    private final LongArrayList pieceCost = new LongArrayList();
+
+    /** The arcs that carry flow. */
+    private final IntArrayList used = new IntArrayList();
+
+    private boolean balanced;
+
+    OptimalFace(Problem problem, PairArcs pairs) {
+        this.problem = problem;
+        this.pairs = pairs;
+        arcs = pairs.arcs;
+        lower = arcs.lowers.toIntArray();
+        upper = arcs.uppers.toIntArray();
+        flow = lower.clone();
+        for (int arc = 0; arc < flow.length; arc++) {
+            if (lower[arc] < upper[arc]) {
+                free.add(arc);
+            }
+        }
+    }
+
+    /** Narrows the face to the flows that are best for one more cost. Unless that ends optimal, nothing changes. */
+    Ending minimise(Cost cost, Budget budget) {
+        if (pairs.network.contradictory()) {
+            return Ending.INFEASIBLE;
+        }
+        if (!cutIntoPieces(cost)) {
+            return Ending.STOPPED;
+        }
+        budget.spend(15L * pieceArc.size());
+        if (balanced && isOptimalAlready()) {
+            potential = new long[arcs.nodes()];
+            freeze();
+            return Ending.OPTIMAL;
+        }
+        ResidualGraph graph = new ResidualGraph(arcs.nodes());
+        int[] edges = fill(graph);
+        budget.spend(40L * edges.length + 30L * arcs.nodes());
+        PrimalDual solver = new PrimalDual(graph);
+        Ending ending = solver.solve(budget);
+        if (ending == Ending.OPTIMAL) {
+            for (int at = 0; at < free.size(); at++) {
+                flow[free.getInt(at)] = lower[free.getInt(at)];
+            }
+            for (int piece = 0; piece < edges.length; piece++) {
+                flow[pieceArc.getInt(piece)] += graph.flow(edges[piece]);
+            }
+            potential = solver.potential;
+            balanced = true;
+            used.clear();
+            for (int arc = 0; arc < flow.length; arc++) {
+                if (flow[arc] > 0) {
+                    used.add(arc);
+                }
+            }
+            budget.spend(flow.length);
+            freeze();
+        }
+        return ending;
+    }
+
+    private boolean cutIntoPieces(Cost cost) {
+        pieceArc.clear();
+        pieceWidth.clear();
+        pieceCost.clear();
+        int firstHolderArc = problem.items() == 0 ? 0 : pairs.network.holderArc(0);
+        for (int at = 0; at < free.size() && pieceArc.size() - at <= MOST_SEGMENTS; at++) {
+            int arc = free.getInt(at);
+            int item = arc - firstHolderArc;
+            if (cost.hasHolderCosts() && item >= 0 && item < problem.items()) {
+                for (int from = lower[arc], to; from < upper[arc]; from = to) {
+                    to = cost.endOfSlope(item, from, upper[arc]);
+                    addPiece(arc, to - from, cost.ofHolder(item, to));
+                }
+            } else {
+                addPiece(arc, upper[arc] - lower[arc], pairs.cost(arc, cost));
+            }
+        }
+        return free.isEmpty() || pieceArc.topInt() == free.topInt();
+    }
+
+    private void addPiece(int arc, int width, long cost) {
+        pieceArc.add(arc);
+        pieceWidth.add(width);
+        pieceCost.add(cost);
+    }
+
+    /** Returns whether the flow uses no arc that has a cost, as is common for the worst places. */
+    private boolean isOptimalAlready() {
+        for (int piece = 0; piece < pieceArc.size(); piece++) {
+            long cost = pieceCost.getLong(piece);
+            if (cost < 0 || (cost > 0 && flow[pieceArc.getInt(piece)] > lower[pieceArc.getInt(piece)])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Writes the pieces into a graph, with the present flow, and returns their edges. */
+    private int[] fill(ResidualGraph graph) {
+        int[] edges = new int[pieceArc.size()];
+        for (int piece = 0; piece < edges.length; piece++) {
+            graph.count(arcs.tail(pieceArc.getInt(piece)), arcs.head(pieceArc.getInt(piece)));
+        }
+        graph.layOut();
+        for (int piece = 0, unplaced = 0; piece < edges.length; piece++) {
+            int arc = pieceArc.getInt(piece);
+            unplaced = piece > 0 && pieceArc.getInt(piece - 1) == arc ? unplaced : flow[arc] - lower[arc];
+            int part = Math.min(unplaced, pieceWidth.getInt(piece));
+            edges[piece] =
+                    graph.add(arcs.tail(arc), arcs.head(arc), pieceWidth.getInt(piece), part, pieceCost.getLong(piece));
+            unplaced -= part;
+        }
+        for (int arc = 0; !balanced && arc < flow.length; arc++) {
+            graph.excess[arcs.tail(arc)] -= flow[arc];
+            graph.excess[arcs.head(arc)] += flow[arc];
+        }
+        return edges;
+    }
+
+    private void freeze() {
+        for (int piece = 0; piece < pieceArc.size(); piece++) {
+            int arc = pieceArc.getInt(piece);
+            long reduced = pieceCost.getLong(piece) + potential[arcs.tail(arc)] - potential[arcs.head(arc)];
+            lower[arc] += reduced < 0 ? pieceWidth.getInt(piece) : 0;
+            upper[arc] -= reduced > 0 ? pieceWidth.getInt(piece) : 0;
+        }
+        free.removeIf((int arc) -> lower[arc] == upper[arc]);
+    }
+
+    /** Returns a cost of the present flow. */
+    long value(Cost cost) {
+        long total = 0;
+        for (int at = 0; cost.hasPairCosts() && at < used.size(); at++) {
+            total += flow[used.getInt(at)] * pairs.cost(used.getInt(at), cost);
+        }
+        for (int item = 0; cost.hasHolderCosts() && item < problem.items(); item++) {
+            total += cost.ofHolders(item, flow[pairs.network.holderArc(item)]);
+        }
+        return total;
+    }
+}

@@ -1,0 +1,34 @@
+package org.evenhand.search.internal.portfolio;
+
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.flow.LexicographicFlow;
+import org.evenhand.search.internal.run.SearchContext;
+
+/** Bounds a stage of a problem too large for the relaxation, by one flow that ignores the ceilings. */
+final class FlowBounding implements Task {
+    private final SearchContext context;
+    private final long seed;
+    private boolean finished;
+
+    FlowBounding(SearchContext context, long seed) {
+        this.context = context;
+        this.seed = seed;
+    }
+
+    @Override
+    public double share() {
+        return finished ? 0 : 4;
+    }
+
+    @Override
+    public void run(Budget slice) {
+        finished = true;
+        LexicographicFlow flow = new LexicographicFlow(context.problem(), seed, context.budget());
+        if (flow.minimise(context.stage().cost(), context.budget())) {
+            context.incumbent().raiseBound(flow.values()[0]);
+        } else if (flow.infeasible()) {
+            context.incumbent().raiseBound(Long.MAX_VALUE);
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.evenhand.search.internal.portfolio;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.flow.LexicographicFlow;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.run.Incumbent;
+import org.evenhand.search.internal.run.Scoreboard;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lexicographic optimisation, one cost at a time. After the {@link IdealFlow}, each cost that is still open gets a stage
+ * with most of the time that is left, so that an unproved goal cannot starve the later ones. Time that those do not need
+ * goes back to it. Last, ties are broken for a moment.
+ */
+public final class StagedSearch {
+    private static final double SHARE_FOR_FLOW = 0.75;
+    private static final double SHARE_BEFORE_TIES = 0.98;
+    private static final double SHARE_BEFORE_OPEN_COSTS = 0.6;
+    private static final double SHARE_BEFORE_SETTLED_COSTS = 0.85;
+
+    /** A stage that would leave less than this part of the whole budget takes it all. */
+    private static final double LEAST_WORTH_A_STAGE = 0.03;
+
+    // Ties get counted work, not time, so that a small case ends at once and gets the same effort on any machine.
+    private static final long WORK_PER_TIE_BREAK = 60_000;
+    private static final long WORK_PER_SLOT = 3_000;
+    private static final int MOST_TIE_BREAKS = 8;
+    private static final double MOST_SHARE_FOR_TIES = 0.05;
+
+    private final Scoreboard board;
+    private final Problem problem;
+    private final Consumer<Portfolio> engine;
+    private final MemoryPlan memory;
+    private final int threads;
+    private final FastRandom random;
+    private @Nullable IdealFlow ideal;
+
+    /** Prepares a search in which {@code engine} runs each stage. */
+    public StagedSearch(Scoreboard board, Consumer<Portfolio> engine, MemoryPlan memory, int threads, long seed) {
+        this.board = board;
+        this.engine = engine;
+        this.memory = memory.nested();
+        this.threads = threads;
+        problem = board.problem();
+        random = new FastRandom(seed);
+    }
+
+    public void run(Budget budget) {
+        long allowed = budget.remaining();
+        boolean hasTies = board.order().costs().size() > board.order().askedCosts();
+        if ((!board.settled() || hasTies) && IdealFlow.suits(problem) && !budget.exhausted()) {
+            runFlow(budget.share(SHARE_FOR_FLOW));
+        }
+        optimise(budget.share(hasTies ? SHARE_BEFORE_TIES : 1), allowed);
+        if (hasTies && board.leader() != null) {
+            breakTies(budget.slice((long) (MOST_SHARE_FOR_TIES * allowed)));
+        }
+    }
+
+    private void runFlow(Budget budget) {
+        double bytes = LexicographicFlow.bytesFor(problem);
+        // Where the pairs are full, the relaxation can give the bound in less memory.
+        if (problem.pairs().full() ? memory.nested().grantIfSpare(bytes) : memory.nested().grant(MemoryPlan.Part.BOUND, bytes)) {
+            ideal = new IdealFlow(board, random.nextLong(), budget);
+            ideal.run(budget);
+            memory.grantIfSpare(bytes / 2);
+        }
+    }
+
+    private void optimise(Budget budget, long allowed) {
+        int asked = board.order().askedCosts();
+        boolean gaveUp = false;
+        for (int from = 0; !board.settled() && !budget.exhausted(); ) {
+            int index = board.firstOpen(from);
+            if (index >= asked && from > 0) {
+                if (gaveUp) {
+                    return;
+                }
+                from = 0;
+                continue;
+            }
+            Scoreboard.Leader before = board.leader();
+            Incumbent incumbent = new Incumbent(board, index);
+            Budget stage = stageBudget(budget, index, allowed);
+            IdealFlow flow = ideal;
+            engine.accept(new Portfolio(
+                    incumbent, flow == null ? null : flow.hints(index), stage, memory.nested(), threads, random.nextLong()));
+            gaveUp |= !incumbent.done() && !stage.exhausted();
+            Scoreboard.Leader after = board.leader();
+            if (after == null) {
+                return;
+            }
+            // Whatever follows an improved cost must be looked at again.
+            int improved = before == null ? -1 : Arrays.mismatch(before.values(), after.values());
+            from = (improved < 0 ? index : Math.min(index, improved)) + 1;
+        }
+    }
+
+    /** While there is no allocation, a stage may go on past its share. */
+    private Budget stageBudget(Budget budget, int index, long allowed) {
+        int asked = board.order().askedCosts();
+        double share = board.firstOpen(index + 1) < asked ? SHARE_BEFORE_OPEN_COSTS : SHARE_BEFORE_SETTLED_COSTS;
+        if (index >= asked - 1 || (1 - share) * budget.remaining() < LEAST_WORTH_A_STAGE * allowed) {
+            return budget.share(1);
+        }
+        Budget part = budget.share(share);
+        return board.leader() == null ? budget.until(() -> part.exhausted() && board.leader() != null) : part;
+    }
+
+    private void breakTies(Budget budget) {
+        int costs = board.order().costs().size();
+        int index = board.firstOpen(board.order().askedCosts());
+        for (int left = MOST_TIE_BREAKS; left > 0 && index < costs && !budget.exhausted(); left--) {
+            Budget work = budget.ofWork(WORK_PER_TIE_BREAK + WORK_PER_SLOT * problem.pairs().count());
+            new Portfolio(new Incumbent(board, index), null, work, memory.nested(), 1, random.nextLong()).descend();
+            // The last turn goes to the last cost, however many places a profile has.
+            index = board.firstOpen(left == 2 ? Math.max(index + 1, costs - 1) : index + 1);
+        }
+    }
+}

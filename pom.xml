@@ -15,6 +15,7 @@
     <module>verifier</module>
     <module>instances</module>
     <module>search</module>
+    <module>report</module>
     <module>cli</module>
   </modules>
 
@@ -43,6 +44,11 @@
       <dependency>
         <groupId>org.evenhand</groupId>
         <artifactId>evenhand-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.evenhand</groupId>
+        <artifactId>evenhand-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

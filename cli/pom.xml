@@ -11,7 +11,7 @@
 
   <artifactId>evenhand-cli</artifactId>
   <name>Evenhand cli</name>
-  <description>The command line: commands, batch, text and HTML output.</description>
+  <description>The command line: commands and batch.</description>
 
   <properties>
     <runnable.jar>${project.build.directory}/evenhand.jar</runnable.jar>
@@ -28,14 +28,13 @@
       <artifactId>evenhand-search</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.evenhand</groupId>
+      <artifactId>evenhand-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-      <version>1.16</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -72,15 +71,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/main/filtered</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <!-- The runnable jar lies beside the module's own, which keeps its dependencies. -->
       <plugin>

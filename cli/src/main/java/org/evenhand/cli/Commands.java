@@ -11,7 +11,7 @@ import org.evenhand.cli.commands.RepairCommand;
 import org.evenhand.cli.commands.SolveCommand;
 import org.evenhand.cli.commands.VerifyCommand;
 import org.evenhand.cli.generate.GenerateCommand;
-import org.evenhand.cli.json.Version;
+import org.evenhand.report.json.Version;
 import org.evenhand.verifier.internal.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;

@@ -7,8 +7,8 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Optional;
 import org.evenhand.cli.terminal.ExitCode;
-import org.evenhand.cli.terminal.Failure;
 import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.report.answer.Failure;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -51,10 +51,10 @@ public final class Main {
                     : thrown;
             Failure failure = Failure.of(cause);
             terminal.error(failure.message());
-            if (failure.exitCode() == ExitCode.BUG) {
+            if (ExitCode.of(failure) == ExitCode.BUG) {
                 cause.printStackTrace(err);
             }
-            return failure.exitCode();
+            return ExitCode.of(failure);
         } finally {
             out.flush();
             err.flush();

@@ -29,14 +29,16 @@ class ArchitectureTest {
                 .definedBy("org.evenhand.instances..")
                 .layer("search")
                 .definedBy("org.evenhand.search..")
-                .layer("cli")
+                .layer("report")
+.definedBy("org.evenhand.report..")
+.layer("cli")
                 .definedBy("org.evenhand.cli..")
                 .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("instances")
-                .mayOnlyBeAccessedByLayers("cli")
+                .mayOnlyBeAccessedByLayers("report", "cli")
                 .whereLayer("search")
-                .mayOnlyBeAccessedByLayers("cli")
+                .mayOnlyBeAccessedByLayers("report", "cli")
                 .check(CODE);
     }
 

@@ -6,7 +6,7 @@ import java.util.ServiceLoader;
 import org.evenhand.cli.batch.run.Backend;
 import org.evenhand.cli.batch.run.Cluster;
 import org.evenhand.cli.batch.run.LocalBackend;
-import org.evenhand.cli.options.TimeLimit;
+import org.evenhand.cli.options.TimeWords;
 import org.evenhand.cli.options.WholeNumber;
 import org.evenhand.verifier.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class BackendFlags {
     @Option(
             names = "--spark-timeout",
             paramLabel = "TIME",
-            converter = TimeLimit.class,
+            converter = TimeWords.class,
             description = "How long to wait for Spark's master, or without any executor (default: 1m).")
     Duration patience = Duration.ofMinutes(1);
 

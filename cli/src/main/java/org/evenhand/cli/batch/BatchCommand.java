@@ -21,15 +21,15 @@ import org.evenhand.cli.batch.library.Catalogue;
 import org.evenhand.cli.batch.library.Library;
 import org.evenhand.cli.batch.library.Shard;
 import org.evenhand.cli.batch.run.Plan;
+import org.evenhand.cli.options.EnumWords;
 import org.evenhand.cli.options.InputFlags;
-import org.evenhand.cli.options.Words;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Interrupt;
 import org.evenhand.cli.terminal.StatusLine;
 import org.evenhand.cli.terminal.Terminal;
-import org.evenhand.cli.text.Phrases;
 import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -169,7 +169,7 @@ public final class BatchCommand implements Callable<Integer> {
         try (Folder folder = Folder.open(out, whole.options(), Shard.WHOLE, terminal::warn);
                 Journal journal = shards.into(folder, terminal::warn)) {
             checkReport();
-            int code = ending.write(folder, journal, total, " from " + Phrases.counted(paths.size(), "folder") + ".");
+            int code = ending.write(folder, journal, total, " from " + English.count(paths.size(), "folder") + ".");
             if (journal.done() == total) {
                 return code;
             }
@@ -191,7 +191,7 @@ public final class BatchCommand implements Callable<Integer> {
 
     private static void notePassedOver(List<String> files, Terminal terminal) {
         if (!files.isEmpty()) {
-            terminal.note("Passed over " + Phrases.counted(files.size(), "file") + " of no known format"
+            terminal.note("Passed over " + English.count(files.size(), "file") + " of no known format"
                     + (files.size() == 1 ? ": " : ", such as ") + files.get(0));
         }
     }
@@ -210,7 +210,7 @@ public final class BatchCommand implements Callable<Integer> {
         return file.toAbsolutePath().normalize();
     }
 
-    static final class Redos extends Words<Redo> {
+    static final class Redos extends EnumWords<Redo> {
         Redos() {
             super(Redo.values());
         }

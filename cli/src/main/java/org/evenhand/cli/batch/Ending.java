@@ -6,12 +6,13 @@ import java.nio.file.Path;
 import java.util.stream.StreamSupport;
 import org.evenhand.cli.batch.folder.Folder;
 import org.evenhand.cli.batch.folder.Journal;
-import org.evenhand.cli.batch.folder.Row;
-import org.evenhand.cli.json.Json;
-import org.evenhand.cli.report.BatchRow;
-import org.evenhand.cli.report.Reports;
+import org.evenhand.cli.batch.folder.ResultRow;
 import org.evenhand.cli.terminal.Terminal;
-import org.evenhand.cli.text.Phrases;
+import org.evenhand.cli.terminal.TextFile;
+import org.evenhand.report.html.BatchRow;
+import org.evenhand.report.html.Reports;
+import org.evenhand.report.json.Json;
+import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
 
 /** What a run or a merge leaves behind: the sorted table, the summary and the report. */
@@ -26,11 +27,11 @@ record Ending(Terminal terminal, boolean json, @Nullable Path report) {
      */
     int write(Folder folder, Journal journal, long total, String how) throws IOException {
         journal.finish();
-        Summary summary = new Summary(journal.rows());
+        BatchSummary summary = new BatchSummary(journal.rows());
         if (json) {
             Json.document(terminal.out(), fields -> writeJson(fields, summary, total));
         } else {
-            terminal.say(summary.all.runs + " of " + Phrases.counted(total, "row") + how);
+            terminal.say(summary.all.runs + " of " + English.count(total, "row") + how);
             SummaryText.lines(summary).forEach(terminal::say);
             terminal.say("");
             terminal.say("Results: " + folder.table() + " and " + folder.rows());
@@ -39,32 +40,30 @@ record Ending(Terminal terminal, boolean json, @Nullable Path report) {
         if (report != null) {
             String title =
                     String.valueOf(folder.path().toAbsolutePath().normalize().getFileName());
-            Reports.batch(
-                    report,
-                    title,
+            TextFile.write(report, page -> Reports.batch(page, title,
                     () -> StreamSupport.stream(journal.rows().spliterator(), false)
                             .map(Ending::forReport)
-                            .iterator());
+                            .iterator()));
         }
         return summary.exitCode();
     }
 
-    private void noteFaults(Summary summary) {
+    private void noteFaults(BatchSummary summary) {
         if (summary.warned > 0) {
-            terminal.warn("Reading gave warnings for " + Phrases.counted(summary.warned, "row")
+            terminal.warn("Reading gave warnings for " + English.count(summary.warned, "row")
                     + "; they are in the message column.");
         }
-        for (Row row : summary.firstErrors) {
+        for (ResultRow row : summary.firstErrors) {
             terminal.error(
                     row.message().contains(row.instance()) ? row.message() : row.instance() + ": " + row.message());
         }
-        int unshown = summary.all.count(Row.ERROR) - summary.firstErrors.size();
+        int unshown = summary.all.count(ResultRow.ERROR) - summary.firstErrors.size();
         if (unshown > 0) {
-            terminal.note("The message column has " + Phrases.counted(unshown, "more error") + ".");
+            terminal.note("The message column has " + English.count(unshown, "more error") + ".");
         }
     }
 
-    private static void writeJson(JsonGenerator json, Summary summary, long total) throws IOException {
+    private static void writeJson(JsonGenerator json, BatchSummary summary, long total) throws IOException {
         json.writeStringField("format", FORMAT);
         json.writeBooleanField("complete", summary.all.runs == total);
         json.writeNumberField("total", total);
@@ -81,13 +80,13 @@ record Ending(Terminal terminal, boolean json, @Nullable Path report) {
         json.writeEndArray();
     }
 
-    private static void writeTally(JsonGenerator json, Summary.Tally tally) throws IOException {
+    private static void writeTally(JsonGenerator json, BatchSummary.Tally tally) throws IOException {
         json.writeNumberField("rows", tally.runs);
         Json.field(json, "statuses", tally.statuses);
         Json.field(json, "seconds", Math.round(tally.seconds * 1e3) / 1e3);
     }
 
-    private static BatchRow forReport(Row row) {
+    private static BatchRow forReport(ResultRow row) {
         return new BatchRow(
                 row.instance(),
                 row.engine(),
@@ -104,7 +103,7 @@ record Ending(Terminal terminal, boolean json, @Nullable Path report) {
 
     private static BatchRow.Outcome outcome(String status) {
         return switch (status) {
-            case Row.ERROR -> BatchRow.Outcome.ERROR;
+            case ResultRow.ERROR -> BatchRow.Outcome.ERROR;
             case "unknown" -> BatchRow.Outcome.UNKNOWN;
             case "feasible", "incomplete" -> BatchRow.Outcome.UNPROVED;
             default -> BatchRow.Outcome.SOLVED;

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.evenhand.cli.batch.folder.Journal;
-import org.evenhand.cli.batch.folder.Row;
+import org.evenhand.cli.batch.folder.ResultRow;
 import org.evenhand.cli.batch.library.Cursor;
 import org.evenhand.cli.batch.library.Entry;
-import org.evenhand.cli.batch.run.Job;
+import org.evenhand.cli.batch.run.BatchJob;
 import org.evenhand.cli.batch.run.Plan;
 import org.evenhand.cli.batch.run.Work;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ final class LibraryWork implements Work {
             Plan plan = plansLeft.next();
             OptionalLong hash = journal.wanted(entry.name(), plan.engine());
             if (hash.isPresent()) {
-                return new Pending(new Job(plan, entry.name(), hash.getAsLong()), entry::load);
+                return new Pending(new BatchJob(plan, entry.name(), hash.getAsLong()), entry::load);
             }
         }
         return null;
@@ -51,7 +51,7 @@ final class LibraryWork implements Work {
 
     @Override
     public void keep(byte[] row) {
-        journal.append(Row.parse(row).orElseThrow(() -> new IllegalStateException("A job gave a malformed row.")));
+        journal.append(ResultRow.parse(row).orElseThrow(() -> new IllegalStateException("A job gave a malformed row.")));
     }
 
     @Override

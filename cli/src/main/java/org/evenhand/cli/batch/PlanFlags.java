@@ -3,13 +3,14 @@ package org.evenhand.cli.batch;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.cli.batch.run.Plan;
-import org.evenhand.cli.batch.run.Task;
-import org.evenhand.cli.options.KeepSizesFlag;
+import org.evenhand.cli.options.EnumWords;
 import org.evenhand.cli.options.ObjectiveFlag;
+import org.evenhand.cli.options.RepairFlags;
 import org.evenhand.cli.options.SearchFlags;
-import org.evenhand.cli.options.SearchSettings;
-import org.evenhand.cli.options.Words;
 import org.evenhand.instances.ReadOptions;
+import org.evenhand.report.answer.Keyword;
+import org.evenhand.report.answer.Question;
+import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.search.Engine;
 import org.evenhand.search.Objective;
 import org.evenhand.verifier.InvalidInputException;
@@ -25,14 +26,14 @@ final class PlanFlags {
             completionCandidates = Tasks.class,
             description = "solve (the default), repair, verify or count. To repair or verify, put NAME.start.json"
                     + " beside each instance, or a start on its line.")
-    Task task = Task.SOLVE;
+    Question task = Question.SOLVE;
 
     @Option(
             names = "--engine",
             paramLabel = "ENGINE",
             split = ",",
-            converter = Words.Engines.class,
-            completionCandidates = Words.Engines.class,
+            converter = EnumWords.Engines.class,
+            completionCandidates = EnumWords.Engines.class,
             description = "auto (the default), choco, optaplanner or round-robin. Several, with commas between,"
                     + " give each instance a row for each.")
     List<Engine> engines = new ArrayList<>();
@@ -50,17 +51,19 @@ final class PlanFlags {
     ObjectiveFlag objective = new ObjectiveFlag();
 
     @Mixin
-    KeepSizesFlag keepSizes = new KeepSizesFlag();
+    RepairFlags repair = new RepairFlags();
 
     /** Returns a plan for each engine, after refusing a flag that the task could only ignore. */
     List<Plan> plans(ReadOptions reading) {
         SearchSettings settings =
-                search.settings().withObjective(objective.value()).withKeepSizes(keepSizes.value());
-        requireFit(task == Task.SOLVE || objective.value() == Objective.RANK_SUM, "--objective", "solve");
-        requireFit(task == Task.REPAIR || !keepSizes.value(), "--keep-sizes", "repair");
+                repair.applyTo(objective.applyTo(search.settings()));
+        // Scripts may give every task the goal that once was the default.
+requireFit(task == Question.SOLVE || !objective.given() || settings.objectives().equals(List.of(Objective.RANK_SUM)), "--objective", "solve");
+        requireFit(task == Question.REPAIR || !settings.keepSizes(), "--keep-sizes", "repair");
+requireFit(task == Question.REPAIR || !settings.fill(), "--fill", "repair");
         requireFit(task.hasEngines() || !explain, "--explain", "solve and repair");
         // As for the single command, a count may name the exact search that it uses anyway.
-        boolean exact = task == Task.COUNT && List.of(Engine.AUTO, Engine.CHOCO).containsAll(engines);
+        boolean exact = task == Question.COUNT && List.of(Engine.AUTO, Engine.CHOCO).containsAll(engines);
         requireFit(task.hasEngines() || engines.isEmpty() || exact, "This --engine", "solve and repair");
         requireFit(task.hasEngines() || !settings.fairness().best(), "--fairness best", "solve and repair");
         return (engines.isEmpty() || exact ? List.of(Engine.AUTO) : engines)
@@ -73,13 +76,13 @@ final class PlanFlags {
     private void requireFit(boolean fits, String flag, String tasks) {
         if (!fits) {
             throw new InvalidInputException(
-                    flag + " is for " + tasks + ", and the task is " + Words.of(task) + ". Leave it out.");
+                    flag + " is for " + tasks + ", and the task is " + Keyword.of(task) + ". Leave it out.");
         }
     }
 
-    static final class Tasks extends Words<Task> {
+    static final class Tasks extends EnumWords<Question> {
         Tasks() {
-            super(Task.values());
+            super(Question.values());
         }
     }
 }

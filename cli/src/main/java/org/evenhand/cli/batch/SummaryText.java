@@ -10,11 +10,11 @@ final class SummaryText {
     private static final List<String> STATUSES = List.of(
             "optimal", "feasible", "infeasible", "unknown", "fair", "unfair", "complete", "incomplete", "error");
 
-    private final Summary summary;
+    private final BatchSummary summary;
     private final List<String> statuses;
     private final boolean hasEngines;
 
-    private SummaryText(Summary summary) {
+    private SummaryText(BatchSummary summary) {
         this.summary = summary;
         this.statuses = STATUSES.stream()
                 .filter(status -> summary.all.count(status) > 0)
@@ -22,7 +22,7 @@ final class SummaryText {
         this.hasEngines = !summary.byEngine.containsKey("");
     }
 
-    static List<String> lines(Summary summary) {
+    static List<String> lines(BatchSummary summary) {
         return summary.all.runs == 0 ? List.of() : new SummaryText(summary).tables();
     }
 
@@ -44,7 +44,7 @@ final class SummaryText {
         return line(lead, "engine", "runs", statuses, "found", "seconds");
     }
 
-    private List<String> cells(List<String> lead, String engine, Summary.Tally tally) {
+    private List<String> cells(List<String> lead, String engine, BatchSummary.Tally tally) {
         double found = 100.0 * (tally.count("optimal") + tally.count("feasible")) / tally.runs;
         return line(
                 lead,

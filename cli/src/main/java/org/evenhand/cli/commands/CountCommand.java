@@ -10,23 +10,23 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.evenhand.cli.json.CountJson;
-import org.evenhand.cli.json.Json;
-import org.evenhand.cli.json.Provenance;
+import org.evenhand.cli.options.EnumWords;
 import org.evenhand.cli.options.SearchFlags;
-import org.evenhand.cli.options.SearchSettings;
-import org.evenhand.cli.options.Standard;
-import org.evenhand.cli.options.Words;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Interrupt;
 import org.evenhand.cli.terminal.StatusLine;
 import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.cli.text.BundleText;
 import org.evenhand.cli.text.LiveProgress;
-import org.evenhand.search.Count;
+import org.evenhand.instances.ReadOptions;
+import org.evenhand.report.answer.Answerer;
+import org.evenhand.report.answer.CountAnswer;
+import org.evenhand.report.answer.Keyword;
+import org.evenhand.report.answer.SearchSettings;
+import org.evenhand.report.answer.Standard;
+import org.evenhand.report.json.CountJson;
+import org.evenhand.report.json.Json;
 import org.evenhand.search.Engine;
-import org.evenhand.search.Evenhand;
-import org.evenhand.search.SearchOptions;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
@@ -52,7 +52,7 @@ public final class CountCommand extends InstanceCommand {
     SearchFlags search = new SearchFlags();
 
     /** Accepted so that one set of flags serves every search, but only exact search can count. */
-    @Option(names = "--engine", hidden = true, converter = Words.Engines.class)
+    @Option(names = "--engine", hidden = true, converter = EnumWords.Engines.class)
     Engine engine = Engine.AUTO;
 
     @Option(names = "--out", paramLabel = "FILE.json", description = "Write the count, and any list, as JSON.")
@@ -66,30 +66,30 @@ public final class CountCommand extends InstanceCommand {
     int run(Terminal terminal) throws IOException {
         SearchSettings settings = search.settings();
         if (engine != Engine.AUTO && engine != Engine.CHOCO) {
-            throw new InvalidInputException("The engine " + Words.of(engine) + " cannot count; leave out --engine.");
+            throw new InvalidInputException("The engine " + Keyword.of(engine) + " cannot count; leave out --engine.");
         }
         if (out != null) {
             Target.checkJson(out, inputs());
         }
         Instance instance = readInstance(terminal);
-        Provenance provenance = new Provenance(instance, input.options(), settings);
+        
         try (Interrupt interrupt = Interrupt.watch()) {
-            Count count = countAndPrint(new Counting(provenance, terminal, interrupt, list && out == null));
+            CountAnswer count = countAndPrint(new CountRun(instance, input.options(), settings, terminal, interrupt, list && out == null));
             if (out != null) {
                 terminal.wrote(out);
             }
-            return count.complete() ? ExitCode.OK : ExitCode.UNKNOWN;
+            return count.count().complete() ? ExitCode.OK : ExitCode.UNKNOWN;
         }
     }
 
-    private Count countAndPrint(Counting counting) throws IOException {
+    private CountAnswer countAndPrint(CountRun counting) throws IOException {
         Terminal terminal = counting.terminal();
         if (counting.printsList() && !json) {
-            Count count = counting.run(allocation -> terminal.say(BundleText.line(allocation)));
+            CountAnswer count = counting.run(allocation -> terminal.say(BundleText.line(allocation)));
             terminal.note(counting.sentence(count));
             return count;
         }
-        AtomicReference<Count> counted = new AtomicReference<>();
+        AtomicReference<CountAnswer> counted = new AtomicReference<>();
         Json.Fields document = fields -> counted.set(list ? counting.list(fields) : counting.total(fields));
         if (out != null) {
             Target.writeJson(out, document);
@@ -98,11 +98,11 @@ public final class CountCommand extends InstanceCommand {
         } else {
             counted.set(counting.run(allocation -> {}));
         }
-        Count count = Objects.requireNonNull(counted.get());
+        CountAnswer count = Objects.requireNonNull(counted.get());
         if (!json) {
             terminal.say(counting.sentence(count));
         } else if (out != null) {
-            Json.document(terminal.out(), fields -> CountJson.write(fields, count, counting.provenance()));
+            Json.document(terminal.out(), fields -> CountJson.write(fields, count, counting.input()));
         }
         return count;
     }
@@ -112,17 +112,16 @@ public final class CountCommand extends InstanceCommand {
      *
      * @param printsList whether allocations go to standard output, where they stand in for the progress
      */
-    private record Counting(Provenance provenance, Terminal terminal, BooleanSupplier interrupt, boolean printsList) {
-        Count run(Consumer<Allocation> listener) {
+    private record CountRun(Instance instance, ReadOptions input, SearchSettings settings, Terminal terminal, BooleanSupplier interrupt, boolean printsList) {
+        CountAnswer run(Consumer<Allocation> listener) {
             AtomicLong found = new AtomicLong();
             AtomicBoolean unread = new AtomicBoolean();
-            SearchOptions options =
-                    provenance.search().toOptions().withCancelled(() -> interrupt.getAsBoolean() || unread.get());
+            Answerer answerer = Answerer.of(settings).withCancelled(() -> interrupt.getAsBoolean() || unread.get());
             return LiveProgress.during(
                     printsList ? new StatusLine(terminal.err(), false) : terminal.statusLine(),
                     interrupt,
                     () -> found.get() + " found",
-                    () -> Evenhand.count(provenance.instance(), options, allocation -> {
+                    () -> answerer.count(instance, allocation -> {
                         found.incrementAndGet();
                         listener.accept(allocation);
                         // Asking also flushes, so each allocation is seen at once.
@@ -130,15 +129,15 @@ public final class CountCommand extends InstanceCommand {
                     }));
         }
 
-        Count total(JsonGenerator json) throws IOException {
-            Count count = run(allocation -> {});
-            CountJson.write(json, count, provenance);
+        CountAnswer total(JsonGenerator json) throws IOException {
+            CountAnswer count = run(allocation -> {});
+            CountJson.write(json, count, input);
             return count;
         }
 
-        Count list(JsonGenerator json) throws IOException {
+        CountAnswer list(JsonGenerator json) throws IOException {
             CountJson.startList(json);
-            Count count = run(allocation -> {
+            CountAnswer count = run(allocation -> {
                 try {
                     CountJson.addToList(json, allocation);
                     if (printsList) {
@@ -148,18 +147,18 @@ public final class CountCommand extends InstanceCommand {
                     throw new UncheckedIOException(e);
                 }
             });
-            CountJson.endList(json, count, provenance);
+            CountJson.endList(json, count, input);
             return count;
         }
 
-        String sentence(Count count) {
-            Standard standard = provenance.search().fairness();
-            String noun = count.count() == 1 ? "allocation" : "allocations";
+        String sentence(CountAnswer count) {
+            Standard standard = settings.fairness();
+            String noun = count.count().count() == 1 ? "allocation" : "allocations";
             String what = standard.best() ? noun + " with the least envy" : "fair (" + standard.fixed() + ") " + noun;
-            String lead = count.count() == 1 ? "There is " : "There are ";
-            return count.complete()
-                    ? lead + count.count() + " " + what + "."
-                    : lead + "at least " + count.count() + " " + what + "; the count was stopped before its end.";
+            String lead = count.count().count() == 1 ? "There is " : "There are ";
+            return count.count().complete()
+                    ? lead + count.count().count() + " " + what + "."
+                    : lead + "at least " + count.count().count() + " " + what + "; the count was stopped before its end.";
         }
     }
 }

@@ -3,13 +3,15 @@ package org.evenhand.cli.commands;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.evenhand.cli.options.CheckFlags;
-import org.evenhand.cli.options.SearchSettings;
-import org.evenhand.cli.report.Explanations;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.instances.Allocations;
-import org.evenhand.verifier.Allocation;
-import org.evenhand.verifier.Fairness;
+import org.evenhand.report.answer.Answerer;
+import org.evenhand.report.answer.CheckAnswer;
+import org.evenhand.report.answer.SearchSettings;
+import org.evenhand.report.explain.Explanation;
+import org.evenhand.report.explain.Explanations;
+import org.evenhand.report.json.Json;
 import org.evenhand.verifier.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,14 +47,17 @@ public final class ExplainCommand extends InstanceCommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        SearchSettings settings = check.settings();
-        Fairness fairness = settings.fairness().fixed();
+        SearchSettings settings = check.fixedSettings();
         if (settings.without().contains(agent)) {
             throw new InvalidInputException("--agent and --without both name \"" + agent + "\"; change one of them.");
         }
-        Allocation allocation =
-                settings.remaining(Allocations.read(allocationFile, readInstance(terminal), input.options()));
-        int number = allocation.instance().agentNumber(agent);
-        return Explanations.print(terminal, allocation, number, fairness, json) ? ExitCode.OK : ExitCode.UNFAIR;
+        CheckAnswer answer = Answerer.of(settings).check(Allocations.read(allocationFile, readInstance(terminal), input.options()));
+        Explanation explanation = Explanations.of(answer).to(answer.allocation().instance().agentNumber(agent));
+        if (json) {
+            Json.document(terminal.out(), explanation::write);
+        } else {
+            explanation.lines().forEach(terminal::say);
+        }
+        return explanation.fair() ? ExitCode.OK : ExitCode.UNFAIR;
     }
 }

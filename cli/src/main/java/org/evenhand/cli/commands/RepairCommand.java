@@ -1,19 +1,13 @@
 package org.evenhand.cli.commands;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.evenhand.cli.json.Provenance;
-import org.evenhand.cli.json.ResultJson;
-import org.evenhand.cli.options.KeepSizesFlag;
-import org.evenhand.cli.options.SearchSettings;
-import org.evenhand.cli.report.Reports;
+import org.evenhand.cli.options.RepairFlags;
 import org.evenhand.cli.text.Goal;
 import org.evenhand.instances.Allocations;
-import org.evenhand.search.Evenhand;
-import org.evenhand.search.Result;
-import org.evenhand.search.SearchOptions;
+import org.evenhand.report.answer.Answerer;
+import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import picocli.CommandLine.Command;
@@ -43,11 +37,11 @@ public final class RepairCommand extends SearchCommand<Allocation> {
     Path startFile;
 
     @Mixin
-    KeepSizesFlag keepSizes = new KeepSizesFlag();
+    RepairFlags repair = new RepairFlags();
 
     @Override
     SearchSettings adjust(SearchSettings settings) {
-        return settings.withKeepSizes(keepSizes.value());
+        return repair.applyTo(settings);
     }
 
     @Override
@@ -66,17 +60,7 @@ public final class RepairCommand extends SearchCommand<Allocation> {
     }
 
     @Override
-    Result search(Allocation start, SearchOptions options) {
-        return Evenhand.repair(start, options);
-    }
-
-    @Override
-    void json(JsonGenerator json, Result result, Provenance provenance) throws IOException {
-        ResultJson.repair(json, result, provenance);
-    }
-
-    @Override
-    void report(Path file, Allocation start, SearchOptions options, Result result) {
-        Reports.repair(file, title(), start, options, result);
-    }
+    SearchAnswer search(Answerer answerer, Allocation start) {
+return answerer.repair(start);
+}
 }

@@ -1,25 +1,28 @@
 package org.evenhand.cli.commands;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import org.evenhand.cli.json.Json;
-import org.evenhand.cli.json.Provenance;
 import org.evenhand.cli.options.EngineFlag;
 import org.evenhand.cli.options.SearchFlags;
-import org.evenhand.cli.options.SearchSettings;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Interrupt;
 import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.cli.terminal.TextFile;
+import org.evenhand.cli.text.FlagWords;
 import org.evenhand.cli.text.Goal;
 import org.evenhand.cli.text.LiveProgress;
 import org.evenhand.cli.text.ResultText;
 import org.evenhand.instances.Allocations;
+import org.evenhand.report.answer.Answerer;
+import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.answer.SearchSettings;
+import org.evenhand.report.html.Reports;
+import org.evenhand.report.json.Json;
+import org.evenhand.report.json.ResultJson;
 import org.evenhand.search.Progress;
 import org.evenhand.search.Result;
-import org.evenhand.search.SearchOptions;
 import org.evenhand.verifier.Instance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -58,11 +61,7 @@ abstract class SearchCommand<T> extends InstanceCommand {
 
     abstract T prepare(Instance instance);
 
-    abstract Result search(T subject, SearchOptions options);
-
-    abstract void json(JsonGenerator json, Result result, Provenance provenance) throws IOException;
-
-    abstract void report(Path file, T subject, SearchOptions options, Result result);
+    abstract SearchAnswer search(Answerer answerer, T subject);
 
     @Override
     final int run(Terminal terminal) throws IOException {
@@ -75,8 +74,9 @@ abstract class SearchCommand<T> extends InstanceCommand {
         Instance instance = readInstance(terminal);
         T subject = prepare(instance);
         try (Interrupt interrupt = Interrupt.watch()) {
-            Result result = watch(subject, settings.toOptions(), interrupt, terminal);
-            Json.Fields fields = json -> json(json, result, new Provenance(instance, input.options(), settings));
+            SearchAnswer answer = watch(subject, Answerer.of(settings), interrupt, terminal);
+Result result = answer.result();
+Json.Fields fields = json -> ResultJson.write(json, answer, input.options(), new FlagWords());
             // Printed first, so that a file that fails after all does not cost the search.
             if (output.json) {
                 Json.document(terminal.out(), fields);
@@ -87,20 +87,20 @@ abstract class SearchCommand<T> extends InstanceCommand {
                 save(out, result, fields, terminal);
             }
             if (output.report != null) {
-                report(output.report, subject, settings.toOptions(), result);
+                TextFile.write(output.report, page -> Reports.write(page, title(), answer, new FlagWords()));
                 terminal.wrote(output.report);
             }
             return ExitCode.of(result.status());
         }
     }
 
-    private Result watch(T subject, SearchOptions options, Interrupt interrupt, Terminal terminal) {
+    private SearchAnswer watch(T subject, Answerer answerer, Interrupt interrupt, Terminal terminal) {
         AtomicReference<Progress> latest = new AtomicReference<>();
         return LiveProgress.during(
                 terminal.statusLine(),
                 interrupt,
                 () -> LiveProgress.state(goal(), latest.get()),
-                () -> search(subject, options.withCancelled(interrupt).withListener(latest::set)));
+                () -> search(answerer.withCancelled(interrupt).withListener(latest::set), subject));
     }
 
     private void save(Path file, Result result, Json.Fields fields, Terminal terminal) {

@@ -1,18 +1,12 @@
 package org.evenhand.cli.commands;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.evenhand.cli.json.Provenance;
-import org.evenhand.cli.json.ResultJson;
 import org.evenhand.cli.options.ObjectiveFlag;
-import org.evenhand.cli.options.SearchSettings;
-import org.evenhand.cli.report.Reports;
 import org.evenhand.cli.text.Goal;
-import org.evenhand.search.Evenhand;
-import org.evenhand.search.Result;
-import org.evenhand.search.SearchOptions;
+import org.evenhand.report.answer.Answerer;
+import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.verifier.Instance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,12 +32,12 @@ public final class SolveCommand extends SearchCommand<Instance> {
 
     @Override
     SearchSettings adjust(SearchSettings settings) {
-        return settings.withObjective(objective.value());
+        return objective.applyTo(settings);
     }
 
     @Override
     Goal goal() {
-        return Goal.of(objective.value());
+        return Goal.of(objective.applyTo(SearchSettings.defaults()).toOptions().objective());
     }
 
     @Override
@@ -57,17 +51,7 @@ public final class SolveCommand extends SearchCommand<Instance> {
     }
 
     @Override
-    Result search(Instance instance, SearchOptions options) {
-        return Evenhand.solve(instance, options);
-    }
-
-    @Override
-    void json(JsonGenerator json, Result result, Provenance provenance) throws IOException {
-        ResultJson.solve(json, result, provenance);
-    }
-
-    @Override
-    void report(Path file, Instance instance, SearchOptions options, Result result) {
-        Reports.solve(file, title(), instance, options, result);
-    }
+    SearchAnswer search(Answerer answerer, Instance instance) {
+return answerer.solve(instance);
+}
 }

@@ -1,14 +1,13 @@
 package org.evenhand.cli.commands;
 
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.evenhand.cli.json.Json;
+import org.evenhand.cli.terminal.TextFile;
 import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.report.json.Json;
 import org.evenhand.verifier.InvalidInputException;
 
 /** A file that a command is about to write. */
@@ -42,7 +41,7 @@ final class Target {
     }
 
     static void writeJson(Path file, Json.Fields fields) {
-        AtomicFile.write(file, out -> Json.document(new OutputStreamWriter(out, StandardCharsets.UTF_8), fields));
+        TextFile.write(file, out -> Json.document(out, fields));
     }
 
     static boolean isSame(Path one, Path other) {

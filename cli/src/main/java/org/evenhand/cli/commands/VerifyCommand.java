@@ -2,20 +2,19 @@ package org.evenhand.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.evenhand.cli.json.Json;
-import org.evenhand.cli.json.VerdictJson;
 import org.evenhand.cli.options.CheckFlags;
-import org.evenhand.cli.options.SearchSettings;
-import org.evenhand.cli.report.Reports;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Terminal;
-import org.evenhand.cli.text.Trade;
+import org.evenhand.cli.terminal.TextFile;
+import org.evenhand.cli.text.FlagWords;
 import org.evenhand.cli.text.VerdictText;
 import org.evenhand.instances.Allocations;
-import org.evenhand.verifier.Allocation;
-import org.evenhand.verifier.Fairness;
-import org.evenhand.verifier.Verdict;
-import org.evenhand.verifier.Verifier;
+import org.evenhand.report.answer.Answerer;
+import org.evenhand.report.answer.CheckAnswer;
+import org.evenhand.report.answer.SearchSettings;
+import org.evenhand.report.html.Reports;
+import org.evenhand.report.json.Json;
+import org.evenhand.report.json.VerdictJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,39 +54,27 @@ public final class VerifyCommand extends InstanceCommand {
 
     @Override
     int run(Terminal terminal) throws IOException {
-        SearchSettings settings = check.settings();
-        Fairness fairness = settings.fairness().fixed();
+        SearchSettings settings = check.fixedSettings();
         if (out != null) {
             Target.checkJson(out, inputs(allocationFile));
         }
         output.checkReport(out, inputs(allocationFile));
-        Allocation allocation =
-                settings.remaining(Allocations.read(allocationFile, readInstance(terminal), input.options()));
-        Verdict verdict = Verifier.verify(allocation, fairness, settings.threadsHere());
-        // Efficiency is a question within the rules.
-        Trade trade = verdict.brokenRules().isEmpty() ? Trade.seek(allocation, fairness, settings.threadsHere()) : null;
-        Json.Fields fields = json -> {
-            VerdictJson.write(json, verdict);
-            if (trade != null) {
-                VerdictJson.efficiency(json, trade);
-            }
-        };
+        CheckAnswer answer = Answerer.of(settings).verify(Allocations.read(allocationFile, readInstance(terminal), input.options()));
+        Json.Fields fields = json -> VerdictJson.write(json, answer);
         if (output.json) {
             Json.document(terminal.out(), fields);
         } else {
-            VerdictText.print(terminal, allocation, verdict);
-            if (trade != null) {
-                trade.print(terminal);
-            }
+            VerdictText.print(terminal, answer.allocation(), answer.verdict());
+answer.trade().ifPresent(trade -> VerdictText.trade(terminal, trade));
         }
         if (out != null) {
             Target.writeJson(out, fields);
             terminal.wrote(out);
         }
         if (output.report != null) {
-            Reports.verdict(output.report, title(), allocation, verdict);
+            TextFile.write(output.report, page -> Reports.write(page, title(), answer, new FlagWords()));
             terminal.wrote(output.report);
         }
-        return verdict.fair() ? ExitCode.OK : ExitCode.UNFAIR;
+        return answer.verdict().fair() ? ExitCode.OK : ExitCode.UNFAIR;
     }
 }

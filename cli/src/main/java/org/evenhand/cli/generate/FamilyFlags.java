@@ -1,9 +1,10 @@
 package org.evenhand.cli.generate;
 
 import java.util.Objects;
+import org.evenhand.cli.options.EnumWords;
 import org.evenhand.cli.options.WholeNumber;
-import org.evenhand.cli.options.Words;
 import org.evenhand.instances.generate.Family;
+import org.evenhand.report.answer.Keyword;
 import org.evenhand.verifier.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,7 +19,7 @@ final class FamilyFlags {
         CORRELATED
     }
 
-    static final class Names extends Words<Name> {
+    static final class Names extends EnumWords<Name> {
         Names() {
             super(Name.values());
         }
@@ -79,8 +80,8 @@ final class FamilyFlags {
 
     private void requireFamily(@Nullable Number value, String flag, Name owner) {
         if (value != null && name != owner) {
-            throw new InvalidInputException(flag + " has no effect on the family " + Words.of(name)
-                    + "; drop it or give --family " + Words.of(owner) + ".");
+            throw new InvalidInputException(flag + " has no effect on the family " + Keyword.of(name)
+                    + "; drop it or give --family " + Keyword.of(owner) + ".");
         }
     }
 }

@@ -4,17 +4,17 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import org.evenhand.cli.json.Json;
+import org.evenhand.cli.options.EnumWords;
 import org.evenhand.cli.options.WholeNumber;
-import org.evenhand.cli.options.Words;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Interrupt;
 import org.evenhand.cli.terminal.Terminal;
-import org.evenhand.cli.text.Phrases;
 import org.evenhand.instances.generate.Family;
 import org.evenhand.instances.generate.Generator;
 import org.evenhand.instances.generate.Start;
+import org.evenhand.report.json.Json;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -37,7 +37,7 @@ import picocli.CommandLine.Spec;
         })
 @SuppressWarnings("NullAway.Init")
 public final class GenerateCommand implements Callable<Integer> {
-    static final class Starts extends Words<Start> {
+    static final class Starts extends EnumWords<Start> {
         Starts() {
             super(Start.values());
         }
@@ -144,7 +144,7 @@ public final class GenerateCommand implements Callable<Integer> {
 
     private void report(Series series, Terminal terminal) throws IOException {
         String starts = start == null ? "" : series.size() == 1 ? " and its start" : " and their starts";
-        terminal.note("Wrote " + Phrases.counted(series.size(), "instance") + starts + " to " + out);
+        terminal.note("Wrote " + English.count(series.size(), "instance") + starts + " to " + out);
         if (json) {
             Json.document(terminal.out(), fields -> {
                 fields.writeStringField("format", "evenhand-generation/1");

@@ -1,8 +1,8 @@
 package org.evenhand.cli.generate;
 
 import java.util.Objects;
+import org.evenhand.cli.options.EnumWords;
 import org.evenhand.cli.options.WholeNumber;
-import org.evenhand.cli.options.Words;
 import org.evenhand.instances.generate.Generator;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Unranked;
@@ -31,8 +31,8 @@ final class RuleFlags {
     @Option(
             names = "--unranked",
             paramLabel = "last|forbidden",
-            converter = Words.UnrankedItems.class,
-            completionCandidates = Words.UnrankedItems.class,
+            converter = EnumWords.UnrankedItems.class,
+            completionCandidates = EnumWords.UnrankedItems.class,
             description = "The items off a short list are tied last (the default), or forbidden.")
     Unranked unranked = Unranked.LAST;
 

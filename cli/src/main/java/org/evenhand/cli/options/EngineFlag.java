@@ -8,8 +8,8 @@ public final class EngineFlag {
     @Option(
             names = "--engine",
             paramLabel = "ENGINE",
-            converter = Words.Engines.class,
-            completionCandidates = Words.Engines.class,
+            converter = EnumWords.Engines.class,
+            completionCandidates = EnumWords.Engines.class,
             description = "auto (all methods together; the default), choco (exact search), optaplanner"
                     + " (local search) or round-robin (picking in turn).")
     Engine engine = Engine.AUTO;

@@ -155,31 +155,31 @@ final class FormatFlags {
         NO
     }
 
-    static final class Formats extends Words<Format> {
+    static final class Formats extends EnumWords<Format> {
         Formats() {
             super(Format.values());
         }
     }
 
-    static final class Layouts extends Words<Layout> {
+    static final class Layouts extends EnumWords<Layout> {
         Layouts() {
             super(Layout.values());
         }
     }
 
-    static final class Meanings extends Words<Cells> {
+    static final class Meanings extends EnumWords<Cells> {
         Meanings() {
             super(Cells.values());
         }
     }
 
-    static final class Decimals extends Words<Decimal> {
+    static final class Decimals extends EnumWords<Decimal> {
         Decimals() {
             super(Decimal.values());
         }
     }
 
-    static final class Answers extends Words<Answer> {
+    static final class Answers extends EnumWords<Answer> {
         Answers() {
             super(Answer.values());
         }

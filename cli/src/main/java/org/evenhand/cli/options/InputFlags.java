@@ -50,8 +50,8 @@ public final class InputFlags {
     @Option(
             names = "--unranked",
             paramLabel = "last|forbidden",
-            converter = Words.UnrankedItems.class,
-            completionCandidates = Words.UnrankedItems.class,
+            converter = EnumWords.UnrankedItems.class,
+            completionCandidates = EnumWords.UnrankedItems.class,
             description = "Items missing from a ranking are tied last, or forbidden to that agent.")
     @Nullable
     Unranked unranked;

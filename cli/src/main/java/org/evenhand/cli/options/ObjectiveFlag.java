@@ -1,5 +1,8 @@
 package org.evenhand.cli.options;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.search.Objective;
 import picocli.CommandLine.Option;
 
@@ -8,13 +11,20 @@ public final class ObjectiveFlag {
     @Option(
             names = "--objective",
             paramLabel = "GOAL",
-            converter = Words.Objectives.class,
-            completionCandidates = Words.Objectives.class,
-            description = "rank-sum (the least sum of ranks; the default), score (the greatest total of the"
-                    + " input's scores) or none (the first fair allocation).")
-    Objective objective = Objective.RANK_SUM;
+            split = ",",
+            converter = EnumWords.Objectives.class,
+            completionCandidates = EnumWords.Objectives.class,
+            description = "What to seek, in order (default: grades,rank-sum). grades: the best bids, or items that"
+                    + " were listed; rank-sum: the least sum of ranks; score: the greatest total score; worst-off:"
+                    + " the fewest at the worst place; first-choices: the most at the best; even: groups of like"
+                    + " size; none: the first fair allocation.")
+    List<Objective> objectives = new ArrayList<>();
 
-    public Objective value() {
-        return objective;
+    public boolean given() {
+        return !objectives.isEmpty();
+    }
+
+    public SearchSettings applyTo(SearchSettings settings) {
+        return given() ? settings.withObjectives(objectives) : settings;
     }
 }

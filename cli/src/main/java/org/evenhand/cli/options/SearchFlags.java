@@ -1,6 +1,7 @@
 package org.evenhand.cli.options;
 
 import java.time.Duration;
+import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.verifier.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -8,7 +9,7 @@ import picocli.CommandLine.Option;
 
 /**
  * The flags of every search. Those that only some commands have are mixins of their own: {@link EngineFlag},
- * {@link ObjectiveFlag} and {@link KeepSizesFlag}.
+ * {@link ObjectiveFlag} and {@link RepairFlags}.
  */
 public final class SearchFlags {
     @Mixin
@@ -17,7 +18,7 @@ public final class SearchFlags {
     @Option(
             names = "--time-limit",
             paramLabel = "TIME",
-            converter = TimeLimit.class,
+            converter = TimeWords.class,
             description = "How long to search, such as 500ms, 30s, 5m or 2h (default: 10s).")
     @Nullable
     Duration timeLimit;

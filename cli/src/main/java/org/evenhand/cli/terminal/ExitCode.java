@@ -1,5 +1,6 @@
 package org.evenhand.cli.terminal;
 
+import org.evenhand.report.answer.Failure;
 import org.evenhand.search.Status;
 
 /** The exit codes, which scripts rely on. */
@@ -20,6 +21,13 @@ public final class ExitCode {
     public static final int BUG = 70;
 
     private ExitCode() {}
+
+    public static int of(Failure failure) {
+        return switch (failure.kind()) {
+            case BAD_INPUT, OUT_OF_MEMORY -> BAD_INPUT;
+            case BUG -> BUG;
+        };
+    }
 
     public static int of(Status status) {
         return switch (status) {

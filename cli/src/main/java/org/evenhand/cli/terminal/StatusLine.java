@@ -1,6 +1,7 @@
 package org.evenhand.cli.terminal;
 
 import java.io.PrintWriter;
+import org.evenhand.report.text.SafeText;
 
 /** One line of progress that is redrawn in place and wiped at the end. Any thread may use it. */
 public final class StatusLine implements AutoCloseable {

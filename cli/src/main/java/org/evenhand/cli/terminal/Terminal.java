@@ -2,6 +2,7 @@ package org.evenhand.cli.terminal;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import org.evenhand.report.text.SafeText;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**

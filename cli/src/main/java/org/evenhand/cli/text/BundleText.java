@@ -3,10 +3,11 @@ package org.evenhand.cli.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.evenhand.cli.terminal.SafeText;
 import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.report.text.SafeText;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.internal.English;
 
 /** Who holds what, by name. */
 public final class BundleText {
@@ -60,7 +61,7 @@ public final class BundleText {
             served += first ? 1 : 0;
             empty += allocation.size(agent) == 0 ? 1 : 0;
         }
-        return served + " of " + Phrases.counted(agents, "agent") + " got their first choice"
+        return served + " of " + English.count(agents, "agent") + " got their first choice"
                 + (empty == 0 ? "." : ", and " + empty + " got nothing.");
     }
 

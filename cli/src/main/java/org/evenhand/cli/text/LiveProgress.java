@@ -7,6 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.evenhand.cli.terminal.StatusLine;
 import org.evenhand.search.Progress;
+import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a running clock and a search's state on a terminal. A quick search ends before anything is drawn. */
@@ -43,9 +44,9 @@ public final class LiveProgress {
     public static String state(Goal goal, @Nullable Progress latest) {
         String best = latest == null || latest.objective().isEmpty()
                 ? "no fair allocation yet"
-                : goal.noun() + " " + Phrases.number(latest.objective().getAsDouble());
+                : goal.noun() + " " + English.decimal(latest.objective().getAsDouble());
         return latest == null || latest.bound().isEmpty()
                 ? best
-                : best + ", bound " + Phrases.number(latest.bound().getAsDouble());
+                : best + ", bound " + English.decimal(latest.bound().getAsDouble());
     }
 }

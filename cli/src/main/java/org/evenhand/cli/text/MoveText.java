@@ -2,6 +2,7 @@ package org.evenhand.cli.text;
 
 import java.util.List;
 import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.report.answer.Exchanges;
 import org.evenhand.search.Move;
 
 /** Items changing hands, one by one or as exchanges. */

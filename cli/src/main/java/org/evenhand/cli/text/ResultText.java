@@ -1,8 +1,8 @@
 package org.evenhand.cli.text;
 
-import org.evenhand.cli.options.SearchSettings;
-import org.evenhand.cli.options.Standard;
 import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.report.answer.SearchSettings;
+import org.evenhand.report.answer.Standard;
 import org.evenhand.search.Engine;
 import org.evenhand.search.LeastEnvy;
 import org.evenhand.search.Objective;
@@ -12,6 +12,7 @@ import org.evenhand.search.Status;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Verdict;
+import org.evenhand.verifier.internal.English;
 
 /**
  * What a solve or a repair found, how good it is, and what to try when it found nothing.
@@ -58,19 +59,19 @@ public record ResultText(Result result, Goal goal, SearchSettings settings, bool
 
     private void quality(Terminal terminal) {
         double value = result.objective().orElseThrow();
-        String stated = "The " + goal.noun() + " is " + Phrases.number(value);
+        String stated = "The " + goal.noun() + " is " + English.decimal(value);
         if (goal == Goal.MOVES && value == 0) {
             terminal.say("No move is needed.");
         } else if (result.status() == Status.OPTIMAL) {
             terminal.say(stated + ", proved the best possible.");
-        } else if (goal != Goal.MOVES && settings.objective() == Objective.NONE) {
+        } else if (goal != Goal.MOVES && settings.objectives().contains(Objective.NONE)) {
             terminal.say(stated + "; no attempt was made to improve it.");
         } else {
             double bound = result.bound().orElse(value);
             terminal.say(
                     bound == value
                             ? stated + ", not proved the best possible."
-                            : stated + "; the best possible is not " + goal.better() + " " + Phrases.number(bound)
+                            : stated + "; the best possible is not " + goal.better() + " " + English.decimal(bound)
                                     + ".");
             terminal.say(
                     interrupted
@@ -102,7 +103,7 @@ public record ResultText(Result result, Goal goal, SearchSettings settings, bool
     }
 
     private static String reachable(LeastEnvy least) {
-        String envy = Phrases.counted(least.envy(), "item");
+        String envy = English.count(least.envy(), "item");
         String flag = "--fairness " + Standard.of(new Fairness(least.envy()));
         return least.proved()
                 ? "The least envy that the rules allow is " + envy + ". To get it, use " + flag + "."

@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.evenhand.cli.json.Version;
 import org.evenhand.cli.support.Run;
+import org.evenhand.report.json.Version;
 
 /** Runs lines of bash in a folder, on the JDK of the tests unless told otherwise. */
 record Shell(Path folder, Map<String, String> variables) {

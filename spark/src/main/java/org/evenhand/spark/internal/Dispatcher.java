@@ -8,8 +8,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.evenhand.cli.batch.run.Work;
-import org.evenhand.cli.terminal.ExitCode;
-import org.evenhand.cli.terminal.Failure;
+import org.evenhand.report.answer.Failure;
 
 /**
  * Keeps a cluster supplied from a window of the library. Waves overlap, so no core waits for a slow instance, and the
@@ -123,7 +122,7 @@ final class Dispatcher {
         connection.requireAble(work::stopped);
         if (isolating && !work.stopped()) {
             String message = "Spark could not run it: " + Connection.firstLine(failure);
-            wave.unanswered().forEach(lost -> work.keep(lost.job().fail(new Failure(ExitCode.BAD_INPUT, message))));
+            wave.unanswered().forEach(lost -> work.keep(lost.job().fail(new Failure(Failure.Kind.BAD_INPUT, message))));
         } else {
             (wave.size() > 1 ? singles : suspects).addAll(wave.unanswered());
         }

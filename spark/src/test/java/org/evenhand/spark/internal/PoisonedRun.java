@@ -6,18 +6,18 @@ import java.time.Duration;
 import java.util.List;
 import org.apache.spark.TaskContext;
 import org.evenhand.cli.batch.library.Input;
-import org.evenhand.cli.batch.run.Job;
+import org.evenhand.cli.batch.run.BatchJob;
 import org.evenhand.cli.batch.run.Plan;
-import org.evenhand.cli.batch.run.Task;
 import org.evenhand.cli.batch.run.Work;
-import org.evenhand.cli.options.SearchSettings;
 import org.evenhand.instances.ReadOptions;
+import org.evenhand.report.answer.Question;
+import org.evenhand.report.answer.SearchSettings;
 import scala.collection.Iterator;
 import scala.jdk.javaapi.CollectionConverters;
 
 /** A driver that prints each row offered, of 100 tasks of which one always fails and every tenth fails at first. */
 final class PoisonedRun implements Work {
-    private static final Plan PLAN = new Plan(Task.COUNT, ReadOptions.defaults(), SearchSettings.defaults(), false);
+    private static final Plan PLAN = new Plan(Question.COUNT, ReadOptions.defaults(), SearchSettings.defaults(), false);
     private static final byte[] INSTANCE = "{\"preferences\": {\"north\": [\"a\"]}}".getBytes(UTF_8);
 
     private int given;
@@ -33,7 +33,7 @@ final class PoisonedRun implements Work {
     public Pending next() {
         String name = "case-" + given;
         Input input = new Input(name, 0, true, new Input.Bytes(name, INSTANCE), null, null);
-        return given++ < 100 ? new Pending(new Job(PLAN, name, 0), () -> input) : null;
+        return given++ < 100 ? new Pending(new BatchJob(PLAN, name, 0), () -> input) : null;
     }
 
     @Override

@@ -13,7 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.evenhand.cli.batch.folder.Row;
+import org.evenhand.cli.batch.folder.ResultRow;
 import org.evenhand.instances.LibraryLine;
 import org.evenhand.instances.generate.Family;
 import org.evenhand.instances.generate.Generator;
@@ -61,8 +61,8 @@ class SparkIT {
         return Files.exists(file) ? Files.readAllLines(file) : List.of();
     }
 
-    private static Row parse(String line) {
-        return Row.parse(line.getBytes(UTF_8)).orElseThrow();
+    private static ResultRow parse(String line) {
+        return ResultRow.parse(line.getBytes(UTF_8)).orElseThrow();
     }
 
     private List<String> answers(String out) throws IOException {
@@ -113,7 +113,7 @@ class SparkIT {
         assertThat(answers("cluster")).isEqualTo(answers("local"));
         assertThat(lines("cluster").stream().map(SparkIT::parse))
                 .allMatch(row -> row.text("threads").equals("1"))
-                .extracting(Row::status)
+                .extracting(ResultRow::status)
                 .containsOnly("optimal", "infeasible", "error")
                 .containsOnlyOnce("error");
         assertThat(Files.readAllLines(dir.resolve("cluster/results.csv"))).hasSize(size + 1);
@@ -143,13 +143,13 @@ class SparkIT {
         Started driver = processes.driver("org.evenhand.spark.internal.PoisonedRun");
 
         assertEnds(driver, 0, "poison");
-        List<Row> rows = driver.output()
+        List<ResultRow> rows = driver.output()
                 .lines()
                 .filter(line -> line.startsWith("{"))
                 .map(SparkIT::parse)
                 .toList();
-        assertThat(rows).extracting(Row::instance).hasSize(100).doesNotHaveDuplicates();
-        assertThat(rows).filteredOn(Row::isError).extracting(Row::instance).containsExactly("case-37");
+        assertThat(rows).extracting(ResultRow::instance).hasSize(100).doesNotHaveDuplicates();
+        assertThat(rows).filteredOn(ResultRow::isError).extracting(ResultRow::instance).containsExactly("case-37");
     }
 
     @Test

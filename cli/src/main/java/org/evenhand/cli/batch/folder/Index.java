@@ -26,7 +26,7 @@ final class Index {
     }
 
     /** Returns the slot of a row, or -1 unless it answers an instance as the library now has it. */
-    int slot(Row row) {
+    int slot(ResultRow row) {
         int slot = slot(row.instance(), row.engine());
         return slot >= 0 && hash(slot) == row.inputHash() ? slot : -1;
     }

@@ -63,7 +63,7 @@ public final class Journal implements AutoCloseable {
     }
 
     /** Appends a row and returns true, unless it is there already or answers other bytes than were catalogued. */
-    public synchronized boolean append(Row row) {
+    public synchronized boolean append(ResultRow row) {
         int slot = index.slot(row);
         if (!index.isOpen(slot)) {
             return false;
@@ -76,7 +76,7 @@ public final class Journal implements AutoCloseable {
             rows.write(line);
             index.fill(slot, end, line.length - 1);
             end += line.length;
-            table.write(Table.line(row));
+            table.write(ResultsCsv.line(row));
             return true;
         } catch (IOException e) {
             throw cannotWrite(e);
@@ -103,7 +103,7 @@ public final class Journal implements AutoCloseable {
     }
 
     /** Returns the rows in the order of the library, each read as it is reached. */
-    public Iterable<Row> rows() {
+    public Iterable<ResultRow> rows() {
         return () -> IntStream.range(0, total())
                 .filter(this::has)
                 .mapToObj(this::read)
@@ -127,7 +127,7 @@ public final class Journal implements AutoCloseable {
         return !index.isOpen(slot);
     }
 
-    private synchronized Row read(int slot) {
+    private synchronized ResultRow read(int slot) {
         byte[] line = new byte[index.length(slot)];
         try {
             rows.seek(index.offset(slot));
@@ -135,7 +135,7 @@ public final class Journal implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return Row.parse(line)
+        return ResultRow.parse(line)
                 .orElseThrow(() -> new InvalidInputException(
                         "Another program changed " + folder.rows() + ". Run the same command again to mend it."));
     }
@@ -143,9 +143,9 @@ public final class Journal implements AutoCloseable {
     private void rewriteTable() throws IOException {
         table.close();
         AtomicFile.write(folder.table(), out -> {
-            out.write(Table.header());
-            for (Row row : rows()) {
-                out.write(Table.line(row));
+            out.write(ResultsCsv.header());
+            for (ResultRow row : rows()) {
+                out.write(ResultsCsv.line(row));
             }
         });
         table = Files.newOutputStream(folder.table(), StandardOpenOption.APPEND);

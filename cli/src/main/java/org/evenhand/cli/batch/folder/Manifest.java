@@ -58,7 +58,7 @@ public record Manifest(Map<String, String> options, Shard shard, String libraryH
     static Manifest read(Path file) throws IOException {
         Map<String, String> top = new HashMap<>();
         Map<String, String> options = new LinkedHashMap<>();
-        try (JsonParser json = Row.JSON.createParser(Files.readAllBytes(file))) {
+        try (JsonParser json = ResultRow.JSON.createParser(Files.readAllBytes(file))) {
             json.nextToken();
             readObject(json, top, options);
             String format = top.getOrDefault("format", "none");
@@ -91,7 +91,7 @@ public record Manifest(Map<String, String> options, Shard shard, String libraryH
     }
 
     void write(OutputStream out) throws IOException {
-        try (JsonGenerator json = Row.JSON.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+        try (JsonGenerator json = ResultRow.JSON.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             json.useDefaultPrettyPrinter().writeStartObject();
             json.writeStringField("format", FORMAT);
             json.writeObjectFieldStart("options");

@@ -36,11 +36,11 @@ public final class Merge {
     /** Adds the rows that the folder lacks, so that a merge can be repeated as more shards finish. */
     public Journal into(Folder folder, Consumer<String> warn) throws IOException {
         Map<String, Long> hashes = new HashMap<>();
-        Consumer<Row> list = row -> hashes.putIfAbsent(row.instance(), row.inputHash());
+        Consumer<ResultRow> list = row -> hashes.putIfAbsent(row.instance(), row.inputHash());
         for (Path shard : shards) {
             forEachRow(shard, list);
         }
-        List<Row> earlierErrors = new ArrayList<>();
+        List<ResultRow> earlierErrors = new ArrayList<>();
         if (Files.exists(folder.rows())) {
             requireAlike(folder.path());
             forEachRow(folder.path(), list.andThen(row -> {
@@ -83,9 +83,9 @@ public final class Merge {
         }
     }
 
-    private static void forEachRow(Path folder, Consumer<Row> action) throws IOException {
+    private static void forEachRow(Path folder, Consumer<ResultRow> action) throws IOException {
         RowFile.scan(
-                folder.resolve(Folder.ROWS), (offset, line) -> Row.parse(line).ifPresent(action));
+                folder.resolve(Folder.ROWS), (offset, line) -> ResultRow.parse(line).ifPresent(action));
     }
 
     private static Manifest manifest(Path folder) throws IOException {

@@ -45,7 +45,7 @@ final class Recovery {
     }
 
     private void judge(byte[] line) {
-        Row row = Row.parse(line).orElse(null);
+        ResultRow row = ResultRow.parse(line).orElse(null);
         int slot = row == null ? -1 : index.slot(row);
         if (row == null) {
             damaged++;

@@ -20,26 +20,26 @@ public final class Entry {
 
     private static final long UNREADABLE = 0;
 
-    private final Source instance;
-    private final @Nullable Source start;
+    private final NamedContent instance;
+    private final @Nullable NamedContent start;
     private final boolean line;
 
-    private Entry(Source instance, @Nullable Source start, boolean line) {
+    private Entry(NamedContent instance, @Nullable NamedContent start, boolean line) {
         this.instance = instance;
         this.start = start;
         this.line = line;
     }
 
-    static Entry file(Source instance, @Nullable Source start) {
+    static Entry file(NamedContent instance, @Nullable NamedContent start) {
         return new Entry(instance, start, false);
     }
 
-    static Entry line(Source line) {
+    static Entry line(NamedContent line) {
         return new Entry(line, null, true);
     }
 
     static Entry unreadable(String name, IOException cause) {
-        return file(new Source(name, Content.unreadable(cause)), null);
+        return file(new NamedContent(name, Content.unreadable(cause)), null);
     }
 
     public String name() {
@@ -84,13 +84,13 @@ public final class Entry {
         return ByteBuffer.wrap(digest.digest()).getLong();
     }
 
-    private static void skim(Source source, MessageDigest digest) throws IOException {
+    private static void skim(NamedContent source, MessageDigest digest) throws IOException {
         try (InputStream in = open(source, digest)) {
             requireWithinLimit(IOUtils.copyLarge(in, OutputStream.nullOutputStream()));
         }
     }
 
-    private static Input.Bytes read(Source source, MessageDigest digest) throws IOException {
+    private static Input.Bytes read(NamedContent source, MessageDigest digest) throws IOException {
         try (InputStream in = open(source, digest)) {
             byte[] content = in.readAllBytes();
             requireWithinLimit(content.length);
@@ -98,7 +98,7 @@ public final class Entry {
         }
     }
 
-    private static InputStream open(Source source, MessageDigest digest) throws IOException {
+    private static InputStream open(NamedContent source, MessageDigest digest) throws IOException {
         return BoundedInputStream.builder()
                 .setInputStream(new DigestInputStream(source.content().open(), digest))
                 .setMaxCount(MAX_BYTES + 1L)

@@ -55,8 +55,8 @@ public final class Library implements AutoCloseable {
         archives.close();
     }
 
-    private static Source onDisk(String name) {
-        return new Source(name, () -> Files.newInputStream(Path.of(name)));
+    private static NamedContent onDisk(String name) {
+        return new NamedContent(name, () -> Files.newInputStream(Path.of(name)));
     }
 
     private final class Pass implements Cursor {
@@ -113,17 +113,17 @@ public final class Library implements AutoCloseable {
             return enter(member, this::inArchive, allMembers::contains);
         }
 
-        private Source inArchive(String member) {
-            return new Source(archive + "/" + member, archives.content(archive, member));
+        private NamedContent inArchive(String member) {
+            return new NamedContent(archive + "/" + member, archives.content(archive, member));
         }
 
-        private @Nullable Entry enter(String name, Function<String, Source> sources, Predicate<String> exists) {
+        private @Nullable Entry enter(String name, Function<String, NamedContent> sources, Predicate<String> exists) {
             if (FileNames.extension(name).equals("jsonl")) {
                 lines = new LineCursor(sources.apply(name));
                 return null;
             }
             List<String> starts = withStarts ? FileNames.startsOf(name) : List.of();
-            Source start =
+            NamedContent start =
                     starts.stream().filter(exists).findFirst().map(sources).orElse(null);
             return Entry.file(sources.apply(name), start);
         }

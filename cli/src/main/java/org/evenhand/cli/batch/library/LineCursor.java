@@ -16,7 +16,7 @@ final class LineCursor implements Cursor {
     /** A longer line is not kept but fetched again by the job that needs it, which alone may then run out of memory. */
     private static final int MAX_KEPT = 1 << 22;
 
-    private final Source file;
+    private final NamedContent file;
     private final byte[] buffer = new byte[1 << 16];
     private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
     private @Nullable InputStream in;
@@ -26,7 +26,7 @@ final class LineCursor implements Cursor {
     private long number;
     private boolean ended;
 
-    LineCursor(Source file) {
+    LineCursor(NamedContent file) {
         this.file = file;
     }
 
@@ -36,7 +36,7 @@ final class LineCursor implements Cursor {
             while (!ended) {
                 Content line = readLine();
                 if (line != null) {
-                    return Entry.line(new Source(file.name() + ":" + number, line));
+                    return Entry.line(new NamedContent(file.name() + ":" + number, line));
                 }
             }
             return null;
@@ -88,7 +88,7 @@ final class LineCursor implements Cursor {
         return !ended;
     }
 
-    private static Content slice(Source file, long from, long length) {
+    private static Content slice(NamedContent file, long from, long length) {
         return () -> {
             InputStream in = openAsUtf8(file);
             try {
@@ -105,7 +105,7 @@ final class LineCursor implements Cursor {
     }
 
     /** Drops a byte-order mark and recodes UTF-16, which is what a redirection in Windows PowerShell writes. */
-    private static InputStream openAsUtf8(Source file) throws IOException {
+    private static InputStream openAsUtf8(NamedContent file) throws IOException {
         InputStream in = new BufferedInputStream(file.content().open());
         try {
             in.mark(3);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** The jobs that a run still has to do, and where their rows go. Any thread may call. */
 public interface Work {
     /** A job, and the means to read its instance on this machine. */
-    record Pending(Job job, Supplier<Input> input) {}
+    record Pending(BatchJob job, Supplier<Input> input) {}
 
     /** Returns the next job, or null if none is left or the run has stopped. */
     @Nullable

@@ -1,4 +1,0 @@
-package org.evenhand.cli.batch.library;
-
-/** A file, a member of an archive or a line, under the name that the results give it. */
-record Source(String name, Content content) {}

@@ -1,0 +1,157 @@
+package org.evenhand.cli.batch.run;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.function.BooleanSupplier;
+import org.evenhand.cli.batch.library.Input;
+import org.evenhand.cli.terminal.ExitCode;
+import org.evenhand.cli.text.FlagWords;
+import org.evenhand.instances.Allocations;
+import org.evenhand.instances.Instances;
+import org.evenhand.instances.LibraryLine;
+import org.evenhand.instances.ReadOptions;
+import org.evenhand.instances.Reading;
+import org.evenhand.report.answer.Answerer;
+import org.evenhand.report.answer.CheckAnswer;
+import org.evenhand.report.answer.CountAnswer;
+import org.evenhand.report.answer.Failure;
+import org.evenhand.report.answer.Question;
+import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.json.CountJson;
+import org.evenhand.report.json.Json;
+import org.evenhand.report.json.ResultJson;
+import org.evenhand.report.json.VerdictJson;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a job's instance, does its task and writes the row: the single command's document, after a few fields. */
+final class RowMaker {
+    private static final String ERROR_FORMAT = "evenhand-error/1";
+
+    private final BatchJob job;
+    private final Plan plan;
+    private final Answerer answerer;
+    private final int threads;
+    private long hash;
+    private @Nullable Integer agents;
+    private @Nullable Integer items;
+
+    RowMaker(BatchJob job, int threads, int sharers, BooleanSupplier cancelled) {
+        this.job = job;
+        this.plan = job.plan();
+        this.answerer = Answerer.of(plan.search())
+.sharingMemoryAmong(sharers)
+                .withThreads(threads)
+                .withExplanation(plan.explain())
+                .withCancelled(cancelled);
+        this.threads = threads;
+        this.hash = job.hash();
+    }
+
+    byte[] run(Input input) {
+        hash = input.hash();
+        if (input.fault() != null) {
+            throw new InvalidInputException(input.fault());
+        }
+        ReadOptions how = plan.input();
+        byte[] content = input.instance().content();
+        LibraryLine line = input.line() ? LibraryLine.parse(job.name(), content, how) : null;
+        Reading reading = line == null ? Instances.read(job.name(), content, how) : line.reading();
+        Instance instance = reading.instance();
+        agents = instance.agentCount();
+        items = instance.itemCount();
+        
+        Json.Fields answer = switch (plan.task()) {
+            case SOLVE -> result(answerer.solve(instance));
+            case REPAIR -> result(answerer.repair(start(input, line, instance)));
+            case VERIFY -> verify(start(input, line, instance));
+            case COUNT -> count(instance);
+        };
+        return row(json -> {
+            answer.write(json);
+            json.writeStringField("reading", reading.summary());
+            if (!reading.warnings().isEmpty()) {
+                json.writeStringField("warning", String.join(" ", reading.warnings()));
+            }
+        });
+    }
+
+    byte[] failure(Failure failure) {
+        return row(json -> {
+            json.writeStringField("format", ERROR_FORMAT);
+            json.writeStringField("status", "error");
+            json.writeStringField("message", failure.message());
+            json.writeNumberField("exitCode", ExitCode.of(failure));
+            if (plan.task() != Question.VERIFY) {
+                json.writeNumberField("seed", plan.search().seed());
+            }
+        });
+    }
+
+    private Allocation start(Input input, @Nullable LibraryLine line, Instance instance) {
+        if (line != null) {
+            return line.start()
+                    .orElseThrow(() -> new InvalidInputException(job.name()
+                            + " has no start allocation. Write the line as {\"instance\": ..., \"start\": ...}."));
+        }
+        Input.Bytes start = input.start();
+        if (start == null) {
+            throw new InvalidInputException(job.name() + " has no start allocation. Put one beside it, with"
+                    + " .start.json, .start.csv or .start.xlsx in place of its ending.");
+        }
+        return Allocations.read(start.name(), start.content(), instance);
+    }
+
+    private Json.Fields result(SearchAnswer answer) {
+return json -> ResultJson.write(json, answer, plan.input(), new FlagWords());
+}
+
+    private Json.Fields verify(Allocation start) {
+        long began = System.nanoTime();
+        CheckAnswer answer = answerer.verify(start);
+        double seconds = secondsSince(began);
+        return json -> {
+            json.writeStringField("status", answer.verdict().fair() ? "fair" : "unfair");
+            Json.field(json, "seconds", seconds);
+            VerdictJson.write(json, answer);
+        };
+    }
+
+    private Json.Fields count(Instance instance) {
+        long began = System.nanoTime();
+        CountAnswer answer = answerer.count(instance, allocation -> {});
+        double seconds = secondsSince(began);
+        return json -> {
+            json.writeStringField("status", answer.count().complete() ? "complete" : "incomplete");
+            Json.field(json, "seconds", seconds);
+            CountJson.write(json, answer, plan.input());
+        };
+    }
+
+    private static double secondsSince(long began) {
+        return Math.round((System.nanoTime() - began) / 1e6) / 1e3;
+    }
+
+    private byte[] row(Json.Fields fields) {
+        return Json.line(json -> {
+                    identify(json);
+                    fields.write(json);
+                    json.writeStringField("inputHash", HexFormat.of().toHexDigits(hash));
+                })
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    private void identify(JsonGenerator json) throws IOException {
+        json.writeStringField("instance", job.name());
+        Json.field(json, "agents", agents);
+        Json.field(json, "items", items);
+        if (plan.task().hasEngines()) {
+            json.writeStringField("engine", plan.engine());
+            json.writeNumberField("threads", threads);
+        }
+    }
+}

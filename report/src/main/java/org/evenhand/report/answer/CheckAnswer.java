@@ -1,0 +1,22 @@
+package org.evenhand.report.answer;
+
+import java.util.Optional;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Verdict;
+
+/**
+ * A full check, with what was asked.
+ *
+ * @param instance the instance before any agent was left out
+ * @param settings what was asked
+ * @param allocation the allocation among those who remain
+ * @param verdict its rules and fairness
+ * @param trade whether a trade would help, if that was asked; it is a question only within the rules
+ */
+public record CheckAnswer(
+        Instance instance,
+        SearchSettings settings,
+        Allocation allocation,
+        Verdict verdict,
+        Optional<TradeFinding> trade) {}

@@ -1,0 +1,59 @@
+package org.evenhand.report.answer;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import org.evenhand.verifier.InvalidInputException;
+
+/**
+ * What a thrown error means to the user.
+ *
+ * @param kind who can mend it
+ * @param message one sentence or two, which may hold the user's text as it came
+ */
+public record Failure(Kind kind, String message) {
+    /** Who can mend a failure. */
+    public enum Kind {
+        /** The user, by changing the input or the request. */
+        BAD_INPUT,
+        /** The user, by giving Java a larger heap. */
+        OUT_OF_MEMORY,
+        /** Nobody but Evenhand's maintainers. */
+        BUG
+    }
+
+    private static final int MAX_CAUSES = 20;
+
+    /** Looks through the causes too, since solvers and thread pools wrap what they catch. */
+    public static Failure of(Throwable thrown) {
+        Throwable cause = thrown;
+        for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
+            if (cause instanceof InvalidInputException || cause instanceof InvalidPathException) {
+                // A reader reports a full heap as bad input, so that it can name the file.
+Kind kind = cause.getCause() instanceof OutOfMemoryError ? Kind.OUT_OF_MEMORY : Kind.BAD_INPUT;
+return new Failure(kind, String.valueOf(cause.getMessage()));
+            } else if (cause instanceof OutOfMemoryError) {
+                return new Failure(Kind.OUT_OF_MEMORY, outOfMemory());
+            } else if (cause instanceof IOException io) {
+                return new Failure(Kind.BAD_INPUT, describe(io));
+            }
+        }
+        return new Failure(Kind.BUG, "This is a bug in Evenhand, not a fault in your input: " + thrown);
+    }
+
+    private static String outOfMemory() {
+        long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+        return "Out of memory: this needs more than Java's heap limit of " + megabytes
+                + " MB. Raise the limit, for instance with JAVA_OPTS=-Xmx" + (megabytes / 512 + 1) + "g.";
+    }
+
+    private static String describe(IOException failure) {
+        if (failure instanceof NoSuchFileException missing) {
+            return missing.getFile() + ": there is no such file or folder.";
+        } else if (failure instanceof AccessDeniedException denied) {
+            return denied.getFile() + ": permission denied.";
+        }
+        return "Reading or writing failed: " + failure.getMessage() + ".";
+    }
+}

@@ -1,0 +1,28 @@
+package org.evenhand.report.answer;
+
+import java.util.Optional;
+import org.evenhand.search.Result;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+
+/**
+ * A solve or a repair, with what was asked.
+ *
+ * @param instance the instance before any agent was left out
+ * @param start for a repair, the allocation that it began with
+ * @param settings what was asked
+ * @param result what the search found
+ * @param stopped whether the search was asked to stop
+ * @param trade whether a trade would help, which is asked only where envy cannot tell allocations apart
+ */
+public record SearchAnswer(
+        Instance instance,
+        Optional<Allocation> start,
+        SearchSettings settings,
+        Result result,
+        boolean stopped,
+        Optional<TradeFinding> trade) {
+    public Question question() {
+        return start.isPresent() ? Question.REPAIR : Question.SOLVE;
+    }
+}

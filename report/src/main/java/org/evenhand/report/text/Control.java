@@ -1,0 +1,28 @@
+package org.evenhand.report.text;
+
+/** Something that an answer may advise its reader to do. */
+public enum Control {
+    FILL("repair so that free copies are handed out first"),
+    FREE_SIZES("let the sizes of the bundles change"),
+    SCORE("make the total score a goal"),
+    MORE_TIME("allow the search more time"),
+    MORE_EFFORT("allow the search more effort"),
+    AUTO_ENGINE("use the automatic engine"),
+    LEAST_ENVY("ask for the least envy that the rules allow"),
+    MORE_MEMORY("give Java more memory"),
+    LEAVE_OUT("mark them as gone"),
+    KEEP_PINNED("keep them in, with a greatest number of items equal to their pins"),
+    SEE_ALL("download the result as JSON"),
+    SEE_ALLOCATION("download the allocation");
+
+    private final String plain;
+
+    Control(String plain) {
+        this.plain = plain;
+    }
+
+    /** Returns the order in words that name no flag and no button. */
+    public String plain() {
+        return plain;
+    }
+}

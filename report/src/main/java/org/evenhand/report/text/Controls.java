@@ -1,0 +1,29 @@
+package org.evenhand.report.text;
+
+import java.util.Optional;
+import org.evenhand.search.remedy.Remedy;
+import org.evenhand.verifier.Instance;
+
+/**
+ * How the reader gets something done, in the words of the command line or of the page. Each method returns an order in
+ * lower case and without a full stop, such as "add --leftovers".
+ */
+public interface Controls {
+    /** Words that name no flag and no button. */
+    Controls PLAIN = new Controls() {
+        @Override
+        public String use(Control control) {
+            return control.plain();
+        }
+
+        @Override
+        public Optional<String> apply(Remedy remedy, Instance instance) {
+            return Optional.empty();
+        }
+    };
+
+    String use(Control control);
+
+    /** Returns how to put a remedy into effect, or nothing where saying what it is says enough. */
+    Optional<String> apply(Remedy remedy, Instance instance);
+}

@@ -2,6 +2,8 @@ package org.evenhand.cli.generate;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.evenhand.cli.options.EnumWords;
@@ -11,6 +13,7 @@ import org.evenhand.cli.terminal.Interrupt;
 import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.instances.generate.Family;
 import org.evenhand.instances.generate.Generator;
+import org.evenhand.instances.generate.Scenario;
 import org.evenhand.instances.generate.Start;
 import org.evenhand.report.json.Json;
 import org.evenhand.verifier.InvalidInputException;
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -32,6 +36,7 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {
             "  evenhand generate --agents 4 --items 10",
+            "  evenhand generate --scenario bids --agents 3000 --items 5000 --out venue.json",
             "  evenhand generate --family mallows --agents 5..20:5 --items 60 --count 100 --out sweep.jsonl",
             "  evenhand generate --agents 30 --items 50 --tiers 3 --copies 3 --start greedy --out bids.json"
         })
@@ -43,15 +48,33 @@ public final class GenerateCommand implements Callable<Integer> {
         }
     }
 
+    static final class Scenarios extends EnumWords<Scenario> {
+        Scenarios() {
+            super(Scenario.values());
+        }
+    }
+
+    /** A start looks at every pair of an agent and an item. */
+    private static final long MAX_START_PAIRS = 200_000_000;
+
     @Spec
     CommandSpec spec;
 
     @Option(
+            names = "--scenario",
+            paramLabel = "NAME",
+            converter = Scenarios.class,
+            completionCandidates = Scenarios.class,
+            description = "A lifelike case with its own lists, rules and usual size: ${COMPLETION-CANDIDATES}.")
+    @Nullable
+    Scenario scenario;
+
+    @Option(
             names = "--agents",
             paramLabel = "SIZES",
-            required = true,
             converter = Sizes.Converter.class,
             description = "The numbers of agents.")
+    @Nullable
     Sizes agents;
 
     @Option(
@@ -133,13 +156,41 @@ public final class GenerateCommand implements Callable<Integer> {
 
     private Series series() {
         Sizes itemSizes = items != null ? items : itemsPerAgent;
-        if (itemSizes == null || (items != null && itemsPerAgent != null)) {
+        if ((itemSizes == null && scenario == null) || (items != null && itemsPerAgent != null)) {
             throw new InvalidInputException("Give one of --items and --items-per-agent.");
+        }
+        if (scenario != null) {
+            return series(scenario, itemSizes);
+        }
+        if (agents == null || itemSizes == null) {
+            throw new InvalidInputException("Give --agents, or a --scenario.");
         }
         Family family = rankings.family();
         Generator generator = rules.applyTo(Generator.of(family));
-        return new Series(
-                family.toString(), generator, start, agents.values(), itemSizes.values(), items == null, count, seed);
+        return series(family.toString(), generator::instance, agents.values(), itemSizes.values())
+                .checked(generator::checkSize);
+    }
+
+    private Series series(Scenario chosen, @Nullable Sizes itemSizes) {
+        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+            if (option.group() != null) {
+                throw new InvalidInputException(option.longestName() + " has no effect on a scenario, which has its own"
+                        + " lists and rules; drop it, or change the rules of the written file with convert.");
+            }
+        }
+        List<Integer> agentCounts = agents == null ? List.of(chosen.usualAgents()) : agents.values();
+        List<Integer> itemCounts = itemSizes == null ? List.of(chosen.usualItems()) : itemSizes.values();
+        return series(chosen.name().toLowerCase(Locale.ROOT), chosen::instance, agentCounts, itemCounts).checked((n, m) -> {
+            chosen.checkSize(n, m);
+            if (start != null && (long) n * m > MAX_START_PAIRS) {
+                throw new InvalidInputException("--start is limited to " + MAX_START_PAIRS
+                        + " agents times items; drop it, and take a start from solve --out.");
+            }
+        });
+    }
+
+    private Series series(String name, Series.Maker maker, List<Integer> agentCounts, List<Integer> itemCounts) {
+        return new Series(name, maker, start, agentCounts, itemCounts, itemsPerAgent != null, count, seed);
     }
 
     private void report(Series series, Terminal terminal) throws IOException {

@@ -2,7 +2,7 @@ package org.evenhand.cli.generate;
 
 import java.io.IOException;
 import java.util.List;
-import org.evenhand.instances.generate.Generator;
+import java.util.function.BiConsumer;
 import org.evenhand.instances.generate.Start;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Series(
         String family,
-        Generator generator,
+        Maker generator,
         @Nullable Start start,
         List<Integer> agents,
         List<Integer> items,
@@ -26,17 +26,24 @@ record Series(
     /** Far apart, so that series with neighbouring seeds share no instance. */
     private static final long SEED_STEP = 1_000_000_007;
 
+    /** Draws an instance. */
+    interface Maker {
+        Instance instance(int agents, int items, long seed);
+    }
+
     /** Takes each instance in turn, with a name fit for a file. */
     interface Receiver {
         void accept(String name, Instance instance, @Nullable Allocation start) throws IOException;
     }
 
-    Series {
+    /** Holds every size to a check, so that nothing is written if one would fail. */
+    Series checked(BiConsumer<Integer, Integer> sizeCheck) {
         for (int n : agents) {
             for (int m : items) {
-                generator.checkSize(n, itemCount(n, m, perAgent));
+                sizeCheck.accept(n, itemCount(n, m, perAgent));
             }
         }
+        return this;
     }
 
     long size() {

@@ -1,16 +1,16 @@
 package org.evenhand.instances.generate;
 
+import java.util.SplittableRandom;
+
 /**
- * Random numbers by SplitMix64. It is written out here because the JDK does not
- * promise that its better generators give the same numbers in every release, and a seed must mean one instance for ever.
+ * The draws of the generators. A seed must mean one instance for ever, so only raw bits are taken from the platform, whose
+ * {@link SplittableRandom} is SplitMix64 and is held to it by a test. Its bounded and continuous draws change between releases.
  */
 final class Dice {
-    private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+    private final SplittableRandom bits;
 
-    private long state;
-
-    Dice(long state) {
-        this.state = state;
+    Dice(long seed) {
+        this.bits = new SplittableRandom(seed);
     }
 
     /** Returns a stream for one purpose, so that turning on one rule leaves all the other draws as they were. */
@@ -23,10 +23,7 @@ final class Dice {
     }
 
     long nextLong() {
-        state += GOLDEN_GAMMA;
-        long z = (state ^ (state >>> 30)) * 0xbf58476d1ce4e5b9L;
-        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
-        return z ^ (z >>> 31);
+        return bits.nextLong();
     }
 
     /** Returns a number from 0 to just under 1. */
@@ -37,6 +34,16 @@ final class Dice {
     /** Returns a whole number from 0 to {@code bound - 1}. The remainder's bias is under one part in 2^32. */
     int below(int bound) {
         return (int) ((nextLong() >>> 1) % bound);
+    }
+
+    /** Returns a waiting time with mean 1. */
+    double exponential() {
+        return -StrictMath.log(1 - uniform());
+    }
+
+    /** Returns a standard normal number, by the method of Box and Muller. */
+    double normal() {
+        return StrictMath.sqrt(2 * exponential()) * StrictMath.cos(2 * Math.PI * uniform());
     }
 
     boolean chance(double probability) {

@@ -19,16 +19,16 @@ public final class Generator {
     private static final int MAX_LIMITS = 10_000;
 
     private final Family family;
-    private final Settings settings;
+    private final GeneratorSettings settings;
 
-    private Generator(Family family, Settings settings) {
+    private Generator(Family family, GeneratorSettings settings) {
         this.family = family;
         this.settings = settings;
     }
 
     /** Returns a generator of strict, complete rankings of goods, with no rules. */
     public static Generator of(Family family) {
-        return new Generator(family, new Settings());
+        return new Generator(family, new GeneratorSettings());
     }
 
     /** Cuts each list into this many tiers of nearly equal size. */
@@ -138,8 +138,8 @@ public final class Generator {
         return planted ? new PlantedRules(settings, ranked, seed).draw() : ranked;
     }
 
-    private Generator with(Consumer<Settings> change) {
-        Settings changed = settings.copy();
+    private Generator with(Consumer<GeneratorSettings> change) {
+        GeneratorSettings changed = settings.copy();
         change.accept(changed);
         return new Generator(family, changed);
     }
@@ -150,13 +150,13 @@ public final class Generator {
         }
     }
 
-    private static void requireAtLeast(int least, int value, String what) {
+    static void requireAtLeast(int least, int value, String what) {
         if (value < least) {
             throw new InvalidInputException("The " + what + " is " + value + "; give " + least + " or more.");
         }
     }
 
-    private static void requireAtMost(long most, long value, String what) {
+    static void requireAtMost(long most, long value, String what) {
         if (value > most) {
             throw new InvalidInputException("The " + what + " is " + value + "; the limit is " + most + ".");
         }

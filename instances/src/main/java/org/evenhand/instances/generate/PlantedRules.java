@@ -15,12 +15,12 @@ import org.evenhand.verifier.InstanceBuilder;
  * only takes other agents' items out of a top set, so the hidden allocation stays as fair as it was.
  */
 final class PlantedRules {
-    private final Settings settings;
+    private final GeneratorSettings settings;
     private final Instance instance;
     private final long seed;
     private final Allocation hidden;
 
-    PlantedRules(Settings settings, Instance instance, long seed) {
+    PlantedRules(GeneratorSettings settings, Instance instance, long seed) {
         this.settings = settings;
         this.instance = instance;
         this.seed = seed;

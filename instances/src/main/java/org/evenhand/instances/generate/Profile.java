@@ -11,7 +11,7 @@ import org.evenhand.verifier.Ranking;
 
 /** Turns a family's strict orders into an instance: lists, tiers, chores, weights, copies and sizes. */
 final class Profile {
-    private final Settings settings;
+    private final GeneratorSettings settings;
     private final int agents;
     private final int items;
     private final long seed;
@@ -20,7 +20,7 @@ final class Profile {
     /** The position at which chores begin, in a mixed instance; otherwise the number of items. */
     private final int firstChore;
 
-    Profile(Settings settings, int agents, int items, long seed) {
+    Profile(GeneratorSettings settings, int agents, int items, long seed) {
         this.settings = settings;
         this.agents = agents;
         this.items = items;

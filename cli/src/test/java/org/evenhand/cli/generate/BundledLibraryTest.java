@@ -14,6 +14,7 @@ import org.evenhand.instances.Allocations;
 import org.evenhand.instances.Instances;
 import org.evenhand.search.Engine;
 import org.evenhand.search.Evenhand;
+import org.evenhand.search.Objective;
 import org.evenhand.search.Result;
 import org.evenhand.search.SearchOptions;
 import org.evenhand.search.Status;
@@ -27,10 +28,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the bundled instances to the tables in their README. */
-class LibraryTest {
+class BundledLibraryTest {
     private static final Path LIBRARY = Path.of("../instances/library");
-    private static final SearchOptions AMPLE = SearchOptions.defaults().withEffort(3000);
-    private static final SearchOptions BRIEF = SearchOptions.defaults().withEffort(20);
+    private static final SearchOptions RANK_SUM = SearchOptions.defaults().withObjective(Objective.RANK_SUM);
+    private static final SearchOptions AMPLE = RANK_SUM.withEffort(3000);
+    private static final SearchOptions BRIEF = RANK_SUM.withEffort(20);
 
     /** A row of a table: the file, its size, a description, the start's envy, and two answers. */
     record Entry(String file, String size, String about, int startEnvy, String first, String second) {
@@ -154,8 +156,9 @@ class LibraryTest {
     }
 
     private static void assertBrackets(Result result, String optimum) {
-        assertThat(result.status()).isNotEqualTo(Status.INFEASIBLE);
+        assertThat(result.status()).isIn(Status.OPTIMAL, Status.FEASIBLE);
+        assertThat(Verifier.verify(result.allocation().orElseThrow()).fair()).isTrue();
         assertThat(Double.parseDouble(optimum))
-                .isBetween(result.bound().orElse(0), result.objective().orElse(Double.MAX_VALUE));
+                .isBetween(result.bound().orElse(0), result.objective().orElseThrow());
     }
 }

@@ -3,7 +3,7 @@ package org.evenhand.instances.generate;
 import org.evenhand.verifier.Unranked;
 
 /** What a {@link Generator} adds to its family's rankings. Never changed once a generator holds it. */
-final class Settings {
+final class GeneratorSettings {
     int tiers = Integer.MAX_VALUE;
     double ties;
     int listLength = Integer.MAX_VALUE;
@@ -22,8 +22,8 @@ final class Settings {
 
     boolean leftovers;
 
-    Settings copy() {
-        Settings copy = new Settings();
+    GeneratorSettings copy() {
+        GeneratorSettings copy = new GeneratorSettings();
         copy.tiers = tiers;
         copy.ties = ties;
         copy.listLength = listLength;

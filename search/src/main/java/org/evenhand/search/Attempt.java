@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.explain.CountingArguments;
 import org.evenhand.search.internal.goal.GoalOrder;
 import org.evenhand.search.internal.local.RoundRobin;
 import org.evenhand.search.internal.portfolio.MemoryPlan;
@@ -19,8 +20,8 @@ final class Attempt {
     final Problem problem;
     final Scoreboard board;
 
-    /** The counting argument, if one shows that nothing is fair. */
-    final Optional<Reason> counted;
+    /** Whether a counting argument shows that nothing is fair. */
+    private final boolean refuted;
 
     private final MemoryPlan memory;
 
@@ -28,12 +29,12 @@ final class Attempt {
         this.problem = problem;
         this.memory = memory;
         board = new Scoreboard(problem, goals, listener);
-        counted = CountingArguments.find(org.evenhand.search.internal.core.Problem.of(problem));
+        refuted = CountingArguments.find(problem).isPresent();
     }
 
     /** Searches, after trying some allocations that may be fair already. */
     void run(List<Allocation> known, SearchOptions options, Budget budget) {
-        if (counted.isPresent()) {
+        if (refuted) {
             return;
         }
         known.forEach(board::offer);
@@ -63,6 +64,6 @@ final class Attempt {
     }
 
     boolean infeasible() {
-        return counted.isPresent() || board.infeasible();
+        return refuted || board.infeasible();
     }
 }

@@ -1,16 +1,14 @@
 package org.evenhand.search;
 
-import java.util.Optional;
 import java.util.function.Consumer;
-import org.chocosolver.solver.Solver;
-import org.chocosolver.solver.search.SearchState;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Problem;
-import org.evenhand.search.internal.exact.AllocationModel;
+import org.evenhand.search.internal.exact.Enumeration;
+import org.evenhand.search.internal.explain.CountingArguments;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 
-/** Counts fair allocations by depth-first search, which meets each once and so needs to remember none. */
+/** One count of the fair allocations, from the user's options to the {@link Count}. */
 final class Counter {
     private static final Count NONE_FOUND = new Count(0, false);
     private static final Count NONE = new Count(0, true);
@@ -34,33 +32,15 @@ final class Counter {
             }
             maxEnvy = least.leastEnvy().orElseThrow().envy();
         }
-        return count(new Problem(instance, maxEnvy), options.seed(), budget, listener);
-    }
-
-    private static Count count(Problem problem, long seed, Budget budget, Consumer<Allocation> listener) {
+        Problem problem = Problem.of(instance, maxEnvy);
         if (CountingArguments.find(problem).isPresent()) {
             return NONE;
         }
-        Optional<AllocationModel> built = AllocationModel.build(problem, budget);
-        if (built.isEmpty()) {
-            return NONE_FOUND;
-        }
-        AllocationModel model = built.get();
-        Solver solver = model.model().getSolver();
-        solver.setSearch(model.branching(seed));
-        solver.addStopCriterion(model.stopCriterion(budget));
-        long checkNanos =
-                500 + 3L * problem.instance().agentCount() * problem.instance().itemCount();
-        long count = 0;
-        while (solver.solve()) {
-            Allocation allocation = model.allocation();
-            if (!problem.accepts(allocation)) {
-                throw new IllegalStateException("Exact search found " + allocation + ", which fails the full check.");
-            }
-            budget.spend(checkNanos);
-            count++;
+        long[] found = {0};
+        boolean complete = Enumeration.run(problem, options.seed(), budget, allocation -> {
+            found[0]++;
             listener.accept(allocation);
-        }
-        return new Count(count, solver.getSearchState() == SearchState.TERMINATED);
+        });
+        return new Count(found[0], complete);
     }
 }

@@ -123,7 +123,7 @@ final class Search {
         }
         if (attempt.infeasible()) {
             EnvySearch search = new EnvySearch(problem, options, memory, attempt.problem.maxEnvy() + 1);
-            search.run(known, budget.share(SHARE_FOR_LEAST_ENVY), 1);
+            search.run(known, Reasons.forLeastEnvy(problem, budget.share(SHARE_FOR_LEAST_ENVY)), 1);
             // Where the rules clash among themselves, that is the cause, and envy has no part in it.
             return infeasible(search.rulesAlone.infeasible() ? search.rulesAlone : attempt, search.leastEnvy());
         }
@@ -156,8 +156,12 @@ final class Search {
     }
 
     private Result infeasible(Attempt attempt, Optional<LeastEnvy> least) {
-        Reason reason = attempt.counted.orElseGet(() -> Clashes.explain(
-                org.evenhand.search.internal.core.Problem.of(attempt.problem), budget.share(options.explanation() ? 1 : 0)));
+        Problem inUsersOrder = compile(instance, start == null ? null : restrict(start, instance));
+        Reason reason = Reasons.explain(
+                inUsersOrder.withMaxEnvy(attempt.problem.maxEnvy()),
+                (options.leastEnvy() ? attempt.problem : problem).maxEnvy(),
+                least,
+                budget.share(options.explanation() ? 1 : 0));
         return without(Status.INFEASIBLE, OptionalDouble.empty(), Optional.of(reason), least);
     }
 

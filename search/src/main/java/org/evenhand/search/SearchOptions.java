@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.InvalidInputException;
 
@@ -186,6 +187,14 @@ public final class SearchOptions {
         SearchOptions copy = copy();
         copy.keepSizes = keepSizes;
         return copy;
+    }
+
+    /** Returns these options with a remedy's change, or as they are if its change is to the instance. */
+    public SearchOptions withRemedy(Remedy remedy) {
+        if (remedy instanceof Remedy.AllowEnvy allow) {
+            return withFairness(new Fairness(allow.envy()));
+        }
+        return remedy instanceof Remedy.FreeSizes ? withKeepSizes(false) : this;
     }
 
     public boolean explanation() {

@@ -1,14 +1,14 @@
 package org.evenhand.search.choco;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.variables.BoolVar;
-import org.evenhand.search.internal.core.Problem;
 import org.evenhand.search.internal.exact.AllocationPropagator;
-import org.evenhand.search.internal.exact.Demands;
-import org.evenhand.search.internal.pruning.EnvyPairs;
+import org.evenhand.search.internal.problem.Pairs;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
@@ -33,14 +33,16 @@ public final class FairConstraints {
      * others' open items there are ruled out, and the owner gets those that it cannot do without. Bottom sets mirror it.
      */
     public static Constraint envyAtMost(Model model, Instance instance, BoolVar[][] holds, Fairness fairness) {
-        Demands demands = new Demands(instance);
-        demands.envy(fairness.maxEnvy(), EnvyPairs.ALL);
-        return constraint("EnvyAtMost", model, instance, holds, demands);
+        Problem problem = new Problem(Pairs.of(instance, null), List.of(), fairness.maxEnvy());
+        return constraint("EnvyAtMost", model, instance, holds, problem);
     }
 
-    /** Returns the instance's rules alone: copies, leftovers, forbidden and pinned items, bundle sizes and limits. */
+    /**
+     * Returns the instance's rules alone: copies, leftovers, forbidden and pinned items, bundle sizes and limits. Each
+     * count is pruned by its bounds, and a flow fails as soon as the counts that nest cannot be met together.
+     */
     public static Constraint rules(Model model, Instance instance, BoolVar[][] holds) {
-        return constraint("Rules", model, instance, holds, Demands.of(new Problem(instance, instance.itemCount())));
+        return constraint("Rules", model, instance, holds, Problem.of(instance, instance.itemCount()));
     }
 
     /**
@@ -48,8 +50,8 @@ public final class FairConstraints {
      * sizes cap what an agent can reach, and handing out every copy forces a share of each top set.
      */
     public static Constraint fairAllocation(Model model, Instance instance, BoolVar[][] holds, Fairness fairness) {
-        Demands demands = Demands.of(new Problem(instance, fairness.maxEnvy()));
-        return constraint("FairAllocation", model, instance, holds, demands);
+        Problem problem = Problem.of(instance, fairness.maxEnvy());
+        return constraint("FairAllocation", model, instance, holds, problem);
     }
 
     /** Returns the allocation that the matrix holds at a solution. */
@@ -65,13 +67,13 @@ public final class FairConstraints {
     }
 
     private static Constraint constraint(
-            String name, Model model, Instance instance, BoolVar[][] holds, Demands demands) {
+            String name, Model model, Instance instance, BoolVar[][] holds, Problem problem) {
         requireShape(instance, holds);
         BoolVar[][] copy = Arrays.stream(holds).map(BoolVar[]::clone).toArray(BoolVar[][]::new);
         if (Arrays.stream(copy).flatMap(Arrays::stream).anyMatch(variable -> variable.getModel() != model)) {
             throw new InvalidInputException("The matrix has a variable of another model; make them all in this one.");
         }
-        return new Constraint(name, new AllocationPropagator(model, copy, demands, () -> false));
+        return new Constraint(name, new AllocationPropagator(model, copy, problem));
     }
 
     private static void requireShape(Instance instance, BoolVar[][] holds) {

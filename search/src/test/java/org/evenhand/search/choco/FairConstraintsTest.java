@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -18,6 +17,7 @@ import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.tools.ArrayUtils;
+import org.evenhand.search.internal.exact.RandomProblems;
 import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Allocation;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FairConstraintsTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 240);
+    private static final int SEEDS = Integer.getInteger("seeds", 450);
 
     private static Model model(boolean learning) {
         return new Model(SettingsBuilder.init().setLCG(learning).setWarnUser(false));
@@ -50,29 +50,12 @@ class FairConstraintsTest {
         return count;
     }
 
-    /** Every matrix, whatever the rules say. */
-    private static List<Allocation> allMatrices(Instance instance) {
-        int items = instance.itemCount();
-        List<Allocation> all = new ArrayList<>();
-        for (int bits = 0; bits < 1 << (instance.agentCount() * items); bits++) {
-            int cells = bits;
-            int[][] bundles = new int[instance.agentCount()][];
-            Arrays.setAll(
-                    bundles,
-                    agent -> IntStream.range(0, items)
-                            .filter(item -> (cells >> (agent * items + item) & 1) != 0)
-                            .toArray());
-            all.add(Allocation.of(instance, bundles));
-        }
-        return all;
-    }
-
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void togetherOrApartTheConstraintsCountTheFairAllocations(boolean learning) {
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = RandomInstances.random(seed);
-            Instance instance = RandomInstances.tiny(random);
+            Instance instance = RandomProblems.tiny(random);
             Fairness fairness = new Fairness(random.nextInt(3));
             Model model = model(learning);
             BoolVar[][] holds = matrix(model, instance);
@@ -104,7 +87,7 @@ class FairConstraintsTest {
             FairConstraints.envyAtMost(model, instance, holds, fairness).post();
             assertThat(count(model, ArrayUtils.flatten(holds), seed))
                     .as("seed %d", seed)
-                    .isEqualTo(allMatrices(instance).stream()
+                    .isEqualTo(RandomProblems.allMatrices(instance).stream()
                             .filter(allocation -> definition.envy(allocation) <= fairness.maxEnvy())
                             .count());
         }
@@ -114,7 +97,7 @@ class FairConstraintsTest {
     @ValueSource(booleans = {false, true})
     void aReifiedConstraintTellsFairFromUnfair(boolean learning) {
         for (int seed = 0; seed < SEEDS / 8; seed++) {
-            Instance instance = RandomInstances.withRules(RandomInstances.random(seed), 2, 4);
+            Instance instance = RandomProblems.tight(RandomInstances.random(seed), 2, 4);
             List<Allocation> fair = new Definition(instance).fairAllocations(1);
             Model model = model(learning);
             BoolVar[][] holds = matrix(model, instance);
@@ -166,7 +149,7 @@ class FairConstraintsTest {
     void noPrunedValueHadASolution() throws ContradictionException {
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = RandomInstances.random(seed);
-            Instance instance = RandomInstances.tiny(random);
+            Instance instance = RandomProblems.tiny(random);
             Fairness fairness = new Fairness(random.nextInt(2));
             List<Allocation> left = new ArrayList<>(new Definition(instance).fairAllocations(fairness.maxEnvy()));
             Model model = model(false);

@@ -1,5 +1,8 @@
 package org.evenhand.search.internal.exact;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
 import java.util.Optional;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Settings;
@@ -13,7 +16,10 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.criteria.Criterion;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Problem;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.RowGroup;
+import org.evenhand.search.internal.problem.Rows;
+import org.evenhand.search.internal.pruning.EnvyPairs;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.PartialAllocation;
@@ -33,17 +39,26 @@ public final class AllocationModel {
 
     private final Model model;
     private final BoolVar[][] holds;
-    private final Demands demands;
+    private final Int2ObjectMap<BoolVar> opens = new Int2ObjectLinkedOpenHashMap<>();
+    private final Requirements requirements;
     private final AllocationPropagator propagator;
     private Budget budget;
-    private @Nullable TurnTaking turns;
+    private @Nullable RoundRobinBranching turns;
 
-    private AllocationModel(Model model, BoolVar[][] holds, Demands demands, Budget budget) {
+    private AllocationModel(Model model, BoolVar[][] holds, Requirements requirements, Budget budget) {
         this.model = model;
         this.holds = holds;
-        this.demands = demands;
+        this.requirements = requirements;
         this.budget = budget;
-        propagator = new AllocationPropagator(model, holds, demands, this::exhausted);
+        Rows rows = requirements.problem.rows();
+        for (int number = 0; number < rows.groups().size(); number++) {
+            RowGroup group = rows.groups().get(number);
+            // Where pairs are held all or none, any one of them already says whether their row is open.
+            for (int index = 0; group.orNone() && !NestedRows.isAllOrNone(group) && index < group.rowCount(); index++) {
+                opens.put(rows.firstRow(number) + index, model.boolVar("open"));
+            }
+        }
+        propagator = new AllocationPropagator(model, holds, opens, requirements, this::exhausted);
         model.post(new Constraint("FairAllocation", propagator));
     }
 
@@ -73,38 +88,38 @@ public final class AllocationModel {
 
     /** Returns a problem's model, or nothing if it does not {@link #fits fit} or the budget runs out. */
     public static Optional<AllocationModel> build(Problem problem, Budget budget) {
-        return build(problem, problem.instance().totalCopies(), budget);
-    }
-
-    /** As {@link #build(Problem, Budget)}, with at most {@code maxLeft} copies unassigned, which tightens the quotas. */
-    public static Optional<AllocationModel> build(Problem problem, long maxLeft, Budget budget) {
-        return fits(problem.instance()) && !budget.exhausted()
-                ? build(Demands.of(problem, maxLeft), false, budget)
-                : Optional.empty();
+        return build(problem, false, budget);
     }
 
     /**
-     * Returns the model of some demands, or nothing if it is too large or the budget runs out. Learning clauses pays in
-     * {@link #findAny}; any propagator added to such a model must explain itself.
+     * As {@link #build(Problem, Budget)}, with or without clause learning. That pays in {@link #findAny}; any propagator
+     * added to such a model must explain itself.
      */
-    public static Optional<AllocationModel> build(Demands demands, boolean learning, Budget budget) {
+    public static Optional<AllocationModel> build(Problem problem, boolean learning, Budget budget) {
+        return fits(problem.instance()) && !budget.exhausted()
+                ? build(new Requirements(problem, EnvyPairs.ALL), learning, budget)
+                : Optional.empty();
+    }
+
+    static Optional<AllocationModel> build(Requirements requirements, boolean learning, Budget budget) {
+        Problem problem = requirements.problem;
         Model model = new Model("allocation", learning ? LEARNING : PLAIN);
         BoolVar no = model.boolVar(false);
         BoolVar yes = model.boolVar(true);
-        BoolVar[][] holds = new BoolVar[demands.instance.agentCount()][demands.instance.itemCount()];
+        BoolVar[][] holds = new BoolVar[problem.agents()][problem.items()];
         budget.spend(NANOS_PER_MODEL);
         for (int agent = 0; agent < holds.length; agent++) {
             int before = model.getNbVars();
             for (int item = 0; item < holds[agent].length; item++) {
-                byte fixed = demands.fixed[agent][item];
-                holds[agent][item] = fixed == 0 ? model.boolVar("holds") : fixed == Demands.PINNED ? yes : no;
+                byte state = problem.state(agent, item);
+                holds[agent][item] = state == Problem.OPEN ? model.boolVar("holds") : state == Problem.PINNED ? yes : no;
             }
             budget.spend(NANOS_PER_VARIABLE * (model.getNbVars() - before) + 10L * holds[agent].length);
             if (budget.exhausted() || model.getNbVars() > MAX_VARIABLES + 2) {
                 return Optional.empty();
             }
         }
-        return Optional.of(new AllocationModel(model, holds, demands, budget));
+        return Optional.of(new AllocationModel(model, holds, requirements, budget));
     }
 
     public Model model() {
@@ -114,6 +129,14 @@ public final class AllocationModel {
     /** Returns whether each agent holds each item: a shared constant where forbidden or pinned. Do not change it. */
     public BoolVar[][] holds() {
         return holds;
+    }
+
+    /**
+     * Returns whether each "or none" row counts anything, by its number in {@link Rows}, but for rows whose pairs are held
+     * all or none. Propagation fixes these once the pairs are fixed, and they are the better ones to branch on.
+     */
+    public Int2ObjectMap<BoolVar> openings() {
+        return Int2ObjectMaps.unmodifiable(opens);
     }
 
     /** Returns the variables as a partial allocation, for reading once propagation is at rest, as in a branching. */
@@ -135,7 +158,7 @@ public final class AllocationModel {
         if (turns != null) {
             model.getSolver().unplugMonitor(turns);
         }
-        turns = new TurnTaking(propagator, holds, demands, thrifty, seed);
+        turns = new RoundRobinBranching(propagator, holds, opens, requirements, thrifty, seed);
         model.getSolver().plugMonitor(turns);
         return turns;
     }

@@ -2,9 +2,11 @@ package org.evenhand.search.internal.exact;
 
 import java.util.Optional;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.pruning.EnvyPairs;
 import org.evenhand.verifier.Instance;
 
-/** Whether some demands can all be met. */
+/** Whether some rows and some bounds on envy can all be kept. */
 public enum Feasibility {
     FEASIBLE,
     INFEASIBLE,
@@ -17,8 +19,9 @@ public enum Feasibility {
     }
 
     /** Decides it by propagation where that is enough, and by search otherwise. */
-    public static Feasibility of(Demands demands, Budget budget) {
-        Filters filters = new Filters(demands, false, budget::exhausted);
+    public static Feasibility of(Problem problem, EnvyPairs bounded, Budget budget) {
+        Requirements requirements = new Requirements(problem, bounded);
+        Filters filters = new Filters(requirements, false, budget::exhausted);
         boolean consistent = filters.propagate();
         budget.spend(filters.deductions.takeWork());
         if (!consistent) {
@@ -27,10 +30,10 @@ public enum Feasibility {
         if (budget.exhausted()) {
             return UNKNOWN;
         }
-        if (demands.isFlow()) {
+        if (requirements.isFlow()) {
             return FEASIBLE;
         }
-        Optional<AllocationModel> model = AllocationModel.build(demands, true, budget);
+        Optional<AllocationModel> model = AllocationModel.build(requirements, true, budget);
         if (model.isEmpty()) {
             return UNKNOWN;
         }

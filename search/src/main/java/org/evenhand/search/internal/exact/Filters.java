@@ -1,59 +1,64 @@
 package org.evenhand.search.internal.exact;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.pruning.Deductions;
 import org.evenhand.search.internal.pruning.EnvyFilter;
+import org.evenhand.search.internal.pruning.EnvyPairs;
 import org.evenhand.search.internal.pruning.Filter;
+import org.evenhand.search.internal.pruning.Openings;
 import org.evenhand.verifier.PartialAllocation;
 
-/** The filters for some demands, run to a common fixpoint over one partial allocation, the cheapest first. */
+/** The filters for some requirements, run to a common fixpoint over one partial allocation, the cheapest first. */
 final class Filters {
     final PartialAllocation view;
+    final Openings openings;
     final Deductions deductions;
     private final Filter[] filters;
 
-    /** How many of the view's decisions the filters have heard of. */
-    private int told;
+    // How many of the decided pairs and of the settled rows the filters have heard of.
+    private int pairsTold;
+    private int rowsTold;
 
-    Filters(Demands demands, boolean explaining, BooleanSupplier giveUp) {
-        view = new PartialAllocation(demands.instance);
-        deductions = new Deductions(view, explaining);
+    Filters(Requirements requirements, boolean explaining, BooleanSupplier giveUp) {
+        Problem problem = requirements.problem;
+        view = new PartialAllocation(requirements.instance);
+        openings = new Openings(problem.rows().count());
+        deductions = new Deductions(view, openings, explaining);
         List<Filter> all = new ArrayList<>();
-        all.add(new RuleFilter(demands, deductions));
-        var quotas = demands.quotas;
+        all.add(new BoundsFilter(requirements, deductions));
+        if (problem.rows().count() > 0) {
+            all.add(new RowFilter(problem.rows(), deductions));
+        }
+        // An agent's quotas and its rows cross each other, so each get a flow of their own.
+        NestedRows nested = requirements.nestedRows;
+        QuotaSets[] quotas = requirements.quotaSets;
         if (quotas != null) {
-            Groups[] groups = groups(agent -> Groups.ofQuotas(demands, quotas, agent));
-            all.add(new QuotaFilter(groups, deductions));
-            all.add(new FlowFilter(demands, groups, deductions, giveUp));
+            all.add(new QuotaFilter(quotas, deductions));
+            NestedBounds[] trees = Stream.of(quotas).map(sets -> sets.tree).toArray(NestedBounds[]::new);
+            all.add(new FlowFilter(nested, trees, deductions, giveUp));
         }
-        if (quotas == null || !demands.limits.isEmpty()) {
-            Groups[] groups = groups(agent -> Groups.ofLimits(demands, agent));
-            all.add(new FlowFilter(demands, groups, deductions, giveUp));
+        if (quotas == null || nested.hasRowsWithinBundles()) {
+            all.add(new FlowFilter(nested, nested.withinBundle, deductions, giveUp));
         }
-        if (demands.pairs != null) {
-            EnvyFilter.choresAsGoods(deductions, demands.maxEnvy, demands.minSize, demands.maxSize, demands.pairs)
+        EnvyPairs pairs = requirements.envyPairs;
+        if (pairs != null) {
+            EnvyFilter.choresAsGoods(deductions, problem.maxEnvy(), requirements.minSize, requirements.maxSize, pairs)
                     .ifPresent(all::add);
-            all.add(new EnvyFilter(deductions, demands.maxEnvy, demands.maxSize, demands.pairs));
+            all.add(new EnvyFilter(deductions, problem.maxEnvy(), requirements.maxSize, pairs));
         }
         filters = all.toArray(new Filter[0]);
-    }
-
-    private Groups[] groups(IntFunction<Groups> ofAgent) {
-        Groups[] groups = new Groups[view.instance().agentCount()];
-        Arrays.setAll(groups, ofAgent);
-        deductions.spend(15L * groups.length * view.instance().itemCount());
-        return groups;
+        deductions.spend(20L * problem.agents() * problem.items());
     }
 
     /** Draws every conclusion. Returns false if there is no solution. */
     boolean propagate() {
         deductions.clear();
         for (int next = 0; next < filters.length; ) {
-            if (told < view.decisions()) {
+            if (pairsTold < view.decisions() || rowsTold < openings.settled()) {
                 tell();
                 next = 0;
             }
@@ -67,28 +72,45 @@ final class Filters {
     }
 
     private void tell() {
-        deductions.spend(60L * (view.decisions() - told));
-        for (; told < view.decisions(); told++) {
-            int agent = view.decidedAgent(told);
-            int item = view.decidedItem(told);
+        deductions.spend(60L * (view.decisions() - pairsTold));
+        for (; pairsTold < view.decisions(); pairsTold++) {
+            int agent = view.decidedAgent(pairsTold);
+            int item = view.decidedItem(pairsTold);
             boolean held = view.holds(agent, item);
             for (Filter filter : filters) {
                 filter.decided(agent, item, held);
             }
         }
+        for (; rowsTold < openings.settled(); rowsTold++) {
+            int row = openings.settledRow(rowsTold);
+            for (Filter filter : filters) {
+                filter.settled(row, openings.isOpen(row));
+            }
+        }
     }
 
-    /** Goes back to an earlier fixpoint, at which this many decisions stood. */
-    void undoTo(int decisions) {
-        for (int last = view.decisions() - 1; last >= decisions; last--) {
+    /** Goes back to an earlier fixpoint, at which so many pairs were decided and so many rows settled. */
+    void undoTo(int pairs, int rows) {
+        for (int last = view.decisions() - 1; last >= pairs; last--) {
             int agent = view.decidedAgent(last);
             int item = view.decidedItem(last);
             boolean held = view.holds(agent, item);
             view.undo();
-            if (last < told) {
-                told = last;
+            if (last < pairsTold) {
+                pairsTold = last;
                 for (Filter filter : filters) {
                     filter.undone(agent, item, held);
+                }
+            }
+        }
+        for (int last = openings.settled() - 1; last >= rows; last--) {
+            int row = openings.settledRow(last);
+            boolean open = openings.isOpen(row);
+            openings.undo();
+            if (last < rowsTold) {
+                rowsTold = last;
+                for (Filter filter : filters) {
+                    filter.unsettled(row, open);
                 }
             }
         }

@@ -3,149 +3,196 @@ package org.evenhand.search.internal.exact;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.evenhand.search.internal.pruning.Deductions;
 import org.evenhand.search.internal.pruning.Filter;
-import org.evenhand.search.internal.pruning.Worklist;
 import org.evenhand.verifier.PartialAllocation;
 
 /**
- * Fails as soon as the copies cannot be spread over the agents' groups, which no single count may show and search would
- * take exponential time to find. It keeps a circulation from a source through items and groups to a sink, and mends it
- * along shortest paths when a decision goes against it. Undoing a decision leaves it valid.
+ * Fails as soon as the copies cannot be spread within all the nested bounds at once, which no single count may show and
+ * search would take exponential time to find. It is the feasibility test of a global cardinality constraint (Régin, 1996),
+ * with a tree on each side:
+ *
+ * <pre>
+ *   all items → totals → item → some of its holders ─pair→ some of a bundle → bundle → totals → all agents
+ *       ↑___________________________________________________________________________________________|
+ * </pre>
+ *
+ * It keeps a circulation, and mends it along shortest paths when a decision goes against it, each path in time linear in
+ * the pairs. Undoing a decision leaves it valid. A failure's reason is the decisions that cross a cut.
  */
 final class FlowFilter implements Filter {
-    private final Groups[] groups;
+    private static final int PATHS_PER_STEP = 16;
+
+    /** In place of an arc, where a path uses a pair. */
+    private static final int BY_PAIR = -1;
+
+    private final NestedBounds[] withinItem;
+    private final NestedBounds[] withinBundle;
     private final Deductions deductions;
     private final PartialAllocation view;
     private final BooleanSupplier giveUp;
-    private final int itemCount;
 
-    /** The items are the first nodes. Then come each agent's groups, from this node on, the sink and the source. */
-    private final int[] firstNode;
+    // The nodes are the sets within each item, those within each bundle, and the totals. Each array ends with where the
+    // next kind begins.
+    private final int[] itemNode;
+    private final int[] bundleNode;
 
-    private final int[] agentOf;
+    /** The item or the agent that a node lies within. */
+    private final int[] ownerOf;
+
+    /** For each node within an item, the agents whose pairs leave from it. */
+    private final int[][] takers;
 
     /** Whether the circulation gives an item to an agent. */
     private final boolean[][] used;
 
-    // For each group, the items that the circulation sends straight to it, among others that it once did.
+    /** For each node within a bundle, the items that the circulation sends straight to it, among others that it once did. */
     private final IntArrayList[] received;
-    private final boolean[][] listed;
 
-    // The other arcs, each next to its reverse, as linked lists.
-    private final int[] firstArc;
-    private final int[] nextArc;
-    private final int[] head;
-    private final long[] capacity;
-    private int arcCount;
+    private final boolean[][] inReceived;
+    private final TreeArcs arcs;
 
-    private final long[] surplus;
-    private final Worklist unbalanced;
+    // The breadth-first search for a path.
     private final int[] queue;
     private final int[] cameFrom;
     private final int[] cameBy;
     private final boolean[] reached;
     private int queued;
 
-    /** Makes the filter. Once {@code giveUp} holds it checks only complete allocations. */
-    FlowFilter(Demands demands, Groups[] groups, Deductions deductions, BooleanSupplier giveUp) {
-        this.groups = groups;
+    /**
+     * Makes the filter.
+     *
+     * @param withinBundle each agent's tree, in place of the one in {@code rows}
+     * @param giveUp once this holds, only complete allocations are checked
+     */
+    FlowFilter(NestedRows rows, NestedBounds[] withinBundle, Deductions deductions, BooleanSupplier giveUp) {
+        this.withinItem = rows.withinItem;
+        this.withinBundle = withinBundle;
         this.deductions = deductions;
         this.giveUp = giveUp;
         view = deductions.view();
-        itemCount = demands.instance.itemCount();
-        firstNode = new int[groups.length];
-        int sink = itemCount;
-        for (int agent = 0; agent < groups.length; agent++) {
-            firstNode[agent] = sink;
-            sink += groups[agent].whole() + 1;
-        }
-        int nodes = sink + 2;
-        agentOf = new int[sink];
-        used = new boolean[groups.length][itemCount];
-        listed = new boolean[groups.length][itemCount];
-        received = new IntArrayList[sink - itemCount];
-        Arrays.setAll(received, group -> new IntArrayList());
-        firstArc = new int[nodes];
-        Arrays.fill(firstArc, -1);
-        nextArc = new int[2 * nodes];
-        head = new int[2 * nodes];
-        capacity = new long[2 * nodes];
-        surplus = new long[nodes];
-        unbalanced = new Worklist(nodes);
+        itemNode = number(withinItem, 0);
+        bundleNode = number(withinBundle, itemNode[withinItem.length]);
+        int allItems = bundleNode[withinBundle.length];
+        int allAgents = allItems + rows.overItems.size();
+        int nodes = allAgents + rows.overAgents.size();
+        ownerOf = new int[allItems];
+        takers = new int[bundleNode[0]][];
+        used = new boolean[withinBundle.length][withinItem.length];
+        inReceived = new boolean[withinBundle.length][withinItem.length];
+        received = new IntArrayList[allItems - bundleNode[0]];
+        Arrays.setAll(received, node -> new IntArrayList());
         queue = new int[nodes];
         cameFrom = new int[nodes];
         cameBy = new int[nodes];
         reached = new boolean[nodes];
-        connect(demands, sink, sink + 1);
-    }
-
-    private void connect(Demands demands, int sink, int source) {
-        for (int item = 0; item < itemCount; item++) {
-            arc(source, item, demands.minHolders[item], demands.maxHolders[item]);
+        arcs = new TreeArcs(nodes);
+        int[] everyone = IntStream.range(0, withinBundle.length).toArray();
+        for (int item = 0; item < withinItem.length; item++) {
+            Arrays.fill(ownerOf, itemNode[item], itemNode[item + 1], item);
+            branchOut(withinItem[item], itemNode[item], allItems + rows.overItems.setOf(item));
+            listTakers(item, everyone);
         }
-        for (int agent = 0; agent < groups.length; agent++) {
-            Groups own = groups[agent];
-            for (int group = 0; group <= own.whole(); group++) {
-                int parent = group == own.whole() ? sink : firstNode[agent] + own.parent(group);
-                agentOf[firstNode[agent] + group] = agent;
-                arc(firstNode[agent] + group, parent, own.min[group], own.max[group]);
-            }
+        for (int agent = 0; agent < withinBundle.length; agent++) {
+            Arrays.fill(ownerOf, bundleNode[agent], bundleNode[agent + 1], agent);
+            gatherIn(withinBundle[agent], NestedBounds.WHOLE, bundleNode[agent], allAgents + rows.overAgents.setOf(agent));
         }
-        arc(sink, source, demands.minHandedOut, Long.MAX_VALUE);
+        branchOut(rows.overItems, allItems, allAgents);
+        gatherIn(rows.overAgents, NestedBounds.WHOLE + 1, allAgents, allAgents);
     }
 
-    private void arc(int from, int to, long min, long max) {
-        surplus[from] -= min;
-        surplus[to] += min;
-        link(from, to, max - min);
-        link(to, from, 0);
+    private static int[] number(NestedBounds[] trees, int from) {
+        int[] firstNode = new int[trees.length + 1];
+        firstNode[0] = from;
+        for (int tree = 0; tree < trees.length; tree++) {
+            firstNode[tree + 1] = firstNode[tree] + trees[tree].size();
+        }
+        return firstNode;
     }
 
-    private void link(int from, int to, long room) {
-        head[arcCount] = to;
-        capacity[arcCount] = room;
-        nextArc[arcCount] = firstArc[from];
-        firstArc[from] = arcCount++;
+    private void branchOut(NestedBounds tree, int root, int above) {
+        for (int set = 0; set < tree.size(); set++) {
+            arcs.add(set == NestedBounds.WHOLE ? above : root + tree.node(set).parent(), root + set, tree.node(set));
+        }
+    }
+
+    private void gatherIn(NestedBounds tree, int firstSet, int root, int above) {
+        for (int set = firstSet; set < tree.size(); set++) {
+            arcs.add(root + set, set == NestedBounds.WHOLE ? above : root + tree.node(set).parent(), tree.node(set));
+        }
+    }
+
+    private void listTakers(int item, int[] everyone) {
+        NestedBounds tree = withinItem[item];
+        if (tree.size() == 1) {
+            takers[itemNode[item]] = everyone;
+            return;
+        }
+        IntArrayList[] bySet = new IntArrayList[tree.size()];
+        Arrays.setAll(bySet, set -> new IntArrayList());
+        for (int agent : everyone) {
+            bySet[tree.setOf(agent)].add(agent);
+        }
+        for (int set = 0; set < bySet.length; set++) {
+            takers[itemNode[item] + set] = bySet[set].toIntArray();
+        }
+    }
+
+    private int tail(int agent, int item) {
+        return itemNode[item] + withinItem[item].setOf(agent);
+    }
+
+    private int head(int agent, int item) {
+        return bundleNode[agent] + withinBundle[agent].setOf(item);
     }
 
     @Override
     public void decided(int agent, int item, boolean held) {
         if (used[agent][item] != held) {
-            int group = node(agent, item);
             use(agent, item, held);
-            surplus[held ? item : group]--;
-            surplus[held ? group : item]++;
-            unbalanced.add(held ? group : item);
+            int tail = tail(agent, item);
+            int head = head(agent, item);
+            arcs.moveSurplus(held ? tail : head, held ? head : tail, 1);
+        }
+    }
+
+    @Override
+    public void settled(int row, boolean open) {
+        if (open) {
+            arcs.open(row);
+        }
+    }
+
+    @Override
+    public void unsettled(int row, boolean open) {
+        if (open) {
+            arcs.undoOpen(row);
         }
     }
 
     private void use(int agent, int item, boolean inUse) {
         used[agent][item] = inUse;
-        if (inUse && !listed[agent][item]) {
-            listed[agent][item] = true;
-            received[node(agent, item) - itemCount].add(item);
+        if (inUse && !inReceived[agent][item]) {
+            inReceived[agent][item] = true;
+            received[head(agent, item) - bundleNode[0]].add(item);
         }
-    }
-
-    private int node(int agent, int item) {
-        return firstNode[agent] + groups[agent].groupOf[item];
     }
 
     @Override
     public boolean hasWork() {
-        return !unbalanced.isEmpty() && (view.isComplete() || !giveUp.getAsBoolean());
+        return !arcs.unbalanced.isEmpty() && (view.isComplete() || !giveUp.getAsBoolean());
     }
 
     @Override
     public boolean step() {
-        for (int paths = 0; paths < 16 && !unbalanced.isEmpty(); ) {
-            int start = unbalanced.take();
-            if (surplus[start] > 0) {
+        for (int paths = 0; paths < PATHS_PER_STEP && !arcs.unbalanced.isEmpty(); ) {
+            int start = arcs.unbalanced.take();
+            if (arcs.surplus[start] > 0) {
                 paths++;
                 boolean found = augment(start);
-                if (surplus[start] > 0) {
-                    unbalanced.add(start);
+                if (arcs.surplus[start] > 0) {
+                    arcs.unbalanced.add(start);
                 }
                 if (!found) {
                     explainCut();
@@ -160,7 +207,7 @@ final class FlowFilter implements Filter {
         while (queued > 0) {
             reached[queue[--queued]] = false;
         }
-        visit(start, start, -1);
+        visit(start, start, BY_PAIR);
         int end = -1;
         for (int at = 0; at < queued && end < 0; at++) {
             end = expand(queue[at]);
@@ -169,16 +216,15 @@ final class FlowFilter implements Filter {
         if (end < 0) {
             return false;
         }
-        surplus[start]--;
-        surplus[end]++;
+        arcs.surplus[start]--;
+        arcs.surplus[end]++;
         for (int node = end; node != start; node = cameFrom[node]) {
-            if (cameBy[node] >= 0) {
-                capacity[cameBy[node]]--;
-                capacity[cameBy[node] ^ 1]++;
-            } else if (node < itemCount) {
-                use(agentOf[cameFrom[node]], node, false);
+            if (cameBy[node] != BY_PAIR) {
+                arcs.push(cameBy[node]);
+            } else if (node < bundleNode[0]) {
+                use(ownerOf[cameFrom[node]], ownerOf[node], false);
             } else {
-                use(agentOf[node], cameFrom[node], true);
+                use(ownerOf[node], ownerOf[cameFrom[node]], true);
             }
         }
         return true;
@@ -186,36 +232,44 @@ final class FlowFilter implements Filter {
 
     /** Visits a node's neighbours, and returns the first that lacks flow, or -1. */
     private int expand(int node) {
-        for (int arc = firstArc[node]; arc >= 0; arc = nextArc[arc]) {
-            if (capacity[arc] > 0 && visit(head[arc], node, arc)) {
-                return head[arc];
+        for (int arc = arcs.first(node); arc >= 0; arc = arcs.next(arc)) {
+            if (arcs.hasRoom(arc) && visit(arcs.head(arc), node, arc)) {
+                return arcs.head(arc);
             }
         }
-        if (node < itemCount) {
-            deductions.spend(3L * groups.length);
-            for (int agent = 0; agent < groups.length; agent++) {
-                if (view.isOpen(agent, node) && !used[agent][node] && visit(node(agent, node), node, -1)) {
-                    return node(agent, node);
-                }
-            }
-        } else if (node < agentOf.length) {
-            int agent = agentOf[node];
-            IntArrayList items = received[node - itemCount];
-            deductions.spend(3L * items.size());
-            for (int at = items.size() - 1; at >= 0; at--) {
-                int item = items.getInt(at);
-                if (!used[agent][item]) {
-                    listed[agent][item] = false;
-                    items.set(at, items.topInt());
-                    items.popInt();
-                } else if (view.isOpen(agent, item) && visit(item, node, -1)) {
-                    return item;
-                }
+        if (node < bundleNode[0]) {
+            return giveOut(node, ownerOf[node]);
+        }
+        return node < ownerOf.length ? takeBack(node, ownerOf[node]) : -1;
+    }
+
+    private int giveOut(int node, int item) {
+        deductions.spend(3L * takers[node].length);
+        for (int agent : takers[node]) {
+            if (view.isOpen(agent, item) && !used[agent][item] && visit(head(agent, item), node, BY_PAIR)) {
+                return head(agent, item);
             }
         }
         return -1;
     }
 
+    private int takeBack(int node, int agent) {
+        IntArrayList items = received[node - bundleNode[0]];
+        deductions.spend(3L * items.size());
+        for (int at = items.size() - 1; at >= 0; at--) {
+            int item = items.getInt(at);
+            if (!used[agent][item]) {
+                inReceived[agent][item] = false;
+                items.set(at, items.topInt());
+                items.popInt();
+            } else if (view.isOpen(agent, item) && visit(tail(agent, item), node, BY_PAIR)) {
+                return tail(agent, item);
+            }
+        }
+        return -1;
+    }
+
+    /** Queues a node if it is new, and returns whether it is new and lacks flow. */
     private boolean visit(int node, int from, int arc) {
         if (reached[node]) {
             return false;
@@ -224,19 +278,27 @@ final class FlowFilter implements Filter {
         queue[queued++] = node;
         cameFrom[node] = from;
         cameBy[node] = arc;
-        return surplus[node] < 0;
+        return arcs.surplus[node] < 0;
     }
 
-    /** Names the decisions that shut the surplus in among the nodes reached. */
+    /** Names what shuts the surplus in: pairs out of the nodes reached that are ruled out, and flow that is forced in. */
     private void explainCut() {
-        if (deductions.begin()) {
-            for (int agent = 0; agent < groups.length; agent++) {
-                for (int item = 0; item < itemCount; item++) {
-                    if (reached[item] != reached[node(agent, item)]) {
-                        deductions.premise(agent, item, !reached[item]);
-                    }
+        if (!deductions.begin()) {
+            return;
+        }
+        for (int agent = 0; agent < withinBundle.length; agent++) {
+            for (int item = 0; item < withinItem.length; item++) {
+                boolean entering = reached[head(agent, item)];
+                if (reached[tail(agent, item)] != entering) {
+                    deductions.premise(agent, item, entering);
                 }
             }
         }
+        deductions.spend(2L * withinBundle.length * withinItem.length);
+        arcs.rowsEntering(reached, row -> {
+            if (deductions.openings().isOpen(row)) {
+                deductions.premiseRow(row);
+            }
+        });
     }
 }

@@ -1,6 +1,8 @@
 package org.evenhand.search.internal.exact;
 
 import java.util.stream.IntStream;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.Quotas;
 import org.evenhand.search.internal.pruning.EnvyPairs;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
@@ -11,17 +13,17 @@ import org.evenhand.verifier.internal.Envy;
  * whole top set and need take no chore. Without these counts, part of a problem can be far harder than the whole.
  */
 final class PartialQuotas {
-    private final Demands demands;
+    private final Problem problem;
     private final Instance instance;
     private final Envy envy;
     private final int agent;
     private final int[] bounded;
     private final int[] free;
 
-    PartialQuotas(Demands demands, EnvyPairs pairs, int agent) {
-        this.demands = demands;
+    PartialQuotas(Problem problem, EnvyPairs pairs, int agent) {
+        this.problem = problem;
         this.agent = agent;
-        instance = demands.instance;
+        instance = problem.instance();
         envy = new Envy(instance.agentCount(), instance::weight, instance::maxItems);
         bounded = others().filter(other -> pairs.contains(agent, other)).toArray();
         free = others().filter(other -> !pairs.contains(agent, other)).toArray();
@@ -31,22 +33,22 @@ final class PartialQuotas {
         return IntStream.range(0, instance.agentCount()).filter(other -> other != agent);
     }
 
-    /** As {@link org.evenhand.search.internal.core.Quotas#byTier}. */
+    /** As {@link Quotas#byTier}. */
     int[] byTier(Ranking ranking) {
         int[] quotas = new int[ranking.tierCount()];
         int goodTiers = instance.goodTiers(agent);
         long absorbed =
-                IntStream.of(free).mapToLong(other -> demands.maxSize[other]).sum();
+                IntStream.of(free).mapToLong(problem::maxSize).sum();
         long excess = 0;
         long copies = 0;
         int own = 0;
         long room = goodsRoom(0);
         for (int tier = 0; tier < goodTiers; tier++) {
             for (int item : ranking.tier(tier)) {
-                copies += demands.minHolders[item];
-                excess += Math.max(0, demands.minHolders[item] - free.length);
+                copies += problem.minHolders(item);
+                excess += Math.max(0, problem.minHolders(item) - free.length);
             }
-            while (room < Math.max(excess, copies - absorbed) && own <= demands.maxSize[agent]) {
+            while (room < Math.max(excess, copies - absorbed) && own <= problem.maxSize(agent)) {
                 room = goodsRoom(++own);
             }
             quotas[tier] = own;
@@ -56,9 +58,9 @@ final class PartialQuotas {
         long needed = choresInvolved(1);
         for (int tier = quotas.length - 1; tier >= goodTiers; tier--) {
             for (int item : ranking.tier(tier)) {
-                copies += demands.maxHolders[item];
+                copies += problem.maxHolders(item);
             }
-            while (needed <= copies && own < demands.maxSize[agent]) {
+            while (needed <= copies && own < problem.maxSize(agent)) {
                 needed = choresInvolved(++own + 1);
             }
             quotas[tier] = own;
@@ -69,7 +71,7 @@ final class PartialQuotas {
     private long goodsRoom(int own) {
         long room = own;
         for (int other : bounded) {
-            room += Math.min(demands.maxSize[other], envy.goodsAllowed(agent, other, own) + demands.maxEnvy);
+            room += Math.min(problem.maxSize(other), envy.goodsAllowed(agent, other, own) + problem.maxEnvy());
         }
         return room;
     }
@@ -77,7 +79,7 @@ final class PartialQuotas {
     private long choresInvolved(int own) {
         long needed = own;
         for (int other : bounded) {
-            needed += envy.choresNeeded(agent, other, own - demands.maxEnvy);
+            needed += envy.choresNeeded(agent, other, own - problem.maxEnvy());
         }
         return needed;
     }

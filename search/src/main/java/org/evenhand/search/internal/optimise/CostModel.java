@@ -14,10 +14,10 @@ import org.chocosolver.solver.search.strategy.decision.DecisionPath;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.evenhand.search.internal.bound.Relaxation;
-import org.evenhand.search.internal.flow.TopSet;
-import org.evenhand.search.internal.run.SearchContext;
-import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.exact.AllocationModel;
+import org.evenhand.search.internal.flow.TopSet;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.run.SearchContext;
 import org.evenhand.verifier.Ranking;
 
 /** A Choco model whose solutions are the fair allocations cheaper than the incumbent, with a search that can pause. */
@@ -77,8 +77,7 @@ final class CostModel {
 
     /** Returns the model, or nothing if it is too large or time runs out. It starts from the root's multipliers. */
     static Optional<CostModel> build(SearchContext context, Relaxation root) {
-        long maxLeft = context.problem().instance().totalCopies() - context.problem().minHandedOut();
- return AllocationModel.build(org.evenhand.search.internal.core.Problem.of(context.problem()), maxLeft, context.budget())
+        return AllocationModel.build(context.problem(), context.budget())
                 .map(model -> new CostModel(context, model, root));
     }
 

@@ -1,12 +1,11 @@
 package org.evenhand.search.internal.optimise;
 
-import org.evenhand.search.internal.problem.Problem;
 import org.chocosolver.solver.Solver;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.run.SearchContext;
 import org.evenhand.search.internal.core.Task;
 import org.evenhand.search.internal.exact.AllocationModel;
-import org.evenhand.search.internal.exact.Demands;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.run.SearchContext;
 import org.jspecify.annotations.Nullable;
 
 /** While no fair allocation is known, looks for any at all or proves that there is none: blind to cost, with learning. */
@@ -39,9 +38,7 @@ public final class FirstSolution implements Task {
         current = slice;
         boolean found;
         if (model == null) {
-            Demands demands =
-                    Demands.of(org.evenhand.search.internal.core.Problem.of(context.problem()));
-            model = AllocationModel.build(demands, true, context.budget()).orElse(null);
+            model = AllocationModel.build(context.problem(), true, context.budget()).orElse(null);
             if (model == null) {
                 finished = true;
                 return;

@@ -3,40 +3,61 @@ package org.evenhand.search.internal.pruning;
 import java.util.Arrays;
 
 /**
- * Walks up an agent's bottom sets. Its excess peaks where it gains a chore, so only there, and in the first set, is
- * everyone else's reach worked out; their open chores are counted only as far as could matter.
+ * Bounds one agent's envy over chores: in each of its bottom sets W, and for each other agent,
+ *
+ * <pre>
+ *   held(agent, W) − allowed(reach(other, W)) ≤ allowance
+ * </pre>
+ *
+ * where the allowance is the largest envy less what is certain for goods. It walks up the bottom sets. The left side peaks
+ * where the agent gains a chore, so only there, and in the first set, is everyone else's reach worked out; their open
+ * chores are counted only as far as could matter. A scan takes O(m + n · bundle size), plus the open chores looked at.
  */
 final class ChoresComparison extends Comparison {
-    private final int[] held;
-    private final int[] open;
+    /** What the current scan has found out about one agent. */
+    private static final class Standing {
+        /** Its held chores in the set walked so far. */
+        int held;
 
-    /** The chores walked so far that are open for somebody, and for each agent how many of them it has looked at. */
+        /** Its open chores among the first {@link #looked} of the live ones. */
+        int open;
+
+        int looked;
+
+        /** The number of tiers in the last set where the inequality is met exactly, or 0 if there is none. */
+        int tightTiers;
+
+        // Its reach, its held chores and its open ones in that set.
+        int tightReach;
+        int tightHeld;
+        int tightOpen;
+
+        /** The size of the largest set in which it needs every open chore, or 0. */
+        int wholeSet;
+
+        /** The size of the smallest set for which it needs all the room in its bundle, or 0. */
+        int roomSet;
+
+        void reset() {
+            held = 0;
+            open = 0;
+            looked = 0;
+            tightTiers = 0;
+            wholeSet = 0;
+            roomSet = 0;
+        }
+    }
+
+    private final Standing[] standings;
+
+    /** The chores walked so far that are open for somebody. */
     private final int[] live;
-
-    private final int[] looked;
-
-    // For each other agent: one more than the last tier that brought this agent to its limit, and the reach there;
-    // the largest set that it must take whole; and the smallest that needs all its room.
-    private final int[] tightUpTo;
-    private final int[] tightReach;
-    private final int[] tightHeld;
-    private final int[] tightOpen;
-    private final int[] wholeSet;
-    private final int[] roomSet;
 
     ChoresComparison(Deductions deductions, NestedSets[] sets, int maxEnvy, int[] maxSize, EnvyPairs pairs) {
         super(deductions, sets, maxEnvy, maxSize, pairs);
-        int agentCount = maxSize.length;
-        held = new int[agentCount];
-        open = new int[agentCount];
+        standings = new Standing[maxSize.length];
+        Arrays.setAll(standings, other -> new Standing());
         live = new int[instance.itemCount()];
-        looked = new int[agentCount];
-        tightUpTo = new int[agentCount];
-        tightReach = new int[agentCount];
-        tightHeld = new int[agentCount];
-        tightOpen = new int[agentCount];
-        wholeSet = new int[agentCount];
-        roomSet = new int[agentCount];
     }
 
     @Override
@@ -51,12 +72,9 @@ final class ChoresComparison extends Comparison {
 
     /** Finds the certain envy and the tight sets, given the envy certain for goods. Returns false if it is too much. */
     boolean scan(Comparison goods) {
-        Arrays.fill(held, 0);
-        Arrays.fill(open, 0);
-        Arrays.fill(looked, 0);
-        Arrays.fill(tightUpTo, 0);
-        Arrays.fill(wholeSet, 0);
-        Arrays.fill(roomSet, 0);
+        for (Standing standing : standings) {
+            standing.reset();
+        }
         int[] order = sets().order;
         int[] ends = sets().ends;
         int liveCount = 0;
@@ -65,16 +83,16 @@ final class ChoresComparison extends Comparison {
             for (; at < ends[tier]; at++) {
                 int item = order[at];
                 for (int index = view.holderCount(item) - 1; index >= 0; index--) {
-                    held[view.holder(item, index)]++;
+                    standings[view.holder(item, index)].held++;
                 }
                 if (view.openAgents(item) > 0) {
                     live[liveCount++] = item;
                 }
             }
-            if (tier == 0 || held[agent] > own) {
-                own = held[agent];
-                deductions.spend(15L * held.length);
-                for (int other = 0; other < held.length; other++) {
+            if (tier == 0 || standings[agent].held > own) {
+                own = standings[agent].held;
+                deductions.spend(15L * standings.length);
+                for (int other = 0; other < standings.length; other++) {
                     if (bounds(other) && !compare(other, tier, liveCount, goods)) {
                         return fail(other, goods);
                     }
@@ -86,33 +104,34 @@ final class ChoresComparison extends Comparison {
     }
 
     private boolean compare(int other, int tier, int liveCount, Comparison goods) {
-        int own = held[agent];
-        int enough = Math.min(view.openItems(other), needed(other, own + 1) + 1 - held[other]);
-        int from = looked[other];
-        while (open[other] < enough && looked[other] < liveCount) {
-            open[other] += view.isOpen(other, live[looked[other]++]) ? 1 : 0;
+        Standing their = standings[other];
+        int own = standings[agent].held;
+        int enough = Math.min(view.openItems(other), needed(other, own + 1) + 1 - their.held);
+        int from = their.looked;
+        while (their.open < enough && their.looked < liveCount) {
+            their.open += view.isOpen(other, live[their.looked++]) ? 1 : 0;
         }
-        deductions.spend(2L * (looked[other] - from));
+        deductions.spend(2L * (their.looked - from));
         int set = sets().ends[tier];
         int allowance = maxEnvy - goods.certain[other];
-        int reach = reach(other, held[other], open[other]);
+        int reach = reach(other, their.held, their.open);
         int excess = own - allowed(other, reach);
         noteExcess(other, excess, set);
         if (excess > allowance) {
             return false;
         }
         if (excess == allowance) {
-            tightUpTo[other] = tier + 1;
-            tightReach[other] = reach;
-            tightHeld[other] = held[other];
-            tightOpen[other] = open[other];
+            their.tightTiers = tier + 1;
+            their.tightReach = reach;
+            their.tightHeld = their.held;
+            their.tightOpen = their.open;
         }
-        int missing = needed(other, own - allowance) - held[other];
-        if (missing > 0 && missing == open[other]) {
-            wholeSet[other] = set;
+        int missing = needed(other, own - allowance) - their.held;
+        if (missing > 0 && missing == their.open) {
+            their.wholeSet = set;
         }
-        if (missing > 0 && missing == maxSize[other] - view.size(other) && roomSet[other] == 0) {
-            roomSet[other] = set;
+        if (missing > 0 && missing == maxSize[other] - view.size(other) && their.roomSet == 0) {
+            their.roomSet = set;
         }
         return true;
     }
@@ -121,8 +140,8 @@ final class ChoresComparison extends Comparison {
     void prune(Comparison goods) {
         int largest = 0;
         int largestFor = 0;
-        for (int other = 0; other < held.length && view.openItems(agent) > 0; other++) {
-            int set = tightUpTo[other] == 0 ? 0 : largestTightSet(other);
+        for (int other = 0; other < standings.length && view.openItems(agent) > 0; other++) {
+            int set = standings[other].tightTiers == 0 ? 0 : largestTightSet(other);
             if (set > largest) {
                 largest = set;
                 largestFor = other;
@@ -131,12 +150,12 @@ final class ChoresComparison extends Comparison {
         if (largest > 0) {
             stopAhead(largestFor, largest, goods);
         }
-        for (int other = 0; other < held.length; other++) {
-            if (wholeSet[other] > 0) {
-                takeAll(other, wholeSet[other], goods);
+        for (int other = 0; other < standings.length; other++) {
+            if (standings[other].wholeSet > 0) {
+                takeAll(other, standings[other].wholeSet, goods);
             }
-            if (roomSet[other] > 0) {
-                saveRoom(other, roomSet[other], goods);
+            if (standings[other].roomSet > 0) {
+                saveRoom(other, standings[other].roomSet, goods);
             }
         }
     }
@@ -144,10 +163,10 @@ final class ChoresComparison extends Comparison {
     private int largestTightSet(int other) {
         int[] order = sets().order;
         int[] ends = sets().ends;
-        int limit = allowed(other, tightReach[other]);
-        int theirs = tightHeld[other];
-        int theirOpen = tightOpen[other];
-        int tier = tightUpTo[other];
+        int limit = allowed(other, standings[other].tightReach);
+        int theirs = standings[other].tightHeld;
+        int theirOpen = standings[other].tightOpen;
+        int tier = standings[other].tightTiers;
         for (; tier < ends.length; tier++) {
             for (int at = ends[tier - 1]; at < ends[tier]; at++) {
                 theirs += view.holds(other, order[at]) ? 1 : 0;

@@ -8,6 +8,12 @@ public interface Filter {
     /** Notes that a decision was undone. Search only ever goes back to a state in which no filter had work left. */
     default void undone(int agent, int item, boolean held) {}
 
+    /** Notes that an "or none" row was settled as open or closed. */
+    default void settled(int row, boolean open) {}
+
+    /** Notes that this was undone. */
+    default void unsettled(int row, boolean open) {}
+
     /** Returns whether {@link #step} has anything to look at. */
     boolean hasWork();
 

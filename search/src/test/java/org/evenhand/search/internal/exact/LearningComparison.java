@@ -11,7 +11,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Problem;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
@@ -40,37 +40,37 @@ final class LearningComparison {
         Map<String, Function<Random, Problem>> families = new LinkedHashMap<>();
         families.put(
                 "SD-EF strict 6x36",
-                random -> new Problem(noisy(random, 6, 36, 20).build(), 0));
+                random -> Problem.of(noisy(random, 6, 36, 20).build(), 0));
         families.put(
                 "SD-EF tiers 6x36",
-                random -> new Problem(tiered(random, 6, 36, 2).build(), 0));
+                random -> Problem.of(tiered(random, 6, 36, 2).build(), 0));
         families.put(
                 "SD-EF tiers 12x60",
-                random -> new Problem(tiered(random, 12, 60, 3).build(), 0));
+                random -> Problem.of(tiered(random, 12, 60, 3).build(), 0));
         families.put(
                 "SD-EF chores 8x40",
-                random -> new Problem(tiered(random, 8, 40, 4).allChores(true).build(), 0));
+                random -> Problem.of(tiered(random, 8, 40, 4).allChores(true).build(), 0));
         families.put(
                 "SD-EF copies 8x24",
-                random -> new Problem(tiered(random, 8, 24, 2).copies(2).build(), 0));
-        families.put("SD-EF1 mixed 8x40", random -> new Problem(mixed(random, 8, 40), 1));
-        families.put("SD-EF1 pins 6x24", random -> new Problem(pinned(random, 6, 24, 3), 1));
-        families.put("SD-EF1 rules 6x24", random -> new Problem(RandomInstances.withRules(random, 6, 24), 1));
-        families.put("SD-EF1 rules 12x48", random -> new Problem(RandomInstances.withRules(random, 12, 48), 1));
-        families.put("SD-EF1 pins 8x40", random -> new Problem(pinned(random, 8, 40, 3), 1));
-        families.put("SD-EF1 pins 12x72", random -> new Problem(pinned(random, 12, 72, 3), 1));
-        families.put("SD-EF1 pins 50x300", random -> new Problem(pinned(random, 50, 300, 1), 1));
+                random -> Problem.of(tiered(random, 8, 24, 2).copies(2).build(), 0));
+        families.put("SD-EF1 mixed 8x40", random -> Problem.of(mixed(random, 8, 40), 1));
+        families.put("SD-EF1 pins 6x24", random -> Problem.of(pinned(random, 6, 24, 3), 1));
+        families.put("SD-EF1 rules 6x24", random -> Problem.of(RandomInstances.withRules(random, 6, 24), 1));
+        families.put("SD-EF1 rules 12x48", random -> Problem.of(RandomInstances.withRules(random, 12, 48), 1));
+        families.put("SD-EF1 pins 8x40", random -> Problem.of(pinned(random, 8, 40, 3), 1));
+        families.put("SD-EF1 pins 12x72", random -> Problem.of(pinned(random, 12, 72, 3), 1));
+        families.put("SD-EF1 pins 50x300", random -> Problem.of(pinned(random, 50, 300, 1), 1));
         families.put(
                 "SD-EF1 chores 50x300",
-                random -> new Problem(noisy(random, 50, 300, 1).allChores(true).build(), 1));
-        families.put("SD-EF1 mixed 50x300", random -> new Problem(mixed(random, 50, 300), 1));
-        families.put("SD-EF1 weights 50x300", random -> new Problem(weighted(random, 50, 300), 1));
+                random -> Problem.of(noisy(random, 50, 300, 1).allChores(true).build(), 1));
+        families.put("SD-EF1 mixed 50x300", random -> Problem.of(mixed(random, 50, 300), 1));
+        families.put("SD-EF1 weights 50x300", random -> Problem.of(weighted(random, 50, 300), 1));
         families.put(
                 "SD-EF1 copies 30x100",
-                random -> new Problem(noisy(random, 30, 100, 1).copies(3).build(), 1));
+                random -> Problem.of(noisy(random, 30, 100, 1).copies(3).build(), 1));
         families.put(
                 "SD-EF1 goods 140x1400",
-                random -> new Problem(noisy(random, 140, 1400, 1).build(), 1));
+                random -> Problem.of(noisy(random, 140, 1400, 1).build(), 1));
         return families;
     }
 
@@ -88,7 +88,7 @@ final class LearningComparison {
             Budget budget = Budget.ofEffort(
                     1_000_000, () -> over[0] = over[0] || (++asked[0] % 64 == 0 && cpuTime() - start > nanos));
             AllocationModel model =
-                    AllocationModel.build(Demands.of(problem), learning, budget).orElseThrow();
+                    AllocationModel.build(problem, learning, budget).orElseThrow();
             found += model.findAny(seed, budget).filter(problem::accepts).isPresent() ? 1 : 0;
             refuted += model.provedInfeasible() ? 1 : 0;
             time += cpuTime() - start;

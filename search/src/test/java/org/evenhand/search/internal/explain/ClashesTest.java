@@ -1,17 +1,15 @@
-package org.evenhand.search;
+package org.evenhand.search.internal.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.evenhand.search.Reason.Clash;
-import org.evenhand.search.Reason.Demand;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Problem;
+import org.evenhand.search.internal.exact.RandomProblems;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Allocation;
@@ -23,8 +21,8 @@ import org.evenhand.verifier.Unranked;
 import org.junit.jupiter.api.Test;
 
 class ClashesTest {
-    private static Clash explain(Problem problem) {
-        return (Clash) Clashes.explain(problem, Budget.ofEffort(1000, () -> false));
+    private static Cause explain(Problem problem) {
+        return Clashes.explain(problem, Budget.ofEffort(1000, () -> false));
     }
 
     @Test
@@ -33,20 +31,19 @@ class ClashesTest {
         for (int seed = 0; seed < Integer.getInteger("seeds", 400); seed++) {
             Random random = RandomInstances.random(seed);
             int agents = 2 + random.nextInt(2);
-            Instance instance = RandomInstances.withRules(random, agents, 12 / agents - random.nextInt(2));
-            int[] sizes = new int[agents];
-            Arrays.setAll(sizes, RandomInstances.allocation(random, instance)::size);
-            Problem problem = new Problem(instance, random.nextInt(2), random.nextInt(5) == 0 ? sizes : null);
+            Instance instance = seed % 2 == 0 ? RandomInstances.withRules(random, agents, 12 / agents - random.nextInt(2)) : RandomProblems.tight(random, agents, 10 / agents);
+            Allocation start = RandomInstances.allocation(random, instance);
+            Allocation sizes = random.nextInt(5) == 0 ? start : null;
+            Problem problem = RandomProblems.of(instance, random.nextInt(2), sizes);
             Definition definition = new Definition(instance);
-            if (definition.fairAllocations(problem.maxEnvy()).stream().anyMatch(problem::accepts)) {
+            if (!RandomProblems.solutions(instance, problem.maxEnvy(), sizes).isEmpty()) {
                 continue;
             }
-            Clash clash = explain(problem);
-            Set<Demand> brokenAlone = new HashSet<>();
-            for (int cells = 0; cells < 1 << (agents * instance.itemCount()); cells++) {
-                Allocation allocation = allocation(instance, cells);
-                List<Demand> broken = clash.members().stream()
-                        .filter(demand -> !meets(problem, definition, allocation, demand))
+            Cause clash = explain(problem);
+            Set<Cause.Member> brokenAlone = new HashSet<>();
+            for (Allocation allocation : RandomProblems.allMatrices(instance)) {
+                List<Cause.Member> broken = clash.members().stream()
+                        .filter(demand -> !meets(problem, start, definition, allocation, demand))
                         .limit(2)
                         .toList();
                 if (broken.isEmpty()) {
@@ -62,19 +59,8 @@ class ClashesTest {
         assertThat(rulesSeen).contains("envy", "copies", "forbidden", "pinned", "maxItems", "limits", "keepSizes");
     }
 
-    private static Allocation allocation(Instance instance, int cells) {
-        int items = instance.itemCount();
-        int[][] bundles = new int[instance.agentCount()][];
-        Arrays.setAll(
-                bundles,
-                agent -> IntStream.range(0, items)
-                        .filter(item -> (cells >> (agent * items + item) & 1) != 0)
-                        .toArray());
-        return Allocation.of(instance, bundles);
-    }
-
     /** Reads a member as a user would, from its names alone. */
-    private static boolean meets(Problem problem, Definition definition, Allocation allocation, Demand demand) {
+    private static boolean meets(Problem problem, Allocation start, Definition definition, Allocation allocation, Cause.Member demand) {
         Instance instance = problem.instance();
         int agent = demand.agent() == null ? -1 : instance.agentNumber(demand.agent());
         IntStream agents = IntStream.range(0, instance.agentCount());
@@ -83,7 +69,7 @@ class ClashesTest {
                 definition.envy(allocation, agent, instance.agentNumber(demand.subject())) <= problem.maxEnvy();
             case "minItems" -> allocation.size(agent) >= instance.minItems(agent);
             case "maxItems" -> allocation.size(agent) <= instance.maxItems(agent);
-            case "keepSizes" -> allocation.size(agent) == problem.keptSize(agent);
+            case "keepSizes" -> allocation.size(agent) == start.size(agent);
             case "pinned" -> allocation.holds(agent, instance.itemNumber(demand.subject()));
             case "forbidden" -> {
                 Ranking listed = instance.listedRanking(agent);
@@ -99,10 +85,7 @@ class ClashesTest {
                         .filter(one -> one.name().equals(demand.subject()))
                         .findAny()
                         .orElseThrow();
-                yield agents.allMatch(one -> limit.items().stream()
-                                .filter(item -> allocation.holds(one, item))
-                                .count()
-                        <= limit.max());
+                yield Definition.keeps(limit, allocation);
             }
             default -> {
                 int item = instance.itemNumber(demand.subject());
@@ -123,12 +106,12 @@ class ClashesTest {
             builder.agent("s" + student, list.toArray(String[]::new));
         }
         builder.unranked(Unranked.FORBIDDEN).leftovers(true).minItems(1).maxItems(1);
-        return new Problem(builder.build(), 1);
+        return Problem.of(builder.build(), 1);
     }
 
     @Test
     void aCrowdedCornerIsFoundAmongManyAgentsAndBlamesNoEnvy() {
-        Clash clash = explain(crowdedProjects());
+        Cause clash = explain(crowdedProjects());
         assertThat(clash.irreducible()).isTrue();
         assertThat(clash.members())
                 .hasSize(13 + 13 + 12)
@@ -137,10 +120,10 @@ class ClashesTest {
 
     @Test
     void withoutBudgetTheClashIsEverythingInAFewWords() {
-        Clash clash = (Clash) Clashes.explain(crowdedProjects(), Budget.ofEffort(1, () -> true));
+        Cause clash = Clashes.explain(crowdedProjects(), Budget.ofEffort(1, () -> true));
         assertThat(clash.irreducible()).isFalse();
-        assertThat(clash.members().stream().map(Demand::rule))
-                .containsExactly("copies", "forbidden", "maxItems", "minItems", "envy");
+        assertThat(clash.members().stream().map(Cause.Member::rule))
+                .containsExactly("copies", "forbidden", "minItems", "maxItems", "envy");
     }
 
     @Test
@@ -149,9 +132,9 @@ class ClashesTest {
                 IntStream.range(0, 3000).mapToObj(item -> "g" + item).toList();
         InstanceBuilder builder = Instance.builder().items(items);
         items.forEach(item -> builder.agent("for " + item, Ranking.strict(0)));
-        Clash clash = explain(new Problem(builder.build(), 0));
+        Cause clash = explain(Problem.of(builder.build(), 0));
         assertThat(clash.irreducible()).isFalse();
-        assertThat(clash.members().stream().map(Demand::text))
+        assertThat(clash.members().stream().map(Cause.Member::text))
                 .containsExactly("Every item must have as many holders as copies.", "Nobody may envy anybody.");
     }
 
@@ -162,7 +145,7 @@ class ClashesTest {
                 .agent("south", "piano", "desk", "rug", "lamp")
                 .pinned("north", List.of("piano", "desk"))
                 .build();
-        assertThat(explain(new Problem(instance, 1)).members().stream().map(Demand::text))
+        assertThat(explain(Problem.of(instance, 1)).members().stream().map(Cause.Member::text))
                 .containsExactly(
                         "piano must have exactly 1 holder.",
                         "desk must have exactly 1 holder.",

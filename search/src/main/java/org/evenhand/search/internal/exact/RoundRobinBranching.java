@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.exact;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.loop.monitors.IMonitorContradiction;
 import org.chocosolver.solver.search.loop.monitors.IMonitorRestart;
@@ -10,6 +10,7 @@ import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
+import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.PartialAllocation;
 import org.evenhand.verifier.Ranking;
@@ -18,17 +19,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Branches as round robin picks: the agent with the fewest items for its weight takes its best open item. Without rules
  * that seldom meets a dead end. Agents whose picks led to dead ends go earlier in each round after a restart, and every
- * other restart begins with those picks themselves, which shortens proofs. The seed settles all ties.
+ * other restart begins with those picks themselves, which shortens proofs. The seed settles all ties. Before
+ * the round robin, an {@link OpeningBranching} settles what is open.
  */
-final class TurnTaking extends AbstractStrategy<IntVar> implements IMonitorContradiction, IMonitorRestart {
+final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMonitorContradiction, IMonitorRestart {
     private static final int MOST_TROUBLED = 256;
 
     private final AllocationPropagator propagator;
     private final BoolVar[][] holds;
-    private final Demands demands;
+    private final Requirements requirements;
     private final boolean thrifty;
     private final Instance instance;
-    private final SplittableRandom random;
+    private final FastRandom random;
+    private final OpeningBranching openings;
     private final int[][] wishes;
     private final double[] priority;
     private final double[] blame;
@@ -40,15 +43,16 @@ final class TurnTaking extends AbstractStrategy<IntVar> implements IMonitorContr
     private int lastPick = -1;
     private long work;
 
-    /** Makes the branching. If {@code thrifty}, half the runs hand out only what the demands call for. */
-    TurnTaking(AllocationPropagator propagator, BoolVar[][] holds, Demands demands, boolean thrifty, long seed) {
+    /** Makes the branching. If {@code thrifty}, half the runs hand out only what the rows call for. */
+    RoundRobinBranching(AllocationPropagator propagator, BoolVar[][] holds, Int2ObjectMap<BoolVar> opens, Requirements requirements, boolean thrifty, long seed) {
         super(propagator.getVars());
         this.propagator = propagator;
         this.holds = holds;
-        this.demands = demands;
+        this.requirements = requirements;
         this.thrifty = thrifty;
-        instance = demands.instance;
-        random = new SplittableRandom(seed);
+        instance = requirements.instance;
+        random = new FastRandom(seed);
+        openings = new OpeningBranching(requirements.problem, opens, !thrifty);
         wishes = new int[holds.length][];
         priority = new double[holds.length];
         blame = new double[holds.length];
@@ -65,7 +69,7 @@ final class TurnTaking extends AbstractStrategy<IntVar> implements IMonitorContr
             int start = size;
             for (int position = ranking.tierStart(tier); position < ranking.tierEnd(tier); position++) {
                 if (!holds[agent][ranking.item(position)].isAConstant()) {
-                    int place = start + random.nextInt(size - start + 1);
+                    int place = start + random.below(size - start + 1);
                     order[size++] = order[place];
                     order[place] = ranking.item(position);
                 }
@@ -85,6 +89,12 @@ final class TurnTaking extends AbstractStrategy<IntVar> implements IMonitorContr
                 return pick(agent, item, 1);
             }
         }
+        BoolVar opening = openings.next();
+        work += 2L * openings.size();
+        if (opening != null) {
+            lastPick = -1;
+            return makeIntDecision(opening, openings.value());
+        }
         int next = -1;
         for (int agent = 0; agent < holds.length; agent++) {
             if (view.openItems(agent) > 0 && (next < 0 || goesBefore(view, agent, next))) {
@@ -95,13 +105,13 @@ final class TurnTaking extends AbstractStrategy<IntVar> implements IMonitorContr
         if (next < 0) {
             return null;
         }
-        boolean takesAny = !thrifty || restarts % 4 >= 2 || view.size(next) < demands.minSize[next];
+        boolean takesAny = !thrifty || restarts % 4 >= 2 || view.size(next) < requirements.minSize[next];
         // Forbidden goods have no rank, and are open only where that rule is not asked for.
         int worst = view.nextOpen(next, 0);
         for (int item : wishes[next]) {
             work += 2;
             if (view.isOpen(next, item)) {
-                if (takesAny || view.holderCount(item) < demands.minHolders[item]) {
+                if (takesAny || view.holderCount(item) < requirements.problem.minHolders(item)) {
                     return pick(next, item, 1);
                 }
                 worst = item;
@@ -122,7 +132,9 @@ final class TurnTaking extends AbstractStrategy<IntVar> implements IMonitorContr
 
     @Override
     public void onContradiction(ContradictionException contradiction) {
-        if (lastPick >= 0) {
+        if (lastPick < 0) {
+            openings.blameLast();
+        } else {
             blame[lastPick / instance.itemCount()]++;
             if (!troubled.rem(lastPick) && troubled.size() == MOST_TROUBLED) {
                 troubled.removeInt(0);
@@ -134,12 +146,13 @@ final class TurnTaking extends AbstractStrategy<IntVar> implements IMonitorContr
     @Override
     public void afterRestart() {
         restarts++;
+        openings.restart(random);
         drawPriorities();
     }
 
     private void drawPriorities() {
         for (int agent = 0; agent < blame.length; agent++) {
-            priority[agent] = (1 + blame[agent]) * random.nextDouble();
+            priority[agent] = (1 + blame[agent]) * random.unit();
             blame[agent] /= 2;
         }
     }

@@ -1,0 +1,189 @@
+package org.evenhand.search.internal.explain;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.RowGroup;
+import org.evenhand.search.internal.problem.Subset;
+import org.evenhand.search.remedy.Remedy;
+import org.evenhand.verifier.Limit.Per;
+import org.evenhand.verifier.Rule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Some rows of one rule. They split into groups and then into rows, except that a limit stays whole. The sentence follows
+ * from the rows' shape, and names the flag or column that they came from.
+ */
+final class RowsMember extends ClashMember {
+    private final Problem problem;
+    private final List<RowGroup> groups;
+    private final RowGroup first;
+    private final Side owners;
+
+    RowsMember(Problem problem, List<RowGroup> groups) {
+        this.problem = problem;
+        this.groups = groups;
+        first = groups.get(0);
+        owners = Blame.ownersOf(first.origin());
+    }
+
+    @Override
+    String kind() {
+        return first.origin().key();
+    }
+
+    @Override
+    boolean isSingle() {
+        return groups.size() == 1 && (first.rowCount() == 1 || first.origin().limit() != null);
+    }
+
+    @Override
+    Stream<ClashMember> parts() {
+        if (isSingle()) {
+            return Stream.of(this);
+        }
+        // Groups that merely share a number, such as all items with 3 copies, are no step of their own.
+        boolean toRows = first.origin().limit() == null && (groups.size() == 1 || first.per() == owners.per);
+        Stream<RowGroup> parts = toRows
+                ? groups.stream()
+                        .flatMap(group -> IntStream.range(0, group.rowCount()).mapToObj(group::row))
+                        .sorted(Comparator.comparingInt(row -> owners.of(row).get(0)))
+                : groups.stream();
+        return parts.map(part -> new RowsMember(problem, List.of(part)));
+    }
+
+    @Override
+    void addTo(List<RowGroup> all, BitSet[] unenvied) {
+        all.addAll(groups);
+    }
+
+    private Blame blame() {
+        Blame blame = new Blame(problem);
+        groups.forEach(blame::add);
+        return blame;
+    }
+
+    @Override
+    Cause.Member describe() {
+        String limit = first.origin().limit();
+        if (limit != null) {
+            String text = isSingle() ? limitSentence() : "All " + groups.size() + " limits must be kept";
+            return new Cause.Member(kind(), null, isSingle() ? limit : null, text + blame().note() + ".");
+        }
+        boolean oneOwner = groups.size() == 1 && owners.of(first).size() == 1;
+        String owner = oneOwner ? owners.name(problem, owners.of(first).get(0)) : null;
+        String item = isSingle() && first.per() == Per.ITEM
+                ? Side.ITEMS.name(problem, first.items().get(0))
+                : null;
+        // A clash has always called an agent's unranked items forbidden.
+        String rule = first.origin().rule() == Rule.UNRANKED ? Rule.FORBIDDEN.key() : kind();
+        String text = Blame.namesPairs(first.origin()) ? pairsSentence(owner, item) : amountSentence(owner);
+        return new Cause.Member(rule, owners == Side.AGENTS ? owner : null, item, text + blame().typedNote() + ".");
+    }
+
+    private String pairsSentence(@Nullable String agent, @Nullable String item) {
+        String who = agent == null ? "Each agent" : agent;
+        if (first.per() == Per.AGENT) {
+            int[] ranked = IntStream.range(0, agent == null ? 0 : problem.items())
+                    .filter(one -> !first.items().contains(one))
+                    .toArray();
+            String list = ranked.length == 0 ? "nothing" : Wording.list(Side.ITEMS.names(problem, ranked));
+            return who + " may hold only what they ranked" + (agent == null ? "" : ": " + list);
+        }
+        if (first.min() > 0) {
+            return who + " must hold " + (item == null ? "the items pinned to them" : item);
+        }
+        return who + (item == null ? " must hold none of the items forbidden to them" : " must not hold " + item);
+    }
+
+    private String amountSentence(@Nullable String owner) {
+        boolean kept = first.origin().rule() == null;
+        if (owner != null && kept) {
+            return owner + " must keep a bundle of " + Wording.count(first.min(), "item");
+        }
+        if (owner != null) {
+            return owner + bounds(owners);
+        }
+        if (kept) {
+            return "Every bundle must keep its size";
+        }
+        if (owners == Side.ITEMS) {
+            return first.min() < first.max()
+                    ? "No item may have more holders than copies"
+                    : "Every item must have as many holders as copies";
+        }
+        if (groups.size() == 1 && first.agents().isAll()) {
+            return "Each agent" + bounds(owners);
+        }
+        return first.min() > 0
+                ? "Each agent must hold at least their least number of items"
+                : "Each agent may hold at most their greatest number of items";
+    }
+
+    /** Returns " must hold at least 2 items" and the like. */
+    private String bounds(Side side) {
+        return (first.min() > 0 || first.max() == 0 ? " must " : " may ") + side.verb + " "
+                + Wording.range(first.min(), first.max(), side.unit);
+    }
+
+    private String limitSentence() {
+        String agents = named(Side.AGENTS);
+        String items = named(Side.ITEMS);
+        if (first.per() == Per.ITEM && first.orNone() && first.sizes() == null && first.min() == first.agents().size()) {
+            return agents + " must stay together" + (first.items().isAll() ? "" : " on " + items);
+        }
+        String sized = first.sizes() == null ? "" : ", counted by size";
+        String orNone = first.orNone() ? ", or none" : "";
+        String ofItems = first.items().isAll() ? "" : " among " + items;
+        String ofAgents = first.agents().isAll() ? "" : " among " + agents;
+        return switch (first.per()) {
+                    case AGENT -> each(Side.AGENTS) + bounds(Side.AGENTS) + ofItems;
+                    case ITEM -> each(Side.ITEMS) + bounds(Side.ITEMS) + ofAgents;
+                    case TOTAL ->
+                        "Together, " + (first.items().isAll() ? "the items" : items) + bounds(Side.ITEMS) + ofAgents;
+                }
+                + sized
+                + orNone;
+    }
+
+    private String each(Side side) {
+        Subset members = side.of(first);
+        return members.isAll() ? "Each " + side.noun : (members.size() == 1 ? "" : "Each of ") + named(side);
+    }
+
+    private String named(Side side) {
+        int[] members = side.of(first).members();
+        return members.length == 0 ? "no " + Wording.plural(side.noun) : Wording.list(side.names(problem, members));
+    }
+
+    @Override
+    List<Remedy> remedies() {
+        Blame blame = blame();
+        Rule rule = first.origin().rule();
+        if (rule != null && Blame.namesPairs(first.origin())) {
+            return isSingle() && first.per() == Per.ITEM
+                    ? List.of(new Remedy.Drop(
+                            rule,
+                            Side.AGENTS.names(problem, first.agents().members()),
+                            Side.ITEMS.names(problem, first.items().members())))
+                    : blame.drop();
+        }
+        List<Remedy> remedies = new ArrayList<>(blame.waive());
+        if (groups.size() == 1) {
+            boolean together = first.orNone() && first.min() >= first.largestCount();
+            boolean fixedCopies = rule == Rule.COPIES && first.min() > 0;
+            if (first.min() > 0 && !together && !fixedCopies) {
+                remedies.addAll(blame.lower(first.min() - 1L));
+            }
+            if (first.max() < first.largestCount() && !fixedCopies) {
+                remedies.addAll(blame.raise(first.max() + 1L));
+            }
+        }
+        remedies.addAll(blame.drop());
+        return remedies;
+    }
+}

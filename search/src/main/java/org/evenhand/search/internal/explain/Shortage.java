@@ -1,0 +1,169 @@
+package org.evenhand.search.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.remedy.Remedy;
+
+/**
+ * A set of agents or items that needs more than the room open to it, said in one sentence. The set may come from anywhere,
+ * as both numbers are counted afresh here, and they are the proof.
+ */
+final class Shortage {
+    private final Market market;
+    private final Problem problem;
+    private final Side needy;
+    private final int[] members;
+    private final int[] partners;
+    private final long need;
+    private final long room;
+
+    private Shortage(Market market, int... members) {
+        this.market = market;
+        this.members = members;
+        problem = market.ledger.problem;
+        needy = market.needy;
+        partners = market.ledger.partnersAmong(needy, members);
+        need = market.needOf(members);
+        room = market.roomFor(partners, 0, 0);
+    }
+
+    /** Looks in a market for a shortage of all together, of a single member, and of any other set, in that order. */
+    static Optional<Cause> find(Market market) {
+        int[] inNeed = market.inNeed();
+        if (inNeed.length == 0) {
+            return Optional.empty();
+        }
+        int[] suppliers = IntStream.range(0, market.room.length)
+                .filter(supplier -> market.room[supplier] > 0)
+                .toArray();
+        int[] unhindered = new int[market.room.length];
+        Arrays.fill(unhindered, Integer.MAX_VALUE);
+        boolean capped = IntStream.of(suppliers)
+                .allMatch(supplier -> market.roomSource[supplier] != null || market.poolOf[supplier] != Market.NO_POOL);
+        if (capped && market.roomFor(unhindered, 0, 0) < market.needOf(inNeed)) {
+            return new Shortage(market, inNeed).cause();
+        }
+        int[] choices = market.ledger.partnersAmong(market.needy.other(), suppliers);
+        for (int member : inNeed) {
+            if (choices[member] < market.need[member]) {
+                return new Shortage(market, member).cause();
+            }
+        }
+        // Where no supplier can run out of room, the members do not compete.
+        boolean compete = !market.pools.isEmpty()
+                || IntStream.of(suppliers).anyMatch(supplier -> market.room[supplier] < inNeed.length);
+        return compete ? new Shortage(market, new MinimumCut(market).find()).cause() : Optional.empty();
+    }
+
+    private Optional<Cause> cause() {
+        if (room >= need) {
+            return Optional.empty();
+        }
+        Blame needs = new Blame(problem);
+        IntStream.of(members).forEach(member -> needs.add(market.needSource[member], member));
+        Blame full = new Blame(problem);
+        Blame fullPools = new Blame(problem);
+        Blame allFull = new Blame(problem);
+        long[] offers = market.offers(partners, 0);
+        int tightest = Integer.MAX_VALUE;
+        for (int supplier = 0; supplier < partners.length; supplier++) {
+            int pool = market.poolOf[supplier];
+            if (pool != Market.NO_POOL && market.pools.get(pool).max() < offers[pool]) {
+                fullPools.add(market.pools.get(pool));
+                allFull.add(market.pools.get(pool));
+            } else if (market.room[supplier] < partners[supplier] && market.roomSource[supplier] != null) {
+                full.add(market.roomSource[supplier], supplier);
+                allFull.add(market.roomSource[supplier], supplier);
+                tightest = Math.min(tightest, market.room[supplier]);
+            }
+        }
+        String text = members.length == 1 && allFull.isEmpty() ? ofOne(needs) : ofSeveral(needs, allFull);
+        return Cause.counted(text, remedies(needs, full, fullPools, tightest));
+    }
+
+    private String ofOne(Blame needs) {
+        String wants = needy.name(problem, members[0]) + " needs " + Wording.count(need, needy.unit) + needs.note();
+        if (needy == Side.AGENTS) {
+            return wants + ", but may take " + (room == 0 ? "none" : "only " + room)
+                    + (market.restricted ? " of those that count." : ".");
+        }
+        return wants + " and " + (room == 0 ? "nobody" : "only " + room) + (market.restricted ? " that it counts" : "")
+                + " may take it.";
+    }
+
+    private String ofSeveral(Blame needs, Blame full) {
+        Side other = needy.other();
+        int[] suppliers = IntStream.range(0, partners.length)
+                .filter(supplier -> partners[supplier] > 0 && (market.room[supplier] > 0 || market.roomSource[supplier] != null))
+                .toArray();
+        boolean everyone = members.length == needy.count(problem);
+        String who = members.length == 1
+                ? needy.name(problem, members[0]) + " needs "
+                : "The " + Wording.count(members.length, needy.noun)
+                        + (everyone ? "" : " " + Wording.list(needy.names(problem, members))) + " need ";
+        String wants = who + Wording.count(need, needy.unit) + (members.length == 1 ? "" : " in all") + needs.note();
+        String them = members.length > 1 ? "them" : needy == Side.ITEMS ? "it" : needy.name(problem, members[0]);
+        if (suppliers.length == 0) {
+            return wants + ", but no " + other.noun + " is open to " + them + ".";
+        }
+        String which = suppliers.length == other.count(problem)
+                ? ""
+                : (market.restricted ? " counted and" : "") + (needy == Side.ITEMS ? " allowed to take " : " open to ")
+                        + them + ", " + Wording.list(other.names(problem, suppliers)) + ",";
+        return wants + ", but the " + Wording.count(suppliers.length, other.noun) + which + " can take only " + room
+                + full.note() + ".";
+    }
+
+    /**
+     * A little more room is the likeliest wish, as when reviewers take one more paper. Where it would take far more, the
+     * copies were rather meant as seats, which may stay empty.
+     */
+    private List<Remedy> remedies(Blame needs, Blame full, Blame fullPools, int tightest) {
+        int most = (int) Math.min(need, Integer.MAX_VALUE - 1);
+        int enoughRoom = least(most, value -> market.roomFor(partners, value, 0) >= need);
+        int enoughPool = least(most, value -> market.roomFor(partners, 0, value) >= need);
+        int lowered = least(most, value -> neededUpTo(value) > room) - 1;
+        List<Remedy> raise = new ArrayList<>(enoughPool > most ? List.of() : fullPools.raise(enoughPool));
+        raise.addAll(enoughRoom > most ? List.of() : full.raise(enoughRoom));
+        boolean raiseFirst = needy == Side.ITEMS
+                ? enoughRoom <= most && tightest > 1 && 2L * enoughRoom <= 3L * tightest
+                : lowered == 0 || enoughPool <= most;
+        List<Remedy> remedies = new ArrayList<>(raiseFirst ? raise : List.of());
+        remedies.addAll(needs.waive());
+        remedies.addAll(lowered > 0 ? needs.lower(lowered) : List.of());
+        remedies.addAll(raise);
+        int[] unhindered = new int[partners.length];
+        Arrays.fill(unhindered, members.length);
+        if (market.roomFor(unhindered, 0, 0) >= need) {
+            remedies.addAll(Remedies.allowMore(problem, needy, members));
+        }
+        remedies.addAll(lowered == 0 && (members.length == 1 || needy == Side.AGENTS) ? needs.lower(0) : List.of());
+        remedies.addAll(market.restricted ? needs.drop() : List.of());
+        return remedies;
+    }
+
+    private long neededUpTo(int value) {
+        return IntStream.of(members)
+                .mapToLong(member -> Math.min(value, market.need[member]))
+                .sum();
+    }
+
+    /** Returns the least value up to {@code most} that passes a monotone test, or one more than that if none does. */
+    private static int least(int most, IntPredicate test) {
+        int low = 0;
+        for (int high = most + 1; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (test.test(middle)) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+}

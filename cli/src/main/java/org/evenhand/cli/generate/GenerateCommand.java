@@ -3,7 +3,6 @@ package org.evenhand.cli.generate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import org.evenhand.cli.options.EnumWords;
@@ -15,6 +14,7 @@ import org.evenhand.instances.generate.Family;
 import org.evenhand.instances.generate.Generator;
 import org.evenhand.instances.generate.Scenario;
 import org.evenhand.instances.generate.Start;
+import org.evenhand.report.answer.Keyword;
 import org.evenhand.report.json.Json;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.internal.English;
@@ -180,7 +180,7 @@ public final class GenerateCommand implements Callable<Integer> {
         }
         List<Integer> agentCounts = agents == null ? List.of(chosen.usualAgents()) : agents.values();
         List<Integer> itemCounts = itemSizes == null ? List.of(chosen.usualItems()) : itemSizes.values();
-        return series(chosen.name().toLowerCase(Locale.ROOT), chosen::instance, agentCounts, itemCounts).checked((n, m) -> {
+        return series(Keyword.of(chosen), chosen::instance, agentCounts, itemCounts).checked((n, m) -> {
             chosen.checkSize(n, m);
             if (start != null && (long) n * m > MAX_START_PAIRS) {
                 throw new InvalidInputException("--start is limited to " + MAX_START_PAIRS

@@ -31,7 +31,6 @@ import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -106,7 +105,7 @@ public final class BatchCommand implements Callable<Integer> {
     @Mixin
     PlanFlags what = new PlanFlags();
 
-    @ArgGroup(validate = false, heading = "%nRules and reading, which override what the files say:%n")
+    @Mixin
     InputFlags input = new InputFlags();
 
     @Override

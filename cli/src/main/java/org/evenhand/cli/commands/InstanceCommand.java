@@ -8,7 +8,7 @@ import java.util.concurrent.Callable;
 import org.evenhand.cli.options.InputFlags;
 import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.verifier.Instance;
-import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -26,7 +26,7 @@ abstract class InstanceCommand implements Callable<Integer> {
                     + " - for standard input.")
     Path instanceFile;
 
-    @ArgGroup(validate = false, order = -2, heading = "%nRules, which override the file's own:%n")
+    @Mixin
     InputFlags input = new InputFlags();
 
     @Override

@@ -38,17 +38,32 @@ final class Attempt {
             return;
         }
         known.forEach(board::offer);
+        switch (options.engine()) {
+            case AUTO -> search(Portfolio::runAll, options, budget);
+            case CHOCO -> search(Portfolio::runChoco, options, budget);
+            case OPTAPLANNER -> search(Portfolio::runOptaPlanner, options, budget);
+            case ROUND_ROBIN -> pickUnlessSettled();
+        }
+    }
+
+    /** Round robin comes first, so that there is an answer whenever time runs out, unless the flow is sure to be one. */
+    private void search(Consumer<Portfolio> engine, SearchOptions options, Budget budget) {
+        StagedSearch search = new StagedSearch(board, engine, memory, options.threads(), options.seed());
+        boolean isFlow = !problem.envyMatters() && problem.rows().count() == 0;
+        if (!isFlow) {
+            pickUnlessSettled();
+        }
+        search.runFlow(budget);
+        if (isFlow) {
+            pickUnlessSettled();
+        }
+        search.runStages(budget);
+    }
+
+    private void pickUnlessSettled() {
         if (!board.settled()) {
             pickInTurn();
         }
-        Optional<Consumer<Portfolio>> engine =
-                switch (options.engine()) {
-                    case AUTO -> Optional.of(Portfolio::runAll);
-                    case CHOCO -> Optional.of(Portfolio::runChoco);
-                    case OPTAPLANNER -> Optional.of(Portfolio::runOptaPlanner);
-                    case ROUND_ROBIN -> Optional.empty();
-                };
-        engine.ifPresent(stage -> new StagedSearch(board, stage, memory, options.threads(), options.seed()).run(budget));
     }
 
     /** Where copies may be left over and picking to the end is unfair, fewer rounds are tried: one short, then by halves. */

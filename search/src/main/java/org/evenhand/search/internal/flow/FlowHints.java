@@ -2,17 +2,16 @@ package org.evenhand.search.internal.flow;
 
 import java.util.Arrays;
 import java.util.List;
-import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Hints;
 import org.evenhand.verifier.Allocation;
 
-/** Hints from a {@link LexicographicFlow}: the reduced costs of its last cost, or more where an earlier one has a say. */
+/** Hints from a {@link LexicographicFlow}: the reduced costs of one of its costs, or more where an earlier one has a say. */
 final class FlowHints implements Hints {
     /** A cost with the potentials that prove it least. */
     @SuppressWarnings("ArrayRecordComponent") // Never changed and never compared.
-    record Duals(Cost cost, long[] potential) {}
+    record Duals(FoldedCost cost, long[] potential) {}
 
     /** How many units a pair is said to cost that an earlier cost rules out. */
     private static final int UNITS_IF_FROZEN = 3;
@@ -21,26 +20,30 @@ final class FlowHints implements Hints {
 
     private final Pairs pairs;
     private final Network network;
-    private final List<Duals> duals;
+    private final List<Duals> earlier;
+    private final Duals own;
+    private final int part;
     private final Allocation start;
     private final double unit;
 
-    FlowHints(Problem problem, Network network, List<Duals> duals, Allocation start) {
+    /** Makes the hints for one part of the last of the duals. */
+    FlowHints(Problem problem, Network network, List<Duals> duals, int part, Allocation start) {
         pairs = problem.pairs();
         this.network = network;
-        this.duals = List.copyOf(duals);
+        earlier = List.copyOf(duals.subList(0, duals.size() - 1));
+        own = duals.get(duals.size() - 1);
+        this.part = part;
         this.start = start;
         unit = measureUnit(problem);
     }
 
-    /** Averages the least reduced cost other than 0 over the agents, or over a sample of them. */
+    /** Averages the least reduced cost of a whole unit or more over the agents, or over a sample of them. */
     private double measureUnit(Problem problem) {
-        Duals last = duals.get(duals.size() - 1);
         long[] least = new long[Math.min(problem.agents(), MOST_AGENTS_SAMPLED)];
         for (int agent = 0; agent < least.length; agent++) {
             for (int item : pairs.items(agent)) {
-                long cost = Math.abs(reduced(last, agent, item));
-                if (cost > 0 && cost <= last.cost.mostOfPair() && problem.state(agent, item) == Problem.OPEN) {
+                long cost = Math.round(Math.abs(inOwnUnits(agent, item)));
+                if (cost > 0 && cost <= own.cost.part(part).mostOfPair() && problem.state(agent, item) == Problem.OPEN) {
                     least[agent] = least[agent] == 0 ? cost : Math.min(least[agent], cost);
                 }
             }
@@ -49,10 +52,13 @@ final class FlowHints implements Hints {
     }
 
     private long reduced(Duals of, int agent, int item) {
-        return of.cost.ofSlot(agent, pairs.slot(agent, item))
-                - of.cost.floor(1)
+        return of.cost.aboveLeast(agent, pairs.slot(agent, item))
                 + of.potential[network.tail(agent, item)]
                 - of.potential[network.head(agent, item)];
+    }
+
+    private double inOwnUnits(int agent, int item) {
+        return (double) reduced(own, agent, item) / own.cost.weight(part);
     }
 
     @Override
@@ -67,13 +73,15 @@ final class FlowHints implements Hints {
 
     @Override
     public double reducedCost(int agent, int item) {
-        for (int earlier = 0; earlier < duals.size() - 1; earlier++) {
-            long reduced = reduced(duals.get(earlier), agent, item);
+        for (Duals duals : earlier) {
+            long reduced = reduced(duals, agent, item);
             if (reduced != 0) {
                 return Long.signum(reduced) * UNITS_IF_FROZEN * unit;
             }
         }
-        return (double) reduced(duals.get(duals.size() - 1), agent, item);
+        double reduced = inOwnUnits(agent, item);
+        boolean frozen = part > 0 && Math.abs(reduced) > own.cost.part(part).largest() / 2.0;
+        return frozen ? Math.signum(reduced) * UNITS_IF_FROZEN * unit : reduced;
     }
 
     @Override

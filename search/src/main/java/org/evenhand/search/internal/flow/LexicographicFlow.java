@@ -25,7 +25,7 @@ public final class LexicographicFlow {
 
     private final FastRandom random;
     private final BitSet spelledOut = new BitSet();
-    private final List<Cost> costs = new ArrayList<>();
+    
     private final LongArrayList values = new LongArrayList();
     private final List<FlowHints.Duals> duals = new ArrayList<>();
     private final BitSet unmatched = new BitSet();
@@ -46,23 +46,27 @@ public final class LexicographicFlow {
         return BYTES_PER_ARC * problem.pairs().count() + BYTES_PER_NODE * (problem.agents() + 2.0 * problem.items());
     }
 
-    /** Minimises one more cost, and returns whether that was done. If not, the flow is as it was, or {@link #infeasible}. */
-    public boolean minimise(Cost cost, Budget budget) {
-        Ending ending = face.minimise(cost, budget);
-        infeasible = ending == Ending.INFEASIBLE;
-        if (ending == Ending.OPTIMAL) {
-            record(cost);
-            budget.spend(5L * problem.agents() + 5L * problem.items());
+    /**
+     * Minimises more costs in turn, and returns whether it got through all. If not, {@link #values} tells how far it got,
+     * unless the flow is {@link #infeasible}.
+     */
+    public boolean minimise(List<Cost> costs, Budget budget) {
+        for (int done = 0; done < costs.size(); ) {
+            FoldedCost folded = new FoldedCost(costs.subList(done, costs.size()));
+            Ending ending = budget.exhausted() ? Ending.STOPPED : face.minimise(folded, budget);
+            infeasible = ending == Ending.INFEASIBLE;
+            if (ending != Ending.OPTIMAL) {
+                return false;
+            }
+            for (int part = 0; part < folded.size(); part++, done++) {
+                values.add(face.value(folded.part(part)));
+                budget.spend(5L * problem.agents() + 5L * problem.items());
+            }
+            if (duals.size() < MOST_DUALS_KEPT) {
+                duals.add(new FlowHints.Duals(folded, face.potential));
+            }
         }
-        return ending == Ending.OPTIMAL;
-    }
-
-    private void record(Cost cost) {
-        costs.add(cost);
-        values.add(face.value(cost));
-        if (duals.size() < MOST_DUALS_KEPT) {
-            duals.add(new FlowHints.Duals(cost, face.potential));
-        }
+        return true;
     }
 
     /**
@@ -84,7 +88,7 @@ public final class LexicographicFlow {
         pairs = new PairArcs(problem, spelledOut);
         face = new OptimalFace(problem, pairs);
         budget.spend(50L * pairs.arcs.size());
-        costs.clear();
+        
         values.clear();
         duals.clear();
         unmatched.clear();
@@ -109,10 +113,14 @@ public final class LexicographicFlow {
 
     /** Returns hints for the stage of one of the costs. A cost of holders alone is joined by the next that has pairs. */
     public Hints hints(int index, Allocation start) {
-        int last = Math.min(index, duals.size() - 1);
-        while (last + 1 < duals.size() && !costs.get(last).hasPairCosts()) {
-            last++;
+        for (int block = 0, before = 0; ; before += duals.get(block++).cost().size()) {
+            FoldedCost folded = duals.get(block).cost();
+            for (int part = 0; part < folded.size(); part++) {
+                boolean last = block == duals.size() - 1 && part == folded.size() - 1;
+                if (last || (before + part >= index && folded.part(part).hasPairCosts())) {
+                    return new FlowHints(problem, pairs.network, duals.subList(0, block + 1), part, start);
+                }
+            }
         }
-        return new FlowHints(problem, pairs.network, duals.subList(0, last + 1), start);
     }
 }

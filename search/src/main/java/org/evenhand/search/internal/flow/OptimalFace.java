@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.flow;
 
+import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.evenhand.search.internal.core.Budget;
@@ -10,7 +11,7 @@ import org.evenhand.search.internal.problem.Problem;
 /**
  * The circulations that are best for some costs in turn, and one of them. By complementary slackness, the optimal flows are
  * exactly those that keep every arc with a reduced cost at its bound. So each cost freezes arcs, and the next is minimised
- * over the rest: no weights are needed, however many costs there are, and each solve is smaller than the last.
+ * over the rest: no weight grows with the number of costs, and each solve is smaller than the last.
  */
 final class OptimalFace {
     /** A convex cost takes an arc for each of its slopes, and is not tried with more than this many in all. */
@@ -27,6 +28,9 @@ final class OptimalFace {
     private final int[] lower;
     private final int[] upper;
 
+    /** By node, its number in the graph being solved, or -1. */
+    private final int[] number;
+
     /** The arcs that are not frozen. */
     private final IntArrayList free = new IntArrayList();
 
@@ -35,7 +39,7 @@ final class OptimalFace {
     private final IntArrayList pieceWidth = new IntArrayList();
     private final LongArrayList pieceCost = new LongArrayList();
 
-    /** The arcs that carry flow. */
+    /** The arcs that bring an agent something. */
     private final IntArrayList used = new IntArrayList();
 
     private boolean balanced;
@@ -47,6 +51,7 @@ final class OptimalFace {
         lower = arcs.lowers.toIntArray();
         upper = arcs.uppers.toIntArray();
         flow = lower.clone();
+        number = new int[arcs.nodes()];
         for (int arc = 0; arc < flow.length; arc++) {
             if (lower[arc] < upper[arc]) {
                 free.add(arc);
@@ -54,8 +59,8 @@ final class OptimalFace {
         }
     }
 
-    /** Narrows the face to the flows that are best for one more cost. Unless that ends optimal, nothing changes. */
-    Ending minimise(Cost cost, Budget budget) {
+    /** Narrows the face to the flows that are best for a cost. Unless that ends optimal, nothing changes. */
+    Ending minimise(FoldedCost cost, Budget budget) {
         if (pairs.network.contradictory()) {
             return Ending.INFEASIBLE;
         }
@@ -68,11 +73,11 @@ final class OptimalFace {
             freeze();
             return Ending.OPTIMAL;
         }
-        ResidualGraph graph = new ResidualGraph(arcs.nodes());
+        ResidualGraph graph = new ResidualGraph(renumber());
         int[] edges = fill(graph);
         budget.spend(40L * edges.length + 30L * arcs.nodes());
         PrimalDual solver = new PrimalDual(graph);
-        Ending ending = solver.solve(budget);
+        Ending ending = solver.solve(cost.needsScaling(), budget);
         if (ending == Ending.OPTIMAL) {
             for (int at = 0; at < free.size(); at++) {
                 flow[free.getInt(at)] = lower[free.getInt(at)];
@@ -80,11 +85,12 @@ final class OptimalFace {
             for (int piece = 0; piece < edges.length; piece++) {
                 flow[pieceArc.getInt(piece)] += graph.flow(edges[piece]);
             }
-            potential = solver.potential;
+            potential = new long[arcs.nodes()];
+            Arrays.setAll(potential, node -> number[node] < 0 ? 0 : solver.potential[number[node]]);
             balanced = true;
             used.clear();
-            for (int arc = 0; arc < flow.length; arc++) {
-                if (flow[arc] > 0) {
+            for (int arc = pairs.first; arc < flow.length; arc++) {
+                if (flow[arc] > 0 && pairs.agent(arc) != PairArcs.HUB) {
                     used.add(arc);
                 }
             }
@@ -94,7 +100,7 @@ final class OptimalFace {
         return ending;
     }
 
-    private boolean cutIntoPieces(Cost cost) {
+    private boolean cutIntoPieces(FoldedCost cost) {
         pieceArc.clear();
         pieceWidth.clear();
         pieceCost.clear();
@@ -102,7 +108,7 @@ final class OptimalFace {
         for (int at = 0; at < free.size() && pieceArc.size() - at <= MOST_SEGMENTS; at++) {
             int arc = free.getInt(at);
             int item = arc - firstHolderArc;
-            if (cost.hasHolderCosts() && item >= 0 && item < problem.items()) {
+            if (item >= 0 && item < problem.items()) {
                 for (int from = lower[arc], to; from < upper[arc]; from = to) {
                     to = cost.endOfSlope(item, from, upper[arc]);
                     addPiece(arc, to - from, cost.ofHolder(item, to));
@@ -131,11 +137,24 @@ final class OptimalFace {
         return true;
     }
 
+    /** Numbers the nodes that the free arcs touch, or before there is a flow all of them, and returns how many there are. */
+    private int renumber() {
+        Arrays.fill(number, balanced ? -1 : 0);
+        for (int at = 0; balanced && at < free.size(); at++) {
+            number[arcs.tail(free.getInt(at))] = number[arcs.head(free.getInt(at))] = 0;
+        }
+        int count = 0;
+        for (int node = 0; node < number.length; node++) {
+            number[node] = number[node] < 0 ? -1 : count++;
+        }
+        return count;
+    }
+
     /** Writes the pieces into a graph, with the present flow, and returns their edges. */
     private int[] fill(ResidualGraph graph) {
         int[] edges = new int[pieceArc.size()];
         for (int piece = 0; piece < edges.length; piece++) {
-            graph.count(arcs.tail(pieceArc.getInt(piece)), arcs.head(pieceArc.getInt(piece)));
+            graph.count(number[arcs.tail(pieceArc.getInt(piece))], number[arcs.head(pieceArc.getInt(piece))]);
         }
         graph.layOut();
         for (int piece = 0, unplaced = 0; piece < edges.length; piece++) {
@@ -143,7 +162,7 @@ final class OptimalFace {
             unplaced = piece > 0 && pieceArc.getInt(piece - 1) == arc ? unplaced : flow[arc] - lower[arc];
             int part = Math.min(unplaced, pieceWidth.getInt(piece));
             edges[piece] =
-                    graph.add(arcs.tail(arc), arcs.head(arc), pieceWidth.getInt(piece), part, pieceCost.getLong(piece));
+                    graph.add(number[arcs.tail(arc)], number[arcs.head(arc)], pieceWidth.getInt(piece), part, pieceCost.getLong(piece));
             unplaced -= part;
         }
         for (int arc = 0; !balanced && arc < flow.length; arc++) {
@@ -161,13 +180,25 @@ final class OptimalFace {
             upper[arc] -= reduced > 0 ? pieceWidth.getInt(piece) : 0;
         }
         free.removeIf((int arc) -> lower[arc] == upper[arc]);
+        freezeDeadEnds();
+    }
+
+    /** The only free arc at a node cannot change, and most agents soon have just one. */
+    private void freezeDeadEnds() {
+        int[] degree = new int[arcs.nodes()];
+        for (int at = 0; at < free.size(); at++) {
+            degree[arcs.tail(free.getInt(at))]++;
+            degree[arcs.head(free.getInt(at))]++;
+        }
+        free.removeIf((int arc) -> degree[arcs.tail(arc)] == 1 || degree[arcs.head(arc)] == 1);
     }
 
     /** Returns a cost of the present flow. */
     long value(Cost cost) {
         long total = 0;
         for (int at = 0; cost.hasPairCosts() && at < used.size(); at++) {
-            total += flow[used.getInt(at)] * pairs.cost(used.getInt(at), cost);
+            int arc = used.getInt(at);
+            total += flow[arc] * cost.ofSlot(pairs.agent(arc), pairs.slot(arc));
         }
         for (int item = 0; cost.hasHolderCosts() && item < problem.items(); item++) {
             total += cost.ofHolders(item, flow[pairs.network.holderArc(item)]);

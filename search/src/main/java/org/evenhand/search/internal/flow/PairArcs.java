@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 
@@ -112,6 +111,10 @@ final class PairArcs {
         return agents.getInt(arc - first);
     }
 
+    int slot(int arc) {
+        return slots.getInt(arc - first);
+    }
+
     int item(int arc) {
         return items.getInt(arc - first);
     }
@@ -120,10 +123,10 @@ final class PairArcs {
      * Returns an arc's cost, holders aside. What every pair costs is charged once, on the arc of all copies, so that a flow
      * on the cheapest pairs need not be undone and sent again.
      */
-    long cost(int arc, Cost cost) {
+    long cost(int arc, FoldedCost cost) {
         if (arc < first) {
-            return arc == network.totalArc() ? cost.floor(1) : 0;
+            return arc == network.totalArc() ? cost.least() : 0;
         }
-        return agent(arc) == HUB ? 0 : cost.ofSlot(agent(arc), slots.getInt(arc - first)) - cost.floor(1);
+        return agent(arc) == HUB ? 0 : cost.aboveLeast(agent(arc), slot(arc));
     }
 }

@@ -48,11 +48,9 @@ final class PrimalDual {
         cost = graph.cost;
     }
 
-    Ending solve(Budget budget) {
-        long largest = 0;
-        for (long edgeCost : graph.cost) {
-            largest = Math.max(largest, edgeCost);
-        }
+    /** Solves, with {@code scaling} if the costs take many values. Their size alone does no harm. */
+    Ending solve(boolean scaling, Budget budget) {
+        long largest = scaling ? Arrays.stream(graph.cost).max().orElse(0) : 0;
         int extraBits = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(largest) - BITS_AT_FIRST);
         int shift = (extraBits + BITS_PER_SCALE - 1) / BITS_PER_SCALE * BITS_PER_SCALE;
         long[] coarse = new long[shift == 0 ? 0 : graph.cost.length];

@@ -17,6 +17,10 @@ final class PushRelabel {
     private final int[] first;
 
     private final int[] edges;
+
+    /** Where each of those leads. The copy spares a search most of its misses in the cache. */
+    private final int[] ends;
+
     private final int[] next;
     private final int[] label;
     private final int[] queue;
@@ -27,6 +31,7 @@ final class PushRelabel {
         this.graph = graph;
         first = new int[graph.nodes + 1];
         edges = new int[graph.to.length];
+        ends = new int[edges.length];
         next = new int[graph.nodes];
         label = new int[graph.nodes];
         queue = new int[graph.nodes];
@@ -40,7 +45,7 @@ final class PushRelabel {
         long pass = first[graph.nodes] + (long) graph.nodes;
         while (relabelAll() && !budget.exhausted()) {
             long work = 0;
-            while (waiting > 0 && work < pass / 2) {
+            while (waiting > 0 && work < pass) {
                 int node = queue[taken];
                 taken = taken + 1 == queue.length ? 0 : taken + 1;
                 waiting--;
@@ -56,6 +61,7 @@ final class PushRelabel {
         int count = from;
         for (int edge = graph.first[node], end = graph.first[node + 1]; edge < end; edge++) {
             edges[count] = edge;
+            ends[count] = to[edge];
             count += cost[edge] + own == potential[to[edge]] ? 1 : 0;
         }
         return count;
@@ -84,9 +90,8 @@ final class PushRelabel {
     private int labelNeighbours(int node, int before) {
         int reached = before;
         for (int at = first[node]; at < first[node + 1]; at++) {
-            int edge = edges[at];
-            int other = graph.to[edge];
-            if (graph.room[edge] < graph.capacity[edge] && label[other] == CUT_OFF) {
+            int other = ends[at];
+            if (label[other] == CUT_OFF && graph.room[edges[at]] < graph.capacity[edges[at]]) {
                 label[other] = label[node] + 1;
                 next[reached++] = other;
                 if (graph.excess[other] > 0) {
@@ -106,9 +111,9 @@ final class PushRelabel {
                 continue;
             }
             int edge = edges[next[node]];
-            int other = graph.to[edge];
+            int other = ends[next[node]];
             work++;
-            if (graph.room[edge] > 0 && label[other] < label[node]) {
+            if (label[other] < label[node] && graph.room[edge] > 0) {
                 boolean idle = graph.excess[other] <= 0;
                 graph.push(node, edge, (int) Math.min(graph.room[edge], graph.excess[node]));
                 if (idle && graph.excess[other] > 0) {
@@ -125,8 +130,8 @@ final class PushRelabel {
     private int relabel(int node) {
         int least = CUT_OFF;
         for (int at = first[node]; at < first[node + 1]; at++) {
-            if (graph.room[edges[at]] > 0 && label[graph.to[edges[at]]] < least) {
-                least = label[graph.to[edges[at]]];
+            if (label[ends[at]] < least && graph.room[edges[at]] > 0) {
+                least = label[ends[at]];
                 next[node] = at;
             }
         }

@@ -31,6 +31,7 @@ public final class Cost {
     private final long leastOfPair;
     private final long mostOfPair;
     private final long mostOfHolders;
+    private final long steepestHolder;
     final Shape shape;
 
     private Cost(Problem problem, @Nullable Term pairs, long least, long most, @Nullable Term holders, Shape shape) {
@@ -41,10 +42,14 @@ public final class Cost {
         leastOfPair = least;
         mostOfPair = most;
         long sum = 0;
+        long steepest = 0;
         for (int item = 0; holders != null && item < problem.items(); item++) {
             sum += Math.max(holders.of(item, 0), holders.of(item, problem.maxHolders(item)));
+            int last = Math.max(1, problem.maxHolders(item));
+            steepest = Math.max(steepest, Math.max(-ofHolder(item, 1), ofHolder(item, last)));
         }
         mostOfHolders = sum;
+        steepestHolder = steepest;
     }
 
     /** Returns a cost of pairs alone. No pair that may be held costs less than {@code least} or more than {@code most}. */
@@ -130,6 +135,11 @@ public final class Cost {
     /** Returns a cost that no pair exceeds. */
     public long mostOfPair() {
         return mostOfPair;
+    }
+
+    /** Returns the most that one holder adds or saves. */
+    public long steepestHolder() {
+        return steepestHolder;
     }
 
     /** Returns a cost that no allocation of this many copies goes below. */

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.portfolio;
 
+import java.util.List;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Task;
 import org.evenhand.search.internal.flow.LexicographicFlow;
@@ -25,7 +26,7 @@ final class FlowBounding implements Task {
     public void run(Budget slice) {
         finished = true;
         LexicographicFlow flow = new LexicographicFlow(context.problem(), seed, context.budget());
-        if (flow.minimise(context.stage().cost(), context.budget())) {
+        if (flow.minimise(List.of(context.stage().cost()), context.budget())) {
             context.incumbent().raiseBound(flow.values()[0]);
         } else if (flow.infeasible()) {
             context.incumbent().raiseBound(Long.MAX_VALUE);

@@ -64,13 +64,13 @@ final class IdealFlow {
      * later bounds, so those quotas may be assumed. Returns false if the search for the flow has ended.
      */
     private boolean assumeMostCopies(Cost left, Budget budget) {
-        if (!flow.minimise(left, budget)) {
+        if (!flow.minimise(List.of(left), budget)) {
             return conclude();
         }
         long leastLeft = flow.values()[0];
         board.setIdeal(flow.values());
         flow.restart(problem.handingOut(problem.seats() - leastLeft), budget);
-        if (!flow.minimise(left, budget) && flow.infeasible()) {
+        if (!flow.minimise(List.of(left), budget) && flow.infeasible()) {
             board.setIdeal(new long[] {leastLeft + 1});
             bounding = false;
             flow.restart(problem, budget);
@@ -81,10 +81,8 @@ final class IdealFlow {
     /** Minimises the costs that the flow has not, and offers what comes of it. Returns whether it got through all. */
     private boolean solve(List<Cost> costs, Budget budget) {
         int before = flow.values().length;
-        int done = before;
-        while (done < costs.size() && !budget.exhausted() && flow.minimise(costs.get(done), budget)) {
-            done++;
-        }
+        flow.minimise(costs.subList(before, costs.size()), budget);
+        int done = flow.values().length;
         if (done == 0) {
             return conclude();
         }

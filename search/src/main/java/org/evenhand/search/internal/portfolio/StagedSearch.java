@@ -48,25 +48,33 @@ public final class StagedSearch {
         random = new FastRandom(seed);
     }
 
-    public void run(Budget budget) {
-        long allowed = budget.remaining();
-        boolean hasTies = board.order().costs().size() > board.order().askedCosts();
-        if ((!board.settled() || hasTies) && IdealFlow.suits(problem) && !budget.exhausted()) {
-            runFlow(budget.share(SHARE_FOR_FLOW));
+    private boolean hasTies() {
+        return board.order().costs().size() > board.order().askedCosts();
+    }
+
+    /** Tries the ideal flow, if it can tell anything and fits. */
+    public void runFlow(Budget whole) {
+        if ((board.settled() && !hasTies()) || !IdealFlow.suits(problem) || whole.exhausted()) {
+            return;
         }
-        optimise(budget.share(hasTies ? SHARE_BEFORE_TIES : 1), allowed);
-        if (hasTies && board.leader() != null) {
-            breakTies(budget.slice((long) (MOST_SHARE_FOR_TIES * allowed)));
+        double bytes = LexicographicFlow.bytesFor(problem);
+        // Where the pairs are full, the relaxation can give the bound in less memory.
+        MemoryPlan trial = memory.nested();
+        if (problem.pairs().full() ? trial.grantIfSpare(bytes) : trial.grant(MemoryPlan.Part.BOUND, bytes)) {
+            Budget budget = whole.share(SHARE_FOR_FLOW);
+            ideal = new IdealFlow(board, random.nextLong(), budget);
+            ideal.run(budget);
+            // The network stays, for the hints.
+            memory.grantIfSpare(bytes / 2);
         }
     }
 
-    private void runFlow(Budget budget) {
-        double bytes = LexicographicFlow.bytesFor(problem);
-        // Where the pairs are full, the relaxation can give the bound in less memory.
-        if (problem.pairs().full() ? memory.nested().grantIfSpare(bytes) : memory.nested().grant(MemoryPlan.Part.BOUND, bytes)) {
-            ideal = new IdealFlow(board, random.nextLong(), budget);
-            ideal.run(budget);
-            memory.grantIfSpare(bytes / 2);
+    /** Searches whatever the flow has left open. */
+    public void runStages(Budget budget) {
+        long allowed = budget.remaining();
+        optimise(budget.share(hasTies() ? SHARE_BEFORE_TIES : 1), allowed);
+        if (hasTies() && board.leader() != null) {
+            breakTies(budget.slice((long) (MOST_SHARE_FOR_TIES * allowed)));
         }
     }
 

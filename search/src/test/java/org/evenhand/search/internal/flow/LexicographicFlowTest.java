@@ -34,11 +34,7 @@ class LexicographicFlowTest {
 
     private static LexicographicFlow solve(Problem problem, List<Cost> costs) {
         LexicographicFlow flow = new LexicographicFlow(problem, 0, ENDLESS);
-        for (Cost cost : costs) {
-            if (!flow.infeasible()) {
-                flow.minimise(cost, ENDLESS);
-            }
-        }
+        flow.minimise(costs, ENDLESS);
         return flow;
     }
 

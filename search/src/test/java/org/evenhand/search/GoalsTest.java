@@ -1,0 +1,273 @@
+package org.evenhand.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.evenhand.testing.Definition;
+import org.evenhand.testing.RandomInstances;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Fairness;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InstanceBuilder;
+import org.evenhand.verifier.InvalidInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Holds lists of goals against trying all allocations, under scales and general limits. */
+class GoalsTest {
+    private static final int CASES = Integer.getInteger("evenhand.cases", 250);
+    private static final SearchOptions AMPLE = SearchOptions.defaults().withEffort(1_000);
+
+    private static List<Objective> draw(Random random, Instance instance) {
+        List<Objective> all = new ArrayList<>(List.of(Objective.values()));
+        all.removeIf(goal -> goal == Objective.NONE || (goal == Objective.SCORE && !instance.hasScores()));
+        Collections.shuffle(all, random);
+        return all.subList(0, 1 + random.nextInt(3));
+    }
+
+    private static Comparator<Allocation> byMerit(Definition definition, List<Objective> goals) {
+        List<String> keys = goals.stream().map(Objective::key).toList();
+        return Comparator.comparing(found -> definition.merit(keys, found));
+    }
+
+    private static void assertProvesTheOptimum(int seed, SearchOptions base) {
+        Random random = RandomInstances.random(seed);
+        Instance instance = RandomInstances.tinyWithLimits(random);
+        Definition definition = new Definition(instance);
+        List<Objective> goals = draw(random, instance);
+        int maxEnvy = seed % 4 == 0 ? 0 : 1;
+        List<Allocation> fair = definition.fairAllocations(maxEnvy);
+        Result result = Evenhand.solve(
+                instance, base.withObjectives(goals).withSeed(seed).withFairness(new Fairness(maxEnvy)));
+        assertThat(result.status()).as("seed %d", seed).isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+        if (!fair.isEmpty()) {
+            Comparator<Allocation> order = byMerit(definition, goals);
+            assertThat(order.compare(result.allocation().orElseThrow(), Collections.min(fair, order)))
+                    .as("seed %d", seed)
+                    .isZero();
+            assertThat(result.goals()).as("seed %d", seed).hasSize(goals.size() + (instance.leftovers() ? 1 : 0));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "CHOCO"})
+    void exactEnginesProveEveryListOfGoals(Engine engine) {
+        for (int seed = 0; seed < CASES; seed++) {
+            assertProvesTheOptimum(seed, AMPLE.withEngine(engine));
+        }
+    }
+
+    /** Only a time limit lets several threads search. It is never reached. */
+    @ParameterizedTest
+    @EnumSource(names = {"AUTO", "CHOCO"})
+    void severalThreadsProveWhatListingEveryAllocationFinds(Engine engine) {
+        SearchOptions threaded = SearchOptions.defaults()
+                .withEngine(engine)
+                .withTimeLimit(Duration.ofHours(1))
+                .withThreads(3);
+        int compared = 0;
+        int withWorkers = 0;
+        for (int seed = 0; seed < CASES / 5; seed++) {
+            Random random = RandomInstances.random(seed);
+            Instance instance = RandomInstances.withLimits(random, 4, 6);
+            List<Objective> goals = draw(random, instance);
+            Comparator<Allocation> order = byMerit(new Definition(instance), goals);
+            List<Allocation> fair = new ArrayList<>();
+            if (Evenhand.count(instance, AMPLE.withEffort(3), fair::add).complete() && !fair.isEmpty()) {
+                SlowCaller caller = new SlowCaller();
+                Result result = Evenhand.solve(instance, threaded.withObjectives(goals).withCancelled(caller));
+                assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+                assertThat(order.compare(result.allocation().orElseThrow(), Collections.min(fair, order)))
+                        .as("seed %d", seed)
+                        .isZero();
+                compared++;
+                withWorkers += caller.sawWorker ? 1 : 0;
+            }
+        }
+        assertThat(compared).isGreaterThan(CASES / 20);
+        assertThat(withWorkers).isPositive();
+    }
+
+    /** Never cancels, but holds the caller's thread up until the others have started, which a quick search would not do. */
+    private static final class SlowCaller implements BooleanSupplier {
+        private final Thread caller = Thread.currentThread();
+        volatile boolean sawWorker;
+        private int pauses;
+
+        @Override
+        public boolean getAsBoolean() {
+            if (!Thread.currentThread().equals(caller)) {
+                sawWorker = true;
+            } else if (!sawWorker && pauses++ < 300) {
+                LockSupport.parkNanos(200_000);
+            }
+            return false;
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Engine.class)
+    void everyFigureAndBoundIsTrueHoweverEarlyTheSearchEnds(Engine engine) {
+        for (int seed = 0; seed < CASES; seed++) {
+            Random random = RandomInstances.random(seed);
+            Instance instance = RandomInstances.tinyWithLimits(random);
+            Definition definition = new Definition(instance);
+            List<Objective> goals = draw(random, instance);
+            List<Progress> heard = new ArrayList<>();
+            int stopAfter = 1 + seed % 4;
+            Result result = Evenhand.solve(
+                    instance,
+                    AMPLE.withEffort(1)
+                            .withEngine(engine)
+                            .withObjectives(goals)
+                            .withListener(heard::add)
+                            .withCancelled(() -> heard.size() >= stopAfter));
+            if (result.allocation().isPresent()) {
+                assertFiguresHold(result, goals, definition, "seed " + seed);
+            }
+        }
+    }
+
+    private static void assertFiguresHold(Result result, List<Objective> goals, Definition definition, String label) {
+        Allocation found = result.allocation().orElseThrow();
+        List<Allocation> asGood = definition.fairAllocations(1);
+        for (GoalOutcome outcome : result.goals()) {
+            ToDoubleFunction<Allocation> figure = other -> figure(outcome, other, definition);
+            int sign = List.of("copies", "score", "first-choices").contains(outcome.name()) ? -1 : 1;
+            assertThat(outcome.value()).as(label).isEqualTo(figure.applyAsDouble(found));
+            if (outcome.place().isEmpty()) {
+                assertThat(asGood)
+                        .as(label)
+                        .allMatch(other -> sign * figure.applyAsDouble(other) >= sign * outcome.bound().orElseThrow());
+            }
+            List<Objective> own = goals.stream().filter(goal -> goal.key().equals(outcome.name())).toList();
+            Comparator<Allocation> order = byMerit(definition, own);
+            asGood = asGood.stream().filter(other -> order.compare(other, found) <= 0).toList();
+            if (outcome.proved()) {
+                assertThat(asGood)
+                        .as(label)
+                        .allMatch(other -> order.compare(other, found) == 0 || other.handedOut() > found.handedOut());
+            }
+            if (!outcome.proved()) {
+                // The bounds after an unproved goal hold among fewer allocations than a whole merit can describe.
+                asGood = asGood.stream().filter(other -> order.compare(other, found) == 0).toList();
+            }
+        }
+    }
+
+    private static double figure(GoalOutcome outcome, Allocation allocation, Definition definition) {
+        Instance instance = allocation.instance();
+        double sum = 0;
+        int[] holders = new int[instance.itemCount()];
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            for (int item : allocation.bundle(agent)) {
+                sum += switch (outcome.name()) {
+                    case "copies" -> 1;
+                    case "grades" -> definition.grade(agent, item);
+                    case "rank-sum" -> definition.rank(agent, item);
+                    case "score" -> instance.score(agent, item);
+                    case "even" -> 2 * holders[item]++ + 1;
+                    default -> outcome.place().orElseThrow().equals(instance.place(agent, definition.rank(agent, item))) ? 1 : 0;
+                };
+            }
+        }
+        return sum;
+    }
+
+    @Test
+    void aRepairThatFillsHandsOutTheMostAndThenMovesTheLeast() {
+        for (int seed = 0; seed < CASES; seed++) {
+            Random random = RandomInstances.random(seed);
+            Instance instance = RandomInstances.tinyWithLimits(random);
+            Allocation start = RandomInstances.allocation(random, instance);
+            boolean fill = seed % 3 > 0;
+            List<Allocation> fair = new Definition(instance).fairAllocations(1);
+            Result result = Evenhand.repair(start, AMPLE.withFill(fill));
+            assertThat(result.status()).as("seed %d", seed).isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+            if (!fair.isEmpty()) {
+                Comparator<Allocation> order = Comparator.<Allocation>comparingInt(found -> fill ? -found.handedOut() : 0)
+                        .thenComparingInt(found -> Definition.moves(start, found));
+                Allocation best = Collections.min(fair, order);
+                assertThat(order.compare(result.allocation().orElseThrow(), best)).as("seed %d", seed).isZero();
+                assertThat(result.objective()).as("seed %d", seed).hasValue(Definition.moves(start, best));
+            }
+        }
+    }
+
+    @Test
+    void ofEqualSumsTheOneWithoutAFourthChoiceIsTaken() {
+        Instance instance = Instance.builder()
+                .agent("s1", "a", "b", "c", "d")
+                .agent("s2", "b", "c", "a", "d")
+                .agent("s3", "c", "d", "a", "b")
+                .agent("s4", "a", "b", "c", "d")
+                .maxItems(1)
+                .build();
+        for (int seed = 0; seed < 20; seed++) {
+            Allocation found = Evenhand.solve(instance, AMPLE.withSeed(seed)).allocation().orElseThrow();
+            assertThat(IntStream.range(0, 4).map(agent -> found.ranks(agent)[0])).containsExactlyInAnyOrder(1, 2, 2, 2);
+        }
+    }
+
+    @Test
+    void agentsWhoDoNotMindAreSpreadEvenly() {
+        InstanceBuilder builder = Instance.builder().items(List.of("east", "west"));
+        IntStream.range(0, 8).forEach(agent -> builder.agent("s" + agent, List.of(List.of("east", "west"))));
+        Allocation found = Evenhand.solve(builder.copies(8).maxItems(1).leftovers(true).build(), AMPLE)
+                .allocation()
+                .orElseThrow();
+        assertThat(IntStream.range(0, 8).filter(agent -> found.holds(agent, 0))).hasSize(4);
+    }
+
+    @Test
+    void whoeverDidNotAnswerIsSeatedLast() {
+        Instance instance = Instance.builder()
+                .items(List.of("art", "bio"))
+                .agent("silent")
+                .agent("s1", "art", "bio")
+                .agent("s2", "art", "bio")
+                .maxItems(1)
+                .build();
+        assertThat(Evenhand.solve(instance, AMPLE).allocation().orElseThrow().size(0)).isZero();
+    }
+
+    @Test
+    void aRepairMovesAnItemRatherThanDropIt() {
+        Instance instance = Instance.builder()
+                .agent("north", "desk", "rug")
+                .agent("south", "desk", "rug")
+                .leftovers(true)
+                .build();
+        Result result = Evenhand.repair(Allocation.of(instance, Map.of("north", List.of("desk", "rug"))), AMPLE);
+        assertThat(result.moves()).singleElement().extracting(Move::to).isEqualTo("south");
+    }
+
+    @Test
+    void aPartThatDoesNotFitTheMemoryIsNamed() {
+        Instance instance = RandomInstances.plain(RandomInstances.random(0), 5, 23, 0);
+        Result result = Evenhand.solve(instance, AMPLE.withMemory(0));
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.omitted()).contains(Omission.BOUND, Omission.LOCAL_SEARCH);
+    }
+
+    @Test
+    void aListOfGoalsMustMakeSense() {
+        for (List<Objective> goals : List.<List<Objective>>of(
+                List.of(), Arrays.asList(Objective.EVEN, Objective.EVEN), List.of(Objective.NONE, Objective.EVEN))) {
+            assertThatThrownBy(() -> AMPLE.withObjectives(goals)).isInstanceOf(InvalidInputException.class);
+        }
+    }
+}

@@ -52,20 +52,21 @@ final class Presolve {
         }
         boolean rowHasOneAgent = group.per() == Per.AGENT || group.agents().size() == 1;
         boolean rowHasOneItem = group.per() == Per.ITEM || group.items().size() == 1;
-        if (group.min() == 0 && group.max() == 0 && group.agents().size() == 1) {
-            return fix(group, Problem.FORBIDDEN);
-        }
-        if (rowHasOneAgent && rowHasOneItem && group.min() == 1 && group.max() >= 1) {
-            return fix(group, Problem.PINNED);
-        }
-        if (rowHasOneAgent && group.items().isAll() && group.per() != Per.ITEM) {
-            return narrow(group, group.agents(), minSize, maxSize);
-        }
         boolean none = group.min() == 0 && group.max() == 0;
-        if (group.agents().isAll() && (none || (rowHasOneItem && group.per() != Per.AGENT))) {
-            return narrow(group, group.items(), minHolders, maxHolders);
+        // A row can have several of these shapes at once, and is then recorded as each.
+        boolean absorbed = false;
+        if (rowHasOneAgent && group.items().isAll() && group.per() != Per.ITEM) {
+            absorbed = narrow(group, group.agents(), minSize, maxSize);
         }
-        return none && fix(group, Problem.FORBIDDEN);
+        if (group.agents().isAll() && (none || (rowHasOneItem && group.per() != Per.AGENT))) {
+            absorbed = narrow(group, group.items(), minHolders, maxHolders);
+        }
+        if (none && (!absorbed || group.agents().size() == 1)) {
+            absorbed |= fix(group, Problem.FORBIDDEN);
+        } else if (rowHasOneAgent && rowHasOneItem && group.min() == 1 && group.max() >= 1) {
+            absorbed |= fix(group, Problem.PINNED);
+        }
+        return absorbed;
     }
 
     private static boolean narrow(RowGroup group, Subset subjects, int[] min, int[] max) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
+import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,10 +77,10 @@ final class ClosingCounts {
                                         ? Side.ITEMS.name(problem, item) + " is pinned to "
                                                 + Wording.list(Side.AGENTS.names(problem, pins))
                                         : ledger.needs(Side.ITEMS, item))
-                                + " and runs only with " + group.min() + " or more" + limit.note()
+                                + " and runs only with " + group.min() + " holders or more" + limit.note()
                                 + ", but can have only " + most[item] + ".",
                         pinned
-                                ? Remedies.unpin(problem, pins[0], item)
+                                ? Remedies.unpinItem(problem, item, pins)
                                 : ledger.minima(Side.ITEMS, item).waive(),
                         most[item] == problem.maxHolders(item) ? room.raise(group.min()) : List.of(),
                         limit.lower(most[item]));
@@ -156,12 +157,12 @@ final class ClosingCounts {
                 .max()
                 .orElse(0);
         String holds = below < 0
-                ? "may hold at most " + Wording.count(held.high, "item") + " in all" + caps.note()
+                ? "may hold at most " + English.count(held.high, "item") + " in all" + caps.note()
                 : "must hold " + Wording.range(held.low, above < 0 ? RowGroup.NO_MAX : held.high, "item") + " in all"
                         + needs.note();
         String totals = below < 0
                 ? "at least " + above + " holders"
-                : above < 0 ? "only " + Wording.count(below, "holder") : below + " or " + above + " holders and no number between";
+                : above < 0 ? "only " + English.count(below, "holder") : below + " or " + above + " holders and no number between";
         int seats = IntStream.of(items).map(problem::maxHolders).max().orElse(0);
         return Cause.counted(
                 "The agents " + holds + ", but as an item runs with enough holders or not at all" + limits.note()

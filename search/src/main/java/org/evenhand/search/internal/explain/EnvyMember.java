@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.remedy.Remedy;
+import org.evenhand.verifier.internal.English;
 
 /** The bound on one agent's envy of another, on one agent's envy of anybody, or on all envy. */
 final class EnvyMember extends ClashMember {
@@ -63,7 +64,7 @@ final class EnvyMember extends ClashMember {
     Cause.Member describe() {
         String who = agent == ALL ? null : Side.AGENTS.name(problem, agent);
         String whom = other == ALL ? null : Side.AGENTS.name(problem, other);
-        String beyond = problem.maxEnvy() == 0 ? "" : " by more than " + Wording.count(problem.maxEnvy(), "item");
+        String beyond = problem.maxEnvy() == 0 ? "" : " by more than " + English.count(problem.maxEnvy(), "item");
         String text = (who == null ? "Nobody may" : who + " must not") + " envy " + (whom == null ? "anybody" : whom);
         return new Cause.Member(KIND, who, whom, text + beyond + ".");
     }

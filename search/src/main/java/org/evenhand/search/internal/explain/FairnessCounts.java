@@ -10,6 +10,7 @@ import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.internal.English;
 
 /** The counting arguments that rest on fairness among all agents as well as on the rows. */
 final class FairnessCounts {
@@ -43,8 +44,8 @@ final class FairnessCounts {
                 return Cause.counted(
                         instance.agentName(agent)
                                 + (pinned
-                                        ? " is pinned to " + Wording.count(pins.length, "item")
-                                        : " must hold at least " + Wording.count(problem.minSize(agent), "item")
+                                        ? " is pinned to " + English.count(pins.length, "item")
+                                        : " must hold at least " + English.count(problem.minSize(agent), "item")
                                                 + needs.note())
                                 + ". " + under + " the others would have to keep up, and " + thereAreOnly() + ".",
                         Remedies.fitWeights(problem),
@@ -81,13 +82,13 @@ final class FairnessCounts {
                         .allMatch(agent -> problem.minSize(agent) == 0 && problem.maxSize(agent) > total / agents.length);
         String why;
         if (even) {
-            why = " all bundles must be the same size, but " + Wording.count(total, "copy")
+            why = " all bundles must be the same size, but " + English.count(total, "copy")
                     + " cannot be divided evenly among " + agents.length + " agents.";
         } else if (most < total) {
             why = " no bundle may be far ahead of the others, which leaves room for only " + most + " of the "
-                    + Wording.count(total, "copy") + " that must be handed out.";
+                    + English.count(total, "copy") + " that must be handed out.";
         } else {
-            why = " no bundle of chores may be far behind the others, which takes " + Wording.count(least, "copy")
+            why = " no bundle of chores may be far behind the others, which takes " + English.count(least, "copy")
                     + ", but " + thereAreOnly() + ".";
         }
         return Cause.counted(under + why, Remedies.fitWeights(problem), leftovers());
@@ -106,7 +107,7 @@ final class FairnessCounts {
                 return Cause.counted(
                         Wording.list(Side.AGENTS.names(problem, all)) + " rank " + instance.itemName(item)
                                 + " first. Under SD-EF each of them must hold it, but it has only "
-                                + Wording.count(problem.maxHolders(item), "copy") + copies.note() + ".",
+                                + English.count(problem.maxHolders(item), "copy") + copies.note() + ".",
                         leftovers());
             }
         }
@@ -121,7 +122,7 @@ final class FairnessCounts {
     }
 
     private String thereAreOnly() {
-        return (problem.seats() == 1 ? "there is only " : "there are only ") + Wording.count(problem.seats(), "copy");
+        return (problem.seats() == 1 ? "there is only " : "there are only ") + English.count(problem.seats(), "copy");
     }
 
     private List<Remedy> leftovers() {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.RowOrigin;
+import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -199,13 +200,13 @@ final class Ledger {
 
     /** Returns "north needs 2 items (minItems)". */
     String needs(Side side, int member) {
-        return side.name(problem, member) + " needs " + Wording.count(side.min(problem, member), side.unit)
+        return side.name(problem, member) + " needs " + English.count(side.min(problem, member), side.unit)
                 + minima(side, member).note();
     }
 
     /** Returns "may hold at most 1 item (maxItems)". */
     String atMost(Side side, int member) {
-        return "may " + side.verb + " at most " + Wording.count(side.max(problem, member), side.unit)
+        return "may " + side.verb + " at most " + English.count(side.max(problem, member), side.unit)
                 + maxima(side, member).note();
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Subset;
+import org.evenhand.verifier.internal.English;
 
 /** The counting arguments about one bundle or one item: its bounds, its pins, and the rows that lie within it. */
 final class MemberCounts {
@@ -38,22 +39,25 @@ final class MemberCounts {
             int max = side.max(problem, member);
             // A minimum that is beyond even the whole other side is a shortage, and reads better as one.
             if (min > max && max < side.other().count(problem)) {
-                Blame needs = ledger.minima(side, member);
+                int[] alike = IntStream.of(ledger.all(side))
+                        .filter(other -> side.min(problem, other) == min && side.max(problem, other) == max)
+                        .toArray();
+                Blame needs = ledger.minima(side, alike);
                 return Cause.counted(
                         ledger.needs(side, member) + ", but " + ledger.atMost(side, member) + ".",
                         needs.waive(),
-                        ledger.maxima(side, member).raise(min),
+                        ledger.maxima(side, alike).raise(min),
                         needs.lower(max));
             }
             int[] pins = ledger.pinned(side, member);
             if (pins.length > max) {
-                int last = pins[pins.length - 1];
+                int[] excess = Arrays.copyOfRange(pins, max, pins.length);
                 return Cause.counted(
                         side.name(problem, member) + " " + ledger.atMost(side, member) + ", but is pinned to "
                                 + Wording.list(side.other().names(problem, pins)) + ".",
                         side == Side.AGENTS
-                                ? Remedies.unpin(problem, member, Arrays.copyOfRange(pins, max, pins.length))
-                                : Remedies.unpin(problem, last, member),
+                                ? Remedies.unpin(problem, member, excess)
+                                : Remedies.unpinItem(problem, member, excess),
                         ledger.maxima(side, member).raise(pins.length));
             }
         }
@@ -135,7 +139,7 @@ final class MemberCounts {
     private Optional<Cause> tooManyNeeded(int member, Tally needed) {
         Blame limits = blame(needed);
         return Cause.counted(
-                side.name(problem, member) + " needs " + Wording.count(needed.total, side.unit) + limits.note()
+                side.name(problem, member) + " needs " + English.count(needed.total, side.unit) + limits.note()
                         + ", but " + ledger.atMost(side, member) + ".",
                 widened(member, false).raise(needed.total),
                 limits.lower(side.max(problem, member) / needed.groups.size()),

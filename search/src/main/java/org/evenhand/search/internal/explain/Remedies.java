@@ -24,6 +24,11 @@ final class Remedies {
                 Rule.PINNED, Side.AGENTS.names(problem, agent), Side.ITEMS.names(problem, items)));
     }
 
+    /** Returns the remedy that frees an item of its pins to some agents. */
+    static List<Remedy> unpinItem(Problem problem, int item, int... agents) {
+        return List.of(new Remedy.Drop(Rule.PINNED, Side.AGENTS.names(problem, agents), Side.ITEMS.names(problem, item)));
+    }
+
     /** Returns the remedies that give some agents more items to choose from, or some items more agents. */
     static List<Remedy> allowMore(Problem problem, Side side, int... members) {
         Instance instance = problem.instance();

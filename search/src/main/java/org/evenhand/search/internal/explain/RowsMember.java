@@ -12,6 +12,7 @@ import org.evenhand.search.internal.problem.Subset;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Limit.Per;
 import org.evenhand.verifier.Rule;
+import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,7 +104,7 @@ final class RowsMember extends ClashMember {
     private String amountSentence(@Nullable String owner) {
         boolean kept = first.origin().rule() == null;
         if (owner != null && kept) {
-            return owner + " must keep a bundle of " + Wording.count(first.min(), "item");
+            return owner + " must keep a bundle of " + English.count(first.min(), "item");
         }
         if (owner != null) {
             return owner + bounds(owners);
@@ -127,7 +128,9 @@ final class RowsMember extends ClashMember {
     /** Returns " must hold at least 2 items" and the like. */
     private String bounds(Side side) {
         return (first.min() > 0 || first.max() == 0 ? " must " : " may ") + side.verb + " "
-                + Wording.range(first.min(), first.max(), side.unit);
+                + (first.sizes() == null
+                        ? Wording.range(first.min(), first.max(), side.unit)
+                        : English.plural(2, side.unit) + " of total size " + Wording.range(first.min(), first.max()));
     }
 
     private String limitSentence() {
@@ -136,7 +139,6 @@ final class RowsMember extends ClashMember {
         if (first.per() == Per.ITEM && first.orNone() && first.sizes() == null && first.min() == first.agents().size()) {
             return agents + " must stay together" + (first.items().isAll() ? "" : " on " + items);
         }
-        String sized = first.sizes() == null ? "" : ", counted by size";
         String orNone = first.orNone() ? ", or none" : "";
         String ofItems = first.items().isAll() ? "" : " among " + items;
         String ofAgents = first.agents().isAll() ? "" : " among " + agents;
@@ -146,7 +148,6 @@ final class RowsMember extends ClashMember {
                     case TOTAL ->
                         "Together, " + (first.items().isAll() ? "the items" : items) + bounds(Side.ITEMS) + ofAgents;
                 }
-                + sized
                 + orNone;
     }
 
@@ -157,7 +158,7 @@ final class RowsMember extends ClashMember {
 
     private String named(Side side) {
         int[] members = side.of(first).members();
-        return members.length == 0 ? "no " + Wording.plural(side.noun) : Wording.list(side.names(problem, members));
+        return members.length == 0 ? "no " + side.noun : Wording.list(side.names(problem, members));
     }
 
     @Override

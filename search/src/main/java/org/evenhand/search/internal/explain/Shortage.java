@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.remedy.Remedy;
+import org.evenhand.verifier.internal.English;
 
 /**
  * A set of agents or items that needs more than the room open to it, said in one sentence. The set may come from anywhere,
@@ -49,10 +50,12 @@ final class Shortage {
             return new Shortage(market, inNeed).cause();
         }
         int[] choices = market.ledger.partnersAmong(market.needy.other(), suppliers);
-        for (int member : inNeed) {
-            if (choices[member] < market.need[member]) {
-                return new Shortage(market, member).cause();
-            }
+        int[] lacking = IntStream.of(inNeed)
+                .filter(member -> choices[member] < market.need[member])
+                .toArray();
+        if (lacking.length > 0) {
+            int fewest = IntStream.of(lacking).map(member -> choices[member]).min().orElseThrow();
+            return new Shortage(market, lacking[0]).cause(lacking, fewest);
         }
         // Where no supplier can run out of room, the members do not compete.
         boolean compete = !market.pools.isEmpty()
@@ -61,11 +64,21 @@ final class Shortage {
     }
 
     private Optional<Cause> cause() {
+        return cause(members, least(mostValue(), value -> neededUpTo(value) > room) - 1);
+    }
+
+    /**
+     * Returns the argument, if there is a shortage.
+     *
+     * @param concerned the members, followed by any others that fall short in the same way
+     * @param lowered the greatest need for each of them that would leave no shortage
+     */
+    private Optional<Cause> cause(int[] concerned, int lowered) {
         if (room >= need) {
             return Optional.empty();
         }
         Blame needs = new Blame(problem);
-        IntStream.of(members).forEach(member -> needs.add(market.needSource[member], member));
+        IntStream.of(concerned).forEach(member -> needs.add(market.needSource[member], member));
         Blame full = new Blame(problem);
         Blame fullPools = new Blame(problem);
         Blame allFull = new Blame(problem);
@@ -83,11 +96,16 @@ final class Shortage {
             }
         }
         String text = members.length == 1 && allFull.isEmpty() ? ofOne(needs) : ofSeveral(needs, allFull);
-        return Cause.counted(text, remedies(needs, full, fullPools, tightest));
+        int[] others = Arrays.copyOfRange(concerned, members.length, concerned.length);
+        if (others.length > 0) {
+            text += " " + Wording.list(needy.names(problem, others)) + English.agree(others.length, " falls", " fall")
+                    + " short too.";
+        }
+        return Cause.counted(text, remedies(needs, full, fullPools, tightest, lowered), lastResorts(needs, concerned, lowered));
     }
 
     private String ofOne(Blame needs) {
-        String wants = needy.name(problem, members[0]) + " needs " + Wording.count(need, needy.unit) + needs.note();
+        String wants = needy.name(problem, members[0]) + " needs " + English.count(need, needy.unit) + needs.note();
         if (needy == Side.AGENTS) {
             return wants + ", but may take " + (room == 0 ? "none" : "only " + room)
                     + (market.restricted ? " of those that count." : ".");
@@ -104,9 +122,9 @@ final class Shortage {
         boolean everyone = members.length == needy.count(problem);
         String who = members.length == 1
                 ? needy.name(problem, members[0]) + " needs "
-                : "The " + Wording.count(members.length, needy.noun)
+                : "The " + English.count(members.length, needy.noun)
                         + (everyone ? "" : " " + Wording.list(needy.names(problem, members))) + " need ";
-        String wants = who + Wording.count(need, needy.unit) + (members.length == 1 ? "" : " in all") + needs.note();
+        String wants = who + English.count(need, needy.unit) + (members.length == 1 ? "" : " in all") + needs.note();
         String them = members.length > 1 ? "them" : needy == Side.ITEMS ? "it" : needy.name(problem, members[0]);
         if (suppliers.length == 0) {
             return wants + ", but no " + other.noun + " is open to " + them + ".";
@@ -115,36 +133,45 @@ final class Shortage {
                 ? ""
                 : (market.restricted ? " counted and" : "") + (needy == Side.ITEMS ? " allowed to take " : " open to ")
                         + them + ", " + Wording.list(other.names(problem, suppliers)) + ",";
-        return wants + ", but the " + Wording.count(suppliers.length, other.noun) + which + " can take only " + room
-                + full.note() + ".";
+        String has = needy == Side.ITEMS ? " can take " : English.agree(suppliers.length, " has", " have") + " room for ";
+        return wants + ", but the " + (suppliers.length == 1 ? "one " + other.noun : English.count(suppliers.length, other.noun))
+                + which + has + (room == 0 ? "none" : "only " + English.number(room)) + full.note() + ".";
     }
 
     /**
      * A little more room is the likeliest wish, as when reviewers take one more paper. Where it would take far more, the
      * copies were rather meant as seats, which may stay empty.
      */
-    private List<Remedy> remedies(Blame needs, Blame full, Blame fullPools, int tightest) {
-        int most = (int) Math.min(need, Integer.MAX_VALUE - 1);
+    private List<Remedy> remedies(Blame needs, Blame full, Blame fullPools, int tightest, int lowered) {
+        int most = mostValue();
         int enoughRoom = least(most, value -> market.roomFor(partners, value, 0) >= need);
         int enoughPool = least(most, value -> market.roomFor(partners, 0, value) >= need);
-        int lowered = least(most, value -> neededUpTo(value) > room) - 1;
         List<Remedy> raise = new ArrayList<>(enoughPool > most ? List.of() : fullPools.raise(enoughPool));
         raise.addAll(enoughRoom > most ? List.of() : full.raise(enoughRoom));
-        boolean raiseFirst = needy == Side.ITEMS
+        boolean modest = needy == Side.ITEMS
                 ? enoughRoom <= most && tightest > 1 && 2L * enoughRoom <= 3L * tightest
                 : lowered == 0 || enoughPool <= most;
+        boolean raiseFirst = modest || raise.contains(new Remedy.FreeSizes());
         List<Remedy> remedies = new ArrayList<>(raiseFirst ? raise : List.of());
         remedies.addAll(needs.waive());
         remedies.addAll(lowered > 0 ? needs.lower(lowered) : List.of());
         remedies.addAll(raise);
+        return remedies;
+    }
+
+    private List<Remedy> lastResorts(Blame needs, int[] concerned, int lowered) {
+        List<Remedy> remedies = new ArrayList<>();
         int[] unhindered = new int[partners.length];
         Arrays.fill(unhindered, members.length);
         if (market.roomFor(unhindered, 0, 0) >= need) {
-            remedies.addAll(Remedies.allowMore(problem, needy, members));
+            remedies.addAll(Remedies.allowMore(problem, needy, concerned));
         }
-        remedies.addAll(lowered == 0 && (members.length == 1 || needy == Side.AGENTS) ? needs.lower(0) : List.of());
-        remedies.addAll(market.restricted ? needs.drop() : List.of());
+        remedies.addAll(lowered == 0 || market.restricted ? needs.drop() : List.of());
         return remedies;
+    }
+
+    private int mostValue() {
+        return (int) Math.min(need, Integer.MAX_VALUE - 2);
     }
 
     private long neededUpTo(int value) {

@@ -12,6 +12,7 @@ import org.evenhand.search.internal.problem.Rows;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Limit.Per;
 import org.evenhand.verifier.Rule;
+import org.evenhand.verifier.internal.English;
 
 /** The counting arguments that add up sizes, such as credits or hours, and those about one total. */
 final class SumCounts {
@@ -75,7 +76,7 @@ final class SumCounts {
         int largest = IntStream.of(agents).map(problem::minSize).max().orElse(0);
         return Cause.counted(
                 "The pins and the least bundle sizes" + minima.note() + " together ask for "
-                        + Wording.count(asked, "copy") + ", but only " + problem.seats() + " can be handed out"
+                        + English.count(asked, "copy") + ", but only " + problem.seats() + " can be handed out"
                         + copies.note() + ".",
                 minima.lower(largest - 1L),
                 List.of(new Remedy.Drop(Rule.PINNED, List.of(), List.of())));
@@ -205,8 +206,8 @@ final class SumCounts {
 
     private static String each(RowGroup group, int bound) {
         return switch (group.per()) {
-            case AGENT -> ", at " + bound + " for each of " + Wording.count(group.rowCount(), "agent");
-            case ITEM -> ", at " + bound + " for each of " + Wording.count(group.rowCount(), "item");
+            case AGENT -> ", at " + bound + " for each of " + English.count(group.rowCount(), "agent");
+            case ITEM -> ", at " + bound + " for each of " + English.count(group.rowCount(), "item");
             case TOTAL -> "";
         };
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.remedy.Remedy;
+import org.evenhand.verifier.internal.English;
 
 /**
  * The counting arguments about agents who hold each item all or none, and so have the same bundle. Such groups that share
@@ -27,7 +28,7 @@ final class TogetherCounts {
     Optional<Cause> find() {
         List<RowGroup> ties = problem.rows().groups().stream()
                 .filter(group -> Side.ITEMS.splits(group) && group.items().isAll())
-                .filter(group -> group.orNone() && group.min() == group.agents().size())
+                .filter(group -> group.orNone() && group.agents().size() > 0 && group.min() >= group.agents().size())
                 .toList();
         int[] leader = ledger.all(Side.AGENTS);
         for (RowGroup tie : ties) {
@@ -72,11 +73,22 @@ final class TogetherCounts {
         }
         Blame together = new Blame(problem);
         ties.forEach(together::add);
-        String opening = Wording.list(Side.AGENTS.names(problem, party)) + " must stay together" + together.note() + " and "
-                + (needed == problem.minSize(neediest)
-                        ? ledger.needs(Side.AGENTS, neediest)
-                        : Side.AGENTS.name(problem, neediest) + " needs " + Wording.count(needed, "item")
-                                + " for all copies to be handed out");
+        String needs = needed == problem.minSize(neediest)
+                ? ledger.needs(Side.AGENTS, neediest)
+                : Side.AGENTS.name(problem, neediest) + " needs " + English.count(needed, "item")
+                        + " for all copies to be handed out";
+        for (RowGroup tie : ties) {
+            if (tie.min() > tie.agents().size()) {
+                Blame limit = new Blame(problem).add(tie);
+                return Cause.counted(
+                        needs + " and can hold one only with a group of " + tie.min() + limit.note() + ", which has only "
+                                + Wording.list(Side.AGENTS.names(problem, tie.agents().members())) + " left.",
+                        tie.agents().size() > 1 ? limit.lower(tie.agents().size()) : List.of(),
+                        limit.drop());
+            }
+        }
+        String opening =
+                Wording.list(Side.AGENTS.names(problem, party)) + " must stay together" + together.note() + " and " + needs;
         if (needed > problem.maxSize(smallest)) {
             return Cause.counted(
                     opening + ", but " + Side.AGENTS.name(problem, smallest) + " " + ledger.atMost(Side.AGENTS, smallest)
@@ -112,7 +124,7 @@ final class TogetherCounts {
         List<Remedy> dropObstacles = obstacles.drop();
         IntStream.of(small).forEach(item -> obstacles.add(ledger.maxSource(Side.ITEMS, item), item));
         return Cause.counted(
-                opening + ", but " + (left == 0 ? "no item" : "only " + Wording.count(left, "item"))
+                opening + ", but " + (left == 0 ? "no item" : "only " + English.count(left, "item"))
                         + (fewAllowed ? (left > 1 ? " are" : " is") + " allowed to" : " can take")
                         + (party.length == 2 ? " both" : " all " + party.length) + (fewAllowed ? "" : obstacles.note()) + ".",
                 together.drop(),

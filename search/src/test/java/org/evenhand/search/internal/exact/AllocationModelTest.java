@@ -30,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AllocationModelTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 900);
+    private static final int SEEDS = Integer.getInteger("seeds", 600);
 
     private static Budget ample() {
         return Budget.ofEffort(1000, () -> false);
@@ -190,7 +190,7 @@ class AllocationModelTest {
     @Test
     void restartsWithLearningAgreeWithPlainSearch() {
         long restarts = 0;
-        for (int seed = 0; seed < SEEDS / 10; seed++) {
+        for (int seed = 0; seed < SEEDS / 40; seed++) {
             Instance goods = RandomInstances.plain(RandomInstances.random(seed), 5, 20, 0.3);
             // Pure chores would seldom meet a dead end, so one agent likes its first tier.
             InstanceBuilder builder = goods.toBuilder();

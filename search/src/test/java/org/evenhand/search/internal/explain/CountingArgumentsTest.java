@@ -98,6 +98,6 @@ class CountingArgumentsTest {
         Problem problem = Problem.of(builder.copies(10).maxItems(1).build(), 1);
         assertThat(CountingArguments.find(problem).map(Cause::text))
                 .contains("The 3 items p0, p1 and p2 need 30 holders in all, but the 25 agents allowed to take them, s0, s1,"
-                        + " s2, s3, s4, s5 and 19 others, can take only 25 (maxItems).");
+                        + " s2, s3, s4, s5 and 19 more, can take only 25 (maxItems).");
     }
 }

@@ -13,6 +13,10 @@
   <name>Evenhand instances</name>
   <description>File formats, generators and the bundled library.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.evenhand</groupId>

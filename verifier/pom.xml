@@ -13,6 +13,10 @@
   <name>Evenhand verifier</name>
   <description>The model, the full check and the incremental check.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>

@@ -1,0 +1,46 @@
+package org.evenhand.cli.released;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What a program that reads a released document may rely on. */
+final class JsonPromise {
+    /** These follow from the input alone, whichever of several best allocations is found. */
+    private static final List<String> SETTLED = List.of("format", "task", "status", "fair", "count", "instanceHash");
+
+    private JsonPromise() {}
+
+    static void assertKept(JsonNode released, JsonNode today, String name) {
+        assertThat(fields(today)).as("the fields of %s", name).containsAll(fields(released));
+        for (String field : SETTLED) {
+            if (released.has(field)) {
+                assertThat(today.get(field)).as("%s of %s", field, name).isEqualTo(released.get(field));
+            }
+        }
+        if (released.path("status").asText().equals("optimal")) {
+            assertThat(today.get("objective")).as("objective of %s", name).isEqualTo(released.get("objective"));
+        }
+    }
+
+    /** Returns every path, and for each that is not null also the path with its type. An array's elements share one. */
+    private static Set<String> fields(JsonNode document) {
+        Set<String> fields = new TreeSet<>();
+        collect(document, "", fields);
+        return fields;
+    }
+
+    private static void collect(JsonNode node, String path, Set<String> fields) {
+        fields.add(path);
+        if (!node.isNull()) {
+            fields.add(path + " is " + node.getNodeType());
+        }
+        if (node.isArray()) {
+            node.forEach(element -> collect(element, path + "[]", fields));
+        }
+        node.properties().forEach(field -> collect(field.getValue(), path + "." + field.getKey(), fields));
+    }
+}

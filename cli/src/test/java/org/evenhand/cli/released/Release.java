@@ -1,0 +1,75 @@
+package org.evenhand.cli.released;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.file.PathUtils;
+import org.evenhand.cli.Main;
+import org.evenhand.cli.support.Run;
+
+/** What one release left in the folder {@code compatibility}. */
+record Release(String version) {
+    static List<Release> all() {
+        return List.of(new Release("0.1.0"));
+    }
+
+    Path folder() {
+        return Path.of("..", "compatibility", version);
+    }
+
+    Path file(String name) {
+        return folder().resolve("files").resolve(name);
+    }
+
+    /** Returns the words of each line of one of its lists. */
+    List<List<String>> lines(String name) throws IOException {
+        return Files.readAllLines(folder().resolve(name)).stream()
+                .map(line -> List.of(line.split(" +")))
+                .toList();
+    }
+
+    void copyFilesTo(Path scratch) throws IOException {
+        PathUtils.copyDirectory(folder().resolve("files"), scratch);
+    }
+
+    /** Runs a command in this process, on a copy of the files. */
+    static Run runOn(Path copy, List<String> words, String... more) {
+        List<Object> arguments = new ArrayList<>();
+        String previous = "";
+        for (String word : words) {
+            arguments.add(word.contains(".") || previous.equals("--out") ? copy.resolve(word) : word);
+            previous = word;
+        }
+        arguments.addAll(List.of(more));
+        return Run.evenhand(arguments.toArray());
+    }
+
+    /** Runs a command in a process of its own, for a batch, which names its rows by their path from the working folder. */
+    static Run runIn(Path copy, String command) throws Exception {
+        List<String> words = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        words.addAll(List.of(command.split(" ")));
+        Path out = copy.resolve("out.txt");
+        Path err = copy.resolve("err.txt");
+        Process process = new ProcessBuilder(words)
+                .directory(copy.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+        try {
+            assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("ends: %s", command).isTrue();
+            return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+        } finally {
+            process.destroyForcibly();
+        }
+    }
+}

@@ -20,11 +20,13 @@ final class Connection implements AutoCloseable {
 
     private final JavaSparkContext context;
     private final Duration patience;
+    private final TaskWatch tasks = new TaskWatch();
     private long lastServed = System.nanoTime();
 
     private Connection(JavaSparkContext context, Duration patience) {
         this.context = context;
         this.patience = patience;
+        context.sc().addSparkListener(tasks);
     }
 
     /** Connects, or returns null if the run is stopped first. */
@@ -75,7 +77,7 @@ final class Connection implements AutoCloseable {
         return context.defaultParallelism();
     }
 
-    /** Fails if the cluster has dropped the batch, or has had no executor for it for too long. */
+    /** Fails if the cluster has dropped the batch, or for too long has had no executor, or none that runs a task. */
     void requireService() {
         if (context.sc().isStopped()) {
             throw new InvalidInputException(
@@ -83,15 +85,35 @@ final class Connection implements AutoCloseable {
         }
         if (context.isLocal() || !context.sc().getExecutorIds().isEmpty()) {
             lastServed = System.nanoTime();
-        } else if (System.nanoTime() - lastServed > patience.toNanos()) {
+            requireTasksRunning();
+            return;
+        }
+        tasks.restart();
+        if (System.nanoTime() - lastServed > patience.toNanos()) {
             throw new InvalidInputException("The Spark master " + context.master() + " has given no executor for "
                     + patience.toSeconds() + " s. Check that workers have free cores and memory and can reach this"
                     + " machine, or raise --spark-timeout." + RESUME);
         }
     }
 
+    private void requireTasksRunning() {
+        if (!context.isLocal() && tasks.idleLongerThan(patience)) {
+            String cores = context.getConf().get("spark.task.cpus", "1");
+            throw new InvalidInputException("The executors of " + context.master() + " have started no task for "
+                    + patience.toSeconds() + " s. Each task asks for " + cores + " of one executor's cores. Lower"
+                    + " --threads (or spark.task.cpus, if set) to the cores that an executor has, or raise"
+                    + " --spark-timeout." + RESUME);
+        }
+    }
+
+    /** Notes that the cluster has just been given work, so that time spent on reading is not held against it. */
+    void submitted() {
+        tasks.restart();
+    }
+
     /** Fails if the executors cannot run even an empty task of ours, so that no instance is blamed for their fault. */
     void requireAble(BooleanSupplier stopped) throws InterruptedException {
+        submitted();
         requireService();
         Future<List<Integer>> probe =
                 context.parallelize(List.of(0), 1).map(number -> number).collectAsync();

@@ -42,6 +42,7 @@ final class Dispatcher {
 
     void run(Work.Pending first) throws InterruptedException {
         singles.add(first);
+        connection.submitted();
         while (!work.stopped()) {
             connection.requireService();
             supply();
@@ -108,6 +109,7 @@ final class Dispatcher {
     private void submit(Wave wave) {
         if (wave.size() > 0) {
             wave.submit(connection.context(), answering, arrivals);
+            connection.submitted();
             waves.add(wave);
         }
     }

@@ -25,7 +25,7 @@ public final class SparkCluster implements Cluster {
     private static void run(@Nullable String master, Duration patience, Work.Pending first, Work work)
             throws InterruptedException {
         int threads = first.job().plan().search().threads();
-        try (Connection connection = Connection.open(Settings.of(master, threads), patience, work::stopped)) {
+        try (Connection connection = Connection.open(BatchConf.of(master, threads), patience, work::stopped)) {
             if (connection != null) {
                 new Dispatcher(connection, work, new Parcel.Answering()).run(first);
             }

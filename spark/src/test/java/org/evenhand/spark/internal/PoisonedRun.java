@@ -24,7 +24,7 @@ final class PoisonedRun implements Work {
 
     public static void main(String[] arguments) throws InterruptedException {
         PoisonedRun work = new PoisonedRun();
-        try (Connection spark = Connection.open(Settings.of("local[2,2]", 0), Duration.ofMinutes(1), work::stopped)) {
+        try (Connection spark = Connection.open(BatchConf.of("local[2,2]", 0), Duration.ofMinutes(1), work::stopped)) {
             new Dispatcher(spark, work, new Poisoned()).run(work.next());
         }
     }

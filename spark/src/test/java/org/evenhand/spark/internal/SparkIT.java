@@ -166,6 +166,18 @@ class SparkIT {
         assertRefusal(processes.master(), "15s", "--spark-timeout");
     }
 
+    @Test
+    void moreThreadsThanAnExecutorHasCoresIsAClearError() throws Exception {
+        writeLibrary(3);
+        String master = processes.master();
+        Started worker = processes.worker(master);
+        worker.await(() -> worker.output().contains("Successfully registered"));
+
+        Started driver = processes.evenhand(batch("out", "--spark", master, "--threads", "2", "--spark-timeout", "45s"));
+        assertEnds(driver, 2, "Each task asks for 2 of one executor's cores. Lower --threads");
+        assertThat(lines("out")).isEmpty();
+    }
+
     private void assertRefusal(String master, String timeout, String message) throws Exception {
         Started driver = processes.evenhand(batch("out", "--spark", master, "--spark-timeout", timeout));
         assertEnds(driver, 2, message);

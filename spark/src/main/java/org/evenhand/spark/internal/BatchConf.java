@@ -7,8 +7,8 @@ import org.apache.spark.serializer.JavaSerializer;
 import org.jspecify.annotations.Nullable;
 
 /** Spark's configuration for a batch: the user's {@code spark.*} properties, and defaults for the rest. */
-final class Settings {
-    private Settings() {}
+final class BatchConf {
+    private BatchConf() {}
 
     /** Takes the master, or null for the configured one, and the threads of a search, or 0 for a task's cores. */
     static SparkConf of(@Nullable String master, int threads) {
@@ -43,7 +43,7 @@ final class Settings {
 
     private static String ownJar() {
         try {
-            return Path.of(Settings.class
+            return Path.of(BatchConf.class
                             .getProtectionDomain()
                             .getCodeSource()
                             .getLocation()

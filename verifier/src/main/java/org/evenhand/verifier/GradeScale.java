@@ -2,6 +2,7 @@ package org.evenhand.verifier;
 
 import java.util.List;
 import java.util.Optional;
+import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
 
 /** The words in which agents graded their tiers, best first; none where the input has no scale. */
@@ -53,8 +54,8 @@ final class GradeScale {
             throw agent.error("has grades, but there is no scale; add one or drop the grades.");
         }
         if (exists() && given.size() != agent.listed.tierCount()) {
-            throw agent.error("has " + Counted.of(given.size(), "grade") + " for "
-                    + Counted.of(agent.listed.tierCount(), "tier") + "; give one word of the scale for each tier.");
+            throw agent.error("has " + English.count(given.size(), "grade") + " for "
+                    + English.count(agent.listed.tierCount(), "tier") + "; give one word of the scale for each tier.");
         }
         int[] grades = new int[given.size()];
         for (int tier = 0; tier < grades.length; tier++) {

@@ -1,5 +1,7 @@
 package org.evenhand.verifier;
 
+import org.evenhand.verifier.internal.English;
+
 /** Says which count breaks a limit, and what the limit asks. */
 final class LimitMessage {
     private LimitMessage() {}
@@ -17,7 +19,7 @@ final class LimitMessage {
                 String item = instance.itemName(subject);
                 String amount = limit.size(subject) != 1
                         ? "a count of " + count
-                        : count == 0 ? "no holder" : Counted.of(count, "holder");
+                        : count == 0 ? "no holder" : English.count(count, "holder");
                 yield new BrokenRule(key, null, item, item + " has " + amount + " under " + limit.name() + asked);
             }
             case TOTAL -> new BrokenRule(key, null, null, "The total of " + limit.name() + " is " + count + asked);

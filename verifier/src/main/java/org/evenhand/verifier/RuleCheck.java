@@ -3,6 +3,7 @@ package org.evenhand.verifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
 
 /** Checks every rule but fairness. Plain code that knows nothing of search. */
@@ -56,8 +57,8 @@ final class RuleCheck {
             int copies = instance.copies(item);
             if (held > copies || (held < copies && !instance.leftovers())) {
                 String name = instance.itemName(item);
-                String text = name + " has " + (held == 0 ? "no holder" : Counted.of(held, "holder")) + " for its "
-                        + Counted.of(copies, "copy", "copies");
+                String text = name + " has " + (held == 0 ? "no holder" : English.count(held, "holder")) + " for its "
+                        + English.count(copies, "copy");
                 broken.add(new BrokenRule(Rule.COPIES.key(), null, name, text + ending(Rule.COPIES, name)));
             }
         }
@@ -127,7 +128,7 @@ final class RuleCheck {
     }
 
     private void reportSize(Rule rule, int agent, String bound) {
-        String size = Counted.of(allocation.distinctItems(agent).length, "item");
+        String size = English.count(allocation.distinctItems(agent).length, "item");
         report(rule, agent, null, "holds " + size + "; " + bound + ending(rule, instance.agentName(agent)));
     }
 

@@ -56,7 +56,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <!-- The script named run reads this file. -->
           <execution>

@@ -13,12 +13,16 @@
   <name>Evenhand search</name>
   <description>Solves, repairs and counts, with a Choco constraint and an OptaPlanner score calculator.</description>
 
+  <properties>
+    <japicmp.skip>false</japicmp.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.evenhand</groupId>
       <artifactId>evenhand-verifier</artifactId>
     </dependency>
-    <!-- Both solvers come without their optional parts (charts, automata, Drools, XML), which nothing here loads. -->
+    <!-- Choco comes without its optional parts (automata, graphs), which nothing here loads. -->
     <dependency>
       <groupId>org.choco-solver</groupId>
       <artifactId>choco-solver</artifactId>
@@ -35,35 +39,21 @@
       <artifactId>trove4j</artifactId>
       <version>3.0.3</version>
     </dependency>
+    <!-- No exclusions: they would also apply to a user's own optaplanner-core, declared later. -->
     <dependency>
       <groupId>org.optaplanner</groupId>
       <artifactId>optaplanner-core-impl</artifactId>
       <version>10.2.0</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
     </dependency>
+    <!-- Named here to replace OptaPlanner's older version, which has CVE-2026-40984. -->
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-core</artifactId>
-      <version>1.14.12</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.hdrhistogram</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.latencyutils</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <version>1.18.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -79,13 +69,6 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
-    </dependency>
-    <!-- OptaPlanner's configuration classes carry these annotations, which javac wants to read. -->
-    <dependency>
-      <groupId>jakarta.xml.bind</groupId>
-      <artifactId>jakarta.xml.bind-api</artifactId>
-      <version>4.0.5</version>
-      <scope>provided</scope>
     </dependency>
   </dependencies>
 

@@ -4,11 +4,7 @@
 spark=$built/spark
 
 spark_is_fresh() {
-    [ -f "$spark/evenhand-spark.jar" ] && [ -z "$(
-        cd "$root" && exec find pom.xml spark/runtime/pom.xml verifier/pom.xml instances/pom.xml search/pom.xml \
-            report/pom.xml cli/pom.xml spark/pom.xml verifier/src/main instances/src/main search/src/main cli/src/main \
-            report/src/main spark/src/main -newer "$spark/evenhand-spark.jar" -print
-    )" ]
+    is_newest "$spark/evenhand-spark.jar" spark/pom.xml spark/runtime/pom.xml spark/src/main
 }
 
 build_spark() (

@@ -43,5 +43,9 @@
         <include>instances/library/**</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>${notices}</directory>
+      <outputDirectory>third-party</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

@@ -77,7 +77,7 @@ launch() {
     # It also wants less inlining: by default the optimising compiler takes a core from it for some 15 s, for no gain.
     inlining='-XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=6'
     case ${1:-} in
-        solve | repair | count | batch) tuning=-XX:+UseParallelGC ;;
+        solve | repair | count | batch | serve) tuning=-XX:+UseParallelGC ;;
         *) tuning= inlining= ;;
     esac
     case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in

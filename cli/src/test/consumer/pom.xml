@@ -53,5 +53,16 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- Declared after Evenhand, so that Evenhand's pom decides what OptaPlanner's engine brings along. -->
+    <profile>
+      <id>optaplanner</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.optaplanner</groupId>
+          <artifactId>optaplanner-core</artifactId>
+          <version>10.2.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
   </profiles>
 </project>

@@ -3,11 +3,14 @@ package org.evenhand.cli.packaged;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.evenhand.cli.support.Run;
@@ -187,8 +190,31 @@ class ArchiveIT {
     }
 
     @Test
-    void theWindowsLauncherHasWindowsLineEnds() throws Exception {
+    void theJarAndTheArchiveCarryEveryLibrarysNotice() throws Exception {
+        try (FileSystem jar = FileSystems.newFileSystem(home.resolve("lib/evenhand.jar"))) {
+            for (Path notices : List.of(home.resolve("third-party"), jar.getPath("META-INF/third-party"))) {
+                List<String> libraries = Files.readAllLines(notices.resolve("README.txt")).stream()
+                        .filter(line -> line.contains(" | "))
+                        .toList();
+                assertThat(String.join("\n", libraries)).contains("choco-solver", "trove4j", "jmustache", "stax2-api");
+                for (String library : libraries) {
+                    String name = library.split(":", -1)[1];
+                    String text = library.contains("Apache") ? "Apache-2.0.txt" : name + ".txt";
+                    assertThat(List.of(notices.resolve(text), notices.resolve(name + "-jar/LICENSE.txt")))
+                            .as("a licence for %s, which belongs in cli/src/notices/texts", library)
+                            .anyMatch(Files::isRegularFile);
+                }
+                assertThat(notices.resolve("LGPL-2.1.txt")).isRegularFile();
+            }
+        }
+    }
+
+    @Test
+    void theWindowsLauncherHasWindowsLineEndsAndQuietensJavaLikeTheOther() throws Exception {
+        Matcher quiet = Pattern.compile("quiet='(.+)'").matcher(Files.readString(home.resolve("lib/launch.sh")));
+        assertThat(quiet.find()).isTrue();
         assertThat(Files.readString(home.resolve("bin/evenhand.cmd")))
+                .contains("EVENHAND_FLAGS=" + quiet.group(1), "\"%EVENHAND_JAVA%\" %EVENHAND_FLAGS% ")
                 .startsWith("@echo off\r\n")
                 .doesNotContainPattern("[^\r]\n");
     }

@@ -84,6 +84,11 @@ class InstallIT {
                         "AUTO: rank sum 4, 1 move",
                         "CHOCO: rank sum 4, 1 move",
                         "OPTAPLANNER: rank sum 4, 1 move");
+
+        maven.succeed(build + "-Psearch,optaplanner dependency:build-classpath");
+        Run fromXml = maven.succeed(
+                "\"$JAVA_HOME/bin/java\" -cp \"consumer/target/classes:$(cat consumer/path.txt)\" example.XmlConsumer 'our choices.csv'");
+        assertThat(fromXml.out().lines()).containsExactly("fair: true");
     }
 
     /** Shares the user's downloads through links, and keeps what this test installs out of the user's repository. */

@@ -1,0 +1,57 @@
+package org.evenhand.search.internal.linear;
+
+import java.util.List;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.linear.tree.BranchAndCut;
+import org.evenhand.search.internal.linear.tree.IntegerProgram;
+import org.evenhand.search.internal.linear.tree.IntegerRow;
+import org.evenhand.search.internal.linear.tree.ProgramOracle;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.run.Incumbent;
+import org.evenhand.verifier.Allocation;
+import org.jspecify.annotations.Nullable;
+
+/** Branch and cut over some free pairs of a stage. It supplies the rows of envy, and offers what it finds to the incumbent. */
+final class PairSearch implements ProgramOracle {
+    final PairColumns columns;
+    final BranchAndCut tree;
+
+    private final Incumbent incumbent;
+    private final @Nullable EnvyScan envy;
+
+    PairSearch(Incumbent incumbent, PairColumns columns, RankedItems ranked, long seed, Budget budget) {
+        this.incumbent = incumbent;
+        this.columns = columns;
+        Problem problem = columns.problem;
+        StageProgram stage = new StageProgram(incumbent.stage(), columns);
+        IntegerProgram program = stage.program;
+        if (problem.envyMatters()) {
+            SetCounts counts = new SetCounts(columns, ranked);
+            counts.addQuotas(program);
+            envy = new EnvyScan(columns, ranked, new EnvyRows(columns, stage, ranked, counts));
+        } else {
+            envy = null;
+        }
+        program.minimise(stage.cost());
+        FirstColumns.choose(columns, stage, incumbent.allocation());
+        tree = new BranchAndCut(program, this, seed);
+        budget.spend(500L * program.columnCount() + 200L * (problem.agents() + problem.items()));
+    }
+
+    @Override
+    public List<IntegerRow> violatedRows(double[] point, int[] upper, Budget budget) {
+        return envy == null ? List.of() : envy.violatedRows(point, upper, budget);
+    }
+
+    @Override
+    public void offer(double[] point, Budget budget) {
+        Allocation allocation = columns.allocationAt(point);
+        incumbent.offer(allocation);
+        budget.spend(5_000 + 10 * columns.problem.pairs().count());
+    }
+
+    @Override
+    public long cutoff() {
+        return incumbent.cost();
+    }
+}

@@ -1,0 +1,245 @@
+package org.evenhand.search.internal.linear;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.evenhand.search.internal.goal.Cost;
+import org.evenhand.search.internal.goal.Stage;
+import org.evenhand.search.internal.linear.tree.IntegerProgram;
+import org.evenhand.search.internal.linear.tree.IntegerProgram.Role;
+import org.evenhand.search.internal.linear.tree.LinearSum;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.RowGroup;
+import org.evenhand.search.internal.problem.Rows;
+import org.evenhand.verifier.Limit.Per;
+
+/**
+ * Writes all of a stage but its envy as an integer program on some free pairs: sizes, holders, side rows, ceilings and
+ * cost. An item's convex cost becomes a column for each run of holders that cost the same. "Or none" becomes a switch y,
+ * with min·y ≤ count ≤ max·y, and x ≤ y for each of its pairs. Linear in the pairs that are free or held, and their rows.
+ */
+final class StageProgram {
+    final IntegerProgram program = new IntegerProgram();
+
+    /** Bounds on each bundle's size, with what the quotas and the copies to hand out add to the problem's. */
+    final int[] minSize;
+
+    final int[] maxSize;
+
+    private final PairColumns columns;
+    private final Problem problem;
+
+    /** The stage's cost and then the ceilings'. */
+    private final List<Cost> costs = new ArrayList<>();
+
+    /** For each of those, what the holders' columns and the held pairs add, and what each pair's column does. */
+    private final LinearSum[] costSums;
+
+    private final long[][] pairCosts;
+    private final LinearSum[] holders;
+
+    StageProgram(Stage stage, PairColumns columns) {
+        this.columns = columns;
+        problem = stage.problem();
+        costs.add(stage.cost());
+        stage.ceilings().forEach(ceiling -> costs.add(ceiling.cost()));
+        costSums = new LinearSum[costs.size()];
+        Arrays.setAll(costSums, cost -> new LinearSum());
+        pairCosts = new long[costs.size()][columns.count()];
+        holders = new LinearSum[problem.items()];
+        Arrays.setAll(holders, item -> new LinearSum());
+        minSize = new int[problem.agents()];
+        maxSize = new int[problem.agents()];
+        addPairs();
+        boolean sizesSayAll = addSizes();
+        boolean holdersSayAll = addHolders();
+        if (!sizesSayAll && !holdersSayAll) {
+            LinearSum all = new LinearSum();
+            Arrays.stream(holders).forEach(sum -> all.add(sum, 1));
+            program.require(all, problem.minHandedOut(), LinearSum.NO_MAX);
+        }
+        addSideRows();
+        for (int cost = 0; cost < costs.size(); cost++) {
+            for (int column = 0; column < columns.count(); column++) {
+                costSums[cost].add(column, 1, pairCosts[cost][column]);
+            }
+            if (cost > 0) {
+                program.require(costSums[cost], LinearSum.NO_MIN, stage.ceilings().get(cost - 1).max());
+            }
+        }
+    }
+
+    LinearSum cost() {
+        return costSums[0];
+    }
+
+    /** Returns what a pair's column adds to the cost, leaving aside holders' costs that are not linear. */
+    long costOf(int column) {
+        return pairCosts[0][column];
+    }
+
+    private void addPairs() {
+        for (int agent = 0; agent < problem.agents(); agent++) {
+            for (int item : columns.held[agent]) {
+                holders[item].addConstant(1);
+                for (int cost = 0; cost < costs.size(); cost++) {
+                    costSums[cost].addConstant(costs.get(cost).ofSlot(agent, problem.pairs().slot(agent, item)));
+                }
+            }
+            for (int column = columns.first[agent]; column < columns.first[agent + 1]; column++) {
+                int slot = problem.pairs().slot(agent, columns.itemOf[column]);
+                // Points that give agents what they like violate fewer rows of envy.
+                double rank = problem.pairs().ranks(agent)[slot];
+                program.addColumn(Role.DECISION, 1, rank / Math.max(1, problem.instance().rankCount(agent)));
+                holders[columns.itemOf[column]].add(column, 1, 1);
+                for (int cost = 0; cost < costs.size(); cost++) {
+                    pairCosts[cost][column] = costs.get(cost).ofSlot(agent, slot);
+                }
+            }
+        }
+    }
+
+    /** Adds the sizes, and returns whether they imply the copies to hand out. */
+    private boolean addSizes() {
+        long spare = -problem.minHandedOut();
+        for (int agent = 0; agent < problem.agents(); agent++) {
+            int possible = columns.held[agent].length + columns.first[agent + 1] - columns.first[agent];
+            maxSize[agent] = Math.min(possible, Math.min(problem.maxSize(agent), problem.quotas().maxSize(agent)));
+            spare += maxSize[agent];
+        }
+        long least = 0;
+        for (int agent = 0; agent < problem.agents(); agent++) {
+            int asked = Math.max(problem.minSize(agent), problem.quotas().minSize(agent));
+            minSize[agent] = (int) Math.max(asked, maxSize[agent] - Math.max(-1, spare));
+            LinearSum size = new LinearSum().addConstant(columns.held[agent].length);
+            IntStream.range(columns.first[agent], columns.first[agent + 1]).forEach(column -> size.add(column, 1, 1));
+            program.require(size, minSize[agent], maxSize[agent]);
+            if (minSize[agent] < maxSize[agent]) {
+                program.addCount(size);
+            }
+            least += Math.max(minSize[agent], size.least());
+        }
+        return least >= problem.minHandedOut();
+    }
+
+    /** Adds the holders and their costs, and returns whether they imply the copies to hand out. */
+    private boolean addHolders() {
+        long spare = -problem.minHandedOut();
+        for (int item = 0; item < holders.length; item++) {
+            spare += mostHolders(item);
+        }
+        long least = 0;
+        for (int item = 0; item < holders.length; item++) {
+            int max = mostHolders(item);
+            int min = (int) Math.max(Math.max(problem.minHolders(item), holders[item].least()), max - Math.max(-1, spare));
+            least += min;
+            if (min > max || !addHolderCosts(item, min, max)) {
+                program.require(holders[item], min, max);
+            }
+            if (min < max) {
+                program.addCount(holders[item]);
+            }
+        }
+        return least >= problem.minHandedOut();
+    }
+
+    private int mostHolders(int item) {
+        return (int) Math.min(problem.maxHolders(item), holders[item].most());
+    }
+
+    /** Adds an item's costs, and returns whether that took a row, which then bounds the holders too. */
+    private boolean addHolderCosts(int item, int min, int max) {
+        LinearSum count = holders[item];
+        boolean linear = min == max || endOfRun(item, min, max) == max;
+        for (int cost = 0; cost < costs.size(); cost++) {
+            costSums[cost].addConstant(costs.get(cost).ofHolders(item, min));
+            if (linear && min < max) {
+                long slope = costs.get(cost).ofHolder(item, max);
+                costSums[cost].addConstant(slope * (count.constant() - min));
+                for (int term = 0; term < count.size(); term++) {
+                    pairCosts[cost][count.column(term)] += slope;
+                }
+            }
+        }
+        if (!linear) {
+            LinearSum balance = new LinearSum().add(count, 1);
+            for (int from = min, to; from < max; from = to) {
+                to = endOfRun(item, from, max);
+                int run = program.addColumn(Role.DERIVED, to - from, 0);
+                balance.add(run, to - from, -1);
+                for (int cost = 0; cost < costs.size(); cost++) {
+                    costSums[cost].add(run, to - from, costs.get(cost).ofHolder(item, to));
+                }
+            }
+            program.require(balance, min, min);
+        }
+        return !linear;
+    }
+
+    /** Returns up to how many holders each one after {@code from} adds the same to every cost. */
+    private int endOfRun(int item, int from, int max) {
+        int end = max;
+        for (Cost cost : costs) {
+            int same = from + 1;
+            while (cost.hasHolderCosts() && same < end && cost.ofHolder(item, same + 1) == cost.ofHolder(item, same)) {
+                same++;
+            }
+            end = cost.hasHolderCosts() ? same : end;
+        }
+        return end;
+    }
+
+    private void addSideRows() {
+        Rows rows = problem.rows();
+        Int2ObjectMap<LinearSum> sums = new Int2ObjectLinkedOpenHashMap<>();
+        Rows.Lookup lookup = rows.lookup();
+        for (int agent = 0; rows.count() > 0 && agent < problem.agents(); agent++) {
+            for (int item : columns.held[agent]) {
+                for (int k = lookup.find(agent, item) - 1; k >= 0; k--) {
+                    sums.computeIfAbsent(lookup.row[k], row -> new LinearSum()).addConstant(lookup.size[k]);
+                }
+            }
+            for (int column = columns.first[agent]; column < columns.first[agent + 1]; column++) {
+                for (int k = lookup.find(agent, columns.itemOf[column]) - 1; k >= 0; k--) {
+                    sums.computeIfAbsent(lookup.row[k], row -> new LinearSum()).add(column, 1, lookup.size[k]);
+                }
+            }
+        }
+        LinearSum nothing = new LinearSum();
+        for (int number = 0; number < rows.groups().size(); number++) {
+            RowGroup group = rows.groups().get(number);
+            for (int index = 0; index < group.rowCount(); index++) {
+                addSideRow(group, index, sums.getOrDefault(rows.firstRow(number) + index, nothing));
+            }
+        }
+    }
+
+    private void addSideRow(RowGroup group, int index, LinearSum sum) {
+        long max = group.max() == RowGroup.NO_MAX ? sum.most() : Math.min(group.max(), sum.most());
+        if (!group.orNone() || sum.least() > 0) {
+            if (group.min() == max) {
+                program.require(sum, group.min(), max);
+            } else {
+                program.requireLazily(sum, group.min(), max);
+            }
+            return;
+        }
+        if (group.per() == Per.ITEM) {
+            int item = group.items().get(index);
+            max = Math.min(max, (long) problem.maxHolders(item) * group.size(item));
+        }
+        if (max < group.min()) {
+            program.requireLazily(sum, 0, 0);
+            return;
+        }
+        int open = program.addColumn(Role.SWITCH, 1, 0);
+        program.requireLazily(new LinearSum().add(sum, 1).add(open, 1, -group.min()), 0, LinearSum.NO_MAX);
+        program.requireLazily(new LinearSum().add(sum, 1).add(open, 1, -max), LinearSum.NO_MIN, 0);
+        for (int term = 0; term < sum.size(); term++) {
+            program.requireLazily(new LinearSum().add(sum.column(term), 1, 1).add(open, 1, -1), LinearSum.NO_MIN, 0);
+        }
+    }
+}

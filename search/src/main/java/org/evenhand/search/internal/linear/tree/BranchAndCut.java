@@ -1,0 +1,214 @@
+package org.evenhand.search.internal.linear.tree;
+
+import java.util.Arrays;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.linear.tree.NodeRelaxation.Finding;
+import org.evenhand.search.internal.linear.tree.OpenNodes.TreeNode;
+import org.evenhand.search.internal.linear.tree.ReliabilityBranching.Candidate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Minimises an {@link IntegerProgram} by branch and cut (Achterberg, "Constraint integer programming", 2007), a slice at a
+ * time. It takes the node with the least bound and plunges from it while that stays near, so the bound rises steadily.
+ * A node is dropped only on an exact proof, or when all its decisions are fixed and the oracle has judged them. One that
+ * the simplex cannot settle is split like any other. The cost is exponential at worst.
+ */
+public final class BranchAndCut {
+    private static final int NODE_ROUNDS = Integer.getInteger("rounds", 2);
+
+    /** A plunge goes on within this share of the gap above the least bound. */
+    private static final double PLUNGE = Integer.getInteger("plunge", 30) / 100.0;
+
+    private static final double DIVING_SHARE = Integer.getInteger("dive", 10) / 100.0;
+
+    private final IntegerProgram program;
+    private final ProgramOracle oracle;
+    private final FastRandom random;
+    private final NodeRelaxation relaxation;
+    private final RootNode root;
+    private final ReliabilityBranching branching;
+    private final OpenNodes open = new OpenNodes();
+    private boolean rootSolved;
+    private @Nullable TreeNode current;
+    private @Nullable Diving dive;
+    private long divingIterations;
+    private long nodes;
+
+    public BranchAndCut(IntegerProgram program, ProgramOracle oracle, long seed) {
+        this.program = program;
+        this.oracle = oracle;
+        random = new FastRandom(seed);
+        relaxation = new NodeRelaxation(program, oracle, random);
+        root = new RootNode(relaxation);
+        branching = new ReliabilityBranching(relaxation);
+    }
+
+    /** Returns about the most memory that a search of so many columns takes. */
+    public static long bytesFor(long columns) {
+        return Math.min(OpenNodes.MOST_BYTES, 100_000 * columns) + 600 * columns;
+    }
+
+    /** Returns whether it is proved that no solution costs less than the cutoff. */
+    public boolean finished() {
+        return leastObjective() >= relaxation.cutoff();
+    }
+
+    /** Returns a cost that no solution below the cutoff goes below. */
+    public long bound() {
+        return finished() ? Long.MAX_VALUE : program.costOf(leastObjective());
+    }
+
+    private long leastObjective() {
+        return rootSolved ? Math.min(open.bound(), current == null ? Long.MAX_VALUE : current.bound) : root.bound();
+    }
+
+    public long nodes() {
+        return nodes;
+    }
+
+    public String debug() {
+        return "nodes " + nodes + " open " + open.size() + " its " + relaxation.simplex.iterations() + " dive " + divingIterations + " rows "
+                + relaxation.simplex.rowCount() + " basic " + relaxation.simplex.basicColumns().length + " active " + relaxation.simplex.activeColumns().size() + " live "
+                + relaxation.domains.live.size() + " obj " + (float) (program.costOf(0) + program.unit() * relaxation.simplex.objective());
+    }
+
+    /** Returns the latest optimum of the relaxation without branches, or null while there is none. */
+    public @Nullable RelaxedPoint rootPoint() {
+        return root.point();
+    }
+
+    /** Searches until it has finished or the slice is used up. */
+    public void run(Budget slice) {
+        while (!finished() && !slice.exhausted()) {
+            if (!rootSolved) {
+                solveRoot(slice);
+            } else if (dive != null) {
+                long before = relaxation.simplex.iterations();
+                dive = dive.step(slice) ? dive : null;
+                divingIterations += relaxation.simplex.iterations() - before + 1;
+                if (dive == null) {
+                    jump();
+                }
+            } else if (current != null) {
+                process(current, slice);
+            } else if (divingIterations < DIVING_SHARE * (double) relaxation.simplex.iterations()) {
+                startDive();
+            } else {
+                jump();
+            }
+            relaxation.spend(slice);
+        }
+    }
+
+    private void solveRoot(Budget slice) {
+        Finding finding = root.solve(slice);
+        rootSolved = finding != Finding.PAUSED;
+        if (rootSolved && finding != Finding.PRUNED) {
+            TreeNode node = new TreeNode(null, null, root.bound());
+            node.basis = root.basis;
+            open.add(node);
+        }
+    }
+
+    private void startDive() {
+        root.tighten();
+        if (root.basis != null) {
+            relaxation.loaded.restore(root.basis);
+        }
+        dive = new Diving(relaxation, oracle, random);
+    }
+
+    /** Moves to the waiting node with the least bound. */
+    private void jump() {
+        TreeNode node = open.next(relaxation.cutoff());
+        current = node;
+        if (node != null) {
+            root.tighten();
+            for (TreeNode step = node; step != null && step.branch != null; step = step.parent) {
+                relaxation.apply(step.branch);
+            }
+            if (node.basis != null) {
+                relaxation.loaded.restore(node.basis);
+                node.basis = null;
+            }
+            relaxation.begin(node.bound, NODE_ROUNDS);
+        }
+    }
+
+    private void process(TreeNode node, Budget slice) {
+        Finding finding = relaxation.solve(slice);
+        node.bound = relaxation.bound;
+        if (finding == Finding.PAUSED) {
+            return;
+        }
+        nodes++;
+        current = null;
+        double objective = relaxation.simplex.objective();
+        if (node.branch != null && node.distance > 0 && finding != Finding.UNSETTLED) {
+            double reached = finding == Finding.SOLVED ? objective : Math.min(objective, relaxation.objectiveLimit());
+            branching.observe(node.branch.quantity(), node.branch.up(), node.distance, reached - node.parentObjective);
+        }
+        if (finding == Finding.SOLVED && relaxation.isWhole()) {
+            oracle.offer(relaxation.point(), slice);
+        }
+        if (finding == Finding.PRUNED || node.bound >= relaxation.cutoff()) {
+            return;
+        }
+        Candidate candidate = finding == Finding.SOLVED ? branching.choose(slice) : null;
+        if (finding == Finding.SOLVED) {
+            relaxation.prices.fixByReducedCost(relaxation.cutoff());
+        }
+        if (candidate != null) {
+            boolean up = candidate.quantity.row == null
+                    ? candidate.distance(true) < 0.7
+                    : candidate.upGain <= candidate.downGain;
+            split(child(node, candidate, up, objective), child(node, candidate, !up, objective));
+        } else if (!relaxation.domains.empty) {
+            splitBlindly(node, slice);
+        }
+    }
+
+    private TreeNode child(TreeNode parent, Candidate candidate, boolean up, double objective) {
+        TreeNode child = new TreeNode(parent, Branch.beside(candidate.quantity, candidate.value, up), parent.bound);
+        child.parentObjective = objective;
+        child.distance = candidate.distance(up);
+        child.estimate = objective + candidate.gain(up);
+        return child;
+    }
+
+    /** Splits on any decision that is still open, one that the point holds if possible; or judges the only point left. */
+    private void splitBlindly(TreeNode node, Budget slice) {
+        ColumnDomains domains = relaxation.domains;
+        double[] point = relaxation.point();
+        int chosen = -1;
+        for (int column = 0; column < program.columnCount(); column++) {
+            if (program.roles.get(column) == IntegerProgram.Role.DECISION
+                    && !domains.fixed(column)
+                    && (chosen < 0 || point[column] > point[chosen])) {
+                chosen = column;
+            }
+        }
+        slice.spend(5L * program.columnCount());
+        if (chosen < 0) {
+            oracle.offer(Arrays.stream(domains.lower).asDoubleStream().toArray(), slice);
+        } else {
+            Branch down = new Branch(branching.quantityOf(chosen), false, domains.lower[chosen]);
+            split(new TreeNode(node, down, node.bound), new TreeNode(node, down.opposite(), node.bound));
+        }
+    }
+
+    private void split(TreeNode first, TreeNode second) {
+        second.basis = open.hasRoomForBasis() ? relaxation.loaded.snapshot() : null;
+        open.add(second);
+        long least = open.bound();
+        if (first.branch != null && first.bound - least <= PLUNGE * (double) (relaxation.cutoff() - least)) {
+            current = first;
+            relaxation.apply(first.branch);
+            relaxation.begin(first.bound, NODE_ROUNDS);
+        } else {
+            first.basis = second.basis;
+            open.add(first);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.evenhand.search.internal.linear.tree;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Whole columns from 0 to an upper bound, rows on them, and a whole cost to minimise. The {@link Role#DECISION} columns
+ * are a solution; the others only help to state its rows and cost. One search uses up a program, as it keeps state in the rows.
+ */
+public final class IntegerProgram {
+    /** What a column is for. */
+    public enum Role {
+        DECISION,
+        /** It switches many decisions, and is branched on before them. */
+        SWITCH,
+        /** It is branched on like a decision. */
+        AUXILIARY,
+        /** It follows from the decisions, and is not branched on. */
+        DERIVED
+    }
+
+    final IntArrayList upper = new IntArrayList();
+    final List<Role> roles = new ArrayList<>();
+    final DoubleArrayList tieBreaks = new DoubleArrayList();
+    final List<IntegerRow> rows = new ArrayList<>();
+    final List<Quantity> counts = new ArrayList<>();
+    final IntArrayList promising = new IntArrayList();
+    long[] costs = {};
+    boolean contradictory;
+    private long unit = 1;
+    private long offset;
+
+    /**
+     * Adds a column and returns its number.
+     *
+     * @param tieBreak from 0 to 1; among equally cheap points the relaxation prefers columns with less
+     */
+    public int addColumn(Role role, int upperBound, double tieBreak) {
+        upper.add(upperBound);
+        roles.add(role);
+        tieBreaks.add(tieBreak);
+        return upper.size() - 1;
+    }
+
+    public int columnCount() {
+        return upper.size();
+    }
+
+    /** Has the simplex start with a decision column. It prices the others in as it needs them. */
+    public void startWith(int column) {
+        promising.add(column);
+    }
+
+    /** Adds a row that is always in the simplex. */
+    public void require(LinearSum sum, long min, long max) {
+        add(sum, min, max, true);
+    }
+
+    /** Adds a row that enters the simplex only when it is violated. */
+    public void requireLazily(LinearSum sum, long min, long max) {
+        add(sum, min, max, false);
+    }
+
+    private void add(LinearSum sum, long min, long max, boolean resident) {
+        if (min > sum.least() || max < sum.most()) {
+            IntegerRow row = sum.between(min, max);
+            row.resident = resident;
+            contradictory |= row.min > row.max;
+            rows.add(row);
+        }
+    }
+
+    /** Offers a sum as something to branch on. */
+    public void addCount(LinearSum sum) {
+        if (sum.size() > 1) {
+            counts.add(new Quantity(sum));
+        }
+    }
+
+    /** Sets the cost, once all columns are there. */
+    public void minimise(LinearSum cost) {
+        unit = cost.divisor();
+        offset = cost.constant();
+        costs = new long[columnCount()];
+        for (int term = 0; term < cost.size(); term++) {
+            costs[cost.column(term)] = cost.coefficient(term) / unit;
+        }
+    }
+
+    /** Returns the least value of the objective, which is the cost in its own units, that costs this much or more. */
+    long objectiveOf(long cost) {
+        return -Math.floorDiv(offset - cost, unit);
+    }
+
+    long costOf(long objective) {
+        return offset + unit * objective;
+    }
+
+    /** Returns the cost of one unit of the objective. */
+    long unit() {
+        return unit;
+    }
+}

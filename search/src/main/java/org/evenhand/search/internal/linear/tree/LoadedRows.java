@@ -1,0 +1,96 @@
+package org.evenhand.search.internal.linear.tree;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.evenhand.search.internal.linear.simplex.DualSimplex;
+
+/** The rows that are in the simplex, in its order. A row that has long been slack leaves, unless a branch narrows it. */
+final class LoadedRows {
+    /** A basis that outlives changes of the rows: its columns and as many tight rows. */
+    static final class Snapshot {
+        final int[] columns;
+        final IntegerRow[] tight;
+
+        private Snapshot(int[] columns, IntegerRow[] tight) {
+            this.columns = columns;
+            this.tight = tight;
+        }
+    }
+
+    private static final int IDLE_SOLVES = 6;
+
+    /** Removing rows takes new factors, so it waits until this share of them can go. */
+    private static final double WORTH_REMOVING = 0.12;
+
+    final List<IntegerRow> rows = new ArrayList<>();
+    private final DualSimplex simplex;
+
+    LoadedRows(DualSimplex simplex) {
+        this.simplex = simplex;
+    }
+
+    void load(IntegerRow row) {
+        row.idle = 0;
+        if (row.place == IntegerRow.NOT_LOADED) {
+            row.place = rows.size();
+            rows.add(row);
+            simplex.addRow(row, (double) row.lower, (double) row.upper);
+        }
+    }
+
+    void copyBounds() {
+        for (IntegerRow row : rows) {
+            simplex.setRowBounds(row.place, (double) row.lower, (double) row.upper);
+        }
+    }
+
+    /** Notes which rows the last solve left slack. */
+    void age() {
+        for (IntegerRow row : rows) {
+            row.idle = simplex.isTight(row.place) || row.resident || row.narrowed() ? 0 : row.idle + 1;
+        }
+    }
+
+    void removeIdle() {
+        removeIdle(IDLE_SOLVES, WORTH_REMOVING);
+    }
+
+    /** Removes the rows that have been slack for so many solves, if they are more than a share of all. */
+    void removeIdle(int solves, double share) {
+        boolean[] removed = new boolean[rows.size()];
+        int count = 0;
+        for (IntegerRow row : rows) {
+            removed[row.place] = row.idle >= solves && !row.narrowed() && !simplex.isTight(row.place);
+            count += removed[row.place] ? 1 : 0;
+        }
+        if (count > share * rows.size()) {
+            simplex.removeRows(removed);
+            int kept = 0;
+            for (IntegerRow row : rows) {
+                row.place = removed[row.place] ? IntegerRow.NOT_LOADED : kept++;
+            }
+            rows.removeIf(row -> row.place == IntegerRow.NOT_LOADED);
+        }
+    }
+
+    Snapshot snapshot() {
+        return new Snapshot(
+                simplex.basicColumns(),
+                rows.stream().filter(row -> simplex.isTight(row.place)).toArray(IntegerRow[]::new));
+    }
+
+    void restore(Snapshot snapshot) {
+        simplex.activate(IntArrayList.toList(
+                IntStream.of(snapshot.columns).filter(column -> !simplex.isActive(column))));
+        for (IntegerRow row : snapshot.tight) {
+            load(row);
+        }
+        boolean[] tight = new boolean[rows.size()];
+        for (IntegerRow row : snapshot.tight) {
+            tight[row.place] = true;
+        }
+        simplex.setBasis(snapshot.columns, tight);
+    }
+}

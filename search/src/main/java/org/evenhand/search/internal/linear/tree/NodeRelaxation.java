@@ -1,0 +1,245 @@
+package org.evenhand.search.internal.linear.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.linear.simplex.DualSimplex;
+
+/**
+ * The linear relaxation at the present node. It propagates, solves, prices columns in and adds violated rows, in rounds.
+ * The simplex sees perturbed costs; the bound is a {@link SafeBound} on the true ones.
+ */
+final class NodeRelaxation {
+    /** How a solve ended. */
+    enum Finding {
+        /** It is proved that no wanted solution is within the domains. */
+        PRUNED,
+        /** There is a point, and a bound. */
+        SOLVED,
+        /** Rounding errors left neither a point nor a proof. */
+        UNSETTLED,
+        /** The budget ran out. The next solve goes on from here. */
+        PAUSED
+    }
+
+    static final double WHOLE = 1e-6;
+
+    private static final double VIOLATED = 1e-4;
+    private static final double PERTURBATION = 2e-6;
+    private static final double RELATIVE_PERTURBATION = 1e-10;
+    private static final double PERTURBED_COLUMNS = 5_000;
+    private static final double PERTURBATION_PER_TOLERANCE = 1_000;
+    private static final double RANDOM_SHARE = 0.25;
+    private static final int PROPAGATION_PASSES = 3;
+
+    /** A solve of this many iterations for each row is taken to be cycling. */
+    private static final int CYCLING = 200;
+
+    final IntegerProgram program;
+    final ColumnDomains domains;
+    final DualSimplex simplex;
+    final LoadedRows loaded;
+    final SafeBound prices;
+    final ColumnPricing pricing;
+
+    /** The program's rows and the cuts worth keeping, loaded or not. */
+    final List<IntegerRow> pool;
+
+    /** The last solve's multipliers, for the rows that were loaded then. */
+    double[] duals = {};
+
+    /** The best objective proved at this node. */
+    long bound;
+
+    private final ProgramOracle oracle;
+    private final double perturbation;
+    private int roundsLeft;
+    private long iterationsBefore;
+    private long propagatedAt = -1;
+    private long work;
+    private long reported;
+
+    NodeRelaxation(IntegerProgram program, ProgramOracle oracle, FastRandom random) {
+        this.program = program;
+        this.oracle = oracle;
+        domains = new ColumnDomains(program);
+        prices = new SafeBound(program.costs, domains);
+        double dearest = 0;
+        for (long cost : program.costs) {
+            dearest = Math.max(dearest, Math.abs((double) cost));
+        }
+        perturbation = Math.max(
+                RELATIVE_PERTURBATION * dearest, PERTURBATION * Math.min(1, 10 * PERTURBED_COLUMNS / program.columnCount()));
+        double[] costs = new double[program.columnCount()];
+        for (int column = 0; column < costs.length; column++) {
+            double nudge = program.tieBreaks.getDouble(column) + RANDOM_SHARE * (1 + random.unit());
+            costs[column] = (double) program.costs[column] + perturbation * nudge;
+        }
+        simplex = new DualSimplex(costs, perturbation / PERTURBATION_PER_TOLERANCE);
+        pricing = new ColumnPricing(program, simplex, domains, prices);
+        loaded = new LoadedRows(simplex);
+        pool = new ArrayList<>(program.rows);
+        pool.stream().filter(row -> row.resident).forEach(loaded::load);
+    }
+
+    /** Returns the least objective that is no longer wanted. */
+    long cutoff() {
+        return Math.min(prices.costMagnitude(), program.objectiveOf(oracle.cutoff()));
+    }
+
+    /** Returns the simplex's objective beyond which a proof of the cutoff is likely. */
+    double objectiveLimit() {
+        return (double) cutoff() - 1 + 0.01 + perturbation * loaded.rows.size();
+    }
+
+    double[] point() {
+        return simplex.values();
+    }
+
+    void apply(Branch branch) {
+        domains.apply(branch);
+        IntegerRow row = branch.quantity().row;
+        if (row != null) {
+            loaded.load(row);
+        }
+    }
+
+    /** Starts on a node with what is known of its bound. A fractional point gets so many rounds of rows. */
+    void begin(long knownBound, int rounds) {
+        bound = knownBound;
+        roundsLeft = rounds;
+        iterationsBefore = simplex.iterations();
+    }
+
+    /** Returns whether the last solve ended for want of violated rows, and not of rounds. */
+    boolean settled() {
+        return roundsLeft > 0;
+    }
+
+    Finding solve(Budget budget) {
+        Finding finding = solveInRounds(budget);
+        spend(budget);
+        return finding;
+    }
+
+    private Finding solveInRounds(Budget budget) {
+        if (bound >= cutoff() || !propagate()) {
+            return Finding.PRUNED;
+        }
+        boolean limited = true;
+        do {
+            copyBounds();
+            long allowed = CYCLING * (loaded.rows.size() + 10L) - (simplex.iterations() - iterationsBefore);
+            DualSimplex.Ending ending =
+                    simplex.solve(limited ? objectiveLimit() : Double.MAX_VALUE, Math.max(0, allowed), budget);
+            if (ending == DualSimplex.Ending.FAILED || allowed <= 0) {
+                return Finding.UNSETTLED;
+            }
+            if (ending == DualSimplex.Ending.INFEASIBLE) {
+                if (prices.refutes(loaded.rows, simplex.ray())) {
+                    return Finding.PRUNED;
+                }
+                if (!pricing.bringIn(-1e-9)) {
+                    return Finding.UNSETTLED;
+                }
+            } else if (ending != DualSimplex.Ending.PAUSED) {
+                duals = simplex.duals();
+                bound = Math.max(bound, prices.ofDuals(loaded.rows, duals));
+                if (bound >= cutoff()) {
+                    return Finding.PRUNED;
+                }
+                boolean priced = pricing.bringIn(-3 * perturbation);
+                if (ending == DualSimplex.Ending.ABOVE_LIMIT) {
+                    limited = priced;
+                } else if (!addViolatedRows(priced, budget) && !priced) {
+                    return Finding.SOLVED;
+                }
+                iterationsBefore = simplex.iterations();
+            }
+            spend(budget);
+        } while (!budget.exhausted());
+        return Finding.PAUSED;
+    }
+
+    void copyBounds() {
+        pricing.copyBounds();
+        loaded.copyBounds();
+        work += 3L * domains.live.size() + 5L * loaded.rows.size();
+    }
+
+    private boolean addViolatedRows(boolean priced, Budget budget) {
+        loaded.age();
+        if (roundsLeft <= 0 && (priced || !isWhole())) {
+            return false;
+        }
+        roundsLeft--;
+        List<IntegerRow> violated = new ArrayList<>();
+        for (IntegerRow row : pool) {
+            if (row.place == IntegerRow.NOT_LOADED) {
+                work += row.columns().length + 8;
+                if (row.violationAt(point()) > VIOLATED) {
+                    violated.add(row);
+                }
+            }
+        }
+        // The oracle has many more rows, and most of them fall away once the program's own are met.
+        if (violated.size() < loaded.rows.size() / 10 + 1) {
+            violated.addAll(oracle.violatedRows(point(), domains.rootUpper, budget));
+        }
+        if (!violated.isEmpty()) {
+            loaded.removeIdle();
+            pricing.sendAway();
+            violated.forEach(loaded::load);
+        }
+        return !violated.isEmpty();
+    }
+
+    /** Narrows the domains by the rows, and returns whether anything is left. */
+    boolean propagate() {
+        for (int pass = 0; pass < PROPAGATION_PASSES && !domains.empty && propagatedAt != domains.changes; pass++) {
+            propagatedAt = domains.changes;
+            for (IntegerRow row : loaded.rows) {
+                domains.propagate(row);
+                work += 2L * row.columns().length + 8;
+            }
+            for (IntegerRow row : pool) {
+                if (row.place == IntegerRow.NOT_LOADED) {
+                    domains.propagate(row);
+                    work += 2L * row.columns().length + 8;
+                }
+            }
+        }
+        return !domains.empty;
+    }
+
+    static boolean fractional(double value) {
+        return Math.abs(value - Math.rint(value)) > WHOLE;
+    }
+
+    /** Returns whether the point's decisions are whole. */
+    boolean isWhole() {
+        for (int column : simplex.basicColumns()) {
+            if (fractional(point()[column]) && program.roles.get(column) == IntegerProgram.Role.DECISION) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Shortens the rows and the simplex by the columns that can only be 0. */
+    void dropZeros() {
+        pricing.dropZeros();
+        for (List<IntegerRow> rows : List.of(pool, loaded.rows)) {
+            for (IntegerRow row : rows) {
+                work += 2L * row.columns().length;
+                row.dropZeros(domains.rootUpper);
+            }
+        }
+    }
+
+    void spend(Budget budget) {
+        budget.spend(work + prices.work - reported);
+        reported = work + prices.work;
+    }
+}

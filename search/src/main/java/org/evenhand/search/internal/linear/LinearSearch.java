@@ -27,7 +27,7 @@ public final class LinearSearch implements Task {
     }
 
     /** Returns about the most memory that the search takes. */
-    public static long bytesFor(Problem problem) {
+    public static double bytesFor(Problem problem) {
         return BranchAndCut.bytesFor(PairColumns.countOpen(problem));
     }
 

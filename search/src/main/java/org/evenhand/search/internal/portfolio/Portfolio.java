@@ -8,6 +8,7 @@ import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.search.internal.core.Task;
 import org.evenhand.search.internal.exact.AllocationModel;
 import org.evenhand.search.internal.flow.LexicographicFlow;
+import org.evenhand.search.internal.linear.LinearSearch;
 import org.evenhand.search.internal.optimise.BranchAndBound;
 import org.evenhand.search.internal.optimise.FirstSolution;
 import org.evenhand.search.internal.optimise.Neighbourhoods;
@@ -27,10 +28,8 @@ public final class Portfolio {
     private static final int MAX_THREADS = 256;
     private static final long MOST_SLOTS_IF_QUICK = 200_000;
 
-    /** Beside annealing, neighbourhoods are a second opinion; without it they do the improving. */
+    /** Without annealing, neighbourhoods do the improving. */
     private static final double NEIGHBOURHOODS_ALONE = 2;
-
-    private static final double NEIGHBOURHOODS_BESIDE_ANNEALING = 0.05;
 
     private final Lanes lanes = new Lanes();
     private final SearchContext context;
@@ -55,11 +54,10 @@ public final class Portfolio {
 
     /** Runs everything. */
     public void runAll() {
-        Bounding bounding = addBound();
+        addBound();
         addLocalSearch();
-        if (addFirstSolution() && bounding != null && addTree(bounding)) {
-            addNeighbourhoods(proving, bounding, NEIGHBOURHOODS_BESIDE_ANNEALING);
-        }
+        addLinearSearch();
+        addFirstSolution();
         run();
     }
 
@@ -112,6 +110,12 @@ public final class Portfolio {
 
     private void addLocalSearch() {
         // LOCAL: plug in. Walk number k goes to (k >= threads - 1 ? proving : improving).
+    }
+
+    private void addLinearSearch() {
+        if (LinearSearch.fits(problem) && memory.grant(Part.EXACT_SEARCH, LinearSearch.bytesFor(problem))) {
+            proving.add(new LinearSearch(context, random.nextLong()));
+        }
     }
 
     /** Returns whether Choco can take the problem. */

@@ -112,7 +112,7 @@ class RoundTripTest {
         Instance instance = Instance.builder().agent("=a", "+b", "-c", "@d").build();
         Allocations.write(Allocation.of(instance, new int[][] {{0, 1, 2}}), folder.resolve("a.csv"));
         assertThat(Files.readString(folder.resolve("a.csv")))
-                .isEqualTo("agent,item,rank\n'=a,'+b,1\n'=a,'-c,2\n'=a,'@d,3\n");
+                .isEqualTo("agent,item,rank,place\n'=a,'+b,1,1st choice\n'=a,'-c,2,2nd choice\n'=a,'@d,3,3rd choice\n");
     }
 
     @ParameterizedTest

@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.evenhand.report.answer.Answerer;
@@ -17,11 +21,20 @@ import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.answer.Standard;
 import org.evenhand.report.html.Reports;
 import org.evenhand.report.text.Controls;
+import org.evenhand.search.GoalOutcome;
+import org.evenhand.search.LeastEnvy;
+import org.evenhand.search.Move;
+import org.evenhand.search.Omission;
+import org.evenhand.search.Progress;
+import org.evenhand.search.Reason;
+import org.evenhand.search.Result;
+import org.evenhand.search.Status;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.Verifier;
 
 /** Allocations for the tests of reports and explanations. */
 public final class Samples {
@@ -98,6 +111,36 @@ public final class Samples {
 
     public static String report(SearchAnswer answer) {
         return written(out -> Reports.write(out, "sample", answer, Controls.PLAIN));
+    }
+
+    /** Returns a goal that is proved if its bound meets its value. */
+    public static GoalOutcome goal(String name, double value, double bound) {
+        return new GoalOutcome(name, value, OptionalDouble.of(bound), value == bound, Optional.empty());
+    }
+
+    /** Returns a result of 4 s, whose last goal stood 2 higher after 1 s. */
+    public static Result found(Allocation allocation, List<Move> moves, GoalOutcome... goals) {
+        GoalOutcome last = goals[goals.length - 1];
+        OptionalDouble none = OptionalDouble.empty();
+        GoalOutcome early = new GoalOutcome(last.name(), last.value() + 2, none, false, last.place());
+        return new Result(
+                Arrays.stream(goals).allMatch(GoalOutcome::proved) ? Status.OPTIMAL : Status.FEASIBLE,
+                Optional.of(allocation),
+                Optional.of(Verifier.verify(allocation)),
+                OptionalDouble.of(last.value()),
+                last.bound(),
+                moves,
+                Optional.empty(),
+                Optional.empty(),
+                List.of(new Progress(Duration.ofSeconds(1), none, none, List.of(early))),
+                Duration.ofSeconds(4),
+                List.of(goals),
+                List.of());
+    }
+
+    public static Result nothing(Status status, Optional<Reason> reason, Optional<LeastEnvy> least, Omission... omitted) {
+        OptionalDouble none = OptionalDouble.empty();
+        return new Result(status, Optional.empty(), Optional.empty(), none, none, List.of(), reason, least, List.of(), Duration.ZERO, List.of(), List.of(omitted));
     }
 
     private interface Writing {

@@ -115,7 +115,7 @@ public final class BatchCommand implements Callable<Integer> {
         if (merge) {
             return merge(terminal, ending);
         }
-        List<Plan> plans = what.plans(input.options());
+        List<Plan> plans = what.plans(input.options(), Folder.recordedOptions(out));
         Shard part = Shard.parse(shard);
         where.check();
         Map<String, String> options = Plan.describe(plans);

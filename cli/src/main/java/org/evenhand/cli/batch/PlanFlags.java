@@ -2,6 +2,7 @@ package org.evenhand.cli.batch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.evenhand.cli.batch.run.Plan;
 import org.evenhand.cli.options.EnumWords;
 import org.evenhand.cli.options.ObjectiveFlag;
@@ -53,10 +54,18 @@ final class PlanFlags {
     @Mixin
     RepairFlags repair = new RepairFlags();
 
-    /** Returns a plan for each engine, after refusing a flag that the task could only ignore. */
-    List<Plan> plans(ReadOptions reading) {
-        SearchSettings settings =
-                repair.applyTo(objective.applyTo(search.settings()));
+    /**
+     * Returns a plan for each engine, after refusing a flag that the task could only ignore.
+     *
+     * @param recorded the options that the output folder began with; its objective stands in for the default
+     */
+    List<Plan> plans(ReadOptions reading, Map<String, String> recorded) {
+        SearchSettings base = search.settings();
+        String begunWith = recorded.get("objective");
+        if (begunWith != null && task == Question.SOLVE && !objective.given()) {
+            base = base.withObjectives(SearchSettings.parseObjectives(begunWith));
+        }
+        SearchSettings settings = repair.applyTo(objective.applyTo(base));
         // Scripts may give every task the goal that once was the default.
 requireFit(task == Question.SOLVE || !objective.given() || settings.objectives().equals(List.of(Objective.RANK_SUM)), "--objective", "solve");
         requireFit(task == Question.REPAIR || !settings.keepSizes(), "--keep-sizes", "repair");

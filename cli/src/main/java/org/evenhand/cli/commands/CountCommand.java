@@ -16,16 +16,16 @@ import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Interrupt;
 import org.evenhand.cli.terminal.StatusLine;
 import org.evenhand.cli.terminal.Terminal;
-import org.evenhand.cli.text.BundleText;
 import org.evenhand.cli.text.LiveProgress;
 import org.evenhand.instances.ReadOptions;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.CountAnswer;
 import org.evenhand.report.answer.Keyword;
 import org.evenhand.report.answer.SearchSettings;
-import org.evenhand.report.answer.Standard;
 import org.evenhand.report.json.CountJson;
 import org.evenhand.report.json.Json;
+import org.evenhand.report.text.AnswerText;
+import org.evenhand.report.text.BundleText;
 import org.evenhand.search.Engine;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
@@ -72,6 +72,7 @@ public final class CountCommand extends InstanceCommand {
             Target.checkJson(out, inputs());
         }
         Instance instance = readInstance(terminal);
+warnOfDropouts(instance, settings, terminal);
         
         try (Interrupt interrupt = Interrupt.watch()) {
             CountAnswer count = countAndPrint(new CountRun(instance, input.options(), settings, terminal, interrupt, list && out == null));
@@ -86,7 +87,7 @@ public final class CountCommand extends InstanceCommand {
         Terminal terminal = counting.terminal();
         if (counting.printsList() && !json) {
             CountAnswer count = counting.run(allocation -> terminal.say(BundleText.line(allocation)));
-            terminal.note(counting.sentence(count));
+            terminal.note(AnswerText.of(count));
             return count;
         }
         AtomicReference<CountAnswer> counted = new AtomicReference<>();
@@ -100,7 +101,7 @@ public final class CountCommand extends InstanceCommand {
         }
         CountAnswer count = Objects.requireNonNull(counted.get());
         if (!json) {
-            terminal.say(counting.sentence(count));
+            terminal.say(AnswerText.of(count));
         } else if (out != null) {
             Json.document(terminal.out(), fields -> CountJson.write(fields, count, counting.input()));
         }
@@ -151,14 +152,6 @@ public final class CountCommand extends InstanceCommand {
             return count;
         }
 
-        String sentence(CountAnswer count) {
-            Standard standard = settings.fairness();
-            String noun = count.count().count() == 1 ? "allocation" : "allocations";
-            String what = standard.best() ? noun + " with the least envy" : "fair (" + standard.fixed() + ") " + noun;
-            String lead = count.count().count() == 1 ? "There is " : "There are ";
-            return count.count().complete()
-                    ? lead + count.count().count() + " " + what + "."
-                    : lead + "at least " + count.count().count() + " " + what + "; the count was stopped before its end.";
-        }
+        
     }
 }

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.evenhand.cli.options.InputFlags;
 import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.cli.text.FlagWords;
+import org.evenhand.report.answer.SearchSettings;
+import org.evenhand.report.text.Dropouts;
 import org.evenhand.verifier.Instance;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,6 +42,12 @@ abstract class InstanceCommand implements Callable<Integer> {
 
     final Instance readInstance(Terminal terminal) {
         return input.read(instanceFile.toString().equals("-") ? Path.of("/dev/stdin") : instanceFile, terminal);
+    }
+
+    static void warnOfDropouts(Instance instance, SearchSettings settings, Terminal terminal) {
+        for (String warning : Dropouts.warnings(instance, settings.without(), new FlagWords())) {
+            terminal.warn(warning);
+        }
     }
 
     /** Returns the files that make up the instance, and these others. */

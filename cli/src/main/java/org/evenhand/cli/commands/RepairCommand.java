@@ -3,7 +3,6 @@ package org.evenhand.cli.commands;
 import java.nio.file.Path;
 import java.util.List;
 import org.evenhand.cli.options.RepairFlags;
-import org.evenhand.cli.text.Goal;
 import org.evenhand.instances.Allocations;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.SearchAnswer;
@@ -44,10 +43,7 @@ public final class RepairCommand extends SearchCommand<Allocation> {
         return repair.applyTo(settings);
     }
 
-    @Override
-    Goal goal() {
-        return Goal.MOVES;
-    }
+    
 
     @Override
     List<Path> starts() {

@@ -2,7 +2,10 @@ package org.evenhand.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import org.evenhand.cli.options.EngineFlag;
 import org.evenhand.cli.options.SearchFlags;
@@ -11,9 +14,7 @@ import org.evenhand.cli.terminal.Interrupt;
 import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.cli.terminal.TextFile;
 import org.evenhand.cli.text.FlagWords;
-import org.evenhand.cli.text.Goal;
 import org.evenhand.cli.text.LiveProgress;
-import org.evenhand.cli.text.ResultText;
 import org.evenhand.instances.Allocations;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.SearchAnswer;
@@ -21,6 +22,8 @@ import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.html.Reports;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.json.ResultJson;
+import org.evenhand.report.text.AnswerText;
+import org.evenhand.report.text.GoalWords;
 import org.evenhand.search.Progress;
 import org.evenhand.search.Result;
 import org.evenhand.verifier.Instance;
@@ -35,6 +38,12 @@ import picocli.CommandLine.Option;
  * @param <T> what the search starts from
  */
 abstract class SearchCommand<T> extends InstanceCommand {
+    /** The most agents, items or moves that the text lists when it is all that the user gets. */
+    private static final int MOST_ROWS = 1000;
+
+    /** The same when the allocation also goes to a file. */
+    private static final int MOST_ROWS_BESIDE_A_FILE = 200;
+
     @Mixin
     SearchFlags search = new SearchFlags();
 
@@ -54,7 +63,7 @@ abstract class SearchCommand<T> extends InstanceCommand {
     /** Adds the command's own flags. */
     abstract SearchSettings adjust(SearchSettings settings);
 
-    abstract Goal goal();
+    
 
     /** Returns the files that are read besides the instance. {@code --out} may replace one with a better allocation. */
     abstract List<Path> starts();
@@ -73,33 +82,37 @@ abstract class SearchCommand<T> extends InstanceCommand {
         output.checkReport(out, inputs(starts().toArray(new Path[0])));
         Instance instance = readInstance(terminal);
         T subject = prepare(instance);
+        warnOfDropouts(instance, settings, terminal);
+        if (instance.agentCount() > MOST_ROWS && out == null && !output.json) {
+            terminal.warn("There are too many agents to list, so only a summary will be printed. To keep the allocation, add --out FILE.csv.");
+        }
         try (Interrupt interrupt = Interrupt.watch()) {
-            SearchAnswer answer = watch(subject, Answerer.of(settings), interrupt, terminal);
+            SearchAnswer answer = watch(instance, subject, Answerer.of(settings), interrupt, terminal);
 Result result = answer.result();
 Json.Fields fields = json -> ResultJson.write(json, answer, input.options(), new FlagWords());
             // Printed first, so that a file that fails after all does not cost the search.
             if (output.json) {
                 Json.document(terminal.out(), fields);
             } else {
-                new ResultText(result, goal(), settings, interrupt.getAsBoolean()).print(terminal);
+                AnswerText.of(answer, new FlagWords(), out == null ? MOST_ROWS : MOST_ROWS_BESIDE_A_FILE).forEach(terminal::say);
             }
             if (out != null) {
                 save(out, result, fields, terminal);
             }
             if (output.report != null) {
-                TextFile.write(output.report, page -> Reports.write(page, title(), answer, new FlagWords()));
+                TextFile.write(output.report, page -> Reports.write(page, title(), answer, new FlagWords(), interrupt));
                 terminal.wrote(output.report);
             }
             return ExitCode.of(result.status());
         }
     }
 
-    private SearchAnswer watch(T subject, Answerer answerer, Interrupt interrupt, Terminal terminal) {
-        AtomicReference<Progress> latest = new AtomicReference<>();
+    private SearchAnswer watch(Instance instance, T subject, Answerer answerer, Interrupt interrupt, Terminal terminal) {
+        AtomicReference<Progress> latest = new AtomicReference<>(new Progress(Duration.ZERO, OptionalDouble.empty(), OptionalDouble.empty()));
         return LiveProgress.during(
                 terminal.statusLine(),
                 interrupt,
-                () -> LiveProgress.state(goal(), latest.get()),
+                () -> GoalWords.state(Objects.requireNonNull(latest.get()), instance),
                 () -> search(answerer.withCancelled(interrupt).withListener(latest::set), subject));
     }
 

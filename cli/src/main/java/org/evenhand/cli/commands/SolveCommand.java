@@ -3,7 +3,6 @@ package org.evenhand.cli.commands;
 import java.nio.file.Path;
 import java.util.List;
 import org.evenhand.cli.options.ObjectiveFlag;
-import org.evenhand.cli.text.Goal;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.report.answer.SearchSettings;
@@ -16,7 +15,7 @@ import picocli.CommandLine.Mixin;
         name = "solve",
         description = {
             "Find the best fair allocation.",
-            "Hands out as many copies as fairness allows, then minimises the sum of the ranks. Ctrl-C prints the"
+            "Hands out as many copies as fairness allows, then seeks the best grades and ranks. Ctrl-C prints the"
                     + " best found so far. Exits with 0 if one is found, 1 if none exists and 3 if time runs out"
                     + " first."
         },
@@ -35,10 +34,7 @@ public final class SolveCommand extends SearchCommand<Instance> {
         return objective.applyTo(settings);
     }
 
-    @Override
-    Goal goal() {
-        return Goal.of(objective.applyTo(SearchSettings.defaults()).toOptions().objective());
-    }
+    
 
     @Override
     List<Path> starts() {

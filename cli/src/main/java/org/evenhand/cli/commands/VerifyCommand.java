@@ -7,7 +7,6 @@ import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.cli.terminal.TextFile;
 import org.evenhand.cli.text.FlagWords;
-import org.evenhand.cli.text.VerdictText;
 import org.evenhand.instances.Allocations;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.CheckAnswer;
@@ -15,6 +14,7 @@ import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.html.Reports;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.json.VerdictJson;
+import org.evenhand.report.text.AnswerText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +36,10 @@ import picocli.CommandLine.Parameters;
         })
 @SuppressWarnings("NullAway.Init")
 public final class VerifyCommand extends InstanceCommand {
-    @Parameters(
+    /** The user has the allocation already, so a long one is not repeated. */
+private static final int MOST_ROWS = 50;
+
+@Parameters(
             index = "1",
             paramLabel = "ALLOCATION",
             description = "Who holds what: a table, a JSON map or a result.")
@@ -60,12 +63,12 @@ public final class VerifyCommand extends InstanceCommand {
         }
         output.checkReport(out, inputs(allocationFile));
         CheckAnswer answer = Answerer.of(settings).verify(Allocations.read(allocationFile, readInstance(terminal), input.options()));
-        Json.Fields fields = json -> VerdictJson.write(json, answer);
+        warnOfDropouts(answer.instance(), settings, terminal);
+Json.Fields fields = json -> VerdictJson.write(json, answer);
         if (output.json) {
             Json.document(terminal.out(), fields);
         } else {
-            VerdictText.print(terminal, answer.allocation(), answer.verdict());
-answer.trade().ifPresent(trade -> VerdictText.trade(terminal, trade));
+            AnswerText.of(answer, new FlagWords(), MOST_ROWS).forEach(terminal::say);
         }
         if (out != null) {
             Target.writeJson(out, fields);

@@ -10,11 +10,27 @@ import org.evenhand.verifier.Instance;
 public final class FlagWords implements Controls {
     @Override
     public String use(Control control) {
-        return control.plain();
+        return switch (control) {
+            case FILL -> "add --fill";
+            case SCORE -> "use --objective score";
+            case MORE_TIME -> "try a longer --time-limit";
+            case MORE_EFFORT -> "try a greater --effort";
+            case AUTO_ENGINE -> "try --engine auto";
+            case LEAST_ENVY -> "use --fairness best";
+            case MORE_MEMORY -> "raise Java's heap limit, as with JAVA_OPTS=-Xmx" + (2 + (Runtime.getRuntime().maxMemory() >> 29)) + "g";
+            case LEAVE_OUT -> "name them with --without";
+            case SEE_ALL -> "add --json";
+        };
+    }
+
+    @Override
+    public String keepOnly(String agent, int items) {
+        return "take " + agent + " out of --without, and add a --rules table with the header agent,maximum and the row "
+                + agent + "," + items;
     }
 
     @Override
     public Optional<String> apply(Remedy remedy, Instance instance) {
-        return Optional.empty();
+        return Optional.of(remedy.accept(new RemedyFlags(instance)));
     }
 }

@@ -1,14 +1,11 @@
 package org.evenhand.cli.text;
 
-import java.time.Duration;
+import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.evenhand.cli.terminal.StatusLine;
-import org.evenhand.search.Progress;
-import org.evenhand.verifier.internal.English;
-import org.jspecify.annotations.Nullable;
 
 /** Shows a running clock and a search's state on a terminal. A quick search ends before anything is drawn. */
 public final class LiveProgress {
@@ -26,7 +23,7 @@ public final class LiveProgress {
         TimerTask draw = new TimerTask() {
             @Override
             public void run() {
-                line.show(Phrases.seconds(Duration.ofNanos(System.nanoTime() - start)) + "  " + state.get()
+                line.show(String.format(Locale.ROOT, "%.1f s", (System.nanoTime() - start) / 1e9) + "  " + state.get()
                         + (stopping.getAsBoolean() ? "  (stopping)" : "  (Ctrl-C stops early)"));
             }
         };
@@ -40,13 +37,5 @@ public final class LiveProgress {
         }
     }
 
-    /** Returns a state such as "rank sum 35, bound 32". */
-    public static String state(Goal goal, @Nullable Progress latest) {
-        String best = latest == null || latest.objective().isEmpty()
-                ? "no fair allocation yet"
-                : goal.noun() + " " + English.decimal(latest.objective().getAsDouble());
-        return latest == null || latest.bound().isEmpty()
-                ? best
-                : best + ", bound " + English.decimal(latest.bound().getAsDouble());
-    }
+    
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.evenhand.cli.Main;
+import org.evenhand.cli.support.Run;
 import org.evenhand.instances.Allocations;
 import org.evenhand.instances.Instances;
 import org.evenhand.verifier.Allocation;
@@ -63,6 +64,18 @@ class ExplainCommandTest {
         assertThat(document.at("/bundle/0/rank").asInt()).isEqualTo(3);
         assertThat(document.at("/envies/0/topSet/setAside").toString()).isEqualTo("[\"desk\",\"piano\"]");
         assertThat(document.get("message").asText()).contains("not fair to you");
+    }
+
+    @Test
+    void everyonesMessageIsTheOneThatEachGetsAlone(@TempDir Path folder) throws IOException {
+        String south = Run.evenhand("explain", instance, allocation, "--agent", "south").out();
+        Run all = Run.evenhand("explain", instance, allocation, "--all");
+        assertThat(all.code()).isEqualTo(1);
+        assertThat(all.out()).startsWith("For north").endsWith("----\n" + south);
+        assertThat(Run.evenhand("explain", instance, allocation, "--all", "--json").json().at("/explanations/1/message").asText()).isEqualTo(south.strip());
+        Path table = folder.resolve("messages.csv");
+        Run.evenhand("explain", instance, allocation, "--all", "--out", table);
+        assertThat(Files.readString(table)).contains("agent,fair,message", "south,no,\"" + south.strip() + "\"");
     }
 
     @Test

@@ -1,12 +1,17 @@
 package org.evenhand.report.answer;
 
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.evenhand.search.Engine;
 import org.evenhand.search.Evenhand;
+import org.evenhand.search.Objective;
 import org.evenhand.search.Progress;
 import org.evenhand.search.Result;
 import org.evenhand.search.SearchOptions;
+import org.evenhand.search.Status;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
@@ -18,7 +23,9 @@ import org.evenhand.verifier.Verifier;
  * what a request means. Immutable: each {@code with} method returns a changed copy.
  */
 public final class Answerer {
-    private final SearchSettings settings;
+    private static final Duration YARDSTICK_TIME = Duration.ofSeconds(3);
+
+private final SearchSettings settings;
     private final SearchOptions options;
 
     private Answerer(SearchSettings settings, SearchOptions options) {
@@ -94,8 +101,54 @@ public final class Answerer {
         return new CountAnswer(instance, settings, Evenhand.count(instance, options, listener));
     }
 
+    /** Returns what picking in turn gives, as a yardstick, if that is fair and takes no more than a moment. */
+    public Optional<Allocation> roundRobin(Instance instance, Fairness fairness) {
+        // Round robin promises no more than SD-EF1, so a stricter standard would only hide the comparison.
+        SearchOptions turns = SearchOptions.defaults()
+                .withEngine(Engine.ROUND_ROBIN)
+                .withFairness(new Fairness(Math.max(1, fairness.maxEnvy())))
+                .withSeed(options.seed())
+                .withMemory(options.memory())
+                .withExplanation(false)
+                .withCancelled(options.cancelled())
+                .withTimeLimit(YARDSTICK_TIME);
+        return options.cancelled().getAsBoolean() ? Optional.empty() : Evenhand.solve(instance, turns).allocation();
+    }
+
     private SearchAnswer answer(Instance instance, Optional<Allocation> start, Result result) {
-        return new SearchAnswer(
-                instance, start, settings, result, options.cancelled().getAsBoolean(), Optional.empty());
+        boolean stopped = options.cancelled().getAsBoolean();
+        Optional<TradeFinding> trade = Optional.empty();
+        if (!stopped && result.allocation().isPresent()) {
+            trade = trade(result.allocation().get(), start.isEmpty() && result.status() == Status.OPTIMAL);
+        }
+        return new SearchAnswer(instance, start, settings, result, stopped, trade);
+    }
+
+    /** Looks for a trade where envy says nothing, unless the goals have ruled one out. */
+    private Optional<TradeFinding> trade(Allocation found, boolean provedBest) {
+        Instance instance = found.instance();
+        // To drop a chore always helps its holder, but the search was asked to hand it out.
+        if (!settings.fairness().isMootFor(instance) || (instance.hasChores() && instance.leftovers())) {
+            return Optional.empty();
+        }
+        return Optional.of(provedBest && goalsRuleOutTrades()
+                ? new TradeFinding(List.of(), false, true)
+                : TradeFinding.seek(found, options.fairness(), options.threads()));
+    }
+
+    /** A trade that helps would hand out more or lower the rank sum, and would do no goal by places any harm. */
+    private boolean goalsRuleOutTrades() {
+        for (Objective goal : settings.objectives()) {
+            switch (goal) {
+                case RANK_SUM -> {
+                    return true;
+                }
+                case SCORE, EVEN, NONE -> {
+                    return false;
+                }
+                case GRADES, WORST_OFF, FIRST_CHOICES -> {}
+            }
+        }
+        return false;
     }
 }

@@ -19,4 +19,9 @@ public record CheckAnswer(
         SearchSettings settings,
         Allocation allocation,
         Verdict verdict,
-        Optional<TradeFinding> trade) {}
+        Optional<TradeFinding> trade) {
+    /** Returns whether the allocation keeps the rules, and every other that does would be fair too. */
+    public boolean envyIsMoot() {
+        return verdict.brokenRules().isEmpty() && settings.fairness().isMootFor(allocation.instance());
+    }
+}

@@ -22,6 +22,11 @@ public record SearchAnswer(
         Result result,
         boolean stopped,
         Optional<TradeFinding> trade) {
+    /** Returns whether there is an allocation, and every other within the rules would have been fair too. */
+    public boolean envyIsMoot() {
+        return result.allocation().isPresent() && settings.fairness().isMootFor(result.allocation().get().instance());
+    }
+
     public Question question() {
         return start.isPresent() ? Question.REPAIR : Question.SOLVE;
     }

@@ -2,7 +2,9 @@ package org.evenhand.report.answer;
 
 import java.io.Serializable;
 import java.util.Locale;
+import org.evenhand.report.facts.SingleItems;
 import org.evenhand.verifier.Fairness;
+import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
 
 /**
@@ -27,6 +29,11 @@ public record Standard(int maxEnvy, boolean best) implements Serializable {
                     "The fairness best is for solve and repair; here give sd-ef, sd-ef1, sd-ef2 and so on.");
         }
         return new Fairness(maxEnvy);
+    }
+
+    /** Returns whether this standard cannot tell an instance's allocations apart, since all of them meet it. */
+    public boolean isMootFor(Instance instance) {
+        return !best && maxEnvy >= 1 && SingleItems.alwaysSdEf1(instance);
     }
 
     /** Returns the word as it is typed. */

@@ -2,39 +2,48 @@ package org.evenhand.report.explain;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.evenhand.instances.internal.Occupancy;
+import org.evenhand.instances.internal.Placing;
 import org.evenhand.report.facts.Holding;
-import org.evenhand.verifier.Allocation;
-import org.evenhand.verifier.BrokenRule;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
-import org.evenhand.verifier.Verifier;
+import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Witness;
 
 /**
- * One agent's side of an allocation. It follows from that agent's ranking, the rules and who holds what, and from
- * nothing else. So it has no verdict on the whole, and it orders tied items by name, since item numbers can follow the
- * first agent's ranking.
+ * One agent's side of an allocation. What it says follows from that agent's ranking, the rules and who holds what, and
+ * from nothing else. So it has no verdict on the whole, and it orders tied items by name, since item numbers can follow
+ * the first agent's ranking.
  *
- * @param alone the instance with this agent only
+ * @param instance the instance
+ * @param number the agent's number in it
  * @param fairness the standard applied
- * @param weighted whether any other agent has a different weight
+ * @param moot whether every allocation within the rules would be fair to this agent
+ * @param sized whether a limit gives the items sizes, which envy does not count
  * @param bundle the agent's bundle, best first
- * @param brokenRules those that concern this agent or an item's number of holders
- * @param envied everyone whom the agent envies at all, the most envied first
+ * @param missed the items that it wanted most, if it holds none of them
+ * @param brokenRules the first of the broken rules that concern this agent, or no agent in particular
+ * @param brokenCount how many of those there are
+ * @param envied the first of the agents that it envies at all, the most envied first
+ * @param byEnvy how many agents it envies by each amount
  */
 public record Explanation(
-        Instance alone,
+        Instance instance,
+        int number,
         Fairness fairness,
-
-        boolean weighted,
+        boolean moot,
+boolean sized,
         List<Holding> bundle,
-        List<BrokenRule> brokenRules,
-        List<Envied> envied) {
+        List<Missed> missed,
+        List<String> brokenRules,
+        int brokenCount,
+        List<Envied> envied,
+        NavigableMap<Integer, Integer> byEnvy) {
     /**
      * The envy of one other agent, with the fewest items whose removal ends it.
      *
@@ -43,36 +52,10 @@ public record Explanation(
      * @param goods the items to take from the other's bundle
      * @param chores the items to take from the agent's own
      */
-    record Envied(Witness witness, int weight, List<String> goods, List<String> chores) {}
+    public record Envied(Witness witness, int weight, List<String> goods, List<String> chores) {}
 
-    static Explanation of(Allocation allocation, int agent, Fairness fairness) {
-        Instance instance = allocation.instance();
-        String name = instance.agentName(agent);
-        List<BrokenRule> broken = Verifier.verify(allocation, fairness).brokenRules().stream()
-                .filter(rule -> rule.agent() == null || name.equals(rule.agent()))
-                .sorted(Comparator.comparing(BrokenRule::message))
-                .toList();
-        List<Envied> envied = new ArrayList<>();
-        int[] envy = Verifier.envyOf(allocation, agent);
-        for (int other = 0; other < envy.length; other++) {
-            if (envy[other] > 0) {
-                Witness witness = Verifier.witness(allocation, agent, other);
-                envied.add(new Envied(
-                        witness,
-                        instance.weight(other),
-                        first(excess(witness.goods()), allocation, agent, other, 1),
-                        first(excess(witness.chores()), allocation, agent, agent, -1)));
-            }
-        }
-        envied.sort(Comparator.comparingInt(entry -> -entry.witness().envy()));
-        return new Explanation(
-                instance.withAgents(agent),
-                fairness,
-                !instance.hasEqualWeights(),
-                Holding.of(allocation, agent),
-                broken,
-                envied);
-    }
+    /** An item that the agent wanted most and did not get, with how full it is. */
+    public record Missed(String name, Placing placing, Occupancy occupancy) {}
 
     /** Returns the message, a paragraph a line. Names are as they were given. */
     public List<String> lines() {
@@ -85,32 +68,27 @@ public record Explanation(
     }
 
     public String agent() {
-        return alone.agentName(0);
+        return instance.agentName(number);
     }
 
-    int envy() {
-        return envied.isEmpty() ? 0 : envied.get(0).witness().envy();
+    public int envy() {
+        return byEnvy.isEmpty() ? 0 : byEnvy.lastKey();
     }
 
     /** Returns whether the allocation is fair to this agent, whatever it is to the others. */
     public boolean fair() {
-        return brokenRules.isEmpty() && envy() <= fairness.maxEnvy();
+        return brokenCount == 0 && envy() <= fairness.maxEnvy();
     }
 
-    private static int excess(Optional<Witness.Gap> gap) {
-        return gap.map(Witness.Gap::excess).orElse(0);
+    /** Returns the items of its bundle that the agent's own list names. */
+    Set<Integer> listedHoldings() {
+        Set<Integer> held = bundle.stream().map(Holding::item).collect(Collectors.toSet());
+        Ranking listed = instance.listedRanking(number);
+        return IntStream.range(0, listed.size()).map(listed::item).boxed().filter(held::contains).collect(Collectors.toSet());
     }
 
-    /** Returns the holder's best items in the agent's eyes, or with a direction of -1 its worst. */
-    private static List<String> first(int count, Allocation allocation, int agent, int holder, int direction) {
-        Instance instance = allocation.instance();
-        return Arrays.stream(allocation.bundle(holder))
-                .filter(item -> instance.rank(agent, item) > 0)
-                .boxed()
-                .sorted(Comparator.<Integer>comparingInt(item -> direction * instance.rank(agent, item))
-                        .thenComparing(instance::itemName))
-                .limit(count)
-                .map(instance::itemName)
-                .toList();
+    /** Returns how many agents it envies by more than this amount. */
+    int enviedBeyond(int amount) {
+        return byEnvy.tailMap(amount, false).values().stream().mapToInt(count -> count).sum();
     }
 }

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.evenhand.report.answer.Standard;
 import org.evenhand.report.facts.Holding;
 import org.evenhand.report.json.Json;
-import org.evenhand.verifier.BrokenRule;
 import org.evenhand.verifier.Witness;
 
 /** The fields of {@code evenhand-explanation/1}. */
@@ -20,12 +20,14 @@ final class ExplanationJson {
         Json.field(json, "fair", explanation.fair());
         Json.field(json, "fairness", Standard.of(explanation.fairness()).toString());
         Json.field(json, "envy", explanation.envy());
-        json.writeArrayFieldStart("bundle");
+        Set<Integer> listed = explanation.listedHoldings();
+json.writeArrayFieldStart("bundle");
         for (Holding held : explanation.bundle()) {
             json.writeStartObject();
             Json.field(json, "item", held.name());
             Json.field(json, "rank", held.rank() == 0 ? null : held.rank());
-            Json.field(json, "ranked", held.listed());
+            Json.field(json, "place", held.placing().label());
+Json.field(json, "ranked", listed.contains(held.item()));
             Json.field(json, "chore", held.chore());
             json.writeEndObject();
         }
@@ -33,7 +35,8 @@ final class ExplanationJson {
         Json.field(
                 json,
                 "brokenRules",
-                explanation.brokenRules().stream().map(BrokenRule::message).toList());
+                explanation.brokenRules());
+Json.field(json, "envied", explanation.enviedBeyond(0));
         json.writeArrayFieldStart("envies");
         for (Explanation.Envied envied : explanation.envied()) {
             json.writeStartObject();

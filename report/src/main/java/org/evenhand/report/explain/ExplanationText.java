@@ -1,38 +1,44 @@
 package org.evenhand.report.explain;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import org.evenhand.instances.internal.Placing;
 import org.evenhand.report.facts.Holding;
 import org.evenhand.report.text.Promise;
 import org.evenhand.report.text.Prose;
 import org.evenhand.verifier.Instance;
-import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Witness;
 import org.evenhand.verifier.internal.English;
 
 /** An explanation as a message to its agent. A paragraph is one line, so that it wraps wherever it is pasted. */
 final class ExplanationText {
-    private static final int MOST_ENVIED = 5;
-    private static final int MOST_RULES = 10;
+    
     private static final int MOST_NAMES = 8;
 
     private final Explanation explanation;
-    private final int maxEnvy;
+    private final Instance instance;
+private final int maxEnvy;
     private final List<String> lines = new ArrayList<>();
 
     private ExplanationText(Explanation explanation) {
         this.explanation = explanation;
-        this.maxEnvy = explanation.fairness().maxEnvy();
+        this.instance = explanation.instance();
+this.maxEnvy = explanation.fairness().maxEnvy();
     }
 
     static List<String> lines(Explanation explanation) {
         ExplanationText text = new ExplanationText(explanation);
         text.bundle();
-        text.firstChoice();
+        text.missed();
         text.rules();
-        text.envy();
-        text.promise();
+        if (explanation.moot() && explanation.brokenCount() == 0) {
+text.single();
+} else {
+text.envy();
+text.promise();
+}
+text.paragraph("This uses your ranking alone, and says nothing of anyone else's.");
         return text.lines;
     }
 
@@ -40,76 +46,96 @@ final class ExplanationText {
         List<Holding> bundle = explanation.bundle();
         String size = bundle.isEmpty() ? "no items." : Prose.items(bundle.size()) + ":";
         lines.add("For " + explanation.agent() + ": you have " + size);
-        for (Holding held : bundle) {
-            String place = held.forbidden()
-                    ? "forbidden to you"
-                    : held.listed() ? "your " + held.place() + " choice" : "you did not rank it";
-            String chore = held.chore() && !explanation.alone().allChores() ? ", a chore" : "";
-            lines.add("- " + held.name() + " (" + place + chore + (held.pinned() ? ", fixed in advance" : "") + ")");
+        Set<Integer> listed = instance.scale().isEmpty() ? Set.of() : explanation.listedHoldings();
+for (Holding held : bundle) {
+            String chore = held.chore() && !instance.allChores() ? ", a chore" : "";
+            lines.add("- " + held.name() + " (" + place(held, listed.contains(held.item())) + chore + (held.pinned() ? ", fixed in advance" : "") + ")");
         }
     }
 
-    private void firstChoice() {
-        Instance alone = explanation.alone();
-        Ranking listed = alone.listedRanking(0);
-        if (listed.size() == 0 || explanation.bundle().stream().anyMatch(Holding::firstChoice)) {
+    private String place(Holding held, boolean listed) {
+        String label = held.placing().label();
+        return switch (held.placing().kind()) {
+            case GRADE -> (listed ? "you said \"" : "you left it blank, which counts as \"") + label + "\"";
+            case CHOICE -> "your " + label;
+            case UNLISTED -> "not on your list";
+            case UNANSWERED -> "you listed nothing";
+            case FORBIDDEN -> "forbidden to you";
+        };
+    }
+
+    private void missed() {
+        List<Explanation.Missed> missed = explanation.missed();
+        if (missed.isEmpty()) {
             return;
         }
-        List<String> firsts = Arrays.stream(listed.tier(0))
-                .filter(item -> !alone.isForbidden(0, item) && !alone.isChore(0, item))
-                .mapToObj(alone::itemName)
-                .sorted()
-                .toList();
-        if (!firsts.isEmpty()) {
-            String what = firsts.size() == 1 ? "your first choice" : "any of your first choices";
-            lines.add("You did not get " + what + " (" + English.list(firsts, MOST_NAMES) + ").");
+        Placing placing = missed.get(0).placing();
+        String what = placing.kind() == Placing.Basis.GRADE
+                ? English.agree(missed.size(), "the item", "any of the items") + " that you put highest, at \"" + placing.label() + "\""
+                : English.agree(missed.size(), "your first choice", "any of your first choices");
+        List<String> names = missed.stream().map(Explanation.Missed::name).toList();
+        String why = "";
+        if (missed.stream().allMatch(each -> each.occupancy().closed())) {
+            why = English.agree(missed.size(), " It is", " They are") + " closed.";
+        } else if (missed.stream().allMatch(each -> each.occupancy().free() == 0 && each.occupancy().copies() > 1)) {
+            why = English.agree(missed.size(), " It is", " They are") + " full.";
         }
+        lines.add("You did not get " + what + " (" + English.list(names, MOST_NAMES) + ")." + why);
     }
 
     private void rules() {
-        int broken = explanation.brokenRules().size();
+        int broken = explanation.brokenCount();
         if (broken > 0) {
             paragraph("This allocation is not fair to you, because it breaks the rules:");
-            explanation.brokenRules().stream().limit(MOST_RULES).forEach(rule -> lines.add("- " + rule.message()));
-            if (broken > MOST_RULES) {
-                lines.add("- And " + English.number(broken - MOST_RULES) + " more.");
+            explanation.brokenRules().stream().limit(Explanations.MOST_RULES).forEach(rule -> lines.add("- " + rule));
+            if (broken > Explanations.MOST_RULES) {
+                lines.add("- And " + English.number(broken - Explanations.MOST_RULES) + " more.");
             }
         }
     }
 
+    /** Where the standard could not have failed, to announce that it holds would be empty comfort. */
+    private void single() {
+        int ahead = explanation.enviedBeyond(0);
+        paragraph("By your own ranking, " + (ahead == 0 ? "nobody is" : participants(ahead)) + " better placed than you."
+                + " Nobody can hold more than one item, so every allocation within the rules meets the standard, "
+                + explanation.fairness() + ".");
+    }
+
     private void envy() {
-        List<Explanation.Envied> envied = explanation.envied();
-        long over = envied.stream()
-                .filter(entry -> entry.witness().envy() > maxEnvy)
-                .count();
-        String finding;
-        if (over > 0) {
-            finding = (over == 1 ? "one participant is" : English.number(over) + " participants are") + " ahead of you"
-                    + Prose.beyond(maxEnvy);
-        } else {
-            finding = "nobody is ahead of you" + Prose.beyond(explanation.envy());
-        }
+        int over = explanation.enviedBeyond(maxEnvy);
+        String finding = over > 0
+                ? participants(over) + " ahead of you" + Prose.beyond(maxEnvy)
+                : "nobody is ahead of you" + Prose.beyond(explanation.envy());
         String verdict = over > 0 ? "This allocation is not fair to you. " : "This allocation is fair to you. ";
-        paragraph((explanation.brokenRules().isEmpty() ? verdict : "") + "By your own ranking, " + finding + ".");
-        envied.stream().limit(MOST_ENVIED).forEach(entry -> lines.add("- " + sentence(entry)));
-        if (envied.size() > MOST_ENVIED) {
-            int rest = envied.size() - MOST_ENVIED;
-            lines.add("- " + English.number(rest) + (rest == 1 ? " more is" : " more are") + " ahead by at most "
-                    + Prose.items(envied.get(MOST_ENVIED).witness().envy()) + ".");
+        paragraph((explanation.brokenCount() == 0 ? verdict : "") + "By your own ranking, " + finding + ".");
+        explanation.envied().stream().limit(Explanations.MOST_ENVIED).forEach(entry -> lines.add("- " + sentence(entry)));
+        int rest = explanation.enviedBeyond(0) - Explanations.MOST_ENVIED;
+        if (rest > 0) {
+            int most = explanation.byEnvy().descendingKeySet().stream()
+                    .filter(amount -> explanation.enviedBeyond(amount - 1) > Explanations.MOST_ENVIED)
+                    .findFirst()
+                    .orElseThrow();
+            lines.add("- " + English.number(rest) + English.agree(rest, " more is", " more are") + " ahead by at most " + Prose.items(most) + ".");
         }
+    }
+
+    private static String participants(int count) {
+        return English.agree(count, "one participant is", English.number(count) + " participants are");
     }
 
     private String sentence(Explanation.Envied envied) {
         Witness witness = envied.witness();
         StringBuilder text = new StringBuilder(witness.envies());
-        if (envied.weight() != explanation.alone().weight(0)) {
+        if (envied.weight() != instance.weight(explanation.number())) {
             text.append(" (weight " + envied.weight() + ")");
         }
         text.append(" is ahead by " + Prose.items(witness.envy()) + ".");
         List<String> cures = new ArrayList<>();
         witness.goods().ifPresent(gap -> {
             if (gap.size() == 1 && gap.own() == 0) {
-                text.append(" They have your first choice.");
+                boolean chosen = instance.scale().isEmpty() && instance.listedRanking(explanation.number()).size() > 0 && instance.grade(explanation.number(), 1) == 1;
+                text.append(chosen ? " They have your first choice." : " They have the item that is best for you.");
             } else {
                 text.append(" Of your top " + gap.size() + ", they have " + gap.other());
                 text.append(" and you have " + Prose.amount(gap.own()) + ".");
@@ -129,14 +155,16 @@ final class ExplanationText {
     }
 
     private void promise() {
-        Instance alone = explanation.alone();
-        List<String> sentences = new ArrayList<>(List.of(Promise.toYou(alone, explanation.fairness())));
-        if (explanation.weighted()) {
-            sentences.add("Bundles are compared in proportion to weight, and yours is " + alone.weight(0) + ".");
+        int agent = explanation.number();
+        List<String> sentences = new ArrayList<>(List.of(Promise.toYou(instance, agent, explanation.fairness())));
+        if (!instance.hasEqualWeights()) {
+            sentences.add("Bundles are compared in proportion to weight, and yours is " + instance.weight(agent) + ".");
         }
-        sentences.addAll(Promise.conditions(alone));
+        sentences.addAll(Promise.conditions(instance, new int[] {agent}));
+        if (explanation.sized()) {
+            sentences.add("Bundles are compared by their items, not by the items' sizes.");
+        }
         paragraph(String.join(" ", sentences));
-        paragraph("This uses your ranking alone, and says nothing of anyone else's.");
     }
 
     private void paragraph(String text) {

@@ -2,13 +2,11 @@ package org.evenhand.report.facts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
+import org.evenhand.instances.internal.Placing;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
-import org.evenhand.verifier.Ranking;
-import org.evenhand.verifier.Unranked;
 import org.evenhand.verifier.internal.English;
 
 /**
@@ -17,58 +15,46 @@ import org.evenhand.verifier.internal.English;
  * @param item its number
  * @param name its name
  * @param rank its rank, or 0 for a forbidden good
- * @param listed whether the holder ranked it; if not, it is nobody's "choice" whatever its rank
+ * @param placing its place in the holder's words
  * @param chore whether the holder would rather not have it
  * @param pinned whether the holder must have it
- * @param forbidden whether the holder may not have it
  */
-public record Holding(int item, String name, int rank, boolean listed, boolean chore, boolean pinned, boolean forbidden) {
-    /** Ties go by name: item numbers can follow the first agent's ranking, and would give it away. */
-    private static final Comparator<Holding> BEST_FIRST = Comparator.<Holding>comparingInt(
-                    holding -> holding.rank == 0 ? Integer.MAX_VALUE : holding.rank)
-            .thenComparing(Holding::name);
-
+public record Holding(int item, String name, int rank, Placing placing, boolean chore, boolean pinned)
+        implements Comparable<Holding> {
     /** Returns an agent's bundle, best first. */
     public static List<Holding> of(Allocation allocation, int agent) {
         Instance instance = allocation.instance();
         int[] bundle = allocation.bundle(agent);
         int[] ranks = allocation.ranks(agent);
         int[] pinned = instance.pinned(agent);
-        int[] forbidden = instance.forbidden(agent);
-        BitSet ranked = new BitSet();
-        Ranking ranking = instance.listedRanking(agent);
-        for (int position = 0; position < ranking.size(); position++) {
-            ranked.set(ranking.item(position));
-        }
-        List<Holding> holdings = new ArrayList<>();
+        List<Holding> holdings = new ArrayList<>(bundle.length);
         for (int k = 0; k < bundle.length; k++) {
             int item = bundle[k];
-            boolean listed = ranked.get(item);
             holdings.add(new Holding(
                     item,
                     instance.itemName(item),
                     ranks[k],
-                    listed,
+                    Placing.of(instance, agent, item, ranks[k]),
                     instance.isChore(agent, item),
-                    Arrays.binarySearch(pinned, item) >= 0,
-                    Arrays.binarySearch(forbidden, item) >= 0
-                            || (!listed && instance.unranked() == Unranked.FORBIDDEN)));
+                    Arrays.binarySearch(pinned, item) >= 0));
         }
-        holdings.sort(BEST_FIRST);
+        Collections.sort(holdings);
         return holdings;
     }
 
-    /** Returns whether the holder put the item in its ranking and may have it. */
-    public boolean chosen() {
-        return listed && !forbidden;
-    }
-
-    public boolean firstChoice() {
-        return chosen() && rank == 1;
-    }
-
-    /** Returns 1st, 2nd and so on, or why there is no such rank. */
+    /** Returns the place where there is little room: 1st, 2nd, a grade, "unlisted" and so on. */
     public String place() {
-        return forbidden ? "forbidden" : listed ? English.ordinal(rank) : "unranked";
+        return switch (placing.kind()) {
+            case CHOICE -> English.ordinal(placing.number());
+            case UNLISTED -> "unlisted";
+            case GRADE, UNANSWERED, FORBIDDEN -> placing.label();
+        };
+    }
+
+    /** Ties go by name: item numbers can follow the first agent's ranking, and would give it away. */
+    @Override
+    public int compareTo(Holding other) {
+        int byRank = Integer.compare(rank == 0 ? Integer.MAX_VALUE : rank, other.rank == 0 ? Integer.MAX_VALUE : other.rank);
+        return byRank != 0 ? byRank : name.compareTo(other.name);
     }
 }

@@ -2,92 +2,111 @@ package org.evenhand.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.evenhand.search.Objective;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.evenhand.report.answer.CheckAnswer;
+import org.evenhand.report.answer.Keyword;
+import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.answer.SearchSettings;
+import org.evenhand.report.answer.Standard;
+import org.evenhand.report.facts.SingleItems;
+import org.evenhand.report.text.Controls;
+import org.evenhand.report.text.Dropouts;
+import org.evenhand.report.text.Remarks;
+import org.evenhand.report.text.SearchWords;
+import org.evenhand.search.Move;
 import org.evenhand.search.Result;
-import org.evenhand.search.SearchOptions;
 import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Verdict;
 import org.evenhand.verifier.Verifier;
 
 /** Which sections the report of a verdict, a solve and a repair each have. */
 final class AllocationPages {
-    private static final String BUNDLES = "Who gets what";
-
     private AllocationPages() {}
 
-    static HtmlPage verdict(String title, Allocation allocation, Verdict verdict) {
-        Standing standing = new Standing(allocation, verdict);
+    static HtmlPage checked(String title, CheckAnswer answer, Controls controls, BooleanSupplier cancelled) {
+        Standing standing = new Standing(answer.allocation(), answer.verdict(), answer.envyIsMoot());
         List<Section> sections = new ArrayList<>();
-        if (!verdict.fair()) {
-            sections.add(ProblemsSection.of("What is wrong", verdict));
+        if (!answer.verdict().fair()) {
+            sections.add(ProblemsSection.of("What is wrong", answer.verdict()));
         }
-        sections.add(BundlesSection.of(BUNDLES, standing, List.of()));
-        sections.add(EnvySection.of(standing));
-        sections.add(ChoicesSection.of(standing, 0, false));
-        return new HtmlPage(title, Headline.of(standing), sections, footer(allocation.instance()));
+        addViews(sections, standing, List.of());
+        if (!standing.moot) {
+            sections.add(EnvySection.of(standing));
+        }
+        sections.add(ChoicesSection.of(standing, answer.settings(), false, cancelled));
+        answer.trade().ifPresent(trade -> sections.add(TradeSection.of(trade)));
+        List<String> notes = new ArrayList<>(Dropouts.warnings(answer.instance(), answer.settings().without(), controls));
+        notes.addAll(Remarks.onCheck(standing.distribution));
+        return new HtmlPage(title, Headline.of(standing, notes), sections, fingerprint(answer.instance()));
     }
 
-    static HtmlPage solve(String title, Instance instance, SearchOptions options, Result result) {
+    static HtmlPage searched(String title, SearchAnswer answer, Controls controls, BooleanSupplier cancelled) {
+        Result result = answer.result();
+        SearchWords words = new SearchWords(answer, controls);
+        List<String> notes = new ArrayList<>(Dropouts.warnings(answer.instance(), answer.settings().without(), controls));
+        Optional<Standing> before = answer.start().map(start -> before(start, answer));
         List<Section> sections = new ArrayList<>();
         if (result.allocation().isEmpty()) {
-            sections.add(ReasonSection.of(result));
-            return new HtmlPage(title, Headline.unanswered(instance, options, result), sections, footer(instance, options));
+            sections.add(ReasonSection.of(words));
+            before.ifPresent(start -> addStart(sections, start));
+            return new HtmlPage(title, Headline.unanswered(answer, notes), sections, footer(answer));
         }
-        Standing standing = found(result);
-        sections.add(BundlesSection.of(BUNDLES, standing, List.of()));
-        sections.add(EnvySection.of(standing));
-        sections.add(ChoicesSection.of(standing, options.seed(), false));
-        if (options.objective() != Objective.NONE && result.objective().isPresent()) {
-            sections.add(SearchSection.of(SearchSection.Goal.of(options.objective()), result));
-        }
-        return new HtmlPage(title, Headline.of(standing), sections, footer(instance, options));
-    }
-
-    static HtmlPage repair(String title, Allocation start, SearchOptions options, Result result) {
-        Instance instance = start.instance();
-        Standing before = new Standing(
-                start,
-                Verifier.verify(start, result.verdict().map(Verdict::fairness).orElse(options.fairness())));
-        List<Section> sections = new ArrayList<>();
-        if (result.allocation().isEmpty()) {
-            sections.add(ReasonSection.of(result));
-            if (!before.verdict.fair()) {
-                sections.add(ProblemsSection.of("What is wrong now", before.verdict));
-            }
-            sections.add(BundlesSection.of("Who holds what now", before, List.of()));
-            sections.add(EnvySection.of(before));
-            return new HtmlPage(title, Headline.unanswered(instance, options, result), sections, footer(instance, options));
-        }
-        Standing after = found(result);
+        Standing after = new Standing(result.allocation().get(), result.verdict().orElseThrow(), answer.envyIsMoot());
         boolean moved = !result.moves().isEmpty();
         if (moved) {
-            sections.add(MovesSection.of(result.moves(), before, after, options.without()));
+            sections.add(MovesSection.of(result.moves(), before.orElseThrow(), after, answer.settings().without()));
         }
-        if (!before.verdict.fair()) {
-            sections.add(ProblemsSection.of("What was wrong before", before.verdict));
+        before.filter(start -> !start.verdict.fair())
+                .ifPresent(start -> sections.add(ProblemsSection.of("What was wrong before", start.verdict)));
+        addViews(sections, after, result.moves());
+        if (!after.moot) {
+            sections.add(moved ? EnvySection.of(before.orElseThrow(), after) : EnvySection.of(after));
         }
-        sections.add(BundlesSection.of(BUNDLES, after, result.moves()));
-        sections.add(moved ? EnvySection.of(before, after) : EnvySection.of(after));
-        sections.add(ChoicesSection.of(after, options.seed(), true));
-        if (moved && result.objective().isPresent()) {
-            sections.add(SearchSection.of(SearchSection.Goal.MOVES, result));
-        }
-        return new HtmlPage(title, Headline.repaired(after, result.moves().size()), sections, footer(instance, options));
+        sections.add(ChoicesSection.of(after, answer.settings(), before.isPresent(), cancelled));
+        answer.trade().ifPresent(trade -> sections.add(TradeSection.of(trade)));
+        SearchSection.of(words).ifPresent(sections::add);
+        notes.addAll(Remarks.onSearch(answer, after.distribution, controls));
+        words.ties().ifPresent(notes::add);
+        Headline headline = before.isPresent() ? Headline.repaired(after, result.moves().size(), notes) : Headline.of(after, notes);
+        return new HtmlPage(title, headline, sections, footer(answer));
     }
 
-    private static Standing found(Result result) {
-        return new Standing(result.allocation().orElseThrow(), result.verdict().orElseThrow());
+    /** The start is judged with everyone still in it, and by the standard that the repair met. */
+    private static Standing before(Allocation start, SearchAnswer answer) {
+        Standard standard = answer.settings().fairness();
+        Fairness fairness = answer.result().verdict().map(Verdict::fairness).orElse(new Fairness(standard.maxEnvy()));
+        Verdict verdict = Verifier.verify(start, fairness, answer.settings().threadsHere());
+        return new Standing(start, verdict, false);
     }
 
-    private static String footer(Instance instance, SearchOptions options) {
-        String engine = options.engine().name().toLowerCase(Locale.ROOT).replace('_', '-');
-        String effort = options.effort() == 0 ? "" : ", effort " + options.effort();
-        return "Engine " + engine + ", seed " + options.seed() + effort + ". " + footer(instance);
+    private static void addViews(List<Section> sections, Standing standing, List<Move> moves) {
+        sections.add(BundlesSection.of("Who gets what", standing, moves));
+        sections.add(ItemsSection.of(standing.distribution));
+        if (!standing.instance.limits().isEmpty()) {
+            sections.add(LimitsSection.of(standing.distribution));
+        }
     }
 
-    private static String footer(Instance instance) {
+    private static void addStart(List<Section> sections, Standing start) {
+        if (!start.verdict.fair()) {
+            sections.add(ProblemsSection.of("What is wrong now", start.verdict));
+        }
+        sections.add(BundlesSection.of("Who holds what now", start, List.of()));
+        if (start.verdict.envy() > 1 || !SingleItems.alwaysSdEf1(start.instance)) {
+            sections.add(EnvySection.of(start));
+        }
+    }
+
+    private static String footer(SearchAnswer answer) {
+        SearchSettings settings = answer.settings();
+        String effort = settings.effort() == 0 ? "" : ", effort " + settings.effort();
+        return "Engine " + Keyword.of(settings.engine()) + ", seed " + settings.seed() + effort + ". " + fingerprint(answer.instance());
+    }
+
+    private static String fingerprint(Instance instance) {
         return "Fingerprint of the rankings and rules: " + instance.hash();
     }
 }

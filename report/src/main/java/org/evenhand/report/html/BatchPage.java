@@ -48,7 +48,9 @@ final class BatchPage {
                 errors > 0 ? "bad" : solved == all.runs() ? "good" : "open",
                 English.number(solved) + " of " + English.count(all.runs(), "run") + " solved,",
                 errors == 0 ? "with no errors." : "with " + English.count(errors, "error") + ".",
-                "A run is one instance given to one engine. It is solved when its answer is final: an allocation"
+"",
+List.of(),
+"A run is one instance given to one engine. It is solved when its answer is final: an allocation"
                         + " proved best, a proof that none is fair, a verdict or a complete count.",
                 List.of(),
                 figures);

@@ -18,15 +18,15 @@ final class BundlesSection {
     /** A longer bundle is folded, so that one card does not stretch its whole row. */
     private static final int MOST_UNFOLDED = 12;
 
-    record Line(String item, String place, boolean first, List<String> tags) {}
+    record CardLine(String item, String place, boolean first, List<String> tags) {}
 
     record Card(
             String agent,
             String facts,
             String level,
             String envy,
-            List<Line> lines,
-            List<Line> folded,
+            List<CardLine> lines,
+            List<CardLine> folded,
             String foldedCount,
             String more) {}
 
@@ -56,7 +56,7 @@ final class BundlesSection {
         int n = standing.instance.agentCount();
         String note = shown.size() == n
                 ? ""
-                : "To keep this page small, these are the " + English.number(shown.size()) + " most envious of "
+                : "To keep this page small, these are the " + English.number(shown.size()) + (standing.moot ? " worst off of " : " most envious of ")
                         + English.count(n, "participant") + ".";
         List<String> left = leftOver();
         List<String> leftShown = room.first(left, 1000);
@@ -74,8 +74,8 @@ final class BundlesSection {
     private Card card(int agent, int most) {
         Instance instance = standing.instance;
         String name = instance.agentName(agent);
-        List<Holding> bundle = standing.bundles.get(agent);
-        List<Line> lines =
+        List<Holding> bundle = standing.distribution.bundle(agent);
+        List<CardLine> lines =
                 bundle.stream().limit(most).map(held -> line(name, held)).toList();
         String facts = English.count(bundle.size(), "item")
                 + (instance.hasEqualWeights() ? "" : ", weight " + English.number(instance.weight(agent)));
@@ -86,8 +86,7 @@ final class BundlesSection {
                 name,
                 facts,
                 standing.level(envy),
-                envy == 0
-                        ? "no envy"
+                standing.moot ? "" : envy == 0 ? "no envy"
                         : "envy " + English.number(envy) + (envy > standing.maxEnvy() ? ", too much" : ", allowed"),
                 lines.subList(0, fold),
                 lines.subList(fold, lines.size()),
@@ -95,7 +94,7 @@ final class BundlesSection {
                 omitted == 0 ? "" : English.number(omitted));
     }
 
-    private Line line(String agent, Holding holding) {
+    private CardLine line(String agent, Holding holding) {
         List<String> tags = new ArrayList<>();
         if (received.contains(List.of(agent, holding.name()))) {
             tags.add("new");
@@ -106,20 +105,14 @@ final class BundlesSection {
         if (holding.chore() && !standing.instance.allChores()) {
             tags.add("chore");
         }
-        return new Line(holding.name(), holding.place(), holding.firstChoice(), tags);
+        return new CardLine(holding.name(), holding.place(), holding.placing().isBest(), tags);
     }
 
     private List<String> leftOver() {
         Instance instance = standing.instance;
-        int[] held = new int[instance.itemCount()];
-        standing.bundles.forEach(bundle -> bundle.forEach(holding -> held[holding.item()]++));
-        List<String> left = new ArrayList<>();
-        for (int item = 0; item < held.length; item++) {
-            int spare = instance.copies(item) - held[item];
-            if (spare > 0) {
-                left.add(instance.itemName(item) + (instance.copies(item) == 1 ? "" : " × " + English.number(spare)));
-            }
-        }
-        return left;
+        return standing.distribution.items().stream()
+                .filter(item -> item.free() > 0)
+                .map(item -> instance.itemName(item.item()) + (item.copies() == 1 ? "" : " × " + English.number(item.free())))
+                .toList();
     }
 }

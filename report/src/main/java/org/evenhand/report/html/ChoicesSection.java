@@ -1,24 +1,31 @@
 package org.evenhand.report.html;
 
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.evenhand.instances.internal.Placing;
+import org.evenhand.report.answer.Answerer;
+import org.evenhand.report.answer.SearchSettings;
+import org.evenhand.report.facts.Distribution;
 import org.evenhand.report.facts.Holding;
+import org.evenhand.report.text.Overview;
 import org.evenhand.report.text.Prose;
-import org.evenhand.search.Engine;
-import org.evenhand.search.Evenhand;
-import org.evenhand.search.SearchOptions;
-import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.internal.English;
 
-/** How many items went to someone who ranked them first, second and so on, beside what round robin gives. */
+/** How many items are held at each place, beside what round robin gives. */
 final class ChoicesSection {
-    private static final int MOST_SINGLE_RANKS = 8;
-    private static final Duration ROUND_ROBIN_LIMIT = Duration.ofSeconds(5);
+    private static final int MOST_SINGLE_CHOICES = 8;
+    private static final int MOST_WORST_OFF = 200;
 
-    private record Band(String label, Predicate<Holding> test) {}
+    private record Band(String label, Predicate<Placing> test) {}
 
     record Bar(String count, String width) {}
 
@@ -28,101 +35,89 @@ final class ChoicesSection {
 
     private ChoicesSection() {}
 
-    static Section of(Standing standing, long seed, boolean repaired) {
-        // Round robin promises no more than SD-EF1, so a stricter standard would only hide the comparison.
-        Fairness fairness = new Fairness(Math.max(1, standing.maxEnvy()));
-        SearchOptions options = SearchOptions.defaults()
-                .withEngine(Engine.ROUND_ROBIN)
-                .withFairness(fairness)
-                .withSeed(seed)
-                .withTimeLimit(ROUND_ROBIN_LIMIT);
-        List<List<List<Holding>>> series = new ArrayList<>();
-        series.add(standing.bundles);
-        Evenhand.solve(standing.instance, options)
-                .allocation()
-                .map(Standing::bundlesOf)
+    static Section of(Standing standing, SearchSettings settings, boolean repaired, BooleanSupplier cancelled) {
+        List<Distribution> series = new ArrayList<>(List.of(standing.distribution));
+        Answerer.of(settings).withCancelled(cancelled).roundRobin(standing.instance, standing.verdict.fairness())
+                .map(Distribution::new)
                 .ifPresent(series::add);
-        String html = Templates.fill(
-                "choices",
-                Map.of(
-                        "compared",
-                        series.size() > 1,
-                        "repaired",
-                        repaired,
-                        "rows",
-                        rows(series),
-                        "totals",
-                        totals(series)));
-        return new Section("choices", "How well the choices were met", room -> html);
+        List<BarRow> rows = rows(series);
+        List<Total> totals = totals(series);
+        return new Section("choices", "How well the choices were met", room -> Templates.fill("choices", Map.of(
+                "compared", series.size() > 1,
+                "repaired", repaired,
+                "rows", rows,
+                "totals", totals,
+                "worstOff", worstOff(standing.distribution, room))));
     }
 
-    private static List<BarRow> rows(List<List<List<Holding>>> series) {
-        List<List<Holding>> held = series.stream().map(ChoicesSection::flat).toList();
-        List<Band> bands = bands(flat(held));
-        long most = 1;
-        long[][] counts = new long[bands.size()][];
-        for (int band = 0; band < counts.length; band++) {
-            Predicate<Holding> test = bands.get(band).test();
-            counts[band] = held.stream()
-                    .mapToLong(holdings -> holdings.stream().filter(test).count())
-                    .toArray();
-            for (long count : counts[band]) {
-                most = Math.max(most, count);
-            }
+    private static List<Map<String, String>> worstOff(Distribution distribution, Room room) {
+        Overview overview = new Overview(distribution);
+        return distribution.worstOff().stream()
+                .map(group -> Map.of("label", overview.label(group), "agents", English.list(group.agents(), room.of(MOST_WORST_OFF))))
+                .toList();
+    }
+
+    private static List<BarRow> rows(List<Distribution> series) {
+        Map<String, long[]> counts = new LinkedHashMap<>();
+        for (Band band : bands(series)) {
+            counts.put(band.label(), series.stream().mapToLong(each -> count(each, band.test())).toArray());
         }
+        if (series.stream().anyMatch(each -> !each.unplaced().isEmpty())) {
+            counts.put("Nothing at all", series.stream().mapToLong(each -> each.unplaced().size()).toArray());
+        }
+        long most = Math.max(1, counts.values().stream().flatMapToLong(Arrays::stream).max().orElse(1));
         List<BarRow> rows = new ArrayList<>();
-        for (int band = 0; band < counts.length; band++) {
-            List<Bar> bars = new ArrayList<>();
-            for (long count : counts[band]) {
-                bars.add(new Bar(English.number(count), Prose.rounded(85.0 * count / most)));
-            }
-            rows.add(new BarRow(bands.get(band).label(), bars));
-        }
+        counts.forEach((label, row) -> rows.add(new BarRow(label, Arrays.stream(row)
+                .mapToObj(count -> new Bar(English.number(count), Prose.rounded(85.0 * count / most)))
+                .toList())));
         return rows;
     }
 
-    /** Returns a band a rank, or for long rankings 1 to 5 and then up to 10, 20, 50, 100 and so on. */
-    private static List<Band> bands(List<Holding> holdings) {
-        int worst = holdings.stream()
-                .filter(Holding::chosen)
-                .mapToInt(Holding::rank)
-                .max()
-                .orElse(0);
+    private static long count(Distribution distribution, Predicate<Placing> test) {
+        return distribution.places().entrySet().stream().filter(place -> test.test(place.getKey())).mapToLong(Map.Entry::getValue).sum();
+    }
+
+    /** Returns a band a place, but for long rankings choices 1 to 5 and then up to 10, 20, 50, 100 and so on. */
+    private static List<Band> bands(List<Distribution> series) {
+        Set<Placing> held = new TreeSet<>();
+        series.forEach(each -> held.addAll(each.places().keySet()));
+        int worst = held.stream().filter(ChoicesSection::isChoice).mapToInt(Placing::number).max().orElse(0);
         List<Band> bands = new ArrayList<>();
         for (int next = 1; next <= worst; ) {
             int from = next;
-            int to = worst <= MOST_SINGLE_RANKS || from <= 5 ? from : (int) Math.min(worst, Axis.roundUp(from));
+            int to = worst <= MOST_SINGLE_CHOICES || from <= 5 ? from : (int) Math.min(worst, Axis.roundUp(from));
             String label = English.ordinal(from) + (to == from ? " choice" : " to " + English.ordinal(to));
-            bands.add(new Band(label, held -> held.chosen() && held.rank() >= from && held.rank() <= to));
+            bands.add(new Band(label, place -> isChoice(place) && place.number() >= from && place.number() <= to));
             next = to + 1;
         }
-        for (Band band : List.of(
-                new Band("Unranked", held -> !held.listed() && !held.forbidden()),
-                new Band("Forbidden", Holding::forbidden))) {
-            if (holdings.stream().anyMatch(band.test())) {
-                bands.add(band);
+        for (Placing place : held) {
+            if (!isChoice(place)) {
+                bands.add(new Band(place.kind() == Placing.Basis.GRADE ? place.label() : Prose.capital(place.label()), place::equals));
             }
         }
         return bands;
     }
 
-    private static List<Total> totals(List<List<List<Holding>>> series) {
-        List<String> firsts = new ArrayList<>();
-        List<String> handedOut = new ArrayList<>();
-        List<String> sums = new ArrayList<>();
-        for (List<List<Holding>> bundles : series) {
-            List<Holding> holdings = flat(bundles);
-            firsts.add(English.number(Standing.firstChoices(bundles)));
-            handedOut.add(English.number(holdings.size()));
-            sums.add(English.number(holdings.stream().mapToLong(Holding::rank).sum()));
-        }
-        return List.of(
-                new Total("Participants with a first choice", firsts),
-                new Total("Items handed out", handedOut),
-                new Total("Their ranks added up (lower is better)", sums));
+    private static boolean isChoice(Placing place) {
+        return place.kind() == Placing.Basis.CHOICE;
     }
 
-    private static List<Holding> flat(List<List<Holding>> bundles) {
-        return bundles.stream().flatMap(List::stream).toList();
+    private static List<Total> totals(List<Distribution> series) {
+        return List.of(
+                total("Participants with " + Overview.best(series.get(0).instance()), series, Distribution::withTheBest),
+                total("Items handed out", series, each -> each.allocation().handedOut()),
+                total("Their ranks added up (lower is better)", series, ChoicesSection::rankSum));
+    }
+
+    private static Total total(String label, List<Distribution> series, ToLongFunction<Distribution> figure) {
+        return new Total(label, series.stream().mapToLong(figure).mapToObj(English::number).toList());
+    }
+
+    private static long rankSum(Distribution distribution) {
+        return IntStream.range(0, distribution.instance().agentCount())
+                .mapToObj(distribution::bundle)
+                .flatMap(List::stream)
+                .mapToLong(Holding::rank)
+                .sum();
     }
 }

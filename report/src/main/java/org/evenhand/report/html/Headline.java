@@ -2,10 +2,13 @@ package org.evenhand.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.answer.Standard;
+import org.evenhand.report.text.Overview;
 import org.evenhand.report.text.Promise;
 import org.evenhand.report.text.Prose;
-import org.evenhand.search.Result;
-import org.evenhand.search.SearchOptions;
+import org.evenhand.report.text.VerdictWords;
 import org.evenhand.search.Status;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Verdict;
@@ -17,60 +20,85 @@ import org.evenhand.verifier.internal.English;
  * @param tone good, bad or open, which picks the mark and its colour
  * @param lead the verdict's first words
  * @param rest the rest of that sentence
+ * @param summary who was placed and how well, unless the sentence before says so
+ * @param notes who is worst off, and what else the reader should know
  * @param promise what the standard promises
  * @param conditions how the rules bear on that
  * @param figures a few numbers to see at a glance
  */
-record Headline(String tone, String lead, String rest, String promise, List<String> conditions, List<Figure> figures) {
+record Headline(String tone, String lead, String rest, String summary, List<String> notes, String promise, List<String> conditions, List<Figure> figures) {
     record Figure(String figure, String label) {}
 
     /** Returns the headline of an allocation that was checked or found. */
-    static Headline of(Standing standing) {
-        Verdict verdict = standing.verdict;
-        return verdict.fair()
-                ? of(standing, "good", "This allocation is fair:", fairBecause(verdict))
-                : of(standing, "bad", "This allocation is not fair:", unfairBecause(standing));
+    static Headline of(Standing standing, List<String> notes) {
+        if (!standing.verdict.fair()) {
+            return of(standing, "bad", "This allocation is not fair:", unfairBecause(standing), notes);
+        }
+        return standing.moot
+                ? placed(standing, "", notes)
+                : of(standing, "good", "This allocation is fair:", fairBecause(standing.verdict), notes);
     }
 
     /** Returns the headline of an allocation that a repair reached. */
-    static Headline repaired(Standing standing, int moves) {
-        String lead = moves == 0
-                ? "This allocation is fair as it is:"
-                : "After " + English.count(moves, "move") + ", this allocation is fair:";
-        return of(standing, "good", lead, fairBecause(standing.verdict));
+    static Headline repaired(Standing standing, int moves, List<String> notes) {
+        String after = "After " + English.count(moves, "move") + ", ";
+        if (standing.moot) {
+            return placed(standing, moves == 0 ? "With no move, " : after, notes);
+        }
+        String lead = moves == 0 ? "This allocation is fair as it is:" : after + "this allocation is fair:";
+        return of(standing, "good", lead, fairBecause(standing.verdict), notes);
     }
 
     /** Returns the headline of a search that ended without an allocation. */
-    static Headline unanswered(Instance instance, SearchOptions options, Result result) {
-        boolean proved = result.status() == Status.INFEASIBLE;
+    static Headline unanswered(SearchAnswer answer, List<String> notes) {
+        boolean proved = answer.result().status() == Status.INFEASIBLE;
+        Instance instance = answer.instance();
+        Standard standard = answer.settings().fairness();
+        boolean envyMatters = !standard.best() && !standard.isMootFor(instance);
         return new Headline(
                 proved ? "bad" : "open",
-                proved ? "No fair allocation exists:" : "No fair allocation was found:",
-                proved
-                        ? "what is asked cannot all be met."
-                        : "the search ended without one, and without a proof that there is none.",
-                options.leastEnvy() ? "" : Promise.sentence(instance, options.fairness()),
-                Promise.conditions(instance),
+                (envyMatters ? "No fair allocation " : "No allocation ") + (proved ? "exists:" : "was found:"),
+                proved ? "what is asked cannot all be met." : "the search ended without one, and without a proof that there is none.",
+                "",
+                notes,
+                envyMatters ? Promise.sentence(instance, standard.fixed()) : "",
+                envyMatters ? Promise.conditions(instance) : List.of(),
                 size(instance));
     }
 
-    private static Headline of(Standing standing, String tone, String lead, String rest) {
-        Instance instance = standing.instance;
+    
+
+    /** Where every allocation is fair, the places are the news. */
+    private static Headline placed(Standing standing, String opening, List<String> notes) {
+        Overview overview = new Overview(standing.distribution);
+        int placed = standing.allocation.handedOut();
+        String lead = opening + English.number(placed) + " of " + English.count(standing.instance.agentCount(), "participant")
+                + English.agree(placed, " has ", " have ") + (standing.instance.hasChores() ? "an item:" : "a place:");
+        return new Headline("good", lead, overview.places(), "", notes(overview, notes), VerdictWords.MOOT, List.of(), figures(standing));
+    }
+
+    private static Headline of(Standing standing, String tone, String lead, String rest, List<String> notes) {
         Verdict verdict = standing.verdict;
-        List<Figure> figures = size(instance);
-        figures.add(new Figure(
-                English.number(Standing.firstChoices(standing.bundles)) + " of " + English.number(instance.agentCount()),
-                "got a first choice"));
+        Overview overview = new Overview(standing.distribution);
+        List<Figure> figures = figures(standing);
         figures.add(new Figure(
                 verdict.envy() == 0 ? "None" : English.count(verdict.envy(), "item"),
                 "largest envy (" + Prose.amount(standing.maxEnvy()) + " allowed)"));
-        return new Headline(
-                tone,
-                lead,
-                rest,
-                Promise.sentence(instance, verdict.fairness()),
-                Promise.conditions(instance),
-                figures);
+        return new Headline(tone, lead, rest, overview.places(), notes(overview, notes),
+                Promise.sentence(standing.instance, verdict.fairness()), Promise.conditions(standing.instance), figures);
+    }
+
+    private static List<String> notes(Overview overview, List<String> others) {
+        return Stream.concat(Stream.concat(overview.worstOff().stream(), overview.closed().stream()), others.stream()).toList();
+    }
+
+    private static List<Figure> figures(Standing standing) {
+        Instance instance = standing.instance;
+        List<Figure> figures = size(instance);
+        figures.add(new Figure(
+                English.number(standing.distribution.withTheBest()) + " of " + English.number(instance.agentCount()),
+                "got " + Overview.best(instance)));
+        return figures;
     }
 
     private static List<Figure> size(Instance instance) {
@@ -79,8 +107,8 @@ record Headline(String tone, String lead, String rest, String promise, List<Stri
         String copies =
                 instance.totalCopies() == m ? "" : " (" + English.number(instance.totalCopies()) + " with copies)";
         List<Figure> figures = new ArrayList<>();
-        figures.add(new Figure(English.number(n), n == 1 ? "participant" : "participants"));
-        figures.add(new Figure(English.number(m), (m == 1 ? "item" : "items") + copies));
+        figures.add(new Figure(English.number(n), English.plural(n, "participant")));
+        figures.add(new Figure(English.number(m), English.plural(m, "item") + copies));
         return figures;
     }
 
@@ -93,7 +121,7 @@ record Headline(String tone, String lead, String rest, String promise, List<Stri
         int envious = standing.verdict.witnesses().size();
         if (envious > 0) {
             causes.add(English.number(envious) + " of " + English.count(standing.instance.agentCount(), "participant")
-                    + (envious == 1 ? " envies" : " envy") + " someone" + Prose.beyond(standing.maxEnvy()));
+                    + English.agree(envious, " envies", " envy") + " someone" + Prose.beyond(standing.maxEnvy()));
         }
         int broken = standing.verdict.brokenRules().size();
         if (broken > 0) {

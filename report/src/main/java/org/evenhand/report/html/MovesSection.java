@@ -46,8 +46,8 @@ final class MovesSection {
 
     private static Map<List<String>, Holding> byNames(Standing standing) {
         Map<List<String>, Holding> holdings = new HashMap<>();
-        for (int agent = 0; agent < standing.bundles.size(); agent++) {
-            for (Holding holding : standing.bundles.get(agent)) {
+        for (int agent = 0; agent < standing.instance.agentCount(); agent++) {
+            for (Holding holding : standing.distribution.bundle(agent)) {
                 holdings.put(List.of(standing.instance.agentName(agent), holding.name()), holding);
             }
         }

@@ -3,11 +3,14 @@ package org.evenhand.report.html;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.evenhand.instances.internal.Placing;
+import org.evenhand.report.facts.Distribution;
 import org.evenhand.report.facts.Holding;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Verdict;
 import org.evenhand.verifier.Verifier;
+import org.jspecify.annotations.Nullable;
 
 /** How every agent stands in one allocation: worked out once, for all the sections of a page. */
 final class Standing {
@@ -17,40 +20,30 @@ final class Standing {
     final Allocation allocation;
     final Instance instance;
     final Verdict verdict;
+    final Distribution distribution;
 
-    /** Each agent's bundle, best first. */
-    final List<List<Holding>> bundles;
+    /** Whether every allocation within the rules is fair, so that the page says nothing of envy. */
+    final boolean moot;
 
-    /** Each agent's largest envy. */
+    /** Each agent's largest envy; all 0 where that is moot. */
     final int[] envy;
 
-    /** The agents, the most envious first. */
+    /** The agents, the most envious first, and among equals those with nothing and then with the worst place. */
     final List<Integer> worstFirst;
 
-    Standing(Allocation allocation, Verdict verdict) {
+    Standing(Allocation allocation, Verdict verdict, boolean moot) {
         this.allocation = allocation;
         this.instance = allocation.instance();
         this.verdict = verdict;
-        this.bundles = bundlesOf(allocation);
-        int[] byAgent = Verifier.envyByAgent(allocation);
+        this.distribution = new Distribution(allocation);
+        this.moot = moot;
+        int[] byAgent = moot || verdict.envy() == 0 ? new int[instance.agentCount()] : Verifier.envyByAgent(allocation);
         this.envy = byAgent;
+        Comparator<Integer> byPlace = Comparator.comparing(this::worstPlace, Comparator.nullsFirst(Comparator.reverseOrder()));
         this.worstFirst = IntStream.range(0, byAgent.length)
                 .boxed()
-                .sorted(Comparator.comparingInt(agent -> -byAgent[agent]))
+                .sorted(Comparator.<Integer>comparingInt(agent -> -byAgent[agent]).thenComparing(byPlace))
                 .toList();
-    }
-
-    static List<List<Holding>> bundlesOf(Allocation allocation) {
-        return IntStream.range(0, allocation.instance().agentCount())
-                .mapToObj(agent -> Holding.of(allocation, agent))
-                .toList();
-    }
-
-    /** Returns how many agents hold an item that they ranked first. */
-    static long firstChoices(List<List<Holding>> bundles) {
-        return bundles.stream()
-                .filter(bundle -> bundle.stream().anyMatch(Holding::firstChoice))
-                .count();
     }
 
     int maxEnvy() {
@@ -60,5 +53,10 @@ final class Standing {
     /** Returns the style that shows an amount of envy: none, within the standard, over it or far over it. */
     String level(int amount) {
         return amount == 0 ? "none" : amount <= maxEnvy() ? "within" : amount - maxEnvy() < FAR ? "over" : "over far";
+    }
+
+    private @Nullable Placing worstPlace(int agent) {
+        List<Holding> bundle = distribution.bundle(agent);
+        return bundle.isEmpty() ? null : bundle.get(bundle.size() - 1).placing();
     }
 }

@@ -2,19 +2,22 @@ package org.evenhand.report.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.evenhand.instances.ReadOptions;
+import org.evenhand.instances.internal.Placing;
 import org.evenhand.report.answer.Exchanges;
 import org.evenhand.report.answer.Keyword;
 import org.evenhand.report.answer.SearchAnswer;
-import org.evenhand.report.answer.Standard;
+import org.evenhand.report.facts.Distribution;
 import org.evenhand.report.text.Controls;
-import org.evenhand.search.LeastEnvy;
+import org.evenhand.report.text.Dropouts;
+import org.evenhand.report.text.Remarks;
+import org.evenhand.report.text.SearchWords;
+import org.evenhand.search.GoalOutcome;
 import org.evenhand.search.Move;
-import org.evenhand.search.Reason;
 import org.evenhand.search.Result;
-import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Verdict;
 
 /** The fields of {@code evenhand-result/1}. A value that the search did not reach is null. */
@@ -27,7 +30,7 @@ public final class ResultJson {
     public static void write(JsonGenerator json, SearchAnswer answer, ReadOptions input, Controls controls) throws IOException {
         Result result = answer.result();
         Provenance provenance = new Provenance(answer.instance(), input, answer.settings());
-        outcome(json, Keyword.of(answer.question()), result);
+        outcome(json, answer, controls);
         if (answer.start().isEmpty()) {
             provenance.write(json, "keepSizes", "fill");
             return;
@@ -44,9 +47,10 @@ public final class ResultJson {
         provenance.write(json, "objective");
     }
 
-    private static void outcome(JsonGenerator json, String task, Result result) throws IOException {
+    private static void outcome(JsonGenerator json, SearchAnswer answer, Controls controls) throws IOException {
+Result result = answer.result();
         json.writeStringField("format", FORMAT);
-        json.writeStringField("task", task);
+        json.writeStringField("task", Keyword.of(answer.question()));
         json.writeStringField("status", Keyword.of(result.status()));
         number(json, "objective", result.objective());
         number(json, "bound", result.bound());
@@ -54,21 +58,45 @@ public final class ResultJson {
         Json.field(json, "envy", verdict == null ? null : verdict.envy());
         Json.field(json, "rankSum", verdict == null ? null : verdict.rankSum());
         Json.field(json, "seconds", result.elapsed().toMillis() / 1e3);
+        goals(json, answer);
+        Json.field(json, "omitted", result.omitted().stream().map(Keyword::of).toList());
         if (result.reason().isPresent()) {
-            reason(json, result.reason().get());
+            ReasonJson.write(json, result.reason().get(), new SearchWords(answer, controls));
         }
         if (result.leastEnvy().isPresent()) {
-            LeastEnvy least = result.leastEnvy().get();
-            json.writeObjectFieldStart("leastEnvy");
-            json.writeNumberField("envy", least.envy());
-            json.writeBooleanField("proved", least.proved());
-            json.writeStringField("flag", "--fairness " + Standard.of(new Fairness(least.envy())));
+            ReasonJson.leastEnvy(json, result.leastEnvy().get());
+        }
+        List<String> notes = new ArrayList<>(Dropouts.warnings(answer.instance(), answer.settings().without(), controls));
+        if (result.allocation().isEmpty()) {
+            Json.field(json, "notes", notes);
+            json.writeNullField("allocation");
+            return;
+        }
+        Distribution distribution = new Distribution(result.allocation().get());
+        notes.addAll(Remarks.onSearch(answer, distribution, controls));
+        PlacesJson.write(json, distribution, answer.envyIsMoot());
+        Json.field(json, "notes", notes);
+        if (answer.trade().isPresent()) {
+            VerdictJson.efficiency(json, answer.trade().get());
+        }
+        Json.field(json, "allocation", distribution.allocation().toMap());
+        PlacesJson.byItem(json, distribution);
+    }
+
+    private static void goals(JsonGenerator json, SearchAnswer answer) throws IOException {
+        json.writeArrayFieldStart("goals");
+        for (GoalOutcome goal : answer.result().goals()) {
+            json.writeStartObject();
+            json.writeStringField("name", goal.name());
+            Json.field(json, "value", goal.value());
+            number(json, "bound", goal.bound());
+            json.writeBooleanField("proved", goal.proved());
+            if (goal.place().isPresent()) {
+                json.writeStringField("place", Placing.of(answer.instance(), goal.place().get()).label());
+            }
             json.writeEndObject();
         }
-        Json.field(
-                json,
-                "allocation",
-                result.allocation().isPresent() ? result.allocation().get().toMap() : null);
+        json.writeEndArray();
     }
 
     private static void number(JsonGenerator json, String name, OptionalDouble value) throws IOException {
@@ -87,23 +115,5 @@ public final class ResultJson {
         json.writeEndArray();
     }
 
-    private static void reason(JsonGenerator json, Reason reason) throws IOException {
-        json.writeObjectFieldStart("reason");
-        json.writeStringField("kind", reason instanceof Reason.Clash ? "clash" : "counting");
-        json.writeStringField("message", reason.text());
-        if (reason instanceof Reason.Clash clash) {
-            json.writeBooleanField("irreducible", clash.irreducible());
-            json.writeArrayFieldStart("members");
-            for (Reason.Demand member : clash.members()) {
-                json.writeStartObject();
-                json.writeStringField("rule", member.rule());
-                json.writeStringField("agent", member.agent());
-                json.writeStringField("subject", member.subject());
-                json.writeStringField("message", member.text());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-        }
-        json.writeEndObject();
-    }
+    
 }

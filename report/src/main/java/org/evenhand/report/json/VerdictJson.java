@@ -2,10 +2,16 @@ package org.evenhand.report.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.evenhand.report.answer.CheckAnswer;
 import org.evenhand.report.answer.Standard;
 import org.evenhand.report.answer.TradeFinding;
+import org.evenhand.report.facts.Distribution;
+import org.evenhand.report.text.Controls;
+import org.evenhand.report.text.Dropouts;
+import org.evenhand.report.text.Remarks;
 import org.evenhand.verifier.BrokenRule;
 import org.evenhand.verifier.Efficiency;
 import org.evenhand.verifier.Verdict;
@@ -46,7 +52,13 @@ Verdict verdict = answer.verdict();
         json.writeEndArray();
 if (answer.trade().isPresent()) {
 efficiency(json, answer.trade().get());
-}
+        }
+        Distribution distribution = new Distribution(answer.allocation());
+        PlacesJson.write(json, distribution, answer.envyIsMoot());
+        List<String> notes = new ArrayList<>(Dropouts.warnings(answer.instance(), answer.settings().without(), Controls.PLAIN));
+        notes.addAll(Remarks.onCheck(distribution));
+        Json.field(json, "notes", notes);
+        PlacesJson.byItem(json, distribution);
 }
 
 static void efficiency(JsonGenerator json, TradeFinding trade) throws IOException {

@@ -3,7 +3,7 @@ package org.evenhand.report.text;
 /** Something that an answer may advise its reader to do. */
 public enum Control {
     FILL("repair so that free copies are handed out first"),
-    FREE_SIZES("let the sizes of the bundles change"),
+    
     SCORE("make the total score a goal"),
     MORE_TIME("allow the search more time"),
     MORE_EFFORT("allow the search more effort"),
@@ -11,9 +11,8 @@ public enum Control {
     LEAST_ENVY("ask for the least envy that the rules allow"),
     MORE_MEMORY("give Java more memory"),
     LEAVE_OUT("mark them as gone"),
-    KEEP_PINNED("keep them in, with a greatest number of items equal to their pins"),
-    SEE_ALL("download the result as JSON"),
-    SEE_ALLOCATION("download the allocation");
+    
+    SEE_ALL("download the result as JSON");
 
     private final String plain;
 

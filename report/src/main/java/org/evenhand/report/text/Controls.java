@@ -3,6 +3,7 @@ package org.evenhand.report.text;
 import java.util.Optional;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.internal.English;
 
 /**
  * How the reader gets something done, in the words of the command line or of the page. Each method returns an order in
@@ -23,6 +24,11 @@ public interface Controls {
     };
 
     String use(Control control);
+
+    /** Returns how to let an agent that was left out stay, with at most this many items. */
+    default String keepOnly(String agent, int items) {
+        return "keep " + agent + " in, with a maximum of " + English.count(items, "item");
+    }
 
     /** Returns how to put a remedy into effect, or nothing where saying what it is says enough. */
     Optional<String> apply(Remedy remedy, Instance instance);

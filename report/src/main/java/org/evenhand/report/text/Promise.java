@@ -1,6 +1,7 @@
 package org.evenhand.report.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -15,28 +16,28 @@ public final class Promise {
 
     public static String sentence(Instance instance, Fairness fairness) {
         return "The standard, " + fairness + ", promises that nobody would rather have someone else's bundle"
-                + removal(instance, fairness.maxEnvy(), "their") + ending("their");
+                + removal(instance, everyone(instance), fairness.maxEnvy(), "their") + ending("their");
     }
 
-    /** Returns the promise as made to the only agent of an instance. */
-    public static String toYou(Instance alone, Fairness fairness) {
+    /** Returns the promise as made to one agent. */
+    public static String toYou(Instance instance, int agent, Fairness fairness) {
         return "The standard, " + fairness + ", promises that you would not rather have anyone else's bundle"
-                + removal(alone, fairness.maxEnvy(), "your") + ending("your");
+                + removal(instance, new int[] {agent}, fairness.maxEnvy(), "your") + ending("your");
     }
 
-    private static String removal(Instance instance, int k, String whose) {
+    private static String removal(Instance instance, int[] agents, int k, String whose) {
         if (k == 0) {
             return "";
         }
-        String is = k == 1 ? " is" : " are";
-        if (!instance.hasChores()) {
+        String is = English.agree(k, " is", " are");
+        if (!hasChores(instance, agents)) {
             return " once " + Prose.items(k) + is + " taken out of it";
         }
-        if (anyAgent(instance, agent -> instance.goodTiers(agent) > 0)) {
+        if (anyAgent(agents, agent -> instance.goodTiers(agent) > 0)) {
             return " once " + Prose.items(k) + is + " set aside (a wanted item from that bundle, or a chore from "
                     + whose + " own)";
         }
-        return " once " + (k == 1 ? "one" : English.number(k)) + " of " + whose + " own chores" + is + " set aside";
+        return " once " + (English.agree(k, "one", English.number(k))) + " of " + whose + " own chores" + is + " set aside";
     }
 
     private static String ending(String whose) {
@@ -49,13 +50,20 @@ public final class Promise {
         if (!instance.hasEqualWeights()) {
             conditions.add("Weights differ, so bundles are compared in proportion: twice the weight, twice the items.");
         }
-        if (instance.hasChores()) {
+        conditions.addAll(conditions(instance, everyone(instance)));
+        return conditions;
+    }
+
+    /** Returns how the rules of these agents, weights aside, bear on the promise to them. */
+    public static List<String> conditions(Instance instance, int[] agents) {
+        List<String> conditions = new ArrayList<>();
+        if (hasChores(instance, agents)) {
             conditions.add("A chore is an item that someone would rather not have. The later its rank, the worse.");
         }
-        if (anyAgent(instance, agent -> instance.goodTiers(agent) > 0 && forbids(instance, agent))) {
+        if (anyAgent(agents, agent -> instance.goodTiers(agent) > 0 && forbids(instance, agent))) {
             conditions.add("Nobody envies another for an item that they may not hold themselves.");
         }
-        if (anyAgent(instance, agent -> instance.goodTiers(agent) > 0 && isCapped(instance, agent))) {
+        if (anyAgent(agents, agent -> instance.goodTiers(agent) > 0 && isCapped(instance, agent))) {
             conditions.add("Someone who holds as many items as they may does not envy anyone for holding more.");
         }
         if (instance.leftovers()) {
@@ -72,7 +80,15 @@ public final class Promise {
         return instance.maxItems(agent) < instance.itemCount();
     }
 
-    private static boolean anyAgent(Instance instance, IntPredicate test) {
-        return IntStream.range(0, instance.agentCount()).anyMatch(test);
+    private static boolean hasChores(Instance instance, int[] agents) {
+        return anyAgent(agents, agent -> instance.goodTiers(agent) < instance.rankCount(agent));
+    }
+
+    private static int[] everyone(Instance instance) {
+        return IntStream.range(0, instance.agentCount()).toArray();
+    }
+
+    private static boolean anyAgent(int[] agents, IntPredicate test) {
+        return Arrays.stream(agents).anyMatch(test);
     }
 }

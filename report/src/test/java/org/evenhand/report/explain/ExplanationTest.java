@@ -21,7 +21,7 @@ class ExplanationTest {
     private static final List<String> AGENTS = List.of("north", "south", "west");
 
     private static Explanation south(Allocation allocation) {
-        return Explanation.of(allocation, 1, Fairness.SD_EF1);
+        return Explanations.of(Samples.check(allocation, Fairness.SD_EF1)).to(1);
     }
 
     /** Returns an allocation whose bundles, weights and south come from one seed, and all else from another. */
@@ -57,7 +57,7 @@ class ExplanationTest {
 
     @Test
     void fairnessToOneAgentDoesNotDependOnTheOthersEnvy() {
-        Explanation north = Explanation.of(Samples.unfair(), 0, Fairness.SD_EF1);
+        Explanation north = Explanations.of(Samples.check(Samples.unfair(), Fairness.SD_EF1)).to(0);
         assertThat(north.fair()).isTrue();
         assertThat(ExplanationText.lines(north))
                 .contains("This allocation is fair to you. By your own ranking, nobody is ahead of you.");

@@ -2,11 +2,9 @@ package org.evenhand.report.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.evenhand.report.Samples;
 import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.report.answer.SearchSettings;
@@ -14,13 +12,11 @@ import org.evenhand.report.answer.Standard;
 import org.evenhand.search.LeastEnvy;
 import org.evenhand.search.Move;
 import org.evenhand.search.Objective;
-import org.evenhand.search.Progress;
 import org.evenhand.search.Reason;
 import org.evenhand.search.Result;
 import org.evenhand.search.Status;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
-import org.evenhand.verifier.Verifier;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -30,34 +26,10 @@ class SearchReportTest {
     private static final Instance HOUSE = Samples.house().build();
 
     private static Result found(Allocation allocation, double value, double bound, Move... moves) {
-        return new Result(
-                value == bound ? Status.OPTIMAL : Status.FEASIBLE,
-                Optional.of(allocation),
-                Optional.of(Verifier.verify(allocation)),
-                OptionalDouble.of(value),
-                OptionalDouble.of(bound),
-                List.of(moves),
-                Optional.empty(),
-                Optional.empty(),
-                List.of(new Progress(Duration.ofSeconds(1), OptionalDouble.of(value + 2), OptionalDouble.empty())),
-                Duration.ofSeconds(4));
-    }
+return Samples.found(allocation, List.of(moves), Samples.goal(moves.length == 0 ? "rank-sum" : "moves", value, bound));
+}
 
-    private static Result nothing(Status status, Reason reason, LeastEnvy least) {
-        return new Result(
-                status,
-                Optional.empty(),
-                Optional.empty(),
-                OptionalDouble.empty(),
-                OptionalDouble.empty(),
-                List.of(),
-                Optional.ofNullable(reason),
-                Optional.ofNullable(least),
-                List.of(),
-                Duration.ZERO);
-    }
-
-    private static Document solved(SearchSettings options, Result result) {
+private static Document solved(SearchSettings options, Result result) {
         return Jsoup.parse(Samples.report(new SearchAnswer(HOUSE, Optional.empty(), options, result, false, Optional.empty())));
 }
 
@@ -70,16 +42,16 @@ return Jsoup.parse(Samples.report(new SearchAnswer(HOUSE, Optional.of(Samples.un
         assertThat(solved(DEFAULTS, found(Samples.fair(), 8, 8))
                         .select("#search")
                         .text())
-                .contains("It reached 8, and proved that this is the best possible.");
+                .contains("The rank sum is 8, proved the best possible.");
         assertThat(solved(DEFAULTS, found(Samples.fair(), 8, 6))
                         .select("#search")
                         .text())
-                .contains("A better one may exist", "less than 6 is impossible");
-        assertThat(solved(DEFAULTS.withObjectives(List.of(Objective.SCORE)), found(Samples.fair(), 0.1 + 0.2, 2.5))
+                .contains("The rank sum is 8; the best possible is not below 6.");
+        assertThat(solved(DEFAULTS.withObjectives(List.of(Objective.SCORE)), Samples.found(Samples.fair(), List.of(), Samples.goal("score", 0.1 + 0.2, 2.5)))
                         .select("#search")
                         .text())
-                .contains("It reached 0.3.", "more than 2.5 is impossible");
-        assertThat(solved(DEFAULTS.withObjectives(List.of(Objective.NONE)), found(Samples.fair(), 8, 8))
+                .contains("The score is 0.3; the best possible is not above 2.5.");
+        assertThat(solved(DEFAULTS.withObjectives(List.of(Objective.NONE)), Samples.found(Samples.fair(), List.of(), Samples.goal("none", 0, 0)))
                         .select("#search"))
                 .isEmpty();
     }
@@ -118,16 +90,16 @@ return Jsoup.parse(Samples.report(new SearchAnswer(HOUSE, Optional.of(Samples.un
                 new Reason.Demand("pinned", "north", "piano", "north must hold piano."),
                 new Reason.Demand("envy", "south", "north", "south may not envy north."));
         Reason cutShort = new Reason.Clash("These clash.", members, false);
-        Document page = solved(DEFAULTS, nothing(Status.INFEASIBLE, cutShort, new LeastEnvy(2, true)));
+        Document page = solved(DEFAULTS, Samples.nothing(Status.INFEASIBLE, Optional.of(cutShort), Optional.of(new LeastEnvy(2, true))));
         assertThat(page.select("h1").text()).startsWith("No fair allocation exists");
         assertThat(page.select(".clash li").eachText())
                 .containsExactly("rule north must hold piano.", "fairness south may not envy north.");
-        assertThat(page.text()).contains("--fairness sd-ef2", "may shorten this list");
+        assertThat(page.text()).contains("The least envy that the rules allow is 2 items.", "may shorten this list");
     }
 
     @Test
     void aSearchThatRanOutClaimsNoProof() {
-        Result unknown = nothing(Status.UNKNOWN, null, null);
+        Result unknown = Samples.nothing(Status.UNKNOWN, Optional.empty(), Optional.empty());
         Document page = repaired(DEFAULTS, unknown);
         assertThat(page.select("h1").text()).startsWith("No fair allocation was found");
         assertThat(page.text()).contains("may still exist", "Who holds what now");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.evenhand.report.Samples;
 import org.evenhand.report.text.Promise;
@@ -12,6 +13,7 @@ import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
+import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Verifier;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -65,8 +67,26 @@ return Samples.report(Samples.check(allocation, Fairness.SD_EF1));
                 .agent("south")
                 .build();
         Document page = report(Samples.split(instance, List.of("piano"), List.of("desk")));
-        assertThat(page.select(".cards li").eachText()).containsExactly("piano 1st", "desk unranked");
+        assertThat(page.select(".cards li").eachText()).containsExactly("piano 1st", "desk did not answer");
         assertThat(page.select(".figures").text()).contains("1 of 2 got a first choice");
+    }
+
+    @Test
+    void whereEveryAllocationIsFairThePlacesLeadAndThereIsNoMap() {
+        Limit runs = new Limit("runs", List.of(0, 1, 2, 3), Limit.NO_MAX, 2, Limit.Per.ITEM, Optional.empty(), true, Map.of());
+        Instance projects = Samples.house().copies(3).maxItems(1).leftovers(true).limit(runs).build();
+        Document page = report(Samples.split(projects, List.of("desk"), List.of("desk")));
+        assertThat(page.select("h1").text()).isEqualTo("2 of 2 participants have a place: 1 first choice, 1 second.");
+        assertThat(page.select("#envy, .cards .badge")).isEmpty();
+        assertThat(page.select("#items tbody tr").eachText()).startsWith("piano 0 of 3 closed nobody", "desk 2 of 3 1 free north 2nd south 1st");
+        assertThat(page.select("#limits tbody tr").text()).contains("runs", "at least 2", "2, or none kept");
+    }
+
+    @Test
+    void aTradeThatWouldHelpIsShown() {
+        Document page = report(Samples.split(Samples.house().build(), List.of("desk", "lamp"), List.of("piano", "rug")));
+        assertThat(page.select("#trade li").eachText()).containsExactlyInAnyOrder("north gives up desk for piano.", "south gives up piano for desk.");
+        assertThat(report(Samples.fair()).select("#trade").text()).contains("No trade would");
     }
 
     @Test

@@ -55,6 +55,12 @@ public final class Folder implements AutoCloseable {
         }
     }
 
+    /** Returns the options that a folder was begun with; none if no batch has written to it. */
+    public static Map<String, String> recordedOptions(Path path) throws IOException {
+        Path manifest = path.resolve(MANIFEST);
+        return Files.isRegularFile(manifest) ? Manifest.read(manifest).options() : Map.of();
+    }
+
     /** Returns whether a file is one that some batch wrote, and so no instance. */
     public static boolean isOutput(Path file) {
         return OWN_FILES.contains(String.valueOf(file.getFileName()))

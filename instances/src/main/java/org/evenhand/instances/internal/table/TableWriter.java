@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evenhand.instances.internal.Occupancy;
+import org.evenhand.instances.internal.Placing;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
@@ -36,15 +38,29 @@ public final class TableWriter {
     public static List<List<Object>> pairs(Allocation allocation) {
         Instance instance = allocation.instance();
         List<List<Object>> rows = new ArrayList<>();
-        rows.add(List.of("agent", "item", "rank"));
+        rows.add(List.of("agent", "item", "rank", "place"));
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             int[] bundle = allocation.bundle(agent);
             int[] ranks = allocation.ranks(agent);
-            String name = instance.agentName(agent);
+            int agentNumber = agent;
+String name = instance.agentName(agent);
             IntStream.range(0, bundle.length)
                     .boxed()
                     .sorted((a, b) -> Integer.compare(ranks[a], ranks[b]))
-                    .forEach(k -> rows.add(List.of(name, instance.itemName(bundle[k]), ranks[k] > 0 ? ranks[k] : "")));
+                    .forEach(k -> rows.add(List.of(name, instance.itemName(bundle[k]), ranks[k] > 0 ? ranks[k] : "", Placing.of(instance, agentNumber, bundle[k], ranks[k]).label())));
+        }
+        return rows;
+    }
+
+    /** Returns a header and a row for each item, with how full it is and then its holders, a cell each. */
+    public static List<List<Object>> byItem(Allocation allocation) {
+        Instance instance = allocation.instance();
+        List<List<Object>> rows = new ArrayList<>();
+        rows.add(List.of("item", "held", "copies", "state", "agents"));
+        for (Occupancy item : Occupancy.of(allocation)) {
+            List<Object> row = new ArrayList<>(List.of(instance.itemName(item.item()), item.holders().size(), item.copies(), item.state()));
+            item.holders().forEach(agent -> row.add(instance.agentName(agent)));
+            rows.add(row);
         }
         return rows;
     }

@@ -1,0 +1,135 @@
+package org.evenhand.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.evenhand.instances.internal.Placing;
+import org.evenhand.report.answer.Keyword;
+import org.evenhand.search.GoalOutcome;
+import org.evenhand.search.Objective;
+import org.evenhand.search.Progress;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.internal.English;
+
+/**
+ * The words for one goal of a search.
+ *
+ * @param noun what its value is, such as "rank sum"
+ * @param aim what the search looked for
+ * @param greatest whether more is better
+ */
+public record GoalWords(String noun, String aim, boolean greatest) {
+    private static final String COPIES = "copies";
+    private static final String MOVES = "moves";
+
+    public static GoalWords of(GoalOutcome goal, Instance instance) {
+        if (goal.name().equals(COPIES)) {
+            return new GoalWords("number of copies handed out", "as many copies handed out as possible", true);
+        } else if (goal.name().equals(MOVES)) {
+            return new GoalWords("number of moves", "the fewest moves", false);
+        }
+        String count = "count at \"" + goal.place().map(place -> Placing.of(instance, place).label()).orElse("any place") + "\"";
+        return switch (Keyword.parse(Objective.values(), goal.name())) {
+            case GRADES -> new GoalWords("grade sum", "the lowest grade sum, which counts " + grades(instance), false);
+            case RANK_SUM -> new GoalWords("rank sum", "the lowest rank sum, which adds up each item's rank for its holder", false);
+            case SCORE -> new GoalWords("score", "the highest total of the scores that holders gave their items", true);
+            case WORST_OFF -> new GoalWords(count, "the fewest at the worst place, then at the next worst, and so on", false);
+            case FIRST_CHOICES -> new GoalWords(count, "the most at the best place, then at the next, and so on", true);
+            case EVEN -> new GoalWords("sum of squared group sizes", "groups as even in size as possible", false);
+            case NONE -> new GoalWords("rank sum", "any one", false);
+        };
+    }
+
+    /** Returns the goals worth a word: neither {@code none}, nor grades where every item has the same. */
+    public static List<GoalOutcome> telling(List<GoalOutcome> goals, Instance instance) {
+        List<GoalOutcome> telling = new ArrayList<>();
+        for (GoalOutcome goal : goals) {
+            if (!is(goal, Objective.NONE) && !(is(goal, Objective.GRADES) && goal.proved() && goals.size() > 1 && !gradesDiffer(instance))) {
+                telling.add(goal);
+            }
+        }
+        return telling;
+    }
+
+    /** Returns a sentence for each goal, with its value and how good that is known to be. */
+    public static List<String> sentences(List<GoalOutcome> goals, Allocation allocation) {
+Instance instance = allocation.instance();
+        List<String> sentences = new ArrayList<>();
+        boolean conditional = false;
+        for (GoalOutcome goal : telling(goals, instance)) {
+            String clause = plainly(goal, allocation).orElseGet(() -> of(goal, instance).clause(goal, instance));
+sentences.add(Prose.sentence(conditional ? "given that, " + clause : clause));
+            conditional |= !goal.name().equals(COPIES) || !goal.proved();
+        }
+        return sentences;
+    }
+
+    /** Returns a running search's state, such as "rank sum 35, bound 32": its first goal that is not yet proved. */
+    public static String state(Progress progress, Instance instance) {
+        if (progress.goals().isEmpty()) {
+            return progress.objective().isEmpty() ? "no fair allocation yet" : "a fair allocation is found";
+        }
+        GoalOutcome goal = progress.goals().stream()
+                .filter(each -> !each.proved())
+                .findFirst()
+                .orElse(progress.goals().get(progress.goals().size() - 1));
+        String best = of(goal, instance).noun + " " + English.decimal(goal.value());
+        return goal.bound().isEmpty() ? best : best + ", bound " + English.decimal(goal.bound().getAsDouble());
+    }
+
+    static boolean is(GoalOutcome goal, Objective objective) {
+        return goal.name().equals(objective.key());
+    }
+
+    /** Returns the words for a goal that is met in full, which needs neither its figure nor a proof. */
+    private static Optional<String> plainly(GoalOutcome goal, Allocation allocation) {
+        Instance instance = allocation.instance();
+        if (goal.name().equals(MOVES) && goal.value() == 0) {
+            return Optional.of("no move is needed");
+        } else if (goal.name().equals(COPIES) && goal.value() == instance.totalCopies()) {
+            return Optional.of("every copy is handed out");
+        } else if (is(goal, Objective.GRADES) && goal.value() == allocation.handedOut() && instance.scale().isEmpty() && !instance.hasChores()) {
+            return Optional.of("every item held is on its holder's list");
+        }
+        return Optional.empty();
+    }
+
+    private String clause(GoalOutcome goal, Instance instance) {
+        String value = English.decimal(goal.value());
+        String stated = "the " + noun + " is " + value;
+        if (goal.name().equals(COPIES)) {
+            stated = value + " of " + English.count(instance.totalCopies(), "copy")
+                    + English.agree((long) goal.value(), " is", " are") + " handed out";
+        } else if (is(goal, Objective.GRADES)) {
+            stated += " (" + grades(instance) + ")";
+        } else if (goal.proved() && goal.place().isPresent()) {
+            return stated + ", and the count at each place in turn, from the " + (greatest ? "best" : "worst")
+                    + ", is proved the best possible";
+        }
+        if (goal.proved()) {
+            return stated + ", proved the " + (goal.name().equals(COPIES) ? "most" : "best") + " possible";
+        }
+        double bound = goal.bound().orElse(goal.value());
+        return bound == goal.value()
+                ? stated + ", not proved the best possible"
+                : stated + "; the best possible is not " + (greatest ? "above " : "below ") + English.decimal(bound);
+    }
+
+    private static String grades(Instance instance) {
+        List<String> scale = instance.scale();
+        if (scale.isEmpty()) {
+            return "listed 1, unlisted 2, no answer 3";
+        }
+        return scale.size() == 1 ? scale.get(0) + " 1" : "from " + scale.get(0) + " 1 to " + scale.get(scale.size() - 1) + " " + scale.size();
+    }
+
+    private static boolean gradesDiffer(Instance instance) {
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            if (instance.rankCount(agent) > 0 && instance.grade(agent, instance.rankCount(agent)) > 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,143 @@
+package org.evenhand.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.evenhand.instances.internal.Occupancy;
+import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.answer.SearchSettings;
+import org.evenhand.report.facts.Distribution;
+import org.evenhand.search.Objective;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.Unranked;
+import org.evenhand.verifier.internal.English;
+
+/** What a reader should know about an allocation that its places and goals do not show. */
+public final class Remarks {
+    private static final int MOST_NAMES = 4;
+
+    private final Distribution distribution;
+    private final Instance instance;
+    
+    private final List<String> remarks = new ArrayList<>();
+
+    private Remarks(Distribution distribution) {
+this.distribution = distribution;
+        this.instance = distribution.instance();
+        
+    }
+
+    /** Returns the remarks on an allocation that was checked. */
+    public static List<String> onCheck(Distribution distribution) {
+Remarks about = new Remarks(distribution);
+        about.leftOver();
+        VerdictWords.sizes(about.instance).ifPresent(about.remarks::add);
+        return about.remarks;
+    }
+
+    /** Returns the remarks on the allocation that a search found. */
+    public static List<String> onSearch(SearchAnswer answer, Distribution distribution, Controls controls) {
+        Remarks about = new Remarks(distribution);
+        SearchSettings settings = answer.settings();
+        about.leftOver();
+        VerdictWords.sizes(about.instance).ifPresent(about.remarks::add);
+        if (answer.start().isPresent()) {
+            if (!settings.fill() && !settings.keepSizes()) {
+                about.freeCopies(controls);
+            }
+        } else if (about.instance.hasScores() && !settings.objectives().contains(Objective.SCORE)) {
+            about.remarks.add("The scores were used only as an order. To seek the greatest total score, "
+                    + controls.use(Control.SCORE) + ".");
+        }
+        return about.remarks;
+    }
+
+    /** Without leftovers every copy is out, and a greatest number of items is a ceiling that nobody aims at. */
+    private void leftOver() {
+        if (!instance.leftovers()) {
+            return;
+        }
+        long free = 0;
+        for (Occupancy item : distribution.items()) {
+            free += item.free();
+        }
+        int wanting = 0;
+        long missing = 0;
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            if (instance.maxItems(agent) > 1 && isShort(agent)) {
+                wanting++;
+                missing += instance.maxItems(agent) - distribution.bundle(agent).size();
+            }
+        }
+        List<String> parts = new ArrayList<>();
+        if (free > 0) {
+            parts.add(English.count(free, "copy") + English.agree(free, " is", " are") + " left over");
+        }
+        if (wanting > 0) {
+            parts.add(English.number(wanting) + " of " + English.count(instance.agentCount(), "agent")
+                    + English.agree(wanting, " holds fewer items than its", " hold fewer items than their")
+                    + " maximum, by " + English.number(missing) + English.agree(wanting, "", " in all"));
+        }
+        if (!parts.isEmpty()) {
+            remarks.add(String.join(", and ", parts) + ".");
+        }
+    }
+
+    private boolean isShort(int agent) {
+        int most = instance.maxItems(agent);
+        return most < instance.itemCount() && distribution.bundle(agent).size() < most && distribution.wantsItems(agent);
+    }
+
+    /** A repair moves as little as it can, so it leaves a late joiner with nothing unless it is asked to fill. */
+    private void freeCopies(Controls controls) {
+        List<Integer> free = distribution.items().stream()
+                .filter(Remarks::isOpen)
+                .map(Occupancy::item)
+                .toList();
+        List<String> waiting = new ArrayList<>();
+        String example = "";
+        for (int agent = 0; agent < instance.agentCount() && !free.isEmpty(); agent++) {
+            boolean empty = distribution.bundle(agent).isEmpty();
+            if (isShort(agent) || (empty && distribution.wantsItems(agent))) {
+                OptionalInt listed = listedAndFree(agent);
+                if (listed.isPresent() || mayTakeUnlisted(agent, free)) {
+                    waiting.add(instance.agentName(agent));
+                    if (example.isEmpty()) {
+                        example = instance.agentName(agent) + (empty ? " holds nothing" : " has room") + " while "
+                                + (listed.isPresent() ? instance.itemName(listed.getAsInt()) + ", which they listed," : "an item")
+                                + " has a free copy";
+                    }
+                }
+            }
+        }
+        if (!waiting.isEmpty()) {
+            List<String> others = waiting.subList(1, waiting.size());
+            remarks.add(example + (others.isEmpty() ? "" : ", and there is room too for " + English.list(others, MOST_NAMES))
+                    + ". To hand out all that the rules and fairness allow, " + controls.use(Control.FILL) + ".");
+        }
+    }
+
+    private OptionalInt listedAndFree(int agent) {
+        Ranking listed = instance.listedRanking(agent);
+        for (int position = 0; position < listed.size(); position++) {
+            int item = listed.item(position);
+            if (isOpen(distribution.items().get(item)) && mayTake(agent, item)) {
+                return OptionalInt.of(item);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    private boolean mayTakeUnlisted(int agent, List<Integer> free) {
+        return instance.unranked() == Unranked.LAST && free.stream().anyMatch(item -> mayTake(agent, item));
+    }
+
+    private boolean mayTake(int agent, int item) {
+        return !distribution.allocation().holds(agent, item) && !instance.isForbidden(agent, item) && !instance.isChore(agent, item);
+    }
+
+    private static boolean isOpen(Occupancy item) {
+        return item.free() > 0 && !item.closed();
+    }
+}

@@ -1,0 +1,133 @@
+package org.evenhand.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.answer.Standard;
+import org.evenhand.search.LeastEnvy;
+import org.evenhand.search.Objective;
+import org.evenhand.search.Omission;
+import org.evenhand.search.Reason;
+import org.evenhand.search.Result;
+import org.evenhand.search.Status;
+import org.evenhand.search.remedy.Remedy;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.internal.English;
+
+/** How good a search's allocation is, or why it has none, and what to try. Text and reports share these sentences. */
+public record SearchWords(SearchAnswer answer, Controls controls) {
+    private static final int MOST_REMEDIES = 3;
+
+    /** Returns how good the allocation is on each goal, and then what kept the search from proving more. */
+    public List<String> quality() {
+        Result result = answer.result();
+        Instance instance = result.allocation().orElseThrow().instance();
+        List<String> lines = new ArrayList<>(GoalWords.sentences(result.goals(), result.allocation().orElseThrow()));
+        String rankSum = "The rank sum is " + English.number(result.verdict().orElseThrow().rankSum());
+        if (answer.start().isEmpty() && answer.settings().objectives().contains(Objective.NONE)) {
+            lines.add(rankSum + "; no attempt was made to improve it.");
+        } else if (result.goals().stream().noneMatch(goal -> GoalWords.is(goal, Objective.RANK_SUM))) {
+            lines.add(0, rankSum + ".");
+        }
+        omitted().ifPresent(lines::add);
+if (GoalWords.telling(result.goals(), instance).stream().anyMatch(goal -> !goal.proved())) {
+lines.add(answer.stopped()
+                    ? "The search was stopped after " + Prose.time(result.elapsed()) + "."
+                    : "For a better allocation or a proof, " + controls.use(moreSearch()) + ".");
+        }
+        return lines;
+    }
+
+    /** Returns how near the allocation's envy is to the least, if the least was asked for. */
+    public Optional<String> leastEnvyMet() {
+        return answer.result().leastEnvy().filter(least -> least.envy() > 0).map(least -> least.proved()
+                ? "The rules allow no less envy than that."
+                : "That is the least envy found; less may be possible.");
+    }
+
+    /** Returns that the seed drew the ties, where envy tells no allocations apart and there was something to choose. */
+    public Optional<String> ties() {
+        boolean chose = answer.start().isEmpty() || !answer.result().moves().isEmpty();
+        return answer.envyIsMoot() && chose
+                ? Optional.of("Ties between equally good allocations were drawn with seed " + answer.settings().seed() + ".")
+                : Optional.empty();
+    }
+
+    /** Returns which parts of the search did not fit the memory, if any. */
+    public Optional<String> omitted() {
+        List<String> parts = new ArrayList<>();
+        for (Omission omission : answer.result().omitted()) {
+            parts.add(switch (omission) {
+                case BOUND -> "the bound";
+                case LOCAL_SEARCH -> "the local search";
+                case EXACT_SEARCH -> "the exact search";
+            });
+        }
+        return parts.isEmpty()
+                ? Optional.empty()
+                : Optional.of("For want of memory, " + English.list(parts, parts.size())
+                        + English.agree(parts.size(), " was", " were") + " left out. To use "
+                        + English.agree(parts.size(), "it, ", "them, ") + controls.use(Control.MORE_MEMORY) + ".");
+    }
+
+    /** Returns the first line of an answer without an allocation. */
+    public String failure() {
+        Standard standard = answer.settings().fairness();
+        if (answer.result().status() != Status.INFEASIBLE) {
+            return "No answer: the search " + (answer.stopped() ? "was stopped" : "ended") + " after "
+                    + Prose.time(answer.result().elapsed()) + " with no fair allocation and no proof that none exists.";
+        }
+        return "Impossible: no allocation keeps the rules" + (standard.best() ? "." : " and is " + standard.fixed() + ".");
+    }
+
+    /** Returns what to try when there is no allocation. The last is the likeliest to be wanted. */
+    public List<String> advice() {
+        List<String> lines = new ArrayList<>();
+        if (answer.result().status() != Status.INFEASIBLE) {
+            omitted().ifPresent(lines::add);
+            if (!answer.stopped()) {
+                lines.add("A fair allocation may still exist: " + controls.use(moreSearch())
+                        + (answer.settings().fairness().best() ? "." : ", or " + controls.use(Control.LEAST_ENVY) + "."));
+            }
+        }
+        List<Remedy> remedies = remedies();
+        for (int k = remedies.size() - 1; k >= 0; k--) {
+            String lead = remedies.size() == 1 ? "" : k == 0 ? "Likeliest remedy: " : "Possible remedy: ";
+            lines.add(lead + sentence(remedies.get(k)));
+        }
+        return lines;
+    }
+
+    /** Returns a remedy as a sentence or two. */
+    public String sentence(Remedy remedy) {
+        Optional<LeastEnvy> least = answer.result().leastEnvy();
+        if (!(remedy instanceof Remedy.AllowEnvy) || least.isEmpty()) {
+            return RemedyWords.sentence(remedy, answer.instance(), controls);
+        }
+        String envy = English.count(least.get().envy(), "item");
+        String how = controls.apply(remedy, answer.instance()).orElse("accept that much");
+        return least.get().proved()
+                ? "The least envy that the rules allow is " + envy + ". To get it, " + how + "."
+                : "An envy of " + envy + " can be reached: " + how + ". To look for less, " + controls.use(Control.LEAST_ENVY) + ".";
+    }
+
+    /** Returns the few remedies worth naming, the likeliest first. */
+    private List<Remedy> remedies() {
+        List<Remedy> all = answer.result().reason().map(Reason::remedies).orElse(List.of());
+        List<Remedy> remedies = new ArrayList<>(all.stream().filter(remedy -> !(remedy instanceof Remedy.AllowEnvy)).limit(MOST_REMEDIES - 1).toList());
+        // Where a few agents' loads are the cause, more envy for everybody is the wrong cure.
+        if (all.isEmpty() || !(all.get(0) instanceof Remedy.SetWeights)) {
+            int at = !all.isEmpty() && all.get(0) instanceof Remedy.AllowEnvy ? 0 : remedies.size();
+            answer.result().leastEnvy().ifPresent(least -> remedies.add(at, new Remedy.AllowEnvy(least.envy())));
+        }
+        return remedies;
+    }
+
+    private Control moreSearch() {
+        return switch (answer.settings().engine()) {
+            case ROUND_ROBIN, OPTAPLANNER -> Control.AUTO_ENGINE;
+            case AUTO, CHOCO -> answer.settings().effort() > 0 ? Control.MORE_EFFORT : Control.MORE_TIME;
+        };
+    }
+}

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Locale;
 import org.evenhand.instances.internal.NamedBytes;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,10 @@ final class Attachment implements Serializable {
 
         Role(String label) {
             this.label = label;
+        }
+
+        String flag() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
 

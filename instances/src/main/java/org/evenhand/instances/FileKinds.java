@@ -1,15 +1,22 @@
 package org.evenhand.instances;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.evenhand.instances.format.AllocationFormat;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.sheet.Workbooks;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what kind of file a name or some content is. */
 final class FileKinds {
+    /** The workbooks that are read, but not written. */
+    private static final Set<String> READ_ONLY = Set.of("xlsm", "xls", "ods");
+
     private FileKinds() {}
 
     static @Nullable Format byExtension(String extension) {
@@ -17,30 +24,33 @@ final class FileKinds {
             case "json" -> Format.JSON;
             case "soc", "soi", "toc", "toi", "cat" -> Format.PREFLIB;
             case "csv", "tsv", "tab", "txt" -> Format.CSV;
-            case "xlsx", "xlsm" -> Format.XLSX;
-            default -> null;
+            default -> extension.equals("xlsx") || READ_ONLY.contains(extension) ? Format.XLSX : null;
         };
     }
 
-    static Format toWrite(Path file) {
+    /** Returns the kind of a file to be written, or nothing for PrefLib, which holds no allocation. */
+    static Optional<AllocationFormat> toWrite(Path file) {
         String extension = NamedBytes.extension(file.toString());
-        Format format = extension.isEmpty() ? Format.JSON : byExtension(extension);
-        if (format == null || extension.equals("xlsm")) {
-            throw Location.of(file.toString())
-                    .error("Unknown extension " + Location.quote("." + extension)
-                            + "; use .json, .csv, .tsv or .xlsx, or for an instance .soc, .soi, .toc, .toi or .cat.");
+        if (byExtension(extension) == Format.PREFLIB) {
+            return Optional.empty();
         }
-        return format;
+        return Optional.of(
+                switch (extension) {
+                    case "", "json" -> AllocationFormat.JSON;
+                    case "csv" -> AllocationFormat.CSV;
+                    case "tsv", "tab", "txt" -> AllocationFormat.TSV;
+                    case "xlsx" -> AllocationFormat.XLSX;
+                    default -> throw Location.of(file.toString())
+                            .error((READ_ONLY.contains(extension) ? "Evenhand does not write " : "Unknown extension ")
+                                    + Location.quote("." + extension)
+                                    + "; use .json, .csv, .tsv or .xlsx, or for an instance .soc, .soi, .toc, .toi or .cat.");
+                });
     }
 
     /** The content counts for more than the extension, since files get renamed and pipes have no name. */
     static Format toRead(NamedBytes source) {
-        if (source.startsWith('P', 'K', 3, 4)) {
+        if (Workbooks.isWorkbook(source)) {
             return Format.XLSX;
-        }
-        if (source.startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-            throw source.place()
-                    .error("This is an old .xls workbook, or one with a password; save it as plain .xlsx or CSV.");
         }
         if (source.startsWith(0x1F, 0x8B)) {
             throw source.place().error("This file is compressed with gzip; unpack it first.");
@@ -53,8 +63,19 @@ final class FileKinds {
         if (Pattern.compile("\\{\\s*[\"}]").matcher(head).lookingAt()) {
             return Format.JSON;
         }
+        if (Pattern.compile("(?i)<(\\?xml|!doctype|html|table)\\b").matcher(head).lookingAt()) {
+            throw source.place().error("This is a web page or XML; open it in a spreadsheet program and save it as .xlsx or CSV.");
+        }
         boolean current = head.startsWith("#") && head.contains("ALTERNATIVE NAME");
         boolean legacy = Pattern.compile("\\d+\\s*\\R[01],").matcher(head).lookingAt();
         return current || (legacy && named == null) ? Format.PREFLIB : Format.CSV;
+    }
+
+    /** Returns whether a format is some system's table, which may come as text or as a workbook. */
+    static boolean isSystem(Format format) {
+        return switch (format) {
+            case OPENREVIEW, HOTCRP, EASYCHAIR, MOODLE, POLL -> true;
+            case AUTO, JSON, PREFLIB, CSV, XLSX, FAIRPYX -> false;
+        };
     }
 }

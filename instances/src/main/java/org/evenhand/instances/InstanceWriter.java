@@ -8,10 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.evenhand.instances.format.Format;
+import org.evenhand.instances.format.AllocationFormat;
 import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
@@ -20,7 +21,8 @@ import org.evenhand.instances.internal.draft.Declared;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.json.JsonOut;
 import org.evenhand.instances.internal.preflib.PrefLibWriter;
-import org.evenhand.instances.internal.table.TableWriter;
+import org.evenhand.instances.internal.sheet.XlsxWriter;
+import org.evenhand.instances.internal.table.OwnTable;
 import org.evenhand.verifier.Instance;
 import org.jspecify.annotations.Nullable;
 
@@ -47,28 +49,14 @@ final class InstanceWriter {
     }
 
     List<String> write() {
-        Format format = FileKinds.toWrite(file);
+        Optional<AllocationFormat> format = FileKinds.toWrite(file);
         if (rulesFile != null) {
             checkRulesFile(rulesFile);
         }
-        IntFunction<String> names = format == Format.PREFLIB ? PrefLibWriter::voterName : instance::agentName;
-        if (format == Format.JSON) {
+        IntFunction<String> names = format.isEmpty() ? writePrefLib() : instance::agentName;
+        if (format.isPresent()) {
             keepsScale = true;
-            AtomicFile.write(file, out -> JsonOut.instance(instance, utf8(out)));
-        } else if (format == Format.PREFLIB) {
-            PrefLibWriter writer = new PrefLibWriter(instance, extension, place);
-            checkScaleFits(writer);
-            checkLosses(writer.keptRules(), false);
-            if (!IntStream.range(0, instance.agentCount())
-                    .allMatch(k -> names.apply(k).equals(instance.agentName(k)))) {
-                warnings.add(
-                        place + ": PrefLib has no names for agents; they become Voter 1, Voter 2 and so on, in order.");
-            }
-            AtomicFile.write(file, out -> writer.write(String.valueOf(file.getFileName()), utf8(out)));
-        } else {
-            TableWriter writer = new TableWriter(instance);
-            checkLosses(writer.keptRules(), writer.keepsScores());
-            Sheets.write(() -> writer.grid().iterator(), "Preferences", instance, file);
+            AtomicFile.write(file, content(format.get()));
         }
         if (rulesFile != null) {
             AtomicFile.write(rulesFile, out -> JsonOut.rules(instance, names, !keepsScale, utf8(out)));
@@ -76,12 +64,38 @@ final class InstanceWriter {
         return warnings;
     }
 
+    private AtomicFile.Content content(AllocationFormat format) {
+        if (format == AllocationFormat.JSON) {
+            return out -> JsonOut.instance(instance, utf8(out));
+        }
+        OwnTable table = new OwnTable(instance);
+        checkLosses(table.keptRules(), table.keepsScores());
+        Iterable<List<Object>> rows = () -> table.rows().iterator();
+        return format == AllocationFormat.XLSX
+                ? out -> new XlsxWriter(out, place).add("Preferences", rows).finish()
+                : out -> Sheets.writeText(rows, format == AllocationFormat.CSV ? ',' : '\t', instance, out);
+    }
+
+    /** Returns the name that each agent has in the file. */
+    private IntFunction<String> writePrefLib() {
+        PrefLibWriter writer = new PrefLibWriter(instance, extension, place);
+        keepsScale = writer.keepsScale();
+        checkScaleFits(writer);
+        checkLosses(writer.keptRules(), false);
+        if (!IntStream.range(0, instance.agentCount()).allMatch(k -> writer.nameOf(k).equals(instance.agentName(k)))) {
+            warnings.add(place + ": PrefLib has no names for agents; they become Voter 1, Voter 2 and so on, in order"
+                    + (writer.keepsOrder() ? "." : ", except that each follows the first with the same ranking."));
+        }
+        AtomicFile.write(file, out -> writer.write(String.valueOf(file.getFileName()), utf8(out)));
+        return writer::nameOf;
+    }
+
     static Writer utf8(OutputStream out) {
         return new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     }
 
     private void checkRulesFile(Path rules) {
-        if (FileKinds.toWrite(rules) != Format.JSON
+        if (!FileKinds.toWrite(rules).equals(Optional.of(AllocationFormat.JSON))
                 || rules.toAbsolutePath()
                         .normalize()
                         .equals(file.toAbsolutePath().normalize())) {

@@ -19,7 +19,7 @@ public final class LibraryLine {
 
     private LibraryLine(NamedBytes source, ReadOptions options) {
         document = new JsonDocument(source);
-        reading = new InstanceReader(options).read(source, () -> document.draft(document.isFairpyx()));
+        reading = new InstanceReader(options).read(source, document);
     }
 
     /** Reads a line. Messages call it by {@code name}, which is usually {@code FILE:LINE}. */

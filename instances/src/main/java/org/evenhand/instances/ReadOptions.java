@@ -3,6 +3,7 @@ package org.evenhand.instances;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -13,8 +14,12 @@ import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.Layout;
+import org.evenhand.instances.format.Settlement;
 import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.table.Hints;
+import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Unranked;
+import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +43,40 @@ public final class ReadOptions implements Serializable {
     /** Returns the options that judge everything by the file and override nothing. */
     public static ReadOptions defaults() {
         return DEFAULTS;
+    }
+
+    /**
+     * Sets what a flag of the command line sets.
+     *
+     * @param flag the flag without its dashes, such as "agent-column"
+     * @param value as one would type it; "yes" or "no" for a flag that takes none
+     */
+    public ReadOptions with(String flag, String value) {
+        List<String> flags = Arrays.stream(Setting.values()).map(Setting::flag).toList();
+        if (!flags.contains(flag)) {
+            throw new InvalidInputException(Spelling.unknown("flag", flag, flags));
+        }
+        Setting setting = Setting.values()[flags.indexOf(flag)];
+        return setting == Setting.FORBID_GRADE ? withForbiddenGrade(value) : with(setting, setting.parse(value));
+    }
+
+    /** Adds the file that a flag names: items, agents, conflicts, constraints, max-papers or rules. */
+    public ReadOptions with(String flag, String name, byte[] content) {
+        List<String> flags = Arrays.stream(Attachment.Role.values()).map(Attachment.Role::flag).toList();
+        int role = flags.indexOf(flag.equals("conflicts") ? Attachment.Role.CONSTRAINTS.flag() : flag);
+        if (role < 0) {
+            throw new InvalidInputException(Spelling.unknown("flag", flag, flags));
+        }
+        return with(new Attachment(Attachment.Role.values()[role], name, content));
+    }
+
+    /** Sets the flags of an answer to a doubt. */
+    public ReadOptions with(Settlement choice) {
+        ReadOptions options = this;
+        for (Map.Entry<String, String> flag : choice.flags().entrySet()) {
+            options = options.with(flag.getKey(), flag.getValue());
+        }
+        return options;
     }
 
     /** Names the kind of file. */
@@ -80,7 +119,7 @@ public final class ReadOptions implements Serializable {
         return with(Setting.HEADER, String.valueOf(present));
     }
 
-    /** Picks the column that names the agents, by header, number from 1 or letter. */
+    /** Picks the columns that name the agents, by header, number from 1 or letter; "none" numbers the rows. */
     public ReadOptions withAgentColumn(String column) {
         return with(Setting.AGENT_COLUMN, column);
     }
@@ -93,6 +132,14 @@ public final class ReadOptions implements Serializable {
     /** Picks the columns that hold the preferences: headers, parts of headers or ranges such as C-G, with commas between. */
     public ReadOptions withColumns(String columns) {
         return with(Setting.COLUMNS, columns);
+    }
+
+    /**
+     * Sets whether the items become the agents, so that fairness is among papers instead of reviewers. That comes last:
+     * every other option and file speaks of the sides as they are in the file.
+     */
+    public ReadOptions withSwappedSides(boolean swapped) {
+        return with(Setting.SWAP_SIDES, String.valueOf(swapped));
     }
 
     /** Adds a table that lists every item, even those that nobody ranked, with any columns. */
@@ -115,7 +162,7 @@ public final class ReadOptions implements Serializable {
         return withAgents(file.toString(), NamedBytes.readAll(file));
     }
 
-    /** Adds the OpenReview matcher's constraints: paper, user, and -1 for a conflict or 1 for a forced pair. */
+    /** Adds conflicts: rows of agent and item, HotCRP's export of them, or the OpenReview matcher's constraints. */
     public ReadOptions withConstraints(String name, byte[] content) {
         return with(new Attachment(Attachment.Role.CONSTRAINTS, name, content));
     }
@@ -224,6 +271,41 @@ public final class ReadOptions implements Serializable {
     <E extends Enum<E>> E get(Setting setting, E otherwise) {
         String name = settings.get(setting);
         return name == null ? otherwise : Enum.valueOf(otherwise.getDeclaringClass(), name);
+    }
+
+    @Nullable
+    Character character(Setting setting) {
+        String value = settings.get(setting);
+        return value == null ? null : value.charAt(0);
+    }
+
+    Hints hints() {
+        String scale = get(Setting.SCALE);
+        return new Hints(
+                get(Setting.LAYOUT, Layout.AUTO),
+                get(Setting.CELLS, Cells.AUTO),
+                yesOrNo(Setting.HEADER),
+                character(Setting.DECIMAL),
+                get(Setting.AGENT_COLUMN),
+                get(Setting.ITEM_COLUMN),
+                get(Setting.COLUMNS),
+                get(Setting.CONFLICT_COLUMN),
+                scale == null ? List.of() : List.of(scale.split(",", -1)),
+                yesOrNo(Setting.SPLIT_CELLS),
+                has(Attachment.Role.ITEMS) || has(Attachment.Role.AGENTS) || has(Attachment.Role.CONSTRAINTS));
+    }
+
+    private @Nullable Boolean yesOrNo(Setting setting) {
+        String value = settings.get(setting);
+        return value == null ? null : Boolean.valueOf(value);
+    }
+
+    boolean swapsSides() {
+        return Boolean.TRUE.equals(yesOrNo(Setting.SWAP_SIDES));
+    }
+
+    boolean has(Attachment.Role role) {
+        return attachments.stream().anyMatch(file -> file.role == role);
     }
 
     List<Attachment> attachments() {

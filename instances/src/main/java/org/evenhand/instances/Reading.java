@@ -1,7 +1,10 @@
 package org.evenhand.instances;
 
 import java.util.List;
+import java.util.Optional;
 import org.evenhand.instances.columns.Attribute;
+import org.evenhand.instances.format.Format;
+import org.evenhand.instances.format.TableView;
 import org.evenhand.verifier.Instance;
 
 /**
@@ -11,15 +14,23 @@ import org.evenhand.verifier.Instance;
  * @param summary one line, such as "42 agents, 15 items, cells are ranks, 3 unranked tied last"
  * @param warnings whatever was replaced, dropped or assumed, each with its file and line
  * @param attributes the columns of the lists of items and agents, each with its use or with the rules that could use it
+ * @param format the kind of file that it turned out to be, never {@link Format#AUTO}
+ * @param table how the file's table was read, if it has one
  */
-public record Reading(Instance instance, String summary, List<String> warnings, List<Attribute> attributes) {
+public record Reading(
+        Instance instance,
+        String summary,
+        List<String> warnings,
+        List<Attribute> attributes,
+        Format format,
+        Optional<TableView> table) {
     public Reading {
         warnings = List.copyOf(warnings);
         attributes = List.copyOf(attributes);
     }
 
-    /** Makes a reading without lists. */
+    /** Makes a reading of JSON without lists. */
     public Reading(Instance instance, String summary, List<String> warnings) {
-        this(instance, summary, warnings, List.of());
+        this(instance, summary, warnings, List.of(), Format.JSON, Optional.empty());
     }
 }

@@ -1,11 +1,10 @@
 package org.evenhand.instances;
 
-import java.nio.file.Path;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.Stream;
 import org.evenhand.instances.format.Format;
-import org.evenhand.instances.internal.AtomicFile;
-import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.sheet.DelimitedText;
 import org.evenhand.instances.internal.sheet.Sheet;
@@ -17,23 +16,19 @@ final class Sheets {
     private Sheets() {}
 
     /** Reads a table that goes with an instance, and so takes none of its flags. */
-    static Sheet read(NamedBytes source, Format format, boolean spacesSplit) {
+    static Sheet read(NamedBytes source, boolean spacesSplit) {
+        Format format = FileKinds.toRead(source);
         if (format == Format.PREFLIB) {
             throw source.place().error("A PrefLib file holds only preferences; check the order of the files.");
         }
         return format == Format.XLSX ? Workbooks.read(source, null) : DelimitedText.read(source, null, spacesSplit);
     }
 
-    static void write(Iterable<List<Object>> rows, String title, Instance names, Path file) {
-        String extension = NamedBytes.extension(file.toString());
-        boolean ascii = Stream.concat(names.agents().stream(), names.items().stream())
+    /** Writes text that a spreadsheet opens rightly. */
+    static void writeText(Iterable<List<Object>> rows, char separator, Instance names, OutputStream out) throws IOException {
+        boolean ascii = Stream.of(names.agents(), names.items(), names.scale())
+                .flatMap(List::stream)
                 .allMatch(name -> name.chars().allMatch(letter -> letter < 128));
-        AtomicFile.write(file, out -> {
-            if (extension.equals("xlsx")) {
-                Workbooks.write(rows, title, Location.of(file.toString()), out);
-            } else {
-                DelimitedText.write(rows, extension.equals("csv") ? ',' : '\t', !ascii, out);
-            }
-        });
+        DelimitedText.write(rows, separator, !ascii, out);
     }
 }

@@ -1,7 +1,6 @@
 package org.evenhand.instances;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.evenhand.instances.SampleInputs.DEFAULTS;
 import static org.evenhand.instances.SampleInputs.assertRefused;
 import static org.evenhand.instances.SampleInputs.rankings;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.evenhand.verifier.Instance;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,8 +57,8 @@ class PublicFilesTest {
 
     @Test
     void reviewBidsMatchTheirJsonTwin() {
-        assertThat(Instances.read(SHARED.resolve("data/preflib/00037-00000001.cat"), DEFAULTS.withCopies(3))
-                        .instance())
-                .isEqualTo(Instances.read(SHARED.resolve("suite/instances/reviews-201x613.json")));
+        Instance bids = Instances.read(SHARED.resolve("data/preflib/00037-00000001.cat"));
+        assertThat(bids.scale()).containsExactly("Yes", "Maybe", "No answer", "No");
+        assertThat(rankings(bids)).isEqualTo(rankings(Instances.read(SHARED.resolve("suite/instances/reviews-201x613.json"))));
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -18,7 +19,9 @@ import java.util.stream.Stream;
 import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.Unranked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +99,69 @@ class RoundTripTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"csv", "xlsx"})
+    void aTableKeepsAScale(String extension) {
+        Path file = folder.resolve("a." + extension);
+        List<String> words = Stream.concat(ALL_NAMES.stream(), Stream.of("yes #2", "no #1 conflict")).toList();
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Instance instance = graded(new Random(seed), words, false);
+            assertThat(Instances.write(instance, file)).isEmpty();
+            assertThat(Instances.read(file)).as("seed %d", seed).isEqualTo(instance);
+        }
+    }
+
+    @Test
+    void aCatFileKeepsAScaleWhoseGradesAreWholeTiers() {
+        Path file = folder.resolve("a.cat");
+        for (int seed = 0; seed < 2 * SEEDS; seed++) {
+            Instance instance = graded(new Random(seed), List.of("yes", "maybe", "no bid", "no", "unranked"), true)
+                    .toBuilder()
+                    .unranked(seed % 3 == 0 ? Unranked.FORBIDDEN : Unranked.LAST)
+                    .build();
+            assertThat(Instances.write(instance, file)).noneMatch(warning -> warning.contains("grades"));
+            Instance back = Instances.read(file);
+            assertThat(meaning(back)).as("seed %d", seed).isEqualTo(meaning(instance));
+            assertThat(back.unranked()).isEqualTo(instance.unranked());
+        }
+    }
+
+    @Test
+    void aCatFileOfPlainTiersBringsNoScale() {
+        Instances.write(json("{'preferences': {'a': ['x', 'y']}}"), folder.resolve("a.cat"));
+        assertThat(Instances.read(folder.resolve("a.cat")).scale()).isEmpty();
+    }
+
+    @Test
+    void prefLibGetsNoOrderTwiceAndTheRulesFollowTheirAgents() throws IOException {
+        Path file = folder.resolve("a.soc");
+        Path rules = folder.resolve("rules.json");
+        Instances.write(json("{'preferences': {'a': ['x', 'y'], 'b': ['y', 'x'], 'c': ['x', 'y']}, 'weights': {'b': 5}}"), file, rules);
+        assertThat(Files.readString(file)).contains("UNIQUE ORDERS: 2\n").endsWith("\n2: 1,2\n1: 2,1\n");
+        assertThat(Instances.read(file, DEFAULTS.withRules(rules)).instance().weight(2)).isEqualTo(5);
+    }
+
+    private static Instance graded(Random random, List<String> words, boolean wholeTiers) {
+        List<String> scale = SampleInputs.pick(random, words, 1 + random.nextInt(4));
+        List<String> items = List.of("p1", "p2", "p3", "p4", "p5");
+        InstanceBuilder builder = Instance.builder().items(items).scale(scale);
+        for (String agent : List.of("north", "south", "east")) {
+            List<List<String>> tiers = new ArrayList<>();
+            List<String> grades = new ArrayList<>();
+            int grade = 0;
+            for (String item : SampleInputs.pick(random, items, random.nextInt(6))) {
+                grade = Math.min(scale.size() - 1, grade + random.nextInt(2));
+                if (!grades.contains(scale.get(grade)) || (!wholeTiers && random.nextBoolean())) {
+                    tiers.add(new ArrayList<>());
+                    grades.add(scale.get(grade));
+                }
+                tiers.get(tiers.size() - 1).add(item);
+            }
+            builder.agent(agent, tiers).grades(agent, grades).forbidden(agent, SampleInputs.pick(random, items, random.nextInt(2)));
+        }
+        return (random.nextBoolean() ? builder.unrankedGrade(scale.get(random.nextInt(scale.size()))) : builder).build();
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"json", "csv", "tsv", "xlsx"})
     void anAllocationReadsBackTheSame(String extension) {
         Path file = folder.resolve("a." + extension);
@@ -148,24 +214,28 @@ class RoundTripTest {
                                 agent -> agent, agent -> SampleInputs.pick(random, instance.items(), random.nextInt(4)))));
     }
 
-    /** Returns what an instance means, whatever its agents are called and however its last tiers are spelt. */
+    /** Returns what an instance means, whatever the names and the order of its agents, and however its last tiers are spelt. */
     private static List<Object> meaning(Instance instance) {
-        List<Object> facts = new ArrayList<>(List.of(instance.items(), instance.limits(), instance.leftovers()));
+        List<String> agents = new ArrayList<>();
         for (int agent = 0; agent < instance.agentCount(); agent++) {
-            facts.add(List.of(
+            List<Object> facts = new ArrayList<>(List.of(
                     instance.weight(agent),
                     instance.minItems(agent),
                     instance.maxItems(agent),
                     Arrays.toString(instance.pinned(agent))));
             for (int item = 0; item < instance.itemCount(); item++) {
+                int rank = instance.rank(agent, item);
                 facts.add(List.of(
-                        instance.rank(agent, item),
+                        rank,
+                        rank == 0 || instance.scale().isEmpty() ? 0 : instance.grade(agent, rank),
                         instance.isForbidden(agent, item),
                         instance.isChore(agent, item),
                         instance.score(agent, item),
                         instance.copies(item)));
             }
+            agents.add(facts.toString());
         }
-        return facts;
+        Collections.sort(agents);
+        return List.of(instance.items(), instance.limits(), instance.leftovers(), instance.scale(), agents);
     }
 }

@@ -69,7 +69,8 @@ class ScalesAndLimitsJsonTest {
         Path file = folder.resolve(name);
         Path rules = folder.resolve("rules.json");
         assertRefused(() -> Instances.write(FULL, file)).hasMessageContaining("\"limits\"");
-        assertThat(Instances.writeWithoutRules(FULL, file)).anyMatch(warning -> warning.contains("not their grades"));
+        assertThat(String.join("\n", Instances.writeWithoutRules(FULL, file)).contains("not their grades"))
+                .isEqualTo(name.endsWith(".toi"));
         Instances.write(FULL, file, rules);
         Instance back = Instances.read(file, DEFAULTS.withRules(rules)).instance();
         assertThat(back.limits()).isEqualTo(FULL.limits());

@@ -3,15 +3,12 @@ package org.evenhand.cli.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.evenhand.instances.ReadOptions;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.Layout;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** The flags that settle how a file is read, and the files that go with it. */
 final class FormatFlags {
@@ -20,7 +17,7 @@ final class FormatFlags {
             paramLabel = "FORMAT",
             converter = Formats.class,
             completionCandidates = Formats.class,
-            description = "json, preflib, csv, xlsx, fairpyx or openreview. Only the last has to be named.")
+            description = "json, preflib, csv, xlsx, fairpyx, hotcrp, easychair, openreview, moodle or poll. Default: as the content shows.")
     @Nullable
     Format format;
 
@@ -31,13 +28,9 @@ final class FormatFlags {
     @Nullable
     String encoding;
 
-    @Option(
-            names = "--separator",
-            paramLabel = "CHAR",
-            converter = Separator.class,
-            description = "What separates cells: a character, tab or space.")
+    @Option(names = "--separator", paramLabel = "CHAR", description = "What separates cells: a character, tab or space.")
     @Nullable
-    Character separator;
+    String separator;
 
     @Option(
             names = "--decimal",
@@ -58,11 +51,11 @@ final class FormatFlags {
     @Option(
             names = "--header",
             paramLabel = "yes|no",
-            converter = Answers.class,
-            completionCandidates = Answers.class,
+            converter = YesOrNoWords.class,
+            completionCandidates = YesOrNoWords.class,
             description = "Whether a table's first row is a header.")
     @Nullable
-    Answer header;
+    YesOrNo header;
 
     @Option(
             names = "--layout",
@@ -76,17 +69,17 @@ final class FormatFlags {
 
     @Option(
             names = "--cells",
-            paramLabel = "ranks|scores",
+            paramLabel = "ranks|scores|ticks",
             converter = Meanings.class,
             completionCandidates = Meanings.class,
-            description = "Whether lower or higher numbers are better.")
+            description = "Whether lower or higher numbers are better; ticks ties the items of a list.")
     @Nullable
     Cells cells;
 
     @Option(
             names = "--agent-column",
             paramLabel = "COLUMN",
-            description = "The column that names the agents: its header, letter or number.")
+            description = "The column that names the agents: its header, letter or number. B,C joins two; none numbers the rows.")
     @Nullable
     String agentColumn;
 
@@ -105,11 +98,38 @@ final class FormatFlags {
     String columns;
 
     @Option(
-            names = "--constraints",
-            paramLabel = "FILE",
-            description = "OpenReview's rows of paper, user and -1 (conflict) or 1 (forced).")
+            names = "--conflict-column",
+            paramLabel = "COLUMN",
+            description = "The column that holds conflicts of interest, or none.")
     @Nullable
-    Path constraints;
+    String conflictColumn;
+
+    @Option(
+            names = "--scale",
+            paramLabel = "WORDS",
+            description = "The answers in the cells, best first, such as gladly,blank,never.")
+    @Nullable
+    String scale;
+
+    @Option(
+            names = "--split-cells",
+            paramLabel = "yes|no",
+            converter = YesOrNoWords.class,
+            completionCandidates = YesOrNoWords.class,
+            description = "Whether a choice such as \"desk, rug\" is several items, tied.")
+    @Nullable
+    YesOrNo splitCells;
+
+    @Option(
+            names = "--swap-sides",
+            description = "Make the items the agents: fairness among papers, not reviewers. State the rules as without it.")
+    boolean swapSides;
+
+    @Option(
+            names = {"--conflicts", "--constraints"},
+            paramLabel = "FILE",
+            description = "Conflicts as HotCRP or EasyChair exports them, rows of agent and item, or OpenReview's constraints.")
+    List<Path> conflicts = new ArrayList<>();
 
     @Option(
             names = "--max-papers",
@@ -122,25 +142,29 @@ final class FormatFlags {
         ReadOptions options = ReadOptions.defaults();
         options = format == null ? options : options.withFormat(format);
         options = encoding == null ? options : options.withEncoding(encoding);
-        options = separator == null ? options : options.withSeparator(separator);
+        options = separator == null ? options : options.with("separator", separator);
         options = sheet == null ? options : options.withSheet(sheet);
         options = layout == null ? options : options.withLayout(layout);
         options = cells == null ? options : options.withCells(cells);
         options = agentColumn == null ? options : options.withAgentColumn(agentColumn);
         options = itemColumn == null ? options : options.withItemColumn(itemColumn);
         options = columns == null ? options : options.withColumns(columns);
-        options = constraints == null ? options : options.withConstraints(constraints);
+        options = conflictColumn == null ? options : options.with("conflict-column", conflictColumn);
+        options = scale == null ? options : options.with("scale", scale);
+        options = splitCells == null ? options : options.with("split-cells", splitCells.name());
+        options = swapSides ? options.withSwappedSides(true) : options;
+        for (Path file : conflicts) {
+            options = options.withConstraints(file);
+        }
         options = maxPapers == null ? options : options.withMaxPapers(maxPapers);
         options = decimal == null ? options : options.withDecimalComma(decimal == Decimal.COMMA);
-        return header == null ? options : options.withHeader(header == Answer.YES);
+        return header == null ? options : options.withHeader(header == YesOrNo.YES);
     }
 
     List<Path> files() {
-        List<Path> files = new ArrayList<>();
-        for (Path file : new Path[] {constraints, maxPapers}) {
-            if (file != null) {
-                files.add(file);
-            }
+        List<Path> files = new ArrayList<>(conflicts);
+        if (maxPapers != null) {
+            files.add(maxPapers);
         }
         return files;
     }
@@ -150,7 +174,7 @@ final class FormatFlags {
         COMMA
     }
 
-    enum Answer {
+    enum YesOrNo {
         YES,
         NO
     }
@@ -179,26 +203,9 @@ final class FormatFlags {
         }
     }
 
-    static final class Answers extends EnumWords<Answer> {
-        Answers() {
-            super(Answer.values());
-        }
-    }
-
-    static final class Separator implements ITypeConverter<Character> {
-        @Override
-        public Character convert(String typed) {
-            String separator = switch (typed.toLowerCase(Locale.ROOT)) {
-                case "tab", "\\t" -> "\t";
-                case "space" -> " ";
-                case "comma" -> ",";
-                case "semicolon" -> ";";
-                default -> typed;
-            };
-            if (separator.length() != 1) {
-                throw new TypeConversionException("\"" + typed + "\" is not one character, tab or space.");
-            }
-            return separator.charAt(0);
+    static final class YesOrNoWords extends EnumWords<YesOrNo> {
+        YesOrNoWords() {
+            super(YesOrNo.values());
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The choices that settle how a file is read, where the file itself leaves a doubt. */
+/** The kinds of file, the doubts that one can leave, the choices that settle them, and how a table was read. */
 @NullMarked
 package org.evenhand.instances.format;
 

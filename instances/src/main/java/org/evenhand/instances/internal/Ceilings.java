@@ -1,6 +1,7 @@
 package org.evenhand.instances.internal;
 
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.English;
 
 /** The limits on the size of input, which docs/formats.md states. */
 public final class Ceilings {
@@ -26,16 +27,16 @@ public final class Ceilings {
     /** Refuses a count above its limit. */
     public static void check(long count, long limit, String noun, Location place) {
         if (count > limit) {
-            throw place.error("There are at least " + TypedText.count(count, noun) + ", but the limit is "
-                    + TypedText.count(limit, noun) + "; use a part of the input.");
+            throw place.error("There are at least " + English.count(count, noun) + ", but the limit is "
+                    + English.count(limit, noun) + "; use a part of the input.");
         }
     }
 
     /** Refuses more entries than the limit. */
     public static void checkEntries(long entries, Location place) {
         if (entries > ENTRIES) {
-            throw place.error("There are at least " + TypedText.number(entries) + " entries, but the limit is "
-                    + TypedText.number(ENTRIES) + " entries; use a part of the input.");
+            throw place.error("There are at least " + English.number(entries) + " entries, but the limit is "
+                    + English.number(ENTRIES) + " entries; use a part of the input.");
         }
     }
 

@@ -5,9 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Tidies what people type, and words the counts and lists in messages. */
+/** Tidies what people type, and quotes lists of it in messages. */
 public final class TypedText {
-    private static final int MAX_LISTED = 5;
+    /** How many of a list a message shows. */
+    public static final int MAX_LISTED = 5;
 
     private TypedText() {}
 
@@ -54,20 +55,6 @@ public final class TypedText {
             }
         }
         return tidy.toLowerCase(Locale.ROOT);
-    }
-
-    /** Returns, say, "1 agent" or "2,000 agents". */
-    public static String count(long count, String noun) {
-        return number(count) + " " + noun + (count == 1 ? "" : "s");
-    }
-
-    /** Returns a count with its thousands marked. */
-    public static String number(long count) {
-        StringBuilder text = new StringBuilder(Long.toString(count));
-        for (int at = text.length() - 3; at > 0; at -= 3) {
-            text.insert(at, ',');
-        }
-        return text.toString();
     }
 
     /** Returns the first few names in quotes, and how many more there are. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.evenhand.verifier.internal.English;
 
 /** What a reader has to tell. After a number of one kind the rest are only counted, so no kind drowns another. */
 public final class Warnings {
@@ -25,7 +26,7 @@ public final class Warnings {
         List<String> all = new ArrayList<>(told);
         for (Map.Entry<String, Integer> kind : counts.entrySet()) {
             if (kind.getValue() > MAX_OF_A_KIND) {
-                all.add("And " + TypedText.count(kind.getValue() - MAX_OF_A_KIND, "more " + kind.getKey()) + ".");
+                all.add("And " + English.count(kind.getValue() - MAX_OF_A_KIND, "more " + kind.getKey()) + ".");
             }
         }
         return all;

@@ -6,6 +6,7 @@ import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Unranked;
+import org.evenhand.verifier.internal.English;
 
 /** Says in one line how a file was read. */
 public final class ReadingSummary {
@@ -40,14 +41,14 @@ public final class ReadingSummary {
                     TypedText.some(silent) + " ranked nothing; kept, with every item " + fate + ".");
         }
         List<String> parts = new ArrayList<>();
-        parts.add(TypedText.count(instance.agentCount(), "agent"));
-        parts.add(TypedText.count(instance.itemCount(), "item"));
+        parts.add(English.count(instance.agentCount(), "agent"));
+        parts.add(English.count(instance.itemCount(), "item"));
         parts.addAll(draft.notes);
         if (conflicts > 0) {
-            parts.add(TypedText.count(conflicts, "conflict") + " forbidden");
+            parts.add(English.count(conflicts, "conflict") + " forbidden");
         }
         if (unranked > 0) {
-            parts.add(TypedText.number(unranked) + " unranked " + fate);
+            parts.add(English.number(unranked) + " unranked " + fate);
         }
         return String.join(", ", parts);
     }

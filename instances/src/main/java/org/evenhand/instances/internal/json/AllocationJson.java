@@ -2,8 +2,11 @@ package org.evenhand.instances.internal.json;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import org.evenhand.instances.internal.NameTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
@@ -39,6 +42,55 @@ public final class AllocationJson {
             }
             return allocation;
         });
+    }
+
+    /** Takes a name from one of the objects that are listed under a key. */
+    @FunctionalInterface
+    public interface ObjectAction {
+        void accept(String key, String name, Location place);
+    }
+
+    /** Returns whether a map's lists hold objects instead of names; or, if all are empty, are those of the items. */
+    public static boolean listsObjects(NamedBytes source, Instance instance) {
+        return JsonIn.read(source, in -> {
+            List<String> keys = new ArrayList<>();
+            for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+                if (!in.isList()) {
+                    return false;
+                }
+                if (in.nextElement()) {
+                    return in.isObject() && !JsonIn.read(source, AllocationJson::isDocument);
+                }
+                keys.add(key);
+            }
+            return !Set.copyOf(instance.agents()).containsAll(keys) && Set.copyOf(instance.items()).containsAll(keys);
+        });
+    }
+
+    /** Reads a map from keys to lists of objects, each of which has a name in this field. */
+    public static void readObjects(NamedBytes source, String field, ObjectAction action) {
+        JsonIn.read(source, in -> {
+            for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+                in.expectList("The entry of " + Location.quote(key));
+                while (in.nextElement()) {
+                    action.accept(key, nameIn(in, field), in.place());
+                }
+            }
+            return field;
+        });
+    }
+
+    private static String nameIn(JsonIn in, String field) throws IOException {
+        in.expectObject("An assignment");
+        String name = null;
+        for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+            name = key.equals(field) ? in.name(Location.quote(field)) : name;
+            in.skip();
+        }
+        if (name == null) {
+            throw in.error("This assignment has no " + Location.quote(field) + "; add one.");
+        }
+        return name;
     }
 
     /** Agents may be called "format" or "allocation", but then their values are lists. */

@@ -14,6 +14,7 @@ import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.draft.StatedLimit;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.internal.English;
 
 /** Makes the limits of one rule on a column of the agents. Each bounds how many of a group hold one item. */
 final class AgentLimits {
@@ -58,7 +59,7 @@ final class AgentLimits {
             StatedLimit limit = limit("at least " + min + " with " + column.name() + " " + value, agents);
             if (agents.size() < min) {
                 throw typed.error("The limit " + Location.quote(limit.name) + " cannot be met, as " + column.file
-                        + " has only " + TypedText.count(agents.size(), "such agent") + "; lower the number.");
+                        + " has only " + English.count(agents.size(), "such agent") + "; lower the number.");
             }
             limit.items = capacities.offered(draft.items.list(), typed);
             limit.min = min;

@@ -10,13 +10,12 @@ import org.evenhand.instances.columns.Attribute.Side;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.columns.ColumnRule.Kind;
 import org.evenhand.instances.internal.Location;
-import org.evenhand.instances.internal.TypedText;
-import org.evenhand.instances.internal.draft.ColumnAmounts;
 import org.evenhand.instances.internal.draft.Clause;
+import org.evenhand.instances.internal.draft.ColumnAmounts;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.StatedLimit;
+import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the rules on columns to a draft whose lists have been read. The limits that they make add to its own. */
@@ -61,7 +60,7 @@ public final class ColumnLimits {
         if (!limits.isEmpty()) {
             nameApart(limits);
             draft.rules.add(new Clause.Limits(limits, true, draft.origin));
-            draft.notes.add(TypedText.count(limits.size(), "limit") + " made");
+            draft.notes.add(English.count(limits.size(), "limit") + " made");
         }
     }
 

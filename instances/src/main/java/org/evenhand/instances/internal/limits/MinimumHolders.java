@@ -11,6 +11,7 @@ import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.draft.StatedLimit;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.internal.English;
 
 /** Each item's least number of holders, of which a later one overrides an earlier. Equal ones become one limit. */
 final class MinimumHolders {
@@ -70,7 +71,7 @@ final class MinimumHolders {
     }
 
     private StatedLimit limit(Least least, List<String> items, boolean orClosed) {
-        String name = "at least " + TypedText.count(least.holders, "holder") + (orClosed ? " or none" : "");
+        String name = "at least " + English.count(least.holders, "holder") + (orClosed ? " or none" : "");
         List<String> tooSmall = items.stream().filter(item -> capacities.of(item) < least.holders).toList();
         for (String item : tooSmall) {
             if (capacities.cameFrom(item, least.file)) {

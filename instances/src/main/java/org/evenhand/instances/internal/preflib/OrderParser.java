@@ -11,24 +11,26 @@ import org.evenhand.verifier.Ranking;
 
 /** Parses lines such as {@code 2: 3,{1,4},2}, or {@code 2,3,{1,4},2} in the legacy format. */
 final class OrderParser {
-    /** A ranking that {@code count} voters share. */
-    record Order(long count, Ranking ranking, List<String> conflicts, Location place) {}
+    /** A ranking that {@code count} voters share; in a .cat file, {@code entries} has each tier's category. */
+    record Order(long count, Ranking ranking, List<Integer> entries, List<String> conflicts, Location place) {}
 
     private static final char END = '\n';
     private static final long TOO_LARGE = 1_000_000_000_000L;
 
-    private final Header header;
+    private final PrefLibHeader header;
     private final Draft draft;
     private final TierBuffer row = new TierBuffer();
     private final boolean[] isConflict;
+    private final int unrankedEntry;
     private String line = "";
     private Location place;
     private int at;
 
-    OrderParser(Header header, Draft draft) {
+    OrderParser(PrefLibHeader header, Draft draft) {
         this.header = header;
         this.draft = draft;
         this.place = draft.origin;
+        this.unrankedEntry = header.unrankedEntry();
         this.isConflict = new boolean[header.categories.size()];
         for (int entry = 0; entry < isConflict.length; entry++) {
             isConflict[entry] = header.isConflict(entry);
@@ -44,43 +46,55 @@ final class OrderParser {
             throw unexpected(header.legacy ? "a comma" : "a colon after the number of voters");
         }
         List<String> conflicts = new ArrayList<>();
+        List<Integer> entries = new ArrayList<>();
         for (int entry = 0; peek() != END; entry++) {
             if (isConflict.length > 0 && entry >= isConflict.length) {
                 throw place.error("This line has more categories than the " + isConflict.length + " that are named.");
             }
-            boolean conflict = isConflict.length > 0 && isConflict[entry];
+            boolean ranks = false;
             if (skip('{')) {
                 while (!skip('}')) {
-                    readItem(conflict, conflicts);
+                    ranks |= readItem(entry, conflicts);
                     if (!skip(',') && peek() != '}') {
                         throw unexpected("a comma or }");
                     }
                 }
             } else {
-                readItem(conflict, conflicts);
+                ranks = readItem(entry, conflicts);
             }
             row.endTier();
+            if (ranks && header.isCategorical()) {
+                entries.add(entry);
+            }
             if (!skip(',') && peek() != END) {
                 throw unexpected("a comma");
             }
         }
-        return new Order(count, row.finish(), conflicts, place);
+        return new Order(count, row.finish(), entries, conflicts, place);
     }
 
-    private void readItem(boolean conflict, List<String> conflicts) {
+    /** Returns whether the item joins the ranking. */
+    private boolean readItem(int entry, List<String> conflicts) {
         long id = number("an item's id");
         int item = header.item(id);
         if (item < 0) {
             throw place.error("The id " + id + " is never declared; name it in the header, or correct it.");
         }
-        if (conflict) {
+        if (isConflict.length > 0 && isConflict[entry]) {
             conflicts.add(draft.items.name(item));
-        } else if (!row.add(item)) {
+            return false;
+        }
+        if (entry == unrankedEntry) {
+            return false;
+        }
+        boolean fresh = row.add(item);
+        if (!fresh) {
             draft.warnings.add(
                     "repeated item",
                     place,
                     Location.quote(draft.items.name(item)) + " (id " + id + ") is ranked twice; its first place counts.");
         }
+        return fresh;
     }
 
     private long number(String what) {

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
-import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.preflib.OrderParser.Order;
 
 /** Reads a PrefLib file. A line's count becomes agents only once the whole file is known to be within the limits. */
@@ -16,21 +16,21 @@ public final class PrefLibReader {
     private static final int BYTES_A_CONFLICT = 64;
 
     private final Draft draft;
-    private final Header header;
+    private final PrefLibHeader header;
 
-    private PrefLibReader(Draft draft, Header header) {
+    private PrefLibReader(Draft draft, PrefLibHeader header) {
         this.draft = draft;
         this.header = header;
     }
 
     public static Draft read(NamedBytes source) {
         try (BufferedReader reader = new BufferedReader(source.openText())) {
-            Lines lines = new Lines(source, reader);
+            PrefLibLines lines = new PrefLibLines(source, reader);
             if (!lines.advance()) {
                 throw source.place().error("The file is empty.");
             }
             Draft draft = new Draft(source.place());
-            PrefLibReader parser = new PrefLibReader(draft, new Header(lines, source.extension(), draft.items));
+            PrefLibReader parser = new PrefLibReader(draft, new PrefLibHeader(lines, source.extension(), draft.items));
             parser.expand(parser.readOrders(lines));
             return draft;
         } catch (IOException e) {
@@ -38,7 +38,7 @@ public final class PrefLibReader {
         }
     }
 
-    private List<Order> readOrders(Lines lines) throws IOException {
+    private List<Order> readOrders(PrefLibLines lines) throws IOException {
         Ceilings.check(header.voters, Ceilings.AGENTS, "agent", header.votersPlace);
         OrderParser parser = new OrderParser(header, draft);
         List<Order> orders = new ArrayList<>();
@@ -83,18 +83,30 @@ public final class PrefLibReader {
     }
 
     private void expand(List<Order> orders) {
+        int count = 1 + orders.stream().flatMap(order -> order.entries().stream()).max(Integer::compare).orElse(-1);
+        List<String> grades = header.grades(count);
+        List<String> scale = grades.stream().filter(word -> !word.isEmpty()).toList();
         for (Order order : orders) {
+            List<String> words = List.copyOf(order.entries().stream().map(grades::get).toList());
             for (long voter = 0; voter < order.count(); voter++) {
                 String name = PrefLibWriter.voterName(draft.agents.size());
-                draft.addAgent(name, order.ranking(), order.place());
+                int agent = draft.addAgent(name, order.ranking(), order.place());
+                if (!scale.isEmpty()) {
+                    draft.setGrades(agent, words);
+                }
                 if (!order.conflicts().isEmpty()) {
                     draft.rules.add(new Clause.Items(RuleKey.FORBIDDEN, name, order.conflicts(), true, order.place()));
                 }
             }
         }
-        if (header.isCategorical()) {
+        int unranked = header.unrankedEntry();
+        if (!scale.isEmpty()) {
+            draft.setScale(scale, unranked < 0 || grades.get(unranked).isEmpty() ? null : grades.get(unranked));
+        }
+        if (header.isCategorical() && unranked < 0) {
             draft.rules.add(new Clause.Switch(RuleKey.UNRANKED, true, draft.origin));
         }
-        draft.notes.add((header.legacy ? "legacy PrefLib ." : "PrefLib .") + header.type);
+        draft.notes.add((header.legacy ? "legacy PrefLib ." : "PrefLib .") + header.type
+                + (scale.isEmpty() ? "" : " (" + String.join(" > ", scale) + ")"));
     }
 }

@@ -1,11 +1,14 @@
 package org.evenhand.instances.internal.preflib;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.evenhand.instances.internal.Location;
@@ -16,13 +19,21 @@ import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Unranked;
 
-/** Writes PrefLib's current format. Only neighbours share a line, so the k-th agent comes back as {@code Voter k}. */
+/** Writes PrefLib's current format. It allows no order twice, so agents with equal rankings share a line. */
 public final class PrefLibWriter {
     private final Instance instance;
     private final String type;
     private final boolean categorical;
     private final boolean holdsConflicts;
     private final TierBuffer row = new TierBuffer();
+    private final boolean keepsScale;
+
+    /** Each order, with the agents that have it. */
+    private final Map<String, IntArrayList> voters = new LinkedHashMap<>();
+
+    /** For each agent, its position in the file. */
+    private final int[] positions;
+
     private int tiers;
 
     /** Refuses rankings and names that a file of this type cannot hold. */
@@ -51,9 +62,34 @@ public final class PrefLibWriter {
             }
             tiers = Math.max(tiers, ranking.tierCount());
         }
+        this.keepsScale = categorical && Categories.canHoldScale(instance);
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            voters.computeIfAbsent(order(agent), unused -> new IntArrayList(1)).add(agent);
+        }
+        this.positions = new int[instance.agentCount()];
+        int position = 0;
+        for (IntArrayList agents : voters.values()) {
+            for (int k = 0; k < agents.size(); k++) {
+                positions[agents.getInt(k)] = position++;
+            }
+        }
     }
 
-    public static String voterName(int agent) {
+    /** Returns the name under which an agent is read back. */
+    public String nameOf(int agent) {
+        return voterName(positions[agent]);
+    }
+
+    public boolean keepsOrder() {
+        return IntStream.range(0, positions.length).allMatch(agent -> positions[agent] == agent);
+    }
+
+    /** Returns whether the categories are the scale. */
+    public boolean keepsScale() {
+        return keepsScale;
+    }
+
+    static String voterName(int agent) {
         return "Voter " + (agent + 1);
     }
 
@@ -72,34 +108,31 @@ public final class PrefLibWriter {
     }
 
     public void write(String fileName, Writer out) throws IOException {
-        List<Integer> runStarts = new ArrayList<>();
-        String previous = null;
-        for (int agent = 0; agent < instance.agentCount(); agent++) {
-            String order = order(agent);
-            if (!order.equals(previous)) {
-                runStarts.add(agent);
-            }
-            previous = order;
-        }
-        writeHeader(TypedText.tidy(fileName), runStarts.size(), out);
-        runStarts.add(instance.agentCount());
-        for (int run = 0; run + 1 < runStarts.size(); run++) {
-            out.write((runStarts.get(run + 1) - runStarts.get(run)) + ": " + order(runStarts.get(run)) + "\n");
+        writeHeader(TypedText.tidy(fileName), voters.size(), out);
+        for (Map.Entry<String, IntArrayList> order : voters.entrySet()) {
+            out.write(order.getValue().size() + ": " + order.getKey() + "\n");
         }
         out.flush();
     }
 
     private void writeHeader(String fileName, int lines, Writer out) throws IOException {
-        out.write("# FILE NAME: " + fileName + "\n# TITLE: " + fileName + "\n# DESCRIPTION: evenhand-preflib/1\n");
+        out.write("# FILE NAME: " + fileName + "\n# TITLE: " + fileName + "\n");
+        out.write("# DESCRIPTION: " + (keepsScale ? Categories.description(instance) : Categories.LABEL) + "\n");
         out.write("# DATA TYPE: " + type + "\n# MODIFICATION TYPE: induced\n# RELATES TO: \n# RELATED FILES: \n");
         out.write("# PUBLICATION DATE: \n# MODIFICATION DATE: \n# NUMBER ALTERNATIVES: " + instance.itemCount() + "\n");
         out.write("# NUMBER VOTERS: " + instance.agentCount() + "\n");
         out.write("# NUMBER UNIQUE " + (categorical ? "PREFERENCES: " : "ORDERS: ") + lines + "\n");
         if (categorical) {
-            int count = tiers + (holdsConflicts ? 1 : 0);
-            out.write("# NUMBER CATEGORIES: " + count + "\n");
-            for (int k = 1; k <= count; k++) {
-                out.write("# CATEGORY NAME " + k + ": " + (k > tiers ? "conflict" : "Tier " + k) + "\n");
+            List<String> names = new ArrayList<>(
+                    keepsScale
+                            ? Categories.names(instance)
+                            : IntStream.rangeClosed(1, tiers).mapToObj(tier -> "Tier " + tier).toList());
+            if (holdsConflicts) {
+                names.add(Categories.CONFLICT);
+            }
+            out.write("# NUMBER CATEGORIES: " + names.size() + "\n");
+            for (int k = 0; k < names.size(); k++) {
+                out.write("# CATEGORY NAME " + (k + 1) + ": " + names.get(k) + "\n");
             }
         }
         for (int item = 0; item < instance.itemCount(); item++) {
@@ -124,10 +157,15 @@ public final class PrefLibWriter {
     }
 
     private String order(int agent) {
-        Ranking ranking = ranking(agent);
         List<String> entries = new ArrayList<>();
-        for (int tier = 0; tier < (categorical ? tiers : ranking.tierCount()); tier++) {
-            entries.add(entry(tier < ranking.tierCount() ? ranking.tier(tier) : new int[0]));
+        if (keepsScale) {
+            Categories.of(instance, agent, holdsConflicts ? instance.forbidden(agent) : new int[0])
+                    .forEach(items -> entries.add(entry(items)));
+        } else {
+            Ranking ranking = ranking(agent);
+            for (int tier = 0; tier < (categorical ? tiers : ranking.tierCount()); tier++) {
+                entries.add(entry(tier < ranking.tierCount() ? ranking.tier(tier) : new int[0]));
+            }
         }
         if (holdsConflicts) {
             entries.add(entry(instance.forbidden(agent)));

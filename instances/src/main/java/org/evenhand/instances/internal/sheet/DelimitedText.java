@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.evenhand.instances.internal.CellGuard;
 import org.evenhand.instances.internal.Location;
@@ -67,7 +66,7 @@ public final class DelimitedText {
     }
 
     /**
-     * Writes rows of strings and numbers in UTF-8.
+     * Writes rows of strings and numbers in UTF-8, and flushes.
      *
      * @param marked whether to begin with a byte-order mark, without which Excel misreads all but ASCII
      */
@@ -80,14 +79,14 @@ public final class DelimitedText {
                 .setDelimiter(separator)
                 .setRecordSeparator("\n")
                 .get();
-        try (CSVPrinter printer = format.print(text)) {
-            for (List<Object> row : rows) {
-                for (Object cell : row) {
-                    printer.print(cell instanceof String name ? CellGuard.guard(name) : cell);
-                }
-                printer.println();
-            }
+        for (List<Object> row : rows) {
+            format.printRecord(
+                    text,
+                    row.stream()
+                            .map(cell -> cell instanceof String name ? CellGuard.guard(name) : cell)
+                            .toArray());
         }
+        text.flush();
     }
 
     private static void readDelimited(BufferedReader text, int skipped, Sheet sheet, char separator)

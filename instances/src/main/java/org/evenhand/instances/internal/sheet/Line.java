@@ -1,6 +1,7 @@
 package org.evenhand.instances.internal.sheet;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.evenhand.instances.internal.TypedText;
 
@@ -35,6 +36,14 @@ public final class Line {
     /** Returns a cell without the spaces around it. */
     public String cell(int column) {
         return TypedText.trim(raw(column));
+    }
+
+    /** Returns this line with one cell changed. */
+    public Line with(int column, String cell) {
+        List<String> changed = new ArrayList<>(List.of(cells));
+        changed.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.length), ""));
+        changed.set(column, cell);
+        return new Line(number, changed);
     }
 
     public boolean has(int column) {

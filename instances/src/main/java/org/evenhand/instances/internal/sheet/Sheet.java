@@ -2,10 +2,13 @@ package org.evenhand.instances.internal.sheet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 
 /** The rows of a file or a worksheet that are not empty. */
 public final class Sheet {
@@ -20,10 +23,19 @@ public final class Sheet {
     public final List<Line> lines = new ArrayList<>();
 
     /** Phrases for the summary. */
-    public final List<String> notes = new ArrayList<>();
+    public final Set<String> notes = new LinkedHashSet<>();
+
+    /** What a person should know of the sheet as a whole, such as that rows are hidden. */
+    public final List<String> warnings = new ArrayList<>();
+
+    /** The names of all the workbook's sheets. */
+    public final List<String> names = new ArrayList<>();
 
     /** Ranks and names repeat, so equal cells share one string. */
     private final Map<String, String> shared = new HashMap<>();
+
+    /** Whether a merged number has been given to each of its cells, which is how a workbook shows a tie. */
+    public boolean mergesValues;
 
     private long cells;
     private boolean fenced;
@@ -35,6 +47,34 @@ public final class Sheet {
 
     public Location at(Line line) {
         return origin.at(line.number());
+    }
+
+    /** Returns a column's letters, as a spreadsheet shows them. */
+    public static String letters(int column) {
+        StringBuilder letters = new StringBuilder();
+        for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26) {
+            letters.insert(0, (char) ('A' + (rest - 1) % 26));
+        }
+        return letters.toString();
+    }
+
+    /** Notes rows that are not read; {@code noun} says what they are. */
+    public void noteSkipped(String noun, List<Line> skipped) {
+        if (!skipped.isEmpty()) {
+            List<String> texts = skipped.stream().map(line -> String.join(", ", line.filled())).toList();
+            notes.add(noun + " " + TypedText.some(texts) + " skipped");
+        }
+    }
+
+    /** Returns a sheet of the same origin with other lines, such as these with a header added. */
+    public Sheet with(List<Line> others) {
+        Sheet sheet = new Sheet(origin, separator);
+        sheet.lines.addAll(others);
+        sheet.notes.addAll(notes);
+        sheet.warnings.addAll(warnings);
+        sheet.names.addAll(names);
+        sheet.mergesValues = mergesValues;
+        return sheet;
     }
 
     void add(long number, List<String> row) {

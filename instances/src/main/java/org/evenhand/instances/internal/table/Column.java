@@ -1,17 +1,43 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.instances.internal.sheet.Sheet;
 
 /**
  * A column, with a count of what it holds.
  *
  * @param header the header, tidied; empty if there is none
  * @param values the cells that hold a number, a rank or a bid
+ * @param bids those of them that hold a bid
  * @param texts the other cells that are not blank
  */
-record Column(int index, String header, int values, int texts) {
+public record Column(int index, String header, int values, int bids, int texts, CellShape shape) {
+    /** Returns the cells of some columns as one name. */
+    public static String join(List<Column> columns, Line row) {
+        if (columns.size() == 1) {
+            return TypedText.tidy(row.raw(columns.get(0).index));
+        }
+        return TypedText.tidy(columns.stream().map(column -> row.cell(column.index)).collect(Collectors.joining(" ")));
+    }
+
+    public static String describe(List<Column> columns) {
+        return columns.stream().map(Column::toString).collect(Collectors.joining(" and "));
+    }
+
+    /** Returns whether this says when a response came, by its header or, where that asks for no place, by its cells. */
+    public boolean isTime() {
+        return Vocabulary.isTime(header)
+                || (shape == CellShape.TIMESTAMP && Ordinals.inHeader(header) == 0 && !Vocabulary.isItem(header));
+    }
+
+    Naming naming() {
+        return Vocabulary.naming(header);
+    }
+
     static boolean areMostlyText(List<Column> columns) {
         return columns.stream()
                         .mapToLong(column -> (long) column.texts - column.values)
@@ -19,12 +45,12 @@ record Column(int index, String header, int values, int texts) {
                 > 0;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return values + texts == 0;
     }
 
     /** Returns whether values are the rule here, so that any text is a slip. */
-    boolean holdsValues() {
+    public boolean holdsValues() {
         return values > 0 && values >= texts;
     }
 
@@ -49,12 +75,8 @@ record Column(int index, String header, int values, int texts) {
     }
 
     /** Returns the column's letters, as a spreadsheet shows them. */
-    String letters() {
-        StringBuilder letters = new StringBuilder();
-        for (int rest = index + 1; rest > 0; rest = (rest - 1) / 26) {
-            letters.insert(0, (char) ('A' + (rest - 1) % 26));
-        }
-        return letters.toString();
+    public String letters() {
+        return Sheet.letters(index);
     }
 
     private int split() {

@@ -1,74 +1,86 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Function;
+import org.evenhand.instances.format.ColumnRole;
+import org.evenhand.instances.format.TableView;
+import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
-import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
-/** A sheet as a header and rows. Columns with neither a header nor a cell are left out. */
-final class DataTable {
+/** A sheet as a header and rows, and what each column is used for. Columns with neither header nor cell are left out. */
+public final class DataTable {
     private static final int MAX_REMEMBERED = 1 << 16;
-    private static final Pattern RANGE = Pattern.compile("(\\w+) ?[-:] ?(\\w+)");
+    private static final int SHAPE_SAMPLE = 30;
+    private static final int SHOWN_ROWS = 8;
 
-    final Sheet sheet;
-    final @Nullable Line header;
-    final List<Line> rows;
-    final List<Column> columns = new ArrayList<>();
+    public final Sheet sheet;
+    public final @Nullable Line header;
+    public final List<Line> rows;
+    public final List<Column> columns = new ArrayList<>();
+
+    private final Function<String, Mark> meaning;
     private final Map<String, Mark> marks = new HashMap<>();
+    private final Map<Column, TableView.ColumnView> uses = new HashMap<>();
+    private final boolean form;
 
-    DataTable(Sheet sheet, List<Line> lines, boolean headed) {
+    public DataTable(Sheet sheet, List<Line> lines, boolean headed) {
+        this(sheet, lines, headed, Mark::of);
+    }
+
+    public DataTable(Sheet sheet, List<Line> lines, boolean headed, Function<String, Mark> meaning) {
         this.sheet = sheet;
+        this.meaning = meaning;
         this.header = headed ? lines.get(0) : null;
         this.rows = lines.subList(headed ? 1 : 0, lines.size());
         int width = lines.stream().mapToInt(Line::width).max().orElse(0);
         int[] values = new int[width];
+        int[] bids = new int[width];
         int[] texts = new int[width];
         for (Line row : rows) {
             for (int index = 0; index < row.width(); index++) {
                 Mark mark = mark(row.raw(index));
                 values[index] += mark.isValue() ? 1 : 0;
+                bids[index] += mark.kind() == Mark.Kind.BID ? 1 : 0;
                 texts[index] += mark.kind() == Mark.Kind.TEXT ? 1 : 0;
             }
         }
         for (int index = 0; index < width; index++) {
             String name = headed ? TypedText.tidy(lines.get(0).cell(index)) : "";
-            Column column = new Column(index, name, values[index], texts[index]);
-            if (!name.isEmpty() || !column.isEmpty()) {
-                columns.add(column);
+            if (!name.isEmpty() || values[index] + texts[index] > 0) {
+                CellShape shape = texts[index] > 0 || columns.isEmpty()
+                        ? CellShape.of(sample(index), columns.isEmpty())
+                        : CellShape.OTHER;
+                columns.add(new Column(index, name, values[index], bids[index], texts[index], shape));
             }
         }
+        this.form = columns.stream().anyMatch(Column::isTime);
     }
 
     /** Returns a sheet's lines below any titles, with at most one header row. */
-    static List<Line> body(Sheet sheet) {
+    public static List<Line> body(Sheet sheet) {
         if (sheet.lines.isEmpty()) {
             throw sheet.origin.error("The file is empty.");
         }
         int titles = Preamble.titles(sheet.lines);
-        if (titles > 0) {
-            List<String> skipped = sheet.lines.stream()
-                    .limit(titles)
-                    .map(line -> String.join(", ", line.filled()))
-                    .toList();
-            sheet.notes.add("title " + TypedText.some(skipped) + " skipped");
-        }
+        sheet.noteSkipped("title", sheet.lines.subList(0, titles));
         return Preamble.withOneHeader(sheet.lines.subList(titles, sheet.lines.size()));
     }
 
-    Mark mark(String cell) {
+    public Mark mark(String cell) {
         Mark mark = marks.get(cell);
         if (mark == null) {
-            mark = Mark.of(cell);
+            mark = meaning.apply(cell);
             if (marks.size() < MAX_REMEMBERED) {
                 marks.put(cell, mark);
             }
@@ -76,32 +88,45 @@ final class DataTable {
         return mark;
     }
 
-    Location at(Line line) {
+    public Location at(Line line) {
         return sheet.at(line);
     }
 
     /** Returns the place of the header, or of the first row. */
-    Location top() {
+    public Location top() {
         return at(header == null ? rows.get(0) : header);
     }
 
     /** Returns whether a form wrote this table, so that it may hold other questions too. */
     boolean isForm() {
-        return columns.stream().anyMatch(column -> Vocabulary.isTime(column.header()));
+        return form;
+    }
+
+    /** Returns the first column whose header is one of these, given as {@link Vocabulary#words} returns them. */
+    public Optional<Column> headed(String... headers) {
+        return Arrays.stream(headers)
+                .flatMap(wanted -> columns.stream()
+                        .filter(column -> Vocabulary.words(column.header()).equals(wanted)))
+                .findFirst();
     }
 
     /** Returns a column's different cells, whatever their spacing and case, without blanks. */
-    Set<String> distinct(Column column) {
+    public Set<String> distinct(Column column) {
+        return distinct(List.of(column));
+    }
+
+    /** As {@link #distinct(Column)}, for the cells of several columns joined. */
+    Set<String> distinct(List<Column> joined) {
         Set<String> cells = new LinkedHashSet<>();
         for (Line row : rows) {
-            cells.add(TypedText.fold(row.cell(column.index())));
+            cells.add(TypedText.fold(Column.join(joined, row)));
         }
         cells.remove("");
         return cells;
     }
 
     /** Refuses a row that runs past the header, as one with an unquoted separator in a name does. */
-    void checkWidths() {
+    public void checkWidths() {
         for (Line row : rows) {
             if (header != null && row.width() > header.width()) {
                 throw at(row).error("This row has " + row.width() + " cells, but the header has " + header.width()
@@ -111,65 +136,54 @@ final class DataTable {
         }
     }
 
-    /** Returns the one column that a flag names. */
-    Column find(String wanted, String flag) {
-        List<Column> found = select(wanted, flag);
-        if (found.size() > 1) {
-            throw top().error(flag + " " + Location.quote(wanted) + " fits both " + found.get(0) + " and " + found.get(1)
-                    + "; give the column's letter.");
-        }
-        return found.get(0);
+    /** Records what a column is read as. */
+    public void use(Column column, ColumnRole role, String detail) {
+        uses.put(column, new TableView.ColumnView(column.letters(), column.header(), role, detail));
     }
 
-    /** Returns the columns that a flag names: by header, letter, number, range or part of a header, or a list of these. */
-    List<Column> select(String wanted, String flag) {
-        List<Column> whole = matching(wanted);
-        if (!whole.isEmpty()) {
-            return whole;
-        }
-        Set<Column> found = new LinkedHashSet<>();
-        for (String part : wanted.split(",", -1)) {
-            List<Column> some = matching(part);
-            if (some.isEmpty()) {
-                List<String> headers = columns.stream()
-                        .map(Column::header)
-                        .filter(name -> !name.isEmpty())
-                        .toList();
-                throw top().error(flag + ": " + Spelling.unknown("column", part, headers));
-            }
-            found.addAll(some);
-        }
-        return new ArrayList<>(found);
+    /** Returns the columns that have no use so far. */
+    public List<Column> unused() {
+        return columns.stream().filter(column -> !uses.containsKey(column)).toList();
     }
 
-    private List<Column> matching(String wanted) {
-        String key = TypedText.fold(wanted);
-        List<Column> named = columns.stream()
-                .filter(column -> TypedText.fold(column.header()).equals(key))
-                .toList();
-        if (!named.isEmpty() || key.isEmpty()) {
-            return named;
-        }
-        Matcher range = RANGE.matcher(key);
-        int from = position(range.matches() ? range.group(1) : key);
-        int to = position(range.matches() ? range.group(2) : key);
-        if (from >= 0 && to >= 0) {
-            return columns.stream()
-                    .filter(column -> column.index() >= from && column.index() <= to)
-                    .toList();
-        }
+    public List<Column> usedAs(ColumnRole role) {
         return columns.stream()
-                .filter(column ->
-                        key.length() > 1 && TypedText.fold(column.header()).contains(key))
+                .filter(column -> uses.containsKey(column) && uses.get(column).role() == role)
                 .toList();
     }
 
-    private int position(String key) {
-        for (Column column : columns) {
-            if (key.equalsIgnoreCase(column.letters()) || key.equals(Integer.toString(column.index() + 1))) {
-                return column.index();
-            }
-        }
-        return -1;
+    public TableView view() {
+        return new TableView(
+                columns.stream()
+                        .map(column -> uses.getOrDefault(
+                                column,
+                                new TableView.ColumnView(
+                                        column.letters(), column.header(), ColumnRole.UNUSED, "not used")))
+                        .toList(),
+                rows.stream()
+                        .limit(SHOWN_ROWS)
+                        .map(row -> columns.stream()
+                                .map(column -> row.cell(column.index()))
+                                .toList())
+                        .toList(),
+                rows.size(),
+                sheet.names);
+    }
+
+    /** Starts a doubt about the table as a whole. */
+    Doubt doubt(String finding, String ask) {
+        return doubt(top(), finding, ask);
+    }
+
+    Doubt doubt(Location place, String finding, String ask) {
+        return new Doubt(place, finding, ask).showing(view());
+    }
+
+    private List<String> sample(int index) {
+        return rows.stream()
+                .limit(SHAPE_SAMPLE)
+                .map(row -> TypedText.tidy(row.cell(index)))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
     }
 }

@@ -2,7 +2,9 @@ package org.evenhand.instances.internal.table;
 
 import java.util.List;
 import org.evenhand.instances.format.Layout;
+import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
@@ -21,20 +23,23 @@ final class FirstRow {
             return true;
         }
         List<String> rest = cells.subList(1, cells.size());
-        if (!rest.isEmpty() && Mark.of(rest.get(rest.size() - 1)).isValue() && cells.size() == 3 && isLong(lines)) {
+        if (!rest.isEmpty() && hints.mark(rest.get(rest.size() - 1)).isValue() && cells.size() == 3 && isLong(lines)) {
             return noHeader(draft);
         }
         if (!rest.isEmpty()
                 && rest.stream().allMatch(Numbers::isNumber)
                 && hints.layout() == Layout.AUTO
-                && isNumeric(lines)) {
-            throw sheet.at(first)
-                    .error("The first row, which begins with " + Location.quote(cells.get(0))
-                            + ", holds numbers like the others; pass --layout grid if they name the items, or --layout choices"
-                            + " if it is a response that lists items, best first.");
+                && isNumeric(lines, hints)) {
+            throw new Doubt(
+                            sheet.at(first),
+                            "The first row, which begins with " + Location.quote(cells.get(0))
+                                    + ", holds numbers like the others",
+                            "What is it?")
+                    .answer("it names the items", "layout", "grid")
+                    .answer("it is a response that lists items, best first", "layout", "choices", "header", "no");
         }
-        if (rest.stream().anyMatch(cell -> Vocabulary.choiceNumber(cell) > 0)
-                || (isNumeric(lines) && hints.layout() == Layout.AUTO)) {
+        if (rest.stream().anyMatch(cell -> Ordinals.inHeader(cell) > 0) || headsTimestamps(lines)
+                || (isNumeric(lines, hints) && hints.layout() == Layout.AUTO)) {
             return true;
         }
         if (Preamble.recurs(lines, 0) || sheet.separator == ':') {
@@ -43,8 +48,14 @@ final class FirstRow {
         draft.warnings.add(
                 "header",
                 sheet.at(first),
-                "This row is taken for a header; pass --header no if " + Location.quote(cells.get(0)) + " is an agent.");
+                "This row is taken for a header. Pass --header no if " + Location.quote(cells.get(0)) + " is an agent.");
         return true;
+    }
+
+    private static boolean headsTimestamps(List<Line> lines) {
+        return lines.size() > 1
+                && !CellShape.isMoment(TypedText.tidy(lines.get(0).cell(0)))
+                && CellShape.isMoment(TypedText.tidy(lines.get(1).cell(0)));
     }
 
     private static boolean noHeader(Draft draft) {
@@ -61,19 +72,19 @@ final class FirstRow {
             }
         }
         String corner = first.filled().get(0);
-        return Vocabulary.agentLikelihood(corner) > 0
+        return Vocabulary.naming(corner) != Naming.NONE
                 || Vocabulary.isItem(corner)
                 || Vocabulary.isTime(corner)
                 || (first.filled().stream().anyMatch(Vocabulary::isAgent) && !Preamble.recurs(lines, 0));
     }
 
     /** Returns whether the rows below the first hold values after their names, as a grid's do. */
-    private static boolean isNumeric(List<Line> lines) {
+    private static boolean isNumeric(List<Line> lines, Hints hints) {
         List<Mark> marks = lines.stream()
                 .skip(1)
                 .limit(50)
                 .flatMap(line -> line.filled().stream().skip(1).limit(50))
-                .map(Mark::of)
+                .map(hints::mark)
                 .toList();
         return 2 * marks.stream().filter(Mark::isValue).count() > marks.size();
     }

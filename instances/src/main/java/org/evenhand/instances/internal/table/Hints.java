@@ -1,10 +1,16 @@
 package org.evenhand.instances.internal.table;
 
+import java.util.List;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Layout;
 import org.jspecify.annotations.Nullable;
 
-/** What the user said about a table; null leaves a matter to the reader. */
+/**
+ * What the user said about a table; null leaves a matter to the reader.
+ *
+ * @param scale the words of the answers, best first, with {@link #BLANK} where an empty cell belongs; or none
+ * @param growing whether another file may add agents or items, whose cells are then blank
+ */
 public record Hints(
         Layout layout,
         Cells cells,
@@ -12,4 +18,34 @@ public record Hints(
         @Nullable Character decimal,
         @Nullable String agentColumn,
         @Nullable String itemColumn,
-        @Nullable String columns) {}
+        @Nullable String columns,
+        @Nullable String conflictColumn,
+        List<String> scale,
+        @Nullable Boolean splitCells,
+        boolean growing) {
+    /** In place of a column: there is no such column. */
+    static final String NONE = "none";
+
+    /** In a scale: an empty cell. */
+    static final String BLANK = "blank";
+
+    /** Returns what a cell says, on the user's scale if there is one. */
+    public Mark mark(String cell) {
+        for (int k = 0; k < scale.size(); k++) {
+            if (WordList.answer(scale.get(k)).equals(WordList.answer(cell))) {
+                return new Mark(Mark.Kind.BID, k + 1, "", false);
+            }
+        }
+        Mark mark = Mark.of(cell);
+        return mark.kind() == Mark.Kind.BID && !scale.isEmpty() ? Mark.TEXT : mark;
+    }
+
+    /** Returns whether the user has said where the preferences are, so that no system's layout applies. */
+    public boolean placeThePreferences() {
+        return layout != Layout.AUTO || columns != null || itemColumn != null || Boolean.FALSE.equals(header);
+    }
+
+    boolean numbersTheRows() {
+        return NONE.equalsIgnoreCase(agentColumn);
+    }
+}

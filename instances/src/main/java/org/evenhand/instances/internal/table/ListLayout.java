@@ -2,9 +2,14 @@ package org.evenhand.instances.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.evenhand.instances.format.Cells;
+import org.evenhand.instances.format.ColumnRole;
+import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.sheet.Line;
 
 /** Reads a row an agent with the whole ranking in one cell, such as "desk; lamp; rug" or "desk > lamp = rug". */
 final class ListLayout {
@@ -14,6 +19,8 @@ final class ListLayout {
     private static final Pattern TIE = Pattern.compile(" [=~] ");
     private static final Pattern TIGHT_TIE = Pattern.compile("[=~]");
     private static final Pattern NUMBERING = Pattern.compile("^\\d+[.)] ");
+
+    private static final int TICK_SAMPLE = 2_000;
 
     private ListLayout() {}
 
@@ -33,13 +40,36 @@ final class ListLayout {
     }
 
     /** Reads the column; if it shows no separator, its cells hold one name each or use a rare one. */
-    static void read(DataTable table, Responses responses, Column column, Draft draft) {
+    static void read(DataTable table, Hints hints, Responses responses, Column column, Draft draft) {
         String found = separator(table, column);
         String separator = found.isEmpty() ? ";" : found;
-        draft.notes.add("rankings in " + column + ", split at "
+        boolean ticks = hints.cells() == Cells.TICKS;
+        table.use(column, ColumnRole.RANKING, ticks ? "ticked items" : "rankings");
+        draft.notes.add((ticks ? "ticks in " : "rankings in ") + column + ", split at "
                 + (separator.equals("\n") ? "line breaks" : "\"" + separator + "\""));
-        ChoicesLayout.read(
-                responses.latest(List.of(column), draft), line -> tiers(line.cell(column.index()), separator), draft);
+        List<Responses.Response> latest = responses.latest(List.of(column), Layout.LIST, draft);
+        Function<Line, List<List<String>>> tiers = line -> tiers(line.cell(column.index()), separator);
+        ChoicesLayout.read(latest, ticks ? tiers.andThen(all -> List.of(names(all))) : tiers, draft);
+        if (hints.cells() == Cells.AUTO
+                && !separator.equals(">")
+                && TickCheck.shareAnOrder(latest.stream()
+                        .limit(TICK_SAMPLE)
+                        .map(response -> names(tiers.apply(response.line())))
+                        .toList())) {
+            draft.warnings.add(
+                    "tick",
+                    table.top(),
+                    "Every row of " + column + " lists its items in one common order, as ticked boxes do, but is read as a"
+                            + " ranking. Pass --cells ticks to tie each row's items, or --cells ranks to confirm the order.");
+        }
+    }
+
+    private static List<String> names(List<List<String>> tiers) {
+        return tiers.stream()
+                .flatMap(List::stream)
+                .map(TypedText::tidy)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     private static List<List<String>> tiers(String cell, String separator) {

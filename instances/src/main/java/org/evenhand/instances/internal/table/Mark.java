@@ -1,6 +1,6 @@
 package org.evenhand.instances.internal.table;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,8 +13,9 @@ import org.evenhand.instances.internal.TypedText;
  * @param number the number, as typed
  * @param conflict whether the cell forbids the item, with or without a value
  */
-record Mark(Kind kind, int level, String number, boolean conflict) {
-    enum Kind {
+public record Mark(Kind kind, int level, String number, boolean conflict) {
+    /** What sort of thing a cell holds. */
+    public enum Kind {
         BLANK,
         NUMBER,
         RANK,
@@ -22,59 +23,66 @@ record Mark(Kind kind, int level, String number, boolean conflict) {
         TEXT
     }
 
-    private static final Set<String> BLANKS = Set.of("", "-", "--", "–", "—", "n/a", "na", "nan", "null");
-    private static final List<Set<String>> BIDS = List.of(
-            Set.of("very high", "eager", "strong yes"),
-            Set.of("yes", "y", "high", "willing", "want", "interested", "true"),
-            Set.of("maybe", "in a pinch", "if needed", "if need be"),
-            Set.of("neutral", "no answer", "no bid", "indifferent"),
-            Set.of("no", "n", "low", "not willing", "unwilling", "not interested", "false"),
-            Set.of("very low", "strong no"));
-    private static final Pattern CONFLICT = Pattern.compile("(\\S+ )?(?:conflicts?(?: of interest)?|coi|forbidden)");
-    private static final Pattern RANK = Pattern.compile("(?:(?:choice|rank|preference) ?#?|#)(\\d{1,6})"
-            + "|(\\d{1,6})\\.? (?:choice|preference)|(\\w+)(?: (?:choice|preference|place|pick|priority))?");
-    private static final Pattern LABELLED = Pattern.compile(
-            "(\\d+) ?[-=:(] ?(?:the )?" + "(?:best|worst|most|least|highest|lowest|top|first|last|favou?rite)\\b.*");
+    /** The level of a bid that is neither for nor against. */
+    static final int NEUTRAL = WordKind.BIDS.indexOf(WordKind.NEUTRAL) + 1;
+
+    static final Mark TEXT = new Mark(Kind.TEXT, 0, "", false);
+
+    private static final int MAX_WORDS_LENGTH = 60;
+    private static final Set<String> BLANKS = Set.of("", "-", "--", "–", "—", "n/a", "#n/a", "na", "nan", "null");
+    private static final Pattern LABELLED = Pattern.compile("(\\d+) ?[-=:(] ?(\\p{L}.*)");
 
     /** Returns whether a cell is empty or holds only a sign for "nothing". */
-    static boolean isBlank(String cell) {
+    public static boolean isBlank(String cell) {
         return cell.length() <= 4 && BLANKS.contains(TypedText.fold(cell));
     }
 
-    static Mark of(String cell) {
+    public static Mark of(String cell) {
         String text = TypedText.fold(cell);
-        Matcher conflict = CONFLICT.matcher(text);
-        if (conflict.matches()) {
-            String value = conflict.group(1) == null ? "" : conflict.group(1).strip();
-            Kind kind = value.isEmpty() ? Kind.BLANK : Numbers.isNumber(value) ? Kind.NUMBER : Kind.TEXT;
-            return new Mark(kind, 0, value, kind != Kind.TEXT);
-        }
         if (BLANKS.contains(text) || Numbers.isNumber(text)) {
             return new Mark(BLANKS.contains(text) ? Kind.BLANK : Kind.NUMBER, 0, text, false);
         }
         Matcher labelled = LABELLED.matcher(text);
-        if (labelled.matches()) {
+        if (labelled.matches() && opensWithExtreme(labelled.group(2))) {
             return new Mark(Kind.NUMBER, 0, labelled.group(1), false);
         }
-        for (int level = 0; level < BIDS.size(); level++) {
-            if (BIDS.get(level).contains(text.replace('_', ' '))) {
-                return new Mark(Kind.BID, level + 1, "", false);
-            }
-        }
-        int rank = rank(text);
-        return new Mark(rank > 0 ? Kind.RANK : Kind.TEXT, rank, "", false);
+        return text.length() > MAX_WORDS_LENGTH ? TEXT : ofWords(text, TypedText.trim(cell));
     }
 
-    boolean isValue() {
+    public boolean isValue() {
         return conflict || (kind != Kind.BLANK && kind != Kind.TEXT);
     }
 
-    private static int rank(String text) {
-        Matcher rank = RANK.matcher(text);
-        if (!rank.matches()) {
-            return 0;
+    /** Returns whether this is a "no" or a 0. */
+    public boolean isDenial() {
+        return kind == Kind.BID ? level > NEUTRAL : kind == Kind.NUMBER && number.matches("0([.,]0*)?");
+    }
+
+    private static Mark ofWords(String text, String typed) {
+        WordList list = WordList.get();
+        String answer = WordList.answer(text);
+        for (int level = 1; level <= WordKind.BIDS.size(); level++) {
+            if (list.has(WordKind.BIDS.get(level - 1), answer)) {
+                return new Mark(Kind.BID, level, "", false);
+            }
         }
-        String digits = rank.group(1) == null ? rank.group(2) : rank.group(1);
-        return digits == null ? Vocabulary.ordinal(rank.group(3)) : Integer.parseInt(digits);
+        String words = WordList.words(answer);
+        if (list.has(WordKind.CONFLICT, words) || list.has(WordKind.UNKNOWN, words)) {
+            return new Mark(Kind.BLANK, 0, "", list.has(WordKind.CONFLICT, words));
+        }
+        String[] parts = text.split(" ", 2);
+        if (parts.length == 2 && list.has(WordKind.CONFLICT, WordList.words(parts[1])) && Numbers.isNumber(parts[0])) {
+            return new Mark(Kind.NUMBER, 0, parts[0], true);
+        }
+        int rank = Ordinals.inCell(typed);
+        return rank > 0 ? new Mark(Kind.RANK, rank, "", false) : TEXT;
+    }
+
+    private static boolean opensWithExtreme(String label) {
+        WordList list = WordList.get();
+        return Arrays.stream(WordList.words(label).split(" "))
+                .filter(word -> !list.has(WordKind.FILLER, word))
+                .limit(1)
+                .anyMatch(word -> list.has(WordKind.EXTREME, word));
     }
 }

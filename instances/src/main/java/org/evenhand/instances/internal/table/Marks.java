@@ -9,14 +9,14 @@ import java.util.Map;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
-import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.ValuedRow;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the cells of a grid or a long table, and settles whether they are ranks, scores or bids. */
-final class Marks {
+public final class Marks {
     private record Example(String cell, Location place) {}
 
     private static final int MAX_REMEMBERED = 1 << 16;
@@ -26,78 +26,113 @@ final class Marks {
     private final Hints hints;
     private final Draft draft;
     private final Numbers numbers;
+    private final BidScale scale;
     private final List<ValuedRow> rows = new ArrayList<>();
     private final Map<Mark.Kind, Example> examples = new EnumMap<>(Mark.Kind.class);
     private final Object2DoubleOpenHashMap<String> parsed = new Object2DoubleOpenHashMap<>();
     private @Nullable Example belowOne;
+
+    /** The pairs with a value or a conflict. */
     private long count;
 
-    Marks(DataTable table, Hints hints, Draft draft) {
+    /** Starts with no agent; {@code blankWord} is what an empty cell is called if the others are bids. */
+    public Marks(DataTable table, Hints hints, String blankWord, Draft draft) {
         this.table = table;
         this.hints = hints;
         this.draft = draft;
         this.numbers = new Numbers(table.sheet, hints.decimal());
+        this.scale = new BidScale(hints, blankWord);
         parsed.defaultReturnValue(Double.NaN);
     }
 
     /** Adds the next agent. */
-    void addAgent(String name, Location place) {
+    public void addAgent(String name, Location place) {
         rows.add(new ValuedRow(name, place));
     }
 
     /** Adds a cell, the only one for this agent and item. */
-    void add(int agent, int item, String cell, Location place) {
+    public void add(int agent, int item, String cell, Location place) {
         Mark mark = table.mark(cell);
         ValuedRow row = rows.get(agent);
         if (mark.kind() == Mark.Kind.TEXT) {
             throw place.error(Location.quote(cell) + ", given by " + Location.quote(row.agent) + " to "
-                    + Location.quote(draft.items.name(item)) + ", is no number, rank or bid (yes, maybe, no, conflict);"
-                    + " correct it, or pick the columns with --columns.");
+                    + Location.quote(draft.items.name(item)) + ", is no number, rank or bid ("
+                    + (hints.scale().isEmpty() ? "yes, maybe, no" : String.join(", ", hints.scale()))
+                    + ", conflict); correct it, pick the columns with --columns, or list all answers with --scale.");
         }
         if (mark.conflict()) {
-            draft.rules.add(new Clause.Items(RuleKey.FORBIDDEN, row.agent, List.of(draft.items.name(item)), true, place));
+            forbid(agent, item, place);
         }
-        if (mark.kind() != Mark.Kind.BLANK) {
-            double value = mark.kind() == Mark.Kind.NUMBER ? number(mark.number(), place) : mark.level();
-            if (!examples.containsKey(mark.kind())) {
-                examples.put(mark.kind(), new Example(cell, place));
-            }
-            if (value < 1 && belowOne == null) {
-                belowOne = new Example(cell, place);
-            }
-            row.add(item, value);
-            if (++count % MAX_REMEMBERED == 0) {
-                Ceilings.checkHeap(rows.size(), count * BYTES_A_MARK, place);
-            }
+        if (mark.kind() == Mark.Kind.BLANK) {
+            return;
+        }
+        double value = mark.kind() == Mark.Kind.NUMBER ? number(mark.number(), place) : mark.level();
+        if (!examples.containsKey(mark.kind())) {
+            examples.put(mark.kind(), new Example(cell, place));
+        }
+        if (mark.kind() == Mark.Kind.BID) {
+            scale.count(mark.level(), cell);
+        }
+        if (value < 1 && belowOne == null) {
+            belowOne = new Example(cell, place);
+        }
+        row.add(item, value);
+        if (++count % MAX_REMEMBERED == 0) {
+            Ceilings.checkHeap(rows.size(), count * BYTES_A_MARK, place);
         }
     }
 
-    /** Adds the agents to the draft; {@code headed} is what the header says of the numbers. */
-    void finish(Cells headed) {
+    /** Adds a conflict in place of a cell. */
+    void forbid(int agent, int item, Location place) {
+        draft.rules.add(
+                new Clause.Items(RuleKey.FORBIDDEN, rows.get(agent).agent, List.of(draft.items.name(item)), true, place));
+        count++;
+    }
+
+    /**
+     * Adds the agents to the draft.
+     *
+     * @param headed what the header says of the numbers
+     * @return "ranks", "scores" or "bids"
+     */
+    public String finish(Cells headed) {
         Example bid = examples.get(Mark.Kind.BID);
         Example rank = examples.get(Mark.Kind.RANK);
         if (bid != null && examples.size() > 1) {
             throw bid.place.error("The bid " + Location.quote(bid.cell)
                     + " stands among numbers or ranks; use one kind of value throughout.");
         }
+        if (bid != null) {
+            scale.addTo(draft, rows, count < (long) rows.size() * draft.items.size());
+            return "bids";
+        }
         if (rank != null && hints.cells() == Cells.SCORES) {
             throw rank.place.error(Location.quote(rank.cell) + " is a rank, but --cells says scores; drop that flag.");
         }
         Cells cells = hints.cells() != Cells.AUTO ? hints.cells() : rank != null ? Cells.RANKS : headed;
-        if (bid == null && cells == Cells.SCORES) {
-            draft.notes.add("cells are scores");
-            ValuedRow.addAsScores(rows, draft);
-            return;
-        }
-        if (bid == null && cells == Cells.AUTO) {
-            rows.forEach(this::checkStrict);
-        }
+        return switch (cells) {
+            case SCORES -> {
+                draft.notes.add("cells are scores");
+                ValuedRow.addAsScores(rows, draft);
+                yield "scores";
+            }
+            case AUTO -> {
+                rows.forEach(this::checkStrict);
+                yield addAsRanks();
+            }
+            case RANKS -> addAsRanks();
+            case TICKS -> throw table.top().error("--cells ticks is for a list in one cell, but these are numbers; drop that flag.");
+        };
+    }
+
+    private String addAsRanks() {
         if (belowOne != null) {
             throw belowOne.place.error("The rank " + Location.quote(belowOne.cell)
                     + " is below 1; leave an unranked item blank, or pass --cells scores if higher is better.");
         }
-        draft.notes.add(bid == null ? "cells are ranks" : "cells are bids");
+        draft.notes.add("cells are ranks");
         ValuedRow.addAsRanks(rows, draft);
+        return "ranks";
     }
 
     private double number(String text, Location place) {
@@ -115,11 +150,15 @@ final class Marks {
         double[] sorted = row.values.toDoubleArray();
         Arrays.sort(sorted);
         for (int k = 0; k < sorted.length; k++) {
-            if (sorted[k] != k + 1) {
-                throw row.place.error("The numbers of " + Location.quote(row.agent) + " are not 1, 2, 3 and so on, and"
-                        + " the header does not say what they are; pass --cells ranks if lower is better, or"
-                        + " --cells scores if higher is."
-                        + (table.header == null ? " Rows of paper, user and score need --format openreview." : ""));
+            boolean afterTie = table.sheet.mergesValues && k > 0 && (sorted[k] == sorted[k - 1] || sorted[k] == sorted[k - 1] + 1);
+            if (sorted[k] != k + 1 && !afterTie) {
+                throw table.doubt(
+                                row.place,
+                                "The numbers of " + Location.quote(row.agent)
+                                        + " are not 1, 2, 3 and so on, and the header does not say what they are",
+                                "Which is better, a low number or a high one?")
+                        .answer("lower is better", "cells", "ranks")
+                        .answer("higher is better", "cells", "scores");
             }
         }
     }

@@ -1,9 +1,10 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.sheet.Line;
 
 /** Finds known agents or items in the cells of an allocation or a rules table. */
@@ -40,6 +41,16 @@ final class NameCells {
         return false;
     }
 
+    /** Returns the names in a cell, known or not. */
+    static List<String> split(NameTable names, String cell) {
+        return names.findAsTyped(cell) >= 0 ? List.of(cell) : pieces(cell);
+    }
+
+    private static List<String> pieces(String cell) {
+        String separator = cell.matches("(?s).*[;|\\n].*") ? "[;|\\n]" : ",";
+        return Arrays.stream(cell.split(separator, -1)).filter(part -> !part.isBlank()).toList();
+    }
+
     private static List<String> parts(NameTable names, String cell) {
         if (names.findAsTyped(cell) >= 0) {
             return List.of(cell);
@@ -47,10 +58,7 @@ final class NameCells {
         if (Mark.isBlank(cell.strip())) {
             return List.of();
         }
-        String separator = cell.matches("(?s).*[;|\\n].*") ? "[;|\\n]" : ",";
-        List<String> parts = List.of(cell.split(separator, -1)).stream()
-                .filter(part -> !part.isBlank())
-                .toList();
+        List<String> parts = pieces(cell);
         return parts.stream().anyMatch(part -> names.findAsTyped(part) >= 0) ? parts : List.of(cell);
     }
 }

@@ -1,69 +1,127 @@
 package org.evenhand.instances.internal.table;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.evenhand.instances.internal.Doubt;
+import org.evenhand.instances.internal.TypedText;
 
-/** Guesses which column names the agents, in a table with a row an agent. */
-final class NameColumns {
+/** Finds the columns that name the agents, in a table with a row an agent. */
+public final class NameColumns {
     private NameColumns() {}
 
-    /** Returns one column, or a first and a last name. */
-    static List<Column> guess(DataTable table) {
-        List<Column> candidates = table.columns.stream()
-                .filter(column -> !column.isEmpty()
-                        && !Vocabulary.isTime(column.header())
-                        && Vocabulary.choiceNumber(column.label()) == 0
-                        && (Vocabulary.isAgent(column.header()) || !Vocabulary.isRemark(column.header())))
+    /** Returns the columns that the user named or that seem right, to be joined; none if the rows are to be numbered. */
+    public static List<Column> of(DataTable table, Hints hints, List<Column> among) {
+        String wanted = hints.agentColumn();
+        if (wanted != null) {
+            return hints.numbersTheRows() ? List.of() : new ColumnPicker(table).select(wanted, "--agent-column");
+        }
+        List<Column> filled = among.stream()
+                .filter(column -> !column.isEmpty() && !column.isTime())
                 .toList();
-        List<Column> named = candidates.stream()
-                .filter(column -> Vocabulary.agentLikelihood(column.header()) > 0 && tellsApart(table, column))
-                .filter(column -> !column.holdsValues() || !opensWithNames(table))
-                .sorted(Comparator.comparing(column -> -Vocabulary.agentLikelihood(column.header())))
+        List<Column> named = filled.stream()
+                .filter(column -> column.naming() != Naming.NONE && Ordinals.inHeader(column.label()) == 0)
+                .filter(column -> Vocabulary.isAgent(column.header()) || !Vocabulary.isRemark(column.header()))
+                .filter(column -> tellsApart(table, column) && (!column.holdsValues() || !opensWithNames(table)))
+                .sorted(Comparator.comparing(Column::naming).reversed())
                 .toList();
-        if (named.isEmpty() || Vocabulary.agentLikelihood(named.get(0).header()) < 5) {
-            Optional<Column> first = headed(candidates, "(first|given) ?name");
-            Optional<Column> last = headed(candidates, "(last|family|sur) ?name");
-            if (first.isPresent() && last.isPresent()) {
-                return List.of(first.get(), last.get());
+        List<Column> parts = nameParts(table, filled);
+        if (!parts.isEmpty() && (named.isEmpty() || named.get(0).naming() != Naming.PERSON || parts.contains(named.get(0)))) {
+            return parts;
+        }
+        return List.of(named.isEmpty() ? byPosition(table, filled) : named.get(0));
+    }
+
+    /** Returns the columns of a name that is split into given name and family name, or none. */
+    static List<Column> nameParts(DataTable table, List<Column> columns) {
+        List<Column> given = headed(columns, WordKind.GIVEN_NAME);
+        List<Column> family = headed(columns, WordKind.FAMILY_NAME);
+        List<Column> parts = new ArrayList<>(given);
+        parts.addAll(family);
+        if (given.isEmpty() != family.isEmpty()) {
+            // Beside "Vorname" a "Name" is the family name, and beside "Apellidos" a "Nombre" is the given one.
+            Column part = parts.get(0);
+            headed(columns, WordKind.NAME).stream()
+                    .filter(other -> Vocabulary.isAgent(part.header()) && !includes(table, other, part))
+                    .limit(1)
+                    .forEach(parts::add);
+            if (parts.size() == given.size() + family.size()) {
+                return List.of();
             }
         }
-        return List.of(named.isEmpty() ? byPosition(table, candidates) : named.get(0));
+        if (given.isEmpty() || family.stream().noneMatch(column -> Vocabulary.is(WordKind.SAID_LAST, column.header()))) {
+            parts.sort(Comparator.comparingInt(Column::index));
+        }
+        return parts;
+    }
+
+    private static List<Column> headed(List<Column> columns, WordKind kind) {
+        return columns.stream()
+                .filter(column -> !column.holdsValues() && Vocabulary.is(kind, column.header()))
+                .toList();
+    }
+
+    private static boolean includes(DataTable table, Column whole, Column part) {
+        long rows = table.rows.stream()
+                .filter(row -> TypedText.fold(row.cell(whole.index())).contains(TypedText.fold(row.cell(part.index()))))
+                .count();
+        return 2 * rows > table.rows.size();
     }
 
     /** Then a later column of numbers is an item, even one called "Staff". */
     private static boolean opensWithNames(DataTable table) {
         Column first = table.columns.get(0);
-        return first.texts() > first.values() && !Vocabulary.isTime(first.header());
+        return first.texts() > first.values() && !first.isTime();
     }
 
     /** Forms fill in "anonymous" for all, and a task may be called "Email". */
     private static boolean tellsApart(DataTable table, Column column) {
-        if (Vocabulary.agentLikelihood(column.header()) == 2 && column.holdsValues()) {
+        if (column.naming() == Naming.ACCOUNT && column.holdsValues()) {
             return false;
         }
-        return table.distinct(column).size() > 1
-                || (!table.distinct(column).contains("anonymous")
-                        && (table.rows.size() == 1 || Vocabulary.agentLikelihood(column.header()) == 5));
+        Set<String> names = table.distinct(column);
+        return names.size() > 1
+                || (names.stream().noneMatch(name -> name.matches("an[oó]n[iy]e?m\\p{L}*"))
+                        && (table.rows.size() == 1 || column.naming() == Naming.PERSON));
     }
 
-    private static Optional<Column> headed(List<Column> columns, String pattern) {
-        return columns.stream()
-                .filter(column -> Vocabulary.words(column.header()).matches(pattern))
-                .findFirst();
-    }
-
-    /** Takes the first column, unless that holds values and a lone later one holds text. */
-    private static Column byPosition(DataTable table, List<Column> candidates) {
-        if (candidates.isEmpty()
-                || (candidates.get(0).isBracketed() && candidates.get(0).holdsValues())) {
-            throw table.top().error("No column seems to name the agents; add one, or pass --agent-column.");
-        }
-        Column first = candidates.get(0);
-        List<Column> texts = candidates.stream()
-                .filter(column -> !column.holdsValues() && !Vocabulary.isRemark(column.header()))
+    /** Takes the first column that is no answer, unless that holds values or a class, and a later one holds names. */
+    private static Column byPosition(DataTable table, List<Column> filled) {
+        List<Column> open = filled.stream()
+                .filter(column -> Ordinals.inHeader(column.label()) == 0 && !(column.isBracketed() && column.holdsValues()))
+                .filter(column -> !Vocabulary.endsWith(WordKind.REMARK, column.header()))
                 .toList();
-        boolean amongValues = first.holdsValues() && !first.header().isEmpty() && candidates.size() > 2;
+        Optional<Column> telling = open.stream()
+                .filter(column -> column.texts() == table.rows.size()
+                        && 3 * table.distinct(column).size() >= 2 * table.rows.size())
+                .findFirst();
+        List<Column> plain = open.stream().filter(column -> !column.header().endsWith("?")).toList();
+        if (telling.isPresent()
+                && (plain.isEmpty()
+                        || telling.get().index() < plain.get(0).index()
+                        || isAside(table, plain.get(0), telling.get()))) {
+            return telling.get();
+        }
+        if (plain.isEmpty() || (plain.get(0).holdsValues() && filled.get(0).isBracketed())) {
+            Doubt doubt = table.doubt("No column names the agents", "Who answered?");
+            table.columns.stream()
+                    .filter(column -> column.isTime() || open.contains(column))
+                    .limit(2)
+                    .forEach(column -> doubt.answer(
+                            "they are in " + column, "agent-column", new ColumnPicker(table).value(column)));
+            throw doubt.answer(AgentCheck.UNNAMED, "agent-column", Hints.NONE);
+        }
+        Column first = plain.get(0);
+        List<Column> texts = plain.stream().filter(column -> !column.holdsValues()).toList();
+        boolean amongValues = first.holdsValues() && !first.header().isEmpty() && plain.size() > 2;
         return amongValues && texts.size() == 1 ? texts.get(0) : first;
+    }
+
+    /** A class that several share, where the column that tells them apart is not simply their first choice. */
+    private static boolean isAside(DataTable table, Column column, Column telling) {
+        return Vocabulary.is(WordKind.ATTRIBUTE, column.header())
+                && table.distinct(column).size() < table.distinct(telling).size();
     }
 }

@@ -1,6 +1,7 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.regex.Pattern;
+import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.sheet.Line;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Reads numbers with a decimal point or comma, grouped digits, a currency or a percent sign. Where 1,234 could be either,
  * the table's other numbers decide, or else the user.
  */
-final class Numbers {
+public final class Numbers {
     private static final int MAX_LENGTH = 400;
     private static final Pattern WITH_POINT =
             Pattern.compile("[-+]?((\\d+|[1-9]\\d{0,2}([, ']\\d{3})+)(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?");
@@ -23,18 +24,18 @@ final class Numbers {
     private final Sheet sheet;
     private @Nullable Character decimal;
 
-    Numbers(Sheet sheet, @Nullable Character decimal) {
+    public Numbers(Sheet sheet, @Nullable Character decimal) {
         this.sheet = sheet;
         this.decimal = decimal;
     }
 
-    static boolean isNumber(String cell) {
+    public static boolean isNumber(String cell) {
         String text = bare(cell);
         return WITH_POINT.matcher(text).matches() || WITH_COMMA.matcher(text).matches();
     }
 
     /** Returns the value of a cell that {@link #isNumber}. */
-    double parse(String cell, Location place) {
+    public double parse(String cell, Location place) {
         String text = bare(cell);
         boolean point = WITH_POINT.matcher(text).matches();
         if (point && WITH_COMMA.matcher(text).matches() && (text.contains(".") || text.contains(","))) {
@@ -48,7 +49,7 @@ final class Numbers {
         return cell.endsWith("%") ? value / 100 : value;
     }
 
-    int whole(String cell, String what, Location place) {
+    public int whole(String cell, String what, Location place) {
         boolean doubtful = GROUPED.matcher(bare(cell)).matches();
         double value = isNumber(cell) && !doubtful ? parse(cell, place) : Double.NaN;
         if (value != (int) value) {
@@ -81,8 +82,12 @@ final class Numbers {
             }
         }
         if (points == commas && (points || doubtful.contains(",") || sheet.separator == ';')) {
-            throw place.error("The number " + Location.quote(doubtful)
-                    + " may have decimals or thousands; pass --decimal point or --decimal comma.");
+            throw new Doubt(
+                            place,
+                            "The number " + Location.quote(doubtful) + " may have decimals or thousands",
+                            "What marks the decimals?")
+                    .answer("a point marks the decimals", "decimal", "point")
+                    .answer("a comma marks the decimals", "decimal", "comma");
         }
         decimal = commas ? ',' : '.';
         return decimal;

@@ -95,7 +95,7 @@ final class Preamble {
         String first = line.filled().get(0);
         return Vocabulary.isAgent(first)
                 || Vocabulary.isItem(first)
-                || Vocabulary.words(first).equals("timestamp");
+                || (Vocabulary.isTime(first) && line.filled().size() > 2);
     }
 
     private static boolean isImportRow(Line line) {

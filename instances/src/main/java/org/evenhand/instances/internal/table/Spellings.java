@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 
@@ -51,22 +52,47 @@ final class Spellings {
     }
 
     /** Warns of an item that one person chose and that is one letter off an item that others chose. */
-    void reportSlips(Draft draft) {
+    void reportItemSlips(Draft draft) {
+        slips(draft.items).forEach((name, other) -> draft.warnings.add(
+                "possible slip",
+                draft.origin.at(draft.items.line(draft.items.find(name))),
+                Location.quote(name) + " is chosen once and counts as an item of its own; did you mean "
+                        + Location.quote(other) + "? Pass --items with a list of the items to have this checked."));
+    }
+
+    /** Warns of an agent in a long table that has one row and is one character off another agent. */
+    void reportAgentSlips(NameTable agents, Draft draft) {
+        slips(agents).forEach((name, other) -> draft.warnings.add(
+                "possible slip",
+                draft.origin.at(agents.line(agents.find(name))),
+                Location.quote(name) + " appears once and is one character from " + Location.quote(other)
+                        + ", but counts as an agent of its own; correct it if they are one."));
+    }
+
+    /** Returns each name that came once, with a name of which it may be a slip. */
+    private Map<String, String> slips(NameTable names) {
         List<String> rare = new ArrayList<>();
         List<String> common = new ArrayList<>();
-        if (draft.items.size() <= MAX_COMPARED) {
-            draft.items.list().forEach(name -> (counts.getOrDefault(name, 0) == 1 ? rare : common).add(name));
+        names.list().forEach(name -> (counts.getOrDefault(name, 0) == 1 ? rare : common).add(name));
+        Map<String, String> slips = new LinkedHashMap<>();
+        Map<String, String> plainest = new HashMap<>();
+        for (String name : rare.isEmpty() ? List.<String>of() : names.list()) {
+            plainest.merge(WordList.words(name), name, (held, other) -> isLikelier(other, held) ? other : held);
         }
         for (String name : rare) {
-            common.stream()
-                    .filter(other -> isSlip(name, other))
-                    .findFirst()
-                    .ifPresent(other -> draft.warnings.add(
-                            "possible slip",
-                            draft.origin.at(draft.items.line(draft.items.find(name))),
-                            Location.quote(name) + " is chosen once and counts as an item of its own; did you mean "
-                                    + Location.quote(other) + "? List the items with --items to have this checked."));
+            String other = plainest.getOrDefault(WordList.words(name), name);
+            if (!other.equals(name) && Math.abs(other.length() - name.length()) <= 1 && name.length() > 2) {
+                slips.put(name, other);
+            } else if (names.size() <= MAX_COMPARED) {
+                common.stream().filter(usual -> isSlip(name, usual)).findFirst().ifPresent(usual -> slips.put(name, usual));
+            }
         }
+        return slips;
+    }
+
+    private boolean isLikelier(String one, String other) {
+        int more = counts.getOrDefault(one, 0) - counts.getOrDefault(other, 0);
+        return more > 0 || (more == 0 && one.length() < other.length());
     }
 
     /** One letter added, dropped or changed, or two exchanged, within a long word: not "Room 1" against "Room 2". */

@@ -1,16 +1,16 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import org.evenhand.instances.format.Cells;
+import java.util.Optional;
 import org.evenhand.instances.format.Layout;
+import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 
-/** Reads preferences from a sheet: works out its layout, or asks for the flag that settles it. */
+/** Reads preferences from a plain table: works out its layout, or raises the doubt that is in the way. */
 public final class TableReader {
     private final DataTable table;
     private final Hints hints;
@@ -22,29 +22,24 @@ public final class TableReader {
         this.draft = draft;
     }
 
-    public static Draft read(Sheet sheet, Hints hints) {
-        Draft draft = new Draft(sheet.origin);
-        if (!sheet.lines.isEmpty() && sheet.lines.get(0).cell(0).startsWith(TableWriter.FAMILY)) {
-            new GridLayout(new DataTable(sheet, sheet.lines, true), hints, draft).readOwn(sheet.lines.get(0));
-        } else {
-            List<Line> lines =
-                    Boolean.FALSE.equals(hints.header()) && !sheet.lines.isEmpty() ? sheet.lines : DataTable.body(sheet);
-            DataTable table = new DataTable(sheet, withoutTotals(lines, draft), FirstRow.isHeader(sheet, lines, hints, draft));
-            if (table.rows.isEmpty() || table.columns.size() < 2) {
-                throw sheet.origin.error(
-                        table.rows.isEmpty()
-                                ? "There is a header but no row below it; give at least one ranking, or pass --header no."
-                                : "There is only one column; give agents and their preferences, or pass --separator.");
-            }
-            new TableReader(table, hints, draft).read();
+    /** Fills the draft, and returns the table with the use of each column. */
+    public static DataTable read(Sheet sheet, Hints hints, Draft draft) {
+        List<Line> lines = Boolean.FALSE.equals(hints.header()) && !sheet.lines.isEmpty() ? sheet.lines : DataTable.body(sheet);
+        DataTable table =
+                new DataTable(sheet, withoutTotals(lines, draft), FirstRow.isHeader(sheet, lines, hints, draft), hints::mark);
+        if (table.rows.isEmpty() || table.columns.size() < (hints.numbersTheRows() ? 1 : 2)) {
+            throw sheet.origin.error(
+                    table.rows.isEmpty()
+                            ? "There is a header but no row below it; give at least one ranking, or pass --header no."
+                            : "There is only one column; give agents and their preferences, or pass --separator.");
         }
-        draft.notes.addAll(sheet.notes);
-        return draft;
+        new TableReader(table, hints, draft).read();
+        return table;
     }
 
     private static List<Line> withoutTotals(List<Line> lines, Draft draft) {
         Line last = lines.get(lines.size() - 1);
-        if (lines.size() < 3 || !Vocabulary.words(last.filled().get(0)).matches("(grand )?totals?|average")) {
+        if (lines.size() < 3 || !Vocabulary.is(WordKind.TOTAL, last.filled().get(0))) {
             return lines;
         }
         draft.warnings.add("skipped row", draft.origin.at(last.number()), "This row of totals is skipped.");
@@ -53,22 +48,57 @@ public final class TableReader {
 
     private void read() {
         Layout layout = hints.layout();
-        LongLayout rows = layout == Layout.AUTO || layout == Layout.LONG ? LongLayout.find(table, hints) : null;
+        boolean mayBeLong = (layout == Layout.AUTO || layout == Layout.LONG) && !hints.numbersTheRows();
+        LongLayout rows = mayBeLong ? LongLayout.find(table, hints) : null;
         if (rows != null) {
             table.checkWidths();
-            Cells headed = Vocabulary.cells(rows.values().header());
-            rows.read(table, hints, headed, draft);
-            noteIgnored(List.of(rows.agents(), rows.items()), List.of(rows.values()));
+            rows.read(table, hints, Vocabulary.cells(rows.values().header()), draft);
         } else if (layout == Layout.TRANSPOSED || (layout == Layout.AUTO && headsItems())) {
             List<Column> names = table.columns.subList(0, 1);
-            List<Column> columns = new AnswerColumns(table, hints, draft).gridColumns(others(names));
-            new GridLayout(table, hints, draft).readTransposed(names.get(0), columns);
-            noteIgnored(names, columns);
+            new GridLayout(table, hints, draft)
+                    .readTransposed(names.get(0), new GridColumns(table, hints, draft).find(others(names)));
         } else {
-            Responses responses = new Responses(table, hints);
-            noteIgnored(
-                    responses.nameColumns,
-                    new AnswerColumns(table, hints, draft).read(responses, others(responses.nameColumns)));
+            readResponses();
+        }
+        new ConflictColumns(table, hints, draft).warnOfUnused();
+    }
+
+    private void readResponses() {
+        checkSeveralValues();
+        Responses responses = new Responses(table, hints, NameColumns.of(table, hints, table.columns));
+        ConflictColumns conflicts = new ConflictColumns(table, hints, draft);
+        List<Column> rest = new ArrayList<>(table.columns);
+        rest.removeAll(responses.nameColumns);
+        List<Column> listing = conflicts.listing(rest);
+        List<Column> others = others(responses.nameColumns);
+        if (hints.columns() == null || hints.conflictColumn() != null) {
+            others.removeAll(listing);
+        }
+        new AnswerColumns(table, hints, draft).read(responses, others);
+        listing.stream().filter(table.unused()::contains).forEach(column -> conflicts.forbid(column, responses.counted()));
+    }
+
+    /** Agents that come back beside a column of items make a long table, whichever of its columns holds the values. */
+    private void checkSeveralValues() {
+        Optional<Column> agents = table.columns.stream().filter(column -> Vocabulary.isAgent(column.header())).findFirst();
+        Optional<Column> items = table.columns.stream().filter(column -> Vocabulary.isItem(column.header())).findFirst();
+        if (hints.layout() != Layout.AUTO || agents.isEmpty() || items.isEmpty() || table.isForm()) {
+            return;
+        }
+        List<Column> values = table.columns.stream()
+                .filter(column -> column.holdsValues() && !column.equals(agents.get()) && !column.equals(items.get()))
+                .toList();
+        int pairs = table.distinct(List.of(agents.get(), items.get())).size();
+        if (!values.isEmpty() && 4 * table.distinct(agents.get()).size() <= 3 * pairs) {
+            ColumnPicker picker = new ColumnPicker(table);
+            Doubt doubt = table.doubt(
+                    "A row seems to be an agent and an item, but it is not clear which column holds the value",
+                    "Which is it?");
+            values.stream()
+                    .filter(column -> hints.columns() == null || picker.select(hints.columns(), "--columns").contains(column))
+                    .limit(TypedText.MAX_LISTED)
+                    .forEach(column -> doubt.answer("it is " + column, "layout", "long", "columns", picker.value(column)));
+            throw doubt.answer("each row is an agent's whole answer", "layout", "grid");
         }
     }
 
@@ -81,26 +111,15 @@ public final class TableReader {
 
     private List<Column> others(List<Column> names) {
         String wanted = hints.columns();
-        List<Column> others = new ArrayList<>(wanted == null ? table.columns : table.select(wanted, "--columns"));
+        List<Column> others =
+                new ArrayList<>(wanted == null ? table.columns : new ColumnPicker(table).select(wanted, "--columns"));
         others.removeAll(names);
         if (wanted == null) {
             others.removeIf(column -> Vocabulary.isBookkeeping(column.header())
-                    || Vocabulary.agentLikelihood(column.header()) == 4
+                    || column.isTime()
+                    || column.naming() == Naming.PERSON_ID
                     || (Vocabulary.isAgent(column.header()) && !column.holdsValues()));
         }
         return others;
-    }
-
-    private void noteIgnored(List<Column> names, List<Column> read) {
-        List<Column> ignored = new ArrayList<>(table.columns);
-        ignored.removeAll(names);
-        ignored.removeAll(new HashSet<>(read));
-        ignored.removeIf(column -> Vocabulary.isTime(column.header()) && !column.holdsValues());
-        if (!ignored.isEmpty() && hints.columns() == null) {
-            List<String> headers = ignored.stream()
-                    .map(column -> column.header().isEmpty() ? column.letters() : column.header())
-                    .toList();
-            draft.notes.add((headers.size() == 1 ? "column " : "columns ") + TypedText.some(headers) + " not used");
-        }
     }
 }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Orders the timestamps of forms, so that the later response counts even in a sheet that has been sorted. */
 final class Timestamps {
     private static final Pattern STAMP = Pattern.compile(
-            "(\\d{1,4})[-/.](\\d{1,2})[-/.](\\d{1,4})(?:[ t,]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d))? ?([ap]m)?)?");
+            "(\\d{1,4})[-/.](\\d{1,2})[-/.](\\d{1,4})(?:[ t,]+(\\d{1,2})[:.](\\d\\d)(?:[:.](\\d\\d))? ?(?:([ap])\\.? ?m)?)?");
 
     private Timestamps() {}
 
@@ -41,7 +41,7 @@ final class Timestamps {
                 .map(group -> stamp.group(group) == null ? 0 : Integer.parseInt(stamp.group(group)))
                 .toArray();
         if (stamp.group(7) != null) {
-            fields[3] = fields[3] % 12 + (stamp.group(7).equals("pm") ? 12 : 0);
+            fields[3] = fields[3] % 12 + (stamp.group(7).equals("p") ? 12 : 0);
         }
         return fields;
     }

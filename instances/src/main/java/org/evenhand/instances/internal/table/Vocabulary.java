@@ -1,147 +1,162 @@
 package org.evenhand.instances.internal.table;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.evenhand.instances.format.Cells;
-import org.evenhand.instances.internal.TypedText;
 
-/** The words by which headers are recognised. Each test takes a header as it was typed. */
-final class Vocabulary {
-    private static final String PEOPLE = "agent|student|reviewer|bidder|participant|person|people|user|voter|member"
-            + "|pc member|employee|worker|volunteer|pupil|applicant|heir|player|respondent|staff|who|owner|holder|assignee";
-    private static final String THINGS = "item|project|paper|submission|course|shift|task|good|chore|object|topic"
-            + "|alternative|option|slot|room|workshop|seminar|job|bundle";
-    private static final String CHOICE = "choice|preference|pref|rank|ranked|wish|priority|pick";
+/** What a header says, by the {@link WordList}. Each test takes a header as it was typed. */
+public final class Vocabulary {
+    private static final List<String> PLURALS = List.of("", "s", "es", "e", "n", "en", "nen");
 
-    private static final Pattern AGENT = Pattern.compile("(" + PEOPLE + ")s?( ?name)?|(your |full |your full )?names?");
-    private static final Pattern AGENT_ID = Pattern.compile("(" + PEOPLE + ") ?(id|no|number|code|e ?mail)");
-    private static final Pattern ITEM =
-            Pattern.compile("(assigned )?(" + THINGS + ")s?( ?(name|title|id|no|number|code))?");
-    private static final Pattern EMAIL = Pattern.compile("(.* )?(e ?mail( address)?|username)");
-    private static final Pattern TIME = Pattern.compile("time ?stamp|(start|end|completion|submission|recorded"
-            + "|last modified) ?(time|date)|date|time|submitted( at| on)?");
-    private static final Pattern BOOKKEEPING = Pattern.compile("|id|no|nr|(response|respondent|collector) ?(id|type)"
-            + "|progress|duration in seconds|finished|ip ?address|(total|sum|average|mean)( points| score)?");
-    private static final Pattern REMARK =
-            Pattern.compile("(.* )?(comments?|notes?|remarks?|description|feedback|anything else)");
-    private static final Pattern RANKS = Pattern.compile("\\b(rank(s|ed|ing|ings)?|order|position|place|choice)\\b");
-    private static final Pattern SCORES =
-            Pattern.compile("\\b(scores?|values?|valuations?|utility|utilities|points|rate|ratings?|affinity)\\b");
-    private static final Pattern OTHER_VALUE = Pattern.compile("bids?|preference|pref|priority|answer|response");
-    private static final Pattern NUMBERED_CHOICE =
-            Pattern.compile("\\b(?:" + CHOICE + ") ?(?:no |number )?(\\d{1,6})\\b");
-    private static final Pattern ORDINAL = Pattern.compile("(\\d{1,6})(?:st|nd|rd|th)");
-    private static final Pattern CHOICE_WORD = Pattern.compile(CHOICE);
-    private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final List<String> ORDINALS = List.of(
-            "first",
-            "second",
-            "third",
-            "fourth",
-            "fifth",
-            "sixth",
-            "seventh",
-            "eighth",
-            "ninth",
-            "tenth",
-            "eleventh",
-            "twelfth",
-            "thirteenth",
-            "fourteenth",
-            "fifteenth",
-            "sixteenth",
-            "seventeenth",
-            "eighteenth",
-            "nineteenth",
-            "twentieth");
+    /** As in Schüler/in, étudiant(e) and alumno/a. */
+    private static final Pattern GENDER_ENDING = Pattern.compile("(?<=\\p{L}{4})[/(*:·]-?(in|innen|e|a|r)\\)?$");
 
     private Vocabulary() {}
 
-    /** Returns the header in lower case, with one space for each run of punctuation. */
-    static String words(String header) {
-        return NOT_A_WORD.matcher(TypedText.fold(header)).replaceAll(" ").strip();
+    /** Returns the header in lower case without accents, with one space for each run of punctuation. */
+    public static String words(String header) {
+        return WordList.words(header);
     }
 
-    /** Returns how surely a column of this name holds the agents: 0 for not at all, up to 5. */
-    static int agentLikelihood(String header) {
-        String words = words(header);
-        if (AGENT.matcher(words).matches()) {
-            return 5;
+    static Naming naming(String header) {
+        String core = core(header);
+        if (isOne(WordKind.PERSON, core) || is(WordKind.NAME, header) || joins(WordKind.PERSON, WordKind.NAME, core)) {
+            return is(WordKind.USERNAME, header) && !core.equals("username") ? Naming.ACCOUNT : Naming.PERSON;
         }
-        if (AGENT_ID.matcher(words).matches() && !isBookkeeping(header)) {
-            return 4;
+        if (joins(WordKind.PERSON, WordKind.IDENTIFIER, core) && !isBookkeeping(header)) {
+            return Naming.PERSON_ID;
         }
-        if ((words.endsWith(" name") || words.startsWith("name ") || words.contains("your name")) && !isItem(header)) {
-            return 3;
+        if (isNamePart(header) || (mentionsName(header) && !isItem(header))) {
+            return Naming.SOME_NAME;
         }
-        return isEmail(header) ? 2 : words.equals("id") || words.matches("respon(se|dent) ?id") ? 1 : 0;
+        if (endsWith(WordKind.EMAIL, header) || endsWith(WordKind.USERNAME, header)) {
+            return Naming.ACCOUNT;
+        }
+        return is(WordKind.ROW_NUMBER, header) ? Naming.ROW_NUMBER : Naming.NONE;
     }
 
-    static boolean isAgent(String header) {
-        return agentLikelihood(header) >= 2;
+    public static boolean isAgent(String header) {
+        return naming(header).compareTo(Naming.ACCOUNT) >= 0;
     }
 
-    static boolean isItem(String header) {
-        return ITEM.matcher(words(header)).matches();
+    public static boolean isUsername(String header) {
+        return is(WordKind.USERNAME, header);
     }
 
-    static boolean isEmail(String header) {
-        return EMAIL.matcher(words(header)).matches();
+    /** A lone "first" is a place and a lone "family" may be the agent, so these count only beside their other half. */
+    private static boolean isNamePart(String header) {
+        return (is(WordKind.GIVEN_NAME, header) || is(WordKind.FAMILY_NAME, header))
+                && !WordList.get().has(WordKind.GIVEN_NAME, words(header) + " name")
+                && !WordList.get().has(WordKind.FAMILY_NAME, words(header) + " name");
+    }
+
+    public static boolean isItem(String header) {
+        String core = core(header);
+        return isOne(WordKind.THING, core)
+                || Stream.of(WordKind.NAME, WordKind.TITLE, WordKind.IDENTIFIER)
+                        .anyMatch(kind -> joins(WordKind.THING, kind, core));
     }
 
     static boolean isTime(String header) {
-        return TIME.matcher(words(header)).matches();
+        return is(WordKind.TIME, header);
     }
 
     /** Returns whether a column is a form's or a spreadsheet's own, and so no item even if it holds numbers. */
     static boolean isBookkeeping(String header) {
-        String words = words(header);
-        return isTime(header)
-                || (words.isEmpty()
-                        ? header.equals("#")
-                        : BOOKKEEPING.matcher(words).matches());
+        return header.equals("#")
+                || Stream.of(WordKind.TIME, WordKind.ROW_NUMBER, WordKind.BOOKKEEPING, WordKind.TOTAL)
+                        .anyMatch(kind -> is(kind, header));
     }
 
     static boolean isRemark(String header) {
-        return header.endsWith("?") || REMARK.matcher(words(header)).matches();
+        return header.endsWith("?") || endsWith(WordKind.REMARK, header);
     }
 
     static boolean isValue(String header) {
-        return cells(header) != Cells.AUTO || OTHER_VALUE.matcher(words(header)).matches();
+        return cells(header) != Cells.AUTO || is(WordKind.VALUE, header);
     }
 
     /** Returns what a header says of the numbers below it. */
     static Cells cells(String header) {
-        boolean ranks = RANKS.matcher(words(header)).find();
-        boolean scores = SCORES.matcher(words(header)).find();
-        return ranks == scores ? Cells.AUTO : ranks ? Cells.RANKS : Cells.SCORES;
+        boolean ranks = mentions(WordKind.RANKS, header);
+        return ranks == mentions(WordKind.SCORES, header) ? Cells.AUTO : ranks ? Cells.RANKS : Cells.SCORES;
     }
 
-    /** Returns the place that a header such as "Choice 2" or "Your second choice" asks for, or 0. */
-    static int choiceNumber(String header) {
+    /** Returns whether a header says "conflict" and nothing that could change the meaning. */
+    static boolean isConflict(String header) {
+        WordList list = WordList.get();
+        String rest = Arrays.stream(words(header).replace("type", " type").split(" "))
+                .filter(word -> !word.isEmpty() && !list.has(WordKind.CONFLICT_DETAIL, word))
+                .collect(Collectors.joining(" "));
+        return is(WordKind.CONFLICT, rest);
+    }
+
+    /** Returns whether the whole text is an entry of this kind, with or without its articles and spaces. */
+    static boolean is(WordKind kind, String text) {
+        WordList list = WordList.get();
+        return list.has(kind, words(text))
+                || list.has(kind, core(text))
+                || list.has(kind, words(text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")));
+    }
+
+    /** Returns whether any one word of the text is an entry of this kind. */
+    static boolean mentions(WordKind kind, String text) {
+        WordList list = WordList.get();
+        return Arrays.stream(words(text).split(" ")).anyMatch(word -> list.has(kind, word));
+    }
+
+    static boolean endsWith(WordKind kind, String text) {
+        String words = " " + words(text);
+        return WordList.get().all(kind).stream().anyMatch(entry -> words.endsWith(" " + entry));
+    }
+
+    private static boolean mentionsName(String header) {
+        WordList list = WordList.get();
         String words = words(header);
-        Matcher numbered = NUMBERED_CHOICE.matcher(words);
-        if (numbered.find()) {
-            return Integer.parseInt(numbered.group(1));
-        }
-        List<String> parts = List.of(words.split(" "));
-        for (int k = 0; k < parts.size(); k++) {
-            boolean beforeChoice = k + 1 < parts.size()
-                    && CHOICE_WORD.matcher(parts.get(k + 1)).matches();
-            if (ordinal(parts.get(k)) > 0 && (parts.size() == 1 || beforeChoice)) {
-                return ordinal(parts.get(k));
-            }
-            if (beforeChoice && k == 0 && parts.get(k).matches("\\d{1,6}")) {
-                return Integer.parseInt(parts.get(k));
+        String[] parts = words.split(" ", -1);
+        boolean counts = list.all(WordKind.COUNT_OF).stream().anyMatch(start -> words.startsWith(start + " "));
+        for (int k = 0; k < parts.length && !counts && !is(WordKind.USERNAME, header); k++) {
+            boolean standsOut = k == 0 || k == parts.length - 1 || list.has(WordKind.FILLER, parts[k - 1]);
+            if (standsOut && list.has(WordKind.NAME, parts[k])) {
+                return true;
             }
         }
-        return 0;
+        return false;
     }
 
-    /** Returns 2 for "2nd" or "second", and 0 for a word that is no ordinal. */
-    static int ordinal(String word) {
-        Matcher digits = ORDINAL.matcher(word);
-        return digits.matches() ? Integer.parseInt(digits.group(1)) : ORDINALS.indexOf(word) + 1;
+    private static String core(String header) {
+        String[] parts = words(GENDER_ENDING.matcher(header).replaceFirst("")).split(" ", -1);
+        StringJoiner core = new StringJoiner(" ");
+        for (int k = 0; k < parts.length; k++) {
+            if (k == parts.length - 1 || !WordList.get().has(WordKind.FILLER, parts[k])) {
+                core.add(parts[k]);
+            }
+        }
+        return core.toString();
+    }
+
+    /** Takes a plural too, whose ending is also what joins the parts of a German or a Dutch compound. */
+    private static boolean isOne(WordKind kind, String text) {
+        WordList list = WordList.get();
+        return PLURALS.stream()
+                .anyMatch(end -> text.endsWith(end) && list.has(kind, text.substring(0, text.length() - end.length())));
+    }
+
+    /** As in "student id", "Matrikelnummer" and "nom élève". */
+    private static boolean joins(WordKind subject, WordKind detail, String text) {
+        for (String entry : WordList.get().all(detail)) {
+            // A single letter after the subject tells one from another, as in "Student N".
+            boolean after = entry.length() > 1
+                    && text.endsWith(entry)
+                    && isOne(subject, text.substring(0, text.length() - entry.length()).strip());
+            if (after || (text.startsWith(entry + " ") && isOne(subject, text.substring(entry.length() + 1)))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -7,13 +7,13 @@ import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.TypedText;
 
 /** A cursor over a file's lines that are not blank, trimmed. */
-final class Lines {
+final class PrefLibLines {
     private final NamedBytes source;
     private final BufferedReader reader;
     private String text = "";
     private long number;
 
-    Lines(NamedBytes source, BufferedReader reader) {
+    PrefLibLines(NamedBytes source, BufferedReader reader) {
         this.source = source;
         this.reader = reader;
     }

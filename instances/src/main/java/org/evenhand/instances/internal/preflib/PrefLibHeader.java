@@ -6,13 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import org.evenhand.instances.internal.Ceilings;
-import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.verifier.internal.English;
 
 /** What a PrefLib file says before its orders: its type, its items with their ids, and its categories. */
-final class Header {
+final class PrefLibHeader {
     private static final List<String> TYPES = List.of("soc", "soi", "toc", "toi", "cat");
 
     final boolean legacy;
@@ -21,6 +23,7 @@ final class Header {
     final List<String> categories;
 
     String type;
+    String description = "";
     long voters = -1;
     Location votersPlace;
 
@@ -29,7 +32,7 @@ final class Header {
     private final TreeMap<Long, String> categoriesById = new TreeMap<>();
 
     /** Reads up to the first order, on which the lines then stand. */
-    Header(Lines lines, String extension, NameTable items) throws IOException {
+    PrefLibHeader(PrefLibLines lines, String extension, NameTable items) throws IOException {
         this.items = items;
         this.type = TYPES.contains(extension) ? extension : "toi";
         this.votersPlace = lines.place();
@@ -53,12 +56,35 @@ final class Header {
     }
 
     boolean isConflict(int entry) {
-        return isCategorical()
-                && entry < categories.size()
-                && TypedText.fold(categories.get(entry)).matches("conflicts?( of interest)?|coi");
+        return isCategorical() && entry < categories.size() && Categories.isConflict(categories.get(entry));
     }
 
-    private void readLegacy(Lines lines) throws IOException {
+    /** Returns the position of the category that Evenhand filled with the unranked items, or -1. */
+    int unrankedEntry() {
+        Matcher said = Categories.UNRANKED.matcher(description);
+        return said.matches() && Integer.parseInt(said.group(1)) <= categories.size() ? Integer.parseInt(said.group(1)) - 1 : -1;
+    }
+
+    /** Returns, for each of this many categories, its word in the scale; empty for one that is no grade. */
+    List<String> grades(int count) {
+        Matcher said = Categories.UNRANKED.matcher(description);
+        boolean pastTheScale = said.matches() && said.group(2) != null;
+        boolean tiersOnly = description.equals(Categories.LABEL)
+                && categories.stream().allMatch(name -> Categories.isConflict(name) || Categories.TIER.matcher(name).matches());
+        List<String> grades = new ArrayList<>();
+        for (int entry = 0; entry < Math.max(count, categories.size()); entry++) {
+            String name = entry < categories.size() && !categories.get(entry).isEmpty()
+                    ? categories.get(entry)
+                    : "Category " + (entry + 1);
+            while (grades.contains(name)) {
+                name += " (" + (entry + 1) + ")";
+            }
+            grades.add(tiersOnly || isConflict(entry) || (pastTheScale && entry == unrankedEntry()) ? "" : name);
+        }
+        return grades;
+    }
+
+    private void readLegacy(PrefLibLines lines) throws IOException {
         if (!lines.text().matches("\\d+,*")) {
             throw lines.place()
                     .error("A PrefLib file begins with \"# KEY: value\" lines or the number of items, not "
@@ -79,7 +105,7 @@ final class Header {
                 .split(",", -1);
         if (totals.length != 3) {
             throw lines.place()
-                    .error("Expected \"voters,sum,orders\" after " + TypedText.count(count, "name") + ", not "
+                    .error("Expected \"voters,sum,orders\" after " + English.count(count, "name") + ", not "
                             + Location.quote(lines.text()) + ".");
         }
         voters = whole(totals[1], lines);
@@ -87,7 +113,7 @@ final class Header {
         lines.advance();
     }
 
-    private void readCurrent(Lines lines) throws IOException {
+    private void readCurrent(PrefLibLines lines) throws IOException {
         long count = -1;
         Location countPlace = lines.place();
         for (; lines.text().startsWith("#"); lines.advance()) {
@@ -105,6 +131,8 @@ final class Header {
                 count = whole(value, lines);
                 countPlace = lines.place();
                 Ceilings.check(count, Ceilings.ITEMS, "item", countPlace);
+            } else if (key.equals("DESCRIPTION")) {
+                description = value;
             } else if (key.equals("NUMBER VOTERS")) {
                 voters = whole(value, lines);
                 votersPlace = lines.place();
@@ -126,7 +154,7 @@ final class Header {
         }
     }
 
-    private void declare(String idText, String given, Lines lines) {
+    private void declare(String idText, String given, PrefLibLines lines) {
         long id = whole(idText, lines);
         if (id > Integer.MAX_VALUE) {
             throw lines.place().error("The id " + id + " is above the limit of " + Integer.MAX_VALUE + ".");
@@ -143,7 +171,7 @@ final class Header {
         numbers.put((int) id, items.add(name, lines.place()));
     }
 
-    private static long whole(String text, Lines lines) {
+    private static long whole(String text, PrefLibLines lines) {
         String digits = TypedText.trim(text);
         if (!digits.matches("\\d{1,18}")) {
             throw lines.place().error("Expected a whole number of up to 18 digits, not " + Location.quote(digits) + ".");

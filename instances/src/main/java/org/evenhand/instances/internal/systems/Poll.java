@@ -1,0 +1,225 @@
+package org.evenhand.instances.internal.systems;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.evenhand.instances.format.Layout;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.instances.internal.sheet.Sheet;
+import org.evenhand.instances.internal.table.CellShape;
+import org.evenhand.instances.internal.table.Column;
+import org.evenhand.instances.internal.table.ColumnPicker;
+import org.evenhand.instances.internal.table.DataTable;
+import org.evenhand.instances.internal.table.GridLayout;
+import org.evenhand.instances.internal.table.Hints;
+import org.evenhand.instances.internal.table.Mark;
+import org.evenhand.instances.internal.table.Marks;
+import org.evenhand.instances.internal.table.NameColumns;
+import org.evenhand.instances.internal.table.Responses;
+import org.evenhand.instances.internal.table.Vocabulary;
+
+/**
+ * An availability poll, as Framadate, Doodle and Nextcloud export it: titles, one or more header rows for month, day
+ * and time, a row of answers for each participant, and perhaps a row of counts.
+ */
+final class Poll {
+    private static final int MAX_ABOVE = 15;
+    private static final Pattern COUNT = Pattern.compile("\\d+([:/]\\d+)*");
+
+    private final Sheet sheet;
+    private final Hints hints;
+    private final List<Line> lines;
+
+    /** The header is the lines from {@code top} to just before {@code body}, and the answers end before {@code end}. */
+    private int top;
+
+    private int body;
+    private int end;
+
+    /** The column of the first option. */
+    private int first;
+
+    private Poll(Sheet sheet, Hints hints) {
+        this.sheet = sheet;
+        this.hints = hints;
+        this.lines = sheet.lines;
+    }
+
+    /** Returns whether a sheet holds answers in words below a header that a plain table would not have. */
+    static boolean isPoll(Sheet sheet, Hints hints) {
+        Poll poll = new Poll(sheet, hints);
+        if (Boolean.FALSE.equals(hints.header()) || !poll.locate()) {
+            return false;
+        }
+        boolean plainHeader = poll.body - poll.top == 1 && poll.end == poll.lines.size();
+        return plainHeader
+                ? !hints.placeThePreferences() && (!poll.lines.get(poll.top).has(poll.first - 1) && poll.first == 1)
+                : hints.layout() == Layout.AUTO || hints.layout() == Layout.GRID;
+    }
+
+    static DataTable read(Sheet sheet, Hints hints, Draft draft) {
+        Poll poll = new Poll(sheet, hints);
+        if (!poll.locate()) {
+            throw sheet.origin.error("No rows of a name and answers such as yes, maybe and no are recognised; list the"
+                    + " answers with --scale, best first.");
+        }
+        return poll.read(draft);
+    }
+
+    private DataTable read(Draft draft) {
+        sheet.noteSkipped("title", lines.subList(0, top));
+        sheet.noteSkipped("last rows", lines.subList(end, lines.size()));
+        List<Line> kept = new ArrayList<>(List.of(header()));
+        kept.addAll(lines.subList(body, end));
+        DataTable table = new DataTable(sheet, kept, true, hints::mark);
+        table.checkWidths();
+        List<Column> own = table.columns.stream().filter(column -> column.index() < first).toList();
+        String wanted = hints.columns();
+        List<Column> options = new ArrayList<>(
+                wanted == null ? table.columns : new ColumnPicker(table).select(wanted, "--columns"));
+        options.removeAll(own);
+        // Where nobody says no in words, an empty cell is how one says it.
+        boolean saysNo = table.rows.stream()
+                .anyMatch(row -> options.stream().anyMatch(column -> Mark.of(row.cell(column.index())).isDenial()));
+        draft.notes.add("a poll");
+        new GridLayout(table, new Marks(table, hints, saysNo ? "no answer" : "no", draft), draft)
+                .read(new Responses(table, hints, NameColumns.of(table, hints, own)), options);
+        return table;
+    }
+
+    private boolean locate() {
+        int answered = IntStream.range(1, Math.min(MAX_ABOVE, lines.size()))
+                .filter(at -> lines.get(at).width() > 1 && isAnswer(lines.get(at).cell(lines.get(at).width() - 1)))
+                .findFirst()
+                .orElse(0);
+        body = answered;
+        while (body > 1 && isSilent(lines.get(body - 1))) {
+            body--;
+        }
+        if (body == 0) {
+            return false;
+        }
+        Line example = lines.get(answered);
+        first = example.width();
+        while (first > 1 && (isAnswer(example.cell(first - 1)) || isGap(example, first - 1))) {
+            first--;
+        }
+        end = body;
+        while (end < lines.size() && holdsAnswers(lines.get(end))) {
+            end++;
+        }
+        if (end == body || (end < lines.size() && !holdsCounts(lines.get(end)))) {
+            return false;
+        }
+        top = body - 1;
+        while (top > 0 && continuesHeader(lines.get(top - 1))) {
+            top--;
+        }
+        // An option that the first participant left empty may so far have passed for a column of names, or the reverse.
+        while (first < example.width() && !headsOption(first)) {
+            first++;
+        }
+        return first < example.width() && first <= 3;
+    }
+
+    private boolean isGap(Line line, int column) {
+        return hints.mark(line.cell(column)).kind() == Mark.Kind.BLANK && IntStream.range(0, column).anyMatch(line::has);
+    }
+
+    private boolean headsOption(int column) {
+        return lines.subList(top, body).stream().anyMatch(line -> line.has(column))
+                && !Vocabulary.isAgent(lines.get(body - 1).cell(column));
+    }
+
+    private boolean isAnswer(String cell) {
+        return hints.mark(cell).kind() == Mark.Kind.BID;
+    }
+
+    /** A participant who ticked nothing. */
+    private boolean isSilent(Line line) {
+        return line.has(0)
+                && line.filled().stream()
+                        .skip(1)
+                        .allMatch(cell -> CellShape.isEmail(cell) || hints.mark(cell).kind() == Mark.Kind.BLANK);
+    }
+
+    private boolean holdsAnswers(Line line) {
+        return IntStream.range(first, line.width())
+                .mapToObj(line::cell)
+                .allMatch(cell -> isAnswer(cell) || CellShape.isEmail(cell) || hints.mark(cell).kind() == Mark.Kind.BLANK);
+    }
+
+    private boolean holdsCounts(Line line) {
+        return IntStream.range(first, line.width())
+                .mapToObj(line::cell)
+                .allMatch(cell -> cell.isEmpty() || COUNT.matcher(cell).matches() );
+    }
+
+    /** Rows without a label stack, and so do Nextcloud's "from" and "to", which hold a date for every option. */
+    private boolean continuesHeader(Line above) {
+        Line lowest = lines.get(body - 1);
+        if (above.width() <= first) {
+            return false;
+        }
+        if (IntStream.range(0, first).anyMatch(above::has)) {
+            return top == body - 1 && isInterval(above, lowest);
+        }
+        List<String> labels = IntStream.range(first, lowest.width()).mapToObj(lowest::cell).toList();
+        boolean dated = above.filled().stream().anyMatch(Poll::hasDigit);
+        return Set.copyOf(labels).size() < labels.size()
+                || (dated && (!lowest.has(0) || labels.stream().allMatch(Poll::hasDigit)))
+                || (above.filled().size() > 1 && !lowest.has(0));
+    }
+
+    private boolean isInterval(Line from, Line to) {
+        return from.has(0)
+                && to.has(0)
+                && from.width() == to.width()
+                && !Vocabulary.isAgent(to.cell(0))
+                && IntStream.range(first, to.width())
+                        .filter(to::has)
+                        .allMatch(column -> hasDigit(from.cell(column)) && hasDigit(to.cell(column)));
+    }
+
+    private static boolean hasDigit(String cell) {
+        return cell.chars().anyMatch(Character::isDigit);
+    }
+
+    /** Joins the header rows. A month or a day stands once, above the first of its options. */
+    private Line header() {
+        List<Line> stack = lines.subList(top, body);
+        Line lowest = stack.get(stack.size() - 1);
+        boolean interval = stack.size() == 2 && isInterval(stack.get(0), lowest);
+        String[] current = new String[stack.size()];
+        Arrays.fill(current, "");
+        List<String> cells = new ArrayList<>();
+        for (int column = 0; column < stack.stream().mapToInt(Line::width).max().orElse(0); column++) {
+            boolean fresh = false;
+            for (int level = 0; level < current.length && column >= first; level++) {
+                String cell = stack.get(level).cell(column);
+                fresh |= !cell.isEmpty();
+                if (fresh || level == current.length - 1) {
+                    current[level] = cell;
+                }
+            }
+            if (column < first) {
+                cells.add(interval ? "" : lowest.cell(column));
+            } else {
+                cells.add(!fresh ? "" : interval ? span(current[0], current[1]) : String.join(" ", current));
+            }
+        }
+        return new Line(lowest.number(), cells);
+    }
+
+    /** Says the day once if an interval ends on the day on which it begins. */
+    private static String span(String from, String to) {
+        Matcher time = Pattern.compile("\\d{1,2}:\\d\\d").matcher(to);
+        int day = time.find() ? time.start() : 0;
+        return from.equals(to) ? from : from + " – " + (from.startsWith(to.substring(0, day)) ? to.substring(day) : to);
+    }
+}

@@ -1,0 +1,188 @@
+package org.evenhand.instances.internal.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.instances.format.Layout;
+import org.evenhand.instances.internal.Doubt;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.verifier.internal.English;
+
+/** Holds a guess at the agents' column against the rest of the table, and raises a doubt where it does not fit. */
+final class AgentCheck {
+    static final String UNNAMED = "each row is an agent without a name";
+
+    private static final int MIN_REPEATS = 3;
+
+    private final DataTable table;
+    private final Hints hints;
+    private final ColumnPicker picker;
+    private final List<Column> names;
+    private final List<Column> answers;
+    private final Layout layout;
+    private final Column first;
+
+    /** Whether nothing but its position speaks for the column. */
+    private final boolean byPosition;
+
+    /** Each row that repeats a name, with the first row that has it. */
+    private final Map<Line, Line> repeats = new LinkedHashMap<>();
+
+    AgentCheck(DataTable table, Hints hints, List<Column> names, List<Column> answers, Layout layout) {
+        this.table = table;
+        this.hints = hints;
+        this.picker = new ColumnPicker(table);
+        this.names = names;
+        this.answers = answers;
+        this.layout = layout;
+        this.first = names.get(0);
+        this.byPosition = hints.agentColumn() == null && names.size() == 1 && first.naming() == Naming.NONE;
+        Map<String, Line> seen = new HashMap<>();
+        for (Line row : table.rows) {
+            String name = TypedText.fold(Column.join(names, row));
+            Line earlier = name.isEmpty() ? null : seen.putIfAbsent(name, row);
+            if (earlier != null) {
+                repeats.put(row, earlier);
+            }
+        }
+    }
+
+    void run() {
+        if (byPosition && (layout == Layout.GRID ? looksLikeValues() : looksLikeChoices())) {
+            throw table.doubt(
+                            "No column names the agents: " + first + " holds the same "
+                                    + (first.holdsValues() ? "kind of values" : "words") + " as the answers",
+                            "Who answered?")
+                    .answer(UNNAMED, "agent-column", Hints.NONE)
+                    .answer("they are in " + first + " after all", "agent-column", picker.value(first));
+        }
+        if (hints.agentColumn() == null) {
+            repeats.forEach(this::checkNamesakes);
+        }
+        checkRepeats();
+    }
+
+    private boolean looksLikeValues() {
+        if (!first.holdsValues() || first.header().isEmpty() || first.texts() > 0) {
+            return false;
+        }
+        List<Column> all = new ArrayList<>(answers);
+        all.add(first);
+        if (first.bids() > 0 || first.values() < table.rows.size() || StrictRanks.hold(table, all)) {
+            return true;
+        }
+        Set<String> used = new HashSet<>();
+        answers.stream().limit(100).forEach(column -> used.addAll(table.distinct(column)));
+        List<String> own = List.copyOf(table.distinct(first));
+        boolean counts = repeats.isEmpty()
+                && own.stream().allMatch(cell -> cell.matches("\\d{1,9}"))
+                && IntStream.range(1, own.size())
+                        .allMatch(k -> Integer.parseInt(own.get(k - 1)) < Integer.parseInt(own.get(k)));
+        return !counts && 2 * own.stream().filter(used::contains).count() >= own.size() && !looksLikeLongTable();
+    }
+
+    /** In ballots the first cell is an item like the others, and so never comes again in its own row. */
+    private boolean looksLikeChoices() {
+        Set<String> chosen = new HashSet<>();
+        for (Line row : table.rows) {
+            for (Column column : answers) {
+                String cell = TypedText.fold(row.cell(column.index()));
+                if (!cell.isEmpty() && cell.equals(TypedText.fold(row.cell(first.index())))) {
+                    return false;
+                }
+                chosen.add(cell);
+            }
+        }
+        Set<String> own = table.distinct(first);
+        return 2 * own.stream().filter(chosen::contains).count() >= own.size();
+    }
+
+    private void checkNamesakes(Line row, Line earlier) {
+        for (Column column : table.columns) {
+            String above = TypedText.fold(earlier.cell(column.index()));
+            String below = TypedText.fold(row.cell(column.index()));
+            if (!above.isEmpty() && !below.isEmpty() && !above.equals(below) && tellsPeopleApart(column)) {
+                boolean alone = isIdentifier(column) && table.rows.stream().allMatch(each -> each.has(column.index()));
+                throw table.doubt(
+                                table.at(row),
+                                Location.quote(Column.join(names, row)) + " is also in " + table.sheet.origin.unit() + " "
+                                        + earlier.number() + ", but " + column + " differs",
+                                "Are these two people?")
+                        .answer("these are two people", "agent-column", picker.value(alone ? List.of(column) : with(column)))
+                        .answer("one person answered twice", "agent-column", picker.value(names));
+            }
+        }
+    }
+
+    private boolean tellsPeopleApart(Column column) {
+        if (answers.contains(column) || column.isTime()) {
+            return false;
+        }
+        boolean neighbour = byPosition
+                && Math.abs(column.index() - first.index()) <= 2
+                && column.texts() == table.rows.size()
+                && !Vocabulary.endsWith(WordKind.REMARK, column.header());
+        return neighbour
+                || isIdentifier(column)
+                || Stream.of(WordKind.GIVEN_NAME, WordKind.FAMILY_NAME, WordKind.ATTRIBUTE)
+                        .anyMatch(kind -> Vocabulary.is(kind, column.header()));
+    }
+
+    private static boolean isIdentifier(Column column) {
+        return column.naming() == Naming.PERSON_ID || column.shape() == CellShape.EMAIL;
+    }
+
+    private void checkRepeats() {
+        int count = repeats.size();
+        boolean many = hints.agentColumn() == null
+                && ((count >= MIN_REPEATS && (byPosition ? 5 : 3) * count >= table.rows.size())
+                        || (count > 0 && byPosition && first.holdsValues() && !table.isForm()));
+        if (!many && !looksLikeLongTable()) {
+            return;
+        }
+        Doubt doubt = table.doubt(
+                English.number(count) + " of the " + English.count(table.rows.size(), "row") + " repeat a name in "
+                        + first,
+                "What is a row?");
+        if (looksLikeLongTable()) {
+            doubt.answer("a row is an agent, an item and a value", "layout", "long");
+        }
+        table.columns.stream()
+                .filter(column -> !answers.contains(column) && !names.contains(column) && !column.isTime())
+                .filter(column -> table.distinct(with(column)).size() > table.distinct(names).size())
+                .limit(2)
+                .forEach(column -> {
+                    boolean alone = table.distinct(column).size() == table.rows.size();
+                    doubt.answer(
+                            column + " tells the agents apart",
+                            "agent-column",
+                            picker.value(alone ? List.of(column) : with(column)));
+                });
+        String layoutName = layout.name().toLowerCase(Locale.ROOT);
+        String columns = picker.value(answers);
+        throw doubt.answer(UNNAMED, "agent-column", Hints.NONE, "layout", layoutName, "columns", columns)
+                .answer("only each one's last row counts", "agent-column", picker.value(names), "layout", layoutName);
+    }
+
+    private boolean looksLikeLongTable() {
+        return hints.layout() == Layout.AUTO
+                && !table.isForm()
+                && repeats.size() >= Math.max(MIN_REPEATS, table.rows.size() - repeats.size());
+    }
+
+    private List<Column> with(Column other) {
+        return Stream.concat(names.stream(), Stream.of(other))
+                .sorted(Comparator.comparingInt(Column::index))
+                .toList();
+    }
+}

@@ -1,0 +1,16 @@
+package org.evenhand.instances.internal.table;
+
+/** How a column names the agents, the least sure way first. */
+enum Naming {
+    NONE,
+    /** The number of a response. */
+    ROW_NUMBER,
+    /** An email address or a user name. */
+    ACCOUNT,
+    /** Some name, perhaps only a part of one, or somebody else's. */
+    SOME_NAME,
+    /** A student number or the like. */
+    PERSON_ID,
+    /** The person, or the name. */
+    PERSON
+}

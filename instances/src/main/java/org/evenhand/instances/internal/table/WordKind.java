@@ -1,0 +1,77 @@
+package org.evenhand.instances.internal.table;
+
+import java.util.List;
+
+/** The kinds of entry in the word list. A line of the list names one in lower case, with spaces for underscores. */
+enum WordKind {
+    /** Articles and the like, which are skipped in a header unless they end it. */
+    FILLER,
+    /** Whoever ranks, in the singular. */
+    PERSON,
+    /** Whatever is ranked, in the singular. */
+    THING,
+    /** A whole name, or whichever part of it no other column holds. */
+    NAME,
+    GIVEN_NAME,
+    FAMILY_NAME,
+    /** The headers of family names that follow the given name whatever the order of the columns. */
+    SAID_LAST,
+    /** What makes a person or a thing into its number, as in "student id". */
+    IDENTIFIER,
+    /** What describes an item without being its usual name. */
+    TITLE,
+    EMAIL,
+    USERNAME,
+    TIME,
+    /** The number that a form gives to a response. */
+    ROW_NUMBER,
+    /** A form's other columns of its own. */
+    BOOKKEEPING,
+    /** Beginnings of a header that look like a word for "name" but ask for a count. */
+    COUNT_OF,
+    /** The label of a row or a column of sums. */
+    TOTAL,
+    /** What a form asks about a person, such as the class. */
+    ATTRIBUTE,
+    /** The end of a header over free text. */
+    REMARK,
+    /** What makes a place of a number on either side, as in "choice 2" and "second choice". */
+    CHOICE,
+    /** The same, also at the end of a compound word. */
+    CHOICE_ENDING,
+    /** What makes a place only after an ordinal: "option 2" may be an item. */
+    PLACE,
+    /** First, second and so on, in order from the start of each line. */
+    ORDINALS,
+    /** As ordinals, in the form that they take only before a word for choice. */
+    ORDINAL_STEMS,
+    /** What follows the digits of an ordinal. */
+    ORDINAL_ENDING,
+    /** A word in a header which says that lower is better. */
+    RANKS,
+    /** A word in a header which says that higher is better. */
+    SCORES,
+    /** A header over values that says neither. */
+    VALUE,
+    /** How the label of a number begins, as in "1 (best)". */
+    EXTREME,
+    CONJUNCTION,
+    CONFLICT,
+    /** What may stand beside a word for conflict in a header without changing its meaning. */
+    CONFLICT_DETAIL,
+    /** A choice that is none. */
+    NOTHING,
+    /** What a poll writes for an option that someone was never asked about. */
+    UNKNOWN,
+    // Bids and the answers to a poll, the keenest first.
+    VERY_HIGH,
+    YES,
+    MAYBE,
+    UNSURE,
+    NEUTRAL,
+    RATHER_NOT,
+    NO,
+    VERY_LOW;
+
+    static final List<WordKind> BIDS = List.of(VERY_HIGH, YES, MAYBE, UNSURE, NEUTRAL, RATHER_NOT, NO, VERY_LOW);
+}

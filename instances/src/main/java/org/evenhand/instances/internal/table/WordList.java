@@ -1,0 +1,136 @@
+package org.evenhand.instances.internal.table;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.TypedText;
+import org.evenhand.verifier.internal.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of words.txt, and of the file that the system property {@code evenhand.words} names. */
+final class WordList {
+    private static final String PROPERTY = "evenhand.words";
+    private static @Nullable WordList loaded;
+
+    /** For each kind, its entries with their positions in their lines, from 1. */
+    private final Map<WordKind, Map<String, Integer>> entries = new EnumMap<>(WordKind.class);
+
+    private WordList() {}
+
+    static synchronized WordList get() {
+        if (loaded == null) {
+            String extra = System.getProperty(PROPERTY);
+            loaded = load(extra == null ? null : Path.of(extra));
+        }
+        return loaded;
+    }
+
+    static WordList load(@Nullable Path extra) {
+        WordList list = new WordList();
+        try (InputStream in = Objects.requireNonNull(WordList.class.getResourceAsStream("words.txt"))) {
+            list.add(new InputStreamReader(in, StandardCharsets.UTF_8), Location.of("words.txt"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (extra != null) {
+            NamedBytes source = NamedBytes.of(extra, null);
+            try (Reader text = source.openText()) {
+                list.add(text, source.place());
+            } catch (IOException e) {
+                throw source.unreadable(e);
+            }
+        }
+        return list;
+    }
+
+    /** Returns whether a kind holds this text, which {@link #words} has prepared, or {@link #answer} for a bid. */
+    boolean has(WordKind kind, String text) {
+        return position(kind, text) > 0;
+    }
+
+    /** Returns an entry's position in its line, from 1; or 0. */
+    int position(WordKind kind, String text) {
+        return entries.getOrDefault(kind, Map.of()).getOrDefault(text, 0);
+    }
+
+    Set<String> all(WordKind kind) {
+        return entries.getOrDefault(kind, Map.of()).keySet();
+    }
+
+    /** Returns a cell in lower case, without accents and without the marks that only choose how a sign is drawn. */
+    static String answer(String cell) {
+        String text = TypedText.fold(cell).replace('_', ' ');
+        if (text.chars().allMatch(letter -> letter < 128)) {
+            return text;
+        }
+        StringBuilder plain = new StringBuilder();
+        for (char letter : Normalizer.normalize(text, Normalizer.Form.NFD).toCharArray()) {
+            if (Character.getType(letter) != Character.NON_SPACING_MARK) {
+                plain.append(letter);
+            }
+        }
+        return plain.toString().replace("ß", "ss").replace("œ", "oe");
+    }
+
+    /** As {@link #answer}, with one space for each run of punctuation. */
+    static String words(String header) {
+        StringBuilder words = new StringBuilder();
+        answer(header).codePoints().forEach(letter -> {
+            if (Character.isLetterOrDigit(letter)) {
+                words.appendCodePoint(letter);
+            } else if (words.length() > 0 && words.charAt(words.length() - 1) != ' ') {
+                words.append(' ');
+            }
+        });
+        return words.toString().strip();
+    }
+
+    private void add(Reader text, Location source) throws IOException {
+        BufferedReader lines = new BufferedReader(text);
+        long number = 1;
+        for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
+            if (!line.isBlank() && !line.startsWith("#")) {
+                String[] parts = line.split(":", 2);
+                add(kind(parts[0], source.at(number)), parts.length > 1 ? parts[1] : "");
+            }
+        }
+    }
+
+    private void add(WordKind kind, String line) {
+        Map<String, Integer> known = entries.computeIfAbsent(kind, unused -> new HashMap<>());
+        int position = 0;
+        for (String entry : line.split(",", -1)) {
+            String text = WordKind.BIDS.contains(kind) ? answer(entry) : words(entry);
+            if (!text.isEmpty()) {
+                known.putIfAbsent(text, ++position);
+            }
+        }
+    }
+
+    private static WordKind kind(String label, Location place) {
+        try {
+            return WordKind.valueOf(label.strip().toUpperCase(Locale.ROOT).replace(' ', '_'));
+        } catch (IllegalArgumentException e) {
+            List<String> labels = Arrays.stream(WordKind.values())
+                    .map(kind -> words(kind.name()))
+                    .toList();
+            throw place.error(Spelling.unknown("kind of word", label.strip(), labels), e);
+        }
+    }
+}

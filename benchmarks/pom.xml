@@ -11,7 +11,7 @@
 
   <artifactId>evenhand-benchmarks</artifactId>
   <name>Evenhand benchmarks</name>
-  <description>Measures the checks with JMH, and the engines beside round robin and CP-SAT.</description>
+  <description>Measures the checks with JMH, and the engines beside round robin, CP-SAT and a min-cost flow.</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
@@ -38,6 +38,10 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -53,6 +57,17 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../verifier/src/testing/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

@@ -7,7 +7,10 @@ import org.evenhand.benchmarks.engines.EnginesCommand;
 import org.evenhand.benchmarks.engines.LargeCommand;
 import org.evenhand.benchmarks.engines.SummaryCommand;
 import org.evenhand.benchmarks.kernels.KernelsCommand;
+import org.evenhand.benchmarks.limits.LimitsCommand;
 import org.evenhand.benchmarks.startup.StartupCommand;
+import org.evenhand.benchmarks.venues.GrowthCommand;
+import org.evenhand.benchmarks.venues.VenuesCommand;
 import org.evenhand.verifier.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,6 +28,9 @@ import picocli.CommandLine.ScopeType;
             KernelsCommand.class,
             EnginesCommand.class,
             SummaryCommand.class,
+            LimitsCommand.class,
+            VenuesCommand.class,
+            GrowthCommand.class,
             LargeCommand.class,
             StartupCommand.class,
             AllCommand.class,

@@ -1,6 +1,6 @@
 package org.evenhand.benchmarks.batch;
 
-import static org.evenhand.benchmarks.support.Table.fixed;
+import static org.evenhand.benchmarks.support.MarkdownTable.fixed;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.evenhand.benchmarks.support.Machine;
-import org.evenhand.benchmarks.support.Table;
+import org.evenhand.benchmarks.support.MarkdownTable;
 import org.evenhand.verifier.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,7 +69,7 @@ public final class BatchBenchmark implements Callable<Integer> {
     /** The work is fixed by {@code --effort}; under a time limit two jobs would be twice as fast by definition. */
     private static String jobs(Workbench bench, int size) throws IOException, InterruptedException {
         Path library = bench.library(size, 10, 64);
-        Table table = new Table("Jobs", "Seconds for " + size + " instances of 10 × 64", "Throughput");
+        MarkdownTable table = new MarkdownTable("Jobs", "Seconds for " + size + " instances of 10 × 64", "Throughput");
         double one = 0;
         for (String jobs : new String[] {"1", "2"}) {
             double seconds = bench.run(library, ROOMY_HEAP, "--jobs", jobs, "--threads", "1", "--effort", "40")
@@ -81,8 +81,8 @@ public final class BatchBenchmark implements Callable<Integer> {
     }
 
     private static String heap(Workbench bench, int size) throws IOException, InterruptedException {
-        Workbench.Run run = bench.run(bench.library(size, 3, 6), "256m");
-        Table table = new Table("Rows", "Instances a second");
+        Workbench.EngineRun run = bench.run(bench.library(size, 3, 6), "256m");
+        MarkdownTable table = new MarkdownTable("Rows", "Instances a second");
         int step = size / PARTS;
         long bytes = 0;
         double before = whenReached(run, 1);
@@ -100,7 +100,7 @@ public final class BatchBenchmark implements Callable<Integer> {
                 + " s.\n";
     }
 
-    private static double whenReached(Workbench.Run run, long bytes) {
+    private static double whenReached(Workbench.EngineRun run, long bytes) {
         return Objects.requireNonNull(run.growth().ceilingEntry(bytes)).getValue();
     }
 
@@ -112,7 +112,7 @@ public final class BatchBenchmark implements Callable<Integer> {
         bench.run(one, ROOMY_HEAP, ways[1]);
         double[] start = new double[2];
         double[] each = new double[2];
-        Table measured = new Table("Run", "Start and stop, s", "Each of " + fixed(size, 0) + " small instances, ms");
+        MarkdownTable measured = new MarkdownTable("Run", "Start and stop, s", "Each of " + fixed(size, 0) + " small instances, ms");
         for (int way = 0; way < 2; way++) {
             start[way] = bench.run(one, ROOMY_HEAP, ways[way]).seconds();
             each[way] = (bench.run(many, ROOMY_HEAP, ways[way]).seconds() - start[way]) / size;
@@ -125,9 +125,9 @@ public final class BatchBenchmark implements Callable<Integer> {
     }
 
     /** Takes the worst case, that all the overhead falls on the driver and more cores do not shrink it. */
-    private static Table breakEven(double fixedCost, double overhead) {
-        Table table =
-                new Table("Seconds an instance", "Estimate: instances from which " + CLUSTER_CORES + " cores beat 2");
+    private static MarkdownTable breakEven(double fixedCost, double overhead) {
+        MarkdownTable table =
+                new MarkdownTable("Seconds an instance", "Estimate: instances from which " + CLUSTER_CORES + " cores beat 2");
         for (double seconds : new double[] {0.001, 0.01, 0.1, 1, 10}) {
             double saved = seconds / 2 - seconds / CLUSTER_CORES - overhead;
             // However many cores there are, a run takes as long as one instance.

@@ -64,7 +64,7 @@ public final class EnginesCommand implements Callable<Integer> {
             throw new InvalidInputException("--engines is " + engines + "; choose from " + ENGINES + ".");
         }
         Path home = folder == null ? Machine.output("cases") : folder;
-        List<Case> cases = (folder == null ? Cases.generate(home, Cases.KINDS, sizes, seed) : Cases.read(home))
+        List<EngineCase> cases = (folder == null ? EngineCases.generate(home, EngineCases.KINDS, sizes, seed) : EngineCases.read(home))
                 .stream()
                         .filter(problem -> wanted.matcher(problem.name()).find())
                         .toList();
@@ -73,15 +73,15 @@ public final class EnginesCommand implements Callable<Integer> {
                     "No case's name matches " + wanted + "; names are like 'solve tiers-10x65'.");
         }
         Trials trials = new Trials(home, heap, seed, threads, out);
-        List<Run> runs = new ArrayList<>();
-        for (Case problem : cases) {
+        List<EngineRun> runs = new ArrayList<>();
+        for (EngineCase problem : cases) {
             Instance instance = Instances.read(home.resolve(problem.instance()));
             boolean large = (long) instance.agentCount() * instance.itemCount() >= LARGE_ENTRIES;
             for (String engine : engines) {
                 runs.add(trials.run(problem, engine, large ? largeTimeLimit : timeLimit));
             }
         }
-        System.out.println(Summary.markdown(new Results(runs), engines.get(0)) + "\n" + Machine.describe());
+        System.out.println(EnginesSummary.markdown(new RunsByCase(runs), engines.get(0)) + "\n" + Machine.describe());
         System.err.println("The rows are in " + out + "; the summary command plots them.");
         return runs.stream().anyMatch(run -> run.status().equals("failed")) ? 1 : 0;
     }

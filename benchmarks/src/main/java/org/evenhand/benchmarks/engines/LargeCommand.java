@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.evenhand.benchmarks.support.Machine;
-import org.evenhand.benchmarks.support.Table;
+import org.evenhand.benchmarks.support.MarkdownTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -32,7 +32,7 @@ public final class LargeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Path folder = Machine.output("cases");
         Trials trials = new Trials(folder, heap, 0, Runtime.getRuntime().availableProcessors(), out);
-        Table table = new Table(
+        MarkdownTable table = new MarkdownTable(
                 "Task",
                 "Limit (s)",
                 "Took (s)",
@@ -43,25 +43,25 @@ public final class LargeCommand implements Callable<Integer> {
                 "Allocation and bound within the limit plus 10%",
                 "Beats round robin");
         boolean failed = false;
-        for (Case problem : Cases.generate(folder, List.of(Cases.CORRELATED), List.of(size), 0)) {
-            Run picked = trials.run(
+        for (EngineCase problem : EngineCases.generate(folder, List.of(EngineCases.CORRELATED), List.of(size), 0)) {
+            EngineRun picked = trials.run(
                     problem,
                     "round-robin",
                     timeLimits.stream().max(Comparator.naturalOrder()).orElseThrow());
             for (double timeLimit : timeLimits) {
-                Run run = trials.run(problem, "auto", timeLimit);
+                EngineRun run = trials.run(problem, "auto", timeLimit);
                 failed |= run.status().equals("failed");
                 table.row(
                         "`" + problem.task() + "`",
-                        Table.fixed(timeLimit, 0),
-                        Table.fixed(run.seconds(), 1),
+                        MarkdownTable.fixed(timeLimit, 0),
+                        MarkdownTable.fixed(run.seconds(), 1),
                         run.status(),
-                        Csv.shown(run.value()),
-                        Csv.shown(run.bound()),
-                        Csv.shown(picked.value()),
-                        Table.met(
+                        CsvFiles.shown(run.value()),
+                        CsvFiles.shown(run.bound()),
+                        CsvFiles.shown(picked.value()),
+                        MarkdownTable.met(
                                 run.value().isPresent() && run.bound().isPresent() && run.seconds() <= 1.1 * timeLimit),
-                        Table.met(
+                        MarkdownTable.met(
                                 run.value().orElse(Double.NaN) < picked.value().orElse(Double.NaN)));
             }
         }

@@ -29,10 +29,10 @@ public final class SummaryCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Results results = new Results(Run.read(files));
-        System.out.print(Summary.markdown(results, engine));
+        RunsByCase results = new RunsByCase(EngineRun.read(files));
+        System.out.print(EnginesSummary.markdown(results, engine));
         Files.createDirectories(plot.toAbsolutePath().resolveSibling(""));
-        Files.writeString(plot, Plot.svg(results));
+        Files.writeString(plot, QualityPlot.svg(results));
         System.err.println("The plot is in " + plot + ".");
         return 0;
     }

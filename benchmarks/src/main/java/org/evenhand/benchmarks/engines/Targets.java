@@ -3,20 +3,20 @@ package org.evenhand.benchmarks.engines;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.evenhand.benchmarks.support.Table;
+import org.evenhand.benchmarks.support.MarkdownTable;
 
 /** Holds one engine to the project's targets. A target that none of the runs can speak to is left out. */
 final class Targets {
-    private final Results results;
-    private final List<Run> runs;
-    private final Table table = new Table("Measure", "Target", "Cases", "Verdict", "Falls short on");
+    private final RunsByCase results;
+    private final List<EngineRun> runs;
+    private final MarkdownTable table = new MarkdownTable("Measure", "Target", "Cases", "Verdict", "Falls short on");
 
-    private Targets(Results results, String engine) {
+    private Targets(RunsByCase results, String engine) {
         this.results = results;
         this.runs = results.of(engine);
     }
 
-    static Table table(Results results, String engine) {
+    static MarkdownTable table(RunsByCase results, String engine) {
         Targets targets = new Targets(results, engine);
         targets.againstTheReference();
         targets.againstCpSat();
@@ -30,7 +30,7 @@ final class Targets {
     }
 
     private void againstTheReference() {
-        Predicate<Run> known = run -> run.problem().bestKnown().isPresent();
+        Predicate<EngineRun> known = run -> run.problem().bestKnown().isPresent();
         add(
                 "`solve`",
                 "Within 0.3% or one unit of the best known (1% on reviews)",
@@ -58,10 +58,10 @@ final class Targets {
                 1);
         add(
                 "Proved `optimal`",
-                "At least 30 cases in 42",
+                "At least 33 cases in 42",
                 known,
                 run -> run.status().equals("optimal"),
-                30 / 42.0);
+                33 / 42.0);
         add(
                 "New ground",
                 "Below the best known on at least 3 open cases in 10",
@@ -71,7 +71,7 @@ final class Targets {
     }
 
     private void againstCpSat() {
-        Predicate<Run> raced = run -> results.run(run.problem(), Trial.CP_SAT).isPresent();
+        Predicate<EngineRun> raced = run -> results.run(run.problem(), Trial.CP_SAT).isPresent();
         add("Against CP-SAT", "Never worse", raced, run -> value(run) <= value(rival(run)), 1);
         add(
                 "Against CP-SAT",
@@ -82,34 +82,34 @@ final class Targets {
                 1);
     }
 
-    private void add(String measure, String target, Predicate<Run> applies, Predicate<Run> reaches, double share) {
-        List<Run> relevant = runs.stream().filter(applies).toList();
-        List<Run> missed = relevant.stream().filter(reaches.negate()).toList();
+    private void add(String measure, String target, Predicate<EngineRun> applies, Predicate<EngineRun> reaches, double share) {
+        List<EngineRun> relevant = runs.stream().filter(applies).toList();
+        List<EngineRun> missed = relevant.stream().filter(reaches.negate()).toList();
         int reached = relevant.size() - missed.size();
         if (!relevant.isEmpty()) {
             table.row(
                     measure,
                     target,
                     reached + " of " + relevant.size(),
-                    Table.met(reached >= share * relevant.size() - 1e-9),
+                    MarkdownTable.met(reached >= share * relevant.size() - 1e-9),
                     missed.stream().map(run -> run.problem().name()).collect(Collectors.joining(", ")));
         }
     }
 
-    private boolean isWithin(Run run, double share) {
+    private boolean isWithin(EngineRun run, double share) {
         double best = run.problem().bestKnown().getAsDouble();
         return value(run) <= best + Math.max(1, share * best);
     }
 
-    private double value(Run run) {
+    private double value(EngineRun run) {
         return results.value(run).orElse(Double.POSITIVE_INFINITY);
     }
 
-    private Run rival(Run run) {
+    private EngineRun rival(EngineRun run) {
         return results.run(run.problem(), Trial.CP_SAT).orElseThrow();
     }
 
-    private double rivalSeconds(Run run) {
+    private double rivalSeconds(EngineRun run) {
         return rival(run).secondsToValue().orElse(0);
     }
 }

@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import org.evenhand.benchmarks.cpsat.CpSat;
+import org.evenhand.benchmarks.ortools.CpSat;
+import org.evenhand.benchmarks.support.Figures;
 import org.evenhand.instances.Allocations;
 import org.evenhand.instances.Instances;
 import org.evenhand.search.Engine;
 import org.evenhand.search.Evenhand;
+import org.evenhand.search.Objective;
 import org.evenhand.search.Result;
 import org.evenhand.search.SearchOptions;
 import org.evenhand.verifier.Allocation;
@@ -19,7 +21,7 @@ import org.evenhand.verifier.Verifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run, in a JVM of its own that {@link Trials} starts. The clock starts once the files are read. It prints {@code
+ * One run, in a JVM of its own that {@link Trials} starts. A solve seeks the least rank sum. The clock starts once the files are read. It prints {@code
  * begin}, then {@code step STEP} for each improvement and for the final state, then {@code end STATUS HANDED_OUT}.
  */
 public final class Trial {
@@ -43,13 +45,14 @@ public final class Trial {
         System.out.println("begin " + step(System.nanoTime(), OptionalDouble.of(0), OptionalDouble.empty()));
         long began = System.nanoTime();
         SearchOptions options = SearchOptions.defaults()
+                .withObjective(Objective.RANK_SUM)
                 .withTimeLimit(Duration.ofMillis(Math.round(Double.parseDouble(args[1]) * 1000)))
                 .withSeed(Long.parseLong(args[2]))
                 .withThreads(Integer.parseInt(args[3]))
                 .withListener(
                         progress -> System.out.println("step " + step(began, progress.objective(), progress.bound())));
-        Result result = rival ? CpSat.search(instance, start, options) : search(args[0], instance, start, options);
-        Step last = step(began, result.objective(), result.bound());
+        Result result = rival ? CpSat.search(instance, start, options, CpSat.EnvyRows.AT_ONCE) : search(args[0], instance, start, options);
+        RunStep last = step(began, result.objective(), result.bound());
         result.allocation().ifPresent(allocation -> check(allocation, start, result.objective()));
         System.out.println("step " + last);
         System.out.println("end " + result.status().name().toLowerCase(Locale.ROOT) + " "
@@ -62,38 +65,18 @@ public final class Trial {
         return start == null ? Evenhand.solve(instance, chosen) : Evenhand.repair(start, chosen);
     }
 
-    private static Step step(long began, OptionalDouble value, OptionalDouble bound) {
-        return new Step((System.nanoTime() - began) / 1e9, value, bound);
+    private static RunStep step(long began, OptionalDouble value, OptionalDouble bound) {
+        return new RunStep((System.nanoTime() - began) / 1e9, value, bound);
     }
 
     /** Takes no engine's word: the allocation must pass the full check and have the value that was claimed. */
     static void check(Allocation allocation, @Nullable Allocation start, OptionalDouble claimed) {
         Verdict verdict = Verifier.verify(allocation);
-        double value = start == null ? (double) verdict.rankSum() : moves(start, allocation);
+        double value = start == null ? (double) verdict.rankSum() : Figures.moves(start, allocation);
         if (!verdict.fair() || claimed.orElse(-1) != value) {
             throw new IllegalStateException(
                     "The engine claims " + claimed + " for an allocation of value " + value + " with envy "
                             + verdict.envy() + " and " + verdict.brokenRules().size() + " broken rules.");
         }
-    }
-
-    private static int moves(Allocation from, Allocation to) {
-        int[] lost = holdersMissing(from, to);
-        int[] gained = holdersMissing(to, from);
-        int moves = 0;
-        for (int item = 0; item < lost.length; item++) {
-            moves += Math.max(lost[item], gained[item]);
-        }
-        return moves;
-    }
-
-    private static int[] holdersMissing(Allocation holding, Allocation other) {
-        int[] missing = new int[holding.instance().itemCount()];
-        for (int agent = 0; agent < holding.instance().agentCount(); agent++) {
-            for (int item : holding.bundle(agent)) {
-                missing[item] += other.holds(agent, item) ? 0 : 1;
-            }
-        }
-        return missing;
     }
 }

@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.evenhand.benchmarks.support.Machine;
-import org.evenhand.benchmarks.support.Table;
+import org.evenhand.benchmarks.support.MarkdownTable;
 
 /**
  * Starts each {@link Trial} in a fresh JVM, as a user's command would be, so that no run warms up or starves the next.
@@ -23,7 +23,7 @@ import org.evenhand.benchmarks.support.Table;
  */
 record Trials(Path folder, String heap, long seed, int threads, Path results) {
     /** Runs one engine on one case. It is killed, keeping what it had reported, a quarter and 5 s past its limit. */
-    Run run(Case problem, String engine, double timeLimit) throws IOException {
+    EngineRun run(EngineCase problem, String engine, double timeLimit) throws IOException {
         List<String> arguments = new ArrayList<>(List.of(engine, "" + timeLimit, "" + seed, "" + threads));
         arguments.add(folder.resolve(problem.instance()).toString());
         if (problem.isRepair()) {
@@ -32,24 +32,24 @@ record Trials(Path folder, String heap, long seed, int threads, Path results) {
         Process process = new ProcessBuilder(Machine.javaCommand(heap, Trial.class.getName(), arguments))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        Run run;
+        EngineRun run;
         try (BufferedReader lines = process.inputReader(UTF_8)) {
             run = follow(process, lines, problem, engine, timeLimit);
         } finally {
             process.destroyForcibly().onExit().join();
         }
         run.appendTo(results);
-        System.err.println(problem.name() + ", " + engine + ": " + run.status() + ", value " + Csv.shown(run.value())
-                + ", bound " + Csv.shown(run.bound()) + ", " + Table.fixed(run.seconds(), 1) + " s");
+        System.err.println(problem.name() + ", " + engine + ": " + run.status() + ", value " + CsvFiles.shown(run.value())
+                + ", bound " + CsvFiles.shown(run.bound()) + ", " + MarkdownTable.fixed(run.seconds(), 1) + " s");
         return run;
     }
 
-    private Run follow(Process process, BufferedReader lines, Case problem, String engine, double timeLimit)
+    private EngineRun follow(Process process, BufferedReader lines, EngineCase problem, String engine, double timeLimit)
             throws IOException {
         double patience = timeLimit * 1.25 + 5;
         AtomicBoolean killed = new AtomicBoolean();
-        List<Step> steps = new ArrayList<>();
-        Step last = new Step(0, OptionalDouble.empty(), OptionalDouble.empty());
+        List<RunStep> steps = new ArrayList<>();
+        RunStep last = new RunStep(0, OptionalDouble.empty(), OptionalDouble.empty());
         for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             String[] words = line.split(" ", -1);
             switch (words[0]) {
@@ -61,7 +61,7 @@ record Trials(Path folder, String heap, long seed, int threads, Path results) {
                                 process.toHandle().destroyForcibly();
                             });
                 case "step" -> {
-                    Step step = Step.parse(words[1]);
+                    RunStep step = RunStep.parse(words[1]);
                     if (!step.value().equals(last.value())) {
                         steps.add(step);
                     }
@@ -69,16 +69,16 @@ record Trials(Path folder, String heap, long seed, int threads, Path results) {
                 }
                 case "end" -> {
                     steps.add(last);
-                    return new Run(problem, engine, timeLimit, seed, words[1], Integer.parseInt(words[2]), steps);
+                    return new EngineRun(problem, engine, timeLimit, seed, words[1], Integer.parseInt(words[2]), steps);
                 }
                 default -> System.err.println(line);
             }
         }
         if (killed.get()) {
-            steps.add(new Step(patience, last.value(), last.bound()));
-            return new Run(problem, engine, timeLimit, seed, "killed", 0, steps);
+            steps.add(new RunStep(patience, last.value(), last.bound()));
+            return new EngineRun(problem, engine, timeLimit, seed, "killed", 0, steps);
         }
-        Step nothing = new Step(last.seconds(), OptionalDouble.empty(), OptionalDouble.empty());
-        return new Run(problem, engine, timeLimit, seed, "failed", 0, List.of(nothing));
+        RunStep nothing = new RunStep(last.seconds(), OptionalDouble.empty(), OptionalDouble.empty());
+        return new EngineRun(problem, engine, timeLimit, seed, "failed", 0, List.of(nothing));
     }
 }

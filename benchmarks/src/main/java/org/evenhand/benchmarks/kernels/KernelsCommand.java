@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.evenhand.benchmarks.support.Machine;
-import org.evenhand.benchmarks.support.Table;
+import org.evenhand.benchmarks.support.MarkdownTable;
 import org.evenhand.verifier.InvalidInputException;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -42,8 +42,8 @@ public final class KernelsCommand implements Callable<Integer> {
     @Option(names = "--shrink", description = "Divide agents and items by this, to try the benchmark out.")
     private int shrink = 1;
 
-    private final Table times = new Table("Kernel", "Agents x items", "Median (ms)", "Range (ms)", "ns an entry");
-    private final Table ratios = new Table("Measure", "Measured", "Target", "Verdict");
+    private final MarkdownTable times = new MarkdownTable("Kernel", "Agents x items", "Median (ms)", "Range (ms)", "ns an entry");
+    private final MarkdownTable ratios = new MarkdownTable("Measure", "Measured", "Target", "Verdict");
 
     /** For picocli. */
     public KernelsCommand() {}
@@ -71,7 +71,7 @@ public final class KernelsCommand implements Callable<Integer> {
         double bytes = Objects.requireNonNull(swap.getSecondaryResults().get("gc.alloc.rate.norm"))
                 .getScore();
         // The smallest object takes 16 bytes; a fraction of one byte is JMH's own, spread over the iteration.
-        ratios.row("Bytes allocated to score a swap", Table.fixed(bytes, 2), "None", Table.met(bytes < 0.5));
+        ratios.row("Bytes allocated to score a swap", MarkdownTable.fixed(bytes, 2), "None", MarkdownTable.met(bytes < 0.5));
     }
 
     private void growth(double mainPerEntry) throws RunnerException {
@@ -119,17 +119,17 @@ public final class KernelsCommand implements Callable<Integer> {
         times.row(
                 title,
                 shape,
-                Table.fixed(nanos.getPercentile(50) / 1e6, 4),
-                Table.fixed(nanos.getMin() / 1e6, 4) + " to " + Table.fixed(nanos.getMax() / 1e6, 4),
-                Table.fixed(nanos.getPercentile(50) / shape.entries(), 3));
+                MarkdownTable.fixed(nanos.getPercentile(50) / 1e6, 4),
+                MarkdownTable.fixed(nanos.getMin() / 1e6, 4) + " to " + MarkdownTable.fixed(nanos.getMax() / 1e6, 4),
+                MarkdownTable.fixed(nanos.getPercentile(50) / shape.entries(), 3));
         return result;
     }
 
     private void atLeast(String measure, double value, double target) {
-        ratios.row(measure, Table.fixed(value, 2), "At least " + Table.fixed(target, 1), Table.met(value >= target));
+        ratios.row(measure, MarkdownTable.fixed(value, 2), "At least " + MarkdownTable.fixed(target, 1), MarkdownTable.met(value >= target));
     }
 
     private void atMost(String measure, double value, double target) {
-        ratios.row(measure, Table.fixed(value, 2), "At most " + Table.fixed(target, 1), Table.met(value <= target));
+        ratios.row(measure, MarkdownTable.fixed(value, 2), "At most " + MarkdownTable.fixed(target, 1), MarkdownTable.met(value <= target));
     }
 }

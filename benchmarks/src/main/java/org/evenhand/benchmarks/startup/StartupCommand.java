@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.evenhand.benchmarks.support.Machine;
-import org.evenhand.benchmarks.support.Table;
+import org.evenhand.benchmarks.support.MarkdownTable;
 import org.evenhand.verifier.InvalidInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,13 +42,13 @@ public final class StartupCommand implements Callable<Integer> {
             verifyTimes[run] = millis(verify, 1);
         }
         double ratio = median(verifyTimes) / median(emptyTimes);
-        Table table = new Table("`verify` (ms)", "Empty program (ms)", "Ratio", "Target", "Verdict");
+        MarkdownTable table = new MarkdownTable("`verify` (ms)", "Empty program (ms)", "Ratio", "Target", "Verdict");
         table.row(
-                Table.fixed(median(verifyTimes), 0),
-                Table.fixed(median(emptyTimes), 0),
-                Table.fixed(ratio, 1),
+                MarkdownTable.fixed(median(verifyTimes), 0),
+                MarkdownTable.fixed(median(emptyTimes), 0),
+                MarkdownTable.fixed(ratio, 1),
                 "At most 6",
-                Table.met(ratio <= 6));
+                MarkdownTable.met(ratio <= 6));
         System.out.println(table + "\nMedians of " + runs + " runs; " + Machine.describe());
         return 0;
     }

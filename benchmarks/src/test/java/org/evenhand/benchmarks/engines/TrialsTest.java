@@ -20,22 +20,22 @@ class TrialsTest {
 
     @Test
     void runsInFreshJvmsEndAsRows() throws IOException {
-        List<Case> cases = Cases.generate(folder, List.of(Cases.CORRELATED), List.of("3x8"), 1);
-        assertThat(Cases.read(folder)).isEqualTo(cases);
-        Case generated = cases.get(1);
+        List<EngineCase> cases = EngineCases.generate(folder, List.of(EngineCases.CORRELATED), List.of("3x8"), 1);
+        assertThat(EngineCases.read(folder)).isEqualTo(cases);
+        EngineCase generated = cases.get(1);
         Files.writeString(
                 folder.resolve("reference.csv"),
                 "instance,start,bestKnown\n" + generated.instance() + "," + generated.start() + ",n/a\n");
-        assertThat(Cases.read(folder)).containsExactly(generated);
+        assertThat(EngineCases.read(folder)).containsExactly(generated);
 
         Trials trials = new Trials(folder, "512m", 0, 1, folder.resolve("rows.csv"));
-        Run rival = trials.run(generated, "cp-sat", 300);
-        Run picked = trials.run(cases.get(0), "round-robin", 300);
+        EngineRun rival = trials.run(generated, "cp-sat", 300);
+        EngineRun picked = trials.run(cases.get(0), "round-robin", 300);
         assertThat(rival.status()).isEqualTo("optimal");
         assertThat(rival.handedOut()).isEqualTo(8);
         assertThat(picked.value().orElseThrow())
                 .isGreaterThanOrEqualTo(rival.value().orElseThrow());
-        assertThat(Run.read(List.of(trials.results()))).containsExactly(rival, picked);
+        assertThat(EngineRun.read(List.of(trials.results()))).containsExactly(rival, picked);
     }
 
     @Test

@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** A Markdown table, built a row at a time. */
-public final class Table {
+public final class MarkdownTable {
     private final StringBuilder text = new StringBuilder();
 
-    public Table(String... headings) {
+    public MarkdownTable(String... headings) {
         row((Object[]) headings);
         text.append("|---".repeat(headings.length)).append("|\n");
     }

@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
  * @param bestKnown the best value that anyone has found
  * @param lowerBound the best bound that anyone has proved
  */
-record Case(String instance, String start, OptionalDouble bestKnown, OptionalDouble lowerBound) {
+record EngineCase(String instance, String start, OptionalDouble bestKnown, OptionalDouble lowerBound) {
     boolean isRepair() {
         return !start.isEmpty();
     }

@@ -1,21 +1,27 @@
-package org.evenhand.benchmarks.cpsat;
+package org.evenhand.benchmarks.ortools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
+import org.evenhand.benchmarks.ortools.CpSat.EnvyRows;
+import org.evenhand.benchmarks.support.Figures;
 import org.evenhand.instances.generate.Family;
 import org.evenhand.instances.generate.Generator;
+import org.evenhand.instances.generate.Scenario;
 import org.evenhand.instances.generate.Start;
+import org.evenhand.search.Objective;
 import org.evenhand.search.Result;
 import org.evenhand.search.SearchOptions;
 import org.evenhand.search.Status;
+import org.evenhand.testing.Definition;
+import org.evenhand.testing.Merit;
+import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Allocation;
-import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.Unranked;
@@ -25,7 +31,7 @@ import org.junit.jupiter.api.Test;
 
 class CpSatTest {
     private static final SearchOptions OPTIONS =
-            SearchOptions.defaults().withThreads(1).withTimeLimit(Duration.ofMinutes(5));
+            SearchOptions.defaults().withObjective(Objective.RANK_SUM).withThreads(1).withTimeLimit(Duration.ofMinutes(5));
 
     @BeforeAll
     static void load() {
@@ -40,9 +46,9 @@ class CpSatTest {
             Instance recopied = instance.toBuilder().copies("g1", seed % 3).build();
             Allocation start = Allocation.of(
                     instance, Start.SCRAMBLED.allocation(recopied, seed).toMap());
-            List<Allocation> fair = fairAllocations(instance);
-            Result solved = CpSat.search(instance, null, OPTIONS);
-            Result repaired = CpSat.search(instance, start, OPTIONS);
+            List<Allocation> fair = new Definition(instance).fairAllocations(1);
+            Result solved = CpSat.search(instance, null, OPTIONS, EnvyRows.AT_ONCE);
+            Result repaired = CpSat.search(instance, start, OPTIONS, EnvyRows.AT_ONCE);
             Status expected = fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL;
             assertThat(List.of(solved.status(), repaired.status()))
                     .as("seed %d", seed)
@@ -60,16 +66,53 @@ class CpSatTest {
             assertOptimal(
                     repaired,
                     fair,
-                    fair.stream().mapToInt(end -> moves(start, end)).min().orElseThrow(),
+                    fair.stream().mapToInt(end -> Definition.moves(start, end)).min().orElseThrow(),
                     seed);
         }
         assertThat(infeasible).isBetween(10, 200);
     }
 
     @Test
+    void bothModelsHaveTheOptimaOfExhaustiveSearchUnderLimitsScalesAndGoals() {
+        int solved = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Random random = RandomInstances.random(seed);
+            Instance instance = RandomInstances.tinyWithLimits(random);
+            List<Objective> goals = new ArrayList<>(List.of(Objective.values()));
+            goals.remove(Objective.NONE);
+            Collections.shuffle(goals, random);
+            goals = goals.subList(0, 1 + random.nextInt(goals.size()));
+            List<String> keys = goals.stream().map(Objective::key).toList();
+            Definition definition = new Definition(instance);
+            List<Allocation> fair = definition.fairAllocations(1);
+
+            Result result = CpSat.search(instance, null, OPTIONS.withObjectives(goals), EnvyRows.values()[seed % 2]);
+            assertThat(result.status()).as("seed %d", seed).isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+            if (!fair.isEmpty()) {
+                solved++;
+                Merit best = fair.stream().map(each -> definition.merit(keys, each)).min(Comparator.naturalOrder()).orElseThrow();
+                assertThat(result.allocation().orElseThrow()).as("seed %d", seed).isIn(fair);
+                assertThat(definition.merit(keys, result.allocation().orElseThrow())).as("seed %d", seed).isEqualTo(best);
+                assertThat(definition.merit(keys, Collections.min(fair, Figures.bestFirst(goals)))).as("seed %d", seed).isEqualTo(best);
+            }
+        }
+        assertThat(solved).isBetween(100, 290);
+    }
+
+    @Test
+    void withOnePlaceEachTheFlowHasTheOptimum() {
+        for (int seed = 0; seed < 20; seed++) {
+            Instance instance = Scenario.PLACES.instance(40, 12 + seed, seed);
+            EqualLoadFlow flow = EqualLoadFlow.solve(instance, (agent, rank) -> rank);
+            assertThat(flow.copies()).isEqualTo(40);
+            assertThat(CpSat.search(instance, null, OPTIONS, EnvyRows.AT_ONCE).objective()).as("seed %d", seed).hasValue((double) flow.cost());
+        }
+    }
+
+    @Test
     void buildingTheModelCountsAgainstTheTimeLimit() {
         Instance instance = Generator.of(Family.impartial()).instance(3, 6, 1);
-        assertThat(CpSat.search(instance, null, OPTIONS.withTimeLimit(Duration.ZERO))
+        assertThat(CpSat.search(instance, null, OPTIONS.withTimeLimit(Duration.ZERO), EnvyRows.AT_ONCE)
                         .status())
                 .isEqualTo(Status.UNKNOWN);
     }
@@ -109,38 +152,5 @@ class CpSatTest {
             default -> {}
         }
         return builder.build();
-    }
-
-    private static List<Allocation> fairAllocations(Instance instance) {
-        int items = instance.itemCount();
-        List<Allocation> fair = new ArrayList<>();
-        for (int bits = 0; bits < 1 << (instance.agentCount() * items); bits++) {
-            int[][] bundles = new int[instance.agentCount()][];
-            for (int agent = 0; agent < bundles.length; agent++) {
-                int held = bits >> (agent * items);
-                bundles[agent] = IntStream.range(0, items)
-                        .filter(item -> (held >> item & 1) == 1)
-                        .toArray();
-            }
-            Allocation allocation = Allocation.of(instance, bundles);
-            if (Verifier.isFair(allocation, Fairness.SD_EF1, 1)) {
-                fair.add(allocation);
-            }
-        }
-        return fair;
-    }
-
-    private static int moves(Allocation start, Allocation end) {
-        int moves = 0;
-        for (int item = 0; item < start.instance().itemCount(); item++) {
-            int gained = 0;
-            int lost = 0;
-            for (int agent = 0; agent < start.instance().agentCount(); agent++) {
-                gained += end.holds(agent, item) && !start.holds(agent, item) ? 1 : 0;
-                lost += start.holds(agent, item) && !end.holds(agent, item) ? 1 : 0;
-            }
-            moves += Math.max(gained, lost);
-        }
-        return moves;
     }
 }

@@ -17,7 +17,7 @@ import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
 
 /** Where cases come from: a folder's reference.csv, or the generators. */
-final class Cases {
+final class EngineCases {
     /** A kind of generated case, with the start that is hardest for it. */
     record Kind(String name, Generator generator, Start start) {}
 
@@ -32,16 +32,16 @@ final class Cases {
                     Generator.of(Family.euclidean(2)).withTiers(4).withCopies(3).withConflicts(0.05),
                     Start.GREEDY));
 
-    private Cases() {}
+    private EngineCases() {}
 
     /** Reads reference.csv: a column {@code instance}, and optionally {@code start}, {@code bestKnown}, {@code lowerBound}. */
-    static List<Case> read(Path folder) throws IOException {
+    static List<EngineCase> read(Path folder) throws IOException {
         Path reference = folder.resolve("reference.csv");
-        return Files.exists(reference) || !Files.isDirectory(folder) ? Csv.read(reference, Cases::parse) : list(folder);
+        return Files.exists(reference) || !Files.isDirectory(folder) ? CsvFiles.read(reference, EngineCases::parse) : list(folder);
     }
 
     /** Without a reference, each JSON instance is a solve, and a repair too if a start lies beside it. */
-    private static List<Case> list(Path folder) throws IOException {
+    private static List<EngineCase> list(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.map(file -> folder.relativize(file).toString())
                     .filter(name -> name.endsWith(".json") && !name.endsWith(".start.json"))
@@ -51,24 +51,24 @@ final class Cases {
         }
     }
 
-    private static Stream<Case> casesOf(Path folder, String instance) {
+    private static Stream<EngineCase> casesOf(Path folder, String instance) {
         return Stream.of("", instance.replaceFirst("json$", "start.json"))
                 .filter(start -> start.isEmpty() || Files.exists(folder.resolve(start)))
-                .map(start -> new Case(instance, start, OptionalDouble.empty(), OptionalDouble.empty()));
+                .map(start -> new EngineCase(instance, start, OptionalDouble.empty(), OptionalDouble.empty()));
     }
 
-    static Case parse(CSVRecord row) {
-        return new Case(
-                Csv.text(row, "instance"),
-                row.isSet("start") ? Csv.text(row, "start") : "",
-                Csv.number(row, "bestKnown"),
-                Csv.number(row, "lowerBound"));
+    static EngineCase parse(CSVRecord row) {
+        return new EngineCase(
+                CsvFiles.text(row, "instance"),
+                row.isSet("start") ? CsvFiles.text(row, "start") : "",
+                CsvFiles.number(row, "bestKnown"),
+                CsvFiles.number(row, "lowerBound"));
     }
 
     /** Writes an instance and a start of each kind and size (such as 10x65), and returns a solve and a repair for each. */
-    static List<Case> generate(Path folder, List<Kind> kinds, List<String> sizes, long seed) throws IOException {
+    static List<EngineCase> generate(Path folder, List<Kind> kinds, List<String> sizes, long seed) throws IOException {
         Files.createDirectories(folder);
-        List<Case> cases = new ArrayList<>();
+        List<EngineCase> cases = new ArrayList<>();
         for (String size : sizes) {
             if (!size.matches("\\d{1,7}x\\d{1,7}")) {
                 throw new InvalidInputException("The size is \"" + size + "\"; give agents and items, as in 10x65.");

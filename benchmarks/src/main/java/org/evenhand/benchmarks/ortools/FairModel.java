@@ -1,9 +1,10 @@
-package org.evenhand.benchmarks.cpsat;
+package org.evenhand.benchmarks.ortools;
 
-import static org.evenhand.benchmarks.cpsat.Program.INFINITE;
-import static org.evenhand.benchmarks.cpsat.Program.ZERO;
+import static org.evenhand.benchmarks.ortools.IntegerProgram.INFINITE;
+import static org.evenhand.benchmarks.ortools.IntegerProgram.ZERO;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.evenhand.verifier.Allocation;
@@ -17,9 +18,9 @@ import org.evenhand.verifier.Ranking;
  * verifier, so each checks the other.
  */
 final class FairModel {
-    final Program program = new Program();
+    final IntegerProgram program = new IntegerProgram();
 
-    /** By agent and item; {@link Program#ZERO} where forbidden. */
+    /** By agent and item; {@link IntegerProgram#ZERO} where forbidden. */
     final int[][] holds;
 
     private final Instance instance;
@@ -52,36 +53,72 @@ final class FairModel {
 
     private void addRules() {
         for (int item = 0; item < instance.itemCount(); item++) {
-            Program.Sum holders = program.sum();
-            for (int[] row : holds) {
-                holders.plus(1, row[item]);
-            }
-            holders.between(instance.leftovers() ? 0 : instance.copies(item), instance.copies(item));
+            holders(item).between(instance.leftovers() ? 0 : instance.copies(item), instance.copies(item));
         }
         for (int agent = 0; agent < agents; agent++) {
             held(agent, IntStream.range(0, instance.itemCount()).toArray())
                     .between(instance.minItems(agent), Math.max(instance.minItems(agent), instance.maxItems(agent)));
             int[] pinned = instance.pinned(agent);
             held(agent, pinned).between(pinned.length, pinned.length);
-            for (Limit limit : instance.limits()) {
-                held(agent, limit.items().stream().mapToInt(item -> item).toArray())
-                        .between(0, limit.max());
+        }
+        instance.limits().forEach(this::addLimit);
+    }
+
+    private void addLimit(Limit limit) {
+        List<Integer> counted = limit.agents().orElseGet(() -> IntStream.range(0, agents).boxed().toList());
+        List<IntegerProgram.Sum> counts = switch (limit.per()) {
+            case AGENT -> counted.stream().map(agent -> sized(limit, List.of(agent), limit.items())).toList();
+            case ITEM -> limit.items().stream().map(item -> sized(limit, counted, List.of(item))).toList();
+            case TOTAL -> List.of(sized(limit, counted, limit.items()));
+        };
+        long most = limit.max() == Limit.NO_MAX ? INFINITE : limit.max();
+        for (IntegerProgram.Sum count : counts) {
+            if (limit.orNone()) {
+                count.zeroOrBetween(limit.min(), most);
+            } else {
+                count.between(limit.min(), most);
             }
         }
     }
 
-    /** Adds the rows that keep one agent's envy of every other within one item. */
-    void addObserver(int agent) {
+    private IntegerProgram.Sum sized(Limit limit, List<Integer> counted, List<Integer> items) {
+        IntegerProgram.Sum sum = program.sum();
+        for (int agent : counted) {
+            for (int item : items) {
+                sum.plus(limit.size(item), holds[agent][item]);
+            }
+        }
+        return sum;
+    }
+
+    IntegerProgram.Sum holders(int item) {
+        IntegerProgram.Sum holders = program.sum();
+        for (int[] row : holds) {
+            holders.plus(1, row[item]);
+        }
+        return holders;
+    }
+
+    /** Returns false where no rows against envy are needed: bundles of one item at most, and goods alone or chores alone. */
+    static boolean canBeEnvious(Instance instance) {
+        return (instance.hasChores() && !instance.allChores())
+                || IntStream.range(0, instance.agentCount()).anyMatch(agent -> instance.maxItems(agent) > 1);
+    }
+
+    /** Adds the rows that keep an agent's envy of some holders, who must include the agent itself, within one item. */
+    void addEnvyRows(int agent, int[] holders) {
         Ranking ranking = instance.ranking(agent);
         int goodTiers = instance.goodTiers(agent);
         // With both goods and chores, a Boolean for each pair says that the one item of envy is a chore.
         int[] onChores = new int[agents];
         boolean mixed = goodTiers > 0 && goodTiers < ranking.tierCount();
-        Arrays.setAll(onChores, other -> mixed && other != agent ? program.variable(0, 1, 0) : ZERO);
+        for (int other : holders) {
+            onChores[other] = mixed && other != agent ? program.variable(0, 1, 0) : ZERO;
+        }
         int[] counts = noCounts();
         long copies = 0;
         for (int tier = 0; tier < goodTiers; tier++) {
-            count(counts, ranking.tier(tier), ranking.tierEnd(tier));
+            count(counts, holders, ranking.tier(tier), ranking.tierEnd(tier));
             copies += Arrays.stream(ranking.tier(tier))
                     .mapToLong(instance::copies)
                     .sum();
@@ -89,7 +126,7 @@ final class FairModel {
                 program.sum().plus(1, counts[agent]).between(copies / agents, INFINITE);
             }
             int full = full(agent, counts[agent]);
-            for (int other = 0; other < agents; other++) {
+            for (int other : holders) {
                 if (other != agent) {
                     long weight = instance.weight(agent);
                     excess(other, agent, counts)
@@ -101,8 +138,8 @@ final class FairModel {
         }
         counts = noCounts();
         for (int tier = ranking.tierCount() - 1; tier >= goodTiers; tier--) {
-            count(counts, ranking.tier(tier), ranking.size() - ranking.tierStart(tier));
-            for (int other = 0; other < agents; other++) {
+            count(counts, holders, ranking.tier(tier), ranking.size() - ranking.tierStart(tier));
+            for (int other : holders) {
                 if (other != agent) {
                     long weight = instance.weight(other);
                     excess(agent, other, counts).plus(-weight, onChores[other]).between(-INFINITE, mixed ? 0 : weight);
@@ -123,7 +160,7 @@ final class FairModel {
     }
 
     /** Returns how far one agent's count is ahead of another's for their weights, times both weights. */
-    private Program.Sum excess(int ahead, int behind, int[] counts) {
+    private IntegerProgram.Sum excess(int ahead, int behind, int[] counts) {
         return program.sum().plus(instance.weight(behind), counts[ahead]).plus(-instance.weight(ahead), counts[behind]);
     }
 
@@ -140,16 +177,16 @@ final class FairModel {
     }
 
     /** Replaces each holder's count by one that takes in a further tier. */
-    private void count(int[] counts, int[] tier, int itemsSoFar) {
-        for (int holder = 0; holder < agents; holder++) {
-            Program.Sum sum = held(holder, tier).plus(1, counts[holder]);
+    private void count(int[] counts, int[] holders, int[] tier, int itemsSoFar) {
+        for (int holder : holders) {
+            IntegerProgram.Sum sum = held(holder, tier).plus(1, counts[holder]);
             counts[holder] = program.variable(0, Math.min(itemsSoFar, largest[holder]), sum.hint());
             sum.plus(-1, counts[holder]).between(0, 0);
         }
     }
 
-    private Program.Sum held(int agent, int[] items) {
-        Program.Sum sum = program.sum();
+    private IntegerProgram.Sum held(int agent, int[] items) {
+        IntegerProgram.Sum sum = program.sum();
         for (int item : items) {
             sum.plus(1, holds[agent][item]);
         }

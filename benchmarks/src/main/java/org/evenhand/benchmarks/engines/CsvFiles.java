@@ -14,16 +14,16 @@ import java.util.function.Function;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.evenhand.benchmarks.support.Table;
+import org.evenhand.benchmarks.support.MarkdownTable;
 import org.evenhand.instances.internal.CellGuard;
 import org.evenhand.verifier.InvalidInputException;
 
 /** CSV files with a header, in which a number may be missing. */
-final class Csv {
+final class CsvFiles {
     private static final CSVFormat WITH_HEADER =
             CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get();
 
-    private Csv() {}
+    private CsvFiles() {}
 
     static <T> List<T> read(Path file, Function<CSVRecord, T> reader) throws IOException {
         if (!Files.isRegularFile(file)) {
@@ -74,6 +74,6 @@ final class Csv {
 
     /** Returns a value or a bound for a person to read. */
     static String shown(OptionalDouble number) {
-        return number.isEmpty() ? "none" : Table.fixed(number.getAsDouble(), 0);
+        return number.isEmpty() ? "none" : MarkdownTable.fixed(number.getAsDouble(), 0);
     }
 }

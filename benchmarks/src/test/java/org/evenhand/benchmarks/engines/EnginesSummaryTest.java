@@ -18,9 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 import org.xml.sax.InputSource;
 
-class SummaryTest {
-    private static final Case CLOSED = known("a.json", "", 1000, 1000);
-    private static final Case OPEN = known("b.json", "b.greedy.json", 100, 90);
+class EnginesSummaryTest {
+    private static final EngineCase CLOSED = known("a.json", "", 1000, 1000);
+    private static final EngineCase OPEN = known("b.json", "b.greedy.json", 100, 90);
 
     @TempDir
     Path folder;
@@ -50,32 +50,32 @@ class SummaryTest {
 
     @Test
     void aLowRankSumFromHandingOutLessIsNoWin() {
-        Case problem = new Case("c.json", "", OptionalDouble.empty(), OptionalDouble.empty());
-        Run fewer = new Run(problem, "auto", 10, 0, "feasible", 4, List.of(Step.parse("1:7:")));
-        Results results = new Results(List.of(fewer, run(problem, "cp-sat", "optimal", "1:12:12")));
+        EngineCase problem = new EngineCase("c.json", "", OptionalDouble.empty(), OptionalDouble.empty());
+        EngineRun fewer = new EngineRun(problem, "auto", 10, 0, "feasible", 4, List.of(RunStep.parse("1:7:")));
+        RunsByCase results = new RunsByCase(List.of(fewer, run(problem, "cp-sat", "optimal", "1:12:12")));
         assertThat(results.best(problem)).hasValue(12);
-        assertThat(Summary.markdown(results, "auto")).contains("Never worse | 0 of 1 | missed", "fewer handed out");
+        assertThat(EnginesSummary.markdown(results, "auto")).contains("Never worse | 0 of 1 | missed", "fewer handed out");
     }
 
     @Test
     void rowsReadBackWholeAndATornOneIsRefused() throws IOException {
         Path file = folder.resolve("new/rows.csv");
-        List<Run> runs = List.of(
+        List<EngineRun> runs = List.of(
                 run(known("=a,\"b\".json", "", 5, 4), "auto", "optimal", "0.25:9: 0.5:5:5"),
                 run(OPEN, "cp-sat", "too-large", "0::"));
-        for (Run run : runs) {
+        for (EngineRun run : runs) {
             run.appendTo(file);
         }
-        assertThat(Run.read(List.of(file))).isEqualTo(runs);
+        assertThat(EngineRun.read(List.of(file))).isEqualTo(runs);
         Files.writeString(file, "solve,a.json,,au", StandardOpenOption.APPEND);
-        assertThatThrownBy(() -> Run.read(List.of(file)))
+        assertThatThrownBy(() -> EngineRun.read(List.of(file)))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("line 4");
     }
 
     @Test
     void thePlotIsWellFormedAndRisesWhenAValueGetsNearTheBest() throws Exception {
-        String svg = Plot.svg(new Results(List.of(run(CLOSED, "<auto>", "feasible", "0.1:1011: 1:1010: 10:1010:"))));
+        String svg = QualityPlot.svg(new RunsByCase(List.of(run(CLOSED, "<auto>", "feasible", "0.1:1011: 1:1010: 10:1010:"))));
         Document plot =
                 DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
         assertThat(plot.getDocumentElement().getTextContent()).contains("<auto>");
@@ -83,22 +83,22 @@ class SummaryTest {
         assertThat(svg).contains("M55 282.0H281.7V62.0H395");
     }
 
-    private static String summary(Run... runs) {
-        return Summary.markdown(new Results(List.of(runs)), "auto");
+    private static String summary(EngineRun... runs) {
+        return EnginesSummary.markdown(new RunsByCase(List.of(runs)), "auto");
     }
 
-    private static Case known(String instance, String start, double best, double bound) {
-        return new Case(instance, start, OptionalDouble.of(best), OptionalDouble.of(bound));
+    private static EngineCase known(String instance, String start, double best, double bound) {
+        return new EngineCase(instance, start, OptionalDouble.of(best), OptionalDouble.of(bound));
     }
 
-    private static Run run(Case problem, String engine, String status, String steps) {
-        return new Run(
+    private static EngineRun run(EngineCase problem, String engine, String status, String steps) {
+        return new EngineRun(
                 problem,
                 engine,
                 10,
                 0,
                 status,
                 5,
-                Arrays.stream(steps.split(" ")).map(Step::parse).toList());
+                Arrays.stream(steps.split(" ")).map(RunStep::parse).toList());
     }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.DoubleStream;
 
 /** Quality over time as SVG: for each engine, the share of cases within 1% or one unit of the best value. */
-final class Plot {
+final class QualityPlot {
     private static final double EARLIEST = 0.01;
     private static final int WIDTH = 340;
     private static final int HEIGHT = 220;
@@ -16,20 +16,20 @@ final class Plot {
 
     private static final List<String> DASHES = List.of("none", "8 3", "2 3", "10 3 2 3", "5 5");
 
-    private final Results results;
+    private final RunsByCase results;
     private final double latest;
     private final StringBuilder svg = new StringBuilder();
 
-    private Plot(Results results) {
+    private QualityPlot(RunsByCase results) {
         this.results = results;
         this.latest = results.engines().stream()
                 .flatMap(engine -> results.of(engine).stream())
-                .mapToDouble(Run::timeLimit)
+                .mapToDouble(EngineRun::timeLimit)
                 .reduce(1, Math::max);
     }
 
-    static String svg(Results results) {
-        Plot plot = new Plot(results);
+    static String svg(RunsByCase results) {
+        QualityPlot plot = new QualityPlot(results);
         plot.add("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 820 365' width='820' height='365'"
                 + " font-family='sans-serif' font-size='13'>");
         String title = "Share of cases within 1% or one unit of the best value";
@@ -62,7 +62,7 @@ final class Plot {
         }
         text(left + WIDTH / 2.0, TOP + HEIGHT + 36, "middle", "seconds");
         for (int k = 0; k < results.engines().size(); k++) {
-            List<Run> runs = results.of(results.engines().get(k)).stream()
+            List<EngineRun> runs = results.of(results.engines().get(k)).stream()
                     .filter(run -> run.problem().task().equals(task))
                     .toList();
             if (!runs.isEmpty()) {
@@ -71,7 +71,7 @@ final class Plot {
         }
     }
 
-    private String staircase(List<Run> runs, int left) {
+    private String staircase(List<EngineRun> runs, int left) {
         StringBuilder path = new StringBuilder("M" + left + " " + round(y(0)));
         double[] times =
                 runs.stream().flatMapToDouble(this::secondsToGood).sorted().toArray();
@@ -81,7 +81,7 @@ final class Plot {
         return path + "H" + (left + WIDTH);
     }
 
-    private DoubleStream secondsToGood(Run run) {
+    private DoubleStream secondsToGood(EngineRun run) {
         if (results.value(run).isEmpty()) {
             return DoubleStream.empty();
         }

@@ -8,19 +8,19 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /** Runs by case and engine. A later run replaces an earlier one of the same engine on the same case. */
-final class Results {
-    private final Map<Case, Map<String, Run>> runs = new LinkedHashMap<>();
+final class RunsByCase {
+    private final Map<EngineCase, Map<String, EngineRun>> runs = new LinkedHashMap<>();
     private final List<String> engines;
 
-    Results(List<Run> rows) {
-        for (Run run : rows) {
+    RunsByCase(List<EngineRun> rows) {
+        for (EngineRun run : rows) {
             runs.computeIfAbsent(run.problem(), problem -> new LinkedHashMap<>())
                     .put(run.engine(), run);
         }
-        engines = rows.stream().map(Run::engine).distinct().toList();
+        engines = rows.stream().map(EngineRun::engine).distinct().toList();
     }
 
-    List<Case> cases() {
+    List<EngineCase> cases() {
         return List.copyOf(runs.keySet());
     }
 
@@ -28,11 +28,11 @@ final class Results {
         return engines;
     }
 
-    Optional<Run> run(Case problem, String engine) {
+    Optional<EngineRun> run(EngineCase problem, String engine) {
         return Optional.ofNullable(on(problem).get(engine));
     }
 
-    List<Run> of(String engine) {
+    List<EngineRun> of(String engine) {
         return runs.keySet().stream()
                 .flatMap(problem -> run(problem, engine).stream())
                 .toList();
@@ -42,9 +42,9 @@ final class Results {
      * Returns a run's value if it can be set beside the others. With leftovers, a rank sum is low for nothing if fewer
      * copies were handed out, which shows beside another run or as a value under the proved bound.
      */
-    OptionalDouble value(Run run) {
+    OptionalDouble value(EngineRun run) {
         int most = on(run.problem()).values().stream()
-                .mapToInt(Run::handedOut)
+                .mapToInt(EngineRun::handedOut)
                 .max()
                 .orElse(0);
         boolean handedOutFewer = !run.problem().isRepair() && !run.status().equals("killed") && run.handedOut() < most;
@@ -53,14 +53,14 @@ final class Results {
     }
 
     /** Returns the best value of any run or of the reference. */
-    OptionalDouble best(Case problem) {
+    OptionalDouble best(EngineCase problem) {
         return DoubleStream.concat(
                         problem.bestKnown().stream(),
                         on(problem).values().stream().flatMapToDouble(run -> value(run).stream()))
                 .min();
     }
 
-    private Map<String, Run> on(Case problem) {
+    private Map<String, EngineRun> on(EngineCase problem) {
         return runs.getOrDefault(problem, Map.of());
     }
 }

@@ -1,4 +1,4 @@
-package org.evenhand.benchmarks.cpsat;
+package org.evenhand.benchmarks.ortools;
 
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModel;
@@ -6,12 +6,13 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.List;
 
 /**
  * An integer program with a hint for every variable. It writes CP-SAT's protocol buffer directly, which spares the rival
  * the cost of the expression classes on models of millions of terms.
  */
-final class Program {
+final class IntegerProgram {
     /** Stands for a variable that is always 0. */
     static final int ZERO = -1;
 
@@ -37,11 +38,27 @@ final class Program {
         return variable == ZERO ? 0 : hints.getLong(variable);
     }
 
-    /** Adds a term to the objective, which is minimised. Each variable may come once. */
-    void cost(int variable, long coefficient) {
-        if (variable != ZERO) {
-            proto.getObjectiveBuilder().addVars(variable).addCoeffs(coefficient);
+    /** Replaces every hint by a solution's value. */
+    void hintAt(List<Long> solution) {
+        for (int variable = 0; variable < solution.size(); variable++) {
+            hints.set(variable, (long) solution.get(variable));
         }
+        proto.getSolutionHintBuilder().clearValues().addAllValues(hints);
+    }
+
+    /** Replaces the objective. */
+    void minimise(LinearGoal goal) {
+        proto.clearObjective()
+                .getObjectiveBuilder()
+                .addAllVars(goal.terms().keySet())
+                .addAllCoeffs(goal.terms().values())
+                .setOffset((double) goal.offset());
+    }
+
+    void keepAtMost(LinearGoal goal, long most) {
+        Sum sum = sum();
+        goal.terms().int2LongEntrySet().forEach(term -> sum.plus(term.getLongValue(), term.getIntKey()));
+        sum.between(-INFINITE, most - goal.offset());
     }
 
     Sum sum() {
@@ -73,6 +90,14 @@ final class Program {
         /** Returns the sum's value under the hint. */
         long hint() {
             return hint;
+        }
+
+        /** Adds the row that the sum is 0 or else in a range. */
+        void zeroOrBetween(long least, long most) {
+            if (least > 1) {
+                terms.addDomain(0).addDomain(0);
+            }
+            between(least > 1 ? least : 0, most);
         }
 
         void between(long least, long most) {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
-import org.evenhand.benchmarks.support.Table;
+import org.evenhand.benchmarks.support.MarkdownTable;
 
 /** Runs as Markdown: one engine against the targets, then totals for each engine, then every case. */
-final class Summary {
-    private Summary() {}
+final class EnginesSummary {
+    private EnginesSummary() {}
 
-    static String markdown(Results results, String engine) {
+    static String markdown(RunsByCase results, String engine) {
         String targets = results.of(engine).isEmpty()
                 ? ""
                 : "`" + engine + "` against the targets:\n\n" + Targets.table(results, engine) + "\n";
@@ -19,10 +19,10 @@ final class Summary {
                 + cases(results, engine);
     }
 
-    private static Table totals(Results results) {
-        Table table = new Table("Engine", "Cases", "Fair allocation", "Best value", "Proved optimal");
+    private static MarkdownTable totals(RunsByCase results) {
+        MarkdownTable table = new MarkdownTable("Engine", "Cases", "Fair allocation", "Best value", "Proved optimal");
         for (String engine : results.engines()) {
-            List<Run> runs = results.of(engine);
+            List<EngineRun> runs = results.of(engine);
             table.row(
                     engine,
                     runs.size(),
@@ -36,16 +36,16 @@ final class Summary {
         return table;
     }
 
-    private static Table cases(Results results, String boundsOf) {
+    private static MarkdownTable cases(RunsByCase results, String boundsOf) {
         List<String> headings = new ArrayList<>(List.of("Case", "Best known", "Known bound", "Bound of " + boundsOf));
         headings.addAll(results.engines());
-        Table table = new Table(headings.toArray(String[]::new));
-        for (Case problem : results.cases()) {
+        MarkdownTable table = new MarkdownTable(headings.toArray(String[]::new));
+        for (EngineCase problem : results.cases()) {
             List<String> cells = new ArrayList<>(List.of(
                     problem.name(),
-                    Csv.shown(problem.bestKnown()),
-                    Csv.shown(problem.lowerBound()),
-                    Csv.shown(results.run(problem, boundsOf).map(Run::bound).orElse(OptionalDouble.empty()))));
+                    CsvFiles.shown(problem.bestKnown()),
+                    CsvFiles.shown(problem.lowerBound()),
+                    CsvFiles.shown(results.run(problem, boundsOf).map(EngineRun::bound).orElse(OptionalDouble.empty()))));
             for (String engine : results.engines()) {
                 cells.add(results.run(problem, engine)
                         .map(run -> cell(results, run))
@@ -56,17 +56,17 @@ final class Summary {
         return table;
     }
 
-    private static String cell(Results results, Run run) {
+    private static String cell(RunsByCase results, EngineRun run) {
         if (run.value().isEmpty()) {
             return run.status().equals("unknown") ? "none" : run.status();
         }
-        String value = Csv.shown(run.value());
+        String value = CsvFiles.shown(run.value());
         return (run.status().equals("optimal") ? "**" + value + "**" : value)
-                + " (" + Table.fixed(run.secondsToValue().orElseThrow(), 2) + ")"
+                + " (" + MarkdownTable.fixed(run.secondsToValue().orElseThrow(), 2) + ")"
                 + (results.value(run).isEmpty() ? ", fewer handed out" : "");
     }
 
-    private static long count(List<Run> runs, Predicate<Run> test) {
+    private static long count(List<EngineRun> runs, Predicate<EngineRun> test) {
         return runs.stream().filter(test).count();
     }
 }

@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVRecord;
  * @param handedOut the copies that the final allocation hands out
  * @param steps each better value in turn, and last of all the state at the end
  */
-record Run(Case problem, String engine, double timeLimit, long seed, String status, int handedOut, List<Step> steps) {
+record EngineRun(EngineCase problem, String engine, double timeLimit, long seed, String status, int handedOut, List<RunStep> steps) {
     private static final String FORMAT = "evenhand-benchmark/1";
     private static final List<String> COLUMNS = List.of(
             "task",
@@ -62,7 +62,7 @@ record Run(Case problem, String engine, double timeLimit, long seed, String stat
     }
 
     void appendTo(Path file) throws IOException {
-        Csv.append(
+        CsvFiles.append(
                 file,
                 COLUMNS,
                 List.of(
@@ -70,43 +70,43 @@ record Run(Case problem, String engine, double timeLimit, long seed, String stat
                         problem.instance(),
                         problem.start(),
                         engine,
-                        Csv.cell(OptionalDouble.of(timeLimit)),
+                        CsvFiles.cell(OptionalDouble.of(timeLimit)),
                         seed,
                         status,
-                        Csv.cell(value()),
-                        Csv.cell(bound()),
-                        Csv.cell(secondsToValue()),
+                        CsvFiles.cell(value()),
+                        CsvFiles.cell(bound()),
+                        CsvFiles.cell(secondsToValue()),
                         seconds(),
                         handedOut,
-                        Csv.cell(problem.bestKnown()),
-                        Csv.cell(problem.lowerBound()),
-                        steps.stream().map(Step::toString).collect(Collectors.joining(" ")),
+                        CsvFiles.cell(problem.bestKnown()),
+                        CsvFiles.cell(problem.lowerBound()),
+                        steps.stream().map(RunStep::toString).collect(Collectors.joining(" ")),
                         FORMAT));
     }
 
-    static List<Run> read(List<Path> files) throws IOException {
-        List<Run> runs = new ArrayList<>();
+    static List<EngineRun> read(List<Path> files) throws IOException {
+        List<EngineRun> runs = new ArrayList<>();
         for (Path file : files) {
-            runs.addAll(Csv.read(file, Run::parse));
+            runs.addAll(CsvFiles.read(file, EngineRun::parse));
         }
         return runs;
     }
 
-    private static Run parse(CSVRecord row) {
+    private static EngineRun parse(CSVRecord row) {
         if (!row.isSet("format") || !row.get("format").equals(FORMAT)) {
             throw new IllegalArgumentException("this is not a whole row of the format " + FORMAT);
         }
-        return new Run(
-                Cases.parse(row),
+        return new EngineRun(
+                EngineCases.parse(row),
                 row.get("engine"),
                 Double.parseDouble(row.get("timeLimit")),
                 Long.parseLong(row.get("seed")),
                 row.get("status"),
                 Integer.parseInt(row.get("handedOut")),
-                Arrays.stream(row.get("steps").split(" ")).map(Step::parse).toList());
+                Arrays.stream(row.get("steps").split(" ")).map(RunStep::parse).toList());
     }
 
-    private Step last() {
+    private RunStep last() {
         return steps.get(steps.size() - 1);
     }
 }

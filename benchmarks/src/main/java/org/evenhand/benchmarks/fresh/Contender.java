@@ -1,0 +1,13 @@
+package org.evenhand.benchmarks.fresh;
+
+/** Who answers. */
+public enum Contender {
+    /** Evenhand's default engine. */
+    EVENHAND,
+    /** CP-SAT, with all the rows against envy. */
+    CP_SAT,
+    /** CP-SAT, with those rows added in rounds. */
+    CP_SAT_ROUNDS,
+    /** OR-Tools' min-cost flow for the first goal, which must be the grades or the rank sum. */
+    FLOW
+}

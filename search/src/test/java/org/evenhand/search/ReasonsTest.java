@@ -149,6 +149,27 @@ class ReasonsTest {
     }
 
     @Test
+    void aShortageMayLieBetweenTwoLimits() {
+        assertReason(
+                indifferent(6, 12)
+                        .copies(2)
+                        .limit(limit("a key holder", Per.ITEM, range(0, 3), range(0, 4), 1, Limit.NO_MAX))
+                        .limit(limit("weekends", Per.AGENT, range(0, 3), range(0, 4), 0, 1)),
+                "The 4 items p1, p2, p3 and p4 need 4 holders in all (the limit \"a key holder\"), but the 3 agents counted"
+                        + " and allowed to take them, r1, r2 and r3, can take only 3 (the limit \"weekends\").",
+                new Remedy.Raise(Rule.LIMITS, List.of("weekends"), 2));
+    }
+
+    @Test
+    void aFewWhoMustBeOnEveryItemGetWeights() {
+        assertReason(
+                indifferent(8, 12).copies(2).limit(limit("senior", Per.ITEM, range(0, 2), range(0, 12), 1, Limit.NO_MAX)),
+                "r1 and r2 must hold 12 items in all (the limit \"senior\"). Under SD-EF1 the others would have to keep up,"
+                        + " which leaves them only 6.",
+                new Remedy.SetWeights(Map.of("r1", 3, "r2", 3), 1));
+    }
+
+    @Test
     void minimumSizesThatCannotAllBeFilledCallForClosing() {
         assertReason(
                 onePlaceEach(7, 3, 4).limit(limit("size", Per.ITEM, range(0, 7), range(0, 3), 3, Limit.NO_MAX)),
@@ -205,7 +226,7 @@ class ReasonsTest {
         Map<Integer, Integer> hours = Map.of(0, 4, 1, 4, 2, 3, 3, 3);
         assertReason(
                 indifferent(2, 4).limit(new Limit("hours", range(0, 4), 6, 0, Per.AGENT, Optional.empty(), false, hours)),
-                "The copies that must be handed out count 14 in all, but at most 12 is allowed, at 6 for each of 2 agents"
+                "The copies that must be handed out count at least 14 in all, but at most 12 is allowed, at 6 for each of 2 agents"
                         + " (the limit \"hours\").",
                 new Remedy.Raise(Rule.LIMITS, List.of("hours"), 7));
     }

@@ -30,6 +30,7 @@ final class Blame {
 
     private final Set<String> closable = new LinkedHashSet<>();
     private boolean keptSizes;
+    private boolean limitHasMaximum;
 
     Blame(Problem problem) {
         this.problem = problem;
@@ -70,6 +71,7 @@ final class Blame {
         }
         owners.computeIfAbsent(rule, unused -> new LinkedHashSet<>())
                 .add(limit == null ? side.name(problem, member) : limit);
+        limitHasMaximum |= limit != null && group.max() != RowGroup.NO_MAX;
         if (limit == null && side.of(group).isAll()) {
             uniform.add(rule);
         }
@@ -85,19 +87,19 @@ final class Blame {
 
     /** Returns the flags, columns and limits in brackets after a space, or nothing if there is nothing to name. */
     String note() {
-        return note(true);
+        return note(true, new HashSet<>());
     }
 
-    /** As {@link #note()}, but silent on rules that came from no flag or column, for a sentence that states them. */
-    String typedNote() {
-        return note(false);
+    /** As {@link #note()}, for a sentence that states the rule: it has only limits, and flags and columns not yet said. */
+    String briefNote(Set<String> said) {
+        return note(false, said);
     }
 
-    private String note(boolean withKeys) {
+    private String note(boolean withKeys, Set<String> said) {
         Set<String> phrases = new LinkedHashSet<>();
         owners.forEach((rule, names) -> {
             Set<String> typed = new LinkedHashSet<>();
-            names.forEach(name -> problem.instance().origin(rule, name).ifPresent(typed::add));
+            names.forEach(name -> problem.instance().origin(rule, name).filter(said::add).ifPresent(typed::add));
             if (rule == Rule.LIMITS) {
                 phrases.add((names.size() == 1 ? "the limit " : "the limits ")
                         + Wording.list(names.stream().map(name -> '"' + name + '"').toList())
@@ -128,7 +130,7 @@ final class Blame {
     List<Remedy> lower(long value) {
         List<Remedy> remedies = freeSizes();
         owners.forEach((rule, names) -> remedies.add(
-                value <= 0 && rule == Rule.MIN_ITEMS
+                value <= 0 && (rule == Rule.MIN_ITEMS || (rule == Rule.LIMITS && !limitHasMaximum))
                         ? new Remedy.Drop(rule, named(rule, names), List.of())
                         : new Remedy.Lower(rule, named(rule, names), (int) Math.max(0, value))));
         return remedies;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
@@ -37,7 +38,13 @@ abstract class ClashMember {
     /** Adds this to some rows, or to the agents that each agent must not envy. */
     abstract void addTo(List<RowGroup> groups, BitSet[] unenvied);
 
-    abstract Cause.Member describe();
+    /** Returns whether this is one or more named limits. */
+    boolean isLimit() {
+        return false;
+    }
+
+    /** Puts this in words, and names the flag or column behind it unless that has been said. */
+    abstract Cause.Member describe(Set<String> said);
 
     /** Returns the changes that would loosen this demand, the slightest first. */
     abstract List<Remedy> remedies();

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.exact.Feasibility;
@@ -30,6 +31,10 @@ public final class Clashes {
     private final Problem problem;
     private final Budget budget;
     private final Set<ClashMember> needed = new HashSet<>();
+
+    /** The members whose test ran out of work, at the present amount for a test. */
+    private final Set<ClashMember> undecided = new HashSet<>();
+
     private List<ClashMember> clash;
     private List<ClashMember> readable;
     private long nanosPerTest;
@@ -65,7 +70,7 @@ public final class Clashes {
 
     private void narrow() {
         while (!isIrreducible() && !budget.exhausted()) {
-            dropByKind(clash.stream().filter(member -> !needed.contains(member)).toList());
+            dropByKind(clash.stream().filter(member -> !needed.contains(member) && !undecided.contains(member)).toList());
             if (clash.size() <= READABLE) {
                 readable = clash;
             } else if (needed.containsAll(clash)) {
@@ -74,10 +79,30 @@ public final class Clashes {
             }
             if (clash.stream().allMatch(ClashMember::isSingle)) {
                 nanosPerTest = 2 * Math.min(nanosPerTest, budget.remaining()) + 1;
+                undecided.clear();
             } else if (!budget.exhausted()) {
-                clash = clash.stream().flatMap(ClashMember::parts).toList();
+                split();
             }
         }
+    }
+
+    /** Splits the limits first, as their names say most, then a family that leaves the clash readable, and else all. */
+    private void split() {
+        List<ClashMember> families = clash.stream().filter(member -> !member.isSingle()).toList();
+        int room = READABLE - clash.size() + 1;
+        Optional<ClashMember> only = families.stream()
+                .filter(ClashMember::isLimit)
+                .findFirst()
+                .or(() -> families.stream().filter(family -> family.parts().count() <= room).findFirst());
+        List<ClashMember> finer = new ArrayList<>();
+        for (ClashMember member : clash) {
+            List<ClashMember> parts = only.map(member::equals).orElse(true) ? member.parts().toList() : List.of(member);
+            if (parts.size() == 1 && needed.contains(member)) {
+                needed.addAll(parts);
+            }
+            finer.addAll(parts);
+        }
+        clash = finer;
     }
 
     /** Tries the last kind first. That is envy, so that a clash of plain rules is preferred. */
@@ -109,8 +134,8 @@ public final class Clashes {
         } else if (members.size() > 1) {
             drop(members.subList(members.size() / 2, members.size()));
             drop(members.subList(0, members.size() / 2));
-        } else if (outcome == Feasibility.FEASIBLE) {
-            needed.add(members.get(0));
+        } else {
+            (outcome == Feasibility.FEASIBLE ? needed : undecided).add(members.get(0));
         }
     }
 
@@ -119,8 +144,9 @@ public final class Clashes {
     }
 
     private Cause cause() {
-        List<ClashMember> members = clash.size() <= READABLE && (isIrreducible() || clash.size() <= readable.size()) ? clash : readable;
+        List<ClashMember> members = isIrreducible() && clash.size() <= READABLE ? clash : readable;
         boolean allNeeded = needed.containsAll(members);
+        Set<String> said = new HashSet<>();
         String text;
         if (members.size() == 1) {
             text = "This demand cannot be met.";
@@ -133,7 +159,7 @@ public final class Clashes {
         }
         return new Cause(
                 text,
-                members.stream().map(ClashMember::describe).toList(),
+                members.stream().map(member -> member.describe(said)).toList(),
                 allNeeded && members.stream().allMatch(ClashMember::isSingle),
                 remedies(members));
     }

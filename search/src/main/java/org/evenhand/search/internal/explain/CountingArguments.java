@@ -1,9 +1,11 @@
 package org.evenhand.search.internal.explain;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
-import org.evenhand.verifier.Limit.Per;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proofs of infeasibility that need no search: numbers in the rows that do not add up. They hold for any rows, and take
@@ -21,39 +23,45 @@ public final class CountingArguments {
         return bundles.bounds()
                 .or(holders::bounds)
                 .or(sums::pins)
-                .or(() -> Shortage.find(new Market(ledger, Side.AGENTS, null)))
-                .or(() -> Shortage.find(new Market(ledger, Side.ITEMS, null)))
+                .or(() -> Shortage.find(new Market(ledger, Side.AGENTS, null, null)))
+                .or(() -> Shortage.find(new Market(ledger, Side.ITEMS, null, null)))
                 .or(sums::pinsAndMinima)
                 .or(bundles::rows)
                 .or(holders::rows)
                 .or(() -> new TogetherCounts(ledger).find())
-                .or(() -> new ClosingCounts(ledger).find())
                 .or(sums::limits)
-                .or(() -> shortagesUnderRows(ledger))
+                .or(() -> shortagesUnderLimits(ledger, Side.ITEMS))
+                .or(() -> shortagesUnderLimits(ledger, Side.AGENTS))
+                .or(() -> new ClosingCounts(ledger).find())
                 .or(() -> new FairnessCounts(ledger).find());
     }
 
-    /** Looks for a shortage in each group that has a row for each agent or for each item, from its minima or its maxima. */
-    private static Optional<Cause> shortagesUnderRows(Ledger ledger) {
+    /** Looks for a shortage under each limit's minima on the needy, each limit's maxima on the other side, and both. */
+    private static Optional<Cause> shortagesUnderLimits(Ledger ledger, Side needy) {
         Problem problem = ledger.problem;
-        long marketWork = 10L * (problem.agents() + problem.items() + problem.rows().groups().size())
-                + problem.pairs().count() / 4;
+        List<@Nullable RowGroup> minima = new ArrayList<>();
+        List<@Nullable RowGroup> maxima = new ArrayList<>();
+        minima.add(null);
+        maxima.add(null);
         for (RowGroup group : problem.rows().groups()) {
-            if (group.per() == Per.TOTAL || group.sizes() != null || group.origin().limit() == null) {
+            if (group.sizes() != null || group.origin().limit() == null) {
                 continue;
             }
-            Side side = group.per() == Per.AGENT ? Side.AGENTS : Side.ITEMS;
-            Optional<Cause> cause = Optional.empty();
-            if (group.min() > 0 && !group.orNone() && ledger.afford(marketWork)) {
-                cause = Shortage.find(new Market(ledger, side, group));
-            }
-            if (cause.isEmpty() && group.max() < side.other().of(group).size() && ledger.afford(marketWork)) {
-                cause = Shortage.find(new Market(ledger, side.other(), group));
-            }
-            if (cause.isPresent()) {
-                return cause;
+            if (group.per() == needy.per && group.min() > 0 && !group.orNone()) {
+                minima.add(group);
+            } else if (group.per() == needy.other().per && group.max() < needy.of(group).size()) {
+                maxima.add(group);
             }
         }
-        return Optional.empty();
+        long work = 10L * (problem.agents() + problem.items() + problem.rows().groups().size())
+                + problem.pairs().count() / 4;
+        // The first of all, with no limit, has been looked at. Half the work that is left is kept for later arguments.
+        long markets = Math.min((long) minima.size() * maxima.size(), 1 + ledger.workLeft() / (2 * work));
+        Optional<Cause> cause = Optional.empty();
+        for (int number = 1; number < markets && cause.isEmpty() && ledger.afford(work); number++) {
+            cause = Shortage.find(
+                    new Market(ledger, needy, minima.get(number % minima.size()), maxima.get(number / minima.size())));
+        }
+        return cause;
     }
 }

@@ -2,6 +2,7 @@ package org.evenhand.search.internal.explain;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.search.internal.problem.Problem;
@@ -61,7 +62,7 @@ final class EnvyMember extends ClashMember {
     }
 
     @Override
-    Cause.Member describe() {
+    Cause.Member describe(Set<String> said) {
         String who = agent == ALL ? null : Side.AGENTS.name(problem, agent);
         String whom = other == ALL ? null : Side.AGENTS.name(problem, other);
         String beyond = problem.maxEnvy() == 0 ? "" : " by more than " + English.count(problem.maxEnvy(), "item");

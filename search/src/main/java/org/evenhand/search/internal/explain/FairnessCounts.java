@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.Quotas;
+import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
@@ -28,7 +29,7 @@ final class FairnessCounts {
 
     Optional<Cause> find() {
         return problem.envyMatters()
-                ? oneBundle().or(this::allBundles).or(this::favourites)
+                ? oneBundle().or(this::allBundles).or(this::someBundles).or(this::favourites)
                 : Optional.empty();
     }
 
@@ -92,6 +93,29 @@ final class FairnessCounts {
                     + ", but " + thereAreOnly() + ".";
         }
         return Cause.counted(under + why, Remedies.fitWeights(problem), leftovers());
+    }
+
+    /** Those who alone count towards a limit's minima may not be allowed so many more items than the others. */
+    private Optional<Cause> someBundles() {
+        for (RowGroup group : problem.rows().groups()) {
+            if (group.min() == 0 || group.orNone() || group.sizes() != null || !ledger.afford(group.agents().size())) {
+                continue;
+            }
+            int[] agents = group.agents().members();
+            long needed = (long) group.min() * group.rowCount();
+            long most = IntStream.of(agents).mapToLong(problem.quotas()::maxSize).sum();
+            if (most < needed) {
+                Blame limit = new Blame(problem).add(group);
+                return Cause.counted(
+                        Wording.list(Side.AGENTS.names(problem, agents)) + " must hold " + English.count(needed, "item")
+                                + " in all" + limit.note() + ". " + under
+                                + " the others would have to keep up, which leaves them only " + English.number(most) + ".",
+                        Remedies.fitWeights(problem),
+                        limit.lower(most / group.rowCount()),
+                        limit.drop());
+            }
+        }
+        return Optional.empty();
     }
 
     /** Under SD-EF, whoever ranks a good first and alone envies any other holder, unless it holds a copy too. */

@@ -133,6 +133,10 @@ final class Ledger {
         return true;
     }
 
+    long workLeft() {
+        return workLeft;
+    }
+
     boolean isWide(Side side, int member) {
         return side == Side.ITEMS || wide[member];
     }

@@ -31,29 +31,33 @@ final class Market {
     final boolean restricted;
 
     /**
-     * Makes the market of the bundle sizes and the holders, or one that a group narrows. If the group has rows for the
-     * needy side, their minima are the needs. If it has rows for the other side, their maxima are the room.
+     * Makes the market of the bundle sizes and the holders, or one that groups narrow.
+     *
+     * @param minima a group with a row for each of the needy, whose minima are then the needs
+     * @param maxima a group with a row for each supplier, which caps their room; only those whom it counts are then needy
      */
-    Market(Ledger ledger, Side needy, @Nullable RowGroup group) {
+    Market(Ledger ledger, Side needy, @Nullable RowGroup minima, @Nullable RowGroup maxima) {
         this.ledger = ledger;
         this.needy = needy;
         Problem problem = ledger.problem;
         Side other = needy.other();
-        restricted = group != null && group.per() == needy.per;
+        restricted = minima != null;
         need = new int[needy.count(problem)];
         needSource = new RowGroup[need.length];
-        for (int member : group == null ? ledger.all(needy) : needy.of(group).members()) {
-            need[member] = group != null && restricted ? group.min() : needy.min(problem, member);
-            needSource[member] = restricted ? group : ledger.minSource(needy, member);
+        for (int member : minima == null ? ledger.all(needy) : needy.of(minima).members()) {
+            if (maxima == null || needy.of(maxima).contains(member)) {
+                need[member] = minima == null ? needy.min(problem, member) : minima.min();
+                needSource[member] = minima == null ? ledger.minSource(needy, member) : minima;
+            }
         }
         room = new int[other.count(problem)];
         roomSource = new RowGroup[room.length];
-        for (int supplier : group != null && restricted ? other.of(group).members() : ledger.all(other)) {
+        for (int supplier : minima == null ? ledger.all(other) : other.of(minima).members()) {
             room[supplier] = other.max(problem, supplier);
             roomSource[supplier] = ledger.maxSource(other, supplier);
-            if (group != null && !restricted && group.max() < room[supplier] && other.of(group).contains(supplier)) {
-                room[supplier] = group.max();
-                roomSource[supplier] = group;
+            if (maxima != null && maxima.max() < room[supplier] && other.of(maxima).contains(supplier)) {
+                room[supplier] = maxima.max();
+                roomSource[supplier] = maxima;
             }
         }
         poolOf = new int[room.length];

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Limit.Per;
 import org.evenhand.verifier.Rule;
 import org.evenhand.verifier.Unranked;
 
@@ -58,6 +60,15 @@ final class Remedies {
         int[] least = IntStream.range(0, problem.agents())
                 .map(agent -> Math.max(problem.minSize(agent), problem.instance().pinned(agent).length))
                 .toArray();
+        for (RowGroup group : problem.rows().groups()) {
+            // Where only some agents count towards a minimum, such as the seniors, they share it.
+            if (group.per() != Per.AGENT && !group.orNone() && group.sizes() == null && !group.agents().isAll()) {
+                for (int agent : group.agents().members()) {
+                    double share = Math.ceil((double) group.min() * group.rowCount() / group.agents().size());
+                    least[agent] = Math.max(least[agent], (int) Math.min(share, problem.items()));
+                }
+            }
+        }
         int common = commonLoad(problem, least);
         Map<String, Integer> loads = new LinkedHashMap<>();
         for (int agent = 0; agent < least.length; agent++) {

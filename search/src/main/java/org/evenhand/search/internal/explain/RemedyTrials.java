@@ -13,6 +13,7 @@ import org.evenhand.search.internal.pruning.EnvyPairs;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.Rule;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +62,14 @@ public final class RemedyTrials {
     }
 
     private static boolean sameIdea(Remedy one, Remedy other) {
-        return one.equals(other) || (one instanceof Remedy.SetWeights && other instanceof Remedy.SetWeights);
+        return one.equals(other)
+                || (one instanceof Remedy.SetWeights && other instanceof Remedy.SetWeights)
+                || (other instanceof Remedy.Drop drop && loosens(one, drop.rule(), drop.owners()));
+    }
+
+    private static boolean loosens(Remedy remedy, Rule rule, List<String> owners) {
+        return (remedy instanceof Remedy.Raise raise && raise.rule() == rule && raise.owners().equals(owners))
+                || (remedy instanceof Remedy.Lower lower && lower.rule() == rule && lower.owners().equals(owners));
     }
 
     private void sort(Remedy candidate, List<Remedy> enough, List<Remedy> untested, List<Remedy> tooLittle) {

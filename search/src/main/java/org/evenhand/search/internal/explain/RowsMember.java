@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.search.internal.problem.Problem;
@@ -69,11 +70,16 @@ final class RowsMember extends ClashMember {
     }
 
     @Override
-    Cause.Member describe() {
+    boolean isLimit() {
+        return first.origin().limit() != null;
+    }
+
+    @Override
+    Cause.Member describe(Set<String> said) {
         String limit = first.origin().limit();
         if (limit != null) {
             String text = isSingle() ? limitSentence() : "All " + groups.size() + " limits must be kept";
-            return new Cause.Member(kind(), null, isSingle() ? limit : null, text + blame().note() + ".");
+            return new Cause.Member(kind(), null, isSingle() ? limit : null, text + blame().briefNote(said) + ".");
         }
         boolean oneOwner = groups.size() == 1 && owners.of(first).size() == 1;
         String owner = oneOwner ? owners.name(problem, owners.of(first).get(0)) : null;
@@ -83,7 +89,7 @@ final class RowsMember extends ClashMember {
         // A clash has always called an agent's unranked items forbidden.
         String rule = first.origin().rule() == Rule.UNRANKED ? Rule.FORBIDDEN.key() : kind();
         String text = Blame.namesPairs(first.origin()) ? pairsSentence(owner, item) : amountSentence(owner);
-        return new Cause.Member(rule, owners == Side.AGENTS ? owner : null, item, text + blame().typedNote() + ".");
+        return new Cause.Member(rule, owners == Side.AGENTS ? owner : null, item, text + blame().briefNote(said) + ".");
     }
 
     private String pairsSentence(@Nullable String agent, @Nullable String item) {

@@ -4,7 +4,9 @@ import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
@@ -86,7 +88,7 @@ final class SumCounts {
     Optional<Cause> limits() {
         for (RowGroup group : problem.rows().groups()) {
             boolean sums = group.sizes() != null || group.per() == Per.TOTAL;
-            if (sums && group.origin().limit() != null && ledger.afford(4L * (problem.agents() + problem.items()))) {
+            if (sums && group.origin().limit() != null && ledger.afford(20L * (problem.agents() + problem.items()))) {
                 Optional<Cause> cause = bundles(group).or(() -> tooMuch(group)).or(() -> tooLittle(group));
                 if (cause.isPresent()) {
                     return cause;
@@ -155,7 +157,9 @@ final class SumCounts {
         long byItems = IntStream.of(items)
                 .mapToLong(item -> (long) group.size(item) * Math.max(0, holdersNeeded(item) - outsiders))
                 .sum();
-        long byAgents = IntStream.of(agents).mapToLong(agent -> leastCount(smallest, agent)).sum();
+        long byAgents = Math.max(
+                IntStream.of(agents).mapToLong(agent -> leastCount(smallest, agent)).sum(),
+                smallestCopies(group, IntStream.of(agents).mapToLong(problem::minSize).sum()));
         long forced = Math.max(byItems, byAgents);
         long allowed = (long) group.max() * group.rowCount();
         if (forced <= allowed) {
@@ -165,11 +169,29 @@ final class SumCounts {
         Blame limit = new Blame(problem).add(group);
         return Cause.counted(
                 (byItems >= byAgents ? "The copies that must be handed out" : "The items that the agents need")
-                        + needs.note() + " count " + forced + " in all, but at most " + allowed + " is allowed"
+                        + needs.note() + " count at least " + English.number(forced) + " in all, but at most " + English.number(allowed) + " is allowed"
                         + each(group, group.max()) + limit.note() + ".",
                 limit.raise((forced + group.rowCount() - 1) / group.rowCount()),
                 needs.waive(),
+                byItems >= byAgents ? List.of() : needs.lower(problem.minSize(agents[0]) - 1L),
                 limit.drop());
+    }
+
+    /** Returns the sum of the sizes of so many of the smallest copies that a group's agents can hold. */
+    private long smallestCopies(RowGroup group, long count) {
+        Map<Integer, Long> copiesBySize = new TreeMap<>();
+        for (int item = 0; item < problem.items(); item++) {
+            long copies = Math.min(problem.maxHolders(item), group.agents().size());
+            copiesBySize.merge(group.items().contains(item) ? group.size(item) : 0, copies, Long::sum);
+        }
+        long sum = 0;
+        long left = count;
+        for (Map.Entry<Integer, Long> size : copiesBySize.entrySet()) {
+            long taken = Math.min(left, size.getValue());
+            sum += taken * size.getKey();
+            left -= taken;
+        }
+        return sum;
     }
 
     private int holdersNeeded(int item) {

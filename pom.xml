@@ -16,6 +16,7 @@
     <module>instances</module>
     <module>search</module>
     <module>report</module>
+    <module>web</module>
     <module>cli</module>
   </modules>
 
@@ -67,6 +68,11 @@
       <dependency>
         <groupId>org.evenhand</groupId>
         <artifactId>evenhand-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.evenhand</groupId>
+        <artifactId>evenhand-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -213,13 +219,6 @@
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
-      </modules>
-    </profile>
-    <!-- The reports in headless Chromium; needs chromium and chromedriver on the PATH. -->
-    <profile>
-      <id>browser</id>
-      <modules>
-        <module>browser</module>
       </modules>
     </profile>
     <!-- Spark stays out of the default build too. -->

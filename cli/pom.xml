@@ -33,6 +33,10 @@
       <artifactId>evenhand-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.evenhand</groupId>
+      <artifactId>evenhand-web</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

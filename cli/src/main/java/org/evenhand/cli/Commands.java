@@ -11,6 +11,7 @@ import org.evenhand.cli.commands.RepairCommand;
 import org.evenhand.cli.commands.SolveCommand;
 import org.evenhand.cli.commands.VerifyCommand;
 import org.evenhand.cli.generate.GenerateCommand;
+import org.evenhand.cli.serve.ServeCommand;
 import org.evenhand.report.json.Version;
 import org.evenhand.verifier.internal.Spelling;
 import picocli.CommandLine;
@@ -22,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Commands {
     /** In the order of the help. To add a command, name it here and in {@link #create}. */
     private static final List<String> NAMES =
-            List.of("verify", "solve", "repair", "count", "explain", "convert", "generate", "batch");
+            List.of("serve", "verify", "solve", "repair", "count", "explain", "convert", "generate", "batch");
 
     private static final int HELP_WIDTH = 100;
 
@@ -30,6 +31,7 @@ final class Commands {
 
     private static Object create(String name) {
         return switch (name) {
+            case "serve" -> new ServeCommand();
             case "verify" -> new VerifyCommand();
             case "solve" -> new SolveCommand();
             case "repair" -> new RepairCommand();
@@ -112,6 +114,7 @@ final class Commands {
                 .footerHeading("%n")
                 .footer(
                         "Examples:",
+                        "  evenhand serve",
                         "  evenhand solve responses.csv --out allocation.xlsx --report report.html",
                         "  evenhand verify responses.csv allocation.xlsx",
                         "  evenhand solve --help",

@@ -1,0 +1,145 @@
+package org.evenhand.web.browser;
+
+import java.io.File;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.json.Json;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.logging.LoggingPreferences;
+
+/** A headless Chromium that notes whatever a page logs or asks for. */
+final class Browser implements AutoCloseable {
+    /** Selenium warns when it has no typed DevTools client for this Chromium, and none is needed here. */
+    private static final Logger DEVTOOLS = Logger.getLogger("org.openqa.selenium.devtools");
+
+    private final ChromeDriver driver;
+
+    /** The one site, besides files, of which a page may ask. */
+    private String site = "about:blank";
+
+    Browser() {
+        DEVTOOLS.setLevel(Level.SEVERE);
+        LoggingPreferences logs = new LoggingPreferences();
+        logs.enable(LogType.BROWSER, Level.ALL);
+        logs.enable(LogType.PERFORMANCE, Level.ALL);
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(program("CHROMIUM", "chromium", "chromium-browser", "google-chrome"))
+                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
+                .addArguments("--disable-background-networking", "--disable-component-update")
+                .addArguments("--disable-dev-shm-usage", "--window-size=1280,900");
+        // Chromium refuses to start its sandbox as root, which is how containers run it.
+        if ("root".equals(System.getProperty("user.name"))) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
+        // Naming the driver keeps Selenium from downloading one.
+        ChromeDriverService service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(program("CHROMEDRIVER", "chromedriver"))
+                .build();
+        driver = new ChromeDriver(service, options);
+        driver.get("about:blank");
+        driver.manage().logs().get(LogType.PERFORMANCE);
+    }
+
+    private static File program(String variable, String... names) {
+        if (System.getenv(variable) != null) {
+            return new File(System.getenv(variable));
+        }
+        for (String name : names) {
+            Optional<Path> found = Pattern.compile(File.pathSeparator)
+                    .splitAsStream(System.getenv("PATH"))
+                    .map(folder -> Path.of(folder, name))
+                    .filter(Files::isExecutable)
+                    .findFirst();
+            if (found.isPresent()) {
+                return found.get().toFile();
+            }
+        }
+        throw new IllegalStateException(names[0] + " is not on the PATH; install it, or set " + variable + ".");
+    }
+
+    void open(Path page) {
+        driver.get(page.toUri().toString());
+    }
+
+    void open(URI address) {
+        site = address.resolve("/").toString();
+        driver.get(address.toString());
+    }
+
+    ChromeDriver driver() {
+        return driver;
+    }
+
+    void downloadTo(Path folder) {
+        driver.executeCdpCommand("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+    }
+
+    boolean has(String selector) {
+        return (Boolean) run("return document.querySelector(arguments[0]) !== null", selector);
+    }
+
+    WebElement one(String selector) {
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    WebElement focused() {
+        return driver.switchTo().activeElement();
+    }
+
+    /** Returns the text of each match that can be seen. */
+    List<String> texts(String selector) {
+        String script = "return [...document.querySelectorAll(arguments[0])]"
+                + ".filter(e => e.checkVisibility()).map(e => e.textContent.replace(/\\s+/g, ' ').trim())";
+        return ((List<?>) run(script, selector)).stream().map(String::valueOf).toList();
+    }
+
+    Object run(String script, Object... arguments) {
+        return driver.executeScript(script, arguments);
+    }
+
+    void emulate(String command, Map<String, Object> parameters) {
+        driver.executeCdpCommand("Emulation." + command, parameters);
+    }
+
+    /** Returns, and forgets, every console message and every request but those for an opened file itself, or to the opened site. */
+    List<String> complaints() {
+        List<String> complaints = new ArrayList<>();
+        driver.manage().logs().get(LogType.BROWSER).forEach(entry -> complaints.add(entry.getMessage()));
+        for (LogEntry entry : driver.manage().logs().get(LogType.PERFORMANCE)) {
+            Map<?, ?> event = child(new Json().toType(entry.getMessage(), Json.MAP_TYPE), "message");
+            if ("Network.requestWillBeSent".equals(event.get("method"))) {
+                Map<?, ?> parameters = child(event, "params");
+                String url = String.valueOf(child(parameters, "request").get("url"));
+                boolean isOpenedFile = url.startsWith("file:") && "Document".equals(parameters.get("type"));
+                if (!isOpenedFile && !url.startsWith(site) && !url.startsWith("blob:" + site)) {
+                    complaints.add("Requested " + url);
+                }
+            }
+        }
+        return complaints;
+    }
+
+    private static Map<?, ?> child(Map<?, ?> parent, String key) {
+        return (Map<?, ?>) parent.get(key);
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}

@@ -1,0 +1,242 @@
+package org.evenhand.web.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.evenhand.web.TestServer.await;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.evenhand.instances.Instances;
+import org.evenhand.instances.generate.Scenario;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Limit;
+import org.evenhand.web.TestServer;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WindowType;
+
+/** What the guides do not pass through. */
+class PageWorkTest extends PageCase {
+    private void open(String name, String content) throws IOException {
+        user.choose("#file", Files.writeString(folder.resolve(name), content));
+        user.awaitElement("#onward");
+    }
+
+    private void solveAndAdjust() {
+        user.press("#step-solve");
+        user.press("#solve");
+        user.press("#onward");
+        user.awaitElement("#verdict");
+    }
+
+    private void openTheEstate() {
+        user.press("#example-estate");
+        user.awaitElement("#onward");
+    }
+
+    private void beginAnEndlessSearch() throws IOException {
+        open("endless.json", TestServer.text(TestServer.endless()));
+        user.press("#step-solve");
+        user.pick("#length", "600");
+        user.press("#solve");
+        user.awaitText("#stop", "keep the best");
+    }
+
+    @Test
+    void pastedCellsThatLeaveADoubtGetAQuestion() throws IOException {
+        user.press("#paste");
+        browser.run("document.getElementById('cells').value = arguments[0]", "Name\tdesk\tlamp\trug\nnorth\t5\t2\t2\nsouth\t1\t4\t9\n");
+        look("paste");
+        user.press("#read-cells");
+        user.awaitText("h1", "One question");
+        assertThat(browser.one("#step-rules").isEnabled()).isFalse();
+        look("doubt");
+        String higher = browser.texts("#choice-0").get(0).contains("Higher") ? "#choice-0" : "#choice-1";
+        user.press(higher);
+        user.awaitText("h1", "2 people and 3 items");
+        assertThat(browser.texts(".wishes li").get(0)).isEqualTo("1st choice desk");
+    }
+
+    @Test
+    void aDroppedFileOpens() {
+        browser.run("""
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File(["Name,Choice 1,Choice 2\\nnorth,desk,lamp\\nsouth,lamp,desk\\n"], "ours.csv"));
+                document.querySelector(".drop").dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+                """);
+        user.awaitText("h1", "2 people and 2 items");
+        assertThat(text(".source")).isEqualTo("ours.csv");
+    }
+
+    @Test
+    void aFileThatIsTooLargeIsRefusedUnsent() throws IOException {
+        Path large = folder.resolve("large.csv");
+        try (RandomAccessFile file = new RandomAccessFile(large.toFile(), "rw")) {
+            file.setLength(65 << 20);
+        }
+        user.choose("#file", large);
+        assertThat(text(".trouble")).contains("large.csv is 65 MB", "command line");
+        look("refusal");
+    }
+
+    @Test
+    void aNameMadeOfMarkupStaysText() throws IOException {
+        String agent = "</script><img src=x onerror=console.error(1)>";
+        String item = "<b>\"'&lt;" + "w".repeat(120);
+        Instance instance = Instance.builder().agent(agent, item, "constructor").agent("__proto__", "constructor", item).build();
+        open("<i>names.json", TestServer.text(instance));
+        look("markup-open");
+        solveAndAdjust();
+        user.move(user.holding("__proto__", "constructor"), agent);
+        user.awaitText(".verdict .problems", "__proto__ envies " + agent);
+        reload();
+        assertThat(onCard(agent)).containsExactly(item, "constructor");
+        look("markup-adjust");
+        user.press(user.holding(agent, item));
+        user.awaitText("#dialog-title", agent + " has " + item);
+        look("markup-move");
+        assertThat(browser.run("return document.querySelectorAll('main img, dialog img, bdi *').length")).isEqualTo(0L);
+    }
+
+    @Test
+    void aReloadLosesNothingEvenOfWhatTheServerHasForgotten() throws Exception {
+        openTheEstate();
+        solveAndAdjust();
+        String thing = onCard("north").get(0);
+        user.move(user.holding("north", thing), "east");
+        user.press(user.holding("east", thing));
+        user.press("#pin");
+        user.awaitText(".last", "east must have " + thing);
+        user.press("#gone-3");
+        user.press("#repair");
+        user.awaitElement("#accept");
+        String shown = text(".board, dialog");
+        server.post("forget", "{}");
+        reload();
+        assertThat(browser.complaints()).singleElement().asString().contains("410");
+        assertThat(text(".board, dialog")).isEqualTo(shown);
+        user.press("#discard");
+        user.keys().keyDown(Keys.CONTROL).sendKeys("zzz").keyUp(Keys.CONTROL).perform();
+        user.awaitText("#verdict", "Fair");
+        assertThat(onCard("north")).contains(thing);
+        user.press("#redo");
+        assertThat(onCard("east")).contains(thing);
+    }
+
+    @Test
+    void startingOverErasesTheWorkFromTheBrowser() {
+        openTheEstate();
+        user.press("#start-over");
+        user.press("#erase");
+        user.awaitElement("#example-estate");
+        reload();
+        Object stored = browser.driver().executeAsyncScript("""
+                indexedDB.open("evenhand").onsuccess = ({target}) =>
+                  target.result.transaction("slots").objectStore("slots").getAll().onsuccess = ({target}) =>
+                    arguments[0](JSON.stringify(target.result, (key, value) => value instanceof Map ? [...value] : value));
+                """);
+        assertThat((String) stored).doesNotContain("estate").doesNotContainPattern("[0-9a-f]{64}");
+        assertThat(browser.has("#example-estate")).isTrue();
+    }
+
+    @Test
+    void aSecondTabStartsFromTheSameWorkAndDoesNotOverwriteIt() {
+        openTheEstate();
+        String first = browser.driver().getWindowHandle();
+        browser.driver().switchTo().newWindow(WindowType.TAB);
+        browser.open(server.address());
+        user.awaitText("h1", "4 people and 12 things");
+        user.press("#onward");
+        user.press("#situation-chores");
+        browser.driver().close();
+        browser.driver().switchTo().window(first);
+        reload();
+        assertThat(text("h1")).contains("12 things");
+    }
+
+    @Test
+    void aForbiddenPairBreaksARuleUntilARepairEndsIt() {
+        openTheEstate();
+        solveAndAdjust();
+        String thing = onCard("north").get(0);
+        user.press(user.holding("north", thing));
+        user.press("#forbid");
+        user.awaitText(".verdict .problems", thing);
+        user.press("#repair");
+        user.press("#accept");
+        user.awaitText("#verdict", "Fair");
+        assertThat(onCard("north")).doesNotContain(thing);
+    }
+
+    @Test
+    void numbersLimitsAndAnOpenedAllocationReachTheInstance() throws IOException {
+        openTheEstate();
+        user.press("#onward");
+        user.press("#amounts-agents");
+        user.fill("[aria-label='Shares, south']", "2");
+        look("amounts");
+        user.press("#done");
+        user.press("#add-limit");
+        user.pick("#limit-kind", "group");
+        user.press(".names li:nth-child(1) input");
+        user.press(".names li:nth-child(2) input");
+        look("limit");
+        user.press("#add");
+        user.pick("#fairness", "sd-ef2");
+        user.press("#step-solve");
+        look("ready");
+        user.choose("#allocation-file", Files.writeString(folder.resolve("draft.csv"), "agent,item\nnorth,piano\nnorth,car\n"));
+        user.awaitText(".verdict .problems", "piano");
+        user.press("#step-take");
+        assertThat(text(".notice")).contains("broken");
+        assertThat(text("pre")).contains("--fairness sd-ef2");
+        Instance instance = Instances.read(download("#download-instance", "instance.json"));
+        assertThat(instance.weight(instance.agentNumber("south"))).isEqualTo(2);
+        assertThat(instance.limits()).singleElement().extracting(Limit::items, Limit::max).containsExactly(List.of(0, 1), 1);
+    }
+
+    @Test
+    void stoppingKeepsTheBestAndAReloadResumes() throws IOException {
+        beginAnEndlessSearch();
+        look("searching");
+        reload();
+        user.awaitText("#stop", "keep the best");
+        user.press("#stop");
+        user.awaitText("h1", "Fair");
+        assertThat(text(".proof summary")).contains("a better one may exist");
+        await("both searches to end", () -> server.runningSearches() == 0);
+    }
+
+    @Test
+    void aSearchWhoseTabWasClosedEnds() throws IOException {
+        String first = browser.driver().getWindowHandle();
+        browser.driver().switchTo().newWindow(WindowType.TAB);
+        browser.open(server.address());
+        beginAnEndlessSearch();
+        assertThat(server.runningSearches()).isOne();
+        browser.driver().close();
+        browser.driver().switchTo().window(first);
+        await("the search to end", () -> server.runningSearches() == 0);
+    }
+
+    @Test
+    void ofFiveThousandAgentsOnlyAPageIsDrawnAndAnyCanBeFound() throws IOException {
+        Instance instance = Scenario.PLACES.instance(5000, 500, 1);
+        open("places.json", TestServer.text(instance));
+        solveAndAdjust();
+        assertThat((Long) browser.run("return document.querySelectorAll('*').length")).isLessThan(2000);
+        look("large");
+        String last = instance.agentName(4999);
+        user.type("#board-search", last);
+        user.press(user.holding(last, onCard(last).get(0)));
+        user.press("#take-away");
+        user.awaitText(".verdict .tally", "1 without a place");
+        browser.emulate("setEmulatedMedia", Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
+        user.type("#board-search", "");
+        user.press("#view-items");
+        look("large-dark");
+    }
+}

@@ -1,0 +1,118 @@
+package org.evenhand.web.internal.api;
+
+import java.io.IOException;
+import java.util.Map;
+import org.evenhand.instances.format.DoubtException;
+import org.evenhand.report.answer.Answerer;
+import org.evenhand.report.answer.CheckAnswer;
+import org.evenhand.report.json.Json;
+import org.evenhand.report.json.VerdictJson;
+import org.evenhand.report.json.Version;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+import org.evenhand.web.internal.http.ApiRoute;
+import org.evenhand.web.internal.http.HttpCall;
+import org.evenhand.web.internal.request.InstanceLoader;
+import org.evenhand.web.internal.request.RecentMemory;
+import org.evenhand.web.internal.request.RequestFields;
+import org.evenhand.web.internal.request.RequestedSettings;
+
+/** The routes by name. Solve, repair and verify are promised to other programs; the rest serve the page alone. */
+public final class ApiRoutes {
+    private final RecentMemory memory;
+    private final InstanceLoader loader;
+    private final RunningSearches searches;
+    private final int uploadBytes;
+
+    public ApiRoutes(RecentMemory memory, RunningSearches searches, int uploadBytes) {
+        this.memory = memory;
+        this.loader = new InstanceLoader(memory);
+        this.searches = searches;
+        this.uploadBytes = uploadBytes;
+    }
+
+    public Map<String, ApiRoute> byName() {
+        SearchRoutes searchRoutes = new SearchRoutes(loader, memory, searches);
+        return Map.ofEntries(
+                Map.entry("solve", searchRoutes::solve),
+                Map.entry("repair", searchRoutes::repair),
+                Map.entry("verify", this::verify),
+                Map.entry("stop", this::stop),
+                Map.entry("about", this::about),
+                Map.entry("upload", this::upload),
+                Map.entry("read", this::read),
+                Map.entry("allocation", this::allocation),
+                Map.entry("review", this::review),
+                Map.entry("wishes", this::wishes),
+                Map.entry("download", new DownloadRoute(loader, memory)),
+                Map.entry("forget", this::forget));
+    }
+
+    private static RequestFields request(HttpCall call, String... keys) throws IOException {
+        return RequestFields.parse(call.body()).allow(keys);
+    }
+
+    private Allocation allocationOf(RequestFields request) {
+        return InstanceLoader.allocation(request, "allocation", loader.load(request).instance());
+    }
+
+    private void verify(HttpCall call) throws IOException {
+        RequestFields request = request(call, "instance", "source", "allocation", "options");
+        CheckAnswer answer = Answerer.of(RequestedSettings.forCheck(request)).verify(allocationOf(request));
+        call.send(json -> VerdictJson.write(json, answer));
+    }
+
+    private void review(HttpCall call) throws IOException {
+        RequestFields request = request(call, "source", "allocation", "options");
+        CheckAnswer answer = Answerer.of(RequestedSettings.forCheck(request)).check(allocationOf(request));
+        call.send(new ReviewDocument(answer));
+    }
+
+    private void stop(HttpCall call) throws IOException {
+        boolean wasRunning = searches.stop(request(call, "search").text("search"));
+        call.send(json -> json.writeBooleanField("stopped", wasRunning));
+    }
+
+    private void about(HttpCall call) throws IOException {
+        request(call);
+        call.send(json -> {
+            json.writeStringField("version", Version.current());
+            Json.field(json, "limits", Map.of("uploadBytes", uploadBytes, "searches", searches.most()));
+        });
+    }
+
+    private void upload(HttpCall call) throws IOException {
+        String id = loader.upload(call.body());
+        call.send(json -> json.writeStringField("id", id));
+    }
+
+    private void read(HttpCall call) throws IOException {
+        RequestFields request = request(call, "source");
+        try {
+            call.send(new ReadingDocument(loader.load(request)));
+        } catch (DoubtException doubt) {
+            call.send(TableDocuments.doubt(doubt));
+        }
+    }
+
+    private void allocation(HttpCall call) throws IOException {
+        RequestFields request = request(call, "source", "file");
+        Allocation allocation = loader.allocationIn(request.object("file"), loader.load(request));
+        call.send(json -> Json.field(json, "allocation", allocation.toMap()));
+    }
+
+    private void wishes(HttpCall call) throws IOException {
+        RequestFields request = request(call, "source", "agent", "item");
+        Instance instance = loader.load(request).instance();
+        call.send(new WishesDocument(
+                instance,
+                request.optionalText("agent").map(instance::agentNumber),
+                request.optionalText("item").map(instance::itemNumber)));
+    }
+
+    private void forget(HttpCall call) throws IOException {
+        request(call);
+        memory.forgetAll();
+        call.send(json -> {});
+    }
+}

@@ -1,0 +1,132 @@
+package org.evenhand.web.internal.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.evenhand.instances.Allocations;
+import org.evenhand.instances.Instances;
+import org.evenhand.instances.format.AllocationFormat;
+import org.evenhand.report.answer.Answerer;
+import org.evenhand.report.answer.CheckAnswer;
+import org.evenhand.report.answer.Keyword;
+import org.evenhand.report.answer.Question;
+import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.answer.SearchSettings;
+import org.evenhand.report.html.Reports;
+import org.evenhand.report.text.Controls;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.web.internal.http.ApiRoute;
+import org.evenhand.web.internal.http.HttpCall;
+import org.evenhand.web.internal.request.InstanceLoader;
+import org.evenhand.web.internal.request.LoadedInstance;
+import org.evenhand.web.internal.request.RecentMemory;
+import org.evenhand.web.internal.request.RequestFields;
+import org.evenhand.web.internal.request.RequestedSettings;
+
+/** Makes the files that the page's last step offers. Each is made whole before any of it is sent. */
+record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiRoute {
+    private enum Download {
+        ALLOCATION,
+        REPORT,
+        EXPLANATIONS,
+        INSTANCE,
+        SOLVE,
+        REPAIR
+    }
+
+    /** Returns the formats whose system can take this instance's names. */
+    static List<Map<String, String>> formatsFor(LoadedInstance loaded) {
+        return Arrays.stream(AllocationFormat.values())
+                .filter(format -> fits(format, loaded))
+                .map(format -> Map.of("key", format.key(), "label", format.label(), "extension", format.extension()))
+                .toList();
+    }
+
+    private static boolean fits(AllocationFormat format, LoadedInstance loaded) {
+        try {
+            Allocations.checkWritable(loaded.instance(), format, loaded.options());
+            return true;
+        } catch (InvalidInputException otherNames) {
+            return false;
+        }
+    }
+
+    @Override
+    public void answer(HttpCall call) throws IOException {
+        RequestFields request = RequestFields.parse(call.body()).allow("source", "allocation", "options", "what", "format", "replaced", "search");
+        LoadedInstance loaded = loader.load(request);
+        byte[] content =
+                switch (Keyword.parse(Download.values(), request.text("what"))) {
+                    case ALLOCATION -> allocation(request, loaded);
+                    case REPORT -> report(request, loaded);
+                    case EXPLANATIONS -> ExplanationLetters.zipped(check(request, loaded));
+                    case INSTANCE -> instance(remaining(request, loaded).instance());
+                    case SOLVE -> search(Question.SOLVE, RequestedSettings.forSolve(request), request, loaded.instance());
+                    case REPAIR -> search(Question.REPAIR, RequestedSettings.forRepair(request), request, loaded.instance());
+                };
+        call.send("application/octet-stream", content);
+    }
+
+    private static Allocation remaining(RequestFields request, LoadedInstance loaded) {
+        return RequestedSettings.forCheck(request).remaining(InstanceLoader.allocation(request, "allocation", loaded.instance()));
+    }
+
+    private static CheckAnswer check(RequestFields request, LoadedInstance loaded) {
+        return Answerer.of(RequestedSettings.forCheck(request)).verify(InstanceLoader.allocation(request, "allocation", loaded.instance()));
+    }
+
+    private static byte[] allocation(RequestFields request, LoadedInstance loaded) {
+        AllocationFormat format = Keyword.parse(AllocationFormat.values(), request.text("format"));
+        Allocation replaced = request.has("replaced") ? InstanceLoader.allocation(request, "replaced", loaded.instance()) : null;
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Allocations.write(remaining(request, loaded), format, loaded.options(), replaced, bytes);
+        return bytes.toByteArray();
+    }
+
+    /** The search's own report also says how good the allocation is, but is true only while nothing has changed. */
+    private byte[] report(RequestFields request, LoadedInstance loaded) throws IOException {
+        CheckAnswer check = check(request, loaded);
+        Optional<SearchAnswer> search = request.optionalText("search")
+                .flatMap(id -> memory.recall(SearchAnswer.class, id))
+                .filter(answer -> answer.result().allocation().equals(Optional.of(check.allocation())))
+                .filter(answer -> answer.result().verdict().equals(Optional.of(check.verdict())));
+        StringWriter page = new StringWriter();
+        if (search.isPresent()) {
+            Reports.write(page, loaded.title(), search.get(), Controls.PLAIN);
+        } else {
+            Reports.write(page, loaded.title(), check, Controls.PLAIN);
+        }
+        return page.toString().getBytes(UTF_8);
+    }
+
+    private static byte[] instance(Instance instance) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Instances.writeJson(instance, bytes);
+        return bytes.toByteArray();
+    }
+
+    private static byte[] search(Question question, SearchSettings settings, RequestFields request, Instance instance) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.putNextEntry(new ZipEntry("command.txt"));
+            zip.write((RepeatCommand.of(question, settings) + "\n").getBytes(UTF_8));
+            zip.putNextEntry(new ZipEntry(RepeatCommand.INSTANCE));
+            zip.write(instance(instance));
+            if (question.needsStart()) {
+                zip.putNextEntry(new ZipEntry(RepeatCommand.START));
+                zip.write(request.document("allocation"));
+            }
+        }
+        return bytes.toByteArray();
+    }
+}

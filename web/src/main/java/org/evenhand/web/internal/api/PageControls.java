@@ -1,0 +1,30 @@
+package org.evenhand.web.internal.api;
+
+import java.util.Optional;
+import org.evenhand.report.text.Control;
+import org.evenhand.report.text.Controls;
+import org.evenhand.search.remedy.Remedy;
+import org.evenhand.verifier.Instance;
+
+/** Advice in the words of the page's own controls. */
+enum PageControls implements Controls {
+    INSTANCE;
+
+    @Override
+    public String use(Control control) {
+        return switch (control) {
+            case FILL -> "tick “Hand out what is free, too”";
+            case SCORE -> "choose the goal “The highest total score” under Rules";
+            case MORE_TIME, MORE_EFFORT -> "choose a longer search under Solve";
+            case LEAST_ENVY -> "allow “As little as the rules allow” under Rules";
+            case MORE_MEMORY -> "start Evenhand with more memory, as in JAVA_OPTS=-Xmx8g";
+            case AUTO_ENGINE, LEAVE_OUT, SEE_ALL -> control.plain();
+        };
+    }
+
+    /** A remedy is a button, which needs no instructions. */
+    @Override
+    public Optional<String> apply(Remedy remedy, Instance instance) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,101 @@
+package org.evenhand.web.internal.api;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.evenhand.instances.columns.Attribute;
+import org.evenhand.instances.columns.ColumnRule;
+import org.evenhand.instances.internal.Placing;
+import org.evenhand.report.answer.Keyword;
+import org.evenhand.report.json.Json;
+import org.evenhand.report.text.LimitWords;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Limit;
+import org.evenhand.web.internal.request.LoadedInstance;
+import org.jspecify.annotations.Nullable;
+
+/** What the page needs to know of an instance and of how it was read. Of the preferences it holds only a sample. */
+record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
+    private static final int SAMPLE_AGENTS = 4;
+    private static final int SAMPLE_PLACES = 5;
+    private static final int SAMPLE_ITEMS = 6;
+    private static final int MOST_VALUES = 200;
+
+    @Override
+    public void write(JsonGenerator json) throws IOException {
+        Instance instance = loaded.instance();
+        Json.field(json, "warnings", loaded.reading().warnings());
+        Json.field(json, "table", loaded.reading().table().map(TableDocuments::table).orElse(null));
+        json.writeStringField("system", Keyword.of(loaded.reading().format()));
+        Json.field(json, "attributes", loaded.reading().attributes().stream().map(ReadingDocument::attribute).toList());
+        Json.field(json, "formats", DownloadRoute.formatsFor(loaded));
+        Json.field(json, "agents", instance.agents());
+        Json.field(json, "items", instance.items());
+        Json.field(json, "sample", each(Math.min(SAMPLE_AGENTS, instance.agentCount()), this::sample));
+        Json.field(json, "scale", instance.scale());
+        json.writeBooleanField("hasScores", instance.hasScores());
+        rules(json, instance);
+    }
+
+    private static void rules(JsonGenerator json, Instance instance) throws IOException {
+        int agents = instance.agentCount();
+        Json.field(json, "copies", each(instance.itemCount(), instance::copies));
+        Json.field(json, "minItems", each(agents, instance::minItems));
+        Json.field(json, "maxItems", each(agents, agent -> instance.maxItems(agent) < instance.itemCount() ? instance.maxItems(agent) : null));
+        Json.field(json, "weights", each(agents, instance::weight));
+        Json.field(json, "pinned", each(agents, agent -> Arrays.stream(instance.pinned(agent)).mapToObj(instance::itemName).toList()));
+        json.writeBooleanField("leftovers", instance.leftovers());
+        json.writeBooleanField("chores", instance.allChores());
+        json.writeStringField("unranked", Keyword.of(instance.unranked()));
+        json.writeBooleanField("hasMinimums", instance.limits().stream().anyMatch(ReadingDocument::isMinimumSize));
+        Json.field(json, "limits", instance.limits().stream().map(limit -> Map.of("name", limit.name(), "sentence", LimitWords.meaning(limit, instance))).toList());
+    }
+
+    private static boolean isMinimumSize(Limit limit) {
+        return limit.per() == Limit.Per.ITEM && limit.min() > 0 && limit.agents().isEmpty();
+    }
+
+    private static List<@Nullable Object> each(int count, IntFunction<@Nullable Object> value) {
+        return IntStream.range(0, count).mapToObj(value).toList();
+    }
+
+    private static Map<String, Object> attribute(Attribute attribute) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("side", Keyword.of(attribute.side()));
+        fields.put("column", attribute.column());
+        fields.put("values", attribute.values().stream().limit(MOST_VALUES).toList());
+        fields.put("isNumeric", attribute.numeric());
+        fields.put("isUsed", attribute.use().isPresent());
+        attribute.suggestions().stream().findFirst().ifPresent(rule -> fields.put("suggestion", rule(rule)));
+        return fields;
+    }
+
+    private static Map<String, Object> rule(ColumnRule rule) {
+        return Map.of("kind", Keyword.of(rule.kind()), "column", rule.column(), "value", rule.value(), "amount", rule.amount());
+    }
+
+    /** Returns an agent's best few places with their items, and last whatever is forbidden to it. */
+    private Map<String, Object> sample(int agent) {
+        Instance instance = loaded.instance();
+        SortedMap<Placing, List<String>> byPlace = new TreeMap<>();
+        for (int item = 0; item < instance.itemCount(); item++) {
+            byPlace.computeIfAbsent(PlaceDocuments.placing(instance, agent, item), unused -> new ArrayList<>()).add(instance.itemName(item));
+        }
+        List<Map<String, Object>> tiers = new ArrayList<>();
+        byPlace.forEach((placing, items) -> {
+            if (placing.kind() == Placing.Basis.FORBIDDEN || (tiers.size() < SAMPLE_PLACES && placing.kind() != Placing.Basis.UNLISTED)) {
+                List<String> shown = items.subList(0, Math.min(items.size(), SAMPLE_ITEMS));
+                tiers.add(Map.of("place", placing.label(), "items", shown, "more", items.size() - shown.size()));
+            }
+        });
+        return Map.of("agent", instance.agentName(agent), "tiers", tiers);
+    }
+}

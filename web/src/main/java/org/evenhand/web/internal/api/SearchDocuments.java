@@ -1,0 +1,113 @@
+package org.evenhand.web.internal.api;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.answer.Standard;
+import org.evenhand.report.facts.Distribution;
+import org.evenhand.report.json.Json;
+import org.evenhand.report.text.GoalWords;
+import org.evenhand.report.text.Overview;
+import org.evenhand.report.text.Remarks;
+import org.evenhand.report.text.RemedyWords;
+import org.evenhand.report.text.SearchWords;
+import org.evenhand.report.text.VerdictWords;
+import org.evenhand.search.Move;
+import org.evenhand.search.Progress;
+import org.evenhand.search.Reason;
+import org.evenhand.search.Result;
+import org.evenhand.search.Status;
+import org.evenhand.search.remedy.Remedy;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Verdict;
+import org.evenhand.web.internal.request.RemedyChanges;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a search that the page follows: its progress, and last the result with what the page says of it. */
+final class SearchDocuments {
+    private SearchDocuments() {}
+
+    static Json.Fields progress(String search, long beganNanos, @Nullable Progress latest, Instance instance) {
+        boolean hasAllocation = latest != null && latest.objective().isPresent();
+        List<String> lines = latest == null || latest.goals().isEmpty() ? List.of() : List.of("So far: " + GoalWords.state(latest, instance) + ".");
+        long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - beganNanos);
+        return json -> {
+            json.writeStringField("search", search);
+            Json.field(json, "progress", Map.of("seconds", seconds, "hasAllocation", hasAllocation, "lines", lines));
+        };
+    }
+
+    static Json.Fields outcome(String search, Json.Fields result, SearchAnswer answer) {
+        return json -> {
+            json.writeStringField("search", search);
+            json.writeObjectFieldStart("result");
+            result.write(json);
+            json.writeEndObject();
+            json.writeObjectFieldStart("said");
+            json.writeStringField("command", RepeatCommand.of(answer.question(), answer.settings()));
+            json.writeBooleanField("wasStopped", answer.stopped());
+            SearchWords words = new SearchWords(answer, PageControls.INSTANCE);
+            if (answer.result().allocation().isPresent()) {
+                found(json, answer, words);
+            } else {
+                nothing(json, answer, words);
+            }
+            json.writeEndObject();
+        };
+    }
+
+    private static void found(JsonGenerator json, SearchAnswer answer, SearchWords words) throws IOException {
+        Result result = answer.result();
+        Verdict verdict = result.verdict().orElseThrow();
+        Distribution distribution = new Distribution(result.allocation().orElseThrow());
+        VerdictHeading.of(verdict, answer.envyIsMoot()).write(json);
+        json.writeBooleanField("isProved", result.status() == Status.OPTIMAL);
+        json.writeStringField("standard", Standard.of(verdict.fairness()).toString());
+        Json.field(json, "parts", PlaceDocuments.tally(distribution));
+        Json.field(json, "places", result.moves().stream().map(move -> newPlace(move, answer.instance())).toList());
+        Overview overview = new Overview(distribution);
+        List<String> lines = new ArrayList<>();
+        overview.worstOff().ifPresent(lines::add);
+        overview.closed().ifPresent(lines::add);
+        words.leastEnvyMet().ifPresent(lines::add);
+        lines.addAll(Remarks.onSearch(answer, distribution, PageControls.INSTANCE));
+        Json.field(json, "lines", lines);
+        List<String> quality = new ArrayList<>(words.quality());
+        answer.trade().filter(trade -> !trade.found()).map(VerdictWords::trade).ifPresent(quality::add);
+        words.ties().ifPresent(quality::add);
+        Json.field(json, "quality", quality);
+    }
+
+    private static Map<String, Object> newPlace(Move move, Instance instance) {
+        String taker = move.to();
+        return taker == null
+                ? Map.of()
+                : PlaceDocuments.of(PlaceDocuments.placing(instance, instance.agentNumber(taker), instance.itemNumber(move.item())), instance);
+    }
+
+    private static void nothing(JsonGenerator json, SearchAnswer answer, SearchWords words) throws IOException {
+        Reason reason = answer.result().reason().orElse(null);
+        boolean isProved = answer.result().status() == Status.INFEASIBLE;
+        VerdictHeading heading = isProved
+                ? new VerdictHeading("Impossible.", "No fair allocation keeps all these rules.")
+                : new VerdictHeading("No answer yet.", "The search ended with neither an allocation nor a proof.");
+        heading.write(json);
+        json.writeStringField("reason", reason == null ? null : reason.text());
+        List<Reason.Demand> demands = reason instanceof Reason.Clash clash ? clash.members() : List.of();
+        Json.field(json, "demands", demands.stream().map(Reason.Demand::text).toList());
+        List<Remedy> remedies = reason == null ? List.of() : reason.remedies();
+        Json.field(json, "remedies", remedies.stream().map(remedy -> remedy(remedy, answer.instance())).toList());
+        Json.field(json, "lines", isProved ? List.of() : words.advice());
+    }
+
+    private static Map<String, Object> remedy(Remedy remedy, Instance instance) {
+        Map<String, Object> change = new LinkedHashMap<>(RemedyChanges.of(remedy, instance));
+        change.put("label", RemedyWords.label(remedy));
+        return change;
+    }
+}

@@ -1,0 +1,93 @@
+package org.evenhand.web.internal.api;
+
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.evenhand.report.answer.Answerer;
+import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.answer.SearchSettings;
+import org.evenhand.report.json.Json;
+import org.evenhand.report.json.ResultJson;
+import org.evenhand.report.text.Controls;
+import org.evenhand.search.Progress;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.web.internal.api.RunningSearches.SearchTurn;
+import org.evenhand.web.internal.http.HttpCall;
+import org.evenhand.web.internal.http.Heartbeat;
+import org.evenhand.web.internal.http.RequestRefused;
+import org.evenhand.web.internal.request.InstanceLoader;
+import org.evenhand.web.internal.request.LoadedInstance;
+import org.evenhand.web.internal.request.RecentMemory;
+import org.evenhand.web.internal.request.RequestFields;
+import org.evenhand.web.internal.request.RequestedSettings;
+
+/** Solve and repair. A search lasts only as long as the connection that asked for it. */
+final class SearchRoutes {
+    private static final String LINES = "application/x-ndjson";
+
+    /** JSON may begin with white space. */
+    private static final byte[] PADDING = {' '};
+
+    private final InstanceLoader loader;
+    private final RecentMemory memory;
+    private final RunningSearches searches;
+
+    SearchRoutes(InstanceLoader loader, RecentMemory memory, RunningSearches searches) {
+        this.loader = loader;
+        this.memory = memory;
+        this.searches = searches;
+    }
+
+    void solve(HttpCall call) throws IOException {
+        RequestFields request = RequestFields.parse(call.body()).allow("instance", "source", "options");
+        SearchSettings settings = RequestedSettings.forSolve(request);
+        try (SearchTurn turn = searches.admit()) {
+            LoadedInstance loaded = loader.load(request);
+            run(call, turn, loaded, settings, answerer -> answerer.solve(loaded.instance()));
+        }
+    }
+
+    void repair(HttpCall call) throws IOException {
+        RequestFields request = RequestFields.parse(call.body()).allow("instance", "source", "allocation", "options");
+        SearchSettings settings = RequestedSettings.forRepair(request);
+        try (SearchTurn turn = searches.admit()) {
+            LoadedInstance loaded = loader.load(request);
+            Allocation start = InstanceLoader.allocation(request, "allocation", loaded.instance());
+            run(call, turn, loaded, settings, answerer -> answerer.repair(start));
+        }
+    }
+
+    private void run(
+            HttpCall call,
+            SearchTurn turn,
+            LoadedInstance loaded,
+            SearchSettings settings,
+            Function<Answerer, SearchAnswer> search)
+            throws IOException {
+        // Once the answer has begun, a misspelt name could no longer get its own status.
+        settings.without().forEach(loaded.instance()::agentNumber);
+        AtomicReference<Progress> latest = new AtomicReference<>();
+        Answerer answerer = Answerer.of(settings)
+                .withMemory(searches.bytesForEach())
+                .withCancelled(turn::isStopped)
+                .withListener(latest::set);
+        boolean isFollowed = call.accepts(LINES);
+        long began = System.nanoTime();
+        Heartbeat heartbeat = isFollowed
+                ? new Heartbeat(call.stream(LINES), () -> HttpCall.line(SearchDocuments.progress(turn.id, began, latest.get(), loaded.instance())))
+                : new Heartbeat(call.stream(HttpCall.JSON), () -> PADDING);
+        try {
+            SearchAnswer answer = heartbeat.during(() -> search.apply(answerer), turn::stop);
+            Json.Fields result = json -> ResultJson.write(json, answer, loaded.options(), Controls.PLAIN);
+            if (isFollowed) {
+                memory.remember(turn.id, answer, InstanceLoader.bytesOf(answer.instance()));
+            }
+            heartbeat.finish(HttpCall.line(isFollowed ? SearchDocuments.outcome(turn.id, result, answer) : result));
+        } catch (RuntimeException | Error thrown) {
+            if (!call.hasBegunToAnswer()) {
+                throw thrown;
+            }
+            heartbeat.finish(HttpCall.line(RequestRefused.of(thrown).document()));
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package org.evenhand.web.internal.api;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import org.evenhand.verifier.Verdict;
+import org.evenhand.verifier.internal.English;
+
+/**
+ * A heading for someone who has never heard of SD-EF1.
+ *
+ * @param lead the outcome in a few words
+ * @param headline one sentence on what that means
+ */
+record VerdictHeading(String lead, String headline) {
+    static VerdictHeading of(Verdict verdict, boolean envyIsMoot) {
+        if (verdict.fair() && envyIsMoot) {
+            return new VerdictHeading("Within the rules.", "With one item each, what matters is how well people are placed.");
+        } else if (verdict.fair()) {
+            String limit = verdict.envy() == 0 ? "." : " by more than " + English.count(verdict.envy(), "item") + ".";
+            return new VerdictHeading("Fair.", "Nobody envies another" + limit);
+        }
+        int broken = verdict.brokenRules().size();
+        int envious = verdict.witnesses().size();
+        String rules = English.count(broken, "rule") + English.agree(broken, " is", " are") + " broken";
+        String envy = English.number(envious) + English.agree(envious, " person has", " people have") + " too much envy";
+        if (envious == 0) {
+            return new VerdictHeading("Against the rules.", rules + ".");
+        }
+        return new VerdictHeading("Not fair.", (broken == 0 ? envy : envy + ", and " + rules) + ".");
+    }
+
+    void write(JsonGenerator json) throws IOException {
+        json.writeStringField("lead", lead);
+        json.writeStringField("headline", headline);
+    }
+}

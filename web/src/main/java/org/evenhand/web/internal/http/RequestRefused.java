@@ -1,0 +1,55 @@
+package org.evenhand.web.internal.http;
+
+import org.eclipse.jetty.http.HttpStatus;
+import org.evenhand.report.answer.Failure;
+import org.evenhand.report.json.Json;
+
+/** Why a request gets no answer: an HTTP status, and an {@code evenhand-error/1} document. */
+public final class RequestRefused extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final int status;
+    private final transient Json.Fields details;
+
+    public RequestRefused(int status, String message) {
+        this(status, message, json -> {});
+    }
+
+    /** Takes further fields for the document. */
+    public RequestRefused(int status, String message, Json.Fields details) {
+        super(message, null, false, false);
+        this.status = status;
+        this.details = details;
+    }
+
+    /** Says what a thrown error means. A bug also leaves its stack trace on standard error. */
+    public static RequestRefused of(Throwable thrown) {
+        if (thrown instanceof RequestRefused refused) {
+            return refused;
+        }
+        Failure failure = Failure.of(thrown);
+        if (failure.kind() == Failure.Kind.BUG) {
+            thrown.printStackTrace();
+        }
+        int status =
+                switch (failure.kind()) {
+                    case BAD_INPUT -> HttpStatus.BAD_REQUEST_400;
+                    case OUT_OF_MEMORY -> HttpStatus.INSUFFICIENT_STORAGE_507;
+                    case BUG -> HttpStatus.INTERNAL_SERVER_ERROR_500;
+                };
+        return new RequestRefused(status, failure.message());
+    }
+
+    int status() {
+        return status;
+    }
+
+    public Json.Fields document() {
+        return json -> {
+            json.writeStringField("format", "evenhand-error/1");
+            json.writeStringField("status", "error");
+            json.writeStringField("message", getMessage());
+            details.write(json);
+        };
+    }
+}

@@ -1,0 +1,197 @@
+package org.evenhand.web.internal.request;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.evenhand.verifier.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** One JSON object of a request. A field that is null counts as missing, and one of the wrong type is bad input. */
+public final class RequestFields {
+    /** These are whole documents, kept as bytes for the readers of files. */
+    private static final Set<String> DOCUMENTS = Set.of("instance", "allocation", "replaced");
+
+    private static final JsonFactory STRICT = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .build();
+
+    private final String owner;
+    private final Map<String, Object> fields;
+
+    private RequestFields(String owner, Map<String, Object> fields) {
+        this.owner = owner;
+        this.fields = fields;
+    }
+
+    public static RequestFields parse(byte[] body) {
+        try (JsonParser json = STRICT.createParser(body)) {
+            // Offsets are in bytes only for UTF-8.
+            if (json.nextToken() != JsonToken.START_OBJECT || json.currentLocation().getByteOffset() < 0) {
+                throw new InvalidInputException("The request must be one JSON object, in UTF-8.");
+            }
+            RequestFields request = object("the request", json, body);
+            if (json.nextToken() != null) {
+                throw new InvalidInputException("The request goes on after its object; send one.");
+            }
+            return request;
+        } catch (JsonProcessingException fault) {
+            String line = fault.getLocation() == null ? "" : " in line " + fault.getLocation().getLineNr();
+            String cause = fault.getOriginalMessage().split(" \\(|\n", 2)[0];
+            throw new InvalidInputException("The request is not valid JSON" + line + ": " + cause + ".");
+        } catch (IOException fault) {
+            throw new InvalidInputException("The request must be one JSON object, in UTF-8.");
+        }
+    }
+
+    private static RequestFields object(String owner, JsonParser json, byte @Nullable [] body) throws IOException {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String key = json.currentName();
+            JsonToken first = json.nextToken();
+            if (body != null && DOCUMENTS.contains(key) && first == JsonToken.START_OBJECT) {
+                int start = (int) json.currentTokenLocation().getByteOffset();
+                int end = (int) json.skipChildren().currentLocation().getByteOffset();
+                fields.put(key, Arrays.copyOfRange(body, start, end));
+            } else if (first != JsonToken.VALUE_NULL) {
+                fields.put(key, value(key, json));
+            }
+        }
+        return new RequestFields(owner, fields);
+    }
+
+    private static Object value(String key, JsonParser json) throws IOException {
+        JsonToken token = json.currentToken();
+        if (token == JsonToken.START_OBJECT) {
+            return object('"' + key + '"', json, null);
+        } else if (token == JsonToken.START_ARRAY) {
+            List<Object> values = new ArrayList<>();
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                values.add(value(key, json));
+            }
+            return values;
+        } else if (token == JsonToken.VALUE_NULL) {
+            throw new InvalidInputException("The list \"" + key + "\" holds a null; leave it out.");
+        } else if (token.isBoolean()) {
+            return json.getBooleanValue();
+        }
+        return token.isNumeric() ? json.getNumberValue() : json.getText();
+    }
+
+    /** Refuses any other key, since a misspelt one would be a rule that is silently ignored. */
+    public RequestFields allow(String... keys) {
+        List<String> known = List.of(keys);
+        for (String key : fields.keySet()) {
+            if (!known.contains(key)) {
+                throw new InvalidInputException(
+                        "Unknown key \"" + key + "\" in " + owner + ". The keys are: " + String.join(", ", keys) + ".");
+            }
+        }
+        return this;
+    }
+
+    public Set<String> keys() {
+        return fields.keySet();
+    }
+
+    public boolean has(String key) {
+        return fields.containsKey(key);
+    }
+
+    public String text(String key) {
+        return required(key, String.class, "text");
+    }
+
+    public Optional<String> optionalText(String key) {
+        return has(key) ? Optional.of(text(key)) : Optional.empty();
+    }
+
+    public int number(String key) {
+        return required(key, Integer.class, "a whole number of at most nine digits");
+    }
+
+    public long longNumber(String key) {
+        return fields.get(key) instanceof Integer small ? small : required(key, Long.class, "a whole number");
+    }
+
+    /** Returns false if the field is missing. */
+    public boolean isOn(String key) {
+        return has(key) && required(key, Boolean.class, "true or false");
+    }
+
+    public byte[] document(String key) {
+        return required(key, byte[].class, "a JSON object");
+    }
+
+    /** Returns an empty object if the field is missing. */
+    public RequestFields object(String key) {
+        return has(key) ? required(key, RequestFields.class, "an object") : new RequestFields('"' + key + '"', Map.of());
+    }
+
+    /** Returns an empty list if the field is missing. */
+    public List<RequestFields> objects(String key) {
+        return list(key, RequestFields.class, "a list of objects");
+    }
+
+    /** Returns an empty list if the field is missing. */
+    public List<String> texts(String key) {
+        return list(key, String.class, "a list of names");
+    }
+
+    private <T> List<T> list(String key, Class<T> type, String expected) {
+        List<?> values = has(key) ? required(key, List.class, expected) : List.of();
+        if (!values.stream().allMatch(type::isInstance)) {
+            throw wrong(key, expected);
+        }
+        return values.stream().map(type::cast).toList();
+    }
+
+    private <T> T required(String key, Class<T> type, String expected) {
+        Object value = fields.get(key);
+        if (value == null) {
+            throw new InvalidInputException("There is no \"" + key + "\" in " + owner + "; give " + expected + ".");
+        }
+        if (!type.isInstance(value)) {
+            throw wrong(key, expected);
+        }
+        return type.cast(value);
+    }
+
+    private InvalidInputException wrong(String key, String expected) {
+        return new InvalidInputException("\"" + key + "\" in " + owner + " must be " + expected + ".");
+    }
+
+    /** Returns text that is the same for two values only if they are equal, as a key for a cache. */
+    String fingerprint(String... keys) {
+        StringBuilder text = new StringBuilder();
+        for (String key : keys) {
+            append(fields.getOrDefault(key, false), text);
+        }
+        return text.toString();
+    }
+
+    private static void append(Object value, StringBuilder text) {
+        if (value instanceof RequestFields object) {
+            text.append('{');
+            object.fields.forEach((key, field) -> append(List.of(key, field), text));
+            text.append('}');
+        } else if (value instanceof List<?> list) {
+            text.append('[');
+            list.forEach(element -> append(element, text));
+            text.append(']');
+        } else if (value instanceof String string) {
+            text.append('"').append(string.length()).append(':').append(string);
+        } else {
+            text.append(value).append(';');
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.evenhand.web.internal.request;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.evenhand.report.answer.Keyword;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InstanceBuilder;
+import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.Rule;
+
+/** Applies the page's changes to single rules, in order, and notes that they came from the page and not from a flag. */
+final class RuleEdits {
+    private static final String ORIGIN = "set under Rules";
+    private static final String BY_HAND = "set by hand";
+
+    private static final Map<String, Rule> RULES_BY_FLAG = Map.of(
+            "copies", Rule.COPIES,
+            "min-items", Rule.MIN_ITEMS,
+            "max-items", Rule.MAX_ITEMS,
+            "unranked", Rule.UNRANKED);
+
+    private final Instance instance;
+    private final InstanceBuilder builder;
+    private final Map<String, Set<String>> pinned = new HashMap<>();
+    private final Map<String, Set<String>> forbidden = new HashMap<>();
+
+    private RuleEdits(Instance instance) {
+        this.instance = instance;
+        this.builder = instance.toBuilder();
+    }
+
+    static Instance apply(Instance instance, List<RequestFields> flags, List<RequestFields> edits) {
+        if (flags.isEmpty() && edits.isEmpty()) {
+            return instance;
+        }
+        RuleEdits editor = new RuleEdits(instance);
+        for (RequestFields flag : flags) {
+            Rule rule = RULES_BY_FLAG.get(flag.text("flag"));
+            if (rule != null) {
+                editor.builder.origin(rule, null, ORIGIN);
+            }
+        }
+        for (RequestFields edit : edits) {
+            editor = editor.with(edit);
+        }
+        return editor.builder.build();
+    }
+
+    private RuleEdits with(RequestFields edit) {
+        switch (edit.text("set")) {
+            case "copies" -> builder.copies(owner(edit, Rule.COPIES, "item"), edit.number("value"));
+            case "minItems" -> builder.minItems(owner(edit, Rule.MIN_ITEMS, "agent"), edit.number("value"));
+            case "maxItems" -> builder.maxItems(owner(edit, Rule.MAX_ITEMS, "agent"), edit.number("value"));
+            case "weights" -> builder.weight(owner(edit, Rule.WEIGHTS, "agent"), edit.number("value"));
+            case "pinned" -> builder.pinned(edit.text("agent"), toggled(edit, pinned, instance::pinned));
+            case "forbidden" -> builder.forbidden(edit.text("agent"), toggled(edit, forbidden, instance::forbidden));
+            case "limit" -> builder.limit(limit(edit));
+            case "remedy" -> {
+                return new RuleEdits(RemedyChanges.read(edit).applyTo(builder.build()));
+            }
+            default -> throw new InvalidInputException("An edit cannot set \"" + edit.text("set") + "\".");
+        }
+        return this;
+    }
+
+    private String owner(RequestFields edit, Rule rule, String side) {
+        String owner = edit.allow("set", side, "value").text(side);
+        builder.origin(rule, owner, BY_HAND);
+        return owner;
+    }
+
+    /** Returns an agent's list with the edit's item put in or taken out. */
+    private Set<String> toggled(RequestFields edit, Map<String, Set<String>> lists, IntFunction<int[]> original) {
+        Set<String> items = lists.computeIfAbsent(edit.allow("set", "agent", "item", "on").text("agent"), agent -> {
+            int[] numbers = original.apply(instance.agentNumber(agent));
+            return new LinkedHashSet<>(Arrays.stream(numbers).mapToObj(instance::itemName).toList());
+        });
+        if (edit.isOn("on")) {
+            items.add(edit.text("item"));
+        } else {
+            items.remove(edit.text("item"));
+        }
+        return items;
+    }
+
+    private Limit limit(RequestFields edit) {
+        edit.allow("set", "name", "items", "agents", "per", "min", "max", "orNone");
+        List<Integer> items = edit.has("items")
+                ? edit.texts("items").stream().map(instance::itemNumber).toList()
+                : IntStream.range(0, instance.itemCount()).boxed().toList();
+        Optional<List<Integer>> agents = edit.has("agents")
+                ? Optional.of(edit.texts("agents").stream().map(instance::agentNumber).toList())
+                : Optional.empty();
+        return new Limit(
+                edit.text("name"),
+                items,
+                edit.has("max") ? edit.number("max") : Limit.NO_MAX,
+                edit.has("min") ? edit.number("min") : 0,
+                Keyword.parse(Limit.Per.values(), edit.text("per")),
+                agents,
+                edit.isOn("orNone"),
+                Map.of());
+    }
+}

@@ -1,0 +1,139 @@
+// The allocation as cards, by agent or by item.
+
+import { button, checkbox, LongList, name, segments } from "./controls.js";
+import { h } from "./dom.js";
+import { draggable, ontoAgent, ontoHolding, ontoItem } from "./dragging.js";
+import { bundleOf, review, ruled } from "./known.js";
+import { holdingId, openMoveDialog } from "./move-dialog.js";
+import { isGone, isPinned, toggleGone } from "./moves.js";
+import { guarded, redraw } from "./screen.js";
+import { copiesOf, freeCopies, holders, placeOf, presentHolders, problems } from "./standing.js";
+import { number, words } from "./words.js";
+import { set, work } from "./work.js";
+
+const CARDS_A_PAGE = 48;
+const CHIPS_A_PAGE = 12;
+
+const cards = new LongList("board-search", CARDS_A_PAGE);
+const chipsShown = new Map();
+let onlyProblems = false;
+
+/** Shows the cards that hold a name. */
+export function find(view, typed) {
+  cards.typed = typed;
+  set({ view });
+}
+
+export function board() {
+  const isByAgent = work.view === "agents";
+  const { byAgent, byItem } = problems();
+  const contents = isByAgent ? bundleOf : (item) => holders().get(item);
+  const isTroubled = isByAgent ? (agent) => byAgent.has(agent) : (item) => byItem.has(item) || contents(item).some((agent) => byAgent.has(agent));
+  const { matches } = cards;
+  const candidates = ruled.value[work.view].filter((owner) => !onlyProblems || isTroubled(owner));
+  const found = [...candidates.filter(matches), ...candidates.filter((owner) => !matches(owner) && contents(owner).some(matches))];
+  const setOnlyProblems = (on) => {
+    onlyProblems = on;
+    redraw();
+  };
+  return h(
+    "div.board",
+    h(
+      "div.toolbar",
+      segments("view", "Arrange the cards", [["agents", `By ${words().agent}`], ["items", `By ${words().item}`]], work.view, (view) => set({ view })),
+      cards.search("Find a name"),
+      checkbox("Only problems", onlyProblems, setOnlyProblems, { id: "only-problems" }),
+    ),
+    isByAgent ? freeTray() : emptyHandedTray(),
+    h("div.cards", { key: work.view }, cards.page(found).map(isByAgent ? agentCard : itemCard)),
+    cards.more(found),
+  );
+}
+
+/** The first holdings of a card, with those that the search matches leading. */
+function chips(key, holdings, label) {
+  const { matches } = cards;
+  const isSought = (holding) => cards.typed !== "" && matches(holding[label]);
+  const shown = chipsShown.get(key) ?? CHIPS_A_PAGE;
+  const ordered = [...holdings.filter(isSought), ...holdings.filter((holding) => !isSought(holding))];
+  const rest = holdings.length - shown;
+  const more = rest > 0 && button(`${number(rest)} more`, () => chipsShown.set(key, 4 * shown), { kind: "quiet" });
+  return [h("ul.chips", ordered.slice(0, shown).map((holding) => chip(holding, label, isSought(holding)))), more];
+}
+
+function chip(holding, label, isSought) {
+  const { agent, item } = holding;
+  const isHeld = agent !== null && item !== null;
+  const isLeft = agent !== null && isGone(agent);
+  const place = isHeld && !isLeft && placeOf(agent, item);
+  const isEnvious = label === "agent" && problems().byAgent.has(agent);
+  const content = [
+    name(holding[label]),
+    isHeld && isPinned(agent, item) && h("span.tag", "pinned"),
+    isEnvious && h("span.flag", { title: "Has a problem" }, h("span", { "aria-hidden": true }, "!"), h("span.unseen", "has a problem")),
+    agent === null && freeCopies(item) > 1 && h("span.place", `× ${number(freeCopies(item))}`),
+    isLeft && label === "agent" && h("span.place", "gone"),
+    place && h("span.place", { class: `tone-${place.tone}` }, place.words),
+  ];
+  const properties = { type: "button", id: holdingId(holding), "aria-haspopup": "dialog", onclick: guarded(() => openMoveDialog(holding)) };
+  const classes = [isSought && "hit", isLeft && "left-behind"].filter(Boolean).join(" ");
+  return h("li", { key: holding[label], class: classes, ...draggable(holding), ...(isHeld && ontoHolding(holding)) }, h("button.chip", properties, content));
+}
+
+const byPlace = (holdings) =>
+  holdings
+    .map((holding) => [placeOf(holding.agent, holding.item)?.order ?? Infinity, holding])
+    .sort(([one], [other]) => (one === other ? 0 : one - other))
+    .map(([, holding]) => holding);
+
+const complaints = (found = []) => found.slice(0, 2).map(({ sentence }) => h("p.fault", sentence));
+
+function agentCard(agent) {
+  const gone = isGone(agent);
+  const found = problems().byAgent.get(agent);
+  const holdings = byPlace(bundleOf(agent).map((item) => ({ agent, item })));
+  const vacancy = { agent, item: null };
+  const toggle = button(gone ? "Is back" : "Mark as gone", () => toggleGone(agent), { kind: "quiet", id: `gone-${ruled.value.agentNumbers.get(agent)}`, "aria-label": gone ? `${agent} is back` : `Mark as gone: ${agent}` });
+  const add = !gone && button("Add", () => openMoveDialog(vacancy), { kind: "quiet", id: holdingId(vacancy), "aria-label": `Add to ${agent}` });
+  return h(
+    "article",
+    { key: agent, class: gone ? "gone" : found && "troubled", ...ontoAgent(agent) },
+    h("h3", name(agent), gone && h("span.tag", "gone")),
+    complaints(found),
+    holdings.length > 0 ? chips(`agent ${agent}`, holdings, "item") : h("p.nothing", "Nothing"),
+    h("p.card-tools", add, toggle),
+  );
+}
+
+function itemCard(item) {
+  const found = problems().byItem.get(item);
+  const [taken, copies] = [presentHolders(item).length, copiesOf(item)];
+  const isClosed = review.value?.closed.includes(item);
+  const holdings = byPlace(holders().get(item).map((agent) => ({ agent, item })));
+  const vacancy = { agent: null, item };
+  const add = button("Add someone", () => openMoveDialog(vacancy), { kind: "quiet", id: holdingId(vacancy), "aria-label": `Add someone to ${item}` });
+  return h(
+    "article",
+    { key: item, class: found && "troubled", ...ontoItem(item) },
+    h("h3", name(item), h("span.note", isClosed ? "closed" : `${number(taken)} of ${number(copies)}`)),
+    h("div.fill", { "aria-hidden": true, "--share": Math.min(1, taken / Math.max(1, copies)) }),
+    complaints(found),
+    holdings.length > 0 ? chips(`item ${item}`, holdings, "agent") : h("p.nothing", "Nobody"),
+    h("p.card-tools", add),
+  );
+}
+
+function tray(heading, holdings, label, target) {
+  const content = holdings.length > 0 ? chips(`tray ${label}`, holdings, label) : h("span.note", "None");
+  return h("div.tray", { key: label, role: "group", "aria-label": heading, ...target }, h("b", heading), content);
+}
+
+function freeTray() {
+  const free = ruled.value.items.filter((item) => freeCopies(item) > 0);
+  return tray("Not handed out", free.map((item) => ({ agent: null, item })), "item", ontoAgent(null));
+}
+
+function emptyHandedTray() {
+  const unplaced = ruled.value.agents.filter((agent) => !isGone(agent) && bundleOf(agent).length === 0);
+  return tray("With nothing", unplaced.map((agent) => ({ agent, item: null })), "agent", ontoItem(null));
+}

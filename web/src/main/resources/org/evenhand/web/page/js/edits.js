@@ -1,0 +1,66 @@
+// Changes to single rules. Each is an entry of work.edits, with the words in which the page lists it.
+
+import { ask } from "./api.js";
+import { ruledSource } from "./known.js";
+import { words } from "./words.js";
+import { change, work } from "./work.js";
+
+const subject = ({ set, agent, item, name, words: said }) => JSON.stringify(set === "remedy" ? said : [set, agent, item, name]);
+
+/** Returns the edits with these added, in place of earlier ones on the same subject. */
+export function withEdits(...added) {
+  const subjects = new Set(added.map(subject));
+  return [...work.edits.filter((edit) => !subjects.has(subject(edit))), ...added];
+}
+
+export function addEdit(edit) {
+  change(edit.words, { edits: withEdits(edit) });
+}
+
+/** Adds edits unless they contradict the other rules, which is then refused. The last names the step of history. */
+export async function addIfSound(...edits) {
+  await ask("read", ruledSource(edits));
+  change(edits.at(-1).words, { edits: withEdits(...edits) });
+}
+
+export function removeEdit(edit) {
+  change(`Took back “${edit.words}”`, { edits: work.edits.filter((other) => subject(other) !== subject(edit)) });
+}
+
+export const findEdit = (sought) => work.edits.find((edit) => subject(edit) === subject(sought));
+
+export const pin = (agent, item, on) => ({
+  set: "pinned",
+  agent,
+  item,
+  on,
+  words: on ? `${agent} must have ${item}` : `${agent} need not have ${item}`,
+});
+
+export const forbid = (agent, item, on) => ({
+  set: "forbidden",
+  agent,
+  item,
+  on,
+  words: on ? `${agent} may not have ${item}` : `${agent} may have ${item}`,
+});
+
+/** Sets or, with null, takes back one number: the copies of an item, or an agent's minItems, maxItems or weights. */
+export function setAmount(set, owner, value) {
+  const edit = set === "copies" ? { set, item: owner, value } : { set, agent: owner, value };
+  const sentences = {
+    copies: `${owner} has room for ${value}`,
+    minItems: `${owner} gets at least ${value}`,
+    maxItems: `${owner} gets at most ${value}`,
+    weights: `${owner} has ${value} ${value === 1 ? "share" : "shares"} of the ${words().items}`,
+  };
+  const earlier = findEdit(edit);
+  if (value !== null) addEdit({ ...edit, words: sentences[set] });
+  else if (earlier) removeEdit(earlier);
+}
+
+/** Applies a remedy's change, as the server describes it, in one step of history. */
+export function applyRemedy({ label, rules = {}, search = {}, edit }) {
+  const worded = edit ? [{ ...edit, words: label }] : [];
+  change(label, { rules: { ...work.rules, ...rules }, search: { ...work.search, ...search }, edits: withEdits(...worded) });
+}

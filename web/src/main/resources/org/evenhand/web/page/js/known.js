@@ -1,0 +1,110 @@
+// What the server says about the work as it stands, asked for again whenever the question changes.
+
+import { ask, Refusal } from "./api.js";
+import { redraw } from "./screen.js";
+import { rulesOf } from "./situations.js";
+import { work } from "./work.js";
+
+/** The latest answer to one kind of question: a `value`, or a `refusal` beside the last value that there was. */
+class Answer {
+  value = null;
+  previous = null;
+  refusal = null;
+  #question = null;
+  #coming = null;
+
+  constructor(route, shape) {
+    this.route = route;
+    this.shape = shape;
+  }
+
+  async update(request) {
+    const question = request && JSON.stringify(request);
+    if (question === this.#question && !this.refusal?.details.isPassing) return this.#coming;
+    this.#question = question;
+    if (request === null) Object.assign(this, { value: null, previous: null, refusal: null });
+    this.#coming = request && this.#fetch(request, question);
+    return this.#coming;
+  }
+
+  async #fetch(request, question) {
+    try {
+      const answer = await ask(this.route, request);
+      if (answer.doubt) throw new Refusal(answer.doubt.question, answer);
+      const value = this.shape(answer, request);
+      if (question === this.#question) Object.assign(this, { previous: this.value, value, refusal: null });
+    } catch (failure) {
+      if (!failure.isRefusal) throw failure;
+      if (question === this.#question) this.refusal = failure;
+    }
+  }
+}
+
+const numbered = (names) => new Map(names.map((name, number) => [name, number]));
+
+const indexed = (reading, request) => ({ ...reading, file: request.source.file.id, agentNumbers: numbered(reading.agents), itemNumbers: numbered(reading.items) });
+
+/** The files as they were read, with none of the page's rules. */
+export const source = new Answer("read", indexed);
+
+/** The instance under all rules. */
+export const ruled = new Answer("read", indexed);
+
+/** The verdict on the allocation, and each holding's place. It counts in the reading that was current when it came. */
+export const review = new Answer("review", (value) => ({ ...value, reading: ruled.value }));
+
+export const known = { isBusy: false, about: null, settled: Promise.resolve() };
+
+let latest = 0;
+
+export function refresh() {
+  known.settled = update(++latest);
+}
+
+async function update(turn) {
+  known.isBusy = true;
+  await source.update(work.file && plainSource());
+  if (turn === latest) await ruled.update(isRead() ? ruledSource() : null);
+  if (turn === latest) await review.update(isRuled() && work.allocation ? allocationRequest() : null);
+  if (turn !== latest) return known.settled;
+  known.isBusy = false;
+  redraw();
+}
+
+export const isRead = () => work.file !== null && source.value !== null && source.refusal === null;
+
+export const isRuled = () => isRead() && ruled.value !== null && ruled.refusal === null;
+
+/** The rules for everybody that are in force, by flag. Null leaves the file's own. */
+export const generalRules = () => ({ ...rulesOf(work.situation, source.value), ...work.rules });
+
+export function plainSource(sideFiles = work.sideFiles) {
+  const flags = Object.entries(work.answers).map(([flag, value]) => ({ flag, value }));
+  return { source: { file: work.file, sideFiles, flags, columnRules: [], edits: [] } };
+}
+
+export function ruledSource(moreEdits = []) {
+  const plain = plainSource().source;
+  const rules = Object.entries(generalRules())
+    .filter(([, value]) => value !== null)
+    .map(([flag, value]) => ({ flag, value: String(value) }));
+  const bare = (entries) => entries.map(({ words, side, ...entry }) => entry);
+  const edits = bare([...work.edits, ...moreEdits]);
+  return { source: { ...plain, flags: [...plain.flags, ...rules], columnRules: bare(work.columnRules), edits } };
+}
+
+/** An agent's items, less any that a newer file no longer has. */
+export const bundleOf = (agent) => (work.allocation.get(agent) ?? []).filter((item) => ruled.value.itemNumbers.has(item));
+
+export const goneAgents = () => work.gone.filter((agent) => ruled.value.agentNumbers.has(agent));
+
+/** The standard that holds for the allocation. After a search for the least envy, it is the envy that was found. */
+export const standard = () => (work.search.fairness === "best" ? (work.run?.standard ?? "sd-ef1") : work.search.fairness);
+
+export function allocationRequest() {
+  return {
+    ...ruledSource(),
+    allocation: Object.fromEntries(ruled.value.agents.map((agent) => [agent, bundleOf(agent)])),
+    options: { fairness: standard(), without: goneAgents() },
+  };
+}

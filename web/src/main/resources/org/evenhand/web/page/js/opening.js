@@ -1,0 +1,94 @@
+// Taking in files: the preferences, the lists beside them, an example, or an allocation made elsewhere.
+
+import { ask, Refusal, upload } from "./api.js";
+import { button, dialog } from "./controls.js";
+import { h } from "./dom.js";
+import { known, plainSource, ruledSource } from "./known.js";
+import { goTo } from "./navigation.js";
+import { closeDialog, focusNext, openDialog } from "./screen.js";
+import { abandon } from "./search.js";
+import { begin, change, keepFile, withPublished, work } from "./work.js";
+
+const MEGABYTE = 1 << 20;
+
+/** Sends a file to the server and keeps a copy, which outlasts changes to the original. Returns its {name, id}. */
+async function takeIn(file) {
+  const most = known.about?.limits.uploadBytes ?? Infinity;
+  if (file.size > most) {
+    const sizes = `${Math.ceil(file.size / MEGABYTE)} MB, and the page takes up to ${most / MEGABYTE} MB`;
+    throw new Refusal(`${file.name} is ${sizes}. The command line reads larger files.`);
+  }
+  const bytes = await file.arrayBuffer().catch(() => {
+    throw new Refusal(`${file.name} cannot be read. If it is a folder, open a file inside it.`);
+  });
+  const content = new Blob([bytes]);
+  const id = await upload(content);
+  await keepFile(id, content);
+  return { name: file.name, id };
+}
+
+function beginWith(fields) {
+  abandon();
+  focusNext("title");
+  begin(fields);
+}
+
+/** Runs one of two actions: at once if there is no work to lose, or else after asking. */
+function unlessWorkIsLost(name, afresh, keep) {
+  if (!work.situation && !work.allocation && work.past.length === 0) return afresh();
+  const then = (action) => () => {
+    closeDialog();
+    return action();
+  };
+  const question = keep
+    ? "If this is a newer export for the same task, you can keep the rules and the allocation."
+    : "This replaces the file, the rules and the allocation that you have now.";
+  const choices = [
+    keep && button("Keep them", then(keep), { kind: "primary", id: "keep" }),
+    button("Start afresh", then(afresh), { id: "afresh" }),
+  ];
+  openDialog(() => dialog(["Open ", h("bdi", name), "?"], [h("p", question), h("p.actions", choices)]));
+}
+
+export function openPreferences(content) {
+  const afresh = async () => beginWith({ file: await takeIn(content) });
+  const keep = async () => change(`Opened ${content.name}`, { file: await takeIn(content), pending: null });
+  return unlessWorkIsLost(content.name, afresh, keep);
+}
+
+export function openExample(example) {
+  const fetched = async (name) => {
+    const response = await fetch(`examples/${name}`).catch(() => {
+      throw new Refusal("Evenhand is not answering. Start it again with “evenhand serve”.");
+    });
+    return takeIn(new File([await response.blob()], name));
+  };
+  return unlessWorkIsLost(example.title, async () => {
+    const sideFiles = {};
+    for (const [flag, name] of Object.entries(example.sideFiles ?? {})) sideFiles[flag] = await fetched(name);
+    beginWith({ file: await fetched(example.file), sideFiles, situation: example.situation });
+  });
+}
+
+/** Adds a list beside the preferences. Its numbers take the place of those typed for everybody. */
+export async function openSideFile(flag, content) {
+  const sideFiles = { ...work.sideFiles, [flag]: await takeIn(content) };
+  // A list that cannot be read is refused here, and leaves the work as it was.
+  await ask("read", plainSource(sideFiles));
+  const { copies, ...otherRules } = work.rules;
+  change(`Added ${content.name}`, { sideFiles, rules: flag === "items" ? otherRules : work.rules });
+}
+
+export function closeSideFile(flag) {
+  const { [flag]: closed, ...sideFiles } = work.sideFiles;
+  const columnRules = work.columnRules.filter((rule) => rule.side !== flag);
+  focusNext(`list-${flag}`);
+  change(`Removed ${closed.name}`, { sideFiles, columnRules });
+}
+
+export async function openAllocation(content) {
+  const { allocation } = await ask("allocation", { ...ruledSource(), file: await takeIn(content) });
+  const bundles = new Map(Object.entries(allocation));
+  change(`Opened ${content.name}`, { allocation: bundles, published: withPublished(bundles), byHand: [], run: null, pending: null });
+  goTo("adjust");
+}

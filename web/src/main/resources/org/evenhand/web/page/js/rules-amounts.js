@@ -1,0 +1,92 @@
+// Numbers for single agents and items: typed one by one, or taken from a list.
+
+import { button, dialog, filePicker, LongList, name, numberInput, takesFiles } from "./controls.js";
+import { h } from "./dom.js";
+import { setAmount } from "./edits.js";
+import { ruled, source } from "./known.js";
+import { closeSideFile, openSideFile } from "./opening.js";
+import { closeDialog, openDialog } from "./screen.js";
+import { capital, listed, words } from "./words.js";
+import { work } from "./work.js";
+
+const ROWS_A_PAGE = 30;
+
+const CONFLICTS = { flag: "conflicts", title: "The conflicts of interest", about: "The system's own export of conflicts, if it is a file of its own." };
+
+/** The further files that a review system exports. */
+const SYSTEM_FILES = {
+  hotcrp: [CONFLICTS],
+  easychair: [CONFLICTS],
+  openreview: [
+    { flag: "constraints", title: "The constraints", about: "The matcher's file of conflicts and forced pairs." },
+    { flag: "max-papers", title: "The reviewers' loads", about: "The matcher's file of each reviewer's most papers." },
+  ],
+};
+
+export function amounts() {
+  const { agent, item } = words();
+  const open = (side, columns) => () => {
+    const list = new LongList("amounts-search", ROWS_A_PAGE);
+    openDialog(() => amountsDialog(list, side, columns));
+  };
+  const loads = [["minItems", "Fewest", 0], ["maxItems", "Most", 0], ["weights", "Shares", 1]];
+  return h(
+    "p.actions",
+    button(`Set it for each ${item}`, open("items", [["copies", "Room for", 0]]), { id: "amounts-items" }),
+    button(`Set it for each ${agent}`, open("agents", loads), { id: "amounts-agents" }),
+  );
+}
+
+function amountsDialog(list, side, columns) {
+  const reading = ruled.value;
+  const numbers = side === "items" ? reading.itemNumbers : reading.agentNumbers;
+  const found = reading[side].filter(list.matches);
+  const cell = (owner, [rule, label, least]) => {
+    const typed = work.edits.find((edit) => edit.set === rule && (edit.item ?? edit.agent) === owner)?.value;
+    const value = typed ?? reading[rule][numbers.get(owner)];
+    return h("td", numberInput(value, (amount) => setAmount(rule, owner, amount), { least, "aria-label": `${label}, ${owner}` }));
+  };
+  const row = (owner) => h("tr", { key: owner }, h("th", { scope: "row" }, name(owner)), columns.map((column) => cell(owner, column)));
+  const one = side === "items" ? words().item : words().agent;
+  const head = h("tr", h("th", { scope: "col" }, capital(one)), columns.map(([, label]) => h("th", { scope: "col" }, label)));
+  return dialog(`Numbers for each ${one}`, [
+    side === "agents" && h("p.note", "Someone with two shares is due twice as much as someone with one."),
+    list.search("Find a name"),
+    h("div.pane", h("table.rows.amounts", h("thead", head), h("tbody", list.page(found).map(row))), list.more(found)),
+    ruled.refusal && h("p.fault", { role: "alert" }, ruled.refusal.message),
+    h("p.actions", button("Done", closeDialog, { kind: "primary", id: "done" })),
+  ]);
+}
+
+export function lists() {
+  const { agent, agents, item, items } = words();
+  const usual = [
+    { flag: "items", title: `The list of ${items}`, about: `A row for each ${item}, with any columns: capacity, minimum, supervisor, time slot.` },
+    { flag: "agents", title: `The list of ${agents}`, about: `A row for each ${agent}, with any columns: load, team, seniority. It adds those who did not answer.` },
+  ];
+  return [
+    h("p.intro", "Optional. If the numbers are in a spreadsheet already, drop it here."),
+    h("div.pair", [...usual, ...(SYSTEM_FILES[source.value.system] ?? [])].map(listBox)),
+  ];
+}
+
+function listBox({ flag, title, about }) {
+  const file = work.sideFiles[flag];
+  const open = (content) => openSideFile(flag, content);
+  const picker = filePicker(`list-${flag}`, [file ? "Replace" : "Choose a file", h("span.unseen", `: ${title}`)], open);
+  const remove = file && button("Remove", () => closeSideFile(flag), { "aria-label": `Remove ${file.name}` });
+  return h(
+    "div.drop",
+    { key: flag, class: file && "filled", ...takesFiles(([dropped]) => open(dropped)) },
+    h("h3", title),
+    file ? [h("p", name(file.name)), columnUses(flag)] : h("p.note", about),
+    h("p.actions", picker, remove),
+  );
+}
+
+function columnUses(side) {
+  const columns = (ruled.value ?? source.value).attributes.filter((attribute) => attribute.side === side);
+  const names = (isUsed) => columns.filter((column) => column.isUsed === isUsed).map(({ column }) => `“${column}”`);
+  const [used, unused] = [names(true), names(false)];
+  return h("p.note", used.length > 0 && `In use: ${listed(used, 8)}. `, unused.length > 0 && `Not used until a limit uses it: ${listed(unused, 8)}.`);
+}

@@ -1,0 +1,54 @@
+// The standard of fairness, and the goals in order.
+
+import { field, select } from "./controls.js";
+import { h } from "./dom.js";
+import { source } from "./known.js";
+import { words } from "./words.js";
+import { change, work } from "./work.js";
+
+const MOST_GOALS = 3;
+
+const STANDARDS = [
+  ["sd-ef1", "At most one item (the usual)"],
+  ["sd-ef", "None at all (often impossible)"],
+  ["sd-ef2", "At most two items"],
+  ["best", "As little as the rules allow"],
+];
+
+function goalChoices() {
+  const { scale, hasScores } = source.value;
+  return [
+    ["grades", scale.length > 0 ? `The best answers, such as “${scale[0]}”` : "People get what they listed"],
+    ["rank-sum", "The best choices on average"],
+    ["worst-off", "The best for the worst off"],
+    ["first-choices", "The most first choices"],
+    ["even", `Even numbers across the ${words().items}`],
+    hasScores && ["score", "The highest total score"],
+  ].filter(Boolean);
+}
+
+const setSearch = (label, fields) => change(label, { search: { ...work.search, ...fields } });
+
+function setGoal(position, goal) {
+  const chosen = [...work.search.goals];
+  chosen[position] = goal;
+  setSearch("Changed the goals", { goals: [...new Set(chosen)].filter(Boolean) });
+}
+
+export function goals() {
+  const { fairness, goals: chosen } = work.search;
+  const isListed = STANDARDS.some(([key]) => key === fairness);
+  const standards = isListed ? STANDARDS : [...STANDARDS, [fairness, `At most ${fairness.slice("sd-ef".length)} items`]];
+  const goal = (position) => {
+    const choices = goalChoices().filter(([key]) => !chosen.slice(0, position).includes(key));
+    const offered = position === 0 ? choices : [["", "Nothing more"], ...choices];
+    const control = select(offered, chosen[position] ?? "", (key) => setGoal(position, key), { id: `goal-${position}` });
+    return field(position === 0 ? "First of all" : "Then, among equals", control);
+  };
+  const setStandard = (key) => setSearch("Changed how much envy is allowed", { fairness: key });
+  return [
+    h("p.intro", "Evenhand hands out as much as fairness allows, and then follows these goals in order."),
+    h("div.fields.wide", Array.from({ length: Math.min(MOST_GOALS, chosen.length + 1) }, (_, position) => goal(position))),
+    h("div.fields.wide", field("Envy that is allowed", select(standards, fairness, setStandard, { id: "fairness" }), "Envy of one item: take one thing from the other's share, and you would no longer swap.")),
+  ];
+}

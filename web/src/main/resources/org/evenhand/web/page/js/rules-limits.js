@@ -1,0 +1,77 @@
+// The limits in force, those that the lists suggest, and a minimum size.
+
+import { button, checkbox, field, numberInput } from "./controls.js";
+import { h } from "./dom.js";
+import { removeEdit } from "./edits.js";
+import { generalRules, ruled, source } from "./known.js";
+import { addColumnRule, openLimitDialog } from "./limit-dialog.js";
+import { columnKinds, sayColumnRule } from "./limit-kinds.js";
+import { focusNext } from "./screen.js";
+import { counted, words } from "./words.js";
+import { change, work } from "./work.js";
+
+const LIMITS_SHOWN = 200;
+
+export function limits() {
+  const stated = [...work.columnRules.map(columnRuleRow), ...work.edits.map(editRow)];
+  return [
+    minimumSize(),
+    h("ul.stated", stated, suggestions()),
+    h("p.actions", button("Add a limit", () => openLimitDialog(), { id: "add-limit" })),
+    ruled.value && inForce(ruled.value.limits),
+  ];
+}
+
+function minimumSize() {
+  const rules = generalRules();
+  const { agents, item } = words();
+  const setRule = (flag, label) => (value) => change(label, { rules: { ...work.rules, [flag]: value } });
+  const isListed = source.value.hasMinimums || work.columnRules.some(({ kind }) => kind === "min-holders");
+  const least = numberInput(rules["min-holders"], setRule("min-holders", "Changed the minimum size"), { id: "rule-min-holders", least: 1, placeholder: isListed ? "As listed" : "No minimum" });
+  const setClosing = (on) => setRule("or-closed", on ? `Let any ${item} close` : `Kept every ${item} open`)(on || null);
+  return [
+    h("div.fields", field(`Fewest ${agents} on one ${item}`, least)),
+    (isListed || rules["min-holders"] || rules["or-closed"]) && checkbox(`Any ${item} may close instead of reaching its minimum`, rules["or-closed"] === true, setClosing, { id: "rule-or-closed" }),
+  ];
+}
+
+function row(sentence, remove) {
+  const removeAndStay = () => {
+    focusNext("add-limit");
+    remove();
+  };
+  return h("li", h("span", `${sentence}.`), button("Remove", removeAndStay, { kind: "quiet", "aria-label": `Remove: ${sentence}` }));
+}
+
+function columnRuleRow(rule) {
+  const others = work.columnRules.filter((other) => other !== rule);
+  return row(rule.words, () => change(`Took back “${rule.words}”`, { columnRules: others }));
+}
+
+const editRow = (edit) => row(edit.words, () => removeEdit(edit));
+
+/** The likeliest use of each column that nothing uses yet. A column that serves as another's amount has none. */
+function suggestions() {
+  const unused = (ruled.value ?? source.value).attributes.filter(({ isUsed, suggestion }) => !isUsed && suggestion);
+  const amounts = unused.map(({ suggestion }) => suggestion.amount);
+  const offer = ({ side, suggestion }, index) => {
+    const { amount, title } = columnKinds().find(({ kind }) => kind === suggestion.kind);
+    const isComplete = !amount || suggestion.amount !== "";
+    const use = () => {
+      if (!isComplete) return openLimitDialog(suggestion);
+      focusNext("add-limit");
+      addColumnRule({ ...suggestion, side });
+    };
+    const sentence = isComplete ? sayColumnRule(suggestion) : `${title}, from “${suggestion.column}”`;
+    const accept = button(isComplete ? "Use this" : "Set it up", use, { id: `suggestion-${index}`, "aria-label": `Use this: ${sentence}` });
+    return h("li.suggested", h("span", h("span.tag", "Suggested"), ` ${sentence}.`), accept);
+  };
+  return unused.filter(({ column }) => !amounts.includes(column)).map(offer);
+}
+
+function inForce(all) {
+  if (all.length === 0) return null;
+  const entry = ({ name, sentence }) => h("li", h("b", h("bdi", name)), `: ${sentence}`);
+  const rest = all.length > LIMITS_SHOWN && h("li", `And ${all.length - LIMITS_SHOWN} more.`);
+  return h("details.settings", h("summary", `See the ${counted(all.length, "limit")} in force`), h("ul.plain", all.slice(0, LIMITS_SHOWN).map(entry), rest));
+}

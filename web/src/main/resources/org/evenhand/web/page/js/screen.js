@@ -1,0 +1,64 @@
+// Redrawing, the focus, and what is said to a screen reader or shown as a passing error.
+
+import { patch } from "./dom.js";
+
+/** What is on show but is no part of the work: `dialog` is a view, `error` and `status` are sentences. */
+export const screen = { dialog: null, error: null, status: "", opener: "" };
+
+let view = () => [];
+let wantedFocus = [];
+
+export function show(page) {
+  view = page;
+  redraw();
+}
+
+export function redraw() {
+  const hadFocus = document.activeElement !== document.body;
+  patch(document.getElementById("page"), view());
+  document.querySelector("dialog:not([open])")?.showModal();
+  const target = wantedFocus.map((id) => document.getElementById(id)).find(Boolean);
+  wantedFocus = [];
+  if (target) target.focus();
+  // The control that had the focus is gone, and a keyboard must not be sent back to the top of the page.
+  else if (hadFocus && document.activeElement === document.body) {
+    (document.querySelector("dialog h2") ?? document.querySelector("main h1"))?.focus({ preventScroll: true });
+  }
+}
+
+/** At the next redraw, focuses the first of these ids that exists. */
+export function focusNext(...ids) {
+  wantedFocus = ids;
+}
+
+export function announce(sentence) {
+  screen.status = sentence;
+}
+
+/** Opens a dialog. Closing it gives the focus back to the control that opened it. */
+export function openDialog(dialog) {
+  screen.opener = document.activeElement.id;
+  screen.dialog = dialog;
+  redraw();
+}
+
+export function closeDialog() {
+  screen.dialog = null;
+  focusNext(screen.opener);
+  redraw();
+}
+
+/** Wraps a handler, so that its failure is shown to the user. */
+export function guarded(action) {
+  return async (...values) => {
+    screen.error = null;
+    try {
+      await action(...values);
+    } catch (failure) {
+      if (!failure.isRefusal) throw failure;
+      screen.error = failure.message;
+    } finally {
+      redraw();
+    }
+  };
+}

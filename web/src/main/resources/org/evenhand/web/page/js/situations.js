@@ -1,0 +1,97 @@
+// The situations to start from. Each suggests rules for the file as it was read, and leaves alone those that it gives.
+
+const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+const givesCopies = (source) => source.copies.some((copies) => copies !== 1);
+const givesLoads = (source) => source.maxItems.some((most) => most !== null);
+
+/** Enough copies of every item for each agent to get so many, unless the file has its own numbers. */
+function roomFor(each, source) {
+  const copies = Math.ceil((each * source.agents.length) / source.items.length);
+  return givesCopies(source) ? null : Math.min(copies, source.agents.length);
+}
+
+const GENERAL_WORDS = {
+  agent: "person",
+  agents: "people",
+  item: "item",
+  items: "items",
+  copies: "Copies of each item",
+  leftovers: "Some items may go to nobody",
+};
+
+export const SITUATIONS = [
+  {
+    key: "places",
+    title: "One place each",
+    about: "Projects, placements, tutorial groups or rooms.",
+    words: {
+      item: "option",
+      items: "options",
+      copies: "Places in each option",
+      leftovers: "Places may stay empty",
+    },
+    rules: (source) => ({ copies: roomFor(1, source), "max-items": 1, leftovers: true }),
+  },
+  {
+    key: "reviews",
+    title: "Reviews",
+    about: "Every paper or proposal gets several reviewers.",
+    words: {
+      agent: "reviewer",
+      agents: "reviewers",
+      item: "paper",
+      items: "papers",
+      copies: "Reviews of each paper",
+      leftovers: "A paper may get fewer reviews than that",
+    },
+    rules(source) {
+      const copies = givesCopies(source) ? null : Math.min(3, source.agents.length);
+      const reviews = copies === null ? sum(source.copies) : copies * source.items.length;
+      const most = Math.ceil(reviews / source.agents.length) + 1;
+      return { copies, "max-items": givesLoads(source) ? null : most };
+    },
+  },
+  {
+    key: "courses",
+    title: "Courses or workshops",
+    about: "Everyone takes a few, and seats are limited.",
+    words: { item: "course", items: "courses", copies: "Seats in each course", leftovers: "Seats may stay empty" },
+    rules(source) {
+      const each = Math.max(1, Math.min(3, Math.floor(source.items.length / 2)));
+      return { copies: roomFor(each, source), "max-items": givesLoads(source) ? null : each, leftovers: true };
+    },
+  },
+  {
+    key: "shifts",
+    title: "Shifts",
+    about: "Every shift is covered by people who offered to take it.",
+    words: {
+      item: "shift",
+      items: "shifts",
+      copies: "People needed on each shift",
+      leftovers: "A shift may stay short of people",
+    },
+    rules: (source) => ({ copies: roomFor(1, source), unranked: "forbidden" }),
+  },
+  {
+    key: "things",
+    title: "Dividing things",
+    about: "An estate or a household: each thing goes to someone.",
+    words: { item: "thing", items: "things", copies: "How many there are of each", leftovers: "Things may be left over" },
+    rules: () => ({}),
+  },
+  {
+    key: "chores",
+    title: "Chores",
+    about: "Jobs that must be done, where fewer is better.",
+    words: { item: "chore", items: "chores", copies: "People needed for each chore", leftovers: "A chore may stay undone" },
+    rules: () => ({ chores: true }),
+  },
+];
+
+const find = (key) => SITUATIONS.find((situation) => situation.key === key);
+
+export const rulesOf = (key, source) => find(key)?.rules(source) ?? {};
+
+/** What a situation calls its agents and items, and how it words two of the rules. */
+export const wordsOf = (key) => ({ ...GENERAL_WORDS, ...find(key)?.words });

@@ -1,0 +1,74 @@
+// Step 4: the board, with the verdict beside it.
+
+import { board, find } from "./board.js";
+import { button, notice } from "./controls.js";
+import { h } from "./dom.js";
+import { known, review } from "./known.js";
+import { goTo, title } from "./navigation.js";
+import { tally } from "./outcome.js";
+import { openRepair } from "./repair-dialog.js";
+import { focusNext } from "./screen.js";
+import { counted } from "./words.js";
+import { work } from "./work.js";
+
+const PROBLEMS_SHOWN = 5;
+
+export function adjustStep() {
+  return [
+    title("Who gets ", h("strong", "what")),
+    h("p.intro", "Choose any entry to move, swap, pin or forbid it.", h("span.with-mouse", " Or drag it: onto a card to move it there, onto another entry to swap the two.")),
+    review.refusal && notice("bad", review.refusal.message),
+    h("div.workbench", review.value && verdict(review.value), board()),
+    review.value && strip(review.value),
+  ];
+}
+
+/** The problems, those that the last change brought first. */
+function newestFirst(problems) {
+  const identity = ({ agent, sentence, whyEnvious }) => (whyEnvious === null ? `rule ${sentence}` : `envy ${agent}`);
+  const earlier = new Set(review.previous?.problems.map(identity));
+  const marked = problems.map((problem) => ({ ...problem, isNew: review.previous !== null && !earlier.has(identity(problem)) }));
+  return [...marked.filter(({ isNew }) => isNew), ...marked.filter(({ isNew }) => !isNew)];
+}
+
+function problem({ agent, item, sentence, whyEnvious, isNew }) {
+  const subject = agent ?? item;
+  const show = () => {
+    focusNext("board-search");
+    find(agent === null ? "items" : "agents", subject);
+  };
+  return h("li", isNew && h("span.tag", "new"), sentence, " ", whyEnvious && h("span.note", `${whyEnvious} `), subject !== null && button("Show", show, { kind: "quiet", "aria-label": `Show ${subject}` }));
+}
+
+function verdict({ isFair, lead, headline, problems, parts, lines }) {
+  const rest = problems.length - PROBLEMS_SHOWN;
+  const last = work.past.at(-1);
+  return h(
+    "aside.verdict",
+    { class: isFair ? "good" : "bad", "aria-labelledby": "verdict" },
+    h(
+      "div",
+      { "aria-live": "polite", "aria-busy": known.isBusy },
+      h("h2", { id: "verdict", tabindex: -1 }, h("span.mark", { "aria-hidden": true }), lead),
+      h("p", headline),
+      h("ul.problems", newestFirst(problems).slice(0, PROBLEMS_SHOWN).map(problem)),
+      rest > 0 && h("p.note", `And ${counted(rest, "more problem")}.`),
+    ),
+    h("p.actions", button(isFair ? "Repair" : "Repair in the fewest moves", openRepair, { kind: isFair ? "" : "primary", id: "repair" }), button("Download", () => goTo("take"), { kind: isFair ? "primary" : "", id: "onward" })),
+    tally(parts),
+    h("ul.findings", lines.map((line) => h("li", line))),
+    last && h("p.note.last", `Last change: ${last.label}.`),
+  );
+}
+
+/** On a narrow screen the verdict scrolls out of sight, and this stays. */
+function strip({ isFair, lead, problems }) {
+  const first = newestFirst(problems)[0];
+  return h(
+    "div.strip",
+    { class: isFair ? "good" : "bad" },
+    h("span.mark", { "aria-hidden": true }),
+    h("p", { "aria-hidden": true }, h("b", lead), " ", first?.sentence),
+    !isFair && button("Repair", openRepair, { kind: "primary", id: "repair-now" }),
+  );
+}

@@ -1,0 +1,84 @@
+// Step 1: get a file, and show how it was read.
+
+import { button, dialog, filePicker, name, notice, takesFiles } from "./controls.js";
+import { h } from "./dom.js";
+import { EXAMPLES } from "./examples.js";
+import { isRead, known, source } from "./known.js";
+import { onward, title } from "./navigation.js";
+import { openExample, openPreferences } from "./opening.js";
+import { doubt, readingSettings, tablePreview, understood, warnings } from "./reading.js";
+import { closeDialog, guarded, openDialog } from "./screen.js";
+import { countedAgents, countedItems } from "./words.js";
+import { work } from "./work.js";
+
+const dropped = takesFiles(([file]) => openPreferences(file));
+
+const openCells = (text) => openPreferences(new File([text], "pasted cells.txt"));
+
+export function pasteAnywhere(event) {
+  if (event.target.closest?.("input, textarea, dialog")) return;
+  const text = event.clipboardData.getData("text/plain");
+  if (text.trim().includes("\n")) guarded(openCells)(text);
+}
+
+export function openStep() {
+  return work.file ? opened() : welcome();
+}
+
+function welcome() {
+  return [
+    title("Who gets what, ", h("strong", "fairly.")),
+    h("p.promise", "Give Evenhand what everyone asked for. It finds the best allocation in which nobody envies another by more than one item, and shows what any change of yours does to that."),
+    h(
+      "div.drop.large",
+      dropped,
+      h("h2", "Drop a file of preferences here"),
+      h("p.note", "A form's export, a spreadsheet, a poll or a review system's bids, just as it came."),
+      h("p.actions", filePicker("file", "Choose a file", openPreferences, "primary"), pasteButton()),
+    ),
+    examples("Or try an example"),
+  ];
+}
+
+function examples(heading) {
+  const tile = (example) =>
+    h("button.tile", { type: "button", id: `example-${example.key}`, onclick: guarded(() => openExample(example)) }, h("b", example.title), h("span.note", example.about));
+  return h("section", h("h2", heading), h("div.tiles", EXAMPLES.map(tile)));
+}
+
+const pasteButton = () => button("Paste cells", () => openDialog(pasteDialog), { id: "paste" });
+
+function pasteDialog() {
+  const read = () => {
+    const cells = document.getElementById("cells");
+    if (!cells.reportValidity()) return;
+    closeDialog();
+    return openCells(cells.value);
+  };
+  const placeholder = "Name\tChoice 1\tChoice 2\nnorth\tpiano\tdesk\nsouth\tdesk\tlamp";
+  return dialog("Paste cells", [
+    h("label.field", h("span", "Copy the cells in your spreadsheet, with their headers, and paste them here."), h("textarea", { id: "cells", rows: 9, wrap: "off", required: true, spellcheck: "false", placeholder })),
+    h("p.actions", button("Read these cells", read, { kind: "primary", id: "read-cells" })),
+  ]);
+}
+
+function opened() {
+  const details = source.refusal?.details ?? source.value ?? {};
+  return [
+    h("p.source", name(work.file.name)),
+    heading(details),
+    source.refusal && (details.doubt ? doubt(details.doubt) : notice("bad", source.refusal.message)),
+    details.table && tablePreview(details.table),
+    isRead() && [warnings(source.value.warnings), understood(source.value)],
+    readingSettings(details.table),
+    isRead() && h("p.actions.onward", onward("Yes, on to the rules", "rules")),
+    h("div.drop.other", dropped, h("span", "Not the right file? Drop another here."), h("span.actions", filePicker("file", "Choose a file", openPreferences), pasteButton())),
+  ];
+}
+
+function heading(details) {
+  if (source.refusal) return title(details.doubt ? "One question about this file" : "This file could not be read");
+  if (!source.value || (known.isBusy && source.value.file !== work.file.id)) return title("Reading…");
+  const { agents, items } = source.value;
+  return title(h("strong", `${countedAgents(agents.length)} and ${countedItems(items.length)}.`), " Does this look right?");
+}

@@ -1,0 +1,77 @@
+// Step 2: a situation, and the rules that follow from it.
+
+import { checkbox, field, notice, numberInput, select } from "./controls.js";
+import { h } from "./dom.js";
+import { generalRules, ruled, source } from "./known.js";
+import { onward, title } from "./navigation.js";
+import { amounts, lists } from "./rules-amounts.js";
+import { goals } from "./rules-goals.js";
+import { limits } from "./rules-limits.js";
+import { warnings } from "./reading.js";
+import { startSolve } from "./search.js";
+import { SITUATIONS } from "./situations.js";
+import { countedAgents, number, words } from "./words.js";
+import { change, work } from "./work.js";
+
+export function rulesStep() {
+  const newWarnings = ruled.value?.warnings.filter((warning) => !source.value.warnings.includes(warning)) ?? [];
+  return [
+    title("What are you ", h("strong", "handing out?")),
+    h("div.tiles", { role: "radiogroup", "aria-labelledby": "title" }, SITUATIONS.map(situationTile)),
+    h("section", h("h2", "How many"), general(), ruled.value && [balance(ruled.value), amounts()]),
+    h("section", h("h2", "Lists"), lists()),
+    h("section", h("h2", "Limits"), limits()),
+    h("section", h("h2", "What counts as best"), goals()),
+    warnings(newWarnings),
+    ruled.refusal && h("div.pinned", notice("bad", h("b", "These rules do not fit together. "), ruled.refusal.message)),
+    h("p.actions.onward", onward("Find the best allocation", "solve", startSolve)),
+  ];
+}
+
+function situationTile({ key, title: heading, about }) {
+  const onchange = () => change(`Chose “${heading}”`, { situation: key, rules: {} });
+  const radio = h("input", { type: "radio", name: "situation", id: `situation-${key}`, checked: work.situation === key, onchange });
+  return h("label.tile", h("b", radio, heading), h("span.note", about));
+}
+
+const setRule = (flag, label) => (value) => change(`Changed “${label}”`, { rules: { ...work.rules, [flag]: value } });
+
+/** What a blank field leaves in force. */
+function fileValue(values, none) {
+  if (values.some((value) => value !== values[0])) return "As listed";
+  return values[0] ? String(values[0]) : none;
+}
+
+function general() {
+  const rules = generalRules();
+  const own = source.value;
+  const { agent, item, items, copies, leftovers } = words();
+  const amount = (flag, label, placeholder) =>
+    field(label, numberInput(rules[flag], setRule(flag, label), { id: `rule-${flag}`, placeholder }));
+  const option = (flag, label, isOn, toValue = (on) => on) =>
+    checkbox(label, isOn, (on) => setRule(flag, label)(toValue(on)), { id: `rule-${flag}` });
+  const grades = [["", "Nothing is ruled out"], ...own.scale.slice(1).map((grade) => [grade, grade])];
+  const forbidGrade = (grade) => setRule("forbid-grade", "Never give")(grade || null);
+  return [
+    h(
+      "div.fields",
+      amount("copies", copies, fileValue(own.copies, "0")),
+      amount("min-items", `Fewest ${items} for one ${agent}`, fileValue(own.minItems, "No minimum")),
+      amount("max-items", `Most ${items} for one ${agent}`, fileValue(own.maxItems, "No maximum")),
+      grades.length > 1 && field("Never give what was answered", select(grades, rules["forbid-grade"] ?? "", forbidGrade, { id: "rule-forbid-grade" })),
+    ),
+    option("leftovers", leftovers, rules.leftovers ?? own.leftovers),
+    option("unranked", `Nobody gets any ${item} that they did not list`, (rules.unranked ?? own.unranked) === "forbidden", (on) => (on ? "forbidden" : "last")),
+    option("chores", "These are burdens: fewer is better", rules.chores ?? own.chores),
+  ];
+}
+
+/** Supply beside demand, which shows most slips before any search. */
+function balance({ agents, copies, maxItems }) {
+  const total = (values) => values.reduce((sum, value) => sum + value, 0);
+  const supply = total(copies);
+  const demand = maxItems.includes(null)
+    ? `, about ${number(Math.round((10 * supply) / agents.length) / 10)} each`
+    : `, who can take ${number(total(maxItems))}`;
+  return h("p.balance", { role: "status" }, `That makes ${number(supply)} to hand out among ${countedAgents(agents.length)}${demand}.`);
+}

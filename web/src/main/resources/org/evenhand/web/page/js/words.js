@@ -1,0 +1,36 @@
+// Small helpers for sentences.
+
+import { wordsOf } from "./situations.js";
+import { work } from "./work.js";
+
+export const words = () => wordsOf(work.situation);
+
+export const number = (value) => value.toLocaleString("en");
+
+export const counted = (count, one, many = `${one}s`) => `${number(count)} ${count === 1 ? one : many}`;
+
+export const countedAgents = (count) => counted(count, words().agent, words().agents);
+
+export const countedItems = (count) => counted(count, words().item, words().items);
+
+export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Joins names as in "a, b and 3 more". */
+export function listed(names, most = 4) {
+  const shown = names.length > most ? [...names.slice(0, most - 1), `${number(names.length - most + 1)} more`] : names;
+  return new Intl.ListFormat("en-GB").format(shown);
+}
+
+/** Drops the sentences that advise a flag, since the page has controls instead. */
+export function withoutFlags(message) {
+  const kept = message.split(/(?<=\.) (?=\p{Lu})/u).filter((sentence) => !/(^|\s)--[a-z]/.test(sentence));
+  return kept.length > 0 ? kept.join(" ") : message;
+}
+
+const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
+/** Returns a test for names that hold the typed text, whatever their case and accents. */
+export function matcher(typed) {
+  const sought = plain(typed.trim());
+  return sought === "" ? () => true : (name) => plain(name).includes(sought);
+}

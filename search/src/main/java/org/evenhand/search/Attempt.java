@@ -1,9 +1,7 @@
 package org.evenhand.search;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.explain.CountingArguments;
 import org.evenhand.search.internal.goal.GoalOrder;
@@ -42,7 +40,7 @@ final class Attempt {
             case AUTO -> search(Portfolio::runAll, options, budget);
             case CHOCO -> search(Portfolio::runChoco, options, budget);
             case OPTAPLANNER -> search(Portfolio::runOptaPlanner, options, budget);
-            case ROUND_ROBIN -> pickUnlessSettled();
+            case ROUND_ROBIN -> pickUnlessSettled(budget);
         }
     }
 
@@ -51,30 +49,18 @@ final class Attempt {
         StagedSearch search = new StagedSearch(board, engine, memory, options.threads(), options.seed());
         boolean isFlow = !problem.envyMatters() && problem.rows().count() == 0;
         if (!isFlow) {
-            pickUnlessSettled();
+            pickUnlessSettled(budget);
         }
         search.runFlow(budget);
         if (isFlow) {
-            pickUnlessSettled();
+            pickUnlessSettled(budget);
         }
         search.runStages(budget);
     }
 
-    private void pickUnlessSettled() {
+    private void pickUnlessSettled(Budget budget) {
         if (!board.settled()) {
-            pickInTurn();
-        }
-    }
-
-    /** Where copies may be left over and picking to the end is unfair, fewer rounds are tried: one short, then by halves. */
-    private void pickInTurn() {
-        var old = org.evenhand.search.internal.core.Problem.of(problem);
-        Allocation picked = RoundRobin.pick(old);
-        board.offer(picked);
-        int all = IntStream.range(0, problem.agents()).map(picked::size).max().orElse(0);
-        for (int rounds = all; rounds > 0 && board.leader() == null && problem.minHandedOut() < problem.seats(); ) {
-            rounds = rounds == all ? rounds - 1 : rounds / 2;
-            board.offer(RoundRobin.pick(old, rounds));
+            RoundRobin.offerTo(board, budget);
         }
     }
 

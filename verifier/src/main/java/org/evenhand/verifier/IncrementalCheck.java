@@ -1,15 +1,19 @@
 package org.evenhand.verifier;
 
+import java.util.Arrays;
 import java.util.Objects;
+import org.evenhand.verifier.internal.AgentRanks;
 import org.evenhand.verifier.internal.EnvyTracker;
-import org.evenhand.verifier.internal.RankTable;
+import org.evenhand.verifier.internal.Rankings;
 import org.evenhand.verifier.internal.Seats;
+import org.evenhand.verifier.internal.TrackerKind;
 import org.evenhand.verifier.internal.Trade;
 
 /**
- * Follows the envy of an allocation through moves and swaps, under every form of the model. Making a change or asking
- * what it would do takes O(m + n) for bundles of similar size, and allocates nothing unless a bundle reaches a size that
- * is new to this check. It needs O(n(m + n)) memory and is not safe to share between threads.
+ * Follows the envy of an allocation through moves and swaps, under every form of the model. With dense
+ * rankings, making a change or asking what it would do takes O(m + n) for bundles of similar size, in O(n(m + n)) memory.
+ * With many agents and short lists, it reads only the holders of what the traders list and the listers of what they
+ * hold, in memory linear in the lists, the agents and the copies. It is not safe to share between threads.
  *
  * <p>It counts <em>violations</em>: by how much top sets and bottom sets exceed the standard, over all pairs. That is 0
  * exactly when the envy is within the standard, and a far better guide for a search than yes or no. Other rules are not
@@ -19,28 +23,54 @@ public final class IncrementalCheck {
     /** In place of an agent: the copies that are not handed out. */
     public static final int NOBODY = -1;
 
+    private final Instance instance;
     private final EnvyTracker tracker;
     private final Seats seats;
     private final Trade trade = new Trade();
     private final Trade undo = new Trade();
 
     public IncrementalCheck(Allocation start, Fairness fairness) {
-        tracker = EnvyTracker.of(new RankTable(start.instance()), new Seats(start), fairness.maxEnvy());
-        seats = tracker.seats;
+        instance = start.instance();
+        int[][] bundles = new int[instance.agentCount()][];
+        Arrays.setAll(bundles, start::bundle);
+        seats = new Seats(instance.itemCount(), instance::copies, bundles);
+        Rankings rankings = rankings(instance);
+        tracker = TrackerKind.of(rankings, seats.item.length).track(rankings, seats, fairness.maxEnvy(), 1, () -> {});
+    }
+
+    static Rankings rankings(Instance instance) {
+        return new Rankings(instance.agentCount(), instance.itemCount(), agent -> ranks(instance, agent));
+    }
+
+    private static AgentRanks ranks(Instance instance, int agent) {
+        Ranking explicit = instance.explicitRanking(agent);
+        int unranked = instance.unrankedRank(agent);
+        int[] forbidden = unranked == 0 ? new int[0] : instance.forbidden(agent);
+        int[] unseen = Arrays.stream(forbidden).filter(item -> !instance.isChore(agent, item)).toArray();
+        int[] items = Arrays.copyOf(unseen, unseen.length + explicit.size());
+        int[] ranks = new int[items.length];
+        for (int tier = 0, position = 0; tier < explicit.tierCount(); tier++) {
+            for (int rank = instance.explicitRank(agent, tier); position < explicit.tierEnd(tier); position++) {
+                items[unseen.length + position] = explicit.item(position);
+                ranks[unseen.length + position] = rank;
+            }
+        }
+        return new AgentRanks(
+                items, ranks, unranked, instance.goodTiers(agent), instance.weight(agent), instance.maxItems(agent));
     }
 
     /** Returns the number of violations. */
     public long violations() {
-        return tracker.pairs.violations();
+        return tracker.violations();
     }
 
     /** Returns whether one agent's envy of another is above the standard. */
     public boolean envies(int agent, int other) {
-        return tracker.pairs.violations(checked(agent), checked(other)) > 0;
+        return tracker.violations(checked(agent), checked(other)) > 0;
     }
 
     public boolean holds(int agent, int item) {
-        return seats.held(checked(agent), item) > 0;
+        return seats.held(checked(agent), Objects.checkIndex(item, instance.itemCount())) > 0;
     }
 
     /** Returns the change in violations if a copy of an item went from one agent to another, either maybe {@link #NOBODY}. */
@@ -74,7 +104,7 @@ public final class IncrementalCheck {
 
     /** Returns the allocation as it is now. */
     public Allocation allocation() {
-        return seats.toAllocation();
+        return Allocation.of(instance, seats.bundles());
     }
 
     private void apply(Trade change) {
@@ -95,7 +125,6 @@ public final class IncrementalCheck {
     }
 
     private int seat(int item, int giver, int taker) {
-        Instance instance = seats.instance();
         int seat = seats.seatOf(giver, item);
         if (seat == Trade.NONE) {
             String lacks =

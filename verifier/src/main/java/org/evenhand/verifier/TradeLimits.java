@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.evenhand.verifier.internal.LimitIndex;
 
 /**
  * Which exchanges of an agent keep the limits, whatever the others in a trade do.

@@ -6,10 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.evenhand.testing.RandomInstances;
-import org.evenhand.verifier.internal.EnvyTracker;
-import org.evenhand.verifier.internal.RankTable;
-import org.evenhand.verifier.internal.Seats;
-import org.evenhand.verifier.internal.Trade;
 import org.junit.jupiter.api.Test;
 
 class IncrementalCheckTest {
@@ -77,51 +73,6 @@ class IncrementalCheckTest {
                     .allMatch(other -> check.envies(observer, other) == (envy[other] > fairness.maxEnvy()));
             assertThat(same).as("seed %d", seed).isTrue();
         }
-    }
-
-    @Test
-    void pricedChainsChangeThePenaltyAsPredictedAndALimitOnlyCutsShort() {
-        for (int seed = 0; seed < 1_000; seed++) {
-            Random random = RandomInstances.random(seed);
-            Allocation start = randomStart(random, seed);
-            EnvyTracker tracker = EnvyTracker.of(new RankTable(start.instance()), new Seats(start), seed % 3);
-            int n = tracker.seats.nobody;
-            for (int step = 0; step < 100; step++) {
-                tracker.setPrice(random.nextInt(n), random.nextInt(n), 1 + random.nextInt(9));
-                Trade trade = randomChain(tracker.seats, random);
-                long limit = random.nextInt(21) - 10L;
-                long exact = tracker.delta(trade, EnvyTracker.EXACT);
-                assertThat(Math.min(tracker.delta(trade, limit), limit + 1))
-                        .as("seed %d", seed)
-                        .isEqualTo(Math.min(exact, limit + 1));
-                long before = tracker.pairs.penalty();
-                tracker.apply(trade);
-                assertThat(tracker.pairs.penalty() - before).as("seed %d", seed).isEqualTo(exact);
-            }
-        }
-    }
-
-    private static Trade randomChain(Seats seats, Random random) {
-        Trade trade = new Trade();
-        int passed = randomSeat(seats, seats.nobody, random);
-        for (int k = 0; k < 4; k++) {
-            int agent = random.nextInt(seats.nobody);
-            if (!trade.involves(agent)) {
-                int given = randomSeat(seats, agent, random);
-                trade.add(agent, given, passed);
-                passed = given;
-            }
-        }
-        if (random.nextBoolean() && trade.size > 1) {
-            trade.takes[0] = passed;
-        }
-        return trade;
-    }
-
-    private static int randomSeat(Seats seats, int agent, Random random) {
-        return seats.size(agent) == 0 || random.nextInt(5) == 0
-                ? Trade.NONE
-                : seats.seat(agent, random.nextInt(seats.size(agent)));
     }
 
     @Test

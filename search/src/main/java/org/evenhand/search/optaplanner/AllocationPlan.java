@@ -3,11 +3,8 @@ package org.evenhand.search.optaplanner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.core.BestBundles;
-import org.evenhand.search.internal.core.FewestMoves;
-import org.evenhand.search.internal.core.Goal;
-import org.evenhand.search.internal.core.Problem;
-import org.evenhand.search.internal.core.Tables;
+import org.evenhand.search.Objective;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.internal.Seats;
@@ -24,10 +21,10 @@ import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 public final class AllocationPlan {
     static final String AGENTS = "agents";
 
-    final Tables tables;
+    final Scoring scoring;
 
     /** Set when Evenhand's own engine runs the solver. */
-    final PlannerBridge.@Nullable Steering steering;
+    final OptaPlannerEngine.@Nullable Steering steering;
 
     @ValueRangeProvider(id = AGENTS)
     private final List<Integer> agents;
@@ -39,7 +36,7 @@ public final class AllocationPlan {
     private @Nullable HardSoftLongScore score;
 
     private AllocationPlan(AllocationPlan original) {
-        tables = original.tables;
+        scoring = original.scoring;
         steering = original.steering;
         agents = original.agents;
         score = original.score;
@@ -48,36 +45,36 @@ public final class AllocationPlan {
         }
     }
 
-    AllocationPlan(Tables tables, Allocation start, PlannerBridge.@Nullable Steering steering) {
-        this.tables = tables;
+    AllocationPlan(Scoring scoring, Allocation start, OptaPlannerEngine.@Nullable Steering steering) {
+        this.scoring = scoring;
         this.steering = steering;
-        agents = IntStream.range(0, tables.agents).boxed().toList();
-        Seats layout = new Seats(start);
-        for (int seat = 0; seat < layout.item.length; seat++) {
-            int holder = layout.holder[seat];
-            int item = layout.item[seat];
-            boolean pinned =
-                    holder != layout.nobody && tables.pinned[holder][item] && layout.seatOf(holder, item) == seat;
-            // Beyond an item's copies there are no seats, or a plan could never shed them.
-            if (seat - layout.first[item] < tables.goal.seats(item)) {
-                seats.add(new Seat(seats.size(), item, pinned, value(holder)));
+        Problem problem = scoring.space().problem;
+        agents = IntStream.range(0, problem.agents()).boxed().toList();
+        int[] holders = scoring.space().holders(start);
+        for (int item = 0; item < problem.items(); item++) {
+            int first = seats.size();
+            for (int seat = first; seat < first + scoring.space().seats(item); seat++) {
+                int holder = holders[seat];
+                boolean again = seat > first && holders[seat - 1] == holder;
+                boolean pinned = holder < agents.size() && !again && problem.state(holder, item) == Problem.PINNED;
+                seats.add(new Seat(seat, item, pinned, value(holder)));
             }
         }
     }
 
     /** Returns a plan that sets out from an allocation, which may be empty, towards the least rank sum. */
     public static AllocationPlan solving(Allocation start, Fairness fairness) {
-        return of(start, fairness, new BestBundles(start.instance(), false));
+        return solving(start, fairness, List.of(Objective.RANK_SUM));
+    }
+
+    /** Returns a plan that sets out from an allocation, which may be empty, towards some goals in their order. */
+    public static AllocationPlan solving(Allocation start, Fairness fairness, List<Objective> objectives) {
+        return new AllocationPlan(Scoring.solving(start.instance(), fairness, objectives), start, null);
     }
 
     /** Returns a plan that sets out from an allocation towards the fewest moves away from it. */
     public static AllocationPlan repairing(Allocation start, Fairness fairness) {
-        return of(start, fairness, FewestMoves.of(start, start.instance()));
-    }
-
-    private static AllocationPlan of(Allocation start, Fairness fairness, Goal goal) {
-        Problem problem = new Problem(start.instance(), fairness.maxEnvy());
-        return new AllocationPlan(new Tables(problem, goal, goal.ceiling()), start, null);
+        return new AllocationPlan(Scoring.repairing(start, fairness), start, null);
     }
 
     /** Returns the seats, in the order of their items. Do not add or remove any. */
@@ -92,8 +89,8 @@ public final class AllocationPlan {
 
     /** Returns the allocation as it stands. It is fair exactly if the hard score is 0. */
     public Allocation toAllocation() {
-        return Seats.toAllocation(
-                tables.instance, seats.stream().mapToInt(Seat::item).toArray(), holders());
+        int[] items = seats.stream().mapToInt(Seat::item).toArray();
+        return Allocation.of(scoring.space().problem.instance(), Seats.bundles(agents.size(), items, holders()));
     }
 
     int[] holders() {

@@ -1,20 +1,26 @@
 package org.evenhand.search.optaplanner;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Collection;
+import java.util.Map;
 import java.util.Objects;
 import org.evenhand.search.internal.local.Position;
+import org.evenhand.verifier.BrokenRule;
+import org.evenhand.verifier.Witness;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
-import org.optaplanner.core.api.score.calculator.IncrementalScoreCalculator;
+import org.optaplanner.core.api.score.calculator.ConstraintMatchAwareIncrementalScoreCalculator;
+import org.optaplanner.core.api.score.constraint.ConstraintMatchTotal;
+import org.optaplanner.core.api.score.constraint.Indictment;
 
 /**
- * Scores an {@link AllocationPlan} with the incremental check, in O(m + n) for each seat that changed.
+ * Scores an {@link AllocationPlan} with the incremental check, one changed seat at a time.
  *
  * <p>The hard score is minus the violations of fairness and of the rules, and is 0 exactly for a fair allocation. The
- * soft score is minus the rank sum or the moves. Where the instance allows leftovers, a solve's soft score also loses,
- * for each copy left, more than any rank sum. Extend this class to add your own constraints.
+ * soft score is minus the plan's goals, each weighted above all that the later ones can add up to. Where the instance
+ * allows leftovers, a solve's first goal is the number of copies left. Extend this class to add your own constraints.
  */
-public class FairScoreCalculator implements IncrementalScoreCalculator<AllocationPlan, HardSoftLongScore> {
+public class FairScoreCalculator implements ConstraintMatchAwareIncrementalScoreCalculator<AllocationPlan, HardSoftLongScore> {
     /** Changes are followed only when a score is due, so that undoing a move and doing it again costs nothing. */
     private final IntArrayList changed = new IntArrayList();
 
@@ -24,8 +30,14 @@ public class FairScoreCalculator implements IncrementalScoreCalculator<Allocatio
     @Override
     public void resetWorkingSolution(AllocationPlan workingSolution) {
         plan = workingSolution;
-        position = new Position(workingSolution.tables, workingSolution.holders());
+        position = workingSolution.scoring.position(workingSolution.holders());
         changed.clear();
+    }
+
+    /** Does the same, as the matches are worked out only when they are asked for. */
+    @Override
+    public void resetWorkingSolution(AllocationPlan workingSolution, boolean constraintMatchEnabled) {
+        resetWorkingSolution(workingSolution);
     }
 
     @Override
@@ -41,9 +53,24 @@ public class FairScoreCalculator implements IncrementalScoreCalculator<Allocatio
     @Override
     public HardSoftLongScore calculateScore() {
         Position now = position();
-        return HardSoftLongScore.of(
-                -now.violations(),
-                -now.cost() - Objects.requireNonNull(plan).tables.goal.unavoidable());
+        return HardSoftLongScore.of(-now.violations(), -Objects.requireNonNull(plan).scoring.loss(now));
+    }
+
+    /**
+     * Returns the score by constraint. {@code envy} has a match for each envious pair, justified by its {@link Witness}; a
+     * rule's key has one for each {@link BrokenRule}; and {@code goal} with a goal's key has that goal's part of the soft
+     * score. The list is new, so a subclass may add its own.
+     */
+    @Override
+    public Collection<ConstraintMatchTotal<HardSoftLongScore>> getConstraintMatchTotals() {
+        Position now = position();
+        return ScoreBreakdown.of(Objects.requireNonNull(plan).scoring, now);
+    }
+
+    /** Returns null, which has OptaPlanner work the indictments out from the matches. */
+    @Override
+    public @Nullable Map<Object, Indictment<HardSoftLongScore>> getIndictmentMap() {
+        return null;
     }
 
     /** Returns the position, brought up to date. */

@@ -2,12 +2,13 @@ package org.evenhand.search.optaplanner;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.evenhand.search.internal.local.Proposal;
 import org.evenhand.verifier.internal.Trade;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.optaplanner.core.impl.heuristic.move.AbstractMove;
 
-/** Gives a few seats new holders at once: a transfer, a swap, a cycle or a chain. */
+/** Gives a few seats new holders at once: a transfer, a swap, a cycle, a chain, or a series of those. */
 final class TradeMove extends AbstractMove<AllocationPlan> {
     private final List<Seat> seats;
     private final List<@Nullable Integer> holders;
@@ -17,21 +18,29 @@ final class TradeMove extends AbstractMove<AllocationPlan> {
         this.holders = holders;
     }
 
-    static TradeMove of(AllocationPlan plan, Trade trade) {
+    static TradeMove of(AllocationPlan plan, Proposal step) {
         TradeMove move = new TradeMove(new ArrayList<>(), new ArrayList<>());
-        for (int p = 0; p < trade.size; p++) {
-            move.add(plan, trade.takes[p], trade.agent[p]);
-        }
-        for (int p = 0; p < trade.size; p++) {
-            move.add(plan, trade.gives[p], plan.tables.agents);
+        for (int k = 0; k < step.size(); k++) {
+            Trade trade = step.get(k);
+            for (int p = 0; p < trade.size; p++) {
+                move.set(plan, trade.gives[p], null);
+            }
+            for (int p = 0; p < trade.size; p++) {
+                move.set(plan, trade.takes[p], plan.value(trade.agent[p]));
+            }
         }
         return move;
     }
 
-    private void add(AllocationPlan plan, int seat, int holder) {
-        if (seat != Trade.NONE && !seats.contains(plan.seats().get(seat))) {
-            seats.add(plan.seats().get(seat));
-            holders.add(plan.value(holder));
+    private void set(AllocationPlan plan, int seat, @Nullable Integer holder) {
+        if (seat != Trade.NONE) {
+            int at = seats.indexOf(plan.seats().get(seat));
+            if (at < 0) {
+                seats.add(plan.seats().get(seat));
+                holders.add(holder);
+            } else {
+                holders.set(at, holder);
+            }
         }
     }
 

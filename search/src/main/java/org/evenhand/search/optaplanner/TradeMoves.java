@@ -5,26 +5,21 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Supplier;
-import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.local.Guide;
-import org.evenhand.search.internal.local.Position;
-import org.evenhand.search.internal.local.TradeFinder;
-import org.evenhand.verifier.internal.Trade;
+import org.optaplanner.core.impl.heuristic.move.Move;
+import org.evenhand.search.internal.local.Proposal;
+import org.evenhand.search.internal.local.RandomTrades;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.score.director.ScoreDirector;
-import org.optaplanner.core.impl.heuristic.move.Move;
 import org.optaplanner.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
 import org.optaplanner.core.impl.score.director.incremental.IncrementalScoreDirector;
 
 /**
  * Random transfers, swaps, cycles and chains, for a solver that scores with {@link FairScoreCalculator}. Plain change
  * moves mostly break the bundles' sizes; these keep sizes, pins and conflicts, and send items to agents that want them.
+ * Under a limit with {@code orNone}, some also close an item, open one, or carry a group that stays together.
  */
 public final class TradeMoves implements MoveIteratorFactory<AllocationPlan, Move<AllocationPlan>> {
-    /** A position with no trade in this many draws most likely has none. */
-    private static final int MAX_DRAWS = 100_000;
-
-    private @Nullable Supplier<@Nullable Trade> trades;
+    private @Nullable Supplier<@Nullable Proposal> trades;
 
     @Override
     public void phaseEnded(ScoreDirector<AllocationPlan> scoreDirector) {
@@ -49,12 +44,12 @@ public final class TradeMoves implements MoveIteratorFactory<AllocationPlan, Mov
         FairScoreCalculator calculator = calculator(scoreDirector);
         if (trades == null) {
             trades = plan.steering == null
-                    ? unscreened(plan, calculator.position(), random)
-                    : plan.steering.trades(calculator.position());
+                    ? new RandomTrades(calculator.position(), plan.scoring.stage(), random.nextLong())::next
+                    : plan.steering.steps(calculator.position());
         }
-        Supplier<@Nullable Trade> source = trades;
+        Supplier<@Nullable Proposal> source = trades;
         return new Iterator<>() {
-            private @Nullable Trade drawn;
+            private @Nullable Proposal drawn;
 
             @Override
             public boolean hasNext() {
@@ -76,12 +71,6 @@ public final class TradeMoves implements MoveIteratorFactory<AllocationPlan, Mov
                 return move;
             }
         };
-    }
-
-    private static Supplier<@Nullable Trade> unscreened(AllocationPlan plan, Position position, Random random) {
-        FastRandom fast = new FastRandom(random.nextLong());
-        TradeFinder finder = new TradeFinder(position, new Guide(plan.tables, null, fast), fast);
-        return () -> finder.drawAny(MAX_DRAWS);
     }
 
     private static FairScoreCalculator calculator(ScoreDirector<AllocationPlan> scoreDirector) {

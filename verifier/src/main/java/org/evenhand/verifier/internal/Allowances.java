@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.evenhand.verifier.Instance;
 
 /**
  * What an observer's k-th slot allows each other agent, as rows for {@link SlotTracker}. For goods that is the most of
@@ -14,30 +13,30 @@ import org.evenhand.verifier.Instance;
 final class Allowances {
     private static final int[] UNMADE = {};
 
-    private final Instance instance;
+    private final Rankings rankings;
     private final Envy envy;
     private final int maxEnvy;
     private final boolean chores;
     private final int[] kindOf;
     private final int[][][] rows;
 
-    Allowances(Instance instance, int maxEnvy, boolean chores) {
-        this.instance = instance;
-        envy = new Envy(instance.agentCount(), instance::weight, instance::maxItems);
+    Allowances(Rankings rankings, int maxEnvy, boolean chores) {
+        this.rankings = rankings;
+        envy = rankings.envy;
         this.maxEnvy = maxEnvy;
         this.chores = chores;
-        kindOf = new int[instance.agentCount()];
+        kindOf = new int[rankings.agentCount()];
         Map<List<Integer>, Integer> kinds = new HashMap<>();
         for (int agent = 0; agent < kindOf.length; agent++) {
             kindOf[agent] = kinds.computeIfAbsent(
-                    List.of(instance.weight(agent), instance.maxItems(agent)), key -> kinds.size());
+                    List.of(rankings.agents[agent].weight, rankings.agents[agent].maxItems), key -> kinds.size());
         }
         rows = new int[kinds.size()][0][];
     }
 
     /** Returns whether slots k and k + 1 of an observer differ by exactly one for every other agent. */
     boolean stepsByOne(int observer, int k) {
-        return instance.hasEqualWeights() && (chores ? k + 1 >= maxEnvy : k + 1 < instance.maxItems(observer));
+        return rankings.equalWeights && (chores ? k + 1 >= maxEnvy : k + 1 < rankings.agents[observer].maxItems);
     }
 
     int[] row(int observer, int k) {
@@ -57,7 +56,7 @@ final class Allowances {
         for (int other = 0; other < row.length; other++) {
             // A need beyond all items is as unmeetable as a larger one, and keeps the sums small.
             row[other] = chores
-                    ? -Math.min(envy.choresNeeded(observer, other, k + 1 - maxEnvy), 2 * instance.itemCount() + k + 1)
+                    ? -Math.min(envy.choresNeeded(observer, other, k + 1 - maxEnvy), 2 * rankings.itemCount + k + 1)
                     : Math.min(Envy.UNLIMITED, envy.goodsAllowed(observer, other, k) + maxEnvy);
         }
         known[k] = row;

@@ -1,24 +1,18 @@
 package org.evenhand.verifier.internal;
 
 import java.util.Arrays;
-import org.evenhand.verifier.Instance;
 
 /**
  * The incremental check for mixed items, where a pair's goods and chores share one allowance and so cannot be judged a
  * set at a time. It keeps every bundle as each observer ranks it, sorted, and rejudges the pairs that a trade touches:
  * O(n) pairs at the length of two bundles each.
- *
- * <p>A pair's violations are the goods' excesses over what the chores' envy leaves of the allowance, plus the reverse.
  */
-final class PairTracker extends EnvyTracker {
+final class PairTracker extends DenseTracker {
     /** Sorts after every rank: a forbidden good. */
     private static final int UNSEEN = Integer.MAX_VALUE;
 
-    private final Instance instance;
-    private final Envy envy;
+    private final PairJudge pairJudge;
     private final int[][] rank;
-    private final int maxEnvy;
-    private final int n;
 
     /** Bundle j as observer i ranks it, ascending, starts at {@code views[j][i * room[j]]}. */
     private final int[][] views;
@@ -26,25 +20,22 @@ final class PairTracker extends EnvyTracker {
     private final int[] room;
     private final int[] own;
     private final int[] theirs;
-    private final int[] excesses;
 
-    PairTracker(RankTable table, Seats start, int maxEnvy) {
-        super(start);
-        this.instance = table.instance;
-        envy = new Envy(instance.agentCount(), instance::weight, instance::maxItems);
-        this.rank = table.rank;
-        this.maxEnvy = maxEnvy;
-        n = seats.nobody;
+    PairTracker(Rankings rankings, Seats start, int maxEnvy, int price, Runnable checkpoint) {
+        super(start, price);
+        pairJudge = new PairJudge(rankings, seats.item.length, maxEnvy);
+        rank = rankings.table();
         views = new int[n][];
         room = new int[n];
         own = new int[seats.item.length + 1];
         theirs = new int[own.length];
-        excesses = new int[2 * own.length];
         for (int agent = 0; agent < n; agent++) {
+            checkpoint.run();
             rebuild(agent);
         }
         Trade none = new Trade();
         for (int observer = 0; observer < n; observer++) {
+            checkpoint.run();
             for (int other = 0; other < n; other++) {
                 rejudge(none, observer, other);
             }
@@ -123,30 +114,7 @@ final class PairTracker extends EnvyTracker {
         }
         int ownSize = seen(own, view(trade, observer, observer, own));
         int theirSize = seen(theirs, view(trade, observer, other, theirs));
-        int goodTiers = instance.goodTiers(observer);
-        int count = 0;
-        int goods = 0;
-        for (int k = 0, mine = 0; k < theirSize && theirs[k] <= goodTiers; k++) {
-            while (mine < ownSize && own[mine] <= theirs[k]) {
-                mine++;
-            }
-            excesses[count] = k + 1 - envy.goodsAllowed(observer, other, mine);
-            goods = Math.max(goods, excesses[count++]);
-        }
-        int goodCount = count;
-        int chores = 0;
-        for (int k = ownSize - 1, yours = 0; k >= 0 && own[k] > goodTiers; k--) {
-            while (yours < theirSize && theirs[theirSize - 1 - yours] >= own[k]) {
-                yours++;
-            }
-            excesses[count] = ownSize - k - envy.choresAllowed(observer, other, yours);
-            chores = Math.max(chores, excesses[count++]);
-        }
-        int violations = 0;
-        for (int k = 0; k < count && goods + chores > maxEnvy; k++) {
-            violations += Math.max(0, excesses[k] - Math.max(0, maxEnvy - (k < goodCount ? chores : goods)));
-        }
-        return violations;
+        return pairJudge.violations(observer, other, own, ownSize, theirs, theirSize);
     }
 
     private static int seen(int[] keys, int size) {

@@ -1,9 +1,8 @@
 package org.evenhand.verifier.internal;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.evenhand.verifier.Allocation;
-import org.evenhand.verifier.Instance;
 
 /**
  * A changing allocation. A seat is one copy of an item; an item's seats are numbered consecutively. An item has as
@@ -22,26 +21,24 @@ public final class Seats {
     /** Each item's first seat, and last the number of seats. Read-only for others. */
     public final int[] first;
 
-    private final Instance instance;
     private final int[][] bundles;
     private final int[] sizes;
     private final int[] placeInBundle;
-    private final char[][] held;
+    private final int[] free;
     private final boolean oneSeatEach;
 
-    public Seats(Allocation start) {
-        instance = start.instance();
-        nobody = instance.agentCount();
-        int m = instance.itemCount();
+    /** Makes the seats of m items, with each agent holding the items of its bundle. */
+    public Seats(int m, IntUnaryOperator copies, int[][] start) {
+        nobody = start.length;
         int[] taken = new int[m];
         for (int agent = 0; agent < nobody; agent++) {
-            for (int g : start.bundle(agent)) {
+            for (int g : start[agent]) {
                 taken[g]++;
             }
         }
         first = new int[m + 1];
         for (int g = 0; g < m; g++) {
-            first[g + 1] = first[g] + Math.max(taken[g], Math.min(instance.copies(g), nobody));
+            first[g + 1] = first[g] + Math.max(taken[g], Math.min(copies.applyAsInt(g), nobody));
         }
         oneSeatEach = IntStream.rangeClosed(0, m).allMatch(g -> first[g] == g);
         item = new int[first[m]];
@@ -50,39 +47,26 @@ public final class Seats {
         }
         holder = new int[item.length];
         placeInBundle = new int[item.length];
-        held = new char[nobody + 1][m];
+        free = new int[m];
         sizes = new int[nobody + 1];
         bundles = new int[nobody + 1][];
-        Arrays.setAll(bundles, agent -> new int[agent == nobody ? item.length : 2 * start.size(agent) + 4]);
+        Arrays.setAll(bundles, agent -> new int[agent == nobody ? item.length : 2 * start[agent].length + 4]);
         for (int seat = 0; seat < item.length; seat++) {
             enter(seat, nobody);
         }
         for (int agent = nobody - 1; agent >= 0; agent--) {
-            for (int g : start.bundle(agent)) {
+            for (int g : start[agent]) {
                 assign(first[g] + --taken[g], agent);
             }
         }
     }
 
     /** Makes the seats of an empty allocation, and gives each the holder at its number. */
-    public Seats(Instance instance, int[] holders) {
-        this(Allocation.of(instance, new int[instance.agentCount()][0]));
+    public Seats(int m, IntUnaryOperator copies, int agentCount, int[] holders) {
+        this(m, copies, new int[agentCount][0]);
         for (int seat = 0; seat < holders.length; seat++) {
             assign(seat, holders[seat]);
         }
-    }
-
-    /** Returns the number of seats of an empty allocation: the copies that can be held at once. */
-    public static long count(Instance instance) {
-        long total = 0;
-        for (int g = 0; g < instance.itemCount(); g++) {
-            total += Math.min(instance.copies(g), instance.agentCount());
-        }
-        return total;
-    }
-
-    public Instance instance() {
-        return instance;
     }
 
     /** Returns the size of an agent's bundle, or for {@link #nobody} the number of free seats. */
@@ -95,13 +79,49 @@ public final class Seats {
         return bundles[agent][index];
     }
 
-    /** Returns how many seats of an item an agent holds. */
+    /** Returns how many seats of an item are free. */
+    public int free(int g) {
+        return free[g];
+    }
+
+    /** Returns how many seats of an item are held. */
+    public int holders(int g) {
+        return first[g + 1] - first[g] - free[g];
+    }
+
+    /** Returns how many seats of an item an agent holds, by reading its bundle or the item's seats if they are fewer. */
     public int held(int agent, int g) {
-        return held[agent][g];
+        int count = 0;
+        if (first[g + 1] - first[g] <= sizes[agent]) {
+            for (int seat = first[g]; seat < first[g + 1]; seat++) {
+                count += holder[seat] == agent ? 1 : 0;
+            }
+        } else {
+            for (int k = 0; k < sizes[agent]; k++) {
+                count += item[bundles[agent][k]] == g ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
+    /** Writes an agent's items into an array, and returns their number. */
+    int items(int agent, int[] into) {
+        for (int k = 0; k < sizes[agent]; k++) {
+            into[k] = item[bundles[agent][k]];
+        }
+        return sizes[agent];
     }
 
     /** Returns a seat of an item with this holder, or {@link Trade#NONE}. */
     public int seatOf(int agent, int g) {
+        if (sizes[agent] < first[g + 1] - first[g]) {
+            for (int k = 0; k < sizes[agent]; k++) {
+                if (item[bundles[agent][k]] == g) {
+                    return bundles[agent][k];
+                }
+            }
+            return Trade.NONE;
+        }
         for (int seat = first[g]; seat < first[g + 1]; seat++) {
             if (holder[seat] == agent) {
                 return seat;
@@ -110,13 +130,14 @@ public final class Seats {
         return Trade.NONE;
     }
 
-    public Allocation toAllocation() {
-        return toAllocation(instance, item, holder);
+    /** Returns each agent's items. */
+    public int[][] bundles() {
+        return bundles(nobody, item, holder);
     }
 
-    /** Returns the allocation in which each seat, given by its item, has this holder. */
-    public static Allocation toAllocation(Instance instance, int[] items, int[] holders) {
-        int[][] bundles = new int[instance.agentCount()][];
+    /** Returns each agent's items if each seat, given by its item, has this holder. */
+    public static int[][] bundles(int agentCount, int[] items, int[] holders) {
+        int[][] bundles = new int[agentCount][];
         int[] sizes = new int[bundles.length + 1];
         for (int holder : holders) {
             sizes[holder]++;
@@ -127,7 +148,7 @@ public final class Seats {
                 bundles[holders[seat]][--sizes[holders[seat]]] = items[seat];
             }
         }
-        return Allocation.of(instance, bundles);
+        return bundles;
     }
 
     /** Adds a step to the count of each holder of the items in a stretch of a list, {@link #nobody} included. */
@@ -163,7 +184,7 @@ public final class Seats {
         int last = bundles[old][--sizes[old]];
         bundles[old][placeInBundle[seat]] = last;
         placeInBundle[last] = placeInBundle[seat];
-        held[old][item[seat]]--;
+        free[item[seat]] -= old == nobody ? 1 : 0;
         enter(seat, agent);
     }
 
@@ -174,6 +195,6 @@ public final class Seats {
         holder[seat] = agent;
         placeInBundle[seat] = sizes[agent];
         bundles[agent][sizes[agent]++] = seat;
-        held[agent][item[seat]]++;
+        free[item[seat]] += agent == nobody ? 1 : 0;
     }
 }

@@ -1,7 +1,6 @@
 package org.evenhand.verifier.internal;
 
 import java.util.Arrays;
-import org.evenhand.verifier.Ranking;
 
 /**
  * The storage of {@link SlotTracker}: for each slot, its set of items and each agent's excess in it, mirrored in bit
@@ -45,17 +44,14 @@ final class SlotTable {
 
     private final PairPenalties pairs;
 
-    SlotTable(RankTable table, PairPenalties pairs, int capacity, boolean chores) {
-        int n = table.ranking.length;
-        int m = table.instance.itemCount();
+    SlotTable(Rankings rankings, ItemOrders orders, PairPenalties pairs, int capacity) {
+        int n = rankings.agentCount();
+        int m = rankings.itemCount;
         this.pairs = pairs;
         words = (capacity + 63) >>> 6;
-        sign = chores ? -1 : 1;
-        cut = new int[n][m];
-        order = new int[n][];
-        for (int agent = 0; agent < n; agent++) {
-            orderItems(agent, table.ranking[agent], chores);
-        }
+        sign = rankings.hasChores ? -1 : 1;
+        cut = orders.cut;
+        order = orders.order;
         observer = new int[capacity];
         threshold = new int[capacity];
         tightPrice = new long[capacity];
@@ -70,21 +66,9 @@ final class SlotTable {
         over = new long[n * words];
     }
 
-    private void orderItems(int agent, Ranking ranking, boolean chores) {
-        int size = ranking.size();
-        order[agent] = new int[size];
-        Arrays.fill(cut[agent], size);
-        for (int tier = 0; tier < ranking.tierCount(); tier++) {
-            int start = ranking.tierStart(tier);
-            for (int position = start; position < ranking.tierEnd(tier); position++) {
-                order[agent][chores ? size - 1 - position : position] = ranking.item(position);
-                cut[agent][ranking.item(position)] = chores ? size - start : start;
-            }
-        }
-    }
-
     /** Returns whether an item with this cut is in the set of a slot with this threshold, as 1 or 0. */
     int member(int itemCut, int slotThreshold) {
+        // A set of chores includes those tied with the observer's own, whose cut equals the threshold.
         return itemCut < slotThreshold + (sign >>> 31) ? 1 : 0;
     }
 
@@ -104,6 +88,7 @@ final class SlotTable {
     void setExcess(int slot, int agent, int now) {
         int old = excess[slot][agent];
         excess[slot][agent] = now;
+        // Between two negative excesses no bit and no sum changes.
         if ((old & now) >= 0 && old != now) {
             mirror(slot, agent, old, now);
         }

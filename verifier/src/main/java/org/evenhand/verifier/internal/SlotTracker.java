@@ -14,10 +14,9 @@ import java.util.Arrays;
  * that hold the new item but not the old one and in which the bundle is already tight: an AND of three bit sets, m/64
  * words long. Only the traders' own slots move, and only if that first test is passed are they looked at.
  */
-final class SlotTracker extends EnvyTracker {
+final class SlotTracker extends DenseTracker {
     private static final int NO_ITEM = Integer.MAX_VALUE;
 
-    private final int n;
     private final int noItemOffset;
     private final SlotTable table;
     private final Allowances allowances;
@@ -41,19 +40,19 @@ final class SlotTracker extends EnvyTracker {
     private int to;
     private int shift;
 
-    SlotTracker(RankTable ranks, Seats start, int maxEnvy) {
-        super(start);
-        boolean chores = ranks.instance.hasChores();
-        n = seats.nobody;
+    SlotTracker(Rankings rankings, Seats start, int maxEnvy, int price, Runnable checkpoint) {
+        super(start, price);
+        boolean chores = rankings.hasChores;
         int capacity = seats.item.length + n + Trade.MAX_AGENTS;
-        table = new SlotTable(ranks, pairs, capacity, chores);
-        allowances = new Allowances(ranks.instance, maxEnvy, chores);
-        noItemOffset = ranks.instance.itemCount() * table.words;
+        table = new SlotTable(rankings, rankings.orders(checkpoint), pairs, capacity);
+        allowances = new Allowances(rankings, maxEnvy, chores);
+        noItemOffset = rankings.itemCount * table.words;
         fresh = new int[n + 1];
         slotsOf = new int[n][];
         slotCount = new int[n];
         int used = 0;
         for (int agent = 0; agent < n; agent++) {
+            checkpoint.run();
             int[] thresholds = new int[seats.size(agent) + (chores ? 0 : 1)];
             for (int k = 0; k < thresholds.length; k++) {
                 thresholds[k] = k < seats.size(agent) ? cut(agent, seats.seat(agent, k)) : table.order[agent].length;
@@ -259,12 +258,14 @@ final class SlotTracker extends EnvyTracker {
     }
 
     @Override
-    public void setPrice(int observer, int envied, int price) {
+    public void setPrice(int account, int price) {
+        int observer = account / n;
+        int envied = account % n;
         for (int k = 0; k < slotCount[observer]; k++) {
             int slot = slotsOf[observer][k];
-            table.charge(slot, table.excess[slot][envied], price - pairs.price(observer, envied));
+            table.charge(slot, table.excess[slot][envied], price - pairs.price[observer][envied]);
         }
-        super.setPrice(observer, envied, price);
+        super.setPrice(account, price);
     }
 
     @Override

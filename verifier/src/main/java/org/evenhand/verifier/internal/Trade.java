@@ -48,6 +48,14 @@ public final class Trade {
         return false;
     }
 
+    /** Makes this the same trade as another. */
+    public void copy(Trade other) {
+        clear();
+        for (int p = 0; p < other.size; p++) {
+            add(other.agent[p], other.gives[p], other.takes[p]);
+        }
+    }
+
     /** Makes this the trade that undoes another. */
     public void reverse(Trade other) {
         clear();

@@ -3,13 +3,17 @@ package org.evenhand.search.internal.local;
 import org.evenhand.search.internal.core.Budget;
 
 /**
- * A walk's schedule. It cools in cycles that grow longer, so that easy cases end early and there is always a recent
- * answer, and stretches the last cycle to end with the budget. Temperatures are in units of the instance's typical
- * difference in cost.
+ * The schedule of simulated annealing. It cools in cycles that grow longer, so that easy cases end early and there is
+ * always a recent answer, and stretches the last cycle to end with the budget.
  */
-final class Cooling {
+final class Cooling implements Schedule {
+    /** What prices are multiplied by at the end of a cycle that is not meeting fair states. */
+    static final double LAST_PRESSURE = 30;
+
+    // Temperatures, in units of the instance's typical difference in cost.
     private static final double HOT = 0.3;
     private static final double COLD = 0.08;
+
     private static final double FIRST_DECAY = 0.02;
     private static final double LAST_DECAY = 0.001;
     private static final double FIRST_SWEEPS = 30;
@@ -19,61 +23,85 @@ final class Cooling {
     private static final double CLOSING = 0.8;
 
     private static final double PATIENCE = 0.03;
-    private static final double LAST_PRESSURE = 30;
+
+    /** A cycle without a fair state leaves the next this much more pressure. */
+    private static final double ESCALATION = 2;
+
+    private static final double MOST_ESCALATED = 1e3;
+
+    /** In how many of 256 draws a violation is aimed at. */
+    private static final int FOCUS = 112;
+
+    private static final int MIN_DRAWS_PER_TICK = 64;
+
+    /** Where draws are slow, prices must still get this many ticks to adapt in each cycle. */
+    private static final double MIN_TICKS_PER_CYCLE = 1_000;
 
     private final Budget budget;
+    private final int drawsPerTick;
     private double length;
     private double used;
     private double remainingAtStart;
     private boolean last;
     private double progress;
+    private double progressAtTick;
     private double lastFairAt;
+    private double escalated = 1;
 
-    /** Makes the schedule, given how long it takes to move every seat once. */
-    Cooling(Budget budget, double sweepNanos) {
+    Cooling(Budget budget, Position position) {
         this.budget = budget;
-        begin(FIRST_SWEEPS * sweepNanos);
+        drawsPerTick = Math.max(MIN_DRAWS_PER_TICK, position.seats.item.length);
+        begin(FIRST_SWEEPS * position.space.sweepNanos());
     }
 
     private void begin(double nanos) {
         length = nanos;
-        used = progress = lastFairAt = 0;
+        used = progress = progressAtTick = lastFairAt = 0;
         remainingAtStart = budget.remaining() + 1.0;
         last = (1 + GROWTH / 2) * length > remainingAtStart;
     }
 
-    /** Moves on by the time that the walk has just had. */
-    void advance(long nanos) {
+    @Override
+    public void advance(long nanos) {
         used += nanos;
         // The walk may share its core, so the last cycle goes by the whole budget's clock.
         double overall = 1 - budget.remaining() / remainingAtStart;
         progress = last ? overall : Math.max(overall, used / length);
         if (progress >= 1 && !last) {
+            escalated = lastFairAt > 0 ? Math.max(1, escalated / ESCALATION) : Math.min(MOST_ESCALATED, escalated * ESCALATION);
             begin(GROWTH * length);
         }
     }
 
-    void sawFairState() {
+    @Override
+    public void sawFairState() {
         lastFairAt = progress;
     }
 
-    /** Returns how much of the cycle is over. */
-    double progress() {
-        return progress;
+    @Override
+    public boolean tickIsDue(long draws) {
+        return draws >= drawsPerTick || progress - progressAtTick > 1 / MIN_TICKS_PER_CYCLE;
     }
 
-    double temperature() {
-        return HOT * StrictMath.pow(COLD / HOT, progress);
+    /** Near the end all prices are multiplied. Raising them together, not one by one, keeps a large walk stable. */
+    @Override
+    public double tick(TradeFinder finder) {
+        progressAtTick = progress;
+        double overdue = Math.max(0, progress - Math.max(CLOSING, lastFairAt + PATIENCE));
+        finder.pressure = StrictMath.pow(escalated * LAST_PRESSURE, overdue / (1 - CLOSING));
+        finder.cap = Double.POSITIVE_INFINITY;
+        finder.guarded = 0;
+        finder.openings.focus = FOCUS;
+        return Energy.UNIT * HOT * StrictMath.pow(COLD / HOT, progress);
     }
 
-    /** Returns the fraction of their rise that prices lose at each tick. */
-    double decay() {
+    @Override
+    public double decay() {
         return FIRST_DECAY * StrictMath.pow(LAST_DECAY / FIRST_DECAY, progress);
     }
 
-    /** Returns what all prices are multiplied by. Raising them together, not pair by pair, keeps a large walk stable. */
-    double pressure() {
-        double overdue = Math.max(0, progress - Math.max(CLOSING, lastFairAt + PATIENCE));
-        return StrictMath.pow(LAST_PRESSURE, overdue / (1 - CLOSING));
+    @Override
+    public boolean finished() {
+        return false;
     }
 }

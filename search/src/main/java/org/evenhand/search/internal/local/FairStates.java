@@ -1,55 +1,122 @@
 package org.evenhand.search.internal.local;
 
-import org.evenhand.search.internal.core.Incumbent;
+import java.util.Arrays;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.run.Incumbent;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.internal.IndexedSet;
 import org.evenhand.verifier.internal.Seats;
+import org.evenhand.verifier.internal.Trade;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Passes a walk's best fair states to the incumbent. Each offer costs a full check, and a descent improves at almost
  * every step, so the best state is copied and offered when enough time has passed to pay for that.
  */
 final class FairStates {
-    private static final int NANOS_PER_ENTRY_BETWEEN_OFFERS = 20;
+    /** The time between two offers, for each slot and seat: some ten times what an offer takes. */
+    private static final int NANOS_PER_SLOT = 40;
+
+    private static final int NANOS_PER_SEAT = 2_000;
 
     private final Position position;
+    private final CostLevels levels;
     private final Incumbent incumbent;
     private final int[] holders;
-    private long cost = Long.MAX_VALUE;
-    private long bestCost = Long.MAX_VALUE;
+
+    /** The seats that have changed hands since {@link #holders} was written. */
+    private final IndexedSet changed;
+
+    /** The costs to beat: those of the incumbent, or of the state that waits to be offered. */
+    private final long[] best;
+
+    /** The least costs of this walk's own fair states. */
+    private final long[] ownBest;
+
+    private @Nullable Allocation known;
+    private boolean waiting;
     private long untilDue;
 
-    FairStates(Position position, Incumbent incumbent) {
+    FairStates(Position position, CostLevels levels, Incumbent incumbent) {
         this.position = position;
+        this.levels = levels;
         this.incumbent = incumbent;
-        holders = new int[position.seats.holder.length];
+        holders = position.seats.holder.clone();
+        changed = new IndexedSet(holders.length);
+        best = new long[position.values.length];
+        Arrays.fill(best, Long.MAX_VALUE);
+        ownBest = best.clone();
+        follow();
+    }
+
+    /** Must be told of every trade that the position makes. */
+    void willChange(Trade trade) {
+        for (int p = 0; p < trade.size; p++) {
+            if (trade.gives[p] != Trade.NONE) {
+                changed.set(trade.gives[p], true);
+            }
+            if (trade.takes[p] != Trade.NONE) {
+                changed.set(trade.takes[p], true);
+            }
+        }
     }
 
     /** Takes note of the position, which is fair. */
     void note() {
-        bestCost = Math.min(bestCost, position.cost());
-        if (position.cost() < Math.min(cost, incumbent.cost())) {
-            cost = position.cost();
-            System.arraycopy(position.seats.holder, 0, holders, 0, holders.length);
+        if (Arrays.compare(position.values, ownBest) < 0) {
+            System.arraycopy(position.values, 0, ownBest, 0, best.length);
+        }
+        if (Arrays.compare(position.values, best) < 0) {
+            System.arraycopy(position.values, 0, best, 0, best.length);
+            while (changed.size() > 0) {
+                int seat = changed.get(changed.size() - 1);
+                holders[seat] = position.seats.holder[seat];
+                changed.set(seat, false);
+            }
+            waiting = true;
         }
     }
 
-    long bestCost() {
-        return bestCost;
+    /** Returns the costs to beat, which are all huge while no fair allocation is known. The array must not be changed. */
+    long[] best() {
+        return best;
+    }
+
+    /** Returns whether the incumbent is better than every state of this walk, tie-breaks aside. */
+    boolean overtaken() {
+        follow();
+        return Arrays.compare(best, 0, levels.annealed() + 1, ownBest, 0, levels.annealed() + 1) < 0;
     }
 
     void publishIfDue(long nanosPassed) {
         untilDue -= nanosPassed;
-        if (untilDue <= 0 || cost <= incumbent.bound()) {
+        if (untilDue <= 0 || (waiting && best[levels.own()] <= incumbent.bound())) {
             publish();
         }
     }
 
     void publish() {
-        if (cost < incumbent.cost()) {
-            incumbent.offer(Seats.toAllocation(position.tables.instance, position.seats.item, holders));
-            untilDue = (long) NANOS_PER_ENTRY_BETWEEN_OFFERS
-                    * position.tables.agents
-                    * (position.tables.items + holders.length);
+        Problem problem = position.space.problem;
+        follow();
+        if (waiting) {
+            waiting = false;
+            Allocation found =
+                    Allocation.of(problem.instance(), Seats.bundles(problem.agents(), position.seats.item, holders));
+            known = incumbent.offer(found) ? found : known;
         }
-        cost = Long.MAX_VALUE;
+        untilDue = NANOS_PER_SLOT * problem.pairs().count() + (long) NANOS_PER_SEAT * holders.length;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // A new incumbent is a new object, and equals would read it all.
+    private void follow() {
+        Allocation now = incumbent.allocation();
+        if (now != null && now != known) {
+            known = now;
+            long[] values = levels.measure(now);
+            if (Arrays.compare(values, best) < 0) {
+                System.arraycopy(values, 0, best, 0, best.length);
+                waiting = false;
+            }
+        }
     }
 }

@@ -1,66 +1,89 @@
 package org.evenhand.search.internal.local;
 
-import org.evenhand.search.internal.core.Tables;
-import org.evenhand.verifier.Allocation;
+import java.util.List;
+import org.evenhand.search.internal.goal.Cost;
+import org.evenhand.search.internal.problem.Pairs;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.internal.EnvyTracker;
-import org.evenhand.verifier.internal.PairPenalties;
+import org.evenhand.verifier.internal.IndexedSet;
 import org.evenhand.verifier.internal.Seats;
 import org.evenhand.verifier.internal.Trade;
 
-/** A changing allocation with its cost, its envy and its broken rules, each kept by one symmetric insert and retract. */
+/** A changing allocation with its costs, its envy and its broken rules, all kept by one symmetric insert and retract. */
 public final class Position {
     public final Seats seats;
+    public final EnvyTracker tracker;
 
-    final Tables tables;
-    final EnvyTracker tracker;
-    final PairPenalties pairs;
-    final LimitUse limits;
-    final long deltaNanos;
-    final long applyNanos;
+    final SearchSpace space;
+    final RowCounts rows;
 
+    /** The agents with a wrong size or a wrong pair, and then, after the agents' numbers, the items with wrong holders. */
+    final IndexedSet offenders;
+
+    /** The value of each cost. Read-only for others. */
+    final long[] values;
+
+    private final Problem problem;
+    private final Cost[] costs;
     private final Trade transfer = new Trade();
-    private long cost;
-    private long brokenRules;
 
-    public Position(Tables tables, Allocation start) {
-        this(tables, new Seats(start));
+    /** By agent, the seats that it may not hold: forbidden ones, and second ones of an item. */
+    private final int[] wrongSeats;
+
+    /** How far sizes and holders are from their bounds, plus the wrong seats and the missing pins. */
+    private long brokenBounds;
+
+    /** Makes the position in which each of the space's seats has this holder. */
+    public Position(SearchSpace space, List<Cost> costs, int[] holders) {
+        this(space, costs, holders, () -> {});
     }
 
-    private Position(Tables tables, Seats seats) {
-        this.tables = tables;
-        this.seats = seats;
-        tracker = EnvyTracker.of(tables.ranks, seats, tables.problem.maxEnvy());
-        pairs = tracker.pairs;
-        deltaNanos = EnvyTracker.deltaNanos(tables.ranks);
-        applyNanos = EnvyTracker.applyNanos(tables.ranks);
-        limits = new LimitUse(tables.instance);
-        for (int item = 0; item < tables.items; item++) {
+    Position(SearchSpace space, List<Cost> costs, int[] holders, Runnable checkpoint) {
+        this.space = space;
+        this.costs = costs.toArray(Cost[]::new);
+        problem = space.problem;
+        tracker = space.track(holders, Prices.BASE, checkpoint);
+        seats = tracker.seats;
+        rows = new RowCounts(problem.rows(), Prices.BASE);
+        offenders = new IndexedSet(problem.agents() + problem.items());
+        values = new long[this.costs.length];
+        wrongSeats = new int[problem.agents()];
+        brokenBounds = space.pins;
+        for (int item = 0; item < problem.items(); item++) {
             countItem(item, 1);
         }
-        for (int agent = 0; agent < tables.agents; agent++) {
-            countSize(agent, 1);
-            for (int item = 0; item < tables.items; item++) {
-                countPair(agent, item, 1);
+        int[] held = new int[problem.items()];
+        for (int agent = 0; agent < problem.agents(); agent++) {
+            checkpoint.run();
+            for (int k = 0; k < seats.size(agent); k++) {
+                int item = seats.item[seats.seat(agent, k)];
+                countPair(agent, item, held[item]++, 1);
             }
             for (int k = 0; k < seats.size(agent); k++) {
-                limits.exchange(agent, -1, seats.item[seats.seat(agent, k)]);
+                held[seats.item[seats.seat(agent, k)]] = 0;
             }
+            countAgent(agent, 1);
         }
     }
 
-    /** Makes the position in which each seat has this holder, seats being numbered as in an empty allocation. */
-    public Position(Tables tables, int[] holders) {
-        this(tables, new Seats(tables.instance, holders));
-    }
-
-    /** Returns the goal's cost. */
-    public long cost() {
-        return cost;
+    /** Returns the value of one of the costs. */
+    public long value(int cost) {
+        return values[cost];
     }
 
     /** Returns the violations of fairness and rules together: 0 exactly when the allocation is fair. */
     public long violations() {
-        return pairs.violations() + limits.total() + brokenRules;
+        return tracker.violations() + rows.violations() + brokenBounds;
+    }
+
+    /** Returns how many accounts of envy, rows, agents and items have a violation. */
+    int faults() {
+        return tracker.unfairAccounts().size() + rows.broken.size() + offenders.size();
+    }
+
+    /** Returns the priced violations of envy and rows. */
+    double penalty() {
+        return tracker.penalty() + rows.penalty();
     }
 
     /** Gives a seat to an agent, or to {@link Seats#nobody}. */
@@ -72,67 +95,100 @@ public final class Position {
 
     /** Makes a trade in which no item comes up twice, unless as one seat. */
     void apply(Trade trade) {
-        count(trade, -1);
-        tracker.apply(trade);
-        count(trade, 1);
         for (int p = 0; p < trade.size; p++) {
-            limits.exchange(trade.agent[p], item(trade.gives[p]), item(trade.takes[p]));
+            countAgent(trade.agent[p], -1);
+            countSeat(trade.agent[p], trade.gives[p], -1);
+        }
+        countItems(trade, -1);
+        tracker.apply(trade);
+        countItems(trade, 1);
+        for (int p = 0; p < trade.size; p++) {
+            countSeat(trade.agent[p], trade.takes[p], 1);
+            countAgent(trade.agent[p], 1);
         }
     }
 
-    /** Returns the priced change in the excess over limits that a trade would make. */
-    long limitDelta(Trade trade) {
+    /** Returns the change that a trade would make to one of the costs. */
+    long costDelta(Trade trade, int index) {
+        Cost cost = costs[index];
+        Pairs pairs = problem.pairs();
         long delta = 0;
         for (int p = 0; p < trade.size; p++) {
-            delta += limits.delta(trade.agent[p], item(trade.gives[p]), item(trade.takes[p]));
+            int agent = trade.agent[p];
+            if (trade.gives[p] != Trade.NONE) {
+                int item = seats.item[trade.gives[p]];
+                delta -= cost.ofSlot(agent, pairs.slot(agent, item)) + cost.ofHolder(item, seats.holders(item));
+            }
+            if (trade.takes[p] != Trade.NONE) {
+                int item = seats.item[trade.takes[p]];
+                int holders = seats.holders(item) + (seats.holder[trade.takes[p]] == seats.nobody ? 1 : 0);
+                delta += cost.ofSlot(agent, pairs.slot(agent, item)) + cost.ofHolder(item, holders);
+            }
         }
         return delta;
     }
 
-    /** Returns a seat's item, or -1 for no seat. */
-    int item(int seat) {
-        return seat == Trade.NONE ? -1 : seats.item[seat];
+    private void countSeat(int agent, int seat, int sign) {
+        if (seat != Trade.NONE) {
+            countPair(agent, seats.item[seat], seats.held(agent, seats.item[seat]) - 1, sign);
+        }
     }
 
-    private void count(Trade trade, int sign) {
+    /** Counts one seat, beside so many others of its item in the same bundle. */
+    private void countPair(int agent, int item, int others, int sign) {
+        int slot = problem.pairs().slot(agent, item);
+        for (int index = 0; index < costs.length; index++) {
+            values[index] += sign * costs[index].ofSlot(agent, slot);
+        }
+        byte state = problem.states(agent)[slot];
+        if (others > 0 || state == Problem.FORBIDDEN) {
+            wrongSeats[agent] += sign;
+        } else if (state == Problem.PINNED) {
+            brokenBounds -= sign;
+        }
+        if (!rows.isEmpty()) {
+            rows.add(agent, item, sign);
+        }
+    }
+
+    private void countAgent(int agent, int sign) {
+        long faults = wrongSeats[agent] + outside(seats.size(agent), problem.minSize(agent), problem.maxSize(agent));
+        brokenBounds += sign * faults;
+        offenders.set(agent, faults > 0);
+    }
+
+    /** Counts the items whose number of holders a trade changes. */
+    private void countItems(Trade trade, int sign) {
         for (int p = 0; p < trade.size; p++) {
-            int agent = trade.agent[p];
-            countSize(agent, sign);
-            if (trade.gives[p] != Trade.NONE) {
-                countPair(agent, item(trade.gives[p]), sign);
-                countItem(item(trade.gives[p]), sign);
+            if (trade.gives[p] != Trade.NONE && !contains(trade.takes, trade.size, trade.gives[p])) {
+                countItem(seats.item[trade.gives[p]], sign);
             }
-            if (trade.takes[p] != Trade.NONE) {
-                countPair(agent, item(trade.takes[p]), sign);
-                // A seat that changes hands is counted twice, but then its item has not changed.
-                countItem(item(trade.takes[p]), sign);
+            if (trade.takes[p] != Trade.NONE && !contains(trade.gives, trade.size, trade.takes[p])) {
+                countItem(seats.item[trade.takes[p]], sign);
             }
         }
     }
 
-    private void countSize(int agent, int sign) {
-        int size = seats.size(agent);
-        brokenRules += sign
-                * (Math.max(0L, tables.problem.minSize(agent) - size)
-                        + Math.max(0, size - tables.problem.maxSize(agent)));
-    }
-
-    private void countPair(int agent, int item, int sign) {
-        int held = seats.held(agent, item);
-        cost += sign * tables.cost[agent][item] * held;
-        if (held == 0) {
-            brokenRules += tables.pinned[agent][item] ? sign : 0;
-        } else {
-            brokenRules += (long) sign * (tables.forbidden[agent][item] ? held : held - 1);
+    private static boolean contains(int[] list, int size, int seat) {
+        for (int p = 0; p < size; p++) {
+            if (list[p] == seat) {
+                return true;
+            }
         }
+        return false;
     }
 
     private void countItem(int item, int sign) {
-        int holders = seats.first[item + 1] - seats.first[item] - seats.held(seats.nobody, item);
-        int missing = tables.instance.copies(item) - holders;
-        brokenRules += (long) sign * (tables.instance.leftovers() ? Math.max(0, -missing) : Math.abs(missing));
-        cost += sign
-                * tables.goal.leftoverCost()
-                * Math.max(0, tables.goal.seats(item) - holders - tables.goal.freeLeftovers(item));
+        int holders = seats.holders(item);
+        for (int index = 0; index < costs.length; index++) {
+            values[index] += sign * costs[index].ofHolders(item, holders);
+        }
+        long faults = outside(holders, problem.minHolders(item), problem.maxHolders(item));
+        brokenBounds += sign * faults;
+        offenders.set(problem.agents() + item, faults > 0);
+    }
+
+    private static long outside(long count, int min, int max) {
+        return Math.max(0, min - count) + Math.max(0, count - max);
     }
 }

@@ -1,77 +1,73 @@
 package org.evenhand.search.internal.local;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import org.evenhand.verifier.internal.EnvyTracker;
-import org.evenhand.verifier.internal.PairPenalties;
+import org.evenhand.verifier.internal.IndexedSet;
 
 /**
- * Adapts the price of a violation. A pair that stays envious, or an agent that stays over a limit, grows dearer until the
- * walk mends it; all prices sink back towards a low base. So each settles near the least that holds its pair, and the
- * walk can cross unfair ground wherever that is cheap.
+ * Adapts the prices of violations, as in breakout local search (Morris, 1993). An account of envy or a row that stays
+ * violated grows dearer until the walk mends it, and all prices sink back towards a low base. So each settles near the
+ * least that holds it, and the walk can cross unfair ground wherever that is cheap.
  */
 final class Prices {
-    private static final int MAX_PRICE = 1 << 30;
+    /** The least price of a violation. */
+    static final int BASE = (int) (0.35 * Energy.UNIT);
+
+    /** A price's rise at each tick that finds it violated. */
+    private static final int RAISE = (int) (0.02 * Energy.UNIT);
+
+    /** A row's price also grows by this part of itself, since a row may have to outweigh a whole copy. */
+    private static final int ROW_GROWTH_ONE_IN = 32;
+
+    private static final int MAX_PRICE = 1 << 28;
 
     private final EnvyTracker tracker;
-    private final PairPenalties pairs;
-    private final LimitUse limits;
-    private final int n;
-    private final int base;
-    private final IntArrayList raised = new IntArrayList();
+    private final RowCounts rows;
+    private final long nanosPerAccount;
+    private final IntArrayList raisedAccounts = new IntArrayList();
+    private final IntArrayList raisedRows = new IntArrayList();
 
-    Prices(Position position, int base) {
-        this.tracker = position.tracker;
-        this.pairs = position.pairs;
-        this.limits = position.limits;
-        this.n = position.seats.nobody;
-        this.base = base;
-        for (int observer = 0; observer < n; observer++) {
-            for (int other = 0; other < n; other++) {
-                tracker.setPrice(observer, other, base);
-            }
-        }
-        Arrays.fill(limits.price, base);
+    Prices(Position position) {
+        tracker = position.tracker;
+        rows = position.rows;
+        nanosPerAccount = position.space.priceNanos();
     }
 
-    /** Raises the prices of what is violated now by a step. Returns how many. */
-    int raise(int step) {
-        for (int k = 0; k < pairs.unfairPairs(); k++) {
-            int pair = pairs.unfairPair(k);
-            int price = pairs.price(pair / n, pair % n);
-            if (price == base) {
-                raised.add(pair);
+    /** Raises the prices of what is violated now, and returns about how long that took. */
+    long raise() {
+        IndexedSet accounts = tracker.unfairAccounts();
+        for (int k = 0; k < accounts.size(); k++) {
+            int account = accounts.get(k);
+            if (tracker.price(account) == BASE) {
+                raisedAccounts.add(account);
             }
-            tracker.setPrice(pair / n, pair % n, higher(price, step));
+            tracker.setPrice(account, Math.min(MAX_PRICE, tracker.price(account) + RAISE));
         }
-        for (int agent = 0; agent < n && limits.total() > 0; agent++) {
-            if (limits.excess(agent) > 0) {
-                limits.price[agent] = higher(limits.price[agent], step);
+        for (int k = 0; k < rows.broken.size(); k++) {
+            int row = rows.broken.get(k);
+            if (rows.price(row) == BASE) {
+                raisedRows.add(row);
             }
+            rows.setPrice(row, Math.min(MAX_PRICE, rows.price(row) + RAISE + rows.price(row) / ROW_GROWTH_ONE_IN));
         }
-        return pairs.unfairPairs();
+        return nanosPerAccount * accounts.size() + 20L * rows.broken.size();
     }
 
-    /** Keeps this fraction of what each price has above the base. Returns how many were above it. */
-    int lower(double kept) {
-        int before = raised.size();
-        int still = 0;
-        for (int k = 0; k < before; k++) {
-            int pair = raised.getInt(k);
-            int price = base + (int) ((pairs.price(pair / n, pair % n) - base) * kept);
-            tracker.setPrice(pair / n, pair % n, price);
-            if (price > base) {
-                raised.set(still++, pair);
-            }
-        }
-        raised.size(still);
-        for (int agent = 0; agent < n; agent++) {
-            limits.price[agent] = base + (int) ((limits.price[agent] - base) * kept);
-        }
-        return before;
+    /** Keeps this fraction of what each price has above the base, and returns about how long that took. */
+    long lower(double kept) {
+        long nanos = nanosPerAccount * raisedAccounts.size() + 20L * raisedRows.size();
+        raisedAccounts.removeIf(account -> {
+            tracker.setPrice(account, lowered(tracker.price(account), kept));
+            return tracker.price(account) == BASE;
+        });
+        raisedRows.removeIf(row -> {
+            rows.setPrice(row, lowered(rows.price(row), kept));
+            return rows.price(row) == BASE;
+        });
+        return nanos;
     }
 
-    private static int higher(int price, int step) {
-        return Math.min(MAX_PRICE, price + step);
+    private static int lowered(int price, double kept) {
+        return BASE + (int) ((price - BASE) * kept);
     }
 }

@@ -2,95 +2,159 @@ package org.evenhand.search.internal.local;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
-import org.evenhand.search.internal.core.Problem;
+import java.util.stream.IntStream;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.problem.Pairs;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.RowGroup;
+import org.evenhand.search.internal.problem.Rows;
+import org.evenhand.search.internal.run.Scoreboard;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Ranking;
-import org.evenhand.verifier.Unranked;
-import org.evenhand.verifier.internal.LimitIndex;
 
 /**
  * Agents pick their best remaining item in turn; the turn goes to whoever has had fewest picks for its weight. Items that
  * are chores to all go first, with the turns in reverse, so that whoever picks goods first is left with the last chore
  * (the double round robin of Aziz, Caragiannis, Igarashi and Walsh). Without rules the outcome is SD-EF1, unless weights
- * meet mixed items. With rules it may be unfair or incomplete. It builds no n × m table.
+ * meet mixed items. With rules it keeps every maximum, but may be unfair or incomplete. It takes time near linear in the
+ * lists and the copies.
  */
 public final class RoundRobin {
+    /** So many items are tried whatever the budget, so that a plain instance of ordinary size always gets an answer. */
+    private static final int TRIES_WITHOUT_BUDGET = 300_000;
+
+    private static final int TRIES_PER_CLOCK_READING = 1024;
+
+    /** An agent gives up on its unranked items once its rows have refused this many. */
+    private static final int MOST_REFUSED = 200;
+
+    /** What the agents pick from. */
+    private enum Pass {
+        COMMON_CHORES,
+        GOODS,
+        ANYTHING
+    }
+
     private final Problem problem;
-    private final int rounds;
     private final Instance instance;
-    private final int n;
+    private final Budget budget;
+    private final int rounds;
     private final int m;
-    private final int[][] limitsOf;
+    private final Rows.Lookup lookup;
+    private final long[] rowCounts;
     private final int[] left;
     private final IntArrayList[] bundles;
     private final LongOpenHashSet held = new LongOpenHashSet();
-    private final Long2IntOpenHashMap limitUse = new Long2IntOpenHashMap();
     private final boolean[] choreToAll;
 
-    /** How far each agent has read its ranking, and beyond that the items in their own order. */
+    // How far each agent has read its explicit ranking and its unranked items, and how many of those were refused.
     private final int[] read;
+    private final int[] readUnranked;
+    private final int[] refused;
 
     /** Leads from an item to the next that has copies left. */
     private final int[] next;
 
-    private RoundRobin(Problem problem, int rounds) {
-        this.rounds = rounds;
+    private long tries;
+    private boolean stopped;
+
+    private RoundRobin(Problem problem, int rounds, Budget budget) {
         this.problem = problem;
+        this.rounds = rounds;
+        this.budget = budget;
         instance = problem.instance();
-        n = instance.agentCount();
-        m = instance.itemCount();
-        limitsOf = LimitIndex.byItem(instance.limits(), m);
-        left = new int[m];
-        Arrays.setAll(left, item -> Math.min(n, instance.copies(item)));
+        int n = problem.agents();
+        m = problem.items();
+        lookup = problem.rows().lookup();
+        rowCounts = new long[problem.rows().count()];
+        left = IntStream.range(0, m).map(problem::maxHolders).toArray();
         next = new int[m + 1];
-        Arrays.setAll(next, item -> item < m && left[item] == 0 ? item + 1 : item);
+        Arrays.setAll(next, item -> item < m && left[item] <= 0 ? item + 1 : item);
         bundles = new IntArrayList[n];
         Arrays.setAll(bundles, agent -> new IntArrayList());
         read = new int[n];
-        choreToAll = new boolean[m];
-        for (int item = 0; item < m && instance.hasChores(); item++) {
-            int agent = 0;
-            while (agent < n
-                    && !instance.allChores()
-                    && (instance.isChore(agent, item) || instance.isForbidden(agent, item))) {
-                agent++;
-            }
-            choreToAll[item] = agent == n || instance.allChores();
-        }
+        readUnranked = new int[n];
+        refused = new int[n];
+        choreToAll = instance.hasChores() ? choresToAll() : new boolean[m];
         for (int agent = 0; agent < n; agent++) {
-            for (int item : instance.pinned(agent)) {
-                give(agent, item);
+            int[] items = problem.pairs().items(agent);
+            byte[] states = problem.states(agent);
+            for (int slot = 0; slot < items.length; slot++) {
+                if (states[slot] == Problem.PINNED) {
+                    give(agent, items[slot]);
+                }
             }
         }
     }
 
-    /** Returns the outcome of picking in turn. */
-    public static Allocation pick(Problem problem) {
-        return pick(problem, Integer.MAX_VALUE);
+    /** Returns the outcome of picking in turn, or as much of it as the budget allows. */
+    public static Allocation pick(Problem problem, Budget budget) {
+        return pick(problem, Integer.MAX_VALUE, budget);
     }
 
-    /** Returns the outcome if each agent stops at this many items, or at its pins if they are more. */
-    public static Allocation pick(Problem problem, int rounds) {
-        RoundRobin picking = new RoundRobin(problem, rounds);
-        if (problem.instance().hasChores()) {
-            picking.pickChores();
+    /**
+     * Offers the outcome of picking in turn. Where copies may be left over and picking to the end is unfair, fewer rounds
+     * are tried: one short, then by halves.
+     */
+    public static void offerTo(Scoreboard board, Budget budget) {
+        Problem problem = board.problem();
+        Allocation picked = pick(problem, budget);
+        board.offer(picked);
+        int all = IntStream.range(0, problem.agents()).map(picked::size).max().orElse(0);
+        for (int rounds = all; rounds > 0 && board.leader() == null && problem.minHandedOut() < problem.seats(); ) {
+            rounds = rounds == all ? rounds - 1 : rounds / 2;
+            board.offer(pick(problem, rounds, budget));
         }
-        picking.pickWhile(false);
+    }
+
+    /** Each agent stops at this many items, or at its pins if they are more. */
+    private static Allocation pick(Problem problem, int rounds, Budget budget) {
+        RoundRobin picking = new RoundRobin(problem, rounds, budget);
+        int[] pins = picking.sizes();
         if (problem.instance().hasChores()) {
-            picking.pickWhile(true);
+            picking.pickCommonChores();
         }
-        return picking.allocation();
+        picking.pickWhilePossible(Pass.GOODS, pins);
+        if (problem.instance().hasChores()) {
+            picking.pickWhilePossible(Pass.ANYTHING, picking.sizes());
+        }
+        return Allocation.of(
+                problem.instance(), Arrays.stream(picking.bundles).map(IntArrayList::toIntArray).toArray(int[][]::new));
+    }
+
+    /** Counts, for each item, the agents that may hold it as a good. */
+    private boolean[] choresToAll() {
+        int[] wanting = new int[m];
+        int wantingAll = 0;
+        for (int agent = 0; agent < problem.agents(); agent++) {
+            int[] items = problem.pairs().items(agent);
+            int rest = isOpenGood(agent, items.length);
+            wantingAll += rest;
+            for (int slot = 0; slot < items.length; slot++) {
+                wanting[items[slot]] += isOpenGood(agent, slot) - rest;
+            }
+        }
+        boolean[] chores = new boolean[m];
+        for (int item = 0; item < m; item++) {
+            chores[item] = wantingAll + wanting[item] == 0;
+        }
+        return chores;
+    }
+
+    private int isOpenGood(int agent, int slot) {
+        boolean good = problem.pairs().ranks(agent)[slot] <= instance.goodTiers(agent);
+        return good && problem.states(agent)[slot] != Problem.FORBIDDEN ? 1 : 0;
     }
 
     private int maxSize(int agent) {
         return Math.min(rounds, problem.maxSize(agent));
     }
 
-    private void pickChores() {
+    private void pickCommonChores() {
         long chores = 0;
         for (int item = 0; item < m; item++) {
             chores += choreToAll[item] ? Math.max(0, left[item]) : 0;
@@ -106,19 +170,17 @@ public final class RoundRobin {
             }
         }
         for (int turn = order.size() - 1; turn >= 0; turn--) {
-            takeBest(order.getInt(turn), true, true);
+            takeBest(order.getInt(turn), Pass.COMMON_CHORES);
         }
     }
 
-    /** Lets agents pick until none can: goods only, or whatever is left. */
-    private void pickWhile(boolean anything) {
+    private void pickWhilePossible(Pass pass, int[] picks) {
         Arrays.fill(read, 0);
-        int[] picks = new int[n];
-        Arrays.setAll(picks, agent -> anything ? bundles[agent].size() : instance.pinned(agent).length);
+        Arrays.fill(readUnranked, 0);
         IntHeapPriorityQueue queue = turns(picks);
-        while (!queue.isEmpty() && !(instance.allChores() && !anything)) {
+        while (!queue.isEmpty()) {
             int agent = queue.dequeueInt();
-            if (takeBest(agent, anything, false)) {
+            if (takeBest(agent, pass)) {
                 picks[agent]++;
                 queue.enqueue(agent);
             }
@@ -126,38 +188,61 @@ public final class RoundRobin {
     }
 
     private IntHeapPriorityQueue turns(int[] picks) {
-        IntHeapPriorityQueue queue = new IntHeapPriorityQueue(n, (one, other) -> {
+        IntHeapPriorityQueue queue = new IntHeapPriorityQueue(picks.length, (one, other) -> {
             int order = Long.compare(
                     (long) picks[one] * instance.weight(other), (long) picks[other] * instance.weight(one));
             return order != 0 ? order : Integer.compare(one, other);
         });
-        for (int agent = 0; agent < n; agent++) {
+        for (int agent = 0; agent < picks.length; agent++) {
             queue.enqueue(agent);
         }
         return queue;
     }
 
-    private boolean takeBest(int agent, boolean choresToo, boolean commonChoresOnly) {
-        Ranking listed = instance.listedRanking(agent);
-        int end = listed.size() + (instance.unranked() == Unranked.LAST ? m : 0);
-        while (bundles[agent].size() < maxSize(agent) && read[agent] < end) {
-            int item;
-            if (read[agent] < listed.size()) {
-                item = listed.item(read[agent]++);
-            } else {
-                item = nextLeft(read[agent] - listed.size());
-                read[agent] = listed.size() + item + 1;
+    private boolean takeBest(int agent, Pass pass) {
+        if (stopped || bundles[agent].size() >= maxSize(agent)) {
+            return false;
+        }
+        Ranking explicit = instance.explicitRanking(agent);
+        for (; read[agent] < explicit.size() && !stopped; read[agent]++) {
+            int item = explicit.item(read[agent]);
+            if (left[item] > 0) {
+                int rank = problem.pairs().rank(agent, item);
+                if (rank > instance.unrankedRank(agent) && takeUnranked(agent, pass)) {
+                    return true;
+                }
+                if (suits(agent, rank, pass) && take(agent, item, pass)) {
+                    read[agent]++;
+                    return true;
+                }
             }
-            if (item < m
-                    && left[item] > 0
-                    && (choreToAll[item] || !commonChoresOnly)
-                    && (choresToo || !instance.isChore(agent, item))
-                    && mayTake(agent, item)) {
-                give(agent, item);
+        }
+        return takeUnranked(agent, pass);
+    }
+
+    private boolean takeUnranked(int agent, Pass pass) {
+        Pairs pairs = problem.pairs();
+        int rank = instance.unrankedRank(agent);
+        boolean closed = pairs.restSize(agent) > 0 && problem.states(agent)[pairs.rest(agent)] == Problem.FORBIDDEN;
+        if (rank == 0 || closed || !suits(agent, rank, pass)) {
+            return false;
+        }
+        while (readUnranked[agent] < m && refused[agent] < MOST_REFUSED && !stopped) {
+            int item = nextLeft(readUnranked[agent]);
+            readUnranked[agent] = item + 1;
+            if (item < m && pairs.rank(agent, item) == rank && take(agent, item, pass)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean suits(int agent, int rank, Pass pass) {
+        return switch (pass) {
+            case COMMON_CHORES -> rank > instance.goodTiers(agent);
+            case GOODS -> rank <= instance.goodTiers(agent);
+            case ANYTHING -> true;
+        };
     }
 
     private int nextLeft(int from) {
@@ -169,36 +254,52 @@ public final class RoundRobin {
         return item;
     }
 
-    private boolean mayTake(int agent, int item) {
-        for (int limit : limitsOf[item]) {
-            if (limitUse.get(key(agent, limit)) >= instance.limits().get(limit).max()) {
+    /** Gives an item to an agent if it may have it. */
+    private boolean take(int agent, int item, Pass pass) {
+        if (++tries % TRIES_PER_CLOCK_READING == 0 && tries > TRIES_WITHOUT_BUDGET) {
+            stopped = budget.exhausted();
+        }
+        if ((pass == Pass.COMMON_CHORES && !choreToAll[item])
+                || problem.state(agent, item) == Problem.FORBIDDEN
+                || held.contains(key(agent, item))) {
+            return false;
+        }
+        for (int k = 0, found = lookup.find(agent, item); k < found; k++) {
+            RowGroup group = problem.rows().groups().get(lookup.group[k]);
+            if (group.max() != RowGroup.NO_MAX && rowCounts[lookup.row[k]] + lookup.size[k] > group.max()) {
+                if (group.per() != Limit.Per.AGENT && group.agents().isAll()) {
+                    close(item);
+                } else if (!problem.pairs().full() && problem.pairs().slot(agent, item) == problem.pairs().rest(agent)) {
+                    refused[agent]++;
+                }
                 return false;
             }
         }
-        return !held.contains(key(agent, item)) && !instance.isForbidden(agent, item);
+        give(agent, item);
+        return true;
     }
 
     private void give(int agent, int item) {
         bundles[agent].add(item);
         held.add(key(agent, item));
-        for (int limit : limitsOf[item]) {
-            limitUse.addTo(key(agent, limit), 1);
+        for (int k = 0, found = lookup.find(agent, item); k < found; k++) {
+            rowCounts[lookup.row[k]] += lookup.size[k];
         }
-        if (--left[item] == 0) {
-            next[item] = item + 1;
+        if (--left[item] <= 0) {
+            close(item);
         }
     }
 
-    private static long key(int agent, int number) {
-        return (long) agent << 32 | number;
+    private void close(int item) {
+        left[item] = 0;
+        next[item] = item + 1;
+    }
+
+    private long key(int agent, int item) {
+        return (long) agent * m + item;
     }
 
     private int[] sizes() {
         return Arrays.stream(bundles).mapToInt(IntArrayList::size).toArray();
-    }
-
-    private Allocation allocation() {
-        return Allocation.of(
-                instance, Arrays.stream(bundles).map(IntArrayList::toIntArray).toArray(int[][]::new));
     }
 }

@@ -2,30 +2,34 @@ package org.evenhand.search.internal.local;
 
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.core.Tables;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.Quotas;
 import org.evenhand.verifier.internal.EnvyTracker;
-import org.evenhand.verifier.internal.PairPenalties;
 import org.evenhand.verifier.internal.Seats;
 import org.evenhand.verifier.internal.Trade;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Draws trades and screens them. A seat goes to a likely taker, which may pass one of its own on, and so on; the chain
- * then ends open, if the sizes allow, or closes into a swap or cycle with any seat of its last agent. No trade breaks a
- * rule other than a limit. Most fail on their cost alone, before their envy is looked at.
+ * Draws trades as ejection chains, and screens them. A seat goes to a likely taker, which may pass one of its own on, and
+ * so on; its giver may in turn ask for a replacement. The chain then ends open, if the sizes allow, or closes into a swap
+ * or cycle with any seat of its last agent. No trade takes a size, an item's holders or a pair further from what is
+ * allowed. Most fail on their energy alone, before rows and envy are looked at.
  */
-public final class TradeFinder {
+final class TradeFinder {
     private static final int MAX_CLOSINGS = 12;
 
-    /** In how many of 256 draws the first seat comes from an envious or envied agent. */
-    private static final int FOCUS = 112;
-
-    /** In how many of 256 cases a chain goes on. */
+    /** In how many of 256 cases a chain goes on from its last agent. */
     private static final int LONGER = 56;
 
-    private static final int MAX_TAKERS = Trade.MAX_AGENTS - 1;
+    /** In how many of 256 cases a chain goes back from its first giver, where agents ask for items. */
+    private static final int BACK = 112;
+
+    private static final int DROP_ONE_IN = 8;
+
+    /** What mending a size, an item's holders or a forbidden pair is worth: more than any chain costs. */
+    private static final double MENDED = 1e12;
 
     final Trade trade = new Trade();
+    final Openings openings;
 
     /** Estimated nanoseconds spent, for the caller to collect. */
     long work;
@@ -33,131 +37,172 @@ public final class TradeFinder {
     /** What the prices of violations are multiplied by. */
     double pressure = 1;
 
+    /** The most energy that a trade may add, whatever it mends. */
+    double cap = Double.POSITIVE_INFINITY;
+
     /** In how many of 256 draws a seat goes straight to its cheapest holder. */
     int eagerness;
 
+    /** So many of the position's costs, compared from left to right, must not rise. */
+    int guarded;
+
+    /** The change in energy of the trade last found, and that with the change in the penalties added. */
+    double energyChange;
+
+    double totalChange;
+
     private final Position position;
-    private final Tables tables;
+    private final Problem problem;
     private final Seats seats;
-    private final PairPenalties pairs;
     private final EnvyTracker tracker;
+    private final Energy energy;
     private final FastRandom random;
-    private final boolean hasLimits;
-    private final boolean leftovers;
     private final int[] minSize;
     private final int[] maxSize;
-    private final long deltaWork;
-    private Guide guide;
+    private final boolean leftovers;
+    private final int nanosPerDraw;
 
     /** The most that the agents now in the trade could shed in penalties. */
-    private long relief;
+    private double relief;
 
-    public TradeFinder(Position position, Guide guide, FastRandom random) {
+    /** The place in the trade of the agent that gives and does not yet take, or -1 if the chain starts at a free seat. */
+    private int head;
+
+    TradeFinder(Position position, Energy energy, Guide guide, FastRandom random) {
         this.position = position;
-        this.guide = guide;
+        this.energy = energy;
         this.random = random;
-        tables = position.tables;
+        problem = position.space.problem;
         seats = position.seats;
-        pairs = position.pairs;
         tracker = position.tracker;
-        hasLimits = !tables.instance.limits().isEmpty();
-        leftovers = tables.instance.leftovers();
-        minSize = IntStream.range(0, tables.agents).map(tables.quotas::minSize).toArray();
-        maxSize = IntStream.range(0, tables.agents).map(tables.quotas::maxSize).toArray();
-        deltaWork = position.deltaNanos;
+        openings = new Openings(position, guide, random);
+        Quotas quotas = problem.quotas();
+        minSize = IntStream.range(0, problem.agents()).map(quotas::minSize).toArray();
+        maxSize = IntStream.range(0, problem.agents()).map(quotas::maxSize).toArray();
+        leftovers = problem.instance().leftovers();
+        nanosPerDraw = problem.pairs().full() ? 130 : 400;
     }
 
-    void setGuide(Guide newGuide) {
-        guide = newGuide;
-    }
-
-    /** Returns a trade whatever its effect, or null if this many draws give none. */
-    public @Nullable Trade drawAny(int maxDraws) {
-        for (int draw = 0; draw < maxDraws; draw++) {
-            if (find(EnvyTracker.EXACT / 2.0)) {
-                return trade;
-            }
-        }
-        return null;
-    }
-
-    /** Draws one chain, and returns whether it gave a {@link #trade} that adds at most this to cost and penalties. */
+    /** Draws one chain, and returns whether it gave a {@link #trade} that adds at most this to energy and penalties. */
     boolean find(double threshold) {
-        work += 130;
-        int seat = firstSeat();
-        if (seat == Trade.NONE) {
+        int seat = openings.draw();
+        return findFrom(seat, openings.taker, threshold);
+    }
+
+    /** Does the same for a chain that passes this seat to this taker, or to {@link Openings#ANYONE}. */
+    boolean findFrom(int seat, int taker, double threshold) {
+        boolean held = seat != Trade.NONE && seats.holder[seat] != seats.nobody;
+        if (leftovers && held && taker == Openings.ANYONE && random.below(DROP_ONE_IN) == 0) {
+            return findDrop(seat, threshold);
+        }
+        double change = begin(seat);
+        if (change >= Energy.FORBIDDEN) {
             return false;
         }
+        int last = trade.size;
+        change += passOn(seat, taker);
+        while (change < Energy.FORBIDDEN / 2 && trade.size < Trade.MAX_AGENTS && random.below(256) < LONGER) {
+            int agent = trade.agent[last];
+            if (seats.size(agent) == 0) {
+                break;
+            }
+            int next = seats.seat(agent, random.below(seats.size(agent)));
+            if (!mayGive(agent, seats.item[next])) {
+                return false;
+            }
+            trade.gives[last++] = next;
+            change += passOn(next, Openings.ANYONE) - held(agent, seats.item[next]);
+        }
+        while (openings.asks && change < Energy.FORBIDDEN / 2 && head >= 0 && trade.size < Trade.MAX_AGENTS && random.below(256) < BACK) {
+            change += replace();
+        }
+        return change < Energy.FORBIDDEN / 2 && end(last, change, threshold);
+    }
+
+    /** Does the same for a chain that frees this held seat. Its holder mostly asks for another item. */
+    boolean findDrop(int seat, double threshold) {
+        double change = begin(seat);
+        if (change < Energy.FORBIDDEN) {
+            change += holdersStep(seats.item[seat], -1) + (random.below(4) == 0 ? 0 : replace());
+        }
+        return change < Energy.FORBIDDEN / 2
+                && passes(change + (head < 0 ? 0 : sizeStep(trade.agent[head], -1)), threshold);
+    }
+
+    private double begin(int seat) {
+        work += nanosPerDraw;
+        trade.clear();
+        head = -1;
+        relief = position.rows.penalty();
+        return seat == Trade.NONE ? Energy.FORBIDDEN : release(seat);
+    }
+
+    /** Takes a seat from its holder, which becomes the head. Like the other steps, it returns the change in energy. */
+    private double release(int seat) {
         int giver = seats.holder[seat];
         int item = seats.item[seat];
-        trade.clear();
-        relief = 0;
-        double cost;
         if (giver == seats.nobody) {
-            cost = -leftoverStep(item, 0);
-        } else if (tables.pinned[giver][item]) {
-            return false;
-        } else {
-            join(giver, seat, Trade.NONE);
-            cost = -held(giver, item);
-            if (leftovers && random.below(8) == 0) {
-                return seats.size(giver) > minSize[giver] && passes(cost + leftoverStep(item, 1), threshold);
-            }
+            boolean twice = inTrade(item);
+            head = -1;
+            return twice ? Energy.FORBIDDEN : holdersStep(item, 1);
         }
-        while (true) {
-            int taker = eagerness > 0 && random.below(256) < eagerness
-                    ? guide.cheapestTaker(item, random)
-                    : guide.taker(item, random);
-            if (!mayTake(taker, item) || trade.involves(taker)) {
-                return false;
-            }
+        if (trade.involves(giver) || !mayGive(giver, item)) {
+            return Energy.FORBIDDEN;
+        }
+        head = trade.size;
+        join(giver, seat, Trade.NONE);
+        return -held(giver, item);
+    }
+
+    /** Lets the head ask for an item in place of the one that it gives. */
+    private double replace() {
+        int asker = head;
+        int seat = openings.askedBy(trade.agent[asker]);
+        double taken = seat == Trade.NONE ? Energy.FORBIDDEN : taken(trade.agent[asker], seats.item[seat]);
+        if (taken >= Energy.FORBIDDEN) {
+            return taken;
+        }
+        work += nanosPerDraw / 2;
+        double change = taken + release(seat);
+        trade.takes[asker] = seat;
+        return change;
+    }
+
+    private double passOn(int seat, int chosen) {
+        int item = seats.item[seat];
+        int taker = chosen;
+        if (taker == Openings.ANYONE) {
+            boolean eager = eagerness > 0 && random.below(256) < eagerness;
+            taker = eager ? openings.guide.cheapestTaker(item, random) : openings.guide.taker(item, random);
+        }
+        double change = trade.involves(taker) ? Energy.FORBIDDEN : taken(taker, item);
+        if (change < Energy.FORBIDDEN) {
             join(taker, Trade.NONE, seat);
-            cost += guide.cost[taker][item];
-            if (trade.size > MAX_TAKERS || seats.size(taker) == 0 || random.below(256) >= LONGER) {
-                return end(giver, taker, cost, threshold);
-            }
-            seat = seats.seat(taker, random.below(seats.size(taker)));
-            item = seats.item[seat];
-            if (!mayGive(taker, item)) {
-                return false;
-            }
-            trade.gives[trade.size - 1] = seat;
-            cost -= held(taker, item);
         }
+        return change;
     }
 
-    private int firstSeat() {
-        int agent;
-        if (pairs.unfairPairs() > 0 && random.below(256) < FOCUS) {
-            int pair = pairs.unfairPair(random.below(pairs.unfairPairs()));
-            agent = random.below(2) == 0 ? pair / tables.agents : pair % tables.agents;
-        } else if (leftovers && random.below(2) == 0) {
-            // Free seats may far outnumber held ones.
-            agent = random.below(tables.agents);
-        } else {
-            return seats.item.length == 0 ? Trade.NONE : random.below(seats.item.length);
-        }
-        return seats.size(agent) == 0 ? Trade.NONE : seats.seat(agent, random.below(seats.size(agent)));
-    }
-
-    private boolean end(int giver, int last, double cost, double threshold) {
-        boolean fromNobody = giver == seats.nobody;
-        int size = seats.size(last);
-        if (size < maxSize[last] && (fromNobody || seats.size(giver) > minSize[giver]) && passes(cost, threshold)) {
+    /** Ends the chain: its last agent keeps the extra seat, or gives one to the head, or if there is none, frees one. */
+    private boolean end(int last, double change, double threshold) {
+        int agent = trade.agent[last];
+        if (passes(change + sizeStep(agent, 1) + (head < 0 ? 0 : sizeStep(trade.agent[head], -1)), threshold)) {
             return true;
         }
+        int size = seats.size(agent);
         int at = random.below(size);
         for (int tried = Math.min(size, MAX_CLOSINGS); tried > 0; tried--, at = at + 1 == size ? 0 : at + 1) {
-            int seat = seats.seat(last, at);
+            int seat = seats.seat(agent, at);
             int item = seats.item[seat];
-            double closed = cost - held(last, item) + (fromNobody ? leftoverStep(item, 1) : guide.cost[giver][item]);
-            work += 10;
-            if (closed - relief * pressure <= threshold
-                    && mayGive(last, item)
-                    && (fromNobody || mayTake(giver, item))) {
-                trade.gives[trade.size - 1] = seat;
-                if (!fromNobody) {
-                    trade.takes[0] = seat;
+            double closed = change
+                    - held(agent, item)
+                    + (head < 0 ? holdersStep(item, -1) : energy.ofPair(trade.agent[head], item));
+            work += nanosPerDraw / 13;
+            if (mayPass(closed, threshold)
+                    && mayGive(agent, item)
+                    && (head < 0 || seats.held(trade.agent[head], item) == 0)) {
+                trade.gives[last] = seat;
+                if (head >= 0) {
+                    trade.takes[head] = seat;
                 }
                 if (passes(closed, threshold)) {
                     return true;
@@ -167,45 +212,83 @@ public final class TradeFinder {
         return false;
     }
 
-    private boolean passes(double cost, double threshold) {
-        if (cost - relief * pressure > threshold) {
+    private boolean mayPass(double change, double threshold) {
+        return change < Energy.FORBIDDEN / 2 && change <= cap && change - relief * pressure <= threshold;
+    }
+
+    private boolean passes(double change, double threshold) {
+        if (!mayPass(change, threshold)) {
             return false;
         }
-        long limit = (long) Math.floor((threshold - cost) / pressure) - (hasLimits ? position.limitDelta(trade) : 0);
-        work += deltaWork;
-        return tracker.delta(trade, limit) <= limit;
+        double rows = 0;
+        if (!position.rows.isEmpty()) {
+            work += 60L * trade.size;
+            rows = position.rows.delta(trade, seats);
+        }
+        double room = (threshold - change) / pressure - rows;
+        if (room < position.rows.penalty() - relief || raisesGuardedCosts()) {
+            return false;
+        }
+        work += position.space.deltaNanos;
+        long limit = (long) Math.min(EnvyTracker.EXACT, Math.floor(room));
+        long envy = tracker.delta(trade, limit);
+        energyChange = change;
+        totalChange = change + pressure * (rows + envy);
+        return envy <= limit;
+    }
+
+    private boolean raisesGuardedCosts() {
+        long delta = 0;
+        for (int level = 0; level < guarded && delta == 0; level++) {
+            work += 30L * trade.size;
+            delta = position.costDelta(trade, level);
+        }
+        return delta > 0;
     }
 
     private void join(int agent, int gives, int takes) {
         trade.add(agent, gives, takes);
-        relief += pairs.penaltyInvolving(agent);
-        if (hasLimits) {
-            relief += (long) position.limits.excess(agent) * position.limits.price[agent];
-        }
+        relief += (double) tracker.penaltyInvolving(agent);
     }
 
-    /** A forbidden pair, which a plan may start with, must not look like a windfall to give up. */
+    private double taken(int agent, int item) {
+        return seats.held(agent, item) > 0 ? Energy.FORBIDDEN : energy.ofPair(agent, item);
+    }
+
+    /** A start may hold a forbidden pair. */
     private double held(int agent, int item) {
-        float cost = guide.cost[agent][item];
-        return cost >= Guide.BARRED ? 64.0 * Guide.UNIT : cost;
+        return Math.min(MENDED, energy.ofPair(agent, item));
     }
 
-    private boolean mayTake(int agent, int item) {
-        return guide.cost[agent][item] < Guide.BARRED && seats.held(agent, item) == 0;
-    }
-
-    /** A second seat of an item that is already in the chain would only undo a link. */
     private boolean mayGive(int agent, int item) {
+        return !inTrade(item) && (position.space.pins == 0 || problem.state(agent, item) != Problem.PINNED);
+    }
+
+    /** A second seat of an item that is already in the chain would only undo a link. The closing in hand is no link yet. */
+    private boolean inTrade(int item) {
         for (int p = 0; p < trade.size; p++) {
-            if (position.item(trade.takes[p]) == item && (p > 0 || trade.gives[0] == Trade.NONE)) {
-                return false;
+            int seat = p == head ? trade.gives[p] : trade.takes[p];
+            if (seat != Trade.NONE && seats.item[seat] == item) {
+                return true;
             }
         }
-        return !tables.pinned[agent][item];
+        return false;
     }
 
-    /** Returns the cost of an item's last leftover copy, or with {@code more} 1, of its next. */
-    private double leftoverStep(int item, int more) {
-        return seats.held(seats.nobody, item) + more > tables.goal.freeLeftovers(item) ? guide.leftoverCost : 0;
+    private double sizeStep(int agent, int step) {
+        return boundStep(seats.size(agent), step, minSize[agent], maxSize[agent]);
+    }
+
+    private double holdersStep(int item, int step) {
+        int holders = seats.holders(item);
+        double bound = boundStep(holders, step, problem.minHolders(item), problem.maxHolders(item));
+        return bound > 0 ? bound : bound + step * energy.ofHolder(item, step > 0 ? holders + 1 : holders);
+    }
+
+    private static double boundStep(int count, int step, int min, int max) {
+        if (step > 0 ? count >= max : count <= min) {
+            return Energy.FORBIDDEN;
+        }
+        return (step > 0 ? count < min : count > max) ? -MENDED : 0;
     }
 }

@@ -1,33 +1,20 @@
 package org.evenhand.search.internal.local;
 
-import java.util.function.Supplier;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.core.Job;
-import org.evenhand.verifier.internal.Trade;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Simulated annealing through unfair states. Envy is a penalty with a price for each pair (see {@link Prices}), and the
- * fair states that the walk passes through go to the incumbent. It proposes trades; the caller makes them.
+ * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) on a stage's {@link Energy}, through unfair states. Envy and
+ * broken rows are penalties with adaptive {@link Prices}, and the fair states that the walk passes through go to the
+ * incumbent. A {@link Schedule} sets its temper. It proposes steps, and the caller makes them.
  */
 public final class Walk {
-    // The least price of a violation, and its rise at each tick that finds it unmended, in units of cost.
-    private static final double BASE_PRICE = 0.35;
-    private static final double RAISE = 0.02;
-
-    // Among fair states a walk is colder and greedier, as it is chosen when time is short.
-    private static final double PROHIBITIVE = 1e15;
-    private static final double CHILL_AMONG_FAIR = 0.4;
-    private static final int EAGERNESS_AMONG_FAIR = 128;
-
-    private static final int MIN_DRAWS_PER_TICK = 64;
     private static final int NANOS_PER_CLOCK_READING = 30_000;
-
-    /** Where draws are slow, prices must still get this many ticks to adapt in each cycle. */
-    private static final double MIN_TICKS_PER_CYCLE = 1_000;
-
     private static final int TICKS_PER_DECAY = 16;
+
+    /** Single trades get this many times the work of compound moves. */
+    private static final int WORK_PER_GROUP_MOVE = 4;
 
     /** Quantiles of the exponential distribution: a table, as a logarithm would cost as much as the draw it serves. */
     private static final float[] EXPONENTIAL = new float[1024];
@@ -38,51 +25,57 @@ public final class Walk {
         }
     }
 
-    private final Position position;
-    private final Supplier<Guide> guides;
+    final Position position;
+    final FairStates fairStates;
+
+    private final LocalSearch search;
     private final FastRandom random;
+    private final Energy energy;
     private final TradeFinder finder;
+    private final @Nullable GroupMoves groupMoves;
     private final Prices prices;
-    private final Cooling cooling;
-    private final FairStates fairStates;
-    private final int drawsPerTick;
-    private long draws;
-    private long nextTick;
+    private final CeilingPrices ceilings;
+    private final Proposal proposal = new Proposal();
+    private Schedule schedule;
+    private boolean tickIsDue = true;
+    private long drawsSinceTick;
     private long ticks;
     private long clock;
+    private long untilGroupMove;
     private double temperature;
-    private boolean staysFair;
-    private double progressAtTick;
 
-    public Walk(Job job, Position position, Supplier<Guide> guides, long seed) {
+    /** Makes a walk that anneals until it is given another schedule. */
+    Walk(LocalSearch search, Position position, long seed) {
+        this.search = search;
         this.position = position;
-        this.guides = guides;
         random = new FastRandom(seed);
-        finder = new TradeFinder(position, guides.get(), random);
-        prices = new Prices(position, (int) (BASE_PRICE * Guide.UNIT));
-        cooling = new Cooling(job.budget(), (position.seats.item.length + 1.0) * position.applyNanos);
-        fairStates = new FairStates(position, job.incumbent());
-        drawsPerTick = Math.max(MIN_DRAWS_PER_TICK, position.seats.item.length);
+        Budget budget = search.context.budget();
+        energy = new Energy(position.space.problem, search.levels, search.unit(), new Checkpoint(budget));
+        budget.spend(energy.refreshNanos());
+        finder = new TradeFinder(position, energy, search.guide(energy, random), random);
+        groupMoves = GroupMoves.suit(position.space.problem) ? new GroupMoves(position, finder, random) : null;
+        prices = new Prices(position);
+        ceilings = new CeilingPrices(position, energy, search.levels);
+        fairStates = new FairStates(position, search.levels, search.context.incumbent());
+        schedule = new Cooling(budget, position);
     }
 
-    /** Returns a walk that sets out from a fair position and accepts no violation at any price. */
-    public static Walk amongFairStates(Job job, Position position, Supplier<Guide> guides, long seed) {
-        Walk walk = new Walk(job, position, guides, seed);
-        walk.staysFair = true;
-        walk.finder.eagerness = EAGERNESS_AMONG_FAIR;
-        return walk;
+    void follow(Schedule next) {
+        schedule = next;
+        tickIsDue = true;
     }
 
-    /** Returns the least cost of the fair states that this walk has been in. */
-    public long bestCost() {
-        return fairStates.bestCost();
+    boolean finished() {
+        return schedule.finished();
     }
 
-    /** Walks until the slice is used up. */
-    public void run(Budget slice) {
+    /** Walks until the slice is used up or the schedule has finished. */
+    void run(Budget slice) {
         resume(slice);
-        for (Trade trade = next(slice); trade != null; trade = next(slice)) {
-            position.apply(trade);
+        for (Proposal step = next(slice); step != null; step = next(slice)) {
+            for (int k = 0; k < step.size(); k++) {
+                position.apply(step.get(k));
+            }
         }
     }
 
@@ -91,37 +84,53 @@ public final class Walk {
         clock = slice.used();
     }
 
-    /** Looks at the position, and returns the next trade to make there, or null once the slice is used up. */
-    public @Nullable Trade next(Budget slice) {
+    /** Looks at the position, and returns the next step to make there, or null once it is time to stop. */
+    public @Nullable Proposal next(Budget slice) {
         if (position.violations() == 0) {
             fairStates.note();
-            cooling.sawFairState();
+            schedule.sawFairState();
         }
         while (true) {
             if (finder.work >= NANOS_PER_CLOCK_READING && !readClock(slice)) {
                 return null;
             }
-            if (draws++ >= nextTick) {
+            if (tickIsDue || schedule.tickIsDue(++drawsSinceTick)) {
                 tick();
             }
-            if (finder.find(temperature * EXPONENTIAL[random.below(EXPONENTIAL.length)])) {
-                finder.work += position.applyNanos;
-                return finder.trade;
+            if (draw(temperature * EXPONENTIAL[random.below(EXPONENTIAL.length)])) {
+                for (int k = 0; k < proposal.size(); k++) {
+                    fairStates.willChange(proposal.get(k));
+                }
+                finder.work += proposal.size() * position.space.applyNanos;
+                return proposal;
             }
         }
     }
 
+    private boolean draw(double threshold) {
+        if (groupMoves != null && untilGroupMove < 0) {
+            long before = finder.work;
+            boolean found = groupMoves.find(threshold, proposal);
+            untilGroupMove += (WORK_PER_GROUP_MOVE + 1) * (finder.work - before);
+            return found;
+        }
+        if (finder.find(threshold)) {
+            proposal.clear().add(finder.trade);
+            return true;
+        }
+        return false;
+    }
+
     private boolean readClock(Budget slice) {
         slice.spend(finder.work);
+        untilGroupMove -= finder.work;
         finder.work = 0;
         long now = slice.used();
-        cooling.advance(now - clock);
+        schedule.advance(now - clock);
+        ceilings.advance(now - clock);
         fairStates.publishIfDue(now - clock);
         clock = now;
-        if (cooling.progress() - progressAtTick > 1 / MIN_TICKS_PER_CYCLE) {
-            nextTick = draws;
-        }
-        if (slice.exhausted()) {
+        if (slice.exhausted() || schedule.finished()) {
             fairStates.publish();
             return false;
         }
@@ -129,14 +138,13 @@ public final class Walk {
     }
 
     private void tick() {
-        nextTick = draws + drawsPerTick;
-        progressAtTick = cooling.progress();
-        finder.setGuide(guides.get());
-        temperature = Guide.UNIT * cooling.temperature() * (staysFair ? CHILL_AMONG_FAIR : 1);
-        finder.pressure = staysFair ? PROHIBITIVE : cooling.pressure();
-        finder.work += 100 + 10L * prices.raise((int) (RAISE * Guide.UNIT));
-        if (++ticks % TICKS_PER_DECAY == 0) {
-            finder.work += 10L * prices.lower(StrictMath.pow(1 - cooling.decay(), TICKS_PER_DECAY));
+        tickIsDue = false;
+        drawsSinceTick = 0;
+        finder.openings.guide = search.newerGuide(energy, random, finder.openings.guide);
+        temperature = schedule.tick(finder);
+        finder.work += 100 + prices.raise() + ceilings.tick(fairStates.best());
+        if (++ticks % TICKS_PER_DECAY == 0 && schedule.decay() > 0) {
+            finder.work += prices.lower(StrictMath.pow(1 - schedule.decay(), TICKS_PER_DECAY));
         }
     }
 }

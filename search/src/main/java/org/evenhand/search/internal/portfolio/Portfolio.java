@@ -9,6 +9,8 @@ import org.evenhand.search.internal.core.Task;
 import org.evenhand.search.internal.exact.AllocationModel;
 import org.evenhand.search.internal.flow.LexicographicFlow;
 import org.evenhand.search.internal.linear.LinearSearch;
+import org.evenhand.search.internal.local.LocalSearch;
+import org.evenhand.search.internal.local.StageSolver;
 import org.evenhand.search.internal.optimise.BranchAndBound;
 import org.evenhand.search.internal.optimise.FirstSolution;
 import org.evenhand.search.internal.optimise.Neighbourhoods;
@@ -54,8 +56,7 @@ public final class Portfolio {
 
     /** Runs everything. */
     public void runAll() {
-        addBound();
-        addLocalSearch();
+        addLocalSearch(addBound() != null);
         addLinearSearch();
         addFirstSolution();
         run();
@@ -75,12 +76,20 @@ public final class Portfolio {
     /** Runs OptaPlanner alone, from the relaxation's flow. */
     public void runOptaPlanner() {
         settle(addBound());
-        // LOCAL: plug in
+        if (!context.budget().exhausted()) {
+            LocalSearch search = new LocalSearch(context);
+            if (memory.grant(Part.LOCAL_SEARCH, search.space().bytesPerWalk())) {
+                StageSolver.optaPlanner().solve(context, search, random.nextLong());
+            }
+        }
     }
 
     /** Descends from the best allocation among fair ones, on the caller's thread: a quick way to break ties. */
     void descend() {
-        // LOCAL: plug in
+        LocalSearch search = new LocalSearch(context);
+        if (memory.grantIfSpare(search.space().bytesPerWalk())) {
+            search.descend(random.nextLong());
+        }
     }
 
     /** Adds whichever bound suits the problem, and returns it if that is the relaxation. */
@@ -108,8 +117,15 @@ public final class Portfolio {
         return bounding;
     }
 
-    private void addLocalSearch() {
-        // LOCAL: plug in. Walk number k goes to (k >= threads - 1 ? proving : improving).
+    private void addLocalSearch(boolean hintsWillCome) {
+        LocalSearch search = new LocalSearch(context);
+        double bytes = search.space().bytesPerWalk();
+        List<Task> walks = search.tasks(threads, hintsWillCome, random);
+        for (int walk = 0; walk < walks.size(); walk++) {
+            if (walk == 0 ? memory.grant(Part.LOCAL_SEARCH, bytes) : memory.grantIfSpare(bytes)) {
+                (walk >= threads - 1 ? proving : improving).add(walks.get(walk));
+            }
+        }
     }
 
     private void addLinearSearch() {

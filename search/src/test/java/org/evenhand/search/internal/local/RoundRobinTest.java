@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.evenhand.search.internal.core.Problem;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.testing.RandomInstances;
+import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.Ranking;
@@ -15,6 +17,10 @@ import org.evenhand.verifier.Verifier;
 import org.junit.jupiter.api.Test;
 
 class RoundRobinTest {
+    private static Allocation pick(Instance instance) {
+        return RoundRobin.pick(Problem.of(instance, 1), Budget.ofEffort(1, () -> false));
+    }
+
     @Test
     void withoutRulesPickingInTurnIsFairForGoodsChoresWeightsAndMixedItems() {
         for (int seed = 0; seed < 2_000; seed++) {
@@ -36,7 +42,7 @@ class RoundRobinTest {
                     builder.chores(plain.agentName(agent), chores);
                 }
             }
-            assertThat(Verifier.verify(RoundRobin.pick(new Problem(builder.build(), 1)))
+            assertThat(Verifier.verify(pick(builder.build()))
                             .fair())
                     .as("seed %d", seed)
                     .isTrue();
@@ -50,6 +56,6 @@ class RoundRobinTest {
                 .agent("north", "rug")
                 .agent("south", "rug")
                 .build();
-        assertThat(RoundRobin.pick(new Problem(instance, 1))).hasToString("{north=[lamp, rug], south=[desk]}");
+        assertThat(pick(instance)).hasToString("{north=[lamp, rug], south=[desk]}");
     }
 }

@@ -1,12 +1,13 @@
 package org.evenhand.search.optaplanner;
 
 import java.util.function.Supplier;
-import org.evenhand.search.internal.core.Job;
-import org.evenhand.search.internal.local.Guide;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.local.LocalSearch;
 import org.evenhand.search.internal.local.Position;
+import org.evenhand.search.internal.local.Proposal;
+import org.evenhand.search.internal.local.StageSolver;
 import org.evenhand.search.internal.local.Walk;
-import org.evenhand.verifier.Allocation;
-import org.evenhand.verifier.internal.Trade;
+import org.evenhand.search.internal.run.SearchContext;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.solver.Solver;
 import org.optaplanner.core.api.solver.SolverFactory;
@@ -18,24 +19,26 @@ import org.optaplanner.core.config.score.director.ScoreDirectorFactoryConfig;
 import org.optaplanner.core.config.solver.SolverConfig;
 
 /**
- * Evenhand's own use of this package. <b>Not public API</b>: its parameters are internal types.
+ * The engine {@code optaplanner}, which {@link StageSolver#optaPlanner} loads by name.
  *
  * <p>The prices of envy change as the search goes, and an OptaPlanner score may not. So the annealing test is made
  * where trades are drawn, and the solver scores, takes and keeps the best of those that pass it.
  */
-public final class PlannerBridge {
+final class OptaPlannerEngine implements StageSolver {
     /** Feeds one solver with a walk's trades, and stops it when the budget ends. */
-    record Steering(Job job, Guide guide, long seed, Runnable stop) {
-        Supplier<@Nullable Trade> trades(Position position) {
-            Walk walk = new Walk(job, position, () -> guide, seed);
-            walk.resume(job.budget());
+    record Steering(LocalSearch search, Budget budget, long seed, Runnable stop) {
+        Supplier<@Nullable Proposal> steps(Position position) {
+            Walk walk = search.walk(position, seed);
+            if (walk != null) {
+                walk.resume(budget);
+            }
             return () -> {
-                job.budget().spend(NANOS_PER_STEP);
-                Trade trade = walk.next(job.budget());
-                if (trade == null) {
+                budget.spend(NANOS_PER_STEP);
+                Proposal step = walk == null ? null : walk.next(budget);
+                if (step == null) {
                     stop.run();
                 }
-                return trade;
+                return step;
             };
         }
     }
@@ -54,14 +57,11 @@ public final class PlannerBridge {
                     .withAcceptorConfig(new LocalSearchAcceptorConfig().withUndoMoveTabuSize(1))
                     .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1))));
 
-    private PlannerBridge() {}
-
-    /** Runs local search on OptaPlanner until the job's budget ends. */
-    public static void run(Job job, Allocation start, Guide guide, long seed) {
+    @Override
+    public void solve(SearchContext context, LocalSearch search, long seed) {
         Solver<AllocationPlan> solver = FACTORY.buildSolver();
-        Steering steering = new Steering(job, guide, seed, solver::terminateEarly);
-        job.incumbent()
-                .offer(solver.solve(new AllocationPlan(job.tables(), start, steering))
-                        .toAllocation());
+        Steering steering = new Steering(search, context.budget(), seed, solver::terminateEarly);
+        AllocationPlan plan = new AllocationPlan(Scoring.of(search), search.start(), steering);
+        context.incumbent().offer(solver.solve(plan).toAllocation());
     }
 }

@@ -1,17 +1,16 @@
-package org.evenhand.verifier.internal;
+package org.evenhand.verifier;
 
 import java.util.Arrays;
 import java.util.List;
-import org.evenhand.verifier.Limit;
 
 /** Limits turned round: which of them each item counts towards. */
-public final class LimitIndex {
+final class LimitIndex {
     private static final int[] NONE = {};
 
     private LimitIndex() {}
 
     /** Returns, for each item, the places in {@code limits} of the limits that have it, ascending. */
-    public static int[][] byItem(List<Limit> limits, int itemCount) {
+    static int[][] byItem(List<Limit> limits, int itemCount) {
         int[] counts = new int[itemCount];
         for (Limit limit : limits) {
             for (int item : limit.items()) {

@@ -1,0 +1,161 @@
+package org.evenhand.search.internal.local;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.evenhand.search.internal.goal.Cost;
+import org.evenhand.search.internal.problem.Pairs;
+import org.evenhand.search.internal.problem.Problem;
+
+/**
+ * What simulated annealing minimises, violations aside: a weighted sum of the {@link CostLevels}. It is measured in
+ * {@link #UNIT}ths of the annealed cost's typical difference, so that one set of temperatures and prices serves every
+ * instance. The weights of the earlier costs are prices on their ceilings, which the walk adapts.
+ */
+final class Energy {
+    /** The typical difference in cost, on the walk's scale. */
+    static final int UNIT = 1024;
+
+    /** The energy of a forbidden pair, or of a step that breaks a bound. */
+    static final float FORBIDDEN = 1e30f;
+
+    /** The part of the annealed cost's least step that a pair can gain or lose by the tie-break. */
+    private static final double TIE_BREAK = 0.25;
+
+    /** The first weight of an earlier cost's typical difference, in units. */
+    private static final double EARLIER = 3;
+
+    private static final double MOST_RAISED = 1e3;
+
+    /** What 1 of the annealed cost weighs. */
+    final double scale;
+
+    private final Problem problem;
+    private final Pairs pairs;
+    private final Cost[] costs;
+    private final double[] weights;
+    private final double[] firstWeights;
+    private final float[][] bySlot;
+    private final int[] withHolderCosts;
+    private boolean stale;
+
+    /** Weighs the costs, given the annealed one's typical difference. */
+    Energy(Problem problem, CostLevels levels, double unit, Runnable checkpoint) {
+        this.problem = problem;
+        pairs = problem.pairs();
+        costs = levels.costs().toArray(Cost[]::new);
+        scale = UNIT / unit;
+        weights = new double[costs.length];
+        // One more copy must be worth its dearest pair, and a short chain of trades to make room for it.
+        double copy = EARLIER * UNIT;
+        for (int level = costs.length - 1; level >= 0; level--) {
+            Cost cost = costs[level];
+            if (level > levels.annealed()) {
+                weights[level] = TIE_BREAK * scale / Math.max(1, range(cost));
+            } else if (level == levels.annealed()) {
+                weights[level] = scale;
+            } else {
+                weights[level] = cost.countsCopiesLeft() ? copy : EARLIER * UNIT / typicalDifference(problem, cost);
+            }
+            copy += weights[level] * range(cost);
+        }
+        firstWeights = weights.clone();
+        withHolderCosts = IntStream.range(0, costs.length).filter(level -> costs[level].hasHolderCosts()).toArray();
+        bySlot = new float[problem.agents()][];
+        Arrays.setAll(bySlot, agent -> new float[pairs.rest(agent) + 1]);
+        fill(checkpoint);
+    }
+
+    /** Returns the most that one copy can change a cost by, beyond what any copy does. */
+    private double range(Cost cost) {
+        long steepest = 0;
+        for (int item = 0; cost.hasHolderCosts() && item < problem.items(); item++) {
+            steepest = Math.max(steepest, Math.abs(cost.ofHolder(item, Math.max(1, problem.maxHolders(item)))));
+        }
+        return (double) (cost.mostOfPair() - cost.floor(1) + steepest);
+    }
+
+    /** Returns by how much an item's second cheapest holder typically costs more than its cheapest. */
+    static double typicalDifference(Problem problem, Cost cost) {
+        if (cost.mostOfPair() - cost.floor(1) <= 1) {
+            return 1;
+        }
+        long[] least = new long[problem.items()];
+        long[] second = new long[least.length];
+        Arrays.fill(least, Long.MAX_VALUE);
+        Arrays.fill(second, Long.MAX_VALUE);
+        for (int agent = 0; agent < problem.agents(); agent++) {
+            int[] items = problem.pairs().items(agent);
+            for (int slot = 0; slot < items.length; slot++) {
+                long value = cost.ofSlot(agent, slot);
+                int item = items[slot];
+                if (value != least[item] && problem.states(agent)[slot] != Problem.FORBIDDEN) {
+                    second[item] = Math.min(second[item], Math.max(value, least[item]));
+                    least[item] = Math.min(least[item], value);
+                }
+            }
+        }
+        return IntStream.range(0, least.length)
+                .filter(item -> second[item] < Long.MAX_VALUE)
+                .mapToLong(item -> second[item] - least[item])
+                .average()
+                .orElse(1);
+    }
+
+    private void fill(Runnable checkpoint) {
+        for (int agent = 0; agent < bySlot.length; agent++) {
+            checkpoint.run();
+            float[] row = bySlot[agent];
+            Arrays.fill(row, 0);
+            for (int level = 0; level < costs.length; level++) {
+                Cost cost = costs[level];
+                long floor = cost.floor(1);
+                for (int slot = 0; cost.hasPairCosts() && slot < row.length; slot++) {
+                    row[slot] += (float) (weights[level] * (double) (cost.ofSlot(agent, slot) - floor));
+                }
+            }
+            byte[] states = problem.states(agent);
+            for (int slot = 0; slot < row.length; slot++) {
+                row[slot] = states[slot] == Problem.FORBIDDEN ? FORBIDDEN : row[slot];
+            }
+        }
+        stale = false;
+    }
+
+    float ofPair(int agent, int item) {
+        return bySlot[agent][pairs.slot(agent, item)];
+    }
+
+    /** Returns the energy at each of an agent's slots. The array must not be changed. */
+    float[] bySlot(int agent) {
+        return bySlot[agent];
+    }
+
+    /** Returns what an item's holder number {@code count} adds, from 1. */
+    double ofHolder(int item, int count) {
+        double sum = 0;
+        for (int level : withHolderCosts) {
+            sum += weights[level] * (double) costs[level].ofHolder(item, count);
+        }
+        return sum;
+    }
+
+    /** Multiplies the weight of an earlier cost, which stays at least its first. Pairs follow at {@link #refresh}. */
+    void reweigh(int level, double factor) {
+        double weight = Math.max(firstWeights[level], Math.min(MOST_RAISED * firstWeights[level], factor * weights[level]));
+        stale |= weight != weights[level] && costs[level].hasPairCosts();
+        weights[level] = weight;
+    }
+
+    /** Brings the pairs up to date with the weights, and returns about how long that took. */
+    long refresh() {
+        if (!stale) {
+            return 0;
+        }
+        fill(() -> {});
+        return refreshNanos();
+    }
+
+    long refreshNanos() {
+        return (2 + 4L * costs.length) * (pairs.count() + bySlot.length);
+    }
+}

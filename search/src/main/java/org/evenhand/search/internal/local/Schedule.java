@@ -1,0 +1,22 @@
+package org.evenhand.search.internal.local;
+
+/** How a {@link Walk} changes its temper as it goes. */
+interface Schedule {
+    /** Moves on by the time that the walk has just had. */
+    void advance(long nanos);
+
+    /** Is told that the position is fair. */
+    void sawFairState();
+
+    /** Returns whether the prices must adapt now, after this many draws since they last did. */
+    boolean tickIsDue(long draws);
+
+    /** Sets how trades are drawn and screened until the next tick, and returns the temperature. */
+    double tick(TradeFinder finder);
+
+    /** Returns the fraction of their rise that prices lose at each tick. */
+    double decay();
+
+    /** Returns whether the walk should stop. */
+    boolean finished();
+}

@@ -1,0 +1,25 @@
+package org.evenhand.search.internal.local;
+
+import org.evenhand.search.internal.run.SearchContext;
+
+/** A solver from outside that makes the steps of a stage's {@link LocalSearch}. */
+public interface StageSolver {
+    /** Searches until the context's budget ends. */
+    void solve(SearchContext context, LocalSearch search, long seed);
+
+    /**
+     * Returns the solver that runs on OptaPlanner. Its package is built on the search's API, so it is a plug-in, loaded by
+     * name, and the search does not depend on it.
+     */
+    static StageSolver optaPlanner() {
+        try {
+            var constructor = Class.forName("org.evenhand.search.optaplanner.OptaPlannerEngine")
+                    .asSubclass(StageSolver.class)
+                    .getDeclaredConstructor();
+            constructor.setAccessible(true);
+            return constructor.newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The OptaPlanner engine could not be loaded.", e);
+        }
+    }
+}

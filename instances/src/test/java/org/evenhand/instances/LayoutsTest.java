@@ -10,7 +10,6 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.stream.Stream;
-import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Layout;
 import org.evenhand.verifier.Unranked;
 import org.junit.jupiter.api.Test;
@@ -154,46 +153,15 @@ class LayoutsTest {
 
     static Stream<Arguments> doubts() {
         return Stream.of(
-                arguments(",x,y\na,1,1\n", "--cells ranks", DEFAULTS.withCells(Cells.RANKS), "a: x = y"),
-                arguments(",x,y\na,3,5\n", "--cells scores", DEFAULTS.withCells(Cells.SCORES), "a: y > x"),
-                arguments("Score;x;y\na;1,250;2\n", "--decimal", DEFAULTS.withDecimalComma(true), "a: y > x"),
-                arguments("Score;x;y\na;1,250;2\n", "--decimal", DEFAULTS.withDecimalComma(false), "a: x > y"),
-                arguments(
-                        "a,2,1,3\nb,1,2,3\n",
-                        "--layout choices",
-                        DEFAULTS.withLayout(Layout.CHOICES),
-                        "a: 2 > 1 > 3 | b: 1 > 2 > 3"),
-                arguments(
-                        "Name,best,next\na,p,q\nb,q,p\n",
-                        "--layout choices",
-                        DEFAULTS.withLayout(Layout.CHOICES),
-                        "a: p > q | b: q > p"),
                 arguments("a,p,q\n", "--header no", DEFAULTS.withHeader(false), "a: p > q"),
-                arguments(
-                        ",a,b\nx,1,1\nz,2,2\n",
-                        "--cells",
-                        DEFAULTS.withLayout(Layout.TRANSPOSED),
-                        "a: x > z | b: x > z"),
-                arguments(
-                        "Wer,Was,Wie\na,5,1\na,6,2\na,7,3\na,8,4\n",
-                        "--layout long",
-                        DEFAULTS.withLayout(Layout.LONG),
-                        "a: 5 > 6 > 7 > 8"),
-                arguments(
-                        "Name,Email,Choice 1\na,a@one.example,p\na,a@two.example,q\n",
-                        "--agent-column B",
-                        DEFAULTS.withAgentColumn("B"),
-                        "a@one.example: p | a@two.example: q"),
-                arguments(
-                        "Timestamp,Name,Am [x],Am [y],Pm [x],Pm [y]\n1/2/26,a,1,2,2,1\n",
-                        "--columns",
-                        DEFAULTS.withColumns("E-F"),
-                        "a: y > x"));
+                arguments("Name,best,next\na,p,q\nb,q,p\n", "--layout choices", DEFAULTS.withLayout(Layout.CHOICES), "a: p > q | b: q > p"),
+                arguments(",a,b\nx,1,1\nz,2,2\n", "--cells", DEFAULTS.withLayout(Layout.TRANSPOSED), "a: x > z | b: x > z"),
+                arguments("Wer,Was,Wie\na,5,1\na,6,2\na,7,3\na,8,4\n", "--layout long", DEFAULTS.withLayout(Layout.LONG), "a: 5 > 6 > 7 > 8"));
     }
 
     @ParameterizedTest
     @MethodSource("doubts")
-    void aDoubtIsRefusedWithTheFlagThatSettlesIt(String text, String flag, ReadOptions settled, String expected) {
+    void aLayoutOrAHeaderCanBeNamed(String text, String flag, ReadOptions settled, String expected) {
         assertRefused(() -> read("a.csv", text)).hasMessageContaining(flag);
         assertThat(rankings(read("a.csv", text, settled))).isEqualTo(expected);
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assertj.core.api.AbstractThrowableAssert;
@@ -92,9 +93,24 @@ final class SampleInputs {
 
     /** Returns the listed rankings, such as "north: desk > lamp = rug | south: rug", with agents in order of name. */
     static String rankings(Instance instance) {
+        return describe(instance, instance::listedRanking);
+    }
+
+    /** As {@link #rankings}; but with a scale or a conflict, the rankings in force, with unranked items in their place. */
+    static String ranked(Instance instance) {
+        boolean plain = instance.scale().isEmpty()
+                && IntStream.range(0, instance.agentCount()).allMatch(agent -> instance.forbidden(agent).length == 0);
+        return describe(instance, plain ? instance::listedRanking : instance::ranking);
+    }
+
+    static String ranked(Reading reading) {
+        return ranked(reading.instance());
+    }
+
+    private static String describe(Instance instance, IntFunction<Ranking> rankings) {
         Map<String, String> byAgent = new TreeMap<>();
         for (int agent = 0; agent < instance.agentCount(); agent++) {
-            Ranking ranking = instance.listedRanking(agent);
+            Ranking ranking = rankings.apply(agent);
             byAgent.put(
                     instance.agentName(agent),
                     IntStream.range(0, ranking.tierCount())

@@ -2,11 +2,14 @@ package org.evenhand.instances.internal.systems;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
@@ -34,6 +37,7 @@ final class Poll {
     private final Sheet sheet;
     private final Hints hints;
     private final List<Line> lines;
+    private final Map<String, Boolean> known = new HashMap<>();
 
     /** The header is the lines from {@code top} to just before {@code body}, and the answers end before {@code end}. */
     private int top;
@@ -53,18 +57,18 @@ final class Poll {
     /** Returns whether a sheet holds answers in words below a header that a plain table would not have. */
     static boolean isPoll(Sheet sheet, Hints hints) {
         Poll poll = new Poll(sheet, hints);
-        if (Boolean.FALSE.equals(hints.header()) || !poll.locate()) {
+        if (Boolean.FALSE.equals(hints.header()) || !poll.locateHeader()) {
             return false;
         }
-        boolean plainHeader = poll.body - poll.top == 1 && poll.end == poll.lines.size();
-        return plainHeader
-                ? !hints.placeThePreferences() && (!poll.lines.get(poll.top).has(poll.first - 1) && poll.first == 1)
-                : hints.layout() == Layout.AUTO || hints.layout() == Layout.GRID;
+        if (poll.body - poll.top > 1) {
+            return (hints.layout() == Layout.AUTO || hints.layout() == Layout.GRID) && poll.locateEnd();
+        }
+        return !hints.placeThePreferences() && poll.first == 1 && !poll.lines.get(poll.top).has(0) && poll.locateEnd();
     }
 
     static DataTable read(Sheet sheet, Hints hints, Draft draft) {
         Poll poll = new Poll(sheet, hints);
-        if (!poll.locate()) {
+        if (!poll.locateHeader() || !poll.locateEnd()) {
             throw sheet.origin.error("No rows of a name and answers such as yes, maybe and no are recognised; list the"
                     + " answers with --scale, best first.");
         }
@@ -92,7 +96,7 @@ final class Poll {
         return table;
     }
 
-    private boolean locate() {
+    private boolean locateHeader() {
         int answered = IntStream.range(1, Math.min(MAX_ABOVE, lines.size()))
                 .filter(at -> lines.get(at).width() > 1 && isAnswer(lines.get(at).cell(lines.get(at).width() - 1)))
                 .findFirst()
@@ -109,13 +113,6 @@ final class Poll {
         while (first > 1 && (isAnswer(example.cell(first - 1)) || isGap(example, first - 1))) {
             first--;
         }
-        end = body;
-        while (end < lines.size() && holdsAnswers(lines.get(end))) {
-            end++;
-        }
-        if (end == body || (end < lines.size() && !holdsCounts(lines.get(end)))) {
-            return false;
-        }
         top = body - 1;
         while (top > 0 && continuesHeader(lines.get(top - 1))) {
             top--;
@@ -124,7 +121,21 @@ final class Poll {
         while (first < example.width() && !headsOption(first)) {
             first++;
         }
-        return first < example.width() && first <= 3;
+        return first < example.width()
+                && IntStream.range(1, first)
+                        .allMatch(column -> !example.has(column)
+                                || CellShape.isEmail(example.cell(column))
+                                || Vocabulary.isAgent(lines.get(body - 1).cell(column)));
+    }
+
+    /** Cuts off a row of counts and what follows it, and returns whether the rest is mostly answers. */
+    private boolean locateEnd() {
+        end = lines.size();
+        for (int at = lines.size() - 1; at > body && answers(lines.get(at)) == 0; at--) {
+            end = holdsCounts(lines.get(at)) ? at : end;
+        }
+        List<Line> rows = lines.subList(body, end);
+        return 2 * rows.stream().mapToLong(this::answers).sum() >= rows.stream().flatMap(this::options).count();
     }
 
     private boolean isGap(Line line, int column) {
@@ -137,7 +148,7 @@ final class Poll {
     }
 
     private boolean isAnswer(String cell) {
-        return hints.mark(cell).kind() == Mark.Kind.BID;
+        return known.computeIfAbsent(cell, fresh -> hints.mark(fresh).kind() == Mark.Kind.BID);
     }
 
     /** A participant who ticked nothing. */
@@ -148,16 +159,17 @@ final class Poll {
                         .allMatch(cell -> CellShape.isEmail(cell) || hints.mark(cell).kind() == Mark.Kind.BLANK);
     }
 
-    private boolean holdsAnswers(Line line) {
-        return IntStream.range(first, line.width())
-                .mapToObj(line::cell)
-                .allMatch(cell -> isAnswer(cell) || CellShape.isEmail(cell) || hints.mark(cell).kind() == Mark.Kind.BLANK);
+    /** Returns a row's cells below the options, but for the empty ones. */
+    private Stream<String> options(Line line) {
+        return IntStream.range(first, line.width()).mapToObj(line::cell).filter(cell -> !cell.isEmpty());
+    }
+
+    private long answers(Line line) {
+        return options(line).filter(this::isAnswer).count();
     }
 
     private boolean holdsCounts(Line line) {
-        return IntStream.range(first, line.width())
-                .mapToObj(line::cell)
-                .allMatch(cell -> cell.isEmpty() || COUNT.matcher(cell).matches() );
+        return line.width() > first && options(line).allMatch(COUNT.asMatchPredicate());
     }
 
     /** Rows without a label stack, and so do Nextcloud's "from" and "to", which hold a date for every option. */

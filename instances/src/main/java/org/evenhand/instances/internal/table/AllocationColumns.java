@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which columns of an allocation's rows hold agents and which hold items. A row's agents hold its items. */
@@ -24,9 +25,11 @@ final class AllocationColumns {
         this.agents = agents;
         this.items = items;
         table.columns.forEach(this::checkHeader);
-        List<Column> filled = table.columns.stream()
+        List<Column> open = table.columns.stream()
                 .filter(column -> !isAside(column) && !table.distinct(column).isEmpty())
                 .toList();
+        List<Column> unranked = open.stream().filter(column -> column.texts() > 0 || !mentionsRank(column)).toList();
+        List<Column> filled = unranked.size() > 1 ? unranked : open;
         List<Column> previous = ofAgents;
         for (int k = 0; k < filled.size(); k++) {
             List<Column> role = ofAgents.isEmpty() && ofItems.isEmpty()
@@ -79,6 +82,9 @@ final class AllocationColumns {
         if (ofAgents.isEmpty() || ofItems.isEmpty()) {
             boolean lacksItems = ofItems.isEmpty();
             boolean fits = count(lacksItems ? items : agents, column) > 0 || isStranger(column);
+            if (!fits && column.texts() == 0 && !stem(column).equals(stem(previous.get(0)))) {
+                throw namesOrRanks(column);
+            }
             return fits == lacksItems ? ofItems : ofAgents;
         }
         boolean afterItems = previous.stream().anyMatch(ofItems::contains);
@@ -92,23 +98,31 @@ final class AllocationColumns {
     /** Numbers after the names may be more names, or ranks or scores; a mistake would hand out the wrong items. */
     private boolean continuesWithNumbers(Column column, Column before, boolean known) {
         if (!known) {
-            return before.texts() == 0 && table.header == null && table.distinct(column).stream().allMatch(cell -> cell.matches("\\d+"))
-                    && !holdsRanks(column) && count(agents, column) + count(items, column) == 0;
+            // Whole numbers after numbered names are more of them, to be reported as unknown.
+            return before.texts() == 0
+                    && table.header == null
+                    && isStranger(column)
+                    && table.distinct(column).stream().allMatch(cell -> cell.matches("\\d+"))
+                    && !holdsRanks(column);
         }
         if (table.header != null && (column.header().isEmpty() || stem(column).equals(stem(before)))) {
             return true;
         }
-        if (table.header != null && (mentionsRank(column) || holdsRanks(column))) {
+        if (table.header != null && holdsRanks(column)) {
             return false;
         }
         Column leading = ofAgents.get(0).index() < ofItems.get(0).index() ? ofAgents.get(0) : ofItems.get(0);
         boolean last = ofAgents.size() + ofItems.size() == 2 && column.equals(table.columns.get(table.columns.size() - 1));
         if (table.header != null || (last && (holdsRanks(column) || table.distinct(leading).size() < table.rows.size()))) {
-            throw table.top()
-                    .error("The numbers in " + column + " could be names or ranks; head it rank, or as in"
-                            + " agent,item 1,item 2.");
+            throw namesOrRanks(column);
         }
         return true;
+    }
+
+    private InvalidInputException namesOrRanks(Column column) {
+        return table.top()
+                .error("The numbers in " + column + " could be names or ranks; head the columns as in agent,item,rank or"
+                        + " agent,item 1,item 2.");
     }
 
     /** Returns whether each number is the rank that its row's agent gives to the row's first item. */

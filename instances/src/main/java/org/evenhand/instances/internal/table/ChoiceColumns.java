@@ -35,7 +35,7 @@ record ChoiceColumns(DataTable table, Hints hints, Draft draft) {
             }
         }
         List<Column> found = places.keySet().stream().sorted(Comparator.comparing(places::get)).toList();
-        if (found.isEmpty() || areAnswers(found) || (found.size() == 1 && !places.containsValue(1) && isAlone(found.get(0), columns))) {
+        if (found.isEmpty() || areAnswers(found) || (found.size() == 1 && isNoPlace(found.get(0), places.containsValue(1), columns))) {
             return List.of();
         }
         if (Set.copyOf(places.values()).size() < found.size()) {
@@ -105,9 +105,14 @@ record ChoiceColumns(DataTable table, Hints hints, Draft draft) {
                 && found.stream().flatMap(column -> table.distinct(column).stream()).anyMatch(cell -> cell.length() > 1);
     }
 
-    /** "Pick 3 projects" heads a list, and "Second" among items is one of them. */
-    private boolean isAlone(Column found, List<Column> columns) {
-        return found.holdsValues() || strays(List.of(found), columns).isEmpty();
+    /** "Pick 3 projects" heads a list, and "Premier" among items is one of them. */
+    private boolean isNoPlace(Column lone, boolean first, List<Column> columns) {
+        if (first) {
+            return lone.holdsValues()
+                    && Vocabulary.is(WordKind.ORDINALS, lone.label())
+                    && columns.stream().filter(Column::holdsValues).count() > 1;
+        }
+        return lone.holdsValues() || strays(List.of(lone), columns).isEmpty();
     }
 
     /** Sorts out columns of which several ask for the same place. */

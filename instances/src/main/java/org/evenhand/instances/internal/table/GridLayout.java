@@ -28,7 +28,6 @@ public final class GridLayout {
 
     /** Reads a row an agent. */
     public void read(Responses responses, List<Column> columns) {
-        checkForAgents(responses.nameColumns, columns);
         boolean shared = sharesQuestion(columns);
         declare(columns, shared, draft.items, "item");
         List<Responses.Response> latest = responses.latest(columns, Layout.GRID, draft);
@@ -51,7 +50,6 @@ public final class GridLayout {
 
     /** Reads a row an item. */
     void readTransposed(Column names, List<Column> columns) {
-        checkForAgents(List.of(names), columns);
         table.use(names, ColumnRole.ITEMS, "items");
         NameTable agents = NameTable.agents();
         declare(columns, false, agents, "agent");
@@ -66,22 +64,6 @@ public final class GridLayout {
         String values = marks.finish(Vocabulary.cells(names.header()));
         for (int agent = 0; agent < columns.size(); agent++) {
             table.use(columns.get(agent), ColumnRole.VALUES, values + " from " + agents.name(agent));
-        }
-    }
-
-    /** Items beside a column headed "score" are one agent's answers, or a long table that has lost its agents. */
-    private void checkForAgents(List<Column> names, List<Column> columns) {
-        boolean ofItems = names.size() == 1
-                && (Vocabulary.isItem(names.get(0).header())
-                        || Vocabulary.is(WordKind.TITLE, names.get(0).header())
-                        || names.get(0).naming() == Naming.ROW_NUMBER);
-        List<Column> filled = columns.stream().filter(column -> !column.isEmpty()).toList();
-        if (ofItems
-                && !filled.isEmpty()
-                && filled.stream().allMatch(column -> Vocabulary.isValue(column.header()) && column.question().isEmpty())) {
-            throw table.top()
-                    .error("No column names the agents: there are items in " + names.get(0) + " and values in "
-                            + filled.get(0) + ", as in one person's answers; add a column that says whose each row is.");
         }
     }
 

@@ -2,10 +2,7 @@ package org.evenhand.instances.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.evenhand.instances.format.Layout;
-import org.evenhand.instances.internal.Doubt;
-import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
@@ -47,6 +44,7 @@ public final class TableReader {
     }
 
     private void read() {
+        new PairsCheck(table, hints).checkForAgents();
         Layout layout = hints.layout();
         boolean mayBeLong = (layout == Layout.AUTO || layout == Layout.LONG) && !hints.numbersTheRows();
         LongLayout rows = mayBeLong ? LongLayout.find(table, hints) : null;
@@ -64,7 +62,7 @@ public final class TableReader {
     }
 
     private void readResponses() {
-        checkSeveralValues();
+        new PairsCheck(table, hints).checkForValues();
         Responses responses = new Responses(table, hints, NameColumns.of(table, hints, table.columns));
         ConflictColumns conflicts = new ConflictColumns(table, hints, draft);
         List<Column> rest = new ArrayList<>(table.columns);
@@ -76,30 +74,6 @@ public final class TableReader {
         }
         new AnswerColumns(table, hints, draft).read(responses, others);
         listing.stream().filter(table.unused()::contains).forEach(column -> conflicts.forbid(column, responses.counted()));
-    }
-
-    /** Agents that come back beside a column of items make a long table, whichever of its columns holds the values. */
-    private void checkSeveralValues() {
-        Optional<Column> agents = table.columns.stream().filter(column -> Vocabulary.isAgent(column.header())).findFirst();
-        Optional<Column> items = table.columns.stream().filter(column -> Vocabulary.isItem(column.header())).findFirst();
-        if (hints.layout() != Layout.AUTO || agents.isEmpty() || items.isEmpty() || table.isForm()) {
-            return;
-        }
-        List<Column> values = table.columns.stream()
-                .filter(column -> column.holdsValues() && !column.equals(agents.get()) && !column.equals(items.get()))
-                .toList();
-        int pairs = table.distinct(List.of(agents.get(), items.get())).size();
-        if (!values.isEmpty() && 4 * table.distinct(agents.get()).size() <= 3 * pairs) {
-            ColumnPicker picker = new ColumnPicker(table);
-            Doubt doubt = table.doubt(
-                    "A row seems to be an agent and an item, but it is not clear which column holds the value",
-                    "Which is it?");
-            values.stream()
-                    .filter(column -> hints.columns() == null || picker.select(hints.columns(), "--columns").contains(column))
-                    .limit(TypedText.MAX_LISTED)
-                    .forEach(column -> doubt.answer("it is " + column, "layout", "long", "columns", picker.value(column)));
-            throw doubt.answer("each row is an agent's whole answer", "layout", "grid");
-        }
     }
 
     private boolean headsItems() {

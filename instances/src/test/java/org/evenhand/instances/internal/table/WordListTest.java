@@ -1,0 +1,31 @@
+package org.evenhand.instances.internal.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WordListTest {
+    @Test
+    void aFileOfOnesOwnAddsToTheList(@TempDir Path folder) throws IOException {
+        WordList list = WordList.load(Files.writeString(folder.resolve("pl.txt"), "# Polish\ngiven name: Imię\nordinals: pierwszy, drugi\n"));
+        assertThat(list.has(WordKind.GIVEN_NAME, WordList.words("IMIĘ:"))).isTrue();
+        assertThat(list.position(WordKind.ORDINALS, "drugi")).isEqualTo(2);
+        assertThat(list.position(WordKind.ORDINALS, "third")).isEqualTo(3);
+    }
+
+    @Test
+    void aMistypedKindIsRefusedWithItsLine(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("pl.txt"), "\npersn: uczeń\n");
+        assertThatThrownBy(() -> WordList.load(file)).hasMessageContainingAll("line 2", "did you mean \"person\"?");
+    }
+
+    @Test
+    void noWordIsTwoDifferentAnswers() {
+        assertThat(WordKind.BIDS.stream().flatMap(kind -> WordList.get().all(kind).stream())).doesNotHaveDuplicates();
+    }
+}

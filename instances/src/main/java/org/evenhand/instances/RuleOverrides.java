@@ -7,6 +7,7 @@ import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ForbiddenGrades;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.limits.ColumnLimits;
+import org.evenhand.instances.internal.table.Mark;
 import org.evenhand.verifier.Unranked;
 
 /** Lays the options' own rules, which are the flags, over a draft whose files have all been read. */
@@ -34,11 +35,16 @@ final class RuleOverrides {
         addSwitch(Setting.UNRANKED, RuleKey.UNRANKED, Unranked.FORBIDDEN.name(), "--unranked forbidden");
         List<String> grades = options.forbiddenGrades();
         if (!grades.isEmpty()) {
-            ForbiddenGrades.apply(grades, draft);
+            ForbiddenGrades.apply(grades, RuleOverrides::level, draft);
         }
         String minHolders = options.get(Setting.MIN_HOLDERS);
         columns.addLimits(
                 minHolders == null ? null : Integer.valueOf(minHolders), Boolean.parseBoolean(options.get(Setting.OR_CLOSED)));
+    }
+
+    private static int level(String word) {
+        Mark mark = Mark.of(word);
+        return mark.kind() == Mark.Kind.BID ? mark.level() : 0;
     }
 
     private void addAmount(Setting setting, RuleKey key, String flag) {

@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.columns.ColumnRule.Kind;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Rule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ColumnRulesTest {
@@ -91,6 +93,30 @@ class ColumnRulesTest {
         String agents = "student,partner,row\ns1,s2,x\ns2,s3,\ns3,,x\ns4,,\n";
         assertRefused(() -> read(options(ITEMS, agents, "--together partner", "--apart row")))
                 .hasMessageContaining("\"row x apart\" parts \"s1\" and \"s3\"", "\"s2 and s3 together\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            red,Red.,none,none   | mark red together
+            Yes,x,no,no          | mark Yes together
+            ✓,✓,✗,✗              | mark ✓ together
+            x,x,y,y              | mark x together,mark y together
+            high,high,low,low    | mark high together,mark low together
+            N,N,S,S              | mark N together,mark S together
+            2,2,1,1              | mark 2 together,mark 1 together
+            s2,nobody,no,none    | s1 and s2 together
+            """)
+    void aCellIsReadAsItsAuthorMeantIt(String cells, String names) {
+        String agents = String.format("student,mark%ns1,%s%ns2,%s%ns3,%s%ns4,%s%n", (Object[]) cells.split(",", -1));
+        List<Limit> limits = read(options("", agents, "--together mark")).instance().limits();
+        assertThat(limits).map(Limit::name).containsExactly(names.split(",", -1));
+        assertThat(limits.get(0).agents()).hasValue(List.of(0, 1));
+    }
+
+    @Test
+    void aFormulasErrorIsNoGroup() {
+        assertRefused(() -> read(options("", "student,team\ns1,#REF!\ns2,#REF!\n", "--together team")))
+                .hasMessageContaining("line 2: The column \"team\" of \"s1\" shows the error #REF!");
     }
 
     @Test

@@ -72,6 +72,15 @@ class RuleSourcesTest {
     }
 
     @Test
+    void anAnswerMayBeNamedInAnotherLanguageOrHaveBeenGivenByNobody() {
+        ReadOptions options = DEFAULTS.withForbiddenGrade("no");
+        assertThat(SampleInputs.read("b.csv", "Name,p1,p2\nr1,Ja,Nein\nr2,Ja,Ja\n", options).instance().forbidden(0))
+                .containsExactly(1);
+        assertThat(SampleInputs.read("b.csv", "Name,p1,p2\nr1,yes,maybe\nr2,yes,yes\n", options).warnings())
+                .containsExactly("--forbid-grade: Nobody answered \"no\"; the grades are \"yes\", \"maybe\".");
+    }
+
+    @Test
     void aGradeThatIsNotThereIsRefused() {
         assertRefused(() -> json(BIDS, DEFAULTS.withForbiddenGrade("never"))).hasMessageContaining("\"yes\", \"no bid\", \"no\"");
         assertRefused(() -> read(DEFAULTS.withForbiddenGrade("no"))).hasMessageContaining("--unranked forbidden");

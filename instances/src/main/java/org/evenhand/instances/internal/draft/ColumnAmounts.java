@@ -13,7 +13,7 @@ public final class ColumnAmounts {
         String origin = column.origin();
         for (ListColumn.Filled cell : column.cells) {
             String entry = key.json() + " of " + Location.quote(cell.subject());
-            int value = column.numerals.whole(cell.text(), entry, cell.place());
+            int value = column.reader.whole(cell.text(), entry, cell.place());
             Clause.Amount amount = new Clause.Amount(key, cell.subject(), value, cell.place(), origin);
             Clause.Amount earlier = given.put(cell.subject(), amount);
             if (earlier != null && earlier.value() != value) {

@@ -55,6 +55,9 @@ public final class Draft {
 
     Location scalePlace;
 
+    /** Whether a grade was made forbidden, so that not every forbidden pair is a conflict. */
+    boolean gradesForbidden;
+
     /** By agent's number. */
     final Map<Integer, TierGrades> grades = new HashMap<>();
 

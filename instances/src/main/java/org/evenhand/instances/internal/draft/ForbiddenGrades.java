@@ -2,6 +2,9 @@ package org.evenhand.instances.internal.draft;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.Ranking;
@@ -12,9 +15,17 @@ public final class ForbiddenGrades {
 
     private ForbiddenGrades() {}
 
-    /** Takes words of the draft's scale, in any case. */
-    public static void apply(List<String> typed, Draft draft) {
-        List<String> grades = typed.stream().map(word -> onScale(word, draft)).distinct().toList();
+    /**
+     * Takes words of the draft's scale, in any case, or other words for the same answers.
+     *
+     * @param level gives the same number above 0 to all words for one answer, and 0 to any other word
+     */
+    public static void apply(List<String> typed, ToIntFunction<String> level, Draft draft) {
+        List<String> grades = typed.stream()
+                .flatMap(word -> onScale(word, level, draft).stream())
+                .distinct()
+                .toList();
+        draft.gradesForbidden = true;
         for (String grade : grades) {
             forbid(grade, draft);
         }
@@ -30,19 +41,28 @@ public final class ForbiddenGrades {
         }
     }
 
-    private static String onScale(String typed, Draft draft) {
+    private static Optional<String> onScale(String typed, ToIntFunction<String> level, Draft draft) {
         if (draft.scale.isEmpty()) {
             throw FLAG.error(draft.origin + " has no grades such as yes, maybe and no; drop the flag, or pass"
                     + " --unranked forbidden to rule out what people did not list.");
         }
-        if (draft.scale.contains(typed)) {
-            return typed;
+        int wanted = level.applyAsInt(typed);
+        Optional<String> grade = find(typed::equals, draft)
+                .or(() -> find(word -> TypedText.fold(word).equals(TypedText.fold(typed)), draft))
+                .or(() -> find(word -> wanted > 0 && level.applyAsInt(word) == wanted, draft));
+        if (grade.isEmpty()) {
+            String words = String.join(", ", draft.scale.stream().map(Location::quote).toList());
+            // A table's scale holds only the answers that somebody gave.
+            if (wanted == 0 || find(word -> level.applyAsInt(word) == 0 && !word.equals(draft.unrankedGrade), draft).isPresent()) {
+                throw FLAG.error(Location.quote(typed) + " is no grade of " + draft.origin + "; give one of " + words + ".");
+            }
+            draft.warnings.add("idle flag", FLAG, "Nobody answered " + Location.quote(typed) + "; the grades are " + words + ".");
         }
-        return draft.scale.stream()
-                .filter(word -> TypedText.fold(word).equals(TypedText.fold(typed)))
-                .findFirst()
-                .orElseThrow(() -> FLAG.error(Location.quote(typed) + " is no grade of " + draft.origin + "; give one of "
-                        + String.join(", ", draft.scale.stream().map(Location::quote).toList()) + "."));
+        return grade;
+    }
+
+    private static Optional<String> find(Predicate<String> wanted, Draft draft) {
+        return draft.scale.stream().filter(wanted).findFirst();
     }
 
     private static void forbid(String grade, Draft draft) {

@@ -14,8 +14,14 @@ public final class ListColumn {
      */
     public record Filled(String subject, String text, Location place) {}
 
-    /** Reads numbers as the column's table writes them. */
-    public interface Numerals {
+    /** Knows the words, and how the column's table writes numbers. */
+    public interface CellReader {
+        /** Returns whether a cell says yes. */
+        boolean isTick(String cell);
+
+        /** Returns whether a cell says no, none or nobody. */
+        boolean isNone(String cell);
+
         boolean isNumber(String cell);
 
         double number(String cell, Location place);
@@ -31,7 +37,7 @@ public final class ListColumn {
     public final String letters;
     public final Location file;
     public final List<Filled> cells;
-    public final Numerals numerals;
+    public final CellReader reader;
 
     /** The flag that uses the column, or the rule that it gives by itself. */
     public @Nullable String use;
@@ -42,13 +48,13 @@ public final class ListColumn {
     /** What is wrong with the column's table, unless a flag uses one of its columns. */
     public @Nullable String faultIfIdle;
 
-    public ListColumn(Side side, String header, String letters, Location file, List<Filled> cells, Numerals numerals) {
+    public ListColumn(Side side, String header, String letters, Location file, List<Filled> cells, CellReader reader) {
         this.side = side;
         this.header = header;
         this.letters = letters;
         this.file = file;
         this.cells = cells;
-        this.numerals = numerals;
+        this.reader = reader;
     }
 
     /** Returns what a flag calls the column. */
@@ -57,12 +63,12 @@ public final class ListColumn {
     }
 
     public boolean isNumeric() {
-        return !cells.isEmpty() && cells.stream().allMatch(cell -> numerals.isNumber(cell.text));
+        return !cells.isEmpty() && cells.stream().allMatch(cell -> reader.isNumber(cell.text));
     }
 
     /** Returns a cell's whole number, which must be 0 or more. */
     public int count(Filled cell) {
-        int count = numerals.whole(cell.text, entry(cell), cell.place);
+        int count = reader.whole(cell.text, entry(cell), cell.place);
         if (count < 0) {
             throw cell.place.error(entry(cell) + " is " + count + "; give 0 or more.");
         }
@@ -71,7 +77,7 @@ public final class ListColumn {
 
     /** Returns a cell's number, which must be 0 or more. */
     public double amount(Filled cell) {
-        double amount = numerals.isNumber(cell.text) ? numerals.number(cell.text, cell.place) : -1;
+        double amount = reader.isNumber(cell.text) ? reader.number(cell.text, cell.place) : -1;
         if (amount < 0) {
             throw cell.place.error(entry(cell) + " is " + Location.quote(cell.text) + "; give a number, 0 or more.");
         }

@@ -2,10 +2,10 @@ package org.evenhand.instances.internal.draft;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
-import org.evenhand.verifier.Unranked;
 import org.evenhand.verifier.internal.English;
 
 /** Says in one line how a file was read. */
@@ -33,7 +33,10 @@ public final class ReadingSummary {
                 silent.add(instance.agentName(agent));
             }
         }
-        String fate = instance.unranked() == Unranked.LAST ? "tied last" : "forbidden";
+        String fate = switch (instance.unranked()) {
+            case LAST -> instance.unrankedGrade().map(grade -> "as " + Location.quote(grade)).orElse("tied last");
+            case FORBIDDEN -> "forbidden";
+        };
         if (!silent.isEmpty()) {
             draft.warnings.add(
                     "empty ranking",
@@ -45,7 +48,7 @@ public final class ReadingSummary {
         parts.add(English.count(instance.itemCount(), "item"));
         parts.addAll(draft.notes);
         if (conflicts > 0) {
-            parts.add(English.count(conflicts, "conflict") + " forbidden");
+            parts.add(English.count(conflicts, draft.gradesForbidden ? "pair" : "conflict") + " forbidden");
         }
         if (unranked > 0) {
             parts.add(English.number(unranked) + " unranked " + fate);

@@ -108,7 +108,7 @@ final class AgentLimits {
         }
         List<StatedLimit> limits = new ArrayList<>();
         (named ? ValueGroups.pairs(column, draft.agents) : ValueGroups.of(column)).forEach((value, agents) -> {
-            if (agents.size() > 1) {
+            if (agents.size() > 1 && !ValueGroups.isNobody(column, value)) {
                 limits.add(limit((named ? "" : column.name() + " ") + value + " " + how, agents));
             }
         });
@@ -121,7 +121,7 @@ final class AgentLimits {
         }
         Map<String, Set<String>> groups = ValueGroups.byValue(column);
         List<String> values = List.copyOf(groups.keySet());
-        groups.keySet().removeIf(value -> !TypedText.fold(value).equals(TypedText.fold(rule.value())));
+        groups.keySet().removeIf(value -> !ValueGroups.key(value).equals(ValueGroups.key(rule.value())));
         if (groups.isEmpty()) {
             throw typed.error("Nobody has " + Location.quote(rule.value()) + " in the " + column + " of " + column.file
                     + (values.isEmpty() ? ", which is empty." : "; it holds " + TypedText.some(values) + "."));

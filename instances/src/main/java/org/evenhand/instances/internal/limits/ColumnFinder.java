@@ -2,6 +2,7 @@ package org.evenhand.instances.internal.limits;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.evenhand.instances.columns.Attribute.Side;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
@@ -11,6 +12,8 @@ import org.evenhand.verifier.internal.Spelling;
 
 /** Finds the column that a flag names: by header, whatever its case and spacing, or else by letter. */
 public final class ColumnFinder {
+    private static final Pattern FORMULA_ERROR = Pattern.compile("#[\\p{Lu}/0¡¿]{3,}[!?]");
+
     private final List<ListColumn> columns;
 
     public ColumnFinder(List<ListColumn> columns) {
@@ -40,6 +43,13 @@ public final class ColumnFinder {
     /** Returns the column, marked as used by the rule. */
     ListColumn use(Side side, String wanted, ColumnRule rule) {
         ListColumn column = find(side, wanted).orElseThrow(() -> typedAt(rule).error(complaint(side, wanted)));
+        for (ListColumn.Filled cell : column.cells) {
+            if (FORMULA_ERROR.matcher(cell.text()).matches()) {
+                throw cell.place()
+                        .error("The " + column + " of " + Location.quote(cell.subject()) + " shows the error " + cell.text()
+                                + "; mend the formula, or empty the cell.");
+            }
+        }
         column.use = column.use == null ? rule.toString() : column.use;
         return column;
     }

@@ -131,7 +131,7 @@ record NameList(DataTable table, Side side, NameTable known, List<Column> nameCo
         Line header = table.header;
         for (Line row : table.rows) {
             boolean last = row.number() == table.rows.get(table.rows.size() - 1).number();
-            boolean totals = last && Vocabulary.words(row.filled().get(0)).matches("(grand )?totals?|sum|summe|gesamt|totaal");
+            boolean totals = last && Vocabulary.is(WordKind.TOTAL, row.filled().get(0));
             if (known.findAsTyped(typed(row)) < 0 && (totals || (header != null && row.filled().equals(header.filled())))) {
                 draft.warnings.add("skipped row", table.at(row), "This row " + (totals ? "of totals" : "repeats the header, and") + " is skipped.");
             } else {
@@ -155,14 +155,27 @@ record NameList(DataTable table, Side side, NameTable known, List<Column> nameCo
             }
         }
         return new ListColumn(
-                side, column.header(), column.letters(), table.sheet.origin, cells, new SheetNumerals(new Numbers(table.sheet, null)));
+                side, column.header(), column.letters(), table.sheet.origin, cells, new SheetCells(new Numbers(table.sheet, null)));
     }
 
     String describeNames() {
         return nameColumns.stream().map(Column::toString).collect(Collectors.joining(" and "));
     }
 
-    private record SheetNumerals(Numbers numbers) implements ListColumn.Numerals {
+    private record SheetCells(Numbers numbers) implements ListColumn.CellReader {
+        @Override
+        public boolean isTick(String cell) {
+            return WordList.get().has(WordKind.TICKED, Vocabulary.words(cell))
+                    || (Vocabulary.words(cell).isEmpty() && WordList.get().has(WordKind.YES, WordList.answer(cell)));
+        }
+
+        @Override
+        public boolean isNone(String cell) {
+            return WordList.get().has(WordKind.UNTICKED, Vocabulary.words(cell))
+                    || WordList.get().has(WordKind.NOTHING, Vocabulary.words(cell))
+                    || (Vocabulary.words(cell).isEmpty() && WordList.get().has(WordKind.NO, WordList.answer(cell)));
+        }
+
         @Override
         public boolean isNumber(String cell) {
             return Numbers.isNumber(cell);

@@ -2,15 +2,17 @@ package org.evenhand.instances.internal.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.instances.columns.Attribute.Side;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.verifier.internal.Spelling;
 
-/** The headers by which a column of a list states a rule by itself, in English, German, French, Spanish and Dutch. */
+/** The headers by which a column of a list states a rule by itself, in the words of the {@link WordList}. */
 enum RuleHeading {
     COPIES(Side.ITEMS, "copies", "capacity"),
     MIN_HOLDERS(Side.ITEMS, "minimum"),
@@ -21,27 +23,7 @@ enum RuleHeading {
     PINNED(Side.AGENTS, "pinned"),
     CHORES(Side.AGENTS, "chores");
 
-    private static final String MOST = "max(?:imum|imale?|imaal|imo|ima)?|at most|upper|hochstens|hochst|obergrenze";
-    private static final String LEAST = "min(?:imum|imale?|imaal|imo|ima)?|at least|lower|mindestens|mindest|untergrenze";
-    private static final String CAPACITY = "capacity|quota|kapazitat|capacite|capacidad|capaciteit|cupos?";
-    private static final String SEATS = "copies|seats|places|spots|spaces|vacancies|quantity|count|reviews|platze|plaetze"
-            + "|menge|quantite|plazas|cantidad|plaatsen|plekken";
-    private static final String HOLDERS = "size|holders|agents|students?|pupils|participants|people|persons|members"
-            + "|reviewers|volunteers|staff|attendees|enroll?ment|teilnehmer(?:zahl)?|teilnehmende|schuler|studierende"
-            + "|personen|(?:gruppen)?gro(?:ss|ß)e|effectif|taille|eleves|etudiants|personnes|alumnos|estudiantes"
-            + "|participantes|personas|tamano|deelnemers|leerlingen|studenten|(?:groeps)?grootte";
-    private static final String LOADS = "items|load|papers|reviews|projects|courses|shifts|tasks|workshops|kurse|schichten"
-            + "|cours|cursos|turnos|diensten|vakken";
-    private static final String FILLERS = "number|num|no|nr|of|group|team|class|bound|limit|available|total|anzahl|zahl|der"
-            + "|nombre|nb|de|d|numero|aantal";
-
-    /** A bound on one of these is no bound on a number of items or of holders. */
-    private static final Pattern MEASURES = Pattern.compile("hours?|minutes|days|time|duration|credits?|ects|points|score"
-            + "|grade|mark|gpa|age|year|level|cost|price|budget|weight|distance|stunden|alter|heures|horas|edad|uren|leeftijd");
-
-    private static final Pattern GREATEST = bound(MOST);
-    private static final Pattern SMALLEST = bound(LEAST);
-    private static final Pattern FILLER = Pattern.compile("\\b(?:" + FILLERS + ")\\b");
+    private static final Pattern SOME_BOUND = Pattern.compile("(?:max(?:imum)? ?|(min)(?:imum)? )(\\w+)");
 
     private final Side side;
     private final List<String> usual;
@@ -62,9 +44,9 @@ enum RuleHeading {
      * or about another column.
      */
     static Optional<RuleHeading> guess(String header, Side side, List<String> otherHeaders) {
-        Matcher bound = Pattern.compile("(?:max(?:imum)? ?|(min)(?:imum)? )(\\w+)").matcher(Vocabulary.words(header));
+        Matcher bound = SOME_BOUND.matcher(Vocabulary.words(header));
         if (!bound.matches()
-                || MEASURES.matcher(bound.group(2)).matches()
+                || isAny(bound.group(2), WordKind.MEASURE)
                 || otherHeaders.stream().map(Vocabulary::words).anyMatch(bound.group(2)::equals)) {
             return Optional.empty();
         }
@@ -124,35 +106,36 @@ enum RuleHeading {
     }
 
     private boolean fits(String words) {
-        String holders = HOLDERS + "|" + SEATS + "|" + CAPACITY;
-        String loads = LOADS + "|" + CAPACITY;
+        String bare = Stream.of(words.split(" "))
+                .filter(word -> !isAny(word, WordKind.AMOUNT_FILLER))
+                .collect(Collectors.joining(" "));
+        Predicate<String> holders = rest -> isAny(rest, WordKind.HOLDERS, WordKind.SEATS, WordKind.CAPACITY);
+        Predicate<String> load = rest -> isAny(rest, WordKind.LOAD, WordKind.CAPACITY);
         return switch (this) {
-            case COPIES -> bare(words).matches(SEATS + "|" + CAPACITY) || bounds(GREATEST, words, holders);
-            case MIN_HOLDERS -> bounds(SMALLEST, words, holders);
-            case MIN_ITEMS -> bounds(SMALLEST, words, loads);
-            case MAX_ITEMS -> words.matches(CAPACITY) || bounds(GREATEST, words, loads);
-            case WEIGHTS -> words.matches("weights?|entitlements?");
-            case FORBIDDEN -> words.matches("forbidden|forbid|conflicts?|coi");
-            case PINNED -> words.matches("pinned|pin|forced");
-            case CHORES -> words.matches("chores?");
+            case COPIES -> isAny(bare, WordKind.SEATS, WordKind.CAPACITY) || bounds(WordKind.MOST, bare, holders);
+            case MIN_HOLDERS -> bounds(WordKind.LEAST, bare, holders);
+            case MIN_ITEMS -> bounds(WordKind.LEAST, bare, load);
+            case MAX_ITEMS -> isAny(words, WordKind.CAPACITY) || bounds(WordKind.MOST, bare, load);
+            case WEIGHTS -> isAny(words, WordKind.WEIGHT);
+            case FORBIDDEN -> isAny(words, WordKind.CONFLICT) || words.equals("forbid");
+            case PINNED -> isAny(words, WordKind.PINNED);
+            case CHORES -> isAny(words, WordKind.CHORE);
         };
     }
 
-    /** Matches a word for a bound before or after the rest of a header, as in "maxsize" or "effectif maximum". */
-    private static Pattern bound(String words) {
-        return Pattern.compile("(?:" + words + ") ?(.*)|(.+) (?:" + words + ")");
-    }
-
-    private static boolean bounds(Pattern bound, String words, String nouns) {
-        Matcher match = bound.matcher(words);
-        if (!match.matches()) {
-            return false;
+    /** Takes the word for a bound alone, or before or after what it counts, as in "maxsize" and "effectif maximum". */
+    private static boolean bounds(WordKind bound, String words, Predicate<String> counted) {
+        for (String word : WordList.get().all(bound)) {
+            if (words.equals(word)
+                    || (words.startsWith(word) && counted.test(words.substring(word.length()).strip()))
+                    || (words.endsWith(" " + word) && counted.test(words.substring(0, words.length() - word.length()).strip()))) {
+                return true;
+            }
         }
-        String rest = bare(match.group(1) == null ? match.group(2) : match.group(1));
-        return rest.isEmpty() || rest.matches(nouns);
+        return false;
     }
 
-    private static String bare(String words) {
-        return FILLER.matcher(words).replaceAll("").strip();
+    private static boolean isAny(String words, WordKind... kinds) {
+        return Stream.of(kinds).anyMatch(kind -> WordList.get().has(kind, words));
     }
 }

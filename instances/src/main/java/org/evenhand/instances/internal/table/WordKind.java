@@ -63,6 +63,29 @@ enum WordKind {
     NOTHING,
     /** What a poll writes for an option that someone was never asked about. */
     UNKNOWN,
+    /** What makes an upper bound of a list's column, alone or beside a word for holders or load. */
+    MOST,
+    /** The same for a lower bound. */
+    LEAST,
+    /** An item's copies, or the most that an agent takes. */
+    CAPACITY,
+    /** An item's copies. */
+    SEATS,
+    /** What a bound on an item counts. */
+    HOLDERS,
+    /** What a bound on an agent counts. */
+    LOAD,
+    /** What is skipped in the header of a bound, as in "max number of students". */
+    AMOUNT_FILLER,
+    /** What a bound may be about that counts neither holders nor items, as in "max hours". */
+    MEASURE,
+    WEIGHT,
+    PINNED,
+    CHORE,
+    /** A cell of a list which says that its row has what the header names. */
+    TICKED,
+    /** A cell which says that it has not. */
+    UNTICKED,
     // Bids and the answers to a poll, the keenest first.
     VERY_HIGH,
     YES,

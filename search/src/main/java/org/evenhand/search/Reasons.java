@@ -16,9 +16,9 @@ import org.evenhand.search.remedy.Remedy;
  * on, so each step gets work in proportion to the instance and never the whole time limit.
  */
 final class Reasons {
-    private static final Allowance LEAST_ENVY = new Allowance(300_000_000, 20_000);
-    private static final Allowance NARROWING = new Allowance(300_000_000, 30_000);
-    private static final Allowance TRIALS = new Allowance(100_000_000, 3_000);
+    private static final Allowance LEAST_ENVY = new Allowance(200_000_000, 10_000);
+    private static final Allowance NARROWING = new Allowance(150_000_000, 30_000);
+    private static final Allowance TRIALS = new Allowance(60_000_000, 3_000);
     private static final double SHARE_FOR_NARROWING = 0.75;
 
     /** Work, in estimated nanoseconds. */

@@ -25,6 +25,9 @@ public final class Clashes {
     /** A clash is shown in families rather than at more than this length. */
     private static final int READABLE = 40;
 
+    /** A clash that is not irreducible is worth more lines than its families only up to this length. */
+    private static final int SHORT = 12;
+
     private static final double FIRST_SHARE = 0.02;
     private static final long NANOS_PER_CELL = 2_000;
 
@@ -36,7 +39,10 @@ public final class Clashes {
     private final Set<ClashMember> undecided = new HashSet<>();
 
     private List<ClashMember> clash;
+
+    /** The clash to show if narrowing does not end in an irreducible one of readable length. */
     private List<ClashMember> readable;
+
     private long nanosPerTest;
 
     private Clashes(Problem problem, Budget budget) {
@@ -71,9 +77,10 @@ public final class Clashes {
     private void narrow() {
         while (!isIrreducible() && !budget.exhausted()) {
             dropByKind(clash.stream().filter(member -> !needed.contains(member) && !undecided.contains(member)).toList());
-            if (clash.size() <= READABLE) {
+            // Finer members are no gain to a reader if it is no longer known that each plays a part.
+            if (clash.size() <= SHORT && (needed.containsAll(clash) || !needed.containsAll(readable))) {
                 readable = clash;
-            } else if (needed.containsAll(clash)) {
+            } else if (clash.size() > READABLE && needed.containsAll(clash)) {
                 // Each of these keeps a part in any finer clash, which so would be too long as well.
                 return;
             }

@@ -16,6 +16,10 @@ public final class CountingArguments {
 
     /** Returns why a problem has no solution, if counting shows it. Finding nothing proves nothing. */
     public static Optional<Cause> find(Problem problem) {
+        if (problem.minHandedOut() == 0 && problem.groups().stream().allMatch(group -> group.violation(0) == 0)) {
+            // Handing out nothing is a solution.
+            return Optional.empty();
+        }
         Ledger ledger = new Ledger(problem);
         MemberCounts bundles = new MemberCounts(ledger, Side.AGENTS);
         MemberCounts holders = new MemberCounts(ledger, Side.ITEMS);

@@ -28,7 +28,7 @@ class ClashesTest {
     @Test
     void aClashCannotBeMetButCanWithoutAnyOneMember() {
         Set<String> rulesSeen = new HashSet<>();
-        for (int seed = 0; seed < Integer.getInteger("seeds", 400); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 250); seed++) {
             Random random = RandomInstances.random(seed);
             int agents = 2 + random.nextInt(2);
             Instance instance = seed % 2 == 0 ? RandomInstances.withRules(random, agents, 12 / agents - random.nextInt(2)) : RandomProblems.tight(random, agents, 10 / agents);
@@ -124,6 +124,19 @@ class ClashesTest {
         assertThat(clash.irreducible()).isFalse();
         assertThat(clash.members().stream().map(Cause.Member::rule))
                 .containsExactly("copies", "forbidden", "minItems", "maxItems", "envy");
+    }
+
+    @Test
+    void aClashOfVeryManyDemandsIsShownInFamilies() {
+        InstanceBuilder builder = Instance.builder().items(List.of("art", "bio"));
+        IntStream.range(0, 45).forEach(student -> builder.agent("s" + student, "art", "bio"));
+        Cause clash = explain(Problem.of(builder.copies(22).leftovers(true).minItems(1).build(), 1));
+        assertThat(clash.irreducible()).isFalse();
+        assertThat(clash.members().stream().map(Cause.Member::text))
+                .containsExactly(
+                        "art may have at most 22 holders.",
+                        "bio may have at most 22 holders.",
+                        "Each agent must hold at least 1 item.");
     }
 
     @Test

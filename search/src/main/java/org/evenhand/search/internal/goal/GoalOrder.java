@@ -93,11 +93,7 @@ public final class GoalOrder {
 
     /** A cost at its floor allows only the cheapest pairs. Unless those are free, it also allows no further copy. */
     private static Problem onlyCheapest(Problem problem, Cost cost, long max, List<Stage.Ceiling> ceilings) {
-        long most = 0;
-        for (int agent = 0; agent < problem.agents(); agent++) {
-            most += problem.maxSize(agent);
-        }
-        if (cost.floor(Math.min(most, problem.seats())) > max) {
+        if (cost.floor(problem.maxHandedOut()) > max) {
             ceilings.add(new Stage.Ceiling(cost, max));
         }
         return problem.forbidding((agent, slot) -> cost.ofSlot(agent, slot) > cost.floor(1));

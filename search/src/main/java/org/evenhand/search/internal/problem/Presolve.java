@@ -15,6 +15,7 @@ final class Presolve {
     final int[] maxSize;
     final int[] minHolders;
     final int[] maxHolders;
+    final long maxHandedOut;
     final byte[][] states;
     final List<RowGroup> remaining = new ArrayList<>();
 
@@ -43,6 +44,7 @@ final class Presolve {
                 remaining.add(group);
             }
         }
+        maxHandedOut = Math.min(Arrays.stream(maxSize).asLongStream().sum(), Arrays.stream(maxHolders).asLongStream().sum());
     }
 
     /** Takes what it can of a group into the plain bounds, and returns whether that is all of it. */

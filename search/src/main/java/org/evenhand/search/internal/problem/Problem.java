@@ -151,6 +151,11 @@ public final class Problem {
         return minHandedOut;
     }
 
+    /** Returns the most copies that the items have seats for and the bundles room for. */
+    public long maxHandedOut() {
+        return bounds.maxHandedOut;
+    }
+
     /** Returns the sum of {@link #maxHolders}. */
     public long seats() {
         return seats;

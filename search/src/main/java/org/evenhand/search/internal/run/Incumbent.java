@@ -30,7 +30,7 @@ public final class Incumbent {
         stage = board.order().stage(board.problem(), index, leader == null ? null : assumed);
         cost = stage.cost().largest() + 1;
         follow();
-        bound = firstWillDo ? 0 : Math.min(cost, board.bound(index));
+        raiseBound(firstWillDo ? 0 : board.bound(index));
     }
 
     public Stage stage() {

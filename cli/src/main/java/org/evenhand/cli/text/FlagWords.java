@@ -19,7 +19,8 @@ public final class FlagWords implements Controls {
             case LEAST_ENVY -> "use --fairness best";
             case MORE_MEMORY -> "raise Java's heap limit, as with JAVA_OPTS=-Xmx" + (2 + (Runtime.getRuntime().maxMemory() >> 29)) + "g";
             case LEAVE_OUT -> "name them with --without";
-            case SEE_ALL -> "add --json";
+            case UNGROUP -> "take those who left out of that group in the --agents table";
+case SEE_ALL -> "add --json";
         };
     }
 

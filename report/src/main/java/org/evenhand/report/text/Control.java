@@ -12,7 +12,8 @@ public enum Control {
     MORE_MEMORY("give Java more memory"),
     LEAVE_OUT("mark them as gone"),
     
-    SEE_ALL("download the result as JSON");
+    UNGROUP("take those who left out of that group"),
+SEE_ALL("download the result as JSON");
 
     private final String plain;
 

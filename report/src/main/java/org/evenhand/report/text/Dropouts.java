@@ -76,12 +76,14 @@ public final class Dropouts {
             return Optional.empty();
         }
         String left = names(members.stream().filter(gone::get).toList());
-        String effect = limit.orNone() ? ", so " + names(rest) + " can hold none of its items" : ", so no allocation keeps the rules";
+        String cause = "Without " + left + ", the rest cannot reach the minimum of " + limit.min() + " in the limit \"" + limit.name() + "\", so ";
+        if (limit.orNone() && limit.agents().isPresent()) {
+            return Optional.of(cause + names(rest) + " can hold none of its items. Lower that minimum to " + most + ", or " + controls.use(Control.UNGROUP) + ".");
+        }
         Remedy remedy = most > 0
                 ? new Remedy.Lower(Rule.LIMITS, List.of(limit.name()), (int) most)
                 : new Remedy.Drop(Rule.LIMITS, List.of(limit.name()), List.of());
-        return Optional.of("Without " + left + ", the rest cannot reach the minimum of " + limit.min() + " in the limit \""
-                + limit.name() + "\"" + effect + ". " + RemedyWords.sentence(remedy, instance, controls));
+        return Optional.of(cause + (limit.orNone() ? "its items must close. " : "no allocation keeps the rules. ") + RemedyWords.sentence(remedy, instance, controls));
     }
 
     /** Returns an upper bound on the least of a limit's counts that these agents can reach. */

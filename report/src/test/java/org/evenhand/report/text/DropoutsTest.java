@@ -33,7 +33,7 @@ class DropoutsTest {
     @Test
     void aPartnerWhoIsLeftAloneIsNamedUnlessBothLeave() {
         InstanceBuilder pair = three().limit(onEachItem("pair", 2, true, 0, 1));
-        assertThat(without(pair, "north")).singleElement().asString().contains("south can hold none", "Lower the minimum of the limit \"pair\" to 1.");
+        assertThat(without(pair, "north")).singleElement().asString().contains("south can hold none", "limit \"pair\"", "Lower that minimum to 1, or take those who left out");
         assertThat(without(pair, "north", "south")).isEmpty();
         assertThat(without(pair, "east")).isEmpty();
     }

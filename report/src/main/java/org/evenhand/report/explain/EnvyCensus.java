@@ -44,7 +44,9 @@ final class EnvyCensus {
     /** In {@link #ranks}, an item that the agent has said nothing about. */
     private static final int IMPLICIT = -1;
 
-    private final Instance instance;
+    private static final int[] NOBODY = {};
+
+private final Instance instance;
     private final Envy envy;
     private final int[][] bundles;
     private final int[][] holders;
@@ -93,8 +95,9 @@ final class EnvyCensus {
         int[] met = new int[classes.size()];
         metIn[agent] = call;
         met[classOf[agent]]++;
+        int horizon = horizon(agent, own);
         for (int item : known) {
-            for (int other : holders[item]) {
+            for (int other : ranks[item] < horizon ? holders[item] : NOBODY) {
                 if (metIn[other] != call) {
                     metIn[other] = call;
                     met[classOf[other]]++;
@@ -104,13 +107,23 @@ final class EnvyCensus {
                 }
             }
         }
-        for (int k = 0; k < met.length; k++) {
+        for (int k = 0; k < met.length && horizon == Integer.MAX_VALUE; k++) {
             addStrangers(agent, own, classes.get(k), classes.get(k).size() - met[k], found);
         }
         for (int item : known) {
             ranks[item] = IMPLICIT;
         }
         return new Rivals(found.kept.stream().sorted(WORST_FIRST).toList(), found.byEnvy);
+    }
+
+    /**
+     * Returns the rank from which on items cause no envy. A full bundle of goods ends envy at its worst item, so if that is
+     * no worse than the unlisted items, only the holders of better ones can be envied.
+     */
+    private int horizon(int agent, int[] own) {
+        boolean full = own.length > 0 && own.length >= instance.maxItems(agent) && !instance.hasChores();
+        int unlisted = instance.unrankedRank(agent);
+        return full && (unlisted == 0 || own[own.length - 1] <= unlisted) ? own[own.length - 1] : Integer.MAX_VALUE;
     }
 
     private void addStrangers(int agent, int[] own, List<Integer> members, int strangers, Shortlist found) {

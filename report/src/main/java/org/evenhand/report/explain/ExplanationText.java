@@ -137,7 +137,9 @@ for (Holding held : bundle) {
                 boolean chosen = instance.scale().isEmpty() && instance.listedRanking(explanation.number()).size() > 0 && instance.grade(explanation.number(), 1) == 1;
                 text.append(chosen ? " They have your first choice." : " They have the item that is best for you.");
             } else {
-                text.append(" Of your top " + gap.size() + ", they have " + gap.other());
+                boolean all = gap.rank() == instance.rankCount(explanation.number());
+                text.append(all ? " Of all the items open to you" : " Of your top " + English.number(gap.size()));
+                text.append(", they have " + gap.other());
                 text.append(" and you have " + Prose.amount(gap.own()) + ".");
             }
             cures.add(English.list(envied.goods(), MOST_NAMES) + " in their bundle");

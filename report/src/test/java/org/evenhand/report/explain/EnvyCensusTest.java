@@ -30,7 +30,7 @@ class EnvyCensusTest {
             List<String> order = new ArrayList<>(items);
             Collections.shuffle(order, random);
             String name = "s" + agent;
-            builder.agent(name, order.get(0), order.get(1)).weight(name, 1 + random.nextInt(2));
+            builder.agent(name, order.get(0), order.get(1)).weight(name, 1 + random.nextInt(2)).maxItems(name, 1 + random.nextInt(4));
             builder.forbidden(name, order.subList(2, 2 + random.nextInt(2)));
             if (scale) {
                 builder.grades(name, List.of("yes", random.nextBoolean() ? "blank" : "no"));

@@ -34,9 +34,12 @@ public record Placing(Basis kind, int number, String label) implements Comparabl
 
     /** Returns the place of an item to which an agent gives this rank, which is 0 for a forbidden good. */
     public static Placing of(Instance instance, int agent, int item, int rank) {
-        if (rank == 0 || (instance.isChore(agent, item) && instance.isForbidden(agent, item))) {
-            return FORBIDDEN;
-        }
+        boolean forbidden = rank == 0 || (instance.isChore(agent, item) && instance.isForbidden(agent, item));
+        return forbidden ? FORBIDDEN : ofRank(instance, agent, rank);
+    }
+
+    /** Returns the place of an agent's items of a rank from 1. */
+    public static Placing ofRank(Instance instance, int agent, int rank) {
         Placing placing = of(instance, instance.place(agent, rank));
         // The goals count the chores of an agent that listed nothing as first choices, so that silence never pays.
         return placing.kind != Basis.GRADE && instance.listedRanking(agent).size() == 0 ? UNANSWERED : placing;
@@ -51,6 +54,15 @@ public record Placing(Basis kind, int number, String label) implements Comparabl
             return new Placing(Basis.CHOICE, place.choice(), English.ordinal(place.choice()) + " choice");
         }
         return scale.isEmpty() && place.grade() > 2 ? UNANSWERED : UNLISTED;
+    }
+
+    /** Returns the place where there is little room: 1st, 2nd, a grade, "unlisted" and so on. */
+    public String brief() {
+        return switch (kind) {
+            case CHOICE -> English.ordinal(number);
+            case UNLISTED -> "unlisted";
+            case GRADE, UNANSWERED, FORBIDDEN -> label;
+        };
     }
 
     /** Returns whether this is a first choice, or the best grade. */

@@ -112,7 +112,9 @@ private final SearchSettings settings;
                 .withExplanation(false)
                 .withCancelled(options.cancelled())
                 .withTimeLimit(YARDSTICK_TIME);
-        return options.cancelled().getAsBoolean() ? Optional.empty() : Evenhand.solve(instance, turns).allocation();
+        return options.cancelled().getAsBoolean()
+                ? Optional.empty()
+                : Evenhand.solve(instance, turns).allocation().filter(picked -> picked.handedOut() > 0);
     }
 
     private SearchAnswer answer(Instance instance, Optional<Allocation> start, Result result) {

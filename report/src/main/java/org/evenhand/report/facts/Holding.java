@@ -7,7 +7,6 @@ import java.util.List;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
-import org.evenhand.verifier.internal.English;
 
 /**
  * An item of a bundle, as its holder sees it.
@@ -42,14 +41,10 @@ public record Holding(int item, String name, int rank, Placing placing, boolean 
         return holdings;
     }
 
-    /** Returns the place where there is little room: 1st, 2nd, a grade, "unlisted" and so on. */
-    public String place() {
-        return switch (placing.kind()) {
-            case CHOICE -> English.ordinal(placing.number());
-            case UNLISTED -> "unlisted";
-            case GRADE, UNANSWERED, FORBIDDEN -> placing.label();
-        };
-    }
+    /** Returns the place in brief. */
+public String place() {
+return placing.brief();
+}
 
     /** Ties go by name: item numbers can follow the first agent's ranking, and would give it away. */
     @Override

@@ -68,7 +68,10 @@ final class AllocationPages {
         sections.add(ChoicesSection.of(after, answer.settings(), before.isPresent(), cancelled));
         answer.trade().ifPresent(trade -> sections.add(TradeSection.of(trade)));
         SearchSection.of(words).ifPresent(sections::add);
-        notes.addAll(Remarks.onSearch(answer, after.distribution, controls));
+        words.leastEnvyMet().ifPresent(notes::add);
+words.firstUnproved().ifPresent(notes::add);
+words.omitted().ifPresent(notes::add);
+notes.addAll(Remarks.onSearch(answer, after.distribution, controls));
         words.ties().ifPresent(notes::add);
         Headline headline = before.isPresent() ? Headline.repaired(after, result.moves().size(), notes) : Headline.of(after, notes);
         return new HtmlPage(title, headline, sections, footer(answer));

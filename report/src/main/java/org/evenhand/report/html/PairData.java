@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.evenhand.instances.internal.Placing;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Verifier;
@@ -108,8 +109,9 @@ final class PairData {
         json.writeNumberField("goodTiers", instance.goodTiers(agent));
         writeInts("bundle", Arrays.stream(allocation.bundle(agent)).map(item -> Arrays.binarySearch(items, item)));
         writeInts("ranks", Arrays.stream(items).map(item -> instance.rank(agent, item)));
-        writeAllowances(agent);
-        int[] envy = Verifier.envyOf(allocation, agent);
+        writeLabels(agent);
+writeAllowances(agent);
+int[] envy = Verifier.envyOf(allocation, agent);
         json.writeArrayFieldStart("gaps");
         for (int other : agents) {
             if (envy[other] == 0) {
@@ -123,6 +125,18 @@ final class PairData {
             }
         }
         json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    /** Writes the words for each rank that is not simply the agent's so-manyth choice. */
+    private void writeLabels(int agent) throws IOException {
+        json.writeObjectFieldStart("labels");
+        for (int rank : Arrays.stream(items).map(item -> instance.rank(agent, item)).filter(each -> each > 0).distinct().toArray()) {
+            Placing placing = Placing.ofRank(instance, agent, rank);
+            if (placing.kind() != Placing.Basis.CHOICE) {
+                json.writeStringField(Integer.toString(rank), Templates.visible(placing.brief()));
+            }
+        }
         json.writeEndObject();
     }
 

@@ -21,6 +21,14 @@ public final class LimitWords {
         String items = all ? "the items" : names(limit.items(), sized);
         String count = (limit.sizes().isEmpty() ? "" : "a total of ") + range(limit);
         String orNone = limit.orNone() ? ", or none" : "";
+        if (all && limit.per() == Limit.Per.ITEM && limit.agents().isPresent()) {
+            int members = limit.agents().get().size();
+            if (limit.orNone() && limit.min() == members && limit.max() >= members && members > 1) {
+                return agents + " stay together: each item goes to all of them or to none";
+            } else if (limit.min() == 0 && limit.max() == 1) {
+                return agents + " stay apart: no item goes to more than one of them";
+            }
+        }
         return switch (limit.per()) {
             case AGENT -> "each of " + agents + " holds " + count + " of " + items + orNone;
             case ITEM -> "each of " + items + " goes to " + count + " of " + agents + orNone;

@@ -12,6 +12,7 @@ import org.evenhand.search.Reason;
 import org.evenhand.search.Result;
 import org.evenhand.search.Status;
 import org.evenhand.search.remedy.Remedy;
+import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.internal.English;
 
@@ -39,11 +40,20 @@ lines.add(answer.stopped()
         return lines;
     }
 
+    /** Returns the first goal that is not proved, with its bound, for a place that has no room for them all. */
+    public Optional<String> firstUnproved() {
+        Allocation found = answer.result().allocation().orElseThrow();
+        return GoalWords.telling(answer.result().goals(), found.instance()).stream()
+                .filter(goal -> !goal.proved())
+                .findFirst()
+                .map(goal -> "A better allocation may exist. " + GoalWords.sentences(List.of(goal), found).get(0));
+    }
+
     /** Returns how near the allocation's envy is to the least, if the least was asked for. */
     public Optional<String> leastEnvyMet() {
         return answer.result().leastEnvy().filter(least -> least.envy() > 0).map(least -> least.proved()
-                ? "The rules allow no less envy than that."
-                : "That is the least envy found; less may be possible.");
+                ? "The rules allow no less envy than this allocation has."
+                : "No allocation with less envy was found, though there may be one.");
     }
 
     /** Returns that the seed drew the ties, where envy tells no allocations apart and there was something to choose. */

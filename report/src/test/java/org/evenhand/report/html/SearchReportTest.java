@@ -57,6 +57,12 @@ return Jsoup.parse(Samples.report(new SearchAnswer(HOUSE, Optional.of(Samples.un
     }
 
     @Test
+    void anUnprovedGoalIsSaidAtTheTop() {
+        assertThat(solved(DEFAULTS, found(Samples.fair(), 8, 6)).select("header").text()).contains("A better allocation may exist. The rank sum is 8;");
+        assertThat(solved(DEFAULTS, found(Samples.fair(), 8, 8)).select("header").text()).doesNotContain("may exist");
+    }
+
+    @Test
     void thePlotStepsFromTheFirstValueToTheLast() {
         Document page = solved(DEFAULTS, found(Samples.fair(), 8, 6));
         assertThat(page.select(".area .y").eachText()).containsExactly("6", "7", "8", "9", "10");

@@ -83,6 +83,13 @@ return Samples.report(Samples.check(allocation, Fairness.SD_EF1));
     }
 
     @Test
+    void theViewOfAPairHasWordsForTheRanksThatAreNoChoices() {
+        Instance instance = Instance.builder().agent("north", "piano").agent("south", "desk", "lamp").build();
+        Document page = report(Samples.split(instance, List.of("desk", "lamp"), List.of("piano")));
+        assertThat(page.select(".map script").html()).contains("\"labels\":{\"2\":\"unlisted\"}", "\"labels\":{\"3\":\"unlisted\"}");
+    }
+
+    @Test
     void aTradeThatWouldHelpIsShown() {
         Document page = report(Samples.split(Samples.house().build(), List.of("desk", "lamp"), List.of("piano", "rug")));
         assertThat(page.select("#trade li").eachText()).containsExactlyInAnyOrder("north gives up desk for piano.", "south gives up piano for desk.");

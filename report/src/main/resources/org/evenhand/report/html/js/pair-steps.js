@@ -26,7 +26,8 @@ function pairSide(data, agent, other, chores) {
   for (const entry of all) {
     if (entry.rank !== step.rank) {
       const peak = entry.rank === rank ? excess : 0;
-      step = { rank: entry.rank, label: ordinal(entry.rank), own: step.own, other: step.other, entries: [], peak };
+      const label = agent.labels[entry.rank] ?? ordinal(entry.rank);
+      step = { rank: entry.rank, label, own: step.own, other: step.other, entries: [], peak };
       steps.push(step);
     }
     step.entries.push(entry);

@@ -16,7 +16,7 @@ function gapWords({ chores, gap, removed }, agent, other) {
   const names = joined(removed.map((entry) => html("b", {}, named(entry.name))), 4);
   const [holder, ahead, rest, behind] = chores ? [agent, gap.own, other, gap.theirs] : [other, gap.theirs, agent, gap.own];
   const set = !chores ? `top ${gap.size}` : gap.size === 1 ? "worst chore" : `${gap.size} worst chores`;
-  const cause = !chores && gap.size === 1 && behind === 0
+  const cause = !chores && gap.size === 1 && behind === 0 && !agent.labels[1]
     ? [named(other.name), " holds ", named(agent.name), "'s first choice. "]
     : ["Of ", named(agent.name), `'s ${set}, `, named(holder.name), ` holds ${ahead} and `, named(rest.name),
       ` holds ${behind || "none"}. `];
@@ -45,7 +45,7 @@ function pairWords(data, agent, other, sides) {
     note(a(), ` has weight ${agent.weight} and `, b(), ` ${other.weight}, so their counts are compared in that proportion.`);
   }
   const full = sides.flatMap((side) => (side.chores ? [] : side.steps)).find((step) => step.allowed === null);
-  if (full) note("From the ", full.label, " place on, ", a(), " holds as many items as they may, so no envy arises there.");
+  if (full) note("From “", full.label, "” on, ", a(), " holds as many items as they may, so no envy arises there.");
   const barred = other.bundle.filter((item) => agent.ranks[item] === 0).map((item) => named(data.items[item]));
   if (barred.length) note("Not counted, because ", a(), " may not hold ", barred.length > 1 ? "them: " : "it: ", joined(barred, 8), ".");
   return lines;

@@ -18,7 +18,7 @@ enum PageControls implements Controls {
             case MORE_TIME, MORE_EFFORT -> "choose a longer search under Solve";
             case LEAST_ENVY -> "allow “As little as the rules allow” under Rules";
             case MORE_MEMORY -> "start Evenhand with more memory, as in JAVA_OPTS=-Xmx8g";
-            case AUTO_ENGINE, LEAVE_OUT, SEE_ALL -> control.plain();
+            case AUTO_ENGINE, LEAVE_OUT, UNGROUP, SEE_ALL -> control.plain();
         };
     }
 

@@ -19,6 +19,7 @@ import org.evenhand.instances.LibraryLine;
 import org.evenhand.instances.ReadOptions;
 import org.evenhand.instances.generate.Family;
 import org.evenhand.instances.generate.Generator;
+import org.evenhand.instances.generate.Scenario;
 import org.evenhand.instances.generate.Start;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Unranked;
@@ -33,6 +34,18 @@ class GenerateCommandTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void aScenarioHasItsOwnSizeAndRules() {
+        Path file = folder.resolve("teams.json");
+        assertThat(Run.evenhand("generate", "--scenario", "teams", "--seed", 4, "--out", file).code()).isZero();
+        assertThat(Instances.read(file)).isEqualTo(Scenario.TEAMS.instance(4));
+        assertThat(Run.evenhand("generate", "--scenario", "teams", "--agents", 9, "--items-per-agent", 2, "--out", file).code()).isZero();
+        assertThat(Instances.read(file)).isEqualTo(Scenario.TEAMS.instance(9, 18, 0));
+        Run refused = Run.evenhand("generate", "--scenario", "teams", "--copies", 2);
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.err()).contains("--copies has no effect on a scenario");
+    }
 
     /** Users cite seeds in papers, so these digests may never change. */
     @ParameterizedTest

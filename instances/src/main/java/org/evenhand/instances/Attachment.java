@@ -13,7 +13,7 @@ final class Attachment implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** What the file holds, in the order in which the files apply. */
-    enum Role {
+    enum FileRole {
         ITEMS("items"),
         AGENTS("agents"),
         CONSTRAINTS("constraints"),
@@ -22,7 +22,7 @@ final class Attachment implements Serializable {
 
         final String label;
 
-        Role(String label) {
+        FileRole(String label) {
             this.label = label;
         }
 
@@ -31,11 +31,11 @@ final class Attachment implements Serializable {
         }
     }
 
-    final Role role;
+    final FileRole role;
     final String name;
     private final byte[] content;
 
-    Attachment(Role role, String name, byte[] content) {
+    Attachment(FileRole role, String name, byte[] content) {
         this.role = role;
         this.name = name;
         this.content = content.clone();

@@ -62,12 +62,12 @@ public final class ReadOptions implements Serializable {
 
     /** Adds the file that a flag names: items, agents, conflicts, constraints, max-papers or rules. */
     public ReadOptions with(String flag, String name, byte[] content) {
-        List<String> flags = Arrays.stream(Attachment.Role.values()).map(Attachment.Role::flag).toList();
-        int role = flags.indexOf(flag.equals("conflicts") ? Attachment.Role.CONSTRAINTS.flag() : flag);
+        List<String> flags = Arrays.stream(Attachment.FileRole.values()).map(Attachment.FileRole::flag).toList();
+        int role = flags.indexOf(flag.equals("conflicts") ? Attachment.FileRole.CONSTRAINTS.flag() : flag);
         if (role < 0) {
             throw new InvalidInputException(Spelling.unknown("flag", flag, flags));
         }
-        return with(new Attachment(Attachment.Role.values()[role], name, content));
+        return with(new Attachment(Attachment.FileRole.values()[role], name, content));
     }
 
     /** Sets the flags of an answer to a doubt. */
@@ -144,7 +144,7 @@ public final class ReadOptions implements Serializable {
 
     /** Adds a table that lists every item, even those that nobody ranked, with any columns. */
     public ReadOptions withItems(String name, byte[] content) {
-        return with(new Attachment(Attachment.Role.ITEMS, name, content));
+        return with(new Attachment(Attachment.FileRole.ITEMS, name, content));
     }
 
     /** As the other overload, for a file that is read into memory now. */
@@ -154,7 +154,7 @@ public final class ReadOptions implements Serializable {
 
     /** Adds a table that lists agents, with any columns. Those who gave no preferences are added. */
     public ReadOptions withAgents(String name, byte[] content) {
-        return with(new Attachment(Attachment.Role.AGENTS, name, content));
+        return with(new Attachment(Attachment.FileRole.AGENTS, name, content));
     }
 
     /** As the other overload, for a file that is read into memory now. */
@@ -164,7 +164,7 @@ public final class ReadOptions implements Serializable {
 
     /** Adds conflicts: rows of agent and item, HotCRP's export of them, or the OpenReview matcher's constraints. */
     public ReadOptions withConstraints(String name, byte[] content) {
-        return with(new Attachment(Attachment.Role.CONSTRAINTS, name, content));
+        return with(new Attachment(Attachment.FileRole.CONSTRAINTS, name, content));
     }
 
     /** As the other overload, for a file that is read into memory now. */
@@ -174,7 +174,7 @@ public final class ReadOptions implements Serializable {
 
     /** Adds the OpenReview matcher's rows of user and greatest number of papers. */
     public ReadOptions withMaxPapers(String name, byte[] content) {
-        return with(new Attachment(Attachment.Role.MAX_PAPERS, name, content));
+        return with(new Attachment(Attachment.FileRole.MAX_PAPERS, name, content));
     }
 
     /** As the other overload, for a file that is read into memory now. */
@@ -184,7 +184,7 @@ public final class ReadOptions implements Serializable {
 
     /** Adds a rules file, JSON or a table, which overrides the instance and earlier rules files. */
     public ReadOptions withRules(String name, byte[] content) {
-        return with(new Attachment(Attachment.Role.RULES, name, content));
+        return with(new Attachment(Attachment.FileRole.RULES, name, content));
     }
 
     /** Adds a rules file, which is read into memory now. */
@@ -292,7 +292,7 @@ public final class ReadOptions implements Serializable {
                 get(Setting.CONFLICT_COLUMN),
                 scale == null ? List.of() : List.of(scale.split(",", -1)),
                 yesOrNo(Setting.SPLIT_CELLS),
-                has(Attachment.Role.ITEMS) || has(Attachment.Role.AGENTS) || has(Attachment.Role.CONSTRAINTS));
+                has(Attachment.FileRole.ITEMS) || has(Attachment.FileRole.AGENTS) || has(Attachment.FileRole.CONSTRAINTS));
     }
 
     private @Nullable Boolean yesOrNo(Setting setting) {
@@ -304,7 +304,7 @@ public final class ReadOptions implements Serializable {
         return Boolean.TRUE.equals(yesOrNo(Setting.SWAP_SIDES));
     }
 
-    boolean has(Attachment.Role role) {
+    boolean has(Attachment.FileRole role) {
         return attachments.stream().anyMatch(file -> file.role == role);
     }
 

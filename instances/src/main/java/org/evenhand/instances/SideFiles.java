@@ -17,7 +17,7 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
     /** Returns the tables that list the items. */
     static List<Sheet> itemLists(ReadOptions options) {
         return options.attachments().stream()
-                .filter(attachment -> attachment.role == Attachment.Role.ITEMS)
+                .filter(attachment -> attachment.role == Attachment.FileRole.ITEMS)
                 .map(attachment -> attachment.source(options.get(Setting.ENCODING)))
                 .filter(source -> FileKinds.toRead(source) != Format.JSON)
                 .map(source -> Sheets.read(source, false))
@@ -31,16 +31,16 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
                 RulesJson.read(source, draft);
             } else {
                 Sheet sheet = Sheets.read(
-                        source, attachment.role != Attachment.Role.ITEMS && attachment.role != Attachment.Role.AGENTS);
+                        source, attachment.role != Attachment.FileRole.ITEMS && attachment.role != Attachment.FileRole.AGENTS);
                 sheet.warnings.forEach(warning -> draft.warnings.add("warning on the sheet", sheet.origin, warning));
                 reader(attachment.role, sheet).run();
             }
         }
     }
 
-    private Runnable reader(Attachment.Role role, Sheet sheet) {
+    private Runnable reader(Attachment.FileRole role, Sheet sheet) {
         ConflictFiles conflicts = new ConflictFiles(
-                sheet, draft, format, options.has(Attachment.Role.AGENTS), options.has(Attachment.Role.ITEMS));
+                sheet, draft, format, options.has(Attachment.FileRole.AGENTS), options.has(Attachment.FileRole.ITEMS));
         return switch (role) {
             case ITEMS -> ruleTable(format == Format.EASYCHAIR ? EasyChair.asItemList(sheet, draft) : sheet)::readItems;
             case AGENTS -> ruleTable(EasyChair.asAgentList(sheet))::readAgents;

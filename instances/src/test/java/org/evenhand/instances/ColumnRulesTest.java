@@ -12,7 +12,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.util.List;
 import java.util.stream.Stream;
 import org.evenhand.instances.columns.ColumnRule;
-import org.evenhand.instances.columns.ColumnRule.Kind;
+import org.evenhand.instances.columns.ColumnRule.Recipe;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Rule;
@@ -121,7 +121,7 @@ class ColumnRulesTest {
 
     @Test
     void aFlagWithoutItsListNamesTheFlagThatGivesOne() {
-        assertRefused(() -> read(DEFAULTS.withColumnRule(ColumnRule.of(Kind.APART, "row"))))
+        assertRefused(() -> read(DEFAULTS.withColumnRule(ColumnRule.of(Recipe.APART, "row"))))
                 .hasMessageContaining("--agents FILE");
     }
 

@@ -30,7 +30,7 @@ final class ListSamples {
         options = agents.isEmpty() ? options : options.withAgents("agents.csv", bytes(agents));
         for (String flag : flags) {
             List<String> words = Arrays.stream(flag.split(" ", -1)).map(word -> word.replace('_', ' ')).toList();
-            ColumnRule.Kind kind = Arrays.stream(ColumnRule.Kind.values())
+            ColumnRule.Recipe kind = Arrays.stream(ColumnRule.Recipe.values())
                     .filter(each -> each.flag().equals(words.get(0)))
                     .findFirst()
                     .orElseThrow();

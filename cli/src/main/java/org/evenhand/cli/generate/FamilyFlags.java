@@ -19,8 +19,8 @@ final class FamilyFlags {
         CORRELATED
     }
 
-    static final class Names extends EnumWords<Name> {
-        Names() {
+    static final class FamilyNames extends EnumWords<Name> {
+        FamilyNames() {
             super(Name.values());
         }
     }
@@ -28,8 +28,8 @@ final class FamilyFlags {
     @Option(
             names = "--family",
             paramLabel = "FAMILY",
-            converter = Names.class,
-            completionCandidates = Names.class,
+            converter = FamilyNames.class,
+            completionCandidates = FamilyNames.class,
             description = "impartial (every ranking equally likely; the default), mallows, urn, euclidean or"
                     + " correlated (a common value plus noise).")
     Name name = Name.IMPARTIAL;

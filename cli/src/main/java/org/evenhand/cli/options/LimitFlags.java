@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.evenhand.instances.ReadOptions;
 import org.evenhand.instances.columns.ColumnRule;
-import org.evenhand.instances.columns.ColumnRule.Kind;
+import org.evenhand.instances.columns.ColumnRule.Recipe;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -86,7 +86,7 @@ final class LimitFlags {
         options = agents == null ? options : options.withAgents(agents);
         options = orClosed == null ? options : options.withOrClosed(orClosed);
         options = minHolders != null && holdersAreNumber() ? options.withMinHolders(Integer.parseInt(minHolders)) : options;
-        for (Kind kind : Kind.values()) {
+        for (Recipe kind : Recipe.values()) {
             for (List<String> typed : uses(kind)) {
                 options = options.withColumnRule(ColumnRule.parse(kind, typed));
             }
@@ -99,7 +99,7 @@ final class LimitFlags {
     }
 
     /** Returns the arguments of each use of a kind's flag. */
-    private List<List<String>> uses(Kind kind) {
+    private List<List<String>> uses(Recipe kind) {
         return switch (kind) {
             case CAPACITY -> capacity == null ? List.of() : List.of(List.of(capacity));
             case MIN_HOLDERS -> minHolders == null || holdersAreNumber() ? List.of() : List.of(List.of(minHolders));

@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param suggestions the rules that could use it, the likeliest first; some still lack their amount
  */
 public record Attribute(
-        Side side,
+        ListSide side,
         String file,
         String column,
         List<String> values,
@@ -23,7 +23,7 @@ public record Attribute(
         Optional<String> use,
         List<ColumnRule> suggestions) {
     /** What the rows of a list are. */
-    public enum Side {
+    public enum ListSide {
         ITEMS,
         AGENTS
     }

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.verifier.InvalidInputException;
 
 /**
@@ -13,13 +13,13 @@ import org.evenhand.verifier.InvalidInputException;
  *
  * @param kind what is made
  * @param column the column's header or letter
- * @param value for {@link Kind#AT_LEAST} and {@link Kind#AT_MOST}, the value that the counted agents have; without one,
+ * @param value for {@link Recipe#AT_LEAST} and {@link Recipe#AT_MOST}, the value that the counted agents have; without one,
  *     the rule holds for each value apart
  * @param amount a number or a second column, as the kind describes
  */
-public record ColumnRule(Kind kind, String column, String value, String amount) implements Serializable {
+public record ColumnRule(Recipe kind, String column, String value, String amount) implements Serializable {
     /** The kinds of rule. */
-    public enum Kind {
+    public enum Recipe {
         /** The column gives each item's copies. */
         CAPACITY,
         /** The column gives each item's least number of holders. */
@@ -47,10 +47,10 @@ public record ColumnRule(Kind kind, String column, String value, String amount) 
         }
 
         /** Returns the list in which the rule's column stands. */
-        public Side side() {
+        public ListSide side() {
             return switch (this) {
-                case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, JOINT_CAPACITY, BUDGET -> Side.ITEMS;
-                case TOGETHER, APART, AT_LEAST, AT_MOST -> Side.AGENTS;
+                case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, JOINT_CAPACITY, BUDGET -> ListSide.ITEMS;
+                case TOGETHER, APART, AT_LEAST, AT_MOST -> ListSide.AGENTS;
             };
         }
 
@@ -84,12 +84,12 @@ public record ColumnRule(Kind kind, String column, String value, String amount) 
     }
 
     /** Returns a rule of a kind that needs only a column. */
-    public static ColumnRule of(Kind kind, String column) {
+    public static ColumnRule of(Recipe kind, String column) {
         return new ColumnRule(kind, column, "", "");
     }
 
     /** Reads what follows the kind's flag on the command line, such as {@code supervisor=4} or {@code 1 role=senior}. */
-    public static ColumnRule parse(Kind kind, List<String> typed) {
+    public static ColumnRule parse(Recipe kind, List<String> typed) {
         int expected = kind.syntax() == Syntax.AMOUNT_THEN_COLUMN ? 2 : 1;
         if (typed.size() != expected) {
             throw new InvalidInputException(kind.flag() + " takes "

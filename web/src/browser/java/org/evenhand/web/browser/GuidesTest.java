@@ -87,7 +87,7 @@ class GuidesTest extends PageCase {
     private static Instance projectsAsTheGuideReadsThem() {
         ReadOptions options = ReadOptions.defaults()
                 .withItems(EXAMPLES.resolve("projects.csv"))
-                .withColumnRule(new ColumnRule(ColumnRule.Kind.JOINT_CAPACITY, "Supervisor", "", "Supervisor capacity"))
+                .withColumnRule(new ColumnRule(ColumnRule.Recipe.JOINT_CAPACITY, "Supervisor", "", "Supervisor capacity"))
                 .withOrClosed(true)
                 .withMaxItems(1)
                 .withLeftovers(true);

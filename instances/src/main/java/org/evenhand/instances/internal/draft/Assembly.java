@@ -42,7 +42,7 @@ public final class Assembly {
         for (int agent = 0; agent < draft.agents.size(); agent++) {
             builder.agent(draft.agents.name(agent), draft.rankings.get(agent));
         }
-        for (Map.Entry<String, Draft.Scores> scores : draft.scores.entrySet()) {
+        for (Map.Entry<String, Draft.ItemScores> scores : draft.scores.entrySet()) {
             builder.scores(scores.getKey(), scores.getValue().items, scores.getValue().values);
         }
         checkScores();
@@ -61,7 +61,7 @@ public final class Assembly {
     /** Any allocation's total score, and the gap between two of them, must be a number. */
     private void checkScores() {
         double total = 0;
-        for (Map.Entry<String, Draft.Scores> scores : draft.scores.entrySet()) {
+        for (Map.Entry<String, Draft.ItemScores> scores : draft.scores.entrySet()) {
             for (double value : scores.getValue().values) {
                 total += Math.abs(value);
             }

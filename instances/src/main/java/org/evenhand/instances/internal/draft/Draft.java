@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 /** What a reader found. Its rules are not yet held against each other, since later ones may override them. */
 public final class Draft {
     /** One agent's scores, by item number. */
-    static final class Scores {
+    static final class ItemScores {
         final int[] items;
         final double[] values;
 
-        Scores(int[] items, double[] values) {
+        ItemScores(int[] items, double[] values) {
             this.items = items;
             this.values = values;
         }
@@ -42,7 +42,7 @@ public final class Draft {
     public final List<String> notes = new ArrayList<>();
 
     final List<Ranking> rankings = new ArrayList<>();
-    final Map<String, Scores> scores = new LinkedHashMap<>();
+    final Map<String, ItemScores> scores = new LinkedHashMap<>();
 
     /** For each agent whose negative scores made chores, how many of its tiers hold goods. */
     final Map<Integer, Integer> goodTiers = new LinkedHashMap<>();
@@ -92,7 +92,7 @@ public final class Draft {
 
     public void setScores(String agent, int[] scoredItems, double[] values) {
         bytes += 24L * values.length;
-        scores.put(agent, new Scores(scoredItems, values));
+        scores.put(agent, new ItemScores(scoredItems, values));
     }
 
     /**

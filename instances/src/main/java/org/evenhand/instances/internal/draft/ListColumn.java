@@ -1,7 +1,7 @@
 package org.evenhand.instances.internal.draft;
 
 import java.util.List;
-import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ public final class ListColumn {
         int whole(String cell, String what, Location place);
     }
 
-    public final Side side;
+    public final ListSide side;
 
     /** Empty if there is none. */
     public final String header;
@@ -48,7 +48,7 @@ public final class ListColumn {
     /** What is wrong with the column's table, unless a flag uses one of its columns. */
     public @Nullable String faultIfIdle;
 
-    public ListColumn(Side side, String header, String letters, Location file, List<Filled> cells, CellReader reader) {
+    public ListColumn(ListSide side, String header, String letters, Location file, List<Filled> cells, CellReader reader) {
         this.side = side;
         this.header = header;
         this.letters = letters;

@@ -33,28 +33,28 @@ final class FairpyxJson {
 
     private static final int BYTES_A_VALUE = 40;
 
-    private final Map<String, Node> document;
+    private final Map<String, JsonValue> document;
     private final Draft draft;
     private final FairpyxNames agents = new FairpyxNames(NameTable.agents());
     private final FairpyxNames items;
 
-    private FairpyxJson(Map<String, Node> document, Draft draft) {
+    private FairpyxJson(Map<String, JsonValue> document, Draft draft) {
         this.document = document;
         this.draft = draft;
         this.items = new FairpyxNames(draft.items);
     }
 
     static Draft read(JsonIn in, NamedBytes source) throws IOException {
-        Map<String, Node> document = new HashMap<>();
+        Map<String, JsonValue> document = new HashMap<>();
         for (String key = in.nextKey(); key != null; key = in.nextKey()) {
             if (!KEYS.contains(key)) {
                 throw in.unknownKey(key, KEYS);
             }
             if (!in.isNull()) {
-                document.put(key, Node.read(in));
+                document.put(key, JsonValue.read(in));
             }
         }
-        Node valuations = document.get("valuations");
+        JsonValue valuations = document.get("valuations");
         if (valuations == null) {
             throw source.place().error("\"valuations\" is missing; give each agent's values there.");
         }
@@ -64,7 +64,7 @@ final class FairpyxJson {
         return draft;
     }
 
-    private void read(Node valuations) {
+    private void read(JsonValue valuations) {
         List<ValuedRow> rows = readValuations(valuations, declareItems());
         addZeros(rows);
         ValuedRow.addAsScores(rows, draft);
@@ -75,22 +75,22 @@ final class FairpyxJson {
 
     /** Returns whether the items are given: by "items", or else by the keys of "item_capacities". */
     private boolean declareItems() {
-        Node listed = document.get("items");
-        Node capacities = document.get("item_capacities");
+        JsonValue listed = document.get("items");
+        JsonValue capacities = document.get("item_capacities");
         if (listed != null) {
             draft.items.addAll(listed.names("\"items\""), listed.place());
-        } else if (capacities != null && capacities.kind() == Node.Kind.OBJECT) {
+        } else if (capacities != null && capacities.kind() == JsonValue.ValueType.OBJECT) {
             draft.items.addAll(List.copyOf(capacities.entries().keySet()), capacities.place());
         }
         return draft.items.size() > 0;
     }
 
-    private List<ValuedRow> readValuations(Node valuations, boolean itemsDeclared) {
-        Node listed = document.get("agents");
+    private List<ValuedRow> readValuations(JsonValue valuations, boolean itemsDeclared) {
+        JsonValue listed = document.get("agents");
         if (listed != null) {
             agents.names.addAll(listed.names("\"agents\""), listed.place());
         }
-        Map<String, Node> given = agents.byName(valuations, "\"valuations\"");
+        Map<String, JsonValue> given = agents.byName(valuations, "\"valuations\"");
         given.forEach((agent, values) -> {
             if (listed == null) {
                 agents.names.add(agent, values.place());
@@ -100,7 +100,7 @@ final class FairpyxJson {
         });
         List<ValuedRow> rows = new ArrayList<>();
         for (String agent : agents.names.list()) {
-            Node values = given.get(agent);
+            JsonValue values = given.get(agent);
             if (values == null && !agents.leftOut.isEmpty()) {
                 throw valuations.place().error("\"agents\" names one that has no valuation. "
                         + Spelling.unknown("agent", agent, agents.leftOut));
@@ -110,7 +110,7 @@ final class FairpyxJson {
         return rows;
     }
 
-    private ValuedRow row(String agent, Node values, boolean itemsDeclared) {
+    private ValuedRow row(String agent, JsonValue values, boolean itemsDeclared) {
         ValuedRow row = new ValuedRow(agent, values.place());
         String what = "A valuation of " + Location.quote(agent);
         items.byName(values, what).forEach((item, value) -> {

@@ -21,12 +21,12 @@ final class FairpyxNames {
      * Returns an object's or a list's entries by name. A list follows the order of the names, unless those are themselves
      * positions in it.
      */
-    Map<String, Node> byName(Node node, String what) {
-        Map<String, Node> entries = node.children(what);
+    Map<String, JsonValue> byName(JsonValue node, String what) {
+        Map<String, JsonValue> entries = node.children(what);
         if (!node.isList() || entries.keySet().containsAll(names.list())) {
             return entries;
         }
-        Map<String, Node> named = new LinkedHashMap<>();
+        Map<String, JsonValue> named = new LinkedHashMap<>();
         entries.forEach((position, value) -> {
             int index = Integer.parseInt(position);
             named.put(index < names.size() ? names.name(index) : position, value);
@@ -35,8 +35,8 @@ final class FairpyxNames {
     }
 
     /** Returns an argument's value for each name that takes part; one number covers all. An unknown name is refused. */
-    Map<String, Node> each(Node node, String what) {
-        Map<String, Node> values = new LinkedHashMap<>();
+    Map<String, JsonValue> each(JsonValue node, String what) {
+        Map<String, JsonValue> values = new LinkedHashMap<>();
         if (node.text() != null) {
             names.list().forEach(name -> values.put(name, node));
             return values;

@@ -24,14 +24,14 @@ import org.evenhand.verifier.internal.Spelling;
 final class FairpyxRules {
     private static final int MAX_DECIMALS = 9;
 
-    private final Map<String, Node> document;
+    private final Map<String, JsonValue> document;
     private final Draft draft;
     private final FairpyxNames agents;
     private final FairpyxNames items;
     private final List<StatedLimit> limits = new ArrayList<>();
     private final Set<String> absent = new LinkedHashSet<>();
 
-    FairpyxRules(Map<String, Node> document, Draft draft, FairpyxNames agents, FairpyxNames items) {
+    FairpyxRules(Map<String, JsonValue> document, Draft draft, FairpyxNames agents, FairpyxNames items) {
         this.document = document;
         this.draft = draft;
         this.agents = agents;
@@ -64,8 +64,8 @@ final class FairpyxRules {
         return RuleSources.key(key, draft.origin);
     }
 
-    private Map<String, Node> each(String key, FairpyxNames side) {
-        Node node = document.get(key);
+    private Map<String, JsonValue> each(String key, FairpyxNames side) {
+        JsonValue node = document.get(key);
         return node == null ? Map.of() : side.each(node, "\"" + key + "\"");
     }
 
@@ -109,11 +109,11 @@ final class FairpyxRules {
 
     /** Weights are whole, so fractions are scaled up together, which keeps their ratios exactly. */
     private void readEntitlements() {
-        Map<String, Node> given = each("agent_entitlements", agents);
+        Map<String, JsonValue> given = each("agent_entitlements", agents);
         Map<String, BigDecimal> shares = new LinkedHashMap<>();
         int decimals = 0;
         for (String agent : given.isEmpty() ? List.<String>of() : draft.agents.list()) {
-            Node node = given.get(agent);
+            JsonValue node = given.get(agent);
             BigDecimal share = BigDecimal.valueOf(node == null ? 1 : node.number("An entitlement"));
             shares.put(agent, share);
             decimals = Math.max(decimals, share.stripTrailingZeros().scale());
@@ -123,7 +123,7 @@ final class FairpyxRules {
             divisor = divisor.gcd(share.movePointRight(decimals).toBigInteger());
         }
         for (Map.Entry<String, BigDecimal> share : shares.entrySet()) {
-            Node node = given.get(share.getKey());
+            JsonValue node = given.get(share.getKey());
             Location place = node == null ? draft.origin : node.place();
             BigInteger weight =
                     share.getValue().movePointRight(decimals).toBigInteger().divide(divisor);
@@ -136,7 +136,7 @@ final class FairpyxRules {
     }
 
     private void readItemConflicts() {
-        Node conflicts = document.get("item_conflicts");
+        JsonValue conflicts = document.get("item_conflicts");
         if (conflicts == null) {
             return;
         }
@@ -152,18 +152,18 @@ final class FairpyxRules {
 
     private void readCategories() {
         Map<String, List<String>> members = members();
-        Node shared = document.get("category_capacities");
+        JsonValue shared = document.get("category_capacities");
         if (shared != null) {
             capacities(shared, members)
                     .forEach((name, max) -> addCategory(name, max, members, shared, "category_capacities"));
         }
-        Map<String, Node> own = each("agent_category_capacities", agents);
+        Map<String, JsonValue> own = each("agent_category_capacities", agents);
         Map<Map.Entry<String, Integer>, List<String>> alike = new LinkedHashMap<>();
         own.forEach((agent, node) -> capacities(node, members)
                 .forEach((name, max) -> alike.computeIfAbsent(Map.entry(name, max), unused -> new ArrayList<>())
                         .add(agent)));
         alike.forEach((cap, holders) -> {
-            Node node = Objects.requireNonNull(own.get(holders.get(0)));
+            JsonValue node = Objects.requireNonNull(own.get(holders.get(0)));
             StatedLimit limit = addCategory(cap.getKey(), cap.getValue(), members, node, "agent_category_capacities");
             if (holders.size() < draft.agents.size()) {
                 limit.name = "at most " + cap.getValue() + " of " + cap.getKey();
@@ -175,7 +175,7 @@ final class FairpyxRules {
     /** Categories come as a list of items for each category, or as a category for each item. */
     private Map<String, List<String>> members() {
         Map<String, List<String>> members = new LinkedHashMap<>();
-        Node categories = document.get("item_categories");
+        JsonValue categories = document.get("item_categories");
         if (categories == null) {
             return members;
         }
@@ -193,7 +193,7 @@ final class FairpyxRules {
         return members;
     }
 
-    private static Map<String, Integer> capacities(Node node, Map<String, List<String>> members) {
+    private static Map<String, Integer> capacities(JsonValue node, Map<String, List<String>> members) {
         Map<String, Integer> capacities = new LinkedHashMap<>();
         if (node.text() != null) {
             members.keySet().forEach(name -> capacities.put(name, node.whole("A category's capacity")));
@@ -202,7 +202,7 @@ final class FairpyxRules {
         return capacities;
     }
 
-    private StatedLimit addCategory(String name, int max, Map<String, List<String>> members, Node node, String key) {
+    private StatedLimit addCategory(String name, int max, Map<String, List<String>> members, JsonValue node, String key) {
         List<String> category = members.get(name);
         if (category == null) {
             throw node.place().error(Spelling.unknown("category", name, members.keySet()));
@@ -210,7 +210,7 @@ final class FairpyxRules {
         return addCap(name, category, max, node, key);
     }
 
-    private StatedLimit addCap(String name, List<String> capped, int max, Node node, String key) {
+    private StatedLimit addCap(String name, List<String> capped, int max, JsonValue node, String key) {
         StatedLimit limit = new StatedLimit(name, node.place(), origin(key));
         limit.items = capped;
         limit.max = max;

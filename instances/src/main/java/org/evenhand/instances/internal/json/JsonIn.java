@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A cursor over JSON whose complaints name the line. A method that reads a value starts on its first token. */
 final class JsonIn {
     /** Reads from a cursor that stands on the document's opening brace. */
-    interface Body<T> {
+    interface DocumentReader<T> {
         T read(JsonIn in) throws IOException;
     }
 
@@ -45,7 +45,7 @@ final class JsonIn {
     }
 
     /** Runs the body; if that reads the object to its end, nothing may follow. */
-    static <T> T read(NamedBytes source, Body<T> body) {
+    static <T> T read(NamedBytes source, DocumentReader<T> body) {
         try (JsonParser parser = FACTORY.createParser(source.openText())) {
             JsonIn in = new JsonIn(source, parser);
             try {

@@ -24,13 +24,13 @@ final class LimitsJson {
         in.expectList("\"limits\"");
         while (in.nextElement()) {
             in.expectObject("A limit");
-            limits.add(limit(Node.read(in), "limit " + (limits.size() + 1), origin));
+            limits.add(limit(JsonValue.read(in), "limit " + (limits.size() + 1), origin));
         }
         return new Clause.Limits(limits, false, place);
     }
 
-    private static StatedLimit limit(Node node, String defaultName, String origin) {
-        Node name = node.entries().get("name");
+    private static StatedLimit limit(JsonValue node, String defaultName, String origin) {
+        JsonValue name = node.entries().get("name");
         StatedLimit limit =
                 new StatedLimit(name == null ? defaultName : name.name("A limit's \"name\""), node.place(), origin);
         String whose = "the limit " + Location.quote(limit.name);
@@ -59,7 +59,7 @@ final class LimitsJson {
         return limit;
     }
 
-    private static Limit.Per per(Node value, String what) {
+    private static Limit.Per per(JsonValue value, String what) {
         for (Limit.Per per : Limit.Per.values()) {
             if (per.key().equals(value.name(what))) {
                 return per;
@@ -70,8 +70,8 @@ final class LimitsJson {
     }
 
     /** A lone name is a list of one. */
-    private static List<String> names(Node value, String what) {
-        if (value.kind() == Node.Kind.TEXT) {
+    private static List<String> names(JsonValue value, String what) {
+        if (value.kind() == JsonValue.ValueType.TEXT) {
             return List.of(value.name(what));
         }
         if (!value.isList()) {
@@ -80,8 +80,8 @@ final class LimitsJson {
         return value.names(what);
     }
 
-    private static Map<String, Integer> sizes(Node value, String what) {
-        if (value.kind() != Node.Kind.OBJECT) {
+    private static Map<String, Integer> sizes(JsonValue value, String what) {
+        if (value.kind() != JsonValue.ValueType.OBJECT) {
             throw value.place().error(what + " is no object; give each item's size in { }.");
         }
         Map<String, Integer> sizes = new LinkedHashMap<>();

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
@@ -27,7 +27,7 @@ final class AgentLimits {
         this.rule = rule;
         this.draft = draft;
         this.typed = ColumnFinder.typedAt(rule);
-        this.column = finder.use(Side.AGENTS, rule.column(), rule);
+        this.column = finder.use(ListSide.AGENTS, rule.column(), rule);
     }
 
     List<StatedLimit> together(Capacities capacities) {

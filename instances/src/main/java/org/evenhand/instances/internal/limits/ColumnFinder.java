@@ -3,7 +3,7 @@ package org.evenhand.instances.internal.limits;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
@@ -32,16 +32,16 @@ public final class ColumnFinder {
     }
 
     /** Returns the list in which a rule's amount may name a second column. */
-    private static Optional<Side> amountSide(ColumnRule rule) {
+    private static Optional<ListSide> amountSide(ColumnRule rule) {
         return switch (rule.kind()) {
-            case JOINT_CAPACITY -> Optional.of(Side.ITEMS);
-            case BUDGET -> Optional.of(Side.AGENTS);
+            case JOINT_CAPACITY -> Optional.of(ListSide.ITEMS);
+            case BUDGET -> Optional.of(ListSide.AGENTS);
             case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, TOGETHER, APART, AT_LEAST, AT_MOST -> Optional.empty();
         };
     }
 
     /** Returns the column, marked as used by the rule. */
-    ListColumn use(Side side, String wanted, ColumnRule rule) {
+    ListColumn use(ListSide side, String wanted, ColumnRule rule) {
         ListColumn column = find(side, wanted).orElseThrow(() -> typedAt(rule).error(complaint(side, wanted)));
         for (ListColumn.Filled cell : column.cells) {
             if (FORMULA_ERROR.matcher(cell.text()).matches()) {
@@ -60,7 +60,7 @@ public final class ColumnFinder {
     }
 
     /** A later file overrides an earlier one, so the last of a name counts. */
-    private Optional<ListColumn> find(Side side, String wanted) {
+    private Optional<ListColumn> find(ListSide side, String wanted) {
         List<ListColumn> own = of(side);
         String key = TypedText.fold(wanted);
         List<ListColumn> named = own.stream()
@@ -79,13 +79,13 @@ public final class ColumnFinder {
         return Optional.of(last);
     }
 
-    private List<ListColumn> of(Side side) {
+    private List<ListColumn> of(ListSide side) {
         return columns.stream().filter(column -> column.side == side).toList();
     }
 
-    private String complaint(Side side, String wanted) {
-        String list = side == Side.ITEMS ? "items" : "agents";
-        Optional<ListColumn> misplaced = find(side == Side.ITEMS ? Side.AGENTS : Side.ITEMS, wanted);
+    private String complaint(ListSide side, String wanted) {
+        String list = side == ListSide.ITEMS ? "items" : "agents";
+        Optional<ListColumn> misplaced = find(side == ListSide.ITEMS ? ListSide.AGENTS : ListSide.ITEMS, wanted);
         if (misplaced.isPresent()) {
             return "This needs a column of the " + list + ", but " + misplaced.get() + " is in " + misplaced.get().file
                     + "; name a column of the table given with --" + list + ".";

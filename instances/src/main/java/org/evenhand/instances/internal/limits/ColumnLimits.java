@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.columns.ColumnRule;
-import org.evenhand.instances.columns.ColumnRule.Kind;
+import org.evenhand.instances.columns.ColumnRule.Recipe;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.ColumnAmounts;
@@ -33,8 +33,8 @@ public final class ColumnLimits {
     /** Adds the copies that a rule takes from a column. */
     public void addCapacities() {
         for (ColumnRule rule : rules) {
-            if (rule.kind() == Kind.CAPACITY) {
-                ColumnAmounts.addAll(RuleKey.COPIES, finder.use(Side.ITEMS, rule.column(), rule), draft);
+            if (rule.kind() == Recipe.CAPACITY) {
+                ColumnAmounts.addAll(RuleKey.COPIES, finder.use(ListSide.ITEMS, rule.column(), rule), draft);
             }
         }
     }
@@ -44,16 +44,16 @@ public final class ColumnLimits {
         Capacities capacities = new Capacities(draft);
         MinimumHolders minimum = new MinimumHolders(draft, capacities);
         draft.listColumns.stream().filter(column -> column.givesMinimum).forEach(minimum::add);
-        Map<Kind, List<StatedLimit>> made = new EnumMap<>(Kind.class);
+        Map<Recipe, List<StatedLimit>> made = new EnumMap<>(Recipe.class);
         for (ColumnRule rule : rules) {
             made.computeIfAbsent(rule.kind(), unused -> new ArrayList<>()).addAll(limits(rule, capacities, minimum));
         }
         if (minHolders != null) {
             minimum.setAll(minHolders);
         }
-        made.put(Kind.MIN_HOLDERS, minimum.limits(orClosed));
-        AgentLimits.checkAgreement(made.getOrDefault(Kind.TOGETHER, List.of()), made.getOrDefault(Kind.APART, List.of()));
-        if (orClosed && !made.getOrDefault(Kind.AT_LEAST, List.of()).isEmpty()) {
+        made.put(Recipe.MIN_HOLDERS, minimum.limits(orClosed));
+        AgentLimits.checkAgreement(made.getOrDefault(Recipe.TOGETHER, List.of()), made.getOrDefault(Recipe.APART, List.of()));
+        if (orClosed && !made.getOrDefault(Recipe.AT_LEAST, List.of()).isEmpty()) {
             draft.warnings.add("idle flag", Location.of("--or-closed"), "No item can close, as --at-least asks for holders on each.");
         }
         List<StatedLimit> limits = made.values().stream().flatMap(List::stream).toList();
@@ -68,7 +68,7 @@ public final class ColumnLimits {
         return switch (rule.kind()) {
             case CAPACITY -> List.of();
             case MIN_HOLDERS -> {
-                minimum.add(finder.use(Side.ITEMS, rule.column(), rule));
+                minimum.add(finder.use(ListSide.ITEMS, rule.column(), rule));
                 yield List.of();
             }
             case ONE_PER -> expected(rule, new ItemLimits(rule, draft, finder).onePerValue(0));

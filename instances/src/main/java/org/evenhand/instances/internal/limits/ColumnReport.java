@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.evenhand.instances.columns.Attribute;
-import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Draft;
@@ -84,7 +84,7 @@ public final class ColumnReport {
                 .collect(Collectors.joining(", "));
         return (columns.size() == 1 ? "The column " + names + " is" : "The columns " + names + " are")
                 + " not used. Nothing there marks a group of rows, as "
-                + (columns.get(0).side == Side.ITEMS ? "--one-per or --joint-capacity" : "--together, --apart or --at-least")
+                + (columns.get(0).side == ListSide.ITEMS ? "--one-per or --joint-capacity" : "--together, --apart or --at-least")
                 + " would need.";
     }
 }

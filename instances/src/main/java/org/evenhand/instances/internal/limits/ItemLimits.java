@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
@@ -34,7 +34,7 @@ final class ItemLimits {
         this.rule = rule;
         this.draft = draft;
         this.finder = finder;
-        this.column = finder.use(Side.ITEMS, rule.column(), rule);
+        this.column = finder.use(ListSide.ITEMS, rule.column(), rule);
         this.typed = ColumnFinder.typedAt(rule);
     }
 
@@ -57,7 +57,7 @@ final class ItemLimits {
         if (TypedAmounts.isNumeric(requireAmount("a number or a column, as in " + column.name() + "=4"))) {
             groups.keySet().forEach(value -> capacities.put(value, TypedAmounts.count(rule)));
         } else {
-            capacities.putAll(capacitiesFrom(finder.use(Side.ITEMS, rule.amount(), rule), groups));
+            capacities.putAll(capacitiesFrom(finder.use(ListSide.ITEMS, rule.amount(), rule), groups));
         }
         List<StatedLimit> limits = new ArrayList<>();
         groups.forEach((value, items) -> {
@@ -128,7 +128,7 @@ final class ItemLimits {
                     range.group(1) == null ? 0 : number(range.group(1)),
                     range.group(2) == null ? null : number(range.group(2))));
         }
-        ListColumn own = finder.use(Side.AGENTS, amount, rule);
+        ListColumn own = finder.use(ListSide.AGENTS, amount, rule);
         Map<String, Double> byAgent = amounts(own);
         warnOfBlanks(own, draft.agents.list().stream().filter(agent -> !byAgent.containsKey(agent)).toList(), "no budget");
         return budgets.atMost(byAgent, draft.agents.size());

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.columns.ColumnRule;
-import org.evenhand.instances.columns.ColumnRule.Kind;
+import org.evenhand.instances.columns.ColumnRule.Recipe;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
@@ -40,7 +40,7 @@ final class Suggestions {
             paired(column, other).or(() -> paired(other, column)).ifPresent(rules::add);
         }
         if (rules.isEmpty() || !column.isNumeric()) {
-            for (ColumnRule rule : column.side == Side.ITEMS ? forItems(column) : forAgents(column)) {
+            for (ColumnRule rule : column.side == ListSide.ITEMS ? forItems(column) : forAgents(column)) {
                 if (rules.stream().noneMatch(earlier -> earlier.kind() == rule.kind())) {
                     rules.add(rule);
                 }
@@ -51,19 +51,19 @@ final class Suggestions {
 
     /** Returns the rule for a column of the items and one named after it, as "supervisor capacity" or "max hours" is. */
     private Optional<ColumnRule> paired(ListColumn column, ListColumn amounts) {
-        if (column.side != Side.ITEMS
+        if (column.side != ListSide.ITEMS
                 || column.equals(amounts)
-                || (amounts.side == Side.ITEMS && column.isNumeric() && column.use != null)
+                || (amounts.side == ListSide.ITEMS && column.isNumeric() && column.use != null)
                 || column.header.length() < 2
                 || !TypedText.fold(amounts.header).contains(TypedText.fold(column.header))
                 || !amounts.isNumeric()) {
             return Optional.empty();
         }
-        if (amounts.side == Side.ITEMS) {
-            return Optional.of(new ColumnRule(Kind.JOINT_CAPACITY, name(column), "", name(amounts)));
+        if (amounts.side == ListSide.ITEMS) {
+            return Optional.of(new ColumnRule(Recipe.JOINT_CAPACITY, name(column), "", name(amounts)));
         }
         return column.isNumeric()
-                ? Optional.of(new ColumnRule(Kind.BUDGET, name(column), "", name(amounts)))
+                ? Optional.of(new ColumnRule(Recipe.BUDGET, name(column), "", name(amounts)))
                 : Optional.empty();
     }
 
@@ -71,26 +71,26 @@ final class Suggestions {
         String header = TypedText.fold(column.header);
         boolean timed = TIMES.matcher(header).find();
         boolean owned = OWNERS.matcher(header).find();
-        List<Kind> kinds = new ArrayList<>();
+        List<Recipe> kinds = new ArrayList<>();
         if (owned || isShared(ValueGroups.of(column))) {
             kinds.addAll(owned
-                    ? List.of(Kind.JOINT_CAPACITY, Kind.ONE_PER)
+                    ? List.of(Recipe.JOINT_CAPACITY, Recipe.ONE_PER)
                     : timed
-                            ? List.of(Kind.ONE_PER, Kind.EXACTLY_ONE_PER, Kind.JOINT_CAPACITY)
-                            : List.of(Kind.ONE_PER, Kind.JOINT_CAPACITY, Kind.EXACTLY_ONE_PER));
+                            ? List.of(Recipe.ONE_PER, Recipe.EXACTLY_ONE_PER, Recipe.JOINT_CAPACITY)
+                            : List.of(Recipe.ONE_PER, Recipe.JOINT_CAPACITY, Recipe.EXACTLY_ONE_PER));
         }
         if (column.isNumeric()) {
             boolean whole = column.cells.stream().allMatch(cell -> cell.text().matches("\\d+"));
             kinds.addAll(
                     timed || owned ? kinds.size() : 0,
-                    whole ? List.of(Kind.BUDGET, Kind.CAPACITY, Kind.MIN_HOLDERS) : List.of(Kind.BUDGET));
+                    whole ? List.of(Recipe.BUDGET, Recipe.CAPACITY, Recipe.MIN_HOLDERS) : List.of(Recipe.BUDGET));
         }
         return kinds.stream().map(kind -> ColumnRule.of(kind, name(column))).toList();
     }
 
     private List<ColumnRule> forAgents(ListColumn column) {
         List<ColumnRule> rules = new ArrayList<>(
-                List.of(ColumnRule.of(Kind.TOGETHER, name(column)), ColumnRule.of(Kind.APART, name(column))));
+                List.of(ColumnRule.of(Recipe.TOGETHER, name(column)), ColumnRule.of(Recipe.APART, name(column))));
         Map<String, Set<String>> groups = ValueGroups.of(column);
         if (ValueGroups.namesAgents(column, draft.agents)) {
             return rules;
@@ -105,7 +105,7 @@ final class Suggestions {
         boolean kinds = groups.size() <= FEW_KINDS && column.cells.size() >= draft.agents.size();
         rules.addAll(
                 kinds ? 0 : rules.size(),
-                List.of(new ColumnRule(Kind.AT_LEAST, name(column), rarest, "1"), ColumnRule.of(Kind.AT_MOST, name(column))));
+                List.of(new ColumnRule(Recipe.AT_LEAST, name(column), rarest, "1"), ColumnRule.of(Recipe.AT_MOST, name(column))));
         return rules;
     }
 

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.draft.Draft;
@@ -18,7 +18,7 @@ import org.evenhand.instances.internal.sheet.Sheet;
  *
  * @param nameColumns one column, or a first and a last name
  */
-record NameList(DataTable table, Side side, NameTable known, List<Column> nameColumns) {
+record NameList(DataTable table, ListSide side, NameTable known, List<Column> nameColumns) {
     /** A name in two parts is sought among this many columns of text. */
     private static final int MAX_JOINED = 8;
 
@@ -43,7 +43,7 @@ record NameList(DataTable table, Side side, NameTable known, List<Column> nameCo
             return cells.stream().skip(1).anyMatch(Numbers::isNumber) && repeatsBelow(lines);
         }
         boolean ruled = cells.stream()
-                .anyMatch(cell -> RuleHeading.of(cell, Side.ITEMS).isPresent() || RuleHeading.of(cell, Side.AGENTS).isPresent());
+                .anyMatch(cell -> RuleHeading.of(cell, ListSide.ITEMS).isPresent() || RuleHeading.of(cell, ListSide.AGENTS).isPresent());
         return NameCells.holds(draft.agents, line)
                 || NameCells.holds(draft.items, line)
                 || (cells.stream().anyMatch(Numbers::isNumber) && repeatsBelow(lines))
@@ -72,16 +72,16 @@ record NameList(DataTable table, Side side, NameTable known, List<Column> nameCo
     }
 
     /** Returns the list whose names are in the column, or for agents the two, in which most of the known ones stand. */
-    static NameList bestFit(DataTable table, Side side, NameTable known) {
+    static NameList bestFit(DataTable table, ListSide side, NameTable known) {
         List<Column> candidates = table.columns.stream()
                 .filter(column -> RuleHeading.of(column.header(), side).isEmpty())
                 .sorted(Comparator.comparing(column ->
-                        !(side == Side.ITEMS ? Vocabulary.isItem(column.header()) : Vocabulary.isAgent(column.header()))))
+                        !(side == ListSide.ITEMS ? Vocabulary.isItem(column.header()) : Vocabulary.isAgent(column.header()))))
                 .toList();
         List<List<Column>> options = new ArrayList<>();
         (candidates.isEmpty() ? table.columns : candidates).forEach(column -> options.add(List.of(column)));
         NameList best = best(table, side, known, options);
-        if (side == Side.AGENTS && 2 * best.knownCount() < Math.min(known.size(), table.rows.size())) {
+        if (side == ListSide.AGENTS && 2 * best.knownCount() < Math.min(known.size(), table.rows.size())) {
             List<Column> texts = candidates.stream()
                     .filter(column -> !column.holdsValues())
                     .limit(MAX_JOINED)
@@ -92,7 +92,7 @@ record NameList(DataTable table, Side side, NameTable known, List<Column> nameCo
         return best;
     }
 
-    private static NameList best(DataTable table, Side side, NameTable known, List<List<Column>> options) {
+    private static NameList best(DataTable table, ListSide side, NameTable known, List<List<Column>> options) {
         NameList best = new NameList(table, side, known, options.get(0));
         long most = 0;
         for (List<Column> option : options) {

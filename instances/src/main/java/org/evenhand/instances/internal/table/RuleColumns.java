@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Clause;
@@ -46,7 +46,7 @@ final class RuleColumns {
         for (ListColumn column : free) {
             boolean numbers = Objects.requireNonNull(columns.get(column)).holdsValues();
             Optional<RuleHeading> guess = loneIsCapacity && list.table().header == null && columns.size() == 1
-                    ? Optional.of(list.side() == Side.ITEMS ? RuleHeading.COPIES : RuleHeading.MAX_ITEMS)
+                    ? Optional.of(list.side() == ListSide.ITEMS ? RuleHeading.COPIES : RuleHeading.MAX_ITEMS)
                     : RuleHeading.guess(column.header, list.side(), headers);
             if (column.use == null && numbers) {
                 guess.filter(heading -> !applied.containsKey(heading)).ifPresent(heading -> apply(heading, column));
@@ -62,7 +62,7 @@ final class RuleColumns {
         columns.keySet().stream()
                 .filter(column -> !column.cells.isEmpty() && !isAside(column.header))
                 .findFirst()
-                .ifPresent(column -> column.faultIfIdle = list.side() == Side.ITEMS
+                .ifPresent(column -> column.faultIfIdle = list.side() == ListSide.ITEMS
                         ? "No rule for items is in " + column + "; head it copies or minimum, or give the table with"
                                 + " --items to see the flags that could use it."
                         : "No rule for agents is in " + column + "; head it minimum, maximum, weight, forbidden, pinned"

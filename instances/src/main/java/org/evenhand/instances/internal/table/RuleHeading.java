@@ -7,34 +7,34 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.verifier.internal.Spelling;
 
 /** The headers by which a column of a list states a rule by itself, in the words of the {@link WordList}. */
 enum RuleHeading {
-    COPIES(Side.ITEMS, "copies", "capacity"),
-    MIN_HOLDERS(Side.ITEMS, "minimum"),
-    MIN_ITEMS(Side.AGENTS, "minimum"),
-    MAX_ITEMS(Side.AGENTS, "maximum", "capacity"),
-    WEIGHTS(Side.AGENTS, "weight"),
-    FORBIDDEN(Side.AGENTS, "forbidden", "conflicts"),
-    PINNED(Side.AGENTS, "pinned"),
-    CHORES(Side.AGENTS, "chores");
+    COPIES(ListSide.ITEMS, "copies", "capacity"),
+    MIN_HOLDERS(ListSide.ITEMS, "minimum"),
+    MIN_ITEMS(ListSide.AGENTS, "minimum"),
+    MAX_ITEMS(ListSide.AGENTS, "maximum", "capacity"),
+    WEIGHTS(ListSide.AGENTS, "weight"),
+    FORBIDDEN(ListSide.AGENTS, "forbidden", "conflicts"),
+    PINNED(ListSide.AGENTS, "pinned"),
+    CHORES(ListSide.AGENTS, "chores");
 
     private static final Pattern SOME_BOUND = Pattern.compile("(?:max(?:imum)? ?|(min)(?:imum)? )(\\w+)");
 
-    private final Side side;
+    private final ListSide side;
     private final List<String> usual;
 
-    RuleHeading(Side side, String... usual) {
+    RuleHeading(ListSide side, String... usual) {
         this.side = side;
         this.usual = List.of(usual);
     }
 
     /** Returns the rule that a header surely states. */
-    static Optional<RuleHeading> of(String header, Side side) {
+    static Optional<RuleHeading> of(String header, ListSide side) {
         String words = Vocabulary.words(header);
         return all(side).filter(heading -> heading.fits(words)).findFirst();
     }
@@ -43,7 +43,7 @@ enum RuleHeading {
      * Returns the rule that a header such as "max talks" states if its column holds numbers, unless it is about a measure
      * or about another column.
      */
-    static Optional<RuleHeading> guess(String header, Side side, List<String> otherHeaders) {
+    static Optional<RuleHeading> guess(String header, ListSide side, List<String> otherHeaders) {
         Matcher bound = SOME_BOUND.matcher(Vocabulary.words(header));
         if (!bound.matches()
                 || isAny(bound.group(2), WordKind.MEASURE)
@@ -51,13 +51,13 @@ enum RuleHeading {
             return Optional.empty();
         }
         if (bound.group(1) == null) {
-            return Optional.of(side == Side.ITEMS ? COPIES : MAX_ITEMS);
+            return Optional.of(side == ListSide.ITEMS ? COPIES : MAX_ITEMS);
         }
-        return side == Side.ITEMS ? Optional.empty() : Optional.of(MIN_ITEMS);
+        return side == ListSide.ITEMS ? Optional.empty() : Optional.of(MIN_ITEMS);
     }
 
     /** Returns the header of a rule that this one seems to mistype. */
-    static Optional<String> meant(String header, Side side) {
+    static Optional<String> meant(String header, ListSide side) {
         String words = Vocabulary.words(header);
         List<String> alike = Stream.concat(all(side).flatMap(heading -> heading.usual.stream()), Stream.of("maximum"))
                 .filter(usual -> words.startsWith(usual.substring(0, 1)) && Math.abs(usual.length() - words.length()) <= 1)
@@ -85,10 +85,10 @@ enum RuleHeading {
     }
 
     /** Returns the flag that gives this rule from a column of any name. */
-    Optional<ColumnRule.Kind> flag() {
+    Optional<ColumnRule.Recipe> flag() {
         return switch (this) {
-            case COPIES -> Optional.of(ColumnRule.Kind.CAPACITY);
-            case MIN_HOLDERS -> Optional.of(ColumnRule.Kind.MIN_HOLDERS);
+            case COPIES -> Optional.of(ColumnRule.Recipe.CAPACITY);
+            case MIN_HOLDERS -> Optional.of(ColumnRule.Recipe.MIN_HOLDERS);
             case MIN_ITEMS, MAX_ITEMS, WEIGHTS, FORBIDDEN, PINNED, CHORES -> Optional.empty();
         };
     }
@@ -101,7 +101,7 @@ enum RuleHeading {
         };
     }
 
-    private static Stream<RuleHeading> all(Side side) {
+    private static Stream<RuleHeading> all(ListSide side) {
         return Stream.of(values()).filter(heading -> heading.side == side);
     }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.evenhand.instances.columns.Attribute.Side;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
@@ -36,7 +36,7 @@ public final class RuleTable {
 
     /** Reads a table that lists every item, and so may bring some that nobody ranked. */
     public void readItems() {
-        NameList list = NameList.bestFit(table, Side.ITEMS, draft.items);
+        NameList list = NameList.bestFit(table, ListSide.ITEMS, draft.items);
         List<Line> rows = list.entries(draft);
         NameTable declared = NameTable.items();
         for (Line row : rows) {
@@ -49,7 +49,7 @@ public final class RuleTable {
     /** Reads a list of agents. Those who gave no preferences are added; those whom it lacks stay, with a warning. */
     public void readAgents() {
         Location file = table.sheet.origin;
-        NameList list = NameList.bestFit(table, Side.AGENTS, draft.agents);
+        NameList list = NameList.bestFit(table, ListSide.AGENTS, draft.agents);
         if (list.knownCount() == 0 && draft.agents.size() > 0) {
             throw file.error("No column holds any agent of " + draft.origin + ", such as "
                     + Location.quote(draft.agents.name(0)) + "; name them alike in both files, or pick the column that"
@@ -100,7 +100,7 @@ public final class RuleTable {
             return;
         }
         NameList list = subjects();
-        if (list.side() == Side.ITEMS || !readPairs(list)) {
+        if (list.side() == ListSide.ITEMS || !readPairs(list)) {
             RuleColumns columns = new RuleColumns(list, list.entries(draft), draft, flags);
             columns.read(true);
             columns.expectRule();
@@ -114,12 +114,12 @@ public final class RuleTable {
                 .findFirst()
                 .or(() -> table.columns.stream().filter(each -> Vocabulary.isItem(each.header())).findFirst())
                 .orElse(table.columns.get(0));
-        NameList agents = new NameList(table, Side.AGENTS, draft.agents, List.of(column));
-        NameList items = new NameList(table, Side.ITEMS, draft.items, List.of(column));
+        NameList agents = new NameList(table, ListSide.AGENTS, draft.agents, List.of(column));
+        NameList items = new NameList(table, ListSide.ITEMS, draft.items, List.of(column));
         boolean headsAgents = Vocabulary.isAgent(column.header());
         if (agents.knownCount() + items.knownCount() == 0) {
-            NameList otherAgents = NameList.bestFit(table, Side.AGENTS, draft.agents);
-            NameList otherItems = NameList.bestFit(table, Side.ITEMS, draft.items);
+            NameList otherAgents = NameList.bestFit(table, ListSide.AGENTS, draft.agents);
+            NameList otherItems = NameList.bestFit(table, ListSide.ITEMS, draft.items);
             return Stream.of(otherAgents, otherItems)
                     .filter(list -> list.knownCount() == table.rows.size() && list.otherColumns().size() > 1)
                     .findFirst()
@@ -165,6 +165,6 @@ public final class RuleTable {
     }
 
     private static Optional<RuleKey> pairRule(String word) {
-        return RuleHeading.of(word, Side.AGENTS).filter(RuleHeading::listsItems).map(RuleHeading::key);
+        return RuleHeading.of(word, ListSide.AGENTS).filter(RuleHeading::listsItems).map(RuleHeading::key);
     }
 }

@@ -107,7 +107,7 @@ public final class InstanceLoader {
     private static ColumnRule columnRule(RequestFields rule) {
         rule.allow("kind", "column", "value", "amount");
         return new ColumnRule(
-                Keyword.parse(ColumnRule.Kind.values(), rule.text("kind")),
+                Keyword.parse(ColumnRule.Recipe.values(), rule.text("kind")),
                 rule.text("column"),
                 rule.optionalText("value").orElse(""),
                 rule.optionalText("amount").orElse(""));

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param text a string's, a number's or a boolean's text; null for an object or a list
  * @param entries an object's entries, or a list's under the keys "0", "1" and so on
  */
-record Node(Location place, Kind kind, @Nullable String text, Map<String, Node> entries) {
-    enum Kind {
+record JsonValue(Location place, ValueType kind, @Nullable String text, Map<String, JsonValue> entries) {
+    enum ValueType {
         OBJECT,
         LIST,
         TEXT,
@@ -24,17 +24,17 @@ record Node(Location place, Kind kind, @Nullable String text, Map<String, Node> 
     }
 
     /** Reads the value at the cursor. Nulls are left out, as Python's None means that nothing was given. */
-    static Node read(JsonIn in) throws IOException {
+    static JsonValue read(JsonIn in) throws IOException {
         Location place = in.place();
         if (!in.isObject() && !in.isList()) {
-            return new Node(place, in.isText() ? Kind.TEXT : in.isNumber() ? Kind.NUMBER : Kind.BOOLEAN, in.text(), Map.of());
+            return new JsonValue(place, in.isText() ? ValueType.TEXT : in.isNumber() ? ValueType.NUMBER : ValueType.BOOLEAN, in.text(), Map.of());
         }
-        Map<String, Node> entries = new LinkedHashMap<>();
+        Map<String, JsonValue> entries = new LinkedHashMap<>();
         boolean list = in.isList();
         for (int index = 0; ; index++) {
             String key = list ? (in.nextElement() ? Integer.toString(index) : null) : in.nextKey();
             if (key == null) {
-                return new Node(place, list ? Kind.LIST : Kind.OBJECT, null, entries);
+                return new JsonValue(place, list ? ValueType.LIST : ValueType.OBJECT, null, entries);
             }
             if (!in.isNull()) {
                 entries.put(key, read(in));
@@ -43,10 +43,10 @@ record Node(Location place, Kind kind, @Nullable String text, Map<String, Node> 
     }
 
     boolean isList() {
-        return kind == Kind.LIST;
+        return kind == ValueType.LIST;
     }
 
-    Map<String, Node> children(String what) {
+    Map<String, JsonValue> children(String what) {
         if (text != null) {
             throw place.error(what + " is " + Location.quote(text) + "; give an object or a list.");
         }
@@ -63,14 +63,14 @@ record Node(Location place, Kind kind, @Nullable String text, Map<String, Node> 
     List<String> names(String what) {
         List<String> names = new ArrayList<>();
         String entry = "An entry of " + what;
-        for (Node child : children(what).values()) {
+        for (JsonValue child : children(what).values()) {
             names.add(child.name(entry));
         }
         return names;
     }
 
     double number(String what) {
-        if (text == null || kind != Kind.NUMBER || !Double.isFinite(Double.parseDouble(text))) {
+        if (text == null || kind != ValueType.NUMBER || !Double.isFinite(Double.parseDouble(text))) {
             throw place.error(
                     what + (text == null ? " is no number" : " is " + Location.quote(text)) + "; give a finite number.");
         }
@@ -86,7 +86,7 @@ record Node(Location place, Kind kind, @Nullable String text, Map<String, Node> 
     }
 
     boolean bool(String what) {
-        if (kind != Kind.BOOLEAN) {
+        if (kind != ValueType.BOOLEAN) {
             throw place.error(what + " is neither true nor false; give one of the two, without quotes.");
         }
         return Boolean.parseBoolean(text);

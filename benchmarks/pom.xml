@@ -14,6 +14,7 @@
   <description>Measures the checks with JMH, and the engines beside round robin, CP-SAT and a min-cost flow.</description>
 
   <properties>
+    <module.name>org.evenhand.benchmarks</module.name>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>

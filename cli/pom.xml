@@ -14,6 +14,7 @@
   <description>The command line: commands and batch.</description>
 
   <properties>
+    <module.name>org.evenhand.cli</module.name>
     <runnable.jar>${project.build.directory}/evenhand.jar</runnable.jar>
     <notices>${project.build.outputDirectory}/META-INF/third-party</notices>
     <skipInstallTests>true</skipInstallTests>

@@ -14,6 +14,7 @@
   <description>File formats, generators and the bundled library.</description>
 
   <properties>
+    <module.name>org.evenhand.instances</module.name>
     <japicmp.skip>false</japicmp.skip>
   </properties>
 

@@ -13,6 +13,10 @@
   <name>Evenhand report</name>
   <description>Answers, and their JSON, text and HTML. Used by the commands and the page; its classes are not an API.</description>
 
+  <properties>
+    <module.name>org.evenhand.report</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.evenhand</groupId>

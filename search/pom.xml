@@ -14,6 +14,8 @@
   <description>Solves, repairs and counts, with a Choco constraint and an OptaPlanner score calculator.</description>
 
   <properties>
+    <!-- No module-info: Choco's own requires libraries that are left out here, and Trove, which has no module name. -->
+    <module.name>org.evenhand.search</module.name>
     <japicmp.skip>false</japicmp.skip>
   </properties>
 

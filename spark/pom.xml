@@ -14,6 +14,7 @@
   <description>Runs a batch on Apache Spark.</description>
 
   <properties>
+    <module.name>org.evenhand.spark</module.name>
     <runnable.jar>${project.build.directory}/evenhand-spark.jar</runnable.jar>
   </properties>
 
@@ -120,6 +121,7 @@
               <artifactSet>
                 <excludes>
                   <exclude>org.slf4j:*</exclude>
+                  <exclude>org.apache.logging.log4j:*</exclude>
                 </excludes>
               </artifactSet>
               <relocations>
@@ -130,10 +132,6 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.evenhand.shaded.org.apache.commons</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>org.evenhand.shaded.org.codehaus.stax2</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>it.unimi</pattern>
@@ -159,6 +157,8 @@
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/*NOTICE*</exclude>
                     <exclude>META-INF/services/javax.xml.*</exclude>
+                    <!-- Logging is Spark's here. -->
+                    <exclude>log4j2.*.properties</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -14,6 +14,7 @@
   <description>The model, the full check and the incremental check.</description>
 
   <properties>
+    <module.name>org.evenhand.verifier</module.name>
     <japicmp.skip>false</japicmp.skip>
   </properties>
 

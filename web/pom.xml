@@ -13,6 +13,10 @@
   <name>Evenhand web</name>
   <description>The local page and its server. Used by the serve command; its classes are not an API.</description>
 
+  <properties>
+    <module.name>org.evenhand.web</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.evenhand</groupId>

@@ -16,7 +16,7 @@ final class Agent {
 
     final int[] pinned;
     final int[] chores;
-    final Scores scores;
+    final AgentScores scores;
     final int weight;
     final int minItems;
 

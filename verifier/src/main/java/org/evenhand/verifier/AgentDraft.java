@@ -10,7 +10,7 @@ final class AgentDraft {
     final ItemSet pinned = new ItemSet();
     final ItemSet chores = new ItemSet();
     List<String> grades = List.of();
-    Scores scores = Scores.NONE;
+    AgentScores scores = AgentScores.NONE;
     int weight = 1;
     int minItems;
     int maxItems = -1;

@@ -9,7 +9,7 @@ import java.util.function.IntUnaryOperator;
 final class AgentFinisher {
     private static final int[] NONE = {};
 
-    private final Names items;
+    private final NameIndex items;
     private final Instance.Rules rules;
 
     /** For each item, the {@link #stamp} of the last draft that listed it. */
@@ -19,7 +19,7 @@ final class AgentFinisher {
     private int[] forbidden = NONE;
     private int[] chores = NONE;
 
-    AgentFinisher(Names items, Instance.Rules rules) {
+    AgentFinisher(NameIndex items, Instance.Rules rules) {
         this.items = items;
         this.rules = rules;
         listedBy = new int[items.size()];

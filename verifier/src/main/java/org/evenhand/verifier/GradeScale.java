@@ -13,12 +13,12 @@ final class GradeScale {
     static final int UNLISTED = 2;
     static final int UNANSWERED = 3;
 
-    private final Names words;
+    private final NameIndex words;
     private final @Nullable String unrankedWord;
     private final int unrankedGrade;
 
     GradeScale(List<String> words, @Nullable String unrankedWord) {
-        this.words = new Names("grade", words);
+        this.words = new NameIndex("grade", words);
         this.unrankedWord = unrankedWord;
         if (unrankedWord != null && words.isEmpty()) {
             throw new InvalidInputException(

@@ -21,9 +21,9 @@ public final class Instance {
         }
     }
 
-    private final Names agentNames;
+    private final NameIndex agentNames;
     private final Agent[] agents;
-    private final Names itemNames;
+    private final NameIndex itemNames;
     private final int[] copies;
     private final Rules rules;
     private final boolean hasChores;
@@ -32,8 +32,8 @@ public final class Instance {
     private final Envy envy;
     private volatile @Nullable String hash;
 
-    Instance(List<String> agentNames, Agent[] agents, Names itemNames, int[] copies, Rules rules) {
-        this.agentNames = new Names("agent", agentNames);
+    Instance(List<String> agentNames, Agent[] agents, NameIndex itemNames, int[] copies, Rules rules) {
+        this.agentNames = new NameIndex("agent", agentNames);
         this.agents = agents;
         this.itemNames = itemNames;
         this.copies = copies;

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * {@link InvalidInputException} on an unknown name or a value out of range.
  */
 public final class InstanceBuilder {
-    private final Names items = new Names("item", List.of());
-    private final Names agents = new Names("agent", List.of());
+    private final NameIndex items = new NameIndex("item", List.of());
+    private final NameIndex agents = new NameIndex("agent", List.of());
     private final List<AgentDraft> drafts = new ArrayList<>();
     private final IntArrayList copies = new IntArrayList();
     private final List<Limit> limits = new ArrayList<>();
@@ -228,7 +228,7 @@ public final class InstanceBuilder {
         if (itemNumbers.length != values.length) {
             throw draft.error("has " + values.length + " scores for " + itemNumbers.length + " items.");
         }
-        Scores scores = Scores.of(itemNumbers, values);
+        AgentScores scores = AgentScores.of(itemNumbers, values);
         for (int k = 0; k < values.length; k++) {
             int item = scores.items[k];
             if (item < 0 || item >= items.size()) {
@@ -259,7 +259,7 @@ public final class InstanceBuilder {
         for (int agent = 0; agent < finished.length; agent++) {
             finished[agent] = finisher.finish(drafts.get(agent));
         }
-        return new Instance(agents.list(), finished, new Names("item", items.list()), copies.toIntArray(), rules);
+        return new Instance(agents.list(), finished, new NameIndex("item", items.list()), copies.toIntArray(), rules);
     }
 
     private AgentDraft draft(String agent) {

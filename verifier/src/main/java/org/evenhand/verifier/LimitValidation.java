@@ -8,7 +8,7 @@ import java.util.Map;
 final class LimitValidation {
     private LimitValidation() {}
 
-    static void validate(Limit limit, Names agents, Names items) {
+    static void validate(Limit limit, NameIndex agents, NameIndex items) {
         requireKnown(limit, limit.items(), "item", items.size());
         requireKnown(limit, limit.agents().orElse(List.of()), "agent", agents.size());
         requireKnown(limit, List.copyOf(limit.sizes().keySet()), "item", items.size());

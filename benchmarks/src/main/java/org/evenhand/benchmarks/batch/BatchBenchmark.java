@@ -26,14 +26,14 @@ public final class BatchBenchmark implements Callable<Integer> {
     private static final int PARTS = 10;
     private static final int CLUSTER_CORES = 32;
 
-    enum Figure {
+    enum BatchMeasure {
         JOBS(20_000),
         HEAP(100_000),
         SPARK(4_000);
 
         final int instances;
 
-        Figure(int instances) {
+        BatchMeasure(int instances) {
             this.instances = instances;
         }
     }
@@ -42,7 +42,7 @@ public final class BatchBenchmark implements Callable<Integer> {
     CommandSpec spec;
 
     @Parameters(paramLabel = "FIGURE", description = "jobs, heap or spark.")
-    Figure figure;
+    BatchMeasure figure;
 
     @Option(names = "--instances", description = "The library's size; 0 for the figure's own.")
     int instances;
@@ -81,7 +81,7 @@ public final class BatchBenchmark implements Callable<Integer> {
     }
 
     private static String heap(Workbench bench, int size) throws IOException, InterruptedException {
-        Workbench.EngineRun run = bench.run(bench.library(size, 3, 6), "256m");
+        Workbench.BatchTiming run = bench.run(bench.library(size, 3, 6), "256m");
         MarkdownTable table = new MarkdownTable("Rows", "Instances a second");
         int step = size / PARTS;
         long bytes = 0;
@@ -100,7 +100,7 @@ public final class BatchBenchmark implements Callable<Integer> {
                 + " s.\n";
     }
 
-    private static double whenReached(Workbench.EngineRun run, long bytes) {
+    private static double whenReached(Workbench.BatchTiming run, long bytes) {
         return Objects.requireNonNull(run.growth().ceilingEntry(bytes)).getValue();
     }
 

@@ -23,7 +23,7 @@ final class Workbench implements AutoCloseable {
      * @param seconds from starting the process to its end
      * @param growth when the results file was first seen to have each size
      */
-    record EngineRun(double seconds, Path results, NavigableMap<Long, Double> growth) {}
+    record BatchTiming(double seconds, Path results, NavigableMap<Long, Double> growth) {}
 
     private final Path dir = Files.createTempDirectory("evenhand-batch");
 
@@ -40,7 +40,7 @@ final class Workbench implements AutoCloseable {
         return file;
     }
 
-    EngineRun run(Path library, String heap, String... flags) throws IOException, InterruptedException {
+    BatchTiming run(Path library, String heap, String... flags) throws IOException, InterruptedException {
         Path out = Files.createTempDirectory(dir, "out");
         Path results = out.resolve("results.jsonl");
         List<String> command = new ArrayList<>(List.of(
@@ -63,7 +63,7 @@ final class Workbench implements AutoCloseable {
         if (process.exitValue() != 0) {
             throw new IOException(String.join(" ", command) + " exited with " + process.exitValue());
         }
-        return new EngineRun(seconds, results, growth);
+        return new BatchTiming(seconds, results, growth);
     }
 
     @Override

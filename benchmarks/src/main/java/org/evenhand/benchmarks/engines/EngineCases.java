@@ -19,15 +19,15 @@ import org.evenhand.verifier.InvalidInputException;
 /** Where cases come from: a folder's reference.csv, or the generators. */
 final class EngineCases {
     /** A kind of generated case, with the start that is hardest for it. */
-    record Kind(String name, Generator generator, Start start) {}
+    record CaseKind(String name, Generator generator, Start start) {}
 
-    static final Kind CORRELATED = new Kind("correlated", Generator.of(Family.correlated(0.5)), Start.GREEDY);
+    static final CaseKind CORRELATED = new CaseKind("correlated", Generator.of(Family.correlated(0.5)), Start.GREEDY);
 
-    static final List<Kind> KINDS = List.of(
-            new Kind("impartial", Generator.of(Family.impartial()), Start.SCRAMBLED),
+    static final List<CaseKind> KINDS = List.of(
+            new CaseKind("impartial", Generator.of(Family.impartial()), Start.SCRAMBLED),
             CORRELATED,
-            new Kind("tiers", CORRELATED.generator.withTiers(5), Start.SCRAMBLED),
-            new Kind(
+            new CaseKind("tiers", CORRELATED.generator.withTiers(5), Start.SCRAMBLED),
+            new CaseKind(
                     "reviews",
                     Generator.of(Family.euclidean(2)).withTiers(4).withCopies(3).withConflicts(0.05),
                     Start.GREEDY));
@@ -66,7 +66,7 @@ final class EngineCases {
     }
 
     /** Writes an instance and a start of each kind and size (such as 10x65), and returns a solve and a repair for each. */
-    static List<EngineCase> generate(Path folder, List<Kind> kinds, List<String> sizes, long seed) throws IOException {
+    static List<EngineCase> generate(Path folder, List<CaseKind> kinds, List<String> sizes, long seed) throws IOException {
         Files.createDirectories(folder);
         List<EngineCase> cases = new ArrayList<>();
         for (String size : sizes) {
@@ -74,7 +74,7 @@ final class EngineCases {
                 throw new InvalidInputException("The size is \"" + size + "\"; give agents and items, as in 10x65.");
             }
             int cross = size.indexOf('x');
-            for (Kind kind : kinds) {
+            for (CaseKind kind : kinds) {
                 Instance instance = kind.generator.instance(
                         Integer.parseInt(size.substring(0, cross)), Integer.parseInt(size.substring(cross + 1)), seed);
                 String name = kind.name + "-" + size + "-seed" + seed;

@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 /** Runs engines on cases, one run at a time. */
 @Command(name = "engines", description = "Runs each engine beside round robin and CP-SAT, and appends a CSV row a run.")
 public final class EnginesCommand implements Callable<Integer> {
-    private static final List<String> ENGINES = List.of("auto", "choco", "optaplanner", "round-robin", Trial.CP_SAT);
+    private static final List<String> ENGINES = List.of("auto", "choco", "optaplanner", "round-robin", EngineTrial.CP_SAT);
     private static final long LARGE_ENTRIES = 100_000;
 
     @Parameters(

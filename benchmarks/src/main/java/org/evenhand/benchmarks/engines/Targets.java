@@ -71,7 +71,7 @@ final class Targets {
     }
 
     private void againstCpSat() {
-        Predicate<EngineRun> raced = run -> results.run(run.problem(), Trial.CP_SAT).isPresent();
+        Predicate<EngineRun> raced = run -> results.run(run.problem(), EngineTrial.CP_SAT).isPresent();
         add("Against CP-SAT", "Never worse", raced, run -> value(run) <= value(rival(run)), 1);
         add(
                 "Against CP-SAT",
@@ -106,7 +106,7 @@ final class Targets {
     }
 
     private EngineRun rival(EngineRun run) {
-        return results.run(run.problem(), Trial.CP_SAT).orElseThrow();
+        return results.run(run.problem(), EngineTrial.CP_SAT).orElseThrow();
     }
 
     private double rivalSeconds(EngineRun run) {

@@ -15,7 +15,7 @@ import org.evenhand.benchmarks.support.Machine;
 import org.evenhand.benchmarks.support.MarkdownTable;
 
 /**
- * Starts each {@link Trial} in a fresh JVM, as a user's command would be, so that no run warms up or starves the next.
+ * Starts each {@link EngineTrial} in a fresh JVM, as a user's command would be, so that no run warms up or starves the next.
  *
  * @param folder where the cases' files are
  * @param heap the JVM's greatest heap, such as {@code 2g}
@@ -29,7 +29,7 @@ record Trials(Path folder, String heap, long seed, int threads, Path results) {
         if (problem.isRepair()) {
             arguments.add(folder.resolve(problem.start()).toString());
         }
-        Process process = new ProcessBuilder(Machine.javaCommand(heap, Trial.class.getName(), arguments))
+        Process process = new ProcessBuilder(Machine.javaCommand(heap, EngineTrial.class.getName(), arguments))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         EngineRun run;

@@ -63,10 +63,10 @@ public final class FreshMain {
         return switch (run.contender()) {
             case FLOW -> flow();
             case EVENHAND -> outcome(evenhand(options.withListener(this::note)), heap);
-            case CP_SAT_ROUNDS -> outcome(CpSat.search(instance, null, options, CpSat.EnvyRows.IN_ROUNDS), heap);
+            case CP_SAT_ROUNDS -> outcome(CpSat.search(instance, null, options, CpSat.EnvyRowTiming.IN_ROUNDS), heap);
             case CP_SAT ->
                 CpSat.fits(instance)
-                        ? outcome(CpSat.search(instance, null, options, CpSat.EnvyRows.AT_ONCE), heap)
+                        ? outcome(CpSat.search(instance, null, options, CpSat.EnvyRowTiming.AT_ONCE), heap)
                         : FreshOutcome.without("too-large");
         };
     }

@@ -17,7 +17,7 @@ public class BaselineBenchmark {
 
     @Setup
     public void generate() {
-        baselines = new Baselines(Shape.parse(shape).fairAllocation());
+        baselines = new Baselines(KernelShape.parse(shape).fairAllocation());
     }
 
     @Benchmark

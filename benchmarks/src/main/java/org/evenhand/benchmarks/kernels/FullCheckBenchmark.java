@@ -21,7 +21,7 @@ public class FullCheckBenchmark {
 
     @Setup
     public void generate(BenchmarkParams run) {
-        Shape size = Shape.parse(shape);
+        KernelShape size = KernelShape.parse(shape);
         allocation = run.getBenchmark().endsWith("roundRobin") ? size.roundRobin() : size.fairAllocation();
     }
 

@@ -24,11 +24,11 @@ import picocli.CommandLine.Option;
 /** Runs each kernel under JMH in a JVM of its own, and prints the ratios of their median iterations. */
 @Command(name = "kernels", description = "Times the full and the incremental check with JMH, in about two minutes.")
 public final class KernelsCommand implements Callable<Integer> {
-    private static final Shape MAIN = new Shape(1000, 10_000);
-    private static final Shape SMALL = new Shape(316, 3162);
-    private static final Shape HUGE = new Shape(3162, 31_623);
-    private static final Shape TALL = new Shape(100_000, 100);
-    private static final Shape SWAPPED = new Shape(100, 1000);
+    private static final KernelShape MAIN = new KernelShape(1000, 10_000);
+    private static final KernelShape SMALL = new KernelShape(316, 3162);
+    private static final KernelShape HUGE = new KernelShape(3162, 31_623);
+    private static final KernelShape TALL = new KernelShape(100_000, 100);
+    private static final KernelShape SWAPPED = new KernelShape(100, 1000);
 
     @Option(names = "--forks", description = "JVMs for each kernel.")
     private int forks = 1;
@@ -77,7 +77,7 @@ public final class KernelsCommand implements Callable<Integer> {
     private void growth(double mainPerEntry) throws RunnerException {
         DoubleSummaryStatistics perEntry = new DoubleSummaryStatistics();
         perEntry.accept(mainPerEntry);
-        for (Shape shape : List.of(SMALL, HUGE)) {
+        for (KernelShape shape : List.of(SMALL, HUGE)) {
             perEntry.accept(time("Full check", "oneThread", shape)
                     / shape.shrunk(shrink).entries());
         }
@@ -87,7 +87,7 @@ public final class KernelsCommand implements Callable<Integer> {
         atMost("Time an entry, " + TALL.shrunk(shrink) + " / " + MAIN.shrunk(shrink), tall / mainPerEntry, 1.5);
     }
 
-    private double time(String title, String method, Shape shape) throws RunnerException {
+    private double time(String title, String method, KernelShape shape) throws RunnerException {
         return median(measure(title, method, shape, false));
     }
 
@@ -95,8 +95,8 @@ public final class KernelsCommand implements Callable<Integer> {
         return result.getPrimaryResult().getStatistics().getPercentile(50);
     }
 
-    private RunResult measure(String title, String method, Shape fullSize, boolean allocation) throws RunnerException {
-        Shape shape = fullSize.shrunk(shrink);
+    private RunResult measure(String title, String method, KernelShape fullSize, boolean allocation) throws RunnerException {
+        KernelShape shape = fullSize.shrunk(shrink);
         System.err.println(title + ", " + shape);
         // One pairwise check takes seconds, so it is warm after the first.
         boolean slow = method.equals("pairwise");

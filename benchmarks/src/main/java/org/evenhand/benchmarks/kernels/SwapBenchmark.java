@@ -27,7 +27,7 @@ public class SwapBenchmark {
 
     @Setup
     public void generate() {
-        Allocation allocation = Shape.parse(shape).fairAllocation();
+        Allocation allocation = KernelShape.parse(shape).fairAllocation();
         check = new IncrementalCheck(allocation, Fairness.SD_EF1);
         Random random = new Random(1);
         int agents = allocation.instance().agentCount();

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CpSat {
     /** When the rows against envy enter the model. */
-    public enum EnvyRows {
+    public enum EnvyRowTiming {
         /** All of them, before the search. */
         AT_ONCE,
         /** Those of the pairs that a solution leaves envious, round by round. */
@@ -49,7 +49,7 @@ public final class CpSat {
     private final Instance instance;
     private final @Nullable Allocation start;
     private final SearchOptions options;
-    private final EnvyRows envyRows;
+    private final EnvyRowTiming envyRows;
     private final FairModel model;
     private final List<Progress> progress = new ArrayList<>();
     private Optional<Allocation> best = Optional.empty();
@@ -64,7 +64,7 @@ public final class CpSat {
 
     private boolean sumEndsInValue;
 
-    private CpSat(Instance instance, @Nullable Allocation start, SearchOptions options, EnvyRows envyRows) {
+    private CpSat(Instance instance, @Nullable Allocation start, SearchOptions options, EnvyRowTiming envyRows) {
         this.instance = instance;
         this.start = start;
         this.options = options;
@@ -88,7 +88,7 @@ public final class CpSat {
     }
 
     /** Pursues the options' goals, or the fewest moves from a start if there is one. The result lists no moves or goals. */
-    public static Result search(Instance instance, @Nullable Allocation start, SearchOptions options, EnvyRows envyRows) {
+    public static Result search(Instance instance, @Nullable Allocation start, SearchOptions options, EnvyRowTiming envyRows) {
         CpSat search = new CpSat(instance, start, options, envyRows);
         Status status = search.run();
         return new Result(
@@ -108,7 +108,7 @@ public final class CpSat {
         LinearGoals goals = new LinearGoals(model, instance);
         List<Objective> objectives = options.objectives();
         List<LinearGoal> sums = start == null ? LinearGoal.folded(goals.ofSolve(objectives)) : List.of(goals.ofRepair(start));
-        if (envyRows == EnvyRows.AT_ONCE && FairModel.canBeEnvious(instance)) {
+        if (envyRows == EnvyRowTiming.AT_ONCE && FairModel.canBeEnvious(instance)) {
             int[] everyone = IntStream.range(0, instance.agentCount()).toArray();
             for (int agent = 0; agent < everyone.length && secondsLeft() > 0; agent++) {
                 model.addEnvyRows(agent, everyone);
@@ -133,7 +133,7 @@ public final class CpSat {
         for (double left = secondsLeft(); left > 0; left = secondsLeft()) {
             CpSolver solver = new CpSolver();
             solver.getParameters()
-                    .setMaxTimeInSeconds(envyRows == EnvyRows.AT_ONCE || left < 1 ? left : ROUND_SHARE * left)
+                    .setMaxTimeInSeconds(envyRows == EnvyRowTiming.AT_ONCE || left < 1 ? left : ROUND_SHARE * left)
                     .setNumWorkers(options.threads())
                     .setRandomSeed((int) options.seed());
             CpSolverStatus status = solver.solve(model.program.model, new CpSolverSolutionCallback() {
@@ -156,7 +156,7 @@ public final class CpSat {
                     return Status.OPTIMAL;
                 }
             }
-            if (envyRows == EnvyRows.AT_ONCE) {
+            if (envyRows == EnvyRowTiming.AT_ONCE) {
                 break;
             }
         }
@@ -167,7 +167,7 @@ public final class CpSat {
     private boolean addBrokenRows(Allocation allocation) {
         int[] worst = Verifier.envyByAgent(allocation);
         int[] envious = IntStream.range(0, worst.length).filter(agent -> worst[agent] > 1).toArray();
-        if (envious.length > 0 && envyRows == EnvyRows.AT_ONCE) {
+        if (envious.length > 0 && envyRows == EnvyRowTiming.AT_ONCE) {
             throw new IllegalStateException("The model allows an allocation that is not SD-EF1: " + allocation);
         }
         for (int agent : envious) {

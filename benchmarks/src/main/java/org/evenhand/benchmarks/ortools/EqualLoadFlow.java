@@ -29,7 +29,7 @@ import org.evenhand.verifier.Unranked;
 public record EqualLoadFlow(long copies, long cost) {
     /** Solves for the cost that each agent has for each rank. {@link CpSat#load} must have been called. */
     public static EqualLoadFlow solve(Instance instance, IntBinaryOperator costOfRank) {
-        MinCostFlow flow = new Network(instance, costOfRank).build();
+        MinCostFlow flow = new FlowLayout(instance, costOfRank).build();
         try {
             MinCostFlowBase.Status status = flow.solveMaxFlowWithMinCost();
             if (status != MinCostFlowBase.Status.OPTIMAL) {
@@ -42,7 +42,7 @@ public record EqualLoadFlow(long copies, long cost) {
     }
 
     /** Nodes are the items, then a hub for each slot and one for the items in none, then a source, then the agents'. */
-    private static final class Network {
+    private static final class FlowLayout {
         private final MinCostFlow flow = new MinCostFlow();
         private final Instance instance;
         private final IntBinaryOperator costOfRank;
@@ -51,7 +51,7 @@ public record EqualLoadFlow(long copies, long cost) {
         private final int source;
         private int nodes;
 
-        Network(Instance instance, IntBinaryOperator costOfRank) {
+        FlowLayout(Instance instance, IntBinaryOperator costOfRank) {
             this.instance = instance;
             this.costOfRank = costOfRank;
             List<Limit> limits = instance.limits();

@@ -1,7 +1,7 @@
 package org.evenhand.benchmarks.ortools;
 
-import static org.evenhand.benchmarks.ortools.IntegerProgram.INFINITE;
-import static org.evenhand.benchmarks.ortools.IntegerProgram.ZERO;
+import static org.evenhand.benchmarks.ortools.CpProgram.INFINITE;
+import static org.evenhand.benchmarks.ortools.CpProgram.ZERO;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +18,9 @@ import org.evenhand.verifier.Ranking;
  * verifier, so each checks the other.
  */
 final class FairModel {
-    final IntegerProgram program = new IntegerProgram();
+    final CpProgram program = new CpProgram();
 
-    /** By agent and item; {@link IntegerProgram#ZERO} where forbidden. */
+    /** By agent and item; {@link CpProgram#ZERO} where forbidden. */
     final int[][] holds;
 
     private final Instance instance;
@@ -66,13 +66,13 @@ final class FairModel {
 
     private void addLimit(Limit limit) {
         List<Integer> counted = limit.agents().orElseGet(() -> IntStream.range(0, agents).boxed().toList());
-        List<IntegerProgram.Sum> counts = switch (limit.per()) {
+        List<CpProgram.Sum> counts = switch (limit.per()) {
             case AGENT -> counted.stream().map(agent -> sized(limit, List.of(agent), limit.items())).toList();
             case ITEM -> limit.items().stream().map(item -> sized(limit, counted, List.of(item))).toList();
             case TOTAL -> List.of(sized(limit, counted, limit.items()));
         };
         long most = limit.max() == Limit.NO_MAX ? INFINITE : limit.max();
-        for (IntegerProgram.Sum count : counts) {
+        for (CpProgram.Sum count : counts) {
             if (limit.orNone()) {
                 count.zeroOrBetween(limit.min(), most);
             } else {
@@ -81,8 +81,8 @@ final class FairModel {
         }
     }
 
-    private IntegerProgram.Sum sized(Limit limit, List<Integer> counted, List<Integer> items) {
-        IntegerProgram.Sum sum = program.sum();
+    private CpProgram.Sum sized(Limit limit, List<Integer> counted, List<Integer> items) {
+        CpProgram.Sum sum = program.sum();
         for (int agent : counted) {
             for (int item : items) {
                 sum.plus(limit.size(item), holds[agent][item]);
@@ -91,8 +91,8 @@ final class FairModel {
         return sum;
     }
 
-    IntegerProgram.Sum holders(int item) {
-        IntegerProgram.Sum holders = program.sum();
+    CpProgram.Sum holders(int item) {
+        CpProgram.Sum holders = program.sum();
         for (int[] row : holds) {
             holders.plus(1, row[item]);
         }
@@ -160,7 +160,7 @@ final class FairModel {
     }
 
     /** Returns how far one agent's count is ahead of another's for their weights, times both weights. */
-    private IntegerProgram.Sum excess(int ahead, int behind, int[] counts) {
+    private CpProgram.Sum excess(int ahead, int behind, int[] counts) {
         return program.sum().plus(instance.weight(behind), counts[ahead]).plus(-instance.weight(ahead), counts[behind]);
     }
 
@@ -179,14 +179,14 @@ final class FairModel {
     /** Replaces each holder's count by one that takes in a further tier. */
     private void count(int[] counts, int[] holders, int[] tier, int itemsSoFar) {
         for (int holder : holders) {
-            IntegerProgram.Sum sum = held(holder, tier).plus(1, counts[holder]);
+            CpProgram.Sum sum = held(holder, tier).plus(1, counts[holder]);
             counts[holder] = program.variable(0, Math.min(itemsSoFar, largest[holder]), sum.hint());
             sum.plus(-1, counts[holder]).between(0, 0);
         }
     }
 
-    private IntegerProgram.Sum held(int agent, int[] items) {
-        IntegerProgram.Sum sum = program.sum();
+    private CpProgram.Sum held(int agent, int[] items) {
+        CpProgram.Sum sum = program.sum();
         for (int item : items) {
             sum.plus(1, holds[agent][item]);
         }

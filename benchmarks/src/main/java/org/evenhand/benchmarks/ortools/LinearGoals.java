@@ -55,9 +55,9 @@ final class LinearGoals {
                 before += start.holds(agent, item) ? 1 : 0;
             }
             if (instance.leftovers()) {
-                IntegerProgram.Sum holders = model.holders(item);
+                CpProgram.Sum holders = model.holders(item);
                 int fall = model.program.variable(0, before, before - holders.hint());
-                holders.plus(1, fall).between(before, IntegerProgram.INFINITE);
+                holders.plus(1, fall).between(before, CpProgram.INFINITE);
                 terms.put(fall, 1);
             } else {
                 offset += Math.max(0, before - instance.copies(item));
@@ -72,7 +72,7 @@ final class LinearGoals {
         long most = 0;
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             for (int item = 0; item < instance.itemCount(); item++) {
-                long coefficient = model.holds[agent][item] == IntegerProgram.ZERO ? 0 : cost.applyAsLong(agent, item);
+                long coefficient = model.holds[agent][item] == CpProgram.ZERO ? 0 : cost.applyAsLong(agent, item);
                 if (coefficient != 0) {
                     terms.put(model.holds[agent][item], coefficient);
                     least = Math.min(least, coefficient);
@@ -94,7 +94,7 @@ final class LinearGoals {
         Int2LongLinkedOpenHashMap terms = new Int2LongLinkedOpenHashMap();
         long range = 0;
         for (int item = 0; item < instance.itemCount(); item++) {
-            IntegerProgram.Sum unmatched = model.holders(item);
+            CpProgram.Sum unmatched = model.holders(item);
             for (int copy = 1; copy <= Math.min(instance.copies(item), instance.agentCount()); copy++) {
                 int taken = model.program.variable(0, 1, unmatched.hint());
                 unmatched.plus(-1, taken);

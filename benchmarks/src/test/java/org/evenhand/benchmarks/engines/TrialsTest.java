@@ -46,10 +46,10 @@ class TrialsTest {
                 .build();
         Allocation fair = Allocation.of(instance, Map.of("north", List.of("a"), "south", List.of("b")));
         Allocation unfair = Allocation.of(instance, Map.of("north", List.of("a", "b")));
-        Trial.check(fair, null, OptionalDouble.of(3));
-        Trial.check(fair, unfair, OptionalDouble.of(1));
-        assertThatThrownBy(() -> Trial.check(fair, null, OptionalDouble.of(2))).hasMessageContaining("value 3");
-        assertThatThrownBy(() -> Trial.check(unfair, null, OptionalDouble.of(3)))
+        EngineTrial.check(fair, null, OptionalDouble.of(3));
+        EngineTrial.check(fair, unfair, OptionalDouble.of(1));
+        assertThatThrownBy(() -> EngineTrial.check(fair, null, OptionalDouble.of(2))).hasMessageContaining("value 3");
+        assertThatThrownBy(() -> EngineTrial.check(unfair, null, OptionalDouble.of(3)))
                 .hasMessageContaining("envy 2");
     }
 }

@@ -31,6 +31,6 @@ class BaselinesTest {
 
     @Test
     void theSumReadsEveryEntry() {
-        assertThat(new Baselines(new Shape(3, 10).fairAllocation()).sum()).isEqualTo(3 * 45);
+        assertThat(new Baselines(new KernelShape(3, 10).fairAllocation()).sum()).isEqualTo(3 * 45);
     }
 }

@@ -8,7 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import org.evenhand.benchmarks.ortools.CpSat.EnvyRows;
+import org.evenhand.benchmarks.ortools.CpSat.EnvyRowTiming;
 import org.evenhand.benchmarks.support.Figures;
 import org.evenhand.instances.generate.Family;
 import org.evenhand.instances.generate.Generator;
@@ -47,8 +47,8 @@ class CpSatTest {
             Allocation start = Allocation.of(
                     instance, Start.SCRAMBLED.allocation(recopied, seed).toMap());
             List<Allocation> fair = new Definition(instance).fairAllocations(1);
-            Result solved = CpSat.search(instance, null, OPTIONS, EnvyRows.AT_ONCE);
-            Result repaired = CpSat.search(instance, start, OPTIONS, EnvyRows.AT_ONCE);
+            Result solved = CpSat.search(instance, null, OPTIONS, EnvyRowTiming.AT_ONCE);
+            Result repaired = CpSat.search(instance, start, OPTIONS, EnvyRowTiming.AT_ONCE);
             Status expected = fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL;
             assertThat(List.of(solved.status(), repaired.status()))
                     .as("seed %d", seed)
@@ -86,7 +86,7 @@ class CpSatTest {
             Definition definition = new Definition(instance);
             List<Allocation> fair = definition.fairAllocations(1);
 
-            Result result = CpSat.search(instance, null, OPTIONS.withObjectives(goals), EnvyRows.values()[seed % 2]);
+            Result result = CpSat.search(instance, null, OPTIONS.withObjectives(goals), EnvyRowTiming.values()[seed % 2]);
             assertThat(result.status()).as("seed %d", seed).isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
             if (!fair.isEmpty()) {
                 solved++;
@@ -105,14 +105,14 @@ class CpSatTest {
             Instance instance = Scenario.PLACES.instance(40, 12 + seed, seed);
             EqualLoadFlow flow = EqualLoadFlow.solve(instance, (agent, rank) -> rank);
             assertThat(flow.copies()).isEqualTo(40);
-            assertThat(CpSat.search(instance, null, OPTIONS, EnvyRows.AT_ONCE).objective()).as("seed %d", seed).hasValue((double) flow.cost());
+            assertThat(CpSat.search(instance, null, OPTIONS, EnvyRowTiming.AT_ONCE).objective()).as("seed %d", seed).hasValue((double) flow.cost());
         }
     }
 
     @Test
     void buildingTheModelCountsAgainstTheTimeLimit() {
         Instance instance = Generator.of(Family.impartial()).instance(3, 6, 1);
-        assertThat(CpSat.search(instance, null, OPTIONS.withTimeLimit(Duration.ZERO), EnvyRows.AT_ONCE)
+        assertThat(CpSat.search(instance, null, OPTIONS.withTimeLimit(Duration.ZERO), EnvyRowTiming.AT_ONCE)
                         .status())
                 .isEqualTo(Status.UNKNOWN);
     }

@@ -196,7 +196,7 @@ class ArchiveIT {
                 List<String> libraries = Files.readAllLines(notices.resolve("README.txt")).stream()
                         .filter(line -> line.contains(" | "))
                         .toList();
-                assertThat(String.join("\n", libraries)).contains("choco-solver", "trove4j", "jmustache", "stax2-api");
+                assertThat(String.join("\n", libraries)).contains("choco-solver", "trove4j", "jmustache");
                 for (String library : libraries) {
                     String name = library.split(":", -1)[1];
                     String text = library.contains("Apache") ? "Apache-2.0.txt" : name + ".txt";

@@ -14,14 +14,14 @@ import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Verifier;
 
 /** The size of a kernel's input. As text, which is how JMH passes it to a fork, it is {@code 1000x10000}. */
-record Shape(int agents, int items) {
-    static Shape parse(String text) {
+record KernelShape(int agents, int items) {
+    static KernelShape parse(String text) {
         int cross = text.indexOf('x');
-        return new Shape(Integer.parseInt(text.substring(0, cross)), Integer.parseInt(text.substring(cross + 1)));
+        return new KernelShape(Integer.parseInt(text.substring(0, cross)), Integer.parseInt(text.substring(cross + 1)));
     }
 
-    Shape shrunk(int divisor) {
-        return new Shape(Math.max(2, agents / divisor), Math.max(2, items / divisor));
+    KernelShape shrunk(int divisor) {
+        return new KernelShape(Math.max(2, agents / divisor), Math.max(2, items / divisor));
     }
 
     double entries() {

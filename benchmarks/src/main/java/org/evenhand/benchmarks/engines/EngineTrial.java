@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
  * One run, in a JVM of its own that {@link Trials} starts. A solve seeks the least rank sum. The clock starts once the files are read. It prints {@code
  * begin}, then {@code step STEP} for each improvement and for the final state, then {@code end STATUS HANDED_OUT}.
  */
-public final class Trial {
+public final class EngineTrial {
     static final String CP_SAT = "cp-sat";
 
-    private Trial() {}
+    private EngineTrial() {}
 
     /** Takes the engine, the time limit in seconds, the seed, the threads, the instance and, for a repair, the start. */
     public static void main(String[] args) throws IOException {
@@ -51,7 +51,7 @@ public final class Trial {
                 .withThreads(Integer.parseInt(args[3]))
                 .withListener(
                         progress -> System.out.println("step " + step(began, progress.objective(), progress.bound())));
-        Result result = rival ? CpSat.search(instance, start, options, CpSat.EnvyRows.AT_ONCE) : search(args[0], instance, start, options);
+        Result result = rival ? CpSat.search(instance, start, options, CpSat.EnvyRowTiming.AT_ONCE) : search(args[0], instance, start, options);
         RunStep last = step(began, result.objective(), result.bound());
         result.allocation().ifPresent(allocation -> check(allocation, start, result.objective()));
         System.out.println("step " + last);

@@ -8,12 +8,12 @@ import java.util.Map;
 import org.evenhand.verifier.internal.Spelling;
 
 /** The agents' or the items' names, numbered in order of arrival. */
-final class Names {
+final class NameIndex {
     private final String kind;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
 
-    Names(String kind, List<String> initial) {
+    NameIndex(String kind, List<String> initial) {
         this.kind = kind;
         for (String name : initial) {
             add(name);

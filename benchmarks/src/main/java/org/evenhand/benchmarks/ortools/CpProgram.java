@@ -12,7 +12,7 @@ import java.util.List;
  * An integer program with a hint for every variable. It writes CP-SAT's protocol buffer directly, which spares the rival
  * the cost of the expression classes on models of millions of terms.
  */
-final class IntegerProgram {
+final class CpProgram {
     /** Stands for a variable that is always 0. */
     static final int ZERO = -1;
 

@@ -70,6 +70,7 @@ class ColumnRulesTest {
                 arguments("--one-per slots", "--one-per slots: The items have no column \"slots\"; did you mean \"slot\"?"),
                 arguments("--together slot", "needs a column of the agents, but column \"slot\" is in items.csv"),
                 arguments("--joint-capacity supervisor", "The amount is missing"),
+                arguments("--budget hours", "did you mean --budget \"hours=max hours\"?"),
                 arguments("--joint-capacity supervisor=1.5", "give a whole number"),
                 arguments("--joint-capacity supervisor=hours", "line 3: The limit \"supervisor north\" has the capacity 0 here and 2 in line 2"),
                 arguments("--budget load=4", "has no size for \"bio\""),

@@ -106,6 +106,7 @@ class ListsTest {
         "s0\ns1\ns2\ns3\ns4\n",
         "Student\ns0\nS1\ns2 \ns3\ns4\n",
         "s0,junior\ns1,senior\ns2,junior\ns3,junior\ns4,junior\n",
+        "#,Kürzel,senior\n1,s0,senior\n2,s1,\n3,s2,senior\n4,s3,\n5,s4,\n",
         "Class 7b\n\nNo,Name,Partner\n1,s0,s1\n2,s1,\n3,s2,\n4,s3,\n5,s4,\nTotal,5\n"
     })
     void theClassListAddsThoseWhoDidNotAnswer(String list) {

@@ -161,7 +161,12 @@ final class ItemLimits {
 
     private String requireAmount(String example) {
         if (!rule.isComplete()) {
-            throw typed.error("The amount is missing; give " + example + ".");
+            String likely = new Suggestions(draft).of(column).stream()
+                    .filter(other -> other.kind() == rule.kind() && other.isComplete())
+                    .findFirst()
+                    .map(other -> "did you mean " + other + "?")
+                    .orElse("give " + example + ".");
+            throw typed.error("The amount is missing; " + likely);
         }
         return rule.amount();
     }

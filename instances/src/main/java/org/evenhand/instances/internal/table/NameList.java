@@ -50,7 +50,7 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
                 || (!ruled
                         && (cells.stream().anyMatch(cell -> cell.matches("\\S+@\\S+\\.\\w+"))
                                 || lines.stream().allMatch(row -> row.filled().size() == 1)
-                                || recursBelow(lines)));
+                                || (repeatsBelow(lines) && recursBelow(lines))));
     }
 
     /** Returns whether the first row has numbers wherever the second has, as "room,2" above "hall,3" does. */

@@ -39,7 +39,8 @@ final class RuleOverrides {
         }
         String minHolders = options.get(Setting.MIN_HOLDERS);
         columns.addLimits(
-                minHolders == null ? null : Integer.valueOf(minHolders), Boolean.parseBoolean(options.get(Setting.OR_CLOSED)));
+                minHolders == null ? null : Integer.valueOf(minHolders),
+                Boolean.parseBoolean(options.get(Setting.OR_CLOSED)));
     }
 
     private static int level(String word) {
@@ -57,7 +58,8 @@ final class RuleOverrides {
     private void addSwitch(Setting setting, RuleKey key, String on, String flag) {
         String value = options.get(setting);
         if (value != null) {
-            draft.rules.add(new Clause.Switch(key, value.equals(on), Location.of(flag), value.equals(on) ? flag : null));
+            draft.rules.add(
+                    new Clause.Switch(key, value.equals(on), Location.of(flag), value.equals(on) ? flag : null));
         }
     }
 }

@@ -39,22 +39,49 @@ class ColumnRulesTest {
 
     static Stream<Arguments> made() {
         return Stream.of(
-                arguments("--one-per slot", "{'name': 'slot am', 'items': ['art', 'bio'], 'max': 1}, {'name': 'slot pm', 'items': ['bio', 'chem'], 'max': 1}"),
+                arguments(
+                        "--one-per slot",
+                        "{'name': 'slot am', 'items': ['art', 'bio'], 'max': 1}, {'name': 'slot pm', 'items': ['bio', 'chem'], 'max': 1}"),
                 arguments("--one-per weekend", "{'name': 'weekend yes', 'items': ['art', 'chem'], 'max': 1}"),
                 arguments("--one-per D", "{'name': 'supervisor north', 'items': ['art', 'bio'], 'max': 1}"),
-                arguments("--exactly-one-per Supervisor", "{'name': 'supervisor north', 'items': ['art', 'bio'], 'min': 1, 'max': 1}, {'name': 'supervisor south', 'items': ['chem'], 'min': 1, 'max': 1}"),
-                arguments("--joint-capacity supervisor=2", "{'name': 'supervisor north', 'per': 'total', 'items': ['art', 'bio'], 'max': 2}, {'name': 'supervisor south', 'per': 'total', 'items': ['chem'], 'max': 2}"),
-                arguments("--joint-capacity supervisor=load", "{'name': 'supervisor north', 'per': 'total', 'items': ['art', 'bio'], 'max': 4}, {'name': 'supervisor south', 'per': 'total', 'items': ['chem'], 'max': 1}"),
-                arguments("--budget hours=4.5", "{'name': 'at most 4.5 hours', 'items': ['art', 'chem'], 'sizes': {'art': 2, 'chem': 3}, 'max': 4}"),
-                arguments("--budget hours=2..", "{'name': 'at least 2 hours', 'items': ['art', 'chem'], 'sizes': {'art': 2, 'chem': 3}, 'min': 2}"),
-                arguments("--budget ects=4..11", "{'name': '4 to 11 ects, counted in units of 2.5', 'sizes': {'art': 3, 'bio': 2}, 'min': 2, 'max': 4}"),
-                arguments("--budget hours=max_hours", "{'name': 'at most 4 hours', 'agents': ['s1', 's2'], 'items': ['art', 'chem'], 'sizes': {'art': 2, 'chem': 3}, 'max': 4}, {'name': 'at most 2 hours', 'agents': ['s3'], 'items': ['art', 'chem'], 'sizes': {'art': 2, 'chem': 3}, 'max': 2}"),
-                arguments("--together team", "{'name': 'team red together', 'per': 'item', 'agents': ['s1', 's2'], 'min': 2, 'orNone': true}"),
-                arguments("--apart team", "{'name': 'team red apart', 'per': 'item', 'agents': ['s1', 's2'], 'max': 1}"),
-                arguments("--apart partner", "{'name': 's2 and s3 apart', 'per': 'item', 'agents': ['s2', 's3'], 'max': 1}, {'name': 's3 and s4 apart', 'per': 'item', 'agents': ['s3', 's4'], 'max': 1}"),
-                arguments("--at-least 1 role=SENIOR", "{'name': 'at least 1 with role senior', 'per': 'item', 'agents': ['s1', 's4'], 'min': 1}"),
-                arguments("--at-most 1 role", "{'name': 'at most 1 with role senior', 'per': 'item', 'agents': ['s1', 's4'], 'max': 1}, {'name': 'at most 1 with role junior', 'per': 'item', 'agents': ['s2', 's3'], 'max': 1}"),
-                arguments("--min-holders hours", "{'name': 'at least 2 holders', 'per': 'item', 'items': ['art'], 'min': 2}, {'name': 'at least 3 holders', 'per': 'item', 'items': ['chem'], 'min': 3}"));
+                arguments(
+                        "--exactly-one-per Supervisor",
+                        "{'name': 'supervisor north', 'items': ['art', 'bio'], 'min': 1, 'max': 1}, {'name': 'supervisor south', 'items': ['chem'], 'min': 1, 'max': 1}"),
+                arguments(
+                        "--joint-capacity supervisor=2",
+                        "{'name': 'supervisor north', 'per': 'total', 'items': ['art', 'bio'], 'max': 2}, {'name': 'supervisor south', 'per': 'total', 'items': ['chem'], 'max': 2}"),
+                arguments(
+                        "--joint-capacity supervisor=load",
+                        "{'name': 'supervisor north', 'per': 'total', 'items': ['art', 'bio'], 'max': 4}, {'name': 'supervisor south', 'per': 'total', 'items': ['chem'], 'max': 1}"),
+                arguments(
+                        "--budget hours=4.5",
+                        "{'name': 'at most 4.5 hours', 'items': ['art', 'chem'], 'sizes': {'art': 2, 'chem': 3}, 'max': 4}"),
+                arguments(
+                        "--budget hours=2..",
+                        "{'name': 'at least 2 hours', 'items': ['art', 'chem'], 'sizes': {'art': 2, 'chem': 3}, 'min': 2}"),
+                arguments(
+                        "--budget ects=4..11",
+                        "{'name': '4 to 11 ects, counted in units of 2.5', 'sizes': {'art': 3, 'bio': 2}, 'min': 2, 'max': 4}"),
+                arguments(
+                        "--budget hours=max_hours",
+                        "{'name': 'at most 4 hours', 'agents': ['s1', 's2'], 'items': ['art', 'chem'], 'sizes': {'art': 2, 'chem': 3}, 'max': 4}, {'name': 'at most 2 hours', 'agents': ['s3'], 'items': ['art', 'chem'], 'sizes': {'art': 2, 'chem': 3}, 'max': 2}"),
+                arguments(
+                        "--together team",
+                        "{'name': 'team red together', 'per': 'item', 'agents': ['s1', 's2'], 'min': 2, 'orNone': true}"),
+                arguments(
+                        "--apart team", "{'name': 'team red apart', 'per': 'item', 'agents': ['s1', 's2'], 'max': 1}"),
+                arguments(
+                        "--apart partner",
+                        "{'name': 's2 and s3 apart', 'per': 'item', 'agents': ['s2', 's3'], 'max': 1}, {'name': 's3 and s4 apart', 'per': 'item', 'agents': ['s3', 's4'], 'max': 1}"),
+                arguments(
+                        "--at-least 1 role=SENIOR",
+                        "{'name': 'at least 1 with role senior', 'per': 'item', 'agents': ['s1', 's4'], 'min': 1}"),
+                arguments(
+                        "--at-most 1 role",
+                        "{'name': 'at most 1 with role senior', 'per': 'item', 'agents': ['s1', 's4'], 'max': 1}, {'name': 'at most 1 with role junior', 'per': 'item', 'agents': ['s2', 's3'], 'max': 1}"),
+                arguments(
+                        "--min-holders hours",
+                        "{'name': 'at least 2 holders', 'per': 'item', 'items': ['art'], 'min': 2}, {'name': 'at least 3 holders', 'per': 'item', 'items': ['chem'], 'min': 3}"));
     }
 
     @ParameterizedTest
@@ -67,12 +94,16 @@ class ColumnRulesTest {
 
     static Stream<Arguments> faults() {
         return Stream.of(
-                arguments("--one-per slots", "--one-per slots: The items have no column \"slots\"; did you mean \"slot\"?"),
+                arguments(
+                        "--one-per slots",
+                        "--one-per slots: The items have no column \"slots\"; did you mean \"slot\"?"),
                 arguments("--together slot", "needs a column of the agents, but column \"slot\" is in items.csv"),
                 arguments("--joint-capacity supervisor", "The amount is missing"),
                 arguments("--budget hours", "did you mean --budget \"hours=max hours\"?"),
                 arguments("--joint-capacity supervisor=1.5", "give a whole number"),
-                arguments("--joint-capacity supervisor=hours", "line 3: The limit \"supervisor north\" has the capacity 0 here and 2 in line 2"),
+                arguments(
+                        "--joint-capacity supervisor=hours",
+                        "line 3: The limit \"supervisor north\" has the capacity 0 here and 2 in line 2"),
                 arguments("--budget load=4", "has no size for \"bio\""),
                 arguments("--budget slot=4", "line 2: The column \"slot\" of \"art\" is \"am\"; give a number"),
                 arguments("--budget hours=5..3", "The limit \"5 to 3 hours\" has min 5 above its max 3"),
@@ -80,7 +111,9 @@ class ColumnRulesTest {
                 arguments("--at-least 3 role=senior", "The limit \"at least 3 with role senior\" cannot be met"),
                 arguments("--at-least 1 role=chair", "it holds \"senior\", \"junior\""),
                 arguments("--at-least role=senior 1", "--at-least"),
-                arguments("--min-holders hours", "line 4: The limit \"at least 3 holders\" is above the capacity of \"chem\""));
+                arguments(
+                        "--min-holders hours",
+                        "line 4: The limit \"at least 3 holders\" is above the capacity of \"chem\""));
     }
 
     @ParameterizedTest
@@ -109,7 +142,8 @@ class ColumnRulesTest {
             """)
     void aCellIsReadAsItsAuthorMeantIt(String cells, String names) {
         String agents = String.format("student,mark%ns1,%s%ns2,%s%ns3,%s%ns4,%s%n", (Object[]) cells.split(",", -1));
-        List<Limit> limits = read(options("", agents, "--together mark")).instance().limits();
+        List<Limit> limits =
+                read(options("", agents, "--together mark")).instance().limits();
         assertThat(limits).map(Limit::name).containsExactly(names.split(",", -1));
         assertThat(limits.get(0).agents()).hasValue(List.of(0, 1));
     }
@@ -128,12 +162,15 @@ class ColumnRulesTest {
 
     @Test
     void aMinimumAppliesByItselfAndAFlagOverridesIt() {
-        ReadOptions options = options("item,minimum,maximum\nart,2,4\nbio,2,0\nchem,,4\n", "").withLeftovers(true);
+        ReadOptions options =
+                options("item,minimum,maximum\nart,2,4\nbio,2,0\nchem,,4\n", "").withLeftovers(true);
         Reading reading = read(options);
         assertThat(reading.instance().limits())
                 .isEqualTo(limits("{'name': 'at least 2 holders', 'per': 'item', 'items': ['art'], 'min': 2}"));
         assertThat(reading.warnings()).containsExactly("items.csv: No minimum applies to \"bio\", with 0 copies.");
-        assertThat(read(options.withMinHolders(3).withOrClosed(true).withCopies(4)).instance().limits())
+        assertThat(read(options.withMinHolders(3).withOrClosed(true).withCopies(4))
+                        .instance()
+                        .limits())
                 .isEqualTo(limits("{'name': 'at least 3 holders or none', 'per': 'item', 'min': 3, 'orNone': true}"));
     }
 
@@ -152,7 +189,9 @@ class ColumnRulesTest {
         Instance instance = read(options(ITEMS, "", "--one-per supervisor")
                         .withRules("r.json", bytes("{\"limits\": [{\"name\": \"supervisor north\", \"max\": 2}]}")))
                 .instance();
-        assertThat(instance.limits()).map(limit -> limit.name()).containsExactly("supervisor north", "supervisor north (2)");
+        assertThat(instance.limits())
+                .map(limit -> limit.name())
+                .containsExactly("supervisor north", "supervisor north (2)");
         assertThat(instance.origin(Rule.LIMITS, "supervisor north")).hasValue("the key \"limits\" of r.json");
         assertThat(instance.origin(Rule.LIMITS, "supervisor north (2)")).hasValue("--one-per supervisor");
     }
@@ -162,6 +201,7 @@ class ColumnRulesTest {
         ReadOptions one = options("", "", "--apart row", "--at-least 1 role=senior_staff");
         assertThat(one).isEqualTo(options("", "", "--at-least 1 role=senior_staff", "--apart row"));
         assertThat(one.toString()).isNotEqualTo(options("", "", "--apart row").toString());
-        assertThat(one.describe()).containsEntry("columnRules", List.of("--apart row", "--at-least 1 \"role=senior staff\""));
+        assertThat(one.describe())
+                .containsEntry("columnRules", List.of("--apart row", "--at-least 1 \"role=senior staff\""));
     }
 }

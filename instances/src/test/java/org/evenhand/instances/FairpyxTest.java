@@ -78,8 +78,11 @@ class FairpyxTest {
 
     @Test
     void aSlipIsRefused() {
-        assertRefused(() -> json("{" + VALUATIONS + ", 'agent_capacity': 2}")).hasMessageContaining("\"agent_capacities\"?");
-        assertRefused(() -> json("{" + VALUATIONS + ", 'agents': ['a', 'bb']}")).hasMessageContaining("did you mean \"b\"?");
-        assertRefused(() -> json("{" + VALUATIONS + ", 'item_weights': {'x': -1}}")).hasMessageContaining("give 0 or more");
+        assertRefused(() -> json("{" + VALUATIONS + ", 'agent_capacity': 2}"))
+                .hasMessageContaining("\"agent_capacities\"?");
+        assertRefused(() -> json("{" + VALUATIONS + ", 'agents': ['a', 'bb']}"))
+                .hasMessageContaining("did you mean \"b\"?");
+        assertRefused(() -> json("{" + VALUATIONS + ", 'item_weights': {'x': -1}}"))
+                .hasMessageContaining("give 0 or more");
     }
 }

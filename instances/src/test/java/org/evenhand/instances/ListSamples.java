@@ -29,7 +29,9 @@ final class ListSamples {
         ReadOptions options = items.isEmpty() ? DEFAULTS : DEFAULTS.withItems("items.csv", bytes(items));
         options = agents.isEmpty() ? options : options.withAgents("agents.csv", bytes(agents));
         for (String flag : flags) {
-            List<String> words = Arrays.stream(flag.split(" ", -1)).map(word -> word.replace('_', ' ')).toList();
+            List<String> words = Arrays.stream(flag.split(" ", -1))
+                    .map(word -> word.replace('_', ' '))
+                    .toList();
             ColumnRule.Recipe kind = Arrays.stream(ColumnRule.Recipe.values())
                     .filter(each -> each.flag().equals(words.get(0)))
                     .findFirst()

@@ -59,7 +59,8 @@ class RuleSourcesTest {
         Instance instance = json(BIDS, DEFAULTS.withForbiddenGrade("NO"));
         assertThat(instance.forbidden(0)).containsExactly(1, 3);
         assertThat(instance.isForbidden(0, 2)).isFalse();
-        assertThat(instance.origin(Rule.FORBIDDEN, "r1")).hasValue("the key \"forbidden\" of in.json and --forbid-grade no");
+        assertThat(instance.origin(Rule.FORBIDDEN, "r1"))
+                .hasValue("the key \"forbidden\" of in.json and --forbid-grade no");
     }
 
     @Test
@@ -67,22 +68,27 @@ class RuleSourcesTest {
         Instance instance = json(BIDS, DEFAULTS.withForbiddenGrade("no bid").withForbiddenGrade("no"));
         assertThat(instance.ranking(0).size()).isEqualTo(1);
         assertThat(instance.origin(Rule.UNRANKED, null)).hasValue("--forbid-grade \"no bid\"");
-        assertThat(SampleInputs.read("in.json", BIDS.replace('\'', '"'), DEFAULTS.withForbiddenGrade("no bid")).warnings())
+        assertThat(SampleInputs.read("in.json", BIDS.replace('\'', '"'), DEFAULTS.withForbiddenGrade("no bid"))
+                        .warnings())
                 .anyMatch(warning -> warning.contains("\"no\" stay allowed"));
     }
 
     @Test
     void anAnswerMayBeNamedInAnotherLanguageOrHaveBeenGivenByNobody() {
         ReadOptions options = DEFAULTS.withForbiddenGrade("no");
-        assertThat(SampleInputs.read("b.csv", "Name,p1,p2\nr1,Ja,Nein\nr2,Ja,Ja\n", options).instance().forbidden(0))
+        assertThat(SampleInputs.read("b.csv", "Name,p1,p2\nr1,Ja,Nein\nr2,Ja,Ja\n", options)
+                        .instance()
+                        .forbidden(0))
                 .containsExactly(1);
-        assertThat(SampleInputs.read("b.csv", "Name,p1,p2\nr1,yes,maybe\nr2,yes,yes\n", options).warnings())
+        assertThat(SampleInputs.read("b.csv", "Name,p1,p2\nr1,yes,maybe\nr2,yes,yes\n", options)
+                        .warnings())
                 .containsExactly("--forbid-grade: Nobody answered \"no\"; the grades are \"yes\", \"maybe\".");
     }
 
     @Test
     void aGradeThatIsNotThereIsRefused() {
-        assertRefused(() -> json(BIDS, DEFAULTS.withForbiddenGrade("never"))).hasMessageContaining("\"yes\", \"no bid\", \"no\"");
+        assertRefused(() -> json(BIDS, DEFAULTS.withForbiddenGrade("never")))
+                .hasMessageContaining("\"yes\", \"no bid\", \"no\"");
         assertRefused(() -> read(DEFAULTS.withForbiddenGrade("no"))).hasMessageContaining("--unranked forbidden");
     }
 

@@ -39,14 +39,25 @@ class ScalesAndLimitsJsonTest {
         List<Integer> all = List.of(0, 1, 2);
         assertThat(FULL.limits())
                 .containsExactly(
-                        new Limit("pair", all, Limit.NO_MAX, 2, Limit.Per.ITEM, Optional.of(List.of(0, 1)), true, Map.of()),
+                        new Limit(
+                                "pair",
+                                all,
+                                Limit.NO_MAX,
+                                2,
+                                Limit.Per.ITEM,
+                                Optional.of(List.of(0, 1)),
+                                true,
+                                Map.of()),
                         new Limit("hours", all, 5, 1, Limit.Per.AGENT, Optional.empty(), false, Map.of(2, 4)),
                         new Limit("host", List.of(1), 1, 0, Limit.Per.TOTAL, Optional.empty(), false, Map.of()));
     }
 
     @Test
     void whatIsWrittenReadsBackTheSame() {
-        assertThat(LibraryLine.parse("l", LibraryLine.write(FULL, null), DEFAULTS).reading().instance()).isEqualTo(FULL);
+        assertThat(LibraryLine.parse("l", LibraryLine.write(FULL, null), DEFAULTS)
+                        .reading()
+                        .instance())
+                .isEqualTo(FULL);
         assertThat(Instances.withRules(FULL, "r.json", bytes("{}"))).isEqualTo(FULL);
     }
 
@@ -58,8 +69,9 @@ class ScalesAndLimitsJsonTest {
 
     @Test
     void anEmptyTierTakesItsGradeWithIt() {
-        assertThat(json("{'scale': ['yes', 'no'], 'preferences': {'north': [[], 'p1']}, 'grades': {'north': ['yes', 'no']}}")
-                        .listedGrades(0))
+        assertThat(
+                        json("{'scale': ['yes', 'no'], 'preferences': {'north': [[], 'p1']}, 'grades': {'north': ['yes', 'no']}}")
+                                .listedGrades(0))
                 .containsExactly("no");
     }
 
@@ -91,7 +103,9 @@ class ScalesAndLimitsJsonTest {
                 arguments(limit + "'sizes': {'p1': 1.5}, 'max': 1}]", "of the limit \"teams\" is 1.5"),
                 arguments(limit + "'items': {'p1': 1}, 'max': 1}]", "of the limit \"teams\" is no list"),
                 arguments(limit + "'min': 1, 'orNone': 'yes'}]", "of the limit \"teams\" is neither true nor false"),
-                arguments("'limits': [{'ornone': true, 'name': 'teams'}]", "in the limit \"teams\"; did you mean \"orNone\"?"),
+                arguments(
+                        "'limits': [{'ornone': true, 'name': 'teams'}]",
+                        "in the limit \"teams\"; did you mean \"orNone\"?"),
                 arguments("'scale': []", "\"scale\" is empty"),
                 arguments("'scale': ['yes', 'yes']", "yes"),
                 arguments("'unrankedGrade': 'no'", "scale"),

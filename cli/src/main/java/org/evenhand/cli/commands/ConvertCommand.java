@@ -93,7 +93,10 @@ public final class ConvertCommand extends InstanceCommand {
                 fields.writeNumberField("agents", instance.agentCount());
                 fields.writeNumberField("items", instance.itemCount());
                 if (!instance.limits().isEmpty()) {
-                    Json.field(fields, "limits", instance.limits().stream().map(Limit::name).toList());
+                    Json.field(
+                            fields,
+                            "limits",
+                            instance.limits().stream().map(Limit::name).toList());
                 }
                 Json.field(fields, "warnings", warnings);
             });

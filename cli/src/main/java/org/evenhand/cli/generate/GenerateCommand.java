@@ -180,13 +180,14 @@ public final class GenerateCommand implements Callable<Integer> {
         }
         List<Integer> agentCounts = agents == null ? List.of(chosen.usualAgents()) : agents.values();
         List<Integer> itemCounts = itemSizes == null ? List.of(chosen.usualItems()) : itemSizes.values();
-        return series(Keyword.of(chosen), chosen::instance, agentCounts, itemCounts).checked((n, m) -> {
-            chosen.checkSize(n, m);
-            if (start != null && (long) n * m > MAX_START_PAIRS) {
-                throw new InvalidInputException("--start is limited to " + MAX_START_PAIRS
-                        + " agents times items; drop it, and take a start from solve --out.");
-            }
-        });
+        return series(Keyword.of(chosen), chosen::instance, agentCounts, itemCounts)
+                .checked((n, m) -> {
+                    chosen.checkSize(n, m);
+                    if (start != null && (long) n * m > MAX_START_PAIRS) {
+                        throw new InvalidInputException("--start is limited to " + MAX_START_PAIRS
+                                + " agents times items; drop it, and take a start from solve --out.");
+                    }
+                });
     }
 
     private Series series(String name, Series.Maker maker, List<Integer> agentCounts, List<Integer> itemCounts) {

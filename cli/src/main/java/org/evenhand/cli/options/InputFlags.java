@@ -16,7 +16,10 @@ public final class InputFlags {
     @ArgGroup(validate = false, order = -4, heading = "%nRules, which override the file's own:%n")
     OverrideFlags overrides = new OverrideFlags();
 
-    @ArgGroup(validate = false, order = -3, heading = "%nLists of items and of agents, and limits from their columns:%n")
+    @ArgGroup(
+            validate = false,
+            order = -3,
+            heading = "%nLists of items and of agents, and limits from their columns:%n")
     LimitFlags limits = new LimitFlags();
 
     @ArgGroup(validate = false, order = -2, heading = "%nReading tables and other tools' files:%n")

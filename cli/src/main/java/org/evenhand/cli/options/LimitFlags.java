@@ -28,11 +28,17 @@ final class LimitFlags {
     @Nullable
     Path agents;
 
-    @Option(names = "--capacity", paramLabel = "COLUMN", description = "The items' column with their copies, if it has another name.")
+    @Option(
+            names = "--capacity",
+            paramLabel = "COLUMN",
+            description = "The items' column with their copies, if it has another name.")
     @Nullable
     String capacity;
 
-    @Option(names = "--min-holders", paramLabel = "N|COLUMN", description = "Every item goes to at least N agents: a minimum group size.")
+    @Option(
+            names = "--min-holders",
+            paramLabel = "N|COLUMN",
+            description = "Every item goes to at least N agents: a minimum group size.")
     @Nullable
     String minHolders;
 
@@ -40,7 +46,10 @@ final class LimitFlags {
     @Nullable
     Boolean orClosed;
 
-    @Option(names = "--one-per", paramLabel = "COLUMN", description = "Nobody gets two items with the same value, such as a time slot.")
+    @Option(
+            names = "--one-per",
+            paramLabel = "COLUMN",
+            description = "Nobody gets two items with the same value, such as a time slot.")
     List<String> onePer = new ArrayList<>();
 
     @Option(names = "--exactly-one-per", paramLabel = "COLUMN", description = "Everyone gets one item of each value.")
@@ -49,20 +58,28 @@ final class LimitFlags {
     @Option(
             names = "--joint-capacity",
             paramLabel = "COLUMN=N",
-            description = "The items with one value, such as a supervisor, take N agents in all. N may be another column.")
+            description =
+                    "The items with one value, such as a supervisor, take N agents in all. N may be another column.")
     List<String> jointCapacity = new ArrayList<>();
 
     @Option(
             names = "--budget",
             paramLabel = "COLUMN=N",
-            description = "Each agent's items add up to at most N in this column, such as hours. N may be a range such as"
-                    + " 9..12, or a column of the agents.")
+            description =
+                    "Each agent's items add up to at most N in this column, such as hours. N may be a range such as"
+                            + " 9..12, or a column of the agents.")
     List<String> budget = new ArrayList<>();
 
-    @Option(names = "--together", paramLabel = "COLUMN", description = "Agents with the same value, or who name each other, get the same items.")
+    @Option(
+            names = "--together",
+            paramLabel = "COLUMN",
+            description = "Agents with the same value, or who name each other, get the same items.")
     List<String> together = new ArrayList<>();
 
-    @Option(names = "--apart", paramLabel = "COLUMN", description = "Agents with the same value, or who name each other, share no item.")
+    @Option(
+            names = "--apart",
+            paramLabel = "COLUMN",
+            description = "Agents with the same value, or who name each other, share no item.")
     List<String> apart = new ArrayList<>();
 
     @Option(
@@ -85,7 +102,9 @@ final class LimitFlags {
         ReadOptions options = items == null ? base : base.withItems(items);
         options = agents == null ? options : options.withAgents(agents);
         options = orClosed == null ? options : options.withOrClosed(orClosed);
-        options = minHolders != null && holdersAreNumber() ? options.withMinHolders(Integer.parseInt(minHolders)) : options;
+        options = minHolders != null && holdersAreNumber()
+                ? options.withMinHolders(Integer.parseInt(minHolders))
+                : options;
         for (Recipe kind : Recipe.values()) {
             for (List<String> typed : uses(kind)) {
                 options = options.withColumnRule(ColumnRule.parse(kind, typed));
@@ -95,7 +114,8 @@ final class LimitFlags {
     }
 
     List<Path> files() {
-        return Stream.concat(Stream.ofNullable(items), Stream.ofNullable(agents)).toList();
+        return Stream.concat(Stream.ofNullable(items), Stream.ofNullable(agents))
+                .toList();
     }
 
     /** Returns the arguments of each use of a kind's flag. */

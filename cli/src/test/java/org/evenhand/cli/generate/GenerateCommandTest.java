@@ -38,9 +38,13 @@ class GenerateCommandTest {
     @Test
     void aScenarioHasItsOwnSizeAndRules() {
         Path file = folder.resolve("teams.json");
-        assertThat(Run.evenhand("generate", "--scenario", "teams", "--seed", 4, "--out", file).code()).isZero();
+        assertThat(Run.evenhand("generate", "--scenario", "teams", "--seed", 4, "--out", file)
+                        .code())
+                .isZero();
         assertThat(Instances.read(file)).isEqualTo(Scenario.TEAMS.instance(4));
-        assertThat(Run.evenhand("generate", "--scenario", "teams", "--agents", 9, "--items-per-agent", 2, "--out", file).code()).isZero();
+        assertThat(Run.evenhand("generate", "--scenario", "teams", "--agents", 9, "--items-per-agent", 2, "--out", file)
+                        .code())
+                .isZero();
         assertThat(Instances.read(file)).isEqualTo(Scenario.TEAMS.instance(9, 18, 0));
         Run refused = Run.evenhand("generate", "--scenario", "teams", "--copies", 2);
         assertThat(refused.code()).isEqualTo(2);

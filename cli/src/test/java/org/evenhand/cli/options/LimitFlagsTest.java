@@ -64,15 +64,19 @@ class LimitFlagsTest {
     @ParameterizedTest
     @CsvSource({"--one-per", "--exactly-one-per"})
     void everyoneHasOneItemInEachSlot(String flag) {
-        JsonNode result = run("solve form.csv --items projects.csv " + flag + " slot --json").json();
-        assertThat(bundles(result)).hasSize(4).allMatch(bundle -> bundle.matches("kiln\\+(loom|nets)|loom\\+maps|maps\\+nets"));
+        JsonNode result = run("solve form.csv --items projects.csv " + flag + " slot --json")
+                .json();
+        assertThat(bundles(result))
+                .hasSize(4)
+                .allMatch(bundle -> bundle.matches("kiln\\+(loom|nets)|loom\\+maps|maps\\+nets"));
     }
 
     @Test
     void aKindOfAgentIsOnEveryItem() throws IOException {
         write("bids.csv", "Reviewer,p1,p2\ns1,yes,no\ns2,yes,no\ns3,no,yes\ns4,no,yes\n");
         String solve = "solve bids.csv --copies 2 --agents people.csv --at-least 1 year=first";
-        assertThat(String.join("+", bundles(run(solve + " --json").json()).subList(0, 2))).contains("p1", "p2");
+        assertThat(String.join("+", bundles(run(solve + " --json").json()).subList(0, 2)))
+                .contains("p1", "p2");
         assertThat(run(solve + " --forbid-grade no").code()).isEqualTo(1);
     }
 
@@ -80,7 +84,8 @@ class LimitFlagsTest {
     void someoneWhoDidNotAnswerGetsTheSeatThatIsLeft() throws IOException {
         write("class.csv", "student\ns0\ns1\ns2\ns3\ns4\n");
         write("rooms.csv", "room,seats\nkiln,2\nloom,1\nmaps,1\nnets,1\n");
-        assertThat(bundles(run("solve " + ONE_EACH + "--items rooms.csv --agents class.csv --json").json()))
+        assertThat(bundles(run("solve " + ONE_EACH + "--items rooms.csv --agents class.csv --json")
+                        .json()))
                 .containsExactly("kiln", "kiln", "loom", "maps", "nets");
     }
 
@@ -89,7 +94,9 @@ class LimitFlagsTest {
         write("loads.csv", "student,At least\ns1,2\ns2,2\ns3,2\ns4,2\n");
         Run run = run("solve form.csv --agents loads.csv");
         assertThat(run.code()).isEqualTo(1);
-        assertThat(run.out().replaceAll("\\s+", " ")).contains("the column \"At least\" of loads.csv").doesNotContain("minItems");
+        assertThat(run.out().replaceAll("\\s+", " "))
+                .contains("the column \"At least\" of loads.csv")
+                .doesNotContain("minItems");
     }
 
     @Test

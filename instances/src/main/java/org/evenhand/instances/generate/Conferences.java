@@ -35,7 +35,8 @@ final class Conferences {
 
     /** Two in five are senior, and half work in institutes of six. */
     static Instance seniors(Sketch sketch) {
-        List<Integer> seniors = Sketch.slice(sketch.dice("seniors").permutation(sketch.agents), 0, 2 * sketch.agents / 5);
+        List<Integer> seniors =
+                Sketch.slice(sketch.dice("seniors").permutation(sketch.agents), 0, 2 * sketch.agents / 5);
         addReviewers(sketch, true, seniors.size() / 2);
         sketch.limitEachItem("a senior on each paper", seniors, 1, Limit.NO_MAX);
         int[] order = sketch.dice("institutes").permutation(sketch.agents);

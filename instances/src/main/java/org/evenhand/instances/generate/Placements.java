@@ -41,7 +41,14 @@ final class Placements {
         int capacity = (int) Sketch.ceiling(110L * sketch.agents, 100L * projects.size());
         for (int k = 0; k < projects.size(); k++) {
             sketch.builder.limit(new Limit(
-                    "supervisor " + (k + 1), projects.get(k), capacity, 0, Limit.Per.TOTAL, Optional.empty(), false, Map.of()));
+                    "supervisor " + (k + 1),
+                    projects.get(k),
+                    capacity,
+                    0,
+                    Limit.Per.TOTAL,
+                    Optional.empty(),
+                    false,
+                    Map.of()));
         }
         return sketch.builder.build();
     }

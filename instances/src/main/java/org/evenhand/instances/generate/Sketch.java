@@ -63,7 +63,9 @@ final class Sketch {
                 grades.add(words.get(tier));
             }
         }
-        int[] order = tiers.stream().flatMapToInt(tier -> Arrays.stream(tier).sorted()).toArray();
+        int[] order = tiers.stream()
+                .flatMapToInt(tier -> Arrays.stream(tier).sorted())
+                .toArray();
         builder.agent(agentName(agent), Ranking.of(order, ends)).grades(agentName(agent), grades);
     }
 

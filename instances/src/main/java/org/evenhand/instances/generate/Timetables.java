@@ -44,7 +44,8 @@ final class Timetables {
         Dice dice = sketch.dice("credits");
         Map<Integer, Integer> sizes = new HashMap<>();
         sketch.allItems.forEach(item -> sizes.put(item, 2 + dice.below(3)));
-        sketch.builder.limit(new Limit("credits", sketch.allItems, 9, 0, Limit.Per.AGENT, Optional.empty(), false, sizes));
+        sketch.builder.limit(
+                new Limit("credits", sketch.allItems, 9, 0, Limit.Per.AGENT, Optional.empty(), false, sizes));
         addSlots(sketch, item -> item % 8, 0);
         return sketch.builder.build();
     }
@@ -84,7 +85,8 @@ final class Timetables {
     private static void addSlots(Sketch sketch, IntUnaryOperator slotOf, int min) {
         Map<Integer, List<Integer>> slots = new TreeMap<>();
         for (int item : sketch.allItems) {
-            slots.computeIfAbsent(slotOf.applyAsInt(item), unused -> new ArrayList<>()).add(item);
+            slots.computeIfAbsent(slotOf.applyAsInt(item), unused -> new ArrayList<>())
+                    .add(item);
         }
         slots.forEach((slot, items) -> sketch.limitEachAgent("slot " + (slot + 1), items, min, 1));
     }

@@ -51,7 +51,10 @@ class ScenarioTest {
                 Instance instance = scenario.instance(agents, items, agents + items);
                 assertThat(List.of(instance.agentCount(), instance.itemCount())).containsExactly(agents, items);
                 String line = LibraryLine.write(instance, null);
-                assertThat(LibraryLine.parse("line", line, ReadOptions.defaults()).reading().instance()).isEqualTo(instance);
+                assertThat(LibraryLine.parse("line", line, ReadOptions.defaults())
+                                .reading()
+                                .instance())
+                        .isEqualTo(instance);
             }
         }
     }

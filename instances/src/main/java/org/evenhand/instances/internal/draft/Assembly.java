@@ -108,8 +108,8 @@ public final class Assembly {
             draft.warnings.add(
                     "blank",
                     draft.origin,
-                    "Items without a score are tied last among the goods, above the chores, for " + TypedText.some(affected)
-                            + ".");
+                    "Items without a score are tied last among the goods, above the chores, for "
+                            + TypedText.some(affected) + ".");
         }
     }
 

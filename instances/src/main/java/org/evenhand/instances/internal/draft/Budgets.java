@@ -51,7 +51,8 @@ public final class Budgets {
     /** Returns a limit for each amount, on the agents that have it. */
     public List<StatedLimit> atMost(Map<String, Double> byAgent, int agentCount) {
         Map<Double, List<String>> agents = new LinkedHashMap<>();
-        byAgent.forEach((agent, most) -> agents.computeIfAbsent(most, unused -> new ArrayList<>()).add(agent));
+        byAgent.forEach((agent, most) ->
+                agents.computeIfAbsent(most, unused -> new ArrayList<>()).add(agent));
         List<StatedLimit> limits = new ArrayList<>();
         agents.forEach((most, names) -> {
             StatedLimit limit = between(0, most);

@@ -20,23 +20,36 @@ public sealed interface Clause {
     }
 
     /** Copies, a weight or a bound on size. */
-    record Amount(RuleKey key, @Nullable String subject, int value, Location place, @Nullable String origin)
-            implements Clause {
+    record Amount(
+            RuleKey key,
+            @Nullable String subject,
+            int value,
+            Location place,
+            @Nullable String origin) implements Clause {
         public Amount(RuleKey key, @Nullable String subject, int value, Location place) {
             this(key, subject, value, place, RuleSources.file(key, place));
         }
     }
 
     /** An agent's forbidden items, pinned items or chores, which replace the earlier ones unless it {@code adds}. */
-    record Items(RuleKey key, String subject, List<String> items, boolean adds, Location place, @Nullable String origin)
-            implements Clause {
+    record Items(
+            RuleKey key,
+            String subject,
+            List<String> items,
+            boolean adds,
+            Location place,
+            @Nullable String origin) implements Clause {
         public Items(RuleKey key, String subject, List<String> items, boolean adds, Location place) {
             this(key, subject, items, adds, place, RuleSources.file(key, place));
         }
     }
 
     /** Whether there may be leftovers, all items are chores, or unranked items are forbidden. */
-    record Switch(RuleKey key, boolean on, Location place, @Nullable String origin) implements Clause {
+    record Switch(
+            RuleKey key,
+            boolean on,
+            Location place,
+            @Nullable String origin) implements Clause {
         public Switch(RuleKey key, boolean on, Location place) {
             this(key, on, place, RuleSources.file(key, place));
         }

@@ -90,7 +90,9 @@ public final class Declared {
     private List<Clause> sets(RuleKey key, IntFunction<int[]> items) {
         List<Clause> clauses = new ArrayList<>();
         for (int agent = 0; agent < instance.agentCount(); agent++) {
-            List<String> names = Arrays.stream(items.apply(agent)).mapToObj(instance::itemName).toList();
+            List<String> names = Arrays.stream(items.apply(agent))
+                    .mapToObj(instance::itemName)
+                    .toList();
             if (!names.isEmpty()) {
                 clauses.add(new Clause.Items(key, agents.get(agent), names, false, PLACE, null));
             }

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.instances.internal.Ceilings;
-import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.Location;
-import org.evenhand.instances.internal.Warnings;
+import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.Warnings;
 import org.evenhand.verifier.Ranking;
 import org.jspecify.annotations.Nullable;
 

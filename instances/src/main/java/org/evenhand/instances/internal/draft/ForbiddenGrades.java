@@ -51,12 +51,17 @@ public final class ForbiddenGrades {
                 .or(() -> find(word -> TypedText.fold(word).equals(TypedText.fold(typed)), draft))
                 .or(() -> find(word -> wanted > 0 && level.applyAsInt(word) == wanted, draft));
         if (grade.isEmpty()) {
-            String words = String.join(", ", draft.scale.stream().map(Location::quote).toList());
+            String words =
+                    String.join(", ", draft.scale.stream().map(Location::quote).toList());
             // A table's scale holds only the answers that somebody gave.
-            if (wanted == 0 || find(word -> level.applyAsInt(word) == 0 && !word.equals(draft.unrankedGrade), draft).isPresent()) {
-                throw FLAG.error(Location.quote(typed) + " is no grade of " + draft.origin + "; give one of " + words + ".");
+            if (wanted == 0
+                    || find(word -> level.applyAsInt(word) == 0 && !word.equals(draft.unrankedGrade), draft)
+                            .isPresent()) {
+                throw FLAG.error(
+                        Location.quote(typed) + " is no grade of " + draft.origin + "; give one of " + words + ".");
             }
-            draft.warnings.add("idle flag", FLAG, "Nobody answered " + Location.quote(typed) + "; the grades are " + words + ".");
+            draft.warnings.add(
+                    "idle flag", FLAG, "Nobody answered " + Location.quote(typed) + "; the grades are " + words + ".");
         }
         return grade;
     }
@@ -76,12 +81,15 @@ public final class ForbiddenGrades {
             Ranking ranking = draft.rankings.get(agent);
             List<String> items = new ArrayList<>();
             for (int tier = 0; tier < Math.min(words.size(), ranking.tierCount()); tier++) {
-                for (int at = ranking.tierStart(tier); words.get(tier).equals(grade) && at < ranking.tierEnd(tier); at++) {
+                for (int at = ranking.tierStart(tier);
+                        words.get(tier).equals(grade) && at < ranking.tierEnd(tier);
+                        at++) {
                     items.add(draft.items.name(ranking.item(at)));
                 }
             }
             if (!items.isEmpty()) {
-                draft.rules.add(new Clause.Items(RuleKey.FORBIDDEN, draft.agents.name(agent), items, true, FLAG, origin));
+                draft.rules.add(
+                        new Clause.Items(RuleKey.FORBIDDEN, draft.agents.name(agent), items, true, FLAG, origin));
             }
         }
     }

@@ -48,7 +48,8 @@ public final class ListColumn {
     /** What is wrong with the column's table, unless a flag uses one of its columns. */
     public @Nullable String faultIfIdle;
 
-    public ListColumn(ListSide side, String header, String letters, Location file, List<Filled> cells, CellReader reader) {
+    public ListColumn(
+            ListSide side, String header, String letters, Location file, List<Filled> cells, CellReader reader) {
         this.side = side;
         this.header = header;
         this.letters = letters;

@@ -34,7 +34,10 @@ public final class ReadingSummary {
             }
         }
         String fate = switch (instance.unranked()) {
-            case LAST -> instance.unrankedGrade().map(grade -> "as " + Location.quote(grade)).orElse("tied last");
+            case LAST ->
+                instance.unrankedGrade()
+                        .map(grade -> "as " + Location.quote(grade))
+                        .orElse("tied last");
             case FORBIDDEN -> "forbidden";
         };
         if (!silent.isEmpty()) {

@@ -66,7 +66,11 @@ public final class RuleSources {
     /** Names one more origin of a list to which several sources add. */
     void add(RuleKey key, String owner, @Nullable String phrase) {
         if (phrase != null) {
-            owners(key).merge(owner, phrase, (earlier, later) -> earlier.contains(later) ? earlier : earlier + " and " + later);
+            owners(key)
+                    .merge(
+                            owner,
+                            phrase,
+                            (earlier, later) -> earlier.contains(later) ? earlier : earlier + " and " + later);
         }
     }
 

@@ -102,8 +102,10 @@ final class FairpyxJson {
         for (String agent : agents.names.list()) {
             JsonValue values = given.get(agent);
             if (values == null && !agents.leftOut.isEmpty()) {
-                throw valuations.place().error("\"agents\" names one that has no valuation. "
-                        + Spelling.unknown("agent", agent, agents.leftOut));
+                throw valuations
+                        .place()
+                        .error("\"agents\" names one that has no valuation. "
+                                + Spelling.unknown("agent", agent, agents.leftOut));
             }
             rows.add(values == null ? new ValuedRow(agent, valuations.place()) : row(agent, values, itemsDeclared));
         }

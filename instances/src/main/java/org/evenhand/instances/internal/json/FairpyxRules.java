@@ -15,8 +15,8 @@ import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Budgets;
 import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.RuleSources;
 import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.draft.RuleSources;
 import org.evenhand.instances.internal.draft.StatedLimit;
 import org.evenhand.verifier.internal.Spelling;
 
@@ -43,8 +43,14 @@ final class FairpyxRules {
         readAgentCapacities();
         readEntitlements();
         String origin = origin("agent_conflicts");
-        each("agent_conflicts", agents).forEach((agent, others) -> draft.rules.add(new Clause.Items(
-                RuleKey.FORBIDDEN, agent, present(others.names("\"agent_conflicts\"")), true, others.place(), origin)));
+        each("agent_conflicts", agents)
+                .forEach((agent, others) -> draft.rules.add(new Clause.Items(
+                        RuleKey.FORBIDDEN,
+                        agent,
+                        present(others.names("\"agent_conflicts\"")),
+                        true,
+                        others.place(),
+                        origin)));
         readItemConflicts();
         readCategories();
         draft.rules.add(new Clause.Limits(limits, false, draft.origin));
@@ -76,8 +82,13 @@ final class FairpyxRules {
 
     private void readAmounts(String name, RuleKey key, FairpyxNames side) {
         String origin = origin(name);
-        each(name, side).forEach((subject, value) -> draft.rules.add(new Clause.Amount(
-                key, subject, value.whole("\"" + name + "\" of " + Location.quote(subject)), value.place(), origin)));
+        each(name, side)
+                .forEach((subject, value) -> draft.rules.add(new Clause.Amount(
+                        key,
+                        subject,
+                        value.whole("\"" + name + "\" of " + Location.quote(subject)),
+                        value.place(),
+                        origin)));
     }
 
     /** An agent's capacity is a budget for the weights of its items, which is their number where each weighs 1. */
@@ -91,7 +102,8 @@ final class FairpyxRules {
             limits.addAll(new Budgets("in item weights", weights, draft.origin, origin("agent_capacities"))
                     .atMost(sizes("agent_capacities", agents), draft.agents.size()));
         } else {
-            draft.warnings.add("omission", draft.origin, "\"item_weights\" limit nothing without \"agent_capacities\".");
+            draft.warnings.add(
+                    "omission", draft.origin, "\"item_weights\" limit nothing without \"agent_capacities\".");
         }
     }
 
@@ -131,7 +143,8 @@ final class FairpyxRules {
                 throw place.error("The entitlement of " + Location.quote(share.getKey()) + " needs more than "
                         + MAX_DECIMALS + " digits as a whole number; give small whole numbers in the same ratio.");
             }
-            draft.rules.add(new Clause.Amount(RuleKey.WEIGHTS, share.getKey(), weight.intValue(), place, origin("agent_entitlements")));
+            draft.rules.add(new Clause.Amount(
+                    RuleKey.WEIGHTS, share.getKey(), weight.intValue(), place, origin("agent_entitlements")));
         }
     }
 
@@ -143,7 +156,9 @@ final class FairpyxRules {
         Set<Set<String>> pairs = new HashSet<>();
         items.byName(conflicts, "\"item_conflicts\"").forEach((item, others) -> {
             for (String other : others.names("\"item_conflicts\"")) {
-                if (!other.equals(item) && present(List.of(item, other)).size() == 2 && pairs.add(Set.of(item, other))) {
+                if (!other.equals(item)
+                        && present(List.of(item, other)).size() == 2
+                        && pairs.add(Set.of(item, other))) {
                     addCap(item + " or " + other, List.of(item, other), 1, others, "item_conflicts");
                 }
             }
@@ -202,7 +217,8 @@ final class FairpyxRules {
         return capacities;
     }
 
-    private StatedLimit addCategory(String name, int max, Map<String, List<String>> members, JsonValue node, String key) {
+    private StatedLimit addCategory(
+            String name, int max, Map<String, List<String>> members, JsonValue node, String key) {
         List<String> category = members.get(name);
         if (category == null) {
             throw node.place().error(Spelling.unknown("category", name, members.keySet()));

@@ -1,8 +1,8 @@
 package org.evenhand.instances.internal.json;
 
 import java.io.IOException;
-import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.TierBuffer;
@@ -95,7 +95,8 @@ final class InstanceJson {
             item = draft.items.add(name, in.place());
         }
         if (!row.add(item)) {
-            throw in.error("Agent " + Location.quote(agent) + " ranks " + Location.quote(name) + " twice; keep one place.");
+            throw in.error(
+                    "Agent " + Location.quote(agent) + " ranks " + Location.quote(name) + " twice; keep one place.");
         }
     }
 }

@@ -8,9 +8,9 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Declared;
 import org.evenhand.instances.internal.draft.RuleKey;
-import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
@@ -52,7 +52,8 @@ public final class JsonOut {
     }
 
     /** Writes a rules file that calls the agents by these names. */
-    public static void rules(Instance instance, IntFunction<String> agents, boolean withScale, Writer writer) throws IOException {
+    public static void rules(Instance instance, IntFunction<String> agents, boolean withScale, Writer writer)
+            throws IOException {
         JsonOut json = new JsonOut(writer, true);
         json.out.writeStringField("format", RulesJson.FORMAT);
         if (withScale) {

@@ -27,7 +27,11 @@ record JsonValue(Location place, ValueType kind, @Nullable String text, Map<Stri
     static JsonValue read(JsonIn in) throws IOException {
         Location place = in.place();
         if (!in.isObject() && !in.isList()) {
-            return new JsonValue(place, in.isText() ? ValueType.TEXT : in.isNumber() ? ValueType.NUMBER : ValueType.BOOLEAN, in.text(), Map.of());
+            return new JsonValue(
+                    place,
+                    in.isText() ? ValueType.TEXT : in.isNumber() ? ValueType.NUMBER : ValueType.BOOLEAN,
+                    in.text(),
+                    Map.of());
         }
         Map<String, JsonValue> entries = new LinkedHashMap<>();
         boolean list = in.isList();
@@ -71,8 +75,8 @@ record JsonValue(Location place, ValueType kind, @Nullable String text, Map<Stri
 
     double number(String what) {
         if (text == null || kind != ValueType.NUMBER || !Double.isFinite(Double.parseDouble(text))) {
-            throw place.error(
-                    what + (text == null ? " is no number" : " is " + Location.quote(text)) + "; give a finite number.");
+            throw place.error(what + (text == null ? " is no number" : " is " + Location.quote(text))
+                    + "; give a finite number.");
         }
         return Double.parseDouble(text);
     }

@@ -54,7 +54,8 @@ final class LimitsJson {
             }
         });
         if (!node.entries().containsKey("min") && !node.entries().containsKey("max")) {
-            throw node.place().error("The limit " + Location.quote(limit.name) + " bounds nothing; give \"min\" or \"max\".");
+            throw node.place()
+                    .error("The limit " + Location.quote(limit.name) + " bounds nothing; give \"min\" or \"max\".");
         }
         return limit;
     }

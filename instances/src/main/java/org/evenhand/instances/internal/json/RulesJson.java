@@ -8,8 +8,8 @@ import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.RuleSources;
 import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.draft.RuleSources;
 
 /** Reads the keys that hold rules, in an instance or in a rules file. */
 public final class RulesJson {
@@ -75,8 +75,8 @@ public final class RulesJson {
     }
 
     private RuleKey keyNamed(String name) {
-        List<String> known =
-                new ArrayList<>(List.of("format", "items", "preferences", "scores", "scale", "grades", "unrankedGrade"));
+        List<String> known = new ArrayList<>(
+                List.of("format", "items", "preferences", "scores", "scale", "grades", "unrankedGrade"));
         for (RuleKey key : RuleKey.values()) {
             if (key.json().equals(name)) {
                 return key;
@@ -100,7 +100,8 @@ public final class RulesJson {
         }
         List<Clause> amounts = new ArrayList<>();
         for (String name = in.nextKey(); name != null; name = in.nextKey()) {
-            amounts.add(new Clause.Amount(key, name, in.whole(what + " of " + Location.quote(name)), in.place(), origin));
+            amounts.add(
+                    new Clause.Amount(key, name, in.whole(what + " of " + Location.quote(name)), in.place(), origin));
         }
         return amounts;
     }
@@ -110,7 +111,8 @@ public final class RulesJson {
         in.expectObject(what);
         for (String agent = in.nextKey(); agent != null; agent = in.nextKey()) {
             Location place = in.place();
-            sets.add(new Clause.Items(key, agent, in.names(what + " of " + Location.quote(agent)), false, place, origin));
+            sets.add(new Clause.Items(
+                    key, agent, in.names(what + " of " + Location.quote(agent)), false, place, origin));
         }
         return sets;
     }

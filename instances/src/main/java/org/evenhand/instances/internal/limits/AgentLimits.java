@@ -89,9 +89,10 @@ final class AgentLimits {
             for (String agent : members(limit)) {
                 String other = met.put(companies.leader(agent), agent);
                 if (other != null) {
-                    throw limit.place.error("The limit " + Location.quote(limit.name) + " parts " + Location.quote(other)
-                            + " and " + Location.quote(agent) + ", who are joined by way of the limit "
-                            + Location.quote(companies.limitOf(agent)) + "; change one of the two.");
+                    throw limit.place.error(
+                            "The limit " + Location.quote(limit.name) + " parts " + Location.quote(other)
+                                    + " and " + Location.quote(agent) + ", who are joined by way of the limit "
+                                    + Location.quote(companies.limitOf(agent)) + "; change one of the two.");
                 }
             }
         }

@@ -59,10 +59,13 @@ final class Capacities {
 
     /** Returns those of the items that have a copy, and says that a minimum passes over the others. */
     List<String> offered(List<String> items, Location minimum) {
-        List<String> withdrawn = items.stream().filter(item -> of(item) == 0 && told.add(item)).toList();
+        List<String> withdrawn =
+                items.stream().filter(item -> of(item) == 0 && told.add(item)).toList();
         if (!withdrawn.isEmpty()) {
             draft.warnings.add(
-                    "item without copies", minimum, "No minimum applies to " + TypedText.some(withdrawn) + ", with 0 copies.");
+                    "item without copies",
+                    minimum,
+                    "No minimum applies to " + TypedText.some(withdrawn) + ", with 0 copies.");
         }
         return items.stream().filter(item -> of(item) > 0).toList();
     }

@@ -24,7 +24,9 @@ public final class ColumnFinder {
     public boolean isClaimed(ListColumn column, List<ColumnRule> rules) {
         for (ColumnRule rule : rules) {
             if (find(rule.kind().side(), rule.column()).equals(Optional.of(column))
-                    || amountSide(rule).flatMap(side -> find(side, rule.amount())).equals(Optional.of(column))) {
+                    || amountSide(rule)
+                            .flatMap(side -> find(side, rule.amount()))
+                            .equals(Optional.of(column))) {
                 return true;
             }
         }
@@ -36,7 +38,8 @@ public final class ColumnFinder {
         return switch (rule.kind()) {
             case JOINT_CAPACITY -> Optional.of(ListSide.ITEMS);
             case BUDGET -> Optional.of(ListSide.AGENTS);
-            case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, TOGETHER, APART, AT_LEAST, AT_MOST -> Optional.empty();
+            case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, TOGETHER, APART, AT_LEAST, AT_MOST ->
+                Optional.empty();
         };
     }
 
@@ -46,8 +49,8 @@ public final class ColumnFinder {
         for (ListColumn.Filled cell : column.cells) {
             if (FORMULA_ERROR.matcher(cell.text()).matches()) {
                 throw cell.place()
-                        .error("The " + column + " of " + Location.quote(cell.subject()) + " shows the error " + cell.text()
-                                + "; mend the formula, or empty the cell.");
+                        .error("The " + column + " of " + Location.quote(cell.subject()) + " shows the error "
+                                + cell.text() + "; mend the formula, or empty the cell.");
             }
         }
         column.use = column.use == null ? rule.toString() : column.use;
@@ -64,7 +67,8 @@ public final class ColumnFinder {
         List<ListColumn> own = of(side);
         String key = TypedText.fold(wanted);
         List<ListColumn> named = own.stream()
-                .filter(column -> !key.isEmpty() && TypedText.fold(column.header).equals(key))
+                .filter(column ->
+                        !key.isEmpty() && TypedText.fold(column.header).equals(key))
                 .toList();
         if (named.isEmpty()) {
             return own.stream().filter(column -> column.letters.equals(wanted)).findFirst();

@@ -52,9 +52,13 @@ public final class ColumnLimits {
             minimum.setAll(minHolders);
         }
         made.put(Recipe.MIN_HOLDERS, minimum.limits(orClosed));
-        AgentLimits.checkAgreement(made.getOrDefault(Recipe.TOGETHER, List.of()), made.getOrDefault(Recipe.APART, List.of()));
+        AgentLimits.checkAgreement(
+                made.getOrDefault(Recipe.TOGETHER, List.of()), made.getOrDefault(Recipe.APART, List.of()));
         if (orClosed && !made.getOrDefault(Recipe.AT_LEAST, List.of()).isEmpty()) {
-            draft.warnings.add("idle flag", Location.of("--or-closed"), "No item can close, as --at-least asks for holders on each.");
+            draft.warnings.add(
+                    "idle flag",
+                    Location.of("--or-closed"),
+                    "No item can close, as --at-least asks for holders on each.");
         }
         List<StatedLimit> limits = made.values().stream().flatMap(List::stream).toList();
         if (!limits.isEmpty()) {
@@ -85,7 +89,9 @@ public final class ColumnLimits {
     private List<StatedLimit> expected(ColumnRule rule, List<StatedLimit> limits) {
         if (limits.isEmpty()) {
             draft.warnings.add(
-                    "idle flag", ColumnFinder.typedAt(rule), "This makes no limit, as no allocation could break it; check the column.");
+                    "idle flag",
+                    ColumnFinder.typedAt(rule),
+                    "This makes no limit, as no allocation could break it; check the column.");
         }
         return limits;
     }

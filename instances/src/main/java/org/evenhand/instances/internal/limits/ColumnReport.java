@@ -84,7 +84,9 @@ public final class ColumnReport {
                 .collect(Collectors.joining(", "));
         return (columns.size() == 1 ? "The column " + names + " is" : "The columns " + names + " are")
                 + " not used. Nothing there marks a group of rows, as "
-                + (columns.get(0).side == ListSide.ITEMS ? "--one-per or --joint-capacity" : "--together, --apart or --at-least")
+                + (columns.get(0).side == ListSide.ITEMS
+                        ? "--one-per or --joint-capacity"
+                        : "--together, --apart or --at-least")
                 + " would need.";
     }
 }

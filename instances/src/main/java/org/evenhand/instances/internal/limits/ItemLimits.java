@@ -72,7 +72,8 @@ final class ItemLimits {
 
     /** One row of a group is enough. A row that is in several groups counts only for those that have no other. */
     private Map<String, Integer> capacitiesFrom(ListColumn amounts, Map<String, Set<String>> groups) {
-        Map<String, List<ListColumn.Filled>> cells = amounts.cells.stream().collect(Collectors.groupingBy(ListColumn.Filled::subject));
+        Map<String, List<ListColumn.Filled>> cells =
+                amounts.cells.stream().collect(Collectors.groupingBy(ListColumn.Filled::subject));
         Map<String, Integer> memberships = new HashMap<>();
         groups.values().forEach(items -> items.forEach(item -> memberships.merge(item, 1, Integer::sum)));
         Map<String, Integer> capacities = new HashMap<>();
@@ -100,7 +101,8 @@ final class ItemLimits {
             if (amounts.count(cell) != amounts.count(first)) {
                 throw cell.place()
                         .error("The limit " + Location.quote(name(value)) + " has the capacity " + cell.text()
-                                + " here and " + first.text() + " in " + first.place().unit() + " "
+                                + " here and " + first.text() + " in "
+                                + first.place().unit() + " "
                                 + first.place().line() + "; make " + amounts + " agree.");
             }
         }
@@ -109,20 +111,24 @@ final class ItemLimits {
 
     List<StatedLimit> budgets() {
         Map<String, Double> sizes = amounts(column);
-        List<String> blank = draft.items.list().stream().filter(item -> !sizes.containsKey(item)).toList();
+        List<String> blank = draft.items.list().stream()
+                .filter(item -> !sizes.containsKey(item))
+                .toList();
         if (!blank.isEmpty()) {
             throw column.file.error("The " + column + " has no size for " + TypedText.some(blank) + ", which " + typed
                     + " needs; fill it in, with 0 for an item that does not count.");
         }
         String amount = requireAmount("a number, a range or an agents' column, as in " + column.name() + "=12");
-        Budgets budgets = new Budgets(column.header.isEmpty() ? "in " + column : column.header, sizes, typed, rule.toString());
+        Budgets budgets =
+                new Budgets(column.header.isEmpty() ? "in " + column : column.header, sizes, typed, rule.toString());
         if (sizes.values().stream().allMatch(size -> size == 0)) {
             throw column.file.error("Every size in the " + column + " is 0, so " + typed + " has nothing to count.");
         }
         if (TypedAmounts.isNumeric(amount)) {
             Matcher range = RANGE.matcher(amount);
             if (!range.matches() || (range.group(1) == null && range.group(2) == null)) {
-                throw typed.error(Location.quote(amount) + " is no budget; give 12 for at most 12, 9..12, or 9.. for at least 9.");
+                throw typed.error(Location.quote(amount)
+                        + " is no budget; give 12 for at most 12, 9..12, or 9.. for at least 9.");
             }
             return List.of(budgets.between(
                     range.group(1) == null ? 0 : number(range.group(1)),
@@ -130,7 +136,12 @@ final class ItemLimits {
         }
         ListColumn own = finder.use(ListSide.AGENTS, amount, rule);
         Map<String, Double> byAgent = amounts(own);
-        warnOfBlanks(own, draft.agents.list().stream().filter(agent -> !byAgent.containsKey(agent)).toList(), "no budget");
+        warnOfBlanks(
+                own,
+                draft.agents.list().stream()
+                        .filter(agent -> !byAgent.containsKey(agent))
+                        .toList(),
+                "no budget");
         return budgets.atMost(byAgent, draft.agents.size());
     }
 
@@ -144,7 +155,8 @@ final class ItemLimits {
             double amount = column.amount(cell);
             Double earlier = amounts.put(cell.subject(), amount);
             if (earlier != null && earlier != amount) {
-                throw cell.place().error(Location.quote(cell.subject()) + " has two numbers in the " + column + "; keep one.");
+                throw cell.place()
+                        .error(Location.quote(cell.subject()) + " has two numbers in the " + column + "; keep one.");
             }
         }
         return amounts;
@@ -155,17 +167,19 @@ final class ItemLimits {
             draft.warnings.add(
                     "blank amount",
                     amounts.file,
-                    "The " + amounts + " gives nothing for " + TypedText.some(names) + ", so there is " + outcome + " there.");
+                    "The " + amounts + " gives nothing for " + TypedText.some(names) + ", so there is " + outcome
+                            + " there.");
         }
     }
 
     private String requireAmount(String example) {
         if (!rule.isComplete()) {
-            String likely = new Suggestions(draft).of(column).stream()
-                    .filter(other -> other.kind() == rule.kind() && other.isComplete())
-                    .findFirst()
-                    .map(other -> "did you mean " + other + "?")
-                    .orElse("give " + example + ".");
+            String likely = new Suggestions(draft)
+                    .of(column).stream()
+                            .filter(other -> other.kind() == rule.kind() && other.isComplete())
+                            .findFirst()
+                            .map(other -> "did you mean " + other + "?")
+                            .orElse("give " + example + ".");
             throw typed.error("The amount is missing; " + likely);
         }
         return rule.amount();

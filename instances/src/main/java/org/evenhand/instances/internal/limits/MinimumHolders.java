@@ -35,7 +35,8 @@ final class MinimumHolders {
             Least least = new Least(column.count(cell), origin, column.file);
             Least earlier = byItem.put(cell.subject(), least);
             if (earlier != null && earlier.origin.equals(origin) && earlier.holders != least.holders) {
-                throw cell.place().error(Location.quote(cell.subject()) + " has two numbers in the " + column + "; keep one.");
+                throw cell.place()
+                        .error(Location.quote(cell.subject()) + " has two numbers in the " + column + "; keep one.");
             }
             rows.put(cell.subject(), cell.place());
         }
@@ -56,10 +57,12 @@ final class MinimumHolders {
                     + " headed minimum.");
         }
         if (orClosed && !capacities.mayBeLeftOver()) {
-            draft.warnings.add("idle flag", OR_CLOSED, "No item can close while every copy must be handed out; pass --leftovers.");
+            draft.warnings.add(
+                    "idle flag", OR_CLOSED, "No item can close while every copy must be handed out; pass --leftovers.");
         }
         Map<Least, List<String>> alike = new LinkedHashMap<>();
-        byItem.forEach((item, least) -> alike.computeIfAbsent(least, unused -> new ArrayList<>()).add(item));
+        byItem.forEach((item, least) ->
+                alike.computeIfAbsent(least, unused -> new ArrayList<>()).add(item));
         List<StatedLimit> limits = new ArrayList<>();
         alike.forEach((least, items) -> {
             List<String> offered = least.holders == 0 ? List.of() : capacities.offered(items, least.file);
@@ -72,7 +75,9 @@ final class MinimumHolders {
 
     private StatedLimit limit(Least least, List<String> items, boolean orClosed) {
         String name = "at least " + English.count(least.holders, "holder") + (orClosed ? " or none" : "");
-        List<String> tooSmall = items.stream().filter(item -> capacities.of(item) < least.holders).toList();
+        List<String> tooSmall = items.stream()
+                .filter(item -> capacities.of(item) < least.holders)
+                .toList();
         for (String item : tooSmall) {
             if (capacities.cameFrom(item, least.file)) {
                 throw rows.getOrDefault(item, least.file)

@@ -16,8 +16,8 @@ import org.evenhand.instances.internal.draft.ListColumn;
 
 /** Guesses which rules could use a column, from its values and its header. The header only settles their order. */
 final class Suggestions {
-    private static final Pattern TIMES =
-            Pattern.compile("slot|time|day|date|period|session|block|week|term|semester|morning|zeit|tag|jour|créneau|día|dag");
+    private static final Pattern TIMES = Pattern.compile(
+            "slot|time|day|date|period|session|block|week|term|semester|morning|zeit|tag|jour|créneau|día|dag");
     private static final Pattern OWNERS =
             Pattern.compile("supervis|advis|teacher|tutor|mentor|lecturer|staff|host|betreu|encadr|docent|begeleid");
 
@@ -73,11 +73,12 @@ final class Suggestions {
         boolean owned = OWNERS.matcher(header).find();
         List<Recipe> kinds = new ArrayList<>();
         if (owned || isShared(ValueGroups.of(column))) {
-            kinds.addAll(owned
-                    ? List.of(Recipe.JOINT_CAPACITY, Recipe.ONE_PER)
-                    : timed
-                            ? List.of(Recipe.ONE_PER, Recipe.EXACTLY_ONE_PER, Recipe.JOINT_CAPACITY)
-                            : List.of(Recipe.ONE_PER, Recipe.JOINT_CAPACITY, Recipe.EXACTLY_ONE_PER));
+            kinds.addAll(
+                    owned
+                            ? List.of(Recipe.JOINT_CAPACITY, Recipe.ONE_PER)
+                            : timed
+                                    ? List.of(Recipe.ONE_PER, Recipe.EXACTLY_ONE_PER, Recipe.JOINT_CAPACITY)
+                                    : List.of(Recipe.ONE_PER, Recipe.JOINT_CAPACITY, Recipe.EXACTLY_ONE_PER));
         }
         if (column.isNumeric()) {
             boolean whole = column.cells.stream().allMatch(cell -> cell.text().matches("\\d+"));
@@ -105,7 +106,9 @@ final class Suggestions {
         boolean kinds = groups.size() <= FEW_KINDS && column.cells.size() >= draft.agents.size();
         rules.addAll(
                 kinds ? 0 : rules.size(),
-                List.of(new ColumnRule(Recipe.AT_LEAST, name(column), rarest, "1"), ColumnRule.of(Recipe.AT_MOST, name(column))));
+                List.of(
+                        new ColumnRule(Recipe.AT_LEAST, name(column), rarest, "1"),
+                        ColumnRule.of(Recipe.AT_MOST, name(column))));
         return rules;
     }
 

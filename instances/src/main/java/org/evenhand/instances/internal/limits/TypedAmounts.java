@@ -15,7 +15,8 @@ final class TypedAmounts {
     static int count(ColumnRule rule) {
         if (!rule.amount().matches("\\d{1,9}")) {
             throw ColumnFinder.typedAt(rule)
-                    .error("The number of holders is " + Location.quote(rule.amount()) + "; give a whole number, 0 or more.");
+                    .error("The number of holders is " + Location.quote(rule.amount())
+                            + "; give a whole number, 0 or more.");
         }
         return Integer.parseInt(rule.amount());
     }

@@ -51,7 +51,8 @@ final class ValueGroups {
         if (!groups.keySet().stream().allMatch(value -> column.reader.isTick(value) || column.reader.isNone(value))) {
             return groups;
         }
-        List<String> ticks = groups.keySet().stream().filter(column.reader::isTick).toList();
+        List<String> ticks =
+                groups.keySet().stream().filter(column.reader::isTick).toList();
         boolean labels = ticks.size() > 1 && ticks.stream().allMatch(value -> value.matches("\\p{L}"));
         if (labels) {
             return groups;
@@ -77,7 +78,9 @@ final class ValueGroups {
     }
 
     private static List<ListColumn.Filled> answers(ListColumn column) {
-        return column.cells.stream().filter(cell -> !isNobody(column, cell.text())).toList();
+        return column.cells.stream()
+                .filter(cell -> !isNobody(column, cell.text()))
+                .toList();
     }
 
     /** Returns each two agents of which one names the other, once. An unknown name is refused. */

@@ -43,7 +43,8 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
             return cells.stream().skip(1).anyMatch(Numbers::isNumber) && repeatsBelow(lines);
         }
         boolean ruled = cells.stream()
-                .anyMatch(cell -> RuleHeading.of(cell, ListSide.ITEMS).isPresent() || RuleHeading.of(cell, ListSide.AGENTS).isPresent());
+                .anyMatch(cell -> RuleHeading.of(cell, ListSide.ITEMS).isPresent()
+                        || RuleHeading.of(cell, ListSide.AGENTS).isPresent());
         return NameCells.holds(draft.agents, line)
                 || NameCells.holds(draft.items, line)
                 || (cells.stream().anyMatch(Numbers::isNumber) && repeatsBelow(lines))
@@ -57,8 +58,10 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
     private static boolean repeatsBelow(List<Line> lines) {
         Line next = lines.get(Math.min(1, lines.size() - 1));
         return IntStream.range(0, next.width())
-                .allMatch(at -> Numbers.isNumber(next.cell(at)) == Numbers.isNumber(lines.get(0).cell(at))
- || !next.has(at) || !lines.get(0).has(at));
+                .allMatch(at -> Numbers.isNumber(next.cell(at))
+                                == Numbers.isNumber(lines.get(0).cell(at))
+                        || !next.has(at)
+                        || !lines.get(0).has(at));
     }
 
     /** Returns whether a later cell of the first row turns up again in its column, as a role does and a header does not. */
@@ -75,8 +78,9 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
     static NameList bestFit(DataTable table, ListSide side, NameTable known) {
         List<Column> candidates = table.columns.stream()
                 .filter(column -> RuleHeading.of(column.header(), side).isEmpty())
-                .sorted(Comparator.comparing(column ->
-                        !(side == ListSide.ITEMS ? Vocabulary.isItem(column.header()) : Vocabulary.isAgent(column.header()))))
+                .sorted(Comparator.comparing(column -> !(side == ListSide.ITEMS
+                        ? Vocabulary.isItem(column.header())
+                        : Vocabulary.isAgent(column.header()))))
                 .toList();
         List<List<Column>> options = new ArrayList<>();
         (candidates.isEmpty() ? table.columns : candidates).forEach(column -> options.add(List.of(column)));
@@ -132,8 +136,12 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
         for (Line row : table.rows) {
             boolean last = row.number() == table.rows.get(table.rows.size() - 1).number();
             boolean totals = last && Vocabulary.is(WordKind.TOTAL, row.filled().get(0));
-            if (known.findAsTyped(typed(row)) < 0 && (totals || (header != null && row.filled().equals(header.filled())))) {
-                draft.warnings.add("skipped row", table.at(row), "This row " + (totals ? "of totals" : "repeats the header, and") + " is skipped.");
+            if (known.findAsTyped(typed(row)) < 0
+                    && (totals || (header != null && row.filled().equals(header.filled())))) {
+                draft.warnings.add(
+                        "skipped row",
+                        table.at(row),
+                        "This row " + (totals ? "of totals" : "repeats the header, and") + " is skipped.");
             } else {
                 entries.add(row);
             }
@@ -142,7 +150,9 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
     }
 
     List<Column> otherColumns() {
-        return table.columns.stream().filter(column -> !nameColumns.contains(column)).toList();
+        return table.columns.stream()
+                .filter(column -> !nameColumns.contains(column))
+                .toList();
     }
 
     /** Returns a column's cells in these rows, each with its row's name. */
@@ -155,7 +165,12 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
             }
         }
         return new ListColumn(
-                side, column.header(), column.letters(), table.sheet.origin, cells, new SheetCells(new Numbers(table.sheet, null)));
+                side,
+                column.header(),
+                column.letters(),
+                table.sheet.origin,
+                cells,
+                new SheetCells(new Numbers(table.sheet, null)));
     }
 
     String describeNames() {

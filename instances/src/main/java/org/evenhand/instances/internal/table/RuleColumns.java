@@ -42,7 +42,8 @@ final class RuleColumns {
         for (ListColumn column : free) {
             RuleHeading.of(column.header, list.side()).ifPresent(heading -> apply(heading, column));
         }
-        List<String> headers = draft.listColumns.stream().map(column -> column.header).toList();
+        List<String> headers =
+                draft.listColumns.stream().map(column -> column.header).toList();
         for (ListColumn column : free) {
             boolean numbers = Objects.requireNonNull(columns.get(column)).holdsValues();
             Optional<RuleHeading> guess = loneIsCapacity && list.table().header == null && columns.size() == 1
@@ -80,8 +81,13 @@ final class RuleColumns {
         }
         ListColumn other = applied.put(heading, column);
         if (other != null && !heading.listsItems() && !texts(other).equals(texts(column))) {
-            throw list.table().top().error("Both " + other + " and " + column + " would give the " + heading.use()
-                    + ", and they differ; rename one" + heading.flag().map(kind -> ", or pick one with " + kind.flag()).orElse("") + ".");
+            throw list.table()
+                    .top()
+                    .error("Both " + other + " and " + column + " would give the " + heading.use()
+                            + ", and they differ; rename one"
+                            + heading.flag()
+                                    .map(kind -> ", or pick one with " + kind.flag())
+                                    .orElse("") + ".");
         }
         column.use = heading.use();
         if (heading == RuleHeading.MIN_HOLDERS) {
@@ -102,7 +108,8 @@ final class RuleColumns {
 
     /** A column headed "conflicts" may list people to be kept apart. */
     private boolean namesAgentsInstead(ListColumn column) {
-        return !holdsItems(column) && column.cells.stream().anyMatch(cell -> NameCells.holds(draft.agents, cell.text()));
+        return !holdsItems(column)
+                && column.cells.stream().anyMatch(cell -> NameCells.holds(draft.agents, cell.text()));
     }
 
     private boolean holdsItems(ListColumn column) {
@@ -110,7 +117,9 @@ final class RuleColumns {
     }
 
     private static List<List<String>> texts(ListColumn column) {
-        return column.cells.stream().map(cell -> List.of(cell.subject(), cell.text())).toList();
+        return column.cells.stream()
+                .map(cell -> List.of(cell.subject(), cell.text()))
+                .toList();
     }
 
     private void addItems(RuleHeading heading, ListColumn column) {
@@ -126,8 +135,10 @@ final class RuleColumns {
     private void refuseSlip(ListColumn column) {
         Optional<String> meant = RuleHeading.meant(column.header, list.side());
         if (meant.isPresent() && RuleHeading.of(column.header, list.side()).isEmpty()) {
-            throw list.table().top().error("No rule is in " + column + "; did you mean " + Location.quote(meant.get())
-                    + "? If not, rename it.");
+            throw list.table()
+                    .top()
+                    .error("No rule is in " + column + "; did you mean " + Location.quote(meant.get())
+                            + "? If not, rename it.");
         }
     }
 }

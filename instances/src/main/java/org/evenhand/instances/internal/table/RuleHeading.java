@@ -60,8 +60,12 @@ enum RuleHeading {
     static Optional<String> meant(String header, ListSide side) {
         String words = Vocabulary.words(header);
         List<String> alike = Stream.concat(all(side).flatMap(heading -> heading.usual.stream()), Stream.of("maximum"))
-                .filter(usual -> words.startsWith(usual.substring(0, 1)) && Math.abs(usual.length() - words.length()) <= 1)
-                .filter(usual -> words.chars().filter(letter -> usual.indexOf(letter) < 0).count() <= 1)
+                .filter(usual ->
+                        words.startsWith(usual.substring(0, 1)) && Math.abs(usual.length() - words.length()) <= 1)
+                .filter(usual -> words.chars()
+                                .filter(letter -> usual.indexOf(letter) < 0)
+                                .count()
+                        <= 1)
                 .toList();
         return Spelling.nearest(words, alike);
     }
@@ -127,8 +131,11 @@ enum RuleHeading {
     private static boolean bounds(WordKind bound, String words, Predicate<String> counted) {
         for (String word : WordList.get().all(bound)) {
             if (words.equals(word)
-                    || (words.startsWith(word) && counted.test(words.substring(word.length()).strip()))
-                    || (words.endsWith(" " + word) && counted.test(words.substring(0, words.length() - word.length()).strip()))) {
+                    || (words.startsWith(word)
+                            && counted.test(words.substring(word.length()).strip()))
+                    || (words.endsWith(" " + word)
+                            && counted.test(words.substring(0, words.length() - word.length())
+                                    .strip()))) {
                 return true;
             }
         }

@@ -66,15 +66,20 @@ public final class RuleTable {
             Line earlier = listed.put(agent, row);
             if (earlier != null) {
                 throw table.at(row)
-                        .error("The agent " + Location.quote(draft.agents.name(agent)) + " is also in " + file.unit() + " "
-                                + earlier.number() + "; keep one row, or tell the two apart in both files.");
+                        .error("The agent " + Location.quote(draft.agents.name(agent)) + " is also in " + file.unit()
+                                + " " + earlier.number() + "; keep one row, or tell the two apart in both files.");
             }
         }
         List<String> added = List.copyOf(draft.agents.list().subList(answered, draft.agents.size()));
         if (!added.isEmpty()) {
             draft.notes.add(TypedText.some(added) + " added from " + file.source());
         }
-        warnOfUnlisted(IntStream.range(0, answered).filter(agent -> !listed.containsKey(agent)).mapToObj(draft.agents::name).toList(), added);
+        warnOfUnlisted(
+                IntStream.range(0, answered)
+                        .filter(agent -> !listed.containsKey(agent))
+                        .mapToObj(draft.agents::name)
+                        .toList(),
+                added);
         new RuleColumns(list, rows, draft, flags).read(false);
     }
 
@@ -87,7 +92,8 @@ public final class RuleTable {
             draft.warnings.add(
                     "unlisted agent",
                     table.sheet.origin,
-                    "The list lacks " + TypedText.some(unlisted) + " of " + draft.origin + "; kept, with its columns blank." + same);
+                    "The list lacks " + TypedText.some(unlisted) + " of " + draft.origin
+                            + "; kept, with its columns blank." + same);
         }
     }
 
@@ -112,7 +118,9 @@ public final class RuleTable {
         Column column = table.columns.stream()
                 .filter(each -> Vocabulary.isAgent(each.header()))
                 .findFirst()
-                .or(() -> table.columns.stream().filter(each -> Vocabulary.isItem(each.header())).findFirst())
+                .or(() -> table.columns.stream()
+                        .filter(each -> Vocabulary.isItem(each.header()))
+                        .findFirst())
                 .orElse(table.columns.get(0));
         NameList agents = new NameList(table, ListSide.AGENTS, draft.agents, List.of(column));
         NameList items = new NameList(table, ListSide.ITEMS, draft.items, List.of(column));
@@ -121,7 +129,8 @@ public final class RuleTable {
             NameList otherAgents = NameList.bestFit(table, ListSide.AGENTS, draft.agents);
             NameList otherItems = NameList.bestFit(table, ListSide.ITEMS, draft.items);
             return Stream.of(otherAgents, otherItems)
-                    .filter(list -> list.knownCount() == table.rows.size() && list.otherColumns().size() > 1)
+                    .filter(list -> list.knownCount() == table.rows.size()
+                            && list.otherColumns().size() > 1)
                     .findFirst()
                     .orElse(headsAgents ? agents : items);
         }
@@ -137,7 +146,9 @@ public final class RuleTable {
     /** Reads rows of agent, item and rule, if that is what they are. */
     private boolean readPairs(NameList agents) {
         List<Column> rest = new ArrayList<>(agents.otherColumns());
-        Optional<Column> rules = rest.stream().filter(column -> rest.size() == 2 && namesRules(column)).findFirst();
+        Optional<Column> rules = rest.stream()
+                .filter(column -> rest.size() == 2 && namesRules(column))
+                .findFirst();
         if (rules.isEmpty()) {
             return false;
         }
@@ -146,8 +157,11 @@ public final class RuleTable {
             Location place = table.at(row);
             String word = row.cell(rules.get().index());
             RuleKey key = pairRule(word)
-                    .orElseThrow(() -> place.error(Spelling.unknown("rule", word, List.of("forbidden", "pinned", "chore"))));
-            List<String> items = NameCells.numbers(draft.items, row.raw(rest.get(0).index()), place).stream()
+                    .orElseThrow(
+                            () -> place.error(Spelling.unknown("rule", word, List.of("forbidden", "pinned", "chore"))));
+            List<String> items = NameCells.numbers(
+                            draft.items, row.raw(rest.get(0).index()), place)
+                    .stream()
                     .map(draft.items::name)
                     .toList();
             String origin = RuleSources.part(Location.quote(TypedText.fold(word)) + " rows", place);
@@ -161,10 +175,14 @@ public final class RuleTable {
         String header = Vocabulary.words(column.header());
         return header.matches("rule|constraint")
                 || ((header.matches("type|kind") || table.header == null)
-                        && table.rows.stream().anyMatch(row -> pairRule(row.cell(column.index())).isPresent()));
+                        && table.rows.stream()
+                                .anyMatch(row ->
+                                        pairRule(row.cell(column.index())).isPresent()));
     }
 
     private static Optional<RuleKey> pairRule(String word) {
-        return RuleHeading.of(word, ListSide.AGENTS).filter(RuleHeading::listsItems).map(RuleHeading::key);
+        return RuleHeading.of(word, ListSide.AGENTS)
+                .filter(RuleHeading::listsItems)
+                .map(RuleHeading::key);
     }
 }

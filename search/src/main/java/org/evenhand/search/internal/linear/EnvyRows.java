@@ -3,9 +3,9 @@ package org.evenhand.search.internal.linear;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.List;
-import org.evenhand.search.internal.linear.RankedItems.View;
+import org.evenhand.search.internal.linear.RankedItems.RankedView;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
-import org.evenhand.search.internal.linear.tree.IntegerProgram.Role;
+import org.evenhand.search.internal.linear.tree.IntegerProgram.ColumnRole;
 import org.evenhand.search.internal.linear.tree.IntegerRow;
 import org.evenhand.search.internal.linear.tree.LinearSum;
 import org.evenhand.verifier.Instance;
@@ -73,14 +73,14 @@ final class EnvyRows {
     private void addAllowances(int observer) {
         for (int other = 0; other < instance.agentCount() && allowances.size() < MOST_EXTRA_COLUMNS; other++) {
             if (other != observer && (columns.isFree(observer) || columns.isFree(other))) {
-                allowances.put(key(observer, other), stage.program.addColumn(Role.AUXILIARY, maxEnvy, 0));
+                allowances.put(key(observer, other), stage.program.addColumn(ColumnRole.AUXILIARY, maxEnvy, 0));
             }
         }
     }
 
     private void addExemptions(int observer, double largestPerWeight) {
         int full = instance.maxItems(observer);
-        View view = ranked.of(observer);
+        RankedView view = ranked.of(observer);
         if (full == 0 || stage.maxSize[observer] < full || largestPerWeight * instance.weight(observer) <= full) {
             return;
         }
@@ -94,7 +94,7 @@ final class EnvyRows {
             LinearSum own = counts.sum(observer, observer, rank);
             long least = Math.max(own.least(), view.quotas[rank - 1]);
             if (own.most() >= full && least < full) {
-                int column = program.addColumn(Role.AUXILIARY, 1, 0);
+                int column = program.addColumn(ColumnRole.AUXILIARY, 1, 0);
                 exemptions.put(key(observer, rank), column);
                 program.requireLazily(own.add(column, 1, least - full), least, LinearSum.NO_MAX);
             }
@@ -102,7 +102,7 @@ final class EnvyRows {
     }
 
     /** Returns about how far two counts of the set at a rank are beyond what envy allows, or at most 0. This is cheap. */
-    double excess(int observer, View view, int other, int rank, double own, double theirs, double[] point) {
+    double excess(int observer, RankedView view, int other, int rank, double own, double theirs, double[] point) {
         boolean good = view.isGood(rank);
         double capped = good ? theirs : own;
         double excusing = good ? own : theirs;
@@ -118,7 +118,7 @@ final class EnvyRows {
         return fit(observer, view, other, rank, capped, excusing, point);
     }
 
-    private void setRanges(int observer, View view, int other, int rank, long leastExcusing, long mostOwn, long mostTheirs) {
+    private void setRanges(int observer, RankedView view, int other, int rank, long leastExcusing, long mostOwn, long mostTheirs) {
         boolean good = view.isGood(rank);
         int own = (int) Math.min(mostOwn, good ? stage.maxSize[observer] : Math.min(stage.maxSize[observer], view.quotas[rank - 1]));
         int theirs = (int) Math.min(mostTheirs, stage.maxSize[other]);
@@ -130,7 +130,7 @@ final class EnvyRows {
     }
 
     /** Fits the most violated row to the counts, and returns its excess. */
-    private double fit(int observer, View view, int other, int rank, double capped, double excusing, double[] point) {
+    private double fit(int observer, RankedView view, int other, int rank, double capped, double excusing, double[] point) {
         boolean good = view.isGood(rank);
         int full = good ? instance.maxItems(observer) : Integer.MAX_VALUE;
         if (facet.least > facet.most || facet.least >= full) {
@@ -176,7 +176,7 @@ final class EnvyRows {
 
     /** Returns the row about a set that a point violates most, or nothing if it violates none by the tolerance. */
     List<IntegerRow> row(int observer, int other, int rank, double[] point, int[] upper, double tolerance) {
-        View view = ranked.of(observer);
+        RankedView view = ranked.of(observer);
         boolean good = view.isGood(rank);
         LinearSum own = counts.sum(observer, observer, rank, upper);
         LinearSum theirs = counts.sum(other, observer, rank, upper);

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.linear.RankedItems.View;
+import org.evenhand.search.internal.linear.RankedItems.RankedView;
 import org.evenhand.search.internal.linear.tree.IntegerRow;
 
 /**
@@ -27,6 +27,7 @@ final class EnvyScan {
     private final PointShares shares;
     private final int[] everyone;
     private final int[] free;
+    private final boolean equalWeights;
 
     /** By other agent: its count of the present set, its shares of the observer's slots, and its worst set so far. */
     private final double[] count;
@@ -36,6 +37,11 @@ final class EnvyScan {
     private final int[] worstRank;
     private double[] ownByRank = {};
     private double[] point = {};
+
+    /** A lead in the counts of at most this is no envy for the present observer, whoever the other is. */
+    private double harmlessLead;
+
+    private double largestSize;
     private long work;
 
     EnvyScan(PairColumns columns, RankedItems ranked, EnvyRows rows) {
@@ -45,6 +51,7 @@ final class EnvyScan {
         shares = new PointShares(columns);
         everyone = IntStream.range(0, columns.held.length).toArray();
         free = IntStream.of(everyone).filter(columns::isFree).toArray();
+        equalWeights = columns.problem.instance().hasEqualWeights();
         count = new double[everyone.length];
         inSlots = new double[everyone.length];
         worst = new double[everyone.length];
@@ -55,6 +62,7 @@ final class EnvyScan {
     List<IntegerRow> violatedRows(double[] values, int[] upper, Budget budget) {
         point = values;
         shares.load(point);
+        largestSize = Arrays.stream(shares.size).max().orElse(0);
         work = 3L * columns.count() + 10L * everyone.length;
         List<Violation> violations = new ArrayList<>();
         for (int observer : everyone) {
@@ -72,9 +80,10 @@ final class EnvyScan {
     }
 
     private void scan(int observer, List<Violation> violations) {
-        View view = ranked.of(observer);
+        RankedView view = ranked.of(observer);
         int[] others = columns.isFree(observer) ? everyone : free;
         countOwn(observer, view);
+        harmlessLead = !equalWeights ? Double.NEGATIVE_INFINITY : (view.isMixed() ? 0 : columns.problem.maxEnvy()) + TOLERANCE;
         for (int other : others) {
             worst[other] = TOLERANCE;
             worstRank[other] = 0;
@@ -84,7 +93,9 @@ final class EnvyScan {
             add(inSlots, observer, view, 0, view.items.length);
         }
         scanGoods(observer, view, others);
-        scanChores(observer, view, others);
+        if (view.goodTiers < view.lastRank) {
+            scanChores(observer, view, others);
+        }
         int before = violations.size();
         for (int other : others) {
             if (worstRank[other] > 0) {
@@ -101,7 +112,7 @@ final class EnvyScan {
 
     private static final double EXPONENT = Integer.getInteger("exp", 25) / 100.0;
 
-    private void countOwn(int observer, View view) {
+    private void countOwn(int observer, RankedView view) {
         if (ownByRank.length <= view.lastRank) {
             ownByRank = new double[2 * view.lastRank + 1];
         }
@@ -116,13 +127,16 @@ final class EnvyScan {
         }
     }
 
-    private void scanGoods(int observer, View view, int[] others) {
+    private void scanGoods(int observer, RankedView view, int[] others) {
         clear(others);
         int[] ends = columns.isFree(observer) ? shares.first : shares.endOfFree;
         int offset = columns.isFree(observer) ? 1 : 0;
         double own = 0;
         for (int rank = 1; rank <= view.goodTiers; rank++) {
             own += ownByRank[rank];
+            if (largestSize - own <= harmlessLead) {
+                return;
+            }
             addTier(observer, view, rank, others);
             if (rank == view.restRank || view.starts[rank + 1] - view.starts[rank] > others.length / 4) {
                 for (int other : others) {
@@ -138,7 +152,7 @@ final class EnvyScan {
         }
     }
 
-    private void scanChores(int observer, View view, int[] others) {
+    private void scanChores(int observer, RankedView view, int[] others) {
         clear(others);
         double own = 0;
         for (int rank = view.lastRank; rank > view.goodTiers; rank--) {
@@ -156,7 +170,7 @@ final class EnvyScan {
         }
     }
 
-    private void addTier(int observer, View view, int rank, int[] others) {
+    private void addTier(int observer, RankedView view, int rank, int[] others) {
         add(count, observer, view, view.starts[rank], view.starts[rank + 1]);
         for (int k = 0; rank == view.restRank && k < others.length; k++) {
             count[others[k]] += shares.size[others[k]] - inSlots[others[k]];
@@ -164,7 +178,7 @@ final class EnvyScan {
     }
 
     /** Adds up the shares of a stretch of the observer's items, for the agents that it is compared with. */
-    private void add(double[] sums, int observer, View view, int from, int to) {
+    private void add(double[] sums, int observer, RankedView view, int from, int to) {
         boolean all = columns.isFree(observer);
         for (int at = from; at < to; at++) {
             int item = view.items[at];
@@ -176,9 +190,10 @@ final class EnvyScan {
         }
     }
 
-    private void compare(int observer, View view, int other, int rank, double own) {
-        work += 8;
-        if (other != observer) {
+    private void compare(int observer, RankedView view, int other, int rank, double own) {
+        work += 2;
+        if (other != observer && (view.isGood(rank) ? count[other] - own : own - count[other]) > harmlessLead) {
+            work += 30;
             double excess = rows.excess(observer, view, other, rank, own, count[other], point);
             if (excess > worst[other] + 1e-9) {
                 worst[other] = excess;

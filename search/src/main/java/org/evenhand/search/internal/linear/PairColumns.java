@@ -3,7 +3,9 @@ package org.evenhand.search.internal.linear;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.evenhand.search.internal.linear.tree.ColumnRanges;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 
@@ -60,6 +62,18 @@ final class PairColumns {
             }
         }
         return count;
+    }
+
+    /** Returns these pairs with some of the free ones decided. */
+    PairColumns within(ColumnRanges ranges) {
+        return new PairColumns(
+                problem,
+                agent -> IntStream.concat(IntStream.of(held[agent]), itemsWhere(agent, ranges::isPositive)).sorted().toArray(),
+                agent -> itemsWhere(agent, ranges::isOpen).toArray());
+    }
+
+    private IntStream itemsWhere(int agent, IntPredicate test) {
+        return IntStream.range(first[agent], first[agent + 1]).filter(test).map(column -> itemOf[column]);
     }
 
     int count() {

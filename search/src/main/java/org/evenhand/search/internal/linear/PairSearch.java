@@ -2,6 +2,7 @@ package org.evenhand.search.internal.linear;
 
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.search.internal.linear.tree.BranchAndCut;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
 import org.evenhand.search.internal.linear.tree.IntegerRow;
@@ -16,10 +17,16 @@ final class PairSearch implements ProgramOracle {
     final PairColumns columns;
     final BranchAndCut tree;
 
+    /** How many of its offers were kept. */
+    int improvements;
+
     private final Incumbent incumbent;
+    private final long target;
     private final @Nullable EnvyScan envy;
 
-    PairSearch(Incumbent incumbent, PairColumns columns, RankedItems ranked, long seed, Budget budget) {
+    /** Builds the search for allocations that cost less than both the best and a target. */
+    PairSearch(Incumbent incumbent, PairColumns columns, RankedItems ranked, long target, FastRandom random, Budget budget) {
+        this.target = target;
         this.incumbent = incumbent;
         this.columns = columns;
         Problem problem = columns.problem;
@@ -34,7 +41,7 @@ final class PairSearch implements ProgramOracle {
         }
         program.minimise(stage.cost());
         FirstColumns.choose(columns, stage, incumbent.allocation());
-        tree = new BranchAndCut(program, this, seed);
+        tree = new BranchAndCut(program, this, random.nextLong());
         budget.spend(500L * program.columnCount() + 200L * (problem.agents() + problem.items()));
     }
 
@@ -46,12 +53,12 @@ final class PairSearch implements ProgramOracle {
     @Override
     public void offer(double[] point, Budget budget) {
         Allocation allocation = columns.allocationAt(point);
-        incumbent.offer(allocation);
+        improvements += incumbent.offer(allocation) ? 1 : 0;
         budget.spend(5_000 + 10 * columns.problem.pairs().count());
     }
 
     @Override
     public long cutoff() {
-        return incumbent.cost();
+        return Math.min(target, incumbent.cost());
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Each agent's slots in the order of their ranks, and its quotas, worked out when first asked for. For one thread. */
 final class RankedItems {
     /** One agent's view. Rank 0 holds the goods that it does not see. */
-    static final class View {
+    static final class RankedView {
         /** The items of a rank run from its entry in {@code starts} to the next. The agent's rest is not among them. */
         final int[] items;
 
@@ -19,7 +19,7 @@ final class RankedItems {
         /** By rank less 1: the least of a top set that the agent holds, or the most of a bottom set. */
         final int[] quotas;
 
-        private View(Problem problem, int agent) {
+        private RankedView(Problem problem, int agent) {
             int[] slotItems = problem.pairs().items(agent);
             int[] ranks = problem.pairs().ranks(agent);
             restSize = problem.pairs().restSize(agent);
@@ -66,17 +66,17 @@ final class RankedItems {
     }
 
     private final Problem problem;
-    private final @Nullable View[] views;
+    private final @Nullable RankedView[] views;
 
     RankedItems(Problem problem) {
         this.problem = problem;
-        views = new View[problem.agents()];
+        views = new RankedView[problem.agents()];
     }
 
-    View of(int agent) {
-        View view = views[agent];
+    RankedView of(int agent) {
+        RankedView view = views[agent];
         if (view == null) {
-            view = new View(problem, agent);
+            view = new RankedView(problem, agent);
             views[agent] = view;
         }
         return view;

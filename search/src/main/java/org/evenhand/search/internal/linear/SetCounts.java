@@ -2,7 +2,7 @@ package org.evenhand.search.internal.linear;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.evenhand.search.internal.linear.RankedItems.View;
+import org.evenhand.search.internal.linear.RankedItems.RankedView;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
 import org.evenhand.search.internal.linear.tree.LinearSum;
 import org.evenhand.search.internal.linear.tree.Quantity;
@@ -36,7 +36,7 @@ final class SetCounts {
     /** Returns the sum without the columns whose upper bounds are 0. */
     LinearSum sum(int holder, int observer, int rank, int @Nullable [] upper) {
         Pairs pairs = columns.problem.pairs();
-        View view = ranked.of(observer);
+        RankedView view = ranked.of(observer);
         int from = view.from(rank);
         int to = view.to(rank);
         LinearSum sum = new LinearSum();
@@ -69,7 +69,7 @@ final class SetCounts {
     void addQuotas(IntegerProgram program) {
         for (int agent = 0; agent < columns.held.length; agent++) {
             if (columns.isFree(agent)) {
-                View view = ranked.of(agent);
+                RankedView view = ranked.of(agent);
                 int[] quotas = view.quotas;
                 for (int rank = 1; rank <= view.goodTiers; rank++) {
                     if (quotas[rank - 1] > (rank == 1 ? 0 : quotas[rank - 2])) {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
-import org.evenhand.search.internal.linear.tree.IntegerProgram.Role;
+import org.evenhand.search.internal.linear.tree.IntegerProgram.ColumnRole;
 import org.evenhand.search.internal.linear.tree.LinearSum;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
@@ -93,7 +93,7 @@ final class StageProgram {
                 int slot = problem.pairs().slot(agent, columns.itemOf[column]);
                 // Points that give agents what they like violate fewer rows of envy.
                 double rank = problem.pairs().ranks(agent)[slot];
-                program.addColumn(Role.DECISION, 1, rank / Math.max(1, problem.instance().rankCount(agent)));
+                program.addColumn(ColumnRole.DECISION, 1, rank / Math.max(1, problem.instance().rankCount(agent)));
                 holders[columns.itemOf[column]].add(column, 1, 1);
                 for (int cost = 0; cost < costs.size(); cost++) {
                     pairCosts[cost][column] = costs.get(cost).ofSlot(agent, slot);
@@ -168,7 +168,7 @@ final class StageProgram {
             LinearSum balance = new LinearSum().add(count, 1);
             for (int from = min, to; from < max; from = to) {
                 to = endOfRun(item, from, max);
-                int run = program.addColumn(Role.DERIVED, to - from, 0);
+                int run = program.addColumn(ColumnRole.DERIVED, to - from, 0);
                 balance.add(run, to - from, -1);
                 for (int cost = 0; cost < costs.size(); cost++) {
                     costSums[cost].add(run, to - from, costs.get(cost).ofHolder(item, to));
@@ -219,6 +219,10 @@ final class StageProgram {
 
     private void addSideRow(RowGroup group, int index, LinearSum sum) {
         long max = group.max() == RowGroup.NO_MAX ? sum.most() : Math.min(group.max(), sum.most());
+        if (group.sizes() != null) {
+            KnapsackRounding.add(program, sum, max);
+            KnapsackRounding.add(program, new LinearSum().add(sum, -1), group.orNone() ? 0 : -group.min());
+        }
         if (!group.orNone() || sum.least() > 0) {
             if (group.min() == max) {
                 program.require(sum, group.min(), max);
@@ -235,7 +239,7 @@ final class StageProgram {
             program.requireLazily(sum, 0, 0);
             return;
         }
-        int open = program.addColumn(Role.SWITCH, 1, 0);
+        int open = program.addColumn(ColumnRole.SWITCH, 1, 0);
         program.requireLazily(new LinearSum().add(sum, 1).add(open, 1, -group.min()), 0, LinearSum.NO_MAX);
         program.requireLazily(new LinearSum().add(sum, 1).add(open, 1, -max), LinearSum.NO_MIN, 0);
         for (int term = 0; term < sum.size(); term++) {

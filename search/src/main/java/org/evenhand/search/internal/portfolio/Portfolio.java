@@ -8,6 +8,7 @@ import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.search.internal.core.Task;
 import org.evenhand.search.internal.exact.AllocationModel;
 import org.evenhand.search.internal.flow.LexicographicFlow;
+import org.evenhand.search.internal.linear.LinearNeighbourhoods;
 import org.evenhand.search.internal.linear.LinearSearch;
 import org.evenhand.search.internal.local.LocalSearch;
 import org.evenhand.search.internal.local.StageSolver;
@@ -129,8 +130,13 @@ public final class Portfolio {
     }
 
     private void addLinearSearch() {
+        LinearSearch whole = null;
         if (LinearSearch.fits(problem) && memory.grant(Part.EXACT_SEARCH, LinearSearch.bytesFor(problem))) {
-            proving.add(new LinearSearch(context, random.nextLong()));
+            whole = new LinearSearch(context, random.nextLong());
+            proving.add(whole);
+        }
+        if (memory.grantIfSpare(LinearNeighbourhoods.bytesFor(problem))) {
+            proving.add(new LinearNeighbourhoods(context, whole, random.nextLong()));
         }
     }
 

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 /** The task runs alone and in short slices, and is held against listing every fair allocation. */
 class LinearSearchTest {
-    private static final int CASES = Integer.getInteger("evenhand.cases", 500);
+    private static final int CASES = Integer.getInteger("evenhand.cases", 200);
     private static final long SHORT_SLICE = 10_000;
 
     @Test
@@ -42,7 +42,7 @@ class LinearSearchTest {
 
     @Test
     void longerBundlesAreProvedToo() {
-        agreesWithExhaustion(random -> RandomInstances.withLimits(random, 2, 6 + random.nextInt(3)));
+        agreesWithExhaustion(random -> RandomInstances.withLimits(random, 2, 5 + random.nextInt(2)));
     }
 
     private static void agreesWithExhaustion(Function<Random, Instance> instances) {

@@ -1,6 +1,6 @@
 package org.evenhand.search.internal.linear.simplex;
 
-import org.evenhand.search.internal.linear.simplex.DualSimplex.Ending;
+import org.evenhand.search.internal.linear.simplex.DualSimplex.SimplexEnding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,17 +44,17 @@ final class DualPivoting {
 
     /** Makes an iteration, or returns why there is none to make. */
     @Nullable
-    Ending iterate() {
+    SimplexEnding iterate() {
         int place = chooseLeaving();
         if (place < 0) {
-            return Ending.OPTIMAL;
+            return SimplexEnding.OPTIMAL;
         }
         double excess = basis.excess(basis.basic[place]);
         wasAbove = excess > 0;
         program.multiply(inverseRow, row);
         int entering = ratioTest.choose(row, excess);
         if (entering == RatioTest.NONE) {
-            return Ending.INFEASIBLE;
+            return SimplexEnding.INFEASIBLE;
         }
         column.clear();
         program.addColumn(column, entering, 1);
@@ -66,7 +66,7 @@ final class DualPivoting {
                 return null;
             }
             if (!(pivot / row.values[entering] > 0.5)) {
-                return Ending.FAILED;
+                return SimplexEnding.FAILED;
             }
         }
         flip();

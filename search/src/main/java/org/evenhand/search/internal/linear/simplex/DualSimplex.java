@@ -14,7 +14,7 @@ import org.evenhand.search.internal.core.Budget;
  */
 public final class DualSimplex {
     /** Why a solve ended. */
-    public enum Ending {
+    public enum SimplexEnding {
         OPTIMAL,
         /** No point is within the bounds, as {@link #ray} suggests. */
         INFEASIBLE,
@@ -26,7 +26,7 @@ public final class DualSimplex {
         FAILED
     }
 
-    private static final double NANOS_PER_STEP = 1.5;
+    private static final double NANOS_PER_STEP = 2;
     private static final int ITERATIONS_PER_LOOK = 8;
 
     private final LinearProgram program;
@@ -134,15 +134,15 @@ public final class DualSimplex {
     }
 
     /** Iterates until the optimum, or until the objective, which only rises, passes a limit. */
-    public Ending solve(double limit, long mostIterations, Budget budget) {
+    public SimplexEnding solve(double limit, long mostIterations, Budget budget) {
         pivoting.reserve();
-        Ending ending = null;
+        SimplexEnding ending = null;
         for (long done = 0; ending == null; done++) {
             basis.refresh();
             if (basis.objective > limit) {
-                ending = Ending.ABOVE_LIMIT;
+                ending = SimplexEnding.ABOVE_LIMIT;
             } else if (done == mostIterations || ((done + 1) % ITERATIONS_PER_LOOK == 0 && spend(budget))) {
-                ending = Ending.PAUSED;
+                ending = SimplexEnding.PAUSED;
             } else {
                 ending = pivoting.iterate();
                 iterations++;

@@ -3,9 +3,9 @@ package org.evenhand.search.internal.linear.tree;
 import java.util.Arrays;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.linear.tree.NodeRelaxation.Finding;
+import org.evenhand.search.internal.linear.tree.NodeRelaxation.NodeFinding;
 import org.evenhand.search.internal.linear.tree.OpenNodes.TreeNode;
-import org.evenhand.search.internal.linear.tree.ReliabilityBranching.Candidate;
+import org.evenhand.search.internal.linear.tree.ReliabilityBranching.BranchCandidate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,8 +63,22 @@ public final class BranchAndCut {
         return rootSolved ? Math.min(open.bound(), current == null ? Long.MAX_VALUE : current.bound) : root.bound();
     }
 
-    public long nodes() {
-        return nodes;
+    public boolean rootSolved() {
+        return rootSolved;
+    }
+
+    public long iterations() {
+        return relaxation.simplex.iterations();
+    }
+
+    /** Returns the least cost from this one up that the columns' costs can add up to, as far as their divisor tells. */
+    public long nextCost(long cost) {
+        return program.costOf(program.objectiveOf(cost));
+    }
+
+    /** Returns ranges that hold every solution that costs less than both the cutoff and a target. */
+    public ColumnRanges rangesBelow(long target) {
+        return root.rangesBelow(program.objectiveOf(target));
     }
 
     public String debug() {
@@ -92,7 +106,7 @@ public final class BranchAndCut {
                 }
             } else if (current != null) {
                 process(current, slice);
-            } else if (divingIterations < DIVING_SHARE * (double) relaxation.simplex.iterations()) {
+            } else if (nodes > 0 && divingIterations < DIVING_SHARE * (double) relaxation.simplex.iterations()) {
                 startDive();
             } else {
                 jump();
@@ -102,9 +116,9 @@ public final class BranchAndCut {
     }
 
     private void solveRoot(Budget slice) {
-        Finding finding = root.solve(slice);
-        rootSolved = finding != Finding.PAUSED;
-        if (rootSolved && finding != Finding.PRUNED) {
+        NodeFinding finding = root.solve(slice);
+        rootSolved = finding != NodeFinding.PAUSED;
+        if (rootSolved && finding != NodeFinding.PRUNED) {
             TreeNode node = new TreeNode(null, null, root.bound());
             node.basis = root.basis;
             open.add(node);
@@ -137,26 +151,26 @@ public final class BranchAndCut {
     }
 
     private void process(TreeNode node, Budget slice) {
-        Finding finding = relaxation.solve(slice);
+        NodeFinding finding = relaxation.solve(slice);
         node.bound = relaxation.bound;
-        if (finding == Finding.PAUSED) {
+        if (finding == NodeFinding.PAUSED) {
             return;
         }
         nodes++;
         current = null;
         double objective = relaxation.simplex.objective();
-        if (node.branch != null && node.distance > 0 && finding != Finding.UNSETTLED) {
-            double reached = finding == Finding.SOLVED ? objective : Math.min(objective, relaxation.objectiveLimit());
+        if (node.branch != null && node.distance > 0 && finding != NodeFinding.UNSETTLED) {
+            double reached = finding == NodeFinding.SOLVED ? objective : Math.min(objective, relaxation.objectiveLimit());
             branching.observe(node.branch.quantity(), node.branch.up(), node.distance, reached - node.parentObjective);
         }
-        if (finding == Finding.SOLVED && relaxation.isWhole()) {
+        if (finding == NodeFinding.SOLVED && relaxation.isWhole()) {
             oracle.offer(relaxation.point(), slice);
         }
-        if (finding == Finding.PRUNED || node.bound >= relaxation.cutoff()) {
+        if (finding == NodeFinding.PRUNED || node.bound >= relaxation.cutoff()) {
             return;
         }
-        Candidate candidate = finding == Finding.SOLVED ? branching.choose(slice) : null;
-        if (finding == Finding.SOLVED) {
+        BranchCandidate candidate = finding == NodeFinding.SOLVED ? branching.choose(slice) : null;
+        if (finding == NodeFinding.SOLVED) {
             relaxation.prices.fixByReducedCost(relaxation.cutoff());
         }
         if (candidate != null) {
@@ -169,7 +183,7 @@ public final class BranchAndCut {
         }
     }
 
-    private TreeNode child(TreeNode parent, Candidate candidate, boolean up, double objective) {
+    private TreeNode child(TreeNode parent, BranchCandidate candidate, boolean up, double objective) {
         TreeNode child = new TreeNode(parent, Branch.beside(candidate.quantity, candidate.value, up), parent.bound);
         child.parentObjective = objective;
         child.distance = candidate.distance(up);
@@ -183,7 +197,7 @@ public final class BranchAndCut {
         double[] point = relaxation.point();
         int chosen = -1;
         for (int column = 0; column < program.columnCount(); column++) {
-            if (program.roles.get(column) == IntegerProgram.Role.DECISION
+            if (program.roles.get(column) == IntegerProgram.ColumnRole.DECISION
                     && !domains.fixed(column)
                     && (chosen < 0 || point[column] > point[chosen])) {
                 chosen = column;

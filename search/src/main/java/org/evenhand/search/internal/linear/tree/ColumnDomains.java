@@ -7,11 +7,11 @@ import java.util.List;
 /** The bounds of the columns and rows at the present node, with a trail that leads back to the root's. */
 final class ColumnDomains {
     /** A place on the trail. */
-    record Mark(int columnChanges, int rowChanges) {}
+    record TrailMark(int columnChanges, int rowChanges) {}
 
     private record RowChange(IntegerRow row, long lower, long upper) {}
 
-    static final Mark ROOT = new Mark(0, 0);
+    static final TrailMark ROOT = new TrailMark(0, 0);
 
     final int[] lower;
     final int[] upper;
@@ -90,11 +90,11 @@ final class ColumnDomains {
     }
 
     /** Returns the present place on the trail, where the domains must not be empty. */
-    Mark mark() {
-        return new Mark(trail.size(), rowTrail.size());
+    TrailMark mark() {
+        return new TrailMark(trail.size(), rowTrail.size());
     }
 
-    void undo(Mark mark) {
+    void undo(TrailMark mark) {
         while (trail.size() > mark.columnChanges) {
             int before = trail.popInt();
             int column = trail.getInt(trail.size() - 2);

@@ -2,8 +2,8 @@ package org.evenhand.search.internal.linear.tree;
 
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.linear.tree.IntegerProgram.Role;
-import org.evenhand.search.internal.linear.tree.NodeRelaxation.Finding;
+import org.evenhand.search.internal.linear.tree.IntegerProgram.ColumnRole;
+import org.evenhand.search.internal.linear.tree.NodeRelaxation.NodeFinding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ final class Diving {
     private final NodeRelaxation relaxation;
     private final ProgramOracle oracle;
     private final FastRandom random;
-    private ColumnDomains.Mark beforeLast = ColumnDomains.ROOT;
+    private ColumnDomains.TrailMark beforeLast = ColumnDomains.ROOT;
 
     /** The last rounding, unless it has been turned round already. */
     private @Nullable Branch last;
@@ -33,12 +33,12 @@ final class Diving {
 
     /** Takes a step, and returns whether there are more. */
     boolean step(Budget budget) {
-        Finding finding = relaxation.solve(budget);
-        if (finding == Finding.PAUSED) {
+        NodeFinding finding = relaxation.solve(budget);
+        if (finding == NodeFinding.PAUSED) {
             return true;
         }
         Branch next;
-        if (finding == Finding.SOLVED) {
+        if (finding == NodeFinding.SOLVED) {
             if (relaxation.isWhole()) {
                 oracle.offer(relaxation.point(), budget);
             }
@@ -64,8 +64,8 @@ final class Diving {
         double bestMerit = -Double.MAX_VALUE;
         for (int column : relaxation.simplex.basicColumns()) {
             double value = relaxation.point()[column];
-            Role role = relaxation.program.roles.get(column);
-            if (role != Role.DERIVED && NodeRelaxation.fractional(value)) {
+            ColumnRole role = relaxation.program.roles.get(column);
+            if (role != ColumnRole.DERIVED && NodeRelaxation.fractional(value)) {
                 double fraction = value - Math.floor(value);
                 double merit = NOISE * random.unit()
                         + switch (role) {
@@ -75,7 +75,7 @@ final class Diving {
                         };
                 if (merit > bestMerit) {
                     bestMerit = merit;
-                    best = Branch.beside(new Quantity(column), value, role == Role.DECISION || fraction > 0.4);
+                    best = Branch.beside(new Quantity(column), value, role == ColumnRole.DECISION || fraction > 0.4);
                 }
             }
         }

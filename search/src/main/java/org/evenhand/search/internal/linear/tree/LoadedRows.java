@@ -9,11 +9,11 @@ import org.evenhand.search.internal.linear.simplex.DualSimplex;
 /** The rows that are in the simplex, in its order. A row that has long been slack leaves, unless a branch narrows it. */
 final class LoadedRows {
     /** A basis that outlives changes of the rows: its columns and as many tight rows. */
-    static final class Snapshot {
+    static final class SavedBasis {
         final int[] columns;
         final IntegerRow[] tight;
 
-        private Snapshot(int[] columns, IntegerRow[] tight) {
+        private SavedBasis(int[] columns, IntegerRow[] tight) {
             this.columns = columns;
             this.tight = tight;
         }
@@ -75,13 +75,13 @@ final class LoadedRows {
         }
     }
 
-    Snapshot snapshot() {
-        return new Snapshot(
+    SavedBasis snapshot() {
+        return new SavedBasis(
                 simplex.basicColumns(),
                 rows.stream().filter(row -> simplex.isTight(row.place)).toArray(IntegerRow[]::new));
     }
 
-    void restore(Snapshot snapshot) {
+    void restore(SavedBasis snapshot) {
         simplex.activate(IntArrayList.toList(
                 IntStream.of(snapshot.columns).filter(column -> !simplex.isActive(column))));
         for (IntegerRow row : snapshot.tight) {

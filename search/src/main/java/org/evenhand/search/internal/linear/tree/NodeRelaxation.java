@@ -12,7 +12,7 @@ import org.evenhand.search.internal.linear.simplex.DualSimplex;
  */
 final class NodeRelaxation {
     /** How a solve ended. */
-    enum Finding {
+    enum NodeFinding {
         /** It is proved that no wanted solution is within the domains. */
         PRUNED,
         /** There is a point, and a bound. */
@@ -117,49 +117,49 @@ final class NodeRelaxation {
         return roundsLeft > 0;
     }
 
-    Finding solve(Budget budget) {
-        Finding finding = solveInRounds(budget);
+    NodeFinding solve(Budget budget) {
+        NodeFinding finding = solveInRounds(budget);
         spend(budget);
         return finding;
     }
 
-    private Finding solveInRounds(Budget budget) {
+    private NodeFinding solveInRounds(Budget budget) {
         if (bound >= cutoff() || !propagate()) {
-            return Finding.PRUNED;
+            return NodeFinding.PRUNED;
         }
         boolean limited = true;
         do {
             copyBounds();
             long allowed = CYCLING * (loaded.rows.size() + 10L) - (simplex.iterations() - iterationsBefore);
-            DualSimplex.Ending ending =
+            DualSimplex.SimplexEnding ending =
                     simplex.solve(limited ? objectiveLimit() : Double.MAX_VALUE, Math.max(0, allowed), budget);
-            if (ending == DualSimplex.Ending.FAILED || allowed <= 0) {
-                return Finding.UNSETTLED;
+            if (ending == DualSimplex.SimplexEnding.FAILED || allowed <= 0) {
+                return NodeFinding.UNSETTLED;
             }
-            if (ending == DualSimplex.Ending.INFEASIBLE) {
+            if (ending == DualSimplex.SimplexEnding.INFEASIBLE) {
                 if (prices.refutes(loaded.rows, simplex.ray())) {
-                    return Finding.PRUNED;
+                    return NodeFinding.PRUNED;
                 }
                 if (!pricing.bringIn(-1e-9)) {
-                    return Finding.UNSETTLED;
+                    return NodeFinding.UNSETTLED;
                 }
-            } else if (ending != DualSimplex.Ending.PAUSED) {
+            } else if (ending != DualSimplex.SimplexEnding.PAUSED) {
                 duals = simplex.duals();
                 bound = Math.max(bound, prices.ofDuals(loaded.rows, duals));
                 if (bound >= cutoff()) {
-                    return Finding.PRUNED;
+                    return NodeFinding.PRUNED;
                 }
                 boolean priced = pricing.bringIn(-3 * perturbation);
-                if (ending == DualSimplex.Ending.ABOVE_LIMIT) {
+                if (ending == DualSimplex.SimplexEnding.ABOVE_LIMIT) {
                     limited = priced;
                 } else if (!addViolatedRows(priced, budget) && !priced) {
-                    return Finding.SOLVED;
+                    return NodeFinding.SOLVED;
                 }
                 iterationsBefore = simplex.iterations();
             }
             spend(budget);
         } while (!budget.exhausted());
-        return Finding.PAUSED;
+        return NodeFinding.PAUSED;
     }
 
     void copyBounds() {
@@ -220,7 +220,7 @@ final class NodeRelaxation {
     /** Returns whether the point's decisions are whole. */
     boolean isWhole() {
         for (int column : simplex.basicColumns()) {
-            if (fractional(point()[column]) && program.roles.get(column) == IntegerProgram.Role.DECISION) {
+            if (fractional(point()[column]) && program.roles.get(column) == IntegerProgram.ColumnRole.DECISION) {
                 return false;
             }
         }

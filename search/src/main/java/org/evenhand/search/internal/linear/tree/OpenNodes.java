@@ -28,7 +28,7 @@ final class OpenNodes {
         /** A guess at its own objective. */
         double estimate;
 
-        LoadedRows.@Nullable Snapshot basis;
+        LoadedRows.@Nullable SavedBasis basis;
 
         TreeNode(@Nullable TreeNode parent, @Nullable Branch branch, long bound) {
             this.parent = parent;

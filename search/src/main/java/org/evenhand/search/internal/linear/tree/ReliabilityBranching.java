@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.linear.simplex.DualSimplex;
-import org.evenhand.search.internal.linear.tree.IntegerProgram.Role;
+import org.evenhand.search.internal.linear.tree.IntegerProgram.ColumnRole;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReliabilityBranching {
     /** A quantity at a fractional value, with what each side is expected to add to the objective. */
-    static final class Candidate {
+    static final class BranchCandidate {
         final Quantity quantity;
         final double value;
         double downGain;
         double upGain;
 
-        Candidate(Quantity quantity, double value) {
+        BranchCandidate(Quantity quantity, double value) {
             this.quantity = quantity;
             this.value = value;
         }
@@ -82,38 +82,38 @@ final class ReliabilityBranching {
 
     /** Returns the best candidate at the relaxation's point, or null if all is whole. The point is lost. */
     @Nullable
-    Candidate choose(Budget budget) {
-        List<Candidate> candidates = candidates(budget);
-        for (Candidate candidate : candidates) {
+    BranchCandidate choose(Budget budget) {
+        List<BranchCandidate> candidates = candidates(budget);
+        for (BranchCandidate candidate : candidates) {
             Quantity mean = candidate.quantity.row == null ? anyColumn : anyCount;
             candidate.downGain = candidate.distance(false) * candidate.quantity.pseudoCost(false, mean.pseudoCost(false, 1));
             candidate.upGain = candidate.distance(true) * candidate.quantity.pseudoCost(true, mean.pseudoCost(true, 1));
         }
-        candidates.sort(Comparator.comparingDouble(Candidate::score).reversed());
+        candidates.sort(Comparator.comparingDouble(BranchCandidate::score).reversed());
         if (candidates.size() < 2 || 2 * probeIterations > simplex.iterations() + FREE_ITERATIONS) {
             return candidates.isEmpty() ? null : candidates.get(0);
         }
         return probeBest(candidates.subList(0, Math.min(MOST_PROBED, candidates.size())), budget);
     }
 
-    private List<Candidate> candidates(Budget budget) {
+    private List<BranchCandidate> candidates(Budget budget) {
         double[] point = relaxation.point();
-        List<Candidate> switches = new ArrayList<>();
-        List<Candidate> others = new ArrayList<>();
+        List<BranchCandidate> switches = new ArrayList<>();
+        List<BranchCandidate> others = new ArrayList<>();
         for (int column : simplex.basicColumns()) {
-            Role role = relaxation.program.roles.get(column);
-            if (role != Role.DERIVED
+            ColumnRole role = relaxation.program.roles.get(column);
+            if (role != ColumnRole.DERIVED
                     && NodeRelaxation.fractional(point[column])
                     && point[column] > relaxation.domains.lower[column]
                     && point[column] < relaxation.domains.upper[column]) {
-                (role == Role.SWITCH ? switches : others).add(new Candidate(quantityOf(column), point[column]));
+                (role == ColumnRole.SWITCH ? switches : others).add(new BranchCandidate(quantityOf(column), point[column]));
             }
         }
         budget.spend(200L * others.size());
         if (!switches.isEmpty()) {
             return switches;
         }
-        List<Candidate> counts = new ArrayList<>();
+        List<BranchCandidate> counts = new ArrayList<>();
         addFractional(relaxation.program.counts, Integer.MAX_VALUE, counts, budget);
         addFractional(comparedCounts(), counts.size() + MOST_COUNTS, counts, budget);
         counts.addAll(others);
@@ -137,7 +137,7 @@ final class ReliabilityBranching {
         return counts;
     }
 
-    private void addFractional(List<Quantity> counts, int most, List<Candidate> found, Budget budget) {
+    private void addFractional(List<Quantity> counts, int most, List<BranchCandidate> found, Budget budget) {
         long work = 0;
         for (int k = 0; k < counts.size() && found.size() < most; k++) {
             IntegerRow row = counts.get(k).row;
@@ -145,18 +145,18 @@ final class ReliabilityBranching {
                 double value = row.valueAt(relaxation.point());
                 work += row.columns().length + 10;
                 if (Math.abs(value - Math.rint(value)) > 0.01 && value > (double) row.lower && value < (double) row.upper) {
-                    found.add(new Candidate(counts.get(k), value));
+                    found.add(new BranchCandidate(counts.get(k), value));
                 }
             }
         }
         budget.spend(work);
     }
 
-    private Candidate probeBest(List<Candidate> candidates, Budget budget) {
+    private BranchCandidate probeBest(List<BranchCandidate> candidates, Budget budget) {
         if (candidates.stream().allMatch(candidate -> candidate.quantity.trials() >= RELIABLE)) {
             return candidates.get(0);
         }
-        for (Candidate candidate : candidates) {
+        for (BranchCandidate candidate : candidates) {
             IntegerRow row = candidate.quantity.row;
             if (row != null && candidate.quantity.trials() < RELIABLE) {
                 relaxation.loaded.load(row);
@@ -165,9 +165,9 @@ final class ReliabilityBranching {
         Runnable rollBack = simplex.checkpoint();
         double objective = simplex.objective();
         double room = Math.max(LEAST_GAIN, relaxation.objectiveLimit() - objective);
-        Candidate best = candidates.get(0);
+        BranchCandidate best = candidates.get(0);
         for (int k = 0, sinceBest = 0; k < candidates.size() && sinceBest < LOOKAHEAD && !budget.exhausted(); k++) {
-            Candidate candidate = candidates.get(k);
+            BranchCandidate candidate = candidates.get(k);
             if (candidate.quantity.trials() < RELIABLE) {
                 candidate.downGain = probe(candidate, false, objective, room, budget);
                 rollBack.run();
@@ -187,17 +187,17 @@ final class ReliabilityBranching {
     }
 
     /** Returns what one side adds to the objective within a few iterations, up to the room below the cutoff. */
-    private double probe(Candidate candidate, boolean up, double objective, double room, Budget budget) {
+    private double probe(BranchCandidate candidate, boolean up, double objective, double room, Budget budget) {
         IntegerRow row = candidate.quantity.row;
         int column = candidate.quantity.column;
         double lower = row == null ? relaxation.domains.lower[column] : (double) row.lower;
         double upper = row == null ? relaxation.domains.upper[column] : (double) row.upper;
         setBounds(candidate.quantity, up ? Math.ceil(candidate.value) : lower, up ? upper : Math.floor(candidate.value));
         long before = simplex.iterations();
-        DualSimplex.Ending ending = simplex.solve(objective + room, PROBE_ITERATIONS, budget);
+        DualSimplex.SimplexEnding ending = simplex.solve(objective + room, PROBE_ITERATIONS, budget);
         probeIterations += simplex.iterations() - before;
         setBounds(candidate.quantity, lower, upper);
-        if (ending == DualSimplex.Ending.INFEASIBLE) {
+        if (ending == DualSimplex.SimplexEnding.INFEASIBLE) {
             return room;
         }
         double gain = Math.min(room, simplex.objective() - objective);

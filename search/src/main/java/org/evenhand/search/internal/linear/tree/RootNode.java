@@ -1,7 +1,8 @@
 package org.evenhand.search.internal.linear.tree;
 
+import java.util.List;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.linear.tree.NodeRelaxation.Finding;
+import org.evenhand.search.internal.linear.tree.NodeRelaxation.NodeFinding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +15,15 @@ final class RootNode {
     /** Rounds of rows go on until this many lots of them have raised the objective by next to nothing. */
     private static final int PATIENCE = Integer.getInteger("patience", 6);
 
+    private static final int IDLE_CUT_ROUNDS = 2;
+    private static final int MOST_CUT_ROUNDS = Integer.getInteger("cr", 20);
     private static final double PROGRESS = 0.01;
 
     /** The rows are shortened once the live columns have fallen to this share. */
     private static final double WORTH_SHORTENING = 0.9;
 
     /** The basis of the last solve. */
-    LoadedRows.@Nullable Snapshot basis;
+    LoadedRows.@Nullable SavedBasis basis;
 
     private final NodeRelaxation relaxation;
     private final SafeBound prices;
@@ -29,6 +32,9 @@ final class RootNode {
     private long bound;
     private double objective = -Double.MAX_VALUE;
     private int stalls;
+    private int cutRounds;
+    private int idleCutRounds;
+    private double objectiveAtCuts = -Double.MAX_VALUE;
     private boolean begun;
     private @Nullable RelaxedPoint point;
 
@@ -48,29 +54,43 @@ final class RootNode {
     }
 
     /** Goes on solving. The domains must be the root's. */
-    Finding solve(Budget budget) {
+    NodeFinding solve(Budget budget) {
         while (true) {
             if (!begun) {
                 tighten();
                 relaxation.begin(bound, ROUNDS_AT_A_GO);
             }
-            Finding finding = relaxation.solve(budget);
+            NodeFinding finding = relaxation.solve(budget);
             bound = relaxation.bound;
-            begun = finding == Finding.PAUSED;
-            if (finding != Finding.SOLVED) {
+            begun = finding == NodeFinding.PAUSED;
+            if (finding != NodeFinding.SOLVED) {
                 return finding;
             }
             keepSolution();
             stalls = relaxation.simplex.objective() > objective + PROGRESS ? 0 : stalls + 1;
             objective = relaxation.simplex.objective();
             if (stalls >= PATIENCE || relaxation.settled()) {
-                stalls = 0;
-                return finding;
+                if (!addCuts(budget)) {
+                    return finding;
+                }
             }
             if (budget.exhausted()) {
-                return Finding.PAUSED;
+                return NodeFinding.PAUSED;
             }
         }
+    }
+
+    /** Adds a round of cuts unless the last few rounds did little, and returns whether it did. */
+    private boolean addCuts(Budget budget) {
+        idleCutRounds = objective > objectiveAtCuts + PROGRESS ? 0 : idleCutRounds + 1;
+        objectiveAtCuts = objective;
+        if (idleCutRounds >= IDLE_CUT_ROUNDS || cutRounds++ >= MOST_CUT_ROUNDS) {
+            return false;
+        }
+        List<IntegerRow> cuts = new GomoryCuts(relaxation).separate(budget);
+        cuts.forEach(relaxation.loaded::load);
+        relaxation.pool.addAll(cuts);
+        return !cuts.isEmpty();
     }
 
     private void keepSolution() {
@@ -79,6 +99,15 @@ final class RootNode {
         fixedFor = Long.MAX_VALUE;
         basis = relaxation.loaded.snapshot();
         point = RelaxedPoint.of(relaxation);
+    }
+
+    /** Returns ranges that hold every wanted solution whose objective is below a cutoff. */
+    ColumnRanges rangesBelow(long cutoff) {
+        ColumnRanges ranges = new ColumnRanges(relaxation.domains);
+        if (priced) {
+            prices.fixByReducedCost(cutoff, ranges);
+        }
+        return ranges;
     }
 
     /** Returns to the root's domains, narrowed for the present cutoff. */

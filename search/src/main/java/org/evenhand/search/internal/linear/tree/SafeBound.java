@@ -111,10 +111,7 @@ final class SafeBound {
      * the domains that it was taken for.
      */
     void fixByReducedCost(long cutoff) {
-        if (cutoff >= costMagnitude) {
-            return;
-        }
-        long gap = (Math.max(cutoff - 1, -costMagnitude) << shift) - total;
+        long gap = gapBelow(cutoff);
         domains.empty |= gap < 0;
         int[] live = domains.live.elements();
         for (int k = 0, count = domains.live.size(); gap >= 0 && k < count; k++) {
@@ -129,5 +126,20 @@ final class SafeBound {
             }
         }
         work += 3L * domains.live.size();
+    }
+
+    /** Fixes the columns of some ranges that cannot move at all if the last bound is to stay below a cutoff. */
+    void fixByReducedCost(long cutoff, ColumnRanges ranges) {
+        long gap = gapBelow(cutoff);
+        domains.live.forEach((int column) -> {
+            if (Math.abs(reduced[column]) > gap && ranges.isOpen(column)) {
+                ranges.lower[column] = taken[column];
+                ranges.upper[column] = taken[column];
+            }
+        });
+    }
+
+    private long gapBelow(long cutoff) {
+        return cutoff >= costMagnitude ? Long.MAX_VALUE : (Math.max(cutoff - 1, -costMagnitude) << shift) - total;
     }
 }

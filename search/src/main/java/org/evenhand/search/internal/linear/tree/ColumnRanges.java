@@ -1,0 +1,20 @@
+package org.evenhand.search.internal.linear.tree;
+
+/** Bounds that are proved for each column of some solutions. */
+public final class ColumnRanges {
+    final int[] lower;
+    final int[] upper;
+
+    ColumnRanges(ColumnDomains domains) {
+        lower = domains.rootLower.clone();
+        upper = domains.rootUpper.clone();
+    }
+
+    public boolean isPositive(int column) {
+        return lower[column] > 0;
+    }
+
+    public boolean isOpen(int column) {
+        return lower[column] < upper[column];
+    }
+}

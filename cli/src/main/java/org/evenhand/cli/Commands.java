@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Commands {
     /** In the order of the help. To add a command, name it here and in {@link #create}. */
     private static final List<String> NAMES =
-            List.of("serve", "verify", "solve", "repair", "count", "explain", "convert", "generate", "batch");
+            List.of("verify", "solve", "repair", "count", "explain", "serve", "convert", "generate", "batch");
 
     private static final int HELP_WIDTH = 100;
 

@@ -111,7 +111,7 @@ public final class BatchCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException, ExecutionException {
         Terminal terminal = Terminal.of(spec);
-        Ending ending = new Ending(terminal, json, report);
+        BatchEnding ending = new BatchEnding(terminal, json, report);
         if (merge) {
             return merge(terminal, ending);
         }
@@ -155,7 +155,7 @@ public final class BatchCommand implements Callable<Integer> {
         }
     }
 
-    private int merge(Terminal terminal, Ending ending) throws IOException {
+    private int merge(Terminal terminal, BatchEnding ending) throws IOException {
         for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
             if (!MERGE_FLAGS.contains(option.longestName())) {
                 throw new InvalidInputException(

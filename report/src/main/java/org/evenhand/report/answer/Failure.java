@@ -12,9 +12,9 @@ import org.evenhand.verifier.InvalidInputException;
  * @param kind who can mend it
  * @param message one sentence or two, which may hold the user's text as it came
  */
-public record Failure(Kind kind, String message) {
+public record Failure(Fault kind, String message) {
     /** Who can mend a failure. */
-    public enum Kind {
+    public enum Fault {
         /** The user, by changing the input or the request. */
         BAD_INPUT,
         /** The user, by giving Java a larger heap. */
@@ -31,15 +31,15 @@ public record Failure(Kind kind, String message) {
         for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
             if (cause instanceof InvalidInputException || cause instanceof InvalidPathException) {
                 // A reader reports a full heap as bad input, so that it can name the file.
-Kind kind = cause.getCause() instanceof OutOfMemoryError ? Kind.OUT_OF_MEMORY : Kind.BAD_INPUT;
+Fault kind = cause.getCause() instanceof OutOfMemoryError ? Fault.OUT_OF_MEMORY : Fault.BAD_INPUT;
 return new Failure(kind, String.valueOf(cause.getMessage()));
             } else if (cause instanceof OutOfMemoryError) {
-                return new Failure(Kind.OUT_OF_MEMORY, outOfMemory());
+                return new Failure(Fault.OUT_OF_MEMORY, outOfMemory());
             } else if (cause instanceof IOException io) {
-                return new Failure(Kind.BAD_INPUT, describe(io));
+                return new Failure(Fault.BAD_INPUT, describe(io));
             }
         }
-        return new Failure(Kind.BUG, "This is a bug in Evenhand, not a fault in your input: " + thrown);
+        return new Failure(Fault.BUG, "This is a bug in Evenhand, not a fault in your input: " + thrown);
     }
 
     private static String outOfMemory() {

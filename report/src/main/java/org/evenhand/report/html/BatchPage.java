@@ -39,11 +39,11 @@ final class BatchPage {
     private Headline headline() {
         long solved = all.count(Outcome.SOLVED);
         long errors = all.count(Outcome.ERROR);
-        List<Headline.Figure> figures = new ArrayList<>();
+        List<Headline.KeyFigure> figures = new ArrayList<>();
         statuses.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .forEach(status -> figures.add(new Headline.Figure(English.number(status.getValue()), status.getKey())));
-        figures.add(new Headline.Figure(Prose.time(all.seconds()), "in all"));
+                .forEach(status -> figures.add(new Headline.KeyFigure(English.number(status.getValue()), status.getKey())));
+        figures.add(new Headline.KeyFigure(Prose.time(all.seconds()), "in all"));
         return new Headline(
                 errors > 0 ? "bad" : solved == all.runs() ? "good" : "open",
                 English.number(solved) + " of " + English.count(all.runs(), "run") + " solved,",

@@ -26,8 +26,8 @@ import org.evenhand.verifier.internal.English;
  * @param conditions how the rules bear on that
  * @param figures a few numbers to see at a glance
  */
-record Headline(String tone, String lead, String rest, String summary, List<String> notes, String promise, List<String> conditions, List<Figure> figures) {
-    record Figure(String figure, String label) {}
+record Headline(String tone, String lead, String rest, String summary, List<String> notes, String promise, List<String> conditions, List<KeyFigure> figures) {
+    record KeyFigure(String figure, String label) {}
 
     /** Returns the headline of an allocation that was checked or found. */
     static Headline of(Standing standing, List<String> notes) {
@@ -80,8 +80,8 @@ record Headline(String tone, String lead, String rest, String summary, List<Stri
     private static Headline of(Standing standing, String tone, String lead, String rest, List<String> notes) {
         Verdict verdict = standing.verdict;
         Overview overview = new Overview(standing.distribution);
-        List<Figure> figures = figures(standing);
-        figures.add(new Figure(
+        List<KeyFigure> figures = figures(standing);
+        figures.add(new KeyFigure(
                 verdict.envy() == 0 ? "None" : English.count(verdict.envy(), "item"),
                 "largest envy (" + Prose.amount(standing.maxEnvy()) + " allowed)"));
         return new Headline(tone, lead, rest, overview.places(), notes(overview, notes),
@@ -92,23 +92,23 @@ record Headline(String tone, String lead, String rest, String summary, List<Stri
         return Stream.concat(Stream.concat(overview.worstOff().stream(), overview.closed().stream()), others.stream()).toList();
     }
 
-    private static List<Figure> figures(Standing standing) {
+    private static List<KeyFigure> figures(Standing standing) {
         Instance instance = standing.instance;
-        List<Figure> figures = size(instance);
-        figures.add(new Figure(
+        List<KeyFigure> figures = size(instance);
+        figures.add(new KeyFigure(
                 English.number(standing.distribution.withTheBest()) + " of " + English.number(instance.agentCount()),
                 "got " + Overview.best(instance)));
         return figures;
     }
 
-    private static List<Figure> size(Instance instance) {
+    private static List<KeyFigure> size(Instance instance) {
         int n = instance.agentCount();
         int m = instance.itemCount();
         String copies =
                 instance.totalCopies() == m ? "" : " (" + English.number(instance.totalCopies()) + " with copies)";
-        List<Figure> figures = new ArrayList<>();
-        figures.add(new Figure(English.number(n), English.plural(n, "participant")));
-        figures.add(new Figure(English.number(m), English.plural(m, "item") + copies));
+        List<KeyFigure> figures = new ArrayList<>();
+        figures.add(new KeyFigure(English.number(n), English.plural(n, "participant")));
+        figures.add(new KeyFigure(English.number(m), English.plural(m, "item") + copies));
         return figures;
     }
 

@@ -8,14 +8,14 @@ import java.nio.file.Path;
 
 /** Reads the whole lines of a results file. What follows the last line end is torn, and is never shown. */
 final class RowFile {
-    interface Visitor {
+    interface RowVisitor {
         void line(long offset, byte[] line) throws IOException;
     }
 
     private RowFile() {}
 
     /** Shows each line, without its line end, and returns the offset just after the last. A missing file has none. */
-    static long scan(Path file, Visitor visitor) throws IOException {
+    static long scan(Path file, RowVisitor visitor) throws IOException {
         if (!Files.exists(file)) {
             return 0;
         }

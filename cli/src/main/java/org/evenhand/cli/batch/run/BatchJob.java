@@ -31,7 +31,7 @@ public record BatchJob(Plan plan, String name, long hash) implements Serializabl
             return holding(HEAP.readLock(), sharing, input);
         } catch (RuntimeException | Error first) {
             Failure failure = Failure.of(first);
-            if (failure.kind() != Failure.Kind.OUT_OF_MEMORY) {
+            if (failure.kind() != Failure.Fault.OUT_OF_MEMORY) {
                 return sharing.failure(failure);
             }
         }

@@ -28,7 +28,7 @@ public final class RequestRefused extends RuntimeException {
             return refused;
         }
         Failure failure = Failure.of(thrown);
-        if (failure.kind() == Failure.Kind.BUG) {
+        if (failure.kind() == Failure.Fault.BUG) {
             thrown.printStackTrace();
         }
         int status =

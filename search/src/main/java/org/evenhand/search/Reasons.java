@@ -47,8 +47,10 @@ final class Reasons {
                 .orElseGet(() -> Clashes.explain(problem, NARROWING.of(problem, budget.share(SHARE_FOR_NARROWING))));
         List<Remedy> remedies = new ArrayList<>(
                 RemedyTrials.select(problem.withMaxEnvy(asked), cause.remedies(), TRIALS.of(problem, budget)));
-        // Whoever asks for no envy at all most likely settles for the usual standard. Otherwise fairness gives way last.
-        least.ifPresent(found -> remedies.add(found.envy() == 1 ? 0 : remedies.size(), new Remedy.AllowEnvy(found.envy())));
+        // Whoever asks for no envy at all most likely settles for the usual standard. Otherwise fairness gives way
+        // last.
+        least.ifPresent(
+                found -> remedies.add(found.envy() == 1 ? 0 : remedies.size(), new Remedy.AllowEnvy(found.envy())));
         if (cause.members().isEmpty()) {
             return new Reason.Counting(cause.text(), remedies);
         }

@@ -29,7 +29,9 @@ class ReasonsTest {
             SearchOptions.defaults().withObjective(Objective.NONE).withEffort(500);
 
     private static List<String> names(String prefix, int count) {
-        return IntStream.rangeClosed(1, count).mapToObj(number -> prefix + number).toList();
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number -> prefix + number)
+                .toList();
     }
 
     private static List<Integer> range(int from, int to) {
@@ -44,7 +46,11 @@ class ReasonsTest {
     }
 
     private static InstanceBuilder onePlaceEach(int agents, int items, int seats) {
-        return indifferent(agents, items).copies(seats).leftovers(true).minItems(1).maxItems(1);
+        return indifferent(agents, items)
+                .copies(seats)
+                .leftovers(true)
+                .minItems(1)
+                .maxItems(1);
     }
 
     private static Limit limit(String name, Per per, List<Integer> agents, List<Integer> items, int min, int max) {
@@ -60,7 +66,8 @@ class ReasonsTest {
         Reason reason = Evenhand.solve(instance, OPTIONS).reason().orElseThrow();
         assertThat(reason.text()).isEqualTo(text);
         assertThat(reason.remedies()).first().isEqualTo(first);
-        assertThat(Evenhand.solve(first.applyTo(instance), OPTIONS.withRemedy(first)).allocation())
+        assertThat(Evenhand.solve(first.applyTo(instance), OPTIONS.withRemedy(first))
+                        .allocation())
                 .isPresent();
         return reason;
     }
@@ -76,7 +83,10 @@ class ReasonsTest {
     @Test
     void minimaThatAddUpToTooMuchAreNamedByTheirColumn() {
         assertReason(
-                indifferent(6, 7).copies(2).minItems(3).origin(Rule.MIN_ITEMS, null, "the column \"least\" of loads.csv"),
+                indifferent(6, 7)
+                        .copies(2)
+                        .minItems(3)
+                        .origin(Rule.MIN_ITEMS, null, "the column \"least\" of loads.csv"),
                 "The 6 agents need 18 items in all (the column \"least\" of loads.csv), but the 7 items have room for only 14.",
                 new Remedy.Lower(Rule.MIN_ITEMS, List.of(), 2));
     }
@@ -142,7 +152,11 @@ class ReasonsTest {
     @Test
     void tooFewOfAKindAreNamed() {
         assertReason(
-                indifferent(6, 7).copies(3).leftovers(true).maxItems(3).limit(limit("senior", Per.ITEM, range(0, 2), range(0, 7), 1, 9)),
+                indifferent(6, 7)
+                        .copies(3)
+                        .leftovers(true)
+                        .maxItems(3)
+                        .limit(limit("senior", Per.ITEM, range(0, 2), range(0, 7), 1, 9)),
                 "The 7 items need 7 holders in all (the limit \"senior\"), but the 2 agents counted and allowed to take them,"
                         + " r1 and r2, can take only 6 (maxItems).",
                 new Remedy.Raise(Rule.MAX_ITEMS, List.of(), 4));
@@ -163,7 +177,9 @@ class ReasonsTest {
     @Test
     void aFewWhoMustBeOnEveryItemGetWeights() {
         assertReason(
-                indifferent(8, 12).copies(2).limit(limit("senior", Per.ITEM, range(0, 2), range(0, 12), 1, Limit.NO_MAX)),
+                indifferent(8, 12)
+                        .copies(2)
+                        .limit(limit("senior", Per.ITEM, range(0, 2), range(0, 12), 1, Limit.NO_MAX)),
                 "r1 and r2 must hold 12 items in all (the limit \"senior\"). Under SD-EF1 the others would have to keep up,"
                         + " which leaves them only 6.",
                 new Remedy.SetWeights(Map.of("r1", 3, "r2", 3), 1));
@@ -225,7 +241,8 @@ class ReasonsTest {
     void budgetsAreHeldAgainstTheSizesToHandOut() {
         Map<Integer, Integer> hours = Map.of(0, 4, 1, 4, 2, 3, 3, 3);
         assertReason(
-                indifferent(2, 4).limit(new Limit("hours", range(0, 4), 6, 0, Per.AGENT, Optional.empty(), false, hours)),
+                indifferent(2, 4)
+                        .limit(new Limit("hours", range(0, 4), 6, 0, Per.AGENT, Optional.empty(), false, hours)),
                 "The copies that must be handed out count at least 14 in all, but at most 12 is allowed, at 6 for each of 2 agents"
                         + " (the limit \"hours\").",
                 new Remedy.Raise(Rule.LIMITS, List.of("hours"), 7));
@@ -234,7 +251,11 @@ class ReasonsTest {
     @Test
     void slotsAreHeldAgainstTheBundleSizes() {
         assertReason(
-                indifferent(2, 4).copies(2).leftovers(true).minItems(3).limit("am", names("p", 2), 1)
+                indifferent(2, 4)
+                        .copies(2)
+                        .leftovers(true)
+                        .minItems(3)
+                        .limit("am", names("p", 2), 1)
                         .limit("pm", List.of("p3", "p4"), 1),
                 "r1 needs 3 items (minItems), but can hold only 2 (the limits \"am\" and \"pm\").",
                 new Remedy.Lower(Rule.MIN_ITEMS, List.of(), 2));
@@ -258,9 +279,12 @@ class ReasonsTest {
         SearchOptions keeping = OPTIONS.withKeepSizes(true);
         Reason reason = Evenhand.repair(start, keeping).reason().orElseThrow();
         assertThat(reason.text())
-                .isEqualTo("The 3 items need 3 holders in all, but the 2 agents can take only 2 (the bundle sizes to keep).");
+                .isEqualTo(
+                        "The 3 items need 3 holders in all, but the 2 agents can take only 2 (the bundle sizes to keep).");
         assertThat(reason.remedies()).containsExactly(new Remedy.FreeSizes(), new Remedy.AllowLeftovers());
-        assertThat(Evenhand.repair(start, keeping.withRemedy(new Remedy.FreeSizes())).allocation()).isPresent();
+        assertThat(Evenhand.repair(start, keeping.withRemedy(new Remedy.FreeSizes()))
+                        .allocation())
+                .isPresent();
     }
 
     /** On so small an instance every remedy is tested, so one that fails is offered only when none works. */
@@ -274,7 +298,9 @@ class ReasonsTest {
                                 Problem.of(instance, 1), 1, Optional.empty(), Budget.ofEffort(500, () -> false))
                         .remedies()
                         .stream()
-                        .map(remedy -> new Definition(remedy.applyTo(instance)).fairAllocations(1).isEmpty())
+                        .map(remedy -> new Definition(remedy.applyTo(instance))
+                                .fairAllocations(1)
+                                .isEmpty())
                         .collect(Collectors.toSet());
                 assertThat(outcomes).as("seed %d", seed).hasSizeLessThan(2);
                 working += outcomes.contains(false) ? 1 : 0;

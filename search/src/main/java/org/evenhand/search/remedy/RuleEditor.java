@@ -27,7 +27,8 @@ final class RuleEditor {
 
     Instance raise(Rule rule, int value) {
         return switch (rule) {
-            case COPIES -> items(item -> builder.copies(instance.itemName(item), Math.max(instance.copies(item), value)));
+            case COPIES ->
+                items(item -> builder.copies(instance.itemName(item), Math.max(instance.copies(item), value)));
             case MAX_ITEMS ->
                 agents(agent -> {
                     if (instance.maxItems(agent) < Math.min(value, instance.itemCount())) {
@@ -41,7 +42,8 @@ final class RuleEditor {
 
     Instance lower(Rule rule, int value) {
         return switch (rule) {
-            case COPIES -> items(item -> builder.copies(instance.itemName(item), Math.min(instance.copies(item), value)));
+            case COPIES ->
+                items(item -> builder.copies(instance.itemName(item), Math.min(instance.copies(item), value)));
             case MIN_ITEMS ->
                 agents(agent -> builder.minItems(instance.agentName(agent), Math.min(instance.minItems(agent), value)));
             case LIMITS -> limits(limit -> with(limit, Math.min(limit.min(), value), limit.max(), limit.orNone()));
@@ -57,7 +59,8 @@ final class RuleEditor {
         return switch (rule) {
             case FORBIDDEN ->
                 agents(agent -> builder.forbidden(instance.agentName(agent), less(instance.forbidden(agent), items)));
-            case PINNED -> agents(agent -> builder.pinned(instance.agentName(agent), less(instance.pinned(agent), items)));
+            case PINNED ->
+                agents(agent -> builder.pinned(instance.agentName(agent), less(instance.pinned(agent), items)));
             case UNRANKED -> builder.unranked(Unranked.LAST).build();
             case MIN_ITEMS -> lower(rule, 0);
             case MAX_ITEMS -> raise(rule, instance.itemCount());

@@ -112,7 +112,8 @@ public final class AllocationModel {
             int before = model.getNbVars();
             for (int item = 0; item < holds[agent].length; item++) {
                 byte state = problem.state(agent, item);
-                holds[agent][item] = state == Problem.OPEN ? model.boolVar("holds") : state == Problem.PINNED ? yes : no;
+                holds[agent][item] =
+                        state == Problem.OPEN ? model.boolVar("holds") : state == Problem.PINNED ? yes : no;
             }
             budget.spend(NANOS_PER_VARIABLE * (model.getNbVars() - before) + 10L * holds[agent].length);
             if (budget.exhausted() || model.getNbVars() > MAX_VARIABLES + 2) {

@@ -216,7 +216,8 @@ public final class AllocationPropagator extends Propagator<BoolVar> {
     private void addLiteral(int fact) {
         int row = filters.deductions.rowOf(fact);
         if (row >= 0 && !opens.containsKey(row)) {
-            // Only a filter settles such a row. Closing it rules out all its pairs at once, so only opening is a premise.
+            // Only a filter settles such a row. Closing it rules out all its pairs at once, so only opening is a
+            // premise.
             addLiteral(filters.openings.openedBy(row));
             return;
         }

@@ -54,7 +54,8 @@ final class BoundsFilter implements Filter {
         }
         int agent = agents.take();
         int held = view.size(agent);
-        return bound(agent, EVERY, held, view.openItems(agent), requirements.minSize[agent], requirements.maxSize[agent]);
+        return bound(
+                agent, EVERY, held, view.openItems(agent), requirements.minSize[agent], requirements.maxSize[agent]);
     }
 
     private boolean applyFixed() {

@@ -96,7 +96,11 @@ final class FlowFilter implements Filter {
         }
         for (int agent = 0; agent < withinBundle.length; agent++) {
             Arrays.fill(ownerOf, bundleNode[agent], bundleNode[agent + 1], agent);
-            gatherIn(withinBundle[agent], NestedBounds.WHOLE, bundleNode[agent], allAgents + rows.overAgents.setOf(agent));
+            gatherIn(
+                    withinBundle[agent],
+                    NestedBounds.WHOLE,
+                    bundleNode[agent],
+                    allAgents + rows.overAgents.setOf(agent));
         }
         branchOut(rows.overItems, allItems, allAgents);
         gatherIn(rows.overAgents, NestedBounds.WHOLE + 1, allAgents, allAgents);
@@ -119,7 +123,10 @@ final class FlowFilter implements Filter {
 
     private void gatherIn(NestedBounds tree, int firstSet, int root, int above) {
         for (int set = firstSet; set < tree.size(); set++) {
-            arcs.add(root + set, set == NestedBounds.WHOLE ? above : root + tree.node(set).parent(), tree.node(set));
+            arcs.add(
+                    root + set,
+                    set == NestedBounds.WHOLE ? above : root + tree.node(set).parent(),
+                    tree.node(set));
         }
     }
 

@@ -40,7 +40,8 @@ final class NestedRows {
         Rows rows = problem.rows();
         IntStream.range(0, rows.groups().size())
                 .boxed()
-                .sorted(Comparator.comparingLong(group -> -pairsInRow(rows.groups().get(group))))
+                .sorted(Comparator.comparingLong(
+                        group -> -pairsInRow(rows.groups().get(group))))
                 .forEach(group -> add(rows.groups().get(group), rows.firstRow(group)));
     }
 

@@ -36,7 +36,8 @@ final class OpeningBranching {
     /** Makes the branching, which at first tries to open every row, or else to close every one. */
     OpeningBranching(Problem problem, Int2ObjectMap<BoolVar> opens, boolean tryOpen) {
         order = opens.int2ObjectEntrySet().stream()
-                .map(row -> new Opening(row.getValue(), appeal(problem, problem.rows().row(row.getIntKey())), tryOpen))
+                .map(row -> new Opening(
+                        row.getValue(), appeal(problem, problem.rows().row(row.getIntKey())), tryOpen))
                 .sorted(Comparator.comparingDouble(opening -> -opening.appeal))
                 .toArray(Opening[]::new);
     }

@@ -37,8 +37,7 @@ final class PartialQuotas {
     int[] byTier(Ranking ranking) {
         int[] quotas = new int[ranking.tierCount()];
         int goodTiers = instance.goodTiers(agent);
-        long absorbed =
-                IntStream.of(free).mapToLong(problem::maxSize).sum();
+        long absorbed = IntStream.of(free).mapToLong(problem::maxSize).sum();
         long excess = 0;
         long copies = 0;
         int own = 0;

@@ -44,7 +44,13 @@ final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMon
     private long work;
 
     /** Makes the branching. If {@code thrifty}, half the runs hand out only what the rows call for. */
-    RoundRobinBranching(AllocationPropagator propagator, BoolVar[][] holds, Int2ObjectMap<BoolVar> opens, Requirements requirements, boolean thrifty, long seed) {
+    RoundRobinBranching(
+            AllocationPropagator propagator,
+            BoolVar[][] holds,
+            Int2ObjectMap<BoolVar> opens,
+            Requirements requirements,
+            boolean thrifty,
+            long seed) {
         super(propagator.getVars());
         this.propagator = propagator;
         this.holds = holds;

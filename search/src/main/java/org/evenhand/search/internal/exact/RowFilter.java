@@ -70,12 +70,11 @@ final class RowFilter implements Filter {
             long allSizes = IntStream.of(members.sizes).asLongStream().sum();
             for (int index = 0; index < members.group.rowCount(); index++) {
                 membersOf[members.firstRow + index] = members;
-                open[members.firstRow + index] =
-                        switch (members.group.per()) {
-                            case AGENT -> allSizes;
-                            case ITEM -> (long) members.agents.length * members.sizes[index];
-                            case TOTAL -> members.agents.length * allSizes;
-                        };
+                open[members.firstRow + index] = switch (members.group.per()) {
+                    case AGENT -> allSizes;
+                    case ITEM -> (long) members.agents.length * members.sizes[index];
+                    case TOTAL -> members.agents.length * allSizes;
+                };
             }
         }
         deductions.spend(10L * rows.count());

@@ -99,10 +99,12 @@ final class Blame {
         Set<String> phrases = new LinkedHashSet<>();
         owners.forEach((rule, names) -> {
             Set<String> typed = new LinkedHashSet<>();
-            names.forEach(name -> problem.instance().origin(rule, name).filter(said::add).ifPresent(typed::add));
+            names.forEach(name ->
+                    problem.instance().origin(rule, name).filter(said::add).ifPresent(typed::add));
             if (rule == Rule.LIMITS) {
                 phrases.add((names.size() == 1 ? "the limit " : "the limits ")
-                        + Wording.list(names.stream().map(name -> '"' + name + '"').toList())
+                        + Wording.list(
+                                names.stream().map(name -> '"' + name + '"').toList())
                         + (typed.isEmpty() ? "" : " from " + Wording.list(List.copyOf(typed))));
             } else if (typed.isEmpty() && withKeys && rule != Rule.COPIES) {
                 phrases.add(rule.key());
@@ -120,9 +122,8 @@ final class Blame {
     List<Remedy> raise(long value) {
         List<Remedy> remedies = freeSizes();
         owners.forEach((rule, names) -> remedies.add(new Remedy.Raise(
-                rule,
-                uniform.contains(rule) && names.size() > 1 ? List.of() : named(rule, names),
-                (int) Math.min(value, Integer.MAX_VALUE - 1))));
+                rule, uniform.contains(rule) && names.size() > 1 ? List.of() : named(rule, names), (int)
+                        Math.min(value, Integer.MAX_VALUE - 1))));
         return remedies;
     }
 

@@ -17,7 +17,8 @@ abstract class ClashMember {
     static List<ClashMember> families(Problem problem) {
         Map<String, List<RowGroup>> byRule = new LinkedHashMap<>();
         for (RowGroup group : problem.groups()) {
-            byRule.computeIfAbsent(group.origin().key(), unused -> new ArrayList<>()).add(group);
+            byRule.computeIfAbsent(group.origin().key(), unused -> new ArrayList<>())
+                    .add(group);
         }
         List<ClashMember> families = new ArrayList<>();
         byRule.values().forEach(groups -> families.add(new RowsMember(problem, groups)));

@@ -65,7 +65,8 @@ public final class Clashes {
 
     /** Decides whether some rows and bounds on envy can be kept: by counting if that will do, and by search otherwise. */
     static Feasibility test(Problem problem, EnvyPairs bounded, Budget budget) {
-        budget.spend(20_000 + 100L * (problem.groups().size() + problem.agents() + problem.items())
+        budget.spend(20_000
+                + 100L * (problem.groups().size() + problem.agents() + problem.items())
                 + 20 * problem.pairs().count());
         if (CountingArguments.find(bounded.all() ? problem : problem.withMaxEnvy(problem.items()))
                 .isPresent()) {
@@ -76,7 +77,9 @@ public final class Clashes {
 
     private void narrow() {
         while (!isIrreducible() && !budget.exhausted()) {
-            dropByKind(clash.stream().filter(member -> !needed.contains(member) && !undecided.contains(member)).toList());
+            dropByKind(clash.stream()
+                    .filter(member -> !needed.contains(member) && !undecided.contains(member))
+                    .toList());
             // Finer members are no gain to a reader if it is no longer known that each plays a part.
             if (clash.size() <= SHORT && (needed.containsAll(clash) || !needed.containsAll(readable))) {
                 readable = clash;
@@ -95,15 +98,19 @@ public final class Clashes {
 
     /** Splits the limits first, as their names say most, then a family that leaves the clash readable, and else all. */
     private void split() {
-        List<ClashMember> families = clash.stream().filter(member -> !member.isSingle()).toList();
+        List<ClashMember> families =
+                clash.stream().filter(member -> !member.isSingle()).toList();
         int room = READABLE - clash.size() + 1;
         Optional<ClashMember> only = families.stream()
                 .filter(ClashMember::isLimit)
                 .findFirst()
-                .or(() -> families.stream().filter(family -> family.parts().count() <= room).findFirst());
+                .or(() -> families.stream()
+                        .filter(family -> family.parts().count() <= room)
+                        .findFirst());
         List<ClashMember> finer = new ArrayList<>();
         for (ClashMember member : clash) {
-            List<ClashMember> parts = only.map(member::equals).orElse(true) ? member.parts().toList() : List.of(member);
+            List<ClashMember> parts =
+                    only.map(member::equals).orElse(true) ? member.parts().toList() : List.of(member);
             if (parts.size() == 1 && needed.contains(member)) {
                 needed.addAll(parts);
             }
@@ -115,7 +122,8 @@ public final class Clashes {
     /** Tries the last kind first. That is envy, so that a clash of plain rules is preferred. */
     private void dropByKind(List<ClashMember> members) {
         for (int to = members.size(), from = to - 1; from >= 0; from--) {
-            if (from == 0 || !members.get(from - 1).kind().equals(members.get(from).kind())) {
+            if (from == 0
+                    || !members.get(from - 1).kind().equals(members.get(from).kind())) {
                 drop(members.subList(from, to));
                 to = from;
             }
@@ -135,7 +143,9 @@ public final class Clashes {
         Arrays.setAll(unenvied, agent -> new BitSet());
         rest.forEach(member -> member.addTo(groups, unenvied));
         Feasibility outcome = test(
-                new Problem(problem.pairs(), groups, problem.maxEnvy()), EnvyPairs.of(unenvied), budget.slice(nanosPerTest));
+                new Problem(problem.pairs(), groups, problem.maxEnvy()),
+                EnvyPairs.of(unenvied),
+                budget.slice(nanosPerTest));
         if (outcome == Feasibility.INFEASIBLE) {
             clash = rest;
         } else if (members.size() > 1) {

@@ -120,7 +120,9 @@ final class ClosingCounts {
                 above = totals.low;
             }
         }
-        return below < 0 && above < 0 ? Optional.empty() : noTotalFits(slot, items, new Interval(least, greatest), below, above);
+        return below < 0 && above < 0
+                ? Optional.empty()
+                : noTotalFits(slot, items, new Interval(least, greatest), below, above);
     }
 
     private List<Interval> withItem(List<Interval> before, int item) {
@@ -162,13 +164,17 @@ final class ClosingCounts {
                         + needs.note();
         String totals = below < 0
                 ? "at least " + above + " holders"
-                : above < 0 ? "only " + English.count(below, "holder") : below + " or " + above + " holders and no number between";
+                : above < 0
+                        ? "only " + English.count(below, "holder")
+                        : below + " or " + above + " holders and no number between";
         int seats = IntStream.of(items).map(problem::maxHolders).max().orElse(0);
         return Cause.counted(
                 "The agents " + holds + ", but as an item runs with enough holders or not at all" + limits.note()
                         + ", the items can have " + totals + ".",
                 limits.lower(highest - 1L),
-                below < 0 ? ledger.minima(Side.ITEMS, items).waive() : ledger.maxima(Side.ITEMS, items).raise(seats + 1L),
+                below < 0
+                        ? ledger.minima(Side.ITEMS, items).waive()
+                        : ledger.maxima(Side.ITEMS, items).raise(seats + 1L),
                 below < 0 ? List.of() : needs.drop(),
                 limits.drop());
     }

@@ -53,11 +53,15 @@ public final class CountingArguments {
             }
             if (group.per() == needy.per && group.min() > 0 && !group.orNone()) {
                 minima.add(group);
-            } else if (group.per() == needy.other().per && group.max() < needy.of(group).size()) {
+            } else if (group.per() == needy.other().per
+                    && group.max() < needy.of(group).size()) {
                 maxima.add(group);
             }
         }
-        long work = 10L * (problem.agents() + problem.items() + problem.rows().groups().size())
+        long work = 10L
+                        * (problem.agents()
+                                + problem.items()
+                                + problem.rows().groups().size())
                 + problem.pairs().count() / 4;
         // The first of all, with no limit, has been looked at. Half the work that is left is kept for later arguments.
         long markets = Math.min((long) minima.size() * maxima.size(), 1 + ledger.workLeft() / (2 * work));

@@ -46,7 +46,8 @@ final class EnvyMember extends ClashMember {
         }
         return IntStream.range(0, problem.agents())
                 .filter(one -> one != agent)
-                .mapToObj(one -> agent == ALL ? new EnvyMember(problem, one, ALL) : new EnvyMember(problem, agent, one));
+                .mapToObj(
+                        one -> agent == ALL ? new EnvyMember(problem, one, ALL) : new EnvyMember(problem, agent, one));
     }
 
     @Override

@@ -80,7 +80,8 @@ final class FairnessCounts {
                 && total == problem.seats()
                 && total % agents.length != 0
                 && IntStream.of(agents)
-                        .allMatch(agent -> problem.minSize(agent) == 0 && problem.maxSize(agent) > total / agents.length);
+                        .allMatch(
+                                agent -> problem.minSize(agent) == 0 && problem.maxSize(agent) > total / agents.length);
         String why;
         if (even) {
             why = " all bundles must be the same size, but " + English.count(total, "copy")
@@ -98,18 +99,23 @@ final class FairnessCounts {
     /** Those who alone count towards a limit's minima may not be allowed so many more items than the others. */
     private Optional<Cause> someBundles() {
         for (RowGroup group : problem.rows().groups()) {
-            if (group.min() == 0 || group.orNone() || group.sizes() != null || !ledger.afford(group.agents().size())) {
+            if (group.min() == 0
+                    || group.orNone()
+                    || group.sizes() != null
+                    || !ledger.afford(group.agents().size())) {
                 continue;
             }
             int[] agents = group.agents().members();
             long needed = (long) group.min() * group.rowCount();
-            long most = IntStream.of(agents).mapToLong(problem.quotas()::maxSize).sum();
+            long most =
+                    IntStream.of(agents).mapToLong(problem.quotas()::maxSize).sum();
             if (most < needed) {
                 Blame limit = new Blame(problem).add(group);
                 return Cause.counted(
                         Wording.list(Side.AGENTS.names(problem, agents)) + " must hold " + English.count(needed, "item")
                                 + " in all" + limit.note() + ". " + under
-                                + " the others would have to keep up, which leaves them only " + English.number(most) + ".",
+                                + " the others would have to keep up, which leaves them only " + English.number(most)
+                                + ".",
                         Remedies.fitWeights(problem),
                         limit.lower(most / group.rowCount()),
                         limit.drop());

@@ -66,7 +66,8 @@ final class Ledger {
         }
         wide[agent] = problem.pairs().restSize(agent) > 0 ? states[rest] == Problem.OPEN : 2 * forbiddenSlots <= rest;
         int side = Side.AGENTS.ordinal();
-        allowed[side][agent] = items(agent, wide[agent] ? 0 : rest - forbiddenSlots, state -> state != Problem.FORBIDDEN);
+        allowed[side][agent] =
+                items(agent, wide[agent] ? 0 : rest - forbiddenSlots, state -> state != Problem.FORBIDDEN);
         forbidden[side][agent] = items(agent, wide[agent] ? forbiddenSlots : 0, state -> state == Problem.FORBIDDEN);
         pinned[side][agent] = items(agent, pinnedSlots, state -> state == Problem.PINNED);
     }

@@ -52,10 +52,13 @@ final class Market {
         }
         room = new int[other.count(problem)];
         roomSource = new RowGroup[room.length];
-        for (int supplier : minima == null ? ledger.all(other) : other.of(minima).members()) {
+        for (int supplier :
+                minima == null ? ledger.all(other) : other.of(minima).members()) {
             room[supplier] = other.max(problem, supplier);
             roomSource[supplier] = ledger.maxSource(other, supplier);
-            if (maxima != null && maxima.max() < room[supplier] && other.of(maxima).contains(supplier)) {
+            if (maxima != null
+                    && maxima.max() < room[supplier]
+                    && other.of(maxima).contains(supplier)) {
                 room[supplier] = maxima.max();
                 roomSource[supplier] = maxima;
             }
@@ -86,7 +89,9 @@ final class Market {
     }
 
     int[] inNeed() {
-        return IntStream.range(0, need.length).filter(member -> need[member] > 0).toArray();
+        return IntStream.range(0, need.length)
+                .filter(member -> need[member] > 0)
+                .toArray();
     }
 
     long needOf(int[] members) {

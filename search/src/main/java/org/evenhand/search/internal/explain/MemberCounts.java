@@ -69,9 +69,11 @@ final class MemberCounts {
         Map<Integer, IntArrayList> groupsOf = new TreeMap<>();
         List<RowGroup> groups = problem.rows().groups();
         for (int number = 0; number < groups.size(); number++) {
-            if (side.splits(groups.get(number)) && ledger.afford(10L * groups.get(number).rowCount())) {
+            if (side.splits(groups.get(number))
+                    && ledger.afford(10L * groups.get(number).rowCount())) {
                 for (int member : side.of(groups.get(number)).members()) {
-                    groupsOf.computeIfAbsent(member, unused -> new IntArrayList()).add(number);
+                    groupsOf.computeIfAbsent(member, unused -> new IntArrayList())
+                            .add(number);
                 }
             }
         }

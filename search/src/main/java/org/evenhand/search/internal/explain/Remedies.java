@@ -22,13 +22,14 @@ final class Remedies {
 
     /** Returns the remedy that frees an agent of some pins. */
     static List<Remedy> unpin(Problem problem, int agent, int... items) {
-        return List.of(new Remedy.Drop(
-                Rule.PINNED, Side.AGENTS.names(problem, agent), Side.ITEMS.names(problem, items)));
+        return List.of(
+                new Remedy.Drop(Rule.PINNED, Side.AGENTS.names(problem, agent), Side.ITEMS.names(problem, items)));
     }
 
     /** Returns the remedy that frees an item of its pins to some agents. */
     static List<Remedy> unpinItem(Problem problem, int item, int... agents) {
-        return List.of(new Remedy.Drop(Rule.PINNED, Side.AGENTS.names(problem, agents), Side.ITEMS.names(problem, item)));
+        return List.of(
+                new Remedy.Drop(Rule.PINNED, Side.AGENTS.names(problem, agents), Side.ITEMS.names(problem, item)));
     }
 
     /** Returns the remedies that give some agents more items to choose from, or some items more agents. */
@@ -58,13 +59,19 @@ final class Remedies {
      */
     static List<Remedy> fitWeights(Problem problem) {
         int[] least = IntStream.range(0, problem.agents())
-                .map(agent -> Math.max(problem.minSize(agent), problem.instance().pinned(agent).length))
+                .map(agent ->
+                        Math.max(problem.minSize(agent), problem.instance().pinned(agent).length))
                 .toArray();
         for (RowGroup group : problem.rows().groups()) {
             // Where only some agents count towards a minimum, such as the seniors, they share it.
-            if (group.per() != Per.AGENT && !group.orNone() && group.sizes() == null && !group.agents().isAll()) {
+            if (group.per() != Per.AGENT
+                    && !group.orNone()
+                    && group.sizes() == null
+                    && !group.agents().isAll()) {
                 for (int agent : group.agents().members()) {
-                    double share = Math.ceil((double) group.min() * group.rowCount() / group.agents().size());
+                    double share = Math.ceil((double) group.min()
+                            * group.rowCount()
+                            / group.agents().size());
                     least[agent] = Math.max(least[agent], (int) Math.min(share, problem.items()));
                 }
             }
@@ -90,7 +97,11 @@ final class Remedies {
     /** Returns the greatest load, 1 at least, that the copies allow all agents whom the rules leave free. */
     private static int commonLoad(Problem problem, int[] least) {
         int fits = 1;
-        for (int tooLarge = IntStream.range(0, least.length).map(problem::maxSize).max().orElse(0) + 1;
+        for (int tooLarge = IntStream.range(0, least.length)
+                                .map(problem::maxSize)
+                                .max()
+                                .orElse(0)
+                        + 1;
                 tooLarge - fits > 1; ) {
             int level = (fits + tooLarge) >>> 1;
             long copies = IntStream.range(0, least.length)

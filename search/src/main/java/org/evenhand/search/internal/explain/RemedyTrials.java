@@ -68,8 +68,12 @@ public final class RemedyTrials {
     }
 
     private static boolean loosens(Remedy remedy, Rule rule, List<String> owners) {
-        return (remedy instanceof Remedy.Raise raise && raise.rule() == rule && raise.owners().equals(owners))
-                || (remedy instanceof Remedy.Lower lower && lower.rule() == rule && lower.owners().equals(owners));
+        return (remedy instanceof Remedy.Raise raise
+                        && raise.rule() == rule
+                        && raise.owners().equals(owners))
+                || (remedy instanceof Remedy.Lower lower
+                        && lower.rule() == rule
+                        && lower.owners().equals(owners));
     }
 
     private void sort(Remedy candidate, List<Remedy> enough, List<Remedy> untested, List<Remedy> tooLittle) {
@@ -111,7 +115,9 @@ public final class RemedyTrials {
         Instance instance = remedy.applyTo(problem.instance());
         List<RowGroup> groups = new ArrayList<>(RuleCompiler.compile(instance));
         if (!(remedy instanceof Remedy.FreeSizes)) {
-            problem.groups().stream().filter(group -> group.origin().rule() == null).forEach(groups::add);
+            problem.groups().stream()
+                    .filter(group -> group.origin().rule() == null)
+                    .forEach(groups::add);
         }
         return new Problem(Pairs.of(instance, null), groups, problem.maxEnvy());
     }

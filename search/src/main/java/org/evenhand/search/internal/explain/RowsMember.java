@@ -142,7 +142,10 @@ final class RowsMember extends ClashMember {
     private String limitSentence() {
         String agents = named(Side.AGENTS);
         String items = named(Side.ITEMS);
-        if (first.per() == Per.ITEM && first.orNone() && first.sizes() == null && first.min() == first.agents().size()) {
+        if (first.per() == Per.ITEM
+                && first.orNone()
+                && first.sizes() == null
+                && first.min() == first.agents().size()) {
             return agents + " must stay together" + (first.items().isAll() ? "" : " on " + items);
         }
         String orNone = first.orNone() ? ", or none" : "";

@@ -54,7 +54,8 @@ final class Shortage {
                 .filter(member -> choices[member] < market.need[member])
                 .toArray();
         if (lacking.length > 0) {
-            int fewest = IntStream.of(lacking).map(member -> choices[member]).min().orElseThrow();
+            int fewest =
+                    IntStream.of(lacking).map(member -> choices[member]).min().orElseThrow();
             return new Shortage(market, lacking[0]).cause(lacking, fewest);
         }
         // Where no supplier can run out of room, the members do not compete.
@@ -101,7 +102,8 @@ final class Shortage {
             text += " " + Wording.list(needy.names(problem, others)) + English.agree(others.length, " falls", " fall")
                     + " short too.";
         }
-        return Cause.counted(text, remedies(needs, full, fullPools, tightest, lowered), lastResorts(needs, concerned, lowered));
+        return Cause.counted(
+                text, remedies(needs, full, fullPools, tightest, lowered), lastResorts(needs, concerned, lowered));
     }
 
     private String ofOne(Blame needs) {
@@ -117,7 +119,8 @@ final class Shortage {
     private String ofSeveral(Blame needs, Blame full) {
         Side other = needy.other();
         int[] suppliers = IntStream.range(0, partners.length)
-                .filter(supplier -> partners[supplier] > 0 && (market.room[supplier] > 0 || market.roomSource[supplier] != null))
+                .filter(supplier ->
+                        partners[supplier] > 0 && (market.room[supplier] > 0 || market.roomSource[supplier] != null))
                 .toArray();
         boolean everyone = members.length == needy.count(problem);
         String who = members.length == 1
@@ -133,9 +136,11 @@ final class Shortage {
                 ? ""
                 : (market.restricted ? " counted and" : "") + (needy == Side.ITEMS ? " allowed to take " : " open to ")
                         + them + ", " + Wording.list(other.names(problem, suppliers)) + ",";
-        String has = needy == Side.ITEMS ? " can take " : English.agree(suppliers.length, " has", " have") + " room for ";
-        return wants + ", but the " + (suppliers.length == 1 ? "one " + other.noun : English.count(suppliers.length, other.noun))
-                + which + has + (room == 0 ? "none" : "only " + English.number(room)) + full.note() + ".";
+        String has =
+                needy == Side.ITEMS ? " can take " : English.agree(suppliers.length, " has", " have") + " room for ";
+        return wants + ", but the "
+                + (suppliers.length == 1 ? "one " + other.noun : English.count(suppliers.length, other.noun)) + which
+                + has + (room == 0 ? "none" : "only " + English.number(room)) + full.note() + ".";
     }
 
     /**

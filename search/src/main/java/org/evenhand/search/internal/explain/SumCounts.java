@@ -158,8 +158,11 @@ final class SumCounts {
                 .mapToLong(item -> (long) group.size(item) * Math.max(0, holdersNeeded(item) - outsiders))
                 .sum();
         long byAgents = Math.max(
-                IntStream.of(agents).mapToLong(agent -> leastCount(smallest, agent)).sum(),
-                smallestCopies(group, IntStream.of(agents).mapToLong(problem::minSize).sum()));
+                IntStream.of(agents)
+                        .mapToLong(agent -> leastCount(smallest, agent))
+                        .sum(),
+                smallestCopies(
+                        group, IntStream.of(agents).mapToLong(problem::minSize).sum()));
         long forced = Math.max(byItems, byAgents);
         long allowed = (long) group.max() * group.rowCount();
         if (forced <= allowed) {
@@ -169,7 +172,8 @@ final class SumCounts {
         Blame limit = new Blame(problem).add(group);
         return Cause.counted(
                 (byItems >= byAgents ? "The copies that must be handed out" : "The items that the agents need")
-                        + needs.note() + " count at least " + English.number(forced) + " in all, but at most " + English.number(allowed) + " is allowed"
+                        + needs.note() + " count at least " + English.number(forced) + " in all, but at most "
+                        + English.number(allowed) + " is allowed"
                         + each(group, group.max()) + limit.note() + ".",
                 limit.raise((forced + group.rowCount() - 1) / group.rowCount()),
                 needs.waive(),
@@ -209,7 +213,9 @@ final class SumCounts {
         long byItems = IntStream.of(items)
                 .mapToLong(item -> (long) group.size(item) * Math.min(problem.maxHolders(item), takers[item]))
                 .sum();
-        long byAgents = IntStream.of(agents).mapToLong(agent -> mostCount(smallest, agent)).sum();
+        long byAgents = IntStream.of(agents)
+                .mapToLong(agent -> mostCount(smallest, agent))
+                .sum();
         long possible = Math.min(byItems, byAgents);
         long needed = (long) group.min() * group.rowCount();
         if (possible >= needed) {

@@ -28,7 +28,9 @@ final class TogetherCounts {
     Optional<Cause> find() {
         List<RowGroup> ties = problem.rows().groups().stream()
                 .filter(group -> Side.ITEMS.splits(group) && group.items().isAll())
-                .filter(group -> group.orNone() && group.agents().size() > 0 && group.min() >= group.agents().size())
+                .filter(group -> group.orNone()
+                        && group.agents().size() > 0
+                        && group.min() >= group.agents().size())
                 .toList();
         int[] leader = ledger.all(Side.AGENTS);
         for (RowGroup tie : ties) {
@@ -39,7 +41,10 @@ final class TogetherCounts {
         Map<Integer, List<RowGroup>> parties = new LinkedHashMap<>();
         ties.forEach(tie -> parties.computeIfAbsent(root(leader, tie.agents().get(0)), unused -> new ArrayList<>())
                 .add(tie));
-        long spare = IntStream.of(ledger.all(Side.AGENTS)).mapToLong(problem::maxSize).sum() - problem.minHandedOut();
+        long spare = IntStream.of(ledger.all(Side.AGENTS))
+                        .mapToLong(problem::maxSize)
+                        .sum()
+                - problem.minHandedOut();
         return parties.values().stream()
                 .flatMap(party -> check(party, spare).stream())
                 .findFirst();
@@ -68,7 +73,9 @@ final class TogetherCounts {
             smallest = problem.maxSize(agent) < problem.maxSize(smallest) ? agent : smallest;
         }
         long needed = least(neediest, spare);
-        if (needed <= 0 || !ledger.afford(4L * problem.items() + (long) party.length * problem.rows().groups().size())) {
+        if (needed <= 0
+                || !ledger.afford(4L * problem.items()
+                        + (long) party.length * problem.rows().groups().size())) {
             return Optional.empty();
         }
         Blame together = new Blame(problem);
@@ -81,18 +88,20 @@ final class TogetherCounts {
             if (tie.min() > tie.agents().size()) {
                 Blame limit = new Blame(problem).add(tie);
                 return Cause.counted(
-                        needs + " and can hold one only with a group of " + tie.min() + limit.note() + ", which has only "
-                                + Wording.list(Side.AGENTS.names(problem, tie.agents().members())) + " left.",
+                        needs + " and can hold one only with a group of " + tie.min() + limit.note()
+                                + ", which has only "
+                                + Wording.list(
+                                        Side.AGENTS.names(problem, tie.agents().members())) + " left.",
                         tie.agents().size() > 1 ? limit.lower(tie.agents().size()) : List.of(),
                         limit.drop());
             }
         }
-        String opening =
-                Wording.list(Side.AGENTS.names(problem, party)) + " must stay together" + together.note() + " and " + needs;
+        String opening = Wording.list(Side.AGENTS.names(problem, party)) + " must stay together" + together.note()
+                + " and " + needs;
         if (needed > problem.maxSize(smallest)) {
             return Cause.counted(
-                    opening + ", but " + Side.AGENTS.name(problem, smallest) + " " + ledger.atMost(Side.AGENTS, smallest)
-                            + ".",
+                    opening + ", but " + Side.AGENTS.name(problem, smallest) + " "
+                            + ledger.atMost(Side.AGENTS, smallest) + ".",
                     ledger.maxima(Side.AGENTS, smallest).raise(needed),
                     together.drop());
         }
@@ -106,17 +115,24 @@ final class TogetherCounts {
     private Optional<Cause> fewItems(int[] party, long needed, String opening, Blame together) {
         int[] takers = ledger.partnersAmong(Side.AGENTS, party);
         BitSet usable = new BitSet();
-        IntStream.range(0, takers.length).filter(item -> takers[item] == party.length).forEach(usable::set);
+        IntStream.range(0, takers.length)
+                .filter(item -> takers[item] == party.length)
+                .forEach(usable::set);
         boolean fewAllowed = usable.cardinality() < needed;
         Blame obstacles = new Blame(problem);
         for (RowGroup group : problem.rows().groups()) {
-            if (Side.ITEMS.splits(group) && IntStream.of(party).filter(group.agents()::contains).count() > group.max()) {
+            if (Side.ITEMS.splits(group)
+                    && IntStream.of(party).filter(group.agents()::contains).count() > group.max()) {
                 int before = usable.cardinality();
                 IntStream.of(group.items().members()).forEach(usable::clear);
-                obstacles.add(usable.cardinality() < before ? group : null, group.agents().get(0));
+                obstacles.add(
+                        usable.cardinality() < before ? group : null,
+                        group.agents().get(0));
             }
         }
-        int[] small = usable.stream().filter(item -> problem.maxHolders(item) < party.length).toArray();
+        int[] small = usable.stream()
+                .filter(item -> problem.maxHolders(item) < party.length)
+                .toArray();
         int left = usable.cardinality() - small.length;
         if (left >= needed) {
             return Optional.empty();
@@ -126,7 +142,8 @@ final class TogetherCounts {
         return Cause.counted(
                 opening + ", but " + (left == 0 ? "no item" : "only " + English.count(left, "item"))
                         + (fewAllowed ? (left > 1 ? " are" : " is") + " allowed to" : " can take")
-                        + (party.length == 2 ? " both" : " all " + party.length) + (fewAllowed ? "" : obstacles.note()) + ".",
+                        + (party.length == 2 ? " both" : " all " + party.length) + (fewAllowed ? "" : obstacles.note())
+                        + ".",
                 together.drop(),
                 dropObstacles,
                 ledger.maxima(Side.ITEMS, small).raise(party.length),

@@ -69,12 +69,13 @@ class AllocationModelTest {
     void learningOnAndOffCountTheSameBeyondExhaustiveSizes() {
         for (int seed = 0; seed < SEEDS / 20; seed++) {
             Random random = RandomInstances.random(seed);
-            Instance instance = seed % 2 == 0 ? RandomInstances.withRules(random, 3, 8) : RandomProblems.tight(random, 4, 6);
+            Instance instance =
+                    seed % 2 == 0 ? RandomInstances.withRules(random, 3, 8) : RandomProblems.tight(random, 4, 6);
             Problem problem = Problem.of(instance, instance.leftovers() ? 0 : random.nextInt(2));
             List<Allocation> plain =
                     solutions(AllocationModel.build(problem, ample()).orElseThrow(), seed);
-            List<Allocation> learned = solutions(
-                    AllocationModel.build(problem, true, ample()).orElseThrow(), seed);
+            List<Allocation> learned =
+                    solutions(AllocationModel.build(problem, true, ample()).orElseThrow(), seed);
             assertThat(sorted(learned)).as("seed %d", seed).isEqualTo(sorted(plain));
         }
     }
@@ -89,10 +90,10 @@ class AllocationModelTest {
             Problem problem = RandomProblems.of(instance, 1, sizes);
             int maxLeft = random.nextInt(3);
             List<Allocation> expected = RandomProblems.solutions(instance, 1, sizes).stream()
-                            .filter(allocation -> instance.totalCopies() - allocation.handedOut() <= maxLeft)
-                            .toList();
-            AllocationModel model =
-                    AllocationModel.build(problem.handingOut(instance.totalCopies() - maxLeft), ample()).orElseThrow();
+                    .filter(allocation -> instance.totalCopies() - allocation.handedOut() <= maxLeft)
+                    .toList();
+            AllocationModel model = AllocationModel.build(problem.handingOut(instance.totalCopies() - maxLeft), ample())
+                    .orElseThrow();
             assertThat(sorted(solutions(model, seed))).as("seed %d", seed).isEqualTo(sorted(expected));
         }
     }
@@ -109,14 +110,17 @@ class AllocationModelTest {
                         .forEach(row -> groups.add(group.row(row)));
             }
             BitSet[] unenvied = new BitSet[3];
-            Arrays.setAll(unenvied, agent -> BitSet.valueOf(new long[] {(random.nextInt(8) | random.nextInt(8)) & ~(1 << agent)}));
+            Arrays.setAll(
+                    unenvied,
+                    agent -> BitSet.valueOf(new long[] {(random.nextInt(8) | random.nextInt(8)) & ~(1 << agent)}));
             Problem problem = new Problem(new Pairs(instance, null, seed % 3 > 0), groups, random.nextInt(2));
             EnvyPairs pairs = EnvyPairs.of(unenvied);
             Definition definition = new Definition(instance);
             List<Allocation> expected = RandomProblems.allMatrices(instance).stream()
                     .filter(allocation -> groups.stream().allMatch(row -> keeps(row, allocation)))
-                    .filter(allocation -> IntStream.range(0, 3).allMatch(agent -> unenvied[agent].stream()
-                            .allMatch(other -> definition.envy(allocation, agent, other) <= problem.maxEnvy())))
+                    .filter(allocation -> IntStream.range(0, 3)
+                            .allMatch(agent -> unenvied[agent].stream()
+                                    .allMatch(other -> definition.envy(allocation, agent, other) <= problem.maxEnvy())))
                     .toList();
             AllocationModel model = AllocationModel.build(new Requirements(problem, pairs), seed % 2 == 0, ample())
                     .orElseThrow();
@@ -154,7 +158,8 @@ class AllocationModelTest {
             builder.limit(new Limit(
                     "from p" + first, List.of(first, first + 1), 4, 0, Per.TOTAL, Optional.empty(), false, Map.of()));
         }
-        AllocationModel model = AllocationModel.build(Problem.of(builder.build(), 1), ample()).orElseThrow();
+        AllocationModel model =
+                AllocationModel.build(Problem.of(builder.build(), 1), ample()).orElseThrow();
         assertThat(model.findAny(0, ample())).isEmpty();
         assertThat(model.provedInfeasible()).isTrue();
         assertThat(model.model().getSolver().getNodeCount()).isZero();
@@ -177,8 +182,8 @@ class AllocationModelTest {
             Instance instance = RandomProblems.tiny(random);
             Problem problem = Problem.of(instance, random.nextInt(2));
             List<Allocation> fair = new Definition(instance).fairAllocations(problem.maxEnvy());
-            AllocationModel model = AllocationModel.build(problem, seed % 2 == 0, ample())
-                    .orElseThrow();
+            AllocationModel model =
+                    AllocationModel.build(problem, seed % 2 == 0, ample()).orElseThrow();
             var found = model.findAny(seed, ample());
             assertThat(found.map(fair::contains).orElse(fair.isEmpty()))
                     .as("seed %d", seed)

@@ -60,7 +60,8 @@ public final class RandomProblems {
         List<Integer> someAgents = some(random, agents);
         if (random.nextInt(6) == 0) {
             List<Integer> all = IntStream.range(0, items).boxed().toList();
-            return new Limit(name, all, Limit.NO_MAX, someAgents.size(), Per.ITEM, Optional.of(someAgents), true, Map.of());
+            return new Limit(
+                    name, all, Limit.NO_MAX, someAgents.size(), Per.ITEM, Optional.of(someAgents), true, Map.of());
         }
         Map<Integer, Integer> sizes = new HashMap<>();
         if (random.nextInt(4) == 0) {
@@ -69,7 +70,8 @@ public final class RandomProblems {
         int min = random.nextBoolean() ? 0 : 1 + random.nextInt(3);
         int max = min > 0 && random.nextBoolean() ? Limit.NO_MAX : min + random.nextInt(sizes.isEmpty() ? 3 : 5);
         Per per = Per.values()[random.nextInt(3)];
-        return new Limit(name, someItems, max, min, per, Optional.of(someAgents), min > 1 && random.nextInt(3) > 0, sizes);
+        return new Limit(
+                name, someItems, max, min, per, Optional.of(someAgents), min > 1 && random.nextInt(3) > 0, sizes);
     }
 
     private static List<Integer> some(Random random, int count) {

@@ -31,7 +31,9 @@ class ClashesTest {
         for (int seed = 0; seed < Integer.getInteger("seeds", 250); seed++) {
             Random random = RandomInstances.random(seed);
             int agents = 2 + random.nextInt(2);
-            Instance instance = seed % 2 == 0 ? RandomInstances.withRules(random, agents, 12 / agents - random.nextInt(2)) : RandomProblems.tight(random, agents, 10 / agents);
+            Instance instance = seed % 2 == 0
+                    ? RandomInstances.withRules(random, agents, 12 / agents - random.nextInt(2))
+                    : RandomProblems.tight(random, agents, 10 / agents);
             Allocation start = RandomInstances.allocation(random, instance);
             Allocation sizes = random.nextInt(5) == 0 ? start : null;
             Problem problem = RandomProblems.of(instance, random.nextInt(2), sizes);
@@ -60,7 +62,8 @@ class ClashesTest {
     }
 
     /** Reads a member as a user would, from its names alone. */
-    private static boolean meets(Problem problem, Allocation start, Definition definition, Allocation allocation, Cause.Member demand) {
+    private static boolean meets(
+            Problem problem, Allocation start, Definition definition, Allocation allocation, Cause.Member demand) {
         Instance instance = problem.instance();
         int agent = demand.agent() == null ? -1 : instance.agentNumber(demand.agent());
         IntStream agents = IntStream.range(0, instance.agentCount());
@@ -130,7 +133,8 @@ class ClashesTest {
     void aClashOfVeryManyDemandsIsShownInFamilies() {
         InstanceBuilder builder = Instance.builder().items(List.of("art", "bio"));
         IntStream.range(0, 45).forEach(student -> builder.agent("s" + student, "art", "bio"));
-        Cause clash = explain(Problem.of(builder.copies(22).leftovers(true).minItems(1).build(), 1));
+        Cause clash = explain(
+                Problem.of(builder.copies(22).leftovers(true).minItems(1).build(), 1));
         assertThat(clash.irreducible()).isFalse();
         assertThat(clash.members().stream().map(Cause.Member::text))
                 .containsExactly(

@@ -59,7 +59,10 @@ class CountingArgumentsTest {
             assertThat(Feasibility.of(problem, EnvyPairs.NONE, Budget.ofEffort(100, () -> false)))
                     .as("seed %d", seed)
                     .isEqualTo(cause.isPresent() ? Feasibility.INFEASIBLE : Feasibility.FEASIBLE);
-            ofSomeOnly += cause.filter(found -> found.text().matches("The \\d+ \\w+ [ag]\\d.*")).isPresent() ? 1 : 0;
+            ofSomeOnly += cause.filter(found -> found.text().matches("The \\d+ \\w+ [ag]\\d.*"))
+                            .isPresent()
+                    ? 1
+                    : 0;
         }
         assertThat(ofSomeOnly).isGreaterThan(SEEDS / 100);
     }
@@ -67,29 +70,44 @@ class CountingArgumentsTest {
     private static Instance sparseMarket(Random random) {
         int agents = 6 + random.nextInt(10);
         int items = 6 + random.nextInt(10);
-        List<String> names = IntStream.range(0, items).mapToObj(item -> "g" + item).toList();
+        List<String> names =
+                IntStream.range(0, items).mapToObj(item -> "g" + item).toList();
         InstanceBuilder builder = Instance.builder().items(names);
         for (int agent = 0; agent < agents; agent++) {
             double chance = random.nextBoolean() ? 0.25 : 0.75;
             builder.agent("a" + agent, Ranking.strict());
-            List<String> forbidden = names.stream().skip(2).filter(item -> random.nextDouble() < chance).toList();
-            builder.forbidden("a" + agent, agent % 3 == 0 ? forbidden : names.subList(2 + random.nextInt(items - 2), items));
+            List<String> forbidden = names.stream()
+                    .skip(2)
+                    .filter(item -> random.nextDouble() < chance)
+                    .toList();
+            builder.forbidden(
+                    "a" + agent, agent % 3 == 0 ? forbidden : names.subList(2 + random.nextInt(items - 2), items));
         }
         int load = 1 + random.nextInt(2);
         if (random.nextBoolean()) {
-            return builder.copies(load).maxItems((load * items + agents - 1) / agents).build();
+            return builder.copies(load)
+                    .maxItems((load * items + agents - 1) / agents)
+                    .build();
         }
         int seats = (load * agents + items - 1) / items + 1;
         for (int item = 0; item + 1 < items; item += 2 + random.nextInt(3)) {
             builder.limit(new Limit(
-                    "from g" + item, List.of(item, item + 1), seats + 1, 0, Per.TOTAL, Optional.empty(), false, Map.of()));
+                    "from g" + item,
+                    List.of(item, item + 1),
+                    seats + 1,
+                    0,
+                    Per.TOTAL,
+                    Optional.empty(),
+                    false,
+                    Map.of()));
         }
         return builder.leftovers(true).copies(seats).minItems(load).build();
     }
 
     @Test
     void aShortageAmongVeryManyAgentsNeedsNoTableOfPairs() {
-        List<String> names = IntStream.range(0, 5000).mapToObj(item -> "p" + item).toList();
+        List<String> names =
+                IntStream.range(0, 5000).mapToObj(item -> "p" + item).toList();
         InstanceBuilder builder = Instance.builder().items(names);
         for (int agent = 0; agent < 50_000; agent++) {
             builder.agent("s" + agent, Ranking.strict(agent % 5000));
@@ -97,7 +115,8 @@ class CountingArgumentsTest {
         }
         Problem problem = Problem.of(builder.copies(10).maxItems(1).build(), 1);
         assertThat(CountingArguments.find(problem).map(Cause::text))
-                .contains("The 3 items p0, p1 and p2 need 30 holders in all, but the 25 agents allowed to take them, s0, s1,"
-                        + " s2, s3, s4, s5 and 19 more, can take only 25 (maxItems).");
+                .contains(
+                        "The 3 items p0, p1 and p2 need 30 holders in all, but the 25 agents allowed to take them, s0, s1,"
+                                + " s2, s3, s4, s5 and 19 more, can take only 25 (maxItems).");
     }
 }

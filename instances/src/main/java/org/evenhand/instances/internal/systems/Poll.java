@@ -63,7 +63,12 @@ final class Poll {
         if (poll.body - poll.top > 1) {
             return (hints.layout() == Layout.AUTO || hints.layout() == Layout.GRID) && poll.locateEnd();
         }
-        return !hints.placeThePreferences() && poll.first == 1 && !poll.lines.get(poll.top).has(0) && poll.locateEnd();
+        Line header = poll.lines.get(poll.top);
+        return !hints.placeThePreferences()
+                && poll.first == 1
+                && !header.has(0)
+                && header.filled().stream().noneMatch(cell -> Vocabulary.isRemark(cell) || Vocabulary.isBookkeeping(cell))
+                && poll.locateEnd();
     }
 
     static DataTable read(Sheet sheet, Hints hints, Draft draft) {

@@ -81,6 +81,9 @@ final class AgentCheck {
         if (first.bids() > 0 || first.values() < table.rows.size() || StrictRanks.hold(table, all)) {
             return true;
         }
+        if (answers.stream().allMatch(Column::isBracketed) || StrictRanks.hold(table, answers)) {
+            return false;
+        }
         Set<String> used = new HashSet<>();
         answers.stream().limit(100).forEach(column -> used.addAll(table.distinct(column)));
         List<String> own = List.copyOf(table.distinct(first));
@@ -131,7 +134,8 @@ final class AgentCheck {
         boolean neighbour = byPosition
                 && Math.abs(column.index() - first.index()) <= 2
                 && column.texts() == table.rows.size()
-                && !Vocabulary.endsWith(WordKind.REMARK, column.header());
+                && !Vocabulary.endsWith(WordKind.REMARK, column.header())
+                && !Vocabulary.mentions(WordKind.OTHER_PERSON, column.header());
         return neighbour
                 || isIdentifier(column)
                 || Stream.of(WordKind.GIVEN_NAME, WordKind.FAMILY_NAME, WordKind.ATTRIBUTE)

@@ -43,7 +43,7 @@ record AnswerColumns(DataTable table, Hints hints, Draft draft) {
             ChoicesLayout.read(table, hints, responses, choices, draft);
             return;
         }
-        List<Column> items = new GridColumns(table, hints, draft).find(others);
+        List<Column> items = new GridColumns(table, hints, draft).ofItems(others);
         if (!responses.nameColumns.contains(table.columns.get(table.columns.size() - 1))) {
             table.checkWidths();
         }

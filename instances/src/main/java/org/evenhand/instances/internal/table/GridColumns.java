@@ -11,8 +11,17 @@ import org.evenhand.instances.internal.draft.Draft;
 
 /** Finds the columns of a grid that stand for items, or for agents if it is transposed. */
 record GridColumns(DataTable table, Hints hints, Draft draft) {
-    List<Column> find(List<Column> others) {
-        List<Column> columns = hints.columns() == null ? withoutStrangers(guess(others)) : others;
+    /** Returns the items' columns. */
+    List<Column> ofItems(List<Column> others) {
+        return checked(hints.columns() == null ? withoutStrangers(guess(others)) : others, others);
+    }
+
+    /** Returns the agents' columns. */
+    List<Column> ofAgents(List<Column> others) {
+        return checked(hints.columns() == null ? guess(others) : others, others);
+    }
+
+    private List<Column> checked(List<Column> columns, List<Column> others) {
         if (table.header == null
                 || columns.isEmpty()
                 || (hints.layout() == Layout.AUTO && columns.stream().allMatch(Column::isEmpty) && columns.size() < others.size())) {

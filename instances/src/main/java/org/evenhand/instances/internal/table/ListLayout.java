@@ -52,6 +52,7 @@ final class ListLayout {
         ChoicesLayout.read(latest, ticks ? tiers.andThen(all -> List.of(names(all))) : tiers, draft);
         if (hints.cells() == Cells.AUTO
                 && !separator.equals(">")
+                && Vocabulary.cells(column.header()) != Cells.RANKS
                 && TickCheck.shareAnOrder(latest.stream()
                         .limit(TICK_SAMPLE)
                         .map(response -> names(tiers.apply(response.line())))

@@ -116,7 +116,11 @@ public final class NameColumns {
         Column first = plain.get(0);
         List<Column> texts = plain.stream().filter(column -> !column.holdsValues()).toList();
         boolean amongValues = first.holdsValues() && !first.header().isEmpty() && plain.size() > 2;
-        return amongValues && texts.size() == 1 ? texts.get(0) : first;
+        boolean named = texts.size() == 1
+                && !Vocabulary.isValue(texts.get(0).header())
+                && !Vocabulary.is(WordKind.ATTRIBUTE, texts.get(0).header())
+                && !Vocabulary.mentions(WordKind.OTHER_PERSON, texts.get(0).header());
+        return amongValues && named ? texts.get(0) : first;
     }
 
     /** A class that several share, where the column that tells them apart is not simply their first choice. */

@@ -7,7 +7,7 @@ enum Naming {
     ROW_NUMBER,
     /** An email address or a user name. */
     ACCOUNT,
-    /** Some name, perhaps only a part of one, or somebody else's. */
+    /** Some name, perhaps only a part of one. */
     SOME_NAME,
     /** A student number or the like. */
     PERSON_ID,

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
@@ -17,6 +18,7 @@ final class Spellings {
     private static final int MAX_COMPARED = 2_000;
 
     private static final int MIN_WORD = 5;
+    private static final Pattern STRAY_SIGNS = Pattern.compile("(?<!\\d)[-.,;:'`´ ]|[-.,;:'`´ ](?!\\d)");
 
     private final Map<String, Integer> typed = new LinkedHashMap<>();
     private final Map<String, Integer> counts = new LinkedHashMap<>();
@@ -77,10 +79,10 @@ final class Spellings {
         Map<String, String> slips = new LinkedHashMap<>();
         Map<String, String> plainest = new HashMap<>();
         for (String name : rare.isEmpty() ? List.<String>of() : names.list()) {
-            plainest.merge(WordList.words(name), name, (held, other) -> isLikelier(other, held) ? other : held);
+            plainest.merge(bare(name), name, (held, other) -> isLikelier(other, held) ? other : held);
         }
         for (String name : rare) {
-            String other = plainest.getOrDefault(WordList.words(name), name);
+            String other = plainest.getOrDefault(bare(name), name);
             if (!other.equals(name) && Math.abs(other.length() - name.length()) <= 1 && name.length() > 2) {
                 slips.put(name, other);
             } else if (names.size() <= MAX_COMPARED) {
@@ -88,6 +90,11 @@ final class Spellings {
             }
         }
         return slips;
+    }
+
+    /** Returns a name without its accents and the signs that a finger slips on. */
+    private static String bare(String name) {
+        return STRAY_SIGNS.matcher(WordList.answer(name)).replaceAll("");
     }
 
     private boolean isLikelier(String one, String other) {

@@ -54,7 +54,7 @@ public final class TableReader {
         } else if (layout == Layout.TRANSPOSED || (layout == Layout.AUTO && headsItems())) {
             List<Column> names = table.columns.subList(0, 1);
             new GridLayout(table, hints, draft)
-                    .readTransposed(names.get(0), new GridColumns(table, hints, draft).find(others(names)));
+                    .readTransposed(names.get(0), new GridColumns(table, hints, draft).ofAgents(others(names)));
         } else {
             readResponses();
         }

@@ -30,6 +30,9 @@ public final class Vocabulary {
         if (joins(WordKind.PERSON, WordKind.IDENTIFIER, core) && !isBookkeeping(header)) {
             return Naming.PERSON_ID;
         }
+        if (mentions(WordKind.OTHER_PERSON, header)) {
+            return Naming.NONE;
+        }
         if (isNamePart(header) || (mentionsName(header) && !isItem(header))) {
             return Naming.SOME_NAME;
         }
@@ -66,13 +69,13 @@ public final class Vocabulary {
     }
 
     /** Returns whether a column is a form's or a spreadsheet's own, and so no item even if it holds numbers. */
-    static boolean isBookkeeping(String header) {
+    public static boolean isBookkeeping(String header) {
         return header.equals("#")
                 || Stream.of(WordKind.TIME, WordKind.ROW_NUMBER, WordKind.BOOKKEEPING, WordKind.TOTAL)
                         .anyMatch(kind -> is(kind, header));
     }
 
-    static boolean isRemark(String header) {
+    public static boolean isRemark(String header) {
         return header.endsWith("?") || endsWith(WordKind.REMARK, header);
     }
 

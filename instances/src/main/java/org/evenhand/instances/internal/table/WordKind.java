@@ -8,6 +8,8 @@ enum WordKind {
     FILLER,
     /** Whoever ranks, in the singular. */
     PERSON,
+    /** Somebody whose name or address a form asks for beside one's own. */
+    OTHER_PERSON,
     /** Whatever is ranked, in the singular. */
     THING,
     /** A whole name, or whichever part of it no other column holds. */

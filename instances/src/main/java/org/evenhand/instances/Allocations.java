@@ -17,7 +17,7 @@ import org.evenhand.instances.internal.sheet.DelimitedText;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.sheet.XlsxWriter;
 import org.evenhand.instances.internal.systems.EasyChair;
-import org.evenhand.instances.internal.systems.HotCrp;
+import org.evenhand.instances.internal.systems.HotCrpAssignments;
 import org.evenhand.instances.internal.systems.Moodle;
 import org.evenhand.instances.internal.systems.OpenReview;
 import org.evenhand.instances.internal.systems.Reviews;
@@ -94,7 +94,7 @@ public final class Allocations {
     /** Refuses now a system's format if the system could not know this instance's names. */
     public static void checkWritable(Instance instance, AllocationFormat format, ReadOptions options) {
         Consumer<Reviews> check = switch (format) {
-            case HOTCRP -> HotCrp::checkNames;
+            case HOTCRP -> HotCrpAssignments::checkNames;
             case EASYCHAIR -> EasyChair::checkNames;
             case JSON, CSV, TSV, XLSX, OPENREVIEW -> reviews -> {};
         };
@@ -120,7 +120,7 @@ public final class Allocations {
                     .addIfItFits("By item", TableWriter.byItem(allocation))
                     .finish();
             case HOTCRP -> out ->
-                    DelimitedText.write(HotCrp.upload(reviews(instance, options), allocation, replaced), ',', false, out);
+                    DelimitedText.write(HotCrpAssignments.upload(reviews(instance, options), allocation, replaced), ',', false, out);
             case EASYCHAIR -> out ->
                     DelimitedText.write(EasyChair.upload(reviews(instance, options), allocation), ',', false, out);
             case OPENREVIEW -> out -> OpenReview.writeAssignments(reviews(instance, options), allocation, out);
@@ -139,8 +139,8 @@ public final class Allocations {
                         : AllocationJson.read(source, instance);
             }
             Sheet sheet = Sheets.read(source, true);
-            if (HotCrp.holdsAssignments(sheet)) {
-                return HotCrp.readAssignments(sheet, reviews(instance, options));
+            if (HotCrpAssignments.holdsAssignments(sheet)) {
+                return HotCrpAssignments.readAssignments(sheet, reviews(instance, options));
             }
             return Moodle.holdsRatings(sheet)
                     ? Moodle.readAllocation(sheet, options.hints(), instance)

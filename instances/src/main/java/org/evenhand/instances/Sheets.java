@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.sheet.DelimitedText;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.sheet.Workbooks;
@@ -28,7 +29,7 @@ final class Sheets {
     static void writeText(Iterable<List<Object>> rows, char separator, Instance names, OutputStream out) throws IOException {
         boolean ascii = Stream.of(names.agents(), names.items(), names.scale())
                 .flatMap(List::stream)
-                .allMatch(name -> name.chars().allMatch(letter -> letter < 128));
+                .allMatch(TypedText::isAscii);
         DelimitedText.write(rows, separator, !ascii, out);
     }
 }

@@ -25,8 +25,8 @@ class ColumnsTest {
     static Stream<String> forms() {
         return Stream.of(
                 "Zeitstempel;Name;Klasse;Erstwunsch;Zweitwunsch\n04.05.2026 09:00:00;Ost Kim;5a;p;q\n04.05.2026 09:10:00;Ost Lou;5b;q;p\n",
-                "Name;Vorname;2. Wahl;1. Wahl;Bemerkungen\nOst;Kim;q;p;\nOst;Lou;p;q;gern früh\n",
-                "Nachname;Vorname;Projektwunsch 1;Projektwunsch 2\nOst;Kim;p;q\nOst;Lou;q;p\n",
+                "Vorname;Name;2. Wahl;1. Wahl;Bemerkungen\nKim;Ost;q;p;\nLou;Ost;p;q;gern früh\n",
+                "Nachname;Vorname;Projektwunsch 1;Projektwunsch 2\nKim;Ost;p;q\nLou;Ost;q;p\n",
                 "Klasse;Wie heißt du?;Dein erster Wunsch;Dein zweiter Wunsch;Dritter Wunsch\n5;Ost Kim;p;q;keine\n5;Ost Lou;q;p;\n",
                 "Schüler/in;Klasse;p;q\nOst Kim;5;1. Wahl;2. Wahl\nOst Lou;6;Zweitwunsch;Erstwunsch\n",
                 "Gutachter;Beitrag;Punkte\nOst Kim;p;9,5\nOst Kim;q;2\nOst Lou;p;1\nOst Lou;q;4\n",
@@ -34,10 +34,10 @@ class ColumnsTest {
                 "Horodateur;Nom de l'élève;2e choix;1er choix\n04/05/2026 09:00:00;Ost Kim;q;p\n04/05/2026 09:01:00;Ost Lou;p;q\n",
                 "Étudiant(e);1er;2e\nOst Kim;p;q\nOst Lou;q;p\n",
                 "Horodateur;Ton pseudo ?;Classe les sujets [p];Classe les sujets [q]\n2026/05/04 9:00:00 AM UTC+2;Ost Kim;1er choix;2ème choix\n2026/05/04 9:05:00 AM UTC+2;Ost Lou;Deuxième;Premier\n",
-                "Marca temporal;Apellidos;Nombre;Segunda opción;Primera opción\n4/5/2026 9:00:00;Ost;Kim;q;p\n4/5/2026 9:01:00;Ost;Lou;p;q\n",
+                "Marca temporal;Nombre;Apellidos;Segunda opción;Primera opción\n4/5/2026 9:00:00;Ost;Kim;q;p\n4/5/2026 9:01:00;Ost;Lou;p;q\n",
                 "Alumno/a;Curso;1ª opción;2ª opción\nOst Kim;1º;p;q\nOst Lou;2º;q;p\n",
                 "Nombre;p;q\nOst Kim;Sí;No\nOst Lou;Quizás;si\n",
-                "Tijdstempel;Achternaam;Voornaam;Tweede keuze;Eerste keuze\n4-5-2026 9:00:00;Ost;Kim;q;p\n4-5-2026 9:01:00;Ost;Lou;p;q\n",
+                "Tijdstempel;Voornaam;Achternaam;Tweede keuze;Eerste keuze\n4-5-2026 9:00:00;Ost;Kim;q;p\n4-5-2026 9:01:00;Ost;Lou;p;q\n",
                 "Leerling;1e voorkeur;2e voorkeur\nOst Kim;p;q\nOst Lou;q;p\n",
                 "Naam;p;q\nOst Kim;Graag;Liever niet\nOst Lou;Nee;Misschien\n",
                 "Sygnatura czasowa;Kto;Wybór 2;Wybór 1\n2026-05-04 09:00:00;Ost Kim;q;p\n2026-05-04 09:01:00;Ost Lou;p;q\n",

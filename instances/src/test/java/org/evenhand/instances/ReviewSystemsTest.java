@@ -62,6 +62,12 @@ class ReviewSystemsTest {
                 .isEqualTo("n@x.example: 2 > 1");
     }
 
+    @Test
+    void hotCrpsPapersAreWholeNumbers() {
+        assertThat(read("a.csv", HOTCRP.replace("\n4,", "\n4.0,")).instance().items()).containsExactly("1", "2", "3", "4");
+        assertRefused(() -> read("a.csv", HOTCRP.replace("\n4,", "\nn/a,"))).hasMessageContaining("line 5: The paper is \"n/a\"");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"conflicts", "rules"})
     void hotCrpsConflictsAddThoseWhoStatedNoPreference(String flag) {

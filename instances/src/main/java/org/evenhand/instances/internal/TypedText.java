@@ -46,15 +46,22 @@ public final class TypedText {
     /** Returns a key that is the same for all ways to type a name: any spacing, case, width or typography. */
     public static String fold(String text) {
         String tidy = tidy(text);
-        for (int k = 0; k < tidy.length(); k++) {
-            if (tidy.charAt(k) > 127) {
-                String plain = Normalizer.normalize(tidy, Normalizer.Form.NFKC)
-                        .replace('’', '\'')
-                        .replace('–', '-');
-                return plain.toLowerCase(Locale.ROOT);
+        if (isAscii(tidy)) {
+            return tidy.toLowerCase(Locale.ROOT);
+        }
+        return Normalizer.normalize(tidy, Normalizer.Form.NFKC)
+                .replace('’', '\'')
+                .replace('–', '-')
+                .toLowerCase(Locale.ROOT);
+    }
+
+    public static boolean isAscii(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            if (text.charAt(k) > 127) {
+                return false;
             }
         }
-        return tidy.toLowerCase(Locale.ROOT);
+        return true;
     }
 
     /** Returns the first few names in quotes, and how many more there are. */

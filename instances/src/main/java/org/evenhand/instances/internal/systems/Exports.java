@@ -22,7 +22,7 @@ public final class Exports {
             if (hints.cells() != Cells.RANKS && hints.scale().isEmpty() && HotCrp.holdsPreferences(sheet)) {
                 return Optional.of(Format.HOTCRP);
             }
-            if (HotCrp.holdsConflicts(sheet) || HotCrp.holdsAssignments(sheet)) {
+            if (HotCrp.holdsConflicts(sheet) || HotCrpAssignments.holdsAssignments(sheet)) {
                 throw sheet.origin.error("These are HotCRP's "
                         + (HotCrp.holdsConflicts(sheet) ? "conflicts, which go with --conflicts" : "assignments")
                         + "; give its review preferences first.");

@@ -1,17 +1,16 @@
 package org.evenhand.instances.internal.systems;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.evenhand.instances.format.ColumnRole;
 import org.evenhand.instances.internal.Location;
-import org.evenhand.instances.internal.NameTable;
-import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
@@ -28,10 +27,8 @@ import org.evenhand.instances.internal.table.Mark;
 import org.evenhand.instances.internal.table.Numbers;
 import org.evenhand.instances.internal.table.PairRows;
 import org.evenhand.instances.internal.table.Vocabulary;
-import org.evenhand.verifier.Allocation;
-import org.jspecify.annotations.Nullable;
 
-/** HotCRP's exports of preferences, conflicts and assignments, and its bulk assignment file. */
+/** HotCRP's exports of preferences and of conflicts. {@link HotCrpAssignments} has the way back. */
 public final class HotCrp {
     /** Two reviewers' numbers are not comparable, so the sign is the grade and the number only orders. */
     private static final List<String> SCALE = List.of("wanted", "no preference", "not wanted");
@@ -42,14 +39,9 @@ public final class HotCrp {
     /** A number, the letter for the reviewer's expertise, or both. */
     private static final Pattern PREFERENCE = Pattern.compile("(?i)(.*?) ?[xyz]?");
 
-    private static final Pattern ASSIGNS =
-            Pattern.compile("(pri|primary|sec|secondary|pc|optional|meta|ext|external)( ?review)?|review");
-    private static final Pattern CLEARS = Pattern.compile("(clear|no|unassign) ?review");
-    private static final Pattern NO_REVIEW = Pattern.compile("none|(clear|no)? ?(conflict|lead|shepherd|administrator|manager"
-            + "|contact|decision|pref|preference|follow|(seq)?(next)?tag)");
-    private static final Pattern EMAIL = Pattern.compile("\\w[^@\\s,\"]*@[^@\\s,\"]+");
-    private static final Pattern NUMBER = Pattern.compile("\\d+");
-    private static final String[] PAPER = {"paper", "pid"};
+    static final Pattern NUMBER = Pattern.compile("\\d+");
+    static final String PAPER = "paper";
+    static final String PAPER_ALIAS = "pid";
 
     private HotCrp() {}
 
@@ -72,7 +64,7 @@ public final class HotCrp {
     }
 
     private static boolean headsPreferences(Set<String> words) {
-        return ExportHeader.hasAny(words, PAPER) && words.contains("email") && words.contains("preference");
+        return ExportHeader.hasAny(words, PAPER, PAPER_ALIAS) && words.contains("email") && words.contains("preference");
     }
 
     static DataTable readPreferences(Sheet sheet, Hints hints, Draft draft) {
@@ -81,21 +73,24 @@ public final class HotCrp {
             throw sheet.origin.error("HotCRP's preferences have the columns paper, email and preference; download the"
                     + " review preferences of the whole PC.");
         }
-        DataTable table = ExportHeader.table(sheet, header);
+        DataTable table = ExportHeader.table(withPaperNumbers(sheet, header), header);
         String wanted = hints.agentColumn();
         Column values = table.headed("preference").orElseThrow();
         LongLayout layout = new LongLayout(
                 wanted == null
                         ? List.of(table.headed("email").orElseThrow())
                         : new ColumnPicker(table).select(wanted, "--agent-column"),
-                table.headed(PAPER).orElseThrow(),
+                table.headed(PAPER, PAPER_ALIAS).orElseThrow(),
                 values);
         draft.notes.add("HotCRP preferences");
         Numbers numbers = new Numbers(sheet, hints.decimal());
+        Map<String, Double> parsed = new HashMap<>();
+        ToDoubleFunction<Line> preference = row ->
+                parsed.computeIfAbsent(row.cell(values.index()), cell -> preference(cell, numbers, table.at(row)));
         Predicate<Line> isConflict = new ConflictColumns(table, hints, draft)
                 .flags(layout.otherColumns(table))
                 .or(row -> table.mark(row.cell(values.index())).conflict()
-                        || preference(row.cell(values.index()), numbers, table.at(row)) <= CONFLICT);
+                        || preference.applyAsDouble(row) <= CONFLICT);
         PairRows pairs = new PairRows(table, layout, isConflict, true, draft);
         List<ValuedRow> rows = pairs.emptyRows(sheet.origin);
         pairs.forEach((agent, item, row) -> {
@@ -105,7 +100,7 @@ public final class HotCrp {
                         new Clause.Items(RuleKey.FORBIDDEN, rows.get(agent).agent, List.of(draft.items.name(item)), true, place));
                 return;
             }
-            double value = preference(row.cell(values.index()), numbers, place);
+            double value = preference.applyAsDouble(row);
             if (value != 0) {
                 rows.get(agent).add(item, value);
             }
@@ -114,6 +109,29 @@ public final class HotCrp {
         draft.setScale(SCALE, SCALE.get(1));
         ValuedRow.addAsGrades(rows, draft, true, value -> SCALE.get(value > 0 ? 0 : 2));
         return table;
+    }
+
+    /** Gives each paper its number as HotCRP writes it, after a spreadsheet has made 12.0 of 12, and refuses a stray word. */
+    private static Sheet withPaperNumbers(Sheet sheet, int header) {
+        int column = new DataTable(sheet, sheet.lines.subList(header, header + 1), true).headed(PAPER, PAPER_ALIAS).orElseThrow().index();
+        List<Line> lines = new ArrayList<>(sheet.lines);
+        List<Line> strays = new ArrayList<>();
+        Numbers numbers = new Numbers(sheet, null);
+        for (int at = header + 1; at < lines.size(); at++) {
+            Line line = lines.get(at);
+            String cell = line.cell(column);
+            if (!NUMBER.matcher(cell).matches() && Numbers.isNumber(cell)) {
+                lines.set(at, line.with(column, Integer.toString(numbers.whole(cell, "The paper", sheet.at(line)))));
+            } else if (!NUMBER.matcher(cell).matches() && !cell.equals(lines.get(header).cell(column))) {
+                strays.add(line);
+            }
+        }
+        if (!strays.isEmpty() && 2 * strays.size() < lines.size() - header - 1) {
+            throw sheet.at(strays.get(0))
+                    .error("The paper is " + Location.quote(strays.get(0).cell(column)) + "; give its number, or delete the row.");
+        }
+        sheet.noteSkipped("title", lines.subList(0, header));
+        return sheet.with(lines);
     }
 
     private static double preference(String cell, Numbers numbers, Location place) {
@@ -135,7 +153,7 @@ public final class HotCrp {
     private static int conflictsHeader(Sheet sheet) {
         return ExportHeader.findWords(
                 sheet,
-                words -> ExportHeader.hasAny(words, PAPER)
+                words -> ExportHeader.hasAny(words, PAPER, PAPER_ALIAS)
                         && words.contains("email")
                         && ExportHeader.hasAny(words, "conflicttype", "conflict type")
                         && !ExportHeader.hasAny(words, "preference", "action"));
@@ -146,80 +164,16 @@ public final class HotCrp {
         DataTable table = ExportHeader.table(sheet, conflictsHeader(sheet));
         for (Line row : table.rows) {
             if (!Set.of("none", "no", "no conflict").contains(word(table, row, "conflicttype", "conflict type"))) {
-                rules.add(RuleKey.FORBIDDEN, cell(table, row, "email"), cell(table, row, PAPER), table.at(row));
+                rules.add(RuleKey.FORBIDDEN, cell(table, row, "email"), cell(table, row, PAPER, PAPER_ALIAS), table.at(row));
             }
         }
     }
 
-    public static boolean holdsAssignments(Sheet sheet) {
-        return assignmentsHeader(sheet) >= 0;
-    }
-
-    private static int assignmentsHeader(Sheet sheet) {
-        return ExportHeader.findWords(
-                sheet,
-                words -> ExportHeader.hasAny(words, PAPER)
-                        && words.contains("action")
-                        && ExportHeader.hasAny(words, "email", "user"));
-    }
-
-    /** Applies the actions from the top down, as HotCRP does. */
-    public static Allocation readAssignments(Sheet sheet, Reviews reviews) {
-        DataTable table = ExportHeader.table(sheet, assignmentsHeader(sheet));
-        for (Line row : table.rows) {
-            Location place = table.at(row);
-            String action = word(table, row, "action");
-            String reviewer = cell(table, row, "email", "user");
-            String paper = cell(table, row, PAPER).replaceFirst("^#(?=\\d+$)", "");
-            boolean cleared = action.equals("review") && word(table, row, "reviewtype", "review type").matches("clear|none");
-            if (cleared || CLEARS.matcher(action).matches()) {
-                for (int each : matching(reviews.reviewers(), reviewer)) {
-                    matching(reviews.papers(), paper).forEach(number -> reviews.set(each, number, false));
-                }
-            } else if (ASSIGNS.matcher(action).matches()) {
-                reviews.set(
-                        reviews.reviewers().numberAsTyped(reviewer, place), reviews.papers().numberAsTyped(paper, place), true);
-            } else if (!NO_REVIEW.matcher(action).matches()) {
-                throw place.error("Unknown action " + Location.quote(cell(table, row, "action"))
-                        + "; give primary or another kind of review, or clearreview, or delete the row.");
-            }
-        }
-        return reviews.allocation();
-    }
-
-    /** Clearing what the instance does not know changes nothing. */
-    private static List<Integer> matching(NameTable names, String cell) {
-        if (Set.of("", "all", "any", "pc", "#pc").contains(TypedText.fold(cell))) {
-            return IntStream.range(0, names.size()).boxed().toList();
-        }
-        return names.findAsTyped(cell) < 0 ? List.of() : List.of(names.findAsTyped(cell));
-    }
-
-    public static void checkNames(Reviews reviews) {
-        Reviews.checkNames(reviews.reviewers(), EMAIL, "HotCRP knows a reviewer by an email address");
-        Reviews.checkNames(reviews.papers(), NUMBER, "HotCRP knows a paper by its number");
-    }
-
-    /** Returns the upload's rows. It clears just the reviews that have moved, so those of other rounds are safe. */
-    public static List<List<Object>> upload(Reviews reviews, Allocation allocation, @Nullable Allocation replaced) {
-        List<Reviews.Review> assigned = reviews.of(allocation);
-        List<List<Object>> rows = new ArrayList<>();
-        rows.add(List.of("paper", "action", "email", "round"));
-        if (replaced != null) {
-            Set<Reviews.Review> kept = new HashSet<>(assigned);
-            reviews.of(replaced).stream()
-                    .filter(review -> !kept.contains(review))
-                    .forEach(review -> rows.add(List.of(review.paper(), "clearreview", review.reviewer(), "any")));
-        }
-        assigned.forEach(review -> rows.add(List.of(review.paper(), "primary", review.reviewer(), "")));
-        return rows;
-    }
-
-    private static String cell(DataTable table, Line row, String... headers) {
+    static String cell(DataTable table, Line row, String... headers) {
         return table.headed(headers).map(column -> row.cell(column.index())).orElse("");
     }
 
-    private static String word(DataTable table, Line row, String... headers) {
+    static String word(DataTable table, Line row, String... headers) {
         return Vocabulary.words(cell(table, row, headers));
     }
 }

@@ -177,7 +177,7 @@ final class AllocationColumns {
     }
 
     private static boolean mentionsRank(Column column) {
-        String header = column.header().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
+        String header = Vocabulary.spaced(column.header());
         return Stream.of(WordKind.CHOICE, WordKind.VALUE, WordKind.RANKS, WordKind.SCORES)
                 .anyMatch(kind -> Vocabulary.mentions(kind, header));
     }

@@ -14,8 +14,23 @@ import org.evenhand.instances.internal.sheet.Sheet;
  * @param values the cells that hold a number, a rank or a bid
  * @param bids those of them that hold a bid
  * @param texts the other cells that are not blank
+ * @param naming how its header names the agents
+ * @param isTime whether it says when a response came, by its header or, where that asks for no place, by its cells
  */
-public record Column(int index, String header, int values, int bids, int texts, CellShape shape) {
+public record Column(int index, String header, int values, int bids, int texts, CellShape shape, Naming naming, boolean isTime) {
+    Column(int index, String header, int values, int bids, int texts, CellShape shape) {
+        this(
+                index,
+                header,
+                values,
+                bids,
+                texts,
+                shape,
+                Vocabulary.naming(header),
+                Vocabulary.isTime(header)
+                        || (shape == CellShape.TIMESTAMP && Ordinals.inHeader(header) == 0 && !Vocabulary.isItem(header)));
+    }
+
     /** Returns the cells of some columns as one name. */
     public static String join(List<Column> columns, Line row) {
         if (columns.size() == 1) {
@@ -26,16 +41,6 @@ public record Column(int index, String header, int values, int bids, int texts, 
 
     public static String describe(List<Column> columns) {
         return columns.stream().map(Column::toString).collect(Collectors.joining(" and "));
-    }
-
-    /** Returns whether this says when a response came, by its header or, where that asks for no place, by its cells. */
-    public boolean isTime() {
-        return Vocabulary.isTime(header)
-                || (shape == CellShape.TIMESTAMP && Ordinals.inHeader(header) == 0 && !Vocabulary.isItem(header));
-    }
-
-    Naming naming() {
-        return Vocabulary.naming(header);
     }
 
     static boolean areMostlyText(List<Column> columns) {

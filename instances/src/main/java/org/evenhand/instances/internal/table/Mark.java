@@ -74,8 +74,14 @@ public record Mark(Kind kind, int level, String number, boolean conflict) {
         if (parts.length == 2 && list.has(WordKind.CONFLICT, WordList.words(parts[1])) && Numbers.isNumber(parts[0])) {
             return new Mark(Kind.NUMBER, 0, parts[0], true);
         }
-        int rank = Ordinals.inCell(typed);
+        int rank = mayBeRank(words) ? Ordinals.inCell(typed) : 0;
         return rank > 0 ? new Mark(Kind.RANK, rank, "", false) : TEXT;
+    }
+
+    /** Most text is names, which this rules out cheaply: a rank has three words at most, as in "choice no 2". */
+    private static boolean mayBeRank(String words) {
+        int second = words.indexOf(' ', words.indexOf(' ') + 1);
+        return second < 0 || words.indexOf(' ', second + 1) < 0;
     }
 
     private static boolean opensWithExtreme(String label) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.TypedText;
 
@@ -34,27 +35,26 @@ public final class NameColumns {
         return List.of(named.isEmpty() ? byPosition(table, filled) : named.get(0));
     }
 
-    /** Returns the columns of a name that is split into given name and family name, or none. */
+    /**
+     * Returns the columns of a name that is split into parts, or none. The given name comes first, whatever the order of
+     * the columns; but a list that heads the family name just "Name" or "Nom" puts that first, and so does this.
+     */
     static List<Column> nameParts(DataTable table, List<Column> columns) {
         List<Column> given = headed(columns, WordKind.GIVEN_NAME);
         List<Column> family = headed(columns, WordKind.FAMILY_NAME);
         List<Column> parts = new ArrayList<>(given);
+        parts.addAll(headed(columns, WordKind.NAME_PARTICLE));
         parts.addAll(family);
-        if (given.isEmpty() != family.isEmpty()) {
-            // Beside "Vorname" a "Name" is the family name, and beside "Apellidos" a "Nombre" is the given one.
-            Column part = parts.get(0);
-            headed(columns, WordKind.NAME).stream()
-                    .filter(other -> Vocabulary.isAgent(part.header()) && !includes(table, other, part))
-                    .limit(1)
-                    .forEach(parts::add);
-            if (parts.size() == given.size() + family.size()) {
-                return List.of();
-            }
+        if (given.isEmpty() == family.isEmpty()) {
+            return given.isEmpty() ? List.of() : parts;
         }
-        if (given.isEmpty() || family.stream().noneMatch(column -> Vocabulary.is(WordKind.SAID_LAST, column.header()))) {
-            parts.sort(Comparator.comparingInt(Column::index));
-        }
-        return parts;
+        // Beside "Vorname" a "Name" is the family name, and beside "Apellidos" a "Nombre" is the given one.
+        Column part = (given.isEmpty() ? family : given).get(0);
+        return headed(columns, WordKind.NAME).stream()
+                .filter(other -> Vocabulary.isAgent(part.header()) && !includes(table, other, part))
+                .findFirst()
+                .map(other -> Stream.concat(Stream.of(other), parts.stream()).toList())
+                .orElse(List.of());
     }
 
     private static List<Column> headed(List<Column> columns, WordKind kind) {

@@ -1,7 +1,7 @@
 package org.evenhand.instances.internal.table;
 
 /** How a column names the agents, the least sure way first. */
-enum Naming {
+public enum Naming {
     NONE,
     /** The number of a response. */
     ROW_NUMBER,

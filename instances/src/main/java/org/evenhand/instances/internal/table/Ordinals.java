@@ -113,8 +113,12 @@ final class Ordinals {
     }
 
     private boolean isChoice(String word) {
-        return list.has(WordKind.CHOICE, word)
-                || list.all(WordKind.CHOICE_ENDING).stream().anyMatch(word::endsWith);
+        for (String ending : list.all(WordKind.CHOICE_ENDING)) {
+            if (word.endsWith(ending)) {
+                return true;
+            }
+        }
+        return list.has(WordKind.CHOICE, word);
     }
 
     private String word(int k) {

@@ -15,6 +15,8 @@ public final class Vocabulary {
     /** As in Schüler/in, étudiant(e) and alumno/a. */
     private static final Pattern GENDER_ENDING = Pattern.compile("(?<=\\p{L}{4})[/(*:·]-?(in|innen|e|a|r)\\)?$");
 
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+
     private Vocabulary() {}
 
     /** Returns the header in lower case without accents, with one space for each run of punctuation. */
@@ -101,9 +103,12 @@ public final class Vocabulary {
     /** Returns whether the whole text is an entry of this kind, with or without its articles and spaces. */
     static boolean is(WordKind kind, String text) {
         WordList list = WordList.get();
-        return list.has(kind, words(text))
-                || list.has(kind, core(text))
-                || list.has(kind, words(text.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ")));
+        return list.has(kind, words(text)) || list.has(kind, core(text)) || list.has(kind, words(spaced(text)));
+    }
+
+    /** Returns "Start Date" for "StartDate". */
+    static String spaced(String text) {
+        return CAMEL_HUMP.matcher(text).replaceAll(" ");
     }
 
     /** Returns whether any one word of the text is an entry of this kind. */

@@ -16,8 +16,8 @@ enum WordKind {
     NAME,
     GIVEN_NAME,
     FAMILY_NAME,
-    /** The headers of family names that follow the given name whatever the order of the columns. */
-    SAID_LAST,
+    /** What stands between the two, such as "van der". */
+    NAME_PARTICLE,
     /** What makes a person or a thing into its number, as in "student id". */
     IDENTIFIER,
     /** What describes an item without being its usual name. */

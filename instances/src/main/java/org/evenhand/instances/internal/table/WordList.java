@@ -76,7 +76,7 @@ final class WordList {
     /** Returns a cell in lower case, without accents and without the marks that only choose how a sign is drawn. */
     static String answer(String cell) {
         String text = TypedText.fold(cell).replace('_', ' ');
-        if (text.chars().allMatch(letter -> letter < 128)) {
+        if (TypedText.isAscii(text)) {
             return text;
         }
         StringBuilder plain = new StringBuilder();
@@ -91,13 +91,13 @@ final class WordList {
     /** As {@link #answer}, with one space for each run of punctuation. */
     static String words(String header) {
         StringBuilder words = new StringBuilder();
-        answer(header).codePoints().forEach(letter -> {
+        for (char letter : answer(header).toCharArray()) {
             if (Character.isLetterOrDigit(letter)) {
-                words.appendCodePoint(letter);
+                words.append(letter);
             } else if (words.length() > 0 && words.charAt(words.length() - 1) != ' ') {
                 words.append(' ');
             }
-        });
+        }
         return words.toString().strip();
     }
 

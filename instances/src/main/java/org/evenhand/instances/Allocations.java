@@ -102,12 +102,16 @@ public final class Allocations {
     }
 
     private static AllocationFormat formatOf(Path file) {
-        return FileKinds.toWrite(file)
-                .orElseThrow(() ->
-                        Location.of(file.toString()).error("PrefLib cannot hold an allocation; use .json, .csv or .xlsx."));
+        return switch (OutputKind.of(file)) {
+            case JSON -> AllocationFormat.JSON;
+            case CSV -> AllocationFormat.CSV;
+            case TSV -> AllocationFormat.TSV;
+            case XLSX -> AllocationFormat.XLSX;
+            case PREFLIB -> throw Location.of(file.toString()).error("PrefLib cannot hold an allocation; use .json, .csv or .xlsx.");
+        };
     }
 
-    private static AtomicFile.Content content(
+    private static AtomicFile.FileContent content(
             Allocation allocation, AllocationFormat format, ReadOptions options, @Nullable Allocation replaced, Location place) {
         Instance instance = allocation.instance();
         checkWritable(instance, format, options);

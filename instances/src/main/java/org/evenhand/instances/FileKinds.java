@@ -1,12 +1,7 @@
 package org.evenhand.instances;
 
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import org.evenhand.instances.format.AllocationFormat;
 import org.evenhand.instances.format.Format;
-import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.sheet.Workbooks;
@@ -14,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what kind of file a name or some content is. */
 final class FileKinds {
-    /** The workbooks that are read, but not written. */
-    private static final Set<String> READ_ONLY = Set.of("xlsm", "xls", "ods");
-
     private FileKinds() {}
 
     static @Nullable Format byExtension(String extension) {
@@ -24,27 +16,9 @@ final class FileKinds {
             case "json" -> Format.JSON;
             case "soc", "soi", "toc", "toi", "cat" -> Format.PREFLIB;
             case "csv", "tsv", "tab", "txt" -> Format.CSV;
-            default -> extension.equals("xlsx") || READ_ONLY.contains(extension) ? Format.XLSX : null;
+            case "xlsx", "xlsm", "xls", "ods" -> Format.XLSX;
+            default -> null;
         };
-    }
-
-    /** Returns the kind of a file to be written, or nothing for PrefLib, which holds no allocation. */
-    static Optional<AllocationFormat> toWrite(Path file) {
-        String extension = NamedBytes.extension(file.toString());
-        if (byExtension(extension) == Format.PREFLIB) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                switch (extension) {
-                    case "", "json" -> AllocationFormat.JSON;
-                    case "csv" -> AllocationFormat.CSV;
-                    case "tsv", "tab", "txt" -> AllocationFormat.TSV;
-                    case "xlsx" -> AllocationFormat.XLSX;
-                    default -> throw Location.of(file.toString())
-                            .error((READ_ONLY.contains(extension) ? "Evenhand does not write " : "Unknown extension ")
-                                    + Location.quote("." + extension)
-                                    + "; use .json, .csv, .tsv or .xlsx, or for an instance .soc, .soi, .toc, .toi or .cat.");
-                });
     }
 
     /** The content counts for more than the extension, since files get renamed and pipes have no name. */

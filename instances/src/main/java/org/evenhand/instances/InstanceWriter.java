@@ -8,11 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.evenhand.instances.format.AllocationFormat;
 import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
@@ -37,10 +35,14 @@ final class InstanceWriter {
     private final List<String> warnings = new ArrayList<>();
 
     /** Whether the file itself holds the scale and the grades. */
-    private boolean keepsScale;
+    private boolean keepsScale = true;
+
+    /** What the file calls each agent. */
+    private IntFunction<String> names;
 
     InstanceWriter(Instance instance, Path file, @Nullable Path rulesFile, boolean mayDropRules) {
         this.instance = instance;
+        this.names = instance::agentName;
         this.file = file;
         this.rulesFile = rulesFile;
         this.mayDropRules = mayDropRules;
@@ -49,35 +51,43 @@ final class InstanceWriter {
     }
 
     List<String> write() {
-        Optional<AllocationFormat> format = FileKinds.toWrite(file);
+        OutputKind kind = OutputKind.of(file);
         if (rulesFile != null) {
             checkRulesFile(rulesFile);
         }
-        IntFunction<String> names = format.isEmpty() ? writePrefLib() : instance::agentName;
-        if (format.isPresent()) {
-            keepsScale = true;
-            AtomicFile.write(file, content(format.get()));
-        }
+        AtomicFile.write(file, content(kind));
         if (rulesFile != null) {
             AtomicFile.write(rulesFile, out -> JsonOut.rules(instance, names, !keepsScale, utf8(out)));
         }
         return warnings;
     }
 
-    private AtomicFile.Content content(AllocationFormat format) {
-        if (format == AllocationFormat.JSON) {
-            return out -> JsonOut.instance(instance, utf8(out));
-        }
-        OwnTable table = new OwnTable(instance);
-        checkLosses(table.keptRules(), table.keepsScores());
-        Iterable<List<Object>> rows = () -> table.rows().iterator();
-        return format == AllocationFormat.XLSX
-                ? out -> new XlsxWriter(out, place).add("Preferences", rows).finish()
-                : out -> Sheets.writeText(rows, format == AllocationFormat.CSV ? ',' : '\t', instance, out);
+    /** Refuses here, before a byte is written, whatever the file could not hold. */
+    private AtomicFile.FileContent content(OutputKind kind) {
+        return switch (kind) {
+            case JSON -> out -> JsonOut.instance(instance, utf8(out));
+            case CSV -> text(grid(), ',');
+            case TSV -> text(grid(), '\t');
+            case XLSX -> workbook(grid());
+            case PREFLIB -> prefLib();
+        };
     }
 
-    /** Returns the name that each agent has in the file. */
-    private IntFunction<String> writePrefLib() {
+    private Iterable<List<Object>> grid() {
+        OwnTable table = new OwnTable(instance);
+        checkLosses(table.keptRules(), table.keepsScores());
+        return () -> table.rows().iterator();
+    }
+
+    private AtomicFile.FileContent text(Iterable<List<Object>> rows, char separator) {
+        return out -> Sheets.writeText(rows, separator, instance, out);
+    }
+
+    private AtomicFile.FileContent workbook(Iterable<List<Object>> rows) {
+        return out -> new XlsxWriter(out, place).add("Preferences", rows).finish();
+    }
+
+    private AtomicFile.FileContent prefLib() {
         PrefLibWriter writer = new PrefLibWriter(instance, extension, place);
         keepsScale = writer.keepsScale();
         checkScaleFits(writer);
@@ -86,8 +96,8 @@ final class InstanceWriter {
             warnings.add(place + ": PrefLib has no names for agents; they become Voter 1, Voter 2 and so on, in order"
                     + (writer.keepsOrder() ? "." : ", except that each follows the first with the same ranking."));
         }
-        AtomicFile.write(file, out -> writer.write(String.valueOf(file.getFileName()), utf8(out)));
-        return writer::nameOf;
+        names = writer::nameOf;
+        return out -> writer.write(String.valueOf(file.getFileName()), utf8(out));
     }
 
     static Writer utf8(OutputStream out) {
@@ -95,7 +105,7 @@ final class InstanceWriter {
     }
 
     private void checkRulesFile(Path rules) {
-        if (!FileKinds.toWrite(rules).equals(Optional.of(AllocationFormat.JSON))
+        if (OutputKind.of(rules) != OutputKind.JSON
                 || rules.toAbsolutePath()
                         .normalize()
                         .equals(file.toAbsolutePath().normalize())) {

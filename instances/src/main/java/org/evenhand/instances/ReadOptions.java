@@ -16,7 +16,7 @@ import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.format.Settlement;
 import org.evenhand.instances.internal.NamedBytes;
-import org.evenhand.instances.internal.table.Hints;
+import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Unranked;
 import org.evenhand.verifier.internal.Spelling;
@@ -279,9 +279,9 @@ public final class ReadOptions implements Serializable {
         return value == null ? null : value.charAt(0);
     }
 
-    Hints hints() {
+    TableHints hints() {
         String scale = get(Setting.SCALE);
-        return new Hints(
+        return new TableHints(
                 get(Setting.LAYOUT, Layout.AUTO),
                 get(Setting.CELLS, Cells.AUTO),
                 yesOrNo(Setting.HEADER),

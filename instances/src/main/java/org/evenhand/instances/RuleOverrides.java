@@ -7,7 +7,7 @@ import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ForbiddenGrades;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.limits.ColumnLimits;
-import org.evenhand.instances.internal.table.Mark;
+import org.evenhand.instances.internal.table.CellMark;
 import org.evenhand.verifier.Unranked;
 
 /** Lays the options' own rules, which are the flags, over a draft whose files have all been read. */
@@ -44,8 +44,8 @@ final class RuleOverrides {
     }
 
     private static int level(String word) {
-        Mark mark = Mark.of(word);
-        return mark.kind() == Mark.Kind.BID ? mark.level() : 0;
+        CellMark mark = CellMark.of(word);
+        return mark.kind() == CellMark.CellKind.BID ? mark.level() : 0;
     }
 
     private void addAmount(Setting setting, RuleKey key, String flag) {

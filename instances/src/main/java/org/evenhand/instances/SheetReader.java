@@ -16,8 +16,8 @@ import org.evenhand.instances.internal.systems.Exports;
 import org.evenhand.instances.internal.table.Column;
 import org.evenhand.instances.internal.table.ColumnPicker;
 import org.evenhand.instances.internal.table.DataTable;
-import org.evenhand.instances.internal.table.Hints;
 import org.evenhand.instances.internal.table.OwnTable;
+import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.verifier.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +62,7 @@ final class SheetReader {
 
     private Parsed readOnce(ReadOptions options) {
         Draft draft = new Draft(sheet.origin);
-        Hints hints = options.hints();
+        TableHints hints = options.hints();
         Format format = sheet.separator == Sheet.WORKBOOK ? Format.XLSX : Format.CSV;
         DataTable table;
         if (OwnTable.isOwn(sheet)) {

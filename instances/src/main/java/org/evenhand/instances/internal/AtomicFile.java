@@ -16,7 +16,7 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class AtomicFile {
     /** Writes a file's bytes. It may close the stream, and must flush any wrapper that it leaves open. */
     @FunctionalInterface
-    public interface Content {
+    public interface FileContent {
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -28,7 +28,7 @@ public final class AtomicFile {
     }
 
     /** Writes the content; a failure is an input error that names the file, which is left as it was. */
-    public static void write(Path file, Content content) {
+    public static void write(Path file, FileContent content) {
         checkWritable(file);
         try {
             if (!Files.exists(file)) {
@@ -59,7 +59,7 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path file, Content content) throws IOException {
+    private static void replace(Path file, FileContent content) throws IOException {
         Path draft = file.resolveSibling(
                 ".evenhand-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         Files.createFile(draft);
@@ -79,7 +79,7 @@ public final class AtomicFile {
         }
     }
 
-    private static void fill(Path file, Content content) throws IOException {
+    private static void fill(Path file, FileContent content) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.WRITE))) {
             content.writeTo(out);
         }

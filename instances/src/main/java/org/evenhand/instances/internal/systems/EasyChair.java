@@ -13,8 +13,8 @@ import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.table.ColumnPicker;
 import org.evenhand.instances.internal.table.DataTable;
-import org.evenhand.instances.internal.table.Hints;
 import org.evenhand.instances.internal.table.LongLayout;
+import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.internal.English;
 
@@ -45,7 +45,7 @@ public final class EasyChair {
     }
 
     /** Reads the bids, less those on submissions that one of the lists of items marks as deleted. */
-    static DataTable readBids(Sheet sheet, Hints hints, List<Sheet> itemLists, Draft draft) {
+    static DataTable readBids(Sheet sheet, TableHints hints, List<Sheet> itemLists, Draft draft) {
         int header = header(sheet);
         DataTable all = header < 0 ? new DataTable(sheet, sheet.lines, false) : ExportHeader.table(sheet, header);
         if (all.columns.size() < 3 || (header < 0 && all.columns.size() > 3)) {

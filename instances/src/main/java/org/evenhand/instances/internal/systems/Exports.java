@@ -9,7 +9,7 @@ import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.table.DataTable;
-import org.evenhand.instances.internal.table.Hints;
+import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.instances.internal.table.TableReader;
 
 /** Tells the systems' exports from plain tables, and hands a sheet to its reader. */
@@ -17,7 +17,7 @@ public final class Exports {
     private Exports() {}
 
     /** Returns the system that wrote a sheet, if its shape leaves no doubt and the user has not said otherwise. */
-    public static Optional<Format> recognise(Sheet sheet, Hints hints) {
+    public static Optional<Format> recognise(Sheet sheet, TableHints hints) {
         if (!hints.placeThePreferences()) {
             if (hints.cells() != Cells.RANKS && hints.scale().isEmpty() && HotCrp.holdsPreferences(sheet)) {
                 return Optional.of(Format.HOTCRP);
@@ -45,7 +45,7 @@ public final class Exports {
      *
      * @param itemLists gives the lists of items that go with the sheet
      */
-    public static DataTable read(Format format, Sheet sheet, Hints hints, Supplier<List<Sheet>> itemLists, Draft draft) {
+    public static DataTable read(Format format, Sheet sheet, TableHints hints, Supplier<List<Sheet>> itemLists, Draft draft) {
         return switch (format) {
             case HOTCRP -> HotCrp.readPreferences(sheet, hints, draft);
             case EASYCHAIR -> EasyChair.readBids(sheet, hints, itemLists.get(), draft);

@@ -17,15 +17,15 @@ import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.ValuedRow;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
+import org.evenhand.instances.internal.table.CellMark;
 import org.evenhand.instances.internal.table.Column;
 import org.evenhand.instances.internal.table.ColumnPicker;
 import org.evenhand.instances.internal.table.ConflictColumns;
 import org.evenhand.instances.internal.table.DataTable;
-import org.evenhand.instances.internal.table.Hints;
 import org.evenhand.instances.internal.table.LongLayout;
-import org.evenhand.instances.internal.table.Mark;
 import org.evenhand.instances.internal.table.Numbers;
 import org.evenhand.instances.internal.table.PairRows;
+import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.instances.internal.table.Vocabulary;
 
 /** HotCRP's exports of preferences and of conflicts. {@link HotCrpAssignments} has the way back. */
@@ -67,7 +67,7 @@ public final class HotCrp {
         return ExportHeader.hasAny(words, PAPER, PAPER_ALIAS) && words.contains("email") && words.contains("preference");
     }
 
-    static DataTable readPreferences(Sheet sheet, Hints hints, Draft draft) {
+    static DataTable readPreferences(Sheet sheet, TableHints hints, Draft draft) {
         int header = ExportHeader.findWords(sheet, HotCrp::headsPreferences);
         if (header < 0) {
             throw sheet.origin.error("HotCRP's preferences have the columns paper, email and preference; download the"
@@ -137,7 +137,7 @@ public final class HotCrp {
     private static double preference(String cell, Numbers numbers, Location place) {
         Matcher parts = PREFERENCE.matcher(cell);
         String number = parts.matches() ? parts.group(1) : cell;
-        if (Mark.isBlank(number)) {
+        if (CellMark.isBlank(number)) {
             return 0;
         }
         if (!Numbers.isNumber(number)) {

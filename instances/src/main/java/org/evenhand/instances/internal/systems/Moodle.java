@@ -22,13 +22,13 @@ import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.ValuedRow;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
+import org.evenhand.instances.internal.table.CellMark;
 import org.evenhand.instances.internal.table.Column;
 import org.evenhand.instances.internal.table.DataTable;
-import org.evenhand.instances.internal.table.Hints;
-import org.evenhand.instances.internal.table.Mark;
 import org.evenhand.instances.internal.table.NameColumns;
 import org.evenhand.instances.internal.table.Numbers;
 import org.evenhand.instances.internal.table.Responses;
+import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.instances.internal.table.Vocabulary;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
@@ -93,7 +93,7 @@ public final class Moodle {
     }
 
     /** Higher is better in every strategy, and a choice that is rated 0 or not at all is never given. */
-    static DataTable readRatings(Sheet sheet, Hints hints, Draft draft) {
+    static DataTable readRatings(Sheet sheet, TableHints hints, Draft draft) {
         Moodle export = new Moodle(sheet);
         draft.notes.add("Moodle ratings, one choice each");
         export.read(hints, draft);
@@ -103,7 +103,7 @@ public final class Moodle {
         return export.table;
     }
 
-    private void read(Hints hints, Draft draft) {
+    private void read(TableHints hints, Draft draft) {
         for (Column column : ratings) {
             draft.items.add(column.header(), table.top());
             table.use(column, ColumnRole.VALUES, "ratings for " + column.header());
@@ -138,13 +138,13 @@ public final class Moodle {
     }
 
     private static double rating(String cell, Numbers numbers, Location place) {
-        if (!Mark.isBlank(cell) && !Numbers.isNumber(cell)) {
+        if (!CellMark.isBlank(cell) && !Numbers.isNumber(cell)) {
             throw place.error("The rating " + Location.quote(cell) + " is no number; correct it.");
         }
-        return Mark.isBlank(cell) ? 0 : numbers.parse(cell, place);
+        return CellMark.isBlank(cell) ? 0 : numbers.parse(cell, place);
     }
 
-    private List<Column> students(Hints hints) {
+    private List<Column> students(TableHints hints) {
         List<Column> own = table.columns.subList(0, table.columns.indexOf(ratings.get(0)));
         return own.stream()
                 .filter(column -> hints.agentColumn() == null && Vocabulary.isUsername(column.header()))
@@ -158,7 +158,7 @@ public final class Moodle {
     }
 
     /** Reads who has been given which choice. */
-    public static Allocation readAllocation(Sheet sheet, Hints hints, Instance instance) {
+    public static Allocation readAllocation(Sheet sheet, TableHints hints, Instance instance) {
         Moodle export = new Moodle(sheet);
         DataTable table = export.table;
         NameTable agents = NameTable.agents().addAll(instance.agents(), sheet.origin);
@@ -169,8 +169,8 @@ public final class Moodle {
             int column = export.next(rating, 2).index();
             for (Line row : table.rows) {
                 Location place = table.at(row);
-                Mark mark = table.mark(row.cell(column));
-                if (mark.kind() == Mark.Kind.TEXT) {
+                CellMark mark = table.mark(row.cell(column));
+                if (mark.kind() == CellMark.CellKind.TEXT) {
                     throw place.error(Location.quote(row.cell(column)) + " is neither a yes nor a no; export in English.");
                 }
                 if (mark.isValue() && !mark.isDenial()) {

@@ -23,15 +23,15 @@ import org.evenhand.instances.internal.json.AllocationJson;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.table.BidScale;
+import org.evenhand.instances.internal.table.CellMarks;
 import org.evenhand.instances.internal.table.CellShape;
 import org.evenhand.instances.internal.table.Column;
 import org.evenhand.instances.internal.table.ConflictColumns;
 import org.evenhand.instances.internal.table.DataTable;
-import org.evenhand.instances.internal.table.Hints;
 import org.evenhand.instances.internal.table.LongLayout;
-import org.evenhand.instances.internal.table.Marks;
 import org.evenhand.instances.internal.table.Numbers;
 import org.evenhand.instances.internal.table.PairRows;
+import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.instances.internal.table.Vocabulary;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
@@ -61,7 +61,7 @@ public final class OpenReview {
                 && Numbers.isNumber(sheet.lines.get(0).cell(2));
     }
 
-    static DataTable readScores(Sheet sheet, Hints hints, Draft draft) {
+    static DataTable readScores(Sheet sheet, TableHints hints, Draft draft) {
         DataTable table = table(sheet, List.of("paper", "user", "score"));
         if (table.rows.isEmpty() || table.columns.size() != 3) {
             throw sheet.origin.error("There are no rows of paper, user and score.");
@@ -70,7 +70,7 @@ public final class OpenReview {
         Column scores = table.columns.get(2);
         LongLayout layout = new LongLayout(List.of(table.columns.get(1)), table.columns.get(0), scores);
         PairRows pairs = new PairRows(table, layout, row -> table.mark(row.cell(scores.index())).conflict(), false, draft);
-        Marks marks = new Marks(table, hints, BidScale.NO_BID, draft);
+        CellMarks marks = new CellMarks(table, hints, BidScale.NO_BID, draft);
         pairs.emptyRows(sheet.origin).forEach(row -> marks.addAgent(row.agent, row.place));
         // To the matcher a missing score is 0. Below a 0 only chores can follow, and then the 0 has to stay.
         boolean zeroIsLast = hints.cells() != Cells.RANKS

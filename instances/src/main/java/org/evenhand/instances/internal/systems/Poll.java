@@ -14,16 +14,16 @@ import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
+import org.evenhand.instances.internal.table.CellMark;
+import org.evenhand.instances.internal.table.CellMarks;
 import org.evenhand.instances.internal.table.CellShape;
 import org.evenhand.instances.internal.table.Column;
 import org.evenhand.instances.internal.table.ColumnPicker;
 import org.evenhand.instances.internal.table.DataTable;
 import org.evenhand.instances.internal.table.GridLayout;
-import org.evenhand.instances.internal.table.Hints;
-import org.evenhand.instances.internal.table.Mark;
-import org.evenhand.instances.internal.table.Marks;
 import org.evenhand.instances.internal.table.NameColumns;
 import org.evenhand.instances.internal.table.Responses;
+import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.instances.internal.table.Vocabulary;
 
 /**
@@ -35,7 +35,7 @@ final class Poll {
     private static final Pattern COUNT = Pattern.compile("\\d+([:/]\\d+)*");
 
     private final Sheet sheet;
-    private final Hints hints;
+    private final TableHints hints;
     private final List<Line> lines;
     private final Map<String, Boolean> known = new HashMap<>();
 
@@ -48,14 +48,14 @@ final class Poll {
     /** The column of the first option. */
     private int first;
 
-    private Poll(Sheet sheet, Hints hints) {
+    private Poll(Sheet sheet, TableHints hints) {
         this.sheet = sheet;
         this.hints = hints;
         this.lines = sheet.lines;
     }
 
     /** Returns whether a sheet holds answers in words below a header that a plain table would not have. */
-    static boolean isPoll(Sheet sheet, Hints hints) {
+    static boolean isPoll(Sheet sheet, TableHints hints) {
         Poll poll = new Poll(sheet, hints);
         if (Boolean.FALSE.equals(hints.header()) || !poll.locateHeader()) {
             return false;
@@ -71,7 +71,7 @@ final class Poll {
                 && poll.locateEnd();
     }
 
-    static DataTable read(Sheet sheet, Hints hints, Draft draft) {
+    static DataTable read(Sheet sheet, TableHints hints, Draft draft) {
         Poll poll = new Poll(sheet, hints);
         if (!poll.locateHeader() || !poll.locateEnd()) {
             throw sheet.origin.error("No rows of a name and answers such as yes, maybe and no are recognised; list the"
@@ -94,9 +94,9 @@ final class Poll {
         options.removeAll(own);
         // Where nobody says no in words, an empty cell is how one says it.
         boolean saysNo = table.rows.stream()
-                .anyMatch(row -> options.stream().anyMatch(column -> Mark.of(row.cell(column.index())).isDenial()));
+                .anyMatch(row -> options.stream().anyMatch(column -> CellMark.of(row.cell(column.index())).isDenial()));
         draft.notes.add("a poll");
-        new GridLayout(table, new Marks(table, hints, saysNo ? "no answer" : "no", draft), draft)
+        new GridLayout(table, new CellMarks(table, hints, saysNo ? "no answer" : "no", draft), draft)
                 .read(new Responses(table, hints, NameColumns.of(table, hints, own)), options);
         return table;
     }
@@ -144,7 +144,7 @@ final class Poll {
     }
 
     private boolean isGap(Line line, int column) {
-        return hints.mark(line.cell(column)).kind() == Mark.Kind.BLANK && IntStream.range(0, column).anyMatch(line::has);
+        return hints.mark(line.cell(column)).kind() == CellMark.CellKind.BLANK && IntStream.range(0, column).anyMatch(line::has);
     }
 
     private boolean headsOption(int column) {
@@ -153,7 +153,7 @@ final class Poll {
     }
 
     private boolean isAnswer(String cell) {
-        return known.computeIfAbsent(cell, fresh -> hints.mark(fresh).kind() == Mark.Kind.BID);
+        return known.computeIfAbsent(cell, fresh -> hints.mark(fresh).kind() == CellMark.CellKind.BID);
     }
 
     /** A participant who ticked nothing. */
@@ -161,7 +161,7 @@ final class Poll {
         return line.has(0)
                 && line.filled().stream()
                         .skip(1)
-                        .allMatch(cell -> CellShape.isEmail(cell) || hints.mark(cell).kind() == Mark.Kind.BLANK);
+                        .allMatch(cell -> CellShape.isEmail(cell) || hints.mark(cell).kind() == CellMark.CellKind.BLANK);
     }
 
     /** Returns a row's cells below the options, but for the empty ones. */

@@ -25,7 +25,7 @@ final class AgentCheck {
     private static final int MIN_REPEATS = 3;
 
     private final DataTable table;
-    private final Hints hints;
+    private final TableHints hints;
     private final ColumnPicker picker;
     private final List<Column> names;
     private final List<Column> answers;
@@ -38,7 +38,7 @@ final class AgentCheck {
     /** Each row that repeats a name, with the first row that has it. */
     private final Map<Line, Line> repeats = new LinkedHashMap<>();
 
-    AgentCheck(DataTable table, Hints hints, List<Column> names, List<Column> answers, Layout layout) {
+    AgentCheck(DataTable table, TableHints hints, List<Column> names, List<Column> answers, Layout layout) {
         this.table = table;
         this.hints = hints;
         this.picker = new ColumnPicker(table);
@@ -63,7 +63,7 @@ final class AgentCheck {
                             "No column names the agents: " + first + " holds the same "
                                     + (first.holdsValues() ? "kind of values" : "words") + " as the answers",
                             "Who answered?")
-                    .answer(UNNAMED, "agent-column", Hints.NONE)
+                    .answer(UNNAMED, "agent-column", TableHints.NONE)
                     .answer("they are in " + first + " after all", "agent-column", picker.value(first));
         }
         if (hints.agentColumn() == null) {
@@ -174,7 +174,7 @@ final class AgentCheck {
                 });
         String layoutName = layout.name().toLowerCase(Locale.ROOT);
         String columns = picker.value(answers);
-        throw doubt.answer(UNNAMED, "agent-column", Hints.NONE, "layout", layoutName, "columns", columns)
+        throw doubt.answer(UNNAMED, "agent-column", TableHints.NONE, "layout", layoutName, "columns", columns)
                 .answer("only each one's last row counts", "agent-column", picker.value(names), "layout", layoutName);
     }
 

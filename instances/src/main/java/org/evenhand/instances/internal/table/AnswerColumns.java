@@ -14,7 +14,7 @@ import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
 
 /** Finds the columns that hold the preferences beside a column of names, and hands them to the layout that fits. */
-record AnswerColumns(DataTable table, Hints hints, Draft draft) {
+record AnswerColumns(DataTable table, TableHints hints, Draft draft) {
     private static final int MAX_OFFERED_WORDS = 3;
 
     /** Reads a row an agent. */
@@ -139,7 +139,7 @@ record AnswerColumns(DataTable table, Hints hints, Draft draft) {
         long repeating = table.rows.stream()
                 .map(row -> headed.stream()
                         .map(column -> row.cell(column.index()))
-                        .filter(cell -> !Mark.isBlank(cell) && !WordList.get().has(WordKind.NOTHING, WordList.words(cell)))
+                        .filter(cell -> !CellMark.isBlank(cell) && !WordList.get().has(WordKind.NOTHING, WordList.words(cell)))
                         .toList())
                 .filter(cells -> new HashSet<>(cells).size() < cells.size())
                 .count();
@@ -164,7 +164,7 @@ record AnswerColumns(DataTable table, Hints hints, Draft draft) {
         for (Line row : table.rows) {
             for (Column column : columns) {
                 String cell = TypedText.tidy(row.cell(column.index()));
-                if (table.mark(cell).kind() != Mark.Kind.BLANK) {
+                if (table.mark(cell).kind() != CellMark.CellKind.BLANK) {
                     words.putIfAbsent(WordList.answer(cell), cell);
                 }
             }
@@ -175,7 +175,7 @@ record AnswerColumns(DataTable table, Hints hints, Draft draft) {
     /** Offers every order of a few words; for a lone one, such as a cross, either side of the empty cells. */
     private static Doubt offerScales(Doubt doubt, List<String> words) {
         if (words.size() <= MAX_OFFERED_WORDS && words.stream().noneMatch(word -> word.contains(","))) {
-            offerOrders(doubt, List.of(), words.size() == 1 ? List.of(words.get(0), Hints.BLANK) : words);
+            offerOrders(doubt, List.of(), words.size() == 1 ? List.of(words.get(0), TableHints.BLANK) : words);
         }
         return doubt;
     }

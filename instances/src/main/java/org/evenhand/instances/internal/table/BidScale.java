@@ -15,13 +15,13 @@ public final class BidScale {
     /** The grade of an empty cell among bids. */
     public static final String NO_BID = "no bid";
 
-    private final Hints hints;
+    private final TableHints hints;
     private final String blankWord;
 
     /** By level, how often each spelling came. */
     private final Map<Integer, Map<String, Integer>> typed = new TreeMap<>();
 
-    BidScale(Hints hints, String blankWord) {
+    BidScale(TableHints hints, String blankWord) {
         this.hints = hints;
         this.blankWord = blankWord;
     }
@@ -37,16 +37,16 @@ public final class BidScale {
      */
     void addTo(Draft draft, List<ValuedRow> rows, boolean blanks) {
         Map<Integer, String> words = new TreeMap<>();
-        int blankLevel = Mark.NEUTRAL;
+        int blankLevel = CellMark.NEUTRAL;
         if (hints.scale().isEmpty()) {
             typed.forEach((level, spellings) -> words.put(level, usual(spellings, draft)));
         } else {
             hints.scale().forEach(word -> words.put(words.size() + 1, word));
-            int given = hints.scale().indexOf(Hints.BLANK);
+            int given = hints.scale().indexOf(TableHints.BLANK);
             blankLevel = given < 0 ? words.size() + 1 : given + 1;
         }
         if (blanks || hints.growing()) {
-            words.putIfAbsent(blankLevel, words.containsValue(blankWord) ? Hints.BLANK : blankWord);
+            words.putIfAbsent(blankLevel, words.containsValue(blankWord) ? TableHints.BLANK : blankWord);
         }
         draft.setScale(List.copyOf(words.values()), words.get(blankLevel));
         draft.notes.add("cells are bids (" + String.join(" > ", words.values()) + ")");

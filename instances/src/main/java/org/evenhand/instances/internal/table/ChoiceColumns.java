@@ -19,7 +19,7 @@ import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 
 /** Finds the columns that each ask for one place, best first, and holds them against the other columns. */
-record ChoiceColumns(DataTable table, Hints hints, Draft draft) {
+record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
     /** Returns the columns with headers such as "Choice 2" or "third choice"; or none. */

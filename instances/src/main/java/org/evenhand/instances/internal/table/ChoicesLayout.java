@@ -20,7 +20,7 @@ final class ChoicesLayout {
     private ChoicesLayout() {}
 
     /** Reads a column a place. */
-    static void read(DataTable table, Hints hints, Responses responses, List<Column> columns, Draft draft) {
+    static void read(DataTable table, TableHints hints, Responses responses, List<Column> columns, Draft draft) {
         draft.notes.add("cells are choices, best first");
         for (int k = 0; k < columns.size(); k++) {
             table.use(columns.get(k), ColumnRole.CHOICE, "choice " + (k + 1));

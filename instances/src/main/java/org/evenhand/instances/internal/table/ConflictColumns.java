@@ -16,7 +16,7 @@ import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.sheet.Line;
 
 /** Reads a column of conflicts beside the preferences, and never leaves one out in silence. */
-public record ConflictColumns(DataTable table, Hints hints, Draft draft) {
+public record ConflictColumns(DataTable table, TableHints hints, Draft draft) {
     private static final String FLAG = "conflict-column";
 
     /** Returns which rows of a long table are conflicts, by those of its columns that have no other use. */
@@ -125,23 +125,23 @@ public record ConflictColumns(DataTable table, Hints hints, Draft draft) {
         if (cell.isEmpty()) {
             return false;
         }
-        Mark mark = Mark.of(cell);
+        CellMark mark = CellMark.of(cell);
         boolean denied = mark.isDenial()
                 || Vocabulary.is(WordKind.NOTHING, cell)
                 || (Vocabulary.mentions(WordKind.CONFLICT, cell)
                         && (Vocabulary.mentions(WordKind.NO, cell) || Vocabulary.mentions(WordKind.NOTHING, cell)));
-        return mark.conflict() || (mark.kind() != Mark.Kind.BLANK && !denied);
+        return mark.conflict() || (mark.kind() != CellMark.CellKind.BLANK && !denied);
     }
 
     private Doubt ask(Column column, String finding, String meaning) {
         return table.doubt(finding, "Should it forbid these pairs?")
                 .answer(meaning, FLAG, new ColumnPicker(table).value(column))
-                .answer("the column is to be left out", FLAG, Hints.NONE);
+                .answer("the column is to be left out", FLAG, TableHints.NONE);
     }
 
     private List<Column> named() {
         String wanted = hints.conflictColumn();
-        return wanted == null || wanted.equalsIgnoreCase(Hints.NONE)
+        return wanted == null || wanted.equalsIgnoreCase(TableHints.NONE)
                 ? List.of()
                 : new ColumnPicker(table).select(wanted, "--" + FLAG);
     }

@@ -29,16 +29,16 @@ public final class DataTable {
     public final List<Line> rows;
     public final List<Column> columns = new ArrayList<>();
 
-    private final Function<String, Mark> meaning;
-    private final Map<String, Mark> marks = new HashMap<>();
+    private final Function<String, CellMark> meaning;
+    private final Map<String, CellMark> marks = new HashMap<>();
     private final Map<Column, TableView.ColumnView> uses = new HashMap<>();
     private final boolean form;
 
     public DataTable(Sheet sheet, List<Line> lines, boolean headed) {
-        this(sheet, lines, headed, Mark::of);
+        this(sheet, lines, headed, CellMark::of);
     }
 
-    public DataTable(Sheet sheet, List<Line> lines, boolean headed, Function<String, Mark> meaning) {
+    public DataTable(Sheet sheet, List<Line> lines, boolean headed, Function<String, CellMark> meaning) {
         this.sheet = sheet;
         this.meaning = meaning;
         this.header = headed ? lines.get(0) : null;
@@ -49,10 +49,10 @@ public final class DataTable {
         int[] texts = new int[width];
         for (Line row : rows) {
             for (int index = 0; index < row.width(); index++) {
-                Mark mark = mark(row.raw(index));
+                CellMark mark = mark(row.raw(index));
                 values[index] += mark.isValue() ? 1 : 0;
-                bids[index] += mark.kind() == Mark.Kind.BID ? 1 : 0;
-                texts[index] += mark.kind() == Mark.Kind.TEXT ? 1 : 0;
+                bids[index] += mark.kind() == CellMark.CellKind.BID ? 1 : 0;
+                texts[index] += mark.kind() == CellMark.CellKind.TEXT ? 1 : 0;
             }
         }
         for (int index = 0; index < width; index++) {
@@ -77,8 +77,8 @@ public final class DataTable {
         return Preamble.withOneHeader(sheet.lines.subList(titles, sheet.lines.size()));
     }
 
-    public Mark mark(String cell) {
-        Mark mark = marks.get(cell);
+    public CellMark mark(String cell) {
+        CellMark mark = marks.get(cell);
         if (mark == null) {
             mark = meaning.apply(cell);
             if (marks.size() < MAX_REMEMBERED) {

@@ -13,7 +13,7 @@ import org.evenhand.instances.internal.sheet.Sheet;
 final class FirstRow {
     private FirstRow() {}
 
-    static boolean isHeader(Sheet sheet, List<Line> lines, Hints hints, Draft draft) {
+    static boolean isHeader(Sheet sheet, List<Line> lines, TableHints hints, Draft draft) {
         if (hints.header() != null) {
             return hints.header();
         }
@@ -79,22 +79,22 @@ final class FirstRow {
     }
 
     /** Returns whether the rows below the first hold values after their names, as a grid's do. */
-    private static boolean isNumeric(List<Line> lines, Hints hints) {
-        List<Mark> marks = lines.stream()
+    private static boolean isNumeric(List<Line> lines, TableHints hints) {
+        List<CellMark> marks = lines.stream()
                 .skip(1)
                 .limit(50)
                 .flatMap(line -> line.filled().stream().skip(1).limit(50))
                 .map(hints::mark)
                 .toList();
-        return 2 * marks.stream().filter(Mark::isValue).count() > marks.size();
+        return 2 * marks.stream().filter(CellMark::isValue).count() > marks.size();
     }
 
     /** Returns whether rows of three cells have names in the middle, or the first agent comes back. */
     private static boolean isLong(List<Line> lines) {
         List<String> first = lines.get(0).filled();
         List<String> second = lines.get(Math.min(1, lines.size() - 1)).filled();
-        boolean named = second.size() == 3 && !Mark.of(second.get(1)).isValue();
-        return (named && !Mark.of(first.get(1)).isValue())
+        boolean named = second.size() == 3 && !CellMark.of(second.get(1)).isValue();
+        return (named && !CellMark.of(first.get(1)).isValue())
                 || lines.stream().skip(1).anyMatch(line -> line.filled().get(0).equals(first.get(0)));
     }
 }

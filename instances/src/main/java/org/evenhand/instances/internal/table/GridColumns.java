@@ -10,7 +10,7 @@ import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 
 /** Finds the columns of a grid that stand for items, or for agents if it is transposed. */
-record GridColumns(DataTable table, Hints hints, Draft draft) {
+record GridColumns(DataTable table, TableHints hints, Draft draft) {
     /** Returns the items' columns. */
     List<Column> ofItems(List<Column> others) {
         return checked(hints.columns() == null ? withoutStrangers(guess(others)) : others, others);
@@ -128,7 +128,7 @@ record GridColumns(DataTable table, Hints hints, Draft draft) {
         String finding = "Each row ranks 1, 2, 3 and so on, but for " + end;
         boolean told = hints.cells() != Cells.AUTO
                 || table.columns.stream().anyMatch(column -> Vocabulary.cells(column.header()) != Cells.AUTO)
-                || table.mark(table.rows.get(0).cell(end.index())).kind() == Mark.Kind.RANK;
+                || table.mark(table.rows.get(0).cell(end.index())).kind() == CellMark.CellKind.RANK;
         if (!told) {
             throw table.doubt(finding, "Is it an item?")
                     .answer("it is no item", "columns", picker.value(rest))

@@ -14,13 +14,13 @@ import org.evenhand.instances.internal.sheet.Line;
 public final class GridLayout {
     private final DataTable table;
     private final Draft draft;
-    private final Marks marks;
+    private final CellMarks marks;
 
-    GridLayout(DataTable table, Hints hints, Draft draft) {
-        this(table, new Marks(table, hints, BidScale.NO_BID, draft), draft);
+    GridLayout(DataTable table, TableHints hints, Draft draft) {
+        this(table, new CellMarks(table, hints, BidScale.NO_BID, draft), draft);
     }
 
-    public GridLayout(DataTable table, Marks marks, Draft draft) {
+    public GridLayout(DataTable table, CellMarks marks, Draft draft) {
         this.table = table;
         this.draft = draft;
         this.marks = marks;

@@ -21,7 +21,7 @@ final class JoinedChoices {
     private static final Pattern LISTING = Pattern.compile("[,;|\\n]");
 
     private final DataTable table;
-    private final Hints hints;
+    private final TableHints hints;
     private final List<Column> columns;
 
     /** Signs and words that join two names, but are as often a part of one. */
@@ -33,7 +33,7 @@ final class JoinedChoices {
 
     private final Set<String> known = new HashSet<>();
 
-    JoinedChoices(DataTable table, Hints hints, List<Responses.Response> responses, List<Column> columns) {
+    JoinedChoices(DataTable table, TableHints hints, List<Responses.Response> responses, List<Column> columns) {
         this.table = table;
         this.hints = hints;
         this.columns = columns;
@@ -41,7 +41,7 @@ final class JoinedChoices {
         for (Responses.Response response : responses) {
             for (Column column : columns) {
                 String cell = response.line().cell(column.index());
-                if (cells.add(cell) && joining.matcher(cell).find() && !Mark.isBlank(cell)) {
+                if (cells.add(cell) && joining.matcher(cell).find() && !CellMark.isBlank(cell)) {
                     candidates.put(cell, new ArrayList<>());
                 }
                 List<Line> rows = candidates.get(cell);
@@ -50,7 +50,7 @@ final class JoinedChoices {
                 }
             }
         }
-        cells.stream().filter(cell -> !Mark.isBlank(cell)).map(TypedText::fold).forEach(known::add);
+        cells.stream().filter(cell -> !CellMark.isBlank(cell)).map(TypedText::fold).forEach(known::add);
     }
 
     /** Returns the items of each cell that holds several. */

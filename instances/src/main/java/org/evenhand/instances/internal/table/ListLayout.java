@@ -40,7 +40,7 @@ final class ListLayout {
     }
 
     /** Reads the column; if it shows no separator, its cells hold one name each or use a rare one. */
-    static void read(DataTable table, Hints hints, Responses responses, Column column, Draft draft) {
+    static void read(DataTable table, TableHints hints, Responses responses, Column column, Draft draft) {
         String found = separator(table, column);
         String separator = found.isEmpty() ? ";" : found;
         boolean ticks = hints.cells() == Cells.TICKS;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record LongLayout(List<Column> agents, Column items, Column values) {
     /** Returns the layout if the header or the cells show it, or the user asks for it. */
-    static @Nullable LongLayout find(DataTable table, Hints hints) {
+    static @Nullable LongLayout find(DataTable table, TableHints hints) {
         boolean asked = hints.layout() == Layout.LONG || hints.itemColumn() != null;
         List<Column> free = new ArrayList<>(table.columns);
         free.removeIf(column -> column.isEmpty() || Vocabulary.isTime(column.header()));
@@ -65,11 +65,11 @@ public record LongLayout(List<Column> agents, Column items, Column values) {
     }
 
     /** Adds the agents to the draft; {@code headed} is what is known of the numbers. */
-    public void read(DataTable table, Hints hints, Cells headed, Draft draft) {
+    public void read(DataTable table, TableHints hints, Cells headed, Draft draft) {
         Predicate<Line> flagged = new ConflictColumns(table, hints, draft).flags(otherColumns(table));
         PairRows pairs = new PairRows(
                 table, this, flagged.or(row -> table.mark(row.cell(values.index())).conflict()), true, draft);
-        Marks marks = new Marks(table, hints, BidScale.NO_BID, draft);
+        CellMarks marks = new CellMarks(table, hints, BidScale.NO_BID, draft);
         pairs.emptyRows(table.sheet.origin).forEach(row -> marks.addAgent(row.agent, row.place));
         pairs.forEach((agent, item, row) -> {
             if (flagged.test(row)) {

@@ -55,7 +55,7 @@ final class NameCells {
         if (names.findAsTyped(cell) >= 0) {
             return List.of(cell);
         }
-        if (Mark.isBlank(cell.strip())) {
+        if (CellMark.isBlank(cell.strip())) {
             return List.of();
         }
         List<String> parts = pieces(cell);

@@ -14,7 +14,7 @@ public final class NameColumns {
     private NameColumns() {}
 
     /** Returns the columns that the user named or that seem right, to be joined; none if the rows are to be numbered. */
-    public static List<Column> of(DataTable table, Hints hints, List<Column> among) {
+    public static List<Column> of(DataTable table, TableHints hints, List<Column> among) {
         String wanted = hints.agentColumn();
         if (wanted != null) {
             return hints.numbersTheRows() ? List.of() : new ColumnPicker(table).select(wanted, "--agent-column");
@@ -111,7 +111,7 @@ public final class NameColumns {
                     .limit(2)
                     .forEach(column -> doubt.answer(
                             "they are in " + column, "agent-column", new ColumnPicker(table).value(column)));
-            throw doubt.answer(AgentCheck.UNNAMED, "agent-column", Hints.NONE);
+            throw doubt.answer(AgentCheck.UNNAMED, "agent-column", TableHints.NONE);
         }
         Column first = plain.get(0);
         List<Column> texts = plain.stream().filter(column -> !column.holdsValues()).toList();

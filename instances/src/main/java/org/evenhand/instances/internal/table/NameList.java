@@ -160,7 +160,7 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
         List<ListColumn.Filled> cells = new ArrayList<>();
         for (int k = 0; k < rows.size(); k++) {
             String cell = rows.get(k).cell(column.index());
-            if (!Mark.isBlank(cell)) {
+            if (!CellMark.isBlank(cell)) {
                 cells.add(new ListColumn.Filled(subjects.get(k), cell, table.at(rows.get(k))));
             }
         }

@@ -53,7 +53,7 @@ public final class OwnTable {
     }
 
     /** Fills the draft from a sheet that {@link #isOwn}. */
-    public static DataTable read(Sheet sheet, Hints hints, Draft draft) {
+    public static DataTable read(Sheet sheet, TableHints hints, Draft draft) {
         String corner = sheet.lines.get(0).cell(0);
         List<String> known = List.of(RANKS, SCORES, SCALE);
         if (!known.contains(corner)) {
@@ -79,8 +79,8 @@ public final class OwnTable {
         return table;
     }
 
-    private static String readNumbers(DataTable table, Hints hints, String corner, Draft draft) {
-        Marks marks = new Marks(table, hints, BidScale.NO_BID, draft);
+    private static String readNumbers(DataTable table, TableHints hints, String corner, Draft draft) {
+        CellMarks marks = new CellMarks(table, hints, BidScale.NO_BID, draft);
         for (int agent = 0; agent < table.rows.size(); agent++) {
             Line row = table.rows.get(agent);
             Location place = table.at(row);

@@ -10,7 +10,7 @@ import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.TypedText;
 
 /** Catches a long table that lacks one of its three columns, before it is taken for a row an agent. */
-record PairsCheck(DataTable table, Hints hints) {
+record PairsCheck(DataTable table, TableHints hints) {
     /** Items beside a column headed "score", and nothing else, are one person's answers. */
     void checkForAgents() {
         if (hints.agentColumn() != null || table.columns.stream().anyMatch(column -> Vocabulary.isAgent(column.header()))) {

@@ -20,11 +20,11 @@ public final class Responses {
     final List<Column> nameColumns;
 
     private final DataTable table;
-    private final Hints hints;
+    private final TableHints hints;
     private final List<Column> times;
     private List<Response> counted = List.of();
 
-    public Responses(DataTable table, Hints hints, List<Column> nameColumns) {
+    public Responses(DataTable table, TableHints hints, List<Column> nameColumns) {
         this.table = table;
         this.hints = hints;
         this.nameColumns = nameColumns;

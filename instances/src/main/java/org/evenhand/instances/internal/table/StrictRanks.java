@@ -18,8 +18,8 @@ final class StrictRanks {
         BitSet ranks = new BitSet();
         int count = 0;
         for (Column column : columns) {
-            Mark mark = table.mark(row.cell(column.index()));
-            if (mark.kind() != Mark.Kind.BLANK) {
+            CellMark mark = table.mark(row.cell(column.index()));
+            if (mark.kind() != CellMark.CellKind.BLANK) {
                 ranks.set(rankOf(mark));
                 count++;
             }
@@ -27,7 +27,7 @@ final class StrictRanks {
         return ranks.nextClearBit(1) == count + 1;
     }
 
-    private static int rankOf(Mark mark) {
+    private static int rankOf(CellMark mark) {
         return switch (mark.kind()) {
             case RANK -> mark.level();
             case NUMBER -> mark.number().length() < 7 && mark.number().chars().allMatch(Character::isDigit)

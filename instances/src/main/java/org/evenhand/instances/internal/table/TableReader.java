@@ -10,17 +10,17 @@ import org.evenhand.instances.internal.sheet.Sheet;
 /** Reads preferences from a plain table: works out its layout, or raises the doubt that is in the way. */
 public final class TableReader {
     private final DataTable table;
-    private final Hints hints;
+    private final TableHints hints;
     private final Draft draft;
 
-    private TableReader(DataTable table, Hints hints, Draft draft) {
+    private TableReader(DataTable table, TableHints hints, Draft draft) {
         this.table = table;
         this.hints = hints;
         this.draft = draft;
     }
 
     /** Fills the draft, and returns the table with the use of each column. */
-    public static DataTable read(Sheet sheet, Hints hints, Draft draft) {
+    public static DataTable read(Sheet sheet, TableHints hints, Draft draft) {
         List<Line> lines = Boolean.FALSE.equals(hints.header()) && !sheet.lines.isEmpty() ? sheet.lines : DataTable.body(sheet);
         DataTable table =
                 new DataTable(sheet, withoutTotals(lines, draft), FirstRow.isHeader(sheet, lines, hints, draft), hints::mark);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param scale the words of the answers, best first, with {@link #BLANK} where an empty cell belongs; or none
  * @param growing whether another file may add agents or items, whose cells are then blank
  */
-public record Hints(
+public record TableHints(
         Layout layout,
         Cells cells,
         @Nullable Boolean header,
@@ -30,14 +30,14 @@ public record Hints(
     static final String BLANK = "blank";
 
     /** Returns what a cell says, on the user's scale if there is one. */
-    public Mark mark(String cell) {
+    public CellMark mark(String cell) {
         for (int k = 0; k < scale.size(); k++) {
             if (WordList.answer(scale.get(k)).equals(WordList.answer(cell))) {
-                return new Mark(Mark.Kind.BID, k + 1, "", false);
+                return new CellMark(CellMark.CellKind.BID, k + 1, "", false);
             }
         }
-        Mark mark = Mark.of(cell);
-        return mark.kind() == Mark.Kind.BID && !scale.isEmpty() ? Mark.TEXT : mark;
+        CellMark mark = CellMark.of(cell);
+        return mark.kind() == CellMark.CellKind.BID && !scale.isEmpty() ? CellMark.TEXT : mark;
     }
 
     /** Returns whether the user has said where the preferences are, so that no system's layout applies. */

@@ -13,9 +13,9 @@ import org.evenhand.instances.internal.TypedText;
  * @param number the number, as typed
  * @param conflict whether the cell forbids the item, with or without a value
  */
-public record Mark(Kind kind, int level, String number, boolean conflict) {
+public record CellMark(CellKind kind, int level, String number, boolean conflict) {
     /** What sort of thing a cell holds. */
-    public enum Kind {
+    public enum CellKind {
         BLANK,
         NUMBER,
         RANK,
@@ -26,7 +26,7 @@ public record Mark(Kind kind, int level, String number, boolean conflict) {
     /** The level of a bid that is neither for nor against. */
     static final int NEUTRAL = WordKind.BIDS.indexOf(WordKind.NEUTRAL) + 1;
 
-    static final Mark TEXT = new Mark(Kind.TEXT, 0, "", false);
+    static final CellMark TEXT = new CellMark(CellKind.TEXT, 0, "", false);
 
     private static final int MAX_WORDS_LENGTH = 60;
     private static final Set<String> BLANKS = Set.of("", "-", "--", "–", "—", "n/a", "#n/a", "na", "nan", "null");
@@ -37,45 +37,45 @@ public record Mark(Kind kind, int level, String number, boolean conflict) {
         return cell.length() <= 4 && BLANKS.contains(TypedText.fold(cell));
     }
 
-    public static Mark of(String cell) {
+    public static CellMark of(String cell) {
         String text = TypedText.fold(cell);
         if (BLANKS.contains(text) || Numbers.isNumber(text)) {
-            return new Mark(BLANKS.contains(text) ? Kind.BLANK : Kind.NUMBER, 0, text, false);
+            return new CellMark(BLANKS.contains(text) ? CellKind.BLANK : CellKind.NUMBER, 0, text, false);
         }
         Matcher labelled = LABELLED.matcher(text);
         if (labelled.matches() && opensWithExtreme(labelled.group(2))) {
-            return new Mark(Kind.NUMBER, 0, labelled.group(1), false);
+            return new CellMark(CellKind.NUMBER, 0, labelled.group(1), false);
         }
         return text.length() > MAX_WORDS_LENGTH ? TEXT : ofWords(text, TypedText.trim(cell));
     }
 
     public boolean isValue() {
-        return conflict || (kind != Kind.BLANK && kind != Kind.TEXT);
+        return conflict || (kind != CellKind.BLANK && kind != CellKind.TEXT);
     }
 
     /** Returns whether this is a "no" or a 0. */
     public boolean isDenial() {
-        return kind == Kind.BID ? level > NEUTRAL : kind == Kind.NUMBER && number.matches("0([.,]0*)?");
+        return kind == CellKind.BID ? level > NEUTRAL : kind == CellKind.NUMBER && number.matches("0([.,]0*)?");
     }
 
-    private static Mark ofWords(String text, String typed) {
+    private static CellMark ofWords(String text, String typed) {
         WordList list = WordList.get();
         String answer = WordList.answer(text);
         for (int level = 1; level <= WordKind.BIDS.size(); level++) {
             if (list.has(WordKind.BIDS.get(level - 1), answer)) {
-                return new Mark(Kind.BID, level, "", false);
+                return new CellMark(CellKind.BID, level, "", false);
             }
         }
         String words = WordList.words(answer);
         if (list.has(WordKind.CONFLICT, words) || list.has(WordKind.UNKNOWN, words)) {
-            return new Mark(Kind.BLANK, 0, "", list.has(WordKind.CONFLICT, words));
+            return new CellMark(CellKind.BLANK, 0, "", list.has(WordKind.CONFLICT, words));
         }
         String[] parts = text.split(" ", 2);
         if (parts.length == 2 && list.has(WordKind.CONFLICT, WordList.words(parts[1])) && Numbers.isNumber(parts[0])) {
-            return new Mark(Kind.NUMBER, 0, parts[0], true);
+            return new CellMark(CellKind.NUMBER, 0, parts[0], true);
         }
         int rank = mayBeRank(words) ? Ordinals.inCell(typed) : 0;
-        return rank > 0 ? new Mark(Kind.RANK, rank, "", false) : TEXT;
+        return rank > 0 ? new CellMark(CellKind.RANK, rank, "", false) : TEXT;
     }
 
     /** Most text is names, which this rules out cheaply: a rank has three words at most, as in "choice no 2". */

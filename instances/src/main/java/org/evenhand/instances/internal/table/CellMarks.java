@@ -16,19 +16,19 @@ import org.evenhand.instances.internal.draft.ValuedRow;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the cells of a grid or a long table, and settles whether they are ranks, scores or bids. */
-public final class Marks {
+public final class CellMarks {
     private record Example(String cell, Location place) {}
 
     private static final int MAX_REMEMBERED = 1 << 16;
     private static final int BYTES_A_MARK = 24;
 
     private final DataTable table;
-    private final Hints hints;
+    private final TableHints hints;
     private final Draft draft;
     private final Numbers numbers;
     private final BidScale scale;
     private final List<ValuedRow> rows = new ArrayList<>();
-    private final Map<Mark.Kind, Example> examples = new EnumMap<>(Mark.Kind.class);
+    private final Map<CellMark.CellKind, Example> examples = new EnumMap<>(CellMark.CellKind.class);
     private final Object2DoubleOpenHashMap<String> parsed = new Object2DoubleOpenHashMap<>();
     private @Nullable Example belowOne;
 
@@ -36,7 +36,7 @@ public final class Marks {
     private long count;
 
     /** Starts with no agent; {@code blankWord} is what an empty cell is called if the others are bids. */
-    public Marks(DataTable table, Hints hints, String blankWord, Draft draft) {
+    public CellMarks(DataTable table, TableHints hints, String blankWord, Draft draft) {
         this.table = table;
         this.hints = hints;
         this.draft = draft;
@@ -52,9 +52,9 @@ public final class Marks {
 
     /** Adds a cell, the only one for this agent and item. */
     public void add(int agent, int item, String cell, Location place) {
-        Mark mark = table.mark(cell);
+        CellMark mark = table.mark(cell);
         ValuedRow row = rows.get(agent);
-        if (mark.kind() == Mark.Kind.TEXT) {
+        if (mark.kind() == CellMark.CellKind.TEXT) {
             throw place.error(Location.quote(cell) + ", given by " + Location.quote(row.agent) + " to "
                     + Location.quote(draft.items.name(item)) + ", is no number, rank or bid ("
                     + (hints.scale().isEmpty() ? "yes, maybe, no" : String.join(", ", hints.scale()))
@@ -63,14 +63,14 @@ public final class Marks {
         if (mark.conflict()) {
             forbid(agent, item, place);
         }
-        if (mark.kind() == Mark.Kind.BLANK) {
+        if (mark.kind() == CellMark.CellKind.BLANK) {
             return;
         }
-        double value = mark.kind() == Mark.Kind.NUMBER ? number(mark.number(), place) : mark.level();
+        double value = mark.kind() == CellMark.CellKind.NUMBER ? number(mark.number(), place) : mark.level();
         if (!examples.containsKey(mark.kind())) {
             examples.put(mark.kind(), new Example(cell, place));
         }
-        if (mark.kind() == Mark.Kind.BID) {
+        if (mark.kind() == CellMark.CellKind.BID) {
             scale.count(mark.level(), cell);
         }
         if (value < 1 && belowOne == null) {
@@ -96,8 +96,8 @@ public final class Marks {
      * @return "ranks", "scores" or "bids"
      */
     public String finish(Cells headed) {
-        Example bid = examples.get(Mark.Kind.BID);
-        Example rank = examples.get(Mark.Kind.RANK);
+        Example bid = examples.get(CellMark.CellKind.BID);
+        Example rank = examples.get(CellMark.CellKind.RANK);
         if (bid != null && examples.size() > 1) {
             throw bid.place.error("The bid " + Location.quote(bid.cell)
                     + " stands among numbers or ranks; use one kind of value throughout.");

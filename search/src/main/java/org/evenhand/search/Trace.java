@@ -83,7 +83,7 @@ final class Trace implements Consumer<Scoreboard> {
         int from = 0;
         for (Goal goal : board.order().asked()) {
             int to = from + goal.costs().size();
-            Goal.Figure figure = goal.figure(new Goal.Knowledge(
+            Goal.UserFigure figure = goal.figure(new Goal.Knowledge(
                     leader.allocation(),
                     Arrays.copyOfRange(leader.values(), from, to),
                     Arrays.copyOfRange(bounds, from, to),
@@ -104,7 +104,7 @@ final class Trace implements Consumer<Scoreboard> {
     }
 
     private static double rankSum(Scoreboard board, Allocation allocation) {
-        return (double) SumGoal.rankSum(Objective.RANK_SUM.key(), board.problem()).measure(allocation)[0];
+        return (double) SumGoal.ranks(board.problem()).of(allocation);
     }
 
     Duration elapsed() {

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.flow.PrimalDual.Ending;
+import org.evenhand.search.internal.flow.PrimalDual.FlowStatus;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Hints;
@@ -53,9 +53,9 @@ public final class LexicographicFlow {
     public boolean minimise(List<Cost> costs, Budget budget) {
         for (int done = 0; done < costs.size(); ) {
             FoldedCost folded = new FoldedCost(costs.subList(done, costs.size()));
-            Ending ending = budget.exhausted() ? Ending.STOPPED : face.minimise(folded, budget);
-            infeasible = ending == Ending.INFEASIBLE;
-            if (ending != Ending.OPTIMAL) {
+            FlowStatus ending = budget.exhausted() ? FlowStatus.STOPPED : face.minimise(folded, budget);
+            infeasible = ending == FlowStatus.INFEASIBLE;
+            if (ending != FlowStatus.OPTIMAL) {
                 return false;
             }
             for (int part = 0; part < folded.size(); part++, done++) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.flow.PrimalDual.Ending;
+import org.evenhand.search.internal.flow.PrimalDual.FlowStatus;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.problem.Problem;
 
@@ -60,25 +60,25 @@ final class OptimalFace {
     }
 
     /** Narrows the face to the flows that are best for a cost. Unless that ends optimal, nothing changes. */
-    Ending minimise(FoldedCost cost, Budget budget) {
+    FlowStatus minimise(FoldedCost cost, Budget budget) {
         if (pairs.network.contradictory()) {
-            return Ending.INFEASIBLE;
+            return FlowStatus.INFEASIBLE;
         }
         if (!cutIntoPieces(cost)) {
-            return Ending.STOPPED;
+            return FlowStatus.STOPPED;
         }
         budget.spend(15L * pieceArc.size());
         if (balanced && isOptimalAlready()) {
             potential = new long[arcs.nodes()];
             freeze();
-            return Ending.OPTIMAL;
+            return FlowStatus.OPTIMAL;
         }
         ResidualGraph graph = new ResidualGraph(renumber());
         int[] edges = fill(graph);
         budget.spend(40L * edges.length + 30L * arcs.nodes());
         PrimalDual solver = new PrimalDual(graph);
-        Ending ending = solver.solve(cost.needsScaling(), budget);
-        if (ending == Ending.OPTIMAL) {
+        FlowStatus ending = solver.solve(cost.needsScaling(), budget);
+        if (ending == FlowStatus.OPTIMAL) {
             for (int at = 0; at < free.size(); at++) {
                 flow[free.getInt(at)] = lower[free.getInt(at)];
             }

@@ -13,7 +13,7 @@ import org.evenhand.search.internal.core.Budget;
  * little from a previous solution.
  */
 final class PrimalDual {
-    enum Ending {
+    enum FlowStatus {
         OPTIMAL,
         INFEASIBLE,
         STOPPED
@@ -49,7 +49,7 @@ final class PrimalDual {
     }
 
     /** Solves, with {@code scaling} if the costs take many values. Their size alone does no harm. */
-    Ending solve(boolean scaling, Budget budget) {
+    FlowStatus solve(boolean scaling, Budget budget) {
         long largest = scaling ? Arrays.stream(graph.cost).max().orElse(0) : 0;
         int extraBits = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(largest) - BITS_AT_FIRST);
         int shift = (extraBits + BITS_PER_SCALE - 1) / BITS_PER_SCALE * BITS_PER_SCALE;
@@ -59,8 +59,8 @@ final class PrimalDual {
             long divisor = 1L << shift;
             Arrays.setAll(coarse, edge -> graph.cost[edge] / divisor);
             cost = coarse;
-            Ending ending = balance(budget);
-            if (ending != Ending.OPTIMAL) {
+            FlowStatus ending = balance(budget);
+            if (ending != FlowStatus.OPTIMAL) {
                 return ending;
             }
             Arrays.setAll(potential, node -> potential[node] << BITS_PER_SCALE);
@@ -69,21 +69,21 @@ final class PrimalDual {
         return balance(budget);
     }
 
-    private Ending balance(Budget budget) {
+    private FlowStatus balance(Budget budget) {
         for (int node = 0; node < graph.nodes; node++) {
             fillProfitable(node);
         }
         budget.spend(4L * cost.length);
         for (int direction = -1; !isBalanced(); direction = -direction) {
             if (budget.exhausted()) {
-                return Ending.STOPPED;
+                return FlowStatus.STOPPED;
             }
             if (!reprice(direction, budget)) {
-                return Ending.INFEASIBLE;
+                return FlowStatus.INFEASIBLE;
             }
             maxFlow.run(cost, potential, budget);
         }
-        return Ending.OPTIMAL;
+        return FlowStatus.OPTIMAL;
     }
 
     private void fillProfitable(int node) {

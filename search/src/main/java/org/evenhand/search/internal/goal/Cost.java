@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cost {
     /** A cost of two numbers: an agent and one of its slots, or an item and its number of holders. */
     @FunctionalInterface
-    interface Term {
+    interface CostTerm {
         long of(int subject, int value);
     }
 
@@ -21,20 +21,22 @@ public final class Cost {
         GENERAL,
         /** It is the number of copies that are not handed out. */
         COPIES_LEFT,
+        /** It is the sum of ranks. */
+        RANKS,
         /** On every pair it is at least the cost before it in the list. */
         COVERS_PREVIOUS
     }
 
     private final Problem problem;
-    private final @Nullable Term pairs;
-    private final @Nullable Term holders;
+    private final @Nullable CostTerm pairs;
+    private final @Nullable CostTerm holders;
     private final long leastOfPair;
     private final long mostOfPair;
     private final long mostOfHolders;
     private final long steepestHolder;
     final Shape shape;
 
-    private Cost(Problem problem, @Nullable Term pairs, long least, long most, @Nullable Term holders, Shape shape) {
+    private Cost(Problem problem, @Nullable CostTerm pairs, long least, long most, @Nullable CostTerm holders, Shape shape) {
         this.problem = problem;
         this.pairs = pairs;
         this.holders = holders;
@@ -53,16 +55,16 @@ public final class Cost {
     }
 
     /** Returns a cost of pairs alone. No pair that may be held costs less than {@code least} or more than {@code most}. */
-    static Cost ofPairs(Problem problem, long least, long most, Term pairs) {
+    static Cost ofPairs(Problem problem, long least, long most, CostTerm pairs) {
         return new Cost(problem, pairs, least, most, null, Shape.GENERAL);
     }
 
     /** Returns a cost of holders alone. */
-    static Cost ofHolders(Problem problem, Term holders) {
+    static Cost ofHolders(Problem problem, CostTerm holders) {
         return ofHolders(problem, holders, Shape.GENERAL);
     }
 
-    static Cost ofHolders(Problem problem, Term holders, Shape shape) {
+    static Cost ofHolders(Problem problem, CostTerm holders, Shape shape) {
         return new Cost(problem, null, 0, 0, holders, shape);
     }
 
@@ -71,12 +73,12 @@ public final class Cost {
         return new Cost(problem, null, 0, 0, null, Shape.GENERAL);
     }
 
-    Cost plusHolders(Term term) {
+    Cost plusHolders(CostTerm term) {
         return new Cost(problem, pairs, leastOfPair, mostOfPair, term, shape);
     }
 
-    Cost coveringPrevious() {
-        return new Cost(problem, pairs, leastOfPair, mostOfPair, holders, Shape.COVERS_PREVIOUS);
+    Cost shaped(Shape known) {
+        return new Cost(problem, pairs, leastOfPair, mostOfPair, holders, known);
     }
 
     /** Returns the cost of an agent's holding an item of one of its {@link Pairs slots}, its rest included. */
@@ -130,6 +132,10 @@ public final class Cost {
     /** Returns whether this is the number of seats left empty: {@link Problem#seats} less the copies handed out. */
     public boolean countsCopiesLeft() {
         return shape == Shape.COPIES_LEFT;
+    }
+
+    public boolean sumsRanks() {
+        return shape == Shape.RANKS;
     }
 
     /** Returns a cost that no pair exceeds. */

@@ -22,7 +22,7 @@ public interface Goal {
      *
      * @param place the place whose copies the figure counts, if it counts those of one
      */
-    record Figure(double value, double bound, @Nullable Place place) {}
+    record UserFigure(double value, double bound, @Nullable Place place) {}
 
     /** Returns the goal's name in results. */
     String name();
@@ -34,7 +34,7 @@ public interface Goal {
         return costs().stream().mapToLong(cost -> cost.of(allocation)).toArray();
     }
 
-    Figure figure(Knowledge known);
+    UserFigure figure(Knowledge known);
 
     /** Returns whether the least costs are exactly the best figure. Only rounded scores make it otherwise. */
     default boolean exact() {

@@ -59,7 +59,7 @@ public final class ProfileGoal implements Goal {
             int level = level(index);
             Cost count =
                     Cost.ofPairs(problem, 0, 1, (agent, slot) -> levels[agent][pairs.ranks(agent)[slot]] >= level ? 1 : 0);
-            costs.add(generous && index > 0 ? count.coveringPrevious() : count);
+            costs.add(generous && index > 0 ? count.shaped(Cost.Shape.COVERS_PREVIOUS) : count);
         }
     }
 
@@ -106,7 +106,7 @@ public final class ProfileGoal implements Goal {
 
     /** Counts the copies at the first place that is not settled, or else at the worst place held or the best there is. */
     @Override
-    public Figure figure(Knowledge known) {
+    public UserFigure figure(Knowledge known) {
         long[] values = known.values();
         long[] bounds = known.bounds();
         int held = known.best().handedOut();
@@ -121,14 +121,14 @@ public final class ProfileGoal implements Goal {
             }
         }
         if (at == values.length) {
-            return new Figure(held, generous ? held : (double) known.mostHandedOut(), places.isEmpty() ? null : places.get(0));
+            return new UserFigure(held, generous ? held : (double) known.mostHandedOut(), places.isEmpty() ? null : places.get(0));
         }
         if (generous) {
             long worse = at == 0 ? 0 : values[at - 1];
-            return new Figure((double) (values[at] - worse), (double) Math.max(0, bounds[at] - worse), places.get(level(at)));
+            return new UserFigure((double) (values[at] - worse), (double) Math.max(0, bounds[at] - worse), places.get(level(at)));
         }
         long notBetter = at == 0 ? held : values[at - 1];
         long mostNotBetter = notBetter + (at == 0 ? known.mostHandedOut() - held : 0);
-        return new Figure((double) (notBetter - values[at]), (double) (mostNotBetter - bounds[at]), places.get(at));
+        return new UserFigure((double) (notBetter - values[at]), (double) (mostNotBetter - bounds[at]), places.get(at));
     }
 }

@@ -81,9 +81,9 @@ public final class ScoreGoal implements Goal {
     }
 
     @Override
-    public Figure figure(Knowledge known) {
+    public UserFigure figure(Knowledge known) {
         long most = known.mostHandedOut() * topScore - known.bounds()[0];
-        return new Figure(
+        return new UserFigure(
                 exact ? unscaled(known.best().handedOut() * topScore - known.values()[0]) : total(known.best()),
                 unscaled(most),
                 null);

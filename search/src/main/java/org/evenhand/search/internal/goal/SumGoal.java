@@ -35,13 +35,17 @@ public final class SumGoal implements Goal {
 
     /** Returns the goal of the least sum of ranks. */
     public static Goal rankSum(String name, Problem problem) {
+        return new SumGoal(name, ranks(problem), LongUnaryOperator.identity());
+    }
+
+    /** Returns the cost that is the sum of ranks. */
+    public static Cost ranks(Problem problem) {
         Pairs pairs = problem.pairs();
         int last = 1;
         for (int agent = 0; agent < problem.agents(); agent++) {
             last = Math.max(last, problem.instance().rankCount(agent));
         }
-        Cost ranks = Cost.ofPairs(problem, 1, last, (agent, slot) -> pairs.ranks(agent)[slot]);
-        return new SumGoal(name, ranks, LongUnaryOperator.identity());
+        return Cost.ofPairs(problem, 1, last, (agent, slot) -> pairs.ranks(agent)[slot]).shaped(Cost.Shape.RANKS);
     }
 
     /** Returns the goal of the least sum of grades. */
@@ -109,8 +113,8 @@ public final class SumGoal implements Goal {
     }
 
     @Override
-    public Figure figure(Knowledge known) {
-        return new Figure(
+    public UserFigure figure(Knowledge known) {
+        return new UserFigure(
                 (double) figureOfCost.applyAsLong(known.values()[0]),
                 (double) figureOfCost.applyAsLong(known.bounds()[0]),
                 null);

@@ -1,5 +1,10 @@
 package org.evenhand.search.internal.portfolio;
 
+import java.util.ArrayList;
+import java.util.Objects;
+import java.util.Optional;
+import org.evenhand.search.internal.goal.SumGoal;
+import org.evenhand.search.internal.problem.EvenLoads;
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.flow.LexicographicFlow;
@@ -25,7 +30,8 @@ final class IdealFlow {
 
     private final Scoreboard board;
     private final Problem problem;
-    private final LexicographicFlow flow;
+    private final long seed;
+    private LexicographicFlow flow;
     private @Nullable Allocation start;
 
     /** Whether the flow's values are limits that the scoreboard lacks. */
@@ -33,6 +39,7 @@ final class IdealFlow {
 
     IdealFlow(Scoreboard board, long seed, Budget budget) {
         this.board = board;
+        this.seed = seed;
         problem = board.problem();
         flow = new LexicographicFlow(problem, seed, budget);
     }
@@ -44,19 +51,38 @@ final class IdealFlow {
     void run(Budget budget) {
         List<Cost> costs = board.order().costs();
         int asked = board.order().askedCosts();
-        List<Cost> goals = asked == 0 ? List.of(Cost.zero(problem)) : costs.subList(0, asked);
+        List<Cost> goals = asked == 0 ? List.of(SumGoal.copies(problem).costs().get(0)) : costs.subList(0, asked);
         bounding = asked > 0;
-        if (goals.get(0).countsCopiesLeft() && problem.envyMatters() && !assumeMostCopies(goals.get(0), budget)) {
+        if (bounding && goals.get(0).countsCopiesLeft() && problem.envyMatters() && !assumeMostCopies(goals.get(0), budget)) {
             return;
         }
-        for (int restarts = 0; solve(goals, budget) && !board.settled(); restarts++) {
-            if (restarts == MOST_RESTARTS || problem.envyMatters() || !flow.restartWithFewerHubs(budget)) {
-                return;
-            }
+        boolean solved = solve(goals, budget);
+        for (int restarts = 0; solved && !board.settled() && !problem.envyMatters() && restarts < MOST_RESTARTS && flow.restartWithFewerHubs(budget); restarts++) {
+            solved = solve(goals, budget);
         }
-        if (asked > 0 && costs.size() > asked && flow.values().length == asked && board.settled()) {
+        if (solved && !board.settled() && problem.envyMatters()) {
+            findFairerStart(goals, budget);
+        } else if (solved && board.settled() && asked > 0 && costs.size() > asked) {
             solve(costs, budget.slice(Math.max(LEAST_NANOS_FOR_TIES, budget.used())));
         }
+    }
+
+    /** Even loads and low ranks make for far less envy to mend. From here on the flow proves nothing. */
+    private void findFairerStart(List<Cost> goals, Budget budget) {
+        bounding = false;
+        List<Cost> thenRanks = new ArrayList<>(goals);
+        if (goals.stream().noneMatch(Cost::sumsRanks)) {
+            thenRanks.add(SumGoal.ranks(problem));
+        }
+        Optional<Problem> even = EvenLoads.of(problem, Objects.requireNonNull(start));
+        if (even.isPresent() && !budget.exhausted()) {
+            LexicographicFlow narrower = new LexicographicFlow(even.get(), seed, budget);
+            if (narrower.minimise(thenRanks, budget)) {
+                flow = narrower;
+                start = null;
+            }
+        }
+        solve(thenRanks, budget);
     }
 
     /**

@@ -49,6 +49,16 @@ public final class RuleCompiler {
                 (agents, size) -> new RowGroup(RowOrigin.KEEP_SIZES, agents, everything, Per.AGENT, size, size));
     }
 
+    /** Returns the rows that hold each bundle within some sizes that no rule asks for. */
+    static List<RowGroup> sizesBetween(Instance instance, IntUnaryOperator least, IntUnaryOperator most) {
+        int n = instance.agentCount();
+        Subset everything = Subset.all(instance.itemCount());
+        RowOrigin origin = RowOrigin.KEEP_SIZES;
+        List<RowGroup> groups = byValue(n, least, (agents, size) -> new RowGroup(origin, agents, everything, Per.AGENT, size, RowGroup.NO_MAX));
+        groups.addAll(byValue(n, most, (agents, size) -> new RowGroup(origin, agents, everything, Per.AGENT, 0, size)));
+        return groups;
+    }
+
     private List<RowGroup> rows(Rule rule) {
         RowOrigin origin = RowOrigin.of(rule);
         int n = instance.agentCount();

@@ -102,7 +102,8 @@ public final class Samples {
     }
 
     public static CheckAnswer check(Allocation allocation, Fairness fairness) {
-        return Answerer.of(SearchSettings.of(Standard.of(fairness), List.of(), 1)).verify(allocation);
+        return Answerer.of(SearchSettings.of(Standard.of(fairness), List.of(), 1))
+                .verify(allocation);
     }
 
     public static String report(CheckAnswer answer) {
@@ -138,9 +139,22 @@ public final class Samples {
                 List.of());
     }
 
-    public static Result nothing(Status status, Optional<Reason> reason, Optional<LeastEnvy> least, Omission... omitted) {
+    public static Result nothing(
+            Status status, Optional<Reason> reason, Optional<LeastEnvy> least, Omission... omitted) {
         OptionalDouble none = OptionalDouble.empty();
-        return new Result(status, Optional.empty(), Optional.empty(), none, none, List.of(), reason, least, List.of(), Duration.ZERO, List.of(), List.of(omitted));
+        return new Result(
+                status,
+                Optional.empty(),
+                Optional.empty(),
+                none,
+                none,
+                List.of(),
+                reason,
+                least,
+                List.of(),
+                Duration.ZERO,
+                List.of(),
+                List.of(omitted));
     }
 
     private interface Writing {

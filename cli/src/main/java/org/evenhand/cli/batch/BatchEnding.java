@@ -16,7 +16,8 @@ import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
 
 /** What a run or a merge leaves behind: the sorted table, the summary and the report. */
-record BatchEnding(Terminal terminal, boolean json, @Nullable Path report) {
+record BatchEnding(
+        Terminal terminal, boolean json, @Nullable Path report) {
     private static final String FORMAT = "evenhand-batch-summary/1";
 
     /**
@@ -40,10 +41,14 @@ record BatchEnding(Terminal terminal, boolean json, @Nullable Path report) {
         if (report != null) {
             String title =
                     String.valueOf(folder.path().toAbsolutePath().normalize().getFileName());
-            TextFile.write(report, page -> Reports.batch(page, title,
-                    () -> StreamSupport.stream(journal.rows().spliterator(), false)
-                            .map(BatchEnding::forReport)
-                            .iterator()));
+            TextFile.write(
+                    report,
+                    page -> Reports.batch(
+                            page,
+                            title,
+                            () -> StreamSupport.stream(journal.rows().spliterator(), false)
+                                    .map(BatchEnding::forReport)
+                                    .iterator()));
         }
         return summary.exitCode();
     }

@@ -51,7 +51,8 @@ final class LibraryWork implements Work {
 
     @Override
     public void keep(byte[] row) {
-        journal.append(ResultRow.parse(row).orElseThrow(() -> new IllegalStateException("A job gave a malformed row.")));
+        journal.append(
+                ResultRow.parse(row).orElseThrow(() -> new IllegalStateException("A job gave a malformed row.")));
     }
 
     @Override

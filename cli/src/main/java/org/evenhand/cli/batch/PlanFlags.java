@@ -67,12 +67,18 @@ final class PlanFlags {
         }
         SearchSettings settings = repair.applyTo(objective.applyTo(base));
         // Scripts may give every task the goal that once was the default.
-requireFit(task == Question.SOLVE || !objective.given() || settings.objectives().equals(List.of(Objective.RANK_SUM)), "--objective", "solve");
+        requireFit(
+                task == Question.SOLVE
+                        || !objective.given()
+                        || settings.objectives().equals(List.of(Objective.RANK_SUM)),
+                "--objective",
+                "solve");
         requireFit(task == Question.REPAIR || !settings.keepSizes(), "--keep-sizes", "repair");
-requireFit(task == Question.REPAIR || !settings.fill(), "--fill", "repair");
+        requireFit(task == Question.REPAIR || !settings.fill(), "--fill", "repair");
         requireFit(task.hasEngines() || !explain, "--explain", "solve and repair");
         // As for the single command, a count may name the exact search that it uses anyway.
-        boolean exact = task == Question.COUNT && List.of(Engine.AUTO, Engine.CHOCO).containsAll(engines);
+        boolean exact =
+                task == Question.COUNT && List.of(Engine.AUTO, Engine.CHOCO).containsAll(engines);
         requireFit(task.hasEngines() || engines.isEmpty() || exact, "This --engine", "solve and repair");
         requireFit(task.hasEngines() || !settings.fairness().best(), "--fairness best", "solve and repair");
         return (engines.isEmpty() || exact ? List.of(Engine.AUTO) : engines)

@@ -72,10 +72,11 @@ public final class CountCommand extends InstanceCommand {
             Target.checkJson(out, inputs());
         }
         Instance instance = readInstance(terminal);
-warnOfDropouts(instance, settings, terminal);
-        
+        warnOfDropouts(instance, settings, terminal);
+
         try (Interrupt interrupt = Interrupt.watch()) {
-            CountAnswer count = countAndPrint(new CountRun(instance, input.options(), settings, terminal, interrupt, list && out == null));
+            CountAnswer count = countAndPrint(
+                    new CountRun(instance, input.options(), settings, terminal, interrupt, list && out == null));
             if (out != null) {
                 terminal.wrote(out);
             }
@@ -113,7 +114,13 @@ warnOfDropouts(instance, settings, terminal);
      *
      * @param printsList whether allocations go to standard output, where they stand in for the progress
      */
-    private record CountRun(Instance instance, ReadOptions input, SearchSettings settings, Terminal terminal, BooleanSupplier interrupt, boolean printsList) {
+    private record CountRun(
+            Instance instance,
+            ReadOptions input,
+            SearchSettings settings,
+            Terminal terminal,
+            BooleanSupplier interrupt,
+            boolean printsList) {
         CountAnswer run(Consumer<Allocation> listener) {
             AtomicLong found = new AtomicLong();
             AtomicBoolean unread = new AtomicBoolean();
@@ -151,7 +158,5 @@ warnOfDropouts(instance, settings, terminal);
             CountJson.endList(json, count, input);
             return count;
         }
-
-        
     }
 }

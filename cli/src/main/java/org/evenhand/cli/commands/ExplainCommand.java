@@ -42,7 +42,10 @@ import picocli.CommandLine.Parameters;
         })
 @SuppressWarnings("NullAway.Init")
 public final class ExplainCommand extends InstanceCommand {
-    @Parameters(index = "1", paramLabel = "ALLOCATION", description = "Who holds what: a table, a JSON map or a result.")
+    @Parameters(
+            index = "1",
+            paramLabel = "ALLOCATION",
+            description = "Who holds what: a table, a JSON map or a result.")
     Path allocationFile;
 
     @Option(names = "--agent", paramLabel = "NAME", description = "Whom the message is for.")
@@ -52,7 +55,10 @@ public final class ExplainCommand extends InstanceCommand {
     @Option(names = "--all", description = "Make a message for every agent.")
     boolean all;
 
-    @Option(names = "--out", paramLabel = "FILE.csv", description = "With --all, write a row for each agent and its message, as for a mail merge.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE.csv",
+            description = "With --all, write a row for each agent and its message, as for a mail merge.")
     @Nullable
     Path out;
 
@@ -66,7 +72,8 @@ public final class ExplainCommand extends InstanceCommand {
     int run(Terminal terminal) throws IOException {
         SearchSettings settings = check.fixedSettings();
         checkFlags(settings);
-        CheckAnswer answer = Answerer.of(settings).check(Allocations.read(allocationFile, readInstance(terminal), input.options()));
+        CheckAnswer answer =
+                Answerer.of(settings).check(Allocations.read(allocationFile, readInstance(terminal), input.options()));
         Instance instance = answer.allocation().instance();
         Explanations explanations = Explanations.of(answer);
         if (agent == null) {
@@ -91,7 +98,8 @@ public final class ExplainCommand extends InstanceCommand {
         }
         if (out != null) {
             if (!all || json || !out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-                throw new InvalidInputException("--out writes everyone's message as a table; give it a name that ends in .csv, with --all and without --json.");
+                throw new InvalidInputException(
+                        "--out writes everyone's message as a table; give it a name that ends in .csv, with --all and without --json.");
             }
             Target.check(out, inputs(allocationFile));
         }
@@ -105,7 +113,9 @@ public final class ExplainCommand extends InstanceCommand {
             Json.document(terminal.out(), explanations::writeAll);
         } else {
             // A reader such as head may have seen enough.
-            for (int number = 0; number < agents && (number % 100 != 0 || !terminal.out().checkError()); number++) {
+            for (int number = 0;
+                    number < agents && (number % 100 != 0 || !terminal.out().checkError());
+                    number++) {
                 if (number > 0) {
                     terminal.say("");
                     terminal.say("----");
@@ -122,7 +132,11 @@ public final class ExplainCommand extends InstanceCommand {
         for (int number = 0; number < agents; number++) {
             Explanation explanation = explanations.to(number);
             String message = explanation.lines().stream().map(SafeText::of).collect(Collectors.joining("\n"));
-            CSVFormat.RFC4180.printRecord(table, CellGuard.guard(SafeText.of(explanation.agent())), explanation.fair() ? "yes" : "no", message);
+            CSVFormat.RFC4180.printRecord(
+                    table,
+                    CellGuard.guard(SafeText.of(explanation.agent())),
+                    explanation.fair() ? "yes" : "no",
+                    message);
         }
     }
 }

@@ -9,13 +9,13 @@ import org.evenhand.verifier.Limit;
 /** Spells out an instance's limits, a line each, so that a person can check what the flags made. */
 final class LimitList {
     private static final int MAX_LINES = 200;
-    
 
     private LimitList() {}
 
     static List<String> lines(Instance instance) {
         List<String> lines = new ArrayList<>();
-        for (Limit limit : instance.limits().subList(0, Math.min(MAX_LINES, instance.limits().size()))) {
+        for (Limit limit : instance.limits()
+                .subList(0, Math.min(MAX_LINES, instance.limits().size()))) {
             lines.add("Limit \"" + limit.name() + "\": " + LimitWords.meaning(limit, instance) + ".");
         }
         if (instance.limits().size() > MAX_LINES) {
@@ -23,6 +23,4 @@ final class LimitList {
         }
         return lines;
     }
-
-    
 }

@@ -43,8 +43,6 @@ public final class RepairCommand extends SearchCommand<Allocation> {
         return repair.applyTo(settings);
     }
 
-    
-
     @Override
     List<Path> starts() {
         return List.of(startFile);
@@ -57,6 +55,6 @@ public final class RepairCommand extends SearchCommand<Allocation> {
 
     @Override
     SearchAnswer search(Answerer answerer, Allocation start) {
-return answerer.repair(start);
-}
+        return answerer.repair(start);
+    }
 }

@@ -63,8 +63,6 @@ abstract class SearchCommand<T> extends InstanceCommand {
     /** Adds the command's own flags. */
     abstract SearchSettings adjust(SearchSettings settings);
 
-    
-
     /** Returns the files that are read besides the instance. {@code --out} may replace one with a better allocation. */
     abstract List<Path> starts();
 
@@ -84,17 +82,19 @@ abstract class SearchCommand<T> extends InstanceCommand {
         T subject = prepare(instance);
         warnOfDropouts(instance, settings, terminal);
         if (instance.agentCount() > MOST_ROWS && out == null && !output.json) {
-            terminal.warn("There are too many agents to list, so only a summary will be printed. To keep the allocation, add --out FILE.csv.");
+            terminal.warn(
+                    "There are too many agents to list, so only a summary will be printed. To keep the allocation, add --out FILE.csv.");
         }
         try (Interrupt interrupt = Interrupt.watch()) {
             SearchAnswer answer = watch(instance, subject, Answerer.of(settings), interrupt, terminal);
-Result result = answer.result();
-Json.Fields fields = json -> ResultJson.write(json, answer, input.options(), new FlagWords());
+            Result result = answer.result();
+            Json.Fields fields = json -> ResultJson.write(json, answer, input.options(), new FlagWords());
             // Printed first, so that a file that fails after all does not cost the search.
             if (output.json) {
                 Json.document(terminal.out(), fields);
             } else {
-                AnswerText.of(answer, new FlagWords(), out == null ? MOST_ROWS : MOST_ROWS_BESIDE_A_FILE).forEach(terminal::say);
+                AnswerText.of(answer, new FlagWords(), out == null ? MOST_ROWS : MOST_ROWS_BESIDE_A_FILE)
+                        .forEach(terminal::say);
             }
             if (out != null) {
                 save(out, result, fields, terminal);
@@ -107,8 +107,10 @@ Json.Fields fields = json -> ResultJson.write(json, answer, input.options(), new
         }
     }
 
-    private SearchAnswer watch(Instance instance, T subject, Answerer answerer, Interrupt interrupt, Terminal terminal) {
-        AtomicReference<Progress> latest = new AtomicReference<>(new Progress(Duration.ZERO, OptionalDouble.empty(), OptionalDouble.empty()));
+    private SearchAnswer watch(
+            Instance instance, T subject, Answerer answerer, Interrupt interrupt, Terminal terminal) {
+        AtomicReference<Progress> latest =
+                new AtomicReference<>(new Progress(Duration.ZERO, OptionalDouble.empty(), OptionalDouble.empty()));
         return LiveProgress.during(
                 terminal.statusLine(),
                 interrupt,

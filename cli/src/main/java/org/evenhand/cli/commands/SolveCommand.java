@@ -34,8 +34,6 @@ public final class SolveCommand extends SearchCommand<Instance> {
         return objective.applyTo(settings);
     }
 
-    
-
     @Override
     List<Path> starts() {
         return List.of();
@@ -48,6 +46,6 @@ public final class SolveCommand extends SearchCommand<Instance> {
 
     @Override
     SearchAnswer search(Answerer answerer, Instance instance) {
-return answerer.solve(instance);
-}
+        return answerer.solve(instance);
+    }
 }

@@ -37,9 +37,9 @@ import picocli.CommandLine.Parameters;
 @SuppressWarnings("NullAway.Init")
 public final class VerifyCommand extends InstanceCommand {
     /** The user has the allocation already, so a long one is not repeated. */
-private static final int MOST_ROWS = 50;
+    private static final int MOST_ROWS = 50;
 
-@Parameters(
+    @Parameters(
             index = "1",
             paramLabel = "ALLOCATION",
             description = "Who holds what: a table, a JSON map or a result.")
@@ -62,9 +62,10 @@ private static final int MOST_ROWS = 50;
             Target.checkJson(out, inputs(allocationFile));
         }
         output.checkReport(out, inputs(allocationFile));
-        CheckAnswer answer = Answerer.of(settings).verify(Allocations.read(allocationFile, readInstance(terminal), input.options()));
+        CheckAnswer answer =
+                Answerer.of(settings).verify(Allocations.read(allocationFile, readInstance(terminal), input.options()));
         warnOfDropouts(answer.instance(), settings, terminal);
-Json.Fields fields = json -> VerdictJson.write(json, answer);
+        Json.Fields fields = json -> VerdictJson.write(json, answer);
         if (output.json) {
             Json.document(terminal.out(), fields);
         } else {

@@ -17,10 +17,12 @@ public final class FlagWords implements Controls {
             case MORE_EFFORT -> "try a greater --effort";
             case AUTO_ENGINE -> "try --engine auto";
             case LEAST_ENVY -> "use --fairness best";
-            case MORE_MEMORY -> "raise Java's heap limit, as with JAVA_OPTS=-Xmx" + (2 + (Runtime.getRuntime().maxMemory() >> 29)) + "g";
+            case MORE_MEMORY ->
+                "raise Java's heap limit, as with JAVA_OPTS=-Xmx"
+                        + (2 + (Runtime.getRuntime().maxMemory() >> 29)) + "g";
             case LEAVE_OUT -> "name them with --without";
             case UNGROUP -> "take those who left out of that group in the --agents table";
-case SEE_ALL -> "add --json";
+            case SEE_ALL -> "add --json";
         };
     }
 

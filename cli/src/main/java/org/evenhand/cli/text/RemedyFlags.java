@@ -79,10 +79,11 @@ record RemedyFlags(Instance instance) implements Remedy.Visitor<String> {
             case LIMITS -> instance.limits().stream().map(Limit::name).toList();
             case FORBIDDEN, UNRANKED, PINNED, MIN_ITEMS, MAX_ITEMS, WEIGHTS -> instance.agents();
         };
-        List<String> origins = (owners.isEmpty() ? all : owners).stream()
-                .flatMap(owner -> instance.origin(rule, owner).stream())
-                .distinct()
-                .toList();
+        List<String> origins = (owners.isEmpty() ? all : owners)
+                .stream()
+                        .flatMap(owner -> instance.origin(rule, owner).stream())
+                        .distinct()
+                        .toList();
         return origins.isEmpty() ? Optional.empty() : Optional.of(English.list(origins, 3));
     }
 }

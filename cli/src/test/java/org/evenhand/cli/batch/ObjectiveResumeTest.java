@@ -26,7 +26,9 @@ class ObjectiveResumeTest {
     }
 
     private static List<String> objectives(Path out) throws IOException {
-        return rows(out).stream().map(row -> row.at("/options/objective").asText()).toList();
+        return rows(out).stream()
+                .map(row -> row.at("/options/objective").asText())
+                .toList();
     }
 
     @Test
@@ -37,7 +39,9 @@ class ObjectiveResumeTest {
     @Test
     void aFolderResumesWithItsOwnObjectiveAndRefusesAnother() throws IOException {
         Path out = begun("--objective", "rank-sum");
-        assertThat(batch(dir.resolve("l.jsonl"), out, "--objective", "grades,rank-sum").err()).contains("objective was rank-sum and is now grades,rank-sum");
+        assertThat(batch(dir.resolve("l.jsonl"), out, "--objective", "grades,rank-sum")
+                        .err())
+                .contains("objective was rank-sum and is now grades,rank-sum");
         assertThat(batch(dir.resolve("l.jsonl"), out).code()).isZero();
         assertThat(objectives(out)).containsExactly("rank-sum", "rank-sum", "rank-sum");
     }
@@ -45,8 +49,22 @@ class ObjectiveResumeTest {
     @Test
     void fillingAndLimitsFromFlagsAreRecorded() throws IOException {
         Path out = begun("--task", "repair", "--leftovers", "--fill", "--min-holders", 1);
-        assertThat(batch(dir.resolve("l.jsonl"), out, "--task", "repair", "--leftovers", "--min-holders", 1).err()).contains("fill was true and is now not set");
-        assertThat(batch(dir.resolve("l.jsonl"), out, "--task", "repair", "--leftovers", "--fill", "--min-holders", 1, "--or-closed").err()).contains("made with other options");
-        assertThat(batch(dir.resolve("l.jsonl"), dir.resolve("other"), "--fill").err()).contains("--fill is for repair");
+        assertThat(batch(dir.resolve("l.jsonl"), out, "--task", "repair", "--leftovers", "--min-holders", 1)
+                        .err())
+                .contains("fill was true and is now not set");
+        assertThat(batch(
+                                dir.resolve("l.jsonl"),
+                                out,
+                                "--task",
+                                "repair",
+                                "--leftovers",
+                                "--fill",
+                                "--min-holders",
+                                1,
+                                "--or-closed")
+                        .err())
+                .contains("made with other options");
+        assertThat(batch(dir.resolve("l.jsonl"), dir.resolve("other"), "--fill").err())
+                .contains("--fill is for repair");
     }
 }

@@ -37,7 +37,9 @@ class ExplainCommandTest {
                 .agent("south", "desk", "piano", "rug", "lamp")
                 .build();
         Instances.write(house, Path.of(instance));
-        Allocations.write(Allocation.of(house, Map.of("north", List.of("piano", "desk"), "south", List.of("lamp", "rug"))), Path.of(allocation));
+        Allocations.write(
+                Allocation.of(house, Map.of("north", List.of("piano", "desk"), "south", List.of("lamp", "rug"))),
+                Path.of(allocation));
     }
 
     private int explain(String... arguments) {
@@ -68,11 +70,16 @@ class ExplainCommandTest {
 
     @Test
     void everyonesMessageIsTheOneThatEachGetsAlone(@TempDir Path folder) throws IOException {
-        String south = Run.evenhand("explain", instance, allocation, "--agent", "south").out();
+        String south = Run.evenhand("explain", instance, allocation, "--agent", "south")
+                .out();
         Run all = Run.evenhand("explain", instance, allocation, "--all");
         assertThat(all.code()).isEqualTo(1);
         assertThat(all.out()).startsWith("For north").endsWith("----\n" + south);
-        assertThat(Run.evenhand("explain", instance, allocation, "--all", "--json").json().at("/explanations/1/message").asText()).isEqualTo(south.strip());
+        assertThat(Run.evenhand("explain", instance, allocation, "--all", "--json")
+                        .json()
+                        .at("/explanations/1/message")
+                        .asText())
+                .isEqualTo(south.strip());
         Path table = folder.resolve("messages.csv");
         Run.evenhand("explain", instance, allocation, "--all", "--out", table);
         assertThat(Files.readString(table)).contains("agent,fair,message", "south,no,\"" + south.strip() + "\"");

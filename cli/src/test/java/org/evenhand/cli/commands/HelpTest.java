@@ -12,6 +12,7 @@ class HelpTest {
     void noHeadingIsEmptyAndTheReadingFlagsHaveTheirOwn(String command) {
         String help = Run.evenhand(command, "--help").out();
         assertThat(help).doesNotContainPattern("(?m)^\\S.*:\n(\n|\\z)");
-        assertThat(help).containsSubsequence("\nRules", "  --copies", "\nLists", "  --items", "\nReading", "  --encoding");
+        assertThat(help)
+                .containsSubsequence("\nRules", "  --copies", "\nLists", "  --items", "\nReading", "  --encoding");
     }
 }

@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 /** What each kind of user is told, from their tables to the words. */
 class SituationsTest extends CommandTestBase {
     private Run places(Path choices, Object... flags) {
-        return evenhand(Stream.concat(Stream.of("solve", choices, "--max-items", 1, "--leftovers"), Arrays.stream(flags)).toArray());
+        return evenhand(
+                Stream.concat(Stream.of("solve", choices, "--max-items", 1, "--leftovers"), Arrays.stream(flags))
+                        .toArray());
     }
 
     private Path choices(String rows) {
@@ -44,24 +46,40 @@ class SituationsTest extends CommandTestBase {
         assertThat(run.out()).contains("1 not on their list", "clay (unlisted)").doesNotContain("second");
         assertThat(table).content().startsWith("agent,item,rank,place\n").contains(",clay,2,not on their list\n");
         assertThat(Jsoup.parse(report.toFile()).select(".cards li").eachText()).contains("clay unlisted");
-        assertThat(evenhand("explain", choices, table, "--all").out()).contains("clay (not on your list)").doesNotContain("2nd");
-        assertThat(evenhand("verify", choices, table, "--json").json().at("/byItem/clay/places/0").asText()).isEqualTo("not on their list");
+        assertThat(evenhand("explain", choices, table, "--all").out())
+                .contains("clay (not on your list)")
+                .doesNotContain("2nd");
+        assertThat(evenhand("verify", choices, table, "--json")
+                        .json()
+                        .at("/byItem/clay/places/0")
+                        .asText())
+                .isEqualTo("not on their list");
     }
 
     @Test
     void aNoIsNeverAFirstChoice() {
         Path bids = bids("r01,p1,no\nr01,p2,no\nr02,p1,yes\nr02,p2,maybe\n");
         Path table = folder.resolve("out.csv");
-        assertThat(evenhand("solve", bids, "--out", table).out()).startsWith("1 yes, 1 no.").contains("r01  p2 (no)").doesNotContain("choice");
-        assertThat(evenhand("explain", bids, table, "--agent", "r01").out()).contains("p2 (you said \"no\")").doesNotContain("choice");
+        assertThat(evenhand("solve", bids, "--out", table).out())
+                .startsWith("1 yes, 1 no.")
+                .contains("r01  p2 (no)")
+                .doesNotContain("choice");
+        assertThat(evenhand("explain", bids, table, "--agent", "r01").out())
+                .contains("p2 (you said \"no\")")
+                .doesNotContain("choice");
     }
 
     @Test
     void theViewByItemSaysHowFullEachIsAndWhichClosed() {
         Path choices = choices("s01,maps,kites\ns02,maps,kites\ns03,kites,maps\n");
         Object[] rules = {"--copies", 4, "--min-holders", 2, "--or-closed"};
-        assertThat(places(choices, rules).out()).contains("Closed, with no holder: kites.", "maps   3 of 4          s01, s02, s03", "kites  0 of 4, closed");
-        JsonNode result = places(choices, "--copies", 4, "--min-holders", 2, "--or-closed", "--json").json();
+        assertThat(places(choices, rules).out())
+                .contains(
+                        "Closed, with no holder: kites.",
+                        "maps   3 of 4          s01, s02, s03",
+                        "kites  0 of 4, closed");
+        JsonNode result = places(choices, "--copies", 4, "--min-holders", 2, "--or-closed", "--json")
+                .json();
         assertThat(result.get("closed").toString()).isEqualTo("[\"kites\"]");
         assertThat(result.get("goals").findValuesAsText("name")).containsExactly("copies", "grades", "rank-sum");
     }
@@ -69,15 +87,19 @@ class SituationsTest extends CommandTestBase {
     @Test
     void agentsShortOfTheirMaximumAreCounted() {
         Path choices = file("c.csv", "Name,Choice 1,Choice 2,Choice 3\ns01,maps,kites,clay\ns02,kites,clay,maps\n");
-        assertThat(evenhand("solve", choices, "--max-items", 2, "--leftovers").out()).contains("1 of 2 agents holds fewer items than its maximum, by 1.");
+        assertThat(evenhand("solve", choices, "--max-items", 2, "--leftovers").out())
+                .contains("1 of 2 agents holds fewer items than its maximum, by 1.");
     }
 
     @Test
     void aLateJoinerIsPointedOutAndFillSeatsThemAlone() {
         Path choices = choices("s01,maps,kites\ns02,maps,kites\n");
         Path start = file("start.csv", "agent,item\ns01,maps\n");
-        assertThat(evenhand("repair", choices, start, "--max-items", 1, "--leftovers").out()).contains("No move is needed.", "s02 holds nothing while kites", "add --fill.");
-        assertThat(evenhand("repair", choices, start, "--max-items", 1, "--leftovers", "--fill").out())
+        assertThat(evenhand("repair", choices, start, "--max-items", 1, "--leftovers")
+                        .out())
+                .contains("No move is needed.", "s02 holds nothing while kites", "add --fill.");
+        assertThat(evenhand("repair", choices, start, "--max-items", 1, "--leftovers", "--fill")
+                        .out())
                 .contains("Moves:\n  s02 takes kites, which was unassigned.\n\n")
                 .doesNotContain("--fill");
     }
@@ -87,22 +109,40 @@ class SituationsTest extends CommandTestBase {
         Path bids = bids("r01,p1,yes\nr01,p2,yes\nr02,p1,yes\nr02,p3,yes\nr03,p4,yes\nr03,p2,yes\n");
         Path start = file("start.csv", "agent,item\nr01,p1\nr01,p2\nr02,p3\nr03,p4\n");
         Path done = file("done.json", "{'pinned': {'r01': ['p1']}}");
-        assertThat(evenhand("repair", bids, start, "--rules", done, "--without", "r01").err()).contains("Warning: The pin on p1 goes with r01", "agent,maximum", "r01,1");
+        assertThat(evenhand("repair", bids, start, "--rules", done, "--without", "r01")
+                        .err())
+                .contains("Warning: The pin on p1 goes with r01", "agent,maximum", "r01,1");
         Path cap = file("cap.csv", "agent,maximum\nr01,1\n");
-        assertThat(evenhand("repair", bids, start, "--rules", done, "--rules", cap, "--json").json().at("/allocation/r01").toString()).isEqualTo("[\"p1\"]");
+        assertThat(evenhand("repair", bids, start, "--rules", done, "--rules", cap, "--json")
+                        .json()
+                        .at("/allocation/r01")
+                        .toString())
+                .isEqualTo("[\"p1\"]");
     }
 
     @Test
     void unusedScoresAreMentionedOnlyWhileUnused() {
-        Path scores = file("s.json", "{'preferences': {'north': ['a', 'b'], 'south': ['a', 'b']}, 'scores': {'north': {'a': 9, 'b': 1}, 'south': {'a': 5, 'b': 4}}}");
+        Path scores = file(
+                "s.json",
+                "{'preferences': {'north': ['a', 'b'], 'south': ['a', 'b']}, 'scores': {'north': {'a': 9, 'b': 1}, 'south': {'a': 5, 'b': 4}}}");
         assertThat(evenhand("solve", scores).out()).contains("only as an order", "--objective score");
-        assertThat(evenhand("solve", scores, "--objective", "score,rank-sum").out()).contains("The score is 13, proved").doesNotContain("only as an order");
+        assertThat(evenhand("solve", scores, "--objective", "score,rank-sum").out())
+                .contains("The score is 13, proved")
+                .doesNotContain("only as an order");
     }
 
     @Test
     void aBudgetComesWithTheWarningThatEnvyCountsItems() {
         Path jobs = file("jobs.csv", "item,hours\nmaps,3\nkites,1\n");
-        assertThat(evenhand("solve", choices("s01,maps,kites\ns02,maps,kites\n"), "--items", jobs, "--budget", "hours=3").out()).contains("Envy counts items, not");
+        assertThat(evenhand(
+                                "solve",
+                                choices("s01,maps,kites\ns02,maps,kites\n"),
+                                "--items",
+                                jobs,
+                                "--budget",
+                                "hours=3")
+                        .out())
+                .contains("Envy counts items, not");
     }
 
     @Test
@@ -115,15 +155,19 @@ class SituationsTest extends CommandTestBase {
     @Test
     void aReasonAndItsRemedyNameTheColumnThatWasTyped() {
         Path loads = file("loads.csv", "agent,minimum\ns01,2\ns02,2\n");
-        String out = evenhand("solve", choices("s01,maps,kites\ns02,maps,kites\n"), "--rules", loads).out();
+        String out = evenhand("solve", choices("s01,maps,kites\ns02,maps,kites\n"), "--rules", loads)
+                .out();
         assertThat(out).contains("change the column \"minimum\" of").doesNotContain("minItems");
     }
 
     @Test
     void aHeavyLoadIsMetWithAWeightAndNotWithMoreEnvyForAll() {
         String list = "['a', 'b', 'c', 'd', 'e', 'f', 'g', 'h']";
-        Path heavy = file("h.json", "{'preferences': {'r01': L, 'r02': L, 'r03': L}, 'minItems': {'r01': 6}}".replace("L", list));
-        assertThat(evenhand("solve", heavy).out()).contains("Give r01 a weight of").doesNotContain("--fairness");
+        Path heavy = file(
+                "h.json", "{'preferences': {'r01': L, 'r02': L, 'r03': L}, 'minItems': {'r01': 6}}".replace("L", list));
+        assertThat(evenhand("solve", heavy).out())
+                .contains("Give r01 a weight of")
+                .doesNotContain("--fairness");
     }
 
     @Test

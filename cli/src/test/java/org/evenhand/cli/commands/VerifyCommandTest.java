@@ -50,7 +50,8 @@ class VerifyCommandTest extends CommandTestBase {
                 .isZero();
         Run run = evenhand("verify", instance(), crossed(), "--fairness", "sd-ef2", "--max-items", 1);
         assertThat(run.code()).isEqualTo(1);
-        assertThat(run.out()).contains("2 rules are broken", "north holds 2 items; the most is 1 (set by --max-items).");
+        assertThat(run.out())
+                .contains("2 rules are broken", "north holds 2 items; the most is 1 (set by --max-items).");
     }
 
     @Test

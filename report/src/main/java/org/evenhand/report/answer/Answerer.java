@@ -25,7 +25,7 @@ import org.evenhand.verifier.Verifier;
 public final class Answerer {
     private static final Duration YARDSTICK_TIME = Duration.ofSeconds(3);
 
-private final SearchSettings settings;
+    private final SearchSettings settings;
     private final SearchOptions options;
 
     private Answerer(SearchSettings settings, SearchOptions options) {
@@ -133,9 +133,10 @@ private final SearchSettings settings;
         if (!settings.fairness().isMootFor(instance) || (instance.hasChores() && instance.leftovers())) {
             return Optional.empty();
         }
-        return Optional.of(provedBest && goalsRuleOutTrades()
-                ? new TradeFinding(List.of(), false, true)
-                : TradeFinding.seek(found, options.fairness(), options.threads()));
+        return Optional.of(
+                provedBest && goalsRuleOutTrades()
+                        ? new TradeFinding(List.of(), false, true)
+                        : TradeFinding.seek(found, options.fairness(), options.threads()));
     }
 
     /** A trade that helps would hand out more or lower the rank sum, and would do no goal by places any harm. */

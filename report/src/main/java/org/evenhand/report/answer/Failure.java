@@ -31,8 +31,8 @@ public record Failure(Fault kind, String message) {
         for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
             if (cause instanceof InvalidInputException || cause instanceof InvalidPathException) {
                 // A reader reports a full heap as bad input, so that it can name the file.
-Fault kind = cause.getCause() instanceof OutOfMemoryError ? Fault.OUT_OF_MEMORY : Fault.BAD_INPUT;
-return new Failure(kind, String.valueOf(cause.getMessage()));
+                Fault kind = cause.getCause() instanceof OutOfMemoryError ? Fault.OUT_OF_MEMORY : Fault.BAD_INPUT;
+                return new Failure(kind, String.valueOf(cause.getMessage()));
             } else if (cause instanceof OutOfMemoryError) {
                 return new Failure(Fault.OUT_OF_MEMORY, outOfMemory());
             } else if (cause instanceof IOException io) {

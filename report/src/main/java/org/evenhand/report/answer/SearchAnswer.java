@@ -24,7 +24,8 @@ public record SearchAnswer(
         Optional<TradeFinding> trade) {
     /** Returns whether there is an allocation, and every other within the rules would have been fair too. */
     public boolean envyIsMoot() {
-        return result.allocation().isPresent() && settings.fairness().isMootFor(result.allocation().get().instance());
+        return result.allocation().isPresent()
+                && settings.fairness().isMootFor(result.allocation().get().instance());
     }
 
     public Question question() {

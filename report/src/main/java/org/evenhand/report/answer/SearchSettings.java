@@ -50,11 +50,21 @@ public record SearchSettings(
 
     public static SearchSettings of(Standard fairness, List<String> without, int threads) {
         return new SearchSettings(
-                fairness, DEFAULT_OBJECTIVES, Engine.AUTO, Duration.ofSeconds(10), 0, 0, threads, false, false, without);
+                fairness,
+                DEFAULT_OBJECTIVES,
+                Engine.AUTO,
+                Duration.ofSeconds(10),
+                0,
+                0,
+                threads,
+                false,
+                false,
+                without);
     }
 
     public SearchSettings withBudget(Duration timeLimit, long effort, long seed) {
-        return new SearchSettings(fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
+        return new SearchSettings(
+                fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
     }
 
     /** Reads goals with commas between, or throws an {@link InvalidInputException}. */
@@ -68,24 +78,30 @@ public record SearchSettings(
 
     /** Sets the goals of a solve, and refuses a list that a search would. */
     public SearchSettings withObjectives(List<Objective> goals) {
-        List<Objective> objectives = SearchOptions.defaults().withObjectives(goals).objectives();
-        return new SearchSettings(fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
+        List<Objective> objectives =
+                SearchOptions.defaults().withObjectives(goals).objectives();
+        return new SearchSettings(
+                fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
     }
 
     public SearchSettings withEngine(Engine engine) {
-        return new SearchSettings(fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
+        return new SearchSettings(
+                fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
     }
 
     public SearchSettings withThreads(int threads) {
-        return new SearchSettings(fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
+        return new SearchSettings(
+                fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
     }
 
     public SearchSettings withKeepSizes(boolean keepSizes) {
-        return new SearchSettings(fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
+        return new SearchSettings(
+                fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
     }
 
     public SearchSettings withFill(boolean fill) {
-        return new SearchSettings(fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
+        return new SearchSettings(
+                fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
     }
 
     /** Returns the number of threads to use on this machine. */
@@ -99,7 +115,7 @@ public record SearchSettings(
                 .withFairness(new Fairness(fairness.maxEnvy()))
                 .withLeastEnvy(fairness.best())
                 .withObjectives(objectives)
-.withFill(fill)
+                .withFill(fill)
                 .withEngine(engine)
                 .withTimeLimit(timeLimit)
                 .withEffort(effort)
@@ -152,10 +168,10 @@ public record SearchSettings(
             options.put("keepSizes", true);
         }
         if (fill) {
-options.put("fill", true);
-}
-if (!without.isEmpty()) {
-options.put("without", without);
+            options.put("fill", true);
+        }
+        if (!without.isEmpty()) {
+            options.put("without", without);
         }
         return options;
     }

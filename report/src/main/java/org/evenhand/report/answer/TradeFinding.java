@@ -26,6 +26,4 @@ public record TradeFinding(List<Efficiency.Exchange> exchanges, boolean fairAfte
     public boolean found() {
         return !exchanges.isEmpty();
     }
-
-    
 }

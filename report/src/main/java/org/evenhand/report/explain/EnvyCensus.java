@@ -46,7 +46,7 @@ final class EnvyCensus {
 
     private static final int[] NOBODY = {};
 
-private final Instance instance;
+    private final Instance instance;
     private final Envy envy;
     private final int[][] bundles;
     private final int[][] holders;
@@ -75,7 +75,8 @@ private final Instance instance;
         classOf = new int[n];
         Map<List<Integer>, Integer> numbers = new HashMap<>();
         for (int agent = 0; agent < n; agent++) {
-            classOf[agent] = numbers.computeIfAbsent(List.of(instance.weight(agent), bundles[agent].length), key -> classes.size());
+            classOf[agent] = numbers.computeIfAbsent(
+                    List.of(instance.weight(agent), bundles[agent].length), key -> classes.size());
             if (classOf[agent] == classes.size()) {
                 classes.add(new ArrayList<>());
             }
@@ -145,7 +146,8 @@ private final Instance instance;
     /** Fills {@link #ranks}, and returns the items that it set. */
     private int[] learnRanks(int agent) {
         Ranking explicit = instance.explicitRanking(agent);
-        int[] forbidden = instance.allChores() || instance.unrankedRank(agent) == 0 ? new int[0] : instance.forbidden(agent);
+        int[] forbidden =
+                instance.allChores() || instance.unrankedRank(agent) == 0 ? new int[0] : instance.forbidden(agent);
         int[] known = Arrays.copyOf(forbidden, forbidden.length + explicit.size());
         for (int item : forbidden) {
             ranks[item] = 0;
@@ -212,7 +214,8 @@ private final Instance instance;
 
         /** Returns whether the agent is among the most envied so far. */
         boolean offer(int agent, int amount) {
-            if (amount == 0 || (kept.size() == most && WORST_FIRST.compare(new Rival(agent, amount), kept.element()) > 0)) {
+            if (amount == 0
+                    || (kept.size() == most && WORST_FIRST.compare(new Rival(agent, amount), kept.element()) > 0)) {
                 return false;
             }
             kept.add(new Rival(agent, amount));

@@ -37,7 +37,7 @@ public record Explanation(
         int number,
         Fairness fairness,
         boolean moot,
-boolean sized,
+        boolean sized,
         List<Holding> bundle,
         List<Missed> missed,
         List<String> brokenRules,
@@ -84,11 +84,17 @@ boolean sized,
     Set<Integer> listedHoldings() {
         Set<Integer> held = bundle.stream().map(Holding::item).collect(Collectors.toSet());
         Ranking listed = instance.listedRanking(number);
-        return IntStream.range(0, listed.size()).map(listed::item).boxed().filter(held::contains).collect(Collectors.toSet());
+        return IntStream.range(0, listed.size())
+                .map(listed::item)
+                .boxed()
+                .filter(held::contains)
+                .collect(Collectors.toSet());
     }
 
     /** Returns how many agents it envies by more than this amount. */
     int enviedBeyond(int amount) {
-        return byEnvy.tailMap(amount, false).values().stream().mapToInt(count -> count).sum();
+        return byEnvy.tailMap(amount, false).values().stream()
+                .mapToInt(count -> count)
+                .sum();
     }
 }

@@ -21,22 +21,19 @@ final class ExplanationJson {
         Json.field(json, "fairness", Standard.of(explanation.fairness()).toString());
         Json.field(json, "envy", explanation.envy());
         Set<Integer> listed = explanation.listedHoldings();
-json.writeArrayFieldStart("bundle");
+        json.writeArrayFieldStart("bundle");
         for (Holding held : explanation.bundle()) {
             json.writeStartObject();
             Json.field(json, "item", held.name());
             Json.field(json, "rank", held.rank() == 0 ? null : held.rank());
             Json.field(json, "place", held.placing().label());
-Json.field(json, "ranked", listed.contains(held.item()));
+            Json.field(json, "ranked", listed.contains(held.item()));
             Json.field(json, "chore", held.chore());
             json.writeEndObject();
         }
         json.writeEndArray();
-        Json.field(
-                json,
-                "brokenRules",
-                explanation.brokenRules());
-Json.field(json, "envied", explanation.enviedBeyond(0));
+        Json.field(json, "brokenRules", explanation.brokenRules());
+        Json.field(json, "envied", explanation.enviedBeyond(0));
         json.writeArrayFieldStart("envies");
         for (Explanation.Envied envied : explanation.envied()) {
             json.writeStartObject();

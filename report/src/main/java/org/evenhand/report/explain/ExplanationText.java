@@ -13,18 +13,18 @@ import org.evenhand.verifier.internal.English;
 
 /** An explanation as a message to its agent. A paragraph is one line, so that it wraps wherever it is pasted. */
 final class ExplanationText {
-    
+
     private static final int MOST_NAMES = 8;
 
     private final Explanation explanation;
     private final Instance instance;
-private final int maxEnvy;
+    private final int maxEnvy;
     private final List<String> lines = new ArrayList<>();
 
     private ExplanationText(Explanation explanation) {
         this.explanation = explanation;
         this.instance = explanation.instance();
-this.maxEnvy = explanation.fairness().maxEnvy();
+        this.maxEnvy = explanation.fairness().maxEnvy();
     }
 
     static List<String> lines(Explanation explanation) {
@@ -33,12 +33,12 @@ this.maxEnvy = explanation.fairness().maxEnvy();
         text.missed();
         text.rules();
         if (explanation.moot() && explanation.brokenCount() == 0) {
-text.single();
-} else {
-text.envy();
-text.promise();
-}
-text.paragraph("This uses your ranking alone, and says nothing of anyone else's.");
+            text.single();
+        } else {
+            text.envy();
+            text.promise();
+        }
+        text.paragraph("This uses your ranking alone, and says nothing of anyone else's.");
         return text.lines;
     }
 
@@ -47,9 +47,10 @@ text.paragraph("This uses your ranking alone, and says nothing of anyone else's.
         String size = bundle.isEmpty() ? "no items." : Prose.items(bundle.size()) + ":";
         lines.add("For " + explanation.agent() + ": you have " + size);
         Set<Integer> listed = instance.scale().isEmpty() ? Set.of() : explanation.listedHoldings();
-for (Holding held : bundle) {
+        for (Holding held : bundle) {
             String chore = held.chore() && !instance.allChores() ? ", a chore" : "";
-            lines.add("- " + held.name() + " (" + place(held, listed.contains(held.item())) + chore + (held.pinned() ? ", fixed in advance" : "") + ")");
+            lines.add("- " + held.name() + " (" + place(held, listed.contains(held.item())) + chore
+                    + (held.pinned() ? ", fixed in advance" : "") + ")");
         }
     }
 
@@ -71,13 +72,16 @@ for (Holding held : bundle) {
         }
         Placing placing = missed.get(0).placing();
         String what = placing.kind() == Placing.Basis.GRADE
-                ? English.agree(missed.size(), "the item", "any of the items") + " that you put highest, at \"" + placing.label() + "\""
+                ? English.agree(missed.size(), "the item", "any of the items") + " that you put highest, at \""
+                        + placing.label() + "\""
                 : English.agree(missed.size(), "your first choice", "any of your first choices");
         List<String> names = missed.stream().map(Explanation.Missed::name).toList();
         String why = "";
         if (missed.stream().allMatch(each -> each.occupancy().closed())) {
             why = English.agree(missed.size(), " It is", " They are") + " closed.";
-        } else if (missed.stream().allMatch(each -> each.occupancy().free() == 0 && each.occupancy().copies() > 1)) {
+        } else if (missed.stream()
+                .allMatch(
+                        each -> each.occupancy().free() == 0 && each.occupancy().copies() > 1)) {
             why = English.agree(missed.size(), " It is", " They are") + " full.";
         }
         lines.add("You did not get " + what + " (" + English.list(names, MOST_NAMES) + ")." + why);
@@ -97,9 +101,10 @@ for (Holding held : bundle) {
     /** Where the standard could not have failed, to announce that it holds would be empty comfort. */
     private void single() {
         int ahead = explanation.enviedBeyond(0);
-        paragraph("By your own ranking, " + (ahead == 0 ? "nobody is" : participants(ahead)) + " better placed than you."
-                + " Nobody can hold more than one item, so every allocation within the rules meets the standard, "
-                + explanation.fairness() + ".");
+        paragraph(
+                "By your own ranking, " + (ahead == 0 ? "nobody is" : participants(ahead)) + " better placed than you."
+                        + " Nobody can hold more than one item, so every allocation within the rules meets the standard, "
+                        + explanation.fairness() + ".");
     }
 
     private void envy() {
@@ -109,14 +114,17 @@ for (Holding held : bundle) {
                 : "nobody is ahead of you" + Prose.beyond(explanation.envy());
         String verdict = over > 0 ? "This allocation is not fair to you. " : "This allocation is fair to you. ";
         paragraph((explanation.brokenCount() == 0 ? verdict : "") + "By your own ranking, " + finding + ".");
-        explanation.envied().stream().limit(Explanations.MOST_ENVIED).forEach(entry -> lines.add("- " + sentence(entry)));
+        explanation.envied().stream()
+                .limit(Explanations.MOST_ENVIED)
+                .forEach(entry -> lines.add("- " + sentence(entry)));
         int rest = explanation.enviedBeyond(0) - Explanations.MOST_ENVIED;
         if (rest > 0) {
             int most = explanation.byEnvy().descendingKeySet().stream()
                     .filter(amount -> explanation.enviedBeyond(amount - 1) > Explanations.MOST_ENVIED)
                     .findFirst()
                     .orElseThrow();
-            lines.add("- " + English.number(rest) + English.agree(rest, " more is", " more are") + " ahead by at most " + Prose.items(most) + ".");
+            lines.add("- " + English.number(rest) + English.agree(rest, " more is", " more are") + " ahead by at most "
+                    + Prose.items(most) + ".");
         }
     }
 
@@ -134,7 +142,9 @@ for (Holding held : bundle) {
         List<String> cures = new ArrayList<>();
         witness.goods().ifPresent(gap -> {
             if (gap.size() == 1 && gap.own() == 0) {
-                boolean chosen = instance.scale().isEmpty() && instance.listedRanking(explanation.number()).size() > 0 && instance.grade(explanation.number(), 1) == 1;
+                boolean chosen = instance.scale().isEmpty()
+                        && instance.listedRanking(explanation.number()).size() > 0
+                        && instance.grade(explanation.number(), 1) == 1;
                 text.append(chosen ? " They have your first choice." : " They have the item that is best for you.");
             } else {
                 boolean all = gap.rank() == instance.rankCount(explanation.number());

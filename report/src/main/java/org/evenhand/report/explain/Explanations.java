@@ -35,7 +35,7 @@ public final class Explanations {
     private final Instance instance;
     private final Fairness fairness;
     private final boolean single;
-private final boolean sized;
+    private final boolean sized;
     private final EnvyCensus census;
     private final List<Occupancy> items;
     private final Map<String, List<String>> brokenByAgent = new HashMap<>();
@@ -47,11 +47,12 @@ private final boolean sized;
         fairness = check.verdict().fairness();
         single = fairness.maxEnvy() >= 1 && SingleItems.only(instance);
         sized = VerdictWords.sizes(instance).isPresent();
-census = new EnvyCensus(allocation);
+        census = new EnvyCensus(allocation);
         items = Occupancy.of(allocation);
         for (BrokenRule rule : check.verdict().brokenRules()) {
             String agent = rule.agent();
-            (agent == null ? brokenForAll : brokenByAgent.computeIfAbsent(agent, name -> new ArrayList<>())).add(rule.message());
+            (agent == null ? brokenForAll : brokenByAgent.computeIfAbsent(agent, name -> new ArrayList<>()))
+                    .add(rule.message());
         }
         // The verdict's order follows the items' numbers, which can follow the first agent's ranking.
         Collections.sort(brokenForAll);
@@ -107,7 +108,7 @@ census = new EnvyCensus(allocation);
                 agent,
                 fairness,
                 single && !SingleItems.isMixed(instance, agent),
-sized,
+                sized,
                 bundle,
                 missed(agent, bundle),
                 broken,
@@ -119,13 +120,17 @@ sized,
     /** Returns the agent's best goods, if it listed them, holds none, and gave them better than the worst grade. */
     private List<Explanation.Missed> missed(int agent, List<Holding> bundle) {
         Ranking explicit = instance.explicitRanking(agent);
-        if (explicit.size() == 0 || instance.goodTiers(agent) == 0 || instance.explicitRank(agent, 0) > 1
+        if (explicit.size() == 0
+                || instance.goodTiers(agent) == 0
+                || instance.explicitRank(agent, 0) > 1
                 || instance.listedRanking(agent).size() == 0
                 || (!bundle.isEmpty() && bundle.get(0).rank() == 1)) {
             return List.of();
         }
         Placing best = Placing.of(instance, instance.place(agent, 1));
-        if (!best.isBest() && (best.kind() != Placing.Basis.GRADE || best.number() == instance.scale().size())) {
+        if (!best.isBest()
+                && (best.kind() != Placing.Basis.GRADE
+                        || best.number() == instance.scale().size())) {
             return List.of();
         }
         return Arrays.stream(explicit.tier(0))
@@ -142,7 +147,8 @@ sized,
         return Arrays.stream(allocation.bundle(holder))
                 .filter(item -> instance.rank(agent, item) > 0)
                 .boxed()
-                .sorted(Comparator.<Integer>comparingInt(item -> direction * instance.rank(agent, item)).thenComparing(instance::itemName))
+                .sorted(Comparator.<Integer>comparingInt(item -> direction * instance.rank(agent, item))
+                        .thenComparing(instance::itemName))
                 .limit(gap.get().excess())
                 .map(instance::itemName)
                 .toList();

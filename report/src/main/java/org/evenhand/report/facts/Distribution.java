@@ -77,7 +77,9 @@ public final class Distribution {
 
     /** Returns whether an agent has any good, and room for one. */
     public boolean wantsItems(int agent) {
-        return instance.maxItems(agent) > 0 && !instance.allChores() && (instance.goodTiers(agent) > 0 || !instance.hasChores());
+        return instance.maxItems(agent) > 0
+                && !instance.allChores()
+                && (instance.goodTiers(agent) > 0 || !instance.hasChores());
     }
 
     /** Returns, for each item, the words for what it is to each of its {@link Occupancy#holders()}. */
@@ -135,9 +137,9 @@ public final class Distribution {
             // Someone who did not answer has asked for nothing better.
             if (place.kind() != Placing.Basis.UNANSWERED && !place.isBest()) {
                 List<String> holders = holdersOf(place);
-if (holders.size() < bundles.size()) {
-groups.add(new Group(Optional.of(place), true, holders));
-}
+                if (holders.size() < bundles.size()) {
+                    groups.add(new Group(Optional.of(place), true, holders));
+                }
                 break;
             }
         }

@@ -42,14 +42,15 @@ public record Holding(int item, String name, int rank, Placing placing, boolean 
     }
 
     /** Returns the place in brief. */
-public String place() {
-return placing.brief();
-}
+    public String place() {
+        return placing.brief();
+    }
 
     /** Ties go by name: item numbers can follow the first agent's ranking, and would give it away. */
     @Override
     public int compareTo(Holding other) {
-        int byRank = Integer.compare(rank == 0 ? Integer.MAX_VALUE : rank, other.rank == 0 ? Integer.MAX_VALUE : other.rank);
+        int byRank =
+                Integer.compare(rank == 0 ? Integer.MAX_VALUE : rank, other.rank == 0 ? Integer.MAX_VALUE : other.rank);
         return byRank != 0 ? byRank : name.compareTo(other.name);
     }
 }

@@ -31,7 +31,8 @@ public record LimitCounts(NavigableMap<Long, Integer> values) {
             }
         }
         int counts = switch (limit.per()) {
-            case AGENT -> limit.agents().map(List::size).orElse(distribution.instance().agentCount());
+            case AGENT ->
+                limit.agents().map(List::size).orElse(distribution.instance().agentCount());
             case ITEM -> limit.items().size();
             case TOTAL -> 1;
         };

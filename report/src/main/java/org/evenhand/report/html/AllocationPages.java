@@ -38,7 +38,8 @@ final class AllocationPages {
         }
         sections.add(ChoicesSection.of(standing, answer.settings(), false, cancelled));
         answer.trade().ifPresent(trade -> sections.add(TradeSection.of(trade)));
-        List<String> notes = new ArrayList<>(Dropouts.warnings(answer.instance(), answer.settings().without(), controls));
+        List<String> notes = new ArrayList<>(
+                Dropouts.warnings(answer.instance(), answer.settings().without(), controls));
         notes.addAll(Remarks.onCheck(standing.distribution));
         return new HtmlPage(title, Headline.of(standing, notes), sections, fingerprint(answer.instance()));
     }
@@ -46,7 +47,8 @@ final class AllocationPages {
     static HtmlPage searched(String title, SearchAnswer answer, Controls controls, BooleanSupplier cancelled) {
         Result result = answer.result();
         SearchWords words = new SearchWords(answer, controls);
-        List<String> notes = new ArrayList<>(Dropouts.warnings(answer.instance(), answer.settings().without(), controls));
+        List<String> notes = new ArrayList<>(
+                Dropouts.warnings(answer.instance(), answer.settings().without(), controls));
         Optional<Standing> before = answer.start().map(start -> before(start, answer));
         List<Section> sections = new ArrayList<>();
         if (result.allocation().isEmpty()) {
@@ -54,10 +56,15 @@ final class AllocationPages {
             before.ifPresent(start -> addStart(sections, start));
             return new HtmlPage(title, Headline.unanswered(answer, notes), sections, footer(answer));
         }
-        Standing after = new Standing(result.allocation().get(), result.verdict().orElseThrow(), answer.envyIsMoot());
+        Standing after =
+                new Standing(result.allocation().get(), result.verdict().orElseThrow(), answer.envyIsMoot());
         boolean moved = !result.moves().isEmpty();
         if (moved) {
-            sections.add(MovesSection.of(result.moves(), before.orElseThrow(), after, answer.settings().without()));
+            sections.add(MovesSection.of(
+                    result.moves(),
+                    before.orElseThrow(),
+                    after,
+                    answer.settings().without()));
         }
         before.filter(start -> !start.verdict.fair())
                 .ifPresent(start -> sections.add(ProblemsSection.of("What was wrong before", start.verdict)));
@@ -69,11 +76,12 @@ final class AllocationPages {
         answer.trade().ifPresent(trade -> sections.add(TradeSection.of(trade)));
         SearchSection.of(words).ifPresent(sections::add);
         words.leastEnvyMet().ifPresent(notes::add);
-words.firstUnproved().ifPresent(notes::add);
-words.omitted().ifPresent(notes::add);
-notes.addAll(Remarks.onSearch(answer, after.distribution, controls));
+        words.firstUnproved().ifPresent(notes::add);
+        words.omitted().ifPresent(notes::add);
+        notes.addAll(Remarks.onSearch(answer, after.distribution, controls));
         words.ties().ifPresent(notes::add);
-        Headline headline = before.isPresent() ? Headline.repaired(after, result.moves().size(), notes) : Headline.of(after, notes);
+        Headline headline =
+                before.isPresent() ? Headline.repaired(after, result.moves().size(), notes) : Headline.of(after, notes);
         return new HtmlPage(title, headline, sections, footer(answer));
     }
 
@@ -106,7 +114,8 @@ notes.addAll(Remarks.onSearch(answer, after.distribution, controls));
     private static String footer(SearchAnswer answer) {
         SearchSettings settings = answer.settings();
         String effort = settings.effort() == 0 ? "" : ", effort " + settings.effort();
-        return "Engine " + Keyword.of(settings.engine()) + ", seed " + settings.seed() + effort + ". " + fingerprint(answer.instance());
+        return "Engine " + Keyword.of(settings.engine()) + ", seed " + settings.seed() + effort + ". "
+                + fingerprint(answer.instance());
     }
 
     private static String fingerprint(Instance instance) {

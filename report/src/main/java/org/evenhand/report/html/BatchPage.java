@@ -42,15 +42,16 @@ final class BatchPage {
         List<Headline.KeyFigure> figures = new ArrayList<>();
         statuses.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .forEach(status -> figures.add(new Headline.KeyFigure(English.number(status.getValue()), status.getKey())));
+                .forEach(status ->
+                        figures.add(new Headline.KeyFigure(English.number(status.getValue()), status.getKey())));
         figures.add(new Headline.KeyFigure(Prose.time(all.seconds()), "in all"));
         return new Headline(
                 errors > 0 ? "bad" : solved == all.runs() ? "good" : "open",
                 English.number(solved) + " of " + English.count(all.runs(), "run") + " solved,",
                 errors == 0 ? "with no errors." : "with " + English.count(errors, "error") + ".",
-"",
-List.of(),
-"A run is one instance given to one engine. It is solved when its answer is final: an allocation"
+                "",
+                List.of(),
+                "A run is one instance given to one engine. It is solved when its answer is final: an allocation"
                         + " proved best, a proof that none is fair, a verdict or a complete count.",
                 List.of(),
                 figures);
@@ -84,11 +85,13 @@ List.of(),
         engines.forEach((engine, tally) -> {
             List<StepPlot.Point> points = new ArrayList<>(List.of(new StepPlot.Point(time.low(), 0)));
             points.addAll(tally.curve(unprovedToo));
-            points.add(new StepPlot.Point(time.high(), points.get(points.size() - 1).y()));
+            points.add(new StepPlot.Point(
+                    time.high(), points.get(points.size() - 1).y()));
             series.add(new StepPlot.Curve(label(engine), points));
         });
         long most = engines.values().stream().mapToLong(EngineTally::runs).max().orElseThrow();
-        return StepPlot.html(title, Axis.linear(0, (double) most, 1, English::decimal), "Time for one run", time, series);
+        return StepPlot.html(
+                title, Axis.linear(0, (double) most, 1, English::decimal), "Time for one run", time, series);
     }
 
     private static String label(String engine) {

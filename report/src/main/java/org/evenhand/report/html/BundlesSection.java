@@ -56,8 +56,9 @@ final class BundlesSection {
         int n = standing.instance.agentCount();
         String note = shown.size() == n
                 ? ""
-                : "To keep this page small, these are the " + English.number(shown.size()) + (standing.moot ? " worst off of " : " most envious of ")
-                        + English.count(n, "participant") + ".";
+                : "To keep this page small, these are the " + English.number(shown.size())
+                        + (standing.moot ? " worst off of " : " most envious of ") + English.count(n, "participant")
+                        + ".";
         List<String> left = leftOver();
         List<String> leftShown = room.first(left, 1000);
         int leftOmitted = left.size() - leftShown.size();
@@ -86,8 +87,12 @@ final class BundlesSection {
                 name,
                 facts,
                 standing.level(envy),
-                standing.moot ? "" : envy == 0 ? "no envy"
-                        : "envy " + English.number(envy) + (envy > standing.maxEnvy() ? ", too much" : ", allowed"),
+                standing.moot
+                        ? ""
+                        : envy == 0
+                                ? "no envy"
+                                : "envy " + English.number(envy)
+                                        + (envy > standing.maxEnvy() ? ", too much" : ", allowed"),
                 lines.subList(0, fold),
                 lines.subList(fold, lines.size()),
                 fold == lines.size() ? "" : English.number(lines.size() - fold),
@@ -112,7 +117,8 @@ final class BundlesSection {
         Instance instance = standing.instance;
         return standing.distribution.items().stream()
                 .filter(item -> item.free() > 0)
-                .map(item -> instance.itemName(item.item()) + (item.copies() == 1 ? "" : " × " + English.number(item.free())))
+                .map(item -> instance.itemName(item.item())
+                        + (item.copies() == 1 ? "" : " × " + English.number(item.free())))
                 .toList();
     }
 }

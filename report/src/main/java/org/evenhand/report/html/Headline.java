@@ -26,7 +26,15 @@ import org.evenhand.verifier.internal.English;
  * @param conditions how the rules bear on that
  * @param figures a few numbers to see at a glance
  */
-record Headline(String tone, String lead, String rest, String summary, List<String> notes, String promise, List<String> conditions, List<KeyFigure> figures) {
+record Headline(
+        String tone,
+        String lead,
+        String rest,
+        String summary,
+        List<String> notes,
+        String promise,
+        List<String> conditions,
+        List<KeyFigure> figures) {
     record KeyFigure(String figure, String label) {}
 
     /** Returns the headline of an allocation that was checked or found. */
@@ -58,7 +66,9 @@ record Headline(String tone, String lead, String rest, String summary, List<Stri
         return new Headline(
                 proved ? "bad" : "open",
                 (envyMatters ? "No fair allocation " : "No allocation ") + (proved ? "exists:" : "was found:"),
-                proved ? "what is asked cannot all be met." : "the search ended without one, and without a proof that there is none.",
+                proved
+                        ? "what is asked cannot all be met."
+                        : "the search ended without one, and without a proof that there is none.",
                 "",
                 notes,
                 envyMatters ? Promise.sentence(instance, standard.fixed()) : "",
@@ -66,15 +76,22 @@ record Headline(String tone, String lead, String rest, String summary, List<Stri
                 size(instance));
     }
 
-    
-
     /** Where every allocation is fair, the places are the news. */
     private static Headline placed(Standing standing, String opening, List<String> notes) {
         Overview overview = new Overview(standing.distribution);
         int placed = standing.allocation.handedOut();
-        String lead = opening + English.number(placed) + " of " + English.count(standing.instance.agentCount(), "participant")
+        String lead = opening + English.number(placed) + " of "
+                + English.count(standing.instance.agentCount(), "participant")
                 + English.agree(placed, " has ", " have ") + (standing.instance.hasChores() ? "an item:" : "a place:");
-        return new Headline("good", lead, overview.places(), "", notes(overview, notes), VerdictWords.MOOT, List.of(), figures(standing));
+        return new Headline(
+                "good",
+                lead,
+                overview.places(),
+                "",
+                notes(overview, notes),
+                VerdictWords.MOOT,
+                List.of(),
+                figures(standing));
     }
 
     private static Headline of(Standing standing, String tone, String lead, String rest, List<String> notes) {
@@ -84,12 +101,20 @@ record Headline(String tone, String lead, String rest, String summary, List<Stri
         figures.add(new KeyFigure(
                 verdict.envy() == 0 ? "None" : English.count(verdict.envy(), "item"),
                 "largest envy (" + Prose.amount(standing.maxEnvy()) + " allowed)"));
-        return new Headline(tone, lead, rest, overview.places(), notes(overview, notes),
-                Promise.sentence(standing.instance, verdict.fairness()), Promise.conditions(standing.instance), figures);
+        return new Headline(
+                tone,
+                lead,
+                rest,
+                overview.places(),
+                notes(overview, notes),
+                Promise.sentence(standing.instance, verdict.fairness()),
+                Promise.conditions(standing.instance),
+                figures);
     }
 
     private static List<String> notes(Overview overview, List<String> others) {
-        return Stream.concat(Stream.concat(overview.worstOff().stream(), overview.closed().stream()), others.stream()).toList();
+        return Stream.concat(Stream.concat(overview.worstOff().stream(), overview.closed().stream()), others.stream())
+                .toList();
     }
 
     private static List<KeyFigure> figures(Standing standing) {

@@ -28,7 +28,7 @@ record HtmlPage(String title, Headline headline, List<Section> sections, String 
     String html() {
         for (Room room = Room.FULL; ; room = room.halved()) {
             String html = html(room);
-if (html.getBytes(StandardCharsets.UTF_8).length <= MAX_BYTES || room.of(MAX_BYTES) == 1) {
+            if (html.getBytes(StandardCharsets.UTF_8).length <= MAX_BYTES || room.of(MAX_BYTES) == 1) {
                 return html;
             }
         }

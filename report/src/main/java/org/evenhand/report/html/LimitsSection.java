@@ -21,7 +21,10 @@ final class LimitsSection {
 
     static Section of(Distribution distribution) {
         List<Limit> limits = distribution.instance().limits();
-        List<LimitRow> rows = limits.stream().limit(MOST_SHOWN).map(limit -> row(limit, distribution)).toList();
+        List<LimitRow> rows = limits.stream()
+                .limit(MOST_SHOWN)
+                .map(limit -> row(limit, distribution))
+                .toList();
         return new Section("limits", "The limits", room -> {
             List<LimitRow> shown = room.first(rows, MOST_SHOWN);
             String note = shown.size() == limits.size()
@@ -53,7 +56,8 @@ final class LimitsSection {
         if (some.isEmpty()) {
             return "none";
         }
-        String range = English.number(some.firstKey()) + (some.size() == 1 ? "" : " to " + English.number(some.lastKey()));
+        String range =
+                English.number(some.firstKey()) + (some.size() == 1 ? "" : " to " + English.number(some.lastKey()));
         return some.size() < values.size() ? range + ", or none" : range;
     }
 }

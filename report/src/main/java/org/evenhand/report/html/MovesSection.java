@@ -32,7 +32,8 @@ final class MovesSection {
                 .toList();
         String note = rows.size() == moves.size()
                 ? ""
-                : "These are the first " + English.number(rows.size()) + " of " + English.count(moves.size(), "move") + ".";
+                : "These are the first " + English.number(rows.size()) + " of " + English.count(moves.size(), "move")
+                        + ".";
         return Templates.fill("moves", Map.of("rows", rows, "dropped", left, "note", note));
     }
 

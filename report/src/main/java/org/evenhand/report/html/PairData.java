@@ -110,8 +110,8 @@ final class PairData {
         writeInts("bundle", Arrays.stream(allocation.bundle(agent)).map(item -> Arrays.binarySearch(items, item)));
         writeInts("ranks", Arrays.stream(items).map(item -> instance.rank(agent, item)));
         writeLabels(agent);
-writeAllowances(agent);
-int[] envy = Verifier.envyOf(allocation, agent);
+        writeAllowances(agent);
+        int[] envy = Verifier.envyOf(allocation, agent);
         json.writeArrayFieldStart("gaps");
         for (int other : agents) {
             if (envy[other] == 0) {
@@ -131,7 +131,11 @@ int[] envy = Verifier.envyOf(allocation, agent);
     /** Writes the words for each rank that is not simply the agent's so-manyth choice. */
     private void writeLabels(int agent) throws IOException {
         json.writeObjectFieldStart("labels");
-        for (int rank : Arrays.stream(items).map(item -> instance.rank(agent, item)).filter(each -> each > 0).distinct().toArray()) {
+        for (int rank : Arrays.stream(items)
+                .map(item -> instance.rank(agent, item))
+                .filter(each -> each > 0)
+                .distinct()
+                .toArray()) {
             Placing placing = Placing.ofRank(instance, agent, rank);
             if (placing.kind() != Placing.Basis.CHOICE) {
                 json.writeStringField(Integer.toString(rank), Templates.visible(placing.brief()));

@@ -33,11 +33,13 @@ final class ReasonSection {
                 notes.add("A longer search may shorten this list.");
             }
         }
-        return Templates.fill("reason", Map.of(
-                "cause", reason.map(Reason::text).orElse(words.failure()),
-                "demands", members.stream().map(ReasonSection::demand).toList(),
-                "note", String.join(" ", notes),
-                "advice", words.advice()));
+        return Templates.fill(
+                "reason",
+                Map.of(
+                        "cause", reason.map(Reason::text).orElse(words.failure()),
+                        "demands", members.stream().map(ReasonSection::demand).toList(),
+                        "note", String.join(" ", notes),
+                        "advice", words.advice()));
     }
 
     private static Map<String, String> demand(Reason.Demand demand) {

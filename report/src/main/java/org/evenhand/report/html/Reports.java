@@ -23,7 +23,9 @@ public final class Reports {
     }
 
     /** The same, but once {@code cancelled} holds it does without the comparison, which takes a search of its own. */
-    public static void write(Writer out, String title, SearchAnswer answer, Controls controls, BooleanSupplier cancelled) throws IOException {
+    public static void write(
+            Writer out, String title, SearchAnswer answer, Controls controls, BooleanSupplier cancelled)
+            throws IOException {
         out.write(AllocationPages.searched(title, answer, controls, cancelled).html());
     }
 

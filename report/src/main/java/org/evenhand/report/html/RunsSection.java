@@ -20,7 +20,8 @@ final class RunsSection {
     /** A number as it is shown, and as it is sorted. */
     record SortedCell(String text, String key) {}
 
-    record RunRow(String instance, String engine, String status, boolean failed, String message, List<SortedCell> cells) {}
+    record RunRow(
+            String instance, String engine, String status, boolean failed, String message, List<SortedCell> cells) {}
 
     private final PriorityQueue<BatchRow> worst = new PriorityQueue<>(BEST_FIRST);
     private long total;
@@ -41,8 +42,8 @@ final class RunsSection {
     private String html(List<BatchRow> shown) {
         String note = shown.size() == total
                 ? ""
-                : "These are the " + English.number(shown.size()) + " that fared worst, of " + English.count(total, "run")
-                        + ". The figures above cover them all.";
+                : "These are the " + English.number(shown.size()) + " that fared worst, of "
+                        + English.count(total, "run") + ". The figures above cover them all.";
         return Templates.fill(
                 "runs", Map.of("rows", shown.stream().map(RunsSection::row).toList(), "note", note));
     }

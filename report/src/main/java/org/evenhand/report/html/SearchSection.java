@@ -30,31 +30,48 @@ final class SearchSection {
         Result result = words.answer().result();
         Instance instance = result.allocation().orElseThrow().instance();
         List<GoalOutcome> goals = GoalWords.telling(result.goals(), instance);
-        if (goals.isEmpty() || (words.answer().start().isPresent() && result.moves().isEmpty() && result.status() == Status.OPTIMAL)) {
+        if (goals.isEmpty()
+                || (words.answer().start().isPresent()
+                        && result.moves().isEmpty()
+                        && result.status() == Status.OPTIMAL)) {
             return Optional.empty();
         }
-        String aims = goals.stream().map(goal -> GoalWords.of(goal, instance).aim()).collect(Collectors.joining("; then for "));
-        String html = Templates.fill("search", Map.of(
-                "aim", "Among fair allocations, the search looked for " + aims + ".",
-                "outcomes", words.quality(),
-                "plot", plotted(goals).map(goal -> plot(goal, GoalWords.of(goal, instance), result)).orElse("")));
+        String aims = goals.stream()
+                .map(goal -> GoalWords.of(goal, instance).aim())
+                .collect(Collectors.joining("; then for "));
+        String html = Templates.fill(
+                "search",
+                Map.of(
+                        "aim", "Among fair allocations, the search looked for " + aims + ".",
+                        "outcomes", words.quality(),
+                        "plot",
+                                plotted(goals)
+                                        .map(goal -> plot(goal, GoalWords.of(goal, instance), result))
+                                        .orElse("")));
         return Optional.of(new Section("search", "Could it be better?", room -> html));
     }
 
     /** Returns the first goal that is not proved, or else the last. A count at a place that shifts makes no line. */
     private static Optional<GoalOutcome> plotted(List<GoalOutcome> goals) {
-        List<GoalOutcome> sums = goals.stream().filter(goal -> goal.place().isEmpty()).toList();
-        return sums.stream().filter(goal -> !goal.proved()).findFirst().or(() -> sums.stream().reduce((first, second) -> second));
+        List<GoalOutcome> sums =
+                goals.stream().filter(goal -> goal.place().isEmpty()).toList();
+        return sums.stream()
+                .filter(goal -> !goal.proved())
+                .findFirst()
+                .or(() -> sums.stream().reduce((first, second) -> second));
     }
 
     private static String plot(GoalOutcome goal, GoalWords words, Result result) {
         List<Progress> steps = new ArrayList<>(result.progress());
-        Duration last = steps.isEmpty() ? Duration.ZERO : steps.get(steps.size() - 1).elapsed();
+        Duration last =
+                steps.isEmpty() ? Duration.ZERO : steps.get(steps.size() - 1).elapsed();
         Duration end = last.compareTo(result.elapsed()) > 0 ? last : result.elapsed();
         steps.add(new Progress(end, result.objective(), result.bound(), result.goals()));
         List<StepPlot.Point> best = points(steps, goal.name(), each -> OptionalDouble.of(each.value()));
         List<StepPlot.Point> bound = points(steps, goal.name(), GoalOutcome::bound);
-        DoubleSummaryStatistics values = Stream.concat(best.stream(), bound.stream()).mapToDouble(StepPlot.Point::y).summaryStatistics();
+        DoubleSummaryStatistics values = Stream.concat(best.stream(), bound.stream())
+                .mapToDouble(StepPlot.Point::y)
+                .summaryStatistics();
         double spread = values.getMax() - values.getMin();
         double leastStep = goal.name().equals(Objective.SCORE.key()) && spread > 0 ? spread / 4 : 1;
         return StepPlot.html(
@@ -67,7 +84,8 @@ final class SearchSection {
                         new StepPlot.Curve("Proved limit: nothing fair can do better", bound)));
     }
 
-    private static List<StepPlot.Point> points(List<Progress> steps, String name, Function<GoalOutcome, OptionalDouble> value) {
+    private static List<StepPlot.Point> points(
+            List<Progress> steps, String name, Function<GoalOutcome, OptionalDouble> value) {
         List<StepPlot.Point> points = new ArrayList<>();
         for (Progress step : steps) {
             step.goals().stream()

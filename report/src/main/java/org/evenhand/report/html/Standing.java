@@ -39,10 +39,12 @@ final class Standing {
         this.moot = moot;
         int[] byAgent = moot || verdict.envy() == 0 ? new int[instance.agentCount()] : Verifier.envyByAgent(allocation);
         this.envy = byAgent;
-        Comparator<Integer> byPlace = Comparator.comparing(this::worstPlace, Comparator.nullsFirst(Comparator.reverseOrder()));
+        Comparator<Integer> byPlace =
+                Comparator.comparing(this::worstPlace, Comparator.nullsFirst(Comparator.reverseOrder()));
         this.worstFirst = IntStream.range(0, byAgent.length)
                 .boxed()
-                .sorted(Comparator.<Integer>comparingInt(agent -> -byAgent[agent]).thenComparing(byPlace))
+                .sorted(Comparator.<Integer>comparingInt(agent -> -byAgent[agent])
+                        .thenComparing(byPlace))
                 .toList();
     }
 

@@ -17,11 +17,17 @@ final class TradeSection {
         return new Section("trade", "Would a trade help?", room -> {
             List<Efficiency.Exchange> shown = room.first(trade.exchanges(), MOST_SHOWN);
             int omitted = trade.exchanges().size() - shown.size();
-            return Templates.fill("trade", Map.of(
-                    "finding", VerdictWords.trade(trade),
-                    "simple", !trade.found() && !trade.complete(),
-                    "steps", shown.stream().map(Efficiency.Exchange::text).toList(),
-                    "note", omitted == 0 ? "" : "And " + English.count(omitted, "more step") + "."));
+            return Templates.fill(
+                    "trade",
+                    Map.of(
+                            "finding",
+                            VerdictWords.trade(trade),
+                            "simple",
+                            !trade.found() && !trade.complete(),
+                            "steps",
+                            shown.stream().map(Efficiency.Exchange::text).toList(),
+                            "note",
+                            omitted == 0 ? "" : "And " + English.count(omitted, "more step") + "."));
         });
     }
 }

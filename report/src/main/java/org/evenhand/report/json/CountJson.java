@@ -34,6 +34,7 @@ public final class CountJson {
     private static void total(JsonGenerator json, CountAnswer answer, ReadOptions input) throws IOException {
         json.writeNumberField("count", answer.count().count());
         json.writeBooleanField("complete", answer.count().complete());
-        new Provenance(answer.instance(), input, answer.settings()).write(json, "objective", "engine", "keepSizes", "fill");
+        new Provenance(answer.instance(), input, answer.settings())
+                .write(json, "objective", "engine", "keepSizes", "fill");
     }
 }

@@ -29,7 +29,8 @@ final class PlacesJson {
         json.writeArrayFieldStart("worstOff");
         for (Distribution.Group group : distribution.worstOff()) {
             json.writeStartObject();
-            json.writeStringField("place", group.placing().isPresent() ? group.placing().get().label() : null);
+            json.writeStringField(
+                    "place", group.placing().isPresent() ? group.placing().get().label() : null);
             json.writeBooleanField("answered", group.answered());
             Json.field(json, "agents", group.agents());
             json.writeEndObject();

@@ -18,7 +18,8 @@ final class ReasonJson {
         json.writeObjectFieldStart("reason");
         json.writeStringField("kind", reason instanceof Reason.Clash ? "clash" : "counting");
         List<Remedy> remedies = reason.remedies();
-        json.writeStringField("message", reason.text() + (remedies.isEmpty() ? "" : " " + words.sentence(remedies.get(0))));
+        json.writeStringField(
+                "message", reason.text() + (remedies.isEmpty() ? "" : " " + words.sentence(remedies.get(0))));
         if (reason instanceof Reason.Clash clash) {
             json.writeBooleanField("irreducible", clash.irreducible());
             json.writeArrayFieldStart("members");

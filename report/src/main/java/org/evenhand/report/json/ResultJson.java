@@ -27,7 +27,8 @@ public final class ResultJson {
     private ResultJson() {}
 
     /** Writes the fields. Advice in them is worded by {@code controls}. */
-    public static void write(JsonGenerator json, SearchAnswer answer, ReadOptions input, Controls controls) throws IOException {
+    public static void write(JsonGenerator json, SearchAnswer answer, ReadOptions input, Controls controls)
+            throws IOException {
         Result result = answer.result();
         Provenance provenance = new Provenance(answer.instance(), input, answer.settings());
         outcome(json, answer, controls);
@@ -48,7 +49,7 @@ public final class ResultJson {
     }
 
     private static void outcome(JsonGenerator json, SearchAnswer answer, Controls controls) throws IOException {
-Result result = answer.result();
+        Result result = answer.result();
         json.writeStringField("format", FORMAT);
         json.writeStringField("task", Keyword.of(answer.question()));
         json.writeStringField("status", Keyword.of(result.status()));
@@ -66,7 +67,8 @@ Result result = answer.result();
         if (result.leastEnvy().isPresent()) {
             ReasonJson.leastEnvy(json, result.leastEnvy().get());
         }
-        List<String> notes = new ArrayList<>(Dropouts.warnings(answer.instance(), answer.settings().without(), controls));
+        List<String> notes = new ArrayList<>(
+                Dropouts.warnings(answer.instance(), answer.settings().without(), controls));
         if (result.allocation().isEmpty()) {
             Json.field(json, "notes", notes);
             json.writeNullField("allocation");
@@ -92,7 +94,9 @@ Result result = answer.result();
             number(json, "bound", goal.bound());
             json.writeBooleanField("proved", goal.proved());
             if (goal.place().isPresent()) {
-                json.writeStringField("place", Placing.of(answer.instance(), goal.place().get()).label());
+                json.writeStringField(
+                        "place",
+                        Placing.of(answer.instance(), goal.place().get()).label());
             }
             json.writeEndObject();
         }
@@ -114,6 +118,4 @@ Result result = answer.result();
         }
         json.writeEndArray();
     }
-
-    
 }

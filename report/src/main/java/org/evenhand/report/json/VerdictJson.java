@@ -22,7 +22,7 @@ public final class VerdictJson {
     private VerdictJson() {}
 
     public static void write(JsonGenerator json, CheckAnswer answer) throws IOException {
-Verdict verdict = answer.verdict();
+        Verdict verdict = answer.verdict();
         json.writeStringField("format", "evenhand-verdict/1");
         json.writeBooleanField("fair", verdict.fair());
         json.writeStringField("fairness", Standard.of(verdict.fairness()).toString());
@@ -50,18 +50,19 @@ Verdict verdict = answer.verdict();
             json.writeEndObject();
         }
         json.writeEndArray();
-if (answer.trade().isPresent()) {
-efficiency(json, answer.trade().get());
+        if (answer.trade().isPresent()) {
+            efficiency(json, answer.trade().get());
         }
         Distribution distribution = new Distribution(answer.allocation());
         PlacesJson.write(json, distribution, answer.envyIsMoot());
-        List<String> notes = new ArrayList<>(Dropouts.warnings(answer.instance(), answer.settings().without(), Controls.PLAIN));
+        List<String> notes = new ArrayList<>(
+                Dropouts.warnings(answer.instance(), answer.settings().without(), Controls.PLAIN));
         notes.addAll(Remarks.onCheck(distribution));
         Json.field(json, "notes", notes);
         PlacesJson.byItem(json, distribution);
-}
+    }
 
-static void efficiency(JsonGenerator json, TradeFinding trade) throws IOException {
+    static void efficiency(JsonGenerator json, TradeFinding trade) throws IOException {
         json.writeObjectFieldStart("efficiency");
         json.writeBooleanField("improvable", trade.found());
         json.writeBooleanField("proved", trade.found() || trade.complete());

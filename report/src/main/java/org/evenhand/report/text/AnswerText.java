@@ -60,7 +60,8 @@ public final class AnswerText {
         Standard standard = answer.settings().fairness();
         long count = answer.count().count();
         String noun = English.plural(count, "allocation");
-        String what = count + " " + (standard.best() ? noun + " with the least envy" : "fair (" + standard.fixed() + ") " + noun);
+        String what = count + " "
+                + (standard.best() ? noun + " with the least envy" : "fair (" + standard.fixed() + ") " + noun);
         String lead = English.agree(count, "There is ", "There are ");
         return answer.count().complete()
                 ? lead + what + "."
@@ -74,11 +75,14 @@ public final class AnswerText {
         if (!result.moves().isEmpty()) {
             boolean exchanges = answer.settings().keepSizes();
             lines.add(exchanges ? "Exchanges, which leave every bundle's size as it is:" : "Moves:");
-            some(exchanges ? MoveText.exchanges(result.moves()) : MoveText.moves(result.moves()), mostRows, "more move");
+            some(
+                    exchanges ? MoveText.exchanges(result.moves()) : MoveText.moves(result.moves()),
+                    mostRows,
+                    "more move");
             lines.add("");
         }
         repeat(opening);
-        
+
         lines.add(VerdictWords.headline(result.verdict().orElseThrow(), answer.envyIsMoot()));
         words.leastEnvyMet().ifPresent(lines::add);
         answer.trade().ifPresent(this::trade);
@@ -103,7 +107,10 @@ public final class AnswerText {
         repeat(open(distribution));
         lines.add(VerdictWords.headline(verdict, answer.envyIsMoot()));
         some(verdict.brokenRules(), BrokenRule::message, "more broken rule");
-        some(verdict.witnesses(), witness -> VerdictWords.envy(witness) + " " + witness.sentence(), "more envious agent");
+        some(
+                verdict.witnesses(),
+                witness -> VerdictWords.envy(witness) + " " + witness.sentence(),
+                "more envious agent");
         if (!verdict.witnesses().isEmpty()) {
             String worst = verdict.witnesses().get(0).agent();
             if (allocation.size(allocation.instance().agentNumber(worst)) == 0) {
@@ -151,7 +158,8 @@ public final class AnswerText {
 
     private void more(int count, String noun) {
         if (count > 0) {
-            lines.add("  ... and " + English.count(count, noun) + "; to see them all, " + controls.use(Control.SEE_ALL) + ".");
+            lines.add("  ... and " + English.count(count, noun) + "; to see them all, " + controls.use(Control.SEE_ALL)
+                    + ".");
         }
     }
 }

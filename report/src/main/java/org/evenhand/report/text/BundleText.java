@@ -31,8 +31,10 @@ public final class BundleText {
     /** Returns an allocation on one line, for a list of many. */
     public static String line(Allocation allocation) {
         List<String> bundles = new ArrayList<>();
-        allocation.toMap().forEach((agent, items) ->
-                bundles.add(agent + ": " + (items.isEmpty() ? "nothing" : String.join(", ", items))));
+        allocation
+                .toMap()
+                .forEach((agent, items) ->
+                        bundles.add(agent + ": " + (items.isEmpty() ? "nothing" : String.join(", ", items))));
         return String.join("; ", bundles);
     }
 
@@ -62,9 +64,13 @@ public final class BundleText {
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             List<String> items = new ArrayList<>();
             for (Holding held : distribution.bundle(agent)) {
-                items.add(held.name() + " (" + (held.placing().kind() == Placing.Basis.CHOICE ? held.rank() : held.place()) + ")");
+                items.add(held.name() + " ("
+                        + (held.placing().kind() == Placing.Basis.CHOICE ? held.rank() : held.place()) + ")");
             }
-            wrap("  " + padded(instance.agentName(agent), column), column + 4, items.isEmpty() ? List.of("nothing") : items);
+            wrap(
+                    "  " + padded(instance.agentName(agent), column),
+                    column + 4,
+                    items.isEmpty() ? List.of("nothing") : items);
         }
     }
 
@@ -73,7 +79,8 @@ public final class BundleText {
         lines.add("Items, with how full each is and who holds it:");
         List<String> fills = new ArrayList<>();
         for (Occupancy item : distribution.items()) {
-            fills.add(English.number(item.holders().size()) + " of " + English.number(item.copies()) + (item.closed() ? ", closed" : ""));
+            fills.add(English.number(item.holders().size()) + " of " + English.number(item.copies())
+                    + (item.closed() ? ", closed" : ""));
         }
         int nameColumn = column(instance.items());
         int fillColumn = column(fills);
@@ -82,7 +89,8 @@ public final class BundleText {
             for (int agent : item.holders()) {
                 holders.add(instance.agentName(agent));
             }
-            String lead = "  " + padded(instance.itemName(item.item()), nameColumn) + padded(fills.get(item.item()), fillColumn);
+            String lead = "  " + padded(instance.itemName(item.item()), nameColumn)
+                    + padded(fills.get(item.item()), fillColumn);
             wrap(lead, nameColumn + fillColumn + 6, holders);
         }
     }
@@ -91,7 +99,8 @@ public final class BundleText {
         List<String> left = new ArrayList<>();
         for (Occupancy item : distribution.items()) {
             if (item.free() > 0) {
-                left.add(instance.itemName(item.item()) + (item.free() == 1 ? "" : " (" + English.count(item.free(), "copy") + ")"));
+                left.add(instance.itemName(item.item())
+                        + (item.free() == 1 ? "" : " (" + English.count(item.free(), "copy") + ")"));
             }
         }
         if (left.size() > MOST_LEFT_OVER) {

@@ -3,7 +3,7 @@ package org.evenhand.report.text;
 /** Something that an answer may advise its reader to do. */
 public enum Control {
     FILL("repair so that free copies are handed out first"),
-    
+
     SCORE("make the total score a goal"),
     MORE_TIME("allow the search more time"),
     MORE_EFFORT("allow the search more effort"),
@@ -11,9 +11,9 @@ public enum Control {
     LEAST_ENVY("ask for the least envy that the rules allow"),
     MORE_MEMORY("give Java more memory"),
     LEAVE_OUT("mark them as gone"),
-    
+
     UNGROUP("take those who left out of that group"),
-SEE_ALL("download the result as JSON");
+    SEE_ALL("download the result as JSON");
 
     private final String plain;
 

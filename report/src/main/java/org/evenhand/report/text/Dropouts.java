@@ -54,7 +54,9 @@ public final class Dropouts {
     }
 
     private Optional<String> pins(int agent) {
-        List<String> items = Arrays.stream(instance.pinned(agent)).mapToObj(instance::itemName).toList();
+        List<String> items = Arrays.stream(instance.pinned(agent))
+                .mapToObj(instance::itemName)
+                .toList();
         int count = items.size();
         String name = instance.agentName(agent);
         String it = English.agree(count, "it", "them");
@@ -62,34 +64,42 @@ public final class Dropouts {
                 ? Optional.empty()
                 : Optional.of("The " + English.plural(count, "pin") + " on " + English.list(items, MOST_NAMES)
                         + English.agree(count, " goes", " go") + " with " + name + ", so someone else may get " + it
-                        + ". To let " + name + " keep " + it + " and nothing more, " + controls.keepOnly(name, count) + ".");
+                        + ". To let " + name + " keep " + it + " and nothing more, " + controls.keepOnly(name, count)
+                        + ".");
     }
 
     private Optional<String> minimum(Limit limit) {
         if (limit.min() == 0 || limit.per() == Limit.Per.AGENT) {
             return Optional.empty();
         }
-        List<Integer> members = limit.agents().orElseGet(() -> IntStream.range(0, instance.agentCount()).boxed().toList());
+        List<Integer> members = limit.agents()
+                .orElseGet(
+                        () -> IntStream.range(0, instance.agentCount()).boxed().toList());
         List<Integer> rest = members.stream().filter(agent -> !gone.get(agent)).toList();
         long most = most(limit, rest);
         if (most >= limit.min() || most(limit, members) < limit.min() || (limit.orNone() && rest.isEmpty())) {
             return Optional.empty();
         }
         String left = names(members.stream().filter(gone::get).toList());
-        String cause = "Without " + left + ", the rest cannot reach the minimum of " + limit.min() + " in the limit \"" + limit.name() + "\", so ";
+        String cause = "Without " + left + ", the rest cannot reach the minimum of " + limit.min() + " in the limit \""
+                + limit.name() + "\", so ";
         if (limit.orNone() && limit.agents().isPresent()) {
-            return Optional.of(cause + names(rest) + " can hold none of its items. Lower that minimum to " + most + ", or " + controls.use(Control.UNGROUP) + ".");
+            return Optional.of(cause + names(rest) + " can hold none of its items. Lower that minimum to " + most
+                    + ", or " + controls.use(Control.UNGROUP) + ".");
         }
         Remedy remedy = most > 0
                 ? new Remedy.Lower(Rule.LIMITS, List.of(limit.name()), (int) most)
                 : new Remedy.Drop(Rule.LIMITS, List.of(limit.name()), List.of());
-        return Optional.of(cause + (limit.orNone() ? "its items must close. " : "no allocation keeps the rules. ") + RemedyWords.sentence(remedy, instance, controls));
+        return Optional.of(cause
+                + (limit.orNone() ? "its items must close. " : "no allocation keeps the rules. ")
+                + RemedyWords.sentence(remedy, instance, controls));
     }
 
     /** Returns an upper bound on the least of a limit's counts that these agents can reach. */
     private long most(Limit limit, List<Integer> agents) {
         int items = limit.items().size();
-        long size = Math.max(1, limit.sizes().values().stream().mapToLong(each -> each).max().orElse(1));
+        long size = Math.max(
+                1, limit.sizes().values().stream().mapToLong(each -> each).max().orElse(1));
         long copies = 0;
         for (int agent : agents) {
             copies += Math.min(items, instance.maxItems(agent));

@@ -29,12 +29,15 @@ public record GoalWords(String noun, String aim, boolean greatest) {
         } else if (goal.name().equals(MOVES)) {
             return new GoalWords("number of moves", "the fewest moves", false);
         }
-        String count = "count at \"" + goal.place().map(place -> Placing.of(instance, place).label()).orElse("any place") + "\"";
+        String count = "count at \""
+                + goal.place().map(place -> Placing.of(instance, place).label()).orElse("any place") + "\"";
         return switch (Keyword.parse(Objective.values(), goal.name())) {
             case GRADES -> new GoalWords("grade sum", "the lowest grade sum, which counts " + grades(instance), false);
-            case RANK_SUM -> new GoalWords("rank sum", "the lowest rank sum, which adds up each item's rank for its holder", false);
+            case RANK_SUM ->
+                new GoalWords("rank sum", "the lowest rank sum, which adds up each item's rank for its holder", false);
             case SCORE -> new GoalWords("score", "the highest total of the scores that holders gave their items", true);
-            case WORST_OFF -> new GoalWords(count, "the fewest at the worst place, then at the next worst, and so on", false);
+            case WORST_OFF ->
+                new GoalWords(count, "the fewest at the worst place, then at the next worst, and so on", false);
             case FIRST_CHOICES -> new GoalWords(count, "the most at the best place, then at the next, and so on", true);
             case EVEN -> new GoalWords("sum of squared group sizes", "groups as even in size as possible", false);
             case NONE -> new GoalWords("rank sum", "any one", false);
@@ -45,7 +48,8 @@ public record GoalWords(String noun, String aim, boolean greatest) {
     public static List<GoalOutcome> telling(List<GoalOutcome> goals, Instance instance) {
         List<GoalOutcome> telling = new ArrayList<>();
         for (GoalOutcome goal : goals) {
-            if (!is(goal, Objective.NONE) && !(is(goal, Objective.GRADES) && goal.proved() && goals.size() > 1 && !gradesDiffer(instance))) {
+            if (!is(goal, Objective.NONE)
+                    && !(is(goal, Objective.GRADES) && goal.proved() && goals.size() > 1 && !gradesDiffer(instance))) {
                 telling.add(goal);
             }
         }
@@ -54,12 +58,13 @@ public record GoalWords(String noun, String aim, boolean greatest) {
 
     /** Returns a sentence for each goal, with its value and how good that is known to be. */
     public static List<String> sentences(List<GoalOutcome> goals, Allocation allocation) {
-Instance instance = allocation.instance();
+        Instance instance = allocation.instance();
         List<String> sentences = new ArrayList<>();
         boolean conditional = false;
         for (GoalOutcome goal : telling(goals, instance)) {
-            String clause = plainly(goal, allocation).orElseGet(() -> of(goal, instance).clause(goal, instance));
-sentences.add(Prose.sentence(conditional ? "given that, " + clause : clause));
+            String clause =
+                    plainly(goal, allocation).orElseGet(() -> of(goal, instance).clause(goal, instance));
+            sentences.add(Prose.sentence(conditional ? "given that, " + clause : clause));
             conditional |= !goal.name().equals(COPIES) || !goal.proved();
         }
         return sentences;
@@ -75,7 +80,9 @@ sentences.add(Prose.sentence(conditional ? "given that, " + clause : clause));
                 .findFirst()
                 .orElse(progress.goals().get(progress.goals().size() - 1));
         String best = of(goal, instance).noun + " " + English.decimal(goal.value());
-        return goal.bound().isEmpty() ? best : best + ", bound " + English.decimal(goal.bound().getAsDouble());
+        return goal.bound().isEmpty()
+                ? best
+                : best + ", bound " + English.decimal(goal.bound().getAsDouble());
     }
 
     static boolean is(GoalOutcome goal, Objective objective) {
@@ -89,7 +96,10 @@ sentences.add(Prose.sentence(conditional ? "given that, " + clause : clause));
             return Optional.of("no move is needed");
         } else if (goal.name().equals(COPIES) && goal.value() == instance.totalCopies()) {
             return Optional.of("every copy is handed out");
-        } else if (is(goal, Objective.GRADES) && goal.value() == allocation.handedOut() && instance.scale().isEmpty() && !instance.hasChores()) {
+        } else if (is(goal, Objective.GRADES)
+                && goal.value() == allocation.handedOut()
+                && instance.scale().isEmpty()
+                && !instance.hasChores()) {
             return Optional.of("every item held is on its holder's list");
         }
         return Optional.empty();
@@ -121,7 +131,9 @@ sentences.add(Prose.sentence(conditional ? "given that, " + clause : clause));
         if (scale.isEmpty()) {
             return "listed 1, unlisted 2, no answer 3";
         }
-        return scale.size() == 1 ? scale.get(0) + " 1" : "from " + scale.get(0) + " 1 to " + scale.get(scale.size() - 1) + " " + scale.size();
+        return scale.size() == 1
+                ? scale.get(0) + " 1"
+                : "from " + scale.get(0) + " 1 to " + scale.get(scale.size() - 1) + " " + scale.size();
     }
 
     private static boolean gradesDiffer(Instance instance) {

@@ -14,10 +14,12 @@ public final class LimitWords {
 
     /** Returns what a limit asks, such as "each of the items goes to at least 3 of the agents, or none". */
     public static String meaning(Limit limit, Instance instance) {
-        String agents = limit.agents().map(some -> names(some, instance::agentName)).orElse("the agents");
+        String agents =
+                limit.agents().map(some -> names(some, instance::agentName)).orElse("the agents");
         IntFunction<String> sized =
                 item -> instance.itemName(item) + (limit.sizes().isEmpty() ? "" : " (" + limit.size(item) + ")");
-        boolean all = limit.items().size() == instance.itemCount() && limit.sizes().isEmpty();
+        boolean all =
+                limit.items().size() == instance.itemCount() && limit.sizes().isEmpty();
         String items = all ? "the items" : names(limit.items(), sized);
         String count = (limit.sizes().isEmpty() ? "" : "a total of ") + range(limit);
         String orNone = limit.orNone() ? ", or none" : "";
@@ -40,11 +42,14 @@ public final class LimitWords {
         if (limit.max() == Limit.NO_MAX) {
             return "at least " + limit.min();
         }
-        return (limit.min() == limit.max() ? "exactly " : limit.min() == 0 ? "at most " : limit.min() + " to ") + limit.max();
+        return (limit.min() == limit.max() ? "exactly " : limit.min() == 0 ? "at most " : limit.min() + " to ")
+                + limit.max();
     }
 
     private static String names(List<Integer> numbers, IntFunction<String> name) {
         String first = numbers.stream().limit(MOST_NAMES).map(name::apply).collect(Collectors.joining(", "));
-        return numbers.isEmpty() ? "none" : first + (numbers.size() > MOST_NAMES ? " and " + (numbers.size() - MOST_NAMES) + " more" : "");
+        return numbers.isEmpty()
+                ? "none"
+                : first + (numbers.size() > MOST_NAMES ? " and " + (numbers.size() - MOST_NAMES) + " more" : "");
     }
 }

@@ -43,16 +43,19 @@ public final class Overview {
         parts.addAll(others);
         int unplaced = distribution.unplaced().size();
         if (unplaced > 0) {
-            parts.add(distribution.isSingle()
-                    ? English.number(unplaced) + " without a place"
-                    : English.count(unplaced, "agent") + " with nothing");
+            parts.add(
+                    distribution.isSingle()
+                            ? English.number(unplaced) + " without a place"
+                            : English.count(unplaced, "agent") + " with nothing");
         }
         return String.join(", ", parts) + ".";
     }
 
     /** Returns "a first choice", or what stands for it on the instance's scale. */
     public static String best(Instance instance) {
-        return instance.scale().isEmpty() ? "a first choice" : "an item at \"" + instance.scale().get(0) + "\"";
+        return instance.scale().isEmpty()
+                ? "a first choice"
+                : "an item at \"" + instance.scale().get(0) + "\"";
     }
 
     /** Returns "Worst off: s04 (without a place), then s11 (not on their list).", unless everyone has the best. */
@@ -71,10 +74,12 @@ public final class Overview {
             return switch (placing.kind()) {
                 case GRADE -> "holding \"" + placing.label() + "\"";
                 case CHOICE -> (distribution.isSingle() ? "" : "holding their ") + placing.label();
-                case UNLISTED, UNANSWERED, FORBIDDEN -> (distribution.isSingle() ? "" : "holding an item ") + placing.label();
+                case UNLISTED, UNANSWERED, FORBIDDEN ->
+                    (distribution.isSingle() ? "" : "holding an item ") + placing.label();
             };
         }
-        return (group.answered() ? "" : "did not answer, and ") + (distribution.isSingle() ? "without a place" : "with nothing");
+        return (group.answered() ? "" : "did not answer, and ")
+                + (distribution.isSingle() ? "without a place" : "with nothing");
     }
 
     /** Returns "Closed, with no holder: chem.", if any item is. */
@@ -90,8 +95,9 @@ public final class Overview {
         List<String> lines = new ArrayList<>(List.of(places()));
         if (!distribution.isSingle()) {
             Instance instance = distribution.instance();
-            lines.add(English.number(distribution.withTheBest()) + " of " + English.count(instance.agentCount(), "agent") + " got "
-                    + (instance.scale().isEmpty() ? "their first choice" : best(instance)) + ".");
+            lines.add(
+                    English.number(distribution.withTheBest()) + " of " + English.count(instance.agentCount(), "agent")
+                            + " got " + (instance.scale().isEmpty() ? "their first choice" : best(instance)) + ".");
         }
         worstOff().ifPresent(lines::add);
         closed().ifPresent(lines::add);
@@ -103,31 +109,43 @@ public final class Overview {
         List<String> parts = new ArrayList<>();
         for (Map.Entry<Placing, Integer> entry : choices.subList(0, named)) {
             String word = ordinal(entry.getKey());
-            parts.add(parts.isEmpty()
-                    ? English.count(entry.getValue(), word + " choice")
-                    : English.number(entry.getValue()) + " " + word);
+            parts.add(
+                    parts.isEmpty()
+                            ? English.count(entry.getValue(), word + " choice")
+                            : English.number(entry.getValue()) + " " + word);
         }
         if (named < choices.size()) {
             long later = 0;
             for (Map.Entry<Placing, Integer> entry : choices.subList(named, choices.size())) {
                 later += entry.getValue();
             }
-            parts.add(English.number(later) + " from " + ordinal(choices.get(named).getKey()) + " to "
+            parts.add(English.number(later) + " from "
+                    + ordinal(choices.get(named).getKey()) + " to "
                     + ordinal(choices.get(choices.size() - 1).getKey()));
         }
         return parts;
     }
 
     private static String ordinal(Placing choice) {
-        return choice.number() <= ORDINALS.size() ? ORDINALS.get(choice.number() - 1) : English.ordinal(choice.number());
+        return choice.number() <= ORDINALS.size()
+                ? ORDINALS.get(choice.number() - 1)
+                : English.ordinal(choice.number());
     }
 
     private String phrase(Placing placing, int count) {
         String number = English.number(count) + " ";
         return switch (placing.kind()) {
             // A scale of numbers would read "3 5, 2 4".
-            case GRADE -> number + (Character.isLetter(placing.label().charAt(0)) ? placing.label() : "at \"" + placing.label() + "\"");
-            case UNANSWERED -> number + (distribution.isSingle() ? "placed without having answered" : "held by those who did not answer");
+            case GRADE ->
+                number
+                        + (Character.isLetter(placing.label().charAt(0))
+                                ? placing.label()
+                                : "at \"" + placing.label() + "\"");
+            case UNANSWERED ->
+                number
+                        + (distribution.isSingle()
+                                ? "placed without having answered"
+                                : "held by those who did not answer");
             case CHOICE, UNLISTED, FORBIDDEN -> number + placing.label();
         };
     }

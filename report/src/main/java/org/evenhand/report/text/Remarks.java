@@ -19,18 +19,17 @@ public final class Remarks {
 
     private final Distribution distribution;
     private final Instance instance;
-    
+
     private final List<String> remarks = new ArrayList<>();
 
     private Remarks(Distribution distribution) {
-this.distribution = distribution;
+        this.distribution = distribution;
         this.instance = distribution.instance();
-        
     }
 
     /** Returns the remarks on an allocation that was checked. */
     public static List<String> onCheck(Distribution distribution) {
-Remarks about = new Remarks(distribution);
+        Remarks about = new Remarks(distribution);
         about.leftOver();
         VerdictWords.sizes(about.instance).ifPresent(about.remarks::add);
         return about.remarks;
@@ -86,7 +85,9 @@ Remarks about = new Remarks(distribution);
 
     private boolean isShort(int agent) {
         int most = instance.maxItems(agent);
-        return most < instance.itemCount() && distribution.bundle(agent).size() < most && distribution.wantsItems(agent);
+        return most < instance.itemCount()
+                && distribution.bundle(agent).size() < most
+                && distribution.wantsItems(agent);
     }
 
     /** A repair moves as little as it can, so it leaves a late joiner with nothing unless it is asked to fill. */
@@ -105,7 +106,9 @@ Remarks about = new Remarks(distribution);
                     waiting.add(instance.agentName(agent));
                     if (example.isEmpty()) {
                         example = instance.agentName(agent) + (empty ? " holds nothing" : " has room") + " while "
-                                + (listed.isPresent() ? instance.itemName(listed.getAsInt()) + ", which they listed," : "an item")
+                                + (listed.isPresent()
+                                        ? instance.itemName(listed.getAsInt()) + ", which they listed,"
+                                        : "an item")
                                 + " has a free copy";
                     }
                 }
@@ -113,7 +116,8 @@ Remarks about = new Remarks(distribution);
         }
         if (!waiting.isEmpty()) {
             List<String> others = waiting.subList(1, waiting.size());
-            remarks.add(example + (others.isEmpty() ? "" : ", and there is room too for " + English.list(others, MOST_NAMES))
+            remarks.add(example
+                    + (others.isEmpty() ? "" : ", and there is room too for " + English.list(others, MOST_NAMES))
                     + ". To hand out all that the rules and fairness allow, " + controls.use(Control.FILL) + ".");
         }
     }
@@ -134,7 +138,9 @@ Remarks about = new Remarks(distribution);
     }
 
     private boolean mayTake(int agent, int item) {
-        return !distribution.allocation().holds(agent, item) && !instance.isForbidden(agent, item) && !instance.isChore(agent, item);
+        return !distribution.allocation().holds(agent, item)
+                && !instance.isForbidden(agent, item)
+                && !instance.isChore(agent, item);
     }
 
     private static boolean isOpen(Occupancy item) {

@@ -20,7 +20,8 @@ public final class RemedyWords implements Remedy.Visitor<String> {
 
     /** Returns what the remedy does, and how the reader gets that done. */
     public static String sentence(Remedy remedy, Instance instance, Controls controls) {
-        return label(remedy) + controls.apply(remedy, instance).map(how -> ": " + how).orElse("") + ".";
+        return label(remedy)
+                + controls.apply(remedy, instance).map(how -> ": " + how).orElse("") + ".";
     }
 
     @Override
@@ -31,7 +32,8 @@ public final class RemedyWords implements Remedy.Visitor<String> {
     @Override
     public String setWeights(Remedy.SetWeights remedy) {
         List<String> weights = new ArrayList<>();
-        remedy.weights().forEach((agent, weight) -> weights.add(agent + (weights.isEmpty() ? " a weight of " : " ") + weight));
+        remedy.weights()
+                .forEach((agent, weight) -> weights.add(agent + (weights.isEmpty() ? " a weight of " : " ") + weight));
         return "Give " + English.list(weights, MOST_NAMES) + ", and everyone else " + remedy.others()
                 + ", so that bundles are compared in proportion to load";
     }
@@ -80,7 +82,8 @@ public final class RemedyWords implements Remedy.Visitor<String> {
             case MIN_ITEMS, MAX_ITEMS -> "the " + side + " number of items for " + names(owners, "everyone");
             case LIMITS -> "the " + side + " of " + limits(owners);
             case WEIGHTS -> "the weight of " + names(owners, "everyone");
-            case FORBIDDEN, UNRANKED, PINNED -> throw new IllegalArgumentException("The rule " + rule + " has no amount.");
+            case FORBIDDEN, UNRANKED, PINNED ->
+                throw new IllegalArgumentException("The rule " + rule + " has no amount.");
         };
     }
 
@@ -88,7 +91,8 @@ public final class RemedyWords implements Remedy.Visitor<String> {
         return owners.isEmpty()
                 ? "every limit"
                 : "the " + English.plural(owners.size(), "limit") + " "
-                        + English.list(owners.stream().map(name -> "\"" + name + "\"").toList(), MOST_NAMES);
+                        + English.list(
+                                owners.stream().map(name -> "\"" + name + "\"").toList(), MOST_NAMES);
     }
 
     private static String names(List<String> names, String all) {

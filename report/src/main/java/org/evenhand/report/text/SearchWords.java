@@ -24,18 +24,21 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
     public List<String> quality() {
         Result result = answer.result();
         Instance instance = result.allocation().orElseThrow().instance();
-        List<String> lines = new ArrayList<>(GoalWords.sentences(result.goals(), result.allocation().orElseThrow()));
-        String rankSum = "The rank sum is " + English.number(result.verdict().orElseThrow().rankSum());
+        List<String> lines = new ArrayList<>(
+                GoalWords.sentences(result.goals(), result.allocation().orElseThrow()));
+        String rankSum = "The rank sum is "
+                + English.number(result.verdict().orElseThrow().rankSum());
         if (answer.start().isEmpty() && answer.settings().objectives().contains(Objective.NONE)) {
             lines.add(rankSum + "; no attempt was made to improve it.");
         } else if (result.goals().stream().noneMatch(goal -> GoalWords.is(goal, Objective.RANK_SUM))) {
             lines.add(0, rankSum + ".");
         }
         omitted().ifPresent(lines::add);
-if (GoalWords.telling(result.goals(), instance).stream().anyMatch(goal -> !goal.proved())) {
-lines.add(answer.stopped()
-                    ? "The search was stopped after " + Prose.time(result.elapsed()) + "."
-                    : "For a better allocation or a proof, " + controls.use(moreSearch()) + ".");
+        if (GoalWords.telling(result.goals(), instance).stream().anyMatch(goal -> !goal.proved())) {
+            lines.add(
+                    answer.stopped()
+                            ? "The search was stopped after " + Prose.time(result.elapsed()) + "."
+                            : "For a better allocation or a proof, " + controls.use(moreSearch()) + ".");
         }
         return lines;
     }
@@ -46,21 +49,26 @@ lines.add(answer.stopped()
         return GoalWords.telling(answer.result().goals(), found.instance()).stream()
                 .filter(goal -> !goal.proved())
                 .findFirst()
-                .map(goal -> "A better allocation may exist. " + GoalWords.sentences(List.of(goal), found).get(0));
+                .map(goal -> "A better allocation may exist. "
+                        + GoalWords.sentences(List.of(goal), found).get(0));
     }
 
     /** Returns how near the allocation's envy is to the least, if the least was asked for. */
     public Optional<String> leastEnvyMet() {
-        return answer.result().leastEnvy().filter(least -> least.envy() > 0).map(least -> least.proved()
-                ? "The rules allow no less envy than this allocation has."
-                : "No allocation with less envy was found, though there may be one.");
+        return answer.result()
+                .leastEnvy()
+                .filter(least -> least.envy() > 0)
+                .map(least -> least.proved()
+                        ? "The rules allow no less envy than this allocation has."
+                        : "No allocation with less envy was found, though there may be one.");
     }
 
     /** Returns that the seed drew the ties, where envy tells no allocations apart and there was something to choose. */
     public Optional<String> ties() {
         boolean chose = answer.start().isEmpty() || !answer.result().moves().isEmpty();
         return answer.envyIsMoot() && chose
-                ? Optional.of("Ties between equally good allocations were drawn with seed " + answer.settings().seed() + ".")
+                ? Optional.of("Ties between equally good allocations were drawn with seed "
+                        + answer.settings().seed() + ".")
                 : Optional.empty();
     }
 
@@ -68,11 +76,12 @@ lines.add(answer.stopped()
     public Optional<String> omitted() {
         List<String> parts = new ArrayList<>();
         for (Omission omission : answer.result().omitted()) {
-            parts.add(switch (omission) {
-                case BOUND -> "the bound";
-                case LOCAL_SEARCH -> "the local search";
-                case EXACT_SEARCH -> "the exact search";
-            });
+            parts.add(
+                    switch (omission) {
+                        case BOUND -> "the bound";
+                        case LOCAL_SEARCH -> "the local search";
+                        case EXACT_SEARCH -> "the exact search";
+                    });
         }
         return parts.isEmpty()
                 ? Optional.empty()
@@ -88,7 +97,8 @@ lines.add(answer.stopped()
             return "No answer: the search " + (answer.stopped() ? "was stopped" : "ended") + " after "
                     + Prose.time(answer.result().elapsed()) + " with no fair allocation and no proof that none exists.";
         }
-        return "Impossible: no allocation keeps the rules" + (standard.best() ? "." : " and is " + standard.fixed() + ".");
+        return "Impossible: no allocation keeps the rules"
+                + (standard.best() ? "." : " and is " + standard.fixed() + ".");
     }
 
     /** Returns what to try when there is no allocation. The last is the likeliest to be wanted. */
@@ -98,7 +108,9 @@ lines.add(answer.stopped()
             omitted().ifPresent(lines::add);
             if (!answer.stopped()) {
                 lines.add("A fair allocation may still exist: " + controls.use(moreSearch())
-                        + (answer.settings().fairness().best() ? "." : ", or " + controls.use(Control.LEAST_ENVY) + "."));
+                        + (answer.settings().fairness().best()
+                                ? "."
+                                : ", or " + controls.use(Control.LEAST_ENVY) + "."));
             }
         }
         List<Remedy> remedies = remedies();
@@ -119,13 +131,17 @@ lines.add(answer.stopped()
         String how = controls.apply(remedy, answer.instance()).orElse("accept that much");
         return least.get().proved()
                 ? "The least envy that the rules allow is " + envy + ". To get it, " + how + "."
-                : "An envy of " + envy + " can be reached: " + how + ". To look for less, " + controls.use(Control.LEAST_ENVY) + ".";
+                : "An envy of " + envy + " can be reached: " + how + ". To look for less, "
+                        + controls.use(Control.LEAST_ENVY) + ".";
     }
 
     /** Returns the few remedies worth naming, the likeliest first. */
     private List<Remedy> remedies() {
         List<Remedy> all = answer.result().reason().map(Reason::remedies).orElse(List.of());
-        List<Remedy> remedies = new ArrayList<>(all.stream().filter(remedy -> !(remedy instanceof Remedy.AllowEnvy)).limit(MOST_REMEDIES - 1).toList());
+        List<Remedy> remedies = new ArrayList<>(all.stream()
+                .filter(remedy -> !(remedy instanceof Remedy.AllowEnvy))
+                .limit(MOST_REMEDIES - 1)
+                .toList());
         // Where a few agents' loads are the cause, more envy for everybody is the wrong cure.
         if (all.isEmpty() || !(all.get(0) instanceof Remedy.SetWeights)) {
             int at = !all.isEmpty() && all.get(0) instanceof Remedy.AllowEnvy ? 0 : remedies.size();

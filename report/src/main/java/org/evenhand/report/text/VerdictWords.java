@@ -14,7 +14,8 @@ import org.evenhand.verifier.internal.English;
 /** A verdict and the test of efficiency, as sentences. */
 public final class VerdictWords {
     /** What stands in for "Fair" where it could not be otherwise. */
-    public static final String MOOT = "Nobody can hold more than one item, so every allocation within the rules is SD-EF1.";
+    public static final String MOOT =
+            "Nobody can hold more than one item, so every allocation within the rules is SD-EF1.";
 
     private VerdictWords() {}
 
@@ -24,7 +25,9 @@ public final class VerdictWords {
             return envyIsMoot
                     ? MOOT
                     : "Fair (" + verdict.fairness() + "): nobody envies another"
-                            + (verdict.envy() == 0 ? "." : " by more than " + English.count(verdict.envy(), "item") + ".");
+                            + (verdict.envy() == 0
+                                    ? "."
+                                    : " by more than " + English.count(verdict.envy(), "item") + ".");
         }
         int broken = verdict.brokenRules().size();
         int envious = verdict.witnesses().size();
@@ -59,6 +62,7 @@ public final class VerdictWords {
         return names.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Envy counts items, not their sizes; only the " + English.plural(names.size(), "limit")
-                        + " " + English.list(List.copyOf(names), 3) + English.agree(names.size(), " counts those.", " count those."));
+                        + " " + English.list(List.copyOf(names), 3)
+                        + English.agree(names.size(), " counts those.", " count those."));
     }
 }

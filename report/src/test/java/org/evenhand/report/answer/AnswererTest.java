@@ -20,7 +20,8 @@ class AnswererTest {
 
     @Test
     void aDropOutIsLeftOutOfACheckAndWhatItHeldHasNoHolder() {
-        CheckAnswer check = Answerer.of(SearchSettings.of(Standard.DEFAULT, List.of("north"), 1)).verify(Samples.fair());
+        CheckAnswer check = Answerer.of(SearchSettings.of(Standard.DEFAULT, List.of("north"), 1))
+                .verify(Samples.fair());
         assertThat(check.allocation().instance().agents()).containsExactly("south");
         assertThat(check.verdict().brokenRules()).extracting(BrokenRule::item).containsExactly("piano", "lamp");
         assertThat(check.trade()).isEmpty();
@@ -29,15 +30,24 @@ class AnswererTest {
     @Test
     void aSearchReportsItsProgressAndKnowsThatItWasStopped() {
         List<Progress> steps = new ArrayList<>();
-        assertThat(Answerer.of(QUICK).withListener(steps::add).solve(Samples.house().build()).stopped()).isFalse();
+        assertThat(Answerer.of(QUICK)
+                        .withListener(steps::add)
+                        .solve(Samples.house().build())
+                        .stopped())
+                .isFalse();
         assertThat(steps).isNotEmpty();
-        assertThat(Answerer.of(QUICK).withCancelled(() -> true).solve(Samples.house().build()).stopped()).isTrue();
+        assertThat(Answerer.of(QUICK)
+                        .withCancelled(() -> true)
+                        .solve(Samples.house().build())
+                        .stopped())
+                .isTrue();
     }
 
     @Test
     void whatDoesNotFitTheMemoryIsNamed() {
         Instance instance = RandomInstances.plain(RandomInstances.random(1), 6, 30, 0);
-        assertThat(Answerer.of(QUICK).withMemory(0).solve(instance).result().omitted()).isNotEmpty();
+        assertThat(Answerer.of(QUICK).withMemory(0).solve(instance).result().omitted())
+                .isNotEmpty();
     }
 
     @Test
@@ -46,15 +56,24 @@ class AnswererTest {
         for (int seed = 0; seed < 240; seed++) {
             Instance instance;
             try {
-                instance = RandomInstances.tinyWithLimits(RandomInstances.random(seed)).toBuilder().maxItems(1).leftovers(true).build();
+                instance = RandomInstances.tinyWithLimits(RandomInstances.random(seed)).toBuilder()
+                        .maxItems(1)
+                        .leftovers(true)
+                        .build();
             } catch (InvalidInputException needsMore) {
                 continue;
             }
-            String goals = List.of("grades,rank-sum", "worst-off,rank-sum", "first-choices,rank-sum", "even,rank-sum").get(seed % 4);
-            SearchAnswer answer = Answerer.of(QUICK.withObjectives(SearchSettings.parseObjectives(goals))).withExplanation(false).solve(instance);
+            String goals = List.of("grades,rank-sum", "worst-off,rank-sum", "first-choices,rank-sum", "even,rank-sum")
+                    .get(seed % 4);
+            SearchAnswer answer = Answerer.of(QUICK.withObjectives(SearchSettings.parseObjectives(goals)))
+                    .withExplanation(false)
+                    .solve(instance);
             if (answer.trade().isPresent()) {
-                assertThat(answer.trade().get().found()).as("seed %d", seed)
-                        .isEqualTo(Efficiency.improvement(answer.result().allocation().orElseThrow()).isPresent());
+                assertThat(answer.trade().get().found())
+                        .as("seed %d", seed)
+                        .isEqualTo(Efficiency.improvement(
+                                        answer.result().allocation().orElseThrow())
+                                .isPresent());
                 ruledOut++;
             }
         }
@@ -64,7 +83,8 @@ class AnswererTest {
     @Test
     void aRequestThatContradictsItselfIsRefusedBeforeAnySearch() {
         assertThatThrownBy(() -> QUICK.withKeepSizes(true).withFill(true)).isInstanceOf(InvalidInputException.class);
-        assertThatThrownBy(() -> QUICK.withObjectives(SearchSettings.parseObjectives("none,even"))).hasMessageContaining("stands alone");
+        assertThatThrownBy(() -> QUICK.withObjectives(SearchSettings.parseObjectives("none,even")))
+                .hasMessageContaining("stands alone");
         assertThatThrownBy(() -> SearchSettings.parseObjectives("grades,")).hasMessageContaining("is none of");
     }
 }

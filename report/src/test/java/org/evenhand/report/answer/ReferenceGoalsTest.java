@@ -56,10 +56,16 @@ class ReferenceGoalsTest {
     @Test
     void everyStartIsJudgedAndEveryCountMatches() {
         for (Known known : CASES) {
-            assertThat(answerer(SETTINGS).verify(known.start).verdict().brokenRules().isEmpty())
+            assertThat(answerer(SETTINGS)
+                            .verify(known.start)
+                            .verdict()
+                            .brokenRules()
+                            .isEmpty())
                     .as(known.name)
                     .isEqualTo(known.answers.get("startKeepsRules").asBoolean());
-            assertThat(answerer(SETTINGS).count(known.instance, allocation -> {}).count())
+            assertThat(answerer(SETTINGS)
+                            .count(known.instance, allocation -> {})
+                            .count())
                     .as(known.name)
                     .isEqualTo(new Count(known.answers.get("sdEf1Count").asLong(), true));
         }
@@ -67,12 +73,15 @@ class ReferenceGoalsTest {
 
     @Test
     void theLeastEnvyMatches() {
-        SearchSettings best = SearchSettings.of(Standard.parse("best"), List.of(), 1).withBudget(Duration.ZERO, 2000, 0);
+        SearchSettings best =
+                SearchSettings.of(Standard.parse("best"), List.of(), 1).withBudget(Duration.ZERO, 2000, 0);
         for (Known known : CASES) {
             JsonNode least = known.answers.get("leastEnvy");
             Result result = answerer(best).solve(known.instance).result();
             assertThat(result.status()).as(known.name).isEqualTo(least.isNull() ? Status.INFEASIBLE : Status.OPTIMAL);
-            result.verdict().ifPresent(verdict -> assertThat(verdict.envy()).as(known.name).isEqualTo(least.asInt()));
+            result.verdict()
+                    .ifPresent(
+                            verdict -> assertThat(verdict.envy()).as(known.name).isEqualTo(least.asInt()));
         }
     }
 
@@ -83,8 +92,12 @@ class ReferenceGoalsTest {
                 JsonNode moves = known.answers.get(fill ? "leastMovesToFill" : "leastMoves");
                 SearchAnswer answer = answerer(SETTINGS.withFill(fill)).repair(known.start);
                 JsonNode document = document(answer);
-                assertThat(document.get("status").asText()).as(known.name).isEqualTo(moves.isNull() ? "infeasible" : "optimal");
-                assertThat(document.get("objective")).as("%s, fill %s", known.name, fill).isEqualTo(moves);
+                assertThat(document.get("status").asText())
+                        .as(known.name)
+                        .isEqualTo(moves.isNull() ? "infeasible" : "optimal");
+                assertThat(document.get("objective"))
+                        .as("%s, fill %s", known.name, fill)
+                        .isEqualTo(moves);
             }
         }
     }
@@ -94,7 +107,11 @@ class ReferenceGoalsTest {
         for (Known known : CASES) {
             JsonNode best = known.answers.get("best");
             if (known.answers.get("sdEf1Count").asLong() == 0) {
-                assertThat(document(Answerer.of(SETTINGS).solve(known.instance)).get("status").asText()).as(known.name).isEqualTo("infeasible");
+                assertThat(document(Answerer.of(SETTINGS).solve(known.instance))
+                                .get("status")
+                                .asText())
+                        .as(known.name)
+                        .isEqualTo("infeasible");
             } else {
                 best.properties().forEach(column -> assertMet(known, column.getKey(), column.getValue()));
             }
@@ -102,11 +119,15 @@ class ReferenceGoalsTest {
     }
 
     private static void assertMet(Known known, String objective, JsonNode optimum) {
-        SearchAnswer answer = answerer(SETTINGS.withObjectives(SearchSettings.parseObjectives(objective))).solve(known.instance);
+        SearchAnswer answer = answerer(SETTINGS.withObjectives(SearchSettings.parseObjectives(objective)))
+                .solve(known.instance);
         JsonNode document = document(answer);
         String story = known.name + ", " + objective;
         assertThat(document.get("status").asText()).as(story).isEqualTo("optimal");
-        assertThat(document.get("goals")).as(story).isNotEmpty().allMatch(goal -> goal.get("proved").asBoolean());
+        assertThat(document.get("goals"))
+                .as(story)
+                .isNotEmpty()
+                .allMatch(goal -> goal.get("proved").asBoolean());
         Definition definition = new Definition(known.instance);
         List<String> goals = List.of(objective.split(","));
         assertThat(definition.merit(goals, allocation(known, document.get("allocation"))))
@@ -115,14 +136,16 @@ class ReferenceGoalsTest {
     }
 
     private static Allocation allocation(Known known, JsonNode bundles) {
-        return Allocation.of(known.instance, JSON.convertValue(bundles, new TypeReference<Map<String, List<String>>>() {}));
+        return Allocation.of(
+                known.instance, JSON.convertValue(bundles, new TypeReference<Map<String, List<String>>>() {}));
     }
 
     /** Also words the answer, which must not fail on any of these. */
     private static JsonNode document(SearchAnswer answer) {
         assertThat(AnswerText.of(answer, Controls.PLAIN, 100)).isNotEmpty();
         try {
-            return JSON.readTree(Json.line(json -> ResultJson.write(json, answer, ReadOptions.defaults(), Controls.PLAIN)));
+            return JSON.readTree(
+                    Json.line(json -> ResultJson.write(json, answer, ReadOptions.defaults(), Controls.PLAIN)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

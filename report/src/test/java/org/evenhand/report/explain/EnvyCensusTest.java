@@ -21,7 +21,8 @@ class EnvyCensusTest {
     /** Short lists among many items, so that most agents are strangers to one another. */
     private static Instance shortLists(Random random) {
         List<String> items = IntStream.range(0, 20).mapToObj(item -> "g" + item).toList();
-        InstanceBuilder builder = Instance.builder().items(items).copies(3).leftovers(true).allChores(random.nextInt(4) == 0);
+        InstanceBuilder builder =
+                Instance.builder().items(items).copies(3).leftovers(true).allChores(random.nextInt(4) == 0);
         boolean scale = random.nextBoolean();
         if (scale) {
             builder.scale(List.of("yes", "blank", "no")).unrankedGrade("blank");
@@ -30,7 +31,9 @@ class EnvyCensusTest {
             List<String> order = new ArrayList<>(items);
             Collections.shuffle(order, random);
             String name = "s" + agent;
-            builder.agent(name, order.get(0), order.get(1)).weight(name, 1 + random.nextInt(2)).maxItems(name, 1 + random.nextInt(4));
+            builder.agent(name, order.get(0), order.get(1))
+                    .weight(name, 1 + random.nextInt(2))
+                    .maxItems(name, 1 + random.nextInt(4));
             builder.forbidden(name, order.subList(2, 2 + random.nextInt(2)));
             if (scale) {
                 builder.grades(name, List.of("yes", random.nextBoolean() ? "blank" : "no"));
@@ -60,7 +63,9 @@ class EnvyCensusTest {
                 rivals.sort(Comparator.comparingInt(rival -> -rival.envy()));
                 int most = 1 + random.nextInt(8);
                 EnvyCensus.Rivals found = census.of(agent, most);
-                assertThat(found.first()).as("seed %d", seed).isEqualTo(rivals.subList(0, Math.min(most, rivals.size())));
+                assertThat(found.first())
+                        .as("seed %d", seed)
+                        .isEqualTo(rivals.subList(0, Math.min(most, rivals.size())));
                 assertThat(found.byEnvy()).as("seed %d", seed).isEqualTo(byEnvy);
             }
         }

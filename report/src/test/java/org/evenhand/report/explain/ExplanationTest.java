@@ -57,7 +57,8 @@ class ExplanationTest {
 
     @Test
     void fairnessToOneAgentDoesNotDependOnTheOthersEnvy() {
-        Explanation north = Explanations.of(Samples.check(Samples.unfair(), Fairness.SD_EF1)).to(0);
+        Explanation north = Explanations.of(Samples.check(Samples.unfair(), Fairness.SD_EF1))
+                .to(0);
         assertThat(north.fair()).isTrue();
         assertThat(ExplanationText.lines(north))
                 .contains("This allocation is fair to you. By your own ranking, nobody is ahead of you.");

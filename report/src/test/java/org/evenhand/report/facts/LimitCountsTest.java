@@ -23,7 +23,9 @@ class LimitCountsTest {
             for (Limit limit : instance.limits()) {
                 Map<Long, Integer> expected = new TreeMap<>();
                 Definition.counts(limit, allocation).forEach(count -> expected.merge(count, 1, Integer::sum));
-                assertThat(LimitCounts.of(limit, new Distribution(allocation)).values()).as("seed %d", seed).isEqualTo(expected);
+                assertThat(LimitCounts.of(limit, new Distribution(allocation)).values())
+                        .as("seed %d", seed)
+                        .isEqualTo(expected);
                 checked++;
             }
         }

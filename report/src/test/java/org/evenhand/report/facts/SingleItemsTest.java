@@ -20,7 +20,9 @@ class SingleItemsTest {
         for (int seed = 0; seed < 600; seed++) {
             Instance instance = RandomInstances.tinyWithLimits(RandomInstances.random(seed));
             try {
-                instance = seed % 2 == 0 ? instance : instance.toBuilder().maxItems(1).leftovers(true).build();
+                instance = seed % 2 == 0
+                        ? instance
+                        : instance.toBuilder().maxItems(1).leftovers(true).build();
             } catch (InvalidInputException needsMore) {
                 continue;
             }
@@ -39,6 +41,8 @@ class SingleItemsTest {
         InstanceBuilder limited = Samples.house().leftovers(true).limit(new Limit("one", List.of(0, 1, 2, 3), 1));
         assertThat(SingleItems.alwaysSdEf1(Samples.house().build())).isFalse();
         assertThat(SingleItems.alwaysSdEf1(limited.build())).isTrue();
-        assertThat(SingleItems.alwaysSdEf1(limited.chores("north", List.of("rug")).build())).isFalse();
+        assertThat(SingleItems.alwaysSdEf1(
+                        limited.chores("north", List.of("rug")).build()))
+                .isFalse();
     }
 }

@@ -29,10 +29,10 @@ class BatchReportTest {
     }
 
     private static Document parse(HtmlPage page) {
-return Jsoup.parse(page.html());
-}
+        return Jsoup.parse(page.html());
+    }
 
-@Test
+    @Test
     void eachEngineHasItsTotalsAndItsCurve() {
         Document page = parse(BatchPage.of(
                 "library",
@@ -68,7 +68,8 @@ return Jsoup.parse(page.html());
                         .select("h1")
                         .text())
                 .startsWith("0 of 0 runs");
-        assertThat(Jsoup.parse(BatchPage.of("library", List.of(row("a", "", Outcome.ERROR, 0))).html())
+        assertThat(Jsoup.parse(BatchPage.of("library", List.of(row("a", "", Outcome.ERROR, 0)))
+                                .html())
                         .select(".plot"))
                 .isEmpty();
     }

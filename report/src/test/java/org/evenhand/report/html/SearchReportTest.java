@@ -26,15 +26,18 @@ class SearchReportTest {
     private static final Instance HOUSE = Samples.house().build();
 
     private static Result found(Allocation allocation, double value, double bound, Move... moves) {
-return Samples.found(allocation, List.of(moves), Samples.goal(moves.length == 0 ? "rank-sum" : "moves", value, bound));
-}
+        return Samples.found(
+                allocation, List.of(moves), Samples.goal(moves.length == 0 ? "rank-sum" : "moves", value, bound));
+    }
 
-private static Document solved(SearchSettings options, Result result) {
-        return Jsoup.parse(Samples.report(new SearchAnswer(HOUSE, Optional.empty(), options, result, false, Optional.empty())));
-}
+    private static Document solved(SearchSettings options, Result result) {
+        return Jsoup.parse(
+                Samples.report(new SearchAnswer(HOUSE, Optional.empty(), options, result, false, Optional.empty())));
+    }
 
-private static Document repaired(SearchSettings options, Result result) {
-return Jsoup.parse(Samples.report(new SearchAnswer(HOUSE, Optional.of(Samples.unfair()), options, result, false, Optional.empty())));
+    private static Document repaired(SearchSettings options, Result result) {
+        return Jsoup.parse(Samples.report(
+                new SearchAnswer(HOUSE, Optional.of(Samples.unfair()), options, result, false, Optional.empty())));
     }
 
     @Test
@@ -47,19 +50,29 @@ return Jsoup.parse(Samples.report(new SearchAnswer(HOUSE, Optional.of(Samples.un
                         .select("#search")
                         .text())
                 .contains("The rank sum is 8; the best possible is not below 6.");
-        assertThat(solved(DEFAULTS.withObjectives(List.of(Objective.SCORE)), Samples.found(Samples.fair(), List.of(), Samples.goal("score", 0.1 + 0.2, 2.5)))
+        assertThat(solved(
+                                DEFAULTS.withObjectives(List.of(Objective.SCORE)),
+                                Samples.found(Samples.fair(), List.of(), Samples.goal("score", 0.1 + 0.2, 2.5)))
                         .select("#search")
                         .text())
                 .contains("The score is 0.3; the best possible is not above 2.5.");
-        assertThat(solved(DEFAULTS.withObjectives(List.of(Objective.NONE)), Samples.found(Samples.fair(), List.of(), Samples.goal("none", 0, 0)))
+        assertThat(solved(
+                                DEFAULTS.withObjectives(List.of(Objective.NONE)),
+                                Samples.found(Samples.fair(), List.of(), Samples.goal("none", 0, 0)))
                         .select("#search"))
                 .isEmpty();
     }
 
     @Test
     void anUnprovedGoalIsSaidAtTheTop() {
-        assertThat(solved(DEFAULTS, found(Samples.fair(), 8, 6)).select("header").text()).contains("A better allocation may exist. The rank sum is 8;");
-        assertThat(solved(DEFAULTS, found(Samples.fair(), 8, 8)).select("header").text()).doesNotContain("may exist");
+        assertThat(solved(DEFAULTS, found(Samples.fair(), 8, 6))
+                        .select("header")
+                        .text())
+                .contains("A better allocation may exist. The rank sum is 8;");
+        assertThat(solved(DEFAULTS, found(Samples.fair(), 8, 8))
+                        .select("header")
+                        .text())
+                .doesNotContain("may exist");
     }
 
     @Test
@@ -96,7 +109,9 @@ return Jsoup.parse(Samples.report(new SearchAnswer(HOUSE, Optional.of(Samples.un
                 new Reason.Demand("pinned", "north", "piano", "north must hold piano."),
                 new Reason.Demand("envy", "south", "north", "south may not envy north."));
         Reason cutShort = new Reason.Clash("These clash.", members, false);
-        Document page = solved(DEFAULTS, Samples.nothing(Status.INFEASIBLE, Optional.of(cutShort), Optional.of(new LeastEnvy(2, true))));
+        Document page = solved(
+                DEFAULTS,
+                Samples.nothing(Status.INFEASIBLE, Optional.of(cutShort), Optional.of(new LeastEnvy(2, true))));
         assertThat(page.select("h1").text()).startsWith("No fair allocation exists");
         assertThat(page.select(".clash li").eachText())
                 .containsExactly("rule north must hold piano.", "fairness south may not envy north.");

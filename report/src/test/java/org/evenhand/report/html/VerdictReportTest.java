@@ -23,10 +23,10 @@ import org.junit.jupiter.api.Test;
 class VerdictReportTest {
     private static Document report(Allocation allocation) {
         return Jsoup.parse(html(allocation));
-}
+    }
 
-private static String html(Allocation allocation) {
-return Samples.report(Samples.check(allocation, Fairness.SD_EF1));
+    private static String html(Allocation allocation) {
+        return Samples.report(Samples.check(allocation, Fairness.SD_EF1));
     }
 
     @Test
@@ -73,26 +73,39 @@ return Samples.report(Samples.check(allocation, Fairness.SD_EF1));
 
     @Test
     void whereEveryAllocationIsFairThePlacesLeadAndThereIsNoMap() {
-        Limit runs = new Limit("runs", List.of(0, 1, 2, 3), Limit.NO_MAX, 2, Limit.Per.ITEM, Optional.empty(), true, Map.of());
-        Instance projects = Samples.house().copies(3).maxItems(1).leftovers(true).limit(runs).build();
+        Limit runs = new Limit(
+                "runs", List.of(0, 1, 2, 3), Limit.NO_MAX, 2, Limit.Per.ITEM, Optional.empty(), true, Map.of());
+        Instance projects = Samples.house()
+                .copies(3)
+                .maxItems(1)
+                .leftovers(true)
+                .limit(runs)
+                .build();
         Document page = report(Samples.split(projects, List.of("desk"), List.of("desk")));
         assertThat(page.select("h1").text()).isEqualTo("2 of 2 participants have a place: 1 first choice, 1 second.");
         assertThat(page.select("#envy, .cards .badge")).isEmpty();
-        assertThat(page.select("#items tbody tr").eachText()).startsWith("piano 0 of 3 closed nobody", "desk 2 of 3 1 free north 2nd south 1st");
+        assertThat(page.select("#items tbody tr").eachText())
+                .startsWith("piano 0 of 3 closed nobody", "desk 2 of 3 1 free north 2nd south 1st");
         assertThat(page.select("#limits tbody tr").text()).contains("runs", "at least 2", "2, or none kept");
     }
 
     @Test
     void theViewOfAPairHasWordsForTheRanksThatAreNoChoices() {
-        Instance instance = Instance.builder().agent("north", "piano").agent("south", "desk", "lamp").build();
+        Instance instance = Instance.builder()
+                .agent("north", "piano")
+                .agent("south", "desk", "lamp")
+                .build();
         Document page = report(Samples.split(instance, List.of("desk", "lamp"), List.of("piano")));
-        assertThat(page.select(".map script").html()).contains("\"labels\":{\"2\":\"unlisted\"}", "\"labels\":{\"3\":\"unlisted\"}");
+        assertThat(page.select(".map script").html())
+                .contains("\"labels\":{\"2\":\"unlisted\"}", "\"labels\":{\"3\":\"unlisted\"}");
     }
 
     @Test
     void aTradeThatWouldHelpIsShown() {
-        Document page = report(Samples.split(Samples.house().build(), List.of("desk", "lamp"), List.of("piano", "rug")));
-        assertThat(page.select("#trade li").eachText()).containsExactlyInAnyOrder("north gives up desk for piano.", "south gives up piano for desk.");
+        Document page =
+                report(Samples.split(Samples.house().build(), List.of("desk", "lamp"), List.of("piano", "rug")));
+        assertThat(page.select("#trade li").eachText())
+                .containsExactlyInAnyOrder("north gives up desk for piano.", "south gives up piano for desk.");
         assertThat(report(Samples.fair()).select("#trade").text()).contains("No trade would");
     }
 
@@ -172,11 +185,8 @@ return Samples.report(Samples.check(allocation, Fairness.SD_EF1));
 
     @Test
     void aPageThatWouldBeTooLargeShrinksAndSaysSo() {
-        byte[] bytes =
-                html(Samples.blocks(100, 4, "<".repeat(1900))).getBytes(UTF_8);
+        byte[] bytes = html(Samples.blocks(100, 4, "<".repeat(1900))).getBytes(UTF_8);
         assertThat(bytes.length).isLessThan(5_000_000);
         assertThat(new String(bytes, UTF_8)).contains("keep this page small");
     }
-
-    
 }

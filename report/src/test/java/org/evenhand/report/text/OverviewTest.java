@@ -34,10 +34,13 @@ class OverviewTest {
 
     @Test
     void everyKindOfPlaceIsCountedAndTheWorstOffAreNamed() {
-        Overview overview = overview(projects(), Map.of("s01", List.of("art"), "s02", List.of("bio"), "s03", List.of("bio"), "s05", List.of("art")));
-        assertThat(overview.lines()).containsExactly(
-                "1 first choice, 1 second, 1 not on their list, 1 placed without having answered, 2 without a place.",
-                "Worst off: s04 (without a place), then s06 (did not answer, and without a place), then s03 (not on their list).");
+        Overview overview = overview(
+                projects(),
+                Map.of("s01", List.of("art"), "s02", List.of("bio"), "s03", List.of("bio"), "s05", List.of("art")));
+        assertThat(overview.lines())
+                .containsExactly(
+                        "1 first choice, 1 second, 1 not on their list, 1 placed without having answered, 2 without a place.",
+                        "Worst off: s04 (without a place), then s06 (did not answer, and without a place), then s03 (not on their list).");
     }
 
     @Test
@@ -49,14 +52,23 @@ class OverviewTest {
                 .grades("north", List.of("yes", "maybe"))
                 .agent("south", List.of(List.of("p1", "p2", "p3")))
                 .grades("south", List.of("no"));
-        assertThat(overview(bids, Map.of("north", List.of("p1", "p2"), "south", List.of("p3"))).lines())
-                .containsExactly("1 yes, 1 maybe, 1 no.", "1 of 2 agents got an item at \"yes\".", "Worst off: south (holding \"no\").");
+        assertThat(overview(bids, Map.of("north", List.of("p1", "p2"), "south", List.of("p3")))
+                        .lines())
+                .containsExactly(
+                        "1 yes, 1 maybe, 1 no.",
+                        "1 of 2 agents got an item at \"yes\".",
+                        "Worst off: south (holding \"no\").");
     }
 
     @Test
     void aChoreOfSomeoneWhoDidNotAnswerIsNoFirstChoiceAndHoldingNoneIsNoHardship() {
-        InstanceBuilder chores = Instance.builder().items(List.of("bins")).allChores(true).agent("north", "bins").agent("south");
-        assertThat(overview(chores, Map.of("south", List.of("bins"))).lines()).containsExactly("1 placed without having answered.");
+        InstanceBuilder chores = Instance.builder()
+                .items(List.of("bins"))
+                .allChores(true)
+                .agent("north", "bins")
+                .agent("south");
+        assertThat(overview(chores, Map.of("south", List.of("bins"))).lines())
+                .containsExactly("1 placed without having answered.");
     }
 
     @Test
@@ -75,8 +87,10 @@ class OverviewTest {
         List<Integer> all = List.of(0, 1, 2);
         Map<String, List<String>> bundles = Map.of("s01", List.of("art"), "s02", List.of("art"));
         Limit runs = new Limit("runs", all, Limit.NO_MAX, 2, Limit.Per.ITEM, Optional.empty(), true, Map.of());
-        Limit together = new Limit("pair", all, Limit.NO_MAX, 2, Limit.Per.ITEM, Optional.of(List.of(0, 1)), true, Map.of());
-        assertThat(overview(projects().limit(runs), bundles).closed()).contains("Closed, with no holder: bio and chem.");
+        Limit together =
+                new Limit("pair", all, Limit.NO_MAX, 2, Limit.Per.ITEM, Optional.of(List.of(0, 1)), true, Map.of());
+        assertThat(overview(projects().limit(runs), bundles).closed())
+                .contains("Closed, with no holder: bio and chem.");
         assertThat(overview(projects().limit(together), bundles).closed()).isEmpty();
     }
 }

@@ -91,7 +91,8 @@ public record Manifest(Map<String, String> options, Shard shard, String libraryH
     }
 
     void write(OutputStream out) throws IOException {
-        try (JsonGenerator json = ResultRow.JSON.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+        try (JsonGenerator json =
+                ResultRow.JSON.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             json.useDefaultPrettyPrinter().writeStartObject();
             json.writeStringField("format", FORMAT);
             json.writeObjectFieldStart("options");

@@ -85,7 +85,8 @@ public final class Merge {
 
     private static void forEachRow(Path folder, Consumer<ResultRow> action) throws IOException {
         RowFile.scan(
-                folder.resolve(Folder.ROWS), (offset, line) -> ResultRow.parse(line).ifPresent(action));
+                folder.resolve(Folder.ROWS),
+                (offset, line) -> ResultRow.parse(line).ifPresent(action));
     }
 
     private static Manifest manifest(Path folder) throws IOException {

@@ -56,6 +56,4 @@ public record BatchJob(Plan plan, String name, long hash) implements Serializabl
             lock.unlock();
         }
     }
-
-    
 }

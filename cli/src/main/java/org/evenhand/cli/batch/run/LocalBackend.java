@@ -36,7 +36,8 @@ public record LocalBackend(int jobs, int threads) implements Backend {
     private void serve(Work work, AtomicReference<@Nullable Throwable> failure) {
         try {
             for (Work.Pending next = work.next(); next != null; next = work.next()) {
-                byte[] row = next.job().answer(next.input(), threads, jobs, () -> work.stopped() || failure.get() != null);
+                byte[] row =
+                        next.job().answer(next.input(), threads, jobs, () -> work.stopped() || failure.get() != null);
                 if (work.stopped() || failure.get() != null) {
                     return;
                 }

@@ -44,7 +44,7 @@ final class RowMaker {
         this.job = job;
         this.plan = job.plan();
         this.answerer = Answerer.of(plan.search())
-.sharingMemoryAmong(sharers)
+                .sharingMemoryAmong(sharers)
                 .withThreads(threads)
                 .withExplanation(plan.explain())
                 .withCancelled(cancelled);
@@ -64,7 +64,7 @@ final class RowMaker {
         Instance instance = reading.instance();
         agents = instance.agentCount();
         items = instance.itemCount();
-        
+
         Json.Fields answer = switch (plan.task()) {
             case SOLVE -> result(answerer.solve(instance));
             case REPAIR -> result(answerer.repair(start(input, line, instance)));
@@ -107,8 +107,8 @@ final class RowMaker {
     }
 
     private Json.Fields result(SearchAnswer answer) {
-return json -> ResultJson.write(json, answer, plan.input(), new FlagWords());
-}
+        return json -> ResultJson.write(json, answer, plan.input(), new FlagWords());
+    }
 
     private Json.Fields verify(Allocation start) {
         long began = System.nanoTime();

@@ -103,9 +103,16 @@ final class Annealing implements Task {
         }
         long[] has = search.levels.measure(fair);
         long[] hoped = search.levels.measure(start);
-        return fair.handedOut() >= (1 - NEAR) * start.handedOut()
-                && IntStream.rangeClosed(0, search.levels.annealed())
-                        .allMatch(level -> search.costs().get(level).countsCopiesLeft() || has[level] <= (1 + NEAR) * hoped[level]);
+        if (fair.handedOut() < (1 - NEAR) * start.handedOut()) {
+            return false;
+        }
+        // The first cost on which the two differ decides: mending would have to match the incumbent there first.
+        for (int level = 0; level <= search.levels.annealed(); level++) {
+            if (has[level] != hoped[level] && !search.costs().get(level).countsCopiesLeft()) {
+                return has[level] <= (1 + NEAR) * hoped[level];
+            }
+        }
+        return true;
     }
 
     private void endMending(Walk mended) {

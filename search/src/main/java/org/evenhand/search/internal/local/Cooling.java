@@ -96,6 +96,11 @@ final class Cooling implements Schedule {
     }
 
     @Override
+    public boolean raisesPrices() {
+        return true;
+    }
+
+    @Override
     public double decay() {
         return FIRST_DECAY * StrictMath.pow(LAST_DECAY / FIRST_DECAY, progress);
     }

@@ -8,7 +8,14 @@ package org.evenhand.search.internal.local;
 final class Mending implements Schedule {
     private static final int FOCUS = 240;
     private static final int DRAWS_PER_FAULT = 30;
+    private static final int LEAST_ROUNDS = 50;
     private static final int LEAST_DRAWS = 1_000;
+
+    /** Warm enough to wander among trades that differ only by the tie-break. */
+    private static final double TEMPERATURE = 0.1;
+
+    /** Only the last few faults get prices of their own; for many that would take longer than mending them. */
+    private static final int MOST_PRICED = 100;
 
     /** A round that leaves more than this part of the violations has stalled. */
     private static final double STALLED = 0.98;
@@ -56,7 +63,8 @@ final class Mending implements Schedule {
 
     @Override
     public boolean tickIsDue(long draws) {
-        return draws >= Math.max(LEAST_DRAWS, (long) DRAWS_PER_FAULT * position.faults()) || nanos - nanosAtTick > nanosAllowed / 50;
+        return draws >= LEAST_DRAWS
+                && (draws >= (long) DRAWS_PER_FAULT * position.faults() || nanos - nanosAtTick > nanosAllowed / LEAST_ROUNDS);
     }
 
     @Override
@@ -75,7 +83,12 @@ final class Mending implements Schedule {
         finder.pressure = LEAST_PRESSURE + cap / Prices.BASE;
         finder.guarded = stalls < GUARDED_STALLS ? earlierCosts : 0;
         finder.openings.focus = FOCUS;
-        return 0;
+        return TEMPERATURE * Energy.UNIT;
+    }
+
+    @Override
+    public boolean raisesPrices() {
+        return position.faults() <= MOST_PRICED;
     }
 
     @Override

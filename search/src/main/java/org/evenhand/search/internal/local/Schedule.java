@@ -14,6 +14,9 @@ interface Schedule {
     /** Sets how trades are drawn and screened until the next tick, and returns the temperature. */
     double tick(TradeFinder finder);
 
+    /** Returns whether the prices of what is violated should rise at this tick. */
+    boolean raisesPrices();
+
     /** Returns the fraction of their rise that prices lose at each tick. */
     double decay();
 

@@ -59,6 +59,11 @@ final class StayingFair implements Schedule {
     }
 
     @Override
+    public boolean raisesPrices() {
+        return false;
+    }
+
+    @Override
     public double decay() {
         return 0;
     }

@@ -65,7 +65,7 @@ final class ScoreBreakdown {
     private void addGoals(Scoring scoring, Position position) {
         Map<String, Long> losses = new LinkedHashMap<>();
         for (int k = 0; k < scoring.terms().size(); k++) {
-            Scoring.Term term = scoring.terms().get(k);
+            Scoring.WeighedCost term = scoring.terms().get(k);
             losses.merge(term.goal(), term.weight() * position.value(k) + (k == 0 ? scoring.constant() : 0), Long::sum);
         }
         losses.forEach((goal, loss) -> add("goal " + goal, goal, HardSoftLongScore.ofSoft(-loss)));

@@ -26,9 +26,9 @@ import org.evenhand.verifier.InvalidInputException;
  *
  * @param constant what the soft score loses whatever the allocation
  */
-record Scoring(SearchSpace space, List<Term> terms, long constant) {
+record Scoring(SearchSpace space, List<WeighedCost> terms, long constant) {
     /** One cost of a goal. */
-    record Term(String goal, Cost cost, long weight) {}
+    record WeighedCost(String goal, Cost cost, long weight) {}
 
     /** Leaves room in a long for a subclass's own constraints. */
     private static final double MOST_BITS = 60;
@@ -53,9 +53,9 @@ record Scoring(SearchSpace space, List<Term> terms, long constant) {
 
     /** Follows the costs of a local search, which keeps its own best allocation, and scores the one that it anneals. */
     static Scoring of(LocalSearch search) {
-        List<Term> terms = new ArrayList<>();
+        List<WeighedCost> terms = new ArrayList<>();
         for (Cost cost : search.costs()) {
-            terms.add(new Term("cost", cost, terms.size() == search.annealedCost() ? 1 : 0));
+            terms.add(new WeighedCost("cost", cost, terms.size() == search.annealedCost() ? 1 : 0));
         }
         return new Scoring(search.space(), terms, 0);
     }
@@ -84,20 +84,20 @@ record Scoring(SearchSpace space, List<Term> terms, long constant) {
      * Weighs each cost above all that the later ones can add up to. If that would overflow, every such ratio is raised to
      * the same power below 1.
      */
-    private static List<Term> fold(List<Goal> goals) {
-        List<Term> terms = new ArrayList<>();
-        goals.forEach(goal -> goal.costs().forEach(cost -> terms.add(new Term(goal.name(), cost, 1))));
+    private static List<WeighedCost> fold(List<Goal> goals) {
+        List<WeighedCost> terms = new ArrayList<>();
+        goals.forEach(goal -> goal.costs().forEach(cost -> terms.add(new WeighedCost(goal.name(), cost, 1))));
         double bits = terms.stream().mapToDouble(term -> bits(term.cost())).sum();
         double widest = terms.stream().mapToDouble(term -> bits(term.cost())).max().orElse(0);
         double power = Math.max(0, MOST_BITS - widest - StrictMath.log(terms.size()) / StrictMath.log(2)) / bits;
         double laterBits = 0;
         for (int k = terms.size() - 2; k >= 0; k--) {
-            Term later = terms.get(k + 1);
+            WeighedCost later = terms.get(k + 1);
             laterBits += bits(later.cost());
             long weight = bits <= MOST_BITS
                     ? later.weight() * (later.cost().largest() + 1)
                     : Math.round(StrictMath.pow(2, power * laterBits));
-            terms.set(k, new Term(terms.get(k).goal(), terms.get(k).cost(), weight));
+            terms.set(k, new WeighedCost(terms.get(k).goal(), terms.get(k).cost(), weight));
         }
         return List.copyOf(terms);
     }
@@ -107,7 +107,7 @@ record Scoring(SearchSpace space, List<Term> terms, long constant) {
     }
 
     Position position(int[] holders) {
-        return new Position(space, terms.stream().map(Term::cost).toList(), holders);
+        return new Position(space, terms.stream().map(WeighedCost::cost).toList(), holders);
     }
 
     /** Returns what the soft score loses in a position. */
@@ -121,7 +121,7 @@ record Scoring(SearchSpace space, List<Term> terms, long constant) {
 
     /** Returns the stage that sends trades the right way. */
     Stage stage() {
-        List<Cost> costs = terms.stream().map(Term::cost).toList();
+        List<Cost> costs = terms.stream().map(WeighedCost::cost).toList();
         return costs.isEmpty()
                 ? new Stage(space.problem, Cost.zero(space.problem))
                 : new Stage(space.problem, costs.get(0), List.of(), costs.subList(1, costs.size()));

@@ -8,7 +8,7 @@ import org.evenhand.verifier.internal.Cohorts.Cohort;
  *
  * <p>Each count is first made as if all were strangers, a {@link Cohorts cohort} at a time. The pairs in which the
  * bundle has a listed item then add their <em>correction</em>: their true violations less a stranger's. That is 0
- * unless a stranger would be envied or the listed items are {@link Suspects evidence} enough, so few are judged.
+ * unless the listed items are {@link Suspects evidence} enough, or may excuse an envied stranger, so few are judged.
  */
 final class SparseScan {
     /** Is told each correction that is not 0. */
@@ -34,7 +34,10 @@ final class SparseScan {
     /** The agent of least weight, against whom an allowance is smallest. */
     private final int lightest;
 
-    /** For each place in {@link ListIndex#lister}, the item's evidence for that agent, given its present bundle. */
+    /**
+     * For each place in {@link ListIndex#lister}, the item's evidence for that agent, given its present bundle; negated
+     * if the item {@link #mayExcuse}.
+     */
     private final short[] evidence;
 
     SparseScan(Rankings rankings, Seats seats, int[] price, int maxEnvy) {
@@ -63,13 +66,23 @@ final class SparseScan {
         cohorts.enter(agent, rankings.agents[agent], view, seats.size(agent), price[agent]);
         int slack = slack(agent, view);
         for (int entry = index.agentStart[agent]; entry < index.agentStart[agent + 1]; entry++) {
-            evidence[index.listing[entry]] = (short) Suspects.evidence(needed(agent, view, slack, index.rank[entry]));
+            int weight = Suspects.evidence(needed(agent, view, slack, index.rank[entry]));
+            evidence[index.listing[entry]] = (short) (mayExcuse(agent, slack, index.rank[entry]) ? -weight : weight);
         }
     }
 
     /** Returns what is left of the allowance for goods, if every own chore is envied. */
     private int slack(int observer, BundleView view) {
         return maxEnvy - (view.size - view.countUpTo(rankings.agents[observer].goodRanks));
+    }
+
+    /**
+     * Returns whether a listed item may change the violations against an envied stranger without being evidence enough. A
+     * good that is no worse than the unranked goods cannot, unless the observer holds a chore.
+     */
+    private boolean mayExcuse(int observer, int slack, int rank) {
+        AgentRanks ranks = rankings.agents[observer];
+        return rank == 0 || rank > ranks.unrankedRank || ranks.unrankedRank > ranks.goodRanks || slack < maxEnvy;
     }
 
     /** Returns at most the fewest listed items that make a bundle envied, if one of them has this rank. */
@@ -141,7 +154,8 @@ final class SparseScan {
         newRound(traders);
         int slack = slack(observer, view);
         for (int entry = index.agentStart[observer]; entry < index.agentStart[observer + 1]; entry++) {
-            long needed = enviesStrangers ? 1 : needed(observer, view, slack, index.rank[entry]);
+            int rank = index.rank[entry];
+            long needed = enviesStrangers && mayExcuse(observer, slack, rank) ? 1 : needed(observer, view, slack, rank);
             if (needed <= largest) {
                 int weight = Suspects.evidence(needed);
                 for (int seat = seats.first[index.item[entry]], end = seats.first[index.item[entry] + 1];
@@ -176,8 +190,8 @@ final class SparseScan {
         for (int k = 0; k < size; k++) {
             for (int at = index.itemStart[bundle[k]], end = index.itemStart[bundle[k] + 1]; at < end; at++) {
                 int observer = index.lister[at];
-                boolean sure = enviedAsStranger && cohorts.of[observer].violations > 0;
-                suspects.add(observer, sure ? Suspects.ENOUGH : evidence[at]);
+                boolean sure = enviedAsStranger && evidence[at] < 0 && cohorts.of[observer].violations > 0;
+                suspects.add(observer, sure ? Suspects.ENOUGH : Math.abs(evidence[at]));
             }
         }
         for (int k = 0; k < suspects.count && (enviedAsStranger || sum <= limit); k++) {

@@ -14,6 +14,9 @@ final class Cooling implements Schedule {
     private static final double HOT = 0.3;
     private static final double COLD = 0.08;
 
+    /** In this last part of a cycle the temperature falls on to 0, so that no cheap gain is left. */
+    private static final double QUENCH = 0.08;
+
     private static final double FIRST_DECAY = 0.02;
     private static final double LAST_DECAY = 0.001;
     private static final double FIRST_SWEEPS = 30;
@@ -92,7 +95,7 @@ final class Cooling implements Schedule {
         finder.cap = Double.POSITIVE_INFINITY;
         finder.guarded = 0;
         finder.openings.focus = FOCUS;
-        return Energy.UNIT * HOT * StrictMath.pow(COLD / HOT, progress);
+        return Energy.UNIT * HOT * StrictMath.pow(COLD / HOT, progress) * Math.min(1, (1 - progress) / QUENCH);
     }
 
     @Override

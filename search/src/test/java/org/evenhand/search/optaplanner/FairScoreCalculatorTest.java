@@ -2,7 +2,15 @@ package org.evenhand.search.optaplanner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import org.evenhand.search.Engine;
+import org.evenhand.search.Evenhand;
+import org.evenhand.search.Objective;
+import org.evenhand.search.SearchOptions;
 import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Allocation;
@@ -13,7 +21,10 @@ import org.evenhand.verifier.Verifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.optaplanner.core.api.score.ScoreExplanation;
 import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
+import org.optaplanner.core.api.score.constraint.ConstraintMatch;
+import org.optaplanner.core.api.solver.SolutionManager;
 import org.optaplanner.core.api.solver.SolverFactory;
 import org.optaplanner.core.config.constructionheuristic.ConstructionHeuristicPhaseConfig;
 import org.optaplanner.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
@@ -29,7 +40,7 @@ class FairScoreCalculatorTest {
         int fairStates = 0;
         for (int seed = 0; seed < 400; seed++) {
             Random random = RandomInstances.random(seed);
-            Instance instance = RandomInstances.tiny(random);
+            Instance instance = seed % 4 < 2 ? RandomInstances.tiny(random) : RandomInstances.tinyWithLimits(random);
             Allocation start = RandomInstances.allocation(random, instance);
             Fairness fairness = new Fairness(seed % 3);
             boolean repairs = seed % 2 == 0;
@@ -59,7 +70,89 @@ class FairScoreCalculatorTest {
             fresh.resetWorkingSolution(plan);
             assertThat(calculator.calculateScore()).as("seed %d", seed).isEqualTo(fresh.calculateScore());
         }
-        assertThat(fairStates).isGreaterThan(2_000);
+        assertThat(fairStates).isGreaterThan(1_500);
+    }
+
+    @Test
+    void theSoftScoreOrdersFairAllocationsAsTheGoalsDo() {
+        int compared = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Random random = RandomInstances.random(seed);
+            Instance instance = RandomInstances.tinyWithLimits(random);
+            List<Objective> goals = new ArrayList<>(List.of(Objective.values()));
+            goals.removeIf(goal -> goal == Objective.NONE || (goal == Objective.SCORE && !instance.hasScores()));
+            Collections.shuffle(goals, random);
+            goals.subList(2, goals.size()).clear();
+            List<String> keys = goals.stream().map(Objective::key).toList();
+            Definition definition = new Definition(instance);
+            List<Allocation> fair = definition.fairAllocations(1);
+            for (int pair = 0; pair < 10 && fair.size() > 1; pair++, compared++) {
+                Allocation one = fair.get(random.nextInt(fair.size()));
+                Allocation other = fair.get(random.nextInt(fair.size()));
+                assertThat(Integer.signum(score(other, goals).compareTo(score(one, goals))))
+                        .as("seed %d", seed)
+                        .isEqualTo(Integer.signum(definition.merit(keys, one).compareTo(definition.merit(keys, other))));
+            }
+        }
+        assertThat(compared).isGreaterThan(500);
+    }
+
+    @Test
+    void aLongProfileDoesNotOverflowTheSoftScore() {
+        Random random = RandomInstances.random(4);
+        Instance instance = RandomInstances.plain(random, 10, 200, 0);
+        Allocation picked = Evenhand.solve(instance, SearchOptions.defaults().withEngine(Engine.ROUND_ROBIN))
+                .allocation()
+                .orElseThrow();
+        List<Objective> goals = List.of(Objective.WORST_OFF);
+        assertThat(score(picked, goals).softScore())
+                .isNegative()
+                .isGreaterThan(score(RandomInstances.allocation(random, instance), goals).softScore());
+    }
+
+    private static HardSoftLongScore score(Allocation allocation, List<Objective> goals) {
+        FairScoreCalculator calculator = new FairScoreCalculator();
+        calculator.resetWorkingSolution(AllocationPlan.solving(allocation, Fairness.SD_EF1, goals));
+        return calculator.calculateScore();
+    }
+
+    @Test
+    void anExplanationNamesTheEnviousPairsAndBrokenRulesAndAddsUp() {
+        Instance instance = Instance.builder()
+                .agent("north", "piano", "desk", "lamp")
+                .agent("south", "piano", "desk", "lamp")
+                .agent("west", "piano", "desk", "lamp")
+                .limit("heavy", List.of("piano", "desk"), 1)
+                .build();
+        Allocation greedy = Allocation.of(instance, Map.of("north", List.of("piano", "desk")));
+        SolutionManager<AllocationPlan, HardSoftLongScore> manager =
+                SolutionManager.create(SolverFactory.<AllocationPlan>create(config()));
+        ScoreExplanation<AllocationPlan, HardSoftLongScore> explanation =
+                manager.explain(AllocationPlan.solving(greedy, Fairness.SD_EF1));
+
+        List<ConstraintMatch<HardSoftLongScore>> matches = explanation.getConstraintMatchTotalMap().values().stream()
+                .flatMap(total -> total.getConstraintMatchSet().stream())
+                .toList();
+        assertThat(matches.stream().map(ConstraintMatch::getScore).reduce(HardSoftLongScore::add))
+                .contains(explanation.getScore());
+        assertThat(matches.stream().flatMap(match -> match.getIndictedObjectList().stream()))
+                .contains(Verifier.witness(greedy, 1, 0), Verifier.witness(greedy, 2, 0))
+                .containsAll(Verifier.verify(greedy).brokenRules());
+        assertThat(explanation.getSummary()).contains("south", "west", "heavy", "lamp", "goal rank-sum");
+    }
+
+    @Test
+    void theEngineAloneFindsAFairAllocationWhereverThereIsOne() {
+        int solvable = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Instance instance = RandomInstances.tinyWithLimits(RandomInstances.random(seed));
+            if (!new Definition(instance).fairAllocations(1).isEmpty()) {
+                solvable++;
+                SearchOptions options = SearchOptions.defaults().withEngine(Engine.OPTAPLANNER).withEffort(1);
+                assertThat(Evenhand.solve(instance, options).allocation()).as("seed %d", seed).isPresent();
+            }
+        }
+        assertThat(solvable).isGreaterThan(50);
     }
 
     private static SolverConfig config() {

@@ -2,7 +2,8 @@ package org.evenhand.search.internal.local;
 
 /**
  * Prices the ceilings on the earlier costs, by their weights in the {@link Energy}. A weight rises while the walk is
- * mostly above the best allocation on that cost, and sinks while it never is.
+ * mostly above the best allocation on that cost, and sinks while it never is. Fairness may not allow all the copies that
+ * the walk holds on to, so in their stage a walk that meets no fair state values them less and less, until it does.
  */
 final class CeilingPrices {
     private static final int LEAST_TICKS = 16;
@@ -12,6 +13,7 @@ final class CeilingPrices {
 
     private static final double RISE = 1.15;
     private static final double FALL = 0.95;
+    private static final double STARVED_FALL = 0.5;
 
     private final Position position;
     private final Energy energy;
@@ -32,7 +34,7 @@ final class CeilingPrices {
     }
 
     /** Compares the position with the best values, and returns about how long any change of weights took. */
-    long tick(long[] best) {
+    long tick(long[] best, boolean starved) {
         for (int level = 0; level < ticksAbove.length; level++) {
             // The stage's own cost must be beaten, not just met.
             long ceiling = level == levels.own() ? best[level] - 1 : best[level];
@@ -47,7 +49,13 @@ final class CeilingPrices {
             return 0;
         }
         for (int level = 0; level < ticksAbove.length; level++) {
-            energy.reweigh(level, 2 * ticksAbove[level] > ticks ? RISE : ticksAbove[level] == 0 ? FALL : 1);
+            if (starved && level == levels.own()) {
+                energy.reweigh(level, STARVED_FALL, 0);
+            } else if (2 * ticksAbove[level] > ticks || energy.isCheapened(level)) {
+                energy.reweigh(level, RISE, 0);
+            } else if (ticksAbove[level] == 0) {
+                energy.reweigh(level, FALL, 1);
+            }
             ticksAbove[level] = 0;
         }
         ticks = 0;

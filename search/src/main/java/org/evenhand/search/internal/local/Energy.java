@@ -24,7 +24,7 @@ final class Energy {
     /** The first weight of an earlier cost's typical difference, in units. */
     private static final double EARLIER = 3;
 
-    private static final double MOST_RAISED = 1e3;
+    private static final double MOST_CHANGED = 1e3;
 
     /** What 1 of the annealed cost weighs. */
     final double scale;
@@ -139,9 +139,19 @@ final class Energy {
         return sum;
     }
 
-    /** Multiplies the weight of an earlier cost, which stays at least its first. Pairs follow at {@link #refresh}. */
-    void reweigh(int level, double factor) {
-        double weight = Math.max(firstWeights[level], Math.min(MOST_RAISED * firstWeights[level], factor * weights[level]));
+    /** Returns whether an earlier cost weighs less than it first did. */
+    boolean isCheapened(int level) {
+        return weights[level] < firstWeights[level];
+    }
+
+    /**
+     * Multiplies the weight of an earlier cost. Pairs follow at {@link #refresh}.
+     *
+     * @param floor the part of its first weight that it keeps in any case
+     */
+    void reweigh(int level, double factor, double floor) {
+        double part = Math.max(Math.max(floor, 1 / MOST_CHANGED), Math.min(MOST_CHANGED, factor * weights[level] / firstWeights[level]));
+        double weight = part * firstWeights[level];
         stale |= weight != weights[level] && costs[level].hasPairCosts();
         weights[level] = weight;
     }

@@ -20,6 +20,11 @@ interface Schedule {
     /** Returns the fraction of their rise that prices lose at each tick. */
     double decay();
 
+    /** Returns whether fair states have been out of reach for so long that copies should be given up for one. */
+    default boolean starved() {
+        return false;
+    }
+
     /** Returns whether the walk should stop. */
     boolean finished();
 }

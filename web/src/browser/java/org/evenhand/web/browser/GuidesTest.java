@@ -123,7 +123,7 @@ class GuidesTest extends PageCase {
         look("reviews-4-adjust");
         moveAndTakeBack("r01@example.org", "r02@example.org");
         List<String> orphans = onCard("r03@example.org");
-        user.press("#gone-2");
+        user.press("[aria-label='Mark as gone: r03@example.org']");
         user.awaitText(".verdict", orphans.size() + " rules are broken");
         look("reviews-4-gone");
         user.press("#repair");

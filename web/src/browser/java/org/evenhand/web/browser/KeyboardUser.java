@@ -39,9 +39,13 @@ final class KeyboardUser extends PageUser {
     @Override
     void activate(String selector) {
         enter(selector);
-        keys().sendKeys(browser.focused().getTagName().equals("input") ? Keys.SPACE : Keys.ENTER).perform();
+        keys().sendKeys(focusedTag().equals("input") ? Keys.SPACE : Keys.ENTER).perform();
         awaitRest();
-        assertThat(browser.focused().getTagName()).as("the focus after " + selector).isNotEqualTo("body");
+        assertThat(focusedTag()).as("the focus after " + selector).isNotEqualTo("body");
+    }
+
+    private String focusedTag() {
+        return (String) browser.run("return document.activeElement.localName");
     }
 
     @Override

@@ -49,7 +49,7 @@ public final class InstanceLoader {
         String asRead = source.fingerprint("file", "sideFiles", "flags", "columnRules");
         return cached(asRead + source.fingerprint("edits"), () -> {
             LoadedInstance base = cached(asRead, () -> read(source));
-            Instance edited = RuleEdits.apply(base.instance(), source.objects("flags"), source.objects("edits"));
+            Instance edited = RuleEdits.apply(base.instance(), source.objects("edits"));
             return new LoadedInstance(base.title(), edited, base.reading(), base.options());
         });
     }

@@ -18,14 +18,8 @@ import org.evenhand.verifier.Rule;
 
 /** Applies the page's changes to single rules, in order, and notes that they came from the page and not from a flag. */
 final class RuleEdits {
-    private static final String ORIGIN = "set under Rules";
-    private static final String BY_HAND = "set by hand";
-
-    private static final Map<String, Rule> RULES_BY_FLAG = Map.of(
-            "copies", Rule.COPIES,
-            "min-items", Rule.MIN_ITEMS,
-            "max-items", Rule.MAX_ITEMS,
-            "unranked", Rule.UNRANKED);
+    private static final String BY_RULES = "your choice under Rules";
+    private static final String BY_HAND = "your own change";
 
     private final Instance instance;
     private final InstanceBuilder builder;
@@ -37,21 +31,36 @@ final class RuleEdits {
         this.builder = instance.toBuilder();
     }
 
-    static Instance apply(Instance instance, List<RequestFields> flags, List<RequestFields> edits) {
-        if (flags.isEmpty() && edits.isEmpty()) {
-            return instance;
-        }
+    static Instance apply(Instance instance, List<RequestFields> edits) {
         RuleEdits editor = new RuleEdits(instance);
-        for (RequestFields flag : flags) {
-            Rule rule = RULES_BY_FLAG.get(flag.text("flag"));
-            if (rule != null) {
-                editor.builder.origin(rule, null, ORIGIN);
-            }
-        }
+        Arrays.stream(Rule.values()).forEach(editor::renameFlags);
         for (RequestFields edit : edits) {
             editor = editor.with(edit);
         }
         return editor.builder.build();
+    }
+
+    /** The readers name a rule's origin as a command line would have given it, which means nothing on the page. */
+    private void renameFlags(Rule rule) {
+        if (isFlag(instance.origin(rule, null))) {
+            builder.origin(rule, null, BY_RULES);
+        }
+        List<String> owners =
+                switch (rule) {
+                    case COPIES -> instance.items();
+                    case LIMITS -> instance.limits().stream().map(Limit::name).toList();
+                    case FORBIDDEN, UNRANKED, PINNED, MIN_ITEMS, MAX_ITEMS, WEIGHTS -> instance.agents();
+                };
+        for (String owner : owners) {
+            Optional<String> origin = instance.origin(rule, owner);
+            if (isFlag(origin) && !origin.equals(instance.origin(rule, null))) {
+                builder.origin(rule, owner, BY_RULES);
+            }
+        }
+    }
+
+    private static boolean isFlag(Optional<String> origin) {
+        return origin.isPresent() && origin.get().startsWith("--");
     }
 
     private RuleEdits with(RequestFields edit) {

@@ -7,7 +7,7 @@ import { bundleOf, review, ruled } from "./known.js";
 import { holdingId, openMoveDialog } from "./move-dialog.js";
 import { isGone, isPinned, toggleGone } from "./moves.js";
 import { guarded, redraw } from "./screen.js";
-import { copiesOf, freeCopies, holders, placeOf, presentHolders, problems } from "./standing.js";
+import { agentsByName, copiesOf, freeCopies, holders, placeOf, presentHolders, problems } from "./standing.js";
 import { number, words } from "./words.js";
 import { set, work } from "./work.js";
 
@@ -30,7 +30,7 @@ export function board() {
   const contents = isByAgent ? bundleOf : (item) => holders().get(item);
   const isTroubled = isByAgent ? (agent) => byAgent.has(agent) : (item) => byItem.has(item) || contents(item).some((agent) => byAgent.has(agent));
   const { matches } = cards;
-  const candidates = ruled.value[work.view].filter((owner) => !onlyProblems || isTroubled(owner));
+  const candidates = (isByAgent ? agentsByName() : ruled.value.items).filter((owner) => !onlyProblems || isTroubled(owner));
   const found = [...candidates.filter(matches), ...candidates.filter((owner) => !matches(owner) && contents(owner).some(matches))];
   const setOnlyProblems = (on) => {
     onlyProblems = on;
@@ -134,6 +134,6 @@ function freeTray() {
 }
 
 function emptyHandedTray() {
-  const unplaced = ruled.value.agents.filter((agent) => !isGone(agent) && bundleOf(agent).length === 0);
+  const unplaced = agentsByName().filter((agent) => !isGone(agent) && bundleOf(agent).length === 0);
   return tray("With nothing", unplaced.map((agent) => ({ agent, item: null })), "agent", ontoItem(null));
 }

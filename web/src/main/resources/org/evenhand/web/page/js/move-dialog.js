@@ -6,7 +6,7 @@ import { h } from "./dom.js";
 import { bundleOf, ruled, ruledSource } from "./known.js";
 import { canHold, canSwap, changeTo, giveTo, isGone, isPinned, setForbidden, swap, togglePin } from "./moves.js";
 import { closeDialog, focusNext, guarded, openDialog, redraw } from "./screen.js";
-import { freeCopies, holders } from "./standing.js";
+import { agentsByName, freeCopies, holders } from "./standing.js";
 import { countedItems, number, words } from "./words.js";
 import { work } from "./work.js";
 
@@ -105,7 +105,7 @@ function otherAgents(holding, wishes) {
     const note = `has ${bundle.length > 1 ? countedItems(bundle.length) : (bundle[0] ?? "nothing")}`;
     return { names: [agent], note, place: wish, order: wish.order, moved: { agent, item }, action: () => giveTo(holding, agent) };
   };
-  return ruled.value.agents.filter((agent) => canHold({ agent, item })).map(choice);
+  return agentsByName().filter((agent) => canHold({ agent, item })).map(choice);
 }
 
 /** Those swaps come first that suit both sides best. */

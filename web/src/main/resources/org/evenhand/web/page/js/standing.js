@@ -5,11 +5,21 @@ import { work } from "./work.js";
 
 let cached = {};
 
+const alphabetical = new Intl.Collator(undefined, { numeric: true }).compare;
+const sorted = new WeakMap();
+
+/** The agents by name. Their order in a file is that of their answers, by which nobody looks them up. */
+export function agentsByName() {
+  const { agents } = ruled.value;
+  if (!sorted.has(agents)) sorted.set(agents, agents.toSorted(alphabetical));
+  return sorted.get(agents);
+}
+
 /** Each item's holders, those who are gone included. */
 export function holders() {
   if (cached.allocation !== work.allocation || cached.reading !== ruled.value) {
     const byItem = new Map(ruled.value.items.map((item) => [item, []]));
-    for (const agent of ruled.value.agents) bundleOf(agent).forEach((item) => byItem.get(item).push(agent));
+    for (const agent of agentsByName()) bundleOf(agent).forEach((item) => byItem.get(item).push(agent));
     cached = { allocation: work.allocation, reading: ruled.value, byItem };
   }
   return cached.byItem;

@@ -61,7 +61,7 @@ abstract class PageCase extends BrowserCase {
     List<String> onCard(String heading) {
         String script = """
                 const card = [...document.querySelectorAll(".board article")].find((e) => e.querySelector("bdi").textContent === arguments[0]);
-                return [...card.querySelectorAll(".chip > bdi")].map((e) => e.textContent);
+                return [...card.querySelectorAll(".chip bdi")].map((e) => e.textContent);
                 """;
         return ((List<?>) browser.run(script, heading)).stream().map(String::valueOf).toList();
     }

@@ -189,7 +189,7 @@ class PageWorkTest extends PageCase {
         user.press("#step-solve");
         look("ready");
         user.choose("#allocation-file", Files.writeString(folder.resolve("draft.csv"), "agent,item\nnorth,piano\nnorth,car\n"));
-        user.awaitText(".verdict .problems", "piano");
+        user.awaitText(".board .fault", "at most 1 of piano and car");
         user.press("#step-take");
         assertThat(text(".notice")).contains("broken");
         assertThat(text("pre")).contains("--fairness sd-ef2");
@@ -233,7 +233,7 @@ class PageWorkTest extends PageCase {
         user.type("#board-search", last);
         user.press(user.holding(last, onCard(last).get(0)));
         user.press("#take-away");
-        user.awaitText(".verdict .tally", "1 without a place");
+        user.awaitText(".verdict .tally", "without a place: 1");
         browser.emulate("setEmulatedMedia", Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
         user.type("#board-search", "");
         user.press("#view-items");

@@ -26,7 +26,7 @@ record ReviewDocument(CheckAnswer answer) implements Json.Fields {
     public void write(JsonGenerator json) throws IOException {
         Distribution distribution = new Distribution(answer.allocation());
         json.writeBooleanField("isFair", answer.verdict().fair());
-        VerdictHeading.of(answer.verdict(), answer.envyIsMoot()).write(json);
+        VerdictHeading.of(answer.verdict(), answer.envyIsMoot(), distribution).write(json);
         problems(json);
         Json.field(json, "parts", PlaceDocuments.tally(distribution));
         Json.field(json, "lines", lines(distribution));

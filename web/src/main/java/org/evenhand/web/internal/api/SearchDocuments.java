@@ -65,7 +65,7 @@ final class SearchDocuments {
         Result result = answer.result();
         Verdict verdict = result.verdict().orElseThrow();
         Distribution distribution = new Distribution(result.allocation().orElseThrow());
-        VerdictHeading.of(verdict, answer.envyIsMoot()).write(json);
+        VerdictHeading.of(verdict, answer.envyIsMoot(), distribution).write(json);
         json.writeBooleanField("isProved", result.status() == Status.OPTIMAL);
         json.writeStringField("standard", Standard.of(verdict.fairness()).toString());
         Json.field(json, "parts", PlaceDocuments.tally(distribution));
@@ -79,6 +79,9 @@ final class SearchDocuments {
         Json.field(json, "lines", lines);
         List<String> quality = new ArrayList<>(words.quality());
         answer.trade().filter(trade -> !trade.found()).map(VerdictWords::trade).ifPresent(quality::add);
+        if (answer.envyIsMoot()) {
+            quality.add(VerdictWords.MOOT);
+        }
         words.ties().ifPresent(quality::add);
         Json.field(json, "quality", quality);
     }

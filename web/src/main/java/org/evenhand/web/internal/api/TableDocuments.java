@@ -33,7 +33,7 @@ final class TableDocuments {
     }
 
     private static Map<String, Object> column(TableView.ColumnView column) {
-        return Map.of("letter", column.letters(), "header", column.header(), "role", column.detail(), "use", use(column.role()));
+        return Map.of("letter", column.letters(), "header", column.header(), "role", column.role() == ColumnRole.AGENTS ? "who answered" : column.detail(), "use", use(column.role()));
     }
 
     private static String use(ColumnRole role) {

@@ -2,6 +2,8 @@ package org.evenhand.web.internal.api;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
+import org.evenhand.report.facts.Distribution;
 import org.evenhand.verifier.Verdict;
 import org.evenhand.verifier.internal.English;
 
@@ -12,9 +14,9 @@ import org.evenhand.verifier.internal.English;
  * @param headline one sentence on what that means
  */
 record VerdictHeading(String lead, String headline) {
-    static VerdictHeading of(Verdict verdict, boolean envyIsMoot) {
+    static VerdictHeading of(Verdict verdict, boolean envyIsMoot, Distribution distribution) {
         if (verdict.fair() && envyIsMoot) {
-            return new VerdictHeading("Within the rules.", "With one item each, what matters is how well people are placed.");
+            return new VerdictHeading("Within the rules.", placed(distribution));
         } else if (verdict.fair()) {
             String limit = verdict.envy() == 0 ? "." : " by more than " + English.count(verdict.envy(), "item") + ".";
             return new VerdictHeading("Fair.", "Nobody envies another" + limit);
@@ -27,6 +29,19 @@ record VerdictHeading(String lead, String headline) {
             return new VerdictHeading("Against the rules.", rules + ".");
         }
         return new VerdictHeading("Not fair.", (broken == 0 ? envy : envy + ", and " + rules) + ".");
+    }
+
+    /** Where nobody can hold two items, envy tells no allocations apart, and the places do. */
+    private static String placed(Distribution distribution) {
+        int everyone = distribution.instance().agentCount();
+        int holders = distribution.allocation().handedOut();
+        String who = holders == everyone
+                ? "Everyone has"
+                : English.number(holders) + " of " + English.number(everyone) + English.agree(holders, " has", " have");
+        List<String> scale = distribution.instance().scale();
+        int best = distribution.withTheBest();
+        return who + (distribution.instance().hasChores() ? " an item, and " : " a place, and ") + English.number(best)
+                + (scale.isEmpty() ? " got their first choice." : " got a “" + scale.get(0) + "”.");
     }
 
     void write(JsonGenerator json) throws IOException {

@@ -18,8 +18,8 @@ import org.evenhand.verifier.Rule;
 
 /** Applies the page's changes to single rules, in order, and notes that they came from the page and not from a flag. */
 final class RuleEdits {
-    private static final String BY_RULES = "your choice under Rules";
-    private static final String BY_HAND = "your own change";
+    private static final String BY_RULES = "you, under Rules";
+    private static final String BY_HAND = "you";
 
     private final Instance instance;
     private final InstanceBuilder builder;

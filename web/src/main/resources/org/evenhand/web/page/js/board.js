@@ -1,6 +1,6 @@
 // The allocation as cards, by agent or by item.
 
-import { button, checkbox, LongList, name, segments } from "./controls.js";
+import { button, checkbox, itemName, LongList, name, segments } from "./controls.js";
 import { h } from "./dom.js";
 import { draggable, ontoAgent, ontoHolding, ontoItem } from "./dragging.js";
 import { bundleOf, review, ruled } from "./known.js";
@@ -28,10 +28,17 @@ export function board() {
   const isByAgent = work.view === "agents";
   const { byAgent, byItem } = problems();
   const contents = isByAgent ? bundleOf : (item) => holders().get(item);
-  const isTroubled = isByAgent ? (agent) => byAgent.has(agent) : (item) => byItem.has(item) || contents(item).some((agent) => byAgent.has(agent));
+  const isTroubled = isByAgent
+    ? (agent) => byAgent.has(agent)
+    : (item) => byItem.has(item) || contents(item).some((agent) => byAgent.has(agent));
   const { matches } = cards;
-  const candidates = (isByAgent ? agentsByName() : ruled.value.items).filter((owner) => !onlyProblems || isTroubled(owner));
-  const found = [...candidates.filter(matches), ...candidates.filter((owner) => !matches(owner) && contents(owner).some(matches))];
+  const candidates = (isByAgent ? agentsByName() : ruled.value.items).filter(
+    (owner) => !onlyProblems || isTroubled(owner),
+  );
+  const found = [
+    ...candidates.filter(matches),
+    ...candidates.filter((owner) => !matches(owner) && contents(owner).some(matches)),
+  ];
   const setOnlyProblems = (on) => {
     onlyProblems = on;
     redraw();
@@ -40,7 +47,16 @@ export function board() {
     "div.board",
     h(
       "div.toolbar",
-      segments("view", "Arrange the cards", [["agents", `By ${words().agent}`], ["items", `By ${words().item}`]], work.view, (view) => set({ view })),
+      segments(
+        "view",
+        "Arrange the cards",
+        [
+          ["agents", `By ${words().agent}`],
+          ["items", `By ${words().item}`],
+        ],
+        work.view,
+        (view) => set({ view }),
+      ),
       cards.search("Find a name"),
       checkbox("Only problems", onlyProblems, setOnlyProblems, { id: "only-problems" }),
     ),
@@ -58,7 +74,13 @@ function chips(key, holdings, label) {
   const ordered = [...holdings.filter(isSought), ...holdings.filter((holding) => !isSought(holding))];
   const rest = holdings.length - shown;
   const more = rest > 0 && button(`${number(rest)} more`, () => chipsShown.set(key, 4 * shown), { kind: "quiet" });
-  return [h("ul.chips", ordered.slice(0, shown).map((holding) => chip(holding, label, isSought(holding)))), more];
+  return [
+    h(
+      "ul.chips",
+      ordered.slice(0, shown).map((holding) => chip(holding, label, isSought(holding))),
+    ),
+    more,
+  ];
 }
 
 function chip(holding, label, isSought) {
@@ -68,16 +90,31 @@ function chip(holding, label, isSought) {
   const place = isHeld && !isLeft && placeOf(agent, item);
   const isEnvious = label === "agent" && problems().byAgent.has(agent);
   const content = [
-    name(holding[label]),
+    label === "item" ? itemName(item) : name(agent),
     isHeld && isPinned(agent, item) && h("span.tag", "pinned"),
-    isEnvious && h("span.flag", { title: "Has a problem" }, h("span", { "aria-hidden": true }, "!"), h("span.unseen", "has a problem")),
+    isEnvious &&
+      h(
+        "span.flag",
+        { title: "Has a problem" },
+        h("span", { "aria-hidden": true }, "!"),
+        h("span.unseen", "has a problem"),
+      ),
     agent === null && freeCopies(item) > 1 && h("span.place", `× ${number(freeCopies(item))}`),
     isLeft && label === "agent" && h("span.place", "gone"),
     place && h("span.place", { class: `tone-${place.tone}` }, place.words),
   ];
-  const properties = { type: "button", id: holdingId(holding), "aria-haspopup": "dialog", onclick: guarded(() => openMoveDialog(holding)) };
+  const properties = {
+    type: "button",
+    id: holdingId(holding),
+    "aria-haspopup": "dialog",
+    onclick: guarded(() => openMoveDialog(holding)),
+  };
   const classes = [isSought && "hit", isLeft && "left-behind"].filter(Boolean).join(" ");
-  return h("li", { key: holding[label], class: classes, ...draggable(holding), ...(isHeld && ontoHolding(holding)) }, h("button.chip", properties, content));
+  return h(
+    "li",
+    { key: holding[label], class: classes, ...draggable(holding), ...(isHeld && ontoHolding(holding)) },
+    h("button.chip", properties, content),
+  );
 }
 
 const byPlace = (holdings) =>
@@ -93,8 +130,18 @@ function agentCard(agent) {
   const found = problems().byAgent.get(agent);
   const holdings = byPlace(bundleOf(agent).map((item) => ({ agent, item })));
   const vacancy = { agent, item: null };
-  const toggle = button(gone ? "Is back" : "Mark as gone", () => toggleGone(agent), { kind: "quiet", id: `gone-${ruled.value.agentNumbers.get(agent)}`, "aria-label": gone ? `${agent} is back` : `Mark as gone: ${agent}` });
-  const add = !gone && button("Add", () => openMoveDialog(vacancy), { kind: "quiet", id: holdingId(vacancy), "aria-label": `Add to ${agent}` });
+  const toggle = button(gone ? "Is back" : "Mark as gone", () => toggleGone(agent), {
+    kind: "quiet",
+    id: `gone-${ruled.value.agentNumbers.get(agent)}`,
+    "aria-label": gone ? `${agent} is back` : `Mark as gone: ${agent}`,
+  });
+  const add =
+    !gone &&
+    button("Add", () => openMoveDialog(vacancy), {
+      kind: "quiet",
+      id: holdingId(vacancy),
+      "aria-label": `Add to ${agent}`,
+    });
   return h(
     "article",
     { key: agent, class: gone ? "gone" : found && "troubled", ...ontoAgent(agent) },
@@ -109,13 +156,21 @@ function itemCard(item) {
   const found = problems().byItem.get(item);
   const [taken, copies] = [presentHolders(item).length, copiesOf(item)];
   const isClosed = review.value?.closed.includes(item);
-  const holdings = byPlace(holders().get(item).map((agent) => ({ agent, item })));
+  const holdings = byPlace(
+    holders()
+      .get(item)
+      .map((agent) => ({ agent, item })),
+  );
   const vacancy = { agent: null, item };
-  const add = button("Add someone", () => openMoveDialog(vacancy), { kind: "quiet", id: holdingId(vacancy), "aria-label": `Add someone to ${item}` });
+  const add = button("Add someone", () => openMoveDialog(vacancy), {
+    kind: "quiet",
+    id: holdingId(vacancy),
+    "aria-label": `Add someone to ${item}`,
+  });
   return h(
     "article",
     { key: item, class: found && "troubled", ...ontoItem(item) },
-    h("h3", name(item), h("span.note", isClosed ? "closed" : `${number(taken)} of ${number(copies)}`)),
+    h("h3", itemName(item), h("span.note", isClosed ? "closed" : `${number(taken)} of ${number(copies)}`)),
     h("div.fill", { "aria-hidden": true, "--share": Math.min(1, taken / Math.max(1, copies)) }),
     complaints(found),
     holdings.length > 0 ? chips(`item ${item}`, holdings, "agent") : h("p.nothing", "Nobody"),
@@ -130,10 +185,20 @@ function tray(heading, holdings, label, target) {
 
 function freeTray() {
   const free = ruled.value.items.filter((item) => freeCopies(item) > 0);
-  return tray("Not handed out", free.map((item) => ({ agent: null, item })), "item", ontoAgent(null));
+  return tray(
+    "Not handed out",
+    free.map((item) => ({ agent: null, item })),
+    "item",
+    ontoAgent(null),
+  );
 }
 
 function emptyHandedTray() {
   const unplaced = agentsByName().filter((agent) => !isGone(agent) && bundleOf(agent).length === 0);
-  return tray("With nothing", unplaced.map((agent) => ({ agent, item: null })), "agent", ontoItem(null));
+  return tray(
+    "With nothing",
+    unplaced.map((agent) => ({ agent, item: null })),
+    "agent",
+    ontoItem(null),
+  );
 }

@@ -2,22 +2,37 @@
 
 import { h } from "./dom.js";
 import { closeDialog, guarded, redraw } from "./screen.js";
-import { matcher, number } from "./words.js";
+import { itemPrefix, matcher, number } from "./words.js";
 
 const LARGEST_NUMBER = 1_000_000;
 
 export const name = (text) => h("bdi", text);
 
+export const itemName = (item) => h("span.item", itemPrefix(item) && h("span.kind", itemPrefix(item)), name(item));
+
 /** A button. One that is off stays focusable, so that a keyboard does not lose its place when it turns off. */
 export function button(label, action, { kind = "", isOff = false, ...properties } = {}) {
   const onclick = isOff ? null : guarded(action);
-  return h("button.button", { type: "button", class: kind, "aria-disabled": isOff || null, onclick, ...properties }, label);
+  return h(
+    "button.button",
+    { type: "button", class: kind, "aria-disabled": isOff || null, onclick, ...properties },
+    label,
+  );
 }
 
 /** A field for a whole number. Blank is null. */
 export function numberInput(value, onValue, { least = 0, ...properties } = {}) {
-  const onchange = ({ target }) => target.reportValidity() && onValue(target.value === "" ? null : Number(target.value));
-  return h("input", { type: "number", inputmode: "numeric", min: least, max: LARGEST_NUMBER, value, onchange, ...properties });
+  const onchange = ({ target }) =>
+    target.reportValidity() && onValue(target.value === "" ? null : Number(target.value));
+  return h("input", {
+    type: "number",
+    inputmode: "numeric",
+    min: least,
+    max: LARGEST_NUMBER,
+    value,
+    onchange,
+    ...properties,
+  });
 }
 
 /** A list of [value, label] choices. */
@@ -26,17 +41,33 @@ export function select(choices, value, onValue, properties = {}) {
   return h("select", { value, onchange: ({ target }) => onValue(target.value), ...properties }, options);
 }
 
-export const field = (label, control, hint) => h("label.field", h("span", label), control, hint && h("span.note", hint));
+export const field = (label, control, hint) =>
+  h("label.field", h("span", label), control, hint && h("span.note", hint));
 
 export function checkbox(label, checked, onValue, properties = {}) {
-  const box = h("input", { type: "checkbox", checked, onchange: ({ target }) => onValue(target.checked), ...properties });
+  const box = h("input", {
+    type: "checkbox",
+    checked,
+    onchange: ({ target }) => onValue(target.checked),
+    ...properties,
+  });
   return h("label.check", box, h("span", label));
 }
 
 /** Radio buttons that look like tabs. */
 export function segments(group, legend, choices, value, onValue) {
   const segment = ([key, label]) =>
-    h("label", h("input.unseen", { type: "radio", name: group, id: `${group}-${key}`, checked: key === value, onchange: () => onValue(key) }), label);
+    h(
+      "label",
+      h("input.unseen", {
+        type: "radio",
+        name: group,
+        id: `${group}-${key}`,
+        checked: key === value,
+        onchange: () => onValue(key),
+      }),
+      label,
+    );
   return h("div.segments", { role: "radiogroup", "aria-label": legend }, choices.map(segment));
 }
 
@@ -80,7 +111,8 @@ export function dialog(title, body, onClose = closeDialog) {
   return h("dialog", { "aria-labelledby": "dialog-title", oncancel }, h("div.dialog-head", heading, close), body);
 }
 
-export const notice = (tone, ...content) => h("div.notice", { class: tone, role: tone === "bad" ? "alert" : null }, content);
+export const notice = (tone, ...content) =>
+  h("div.notice", { class: tone, role: tone === "bad" ? "alert" : null }, content);
 
 /** A search field and a "show more" button for a list that may be thousands long. Only what is shown is drawn. */
 export class LongList {
@@ -102,7 +134,14 @@ export class LongList {
       this.shown = this.pageSize;
       redraw();
     };
-    return h("input", { type: "search", id: this.id, placeholder: label, "aria-label": label, value: this.typed, oninput });
+    return h("input", {
+      type: "search",
+      id: this.id,
+      placeholder: label,
+      "aria-label": label,
+      value: this.typed,
+      oninput,
+    });
   }
 
   page(entries) {
@@ -110,10 +149,15 @@ export class LongList {
   }
 
   more(entries) {
-    if (entries.length === 0) return h("p.note.rest", this.typed ? "Nothing has that name." : "There is nothing to show.");
+    if (entries.length === 0)
+      return h("p.note.rest", this.typed ? "Nothing has that name." : "There is nothing to show.");
     if (entries.length <= this.pageSize) return null;
     const isAll = entries.length <= this.shown;
     const count = h("span.note", `${number(Math.min(this.shown, entries.length))} of ${number(entries.length)} shown`);
-    return h("p.rest", button("Show more", () => (this.shown += this.pageSize), { isOff: isAll, id: `${this.id}-more` }), count);
+    return h(
+      "p.rest",
+      button("Show more", () => (this.shown += this.pageSize), { isOff: isAll, id: `${this.id}-more` }),
+      count,
+    );
   }
 }

@@ -39,9 +39,19 @@ function target(accepts, drop) {
 }
 
 export const ontoAgent = (agent) =>
-  target((holding) => holding.agent !== agent && canHold({ agent, item: holding.item }), (holding) => giveTo(holding, agent));
+  target(
+    (holding) => holding.agent !== agent && canHold({ agent, item: holding.item }),
+    (holding) => giveTo(holding, agent),
+  );
 
 export const ontoItem = (item) =>
-  target((holding) => holding.item !== item && canHold({ agent: holding.agent, item }), (holding) => changeTo(holding, item));
+  target(
+    (holding) => holding.item !== item && canHold({ agent: holding.agent, item }),
+    (holding) => changeTo(holding, item),
+  );
 
-export const ontoHolding = (other) => target((holding) => canSwap(holding, other), (holding) => swap(holding, other));
+export const ontoHolding = (other) =>
+  target(
+    (holding) => canSwap(holding, other),
+    (holding) => swap(holding, other),
+  );

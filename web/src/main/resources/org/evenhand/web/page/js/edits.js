@@ -2,10 +2,11 @@
 
 import { ask } from "./api.js";
 import { ruledSource } from "./known.js";
-import { words } from "./words.js";
+import { named, words } from "./words.js";
 import { change, work } from "./work.js";
 
-const subject = ({ set, agent, item, name, words: said }) => JSON.stringify(set === "remedy" ? said : [set, agent, item, name]);
+const subject = ({ set, agent, item, name, words: said }) =>
+  JSON.stringify(set === "remedy" ? said : [set, agent, item, name]);
 
 /** Returns the edits with these added, in place of earlier ones on the same subject. */
 export function withEdits(...added) {
@@ -34,7 +35,7 @@ export const pin = (agent, item, on) => ({
   agent,
   item,
   on,
-  words: on ? `${agent} must have ${item}` : `${agent} need not have ${item}`,
+  words: on ? `${agent} must have ${named(item)}` : `${agent} need not have ${named(item)}`,
 });
 
 export const forbid = (agent, item, on) => ({
@@ -42,7 +43,7 @@ export const forbid = (agent, item, on) => ({
   agent,
   item,
   on,
-  words: on ? `${agent} may not have ${item}` : `${agent} may have ${item}`,
+  words: on ? `${agent} may not have ${named(item)}` : `${agent} may have ${named(item)}`,
 });
 
 /** Sets or, with null, takes back one number: the copies of an item, or an agent's minItems, maxItems or weights. */
@@ -62,5 +63,9 @@ export function setAmount(set, owner, value) {
 /** Applies a remedy's change, as the server describes it, in one step of history. */
 export function applyRemedy({ label, rules = {}, search = {}, edit }) {
   const worded = edit ? [{ ...edit, words: label }] : [];
-  change(label, { rules: { ...work.rules, ...rules }, search: { ...work.search, ...search }, edits: withEdits(...worded) });
+  change(label, {
+    rules: { ...work.rules, ...rules },
+    search: { ...work.search, ...search },
+    edits: withEdits(...worded),
+  });
 }

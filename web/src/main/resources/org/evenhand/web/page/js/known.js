@@ -42,7 +42,12 @@ class Answer {
 
 const numbered = (names) => new Map(names.map((name, number) => [name, number]));
 
-const indexed = (reading, request) => ({ ...reading, file: request.source.file.id, agentNumbers: numbered(reading.agents), itemNumbers: numbered(reading.items) });
+const indexed = (reading, request) => ({
+  ...reading,
+  file: request.source.file.id,
+  agentNumbers: numbered(reading.agents),
+  itemNumbers: numbered(reading.items),
+});
 
 /** The files as they were read, with none of the page's rules. */
 export const source = new Answer("read", indexed);
@@ -94,12 +99,14 @@ export function ruledSource(moreEdits = []) {
 }
 
 /** An agent's items, less any that a newer file no longer has. */
-export const bundleOf = (agent) => (work.allocation.get(agent) ?? []).filter((item) => ruled.value.itemNumbers.has(item));
+export const bundleOf = (agent) =>
+  (work.allocation.get(agent) ?? []).filter((item) => ruled.value.itemNumbers.has(item));
 
 export const goneAgents = () => work.gone.filter((agent) => ruled.value.agentNumbers.has(agent));
 
 /** The standard that holds for the allocation. After a search for the least envy, it is the envy that was found. */
-export const standard = () => (work.search.fairness === "best" ? (work.run?.standard ?? "sd-ef1") : work.search.fairness);
+export const standard = () =>
+  work.search.fairness === "best" ? (work.run?.standard ?? "sd-ef1") : work.search.fairness;
 
 export function allocationRequest() {
   return {

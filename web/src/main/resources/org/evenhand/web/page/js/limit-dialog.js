@@ -23,8 +23,20 @@ const columnsFor = ({ side, isNumeric }) =>
 /** Opens the dialog, perhaps with a suggestion's kind and column chosen. */
 export function openLimitDialog(suggestion = {}) {
   const kinds = [...columnKinds().filter((kind) => columnsFor(kind).length > 0), ...namedKinds()];
-  const fresh = (kind) => ({ kind, column: "", value: "", from: "", amount: 1, names: [], list: new LongList("limit-search", NAMES_A_PAGE) });
-  const draft = { ...fresh(suggestion.kind ?? kinds[0].kind), column: suggestion.column, value: suggestion.value ?? "" };
+  const fresh = (kind) => ({
+    kind,
+    column: "",
+    value: "",
+    from: "",
+    amount: 1,
+    names: [],
+    list: new LongList("limit-search", NAMES_A_PAGE),
+  });
+  const draft = {
+    ...fresh(suggestion.kind ?? kinds[0].kind),
+    column: suggestion.column,
+    value: suggestion.value ?? "",
+  };
   const update = (fields) => {
     Object.assign(draft, fields);
     redraw();
@@ -38,7 +50,10 @@ export function openLimitDialog(suggestion = {}) {
     };
     const titles = kinds.map((each) => [each.kind, each.limit ? each.title : `From a list: ${each.title}`]);
     return dialog("Add a limit", [
-      field("The kind of limit", select(titles, draft.kind, (key) => update(fresh(key)), { id: "limit-kind" })),
+      field(
+        "The kind of limit",
+        select(titles, draft.kind, (key) => update(fresh(key)), { id: "limit-kind" }),
+      ),
       controls,
       h("p.balance", { role: "status" }, sentence ? `${sentence}.` : `Pick at least ${kind.fewest}.`),
       h("p.actions", button("Add this limit", finish, { kind: "primary", id: "add", isOff: !sentence })),
@@ -46,7 +61,11 @@ export function openLimitDialog(suggestion = {}) {
   });
 }
 
-const amountField = (draft, update) => field("How many", numberInput(draft.amount, (amount) => update({ amount: amount ?? 1 }), { id: "limit-amount" }));
+const amountField = (draft, update) =>
+  field(
+    "How many",
+    numberInput(draft.amount, (amount) => update({ amount: amount ?? 1 }), { id: "limit-amount" }),
+  );
 
 function byColumn(kind, draft, update) {
   const columns = columnsFor(kind);
@@ -54,12 +73,28 @@ function byColumn(kind, draft, update) {
   const sources = columnsFor({ side: kind.side, isNumeric: true }).filter((other) => other.column !== column);
   const amount = kind.amount ? draft.from || String(draft.amount) : "";
   const rule = { kind: kind.kind, side: kind.side, column, value: kind.hasValue ? draft.value : "", amount };
-  const choice = (label, key, choices, chosen) => field(label, select(choices, chosen, (value) => update({ [key]: value }), { id: `limit-${key}` }));
+  const choice = (label, key, choices, chosen) =>
+    field(
+      label,
+      select(choices, chosen, (value) => update({ [key]: value }), { id: `limit-${key}` }),
+    );
   const controls = h(
     "div.fields",
-    choice("The column", "column", columns.map((each) => [each.column, each.column]), column),
-    kind.hasValue && choice("Its value", "value", [["", "Each value"], ...values.map((value) => [value, value])], draft.value),
-    kind.amount === "either" && choice("The capacity is", "from", [["", "The same for all"], ...sources.map((each) => [each.column, `In “${each.column}”`])], draft.from),
+    choice(
+      "The column",
+      "column",
+      columns.map((each) => [each.column, each.column]),
+      column,
+    ),
+    kind.hasValue &&
+      choice("Its value", "value", [["", "Each value"], ...values.map((value) => [value, value])], draft.value),
+    kind.amount === "either" &&
+      choice(
+        "The capacity is",
+        "from",
+        [["", "The same for all"], ...sources.map((each) => [each.column, `In “${each.column}”`])],
+        draft.from,
+      ),
     kind.amount && !draft.from && amountField(draft, update),
   );
   return { controls, sentence: kind.say(rule), add: () => addColumnRule(rule) };
@@ -76,7 +111,11 @@ function byName(kind, draft, update) {
     h("div.pane", h("ul.names", list.page(found).map(entry)), list.more(found)),
   ];
   const sentence = names.length >= kind.fewest && kind.say(names, amount);
-  return { controls, sentence, add: () => addEdit({ set: "limit", name: unusedName(sentence), words: sentence, ...kind.limit(names, amount) }) };
+  return {
+    controls,
+    sentence,
+    add: () => addEdit({ set: "limit", name: unusedName(sentence), words: sentence, ...kind.limit(names, amount) }),
+  };
 }
 
 /** Two limits on long lists of names can have one sentence. */

@@ -11,16 +11,75 @@ const atMost = (amount) => (/^\d+$/.test(amount) ? amount : `the number under �
 export function columnKinds() {
   const { agent, agents, item, items } = words();
   return [
-    { kind: "joint-capacity", side: "items", amount: "either", title: `Some ${items} share a capacity, such as a supervisor's`, say: ({ column, amount }) => `The ${items} of each ${column} together take at most ${atMost(amount)}` },
-    { kind: "one-per", side: "items", title: `At most one ${item} of each kind, such as a time slot`, say: ({ column }) => `Each ${agent} gets at most one ${item} for each ${column}` },
-    { kind: "exactly-one-per", side: "items", title: `Exactly one ${item} of each kind`, say: ({ column }) => `Each ${agent} gets exactly one ${item} for each ${column}` },
-    { kind: "budget", side: "items", amount: "number", isNumeric: true, title: "A budget, such as credits or hours", say: ({ column, amount }) => `Each ${agent}'s “${column}” add up to at most ${atMost(amount)}` },
-    { kind: "capacity", side: "items", isNumeric: true, title: "A column gives the capacity", say: ({ column }) => `Each ${item} takes at most the number under “${column}”` },
-    { kind: "min-holders", side: "items", isNumeric: true, title: "A column gives the minimum size", say: ({ column }) => `Each ${item} needs at least the number under “${column}”` },
-    { kind: "together", side: "agents", title: "Teams stay together", say: ({ column }) => `Those with the same ${column} stay together` },
-    { kind: "apart", side: "agents", title: "Groups are kept apart", say: ({ column }) => `Those with the same ${column} are kept apart` },
-    { kind: "at-least", side: "agents", amount: "number", hasValue: true, title: `At least so many ${agents} of a kind on each ${item}`, say: (rule) => `Each ${item} has at least ${rule.amount} ${ofKind(rule)}` },
-    { kind: "at-most", side: "agents", amount: "number", hasValue: true, title: `At most so many ${agents} of a kind on each ${item}`, say: (rule) => `Each ${item} has at most ${rule.amount} ${ofKind(rule)}` },
+    {
+      kind: "joint-capacity",
+      side: "items",
+      amount: "either",
+      title: `Some ${items} share a capacity, such as a supervisor's`,
+      say: ({ column, amount }) => `The ${items} of each ${column} together take at most ${atMost(amount)}`,
+    },
+    {
+      kind: "one-per",
+      side: "items",
+      title: `At most one ${item} of each kind, such as a time slot`,
+      say: ({ column }) => `Each ${agent} gets at most one ${item} for each ${column}`,
+    },
+    {
+      kind: "exactly-one-per",
+      side: "items",
+      title: `Exactly one ${item} of each kind`,
+      say: ({ column }) => `Each ${agent} gets exactly one ${item} for each ${column}`,
+    },
+    {
+      kind: "budget",
+      side: "items",
+      amount: "number",
+      isNumeric: true,
+      title: "A budget, such as credits or hours",
+      say: ({ column, amount }) => `Each ${agent}'s “${column}” add up to at most ${atMost(amount)}`,
+    },
+    {
+      kind: "capacity",
+      side: "items",
+      isNumeric: true,
+      title: "A column gives the capacity",
+      say: ({ column }) => `Each ${item} takes at most the number under “${column}”`,
+    },
+    {
+      kind: "min-holders",
+      side: "items",
+      isNumeric: true,
+      title: "A column gives the minimum size",
+      say: ({ column }) => `Each ${item} needs at least the number under “${column}”`,
+    },
+    {
+      kind: "together",
+      side: "agents",
+      title: "Teams stay together",
+      say: ({ column }) => `Those with the same ${column} stay together`,
+    },
+    {
+      kind: "apart",
+      side: "agents",
+      title: "Groups are kept apart",
+      say: ({ column }) => `Those with the same ${column} are kept apart`,
+    },
+    {
+      kind: "at-least",
+      side: "agents",
+      amount: "number",
+      hasValue: true,
+      title: `At least so many ${agents} of a kind on each ${item}`,
+      say: (rule) => `Each ${item} has at least ${rule.amount} ${ofKind(rule)}`,
+    },
+    {
+      kind: "at-most",
+      side: "agents",
+      amount: "number",
+      hasValue: true,
+      title: `At most so many ${agents} of a kind on each ${item}`,
+      say: (rule) => `Each ${item} has at most ${rule.amount} ${ofKind(rule)}`,
+    },
   ];
 }
 
@@ -30,12 +89,53 @@ const ofKind = ({ column, value }) => (value ? `whose ${column} is ${value}` : `
 export function namedKinds() {
   const { agent, agents, item, items } = words();
   return [
-    { kind: "named-together", side: "agents", fewest: 2, title: `Keep some ${agents} together`, say: (names) => `${listed(names)} stay together`, limit: (names) => ({ per: "item", agents: names, min: names.length, orNone: true }) },
-    { kind: "named-apart", side: "agents", fewest: 2, title: `Keep some ${agents} apart`, say: (names) => `${listed(names)} are kept apart`, limit: (names) => ({ per: "item", agents: names, max: 1 }) },
-    { kind: "present", side: "agents", fewest: 1, amount: "number", title: `Each ${item} needs some of these ${agents}`, say: (names, amount) => `Each ${item} has at least ${amount} of ${listed(names)}`, limit: (names, min) => ({ per: "item", agents: names, min }) },
-    { kind: "group", side: "items", fewest: 2, amount: "number", title: `Nobody gets too many of some ${items}`, say: (names, amount) => `Each ${agent} gets at most ${amount} of ${listed(names)}`, limit: (names, max) => ({ per: "agent", items: names, max }) },
-    { kind: "joint", side: "items", fewest: 2, amount: "number", title: `Some ${items} share a capacity`, say: (names, amount) => `${listed(names)} together take at most ${amount}`, limit: (names, max) => ({ per: "total", items: names, max }) },
+    {
+      kind: "named-together",
+      side: "agents",
+      fewest: 2,
+      title: `Keep some ${agents} together`,
+      say: (names) => `${listed(names)} stay together`,
+      limit: (names) => ({ per: "item", agents: names, min: names.length, orNone: true }),
+    },
+    {
+      kind: "named-apart",
+      side: "agents",
+      fewest: 2,
+      title: `Keep some ${agents} apart`,
+      say: (names) => `${listed(names)} are kept apart`,
+      limit: (names) => ({ per: "item", agents: names, max: 1 }),
+    },
+    {
+      kind: "present",
+      side: "agents",
+      fewest: 1,
+      amount: "number",
+      title: `Each ${item} needs some of these ${agents}`,
+      say: (names, amount) => `Each ${item} has at least ${amount} of ${listed(names)}`,
+      limit: (names, min) => ({ per: "item", agents: names, min }),
+    },
+    {
+      kind: "group",
+      side: "items",
+      fewest: 2,
+      amount: "number",
+      title: `Nobody gets too many of some ${items}`,
+      say: (names, amount) => `Each ${agent} gets at most ${amount} of ${listed(names)}`,
+      limit: (names, max) => ({ per: "agent", items: names, max }),
+    },
+    {
+      kind: "joint",
+      side: "items",
+      fewest: 2,
+      amount: "number",
+      title: `Some ${items} share a capacity`,
+      say: (names, amount) => `${listed(names)} together take at most ${amount}`,
+      limit: (names, max) => ({ per: "total", items: names, max }),
+    },
   ];
 }
 
-export const sayColumnRule = (rule) => columnKinds().find(({ kind }) => kind === rule.kind).say(rule);
+export const sayColumnRule = (rule) =>
+  columnKinds()
+    .find(({ kind }) => kind === rule.kind)
+    .say(rule);

@@ -33,7 +33,12 @@ function page() {
 
 function tools() {
   const history = (label, action, entry) =>
-    button(label, action, { kind: "quiet", id: label.toLowerCase(), isOff: !entry, title: entry && `${label}: ${entry.label}` });
+    button(label, action, {
+      kind: "quiet",
+      id: label.toLowerCase(),
+      isOff: !entry,
+      title: entry && `${label}: ${entry.label}`,
+    });
   return h(
     "div.tools",
     history("Undo", undo, work.past.at(-1)),
@@ -51,7 +56,11 @@ function startOver() {
   };
   return dialog("Start over?", [
     h("p", "This erases the files, the rules and the allocation from this browser. What you have downloaded stays."),
-    h("p.actions", button("Erase everything", eraseAll, { kind: "danger", id: "erase" }), button("Keep working", closeDialog)),
+    h(
+      "p.actions",
+      button("Erase everything", eraseAll, { kind: "danger", id: "erase" }),
+      button("Keep working", closeDialog),
+    ),
   ]);
 }
 

@@ -1,13 +1,13 @@
 // Everything that can be done to one holding, by keyboard or by touch. The likeliest choices come first.
 
 import { ask } from "./api.js";
-import { button, dialog, LongList, name, segments } from "./controls.js";
+import { button, dialog, itemName, LongList, name, segments } from "./controls.js";
 import { h } from "./dom.js";
 import { bundleOf, ruled, ruledSource } from "./known.js";
 import { canHold, canSwap, changeTo, giveTo, isGone, isPinned, setForbidden, swap, togglePin } from "./moves.js";
 import { closeDialog, focusNext, guarded, openDialog, redraw } from "./screen.js";
 import { agentsByName, freeCopies, holders } from "./standing.js";
-import { countedItems, number, words } from "./words.js";
+import { countedItems, named, number, words } from "./words.js";
 import { work } from "./work.js";
 
 const CHOICES_A_PAGE = 25;
@@ -26,7 +26,9 @@ export async function openMoveDialog(holding) {
     isPresent && item !== null && { key: "swap", label: "Swap", choices: swaps },
   ].filter(Boolean);
   const hasOneEach = ruled.value.maxItems.every((most) => most === 1);
-  const state = { tab: hasOneEach || work.view === "items" ? tabs[0] : (tabs.find(({ key }) => key === "give") ?? tabs[0]) };
+  const state = {
+    tab: hasOneEach || work.view === "items" ? tabs[0] : (tabs.find(({ key }) => key === "give") ?? tabs[0]),
+  };
   const list = new LongList("move-search", CHOICES_A_PAGE);
   openDialog(() => moveDialog(holding, wishes, tabs, state, list));
 }
@@ -51,11 +53,36 @@ function moveDialog(holding, wishes, tabs, state, list) {
     redraw();
   };
   const entry = ({ names, note, place, action, moved }, index) =>
-    h("li", h("button.chip", { type: "button", id: `choice-${index}`, onclick: guarded(finishing(action, moved)) }, name(names[0]), h("span.note", name(note)), badge(place)));
-  const heading = agent === null ? ["Who gets ", name(item), "?"] : item === null ? ["What does ", name(agent), " get?"] : [name(agent), " has ", name(item)];
+    h(
+      "li",
+      h(
+        "button.chip",
+        { type: "button", id: `choice-${index}`, onclick: guarded(finishing(action, moved)) },
+        state.tab.key === "give" ? name(names[0]) : itemName(names[0]),
+        h("span.note", name(note)),
+        badge(place),
+      ),
+    );
+  const heading =
+    agent === null
+      ? ["Who gets ", itemName(item), "?"]
+      : item === null
+        ? ["What does ", name(agent), " get?"]
+        : [name(agent), " has ", itemName(item)];
   return dialog(heading, [
     agent !== null && item !== null && ruleButtons(holding, wishes),
-    h("div.toolbar", tabs.length > 1 && segments("move", "The kind of move", tabs.map(({ key, label }) => [key, label]), state.tab.key, setTab), list.search("Find a name")),
+    h(
+      "div.toolbar",
+      tabs.length > 1 &&
+        segments(
+          "move",
+          "The kind of move",
+          tabs.map(({ key, label }) => [key, label]),
+          state.tab.key,
+          setTab,
+        ),
+      list.search("Find a name"),
+    ),
     h("p.note", explanation(holding, state.tab.key)),
     h("div.pane", h("ul.chips.choices", list.page(found).map(entry)), list.more(found)),
   ]);
@@ -63,19 +90,33 @@ function moveDialog(holding, wishes, tabs, state, list) {
 
 function explanation({ agent, item }, tab) {
   if (tab === "change") return [name(agent), item === null ? " gets:" : " gets this instead:"];
-  if (tab === "give") return [name(item), " goes to:"];
+  if (tab === "give") return [itemName(item), " goes to:"];
   return [name(agent), " swaps with:"];
 }
 
 function ruleButtons(holding, wishes) {
   const { agent, item } = holding;
   const { isForbidden } = itemPlace(wishes, item);
-  const takeAway = button("Take it away", finishing(() => giveTo(holding, null)), { id: "take-away" });
+  const takeAway = button(
+    "Take it away",
+    finishing(() => giveTo(holding, null)),
+    { id: "take-away" },
+  );
   if (isGone(agent)) return h("p.actions", takeAway);
   return h(
     "p.actions",
-    !isForbidden && button(isPinned(agent, item) ? "Unpin" : "Pin", finishing(() => togglePin(holding), holding), { id: "pin", title: "A search or a repair must leave a pinned pair alone" }),
-    (!isForbidden || wishes.isForbiddenByName) && button(isForbidden ? "Allow" : "Forbid", finishing(() => setForbidden(holding, !isForbidden), holding), { id: "forbid", title: "No search or repair may make a forbidden pair" }),
+    !isForbidden &&
+      button(
+        isPinned(agent, item) ? "Unpin" : "Pin",
+        finishing(() => togglePin(holding), holding),
+        { id: "pin", title: "A search or a repair must leave a pinned pair alone" },
+      ),
+    (!isForbidden || wishes.isForbiddenByName) &&
+      button(
+        isForbidden ? "Allow" : "Forbid",
+        finishing(() => setForbidden(holding, !isForbidden), holding),
+        { id: "forbid", title: "No search or repair may make a forbidden pair" },
+      ),
     takeAway,
   );
 }
@@ -102,10 +143,19 @@ function otherAgents(holding, wishes) {
   const { item } = holding;
   const choice = (agent) => {
     const [bundle, wish] = [bundleOf(agent), agentPlace(wishes, agent)];
-    const note = `has ${bundle.length > 1 ? countedItems(bundle.length) : (bundle[0] ?? "nothing")}`;
-    return { names: [agent], note, place: wish, order: wish.order, moved: { agent, item }, action: () => giveTo(holding, agent) };
+    const note = `has ${bundle.length > 1 ? countedItems(bundle.length) : bundle.length === 1 ? named(bundle[0]) : "nothing"}`;
+    return {
+      names: [agent],
+      note,
+      place: wish,
+      order: wish.order,
+      moved: { agent, item },
+      action: () => giveTo(holding, agent),
+    };
   };
-  return agentsByName().filter((agent) => canHold({ agent, item })).map(choice);
+  return agentsByName()
+    .filter((agent) => canHold({ agent, item }))
+    .map(choice);
 }
 
 /** Those swaps come first that suit both sides best. */
@@ -113,8 +163,15 @@ function swaps(holding, wishes) {
   const choice = (other) => {
     const [own, theirs] = [itemPlace(wishes, other.item), agentPlace(wishes, other.agent)];
     const moved = { agent: holding.agent, item: other.item };
-    const note = `of ${other.agent}, for whom ${holding.item} is “${theirs.words}”`;
-    return { names: [other.item, other.agent], note, place: own, order: own.order + theirs.order, moved, action: () => swap(holding, other) };
+    const note = `of ${other.agent}, for whom ${named(holding.item)} is “${theirs.words}”`;
+    return {
+      names: [other.item, other.agent],
+      note,
+      place: own,
+      order: own.order + theirs.order,
+      moved,
+      action: () => swap(holding, other),
+    };
   };
   const held = [...holders()].flatMap(([item, agents]) => agents.map((agent) => ({ agent, item })));
   return held.filter((other) => canSwap(holding, other)).map(choice);

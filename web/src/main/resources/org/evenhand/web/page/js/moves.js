@@ -2,6 +2,7 @@
 
 import { addIfSound, findEdit, forbid, pin, removeEdit } from "./edits.js";
 import { bundleOf, ruled } from "./known.js";
+import { named } from "./words.js";
 import { change, work } from "./work.js";
 
 export const holds = (agent, item) => bundleOf(agent).includes(item);
@@ -15,9 +16,15 @@ function exchanged(lost, gained) {
   const isWhole = ({ agent, item }) => agent !== null && item !== null;
   const bundles = new Map();
   const bundle = (agent) => bundles.get(agent) ?? bundleOf(agent);
-  for (const { agent, item } of lost.filter(isWhole)) bundles.set(agent, bundle(agent).filter((held) => held !== item));
+  for (const { agent, item } of lost.filter(isWhole))
+    bundles.set(
+      agent,
+      bundle(agent).filter((held) => held !== item),
+    );
   for (const { agent, item } of gained.filter(isWhole)) bundles.set(agent, [...bundle(agent), item]);
-  const stillHeld = work.byHand.filter(([agent, item]) => !lost.some((old) => old.agent === agent && old.item === item));
+  const stillHeld = work.byHand.filter(
+    ([agent, item]) => !lost.some((old) => old.agent === agent && old.item === item),
+  );
   return { bundles, byHand: [...stillHeld, ...gained.filter(isWhole).map(({ agent, item }) => [agent, item])] };
 }
 
@@ -26,13 +33,19 @@ export const canHold = ({ agent, item }) => agent === null || item === null || !
 
 export function giveTo(holding, agent) {
   const { agent: holder, item } = holding;
-  const label = agent === null ? `Took ${item} from ${holder}` : `Gave ${item} to ${agent}${holder === null ? "" : ` instead of ${holder}`}`;
+  const label =
+    agent === null
+      ? `Took ${named(item)} from ${holder}`
+      : `Gave ${named(item)} to ${agent}${holder === null ? "" : ` instead of ${holder}`}`;
   change(label, exchanged([holding], [{ agent, item }]));
 }
 
 export function changeTo(holding, item) {
   const { agent, item: held } = holding;
-  const label = item === null ? `Took ${held} from ${agent}` : `Gave ${item} to ${agent}${held === null ? "" : ` instead of ${held}`}`;
+  const label =
+    item === null
+      ? `Took ${named(held)} from ${agent}`
+      : `Gave ${named(item)} to ${agent}${held === null ? "" : ` instead of ${named(held)}`}`;
   change(label, exchanged([holding], [{ agent, item }]));
 }
 
@@ -41,10 +54,12 @@ const swapped = (one, other) => [
   { agent: other.agent, item: one.item },
 ];
 
-export const canSwap = (one, other) => one.agent !== other.agent && one.item !== other.item && swapped(one, other).every(canHold);
+export const canSwap = (one, other) =>
+  one.agent !== other.agent && one.item !== other.item && swapped(one, other).every(canHold);
 
 export function swap(one, other) {
-  const side = ({ agent, item }) => (agent === null ? `a free ${item}` : item === null ? `${agent}'s empty hands` : `${agent}'s ${item}`);
+  const side = ({ agent, item }) =>
+    agent === null ? `a free ${named(item)}` : item === null ? `${agent}'s empty hands` : `${agent}'s ${named(item)}`;
   change(`Swapped ${side(one)} with ${side(other)}`, exchanged([one, other], swapped(one, other)));
 }
 

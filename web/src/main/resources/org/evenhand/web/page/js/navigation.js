@@ -50,8 +50,20 @@ export function onward(label, step, andThen = () => {}) {
 export function stepper() {
   const current = currentStep();
   const entry = (step, index) => {
-    const properties = { id: `step-${step.key}`, "aria-current": step === current ? "step" : null, disabled: !step.isReady() };
-    return h("li", h("button", { type: "button", onclick: () => goTo(step.key), ...properties }, h("b", index + 1), h("span", step.title)));
+    const properties = {
+      id: `step-${step.key}`,
+      "aria-current": step === current ? "step" : null,
+      disabled: !step.isReady(),
+    };
+    return h(
+      "li",
+      h(
+        "button",
+        { type: "button", onclick: () => goTo(step.key), ...properties },
+        h("b", index + 1),
+        h("span", step.title),
+      ),
+    );
   };
   return h("nav.steps", { "aria-label": "Steps" }, h("ol", STEPS.map(entry)));
 }

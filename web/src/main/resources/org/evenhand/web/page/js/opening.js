@@ -89,6 +89,12 @@ export function closeSideFile(flag) {
 export async function openAllocation(content) {
   const { allocation } = await ask("allocation", { ...ruledSource(), file: await takeIn(content) });
   const bundles = new Map(Object.entries(allocation));
-  change(`Opened ${content.name}`, { allocation: bundles, published: withPublished(bundles), byHand: [], run: null, pending: null });
+  change(`Opened ${content.name}`, {
+    allocation: bundles,
+    published: withPublished(bundles),
+    byHand: [],
+    run: null,
+    pending: null,
+  });
   goTo("adjust");
 }

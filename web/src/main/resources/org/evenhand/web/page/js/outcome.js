@@ -15,8 +15,18 @@ export function progress() {
   return h(
     "div.progress",
     h("div.pulse", { role: "progressbar", "aria-label": "Searching" }),
-    h("p", h("b", `${Math.floor(seconds)} s`), " ", hasAllocation ? "A fair allocation is in hand. Looking for a better one, or proof that there is none." : "Looking for a first allocation."),
-    h("ul.plain", lines.map((line) => h("li", line))),
+    h(
+      "p",
+      h("b", `${Math.floor(seconds)} s`),
+      " ",
+      hasAllocation
+        ? "A fair allocation is in hand. Looking for a better one, or proof that there is none."
+        : "Looking for a first allocation.",
+    ),
+    h(
+      "ul.plain",
+      lines.map((line) => h("li", line)),
+    ),
     h("p.actions", button(label, stop, { id: "stop", isOff: !running || running.isStopping })),
   );
 }
@@ -24,13 +34,22 @@ export function progress() {
 /** A bar of the places that people got, with its legend. */
 export function tally(parts) {
   const segment = ({ count, tone }) => h("span", { class: `tone-${tone}`, "--share": count });
-  const entry = ({ count, tone, words }) => h("li", h("i", { class: `tone-${tone}` }), h("b", number(count)), ` ${words}`);
+  const entry = ({ count, tone, words }) =>
+    h("li", h("i", { class: `tone-${tone}` }), `${words}: `, h("b", number(count)));
   return h("figure.tally", h("div", { "aria-hidden": true }, parts.map(segment)), h("ul", parts.map(entry)));
 }
 
 /** How good an answer is known to be, with the figures folded away. */
 export function proof(isProved, summary, sentences) {
-  return h("details.proof", { class: isProved ? "good" : "open" }, h("summary", `${summary}.`), h("ul.plain", sentences.map((sentence) => h("li", sentence))));
+  return h(
+    "details.proof",
+    { class: isProved ? "good" : "open" },
+    h("summary", `${summary}.`),
+    h(
+      "ul.plain",
+      sentences.map((sentence) => h("li", sentence)),
+    ),
+  );
 }
 
 /** The reason for an answer with no allocation. A remedy changes the rules, and then calls `again`. */
@@ -45,7 +64,15 @@ export function impossible({ reason, demands, remedies }, again) {
   };
   return [
     reason && h("p.cause", reason),
-    demands.length > 0 && h("ul.problems.pane", { tabindex: 0, "aria-label": "The demands that clash" }, demands.map((demand) => h("li", demand))),
-    remedies.length > 0 && [h("h3", "Change a rule and try again"), h("ul.remedies", remedies.slice(0, REMEDIES_SHOWN).map(remedy))],
+    demands.length > 0 &&
+      h(
+        "ul.problems.pane",
+        { tabindex: 0, "aria-label": "The demands that clash" },
+        demands.map((demand) => h("li", demand)),
+      ),
+    remedies.length > 0 && [
+      h("h3", "Change a rule and try again"),
+      h("ul.remedies", remedies.slice(0, REMEDIES_SHOWN).map(remedy)),
+    ],
   ];
 }

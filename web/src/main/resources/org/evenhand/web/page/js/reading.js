@@ -30,42 +30,75 @@ export function doubt({ question, choices }) {
     };
     return button(label, choose, { id: `choice-${index}` });
   };
-  return h("div.notice.open.doubt", { role: "group", "aria-labelledby": "question" }, h("p", { id: "question" }, question), h("p.actions", choices.map(choice)));
+  return h(
+    "div.notice.open.doubt",
+    { role: "group", "aria-labelledby": "question" },
+    h("p", { id: "question" }, question),
+    h("p.actions", choices.map(choice)),
+  );
 }
 
 export function tablePreview({ columns, rows, rowCount, columnCount }) {
   const tone = (index) => ({ class: columns[index].use });
-  const head = (column, index) => h("th", { scope: "col", ...tone(index) }, column.role && h("span.role", column.role), name(column.header));
-  const row = (cells) => h("tr", columns.map((_, index) => h("td", tone(index), name(cells[index] ?? ""))));
+  const head = (column, index) =>
+    h("th", { scope: "col", ...tone(index) }, column.role && h("span.role", column.role), name(column.header));
+  const row = (cells) =>
+    h(
+      "tr",
+      columns.map((_, index) => h("td", tone(index), name(cells[index] ?? ""))),
+    );
   const sizes = [`${rows.length < rowCount ? `The first ${rows.length} of ` : ""}${counted(rowCount, "row")}`];
   if (columns.length < columnCount) sizes.push(`the first ${columns.length} of ${number(columnCount)} columns`);
   return h(
     "figure",
-    h("div.scroll.sheet", { tabindex: 0, role: "region", "aria-label": "The file's first rows" }, h("table", h("thead", h("tr", columns.map(head))), h("tbody", rows.map(row)))),
+    h(
+      "div.scroll.sheet",
+      { tabindex: 0, role: "region", "aria-label": "The file's first rows" },
+      h("table", h("thead", h("tr", columns.map(head))), h("tbody", rows.map(row))),
+    ),
     h("figcaption.note", `${sizes.join(", and ")}.`),
   );
 }
 
 export function warnings(sentences) {
   if (sentences.length === 0) return null;
-  const list = h("ul", sentences.map((sentence) => h("li", withoutFlags(sentence))));
+  const list = h(
+    "ul",
+    sentences.map((sentence) => h("li", withoutFlags(sentence))),
+  );
   const heading = `${counted(sentences.length, "thing")} to know`;
   return h("details.notice.open", { open: sentences.length <= WARNINGS_UNFOLDED }, h("summary", heading), list);
 }
 
 /** The first few agents' wishes, as they will count. */
 export function understood({ sample }) {
-  const tier = ({ place, items, more }) => h("li", h("span.note", place), " ", name(items.join(", ")), more > 0 && ` and ${number(more)} more`);
+  const tier = ({ place, items, more }) =>
+    h("li", h("span.note", place), " ", h("span", name(items.join(", ")), more > 0 && ` and ${number(more)} more`));
   const card = ({ agent, tiers }) => h("article", h("h3", name(agent)), h("ul.wishes", tiers.map(tier)));
-  return h("section", h("h2", "What they asked for"), h("p.intro", "The first few, as Evenhand understands them."), h("div.cards", sample.map(card)));
+  return h(
+    "section",
+    h("h2", "What they asked for"),
+    h("p.intro", "The first few, as Evenhand understands them."),
+    h("div.cards", sample.map(card)),
+  );
 }
 
 export function readingSettings(table) {
   const setting = (flag, label, choices) =>
-    field(label, select([GUESS, ...choices], work.answers[flag] ?? "", (value) => answer({ [flag]: value }), { id: `read-${flag}` }));
+    field(
+      label,
+      select([GUESS, ...choices], work.answers[flag] ?? "", (value) => answer({ [flag]: value }), {
+        id: `read-${flag}`,
+      }),
+    );
   const columns = (table?.columns ?? []).map(({ header, letter }) => [letter, `${letter}: ${header}`]);
   const sheets = (table?.sheets ?? []).map((sheet) => [sheet, sheet]);
-  const typed = h("input", { type: "text", value: work.answers.columns, placeholder: "Such as C-G", onchange: ({ target }) => answer({ columns: target.value.trim() }) });
+  const typed = h("input", {
+    type: "text",
+    value: work.answers.columns,
+    placeholder: "Such as C-G",
+    onchange: ({ target }) => answer({ columns: target.value.trim() }),
+  });
   const hasAnswers = Object.keys(work.answers).length > 0;
   return h(
     "details.settings",
@@ -76,8 +109,14 @@ export function readingSettings(table) {
       setting("layout", "Each row holds", LAYOUTS),
       columns.length > 0 && setting("agent-column", "The names are in", columns),
       field("The preferences are in the columns", typed),
-      setting("cells", "Numbers are", [["ranks", "Ranks: 1 is best"], ["scores", "Scores: higher is better"]]),
-      setting("header", "The first row is", [["yes", "A header"], ["no", "Someone's answer"]]),
+      setting("cells", "Numbers are", [
+        ["ranks", "Ranks: 1 is best"],
+        ["scores", "Scores: higher is better"],
+      ]),
+      setting("header", "The first row is", [
+        ["yes", "A header"],
+        ["no", "Someone's answer"],
+      ]),
     ),
     button("Forget my answers", () => change("Forgot how to read the file", { answers: {} }), { isOff: !hasAnswers }),
   );

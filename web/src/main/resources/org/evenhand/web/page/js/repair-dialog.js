@@ -16,7 +16,8 @@ const MOVES_A_PAGE = 50;
 const list = new LongList("repair-moves", MOVES_A_PAGE);
 
 /** The pairs made by hand that the rules allow. Unless they are kept, the shortest repair is to take them back. */
-const ownMoves = () => work.byHand.filter(([agent, item]) => holds(agent, item) && !isGone(agent) && !placeOf(agent, item)?.isForbidden);
+const ownMoves = () =>
+  work.byHand.filter(([agent, item]) => holds(agent, item) && !isGone(agent) && !placeOf(agent, item)?.isForbidden);
 
 export const openRepair = () => startRepair({ kept: ownMoves(), keepSizes: false, fill: ruled.value.leftovers });
 
@@ -32,8 +33,18 @@ export function repairDialog() {
   const settings = options(choices, again);
   if (refusal) return dialog("The repair could not run", [notice("bad", refusal), settings], close);
   if (!answer) return dialog("Repairing…", [progress(), settings], close);
-  if (answer.allocation) return dialog(answer.moves.length === 0 ? "Nothing has to move" : `A repair in ${counted(answer.moves.length, "move")}`, [proposal(answer), settings, decision(answer)], close);
-  const release = choices.kept.length > 0 && h("p.actions", button("Let the repair change my moves too", () => again({ kept: [] }), { kind: "primary", id: "release" }));
+  if (answer.allocation)
+    return dialog(
+      answer.moves.length === 0 ? "Nothing has to move" : `A repair in ${counted(answer.moves.length, "move")}`,
+      [proposal(answer), settings, decision(answer)],
+      close,
+    );
+  const release =
+    choices.kept.length > 0 &&
+    h(
+      "p.actions",
+      button("Let the repair change my moves too", () => again({ kept: [] }), { kind: "primary", id: "release" }),
+    );
   return dialog(`${answer.lead} ${answer.headline}`, [[release, impossible(answer, again)], settings], close);
 }
 
@@ -41,22 +52,48 @@ function options({ kept, keepSizes, fill }, again) {
   const own = ownMoves();
   return h(
     "div.options",
-    own.length > 0 && checkbox(`Keep what I placed by hand (${own.length})`, kept.length > 0, (on) => again({ kept: on ? own : [] }), { id: "keep-moves" }),
-    ruled.value.leftovers && checkbox("Hand out what is free, too", fill, (on) => again({ fill: on, keepSizes: false }), { id: "fill" }),
-    checkbox(`Everyone keeps their number of ${words().items}`, keepSizes, (on) => again({ keepSizes: on, fill: false }), { id: "keep-sizes" }),
+    own.length > 0 &&
+      checkbox(`Keep what I placed by hand (${own.length})`, kept.length > 0, (on) => again({ kept: on ? own : [] }), {
+        id: "keep-moves",
+      }),
+    ruled.value.leftovers &&
+      checkbox("Hand out what is free, too", fill, (on) => again({ fill: on, keepSizes: false }), { id: "fill" }),
+    checkbox(
+      `Everyone keeps their number of ${words().items}`,
+      keepSizes,
+      (on) => again({ keepSizes: on, fill: false }),
+      { id: "keep-sizes" },
+    ),
   );
 }
 
 function proposal({ moves, places, parts, lines, quality, isProved }) {
   const party = (agent) => (agent === null ? h("span.note", "nobody") : name(agent));
   const row = ({ item, from, to }, index) =>
-    h("tr", h("th", { scope: "row" }, name(item)), h("td", party(from)), h("td", party(to), " ", to !== null && h("span.place", { class: `tone-${places[index].tone}` }, places[index].words)));
-  const head = h("tr", [capital(words().item), "From", "To"].map((label) => h("th", { scope: "col" }, label)));
+    h(
+      "tr",
+      h("th", { scope: "row" }, name(item)),
+      h("td", party(from)),
+      h(
+        "td",
+        party(to),
+        " ",
+        to !== null && h("span.place", { class: `tone-${places[index].tone}` }, places[index].words),
+      ),
+    );
+  const head = h(
+    "tr",
+    [capital(words().item), "From", "To"].map((label) => h("th", { scope: "col" }, label)),
+  );
   const table = h("table.rows.moves", h("thead", head), h("tbody", list.page(moves).map(row)));
   return [
-    moves.length > 0 && h("div.pane", { tabindex: 0, role: "region", "aria-label": "The moves" }, table, list.more(moves)),
+    moves.length > 0 &&
+      h("div.pane", { tabindex: 0, role: "region", "aria-label": "The moves" }, table, list.more(moves)),
     tally(parts),
-    h("ul.findings", lines.map((line) => h("li", line))),
+    h(
+      "ul.findings",
+      lines.map((line) => h("li", line)),
+    ),
     moves.length > 0 && proof(isProved, isProved ? "Proved the fewest moves" : "The shortest that was found", quality),
   ];
 }
@@ -67,5 +104,9 @@ function decision({ moves }) {
     accept(`Repaired in ${counted(moves.length, "move")}`);
   };
   if (moves.length === 0) return h("p.actions", button("Close", close, { kind: "primary" }));
-  return h("p.actions", button("Accept these moves", take, { kind: "primary", id: "accept" }), button("Discard", close, { id: "discard" }));
+  return h(
+    "p.actions",
+    button("Accept these moves", take, { kind: "primary", id: "accept" }),
+    button("Discard", close, { id: "discard" }),
+  );
 }

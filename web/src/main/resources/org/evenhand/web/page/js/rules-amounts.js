@@ -11,7 +11,11 @@ import { work } from "./work.js";
 
 const ROWS_A_PAGE = 30;
 
-const CONFLICTS = { flag: "conflicts", title: "The conflicts of interest", about: "The system's own export of conflicts, if it is a file of its own." };
+const CONFLICTS = {
+  flag: "conflicts",
+  title: "The conflicts of interest",
+  about: "The system's own export of conflicts, if it is a file of its own.",
+};
 
 /** The further files that a review system exports. */
 const SYSTEM_FILES = {
@@ -29,7 +33,11 @@ export function amounts() {
     const list = new LongList("amounts-search", ROWS_A_PAGE);
     openDialog(() => amountsDialog(list, side, columns));
   };
-  const loads = [["minItems", "Fewest", 0], ["maxItems", "Most", 0], ["weights", "Shares", 1]];
+  const loads = [
+    ["minItems", "Fewest", 0],
+    ["maxItems", "Most", 0],
+    ["weights", "Shares", 1],
+  ];
   return h(
     "p.actions",
     button(`Set it for each ${item}`, open("items", [["copies", "Room for", 0]]), { id: "amounts-items" }),
@@ -44,11 +52,24 @@ function amountsDialog(list, side, columns) {
   const cell = (owner, [rule, label, least]) => {
     const typed = work.edits.find((edit) => edit.set === rule && (edit.item ?? edit.agent) === owner)?.value;
     const value = typed ?? reading[rule][numbers.get(owner)];
-    return h("td", numberInput(value, (amount) => setAmount(rule, owner, amount), { least, "aria-label": `${label}, ${owner}` }));
+    return h(
+      "td",
+      numberInput(value, (amount) => setAmount(rule, owner, amount), { least, "aria-label": `${label}, ${owner}` }),
+    );
   };
-  const row = (owner) => h("tr", { key: owner }, h("th", { scope: "row" }, name(owner)), columns.map((column) => cell(owner, column)));
+  const row = (owner) =>
+    h(
+      "tr",
+      { key: owner },
+      h("th", { scope: "row" }, name(owner)),
+      columns.map((column) => cell(owner, column)),
+    );
   const one = side === "items" ? words().item : words().agent;
-  const head = h("tr", h("th", { scope: "col" }, capital(one)), columns.map(([, label]) => h("th", { scope: "col" }, label)));
+  const head = h(
+    "tr",
+    h("th", { scope: "col" }, capital(one)),
+    columns.map(([, label]) => h("th", { scope: "col" }, label)),
+  );
   return dialog(`Numbers for each ${one}`, [
     side === "agents" && h("p.note", "Someone with two shares is due twice as much as someone with one."),
     list.search("Find a name"),
@@ -61,8 +82,16 @@ function amountsDialog(list, side, columns) {
 export function lists() {
   const { agent, agents, item, items } = words();
   const usual = [
-    { flag: "items", title: `The list of ${items}`, about: `A row for each ${item}, with any columns: capacity, minimum, supervisor, time slot.` },
-    { flag: "agents", title: `The list of ${agents}`, about: `A row for each ${agent}, with any columns: load, team, seniority. It adds those who did not answer.` },
+    {
+      flag: "items",
+      title: `The list of ${items}`,
+      about: `A row for each ${item}, with any columns: capacity, minimum, supervisor, time slot.`,
+    },
+    {
+      flag: "agents",
+      title: `The list of ${agents}`,
+      about: `A row for each ${agent}, with any columns: load, team, seniority. It adds those who did not answer.`,
+    },
   ];
   return [
     h("p.intro", "Optional. If the numbers are in a spreadsheet already, drop it here."),
@@ -88,5 +117,9 @@ function columnUses(side) {
   const columns = (ruled.value ?? source.value).attributes.filter((attribute) => attribute.side === side);
   const names = (isUsed) => columns.filter((column) => column.isUsed === isUsed).map(({ column }) => `“${column}”`);
   const [used, unused] = [names(true), names(false)];
-  return h("p.note", used.length > 0 && `In use: ${listed(used, 8)}. `, unused.length > 0 && `Not used until a limit uses it: ${listed(unused, 8)}.`);
+  return h(
+    "p.note",
+    used.length > 0 && `In use: ${listed(used, 8)}. `,
+    unused.length > 0 && `Not used until a limit uses it: ${listed(unused, 8)}.`,
+  );
 }

@@ -38,17 +38,31 @@ function setGoal(position, goal) {
 export function goals() {
   const { fairness, goals: chosen } = work.search;
   const isListed = STANDARDS.some(([key]) => key === fairness);
-  const standards = isListed ? STANDARDS : [...STANDARDS, [fairness, `At most ${fairness.slice("sd-ef".length)} items`]];
+  const standards = isListed
+    ? STANDARDS
+    : [...STANDARDS, [fairness, `At most ${fairness.slice("sd-ef".length)} items`]];
   const goal = (position) => {
     const choices = goalChoices().filter(([key]) => !chosen.slice(0, position).includes(key));
     const offered = position === 0 ? choices : [["", "Nothing more"], ...choices];
-    const control = select(offered, chosen[position] ?? "", (key) => setGoal(position, key), { id: `goal-${position}` });
+    const control = select(offered, chosen[position] ?? "", (key) => setGoal(position, key), {
+      id: `goal-${position}`,
+    });
     return field(position === 0 ? "First of all" : "Then, among equals", control);
   };
   const setStandard = (key) => setSearch("Changed how much envy is allowed", { fairness: key });
   return [
     h("p.intro", "Evenhand hands out as much as fairness allows, and then follows these goals in order."),
-    h("div.fields.wide", Array.from({ length: Math.min(MOST_GOALS, chosen.length + 1) }, (_, position) => goal(position))),
-    h("div.fields.wide", field("Envy that is allowed", select(standards, fairness, setStandard, { id: "fairness" }), "Envy of one item: take one thing from the other's share, and you would no longer swap.")),
+    h(
+      "div.fields.wide",
+      Array.from({ length: Math.min(MOST_GOALS, chosen.length + 1) }, (_, position) => goal(position)),
+    ),
+    h(
+      "div.fields.wide",
+      field(
+        "Envy that is allowed",
+        select(standards, fairness, setStandard, { id: "fairness" }),
+        "Envy of one item: take one thing from the other's share, and you would no longer swap.",
+      ),
+    ),
   ];
 }

@@ -17,7 +17,10 @@ export function limits() {
   return [
     minimumSize(),
     h("ul.stated", stated, suggestions()),
-    h("p.actions", button("Add a limit", () => openLimitDialog(), { id: "add-limit" })),
+    h(
+      "p.actions",
+      button("Add a limit", () => openLimitDialog(), { id: "add-limit" }),
+    ),
     ruled.value && inForce(ruled.value.limits),
   ];
 }
@@ -27,11 +30,18 @@ function minimumSize() {
   const { agents, item } = words();
   const setRule = (flag, label) => (value) => change(label, { rules: { ...work.rules, [flag]: value } });
   const isListed = source.value.hasMinimums || work.columnRules.some(({ kind }) => kind === "min-holders");
-  const least = numberInput(rules["min-holders"], setRule("min-holders", "Changed the minimum size"), { id: "rule-min-holders", least: 1, placeholder: isListed ? "As listed" : "No minimum" });
+  const least = numberInput(rules["min-holders"], setRule("min-holders", "Changed the minimum size"), {
+    id: "rule-min-holders",
+    least: 1,
+    placeholder: isListed ? "As listed" : "No minimum",
+  });
   const setClosing = (on) => setRule("or-closed", on ? `Let any ${item} close` : `Kept every ${item} open`)(on || null);
   return [
     h("div.fields", field(`Fewest ${agents} on one ${item}`, least)),
-    (isListed || rules["min-holders"] || rules["or-closed"]) && checkbox(`Any ${item} may close instead of reaching its minimum`, rules["or-closed"] === true, setClosing, { id: "rule-or-closed" }),
+    (isListed || rules["min-holders"] || rules["or-closed"]) &&
+      checkbox(`Any ${item} may close instead of reaching its minimum`, rules["or-closed"] === true, setClosing, {
+        id: "rule-or-closed",
+      }),
   ];
 }
 
@@ -40,7 +50,11 @@ function row(sentence, remove) {
     focusNext("add-limit");
     remove();
   };
-  return h("li", h("span", `${sentence}.`), button("Remove", removeAndStay, { kind: "quiet", "aria-label": `Remove: ${sentence}` }));
+  return h(
+    "li",
+    h("span", `${sentence}.`),
+    button("Remove", removeAndStay, { kind: "quiet", "aria-label": `Remove: ${sentence}` }),
+  );
 }
 
 function columnRuleRow(rule) {
@@ -63,7 +77,10 @@ function suggestions() {
       addColumnRule({ ...suggestion, side });
     };
     const sentence = isComplete ? sayColumnRule(suggestion) : `${title}, from “${suggestion.column}”`;
-    const accept = button(isComplete ? "Use this" : "Set it up", use, { id: `suggestion-${index}`, "aria-label": `Use this: ${sentence}` });
+    const accept = button(isComplete ? "Use this" : "Set it up", use, {
+      id: `suggestion-${index}`,
+      "aria-label": `Use this: ${sentence}`,
+    });
     return h("li.suggested", h("span", h("span.tag", "Suggested"), ` ${sentence}.`), accept);
   };
   return unused.filter(({ column }) => !amounts.includes(column)).map(offer);
@@ -73,5 +90,9 @@ function inForce(all) {
   if (all.length === 0) return null;
   const entry = ({ name, sentence }) => h("li", h("b", h("bdi", name)), `: ${sentence}`);
   const rest = all.length > LIMITS_SHOWN && h("li", `And ${all.length - LIMITS_SHOWN} more.`);
-  return h("details.settings", h("summary", `See the ${counted(all.length, "limit")} in force`), h("ul.plain", all.slice(0, LIMITS_SHOWN).map(entry), rest));
+  return h(
+    "details.settings",
+    h("summary", `See the ${counted(all.length, "limit")} in force`),
+    h("ul.plain", all.slice(0, LIMITS_SHOWN).map(entry), rest),
+  );
 }

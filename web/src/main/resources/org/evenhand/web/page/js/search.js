@@ -57,7 +57,11 @@ export function abandon() {
 
 /** Makes the pending answer's allocation the allocation. */
 export function accept(label) {
-  const { answer: { allocation, ...said }, task, request } = work.pending;
+  const {
+    answer: { allocation, ...said },
+    task,
+    request,
+  } = work.pending;
   work.pending = null;
   change(label, { allocation, byHand: [], run: { ...said, task, request } });
 }

@@ -77,14 +77,24 @@ export const SITUATIONS = [
     key: "things",
     title: "Dividing things",
     about: "An estate or a household: each thing goes to someone.",
-    words: { item: "thing", items: "things", copies: "How many there are of each", leftovers: "Things may be left over" },
+    words: {
+      item: "thing",
+      items: "things",
+      copies: "How many there are of each",
+      leftovers: "Things may be left over",
+    },
     rules: () => ({}),
   },
   {
     key: "chores",
     title: "Chores",
     about: "Jobs that must be done, where fewer is better.",
-    words: { item: "chore", items: "chores", copies: "People needed for each chore", leftovers: "A chore may stay undone" },
+    words: {
+      item: "chore",
+      items: "chores",
+      copies: "People needed for each chore",
+      leftovers: "A chore may stay undone",
+    },
     rules: () => ({ chores: true }),
   },
 ];

@@ -25,7 +25,10 @@ export function holders() {
   return cached.byItem;
 }
 
-export const presentHolders = (item) => holders().get(item).filter((agent) => !work.gone.includes(agent));
+export const presentHolders = (item) =>
+  holders()
+    .get(item)
+    .filter((agent) => !work.gone.includes(agent));
 
 export const copiesOf = (item) => ruled.value.copies[ruled.value.itemNumbers.get(item)];
 
@@ -46,7 +49,11 @@ const indexes = new WeakMap();
 export function problems() {
   const all = review.value?.problems ?? [];
   if (!indexes.has(all)) {
-    const by = (side) => Map.groupBy(all.filter((problem) => problem[side] !== null), (problem) => problem[side]);
+    const by = (side) =>
+      Map.groupBy(
+        all.filter((problem) => problem[side] !== null),
+        (problem) => problem[side],
+      );
     indexes.set(all, { byAgent: by("agent"), byItem: by("item") });
   }
   return indexes.get(all);

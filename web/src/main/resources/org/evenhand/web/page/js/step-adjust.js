@@ -11,12 +11,16 @@ import { focusNext } from "./screen.js";
 import { counted } from "./words.js";
 import { work } from "./work.js";
 
-const PROBLEMS_SHOWN = 5;
+const PROBLEMS_SHOWN = 4;
 
 export function adjustStep() {
   return [
     title("Who gets ", h("strong", "what")),
-    h("p.intro", "Choose any entry to move, swap, pin or forbid it.", h("span.with-mouse", " Or drag it: onto a card to move it there, onto another entry to swap the two.")),
+    h(
+      "p.intro",
+      "Choose any entry to move, swap, pin or forbid it.",
+      h("span.with-mouse", " Or drag it: onto a card to move it there, onto another entry to swap the two."),
+    ),
     review.refusal && notice("bad", review.refusal.message),
     h("div.workbench", review.value && verdict(review.value), board()),
     review.value && strip(review.value),
@@ -27,36 +31,54 @@ export function adjustStep() {
 function newestFirst(problems) {
   const identity = ({ agent, sentence, whyEnvious }) => (whyEnvious === null ? `rule ${sentence}` : `envy ${agent}`);
   const earlier = new Set(review.previous?.problems.map(identity));
-  const marked = problems.map((problem) => ({ ...problem, isNew: review.previous !== null && !earlier.has(identity(problem)) }));
+  const marked = problems.map((problem) => ({
+    ...problem,
+    isNew: review.previous !== null && !earlier.has(identity(problem)),
+  }));
   return [...marked.filter(({ isNew }) => isNew), ...marked.filter(({ isNew }) => !isNew)];
 }
 
-function problem({ agent, item, sentence, whyEnvious, isNew }) {
+function problem({ agent, item, sentence, whyEnvious, isNew }, position) {
   const subject = agent ?? item;
   const show = () => {
     focusNext("board-search");
     find(agent === null ? "items" : "agents", subject);
   };
-  return h("li", isNew && h("span.tag", "new"), sentence, " ", whyEnvious && h("span.note", `${whyEnvious} `), subject !== null && button("Show", show, { kind: "quiet", "aria-label": `Show ${subject}` }));
+  return h(
+    "li",
+    isNew && h("span.tag", "new"),
+    sentence,
+    " ",
+    position === 0 && whyEnvious && h("span.note", `${whyEnvious} `),
+    subject !== null && button("Show", show, { kind: "quiet", "aria-label": `Show ${subject}` }),
+  );
 }
 
 function verdict({ isFair, lead, headline, problems, parts, lines }) {
   const rest = problems.length - PROBLEMS_SHOWN;
+  const live = { "aria-live": "polite", "aria-busy": known.isBusy };
   const last = work.past.at(-1);
   return h(
     "aside.verdict",
     { class: isFair ? "good" : "bad", "aria-labelledby": "verdict" },
     h(
       "div",
-      { "aria-live": "polite", "aria-busy": known.isBusy },
+      live,
       h("h2", { id: "verdict", tabindex: -1 }, h("span.mark", { "aria-hidden": true }), lead),
       h("p", headline),
-      h("ul.problems", newestFirst(problems).slice(0, PROBLEMS_SHOWN).map(problem)),
-      rest > 0 && h("p.note", `And ${counted(rest, "more problem")}.`),
     ),
-    h("p.actions", button(isFair ? "Repair" : "Repair in the fewest moves", openRepair, { kind: isFair ? "" : "primary", id: "repair" }), button("Download", () => goTo("take"), { kind: isFair ? "primary" : "", id: "onward" })),
+    h(
+      "p.actions",
+      button("Repair", openRepair, { kind: isFair ? "" : "primary", id: "repair" }),
+      button("Download", () => goTo("take"), { kind: isFair ? "primary" : "", id: "onward" }),
+    ),
+    h("ul.problems", live, newestFirst(problems).slice(0, PROBLEMS_SHOWN).map(problem)),
+    rest > 0 && h("p.note", `And ${counted(rest, "more problem")}, marked on the cards.`),
     tally(parts),
-    h("ul.findings", lines.map((line) => h("li", line))),
+    h(
+      "ul.findings",
+      lines.map((line) => h("li", line)),
+    ),
     last && h("p.note.last", `Last change: ${last.label}.`),
   );
 }

@@ -28,7 +28,10 @@ export function openStep() {
 function welcome() {
   return [
     title("Who gets what, ", h("strong", "fairly.")),
-    h("p.promise", "Give Evenhand what everyone asked for. It finds the best allocation in which nobody envies another by more than one item, and shows what any change of yours does to that."),
+    h(
+      "p.promise",
+      "Give Evenhand what everyone asked for. It finds the best allocation in which nobody envies another by more than one item, and shows what any change of yours does to that.",
+    ),
     h(
       "div.drop.large",
       dropped,
@@ -42,7 +45,12 @@ function welcome() {
 
 function examples(heading) {
   const tile = (example) =>
-    h("button.tile", { type: "button", id: `example-${example.key}`, onclick: guarded(() => openExample(example)) }, h("b", example.title), h("span.note", example.about));
+    h(
+      "button.tile",
+      { type: "button", id: `example-${example.key}`, onclick: guarded(() => openExample(example)) },
+      h("b", example.title),
+      h("span.note", example.about),
+    );
   return h("section", h("h2", heading), h("div.tiles", EXAMPLES.map(tile)));
 }
 
@@ -57,7 +65,11 @@ function pasteDialog() {
   };
   const placeholder = "Name\tChoice 1\tChoice 2\nnorth\tpiano\tdesk\nsouth\tdesk\tlamp";
   return dialog("Paste cells", [
-    h("label.field", h("span", "Copy the cells in your spreadsheet, with their headers, and paste them here."), h("textarea", { id: "cells", rows: 9, wrap: "off", required: true, spellcheck: "false", placeholder })),
+    h(
+      "label.field",
+      h("span", "Copy the cells in your spreadsheet, with their headers, and paste them here."),
+      h("textarea", { id: "cells", rows: 9, wrap: "off", required: true, spellcheck: "false", placeholder }),
+    ),
     h("p.actions", button("Read these cells", read, { kind: "primary", id: "read-cells" })),
   ]);
 }
@@ -72,7 +84,12 @@ function opened() {
     isRead() && [warnings(source.value.warnings), understood(source.value)],
     readingSettings(details.table),
     isRead() && h("p.actions.onward", onward("Yes, on to the rules", "rules")),
-    h("div.drop.other", dropped, h("span", "Not the right file? Drop another here."), h("span.actions", filePicker("file", "Choose a file", openPreferences), pasteButton())),
+    h(
+      "div.drop.other",
+      dropped,
+      h("span", "Not the right file? Drop another here."),
+      h("span.actions", filePicker("file", "Choose a file", openPreferences), pasteButton()),
+    ),
   ];
 }
 
@@ -80,5 +97,8 @@ function heading(details) {
   if (source.refusal) return title(details.doubt ? "One question about this file" : "This file could not be read");
   if (!source.value || (known.isBusy && source.value.file !== work.file.id)) return title("Reading…");
   const { agents, items } = source.value;
-  return title(h("strong", `${countedAgents(agents.length)} and ${countedItems(items.length)}.`), " Does this look right?");
+  return title(
+    h("strong", `${countedAgents(agents.length)} and ${countedItems(items.length)}.`),
+    " Does this look right?",
+  );
 }

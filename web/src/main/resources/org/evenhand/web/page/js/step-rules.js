@@ -30,7 +30,13 @@ export function rulesStep() {
 
 function situationTile({ key, title: heading, about }) {
   const onchange = () => change(`Chose “${heading}”`, { situation: key, rules: {} });
-  const radio = h("input", { type: "radio", name: "situation", id: `situation-${key}`, checked: work.situation === key, onchange });
+  const radio = h("input", {
+    type: "radio",
+    name: "situation",
+    id: `situation-${key}`,
+    checked: work.situation === key,
+    onchange,
+  });
   return h("label.tile", h("b", radio, heading), h("span.note", about));
 }
 
@@ -58,10 +64,19 @@ function general() {
       amount("copies", copies, fileValue(own.copies, "0")),
       amount("min-items", `Fewest ${items} for one ${agent}`, fileValue(own.minItems, "No minimum")),
       amount("max-items", `Most ${items} for one ${agent}`, fileValue(own.maxItems, "No maximum")),
-      grades.length > 1 && field("Never give what was answered", select(grades, rules["forbid-grade"] ?? "", forbidGrade, { id: "rule-forbid-grade" })),
+      grades.length > 1 &&
+        field(
+          "Never give what was answered",
+          select(grades, rules["forbid-grade"] ?? "", forbidGrade, { id: "rule-forbid-grade" }),
+        ),
     ),
     option("leftovers", leftovers, rules.leftovers ?? own.leftovers),
-    option("unranked", `Nobody gets any ${item} that they did not list`, (rules.unranked ?? own.unranked) === "forbidden", (on) => (on ? "forbidden" : "last")),
+    option(
+      "unranked",
+      `Nobody gets any ${item} that they did not list`,
+      (rules.unranked ?? own.unranked) === "forbidden",
+      (on) => (on ? "forbidden" : "last"),
+    ),
     option("chores", "These are burdens: fewer is better", rules.chores ?? own.chores),
   ];
 }
@@ -73,5 +88,9 @@ function balance({ agents, copies, maxItems }) {
   const demand = maxItems.includes(null)
     ? `, about ${number(Math.round((10 * supply) / agents.length) / 10)} each`
     : `, who can take ${number(total(maxItems))}`;
-  return h("p.balance", { role: "status" }, `That makes ${number(supply)} to hand out among ${countedAgents(agents.length)}${demand}.`);
+  return h(
+    "p.balance",
+    { role: "status" },
+    `That makes ${number(supply)} to hand out among ${countedAgents(agents.length)}${demand}.`,
+  );
 }

@@ -10,7 +10,11 @@ import { solveRequest, startSolve } from "./search.js";
 import { countedAgents, countedItems } from "./words.js";
 import { set, work } from "./work.js";
 
-const LENGTHS = [[10, "About 10 seconds"], [60, "About a minute"], [600, "About 10 minutes"]];
+const LENGTHS = [
+  [10, "About 10 seconds"],
+  [60, "About a minute"],
+  [600, "About 10 minutes"],
+];
 
 export function solveStep() {
   const pending = work.pending?.task === "solve" ? work.pending : null;
@@ -22,7 +26,9 @@ export function solveStep() {
 
 /** Whether two requests differ at most in how long they search, and from which seed. */
 function sameQuestion(...requests) {
-  const [one, other] = requests.map((request) => JSON.stringify({ ...request, options: { ...request.options, effort: 0, seed: 0 } }));
+  const [one, other] = requests.map((request) =>
+    JSON.stringify({ ...request, options: { ...request.options, effort: 0, seed: 0 } }),
+  );
   return one === other;
 }
 
@@ -30,7 +36,11 @@ function ready() {
   const { agents, items } = ruled.value;
   return [
     title("Ready to place ", h("strong", countedAgents(agents.length)), ` among ${countedItems(items.length)}.`),
-    work.allocation && h("p.promise", "A new search replaces the allocation that you have, and Undo brings that back. To change it as little as possible, repair it under Adjust instead."),
+    work.allocation &&
+      h(
+        "p.promise",
+        "A new search replaces the allocation that you have, and Undo brings that back. To change it as little as possible, repair it under Adjust instead.",
+      ),
     h("p.actions", button("Find the best allocation", startSolve, { kind: "primary", id: "solve" })),
     settings(),
   ];
@@ -41,8 +51,15 @@ function found({ headline, lead, parts, lines, quality, isProved }) {
   return [
     h("div.good", title(h("strong", lead), ` ${headline}`)),
     tally(parts),
-    h("ul.findings", lines.map((line) => h("li", line))),
-    proof(isProved, isProved ? "Proved the best possible for your goals" : "The best that was found; a better one may exist", quality),
+    h(
+      "ul.findings",
+      lines.map((line) => h("li", line)),
+    ),
+    proof(
+      isProved,
+      isProved ? "Proved the best possible for your goals" : "The best that was found; a better one may exist",
+      quality,
+    ),
     isChanged && h("p.note", "This describes the search's own answer, before your changes by hand."),
     h("p.actions.onward", onward("See who gets what", "adjust"), button("Search again", startSolve, { id: "solve" })),
     settings(),
@@ -55,19 +72,44 @@ function failed(answer) {
   return [
     h("div", { class: isProved ? "bad" : "open" }, title(h("strong", answer.lead), ` ${answer.headline}`)),
     impossible(answer, again),
-    h("ul.findings", answer.lines.map((line) => h("li", line))),
-    h("p.actions.onward", button("Back to the rules", () => goTo("rules")), !isProved && button("Search again", startSolve, { id: "solve" })),
+    h(
+      "ul.findings",
+      answer.lines.map((line) => h("li", line)),
+    ),
+    h(
+      "p.actions.onward",
+      button("Back to the rules", () => goTo("rules")),
+      !isProved && button("Search again", startSolve, { id: "solve" }),
+    ),
     settings(),
   ];
 }
 
 function settings() {
   const setSearch = (fields) => set({ search: { ...work.search, ...fields } });
-  const length = select(LENGTHS.map(([seconds, label]) => [String(seconds), label]), String(work.search.seconds), (seconds) => setSearch({ seconds: Number(seconds) }), { id: "length" });
+  const length = select(
+    LENGTHS.map(([seconds, label]) => [String(seconds), label]),
+    String(work.search.seconds),
+    (seconds) => setSearch({ seconds: Number(seconds) }),
+    { id: "length" },
+  );
   const seed = numberInput(work.search.seed, (value) => setSearch({ seed: value ?? 0 }), { id: "seed" });
   return h(
     "section.pair",
-    h("div", h("h2", "The search"), h("div.fields", field("Give up after", length, "It ends sooner once it has a proof."), field("Lottery number", seed, "The seed that settles ties."))),
-    h("div", h("h2", "Have an allocation already?"), h("p.intro", "Open it to check it, and to repair it in the fewest moves."), filePicker("allocation-file", "Open an allocation", openAllocation)),
+    h(
+      "div",
+      h("h2", "The search"),
+      h(
+        "div.fields",
+        field("Give up after", length, "It ends sooner once it has a proof."),
+        field("Lottery number", seed, "The seed that settles ties."),
+      ),
+    ),
+    h(
+      "div",
+      h("h2", "Have an allocation already?"),
+      h("p.intro", "Open it to check it, and to repair it in the fewest moves."),
+      filePicker("allocation-file", "Open an allocation", openAllocation),
+    ),
   );
 }

@@ -30,19 +30,39 @@ function download(id, label, name, request, kind = "") {
       preparing.delete(id);
     }
   };
-  return button(preparing.has(id) ? "Preparing…" : label, save, { kind, id: `download-${id}`, isOff: preparing.has(id) });
+  return button(preparing.has(id) ? "Preparing…" : label, save, {
+    kind,
+    id: `download-${id}`,
+    isOff: preparing.has(id),
+  });
 }
 
-const current = (what, more = {}) => () => ({ ...allocationRequest(), what, ...more });
+const current =
+  (what, more = {}) =>
+  () => ({ ...allocationRequest(), what, ...more });
 
-const box = (heading, about, ...content) => h("article.box", h("h2", heading), h("p.intro", about), content);
+const box = (heading, about, ...content) => h("article.box", h("h3", heading), h("p.intro", about), content);
+
+/** A line breaks between the words of a command, and never after a flag's dashes. */
+const command = (line, id) =>
+  h(
+    "pre",
+    { id },
+    line.split(" ").map((word, position) => [position > 0 && " ", h("span", word)]),
+  );
 
 export function takeStep() {
   const { isFair = true, lead, headline } = review.value ?? {};
   return [
     title("Take it ", h("strong", "away")),
-    !isFair && notice("bad", h("p", h("b", lead), ` ${headline} You can still download it.`), button("Back to adjust it", () => goTo("adjust"))),
-    h("div.pair", allocation(), report(), explanations(), repeat()),
+    !isFair &&
+      notice(
+        "bad",
+        h("p", h("b", lead), ` ${headline} You can still download it.`),
+        button("Back to adjust it", () => goTo("adjust")),
+      ),
+    h("div.boxes", allocation(), report(), explanations()),
+    h("section", h("h2", "For the record"), h("div.boxes", instance(), work.run && repeat(work.run))),
   ];
 }
 
@@ -67,11 +87,20 @@ function allocation() {
     chosenFormat = key;
     redraw();
   };
-  const choice = select(formats.map(({ key, label }) => [key, label]), format.key, choose, { id: "format" });
+  const choice = select(
+    formats.map(({ key, label }) => [key, label]),
+    format.key,
+    choose,
+    { id: "format" },
+  );
   return box(
     "The allocation",
-    "Who gets what, for a spreadsheet or for the system that the bids came from.",
-    h("div.actions.level", field("Format", choice), download("allocation", "Download the allocation", `allocation.${format.extension}`, request, "primary")),
+    "Who gets what, for a spreadsheet or for the system that the answers came from.",
+    field("Format", choice),
+    h(
+      "p.actions",
+      download("allocation", "Download the allocation", `allocation.${format.extension}`, request, "primary"),
+    ),
   );
 }
 
@@ -92,19 +121,27 @@ function explanations() {
   );
 }
 
-function repeat() {
-  const { run } = work;
+function instance() {
   const fairness = standard() === "sd-ef1" ? "" : ` --fairness ${standard()}`;
-  const rerun = run && [
-    h("p.note", run.wasStopped ? "You stopped the last search early, so this may find a better answer than it did:" : "To repeat the last search, unpack its files and run:"),
-    h("pre", { tabindex: 0, id: "command" }, run.command),
-    h("p.actions", download("run", "Download the search's files", `${run.task}.zip`, () => ({ ...run.request, what: run.task }))),
-  ];
   return box(
-    "For the record",
-    "The instance holds the preferences and every rule. With it, anyone can check your allocation in a terminal:",
-    h("pre", { tabindex: 0 }, `evenhand verify instance.json allocation.${allocationFormat().extension}${fairness}`),
+    "The instance",
+    "One file with the preferences and every rule as they now stand. With it, your allocation can be checked in a terminal:",
+    command(`evenhand verify instance.json allocation.${allocationFormat().extension}${fairness}`),
     h("p.actions", download("instance", "Download the instance", "instance.json", current("instance"))),
-    rerun,
+  );
+}
+
+function repeat({ task, request, wasStopped, command: line }) {
+  const about = wasStopped
+    ? "The instance as it was searched. You stopped that search early, so this command may find a better answer:"
+    : "The instance as it was searched. Unpack it, and this command finds the same answer again:";
+  return box(
+    task === "solve" ? "The last search" : "The last repair",
+    about,
+    command(line, "command"),
+    h(
+      "p.actions",
+      download("run", "Download its files", `${task}.zip`, () => ({ ...request, what: task })),
+    ),
   );
 }

@@ -61,7 +61,7 @@ export async function load() {
     slot = Number(own);
     return { work: await read(slot, "work"), files: await read(slot, "files") };
   }
-  for (slot = 0; !(await hold(slot, { ifAvailable: true })); ) slot++;
+  for (slot = 0; !(await hold(slot, { ifAvailable: true }));) slot++;
   sessionStorage.setItem("slot", slot);
   const latest = (await latestSlot()) ?? slot;
   const saved = { work: await read(latest, "work"), files: await read(latest, "files") };

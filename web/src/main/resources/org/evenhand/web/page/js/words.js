@@ -13,6 +13,11 @@ export const countedAgents = (count) => counted(count, words().agent, words().ag
 
 export const countedItems = (count) => counted(count, words().item, words().items);
 
+/** What stands before an item's name in a sentence. A bare number, as papers have, needs its noun. */
+export const itemPrefix = (item) => (/^\d+$/.test(item) ? `${words().item} ` : "");
+
+export const named = (item) => `${itemPrefix(item)}${item}`;
+
 export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** Joins names as in "a, b and 3 more". */

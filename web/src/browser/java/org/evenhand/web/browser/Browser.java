@@ -40,7 +40,7 @@ final class Browser implements AutoCloseable {
                 .setBinary(program("CHROMIUM", "chromium", "chromium-browser", "google-chrome"))
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
                 .addArguments("--disable-background-networking", "--disable-component-update")
-                .addArguments("--disable-dev-shm-usage", "--window-size=1280,900");
+                .addArguments("--disable-dev-shm-usage", "--window-size=1280,900", "--hide-scrollbars");
         // Chromium refuses to start its sandbox as root, which is how containers run it.
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");

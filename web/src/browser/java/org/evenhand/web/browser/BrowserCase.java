@@ -14,6 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Gives a test a browser, and fails it on any console message or outside request. */
 abstract class BrowserCase {
+    private static final String TOO_WIDE = "return [...document.querySelectorAll('body *')]"
+            + ".filter((e) => e.getBoundingClientRect().right > innerWidth).slice(0, 3).map((e) => e.cloneNode().outerHTML)";
+
     static Browser browser;
 
     @TempDir
@@ -57,7 +60,7 @@ abstract class BrowserCase {
                 "setDeviceMetricsOverride",
                 Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
         assertThat(browser.run("return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
-                .as("sideways scrolling on a phone")
+                .as(() -> "sideways scrolling on a phone, by " + browser.run(TOO_WIDE))
                 .isEqualTo(0L);
     }
 }

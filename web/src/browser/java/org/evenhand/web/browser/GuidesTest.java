@@ -61,7 +61,7 @@ class GuidesTest extends PageCase {
         look("projects-4-broken");
         user.press("#repair");
         user.awaitElement("#accept");
-        assertThat(browser.texts(".moves tbody tr")).isNotEmpty().noneMatch(row -> row.contains(moved));
+        assertThat(browser.texts(".moves li")).isNotEmpty().noneMatch(row -> row.contains(moved));
         assertThat(text("#verdict")).as("until the moves are accepted").startsWith("Against");
         look("projects-4-repair");
         user.press("#accept");
@@ -129,7 +129,7 @@ class GuidesTest extends PageCase {
         user.press("#repair");
         user.awaitElement("#accept");
         assertThat(text("#dialog-title")).startsWith("A repair in");
-        assertThat(browser.texts(".moves tbody th")).containsAll(orphans);
+        assertThat(browser.texts(".moves .item bdi")).containsAll(orphans);
         look("reviews-4-repair");
         user.press("#accept");
         user.awaitText("#verdict", "Fair");

@@ -34,7 +34,7 @@ final class SearchDocuments {
 
     static Json.Fields progress(String search, long beganNanos, @Nullable Progress latest, Instance instance) {
         boolean hasAllocation = latest != null && latest.objective().isPresent();
-        List<String> lines = latest == null || latest.goals().isEmpty() ? List.of() : List.of("So far: " + GoalWords.state(latest, instance) + ".");
+        List<String> lines = latest == null || latest.goals().isEmpty() ? List.of() : List.of("At present: " + GoalWords.state(latest, instance) + ".");
         long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - beganNanos);
         return json -> {
             json.writeStringField("search", search);

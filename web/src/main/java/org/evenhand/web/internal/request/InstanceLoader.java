@@ -45,11 +45,11 @@ public final class InstanceLoader {
         if (!request.has("source")) {
             return read("instance", request.document("instance"), ReadOptions.defaults());
         }
-        RequestFields source = request.object("source").allow("file", "sideFiles", "flags", "columnRules", "edits");
+        RequestFields source = request.object("source").allow("file", "sideFiles", "flags", "columnRules", "labels", "edits");
         String asRead = source.fingerprint("file", "sideFiles", "flags", "columnRules");
-        return cached(asRead + source.fingerprint("edits"), () -> {
+        return cached(asRead + source.fingerprint("labels", "edits"), () -> {
             LoadedInstance base = cached(asRead, () -> read(source));
-            Instance edited = RuleEdits.apply(base.instance(), source.objects("edits"));
+            Instance edited = RuleEdits.apply(base.instance(), source.object("labels"), source.objects("edits"));
             return new LoadedInstance(base.title(), edited, base.reading(), base.options());
         });
     }

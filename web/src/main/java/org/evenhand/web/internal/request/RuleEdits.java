@@ -18,8 +18,7 @@ import org.evenhand.verifier.Rule;
 
 /** Applies the page's changes to single rules, in order, and notes that they came from the page and not from a flag. */
 final class RuleEdits {
-    private static final String BY_RULES = "you, under Rules";
-    private static final String BY_HAND = "you";
+    private static final String BY_HAND = "your own change";
 
     private final Instance instance;
     private final InstanceBuilder builder;
@@ -31,9 +30,12 @@ final class RuleEdits {
         this.builder = instance.toBuilder();
     }
 
-    static Instance apply(Instance instance, List<RequestFields> edits) {
+    /** Takes, by rule, the labels of the page's controls that stand for the flags. */
+    static Instance apply(Instance instance, RequestFields labels, List<RequestFields> edits) {
         RuleEdits editor = new RuleEdits(instance);
-        Arrays.stream(Rule.values()).forEach(editor::renameFlags);
+        for (Rule rule : Rule.values()) {
+            editor.renameFlags(rule, labels.optionalText(rule.key()).orElse("your rules"));
+        }
         for (RequestFields edit : edits) {
             editor = editor.with(edit);
         }
@@ -41,9 +43,9 @@ final class RuleEdits {
     }
 
     /** The readers name a rule's origin as a command line would have given it, which means nothing on the page. */
-    private void renameFlags(Rule rule) {
+    private void renameFlags(Rule rule, String label) {
         if (isFlag(instance.origin(rule, null))) {
-            builder.origin(rule, null, BY_RULES);
+            builder.origin(rule, null, label);
         }
         List<String> owners =
                 switch (rule) {
@@ -54,7 +56,7 @@ final class RuleEdits {
         for (String owner : owners) {
             Optional<String> origin = instance.origin(rule, owner);
             if (isFlag(origin) && !origin.equals(instance.origin(rule, null))) {
-                builder.origin(rule, owner, BY_RULES);
+                builder.origin(rule, owner, label);
             }
         }
     }

@@ -2,7 +2,8 @@
 
 import { ask, Refusal } from "./api.js";
 import { redraw } from "./screen.js";
-import { rulesOf } from "./situations.js";
+import { labelsOf, rulesOf } from "./situations.js";
+import { capital, itemPrefix } from "./words.js";
 import { work } from "./work.js";
 
 /** The latest answer to one kind of question: a `value`, or a `refusal` beside the last value that there was. */
@@ -49,6 +50,13 @@ const indexed = (reading, request) => ({
   itemNumbers: numbered(reading.items),
 });
 
+/** A sentence about paper 12 must not begin with a bare "12". */
+function withNoun(problem) {
+  const { item, sentence } = problem;
+  const isSubject = item !== null && sentence.startsWith(`${item} `);
+  return isSubject ? { ...problem, sentence: capital(itemPrefix(item)) + sentence } : problem;
+}
+
 /** The files as they were read, with none of the page's rules. */
 export const source = new Answer("read", indexed);
 
@@ -56,7 +64,11 @@ export const source = new Answer("read", indexed);
 export const ruled = new Answer("read", indexed);
 
 /** The verdict on the allocation, and each holding's place. It counts in the reading that was current when it came. */
-export const review = new Answer("review", (value) => ({ ...value, reading: ruled.value }));
+export const review = new Answer("review", (value) => ({
+  ...value,
+  problems: value.problems.map(withNoun),
+  reading: ruled.value,
+}));
 
 export const known = { isBusy: false, about: null, settled: Promise.resolve() };
 
@@ -94,8 +106,13 @@ export function ruledSource(moreEdits = []) {
     .filter(([, value]) => value !== null)
     .map(([flag, value]) => ({ flag, value: String(value) }));
   const bare = (entries) => entries.map(({ words, side, ...entry }) => entry);
+  const labels = Object.fromEntries(
+    Object.entries(labelsOf(work.situation)).map(([rule, label]) => [rule, `“${label}”`]),
+  );
   const edits = bare([...work.edits, ...moreEdits]);
-  return { source: { ...plain, flags: [...plain.flags, ...rules], columnRules: bare(work.columnRules), edits } };
+  return {
+    source: { ...plain, flags: [...plain.flags, ...rules], columnRules: bare(work.columnRules), labels, edits },
+  };
 }
 
 /** An agent's items, less any that a newer file no longer has. */

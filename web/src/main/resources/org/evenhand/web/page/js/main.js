@@ -81,6 +81,13 @@ function shortcut(event) {
   }
 }
 
+/** The browser's own buttons work behind a dialog, which must not outlive its step. */
+function goBack(step) {
+  screen.dialog = null;
+  if (work.pending?.task === "repair") abandon();
+  arrive(step);
+}
+
 async function start() {
   await restore();
   onChange(refresh);
@@ -94,7 +101,7 @@ async function start() {
 
 addEventListener("keydown", shortcut);
 addEventListener("paste", (event) => currentStep().key === "open" && pasteAnywhere(event));
-addEventListener("popstate", ({ state }) => state && arrive(state.step));
+addEventListener("popstate", ({ state }) => state && goBack(state.step));
 // Only the token follows the #, and a new one means that the server was started again.
 addEventListener("hashchange", () => location.reload());
 // A file that misses its mark must not replace the page.

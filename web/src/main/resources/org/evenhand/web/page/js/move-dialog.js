@@ -58,8 +58,7 @@ function moveDialog(holding, wishes, tabs, state, list) {
       h(
         "button.chip",
         { type: "button", id: `choice-${index}`, onclick: guarded(finishing(action, moved)) },
-        state.tab.key === "give" ? name(names[0]) : itemName(names[0]),
-        h("span.note", name(note)),
+        h("span.item", state.tab.key === "give" ? name(names[0]) : itemName(names[0]), " ", h("span.note", name(note))),
         badge(place),
       ),
     );
@@ -98,7 +97,7 @@ function ruleButtons(holding, wishes) {
   const { agent, item } = holding;
   const { isForbidden } = itemPlace(wishes, item);
   const takeAway = button(
-    "Take it away",
+    "Remove",
     finishing(() => giveTo(holding, null)),
     { id: "take-away" },
   );

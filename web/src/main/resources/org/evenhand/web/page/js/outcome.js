@@ -17,7 +17,7 @@ export function progress() {
     h("div.pulse", { role: "progressbar", "aria-label": "Searching" }),
     h(
       "p",
-      h("b", `${Math.floor(seconds)} s`),
+      h("b", `${seconds} s so far.`),
       " ",
       hasAllocation
         ? "A fair allocation is in hand. Looking for a better one, or proof that there is none."

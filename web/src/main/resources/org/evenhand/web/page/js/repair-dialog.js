@@ -1,6 +1,6 @@
 // A repair: its progress, and its moves for the user to accept or discard.
 
-import { button, checkbox, dialog, LongList, name, notice } from "./controls.js";
+import { button, checkbox, dialog, itemName, LongList, name, notice } from "./controls.js";
 import { h } from "./dom.js";
 import { ruled } from "./known.js";
 import { holds, isGone } from "./moves.js";
@@ -8,7 +8,7 @@ import { impossible, progress, proof, tally } from "./outcome.js";
 import { focusNext } from "./screen.js";
 import { abandon, accept, startRepair } from "./search.js";
 import { placeOf } from "./standing.js";
-import { capital, counted, words } from "./words.js";
+import { counted, words } from "./words.js";
 import { work } from "./work.js";
 
 const MOVES_A_PAGE = 50;
@@ -67,28 +67,34 @@ function options({ kept, keepSizes, fill }, again) {
   );
 }
 
-function proposal({ moves, places, parts, lines, quality, isProved }) {
-  const party = (agent) => (agent === null ? h("span.note", "nobody") : name(agent));
-  const row = ({ item, from, to }, index) =>
-    h(
-      "tr",
-      h("th", { scope: "row" }, name(item)),
-      h("td", party(from)),
-      h(
-        "td",
-        party(to),
-        " ",
-        to !== null && h("span.place", { class: `tone-${places[index].tone}` }, places[index].words),
-      ),
-    );
-  const head = h(
-    "tr",
-    [capital(words().item), "From", "To"].map((label) => h("th", { scope: "col" }, label)),
+function move({ item, from, to, place }) {
+  const what = h("b", itemName(item));
+  if (to === null) return h("li", name(from), " gives up ", what);
+  const badge = h("span.place", { class: `tone-${place.tone}` }, place.words);
+  return h(
+    "li",
+    h("span", name(to), from === null ? " gets " : " takes ", what, from !== null && [" from ", name(from)]),
+    badge,
   );
-  const table = h("table.rows.moves", h("thead", head), h("tbody", list.page(moves).map(row)));
+}
+
+function proposal({ moves, places, parts, lines, quality, isProved }) {
+  // One person's moves stand together, with what they give up first.
+  const byAgent = Map.groupBy(
+    moves.map((each, index) => ({ ...each, place: places[index] })),
+    ({ from, to }) => to ?? from,
+  );
+  const ordered = [...byAgent.values()].flatMap((own) =>
+    own.toSorted((one, other) => (other.to === null) - (one.to === null)),
+  );
   return [
     moves.length > 0 &&
-      h("div.pane", { tabindex: 0, role: "region", "aria-label": "The moves" }, table, list.more(moves)),
+      h(
+        "div.pane",
+        { tabindex: 0, role: "region", "aria-label": "The moves" },
+        h("ul.moves", list.page(ordered).map(move)),
+        list.more(ordered),
+      ),
     tally(parts),
     h(
       "ul.findings",

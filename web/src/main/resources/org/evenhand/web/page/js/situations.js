@@ -105,3 +105,14 @@ export const rulesOf = (key, source) => find(key)?.rules(source) ?? {};
 
 /** What a situation calls its agents and items, and how it words two of the rules. */
 export const wordsOf = (key) => ({ ...GENERAL_WORDS, ...find(key)?.words });
+
+/** The labels of the controls for the rules, by the instance's keys. A reason names a rule by its label. */
+export function labelsOf(key) {
+  const { agent, item, items, copies } = wordsOf(key);
+  return {
+    copies,
+    minItems: `Fewest ${items} for one ${agent}`,
+    maxItems: `Most ${items} for one ${agent}`,
+    unranked: `Nobody gets any ${item} that they did not list`,
+  };
+}

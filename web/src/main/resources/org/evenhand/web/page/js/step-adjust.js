@@ -9,7 +9,7 @@ import { tally } from "./outcome.js";
 import { openRepair } from "./repair-dialog.js";
 import { focusNext } from "./screen.js";
 import { counted } from "./words.js";
-import { work } from "./work.js";
+import { undo, work } from "./work.js";
 
 const PROBLEMS_SHOWN = 4;
 
@@ -27,7 +27,7 @@ export function adjustStep() {
   ];
 }
 
-/** The problems, those that the last change brought first. */
+/** The problems, led by those that the last change brought or touched. */
 function newestFirst(problems) {
   const identity = ({ agent, sentence, whyEnvious }) => (whyEnvious === null ? `rule ${sentence}` : `envy ${agent}`);
   const earlier = new Set(review.previous?.problems.map(identity));
@@ -35,7 +35,12 @@ function newestFirst(problems) {
     ...problem,
     isNew: review.previous !== null && !earlier.has(identity(problem)),
   }));
-  return [...marked.filter(({ isNew }) => isNew), ...marked.filter(({ isNew }) => !isNew)];
+  const moved = work.past.at(-1)?.after.bundles;
+  const isRecent = ({ isNew, agent }) => isNew || moved?.has(agent);
+  const ordered = [...marked.filter(isRecent), ...marked.filter((problem) => !isRecent(problem))];
+  // One move can make many envious, and they must not crowd out the rule that it broke.
+  const rule = ordered.find(({ whyEnvious }) => whyEnvious === null);
+  return rule ? [rule, ...ordered.filter((problem) => problem !== rule)] : ordered;
 }
 
 function problem({ agent, item, sentence, whyEnvious, isNew }, position) {
@@ -49,7 +54,7 @@ function problem({ agent, item, sentence, whyEnvious, isNew }, position) {
     isNew && h("span.tag", "new"),
     sentence,
     " ",
-    position === 0 && whyEnvious && h("span.note", `${whyEnvious} `),
+    position < 2 && whyEnvious && h("span.note", `${whyEnvious} `),
     subject !== null && button("Show", show, { kind: "quiet", "aria-label": `Show ${subject}` }),
   );
 }
@@ -73,13 +78,13 @@ function verdict({ isFair, lead, headline, problems, parts, lines }) {
       button("Download", () => goTo("take"), { kind: isFair ? "primary" : "", id: "onward" }),
     ),
     h("ul.problems", live, newestFirst(problems).slice(0, PROBLEMS_SHOWN).map(problem)),
-    rest > 0 && h("p.note", `And ${counted(rest, "more problem")}, marked on the cards.`),
+    rest > 0 && h("p.note", `And ${counted(rest, "more problem")}. “Only problems” shows their cards.`),
     tally(parts),
     h(
       "ul.findings",
       lines.map((line) => h("li", line)),
     ),
-    last && h("p.note.last", `Last change: ${last.label}.`),
+    last && h("p.note.last", `Last change: ${last.label}. `, button("Undo", undo, { kind: "quiet", id: "undo-last" })),
   );
 }
 

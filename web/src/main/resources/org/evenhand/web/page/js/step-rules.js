@@ -9,7 +9,7 @@ import { goals } from "./rules-goals.js";
 import { limits } from "./rules-limits.js";
 import { warnings } from "./reading.js";
 import { startSolve } from "./search.js";
-import { SITUATIONS } from "./situations.js";
+import { labelsOf, SITUATIONS } from "./situations.js";
 import { countedAgents, number, words } from "./words.js";
 import { change, work } from "./work.js";
 
@@ -51,7 +51,7 @@ function fileValue(values, none) {
 function general() {
   const rules = generalRules();
   const own = source.value;
-  const { agent, item, items, copies, leftovers } = words();
+  const labels = labelsOf(work.situation);
   const amount = (flag, label, placeholder) =>
     field(label, numberInput(rules[flag], setRule(flag, label), { id: `rule-${flag}`, placeholder }));
   const option = (flag, label, isOn, toValue = (on) => on) =>
@@ -61,21 +61,18 @@ function general() {
   return [
     h(
       "div.fields",
-      amount("copies", copies, fileValue(own.copies, "0")),
-      amount("min-items", `Fewest ${items} for one ${agent}`, fileValue(own.minItems, "No minimum")),
-      amount("max-items", `Most ${items} for one ${agent}`, fileValue(own.maxItems, "No maximum")),
+      amount("copies", labels.copies, fileValue(own.copies, "0")),
+      amount("min-items", labels.minItems, fileValue(own.minItems, "No minimum")),
+      amount("max-items", labels.maxItems, fileValue(own.maxItems, "No maximum")),
       grades.length > 1 &&
         field(
           "Never give what was answered",
           select(grades, rules["forbid-grade"] ?? "", forbidGrade, { id: "rule-forbid-grade" }),
         ),
     ),
-    option("leftovers", leftovers, rules.leftovers ?? own.leftovers),
-    option(
-      "unranked",
-      `Nobody gets any ${item} that they did not list`,
-      (rules.unranked ?? own.unranked) === "forbidden",
-      (on) => (on ? "forbidden" : "last"),
+    option("leftovers", words().leftovers, rules.leftovers ?? own.leftovers),
+    option("unranked", labels.unranked, (rules.unranked ?? own.unranked) === "forbidden", (on) =>
+      on ? "forbidden" : "last",
     ),
     option("chores", "These are burdens: fewer is better", rules.chores ?? own.chores),
   ];

@@ -14,23 +14,25 @@ import org.evenhand.verifier.internal.Spelling;
 
 /** The headers by which a column of a list states a rule by itself, in the words of the {@link WordList}. */
 enum RuleHeading {
-    COPIES(ListSide.ITEMS, "copies", "capacity"),
+    COPIES(ListSide.ITEMS, "copies capacity maximum"),
     MIN_HOLDERS(ListSide.ITEMS, "minimum"),
     MIN_ITEMS(ListSide.AGENTS, "minimum"),
-    MAX_ITEMS(ListSide.AGENTS, "maximum", "capacity"),
+    MAX_ITEMS(ListSide.AGENTS, "maximum capacity"),
     WEIGHTS(ListSide.AGENTS, "weight"),
-    FORBIDDEN(ListSide.AGENTS, "forbidden", "conflicts"),
+    FORBIDDEN(ListSide.AGENTS, "forbidden conflicts"),
     PINNED(ListSide.AGENTS, "pinned"),
     CHORES(ListSide.AGENTS, "chores");
 
     private static final Pattern SOME_BOUND = Pattern.compile("(?:max(?:imum)? ?|(min)(?:imum)? )(\\w+)");
 
     private final ListSide side;
-    private final List<String> usual;
 
-    RuleHeading(ListSide side, String... usual) {
+    /** The commonest headers, with spaces between, against which a slip is held. */
+    private final String usual;
+
+    RuleHeading(ListSide side, String usual) {
         this.side = side;
-        this.usual = List.of(usual);
+        this.usual = usual;
     }
 
     /** Returns the rule that a header surely states. */
@@ -59,7 +61,8 @@ enum RuleHeading {
     /** Returns the header of a rule that this one seems to mistype. */
     static Optional<String> meant(String header, ListSide side) {
         String words = Vocabulary.words(header);
-        List<String> alike = Stream.concat(all(side).flatMap(heading -> heading.usual.stream()), Stream.of("maximum"))
+        List<String> alike = all(side)
+                .flatMap(heading -> Stream.of(heading.usual.split(" ")))
                 .filter(usual ->
                         words.startsWith(usual.substring(0, 1)) && Math.abs(usual.length() - words.length()) <= 1)
                 .filter(usual -> words.chars()

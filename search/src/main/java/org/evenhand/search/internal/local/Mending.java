@@ -20,6 +20,11 @@ final class Mending implements Schedule {
     /** A round that leaves more than this part of the violations has stalled. */
     private static final double STALLED = 0.98;
 
+    /** The first cap is kept for this part of the time and later ones for less, unless so many rounds mend nothing. */
+    private static final double PATIENCE = 0.08;
+
+    private static final int MOST_IDLE_ROUNDS = 100;
+
     /** The cap's first step and its growth, in units. */
     private static final double STEP = 0.5;
 
@@ -41,6 +46,9 @@ final class Mending implements Schedule {
     private int stalls;
     private long nanos;
     private long nanosAtTick;
+    private long nanosAtStall;
+    private int idleRounds;
+    private long leastViolations = Long.MAX_VALUE;
     private long violationsAtTick = Long.MAX_VALUE;
     private boolean fair;
 
@@ -73,7 +81,12 @@ final class Mending implements Schedule {
         // The part of the violations that must go in each such round, if all are to be gone in time.
         double roundsLeft = Math.max(1, (nanosAllowed / 3 - nanos) / (nanos - nanosAtTick + 1.0));
         double due = Math.min(STALLED, StrictMath.pow(violations + 1.0, -0.3 / roundsLeft));
-        if (violations > due * violationsAtTick) {
+        boolean hadItsTurn = nanos - nanosAtStall > PATIENCE * nanosAllowed / (1 + stalls) || idleRounds >= MOST_IDLE_ROUNDS;
+        idleRounds = violations < leastViolations ? 0 : idleRounds + 1;
+        leastViolations = Math.min(leastViolations, violations);
+        if (violations > due * violationsAtTick && hadItsTurn) {
+            nanosAtStall = nanos;
+            idleRounds = 0;
             cap = cap * GROWTH + STEP * Energy.UNIT;
             stalls++;
         }

@@ -12,7 +12,7 @@ final class Mending implements Schedule {
     private static final int LEAST_DRAWS = 1_000;
 
     /** Warm enough to wander among trades that differ only by the tie-break. */
-    private static final double TEMPERATURE = 0.1;
+    private static final double TEMPERATURE = 0.02;
 
     /** Only the last few faults get prices of their own; for many that would take longer than mending them. */
     private static final int MOST_PRICED = 100;

@@ -15,6 +15,9 @@ final class StayingFair implements Schedule {
     /** The part of annealing's temperature that is kept. */
     private static final double CHILL = 0.4;
 
+    /** Short lists leave wide plateaus, on which a warmer walk would lose the tie-break and gain nothing. */
+    private static final double CHILL_IF_SPARSE = 0.1;
+
     private final Cooling cooling;
     private final Position position;
     private final int guarded;
@@ -55,7 +58,7 @@ final class StayingFair implements Schedule {
             finder.openings.aimAtDearSeats();
             finder.work += 20L * position.seats.item.length;
         }
-        return greedy ? 0 : CHILL * temperature;
+        return greedy ? 0 : (position.space.problem.pairs().full() ? CHILL : CHILL_IF_SPARSE) * temperature;
     }
 
     @Override

@@ -6,15 +6,15 @@ import org.evenhand.search.internal.problem.RowGroup;
 /** One side of one of the problem's rows: count ≤ max, or −count ≤ −min. */
 final class CountRow extends PricedRow {
     /** A row's number, and 1 for its maximum or -1 for its minimum. */
-    record Side(int row, int sign) {}
+    record RowSide(int row, int sign) {}
 
-    private final Side side;
+    private final RowSide side;
     private final RowGroup row;
     private final int[] agents;
     private final int[] items;
     private final int largestSize;
 
-    CountRow(Side side, RowGroup row) {
+    CountRow(RowSide side, RowGroup row) {
         this.side = side;
         this.row = row;
         agents = row.agents().members();

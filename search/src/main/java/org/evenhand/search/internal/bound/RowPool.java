@@ -104,7 +104,7 @@ final class RowPool {
             RowGroup group = all.groups().get(all.groupOf(number));
             boolean over = counts[number] > group.max() + TOLERANCE;
             if (over || (!group.orNone() && counts[number] < group.min() - TOLERANCE)) {
-                CountRow row = new CountRow(new CountRow.Side(number, over ? 1 : -1), all.row(number));
+                CountRow row = new CountRow(new CountRow.RowSide(number, over ? 1 : -1), all.row(number));
                 add(row, row.excess(counts[number]));
             }
         }

@@ -1,30 +1,31 @@
 package org.evenhand.search;
 
+import org.evenhand.search.internal.goal.GoalKind;
 /** A goal of {@code solve}, which first hands out as many copies as fairness allows and then takes its goals in order. */
 public enum Objective {
     /** The least sum of each held item's rank in its holder's ranking. */
-    RANK_SUM("rank-sum"),
+    RANK_SUM(GoalKind.RANK_SUM),
     /** The greatest total of the scores that the input gave. */
-    SCORE("score"),
+    SCORE(GoalKind.SCORE),
     /** Nothing: the first fair allocation is taken. It stands alone. */
-    NONE("none"),
+    NONE(GoalKind.NONE),
     /** The least sum of the held items' grades, which unlike ranks mean the same for everyone. */
-    GRADES("grades"),
+    GRADES(GoalKind.GRADES),
     /** The fewest at the worst place, then at the next worst, and so on: a generous profile. */
-    WORST_OFF("worst-off"),
+    WORST_OFF(GoalKind.WORST_OFF),
     /** The most at the best place, then at the next, and so on: a greedy profile. */
-    FIRST_CHOICES("first-choices"),
+    FIRST_CHOICES(GoalKind.FIRST_CHOICES),
     /** The least sum over the items of the square of their number of holders. */
-    EVEN("even");
+    EVEN(GoalKind.EVEN);
 
-    private final String key;
+    final GoalKind kind;
 
-    Objective(String key) {
-        this.key = key;
+    Objective(GoalKind kind) {
+        this.kind = kind;
     }
 
     /** Returns the goal's name on the command line and in results. */
     public String key() {
-        return key;
+        return kind.key;
     }
 }

@@ -21,7 +21,6 @@ import org.evenhand.search.internal.problem.RuleCompiler;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
-import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Verdict;
 import org.evenhand.verifier.Verifier;
 import org.jspecify.annotations.Nullable;
@@ -51,9 +50,6 @@ final class Search {
         budget = Budget.of(options.effort(), options.timeLimit(), options.cancelled());
         trace = new Trace(start == null ? options.objective().key() : SumGoal.MOVES, options.listener());
         memory = new MemoryPlan(options.memory());
-        if (start == null && options.objective() == Objective.SCORE && !whole.hasScores()) {
-            throw new InvalidInputException("The objective is score, but the input gives no scores; use rank-sum.");
-        }
         instance = withoutDropouts(whole, options);
         order = new FastRandom(options.seed()).permutation(instance.agentCount());
         Instance shuffled = instance.withAgents(order);

@@ -1,13 +1,11 @@
 package org.evenhand.search.optaplanner;
 
+import org.evenhand.search.internal.goal.GoalKind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.evenhand.search.Objective;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.goal.Goal;
-import org.evenhand.search.internal.goal.ProfileGoal;
-import org.evenhand.search.internal.goal.ScoreGoal;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.goal.SumGoal;
 import org.evenhand.search.internal.local.LocalSearch;
@@ -19,7 +17,6 @@ import org.evenhand.search.internal.problem.RuleCompiler;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
-import org.evenhand.verifier.InvalidInputException;
 
 /**
  * What a plan is scored by: a space, some costs, and the weights that fold those into one soft score.
@@ -35,11 +32,7 @@ record Scoring(SearchSpace space, List<WeighedCost> terms, long constant) {
 
     static Scoring solving(Instance instance, Fairness fairness, List<Objective> objectives) {
         Problem problem = Problem.of(instance, fairness.maxEnvy());
-        List<Goal> goals = new ArrayList<>();
-        if (instance.leftovers() && !objectives.contains(Objective.NONE)) {
-            goals.add(SumGoal.copies(problem));
-        }
-        objectives.forEach(objective -> goal(problem, objective).ifPresent(goals::add));
+        List<Goal> goals = GoalKind.ofSolve(problem, objectives.stream().map(Objective::key).toList());
         return new Scoring(space(problem), fold(goals), 0);
     }
 
@@ -62,22 +55,6 @@ record Scoring(SearchSpace space, List<WeighedCost> terms, long constant) {
 
     private static SearchSpace space(Problem problem) {
         return new SearchSpace(problem, problem.instance()::copies, true);
-    }
-
-    private static Optional<Goal> goal(Problem problem, Objective objective) {
-        String name = objective.key();
-        if (objective == Objective.SCORE && !problem.instance().hasScores()) {
-            throw new InvalidInputException("The objective is score, but the input gives no scores; use rank-sum.");
-        }
-        return switch (objective) {
-            case GRADES -> Optional.of(SumGoal.grades(name, problem));
-            case RANK_SUM -> Optional.of(SumGoal.rankSum(name, problem));
-            case SCORE -> Optional.of(new ScoreGoal(name, problem));
-            case WORST_OFF -> Optional.of(ProfileGoal.worstOff(name, problem));
-            case FIRST_CHOICES -> Optional.of(ProfileGoal.firstChoices(name, problem));
-            case EVEN -> Optional.of(SumGoal.even(name, problem));
-            case NONE -> Optional.empty();
-        };
     }
 
     /**

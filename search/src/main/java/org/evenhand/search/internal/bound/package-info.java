@@ -1,4 +1,4 @@
-/** Lower bounds: a min-cost flow within the quotas, tightened by pricing in violated rows. Not public API. */
+/** The Lagrangian bound: the network simplex, with violated rows priced into its costs. Not public API. */
 @NullMarked
 package org.evenhand.search.internal.bound;
 

@@ -1,4 +1,4 @@
-/** What every engine shares: the problem, its costs, the budget and the best allocation so far. Not public API. */
+/** What every engine runs on: the budget of time or work, tasks that take it in slices, and random numbers. Not public API. */
 @NullMarked
 package org.evenhand.search.internal.core;
 

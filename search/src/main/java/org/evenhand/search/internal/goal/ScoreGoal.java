@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.goal;
 
+import org.evenhand.verifier.InvalidInputException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -26,6 +27,9 @@ public final class ScoreGoal implements Goal {
     public ScoreGoal(String name, Problem problem) {
         this.name = name;
         instance = problem.instance();
+        if (!instance.hasScores()) {
+            throw new InvalidInputException("The objective is score, but the input gives no scores; use rank-sum.");
+        }
         double lowest = 0;
         double highest = 0;
         for (int agent = 0; agent < instance.agentCount(); agent++) {

@@ -1,5 +1,6 @@
 package org.evenhand.report.answer;
 
+import java.util.Set;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -141,17 +142,7 @@ public final class Answerer {
 
     /** A trade that helps would hand out more or lower the rank sum, and would do no goal by places any harm. */
     private boolean goalsRuleOutTrades() {
-        for (Objective goal : settings.objectives()) {
-            switch (goal) {
-                case RANK_SUM -> {
-                    return true;
-                }
-                case SCORE, EVEN, NONE -> {
-                    return false;
-                }
-                case GRADES, WORST_OFF, FIRST_CHOICES -> {}
-            }
-        }
-        return false;
+        Set<Objective> byPlaces = Set.of(Objective.GRADES, Objective.WORST_OFF, Objective.FIRST_CHOICES);
+        return settings.objectives().stream().dropWhile(byPlaces::contains).findFirst().equals(Optional.of(Objective.RANK_SUM));
     }
 }

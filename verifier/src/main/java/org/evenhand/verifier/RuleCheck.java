@@ -2,7 +2,6 @@ package org.evenhand.verifier;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
 import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,6 @@ final class RuleCheck {
     private final Allocation allocation;
     private final Instance instance;
     private final Holders holders;
-    private final List<BrokenRule> broken = new ArrayList<>();
 
     private RuleCheck(Allocation allocation, Holders holders) {
         this.allocation = allocation;
@@ -22,36 +20,30 @@ final class RuleCheck {
     /** Returns what is broken, in the order of {@link Rule}. */
     static List<BrokenRule> brokenRules(Allocation allocation, Holders holders) {
         RuleCheck check = new RuleCheck(allocation, holders);
+        List<BrokenRule> broken = new ArrayList<>();
         for (Rule rule : Rule.values()) {
-            check.of(rule).run();
+            broken.addAll(check.of(rule));
         }
-        return check.broken;
+        return broken;
     }
 
     /** A new kind of rule does not compile until it has its check here. */
-    private Runnable of(Rule rule) {
+    private List<BrokenRule> of(Rule rule) {
         return switch (rule) {
-            case COPIES -> this::copies;
-            case FORBIDDEN -> forEachAgent(this::forbidden);
-            case UNRANKED -> forEachAgent(this::unranked);
-            case PINNED -> forEachAgent(this::pinned);
-            case MIN_ITEMS -> forEachAgent(this::minItems);
-            case MAX_ITEMS -> forEachAgent(this::maxItems);
-            case LIMITS -> this::limits;
+            case COPIES -> copies();
+            case FORBIDDEN -> forbidden();
+            case UNRANKED -> instance.unranked() == Unranked.FORBIDDEN ? unranked() : List.of();
+            case PINNED -> pinned();
+            case MIN_ITEMS -> minItems();
+            case MAX_ITEMS -> maxItems();
+            case LIMITS -> instance.limits().isEmpty() ? List.of() : limits();
             // Weights change envy alone, so no allocation can break them.
-            case WEIGHTS -> () -> {};
+            case WEIGHTS -> List.of();
         };
     }
 
-    private Runnable forEachAgent(IntConsumer check) {
-        return () -> {
-            for (int agent = 0; agent < instance.agentCount(); agent++) {
-                check.accept(agent);
-            }
-        };
-    }
-
-    private void copies() {
+    private List<BrokenRule> copies() {
+        List<BrokenRule> broken = new ArrayList<>();
         for (int item = 0; item < instance.itemCount(); item++) {
             int held = holders.count(item);
             int copies = instance.copies(item);
@@ -62,92 +54,107 @@ final class RuleCheck {
                 broken.add(new BrokenRule(Rule.COPIES.key(), null, name, text + ending(Rule.COPIES, name)));
             }
         }
-        forEachAgent(this::oneCopyEach).run();
-    }
-
-    private void oneCopyEach(int agent) {
-        int[] bundle = allocation.bundles[agent];
-        for (int k = 1; k < bundle.length; k++) {
-            if (bundle[k] == bundle[k - 1]) {
-                String item = instance.itemName(bundle[k]);
-                report(Rule.COPIES, agent, item, "holds " + item + " twice; an agent holds at most one copy.");
-            }
-        }
-    }
-
-    private void forbidden(int agent) {
-        Agent view = instance.agent(agent);
-        if (view.forbidden.length > 0) {
-            for (int item : allocation.distinctItems(agent)) {
-                if (view.declaresForbidden(item)) {
-                    reportForbidden(agent, item, Rule.FORBIDDEN, ", which is forbidden to them");
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            int[] bundle = allocation.bundles[agent];
+            for (int k = 1; k < bundle.length; k++) {
+                if (bundle[k] == bundle[k - 1]) {
+                    String item = instance.itemName(bundle[k]);
+                    broken.add(by(agent, Rule.COPIES, item, "holds " + item + " twice; an agent holds at most one copy."));
                 }
             }
         }
+        return broken;
     }
 
-    private void unranked(int agent) {
-        if (instance.unranked() == Unranked.FORBIDDEN) {
+    private List<BrokenRule> forbidden() {
+        List<BrokenRule> broken = new ArrayList<>();
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            for (int item : allocation.distinctItems(agent)) {
+                if (instance.agent(agent).declaresForbidden(item)) {
+                    broken.add(forbiddenItem(agent, item, Rule.FORBIDDEN, ""));
+                }
+            }
+        }
+        return broken;
+    }
+
+    private List<BrokenRule> unranked() {
+        List<BrokenRule> broken = new ArrayList<>();
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
             Agent view = instance.agent(agent);
             int[] bundle = allocation.distinctItems(agent);
             int[] tiers = view.listed.tiersOf(bundle);
             for (int k = 0; k < bundle.length; k++) {
                 if (tiers[k] < 0 && !view.declaresForbidden(bundle[k])) {
-                    reportForbidden(agent, bundle[k], Rule.UNRANKED, ", which is forbidden to them as they did not rank it");
+                    broken.add(forbiddenItem(agent, bundle[k], Rule.UNRANKED, " as they did not rank it"));
                 }
             }
         }
+        return broken;
     }
 
     /** Verdicts have one key for an item that is forbidden, whether by name or for being unranked. */
-    private void reportForbidden(int agent, int item, Rule cause, String why) {
+    private BrokenRule forbiddenItem(int agent, int item, Rule cause, String why) {
         String name = instance.itemName(item);
-        report(Rule.FORBIDDEN, agent, name, "holds " + name + why + ending(cause, instance.agentName(agent)));
+        String ending = ending(cause, instance.agentName(agent));
+        return by(agent, Rule.FORBIDDEN, name, "holds " + name + ", which is forbidden to them" + why + ending);
     }
 
-    private void pinned(int agent) {
-        for (int item : instance.agent(agent).pinned) {
-            if (!allocation.holds(agent, item)) {
-                String name = instance.itemName(item);
-                String ending = ending(Rule.PINNED, instance.agentName(agent));
-                report(Rule.PINNED, agent, name, "lacks " + name + ", which is pinned to them" + ending);
+    private List<BrokenRule> pinned() {
+        List<BrokenRule> broken = new ArrayList<>();
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            for (int item : instance.agent(agent).pinned) {
+                if (!allocation.holds(agent, item)) {
+                    String name = instance.itemName(item);
+                    String ending = ending(Rule.PINNED, instance.agentName(agent));
+                    broken.add(by(agent, Rule.PINNED, name, "lacks " + name + ", which is pinned to them" + ending));
+                }
             }
         }
+        return broken;
     }
 
-    private void minItems(int agent) {
-        if (instance.minItems(agent) > 0 && allocation.distinctItems(agent).length < instance.minItems(agent)) {
-            reportSize(Rule.MIN_ITEMS, agent, "the least is " + instance.minItems(agent));
+    private List<BrokenRule> minItems() {
+        List<BrokenRule> broken = new ArrayList<>();
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            if (allocation.distinctItems(agent).length < instance.minItems(agent)) {
+                broken.add(wrongSize(agent, Rule.MIN_ITEMS, "the least is " + instance.minItems(agent)));
+            }
         }
+        return broken;
     }
 
-    private void maxItems(int agent) {
-        if (allocation.distinctItems(agent).length > instance.maxItems(agent)) {
-            reportSize(Rule.MAX_ITEMS, agent, "the most is " + instance.maxItems(agent));
+    private List<BrokenRule> maxItems() {
+        List<BrokenRule> broken = new ArrayList<>();
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            if (allocation.distinctItems(agent).length > instance.maxItems(agent)) {
+                broken.add(wrongSize(agent, Rule.MAX_ITEMS, "the most is " + instance.maxItems(agent)));
+            }
         }
+        return broken;
     }
 
-    private void reportSize(Rule rule, int agent, String bound) {
+    private BrokenRule wrongSize(int agent, Rule rule, String bound) {
         String size = English.count(allocation.distinctItems(agent).length, "item");
-        report(rule, agent, null, "holds " + size + "; " + bound + ending(rule, instance.agentName(agent)));
+        return by(agent, rule, null, "holds " + size + "; " + bound + ending(rule, instance.agentName(agent)));
     }
 
-    private void limits() {
-        if (!instance.limits().isEmpty()) {
-            LimitCounter counter = new LimitCounter(allocation, holders);
-            for (Limit limit : instance.limits()) {
-                counter.count(limit, (subject, count) -> {
-                    if (!limit.allows(count)) {
-                        broken.add(LimitMessage.of(instance, limit, subject, count, ending(Rule.LIMITS, limit.name())));
-                    }
-                });
-            }
+    private List<BrokenRule> limits() {
+        List<BrokenRule> broken = new ArrayList<>();
+        LimitCounter counter = new LimitCounter(allocation, holders);
+        for (Limit limit : instance.limits()) {
+            counter.count(limit, (subject, count) -> {
+                if (!limit.allows(count)) {
+                    broken.add(LimitMessage.of(instance, limit, subject, count, ending(Rule.LIMITS, limit.name())));
+                }
+            });
         }
+        return broken;
     }
 
-    private void report(Rule rule, int agent, @Nullable String item, String predicate) {
+    private BrokenRule by(int agent, Rule rule, @Nullable String item, String predicate) {
         String name = instance.agentName(agent);
-        broken.add(new BrokenRule(rule.key(), name, item, name + " " + predicate));
+        return new BrokenRule(rule.key(), name, item, name + " " + predicate);
     }
 
     /** Returns the end of a sentence: where the rule came from, if that is known, and the full stop. */

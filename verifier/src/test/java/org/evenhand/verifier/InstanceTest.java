@@ -39,6 +39,12 @@ class InstanceTest {
     }
 
     @Test
+    void swappedLettersAreOneMistake() {
+        Instance instance = Instance.builder().agent("north", "serve", "solve").build();
+        assertThatThrownBy(() -> instance.itemNumber("slove")).hasMessageContaining("did you mean \"solve\"");
+    }
+
+    @Test
     void aForbiddenGoodLeavesTheRankingAndAForbiddenChoreStays() {
         InstanceBuilder builder = furniture().forbidden("north", List.of("piano"));
         assertThat(builder.build().ranking(0)).isEqualTo(Ranking.of(new int[] {1, 2, 3}, new int[] {2, 3}));

@@ -41,17 +41,26 @@ public final class Spelling {
         return name.substring(0, Math.min(name.length(), MAX_COMPARED)).strip().toLowerCase(Locale.ROOT);
     }
 
+    /** The optimal string alignment distance: Levenshtein's, with a swap of neighbours as one edit. */
     private static int distance(String from, String to) {
+        int[] twoBack = new int[to.length() + 1];
+        int[] previous = new int[to.length() + 1];
         int[] row = new int[to.length() + 1];
         for (int j = 0; j < row.length; j++) {
             row[j] = j;
         }
-        for (int i = 0; i < from.length(); i++) {
-            int diagonal = row[0]++;
+        for (int i = 1; i <= from.length(); i++) {
+            int[] free = twoBack;
+            twoBack = previous;
+            previous = row;
+            row = free;
+            row[0] = i;
             for (int j = 1; j < row.length; j++) {
-                int replaced = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+                int replaced = previous[j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                row[j] = Math.min(replaced, Math.min(previous[j], row[j - 1]) + 1);
+                if (i > 1 && j > 1 && from.charAt(i - 1) == to.charAt(j - 2) && from.charAt(i - 2) == to.charAt(j - 1)) {
+                    row[j] = Math.min(row[j], twoBack[j - 2] + 1);
+                }
             }
         }
         return row[to.length()];

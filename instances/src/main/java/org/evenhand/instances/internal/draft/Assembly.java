@@ -77,7 +77,9 @@ public final class Assembly {
         if (draft.unrankedGrade != null) {
             builder.unrankedGrade(draft.unrankedGrade);
         }
-        draft.grades.forEach((agent, grades) -> builder.grades(draft.agents.name(agent), grades.words()));
+        for (Map.Entry<Integer, Draft.TierGrades> grades : draft.grades.entrySet()) {
+            builder.grades(draft.agents.name(grades.getKey()), grades.getValue().words());
+        }
     }
 
     /** An item without a score is no chore, so it cannot be tied last below one. */

@@ -7,8 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntConsumer;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
@@ -51,21 +49,17 @@ final class RuleBook {
         return sets.getOrDefault(key, Map.of()).getOrDefault(agent, Set.of());
     }
 
+    /** Runs on every start, so it does without lambdas, each of which costs a class. */
     void applyTo(InstanceBuilder builder) {
+        for (Clause.Amount amount : amounts) {
+            try {
+                apply(amount, builder);
+            } catch (InvalidInputException e) {
+                throw amount.place().error(String.valueOf(e.getMessage()), e);
+            }
+        }
         for (RuleKey key : RuleKey.values()) {
-            Runnable step = switch (key) {
-                case COPIES -> () -> applyAmounts(key, builder::copies, builder::copies);
-                case WEIGHTS -> () -> applyAmounts(key, builder::weights, builder::weight);
-                case MIN_ITEMS -> () -> applyAmounts(key, builder::minItems, builder::minItems);
-                case MAX_ITEMS -> () -> applyAmounts(key, builder::maxItems, builder::maxItems);
-                case FORBIDDEN -> () -> sets.getOrDefault(key, Map.of()).forEach(builder::forbidden);
-                case PINNED -> () -> sets.getOrDefault(key, Map.of()).forEach(builder::pinned);
-                case CHORES -> () -> sets.getOrDefault(key, Map.of()).forEach(builder.allChores(isOn(key))::chores);
-                case LIMITS -> () -> applyLimits(builder);
-                case LEFTOVERS -> () -> builder.leftovers(isOn(key));
-                case UNRANKED -> () -> builder.unranked(isOn(key) ? Unranked.FORBIDDEN : Unranked.LAST);
-            };
-            step.run();
+            apply(key, builder);
         }
         draft.origins.applyTo(builder);
     }
@@ -83,25 +77,54 @@ final class RuleBook {
         return place;
     }
 
-    private void applyAmounts(RuleKey key, IntConsumer forAll, ObjIntConsumer<String> forOne) {
-        for (Clause.Amount amount : amounts) {
-            String subject = amount.subject();
-            try {
-                if (amount.key() == key && subject == null) {
-                    forAll.accept(amount.value());
-                } else if (amount.key() == key) {
-                    forOne.accept(subject, amount.value());
-                }
-            } catch (InvalidInputException e) {
-                throw amount.place().error(String.valueOf(e.getMessage()), e);
-            }
-        }
+    private static InstanceBuilder apply(Clause.Amount amount, InstanceBuilder builder) {
+        String subject = amount.subject();
+        int value = amount.value();
+        return switch (amount.key()) {
+            case COPIES -> subject == null ? builder.copies(value) : builder.copies(subject, value);
+            case WEIGHTS -> subject == null ? builder.weights(value) : builder.weight(subject, value);
+            case MIN_ITEMS -> subject == null ? builder.minItems(value) : builder.minItems(subject, value);
+            case MAX_ITEMS -> subject == null ? builder.maxItems(value) : builder.maxItems(subject, value);
+            case FORBIDDEN, PINNED, CHORES, LIMITS, LEFTOVERS, UNRANKED ->
+                throw new IllegalArgumentException(amount.key() + " is no amount.");
+        };
     }
 
-    private void applyLimits(InstanceBuilder builder) {
-        List<Integer> allItems = limits.isEmpty()
-                ? List.of()
-                : List.copyOf(IntStream.range(0, draft.items.size()).boxed().toList());
+    /** Applies what is in force for a key, other than amounts. */
+    private InstanceBuilder apply(RuleKey key, InstanceBuilder builder) {
+        return switch (key) {
+            case COPIES, WEIGHTS, MIN_ITEMS, MAX_ITEMS -> builder;
+            case FORBIDDEN -> {
+                for (String agent : owners(key)) {
+                    builder.forbidden(agent, items(key, agent));
+                }
+                yield builder;
+            }
+            case PINNED -> {
+                for (String agent : owners(key)) {
+                    builder.pinned(agent, items(key, agent));
+                }
+                yield builder;
+            }
+            case CHORES -> {
+                for (String agent : owners(key)) {
+                    builder.chores(agent, items(key, agent));
+                }
+                yield builder.allChores(isOn(key));
+            }
+            case LIMITS -> limits.isEmpty() ? builder : applyLimits(builder);
+            case LEFTOVERS -> builder.leftovers(isOn(key));
+            case UNRANKED -> builder.unranked(isOn(key) ? Unranked.FORBIDDEN : Unranked.LAST);
+        };
+    }
+
+    private Set<String> owners(RuleKey key) {
+        return sets.getOrDefault(key, Map.of()).keySet();
+    }
+
+    private InstanceBuilder applyLimits(InstanceBuilder builder) {
+        List<Integer> allItems =
+                List.copyOf(IntStream.range(0, draft.items.size()).boxed().toList());
         for (StatedLimit limit : limits) {
             try {
                 builder.limit(limit.numbered(draft, allItems));
@@ -109,6 +132,7 @@ final class RuleBook {
                 throw limit.place.error(String.valueOf(e.getMessage()), e);
             }
         }
+        return builder;
     }
 
     private void enter(Clause.Items clause) {

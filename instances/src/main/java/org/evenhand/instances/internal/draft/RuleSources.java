@@ -84,7 +84,10 @@ public final class RuleSources {
             if (common != null) {
                 builder.origin(rule, null, common);
             }
-            owners(RuleKey.of(rule)).forEach((owner, phrase) -> builder.origin(rule, owner, phrase));
+            for (Map.Entry<String, String> own :
+                    byOwner.getOrDefault(RuleKey.of(rule), Map.of()).entrySet()) {
+                builder.origin(rule, own.getKey(), own.getValue());
+            }
         }
     }
 

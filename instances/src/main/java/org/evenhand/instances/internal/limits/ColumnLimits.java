@@ -41,6 +41,9 @@ public final class ColumnLimits {
 
     /** Adds the limits, once the copies are settled. */
     public void addLimits(@Nullable Integer minHolders, boolean orClosed) {
+        if (draft.listColumns.isEmpty() && rules.isEmpty() && minHolders == null && !orClosed) {
+            return;
+        }
         Capacities capacities = new Capacities(draft);
         MinimumHolders minimum = new MinimumHolders(draft, capacities);
         draft.listColumns.stream().filter(column -> column.givesMinimum).forEach(minimum::add);

@@ -19,6 +19,9 @@ public final class ColumnReport {
 
     /** Returns the columns, and adds the warnings to the draft. */
     public static List<Attribute> of(Draft draft) {
+        if (draft.listColumns.isEmpty()) {
+            return List.of();
+        }
         Suggestions suggestions = new Suggestions(draft);
         List<Attribute> attributes = new ArrayList<>();
         Map<Location, List<ListColumn>> plain = new LinkedHashMap<>();

@@ -113,7 +113,7 @@ record GridColumns(DataTable table, TableHints hints, Draft draft) {
                 kept.add(column);
             }
         }
-        if (kept.size() > 2 && table.rows.size() > 1 && !StrictRanks.hold(table, kept)) {
+        if (kept.size() > 2 && table.rows.size() > 1 && !table.sheet.mergesValues && !StrictRanks.hold(table, kept)) {
             checkEnd(kept.get(0), kept.subList(1, kept.size()), kept);
             checkEnd(kept.get(kept.size() - 1), kept.subList(0, kept.size() - 1), kept);
         }

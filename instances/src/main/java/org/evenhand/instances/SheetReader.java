@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.evenhand.instances.format.ColumnRole;
 import org.evenhand.instances.format.Format;
+import org.evenhand.instances.format.Settlement;
 import org.evenhand.instances.format.TableView;
 import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.Location;
@@ -42,19 +43,20 @@ final class SheetReader {
             Exports.offerSystems(doubt, sheet);
             if (sheet.lines.stream().mapToLong(Line::width).sum() <= MAX_TRIED) {
                 doubt.narrowTo(doubt.choices().stream()
-                        .filter(choice -> settles(doubt, options.with(choice)))
+                        .filter(choice -> settles(choice, options))
                         .toList());
             }
             throw doubt.table().isPresent() ? doubt : doubt.showing(new DataTable(sheet, sheet.lines, false).view());
         }
     }
 
-    private boolean settles(Doubt doubt, ReadOptions options) {
+    /** A choice may lead on to another doubt, but not to one that offers it again. */
+    private boolean settles(Settlement choice, ReadOptions options) {
         try {
-            readOnce(options);
+            readOnce(options.with(choice));
             return true;
         } catch (Doubt next) {
-            return !next.question().equals(doubt.question());
+            return !next.choices().contains(choice);
         } catch (InvalidInputException refusal) {
             return false;
         }

@@ -39,8 +39,8 @@ class DoubtsTest {
                         "desk,lamp,rug\n1,2,3\n2,1,3\n3,1,2\n",
                         "No column names the agents",
                         "--agent-column none", "Row 2: desk > lamp > rug | Row 3: lamp > desk > rug | Row 4: lamp > rug > desk"),
-                doubt(
-                        "Mon,Tue\nyes,no\nno,yes\n",
+                doubt("desk,lamp\n5,3\n2,9\n", "No column names the agents"),
+                doubt("Mon,Tue\nyes,no\nno,yes\n",
                         "No column names the agents",
                         "--agent-column none", "Row 2: Mon > Tue | Row 3: Tue > Mon",
                         "--agent-column A", "no: Tue | yes: Tue"),

@@ -51,7 +51,7 @@ public final class HotCrp {
                 sheet,
                 words -> headsPreferences(words)
                         && (ExportHeader.hasAny(words, "topic score", "given name", "first")
-                                || (words.contains("title") && ExportHeader.hasAny(words, "conflict", "expertise"))));
+                                || (words.contains("title") && ExportHeader.hasAny(words, "conflict", "expertise", "name"))));
         if (header < 0) {
             return false;
         }

@@ -26,7 +26,6 @@ import org.evenhand.instances.internal.table.BidScale;
 import org.evenhand.instances.internal.table.CellMarks;
 import org.evenhand.instances.internal.table.CellShape;
 import org.evenhand.instances.internal.table.Column;
-import org.evenhand.instances.internal.table.ConflictColumns;
 import org.evenhand.instances.internal.table.DataTable;
 import org.evenhand.instances.internal.table.LongLayout;
 import org.evenhand.instances.internal.table.Numbers;
@@ -102,7 +101,7 @@ public final class OpenReview {
         List<String> last = sheet.lines.get(sheet.lines.size() - 1).filled();
         return first.size() == 3
                 && Numbers.isNumber(last.get(last.size() - 1))
-                && !ConflictColumns.isHeader(first.get(2))
+                && !Vocabulary.isConflict(first.get(2))
                 && !Vocabulary.isAgent(first.get(0));
     }
 

@@ -1,6 +1,7 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.instances.format.Layout;
@@ -23,6 +26,9 @@ final class AgentCheck {
     static final String UNNAMED = "each row is an agent without a name";
 
     private static final int MIN_REPEATS = 3;
+    private static final int MIN_RISING = 4;
+    private static final int SAMPLE = 50;
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
 
     private final DataTable table;
     private final TableHints hints;
@@ -84,14 +90,26 @@ final class AgentCheck {
         if (answers.stream().allMatch(Column::isBracketed) || StrictRanks.hold(table, answers)) {
             return false;
         }
-        Set<String> used = new HashSet<>();
-        answers.stream().limit(100).forEach(column -> used.addAll(table.distinct(column)));
-        List<String> own = List.copyOf(table.distinct(first));
-        boolean counts = repeats.isEmpty()
-                && own.stream().allMatch(cell -> cell.matches("\\d{1,9}"))
-                && IntStream.range(1, own.size())
-                        .allMatch(k -> Integer.parseInt(own.get(k - 1)) < Integer.parseInt(own.get(k)));
-        return !counts && 2 * own.stream().filter(used::contains).count() >= own.size() && !looksLikeLongTable();
+        double[] own = numbers(first).toArray();
+        double largest = answers.stream().flatMapToDouble(this::numbers).map(Math::abs).max().orElse(0);
+        boolean ofTheirSize = 2 * Arrays.stream(own).filter(value -> Math.abs(value) <= 2 * largest).count() > own.length;
+        return ofTheirSize && !countsUp(own) && !looksLikeLongTable();
+    }
+
+    /** Returns whether numbers rise as ids do: by one each time, or for too long to be chance. */
+    private static boolean countsUp(double[] numbers) {
+        double step = numbers.length >= MIN_RISING ? Double.POSITIVE_INFINITY : 1;
+        return Arrays.stream(numbers).allMatch(number -> number == Math.rint(number))
+                && IntStream.range(1, numbers.length)
+                        .allMatch(k -> numbers[k] > numbers[k - 1] && numbers[k] - numbers[k - 1] <= step);
+    }
+
+    private DoubleStream numbers(Column column) {
+        return table.rows.stream()
+                .limit(SAMPLE)
+                .map(row -> table.mark(row.cell(column.index())).number().replace(',', '.'))
+                .filter(PLAIN_NUMBER.asMatchPredicate())
+                .mapToDouble(Double::parseDouble);
     }
 
     /** In ballots the first cell is an item like the others, and so never comes again in its own row. */

@@ -60,19 +60,7 @@ public final class AllocationTable {
         List<String> cells = lines.stream().skip(1).flatMap(line -> line.filled().stream()).toList();
         long known = cells.stream().filter(cell -> NameCells.holds(below, cell)).count();
         boolean labelled = Vocabulary.isAgent(header.get(0)) || Vocabulary.isItem(header.get(0));
-        return 2 * known > cells.size() && (!labelled || heads.findAsTyped(header.get(0)) >= 0) && lines.get(0).has(firstFilled(lines));
-    }
-
-    private static int firstFilled(List<Line> lines) {
-        int column = 0;
-        while (!hasAny(lines, column)) {
-            column++;
-        }
-        return column;
-    }
-
-    private static boolean hasAny(List<Line> lines, int column) {
-        return lines.stream().anyMatch(line -> line.has(column));
+        return 2 * known > cells.size() && (!labelled || heads.findAsTyped(header.get(0)) >= 0);
     }
 
     private void readColumns(DataTable table, boolean byItem) {

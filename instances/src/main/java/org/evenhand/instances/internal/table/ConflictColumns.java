@@ -30,16 +30,12 @@ public record ConflictColumns(DataTable table, TableHints hints, Draft draft) {
     public static Predicate<Line> rowsOfFile(DataTable table, List<Column> names) {
         List<Column> flags = table.columns.stream()
                 .filter(column -> !names.contains(column) && !column.isEmpty())
-                .filter(column -> (isHeader(column.header()) && column.texts() == 0) || Vocabulary.isValue(column.header()))
+                .filter(column -> (Vocabulary.isConflict(column.header()) && column.texts() == 0) || Vocabulary.isValue(column.header()))
                 .toList();
         return row -> flags.isEmpty()
-                || flags.stream().anyMatch(column -> isHeader(column.header())
+                || flags.stream().anyMatch(column -> Vocabulary.isConflict(column.header())
                         ? says(row.cell(column.index()))
                         : table.mark(row.cell(column.index())).conflict());
-    }
-
-    public static boolean isHeader(String header) {
-        return Vocabulary.isConflict(header);
     }
 
     /** Returns the columns, in a table with a row an agent, that list conflicts and so hold no preferences. */

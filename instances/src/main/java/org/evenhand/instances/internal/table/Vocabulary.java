@@ -92,7 +92,7 @@ public final class Vocabulary {
     }
 
     /** Returns whether a header says "conflict" and nothing that could change the meaning. */
-    static boolean isConflict(String header) {
+    public static boolean isConflict(String header) {
         WordList list = WordList.get();
         String rest = Arrays.stream(words(header).replace("type", " type").split(" "))
                 .filter(word -> !word.isEmpty() && !list.has(WordKind.CONFLICT_DETAIL, word))

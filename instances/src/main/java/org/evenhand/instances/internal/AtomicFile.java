@@ -5,6 +5,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -19,6 +20,9 @@ public final class AtomicFile {
     public interface FileContent {
         void writeTo(OutputStream out) throws IOException;
     }
+
+    private static final String PREFIX =
+            ".evenhand-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "-";
 
     private AtomicFile() {}
 
@@ -60,9 +64,7 @@ public final class AtomicFile {
     }
 
     private static void replace(Path file, FileContent content) throws IOException {
-        Path draft = file.resolveSibling(
-                ".evenhand-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        Files.createFile(draft);
+        Path draft = createDraft(file);
         try {
             PosixFileAttributeView old = Files.getFileAttributeView(file, PosixFileAttributeView.class);
             if (old != null && Files.exists(file)) {
@@ -76,6 +78,22 @@ public final class AtomicFile {
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /**
+     * Creates the neighbour, and has it deleted if the process ends first, as by Ctrl-C. That comes after all shutdown
+     * hooks, so a write that one of them waits for is safe. Names are reused, since Java remembers each until the end.
+     */
+    private static Path createDraft(Path file) throws IOException {
+        for (int number = 0; ; number++) {
+            try {
+                Path draft = Files.createFile(file.resolveSibling(PREFIX + number + ".tmp"));
+                draft.toFile().deleteOnExit();
+                return draft;
+            } catch (FileAlreadyExistsException taken) {
+                // Another thread is writing in this folder, so the next number is tried.
+            }
         }
     }
 

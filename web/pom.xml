@@ -48,6 +48,9 @@
       <resource>
         <directory>../docs/examples</directory>
         <targetPath>org/evenhand/web/page/examples</targetPath>
+        <includes>
+          <include>*.csv</include>
+        </includes>
       </resource>
     </resources>
   </build>

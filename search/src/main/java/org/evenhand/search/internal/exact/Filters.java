@@ -9,13 +9,13 @@ import org.evenhand.search.internal.pruning.Deductions;
 import org.evenhand.search.internal.pruning.EnvyFilter;
 import org.evenhand.search.internal.pruning.EnvyPairs;
 import org.evenhand.search.internal.pruning.Filter;
-import org.evenhand.search.internal.pruning.Openings;
+import org.evenhand.search.internal.pruning.RowStates;
 import org.evenhand.verifier.PartialAllocation;
 
 /** The filters for some requirements, run to a common fixpoint over one partial allocation, the cheapest first. */
 final class Filters {
     final PartialAllocation view;
-    final Openings openings;
+    final RowStates openings;
     final Deductions deductions;
     private final Filter[] filters;
 
@@ -26,7 +26,7 @@ final class Filters {
     Filters(Requirements requirements, boolean explaining, BooleanSupplier giveUp) {
         Problem problem = requirements.problem;
         view = new PartialAllocation(requirements.instance);
-        openings = new Openings(problem.rows().count());
+        openings = new RowStates(problem.rows().count());
         deductions = new Deductions(view, openings, explaining);
         List<Filter> all = new ArrayList<>();
         all.add(new BoundsFilter(requirements, deductions));

@@ -117,7 +117,7 @@ final class FlowFilter implements Filter {
 
     private void branchOut(NestedBounds tree, int root, int above) {
         for (int set = 0; set < tree.size(); set++) {
-            arcs.add(set == NestedBounds.WHOLE ? above : root + tree.node(set).parent(), root + set, tree.node(set));
+            arcs.add(set == NestedBounds.WHOLE ? above : root + tree.get(set).parent(), root + set, tree.get(set));
         }
     }
 
@@ -125,8 +125,8 @@ final class FlowFilter implements Filter {
         for (int set = firstSet; set < tree.size(); set++) {
             arcs.add(
                     root + set,
-                    set == NestedBounds.WHOLE ? above : root + tree.node(set).parent(),
-                    tree.node(set));
+                    set == NestedBounds.WHOLE ? above : root + tree.get(set).parent(),
+                    tree.get(set));
         }
     }
 

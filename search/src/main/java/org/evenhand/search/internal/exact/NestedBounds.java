@@ -16,25 +16,25 @@ final class NestedBounds {
     static final int ALWAYS = -1;
 
     /** One set's place in the tree and its bounds. The minimum holds only while {@code whileOpen} is an open row. */
-    record Node(int parent, long min, long max, int whileOpen) {}
+    record BoundedSet(int parent, long min, long max, int whileOpen) {}
 
     private final int elements;
-    private final List<Node> nodes = new ArrayList<>(1);
+    private final List<BoundedSet> sets = new ArrayList<>(1);
 
     /** Each element's smallest set; null while that is the whole for all. */
     private int @Nullable [] innermost;
 
     NestedBounds(int elements, long min, long max) {
         this.elements = elements;
-        nodes.add(new Node(-1, min, max, ALWAYS));
+        sets.add(new BoundedSet(-1, min, max, ALWAYS));
     }
 
     int size() {
-        return nodes.size();
+        return sets.size();
     }
 
-    Node node(int set) {
-        return nodes.get(set);
+    BoundedSet get(int set) {
+        return sets.get(set);
     }
 
     /** Returns an element's smallest set. */
@@ -43,9 +43,9 @@ final class NestedBounds {
     }
 
     /** Adds a set without elements, and returns its number. */
-    int add(Node node) {
-        nodes.add(node);
-        return nodes.size() - 1;
+    int add(BoundedSet set) {
+        sets.add(set);
+        return sets.size() - 1;
     }
 
     /** Makes a set an element's smallest. */
@@ -68,7 +68,7 @@ final class NestedBounds {
             parent = ++inSet[set] > inSet[parent] ? set : parent;
         }
         boolean nests = inSet[parent] == members.length;
-        int added = add(nests ? new Node(parent, min, max, whileOpen) : new Node(parent, 0, max, ALWAYS));
+        int added = add(nests ? new BoundedSet(parent, min, max, whileOpen) : new BoundedSet(parent, 0, max, ALWAYS));
         for (int member : members) {
             if (setOf(member) == parent) {
                 place(member, added);

@@ -75,7 +75,7 @@ final class QuotaFilter implements Filter {
     public boolean step() {
         int agent = changed.take();
         NestedBounds tree = sets[agent].tree;
-        NestedBounds.Node bundle = tree.node(NestedBounds.WHOLE);
+        NestedBounds.BoundedSet bundle = tree.get(NestedBounds.WHOLE);
         int before = view.decisions();
         deductions.spend(4 + 6L * tree.size());
         int heldIn = 0;
@@ -87,7 +87,7 @@ final class QuotaFilter implements Filter {
             openIn = open[agent][set] + (innermost ? 0 : openIn);
             int heldOut = view.size(agent) - heldIn;
             int openOut = view.openItems(agent) - openIn;
-            NestedBounds.Node quota = tree.node(set);
+            NestedBounds.BoundedSet quota = tree.get(set);
             boolean consistent = atMost(agent, set, Part.INSIDE, heldIn, openIn, quota.max())
                     && atLeast(agent, set, Part.INSIDE, heldIn, openIn, quota.min())
                     && atMost(agent, set, Part.OUTSIDE, heldOut, openOut, bundle.max() - quota.min())

@@ -21,7 +21,7 @@ final class QuotaSets {
         int set = NestedBounds.WHOLE;
         for (int tier = goodTiers - 1; tier >= 0; tier--) {
             if (quotas[tier] > (tier == 0 ? 0 : quotas[tier - 1])) {
-                set = tree.add(new NestedBounds.Node(set, quotas[tier], NestedBounds.UNBOUNDED, NestedBounds.ALWAYS));
+                set = tree.add(new NestedBounds.BoundedSet(set, quotas[tier], NestedBounds.UNBOUNDED, NestedBounds.ALWAYS));
             }
             place(ranking, tier, set);
         }
@@ -29,7 +29,7 @@ final class QuotaSets {
         set = NestedBounds.WHOLE;
         for (int tier = goodTiers; tier < quotas.length; tier++) {
             if (quotas[tier] < (tier == goodTiers ? maxSize : quotas[tier - 1])) {
-                set = tree.add(new NestedBounds.Node(set, 0, quotas[tier], NestedBounds.ALWAYS));
+                set = tree.add(new NestedBounds.BoundedSet(set, 0, quotas[tier], NestedBounds.ALWAYS));
             }
             place(ranking, tier, set);
         }

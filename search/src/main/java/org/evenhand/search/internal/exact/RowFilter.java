@@ -5,7 +5,7 @@ import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Rows;
 import org.evenhand.search.internal.pruning.Deductions;
 import org.evenhand.search.internal.pruning.Filter;
-import org.evenhand.search.internal.pruning.Openings;
+import org.evenhand.search.internal.pruning.RowStates;
 import org.evenhand.search.internal.pruning.Worklist;
 import org.evenhand.verifier.Limit.Per;
 import org.evenhand.verifier.PartialAllocation;
@@ -26,7 +26,7 @@ final class RowFilter implements Filter {
     private final Rows.Lookup lookup;
     private final Deductions deductions;
     private final PartialAllocation view;
-    private final Openings openings;
+    private final RowStates openings;
     private final Worklist changed;
     private final Members[] membersOf;
     private final long[] held;

@@ -40,7 +40,7 @@ final class TreeArcs {
     }
 
     /** Adds an arc with a set's bounds. A minimum above the maximum is left to the other filters. */
-    void add(int from, int to, NestedBounds.Node bounds) {
+    void add(int from, int to, NestedBounds.BoundedSet bounds) {
         int arc = count;
         link(from, to, bounds.max());
         link(to, from, 0);

@@ -14,7 +14,7 @@ import org.evenhand.verifier.PartialAllocation;
  */
 public final class Deductions {
     private final PartialAllocation view;
-    private final Openings openings;
+    private final RowStates openings;
     private final int itemCount;
     private final int pairCount;
     private final boolean explaining;
@@ -27,7 +27,7 @@ public final class Deductions {
     private int start;
     private long work;
 
-    public Deductions(PartialAllocation view, Openings openings, boolean explaining) {
+    public Deductions(PartialAllocation view, RowStates openings, boolean explaining) {
         this.view = view;
         this.openings = openings;
         this.explaining = explaining;
@@ -39,7 +39,7 @@ public final class Deductions {
         return view;
     }
 
-    public Openings openings() {
+    public RowStates openings() {
         return openings;
     }
 

@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * Which "or none" rows are known to be open, so that they must reach their minimum, and which closed, so that they count
  * nothing. Like a partial allocation's pairs, rows are settled and unsettled last first.
  */
-public final class Openings {
+public final class RowStates {
     private static final byte UNSETTLED = 0;
     private static final byte OPEN = 1;
     private static final byte CLOSED = 2;
@@ -15,7 +15,7 @@ public final class Openings {
     private final int[] openedBy;
     private final IntArrayList trail = new IntArrayList();
 
-    public Openings(int rowCount) {
+    public RowStates(int rowCount) {
         states = new byte[rowCount];
         openedBy = new int[rowCount];
     }

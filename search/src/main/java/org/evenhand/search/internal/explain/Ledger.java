@@ -26,33 +26,47 @@ final class Ledger {
     final Problem problem;
     private final boolean[] wide;
 
-    // By side and member, ascending.
-    private final int[][][] allowed = new int[2][][];
-    private final int[][][] forbidden = new int[2][][];
-    private final int[][][] pinned = new int[2][][];
-
-    // By side and member, the group that sets a bound, or null.
-    private final @Nullable RowGroup[][] minSource = new RowGroup[2][];
-    private final @Nullable RowGroup[][] maxSource = new RowGroup[2][];
+    private final Entries ofAgents;
+    private final Entries ofItems;
 
     private long workLeft;
+
+    /** For each member of one side, lists of its partners, ascending, and the groups that set its bounds. */
+    private static final class Entries {
+        final int[][] allowed;
+        final int[][] forbidden;
+        final int[][] pinned;
+        final @Nullable RowGroup[] minSource;
+        final @Nullable RowGroup[] maxSource;
+
+        Entries(int[][] allowed, int[][] forbidden, int[][] pinned) {
+            this.allowed = allowed;
+            this.forbidden = forbidden;
+            this.pinned = pinned;
+            minSource = new RowGroup[allowed.length];
+            maxSource = new RowGroup[allowed.length];
+        }
+    }
 
     Ledger(Problem problem) {
         this.problem = problem;
         workLeft = LEAST_WORK + WORK_PER_SLOT * problem.pairs().count();
-        wide = new boolean[problem.agents()];
-        for (int[][][] lists : List.of(allowed, forbidden, pinned)) {
-            lists[Side.AGENTS.ordinal()] = new int[problem.agents()][];
-        }
-        for (int agent = 0; agent < wide.length; agent++) {
+        int n = problem.agents();
+        int m = problem.items();
+        wide = new boolean[n];
+        ofAgents = new Entries(new int[n][], new int[n][], new int[n][]);
+        for (int agent = 0; agent < n; agent++) {
             listPairs(agent);
         }
-        for (int[][][] lists : List.of(allowed, forbidden, pinned)) {
-            lists[Side.ITEMS.ordinal()] = transposed(lists[Side.AGENTS.ordinal()], problem.items());
-        }
+        ofItems = new Entries(
+                transposed(ofAgents.allowed, m), transposed(ofAgents.forbidden, m), transposed(ofAgents.pinned, m));
         for (Side side : Side.values()) {
             findSources(side);
         }
+    }
+
+    private Entries of(Side side) {
+        return side == Side.AGENTS ? ofAgents : ofItems;
     }
 
     private void listPairs(int agent) {
@@ -65,11 +79,10 @@ final class Ledger {
             pinnedSlots += states[slot] == Problem.PINNED ? 1 : 0;
         }
         wide[agent] = problem.pairs().restSize(agent) > 0 ? states[rest] == Problem.OPEN : 2 * forbiddenSlots <= rest;
-        int side = Side.AGENTS.ordinal();
-        allowed[side][agent] =
+        ofAgents.allowed[agent] =
                 items(agent, wide[agent] ? 0 : rest - forbiddenSlots, state -> state != Problem.FORBIDDEN);
-        forbidden[side][agent] = items(agent, wide[agent] ? forbiddenSlots : 0, state -> state == Problem.FORBIDDEN);
-        pinned[side][agent] = items(agent, pinnedSlots, state -> state == Problem.PINNED);
+        ofAgents.forbidden[agent] = items(agent, wide[agent] ? forbiddenSlots : 0, state -> state == Problem.FORBIDDEN);
+        ofAgents.pinned[agent] = items(agent, pinnedSlots, state -> state == Problem.PINNED);
     }
 
     /** Returns the first so many items of an agent whose states pass a test. */
@@ -101,8 +114,8 @@ final class Ledger {
     }
 
     private void findSources(Side side) {
-        @Nullable RowGroup[] min = new RowGroup[side.count(problem)];
-        @Nullable RowGroup[] max = new RowGroup[side.count(problem)];
+        @Nullable RowGroup[] min = of(side).minSource;
+        @Nullable RowGroup[] max = of(side).maxSource;
         for (RowGroup group : problem.groups()) {
             boolean onWholeCounts = side.splits(group) && side.other().of(group).isAll() && !group.orNone();
             if (onWholeCounts && isAmount(group.origin(), side)) {
@@ -116,8 +129,6 @@ final class Ledger {
                 }
             }
         }
-        minSource[side.ordinal()] = min;
-        maxSource[side.ordinal()] = max;
     }
 
     /** Returns whether a rule is a number that can be changed, and not a list of pairs that happens to be a whole count. */
@@ -144,16 +155,16 @@ final class Ledger {
 
     /** Returns the partners that a member is listed as allowed. */
     int[] allowed(Side side, int member) {
-        return allowed[side.ordinal()][member];
+        return of(side).allowed[member];
     }
 
     /** Returns the wide partners that a wide member is forbidden. */
     int[] forbidden(Side side, int member) {
-        return forbidden[side.ordinal()][member];
+        return of(side).forbidden[member];
     }
 
     int[] pinned(Side side, int member) {
-        return pinned[side.ordinal()][member];
+        return of(side).pinned[member];
     }
 
     /** Returns, for each member of the other side, with how many of these members it may be paired. */
@@ -181,12 +192,12 @@ final class Ledger {
 
     @Nullable
     RowGroup minSource(Side side, int member) {
-        return minSource[side.ordinal()][member];
+        return of(side).minSource[member];
     }
 
     @Nullable
     RowGroup maxSource(Side side, int member) {
-        return maxSource[side.ordinal()][member];
+        return of(side).maxSource[member];
     }
 
     /** Returns the rules behind some members' minima. */

@@ -69,7 +69,7 @@ public final class RandomProblems {
         }
         int min = random.nextBoolean() ? 0 : 1 + random.nextInt(3);
         int max = min > 0 && random.nextBoolean() ? Limit.NO_MAX : min + random.nextInt(sizes.isEmpty() ? 3 : 5);
-        Per per = Per.values()[random.nextInt(3)];
+        Per per = List.of(Per.values()).get(random.nextInt(3));
         return new Limit(
                 name, someItems, max, min, per, Optional.of(someAgents), min > 1 && random.nextInt(3) > 0, sizes);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evenhand.search.internal.exact.RandomProblems;
 import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Allocation;
@@ -25,7 +26,7 @@ class CounterTest {
     void listsEachFairAllocationOnce() {
         for (int seed = 0; seed < 300; seed++) {
             Random random = RandomInstances.random(seed);
-            Instance instance = RandomInstances.tiny(random);
+            Instance instance = RandomProblems.tiny(random);
             Fairness fairness = new Fairness(random.nextInt(3));
             List<Allocation> expected = new Definition(instance).fairAllocations(fairness.maxEnvy());
             List<Allocation> listed = new ArrayList<>();

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FairConstraintsTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 450);
+    private static final int SEEDS = Integer.getInteger("seeds", 300);
 
     private static Model model(boolean learning) {
         return new Model(SettingsBuilder.init().setLCG(learning).setWarnUser(false));

@@ -21,7 +21,8 @@ final class QuotaSets {
         int set = NestedBounds.WHOLE;
         for (int tier = goodTiers - 1; tier >= 0; tier--) {
             if (quotas[tier] > (tier == 0 ? 0 : quotas[tier - 1])) {
-                set = tree.add(new NestedBounds.BoundedSet(set, quotas[tier], NestedBounds.UNBOUNDED, NestedBounds.ALWAYS));
+                set = tree.add(
+                        new NestedBounds.BoundedSet(set, quotas[tier], NestedBounds.UNBOUNDED, NestedBounds.ALWAYS));
             }
             place(ranking, tier, set);
         }

@@ -2,7 +2,6 @@ package org.evenhand.search.internal.explain;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.problem.Problem;

@@ -111,8 +111,7 @@ class AllocationModelTest {
             }
             BitSet[] unenvied = new BitSet[3];
             Arrays.setAll(
-                    unenvied,
-                    agent -> BitSet.valueOf(new long[] {Math.min(7, random.nextInt(12)) & ~(1 << agent)}));
+                    unenvied, agent -> BitSet.valueOf(new long[] {Math.min(7, random.nextInt(12)) & ~(1 << agent)}));
             Problem problem = new Problem(new Pairs(instance, null, seed % 3 > 0), groups, random.nextInt(2));
             EnvyPairs pairs = EnvyPairs.of(unenvied);
             Definition definition = new Definition(instance);

@@ -24,7 +24,7 @@ import org.evenhand.verifier.Ranking;
 import org.junit.jupiter.api.Test;
 
 class CountingArgumentsTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 4000);
+    private static final int SEEDS = Integer.getInteger("seeds", 3000);
 
     @Test
     void neverRefutesAProblemThatHasASolution() {

@@ -71,9 +71,14 @@ public final class Allocations {
      * @param replaced the assignments that the system has now, if any; HotCRP's upload clears those that have moved
      */
     public static void write(
-            Allocation allocation, AllocationFormat format, ReadOptions options, @Nullable Allocation replaced, OutputStream out) {
+            Allocation allocation,
+            AllocationFormat format,
+            ReadOptions options,
+            @Nullable Allocation replaced,
+            OutputStream out) {
         try {
-            content(allocation, format, options, replaced, Location.of("allocation." + format.extension())).writeTo(out);
+            content(allocation, format, options, replaced, Location.of("allocation." + format.extension()))
+                    .writeTo(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -81,7 +86,11 @@ public final class Allocations {
 
     /** As the overload for a stream, to a file that is written whole or not at all. */
     public static void write(
-            Allocation allocation, AllocationFormat format, ReadOptions options, @Nullable Allocation replaced, Path file) {
+            Allocation allocation,
+            AllocationFormat format,
+            ReadOptions options,
+            @Nullable Allocation replaced,
+            Path file) {
         AtomicFile.write(file, content(allocation, format, options, replaced, Location.of(file.toString())));
     }
 
@@ -107,26 +116,34 @@ public final class Allocations {
             case CSV -> AllocationFormat.CSV;
             case TSV -> AllocationFormat.TSV;
             case XLSX -> AllocationFormat.XLSX;
-            case PREFLIB -> throw Location.of(file.toString()).error("PrefLib cannot hold an allocation; use .json, .csv or .xlsx.");
+            case PREFLIB ->
+                throw Location.of(file.toString())
+                        .error("PrefLib cannot hold an allocation; use .json, .csv or .xlsx.");
         };
     }
 
     private static AtomicFile.FileContent content(
-            Allocation allocation, AllocationFormat format, ReadOptions options, @Nullable Allocation replaced, Location place) {
+            Allocation allocation,
+            AllocationFormat format,
+            ReadOptions options,
+            @Nullable Allocation replaced,
+            Location place) {
         Instance instance = allocation.instance();
         checkWritable(instance, format, options);
         return switch (format) {
             case JSON -> out -> JsonOut.allocation(allocation, InstanceWriter.utf8(out));
             case CSV -> out -> Sheets.writeText(TableWriter.pairs(allocation), ',', instance, out);
             case TSV -> out -> Sheets.writeText(TableWriter.pairs(allocation), '\t', instance, out);
-            case XLSX -> out -> new XlsxWriter(out, place)
-                    .add("Allocation", TableWriter.pairs(allocation))
-                    .addIfItFits("By item", TableWriter.byItem(allocation))
-                    .finish();
-            case HOTCRP -> out ->
-                    DelimitedText.write(HotCrpAssignments.upload(reviews(instance, options), allocation, replaced), ',', false, out);
-            case EASYCHAIR -> out ->
-                    DelimitedText.write(EasyChair.upload(reviews(instance, options), allocation), ',', false, out);
+            case XLSX ->
+                out -> new XlsxWriter(out, place)
+                        .add("Allocation", TableWriter.pairs(allocation))
+                        .addIfItFits("By item", TableWriter.byItem(allocation))
+                        .finish();
+            case HOTCRP ->
+                out -> DelimitedText.write(
+                        HotCrpAssignments.upload(reviews(instance, options), allocation, replaced), ',', false, out);
+            case EASYCHAIR ->
+                out -> DelimitedText.write(EasyChair.upload(reviews(instance, options), allocation), ',', false, out);
             case OPENREVIEW -> out -> OpenReview.writeAssignments(reviews(instance, options), allocation, out);
         };
     }

@@ -37,8 +37,11 @@ final class FileKinds {
         if (Pattern.compile("\\{\\s*[\"}]").matcher(head).lookingAt()) {
             return Format.JSON;
         }
-        if (Pattern.compile("(?i)<(\\?xml|!doctype|html|table)\\b").matcher(head).lookingAt()) {
-            throw source.place().error("This is a web page or XML; open it in a spreadsheet program and save it as .xlsx or CSV.");
+        if (Pattern.compile("(?i)<(\\?xml|!doctype|html|table)\\b")
+                .matcher(head)
+                .lookingAt()) {
+            throw source.place()
+                    .error("This is a web page or XML; open it in a spreadsheet program and save it as .xlsx or CSV.");
         }
         boolean current = head.startsWith("#") && head.contains("ALTERNATIVE NAME");
         boolean legacy = Pattern.compile("\\d+\\s*\\R[01],").matcher(head).lookingAt();

@@ -66,7 +66,12 @@ final class InstanceReader {
         }
         String summary = ReadingSummary.of(draft, instance);
         return new Reading(
-                instance, summary, draft.warnings.list(), attributes, parsed.format(), Optional.ofNullable(parsed.table()));
+                instance,
+                summary,
+                draft.warnings.list(),
+                attributes,
+                parsed.format(),
+                Optional.ofNullable(parsed.table()));
     }
 
     private SheetReader.Parsed parse(NamedBytes source, Format format) {

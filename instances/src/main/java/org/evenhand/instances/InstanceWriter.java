@@ -92,7 +92,8 @@ final class InstanceWriter {
         keepsScale = writer.keepsScale();
         checkScaleFits(writer);
         checkLosses(writer.keptRules(), false);
-        if (!IntStream.range(0, instance.agentCount()).allMatch(k -> writer.nameOf(k).equals(instance.agentName(k)))) {
+        if (!IntStream.range(0, instance.agentCount())
+                .allMatch(k -> writer.nameOf(k).equals(instance.agentName(k)))) {
             warnings.add(place + ": PrefLib has no names for agents; they become Voter 1, Voter 2 and so on, in order"
                     + (writer.keepsOrder() ? "." : ", except that each follows the first with the same ranking."));
         }
@@ -117,7 +118,8 @@ final class InstanceWriter {
     /** The grades in a rules file go tier by tier, so the file's tiers must be those that were listed. */
     private void checkScaleFits(PrefLibWriter writer) {
         if (rulesFile != null && !keepsScale && !instance.scale().isEmpty() && !writer.writesListedTiers()) {
-            throw place.error("A ." + extension + " file would hold other tiers than those that have grades; use .toi.");
+            throw place.error(
+                    "A ." + extension + " file would hold other tiers than those that have grades; use .toi.");
         }
     }
 

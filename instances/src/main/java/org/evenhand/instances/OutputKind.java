@@ -25,9 +25,12 @@ enum OutputKind {
             case "csv" -> CSV;
             case "tsv", "tab", "txt" -> TSV;
             case "xlsx" -> XLSX;
-            default -> throw Location.of(file.toString())
-                    .error((known == null ? "Unknown extension " : "Evenhand does not write ") + Location.quote("." + extension)
-                            + "; use .json, .csv, .tsv or .xlsx, or for an instance .soc, .soi, .toc, .toi or .cat.");
+            default ->
+                throw Location.of(file.toString())
+                        .error(
+                                (known == null ? "Unknown extension " : "Evenhand does not write ")
+                                        + Location.quote("." + extension)
+                                        + "; use .json, .csv, .tsv or .xlsx, or for an instance .soc, .soi, .toc, .toi or .cat.");
         };
     }
 }

@@ -62,7 +62,9 @@ public final class ReadOptions implements Serializable {
 
     /** Adds the file that a flag names: items, agents, conflicts, constraints, max-papers or rules. */
     public ReadOptions with(String flag, String name, byte[] content) {
-        List<String> flags = Arrays.stream(Attachment.FileRole.values()).map(Attachment.FileRole::flag).toList();
+        List<String> flags = Arrays.stream(Attachment.FileRole.values())
+                .map(Attachment.FileRole::flag)
+                .toList();
         int role = flags.indexOf(flag.equals("conflicts") ? Attachment.FileRole.CONSTRAINTS.flag() : flag);
         if (role < 0) {
             throw new InvalidInputException(Spelling.unknown("flag", flag, flags));
@@ -258,7 +260,9 @@ public final class ReadOptions implements Serializable {
         }
         described.putAll(files);
         if (!columnRules.isEmpty()) {
-            described.put("columnRules", columnRules.stream().map(ColumnRule::toString).toList());
+            described.put(
+                    "columnRules",
+                    columnRules.stream().map(ColumnRule::toString).toList());
         }
         return described;
     }
@@ -292,7 +296,9 @@ public final class ReadOptions implements Serializable {
                 get(Setting.CONFLICT_COLUMN),
                 scale == null ? List.of() : List.of(scale.split(",", -1)),
                 yesOrNo(Setting.SPLIT_CELLS),
-                has(Attachment.FileRole.ITEMS) || has(Attachment.FileRole.AGENTS) || has(Attachment.FileRole.CONSTRAINTS));
+                has(Attachment.FileRole.ITEMS)
+                        || has(Attachment.FileRole.AGENTS)
+                        || has(Attachment.FileRole.CONSTRAINTS));
     }
 
     private @Nullable Boolean yesOrNo(Setting setting) {

@@ -91,7 +91,9 @@ enum Setting {
     }
 
     private String constant(String typed, Enum<?>[] values) {
-        List<String> words = Arrays.stream(values).map(value -> value.name().toLowerCase(Locale.ROOT)).toList();
+        List<String> words = Arrays.stream(values)
+                .map(value -> value.name().toLowerCase(Locale.ROOT))
+                .toList();
         return oneOf(typed, words).toUpperCase(Locale.ROOT);
     }
 
@@ -117,7 +119,8 @@ enum Setting {
     }
 
     private String scale(String typed) {
-        List<String> words = Arrays.stream(typed.split(",", -1)).map(TypedText::tidy).toList();
+        List<String> words =
+                Arrays.stream(typed.split(",", -1)).map(TypedText::tidy).toList();
         if (words.contains("") || words.stream().map(TypedText::fold).distinct().count() < words.size()) {
             throw refusal(typed, "a list of different words, such as yes,maybe,blank,no");
         }

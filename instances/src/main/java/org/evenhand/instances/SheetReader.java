@@ -71,7 +71,9 @@ final class SheetReader {
             table = OwnTable.read(sheet, hints, draft);
         } else {
             Format asked = options.get(Setting.FORMAT, Format.AUTO);
-            format = FileKinds.isSystem(asked) ? asked : Exports.recognise(sheet, hints).orElse(format);
+            format = FileKinds.isSystem(asked)
+                    ? asked
+                    : Exports.recognise(sheet, hints).orElse(format);
             table = Exports.read(format, sheet, hints, () -> SideFiles.itemLists(options), draft);
         }
         noteColumns(table, draft);

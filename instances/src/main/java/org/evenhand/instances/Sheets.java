@@ -26,7 +26,8 @@ final class Sheets {
     }
 
     /** Writes text that a spreadsheet opens rightly. */
-    static void writeText(Iterable<List<Object>> rows, char separator, Instance names, OutputStream out) throws IOException {
+    static void writeText(Iterable<List<Object>> rows, char separator, Instance names, OutputStream out)
+            throws IOException {
         boolean ascii = Stream.of(names.agents(), names.items(), names.scale())
                 .flatMap(List::stream)
                 .allMatch(TypedText::isAscii);

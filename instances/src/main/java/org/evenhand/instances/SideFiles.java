@@ -31,7 +31,8 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
                 RulesJson.read(source, draft);
             } else {
                 Sheet sheet = Sheets.read(
-                        source, attachment.role != Attachment.FileRole.ITEMS && attachment.role != Attachment.FileRole.AGENTS);
+                        source,
+                        attachment.role != Attachment.FileRole.ITEMS && attachment.role != Attachment.FileRole.AGENTS);
                 sheet.warnings.forEach(warning -> draft.warnings.add("warning on the sheet", sheet.origin, warning));
                 reader(attachment.role, sheet).run();
             }

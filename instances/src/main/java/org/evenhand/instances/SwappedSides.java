@@ -55,7 +55,9 @@ final class SwappedSides {
         if (!instance.hasEqualWeights() || !choresByScore) {
             throw FLAG.error("The agents' weights and own chores have no meaning once they are items; leave them out.");
         }
-        List<ValuedRow> rows = instance.items().stream().map(item -> new ValuedRow(item, draft.origin)).toList();
+        List<ValuedRow> rows = instance.items().stream()
+                .map(item -> new ValuedRow(item, draft.origin))
+                .toList();
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             Ranking listed = instance.listedRanking(agent);
             List<String> grades = instance.listedGrades(agent);
@@ -86,7 +88,8 @@ final class SwappedSides {
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             String name = instance.agentName(agent);
             for (int item : items.apply(agent)) {
-                draft.rules.add(new Clause.Items(key, instance.itemName(item), List.of(name), true, FLAG, origin(rule, name)));
+                draft.rules.add(
+                        new Clause.Items(key, instance.itemName(item), List.of(name), true, FLAG, origin(rule, name)));
             }
         }
     }
@@ -98,7 +101,8 @@ final class SwappedSides {
             String origin = origin(Rule.COPIES, name);
             int copies = instance.copies(item);
             draft.rules.add(new Clause.Amount(RuleKey.MAX_ITEMS, name, copies, FLAG, origin));
-            draft.rules.add(new Clause.Amount(RuleKey.MIN_ITEMS, name, instance.leftovers() ? 0 : copies, FLAG, origin));
+            draft.rules.add(
+                    new Clause.Amount(RuleKey.MIN_ITEMS, name, instance.leftovers() ? 0 : copies, FLAG, origin));
         }
         Map<Integer, List<String>> byMinimum = new TreeMap<>();
         for (int agent = 0; agent < instance.agentCount(); agent++) {
@@ -106,12 +110,15 @@ final class SwappedSides {
             int most = Math.min(instance.maxItems(agent), instance.itemCount());
             draft.rules.add(new Clause.Amount(RuleKey.COPIES, name, most, FLAG, origin(Rule.MAX_ITEMS, name)));
             if (instance.minItems(agent) > 0) {
-                byMinimum.computeIfAbsent(instance.minItems(agent), unused -> new ArrayList<>()).add(name);
+                byMinimum
+                        .computeIfAbsent(instance.minItems(agent), unused -> new ArrayList<>())
+                        .add(name);
             }
         }
         List<StatedLimit> limits = new ArrayList<>();
         byMinimum.forEach((least, names) -> {
-            StatedLimit limit = new StatedLimit("a load of at least " + least, FLAG, origin(Rule.MIN_ITEMS, names.get(0)));
+            StatedLimit limit =
+                    new StatedLimit("a load of at least " + least, FLAG, origin(Rule.MIN_ITEMS, names.get(0)));
             limit.per = Limit.Per.ITEM;
             limit.items = names;
             limit.min = least;
@@ -124,8 +131,8 @@ final class SwappedSides {
 
     private StatedLimit swapped(Limit limit) {
         if (!limit.sizes().isEmpty()) {
-            throw FLAG.error("The limit " + Location.quote(limit.name()) + " gives sizes to items, which agents cannot have;"
-                    + " leave it out.");
+            throw FLAG.error("The limit " + Location.quote(limit.name())
+                    + " gives sizes to items, which agents cannot have;" + " leave it out.");
         }
         StatedLimit swapped = new StatedLimit(limit.name(), FLAG, origin(Rule.LIMITS, limit.name()));
         swapped.per = switch (limit.per()) {

@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Allocations in which numbers could be names or ranks, and those with a column for each item or agent. */
 class AllocationShapesTest {
-    private static final Instance NUMBERED_AGENTS = json("{'preferences': {'1': ['desk', 'rug'], '2': ['desk', 'rug'], '3': ['lamp']}}");
+    private static final Instance NUMBERED_AGENTS =
+            json("{'preferences': {'1': ['desk', 'rug'], '2': ['desk', 'rug'], '3': ['lamp']}}");
     private static final Instance ALL_NUMBERED = json("{'preferences': {'1': ['1', '2', '3'], '2': ['1', '3', '2']}}");
 
     @ParameterizedTest
@@ -36,7 +37,8 @@ class AllocationShapesTest {
 
     @Test
     void aColumnForEachItemMayBeRaggedButNotMistyped() {
-        assertThat(Allocations.read("a.csv", bytes("desk,lamp\n1,3\n2,\n"), NUMBERED_AGENTS).toMap())
+        assertThat(Allocations.read("a.csv", bytes("desk,lamp\n1,3\n2,\n"), NUMBERED_AGENTS)
+                        .toMap())
                 .isEqualTo(Map.of("1", List.of("desk"), "2", List.of("desk"), "3", List.of("lamp")));
         assertRefused(() -> Allocations.read("a.csv", bytes("desk,lamp,rgu\n1,3,2\n"), NUMBERED_AGENTS))
                 .hasMessageContaining("Unknown item \"rgu\"");
@@ -44,11 +46,15 @@ class AllocationShapesTest {
 
     @Test
     void numbersThatCouldBeItemsOrRanksNeedAHeader() {
-        assertRefused(() -> Allocations.read("a.csv", bytes("1,1,1\n2,3,2\n"), ALL_NUMBERED)).hasMessageContaining("names or ranks");
-        assertThat(Allocations.read("a.csv", bytes("Who,Got,Pref_No\n1,1,1\n2,3,2\n"), ALL_NUMBERED).toMap())
+        assertRefused(() -> Allocations.read("a.csv", bytes("1,1,1\n2,3,2\n"), ALL_NUMBERED))
+                .hasMessageContaining("names or ranks");
+        assertThat(Allocations.read("a.csv", bytes("Who,Got,Pref_No\n1,1,1\n2,3,2\n"), ALL_NUMBERED)
+                        .toMap())
                 .isEqualTo(Map.of("1", List.of("1"), "2", List.of("3")));
-        assertThat(Allocations.read("a.csv", bytes("1,1,2\n2,3\n"), ALL_NUMBERED).toMap())
+        assertThat(Allocations.read("a.csv", bytes("1,1,2\n2,3\n"), ALL_NUMBERED)
+                        .toMap())
                 .isEqualTo(Map.of("1", List.of("1", "2"), "2", List.of("3")));
-        assertRefused(() -> Allocations.read("a.csv", bytes("1,1,77\n2,3\n"), ALL_NUMBERED)).hasMessageContaining("Unknown item \"77\"");
+        assertRefused(() -> Allocations.read("a.csv", bytes("1,1,77\n2,3\n"), ALL_NUMBERED))
+                .hasMessageContaining("Unknown item \"77\"");
     }
 }

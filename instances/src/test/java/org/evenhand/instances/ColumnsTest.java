@@ -62,9 +62,20 @@ class ColumnsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Opción 1,Opción 2", "1a,1e", "Premier,Hall", "Student N,Project E", "Conflict,Peace", "Nombre de places,Frank 1"})
+    @ValueSource(
+            strings = {
+                "Opción 1,Opción 2",
+                "1a,1e",
+                "Premier,Hall",
+                "Student N,Project E",
+                "Conflict,Peace",
+                "Nombre de places,Frank 1"
+            })
     void itemsThatResembleWordsOfTheListStayItems(String items) {
-        assertThat(read("a.csv", "Name," + items + "\na,1,2\nb,2,1\n").instance().items()).containsExactly(items.split(","));
+        assertThat(read("a.csv", "Name," + items + "\na,1,2\nb,2,1\n")
+                        .instance()
+                        .items())
+                .containsExactly(items.split(","));
     }
 
     @Test
@@ -76,13 +87,16 @@ class ColumnsTest {
     @Test
     void twoColumnsAreJoinedWithoutALayout() {
         ReadOptions options = DEFAULTS.withAgentColumn("B,A");
-        assertThat(rankings(read("a.csv", "X,Y,Choice 1\nn,a,p\ns,a,q\n", options))).isEqualTo("a n: p | a s: q");
-        assertThat(rankings(read("a.csv", "X,Y,Item,Rank\nn,a,p,1\nn,a,q,2\n", options))).isEqualTo("a n: p > q");
+        assertThat(rankings(read("a.csv", "X,Y,Choice 1\nn,a,p\ns,a,q\n", options)))
+                .isEqualTo("a n: p | a s: q");
+        assertThat(rankings(read("a.csv", "X,Y,Item,Rank\nn,a,p,1\nn,a,q,2\n", options)))
+                .isEqualTo("a n: p > q");
     }
 
     @Test
     void severalItemsInAChoiceAreTiedEvenIfTheirNamesHoldCommas() {
-        assertThat(rankings(read("a.csv", "Name,Choice 1,Choice 2\na,\"Maps, offline\",rug\nb,\"rug, Maps, offline\",vase\n")))
+        assertThat(rankings(read(
+                        "a.csv", "Name,Choice 1,Choice 2\na,\"Maps, offline\",rug\nb,\"rug, Maps, offline\",vase\n")))
                 .isEqualTo("a: Maps, offline > rug | b: Maps, offline = rug > vase");
         assertThat(rankings(read("a.csv", "Name,Choice 1,Choice 2\na,Maps,\"Maps, offline\"\n")))
                 .isEqualTo("a: Maps > Maps, offline");
@@ -108,22 +122,30 @@ class ColumnsTest {
 
     @Test
     void theViewShowsEachColumnsRoleAndTheFirstRows() {
-        TableView view = read("a.csv", "Title\nTimestamp,Name,2nd,1st,Notes\n" + IntStream.range(0, 10)
-                        .mapToObj(row -> "1/2/26,s" + row + ",q,p\n")
-                        .collect(Collectors.joining()))
+        TableView view = read(
+                        "a.csv",
+                        "Title\nTimestamp,Name,2nd,1st,Notes\n"
+                                + IntStream.range(0, 10)
+                                        .mapToObj(row -> "1/2/26,s" + row + ",q,p\n")
+                                        .collect(Collectors.joining()))
                 .table()
                 .orElseThrow();
         assertThat(view.columns())
                 .map(column -> column.letters() + " " + column.role() + " " + column.detail())
                 .containsExactly(
-                        "A TIME time of the response", "B AGENTS agents", "C CHOICE choice 2", "D CHOICE choice 1", "E UNUSED not used");
+                        "A TIME time of the response",
+                        "B AGENTS agents",
+                        "C CHOICE choice 2",
+                        "D CHOICE choice 1",
+                        "E UNUSED not used");
         assertThat(view.rowCount()).isEqualTo(10);
         assertThat(view.rows()).hasSize(8).startsWith(List.of("1/2/26", "s0", "q", "p", ""));
     }
 
     @Test
     void manyUnusedColumnsAreAllNamed() {
-        assertThat(read("a.csv", "Name,Choice 1,c,d,e,f,g,h,i\na,p,s,t,u,v,w,x,z\n").summary())
+        assertThat(read("a.csv", "Name,Choice 1,c,d,e,f,g,h,i\na,p,s,t,u,v,w,x,z\n")
+                        .summary())
                 .contains("columns \"c\", \"d\", \"e\", \"f\", \"g\" and H-I not used");
     }
 
@@ -136,10 +158,19 @@ class ColumnsTest {
 
     @Test
     void flagsAreTakenAsTyped() {
-        assertThat(DEFAULTS.with("separator", "tab").with("layout", "Grid").with("header", "no").with("copies", "3").with("items", "i", bytes("p")))
-                .isEqualTo(DEFAULTS.withSeparator('\t').withLayout(Layout.GRID).withHeader(false).withCopies(3).withItems("i", bytes("p")));
+        assertThat(DEFAULTS.with("separator", "tab")
+                        .with("layout", "Grid")
+                        .with("header", "no")
+                        .with("copies", "3")
+                        .with("items", "i", bytes("p")))
+                .isEqualTo(DEFAULTS.withSeparator('\t')
+                        .withLayout(Layout.GRID)
+                        .withHeader(false)
+                        .withCopies(3)
+                        .withItems("i", bytes("p")));
         assertRefused(() -> DEFAULTS.with("layuot", "grid")).hasMessageContaining("did you mean \"layout\"?");
-        assertRefused(() -> DEFAULTS.with("copies", "-1")).hasMessageContaining("--copies: \"-1\" is not a whole number");
+        assertRefused(() -> DEFAULTS.with("copies", "-1"))
+                .hasMessageContaining("--copies: \"-1\" is not a whole number");
         assertRefused(() -> DEFAULTS.with("scale", "yes,Yes")).hasMessageContaining("different words");
     }
 }

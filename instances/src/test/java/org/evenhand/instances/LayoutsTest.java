@@ -154,9 +154,21 @@ class LayoutsTest {
     static Stream<Arguments> doubts() {
         return Stream.of(
                 arguments("a,p,q\n", "--header no", DEFAULTS.withHeader(false), "a: p > q"),
-                arguments("Name,best,next\na,p,q\nb,q,p\n", "--layout choices", DEFAULTS.withLayout(Layout.CHOICES), "a: p > q | b: q > p"),
-                arguments(",a,b\nx,1,1\nz,2,2\n", "--cells", DEFAULTS.withLayout(Layout.TRANSPOSED), "a: x > z | b: x > z"),
-                arguments("Wer,Was,Wie\na,5,1\na,6,2\na,7,3\na,8,4\n", "--layout long", DEFAULTS.withLayout(Layout.LONG), "a: 5 > 6 > 7 > 8"));
+                arguments(
+                        "Name,best,next\na,p,q\nb,q,p\n",
+                        "--layout choices",
+                        DEFAULTS.withLayout(Layout.CHOICES),
+                        "a: p > q | b: q > p"),
+                arguments(
+                        ",a,b\nx,1,1\nz,2,2\n",
+                        "--cells",
+                        DEFAULTS.withLayout(Layout.TRANSPOSED),
+                        "a: x > z | b: x > z"),
+                arguments(
+                        "Wer,Was,Wie\na,5,1\na,6,2\na,7,3\na,8,4\n",
+                        "--layout long",
+                        DEFAULTS.withLayout(Layout.LONG),
+                        "a: 5 > 6 > 7 > 8"));
     }
 
     @ParameterizedTest

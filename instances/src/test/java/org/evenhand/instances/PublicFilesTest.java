@@ -59,6 +59,7 @@ class PublicFilesTest {
     void reviewBidsMatchTheirJsonTwin() {
         Instance bids = Instances.read(SHARED.resolve("data/preflib/00037-00000001.cat"));
         assertThat(bids.scale()).containsExactly("Yes", "Maybe", "No answer", "No");
-        assertThat(rankings(bids)).isEqualTo(rankings(Instances.read(SHARED.resolve("suite/instances/reviews-201x613.json"))));
+        assertThat(rankings(bids))
+                .isEqualTo(rankings(Instances.read(SHARED.resolve("suite/instances/reviews-201x613.json"))));
     }
 }

@@ -41,7 +41,8 @@ class ReviewSystemsTest {
             """;
     private static final String SCORES = "p1,~r1,0.5\np2,~r1,0.75\np1,~r2,1\np2,~r2,0.125\n";
 
-    private static String written(Allocation allocation, AllocationFormat format, ReadOptions options, @Nullable Allocation replaced) {
+    private static String written(
+            Allocation allocation, AllocationFormat format, ReadOptions options, @Nullable Allocation replaced) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Allocations.write(allocation, format, options, replaced, out);
         return out.toString(StandardCharsets.UTF_8);
@@ -52,26 +53,34 @@ class ReviewSystemsTest {
         Reading reading = read("a.csv", HOTCRP);
         assertThat(reading.format()).isEqualTo(Format.HOTCRP);
         assertThat(ranked(reading)).isEqualTo("n@x.example: 1 > 2 > 4 > 3 | s@x.example: 3 = 4");
-        assertThat(IntStream.rangeClosed(1, 4).map(rank -> reading.instance().grade(0, rank))).containsExactly(1, 1, 2, 3);
+        assertThat(IntStream.rangeClosed(1, 4).map(rank -> reading.instance().grade(0, rank)))
+                .containsExactly(1, 1, 2, 3);
         assertThat(reading.instance().hasChores()).isFalse();
     }
 
     @Test
     void hotCrpsColumnsMayComeInAnyOrderAndBelowATitle() {
-        assertThat(ranked(read("a.csv", "Spring round\nEmail;Preference;First;Last;Paper\nn@x.example;-1;A;N;1\nn@x.example;2;A;N;2\n")))
+        assertThat(
+                        ranked(
+                                read(
+                                        "a.csv",
+                                        "Spring round\nEmail;Preference;First;Last;Paper\nn@x.example;-1;A;N;1\nn@x.example;2;A;N;2\n")))
                 .isEqualTo("n@x.example: 2 > 1");
     }
 
     @Test
     void hotCrpsPapersAreWholeNumbers() {
-        assertThat(read("a.csv", HOTCRP.replace("\n4,", "\n4.0,")).instance().items()).containsExactly("1", "2", "3", "4");
-        assertRefused(() -> read("a.csv", HOTCRP.replace("\n4,", "\nn/a,"))).hasMessageContaining("line 5: The paper is \"n/a\"");
+        assertThat(read("a.csv", HOTCRP.replace("\n4,", "\n4.0,")).instance().items())
+                .containsExactly("1", "2", "3", "4");
+        assertRefused(() -> read("a.csv", HOTCRP.replace("\n4,", "\nn/a,")))
+                .hasMessageContaining("line 5: The paper is \"n/a\"");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"conflicts", "rules"})
     void hotCrpsConflictsAddThoseWhoStatedNoPreference(String flag) {
-        String conflicts = "paper,title,first,last,email,conflicttype\n2,T,A,N,N@x.example,Advisor\n5,T,C,E,e@x.example,Author\n";
+        String conflicts =
+                "paper,title,first,last,email,conflicttype\n2,T,A,N,N@x.example,Advisor\n5,T,C,E,e@x.example,Author\n";
         assertThat(ranked(read("a.csv", HOTCRP, DEFAULTS.with(flag, "c.csv", bytes(conflicts)))))
                 .isEqualTo("e@x.example: 1 = 2 = 3 = 4 | n@x.example: 1 > 4 = 5 > 3 | s@x.example: 3 = 4 = 5");
         assertRefused(() -> read("a.csv", conflicts)).hasMessageContaining("--conflicts");
@@ -101,13 +110,16 @@ class ReviewSystemsTest {
         Allocation before = Allocation.of(instance, new int[][] {{0, 2}, {}});
         Allocation after = Allocation.of(instance, new int[][] {{0}, {2}});
         assertThat(written(after, AllocationFormat.HOTCRP, DEFAULTS, before))
-                .isEqualTo("paper,action,email,round\n3,clearreview,n@x.example,any\n1,primary,n@x.example,\n3,primary,s@x.example,\n");
+                .isEqualTo(
+                        "paper,action,email,round\n3,clearreview,n@x.example,any\n1,primary,n@x.example,\n3,primary,s@x.example,\n");
     }
 
     @Test
     void easyChairsFilesWithoutHeadersGoTogether() {
         ReadOptions options = DEFAULTS.with("conflicts", "conflict.csv", bytes("2,1\n3,3\n"))
-                .withAgents("reviewer.csv", bytes("1,A North,n@x.example,pc\n2,B South,s@x.example,pc\n3,C East,e@x.example,pc\n"));
+                .withAgents(
+                        "reviewer.csv",
+                        bytes("1,A North,n@x.example,pc\n2,B South,s@x.example,pc\n3,C East,e@x.example,pc\n"));
         Reading reading = read("bid.csv", "1,1,maybe\n2,2,yes\n", options);
         assertThat(reading.format()).isEqualTo(Format.EASYCHAIR);
         assertThat(ranked(reading)).isEqualTo("1: 1 > 2 = 3 | 2: 2 > 3 | 3: 1 = 2");
@@ -116,19 +128,31 @@ class ReviewSystemsTest {
     @Test
     void easyChairsListsGoByTheMembersNumberAndLeaveOutWhatIsDeleted() {
         ReadOptions options = DEFAULTS.withAgents(
-                        "committee.csv", bytes("#,person #,first name,last name,role\n1,2,A,North,PC member\n2,1,B,South,PC member\n3,9,C,East,chair\n"))
+                        "committee.csv",
+                        bytes(
+                                "#,person #,first name,last name,role\n1,2,A,North,PC member\n2,1,B,South,PC member\n3,9,C,East,chair\n"))
                 .withItems("submission.csv", bytes("#,title,deleted?\n7,On desks,no\n8,On lamps,yes\n9,On rugs,no\n"))
-                .with("conflicts", "conflict.csv", bytes("member #,member name,submission #\n1,A North,9\n1,A North,8\n"));
-        assertThat(ranked(read("bidding.csv", "member #,member name,submission #,bid\n1,A North,7,no\n2,B South,8,yes\n2,B South,9,yes\n", options)))
+                .with(
+                        "conflicts",
+                        "conflict.csv",
+                        bytes("member #,member name,submission #\n1,A North,9\n1,A North,8\n"));
+        assertThat(ranked(read(
+                        "bidding.csv",
+                        "member #,member name,submission #,bid\n1,A North,7,no\n2,B South,8,yes\n2,B South,9,yes\n",
+                        options)))
                 .isEqualTo("1: 7 | 2: 9 > 7 | 3: 7 = 9");
     }
 
     @Test
     void plainConflictsMustNameWhatIsKnown() {
         String bids = "Reviewer,p,q\nn,yes,no\n";
-        assertThat(ranked(read("a.csv", bids, DEFAULTS.with("conflicts", "c.csv", bytes("Paper,Reviewer,Conflict\np,n,1\nq,n,0\n")))))
+        assertThat(ranked(read(
+                        "a.csv",
+                        bids,
+                        DEFAULTS.with("conflicts", "c.csv", bytes("Paper,Reviewer,Conflict\np,n,1\nq,n,0\n")))))
                 .isEqualTo("n: q");
-        assertRefused(() -> read("a.csv", bids, DEFAULTS.with("conflicts", "c.csv", bytes("n,z\n")))).hasMessageContaining("Unknown item \"z\"");
+        assertRefused(() -> read("a.csv", bids, DEFAULTS.with("conflicts", "c.csv", bytes("n,z\n"))))
+                .hasMessageContaining("Unknown item \"z\"");
     }
 
     @Test
@@ -145,12 +169,15 @@ class ReviewSystemsTest {
 
     @Test
     void openReviewsIdsAreExactAndStrangersAreTreatedAsTheMatcherDoes() {
-        ReadOptions options = DEFAULTS.withConstraints("c.csv", bytes("p1,~r3,-1\n")).withMaxPapers("m.csv", bytes("~R3,1\n"));
+        ReadOptions options =
+                DEFAULTS.withConstraints("c.csv", bytes("p1,~r3,-1\n")).withMaxPapers("m.csv", bytes("~R3,1\n"));
         String scores = "p1,~r1,0.5\np2,~r1,0\np2,~R1,0.2\n";
         Reading reading = read("s.csv", scores, options);
         assertThat(ranked(reading)).isEqualTo("~R1: p2 > p1 | ~r1: p1 > p2 | ~r3: p2");
-        assertThat(String.join("\n", reading.warnings())).contains("\"~R3\" is in no other file", "Pass --unranked forbidden");
-        assertThat(ranked(read("s.csv", scores, DEFAULTS.withUnranked(Unranked.FORBIDDEN)))).isEqualTo("~R1: p2 | ~r1: p1");
+        assertThat(String.join("\n", reading.warnings()))
+                .contains("\"~R3\" is in no other file", "Pass --unranked forbidden");
+        assertThat(ranked(read("s.csv", scores, DEFAULTS.withUnranked(Unranked.FORBIDDEN))))
+                .isEqualTo("~R1: p2 | ~r1: p1");
     }
 
     @Test
@@ -162,14 +189,20 @@ class ReviewSystemsTest {
                     .withMaxItems(1 + random.nextInt(2))
                     .withLeftovers(random.nextBoolean())
                     .withConstraints("c.csv", bytes("p1,~r1," + (random.nextInt(3) - 1) + "\n"))
-                    .withRules("r.json", bytes("{\"limits\": [{\"per\": \"" + List.of("agent", "item", "total").get(round % 3)
-                            + "\", \"agents\": [\"~r1\", \"~r3\"], \"max\": 1}]}"));
+                    .withRules(
+                            "r.json",
+                            bytes("{\"limits\": [{\"per\": \""
+                                    + List.of("agent", "item", "total").get(round % 3)
+                                    + "\", \"agents\": [\"~r1\", \"~r3\"], \"max\": 1}]}"));
             String scores = SCORES + "p1,~r3,0.3\n";
             Instance plain = read("s.csv", scores, options).instance();
-            Instance swapped = read("s.csv", scores, options.withSwappedSides(true)).instance();
+            Instance swapped =
+                    read("s.csv", scores, options.withSwappedSides(true)).instance();
             assertThat(rankings(swapped)).isEqualTo("p1: ~r2 > ~r1 > ~r3 | p2: ~r1 > ~r2");
             for (int pairs = 0; pairs < 1 << 6; pairs++) {
-                assertThat(keepsRules(swapped, pairs, true)).as("round %d", round).isEqualTo(keepsRules(plain, pairs, false));
+                assertThat(keepsRules(swapped, pairs, true))
+                        .as("round %d", round)
+                        .isEqualTo(keepsRules(plain, pairs, false));
             }
         }
     }
@@ -186,7 +219,8 @@ class ReviewSystemsTest {
     @Test
     void swappedBidsKeepTheirGradesAndRanksCannotBeSwapped() {
         ReadOptions swap = DEFAULTS.withSwappedSides(true);
-        assertThat(ranked(read("a.csv", "Reviewer,p,q\nn,no,yes\ns,,yes\n", swap))).isEqualTo("p: s > n | q: n = s");
+        assertThat(ranked(read("a.csv", "Reviewer,p,q\nn,no,yes\ns,,yes\n", swap)))
+                .isEqualTo("p: s > n | q: n = s");
         assertRefused(() -> read("a.csv", "Name,Choice 1\nn,p\n", swap)).hasMessageContaining("give scores or bids");
     }
 
@@ -201,7 +235,9 @@ class ReviewSystemsTest {
             Allocation allocation = Allocation.of(
                     instance,
                     instance.agents().stream()
-                            .collect(Collectors.toMap(agent -> agent, agent -> SampleInputs.pick(random, instance.items(), 1 + random.nextInt(2)))));
+                            .collect(Collectors.toMap(
+                                    agent -> agent,
+                                    agent -> SampleInputs.pick(random, instance.items(), 1 + random.nextInt(2)))));
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             Allocations.write(allocation, format, options, null, out);
             assertThat(Allocations.read("a." + format.extension(), out.toByteArray(), instance, options))
@@ -217,7 +253,9 @@ class ReviewSystemsTest {
                 .isEqualToIgnoringWhitespace("{\"p1\": [{\"aggregate_score\": 0.5, \"user\": \"~r1\"}], \"p2\": []}");
         ReadOptions swap = DEFAULTS.withSwappedSides(true);
         Instance papers = read("bid.csv", "4,17,yes\n", swap).instance();
-        assertThat(written(Allocation.of(papers, new int[][] {{0}}), AllocationFormat.EASYCHAIR, swap, null)).isEqualTo("4,17\n");
-        assertRefused(() -> Allocations.checkWritable(scored, AllocationFormat.HOTCRP, DEFAULTS)).hasMessageContaining("email address, not \"~r1\"");
+        assertThat(written(Allocation.of(papers, new int[][] {{0}}), AllocationFormat.EASYCHAIR, swap, null))
+                .isEqualTo("4,17\n");
+        assertRefused(() -> Allocations.checkWritable(scored, AllocationFormat.HOTCRP, DEFAULTS))
+                .hasMessageContaining("email address, not \"~r1\"");
     }
 }

@@ -29,8 +29,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
     private static final int SEEDS = 60;
-    private static final List<String> ALL_NAMES =
-            Stream.concat(SampleInputs.AWKWARD.stream(), SampleInputs.SPACED.stream()).toList();
+    private static final List<String> ALL_NAMES = Stream.concat(
+                    SampleInputs.AWKWARD.stream(), SampleInputs.SPACED.stream())
+            .toList();
 
     @TempDir
     Path folder;
@@ -102,7 +103,8 @@ class RoundTripTest {
     @ValueSource(strings = {"csv", "xlsx"})
     void aTableKeepsAScale(String extension) {
         Path file = folder.resolve("a." + extension);
-        List<String> words = Stream.concat(ALL_NAMES.stream(), Stream.of("yes #2", "no #1 conflict")).toList();
+        List<String> words = Stream.concat(ALL_NAMES.stream(), Stream.of("yes #2", "no #1 conflict"))
+                .toList();
         for (int seed = 0; seed < SEEDS; seed++) {
             Instance instance = graded(new Random(seed), words, false);
             assertThat(Instances.write(instance, file)).isEmpty();
@@ -114,10 +116,10 @@ class RoundTripTest {
     void aCatFileKeepsAScaleWhoseGradesAreWholeTiers() {
         Path file = folder.resolve("a.cat");
         for (int seed = 0; seed < 2 * SEEDS; seed++) {
-            Instance instance = graded(new Random(seed), List.of("yes", "maybe", "no bid", "no", "unranked"), true)
-                    .toBuilder()
-                    .unranked(seed % 3 == 0 ? Unranked.FORBIDDEN : Unranked.LAST)
-                    .build();
+            Instance instance =
+                    graded(new Random(seed), List.of("yes", "maybe", "no bid", "no", "unranked"), true).toBuilder()
+                            .unranked(seed % 3 == 0 ? Unranked.FORBIDDEN : Unranked.LAST)
+                            .build();
             assertThat(Instances.write(instance, file)).noneMatch(warning -> warning.contains("grades"));
             Instance back = Instances.read(file);
             assertThat(meaning(back)).as("seed %d", seed).isEqualTo(meaning(instance));
@@ -135,9 +137,13 @@ class RoundTripTest {
     void prefLibGetsNoOrderTwiceAndTheRulesFollowTheirAgents() throws IOException {
         Path file = folder.resolve("a.soc");
         Path rules = folder.resolve("rules.json");
-        Instances.write(json("{'preferences': {'a': ['x', 'y'], 'b': ['y', 'x'], 'c': ['x', 'y']}, 'weights': {'b': 5}}"), file, rules);
+        Instances.write(
+                json("{'preferences': {'a': ['x', 'y'], 'b': ['y', 'x'], 'c': ['x', 'y']}, 'weights': {'b': 5}}"),
+                file,
+                rules);
         assertThat(Files.readString(file)).contains("UNIQUE ORDERS: 2\n").endsWith("\n2: 1,2\n1: 2,1\n");
-        assertThat(Instances.read(file, DEFAULTS.withRules(rules)).instance().weight(2)).isEqualTo(5);
+        assertThat(Instances.read(file, DEFAULTS.withRules(rules)).instance().weight(2))
+                .isEqualTo(5);
     }
 
     private static Instance graded(Random random, List<String> words, boolean wholeTiers) {
@@ -156,9 +162,12 @@ class RoundTripTest {
                 }
                 tiers.get(tiers.size() - 1).add(item);
             }
-            builder.agent(agent, tiers).grades(agent, grades).forbidden(agent, SampleInputs.pick(random, items, random.nextInt(2)));
+            builder.agent(agent, tiers)
+                    .grades(agent, grades)
+                    .forbidden(agent, SampleInputs.pick(random, items, random.nextInt(2)));
         }
-        return (random.nextBoolean() ? builder.unrankedGrade(scale.get(random.nextInt(scale.size()))) : builder).build();
+        return (random.nextBoolean() ? builder.unrankedGrade(scale.get(random.nextInt(scale.size()))) : builder)
+                .build();
     }
 
     @ParameterizedTest
@@ -211,7 +220,8 @@ class RoundTripTest {
                 instance,
                 instance.agents().stream()
                         .collect(Collectors.toMap(
-                                agent -> agent, agent -> SampleInputs.pick(random, instance.items(), random.nextInt(4)))));
+                                agent -> agent,
+                                agent -> SampleInputs.pick(random, instance.items(), random.nextInt(4)))));
     }
 
     /** Returns what an instance means, whatever the names and the order of its agents, and however its last tiers are spelt. */

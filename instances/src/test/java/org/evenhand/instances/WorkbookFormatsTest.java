@@ -52,14 +52,16 @@ class WorkbookFormatsTest {
     private static Reading xlsx(String namespace, String before, String rows, String after) throws IOException {
         Map<String, String> parts = Map.of(
                 "xl/workbook.xml",
-                "<workbook xmlns='" + namespace + "' xmlns:r='r'><sheets><sheet name='One' r:id='a'/></sheets></workbook>",
+                "<workbook xmlns='" + namespace
+                        + "' xmlns:r='r'><sheets><sheet name='One' r:id='a'/></sheets></workbook>",
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships><Relationship Id='a' Type='x/worksheet' Target='/xl/one.xml'/>"
                         + "<Relationship Id='b' Type='x/styles' Target='styles.xml'/></Relationships>",
                 "xl/styles.xml",
                 "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>",
                 "xl/one.xml",
-                "<worksheet xmlns='" + namespace + "'>" + before + "<sheetData>" + rows + "</sheetData>" + after + "</worksheet>");
+                "<worksheet xmlns='" + namespace + "'>" + before + "<sheetData>" + rows + "</sheetData>" + after
+                        + "</worksheet>");
         return Instances.read("a.xlsx", zip(parts), DEFAULTS);
     }
 
@@ -82,14 +84,26 @@ class WorkbookFormatsTest {
     @ParameterizedTest
     @ValueSource(strings = {TRANSITIONAL, STRICT})
     void aDateIsADateHoweverItIsStored(String namespace) throws IOException {
-        String rows = row(1, text("Name"), "<c s='1'><v>46146</v></c>", "<c s='1'><f>B1+1</f><v>46147</v></c>", "<c t='d'><v>2026-05-06T09:30:00Z</v></c>")
+        String rows = row(
+                        1,
+                        text("Name"),
+                        "<c s='1'><v>46146</v></c>",
+                        "<c s='1'><f>B1+1</f><v>46147</v></c>",
+                        "<c t='d'><v>2026-05-06T09:30:00Z</v></c>")
                 + row(2, text("n"), number(1), number(2), number(3));
-        assertThat(xlsx(namespace, "", rows, "").instance().items()).containsExactly("2026-05-04", "2026-05-05", "2026-05-06 09:30");
+        assertThat(xlsx(namespace, "", rows, "").instance().items())
+                .containsExactly("2026-05-04", "2026-05-05", "2026-05-06 09:30");
     }
 
     @Test
     void anErrorIsABlankWithAWarningAndAnEmptyTextIsJustABlank() throws IOException {
-        Reading reading = xlsx(HEADER + row(2, text("n"), number(1), "<c t='e'><f>NA()</f><v>#N/A</v></c>", "<c t='str'><f>\"\"</f><v/></c>"));
+        Reading reading = xlsx(HEADER
+                + row(
+                        2,
+                        text("n"),
+                        number(1),
+                        "<c t='e'><f>NA()</f><v>#N/A</v></c>",
+                        "<c t='str'><f>\"\"</f><v/></c>"));
         assertThat(rankings(reading)).isEqualTo("n: p");
         assertThat(reading.warnings()).singleElement().asString().contains("C2 (#N/A)");
     }
@@ -97,7 +111,8 @@ class WorkbookFormatsTest {
     @ParameterizedTest
     @ValueSource(strings = {"<c><f>C2+1</f><v/></c>", "<c t='str'><f>C2</f></c>"})
     void aFormulaWithoutAValueIsRefused(String cell) {
-        assertRefused(() -> xlsx(HEADER + row(2, text("n"), number(1), number(2), cell))).hasMessageContaining("cell D2 has no stored value");
+        assertRefused(() -> xlsx(HEADER + row(2, text("n"), number(1), number(2), cell)))
+                .hasMessageContaining("cell D2 has no stored value");
     }
 
     @Test
@@ -110,10 +125,12 @@ class WorkbookFormatsTest {
 
     @Test
     void aMergedRankIsATieButAMergedTitleStaysATitle() throws IOException {
-        String rows = row(1, text("Wishes")) + HEADER.replace("'1'", "'2'")
+        String rows = row(1, text("Wishes"))
+                + HEADER.replace("'1'", "'2'")
                 + row(3, text("n"), number(1), "<c/>", number(3))
                 + row(4, text("s"), number(2), number(1));
-        String merges = "<mergeCells><mergeCell ref='A1:D1'/><mergeCell ref='B3:C3'/><mergeCell ref='D3:D4'/></mergeCells>";
+        String merges =
+                "<mergeCells><mergeCell ref='A1:D1'/><mergeCell ref='B3:C3'/><mergeCell ref='D3:D4'/></mergeCells>";
         assertThat(rankings(xlsx(TRANSITIONAL, "", rows, merges))).isEqualTo("n: p = q > r | s: q > p > r");
     }
 
@@ -159,7 +176,8 @@ class WorkbookFormatsTest {
             sheet.createRow(2).createCell(1).setCellValue(LocalDate.of(2026, 5, 4));
             sheet.getRow(2).getCell(1).setCellStyle(date);
             sheet.addMergedRegion(new CellRangeAddress(2, 2, 1, 2));
-            List<List<String>> rows = List.of(List.of("", "am", "pm"), List.of("n", "(OK)", "OK"), List.of("s", "OK", ""));
+            List<List<String>> rows =
+                    List.of(List.of("", "am", "pm"), List.of("n", "(OK)", "OK"), List.of("s", "OK", ""));
             for (int k = 0; k < rows.size(); k++) {
                 HSSFRow row = sheet.createRow(3 + k);
                 for (int column = 0; column < 3; column++) {
@@ -171,36 +189,49 @@ class WorkbookFormatsTest {
         }
         assertThat(rankings(Instances.read("a.xls", out.toByteArray(), DEFAULTS)))
                 .isEqualTo("n: 2026-05-04 pm > 2026-05-04 am | s: 2026-05-04 am");
-        assertRefused(() -> Instances.read("a.xls", Arrays.copyOf(out.toByteArray(), 700), DEFAULTS)).hasMessageContaining("not a readable");
+        assertRefused(() -> Instances.read("a.xls", Arrays.copyOf(out.toByteArray(), 700), DEFAULTS))
+                .hasMessageContaining("not a readable");
     }
 
     @Test
     void aCellThatExcelCannotOpenIsNotWritten(@TempDir Path folder) {
         Instance instance = Instance.builder().agent("n", "x".repeat(32_768)).build();
-        assertRefused(() -> Instances.write(instance, folder.resolve("a.xlsx"))).hasMessageContainingAll("Cell B1", "32,767");
-        assertRefused(() -> Instances.write(instance, folder.resolve("a.xls"))).hasMessageContaining("does not write \".xls\"");
+        assertRefused(() -> Instances.write(instance, folder.resolve("a.xlsx")))
+                .hasMessageContainingAll("Cell B1", "32,767");
+        assertRefused(() -> Instances.write(instance, folder.resolve("a.xls")))
+                .hasMessageContaining("does not write \".xls\"");
         assertThat(folder).isEmptyDirectory();
     }
 
     @Test
     void noWorkbookLibraryLoadsForACsvFile() throws Exception {
         List<URL> path = new ArrayList<>();
-        for (String entry : (System.getProperty("jdk.module.path", "") + File.pathSeparator + System.getProperty("java.class.path")).split(File.pathSeparator, -1)) {
+        for (String entry : (System.getProperty("jdk.module.path", "")
+                        + File.pathSeparator
+                        + System.getProperty("java.class.path"))
+                .split(File.pathSeparator, -1)) {
             path.add(Path.of(entry).toUri().toURL());
         }
         List<String> loaded = new ArrayList<>();
-        try (URLClassLoader loader = new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
-            @Override
-            protected Class<?> findClass(String name) throws ClassNotFoundException {
-                loaded.add(name);
-                return super.findClass(name);
-            }
-        }) {
+        try (URLClassLoader loader =
+                new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader()) {
+                    @Override
+                    protected Class<?> findClass(String name) throws ClassNotFoundException {
+                        loaded.add(name);
+                        return super.findClass(name);
+                    }
+                }) {
             Class<?> options = loader.loadClass(ReadOptions.class.getName());
             loader.loadClass(Instances.class.getName())
                     .getMethod("read", String.class, byte[].class, options)
-                    .invoke(null, "a.csv", bytes("Name,Choice 1\nn,p\n"), options.getMethod("defaults").invoke(null));
+                    .invoke(
+                            null,
+                            "a.csv",
+                            bytes("Name,Choice 1\nn,p\n"),
+                            options.getMethod("defaults").invoke(null));
         }
-        assertThat(loaded).anyMatch(name -> name.contains(".csv.")).noneMatch(name -> name.matches(".*\\.(poi|dhatim|compress|log4j)\\..*"));
+        assertThat(loaded)
+                .anyMatch(name -> name.contains(".csv."))
+                .noneMatch(name -> name.matches(".*\\.(poi|dhatim|compress|log4j)\\..*"));
     }
 }

@@ -17,7 +17,8 @@ final class FormatFlags {
             paramLabel = "FORMAT",
             converter = Formats.class,
             completionCandidates = Formats.class,
-            description = "json, preflib, csv, xlsx, fairpyx, hotcrp, easychair, openreview, moodle or poll. Default: as the content shows.")
+            description =
+                    "json, preflib, csv, xlsx, fairpyx, hotcrp, easychair, openreview, moodle or poll. Default: as the content shows.")
     @Nullable
     Format format;
 
@@ -28,7 +29,10 @@ final class FormatFlags {
     @Nullable
     String encoding;
 
-    @Option(names = "--separator", paramLabel = "CHAR", description = "What separates cells: a character, tab or space.")
+    @Option(
+            names = "--separator",
+            paramLabel = "CHAR",
+            description = "What separates cells: a character, tab or space.")
     @Nullable
     String separator;
 
@@ -79,7 +83,8 @@ final class FormatFlags {
     @Option(
             names = "--agent-column",
             paramLabel = "COLUMN",
-            description = "The column that names the agents: its header, letter or number. B,C joins two; none numbers the rows.")
+            description =
+                    "The column that names the agents: its header, letter or number. B,C joins two; none numbers the rows.")
     @Nullable
     String agentColumn;
 
@@ -122,13 +127,15 @@ final class FormatFlags {
 
     @Option(
             names = "--swap-sides",
-            description = "Make the items the agents: fairness among papers, not reviewers. State the rules as without it.")
+            description =
+                    "Make the items the agents: fairness among papers, not reviewers. State the rules as without it.")
     boolean swapSides;
 
     @Option(
             names = {"--conflicts", "--constraints"},
             paramLabel = "FILE",
-            description = "Conflicts as HotCRP or EasyChair exports them, rows of agent and item, or OpenReview's constraints.")
+            description =
+                    "Conflicts as HotCRP or EasyChair exports them, rows of agent and item, or OpenReview's constraints.")
     List<Path> conflicts = new ArrayList<>();
 
     @Option(

@@ -35,8 +35,8 @@ public final class UploadFlag {
         }
         String extension = "." + format.extension();
         if (out == null || namesOtherKind(NamedBytes.extension(out.toString()), format)) {
-            throw new InvalidInputException(
-                    "--out-format " + format.key() + " writes a " + extension + " file; pass --out FILE" + extension + ".");
+            throw new InvalidInputException("--out-format " + format.key() + " writes a " + extension
+                    + " file; pass --out FILE" + extension + ".");
         }
         Allocations.checkWritable(instance, format, options);
     }
@@ -52,7 +52,8 @@ public final class UploadFlag {
 
     static final class Uploads extends EnumWords<AllocationFormat> {
         Uploads() {
-            super(new AllocationFormat[] {AllocationFormat.HOTCRP, AllocationFormat.EASYCHAIR, AllocationFormat.OPENREVIEW
+            super(new AllocationFormat[] {
+                AllocationFormat.HOTCRP, AllocationFormat.EASYCHAIR, AllocationFormat.OPENREVIEW
             });
         }
     }

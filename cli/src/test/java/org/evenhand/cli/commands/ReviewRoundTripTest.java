@@ -28,7 +28,8 @@ class ReviewRoundTripTest extends CommandTestBase {
         List<Object> words = new ArrayList<>(List.of(command));
         words.addAll(input);
         words.addAll(List.of(more));
-        Run run = evenhand(Stream.concat(words.stream(), Stream.of("--threads", 1)).toArray());
+        Run run = evenhand(
+                Stream.concat(words.stream(), Stream.of("--threads", 1)).toArray());
         assertThat(run.code()).as(run.err()).isZero();
         return run;
     }
@@ -40,19 +41,32 @@ class ReviewRoundTripTest extends CommandTestBase {
         }
         Path upload = folder.resolve(name);
         run(input, "solve", "--out", upload, "--out-format", system);
-        assertThat(run(input, "verify", upload, "--json").json().get("fair").asBoolean()).isTrue();
+        assertThat(run(input, "verify", upload, "--json").json().get("fair").asBoolean())
+                .isTrue();
         return upload;
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void hotCrp(boolean swapped) throws IOException {
-        Path conflicts = file("pcconflicts.csv", "paper,title,first,last,email,conflicttype\n1,On desks,C,East,e@x.example,Advisor\n");
+        Path conflicts = file(
+                "pcconflicts.csv",
+                "paper,title,first,last,email,conflicttype\n1,On desks,C,East,e@x.example,Advisor\n");
         Path upload = solveAndVerify(
-                "hotcrp", "upload.csv", swapped, file("allprefs.csv", PREFERENCES), "--conflicts", conflicts, "--max-items", 1);
+                "hotcrp",
+                "upload.csv",
+                swapped,
+                file("allprefs.csv", PREFERENCES),
+                "--conflicts",
+                conflicts,
+                "--max-items",
+                1);
         assertThat(Files.readAllLines(upload))
                 .containsExactly(
-                        "paper,action,email,round", "1,primary,n@x.example,", "2,primary,s@x.example,", "3,primary,e@x.example,");
+                        "paper,action,email,round",
+                        "1,primary,n@x.example,",
+                        "2,primary,s@x.example,",
+                        "3,primary,e@x.example,");
     }
 
     @ParameterizedTest
@@ -85,8 +99,9 @@ class ReviewRoundTripTest extends CommandTestBase {
                 "--max-papers",
                 file("max.csv", "~S1,1\n"));
         assertThat(Run.parse(Files.readString(upload)))
-                .isEqualTo(Run.parse("{'p1': [{'aggregate_score': 0.8, 'user': '~S1'}], 'p2': [{'aggregate_score': 0.5, 'user': '~N1'}]}"
-                        .replace('\'', '"')));
+                .isEqualTo(Run.parse(
+                        "{'p1': [{'aggregate_score': 0.8, 'user': '~S1'}], 'p2': [{'aggregate_score': 0.5, 'user': '~N1'}]}"
+                                .replace('\'', '"')));
     }
 
     @Test
@@ -106,7 +121,8 @@ class ReviewRoundTripTest extends CommandTestBase {
     @Test
     void anUploadThatCannotBeMadeIsRefusedBeforeTheSearch() {
         Path upload = folder.resolve("upload.csv");
-        assertRefused(evenhand("solve", instance(), "--out", upload, "--out-format", "easychair"), "by a number", "north");
+        assertRefused(
+                evenhand("solve", instance(), "--out", upload, "--out-format", "easychair"), "by a number", "north");
         assertRefused(evenhand("solve", instance(), "--out", upload, "--out-format", "openreview"), "--out FILE.json");
         assertThat(upload).doesNotExist();
     }

@@ -49,7 +49,9 @@ public final class Ceilings {
 
     public static InvalidInputException pastTheHeap(Location place) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-        return place.error("The input does not fit in the memory limit, a Java heap of " + megabytes
-                + " MB; allow more, as with JAVA_OPTS=-Xmx" + (megabytes / 256 + 1) + "g.", new OutOfMemoryError());
+        return place.error(
+                "The input does not fit in the memory limit, a Java heap of " + megabytes
+                        + " MB; allow more, as with JAVA_OPTS=-Xmx" + (megabytes / 256 + 1) + "g.",
+                new OutOfMemoryError());
     }
 }

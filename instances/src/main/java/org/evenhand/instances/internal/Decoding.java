@@ -123,7 +123,8 @@ record Decoding(Charset charset, int skipped, String note) {
                     }
                     if (letter == 0) {
                         throw source.at(line)
-                                .error("This is not text: it holds a zero byte. Give JSON, PrefLib, CSV or a workbook.");
+                                .error(
+                                        "This is not text: it holds a zero byte. Give JSON, PrefLib, CSV or a workbook.");
                     } else if (letter == '\r' || (letter == '\n' && previous != '\r')) {
                         line++;
                     } else if (letter > 127 && sample.isEmpty()) {

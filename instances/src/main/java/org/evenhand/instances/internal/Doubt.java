@@ -47,7 +47,8 @@ public final class Doubt extends DoubtException {
         for (int k = 0; k < flags.length; k += 2) {
             values.put(flags[k], flags[k + 1]);
         }
-        answers.putIfAbsent(clause, new Settlement(Character.toUpperCase(clause.charAt(0)) + clause.substring(1), values));
+        answers.putIfAbsent(
+                clause, new Settlement(Character.toUpperCase(clause.charAt(0)) + clause.substring(1), values));
         return this;
     }
 

@@ -63,7 +63,8 @@ public final class AllocationJson {
                 }
                 keys.add(key);
             }
-            return !Set.copyOf(instance.agents()).containsAll(keys) && Set.copyOf(instance.items()).containsAll(keys);
+            return !Set.copyOf(instance.agents()).containsAll(keys)
+                    && Set.copyOf(instance.items()).containsAll(keys);
         });
     }
 

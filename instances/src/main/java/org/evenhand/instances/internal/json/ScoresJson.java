@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.draft.Draft;
 
 /** Holds the "scores" key until the agents and items are known, since keys may come in any order. */

@@ -23,7 +23,8 @@ final class Categories {
     static final Pattern TIER = Pattern.compile("Tier \\d+");
 
     /** The category's number, and whether it is no word of the scale. */
-    static final Pattern UNRANKED = Pattern.compile(LABEL + "; unranked items are in category (\\d{1,9})(, past the scale)?");
+    static final Pattern UNRANKED =
+            Pattern.compile(LABEL + "; unranked items are in category (\\d{1,9})(, past the scale)?");
 
     private Categories() {}
 

@@ -92,7 +92,8 @@ final class OrderParser {
             draft.warnings.add(
                     "repeated item",
                     place,
-                    Location.quote(draft.items.name(item)) + " (id " + id + ") is ranked twice; its first place counts.");
+                    Location.quote(draft.items.name(item)) + " (id " + id
+                            + ") is ranked twice; its first place counts.");
         }
         return fresh;
     }

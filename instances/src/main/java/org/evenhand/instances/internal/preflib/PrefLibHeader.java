@@ -62,7 +62,9 @@ final class PrefLibHeader {
     /** Returns the position of the category that Evenhand filled with the unranked items, or -1. */
     int unrankedEntry() {
         Matcher said = Categories.UNRANKED.matcher(description);
-        return said.matches() && Integer.parseInt(said.group(1)) <= categories.size() ? Integer.parseInt(said.group(1)) - 1 : -1;
+        return said.matches() && Integer.parseInt(said.group(1)) <= categories.size()
+                ? Integer.parseInt(said.group(1)) - 1
+                : -1;
     }
 
     /** Returns, for each of this many categories, its word in the scale; empty for one that is no grade. */
@@ -70,7 +72,9 @@ final class PrefLibHeader {
         Matcher said = Categories.UNRANKED.matcher(description);
         boolean pastTheScale = said.matches() && said.group(2) != null;
         boolean tiersOnly = description.equals(Categories.LABEL)
-                && categories.stream().allMatch(name -> Categories.isConflict(name) || Categories.TIER.matcher(name).matches());
+                && categories.stream()
+                        .allMatch(name -> Categories.isConflict(name)
+                                || Categories.TIER.matcher(name).matches());
         List<String> grades = new ArrayList<>();
         for (int entry = 0; entry < Math.max(count, categories.size()); entry++) {
             String name = entry < categories.size() && !categories.get(entry).isEmpty()
@@ -174,7 +178,8 @@ final class PrefLibHeader {
     private static long whole(String text, PrefLibLines lines) {
         String digits = TypedText.trim(text);
         if (!digits.matches("\\d{1,18}")) {
-            throw lines.place().error("Expected a whole number of up to 18 digits, not " + Location.quote(digits) + ".");
+            throw lines.place()
+                    .error("Expected a whole number of up to 18 digits, not " + Location.quote(digits) + ".");
         }
         return Long.parseLong(digits);
     }

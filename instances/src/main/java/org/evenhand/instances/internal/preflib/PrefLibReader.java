@@ -83,11 +83,16 @@ public final class PrefLibReader {
     }
 
     private void expand(List<Order> orders) {
-        int count = 1 + orders.stream().flatMap(order -> order.entries().stream()).max(Integer::compare).orElse(-1);
+        int count = 1
+                + orders.stream()
+                        .flatMap(order -> order.entries().stream())
+                        .max(Integer::compare)
+                        .orElse(-1);
         List<String> grades = header.grades(count);
         List<String> scale = grades.stream().filter(word -> !word.isEmpty()).toList();
         for (Order order : orders) {
-            List<String> words = List.copyOf(order.entries().stream().map(grades::get).toList());
+            List<String> words =
+                    List.copyOf(order.entries().stream().map(grades::get).toList());
             for (long voter = 0; voter < order.count(); voter++) {
                 String name = PrefLibWriter.voterName(draft.agents.size());
                 int agent = draft.addAgent(name, order.ranking(), order.place());
@@ -106,7 +111,8 @@ public final class PrefLibReader {
         if (header.isCategorical() && unranked < 0) {
             draft.rules.add(new Clause.Switch(RuleKey.UNRANKED, true, draft.origin));
         }
-        draft.notes.add((header.legacy ? "legacy PrefLib ." : "PrefLib .") + header.type
+        draft.notes.add((header.legacy ? "legacy PrefLib ." : "PrefLib .")
+                + header.type
                 + (scale.isEmpty() ? "" : " (" + String.join(" > ", scale) + ")"));
     }
 }

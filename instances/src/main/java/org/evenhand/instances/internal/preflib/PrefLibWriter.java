@@ -47,8 +47,8 @@ public final class PrefLibWriter {
                 && IntStream.range(0, instance.agentCount()).anyMatch(agent -> instance.forbidden(agent).length > 0);
         for (String item : instance.items()) {
             if (!item.equals(TypedText.trim(item)) || item.contains("\n") || item.contains("\r")) {
-                throw place.error("PrefLib cannot hold the line break or outer space in the item " + Location.quote(item)
-                        + "; rename it, or write .json.");
+                throw place.error("PrefLib cannot hold the line break or outer space in the item "
+                        + Location.quote(item) + "; rename it, or write .json.");
             }
         }
         for (int agent = 0; agent < instance.agentCount(); agent++) {
@@ -126,7 +126,9 @@ public final class PrefLibWriter {
             List<String> names = new ArrayList<>(
                     keepsScale
                             ? Categories.names(instance)
-                            : IntStream.rangeClosed(1, tiers).mapToObj(tier -> "Tier " + tier).toList());
+                            : IntStream.rangeClosed(1, tiers)
+                                    .mapToObj(tier -> "Tier " + tier)
+                                    .toList());
             if (holdsConflicts) {
                 names.add(Categories.CONFLICT);
             }

@@ -18,7 +18,8 @@ final class CellText {
 
     private static final Pattern TO_ESCAPE =
             Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF\\p{Cs}]|_(?=x[0-9A-Fa-f]{4})");
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[(?!h+\\])[^\\]]*\\]|[\\\\_*].|general|standard");
+    private static final Pattern LITERALS =
+            Pattern.compile("\"[^\"]*\"|\\[(?!h+\\])[^\\]]*\\]|[\\\\_*].|general|standard");
     private static final double LAST_DAY = 2_958_465;
     private static final int SECONDS_A_DAY = 86_400;
 
@@ -33,7 +34,10 @@ final class CellText {
         /** The ids are those of the built-in formats of dates and times (ECMA-376, part 1, 18.8.30). */
         static NumberStyle of(int id, String format) {
             String codes = LITERALS.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
-            boolean builtIn = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+            boolean builtIn = (id >= 14 && id <= 22)
+                    || (id >= 27 && id <= 36)
+                    || (id >= 45 && id <= 47)
+                    || (id >= 50 && id <= 58);
             return new NumberStyle(
                     builtIn || codes.matches(".*([ydh]|mmm).*"), codes.matches("0+") ? codes.length() : 0);
         }
@@ -44,14 +48,16 @@ final class CellText {
     static String unescape(String text) {
         return text.contains("_x")
                 ? ESCAPED.matcher(text)
-                        .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
                 : text;
     }
 
     static String escape(String text) {
         return TO_ESCAPE
                 .matcher(text)
-                .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
     }
 
     /** Dates come out in ISO order whatever their format, and a format such as 000 keeps its zeros. */
@@ -68,8 +74,13 @@ final class CellText {
         // Spreadsheets show and compare 15 digits, so a formula's 0.30000000000000004 ties with a typed 0.3.
         String text = value == (int) value
                 ? Integer.toString((int) value)
-                : BigDecimal.valueOf(value).round(new MathContext(15)).stripTrailingZeros().toPlainString();
-        return style.digits > text.length() && text.matches("\\d+") ? "0".repeat(style.digits - text.length()) + text : text;
+                : BigDecimal.valueOf(value)
+                        .round(new MathContext(15))
+                        .stripTrailingZeros()
+                        .toPlainString();
+        return style.digits > text.length() && text.matches("\\d+")
+                ? "0".repeat(style.digits - text.length()) + text
+                : text;
     }
 
     /** Returns a date, a time or both, given in ISO 8601, as {@link #ofNumber} would. */
@@ -77,10 +88,14 @@ final class CellText {
         String local = value.replaceFirst("(Z|[-+]\\d\\d:\\d\\d)$", "").replaceFirst("^(1899-12-3[01])?T", "");
         try {
             if (local.startsWith("P")) {
-                return LocalTime.MIDNIGHT.plus(Duration.parse(local)).withNano(0).toString();
+                return LocalTime.MIDNIGHT
+                        .plus(Duration.parse(local))
+                        .withNano(0)
+                        .toString();
             }
             if (local.contains("T")) {
-                return ofMoment(LocalDateTime.parse(local).plusNanos(500_000_000).withNano(0));
+                return ofMoment(
+                        LocalDateTime.parse(local).plusNanos(500_000_000).withNano(0));
             }
             return local.contains(":") ? LocalTime.parse(local).withNano(0).toString() : local;
         } catch (DateTimeParseException e) {
@@ -89,6 +104,7 @@ final class CellText {
     }
 
     private static String ofMoment(LocalDateTime moment) {
-        return moment.toLocalDate() + (moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + moment.toLocalTime());
+        return moment.toLocalDate()
+                + (moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + moment.toLocalTime());
     }
 }

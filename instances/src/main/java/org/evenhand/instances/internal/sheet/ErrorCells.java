@@ -8,12 +8,14 @@ import org.evenhand.verifier.internal.English;
 
 /** What a spreadsheet shows where a formula has failed, such as #N/A or #REF!. It is no name and no value. */
 public final class ErrorCells {
-    private static final Pattern ERROR = Pattern.compile("#(N/[ABD]|NV|GETTING_DATA|[¡¿]?[\\p{Lu}/0_.]{3,20}[!?])|Err:\\d{3}");
+    private static final Pattern ERROR =
+            Pattern.compile("#(N/[ABD]|NV|GETTING_DATA|[¡¿]?[\\p{Lu}/0_.]{3,20}[!?])|Err:\\d{3}");
 
     private ErrorCells() {}
 
     static boolean isError(String cell) {
-        return (cell.startsWith("#") || cell.startsWith("Err:")) && ERROR.matcher(cell).matches();
+        return (cell.startsWith("#") || cell.startsWith("Err:"))
+                && ERROR.matcher(cell).matches();
     }
 
     /** Returns the sheet with such cells blank, and a warning that names them. */
@@ -37,7 +39,8 @@ public final class ErrorCells {
             return sheet;
         }
         Sheet clean = sheet.with(lines);
-        clean.warnings.add("A formula's error is read as a blank in " + English.list(found, TypedText.MAX_LISTED) + ".");
+        clean.warnings.add(
+                "A formula's error is read as a blank in " + English.list(found, TypedText.MAX_LISTED) + ".");
         return clean;
     }
 }

@@ -26,7 +26,8 @@ final class OdsBook implements Book {
                 spreadsheet |= xml.name().equals("spreadsheet");
                 if (xml.name().equals("style")) {
                     style = xml.attribute("name");
-                } else if (xml.name().equals("table-properties") && xml.attribute("display").equals("false")) {
+                } else if (xml.name().equals("table-properties")
+                        && xml.attribute("display").equals("false")) {
                     hiddenStyles.add(style);
                 } else if (xml.name().equals("table") && spreadsheet) {
                     tabs.add(new Tab(xml.attribute("name"), !hiddenStyles.contains(xml.attribute("style-name"))));
@@ -100,7 +101,8 @@ final class OdsBook implements Book {
     /** Returns a cell's text, or null if it has neither a value nor a paragraph, and moves past its end. */
     private static @Nullable String value(XmlCursor xml) throws XMLStreamException {
         String type = xml.attribute("value-type");
-        String stored = xml.attribute(Set.of("float", "percentage", "currency").contains(type) ? "value" : type + "-value");
+        String stored =
+                xml.attribute(Set.of("float", "percentage", "currency").contains(type) ? "value" : type + "-value");
         String shown = paragraphs(xml);
         if (stored.isEmpty() || (shown != null && (shown.matches("0\\d+") || ErrorCells.isError(shown)))) {
             return shown == null && type.equals("string") ? "" : shown;

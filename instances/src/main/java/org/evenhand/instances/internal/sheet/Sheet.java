@@ -61,7 +61,9 @@ public final class Sheet {
     /** Notes rows that are not read; {@code noun} says what they are. */
     public void noteSkipped(String noun, List<Line> skipped) {
         if (!skipped.isEmpty()) {
-            List<String> texts = skipped.stream().map(line -> String.join(", ", line.filled())).toList();
+            List<String> texts = skipped.stream()
+                    .map(line -> String.join(", ", line.filled()))
+                    .toList();
             notes.add(noun + " " + TypedText.some(texts) + " skipped");
         }
     }

@@ -90,8 +90,8 @@ final class SheetBuilder {
                         hiddenColumns.stream().mapToObj(column -> "column " + Sheet.letters(column)))
                 .toList();
         if (!hidden.isEmpty()) {
-            sheet.warnings.add("Hidden in the workbook, but read like the rest: " + English.list(hidden, TypedText.MAX_LISTED)
-                    + ". Delete what should not count.");
+            sheet.warnings.add("Hidden in the workbook, but read like the rest: "
+                    + English.list(hidden, TypedText.MAX_LISTED) + ". Delete what should not count.");
         }
         return sheet;
     }
@@ -111,13 +111,17 @@ final class SheetBuilder {
         long[] numbers = lines.stream().mapToLong(Line::number).toArray();
         for (Merge merge : merges) {
             int first = Arrays.binarySearch(numbers, merge.top);
-            if (first < 0 || merge.top <= header || (merge.top == merge.bottom && lines.get(first).filled().size() == 1)) {
+            if (first < 0
+                    || merge.top <= header
+                    || (merge.top == merge.bottom && lines.get(first).filled().size() == 1)) {
                 continue;
             }
             String value = lines.get(first).raw(merge.left);
             sheet.mergesValues |= value.matches("\\d+");
             for (int at = first; at < numbers.length && numbers[at] <= merge.bottom; at++) {
-                for (int column = merge.left; column >= 0 && column <= merge.right; column = filledColumns.nextSetBit(column + 1)) {
+                for (int column = merge.left;
+                        column >= 0 && column <= merge.right;
+                        column = filledColumns.nextSetBit(column + 1)) {
                     lines.set(at, lines.get(at).with(column, value));
                 }
             }

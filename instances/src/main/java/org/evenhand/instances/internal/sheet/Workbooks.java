@@ -43,7 +43,8 @@ public final class Workbooks {
         }
     }
 
-    private static Sheet pick(Book book, @Nullable String wanted, Location place) throws IOException, XMLStreamException {
+    private static Sheet pick(Book book, @Nullable String wanted, Location place)
+            throws IOException, XMLStreamException {
         List<Book.Tab> tabs = book.tabs();
         List<String> names = tabs.stream().map(Book.Tab::name).toList();
         int chosen = wanted == null ? -1 : indexOf(wanted, names, place);
@@ -77,7 +78,8 @@ public final class Workbooks {
             index = Integer.parseInt(wanted) - 1;
         }
         if (index < 0 || index >= names.size()) {
-            throw place.error(Spelling.unknown("sheet", wanted, names) + " The sheets are " + TypedText.some(names) + ".");
+            throw place.error(
+                    Spelling.unknown("sheet", wanted, names) + " The sheets are " + TypedText.some(names) + ".");
         }
         return index;
     }

@@ -37,7 +37,8 @@ final class XlsBook implements Book {
     @Override
     public List<Tab> tabs() {
         return IntStream.range(0, book.getNumberOfSheets())
-                .mapToObj(tab -> new Tab(book.getSheetName(tab), !book.isSheetHidden(tab) && !book.isSheetVeryHidden(tab)))
+                .mapToObj(tab ->
+                        new Tab(book.getSheetName(tab), !book.isSheetHidden(tab) && !book.isSheetVeryHidden(tab)))
                 .toList();
     }
 
@@ -50,9 +51,12 @@ final class XlsBook implements Book {
             }
             sheet.endRow(row.getRowNum() + 1, 1, row.getZeroHeight());
         }
-        IntStream.range(0, MAX_COLUMNS).filter(rows::isColumnHidden).forEach(column -> sheet.hideColumns(column, column + 1));
+        IntStream.range(0, MAX_COLUMNS)
+                .filter(rows::isColumnHidden)
+                .forEach(column -> sheet.hideColumns(column, column + 1));
         for (CellRangeAddress range : rows.getMergedRegions()) {
-            sheet.merge(range.getFirstRow() + 1L, range.getFirstColumn(), range.getLastRow() + 1L, range.getLastColumn());
+            sheet.merge(
+                    range.getFirstRow() + 1L, range.getFirstColumn(), range.getLastRow() + 1L, range.getLastColumn());
         }
     }
 
@@ -62,12 +66,13 @@ final class XlsBook implements Book {
             case STRING -> cell.getStringCellValue();
             case BOOLEAN -> String.valueOf(cell.getBooleanCellValue());
             case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
-            case NUMERIC -> CellText.ofNumber(
-                    cell.getNumericCellValue(),
-                    CellText.NumberStyle.of(
-                            cell.getCellStyle().getDataFormat(),
-                            Objects.requireNonNullElse(cell.getCellStyle().getDataFormatString(), "")),
-                    book.getInternalWorkbook().isUsing1904DateWindowing());
+            case NUMERIC ->
+                CellText.ofNumber(
+                        cell.getNumericCellValue(),
+                        CellText.NumberStyle.of(
+                                cell.getCellStyle().getDataFormat(),
+                                Objects.requireNonNullElse(cell.getCellStyle().getDataFormatString(), "")),
+                        book.getInternalWorkbook().isUsing1904DateWindowing());
             case BLANK, _NONE -> "";
         };
     }

@@ -34,7 +34,8 @@ final class XlsxBook implements Book {
                 if (xml.name().equals("workbookPr")) {
                     from1904 |= xml.flag("date1904");
                 } else if (xml.name().equals("sheet")) {
-                    tabs.add(new Tab(xml.attribute("name"), !xml.attribute("state").endsWith("idden")));
+                    tabs.add(new Tab(
+                            xml.attribute("name"), !xml.attribute("state").endsWith("idden")));
                     sheetParts.add(Objects.requireNonNull(links.get(xml.attribute("id"))).part);
                 }
             }
@@ -65,7 +66,8 @@ final class XlsxBook implements Book {
                 } else if (xml.name().equals("col") && xml.flag("hidden")) {
                     sheet.hideColumns(xml.number("min", 1) - 1, xml.number("max", 0));
                 } else if (xml.name().equals("mergeCell")) {
-                    List<MatchResult> ends = REFERENCE.matcher(xml.attribute("ref")).results().toList();
+                    List<MatchResult> ends =
+                            REFERENCE.matcher(xml.attribute("ref")).results().toList();
                     if (ends.size() == 2) {
                         sheet.merge(
                                 Long.parseLong(ends.get(0).group(2)),
@@ -117,8 +119,11 @@ final class XlsxBook implements Book {
             case "b" -> String.valueOf(value.equals("1") || value.equals("true"));
             case "d" -> CellText.ofIso(value);
             case "str" -> CellText.unescape(value);
-            case "", "n" -> CellText.ofNumber(
-                    Double.parseDouble(value), style < styles.size() ? styles.get(style) : CellText.NumberStyle.PLAIN, from1904);
+            case "", "n" ->
+                CellText.ofNumber(
+                        Double.parseDouble(value),
+                        style < styles.size() ? styles.get(style) : CellText.NumberStyle.PLAIN,
+                        from1904);
             default -> value;
         };
     }
@@ -175,7 +180,9 @@ final class XlsxBook implements Book {
                     String path = target.startsWith("/") ? target.substring(1) : folder + target;
                     links.put(
                             xml.attribute("Id"),
-                            new Link(type.substring(type.lastIndexOf('/') + 1), path.replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "")));
+                            new Link(
+                                    type.substring(type.lastIndexOf('/') + 1),
+                                    path.replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "")));
                 }
             }
         }
@@ -183,7 +190,10 @@ final class XlsxBook implements Book {
     }
 
     private static Optional<String> linked(Map<String, Link> links, String type) {
-        return links.values().stream().filter(link -> link.type.equals(type)).map(Link::part).findFirst();
+        return links.values().stream()
+                .filter(link -> link.type.equals(type))
+                .map(Link::part)
+                .findFirst();
     }
 
     /** Returns the column, from 0, of the letters that begin a reference such as AB12. */

@@ -29,8 +29,8 @@ public final class XlsxWriter {
         int number = 0;
         for (List<Object> row : rows) {
             if (number == SheetBuilder.MAX_ROWS || row.size() > SheetBuilder.MAX_COLUMNS) {
-                throw place.error("A sheet's limit is " + SheetBuilder.MAX_ROWS + " rows and " + SheetBuilder.MAX_COLUMNS
-                        + " columns; use .csv.");
+                throw place.error("A sheet's limit is " + SheetBuilder.MAX_ROWS + " rows and "
+                        + SheetBuilder.MAX_COLUMNS + " columns; use .csv.");
             }
             for (int column = 0; column < row.size(); column++) {
                 Object cell = row.get(column);
@@ -47,7 +47,8 @@ public final class XlsxWriter {
 
     /** Adds a sheet that only shows again what another holds, unless it is too large for Excel. */
     public XlsxWriter addIfItFits(String title, List<List<Object>> rows) {
-        boolean fits = rows.size() <= SheetBuilder.MAX_ROWS && rows.stream().allMatch(row -> row.size() <= SheetBuilder.MAX_COLUMNS);
+        boolean fits = rows.size() <= SheetBuilder.MAX_ROWS
+                && rows.stream().allMatch(row -> row.size() <= SheetBuilder.MAX_COLUMNS);
         return fits ? add(title, rows) : this;
     }
 
@@ -62,9 +63,11 @@ public final class XlsxWriter {
 
     private String text(String text, int row, int column) {
         if (text.length() > MAX_CHARACTERS) {
-            throw place.error("Cell " + Sheet.letters(column) + (row + 1) + ", " + Location.quote(text) + ", would hold "
-                    + English.count(text.length(), "character") + ", but Excel's limit is " + English.number(MAX_CHARACTERS)
-                    + "; shorten the name, or use .csv.");
+            throw place.error(
+                    "Cell " + Sheet.letters(column) + (row + 1) + ", " + Location.quote(text) + ", would hold "
+                            + English.count(text.length(), "character") + ", but Excel's limit is "
+                            + English.number(MAX_CHARACTERS)
+                            + "; shorten the name, or use .csv.");
         }
         return CellText.escape(text);
     }

@@ -61,7 +61,8 @@ public final class ConflictFiles {
             draft.warnings.add(
                     "skipped conflict",
                     sheet.origin,
-                    "The conflicts of " + TypedText.some(List.copyOf(skipped)) + " are skipped, as they are not on the list.");
+                    "The conflicts of " + TypedText.some(List.copyOf(skipped))
+                            + " are skipped, as they are not on the list.");
         }
     }
 
@@ -130,7 +131,8 @@ public final class ConflictFiles {
     }
 
     /** A review system exports no row for a reviewer or a paper without bids, so these may be met here first. */
-    private @Nullable String name(NameTable names, String cell, boolean listed, RuleKey key, Location place, Runnable add) {
+    private @Nullable String name(
+            NameTable names, String cell, boolean listed, RuleKey key, Location place, Runnable add) {
         int number = format == Format.OPENREVIEW ? names.find(cell) : names.findAsTyped(cell);
         if (number >= 0) {
             return names.name(number);

@@ -26,7 +26,8 @@ public final class EasyChair {
 
     /** Returns whether a sheet is bidding.csv, or bid.csv with its two ids and a word in each row. */
     static boolean holdsBids(Sheet sheet) {
-        return header(sheet) >= 0 || (!sheet.lines.isEmpty() && sheet.lines.stream().allMatch(EasyChair::isBid));
+        return header(sheet) >= 0
+                || (!sheet.lines.isEmpty() && sheet.lines.stream().allMatch(EasyChair::isBid));
     }
 
     private static boolean isBid(Line line) {
@@ -41,7 +42,9 @@ public final class EasyChair {
     }
 
     private static List<String> folded(Line line) {
-        return IntStream.range(0, line.width()).mapToObj(at -> TypedText.fold(line.cell(at))).toList();
+        return IntStream.range(0, line.width())
+                .mapToObj(at -> TypedText.fold(line.cell(at)))
+                .toList();
     }
 
     /** Reads the bids, less those on submissions that one of the lists of items marks as deleted. */
@@ -49,7 +52,8 @@ public final class EasyChair {
         int header = header(sheet);
         DataTable all = header < 0 ? new DataTable(sheet, sheet.lines, false) : ExportHeader.table(sheet, header);
         if (all.columns.size() < 3 || (header < 0 && all.columns.size() > 3)) {
-            throw sheet.origin.error("EasyChair's bids are rows of reviewer, paper and bid; give bid.csv or bidding.csv.");
+            throw sheet.origin.error(
+                    "EasyChair's bids are rows of reviewer, paper and bid; give bid.csv or bidding.csv.");
         }
         int papers = all.headed("submission").orElse(all.columns.get(1)).index();
         Set<String> deleted = new HashSet<>();
@@ -89,7 +93,8 @@ public final class EasyChair {
         if (!deleted.isEmpty()) {
             draft.notes.add(English.count(deleted.size(), "deleted submission") + " left out");
         }
-        return list.with(list.lines.stream().filter(line -> !deleted.contains(line)).toList());
+        return list.with(
+                list.lines.stream().filter(line -> !deleted.contains(line)).toList());
     }
 
     /** Returns committee.csv without "person #", which looks like the member's number but is another; else the list. */

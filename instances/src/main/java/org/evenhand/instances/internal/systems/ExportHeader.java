@@ -28,7 +28,9 @@ final class ExportHeader {
 
     /** As {@link #find}, by the set of a line's cells as {@link Vocabulary#words} returns them. */
     static int findWords(Sheet sheet, Predicate<Set<String>> test) {
-        return find(sheet, line -> test.test(line.filled().stream().map(Vocabulary::words).collect(Collectors.toSet())));
+        return find(
+                sheet,
+                line -> test.test(line.filled().stream().map(Vocabulary::words).collect(Collectors.toSet())));
     }
 
     static boolean hasAny(Set<String> header, String... words) {
@@ -42,7 +44,8 @@ final class ExportHeader {
         List<Line> lines = new ArrayList<>(List.of(top));
         sheet.lines.stream()
                 .skip(header + 1L)
-                .filter(line -> !line.cell(0).equals(top.cell(0)) || !line.filled().equals(top.filled()))
+                .filter(line ->
+                        !line.cell(0).equals(top.cell(0)) || !line.filled().equals(top.filled()))
                 .forEach(lines::add);
         DataTable table = new DataTable(sheet, lines, true);
         table.checkWidths();

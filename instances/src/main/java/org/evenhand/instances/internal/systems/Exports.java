@@ -45,7 +45,8 @@ public final class Exports {
      *
      * @param itemLists gives the lists of items that go with the sheet
      */
-    public static DataTable read(Format format, Sheet sheet, TableHints hints, Supplier<List<Sheet>> itemLists, Draft draft) {
+    public static DataTable read(
+            Format format, Sheet sheet, TableHints hints, Supplier<List<Sheet>> itemLists, Draft draft) {
         return switch (format) {
             case HOTCRP -> HotCrp.readPreferences(sheet, hints, draft);
             case EASYCHAIR -> EasyChair.readBids(sheet, hints, itemLists.get(), draft);

@@ -51,11 +51,13 @@ public final class HotCrp {
                 sheet,
                 words -> headsPreferences(words)
                         && (ExportHeader.hasAny(words, "topic score", "given name", "first")
-                                || (words.contains("title") && ExportHeader.hasAny(words, "conflict", "expertise", "name"))));
+                                || (words.contains("title")
+                                        && ExportHeader.hasAny(words, "conflict", "expertise", "name"))));
         if (header < 0) {
             return false;
         }
-        DataTable sample = new DataTable(sheet, sheet.lines.subList(header, Math.min(header + 200, sheet.lines.size())), true);
+        DataTable sample =
+                new DataTable(sheet, sheet.lines.subList(header, Math.min(header + 200, sheet.lines.size())), true);
         return sample.headed("preference").orElseThrow().bids() == 0;
     }
 
@@ -64,7 +66,9 @@ public final class HotCrp {
     }
 
     private static boolean headsPreferences(Set<String> words) {
-        return ExportHeader.hasAny(words, PAPER, PAPER_ALIAS) && words.contains("email") && words.contains("preference");
+        return ExportHeader.hasAny(words, PAPER, PAPER_ALIAS)
+                && words.contains("email")
+                && words.contains("preference");
     }
 
     static DataTable readPreferences(Sheet sheet, TableHints hints, Draft draft) {
@@ -89,15 +93,15 @@ public final class HotCrp {
                 parsed.computeIfAbsent(row.cell(values.index()), cell -> preference(cell, numbers, table.at(row)));
         Predicate<Line> isConflict = new ConflictColumns(table, hints, draft)
                 .flags(layout.otherColumns(table))
-                .or(row -> table.mark(row.cell(values.index())).conflict()
-                        || preference.applyAsDouble(row) <= CONFLICT);
+                .or(row ->
+                        table.mark(row.cell(values.index())).conflict() || preference.applyAsDouble(row) <= CONFLICT);
         PairRows pairs = new PairRows(table, layout, isConflict, true, draft);
         List<ValuedRow> rows = pairs.emptyRows(sheet.origin);
         pairs.forEach((agent, item, row) -> {
             Location place = table.at(row);
             if (isConflict.test(row)) {
-                draft.rules.add(
-                        new Clause.Items(RuleKey.FORBIDDEN, rows.get(agent).agent, List.of(draft.items.name(item)), true, place));
+                draft.rules.add(new Clause.Items(
+                        RuleKey.FORBIDDEN, rows.get(agent).agent, List.of(draft.items.name(item)), true, place));
                 return;
             }
             double value = preference.applyAsDouble(row);
@@ -113,7 +117,10 @@ public final class HotCrp {
 
     /** Gives each paper its number as HotCRP writes it, after a spreadsheet has made 12.0 of 12, and refuses a stray word. */
     private static Sheet withPaperNumbers(Sheet sheet, int header) {
-        int column = new DataTable(sheet, sheet.lines.subList(header, header + 1), true).headed(PAPER, PAPER_ALIAS).orElseThrow().index();
+        int column = new DataTable(sheet, sheet.lines.subList(header, header + 1), true)
+                .headed(PAPER, PAPER_ALIAS)
+                .orElseThrow()
+                .index();
         List<Line> lines = new ArrayList<>(sheet.lines);
         List<Line> strays = new ArrayList<>();
         Numbers numbers = new Numbers(sheet, null);
@@ -122,13 +129,15 @@ public final class HotCrp {
             String cell = line.cell(column);
             if (!NUMBER.matcher(cell).matches() && Numbers.isNumber(cell)) {
                 lines.set(at, line.with(column, Integer.toString(numbers.whole(cell, "The paper", sheet.at(line)))));
-            } else if (!NUMBER.matcher(cell).matches() && !cell.equals(lines.get(header).cell(column))) {
+            } else if (!NUMBER.matcher(cell).matches()
+                    && !cell.equals(lines.get(header).cell(column))) {
                 strays.add(line);
             }
         }
         if (!strays.isEmpty() && 2 * strays.size() < lines.size() - header - 1) {
             throw sheet.at(strays.get(0))
-                    .error("The paper is " + Location.quote(strays.get(0).cell(column)) + "; give its number, or delete the row.");
+                    .error("The paper is " + Location.quote(strays.get(0).cell(column))
+                            + "; give its number, or delete the row.");
         }
         sheet.noteSkipped("title", lines.subList(0, header));
         return sheet.with(lines);
@@ -141,7 +150,8 @@ public final class HotCrp {
             return 0;
         }
         if (!Numbers.isNumber(number)) {
-            throw place.error("The preference " + Location.quote(cell) + " is no number; give one such as 20, -5 or 10X.");
+            throw place.error(
+                    "The preference " + Location.quote(cell) + " is no number; give one such as 20, -5 or 10X.");
         }
         return numbers.parse(number, place);
     }
@@ -164,7 +174,11 @@ public final class HotCrp {
         DataTable table = ExportHeader.table(sheet, conflictsHeader(sheet));
         for (Line row : table.rows) {
             if (!Set.of("none", "no", "no conflict").contains(word(table, row, "conflicttype", "conflict type"))) {
-                rules.add(RuleKey.FORBIDDEN, cell(table, row, "email"), cell(table, row, PAPER, PAPER_ALIAS), table.at(row));
+                rules.add(
+                        RuleKey.FORBIDDEN,
+                        cell(table, row, "email"),
+                        cell(table, row, PAPER, PAPER_ALIAS),
+                        table.at(row));
             }
         }
     }

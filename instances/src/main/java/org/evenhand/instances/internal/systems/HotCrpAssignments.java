@@ -20,8 +20,9 @@ public final class HotCrpAssignments {
     private static final Pattern ASSIGNS =
             Pattern.compile("(pri|primary|sec|secondary|pc|optional|meta|ext|external)( ?review)?|review");
     private static final Pattern CLEARS = Pattern.compile("(clear|no|unassign) ?review");
-    private static final Pattern NO_REVIEW = Pattern.compile("none|(clear|no)? ?(conflict|lead|shepherd|administrator|manager"
-            + "|contact|decision|pref|preference|follow|(seq)?(next)?tag)");
+    private static final Pattern NO_REVIEW =
+            Pattern.compile("none|(clear|no)? ?(conflict|lead|shepherd|administrator|manager"
+                    + "|contact|decision|pref|preference|follow|(seq)?(next)?tag)");
     private static final Pattern EMAIL = Pattern.compile("\\w[^@\\s,\"]*@[^@\\s,\"]+");
 
     private HotCrpAssignments() {}
@@ -45,15 +46,19 @@ public final class HotCrpAssignments {
             Location place = table.at(row);
             String action = HotCrp.word(table, row, "action");
             String reviewer = HotCrp.cell(table, row, "email", "user");
-            String paper = HotCrp.cell(table, row, HotCrp.PAPER, HotCrp.PAPER_ALIAS).replaceFirst("^#(?=\\d+$)", "");
-            boolean cleared = action.equals("review") && HotCrp.word(table, row, "reviewtype", "review type").matches("clear|none");
+            String paper =
+                    HotCrp.cell(table, row, HotCrp.PAPER, HotCrp.PAPER_ALIAS).replaceFirst("^#(?=\\d+$)", "");
+            boolean cleared = action.equals("review")
+                    && HotCrp.word(table, row, "reviewtype", "review type").matches("clear|none");
             if (cleared || CLEARS.matcher(action).matches()) {
                 for (int each : matching(reviews.reviewers(), reviewer)) {
                     matching(reviews.papers(), paper).forEach(number -> reviews.set(each, number, false));
                 }
             } else if (ASSIGNS.matcher(action).matches()) {
                 reviews.set(
-                        reviews.reviewers().numberAsTyped(reviewer, place), reviews.papers().numberAsTyped(paper, place), true);
+                        reviews.reviewers().numberAsTyped(reviewer, place),
+                        reviews.papers().numberAsTyped(paper, place),
+                        true);
             } else if (!NO_REVIEW.matcher(action).matches()) {
                 throw place.error("Unknown action " + Location.quote(HotCrp.cell(table, row, "action"))
                         + "; give primary or another kind of review, or clearreview, or delete the row.");

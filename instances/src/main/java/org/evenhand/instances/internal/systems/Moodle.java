@@ -61,7 +61,10 @@ public final class Moodle {
         sheet.noteSkipped("row of groups", groups);
         sheet.noteSkipped("title", sheet.lines.subList(0, header));
         table = ExportHeader.table(
-                sheet.with(sheet.lines.stream().filter(line -> !groups.contains(line)).toList()), header);
+                sheet.with(sheet.lines.stream()
+                        .filter(line -> !groups.contains(line))
+                        .toList()),
+                header);
         ratings = table.columns.stream()
                 .filter(column -> column.index() >= first && (column.index() - first) % 3 == 0)
                 .toList();
@@ -112,14 +115,16 @@ public final class Moodle {
         Numbers numbers = new Numbers(table.sheet, hints.decimal());
         Map<Double, Set<String>> words = new TreeMap<>(Comparator.reverseOrder());
         List<ValuedRow> rows = new ArrayList<>();
-        for (Responses.Response response : new Responses(table, hints, students(hints)).latest(ratings, Layout.GRID, draft)) {
+        for (Responses.Response response :
+                new Responses(table, hints, students(hints)).latest(ratings, Layout.GRID, draft)) {
             ValuedRow row = new ValuedRow(response.agent(), response.place());
             for (int item = 0; item < ratings.size(); item++) {
                 int column = ratings.get(item).index();
                 double rating = rating(response.line().cell(column), numbers, response.place());
                 if (rating > 0) {
                     row.add(item, rating);
-                    words.computeIfAbsent(rating, unused -> new HashSet<>()).add(response.line().cell(column + 1));
+                    words.computeIfAbsent(rating, unused -> new HashSet<>())
+                            .add(response.line().cell(column + 1));
                 }
             }
             rows.add(row);
@@ -171,7 +176,8 @@ public final class Moodle {
                 Location place = table.at(row);
                 CellMark mark = table.mark(row.cell(column));
                 if (mark.kind() == CellMark.CellKind.TEXT) {
-                    throw place.error(Location.quote(row.cell(column)) + " is neither a yes nor a no; export in English.");
+                    throw place.error(
+                            Location.quote(row.cell(column)) + " is neither a yes nor a no; export in English.");
                 }
                 if (mark.isValue() && !mark.isDenial()) {
                     String agent = agents.name(agents.numberAsTyped(Column.join(students, row), place));

@@ -51,7 +51,8 @@ public final class OpenReview {
     static boolean holdsScores(Sheet sheet) {
         return mayHoldScores(sheet)
                 && sheet.lines.stream().allMatch(line -> isUser(line.cell(1)) && !isUser(line.cell(0)))
-                && sheet.lines.stream().anyMatch(line -> PROFILE.matcher(line.cell(1)).matches());
+                && sheet.lines.stream()
+                        .anyMatch(line -> PROFILE.matcher(line.cell(1)).matches());
     }
 
     static boolean mayHoldScores(Sheet sheet) {
@@ -68,7 +69,8 @@ public final class OpenReview {
         draft.notes.add("OpenReview scores");
         Column scores = table.columns.get(2);
         LongLayout layout = new LongLayout(List.of(table.columns.get(1)), table.columns.get(0), scores);
-        PairRows pairs = new PairRows(table, layout, row -> table.mark(row.cell(scores.index())).conflict(), false, draft);
+        PairRows pairs = new PairRows(
+                table, layout, row -> table.mark(row.cell(scores.index())).conflict(), false, draft);
         CellMarks marks = new CellMarks(table, hints, BidScale.NO_BID, draft);
         pairs.emptyRows(sheet.origin).forEach(row -> marks.addAgent(row.agent, row.place));
         // To the matcher a missing score is 0. Below a 0 only chores can follow, and then the 0 has to stay.
@@ -131,7 +133,8 @@ public final class OpenReview {
             String user = row.filled().get(0);
             int agent = format == Format.OPENREVIEW ? draft.agents.find(user) : draft.agents.numberAsTyped(user, place);
             if (agent < 0) {
-                draft.warnings.add("unknown user", place, Location.quote(user) + " is in no other file, and is skipped.");
+                draft.warnings.add(
+                        "unknown user", place, Location.quote(user) + " is in no other file, and is skipped.");
                 continue;
             }
             String entry = "The greatest number of papers of " + Location.quote(user);
@@ -151,8 +154,10 @@ public final class OpenReview {
         AllocationJson.readObjects(
                 source,
                 "user",
-                (paper, user, place) ->
-                        reviews.set(reviews.reviewers().number(user, place), reviews.papers().number(paper, place), true));
+                (paper, user, place) -> reviews.set(
+                        reviews.reviewers().number(user, place),
+                        reviews.papers().number(paper, place),
+                        true));
         return reviews.allocation();
     }
 
@@ -160,7 +165,9 @@ public final class OpenReview {
     public static void writeAssignments(Reviews reviews, Allocation allocation, OutputStream out) throws IOException {
         Map<String, List<Reviews.Review>> byPaper =
                 reviews.of(allocation).stream().collect(Collectors.groupingBy(Reviews.Review::paper));
-        JsonFactory factory = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+        JsonFactory factory = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build();
         try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
             json.writeStartObject();
             for (String paper : reviews.papers().list()) {
@@ -186,8 +193,10 @@ public final class OpenReview {
                                 + String.join(", ", fields) + ".");
             }
         }
-        List<String> first = sheet.lines.isEmpty() ? List.of() : sheet.lines.get(0).filled();
-        boolean headed = first.stream().anyMatch(Vocabulary::isAgent) && first.stream().noneMatch(Numbers::isNumber);
+        List<String> first =
+                sheet.lines.isEmpty() ? List.of() : sheet.lines.get(0).filled();
+        boolean headed =
+                first.stream().anyMatch(Vocabulary::isAgent) && first.stream().noneMatch(Numbers::isNumber);
         return new DataTable(sheet, sheet.lines, headed);
     }
 }

@@ -67,7 +67,8 @@ final class Poll {
         return !hints.placeThePreferences()
                 && poll.first == 1
                 && !header.has(0)
-                && header.filled().stream().noneMatch(cell -> Vocabulary.isRemark(cell) || Vocabulary.isBookkeeping(cell))
+                && header.filled().stream()
+                        .noneMatch(cell -> Vocabulary.isRemark(cell) || Vocabulary.isBookkeeping(cell))
                 && poll.locateEnd();
     }
 
@@ -87,14 +88,17 @@ final class Poll {
         kept.addAll(lines.subList(body, end));
         DataTable table = new DataTable(sheet, kept, true, hints::mark);
         table.checkWidths();
-        List<Column> own = table.columns.stream().filter(column -> column.index() < first).toList();
+        List<Column> own =
+                table.columns.stream().filter(column -> column.index() < first).toList();
         String wanted = hints.columns();
-        List<Column> options = new ArrayList<>(
-                wanted == null ? table.columns : new ColumnPicker(table).select(wanted, "--columns"));
+        List<Column> options =
+                new ArrayList<>(wanted == null ? table.columns : new ColumnPicker(table).select(wanted, "--columns"));
         options.removeAll(own);
         // Where nobody says no in words, an empty cell is how one says it.
         boolean saysNo = table.rows.stream()
-                .anyMatch(row -> options.stream().anyMatch(column -> CellMark.of(row.cell(column.index())).isDenial()));
+                .anyMatch(row -> options.stream()
+                        .anyMatch(
+                                column -> CellMark.of(row.cell(column.index())).isDenial()));
         draft.notes.add("a poll");
         new GridLayout(table, new CellMarks(table, hints, saysNo ? "no answer" : "no", draft), draft)
                 .read(new Responses(table, hints, NameColumns.of(table, hints, own)), options);
@@ -103,7 +107,8 @@ final class Poll {
 
     private boolean locateHeader() {
         int answered = IntStream.range(1, Math.min(MAX_ABOVE, lines.size()))
-                .filter(at -> lines.get(at).width() > 1 && isAnswer(lines.get(at).cell(lines.get(at).width() - 1)))
+                .filter(at -> lines.get(at).width() > 1
+                        && isAnswer(lines.get(at).cell(lines.get(at).width() - 1)))
                 .findFirst()
                 .orElse(0);
         body = answered;
@@ -140,11 +145,13 @@ final class Poll {
             end = holdsCounts(lines.get(at)) ? at : end;
         }
         List<Line> rows = lines.subList(body, end);
-        return 2 * rows.stream().mapToLong(this::answers).sum() >= rows.stream().flatMap(this::options).count();
+        return 2 * rows.stream().mapToLong(this::answers).sum()
+                >= rows.stream().flatMap(this::options).count();
     }
 
     private boolean isGap(Line line, int column) {
-        return hints.mark(line.cell(column)).kind() == CellMark.CellKind.BLANK && IntStream.range(0, column).anyMatch(line::has);
+        return hints.mark(line.cell(column)).kind() == CellMark.CellKind.BLANK
+                && IntStream.range(0, column).anyMatch(line::has);
     }
 
     private boolean headsOption(int column) {
@@ -161,7 +168,8 @@ final class Poll {
         return line.has(0)
                 && line.filled().stream()
                         .skip(1)
-                        .allMatch(cell -> CellShape.isEmail(cell) || hints.mark(cell).kind() == CellMark.CellKind.BLANK);
+                        .allMatch(cell ->
+                                CellShape.isEmail(cell) || hints.mark(cell).kind() == CellMark.CellKind.BLANK);
     }
 
     /** Returns a row's cells below the options, but for the empty ones. */
@@ -186,7 +194,8 @@ final class Poll {
         if (IntStream.range(0, first).anyMatch(above::has)) {
             return top == body - 1 && isInterval(above, lowest);
         }
-        List<String> labels = IntStream.range(first, lowest.width()).mapToObj(lowest::cell).toList();
+        List<String> labels =
+                IntStream.range(first, lowest.width()).mapToObj(lowest::cell).toList();
         boolean dated = above.filled().stream().anyMatch(Poll::hasDigit);
         return Set.copyOf(labels).size() < labels.size()
                 || (dated && (!lowest.has(0) || labels.stream().allMatch(Poll::hasDigit)))

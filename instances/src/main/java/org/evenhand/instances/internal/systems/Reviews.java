@@ -86,8 +86,8 @@ public final class Reviews {
     static void checkNames(NameTable names, Pattern wanted, String advice) {
         for (String name : names.list()) {
             if (!wanted.matcher(name).matches()) {
-                throw new InvalidInputException(advice + ", not " + Location.quote(name) + "; read the system's own export,"
-                        + " or choose another --out-format.");
+                throw new InvalidInputException(advice + ", not " + Location.quote(name)
+                        + "; read the system's own export," + " or choose another --out-format.");
             }
         }
     }

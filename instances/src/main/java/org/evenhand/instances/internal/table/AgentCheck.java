@@ -91,8 +91,16 @@ final class AgentCheck {
             return false;
         }
         double[] own = numbers(first).toArray();
-        double largest = answers.stream().flatMapToDouble(this::numbers).map(Math::abs).max().orElse(0);
-        boolean ofTheirSize = 2 * Arrays.stream(own).filter(value -> Math.abs(value) <= 2 * largest).count() > own.length;
+        double largest = answers.stream()
+                .flatMapToDouble(this::numbers)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        boolean ofTheirSize = 2
+                        * Arrays.stream(own)
+                                .filter(value -> Math.abs(value) <= 2 * largest)
+                                .count()
+                > own.length;
         return ofTheirSize && !countsUp(own) && !looksLikeLongTable();
     }
 
@@ -136,10 +144,13 @@ final class AgentCheck {
                 boolean alone = isIdentifier(column) && table.rows.stream().allMatch(each -> each.has(column.index()));
                 throw table.doubt(
                                 table.at(row),
-                                Location.quote(Column.join(names, row)) + " is also in " + table.sheet.origin.unit() + " "
-                                        + earlier.number() + ", but " + column + " differs",
+                                Location.quote(Column.join(names, row)) + " is also in " + table.sheet.origin.unit()
+                                        + " " + earlier.number() + ", but " + column + " differs",
                                 "Are these two people?")
-                        .answer("these are two people", "agent-column", picker.value(alone ? List.of(column) : with(column)))
+                        .answer(
+                                "these are two people",
+                                "agent-column",
+                                picker.value(alone ? List.of(column) : with(column)))
                         .answer("one person answered twice", "agent-column", picker.value(names));
             }
         }
@@ -181,7 +192,8 @@ final class AgentCheck {
         }
         table.columns.stream()
                 .filter(column -> !answers.contains(column) && !names.contains(column) && !column.isTime())
-                .filter(column -> table.distinct(with(column)).size() > table.distinct(names).size())
+                .filter(column -> table.distinct(with(column)).size()
+                        > table.distinct(names).size())
                 .limit(2)
                 .forEach(column -> {
                     boolean alone = table.distinct(column).size() == table.rows.size();

@@ -28,7 +28,9 @@ final class AllocationColumns {
         List<Column> open = table.columns.stream()
                 .filter(column -> !isAside(column) && !table.distinct(column).isEmpty())
                 .toList();
-        List<Column> unranked = open.stream().filter(column -> column.texts() > 0 || !mentionsRank(column)).toList();
+        List<Column> unranked = open.stream()
+                .filter(column -> column.texts() > 0 || !mentionsRank(column))
+                .toList();
         List<Column> filled = unranked.size() > 1 ? unranked : open;
         List<Column> previous = ofAgents;
         for (int k = 0; k < filled.size(); k++) {
@@ -112,8 +114,10 @@ final class AllocationColumns {
             return false;
         }
         Column leading = ofAgents.get(0).index() < ofItems.get(0).index() ? ofAgents.get(0) : ofItems.get(0);
-        boolean last = ofAgents.size() + ofItems.size() == 2 && column.equals(table.columns.get(table.columns.size() - 1));
-        if (table.header != null || (last && (holdsRanks(column) || table.distinct(leading).size() < table.rows.size()))) {
+        boolean last =
+                ofAgents.size() + ofItems.size() == 2 && column.equals(table.columns.get(table.columns.size() - 1));
+        if (table.header != null
+                || (last && (holdsRanks(column) || table.distinct(leading).size() < table.rows.size()))) {
             throw namesOrRanks(column);
         }
         return true;
@@ -121,7 +125,8 @@ final class AllocationColumns {
 
     private InvalidInputException namesOrRanks(Column column) {
         return table.top()
-                .error("The numbers in " + column + " could be names or ranks; head the columns as in agent,item,rank or"
+                .error("The numbers in " + column
+                        + " could be names or ranks; head the columns as in agent,item,rank or"
                         + " agent,item 1,item 2.");
     }
 

@@ -38,7 +38,8 @@ public final class AllocationTable {
         } else {
             reader.readRows(new DataTable(sheet, lines, reader.isHeader(lines.get(0))), itemsFirst);
         }
-        return Allocation.of(instance, reader.bundles.stream().map(IntArrayList::toIntArray).toArray(int[][]::new));
+        return Allocation.of(
+                instance, reader.bundles.stream().map(IntArrayList::toIntArray).toArray(int[][]::new));
     }
 
     private boolean isHeader(Line line) {
@@ -54,10 +55,15 @@ public final class AllocationTable {
         List<String> header = lines.get(0).filled();
         if (header.size() < 2
                 || header.stream().anyMatch(cell -> below.findAsTyped(cell) >= 0)
-                || 2 * header.stream().filter(cell -> heads.findAsTyped(cell) >= 0).count() <= header.size()) {
+                || 2
+                                * header.stream()
+                                        .filter(cell -> heads.findAsTyped(cell) >= 0)
+                                        .count()
+                        <= header.size()) {
             return false;
         }
-        List<String> cells = lines.stream().skip(1).flatMap(line -> line.filled().stream()).toList();
+        List<String> cells =
+                lines.stream().skip(1).flatMap(line -> line.filled().stream()).toList();
         long known = cells.stream().filter(cell -> NameCells.holds(below, cell)).count();
         boolean labelled = Vocabulary.isAgent(header.get(0)) || Vocabulary.isItem(header.get(0));
         return 2 * known > cells.size() && (!labelled || heads.findAsTyped(header.get(0)) >= 0);
@@ -76,7 +82,9 @@ public final class AllocationTable {
 
     private void readRows(DataTable table, boolean itemsFirst) {
         AllocationColumns roles = new AllocationColumns(table, instance, agents, items, itemsFirst);
-        if (table.header != null && table.rows.isEmpty() && table.header.filled().stream().noneMatch(Vocabulary::isAgent)) {
+        if (table.header != null
+                && table.rows.isEmpty()
+                && table.header.filled().stream().noneMatch(Vocabulary::isAgent)) {
             throw agents.unknown(table.header.filled().get(0), table.top());
         }
         boolean byAgent = roles.ofAgents.isEmpty()

@@ -20,7 +20,8 @@ record AnswerColumns(DataTable table, TableHints hints, Draft draft) {
     /** Reads a row an agent. */
     void read(Responses responses, List<Column> others) {
         Layout layout = hints.layout();
-        List<Column> headed = layout == Layout.AUTO || layout == Layout.CHOICES ? choices().headed(others) : List.of();
+        List<Column> headed =
+                layout == Layout.AUTO || layout == Layout.CHOICES ? choices().headed(others) : List.of();
         if (!headed.isEmpty()) {
             table.checkWidths();
             ChoicesLayout.read(table, hints, responses, headed, draft);
@@ -70,33 +71,40 @@ record AnswerColumns(DataTable table, TableHints hints, Draft draft) {
     }
 
     private List<Column> listColumns(List<Column> answers) {
-        List<Column> filled = answers.stream().filter(column -> !column.isEmpty()).toList();
+        List<Column> filled =
+                answers.stream().filter(column -> !column.isEmpty()).toList();
         if (filled.size() > 1 && hints.columns() == null) {
             filled = filled.stream()
                     .filter(column -> !Vocabulary.is(WordKind.ATTRIBUTE, column.header()) || column.holdsValues())
                     .toList();
         }
-        if (filled.size() == 1 && (hints.layout() == Layout.LIST || !filled.get(0).holdsValues())) {
+        if (filled.size() == 1
+                && (hints.layout() == Layout.LIST || !filled.get(0).holdsValues())) {
             return filled;
         }
         List<Column> lists = filled.stream()
-                .filter(column -> !column.holdsValues() && !ListLayout.separator(table, column).isEmpty())
+                .filter(column -> !column.holdsValues()
+                        && !ListLayout.separator(table, column).isEmpty())
                 .toList();
         List<Column> asked = lists.stream()
                 .filter(column -> Vocabulary.isValue(column.header())
                         || Vocabulary.words(column.header()).contains("prefer"))
                 .toList();
-        if (!asked.isEmpty() && filled.stream().noneMatch(column -> column.header().isEmpty())) {
+        if (!asked.isEmpty()
+                && filled.stream().noneMatch(column -> column.header().isEmpty())) {
             return asked;
         }
         return lists.stream()
                 .filter(column -> hints.layout() == Layout.LIST
-                        || (table.isForm() && ListLayout.separator(table, column).equals(";")))
+                        || (table.isForm()
+                                && ListLayout.separator(table, column).equals(";")))
                 .toList();
     }
 
     private List<Column> choiceColumns(List<Column> answers) {
-        List<Column> texts = answers.stream().filter(column -> column.texts() > column.values()).toList();
+        List<Column> texts = answers.stream()
+                .filter(column -> column.texts() > column.values())
+                .toList();
         if (hints.layout() == Layout.AUTO && !Column.areMostlyText(answers)) {
             return List.of();
         }
@@ -108,11 +116,13 @@ record AnswerColumns(DataTable table, TableHints hints, Draft draft) {
                         .filter(column -> column.holdsValues() && !numbered.contains(column))
                         .count()
                 > 1;
-        if (!numbered.isEmpty() && !(besideGrid && choices().overlapping(numbered).isEmpty())) {
+        if (!numbered.isEmpty()
+                && !(besideGrid && choices().overlapping(numbered).isEmpty())) {
             table.checkWidths();
             return numbered;
         }
-        boolean unheaded = answers.stream().skip(1).allMatch(column -> column.header().isEmpty());
+        boolean unheaded =
+                answers.stream().skip(1).allMatch(column -> column.header().isEmpty());
         if (hints.layout() == Layout.CHOICES || hints.columns() != null || unheaded) {
             choices().checkAlike(answers);
             return answers;
@@ -124,10 +134,17 @@ record AnswerColumns(DataTable table, TableHints hints, Draft draft) {
                     .toList();
             Doubt doubt = table.doubt(
                             "The cells are words, such as "
-                                    + Location.quote(table.distinct(overlapping.get(0)).iterator().next())
+                                    + Location.quote(table.distinct(overlapping.get(0))
+                                            .iterator()
+                                            .next())
                                     + ", but the headers do not number them as choices",
                             "What are they?")
-                    .answer("they name items, best first", "layout", "choices", "columns", new ColumnPicker(table).value(span));
+                    .answer(
+                            "they name items, best first",
+                            "layout",
+                            "choices",
+                            "columns",
+                            new ColumnPicker(table).value(span));
             throw offerScales(doubt, words(span));
         }
         return List.of();
@@ -135,11 +152,13 @@ record AnswerColumns(DataTable table, TableHints hints, Draft draft) {
 
     /** A few words that come again and again within a row answer a question about each column; they are no items. */
     private void checkForUnknownAnswers(List<Column> answers) {
-        List<Column> headed = answers.stream().filter(column -> !column.header().isEmpty()).toList();
+        List<Column> headed =
+                answers.stream().filter(column -> !column.header().isEmpty()).toList();
         long repeating = table.rows.stream()
                 .map(row -> headed.stream()
                         .map(column -> row.cell(column.index()))
-                        .filter(cell -> !CellMark.isBlank(cell) && !WordList.get().has(WordKind.NOTHING, WordList.words(cell)))
+                        .filter(cell ->
+                                !CellMark.isBlank(cell) && !WordList.get().has(WordKind.NOTHING, WordList.words(cell)))
                         .toList())
                 .filter(cells -> new HashSet<>(cells).size() < cells.size())
                 .count();
@@ -154,7 +173,8 @@ record AnswerColumns(DataTable table, TableHints hints, Draft draft) {
         }
         if (words.size() <= 2 * TypedText.MAX_LISTED && 2 * repeating > table.rows.size()) {
             throw table.top()
-                    .error(finding + "; list them, best first, as in --scale yes,maybe,blank,no, or pass --layout choices"
+                    .error(finding
+                            + "; list them, best first, as in --scale yes,maybe,blank,no, or pass --layout choices"
                             + " if they name items.");
         }
     }
@@ -186,7 +206,8 @@ record AnswerColumns(DataTable table, TableHints hints, Draft draft) {
         }
         for (String word : words) {
             if (!chosen.contains(word)) {
-                offerOrders(doubt, Stream.concat(chosen.stream(), Stream.of(word)).toList(), words);
+                offerOrders(
+                        doubt, Stream.concat(chosen.stream(), Stream.of(word)).toList(), words);
             }
         }
     }

@@ -54,7 +54,8 @@ public final class BidScale {
     }
 
     private static String usual(Map<String, Integer> spellings, Draft draft) {
-        String usual = TypedText.tidy(Collections.max(spellings.entrySet(), Map.Entry.comparingByValue()).getKey());
+        String usual = TypedText.tidy(Collections.max(spellings.entrySet(), Map.Entry.comparingByValue())
+                .getKey());
         spellings.keySet().stream()
                 .filter(word -> !WordList.answer(word).equals(WordList.answer(usual)))
                 .forEach(word -> draft.warnings.add(

@@ -84,8 +84,8 @@ public final class CellMarks {
 
     /** Adds a conflict in place of a cell. */
     void forbid(int agent, int item, Location place) {
-        draft.rules.add(
-                new Clause.Items(RuleKey.FORBIDDEN, rows.get(agent).agent, List.of(draft.items.name(item)), true, place));
+        draft.rules.add(new Clause.Items(
+                RuleKey.FORBIDDEN, rows.get(agent).agent, List.of(draft.items.name(item)), true, place));
         count++;
     }
 
@@ -121,7 +121,9 @@ public final class CellMarks {
                 yield addAsRanks();
             }
             case RANKS -> addAsRanks();
-            case TICKS -> throw table.top().error("--cells ticks is for a list in one cell, but these are numbers; drop that flag.");
+            case TICKS ->
+                throw table.top()
+                        .error("--cells ticks is for a list in one cell, but these are numbers; drop that flag.");
         };
     }
 
@@ -150,7 +152,8 @@ public final class CellMarks {
         double[] sorted = row.values.toDoubleArray();
         Arrays.sort(sorted);
         for (int k = 0; k < sorted.length; k++) {
-            boolean afterTie = table.sheet.mergesValues && k > 0 && (sorted[k] == sorted[k - 1] || sorted[k] == sorted[k - 1] + 1);
+            boolean afterTie =
+                    table.sheet.mergesValues && k > 0 && (sorted[k] == sorted[k - 1] || sorted[k] == sorted[k - 1] + 1);
             if (sorted[k] != k + 1 && !afterTie) {
                 throw table.doubt(
                                 row.place,

@@ -12,8 +12,8 @@ public enum CellShape {
 
     private static final String DATE = "\\d{1,4}[-/.年] ?\\d{1,2}[-/.月] ?\\d{1,4}";
     private static final Pattern DAY = Pattern.compile(DATE + "[.日]?");
-    private static final Pattern MOMENT = Pattern.compile(
-            "(.{0,12}" + DATE + "|.{0,24}\\b(19|20)\\d\\d)\\D{1,8}\\d{1,2}[:.h]\\d\\d(?<seconds>[:.]\\d\\d)?[^–]{0,24}");
+    private static final Pattern MOMENT = Pattern.compile("(.{0,12}" + DATE
+            + "|.{0,24}\\b(19|20)\\d\\d)\\D{1,8}\\d{1,2}[:.h]\\d\\d(?<seconds>[:.]\\d\\d)?[^–]{0,24}");
 
     /** Days since 1900 with a fraction, which is what a spreadsheet shows of a time that has lost its format. */
     private static final Pattern SERIAL = Pattern.compile("[45]\\d{4}[.,]\\d{3,}");

@@ -34,8 +34,12 @@ record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
                 places.put(column, place);
             }
         }
-        List<Column> found = places.keySet().stream().sorted(Comparator.comparing(places::get)).toList();
-        if (found.isEmpty() || areAnswers(found) || (found.size() == 1 && isNoPlace(found.get(0), places.containsValue(1), columns))) {
+        List<Column> found = places.keySet().stream()
+                .sorted(Comparator.comparing(places::get))
+                .toList();
+        if (found.isEmpty()
+                || areAnswers(found)
+                || (found.size() == 1 && isNoPlace(found.get(0), places.containsValue(1), columns))) {
             return List.of();
         }
         if (Set.copyOf(places.values()).size() < found.size()) {
@@ -51,7 +55,9 @@ record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
                 .filter(group -> group.size() > 1 && Column.areMostlyText(group))
                 .toList();
         if (series.size() > 1) {
-            series = series.stream().filter(group -> !overlapping(group).isEmpty()).toList();
+            series = series.stream()
+                    .filter(group -> !overlapping(group).isEmpty())
+                    .toList();
         }
         if (series.size() != 1) {
             return List.of();
@@ -68,7 +74,8 @@ record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
         Map<String, Integer> columnsWith = new HashMap<>();
         columns.forEach(column -> table.distinct(column).forEach(cell -> columnsWith.merge(cell, 1, Integer::sum)));
         return columns.stream()
-                .filter(column -> table.distinct(column).stream().anyMatch(cell -> columnsWith.getOrDefault(cell, 0) > 1))
+                .filter(column ->
+                        table.distinct(column).stream().anyMatch(cell -> columnsWith.getOrDefault(cell, 0) > 1))
                 .toList();
     }
 
@@ -79,7 +86,8 @@ record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
             if (shared.contains(column) || column.isEmpty() || columns.size() < 2 || hints.columns() != null) {
                 continue;
             }
-            List<Column> rest = columns.stream().filter(other -> !other.equals(column)).toList();
+            List<Column> rest =
+                    columns.stream().filter(other -> !other.equals(column)).toList();
             ColumnPicker picker = new ColumnPicker(table);
             if (column.texts() == 0 && column.bids() == 0 && Column.areMostlyText(rest)) {
                 throw table.doubt(
@@ -92,7 +100,8 @@ record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
                 draft.warnings.add(
                         "odd column",
                         table.top(),
-                        "What is in " + column + " is in no other column, but counts as the first choice. Pass --columns "
+                        "What is in " + column
+                                + " is in no other column, but counts as the first choice. Pass --columns "
                                 + picker.value(rest) + " if it is no choice.");
             }
         }
@@ -102,7 +111,9 @@ record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
     private boolean areAnswers(List<Column> found) {
         return hints.layout() == Layout.AUTO
                 && found.stream().allMatch(column -> column.texts() == 0 && column.bids() == column.values())
-                && found.stream().flatMap(column -> table.distinct(column).stream()).anyMatch(cell -> cell.length() > 1);
+                && found.stream()
+                        .flatMap(column -> table.distinct(column).stream())
+                        .anyMatch(cell -> cell.length() > 1);
     }
 
     /** "Pick 3 projects" heads a list, and "Premier" among items is one of them. */
@@ -134,7 +145,8 @@ record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
                 doubt.answer("the ranking is in " + value, "layout", "choices", "columns", value);
             }
         }
-        throw doubt.answer("all are one ranking, from left to right", "layout", "choices", "columns", picker.value(columns));
+        throw doubt.answer(
+                "all are one ranking, from left to right", "layout", "choices", "columns", picker.value(columns));
     }
 
     /** Splits where the last number of the headers stops rising. */
@@ -166,16 +178,23 @@ record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
             return all;
         }
         ColumnPicker picker = new ColumnPicker(table);
-        String finding = "The header of " + strays.get(0) + " asks for no place, but it holds the same names as the choices";
+        String finding =
+                "The header of " + strays.get(0) + " asks for no place, but it holds the same names as the choices";
         if (gap && hints.columns() == null) {
             throw table.doubt(finding, "Is it a choice?")
-                    .answer("it is a choice, in its place from the left", "layout", "choices", "columns", picker.value(all))
+                    .answer(
+                            "it is a choice, in its place from the left",
+                            "layout",
+                            "choices",
+                            "columns",
+                            picker.value(all))
                     .answer("it is no choice", "layout", "choices", "columns", picker.value(found));
         }
         draft.warnings.add(
                 "odd column",
                 table.top(),
-                finding + "; it is not used. Pass --layout choices --columns " + picker.value(all) + " if it is a choice.");
+                finding + "; it is not used. Pass --layout choices --columns " + picker.value(all)
+                        + " if it is a choice.");
         return found;
     }
 
@@ -202,7 +221,9 @@ record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
         for (Column column : columns) {
             if (!numbers(column).isEmpty() || Ordinals.inHeader(column.header()) > 0) {
                 String skeleton = Arrays.stream(TypedText.fold(column.header()).split("(?<!\\p{L}|\\d)|(?!\\p{L}|\\d)"))
-                        .map(word -> Ordinals.inCell(word) > 0 ? "#" : NUMBER.matcher(word).replaceAll("#"))
+                        .map(word -> Ordinals.inCell(word) > 0
+                                ? "#"
+                                : NUMBER.matcher(word).replaceAll("#"))
                         .collect(Collectors.joining());
                 groups.computeIfAbsent(skeleton, unused -> new ArrayList<>()).add(column);
             }
@@ -217,7 +238,8 @@ record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
         int count = numbers.values().stream().mapToInt(List::size).min().orElse(0);
         for (int k = count - 1; k >= 0; k--) {
             int at = k;
-            ToIntFunction<Column> place = column -> numbers.getOrDefault(column, List.of()).get(at);
+            ToIntFunction<Column> place =
+                    column -> numbers.getOrDefault(column, List.of()).get(at);
             if (columns.stream().mapToInt(place).distinct().count() == columns.size()) {
                 return columns.stream().sorted(Comparator.comparingInt(place)).toList();
             }

@@ -68,7 +68,8 @@ final class ChoicesLayout {
     private static boolean isNoChoice(String name, Location place, Draft draft) {
         boolean nothing = WordList.get().has(WordKind.NOTHING, WordList.words(name));
         if (nothing) {
-            draft.warnings.add("word for nothing", place, Location.quote(name) + " is read as no choice, not as an item.");
+            draft.warnings.add(
+                    "word for nothing", place, Location.quote(name) + " is read as no choice, not as an item.");
         }
         return nothing || NO_CHOICE.contains(TypedText.fold(name));
     }

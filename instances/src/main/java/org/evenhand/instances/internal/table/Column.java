@@ -17,7 +17,8 @@ import org.evenhand.instances.internal.sheet.Sheet;
  * @param naming how its header names the agents
  * @param isTime whether it says when a response came, by its header or, where that asks for no place, by its cells
  */
-public record Column(int index, String header, int values, int bids, int texts, CellShape shape, Naming naming, boolean isTime) {
+public record Column(
+        int index, String header, int values, int bids, int texts, CellShape shape, Naming naming, boolean isTime) {
     Column(int index, String header, int values, int bids, int texts, CellShape shape) {
         this(
                 index,
@@ -28,7 +29,9 @@ public record Column(int index, String header, int values, int bids, int texts, 
                 shape,
                 Vocabulary.naming(header),
                 Vocabulary.isTime(header)
-                        || (shape == CellShape.TIMESTAMP && Ordinals.inHeader(header) == 0 && !Vocabulary.isItem(header)));
+                        || (shape == CellShape.TIMESTAMP
+                                && Ordinals.inHeader(header) == 0
+                                && !Vocabulary.isItem(header)));
     }
 
     /** Returns the cells of some columns as one name. */
@@ -36,7 +39,8 @@ public record Column(int index, String header, int values, int bids, int texts, 
         if (columns.size() == 1) {
             return TypedText.tidy(row.raw(columns.get(0).index));
         }
-        return TypedText.tidy(columns.stream().map(column -> row.cell(column.index)).collect(Collectors.joining(" ")));
+        return TypedText.tidy(
+                columns.stream().map(column -> row.cell(column.index)).collect(Collectors.joining(" ")));
     }
 
     public static String describe(List<Column> columns) {

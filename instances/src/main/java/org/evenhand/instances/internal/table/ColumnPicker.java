@@ -52,7 +52,8 @@ public record ColumnPicker(DataTable table) {
         StringJoiner parts = new StringJoiner(",");
         int from = 0;
         for (int to = 0; to < columns.size(); to++) {
-            if (to + 1 == columns.size() || columns.get(to + 1).index() != columns.get(to).index() + 1) {
+            if (to + 1 == columns.size()
+                    || columns.get(to + 1).index() != columns.get(to).index() + 1) {
                 String letters = columns.get(from).letters();
                 // A letter that is also a header would pick that column instead; a range does not.
                 boolean single = from == to && matching(letters).equals(List.of(columns.get(from)));
@@ -84,7 +85,8 @@ public record ColumnPicker(DataTable table) {
                     .toList();
         }
         return table.columns.stream()
-                .filter(column -> key.length() > 1 && TypedText.fold(column.header()).contains(key))
+                .filter(column ->
+                        key.length() > 1 && TypedText.fold(column.header()).contains(key))
                 .toList();
     }
 

@@ -21,7 +21,9 @@ public record ConflictColumns(DataTable table, TableHints hints, Draft draft) {
 
     /** Returns which rows of a long table are conflicts, by those of its columns that have no other use. */
     public Predicate<Line> flags(List<Column> rest) {
-        List<Column> found = hints.conflictColumn() != null ? named() : rest.stream().filter(this::holdsFlags).toList();
+        List<Column> found = hints.conflictColumn() != null
+                ? named()
+                : rest.stream().filter(this::holdsFlags).toList();
         found.forEach(this::use);
         return row -> found.stream().anyMatch(column -> says(row.cell(column.index())));
     }
@@ -30,12 +32,14 @@ public record ConflictColumns(DataTable table, TableHints hints, Draft draft) {
     public static Predicate<Line> rowsOfFile(DataTable table, List<Column> names) {
         List<Column> flags = table.columns.stream()
                 .filter(column -> !names.contains(column) && !column.isEmpty())
-                .filter(column -> (Vocabulary.isConflict(column.header()) && column.texts() == 0) || Vocabulary.isValue(column.header()))
+                .filter(column -> (Vocabulary.isConflict(column.header()) && column.texts() == 0)
+                        || Vocabulary.isValue(column.header()))
                 .toList();
         return row -> flags.isEmpty()
-                || flags.stream().anyMatch(column -> Vocabulary.isConflict(column.header())
-                        ? says(row.cell(column.index()))
-                        : table.mark(row.cell(column.index())).conflict());
+                || flags.stream()
+                        .anyMatch(column -> Vocabulary.isConflict(column.header())
+                                ? says(row.cell(column.index()))
+                                : table.mark(row.cell(column.index())).conflict());
     }
 
     /** Returns the columns, in a table with a row an agent, that list conflicts and so hold no preferences. */
@@ -43,7 +47,8 @@ public record ConflictColumns(DataTable table, TableHints hints, Draft draft) {
         if (hints.conflictColumn() != null) {
             return named();
         }
-        Set<String> headers = others.stream().map(column -> TypedText.fold(column.label())).collect(Collectors.toSet());
+        Set<String> headers =
+                others.stream().map(column -> TypedText.fold(column.label())).collect(Collectors.toSet());
         return others.stream()
                 .filter(column -> Vocabulary.isConflict(column.header())
                         ? !column.holdsValues() || headers.containsAll(table.distinct(column))
@@ -64,7 +69,9 @@ public record ConflictColumns(DataTable table, TableHints hints, Draft draft) {
                 lists.put(response, NameCells.split(draft.items, cell));
             }
         }
-        if (hints.conflictColumn() == null && !namesItems(column, lists.values().stream().flatMap(List::stream).toList())) {
+        if (hints.conflictColumn() == null
+                && !namesItems(
+                        column, lists.values().stream().flatMap(List::stream).toList())) {
             return;
         }
         use(column);
@@ -81,20 +88,26 @@ public record ConflictColumns(DataTable table, TableHints hints, Draft draft) {
     /** Warns of a column that may be about conflicts and was left out. */
     void warnOfUnused() {
         for (Column column : hints.conflictColumn() == null ? table.unused() : List.<Column>of()) {
-            if (!column.isEmpty() && (Vocabulary.mentions(WordKind.CONFLICT, column.header()) || saysConflict(column))) {
+            if (!column.isEmpty()
+                    && (Vocabulary.mentions(WordKind.CONFLICT, column.header()) || saysConflict(column))) {
                 draft.warnings.add(
                         "unused conflict",
                         table.top(),
-                        "There may be conflicts in " + column + ", but it names no known item, so it forbids nothing. Pass --"
-                                + FLAG + " " + new ColumnPicker(table).value(column) + " if it names items.");
+                        "There may be conflicts in " + column
+                                + ", but it names no known item, so it forbids nothing. Pass --" + FLAG + " "
+                                + new ColumnPicker(table).value(column) + " if it names items.");
             }
         }
     }
 
     private boolean namesItems(Column column, List<String> names) {
-        List<String> unknown = names.stream().filter(name -> draft.items.findAsTyped(name) < 0).toList();
+        List<String> unknown =
+                names.stream().filter(name -> draft.items.findAsTyped(name) < 0).toList();
         if (!unknown.isEmpty() && unknown.size() < names.size()) {
-            throw ask(column, "The conflicts in " + column + " name " + TypedText.some(unknown) + ", which nobody ranked", "all of them are items");
+            throw ask(
+                    column,
+                    "The conflicts in " + column + " name " + TypedText.some(unknown) + ", which nobody ranked",
+                    "all of them are items");
         }
         return unknown.isEmpty();
     }
@@ -102,18 +115,22 @@ public record ConflictColumns(DataTable table, TableHints hints, Draft draft) {
     private boolean holdsFlags(Column column) {
         if (Vocabulary.isConflict(column.header()) || saysConflict(column)) {
             boolean plain = Vocabulary.isConflict(column.header())
-                    || table.distinct(column).stream().allMatch(cell -> !says(cell) || table.mark(cell).conflict());
+                    || table.distinct(column).stream()
+                            .allMatch(cell -> !says(cell) || table.mark(cell).conflict());
             if (plain) {
                 return true;
             }
         } else if (column.isEmpty() || !Vocabulary.mentions(WordKind.CONFLICT, column.header())) {
             return false;
         }
-        throw ask(column, "There may be conflicts in " + column, "anything there but a blank, a no or a 0 is a conflict");
+        throw ask(
+                column, "There may be conflicts in " + column, "anything there but a blank, a no or a 0 is a conflict");
     }
 
     private boolean saysConflict(Column column) {
-        return column.values() > 0 && table.rows.stream().anyMatch(row -> table.mark(row.cell(column.index())).conflict());
+        return column.values() > 0
+                && table.rows.stream()
+                        .anyMatch(row -> table.mark(row.cell(column.index())).conflict());
     }
 
     /** Returns whether a cell says anything but that there is no conflict. */

@@ -38,7 +38,8 @@ final class FirstRow {
                     .answer("it names the items", "layout", "grid")
                     .answer("it is a response that lists items, best first", "layout", "choices", "header", "no");
         }
-        if (rest.stream().anyMatch(cell -> Ordinals.inHeader(cell) > 0) || headsTimestamps(lines)
+        if (rest.stream().anyMatch(cell -> Ordinals.inHeader(cell) > 0)
+                || headsTimestamps(lines)
                 || (isNumeric(lines, hints) && hints.layout() == Layout.AUTO)) {
             return true;
         }
@@ -48,7 +49,8 @@ final class FirstRow {
         draft.warnings.add(
                 "header",
                 sheet.at(first),
-                "This row is taken for a header. Pass --header no if " + Location.quote(cells.get(0)) + " is an agent.");
+                "This row is taken for a header. Pass --header no if " + Location.quote(cells.get(0))
+                        + " is an agent.");
         return true;
     }
 

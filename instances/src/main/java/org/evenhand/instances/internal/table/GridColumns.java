@@ -24,10 +24,13 @@ record GridColumns(DataTable table, TableHints hints, Draft draft) {
     private List<Column> checked(List<Column> columns, List<Column> others) {
         if (table.header == null
                 || columns.isEmpty()
-                || (hints.layout() == Layout.AUTO && columns.stream().allMatch(Column::isEmpty) && columns.size() < others.size())) {
+                || (hints.layout() == Layout.AUTO
+                        && columns.stream().allMatch(Column::isEmpty)
+                        && columns.size() < others.size())) {
             throw table.top()
-                    .error("No preferences are recognised here: no columns headed Choice 1, Choice 2, and no ranks or"
-                            + " scores below items' names; pass --layout and --columns, or --scale for answers in words.");
+                    .error(
+                            "No preferences are recognised here: no columns headed Choice 1, Choice 2, and no ranks or"
+                                    + " scores below items' names; pass --layout and --columns, or --scale for answers in words.");
         }
         return columns;
     }
@@ -51,7 +54,9 @@ record GridColumns(DataTable table, TableHints hints, Draft draft) {
                     .limit(TypedText.MAX_LISTED)
                     .forEach(question -> doubt.answer(
                             "it is " + Location.quote(question), "columns", picker.value(asking(question, others))));
-            List<Column> all = others.stream().filter(column -> questions.contains(column.question())).toList();
+            List<Column> all = others.stream()
+                    .filter(column -> questions.contains(column.question()))
+                    .toList();
             throw doubt.answer("they are parts of one question", "columns", picker.value(all));
         }
         List<Column> chosen = questions.size() == 1 ? asking(questions.get(0), others) : List.of();
@@ -67,7 +72,9 @@ record GridColumns(DataTable table, TableHints hints, Draft draft) {
     }
 
     private static List<Column> asking(String question, List<Column> columns) {
-        return columns.stream().filter(column -> column.question().equals(question)).toList();
+        return columns.stream()
+                .filter(column -> column.question().equals(question))
+                .toList();
     }
 
     /** An item may be called "Notes"; its column then holds numbers and nothing else. */
@@ -98,7 +105,9 @@ record GridColumns(DataTable table, TableHints hints, Draft draft) {
         if (columns.size() < 3 || StrictRanks.hold(table, columns)) {
             return columns;
         }
-        long numeric = columns.stream().filter(column -> column.values() > column.bids()).count();
+        long numeric = columns.stream()
+                .filter(column -> column.values() > column.bids())
+                .count();
         boolean amongNumbers = 3 * numeric >= 2L * columns.size();
         List<Column> kept = new ArrayList<>();
         for (Column column : columns) {
@@ -108,7 +117,9 @@ record GridColumns(DataTable table, TableHints hints, Draft draft) {
                         "odd column",
                         table.top(),
                         "What is in " + column + " seems to describe the agents, so it is not taken for an item."
-                                + (attribute ? " Pass --columns " + new ColumnPicker(table).value(columns) + " if it is one." : ""));
+                                + (attribute
+                                        ? " Pass --columns " + new ColumnPicker(table).value(columns) + " if it is one."
+                                        : ""));
             } else {
                 kept.add(column);
             }
@@ -139,7 +150,8 @@ record GridColumns(DataTable table, TableHints hints, Draft draft) {
             draft.warnings.add(
                     "odd column",
                     table.top(),
-                    finding + ", which is read as an item too. Pass --columns " + picker.value(rest) + " if it is none.");
+                    finding + ", which is read as an item too. Pass --columns " + picker.value(rest)
+                            + " if it is none.");
         }
     }
 }

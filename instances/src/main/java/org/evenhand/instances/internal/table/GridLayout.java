@@ -89,7 +89,8 @@ public final class GridLayout {
 
     private boolean sharesQuestion(List<Column> columns) {
         boolean labelled = columns.stream()
-                .allMatch(column -> column.isBracketed() || (table.isForm() && !column.question().isEmpty()));
+                .allMatch(column -> column.isBracketed()
+                        || (table.isForm() && !column.question().isEmpty()));
         boolean asks = columns.stream().allMatch(column -> Vocabulary.cells(column.question()) != Cells.AUTO);
         long questions = columns.stream().map(Column::question).distinct().count();
         long labels = columns.stream().map(Column::label).distinct().count();

@@ -25,8 +25,8 @@ final class JoinedChoices {
     private final List<Column> columns;
 
     /** Signs and words that join two names, but are as often a part of one. */
-    private final Pattern joining = Pattern.compile("(?i)[,;|\\n/+&=]| ("
-            + String.join("|", WordList.get().all(WordKind.CONJUNCTION)) + ") ");
+    private final Pattern joining = Pattern.compile(
+            "(?i)[,;|\\n/+&=]| (" + String.join("|", WordList.get().all(WordKind.CONJUNCTION)) + ") ");
 
     /** For each cell that could be split, the rows that hold it. */
     private final Map<String, List<Line>> candidates = new LinkedHashMap<>();
@@ -50,7 +50,10 @@ final class JoinedChoices {
                 }
             }
         }
-        cells.stream().filter(cell -> !CellMark.isBlank(cell)).map(TypedText::fold).forEach(known::add);
+        cells.stream()
+                .filter(cell -> !CellMark.isBlank(cell))
+                .map(TypedText::fold)
+                .forEach(known::add);
     }
 
     /** Returns the items of each cell that holds several. */
@@ -64,7 +67,9 @@ final class JoinedChoices {
             List<String> loosely = split(cell, joining);
             boolean sure = areKnown(listed);
             List<String> parts = !sure && areKnown(loosely) ? loosely : listed;
-            if (parts.size() > 1 && parts.stream().anyMatch(this::isKnown) && isSeveral(cell, parts, sure, rows, draft)) {
+            if (parts.size() > 1
+                    && parts.stream().anyMatch(this::isKnown)
+                    && isSeveral(cell, parts, sure, rows, draft)) {
                 joined.put(cell, parts);
             }
         });

@@ -60,7 +60,8 @@ final class ListLayout {
             draft.warnings.add(
                     "tick",
                     table.top(),
-                    "Every row of " + column + " lists its items in one common order, as ticked boxes do, but is read as a"
+                    "Every row of " + column
+                            + " lists its items in one common order, as ticked boxes do, but is read as a"
                             + " ranking. Pass --cells ticks to tie each row's items, or --cells ranks to confirm the order.");
         }
     }
@@ -80,8 +81,9 @@ final class ListLayout {
                 : cell.split(Pattern.quote(separator), -1);
         List<List<String>> tiers = new ArrayList<>();
         for (String part : parts) {
-            String tier =
-                    separator.equals("\n") ? NUMBERING.matcher(TypedText.trim(part)).replaceFirst("") : part;
+            String tier = separator.equals("\n")
+                    ? NUMBERING.matcher(TypedText.trim(part)).replaceFirst("")
+                    : part;
             tiers.add(List.of((separator.equals(">") ? TIGHT_TIE : TIE).split(tier, -1)));
         }
         return tiers;

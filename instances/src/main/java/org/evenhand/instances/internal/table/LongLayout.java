@@ -68,7 +68,11 @@ public record LongLayout(List<Column> agents, Column items, Column values) {
     public void read(DataTable table, TableHints hints, Cells headed, Draft draft) {
         Predicate<Line> flagged = new ConflictColumns(table, hints, draft).flags(otherColumns(table));
         PairRows pairs = new PairRows(
-                table, this, flagged.or(row -> table.mark(row.cell(values.index())).conflict()), true, draft);
+                table,
+                this,
+                flagged.or(row -> table.mark(row.cell(values.index())).conflict()),
+                true,
+                draft);
         CellMarks marks = new CellMarks(table, hints, BidScale.NO_BID, draft);
         pairs.emptyRows(table.sheet.origin).forEach(row -> marks.addAgent(row.agent, row.place));
         pairs.forEach((agent, item, row) -> {
@@ -118,7 +122,9 @@ public record LongLayout(List<Column> agents, Column items, Column values) {
                 .toList();
         List<Column> parts = NameColumns.nameParts(table, free);
         boolean byParts = !parts.isEmpty()
-                && (named.isEmpty() || parts.contains(named.get(0)) || named.get(0).naming() == Naming.ACCOUNT);
+                && (named.isEmpty()
+                        || parts.contains(named.get(0))
+                        || named.get(0).naming() == Naming.ACCOUNT);
         List<Column> agents = byParts ? parts : named.stream().limit(1).toList();
         // Namesakes stay apart where an address or a number tells them apart.
         for (Column column : named) {
@@ -143,7 +149,8 @@ public record LongLayout(List<Column> agents, Column items, Column values) {
         return found.size() == 1 && table.header != null ? take(free, found::contains) : null;
     }
 
-    private static @Nullable Column named(ColumnPicker picker, @Nullable String wanted, String flag, List<Column> free) {
+    private static @Nullable Column named(
+            ColumnPicker picker, @Nullable String wanted, String flag, List<Column> free) {
         Column column = wanted == null ? null : picker.find(wanted, flag);
         free.remove(column);
         return column;

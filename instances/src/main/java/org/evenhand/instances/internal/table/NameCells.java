@@ -48,7 +48,9 @@ final class NameCells {
 
     private static List<String> pieces(String cell) {
         String separator = cell.matches("(?s).*[;|\\n].*") ? "[;|\\n]" : ",";
-        return Arrays.stream(cell.split(separator, -1)).filter(part -> !part.isBlank()).toList();
+        return Arrays.stream(cell.split(separator, -1))
+                .filter(part -> !part.isBlank())
+                .toList();
     }
 
     private static List<String> parts(NameTable names, String cell) {

@@ -29,7 +29,8 @@ public final class NameColumns {
                 .sorted(Comparator.comparing(Column::naming).reversed())
                 .toList();
         List<Column> parts = nameParts(table, filled);
-        if (!parts.isEmpty() && (named.isEmpty() || named.get(0).naming() != Naming.PERSON || parts.contains(named.get(0)))) {
+        if (!parts.isEmpty()
+                && (named.isEmpty() || named.get(0).naming() != Naming.PERSON || parts.contains(named.get(0)))) {
             return parts;
         }
         return List.of(named.isEmpty() ? byPosition(table, filled) : named.get(0));
@@ -90,14 +91,16 @@ public final class NameColumns {
     /** Takes the first column that is no answer, unless that holds values or a class, and a later one holds names. */
     private static Column byPosition(DataTable table, List<Column> filled) {
         List<Column> open = filled.stream()
-                .filter(column -> Ordinals.inHeader(column.label()) == 0 && !(column.isBracketed() && column.holdsValues()))
+                .filter(column ->
+                        Ordinals.inHeader(column.label()) == 0 && !(column.isBracketed() && column.holdsValues()))
                 .filter(column -> !Vocabulary.endsWith(WordKind.REMARK, column.header()))
                 .toList();
         Optional<Column> telling = open.stream()
                 .filter(column -> column.texts() == table.rows.size()
                         && 3 * table.distinct(column).size() >= 2 * table.rows.size())
                 .findFirst();
-        List<Column> plain = open.stream().filter(column -> !column.header().endsWith("?")).toList();
+        List<Column> plain =
+                open.stream().filter(column -> !column.header().endsWith("?")).toList();
         if (telling.isPresent()
                 && (plain.isEmpty()
                         || telling.get().index() < plain.get(0).index()
@@ -114,7 +117,8 @@ public final class NameColumns {
             throw doubt.answer(AgentCheck.UNNAMED, "agent-column", TableHints.NONE);
         }
         Column first = plain.get(0);
-        List<Column> texts = plain.stream().filter(column -> !column.holdsValues()).toList();
+        List<Column> texts =
+                plain.stream().filter(column -> !column.holdsValues()).toList();
         boolean amongValues = first.holdsValues() && !first.header().isEmpty() && plain.size() > 2;
         boolean named = texts.size() == 1
                 && !Vocabulary.isValue(texts.get(0).header())

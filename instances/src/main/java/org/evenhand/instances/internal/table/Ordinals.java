@@ -45,7 +45,8 @@ final class Ordinals {
             return found.place;
         }
         // A lone "1e" may be an item among 1a and 1b.
-        boolean lone = ordinals.tokens.size() == 1 && ordinals.tokens.get(0).letters.length() > 1;
+        boolean lone =
+                ordinals.tokens.size() == 1 && ordinals.tokens.get(0).letters.length() > 1;
         return lone ? ordinals.ordinal(0) : 0;
     }
 
@@ -66,9 +67,12 @@ final class Ordinals {
     private @Nullable Found find() {
         for (int k = 0; k < tokens.size(); k++) {
             int at = k + 1 < tokens.size() && list.has(WordKind.IDENTIFIER, word(k + 1)) ? k + 2 : k + 1;
-            boolean numbered = at < tokens.size() && tokens.get(at).number > 0 && tokens.get(at).letters.length() < 2;
+            boolean numbered = at < tokens.size()
+                    && tokens.get(at).number > 0
+                    && tokens.get(at).letters.length() < 2;
             // A compound is more often followed by a year than by a place beyond 99.
-            if (numbered && (list.has(WordKind.CHOICE, word(k)) || (isChoice(word(k)) && tokens.get(at).number < 100))) {
+            if (numbered
+                    && (list.has(WordKind.CHOICE, word(k)) || (isChoice(word(k)) && tokens.get(at).number < 100))) {
                 return new Found(tokens.get(at).number, k, at + 1);
             }
         }

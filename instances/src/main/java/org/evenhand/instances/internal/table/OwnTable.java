@@ -58,8 +58,8 @@ public final class OwnTable {
         List<String> known = List.of(RANKS, SCORES, SCALE);
         if (!known.contains(corner)) {
             throw sheet.at(sheet.lines.get(0))
-                    .error("The format is " + Location.quote(corner) + ", but this release reads " + TypedText.some(known)
-                            + "; use a newer Evenhand.");
+                    .error("The format is " + Location.quote(corner) + ", but this release reads "
+                            + TypedText.some(known) + "; use a newer Evenhand.");
         }
         int above = corner.equals(SCALE) ? 2 : 0;
         if (sheet.lines.size() <= above) {
@@ -74,7 +74,10 @@ public final class OwnTable {
         String values = above > 0 ? readGrades(table, draft) : readNumbers(table, hints, corner, draft);
         for (Column column : table.columns) {
             boolean names = column.index() == 0;
-            table.use(column, names ? ColumnRole.AGENTS : ColumnRole.VALUES, names ? "agents" : values + " for " + column.header());
+            table.use(
+                    column,
+                    names ? ColumnRole.AGENTS : ColumnRole.VALUES,
+                    names ? "agents" : values + " for " + column.header());
         }
         return table;
     }
@@ -95,7 +98,8 @@ public final class OwnTable {
     private static String readGrades(DataTable table, Draft draft) {
         Line words = table.sheet.lines.get(0);
         Line unranked = table.sheet.lines.get(1);
-        List<String> scale = IntStream.range(1, words.width()).mapToObj(words::raw).toList();
+        List<String> scale =
+                IntStream.range(1, words.width()).mapToObj(words::raw).toList();
         // A value orders by grade first and by the number within it second.
         double span = 1e7;
         List<ValuedRow> rows = new ArrayList<>();
@@ -106,15 +110,17 @@ public final class OwnTable {
                 boolean hasNumber = numbered.matches();
                 boolean onlyConflict = line.raw(index).equals(CONFLICT);
                 if (onlyConflict || (hasNumber && numbered.group(3) != null)) {
-                    draft.rules.add(
-                            new Clause.Items(RuleKey.FORBIDDEN, row.agent, List.of(draft.items.name(index - 1)), true, row.place));
+                    draft.rules.add(new Clause.Items(
+                            RuleKey.FORBIDDEN, row.agent, List.of(draft.items.name(index - 1)), true, row.place));
                 }
                 if (line.has(index) && !onlyConflict) {
                     String word = hasNumber ? numbered.group(1) : line.raw(index);
                     if (!scale.contains(word)) {
                         throw row.place.error(Spelling.unknown("grade", word, scale));
                     }
-                    row.add(index - 1, span * scale.indexOf(word) + (hasNumber ? Integer.parseInt(numbered.group(2)) : 1));
+                    row.add(
+                            index - 1,
+                            span * scale.indexOf(word) + (hasNumber ? Integer.parseInt(numbered.group(2)) : 1));
                 }
             }
             rows.add(row);
@@ -189,7 +195,8 @@ public final class OwnTable {
     /** Returns whether reading an agent's scores would give back its ranking and its chores. */
     private boolean scoresTellAll(int agent) {
         Ranking ranking = instance.listedRanking(agent);
-        int[] ranked = IntStream.range(0, ranking.size()).map(ranking::item).sorted().toArray();
+        int[] ranked =
+                IntStream.range(0, ranking.size()).map(ranking::item).sorted().toArray();
         boolean tells = Arrays.equals(ranked, instance.scoredItems(agent))
                 && (instance.chores(agent).length == 0 || ranking.size() == instance.itemCount());
         double above = Double.POSITIVE_INFINITY;

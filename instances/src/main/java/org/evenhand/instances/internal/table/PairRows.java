@@ -44,12 +44,15 @@ public final class PairRows {
             Location place = table.at(row);
             long agent = agents.findOrAdd(agentSpellings.usual(Column.join(layout.agents(), row)), place);
             if (row.has(layout.items().index()) || row.has(layout.values().index())) {
-                int item = draft.items.findOrAdd(itemSpellings.usual(row.cell(layout.items().index())), place);
+                int item = draft.items.findOrAdd(
+                        itemSpellings.usual(row.cell(layout.items().index())), place);
                 Line earlier = pairs.put(agent << 32 | item, row);
                 if (earlier != null) {
                     Line kept = isConflict.test(earlier) ? earlier : row;
                     pairs.put(agent << 32 | item, kept);
-                    String value = isConflict.test(kept) ? "conflict" : kept.cell(layout.values().index());
+                    String value = isConflict.test(kept)
+                            ? "conflict"
+                            : kept.cell(layout.values().index());
                     draft.warnings.add(
                             "repeated pair",
                             place,

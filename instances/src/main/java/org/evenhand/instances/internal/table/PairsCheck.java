@@ -13,15 +13,22 @@ import org.evenhand.instances.internal.TypedText;
 record PairsCheck(DataTable table, TableHints hints) {
     /** Items beside a column headed "score", and nothing else, are one person's answers. */
     void checkForAgents() {
-        if (hints.agentColumn() != null || table.columns.stream().anyMatch(column -> Vocabulary.isAgent(column.header()))) {
+        if (hints.agentColumn() != null
+                || table.columns.stream().anyMatch(column -> Vocabulary.isAgent(column.header()))) {
             return;
         }
         List<Column> rest = new ArrayList<>(table.columns);
-        List<Column> values = take(rest, column -> column.holdsValues() && Vocabulary.isValue(column.header()) && column.question().isEmpty() && Ordinals.inHeader(column.header()) == 0);
+        List<Column> values = take(
+                rest,
+                column -> column.holdsValues()
+                        && Vocabulary.isValue(column.header())
+                        && column.question().isEmpty()
+                        && Ordinals.inHeader(column.header()) == 0);
         List<Column> items = take(rest, column -> Vocabulary.isItem(column.header()));
         List<Column> titles = take(rest, column -> Vocabulary.is(WordKind.TITLE, column.header()));
         items.addAll(titles);
-        boolean listsEachOnce = !titles.isEmpty() && table.distinct(items.get(0)).size() == table.rows.size();
+        boolean listsEachOnce =
+                !titles.isEmpty() && table.distinct(items.get(0)).size() == table.rows.size();
         rest.removeIf(column -> column.isEmpty()
                 || Vocabulary.isBookkeeping(column.header())
                 || Vocabulary.isRemark(column.header())
@@ -43,8 +50,12 @@ record PairsCheck(DataTable table, TableHints hints) {
 
     /** Agents that come back beside a column of items make a long table, whichever of its columns holds the values. */
     void checkForValues() {
-        Optional<Column> agents = table.columns.stream().filter(column -> Vocabulary.isAgent(column.header())).findFirst();
-        Optional<Column> items = table.columns.stream().filter(column -> Vocabulary.isItem(column.header())).findFirst();
+        Optional<Column> agents = table.columns.stream()
+                .filter(column -> Vocabulary.isAgent(column.header()))
+                .findFirst();
+        Optional<Column> items = table.columns.stream()
+                .filter(column -> Vocabulary.isItem(column.header()))
+                .findFirst();
         if (hints.layout() != Layout.AUTO || agents.isEmpty() || items.isEmpty() || table.isForm()) {
             return;
         }
@@ -58,9 +69,11 @@ record PairsCheck(DataTable table, TableHints hints) {
                     "A row seems to be an agent and an item, but it is not clear which column holds the value",
                     "Which is it?");
             values.stream()
-                    .filter(column -> hints.columns() == null || picker.select(hints.columns(), "--columns").contains(column))
+                    .filter(column -> hints.columns() == null
+                            || picker.select(hints.columns(), "--columns").contains(column))
                     .limit(TypedText.MAX_LISTED)
-                    .forEach(column -> doubt.answer("it is " + column, "layout", "long", "columns", picker.value(column)));
+                    .forEach(column ->
+                            doubt.answer("it is " + column, "layout", "long", "columns", picker.value(column)));
             throw doubt.answer("each row is an agent's whole answer", "layout", "grid");
         }
     }

@@ -55,20 +55,23 @@ final class Spellings {
 
     /** Warns of an item that one person chose and that is one letter off an item that others chose. */
     void reportItemSlips(Draft draft) {
-        slips(draft.items).forEach((name, other) -> draft.warnings.add(
-                "possible slip",
-                draft.origin.at(draft.items.line(draft.items.find(name))),
-                Location.quote(name) + " is chosen once and counts as an item of its own; did you mean "
-                        + Location.quote(other) + "? Pass --items with a list of the items to have this checked."));
+        slips(draft.items)
+                .forEach((name, other) -> draft.warnings.add(
+                        "possible slip",
+                        draft.origin.at(draft.items.line(draft.items.find(name))),
+                        Location.quote(name) + " is chosen once and counts as an item of its own; did you mean "
+                                + Location.quote(other)
+                                + "? Pass --items with a list of the items to have this checked."));
     }
 
     /** Warns of an agent in a long table that has one row and is one character off another agent. */
     void reportAgentSlips(NameTable agents, Draft draft) {
-        slips(agents).forEach((name, other) -> draft.warnings.add(
-                "possible slip",
-                draft.origin.at(agents.line(agents.find(name))),
-                Location.quote(name) + " appears once and is one character from " + Location.quote(other)
-                        + ", but counts as an agent of its own; correct it if they are one."));
+        slips(agents)
+                .forEach((name, other) -> draft.warnings.add(
+                        "possible slip",
+                        draft.origin.at(agents.line(agents.find(name))),
+                        Location.quote(name) + " appears once and is one character from " + Location.quote(other)
+                                + ", but counts as an agent of its own; correct it if they are one."));
     }
 
     /** Returns each name that came once, with a name of which it may be a slip. */
@@ -86,7 +89,10 @@ final class Spellings {
             if (!other.equals(name) && Math.abs(other.length() - name.length()) <= 1 && name.length() > 2) {
                 slips.put(name, other);
             } else if (names.size() <= MAX_COMPARED) {
-                common.stream().filter(usual -> isSlip(name, usual)).findFirst().ifPresent(usual -> slips.put(name, usual));
+                common.stream()
+                        .filter(usual -> isSlip(name, usual))
+                        .findFirst()
+                        .ifPresent(usual -> slips.put(name, usual));
             }
         }
         return slips;

@@ -30,9 +30,10 @@ final class StrictRanks {
     private static int rankOf(CellMark mark) {
         return switch (mark.kind()) {
             case RANK -> mark.level();
-            case NUMBER -> mark.number().length() < 7 && mark.number().chars().allMatch(Character::isDigit)
-                    ? Integer.parseInt(mark.number())
-                    : 0;
+            case NUMBER ->
+                mark.number().length() < 7 && mark.number().chars().allMatch(Character::isDigit)
+                        ? Integer.parseInt(mark.number())
+                        : 0;
             case BLANK, BID, TEXT -> 0;
         };
     }

@@ -21,9 +21,10 @@ public final class TableReader {
 
     /** Fills the draft, and returns the table with the use of each column. */
     public static DataTable read(Sheet sheet, TableHints hints, Draft draft) {
-        List<Line> lines = Boolean.FALSE.equals(hints.header()) && !sheet.lines.isEmpty() ? sheet.lines : DataTable.body(sheet);
-        DataTable table =
-                new DataTable(sheet, withoutTotals(lines, draft), FirstRow.isHeader(sheet, lines, hints, draft), hints::mark);
+        List<Line> lines =
+                Boolean.FALSE.equals(hints.header()) && !sheet.lines.isEmpty() ? sheet.lines : DataTable.body(sheet);
+        DataTable table = new DataTable(
+                sheet, withoutTotals(lines, draft), FirstRow.isHeader(sheet, lines, hints, draft), hints::mark);
         if (table.rows.isEmpty() || table.columns.size() < (hints.numbersTheRows() ? 1 : 2)) {
             throw sheet.origin.error(
                     table.rows.isEmpty()
@@ -73,7 +74,9 @@ public final class TableReader {
             others.removeAll(listing);
         }
         new AnswerColumns(table, hints, draft).read(responses, others);
-        listing.stream().filter(table.unused()::contains).forEach(column -> conflicts.forbid(column, responses.counted()));
+        listing.stream()
+                .filter(table.unused()::contains)
+                .forEach(column -> conflicts.forbid(column, responses.counted()));
     }
 
     private boolean headsItems() {

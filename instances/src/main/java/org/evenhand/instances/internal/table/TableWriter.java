@@ -21,11 +21,16 @@ public final class TableWriter {
             int[] bundle = allocation.bundle(agent);
             int[] ranks = allocation.ranks(agent);
             int agentNumber = agent;
-String name = instance.agentName(agent);
+            String name = instance.agentName(agent);
             IntStream.range(0, bundle.length)
                     .boxed()
                     .sorted((a, b) -> Integer.compare(ranks[a], ranks[b]))
-                    .forEach(k -> rows.add(List.of(name, instance.itemName(bundle[k]), ranks[k] > 0 ? ranks[k] : "", Placing.of(instance, agentNumber, bundle[k], ranks[k]).label())));
+                    .forEach(k -> rows.add(List.of(
+                            name,
+                            instance.itemName(bundle[k]),
+                            ranks[k] > 0 ? ranks[k] : "",
+                            Placing.of(instance, agentNumber, bundle[k], ranks[k])
+                                    .label())));
         }
         return rows;
     }
@@ -36,7 +41,8 @@ String name = instance.agentName(agent);
         List<List<Object>> rows = new ArrayList<>();
         rows.add(List.of("item", "held", "copies", "state", "agents"));
         for (Occupancy item : Occupancy.of(allocation)) {
-            List<Object> row = new ArrayList<>(List.of(instance.itemName(item.item()), item.holders().size(), item.copies(), item.state()));
+            List<Object> row = new ArrayList<>(
+                    List.of(instance.itemName(item.item()), item.holders().size(), item.copies(), item.state()));
             item.holders().forEach(agent -> row.add(instance.agentName(agent)));
             rows.add(row);
         }

@@ -23,7 +23,9 @@ final class TickCheck {
         for (List<String> list : lists) {
             for (int k = 1; k < list.size(); k++) {
                 predecessors.putIfAbsent(list.get(k - 1), 0);
-                if (successors.computeIfAbsent(list.get(k - 1), unused -> new HashSet<>()).add(list.get(k))) {
+                if (successors
+                        .computeIfAbsent(list.get(k - 1), unused -> new HashSet<>())
+                        .add(list.get(k))) {
                     predecessors.merge(list.get(k), 1, Integer::sum);
                 }
             }

@@ -160,7 +160,9 @@ public final class Vocabulary {
             // A single letter after the subject tells one from another, as in "Student N".
             boolean after = entry.length() > 1
                     && text.endsWith(entry)
-                    && isOne(subject, text.substring(0, text.length() - entry.length()).strip());
+                    && isOne(
+                            subject,
+                            text.substring(0, text.length() - entry.length()).strip());
             if (after || (text.startsWith(entry + " ") && isOne(subject, text.substring(entry.length() + 1)))) {
                 return true;
             }

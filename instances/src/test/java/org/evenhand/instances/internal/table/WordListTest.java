@@ -12,7 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 class WordListTest {
     @Test
     void aFileOfOnesOwnAddsToTheList(@TempDir Path folder) throws IOException {
-        WordList list = WordList.load(Files.writeString(folder.resolve("pl.txt"), "# Polish\ngiven name: Imię\nordinals: pierwszy, drugi\n"));
+        WordList list = WordList.load(
+                Files.writeString(folder.resolve("pl.txt"), "# Polish\ngiven name: Imię\nordinals: pierwszy, drugi\n"));
         assertThat(list.has(WordKind.GIVEN_NAME, WordList.words("IMIĘ:"))).isTrue();
         assertThat(list.position(WordKind.ORDINALS, "drugi")).isEqualTo(2);
         assertThat(list.position(WordKind.ORDINALS, "third")).isEqualTo(3);
@@ -26,6 +27,7 @@ class WordListTest {
 
     @Test
     void noWordIsTwoDifferentAnswers() {
-        assertThat(WordKind.BIDS.stream().flatMap(kind -> WordList.get().all(kind).stream())).doesNotHaveDuplicates();
+        assertThat(WordKind.BIDS.stream().flatMap(kind -> WordList.get().all(kind).stream()))
+                .doesNotHaveDuplicates();
     }
 }

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import org.evenhand.cli.options.EngineFlag;
 import org.evenhand.cli.options.SearchFlags;
+import org.evenhand.cli.options.UploadFlag;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Interrupt;
 import org.evenhand.cli.terminal.Terminal;
@@ -25,7 +27,7 @@ import org.evenhand.report.json.ResultJson;
 import org.evenhand.report.text.AnswerText;
 import org.evenhand.report.text.GoalWords;
 import org.evenhand.search.Progress;
-import org.evenhand.search.Result;
+import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -58,6 +60,9 @@ abstract class SearchCommand<T> extends InstanceCommand {
     Path out;
 
     @Mixin
+    UploadFlag upload = new UploadFlag();
+
+    @Mixin
     OutputFlags output = new OutputFlags();
 
     /** Adds the command's own flags. */
@@ -79,6 +84,7 @@ abstract class SearchCommand<T> extends InstanceCommand {
         }
         output.checkReport(out, inputs(starts().toArray(new Path[0])));
         Instance instance = readInstance(terminal);
+        upload.check(out, instance, input.options());
         T subject = prepare(instance);
         warnOfDropouts(instance, settings, terminal);
         if (instance.agentCount() > MOST_ROWS && out == null && !output.json) {
@@ -87,7 +93,6 @@ abstract class SearchCommand<T> extends InstanceCommand {
         }
         try (Interrupt interrupt = Interrupt.watch()) {
             SearchAnswer answer = watch(instance, subject, Answerer.of(settings), interrupt, terminal);
-            Result result = answer.result();
             Json.Fields fields = json -> ResultJson.write(json, answer, input.options(), new FlagWords());
             // Printed first, so that a file that fails after all does not cost the search.
             if (output.json) {
@@ -97,13 +102,13 @@ abstract class SearchCommand<T> extends InstanceCommand {
                         .forEach(terminal::say);
             }
             if (out != null) {
-                save(out, result, fields, terminal);
+                save(out, answer, fields, terminal);
             }
             if (output.report != null) {
                 TextFile.write(output.report, page -> Reports.write(page, title(), answer, new FlagWords(), interrupt));
                 terminal.wrote(output.report);
             }
-            return ExitCode.of(result.status());
+            return ExitCode.of(answer.result().status());
         }
     }
 
@@ -118,16 +123,19 @@ abstract class SearchCommand<T> extends InstanceCommand {
                 () -> search(answerer.withCancelled(interrupt).withListener(latest::set), subject));
     }
 
-    private void save(Path file, Result result, Json.Fields fields, Terminal terminal) {
+    private void save(Path file, SearchAnswer answer, Json.Fields fields, Terminal terminal) {
+        Optional<Allocation> found = answer.result().allocation();
         boolean isStart = starts().stream().anyMatch(start -> Target.isSame(file, start));
-        if (result.allocation().isEmpty() && (isStart || !Target.isJson(file))) {
+        if (found.isEmpty() && (isStart || upload.isGiven() || !Target.isJson(file))) {
             terminal.warn(file + " was not written, since there is no allocation.");
             return;
         }
-        if (Target.isJson(file)) {
+        if (upload.isGiven()) {
+            upload.write(found.orElseThrow(), input.options(), answer.start().orElse(null), file);
+        } else if (Target.isJson(file)) {
             Target.writeJson(file, fields);
         } else {
-            Allocations.write(result.allocation().orElseThrow(), file);
+            Allocations.write(found.orElseThrow(), file);
         }
         terminal.wrote(file);
     }

@@ -121,6 +121,25 @@ class SituationsTest extends CommandTestBase {
     }
 
     @Test
+    void aChairGoesFromAnExportToAnUploadAndARepairClearsWhatMoved() {
+        Path export = file("prefs.csv", """
+                paper,title,given_name,family_name,email,conflict,preference
+                1,On desks,A,North,n@x.example,,9
+                2,On lamps,A,North,n@x.example,,-3
+                1,On desks,B,South,s@x.example,,-3
+                2,On lamps,B,South,s@x.example,,9
+                """);
+        Path upload = folder.resolve("upload.csv");
+        assertRefused(evenhand("solve", export, "--out-format", "hotcrp"), "--out FILE.csv");
+        assertThat(evenhand("solve", export, "--out", upload, "--out-format", "hotcrp").code()).isZero();
+        assertThat(upload).content().contains("1,primary,n@x.example", "2,primary,s@x.example");
+        assertThat(evenhand("verify", export, upload).code()).isZero();
+        Path changes = folder.resolve("changes.csv");
+        evenhand("repair", export, upload, "--without", "s@x.example", "--out", changes, "--out-format", "hotcrp");
+        assertThat(changes).content().contains("2,clearreview,s@x.example", "2,primary,n@x.example");
+    }
+
+    @Test
     void unusedScoresAreMentionedOnlyWhileUnused() {
         Path scores = file(
                 "s.json",

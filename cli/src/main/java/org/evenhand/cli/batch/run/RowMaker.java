@@ -103,7 +103,7 @@ final class RowMaker {
             throw new InvalidInputException(job.name() + " has no start allocation. Put one beside it, with"
                     + " .start.json, .start.csv or .start.xlsx in place of its ending.");
         }
-        return Allocations.read(start.name(), start.content(), instance);
+        return Allocations.read(start.name(), start.content(), instance, plan.input());
     }
 
     private Json.Fields result(SearchAnswer answer) {

@@ -7,8 +7,17 @@ import picocli.CommandLine.Command;
 /** The benchmarks in turn. */
 @Command(name = "all", description = "Runs every benchmark but Spark's with its defaults, in up to an hour.")
 final class AllCommand implements Callable<Integer> {
-    private static final List<String> COMMANDS =
-            List.of("kernels", "startup", "engines", "summary", "limits", "venues", "growth", "large", "batch jobs", "batch heap");
+    private static final List<String> COMMANDS = List.of(
+            "kernels",
+            "startup",
+            "engines",
+            "summary",
+            "limits",
+            "venues",
+            "growth",
+            "large",
+            "batch jobs",
+            "batch heap");
 
     @Override
     public Integer call() {

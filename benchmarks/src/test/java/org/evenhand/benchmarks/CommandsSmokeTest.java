@@ -33,12 +33,15 @@ class CommandsSmokeTest {
         Files.writeString(folder.resolve("best.jsonl"), """
                 {"instance": "pair.json", "objective": "grades,rank-sum", "allocation": {"north": ["art"]}}""");
         assertThat(run("limits", folder.toString(), "--time-limit", "120"))
-                .containsPattern("2 x 2( \\| \\*\\*2 / 2 / 3\\*\\* \\([0-9.]+\\)){3} \\| equal \\| better \\(1 / 1 / 1\\)");
+                .containsPattern(
+                        "2 x 2( \\| \\*\\*2 / 2 / 3\\*\\* \\([0-9.]+\\)){3} \\| equal \\| better \\(1 / 1 / 1\\)");
     }
 
     @Test
     void venuesHasARowForEachGoalAtTheValueOfTheFlow() {
-        assertThat(run("venues", "places-60x20", "--time-limit", "120").lines().filter(line -> line.startsWith("| places")))
+        assertThat(run("venues", "places-60x20", "--time-limit", "120")
+                        .lines()
+                        .filter(line -> line.startsWith("| places")))
                 .hasSize(2)
                 .allMatch(line -> line.contains("| 60 | **") && line.contains("| 0.00% |"));
     }

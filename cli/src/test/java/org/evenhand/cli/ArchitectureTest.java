@@ -126,9 +126,11 @@ class ArchitectureTest {
         for (String module : MODULES) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main/java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    DECLARATION.matcher(Files.readString(file)).results().forEach(type -> declared.computeIfAbsent(
-                                    type.group(1), name -> new ArrayList<>())
-                            .add(module + " " + file.getFileName()));
+                    DECLARATION
+                            .matcher(Files.readString(file))
+                            .results()
+                            .forEach(type -> declared.computeIfAbsent(type.group(1), name -> new ArrayList<>())
+                                    .add(module + " " + file.getFileName()));
                 }
             }
         }

@@ -60,7 +60,8 @@ final class AgentFinisher {
         }
         if (draft.maxItems >= 0 && draft.minItems > draft.maxItems) {
             throw draft.error(
-                    "has minItems " + draft.minItems + " above its maxItems " + draft.maxItems + "; change one of them.",
+                    "has minItems " + draft.minItems + " above its maxItems " + draft.maxItems
+                            + "; change one of them.",
                     Rule.MIN_ITEMS,
                     Rule.MAX_ITEMS);
         }

@@ -121,6 +121,7 @@ public final class Efficiency {
 
     private static boolean gains(Instance instance, Step step) {
         return step.agent() != TradeGraph.LEFTOVERS
-                && Offer.of(instance, step.agent(), step.takes()).isDearerThan(Offer.of(instance, step.agent(), step.gives()));
+                && Offer.of(instance, step.agent(), step.takes())
+                        .isDearerThan(Offer.of(instance, step.agent(), step.gives()));
     }
 }

@@ -53,7 +53,8 @@ final class GeneralScan {
     /** Returns the larger of an agent's largest envy and {@code floor}. */
     int worst(int agent, int floor) {
         SparseRanking ranking = instance.agent(agent).ranking;
-        int atMost = (ranking.goodRanks > 0 ? holders.largest() : 0) + (ranking.hasChores() ? allocation.size(agent) : 0);
+        int atMost =
+                (ranking.goodRanks > 0 ? holders.largest() : 0) + (ranking.hasChores() ? allocation.size(agent) : 0);
         if (atMost <= floor) {
             return floor;
         }

@@ -113,7 +113,10 @@ final class Holders {
     private int sortByWeightAndFindLightest(Instance instance) {
         for (int k = 1; k < sizeStarts.length; k++) {
             IntArrays.mergeSort(
-                    bySize, sizeStarts[k - 1], sizeStarts[k], (a, b) -> Integer.compare(instance.weight(a), instance.weight(b)));
+                    bySize,
+                    sizeStarts[k - 1],
+                    sizeStarts[k],
+                    (a, b) -> Integer.compare(instance.weight(a), instance.weight(b)));
         }
         int least = 0;
         for (int agent = 1; agent < sizes.length; agent++) {

@@ -14,9 +14,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Instance {
     /** The rules that belong to no one agent or item. */
-    record Rules(List<Limit> limits, boolean leftovers, boolean allChores, Unranked unranked, GradeScale scale, Origins origins) {
+    record Rules(
+            List<Limit> limits,
+            boolean leftovers,
+            boolean allChores,
+            Unranked unranked,
+            GradeScale scale,
+            Origins origins) {
         Rules renumbered(int[] newNumbers) {
-            List<Limit> kept = limits.stream().map(limit -> limit.renumbered(newNumbers)).toList();
+            List<Limit> kept =
+                    limits.stream().map(limit -> limit.renumbered(newNumbers)).toList();
             return new Rules(kept, leftovers, allChores, unranked, scale, origins);
         }
     }
@@ -131,7 +138,9 @@ public final class Instance {
     /** Returns the word for each tier of {@link #listedRanking}; none if there is no scale. */
     public List<String> listedGrades(int agent) {
         List<String> words = scale();
-        return Arrays.stream(agents[agent].listedGrades).mapToObj(grade -> words.get(grade - 1)).toList();
+        return Arrays.stream(agents[agent].listedGrades)
+                .mapToObj(grade -> words.get(grade - 1))
+                .toList();
     }
 
     /** Returns the ranking in force: forbidden goods are gone and unranked items are in. Takes O(m) to make. */
@@ -146,7 +155,8 @@ public final class Instance {
 
     /** Returns the rank of a tier of {@link #explicitRanking}, tiers being numbered from 0. */
     public int explicitRank(int agent, int tier) {
-        return agents[agent].ranking.rankOf(Objects.checkIndex(tier, explicitRanking(agent).tierCount()));
+        return agents[agent].ranking.rankOf(
+                Objects.checkIndex(tier, explicitRanking(agent).tierCount()));
     }
 
     /** Returns the rank of the implicit items, which may be an explicit tier's too; 0 if none of them has a rank. */

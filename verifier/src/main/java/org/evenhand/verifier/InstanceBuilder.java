@@ -253,7 +253,12 @@ public final class InstanceBuilder {
             throw new InvalidInputException("There are no agents; give at least one ranking.");
         }
         Instance.Rules rules = new Instance.Rules(
-                List.copyOf(limits), leftovers, allChores, unranked, new GradeScale(scale, unrankedGrade), origins.copy());
+                List.copyOf(limits),
+                leftovers,
+                allChores,
+                unranked,
+                new GradeScale(scale, unrankedGrade),
+                origins.copy());
         AgentFinisher finisher = new AgentFinisher(items, rules);
         Agent[] finished = new Agent[drafts.size()];
         for (int agent = 0; agent < finished.length; agent++) {

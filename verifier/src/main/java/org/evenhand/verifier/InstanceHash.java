@@ -83,7 +83,9 @@ final class InstanceHash {
             Limit limit = limits.get(number);
             if (!limit.isSimple()) {
                 put("limit");
-                put(new int[] {number, limit.min(), limit.orNone() ? 1 : 0, limit.agents().isPresent() ? 1 : 0});
+                put(new int[] {
+                    number, limit.min(), limit.orNone() ? 1 : 0, limit.agents().isPresent() ? 1 : 0
+                });
                 put(limit.per().key());
                 put(limit.agents().orElse(List.of()));
                 put(limit.sizes().keySet());

@@ -26,7 +26,10 @@ final class ItemRoom {
     /** Returns the items that may not gain one. */
     int[] full() {
         if (full == null) {
-            full = limit.items().stream().filter(item -> !mayGain(item)).mapToInt(item -> item).toArray();
+            full = limit.items().stream()
+                    .filter(item -> !mayGain(item))
+                    .mapToInt(item -> item)
+                    .toArray();
         }
         return full;
     }

@@ -22,12 +22,14 @@ final class LimitCounter {
     LimitCounter(Allocation allocation, Holders holders) {
         this.allocation = allocation;
         this.holders = holders;
-        counts = new long[Math.max(allocation.bundles.length, allocation.instance().itemCount())];
+        counts = new long
+                [Math.max(allocation.bundles.length, allocation.instance().itemCount())];
     }
 
     /** Visits a limit's counts by ascending subject. Counts of 0 are left out where the limit allows them. */
     void count(Limit limit, CountVisitor visitor) {
-        if (limit.agents().isPresent() && limit.agents().get().size() <= limit.items().size()) {
+        if (limit.agents().isPresent()
+                && limit.agents().get().size() <= limit.items().size()) {
             countBundles(limit, limit.agents().get());
         } else {
             countHolders(limit);

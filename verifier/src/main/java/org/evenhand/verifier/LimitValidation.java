@@ -35,7 +35,8 @@ final class LimitValidation {
     private static void requireKnown(Limit limit, List<Integer> numbers, String kind, int count) {
         for (int number : numbers) {
             if (number < 0 || number >= count) {
-                throw error(limit, "names " + kind + " number " + number + ", but there are " + count + " " + kind + "s.");
+                throw error(
+                        limit, "names " + kind + " number " + number + ", but there are " + count + " " + kind + "s.");
             }
         }
     }

@@ -59,7 +59,8 @@ final class RuleCheck {
             for (int k = 1; k < bundle.length; k++) {
                 if (bundle[k] == bundle[k - 1]) {
                     String item = instance.itemName(bundle[k]);
-                    broken.add(by(agent, Rule.COPIES, item, "holds " + item + " twice; an agent holds at most one copy."));
+                    broken.add(
+                            by(agent, Rule.COPIES, item, "holds " + item + " twice; an agent holds at most one copy."));
                 }
             }
         }
@@ -159,6 +160,8 @@ final class RuleCheck {
 
     /** Returns the end of a sentence: where the rule came from, if that is known, and the full stop. */
     private String ending(Rule rule, String owner) {
-        return instance.origin(rule, owner).map(origin -> " (set by " + origin + ").").orElse(".");
+        return instance.origin(rule, owner)
+                .map(origin -> " (set by " + origin + ").")
+                .orElse(".");
     }
 }

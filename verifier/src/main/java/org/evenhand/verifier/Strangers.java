@@ -55,7 +55,8 @@ final class Strangers {
 
     int envyOf(int stranger) {
         int size = holders.sizes[stranger];
-        int goods = ownInTopSet == NOT_REACHED ? 0 : Math.max(0, size - envy.goodsAllowed(observer, stranger, ownInTopSet));
+        int goods =
+                ownInTopSet == NOT_REACHED ? 0 : Math.max(0, size - envy.goodsAllowed(observer, stranger, ownInTopSet));
         int chores = ownBelowImplicit == NOT_REACHED
                 ? ownChores
                 : Math.max(ownBelowImplicit, ownChores - envy.choresAllowed(observer, stranger, size));

@@ -87,7 +87,8 @@ final class TradeGraph {
                     free.add(offer);
                 }
                 if (limits.counts(item)) {
-                    byClass.computeIfAbsent(limits.classes.classOf(item), unused -> new ArrayList<>()).add(offer);
+                    byClass.computeIfAbsent(limits.classes.classOf(item), unused -> new ArrayList<>())
+                            .add(offer);
                 }
             }
         }
@@ -103,7 +104,8 @@ final class TradeGraph {
 
     private void addChain(Chain chain, List<Offer> offers) {
         offers.sort(Offer.DEAREST_FIRST);
-        IntPredicate admits = item -> mayHold(chain.agent, item) && chain.admitsClassOf.test(item) && chain.room.mayTake(item);
+        IntPredicate admits =
+                item -> mayHold(chain.agent, item) && chain.admitsClassOf.test(item) && chain.room.mayTake(item);
         Offer previous = null;
         for (Offer offer : offers) {
             addOffer(chain, offer, previous, admits);
@@ -124,7 +126,8 @@ final class TradeGraph {
         int reached = previous == null ? 0 : previous.acceptsUpTo();
         int gainsTo = ranking.explicitUpTo(offer.gainsUpTo());
         int to = ranking.explicitUpTo(offer.acceptsUpTo());
-        graph.setRun(node, new GainGraph.Run(ranking.explicit.order, ranking.explicitUpTo(reached), gainsTo, to, admits));
+        graph.setRun(
+                node, new GainGraph.Run(ranking.explicit.order, ranking.explicitUpTo(reached), gainsTo, to, admits));
         boolean isFirstChore = reached <= ranking.goodRanks && ranking.goodRanks < offer.acceptsUpTo();
         if (isFirstChore && chain.free && allocation.size(chain.agent) > view.minItems) {
             graph.addArc(node, nothing, true);

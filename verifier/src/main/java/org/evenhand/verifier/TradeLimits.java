@@ -32,7 +32,9 @@ final class TradeLimits {
             if (limit.per() == Limit.Per.ITEM && limit.agents().isPresent()) {
                 ItemRoom room = new ItemRoom(limit, counter);
                 for (int agent : limit.agents().get()) {
-                    onItemsByAgent.computeIfAbsent(agent, unused -> new ArrayList<>()).add(room);
+                    onItemsByAgent
+                            .computeIfAbsent(agent, unused -> new ArrayList<>())
+                            .add(room);
                 }
             } else if (limit.per() == Limit.Per.AGENT || limit.agents().isPresent()) {
                 onBundles.add(limit);
@@ -90,7 +92,8 @@ final class TradeLimits {
             for (int number : byItem[item]) {
                 Limit limit = onBundles.get(number);
                 long size = size(number, item);
-                if (!harmless(limit, -size) && !(limit.per() == Limit.Per.AGENT && held.get(number) - size >= limit.min())) {
+                if (!harmless(limit, -size)
+                        && !(limit.per() == Limit.Per.AGENT && held.get(number) - size >= limit.min())) {
                     return false;
                 }
             }
@@ -101,7 +104,8 @@ final class TradeLimits {
             for (int number : byItem[item]) {
                 Limit limit = onBundles.get(number);
                 long size = size(number, item);
-                if (!harmless(limit, size) && !(limit.per() == Limit.Per.AGENT && limit.allows(held.get(number) + size))) {
+                if (!harmless(limit, size)
+                        && !(limit.per() == Limit.Per.AGENT && limit.allows(held.get(number) + size))) {
                     return false;
                 }
             }
@@ -125,7 +129,8 @@ final class TradeLimits {
         private long size(int number, int item) {
             Limit limit = onBundles.get(number);
             boolean counted = Arrays.binarySearch(byItem[item], number) >= 0
-                    && (limit.agents().isEmpty() || Collections.binarySearch(limit.agents().get(), agent) >= 0);
+                    && (limit.agents().isEmpty()
+                            || Collections.binarySearch(limit.agents().get(), agent) >= 0);
             return counted ? limit.size(item) : 0;
         }
     }

@@ -35,7 +35,8 @@ class EfficiencyTest {
 
     @Test
     void movesSomebodyWithinAFullTotalButNotIntoIt() {
-        Limit supervisor = new Limit("supervisor", List.of(0, 1), 1, 0, Limit.Per.TOTAL, Optional.empty(), false, Map.of());
+        Limit supervisor =
+                new Limit("supervisor", List.of(0, 1), 1, 0, Limit.Per.TOTAL, Optional.empty(), false, Map.of());
         Instance instance = Instance.builder()
                 .agent("north", "a1", "a2", "b1")
                 .agent("south", "a1", "b1", "a2")
@@ -84,15 +85,18 @@ class EfficiencyTest {
     void breaksNoFurtherRule() {
         for (int seed = 0; seed < 2000; seed++) {
             Random random = RandomInstances.random(seed);
-            Instance instance =
-                    seed % 2 == 0 ? RandomInstances.withRules(random, 4, 12) : RandomInstances.withLimits(random, 6, 12);
+            Instance instance = seed % 2 == 0
+                    ? RandomInstances.withRules(random, 4, 12)
+                    : RandomInstances.withLimits(random, 6, 12);
             Allocation start = RandomInstances.allocation(random, instance);
             Allocation after = Efficiency.improvement(start)
                     .map(Efficiency.Improvement::result)
                     .orElse(start);
             assertThat(broken(start)).as("seed %d", seed).containsAll(broken(after));
             for (Limit limit : instance.limits()) {
-                assertThat(Definition.keeps(limit, after) || !Definition.keeps(limit, start)).as("seed %d", seed).isTrue();
+                assertThat(Definition.keeps(limit, after) || !Definition.keeps(limit, start))
+                        .as("seed %d", seed)
+                        .isTrue();
             }
         }
     }
@@ -147,7 +151,8 @@ class EfficiencyTest {
             return true;
         }
         List<Limit> onBundles = instance.limits().stream()
-                .filter(limit -> limit.per() == Limit.Per.AGENT || (limit.per() == Limit.Per.TOTAL && limit.agents().isPresent()))
+                .filter(limit -> limit.per() == Limit.Per.AGENT
+                        || (limit.per() == Limit.Per.TOTAL && limit.agents().isPresent()))
                 .toList();
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             List<Integer> given = missing(before, after, agent);
@@ -158,7 +163,8 @@ class EfficiencyTest {
             Allocation gave = changed(before, agent, given, List.of());
             Allocation took = changed(before, agent, List.of(), taken);
             Allocation both = changed(before, agent, given, taken);
-            boolean free = onBundles.stream().allMatch(limit -> hasRoom(limit, before, gave) && hasRoom(limit, before, took));
+            boolean free =
+                    onBundles.stream().allMatch(limit -> hasRoom(limit, before, gave) && hasRoom(limit, before, took));
             if (!free && !onBundles.stream().allMatch(limit -> nearsNoBound(limit, before, both))) {
                 return false;
             }
@@ -171,7 +177,8 @@ class EfficiencyTest {
             }
         }
         return instance.limits().stream()
-                .filter(limit -> limit.per() != Limit.Per.AGENT && limit.agents().isEmpty())
+                .filter(limit ->
+                        limit.per() != Limit.Per.AGENT && limit.agents().isEmpty())
                 .allMatch(limit -> leftoversFit(limit, before, after));
     }
 
@@ -192,7 +199,8 @@ class EfficiencyTest {
 
     private static boolean hasRoom(Limit limit, Allocation before, Allocation after) {
         boolean closes = limit.orNone() && total(limit, after) < total(limit, before);
-        return nearsNoBound(limit, before, after) || (limit.per() == Limit.Per.AGENT && Definition.keeps(limit, after) && !closes);
+        return nearsNoBound(limit, before, after)
+                || (limit.per() == Limit.Per.AGENT && Definition.keeps(limit, after) && !closes);
     }
 
     private static boolean nearsNoBound(Limit limit, Allocation before, Allocation after) {
@@ -201,7 +209,9 @@ class EfficiencyTest {
     }
 
     private static long total(Limit limit, Allocation allocation) {
-        return Definition.counts(limit, allocation).stream().mapToLong(count -> count).sum();
+        return Definition.counts(limit, allocation).stream()
+                .mapToLong(count -> count)
+                .sum();
     }
 
     private static Allocation changed(Allocation before, int agent, List<Integer> given, List<Integer> taken) {

@@ -38,7 +38,8 @@ class GradeTest {
     @Test
     void withoutAScalePlacesAreChoicesThenUnlistedThenUnanswered() {
         Instance instance = papers().agent("south").build();
-        assertThat(places(instance, 0)).containsExactly(new Place(1, 1), new Place(1, 2), new Place(1, 1), new Place(2, 0));
+        assertThat(places(instance, 0))
+                .containsExactly(new Place(1, 1), new Place(1, 2), new Place(1, 1), new Place(2, 0));
         assertThat(places(instance, 1)).containsOnly(new Place(3, 0));
         assertThat(places(instance.toBuilder().allChores(true).build(), 1)).containsOnly(new Place(1, 1));
     }
@@ -47,7 +48,8 @@ class GradeTest {
     void aWitnessCountsTheUnrankedItemsInItsTopSet() {
         Instance instance = bids().unrankedGrade("no bid").agent("south").build();
         Allocation allocation = Allocation.of(instance, new int[][] {{1}, {0, 2, 3}});
-        assertThat(Verifier.witness(allocation, 0, 1).sentence()).isEqualTo("Of north's top 3, south holds 3 and north none.");
+        assertThat(Verifier.witness(allocation, 0, 1).sentence())
+                .isEqualTo("Of north's top 3, south holds 3 and north none.");
     }
 
     @Test
@@ -59,11 +61,14 @@ class GradeTest {
         assertRefused(bids().scale(List.of("yes", "no", "yes")), "\"yes\" is listed twice");
         assertRefused(papers().grades("north", List.of("yes", "no")), "north", "no scale");
         assertRefused(papers().unrankedGrade("no"), "unrankedGrade", "no scale");
-        assertRefused(bids().unrankedGrade("no").chores("north", List.of("p2")), "north", "\"p2\"", "\"p4\" is unranked");
+        assertRefused(
+                bids().unrankedGrade("no").chores("north", List.of("p2")), "north", "\"p2\"", "\"p4\" is unranked");
     }
 
     private static void assertRefused(InstanceBuilder builder, String... words) {
-        assertThatThrownBy(builder::build).isInstanceOf(InvalidInputException.class).hasMessageContainingAll(words);
+        assertThatThrownBy(builder::build)
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll(words);
     }
 
     @Test

@@ -97,7 +97,8 @@ class InstanceTest {
         assertEquals(ranking.tierCount(), instance.rankCount(agent), label);
         for (int item = 0; item < whole.length; item++) {
             int rank = definition.rank(agent, item);
-            assertEquals(List.of(rank, rank, rank), List.of(instance.rank(agent, item), whole[item], sparse[item]), label);
+            assertEquals(
+                    List.of(rank, rank, rank), List.of(instance.rank(agent, item), whole[item], sparse[item]), label);
             assertEquals(definition.forbidden(agent, item), instance.isForbidden(agent, item), label);
             if (rank > 0) {
                 assertEquals(definition.place(agent, item), instance.place(agent, rank), label);

@@ -48,12 +48,20 @@ class LargeVenueTest {
         InstanceBuilder builder = ring().weights(3).weight("a7", 1).maxItems(3);
         for (int slot = 0; slot < 20; slot++) {
             int remainder = slot;
-            builder.limit(new Limit("slot " + slot, IntStream.range(0, ITEMS).filter(item -> item % 20 == remainder).boxed().toList(), 1));
+            builder.limit(new Limit(
+                    "slot " + slot,
+                    IntStream.range(0, ITEMS)
+                            .filter(item -> item % 20 == remainder)
+                            .boxed()
+                            .toList(),
+                    1));
         }
         Allocation allocation = dealt(builder);
         Verdict verdict = Verifier.verify(allocation);
         assertThat(verdict.brokenRules()).isEmpty();
-        assertThat(verdict.witnesses()).hasSize(AGENTS - 1).allMatch(witness -> witness.envies().equals("a7"));
+        assertThat(verdict.witnesses())
+                .hasSize(AGENTS - 1)
+                .allMatch(witness -> witness.envies().equals("a7"));
         assertThat(Efficiency.improvement(allocation)).isPresent();
     }
 

@@ -26,7 +26,9 @@ class LimitTest {
     /** North holds art and bio, south holds art, and east holds nothing. */
     private static List<String> messages(InstanceBuilder builder) {
         Allocation allocation = Allocation.of(builder.build(), new int[][] {{0, 1}, {0}, {}});
-        return Verifier.verify(allocation).brokenRules().stream().map(BrokenRule::message).toList();
+        return Verifier.verify(allocation).brokenRules().stream()
+                .map(BrokenRule::message)
+                .toList();
     }
 
     private static List<String> messages(Limit limit) {
@@ -36,7 +38,8 @@ class LimitTest {
     @Test
     void aBrokenLimitSaysWhichCountAndWhichBound() {
         assertThat(messages(new Limit("morning", BOTH, 1, 1, Per.AGENT, ALL, false, Map.of())))
-                .containsExactly("north holds 2 of morning; the most is 1.", "east holds none of morning; the least is 1.");
+                .containsExactly(
+                        "north holds 2 of morning; the most is 1.", "east holds none of morning; the least is 1.");
         assertThat(messages(new Limit("group size", BOTH, Limit.NO_MAX, 2, Per.ITEM, ALL, true, Map.of())))
                 .containsExactly("bio has 1 holder under group size; the least is 2, or none at all.");
         assertThat(messages(new Limit("supervisor", BOTH, 2, 0, Per.TOTAL, ALL, false, Map.of())))
@@ -69,7 +72,8 @@ class LimitTest {
                         "min -1", new Limit("odd", BOTH, 2, -1, Per.ITEM, ALL, false, Map.of()),
                         "max -1", new Limit("odd", BOTH, -1),
                         "item number 2", new Limit("odd", List.of(2), 1),
-                        "agent number 3", new Limit("odd", BOTH, 1, 0, Per.ITEM, Optional.of(List.of(3)), false, Map.of()),
+                        "agent number 3",
+                                new Limit("odd", BOTH, 1, 0, Per.ITEM, Optional.of(List.of(3)), false, Map.of()),
                         "size -2", new Limit("odd", BOTH, 1, 0, Per.AGENT, ALL, false, Map.of(0, -2)),
                         "does not count it", new Limit("odd", List.of(0), 1, 0, Per.AGENT, ALL, false, Map.of(1, 2)))
                 .forEach((words, limit) -> assertThatThrownBy(() -> workshops().limit(limit))
@@ -80,10 +84,12 @@ class LimitTest {
     @Test
     void agentsThatLeaveAreTakenOutOfLimits() {
         Instance instance = workshops()
-                .limit(new Limit("together", BOTH, Limit.NO_MAX, 2, Per.ITEM, Optional.of(List.of(0, 1)), true, Map.of()))
+                .limit(new Limit(
+                        "together", BOTH, Limit.NO_MAX, 2, Per.ITEM, Optional.of(List.of(0, 1)), true, Map.of()))
                 .build();
         assertThat(instance.withAgents(2, 0).limits())
-                .containsExactly(new Limit("together", BOTH, Limit.NO_MAX, 2, Per.ITEM, Optional.of(List.of(1)), true, Map.of()));
+                .containsExactly(new Limit(
+                        "together", BOTH, Limit.NO_MAX, 2, Per.ITEM, Optional.of(List.of(1)), true, Map.of()));
     }
 
     @Test

@@ -84,7 +84,8 @@ class VerifierTest {
         for (int seed = 0; seed < 4_000; seed++) {
             Random random = RandomInstances.random(seed);
             int agents = 1 + random.nextInt(seed % 10 == 0 ? 30 : 5);
-            Instance instance = RandomInstances.withLimits(random, agents, 1 + random.nextInt(seed % 20 == 0 ? 40 : 10));
+            Instance instance =
+                    RandomInstances.withLimits(random, agents, 1 + random.nextInt(seed % 20 == 0 ? 40 : 10));
             assertAgrees(RandomInstances.allocation(random, instance), "seed " + seed);
         }
     }
@@ -114,7 +115,9 @@ class VerifierTest {
             assertThat(witness.envy()).as(label).isEqualTo(worst[instance.agentNumber(witness.agent())]);
         }
         for (int maxEnvy : new int[] {0, 1, 2, Integer.MAX_VALUE}) {
-            assertThat(FullCheck.isWithin(allocation, new Holders(allocation), maxEnvy, 1)).as(label).isEqualTo(verdict.envy() <= maxEnvy);
+            assertThat(FullCheck.isWithin(allocation, new Holders(allocation), maxEnvy, 1))
+                    .as(label)
+                    .isEqualTo(verdict.envy() <= maxEnvy);
         }
     }
 
@@ -151,8 +154,10 @@ class VerifierTest {
         Allocation allocation = RandomInstances.allocation(random, RandomInstances.plain(random, 400, 3_000, 0));
         Verdict alone = Verifier.verify(allocation, Fairness.SD_EF1, 1);
         assertThat(Verifier.verify(allocation, Fairness.SD_EF1, 3)).isEqualTo(alone);
-        assertThat(FullCheck.isWithin(allocation, new Holders(allocation), alone.envy(), 3)).isTrue();
-        assertThat(FullCheck.isWithin(allocation, new Holders(allocation), alone.envy() - 1, 3)).isFalse();
+        assertThat(FullCheck.isWithin(allocation, new Holders(allocation), alone.envy(), 3))
+                .isTrue();
+        assertThat(FullCheck.isWithin(allocation, new Holders(allocation), alone.envy() - 1, 3))
+                .isFalse();
     }
 
     @Test

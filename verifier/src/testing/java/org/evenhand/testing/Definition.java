@@ -46,20 +46,27 @@ public final class Definition {
         List<String> scale = instance.scale();
         List<List<Integer>> tiers = new ArrayList<>();
         List<Integer> grades = new ArrayList<>();
-        List<Integer> unranked = new ArrayList<>(IntStream.range(0, instance.itemCount()).boxed().toList());
+        List<Integer> unranked =
+                new ArrayList<>(IntStream.range(0, instance.itemCount()).boxed().toList());
         for (int tier = 0; tier < listed.tierCount(); tier++) {
             tiers.add(new ArrayList<>(Arrays.stream(listed.tier(tier)).boxed().toList()));
-            grades.add(scale.isEmpty() ? 1 : scale.indexOf(instance.listedGrades(agent).get(tier)) + 1);
+            grades.add(
+                    scale.isEmpty()
+                            ? 1
+                            : scale.indexOf(instance.listedGrades(agent).get(tier)) + 1);
             unranked.removeAll(tiers.get(tier));
         }
         for (int item : unranked) {
             forbidden[agent][item] |= instance.unranked() == Unranked.FORBIDDEN;
         }
-        int unrankedGrade = scale.isEmpty() ? 2 : instance.unrankedGrade().map(scale::indexOf).orElse(scale.size()) + 1;
+        int unrankedGrade = scale.isEmpty()
+                ? 2
+                : instance.unrankedGrade().map(scale::indexOf).orElse(scale.size()) + 1;
         if (grades.contains(unrankedGrade)) {
             tiers.get(grades.lastIndexOf(unrankedGrade)).addAll(unranked);
         } else {
-            int better = (int) grades.stream().filter(other -> other < unrankedGrade).count();
+            int better =
+                    (int) grades.stream().filter(other -> other < unrankedGrade).count();
             tiers.add(better, unranked);
             grades.add(better, unrankedGrade);
         }
@@ -169,10 +176,18 @@ public final class Definition {
     /** Returns a limit's counts: one for each of its agents, one for each of its items, or one in all. */
     public static List<Long> counts(Limit limit, Allocation allocation) {
         List<Integer> agents = limit.agents()
-                .orElseGet(() -> IntStream.range(0, allocation.instance().agentCount()).boxed().toList());
+                .orElseGet(() -> IntStream.range(0, allocation.instance().agentCount())
+                        .boxed()
+                        .toList());
         return switch (limit.per()) {
-            case AGENT -> agents.stream().map(agent -> sum(limit, allocation, List.of(agent), limit.items())).toList();
-            case ITEM -> limit.items().stream().map(item -> sum(limit, allocation, agents, List.of(item))).toList();
+            case AGENT ->
+                agents.stream()
+                        .map(agent -> sum(limit, allocation, List.of(agent), limit.items()))
+                        .toList();
+            case ITEM ->
+                limit.items().stream()
+                        .map(item -> sum(limit, allocation, agents, List.of(item)))
+                        .toList();
             case TOTAL -> List.of(sum(limit, allocation, agents, limit.items()));
         };
     }
@@ -201,7 +216,9 @@ public final class Definition {
             case "grades" -> List.of(total(allocation, this::grade));
             case "rank-sum" -> List.of(total(allocation, this::rank));
             case "score" -> List.of(0.0 - total(allocation, instance::score));
-            case "even" -> List.of(total(allocation, (agent, item) -> holders(allocation, item).size()));
+            case "even" ->
+                List.of(total(
+                        allocation, (agent, item) -> holders(allocation, item).size()));
             case "worst-off" -> places(allocation, Comparator.reverseOrder());
             case "first-choices" -> places(allocation, Comparator.naturalOrder());
             default -> throw new IllegalArgumentException("There is no goal " + key + ".");

@@ -70,13 +70,15 @@ final class PlantedInstance {
             int[] grades = scale.isEmpty()
                     ? new int[0]
                     : random.ints(tiers.size(), 0, scale.size()).sorted().toArray();
-            builder.agent(name, tiers).grades(name, IntStream.of(grades).mapToObj(scale::get).toList());
+            builder.agent(name, tiers)
+                    .grades(name, IntStream.of(grades).mapToObj(scale::get).toList());
             builder.forbidden(name, subset(random, items, forbids)).weight(name, weights ? 1 + random.nextInt(3) : 1);
             if (mixed && chance(random, 0.8)) {
                 builder.chores(name, chores(tiers, grades));
             }
             if (scores) {
-                double[] values = random.ints(items.size(), -2, 6).asDoubleStream().toArray();
+                double[] values =
+                        random.ints(items.size(), -2, 6).asDoubleStream().toArray();
                 builder.scores(name, IntStream.range(0, items.size()).toArray(), values);
             }
         }
@@ -87,7 +89,11 @@ final class PlantedInstance {
         List<String> unranked = new ArrayList<>(items);
         tiers.forEach(unranked::removeAll);
         List<List<String>> whole = new ArrayList<>(tiers);
-        int at = scale.isEmpty() ? tiers.size() : (int) IntStream.of(grades).filter(grade -> grade <= unrankedAt).count();
+        int at = scale.isEmpty()
+                ? tiers.size()
+                : (int) IntStream.of(grades)
+                        .filter(grade -> grade <= unrankedAt)
+                        .count();
         if (!scale.isEmpty() && at > 0 && grades[at - 1] == unrankedAt) {
             unranked.addAll(whole.remove(--at));
         }
@@ -137,7 +143,14 @@ final class PlantedInstance {
             if (least) {
                 builder.minItems(name, Math.max(0, size - random.nextInt(2)));
             }
-            builder.pinned(name, subset(random, IntStream.of(planted.bundle(agent)).mapToObj(items::get).toList(), pins));
+            builder.pinned(
+                    name,
+                    subset(
+                            random,
+                            IntStream.of(planted.bundle(agent))
+                                    .mapToObj(items::get)
+                                    .toList(),
+                            pins));
         }
     }
 
@@ -154,7 +167,11 @@ final class PlantedInstance {
         }
         boolean orNone = chance(random, 0.3);
         List<Long> counts = Definition.counts(new Limit(name, counted, 0, 0, per, who, orNone, sizes), planted);
-        int least = (int) counts.stream().mapToLong(count -> count).filter(count -> count > 0 || !orNone).min().orElse(orNone ? 2 : 0);
+        int least = (int) counts.stream()
+                .mapToLong(count -> count)
+                .filter(count -> count > 0 || !orNone)
+                .min()
+                .orElse(orNone ? 2 : 0);
         int most = (int) counts.stream().mapToLong(count -> count).max().orElse(0);
         int min = orNone || chance(random, 0.5) ? Math.max(0, least - slack()) : 0;
         min = orNone && chance(random, 0.5) ? Math.max(2, min) : min;

@@ -112,7 +112,8 @@ public final class BatchBenchmark implements Callable<Integer> {
         bench.run(one, ROOMY_HEAP, ways[1]);
         double[] start = new double[2];
         double[] each = new double[2];
-        MarkdownTable measured = new MarkdownTable("Run", "Start and stop, s", "Each of " + fixed(size, 0) + " small instances, ms");
+        MarkdownTable measured =
+                new MarkdownTable("Run", "Start and stop, s", "Each of " + fixed(size, 0) + " small instances, ms");
         for (int way = 0; way < 2; way++) {
             start[way] = bench.run(one, ROOMY_HEAP, ways[way]).seconds();
             each[way] = (bench.run(many, ROOMY_HEAP, ways[way]).seconds() - start[way]) / size;
@@ -126,8 +127,8 @@ public final class BatchBenchmark implements Callable<Integer> {
 
     /** Takes the worst case, that all the overhead falls on the driver and more cores do not shrink it. */
     private static MarkdownTable breakEven(double fixedCost, double overhead) {
-        MarkdownTable table =
-                new MarkdownTable("Seconds an instance", "Estimate: instances from which " + CLUSTER_CORES + " cores beat 2");
+        MarkdownTable table = new MarkdownTable(
+                "Seconds an instance", "Estimate: instances from which " + CLUSTER_CORES + " cores beat 2");
         for (double seconds : new double[] {0.001, 0.01, 0.1, 1, 10}) {
             double saved = seconds / 2 - seconds / CLUSTER_CORES - overhead;
             // However many cores there are, a run takes as long as one instance.

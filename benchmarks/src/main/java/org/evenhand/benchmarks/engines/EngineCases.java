@@ -37,7 +37,9 @@ final class EngineCases {
     /** Reads reference.csv: a column {@code instance}, and optionally {@code start}, {@code bestKnown}, {@code lowerBound}. */
     static List<EngineCase> read(Path folder) throws IOException {
         Path reference = folder.resolve("reference.csv");
-        return Files.exists(reference) || !Files.isDirectory(folder) ? CsvFiles.read(reference, EngineCases::parse) : list(folder);
+        return Files.exists(reference) || !Files.isDirectory(folder)
+                ? CsvFiles.read(reference, EngineCases::parse)
+                : list(folder);
     }
 
     /** Without a reference, each JSON instance is a solve, and a repair too if a start lies beside it. */
@@ -66,7 +68,8 @@ final class EngineCases {
     }
 
     /** Writes an instance and a start of each kind and size (such as 10x65), and returns a solve and a repair for each. */
-    static List<EngineCase> generate(Path folder, List<CaseKind> kinds, List<String> sizes, long seed) throws IOException {
+    static List<EngineCase> generate(Path folder, List<CaseKind> kinds, List<String> sizes, long seed)
+            throws IOException {
         Files.createDirectories(folder);
         List<EngineCase> cases = new ArrayList<>();
         for (String size : sizes) {

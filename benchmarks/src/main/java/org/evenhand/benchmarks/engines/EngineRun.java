@@ -16,7 +16,14 @@ import org.apache.commons.csv.CSVRecord;
  * @param handedOut the copies that the final allocation hands out
  * @param steps each better value in turn, and last of all the state at the end
  */
-record EngineRun(EngineCase problem, String engine, double timeLimit, long seed, String status, int handedOut, List<RunStep> steps) {
+record EngineRun(
+        EngineCase problem,
+        String engine,
+        double timeLimit,
+        long seed,
+        String status,
+        int handedOut,
+        List<RunStep> steps) {
     private static final String FORMAT = "evenhand-benchmark/1";
     private static final List<String> COLUMNS = List.of(
             "task",

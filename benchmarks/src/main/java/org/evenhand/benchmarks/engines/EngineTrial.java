@@ -51,7 +51,9 @@ public final class EngineTrial {
                 .withThreads(Integer.parseInt(args[3]))
                 .withListener(
                         progress -> System.out.println("step " + step(began, progress.objective(), progress.bound())));
-        Result result = rival ? CpSat.search(instance, start, options, CpSat.EnvyRowTiming.AT_ONCE) : search(args[0], instance, start, options);
+        Result result = rival
+                ? CpSat.search(instance, start, options, CpSat.EnvyRowTiming.AT_ONCE)
+                : search(args[0], instance, start, options);
         RunStep last = step(began, result.objective(), result.bound());
         result.allocation().ifPresent(allocation -> check(allocation, start, result.objective()));
         System.out.println("step " + last);

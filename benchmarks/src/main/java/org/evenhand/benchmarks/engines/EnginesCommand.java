@@ -18,7 +18,8 @@ import picocli.CommandLine.Parameters;
 /** Runs engines on cases, one run at a time. */
 @Command(name = "engines", description = "Runs each engine beside round robin and CP-SAT, and appends a CSV row a run.")
 public final class EnginesCommand implements Callable<Integer> {
-    private static final List<String> ENGINES = List.of("auto", "choco", "optaplanner", "round-robin", EngineTrial.CP_SAT);
+    private static final List<String> ENGINES =
+            List.of("auto", "choco", "optaplanner", "round-robin", EngineTrial.CP_SAT);
     private static final long LARGE_ENTRIES = 100_000;
 
     @Parameters(
@@ -64,7 +65,9 @@ public final class EnginesCommand implements Callable<Integer> {
             throw new InvalidInputException("--engines is " + engines + "; choose from " + ENGINES + ".");
         }
         Path home = folder == null ? Machine.output("cases") : folder;
-        List<EngineCase> cases = (folder == null ? EngineCases.generate(home, EngineCases.KINDS, sizes, seed) : EngineCases.read(home))
+        List<EngineCase> cases = (folder == null
+                        ? EngineCases.generate(home, EngineCases.KINDS, sizes, seed)
+                        : EngineCases.read(home))
                 .stream()
                         .filter(problem -> wanted.matcher(problem.name()).find())
                         .toList();

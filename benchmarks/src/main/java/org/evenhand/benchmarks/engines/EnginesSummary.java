@@ -45,7 +45,8 @@ final class EnginesSummary {
                     problem.name(),
                     CsvFiles.shown(problem.bestKnown()),
                     CsvFiles.shown(problem.lowerBound()),
-                    CsvFiles.shown(results.run(problem, boundsOf).map(EngineRun::bound).orElse(OptionalDouble.empty()))));
+                    CsvFiles.shown(
+                            results.run(problem, boundsOf).map(EngineRun::bound).orElse(OptionalDouble.empty()))));
             for (String engine : results.engines()) {
                 cells.add(results.run(problem, engine)
                         .map(run -> cell(results, run))

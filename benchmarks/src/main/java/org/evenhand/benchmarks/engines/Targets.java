@@ -71,7 +71,8 @@ final class Targets {
     }
 
     private void againstCpSat() {
-        Predicate<EngineRun> raced = run -> results.run(run.problem(), EngineTrial.CP_SAT).isPresent();
+        Predicate<EngineRun> raced =
+                run -> results.run(run.problem(), EngineTrial.CP_SAT).isPresent();
         add("Against CP-SAT", "Never worse", raced, run -> value(run) <= value(rival(run)), 1);
         add(
                 "Against CP-SAT",
@@ -82,7 +83,8 @@ final class Targets {
                 1);
     }
 
-    private void add(String measure, String target, Predicate<EngineRun> applies, Predicate<EngineRun> reaches, double share) {
+    private void add(
+            String measure, String target, Predicate<EngineRun> applies, Predicate<EngineRun> reaches, double share) {
         List<EngineRun> relevant = runs.stream().filter(applies).toList();
         List<EngineRun> missed = relevant.stream().filter(reaches.negate()).toList();
         int reached = relevant.size() - missed.size();

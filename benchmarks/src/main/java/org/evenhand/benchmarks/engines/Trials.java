@@ -39,8 +39,9 @@ record Trials(Path folder, String heap, long seed, int threads, Path results) {
             process.destroyForcibly().onExit().join();
         }
         run.appendTo(results);
-        System.err.println(problem.name() + ", " + engine + ": " + run.status() + ", value " + CsvFiles.shown(run.value())
-                + ", bound " + CsvFiles.shown(run.bound()) + ", " + MarkdownTable.fixed(run.seconds(), 1) + " s");
+        System.err.println(problem.name() + ", " + engine + ": " + run.status() + ", value "
+                + CsvFiles.shown(run.value()) + ", bound " + CsvFiles.shown(run.bound()) + ", "
+                + MarkdownTable.fixed(run.seconds(), 1) + " s");
         return run;
     }
 

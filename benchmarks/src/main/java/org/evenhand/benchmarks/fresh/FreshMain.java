@@ -94,7 +94,8 @@ public final class FreshMain {
                 .mapToDouble(GoalOutcome::value)
                 .findFirst()
                 .orElse((double) instance.totalCopies());
-        leading(progress.goals()).ifPresent(goal -> moments.add(new Moment(seconds(), Math.round(copies), goal.value())));
+        leading(progress.goals())
+                .ifPresent(goal -> moments.add(new Moment(seconds(), Math.round(copies), goal.value())));
     }
 
     private static Optional<GoalOutcome> leading(List<GoalOutcome> goals) {

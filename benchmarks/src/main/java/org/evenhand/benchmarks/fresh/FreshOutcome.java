@@ -16,8 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param liveBytes the most heap that a full collection left, if that was watched
  */
 public record FreshOutcome(
-        String status, double readSeconds, List<Moment> moments, double seconds, @Nullable Double bound, long liveBytes)
-        implements Serializable {
+        String status,
+        double readSeconds,
+        List<Moment> moments,
+        double seconds,
+        @Nullable Double bound,
+        long liveBytes) implements Serializable {
     /** The copies handed out at one time, and the figure of the first goal after them. */
     public record Moment(double seconds, long copies, double value) implements Serializable {}
 

@@ -34,8 +34,10 @@ public record FreshRun(
     private static final int SECONDS_TO_READ_AND_WRITE = 60;
 
     /** Returns a solve. */
-    public static FreshRun of(Contender contender, Path instance, Path answer, List<Objective> goals, double timeLimit, long seed) {
-        return new FreshRun(contender, instance.toString(), answer.toString(), List.copyOf(goals), timeLimit, seed, 0, false);
+    public static FreshRun of(
+            Contender contender, Path instance, Path answer, List<Objective> goals, double timeLimit, long seed) {
+        return new FreshRun(
+                contender, instance.toString(), answer.toString(), List.copyOf(goals), timeLimit, seed, 0, false);
     }
 
     /** Returns the repair of this run's answer after some agents have left. */
@@ -53,8 +55,9 @@ public record FreshRun(
         try {
             write(this, exchange);
             FreshOutcome outcome = runOn(exchange, heap);
-            System.err.println(Path.of(instance).getFileName() + ", " + contender + ", " + (dropOuts > 0 ? "repair" : goals) + ": "
-                    + outcome.status() + ", " + MarkdownTable.fixed(outcome.seconds(), 1) + " s");
+            System.err.println(
+                    Path.of(instance).getFileName() + ", " + contender + ", " + (dropOuts > 0 ? "repair" : goals) + ": "
+                            + outcome.status() + ", " + MarkdownTable.fixed(outcome.seconds(), 1) + " s");
             return outcome;
         } finally {
             Files.delete(exchange);
@@ -62,7 +65,8 @@ public record FreshRun(
     }
 
     private FreshOutcome runOn(Path exchange, String heap) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(Machine.javaCommand(heap, FreshMain.class.getName(), List.of(exchange.toString())))
+        Process process = new ProcessBuilder(
+                        Machine.javaCommand(heap, FreshMain.class.getName(), List.of(exchange.toString())))
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();

@@ -30,7 +30,9 @@ final class HeapWatch {
             System.gc();
             long live = 0;
             for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
-                live += pool.getType() == MemoryType.HEAP ? pool.getCollectionUsage().getUsed() : 0;
+                live += pool.getType() == MemoryType.HEAP
+                        ? pool.getCollectionUsage().getUsed()
+                        : 0;
             }
             most.accumulateAndGet(live, Math::max);
             LockSupport.parkNanos(Math.max(LEAST_PAUSE_NANOS, 3 * (System.nanoTime() - began)));

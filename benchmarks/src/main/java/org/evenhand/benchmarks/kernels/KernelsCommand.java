@@ -42,7 +42,8 @@ public final class KernelsCommand implements Callable<Integer> {
     @Option(names = "--shrink", description = "Divide agents and items by this, to try the benchmark out.")
     private int shrink = 1;
 
-    private final MarkdownTable times = new MarkdownTable("Kernel", "Agents x items", "Median (ms)", "Range (ms)", "ns an entry");
+    private final MarkdownTable times =
+            new MarkdownTable("Kernel", "Agents x items", "Median (ms)", "Range (ms)", "ns an entry");
     private final MarkdownTable ratios = new MarkdownTable("Measure", "Measured", "Target", "Verdict");
 
     /** For picocli. */
@@ -71,7 +72,11 @@ public final class KernelsCommand implements Callable<Integer> {
         double bytes = Objects.requireNonNull(swap.getSecondaryResults().get("gc.alloc.rate.norm"))
                 .getScore();
         // The smallest object takes 16 bytes; a fraction of one byte is JMH's own, spread over the iteration.
-        ratios.row("Bytes allocated to score a swap", MarkdownTable.fixed(bytes, 2), "None", MarkdownTable.met(bytes < 0.5));
+        ratios.row(
+                "Bytes allocated to score a swap",
+                MarkdownTable.fixed(bytes, 2),
+                "None",
+                MarkdownTable.met(bytes < 0.5));
     }
 
     private void growth(double mainPerEntry) throws RunnerException {
@@ -95,7 +100,8 @@ public final class KernelsCommand implements Callable<Integer> {
         return result.getPrimaryResult().getStatistics().getPercentile(50);
     }
 
-    private RunResult measure(String title, String method, KernelShape fullSize, boolean allocation) throws RunnerException {
+    private RunResult measure(String title, String method, KernelShape fullSize, boolean allocation)
+            throws RunnerException {
         KernelShape shape = fullSize.shrunk(shrink);
         System.err.println(title + ", " + shape);
         // One pairwise check takes seconds, so it is warm after the first.
@@ -126,10 +132,18 @@ public final class KernelsCommand implements Callable<Integer> {
     }
 
     private void atLeast(String measure, double value, double target) {
-        ratios.row(measure, MarkdownTable.fixed(value, 2), "At least " + MarkdownTable.fixed(target, 1), MarkdownTable.met(value >= target));
+        ratios.row(
+                measure,
+                MarkdownTable.fixed(value, 2),
+                "At least " + MarkdownTable.fixed(target, 1),
+                MarkdownTable.met(value >= target));
     }
 
     private void atMost(String measure, double value, double target) {
-        ratios.row(measure, MarkdownTable.fixed(value, 2), "At most " + MarkdownTable.fixed(target, 1), MarkdownTable.met(value <= target));
+        ratios.row(
+                measure,
+                MarkdownTable.fixed(value, 2),
+                "At most " + MarkdownTable.fixed(target, 1),
+                MarkdownTable.met(value <= target));
     }
 }

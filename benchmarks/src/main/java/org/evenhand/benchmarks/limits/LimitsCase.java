@@ -77,8 +77,11 @@ record LimitsCase(Path file, List<Objective> goals, Optional<Map<String, List<St
                 if (!line.isMissingNode()) {
                     cases.add(new LimitsCase(
                             folder.resolve(line.required("instance").asText()),
-                            Arrays.stream(line.required("objective").asText().split(",", -1)).map(LimitsCase::goal).toList(),
-                            Optional.ofNullable(json.convertValue(line.get("allocation"), new TypeReference<Map<String, List<String>>>() {}))));
+                            Arrays.stream(line.required("objective").asText().split(",", -1))
+                                    .map(LimitsCase::goal)
+                                    .toList(),
+                            Optional.ofNullable(json.convertValue(
+                                    line.get("allocation"), new TypeReference<Map<String, List<String>>>() {}))));
                 }
             } catch (IOException | IllegalArgumentException e) {
                 throw new InvalidInputException(list + ", line " + number + ": " + e.getMessage(), e);

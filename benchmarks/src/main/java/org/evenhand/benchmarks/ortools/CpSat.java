@@ -88,7 +88,8 @@ public final class CpSat {
     }
 
     /** Pursues the options' goals, or the fewest moves from a start if there is one. The result lists no moves or goals. */
-    public static Result search(Instance instance, @Nullable Allocation start, SearchOptions options, EnvyRowTiming envyRows) {
+    public static Result search(
+            Instance instance, @Nullable Allocation start, SearchOptions options, EnvyRowTiming envyRows) {
         CpSat search = new CpSat(instance, start, options, envyRows);
         Status status = search.run();
         return new Result(
@@ -107,7 +108,8 @@ public final class CpSat {
     private Status run() {
         LinearGoals goals = new LinearGoals(model, instance);
         List<Objective> objectives = options.objectives();
-        List<LinearGoal> sums = start == null ? LinearGoal.folded(goals.ofSolve(objectives)) : List.of(goals.ofRepair(start));
+        List<LinearGoal> sums =
+                start == null ? LinearGoal.folded(goals.ofSolve(objectives)) : List.of(goals.ofRepair(start));
         if (envyRows == EnvyRowTiming.AT_ONCE && FairModel.canBeEnvious(instance)) {
             int[] everyone = IntStream.range(0, instance.agentCount()).toArray();
             for (int agent = 0; agent < everyone.length && secondsLeft() > 0; agent++) {
@@ -115,7 +117,8 @@ public final class CpSat {
             }
         }
         for (int k = 0; k < sums.size(); k++) {
-            sumEndsInValue = k == sums.size() - 1 && (start != null || objectives.get(objectives.size() - 1) == Objective.RANK_SUM);
+            sumEndsInValue = k == sums.size() - 1
+                    && (start != null || objectives.get(objectives.size() - 1) == Objective.RANK_SUM);
             Status status = minimise(sums.get(k));
             if (status != Status.OPTIMAL) {
                 return status;
@@ -166,13 +169,19 @@ public final class CpSat {
     /** Returns whether any pair is envious, after adding the rows of all such pairs. */
     private boolean addBrokenRows(Allocation allocation) {
         int[] worst = Verifier.envyByAgent(allocation);
-        int[] envious = IntStream.range(0, worst.length).filter(agent -> worst[agent] > 1).toArray();
+        int[] envious = IntStream.range(0, worst.length)
+                .filter(agent -> worst[agent] > 1)
+                .toArray();
         if (envious.length > 0 && envyRows == EnvyRowTiming.AT_ONCE) {
             throw new IllegalStateException("The model allows an allocation that is not SD-EF1: " + allocation);
         }
         for (int agent : envious) {
             int[] envy = Verifier.envyOf(allocation, agent);
-            model.addEnvyRows(agent, IntStream.range(0, envy.length).filter(other -> other == agent || envy[other] > 1).toArray());
+            model.addEnvyRows(
+                    agent,
+                    IntStream.range(0, envy.length)
+                            .filter(other -> other == agent || envy[other] > 1)
+                            .toArray());
         }
         return envious.length > 0;
     }
@@ -183,7 +192,8 @@ public final class CpSat {
         if (better) {
             best = Optional.of(allocation);
             bestSum = sum;
-            value = OptionalDouble.of(start == null ? Figures.total(Objective.RANK_SUM, allocation) : Figures.moves(start, allocation));
+            value = OptionalDouble.of(
+                    start == null ? Figures.total(Objective.RANK_SUM, allocation) : Figures.moves(start, allocation));
         }
         if (sumEndsInValue && Double.isFinite(bestSum)) {
             // A repair's sum is its moves. In a solve's, a gap wider than the rank sum leaves an earlier goal open.

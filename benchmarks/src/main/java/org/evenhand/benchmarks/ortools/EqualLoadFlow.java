@@ -55,7 +55,8 @@ public record EqualLoadFlow(long copies, long cost) {
             this.instance = instance;
             this.costOfRank = costOfRank;
             List<Limit> limits = instance.limits();
-            List<Integer> limited = limits.stream().flatMap(limit -> limit.items().stream()).toList();
+            List<Integer> limited =
+                    limits.stream().flatMap(limit -> limit.items().stream()).toList();
             boolean disjoint = limited.stream().distinct().count() == limited.size();
             slots = disjoint && limits.stream().allMatch(Limit::isSimple) ? limits : List.of();
             slotOf = new int[instance.itemCount()];
@@ -97,7 +98,8 @@ public record EqualLoadFlow(long copies, long cost) {
                     int slot = slotOf[item];
                     if (slot < slots.size() && through[slot] == node) {
                         through[slot] = nodes++;
-                        flow.addArcWithCapacityAndUnitCost(node, through[slot], slots.get(slot).max(), 0);
+                        flow.addArcWithCapacityAndUnitCost(
+                                node, through[slot], slots.get(slot).max(), 0);
                     }
                     flow.addArcWithCapacityAndUnitCost(through[slot], item, 1, cost);
                 }

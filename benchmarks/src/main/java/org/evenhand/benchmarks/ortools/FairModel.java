@@ -65,10 +65,17 @@ final class FairModel {
     }
 
     private void addLimit(Limit limit) {
-        List<Integer> counted = limit.agents().orElseGet(() -> IntStream.range(0, agents).boxed().toList());
+        List<Integer> counted = limit.agents()
+                .orElseGet(() -> IntStream.range(0, agents).boxed().toList());
         List<CpProgram.Sum> counts = switch (limit.per()) {
-            case AGENT -> counted.stream().map(agent -> sized(limit, List.of(agent), limit.items())).toList();
-            case ITEM -> limit.items().stream().map(item -> sized(limit, counted, List.of(item))).toList();
+            case AGENT ->
+                counted.stream()
+                        .map(agent -> sized(limit, List.of(agent), limit.items()))
+                        .toList();
+            case ITEM ->
+                limit.items().stream()
+                        .map(item -> sized(limit, counted, List.of(item)))
+                        .toList();
             case TOTAL -> List.of(sized(limit, counted, limit.items()));
         };
         long most = limit.max() == Limit.NO_MAX ? INFINITE : limit.max();

@@ -47,7 +47,8 @@ final class LinearGoals {
 
     /** An item's moves are the holders that it gains, plus the amount by which its number of holders falls. */
     LinearGoal ofRepair(Allocation start) {
-        Int2LongLinkedOpenHashMap terms = sum((agent, item) -> start.holds(agent, item) ? 0 : 1).terms();
+        Int2LongLinkedOpenHashMap terms =
+                sum((agent, item) -> start.holds(agent, item) ? 0 : 1).terms();
         long offset = 0;
         for (int item = 0; item < instance.itemCount(); item++) {
             int before = 0;
@@ -123,8 +124,8 @@ final class LinearGoals {
     private long wholeScore(int agent, int item) {
         double units = instance.score(agent, item) * SCORE_UNITS;
         if (Math.abs(units - Math.rint(units)) > 1e-6) {
-            throw new InvalidInputException(
-                    "The score " + instance.score(agent, item) + " has more than 3 decimals, which CP-SAT's model lacks.");
+            throw new InvalidInputException("The score " + instance.score(agent, item)
+                    + " has more than 3 decimals, which CP-SAT's model lacks.");
         }
         return Math.round(units);
     }

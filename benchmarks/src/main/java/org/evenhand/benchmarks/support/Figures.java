@@ -70,8 +70,8 @@ public final class Figures {
 
     /** Returns the copies held at each place, in the order in which the goal looks at them. */
     private static TreeMap<Place, Integer> profile(Objective goal, Allocation allocation) {
-        TreeMap<Place, Integer> counts =
-                new TreeMap<>(goal == Objective.WORST_OFF ? Comparator.<Place>reverseOrder() : Comparator.<Place>naturalOrder());
+        TreeMap<Place, Integer> counts = new TreeMap<>(
+                goal == Objective.WORST_OFF ? Comparator.<Place>reverseOrder() : Comparator.<Place>naturalOrder());
         for (int agent = 0; agent < allocation.instance().agentCount(); agent++) {
             for (int rank : allocation.ranks(agent)) {
                 counts.merge(allocation.instance().place(agent, rank), 1, Integer::sum);
@@ -92,7 +92,12 @@ public final class Figures {
                         case RANK_SUM, GRADES, EVEN, NONE -> MarkdownTable.fixed(total(goal, allocation), 0);
                         case SCORE -> MarkdownTable.fixed(total(goal, allocation), 2);
                         case WORST_OFF, FIRST_CHOICES ->
-                            String.join(" ", profile(goal, allocation).entrySet().stream().limit(PLACES_SHOWN).map(Figures::shown).toList());
+                            String.join(
+                                    " ",
+                                    profile(goal, allocation).entrySet().stream()
+                                            .limit(PLACES_SHOWN)
+                                            .map(Figures::shown)
+                                            .toList());
                     });
         }
         return String.join(" / ", parts);

@@ -16,7 +16,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Time and memory are taken in separate runs, since watching the heap costs time. */
-@Command(name = "growth", description = "Compares the time and memory of large venues with those of a tenth of their size.")
+@Command(
+        name = "growth",
+        description = "Compares the time and memory of large venues with those of a tenth of their size.")
 public final class GrowthCommand implements Callable<Integer> {
     private static final List<Objective> GOALS = List.of(Objective.RANK_SUM);
     private static final double NEAR = 0.01;
@@ -38,7 +40,11 @@ public final class GrowthCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         MarkdownTable table = new MarkdownTable(
-                "Case", "Seconds to within 1% of the flow, from a tenth", "Times (20 at most)", "Live heap (MB)", "Times (12 at most)");
+                "Case",
+                "Seconds to within 1% of the flow, from a tenth",
+                "Times (20 at most)",
+                "Live heap (MB)",
+                "Times (12 at most)");
         for (Venue venue : cases.stream().map(Venue::parse).toList()) {
             Appetite small = measure(venue.tenth());
             Appetite large = measure(venue);
@@ -56,7 +62,9 @@ public final class GrowthCommand implements Callable<Integer> {
         Path file = venue.file(options.seed);
         FreshOutcome flow = options.run(options.solve(Contender.FLOW, venue, file, GOALS));
         FreshRun run = options.solve(Contender.EVENHAND, venue, file, GOALS);
-        double seconds = flow.answered() ? options.run(run).secondsToWithin(NEAR, flow.last()).orElse(Double.NaN) : Double.NaN;
+        double seconds = flow.answered()
+                ? options.run(run).secondsToWithin(NEAR, flow.last()).orElse(Double.NaN)
+                : Double.NaN;
         long bytes = options.run(run.watchingMemory()).liveBytes();
         return new Appetite(seconds, bytes == 0 ? Double.NaN : (double) bytes / (1 << 20));
     }

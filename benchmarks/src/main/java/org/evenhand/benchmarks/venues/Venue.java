@@ -17,7 +17,8 @@ import org.evenhand.verifier.InvalidInputException;
  * @param given the file that holds it; if there is none, it is generated
  */
 record Venue(Scenario kind, int agents, int items, Path given) {
-    private static final Pattern NAME = Pattern.compile("(places|reviews|bids|courses)\\D(\\d{1,7})\\D(\\d{1,7})(\\D.*)?");
+    private static final Pattern NAME =
+            Pattern.compile("(places|reviews|bids|courses)\\D(\\d{1,7})\\D(\\d{1,7})(\\D.*)?");
     private static final int LARGE_CONFERENCE = 10_000;
     private static final int LARGE_UNIVERSITY = 30_000;
 
@@ -26,8 +27,9 @@ record Venue(Scenario kind, int agents, int items, Path given) {
         Path path = Path.of(text);
         Matcher name = NAME.matcher(String.valueOf(path.getFileName()));
         if (!name.matches()) {
-            throw new InvalidInputException("The case is \"" + text + "\"; give places, reviews, bids or courses with a size, as in"
-                    + " reviews-3000x5000, or a file whose name begins so.");
+            throw new InvalidInputException(
+                    "The case is \"" + text + "\"; give places, reviews, bids or courses with a size, as in"
+                            + " reviews-3000x5000, or a file whose name begins so.");
         }
         if (name.group(4) != null && !Files.isRegularFile(path)) {
             throw new InvalidInputException(text + ": there is no such file.");

@@ -14,7 +14,10 @@ import picocli.CommandLine.Option;
 
 /** The options that the commands on venues share, and the runs that follow from them. */
 final class VenueOptions {
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The limit for a run, in place of each case's own.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "The limit for a run, in place of each case's own.")
     private @Nullable Double timeLimit;
 
     @Option(names = "--seed", description = "The seed of the searches and of generated cases.")

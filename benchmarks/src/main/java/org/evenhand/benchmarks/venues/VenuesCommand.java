@@ -19,7 +19,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Each case under the rank sum and under the default goals, and the reviews again after some reviewers have left. */
-@Command(name = "venues", description = "Solves large venues with short lists in a small heap, beside OR-Tools' min-cost flow.")
+@Command(
+        name = "venues",
+        description = "Solves large venues with short lists in a small heap, beside OR-Tools' min-cost flow.")
 public final class VenuesCommand implements Callable<Integer> {
     private static final List<Objective> RANK_SUM = List.of(Objective.RANK_SUM);
     private static final List<Objective> DEFAULT_GOALS = List.of(Objective.GRADES, Objective.RANK_SUM);
@@ -44,7 +46,18 @@ public final class VenuesCommand implements Callable<Integer> {
     private VenueOptions options = new VenueOptions();
 
     private final MarkdownTable table = new MarkdownTable(
-            "Case", "Goal", "Read (s)", "Took (s) of", "Copies", "Value", "Bound", "Flow", "Flow (s)", "Above", "Target", "Verdict");
+            "Case",
+            "Goal",
+            "Read (s)",
+            "Took (s) of",
+            "Copies",
+            "Value",
+            "Bound",
+            "Flow",
+            "Flow (s)",
+            "Above",
+            "Target",
+            "Verdict");
 
     /** For picocli. */
     public VenuesCommand() {}
@@ -80,7 +93,13 @@ public final class VenuesCommand implements Callable<Integer> {
                 && above <= venue.tolerance()
                 && (!places || (ours.optimal() && ours.seconds() <= allowed));
         String target = places ? "proved in " + fixed(allowed, 1) + " s" : percent(venue.tolerance());
-        add(venue, goal, run, ours, List.of(fixed(yardstick.value(), 0), fixed(flow.seconds(), 2), percent(above), target), met);
+        add(
+                venue,
+                goal,
+                run,
+                ours,
+                List.of(fixed(yardstick.value(), 0), fixed(flow.seconds(), 2), percent(above), target),
+                met);
         return true;
     }
 
@@ -93,7 +112,13 @@ public final class VenuesCommand implements Callable<Integer> {
             return;
         }
         double above = (ours.last().value() - bound) / Math.max(1, bound);
-        add(venue, goal, run, ours, List.of("", "", percent(above), percent(REPAIR_TOLERANCE) + " of bound"), above <= REPAIR_TOLERANCE);
+        add(
+                venue,
+                goal,
+                run,
+                ours,
+                List.of("", "", percent(above), percent(REPAIR_TOLERANCE) + " of bound"),
+                above <= REPAIR_TOLERANCE);
     }
 
     private void add(Venue venue, String goal, FreshRun run, FreshOutcome ours, List<String> comparison, boolean met) {

@@ -54,7 +54,8 @@ class EnginesSummaryTest {
         EngineRun fewer = new EngineRun(problem, "auto", 10, 0, "feasible", 4, List.of(RunStep.parse("1:7:")));
         RunsByCase results = new RunsByCase(List.of(fewer, run(problem, "cp-sat", "optimal", "1:12:12")));
         assertThat(results.best(problem)).hasValue(12);
-        assertThat(EnginesSummary.markdown(results, "auto")).contains("Never worse | 0 of 1 | missed", "fewer handed out");
+        assertThat(EnginesSummary.markdown(results, "auto"))
+                .contains("Never worse | 0 of 1 | missed", "fewer handed out");
     }
 
     @Test
@@ -75,7 +76,8 @@ class EnginesSummaryTest {
 
     @Test
     void thePlotIsWellFormedAndRisesWhenAValueGetsNearTheBest() throws Exception {
-        String svg = QualityPlot.svg(new RunsByCase(List.of(run(CLOSED, "<auto>", "feasible", "0.1:1011: 1:1010: 10:1010:"))));
+        String svg = QualityPlot.svg(
+                new RunsByCase(List.of(run(CLOSED, "<auto>", "feasible", "0.1:1011: 1:1010: 10:1010:"))));
         Document plot =
                 DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(new InputSource(new StringReader(svg)));
         assertThat(plot.getDocumentElement().getTextContent()).contains("<auto>");

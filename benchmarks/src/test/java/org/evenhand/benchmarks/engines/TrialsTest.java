@@ -48,7 +48,8 @@ class TrialsTest {
         Allocation unfair = Allocation.of(instance, Map.of("north", List.of("a", "b")));
         EngineTrial.check(fair, null, OptionalDouble.of(3));
         EngineTrial.check(fair, unfair, OptionalDouble.of(1));
-        assertThatThrownBy(() -> EngineTrial.check(fair, null, OptionalDouble.of(2))).hasMessageContaining("value 3");
+        assertThatThrownBy(() -> EngineTrial.check(fair, null, OptionalDouble.of(2)))
+                .hasMessageContaining("value 3");
         assertThatThrownBy(() -> EngineTrial.check(unfair, null, OptionalDouble.of(3)))
                 .hasMessageContaining("envy 2");
     }

@@ -30,8 +30,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class CpSatTest {
-    private static final SearchOptions OPTIONS =
-            SearchOptions.defaults().withObjective(Objective.RANK_SUM).withThreads(1).withTimeLimit(Duration.ofMinutes(5));
+    private static final SearchOptions OPTIONS = SearchOptions.defaults()
+            .withObjective(Objective.RANK_SUM)
+            .withThreads(1)
+            .withTimeLimit(Duration.ofMinutes(5));
 
     @BeforeAll
     static void load() {
@@ -66,7 +68,10 @@ class CpSatTest {
             assertOptimal(
                     repaired,
                     fair,
-                    fair.stream().mapToInt(end -> Definition.moves(start, end)).min().orElseThrow(),
+                    fair.stream()
+                            .mapToInt(end -> Definition.moves(start, end))
+                            .min()
+                            .orElseThrow(),
                     seed);
         }
         assertThat(infeasible).isBetween(10, 200);
@@ -86,14 +91,26 @@ class CpSatTest {
             Definition definition = new Definition(instance);
             List<Allocation> fair = definition.fairAllocations(1);
 
-            Result result = CpSat.search(instance, null, OPTIONS.withObjectives(goals), EnvyRowTiming.values()[seed % 2]);
-            assertThat(result.status()).as("seed %d", seed).isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+            Result result =
+                    CpSat.search(instance, null, OPTIONS.withObjectives(goals), EnvyRowTiming.values()[seed % 2]);
+            assertThat(result.status())
+                    .as("seed %d", seed)
+                    .isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
             if (!fair.isEmpty()) {
                 solved++;
-                Merit best = fair.stream().map(each -> definition.merit(keys, each)).min(Comparator.naturalOrder()).orElseThrow();
-                assertThat(result.allocation().orElseThrow()).as("seed %d", seed).isIn(fair);
-                assertThat(definition.merit(keys, result.allocation().orElseThrow())).as("seed %d", seed).isEqualTo(best);
-                assertThat(definition.merit(keys, Collections.min(fair, Figures.bestFirst(goals)))).as("seed %d", seed).isEqualTo(best);
+                Merit best = fair.stream()
+                        .map(each -> definition.merit(keys, each))
+                        .min(Comparator.naturalOrder())
+                        .orElseThrow();
+                assertThat(result.allocation().orElseThrow())
+                        .as("seed %d", seed)
+                        .isIn(fair);
+                assertThat(definition.merit(keys, result.allocation().orElseThrow()))
+                        .as("seed %d", seed)
+                        .isEqualTo(best);
+                assertThat(definition.merit(keys, Collections.min(fair, Figures.bestFirst(goals))))
+                        .as("seed %d", seed)
+                        .isEqualTo(best);
             }
         }
         assertThat(solved).isBetween(100, 290);
@@ -105,7 +122,10 @@ class CpSatTest {
             Instance instance = Scenario.PLACES.instance(40, 12 + seed, seed);
             EqualLoadFlow flow = EqualLoadFlow.solve(instance, (agent, rank) -> rank);
             assertThat(flow.copies()).isEqualTo(40);
-            assertThat(CpSat.search(instance, null, OPTIONS, EnvyRowTiming.AT_ONCE).objective()).as("seed %d", seed).hasValue((double) flow.cost());
+            assertThat(CpSat.search(instance, null, OPTIONS, EnvyRowTiming.AT_ONCE)
+                            .objective())
+                    .as("seed %d", seed)
+                    .hasValue((double) flow.cost());
         }
     }
 

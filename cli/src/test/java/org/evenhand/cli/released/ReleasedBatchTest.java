@@ -17,16 +17,19 @@ class ReleasedBatchTest {
 
     @ParameterizedTest
     @MethodSource(RELEASES)
-    void anInterruptedSolveResumesWithTheObjectiveThatItBeganWith(Release release, @TempDir Path copy) throws Exception {
+    void anInterruptedSolveResumesWithTheObjectiveThatItBeganWith(Release release, @TempDir Path copy)
+            throws Exception {
         List<JsonNode> rows = resume(release, copy, "half-solved", "--effort 20");
-        assertThat(rows.subList(1, 5)).allMatch(row -> row.at("/options/objective").asText().equals("rank-sum"));
+        assertThat(rows.subList(1, 5))
+                .allMatch(row -> row.at("/options/objective").asText().equals("rank-sum"));
         assertHasTheReleasedRows(release, rows);
     }
 
     @ParameterizedTest
     @MethodSource(RELEASES)
     void anInterruptedRepairResumesUnderItsRules(Release release, @TempDir Path copy) throws Exception {
-        String flags = "--task repair --rules sweep.rules.json --max-items 3 --unranked last --leftovers --time-limit 30s";
+        String flags =
+                "--task repair --rules sweep.rules.json --max-items 3 --unranked last --leftovers --time-limit 30s";
         assertThat(resume(release, copy, "half-repaired", flags).subList(1, 5))
                 .allMatch(row -> row.get("status").asText().equals("optimal"));
     }
@@ -38,7 +41,9 @@ class ReleasedBatchTest {
         Release.runIn(copy, "batch sweep.jsonl --out new --objective rank-sum --effort 20 --jobs 1");
         assertHasTheReleasedRows(release, rows(copy.resolve("new/results.jsonl")));
         assertThat(Files.readAllLines(copy.resolve("new/results.csv")).get(0).split(","))
-                .contains(Files.readAllLines(release.file("half-solved/results.csv")).get(0).split(","));
+                .contains(Files.readAllLines(release.file("half-solved/results.csv"))
+                        .get(0)
+                        .split(","));
     }
 
     private static List<JsonNode> resume(Release release, Path copy, String folder, String flags) throws Exception {
@@ -48,7 +53,9 @@ class ReleasedBatchTest {
         Path results = copy.resolve(folder + "/results.jsonl");
         assertThat(Files.readAllLines(results))
                 .hasSize(5)
-                .startsWith(Files.readAllLines(release.file(folder + "/results.jsonl")).subList(0, 3).toArray(String[]::new));
+                .startsWith(Files.readAllLines(release.file(folder + "/results.jsonl"))
+                        .subList(0, 3)
+                        .toArray(String[]::new));
         assertThat(Files.readAllLines(copy.resolve(folder + "/results.csv"))).hasSize(6);
         return rows(results);
     }

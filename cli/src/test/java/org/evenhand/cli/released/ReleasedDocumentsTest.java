@@ -18,7 +18,8 @@ class ReleasedDocumentsTest {
         List<Arguments> documents = new ArrayList<>();
         for (Release release : Release.all()) {
             for (List<String> line : release.lines("documents.txt")) {
-                documents.add(Arguments.of(line.get(0), release, Integer.parseInt(line.get(1)), line.subList(2, line.size())));
+                documents.add(Arguments.of(
+                        line.get(0), release, Integer.parseInt(line.get(1)), line.subList(2, line.size())));
             }
         }
         return documents;
@@ -26,8 +27,8 @@ class ReleasedDocumentsTest {
 
     @ParameterizedTest
     @MethodSource("documents")
-    void aReleasedCommandKeepsItsExitCodeAndFields(String name, Release release, int code, List<String> command, @TempDir Path copy)
-            throws IOException {
+    void aReleasedCommandKeepsItsExitCodeAndFields(
+            String name, Release release, int code, List<String> command, @TempDir Path copy) throws IOException {
         release.copyFilesTo(copy);
         Run run = Release.runOn(copy, command, "--json");
         assertThat(run.code()).as("%s: %s", name, run.err()).isEqualTo(code);

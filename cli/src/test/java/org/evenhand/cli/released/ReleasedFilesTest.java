@@ -50,7 +50,10 @@ class ReleasedFilesTest {
     void everyInstanceOpensWithItsHash(Release release, @TempDir Path copy) throws IOException {
         release.copyFilesTo(copy);
         for (List<String> line : release.lines("hashes.txt")) {
-            List<String> words = Stream.concat(Stream.of("convert", line.get(1), "-"), line.stream().skip(2)).toList();
+            List<String> words = Stream.concat(
+                            Stream.of("convert", line.get(1), "-"),
+                            line.stream().skip(2))
+                    .toList();
             Run run = Release.runOn(copy, words);
             assertThat(run.code()).as(run.err()).isZero();
             ObjectNode instance = (ObjectNode) run.json();
@@ -58,7 +61,9 @@ class ReleasedFilesTest {
                 instance.remove(List.of("scale", "grades", "unrankedGrade"));
             }
             Path read = Files.writeString(copy.resolve("read.json"), instance.toString());
-            assertThat(Instances.read(read).hash()).as("the hash of %s", line.get(1)).isEqualTo(line.get(0));
+            assertThat(Instances.read(read).hash())
+                    .as("the hash of %s", line.get(1))
+                    .isEqualTo(line.get(0));
         }
     }
 
@@ -66,8 +71,10 @@ class ReleasedFilesTest {
     @MethodSource(RELEASES)
     void everyFormOfAnAllocationOpensWhole(Release release) throws IOException {
         Instance instance = Instances.read(release.file("every-rule.json"));
-        JsonNode expected = Run.parse(Files.readString(release.file("result.json"))).get("allocation");
-        for (String name : List.of("result.json", "allocation.json", "allocation.csv", "allocation.tsv", "allocation.xlsx")) {
+        JsonNode expected =
+                Run.parse(Files.readString(release.file("result.json"))).get("allocation");
+        for (String name :
+                List.of("result.json", "allocation.json", "allocation.csv", "allocation.tsv", "allocation.xlsx")) {
             Allocation allocation = Allocations.read(release.file(name), instance);
             JsonNode read = new ObjectMapper().valueToTree(allocation.toMap());
             assertThat(read).as(name).isEqualTo(expected);

@@ -124,7 +124,8 @@ final class Dispatcher {
         connection.requireAble(work::stopped);
         if (isolating && !work.stopped()) {
             String message = "Spark could not run it: " + Connection.firstLine(failure);
-            wave.unanswered().forEach(lost -> work.keep(lost.job().fail(new Failure(Failure.Fault.BAD_INPUT, message))));
+            wave.unanswered()
+                    .forEach(lost -> work.keep(lost.job().fail(new Failure(Failure.Fault.BAD_INPUT, message))));
         } else {
             (wave.size() > 1 ? singles : suspects).addAll(wave.unanswered());
         }

@@ -24,8 +24,14 @@ record Parcel(BatchJob job, Input input) implements Serializable {
             int cores = Math.max(1, task.cpus());
             int asked = parcel.job.plan().search().threads();
             // An executor runs as many tasks at once as its cores allow, and they share its heap.
-            int executorCores = SparkEnv.get().conf().getInt("spark.executor.cores", Runtime.getRuntime().availableProcessors());
-            byte[] row = parcel.job.answer(parcel::input, asked == 0 ? cores : Math.min(asked, cores), Math.max(1, executorCores / cores), task::isInterrupted);
+            int executorCores = SparkEnv.get()
+                    .conf()
+                    .getInt("spark.executor.cores", Runtime.getRuntime().availableProcessors());
+            byte[] row = parcel.job.answer(
+                    parcel::input,
+                    asked == 0 ? cores : Math.min(asked, cores),
+                    Math.max(1, executorCores / cores),
+                    task::isInterrupted);
             if (task.isInterrupted()) {
                 throw new TaskKilledException("The search was cut short.");
             }

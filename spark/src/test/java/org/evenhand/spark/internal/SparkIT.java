@@ -149,7 +149,10 @@ class SparkIT {
                 .map(SparkIT::parse)
                 .toList();
         assertThat(rows).extracting(ResultRow::instance).hasSize(100).doesNotHaveDuplicates();
-        assertThat(rows).filteredOn(ResultRow::isError).extracting(ResultRow::instance).containsExactly("case-37");
+        assertThat(rows)
+                .filteredOn(ResultRow::isError)
+                .extracting(ResultRow::instance)
+                .containsExactly("case-37");
     }
 
     @Test
@@ -173,7 +176,8 @@ class SparkIT {
         Started worker = processes.worker(master);
         worker.await(() -> worker.output().contains("Successfully registered"));
 
-        Started driver = processes.evenhand(batch("out", "--spark", master, "--threads", "2", "--spark-timeout", "45s"));
+        Started driver =
+                processes.evenhand(batch("out", "--spark", master, "--threads", "2", "--spark-timeout", "45s"));
         assertEnds(driver, 2, "Each task asks for 2 of one executor's cores. Lower --threads");
         assertThat(lines("out")).isEmpty();
     }

@@ -325,7 +325,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all,-processing,-classfile</arg>
+                    <!-- The exports lint would have every modular user of the API require JSpecify. -->
+                    <arg>-Xlint:all,-processing,-classfile,-exports</arg>
                     <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.evenhand</arg>
                   </compilerArgs>
                 </configuration>

@@ -13,6 +13,9 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFRow;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.evenhand.cli.support.Run;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -92,6 +95,23 @@ class ArchiveIT {
                 "\"$COPY/bin/evenhand\" --version && cd \"$COPY\"/lib/*.cds/* && rm -f classes.jsa && echo junk > classes.jsa");
         Run run = other.succeed("\"$COPY/bin/evenhand\" --version");
         assertThat(run.out() + run.err()).matches("evenhand [0-9][^\n]*\n");
+    }
+
+    @Test
+    void anOldWorkbookIsReadWithoutAWordFromTheLibrary() throws Exception {
+        try (HSSFWorkbook book = new HSSFWorkbook()) {
+            HSSFSheet sheet = book.createSheet();
+            for (String line : CHOICES.lines().toList()) {
+                HSSFRow row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+                for (String cell : line.split(",", -1)) {
+                    row.createCell(row.getPhysicalNumberOfCells()).setCellValue(cell);
+                }
+            }
+            book.write(shell.folder().resolve("old.xls").toFile());
+        }
+        Run run = shell.succeed("evenhand verify old.xls draft.json --json");
+        assertThat(run.json().get("rankSum").asInt()).isEqualTo(4);
+        assertThat(run.err()).hasLineCount(1);
     }
 
     @Test

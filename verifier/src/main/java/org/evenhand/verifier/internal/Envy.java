@@ -11,7 +11,7 @@ public final class Envy {
     private final int[] weight;
     private final int[] maxItems;
 
-    /** Reads each agent's weight and {@code maxItems}, which are all that the definition depends on. */
+    /** Reads each agent's weight and greatest bundle size, which are all that the definition depends on. */
     public Envy(int agentCount, IntUnaryOperator weightOf, IntUnaryOperator maxItemsOf) {
         weight = new int[agentCount];
         maxItems = new int[agentCount];

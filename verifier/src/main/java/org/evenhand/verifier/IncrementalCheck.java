@@ -46,7 +46,9 @@ public final class IncrementalCheck {
         Ranking explicit = instance.explicitRanking(agent);
         int unranked = instance.unrankedRank(agent);
         int[] forbidden = unranked == 0 ? new int[0] : instance.forbidden(agent);
-        int[] unseen = Arrays.stream(forbidden).filter(item -> !instance.isChore(agent, item)).toArray();
+        int[] unseen = Arrays.stream(forbidden)
+                .filter(item -> !instance.isChore(agent, item))
+                .toArray();
         int[] items = Arrays.copyOf(unseen, unseen.length + explicit.size());
         int[] ranks = new int[items.length];
         for (int tier = 0, position = 0; tier < explicit.tierCount(); tier++) {

@@ -60,7 +60,8 @@ class EnvyTrackerTest {
             }
             String name = "a" + agent;
             builder.agent(name, tiers).grades(name, words).chores(name, chores);
-            builder.forbidden(name, names.stream().filter(item -> random.nextInt(8) == 0).toList());
+            builder.forbidden(
+                    name, names.stream().filter(item -> random.nextInt(8) == 0).toList());
             builder.weight(name, weights ? 1 + random.nextInt(3) : 1);
             if (random.nextInt(3) == 0) {
                 builder.maxItems(name, 1 + random.nextInt(3));
@@ -105,7 +106,9 @@ class EnvyTrackerTest {
                         agrees &= (tracker.violations(agent, other) > 0) == (envy[other] > seed % 3);
                     }
                 }
-                assertThat(agrees && fair == (tracker.violations() == 0)).as("seed %d", seed).isTrue();
+                assertThat(agrees && fair == (tracker.violations() == 0))
+                        .as("seed %d", seed)
+                        .isTrue();
                 envious += fair ? 0 : 1;
             }
         }
@@ -114,7 +117,8 @@ class EnvyTrackerTest {
 
     private static boolean givesAnItemTwice(Seats seats, Trade trade) {
         return IntStream.range(0, trade.size)
-                .anyMatch(p -> trade.takes[p] != Trade.NONE && seats.held(trade.agent[p], seats.item[trade.takes[p]]) > 0);
+                .anyMatch(p ->
+                        trade.takes[p] != Trade.NONE && seats.held(trade.agent[p], seats.item[trade.takes[p]]) > 0);
     }
 
     @ParameterizedTest
@@ -137,7 +141,10 @@ class EnvyTrackerTest {
                         .mapToLong(p -> tracker.penaltyInvolving(trade.agent[p]))
                         .sum();
                 tracker.apply(trade);
-                assertThat(tracker.penalty() - before).as("seed %d", seed).isEqualTo(exact).isGreaterThanOrEqualTo(-relief);
+                assertThat(tracker.penalty() - before)
+                        .as("seed %d", seed)
+                        .isEqualTo(exact)
+                        .isGreaterThanOrEqualTo(-relief);
             }
         }
     }

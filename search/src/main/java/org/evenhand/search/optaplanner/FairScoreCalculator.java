@@ -20,7 +20,8 @@ import org.optaplanner.core.api.score.constraint.Indictment;
  * soft score is minus the plan's goals, each weighted above all that the later ones can add up to. Where the instance
  * allows leftovers, a solve's first goal is the number of copies left. Extend this class to add your own constraints.
  */
-public class FairScoreCalculator implements ConstraintMatchAwareIncrementalScoreCalculator<AllocationPlan, HardSoftLongScore> {
+public class FairScoreCalculator
+        implements ConstraintMatchAwareIncrementalScoreCalculator<AllocationPlan, HardSoftLongScore> {
     /** Changes are followed only when a score is due, so that undoing a move and doing it again costs nothing. */
     private final IntArrayList changed = new IntArrayList();
 
@@ -53,7 +54,8 @@ public class FairScoreCalculator implements ConstraintMatchAwareIncrementalScore
     @Override
     public HardSoftLongScore calculateScore() {
         Position now = position();
-        return HardSoftLongScore.of(-now.violations(), -Objects.requireNonNull(plan).scoring.loss(now));
+        return HardSoftLongScore.of(
+                -now.violations(), -Objects.requireNonNull(plan).scoring.loss(now));
     }
 
     /**

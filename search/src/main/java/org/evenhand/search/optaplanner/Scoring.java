@@ -40,7 +40,8 @@ record Scoring(SearchSpace space, List<WeighedCost> terms, long constant) {
         Instance instance = start.instance();
         Problem problem = new Problem(Pairs.of(instance, start), RuleCompiler.compile(instance), fairness.maxEnvy());
         Goal moves = SumGoal.moves(problem, start, start);
-        double unavoidable = moves.figure(new Goal.Knowledge(start, new long[1], new long[1], 0)).value();
+        double unavoidable = moves.figure(new Goal.Knowledge(start, new long[1], new long[1], 0))
+                .value();
         return new Scoring(space(problem), fold(List.of(moves)), (long) unavoidable);
     }
 
@@ -65,7 +66,8 @@ record Scoring(SearchSpace space, List<WeighedCost> terms, long constant) {
         List<WeighedCost> terms = new ArrayList<>();
         goals.forEach(goal -> goal.costs().forEach(cost -> terms.add(new WeighedCost(goal.name(), cost, 1))));
         double bits = terms.stream().mapToDouble(term -> bits(term.cost())).sum();
-        double widest = terms.stream().mapToDouble(term -> bits(term.cost())).max().orElse(0);
+        double widest =
+                terms.stream().mapToDouble(term -> bits(term.cost())).max().orElse(0);
         double power = Math.max(0, MOST_BITS - widest - StrictMath.log(terms.size()) / StrictMath.log(2)) / bits;
         double laterBits = 0;
         for (int k = terms.size() - 2; k >= 0; k--) {

@@ -5,11 +5,11 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Supplier;
-import org.optaplanner.core.impl.heuristic.move.Move;
 import org.evenhand.search.internal.local.Proposal;
 import org.evenhand.search.internal.local.RandomTrades;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.score.director.ScoreDirector;
+import org.optaplanner.core.impl.heuristic.move.Move;
 import org.optaplanner.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
 import org.optaplanner.core.impl.score.director.incremental.IncrementalScoreDirector;
 

@@ -91,7 +91,8 @@ class FairScoreCalculatorTest {
                 Allocation other = fair.get(random.nextInt(fair.size()));
                 assertThat(Integer.signum(score(other, goals).compareTo(score(one, goals))))
                         .as("seed %d", seed)
-                        .isEqualTo(Integer.signum(definition.merit(keys, one).compareTo(definition.merit(keys, other))));
+                        .isEqualTo(
+                                Integer.signum(definition.merit(keys, one).compareTo(definition.merit(keys, other))));
             }
         }
         assertThat(compared).isGreaterThan(500);
@@ -107,7 +108,8 @@ class FairScoreCalculatorTest {
         List<Objective> goals = List.of(Objective.WORST_OFF);
         assertThat(score(picked, goals).softScore())
                 .isNegative()
-                .isGreaterThan(score(RandomInstances.allocation(random, instance), goals).softScore());
+                .isGreaterThan(score(RandomInstances.allocation(random, instance), goals)
+                        .softScore());
     }
 
     private static HardSoftLongScore score(Allocation allocation, List<Objective> goals) {
@@ -148,8 +150,11 @@ class FairScoreCalculatorTest {
             Instance instance = RandomInstances.tinyWithLimits(RandomInstances.random(seed));
             if (!new Definition(instance).fairAllocations(1).isEmpty()) {
                 solvable++;
-                SearchOptions options = SearchOptions.defaults().withEngine(Engine.OPTAPLANNER).withEffort(1);
-                assertThat(Evenhand.solve(instance, options).allocation()).as("seed %d", seed).isPresent();
+                SearchOptions options =
+                        SearchOptions.defaults().withEngine(Engine.OPTAPLANNER).withEffort(1);
+                assertThat(Evenhand.solve(instance, options).allocation())
+                        .as("seed %d", seed)
+                        .isPresent();
             }
         }
         assertThat(solvable).isGreaterThan(50);

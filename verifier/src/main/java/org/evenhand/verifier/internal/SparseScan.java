@@ -91,7 +91,9 @@ final class SparseScan {
             return 1;
         }
         boolean good = rank > 0 && rank <= rankings.agents[observer].goodRanks;
-        return good ? 1L + slack + rankings.envy.goodsAllowed(observer, lightest, view.countUpTo(rank)) : Envy.UNLIMITED;
+        return good
+                ? 1L + slack + rankings.envy.goodsAllowed(observer, lightest, view.countUpTo(rank))
+                : Envy.UNLIMITED;
     }
 
     /** Returns an observer's violations against the first {@code size} of these items in another's hands. */
@@ -196,7 +198,8 @@ final class SparseScan {
         }
         for (int k = 0; k < suspects.count && (enviedAsStranger || sum <= limit); k++) {
             int observer = suspects.found[k];
-            int correction = violations(observer, own[observer], trader, bundle, size) - cohorts.of[observer].violations;
+            int correction =
+                    violations(observer, own[observer], trader, bundle, size) - cohorts.of[observer].violations;
             if (correction != 0) {
                 sum += (long) price[observer] * correction;
                 corrections.add(observer, correction);

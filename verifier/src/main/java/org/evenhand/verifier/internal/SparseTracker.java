@@ -249,7 +249,9 @@ final class SparseTracker extends EnvyTracker {
     /** Returns any agent that is envied for listed items, or if there is none, any agent. */
     @Override
     public int envied(int account, int choice) {
-        return envied.size() > 0 ? envied.get(Math.floorMod(choice, envied.size())) : Math.floorMod(choice, price.length);
+        return envied.size() > 0
+                ? envied.get(Math.floorMod(choice, envied.size()))
+                : Math.floorMod(choice, price.length);
     }
 
     @Override

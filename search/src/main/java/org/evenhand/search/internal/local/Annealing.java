@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.local;
 
-import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Task;
 import org.evenhand.search.internal.run.SearchContext;
@@ -83,7 +82,8 @@ final class Annealing implements Task {
         Walk made = search.walkFrom(start, seed);
         boolean mendable = made != null
                 && (!context.problem().pairs().full()
-                        || made.position.violations() <= MENDABLE * context.problem().seats());
+                        || made.position.violations()
+                                <= MENDABLE * context.problem().seats());
         if (made == null || (!mendable && hurried && context.incumbent().allocation() != null)) {
             phase = Phase.GIVEN_UP;
             return;
@@ -92,7 +92,8 @@ final class Annealing implements Task {
         phase = mendable ? Phase.MENDING : Phase.ANNEALING;
         if (mendable) {
             double part = hurried ? MENDING_IF_HURRIED : MENDING_BEFORE_ANNEALING;
-            made.follow(new Mending(made.position, search.levels, part * context.budget().remaining()));
+            made.follow(new Mending(
+                    made.position, search.levels, part * context.budget().remaining()));
         }
     }
 

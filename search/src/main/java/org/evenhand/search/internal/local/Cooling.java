@@ -74,7 +74,9 @@ final class Cooling implements Schedule {
         double overall = 1 - budget.remaining() / remainingAtStart;
         progress = last ? overall : Math.max(overall, used / length);
         if (progress >= 1 && !last) {
-            escalated = lastFairAt > 0 ? Math.max(1, escalated / ESCALATION) : Math.min(MOST_ESCALATED, escalated * ESCALATION);
+            escalated = lastFairAt > 0
+                    ? Math.max(1, escalated / ESCALATION)
+                    : Math.min(MOST_ESCALATED, escalated * ESCALATION);
             begin(GROWTH * length);
         }
     }

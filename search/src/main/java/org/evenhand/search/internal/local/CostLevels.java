@@ -30,7 +30,10 @@ record CostLevels(List<Cost> costs, int annealed, int own) {
         stage.ceilings().forEach(ceiling -> costs.add(ceiling.cost()));
         int own = costs.size();
         costs.add(stage.cost());
-        stage.later().stream().filter(CostLevels::varies).limit(copiesStage ? 2 : 1).forEach(costs::add);
+        stage.later().stream()
+                .filter(CostLevels::varies)
+                .limit(copiesStage ? 2 : 1)
+                .forEach(costs::add);
         if (copiesStage && costs.size() == own + 1) {
             costs.add(Cost.zero(problem));
         }

@@ -59,7 +59,9 @@ final class Energy {
             copy += weights[level] * range(cost);
         }
         firstWeights = weights.clone();
-        withHolderCosts = IntStream.range(0, costs.length).filter(level -> costs[level].hasHolderCosts()).toArray();
+        withHolderCosts = IntStream.range(0, costs.length)
+                .filter(level -> costs[level].hasHolderCosts())
+                .toArray();
         bySlot = new float[problem.agents()][];
         Arrays.setAll(bySlot, agent -> new float[pairs.rest(agent) + 1]);
         fill(checkpoint);
@@ -150,7 +152,9 @@ final class Energy {
      * @param floor the part of its first weight that it keeps in any case
      */
     void reweigh(int level, double factor, double floor) {
-        double part = Math.max(Math.max(floor, 1 / MOST_CHANGED), Math.min(MOST_CHANGED, factor * weights[level] / firstWeights[level]));
+        double part = Math.max(
+                Math.max(floor, 1 / MOST_CHANGED),
+                Math.min(MOST_CHANGED, factor * weights[level] / firstWeights[level]));
         double weight = part * firstWeights[level];
         stale |= weight != weights[level] && costs[level].hasPairCosts();
         weights[level] = weight;

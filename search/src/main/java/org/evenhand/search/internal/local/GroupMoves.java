@@ -154,7 +154,8 @@ final class GroupMoves {
         Trade trade = finder.trade;
         long change = 0;
         for (int p = 0; p < trade.size; p++) {
-            change += size(group, index, trade.agent[p], trade.takes[p]) - size(group, index, trade.agent[p], trade.gives[p]);
+            change += size(group, index, trade.agent[p], trade.takes[p])
+                    - size(group, index, trade.agent[p], trade.gives[p]);
         }
         return change;
     }

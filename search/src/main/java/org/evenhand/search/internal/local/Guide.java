@@ -94,7 +94,8 @@ final class Guide {
 
     /** Returns about how long a guide takes to make. */
     static long nanosFor(Problem problem) {
-        return (problem.pairs().full() ? NANOS_PER_SLOT / 2 : 2 * NANOS_PER_SLOT) * problem.pairs().count()
+        return (problem.pairs().full() ? NANOS_PER_SLOT / 2 : 2 * NANOS_PER_SLOT)
+                        * problem.pairs().count()
                 + 5L * NANOS_PER_SLOT * problem.items();
     }
 
@@ -138,7 +139,8 @@ final class Guide {
 
     /** Returns an item that an agent is likely to hold. */
     int wanted(int agent, FastRandom random) {
-        return orAny(random.below(BLIND_ONE_IN) == 0 ? Lottery.ANY : wanted.draw(agent, random), problem.items(), random);
+        return orAny(
+                random.below(BLIND_ONE_IN) == 0 ? Lottery.ANY : wanted.draw(agent, random), problem.items(), random);
     }
 
     /** Returns whether a best allocation seems to do without a pair. */
@@ -168,7 +170,9 @@ final class Guide {
             if (own >= Energy.FORBIDDEN) {
                 return Double.POSITIVE_INFINITY;
             }
-            return Math.max(0, hints == null ? (own - least[item]) / Energy.UNIT : hints.reducedCost(agent, item) / hints.unit());
+            return Math.max(
+                    0,
+                    hints == null ? (own - least[item]) / Energy.UNIT : hints.reducedCost(agent, item) / hints.unit());
         }
 
         /** Reduced costs allow for the competition for an item, so they are trusted far more than energies. */

@@ -114,7 +114,9 @@ public final class LocalSearch {
         if (hints == null || !cost.hasPairCosts()) {
             return Energy.typicalDifference(context.problem(), cost);
         }
-        return annealsOwnCost() ? hints.unit() : Math.max(hints.unit(), Energy.typicalDifference(context.problem(), cost));
+        return annealsOwnCost()
+                ? hints.unit()
+                : Math.max(hints.unit(), Energy.typicalDifference(context.problem(), cost));
     }
 
     private boolean annealsOwnCost() {

@@ -72,7 +72,8 @@ final class Mending implements Schedule {
     @Override
     public boolean tickIsDue(long draws) {
         return draws >= LEAST_DRAWS
-                && (draws >= (long) DRAWS_PER_FAULT * position.faults() || nanos - nanosAtTick > nanosAllowed / LEAST_ROUNDS);
+                && (draws >= (long) DRAWS_PER_FAULT * position.faults()
+                        || nanos - nanosAtTick > nanosAllowed / LEAST_ROUNDS);
     }
 
     @Override
@@ -81,7 +82,8 @@ final class Mending implements Schedule {
         // The part of the violations that must go in each such round, if all are to be gone in time.
         double roundsLeft = Math.max(1, (nanosAllowed / 3 - nanos) / (nanos - nanosAtTick + 1.0));
         double due = Math.min(STALLED, StrictMath.pow(violations + 1.0, -0.3 / roundsLeft));
-        boolean hadItsTurn = nanos - nanosAtStall > PATIENCE * nanosAllowed / (1 + stalls) || idleRounds >= MOST_IDLE_ROUNDS;
+        boolean hadItsTurn =
+                nanos - nanosAtStall > PATIENCE * nanosAllowed / (1 + stalls) || idleRounds >= MOST_IDLE_ROUNDS;
         idleRounds = violations < leastViolations ? 0 : idleRounds + 1;
         leastViolations = Math.min(leastViolations, violations);
         if (violations > due * violationsAtTick && hadItsTurn) {

@@ -138,7 +138,8 @@ final class Openings {
         RowGroup group = rows.groups[number];
         int index = row - rows.rows.firstRow(number);
         boolean byAgent = group.per() == Limit.Per.AGENT
-                || (group.per() == Limit.Per.TOTAL && group.agents().size() < group.items().size());
+                || (group.per() == Limit.Per.TOTAL
+                        && group.agents().size() < group.items().size());
         for (int tried = 0; tried < (group.per() == Limit.Per.TOTAL ? TRIES : 1); tried++) {
             int owner = member(byAgent ? group.agents() : group.items(), group.per() == Limit.Per.TOTAL ? -1 : index);
             int count = byAgent ? seats.size(owner) : seats.first[owner + 1] - seats.first[owner];

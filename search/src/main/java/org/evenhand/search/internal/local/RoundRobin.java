@@ -123,7 +123,8 @@ public final class RoundRobin {
             picking.pickWhilePossible(Pass.ANYTHING, picking.sizes());
         }
         return Allocation.of(
-                problem.instance(), Arrays.stream(picking.bundles).map(IntArrayList::toIntArray).toArray(int[][]::new));
+                problem.instance(),
+                Arrays.stream(picking.bundles).map(IntArrayList::toIntArray).toArray(int[][]::new));
     }
 
     /** Counts, for each item, the agents that may hold it as a good. */
@@ -269,7 +270,8 @@ public final class RoundRobin {
             if (group.max() != RowGroup.NO_MAX && rowCounts[lookup.row[k]] + lookup.size[k] > group.max()) {
                 if (group.per() != Limit.Per.AGENT && group.agents().isAll()) {
                     close(item);
-                } else if (!problem.pairs().full() && problem.pairs().slot(agent, item) == problem.pairs().rest(agent)) {
+                } else if (!problem.pairs().full()
+                        && problem.pairs().slot(agent, item) == problem.pairs().rest(agent)) {
                     refused[agent]++;
                 }
                 return false;

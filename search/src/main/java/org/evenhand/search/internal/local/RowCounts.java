@@ -38,7 +38,9 @@ final class RowCounts {
         meanSize = new double[groups.length];
         for (int group = 0; group < groups.length; group++) {
             int[] sizes = groups[group].sizes();
-            meanSize[group] = sizes == null ? 1 : Math.max(1, Arrays.stream(sizes).average().orElse(1));
+            meanSize[group] = sizes == null
+                    ? 1
+                    : Math.max(1, Arrays.stream(sizes).average().orElse(1));
             long empty = groups[group].violation(0);
             for (int row = rows.firstRow(group); empty > 0 && row < rows.firstRow(group + 1); row++) {
                 broken.set(row, true);

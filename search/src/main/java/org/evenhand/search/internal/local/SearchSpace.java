@@ -99,7 +99,12 @@ public final class SearchSpace {
             kept += ranks[slot] == unranked ? 0 : 1;
         }
         return new AgentRanks(
-                keptItems, keptRanks, unranked, instance.goodTiers(agent), instance.weight(agent), instance.maxItems(agent));
+                keptItems,
+                keptRanks,
+                unranked,
+                instance.goodTiers(agent),
+                instance.weight(agent),
+                instance.maxItems(agent));
     }
 
     /** Returns an item's number of seats. */
@@ -129,7 +134,9 @@ public final class SearchSpace {
     /** Returns about how long it takes to set up a position. */
     long setUpNanos() {
         boolean dense = rankings != null && kind != TrackerKind.SPARSE;
-        return dense ? 60L * problem.agents() * problem.items() : 40 * problem.pairs().count() + problem.agents() * deltaNanos;
+        return dense
+                ? 60L * problem.agents() * problem.items()
+                : 40 * problem.pairs().count() + problem.agents() * deltaNanos;
     }
 
     /** Returns each seat's holder in an allocation, less any copies that have no seat. Nobody is the number of agents. */

@@ -113,7 +113,11 @@ final class TradeFinder {
             trade.gives[last++] = next;
             change += passOn(next, Openings.ANYONE) - held(agent, seats.item[next]);
         }
-        while (openings.asks && change < Energy.FORBIDDEN / 2 && head >= 0 && trade.size < Trade.MAX_AGENTS && random.below(256) < BACK) {
+        while (openings.asks
+                && change < Energy.FORBIDDEN / 2
+                && head >= 0
+                && trade.size < Trade.MAX_AGENTS
+                && random.below(256) < BACK) {
             change += replace();
         }
         return change < Energy.FORBIDDEN / 2 && end(last, change, threshold);

@@ -142,7 +142,9 @@ public final class Walk {
         drawsSinceTick = 0;
         finder.openings.guide = search.newerGuide(energy, random, finder.openings.guide);
         temperature = schedule.tick(finder);
-        finder.work += 100 + (schedule.raisesPrices() ? prices.raise() : 0) + ceilings.tick(fairStates.best(), schedule.starved());
+        finder.work += 100
+                + (schedule.raisesPrices() ? prices.raise() : 0)
+                + ceilings.tick(fairStates.best(), schedule.starved());
         if (++ticks % TICKS_PER_DECAY == 0 && schedule.decay() > 0) {
             finder.work += prices.lower(StrictMath.pow(1 - schedule.decay(), TICKS_PER_DECAY));
         }

@@ -31,7 +31,8 @@ import org.junit.jupiter.api.Test;
 
 class LocalSearchTest {
     private static SearchContext context(Scoreboard board, int stage, long nanos) {
-        return new SearchContext(new Incumbent(board, stage), Budget.ofEffort(1_000, () -> false).slice(nanos));
+        return new SearchContext(
+                new Incumbent(board, stage), Budget.ofEffort(1_000, () -> false).slice(nanos));
     }
 
     /** Runs one walk alone, without hints, on each stage in turn. */
@@ -80,7 +81,8 @@ class LocalSearchTest {
     @Test
     void oneStepClosesAnItemAndOpensAnother() {
         int n = 12;
-        InstanceBuilder builder = Instance.builder().items(List.of("old", "new")).leftovers(true);
+        InstanceBuilder builder =
+                Instance.builder().items(List.of("old", "new")).leftovers(true);
         builder.copies("old", n).copies("new", n);
         for (int agent = 0; agent < n; agent++) {
             builder.agent("s" + agent, "new", "old").maxItems("s" + agent, 1);
@@ -89,7 +91,8 @@ class LocalSearchTest {
         Scoreboard board = leastRankSum(builder.build());
         int[][] bundles = new int[n][];
         Arrays.fill(bundles, new int[] {0});
-        assertThat(board.offer(Allocation.of(board.problem().instance(), bundles))).isTrue();
+        assertThat(board.offer(Allocation.of(board.problem().instance(), bundles)))
+                .isTrue();
 
         new LocalSearch(context(board, 1, 20_000_000)).descend(1);
         assertThat(Objects.requireNonNull(board.leader()).values()).containsExactly(n, n);
@@ -103,7 +106,14 @@ class LocalSearchTest {
             builder.agent("s" + agent, agent < 3 ? "west" : "east").maxItems("s" + agent, 1);
         }
         builder.limit(new Limit(
-                "friends", List.of(0, 1), Limit.NO_MAX, 3, Limit.Per.ITEM, Optional.of(List.of(0, 1, 2)), true, Map.of()));
+                "friends",
+                List.of(0, 1),
+                Limit.NO_MAX,
+                3,
+                Limit.Per.ITEM,
+                Optional.of(List.of(0, 1, 2)),
+                true,
+                Map.of()));
         Scoreboard board = leastRankSum(builder.build());
         assertThat(board.offer(Allocation.of(board.problem().instance(), new int[][] {{0}, {0}, {0}, {1}, {1}, {1}})))
                 .isTrue();
@@ -116,7 +126,8 @@ class LocalSearchTest {
     private static Instance courses(int students, int courses) {
         Random random = RandomInstances.random(5);
         InstanceBuilder builder = Instance.builder().leftovers(true);
-        builder.items(IntStream.range(0, courses).mapToObj(course -> "c" + course).toList());
+        builder.items(
+                IntStream.range(0, courses).mapToObj(course -> "c" + course).toList());
         IntStream.range(0, courses).forEach(course -> builder.copies("c" + course, 33 * students / courses / 10));
         for (int student = 0; student < students; student++) {
             String[] listed = random.doubles()

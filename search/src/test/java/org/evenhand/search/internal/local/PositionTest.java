@@ -52,7 +52,9 @@ class PositionTest {
                     fair++;
                     assertThat(position.values)
                             .as("seed %d", seed)
-                            .containsExactly(costs.stream().mapToLong(cost -> cost.of(now)).toArray());
+                            .containsExactly(costs.stream()
+                                    .mapToLong(cost -> cost.of(now))
+                                    .toArray());
                 }
             }
         }
@@ -70,7 +72,8 @@ class PositionTest {
             Position position = position(problem, levels.costs(), random);
             FastRandom fast = new FastRandom(seed);
             Energy energy = new Energy(problem, levels, 1, () -> {});
-            TradeFinder finder = new TradeFinder(position, energy, new Guide(problem, energy, null, fast, () -> {}), fast);
+            TradeFinder finder =
+                    new TradeFinder(position, energy, new Guide(problem, energy, null, fast, () -> {}), fast);
             finder.openings.focus = 128;
             Prices prices = new Prices(position);
             for (int draw = 0; draw < 200; draw++) {
@@ -86,7 +89,9 @@ class PositionTest {
                     position.apply(finder.trade);
                     assertThat(position.values).as("seed %d", seed).isEqualTo(expected);
                     assertThat(position.penalty()).as("seed %d", seed).isCloseTo(penalty, within(1e-2));
-                    assertThat(forbiddenPairs(problem, position)).as("seed %d", seed).isLessThanOrEqualTo(forbidden);
+                    assertThat(forbiddenPairs(problem, position))
+                            .as("seed %d", seed)
+                            .isLessThanOrEqualTo(forbidden);
                 }
             }
             Position fresh = new Position(position.space, levels.costs(), position.seats.holder);

@@ -47,8 +47,7 @@ class RoundRobinTest {
                     builder.chores(plain.agentName(agent), chores);
                 }
             }
-            assertThat(Verifier.verify(pick(builder.build()))
-                            .fair())
+            assertThat(Verifier.verify(pick(builder.build())).fair())
                     .as("seed %d", seed)
                     .isTrue();
         }
@@ -63,13 +62,16 @@ class RoundRobinTest {
             Problem sparse = new Problem(new Pairs(instance, null, false), full.groups(), 1);
             Allocation picked = RoundRobin.pick(sparse, Budget.ofEffort(1, () -> false));
             boolean pins = IntStream.range(0, full.agents())
-                    .anyMatch(agent -> IntStream.range(0, full.items()).anyMatch(item -> full.state(agent, item) == Problem.PINNED));
+                    .anyMatch(agent -> IntStream.range(0, full.items())
+                            .anyMatch(item -> full.state(agent, item) == Problem.PINNED));
             if (pins) {
                 continue;
             }
             assertThat(picked).as("seed %d", seed).isEqualTo(RoundRobin.pick(full, Budget.ofEffort(1, () -> false)));
             for (Limit limit : instance.limits()) {
-                assertThat(Definition.counts(limit, picked)).as("seed %d", seed).allMatch(count -> count <= limit.max());
+                assertThat(Definition.counts(limit, picked))
+                        .as("seed %d", seed)
+                        .allMatch(count -> count <= limit.max());
             }
             fair += full.accepts(picked) ? 1 : 0;
         }

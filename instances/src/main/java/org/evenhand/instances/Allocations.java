@@ -164,7 +164,7 @@ public final class Allocations {
                 return HotCrpAssignments.readAssignments(sheet, reviews(instance, options));
             }
             return Moodle.holdsRatings(sheet)
-                    ? Moodle.readAllocation(sheet, options.hints(), instance)
+                    ? Moodle.readAllocation(sheet, SheetReader.hints(options), instance)
                     : AllocationTable.read(sheet, instance, options.swapsSides());
         } catch (OutOfMemoryError e) {
             throw Ceilings.pastTheHeap(source.place());

@@ -3,9 +3,13 @@ package org.evenhand.instances;
 import java.io.Serializable;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A file that goes with an instance, held in memory so that options need no disk. */
@@ -26,8 +30,15 @@ final class Attachment implements Serializable {
             this.label = label;
         }
 
-        String flag() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        /** Returns the role for a flag without its dashes. */
+        static FileRole of(String flag) {
+            List<String> flags = Arrays.stream(values())
+                    .map(role -> role.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .toList();
+            if (!flags.contains(flag) && !flag.equals("conflicts")) {
+                throw new InvalidInputException(Spelling.unknown("flag", flag, flags));
+            }
+            return flags.contains(flag) ? values()[flags.indexOf(flag)] : CONSTRAINTS;
         }
     }
 

@@ -3,7 +3,6 @@ package org.evenhand.instances;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -16,10 +15,7 @@ import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.format.Settlement;
 import org.evenhand.instances.internal.NamedBytes;
-import org.evenhand.instances.internal.table.TableHints;
-import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Unranked;
-import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,24 +48,13 @@ public final class ReadOptions implements Serializable {
      * @param value as one would type it; "yes" or "no" for a flag that takes none
      */
     public ReadOptions with(String flag, String value) {
-        List<String> flags = Arrays.stream(Setting.values()).map(Setting::flag).toList();
-        if (!flags.contains(flag)) {
-            throw new InvalidInputException(Spelling.unknown("flag", flag, flags));
-        }
-        Setting setting = Setting.values()[flags.indexOf(flag)];
+        Setting setting = Setting.of(flag);
         return setting == Setting.FORBID_GRADE ? withForbiddenGrade(value) : with(setting, setting.parse(value));
     }
 
     /** Adds the file that a flag names: items, agents, conflicts, constraints, max-papers or rules. */
     public ReadOptions with(String flag, String name, byte[] content) {
-        List<String> flags = Arrays.stream(Attachment.FileRole.values())
-                .map(Attachment.FileRole::flag)
-                .toList();
-        int role = flags.indexOf(flag.equals("conflicts") ? Attachment.FileRole.CONSTRAINTS.flag() : flag);
-        if (role < 0) {
-            throw new InvalidInputException(Spelling.unknown("flag", flag, flags));
-        }
-        return with(new Attachment(Attachment.FileRole.values()[role], name, content));
+        return with(new Attachment(Attachment.FileRole.of(flag), name, content));
     }
 
     /** Sets the flags of an answer to a doubt. */
@@ -283,25 +268,8 @@ public final class ReadOptions implements Serializable {
         return value == null ? null : value.charAt(0);
     }
 
-    TableHints hints() {
-        String scale = get(Setting.SCALE);
-        return new TableHints(
-                get(Setting.LAYOUT, Layout.AUTO),
-                get(Setting.CELLS, Cells.AUTO),
-                yesOrNo(Setting.HEADER),
-                character(Setting.DECIMAL),
-                get(Setting.AGENT_COLUMN),
-                get(Setting.ITEM_COLUMN),
-                get(Setting.COLUMNS),
-                get(Setting.CONFLICT_COLUMN),
-                scale == null ? List.of() : List.of(scale.split(",", -1)),
-                yesOrNo(Setting.SPLIT_CELLS),
-                has(Attachment.FileRole.ITEMS)
-                        || has(Attachment.FileRole.AGENTS)
-                        || has(Attachment.FileRole.CONSTRAINTS));
-    }
-
-    private @Nullable Boolean yesOrNo(Setting setting) {
+    @Nullable
+    Boolean yesOrNo(Setting setting) {
         String value = settings.get(setting);
         return value == null ? null : Boolean.valueOf(value);
     }

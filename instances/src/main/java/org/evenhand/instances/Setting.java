@@ -11,6 +11,7 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Unranked;
+import org.evenhand.verifier.internal.Spelling;
 
 /** What {@link ReadOptions} can set. Batch folders record these names in this order, so neither may change. */
 enum Setting {
@@ -58,6 +59,14 @@ enum Setting {
             case FORMAT, LAYOUT, CELLS, UNRANKED -> value.toLowerCase(Locale.ROOT);
             case ENCODING, SEPARATOR, SHEET, AGENT_COLUMN, ITEM_COLUMN, COLUMNS, CONFLICT_COLUMN, SCALE -> value;
         };
+    }
+
+    static Setting of(String flag) {
+        List<String> flags = Arrays.stream(values()).map(Setting::flag).toList();
+        if (!flags.contains(flag)) {
+            throw new InvalidInputException(Spelling.unknown("flag", flag, flags));
+        }
+        return values()[flags.indexOf(flag)];
     }
 
     /** Returns the flag without its dashes, such as "agent-column". */

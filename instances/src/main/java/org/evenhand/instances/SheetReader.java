@@ -2,8 +2,10 @@ package org.evenhand.instances;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.ColumnRole;
 import org.evenhand.instances.format.Format;
+import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.format.Settlement;
 import org.evenhand.instances.format.TableView;
 import org.evenhand.instances.internal.Doubt;
@@ -64,7 +66,7 @@ final class SheetReader {
 
     private Parsed readOnce(ReadOptions options) {
         Draft draft = new Draft(sheet.origin);
-        TableHints hints = options.hints();
+        TableHints hints = hints(options);
         Format format = sheet.separator == Sheet.WORKBOOK ? Format.XLSX : Format.CSV;
         DataTable table;
         if (OwnTable.isOwn(sheet)) {
@@ -80,6 +82,25 @@ final class SheetReader {
         draft.notes.addAll(sheet.notes);
         sheet.warnings.forEach(warning -> draft.warnings.add("warning on the sheet", sheet.origin, warning));
         return new Parsed(draft, format, table.view());
+    }
+
+    /** Returns what the options say about a table. */
+    static TableHints hints(ReadOptions options) {
+        String scale = options.get(Setting.SCALE);
+        return new TableHints(
+                options.get(Setting.LAYOUT, Layout.AUTO),
+                options.get(Setting.CELLS, Cells.AUTO),
+                options.yesOrNo(Setting.HEADER),
+                options.character(Setting.DECIMAL),
+                options.get(Setting.AGENT_COLUMN),
+                options.get(Setting.ITEM_COLUMN),
+                options.get(Setting.COLUMNS),
+                options.get(Setting.CONFLICT_COLUMN),
+                scale == null ? List.of() : List.of(scale.split(",", -1)),
+                options.yesOrNo(Setting.SPLIT_CELLS),
+                options.has(Attachment.FileRole.ITEMS)
+                        || options.has(Attachment.FileRole.AGENTS)
+                        || options.has(Attachment.FileRole.CONSTRAINTS));
     }
 
     private static void noteColumns(DataTable table, Draft draft) {

@@ -37,13 +37,11 @@ final class EnvyFacet {
      * @param lastIsExempt whether that one allows any capped count
      */
     void find(double excusing, int allowance, int last, boolean lastIsExempt) {
-        if (!lastIsExempt && numerator % denominator == 0) {
+        if (!lastIsExempt && numerator == denominator) {
             run = 1;
-            rise = numerator / denominator;
+            rise = 1;
             limit = allowance;
-            if (rise == 1) {
-                return;
-            }
+            return;
         }
         if (hullX.length <= last - least) {
             hullX = new int[2 * (last - least + 1)];

@@ -90,7 +90,8 @@ final class EnvyRows {
             most = stage.maxSize[other] > allowed ? Math.max(most, stage.maxSize[other]) : most;
         }
         IntegerProgram program = stage.program;
-        for (int rank = 1; most > 0 && rank <= view.goodTiers && exemptions.size() < MOST_EXTRA_COLUMNS; rank++) {
+        long last = Math.min(view.goodTiers, most == 0 ? 0 : counts.affordableSets(observer));
+        for (int rank = 1; rank <= last && exemptions.size() < MOST_EXTRA_COLUMNS; rank++) {
             LinearSum own = counts.sum(observer, observer, rank);
             long least = Math.max(own.least(), view.quotas[rank - 1]);
             if (own.most() >= full && least < full) {

@@ -18,8 +18,11 @@ final class EnvyScan {
     private record Violation(int observer, int other, int rank, double merit) {}
 
     private static final double TOLERANCE = 1e-3;
-    private static final int MOST_PER_OBSERVER = Integer.getInteger("per", 3);
-    private static final int MOST_ROWS = Integer.getInteger("most", 150);
+    private static final int MOST_PER_OBSERVER = 3;
+    private static final int MOST_ROWS = 150;
+
+    /** A violation counts for less by this power of its set's size: short rows cut deeper and cost less. */
+    private static final double EXPONENT = 0.25;
 
     private final PairColumns columns;
     private final RankedItems ranked;
@@ -75,7 +78,7 @@ final class EnvyScan {
             found.addAll(rows.row(violation.observer, violation.other, violation.rank, point, upper, TOLERANCE));
             work += 500 + 30L * columns.count() / Math.max(1, free.length);
         }
-        budget.spend(work);
+        budget.spend(2 * work);
         return found;
     }
 
@@ -109,8 +112,6 @@ final class EnvyScan {
             violations.subList(before + MOST_PER_OBSERVER, violations.size()).clear();
         }
     }
-
-    private static final double EXPONENT = Integer.getInteger("exp", 25) / 100.0;
 
     private void countOwn(int observer, RankedView view) {
         if (ownByRank.length <= view.lastRank) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.linear.NeighbourhoodChoice.ReleaseRule;
 import org.evenhand.search.internal.linear.tree.BranchAndCut;
 import org.evenhand.search.internal.problem.Problem;
@@ -23,13 +24,15 @@ public final class LinearNeighbourhoods implements Task {
     private static final int LEAST_SIZE = 8;
     private static final int MOST_SIZE = 2_000;
     private static final int COLUMNS_PER_RELEASED = 10;
+    private static final double BYTES_PER_COLUMN = 1_000;
+    private static final double BYTES_PER_ROW = 400;
     private static final double GROWTH = 1.2;
     private static final double SHRINKING = 1.25;
 
     /** A neighbourhood's iterations of the simplex: these, and more for each released pair. */
-    private static final long ITERATIONS = Integer.getInteger("lits", 1000);
+    private static final long ITERATIONS = 1_000;
 
-    private static final long ITERATIONS_PER_RELEASED = Integer.getInteger("lper", 10);
+    private static final long ITERATIONS_PER_RELEASED = 10;
     private static final double MOST_SHARE = 4;
     private static final double LEAST_SHARE = 0.4;
 
@@ -55,12 +58,18 @@ public final class LinearNeighbourhoods implements Task {
         Arrays.fill(sizes, FIRST_SIZE);
     }
 
+    /** Returns whether a stage's costs are small enough. Its size does not matter. */
+    public static boolean fits(Stage stage) {
+        return ProgramSize.of(stage).addsExactly();
+    }
+
     /** Returns about the most memory that the search takes. */
-    public static double bytesFor(Problem problem) {
-        long columns = Math.min(PairColumns.countOpen(problem), MOST_SIZE * COLUMNS_PER_RELEASED);
-        return 1_000.0 * (double) columns
-                + 4.0 * (double) problem.pairs().count()
-                + 400.0 * (problem.agents() + problem.items() + problem.rows().count());
+    public static double bytesFor(Stage stage) {
+        Problem problem = stage.problem();
+        long columns = Math.min(ProgramSize.of(stage).columns(), (long) MOST_SIZE * COLUMNS_PER_RELEASED);
+        return BYTES_PER_COLUMN * (double) columns
+                + (double) Integer.BYTES * (double) problem.pairs().count()
+                + BYTES_PER_ROW * ((double) problem.agents() + problem.items() + Math.min(problem.rows().count(), problem.seats()));
     }
 
     private @Nullable PairGuide guide() {
@@ -112,11 +121,7 @@ public final class LinearNeighbourhoods implements Task {
         return new PairSearch(context.incumbent(), columns, ranked, Long.MAX_VALUE, random, slice);
     }
 
-    public final int[] tried = new int[3], won = new int[3];
-    public String debug() { return " LNS " + Arrays.toString(tried) + Arrays.toString(won) + Arrays.toString(Arrays.stream(sizes).mapToInt(x -> (int) x).toArray()); }
-
     private void adapt(boolean finished, boolean gained) {
-        tried[kind]++; won[kind] += gained ? 1 : 0;
         credits[kind] = FADING * credits[kind] + (gained ? 1 - FADING : 0);
         credit = gained ? 1 : FADING * credit;
         double size = sizes[kind];

@@ -3,9 +3,10 @@ package org.evenhand.search.internal.linear;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.linear.tree.BranchAndCut;
+import org.evenhand.search.internal.linear.tree.ColumnRanges;
 import org.evenhand.search.internal.linear.tree.RelaxedPoint;
-import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Incumbent;
 import org.evenhand.search.internal.run.SearchContext;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +20,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LinearSearch implements Task {
     private static final long MOST_COLUMNS = 300_000;
+
+    /** A row of envy is as long as two agents' columns. */
+    private static final long MOST_COLUMNS_OF_AN_AGENT = 5_000;
+
+    private static final double MOST_SIDE_ENTRIES = 3e6;
+    private static final double BYTES_PER_SIDE_ENTRY = 30;
+
+    /** Building cannot be paused, so it is not begun with less time left than this for each column. */
+    private static final long LEAST_NANOS_PER_COLUMN = 4_000;
+
     private static final double SHARE = 4;
     private static final double SHARE_IF_HOPELESS = 0.3;
 
-    /** The whole tree's time beside the narrow one's, with and without an allocation. */
-    private static final double WHOLE_BESIDE_NARROW = Integer.getInteger("whole", 15) / 100.0;
-
-    private static final double WHOLE_UNTIL_FOUND = 2;
+    /** A narrow tree is built only if it has at most this share of the whole one's columns. */
+    private static final double WORTH_NARROWING = 0.5;
 
     /** The first target is this part of the way from the bound to the best cost. */
     private static final double FIRST_STEP = 0.05;
@@ -37,12 +46,16 @@ public final class LinearSearch implements Task {
     private final Incumbent incumbent;
     private final RankedItems ranked;
     private final FastRandom random;
+    private final long leastNanos;
     private final ProofOutlook outlook = new ProofOutlook();
     private @Nullable PairSearch whole;
     private @Nullable PairSearch narrow;
     private volatile @Nullable PairGuide guide;
     private @Nullable RelaxedPoint guidingPoint;
-    private double wholeDue;
+
+    /** The time that the whole tree is owed before the narrow one has its turn. */
+    private long wholeDue;
+
     private long narrowTime;
     private long lastNarrowTime;
     private long step;
@@ -53,16 +66,22 @@ public final class LinearSearch implements Task {
         incumbent = context.incumbent();
         ranked = new RankedItems(context.problem());
         random = new FastRandom(seed);
+        leastNanos = LEAST_NANOS_PER_COLUMN * ProgramSize.of(context.stage()).columns();
     }
 
-    /** Returns whether a problem is small enough for its whole relaxation to be solved. */
-    public static boolean fits(Problem problem) {
-        return PairColumns.countOpen(problem) <= MOST_COLUMNS;
+    /** Returns whether a stage is small enough for its whole relaxation to be solved. */
+    public static boolean fits(Stage stage) {
+        ProgramSize size = ProgramSize.of(stage);
+        return size.columns() <= MOST_COLUMNS
+                && size.mostOfAnAgent() <= MOST_COLUMNS_OF_AN_AGENT
+                && size.sideEntries() <= MOST_SIDE_ENTRIES
+                && size.addsExactly();
     }
 
     /** Returns about the most memory that the search takes. */
-    public static double bytesFor(Problem problem) {
-        return 2.0 * BranchAndCut.bytesFor(PairColumns.countOpen(problem));
+    public static double bytesFor(Stage stage) {
+        ProgramSize size = ProgramSize.of(stage);
+        return (1 + WORTH_NARROWING) * (BranchAndCut.bytesFor(size.columns()) + BYTES_PER_SIDE_ENTRY * size.sideEntries());
     }
 
     /** Returns what the root's relaxation says of the pairs, or null until it has been solved once. Any thread may ask. */
@@ -71,12 +90,11 @@ public final class LinearSearch implements Task {
         return guide;
     }
 
-    public String debug() {
-        return (whole == null ? "" : whole.tree.debug()) + (narrow == null ? "" : " || <" + narrow.cutoff() + " " + narrow.tree.debug());
-    }
-
     @Override
     public double share() {
+        if (whole == null && context.budget().remaining() < leastNanos) {
+            return 0;
+        }
         boolean hopeless = incumbent.allocation() != null
                 && outlook.hopeless(incumbent.cost() - incumbent.bound(), context.budget().remaining());
         return incumbent.done() ? 0 : hopeless ? SHARE_IF_HOPELESS : SHARE;
@@ -87,16 +105,18 @@ public final class LinearSearch implements Task {
         if (whole == null) {
             whole = new PairSearch(incumbent, PairColumns.whole(context.problem()), ranked, Long.MAX_VALUE, random, slice);
         }
-        long before = slice.used();
         if (narrow == null && wholeDue <= 0 && whole.tree.rootSolved()) {
             narrow = narrowed(whole, slice);
         }
+        long before = slice.used();
         if (narrow != null && (wholeDue <= 0 || narrow.cutoff() == incumbent.cost())) {
             runNarrow(narrow, slice);
-            wholeDue += (incumbent.allocation() == null ? WHOLE_UNTIL_FOUND : WHOLE_BESIDE_NARROW) * (double) (slice.used() - before);
+            wholeDue += slice.used() - before;
         } else {
+            boolean atRoot = !whole.tree.rootSolved();
             runWhole(whole, slice);
-            wholeDue = Math.max(0, wholeDue - (double) (slice.used() - before));
+            // A narrow tree starts with a root of its own, so the whole one first gets as long again as its root took.
+            wholeDue = Math.max(0, wholeDue + (atRoot ? 1 : -1) * (slice.used() - before));
         }
         if (whole.tree.rootSolved()) {
             outlook.record(slice.used() - before, incumbent.bound());
@@ -126,17 +146,21 @@ public final class LinearSearch implements Task {
         }
     }
 
-    /** Returns the tree for the next target, or null if that is too near the best cost to be worth one. */
+    /** Returns the tree for the next target, or null if it would be too like the whole one. */
     private @Nullable PairSearch narrowed(PairSearch from, Budget slice) {
         long gap = incumbent.cost() - incumbent.bound();
         if (step == 0) {
             step = Math.max(1, (long) (FIRST_STEP * Math.min((double) gap, 0.01 * (double) incumbent.bound())));
         }
-        if (2 * gap <= 3 * step) {
+        if (2 * gap <= 3 * step || context.budget().remaining() < leastNanos) {
             return null;
         }
         long target = from.tree.nextCost(incumbent.bound() + step);
-        PairColumns columns = from.columns.within(from.tree.rangesBelow(target));
-        return new PairSearch(incumbent, columns, ranked, target, random, slice);
+        ColumnRanges ranges = from.tree.rangesBelow(target);
+        slice.spend(20L * from.columns.count());
+        if (ranges.countOpen() > WORTH_NARROWING * from.tree.rangesBelow(incumbent.cost()).countOpen()) {
+            return null;
+        }
+        return new PairSearch(incumbent, from.columns.within(ranges), ranked, target, random, slice);
     }
 }

@@ -27,8 +27,8 @@ final class NeighbourhoodChoice {
     }
 
     private static final int[] NO_ITEMS = {};
-    private static final int CHOICES_PER_SEAT = Integer.getInteger("choices", 3);
-    private static final int SPARE_CHOICES = Integer.getInteger("spare", 6);
+    private static final int CHOICES_PER_SEAT = 3;
+    private static final int SPARE_CHOICES = 6;
     private static final double AGREED = 0.99;
 
     /** Of so many drawn at random, a chain starts from the agent that the relaxation disagrees with most. */

@@ -51,19 +51,6 @@ final class PairColumns {
                 .toArray();
     }
 
-    /** Returns how many columns {@link #whole} would have. */
-    static long countOpen(Problem problem) {
-        long count = 0;
-        for (int agent = 0; agent < problem.agents(); agent++) {
-            byte[] states = problem.states(agent);
-            for (int slot = 0; slot < states.length; slot++) {
-                int pairs = slot < states.length - 1 ? 1 : problem.pairs().restSize(agent);
-                count += states[slot] == Problem.OPEN ? pairs : 0;
-            }
-        }
-        return count;
-    }
-
     /** Returns these pairs with some of the free ones decided. */
     PairColumns within(ColumnRanges ranges) {
         return new PairColumns(
@@ -78,6 +65,11 @@ final class PairColumns {
 
     int count() {
         return itemOf.length;
+    }
+
+    /** Returns how many of an agent's pairs are held or free. */
+    int pairsOf(int agent) {
+        return held[agent].length + first[agent + 1] - first[agent];
     }
 
     boolean isFree(int agent) {

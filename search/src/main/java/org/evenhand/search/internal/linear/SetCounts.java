@@ -2,6 +2,7 @@ package org.evenhand.search.internal.linear;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.evenhand.search.internal.linear.RankedItems.RankedView;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
 import org.evenhand.search.internal.linear.tree.LinearSum;
@@ -17,7 +18,10 @@ final class SetCounts {
     private record CountKey(int holder, int observer, int rank) {}
 
     /** Past this many terms the counts are forgotten, and with them only their pseudo-costs. */
-    private static final long MOST_TERMS = 1_000_000;
+    private static final long MOST_TERMS = 300_000;
+
+    private static final double MOST_STEPS = 1.5e6;
+    private static final double MOST_STEPS_PER_COLUMN = 150;
 
     private final PairColumns columns;
     private final RankedItems ranked;
@@ -65,23 +69,35 @@ final class SetCounts {
         });
     }
 
-    /** Adds the free agents' quotas, each for the set where it says most. */
+    /** Returns how many sets of one agent may be written out in advance, since each costs a pass over its pairs. */
+    long affordableSets(int agent) {
+        long ownColumns = columns.first[agent + 1] - columns.first[agent];
+        double perColumn = Math.min(MOST_STEPS_PER_COLUMN, MOST_STEPS / Math.max(1, columns.count()));
+        return 1 + (long) (perColumn * (double) ownColumns / Math.max(1, columns.pairsOf(agent)));
+    }
+
+    /** Adds the free agents' quotas, each for the set where it says most. Of too many, an even selection is added. */
     void addQuotas(IntegerProgram program) {
         for (int agent = 0; agent < columns.held.length; agent++) {
             if (columns.isFree(agent)) {
                 RankedView view = ranked.of(agent);
-                int[] quotas = view.quotas;
-                for (int rank = 1; rank <= view.goodTiers; rank++) {
-                    if (quotas[rank - 1] > (rank == 1 ? 0 : quotas[rank - 2])) {
-                        program.requireLazily(sum(agent, agent, rank), quotas[rank - 1], LinearSum.NO_MAX);
-                    }
-                }
-                for (int rank = view.goodTiers + 1; rank <= view.lastRank; rank++) {
-                    if (rank == view.goodTiers + 1 || quotas[rank - 1] < quotas[rank - 2]) {
-                        program.requireLazily(sum(agent, agent, rank), LinearSum.NO_MIN, quotas[rank - 1]);
-                    }
+                int[] ranks = IntStream.rangeClosed(1, view.lastRank).filter(rank -> saysMost(view, rank)).toArray();
+                int stride = (int) (1 + Math.max(0, ranks.length - 1) / affordableSets(agent));
+                for (int at = 0; at < ranks.length; at += stride) {
+                    int quota = view.quotas[ranks[at] - 1];
+                    boolean good = view.isGood(ranks[at]);
+                    program.requireLazily(
+                            sum(agent, agent, ranks[at]), good ? quota : LinearSum.NO_MIN, good ? LinearSum.NO_MAX : quota);
                 }
             }
         }
+    }
+
+    /** Returns whether a set is the smallest top set, or the largest bottom set, with its quota. */
+    private static boolean saysMost(RankedView view, int rank) {
+        if (view.isGood(rank)) {
+            return view.quotas[rank - 1] > (rank == 1 ? 0 : view.quotas[rank - 2]);
+        }
+        return rank == view.goodTiers + 1 || view.quotas[rank - 1] < view.quotas[rank - 2];
     }
 }

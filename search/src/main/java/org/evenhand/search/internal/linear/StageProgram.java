@@ -106,8 +106,7 @@ final class StageProgram {
     private boolean addSizes() {
         long spare = -problem.minHandedOut();
         for (int agent = 0; agent < problem.agents(); agent++) {
-            int possible = columns.held[agent].length + columns.first[agent + 1] - columns.first[agent];
-            maxSize[agent] = Math.min(possible, Math.min(problem.maxSize(agent), problem.quotas().maxSize(agent)));
+            maxSize[agent] = Math.min(columns.pairsOf(agent), Math.min(problem.maxSize(agent), problem.quotas().maxSize(agent)));
             spare += maxSize[agent];
         }
         long least = 0;

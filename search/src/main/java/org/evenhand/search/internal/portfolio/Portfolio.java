@@ -131,11 +131,11 @@ public final class Portfolio {
 
     private void addLinearSearch() {
         LinearSearch whole = null;
-        if (LinearSearch.fits(problem) && memory.grant(Part.EXACT_SEARCH, LinearSearch.bytesFor(problem))) {
+        if (LinearSearch.fits(context.stage()) && memory.grant(Part.EXACT_SEARCH, LinearSearch.bytesFor(context.stage()))) {
             whole = new LinearSearch(context, random.nextLong());
             proving.add(whole);
         }
-        if (memory.grantIfSpare(LinearNeighbourhoods.bytesFor(problem))) {
+        if (LinearNeighbourhoods.fits(context.stage()) && memory.grantIfSpare(LinearNeighbourhoods.bytesFor(context.stage()))) {
             proving.add(new LinearNeighbourhoods(context, whole, random.nextLong()));
         }
     }

@@ -15,12 +15,20 @@ import org.jspecify.annotations.Nullable;
  * the simplex cannot settle is split like any other. The cost is exponential at worst.
  */
 public final class BranchAndCut {
-    private static final int NODE_ROUNDS = Integer.getInteger("rounds", 2);
+    private static final long BYTES_PER_COLUMN = 300;
+    private static final long BYTES_PER_ENTRY = 24;
+    private static final int NODE_ROUNDS = 2;
+
+    /** A column is raised first if it is within this of its ceiling, since taking a pair decides more than leaving it. */
+    private static final double UP_FIRST = 0.7;
 
     /** A plunge goes on within this share of the gap above the least bound. */
-    private static final double PLUNGE = Integer.getInteger("plunge", 30) / 100.0;
+    private static final double PLUNGE = 0.3;
 
-    private static final double DIVING_SHARE = Integer.getInteger("dive", 10) / 100.0;
+    private static final double DIVING_SHARE = 0.1;
+
+    /** Where there is a solution already, a dive is given up at twice its share of the iterations, and these more. */
+    private static final long FREE_DIVING = 1_000;
 
     private final IntegerProgram program;
     private final ProgramOracle oracle;
@@ -28,25 +36,26 @@ public final class BranchAndCut {
     private final NodeRelaxation relaxation;
     private final RootNode root;
     private final ReliabilityBranching branching;
-    private final OpenNodes open = new OpenNodes();
+    private final OpenNodes open;
     private boolean rootSolved;
     private @Nullable TreeNode current;
     private @Nullable Diving dive;
     private long divingIterations;
-    private long nodes;
+    private boolean branched;
 
     public BranchAndCut(IntegerProgram program, ProgramOracle oracle, long seed) {
         this.program = program;
         this.oracle = oracle;
         random = new FastRandom(seed);
         relaxation = new NodeRelaxation(program, oracle, random);
+        open = new OpenNodes(program.columnCount());
         root = new RootNode(relaxation);
         branching = new ReliabilityBranching(relaxation);
     }
 
     /** Returns about the most memory that a search of so many columns takes. */
-    public static long bytesFor(long columns) {
-        return Math.min(OpenNodes.MOST_BYTES, 100_000 * columns) + 600 * columns;
+    public static double bytesFor(long columns) {
+        return (double) (OpenNodes.bytesFor(columns) + BYTES_PER_ENTRY * LoadedRows.mostEntries(columns) + BYTES_PER_COLUMN * columns);
     }
 
     /** Returns whether it is proved that no solution costs less than the cutoff. */
@@ -81,12 +90,6 @@ public final class BranchAndCut {
         return root.rangesBelow(program.objectiveOf(target));
     }
 
-    public String debug() {
-        return "nodes " + nodes + " open " + open.size() + " its " + relaxation.simplex.iterations() + " dive " + divingIterations + " rows "
-                + relaxation.simplex.rowCount() + " basic " + relaxation.simplex.basicColumns().length + " active " + relaxation.simplex.activeColumns().size() + " live "
-                + relaxation.domains.live.size() + " obj " + (float) (program.costOf(0) + program.unit() * relaxation.simplex.objective());
-    }
-
     /** Returns the latest optimum of the relaxation without branches, or null while there is none. */
     public @Nullable RelaxedPoint rootPoint() {
         return root.point();
@@ -99,14 +102,16 @@ public final class BranchAndCut {
                 solveRoot(slice);
             } else if (dive != null) {
                 long before = relaxation.simplex.iterations();
-                dive = dive.step(slice) ? dive : null;
+                boolean tooLong = oracle.hasSolution()
+                        && divingIterations > FREE_DIVING + 2 * DIVING_SHARE * (double) before;
+                dive = !tooLong && dive.step(slice) ? dive : null;
                 divingIterations += relaxation.simplex.iterations() - before + 1;
                 if (dive == null) {
                     jump();
                 }
             } else if (current != null) {
                 process(current, slice);
-            } else if (nodes > 0 && divingIterations < DIVING_SHARE * (double) relaxation.simplex.iterations()) {
+            } else if (branched && divingIterations < DIVING_SHARE * (double) relaxation.simplex.iterations()) {
                 startDive();
             } else {
                 jump();
@@ -156,7 +161,7 @@ public final class BranchAndCut {
         if (finding == NodeFinding.PAUSED) {
             return;
         }
-        nodes++;
+        branched = true;
         current = null;
         double objective = relaxation.simplex.objective();
         if (node.branch != null && node.distance > 0 && finding != NodeFinding.UNSETTLED) {
@@ -175,7 +180,7 @@ public final class BranchAndCut {
         }
         if (candidate != null) {
             boolean up = candidate.quantity.row == null
-                    ? candidate.distance(true) < 0.7
+                    ? candidate.distance(true) < UP_FIRST
                     : candidate.upGain <= candidate.downGain;
             split(child(node, candidate, up, objective), child(node, candidate, !up, objective));
         } else if (!relaxation.domains.empty) {

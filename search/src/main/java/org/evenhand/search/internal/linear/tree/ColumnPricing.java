@@ -10,7 +10,7 @@ final class ColumnPricing {
     private static final int FEW_COLUMNS = 1_500;
 
     private static final int FEWEST_ENTERING = 100;
-    private static final int KEPT_PER_ROW = 3;
+    private static final int KEPT_PER_ROW = 2;
 
     private final DualSimplex simplex;
     private final ColumnDomains domains;
@@ -72,7 +72,7 @@ final class ColumnPricing {
     /** Sends away the dearest columns at 0 if there are many more than rows. */
     void sendAway() {
         int kept = FEW_COLUMNS + KEPT_PER_ROW * simplex.rowCount();
-        if (simplex.activeColumns().size() > 2 * kept) {
+        if (simplex.activeColumns().size() > kept + kept / 2) {
             IntArrayList idle = IntArrayList.toList(simplex.activeColumns()
                     .intStream()
                     .filter(column -> !simplex.isBasic(column)

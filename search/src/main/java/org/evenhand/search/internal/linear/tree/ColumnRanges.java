@@ -14,6 +14,14 @@ public final class ColumnRanges {
         return lower[column] > 0;
     }
 
+    public int countOpen() {
+        int count = 0;
+        for (int column = 0; column < lower.length; column++) {
+            count += isOpen(column) ? 1 : 0;
+        }
+        return count;
+    }
+
     public boolean isOpen(int column) {
         return lower[column] < upper[column];
     }

@@ -25,9 +25,10 @@ final class GomoryCuts {
         }
     }
 
-    private static final int LARGEST_MODULUS = Integer.getInteger("mod", 1000);
+    private static final int LARGEST_MODULUS = 1_000;
+    private static final long MOST_WORK = 30_000_000;
     private static final int MOST_TRIED = 200;
-    private static final int MOST_CUTS = Integer.getInteger("cuts", 100);
+    private static final int MOST_CUTS = 100;
 
     /** A round's cuts have about this many entries for each live column, since long rows slow every iteration. */
     private static final long ENTRIES_PER_COLUMN = 2;
@@ -69,7 +70,8 @@ final class GomoryCuts {
                 .sorted(Comparator.comparingDouble(column -> -fraction(point[column])))
                 .limit(relaxation.loaded.rows.size() > MOST_ROWS ? 0 : MOST_TRIED)
                 .toList();
-        for (int column : sources) {
+        for (int k = 0; k < sources.size() && work < MOST_WORK; k++) {
+            int column = sources.get(k);
             double[] multipliers = relaxation.simplex.tableauMultipliers(column);
             int modulus = commonDenominator(multipliers);
             IntegerRow row = modulus < 2 ? null : derive(multipliers, modulus, point);

@@ -16,6 +16,12 @@ public final class IntegerRow implements SparseRow {
     /** No sum of some of the terms and a bound is larger than this in size. */
     final double magnitude;
 
+    /** The number of terms before any was dropped. */
+    final int firstLength;
+
+    /** How many waiting nodes have it in their bases. */
+    int savedBases;
+
     /** The bounds at the present node. */
     long lower;
 
@@ -42,6 +48,7 @@ public final class IntegerRow implements SparseRow {
         this.min = min;
         this.max = max;
         this.magnitude = magnitude;
+        firstLength = columns.length;
         lower = min;
         upper = max;
     }

@@ -19,6 +19,9 @@ final class LoadedRows {
         }
     }
 
+    private static final long MOST_ENTRIES = 2_000_000;
+    private static final long ENTRIES_PER_COLUMN = 120;
+    private static final long SPARE_COLUMNS = 200;
     private static final int IDLE_SOLVES = 6;
 
     /** Removing rows takes new factors, so it waits until this share of them can go. */
@@ -29,6 +32,20 @@ final class LoadedRows {
 
     LoadedRows(DualSimplex simplex) {
         this.simplex = simplex;
+    }
+
+    /** Returns how many entries of rows that are not resident the simplex of a program may hold. */
+    static long mostEntries(long columns) {
+        return Math.min(MOST_ENTRIES, ENTRIES_PER_COLUMN * (columns + SPARE_COLUMNS));
+    }
+
+    /** Returns whether more rows fit the memory. Doing without them weakens the bound, and nothing else. */
+    boolean hasRoom(int columns) {
+        long entries = 0;
+        for (IntegerRow row : rows) {
+            entries += row.resident ? 0 : row.columns().length;
+        }
+        return entries < mostEntries(columns);
     }
 
     void load(IntegerRow row) {
@@ -53,19 +70,15 @@ final class LoadedRows {
         }
     }
 
+    /** Removes the rows that have long been slack, if there are enough of them. */
     void removeIdle() {
-        removeIdle(IDLE_SOLVES, WORTH_REMOVING);
-    }
-
-    /** Removes the rows that have been slack for so many solves, if they are more than a share of all. */
-    void removeIdle(int solves, double share) {
         boolean[] removed = new boolean[rows.size()];
         int count = 0;
         for (IntegerRow row : rows) {
-            removed[row.place] = row.idle >= solves && !row.narrowed() && !simplex.isTight(row.place);
+            removed[row.place] = row.idle >= IDLE_SOLVES && !row.narrowed() && !simplex.isTight(row.place);
             count += removed[row.place] ? 1 : 0;
         }
-        if (count > share * rows.size()) {
+        if (count > WORTH_REMOVING * rows.size()) {
             simplex.removeRows(removed);
             int kept = 0;
             for (IntegerRow row : rows) {

@@ -23,15 +23,21 @@ final class NodeRelaxation {
         PAUSED
     }
 
-    static final double WHOLE = 1e-6;
+    private static final double WHOLE = 1e-6;
 
+    private static final long NANOS_PER_STEP = 2;
     private static final double VIOLATED = 1e-4;
+
+    /** About what is added to each cost against degeneracy. With many columns it is less, so that the sum stays small. */
     private static final double PERTURBATION = 2e-6;
+
     private static final double RELATIVE_PERTURBATION = 1e-10;
-    private static final double PERTURBED_COLUMNS = 5_000;
+    private static final double PERTURBED_COLUMNS = 50_000;
     private static final double PERTURBATION_PER_TOLERANCE = 1_000;
     private static final double RANDOM_SHARE = 0.25;
-    private static final int PROPAGATION_PASSES = 3;
+    private static final double CLEAR_MARGIN = 0.01;
+    private static final double HARMS_RAY = 1e-9;
+    private static final int PROPAGATION_PASSES = 2;
 
     /** A solve of this many iterations for each row is taken to be cycling. */
     private static final int CYCLING = 200;
@@ -70,7 +76,7 @@ final class NodeRelaxation {
             dearest = Math.max(dearest, Math.abs((double) cost));
         }
         perturbation = Math.max(
-                RELATIVE_PERTURBATION * dearest, PERTURBATION * Math.min(1, 10 * PERTURBED_COLUMNS / program.columnCount()));
+                RELATIVE_PERTURBATION * dearest, PERTURBATION * Math.min(1, PERTURBED_COLUMNS / program.columnCount()));
         double[] costs = new double[program.columnCount()];
         for (int column = 0; column < costs.length; column++) {
             double nudge = program.tieBreaks.getDouble(column) + RANDOM_SHARE * (1 + random.unit());
@@ -90,7 +96,7 @@ final class NodeRelaxation {
 
     /** Returns the simplex's objective beyond which a proof of the cutoff is likely. */
     double objectiveLimit() {
-        return (double) cutoff() - 1 + 0.01 + perturbation * loaded.rows.size();
+        return (double) cutoff() - 1 + CLEAR_MARGIN + perturbation * loaded.rows.size();
     }
 
     double[] point() {
@@ -127,6 +133,9 @@ final class NodeRelaxation {
         if (bound >= cutoff() || !propagate()) {
             return NodeFinding.PRUNED;
         }
+        if (!loaded.hasRoom(program.columnCount())) {
+            loaded.removeIdle();
+        }
         boolean limited = true;
         do {
             copyBounds();
@@ -140,7 +149,7 @@ final class NodeRelaxation {
                 if (prices.refutes(loaded.rows, simplex.ray())) {
                     return NodeFinding.PRUNED;
                 }
-                if (!pricing.bringIn(-1e-9)) {
+                if (!pricing.bringIn(-HARMS_RAY)) {
                     return NodeFinding.UNSETTLED;
                 }
             } else if (ending != DualSimplex.SimplexEnding.PAUSED) {
@@ -184,7 +193,7 @@ final class NodeRelaxation {
             }
         }
         // The oracle has many more rows, and most of them fall away once the program's own are met.
-        if (violated.size() < loaded.rows.size() / 10 + 1) {
+        if (loaded.hasRoom(program.columnCount()) && violated.size() <= loaded.rows.size() / 10) {
             violated.addAll(oracle.violatedRows(point(), domains.rootUpper, budget));
         }
         if (!violated.isEmpty()) {
@@ -239,7 +248,7 @@ final class NodeRelaxation {
     }
 
     void spend(Budget budget) {
-        budget.spend(work + prices.work - reported);
+        budget.spend(NANOS_PER_STEP * (work + prices.work - reported));
         reported = work + prices.work;
     }
 }

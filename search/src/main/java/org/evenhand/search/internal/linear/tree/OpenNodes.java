@@ -38,26 +38,50 @@ final class OpenNodes {
         }
     }
 
-    static final long MOST_BYTES = 48L << 20;
-
-    private static final int MOST_QUEUED = 80_000;
-    private static final long MOST_BASIS_COLUMNS = 2_000_000;
+    private static final long MOST_BYTES = 32L << 20;
+    private static final long BYTES_PER_COLUMN = 8_000;
+    private static final int BYTES_PER_NODE = 200;
+    private static final int BYTES_PER_TERM = Integer.BYTES + Long.BYTES;
 
     private final PriorityQueue<TreeNode> queue = new PriorityQueue<>(
             Comparator.<TreeNode>comparingLong(node -> node.bound).thenComparingDouble(node -> node.estimate));
     private final Deque<TreeNode> stack = new ArrayDeque<>();
-    private long basisColumns;
+    private final long mostBytes;
+    private long basisBytes;
+
+    OpenNodes(int columns) {
+        mostBytes = bytesFor(columns);
+    }
+
+    /** Returns the memory for the nodes of a program, half of it for their bases. */
+    static long bytesFor(long columns) {
+        return Math.min(MOST_BYTES, BYTES_PER_COLUMN * (columns + 1));
+    }
 
     boolean hasRoomForBasis() {
-        return basisColumns < MOST_BASIS_COLUMNS;
+        return basisBytes < mostBytes / 2;
     }
 
     void add(TreeNode node) {
-        basisColumns += node.basis == null ? 0 : node.basis.columns.length;
-        if (queue.size() < MOST_QUEUED) {
+        count(node, 1);
+        if ((long) BYTES_PER_NODE * queue.size() < mostBytes / 2) {
             queue.add(node);
         } else {
             stack.push(node);
+        }
+    }
+
+    /** Counts a node's basis in or out. It keeps its rows alive, and each is counted once however many bases have it. */
+    private void count(TreeNode node, int sign) {
+        if (node.basis != null) {
+            basisBytes += sign * 2L * Integer.BYTES * node.basis.columns.length;
+            for (IntegerRow row : node.basis.tight) {
+                boolean counted = row.savedBases > 0;
+                row.savedBases += sign;
+                if (counted != (row.savedBases > 0) && !row.resident) {
+                    basisBytes += (long) sign * BYTES_PER_TERM * row.firstLength;
+                }
+            }
         }
     }
 
@@ -66,8 +90,11 @@ final class OpenNodes {
     TreeNode next(long cutoff) {
         while (true) {
             TreeNode node = stack.isEmpty() ? queue.poll() : stack.pop();
-            basisColumns -= node == null || node.basis == null ? 0 : node.basis.columns.length;
-            if (node == null || node.bound < cutoff) {
+            if (node == null) {
+                return null;
+            }
+            count(node, -1);
+            if (node.bound < cutoff) {
                 return node;
             }
         }
@@ -80,15 +107,5 @@ final class OpenNodes {
             least = Math.min(least, node.bound);
         }
         return least;
-    }
-
-    int size() {
-        return queue.size() + stack.size();
-    }
-
-    void clear() {
-        queue.clear();
-        stack.clear();
-        basisColumns = 0;
     }
 }

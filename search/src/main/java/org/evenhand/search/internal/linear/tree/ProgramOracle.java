@@ -15,6 +15,9 @@ public interface ProgramOracle {
     /** Judges a point whose decisions are whole. If they are a solution, the cutoff is at most its cost from now on. */
     void offer(double[] point, Budget budget);
 
+    /** Returns whether any solution is known. */
+    boolean hasSolution();
+
     /** Returns the least cost that is no longer wanted. It never rises. */
     long cutoff();
 }

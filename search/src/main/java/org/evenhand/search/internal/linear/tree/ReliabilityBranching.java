@@ -41,11 +41,11 @@ final class ReliabilityBranching {
     }
 
     private static final double LEAST_GAIN = 1e-3;
-    private static final int RELIABLE = Integer.getInteger("rel", 2);
-    private static final int MOST_PROBED = Integer.getInteger("probed", 12);
-    private static final int LOOKAHEAD = Integer.getInteger("look", 6);
-    private static final int PROBE_ITERATIONS = Integer.getInteger("pit", 40);
-    private static final int MOST_COUNTS = Integer.getInteger("counts", 30);
+    private static final int RELIABLE = 2;
+    private static final int MOST_PROBED = 12;
+    private static final int LOOKAHEAD = 6;
+    private static final int PROBE_ITERATIONS = 40;
+    private static final int MOST_COUNTS = 30;
     private static final long FREE_ITERATIONS = 2_000;
 
     private final NodeRelaxation relaxation;

@@ -13,10 +13,10 @@ final class RootNode {
     private static final int ROUNDS_AT_A_GO = 5;
 
     /** Rounds of rows go on until this many lots of them have raised the objective by next to nothing. */
-    private static final int PATIENCE = Integer.getInteger("patience", 6);
+    private static final int PATIENCE = 6;
 
     private static final int IDLE_CUT_ROUNDS = 2;
-    private static final int MOST_CUT_ROUNDS = Integer.getInteger("cr", 20);
+    private static final int MOST_CUT_ROUNDS = 20;
     private static final double PROGRESS = 0.01;
 
     /** The rows are shortened once the live columns have fallen to this share. */

@@ -72,6 +72,11 @@ class BranchAndCutTest {
         }
 
         @Override
+        public boolean hasSolution() {
+            return best < NONE;
+        }
+
+        @Override
         public long cutoff() {
             return best;
         }

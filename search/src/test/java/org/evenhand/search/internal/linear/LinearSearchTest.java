@@ -68,7 +68,7 @@ class LinearSearchTest {
         assertThat(feasible).isBetween(CASES / 4, CASES - 1);
     }
 
-    static GoalOrder goals(Random random, Problem problem, Allocation start) {
+    private static GoalOrder goals(Random random, Problem problem, Allocation start) {
         List<Goal> goals = new ArrayList<>();
         if (random.nextInt(4) == 0) {
             goals.add(SumGoal.moves(problem, start, start));
@@ -83,7 +83,7 @@ class LinearSearchTest {
                         case 1 -> SumGoal.even("even", problem);
                         case 2 -> ProfileGoal.worstOff("worst-off", problem);
                         case 3 -> ProfileGoal.firstChoices("first-choices", problem);
-                        case 4 -> new ScoreGoal("score", problem);
+                        case 4 -> problem.instance().hasScores() ? new ScoreGoal("score", problem) : SumGoal.even("even", problem);
                         default -> SumGoal.rankSum("rank-sum", problem);
                     });
         }

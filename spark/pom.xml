@@ -78,6 +78,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Spark's events carry these annotations, and javac warns unless it can see them. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.scala-lang</groupId>
       <artifactId>scala-library</artifactId>

@@ -156,7 +156,7 @@ final class PlantedInstance {
 
     private Limit limit(String name, Allocation planted) {
         List<Integer> all = IntStream.range(0, items.size()).boxed().toList();
-        Limit.Per per = Limit.Per.values()[random.nextInt(Limit.Per.values().length)];
+        Limit.Per per = List.of(Limit.Per.values()).get(random.nextInt(Limit.Per.values().length));
         List<Integer> counted = chance(random, per == Limit.Per.ITEM ? 0.5 : 0.15) ? all : subset(random, all, 0.55);
         Optional<List<Integer>> who = chance(random, 0.55)
                 ? Optional.empty()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import org.evenhand.search.Objective;
@@ -36,7 +37,7 @@ public final class Figures {
     }
 
     /** Compares the counts at the first place, in the profiles' order, at which they differ. */
-    private static int compareProfiles(TreeMap<Place, Integer> one, TreeMap<Place, Integer> other) {
+    private static int compareProfiles(SortedMap<Place, Integer> one, SortedMap<Place, Integer> other) {
         TreeMap<Place, Integer> lead = new TreeMap<>(one);
         other.forEach((place, count) -> lead.merge(place, -count, Integer::sum));
         return lead.values().stream().filter(count -> count != 0).findFirst().orElse(0);
@@ -69,7 +70,7 @@ public final class Figures {
     }
 
     /** Returns the copies held at each place, in the order in which the goal looks at them. */
-    private static TreeMap<Place, Integer> profile(Objective goal, Allocation allocation) {
+    private static SortedMap<Place, Integer> profile(Objective goal, Allocation allocation) {
         TreeMap<Place, Integer> counts = new TreeMap<>(
                 goal == Objective.WORST_OFF ? Comparator.<Place>reverseOrder() : Comparator.<Place>naturalOrder());
         for (int agent = 0; agent < allocation.instance().agentCount(); agent++) {

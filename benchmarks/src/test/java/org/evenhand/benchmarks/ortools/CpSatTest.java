@@ -92,7 +92,7 @@ class CpSatTest {
             List<Allocation> fair = definition.fairAllocations(1);
 
             Result result =
-                    CpSat.search(instance, null, OPTIONS.withObjectives(goals), EnvyRowTiming.values()[seed % 2]);
+                    CpSat.search(instance, null, OPTIONS.withObjectives(goals), seed % 2 == 0 ? EnvyRowTiming.AT_ONCE : EnvyRowTiming.IN_ROUNDS);
             assertThat(result.status())
                     .as("seed %d", seed)
                     .isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);

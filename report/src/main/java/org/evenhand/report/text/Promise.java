@@ -37,7 +37,7 @@ public final class Promise {
             return " once " + Prose.items(k) + is + " set aside (a wanted item from that bundle, or a chore from "
                     + whose + " own)";
         }
-        return " once " + (English.agree(k, "one", English.number(k))) + " of " + whose + " own chores" + is
+        return " once " + English.agree(k, "one", English.number(k)) + " of " + whose + " own chores" + is
                 + " set aside";
     }
 

@@ -26,7 +26,8 @@ final class MouseUser extends PageUser {
 
     @Override
     void pick(String select, String value) {
-        browser.one(select + " [value='" + value + "']").click();
+        String script = "return [...document.querySelector(arguments[0]).options].find((e) => e.value === arguments[1])";
+        ((WebElement) browser.run(script, select, value)).click();
         awaitRest();
     }
 

@@ -199,6 +199,52 @@ class PageWorkTest extends PageCase {
     }
 
     @Test
+    void noShiftGoesToSomeoneWhoSaidNo() throws IOException {
+        open("poll.csv", "Name,Mon,Tue,Wed\nnorth,Yes,No,No\nsouth,Yes,Ifneedbe,No\neast,Yes,Yes,No\n");
+        user.press("#onward");
+        user.press("#situation-shifts");
+        user.press("#onward");
+        user.awaitText("h1", "Impossible");
+        assertThat(text(".cause")).contains("Wed");
+        look("shifts");
+    }
+
+    @Test
+    void aColumnOfTheListOfPeopleBecomesALimit() throws IOException {
+        openTheEstate();
+        user.press("#onward");
+        user.press("#situation-courses");
+        user.choose("#list-agents", Files.writeString(folder.resolve("people.csv"), "name,house\nnorth,hill\neast,hill\nsouth,lake\nwest,lake\nmiddle,town\n"));
+        user.awaitText(".balance", "5 people");
+        user.press("#add-limit");
+        user.pick("#limit-kind", "at-most");
+        user.pick("#limit-value", "hill");
+        look("column-limit");
+        user.press("#add");
+        assertThat(text(".stated")).contains("Each course has at most 1 whose house is hill");
+        user.press("#onward");
+        user.awaitElement(".proof");
+        user.press("#onward");
+        user.awaitElement("#verdict");
+        assertThat(onCard("north")).isNotEmpty().doesNotContainAnyElementsOf(onCard("east"));
+    }
+
+    @Test
+    void aNewerExportKeepsTheRulesAndTheAllocation() throws IOException {
+        String choices = "Name,Choice 1,Choice 2\nnorth,desk,lamp\nsouth,lamp,desk\n";
+        open("monday.csv", choices);
+        solveAndAdjust();
+        user.press("#step-open");
+        user.choose("#file", Files.writeString(folder.resolve("friday.csv"), choices + "east,rug,desk\n"));
+        user.press("#keep");
+        user.awaitText("h1", "3 people");
+        user.press("#step-adjust");
+        user.press("#repair");
+        user.awaitElement("#accept");
+        assertThat(text(".moves")).startsWith("east gets rug").hasLineCount(1);
+    }
+
+    @Test
     void stoppingKeepsTheBestAndAReloadResumes() throws IOException {
         beginAnEndlessSearch();
         look("searching");

@@ -1,7 +1,7 @@
 // The allocation as cards, by agent or by item.
 
 import { button, checkbox, itemName, LongList, name, segments } from "./controls.js";
-import { h } from "./dom.js";
+import { h, unlessSame } from "./dom.js";
 import { draggable, ontoAgent, ontoHolding, ontoItem } from "./dragging.js";
 import { bundleOf, review, ruled } from "./known.js";
 import { holdingId, openMoveDialog } from "./move-dialog.js";
@@ -61,7 +61,11 @@ export function board() {
       checkbox("Only problems", onlyProblems, setOnlyProblems, { id: "only-problems" }),
     ),
     isByAgent ? freeTray() : emptyHandedTray(),
-    h("div.cards", { key: work.view }, cards.page(found).map(isByAgent ? agentCard : itemCard)),
+    h(
+      "div.cards",
+      { key: work.view, class: found.length > CARDS_A_PAGE && "long" },
+      cards.page(found).map(isByAgent ? lazyAgentCard : lazyItemCard),
+    ),
     cards.more(found),
   );
 }
@@ -124,6 +128,32 @@ const byPlace = (holdings) =>
     .map(([, holding]) => holding);
 
 const complaints = (found = []) => found.slice(0, 2).map(({ sentence }) => h("p.fault", sentence));
+
+/** A move changes two or three cards, and the rest are left as they are. */
+function lazyCard(side, owner, facts, build) {
+  const inputs = [
+    ruled.value,
+    work.gone,
+    work.situation,
+    cards.typed,
+    chipsShown.get(`${side} ${owner}`),
+    JSON.stringify(facts),
+  ];
+  return unlessSame("article", owner, inputs, () => build(owner));
+}
+
+function lazyAgentCard(agent) {
+  const held = bundleOf(agent).map((item) => [item, placeOf(agent, item)?.words]);
+  return lazyCard("agent", agent, [held, problems().byAgent.get(agent)], agentCard);
+}
+
+function lazyItemCard(item) {
+  const { byAgent, byItem } = problems();
+  const held = holders()
+    .get(item)
+    .map((agent) => [agent, placeOf(agent, item)?.words, byAgent.has(agent)]);
+  return lazyCard("item", item, [held, byItem.get(item), review.value?.closed.includes(item)], itemCard);
+}
 
 function agentCard(agent) {
   const gone = isGone(agent);

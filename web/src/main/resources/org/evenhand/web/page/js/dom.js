@@ -12,6 +12,9 @@ export function h(selector, ...rest) {
   return { tag, properties, children: rest };
 }
 
+/** Describes an element that is only built and patched when one of the values that it depends on has changed. */
+export const unlessSame = (tag, key, inputs, build) => ({ tag, properties: { key }, inputs, build });
+
 /** Makes an element's children match a description. Children are paired by `key`, or else by their position. */
 export function patch(parent, children) {
   const wanted = identified(children);
@@ -26,9 +29,12 @@ export function patch(parent, children) {
     const node = present.get(identity) ?? (child.tag ? document.createElement(child.tag) : new Text());
     if (node === next) next = next.nextSibling;
     else parent.insertBefore(node, next);
-    if (child.tag) update(node, child, described.get(node)?.properties ?? {});
-    else if (node.data !== child) node.data = child;
-    described.set(node, { identity, properties: child.properties });
+    const before = described.get(node);
+    if (child.inputs?.every((input, position) => input === before?.inputs?.[position])) continue;
+    const built = child.build?.() ?? child;
+    if (built.tag) update(node, built, before?.properties ?? {});
+    else if (node.data !== built) node.data = built;
+    described.set(node, { identity, properties: built.properties, inputs: child.inputs });
   }
 }
 

@@ -76,7 +76,9 @@ function byColumn(kind, draft, update) {
   const choice = (label, key, choices, chosen) =>
     field(
       label,
-      select(choices, chosen, (value) => update({ [key]: value }), { id: `limit-${key}` }),
+      select(choices, chosen, (value) => update({ ...(key === "column" && { value: "", from: "" }), [key]: value }), {
+        id: `limit-${key}`,
+      }),
     );
   const controls = h(
     "div.fields",

@@ -71,7 +71,11 @@ export const SITUATIONS = [
       copies: "People needed on each shift",
       leftovers: "A shift may stay short of people",
     },
-    rules: (source) => ({ copies: roomFor(1, source), unranked: "forbidden" }),
+    rules: (source) => ({
+      copies: roomFor(1, source),
+      unranked: "forbidden",
+      "forbid-grade": source.scale.slice(1).at(-1) ?? null,
+    }),
   },
   {
     key: "things",

@@ -49,7 +49,8 @@ public final class PageServer implements AutoCloseable {
         jetty.setErrorHandler(Router::refuseMalformed);
         LifeCycle.start(jetty);
         ServerSocket bound = ((ServerSocketChannel) connector.getTransport()).socket();
-        String address = "http://" + bound.getInetAddress().getHostAddress() + ":" + bound.getLocalPort() + "/#token=" + guard.token();
+        String address = "http://" + bound.getInetAddress().getHostAddress() + ":" + bound.getLocalPort() + "/#token="
+                + guard.token();
         return new PageServer(jetty, searches, URI.create(address));
     }
 

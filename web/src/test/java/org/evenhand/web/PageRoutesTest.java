@@ -60,7 +60,11 @@ class PageRoutesTest {
     }
 
     private static Instance instanceOf(Object source, Map<String, ?> more) throws Exception {
-        return Instances.read("instance.json", download("instance", source, Map.of(), more).body(), ReadOptions.defaults()).instance();
+        return Instances.read(
+                        "instance.json",
+                        download("instance", source, Map.of(), more).body(),
+                        ReadOptions.defaults())
+                .instance();
     }
 
     private static Map<String, String> unzip(Reply reply) throws IOException {
@@ -76,14 +80,20 @@ class PageRoutesTest {
     @Test
     void aDoubtIsAQuestionWhoseEveryChoiceLeadsToAReading() throws Exception {
         Map<String, String> file = server.upload("grid.csv", "Name,desk,lamp,rug\nnorth,5,2,2\nsouth,1,4,9\n");
-        JsonNode refusal = server.post("read", Map.of("source", Map.of("file", file))).json();
+        JsonNode refusal =
+                server.post("read", Map.of("source", Map.of("file", file))).json();
         assertThat(refusal.at("/doubt/question").asText()).endsWith("?").doesNotContain("--");
         assertThat(refusal.at("/table/rows")).hasSize(2);
         assertThat(refusal.at("/doubt/choices")).hasSize(2);
         for (JsonNode choice : refusal.at("/doubt/choices")) {
             List<Object> flags = new ArrayList<>();
-            choice.get("flags").properties().forEach(flag -> flags.add(Map.of("flag", flag.getKey(), "value", flag.getValue())));
-            assertThat(server.post("read", Map.of("source", Map.of("file", file, "flags", flags))).json().get("items")).hasSize(3);
+            choice.get("flags")
+                    .properties()
+                    .forEach(flag -> flags.add(Map.of("flag", flag.getKey(), "value", flag.getValue())));
+            assertThat(server.post("read", Map.of("source", Map.of("file", file, "flags", flags)))
+                            .json()
+                            .get("items"))
+                    .hasSize(3);
         }
     }
 
@@ -98,21 +108,46 @@ class PageRoutesTest {
                         Map.of("set", "pinned", "agent", "north", "item", "lamp", "on", true),
                         Map.of("set", "pinned", "agent", "north", "item", "rug", "on", false),
                         Map.of("set", "forbidden", "agent", "east", "item", "ring", "on", true),
-                        Map.of("set", "limit", "name", "apart", "per", "item", "agents", List.of("north", "south"), "max", 1)),
+                        Map.of(
+                                "set",
+                                "limit",
+                                "name",
+                                "apart",
+                                "per",
+                                "item",
+                                "agents",
+                                List.of("north", "south"),
+                                "max",
+                                1)),
                 Map.of());
         assertThat(instance.copies(instance.itemNumber("desk"))).isEqualTo(2);
         assertThat(instance.maxItems(2)).isEqualTo(1);
         assertThat(instance.weight(1)).isEqualTo(3);
         assertThat(instance.pinned(0)).containsExactly(instance.itemNumber("lamp"));
         assertThat(instance.forbidden(2)).containsExactly(instance.itemNumber("ring"));
-        assertThat(instance.limits()).singleElement().extracting(Limit::per, Limit::max).containsExactly(Limit.Per.ITEM, 1);
-        assertThat(instanceOf(source(), Map.of()).limits()).as("the cached reading, unedited").isEmpty();
+        assertThat(instance.limits())
+                .singleElement()
+                .extracting(Limit::per, Limit::max)
+                .containsExactly(Limit.Per.ITEM, 1);
+        assertThat(instanceOf(source(), Map.of()).limits())
+                .as("the cached reading, unedited")
+                .isEmpty();
     }
 
     @Test
     void aReviewNamesTheEnviousAndTheBrokenRulesAndPlacesEachHolding() throws Exception {
-        Map<String, Object> allocation = Map.of("north", List.of("rug"), "south", List.of("desk", "lamp"), "east", List.of("ring"));
-        JsonNode review = server.post("review", Map.of("source", source(), "allocation", allocation, "options", Map.of("without", List.of("east")))).json();
+        Map<String, Object> allocation =
+                Map.of("north", List.of("rug"), "south", List.of("desk", "lamp"), "east", List.of("ring"));
+        JsonNode review = server.post(
+                        "review",
+                        Map.of(
+                                "source",
+                                source(),
+                                "allocation",
+                                allocation,
+                                "options",
+                                Map.of("without", List.of("east"))))
+                .json();
         assertThat(review.get("isFair").asBoolean()).isFalse();
         assertThat(review.at("/problems/0/sentence").asText()).isEqualTo("north envies south by 2 items.");
         assertThat(review.at("/problems/1/item").asText()).isEqualTo("ring");
@@ -131,14 +166,21 @@ class PageRoutesTest {
     void eachRemedyComesBackAsAChangeThatTheServerTakes(String instance) throws Exception {
         Map<String, String> file = server.upload("instance.json", instance);
         String request = TestServer.JSON.writeValueAsString(Map.of("source", Map.of("file", file)));
-        Reply lines = TestServer.send(server.authorised("solve").header("Accept", "application/x-ndjson").POST(BodyPublishers.ofString(request)));
-        JsonNode said = TestServer.JSON.readTree(lines.text().lines().reduce((first, last) -> last).orElseThrow()).get("said");
+        Reply lines = TestServer.send(server.authorised("solve")
+                .header("Accept", "application/x-ndjson")
+                .POST(BodyPublishers.ofString(request)));
+        JsonNode said = TestServer.JSON
+                .readTree(lines.text().lines().reduce((first, last) -> last).orElseThrow())
+                .get("said");
         assertThat(said.get("remedies")).as(said.toString()).isNotEmpty();
         Instance before = instanceOf(Map.of("file", file), Map.of());
         for (JsonNode remedy : said.get("remedies")) {
             assertThat(remedy.get("label").asText()).doesNotContain("--");
             List<Object> flags = new ArrayList<>();
-            remedy.path("rules").properties().forEach(rule -> flags.add(Map.of("flag", rule.getKey(), "value", rule.getValue().asText())));
+            remedy.path("rules")
+                    .properties()
+                    .forEach(rule -> flags.add(Map.of(
+                            "flag", rule.getKey(), "value", rule.getValue().asText())));
             List<JsonNode> edits = remedy.has("edit") ? List.of(remedy.get("edit")) : List.of();
             Instance after = instanceOf(Map.of("file", file, "flags", flags, "edits", edits), Map.of());
             assertThat(after.equals(before)).as(remedy.toString()).isEqualTo(remedy.has("search"));
@@ -151,12 +193,17 @@ class PageRoutesTest {
         Map<String, Object> options = Map.of("without", List.of("east"));
         Instance instance = instanceOf(source(), Map.of("options", options));
         assertThat(instance.agents()).containsExactly("north", "south");
-        JsonNode formats = server.post("read", Map.of("source", source())).json().get("formats");
+        JsonNode formats =
+                server.post("read", Map.of("source", source())).json().get("formats");
         assertThat(formats.findValuesAsText("key")).contains("json", "csv", "tsv", "xlsx");
         for (JsonNode format : formats) {
-            Reply file = download("allocation", source(), allocation, Map.of("options", options, "format", format.get("key")));
+            Reply file = download(
+                    "allocation", source(), allocation, Map.of("options", options, "format", format.get("key")));
             String name = "allocation." + format.get("extension").asText();
-            assertThat(Verifier.verify(Allocations.read(name, file.body(), instance)).fair()).as(format.toString()).isTrue();
+            assertThat(Verifier.verify(Allocations.read(name, file.body(), instance))
+                            .fair())
+                    .as(format.toString())
+                    .isTrue();
         }
     }
 
@@ -172,11 +219,16 @@ class PageRoutesTest {
 
     @Test
     void theCommandQuotesANameThatAShellWouldExpand() throws Exception {
-        Object source = Map.of("file", server.upload("instance.json", "{\"preferences\": {\"it's $HOME\": [\"a\"], \"north\": [\"a\"]}}"));
-        Map<String, Object> options = Map.of("options", Map.of("without", List.of("it's $HOME"), "effort", 7, "fill", true));
+        Object source = Map.of(
+                "file",
+                server.upload("instance.json", "{\"preferences\": {\"it's $HOME\": [\"a\"], \"north\": [\"a\"]}}"));
+        Map<String, Object> options =
+                Map.of("options", Map.of("without", List.of("it's $HOME"), "effort", 7, "fill", true));
         Map<String, String> files = unzip(download("repair", source, Map.of(), options));
         assertThat(files.keySet()).containsExactly("command.txt", "instance.json", "start.json");
-        assertThat(files.get("command.txt")).startsWith("evenhand repair instance.json start.json --fill --without='it'\\''s $HOME' --effort 7 --seed 0");
+        assertThat(files.get("command.txt"))
+                .startsWith(
+                        "evenhand repair instance.json start.json --fill --without='it'\\''s $HOME' --effort 7 --seed 0");
     }
 
     @Test

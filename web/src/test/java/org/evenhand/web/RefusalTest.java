@@ -53,11 +53,27 @@ class RefusalTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solve", "repair", "verify", "stop", "about", "upload", "read", "allocation", "review", "wishes", "download", "forget", "unknown"})
+    @ValueSource(
+            strings = {
+                "solve",
+                "repair",
+                "verify",
+                "stop",
+                "about",
+                "upload",
+                "read",
+                "allocation",
+                "review",
+                "wishes",
+                "download",
+                "forget",
+                "unknown"
+            })
     void everyRouteNeedsTheToken(String route) throws Exception {
         String path = "/api/" + route;
         assertThat(post(server.request(path)).status()).isEqualTo(401);
-        assertThat(post(server.request(path + "?token=" + server.token())).status()).isEqualTo(401);
+        assertThat(post(server.request(path + "?token=" + server.token())).status())
+                .isEqualTo(401);
         for (String wrong : List.of("Bearer", "Bearer " + server.token().substring(1), server.token())) {
             Reply reply = post(server.request(path).header("Authorization", wrong));
             assertThat(reply.status()).isEqualTo(401);
@@ -67,19 +83,30 @@ class RefusalTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"127.0.0.1:PORT, 200", "LocalHost:PORT, 200", "example.org:PORT, 403", "127.0.0.1.example.org:PORT, 403", "127.0.0.1:1, 403", "127.0.0.1, 403"})
+    @CsvSource({
+        "127.0.0.1:PORT, 200",
+        "LocalHost:PORT, 200",
+        "example.org:PORT, 403",
+        "127.0.0.1.example.org:PORT, 403",
+        "127.0.0.1:1, 403",
+        "127.0.0.1, 403"
+    })
     void aForeignHostIsRefusedEvenWithTheToken(String host, int status) {
-        String header = "Host: " + host.replace("PORT", String.valueOf(server.address().getPort())) + "\r\n";
+        String header =
+                "Host: " + host.replace("PORT", String.valueOf(server.address().getPort())) + "\r\n";
         assertThat(server.statusOf("GET / HTTP/1.1\r\n" + header + "\r\n")).isEqualTo(status);
-        assertThat(server.statusOf("POST /api/about HTTP/1.1\r\n" + header + "Authorization: Bearer " + server.token() + "\r\nContent-Length: 2\r\n\r\n{}"))
+        assertThat(server.statusOf("POST /api/about HTTP/1.1\r\n" + header + "Authorization: Bearer " + server.token()
+                        + "\r\nContent-Length: 2\r\n\r\n{}"))
                 .isEqualTo(status);
     }
 
     @ParameterizedTest
-    @CsvSource({"http://OWN, 200", "https://OWN, 403", "http://example.org, 403", "http://127.0.0.1:1, 403", "null, 403"})
+    @CsvSource({"http://OWN, 200", "https://OWN, 403", "http://example.org, 403", "http://127.0.0.1:1, 403", "null, 403"
+    })
     void aForeignOriginIsRefusedEvenWithTheToken(String origin, int status) throws Exception {
         String header = origin.replace("OWN", server.address().getAuthority());
-        assertThat(post(server.authorised("about").header("Origin", header)).status()).isEqualTo(status);
+        assertThat(post(server.authorised("about").header("Origin", header)).status())
+                .isEqualTo(status);
     }
 
     @ParameterizedTest
@@ -94,23 +121,38 @@ class RefusalTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/../PageServer.class", "/js/../../PageServer.class", "/js/%2e%2e/%2e%2e/PageServer.class", "/js/", "/js/missing.js"})
+    @ValueSource(
+            strings = {
+                "/../PageServer.class",
+                "/js/../../PageServer.class",
+                "/js/%2e%2e/%2e%2e/PageServer.class",
+                "/js/",
+                "/js/missing.js"
+            })
     void onlyThePagesOwnFilesAreServed(String path) {
         String host = "Host: " + server.address().getAuthority();
-        assertThat(server.statusOf("GET " + path + " HTTP/1.1\r\n" + host + "\r\n\r\n")).isIn(400, 404);
+        assertThat(server.statusOf("GET " + path + " HTTP/1.1\r\n" + host + "\r\n\r\n"))
+                .isIn(400, 404);
     }
 
     @Test
     void aPathInARequestIsNeverRead(@TempDir Path folder) throws Exception {
-        String path = Files.writeString(folder.resolve("private.csv"), "item,copies\nconfidential,2\n").toString();
+        String path = Files.writeString(folder.resolve("private.csv"), "item,copies\nconfidential,2\n")
+                .toString();
         Map<String, String> file = server.upload(path, "Name,Choice 1,Choice 2\nnorth,desk,lamp\nsouth,lamp,desk\n");
-        assertThat(server.post("read", Map.of("source", Map.of("file", file))).json().get("items").toString())
+        assertThat(server.post("read", Map.of("source", Map.of("file", file)))
+                        .json()
+                        .get("items")
+                        .toString())
                 .isEqualTo("[\"desk\",\"lamp\"]");
         assertThat(server.post("solve", Map.of("instance", path)).status()).isEqualTo(400);
-        assertThat(server.post("read", Map.of("source", Map.of("file", Map.of("name", path, "id", path)))).status())
+        assertThat(server.post("read", Map.of("source", Map.of("file", Map.of("name", path, "id", path))))
+                        .status())
                 .isEqualTo(410);
         for (String flag : List.of("items", "agents", "rules", "conflicts", "constraints", "max-papers")) {
-            Reply reply = server.post("read", Map.of("source", Map.of("file", file, "flags", List.of(Map.of("flag", flag, "value", path)))));
+            Reply reply = server.post(
+                    "read",
+                    Map.of("source", Map.of("file", file, "flags", List.of(Map.of("flag", flag, "value", path)))));
             assertThat(reply.status()).as(flag).isEqualTo(400);
             assertThat(reply.text()).doesNotContain("confidential");
         }
@@ -118,7 +160,8 @@ class RefusalTest {
 
     @Test
     void aLargeUploadIsRefusedBeforeItIsSent() throws Exception {
-        assertThat(server.statusOf(server.head("upload", MOST_BYTES + 1) + "\r\n")).isEqualTo(413);
+        assertThat(server.statusOf(server.head("upload", MOST_BYTES + 1) + "\r\n"))
+                .isEqualTo(413);
         assertThat(server.statusOf(server.head("solve", 1L << 40) + "\r\n")).isEqualTo(413);
         assertThat(server.post("upload", "x".repeat(MOST_BYTES)).status()).isEqualTo(200);
     }

@@ -67,14 +67,20 @@ class SearchLifeTest {
             while (!line.at("/progress/hasAllocation").asBoolean()) {
                 line = next(lines);
             }
-            assertThat(server.post("stop", Map.of("search", line.get("search").asText())).json().get("stopped").asBoolean()).isTrue();
+            assertThat(server.post("stop", Map.of("search", line.get("search").asText()))
+                            .json()
+                            .get("stopped")
+                            .asBoolean())
+                    .isTrue();
             while (line.has("progress")) {
                 line = next(lines);
             }
             assertThat(line.at("/result/status").asText()).isEqualTo("feasible");
             assertThat(line.at("/said/wasStopped").asBoolean()).isTrue();
             byte[] result = line.get("result").toString().getBytes(UTF_8);
-            assertThat(Verifier.verify(Allocations.read("result.json", result, TestServer.endless())).fair()).isTrue();
+            assertThat(Verifier.verify(Allocations.read("result.json", result, TestServer.endless()))
+                            .fair())
+                    .isTrue();
         }
     }
 
@@ -88,7 +94,8 @@ class SearchLifeTest {
 
     @Test
     void aRefusedSearchGivesUpItsTurn() throws Exception {
-        assertThat(server.post("solve", "{\"instance\": {\"preferences\": 3}}").status()).isEqualTo(400);
+        assertThat(server.post("solve", "{\"instance\": {\"preferences\": 3}}").status())
+                .isEqualTo(400);
         assertThat(server.post("solve", SMALL).status()).isEqualTo(200);
     }
 

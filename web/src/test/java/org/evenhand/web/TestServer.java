@@ -119,7 +119,8 @@ public final class TestServer implements AutoCloseable {
 
     /** Uploads a file, and returns how a request names it. */
     Map<String, String> upload(String name, String content) throws IOException, InterruptedException {
-        return Map.of("name", name, "id", post("upload", content).json().get("id").asText());
+        return Map.of(
+                "name", name, "id", post("upload", content).json().get("id").asText());
     }
 
     /** Sends text that the JDK's client would not, and leaves the connection open. */

@@ -56,8 +56,9 @@ public final class ServeCommand implements Callable<Integer> {
                 PageServer server = start(terminal)) {
             terminal.say(server.address().toString());
             boolean isOpening = !noBrowser && DefaultBrowser.open(server.address());
-            terminal.note((isOpening ? "If no browser opens, open that address in one." : "Open that address in a browser.")
-                    + " Leave this running while you work; Ctrl-C ends it.");
+            terminal.note(
+                    (isOpening ? "If no browser opens, open that address in one." : "Open that address in a browser.")
+                            + " Leave this running while you work; Ctrl-C ends it.");
             while (!interrupt.getAsBoolean()) {
                 Thread.sleep(POLL_MILLIS);
             }
@@ -74,7 +75,8 @@ public final class ServeCommand implements Callable<Integer> {
                 throw new InvalidInputException("Port " + port + " cannot be used: " + taken.getMessage()
                         + ". Give another, or --port 0 for any that is free.");
             }
-            terminal.warn("Port " + USUAL_PORT + " is taken, so another is used. Work that was begun there stays there.");
+            terminal.warn(
+                    "Port " + USUAL_PORT + " is taken, so another is used. Work that was begun there stays there.");
             return PageServer.start(0, limits);
         }
     }

@@ -47,10 +47,13 @@ class ServeIT {
         shell = Shell.in(Files.createDirectories(scratch.resolve("work")))
                 .with("PATH", home.resolve("bin") + ":" + System.getenv("PATH"));
         for (String name : List.of("estate.json", "estate.start.json")) {
-            Files.copy(home.resolve("instances/library").resolve(name), shell.folder().resolve(name));
+            Files.copy(
+                    home.resolve("instances/library").resolve(name),
+                    shell.folder().resolve(name));
         }
         serversFolder = Files.createDirectories(scratch.resolve("server"));
-        ProcessBuilder builder = new ProcessBuilder(home.resolve("bin/evenhand").toString(), "serve", "--port", "0", "--no-browser")
+        ProcessBuilder builder = new ProcessBuilder(
+                        home.resolve("bin/evenhand").toString(), "serve", "--port", "0", "--no-browser")
                 .directory(serversFolder.toFile())
                 .redirectError(scratch.resolve("errors.txt").toFile());
         builder.environment().putAll(shell.variables());
@@ -66,7 +69,10 @@ class ServeIT {
             assertThat(server.waitFor(2, TimeUnit.MINUTES)).isTrue();
             assertThat(server.exitValue()).isZero();
             assertThat(server.inputReader(UTF_8).lines()).isEmpty();
-            assertThat(Files.readAllLines(scratch.resolve("errors.txt"))).singleElement().asString().contains("Ctrl-C");
+            assertThat(Files.readAllLines(scratch.resolve("errors.txt")))
+                    .singleElement()
+                    .asString()
+                    .contains("Ctrl-C");
             assertThat(serversFolder).isEmptyDirectory();
         } finally {
             server.destroyForcibly();
@@ -86,7 +92,9 @@ class ServeIT {
     private static byte[] post(String route, Object body) throws Exception {
         byte[] bytes = body instanceof byte[] given ? given : JSON.writeValueAsBytes(body);
         return send(HttpRequest.newBuilder(address.resolve("/api/" + route))
-                        .header("Authorization", "Bearer " + address.getFragment().substring("token=".length()))
+                        .header(
+                                "Authorization",
+                                "Bearer " + address.getFragment().substring("token=".length()))
                         .POST(HttpRequest.BodyPublishers.ofByteArray(bytes)))
                 .body();
     }
@@ -115,21 +123,33 @@ class ServeIT {
         Map<String, Object> options = Map.of("effort", 50, "seed", 3, "without", List.of("west"));
         String flags = " --effort 50 --seed 3 --without west --json";
         assertThat(timeless(JSON.readTree(post("solve", Map.of("instance", instance, "options", options)))))
-                .isEqualTo(timeless(shell.succeed("evenhand solve estate.json" + flags).json()));
-        assertThat(timeless(JSON.readTree(post("repair", Map.of("instance", instance, "allocation", start, "options", options)))))
-                .isEqualTo(timeless(shell.succeed("evenhand repair estate.json estate.start.json" + flags).json()));
+                .isEqualTo(timeless(
+                        shell.succeed("evenhand solve estate.json" + flags).json()));
+        assertThat(timeless(JSON.readTree(
+                        post("repair", Map.of("instance", instance, "allocation", start, "options", options)))))
+                .isEqualTo(timeless(shell.succeed("evenhand repair estate.json estate.start.json" + flags)
+                        .json()));
         assertThat(JSON.readTree(post("verify", Map.of("instance", instance, "allocation", start))))
-                .isEqualTo(shell.run("evenhand verify estate.json estate.start.json --json").json());
+                .isEqualTo(shell.run("evenhand verify estate.json estate.start.json --json")
+                        .json());
     }
 
     @Test
     void theDownloadedCommandRepeatsTheSearch() throws Exception {
-        String id = JSON.readTree(post("upload", get("/examples/review-preferences.csv").getBytes(UTF_8))).get("id").asText();
-        Map<String, Object> source = Map.of("file", Map.of("name", "bids.csv", "id", id), "flags", List.of(Map.of("flag", "copies", "value", "3")));
-        Map<String, Object> options = Map.of("effort", 50, "seed", 5, "objective", "worst-off", "without", List.of("r03@example.org"));
+        String id = JSON.readTree(
+                        post("upload", get("/examples/review-preferences.csv").getBytes(UTF_8)))
+                .get("id")
+                .asText();
+        Map<String, Object> source = Map.of(
+                "file", Map.of("name", "bids.csv", "id", id), "flags", List.of(Map.of("flag", "copies", "value", "3")));
+        Map<String, Object> options =
+                Map.of("effort", 50, "seed", 5, "objective", "worst-off", "without", List.of("r03@example.org"));
         JsonNode result = JSON.readTree(post("solve", Map.of("source", source, "options", options)));
-        Files.write(shell.folder().resolve("solve.zip"), post("download", Map.of("source", source, "options", options, "what", "solve")));
-        JsonNode repeated = shell.succeed("\"$JAVA_HOME/bin/jar\" xf solve.zip && eval \"$(cat command.txt) --json\"").json();
+        Files.write(
+                shell.folder().resolve("solve.zip"),
+                post("download", Map.of("source", source, "options", options, "what", "solve")));
+        JsonNode repeated = shell.succeed("\"$JAVA_HOME/bin/jar\" xf solve.zip && eval \"$(cat command.txt) --json\"")
+                .json();
         assertThat(repeated.get("instanceHash")).isEqualTo(result.get("instanceHash"));
         assertThat(repeated.get("allocation")).isNotEmpty().isEqualTo(result.get("allocation"));
     }
@@ -147,7 +167,9 @@ class ServeIT {
     void noOtherCommandLoadsTheServer() throws Exception {
         for (String arguments : List.of("solve estate.json", "--help")) {
             shell.succeed("JAVA_OPTS=-Xlog:class+load:file=loaded.txt evenhand " + arguments);
-            assertThat(Files.readString(shell.folder().resolve("loaded.txt"))).contains("picocli").doesNotContain("jetty");
+            assertThat(Files.readString(shell.folder().resolve("loaded.txt")))
+                    .contains("picocli")
+                    .doesNotContain("jetty");
         }
     }
 }

@@ -86,7 +86,8 @@ final class Browser implements AutoCloseable {
     }
 
     void downloadTo(Path folder) {
-        driver.executeCdpCommand("Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        driver.executeCdpCommand(
+                "Browser.setDownloadBehavior", Map.of("behavior", "allow", "downloadPath", folder.toString()));
     }
 
     boolean has(String selector) {

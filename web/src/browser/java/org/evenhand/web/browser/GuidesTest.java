@@ -78,16 +78,20 @@ class GuidesTest extends PageCase {
         assertThat(taken.handedOut()).isEqualTo(24);
         assertThat(taken.toMap().get(moved)).containsExactly("Chess tutor");
         assertThat(download("#download-report", "report.html")).content(UTF_8).contains("Chess tutor", moved);
-        try (ZipFile letters = new ZipFile(download("#download-explanations", "explanations.zip").toFile())) {
+        try (ZipFile letters = new ZipFile(
+                download("#download-explanations", "explanations.zip").toFile())) {
             assertThat(letters.size()).isEqualTo(24);
-            assertThat(letters.getInputStream(letters.getEntry(moved + ".txt"))).asString(UTF_8).contains("Chess tutor");
+            assertThat(letters.getInputStream(letters.getEntry(moved + ".txt")))
+                    .asString(UTF_8)
+                    .contains("Chess tutor");
         }
     }
 
     private static Instance projectsAsTheGuideReadsThem() {
         ReadOptions options = ReadOptions.defaults()
                 .withItems(EXAMPLES.resolve("projects.csv"))
-                .withColumnRule(new ColumnRule(ColumnRule.Recipe.JOINT_CAPACITY, "Supervisor", "", "Supervisor capacity"))
+                .withColumnRule(
+                        new ColumnRule(ColumnRule.Recipe.JOINT_CAPACITY, "Supervisor", "", "Supervisor capacity"))
                 .withOrClosed(true)
                 .withMaxItems(1)
                 .withLeftovers(true);
@@ -143,18 +147,24 @@ class GuidesTest extends PageCase {
         assertThat(instance.agents()).hasSize(9).doesNotContain("r03@example.org");
         assertThat(Verifier.verify(Allocations.read(upload, instance)).fair()).isTrue();
         user.pick("#format", "json");
-        assertThat(Allocations.read(download("#download-allocation", "allocation.json"), instance).handedOut()).isEqualTo(54);
+        assertThat(Allocations.read(download("#download-allocation", "allocation.json"), instance)
+                        .handedOut())
+                .isEqualTo(54);
     }
 
     private String remedy(String words) {
-        String script = "return [...document.querySelectorAll('.remedies button')].find((e) => e.textContent.includes(arguments[0])).id";
+        String script =
+                "return [...document.querySelectorAll('.remedies button')].find((e) => e.textContent.includes(arguments[0])).id";
         return "#" + browser.run(script, words);
     }
 
     /** Hands over papers until their holder is envious, and undoes it all. */
     private void moveAndTakeBack(String from, String to) throws IOException {
         List<String> before = onCard(from);
-        List<String> movable = before.stream().filter(paper -> !onCard(to).contains(paper)).limit(2).toList();
+        List<String> movable = before.stream()
+                .filter(paper -> !onCard(to).contains(paper))
+                .limit(2)
+                .toList();
         movable.forEach(paper -> user.move(user.holding(from, paper), to));
         user.awaitText(".verdict .problems", from + " envies");
         look("reviews-4-envy");

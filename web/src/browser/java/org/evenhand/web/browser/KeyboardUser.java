@@ -27,7 +27,11 @@ final class KeyboardUser extends PageUser {
             switch ((String) browser.run(WHERE_IS_IT, selector)) {
                 case "beside" -> keys().sendKeys(Keys.ARROW_DOWN).perform();
                 case "later" -> keys().sendKeys(Keys.TAB).perform();
-                case "earlier" -> keys().keyDown(Keys.SHIFT).sendKeys(Keys.TAB).keyUp(Keys.SHIFT).perform();
+                case "earlier" ->
+                    keys().keyDown(Keys.SHIFT)
+                            .sendKeys(Keys.TAB)
+                            .keyUp(Keys.SHIFT)
+                            .perform();
                 default -> {
                     return;
                 }

@@ -14,8 +14,9 @@ final class MouseUser extends PageUser {
 
     @Override
     void activate(String selector) {
-        String script = "const e = document.querySelector(arguments[0]), shown = e.matches('.unseen') ? e.closest('label') : e;"
-                + "shown.scrollIntoView({block: 'center'}); return shown";
+        String script =
+                "const e = document.querySelector(arguments[0]), shown = e.matches('.unseen') ? e.closest('label') : e;"
+                        + "shown.scrollIntoView({block: 'center'}); return shown";
         ((WebElement) browser.run(script, selector)).click();
     }
 
@@ -26,14 +27,16 @@ final class MouseUser extends PageUser {
 
     @Override
     void pick(String select, String value) {
-        String script = "return [...document.querySelector(arguments[0]).options].find((e) => e.value === arguments[1])";
+        String script =
+                "return [...document.querySelector(arguments[0]).options].find((e) => e.value === arguments[1])";
         ((WebElement) browser.run(script, select, value)).click();
         awaitRest();
     }
 
     @Override
     void move(String holding, String card) {
-        String script = "return [...document.querySelectorAll('.board h3 bdi')].find((e) => e.textContent === arguments[0])";
+        String script =
+                "return [...document.querySelectorAll('.board h3 bdi')].find((e) => e.textContent === arguments[0])";
         drag(browser.one(holding), (WebElement) browser.run(script, card));
     }
 

@@ -64,7 +64,11 @@ class PageBenchmark extends PageCase {
 
     @Test
     void bids() throws IOException {
-        Instance bids = Generator.of(Family.correlated(0.5)).withTiers(3).withConflicts(0.01).withCopies(3).instance(201, 613, 1);
+        Instance bids = Generator.of(Family.correlated(0.5))
+                .withTiers(3)
+                .withConflicts(0.01)
+                .withCopies(3)
+                .instance(201, 613, 1);
         measure("201 x 613 bids, generated", write(bids), false);
     }
 
@@ -104,9 +108,17 @@ class PageBenchmark extends PageCase {
         row(title, "show the allocation", times("one('#step-adjust').click();", 1));
         row(title, "move, to its verdict", times(MOVE, MOVES));
         row(title, "undo, to its verdict", times("one('#undo').click();", REPEATS));
-        row(title, "list a holding's moves", times("one('.board article .chip').click(); await until('dialog');", REPEATS));
+        row(
+                title,
+                "list a holding's moves",
+                times("one('.board article .chip').click(); await until('dialog');", REPEATS));
         row(title, "change the view", times("one('[name=view]:not(:checked)').click();", REPEATS));
-        row(title, "type in the search", times("one('#board-search').value = turn; one('#board-search').dispatchEvent(new Event('input'));", REPEATS));
+        row(
+                title,
+                "type in the search",
+                times(
+                        "one('#board-search').value = turn; one('#board-search').dispatchEvent(new Event('input'));",
+                        REPEATS));
         began = System.nanoTime();
         reload();
         row(title, "reload", List.of((System.nanoTime() - began) / 1e6));
@@ -115,7 +127,8 @@ class PageBenchmark extends PageCase {
     private static List<Double> times(String action, int repeats) {
         Object times = browser.driver().executeAsyncScript(TIMER.replace("ACTION", action), repeats);
         assertThat(times).isInstanceOf(List.class);
-        return ((List<?>) times).stream().map(time -> ((Number) time).doubleValue()).sorted().toList();
+        return ((List<?>) times)
+                .stream().map(time -> ((Number) time).doubleValue()).sorted().toList();
     }
 
     private static void row(String title, String action, List<Double> sorted) {
@@ -123,6 +136,11 @@ class PageBenchmark extends PageCase {
         System.out.printf(
                 Locale.ROOT,
                 "%-30s %-24s %3d times   median %6.0f ms   95%% %6.0f ms   most %6.0f ms%n",
-                title, action, count, sorted.get(count / 2), sorted.get((int) Math.ceil(0.95 * count) - 1), sorted.get(count - 1));
+                title,
+                action,
+                count,
+                sorted.get(count / 2),
+                sorted.get((int) Math.ceil(0.95 * count) - 1),
+                sorted.get(count - 1));
     }
 }

@@ -63,7 +63,8 @@ abstract class PageCase extends BrowserCase {
                 const card = [...document.querySelectorAll(".board article")].find((e) => e.querySelector("bdi").textContent === arguments[0]);
                 return [...card.querySelectorAll(".chip bdi")].map((e) => e.textContent);
                 """;
-        return ((List<?>) browser.run(script, heading)).stream().map(String::valueOf).toList();
+        return ((List<?>) browser.run(script, heading))
+                .stream().map(String::valueOf).toList();
     }
 
     /** Checks what is on show: every control has a name, no flag is mentioned, and a phone need not scroll sideways. */
@@ -72,7 +73,8 @@ abstract class PageCase extends BrowserCase {
         assertThat(text("h1, p, li")).doesNotContainPattern("\\s--[a-z]|undefined|\\bNaN\\b|\\[object");
         photograph(name + "-laptop");
         assertFitsAPhone();
-        assertThat(browser.run("return [...document.querySelectorAll('dialog')].some((e) => e.scrollWidth > e.clientWidth)"))
+        assertThat(browser.run(
+                        "return [...document.querySelectorAll('dialog')].some((e) => e.scrollWidth > e.clientWidth)"))
                 .as("sideways scrolling in a dialog")
                 .isEqualTo(false);
         photograph(name + "-phone");
@@ -83,8 +85,12 @@ abstract class PageCase extends BrowserCase {
         String destination = System.getProperty("screenshots");
         if (destination != null && user instanceof MouseUser) {
             Map<String, Object> whole = Map.of("captureBeyondViewport", !browser.has("dialog"));
-            String picture = (String) browser.driver().executeCdpCommand("Page.captureScreenshot", whole).get("data");
-            Files.write(Files.createDirectories(Path.of(destination)).resolve(name + ".png"), Base64.getDecoder().decode(picture));
+            String picture = (String) browser.driver()
+                    .executeCdpCommand("Page.captureScreenshot", whole)
+                    .get("data");
+            Files.write(
+                    Files.createDirectories(Path.of(destination)).resolve(name + ".png"),
+                    Base64.getDecoder().decode(picture));
         }
     }
 }

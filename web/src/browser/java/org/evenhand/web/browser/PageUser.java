@@ -37,7 +37,11 @@ abstract class PageUser {
     final void type(String selector, String text) {
         awaitElement(selector);
         enter(selector);
-        keys().keyDown(Keys.CONTROL).sendKeys("a").keyUp(Keys.CONTROL).sendKeys(Keys.BACK_SPACE, text).perform();
+        keys().keyDown(Keys.CONTROL)
+                .sendKeys("a")
+                .keyUp(Keys.CONTROL)
+                .sendKeys(Keys.BACK_SPACE, text)
+                .perform();
     }
 
     /** Types a value and leaves its field. */
@@ -51,7 +55,12 @@ abstract class PageUser {
     void choose(String selector, Path file) {
         awaitElement(selector);
         browser.one(selector).sendKeys(file.toAbsolutePath().normalize().toString());
-        await("the file to be taken", () -> !browser.has(selector) || "".equals(browser.run("return document.querySelector(arguments[0])?.value ?? ''", selector)));
+        await(
+                "the file to be taken",
+                () -> !browser.has(selector)
+                        || ""
+                                .equals(browser.run(
+                                        "return document.querySelector(arguments[0])?.value ?? ''", selector)));
         awaitRest();
     }
 

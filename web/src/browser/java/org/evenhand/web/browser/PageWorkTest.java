@@ -48,7 +48,9 @@ class PageWorkTest extends PageCase {
     @Test
     void pastedCellsThatLeaveADoubtGetAQuestion() throws IOException {
         user.press("#paste");
-        browser.run("document.getElementById('cells').value = arguments[0]", "Name\tdesk\tlamp\trug\nnorth\t5\t2\t2\nsouth\t1\t4\t9\n");
+        browser.run(
+                "document.getElementById('cells').value = arguments[0]",
+                "Name\tdesk\tlamp\trug\nnorth\t5\t2\t2\nsouth\t1\t4\t9\n");
         look("paste");
         user.press("#read-cells");
         user.awaitText("h1", "One question");
@@ -86,7 +88,10 @@ class PageWorkTest extends PageCase {
     void aNameMadeOfMarkupStaysText() throws IOException {
         String agent = "</script><img src=x onerror=console.error(1)>";
         String item = "<b>\"'&lt;" + "w".repeat(120);
-        Instance instance = Instance.builder().agent(agent, item, "constructor").agent("__proto__", "constructor", item).build();
+        Instance instance = Instance.builder()
+                .agent(agent, item, "constructor")
+                .agent("__proto__", "constructor", item)
+                .build();
         open("<i>names.json", TestServer.text(instance));
         look("markup-open");
         solveAndAdjust();
@@ -98,7 +103,8 @@ class PageWorkTest extends PageCase {
         user.press(user.holding(agent, item));
         user.awaitText("#dialog-title", agent + " has " + item);
         look("markup-move");
-        assertThat(browser.run("return document.querySelectorAll('main img, dialog img, bdi *').length")).isEqualTo(0L);
+        assertThat(browser.run("return document.querySelectorAll('main img, dialog img, bdi *').length"))
+                .isEqualTo(0L);
     }
 
     @Test
@@ -188,14 +194,19 @@ class PageWorkTest extends PageCase {
         user.pick("#fairness", "sd-ef2");
         user.press("#step-solve");
         look("ready");
-        user.choose("#allocation-file", Files.writeString(folder.resolve("draft.csv"), "agent,item\nnorth,piano\nnorth,car\n"));
+        user.choose(
+                "#allocation-file",
+                Files.writeString(folder.resolve("draft.csv"), "agent,item\nnorth,piano\nnorth,car\n"));
         user.awaitText(".board .fault", "at most 1 of piano and car");
         user.press("#step-take");
         assertThat(text(".notice")).contains("broken");
         assertThat(text("pre")).contains("--fairness sd-ef2");
         Instance instance = Instances.read(download("#download-instance", "instance.json"));
         assertThat(instance.weight(instance.agentNumber("south"))).isEqualTo(2);
-        assertThat(instance.limits()).singleElement().extracting(Limit::items, Limit::max).containsExactly(List.of(0, 1), 1);
+        assertThat(instance.limits())
+                .singleElement()
+                .extracting(Limit::items, Limit::max)
+                .containsExactly(List.of(0, 1), 1);
     }
 
     @Test
@@ -214,7 +225,11 @@ class PageWorkTest extends PageCase {
         openTheEstate();
         user.press("#onward");
         user.press("#situation-courses");
-        user.choose("#list-agents", Files.writeString(folder.resolve("people.csv"), "name,house\nnorth,hill\neast,hill\nsouth,lake\nwest,lake\nmiddle,town\n"));
+        user.choose(
+                "#list-agents",
+                Files.writeString(
+                        folder.resolve("people.csv"),
+                        "name,house\nnorth,hill\neast,hill\nsouth,lake\nwest,lake\nmiddle,town\n"));
         user.awaitText(".balance", "5 people");
         user.press("#add-limit");
         user.pick("#limit-kind", "at-most");
@@ -273,14 +288,17 @@ class PageWorkTest extends PageCase {
         Instance instance = Scenario.PLACES.instance(5000, 500, 1);
         open("places.json", TestServer.text(instance));
         solveAndAdjust();
-        assertThat((Long) browser.run("return document.querySelectorAll('*').length")).isLessThan(2000);
+        assertThat((Long) browser.run("return document.querySelectorAll('*').length"))
+                .isLessThan(2000);
         look("large");
         String last = instance.agentName(4999);
         user.type("#board-search", last);
         user.press(user.holding(last, onCard(last).get(0)));
         user.press("#take-away");
         user.awaitText(".verdict .tally", "without a place: 1");
-        browser.emulate("setEmulatedMedia", Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
+        browser.emulate(
+                "setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", "dark"))));
         user.type("#board-search", "");
         user.press("#view-items");
         look("large-dark");

@@ -39,7 +39,18 @@ class ReportKindsTest extends BrowserCase {
     private static BatchRow solved(int line, int rankSum) {
         OptionalDouble value = OptionalDouble.of(rankSum);
         OptionalInt size = OptionalInt.of(rankSum);
-        return new BatchRow("library.jsonl:" + line, "auto", "optimal", BatchRow.Outcome.SOLVED, OptionalInt.of(2), size, value, value, OptionalInt.of(1), line / 10.0, "");
+        return new BatchRow(
+                "library.jsonl:" + line,
+                "auto",
+                "optimal",
+                BatchRow.Outcome.SOLVED,
+                OptionalInt.of(2),
+                size,
+                value,
+                value,
+                OptionalInt.of(1),
+                line / 10.0,
+                "");
     }
 
     @Test

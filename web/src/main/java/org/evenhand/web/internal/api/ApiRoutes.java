@@ -53,7 +53,8 @@ public final class ApiRoutes {
     }
 
     private Allocation allocationOf(RequestFields request) {
-        return InstanceLoader.allocation(request, "allocation", loader.load(request).instance());
+        return InstanceLoader.allocation(
+                request, "allocation", loader.load(request).instance());
     }
 
     private void verify(HttpCall call) throws IOException {

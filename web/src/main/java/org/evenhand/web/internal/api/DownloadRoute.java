@@ -63,31 +63,34 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
 
     @Override
     public void answer(HttpCall call) throws IOException {
-        RequestFields request = RequestFields.parse(call.body()).allow("source", "allocation", "options", "what", "format", "replaced", "search");
+        RequestFields request = RequestFields.parse(call.body())
+                .allow("source", "allocation", "options", "what", "format", "replaced", "search");
         LoadedInstance loaded = loader.load(request);
-        byte[] content =
-                switch (Keyword.parse(Download.values(), request.text("what"))) {
-                    case ALLOCATION -> allocation(request, loaded);
-                    case REPORT -> report(request, loaded);
-                    case EXPLANATIONS -> ExplanationLetters.zipped(check(request, loaded));
-                    case INSTANCE -> instance(remaining(request, loaded).instance());
-                    case SOLVE -> search(Question.SOLVE, RequestedSettings.forSolve(request), request, loaded.instance());
-                    case REPAIR -> search(Question.REPAIR, RequestedSettings.forRepair(request), request, loaded.instance());
-                };
+        byte[] content = switch (Keyword.parse(Download.values(), request.text("what"))) {
+            case ALLOCATION -> allocation(request, loaded);
+            case REPORT -> report(request, loaded);
+            case EXPLANATIONS -> ExplanationLetters.zipped(check(request, loaded));
+            case INSTANCE -> instance(remaining(request, loaded).instance());
+            case SOLVE -> search(Question.SOLVE, RequestedSettings.forSolve(request), request, loaded.instance());
+            case REPAIR -> search(Question.REPAIR, RequestedSettings.forRepair(request), request, loaded.instance());
+        };
         call.send("application/octet-stream", content);
     }
 
     private static Allocation remaining(RequestFields request, LoadedInstance loaded) {
-        return RequestedSettings.forCheck(request).remaining(InstanceLoader.allocation(request, "allocation", loaded.instance()));
+        return RequestedSettings.forCheck(request)
+                .remaining(InstanceLoader.allocation(request, "allocation", loaded.instance()));
     }
 
     private static CheckAnswer check(RequestFields request, LoadedInstance loaded) {
-        return Answerer.of(RequestedSettings.forCheck(request)).verify(InstanceLoader.allocation(request, "allocation", loaded.instance()));
+        return Answerer.of(RequestedSettings.forCheck(request))
+                .verify(InstanceLoader.allocation(request, "allocation", loaded.instance()));
     }
 
     private static byte[] allocation(RequestFields request, LoadedInstance loaded) {
         AllocationFormat format = Keyword.parse(AllocationFormat.values(), request.text("format"));
-        Allocation replaced = request.has("replaced") ? InstanceLoader.allocation(request, "replaced", loaded.instance()) : null;
+        Allocation replaced =
+                request.has("replaced") ? InstanceLoader.allocation(request, "replaced", loaded.instance()) : null;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Allocations.write(remaining(request, loaded), format, loaded.options(), replaced, bytes);
         return bytes.toByteArray();
@@ -115,7 +118,8 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
         return bytes.toByteArray();
     }
 
-    private static byte[] search(Question question, SearchSettings settings, RequestFields request, Instance instance) throws IOException {
+    private static byte[] search(Question question, SearchSettings settings, RequestFields request, Instance instance)
+            throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.putNextEntry(new ZipEntry("command.txt"));

@@ -22,9 +22,12 @@ final class PlaceDocuments {
 
     static Map<String, Object> of(Placing placing, Instance instance) {
         return Map.of(
-                "words", placing.kind() == Placing.Basis.CHOICE ? English.ordinal(placing.number()) : placing.label(),
-                "tone", tone(placing, instance),
-                "isForbidden", placing.kind() == Placing.Basis.FORBIDDEN);
+                "words",
+                placing.kind() == Placing.Basis.CHOICE ? English.ordinal(placing.number()) : placing.label(),
+                "tone",
+                tone(placing, instance),
+                "isForbidden",
+                placing.kind() == Placing.Basis.FORBIDDEN);
     }
 
     static List<Map<String, Object>> of(SortedSet<Placing> placings, Instance instance) {
@@ -37,18 +40,24 @@ final class PlaceDocuments {
         List<Placing> choices = distribution.places().keySet().stream()
                 .filter(placing -> placing.kind() == Placing.Basis.CHOICE)
                 .toList();
-        List<Placing> later = choices.size() > MOST_CHOICES ? choices.subList(MOST_CHOICES - 1, choices.size()) : List.of();
+        List<Placing> later =
+                choices.size() > MOST_CHOICES ? choices.subList(MOST_CHOICES - 1, choices.size()) : List.of();
         List<Map<String, Object>> parts = new ArrayList<>();
         distribution.places().forEach((placing, count) -> {
             if (!later.contains(placing)) {
                 parts.add(part(count, placing.label(), tone(placing, instance)));
             } else if (placing.equals(later.get(0))) {
-                int all = later.stream().mapToInt(each -> distribution.places().getOrDefault(each, 0)).sum();
+                int all = later.stream()
+                        .mapToInt(each -> distribution.places().getOrDefault(each, 0))
+                        .sum();
                 parts.add(part(all, placing.label() + " or later", tone(placing, instance)));
             }
         });
         if (!distribution.unplaced().isEmpty()) {
-            parts.add(part(distribution.unplaced().size(), distribution.isSingle() ? "without a place" : "with nothing", "bad"));
+            parts.add(part(
+                    distribution.unplaced().size(),
+                    distribution.isSingle() ? "without a place" : "with nothing",
+                    "bad"));
         }
         return parts;
     }
@@ -70,7 +79,8 @@ final class PlaceDocuments {
     /** A grade is good or poor as it lies before or after that of a blank. Without one, only the last is poor. */
     private static String gradeTone(int grade, Instance instance) {
         List<String> scale = instance.scale();
-        int blank = instance.unrankedGrade().map(word -> scale.indexOf(word) + 1).orElse(0);
+        int blank =
+                instance.unrankedGrade().map(word -> scale.indexOf(word) + 1).orElse(0);
         if (blank == 0) {
             return grade == scale.size() ? "poor" : "good";
         }

@@ -33,9 +33,17 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
     public void write(JsonGenerator json) throws IOException {
         Instance instance = loaded.instance();
         Json.field(json, "warnings", loaded.reading().warnings());
-        Json.field(json, "table", loaded.reading().table().map(TableDocuments::table).orElse(null));
+        Json.field(
+                json,
+                "table",
+                loaded.reading().table().map(TableDocuments::table).orElse(null));
         json.writeStringField("system", Keyword.of(loaded.reading().format()));
-        Json.field(json, "attributes", loaded.reading().attributes().stream().map(ReadingDocument::attribute).toList());
+        Json.field(
+                json,
+                "attributes",
+                loaded.reading().attributes().stream()
+                        .map(ReadingDocument::attribute)
+                        .toList());
         Json.field(json, "formats", DownloadRoute.formatsFor(loaded));
         Json.field(json, "agents", instance.agents());
         Json.field(json, "items", instance.items());
@@ -49,18 +57,37 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
         int agents = instance.agentCount();
         Json.field(json, "copies", each(instance.itemCount(), instance::copies));
         Json.field(json, "minItems", each(agents, instance::minItems));
-        Json.field(json, "maxItems", each(agents, agent -> instance.maxItems(agent) < instance.itemCount() ? instance.maxItems(agent) : null));
+        Json.field(
+                json,
+                "maxItems",
+                each(
+                        agents,
+                        agent -> instance.maxItems(agent) < instance.itemCount() ? instance.maxItems(agent) : null));
         Json.field(json, "weights", each(agents, instance::weight));
-        Json.field(json, "pinned", each(agents, agent -> Arrays.stream(instance.pinned(agent)).mapToObj(instance::itemName).toList()));
+        Json.field(
+                json,
+                "pinned",
+                each(
+                        agents,
+                        agent -> Arrays.stream(instance.pinned(agent))
+                                .mapToObj(instance::itemName)
+                                .toList()));
         json.writeBooleanField("leftovers", instance.leftovers());
         json.writeBooleanField("chores", instance.allChores());
         json.writeStringField("unranked", Keyword.of(instance.unranked()));
         json.writeBooleanField("hasMinimums", instance.limits().stream().anyMatch(ReadingDocument::isMinimumSize));
-        Json.field(json, "limits", instance.limits().stream().map(limit -> Map.of("name", limit.name(), "sentence", LimitWords.meaning(limit, instance))).toList());
+        Json.field(
+                json,
+                "limits",
+                instance.limits().stream()
+                        .map(limit -> Map.of("name", limit.name(), "sentence", LimitWords.meaning(limit, instance)))
+                        .toList());
     }
 
     private static boolean isMinimumSize(Limit limit) {
-        return limit.per() == Limit.Per.ITEM && limit.min() > 0 && limit.agents().isEmpty();
+        return limit.per() == Limit.Per.ITEM
+                && limit.min() > 0
+                && limit.agents().isEmpty();
     }
 
     private static List<@Nullable Object> each(int count, IntFunction<@Nullable Object> value) {
@@ -79,7 +106,15 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
     }
 
     private static Map<String, Object> rule(ColumnRule rule) {
-        return Map.of("kind", Keyword.of(rule.kind()), "column", rule.column(), "value", rule.value(), "amount", rule.amount());
+        return Map.of(
+                "kind",
+                Keyword.of(rule.kind()),
+                "column",
+                rule.column(),
+                "value",
+                rule.value(),
+                "amount",
+                rule.amount());
     }
 
     /** Returns an agent's best few places with their items, and last whatever is forbidden to it. */
@@ -87,11 +122,13 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
         Instance instance = loaded.instance();
         SortedMap<Placing, List<String>> byPlace = new TreeMap<>();
         for (int item = 0; item < instance.itemCount(); item++) {
-            byPlace.computeIfAbsent(PlaceDocuments.placing(instance, agent, item), unused -> new ArrayList<>()).add(instance.itemName(item));
+            byPlace.computeIfAbsent(PlaceDocuments.placing(instance, agent, item), unused -> new ArrayList<>())
+                    .add(instance.itemName(item));
         }
         List<Map<String, Object>> tiers = new ArrayList<>();
         byPlace.forEach((placing, items) -> {
-            if (placing.kind() == Placing.Basis.FORBIDDEN || (tiers.size() < SAMPLE_PLACES && placing.kind() != Placing.Basis.UNLISTED)) {
+            if (placing.kind() == Placing.Basis.FORBIDDEN
+                    || (tiers.size() < SAMPLE_PLACES && placing.kind() != Placing.Basis.UNLISTED)) {
                 List<String> shown = items.subList(0, Math.min(items.size(), SAMPLE_ITEMS));
                 tiers.add(Map.of("place", placing.label(), "items", shown, "more", items.size() - shown.size()));
             }

@@ -25,7 +25,8 @@ final class RepeatCommand {
             words.add("--fairness " + settings.fairness());
         }
         if (!settings.objectives().equals(usual.objectives())) {
-            words.add("--objective " + settings.objectives().stream().map(Objective::key).collect(Collectors.joining(",")));
+            words.add("--objective "
+                    + settings.objectives().stream().map(Objective::key).collect(Collectors.joining(",")));
         }
         if (settings.engine() != usual.engine()) {
             words.add("--engine " + Keyword.of(settings.engine()));
@@ -37,7 +38,10 @@ final class RepeatCommand {
             words.add("--fill");
         }
         settings.without().forEach(agent -> words.add("--without=" + quoted(agent)));
-        words.add(settings.effort() > 0 ? "--effort " + settings.effort() : "--time-limit " + settings.timeLimit().toMillis() + "ms");
+        words.add(
+                settings.effort() > 0
+                        ? "--effort " + settings.effort()
+                        : "--time-limit " + settings.timeLimit().toMillis() + "ms");
         words.add("--seed " + settings.seed());
         words.add("--threads " + settings.threadsHere());
         return String.join(" ", words);

@@ -36,7 +36,8 @@ record ReviewDocument(CheckAnswer answer) implements Json.Fields {
     }
 
     private List<String> lines(Distribution distribution) {
-        List<String> lines = new ArrayList<>(Dropouts.warnings(answer.instance(), answer.settings().without(), PageControls.INSTANCE));
+        List<String> lines = new ArrayList<>(
+                Dropouts.warnings(answer.instance(), answer.settings().without(), PageControls.INSTANCE));
         Overview overview = new Overview(distribution);
         overview.worstOff().ifPresent(lines::add);
         overview.closed().ifPresent(lines::add);

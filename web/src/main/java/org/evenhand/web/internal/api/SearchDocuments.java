@@ -34,7 +34,9 @@ final class SearchDocuments {
 
     static Json.Fields progress(String search, long beganNanos, @Nullable Progress latest, Instance instance) {
         boolean hasAllocation = latest != null && latest.objective().isPresent();
-        List<String> lines = latest == null || latest.goals().isEmpty() ? List.of() : List.of("At present: " + GoalWords.state(latest, instance) + ".");
+        List<String> lines = latest == null || latest.goals().isEmpty()
+                ? List.of()
+                : List.of("At present: " + GoalWords.state(latest, instance) + ".");
         long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - beganNanos);
         return json -> {
             json.writeStringField("search", search);
@@ -69,7 +71,12 @@ final class SearchDocuments {
         json.writeBooleanField("isProved", result.status() == Status.OPTIMAL);
         json.writeStringField("standard", Standard.of(verdict.fairness()).toString());
         Json.field(json, "parts", PlaceDocuments.tally(distribution));
-        Json.field(json, "places", result.moves().stream().map(move -> newPlace(move, answer.instance())).toList());
+        Json.field(
+                json,
+                "places",
+                result.moves().stream()
+                        .map(move -> newPlace(move, answer.instance()))
+                        .toList());
         Overview overview = new Overview(distribution);
         List<String> lines = new ArrayList<>();
         overview.worstOff().ifPresent(lines::add);
@@ -90,7 +97,9 @@ final class SearchDocuments {
         String taker = move.to();
         return taker == null
                 ? Map.of()
-                : PlaceDocuments.of(PlaceDocuments.placing(instance, instance.agentNumber(taker), instance.itemNumber(move.item())), instance);
+                : PlaceDocuments.of(
+                        PlaceDocuments.placing(instance, instance.agentNumber(taker), instance.itemNumber(move.item())),
+                        instance);
     }
 
     private static void nothing(JsonGenerator json, SearchAnswer answer, SearchWords words) throws IOException {
@@ -104,7 +113,12 @@ final class SearchDocuments {
         List<Reason.Demand> demands = reason instanceof Reason.Clash clash ? clash.members() : List.of();
         Json.field(json, "demands", demands.stream().map(Reason.Demand::text).toList());
         List<Remedy> remedies = reason == null ? List.of() : reason.remedies();
-        Json.field(json, "remedies", remedies.stream().map(remedy -> remedy(remedy, answer.instance())).toList());
+        Json.field(
+                json,
+                "remedies",
+                remedies.stream()
+                        .map(remedy -> remedy(remedy, answer.instance()))
+                        .toList());
         Json.field(json, "lines", isProved ? List.of() : words.advice());
     }
 

@@ -12,8 +12,8 @@ import org.evenhand.report.text.Controls;
 import org.evenhand.search.Progress;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.web.internal.api.RunningSearches.SearchTurn;
-import org.evenhand.web.internal.http.HttpCall;
 import org.evenhand.web.internal.http.Heartbeat;
+import org.evenhand.web.internal.http.HttpCall;
 import org.evenhand.web.internal.http.RequestRefused;
 import org.evenhand.web.internal.request.InstanceLoader;
 import org.evenhand.web.internal.request.LoadedInstance;
@@ -74,7 +74,9 @@ final class SearchRoutes {
         boolean isFollowed = call.accepts(LINES);
         long began = System.nanoTime();
         Heartbeat heartbeat = isFollowed
-                ? new Heartbeat(call.stream(LINES), () -> HttpCall.line(SearchDocuments.progress(turn.id, began, latest.get(), loaded.instance())))
+                ? new Heartbeat(
+                        call.stream(LINES),
+                        () -> HttpCall.line(SearchDocuments.progress(turn.id, began, latest.get(), loaded.instance())))
                 : new Heartbeat(call.stream(HttpCall.JSON), () -> PADDING);
         try {
             SearchAnswer answer = heartbeat.during(() -> search.apply(answerer), turn::stop);

@@ -15,8 +15,15 @@ final class TableDocuments {
 
     static Map<String, Object> table(TableView table) {
         return Map.of(
-                "columns", table.columns().stream().limit(MOST_COLUMNS).map(TableDocuments::column).toList(),
-                "rows", table.rows().stream().map(row -> row.subList(0, Math.min(row.size(), MOST_COLUMNS))).toList(),
+                "columns",
+                        table.columns().stream()
+                                .limit(MOST_COLUMNS)
+                                .map(TableDocuments::column)
+                                .toList(),
+                "rows",
+                        table.rows().stream()
+                                .map(row -> row.subList(0, Math.min(row.size(), MOST_COLUMNS)))
+                                .toList(),
                 "rowCount", table.rowCount(),
                 "columnCount", table.columns().size(),
                 "sheets", table.sheets());
@@ -33,7 +40,15 @@ final class TableDocuments {
     }
 
     private static Map<String, Object> column(TableView.ColumnView column) {
-        return Map.of("letter", column.letters(), "header", column.header(), "role", column.role() == ColumnRole.AGENTS ? "who answered" : column.detail(), "use", use(column.role()));
+        return Map.of(
+                "letter",
+                column.letters(),
+                "header",
+                column.header(),
+                "role",
+                column.role() == ColumnRole.AGENTS ? "who answered" : column.detail(),
+                "use",
+                use(column.role()));
     }
 
     private static String use(ColumnRole role) {

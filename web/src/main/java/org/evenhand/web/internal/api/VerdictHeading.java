@@ -24,7 +24,8 @@ record VerdictHeading(String lead, String headline) {
         int broken = verdict.brokenRules().size();
         int envious = verdict.witnesses().size();
         String rules = English.count(broken, "rule") + English.agree(broken, " is", " are") + " broken";
-        String envy = English.number(envious) + English.agree(envious, " person has", " people have") + " too much envy";
+        String envy =
+                English.number(envious) + English.agree(envious, " person has", " people have") + " too much envy";
         if (envious == 0) {
             return new VerdictHeading("Against the rules.", rules + ".");
         }
@@ -40,7 +41,9 @@ record VerdictHeading(String lead, String headline) {
                 : English.number(holders) + " of " + English.number(everyone) + English.agree(holders, " has", " have");
         List<String> scale = distribution.instance().scale();
         int best = distribution.withTheBest();
-        return who + (distribution.instance().hasChores() ? " an item, and " : " a place, and ") + English.number(best)
+        return who
+                + (distribution.instance().hasChores() ? " an item, and " : " a place, and ")
+                + English.number(best)
                 + (scale.isEmpty() ? " got their first choice." : " got a “" + scale.get(0) + "”.");
     }
 

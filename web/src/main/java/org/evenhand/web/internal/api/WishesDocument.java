@@ -18,15 +18,23 @@ import org.evenhand.verifier.Instance;
 record WishesDocument(Instance instance, Optional<Integer> agent, Optional<Integer> item) implements Json.Fields {
     @Override
     public void write(JsonGenerator json) throws IOException {
-        List<Placing> ofAgent = agent.map(own -> each(instance.itemCount(), any -> PlaceDocuments.placing(instance, own, any))).orElse(List.of());
-        List<Placing> ofItem = item.map(own -> each(instance.agentCount(), any -> PlaceDocuments.placing(instance, any, own))).orElse(List.of());
+        List<Placing> ofAgent = agent.map(
+                        own -> each(instance.itemCount(), any -> PlaceDocuments.placing(instance, own, any)))
+                .orElse(List.of());
+        List<Placing> ofItem = item.map(
+                        own -> each(instance.agentCount(), any -> PlaceDocuments.placing(instance, any, own)))
+                .orElse(List.of());
         SortedSet<Placing> distinct = new TreeSet<>(ofAgent);
         distinct.addAll(ofItem);
         List<Placing> places = List.copyOf(distinct);
         Json.field(json, "places", PlaceDocuments.of(distinct, instance));
         Json.field(json, "ofAgent", indexes(ofAgent, places));
         Json.field(json, "ofItem", indexes(ofItem, places));
-        json.writeBooleanField("isForbiddenByName", agent.isPresent() && item.isPresent() && Arrays.binarySearch(instance.forbidden(agent.get()), item.get()) >= 0);
+        json.writeBooleanField(
+                "isForbiddenByName",
+                agent.isPresent()
+                        && item.isPresent()
+                        && Arrays.binarySearch(instance.forbidden(agent.get()), item.get()) >= 0);
     }
 
     private static List<Placing> each(int count, IntFunction<Placing> placing) {
@@ -34,6 +42,8 @@ record WishesDocument(Instance instance, Optional<Integer> agent, Optional<Integ
     }
 
     private static List<Integer> indexes(List<Placing> placings, List<Placing> places) {
-        return placings.stream().map(placing -> Collections.binarySearch(places, placing)).toList();
+        return placings.stream()
+                .map(placing -> Collections.binarySearch(places, placing))
+                .toList();
     }
 }

@@ -39,8 +39,7 @@ public final class AccessGuard {
     void requireOwnSite(HttpFields headers) {
         String host = String.valueOf(headers.get(HttpHeader.HOST)).toLowerCase(Locale.ROOT);
         if (!hosts.contains(host)) {
-            throw new RequestRefused(
-                    HttpStatus.FORBIDDEN_403, "The Host must be " + String.join(" or ", hosts) + ".");
+            throw new RequestRefused(HttpStatus.FORBIDDEN_403, "The Host must be " + String.join(" or ", hosts) + ".");
         }
         if (!headers.getValuesList(HttpHeader.ORIGIN).stream().allMatch(("http://" + host)::equals)) {
             throw new RequestRefused(HttpStatus.FORBIDDEN_403, "A page of another Origin may not ask.");

@@ -31,12 +31,11 @@ public final class RequestRefused extends RuntimeException {
         if (failure.kind() == Failure.Fault.BUG) {
             thrown.printStackTrace();
         }
-        int status =
-                switch (failure.kind()) {
-                    case BAD_INPUT -> HttpStatus.BAD_REQUEST_400;
-                    case OUT_OF_MEMORY -> HttpStatus.INSUFFICIENT_STORAGE_507;
-                    case BUG -> HttpStatus.INTERNAL_SERVER_ERROR_500;
-                };
+        int status = switch (failure.kind()) {
+            case BAD_INPUT -> HttpStatus.BAD_REQUEST_400;
+            case OUT_OF_MEMORY -> HttpStatus.INSUFFICIENT_STORAGE_507;
+            case BUG -> HttpStatus.INTERNAL_SERVER_ERROR_500;
+        };
         return new RequestRefused(status, failure.message());
     }
 

@@ -45,7 +45,8 @@ public final class InstanceLoader {
         if (!request.has("source")) {
             return read("instance", request.document("instance"), ReadOptions.defaults());
         }
-        RequestFields source = request.object("source").allow("file", "sideFiles", "flags", "columnRules", "labels", "edits");
+        RequestFields source =
+                request.object("source").allow("file", "sideFiles", "flags", "columnRules", "labels", "edits");
         String asRead = source.fingerprint("file", "sideFiles", "flags", "columnRules");
         return cached(asRead + source.fingerprint("labels", "edits"), () -> {
             LoadedInstance base = cached(asRead, () -> read(source));

@@ -110,7 +110,9 @@ public final class RemedyChanges implements Remedy.Visitor<Map<String, Object>> 
     public Map<String, Object> drop(Remedy.Drop remedy) {
         return remedy.rule() == Rule.UNRANKED
                 ? control("rules", "unranked", "last")
-                : edit("drop", Map.of("rule", Keyword.of(remedy.rule()), "owners", remedy.owners(), "items", remedy.items()));
+                : edit(
+                        "drop",
+                        Map.of("rule", Keyword.of(remedy.rule()), "owners", remedy.owners(), "items", remedy.items()));
     }
 
     @Override
@@ -120,6 +122,7 @@ public final class RemedyChanges implements Remedy.Visitor<Map<String, Object>> 
 
     @Override
     public Map<String, Object> allowEnvy(Remedy.AllowEnvy remedy) {
-        return control("search", "fairness", Standard.of(new Fairness(remedy.envy())).toString());
+        return control(
+                "search", "fairness", Standard.of(new Fairness(remedy.envy())).toString());
     }
 }

@@ -36,7 +36,8 @@ public final class RequestFields {
     public static RequestFields parse(byte[] body) {
         try (JsonParser json = STRICT.createParser(body)) {
             // Offsets are in bytes only for UTF-8.
-            if (json.nextToken() != JsonToken.START_OBJECT || json.currentLocation().getByteOffset() < 0) {
+            if (json.nextToken() != JsonToken.START_OBJECT
+                    || json.currentLocation().getByteOffset() < 0) {
                 throw new InvalidInputException("The request must be one JSON object, in UTF-8.");
             }
             RequestFields request = object("the request", json, body);
@@ -45,7 +46,9 @@ public final class RequestFields {
             }
             return request;
         } catch (JsonProcessingException fault) {
-            String line = fault.getLocation() == null ? "" : " in line " + fault.getLocation().getLineNr();
+            String line = fault.getLocation() == null
+                    ? ""
+                    : " in line " + fault.getLocation().getLineNr();
             String cause = fault.getOriginalMessage().split(" \\(|\n", 2)[0];
             throw new InvalidInputException("The request is not valid JSON" + line + ": " + cause + ".");
         } catch (IOException fault) {
@@ -134,7 +137,9 @@ public final class RequestFields {
 
     /** Returns an empty object if the field is missing. */
     public RequestFields object(String key) {
-        return has(key) ? required(key, RequestFields.class, "an object") : new RequestFields('"' + key + '"', Map.of());
+        return has(key)
+                ? required(key, RequestFields.class, "an object")
+                : new RequestFields('"' + key + '"', Map.of());
     }
 
     /** Returns an empty list if the field is missing. */

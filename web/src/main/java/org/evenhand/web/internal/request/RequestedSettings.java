@@ -32,7 +32,8 @@ public final class RequestedSettings {
     }
 
     private static SearchSettings shared(RequestFields options) {
-        Standard standard = options.optionalText("fairness").map(Standard::parse).orElse(Standard.DEFAULT);
+        Standard standard =
+                options.optionalText("fairness").map(Standard::parse).orElse(Standard.DEFAULT);
         return SearchSettings.of(standard, options.texts("without"), 0);
     }
 
@@ -45,7 +46,8 @@ public final class RequestedSettings {
         if (options.has("effort") && effort < 1) {
             throw new InvalidInputException("\"effort\" is " + effort + "; give a whole number of 1 or more.");
         }
-        Duration timeLimit = options.optionalText("timeLimit").map(TimeLimit::parse).orElse(settings.timeLimit());
+        Duration timeLimit =
+                options.optionalText("timeLimit").map(TimeLimit::parse).orElse(settings.timeLimit());
         Engine engine = options.optionalText("engine")
                 .map(word -> Keyword.parse(Engine.values(), word))
                 .orElse(settings.engine());

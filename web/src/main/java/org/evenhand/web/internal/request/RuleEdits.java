@@ -47,12 +47,11 @@ final class RuleEdits {
         if (isFlag(instance.origin(rule, null))) {
             builder.origin(rule, null, label);
         }
-        List<String> owners =
-                switch (rule) {
-                    case COPIES -> instance.items();
-                    case LIMITS -> instance.limits().stream().map(Limit::name).toList();
-                    case FORBIDDEN, UNRANKED, PINNED, MIN_ITEMS, MAX_ITEMS, WEIGHTS -> instance.agents();
-                };
+        List<String> owners = switch (rule) {
+            case COPIES -> instance.items();
+            case LIMITS -> instance.limits().stream().map(Limit::name).toList();
+            case FORBIDDEN, UNRANKED, PINNED, MIN_ITEMS, MAX_ITEMS, WEIGHTS -> instance.agents();
+        };
         for (String owner : owners) {
             Optional<String> origin = instance.origin(rule, owner);
             if (isFlag(origin) && !origin.equals(instance.origin(rule, null))) {
@@ -90,10 +89,12 @@ final class RuleEdits {
 
     /** Returns an agent's list with the edit's item put in or taken out. */
     private Set<String> toggled(RequestFields edit, Map<String, Set<String>> lists, IntFunction<int[]> original) {
-        Set<String> items = lists.computeIfAbsent(edit.allow("set", "agent", "item", "on").text("agent"), agent -> {
-            int[] numbers = original.apply(instance.agentNumber(agent));
-            return new LinkedHashSet<>(Arrays.stream(numbers).mapToObj(instance::itemName).toList());
-        });
+        Set<String> items =
+                lists.computeIfAbsent(edit.allow("set", "agent", "item", "on").text("agent"), agent -> {
+                    int[] numbers = original.apply(instance.agentNumber(agent));
+                    return new LinkedHashSet<>(
+                            Arrays.stream(numbers).mapToObj(instance::itemName).toList());
+                });
         if (edit.isOn("on")) {
             items.add(edit.text("item"));
         } else {
@@ -108,7 +109,8 @@ final class RuleEdits {
                 ? edit.texts("items").stream().map(instance::itemNumber).toList()
                 : IntStream.range(0, instance.itemCount()).boxed().toList();
         Optional<List<Integer>> agents = edit.has("agents")
-                ? Optional.of(edit.texts("agents").stream().map(instance::agentNumber).toList())
+                ? Optional.of(
+                        edit.texts("agents").stream().map(instance::agentNumber).toList())
                 : Optional.empty();
         return new Limit(
                 edit.text("name"),

@@ -91,8 +91,11 @@ class CpSatTest {
             Definition definition = new Definition(instance);
             List<Allocation> fair = definition.fairAllocations(1);
 
-            Result result =
-                    CpSat.search(instance, null, OPTIONS.withObjectives(goals), seed % 2 == 0 ? EnvyRowTiming.AT_ONCE : EnvyRowTiming.IN_ROUNDS);
+            Result result = CpSat.search(
+                    instance,
+                    null,
+                    OPTIONS.withObjectives(goals),
+                    seed % 2 == 0 ? EnvyRowTiming.AT_ONCE : EnvyRowTiming.IN_ROUNDS);
             assertThat(result.status())
                     .as("seed %d", seed)
                     .isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);

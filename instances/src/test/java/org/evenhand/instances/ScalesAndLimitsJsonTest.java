@@ -121,10 +121,4 @@ class ScalesAndLimitsJsonTest {
                 .hasMessageStartingWith("in.json, line 2: ")
                 .hasMessageContaining(cause);
     }
-
-    @Test
-    void scoresThatCannotBeAddedUpAreRefused() {
-        assertRefused(() -> json("{" + RANKED + ", 'scores': {'north': {'p1': 1e308}, 'south': {'p2': -1e308}}}"))
-                .hasMessageContaining("too large to add up");
-    }
 }

@@ -264,6 +264,16 @@ class GoalsTest {
     }
 
     @Test
+    void scoresThatCannotBeAddedUpAreRefusedOnlyAsAGoal() {
+        InstanceBuilder builder = Instance.builder().agent("north", "desk", "rug");
+        Instance instance = builder.scores("north", new int[] {0, 1}, new double[] {1e308, 1e308}).build();
+        assertThat(Evenhand.solve(instance, AMPLE).status()).isEqualTo(Status.OPTIMAL);
+        assertThatThrownBy(() -> Evenhand.solve(instance, AMPLE.withObjective(Objective.SCORE)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("too large to add up");
+    }
+
+    @Test
     void aListOfGoalsMustMakeSense() {
         for (List<Objective> goals : List.<List<Objective>>of(
                 List.of(), Arrays.asList(Objective.EVEN, Objective.EVEN), List.of(Objective.NONE, Objective.EVEN))) {

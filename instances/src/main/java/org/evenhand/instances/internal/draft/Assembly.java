@@ -17,7 +17,6 @@ import org.evenhand.verifier.Ranking;
 
 /** Makes the instance of a draft, and traces a contradiction back to the entries that cause it. */
 public final class Assembly {
-    private static final double MAX_TOTAL_SCORE = Double.MAX_VALUE / 4;
 
     private final Draft draft;
     private final RuleBook rules;
@@ -45,7 +44,6 @@ public final class Assembly {
         for (Map.Entry<String, Draft.ItemScores> scores : draft.scores.entrySet()) {
             builder.scores(scores.getKey(), scores.getValue().items, scores.getValue().values);
         }
-        checkScores();
         applyScale(builder);
         rules.applyTo(builder);
         try {
@@ -55,20 +53,6 @@ public final class Assembly {
         } catch (InvalidInputException e) {
             // All else was checked as it was added.
             throw draft.scalePlace.error(String.valueOf(e.getMessage()), e);
-        }
-    }
-
-    /** Any allocation's total score, and the gap between two of them, must be a number. */
-    private void checkScores() {
-        double total = 0;
-        for (Map.Entry<String, Draft.ItemScores> scores : draft.scores.entrySet()) {
-            for (double value : scores.getValue().values) {
-                total += Math.abs(value);
-            }
-            if (total > MAX_TOTAL_SCORE) {
-                throw draft.origin.error("With those of " + Location.quote(scores.getKey())
-                        + ", the scores are too large to add up; divide them all by the same number.");
-            }
         }
     }
 

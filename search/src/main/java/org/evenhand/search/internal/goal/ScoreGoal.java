@@ -32,17 +32,23 @@ public final class ScoreGoal implements Goal {
         }
         double lowest = 0;
         double highest = 0;
+        double magnitude = 0;
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             for (int item : instance.scoredItems(agent)) {
                 double score = instance.score(agent, item);
                 lowest = Math.min(lowest, score);
                 highest = Math.max(highest, score);
+                magnitude += Math.abs(score);
                 if (score != 0) {
                     places = Math.max(
                             places,
                             BigDecimal.valueOf(score).stripTrailingZeros().scale());
                 }
             }
+        }
+        // A bound may count the top score for every copy.
+        if (!Double.isFinite(magnitude + highest * (double) problem.seats())) {
+            throw new InvalidInputException("The scores are too large to add up; divide them all by the same number.");
         }
         places = places == Integer.MIN_VALUE ? 0 : places;
         BigDecimal range = BigDecimal.valueOf(highest).subtract(BigDecimal.valueOf(lowest));

@@ -86,7 +86,7 @@ final class GroupMoves {
             undo.reverse(proposal.get(k));
             position.apply(undo);
         }
-        finder.work += 2 * proposal.size() * position.space.applyNanos;
+        finder.work += 2L * proposal.size() * position.space.applyNanos;
         return passes && proposal.size() > 0;
     }
 
@@ -126,12 +126,12 @@ final class GroupMoves {
         RowGroup group = group(row);
         int index = row - rows.rows.firstRow(rows.rows.groupOf(row));
         boolean mayDrop = position.space.problem.instance().leftovers();
-        while (fills ? rows.count(row) < group.min() : rows.count(row) > 0) {
+        while (fills ? (rows.count(row) < group.min()) : (rows.count(row) > 0)) {
             double least = ANY_CHANGE;
             double leastEnergy = 0;
             for (int tried = 0; tried < (least < ANY_CHANGE ? CANDIDATES : MOST_CANDIDATES); tried++) {
                 int seat = fills ? finder.openings.missingFrom(row) : finder.openings.heldIn(row);
-                boolean found = fills || !mayDrop || random.below(4) == 0
+                boolean found = (fills || !mayDrop || random.below(4) == 0)
                         ? finder.findFrom(seat, finder.openings.taker, least)
                         : finder.findDrop(seat, least);
                 if (found && finder.totalChange < least && countChange(group, index) * (fills ? 1 : -1) > 0) {

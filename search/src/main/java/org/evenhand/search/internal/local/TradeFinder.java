@@ -234,10 +234,10 @@ final class TradeFinder {
             return false;
         }
         work += position.space.deltaNanos;
-        long limit = (long) Math.min(EnvyTracker.EXACT, Math.floor(room));
+        long limit = (long) Math.min((double) EnvyTracker.EXACT, Math.floor(room));
         long envy = tracker.delta(trade, limit);
         energyChange = change;
-        totalChange = change + pressure * (rows + envy);
+        totalChange = change + pressure * (rows + (double) envy);
         return envy <= limit;
     }
 

@@ -1,11 +1,11 @@
 package org.evenhand.search;
 
-import org.evenhand.search.internal.goal.GoalOrder;
-import org.evenhand.search.internal.portfolio.MemoryPlan;
-import org.evenhand.search.internal.problem.Problem;
 import java.util.List;
 import java.util.Optional;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.goal.GoalOrder;
+import org.evenhand.search.internal.portfolio.MemoryPlan;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Verifier;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package org.evenhand.search;
 
 import org.evenhand.search.internal.goal.GoalKind;
+
 /** A goal of {@code solve}, which first hands out as many copies as fairness allows and then takes its goals in order. */
 public enum Objective {
     /** The least sum of each held item's rank in its holder's ranking. */

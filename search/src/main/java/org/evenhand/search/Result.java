@@ -56,6 +56,18 @@ public record Result(
             Optional<LeastEnvy> leastEnvy,
             List<Progress> progress,
             Duration elapsed) {
-        this(status, allocation, verdict, objective, bound, moves, reason, leastEnvy, progress, elapsed, List.of(), List.of());
+        this(
+                status,
+                allocation,
+                verdict,
+                objective,
+                bound,
+                moves,
+                reason,
+                leastEnvy,
+                progress,
+                elapsed,
+                List.of(),
+                List.of());
     }
 }

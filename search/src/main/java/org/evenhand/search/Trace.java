@@ -33,7 +33,9 @@ final class Trace implements Consumer<Scoreboard> {
     @Override
     public void accept(Scoreboard board) {
         Progress progress = read(board);
-        Progress last = points.isEmpty() ? new Progress(Duration.ZERO, OptionalDouble.empty(), OptionalDouble.empty()) : points.get(points.size() - 1);
+        Progress last = points.isEmpty()
+                ? new Progress(Duration.ZERO, OptionalDouble.empty(), OptionalDouble.empty())
+                : points.get(points.size() - 1);
         if (progress.equals(new Progress(progress.elapsed(), last.objective(), last.bound(), last.goals()))) {
             return;
         }
@@ -69,10 +71,12 @@ final class Trace implements Consumer<Scoreboard> {
         if (asked.isEmpty() || !asked.get(0).name().equals(headline) || board.infeasible()) {
             return OptionalDouble.empty();
         }
-        Allocation nothing = Allocation.of(board.problem().instance(), new int[board.problem().agents()][0]);
+        Allocation nothing = Allocation.of(
+                board.problem().instance(), new int[board.problem().agents()][0]);
         long[] bounds = board.bounds();
         return OptionalDouble.of(asked.get(0)
-                .figure(new Goal.Knowledge(nothing, bounds, bounds, board.problem().seats()))
+                .figure(new Goal.Knowledge(
+                        nothing, bounds, bounds, board.problem().seats()))
                 .bound());
     }
 

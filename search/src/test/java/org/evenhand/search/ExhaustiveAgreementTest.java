@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Holds every status, value and bound against trying all allocations, with all rules mixed at random. */
 class ExhaustiveAgreementTest {
     private static final int CASES = Integer.getInteger("evenhand.cases", 250);
-    private static final SearchOptions AMPLE = SearchOptions.defaults().withObjective(Objective.RANK_SUM).withEffort(1_000);
+    private static final SearchOptions AMPLE =
+            SearchOptions.defaults().withObjective(Objective.RANK_SUM).withEffort(1_000);
 
     /** What is known of one question by exhaustion. The value is to be minimised. */
     private record Truth(List<Allocation> fair, ToDoubleFunction<Allocation> value, boolean mostCopiesFirst) {

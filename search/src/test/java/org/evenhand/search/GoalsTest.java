@@ -88,7 +88,8 @@ class GoalsTest {
             List<Allocation> fair = new ArrayList<>();
             if (Evenhand.count(instance, AMPLE.withEffort(3), fair::add).complete() && !fair.isEmpty()) {
                 SlowCaller caller = new SlowCaller();
-                Result result = Evenhand.solve(instance, threaded.withObjectives(goals).withCancelled(caller));
+                Result result =
+                        Evenhand.solve(instance, threaded.withObjectives(goals).withCancelled(caller));
                 assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
                 assertThat(order.compare(result.allocation().orElseThrow(), Collections.min(fair, order)))
                         .as("seed %d", seed)
@@ -151,11 +152,16 @@ class GoalsTest {
             if (outcome.place().isEmpty()) {
                 assertThat(asGood)
                         .as(label)
-                        .allMatch(other -> sign * figure.applyAsDouble(other) >= sign * outcome.bound().orElseThrow());
+                        .allMatch(other -> sign * figure.applyAsDouble(other)
+                                >= sign * outcome.bound().orElseThrow());
             }
-            List<Objective> own = goals.stream().filter(goal -> goal.key().equals(outcome.name())).toList();
+            List<Objective> own = goals.stream()
+                    .filter(goal -> goal.key().equals(outcome.name()))
+                    .toList();
             Comparator<Allocation> order = byMerit(definition, own);
-            asGood = asGood.stream().filter(other -> order.compare(other, found) <= 0).toList();
+            asGood = asGood.stream()
+                    .filter(other -> order.compare(other, found) <= 0)
+                    .toList();
             if (outcome.proved()) {
                 assertThat(asGood)
                         .as(label)
@@ -163,7 +169,9 @@ class GoalsTest {
             }
             if (!outcome.proved()) {
                 // The bounds after an unproved goal hold among fewer allocations than a whole merit can describe.
-                asGood = asGood.stream().filter(other -> order.compare(other, found) == 0).toList();
+                asGood = asGood.stream()
+                        .filter(other -> order.compare(other, found) == 0)
+                        .toList();
             }
         }
     }
@@ -180,7 +188,10 @@ class GoalsTest {
                     case "rank-sum" -> definition.rank(agent, item);
                     case "score" -> instance.score(agent, item);
                     case "even" -> 2 * holders[item]++ + 1;
-                    default -> outcome.place().orElseThrow().equals(instance.place(agent, definition.rank(agent, item))) ? 1 : 0;
+                    default ->
+                        outcome.place().orElseThrow().equals(instance.place(agent, definition.rank(agent, item)))
+                                ? 1
+                                : 0;
                 };
             }
         }
@@ -196,12 +207,17 @@ class GoalsTest {
             boolean fill = seed % 3 > 0;
             List<Allocation> fair = new Definition(instance).fairAllocations(1);
             Result result = Evenhand.repair(start, AMPLE.withFill(fill));
-            assertThat(result.status()).as("seed %d", seed).isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+            assertThat(result.status())
+                    .as("seed %d", seed)
+                    .isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
             if (!fair.isEmpty()) {
-                Comparator<Allocation> order = Comparator.<Allocation>comparingInt(found -> fill ? -found.handedOut() : 0)
+                Comparator<Allocation> order = Comparator.<Allocation>comparingInt(
+                                found -> fill ? -found.handedOut() : 0)
                         .thenComparingInt(found -> Definition.moves(start, found));
                 Allocation best = Collections.min(fair, order);
-                assertThat(order.compare(result.allocation().orElseThrow(), best)).as("seed %d", seed).isZero();
+                assertThat(order.compare(result.allocation().orElseThrow(), best))
+                        .as("seed %d", seed)
+                        .isZero();
                 assertThat(result.objective()).as("seed %d", seed).hasValue(Definition.moves(start, best));
             }
         }
@@ -217,8 +233,10 @@ class GoalsTest {
                 .maxItems(1)
                 .build();
         for (int seed = 0; seed < 20; seed++) {
-            Allocation found = Evenhand.solve(instance, AMPLE.withSeed(seed)).allocation().orElseThrow();
-            assertThat(IntStream.range(0, 4).map(agent -> found.ranks(agent)[0])).containsExactlyInAnyOrder(1, 2, 2, 2);
+            Allocation found =
+                    Evenhand.solve(instance, AMPLE.withSeed(seed)).allocation().orElseThrow();
+            assertThat(IntStream.range(0, 4).map(agent -> found.ranks(agent)[0]))
+                    .containsExactlyInAnyOrder(1, 2, 2, 2);
         }
     }
 
@@ -226,7 +244,8 @@ class GoalsTest {
     void agentsWhoDoNotMindAreSpreadEvenly() {
         InstanceBuilder builder = Instance.builder().items(List.of("east", "west"));
         IntStream.range(0, 8).forEach(agent -> builder.agent("s" + agent, List.of(List.of("east", "west"))));
-        Allocation found = Evenhand.solve(builder.copies(8).maxItems(1).leftovers(true).build(), AMPLE)
+        Allocation found = Evenhand.solve(
+                        builder.copies(8).maxItems(1).leftovers(true).build(), AMPLE)
                 .allocation()
                 .orElseThrow();
         assertThat(IntStream.range(0, 8).filter(agent -> found.holds(agent, 0))).hasSize(4);
@@ -241,7 +260,8 @@ class GoalsTest {
                 .agent("s2", "art", "bio")
                 .maxItems(1)
                 .build();
-        assertThat(Evenhand.solve(instance, AMPLE).allocation().orElseThrow().size(0)).isZero();
+        assertThat(Evenhand.solve(instance, AMPLE).allocation().orElseThrow().size(0))
+                .isZero();
     }
 
     @Test
@@ -266,7 +286,8 @@ class GoalsTest {
     @Test
     void scoresThatCannotBeAddedUpAreRefusedOnlyAsAGoal() {
         InstanceBuilder builder = Instance.builder().agent("north", "desk", "rug");
-        Instance instance = builder.scores("north", new int[] {0, 1}, new double[] {1e308, 1e308}).build();
+        Instance instance = builder.scores("north", new int[] {0, 1}, new double[] {1e308, 1e308})
+                .build();
         assertThat(Evenhand.solve(instance, AMPLE).status()).isEqualTo(Status.OPTIMAL);
         assertThatThrownBy(() -> Evenhand.solve(instance, AMPLE.withObjective(Objective.SCORE)))
                 .isInstanceOf(InvalidInputException.class)

@@ -131,7 +131,9 @@ class SituationsTest extends CommandTestBase {
                 """);
         Path upload = folder.resolve("upload.csv");
         assertRefused(evenhand("solve", export, "--out-format", "hotcrp"), "--out FILE.csv");
-        assertThat(evenhand("solve", export, "--out", upload, "--out-format", "hotcrp").code()).isZero();
+        assertThat(evenhand("solve", export, "--out", upload, "--out-format", "hotcrp")
+                        .code())
+                .isZero();
         assertThat(upload).content().contains("1,primary,n@x.example", "2,primary,s@x.example");
         assertThat(evenhand("verify", export, upload).code()).isZero();
         Path changes = folder.resolve("changes.csv");

@@ -1,9 +1,9 @@
 package org.evenhand.report.answer;
 
-import java.util.Set;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.evenhand.search.Engine;
@@ -143,6 +143,9 @@ public final class Answerer {
     /** A trade that helps would hand out more or lower the rank sum, and would do no goal by places any harm. */
     private boolean goalsRuleOutTrades() {
         Set<Objective> byPlaces = Set.of(Objective.GRADES, Objective.WORST_OFF, Objective.FIRST_CHOICES);
-        return settings.objectives().stream().dropWhile(byPlaces::contains).findFirst().equals(Optional.of(Objective.RANK_SUM));
+        return settings.objectives().stream()
+                .dropWhile(byPlaces::contains)
+                .findFirst()
+                .equals(Optional.of(Objective.RANK_SUM));
     }
 }

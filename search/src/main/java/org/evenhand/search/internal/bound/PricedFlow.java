@@ -179,7 +179,8 @@ final class PricedFlow {
                 int item = bestPair[node] % m;
                 if (!covered[agent][item]) {
                     covered[agent][item] = true;
-                    simplex.addColumn(tails[agent][item], network.heads(agent)[item], cost(agent, item), bestPair[node]);
+                    simplex.addColumn(
+                            tails[agent][item], network.heads(agent)[item], cost(agent, item), bestPair[node]);
                     added = true;
                 }
             }
@@ -196,8 +197,11 @@ final class PricedFlow {
         long[] potential = simplex.potential;
         long grain = prices.grain;
         for (int item = 0; item < extra.length; item++) {
-            long reduced =
-                    base[item] + extra[item] * grain - fix[item] * prohibitive + potential[from[item]] - potential[to[item]];
+            long reduced = base[item]
+                    + extra[item] * grain
+                    - fix[item] * prohibitive
+                    + potential[from[item]]
+                    - potential[to[item]];
             if (reduced < 0 && !covered[agent][item]) {
                 nominate(from[item], agent * m + item, reduced);
                 nominate(to[item], agent * m + item, reduced);
@@ -253,7 +257,9 @@ final class PricedFlow {
      * for pairs whose fixing has not changed since the last solve.
      */
     long reducedCost(int agent, int item) {
-        return cost(agent, item) + simplex.potential[tails[agent][item]] - simplex.potential[network.heads(agent)[item]];
+        return cost(agent, item)
+                + simplex.potential[tails[agent][item]]
+                - simplex.potential[network.heads(agent)[item]];
     }
 
     Allocation allocation() {

@@ -1,15 +1,15 @@
 package org.evenhand.search.internal.bound;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.flow.TopSet;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Hints;
 import org.evenhand.search.internal.run.Incumbent;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import org.evenhand.search.internal.core.Budget;
 import org.evenhand.verifier.Allocation;
 
 /**
@@ -86,12 +86,15 @@ public final class Relaxation {
     /** Returns whether a stage's pairs are full, and its costs small enough for exact sums. */
     public static boolean suits(Stage stage) {
         Pairs pairs = stage.problem().pairs();
-        return pairs.full() && pairs.count() < Integer.MAX_VALUE / 2 && stage.cost().largest() <= PricedFlow.MOST_PRICED_COST;
+        return pairs.full()
+                && pairs.count() < Integer.MAX_VALUE / 2
+                && stage.cost().largest() <= PricedFlow.MOST_PRICED_COST;
     }
 
     /** Returns about how many bytes a relaxation takes, with two copies of its hints. */
     public static double bytesFor(Stage stage) {
-        return (BYTES_PER_PAIR + Long.BYTES * pricedCeilings(stage).size()) * stage.problem().pairs().count();
+        return (BYTES_PER_PAIR + Long.BYTES * pricedCeilings(stage).size())
+                * stage.problem().pairs().count();
     }
 
     /** Tries one set of multipliers, offering the flow to the incumbent. Returns false if the budget ran out first. */
@@ -120,7 +123,9 @@ public final class Relaxation {
             row.latest = row.excess(flow);
             violates |= row.latest > 1e-9;
         }
-        budget.spend(pool.rows.size() * (20 + 2 * problem.seats() / problem.agents()) + problem.pairs().count() / 4 + 500);
+        budget.spend(pool.rows.size() * (20 + 2 * problem.seats() / problem.agents())
+                + problem.pairs().count() / 4
+                + 500);
         if (!violates && latest <= incumbent.cost() * flow.scale) {
             incumbent.offer(flow.allocation());
         }
@@ -200,7 +205,8 @@ public final class Relaxation {
                 long cost = Math.abs(flow.reducedCost(agent, item));
                 if (cost > 0
                         && cost <= cap
-                        && problem.state(agent, item) != Problem.FORBIDDEN && (least[item] == 0 || cost < least[item])) {
+                        && problem.state(agent, item) != Problem.FORBIDDEN
+                        && (least[item] == 0 || cost < least[item])) {
                     least[item] = cost;
                 }
             }

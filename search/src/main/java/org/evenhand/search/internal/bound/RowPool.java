@@ -70,7 +70,8 @@ final class RowPool {
         }
         if (problem.rows().count() > 0) {
             separateCounts(shares);
-            budget.spend(3L * problem.agents() * problem.items() + 5L * problem.rows().count());
+            budget.spend(3L * problem.agents() * problem.items()
+                    + 5L * problem.rows().count());
         }
     }
 

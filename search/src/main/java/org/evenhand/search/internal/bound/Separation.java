@@ -1,11 +1,11 @@
 package org.evenhand.search.internal.bound;
 
-import org.evenhand.search.internal.problem.Problem;
-import org.evenhand.search.internal.problem.Quotas;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.Quotas;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
 
@@ -96,7 +96,6 @@ final class Separation {
         int full = instance.maxItems(observer);
         for (int other = 0; other < n; other++) {
             slope[other] = (double) instance.weight(other) / instance.weight(observer);
-            
         }
         reset(tolerance);
         Ranking ranking = rankings[observer];
@@ -118,7 +117,8 @@ final class Separation {
         }
         for (int other = 0; other < n; other++) {
             if (worstTier[other] >= 0 && other != observer) {
-                rows.add(new Violation(new Cut(observer, other, observer, 1, worstTier[other] + 1, worstSlope[other]), worst[other]));
+                rows.add(new Violation(
+                        new Cut(observer, other, observer, 1, worstTier[other] + 1, worstSlope[other]), worst[other]));
             }
         }
     }
@@ -145,7 +145,9 @@ final class Separation {
         }
         for (int other = 0; other < n; other++) {
             if (worstTier[other] >= 0 && other != observer) {
-                rows.add(new Violation(new Cut(observer, observer, other, worstTier[other] + 1, ranking.tierCount(), slope[other]), worst[other]));
+                rows.add(new Violation(
+                        new Cut(observer, observer, other, worstTier[other] + 1, ranking.tierCount(), slope[other]),
+                        worst[other]));
             }
         }
     }

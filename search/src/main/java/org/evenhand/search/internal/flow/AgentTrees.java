@@ -125,7 +125,8 @@ final class AgentTrees {
             if (family.hasMin(set) || allowedIn[set] > family.max(set, agent)) {
                 nodeOfSet[set] = arcs.addNode();
                 int max = family.max(set, agent);
-                arcs.add(nodeOfSet[set], around, family.min(set, agent), max == RowGroup.NO_MAX ? problem.items() : max);
+                arcs.add(
+                        nodeOfSet[set], around, family.min(set, agent), max == RowGroup.NO_MAX ? problem.items() : max);
             }
         }
         for (int slot = 0; slot < items.length; slot++) {
@@ -133,7 +134,8 @@ final class AgentTrees {
             nodeOfSlot[agent][slot] = set == LaminarFamily.NONE || allowedIn[set] == 0 ? whole : nodeOfSet[set];
         }
         nodeOfSlot[agent][items.length] = whole;
-        nodeOfMinSet[agent] = Arrays.stream(setsWithMin).map(set -> nodeOfSet[set]).toArray();
+        nodeOfMinSet[agent] =
+                Arrays.stream(setsWithMin).map(set -> nodeOfSet[set]).toArray();
         while (!met.isEmpty()) {
             allowedIn[met.popInt()] = 0;
         }

@@ -43,7 +43,9 @@ final class FlowHints implements Hints {
         for (int agent = 0; agent < least.length; agent++) {
             for (int item : pairs.items(agent)) {
                 long cost = Math.round(Math.abs(inOwnUnits(agent, item)));
-                if (cost > 0 && cost <= own.cost.part(part).mostOfPair() && problem.state(agent, item) == Problem.OPEN) {
+                if (cost > 0
+                        && cost <= own.cost.part(part).mostOfPair()
+                        && problem.state(agent, item) == Problem.OPEN) {
                     least[agent] = least[agent] == 0 ? cost : Math.min(least[agent], cost);
                 }
             }

@@ -25,7 +25,7 @@ public final class LexicographicFlow {
 
     private final FastRandom random;
     private final BitSet spelledOut = new BitSet();
-    
+
     private final LongArrayList values = new LongArrayList();
     private final List<FlowHints.Duals> duals = new ArrayList<>();
     private final BitSet unmatched = new BitSet();
@@ -75,7 +75,9 @@ public final class LexicographicFlow {
      */
     public boolean restartWithFewerHubs(Budget budget) {
         spelledOut.or(unmatched);
-        if (unmatched.isEmpty() || (long) spelledOut.cardinality() * problem.agents() > MOST_ARCS_SPELLED_OUT + problem.pairs().count()) {
+        if (unmatched.isEmpty()
+                || (long) spelledOut.cardinality() * problem.agents()
+                        > MOST_ARCS_SPELLED_OUT + problem.pairs().count()) {
             return false;
         }
         restart(problem, budget);
@@ -88,7 +90,7 @@ public final class LexicographicFlow {
         pairs = new PairArcs(problem, spelledOut);
         face = new OptimalFace(problem, pairs);
         budget.spend(50L * pairs.arcs.size());
-        
+
         values.clear();
         duals.clear();
         unmatched.clear();

@@ -42,13 +42,14 @@ public final class Network {
         totalArc = arcs.add(sink, source, problem.minHandedOut(), problem.seats());
         holderArcs = new int[problem.items()];
         addItems(source);
-        List<RowGroup> byItem = unweighted(group -> group.per() == Per.ITEM && !group.agents().isAll());
+        List<RowGroup> byItem =
+                unweighted(group -> group.per() == Per.ITEM && !group.agents().isAll());
         byItem = (long) byItem.size() * problem.items() <= MOST_HOLDER_NODES ? byItem : List.of();
         holderSets = new LaminarFamily(byItem, problem.agents(), RowGroup::agents, RowGroup::items);
         holderNodes = new int[problem.items()][];
         Arrays.setAll(holderNodes, this::addHolderSets);
-        List<RowGroup> byAgent = unweighted(
-                group -> group.per() == Per.AGENT || (group.per() == Per.TOTAL && group.agents().size() == 1));
+        List<RowGroup> byAgent = unweighted(group -> group.per() == Per.AGENT
+                || (group.per() == Per.TOTAL && group.agents().size() == 1));
         itemSets = new LaminarFamily(byAgent, problem.items(), RowGroup::items, RowGroup::agents);
         trees = new AgentTrees(problem, itemSets, watched, arcs, sink);
     }
@@ -61,7 +62,8 @@ public final class Network {
     }
 
     private void addItems(int source) {
-        List<RowGroup> joint = unweighted(group -> group.per() == Per.TOTAL && group.agents().isAll());
+        List<RowGroup> joint =
+                unweighted(group -> group.per() == Per.TOTAL && group.agents().isAll());
         LaminarFamily family = new LaminarFamily(joint, problem.items(), RowGroup::items, group -> Subset.all(1));
         int[] nodes = new int[family.size()];
         for (int set = 0; set < nodes.length; set++) {
@@ -71,13 +73,17 @@ public final class Network {
         }
         int[] most = new int[problem.items()];
         Arrays.setAll(most, problem::maxHolders);
-        for (RowGroup group : unweighted(group -> group.per() == Per.ITEM && group.agents().isAll())) {
+        for (RowGroup group :
+                unweighted(group -> group.per() == Per.ITEM && group.agents().isAll())) {
             Arrays.stream(group.items().members()).forEach(item -> most[item] = Math.min(most[item], group.max()));
         }
         for (int item = 0; item < holderArcs.length; item++) {
             int set = family.innermost(item);
             holderArcs[item] = arcs.add(
-                    set == LaminarFamily.NONE ? source : nodes[set], arcs.addNode(), problem.minHolders(item), most[item]);
+                    set == LaminarFamily.NONE ? source : nodes[set],
+                    arcs.addNode(),
+                    problem.minHolders(item),
+                    most[item]);
         }
     }
 

@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.flow;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.flow.PrimalDual.FlowStatus;
 import org.evenhand.search.internal.goal.Cost;
@@ -161,8 +161,12 @@ final class OptimalFace {
             int arc = pieceArc.getInt(piece);
             unplaced = piece > 0 && pieceArc.getInt(piece - 1) == arc ? unplaced : flow[arc] - lower[arc];
             int part = Math.min(unplaced, pieceWidth.getInt(piece));
-            edges[piece] =
-                    graph.add(number[arcs.tail(arc)], number[arcs.head(arc)], pieceWidth.getInt(piece), part, pieceCost.getLong(piece));
+            edges[piece] = graph.add(
+                    number[arcs.tail(arc)],
+                    number[arcs.head(arc)],
+                    pieceWidth.getInt(piece),
+                    part,
+                    pieceCost.getLong(piece));
             unplaced -= part;
         }
         for (int arc = 0; !balanced && arc < flow.length; arc++) {

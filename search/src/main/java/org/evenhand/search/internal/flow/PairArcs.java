@@ -54,8 +54,12 @@ final class PairArcs {
             int[] sending = IntStream.range(0, inRests.length)
                     .filter(item -> inRests[item] > 0 && !spelledOut.get(item))
                     .toArray();
-            for (int agentClass : Arrays.stream(drawing).map(network::classOfAgent).distinct().toArray()) {
-                for (int itemClass : Arrays.stream(sending).map(network::classOfItem).distinct().toArray()) {
+            for (int agentClass :
+                    Arrays.stream(drawing).map(network::classOfAgent).distinct().toArray()) {
+                for (int itemClass : Arrays.stream(sending)
+                        .map(network::classOfItem)
+                        .distinct()
+                        .toArray()) {
                     addHub(agentClass, drawing, itemClass, sending, inRests);
                 }
             }

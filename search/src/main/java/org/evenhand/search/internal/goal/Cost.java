@@ -36,7 +36,8 @@ public final class Cost {
     private final long steepestHolder;
     final Shape shape;
 
-    private Cost(Problem problem, @Nullable CostTerm pairs, long least, long most, @Nullable CostTerm holders, Shape shape) {
+    private Cost(
+            Problem problem, @Nullable CostTerm pairs, long least, long most, @Nullable CostTerm holders, Shape shape) {
         this.problem = problem;
         this.pairs = pairs;
         this.holders = holders;

@@ -33,7 +33,10 @@ public enum GoalKind {
     }
 
     private static GoalKind withKey(String key) {
-        return Arrays.stream(values()).filter(kind -> kind.key.equals(key)).findAny().orElseThrow();
+        return Arrays.stream(values())
+                .filter(kind -> kind.key.equals(key))
+                .findAny()
+                .orElseThrow();
     }
 
     /** Returns this goal for a problem, or for {@link #NONE} no goal. */

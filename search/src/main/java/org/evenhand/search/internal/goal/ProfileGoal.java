@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.goal;
 
-import java.util.Collections;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,8 +57,8 @@ public final class ProfileGoal implements Goal {
         }
         for (int index = 0; index < places.size() - 1; index++) {
             int level = level(index);
-            Cost count =
-                    Cost.ofPairs(problem, 0, 1, (agent, slot) -> levels[agent][pairs.ranks(agent)[slot]] >= level ? 1 : 0);
+            Cost count = Cost.ofPairs(
+                    problem, 0, 1, (agent, slot) -> levels[agent][pairs.ranks(agent)[slot]] >= level ? 1 : 0);
             costs.add(generous && index > 0 ? count.shaped(Cost.Shape.COVERS_PREVIOUS) : count);
         }
     }
@@ -121,11 +121,13 @@ public final class ProfileGoal implements Goal {
             }
         }
         if (at == values.length) {
-            return new UserFigure(held, generous ? held : (double) known.mostHandedOut(), places.isEmpty() ? null : places.get(0));
+            return new UserFigure(
+                    held, generous ? held : (double) known.mostHandedOut(), places.isEmpty() ? null : places.get(0));
         }
         if (generous) {
             long worse = at == 0 ? 0 : values[at - 1];
-            return new UserFigure((double) (values[at] - worse), (double) Math.max(0, bounds[at] - worse), places.get(level(at)));
+            return new UserFigure(
+                    (double) (values[at] - worse), (double) Math.max(0, bounds[at] - worse), places.get(level(at)));
         }
         long notBetter = at == 0 ? held : values[at - 1];
         long mostNotBetter = notBetter + (at == 0 ? known.mostHandedOut() - held : 0);

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.goal;
 
-import org.evenhand.verifier.InvalidInputException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.List;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InvalidInputException;
 
 /**
  * The greatest total of the input's scores. A score becomes a cost as its distance below the top score, in units of the

@@ -45,7 +45,8 @@ public final class SumGoal implements Goal {
         for (int agent = 0; agent < problem.agents(); agent++) {
             last = Math.max(last, problem.instance().rankCount(agent));
         }
-        return Cost.ofPairs(problem, 1, last, (agent, slot) -> pairs.ranks(agent)[slot]).shaped(Cost.Shape.RANKS);
+        return Cost.ofPairs(problem, 1, last, (agent, slot) -> pairs.ranks(agent)[slot])
+                .shaped(Cost.Shape.RANKS);
     }
 
     /** Returns the goal of the least sum of grades. */
@@ -87,8 +88,7 @@ public final class SumGoal implements Goal {
                 problem,
                 0,
                 1,
-                (agent, slot) ->
-                        slot < pairs.rest(agent) && kept.holds(agent, pairs.items(agent)[slot]) ? 0 : 1);
+                (agent, slot) -> slot < pairs.rest(agent) && kept.holds(agent, pairs.items(agent)[slot]) ? 0 : 1);
         // The fall to the most holders that an item may have is the same for all allocations, and so is no cost.
         long unavoidable = 0;
         boolean mayFall = false;

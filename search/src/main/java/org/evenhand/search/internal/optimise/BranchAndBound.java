@@ -1,12 +1,12 @@
 package org.evenhand.search.internal.optimise;
 
-import org.evenhand.search.internal.goal.Stage;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.run.SearchContext;
 import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.goal.Stage;
+import org.evenhand.search.internal.run.SearchContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +38,6 @@ public final class BranchAndBound implements Task {
     public BranchAndBound(SearchContext context, Supplier<@Nullable Relaxation> root) {
         this.context = context;
         this.root = root;
-        
     }
 
     public static double bytesFor(Stage stage) {

@@ -68,8 +68,8 @@ final class CostModel {
         Ranking ranking = context.problem().instance().ranking(set.agent());
         BoolVar[] members = new BoolVar[ranking.tierEnd(set.lastRank() - 1)];
         Arrays.setAll(members, position -> model.holds()[set.agent()][ranking.item(position)]);
-        IntVar count =
-                model.model().intVar("count", 0, Math.max(0, context.problem().quotas().maxSize(set.agent())), true);
+        IntVar count = model.model()
+                .intVar("count", 0, Math.max(0, context.problem().quotas().maxSize(set.agent())), true);
         model.model().sum(members, "=", count).post();
         context.budget().spend(100L * members.length);
         return count;

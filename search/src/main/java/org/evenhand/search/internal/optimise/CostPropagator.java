@@ -32,7 +32,8 @@ final class CostPropagator extends Propagator<IntVar> {
     private final Relaxation relaxation;
     private long lastNode = -1;
 
-    CostPropagator(SearchContext context, IntVar[] scope, BoolVar[][] holds, List<IntVar> counts, Relaxation relaxation) {
+    CostPropagator(
+            SearchContext context, IntVar[] scope, BoolVar[][] holds, List<IntVar> counts, Relaxation relaxation) {
         super(scope, PropagatorPriority.VERY_SLOW, false);
         this.context = context;
         this.holds = holds;

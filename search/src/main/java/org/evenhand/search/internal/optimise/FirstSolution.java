@@ -38,7 +38,8 @@ public final class FirstSolution implements Task {
         current = slice;
         boolean found;
         if (model == null) {
-            model = AllocationModel.build(context.problem(), true, context.budget()).orElse(null);
+            model = AllocationModel.build(context.problem(), true, context.budget())
+                    .orElse(null);
             if (model == null) {
                 finished = true;
                 return;

@@ -1,17 +1,17 @@
 package org.evenhand.search.internal.optimise;
 
-import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.BoolVar;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.run.SearchContext;
 import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.run.SearchContext;
 import org.evenhand.verifier.Allocation;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ public final class Neighbourhoods implements Task {
     public Neighbourhoods(SearchContext context, Supplier<@Nullable Relaxation> root, double share, long seed) {
         this.context = context;
         this.root = root;
-        
+
         this.share = share;
         random = new FastRandom(seed);
         firstFreed = Math.min(0.5, FIRST_FREED_SEATS / context.problem().seats());
@@ -83,7 +83,8 @@ public final class Neighbourhoods implements Task {
     /** Returns the items that each agent keeps. */
     private int[][] choose(Kind kind, Allocation best) {
         double fraction = freed.getOrDefault(kind, firstFreed);
-        int[] ranks = context.problem().pairs().ranks(random.below(context.problem().agents()));
+        int[] ranks =
+                context.problem().pairs().ranks(random.below(context.problem().agents()));
         Relaxation shares = Objects.requireNonNull(root.get());
         int tiers = Arrays.stream(ranks).max().orElse(0);
         double middle = 1 + random.unit() * tiers;

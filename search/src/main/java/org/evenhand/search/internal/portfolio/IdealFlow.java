@@ -1,14 +1,14 @@
 package org.evenhand.search.internal.portfolio;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.evenhand.search.internal.goal.SumGoal;
-import org.evenhand.search.internal.problem.EvenLoads;
-import java.util.List;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.flow.LexicographicFlow;
 import org.evenhand.search.internal.goal.Cost;
+import org.evenhand.search.internal.goal.SumGoal;
+import org.evenhand.search.internal.problem.EvenLoads;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Hints;
 import org.evenhand.search.internal.run.Scoreboard;
@@ -53,11 +53,20 @@ final class IdealFlow {
         int asked = board.order().askedCosts();
         List<Cost> goals = asked == 0 ? List.of(SumGoal.copies(problem).costs().get(0)) : costs.subList(0, asked);
         bounding = asked > 0;
-        if (bounding && goals.get(0).countsCopiesLeft() && problem.envyMatters() && !assumeMostCopies(goals.get(0), budget)) {
+        if (bounding
+                && goals.get(0).countsCopiesLeft()
+                && problem.envyMatters()
+                && !assumeMostCopies(goals.get(0), budget)) {
             return;
         }
         boolean solved = solve(goals, budget);
-        for (int restarts = 0; solved && !board.settled() && !problem.envyMatters() && restarts < MOST_RESTARTS && flow.restartWithFewerHubs(budget); restarts++) {
+        for (int restarts = 0;
+                solved
+                        && !board.settled()
+                        && !problem.envyMatters()
+                        && restarts < MOST_RESTARTS
+                        && flow.restartWithFewerHubs(budget);
+                restarts++) {
             solved = solve(goals, budget);
         }
         if (solved && !board.settled() && problem.envyMatters()) {

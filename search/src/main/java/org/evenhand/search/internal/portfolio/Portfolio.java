@@ -110,7 +110,9 @@ public final class Portfolio {
     /** Gives the relaxation its part of the budget now, before anything else runs. */
     private @Nullable Bounding settle(@Nullable Bounding bounding) {
         if (bounding != null) {
-            while (bounding.share() > 0 && !bounding.overdue() && !context.budget().exhausted()) {
+            while (bounding.share() > 0
+                    && !bounding.overdue()
+                    && !context.budget().exhausted()) {
                 bounding.run(context.budget().slice(NANOS_PER_SLICE));
             }
             bounding.rest();
@@ -131,11 +133,13 @@ public final class Portfolio {
 
     private void addLinearSearch() {
         LinearSearch whole = null;
-        if (LinearSearch.fits(context.stage()) && memory.grant(Part.EXACT_SEARCH, LinearSearch.bytesFor(context.stage()))) {
+        if (LinearSearch.fits(context.stage())
+                && memory.grant(Part.EXACT_SEARCH, LinearSearch.bytesFor(context.stage()))) {
             whole = new LinearSearch(context, random.nextLong());
             proving.add(whole);
         }
-        if (LinearNeighbourhoods.fits(context.stage()) && memory.grantIfSpare(LinearNeighbourhoods.bytesFor(context.stage()))) {
+        if (LinearNeighbourhoods.fits(context.stage())
+                && memory.grantIfSpare(LinearNeighbourhoods.bytesFor(context.stage()))) {
             proving.add(new LinearNeighbourhoods(context, whole, random.nextLong()));
         }
     }
@@ -145,7 +149,8 @@ public final class Portfolio {
         if (!AllocationModel.fits(problem.instance())) {
             return false;
         }
-        if (context.incumbent().allocation() == null && memory.grant(Part.EXACT_SEARCH, FirstSolution.bytesFor(problem))) {
+        if (context.incumbent().allocation() == null
+                && memory.grant(Part.EXACT_SEARCH, FirstSolution.bytesFor(problem))) {
             proving.add(new FirstSolution(context, random.nextLong()));
         }
         return true;

@@ -95,7 +95,12 @@ public final class StagedSearch {
             Budget stage = stageBudget(budget, index, allowed);
             IdealFlow flow = ideal;
             engine.accept(new Portfolio(
-                    incumbent, flow == null ? null : flow.hints(index), stage, memory.nested(), threads, random.nextLong()));
+                    incumbent,
+                    flow == null ? null : flow.hints(index),
+                    stage,
+                    memory.nested(),
+                    threads,
+                    random.nextLong()));
             gaveUp |= !incumbent.done() && !stage.exhausted();
             Scoreboard.Leader after = board.leader();
             if (after == null) {
@@ -122,7 +127,8 @@ public final class StagedSearch {
         int costs = board.order().costs().size();
         int index = board.firstOpen(board.order().askedCosts());
         for (int left = MOST_TIE_BREAKS; left > 0 && index < costs && !budget.exhausted(); left--) {
-            Budget work = budget.ofWork(WORK_PER_TIE_BREAK + WORK_PER_SLOT * problem.pairs().count());
+            Budget work = budget.ofWork(
+                    WORK_PER_TIE_BREAK + WORK_PER_SLOT * problem.pairs().count());
             new Portfolio(new Incumbent(board, index), null, work, memory.nested(), 1, random.nextLong()).descend();
             // The last turn goes to the last cost, however many places a profile has.
             index = board.firstOpen(left == 2 ? Math.max(index + 1, costs - 1) : index + 1);

@@ -21,13 +21,18 @@ public final class EvenLoads {
     /** Returns the problem of spreading an allocation's copies evenly, unless they are already or the items are mixed. */
     public static Optional<Problem> of(Problem problem, Allocation uneven) {
         Instance instance = problem.instance();
-        if (instance.hasChores() && IntStream.range(0, problem.agents()).anyMatch(agent -> instance.goodTiers(agent) > 0)) {
+        if (instance.hasChores()
+                && IntStream.range(0, problem.agents()).anyMatch(agent -> instance.goodTiers(agent) > 0)) {
             return Optional.empty();
         }
         double[] loads = loads(problem, uneven.handedOut());
         int slack = Math.max(0, problem.maxEnvy() - 1);
-        int[] least = Arrays.stream(loads).mapToInt(load -> (int) Math.floor(load + 1e-6)).toArray();
-        int[] most = Arrays.stream(loads).mapToInt(load -> (int) Math.ceil(load - 1e-6) + slack).toArray();
+        int[] least = Arrays.stream(loads)
+                .mapToInt(load -> (int) Math.floor(load + 1e-6))
+                .toArray();
+        int[] most = Arrays.stream(loads)
+                .mapToInt(load -> (int) Math.ceil(load - 1e-6) + slack)
+                .toArray();
         if (IntStream.range(0, loads.length)
                 .allMatch(agent -> least[agent] <= uneven.size(agent) && uneven.size(agent) <= most[agent])) {
             return Optional.empty();
@@ -39,7 +44,9 @@ public final class EvenLoads {
 
     /** Fills the bundles to a common level for each unit of weight, each within its own bounds. */
     private static double[] loads(Problem problem, int copies) {
-        int[] room = IntStream.range(0, problem.agents()).map(agent -> room(problem, agent)).toArray();
+        int[] room = IntStream.range(0, problem.agents())
+                .map(agent -> room(problem, agent))
+                .toArray();
         double[] loads = new double[room.length];
         double low = 0;
         double high = problem.items();
@@ -47,7 +54,9 @@ public final class EvenLoads {
             double level = (low + high) / 2;
             double total = 0;
             for (int agent = 0; agent < loads.length; agent++) {
-                loads[agent] = Math.max(problem.minSize(agent), Math.min(room[agent], level * problem.instance().weight(agent)));
+                loads[agent] = Math.max(
+                        problem.minSize(agent),
+                        Math.min(room[agent], level * problem.instance().weight(agent)));
                 total += loads[agent];
             }
             low = total < copies ? level : low;

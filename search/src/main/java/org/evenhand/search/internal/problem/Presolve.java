@@ -44,7 +44,9 @@ final class Presolve {
                 remaining.add(group);
             }
         }
-        maxHandedOut = Math.min(Arrays.stream(maxSize).asLongStream().sum(), Arrays.stream(maxHolders).asLongStream().sum());
+        maxHandedOut = Math.min(
+                Arrays.stream(maxSize).asLongStream().sum(),
+                Arrays.stream(maxHolders).asLongStream().sum());
     }
 
     /** Takes what it can of a group into the plain bounds, and returns whether that is all of it. */

@@ -88,7 +88,8 @@ public record RowGroup(
 
     /** Returns whether every allocation meets these rows. */
     public boolean asksNothing() {
-        return rowCount() == 0 || ((min == 0 || (orNone && largestCount() == 0)) && (max == NO_MAX || max >= largestCount()));
+        return rowCount() == 0
+                || ((min == 0 || (orNone && largestCount() == 0)) && (max == NO_MAX || max >= largestCount()));
     }
 
     /** Returns one of the rows as a group of its own. */

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param rule the instance's rule, unless the request asked
  * @param limit the name of the limit, if it is one
  */
-public record RowOrigin(String key, @Nullable Rule rule, @Nullable String limit) {
+public record RowOrigin(
+        String key, @Nullable Rule rule, @Nullable String limit) {
     /** A repair that must leave each bundle's size as it is. */
     public static final RowOrigin KEEP_SIZES = new RowOrigin("keepSizes", null, null);
 

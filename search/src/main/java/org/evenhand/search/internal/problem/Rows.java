@@ -24,7 +24,8 @@ public final class Rows {
         this.groups = List.copyOf(groups);
         firstRow = new int[groups.size() + 1];
         for (int group = 0; group < groups.size(); group++) {
-            firstRow[group + 1] = Math.addExact(firstRow[group], groups.get(group).rowCount());
+            firstRow[group + 1] =
+                    Math.addExact(firstRow[group], groups.get(group).rowCount());
         }
         groupsByAgent = index(agentCount, true);
         groupsByItem = index(itemCount, false);

@@ -54,7 +54,8 @@ public final class RuleCompiler {
         int n = instance.agentCount();
         Subset everything = Subset.all(instance.itemCount());
         RowOrigin origin = RowOrigin.KEEP_SIZES;
-        List<RowGroup> groups = byValue(n, least, (agents, size) -> new RowGroup(origin, agents, everything, Per.AGENT, size, RowGroup.NO_MAX));
+        List<RowGroup> groups = byValue(
+                n, least, (agents, size) -> new RowGroup(origin, agents, everything, Per.AGENT, size, RowGroup.NO_MAX));
         groups.addAll(byValue(n, most, (agents, size) -> new RowGroup(origin, agents, everything, Per.AGENT, 0, size)));
         return groups;
     }
@@ -68,8 +69,8 @@ public final class RuleCompiler {
                 byValue(
                         m,
                         instance::copies,
-                        (items, copies) ->
-                                new RowGroup(origin, everyone, items, Per.ITEM, instance.leftovers() ? 0 : copies, copies));
+                        (items, copies) -> new RowGroup(
+                                origin, everyone, items, Per.ITEM, instance.leftovers() ? 0 : copies, copies));
             case MIN_ITEMS ->
                 byValue(
                         n,

@@ -130,7 +130,9 @@ public final class Scoreboard {
         boolean idealSoFar = true;
         for (int index = 0; index < known.length; index++) {
             Cost cost = order.costs().get(index);
-            known[index] = Math.max(known[index], cost.countsCopiesLeft() ? problem.seats() - problem.maxHandedOut() : cost.floor(handedOut));
+            known[index] = Math.max(
+                    known[index],
+                    cost.countsCopiesLeft() ? problem.seats() - problem.maxHandedOut() : cost.floor(handedOut));
             if (idealSoFar && index < ideal.length) {
                 known[index] = Math.max(known[index], ideal[index]);
             }

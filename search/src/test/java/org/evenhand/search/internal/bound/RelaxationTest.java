@@ -38,8 +38,10 @@ class RelaxationTest {
             }
             Scoreboard board = new Scoreboard(problem, goals, unused -> {});
             board.offer(fair.get(random.nextInt(fair.size())));
-            Incumbent incumbent = new Incumbent(board, random.nextInt(goals.costs().size()));
-            List<Allocation> admitted = fair.stream().filter(incumbent.stage()::admits).toList();
+            Incumbent incumbent =
+                    new Incumbent(board, random.nextInt(goals.costs().size()));
+            List<Allocation> admitted =
+                    fair.stream().filter(incumbent.stage()::admits).toList();
             Cost cost = incumbent.stage().cost();
             Relaxation root = new Relaxation(incumbent);
             root.round(ENDLESS);
@@ -69,13 +71,17 @@ class RelaxationTest {
 
     private static void assertHolds(Relaxation relaxation, List<Allocation> fair, Cost cost, int seed) {
         long optimum = fair.stream().mapToLong(cost::of).min().orElse(Long.MAX_VALUE);
-        List<Allocation> optima =
-                fair.stream().filter(found -> cost.of(found) == optimum).limit(8).toList();
+        List<Allocation> optima = fair.stream()
+                .filter(found -> cost.of(found) == optimum)
+                .limit(8)
+                .toList();
         for (int round = 0; round < 100; round++) {
             relaxation.round(ENDLESS);
             assertThat(relaxation.bound()).as("seed %d", seed).isLessThanOrEqualTo(optimum);
             for (Allocation best : optima) {
-                assertThat(contradicts(relaxation, best, optimum)).as("seed %d", seed).isFalse();
+                assertThat(contradicts(relaxation, best, optimum))
+                        .as("seed %d", seed)
+                        .isFalse();
             }
         }
     }
@@ -96,9 +102,11 @@ class RelaxationTest {
     void withoutEnvyOrLimitsTheFlowIsTheOptimum() {
         for (int seed = 0; seed < CASES / 2; seed++) {
             Random random = RandomInstances.random(seed);
-            Instance instance = RandomInstances.tiny(random).toBuilder().clearLimits().build();
+            Instance instance =
+                    RandomInstances.tiny(random).toBuilder().clearLimits().build();
             Problem problem = Problem.of(instance, Integer.MAX_VALUE);
-            Incumbent incumbent = new Incumbent(new Scoreboard(problem, RandomGoals.of(random, problem), unused -> {}), 0);
+            Incumbent incumbent =
+                    new Incumbent(new Scoreboard(problem, RandomGoals.of(random, problem), unused -> {}), 0);
             Cost cost = incumbent.stage().cost();
             long optimum = new Definition(instance)
                     .fairAllocations(Integer.MAX_VALUE).stream()
@@ -107,7 +115,9 @@ class RelaxationTest {
                             .orElse(cost.largest() + 1);
             Relaxation relaxation = new Relaxation(incumbent);
             relaxation.round(ENDLESS);
-            assertThat(Math.min(relaxation.bound(), cost.largest() + 1)).as("seed %d", seed).isEqualTo(optimum);
+            assertThat(Math.min(relaxation.bound(), cost.largest() + 1))
+                    .as("seed %d", seed)
+                    .isEqualTo(optimum);
         }
     }
 }

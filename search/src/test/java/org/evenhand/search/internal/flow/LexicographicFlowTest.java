@@ -56,7 +56,9 @@ class LexicographicFlowTest {
             LexicographicFlow flow = solve(problem, goals.costs());
             if (optimum.isPresent()) {
                 assertThat(flow.values()).as("seed %d", seed).hasSameSizeAs(optimum.get());
-                assertThat(Arrays.compare(flow.values(), optimum.get())).as("seed %d", seed).isNotPositive();
+                assertThat(Arrays.compare(flow.values(), optimum.get()))
+                        .as("seed %d", seed)
+                        .isNotPositive();
                 met += Arrays.equals(flow.values(), optimum.get()) ? 1 : 0;
             }
         }
@@ -67,8 +69,9 @@ class LexicographicFlowTest {
     void withoutEnvyOrLimitsItsAllocationIsTheOptimum() {
         for (int seed = 0; seed < CASES; seed++) {
             Random random = RandomInstances.random(seed);
-            Instance instance =
-                    RandomInstances.tinyWithLimits(random).toBuilder().clearLimits().build();
+            Instance instance = RandomInstances.tinyWithLimits(random).toBuilder()
+                    .clearLimits()
+                    .build();
             Problem problem = compile(instance, Integer.MAX_VALUE, true);
             GoalOrder goals = RandomGoals.of(random, problem);
             Optional<long[]> optimum = optimum(instance, Integer.MAX_VALUE, goals);
@@ -79,7 +82,9 @@ class LexicographicFlowTest {
             if (!goals.costs().isEmpty() && optimum.isPresent()) {
                 assertThat(flow.values()).as("seed %d", seed).isEqualTo(optimum.get());
                 assertThat(goals.measure(flow.allocation())).as("seed %d", seed).isEqualTo(optimum.get());
-                assertThat(problem.accepts(flow.allocation())).as("seed %d", seed).isTrue();
+                assertThat(problem.accepts(flow.allocation()))
+                        .as("seed %d", seed)
+                        .isTrue();
             }
         }
     }
@@ -93,7 +98,9 @@ class LexicographicFlowTest {
             GoalOrder goals = new GoalOrder(List.of(SumGoal.rankSum("rank-sum", problem)), List.of());
             Relaxation simplex = new Relaxation(new Incumbent(new Scoreboard(problem, goals, unused -> {}), 0));
             simplex.round(ENDLESS);
-            assertThat(solve(problem, goals.costs()).values()).as("seed %d", seed).containsExactly(simplex.bound());
+            assertThat(solve(problem, goals.costs()).values())
+                    .as("seed %d", seed)
+                    .containsExactly(simplex.bound());
         }
     }
 }

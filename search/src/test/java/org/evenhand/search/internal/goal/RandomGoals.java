@@ -30,7 +30,9 @@ public final class RandomGoals {
             Allocation start = Allocation.of(
                     problem.instance(),
                     IntStream.range(0, problem.agents())
-                            .mapToObj(agent -> Arrays.stream(drawn.bundle(agent)).distinct().toArray())
+                            .mapToObj(agent -> Arrays.stream(drawn.bundle(agent))
+                                    .distinct()
+                                    .toArray())
                             .toArray(int[][]::new));
             all.add(SumGoal.moves(problem, start, start));
         }

@@ -1,8 +1,16 @@
 package org.evenhand.search.internal.optimise;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Random;
 import org.evenhand.search.Engine;
-import org.evenhand.verifier.Allocation;
+import org.evenhand.search.Evenhand;
+import org.evenhand.search.SearchOptions;
+import org.evenhand.search.internal.bound.Relaxation;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Task;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.goal.Goal;
 import org.evenhand.search.internal.goal.GoalOrder;
@@ -12,16 +20,8 @@ import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Incumbent;
 import org.evenhand.search.internal.run.Scoreboard;
 import org.evenhand.search.internal.run.SearchContext;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.LongSummaryStatistics;
-import java.util.Random;
-import org.evenhand.search.Evenhand;
-import org.evenhand.search.SearchOptions;
-import org.evenhand.search.internal.bound.Relaxation;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Task;
 import org.evenhand.testing.RandomInstances;
+import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.junit.jupiter.api.Test;
@@ -67,7 +67,8 @@ class BranchAndBoundTest {
             Cost cost = context.stage().cost();
             LongSummaryStatistics costs = new LongSummaryStatistics();
             SearchOptions listing = SearchOptions.defaults().withEffort(10).withFairness(fairness);
-            if (Evenhand.count(instance, listing, found -> costs.accept(cost.of(found))).complete()) {
+            if (Evenhand.count(instance, listing, found -> costs.accept(cost.of(found)))
+                    .complete()) {
                 Relaxation root = root(context, 1 + seed % 3 * 15);
                 Task tree = new BranchAndBound(context, () -> root);
                 while (!context.budget().exhausted()) {

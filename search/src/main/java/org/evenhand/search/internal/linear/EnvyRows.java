@@ -86,7 +86,8 @@ final class EnvyRows {
         }
         int most = 0;
         for (int other = 0; other < instance.agentCount(); other++) {
-            long allowed = (long) full * instance.weight(other) / instance.weight(observer) + (view.isMixed() ? 0 : maxEnvy);
+            long allowed =
+                    (long) full * instance.weight(other) / instance.weight(observer) + (view.isMixed() ? 0 : maxEnvy);
             most = stage.maxSize[other] > allowed ? Math.max(most, stage.maxSize[other]) : most;
         }
         IntegerProgram program = stage.program;
@@ -119,9 +120,11 @@ final class EnvyRows {
         return fit(observer, view, other, rank, capped, excusing, point);
     }
 
-    private void setRanges(int observer, RankedView view, int other, int rank, long leastExcusing, long mostOwn, long mostTheirs) {
+    private void setRanges(
+            int observer, RankedView view, int other, int rank, long leastExcusing, long mostOwn, long mostTheirs) {
         boolean good = view.isGood(rank);
-        int own = (int) Math.min(mostOwn, good ? stage.maxSize[observer] : Math.min(stage.maxSize[observer], view.quotas[rank - 1]));
+        int own = (int) Math.min(
+                mostOwn, good ? stage.maxSize[observer] : Math.min(stage.maxSize[observer], view.quotas[rank - 1]));
         int theirs = (int) Math.min(mostTheirs, stage.maxSize[other]);
         int outside = instance.itemCount() - view.size(rank);
         long least = Math.max(leastExcusing, stage.minSize[good ? observer : other] - outside);
@@ -131,7 +134,8 @@ final class EnvyRows {
     }
 
     /** Fits the most violated row to the counts, and returns its excess. */
-    private double fit(int observer, RankedView view, int other, int rank, double capped, double excusing, double[] point) {
+    private double fit(
+            int observer, RankedView view, int other, int rank, double capped, double excusing, double[] point) {
         boolean good = view.isGood(rank);
         int full = good ? instance.maxItems(observer) : Integer.MAX_VALUE;
         if (facet.least > facet.most || facet.least >= full) {
@@ -172,7 +176,8 @@ final class EnvyRows {
         }
         facet.find(excusing, constant, facet.most - 1, false);
         exemptionLift = Math.max(0, facet.run * facet.mostCapped - facet.rise * facet.most - facet.limit);
-        return facet.excess(capped - granted - point[exemption] * (double) exemptionLift / (double) facet.run, excusing);
+        return facet.excess(
+                capped - granted - point[exemption] * (double) exemptionLift / (double) facet.run, excusing);
     }
 
     /** Returns the row about a set that a point violates most, or nothing if it violates none by the tolerance. */
@@ -200,6 +205,8 @@ final class EnvyRows {
         return List.of(row.comparing(
                 facet.run == facet.rise && allowance == NONE
                         ? List.of(counts.quantity(observer, observer, rank, own))
-                        : List.of(counts.quantity(observer, observer, rank, own), counts.quantity(other, observer, rank, theirs))));
+                        : List.of(
+                                counts.quantity(observer, observer, rank, own),
+                                counts.quantity(other, observer, rank, theirs))));
     }
 }

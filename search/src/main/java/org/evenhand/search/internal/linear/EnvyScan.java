@@ -86,7 +86,8 @@ final class EnvyScan {
         RankedView view = ranked.of(observer);
         int[] others = columns.isFree(observer) ? everyone : free;
         countOwn(observer, view);
-        harmlessLead = !equalWeights ? Double.NEGATIVE_INFINITY : (view.isMixed() ? 0 : columns.problem.maxEnvy()) + TOLERANCE;
+        harmlessLead =
+                !equalWeights ? Double.NEGATIVE_INFINITY : (view.isMixed() ? 0 : columns.problem.maxEnvy()) + TOLERANCE;
         for (int other : others) {
             worst[other] = TOLERANCE;
             worstRank[other] = 0;
@@ -108,7 +109,9 @@ final class EnvyScan {
         }
         work += 6L * others.length + 100L * (violations.size() - before);
         if (violations.size() > before + MOST_PER_OBSERVER) {
-            violations.subList(before, violations.size()).sort(Comparator.comparingDouble(Violation::merit).reversed());
+            violations
+                    .subList(before, violations.size())
+                    .sort(Comparator.comparingDouble(Violation::merit).reversed());
             violations.subList(before + MOST_PER_OBSERVER, violations.size()).clear();
         }
     }

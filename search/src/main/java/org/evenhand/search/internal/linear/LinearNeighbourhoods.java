@@ -69,13 +69,17 @@ public final class LinearNeighbourhoods implements Task {
         long columns = Math.min(ProgramSize.of(stage).columns(), (long) MOST_SIZE * COLUMNS_PER_RELEASED);
         return BYTES_PER_COLUMN * (double) columns
                 + (double) Integer.BYTES * (double) problem.pairs().count()
-                + BYTES_PER_ROW * ((double) problem.agents() + problem.items() + Math.min(problem.rows().count(), problem.seats()));
+                + BYTES_PER_ROW
+                        * ((double) problem.agents()
+                                + problem.items()
+                                + Math.min(problem.rows().count(), problem.seats()));
     }
 
     private @Nullable PairGuide guide() {
         PairGuide own = whole == null ? null : whole.guide();
         Hints hints = context.hints();
-        boolean worthWaiting = whole != null && context.budget().used() < context.budget().remaining() / 4;
+        boolean worthWaiting =
+                whole != null && context.budget().used() < context.budget().remaining() / 4;
         return own != null || hints == null || worthWaiting ? own : PairGuide.of(hints);
     }
 
@@ -130,6 +134,7 @@ public final class LinearNeighbourhoods implements Task {
         } else if (!gained) {
             size *= GROWTH;
         }
-        sizes[kind] = Math.max(LEAST_SIZE, Math.min(size, (double) Math.min(MOST_SIZE, context.problem().seats())));
+        sizes[kind] = Math.max(LEAST_SIZE, Math.min(size, (double)
+                Math.min(MOST_SIZE, context.problem().seats())));
     }
 }

@@ -81,7 +81,8 @@ public final class LinearSearch implements Task {
     /** Returns about the most memory that the search takes. */
     public static double bytesFor(Stage stage) {
         ProgramSize size = ProgramSize.of(stage);
-        return (1 + WORTH_NARROWING) * (BranchAndCut.bytesFor(size.columns()) + BYTES_PER_SIDE_ENTRY * size.sideEntries());
+        return (1 + WORTH_NARROWING)
+                * (BranchAndCut.bytesFor(size.columns()) + BYTES_PER_SIDE_ENTRY * size.sideEntries());
     }
 
     /** Returns what the root's relaxation says of the pairs, or null until it has been solved once. Any thread may ask. */
@@ -96,14 +97,16 @@ public final class LinearSearch implements Task {
             return 0;
         }
         boolean hopeless = incumbent.allocation() != null
-                && outlook.hopeless(incumbent.cost() - incumbent.bound(), context.budget().remaining());
+                && outlook.hopeless(
+                        incumbent.cost() - incumbent.bound(), context.budget().remaining());
         return incumbent.done() ? 0 : hopeless ? SHARE_IF_HOPELESS : SHARE;
     }
 
     @Override
     public void run(Budget slice) {
         if (whole == null) {
-            whole = new PairSearch(incumbent, PairColumns.whole(context.problem()), ranked, Long.MAX_VALUE, random, slice);
+            whole = new PairSearch(
+                    incumbent, PairColumns.whole(context.problem()), ranked, Long.MAX_VALUE, random, slice);
         }
         if (narrow == null && wholeDue <= 0 && whole.tree.rootSolved()) {
             narrow = narrowed(whole, slice);
@@ -158,7 +161,8 @@ public final class LinearSearch implements Task {
         long target = from.tree.nextCost(incumbent.bound() + step);
         ColumnRanges ranges = from.tree.rangesBelow(target);
         slice.spend(20L * from.columns.count());
-        if (ranges.countOpen() > WORTH_NARROWING * from.tree.rangesBelow(incumbent.cost()).countOpen()) {
+        if (ranges.countOpen()
+                > WORTH_NARROWING * from.tree.rangesBelow(incumbent.cost()).countOpen()) {
             return null;
         }
         return new PairSearch(incumbent, from.columns.within(ranges), ranked, target, random, slice);

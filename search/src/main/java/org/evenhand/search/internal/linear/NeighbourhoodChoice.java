@@ -112,7 +112,8 @@ final class NeighbourhoodChoice {
         double least = Double.POSITIVE_INFINITY;
         for (int item : problem.pairs().items(agent)) {
             if (problem.state(agent, item) == Problem.OPEN && !best.holds(agent, item)) {
-                double regret = (Math.max(-1, regret(agent, item)) + 1.1) * (0.2 + random.unit()) * (vacated[item] ? 2 : 1);
+                double regret =
+                        (Math.max(-1, regret(agent, item)) + 1.1) * (0.2 + random.unit()) * (vacated[item] ? 2 : 1);
                 chosen = regret < least ? item : chosen;
                 least = Math.min(least, regret);
             }
@@ -132,12 +133,11 @@ final class NeighbourhoodChoice {
     private void join(int agent, ReleaseRule kind) {
         int[] bundle = best.bundle(agent);
         releasedOf(agent);
-        IntPredicate leaves =
-                switch (kind) {
-                    case BUNDLES -> item -> true;
-                    case ITEMS -> item -> false;
-                    case DISPUTED -> item -> guide.share(agent, item) < AGREED;
-                };
+        IntPredicate leaves = switch (kind) {
+            case BUNDLES -> item -> true;
+            case ITEMS -> item -> false;
+            case DISPUTED -> item -> guide.share(agent, item) < AGREED;
+        };
         IntStream.of(bundle).filter(leaves).forEach(item -> release(agent, item));
         if (kind == ReleaseRule.ITEMS && bundle.length > 0) {
             releaseItem(bundle[random.below(bundle.length)]);
@@ -177,7 +177,9 @@ final class NeighbourhoodChoice {
     private int[] kept(int agent) {
         IntOpenHashSet items = released[agent];
         int[] bundle = best.bundle(agent);
-        return items == null ? bundle : IntStream.of(bundle).filter(item -> !items.contains(item)).toArray();
+        return items == null
+                ? bundle
+                : IntStream.of(bundle).filter(item -> !items.contains(item)).toArray();
     }
 
     /** Returns what an agent may take: its released items, and the best few that have a seat. */
@@ -193,11 +195,15 @@ final class NeighbourhoodChoice {
                 .filter(item -> vacated[item] || holders[item].size() < problem.maxHolders(item))
                 .filter(item -> problem.state(agent, item) == Problem.OPEN && !best.holds(agent, item))
                 .toArray();
-        double[] regrets = IntStream.of(items).mapToDouble(item -> regret(agent, item) + 0.1 * random.unit()).toArray();
+        double[] regrets = IntStream.of(items)
+                .mapToDouble(item -> regret(agent, item) + 0.1 * random.unit())
+                .toArray();
         int[] order = IntStream.range(0, items.length).toArray();
         IntArrays.quickSort(order, (one, other) -> Double.compare(regrets[one], regrets[other]));
-        IntStream promising =
-                IntStream.of(order).limit(wanted).filter(at -> Double.isFinite(regrets[at])).map(at -> items[at]);
+        IntStream promising = IntStream.of(order)
+                .limit(wanted)
+                .filter(at -> Double.isFinite(regrets[at]))
+                .map(at -> items[at]);
         work += 2_000 + 60L * items.length;
         return IntStream.concat(own.intStream(), promising).sorted().distinct().toArray();
     }

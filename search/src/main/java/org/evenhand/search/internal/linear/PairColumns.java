@@ -41,12 +41,16 @@ final class PairColumns {
     /** Frees every pair that the problem leaves open. */
     static PairColumns whole(Problem problem) {
         return new PairColumns(
-                problem, agent -> itemsIn(problem, agent, Problem.PINNED), agent -> itemsIn(problem, agent, Problem.OPEN));
+                problem,
+                agent -> itemsIn(problem, agent, Problem.PINNED),
+                agent -> itemsIn(problem, agent, Problem.OPEN));
     }
 
     private static int[] itemsIn(Problem problem, int agent, byte state) {
         boolean withRest = problem.states(agent)[problem.pairs().rest(agent)] == state;
-        return (withRest ? IntStream.range(0, problem.items()) : IntStream.of(problem.pairs().items(agent)))
+        return (withRest
+                        ? IntStream.range(0, problem.items())
+                        : IntStream.of(problem.pairs().items(agent)))
                 .filter(item -> problem.state(agent, item) == state)
                 .toArray();
     }
@@ -55,7 +59,9 @@ final class PairColumns {
     PairColumns within(ColumnRanges ranges) {
         return new PairColumns(
                 problem,
-                agent -> IntStream.concat(IntStream.of(held[agent]), itemsWhere(agent, ranges::isPositive)).sorted().toArray(),
+                agent -> IntStream.concat(IntStream.of(held[agent]), itemsWhere(agent, ranges::isPositive))
+                        .sorted()
+                        .toArray(),
                 agent -> itemsWhere(agent, ranges::isOpen).toArray());
     }
 

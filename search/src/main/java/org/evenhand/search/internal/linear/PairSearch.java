@@ -25,7 +25,13 @@ final class PairSearch implements ProgramOracle {
     private final @Nullable EnvyScan envy;
 
     /** Builds the search for allocations that cost less than both the best and a target. */
-    PairSearch(Incumbent incumbent, PairColumns columns, RankedItems ranked, long target, FastRandom random, Budget budget) {
+    PairSearch(
+            Incumbent incumbent,
+            PairColumns columns,
+            RankedItems ranked,
+            long target,
+            FastRandom random,
+            Budget budget) {
         this.target = target;
         this.incumbent = incumbent;
         this.columns = columns;

@@ -34,12 +34,15 @@ record ProgramSize(long columns, long mostOfAnAgent, double sideEntries, double 
         }
         double entries = 0;
         for (RowGroup group : problem.rows().groups()) {
-            double pairs = (double) group.agents().size() * (double) Math.min(most, group.items().size());
+            double pairs = (double) group.agents().size()
+                    * (double) Math.min(most, group.items().size());
             entries += pairs * (group.orNone() || group.sizes() != null ? ENTRIES_IF_NOT_PLAIN : 1);
         }
         double pairs = (double) columns;
-        double costSum = Stream.concat(Stream.of(stage.cost()), stage.ceilings().stream().map(Stage.Ceiling::cost))
-                .mapToDouble(cost -> pairs * (double) cost.mostOfPair() + (double) problem.agents() * holderCosts(cost, problem))
+        double costSum = Stream.concat(
+                        Stream.of(stage.cost()), stage.ceilings().stream().map(Stage.Ceiling::cost))
+                .mapToDouble(cost ->
+                        pairs * (double) cost.mostOfPair() + (double) problem.agents() * holderCosts(cost, problem))
                 .max()
                 .orElse(0);
         return new ProgramSize(columns, most, entries, costSum);

@@ -81,13 +81,17 @@ final class SetCounts {
         for (int agent = 0; agent < columns.held.length; agent++) {
             if (columns.isFree(agent)) {
                 RankedView view = ranked.of(agent);
-                int[] ranks = IntStream.rangeClosed(1, view.lastRank).filter(rank -> saysMost(view, rank)).toArray();
+                int[] ranks = IntStream.rangeClosed(1, view.lastRank)
+                        .filter(rank -> saysMost(view, rank))
+                        .toArray();
                 int stride = (int) (1 + Math.max(0, ranks.length - 1) / affordableSets(agent));
                 for (int at = 0; at < ranks.length; at += stride) {
                     int quota = view.quotas[ranks[at] - 1];
                     boolean good = view.isGood(ranks[at]);
                     program.requireLazily(
-                            sum(agent, agent, ranks[at]), good ? quota : LinearSum.NO_MIN, good ? LinearSum.NO_MAX : quota);
+                            sum(agent, agent, ranks[at]),
+                            good ? quota : LinearSum.NO_MIN,
+                            good ? LinearSum.NO_MAX : quota);
                 }
             }
         }

@@ -67,7 +67,10 @@ final class StageProgram {
                 costSums[cost].add(column, 1, pairCosts[cost][column]);
             }
             if (cost > 0) {
-                program.require(costSums[cost], LinearSum.NO_MIN, stage.ceilings().get(cost - 1).max());
+                program.require(
+                        costSums[cost],
+                        LinearSum.NO_MIN,
+                        stage.ceilings().get(cost - 1).max());
             }
         }
     }
@@ -86,14 +89,18 @@ final class StageProgram {
             for (int item : columns.held[agent]) {
                 holders[item].addConstant(1);
                 for (int cost = 0; cost < costs.size(); cost++) {
-                    costSums[cost].addConstant(costs.get(cost).ofSlot(agent, problem.pairs().slot(agent, item)));
+                    costSums[cost].addConstant(
+                            costs.get(cost).ofSlot(agent, problem.pairs().slot(agent, item)));
                 }
             }
             for (int column = columns.first[agent]; column < columns.first[agent + 1]; column++) {
                 int slot = problem.pairs().slot(agent, columns.itemOf[column]);
                 // Points that give agents what they like violate fewer rows of envy.
                 double rank = problem.pairs().ranks(agent)[slot];
-                program.addColumn(ColumnRole.DECISION, 1, rank / Math.max(1, problem.instance().rankCount(agent)));
+                program.addColumn(
+                        ColumnRole.DECISION,
+                        1,
+                        rank / Math.max(1, problem.instance().rankCount(agent)));
                 holders[columns.itemOf[column]].add(column, 1, 1);
                 for (int cost = 0; cost < costs.size(); cost++) {
                     pairCosts[cost][column] = costs.get(cost).ofSlot(agent, slot);
@@ -106,7 +113,9 @@ final class StageProgram {
     private boolean addSizes() {
         long spare = -problem.minHandedOut();
         for (int agent = 0; agent < problem.agents(); agent++) {
-            maxSize[agent] = Math.min(columns.pairsOf(agent), Math.min(problem.maxSize(agent), problem.quotas().maxSize(agent)));
+            maxSize[agent] = Math.min(
+                    columns.pairsOf(agent),
+                    Math.min(problem.maxSize(agent), problem.quotas().maxSize(agent)));
             spare += maxSize[agent];
         }
         long least = 0;
@@ -133,7 +142,8 @@ final class StageProgram {
         long least = 0;
         for (int item = 0; item < holders.length; item++) {
             int max = mostHolders(item);
-            int min = (int) Math.max(Math.max(problem.minHolders(item), holders[item].least()), max - Math.max(-1, spare));
+            int min = (int)
+                    Math.max(Math.max(problem.minHolders(item), holders[item].least()), max - Math.max(-1, spare));
             least += min;
             if (min > max || !addHolderCosts(item, min, max)) {
                 program.require(holders[item], min, max);

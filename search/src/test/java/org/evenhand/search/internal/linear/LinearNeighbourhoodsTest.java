@@ -34,10 +34,11 @@ class LinearNeighbourhoodsTest {
             Instance instance = RandomInstances.tinyWithLimits(random);
             int maxEnvy = random.nextInt(4) == 0 ? 0 : 1;
             List<Allocation> fair = new Definition(instance).fairAllocations(maxEnvy);
-            Problem problem =
-                    new Problem(new Pairs(instance, null, random.nextBoolean()), RuleCompiler.compile(instance), maxEnvy);
+            Problem problem = new Problem(
+                    new Pairs(instance, null, random.nextBoolean()), RuleCompiler.compile(instance), maxEnvy);
             GoalOrder order = new GoalOrder(
-                    List.of(instance.leftovers() ? SumGoal.copies(problem) : SumGoal.rankSum("rank-sum", problem)), List.of());
+                    List.of(instance.leftovers() ? SumGoal.copies(problem) : SumGoal.rankSum("rank-sum", problem)),
+                    List.of());
             Cost cost = order.costs().get(0);
             return fair.stream().max(Comparator.comparingLong(cost::of)).stream()
                     .map(worst -> {
@@ -79,10 +80,12 @@ class LinearNeighbourhoodsTest {
                 int fixedItem = random.nextInt(2 * problem.items());
                 int[][] free = IntStream.range(0, problem.agents())
                         .mapToObj(agent -> IntStream.range(0, problem.items())
-                                .filter(item -> agent != fixedAgent && item != fixedItem && whole.columnOf(agent, item) >= 0)
+                                .filter(item ->
+                                        agent != fixedAgent && item != fixedItem && whole.columnOf(agent, item) >= 0)
                                 .toArray())
                         .toArray(int[][]::new);
-                PairColumns part = new PairColumns(problem, agent -> outside(start.worst, agent, free), agent -> free[agent]);
+                PairColumns part =
+                        new PairColumns(problem, agent -> outside(start.worst, agent, free), agent -> free[agent]);
                 long best = start.fair.stream()
                         .filter(other -> IntStream.range(0, problem.agents())
                                 .allMatch(agent -> Arrays.equals(outside(other, agent, free), part.held[agent])))

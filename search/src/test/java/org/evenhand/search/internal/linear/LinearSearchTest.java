@@ -62,7 +62,9 @@ class LinearSearchTest {
                             .min(Arrays::compare)
                             .orElse(null);
             Scoreboard.Leader leader = board.leader();
-            assertThat(leader == null ? null : leader.values()).as("seed %d", seed).isEqualTo(best);
+            assertThat(leader == null ? null : leader.values())
+                    .as("seed %d", seed)
+                    .isEqualTo(best);
             feasible += best == null ? 0 : 1;
         }
         assertThat(feasible).isBetween(CASES / 4, CASES - 1);
@@ -83,7 +85,10 @@ class LinearSearchTest {
                         case 1 -> SumGoal.even("even", problem);
                         case 2 -> ProfileGoal.worstOff("worst-off", problem);
                         case 3 -> ProfileGoal.firstChoices("first-choices", problem);
-                        case 4 -> problem.instance().hasScores() ? new ScoreGoal("score", problem) : SumGoal.even("even", problem);
+                        case 4 ->
+                            problem.instance().hasScores()
+                                    ? new ScoreGoal("score", problem)
+                                    : SumGoal.even("even", problem);
                         default -> SumGoal.rankSum("rank-sum", problem);
                     });
         }

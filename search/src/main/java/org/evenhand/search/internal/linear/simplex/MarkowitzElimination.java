@@ -71,7 +71,8 @@ final class MarkowitzElimination {
             }
         }
         System.arraycopy(variableAt, 0, basic, 0, size);
-        work += 40L * size + 6 * (upper.columns.transpose(upper.rows, size) + lower.rows.transpose(lower.columns, size));
+        work += 40L * size
+                + 6 * (upper.columns.transpose(upper.rows, size) + lower.rows.transpose(lower.columns, size));
     }
 
     private void takeSlack(LinearProgram program, int row, int[] variableAt) {

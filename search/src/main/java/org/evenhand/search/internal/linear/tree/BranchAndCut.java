@@ -55,7 +55,9 @@ public final class BranchAndCut {
 
     /** Returns about the most memory that a search of so many columns takes. */
     public static double bytesFor(long columns) {
-        return (double) (OpenNodes.bytesFor(columns) + BYTES_PER_ENTRY * LoadedRows.mostEntries(columns) + BYTES_PER_COLUMN * columns);
+        return (double) (OpenNodes.bytesFor(columns)
+                + BYTES_PER_ENTRY * LoadedRows.mostEntries(columns)
+                + BYTES_PER_COLUMN * columns);
     }
 
     /** Returns whether it is proved that no solution costs less than the cutoff. */
@@ -102,8 +104,8 @@ public final class BranchAndCut {
                 solveRoot(slice);
             } else if (dive != null) {
                 long before = relaxation.simplex.iterations();
-                boolean tooLong = oracle.hasSolution()
-                        && divingIterations > FREE_DIVING + 2 * DIVING_SHARE * (double) before;
+                boolean tooLong =
+                        oracle.hasSolution() && divingIterations > FREE_DIVING + 2 * DIVING_SHARE * (double) before;
                 dive = !tooLong && dive.step(slice) ? dive : null;
                 divingIterations += relaxation.simplex.iterations() - before + 1;
                 if (dive == null) {
@@ -165,7 +167,8 @@ public final class BranchAndCut {
         current = null;
         double objective = relaxation.simplex.objective();
         if (node.branch != null && node.distance > 0 && finding != NodeFinding.UNSETTLED) {
-            double reached = finding == NodeFinding.SOLVED ? objective : Math.min(objective, relaxation.objectiveLimit());
+            double reached =
+                    finding == NodeFinding.SOLVED ? objective : Math.min(objective, relaxation.objectiveLimit());
             branching.observe(node.branch.quantity(), node.branch.up(), node.distance, reached - node.parentObjective);
         }
         if (finding == NodeFinding.SOLVED && relaxation.isWhole()) {

@@ -75,9 +75,8 @@ final class ColumnPricing {
         if (simplex.activeColumns().size() > kept + kept / 2) {
             IntArrayList idle = IntArrayList.toList(simplex.activeColumns()
                     .intStream()
-                    .filter(column -> !simplex.isBasic(column)
-                            && domains.lower[column] == 0
-                            && prices.reducedCost(column) > 0));
+                    .filter(column ->
+                            !simplex.isBasic(column) && domains.lower[column] == 0 && prices.reducedCost(column) > 0));
             sortByReducedCost(idle);
             idle.removeElements(0, Math.min(kept, idle.size()));
             simplex.deactivate(idle);

@@ -84,7 +84,10 @@ final class GomoryCuts {
         List<Cut> chosen = new ArrayList<>();
         long room = ENTRIES_PER_COLUMN * domains.live.size();
         for (Cut candidate : cuts) {
-            if (room > 0 && chosen.size() < MOST_CUTS && candidate.efficacy > LEAST_EFFICACY && isNew(candidate, chosen)) {
+            if (room > 0
+                    && chosen.size() < MOST_CUTS
+                    && candidate.efficacy > LEAST_EFFICACY
+                    && isNew(candidate, chosen)) {
                 chosen.add(candidate);
                 room -= candidate.row.columns().length;
             }
@@ -117,13 +120,15 @@ final class GomoryCuts {
     private @Nullable IntegerRow derive(double[] multipliers, int modulus, double[] point) {
         List<Term> terms = new ArrayList<>();
         for (int place = 0; place < multipliers.length; place++) {
-            long multiple = multipliers[place] == 0 ? 0 : Math.floorMod(Math.round(multipliers[place] * modulus), modulus);
+            long multiple =
+                    multipliers[place] == 0 ? 0 : Math.floorMod(Math.round(multipliers[place] * modulus), modulus);
             IntegerRow row = relaxation.loaded.rows.get(place);
             if (multiple != 0) {
                 if (row.magnitude > LARGEST_MAGNITUDE) {
                     return null;
                 }
-                terms.add(new Term(row, multiple, 2 * relaxation.simplex.rowValue(place) > (double) (row.min + row.max)));
+                terms.add(
+                        new Term(row, multiple, 2 * relaxation.simplex.rowValue(place) > (double) (row.min + row.max)));
             }
         }
         clear();
@@ -164,7 +169,8 @@ final class GomoryCuts {
         IntegerRow row = left.between(least, LinearSum.NO_MAX);
         boolean usable = row.min <= row.max
                 && left.size() > 0
-                && Arrays.stream(row.coefficients()).allMatch(coefficient -> Math.abs(coefficient) <= LARGEST_COEFFICIENT);
+                && Arrays.stream(row.coefficients())
+                        .allMatch(coefficient -> Math.abs(coefficient) <= LARGEST_COEFFICIENT);
         return usable ? row : null;
     }
 
@@ -206,7 +212,8 @@ final class GomoryCuts {
     }
 
     private static double norm(IntegerRow row) {
-        return Math.sqrt((double) Arrays.stream(row.coefficients()).map(value -> value * value).sum());
+        return Math.sqrt((double)
+                Arrays.stream(row.coefficients()).map(value -> value * value).sum());
     }
 
     private boolean isNew(Cut candidate, List<Cut> chosen) {

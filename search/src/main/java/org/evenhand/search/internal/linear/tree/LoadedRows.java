@@ -95,8 +95,8 @@ final class LoadedRows {
     }
 
     void restore(SavedBasis snapshot) {
-        simplex.activate(IntArrayList.toList(
-                IntStream.of(snapshot.columns).filter(column -> !simplex.isActive(column))));
+        simplex.activate(
+                IntArrayList.toList(IntStream.of(snapshot.columns).filter(column -> !simplex.isActive(column))));
         for (IntegerRow row : snapshot.tight) {
             load(row);
         }

@@ -86,7 +86,8 @@ final class ReliabilityBranching {
         List<BranchCandidate> candidates = candidates(budget);
         for (BranchCandidate candidate : candidates) {
             Quantity mean = candidate.quantity.row == null ? anyColumn : anyCount;
-            candidate.downGain = candidate.distance(false) * candidate.quantity.pseudoCost(false, mean.pseudoCost(false, 1));
+            candidate.downGain =
+                    candidate.distance(false) * candidate.quantity.pseudoCost(false, mean.pseudoCost(false, 1));
             candidate.upGain = candidate.distance(true) * candidate.quantity.pseudoCost(true, mean.pseudoCost(true, 1));
         }
         candidates.sort(Comparator.comparingDouble(BranchCandidate::score).reversed());
@@ -106,7 +107,8 @@ final class ReliabilityBranching {
                     && NodeRelaxation.fractional(point[column])
                     && point[column] > relaxation.domains.lower[column]
                     && point[column] < relaxation.domains.upper[column]) {
-                (role == ColumnRole.SWITCH ? switches : others).add(new BranchCandidate(quantityOf(column), point[column]));
+                (role == ColumnRole.SWITCH ? switches : others)
+                        .add(new BranchCandidate(quantityOf(column), point[column]));
             }
         }
         budget.spend(200L * others.size());
@@ -144,7 +146,9 @@ final class ReliabilityBranching {
             if (row != null && row.lower < row.upper) {
                 double value = row.valueAt(relaxation.point());
                 work += row.columns().length + 10;
-                if (Math.abs(value - Math.rint(value)) > 0.01 && value > (double) row.lower && value < (double) row.upper) {
+                if (Math.abs(value - Math.rint(value)) > 0.01
+                        && value > (double) row.lower
+                        && value < (double) row.upper) {
                     found.add(new BranchCandidate(counts.get(k), value));
                 }
             }
@@ -192,7 +196,8 @@ final class ReliabilityBranching {
         int column = candidate.quantity.column;
         double lower = row == null ? relaxation.domains.lower[column] : (double) row.lower;
         double upper = row == null ? relaxation.domains.upper[column] : (double) row.upper;
-        setBounds(candidate.quantity, up ? Math.ceil(candidate.value) : lower, up ? upper : Math.floor(candidate.value));
+        setBounds(
+                candidate.quantity, up ? Math.ceil(candidate.value) : lower, up ? upper : Math.floor(candidate.value));
         long before = simplex.iterations();
         DualSimplex.SimplexEnding ending = simplex.solve(objective + room, PROBE_ITERATIONS, budget);
         probeIterations += simplex.iterations() - before;

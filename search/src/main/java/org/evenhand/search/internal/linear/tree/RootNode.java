@@ -122,7 +122,10 @@ final class RootNode {
             }
             relaxation.propagate();
             domains.commit();
-            long live = domains.live.intStream().filter(column -> domains.rootUpper[column] > 0).count();
+            long live = domains.live
+                    .intStream()
+                    .filter(column -> domains.rootUpper[column] > 0)
+                    .count();
             if (live < WORTH_SHORTENING * domains.live.size()) {
                 relaxation.dropZeros();
             }

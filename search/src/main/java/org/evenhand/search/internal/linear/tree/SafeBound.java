@@ -37,7 +37,8 @@ final class SafeBound {
         taken = new int[costs.length];
         long magnitude = 1;
         for (int column = 0; column < costs.length; column++) {
-            magnitude = Math.addExact(magnitude, Math.multiplyExact(Math.abs(costs[column]), domains.rootUpper[column]));
+            magnitude =
+                    Math.addExact(magnitude, Math.multiplyExact(Math.abs(costs[column]), domains.rootUpper[column]));
         }
         costMagnitude = magnitude;
     }

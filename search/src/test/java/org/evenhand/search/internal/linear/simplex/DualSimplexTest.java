@@ -34,15 +34,20 @@ class DualSimplexTest {
             int columns = 2 + random.nextInt(seed % 10 == 0 ? 300 : 30);
             costs = random.doubles(columns, -5, 5).toArray();
             upper = random.ints(columns, 1, 4).asDoubleStream().toArray();
-            inside = Arrays.stream(upper).map(most -> most * random.nextDouble()).toArray();
+            inside =
+                    Arrays.stream(upper).map(most -> most * random.nextDouble()).toArray();
             simplex = new DualSimplex(costs, 1e-9);
             IntStream.range(0, columns).forEach(column -> simplex.setBounds(column, 0, upper[column]));
             simplex.activate(IntArrayList.toList(IntStream.range(0, columns / 2)));
         }
 
         void addRow() {
-            int[] columns = random.ints(2 + random.nextInt(6), 0, costs.length).distinct().toArray();
-            long[] coefficients = random.longs(columns.length, -4, 4).map(value -> value < 0 ? value : value + 1).toArray();
+            int[] columns = random.ints(2 + random.nextInt(6), 0, costs.length)
+                    .distinct()
+                    .toArray();
+            long[] coefficients = random.longs(columns.length, -4, 4)
+                    .map(value -> value < 0 ? value : value + 1)
+                    .toArray();
             double value = valueOf(new DrawnRow(columns, coefficients, 0, 0), inside);
             DrawnRow row = new DrawnRow(columns, coefficients, value - random.nextInt(3), value + random.nextInt(3));
             rows.add(row);
@@ -56,11 +61,15 @@ class DualSimplexTest {
                     upper[column] = random.nextInt(4);
                     simplex.setBounds(column, 0, upper[column]);
                 }
-                case 1 -> simplex.activate(IntArrayList.toList(
-                        IntStream.range(0, costs.length).filter(other -> !simplex.isActive(other))));
+                case 1 ->
+                    simplex.activate(IntArrayList.toList(
+                            IntStream.range(0, costs.length).filter(other -> !simplex.isActive(other))));
                 case 2 -> removeSlackRows();
-                case 3 -> simplex.deactivate(
-                        simplex.isActive(column) && !simplex.isBasic(column) ? IntArrayList.of(column) : IntArrayList.of());
+                case 3 ->
+                    simplex.deactivate(
+                            simplex.isActive(column) && !simplex.isBasic(column)
+                                    ? IntArrayList.of(column)
+                                    : IntArrayList.of());
                 default -> IntStream.rangeClosed(0, costs.length / 6).forEach(unused -> addRow());
             }
         }
@@ -81,7 +90,8 @@ class DualSimplexTest {
         }
 
         double dualValue(double[] multipliers, double costWeight) {
-            double[] reduced = Arrays.stream(costs).map(cost -> costWeight * cost).toArray();
+            double[] reduced =
+                    Arrays.stream(costs).map(cost -> costWeight * cost).toArray();
             double value = 0;
             for (int number = 0; number < rows.size(); number++) {
                 DrawnRow row = rows.get(number);
@@ -104,7 +114,9 @@ class DualSimplexTest {
                 cost += costs[column] * point[column];
             }
             for (DrawnRow row : rows) {
-                assertThat(valueOf(row, point)).as("seed %d", seed).isBetween(row.lower - TOLERANCE, row.upper + TOLERANCE);
+                assertThat(valueOf(row, point))
+                        .as("seed %d", seed)
+                        .isBetween(row.lower - TOLERANCE, row.upper + TOLERANCE);
             }
             assertThat(simplex.objective()).as("seed %d", seed).isCloseTo(cost, within(TOLERANCE));
             assertThat(dualValue(simplex.duals(), 1)).as("seed %d", seed).isCloseTo(cost, within(TOLERANCE));
@@ -127,7 +139,9 @@ class DualSimplexTest {
                 program.change();
                 SimplexEnding ending = program.solve();
                 if (ending == SimplexEnding.INFEASIBLE) {
-                    assertThat(program.dualValue(program.simplex.ray(), 0)).as("seed %d", seed).isPositive();
+                    assertThat(program.dualValue(program.simplex.ray(), 0))
+                            .as("seed %d", seed)
+                            .isPositive();
                     infeasible++;
                 } else {
                     assertThat(ending).as("seed %d", seed).isEqualTo(SimplexEnding.OPTIMAL);
@@ -168,7 +182,8 @@ class DualSimplexTest {
         simplex.addRow(new DrawnRow(new int[] {0, 1}, new long[] {1, 1}, 0, 0), 1, 2);
         simplex.addRow(new DrawnRow(new int[] {0, 1}, new long[] {2, 2}, 0, 0), 3, 4);
         simplex.setBasis(new int[] {0, 1}, new boolean[] {true, true});
-        assertThat(simplex.solve(Double.MAX_VALUE, 100, Budget.ofEffort(1, () -> false))).isEqualTo(SimplexEnding.OPTIMAL);
+        assertThat(simplex.solve(Double.MAX_VALUE, 100, Budget.ofEffort(1, () -> false)))
+                .isEqualTo(SimplexEnding.OPTIMAL);
         assertThat(simplex.objective()).isCloseTo(2, within(TOLERANCE));
     }
 }

@@ -84,7 +84,9 @@ class BranchAndCutTest {
 
     private static JudgedProgram draw(Random random, long costScale) {
         JudgedProgram drawn = new JudgedProgram();
-        int[] upper = IntStream.range(0, 4 + random.nextInt(6)).map(column -> column < 2 ? 3 : 1).toArray();
+        int[] upper = IntStream.range(0, 4 + random.nextInt(6))
+                .map(column -> column < 2 ? 3 : 1)
+                .toArray();
         for (int most : upper) {
             int column = drawn.program.addColumn(ColumnRole.DECISION, most, 0);
             drawn.cost.add(column, most, costScale * (random.nextInt(21) - 10) + random.nextInt(3));
@@ -173,7 +175,8 @@ class BranchAndCutTest {
                     .map(value -> value * sizes[random.nextInt(1 + random.nextInt(sizes.length))])
                     .toArray();
             for (double[] solution : drawn.solutions()) {
-                assertThat(drawn.program.costOf(bound.ofDuals(rows, multipliers))).isLessThanOrEqualTo(drawn.costAt(solution));
+                assertThat(drawn.program.costOf(bound.ofDuals(rows, multipliers)))
+                        .isLessThanOrEqualTo(drawn.costAt(solution));
                 assertThat(bound.refutes(rows, multipliers)).as("seed %d", seed).isFalse();
             }
         }

@@ -2,12 +2,14 @@ package org.evenhand.search.internal.linear;
 
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.search.internal.linear.RankedItems.RankedView;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
 import org.evenhand.search.internal.linear.tree.IntegerProgram.ColumnRole;
 import org.evenhand.search.internal.linear.tree.IntegerRow;
 import org.evenhand.search.internal.linear.tree.LinearSum;
+import org.evenhand.search.internal.linear.tree.Quantity;
 import org.evenhand.verifier.Instance;
 
 /**
@@ -201,12 +203,16 @@ final class EnvyRows {
         if (exemption != NONE) {
             sum.add(exemption, 1, -exemptionLift);
         }
-        IntegerRow row = sum.between(LinearSum.NO_MIN, facet.limit);
-        return List.of(row.comparing(
-                facet.run == facet.rise && allowance == NONE
-                        ? List.of(counts.quantity(observer, observer, rank, own))
-                        : List.of(
-                                counts.quantity(observer, observer, rank, own),
-                                counts.quantity(other, observer, rank, theirs))));
+        List<Quantity> compared = new ArrayList<>(List.of(counts.quantity(observer, observer, rank, own)));
+        if (facet.run != facet.rise || allowance != NONE) {
+            compared.add(counts.quantity(other, observer, rank, theirs));
+        }
+        for (int agent : new int[] {observer, other}) {
+            Quantity size = stage.sizeCounts[agent];
+            if (size != null) {
+                compared.add(size);
+            }
+        }
+        return List.of(sum.between(LinearSum.NO_MIN, facet.limit).comparing(compared));
     }
 }

@@ -11,10 +11,12 @@ import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
 import org.evenhand.search.internal.linear.tree.IntegerProgram.ColumnRole;
 import org.evenhand.search.internal.linear.tree.LinearSum;
+import org.evenhand.search.internal.linear.tree.Quantity;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Rows;
 import org.evenhand.verifier.Limit.Per;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes all of a stage but its envy as an integer program on some free pairs: sizes, holders, side rows, ceilings and
@@ -28,6 +30,9 @@ final class StageProgram {
     final int[] minSize;
 
     final int[] maxSize;
+
+    /** Each bundle's size as something to branch on, where it can vary. */
+    final @Nullable Quantity[] sizeCounts;
 
     private final PairColumns columns;
     private final Problem problem;
@@ -53,6 +58,7 @@ final class StageProgram {
         Arrays.setAll(holders, item -> new LinearSum());
         minSize = new int[problem.agents()];
         maxSize = new int[problem.agents()];
+        sizeCounts = new Quantity[problem.agents()];
         addPairs();
         boolean sizesSayAll = addSizes();
         boolean holdersSayAll = addHolders();
@@ -125,8 +131,9 @@ final class StageProgram {
             LinearSum size = new LinearSum().addConstant(columns.held[agent].length);
             IntStream.range(columns.first[agent], columns.first[agent + 1]).forEach(column -> size.add(column, 1, 1));
             program.require(size, minSize[agent], maxSize[agent]);
-            if (minSize[agent] < maxSize[agent]) {
-                program.addCount(size);
+            if (minSize[agent] < maxSize[agent] && size.size() > 1) {
+                sizeCounts[agent] = new Quantity(size);
+                program.addCount(sizeCounts[agent]);
             }
             least += Math.max(minSize[agent], size.least());
         }
@@ -148,8 +155,8 @@ final class StageProgram {
             if (min > max || !addHolderCosts(item, min, max)) {
                 program.require(holders[item], min, max);
             }
-            if (min < max) {
-                program.addCount(holders[item]);
+            if (min < max && holders[item].size() > 1) {
+                program.addCount(new Quantity(holders[item]));
             }
         }
         return least >= problem.minHandedOut();

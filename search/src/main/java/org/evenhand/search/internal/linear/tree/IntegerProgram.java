@@ -72,11 +72,9 @@ public final class IntegerProgram {
         }
     }
 
-    /** Offers a sum as something to branch on. */
-    public void addCount(LinearSum sum) {
-        if (sum.size() > 1) {
-            counts.add(new Quantity(sum));
-        }
+    /** Offers a count as something to branch on at every node. */
+    public void addCount(Quantity count) {
+        counts.add(count);
     }
 
     /** Sets the cost, once all columns are there. */

@@ -2,7 +2,10 @@ package org.evenhand.search.internal.linear.tree;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.linear.simplex.DualSimplex;
 import org.evenhand.search.internal.linear.tree.IntegerProgram.ColumnRole;
@@ -19,12 +22,14 @@ final class ReliabilityBranching {
     static final class BranchCandidate {
         final Quantity quantity;
         final double value;
+        final double interest;
         double downGain;
         double upGain;
 
         BranchCandidate(Quantity quantity, double value) {
             this.quantity = quantity;
             this.value = value;
+            interest = quantity.interest;
         }
 
         double distance(boolean up) {
@@ -94,7 +99,26 @@ final class ReliabilityBranching {
         if (candidates.size() < 2 || 2 * probeIterations > simplex.iterations() + FREE_ITERATIONS) {
             return candidates.isEmpty() ? null : candidates.get(0);
         }
-        return probeBest(candidates.subList(0, Math.min(MOST_PROBED, candidates.size())), budget);
+        return probeBest(shortlist(candidates), budget);
+    }
+
+    /**
+     * Returns the best by their pseudo-costs, in turn with the untried counts that have the largest multipliers. In a
+     * degenerate relaxation most fractions can be rounded at no cost, and the multipliers show where the bound comes from.
+     */
+    private static List<BranchCandidate> shortlist(List<BranchCandidate> byScore) {
+        Iterator<BranchCandidate> byInterest = byScore.stream()
+                .filter(candidate -> candidate.interest > LEAST_GAIN && candidate.quantity.trials() < RELIABLE)
+                .sorted(Comparator.comparingDouble(candidate -> -candidate.interest))
+                .iterator();
+        Set<BranchCandidate> chosen = new LinkedHashSet<>();
+        for (int k = 0; k < byScore.size() && chosen.size() < MOST_PROBED; k++) {
+            chosen.add(byScore.get(k));
+            if (byInterest.hasNext()) {
+                chosen.add(byInterest.next());
+            }
+        }
+        return List.copyOf(chosen);
     }
 
     private List<BranchCandidate> candidates(Budget budget) {
@@ -116,8 +140,11 @@ final class ReliabilityBranching {
             return switches;
         }
         List<BranchCandidate> counts = new ArrayList<>();
-        addFractional(relaxation.program.counts, Integer.MAX_VALUE, counts, budget);
-        addFractional(comparedCounts(), counts.size() + MOST_COUNTS, counts, budget);
+        List<Quantity> compared = comparedCounts();
+        addFractional(compared, MOST_COUNTS, counts, budget);
+        List<Quantity> unnamed = relaxation.program.counts.stream().filter(count -> count.interest == 0).toList();
+        addFractional(unnamed, Integer.MAX_VALUE, counts, budget);
+        compared.forEach(count -> count.interest = 0);
         counts.addAll(others);
         return counts;
     }
@@ -135,7 +162,6 @@ final class ReliabilityBranching {
             }
         }
         counts.sort(Comparator.comparingDouble(count -> -count.interest));
-        counts.forEach(count -> count.interest = 0);
         return counts;
     }
 

@@ -99,7 +99,7 @@ class BranchAndCutTest {
         }
         LinearSum count = new LinearSum();
         IntStream.range(1, upper.length).forEach(column -> count.add(column, upper[column], 1));
-        drawn.program.addCount(count);
+        drawn.program.addCount(new Quantity(count));
         drawn.program.minimise(drawn.cost);
         return drawn;
     }

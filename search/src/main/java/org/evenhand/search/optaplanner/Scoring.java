@@ -1,11 +1,11 @@
 package org.evenhand.search.optaplanner;
 
-import org.evenhand.search.internal.goal.GoalKind;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.search.Objective;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.goal.Goal;
+import org.evenhand.search.internal.goal.GoalKind;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.goal.SumGoal;
 import org.evenhand.search.internal.local.LocalSearch;
@@ -32,7 +32,8 @@ record Scoring(SearchSpace space, List<WeighedCost> terms, long constant) {
 
     static Scoring solving(Instance instance, Fairness fairness, List<Objective> objectives) {
         Problem problem = Problem.of(instance, fairness.maxEnvy());
-        List<Goal> goals = GoalKind.ofSolve(problem, objectives.stream().map(Objective::key).toList());
+        List<Goal> goals = GoalKind.ofSolve(
+                problem, objectives.stream().map(Objective::key).toList());
         return new Scoring(space(problem), fold(goals), 0);
     }
 

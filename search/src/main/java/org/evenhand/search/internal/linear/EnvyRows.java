@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.search.internal.linear.RankedItems.RankedView;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
-import org.evenhand.search.internal.linear.tree.IntegerProgram.ColumnRole;
+import org.evenhand.search.internal.linear.tree.IntegerProgram.VariableRole;
 import org.evenhand.search.internal.linear.tree.IntegerRow;
 import org.evenhand.search.internal.linear.tree.LinearSum;
 import org.evenhand.search.internal.linear.tree.Quantity;
@@ -75,7 +75,7 @@ final class EnvyRows {
     private void addAllowances(int observer) {
         for (int other = 0; other < instance.agentCount() && allowances.size() < MOST_EXTRA_COLUMNS; other++) {
             if (other != observer && (columns.isFree(observer) || columns.isFree(other))) {
-                allowances.put(key(observer, other), stage.program.addColumn(ColumnRole.AUXILIARY, maxEnvy, 0));
+                allowances.put(key(observer, other), stage.program.addColumn(VariableRole.AUXILIARY, maxEnvy, 0));
             }
         }
     }
@@ -98,7 +98,7 @@ final class EnvyRows {
             LinearSum own = counts.sum(observer, observer, rank);
             long least = Math.max(own.least(), view.quotas[rank - 1]);
             if (own.most() >= full && least < full) {
-                int column = program.addColumn(ColumnRole.AUXILIARY, 1, 0);
+                int column = program.addColumn(VariableRole.AUXILIARY, 1, 0);
                 exemptions.put(key(observer, rank), column);
                 program.requireLazily(own.add(column, 1, least - full), least, LinearSum.NO_MAX);
             }
@@ -131,7 +131,7 @@ final class EnvyRows {
         int outside = instance.itemCount() - view.size(rank);
         long least = Math.max(leastExcusing, stage.minSize[good ? observer : other] - outside);
         facet.least = (int) (good ? Math.max(least, view.quotas[rank - 1]) : least);
-        facet.most = good ? own : theirs;
+        facet.most = good ? Math.min(own, instance.maxItems(observer)) : theirs;
         facet.mostCapped = good ? theirs : own;
     }
 

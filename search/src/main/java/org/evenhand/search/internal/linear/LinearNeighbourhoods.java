@@ -1,6 +1,7 @@
 package org.evenhand.search.internal.linear;
 
 import java.util.Arrays;
+import java.util.List;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.search.internal.core.Task;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * what was listed for each round of rows, and otherwise only its own size.
  */
 public final class LinearNeighbourhoods implements Task {
+    private static final List<ReleaseRule> KINDS = List.of(ReleaseRule.values());
     private static final int FIRST_SIZE = 40;
     private static final int LEAST_SIZE = 8;
     private static final int MOST_SIZE = 2_000;
@@ -43,7 +45,7 @@ public final class LinearNeighbourhoods implements Task {
     private final @Nullable LinearSearch whole;
     private final RankedItems ranked;
     private final FastRandom random;
-    private final double[] sizes = new double[ReleaseRule.values().length];
+    private final double[] sizes = new double[KINDS.size()];
     private final double[] credits = new double[sizes.length];
     private double credit = 0.5;
     private @Nullable PairSearch search;
@@ -120,7 +122,7 @@ public final class LinearNeighbourhoods implements Task {
             most = Math.max(most, draw);
         }
         NeighbourhoodChoice choice = new NeighbourhoodChoice(context.problem(), best, guide, random);
-        PairColumns columns = choice.draw(ReleaseRule.values()[kind], (int) sizes[kind]);
+        PairColumns columns = choice.draw(KINDS.get(kind), (int) sizes[kind]);
         slice.spend(choice.work);
         return new PairSearch(context.incumbent(), columns, ranked, Long.MAX_VALUE, random, slice);
     }

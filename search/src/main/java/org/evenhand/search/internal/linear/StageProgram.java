@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
-import org.evenhand.search.internal.linear.tree.IntegerProgram.ColumnRole;
+import org.evenhand.search.internal.linear.tree.IntegerProgram.VariableRole;
 import org.evenhand.search.internal.linear.tree.LinearSum;
 import org.evenhand.search.internal.linear.tree.Quantity;
 import org.evenhand.search.internal.problem.Problem;
@@ -60,6 +60,9 @@ final class StageProgram {
         maxSize = new int[problem.agents()];
         sizeCounts = new Quantity[problem.agents()];
         addPairs();
+        if (problem.contradictory()) {
+            program.require(new LinearSum(), 1, 1);
+        }
         boolean sizesSayAll = addSizes();
         boolean holdersSayAll = addHolders();
         if (!sizesSayAll && !holdersSayAll) {
@@ -104,7 +107,7 @@ final class StageProgram {
                 // Points that give agents what they like violate fewer rows of envy.
                 double rank = problem.pairs().ranks(agent)[slot];
                 program.addColumn(
-                        ColumnRole.DECISION,
+                        VariableRole.DECISION,
                         1,
                         rank / Math.max(1, problem.instance().rankCount(agent)));
                 holders[columns.itemOf[column]].add(column, 1, 1);
@@ -184,7 +187,7 @@ final class StageProgram {
             LinearSum balance = new LinearSum().add(count, 1);
             for (int from = min, to; from < max; from = to) {
                 to = endOfRun(item, from, max);
-                int run = program.addColumn(ColumnRole.DERIVED, to - from, 0);
+                int run = program.addColumn(VariableRole.DERIVED, to - from, 0);
                 balance.add(run, to - from, -1);
                 for (int cost = 0; cost < costs.size(); cost++) {
                     costSums[cost].add(run, to - from, costs.get(cost).ofHolder(item, to));
@@ -255,7 +258,7 @@ final class StageProgram {
             program.requireLazily(sum, 0, 0);
             return;
         }
-        int open = program.addColumn(ColumnRole.SWITCH, 1, 0);
+        int open = program.addColumn(VariableRole.SWITCH, 1, 0);
         program.requireLazily(new LinearSum().add(sum, 1).add(open, 1, -group.min()), 0, LinearSum.NO_MAX);
         program.requireLazily(new LinearSum().add(sum, 1).add(open, 1, -max), LinearSum.NO_MIN, 0);
         for (int term = 0; term < sum.size(); term++) {

@@ -111,7 +111,7 @@ final class Triangle {
     private void substituteDense(IndexedVector vector, SparseLines lines, boolean forwards) {
         double[] values = vector.values;
         int count = 0;
-        long entries = end - first;
+        long entries = (long) end - first;
         int step = forwards ? 1 : -1;
         for (int left = end - first, at = forwards ? first : end - 1; left > 0; left--, at += step) {
             int line = order[at];

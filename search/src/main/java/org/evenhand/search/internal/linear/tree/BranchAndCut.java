@@ -41,7 +41,7 @@ public final class BranchAndCut {
     private @Nullable TreeNode current;
     private @Nullable Diving dive;
     private long divingIterations;
-    private boolean branched;
+    private boolean processedAny;
 
     public BranchAndCut(IntegerProgram program, ProgramOracle oracle, long seed) {
         this.program = program;
@@ -113,7 +113,7 @@ public final class BranchAndCut {
                 }
             } else if (current != null) {
                 process(current, slice);
-            } else if (branched && divingIterations < DIVING_SHARE * (double) relaxation.simplex.iterations()) {
+            } else if (processedAny && divingIterations < DIVING_SHARE * (double) relaxation.simplex.iterations()) {
                 startDive();
             } else {
                 jump();
@@ -163,7 +163,7 @@ public final class BranchAndCut {
         if (finding == NodeFinding.PAUSED) {
             return;
         }
-        branched = true;
+        processedAny = true;
         current = null;
         double objective = relaxation.simplex.objective();
         if (node.branch != null && node.distance > 0 && finding != NodeFinding.UNSETTLED) {
@@ -205,7 +205,7 @@ public final class BranchAndCut {
         double[] point = relaxation.point();
         int chosen = -1;
         for (int column = 0; column < program.columnCount(); column++) {
-            if (program.roles.get(column) == IntegerProgram.ColumnRole.DECISION
+            if (program.roles.get(column) == IntegerProgram.VariableRole.DECISION
                     && !domains.fixed(column)
                     && (chosen < 0 || point[column] > point[chosen])) {
                 chosen = column;

@@ -22,7 +22,7 @@ final class ColumnPricing {
         this.prices = prices;
         IntStream helping = IntStream.range(0, program.columnCount())
                 .filter(column -> program.columnCount() <= FEW_COLUMNS
-                        || program.roles.get(column) != IntegerProgram.ColumnRole.DECISION);
+                        || program.roles.get(column) != IntegerProgram.VariableRole.DECISION);
         simplex.activate(IntArrayList.toList(
                 IntStream.concat(helping, program.promising.intStream()).distinct()));
     }

@@ -2,7 +2,7 @@ package org.evenhand.search.internal.linear.tree;
 
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.linear.tree.IntegerProgram.ColumnRole;
+import org.evenhand.search.internal.linear.tree.IntegerProgram.VariableRole;
 import org.evenhand.search.internal.linear.tree.NodeRelaxation.NodeFinding;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +64,8 @@ final class Diving {
         double bestMerit = -Double.MAX_VALUE;
         for (int column : relaxation.simplex.basicColumns()) {
             double value = relaxation.point()[column];
-            ColumnRole role = relaxation.program.roles.get(column);
-            if (role != ColumnRole.DERIVED && NodeRelaxation.fractional(value)) {
+            VariableRole role = relaxation.program.roles.get(column);
+            if (role != VariableRole.DERIVED && NodeRelaxation.fractional(value)) {
                 double fraction = value - Math.floor(value);
                 double merit = NOISE * random.unit()
                         + switch (role) {
@@ -75,7 +75,7 @@ final class Diving {
                         };
                 if (merit > bestMerit) {
                     bestMerit = merit;
-                    best = Branch.beside(new Quantity(column), value, role == ColumnRole.DECISION || fraction > 0.4);
+                    best = Branch.beside(new Quantity(column), value, role == VariableRole.DECISION || fraction > 0.4);
                 }
             }
         }

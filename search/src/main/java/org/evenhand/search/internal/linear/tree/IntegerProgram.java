@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Whole columns from 0 to an upper bound, rows on them, and a whole cost to minimise. The {@link ColumnRole#DECISION} columns
+ * Whole columns from 0 to an upper bound, rows on them, and a whole cost to minimise. The {@link VariableRole#DECISION} columns
  * are a solution; the others only help to state its rows and cost. One search uses up a program, as it keeps state in the rows.
  */
 public final class IntegerProgram {
     /** What a column is for. */
-    public enum ColumnRole {
+    public enum VariableRole {
         DECISION,
         /** It switches many decisions, and is branched on before them. */
         SWITCH,
@@ -22,7 +22,7 @@ public final class IntegerProgram {
     }
 
     final IntArrayList upper = new IntArrayList();
-    final List<ColumnRole> roles = new ArrayList<>();
+    final List<VariableRole> roles = new ArrayList<>();
     final DoubleArrayList tieBreaks = new DoubleArrayList();
     final List<IntegerRow> rows = new ArrayList<>();
     final List<Quantity> counts = new ArrayList<>();
@@ -37,7 +37,7 @@ public final class IntegerProgram {
      *
      * @param tieBreak from 0 to 1; among equally cheap points the relaxation prefers columns with less
      */
-    public int addColumn(ColumnRole role, int upperBound, double tieBreak) {
+    public int addColumn(VariableRole role, int upperBound, double tieBreak) {
         upper.add(upperBound);
         roles.add(role);
         tieBreaks.add(tieBreak);

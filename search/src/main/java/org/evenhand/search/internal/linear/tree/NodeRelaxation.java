@@ -229,7 +229,7 @@ final class NodeRelaxation {
     /** Returns whether the point's decisions are whole. */
     boolean isWhole() {
         for (int column : simplex.basicColumns()) {
-            if (fractional(point()[column]) && program.roles.get(column) == IntegerProgram.ColumnRole.DECISION) {
+            if (fractional(point()[column]) && program.roles.get(column) == IntegerProgram.VariableRole.DECISION) {
                 return false;
             }
         }

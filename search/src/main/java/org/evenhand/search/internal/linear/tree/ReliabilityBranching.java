@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.linear.simplex.DualSimplex;
-import org.evenhand.search.internal.linear.tree.IntegerProgram.ColumnRole;
+import org.evenhand.search.internal.linear.tree.IntegerProgram.VariableRole;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,12 +126,12 @@ final class ReliabilityBranching {
         List<BranchCandidate> switches = new ArrayList<>();
         List<BranchCandidate> others = new ArrayList<>();
         for (int column : simplex.basicColumns()) {
-            ColumnRole role = relaxation.program.roles.get(column);
-            if (role != ColumnRole.DERIVED
+            VariableRole role = relaxation.program.roles.get(column);
+            if (role != VariableRole.DERIVED
                     && NodeRelaxation.fractional(point[column])
                     && point[column] > relaxation.domains.lower[column]
                     && point[column] < relaxation.domains.upper[column]) {
-                (role == ColumnRole.SWITCH ? switches : others)
+                (role == VariableRole.SWITCH ? switches : others)
                         .add(new BranchCandidate(quantityOf(column), point[column]));
             }
         }

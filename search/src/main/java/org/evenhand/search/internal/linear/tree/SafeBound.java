@@ -71,7 +71,7 @@ final class SafeBound {
         int[] live = domains.live.elements();
         int liveCount = domains.live.size();
         for (int k = 0; k < liveCount; k++) {
-            reduced[live[k]] = costWeight * costs[live[k]] << shift;
+            reduced[live[k]] = (costWeight * costs[live[k]]) << shift;
         }
         total = 0;
         for (int row = 0; room >= 0 && row < multipliers.length; row++) {

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.linear.tree.IntegerProgram.ColumnRole;
+import org.evenhand.search.internal.linear.tree.IntegerProgram.VariableRole;
 import org.evenhand.search.internal.linear.tree.NodeRelaxation.NodeFinding;
 import org.evenhand.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
@@ -88,7 +88,7 @@ class BranchAndCutTest {
                 .map(column -> column < 2 ? 3 : 1)
                 .toArray();
         for (int most : upper) {
-            int column = drawn.program.addColumn(ColumnRole.DECISION, most, 0);
+            int column = drawn.program.addColumn(VariableRole.DECISION, most, 0);
             drawn.cost.add(column, most, costScale * (random.nextInt(21) - 10) + random.nextInt(3));
         }
         for (int rows = 1 + random.nextInt(4); rows > 0; rows--) {
@@ -196,7 +196,7 @@ class BranchAndCutTest {
                 long[] before = cheapest.clone();
                 Arrays.fill(cheapest, NONE);
                 for (int choice = 0; choice < 500; choice++) {
-                    int column = drawn.program.addColumn(ColumnRole.DECISION, 1, 0);
+                    int column = drawn.program.addColumn(VariableRole.DECISION, 1, 0);
                     int weight = random.nextInt(40);
                     int cost = random.nextInt(5_000);
                     one.add(column, 1, 1);

@@ -32,7 +32,8 @@ public final class TestServer implements AutoCloseable {
             .proxy(HttpClient.Builder.NO_PROXY)
             .build();
 
-    /** A response, read whole. */
+    /** A response, read whole. Replies are never compared. */
+    @SuppressWarnings("ArrayRecordComponent")
     public record Reply(int status, byte[] body) {
         public String text() {
             return new String(body, UTF_8);

@@ -48,7 +48,8 @@ record ReviewDocument(CheckAnswer answer) implements Json.Fields {
     private void problems(JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("problems");
         for (Witness witness : answer.verdict().witnesses()) {
-            problem(json, witness.agent(), null, VerdictWords.envy(witness), witness.sentence());
+            String why = witness.sentence();
+            problem(json, witness.agent(), null, VerdictWords.envy(witness), why);
         }
         for (BrokenRule broken : answer.verdict().brokenRules()) {
             problem(json, broken.agent(), broken.item(), broken.message(), null);
@@ -57,13 +58,13 @@ record ReviewDocument(CheckAnswer answer) implements Json.Fields {
     }
 
     private static void problem(
-            JsonGenerator json, @Nullable String agent, @Nullable String item, String sentence, @Nullable String envy)
+            JsonGenerator json, @Nullable String agent, @Nullable String item, String sentence, @Nullable String why)
             throws IOException {
         json.writeStartObject();
         json.writeStringField("agent", agent);
         json.writeStringField("item", item);
         json.writeStringField("sentence", sentence);
-        json.writeStringField("whyEnvious", envy);
+        json.writeStringField("whyEnvious", why);
         json.writeEndObject();
     }
 

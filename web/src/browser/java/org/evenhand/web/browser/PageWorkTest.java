@@ -63,6 +63,26 @@ class PageWorkTest extends PageCase {
     }
 
     @Test
+    void aFaultNamesTheControlThatMendsIt() throws IOException {
+        user.choose(
+                "#file",
+                Files.writeString(folder.resolve("twice.csv"), "Rank,desk,lamp,desk\nnorth,1,2,3\nsouth,2,1,3\n"));
+        user.awaitText("h1", "could not be read");
+        assertThat(text(".notice")).contains("desk", "“The preferences are in the columns”");
+        assertThat(browser.complaints()).singleElement().asString().contains("400");
+        look("fault");
+        user.fill("#read-columns", "B-C");
+        user.awaitText("h1", "2 people and 2 items");
+    }
+
+    @Test
+    void theExampleOfProjectsWarnsOfItsUnusedColumnsWithoutAFlag() throws IOException {
+        user.press("#example-projects");
+        user.awaitText(".notice", "Supervisor");
+        look("example");
+    }
+
+    @Test
     void aDroppedFileOpens() {
         browser.run("""
                 const dataTransfer = new DataTransfer();

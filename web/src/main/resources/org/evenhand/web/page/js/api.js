@@ -1,5 +1,6 @@
 // Requests to the server. It forgets files when memory is short, so a request sends again whichever it misses.
 
+import { withLabels } from "./flag-words.js";
 import { files } from "./work.js";
 
 const GONE = 410;
@@ -32,7 +33,7 @@ function send(route, body, { accept = "*/*", signal } = {}) {
 async function refusal(response) {
   if (response.status === UNAUTHORISED) return new Refusal(NO_TOKEN, { isPassing: true });
   const details = await response.json().catch(stopped);
-  return new Refusal(details.message, details);
+  return new Refusal(withLabels(details.message), details);
 }
 
 async function post(route, request, options) {

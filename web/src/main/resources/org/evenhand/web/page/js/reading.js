@@ -2,8 +2,9 @@
 
 import { button, field, name, select } from "./controls.js";
 import { h } from "./dom.js";
+import { flagLabels, withoutAdvice } from "./flag-words.js";
 import { focusNext } from "./screen.js";
-import { counted, number, withoutFlags } from "./words.js";
+import { counted, number } from "./words.js";
 import { change, work } from "./work.js";
 
 const WARNINGS_UNFOLDED = 4;
@@ -64,7 +65,7 @@ export function warnings(sentences) {
   if (sentences.length === 0) return null;
   const list = h(
     "ul",
-    sentences.map((sentence) => h("li", withoutFlags(sentence))),
+    sentences.map((sentence) => h("li", withoutAdvice(sentence))),
   );
   const heading = `${counted(sentences.length, "thing")} to know`;
   return h("details.notice.open", { open: sentences.length <= WARNINGS_UNFOLDED }, h("summary", heading), list);
@@ -83,37 +84,45 @@ export function understood({ sample }) {
   );
 }
 
-export function readingSettings(table) {
-  const setting = (flag, label, choices) =>
+/** The settings lie folded away, unless the file could not be read without them. */
+export function readingSettings(table, isNeeded) {
+  const labels = flagLabels();
+  const setting = (flag, choices) =>
     field(
-      label,
+      labels[flag],
       select([GUESS, ...choices], work.answers[flag] ?? "", (value) => answer({ [flag]: value }), {
         id: `read-${flag}`,
       }),
     );
+  const typed = (flag, placeholder) =>
+    field(
+      labels[flag],
+      h("input", {
+        type: "text",
+        id: `read-${flag}`,
+        value: work.answers[flag],
+        placeholder,
+        onchange: ({ target }) => answer({ [flag]: target.value.trim() }),
+      }),
+    );
   const columns = (table?.columns ?? []).map(({ header, letter }) => [letter, `${letter}: ${header}`]);
   const sheets = (table?.sheets ?? []).map((sheet) => [sheet, sheet]);
-  const typed = h("input", {
-    type: "text",
-    value: work.answers.columns,
-    placeholder: "Such as C-G",
-    onchange: ({ target }) => answer({ columns: target.value.trim() }),
-  });
   const hasAnswers = Object.keys(work.answers).length > 0;
   return h(
     "details.settings",
+    { open: isNeeded || hasAnswers },
     h("summary", "Change how it is read"),
     h(
       "div.fields",
-      sheets.length > 1 && setting("sheet", "The sheet", sheets),
-      setting("layout", "Each row holds", LAYOUTS),
-      columns.length > 0 && setting("agent-column", "The names are in", columns),
-      field("The preferences are in the columns", typed),
-      setting("cells", "Numbers are", [
+      sheets.length > 1 && setting("sheet", sheets),
+      setting("layout", LAYOUTS),
+      columns.length > 0 ? setting("agent-column", columns) : typed("agent-column", "Such as B"),
+      typed("columns", "Such as C-G"),
+      setting("cells", [
         ["ranks", "Ranks: 1 is best"],
         ["scores", "Scores: higher is better"],
       ]),
-      setting("header", "The first row is", [
+      setting("header", [
         ["yes", "A header"],
         ["no", "Someone's answer"],
       ]),

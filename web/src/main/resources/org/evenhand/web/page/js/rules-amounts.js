@@ -3,6 +3,7 @@
 import { button, dialog, filePicker, LongList, name, numberInput, takesFiles } from "./controls.js";
 import { h } from "./dom.js";
 import { setAmount } from "./edits.js";
+import { flagLabels } from "./flag-words.js";
 import { ruled, source } from "./known.js";
 import { closeSideFile, openSideFile } from "./opening.js";
 import { closeDialog, openDialog } from "./screen.js";
@@ -80,16 +81,16 @@ function amountsDialog(list, side, columns) {
 }
 
 export function lists() {
-  const { agent, agents, item, items } = words();
+  const { agent, item } = words();
   const usual = [
     {
       flag: "items",
-      title: `The list of ${items}`,
+      title: flagLabels().items,
       about: `A row for each ${item}, with any columns: capacity, minimum, supervisor, time slot.`,
     },
     {
       flag: "agents",
-      title: `The list of ${agents}`,
+      title: flagLabels().agents,
       about: `A row for each ${agent}, with any columns: load, team, seniority. It adds those who did not answer.`,
     },
   ];

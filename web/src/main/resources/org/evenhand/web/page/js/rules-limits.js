@@ -3,6 +3,7 @@
 import { button, checkbox, field, numberInput } from "./controls.js";
 import { h } from "./dom.js";
 import { removeEdit } from "./edits.js";
+import { flagLabels } from "./flag-words.js";
 import { generalRules, ruled, source } from "./known.js";
 import { addColumnRule, openLimitDialog } from "./limit-dialog.js";
 import { columnKinds, sayColumnRule } from "./limit-kinds.js";
@@ -27,7 +28,7 @@ export function limits() {
 
 function minimumSize() {
   const rules = generalRules();
-  const { agents, item } = words();
+  const { item } = words();
   const setRule = (flag, label) => (value) => change(label, { rules: { ...work.rules, [flag]: value } });
   const isListed = source.value.hasMinimums || work.columnRules.some(({ kind }) => kind === "min-holders");
   const least = numberInput(rules["min-holders"], setRule("min-holders", "Changed the minimum size"), {
@@ -37,9 +38,9 @@ function minimumSize() {
   });
   const setClosing = (on) => setRule("or-closed", on ? `Let any ${item} close` : `Kept every ${item} open`)(on || null);
   return [
-    h("div.fields", field(`Fewest ${agents} on one ${item}`, least)),
+    h("div.fields", field(flagLabels()["min-holders"], least)),
     (isListed || rules["min-holders"] || rules["or-closed"]) &&
-      checkbox(`Any ${item} may close instead of reaching its minimum`, rules["or-closed"] === true, setClosing, {
+      checkbox(flagLabels()["or-closed"], rules["or-closed"] === true, setClosing, {
         id: "rule-or-closed",
       }),
   ];

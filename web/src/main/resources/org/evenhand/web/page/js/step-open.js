@@ -82,7 +82,7 @@ function opened() {
     source.refusal && (details.doubt ? doubt(details.doubt) : notice("bad", source.refusal.message)),
     details.table && tablePreview(details.table),
     isRead() && [warnings(source.value.warnings), understood(source.value)],
-    readingSettings(details.table),
+    readingSettings(details.table, source.refusal !== null && !details.doubt),
     isRead() && h("p.actions.onward", onward("Yes, on to the rules", "rules")),
     h(
       "div.drop.other",

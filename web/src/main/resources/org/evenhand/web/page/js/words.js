@@ -26,12 +26,6 @@ export function listed(names, most = 4) {
   return new Intl.ListFormat("en-GB").format(shown);
 }
 
-/** Drops the sentences that advise a flag, since the page has controls instead. */
-export function withoutFlags(message) {
-  const kept = message.split(/(?<=\.) (?=\p{Lu})/u).filter((sentence) => !/(^|\s)--[a-z]/.test(sentence));
-  return kept.length > 0 ? kept.join(" ") : message;
-}
-
 const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
 /** Returns a test for names that hold the typed text, whatever their case and accents. */

@@ -142,7 +142,9 @@ final class ReliabilityBranching {
         List<BranchCandidate> counts = new ArrayList<>();
         List<Quantity> compared = comparedCounts();
         addFractional(compared, MOST_COUNTS, counts, budget);
-        List<Quantity> unnamed = relaxation.program.counts.stream().filter(count -> count.interest == 0).toList();
+        List<Quantity> unnamed = relaxation.program.counts.stream()
+                .filter(count -> count.interest == 0)
+                .toList();
         addFractional(unnamed, Integer.MAX_VALUE, counts, budget);
         compared.forEach(count -> count.interest = 0);
         counts.addAll(others);

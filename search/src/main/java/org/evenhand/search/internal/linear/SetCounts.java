@@ -71,7 +71,7 @@ final class SetCounts {
 
     /** Returns how many sets of one agent may be written out in advance, since each costs a pass over its pairs. */
     long affordableSets(int agent) {
-        long ownColumns = columns.first[agent + 1] - columns.first[agent];
+        int ownColumns = columns.first[agent + 1] - columns.first[agent];
         double perColumn = Math.min(MOST_STEPS_PER_COLUMN, MOST_STEPS / Math.max(1, columns.count()));
         return 1 + (long) (perColumn * (double) ownColumns / Math.max(1, columns.pairsOf(agent)));
     }

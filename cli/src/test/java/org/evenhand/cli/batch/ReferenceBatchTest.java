@@ -31,8 +31,8 @@ class ReferenceBatchTest {
         assumeTrue(Files.exists(library));
         List<String> cases = Files.readAllLines(library);
 
-        assertThat(batch(library, out, "--task", task, "--time-limit", "5m").code())
-                .isZero();
+        String goal = task.equals("solve") ? "--objective=rank-sum" : "--task=" + task;
+        assertThat(batch(library, out, goal, "--time-limit", "5m").code()).isZero();
 
         assertThat(rows(out)).hasSameSizeAs(cases);
         for (JsonNode row : rows(out)) {

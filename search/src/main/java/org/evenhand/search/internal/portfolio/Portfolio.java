@@ -93,6 +93,14 @@ public final class Portfolio {
         }
     }
 
+    /** Runs branch and cut alone, on the caller's thread, if it can take the whole stage. */
+    void branch() {
+        if (LinearSearch.fits(context.stage()) && memory.grantIfSpare(LinearSearch.bytesFor(context.stage()))) {
+            proving.add(new LinearSearch(context, random.nextLong()));
+            run();
+        }
+    }
+
     /** Adds whichever bound suits the problem, and returns it if that is the relaxation. */
     private @Nullable Bounding addBound() {
         if (Relaxation.suits(context.stage())) {

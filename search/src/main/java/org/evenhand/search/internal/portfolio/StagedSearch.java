@@ -27,6 +27,8 @@ public final class StagedSearch {
     // Ties get counted work, not time, so that a small case ends at once and gets the same effort on any machine.
     private static final long WORK_PER_TIE_BREAK = 60_000;
     private static final long WORK_PER_SLOT = 3_000;
+    private static final int BRANCHING_PER_DESCENT = 10;
+    private static final long MOST_SLOTS_TO_BRANCH = 20_000;
     private static final int MOST_TIE_BREAKS = 8;
     private static final double MOST_SHARE_FOR_TIES = 0.05;
 
@@ -123,13 +125,20 @@ public final class StagedSearch {
         return board.leader() == null ? budget.until(() -> part.exhausted() && board.leader() != null) : part;
     }
 
+    private Portfolio tieBreak(int index, Budget work) {
+        return new Portfolio(new Incumbent(board, index), null, work, memory.nested(), 1, random.nextLong());
+    }
+
     private void breakTies(Budget budget) {
         int costs = board.order().costs().size();
         int index = board.firstOpen(board.order().askedCosts());
         for (int left = MOST_TIE_BREAKS; left > 0 && index < costs && !budget.exhausted(); left--) {
-            Budget work = budget.ofWork(
-                    WORK_PER_TIE_BREAK + WORK_PER_SLOT * problem.pairs().count());
-            new Portfolio(new Incumbent(board, index), null, work, memory.nested(), 1, random.nextLong()).descend();
+            long work = WORK_PER_TIE_BREAK + WORK_PER_SLOT * problem.pairs().count();
+            tieBreak(index, budget.ofWork(work)).descend();
+            // Under further rows, an equally good allocation may be many trades away.
+            if (problem.rows().count() > 0 && problem.pairs().count() <= MOST_SLOTS_TO_BRANCH && board.firstOpen(index) == index) {
+                tieBreak(index, budget.ofWork(BRANCHING_PER_DESCENT * work)).branch();
+            }
             // The last turn goes to the last cost, however many places a profile has.
             index = board.firstOpen(left == 2 ? Math.max(index + 1, costs - 1) : index + 1);
         }

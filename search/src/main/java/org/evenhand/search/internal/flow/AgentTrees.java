@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.flow;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,7 +27,7 @@ final class AgentTrees {
     final int[] watchedArcs;
 
     private final Problem problem;
-    private final Quotas quotas;
+    
     private final ArcList arcs;
     private final LaminarFamily family;
     private final Map<TopSet, Integer> watched = new HashMap<>();
@@ -39,7 +40,7 @@ final class AgentTrees {
         this.problem = problem;
         this.family = family;
         this.arcs = arcs;
-        quotas = problem.quotas();
+        
         hasWatched = new boolean[problem.agents()];
         for (TopSet set : watchedSets) {
             watched.put(set, watched.size());
@@ -51,13 +52,23 @@ final class AgentTrees {
         nodeOfSet = new int[family.size()];
         nodeOfSlot = new int[problem.agents()][];
         nodeOfMinSet = new int[problem.agents()][];
+        // Without envy there are no quotas to work out.
+        boolean rowsAlone = !problem.envyMatters() && watchedSets.isEmpty();
         for (int agent = 0; agent < problem.agents(); agent++) {
-            addAgent(agent, sink);
+            nodeOfSlot[agent] = new int[problem.pairs().rest(agent) + 1];
+            nodeOfMinSet[agent] = IntArrays.EMPTY_ARRAY;
+            int whole = arcs.addNode();
+            if (rowsAlone) {
+                arcs.add(whole, sink, problem.minSize(agent), problem.maxSize(agent));
+                addRows(agent, whole);
+            } else {
+                addAgent(agent, whole, sink);
+            }
         }
     }
 
-    private void addAgent(int agent, int sink) {
-        int whole = arcs.addNode();
+    private void addAgent(int agent, int whole, int sink) {
+        Quotas quotas = problem.quotas();
         int[] quota = quotas.byTier(agent);
         int goodTiers = problem.instance().goodTiers(agent);
         // Without chores the last top set is the whole bundle.
@@ -67,20 +78,17 @@ final class AgentTrees {
         int lastInnerTier = goodTiers - (allGoods ? 2 : 1);
         boolean quotasBind = (lastInnerTier >= 0 && quota[lastInnerTier] > 0)
                 || (goodTiers < quota.length && quota[quota.length - 1] < quotas.maxSize(agent));
-        nodeOfSlot[agent] = new int[problem.pairs().rest(agent) + 1];
-        nodeOfMinSet[agent] = setsWithMin.length == 0 ? setsWithMin : new int[0];
+        
         if (hasWatched[agent] || (quotasBind && setsWithMin.length == 0)) {
             addQuotas(agent, whole, quota, goodTiers);
-        } else if (family.size() > 0) {
-            addRows(agent, whole);
         } else {
-            Arrays.fill(nodeOfSlot[agent], whole);
+            addRows(agent, whole);
         }
     }
 
     /** A top set gets a node if it is the smallest with its quota, a bottom set if it is the largest with its cap. */
     private void addQuotas(int agent, int whole, int[] quota, int goodTiers) {
-        int most = quotas.maxSize(agent);
+        int most = problem.quotas().maxSize(agent);
         int[] nodeOfRank = new int[quota.length + 1];
         nodeOfRank[0] = whole;
         for (int tier = goodTiers - 1, node = whole; tier >= 0; tier--) {
@@ -109,6 +117,10 @@ final class AgentTrees {
 
     /** A set gets a node only if it has a minimum, or more of the agent's slots than its maximum. */
     private void addRows(int agent, int whole) {
+        if (family.size() == 0) {
+            Arrays.fill(nodeOfSlot[agent], whole);
+            return;
+        }
         int[] items = problem.pairs().items(agent);
         byte[] states = problem.states(agent);
         for (int slot = 0; slot < items.length; slot++) {

@@ -75,10 +75,12 @@ launch() {
 
     # A search wants a collector with no background threads. The short commands keep G1, with which Java starts sooner.
     # It also wants less inlining: by default the optimising compiler takes a core from it for some 15 s, for no gain.
-    inlining='-XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=6'
+    # And it sets up in single passes over all agents, whose loops would otherwise be compiled only when nearly done.
+    compiling='-XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=6'
+    compiling="$compiling -XX:Tier3BackEdgeThreshold=1000 -XX:Tier0BackedgeNotifyFreqLog=7"
     case ${1:-} in
         solve | repair | count | batch | serve) tuning=-XX:+UseParallelGC ;;
-        *) tuning= inlining= ;;
+        *) tuning= compiling= ;;
     esac
     case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
         *-XX:+Use*GC*) tuning= ;;
@@ -95,7 +97,7 @@ launch() {
     find_shared || { [ -w "${jar%/*}" ] && require_recent_java && make_shared && find_shared; } || shared=
     # JAVA_OPTS is split at spaces, but not matched against file names.
     set -f
-    set -- $quiet $tuning $inlining ${JAVA_OPTS:-} -cp "$jar${more_classes:+:$more_classes}" org.evenhand.cli.Main "$@"
+    set -- $quiet $tuning $compiling ${JAVA_OPTS:-} -cp "$jar${more_classes:+:$more_classes}" org.evenhand.cli.Main "$@"
     if [ -n "$shared" ] && [ -r "$shared/classes.jsa" ]; then
         set -- -Xshare:auto -XX:SharedArchiveFile="$shared/classes.jsa" "$@"
     fi

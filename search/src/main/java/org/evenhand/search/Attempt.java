@@ -47,9 +47,7 @@ final class Attempt {
     /** Round robin comes first, so that there is an answer whenever time runs out, unless the flow is sure to be one. */
     private void search(Consumer<Portfolio> engine, SearchOptions options, Budget budget) {
         StagedSearch search = new StagedSearch(board, engine, memory, options.threads(), options.seed());
-        boolean isFlow = !problem.envyMatters()
-                && problem.rows().count() == 0
-                && board.order().askedCosts() > 0;
+        boolean isFlow = problem.isFlow() && board.order().askedCosts() > 0;
         if (!isFlow) {
             pickUnlessSettled(budget);
         }

@@ -8,7 +8,7 @@ import java.util.List;
 public final class Machine {
     /** What the launcher gives a search. */
     private static final List<String> SEARCH_FLAGS =
-            List.of("-XX:+UseParallelGC", "-XX:FreqInlineSize=60", "-XX:InlineSmallCode=500", "-XX:MaxInlineLevel=6");
+            List.of("-XX:+UseParallelGC", "-XX:FreqInlineSize=60", "-XX:InlineSmallCode=500", "-XX:MaxInlineLevel=6", "-XX:Tier3BackEdgeThreshold=1000", "-XX:Tier0BackedgeNotifyFreqLog=7");
 
     private Machine() {}
 

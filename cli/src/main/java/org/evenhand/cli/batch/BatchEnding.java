@@ -32,7 +32,7 @@ record BatchEnding(
         if (json) {
             Json.document(terminal.out(), fields -> writeJson(fields, summary, total));
         } else {
-            terminal.say(summary.all.runs + " of " + English.count(total, "row") + how);
+            terminal.say(English.number(summary.all.runs) + " of " + English.count(total, "row") + how);
             SummaryText.lines(summary).forEach(terminal::say);
             terminal.say("");
             terminal.say("Results: " + folder.table() + " and " + folder.rows());

@@ -97,7 +97,7 @@ class SparkIT {
         String master = processes.master();
         Started doomed = processes.worker(master);
         Started survivor = processes.worker(master);
-        assertEnds(processes.evenhand(batch("local")), 2, "1200 of 1200 rows");
+        assertEnds(processes.evenhand(batch("local")), 2, "1,200 of 1,200 rows");
         for (Started worker : List.of(doomed, survivor)) {
             worker.await(() -> worker.output().contains("Successfully registered"));
         }
@@ -109,7 +109,7 @@ class SparkIT {
         doomed.kill();
         assertThat(lines("cluster")).as("rows when the worker died").hasSizeLessThan(size);
 
-        assertEnds(driver, 2, "1200 of 1200 rows");
+        assertEnds(driver, 2, "1,200 of 1,200 rows");
         assertThat(answers("cluster")).isEqualTo(answers("local"));
         assertThat(lines("cluster").stream().map(SparkIT::parse))
                 .allMatch(row -> row.text("threads").equals("1"))

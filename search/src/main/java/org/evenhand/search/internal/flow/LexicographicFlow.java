@@ -91,6 +91,7 @@ public final class LexicographicFlow {
         face = new OptimalFace(problem, pairs);
         budget.spend(50L * pairs.arcs.size());
 
+        infeasible = false;
         values.clear();
         duals.clear();
         unmatched.clear();

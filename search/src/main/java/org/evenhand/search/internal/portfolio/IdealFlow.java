@@ -59,6 +59,10 @@ final class IdealFlow {
                 && !assumeMostCopies(goals.get(0), budget)) {
             return;
         }
+        // A flow that is sure to be fair has its ties broken first, which saves checking it twice.
+        if (bounding && problem.isFlow() && flow.minimise(goals, budget)) {
+            flow.minimise(costs.subList(asked, costs.size()), forTies(budget));
+        }
         boolean solved = solve(goals, budget);
         for (int restarts = 0;
                 solved
@@ -72,8 +76,12 @@ final class IdealFlow {
         if (solved && !board.settled() && problem.envyMatters()) {
             findFairerStart(goals, budget);
         } else if (solved && board.settled() && asked > 0 && costs.size() > asked) {
-            solve(costs, budget.slice(Math.max(LEAST_NANOS_FOR_TIES, budget.used())));
+            solve(costs, forTies(budget));
         }
+    }
+
+    private static Budget forTies(Budget budget) {
+        return budget.slice(Math.max(LEAST_NANOS_FOR_TIES, budget.used()));
     }
 
     /** Even loads and low ranks make for far less envy to mend. From here on the flow proves nothing. */
@@ -116,7 +124,9 @@ final class IdealFlow {
     /** Minimises the costs that the flow has not, and offers what comes of it. Returns whether it got through all. */
     private boolean solve(List<Cost> costs, Budget budget) {
         int before = flow.values().length;
-        flow.minimise(costs.subList(before, costs.size()), budget);
+        if (before < costs.size() && !flow.infeasible()) {
+            flow.minimise(costs.subList(before, costs.size()), budget);
+        }
         int done = flow.values().length;
         if (done == 0) {
             return conclude();
@@ -128,7 +138,7 @@ final class IdealFlow {
             start = flow.allocation();
             board.offer(start);
         }
-        return done == costs.size();
+        return done >= costs.size();
     }
 
     private boolean conclude() {

@@ -124,6 +124,11 @@ public final class Problem {
         return agents() > 1 && maxEnvy < Math.min(items(), mixed ? 2L * largest : largest);
     }
 
+    /** Returns whether the sizes, holders and states are all that there is to keep, which makes it a min-cost flow. */
+    public boolean isFlow() {
+        return rows.count() == 0 && !envyMatters();
+    }
+
     /** Returns whether some pair must be both held and not held, which the states cannot show. */
     public boolean contradictory() {
         return bounds.contradictory;

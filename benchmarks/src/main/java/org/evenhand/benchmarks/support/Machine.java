@@ -7,8 +7,13 @@ import java.util.List;
 /** The checkout and the Java that a benchmark runs in. */
 public final class Machine {
     /** What the launcher gives a search. */
-    private static final List<String> SEARCH_FLAGS =
-            List.of("-XX:+UseParallelGC", "-XX:FreqInlineSize=60", "-XX:InlineSmallCode=500", "-XX:MaxInlineLevel=6", "-XX:Tier3BackEdgeThreshold=1000", "-XX:Tier0BackedgeNotifyFreqLog=7");
+    private static final List<String> SEARCH_FLAGS = List.of(
+            "-XX:+UseParallelGC",
+            "-XX:FreqInlineSize=60",
+            "-XX:InlineSmallCode=500",
+            "-XX:MaxInlineLevel=6",
+            "-XX:Tier3BackEdgeThreshold=1000",
+            "-XX:Tier0BackedgeNotifyFreqLog=7");
 
     private Machine() {}
 

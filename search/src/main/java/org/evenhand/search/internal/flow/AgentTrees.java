@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.flow;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +27,7 @@ final class AgentTrees {
     final int[] watchedArcs;
 
     private final Problem problem;
-    
+
     private final ArcList arcs;
     private final LaminarFamily family;
     private final Map<TopSet, Integer> watched = new HashMap<>();
@@ -40,7 +40,7 @@ final class AgentTrees {
         this.problem = problem;
         this.family = family;
         this.arcs = arcs;
-        
+
         hasWatched = new boolean[problem.agents()];
         for (TopSet set : watchedSets) {
             watched.put(set, watched.size());
@@ -78,7 +78,7 @@ final class AgentTrees {
         int lastInnerTier = goodTiers - (allGoods ? 2 : 1);
         boolean quotasBind = (lastInnerTier >= 0 && quota[lastInnerTier] > 0)
                 || (goodTiers < quota.length && quota[quota.length - 1] < quotas.maxSize(agent));
-        
+
         if (hasWatched[agent] || (quotasBind && setsWithMin.length == 0)) {
             addQuotas(agent, whole, quota, goodTiers);
         } else {

@@ -136,7 +136,9 @@ public final class StagedSearch {
             long work = WORK_PER_TIE_BREAK + WORK_PER_SLOT * problem.pairs().count();
             tieBreak(index, budget.ofWork(work)).descend();
             // Under further rows, an equally good allocation may be many trades away.
-            if (problem.rows().count() > 0 && problem.pairs().count() <= MOST_SLOTS_TO_BRANCH && board.firstOpen(index) == index) {
+            if (problem.rows().count() > 0
+                    && problem.pairs().count() <= MOST_SLOTS_TO_BRANCH
+                    && board.firstOpen(index) == index) {
                 tieBreak(index, budget.ofWork(BRANCHING_PER_DESCENT * work)).branch();
             }
             // The last turn goes to the last cost, however many places a profile has.

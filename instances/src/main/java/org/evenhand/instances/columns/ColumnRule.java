@@ -3,6 +3,7 @@ package org.evenhand.instances.columns;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.verifier.InvalidInputException;
@@ -51,6 +52,16 @@ public record ColumnRule(Recipe kind, String column, String value, String amount
             return switch (this) {
                 case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, JOINT_CAPACITY, BUDGET -> ListSide.ITEMS;
                 case TOGETHER, APART, AT_LEAST, AT_MOST -> ListSide.AGENTS;
+            };
+        }
+
+        /** Returns the list in which the rule's amount may name a second column. */
+        public Optional<ListSide> amountSide() {
+            return switch (this) {
+                case JOINT_CAPACITY -> Optional.of(ListSide.ITEMS);
+                case BUDGET -> Optional.of(ListSide.AGENTS);
+                case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, TOGETHER, APART, AT_LEAST, AT_MOST ->
+                    Optional.empty();
             };
         }
 

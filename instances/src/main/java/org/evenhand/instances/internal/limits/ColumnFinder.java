@@ -24,23 +24,13 @@ public final class ColumnFinder {
     public boolean isClaimed(ListColumn column, List<ColumnRule> rules) {
         for (ColumnRule rule : rules) {
             if (find(rule.kind().side(), rule.column()).equals(Optional.of(column))
-                    || amountSide(rule)
+                    || rule.kind().amountSide()
                             .flatMap(side -> find(side, rule.amount()))
                             .equals(Optional.of(column))) {
                 return true;
             }
         }
         return false;
-    }
-
-    /** Returns the list in which a rule's amount may name a second column. */
-    private static Optional<ListSide> amountSide(ColumnRule rule) {
-        return switch (rule.kind()) {
-            case JOINT_CAPACITY -> Optional.of(ListSide.ITEMS);
-            case BUDGET -> Optional.of(ListSide.AGENTS);
-            case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, TOGETHER, APART, AT_LEAST, AT_MOST ->
-                Optional.empty();
-        };
     }
 
     /** Returns the column, marked as used by the rule. */

@@ -17,7 +17,7 @@ set "EVENHAND_FLAGS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData"
 
 rem A search is tuned as in lib/launch.sh. Its collector is set only where no variable could name another.
 set "EVENHAND_SEARCH="
-for %%c in (solve repair count batch serve) do if "%~1"=="%%c" set "EVENHAND_SEARCH=-XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=6"
+for %%c in (solve repair count batch serve) do if "%~1"=="%%c" set "EVENHAND_SEARCH=-XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=6 -XX:Tier3BackEdgeThreshold=1000 -XX:Tier0BackedgeNotifyFreqLog=7"
 set "EVENHAND_GC="
 if defined EVENHAND_SEARCH set "EVENHAND_GC=-XX:+UseParallelGC"
 for %%v in (JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do if defined %%v set "EVENHAND_GC="

@@ -10,17 +10,27 @@ import org.jspecify.annotations.Nullable;
 final class Bounding implements Task {
     private static final int FIRST_LATER_HINT = 20;
 
-    /** Beyond this fraction of the budget, the relaxation gives way to the other tasks. */
+    /** Beyond this fraction of the budget, the relaxation gives way to the other tasks, unless it leads. */
     private static final double PRIORITY_UNTIL = 0.25;
 
+    /** The relaxation leads while it has raised the stage's bound within this last part of its rounds. */
+    private static final double LEADS_WITHIN = 0.25;
+
+    private static final double SHARE = 4;
+    private static final double SHARE_IF_OVERDUE = 0.5;
+    private static final double SHARE_IF_LEADING = 16;
+
     private final SearchContext context;
+    private final boolean sharesWithWalk;
     private @Nullable Relaxation relaxation;
     private volatile boolean atRest;
     private int rounds;
+    private int roundOfLastRaise;
     private int nextHint;
 
-    Bounding(SearchContext context) {
+    Bounding(SearchContext context, boolean sharesWithWalk) {
         this.context = context;
+        this.sharesWithWalk = sharesWithWalk;
         // The first round is the plain flow, which may have been published already.
         nextHint = context.hints() == null ? 1 : FIRST_LATER_HINT;
     }
@@ -43,9 +53,14 @@ final class Bounding implements Task {
         atRest = true;
     }
 
+    /** Where branch and cut has had as much time and has not overtaken it, the relaxation is the better hope for a bound. */
     @Override
     public double share() {
-        return atRest ? 0 : overdue() ? 0.5 : 4;
+        if (atRest || !overdue()) {
+            return atRest ? 0 : SHARE;
+        }
+        boolean leads = rounds - roundOfLastRaise <= LEADS_WITHIN * rounds;
+        return leads && !sharesWithWalk ? SHARE_IF_LEADING : SHARE_IF_OVERDUE;
     }
 
     @Override
@@ -58,7 +73,10 @@ final class Bounding implements Task {
             if (!root.round(context.budget())) {
                 return;
             }
-            context.incumbent().raiseBound(root.bound());
+            if (root.bound() > context.incumbent().bound()) {
+                roundOfLastRaise = rounds;
+                context.incumbent().raiseBound(root.bound());
+            }
             if (root.stalled()) {
                 rest();
             } else if (++rounds == nextHint) {

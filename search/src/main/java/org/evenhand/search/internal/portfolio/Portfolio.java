@@ -105,7 +105,7 @@ public final class Portfolio {
     private @Nullable Bounding addBound() {
         if (Relaxation.suits(context.stage())) {
             if (memory.grant(Part.BOUND, Relaxation.bytesFor(context.stage()))) {
-                Bounding bounding = new Bounding(context);
+                Bounding bounding = new Bounding(context, threads == 1);
                 proving.add(bounding);
                 return bounding;
             }

@@ -27,6 +27,12 @@ final class Commands {
 
     private static final int HELP_WIDTH = 100;
 
+    static {
+        // No option needs these from picocli, which would look for them by reflection at every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+    }
+
     private Commands() {}
 
     private static Object create(String name) {

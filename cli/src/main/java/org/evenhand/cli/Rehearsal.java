@@ -18,6 +18,8 @@ final class Rehearsal {
                  "preferences": {"north": ["a", "b", ["c", "d"]], "south": ["c", "b", "a"]},
                  "forbidden": {"south": []}, "limits": [{"name": "pair", "items": ["a", "d"], "max": 2}]}""");
         String table = write(folder, "instance.csv", "Name,Choice 1,Choice 2,Choice 3\nnorth,a,b,d\nsouth,c,b,a\n");
+        String ranks = write(folder, "ranks.csv", "Rank,a,b,c,d\nnorth,1,2,3,4\nsouth,1,3,2,4\n");
+        String bids = write(folder, "bids.csv", "reviewer,paper,bid\nnorth,a,yes\nnorth,b,no\nsouth,a,maybe\n");
         String preflib = write(folder, "instance.soc", """
                 # DATA TYPE: soc
                 # NUMBER ALTERNATIVES: 2
@@ -37,6 +39,10 @@ final class Rehearsal {
         run("convert", preflib, "-");
         run("solve", json, "--time-limit", "2s", "--out", result);
         run("verify", json, result, "--json");
+        run("solve", ranks, "--out", folder.resolve("result.csv").toString());
+        run("solve", bids);
+        run("solve", table, "--max-items", "1", "--leftovers");
+        run("repair", json, unfair);
         run("solve", json, "--engine", "choco", "--json");
         run("repair", json, unfair, "--engine", "optaplanner", "--effort", "1");
         run("--help");

@@ -24,7 +24,8 @@ public final class ColumnFinder {
     public boolean isClaimed(ListColumn column, List<ColumnRule> rules) {
         for (ColumnRule rule : rules) {
             if (find(rule.kind().side(), rule.column()).equals(Optional.of(column))
-                    || rule.kind().amountSide()
+                    || rule.kind()
+                            .amountSide()
                             .flatMap(side -> find(side, rule.amount()))
                             .equals(Optional.of(column))) {
                 return true;

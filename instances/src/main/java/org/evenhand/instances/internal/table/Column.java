@@ -6,6 +6,7 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column, with a count of what it holds.
@@ -52,6 +53,17 @@ public record Column(
                         .mapToLong(column -> (long) column.texts - column.values)
                         .sum()
                 > 0;
+    }
+
+    /** Written out, because linking a record's own takes a twentieth of a short command's time. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Column column && index == column.index && header.equals(column.header);
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
     }
 
     public boolean isEmpty() {

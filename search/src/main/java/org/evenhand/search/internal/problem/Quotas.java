@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.problem;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,9 +23,7 @@ public final class Quotas {
     /** With more kinds than this the counting costs more than it gives, and the quotas ask nothing. */
     private static final int MAX_KINDS = 2_000;
 
-    /** What the counting knows of an agent. A good is unseen if the agent gives it no rank. */
-    private record Traits(int weight, int maxItems, int unseen, int minSize, int maxSize) {}
-
+    /** Agents that the counting cannot tell apart. A good is unseen if the agent gives it no rank. */
     private static final class Kind {
         final int example;
         final int unseen;
@@ -33,11 +33,11 @@ public final class Quotas {
         int minSize;
         int maxSize;
 
-        Kind(int example, Traits traits) {
+        Kind(int example, int unseen, int minSize, int maxSize) {
             this.example = example;
-            unseen = traits.unseen;
-            minSize = traits.minSize;
-            maxSize = traits.maxSize;
+            this.unseen = unseen;
+            this.minSize = minSize;
+            this.maxSize = maxSize;
         }
     }
 
@@ -79,7 +79,7 @@ public final class Quotas {
     /** Fills in the kinds and {@link #mostUnseen}, and returns whether every item is a chore to everyone. */
     private boolean sortIntoKinds() {
         Pairs pairs = problem.pairs();
-        Map<Traits, Kind> known = new HashMap<>();
+        Map<IntList, Kind> known = new HashMap<>();
         int[] blindTo = new int[problem.items()];
         int blindToRest = 0;
         boolean onlyChores = true;
@@ -93,7 +93,7 @@ public final class Quotas {
                 unseen += ranks[slot] == 0 ? 1 : 0;
                 blindTo[items[slot]] += (ranks[slot] == 0 ? 1 : 0) - rest;
             }
-            Traits traits = new Traits(
+            IntList traits = IntArrayList.of(
                     instance.weight(agent),
                     instance.maxItems(agent),
                     unseen,
@@ -101,7 +101,7 @@ public final class Quotas {
                     problem.maxSize(agent));
             Kind kind = known.get(traits);
             if (kind == null) {
-                kind = new Kind(agent, traits);
+                kind = new Kind(agent, unseen, problem.minSize(agent), problem.maxSize(agent));
                 known.put(traits, kind);
                 kinds.add(kind);
             }

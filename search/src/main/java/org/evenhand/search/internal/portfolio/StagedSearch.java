@@ -1,6 +1,7 @@
 package org.evenhand.search.internal.portfolio;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
@@ -132,8 +133,12 @@ public final class StagedSearch {
     private void breakTies(Budget budget) {
         int costs = board.order().costs().size();
         int index = board.firstOpen(board.order().askedCosts());
+        int fruitless = 0;
         for (int left = MOST_TIE_BREAKS; left > 0 && index < costs && !budget.exhausted(); left--) {
-            long work = WORK_PER_TIE_BREAK + WORK_PER_SLOT * problem.pairs().count();
+            // A profile's later places seldom yield where its earlier ones did not, so each failure halves their work.
+            long perSlot = index == costs - 1 ? WORK_PER_SLOT : WORK_PER_SLOT >> fruitless;
+            long work = WORK_PER_TIE_BREAK + perSlot * problem.pairs().count();
+            Scoreboard.Leader before = Objects.requireNonNull(board.leader());
             tieBreak(index, budget.ofWork(work)).descend();
             // Under further rows, an equally good allocation may be many trades away.
             if (problem.rows().count() > 0
@@ -141,6 +146,11 @@ public final class StagedSearch {
                     && board.firstOpen(index) == index) {
                 tieBreak(index, budget.ofWork(BRANCHING_PER_DESCENT * work)).branch();
             }
+            fruitless = Arrays.equals(
+                            before.values(),
+                            Objects.requireNonNull(board.leader()).values())
+                    ? fruitless + 1
+                    : 0;
             // The last turn goes to the last cost, however many places a profile has.
             index = board.firstOpen(left == 2 ? Math.max(index + 1, costs - 1) : index + 1);
         }

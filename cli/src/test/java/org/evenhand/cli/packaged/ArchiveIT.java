@@ -82,9 +82,9 @@ class ArchiveIT {
     void verifyStartsFromSharedClassesAndLoadsNoSolverOrOtherCommand(Path jdk) throws Exception {
         shell.with("JAVA_HOME", jdk)
                 .succeed("JAVA_OPTS=-Xlog:class+load:file=loaded.txt evenhand verify 'our choices.csv' draft.json");
-        // The JDK's own archive lacks this class, which picocli loads.
+        // The JDK's own archive lacks this class, which the list of words loads.
         assertThat(Files.readString(shell.folder().resolve("loaded.txt")))
-                .contains("java.sql.Timestamp source: shared objects file")
+                .contains("java.text.Normalizer source: shared objects file")
                 .doesNotContain("chocosolver", "optaplanner", "SolveCommand", "cli.batch", "cli.report");
     }
 

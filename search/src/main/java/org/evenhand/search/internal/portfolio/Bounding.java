@@ -56,8 +56,11 @@ final class Bounding implements Task {
     /** Where branch and cut has had as much time and has not overtaken it, the relaxation is the better hope for a bound. */
     @Override
     public double share() {
-        if (atRest || !overdue()) {
-            return atRest ? 0 : SHARE;
+        if (atRest) {
+            return 0;
+        }
+        if (!overdue()) {
+            return SHARE;
         }
         boolean leads = rounds - roundOfLastRaise <= LEADS_WITHIN * rounds;
         return leads && !sharesWithWalk ? SHARE_IF_LEADING : SHARE_IF_OVERDUE;
@@ -75,8 +78,8 @@ final class Bounding implements Task {
             }
             if (root.bound() > context.incumbent().bound()) {
                 roundOfLastRaise = rounds;
-                context.incumbent().raiseBound(root.bound());
             }
+            context.incumbent().raiseBound(root.bound());
             if (root.stalled()) {
                 rest();
             } else if (++rounds == nextHint) {

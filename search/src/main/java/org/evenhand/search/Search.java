@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.exact.AllocationModel;
+import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.goal.GoalOrder;
 import org.evenhand.search.internal.goal.SumGoal;
 import org.evenhand.search.internal.portfolio.MemoryPlan;

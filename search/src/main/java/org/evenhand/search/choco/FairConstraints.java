@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.variables.BoolVar;
-import org.evenhand.search.internal.exact.AllocationPropagator;
+import org.evenhand.search.internal.choco.model.AllocationPropagator;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.exact.Feasibility;
+import org.evenhand.search.internal.choco.model.Feasibility;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
-import org.evenhand.search.internal.pruning.EnvyPairs;
+import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.remedy.Remedy;
 
 /**

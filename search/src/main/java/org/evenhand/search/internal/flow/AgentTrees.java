@@ -25,6 +25,7 @@ final class AgentTrees {
 
     final int[] setsWithMin;
     final int[] watchedArcs;
+    final int[] bundleArcs;
 
     private final Problem problem;
 
@@ -46,6 +47,7 @@ final class AgentTrees {
             watched.put(set, watched.size());
             hasWatched[set.agent()] = true;
         }
+        bundleArcs = new int[problem.agents()];
         watchedArcs = new int[watchedSets.size()];
         setsWithMin = IntStream.range(0, family.size()).filter(family::hasMin).toArray();
         allowedIn = new int[family.size()];
@@ -58,6 +60,7 @@ final class AgentTrees {
             nodeOfSlot[agent] = new int[problem.pairs().rest(agent) + 1];
             nodeOfMinSet[agent] = IntArrays.EMPTY_ARRAY;
             int whole = arcs.addNode();
+            bundleArcs[agent] = arcs.size();
             if (rowsAlone) {
                 arcs.add(whole, sink, problem.minSize(agent), problem.maxSize(agent));
                 addRows(agent, whole);

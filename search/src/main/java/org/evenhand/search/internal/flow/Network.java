@@ -120,6 +120,11 @@ public final class Network {
         return holderArcs[item];
     }
 
+    /** Returns the arc that carries the size of an agent's bundle. */
+    public int bundleArc(int agent) {
+        return trees.bundleArcs[agent];
+    }
+
     /** Returns the arc that carries a watched set's count. */
     public int watchedArc(int set) {
         return trees.watchedArcs[set];
@@ -136,7 +141,7 @@ public final class Network {
     }
 
     /** Returns where a pair's arc ends. For an item of the rest, that may be a larger set than the smallest. */
-    int head(int agent, int item) {
+    public int head(int agent, int item) {
         int slot = problem.pairs().slot(agent, item);
         return slot < problem.pairs().rest(agent) ? heads(agent)[slot] : restHead(agent, classOfItem(item));
     }

@@ -65,6 +65,7 @@ public final class Portfolio {
 
     /** Runs Choco alone, on the relaxation's bounds. */
     public void runChoco() {
+        if (Boolean.getBoolean("A")) { proving.add(new org.evenhand.search.internal.choco.cost.FlowNeighbourhoods(context, random.nextLong())); run(); return; }
         Bounding bounding = settle(addBound());
         if (addFirstSolution() && bounding != null && addTree(bounding)) {
             for (int lane = Math.min(1, threads - 1); lane < threads; lane++) {

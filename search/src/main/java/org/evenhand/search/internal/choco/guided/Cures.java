@@ -1,0 +1,192 @@
+package org.evenhand.search.internal.choco.guided;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.RowGroup;
+import org.evenhand.search.internal.problem.Rows;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.internal.Envy;
+
+/**
+ * Finds one thing that is wrong with a guide's flow, and a few decisions that would each mend it or lessen it. What is
+ * open comes first, then the other rows, then envy over goods. Envy over chores is left to the model's own filtering.
+ */
+final class Cures {
+    /** The decision that a variable is at least a value, or else at most that. */
+    record Cure(IntVar variable, boolean atLeast, int value) {
+        Cure opposite() {
+            return new Cure(variable, !atLeast, atLeast ? value - 1 : value + 1);
+        }
+    }
+
+    /** Each cure costs a propagation to judge, so only this many pairs are offered to take, and as many to give up. */
+    private static final int MOST_PAIRS = Integer.getInteger("pairs", 2);
+
+    private static final int NANOS_PER_LOOK = 6;
+
+    private final FlowGuide guide;
+    private final Problem problem;
+    private final Instance instance;
+    private final Envy envy;
+    private final FastRandom random;
+    private final Ranking[] rankings;
+    private final int[] openable;
+    private final RowGroup[] groupOf;
+    private final int[] heldOfSet;
+    private final IntArrayList candidates = new IntArrayList();
+    private final List<Cure> found = new ArrayList<>();
+    private long looks;
+
+    Cures(FlowGuide guide, FastRandom random) {
+        this.guide = guide;
+        this.random = random;
+        problem = guide.problem;
+        instance = problem.instance();
+        envy = new Envy(problem.agents(), instance::weight, instance::maxItems);
+        rankings = IntStream.range(0, guide.sizes.length).mapToObj(instance::ranking).toArray(Ranking[]::new);
+        openable = guide.opens.keySet().toIntArray();
+        Rows rows = problem.rows();
+        groupOf = new RowGroup[rows.count()];
+        Arrays.setAll(groupOf, row -> rows.groups().get(rows.groupOf(row)));
+        heldOfSet = new int[problem.agents()];
+    }
+
+    /** Returns the cures of one fault, or none if no fault that is looked for has any. The list is reused. */
+    List<Cure> find() {
+        found.clear();
+        for (int k = 0, first = random.below(openable.length); k < openable.length && found.isEmpty(); k++) {
+            cureOpening(openable[(first + k) % openable.length]);
+        }
+        for (int k = 0, first = random.below(groupOf.length); k < groupOf.length && found.isEmpty(); k++) {
+            cureRow((first + k) % groupOf.length);
+        }
+        int largest = IntStream.range(0, rankings.length).map(guide::size).max().orElse(0);
+        if (found.isEmpty()) {
+            cureSizes();
+        }
+        for (int k = 0, first = random.below(rankings.length); k < rankings.length && found.isEmpty(); k++) {
+            cureEnvy((first + k) % rankings.length, largest);
+        }
+        guide.budget.spend(NANOS_PER_LOOK * (looks + groupOf.length + 2L * rankings.length));
+        looks = 0;
+        return found;
+    }
+
+    private void cureOpening(int row) {
+        BoolVar open = guide.opens.get(row);
+        if (!open.isInstantiated() && groupOf[row].violation(guide.rowCounts[row]) > 0) {
+            found.add(new Cure(open, true, 1));
+            found.add(new Cure(open, false, 0));
+        }
+    }
+
+    private void cureRow(int number) {
+        long count = guide.rowCounts[number];
+        if (groupOf[number].violation(count) == 0) {
+            return;
+        }
+        RowGroup row = problem.rows().row(number);
+        int[] items = IntStream.of(row.items().members()).filter(item -> row.size(item) > 0).toArray();
+        if (count < row.min()) {
+            offer(row.agents().members(), items, true);
+        }
+        if (count > row.max() || (row.orNone() && !guide.opens.containsKey(number))) {
+            offer(row.agents().members(), items, false);
+        }
+    }
+
+    /**
+     * Tied items stand in for each other, so no single pair mends envy of a far larger bundle. Of the largest and the
+     * smallest bundle for their weights, the one further from the mean moves towards it.
+     */
+    private void cureSizes() {
+        int most = -1;
+        int least = -1;
+        double mean = 0;
+        for (int agent = 0; agent < rankings.length; agent++) {
+            mean += load(agent) / rankings.length;
+            if (guide.size(agent) > guide.sizes[agent].getLB() && (most < 0 || load(agent) > load(most))) {
+                most = agent;
+            }
+            if (guide.size(agent) < guide.sizes[agent].getUB() && (least < 0 || load(agent) < load(least))) {
+                least = agent;
+            }
+        }
+        if (most >= 0
+                && least >= 0
+                && guide.size(most) - problem.maxEnvy() > envy.goodsAllowed(least, most, guide.size(least))
+                && isEnvied(most, least)) {
+            found.add(
+                    load(most) - mean > mean - load(least)
+                            ? new Cure(guide.sizes[most], false, guide.size(most) - 1)
+                            : new Cure(guide.sizes[least], true, guide.size(least) + 1));
+        }
+    }
+
+    private boolean isEnvied(int other, int agent) {
+        return true;
+    }
+
+    private double load(int agent) {
+        return (double) guide.size(agent) / instance.weight(agent);
+    }
+
+    /** Looks for the smallest top set in which an agent envies another too much. */
+    private void cureEnvy(int agent, int largest) {
+        Ranking ranking = rankings[agent];
+        Arrays.fill(heldOfSet, 0);
+        for (int tier = 0; tier < instance.goodTiers(agent); tier++) {
+            if (instance.hasEqualWeights() && heldOfSet[agent] + problem.maxEnvy() >= largest) {
+                return;
+            }
+            for (int at = ranking.tierStart(tier); at < ranking.tierEnd(tier); at++) {
+                IntArrayList holders = guide.holders[ranking.item(at)];
+                looks += 1 + holders.size();
+                for (int k = 0; k < holders.size(); k++) {
+                    heldOfSet[holders.getInt(k)]++;
+                }
+            }
+            for (int at = ranking.tierStart(tier); at < ranking.tierEnd(tier); at++) {
+                IntArrayList holders = guide.holders[ranking.item(at)];
+                for (int k = 0; k < holders.size(); k++) {
+                    int other = holders.getInt(k);
+                    if (heldOfSet[other] - problem.maxEnvy() > envy.goodsAllowed(agent, other, heldOfSet[agent])) {
+                        int[] topSet = IntStream.range(0, ranking.tierEnd(tier)).map(ranking::item).toArray();
+                        offer(new int[] {agent}, topSet, true);
+                        offer(new int[] {other}, topSet, false);
+                        return;
+                    }
+                }
+            }
+        }
+    }
+
+    /** Offers to take, or else to give up, those undecided pairs of some agents and items that seem to cost least. */
+    private void offer(int[] agents, int[] items, boolean take) {
+        candidates.clear();
+        looks += (long) agents.length * items.length;
+        for (int agent : agents) {
+            for (int item : items) {
+                int pair = guide.pair(agent, item);
+                if (pair != FlowGuide.NO_PAIR && guide.held(pair) != take && !guide.variable(pair).isInstantiated()) {
+                    // Ties are common, and the order that they leave must differ from one try to the next.
+                    candidates.add(pair);
+                    int place = random.below(candidates.size());
+                    candidates.set(candidates.size() - 1, candidates.set(place, pair));
+                }
+            }
+        }
+        candidates.sort((one, other) -> Long.compare(guide.regret(one), guide.regret(other)));
+        for (int k = 0; k < Math.min(MOST_PAIRS, candidates.size()); k++) {
+            found.add(new Cure(guide.variable(candidates.getInt(k)), take, take ? 1 : 0));
+        }
+    }
+}

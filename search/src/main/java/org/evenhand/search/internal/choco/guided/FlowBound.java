@@ -1,0 +1,47 @@
+package org.evenhand.search.internal.choco.guided;
+
+import java.util.function.LongSupplier;
+import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.constraints.PropagatorPriority;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.ESat;
+
+/**
+ * The relation: the allocation costs less than a cutoff, which may fall during the search. It fails once the cheapest flow
+ * reaches the cutoff, and decides each pair whose reduced cost alone would take it there (Focacci, Lodi and Milano,
+ * 1999). It gives no reasons, so the solver must not learn clauses. Once the guide's budget has ended, it may fail anywhere.
+ */
+public final class FlowBound extends Propagator<IntVar> {
+    private static final int NANOS_PER_PAIR = 5;
+
+    private final FlowGuide guide;
+    private final LongSupplier cutoff;
+
+    public FlowBound(FlowGuide guide, LongSupplier cutoff) {
+        super(guide.scope(), PropagatorPriority.VERY_SLOW, false);
+        this.guide = guide;
+        this.cutoff = cutoff;
+    }
+
+    @Override
+    public void propagate(int mask) throws ContradictionException {
+        long cost = guide.solve();
+        long limit = cutoff.getAsLong();
+        if (cost >= limit) {
+            fails();
+        }
+        guide.budget.spend((long) NANOS_PER_PAIR * guide.undecidedCount());
+        for (int at = 0; at < guide.undecidedCount(); at++) {
+            int pair = guide.undecided(at);
+            if (guide.regret(pair) >= limit - cost) {
+                guide.variable(pair).instantiateTo(guide.held(pair) ? 1 : 0, this);
+            }
+        }
+    }
+
+    @Override
+    public ESat isEntailed() {
+        return isCompletelyInstantiated() ? ESat.eval(guide.solve() < cutoff.getAsLong()) : ESat.UNDEFINED;
+    }
+}

@@ -1,5 +1,7 @@
 package org.evenhand.search;
 
+import org.jspecify.annotations.Nullable;
+import org.evenhand.search.internal.run.Method;
 import java.util.List;
 import java.util.function.Consumer;
 import org.evenhand.search.internal.core.Budget;
@@ -23,10 +25,10 @@ final class Attempt {
 
     private final MemoryPlan memory;
 
-    Attempt(Problem problem, GoalOrder goals, MemoryPlan memory, Consumer<Scoreboard> listener) {
+    Attempt(Problem problem, GoalOrder goals, MemoryPlan memory, Consumer<Scoreboard> listener, @Nullable Allocation sentinel) {
         this.problem = problem;
         this.memory = memory;
-        board = new Scoreboard(problem, goals, listener);
+        board = new Scoreboard(problem, goals, listener, sentinel);
         refuted = CountingArguments.find(problem).isPresent();
     }
 
@@ -35,7 +37,7 @@ final class Attempt {
         if (refuted) {
             return;
         }
-        known.forEach(board::offer);
+        known.forEach(allocation -> board.offer(allocation, Method.START));
         switch (options.engine()) {
             case AUTO -> search(Portfolio::runAll, options, budget);
             case CHOCO -> search(Portfolio::runChoco, options, budget);

@@ -58,7 +58,7 @@ final class EnvySearch {
     }
 
     private Attempt attempt(int maxEnvy) {
-        return new Attempt(problem.withMaxEnvy(maxEnvy), GoalOrder.none(), memory, board -> {});
+        return new Attempt(problem.withMaxEnvy(maxEnvy), GoalOrder.none(), memory, board -> {}, null);
     }
 
     private void learn(Attempt attempt, List<Allocation> known, Budget budget) {

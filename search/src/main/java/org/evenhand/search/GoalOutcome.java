@@ -9,9 +9,17 @@ import org.evenhand.verifier.Place;
  *
  * @param name {@code copies}, {@code moves} or an {@link Objective#key() objective's key}
  * @param value the goal's figure for the allocation
- * @param bound a proved limit on that figure, among the fair allocations that do as well on the earlier goals
+ * @param bound a proved limit on that figure, among the fair allocations that do as well on the earlier goals, compared in
+ *     their order
  * @param proved whether none of those allocations does better on this goal
  * @param place for {@code worst-off} and {@code first-choices}, the place whose copies the value and the bound count: the
  *     first that is not settled, or else the worst place held or the best that there is
+ * @param settled whether a longer search would change nothing. A goal is settled and yet unproved where it or an earlier
+ *     one adds up scores that have too many digits to be added exactly
  */
-public record GoalOutcome(String name, double value, OptionalDouble bound, boolean proved, Optional<Place> place) {}
+public record GoalOutcome(String name, double value, OptionalDouble bound, boolean proved, Optional<Place> place, boolean settled) {
+    /** Makes an outcome that is settled if it is proved. */
+    public GoalOutcome(String name, double value, OptionalDouble bound, boolean proved, Optional<Place> place) {
+        this(name, value, bound, proved, place, proved);
+    }
+}

@@ -1,5 +1,7 @@
 package org.evenhand.search;
 
+import org.evenhand.search.internal.portfolio.Portfolio;
+import org.evenhand.search.internal.goal.Stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,20 +43,27 @@ final class Search {
     private final Problem problem;
     private final GoalOrder goals;
     private final Trace trace;
+private final @Nullable Allocation sentinel;
     private final List<Allocation> known = new ArrayList<>();
 
     /** Prepares a repair of {@code start}, or without one, a solve. */
     Search(Instance whole, @Nullable Allocation start, SearchOptions options) {
+        this(whole, start, options, null);
+    }
+
+    /** Prepares a search under test, in which no bound, cut or fixing may shut out a fair allocation that is known. */
+    Search(Instance whole, @Nullable Allocation start, SearchOptions options, @Nullable Allocation sentinel) {
         this.options = options;
         this.start = start;
         budget = Budget.of(options.effort(), options.timeLimit(), options.cancelled());
         trace = new Trace(start == null ? options.objective().key() : SumGoal.MOVES, options.listener());
-        memory = new MemoryPlan(options.memory());
+        
         instance = withoutDropouts(whole, options);
         order = new FastRandom(options.seed()).permutation(instance.agentCount());
         Instance shuffled = instance.withAgents(order);
-        if (start == null) {
-            problem = compile(shuffled, null);
+        this.sentinel = sentinel == null ? null : restrict(sentinel, shuffled);
+if (start == null) {
+problem = compile(shuffled, null);
             goals = Goals.ofSolve(problem, options.objectives());
         } else {
             Allocation kept = restrict(start, shuffled);
@@ -62,6 +71,10 @@ final class Search {
             problem = compile(shuffled, kept);
             goals = Goals.ofRepair(problem, start, kept, options.fill());
         }
+        Stage first = goals.stage(problem, 0, null);
+        memory = budget.repeatable() && options.heapShare() > 0
+                ? new MemoryPlan(options.memory(), options.heapShare(), () -> Portfolio.mostBytes(first))
+                : new MemoryPlan(options.memory());
     }
 
     static Instance withoutDropouts(Instance whole, SearchOptions options) {
@@ -112,7 +125,7 @@ final class Search {
     }
 
     private Result optimise(Fairness fairness, Optional<LeastEnvy> least) {
-        Attempt attempt = new Attempt(problem.withMaxEnvy(fairness.maxEnvy()), goals, memory, trace);
+        Attempt attempt = new Attempt(problem.withMaxEnvy(fairness.maxEnvy()), goals, memory, trace, sentinel);
         attempt.run(known, options, budget);
         if (attempt.infeasible() && !options.explanation()) {
             return infeasible(attempt, Optional.empty());

@@ -14,7 +14,8 @@ public final class SearchOptions {
     private boolean leastEnvy;
     private List<Objective> objectives = List.of(Objective.GRADES, Objective.RANK_SUM);
     private boolean fill;
-    private long memory = Runtime.getRuntime().maxMemory() / 4 * 3;
+    private long memory;
+private double heapShare = 0.75;
     private Engine engine = Engine.AUTO;
     private Duration timeLimit = Duration.ofSeconds(10);
     private long effort;
@@ -103,17 +104,34 @@ public final class SearchOptions {
 
     /** Returns the most bytes that the search may take for its tables. */
     public long memory() {
-        return memory;
+        return heapShare > 0 ? (long) (heapShare * (double) Runtime.getRuntime().maxMemory()) : memory;
+}
+
+/** Returns the part of the heap that {@link #memory} is, or 0 if that was set in bytes. */
+double heapShare() {
+return heapShare;
+}
+
+/**
+     * Sets the memory as a share of the heap, for one of several searches that run at once. The default is 0.75. A search
+     * with an {@link #withEffort effort} must repeat under any heap, so it is refused if its share cannot hold all its parts.
+     */
+    public SearchOptions withHeapShare(double share) {
+        require(share > 0 && share <= 1, "The share of the heap is " + share + "; give more than 0, and at most 1.");
+        SearchOptions copy = copy();
+        copy.heapShare = share;
+        return copy;
     }
 
     /**
-     * Sets the most bytes that the search may take for its tables. The default is three quarters of the heap, so searches
-     * that share a heap should divide it. A part that does not fit is left out, and named in {@link Result#omitted()}.
+     * Sets the most bytes that the search may take for its tables. This replaces the {@linkplain #withHeapShare share of the
+     * heap}. A part that does not fit is left out, and named in {@link Result#omitted()}.
      */
     public SearchOptions withMemory(long bytes) {
         require(bytes >= 0, "The memory is " + bytes + " bytes; give 0 or more.");
         SearchOptions copy = copy();
         copy.memory = bytes;
+copy.heapShare = 0;
         return copy;
     }
 
@@ -251,6 +269,7 @@ public final class SearchOptions {
         copy.objectives = objectives;
         copy.fill = fill;
         copy.memory = memory;
+copy.heapShare = heapShare;
         copy.engine = engine;
         copy.timeLimit = timeLimit;
         copy.effort = effort;

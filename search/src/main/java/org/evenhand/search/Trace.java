@@ -36,7 +36,7 @@ final class Trace implements Consumer<Scoreboard> {
         Progress last = points.isEmpty()
                 ? new Progress(Duration.ZERO, OptionalDouble.empty(), OptionalDouble.empty())
                 : points.get(points.size() - 1);
-        if (progress.equals(new Progress(progress.elapsed(), last.objective(), last.bound(), last.goals()))) {
+        if (progress.equals(new Progress(progress.elapsed(), last.objective(), last.bound(), last.goals(), progress.method()))) {
             return;
         }
         long now = progress.elapsed().toNanos();
@@ -53,7 +53,7 @@ final class Trace implements Consumer<Scoreboard> {
     Progress read(Scoreboard board) {
         Scoreboard.Leader leader = board.leader();
         if (leader == null) {
-            return new Progress(elapsed(), OptionalDouble.empty(), boundWithoutAllocation(board));
+            return new Progress(elapsed(), OptionalDouble.empty(), boundWithoutAllocation(board), List.of(), board.lastMethod().label);
         }
         List<GoalOutcome> goals = outcomes(board, leader);
         Optional<GoalOutcome> main =
@@ -61,8 +61,7 @@ final class Trace implements Consumer<Scoreboard> {
         return new Progress(
                 elapsed(),
                 OptionalDouble.of(main.map(GoalOutcome::value).orElseGet(() -> rankSum(board, leader.allocation()))),
-                main.map(GoalOutcome::bound).orElse(OptionalDouble.empty()),
-                goals);
+                main.map(GoalOutcome::bound).orElse(OptionalDouble.empty()), goals, board.lastMethod().label);
     }
 
     /** Only the first goal has a bound that depends on no allocation. */
@@ -100,7 +99,7 @@ final class Trace implements Consumer<Scoreboard> {
                     figure.value(),
                     OptionalDouble.of(figure.bound()),
                     proved,
-                    Optional.ofNullable(figure.place())));
+                    Optional.ofNullable(figure.place()), proved || board.firstOpen(0) >= to));
             mostHandedOut = goal.name().equals(SumGoal.COPIES) ? (long) figure.bound() : mostHandedOut;
             from = to;
         }

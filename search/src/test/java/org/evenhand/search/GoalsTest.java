@@ -1,5 +1,6 @@
 package org.evenhand.search;
 
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -31,14 +32,14 @@ class GoalsTest {
     private static final int CASES = Integer.getInteger("evenhand.cases", 250);
     private static final SearchOptions AMPLE = SearchOptions.defaults().withEffort(1_000);
 
-    private static List<Objective> draw(Random random, Instance instance) {
+    static List<Objective> draw(Random random, Instance instance) {
         List<Objective> all = new ArrayList<>(List.of(Objective.values()));
         all.removeIf(goal -> goal == Objective.NONE || (goal == Objective.SCORE && !instance.hasScores()));
         Collections.shuffle(all, random);
         return all.subList(0, 1 + random.nextInt(3));
     }
 
-    private static Comparator<Allocation> byMerit(Definition definition, List<Objective> goals) {
+    static Comparator<Allocation> byMerit(Definition definition, List<Objective> goals) {
         List<String> keys = goals.stream().map(Objective::key).toList();
         return Comparator.comparing(found -> definition.merit(keys, found));
     }
@@ -117,85 +118,6 @@ class GoalsTest {
             }
             return false;
         }
-    }
-
-    @ParameterizedTest
-    @EnumSource(Engine.class)
-    void everyFigureAndBoundIsTrueHoweverEarlyTheSearchEnds(Engine engine) {
-        for (int seed = 0; seed < CASES; seed++) {
-            Random random = RandomInstances.random(seed);
-            Instance instance = RandomInstances.tinyWithLimits(random);
-            Definition definition = new Definition(instance);
-            List<Objective> goals = draw(random, instance);
-            List<Progress> heard = new ArrayList<>();
-            int stopAfter = 1 + seed % 4;
-            Result result = Evenhand.solve(
-                    instance,
-                    AMPLE.withEffort(1)
-                            .withEngine(engine)
-                            .withObjectives(goals)
-                            .withListener(heard::add)
-                            .withCancelled(() -> heard.size() >= stopAfter));
-            if (result.allocation().isPresent()) {
-                assertFiguresHold(result, goals, definition, "seed " + seed);
-            }
-        }
-    }
-
-    private static void assertFiguresHold(Result result, List<Objective> goals, Definition definition, String label) {
-        Allocation found = result.allocation().orElseThrow();
-        List<Allocation> asGood = definition.fairAllocations(1);
-        for (GoalOutcome outcome : result.goals()) {
-            ToDoubleFunction<Allocation> figure = other -> figure(outcome, other, definition);
-            int sign = List.of("copies", "score", "first-choices").contains(outcome.name()) ? -1 : 1;
-            assertThat(outcome.value()).as(label).isEqualTo(figure.applyAsDouble(found));
-            if (outcome.place().isEmpty()) {
-                assertThat(asGood)
-                        .as(label)
-                        .allMatch(other -> sign * figure.applyAsDouble(other)
-                                >= sign * outcome.bound().orElseThrow());
-            }
-            List<Objective> own = goals.stream()
-                    .filter(goal -> goal.key().equals(outcome.name()))
-                    .toList();
-            Comparator<Allocation> order = byMerit(definition, own);
-            asGood = asGood.stream()
-                    .filter(other -> order.compare(other, found) <= 0)
-                    .toList();
-            if (outcome.proved()) {
-                assertThat(asGood)
-                        .as(label)
-                        .allMatch(other -> order.compare(other, found) == 0 || other.handedOut() > found.handedOut());
-            }
-            if (!outcome.proved()) {
-                // The bounds after an unproved goal hold among fewer allocations than a whole merit can describe.
-                asGood = asGood.stream()
-                        .filter(other -> order.compare(other, found) == 0)
-                        .toList();
-            }
-        }
-    }
-
-    private static double figure(GoalOutcome outcome, Allocation allocation, Definition definition) {
-        Instance instance = allocation.instance();
-        double sum = 0;
-        int[] holders = new int[instance.itemCount()];
-        for (int agent = 0; agent < instance.agentCount(); agent++) {
-            for (int item : allocation.bundle(agent)) {
-                sum += switch (outcome.name()) {
-                    case "copies" -> 1;
-                    case "grades" -> definition.grade(agent, item);
-                    case "rank-sum" -> definition.rank(agent, item);
-                    case "score" -> instance.score(agent, item);
-                    case "even" -> 2 * holders[item]++ + 1;
-                    default ->
-                        outcome.place().orElseThrow().equals(instance.place(agent, definition.rank(agent, item)))
-                                ? 1
-                                : 0;
-                };
-            }
-        }
-        return sum;
     }
 
     @Test
@@ -281,6 +203,30 @@ class GoalsTest {
         Result result = Evenhand.solve(instance, AMPLE.withMemory(0));
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.omitted()).contains(Omission.BOUND, Omission.LOCAL_SEARCH);
+    }
+
+    @Test
+    void aRepeatableSearchThatLacksMemoryIsRefusedWithAHeapThatIsEnough() {
+        Instance instance = RandomInstances.plain(RandomInstances.random(0), 5, 23, 0);
+        SearchOptions brief = AMPLE.withEffort(5);
+        double megabyte = (double) (1 << 20) / (double) Runtime.getRuntime().maxMemory();
+        for (double share : new double[] {megabyte / 1_000, megabyte / 10, megabyte}) {
+            Throwable refusal = catchThrowable(() -> Evenhand.solve(instance, brief.withHeapShare(share)));
+            assertThat(refusal).isInstanceOf(InvalidInputException.class);
+            long named = Long.parseLong(refusal.getMessage().replaceAll(".*-Xmx(\\d+)m.*", "$1"));
+            assertThat(Evenhand.solve(instance, brief.withMemory((long) (share * (double) (named << 20)))).allocation())
+                    .isEqualTo(Evenhand.solve(instance, brief).allocation());
+        }
+    }
+
+    @Test
+    void scoresWithTooManyDigitsAreSettledButNeverProved() {
+        InstanceBuilder builder = Instance.builder().agent("north", "desk", "rug").agent("south", "desk", "rug");
+        builder.scores("north", new int[] {0, 1}, new double[] {2.0 / 3, 1.0 / 7});
+        builder.scores("south", new int[] {0, 1}, new double[] {5.0 / 7, 1.0 / 3});
+        Result result = Evenhand.solve(builder.build(), AMPLE.withObjective(Objective.SCORE));
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.goals()).singleElement().matches(goal -> goal.settled() && !goal.proved());
     }
 
     @Test

@@ -45,7 +45,13 @@ public final class Answerer {
 
     /** Sets the memory to an equal share of the default, for one of this many searches that run at once. */
     public Answerer sharingMemoryAmong(int searches) {
-        return withMemory(SearchOptions.defaults().memory() / searches);
+        return withinHeap(SearchOptions.defaults().memory() / searches);
+    }
+
+    /** Sets the bytes of the heap that are this search's share. Unlike a fixed memory, they never change a repeatable answer. */
+    public Answerer withinHeap(long bytes) {
+        double share = (double) Math.max(1, bytes) / (double) Runtime.getRuntime().maxMemory();
+        return new Answerer(settings, options.withHeapShare(Math.min(1, share)));
     }
 
     /** Sets the threads to use, without recording them as something that was asked for. */

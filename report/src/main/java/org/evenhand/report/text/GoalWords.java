@@ -23,6 +23,10 @@ public record GoalWords(String noun, String aim, boolean greatest) {
     private static final String COPIES = "copies";
     private static final String MOVES = "moves";
 
+/** A score is shown to no more decimal places than this. */
+private static final int MOST_PLACES = 10;
+
+
     public static GoalWords of(GoalOutcome goal, Instance instance) {
         if (goal.name().equals(COPIES)) {
             return new GoalWords("number of copies handed out", "as many copies handed out as possible", true);
@@ -121,9 +125,17 @@ public record GoalWords(String noun, String aim, boolean greatest) {
             return stated + ", proved the " + (goal.name().equals(COPIES) ? "most" : "best") + " possible";
         }
         double bound = goal.bound().orElse(goal.value());
-        return bound == goal.value()
-                ? stated + ", not proved the best possible"
+        if (goal.settled() && is(goal, Objective.SCORE)) {
+            return stated + ", proved the best possible " + precision(Math.abs(bound - goal.value()));
+        }
+        return bound == goal.value() ? stated + ", not proved the best possible"
                 : stated + "; the best possible is not " + (greatest ? "above " : "below ") + English.decimal(bound);
+    }
+
+    /** Scores with more digits than can be added exactly leave a gap in the last ones. */
+    private static String precision(double gap) {
+        int places = (int) Math.min(MOST_PLACES, Math.floor(-Math.log10(gap)));
+        return places > 0 ? "to " + English.count(places, "decimal place") : "to within " + English.decimal(gap);
     }
 
     private static String grades(Instance instance) {

@@ -34,7 +34,7 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
             lines.add(0, rankSum + ".");
         }
         omitted().ifPresent(lines::add);
-        if (GoalWords.telling(result.goals(), instance).stream().anyMatch(goal -> !goal.proved())) {
+        if (GoalWords.telling(result.goals(), instance).stream().anyMatch(goal -> !goal.settled())) {
             lines.add(
                     answer.stopped()
                             ? "The search was stopped after " + Prose.time(result.elapsed()) + "."
@@ -47,7 +47,7 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
     public Optional<String> firstUnproved() {
         Allocation found = answer.result().allocation().orElseThrow();
         return GoalWords.telling(answer.result().goals(), found.instance()).stream()
-                .filter(goal -> !goal.proved())
+                .filter(goal -> !goal.settled())
                 .findFirst()
                 .map(goal -> "A better allocation may exist. "
                         + GoalWords.sentences(List.of(goal), found).get(0));

@@ -1,5 +1,6 @@
 package org.evenhand.search.optaplanner;
 
+import org.evenhand.search.internal.run.Method;
 import java.util.function.Supplier;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.local.LocalSearch;
@@ -62,6 +63,6 @@ final class OptaPlannerEngine implements StageSolver {
         Solver<AllocationPlan> solver = FACTORY.buildSolver();
         Steering steering = new Steering(search, context.budget(), seed, solver::terminateEarly);
         AllocationPlan plan = new AllocationPlan(Scoring.of(search), search.start(), steering);
-        context.incumbent().offer(solver.solve(plan).toAllocation());
+        context.incumbent().offer(solver.solve(plan).toAllocation(), Method.OPTAPLANNER);
     }
 }

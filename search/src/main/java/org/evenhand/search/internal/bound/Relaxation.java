@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.bound;
 
+import org.evenhand.search.internal.run.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -127,7 +128,7 @@ public final class Relaxation {
                 + problem.pairs().count() / 4
                 + 500);
         if (!violates && latest <= incumbent.cost() * flow.scale) {
-            incumbent.offer(flow.allocation());
+            incumbent.offer(flow.allocation(), Method.RELAX_AND_CUT);
         }
         if (rounds == 0) {
             first = atLastReview = latest;

@@ -42,6 +42,23 @@ public final class GoalOrder {
         return askedCosts;
     }
 
+    /**
+     * Returns how many of the first costs are exact. A rounded cost is no sound ceiling, since an allocation that is truly
+     * better may be worse once it is rounded.
+     */
+    public int exactCosts() {
+        return all.stream().takeWhile(Goal::exact).mapToInt(goal -> goal.costs().size()).sum();
+    }
+
+    /** Returns whether a cost is the first of its goal's. */
+    public boolean opensGoal(int index) {
+        int first = 0;
+        for (int goal = 0; first < index; goal++) {
+            first += all.get(goal).costs().size();
+        }
+        return first == index;
+    }
+
     /** Returns each of the costs of an allocation. */
     public long[] measure(Allocation allocation) {
         long[] values = new long[costs.size()];
@@ -65,16 +82,21 @@ public final class GoalOrder {
      * @param best the costs of the best allocation so far; only the first stage can do without
      */
     public Stage stage(Problem whole, int index, long @Nullable [] best) {
+        return stage(whole, index, best, index + 1);
+    }
+
+    /** Returns that stage with ceilings on only so many of the first costs. */
+    public Stage stage(Problem whole, int index, long @Nullable [] best, int ceilingCount) {
         if (costs.isEmpty()) {
             return new Stage(whole, Cost.zero(whole));
         }
         Problem problem = whole;
         List<Stage.Ceiling> ceilings = new ArrayList<>();
-        for (int earlier = 0; best != null && earlier <= index; earlier++) {
+        for (int earlier = 0; best != null && earlier < Math.min(index + 1, ceilingCount); earlier++) {
             Cost cost = costs.get(earlier);
             if (cost.countsCopiesLeft()) {
                 problem = problem.handingOut(whole.seats() - best[earlier]);
-            } else if (earlier < index && !isImplied(earlier, index, best, problem)) {
+            } else if (earlier < index && !isImplied(earlier, Math.min(index, ceilingCount), best, problem)) {
                 if (best[earlier] == cost.floor(problem.minHandedOut()) && !cost.hasHolderCosts()) {
                     problem = onlyCheapest(problem, cost, best[earlier], ceilings);
                 } else {

@@ -114,6 +114,8 @@ public final class ProfileGoal implements Goal {
         while (at < values.length && bounds[at] >= values[at]) {
             at++;
         }
+        // While more copies may be handed out, more may be at the best place too, however few are at the others.
+        at = generous || known.mostHandedOut() == held ? at : 0;
         if (at == values.length) {
             at = 0;
             while (generous && at < values.length && values[at] == 0) {

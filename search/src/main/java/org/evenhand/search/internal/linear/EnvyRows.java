@@ -75,9 +75,21 @@ final class EnvyRows {
     private void addAllowances(int observer) {
         for (int other = 0; other < instance.agentCount() && allowances.size() < MOST_EXTRA_COLUMNS; other++) {
             if (other != observer && (columns.isFree(observer) || columns.isFree(other))) {
-                allowances.put(key(observer, other), stage.program.addColumn(VariableRole.AUXILIARY, maxEnvy, 0));
+                int rival = other;
+                allowances.put(key(observer, other), stage.program.addHelper(VariableRole.AUXILIARY, maxEnvy, point -> envyOfGoods(observer, rival, point)));
             }
         }
+    }
+
+    private double envyOfGoods(int observer, int other, double[] point) {
+        long envy = 0;
+        for (int rank = 1; rank <= ranked.of(observer).goodTiers; rank++) {
+            long own = Math.round(counts.sum(observer, observer, rank).valueAt(point));
+            long theirs = Math.round(counts.sum(other, observer, rank).valueAt(point));
+            long excused = own * instance.weight(other) / instance.weight(observer);
+            envy = own < instance.maxItems(observer) ? Math.max(envy, theirs - excused) : envy;
+        }
+        return (double) envy;
     }
 
     private void addExemptions(int observer, double largestPerWeight) {
@@ -98,9 +110,9 @@ final class EnvyRows {
             LinearSum own = counts.sum(observer, observer, rank);
             long least = Math.max(own.least(), view.quotas[rank - 1]);
             if (own.most() >= full && least < full) {
-                int column = program.addColumn(VariableRole.AUXILIARY, 1, 0);
+                int column = program.addHelper(VariableRole.AUXILIARY, 1, point -> own.valueAt(point) >= full ? 1 : 0);
                 exemptions.put(key(observer, rank), column);
-                program.requireLazily(own.add(column, 1, least - full), least, LinearSum.NO_MAX);
+                program.requireLazily(new LinearSum().add(own, 1).add(column, 1, least - full), least, LinearSum.NO_MAX);
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear;
 
+import org.evenhand.search.internal.run.Method;
 import java.util.Arrays;
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
@@ -124,7 +125,7 @@ public final class LinearNeighbourhoods implements Task {
         NeighbourhoodChoice choice = new NeighbourhoodChoice(context.problem(), best, guide, random);
         PairColumns columns = choice.draw(KINDS.get(kind), (int) sizes[kind]);
         slice.spend(choice.work);
-        return new PairSearch(context.incumbent(), columns, ranked, Long.MAX_VALUE, random, slice);
+        return new PairSearch(context.incumbent(), columns, ranked, Long.MAX_VALUE, Method.NEIGHBOURHOODS, random, slice);
     }
 
     private void adapt(boolean finished, boolean gained) {

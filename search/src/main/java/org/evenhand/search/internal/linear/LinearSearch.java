@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear;
 
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.search.internal.core.Task;
@@ -106,7 +107,7 @@ public final class LinearSearch implements Task {
     public void run(Budget slice) {
         if (whole == null) {
             whole = new PairSearch(
-                    incumbent, PairColumns.whole(context.problem()), ranked, Long.MAX_VALUE, random, slice);
+                    incumbent, PairColumns.whole(context.problem()), ranked, Long.MAX_VALUE, Method.BRANCH_AND_CUT, random, slice);
         }
         if (narrow == null && wholeDue <= 0 && whole.tree.rootSolved()) {
             narrow = narrowed(whole, slice);
@@ -128,7 +129,7 @@ public final class LinearSearch implements Task {
 
     private void runWhole(PairSearch search, Budget slice) {
         search.tree.run(slice);
-        incumbent.raiseBound(search.tree.bound());
+        incumbent.raiseBound(search.tree.bound(), Method.BRANCH_AND_CUT);
         RelaxedPoint point = search.tree.rootPoint();
         if (point != null && !point.equals(guidingPoint)) {
             guidingPoint = point;
@@ -140,7 +141,7 @@ public final class LinearSearch implements Task {
         long before = slice.used();
         search.tree.run(slice);
         narrowTime += slice.used() - before;
-        incumbent.raiseBound(Math.min(search.cutoff(), search.tree.bound()));
+        incumbent.raiseBound(Math.min(search.cutoff(), search.tree.bound()), Method.BRANCH_AND_CUT);
         if (incumbent.bound() >= search.cutoff()) {
             step = (double) narrowTime < COSTLY_GROWTH * (double) lastNarrowTime ? 2 * step : step;
             lastNarrowTime = narrowTime;
@@ -165,6 +166,6 @@ public final class LinearSearch implements Task {
                 > WORTH_NARROWING * from.tree.rangesBelow(incumbent.cost()).countOpen()) {
             return null;
         }
-        return new PairSearch(incumbent, from.columns.within(ranges), ranked, target, random, slice);
+        return new PairSearch(incumbent, from.columns.within(ranges), ranked, target, Method.BRANCH_AND_CUT, random, slice);
     }
 }

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear;
 
+import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -85,6 +86,19 @@ final class PairColumns {
     /** Returns a pair's column, or a negative number if it has none. */
     int columnOf(int agent, int item) {
         return Arrays.binarySearch(itemOf, first[agent], first[agent + 1], item);
+    }
+
+    /** Returns the columns' values in an allocation, or null if it lacks a held pair or has one that is not free. */
+    double @Nullable [] pointOf(Allocation allocation) {
+        double[] point = new double[count()];
+        for (int agent = 0; agent < held.length; agent++) {
+            for (int item : allocation.bundle(agent)) {
+                if (columnOf(agent, item) >= 0) {
+                    point[columnOf(agent, item)] = 1;
+                }
+            }
+        }
+        return allocationAt(point).equals(allocation) ? point : null;
     }
 
     /** Returns the allocation of the held pairs and the columns that are above a half. */

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear;
 
+import org.evenhand.search.internal.run.Method;
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
@@ -22,6 +23,8 @@ final class PairSearch implements ProgramOracle {
 
     private final Incumbent incumbent;
     private final long target;
+private final Method method;
+private final double @Nullable [] known;
     private final @Nullable EnvyScan envy;
 
     /** Builds the search for allocations that cost less than both the best and a target. */
@@ -30,12 +33,16 @@ final class PairSearch implements ProgramOracle {
             PairColumns columns,
             RankedItems ranked,
             long target,
-            FastRandom random,
+ Method method,
+ FastRandom random,
             Budget budget) {
         this.target = target;
+this.method = method;
         this.incumbent = incumbent;
         this.columns = columns;
-        Problem problem = columns.problem;
+        Allocation sentinel = incumbent.sentinel();
+known = sentinel == null ? null : columns.pointOf(sentinel);
+Problem problem = columns.problem;
         StageProgram stage = new StageProgram(incumbent.stage(), columns);
         IntegerProgram program = stage.program;
         if (problem.envyMatters()) {
@@ -59,12 +66,17 @@ final class PairSearch implements ProgramOracle {
     @Override
     public void offer(double[] point, Budget budget) {
         Allocation allocation = columns.allocationAt(point);
-        improvements += incumbent.offer(allocation) ? 1 : 0;
+        improvements += incumbent.offer(allocation, method) ? 1 : 0;
         budget.spend(5_000 + 10 * columns.problem.pairs().count());
     }
 
     @Override
-    public boolean hasSolution() {
+public double @Nullable [] knownDecisions() {
+return incumbent.sentinel() == null ? null : known;
+}
+
+@Override
+public boolean hasSolution() {
         return incumbent.allocation() != null;
     }
 

@@ -106,9 +106,7 @@ final class StageProgram {
                 int slot = problem.pairs().slot(agent, columns.itemOf[column]);
                 // Points that give agents what they like violate fewer rows of envy.
                 double rank = problem.pairs().ranks(agent)[slot];
-                program.addColumn(
-                        VariableRole.DECISION,
-                        1,
+                program.addDecision(1,
                         rank / Math.max(1, problem.instance().rankCount(agent)));
                 holders[columns.itemOf[column]].add(column, 1, 1);
                 for (int cost = 0; cost < costs.size(); cost++) {
@@ -187,7 +185,7 @@ final class StageProgram {
             LinearSum balance = new LinearSum().add(count, 1);
             for (int from = min, to; from < max; from = to) {
                 to = endOfRun(item, from, max);
-                int run = program.addColumn(VariableRole.DERIVED, to - from, 0);
+                int run = addRun(count, from, to);
                 balance.add(run, to - from, -1);
                 for (int cost = 0; cost < costs.size(); cost++) {
                     costSums[cost].add(run, to - from, costs.get(cost).ofHolder(item, to));
@@ -196,6 +194,12 @@ final class StageProgram {
             program.require(balance, min, min);
         }
         return !linear;
+    }
+
+    /** Adds the column for how many of a count lie above {@code from}, up to {@code to}. */
+    private int addRun(LinearSum count, int from, int to) {
+        return program.addHelper(
+                VariableRole.DERIVED, to - from, point -> Math.max(0, Math.min(to, count.valueAt(point)) - from));
     }
 
     /** Returns up to how many holders each one after {@code from} adds the same to every cost. */
@@ -258,7 +262,7 @@ final class StageProgram {
             program.requireLazily(sum, 0, 0);
             return;
         }
-        int open = program.addColumn(VariableRole.SWITCH, 1, 0);
+        int open = program.addHelper(VariableRole.SWITCH, 1, point -> Math.signum(sum.valueAt(point)));
         program.requireLazily(new LinearSum().add(sum, 1).add(open, 1, -group.min()), 0, LinearSum.NO_MAX);
         program.requireLazily(new LinearSum().add(sum, 1).add(open, 1, -max), LinearSum.NO_MIN, 0);
         for (int term = 0; term < sum.size(); term++) {

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.search.internal.run.Method;
 import java.util.Arrays;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Incumbent;
@@ -35,6 +36,7 @@ final class FairStates {
 
     private @Nullable Allocation known;
     private boolean waiting;
+private Method finder = Method.ANNEALING;
     private long untilDue;
 
     FairStates(Position position, CostLevels levels, Incumbent incumbent) {
@@ -62,7 +64,7 @@ final class FairStates {
     }
 
     /** Takes note of the position, which is fair. */
-    void note() {
+    void note(Method method) {
         if (Arrays.compare(position.values, ownBest) < 0) {
             System.arraycopy(position.values, 0, ownBest, 0, best.length);
         }
@@ -74,6 +76,7 @@ final class FairStates {
                 changed.set(seat, false);
             }
             waiting = true;
+finder = method;
         }
     }
 
@@ -102,7 +105,7 @@ final class FairStates {
             waiting = false;
             Allocation found =
                     Allocation.of(problem.instance(), Seats.bundles(problem.agents(), position.seats.item, holders));
-            known = incumbent.offer(found) ? found : known;
+            known = incumbent.offer(found, finder) ? found : known;
         }
         untilDue = NANOS_PER_SLOT * problem.pairs().count() + (long) NANOS_PER_SEAT * holders.length;
     }

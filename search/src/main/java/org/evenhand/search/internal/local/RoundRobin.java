@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.search.internal.run.Method;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -103,11 +104,11 @@ public final class RoundRobin {
     public static void offerTo(Scoreboard board, Budget budget) {
         Problem problem = board.problem();
         Allocation picked = pick(problem, budget);
-        board.offer(picked);
+        board.offer(picked, Method.ROUND_ROBIN);
         int all = IntStream.range(0, problem.agents()).map(picked::size).max().orElse(0);
         for (int rounds = all; rounds > 0 && board.leader() == null && problem.minHandedOut() < problem.seats(); ) {
             rounds = rounds == all ? rounds - 1 : rounds / 2;
-            board.offer(pick(problem, rounds, budget));
+            board.offer(pick(problem, rounds, budget), Method.ROUND_ROBIN);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +88,7 @@ public final class Walk {
     /** Looks at the position, and returns the next step to make there, or null once it is time to stop. */
     public @Nullable Proposal next(Budget slice) {
         if (position.violations() == 0) {
-            fairStates.note();
+            fairStates.note(schedule instanceof StayingFair ? Method.DESCENT : Method.ANNEALING);
             schedule.sawFairState();
         }
         while (true) {

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.portfolio;
 
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Task;
@@ -79,7 +80,7 @@ final class Bounding implements Task {
             if (root.bound() > context.incumbent().bound()) {
                 roundOfLastRaise = rounds;
             }
-            context.incumbent().raiseBound(root.bound());
+            context.incumbent().raiseBound(root.bound(), Method.RELAX_AND_CUT);
             if (root.stalled()) {
                 rest();
             } else if (++rounds == nextHint) {

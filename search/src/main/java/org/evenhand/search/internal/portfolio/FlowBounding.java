@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.portfolio;
 
+import org.evenhand.search.internal.run.Method;
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Task;
@@ -27,9 +28,9 @@ final class FlowBounding implements Task {
         finished = true;
         LexicographicFlow flow = new LexicographicFlow(context.problem(), seed, context.budget());
         if (flow.minimise(List.of(context.stage().cost()), context.budget())) {
-            context.incumbent().raiseBound(flow.values()[0]);
+            context.incumbent().raiseBound(flow.values()[0], Method.FLOW);
         } else if (flow.infeasible()) {
-            context.incumbent().raiseBound(Long.MAX_VALUE);
+            context.incumbent().raiseBound(Long.MAX_VALUE, Method.FLOW);
         }
     }
 }

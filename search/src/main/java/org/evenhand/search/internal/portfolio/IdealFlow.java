@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.portfolio;
 
+import org.evenhand.search.internal.run.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -136,7 +137,7 @@ final class IdealFlow {
         }
         if (done > before || start == null) {
             start = flow.allocation();
-            board.offer(start);
+            board.offer(start, Method.FLOW);
         }
         return done >= costs.size();
     }

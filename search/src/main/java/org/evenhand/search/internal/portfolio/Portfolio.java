@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.portfolio;
 
+import org.evenhand.search.internal.local.SearchSpace;
+import org.evenhand.search.internal.goal.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.search.internal.bound.Relaxation;
@@ -53,6 +55,17 @@ public final class Portfolio {
         this.memory = memory;
         random = new FastRandom(seed);
         this.threads = budget.repeatable() ? 1 : Math.min(threads, MAX_THREADS);
+    }
+
+    /** Returns about the most memory that a search of a stage takes on one thread, the flow's network included. */
+    public static double mostBytes(Stage stage) {
+        Problem problem = stage.problem();
+        return (IdealFlow.suits(problem) ? LexicographicFlow.bytesFor(problem) : 0)
+                + (Relaxation.suits(stage) ? Relaxation.bytesFor(stage) : LexicographicFlow.bytesFor(problem))
+                + 2 * new SearchSpace(problem).bytesPerWalk()
+                + (LinearSearch.fits(stage) ? LinearSearch.bytesFor(stage) : 0)
+                + LinearNeighbourhoods.bytesFor(stage)
+                + (AllocationModel.fits(problem.instance()) ? FirstSolution.bytesFor(problem) : 0);
     }
 
     /** Runs everything. */

@@ -1,5 +1,9 @@
 package org.evenhand.search.internal.portfolio;
 
+import java.util.List;
+import java.util.BitSet;
+import org.evenhand.search.internal.run.Method;
+import org.evenhand.search.internal.goal.Stage;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -18,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StagedSearch {
     private static final double SHARE_FOR_FLOW = 0.75;
-    private static final double SHARE_BEFORE_TIES = 0.98;
+    private static final double SHARE_FOR_LATER_BOUND = 0.25;
+private static final double SHARE_BEFORE_TIES = 0.98;
     private static final double SHARE_BEFORE_OPEN_COSTS = 0.6;
     private static final double SHARE_BEFORE_SETTLED_COSTS = 0.85;
 
@@ -39,7 +44,8 @@ public final class StagedSearch {
     private final MemoryPlan memory;
     private final int threads;
     private final FastRandom random;
-    private @Nullable IdealFlow ideal;
+    private final BitSet bounded = new BitSet();
+private @Nullable IdealFlow ideal;
 
     /** Prepares a search in which {@code engine} runs each stage. */
     public StagedSearch(Scoreboard board, Consumer<Portfolio> engine, MemoryPlan memory, int threads, long seed) {
@@ -93,8 +99,9 @@ public final class StagedSearch {
                 from = 0;
                 continue;
             }
-            Scoreboard.Leader before = board.leader();
-            Incumbent incumbent = new Incumbent(board, index);
+            boundLaterGoal(index, budget);
+Scoreboard.Leader before = board.leader();
+Incumbent incumbent = new Incumbent(board, index);
             Budget stage = stageBudget(budget, index, allowed);
             IdealFlow flow = ideal;
             engine.accept(new Portfolio(
@@ -112,6 +119,22 @@ public final class StagedSearch {
             // Whatever follows an improved cost must be looked at again.
             int improved = before == null ? -1 : Arrays.mismatch(before.values(), after.values());
             from = (improved < 0 ? index : Math.min(index, improved)) + 1;
+        }
+    }
+
+    /** Two costs after an open one, a stage's bound is not true of all that is as good. A flow gives one that is. */
+    private void boundLaterGoal(int index, Budget budget) {
+        Scoreboard.Leader leader = board.leader();
+        if (leader == null || index <= board.soundCeilings() || !board.order().opensGoal(index) || bounded.get(index)) {
+            return;
+        }
+        bounded.set(index);
+        Stage wide = board.order().stage(problem, index, leader.values(), board.soundCeilings());
+        if (IdealFlow.suits(problem) && memory.nested().grantIfSpare(LexicographicFlow.bytesFor(problem))) {
+            LexicographicFlow flow = new LexicographicFlow(wide.problem(), random.nextLong(), budget);
+            if (flow.minimise(List.of(wide.cost()), budget.share(SHARE_FOR_LATER_BOUND))) {
+                board.raiseBound(index, flow.values()[0], Method.FLOW);
+            }
         }
     }
 

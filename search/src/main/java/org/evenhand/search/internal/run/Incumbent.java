@@ -15,6 +15,7 @@ public final class Incumbent {
     private final long[] assumed;
     private final boolean firstWillDo;
     private final Stage stage;
+    private final @Nullable Sentinel sentinel;
     private volatile @Nullable Allocation allocation;
     private volatile long cost;
     private volatile long bound;
@@ -30,7 +31,16 @@ public final class Incumbent {
         stage = board.order().stage(board.problem(), index, leader == null ? null : assumed);
         cost = stage.cost().largest() + 1;
         follow();
-        raiseBound(firstWillDo ? 0 : board.bound(index));
+        bound = firstWillDo ? 0 : Math.min(board.stageBound(index), cost);
+        if (allocation == null && bound >= cost) {
+            board.setInfeasible();
+        }
+        Sentinel known = board.sentinel;
+        boolean ceilingOnOwnCost = leader != null && stage.cost().countsCopiesLeft();
+        sentinel = known != null && known.meets(assumed, ceilingOnOwnCost ? index + 1 : index) ? known : null;
+        if (sentinel != null) {
+            sentinel.survive(stage);
+        }
     }
 
     public Stage stage() {
@@ -38,8 +48,8 @@ public final class Incumbent {
     }
 
     /** Keeps an allocation if it is fair and better than the best, on this cost or by a tie-break. Returns whether. */
-    public boolean offer(Allocation candidate) {
-        boolean kept = board.offer(candidate);
+    public boolean offer(Allocation candidate, Method method) {
+        boolean kept = board.offer(candidate, method);
         follow();
         return kept;
     }
@@ -59,7 +69,7 @@ public final class Incumbent {
      * Records a proof that every allocation of the stage that is better than the best costs at least this much. After an
      * exhausted search that is any large number.
      */
-    public synchronized void raiseBound(long proved) {
+    public synchronized void raiseBound(long proved, Method method) {
         follow();
         // An allocation that ended the stage may have been passed over on being offered, so the proof is incomplete.
         if (!stale && Math.min(proved, cost) > bound) {
@@ -67,9 +77,17 @@ public final class Incumbent {
             if (allocation == null && bound >= cost) {
                 board.setInfeasible();
             } else {
-                board.raiseBound(index, bound, assumed);
+                board.raiseStageBound(index, bound, assumed, method);
             }
         }
+    }
+
+    /**
+     * In a search under test, returns the {@link Sentinel} while it is in this stage and better than the best. No cut or
+     * fixing may then shut it out. Otherwise returns null.
+     */
+    public @Nullable Allocation sentinel() {
+        return sentinel != null && !stale && (firstWillDo ? 0 : sentinel.cost(index)) < cost ? sentinel.allocation : null;
     }
 
     public @Nullable Allocation allocation() {

@@ -9,29 +9,50 @@ import org.evenhand.verifier.Allocation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The best fair allocation of a whole search, and a bound on each of its costs. It is the one door out of a search, and
- * admits only what passes the full check. A cost's bound holds among the fair allocations that do as well as the best on
- * every cost before it. Safe to share between threads.
+ * The best fair allocation of a whole search, and what is proved about each of its costs. It is the one door out of a
+ * search, and admits only what passes the full check. Safe to share between threads.
+ *
+ * <p>A cost has two bounds. Its {@linkplain #bounds bound} holds among all allocations whose earlier costs, compared from
+ * left to right, are as good as the best one's. That is what a user is told. Its <em>stage bound</em> holds among those that
+ * are as good on each earlier cost taken alone, which is what a stage searches. The two differ once a cost is open: costs
+ * of (4, 9) are better than (5, 2), and yet outside a stage whose ceilings are 5 and 2. So a stage bound counts as a bound
+ * only while every ceiling but the last is proved the least.
  */
 public final class Scoreboard {
     /** An allocation with its costs. */
     @SuppressWarnings("ArrayRecordComponent") // Never changed once made, and never compared.
     public record Leader(Allocation allocation, long[] values) {}
 
+    final @Nullable Sentinel sentinel;
     private final Problem problem;
     private final GoalOrder order;
     private final Consumer<Scoreboard> listener;
+
+    /** These never fall, since a better leader leaves fewer allocations that are as good. */
     private final long[] bounds;
-    private long[] ideal = {};
+
+    private final long[] stageBounds;
+    private final int exactCosts;
+private long[] ideal = {};
+    private Method lastMethod = Method.START;
     private volatile @Nullable Leader leader;
     private volatile boolean infeasible;
 
     /** Starts with no allocation. The listener is told of each improvement, under this object's lock. */
     public Scoreboard(Problem problem, GoalOrder order, Consumer<Scoreboard> listener) {
+        this(problem, order, listener, null);
+    }
+
+    /** Starts a search under test, in which a fair allocation is the {@link Sentinel}. */
+    public Scoreboard(Problem problem, GoalOrder order, Consumer<Scoreboard> listener, @Nullable Allocation known) {
         this.problem = problem;
         this.order = order;
         this.listener = listener;
-        bounds = new long[order.costs().size()];
+        sentinel = known == null ? null : new Sentinel(known, order);
+        exactCosts = order.exactCosts();
+bounds = new long[order.costs().size()];
+        stageBounds = new long[bounds.length];
+        deduce();
     }
 
     public Problem problem() {
@@ -51,8 +72,13 @@ public final class Scoreboard {
         return now == null ? null : now.allocation;
     }
 
+    /** Returns the method behind the last improvement. */
+    public synchronized Method lastMethod() {
+        return lastMethod;
+    }
+
     /** Keeps an allocation if it is fair and better than the best, and returns whether it did. */
-    public boolean offer(Allocation candidate) {
+    public boolean offer(Allocation candidate, Method method) {
         long[] values = order.measure(candidate);
         if (!beatsLeader(values) || !problem.accepts(candidate)) {
             return false;
@@ -63,14 +89,13 @@ public final class Scoreboard {
             }
             Leader old = leader;
             int improved = old == null ? 0 : Arrays.mismatch(values, old.values);
-            if (infeasible || (values.length > 0 && values[improved] < bound(improved))) {
-                throw new IllegalStateException("A fair allocation costs " + Arrays.toString(values)
-                        + ", below what was proved: " + (infeasible ? "none" : Arrays.toString(bounds())) + ".");
+            if (infeasible || (values.length > 0 && values[improved] < stageBounds[improved])) {
+                throw belowProof(values, infeasible ? "none" : Arrays.toString(stageBounds));
             }
-            // The cost after the improved one may have risen, so the bounds beyond it were proved for too few.
-            Arrays.fill(bounds, Math.min(improved + 2, bounds.length), bounds.length, 0);
+            // The cost after the improved one may have risen, so the stages beyond it had too low a ceiling.
+            Arrays.fill(stageBounds, Math.min(improved + 2, stageBounds.length), stageBounds.length, 0);
             leader = new Leader(candidate, values);
-            listener.accept(this);
+            announce(method);
             return true;
         }
     }
@@ -80,18 +105,36 @@ public final class Scoreboard {
         return now == null || Arrays.compare(values, now.values) < 0;
     }
 
-    /** Records a bound on one cost that was proved among the fair allocations within these values of the earlier ones. */
-    synchronized void raiseBound(int index, long bound, long[] assumed) {
+    private static IllegalStateException belowProof(long[] values, String proved) {
+        return new IllegalStateException(
+                "A fair allocation costs " + Arrays.toString(values) + ", below what was proved: " + proved + ".");
+    }
+
+    /** Records a bound on one cost that was proved among the fair allocations within these ceilings on the earlier ones. */
+    synchronized void raiseStageBound(int index, long bound, long[] ceilings, Method method) {
         Leader now = leader;
         for (int earlier = 0; earlier < index; earlier++) {
-            if (now == null || now.values[earlier] > assumed[earlier]) {
+            if (now == null || now.values[earlier] > ceilings[earlier]) {
                 return;
             }
         }
-        if (bound > bound(index)) {
-            bounds[index] = bound;
-            listener.accept(this);
+        if (bound > stageBounds[index]) {
+            stageBounds[index] = bound;
+            announce(method);
         }
+    }
+
+    /** Records a bound on one cost that was proved under no ceilings but the first {@link #soundCeilings}. */
+    public synchronized void raiseBound(int index, long bound, Method method) {
+        if (bound > bounds[index]) {
+            bounds[index] = bound;
+            announce(method);
+        }
+    }
+
+    /** Returns how many of the leader's first costs are ceilings for every allocation that is as good. */
+    public int soundCeilings() {
+        return Math.min(firstOpen(0) + 1, exactCosts);
     }
 
     /** Records that no fair allocation has costs that begin with less than these, compared from left to right. */
@@ -99,15 +142,14 @@ public final class Scoreboard {
         ideal = least.clone();
         Leader now = leader;
         if (now != null && Arrays.compare(now.values, 0, ideal.length, ideal, 0, ideal.length) < 0) {
-            throw new IllegalStateException("A fair allocation costs " + Arrays.toString(now.values)
-                    + ", below what was proved: " + Arrays.toString(ideal) + ".");
+            throw belowProof(now.values, Arrays.toString(ideal));
         }
-        listener.accept(this);
+        announce(Method.FLOW);
     }
 
     /** Records a proof that no allocation is fair. */
     public synchronized void setInfeasible() {
-        if (leader != null) {
+        if (leader != null || sentinel != null) {
             throw new IllegalStateException("No allocation was proved to be fair, but one is.");
         }
         infeasible = true;
@@ -117,34 +159,54 @@ public final class Scoreboard {
         return infeasible;
     }
 
-    /** Returns the bound on one of the costs. */
-    public long bound(int index) {
-        return bounds()[index];
+    private void announce(Method method) {
+        deduce();
+        lastMethod = method;
+        listener.accept(this);
     }
 
-    /** Returns the bound on each of the costs. */
-    public synchronized long[] bounds() {
-        long[] known = bounds.clone();
+    /** Adds to both kinds of bound what follows from the floors, the ideal and each other. */
+    private void deduce() {
         Leader now = leader;
         long handedOut = problem.minHandedOut();
+        long soundlyHandedOut = handedOut;
         boolean idealSoFar = true;
-        for (int index = 0; index < known.length; index++) {
+        int firstOpen = bounds.length;
+        for (int index = 0; index < bounds.length; index++) {
             Cost cost = order.costs().get(index);
-            known[index] = Math.max(
-                    known[index],
-                    cost.countsCopiesLeft() ? problem.seats() - problem.maxHandedOut() : cost.floor(handedOut));
-            if (idealSoFar && index < ideal.length) {
-                known[index] = Math.max(known[index], ideal[index]);
-            }
-            if (order.coversPrevious(index)) {
-                known[index] = Math.max(known[index], known[index - 1]);
-            }
+            boolean covers = order.coversPrevious(index);
+            long sound = Math.max(floor(cost, soundlyHandedOut), covers ? bounds[index - 1] : 0);
+bounds[index] = Math.max(bounds[index], sound);
+long inStage = Math.max(floor(cost, handedOut), covers ? stageBounds[index - 1] : 0);
+inStage = Math.max(inStage, idealSoFar && index < ideal.length ? ideal[index] : 0);
+            stageBounds[index] = Math.max(stageBounds[index], Math.max(inStage, bounds[index]));
+            boolean ceilingsAreSound = index <= Math.min(firstOpen + 1, exactCosts);
+            bounds[index] = ceilingsAreSound ? stageBounds[index] : bounds[index];
+
             idealSoFar &= now != null && index < ideal.length && now.values[index] == ideal[index];
             if (now != null && cost.countsCopiesLeft()) {
                 handedOut = problem.seats() - now.values[index];
+                soundlyHandedOut = index <= firstOpen ? handedOut : soundlyHandedOut;
             }
+            firstOpen = now == null || bounds[index] < now.values[index] ? Math.min(firstOpen, index) : firstOpen;
         }
-        return known;
+        if (sentinel != null && bounds.length > 0) {
+            sentinel.survive(now == null ? new long[1] : now.values, bounds, stageBounds);
+        }
+    }
+
+    private long floor(Cost cost, long handedOut) {
+        return cost.countsCopiesLeft() ? problem.seats() - problem.maxHandedOut() : cost.floor(handedOut);
+    }
+
+    /** Returns each cost's bound among the fair allocations that are as good as the best on the costs before it. */
+    public synchronized long[] bounds() {
+        return bounds.clone();
+    }
+
+    /** Returns a cost's bound among the fair allocations that are as good as the best on each cost before it. */
+    public synchronized long stageBound(int index) {
+        return stageBounds[index];
     }
 
     /** Returns whether nothing is left to prove about the goals that were asked for. */
@@ -152,12 +214,11 @@ public final class Scoreboard {
         return infeasible || (leader != null && firstOpen(0) >= order.askedCosts());
     }
 
-    /** Returns the first cost, from this one on, whose value is not proved the least; or the number of costs. */
+    /** Returns the first cost, from this one on, whose stage may still hold a lower value; or the number of costs. */
     public synchronized int firstOpen(int from) {
         Leader now = leader;
-        long[] known = bounds();
         int index = from;
-        while (now != null && index < known.length && known[index] >= now.values[index]) {
+        while (now != null && index < stageBounds.length && stageBounds[index] >= now.values[index]) {
             index++;
         }
         return index;

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.bound;
 
+import org.evenhand.search.internal.run.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -37,7 +38,7 @@ class RelaxationTest {
                 continue;
             }
             Scoreboard board = new Scoreboard(problem, goals, unused -> {});
-            board.offer(fair.get(random.nextInt(fair.size())));
+            board.offer(fair.get(random.nextInt(fair.size())), Method.START);
             Incumbent incumbent =
                     new Incumbent(board, random.nextInt(goals.costs().size()));
             List<Allocation> admitted =

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear;
 
+import org.evenhand.search.internal.run.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -43,7 +44,7 @@ class LinearNeighbourhoodsTest {
             return fair.stream().max(Comparator.comparingLong(cost::of)).stream()
                     .map(worst -> {
                         Scoreboard board = new Scoreboard(problem, order, changed -> {});
-                        board.offer(worst);
+                        board.offer(worst, Method.START);
                         Budget budget = Budget.ofEffort(100, () -> false);
                         return new WorstStart(new SearchContext(new Incumbent(board, 0), budget), fair, worst, cost);
                     })
@@ -94,7 +95,7 @@ class LinearNeighbourhoodsTest {
                         .orElseThrow();
                 Incumbent incumbent = start.context.incumbent();
                 Budget budget = start.context.budget();
-                new PairSearch(incumbent, part, new RankedItems(problem), Long.MAX_VALUE, new FastRandom(seed), budget)
+                new PairSearch(incumbent, part, new RankedItems(problem), Long.MAX_VALUE, Method.NEIGHBOURHOODS, new FastRandom(seed), budget)
                         .tree.run(budget);
                 assertThat(incumbent.cost()).as("seed %d", seed).isEqualTo(best);
                 improved += best < start.cost.of(start.worst) ? 1 : 0;

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.search.internal.run.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -91,7 +92,7 @@ class LocalSearchTest {
         Scoreboard board = leastRankSum(builder.build());
         int[][] bundles = new int[n][];
         Arrays.fill(bundles, new int[] {0});
-        assertThat(board.offer(Allocation.of(board.problem().instance(), bundles)))
+        assertThat(board.offer(Allocation.of(board.problem().instance(), bundles), Method.START))
                 .isTrue();
 
         new LocalSearch(context(board, 1, 20_000_000)).descend(1);
@@ -115,7 +116,7 @@ class LocalSearchTest {
                 true,
                 Map.of()));
         Scoreboard board = leastRankSum(builder.build());
-        assertThat(board.offer(Allocation.of(board.problem().instance(), new int[][] {{0}, {0}, {0}, {1}, {1}, {1}})))
+        assertThat(board.offer(Allocation.of(board.problem().instance(), new int[][] {{0}, {0}, {0}, {1}, {1}, {1}}), Method.START))
                 .isTrue();
 
         new LocalSearch(context(board, 1, 20_000_000)).descend(1);

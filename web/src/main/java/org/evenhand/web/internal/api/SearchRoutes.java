@@ -68,7 +68,7 @@ final class SearchRoutes {
         settings.without().forEach(loaded.instance()::agentNumber);
         AtomicReference<Progress> latest = new AtomicReference<>();
         Answerer answerer = Answerer.of(settings)
-                .withMemory(searches.bytesForEach())
+                .withinHeap(searches.bytesForEach())
                 .withCancelled(turn::isStopped)
                 .withListener(latest::set);
         boolean isFollowed = call.accepts(LINES);

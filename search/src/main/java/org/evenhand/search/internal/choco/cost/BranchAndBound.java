@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.cost;
 
+import org.evenhand.search.internal.run.Method;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.evenhand.search.internal.bound.Relaxation;
@@ -72,7 +73,7 @@ public final class BranchAndBound implements Task {
         }
         Budget rest = context.budget().slice(Math.max(slice.remaining(), slice.used()));
         if (model.search(rest::exhausted)) {
-            context.incumbent().raiseBound(Long.MAX_VALUE);
+            context.incumbent().raiseBound(Long.MAX_VALUE, Method.CHOCO);
         }
         spentOnTree += rest.used();
         spent += slice.used();

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.cost;
 
+import org.evenhand.search.internal.run.Method;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -98,7 +99,7 @@ final class CostModel {
         solver.removeAllStopCriteria();
         solver.addStopCriterion(model.stopCriterion(context.budget()), pause::getAsBoolean);
         while (solver.solve()) {
-            context.incumbent().offer(model.allocation());
+            context.incumbent().offer(model.allocation(), Method.CHOCO);
         }
         return solver.getSearchState() == SearchState.TERMINATED;
     }

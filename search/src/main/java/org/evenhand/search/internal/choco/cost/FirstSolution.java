@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.cost;
 
+import org.evenhand.search.internal.run.Method;
 import org.chocosolver.solver.Solver;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Task;
@@ -51,9 +52,9 @@ public final class FirstSolution implements Task {
             found = model.model().getSolver().solve();
         }
         if (found) {
-            context.incumbent().offer(model.allocation());
+            context.incumbent().offer(model.allocation(), Method.CHOCO);
         } else if (model.provedInfeasible()) {
-            context.incumbent().raiseBound(Long.MAX_VALUE);
+            context.incumbent().raiseBound(Long.MAX_VALUE, Method.CHOCO);
         }
     }
 }

@@ -89,7 +89,9 @@ public final class BranchAndCut {
 
     /** Returns ranges that hold every solution that costs less than both the cutoff and a target. */
     public ColumnRanges rangesBelow(long target) {
-        return root.rangesBelow(program.objectiveOf(target));
+        ColumnRanges ranges = root.rangesBelow(program.objectiveOf(target));
+relaxation.known.survive(ranges, program.objectiveOf(target));
+return ranges;
     }
 
     /** Returns the latest optimum of the relaxation without branches, or null while there is none. */
@@ -119,12 +121,14 @@ public final class BranchAndCut {
                 jump();
             }
             relaxation.spend(slice);
-        }
+}
+relaxation.known.surviveBound(leastObjective());
     }
 
     private void solveRoot(Budget slice) {
         NodeFinding finding = root.solve(slice);
-        rootSolved = finding != NodeFinding.PAUSED;
+        relaxation.known.survive(null, finding == NodeFinding.PRUNED, relaxation);
+rootSolved = finding != NodeFinding.PAUSED;
         if (rootSolved && finding != NodeFinding.PRUNED) {
             TreeNode node = new TreeNode(null, null, root.bound());
             node.basis = root.basis;
@@ -159,7 +163,8 @@ public final class BranchAndCut {
 
     private void process(TreeNode node, Budget slice) {
         NodeFinding finding = relaxation.solve(slice);
-        node.bound = relaxation.bound;
+        relaxation.known.survive(node, finding == NodeFinding.PRUNED, relaxation);
+node.bound = relaxation.bound;
         if (finding == NodeFinding.PAUSED) {
             return;
         }
@@ -180,6 +185,7 @@ public final class BranchAndCut {
         BranchCandidate candidate = finding == NodeFinding.SOLVED ? branching.choose(slice) : null;
         if (finding == NodeFinding.SOLVED) {
             relaxation.prices.fixByReducedCost(relaxation.cutoff());
+relaxation.known.survive(node, false, relaxation);
         }
         if (candidate != null) {
             boolean up = candidate.quantity.row == null

@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.linear.tree;
 
+import java.util.function.ToDoubleFunction;
+import java.util.Arrays;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -29,15 +31,39 @@ public final class IntegerProgram {
     final IntArrayList promising = new IntArrayList();
     long[] costs = {};
     boolean contradictory;
-    private long unit = 1;
+    private final List<ToDoubleFunction<double[]>> meanings = new ArrayList<>();
+private long unit = 1;
     private long offset;
 
     /**
-     * Adds a column and returns its number.
+     * Adds a decision from 0 to an upper bound, before any other column, and returns its number.
      *
      * @param tieBreak from 0 to 1; among equally cheap points the relaxation prefers columns with less
      */
-    public int addColumn(VariableRole role, int upperBound, double tieBreak) {
+    public int addDecision(int upperBound, double tieBreak) {
+        return addColumn(VariableRole.DECISION, upperBound, tieBreak);
+    }
+
+    /**
+     * Adds a column that helps to state the rows or the cost, and returns its number.
+     *
+     * @param meaning its value at a point of whole decisions, with which a solution meets every row
+     */
+    public int addHelper(VariableRole role, int upperBound, ToDoubleFunction<double[]> meaning) {
+        meanings.add(meaning);
+        return addColumn(role, upperBound, 0);
+    }
+
+    /** Returns the point of some whole decisions. */
+    double[] complete(double[] decisions) {
+        double[] point = Arrays.copyOf(decisions, columnCount());
+        for (int helper = 0; helper < meanings.size(); helper++) {
+            point[decisions.length + helper] = meanings.get(helper).applyAsDouble(point);
+        }
+        return point;
+    }
+
+    private int addColumn(VariableRole role, int upperBound, double tieBreak) {
         upper.add(upperBound);
         roles.add(role);
         tieBreaks.add(tieBreak);

@@ -29,8 +29,10 @@ final class LoadedRows {
 
     final List<IntegerRow> rows = new ArrayList<>();
     private final DualSimplex simplex;
+private final KnownSolution known;
 
-    LoadedRows(DualSimplex simplex) {
+    LoadedRows(DualSimplex simplex, KnownSolution known) {
+this.known = known;
         this.simplex = simplex;
     }
 
@@ -51,7 +53,8 @@ final class LoadedRows {
     void load(IntegerRow row) {
         row.idle = 0;
         if (row.place == IntegerRow.NOT_LOADED) {
-            row.place = rows.size();
+            known.survive(row);
+row.place = rows.size();
             rows.add(row);
             simplex.addRow(row, (double) row.lower, (double) row.upper);
         }

@@ -46,7 +46,8 @@ final class NodeRelaxation {
     final ColumnDomains domains;
     final DualSimplex simplex;
     final LoadedRows loaded;
-    final SafeBound prices;
+    final KnownSolution known;
+final SafeBound prices;
     final ColumnPricing pricing;
 
     /** The program's rows and the cuts worth keeping, loaded or not. */
@@ -84,7 +85,8 @@ final class NodeRelaxation {
         }
         simplex = new DualSimplex(costs, perturbation / PERTURBATION_PER_TOLERANCE);
         pricing = new ColumnPricing(program, simplex, domains, prices);
-        loaded = new LoadedRows(simplex);
+        known = new KnownSolution(program, oracle);
+loaded = new LoadedRows(simplex, known);
         pool = new ArrayList<>(program.rows);
         pool.stream().filter(row -> row.resident).forEach(loaded::load);
     }

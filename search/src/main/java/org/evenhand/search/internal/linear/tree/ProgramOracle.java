@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.tree;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
 
@@ -14,6 +15,11 @@ public interface ProgramOracle {
 
     /** Judges a point whose decisions are whole. If they are a solution, the cutoff is at most its cost from now on. */
     void offer(double[] point, Budget budget);
+
+    /** In a search under test, returns the decisions of a solution that must survive; otherwise null. */
+    default double @Nullable [] knownDecisions() {
+        return null;
+    }
 
     /** Returns whether any solution is known. */
     boolean hasSolution();

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.cost;
 
+import org.evenhand.search.internal.run.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -91,7 +92,7 @@ class BranchAndBoundTest {
         Problem problem = Problem.of(instance, 1);
         SearchContext context = context(problem, moves(random, problem));
         SearchOptions picking = SearchOptions.defaults().withEngine(Engine.ROUND_ROBIN);
-        context.incumbent().offer(Evenhand.solve(instance, picking).allocation().orElseThrow());
+        context.incumbent().offer(Evenhand.solve(instance, picking).allocation().orElseThrow(), Method.START);
         long before = context.incumbent().cost();
         Relaxation root = root(context, 1);
         new Neighbourhoods(context, () -> root, 1, 0).run(context.budget().slice(200_000_000));

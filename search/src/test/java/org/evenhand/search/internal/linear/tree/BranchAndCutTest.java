@@ -88,7 +88,7 @@ class BranchAndCutTest {
                 .map(column -> column < 2 ? 3 : 1)
                 .toArray();
         for (int most : upper) {
-            int column = drawn.program.addColumn(VariableRole.DECISION, most, 0);
+            int column = drawn.program.addDecision(most, 0);
             drawn.cost.add(column, most, costScale * (random.nextInt(21) - 10) + random.nextInt(3));
         }
         for (int rows = 1 + random.nextInt(4); rows > 0; rows--) {
@@ -196,7 +196,7 @@ class BranchAndCutTest {
                 long[] before = cheapest.clone();
                 Arrays.fill(cheapest, NONE);
                 for (int choice = 0; choice < 500; choice++) {
-                    int column = drawn.program.addColumn(VariableRole.DECISION, 1, 0);
+                    int column = drawn.program.addDecision(1, 0);
                     int weight = random.nextInt(40);
                     int cost = random.nextInt(5_000);
                     one.add(column, 1, 1);

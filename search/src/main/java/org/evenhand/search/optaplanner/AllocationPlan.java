@@ -1,5 +1,6 @@
 package org.evenhand.search.optaplanner;
 
+import org.evenhand.search.internal.local.Landscape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,7 +25,7 @@ public final class AllocationPlan {
     final Scoring scoring;
 
     /** Set when Evenhand's own engine runs the solver. */
-    final OptaPlannerEngine.@Nullable Steering steering;
+    final @Nullable Landscape landscape;
 
     @ValueRangeProvider(id = AGENTS)
     private final List<Integer> agents;
@@ -37,7 +38,7 @@ public final class AllocationPlan {
 
     private AllocationPlan(AllocationPlan original) {
         scoring = original.scoring;
-        steering = original.steering;
+        landscape = original.landscape;
         agents = original.agents;
         score = original.score;
         for (Seat seat : original.seats) {
@@ -45,9 +46,9 @@ public final class AllocationPlan {
         }
     }
 
-    AllocationPlan(Scoring scoring, Allocation start, OptaPlannerEngine.@Nullable Steering steering) {
+    AllocationPlan(Scoring scoring, Allocation start, @Nullable Landscape landscape) {
         this.scoring = scoring;
-        this.steering = steering;
+        this.landscape = landscape;
         Problem problem = scoring.space().problem;
         agents = IntStream.range(0, problem.agents()).boxed().toList();
         int[] holders = scoring.space().holders(start);

@@ -46,15 +46,6 @@ record Scoring(SearchSpace space, List<WeighedCost> terms, long constant) {
         return new Scoring(space(problem), fold(List.of(moves)), (long) unavoidable);
     }
 
-    /** Follows the costs of a local search, which keeps its own best allocation, and scores the one that it anneals. */
-    static Scoring of(LocalSearch search) {
-        List<WeighedCost> terms = new ArrayList<>();
-        for (Cost cost : search.costs()) {
-            terms.add(new WeighedCost("cost", cost, terms.size() == search.annealedCost() ? 1 : 0));
-        }
-        return new Scoring(search.space(), terms, 0);
-    }
-
     private static SearchSpace space(Problem problem) {
         return new SearchSpace(problem, problem.instance()::copies, true);
     }

@@ -41,11 +41,8 @@ public final class TradeMoves implements MoveIteratorFactory<AllocationPlan, Mov
     public Iterator<Move<AllocationPlan>> createRandomMoveIterator(
             ScoreDirector<AllocationPlan> scoreDirector, Random random) {
         AllocationPlan plan = scoreDirector.getWorkingSolution();
-        FairScoreCalculator calculator = calculator(scoreDirector);
         if (trades == null) {
-            trades = plan.steering == null
-                    ? new RandomTrades(calculator.position(), plan.scoring.stage(), random.nextLong())::next
-                    : plan.steering.steps(calculator.position());
+            trades = source(scoreDirector, plan, random);
         }
         Supplier<@Nullable Proposal> source = trades;
         return new Iterator<>() {
@@ -54,8 +51,6 @@ public final class TradeMoves implements MoveIteratorFactory<AllocationPlan, Mov
             @Override
             public boolean hasNext() {
                 if (drawn == null) {
-                    // Trades are drawn from the calculator's position, which may still hold the last move tried.
-                    calculator.position();
                     drawn = source.get();
                 }
                 return drawn != null;
@@ -73,10 +68,26 @@ public final class TradeMoves implements MoveIteratorFactory<AllocationPlan, Mov
         };
     }
 
-    private static FairScoreCalculator calculator(ScoreDirector<AllocationPlan> scoreDirector) {
-        if (scoreDirector instanceof IncrementalScoreDirector<?, ?> incremental
-                && incremental.getIncrementalScoreCalculator() instanceof FairScoreCalculator calculator) {
-            return calculator;
+    /** Returns a score director's incremental calculator, or the director itself if it has none. */
+static Object calculator(ScoreDirector<AllocationPlan> scoreDirector) {
+return scoreDirector instanceof IncrementalScoreDirector<?, ?> incremental
+                ? incremental.getIncrementalScoreCalculator()
+                : scoreDirector;
+}
+
+/** Each draw first brings the calculator's position up to date, as that may still hold the last move tried. */
+    private static Supplier<@Nullable Proposal> source(
+            ScoreDirector<AllocationPlan> scoreDirector, AllocationPlan plan, Random random) {
+        Object calculator = calculator(scoreDirector);
+        if (calculator instanceof OptaPlannerEngine.PricedScoreCalculator priced) {
+            return () -> priced.landscape().propose();
+        }
+        if (calculator instanceof FairScoreCalculator fair) {
+            RandomTrades blind = new RandomTrades(fair.position(), plan.scoring.stage(), random.nextLong());
+            return () -> {
+                fair.position();
+                return blind.next();
+            };
         }
         throw new IllegalStateException(
                 "TradeMoves needs FairScoreCalculator, or a subclass, as the score calculator.");

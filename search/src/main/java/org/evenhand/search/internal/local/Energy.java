@@ -123,6 +123,15 @@ final class Energy {
         stale = false;
     }
 
+    /** Returns the energy of an allocation of so many copies, given its value of each cost. */
+    double of(long[] values, long handedOut) {
+        double sum = 0;
+        for (int level = 0; level < costs.length; level++) {
+            sum += weights[level] * (double) (values[level] - costs[level].floor(handedOut));
+        }
+        return sum;
+    }
+
     float ofPair(int agent, int item) {
         return bySlot[agent][pairs.slot(agent, item)];
     }

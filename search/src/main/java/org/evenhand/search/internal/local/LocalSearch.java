@@ -44,13 +44,8 @@ public final class LocalSearch {
     }
 
     /** Returns the costs that a position must keep for a walk. */
-    public List<Cost> costs() {
+    List<Cost> costs() {
         return levels.costs();
-    }
-
-    /** Returns the index of the cost that is annealed. */
-    public int annealedCost() {
-        return levels.annealed();
     }
 
     /**
@@ -98,21 +93,12 @@ public final class LocalSearch {
         return one.handedOut() >= NEARLY_ALL_COPIES * other.handedOut() && cost.of(one) < FAR_CHEAPER * cost.of(other);
     }
 
-    /** Returns a walk that anneals from a position of this space and these costs, or null if the budget ends first. */
-    public @Nullable Walk walk(Position position, long seed) {
-        try {
-            return new Walk(this, position, seed);
-        } catch (Checkpoint.BudgetEnded ended) {
-            return null;
-        }
-    }
-
     @Nullable
     Walk walkFrom(Allocation start, long seed) {
         try {
             Position position = new Position(space, costs(), space.holders(start), new Checkpoint(context.budget()));
             context.budget().spend(space.setUpNanos());
-            return walk(position, seed);
+            return new Walk(this, position, seed);
         } catch (Checkpoint.BudgetEnded ended) {
             return null;
         }

@@ -68,6 +68,8 @@ final class TradeFinder {
     /** The place in the trade of the agent that gives and does not yet take, or -1 if the chain starts at a free seat. */
     private int head;
 
+    private boolean proposing;
+
     TradeFinder(Position position, Energy energy, Guide guide, FastRandom random) {
         this.position = position;
         this.energy = energy;
@@ -89,7 +91,18 @@ final class TradeFinder {
         return findFrom(seat, openings.taker, threshold);
     }
 
-    /** Does the same for a chain that passes this seat to this taker, or to {@link Openings#ANYONE}. */
+    /**
+     * Draws one chain for a solver that judges it itself. Rows and envy are not looked at. The chain is dropped only if
+     * its energy is above {@code reach} even once it has mended every violation that it could.
+     */
+    boolean propose(double reach) {
+        proposing = true;
+        boolean found = find(reach);
+        proposing = false;
+        return found;
+    }
+
+    /** Does the same as {@link #find} for a chain that passes this seat to this taker, or to {@link Openings#ANYONE}. */
     boolean findFrom(int seat, int taker, double threshold) {
         boolean held = seat != Trade.NONE && seats.holder[seat] != seats.nobody;
         if (leftovers && held && taker == Openings.ANYONE && random.below(DROP_ONE_IN) == 0) {
@@ -221,8 +234,9 @@ final class TradeFinder {
     }
 
     private boolean passes(double change, double threshold) {
-        if (!mayPass(change, threshold)) {
-            return false;
+        boolean mayPass = mayPass(change, threshold);
+        if (!mayPass || proposing) {
+            return mayPass;
         }
         double rows = 0;
         if (!position.rows.isEmpty()) {

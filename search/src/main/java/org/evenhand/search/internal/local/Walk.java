@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) on a stage's {@link Energy}, through unfair states. Envy and
  * broken rows are penalties with adaptive {@link Prices}, and the fair states that the walk passes through go to the
- * incumbent. A {@link Schedule} sets its temper. It proposes steps, and the caller makes them.
+ * incumbent. A {@link Schedule} sets its temper. 
  */
-public final class Walk {
+final class Walk {
     private static final int NANOS_PER_CLOCK_READING = 30_000;
     private static final int TICKS_PER_DECAY = 16;
 
@@ -31,8 +31,8 @@ public final class Walk {
 
     private final LocalSearch search;
     private final FastRandom random;
-    private final Energy energy;
-    private final TradeFinder finder;
+    final Energy energy;
+    final TradeFinder finder;
     private final @Nullable GroupMoves groupMoves;
     private final Prices prices;
     private final CeilingPrices ceilings;
@@ -43,7 +43,7 @@ public final class Walk {
     private long ticks;
     private long clock;
     private long untilGroupMove;
-    private double temperature;
+    double temperature;
 
     /** Makes a walk that anneals until it is given another schedule. */
     Walk(LocalSearch search, Position position, long seed) {
@@ -81,12 +81,12 @@ public final class Walk {
     }
 
     /** Starts the use of a slice. */
-    public void resume(Budget slice) {
+    void resume(Budget slice) {
         clock = slice.used();
     }
 
     /** Looks at the position, and returns the next step to make there, or null once it is time to stop. */
-    public @Nullable Proposal next(Budget slice) {
+    private @Nullable Proposal next(Budget slice) {
         if (position.violations() == 0) {
             fairStates.note(schedule instanceof StayingFair ? Method.DESCENT : Method.ANNEALING);
             schedule.sawFairState();
@@ -106,6 +106,39 @@ public final class Walk {
                 return proposal;
             }
         }
+    }
+
+    /**
+     * For a solver that judges steps itself, between two of them: takes note of the position, and lets the prices and the
+     * temperature move on. Returns false once it is time to stop.
+     */
+    boolean adapt(Budget slice) {
+        if (position.violations() == 0) {
+            fairStates.note(Method.OPTAPLANNER);
+            schedule.sawFairState();
+        }
+        if (finder.work >= NANOS_PER_CLOCK_READING && !readClock(slice)) {
+            return false;
+        }
+        if (tickIsDue) {
+            tick();
+        }
+        return true;
+    }
+
+    /** For such a solver, returns a step that is not judged, or an empty one once it is time to {@link #adapt}. */
+    Proposal propose(double reach) {
+        while (finder.work < NANOS_PER_CLOCK_READING && !tickIsDue) {
+            tickIsDue = schedule.tickIsDue(++drawsSinceTick);
+            if (groupMoves != null && untilGroupMove < 0) {
+                if (draw(reach)) {
+                    return proposal;
+                }
+            } else if (finder.propose(reach)) {
+                return proposal.clear().add(finder.trade);
+            }
+        }
+        return proposal.clear();
     }
 
     private boolean draw(double threshold) {

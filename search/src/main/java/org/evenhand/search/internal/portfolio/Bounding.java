@@ -36,9 +36,12 @@ final class Bounding implements Task {
         nextHint = context.hints() == null ? 1 : FIRST_LATER_HINT;
     }
 
-    /** Returns the relaxation once it has stopped for good, after which any thread may read it. */
+    /** Returns the relaxation once it has stopped for good, and stops it if it is overdue. Call it on this task's thread. */
     @Nullable
-    Relaxation atRest() {
+    Relaxation settled() {
+        if (!atRest && overdue()) {
+            rest();
+        }
         return atRest ? relaxation : null;
     }
 

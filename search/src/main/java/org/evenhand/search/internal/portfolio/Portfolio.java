@@ -33,9 +33,6 @@ public final class Portfolio {
     private static final int MAX_THREADS = 256;
     private static final long MOST_SLOTS_IF_QUICK = 200_000;
 
-    /** Without annealing, neighbourhoods do the improving. */
-    private static final double NEIGHBOURHOODS_ALONE = 2;
-
     private final Lanes lanes = new Lanes();
     private final SearchContext context;
     private final Problem problem;
@@ -76,27 +73,40 @@ public final class Portfolio {
         run();
     }
 
-    /** Runs Choco alone, on the relaxation's bounds. */
+    /** Runs Choco alone: a tree on the relaxation's bounds, and neighbourhoods on every thread. */
     public void runChoco() {
-        if (Boolean.getBoolean("A")) { proving.add(new org.evenhand.search.internal.choco.cost.FlowNeighbourhoods(context, random.nextLong())); run(); return; }
-        Bounding bounding = settle(addBound());
-        if (addFirstSolution() && bounding != null && addTree(bounding)) {
-            for (int lane = Math.min(1, threads - 1); lane < threads; lane++) {
-                addNeighbourhoods(lane == 0 ? proving : improving, bounding, NEIGHBOURHOODS_ALONE);
+        Bounding bounding = addBound();
+        if (addFirstSolution()) {
+            for (int lane = threads - 1; lane >= 0; lane--) {
+                double bytes = Neighbourhoods.bytesFor(problem);
+                if (lane == threads - 1 ? memory.grant(Part.EXACT_SEARCH, bytes) : memory.grantIfSpare(bytes)) {
+                    (lane == 0 ? proving : improving).add(new Neighbourhoods(context, random.nextLong()));
+                }
+            }
+            if (bounding != null && memory.grant(Part.EXACT_SEARCH, BranchAndBound.bytesFor(context.stage()))) {
+                proving.add(new BranchAndBound(context, bounding::settled));
             }
         }
         run();
     }
 
-    /** Runs OptaPlanner alone, from the relaxation's flow. */
+    /** Runs OptaPlanner alone, from the relaxation's flow, with a solver on each thread. */
     public void runOptaPlanner() {
-        settle(addBound());
-        if (!context.budget().exhausted()) {
-            LocalSearch search = new LocalSearch(context);
-            if (memory.grant(Part.LOCAL_SEARCH, search.space().bytesPerWalk())) {
-                StageSolver.optaPlanner().solve(context, search, random.nextLong());
+        Bounding bounding = addBound();
+        while (bounding != null && bounding.settled() == null && !context.budget().exhausted()) {
+            bounding.run(context.budget().slice(NANOS_PER_SLICE));
+        }
+        if (context.budget().exhausted()) {
+            return;
+        }
+        LocalSearch search = new LocalSearch(context);
+        double bytes = search.space().bytesPerWalk();
+        for (int lane = 0; lane < threads; lane++) {
+            if (lane == 0 ? memory.grant(Part.LOCAL_SEARCH, bytes) : memory.grantIfSpare(bytes)) {
+                (lane == 0 ? proving : improving).add(StageSolver.optaPlanner().task(search, random.nextLong()));
             }
         }
+        lanes.run(proving, improving, context.budget(), false);
     }
 
     /** Descends from the best allocation among fair ones, on the caller's thread: a quick way to break ties. */
@@ -127,19 +137,6 @@ public final class Portfolio {
             proving.add(new FlowBounding(context, random.nextLong()));
         }
         return null;
-    }
-
-    /** Gives the relaxation its part of the budget now, before anything else runs. */
-    private @Nullable Bounding settle(@Nullable Bounding bounding) {
-        if (bounding != null) {
-            while (bounding.share() > 0
-                    && !bounding.overdue()
-                    && !context.budget().exhausted()) {
-                bounding.run(context.budget().slice(NANOS_PER_SLICE));
-            }
-            bounding.rest();
-        }
-        return bounding;
     }
 
     private void addLocalSearch(boolean hintsWillCome) {
@@ -176,17 +173,6 @@ public final class Portfolio {
             proving.add(new FirstSolution(context, random.nextLong()));
         }
         return true;
-    }
-
-    private boolean addTree(Bounding bounding) {
-        return memory.grant(Part.EXACT_SEARCH, BranchAndBound.bytesFor(context.stage()))
-                && proving.add(new BranchAndBound(context, bounding::atRest));
-    }
-
-    private void addNeighbourhoods(List<Task> lane, Bounding bounding, double share) {
-        if (memory.grantIfSpare(BranchAndBound.bytesFor(context.stage()))) {
-            lane.add(new Neighbourhoods(context, bounding::atRest, share, random.nextLong()));
-        }
     }
 
     private void run() {

@@ -1,5 +1,8 @@
 package org.evenhand.search.internal.choco.cost;
 
+import org.chocosolver.solver.search.strategy.decision.DecisionPath;
+import org.chocosolver.solver.Solver;
+import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.run.Method;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * core while the tree looks like ending in time, and little once it does not.
  */
 public final class BranchAndBound implements Task {
+    // Its claims on its core: twice a neighbourhood search's, or just enough to notice if the outlook changes.
     private static final double HOPEFUL_SHARE = 4;
     private static final double HOPELESS_SHARE = 0.05;
 
@@ -24,12 +28,14 @@ public final class BranchAndBound implements Task {
     /** No verdict is passed on a tree before it has had this fraction of the budget. */
     private static final double TRIAL = 0.04;
 
+    /** A tree that is less far on than this loses little by starting again. */
     private static final double RESTART_BELOW = 0.25;
 
     private final SearchContext context;
     private final Supplier<@Nullable Relaxation> root;
-    private @Nullable CostModel model;
-    private boolean unavailable;
+    private @Nullable AllocationModel model;
+    private Runnable backToRoot = () -> {};
+private boolean unavailable;
     private long cutoffAtRoot;
     private long spentOnTree;
     private long spent;
@@ -58,25 +64,38 @@ public final class BranchAndBound implements Task {
     @Override
     public void run(Budget slice) {
         if (model == null) {
-            model = CostModel.build(context, Objects.requireNonNull(root.get())).orElse(null);
+            model = AllocationModel.build(context.problem(), context.budget()).orElse(null);
+            if (model == null) {
+                unavailable = true;
+                return;
+            }
+            backToRoot = RelaxedTree.post(model, context, Objects.requireNonNull(root.get()));
             cutoffAtRoot = context.incumbent().cost();
         }
-        if (model == null) {
-            unavailable = true;
-            return;
-        }
-        if (context.incumbent().cost() < cutoffAtRoot && progress < RESTART_BELOW) {
+        Solver solver = model.model().getSolver();
+if (context.incumbent().cost() < cutoffAtRoot && progress < RESTART_BELOW) {
             // A lower cutoff lets the root fix far more, and leads to better first branchings.
-            model.restart(cause -> {});
+            solver.reset();
+backToRoot.run();
             cutoffAtRoot = context.incumbent().cost();
             spentOnTree = 0;
         }
         Budget rest = context.budget().slice(Math.max(slice.remaining(), slice.used()));
-        if (model.search(rest::exhausted)) {
+        if (model.search(context.budget(), rest, found -> context.incumbent().offer(found, Method.CHOCO))) {
             context.incumbent().raiseBound(Long.MAX_VALUE, Method.CHOCO);
         }
         spentOnTree += rest.used();
         spent += slice.used();
-        progress = model.progress();
+        progress = progress(solver.getDecisionPath());
+    }
+
+    /** Estimates the fraction of the tree that is done, taking the two branches of each decision as equal. */
+    private static double progress(DecisionPath path) {
+        double done = 0;
+        double weight = 0.5;
+        for (int depth = 1; depth < path.size(); depth++, weight /= 2) {
+            done += path.getDecision(depth).hasNext() ? 0 : weight;
+        }
+        return done;
     }
 }

@@ -16,15 +16,11 @@ import org.evenhand.search.internal.run.SearchContext;
  * whose reduced cost alone would take it there.
  */
 final class CostPropagator extends Propagator<IntVar> {
-    /** Decisions made at the root before anything else, to confine a search. */
-    interface Confinement {
-        void apply(CostPropagator cause) throws ContradictionException;
-    }
-
+    /** A node starts from its parent's multipliers, so a few rounds get most of the bound that there is. */
     private static final int ROUNDS_PER_NODE = 20;
-    private static final int ROUNDS_PER_ECHO = 1;
 
-    Confinement confinement = cause -> {};
+    /** The other propagators answer this one's prunings with their own, which are worth a look but not a full run. */
+    private static final int ROUNDS_PER_ECHO = 1;
 
     private final SearchContext context;
     private final BoolVar[][] holds;
@@ -48,10 +44,6 @@ final class CostPropagator extends Propagator<IntVar> {
 
     @Override
     public void propagate(int mask) throws ContradictionException {
-        if (lastNode == -1) {
-            lastNode = -2;
-            confinement.apply(this);
-        }
         boolean changed = false;
         for (int agent = 0; agent < holds.length; agent++) {
             for (int item = 0; item < holds[agent].length; item++) {
@@ -64,7 +56,6 @@ final class CostPropagator extends Propagator<IntVar> {
                     set, counts.get(set).getLB(), counts.get(set).getUB());
         }
         context.budget().spend(6 * context.problem().pairs().count());
-        // The other propagators answer this one's prunings with their own, which are worth a look but not a full run.
         long node =
                 getModel().getSolver().getNodeCount() + getModel().getSolver().getFailCount();
         int rounds = node == lastNode ? (changed ? ROUNDS_PER_ECHO : 0) : ROUNDS_PER_NODE;

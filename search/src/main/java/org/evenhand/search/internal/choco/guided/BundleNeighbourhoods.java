@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.guided;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -54,11 +55,13 @@ public final class BundleNeighbourhoods implements INeighbor {
     /** By kind, the part of the allocation to free. */
     private final double[] freed = new double[Kind.values().length];
 
-    private @Nullable Allocation best;
+    private Supplier<@Nullable Allocation> elsewhere = () -> null;
+private @Nullable Allocation best;
     private @Nullable Hints hints;
     private @Nullable Kind current;
     private long failsBefore;
     private boolean started;
+private boolean whole;
 
     /** Makes neighbourhoods of which each is given up after so many dead ends. */
     public BundleNeighbourhoods(Solver solver, BoolVar[][] holds, Problem problem, int failsEach, long seed) {
@@ -85,9 +88,9 @@ public final class BundleNeighbourhoods implements INeighbor {
         move.loadFromSolution(new Solution(solver.getModel(), new BoolVar[0]), solver);
     }
 
-    /** Goes on from an allocation that was found elsewhere, and by a relaxation's hints, where there are any. */
-    public void follow(@Nullable Allocation allocation, @Nullable Hints latest) {
-        best = allocation;
+    /** Goes on from the best allocation of a wider search, and by a relaxation's hints, where there are any. */
+    public void follow(Supplier<@Nullable Allocation> incumbent, @Nullable Hints latest) {
+        elsewhere = incumbent;
         hints = latest;
     }
 
@@ -115,7 +118,9 @@ public final class BundleNeighbourhoods implements INeighbor {
 
     @Override
     public void fixSomeVariables() throws ContradictionException {
-        Allocation from = best;
+        Allocation shared = elsewhere.get();
+Allocation from = shared == null ? best : shared;
+whole = true;
         failsBefore = solver.getFailCount();
         current = null;
         if (from == null || !started) {
@@ -129,7 +134,8 @@ public final class BundleNeighbourhoods implements INeighbor {
             for (int item : from.bundle(agent)) {
                 // Pruning at the root may have shown that nothing better holds the pair.
                 if (!frees.test(agent, item) && holds[agent][item].getUB() == 1) {
-                    holds[agent][item].instantiateTo(1, this);
+                    whole &= holds[agent][item].isInstantiated();
+holds[agent][item].instantiateTo(1, this);
                 }
             }
         }
@@ -157,7 +163,12 @@ public final class BundleNeighbourhoods implements INeighbor {
         return (agent, item) -> chosen[agent];
     }
 
-    /** Choco calls this at the end of every neighbourhood. */
+    @Override
+public boolean isSearchComplete() {
+return whole;
+}
+
+/** Choco calls this at the end of every neighbourhood. */
     @Override
     public void restrictLess() {
         if (current != null) {

@@ -10,6 +10,9 @@ public final class CostsInOrder {
     /** No allocation may cost more than this, which leaves a flow's potentials room in a long. */
     private static final double MOST = 0x1p50;
 
+    /** The least difference between two allocations. Groups of up to four can share it in whole numbers. */
+    static final int STEP = 12;
+
     private final List<Cost> costs;
     private final long[] weights;
 
@@ -17,7 +20,7 @@ public final class CostsInOrder {
     public CostsInOrder(List<Cost> costs) {
         this.costs = List.copyOf(costs);
         weights = new long[costs.size()];
-        long weight = 1;
+        long weight = STEP;
         for (int level = weights.length - 1; level >= 0; level--) {
             weights[level] = weight;
             weight *= costs.get(level).largest() + 1;
@@ -26,7 +29,7 @@ public final class CostsInOrder {
 
     /** Returns whether the sum of some costs is small enough. */
     public static boolean fit(List<Cost> costs) {
-        return costs.stream().mapToDouble(cost -> cost.largest() + 1.0).reduce(1, (one, other) -> one * other) <= MOST;
+        return costs.stream().mapToDouble(cost -> cost.largest() + 1.0).reduce(STEP, (one, other) -> one * other) <= MOST;
     }
 
     public long of(Allocation allocation) {

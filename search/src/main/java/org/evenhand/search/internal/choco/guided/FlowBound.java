@@ -27,7 +27,7 @@ public final class FlowBound extends Propagator<IntVar> {
     @Override
     public void propagate(int mask) throws ContradictionException {
         long cost = guide.solve();
-        long limit = cutoff.getAsLong();
+        long limit = cutoff.getAsLong() - (CostsInOrder.STEP - 1);
         if (cost >= limit) {
             fails();
         }

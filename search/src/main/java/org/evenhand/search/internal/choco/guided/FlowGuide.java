@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.guided;
 
+import org.evenhand.search.internal.choco.filter.NestedRows;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -101,11 +102,11 @@ public final class FlowGuide {
         ArcList arcs = network.arcs();
         flow = new WarmFlow(arcs.nodes() + m, order.length + arcs.size() + (int) problem.seats(), this::follow);
         for (int pair = 0; pair < order.length; pair++) {
-            int agent = agent(pair);
-            int item = item(pair);
-            int slot = problem.pairs().slot(agent, item);
-            pairOf[agent][item] =
-                    flow.add(network.tail(agent, item), network.head(agent, item), costs.sum(c -> c.ofSlot(agent, slot)));
+            pairOf[agent(pair)][item(pair)] = pair;
+        }
+        long[] pairCosts = pairCosts(costs);
+        for (int pair = 0; pair < order.length; pair++) {
+            flow.add(network.tail(agent(pair), item(pair)), network.head(agent(pair), item(pair)), pairCosts[pair]);
         }
         addCounts(arcs, costs);
         costOfNothing = costs.sum(cost ->
@@ -114,6 +115,29 @@ public final class FlowGuide {
         sizes = IntStream.range(0, problem.envyMatters() ? holds.length : 0)
                 .mapToObj(agent -> size(holds[agent], network.bundleArc(agent)))
                 .toArray(IntVar[]::new);
+    }
+
+    /**
+     * Pairs that are held all or none share their cost evenly. No solution's cost changes, and the flow gains little by
+     * parting them.
+     */
+    private long[] pairCosts(CostsInOrder costs) {
+        long[] byPair = new long[order.length];
+        Arrays.setAll(byPair, pair -> costs.sum(cost -> cost.ofSlot(agent(pair), problem.pairs().slot(agent(pair), item(pair)))));
+        for (RowGroup group : problem.rows().groups()) {
+            for (int index = 0; NestedRows.isAllOrNone(group) && index < group.rowCount(); index++) {
+                RowGroup row = group.row(index);
+                int[] pairs = IntStream.of(row.agents().members())
+                        .flatMap(agent -> IntStream.of(row.items().members()).map(item -> pair(agent, item)))
+                        .filter(pair -> pair != NO_PAIR)
+                        .toArray();
+                long sum = IntStream.of(pairs).mapToLong(pair -> byPair[pair]).sum();
+                for (int k = 0; k < pairs.length; k++) {
+                    byPair[pairs[k]] = (sum + k) / pairs.length;
+                }
+            }
+        }
+        return byPair;
     }
 
     /** An item's holders pass its own arc, and then one for each stretch on which their cost is linear. */

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.model;
 
+import java.util.function.Consumer;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
@@ -178,6 +179,20 @@ public final class AllocationModel {
                 return met;
             }
         };
+    }
+
+    /**
+     * Searches on until a slice of a budget ends, and hands over each solution. Returns whether the search has run to its
+     * end; one that the budget overtook has not, as a propagator may then give up.
+     */
+    public boolean search(Budget whole, Budget slice, Consumer<Allocation> solutions) {
+        Solver solver = model.getSolver();
+        solver.removeAllStopCriteria();
+        solver.addStopCriterion(stopCriterion(whole), slice::exhausted);
+        while (solver.solve()) {
+            solutions.accept(allocation());
+        }
+        return solver.getSearchState() == SearchState.TERMINATED && !whole.exhausted();
     }
 
     private boolean exhausted() {

@@ -1,5 +1,7 @@
 package org.evenhand.search;
 
+import org.evenhand.search.internal.problem.Companies;
+import org.evenhand.search.internal.problem.ImpliedSizes;
 import org.evenhand.search.internal.portfolio.Portfolio;
 import org.evenhand.search.internal.goal.Stage;
 import java.util.ArrayList;
@@ -63,12 +65,12 @@ private final @Nullable Allocation sentinel;
         Instance shuffled = instance.withAgents(order);
         this.sentinel = sentinel == null ? null : restrict(sentinel, shuffled);
 if (start == null) {
-problem = compile(shuffled, null);
+problem = compile(shuffled, null, true);
             goals = Goals.ofSolve(problem, options.objectives());
         } else {
             Allocation kept = restrict(start, shuffled);
             known.add(kept);
-            problem = compile(shuffled, kept);
+            problem = compile(shuffled, kept, true);
             goals = Goals.ofRepair(problem, start, kept, options.fill());
         }
         Stage first = goals.stage(problem, 0, null);
@@ -97,14 +99,18 @@ problem = compile(shuffled, null);
         return Allocation.of(some, bundles);
     }
 
-    private Problem compile(Instance ordered, @Nullable Allocation kept) {
+    /** Compiles the rules, for a search with what they imply, or for a reason, which may name only what was asked. */
+private Problem compile(Instance ordered, @Nullable Allocation kept, boolean implied) {
         List<RowGroup> rows = new ArrayList<>(RuleCompiler.compile(ordered));
         if (kept != null && options.keepSizes()) {
             rows.addAll(RuleCompiler.keepSizes(ordered, kept::size));
         }
-        // Choco's bound needs every pair written out, which its model does anyway.
+        if (implied) {
+rows.addAll(ImpliedSizes.of(ordered, rows));
+}
+// Choco's bound needs every pair written out, which its model does anyway.
         boolean full = options.engine() == Engine.CHOCO && AllocationModel.fits(ordered);
-        Pairs pairs = full ? new Pairs(ordered, kept, true) : Pairs.of(ordered, kept);
+        Pairs pairs = new Pairs(ordered, kept, full || Pairs.cheapInFull(ordered), Companies.of(rows));
         return new Problem(pairs, rows, options.fairness().maxEnvy());
     }
 
@@ -165,7 +171,7 @@ problem = compile(shuffled, null);
     }
 
     private Result infeasible(Attempt attempt, Optional<LeastEnvy> least) {
-        Problem inUsersOrder = compile(instance, start == null ? null : restrict(start, instance));
+        Problem inUsersOrder = compile(instance, start == null ? null : restrict(start, instance), false);
         Reason reason = Reasons.explain(
                 inUsersOrder.withMaxEnvy(attempt.problem.maxEnvy()),
                 (options.leastEnvy() ? attempt.problem : problem).maxEnvy(),

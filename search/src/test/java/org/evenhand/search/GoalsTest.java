@@ -210,7 +210,7 @@ class GoalsTest {
         Instance instance = RandomInstances.plain(RandomInstances.random(0), 5, 23, 0);
         SearchOptions brief = AMPLE.withEffort(5);
         double megabyte = (double) (1 << 20) / (double) Runtime.getRuntime().maxMemory();
-        for (double share : new double[] {megabyte / 1_000, megabyte / 10, megabyte}) {
+        for (double share : new double[] {megabyte / 1_000, megabyte / 100, megabyte / 20}) {
             Throwable refusal = catchThrowable(() -> Evenhand.solve(instance, brief.withHeapShare(share)));
             assertThat(refusal).isInstanceOf(InvalidInputException.class);
             long named = Long.parseLong(refusal.getMessage().replaceAll(".*-Xmx(\\d+)m.*", "$1"));

@@ -15,12 +15,21 @@ import org.evenhand.verifier.internal.TrackerKind;
 import org.evenhand.verifier.internal.Trade;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class EnvyTrackerTest {
-    private static Allocation randomStart(Random random, int seed) {
+    private static Allocation randomStart(TrackerKind kind, Random random, int seed) {
+        Allocation start = anyStart(random, seed);
+        while (!kind.takes(IncrementalCheck.rankings(start.instance()))) {
+            start = anyStart(random, seed);
+        }
+        return start;
+    }
+
+    private static Allocation anyStart(Random random, int seed) {
         boolean large = seed % 20 == 0;
-        int agents = 2 + random.nextInt(large ? 14 : 5);
+        // Some have more agents than one word has bits.
+int agents = seed % 100 == 1 ? 60 + random.nextInt(20) : 2 + random.nextInt(large ? 14 : 5);
         int items = 1 + random.nextInt(large ? 90 : 12);
         Instance instance =
                 seed % 2 == 0 ? RandomInstances.withRules(random, agents, items) : graded(random, agents, items);
@@ -76,21 +85,21 @@ class EnvyTrackerTest {
         return new Seats(start.instance().itemCount(), start.instance()::copies, bundles);
     }
 
-    private static EnvyTracker tracker(boolean sparse, Allocation start, int maxEnvy) {
+    private static EnvyTracker tracker(TrackerKind kind, Allocation start, int maxEnvy) {
         Rankings rankings = IncrementalCheck.rankings(start.instance());
         Seats seats = seats(start);
-        TrackerKind kind = sparse ? TrackerKind.SPARSE : TrackerKind.of(rankings, seats.item.length);
+        
         return kind.track(rankings, seats, maxEnvy, 2, () -> {});
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void everyPairAgreesWithTheFullCheckAlongChainsOfTrades(boolean sparse) {
+    @EnumSource(TrackerKind.class)
+    void everyPairAgreesWithTheFullCheckAlongChainsOfTrades(TrackerKind kind) {
         int envious = 0;
         for (int seed = 0; seed < 800; seed++) {
             Random random = RandomInstances.random(seed);
-            Allocation start = randomStart(random, seed);
-            EnvyTracker tracker = tracker(sparse, start, seed % 3);
+            Allocation start = randomStart(kind, random, seed);
+            EnvyTracker tracker = tracker(kind, start, seed % 3);
             for (int step = 0; step < 40; step++) {
                 Trade trade = randomChain(tracker.seats, random);
                 if (!givesAnItemTwice(tracker.seats, trade)) {
@@ -122,14 +131,14 @@ class EnvyTrackerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void pricedChainsChangeThePenaltyAsPredictedAndALimitOnlyCutsShort(boolean sparse) {
+    @EnumSource(TrackerKind.class)
+    void pricedChainsChangeThePenaltyAsPredictedAndALimitOnlyCutsShort(TrackerKind kind) {
         for (int seed = 0; seed < 800; seed++) {
             Random random = RandomInstances.random(seed);
-            EnvyTracker tracker = tracker(sparse, randomStart(random, seed), seed % 3);
+            EnvyTracker tracker = tracker(kind, randomStart(kind, random, seed), seed % 3);
             int n = tracker.seats.nobody;
             for (int step = 0; step < 60; step++) {
-                tracker.setPrice(random.nextInt(sparse ? n : n * n), 1 + random.nextInt(9));
+                tracker.setPrice(random.nextInt(kind.pricesObservers() ? n : n * n), 1 + random.nextInt(9));
                 Trade trade = randomChain(tracker.seats, random);
                 long limit = random.nextInt(21) - 10L;
                 long exact = tracker.delta(trade, EnvyTracker.EXACT);
@@ -149,14 +158,16 @@ class EnvyTrackerTest {
         }
     }
 
-    @Test
-    void theSparseTrackerCountsAsManyViolationsAsJudgingEveryPair() {
+    @ParameterizedTest
+@EnumSource(names = {"CROWD", "SPARSE"})
+void aTrackerWithoutPairsCountsAsManyViolationsAsOneWithPairs(TrackerKind kind) {
         for (int seed = 0; seed < 800; seed++) {
             Random random = RandomInstances.random(seed);
-            Allocation start = randomStart(random, seed);
-            EnvyTracker sparse = tracker(true, start, seed % 3);
+            Allocation start = randomStart(kind, random, seed);
+            EnvyTracker sparse = tracker(kind, start, seed % 3);
             Rankings rankings = IncrementalCheck.rankings(start.instance());
-            EnvyTracker plain = TrackerKind.PAIRS.track(rankings, seats(start), seed % 3, 2, () -> {});
+            TrackerKind twin = kind == TrackerKind.CROWD ? TrackerKind.SLOTS : TrackerKind.PAIRS;
+EnvyTracker plain = twin.track(rankings, seats(start), seed % 3, 2, () -> {});
             for (int step = 0; step < 60; step++) {
                 Trade trade = randomChain(sparse.seats, random);
                 sparse.apply(trade);

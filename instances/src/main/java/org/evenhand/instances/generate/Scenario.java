@@ -33,7 +33,11 @@ public enum Scenario {
     /** Two shifts a day from a poll, with rest between shifts, a fair share of weekends, and a key holder on each. */
     ROTA(14, 56, 7, 1),
     /** One tutorial each, from 2 to 4 choices. A quarter did not answer. */
-    TUTORIALS(240, 12, 1, 1);
+    TUTORIALS(240, 12, 1, 1),
+    /** From 1 to 6 sections each, rated in tiers, with seats for 95% of the demand and times that overlap. */
+    ENROLMENT(700, 100, 1, 1),
+    /** One class in each of 6 periods, from 10 choices. Every class runs in every period, and nobody takes one twice. */
+    PERIODS(400, 180, 1, 36);
 
     private static final int MAX_SIZE = 1_000_000;
 
@@ -96,6 +100,8 @@ public enum Scenario {
             case WORKSHOPS -> Timetables.workshops(sketch);
             case CREDITS -> Timetables.credits(sketch);
             case ROTA -> Timetables.rota(sketch);
+case ENROLMENT -> Crowds.enrolment(sketch);
+case PERIODS -> Crowds.periods(sketch);
         };
     }
 }

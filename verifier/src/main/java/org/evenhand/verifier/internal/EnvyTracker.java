@@ -6,9 +6,9 @@ package org.evenhand.verifier.internal;
  *
  * <p>A caller may weight the violations. Ordered pairs of agents are kept in <em>accounts</em>, each with a price for a
  * violation, and the <em>penalty</em> is the priced sum. With dense rankings every pair has an account of its own;
- * with sparse ones an observer's pairs share one.
+ * with sparse ones, and in a crowd, an observer's pairs share one.
  */
-public abstract sealed class EnvyTracker permits DenseTracker, SparseTracker, IdleTracker {
+public abstract sealed class EnvyTracker permits DenseTracker, CrowdTracker, SparseTracker, IdleTracker {
     /** A limit for {@link #delta} that no trade exceeds. */
     public static final long EXACT = Long.MAX_VALUE / 2;
 

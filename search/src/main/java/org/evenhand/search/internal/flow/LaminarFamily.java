@@ -73,6 +73,17 @@ final class LaminarFamily {
         }
     }
 
+    /** Returns whether some set is neither disjoint from these members, nor within them, nor around them. */
+    boolean crosses(Subset members) {
+        Int2IntOpenHashMap shared = new Int2IntOpenHashMap();
+        for (int member : members.members()) {
+            for (int set = innermost[member]; set != NONE; set = parent(set)) {
+                shared.addTo(set, 1);
+            }
+        }
+        return shared.keySet().intStream().anyMatch(set -> shared.get(set) < Math.min(sets.get(set).size, members.size()));
+    }
+
     int size() {
         return sets.size();
     }

@@ -18,7 +18,7 @@ import org.evenhand.verifier.Limit.Per;
  * </pre>
  *
  * Each arc carries the count of the set that it is named for, within that count's bounds. Rows that have sizes, or that
- * cross a larger one, are left out, and so is all of fairness but the quotas.
+ * cross a larger or a {@linkplain PressedRows pressed} one, are left out, and so is all of fairness but the quotas.
  */
 public final class Network {
     private static final long MOST_HOLDER_NODES = 2_000_000;
@@ -50,7 +50,7 @@ public final class Network {
         Arrays.setAll(holderNodes, this::addHolderSets);
         List<RowGroup> byAgent = unweighted(group -> group.per() == Per.AGENT
                 || (group.per() == Per.TOTAL && group.agents().size() == 1));
-        itemSets = new LaminarFamily(byAgent, problem.items(), RowGroup::items, RowGroup::agents);
+        itemSets = new LaminarFamily(PressedRows.first(problem, byAgent), problem.items(), RowGroup::items, RowGroup::agents);
         trees = new AgentTrees(problem, itemSets, watched, arcs, sink);
     }
 

@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.goal;
 
+import org.evenhand.search.internal.problem.Companies;
+import java.util.Arrays;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
@@ -57,7 +59,26 @@ public final class Cost {
 
     /** Returns a cost of pairs alone. No pair that may be held costs less than {@code least} or more than {@code most}. */
     static Cost ofPairs(Problem problem, long least, long most, CostTerm pairs) {
-        return new Cost(problem, pairs, least, most, null, Shape.GENERAL);
+        CostTerm shared = problem.pairs().companies().isEmpty() ? pairs : sharedInCompanies(problem, most, pairs);
+        return new Cost(problem, shared, least, most, null, Shape.GENERAL);
+    }
+
+    /** Splits what an item costs a {@link Companies company} evenly among its members, in whole numbers that add up to it. */
+    private static CostTerm sharedInCompanies(Problem problem, long most, CostTerm pairs) {
+        return (agent, slot) -> {
+            int[] members = problem.pairs().companies().of(agent);
+            if (members.length == 0) {
+                return pairs.of(agent, slot);
+            }
+            long total = 0;
+            for (int member : members) {
+                if (problem.states(member)[slot] == Problem.FORBIDDEN) {
+                    return most;
+                }
+                total += pairs.of(member, slot);
+            }
+            return (total + Arrays.binarySearch(members, agent)) / members.length;
+        };
     }
 
     /** Returns a cost of holders alone. */

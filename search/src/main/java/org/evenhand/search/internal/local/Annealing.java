@@ -15,7 +15,8 @@ final class Annealing implements Task {
     private static final int MENDABLE = 3;
 
     // The parts of the time that mending may take.
-    private static final double MENDING_IF_HURRIED = 0.9;
+    private static final double REARRANGING = 0.3;
+private static final double MENDING_IF_HURRIED = 0.9;
     private static final double MENDING_BEFORE_ANNEALING = 0.03;
 
     /** An incumbent within this part of the start's costs is better improved than found again. */
@@ -23,7 +24,8 @@ final class Annealing implements Task {
 
     private enum Phase {
         WAITING,
-        MENDING,
+REARRANGING,
+MENDING,
         ANNEALING,
         DESCENDING,
         GIVEN_UP
@@ -51,7 +53,7 @@ final class Annealing implements Task {
     public double share() {
         return switch (phase) {
             case WAITING -> hintsWillCome && context.hints() == null ? 0 : 1;
-            case MENDING -> hurried ? 4 : 1;
+            case REARRANGING, MENDING -> hurried ? 4 : 1;
             case ANNEALING, DESCENDING -> 1;
             case GIVEN_UP -> 0;
         };
@@ -65,9 +67,11 @@ final class Annealing implements Task {
         Walk now = walk;
         if (now != null) {
             now.run(slice);
-            if (now.finished()) {
-                endMending(now);
-            }
+            if (now.finished() && phase == Phase.REARRANGING) {
+mend(now);
+} else if (now.finished()) {
+endMending(now);
+}
         } else if (phase == Phase.DESCENDING) {
             descent.run(slice);
         }
@@ -89,13 +93,21 @@ final class Annealing implements Task {
             return;
         }
         walk = made;
-        phase = mendable ? Phase.MENDING : Phase.ANNEALING;
-        if (mendable) {
-            double part = hurried ? MENDING_IF_HURRIED : MENDING_BEFORE_ANNEALING;
-            made.follow(new Mending(
-                    made.position, search.levels, part * context.budget().remaining()));
-        }
-    }
+        if (!mendable) {
+phase = Phase.ANNEALING;
+} else if (made.position.rows.violations() > 0) {
+phase = Phase.REARRANGING;
+made.follow(new Rearranging(made.position, REARRANGING * context.budget().remaining()));
+} else {
+mend(made);
+}
+}
+
+private void mend(Walk unfair) {
+phase = Phase.MENDING;
+double part = hurried ? MENDING_IF_HURRIED : MENDING_BEFORE_ANNEALING;
+unfair.follow(new Mending(unfair.position, search.levels, part * context.budget().remaining()));
+}
 
     /** Returns whether a fair allocation is about as good as mending a start could hope to get. */
     private boolean isNear(@Nullable Allocation fair, Allocation start) {

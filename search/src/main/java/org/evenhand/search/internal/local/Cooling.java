@@ -35,6 +35,11 @@ final class Cooling implements Schedule {
 
     private static final double MOST_ESCALATED = 1e3;
 
+    /** A cycle that has not handed out the most copies leaves the later costs this part of their weight, down to the least. */
+    private static final double FADING = 0.3;
+
+    private static final double LEAST_GUIDANCE = 0.1;
+
     /** In how many of 256 draws a violation is aimed at. */
     private static final int FOCUS = 112;
 
@@ -53,6 +58,7 @@ final class Cooling implements Schedule {
     private double progressAtTick;
     private double lastFairAt;
     private double escalated = 1;
+private double guidance = 1;
 
     Cooling(Budget budget, Position position) {
         this.budget = budget;
@@ -77,7 +83,8 @@ final class Cooling implements Schedule {
             escalated = lastFairAt > 0
                     ? Math.max(1, escalated / ESCALATION)
                     : Math.min(MOST_ESCALATED, escalated * ESCALATION);
-            begin(GROWTH * length);
+            guidance = Math.max(LEAST_GUIDANCE, guidance * FADING);
+begin(GROWTH * length);
         }
     }
 
@@ -119,7 +126,12 @@ final class Cooling implements Schedule {
     }
 
     @Override
-    public boolean finished() {
+public double guidance() {
+return guidance;
+}
+
+@Override
+public boolean finished() {
         return false;
     }
 }

@@ -29,14 +29,19 @@ final class Energy {
     /** What 1 of the annealed cost weighs. */
     final double scale;
 
-    private final Problem problem;
-    private final Pairs pairs;
+    /** More than any one pair weighs. */
+final double dearestCopy;
+
+private final Problem problem;
+    private final CostLevels levels;
+private final Pairs pairs;
     private final Cost[] costs;
     private final double[] weights;
     private final double[] firstWeights;
     private final float[][] bySlot;
     private final int[] withHolderCosts;
-    private boolean stale;
+    private double guidance = 1;
+private boolean stale;
 
     /** Weighs the costs, given the annealed one's typical difference. */
     Energy(Problem problem, CostLevels levels, double unit, Runnable checkpoint) {
@@ -44,6 +49,7 @@ final class Energy {
         pairs = problem.pairs();
         costs = levels.costs().toArray(Cost[]::new);
         scale = UNIT / unit;
+this.levels = levels;
         weights = new double[costs.length];
         // One more copy must be worth its dearest pair, and a short chain of trades to make room for it.
         double copy = EARLIER * UNIT;
@@ -58,7 +64,8 @@ final class Energy {
             }
             copy += weights[level] * range(cost);
         }
-        firstWeights = weights.clone();
+        dearestCopy = copy;
+firstWeights = weights.clone();
         withHolderCosts = IntStream.range(0, costs.length)
                 .filter(level -> costs[level].hasHolderCosts())
                 .toArray();
@@ -158,6 +165,24 @@ final class Energy {
         double weight = part * firstWeights[level];
         stale |= weight != weights[level] && costs[level].hasPairCosts();
         weights[level] = weight;
+    }
+
+    /**
+     * In the stage of the copies, keeps only this part of what the later costs weigh. They lead a walk to fair ground. But
+     * at their full weight it settles where the next copy would cost them more than it is worth, well short of the most.
+     */
+    void fadeLaterCosts(double part) {
+        if (levels.own() < levels.annealed() && part != guidance) {
+            for (int level = levels.own(); level < costs.length; level++) {
+                double first = firstWeights[level];
+                firstWeights[level] = level == levels.own()
+                        ? EARLIER * UNIT + (first - EARLIER * UNIT) * part / guidance
+                        : first * part / guidance;
+                weights[level] *= firstWeights[level] / first;
+            }
+            guidance = part;
+            stale = true;
+        }
     }
 
     /** Brings the pairs up to date with the weights, and returns about how long that took. */

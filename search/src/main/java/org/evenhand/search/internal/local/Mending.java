@@ -6,16 +6,16 @@ package org.evenhand.search.internal.local;
  * at nothing, and is lifted whenever the violations fall too slowly to be gone in time.
  */
 final class Mending implements Schedule {
-    private static final int FOCUS = 240;
-    private static final int DRAWS_PER_FAULT = 30;
+    static final int FOCUS = 240;
+    static final int DRAWS_PER_FAULT = 30;
     private static final int LEAST_ROUNDS = 50;
-    private static final int LEAST_DRAWS = 1_000;
+    static final int LEAST_DRAWS = 1_000;
 
     /** Warm enough to wander among trades that differ only by the tie-break. */
-    private static final double TEMPERATURE = 0.02;
+    static final double TEMPERATURE = 0.02;
 
     /** Only the last few faults get prices of their own; for many that would take longer than mending them. */
-    private static final int MOST_PRICED = 100;
+    static final int MOST_PRICED = 100;
 
     /** A round that leaves more than this part of the violations has stalled. */
     private static final double STALLED = 0.98;
@@ -31,7 +31,7 @@ final class Mending implements Schedule {
     private static final double GROWTH = 1.15;
 
     /** Violations are dear enough from the start that few new ones are made for a gain in energy. */
-    private static final double LEAST_PRESSURE = 10;
+    static final double LEAST_PRESSURE = 10;
 
     /** For this many stalls no cure may raise an earlier cost, and so lose a copy. */
     private static final int GUARDED_STALLS = 30;

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.verifier.Limit;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.evenhand.verifier.internal.EnvyTracker;
 import org.evenhand.verifier.internal.IndexedSet;
@@ -31,6 +32,24 @@ final class Prices {
         tracker = position.tracker;
         rows = position.rows;
         nanosPerAccount = position.space.priceNanos();
+    }
+
+    /**
+     * Puts a high price on the rows on bundles that the start keeps for every agent. The flow has already paid to keep those,
+     * so breaking them is where all the seeming gains lie. At the base price a walk would collect those gains first, and
+     * spend its time winning the flow's allocation back.
+     */
+    void defendKeptRows(double price) {
+        boolean[] broken = new boolean[rows.groups.length];
+        for (int k = 0; k < rows.broken.size(); k++) {
+            broken[rows.rows.groupOf(rows.broken.get(k))] = true;
+        }
+        for (int group = 0; group < broken.length; group++) {
+            boolean kept = !broken[group] && rows.groups[group].per() == Limit.Per.AGENT;
+            for (int row = rows.rows.firstRow(group); kept && row < rows.rows.firstRow(group + 1); row++) {
+                rows.setPrice(row, (int) Math.min(MAX_PRICE, Math.max(BASE, price)));
+            }
+        }
     }
 
     /** Raises the prices of what is violated now, and returns about how long that took. */

@@ -25,6 +25,11 @@ interface Schedule {
         return false;
     }
 
+    /** Returns the part of their weight that later costs keep while the walk seeks more copies. */
+    default double guidance() {
+        return 1;
+    }
+
     /** Returns whether the walk should stop. */
     boolean finished();
 }

@@ -16,10 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What every {@link Position} of one problem has in common: its seats, its rankings and the time that a step takes. */
 public final class SearchSpace {
-    /** Dense rankings outgrow the caches at about this many pairs of an agent and a seat. */
-    private static final double CELLS_IN_CACHE = 2e5;
-
-    private static final double MOST_SLOWED_BY_CACHES = 6;
+    // A trade where no envy is tracked.
+    private static final long IDLE_DELTA_NANOS = 10;
+    private static final long IDLE_APPLY_NANOS = 440;
 
     // What a walk keeps beside its tracker: energies and the guide, positions and copies of them, and rows.
     private static final double BYTES_PER_SLOT = 16;
@@ -63,22 +62,8 @@ public final class SearchSpace {
         seats = IntStream.range(0, problem.items()).mapToLong(this::seats).sum();
         rankings = tracksEnvy ? new Rankings(problem.agents(), problem.items(), this::ranks) : null;
         kind = rankings == null ? TrackerKind.SPARSE : TrackerKind.of(rankings, seats);
-        double n = problem.agents();
-        double slowed = Math.max(1, Math.min(MOST_SLOWED_BY_CACHES, Math.sqrt(seats * n / CELLS_IN_CACHE)));
-        double delta = rankings == null
-                ? 10
-                : switch (kind) {
-                    case SLOTS -> (150 + n) * Math.sqrt(slowed);
-                    case PAIRS -> 100 + 25 * n + 6.0 * seats;
-                    case SPARSE -> 1_000 + 6.0 * rankings.listed() / n * seats / Math.max(1, problem.items());
-                };
-        deltaNanos = (long) delta;
-        applyNanos = (long)
-                switch (kind) {
-                    case SLOTS -> (400 + 20 * n + 3.0 * seats) * slowed;
-                    case PAIRS -> 5 * delta;
-                    case SPARSE -> 400 + 4 * delta;
-                };
+        deltaNanos = rankings == null ? IDLE_DELTA_NANOS : (long) kind.deltaNanos(rankings, seats);
+        applyNanos = rankings == null ? IDLE_APPLY_NANOS : (long) kind.applyNanos(rankings, seats);
     }
 
     /** Slots at the rank of the unranked items say nothing. They are left out if that saves more than the copy costs. */
@@ -128,7 +113,7 @@ public final class SearchSpace {
 
     /** Returns about how long it takes to change the price of an account of envy. */
     long priceNanos() {
-        return kind == TrackerKind.SPARSE ? deltaNanos / 2 : 10;
+        return kind.pricesObservers() ? deltaNanos / 2 : 10;
     }
 
     /** Returns about how long it takes to set up a position. */

@@ -56,6 +56,7 @@ public final class Walk {
         finder = new TradeFinder(position, energy, search.guide(energy, random), random);
         groupMoves = GroupMoves.suit(position.space.problem) ? new GroupMoves(position, finder, random) : null;
         prices = new Prices(position);
+prices.defendKeptRows(energy.dearestCopy);
         ceilings = new CeilingPrices(position, energy, search.levels);
         fairStates = new FairStates(position, search.levels, search.context.incumbent());
         schedule = new Cooling(budget, position);
@@ -102,7 +103,7 @@ public final class Walk {
                 for (int k = 0; k < proposal.size(); k++) {
                     fairStates.willChange(proposal.get(k));
                 }
-                finder.work += proposal.size() * position.space.applyNanos;
+finder.work += proposal.size() * position.space.applyNanos;
                 return proposal;
             }
         }
@@ -143,6 +144,7 @@ public final class Walk {
         drawsSinceTick = 0;
         finder.openings.guide = search.newerGuide(energy, random, finder.openings.guide);
         temperature = schedule.tick(finder);
+energy.fadeLaterCosts(schedule.guidance());
         finder.work += 100
                 + (schedule.raisesPrices() ? prices.raise() : 0)
                 + ceilings.tick(fairStates.best(), schedule.starved());

@@ -21,7 +21,8 @@ public final class Pairs {
     private static final int MOST_CELLS_PER_LISTED = 8;
 
     private final Instance instance;
-    private final boolean full;
+    private final Companies companies;
+private final boolean full;
     private final int[][] items;
     private final int[][] ranks;
     private final long count;
@@ -32,7 +33,13 @@ public final class Pairs {
      * @param start an allocation whose pairs need slots too
      */
     public Pairs(Instance instance, @Nullable Allocation start, boolean full) {
+        this(instance, start, full, Companies.NONE);
+    }
+
+    /** Numbers an instance's pairs, with the same slots for all members of a company. */
+    public Pairs(Instance instance, @Nullable Allocation start, boolean full, Companies companies) {
         this.instance = instance;
+        this.companies = companies;
         this.full = full;
         int n = instance.agentCount();
         items = new int[n][];
@@ -53,17 +60,21 @@ public final class Pairs {
 
     /** Numbers an instance's pairs, in full if that costs little more than the rankings do. */
     public static Pairs of(Instance instance, @Nullable Allocation start) {
+        return new Pairs(instance, start, cheapInFull(instance));
+    }
+
+    /** Returns whether a slot for every pair costs little more than the rankings do. */
+    public static boolean cheapInFull(Instance instance) {
         long listed = 0;
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             listed += instance.listedRanking(agent).size();
         }
         long cells = (long) instance.agentCount() * instance.itemCount();
-        return new Pairs(instance, start, cells <= Math.max(MOST_CELLS_ALWAYS_FULL, MOST_CELLS_PER_LISTED * listed));
+        return cells <= Math.max(MOST_CELLS_ALWAYS_FULL, MOST_CELLS_PER_LISTED * listed);
     }
 
-    private int[] named(int agent, @Nullable Allocation start) {
-        Ranking listed = instance.listedRanking(agent);
-        IntArrayList named = new IntArrayList(listed.size());
+    private void addNamed(int agent, @Nullable Allocation start, IntArrayList named) {
+Ranking listed = instance.listedRanking(agent);
         for (int position = 0; position < listed.size(); position++) {
             named.add(listed.item(position));
         }
@@ -73,6 +84,14 @@ public final class Pairs {
         named.addElements(named.size(), instance.scoredItems(agent));
         if (start != null) {
             named.addElements(named.size(), start.bundle(agent));
+        }
+        }
+
+    private int[] named(int agent, @Nullable Allocation start) {
+        IntArrayList named = new IntArrayList(instance.listedRanking(agent).size());
+        addNamed(agent, start, named);
+        for (int member : companies.of(agent)) {
+            addNamed(member, start, named);
         }
         int[] sorted = named.elements();
         Arrays.sort(sorted, 0, named.size());
@@ -107,7 +126,11 @@ public final class Pairs {
         return instance;
     }
 
-    /** Returns whether every item's slot is its own number. */
+    public Companies companies() {
+return companies;
+}
+
+/** Returns whether every item's slot is its own number. */
     public boolean full() {
         return full;
     }

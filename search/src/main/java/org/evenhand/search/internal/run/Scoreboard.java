@@ -52,6 +52,9 @@ private long[] ideal = {};
         exactCosts = order.exactCosts();
 bounds = new long[order.costs().size()];
         stageBounds = new long[bounds.length];
+if (sentinel != null) {
+sentinel.survive(order.stage(problem, 0, null));
+}
         deduce();
     }
 

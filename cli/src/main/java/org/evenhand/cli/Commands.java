@@ -1,22 +1,30 @@
 package org.evenhand.cli;
 
+import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import org.evenhand.cli.batch.BatchCommand;
 import org.evenhand.cli.commands.ConvertCommand;
 import org.evenhand.cli.commands.CountCommand;
 import org.evenhand.cli.commands.ExplainCommand;
-import org.evenhand.cli.commands.RepairCommand;
-import org.evenhand.cli.commands.SolveCommand;
+import org.evenhand.cli.commands.SearchCommand;
 import org.evenhand.cli.commands.VerifyCommand;
 import org.evenhand.cli.generate.GenerateCommand;
+import org.evenhand.cli.options.Command;
 import org.evenhand.cli.serve.ServeCommand;
+import org.evenhand.cli.terminal.ExitCode;
+import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.report.answer.Question;
 import org.evenhand.report.json.Version;
 import org.evenhand.verifier.internal.Spelling;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The list of commands. A run loads only the one that it names, which keeps start-up short. */
@@ -25,6 +33,7 @@ final class Commands {
     private static final List<String> NAMES =
             List.of("verify", "solve", "repair", "count", "explain", "serve", "convert", "generate", "batch");
 
+    private static final String COMPLETION = "completion";
     private static final int HELP_WIDTH = 100;
 
     static {
@@ -35,12 +44,12 @@ final class Commands {
 
     private Commands() {}
 
-    private static Object create(String name) {
+    private static Command create(String name) {
         return switch (name) {
             case "serve" -> new ServeCommand();
             case "verify" -> new VerifyCommand();
-            case "solve" -> new SolveCommand();
-            case "repair" -> new RepairCommand();
+            case "solve" -> new SearchCommand(Question.SOLVE);
+            case "repair" -> new SearchCommand(Question.REPAIR);
             case "explain" -> new ExplainCommand();
             case "count" -> new CountCommand();
             case "convert" -> new ConvertCommand();
@@ -50,22 +59,51 @@ final class Commands {
         };
     }
 
+    /** Runs the command that the arguments name, or prints the help that they ask for, and returns the exit code. */
+    static int run(Terminal terminal, String... arguments)
+            throws IOException, InterruptedException, ExecutionException {
+        CommandLine program = program(List.of(arguments)).setOut(terminal.out()).setErr(terminal.err());
+        ParseResult parsed = program.parseArgs(arguments);
+        ParseResult named = parsed.subcommand();
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return ExitCode.OK;
+        } else if (named == null) {
+            program.usage(terminal.err());
+            return ExitCode.BAD_INPUT;
+        } else if (named.commandSpec().name().equals(COMPLETION)) {
+            terminal.out().print(AutoComplete.bash(program.getCommandName(), program));
+            return ExitCode.OK;
+        }
+        return create(named.commandSpec().name()).run(CommandModel.values(named), terminal);
+    }
+
     /** Returns a parser that knows the command that the arguments name, or all commands if they name none. */
-    static CommandLine program(String... arguments) {
-        boolean named = arguments.length > 0 && NAMES.contains(arguments[0]);
+    private static CommandLine program(List<String> arguments) {
+        String first = arguments.isEmpty() ? "" : arguments.get(0);
+        Option.Listing asked = Option.Listing.NO_HELP;
+        if (first.equals(COMPLETION) || arguments.contains(CommandModel.HELP_ALL)) {
+            asked = Option.Listing.FULL_HELP;
+        } else if (!NAMES.contains(first) || arguments.contains("--help") || arguments.contains("-h")) {
+            asked = Option.Listing.SHORT_HELP;
+        }
         CommandSpec root = CommandSpec.create().name("evenhand");
         CommandLine program = new CommandLine(root);
-        for (String name : named ? List.of(arguments[0]) : NAMES) {
-            CommandLine command = new CommandLine(create(name));
-            addHelp(command.getCommandSpec());
-            program.addSubcommand(name, command);
+        for (String name : NAMES.contains(first) ? List.of(first) : NAMES) {
+            program.addSubcommand(name, CommandModel.of(create(name).usage(), asked));
         }
-        if (!named) {
-            program.addSubcommand(new CompletionCommand()).addSubcommand(new CommandLine.HelpCommand());
+        if (!NAMES.contains(first)) {
+            CommandSpec completion = CommandModel.addHelp(CommandSpec.create(), false);
+            completion
+                    .usageMessage()
+                    .description("Print tab completion for bash and zsh.", "To use it: source <(evenhand completion)");
+            program.addSubcommand(COMPLETION, completion).addSubcommand(new CommandLine.HelpCommand());
             introduce(root);
         }
         // A name or a file may begin with @.
-        return program.setExpandAtFiles(false).setUsageHelpWidth(HELP_WIDTH).setUsageHelpLongOptionsMaxWidth(24);
+        return program.setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(24);
     }
 
     /** Says which argument was not understood, and offers the nearest command or option. */
@@ -88,23 +126,8 @@ final class Commands {
                 + (nearest.isPresent() ? "; did you mean \"" + nearest.get() + "\"?" : ".");
     }
 
-    private static void addHelp(CommandSpec command) {
-        if (command.findOption("--help") == null) {
-            command.addOption(OptionSpec.builder("-h", "--help")
-                    .usageHelp(true)
-                    .description("Show this help.")
-                    .build());
-        }
-        command.usageMessage()
-                .sortOptions(false)
-                .abbreviateSynopsis(true)
-                .descriptionHeading("%n")
-                .parameterListHeading("%n")
-                .optionListHeading("%nOptions:%n");
-    }
-
     private static void introduce(CommandSpec root) {
-        addHelp(root);
+        CommandModel.addHelp(root, false);
         root.version("evenhand " + Version.current());
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)

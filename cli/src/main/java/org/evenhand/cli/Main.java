@@ -2,16 +2,16 @@ package org.evenhand.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.report.answer.Failure;
-import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs one command and turns whatever goes wrong into a message and an exit code. */
@@ -36,19 +36,10 @@ public final class Main {
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Terminal terminal = new Terminal(out, err);
         try {
-            CommandLine program = Commands.program(arguments).setOut(out).setErr(err);
-            if (arguments.length == 0) {
-                program.usage(err);
-                return ExitCode.BAD_INPUT;
-            }
-            ParseResult parsed = program.parseArgs(arguments);
-            return program.getExecutionStrategy().execute(parsed);
+            return Commands.run(terminal, arguments);
         } catch (ParameterException misuse) {
             return explain(misuse, terminal);
-        } catch (RuntimeException | Error thrown) {
-            Throwable cause = thrown instanceof CommandLine.ExecutionException && thrown.getCause() != null
-                    ? thrown.getCause()
-                    : thrown;
+        } catch (IOException | InterruptedException | ExecutionException | RuntimeException | Error cause) {
             Failure failure = Failure.of(cause);
             terminal.error(failure.message());
             if (ExitCode.of(failure) == ExitCode.BUG) {
@@ -65,8 +56,7 @@ public final class Main {
         terminal.error(
                 misuse instanceof UnmatchedArgumentException unmatched
                         ? Commands.describe(unmatched)
-                        : String.valueOf(misuse.getMessage())
-                                .replaceFirst("is not an? (long|int)$", "is not a whole number."));
+                        : String.valueOf(misuse.getMessage()));
         terminal.note("See '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return ExitCode.BAD_INPUT;
     }

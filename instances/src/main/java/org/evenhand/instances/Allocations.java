@@ -13,6 +13,7 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.json.AllocationJson;
 import org.evenhand.instances.internal.json.JsonOut;
+import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.sheet.DelimitedText;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.sheet.XlsxWriter;
@@ -149,7 +150,7 @@ public final class Allocations {
     }
 
     private static Reviews reviews(Instance instance, ReadOptions options) {
-        return new Reviews(instance, options.swapsSides());
+        return new Reviews(instance, options.get(Setting.SWAP_SIDES, false));
     }
 
     private static Allocation read(NamedBytes source, Instance instance, ReadOptions options) {
@@ -165,7 +166,7 @@ public final class Allocations {
             }
             return Moodle.holdsRatings(sheet)
                     ? Moodle.readAllocation(sheet, SheetReader.hints(options), instance)
-                    : AllocationTable.read(sheet, instance, options.swapsSides());
+                    : AllocationTable.read(sheet, instance, options.get(Setting.SWAP_SIDES, false));
         } catch (OutOfMemoryError e) {
             throw Ceilings.pastTheHeap(source.place());
         }

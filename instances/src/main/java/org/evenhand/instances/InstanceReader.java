@@ -12,6 +12,7 @@ import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ReadingSummary;
 import org.evenhand.instances.internal.json.JsonDocument;
 import org.evenhand.instances.internal.limits.ColumnReport;
+import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.preflib.PrefLibReader;
 import org.evenhand.instances.internal.sheet.DelimitedText;
 import org.evenhand.instances.internal.sheet.Sheet;
@@ -57,7 +58,7 @@ final class InstanceReader {
         RuleOverrides.apply(options, draft);
         List<Attribute> attributes = ColumnReport.of(draft);
         Instance instance = Assembly.build(draft);
-        if (options.swapsSides()) {
+        if (options.get(Setting.SWAP_SIDES, false)) {
             draft = SwappedSides.of(instance, draft);
             instance = Assembly.build(draft);
         }
@@ -92,7 +93,7 @@ final class InstanceReader {
     private SheetReader.Parsed parseSheet(NamedBytes source, boolean workbook) {
         Sheet sheet = workbook
                 ? Workbooks.read(source, options.get(Setting.SHEET))
-                : DelimitedText.read(source, options.character(Setting.SEPARATOR), true);
+                : DelimitedText.read(source, options.get(Setting.SEPARATOR), true);
         return new SheetReader(sheet).read(options);
     }
 }

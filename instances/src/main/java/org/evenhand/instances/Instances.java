@@ -12,6 +12,7 @@ import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Declared;
 import org.evenhand.instances.internal.json.JsonOut;
+import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.verifier.Instance;
 
 /**

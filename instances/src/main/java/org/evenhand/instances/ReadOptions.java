@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.evenhand.instances.columns.ColumnRule;
@@ -15,6 +15,10 @@ import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.format.Settlement;
 import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.option.InputFile;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.verifier.Unranked;
 import org.jspecify.annotations.Nullable;
 
@@ -24,15 +28,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReadOptions implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final ReadOptions DEFAULTS = new ReadOptions(new EnumMap<>(Setting.class), List.of(), List.of());
+    private static final ReadOptions DEFAULTS = new ReadOptions(OptionValues.NONE, List.of());
 
-    private final EnumMap<Setting, String> settings;
-    private final ArrayList<Attachment> attachments;
+    private final OptionValues values;
     private final ArrayList<ColumnRule> columnRules;
 
-    private ReadOptions(EnumMap<Setting, String> settings, List<Attachment> attachments, List<ColumnRule> columnRules) {
-        this.settings = settings;
-        this.attachments = new ArrayList<>(attachments);
+    private ReadOptions(OptionValues values, List<ColumnRule> columnRules) {
+        this.values = values;
         this.columnRules = new ArrayList<>(columnRules);
     }
 
@@ -48,13 +50,15 @@ public final class ReadOptions implements Serializable {
      * @param value as one would type it; "yes" or "no" for a flag that takes none
      */
     public ReadOptions with(String flag, String value) {
-        Setting setting = Setting.of(flag);
-        return setting == Setting.FORBID_GRADE ? withForbiddenGrade(value) : with(setting, setting.parse(value));
+        Option<?> option = Setting.named(flag);
+        OptionValues changed = Setting.add(values, option, value);
+        ColumnRule rule = Setting.ruleOf(option, option.syntax().parse(value));
+        return rule == null ? new ReadOptions(changed, columnRules) : withColumnRule(rule);
     }
 
     /** Adds the file that a flag names: items, agents, conflicts, constraints, max-papers or rules. */
     public ReadOptions with(String flag, String name, byte[] content) {
-        return with(new Attachment(Attachment.FileRole.of(flag), name, content));
+        return withFile(Setting.fileNamed(flag), name, content);
     }
 
     /** Sets the flags of an answer to a doubt. */
@@ -68,7 +72,7 @@ public final class ReadOptions implements Serializable {
 
     /** Names the kind of file. */
     public ReadOptions withFormat(Format format) {
-        return with(Setting.FORMAT, format.name());
+        return with(Setting.FORMAT, format);
     }
 
     /** Names the encoding of text without a byte-order mark, such as "windows-1250". */
@@ -78,12 +82,12 @@ public final class ReadOptions implements Serializable {
 
     /** Names the character between the cells of delimited text. */
     public ReadOptions withSeparator(char separator) {
-        return with(Setting.SEPARATOR, String.valueOf(separator));
+        return with(Setting.SEPARATOR, separator);
     }
 
     /** Says whether a point or a comma is the decimal mark in a number such as 1,234 that could be read either way. */
     public ReadOptions withDecimalComma(boolean comma) {
-        return with(Setting.DECIMAL, comma ? "," : ".");
+        return with(Setting.DECIMAL, comma ? ',' : '.');
     }
 
     /** Picks a workbook's sheet, by name or by number from 1. */
@@ -93,17 +97,17 @@ public final class ReadOptions implements Serializable {
 
     /** Names a table's layout. */
     public ReadOptions withLayout(Layout layout) {
-        return with(Setting.LAYOUT, layout.name());
+        return with(Setting.LAYOUT, layout);
     }
 
     /** Says what a table's numbers mean. */
     public ReadOptions withCells(Cells cells) {
-        return with(Setting.CELLS, cells.name());
+        return with(Setting.CELLS, cells);
     }
 
     /** Says whether a table's first row is a header. */
     public ReadOptions withHeader(boolean present) {
-        return with(Setting.HEADER, String.valueOf(present));
+        return with(Setting.HEADER, present);
     }
 
     /** Picks the columns that name the agents, by header, number from 1 or letter; "none" numbers the rows. */
@@ -126,12 +130,12 @@ public final class ReadOptions implements Serializable {
      * every other option and file speaks of the sides as they are in the file.
      */
     public ReadOptions withSwappedSides(boolean swapped) {
-        return with(Setting.SWAP_SIDES, String.valueOf(swapped));
+        return with(Setting.SWAP_SIDES, swapped);
     }
 
     /** Adds a table that lists every item, even those that nobody ranked, with any columns. */
     public ReadOptions withItems(String name, byte[] content) {
-        return with(new Attachment(Attachment.FileRole.ITEMS, name, content));
+        return withFile(Setting.ITEMS, name, content);
     }
 
     /** As the other overload, for a file that is read into memory now. */
@@ -141,7 +145,7 @@ public final class ReadOptions implements Serializable {
 
     /** Adds a table that lists agents, with any columns. Those who gave no preferences are added. */
     public ReadOptions withAgents(String name, byte[] content) {
-        return with(new Attachment(Attachment.FileRole.AGENTS, name, content));
+        return withFile(Setting.AGENTS, name, content);
     }
 
     /** As the other overload, for a file that is read into memory now. */
@@ -151,7 +155,7 @@ public final class ReadOptions implements Serializable {
 
     /** Adds conflicts: rows of agent and item, HotCRP's export of them, or the OpenReview matcher's constraints. */
     public ReadOptions withConstraints(String name, byte[] content) {
-        return with(new Attachment(Attachment.FileRole.CONSTRAINTS, name, content));
+        return withFile(Setting.CONSTRAINTS, name, content);
     }
 
     /** As the other overload, for a file that is read into memory now. */
@@ -161,7 +165,7 @@ public final class ReadOptions implements Serializable {
 
     /** Adds the OpenReview matcher's rows of user and greatest number of papers. */
     public ReadOptions withMaxPapers(String name, byte[] content) {
-        return with(new Attachment(Attachment.FileRole.MAX_PAPERS, name, content));
+        return withFile(Setting.MAX_PAPERS, name, content);
     }
 
     /** As the other overload, for a file that is read into memory now. */
@@ -171,7 +175,7 @@ public final class ReadOptions implements Serializable {
 
     /** Adds a rules file, JSON or a table, which overrides the instance and earlier rules files. */
     public ReadOptions withRules(String name, byte[] content) {
-        return with(new Attachment(Attachment.FileRole.RULES, name, content));
+        return withFile(Setting.RULES, name, content);
     }
 
     /** Adds a rules file, which is read into memory now. */
@@ -181,32 +185,32 @@ public final class ReadOptions implements Serializable {
 
     /** Gives every item this many copies, whatever the files say. */
     public ReadOptions withCopies(int copies) {
-        return with(Setting.COPIES, String.valueOf(copies));
+        return with(Setting.COPIES, copies);
     }
 
     /** Sets the least size of every bundle, whatever the files say. */
     public ReadOptions withMinItems(int count) {
-        return with(Setting.MIN_ITEMS, String.valueOf(count));
+        return with(Setting.MIN_ITEMS, count);
     }
 
     /** Sets the greatest size of every bundle, whatever the files say. */
     public ReadOptions withMaxItems(int count) {
-        return with(Setting.MAX_ITEMS, String.valueOf(count));
+        return with(Setting.MAX_ITEMS, count);
     }
 
     /** Sets whether copies may stay unassigned, whatever the files say. */
     public ReadOptions withLeftovers(boolean allowed) {
-        return with(Setting.LEFTOVERS, String.valueOf(allowed));
+        return with(Setting.LEFTOVERS, allowed);
     }
 
     /** Sets whether every item is a chore, whatever the files say. */
     public ReadOptions withChores(boolean all) {
-        return with(Setting.CHORES, String.valueOf(all));
+        return with(Setting.CHORES, all);
     }
 
     /** Sets what an item's absence from a ranking means, whatever the files say. */
     public ReadOptions withUnranked(Unranked meaning) {
-        return with(Setting.UNRANKED, meaning.name());
+        return with(Setting.UNRANKED, meaning);
     }
 
     /** Adds a rule on a column of the items or the agents. Its limits add to those of the files. */
@@ -215,35 +219,33 @@ public final class ReadOptions implements Serializable {
                 .distinct()
                 .sorted(Comparator.comparing(ColumnRule::kind))
                 .toList();
-        return new ReadOptions(settings, attachments, more);
+        return new ReadOptions(values, more);
     }
 
     /** Sets the least number of holders of every item, whatever a column says. */
     public ReadOptions withMinHolders(int holders) {
-        return with(Setting.MIN_HOLDERS, String.valueOf(holders));
+        return with(Setting.MIN_HOLDERS, holders);
     }
 
     /** Sets whether an item may have no holder at all in place of its minimum, from a column or {@link #withMinHolders}. */
     public ReadOptions withOrClosed(boolean allowed) {
-        return with(Setting.OR_CLOSED, String.valueOf(allowed));
+        return with(Setting.OR_CLOSED, allowed);
     }
 
     /** Forbids each agent the items to which it gave this word of the scale, as well as those forbidden so far. */
     public ReadOptions withForbiddenGrade(String grade) {
-        return with(Setting.FORBID_GRADE, settings.getOrDefault(Setting.FORBID_GRADE, "") + grade + "\n");
+        return new ReadOptions(values.plus(Setting.FORBID_GRADE, List.of(grade)), columnRules);
     }
 
     /** Returns what was set as the command line spells it, in camel case, for the record that a result keeps. */
     public Map<String, Object> describe() {
         Map<String, Object> described = new LinkedHashMap<>();
-        for (Map.Entry<Setting, String> setting : settings.entrySet()) {
-            described.put(setting.getKey().label, setting.getKey().describe(setting.getValue()));
+        for (Option<?> option : Setting.all()) {
+            if (values.has(option)) {
+                // Java code may add several files where the flag takes one.
+                described.put(option.key(), option.syntax().isPath() ? values.typed(option) : values.recorded(option));
+            }
         }
-        Map<String, List<String>> files = new LinkedHashMap<>();
-        for (Attachment file : attachments) {
-            files.computeIfAbsent(file.role.label, label -> new ArrayList<>()).add(file.name);
-        }
-        described.putAll(files);
         if (!columnRules.isEmpty()) {
             described.put(
                     "columnRules",
@@ -252,67 +254,37 @@ public final class ReadOptions implements Serializable {
         return described;
     }
 
-    @Nullable
-    String get(Setting setting) {
-        return settings.get(setting);
+    <T> @Nullable T get(Option<T> option) {
+        return values.find(option);
     }
 
-    <E extends Enum<E>> E get(Setting setting, E otherwise) {
-        String name = settings.get(setting);
-        return name == null ? otherwise : Enum.valueOf(otherwise.getDeclaringClass(), name);
+    <T> T get(Option<T> option, T otherwise) {
+        return values.get(option, otherwise);
     }
 
-    @Nullable
-    Character character(Setting setting) {
-        String value = settings.get(setting);
-        return value == null ? null : value.charAt(0);
+    <T> List<T> all(Option<T> option) {
+        return values.all(option);
     }
 
-    @Nullable
-    Boolean yesOrNo(Setting setting) {
-        String value = settings.get(setting);
-        return value == null ? null : Boolean.valueOf(value);
-    }
-
-    boolean swapsSides() {
-        return Boolean.TRUE.equals(yesOrNo(Setting.SWAP_SIDES));
-    }
-
-    boolean has(Attachment.FileRole role) {
-        return attachments.stream().anyMatch(file -> file.role == role);
-    }
-
-    List<Attachment> attachments() {
-        return attachments;
+    boolean has(Option<?> option) {
+        return values.has(option);
     }
 
     List<ColumnRule> columnRules() {
         return columnRules;
     }
 
-    List<String> forbiddenGrades() {
-        return settings.getOrDefault(Setting.FORBID_GRADE, "").lines().toList();
+    private <T> ReadOptions with(Option<T> option, T value) {
+        return new ReadOptions(values.with(option, value), columnRules);
     }
 
-    private ReadOptions with(Setting setting, String value) {
-        EnumMap<Setting, String> changed = new EnumMap<>(settings);
-        changed.put(setting, value);
-        return new ReadOptions(changed, attachments, columnRules);
-    }
-
-    private ReadOptions with(Attachment attachment) {
-        List<Attachment> more = new ArrayList<>(attachments);
-        more.add(attachment);
-        more.sort(Comparator.comparing(file -> file.role));
-        return new ReadOptions(settings, more, columnRules);
+    private ReadOptions withFile(Option<InputFile> option, String name, byte[] content) {
+        return new ReadOptions(values.plus(option, List.of(InputFile.of(name, content.clone()))), columnRules);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ReadOptions that
-                && settings.equals(that.settings)
-                && columnRules.equals(that.columnRules)
-                && attachments.toString().equals(that.attachments.toString());
+        return other instanceof ReadOptions that && values.equals(that.values) && columnRules.equals(that.columnRules);
     }
 
     @Override
@@ -323,6 +295,19 @@ public final class ReadOptions implements Serializable {
     /** Returns what was set, with a digest for each added file: the same text for the same options, in any release. */
     @Override
     public String toString() {
-        return "ReadOptions" + settings + attachments + (columnRules.isEmpty() ? "" : columnRules);
+        Map<String, String> settings = new LinkedHashMap<>();
+        List<String> files = new ArrayList<>();
+        for (Option<?> option : Setting.all()) {
+            List<String> names = option.names();
+            String name = names.get(names.size() - 1).toUpperCase(Locale.ROOT).replace('-', '_');
+            for (Object value : values.has(option) ? values.all(option) : List.of()) {
+                if (value instanceof InputFile file) {
+                    files.add(name + ":" + file.digest());
+                } else {
+                    settings.merge(name, option.repeats() ? value + "\n" : value.toString(), String::concat);
+                }
+            }
+        }
+        return "ReadOptions" + settings + files + (columnRules.isEmpty() ? "" : columnRules);
     }
 }

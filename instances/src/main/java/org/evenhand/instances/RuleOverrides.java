@@ -7,6 +7,8 @@ import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ForbiddenGrades;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.limits.ColumnLimits;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.table.CellMark;
 import org.evenhand.verifier.Unranked;
 
@@ -27,20 +29,17 @@ final class RuleOverrides {
     private void apply() {
         ColumnLimits columns = new ColumnLimits(draft, options.columnRules());
         columns.addCapacities();
-        addAmount(Setting.COPIES, RuleKey.COPIES, "--copies");
-        addAmount(Setting.MIN_ITEMS, RuleKey.MIN_ITEMS, "--min-items");
-        addAmount(Setting.MAX_ITEMS, RuleKey.MAX_ITEMS, "--max-items");
-        addSwitch(Setting.LEFTOVERS, RuleKey.LEFTOVERS, "true", "--leftovers");
-        addSwitch(Setting.CHORES, RuleKey.CHORES, "true", "--chores");
-        addSwitch(Setting.UNRANKED, RuleKey.UNRANKED, Unranked.FORBIDDEN.name(), "--unranked forbidden");
-        List<String> grades = options.forbiddenGrades();
+        addAmount(Setting.COPIES, RuleKey.COPIES);
+        addAmount(Setting.MIN_ITEMS, RuleKey.MIN_ITEMS);
+        addAmount(Setting.MAX_ITEMS, RuleKey.MAX_ITEMS);
+        addSwitch(Setting.LEFTOVERS, RuleKey.LEFTOVERS, true);
+        addSwitch(Setting.CHORES, RuleKey.CHORES, true);
+        addSwitch(Setting.UNRANKED, RuleKey.UNRANKED, Unranked.FORBIDDEN);
+        List<String> grades = options.all(Setting.FORBID_GRADE);
         if (!grades.isEmpty()) {
             ForbiddenGrades.apply(grades, RuleOverrides::level, draft);
         }
-        String minHolders = options.get(Setting.MIN_HOLDERS);
-        columns.addLimits(
-                minHolders == null ? null : Integer.valueOf(minHolders),
-                Boolean.parseBoolean(options.get(Setting.OR_CLOSED)));
+        columns.addLimits((Integer) options.get(Setting.MIN_HOLDERS), options.get(Setting.OR_CLOSED, false));
     }
 
     private static int level(String word) {
@@ -48,16 +47,18 @@ final class RuleOverrides {
         return mark.kind() == CellMark.CellKind.BID ? mark.level() : 0;
     }
 
-    private void addAmount(Setting setting, RuleKey key, String flag) {
-        String value = options.get(setting);
+    private void addAmount(Option<Integer> option, RuleKey key) {
+        Integer value = options.get(option);
         if (value != null) {
-            draft.rules.add(new Clause.Amount(key, null, Integer.parseInt(value), Location.of(flag), flag));
+            draft.rules.add(new Clause.Amount(key, null, value, Location.of(option.flag()), option.flag()));
         }
     }
 
-    private void addSwitch(Setting setting, RuleKey key, String on, String flag) {
-        String value = options.get(setting);
+    private <T> void addSwitch(Option<T> option, RuleKey key, T on) {
+        T value = options.get(option);
         if (value != null) {
+            String flag = option.flag()
+                    + (option.syntax().arity() == 0 ? "" : " " + option.syntax().typed(on));
             draft.rules.add(
                     new Clause.Switch(key, value.equals(on), Location.of(flag), value.equals(on) ? flag : null));
         }

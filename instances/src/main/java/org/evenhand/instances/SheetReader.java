@@ -12,6 +12,7 @@ import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.sheet.ErrorCells;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
@@ -90,17 +91,15 @@ final class SheetReader {
         return new TableHints(
                 options.get(Setting.LAYOUT, Layout.AUTO),
                 options.get(Setting.CELLS, Cells.AUTO),
-                options.yesOrNo(Setting.HEADER),
-                options.character(Setting.DECIMAL),
+                options.get(Setting.HEADER),
+                options.get(Setting.DECIMAL),
                 options.get(Setting.AGENT_COLUMN),
                 options.get(Setting.ITEM_COLUMN),
                 options.get(Setting.COLUMNS),
                 options.get(Setting.CONFLICT_COLUMN),
                 scale == null ? List.of() : List.of(scale.split(",", -1)),
-                options.yesOrNo(Setting.SPLIT_CELLS),
-                options.has(Attachment.FileRole.ITEMS)
-                        || options.has(Attachment.FileRole.AGENTS)
-                        || options.has(Attachment.FileRole.CONSTRAINTS));
+                options.get(Setting.SPLIT_CELLS),
+                options.has(Setting.ITEMS) || options.has(Setting.AGENTS) || options.has(Setting.CONSTRAINTS));
     }
 
     private static void noteColumns(DataTable table, Draft draft) {

@@ -5,6 +5,9 @@ import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.json.RulesJson;
+import org.evenhand.instances.internal.option.InputFile;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.systems.ConflictFiles;
 import org.evenhand.instances.internal.systems.EasyChair;
@@ -16,39 +19,46 @@ import org.evenhand.instances.internal.table.RuleTable;
 record SideFiles(ReadOptions options, Format format, Draft draft) {
     /** Returns the tables that list the items. */
     static List<Sheet> itemLists(ReadOptions options) {
-        return options.attachments().stream()
-                .filter(attachment -> attachment.role == Attachment.FileRole.ITEMS)
-                .map(attachment -> attachment.source(options.get(Setting.ENCODING)))
+        return options.all(Setting.ITEMS).stream()
+                .map(file -> source(file, options))
                 .filter(source -> FileKinds.toRead(source) != Format.JSON)
                 .map(source -> Sheets.read(source, false))
                 .toList();
     }
 
+    private static NamedBytes source(InputFile file, ReadOptions options) {
+        return NamedBytes.of(file.name(), file.content(), options.get(Setting.ENCODING));
+    }
+
     void apply() {
-        for (Attachment attachment : options.attachments()) {
-            NamedBytes source = attachment.source(options.get(Setting.ENCODING));
-            if (FileKinds.toRead(source) == Format.JSON) {
-                RulesJson.read(source, draft);
-            } else {
-                Sheet sheet = Sheets.read(
-                        source,
-                        attachment.role != Attachment.FileRole.ITEMS && attachment.role != Attachment.FileRole.AGENTS);
-                sheet.warnings.forEach(warning -> draft.warnings.add("warning on the sheet", sheet.origin, warning));
-                reader(attachment.role, sheet).run();
+        for (Option<InputFile> role : Setting.files()) {
+            for (InputFile file : options.all(role)) {
+                NamedBytes source = source(file, options);
+                if (FileKinds.toRead(source) == Format.JSON) {
+                    RulesJson.read(source, draft);
+                } else {
+                    Sheet sheet = Sheets.read(source, role != Setting.ITEMS && role != Setting.AGENTS);
+                    sheet.warnings.forEach(
+                            warning -> draft.warnings.add("warning on the sheet", sheet.origin, warning));
+                    read(role, sheet);
+                }
             }
         }
     }
 
-    private Runnable reader(Attachment.FileRole role, Sheet sheet) {
-        ConflictFiles conflicts = new ConflictFiles(
-                sheet, draft, format, options.has(Attachment.FileRole.AGENTS), options.has(Attachment.FileRole.ITEMS));
-        return switch (role) {
-            case ITEMS -> ruleTable(format == Format.EASYCHAIR ? EasyChair.asItemList(sheet, draft) : sheet)::readItems;
-            case AGENTS -> ruleTable(EasyChair.asAgentList(sheet))::readAgents;
-            case CONSTRAINTS -> conflicts::read;
-            case MAX_PAPERS -> () -> OpenReview.readMaxPapers(sheet, format, draft);
-            case RULES -> HotCrp.holdsConflicts(sheet) ? conflicts::read : ruleTable(sheet)::readRules;
-        };
+    private void read(Option<InputFile> role, Sheet sheet) {
+        if (role == Setting.ITEMS) {
+            ruleTable(format == Format.EASYCHAIR ? EasyChair.asItemList(sheet, draft) : sheet)
+                    .readItems();
+        } else if (role == Setting.AGENTS) {
+            ruleTable(EasyChair.asAgentList(sheet)).readAgents();
+        } else if (role == Setting.MAX_PAPERS) {
+            OpenReview.readMaxPapers(sheet, format, draft);
+        } else if (role == Setting.CONSTRAINTS || HotCrp.holdsConflicts(sheet)) {
+            new ConflictFiles(sheet, draft, format, options.has(Setting.AGENTS), options.has(Setting.ITEMS)).read();
+        } else {
+            ruleTable(sheet).readRules();
+        }
     }
 
     private RuleTable ruleTable(Sheet sheet) {

@@ -102,7 +102,9 @@ public final class Samples {
     }
 
     public static CheckAnswer check(Allocation allocation, Fairness fairness) {
-        return Answerer.of(SearchSettings.of(Standard.of(fairness), List.of(), 1))
+        return Answerer.of(SearchSettings.defaults()
+                        .with(SearchSettings.FAIRNESS, Standard.of(fairness))
+                        .with(SearchSettings.THREADS, 1))
                 .verify(allocation);
     }
 

@@ -197,8 +197,8 @@ class PageRoutesTest {
                 server.post("read", Map.of("source", source())).json().get("formats");
         assertThat(formats.findValuesAsText("key")).contains("json", "csv", "tsv", "xlsx");
         for (JsonNode format : formats) {
-            Reply file = download(
-                    "allocation", source(), allocation, Map.of("options", options, "format", format.get("key")));
+            Reply file =
+                    download("allocation", source(), allocation, Map.of("options", options, "as", format.get("key")));
             String name = "allocation." + format.get("extension").asText();
             assertThat(Verifier.verify(Allocations.read(name, file.body(), instance))
                             .fair())

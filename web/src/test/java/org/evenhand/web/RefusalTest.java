@@ -185,7 +185,7 @@ class RefusalTest {
             {"instance": {"preferences": 3}}                                       | preferences
             {"instance": {"preferences": {"north": ["a"]}}, "options": {"sead": 1}}            | Unknown key "sead"
             {"instance": {"preferences": {"north": ["a"]}}, "options": {"seed": "one"}}        | whole number
-            {"instance": {"preferences": {"north": ["a"]}}, "options": {"effort": 0}}          | 1 or more
+            {"instance": {"preferences": {"north": ["a"]}}, "options": {"effort": 0}}          | whole number from 1
             {"instance": {"preferences": {"north": ["a"]}}, "options": {"fairness": "kind"}}   | kind
             {"instance": {"preferences": {"north": ["a"]}}, "options": {"without": ["nort"]}}  | north
             {"instance": {"preferences": {"north": ["a"]}}, "options": {"without": [null]}}    | null

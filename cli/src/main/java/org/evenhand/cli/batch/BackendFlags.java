@@ -6,49 +6,40 @@ import java.util.ServiceLoader;
 import org.evenhand.cli.batch.run.Backend;
 import org.evenhand.cli.batch.run.Cluster;
 import org.evenhand.cli.batch.run.LocalBackend;
-import org.evenhand.cli.options.TimeWords;
-import org.evenhand.cli.options.WholeNumber;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.instances.internal.option.ValueSyntax;
+import org.evenhand.report.answer.TimeLimit;
 import org.evenhand.verifier.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that say where jobs run. They may differ from one run on a folder to the next. */
-final class BackendFlags {
+record BackendFlags(OptionValues given) {
     private static final int MOST_JOBS = 4096;
 
-    @Option(
-            names = "--jobs",
-            paramLabel = "N",
-            converter = WholeNumber.FromOne.class,
-            description = "How many instances run at once (default: one a core). Unless --threads is given,"
-                    + " they share the cores equally.")
-    int jobs;
-
-    @Option(
-            names = "--spark",
-            paramLabel = "MASTER",
-            description = "Run on Apache Spark, such as local[2] or spark://HOST:7077.")
-    @Nullable
-    String master;
-
-    @Option(
-            names = "--spark-timeout",
-            paramLabel = "TIME",
-            converter = TimeWords.class,
-            description = "How long to wait for Spark's master, or without any executor (default: 1m).")
-    Duration patience = Duration.ofMinutes(1);
+    static final Option<Integer> JOBS = Option.of(
+            "jobs",
+            ValueSyntax.whole(1),
+            "How many instances run at once. Unless --threads is given, they share the cores equally. Default: one a core.");
+    static final Option<String> SPARK = Option.of(
+                    "spark", ValueSyntax.text("MASTER"), "Run on Apache Spark, such as local[2] or spark://HOST:7077.")
+            .listedIn(Option.Listing.FULL_HELP);
+    static final Option<Duration> SPARK_TIMEOUT = Option.of(
+                    "sparkTimeout", TimeLimit.SYNTAX, "How long to wait for Spark's master, or without any executor.")
+            .byDefault(Duration.ofMinutes(1))
+            .listedIn(Option.Listing.FULL_HELP);
 
     /** Returns the backend for a folder of this many rows, and a value of {@code --threads} or 0. */
     Backend backend(int rows, int threads) {
         return cluster()
-                .map(cluster -> cluster.backend(master, patience))
+                .map(cluster -> cluster.backend(given.find(SPARK), given.get(SPARK_TIMEOUT)))
                 .orElseGet(() -> local(rows, threads, Runtime.getRuntime().availableProcessors()));
     }
 
     /** Refuses flags that cannot work, before anything is written. */
     void check() {
+        int jobs = given.get(JOBS, 0);
         boolean onSpark = cluster().isPresent();
-        if (master != null && !onSpark) {
+        if (given.has(SPARK) && !onSpark) {
             throw new InvalidInputException("This build has no Spark module. Use ./evenhand in a checkout,"
                     + " or start evenhand-spark.jar with spark-submit.");
         } else if (onSpark && jobs > 0) {
@@ -61,12 +52,12 @@ final class BackendFlags {
 
     /** The threads of a search do not depend on how many rows are left, so that a resumed run stays comparable. */
     LocalBackend local(int rows, int threads, int cores) {
-        int atOnce = jobs > 0 ? jobs : Math.max(1, Math.min(rows, cores / Math.max(1, threads)));
+        int atOnce = given.get(JOBS, Math.max(1, Math.min(rows, cores / Math.max(1, threads))));
         return new LocalBackend(Math.min(atOnce, rows), threads > 0 ? threads : Math.max(1, cores / atOnce));
     }
 
     private Optional<Cluster> cluster() {
-        boolean wanted = master != null || System.getProperty("spark.master") != null;
+        boolean wanted = given.has(SPARK) || System.getProperty("spark.master") != null;
         return wanted
                 ? ServiceLoader.load(Cluster.class, Cluster.class.getClassLoader())
                         .findFirst()

@@ -3,13 +3,10 @@ package org.evenhand.cli.batch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import org.evenhand.cli.batch.folder.Folder;
@@ -21,112 +18,95 @@ import org.evenhand.cli.batch.library.Catalogue;
 import org.evenhand.cli.batch.library.Library;
 import org.evenhand.cli.batch.library.Shard;
 import org.evenhand.cli.batch.run.Plan;
-import org.evenhand.cli.options.EnumWords;
-import org.evenhand.cli.options.InputFlags;
+import org.evenhand.cli.options.Command;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Interrupt;
 import org.evenhand.cli.terminal.StatusLine;
 import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.instances.internal.AtomicFile;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.instances.internal.option.Setting;
+import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code evenhand batch}. */
-@Command(
-        name = "batch",
-        description = {
-            "Solve, repair, verify or count every instance of a library.",
-            "Each result is saved as it ends, and the same command resumes a run that was stopped."
-        },
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  evenhand batch library.zip --out results --time-limit 5s",
-            "  evenhand batch 'bids/**/*.cat' --out results --copies 3 --engine auto,choco",
-            "  evenhand batch sweep.jsonl --out shard-2 --shard 2/8",
-            "  evenhand batch --merge shard-* --out results",
-            "",
-            "Exit codes: 0 every instance was answered, whatever the answer; 2 there is an error row;",
-            "3 rows are still missing, as after Ctrl-C."
-        })
-@SuppressWarnings("NullAway.Init")
-public final class BatchCommand implements Callable<Integer> {
-    private static final Set<String> MERGE_FLAGS = Set.of("--merge", "--out", "--report", "--json");
-
-    @Spec
-    CommandSpec spec;
-
-    @Parameters(
-            arity = "1..*",
-            paramLabel = "PATH",
-            description = "Instance files, folders, globs, .zip archives and .jsonl libraries.")
-    List<String> paths = new ArrayList<>();
-
-    @Option(
-            names = "--out",
-            required = true,
-            paramLabel = "DIR",
-            description = "The folder for results.jsonl and results.csv.")
-    Path out;
-
-    @Mixin
-    BackendFlags where = new BackendFlags();
-
-    @Option(names = "--shard", paramLabel = "K/N", description = "Run only every Nth instance, from the Kth.")
-    String shard = Shard.WHOLE.toString();
-
-    @Option(names = "--merge", description = "Run nothing, but join the shards whose folders are given as PATH.")
-    boolean merge;
-
-    @Option(
-            names = "--redo",
-            paramLabel = "ROWS",
-            split = ",",
-            converter = Redos.class,
-            completionCandidates = Redos.class,
-            description = "On resuming, drop rows and run them again: changed (of instances that have changed or"
-                    + " gone), errors, or both with a comma between.")
-    Set<Redo> redo = new HashSet<>();
-
-    @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page with a table and a plot.")
-    @Nullable
-    Path report;
-
-    @Option(names = "--json", description = "Print the summary as one JSON document.")
-    boolean json;
-
-    @Mixin
-    PlanFlags what = new PlanFlags();
-
-    @Mixin
-    InputFlags input = new InputFlags();
+public final class BatchCommand implements Command {
+    private static final Option<String> PATHS = Option.of(
+                    "paths",
+                    ValueSyntax.text("PATH"),
+                    "Instance files, folders, globs, .zip archives and .jsonl libraries.")
+            .repeated();
+    private static final Option<Path> OUT = Option.of(
+                    "out", ValueSyntax.path("DIR"), "The folder for results.jsonl and results.csv.")
+            .required();
+    private static final Option<String> SHARD = Option.of(
+                    "shard", ValueSyntax.text("K/N"), "Run only every Nth instance, from the Kth.")
+            .byDefault(Shard.WHOLE.toString());
+    private static final Option<Boolean> MERGE =
+            Option.toggle("merge", "Run nothing, but join the shards whose folders are given as PATH.");
+    private static final Option<Redo> REDO = Option.of(
+                    "redo",
+                    ValueSyntax.oneOf("ROWS", Redo.values()),
+                    "On resuming, drop rows and run them again: changed (of instances that have changed or gone), errors, or"
+                            + " both with a comma between.")
+            .withCommas();
+    private static final Option<Path> REPORT =
+            Option.of("report", ValueSyntax.path("FILE.html"), "Write a page with a table and a plot.");
 
     @Override
-    public Integer call() throws IOException, InterruptedException, ExecutionException {
-        Terminal terminal = Terminal.of(spec);
-        BatchEnding ending = new BatchEnding(terminal, json, report);
-        if (merge) {
-            return merge(terminal, ending);
+    public Usage usage() {
+        return new Usage(
+                        List.of(
+                                "Solve, repair, verify or count every instance of a library.",
+                                "Each result is saved as it ends, and the same command resumes a run that was stopped."),
+                        List.of(
+                                "  evenhand batch library.zip --out results --time-limit 5s",
+                                "  evenhand batch 'bids/**/*.cat' --out results --copies 3 --engine auto,choco",
+                                "  evenhand batch sweep.jsonl --out shard-2 --shard 2/8",
+                                "  evenhand batch --merge shard-* --out results",
+                                "",
+                                "Exit codes: 0 every instance was answered, whatever the answer; 2 there is an error row;",
+                                "3 rows are still missing, as after Ctrl-C."),
+                        List.of(PATHS),
+                        List.of(
+                                OUT,
+                                BackendFlags.JOBS,
+                                BackendFlags.SPARK,
+                                BackendFlags.SPARK_TIMEOUT,
+                                SHARD,
+                                MERGE,
+                                REDO,
+                                REPORT,
+                                JSON))
+                .plus(PlanFlags.all());
+    }
+
+    @Override
+    public int run(OptionValues given, Terminal terminal) throws IOException, InterruptedException, ExecutionException {
+        BatchEnding ending = new BatchEnding(terminal, given.get(JSON), given.find(REPORT));
+        if (given.get(MERGE)) {
+            return merge(given, terminal, ending);
         }
-        List<Plan> plans = what.plans(input.options(), Folder.recordedOptions(out));
-        Shard part = Shard.parse(shard);
+        List<String> paths = given.all(PATHS);
+        Path out = given.get(OUT);
+        List<Plan> plans = PlanFlags.plans(given, Folder.recordedOptions(out));
+        Shard part = Shard.parse(given.get(SHARD));
+        BackendFlags where = new BackendFlags(given);
         where.check();
         Map<String, String> options = Plan.describe(plans);
-        Set<Path> ruleFiles = input.files().stream().map(BatchCommand::absolute).collect(Collectors.toSet());
+        Set<Path> ruleFiles = Setting.filesIn(given).stream()
+                .map(file -> absolute(Path.of(file.name())))
+                .collect(Collectors.toSet());
         try (Library library = new Library(
                         paths,
-                        what.task.needsStart(),
+                        given.get(PlanFlags.TASK).needsStart(),
                         file -> Folder.isOutput(file) || ruleFiles.contains(absolute(file)));
                 Folder folder = Folder.open(out, options, part, terminal::warn);
                 Interrupt interrupt = Interrupt.watch()) {
-            checkReport();
+            checkReport(given.find(REPORT));
             notePassedOver(library.passedOver(), terminal);
             long began = System.nanoTime();
             Catalogue catalogue;
@@ -139,8 +119,12 @@ public final class BatchCommand implements Callable<Integer> {
             } else if (catalogue.librarySize() == 0) {
                 throw new InvalidInputException("There is no instance in " + String.join(", ", paths) + ".");
             }
-            try (Journal journal =
-                    Journal.open(folder, Manifest.of(options, part, catalogue), catalogue, redo, terminal::warn)) {
+            try (Journal journal = Journal.open(
+                    folder,
+                    Manifest.of(options, part, catalogue),
+                    catalogue,
+                    Set.copyOf(given.all(REDO)),
+                    terminal::warn)) {
                 int resumed = journal.done();
                 int threads = plans.get(0).search().threads();
                 new Runner(library, plans, journal, interrupt).run(where.backend(journal.total(), threads), terminal);
@@ -155,11 +139,13 @@ public final class BatchCommand implements Callable<Integer> {
         }
     }
 
-    private int merge(Terminal terminal, BatchEnding ending) throws IOException {
-        for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
-            if (!MERGE_FLAGS.contains(option.longestName())) {
+    private int merge(OptionValues given, Terminal terminal, BatchEnding ending) throws IOException {
+        List<String> paths = given.all(PATHS);
+        Path out = given.get(OUT);
+        for (Option<?> option : usage().options()) {
+            if (given.has(option) && !List.of(MERGE, OUT, REPORT, JSON).contains(option)) {
                 throw new InvalidInputException(
-                        "--merge takes the options from the shards; leave out " + option.longestName() + ".");
+                        "--merge takes the options from the shards; leave out " + option.flag() + ".");
             }
         }
         Merge shards = new Merge(paths.stream().map(Path::of).toList());
@@ -167,7 +153,7 @@ public final class BatchCommand implements Callable<Integer> {
         long total = whole.librarySize() * whole.engines().size();
         try (Folder folder = Folder.open(out, whole.options(), Shard.WHOLE, terminal::warn);
                 Journal journal = shards.into(folder, terminal::warn)) {
-            checkReport();
+            checkReport(given.find(REPORT));
             int code = ending.write(folder, journal, total, " from " + English.count(paths.size(), "folder") + ".");
             if (journal.done() == total) {
                 return code;
@@ -179,7 +165,7 @@ public final class BatchCommand implements Callable<Integer> {
     }
 
     /** The report may lie in the output folder, so this comes after that is made. */
-    private void checkReport() {
+    private static void checkReport(@Nullable Path report) {
         if (report != null) {
             if (!report.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.html?")) {
                 throw new InvalidInputException("--report " + report + ": give a name that ends in .html.");
@@ -207,11 +193,5 @@ public final class BatchCommand implements Callable<Integer> {
 
     private static Path absolute(Path file) {
         return file.toAbsolutePath().normalize();
-    }
-
-    static final class Redos extends EnumWords<Redo> {
-        Redos() {
-            super(Redo.values());
-        }
     }
 }

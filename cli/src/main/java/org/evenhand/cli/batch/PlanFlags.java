@@ -4,100 +4,91 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.cli.batch.run.Plan;
-import org.evenhand.cli.options.EnumWords;
-import org.evenhand.cli.options.ObjectiveFlag;
-import org.evenhand.cli.options.RepairFlags;
-import org.evenhand.cli.options.SearchFlags;
-import org.evenhand.instances.ReadOptions;
-import org.evenhand.report.answer.Keyword;
+import org.evenhand.instances.internal.option.Keyword;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.instances.internal.option.Setting;
+import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.search.Engine;
 import org.evenhand.search.Objective;
 import org.evenhand.verifier.InvalidInputException;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import org.evenhand.verifier.internal.English;
 
 /** The flags that decide the answers: the task, and the options of its single command. */
 final class PlanFlags {
-    @Option(
-            names = "--task",
-            paramLabel = "TASK",
-            converter = Tasks.class,
-            completionCandidates = Tasks.class,
-            description = "solve (the default), repair, verify or count. To repair or verify, put NAME.start.json"
-                    + " beside each instance, or a start on its line.")
-    Question task = Question.SOLVE;
 
-    @Option(
-            names = "--engine",
-            paramLabel = "ENGINE",
-            split = ",",
-            converter = EnumWords.Engines.class,
-            completionCandidates = EnumWords.Engines.class,
-            description = "auto (the default), choco, optaplanner or round-robin. Several, with commas between,"
-                    + " give each instance a row for each.")
-    List<Engine> engines = new ArrayList<>();
+    static final Option<Question> TASK = Option.of(
+                    "task",
+                    ValueSyntax.oneOf("TASK", Question.values()),
+                    "solve, repair, verify or count. To repair or verify, put NAME.start.json beside each instance, or a start"
+                            + " on its line.")
+            .byDefault(Question.SOLVE);
 
-    @Option(
-            names = "--explain",
-            description = "For an infeasible instance, also find a small clash and the least envy, as the single"
-                    + " commands do. That can take far longer than the proof.")
-    boolean explain;
+    private static final Option<Engine> ENGINES = Option.of(
+                    "engine",
+                    SearchSettings.ENGINE.syntax(),
+                    "auto, choco, optaplanner or round-robin. Several, with commas between, give each instance a row for each.")
+            .withCommas()
+            .byDefaults(SearchSettings.ENGINE.defaults())
+            .takenBy(Question.SOLVE, Question.REPAIR);
 
-    @Mixin
-    SearchFlags search = new SearchFlags();
+    private static final Option<Boolean> EXPLAIN = Option.toggle(
+                    "explain",
+                    "For an infeasible instance, also find a small clash and the least envy, as the single commands do. That"
+                            + " can take far longer than the proof.")
+            .takenBy(Question.SOLVE, Question.REPAIR)
+            .listedIn(Option.Listing.FULL_HELP);
 
-    @Mixin
-    ObjectiveFlag objective = new ObjectiveFlag();
+    private PlanFlags() {}
 
-    @Mixin
-    RepairFlags repair = new RepairFlags();
+    static List<Option<?>> all() {
+        List<Option<?>> options = new ArrayList<>(List.of(TASK));
+        options.addAll(SearchSettings.all());
+        options.set(options.indexOf(SearchSettings.ENGINE), ENGINES);
+        options.add(EXPLAIN);
+        options.addAll(Setting.all());
+        return options;
+    }
 
     /**
      * Returns a plan for each engine, after refusing a flag that the task could only ignore.
      *
      * @param recorded the options that the output folder began with; its objective stands in for the default
      */
-    List<Plan> plans(ReadOptions reading, Map<String, String> recorded) {
-        SearchSettings base = search.settings();
-        String begunWith = recorded.get("objective");
-        if (begunWith != null && task == Question.SOLVE && !objective.given()) {
-            base = base.withObjectives(SearchSettings.parseObjectives(begunWith));
+    static List<Plan> plans(OptionValues given, Map<String, String> recorded) {
+        Question task = given.get(TASK);
+        for (Option<?> option : all()) {
+            if (given.isInUse(option) && !option.isTakenBy(task) && !isTolerated(option, given)) {
+                List<String> tasks = option.tasks().stream().map(Keyword::of).toList();
+                throw new InvalidInputException(option.flag() + " is for " + English.list(tasks, tasks.size())
+                        + ", and the task is " + Keyword.of(task) + ". Leave it out.");
+            }
         }
-        SearchSettings settings = repair.applyTo(objective.applyTo(base));
-        // Scripts may give every task the goal that once was the default.
-        requireFit(
-                task == Question.SOLVE
-                        || !objective.given()
-                        || settings.objectives().equals(List.of(Objective.RANK_SUM)),
-                "--objective",
-                "solve");
-        requireFit(task == Question.REPAIR || !settings.keepSizes(), "--keep-sizes", "repair");
-        requireFit(task == Question.REPAIR || !settings.fill(), "--fill", "repair");
-        requireFit(task.hasEngines() || !explain, "--explain", "solve and repair");
-        // As for the single command, a count may name the exact search that it uses anyway.
-        boolean exact =
-                task == Question.COUNT && List.of(Engine.AUTO, Engine.CHOCO).containsAll(engines);
-        requireFit(task.hasEngines() || engines.isEmpty() || exact, "This --engine", "solve and repair");
-        requireFit(task.hasEngines() || !settings.fairness().best(), "--fairness best", "solve and repair");
-        return (engines.isEmpty() || exact ? List.of(Engine.AUTO) : engines)
+        if (!task.hasEngines()) {
+            given.get(SearchSettings.FAIRNESS).fixed();
+        }
+        String begunWith = recorded.get(SearchSettings.OBJECTIVE.key());
+        OptionValues values = begunWith == null || given.has(SearchSettings.OBJECTIVE)
+                ? given
+                : given.withTyped(SearchSettings.OBJECTIVE, List.of(begunWith));
+        return (task.hasEngines() ? given.all(ENGINES) : ENGINES.defaults())
                 .stream()
                         .distinct()
-                        .map(engine -> new Plan(task, reading, settings.withEngine(engine), explain))
+                        .map(engine -> Plan.of(task, values.with(SearchSettings.ENGINE, engine), given.get(EXPLAIN)))
                         .toList();
     }
 
-    private void requireFit(boolean fits, String flag, String tasks) {
-        if (!fits) {
-            throw new InvalidInputException(
-                    flag + " is for " + tasks + ", and the task is " + Keyword.of(task) + ". Leave it out.");
+    /** Scripts give every task the same budget, and the goal that once was the default. A count may name its exact search. */
+    private static boolean isTolerated(Option<?> option, OptionValues given) {
+        if (option == ENGINES) {
+            return given.get(TASK) == Question.COUNT
+                    && List.of(Engine.AUTO, Engine.CHOCO).containsAll(given.all(ENGINES));
+        } else if (option == SearchSettings.OBJECTIVE) {
+            return given.all(SearchSettings.OBJECTIVE).equals(List.of(Objective.RANK_SUM));
         }
-    }
-
-    static final class Tasks extends EnumWords<Question> {
-        Tasks() {
-            super(Question.values());
-        }
+        return List.of(SearchSettings.TIME_LIMIT, SearchSettings.EFFORT, SearchSettings.SEED)
+                .contains(option);
     }
 }

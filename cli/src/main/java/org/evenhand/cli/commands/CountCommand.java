@@ -4,79 +4,85 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.evenhand.cli.options.EnumWords;
-import org.evenhand.cli.options.SearchFlags;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Interrupt;
 import org.evenhand.cli.terminal.StatusLine;
 import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.cli.text.LiveProgress;
 import org.evenhand.instances.ReadOptions;
+import org.evenhand.instances.internal.option.Keyword;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.CountAnswer;
-import org.evenhand.report.answer.Keyword;
+import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.json.CountJson;
 import org.evenhand.report.json.Json;
+import org.evenhand.report.request.Request;
 import org.evenhand.report.text.AnswerText;
 import org.evenhand.report.text.BundleText;
 import org.evenhand.search.Engine;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code evenhand count}. */
-@Command(
-        name = "count",
-        description = {
-            "Count the fair allocations, or list them.",
-            "Exits with 0 when it has finished, even if there are none, and with 3 if it was stopped first."
-        },
-        footerHeading = "%nExamples:%n",
-        footer = {"  evenhand count estate.json --fairness sd-ef", "  evenhand count estate.json --list | head"})
 public final class CountCommand extends InstanceCommand {
-    @Option(names = "--list", description = "Print each allocation as it is found, or write it to --out.")
-    boolean list;
-
-    @Mixin
-    SearchFlags search = new SearchFlags();
+    private static final Option<Boolean> LIST =
+            Option.toggle("list", "Print each allocation as it is found, or write it to --out.");
+    private static final Option<Path> OUT =
+            Option.of("out", ValueSyntax.path("FILE.json"), "Write the count, and any list, as JSON.");
 
     /** Accepted so that one set of flags serves every search, but only exact search can count. */
-    @Option(names = "--engine", hidden = true, converter = EnumWords.Engines.class)
-    Engine engine = Engine.AUTO;
-
-    @Option(names = "--out", paramLabel = "FILE.json", description = "Write the count, and any list, as JSON.")
-    @Nullable
-    Path out;
-
-    @Option(names = "--json", description = "Print one JSON document instead of text.")
-    boolean json;
+    private static final Option<Engine> ENGINE = Option.of("engine", SearchSettings.ENGINE.syntax(), "")
+            .byDefault(Engine.AUTO)
+            .listedIn(Option.Listing.NO_HELP);
 
     @Override
-    int run(Terminal terminal) throws IOException {
-        SearchSettings settings = search.settings();
+    public Usage usage() {
+        return new Usage(
+                List.of(
+                        "Count the fair allocations, or list them.",
+                        "Exits with 0 when it has finished, even if there are none, and with 3 if it was stopped first."),
+                List.of("  evenhand count estate.json --fairness sd-ef", "  evenhand count estate.json --list | head"),
+                List.of(INSTANCE),
+                optionsOf(Question.COUNT, LIST, ENGINE, OUT, JSON));
+    }
+
+    @Override
+    public int run(OptionValues given, Terminal terminal) throws IOException {
+        Request request = request(Question.COUNT, given);
+        SearchSettings settings = request.settings();
+        Engine engine = given.get(ENGINE);
+        Path out = given.find(OUT);
         if (engine != Engine.AUTO && engine != Engine.CHOCO) {
             throw new InvalidInputException("The engine " + Keyword.of(engine) + " cannot count; leave out --engine.");
         }
         if (out != null) {
-            Target.checkJson(out, inputs());
+            Target.checkJson(out, inputs(given));
         }
-        Instance instance = readInstance(terminal);
+        Instance instance = read(request.source(), terminal);
         warnOfDropouts(instance, settings, terminal);
 
         try (Interrupt interrupt = Interrupt.watch()) {
             CountAnswer count = countAndPrint(
-                    new CountRun(instance, input.options(), settings, terminal, interrupt, list && out == null));
+                    new CountRun(
+                            instance,
+                            request.source().readOptions(),
+                            settings,
+                            terminal,
+                            interrupt,
+                            given.get(LIST) && out == null),
+                    given);
             if (out != null) {
                 terminal.wrote(out);
             }
@@ -84,7 +90,9 @@ public final class CountCommand extends InstanceCommand {
         }
     }
 
-    private CountAnswer countAndPrint(CountRun counting) throws IOException {
+    private static CountAnswer countAndPrint(CountRun counting, OptionValues given) throws IOException {
+        Path out = given.find(OUT);
+        boolean json = given.get(JSON);
         Terminal terminal = counting.terminal();
         if (counting.printsList() && !json) {
             CountAnswer count = counting.run(allocation -> terminal.say(BundleText.line(allocation)));
@@ -92,7 +100,7 @@ public final class CountCommand extends InstanceCommand {
             return count;
         }
         AtomicReference<CountAnswer> counted = new AtomicReference<>();
-        Json.Fields document = fields -> counted.set(list ? counting.list(fields) : counting.total(fields));
+        Json.Fields document = fields -> counted.set(given.get(LIST) ? counting.list(fields) : counting.total(fields));
         if (out != null) {
             Target.writeJson(out, document);
         } else if (json) {

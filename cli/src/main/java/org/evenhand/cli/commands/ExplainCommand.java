@@ -3,81 +3,65 @@ package org.evenhand.cli.commands;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
-import org.evenhand.cli.options.CheckFlags;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.cli.terminal.TextFile;
-import org.evenhand.instances.Allocations;
 import org.evenhand.instances.internal.CellGuard;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.CheckAnswer;
+import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.explain.Explanation;
 import org.evenhand.report.explain.Explanations;
 import org.evenhand.report.json.Json;
+import org.evenhand.report.request.Request;
 import org.evenhand.report.text.SafeText;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code evenhand explain}. */
-@Command(
-        name = "explain",
-        description = {
-            "Tell one agent's side in plain words, fit to paste into a message.",
-            "The message reveals nothing of anyone else's ranking. Exits with 0 if the allocation is fair to that"
-                    + " agent, or with --all to everyone, and 1 if not."
-        },
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  evenhand explain responses.csv allocation.csv --agent south > south.txt",
-            "  evenhand explain responses.csv allocation.csv --all --out messages.csv"
-        })
-@SuppressWarnings("NullAway.Init")
 public final class ExplainCommand extends InstanceCommand {
-    @Parameters(
-            index = "1",
-            paramLabel = "ALLOCATION",
-            description = "Who holds what: a table, a JSON map or a result.")
-    Path allocationFile;
-
-    @Option(names = "--agent", paramLabel = "NAME", description = "Whom the message is for.")
-    @Nullable
-    String agent;
-
-    @Option(names = "--all", description = "Make a message for every agent.")
-    boolean all;
-
-    @Option(
-            names = "--out",
-            paramLabel = "FILE.csv",
-            description = "With --all, write a row for each agent and its message, as for a mail merge.")
-    @Nullable
-    Path out;
-
-    @Mixin
-    CheckFlags check = new CheckFlags();
-
-    @Option(names = "--json", description = "Print one JSON document instead of text.")
-    boolean json;
+    private static final Option<String> AGENT =
+            Option.of("agent", ValueSyntax.text("NAME"), "Whom the message is for.");
+    private static final Option<Boolean> ALL = Option.toggle("all", "Make a message for every agent.");
+    private static final Option<Path> OUT = Option.of(
+            "out",
+            ValueSyntax.path("FILE.csv"),
+            "With --all, write a row for each agent and its message, as for a mail merge.");
 
     @Override
-    int run(Terminal terminal) throws IOException {
-        SearchSettings settings = check.fixedSettings();
-        checkFlags(settings);
+    public Usage usage() {
+        return new Usage(
+                List.of(
+                        "Tell one agent's side in plain words, fit to paste into a message.",
+                        "The message reveals nothing of anyone else's ranking. Exits with 0 if the allocation is fair to that"
+                                + " agent, or with --all to everyone, and 1 if not."),
+                List.of(
+                        "  evenhand explain responses.csv allocation.csv --agent south > south.txt",
+                        "  evenhand explain responses.csv allocation.csv --all --out messages.csv"),
+                List.of(INSTANCE, ALLOCATION),
+                optionsOf(Question.VERIFY, AGENT, ALL, OUT, JSON));
+    }
+
+    @Override
+    public int run(OptionValues given, Terminal terminal) throws IOException {
+        Request request = request(Question.VERIFY, given);
+        checkFlags(given);
+        String agent = given.find(AGENT);
+        boolean json = given.get(JSON);
         CheckAnswer answer =
-                Answerer.of(settings).check(Allocations.read(allocationFile, readInstance(terminal), input.options()));
+                Answerer.of(request.settings()).check(request.readAllocation(read(request.source(), terminal)));
         Instance instance = answer.allocation().instance();
         Explanations explanations = Explanations.of(answer);
         if (agent == null) {
-            tellAll(explanations, instance.agentCount(), terminal);
+            tellAll(explanations, instance.agentCount(), given, terminal);
             return answer.verdict().fair() ? ExitCode.OK : ExitCode.UNFAIR;
         }
         int number = instance.agentNumber(agent);
@@ -90,26 +74,33 @@ public final class ExplainCommand extends InstanceCommand {
         return explanation.fair() ? ExitCode.OK : ExitCode.UNFAIR;
     }
 
-    private void checkFlags(SearchSettings settings) {
+    private static void checkFlags(OptionValues given) {
+        String agent = given.find(AGENT);
+        boolean all = given.get(ALL);
+        Path out = given.find(OUT);
         if (all == (agent != null)) {
             throw new InvalidInputException("Say whom the message is for: give either --agent NAME or --all.");
-        } else if (agent != null && settings.without().contains(agent)) {
+        } else if (agent != null && given.all(SearchSettings.WITHOUT).contains(agent)) {
             throw new InvalidInputException("--agent and --without both name \"" + agent + "\"; change one of them.");
         }
         if (out != null) {
-            if (!all || json || !out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            if (!all
+                    || given.get(JSON)
+                    || !out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
                 throw new InvalidInputException(
                         "--out writes everyone's message as a table; give it a name that ends in .csv, with --all and without --json.");
             }
-            Target.check(out, inputs(allocationFile));
+            Target.check(out, inputs(given));
         }
     }
 
-    private void tellAll(Explanations explanations, int agents, Terminal terminal) throws IOException {
+    private static void tellAll(Explanations explanations, int agents, OptionValues given, Terminal terminal)
+            throws IOException {
+        Path out = given.find(OUT);
         if (out != null) {
             TextFile.write(out, table -> writeTable(explanations, agents, table));
             terminal.wrote(out);
-        } else if (json) {
+        } else if (given.get(JSON)) {
             Json.document(terminal.out(), explanations::writeAll);
         } else {
             // A reader such as head may have seen enough.

@@ -1,47 +1,66 @@
 package org.evenhand.cli.commands;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import org.evenhand.cli.options.InputFlags;
+import org.evenhand.cli.options.Command;
 import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.cli.text.FlagWords;
+import org.evenhand.instances.Reading;
+import org.evenhand.instances.internal.option.InputFile;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.instances.internal.option.Setting;
+import org.evenhand.instances.internal.option.ValueSyntax;
+import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchSettings;
+import org.evenhand.report.request.InstanceSource;
+import org.evenhand.report.request.Request;
 import org.evenhand.report.text.Dropouts;
 import org.evenhand.verifier.Instance;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
+import org.evenhand.verifier.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
-/** A command whose first argument is an instance. Picocli sets the fields. */
-@SuppressWarnings("NullAway.Init")
-abstract class InstanceCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
+/** A command whose first argument is an instance. */
+abstract class InstanceCommand implements Command {
 
-    @Parameters(
-            index = "0",
-            paramLabel = "INSTANCE",
-            description = "The rankings: a spreadsheet or form export (.csv, .tsv, .xlsx), JSON or a PrefLib file;"
-                    + " - for standard input.")
-    Path instanceFile;
+    static final Option<Path> INSTANCE = Option.of(
+            "instance",
+            ValueSyntax.path("INSTANCE"),
+            "The rankings: a spreadsheet or form export (.csv, .tsv, .xlsx), JSON or a PrefLib file; - for standard input.");
 
-    @Mixin
-    InputFlags input = new InputFlags();
+    static final Option<Path> ALLOCATION =
+            Option.of("allocation", ValueSyntax.path("ALLOCATION"), "Who holds what: a table, a JSON map or a result.");
 
-    @Override
-    public final Integer call() throws IOException {
-        return run(Terminal.of(spec));
+    static final Option<Path> REPORT =
+            Option.of("report", ValueSyntax.path("FILE.html"), "Write a page to look at, print or pass on.");
+
+    /** Returns the options of a task, and then a command's own. */
+    static List<Option<?>> optionsOf(Question task, Option<?>... own) {
+        List<Option<?>> options = new ArrayList<>(Setting.all());
+        options.addAll(SearchSettings.takenBy(task));
+        options.addAll(List.of(own));
+        return options;
     }
 
-    /** Does the work and returns the exit code. */
-    abstract int run(Terminal terminal) throws IOException;
+    static InputFile instanceFile(OptionValues given) {
+        Path file = given.get(INSTANCE);
+        return InputFile.at(file.toString().equals("-") ? Path.of("/dev/stdin") : file);
+    }
 
-    final Instance readInstance(Terminal terminal) {
-        return input.read(instanceFile.toString().equals("-") ? Path.of("/dev/stdin") : instanceFile, terminal);
+    static Request request(Question task, OptionValues given) {
+        return Request.of(
+                task, instanceFile(given), task.needsStart() ? InputFile.at(given.get(ALLOCATION)) : null, given);
+    }
+
+    /** Reads an instance, and says on standard error how it was read. */
+    static Instance read(InstanceSource source, Terminal terminal) {
+        Reading reading = source.read();
+        terminal.note("Read " + source.file().name() + ": " + reading.summary());
+        for (String warning : reading.warnings()) {
+            terminal.warn(warning);
+        }
+        return reading.instance();
     }
 
     static void warnOfDropouts(Instance instance, SearchSettings settings, Terminal terminal) {
@@ -50,16 +69,33 @@ abstract class InstanceCommand implements Callable<Integer> {
         }
     }
 
-    /** Returns the files that make up the instance, and these others. */
-    final List<Path> inputs(Path... others) {
-        List<Path> files = new ArrayList<>(input.files());
-        files.add(instanceFile);
-        files.addAll(List.of(others));
+    /** Returns the files that make up the instance, which no output may replace. */
+    static List<Path> instanceFiles(OptionValues given) {
+        List<Path> files = new ArrayList<>(given.all(INSTANCE));
+        for (InputFile file : Setting.filesIn(given)) {
+            files.add(Path.of(file.name()));
+        }
         return files;
     }
 
+    /** Returns those files, and the allocation's if there is one. */
+    static List<Path> inputs(OptionValues given) {
+        List<Path> files = instanceFiles(given);
+        files.addAll(given.all(ALLOCATION));
+        return files;
+    }
+
+    static void checkReport(OptionValues given, @Nullable Path out) {
+        for (Path report : given.all(REPORT)) {
+            if (out != null && Target.isSame(out, report)) {
+                throw new InvalidInputException("--out and --report both name " + out + "; give each its own file.");
+            }
+            Target.check(report, inputs(given));
+        }
+    }
+
     /** Returns what a report calls the instance: its file's name, without the folders. */
-    final String title() {
-        return String.valueOf(instanceFile.getFileName());
+    static String title(OptionValues given) {
+        return String.valueOf(given.get(INSTANCE).getFileName());
     }
 }

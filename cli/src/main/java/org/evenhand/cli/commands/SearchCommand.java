@@ -8,9 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
-import org.evenhand.cli.options.EngineFlag;
-import org.evenhand.cli.options.SearchFlags;
-import org.evenhand.cli.options.UploadFlag;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Interrupt;
 import org.evenhand.cli.terminal.Terminal;
@@ -18,120 +15,145 @@ import org.evenhand.cli.terminal.TextFile;
 import org.evenhand.cli.text.FlagWords;
 import org.evenhand.cli.text.LiveProgress;
 import org.evenhand.instances.Allocations;
+import org.evenhand.instances.ReadOptions;
+import org.evenhand.instances.format.AllocationFormat;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.report.answer.Answerer;
+import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.html.Reports;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.json.ResultJson;
+import org.evenhand.report.request.Request;
 import org.evenhand.report.text.AnswerText;
 import org.evenhand.report.text.GoalWords;
 import org.evenhand.search.Progress;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /**
- * What solve and repair share: check the outputs, search with live progress until done or interrupted, then print and
- * write.
- *
- * @param <T> what the search starts from
+ * {@code evenhand solve} and {@code evenhand repair}: check the outputs, search with live progress until done or
+ * interrupted, then print and write.
  */
-abstract class SearchCommand<T> extends InstanceCommand {
+public final class SearchCommand extends InstanceCommand {
+
     /** The most agents, items or moves that the text lists when it is all that the user gets. */
     private static final int MOST_ROWS = 1000;
 
     /** The same when the allocation also goes to a file. */
     private static final int MOST_ROWS_BESIDE_A_FILE = 200;
 
-    @Mixin
-    SearchFlags search = new SearchFlags();
+    private static final Option<Path> OUT = Option.of(
+            "out",
+            ValueSyntax.path("FILE"),
+            "Write the result (FILE.json), or the allocation as a table (FILE.csv, FILE.tsv, FILE.xlsx).");
 
-    @Mixin
-    EngineFlag engine = new EngineFlag();
+    private final Question task;
 
-    @Option(
-            names = "--out",
-            paramLabel = "FILE",
-            description = "Write the result (FILE.json), or the allocation as a table (FILE.csv, FILE.tsv, FILE.xlsx).")
-    @Nullable
-    Path out;
-
-    @Mixin
-    UploadFlag upload = new UploadFlag();
-
-    @Mixin
-    OutputFlags output = new OutputFlags();
-
-    /** Adds the command's own flags. */
-    abstract SearchSettings adjust(SearchSettings settings);
-
-    /** Returns the files that are read besides the instance. {@code --out} may replace one with a better allocation. */
-    abstract List<Path> starts();
-
-    abstract T prepare(Instance instance);
-
-    abstract SearchAnswer search(Answerer answerer, T subject);
+    public SearchCommand(Question task) {
+        this.task = task;
+    }
 
     @Override
-    final int run(Terminal terminal) throws IOException {
-        SearchSettings settings = adjust(search.settings().withEngine(engine.value()));
+    public Usage usage() {
+        List<Option<?>> options = optionsOf(task, OUT, UploadFlag.OUT_FORMAT, REPORT, JSON);
+        if (task == Question.SOLVE) {
+            return new Usage(
+                    List.of(
+                            "Find the best fair allocation.",
+                            "Hands out as many copies as fairness allows, then seeks the best grades and ranks. Ctrl-C prints"
+                                    + " the best found so far. Exits with 0 if one is found, 1 if none exists and 3 if time"
+                                    + " runs out first."),
+                    List.of(
+                            "  evenhand solve responses.csv --out allocation.xlsx --report report.html",
+                            "  evenhand solve bids.csv --copies 3 --max-items 8 --time-limit 1m",
+                            "  evenhand solve projects.csv --max-items 1 --leftovers --effort 500 --seed 7"),
+                    List.of(INSTANCE),
+                    options);
+        }
+        return new Usage(
+                List.of(
+                        "Make an allocation fair in the fewest moves.",
+                        "The start may be unfair, incomplete or against the rules. Ctrl-C prints the best found so far."
+                                + " Exits with 0 if a repair is found, 1 if none exists and 3 if time runs out first."),
+                List.of(
+                        "  evenhand repair responses.csv draft.csv --out allocation.csv",
+                        "  evenhand repair responses.csv draft.csv --keep-sizes",
+                        "  evenhand repair bids.csv result.json --copies 3 --without reviewer-3"),
+                List.of(INSTANCE, ALLOCATION),
+                options);
+    }
+
+    @Override
+    public int run(OptionValues given, Terminal terminal) throws IOException {
+        Request request = request(task, given);
+        SearchSettings settings = request.settings();
+        ReadOptions reading = request.source().readOptions();
+        Path out = given.find(OUT);
         if (out != null) {
-            Target.check(out, inputs());
+            // It may replace a repair's start with a better allocation.
+            Target.check(out, instanceFiles(given));
             Allocations.checkWritable(out);
         }
-        output.checkReport(out, inputs(starts().toArray(new Path[0])));
-        Instance instance = readInstance(terminal);
-        upload.check(out, instance, input.options());
-        T subject = prepare(instance);
+        checkReport(given, out);
+        Instance instance = read(request.source(), terminal);
+        UploadFlag.check(given.find(UploadFlag.OUT_FORMAT), out, instance, reading);
+        Allocation start = task.needsStart() ? request.readAllocation(instance) : null;
         warnOfDropouts(instance, settings, terminal);
-        if (instance.agentCount() > MOST_ROWS && out == null && !output.json) {
+        if (instance.agentCount() > MOST_ROWS && out == null && !given.get(JSON)) {
             terminal.warn(
                     "There are too many agents to list, so only a summary will be printed. To keep the allocation, add --out FILE.csv.");
         }
         try (Interrupt interrupt = Interrupt.watch()) {
-            SearchAnswer answer = watch(instance, subject, Answerer.of(settings), interrupt, terminal);
-            Json.Fields fields = json -> ResultJson.write(json, answer, input.options(), new FlagWords());
+            SearchAnswer answer = watch(instance, start, Answerer.of(settings), interrupt, terminal);
+            Json.Fields fields = json -> ResultJson.write(json, answer, reading, new FlagWords());
             // Printed first, so that a file that fails after all does not cost the search.
-            if (output.json) {
+            if (given.get(JSON)) {
                 Json.document(terminal.out(), fields);
             } else {
                 AnswerText.of(answer, new FlagWords(), out == null ? MOST_ROWS : MOST_ROWS_BESIDE_A_FILE)
                         .forEach(terminal::say);
             }
             if (out != null) {
-                save(out, answer, fields, terminal);
+                save(given, reading, answer, fields, terminal);
             }
-            if (output.report != null) {
-                TextFile.write(output.report, page -> Reports.write(page, title(), answer, new FlagWords(), interrupt));
-                terminal.wrote(output.report);
+            for (Path report : given.all(REPORT)) {
+                TextFile.write(report, page -> Reports.write(page, title(given), answer, new FlagWords(), interrupt));
+                terminal.wrote(report);
             }
             return ExitCode.of(answer.result().status());
         }
     }
 
-    private SearchAnswer watch(
-            Instance instance, T subject, Answerer answerer, Interrupt interrupt, Terminal terminal) {
+    private static SearchAnswer watch(
+            Instance instance, @Nullable Allocation start, Answerer answerer, Interrupt interrupt, Terminal terminal) {
         AtomicReference<Progress> latest =
                 new AtomicReference<>(new Progress(Duration.ZERO, OptionalDouble.empty(), OptionalDouble.empty()));
+        Answerer watched = answerer.withCancelled(interrupt).withListener(latest::set);
         return LiveProgress.during(
                 terminal.statusLine(),
                 interrupt,
                 () -> GoalWords.state(Objects.requireNonNull(latest.get()), instance),
-                () -> search(answerer.withCancelled(interrupt).withListener(latest::set), subject));
+                () -> start == null ? watched.solve(instance) : watched.repair(start));
     }
 
-    private void save(Path file, SearchAnswer answer, Json.Fields fields, Terminal terminal) {
+    private static void save(
+            OptionValues given, ReadOptions reading, SearchAnswer answer, Json.Fields fields, Terminal terminal) {
+        Path file = given.get(OUT);
+        AllocationFormat upload = given.find(UploadFlag.OUT_FORMAT);
         Optional<Allocation> found = answer.result().allocation();
-        boolean isStart = starts().stream().anyMatch(start -> Target.isSame(file, start));
-        if (found.isEmpty() && (isStart || upload.isGiven() || !Target.isJson(file))) {
+        boolean isStart = given.has(ALLOCATION) && Target.isSame(file, given.get(ALLOCATION));
+        if (found.isEmpty() && (isStart || upload != null || !Target.isJson(file))) {
             terminal.warn(file + " was not written, since there is no allocation.");
             return;
         }
-        if (upload.isGiven()) {
-            upload.write(found.orElseThrow(), input.options(), answer.start().orElse(null), file);
+        if (upload != null) {
+            Allocations.write(
+                    found.orElseThrow(), upload, reading, answer.start().orElse(null), file);
         } else if (Target.isJson(file)) {
             Target.writeJson(file, fields);
         } else {

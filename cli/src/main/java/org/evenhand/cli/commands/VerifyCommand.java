@@ -2,71 +2,58 @@ package org.evenhand.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.evenhand.cli.options.CheckFlags;
+import java.util.List;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.cli.terminal.TextFile;
 import org.evenhand.cli.text.FlagWords;
-import org.evenhand.instances.Allocations;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.CheckAnswer;
-import org.evenhand.report.answer.SearchSettings;
+import org.evenhand.report.answer.Question;
 import org.evenhand.report.html.Reports;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.json.VerdictJson;
+import org.evenhand.report.request.Request;
 import org.evenhand.report.text.AnswerText;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code evenhand verify}. */
-@Command(
-        name = "verify",
-        description = {
-            "Check that an allocation keeps the rules and is fair.",
-            "Says who envies whom and why, and whether a trade would make some better off and nobody worse."
-                    + " Exits with 0 if it is fair and 1 if not."
-        },
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  evenhand verify responses.csv allocation.csv",
-            "  evenhand verify bids.csv result.json --copies 3 --without reviewer-3"
-        })
-@SuppressWarnings("NullAway.Init")
 public final class VerifyCommand extends InstanceCommand {
     /** The user has the allocation already, so a long one is not repeated. */
     private static final int MOST_ROWS = 50;
 
-    @Parameters(
-            index = "1",
-            paramLabel = "ALLOCATION",
-            description = "Who holds what: a table, a JSON map or a result.")
-    Path allocationFile;
-
-    @Mixin
-    CheckFlags check = new CheckFlags();
-
-    @Option(names = "--out", paramLabel = "FILE.json", description = "Write the verdict as JSON.")
-    @Nullable
-    Path out;
-
-    @Mixin
-    OutputFlags output = new OutputFlags();
+    private static final Option<Path> OUT =
+            Option.of("out", ValueSyntax.path("FILE.json"), "Write the verdict as JSON.");
 
     @Override
-    int run(Terminal terminal) throws IOException {
-        SearchSettings settings = check.fixedSettings();
+    public Usage usage() {
+        return new Usage(
+                List.of(
+                        "Check that an allocation keeps the rules and is fair.",
+                        "Says who envies whom and why, and whether a trade would make some better off and nobody worse."
+                                + " Exits with 0 if it is fair and 1 if not."),
+                List.of(
+                        "  evenhand verify responses.csv allocation.csv",
+                        "  evenhand verify bids.csv result.json --copies 3 --without reviewer-3"),
+                List.of(INSTANCE, ALLOCATION),
+                optionsOf(Question.VERIFY, OUT, REPORT, JSON));
+    }
+
+    @Override
+    public int run(OptionValues given, Terminal terminal) throws IOException {
+        Request request = request(Question.VERIFY, given);
+        Path out = given.find(OUT);
         if (out != null) {
-            Target.checkJson(out, inputs(allocationFile));
+            Target.checkJson(out, inputs(given));
         }
-        output.checkReport(out, inputs(allocationFile));
+        checkReport(given, out);
         CheckAnswer answer =
-                Answerer.of(settings).verify(Allocations.read(allocationFile, readInstance(terminal), input.options()));
-        warnOfDropouts(answer.instance(), settings, terminal);
+                Answerer.of(request.settings()).verify(request.readAllocation(read(request.source(), terminal)));
+        warnOfDropouts(answer.instance(), request.settings(), terminal);
         Json.Fields fields = json -> VerdictJson.write(json, answer);
-        if (output.json) {
+        if (given.get(JSON)) {
             Json.document(terminal.out(), fields);
         } else {
             AnswerText.of(answer, new FlagWords(), MOST_ROWS).forEach(terminal::say);
@@ -75,9 +62,9 @@ public final class VerifyCommand extends InstanceCommand {
             Target.writeJson(out, fields);
             terminal.wrote(out);
         }
-        if (output.report != null) {
-            TextFile.write(output.report, page -> Reports.write(page, title(), answer, new FlagWords()));
-            terminal.wrote(output.report);
+        for (Path report : given.all(REPORT)) {
+            TextFile.write(report, page -> Reports.write(page, title(given), answer, new FlagWords()));
+            terminal.wrote(report);
         }
         return answer.verdict().fair() ? ExitCode.OK : ExitCode.UNFAIR;
     }

@@ -1,17 +1,22 @@
 package org.evenhand.cli.generate;
 
-import java.util.Objects;
-import org.evenhand.cli.options.EnumWords;
-import org.evenhand.cli.options.WholeNumber;
+import static org.evenhand.instances.internal.option.ValueSyntax.decimal;
+import static org.evenhand.instances.internal.option.ValueSyntax.oneOf;
+import static org.evenhand.instances.internal.option.ValueSyntax.whole;
+
+import java.util.ArrayList;
+import java.util.List;
 import org.evenhand.instances.generate.Family;
-import org.evenhand.report.answer.Keyword;
+import org.evenhand.instances.internal.option.Keyword;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.verifier.InvalidInputException;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The family of rankings and its one parameter. */
 final class FamilyFlags {
-    enum Name {
+
+    private enum FamilyName {
         IMPARTIAL,
         MALLOWS,
         URN,
@@ -19,69 +24,53 @@ final class FamilyFlags {
         CORRELATED
     }
 
-    static final class FamilyNames extends EnumWords<Name> {
-        FamilyNames() {
-            super(Name.values());
-        }
+    static final List<Option<?>> ALL = new ArrayList<>();
+
+    private static final Option<FamilyName> FAMILY = declare(
+                    "family",
+                    oneOf("FAMILY", FamilyName.values()),
+                    "impartial (every ranking equally likely), mallows, urn, euclidean or correlated (a common value plus noise).")
+            .byDefault(FamilyName.IMPARTIAL);
+    private static final Option<Double> DISPERSION = declare(
+                    "dispersion", decimal("X"), "For mallows, normalised: 0 makes all agents alike and 1 is impartial.")
+            .byDefault(0.5)
+            .takenBy(FamilyName.MALLOWS);
+    private static final Option<Double> CONTAGION = declare(
+                    "contagion",
+                    decimal("X"),
+                    "For urn: 0 is impartial, and at 1 the second agent copies the first half of the time.")
+            .byDefault(0.1)
+            .takenBy(FamilyName.URN);
+    private static final Option<Integer> DIMENSIONS =
+            declare("dimensions", whole(1), "For euclidean.").byDefault(2).takenBy(FamilyName.EUCLIDEAN);
+    private static final Option<Double> NOISE = declare(
+                    "noise", decimal("X"), "For correlated: each agent adds -X to X to common values from 1 to 2.")
+            .byDefault(0.5)
+            .takenBy(FamilyName.CORRELATED);
+
+    private FamilyFlags() {}
+
+    private static <T> Option<T> declare(String key, ValueSyntax<T> syntax, String help) {
+        Option<T> option = Option.of(key, syntax, help).under("Rankings");
+        ALL.add(option);
+        return option;
     }
 
-    @Option(
-            names = "--family",
-            paramLabel = "FAMILY",
-            converter = FamilyNames.class,
-            completionCandidates = FamilyNames.class,
-            description = "impartial (every ranking equally likely; the default), mallows, urn, euclidean or"
-                    + " correlated (a common value plus noise).")
-    Name name = Name.IMPARTIAL;
-
-    @Option(
-            names = "--dispersion",
-            paramLabel = "X",
-            description = "For mallows, normalised: 0 makes all agents alike and 1 is impartial. Default: 0.5.")
-    @Nullable
-    Double dispersion;
-
-    @Option(
-            names = "--contagion",
-            paramLabel = "X",
-            description = "For urn: 0 is impartial, and at 1 the second agent copies the first half of the time."
-                    + " Default: 0.1.")
-    @Nullable
-    Double contagion;
-
-    @Option(
-            names = "--dimensions",
-            paramLabel = "N",
-            converter = WholeNumber.FromOne.class,
-            description = "For euclidean. Default: 2.")
-    @Nullable
-    Integer dimensions;
-
-    @Option(
-            names = "--noise",
-            paramLabel = "X",
-            description = "For correlated: each agent adds -X to X to common values from 1 to 2. Default: 0.5.")
-    @Nullable
-    Double noise;
-
-    Family family() {
-        requireFamily(dispersion, "--dispersion", Name.MALLOWS);
-        requireFamily(contagion, "--contagion", Name.URN);
-        requireFamily(dimensions, "--dimensions", Name.EUCLIDEAN);
-        requireFamily(noise, "--noise", Name.CORRELATED);
+    static Family family(OptionValues given) {
+        FamilyName name = given.get(FAMILY);
+        for (Option<?> option : ALL) {
+            if (given.has(option) && !option.isTakenBy(name)) {
+                throw new InvalidInputException(option.flag() + " has no effect on the family " + Keyword.of(name)
+                        + "; drop it or give --family "
+                        + Keyword.of(option.tasks().get(0)) + ".");
+            }
+        }
         return switch (name) {
             case IMPARTIAL -> Family.impartial();
-            case MALLOWS -> Family.mallows(Objects.requireNonNullElse(dispersion, 0.5));
-            case URN -> Family.urn(Objects.requireNonNullElse(contagion, 0.1));
-            case EUCLIDEAN -> Family.euclidean(Objects.requireNonNullElse(dimensions, 2));
-            case CORRELATED -> Family.correlated(Objects.requireNonNullElse(noise, 0.5));
+            case MALLOWS -> Family.mallows(given.get(DISPERSION));
+            case URN -> Family.urn(given.get(CONTAGION));
+            case EUCLIDEAN -> Family.euclidean(given.get(DIMENSIONS));
+            case CORRELATED -> Family.correlated(given.get(NOISE));
         };
-    }
-
-    private void requireFamily(@Nullable Number value, String flag, Name owner) {
-        if (value != null && name != owner) {
-            throw new InvalidInputException(flag + " has no effect on the family " + Keyword.of(name)
-                    + "; drop it or give --family " + Keyword.of(owner) + ".");
-        }
     }
 }

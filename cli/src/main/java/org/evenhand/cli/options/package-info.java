@@ -1,4 +1,4 @@
-/** Flags that commands share, and the plain values that they turn into. */
+/** What a command declares of itself, and the flags that several share. */
 @NullMarked
 package org.evenhand.cli.options;
 

@@ -2,60 +2,51 @@ package org.evenhand.cli.serve;
 
 import java.io.IOException;
 import java.net.BindException;
-import java.util.concurrent.Callable;
+import java.util.List;
+import org.evenhand.cli.options.Command;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Interrupt;
 import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.web.PageServer;
 import org.evenhand.web.ServerLimits;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.TypeConversionException;
 
 /** {@code evenhand serve}. */
-@Command(
-        name = "serve",
-        description = {
-            "Open a page for solving and adjusting by hand.",
-            "It works offline, and only this computer can reach it. The first line of output is its address, which"
-                    + " holds a secret token. Ctrl-C ends it."
-        },
-        footerHeading = "%nExamples:%n",
-        footer = {"  evenhand serve", "  evenhand serve --port 0 --no-browser"})
-@SuppressWarnings("NullAway.Init")
-public final class ServeCommand implements Callable<Integer> {
+public final class ServeCommand implements Command {
     /** A browser keeps the work by address, so the same port finds it again after a restart. */
     private static final int USUAL_PORT = 8437;
 
     private static final int LAST_PORT = 65_535;
     private static final int POLL_MILLIS = 100;
 
-    @Spec
-    CommandSpec command;
-
-    @Option(
-            names = "--port",
-            paramLabel = "N",
-            converter = PortNumber.class,
-            description = "The port, or 0 for any that is free. The default is " + USUAL_PORT + ", if that is free.")
-    @Nullable
-    Integer port;
-
-    @Option(names = "--no-browser", description = "Only print the address.")
-    boolean noBrowser;
+    private static final Option<Integer> PORT = Option.of(
+            "port",
+            ValueSyntax.whole(0, LAST_PORT),
+            "The port, or 0 for any that is free. The default is " + USUAL_PORT + ", if that is free.");
+    private static final Option<Boolean> NO_BROWSER = Option.toggle("noBrowser", "Only print the address.");
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
-        Terminal terminal = Terminal.of(command);
+    public Usage usage() {
+        return new Usage(
+                List.of(
+                        "Open a page for solving and adjusting by hand.",
+                        "It works offline, and only this computer can reach it. The first line of output is its address, which"
+                                + " holds a secret token. Ctrl-C ends it."),
+                List.of("  evenhand serve", "  evenhand serve --port 0 --no-browser"),
+                List.of(),
+                List.of(PORT, NO_BROWSER));
+    }
+
+    @Override
+    public int run(OptionValues given, Terminal terminal) throws IOException, InterruptedException {
         try (Interrupt interrupt = Interrupt.watch();
-                PageServer server = start(terminal)) {
+                PageServer server = start(given.find(PORT), terminal)) {
             terminal.say(server.address().toString());
-            boolean isOpening = !noBrowser && DefaultBrowser.open(server.address());
+            boolean isOpening = !given.get(NO_BROWSER) && DefaultBrowser.open(server.address());
             terminal.note(
                     (isOpening ? "If no browser opens, open that address in one." : "Open that address in a browser.")
                             + " Leave this running while you work; Ctrl-C ends it.");
@@ -66,7 +57,7 @@ public final class ServeCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private PageServer start(Terminal terminal) throws IOException {
+    private static PageServer start(@Nullable Integer port, Terminal terminal) throws IOException {
         ServerLimits limits = ServerLimits.defaults();
         try {
             return PageServer.start(port == null ? USUAL_PORT : port, limits);
@@ -78,16 +69,6 @@ public final class ServeCommand implements Callable<Integer> {
             terminal.warn(
                     "Port " + USUAL_PORT + " is taken, so another is used. Work that was begun there stays there.");
             return PageServer.start(0, limits);
-        }
-    }
-
-    static final class PortNumber implements ITypeConverter<Integer> {
-        @Override
-        public Integer convert(String typed) {
-            if (!typed.matches("[0-9]{1,5}") || Integer.parseInt(typed) > LAST_PORT) {
-                throw new TypeConversionException("\"" + typed + "\" is not a port from 0 to " + LAST_PORT + ".");
-            }
-            return Integer.valueOf(typed);
         }
     }
 }

@@ -3,7 +3,6 @@ package org.evenhand.cli.terminal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.evenhand.report.text.SafeText;
-import picocli.CommandLine.Model.CommandSpec;
 
 /**
  * A command's two streams. Answers go to standard output, and all else to standard error. The methods that take a line
@@ -13,11 +12,6 @@ import picocli.CommandLine.Model.CommandSpec;
  * @param err standard error, in UTF-8
  */
 public record Terminal(PrintWriter out, PrintWriter err) {
-    public static Terminal of(CommandSpec command) {
-        return new Terminal(
-                command.commandLine().getOut(), command.commandLine().getErr());
-    }
-
     /** Prints a line of the answer. */
     public void say(String line) {
         out.println(SafeText.of(line));

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.cli.batch.Batches.Outcome;
 import org.evenhand.cli.batch.run.LocalBackend;
+import org.evenhand.instances.internal.option.OptionValues;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -193,11 +194,11 @@ class BatchCommandTest {
 
     @Test
     void jobsShareTheCores() {
-        BackendFlags flags = new BackendFlags();
+        BackendFlags flags = new BackendFlags(OptionValues.NONE);
         assertThat(flags.local(100, 0, 8)).isEqualTo(new LocalBackend(8, 1));
         assertThat(flags.local(2, 0, 8)).isEqualTo(new LocalBackend(2, 4));
         assertThat(flags.local(100, 4, 8)).isEqualTo(new LocalBackend(2, 4));
-        flags.jobs = 3;
+        flags = new BackendFlags(OptionValues.NONE.with(BackendFlags.JOBS, 3));
         assertThat(flags.local(100, 0, 8)).isEqualTo(new LocalBackend(3, 2));
         assertThat(flags.local(100, 0, 2)).isEqualTo(new LocalBackend(3, 1));
     }

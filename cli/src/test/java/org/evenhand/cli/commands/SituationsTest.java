@@ -195,6 +195,8 @@ class SituationsTest extends CommandTestBase {
     void aListOfGoalsIsCheckedBeforeTheSearch() {
         assertRefused(evenhand("solve", instance(), "--objective", "grades,fairest"), "\"fairest\" is none of");
         assertRefused(evenhand("solve", instance(), "--objective", "even,even"), "given twice");
-        assertRefused(evenhand("repair", instance(), crossed(), "--fill", "--keep-sizes"), "both fill");
+        assertRefused(
+                evenhand("repair", instance(), crossed(), "--fill", "--keep-sizes"),
+                "--fill cannot go with --keep-sizes");
     }
 }

@@ -1,12 +1,23 @@
 package org.evenhand.report.answer;
 
+import static org.evenhand.instances.internal.option.Option.Listing.FULL_HELP;
+import static org.evenhand.instances.internal.option.ValueSyntax.oneOf;
+import static org.evenhand.instances.internal.option.ValueSyntax.whole;
+import static org.evenhand.report.answer.Question.COUNT;
+import static org.evenhand.report.answer.Question.REPAIR;
+import static org.evenhand.report.answer.Question.SOLVE;
+
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.search.Engine;
 import org.evenhand.search.Objective;
 import org.evenhand.search.SearchOptions;
@@ -15,118 +26,178 @@ import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
 
-/**
- * What was asked, as a plain value, which can be recorded, compared and sent to another machine.
- *
- * @param effort the limit on work, or 0 for the time limit
- * @param threads the most threads, or 0 for one a core
- */
-public record SearchSettings(
-        Standard fairness,
-        List<Objective> objectives,
-        Engine engine,
-        Duration timeLimit,
-        long effort,
-        long seed,
-        int threads,
-        boolean keepSizes,
-        boolean fill,
-        List<String> without)
-        implements Serializable {
-    private static final List<Objective> DEFAULT_OBJECTIVES = List.of(Objective.GRADES, Objective.RANK_SUM);
+/** The options of a search or a check: their declarations, and the values that one job gives them. */
+public record SearchSettings(OptionValues values) implements Serializable {
+
+    private static final SearchOptions USUAL = SearchOptions.defaults();
+    private static final List<Option<?>> DECLARED = new ArrayList<>();
+
+    public static final Option<Standard> FAIRNESS = declare(
+                    "fairness",
+                    Standard.SYNTAX,
+                    "sd-ef (no envy), sd-ef1 (envy of at most one item), sd-ef2 and so on. To solve or repair, also best: the"
+                            + " least envy that the rules allow.")
+            .byDefault(Standard.DEFAULT)
+            .alwaysRecorded();
+
+    public static final Option<Objective> OBJECTIVE = declare(
+                    "objective",
+                    oneOf("GOAL", Objective.values()),
+                    "What to seek, in order. grades: the best bids, or items that were listed; rank-sum: the least sum of"
+                            + " ranks; score: the greatest total score; worst-off: the fewest at the worst place; first-choices:"
+                            + " the most at the best; even: groups of like size; none: the first fair allocation.")
+            .withCommas()
+            .byDefaults(USUAL.objectives())
+            .takenBy(SOLVE)
+            .alwaysRecorded();
+
+    public static final Option<Engine> ENGINE = declare(
+                    "engine",
+                    oneOf("ENGINE", Engine.values()),
+                    "auto (all methods together), choco (exact search), optaplanner (local search) or round-robin (picking in"
+                            + " turn).")
+            .byDefault(USUAL.engine())
+            .takenBy(SOLVE, REPAIR)
+            .alwaysRecorded()
+            .listedIn(FULL_HELP);
+
+    public static final Option<Boolean> KEEP_SIZES = toggle(
+                    "keepSizes", "Repair by exchanges only, so that every bundle keeps its size.")
+            .takenBy(REPAIR);
+
+    public static final Option<Boolean> FILL = toggle(
+                    "fill", "With --leftovers, first hand out as many copies as fairness allows, as for a late joiner.")
+            .takenBy(REPAIR)
+            .excluding(KEEP_SIZES);
+
+    public static final Option<String> WITHOUT = declare(
+                    "without", ValueSyntax.text("AGENT"), "Leave out an agent that has dropped out.")
+            .repeated();
+
+    public static final Option<Duration> TIME_LIMIT = declare(
+                    "timeLimit", TimeLimit.SYNTAX, "How long to search, such as 500ms, 30s, 5m or 2h.")
+            .byDefault(USUAL.timeLimit())
+            .takenBy(SOLVE, REPAIR, COUNT)
+            .alwaysRecorded();
+
+    public static final Option<Integer> EFFORT = declare(
+                    "effort",
+                    whole(1),
+                    "Limit the search by work instead of time, so that it repeats exactly. 100 is roughly a second.")
+            .takenBy(SOLVE, REPAIR, COUNT)
+            .excluding(TIME_LIMIT)
+            .listedIn(FULL_HELP);
+
+    public static final Option<Long> SEED = declare("seed", ValueSyntax.INTEGER, "Settles random choices and ties.")
+            .byDefault(USUAL.seed())
+            .takenBy(SOLVE, REPAIR, COUNT)
+            .alwaysRecorded()
+            .listedIn(FULL_HELP);
+
+    public static final Option<Integer> THREADS = declare(
+                    "threads", whole(1), "The most threads to use. Default: one a core.")
+            .listedIn(FULL_HELP);
 
     public SearchSettings {
-        objectives = List.copyOf(objectives);
-        without = List.copyOf(new LinkedHashSet<>(without));
-        if (keepSizes && fill) {
-            throw new InvalidInputException(
-                    "A repair cannot both fill the bundles and keep their sizes; ask for one of the two.");
+        values = values.only(DECLARED).withAll(WITHOUT, List.copyOf(new LinkedHashSet<>(values.all(WITHOUT))));
+        values.requireCompatible(DECLARED, false);
+    }
+
+    private static <T> Option<T> declare(String key, ValueSyntax<T> syntax, String help) {
+        Option<T> option = Option.of(key, syntax, help);
+        DECLARED.add(option);
+        return option;
+    }
+
+    private static Option<Boolean> toggle(String key, String help) {
+        return declare(key, ValueSyntax.SWITCH, help).byDefault(false);
+    }
+
+    public static List<Option<?>> all() {
+        return Collections.unmodifiableList(DECLARED);
+    }
+
+    public static List<Option<?>> takenBy(Question task) {
+        List<Option<?>> taken = new ArrayList<>();
+        for (Option<?> option : DECLARED) {
+            if (option.isTakenBy(task)) {
+                taken.add(option);
+            }
         }
+        return taken;
     }
 
     public static SearchSettings defaults() {
-        return of(Standard.DEFAULT, List.of(), 0);
+        return new SearchSettings(OptionValues.NONE);
     }
 
-    public static SearchSettings of(Standard fairness, List<String> without, int threads) {
-        return new SearchSettings(
-                fairness,
-                DEFAULT_OBJECTIVES,
-                Engine.AUTO,
-                Duration.ofSeconds(10),
-                0,
-                0,
-                threads,
-                false,
-                false,
-                without);
+    /** Throws an {@link InvalidInputException} on values that a search would refuse. */
+    public SearchOptions toOptions() {
+        return SearchOptions.defaults()
+                .withFairness(new Fairness(fairness().maxEnvy()))
+                .withLeastEnvy(fairness().best())
+                .withObjectives(objectives())
+                .withEngine(engine())
+                .withKeepSizes(get(KEEP_SIZES))
+                .withFill(get(FILL))
+                .withoutAgents(without())
+                .withTimeLimit(get(TIME_LIMIT))
+                .withEffort(effort())
+                .withSeed(seed())
+                .withThreads(threadsHere());
     }
 
-    public SearchSettings withBudget(Duration timeLimit, long effort, long seed) {
-        return new SearchSettings(
-                fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
+    public <T> T get(Option<T> option) {
+        return values.get(option);
     }
 
-    /** Reads goals with commas between, or throws an {@link InvalidInputException}. */
-    public static List<Objective> parseObjectives(String typed) {
-        List<Objective> goals = new ArrayList<>();
-        for (String word : typed.split(",", -1)) {
-            goals.add(Keyword.parse(Objective.values(), word.strip()));
-        }
-        return goals;
+    public <T> SearchSettings with(Option<T> option, T value) {
+        return new SearchSettings(values.with(option, value));
     }
 
-    /** Sets the goals of a solve, and refuses a list that a search would. */
-    public SearchSettings withObjectives(List<Objective> goals) {
-        List<Objective> objectives =
-                SearchOptions.defaults().withObjectives(goals).objectives();
-        return new SearchSettings(
-                fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
+    /** Gives an option what would be typed after its flag. */
+    public SearchSettings withTyped(Option<?> option, String typed) {
+        return new SearchSettings(values.withTyped(option, List.of(typed)));
     }
 
-    public SearchSettings withEngine(Engine engine) {
-        return new SearchSettings(
-                fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
+    public Standard fairness() {
+        return get(FAIRNESS);
     }
 
-    public SearchSettings withThreads(int threads) {
-        return new SearchSettings(
-                fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
+    public List<Objective> objectives() {
+        return values.all(OBJECTIVE);
     }
 
-    public SearchSettings withKeepSizes(boolean keepSizes) {
-        return new SearchSettings(
-                fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
+    public Engine engine() {
+        return get(ENGINE);
     }
 
-    public SearchSettings withFill(boolean fill) {
-        return new SearchSettings(
-                fairness, objectives, engine, timeLimit, effort, seed, threads, keepSizes, fill, without);
+    public List<String> without() {
+        return values.all(WITHOUT);
+    }
+
+    /** Returns the limit on work, or 0 for the time limit. */
+    public int effort() {
+        return values.get(EFFORT, 0);
+    }
+
+    public long seed() {
+        return get(SEED);
+    }
+
+    /** Returns the most threads, or 0 for one a core. */
+    public int threads() {
+        return values.get(THREADS, 0);
     }
 
     /** Returns the number of threads to use on this machine. */
     public int threadsHere() {
-        int cores = Runtime.getRuntime().availableProcessors();
-        return threads == 0 ? cores : threads;
-    }
-
-    public SearchOptions toOptions() {
-        return SearchOptions.defaults()
-                .withFairness(new Fairness(fairness.maxEnvy()))
-                .withLeastEnvy(fairness.best())
-                .withObjectives(objectives)
-                .withFill(fill)
-                .withEngine(engine)
-                .withTimeLimit(timeLimit)
-                .withEffort(effort)
-                .withSeed(seed)
-                .withThreads(threadsHere())
-                .withKeepSizes(keepSizes)
-                .withoutAgents(without);
+        return values.get(THREADS, Runtime.getRuntime().availableProcessors());
     }
 
     /** Returns the allocation among those who remain. What the others held has no holder. */
     public Allocation remaining(Allocation allocation) {
+        List<String> without = without();
         if (without.isEmpty()) {
             return allocation;
         }
@@ -146,33 +217,26 @@ public record SearchSettings(
         return Allocation.of(instance.withAgents(kept), bundles);
     }
 
-    /** Returns the options as a result records them, in a fixed order. The seed is recorded beside them. */
-    public Map<String, Object> describe() {
-        Map<String, Object> options = new LinkedHashMap<>();
-        options.put("fairness", fairness.toString());
-        List<String> goals = new ArrayList<>();
-        for (Objective goal : objectives) {
-            goals.add(goal.key());
+    /** Returns the options that bear on a task's answer, in the order of their declarations. */
+    public List<Option<?>> inForce(Question task) {
+        List<Option<?>> inForce = new ArrayList<>();
+        List<Option<?>> replaced = new ArrayList<>();
+        for (Option<?> option : takenBy(task)) {
+            if (option.isAlwaysRecorded() || values.isChanged(option)) {
+                inForce.add(option);
+                replaced.addAll(option.excluded());
+            }
         }
-        options.put("objective", String.join(",", goals));
-        options.put("engine", Keyword.of(engine));
-        if (effort > 0) {
-            options.put("effort", effort);
-        } else {
-            options.put("timeLimit", timeLimit.toNanos() / 1e9);
+        inForce.removeAll(replaced);
+        return inForce;
+    }
+
+    /** Returns the options {@linkplain #inForce in force} as a result and a batch's manifest record them. */
+    public Map<String, Object> describe(Question task) {
+        Map<String, Object> described = new LinkedHashMap<>();
+        for (Option<?> option : inForce(task)) {
+            described.put(option.key(), values.recorded(option));
         }
-        if (threads > 0) {
-            options.put("threads", threads);
-        }
-        if (keepSizes) {
-            options.put("keepSizes", true);
-        }
-        if (fill) {
-            options.put("fill", true);
-        }
-        if (!without.isEmpty()) {
-            options.put("without", without);
-        }
-        return options;
+        return described;
     }
 }

@@ -2,6 +2,7 @@ package org.evenhand.report.answer;
 
 import java.io.Serializable;
 import java.util.Locale;
+import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.report.facts.SingleItems;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
@@ -15,6 +16,13 @@ import org.evenhand.verifier.InvalidInputException;
  */
 public record Standard(int maxEnvy, boolean best) implements Serializable {
     public static final Standard DEFAULT = of(Fairness.SD_EF1);
+
+    static final ValueSyntax<Standard> SYNTAX = new ValueSyntax<>("STANDARD", "sd-ef", "sd-ef1", "sd-ef2", "best") {
+        @Override
+        public Standard parse(String typed) {
+            return Standard.parse(typed);
+        }
+    };
 
     private static final String PREFIX = "sd-ef";
 

@@ -1,20 +1,37 @@
 package org.evenhand.report.answer;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.instances.internal.option.ValueSyntax;
 
 /** Reads a length of time such as {@code 500ms}, {@code 2.5s} or {@code 1h30m}. A bare number is seconds. */
-public final class TimeLimit {
-    private static final Pattern PART =
-            Pattern.compile("\\G([0-9]+(?:\\.[0-9]*)?|\\.[0-9]+) ?(ms|min|sec|s|m|h|d|$) ?");
+public final class TimeLimit extends ValueSyntax<Duration> {
 
-    private TimeLimit() {}
+    public static final TimeLimit SYNTAX = new TimeLimit();
 
-    public static Duration parse(String typed) {
-        Matcher part = PART.matcher(typed.toLowerCase(Locale.ROOT));
+    private static final String PART = "\\G([0-9]+(?:\\.[0-9]*)?|\\.[0-9]+) ?(ms|min|sec|s|m|h|d|$) ?";
+
+    private TimeLimit() {
+        super("TIME");
+    }
+
+    @Override
+    public Object json(Duration time) {
+        return BigDecimal.valueOf(time.toNanos(), 9).stripTrailingZeros().toPlainString() + "s";
+    }
+
+    /** Returns the seconds. */
+    @Override
+    public Object recorded(Duration time) {
+        return time.toNanos() / 1e9;
+    }
+
+    @Override
+    public Duration parse(String typed) {
+        Matcher part = Pattern.compile(PART).matcher(typed.toLowerCase(Locale.ROOT));
         double nanos = 0;
         int end = 0;
         while (part.find() && (end == 0 || !part.group(2).isEmpty())) {
@@ -22,7 +39,7 @@ public final class TimeLimit {
             end = part.end();
         }
         if (end == 0 || end < typed.length()) {
-            throw new InvalidInputException("\"" + typed + "\" is not a time such as 500ms, 10s, 5m or 2h.");
+            throw refusal(typed, "a time such as 500ms, 10s, 5m or 2h");
         }
         return Duration.ofNanos(Math.round(nanos));
     }

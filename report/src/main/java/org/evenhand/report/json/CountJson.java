@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.evenhand.instances.ReadOptions;
 import org.evenhand.report.answer.CountAnswer;
+import org.evenhand.report.answer.Question;
 import org.evenhand.verifier.Allocation;
 
 /** The fields of {@code evenhand-count/1}. A list comes before the count, so that it can be streamed. */
@@ -34,7 +35,6 @@ public final class CountJson {
     private static void total(JsonGenerator json, CountAnswer answer, ReadOptions input) throws IOException {
         json.writeNumberField("count", answer.count().count());
         json.writeBooleanField("complete", answer.count().complete());
-        new Provenance(answer.instance(), input, answer.settings())
-                .write(json, "objective", "engine", "keepSizes", "fill");
+        new Provenance(answer.instance(), input, answer.settings()).write(json, Question.COUNT);
     }
 }

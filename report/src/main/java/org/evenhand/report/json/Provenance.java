@@ -2,9 +2,9 @@ package org.evenhand.report.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.evenhand.instances.ReadOptions;
+import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.verifier.Instance;
 
@@ -14,12 +14,9 @@ import org.evenhand.verifier.Instance;
  * @param instance the instance with all its rules, before any agent is left out
  */
 record Provenance(Instance instance, ReadOptions input, SearchSettings search) {
-    /** Writes these fields, less the options that mean nothing to the task. */
-    void write(JsonGenerator json, String... unused) throws IOException {
-        Map<String, Object> options = new LinkedHashMap<>(search.describe());
-        for (String name : unused) {
-            options.remove(name);
-        }
+    void write(JsonGenerator json, Question task) throws IOException {
+        Map<String, Object> options = search.describe(task);
+        options.remove(SearchSettings.SEED.key());
         options.putAll(input.describe());
         json.writeNumberField("seed", search.seed());
         Json.field(json, "options", options);

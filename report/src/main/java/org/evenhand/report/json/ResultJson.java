@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.evenhand.instances.ReadOptions;
 import org.evenhand.instances.internal.Placing;
+import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.report.answer.Exchanges;
-import org.evenhand.report.answer.Keyword;
 import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.facts.Distribution;
 import org.evenhand.report.text.Controls;
 import org.evenhand.report.text.Dropouts;
@@ -30,22 +31,19 @@ public final class ResultJson {
     public static void write(JsonGenerator json, SearchAnswer answer, ReadOptions input, Controls controls)
             throws IOException {
         Result result = answer.result();
-        Provenance provenance = new Provenance(answer.instance(), input, answer.settings());
         outcome(json, answer, controls);
-        if (answer.start().isEmpty()) {
-            provenance.write(json, "keepSizes", "fill");
-            return;
+        if (answer.start().isPresent()) {
+            json.writeFieldName("moves");
+            moves(json, result.moves());
         }
-        json.writeFieldName("moves");
-        moves(json, result.moves());
-        if (answer.settings().keepSizes()) {
+        if (answer.settings().get(SearchSettings.KEEP_SIZES)) {
             json.writeArrayFieldStart("exchanges");
             for (List<Move> exchange : Exchanges.of(result.moves())) {
                 moves(json, exchange);
             }
             json.writeEndArray();
         }
-        provenance.write(json, "objective");
+        new Provenance(answer.instance(), input, answer.settings()).write(json, answer.question());
     }
 
     private static void outcome(JsonGenerator json, SearchAnswer answer, Controls controls) throws IOException {

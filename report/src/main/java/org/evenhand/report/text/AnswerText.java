@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.evenhand.report.answer.CheckAnswer;
 import org.evenhand.report.answer.CountAnswer;
 import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.answer.Standard;
 import org.evenhand.report.answer.TradeFinding;
 import org.evenhand.report.facts.Distribution;
@@ -73,7 +74,7 @@ public final class AnswerText {
         Distribution distribution = new Distribution(result.allocation().orElseThrow());
         List<String> opening = open(distribution);
         if (!result.moves().isEmpty()) {
-            boolean exchanges = answer.settings().keepSizes();
+            boolean exchanges = answer.settings().get(SearchSettings.KEEP_SIZES);
             lines.add(exchanges ? "Exchanges, which leave every bundle's size as it is:" : "Moves:");
             some(
                     exchanges ? MoveText.exchanges(result.moves()) : MoveText.moves(result.moves()),

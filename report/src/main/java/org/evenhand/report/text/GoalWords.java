@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.evenhand.instances.internal.Placing;
-import org.evenhand.report.answer.Keyword;
+import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.search.GoalOutcome;
 import org.evenhand.search.Objective;
 import org.evenhand.search.Progress;

@@ -42,7 +42,7 @@ public final class Remarks {
         about.leftOver();
         VerdictWords.sizes(about.instance).ifPresent(about.remarks::add);
         if (answer.start().isPresent()) {
-            if (!settings.fill() && !settings.keepSizes()) {
+            if (!settings.get(SearchSettings.FILL) && !settings.get(SearchSettings.KEEP_SIZES)) {
                 about.freeCopies(controls);
             }
         } else if (about.instance.hasScores() && !settings.objectives().contains(Objective.SCORE)) {

@@ -3,7 +3,6 @@ package org.evenhand.report.answer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.report.Samples;
@@ -16,11 +15,11 @@ import org.evenhand.verifier.InvalidInputException;
 import org.junit.jupiter.api.Test;
 
 class AnswererTest {
-    private static final SearchSettings QUICK = SearchSettings.defaults().withBudget(Duration.ZERO, 200, 0);
+    private static final SearchSettings QUICK = SearchSettings.defaults().with(SearchSettings.EFFORT, 200);
 
     @Test
     void aDropOutIsLeftOutOfACheckAndWhatItHeldHasNoHolder() {
-        CheckAnswer check = Answerer.of(SearchSettings.of(Standard.DEFAULT, List.of("north"), 1))
+        CheckAnswer check = Answerer.of(SearchSettings.defaults().with(SearchSettings.WITHOUT, "north"))
                 .verify(Samples.fair());
         assertThat(check.allocation().instance().agents()).containsExactly("south");
         assertThat(check.verdict().brokenRules()).extracting(BrokenRule::item).containsExactly("piano", "lamp");
@@ -65,7 +64,7 @@ class AnswererTest {
             }
             String goals = List.of("grades,rank-sum", "worst-off,rank-sum", "first-choices,rank-sum", "even,rank-sum")
                     .get(seed % 4);
-            SearchAnswer answer = Answerer.of(QUICK.withObjectives(SearchSettings.parseObjectives(goals)))
+            SearchAnswer answer = Answerer.of(QUICK.withTyped(SearchSettings.OBJECTIVE, goals))
                     .withExplanation(false)
                     .solve(instance);
             if (answer.trade().isPresent()) {
@@ -82,9 +81,12 @@ class AnswererTest {
 
     @Test
     void aRequestThatContradictsItselfIsRefusedBeforeAnySearch() {
-        assertThatThrownBy(() -> QUICK.withKeepSizes(true).withFill(true)).isInstanceOf(InvalidInputException.class);
-        assertThatThrownBy(() -> QUICK.withObjectives(SearchSettings.parseObjectives("none,even")))
+        assertThatThrownBy(() -> QUICK.with(SearchSettings.KEEP_SIZES, true).with(SearchSettings.FILL, true))
+                .isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() ->
+                        QUICK.withTyped(SearchSettings.OBJECTIVE, "none,even").toOptions())
                 .hasMessageContaining("stands alone");
-        assertThatThrownBy(() -> SearchSettings.parseObjectives("grades,")).hasMessageContaining("is none of");
+        assertThatThrownBy(() -> QUICK.withTyped(SearchSettings.OBJECTIVE, "grades,"))
+                .hasMessageContaining("is none of");
     }
 }

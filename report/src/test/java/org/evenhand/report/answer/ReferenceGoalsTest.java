@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ import org.junit.jupiter.api.Test;
 class ReferenceGoalsTest {
     private static final Path SUITE = Path.of("../../shared/suite/tiny-goals.jsonl");
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final SearchSettings SETTINGS = SearchSettings.defaults().withBudget(Duration.ZERO, 2000, 0);
+    private static final SearchSettings SETTINGS = SearchSettings.defaults().with(SearchSettings.EFFORT, 2000);
     private static final List<Known> CASES = new ArrayList<>();
 
     private record Known(String name, Instance instance, Allocation start, JsonNode answers) {}
@@ -73,8 +72,10 @@ class ReferenceGoalsTest {
 
     @Test
     void theLeastEnvyMatches() {
-        SearchSettings best =
-                SearchSettings.of(Standard.parse("best"), List.of(), 1).withBudget(Duration.ZERO, 2000, 0);
+        SearchSettings best = SearchSettings.defaults()
+                .with(SearchSettings.FAIRNESS, Standard.parse("best"))
+                .with(SearchSettings.THREADS, 1)
+                .with(SearchSettings.EFFORT, 2000);
         for (Known known : CASES) {
             JsonNode least = known.answers.get("leastEnvy");
             Result result = answerer(best).solve(known.instance).result();
@@ -90,7 +91,8 @@ class ReferenceGoalsTest {
         for (Known known : CASES) {
             for (boolean fill : List.of(false, true)) {
                 JsonNode moves = known.answers.get(fill ? "leastMovesToFill" : "leastMoves");
-                SearchAnswer answer = answerer(SETTINGS.withFill(fill)).repair(known.start);
+                SearchAnswer answer =
+                        answerer(SETTINGS.with(SearchSettings.FILL, fill)).repair(known.start);
                 JsonNode document = document(answer);
                 assertThat(document.get("status").asText())
                         .as(known.name)
@@ -119,7 +121,7 @@ class ReferenceGoalsTest {
     }
 
     private static void assertMet(Known known, String objective, JsonNode optimum) {
-        SearchAnswer answer = answerer(SETTINGS.withObjectives(SearchSettings.parseObjectives(objective)))
+        SearchAnswer answer = answerer(SETTINGS.withTyped(SearchSettings.OBJECTIVE, objective))
                 .solve(known.instance);
         JsonNode document = document(answer);
         String story = known.name + ", " + objective;

@@ -21,12 +21,12 @@ class TimeLimitTest {
         "1d,86400000"
     })
     void aTimeIsReadInItsUnits(String typed, long millis) {
-        assertThat(TimeLimit.parse(typed)).hasMillis(millis);
+        assertThat(TimeLimit.SYNTAX.parse(typed)).hasMillis(millis);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "s", "-1s", "ten", "10x", "1h30", "1,5s", "1e3", "1.2.3s"})
     void anythingElseIsRefusedWithExamples(String typed) {
-        assertThatThrownBy(() -> TimeLimit.parse(typed)).hasMessageContaining("10s");
+        assertThatThrownBy(() -> TimeLimit.SYNTAX.parse(typed)).hasMessageContaining("10s");
     }
 }

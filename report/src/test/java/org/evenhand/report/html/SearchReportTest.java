@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.evenhand.report.Samples;
 import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.report.answer.SearchSettings;
-import org.evenhand.report.answer.Standard;
 import org.evenhand.search.LeastEnvy;
 import org.evenhand.search.Move;
 import org.evenhand.search.Objective;
@@ -51,13 +50,13 @@ class SearchReportTest {
                         .text())
                 .contains("The rank sum is 8; the best possible is not below 6.");
         assertThat(solved(
-                                DEFAULTS.withObjectives(List.of(Objective.SCORE)),
+                                DEFAULTS.with(SearchSettings.OBJECTIVE, Objective.SCORE),
                                 Samples.found(Samples.fair(), List.of(), Samples.goal("score", 0.1 + 0.2, 2.5)))
                         .select("#search")
                         .text())
                 .contains("The score is 0.3; the best possible is not above 2.5.");
         assertThat(solved(
-                                DEFAULTS.withObjectives(List.of(Objective.NONE)),
+                                DEFAULTS.with(SearchSettings.OBJECTIVE, Objective.NONE),
                                 Samples.found(Samples.fair(), List.of(), Samples.goal("none", 0, 0)))
                         .select("#search"))
                 .isEmpty();
@@ -98,7 +97,7 @@ class SearchReportTest {
     void aDroppedAgentIsInTheMapBeforeOnly() {
         Allocation alone = Allocation.of(HOUSE.withAgents(1), Map.of("south", HOUSE.items()));
         Result result = found(alone, 2, 2, new Move("piano", "north", "south"), new Move("desk", "north", "south"));
-        Document page = repaired(SearchSettings.of(Standard.DEFAULT, List.of("north"), 1), result);
+        Document page = repaired(SearchSettings.defaults().with(SearchSettings.WITHOUT, "north"), result);
         assertThat(page.select(".map tbody th").eachText()).containsExactly("north", "south", "south");
         assertThat(page.select("#moves").text()).contains("No longer taking part: north.");
     }

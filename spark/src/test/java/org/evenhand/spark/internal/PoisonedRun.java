@@ -9,15 +9,15 @@ import org.evenhand.cli.batch.library.Input;
 import org.evenhand.cli.batch.run.BatchJob;
 import org.evenhand.cli.batch.run.Plan;
 import org.evenhand.cli.batch.run.Work;
-import org.evenhand.instances.ReadOptions;
+import org.evenhand.instances.internal.option.InputFile;
+import org.evenhand.instances.internal.option.OptionValues;
 import org.evenhand.report.answer.Question;
-import org.evenhand.report.answer.SearchSettings;
 import scala.collection.Iterator;
 import scala.jdk.javaapi.CollectionConverters;
 
 /** A driver that prints each row offered, of 100 tasks of which one always fails and every tenth fails at first. */
 final class PoisonedRun implements Work {
-    private static final Plan PLAN = new Plan(Question.COUNT, ReadOptions.defaults(), SearchSettings.defaults(), false);
+    private static final Plan PLAN = Plan.of(Question.COUNT, OptionValues.NONE, false);
     private static final byte[] INSTANCE = "{\"preferences\": {\"north\": [\"a\"]}}".getBytes(UTF_8);
 
     private int given;
@@ -32,7 +32,7 @@ final class PoisonedRun implements Work {
     @Override
     public Pending next() {
         String name = "case-" + given;
-        Input input = new Input(name, 0, true, new Input.Bytes(name, INSTANCE), null, null);
+        Input input = new Input(name, 0, true, InputFile.of(name, INSTANCE), null, null);
         return given++ < 100 ? new Pending(new BatchJob(PLAN, name, 0), () -> input) : null;
     }
 

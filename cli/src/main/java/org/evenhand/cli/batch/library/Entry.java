@@ -11,6 +11,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.evenhand.instances.internal.option.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /** One instance of a library, not yet read. */
@@ -64,8 +65,8 @@ public final class Entry {
     public Input load() {
         MessageDigest digest = sha256();
         try {
-            Input.Bytes instanceBytes = read(instance, digest);
-            Input.Bytes startBytes = start == null ? null : read(start, digest);
+            InputFile instanceBytes = read(instance, digest);
+            InputFile startBytes = start == null ? null : read(start, digest);
             return new Input(name(), finish(digest), line, instanceBytes, startBytes, null);
         } catch (IOException e) {
             return Input.failed(name(), UNREADABLE, "Cannot read " + name() + ": " + describe(e));
@@ -90,11 +91,11 @@ public final class Entry {
         }
     }
 
-    private static Input.Bytes read(NamedContent source, MessageDigest digest) throws IOException {
+    private static InputFile read(NamedContent source, MessageDigest digest) throws IOException {
         try (InputStream in = open(source, digest)) {
             byte[] content = in.readAllBytes();
             requireWithinLimit(content.length);
-            return new Input.Bytes(source.name(), content);
+            return InputFile.of(source.name(), content);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.evenhand.cli.batch.library;
 
 import java.io.Serializable;
+import org.evenhand.instances.internal.option.InputFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,17 +18,13 @@ public record Input(
         String name,
         long hash,
         boolean line,
-        Bytes instance,
-        @Nullable Bytes start,
+        InputFile instance,
+        @Nullable InputFile start,
         @Nullable String fault) implements Serializable {
-
-    /** A named file's content. The array is shared, not copied. */
-    @SuppressWarnings("ArrayRecordComponent")
-    public record Bytes(String name, byte[] content) implements Serializable {}
 
     /** Returns an input that stands for an instance that cannot be answered. */
     public static Input failed(String name, long hash, String fault) {
-        return new Input(name, hash, false, new Bytes(name, new byte[0]), null, fault);
+        return new Input(name, hash, false, InputFile.of(name, new byte[0]), null, fault);
     }
 
     /** Returns the number of bytes held. */

@@ -8,8 +8,6 @@ import java.util.function.BooleanSupplier;
 import org.evenhand.cli.batch.library.Input;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.text.FlagWords;
-import org.evenhand.instances.Allocations;
-import org.evenhand.instances.Instances;
 import org.evenhand.instances.LibraryLine;
 import org.evenhand.instances.ReadOptions;
 import org.evenhand.instances.Reading;
@@ -23,6 +21,7 @@ import org.evenhand.report.json.CountJson;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.json.ResultJson;
 import org.evenhand.report.json.VerdictJson;
+import org.evenhand.report.request.Request;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
@@ -34,6 +33,7 @@ final class RowMaker {
 
     private final BatchJob job;
     private final Plan plan;
+
     private final Answerer answerer;
     private final int threads;
     private long hash;
@@ -43,6 +43,7 @@ final class RowMaker {
     RowMaker(BatchJob job, int threads, int sharers, BooleanSupplier cancelled) {
         this.job = job;
         this.plan = job.plan();
+
         this.answerer = Answerer.of(plan.search())
                 .sharingMemoryAmong(sharers)
                 .withThreads(threads)
@@ -57,19 +58,20 @@ final class RowMaker {
         if (input.fault() != null) {
             throw new InvalidInputException(input.fault());
         }
-        ReadOptions how = plan.input();
-        byte[] content = input.instance().content();
-        LibraryLine line = input.line() ? LibraryLine.parse(job.name(), content, how) : null;
-        Reading reading = line == null ? Instances.read(job.name(), content, how) : line.reading();
+        Request request = plan.request().on(input.instance(), input.start());
+        ReadOptions how = request.source().readOptions();
+        LibraryLine line =
+                input.line() ? LibraryLine.parse(job.name(), input.instance().content(), how) : null;
+        Reading reading = line == null ? request.source().read() : line.reading();
         Instance instance = reading.instance();
         agents = instance.agentCount();
         items = instance.itemCount();
 
         Json.Fields answer = switch (plan.task()) {
-            case SOLVE -> result(answerer.solve(instance));
-            case REPAIR -> result(answerer.repair(start(input, line, instance)));
-            case VERIFY -> verify(start(input, line, instance));
-            case COUNT -> count(instance);
+            case SOLVE -> result(answerer.solve(instance), how);
+            case REPAIR -> result(answerer.repair(start(request, line, instance)), how);
+            case VERIFY -> verify(start(request, line, instance));
+            case COUNT -> count(instance, how);
         };
         return row(json -> {
             answer.write(json);
@@ -92,22 +94,21 @@ final class RowMaker {
         });
     }
 
-    private Allocation start(Input input, @Nullable LibraryLine line, Instance instance) {
+    private Allocation start(Request request, @Nullable LibraryLine line, Instance instance) {
         if (line != null) {
             return line.start()
                     .orElseThrow(() -> new InvalidInputException(job.name()
                             + " has no start allocation. Write the line as {\"instance\": ..., \"start\": ...}."));
         }
-        Input.Bytes start = input.start();
-        if (start == null) {
+        if (request.allocation() == null) {
             throw new InvalidInputException(job.name() + " has no start allocation. Put one beside it, with"
                     + " .start.json, .start.csv or .start.xlsx in place of its ending.");
         }
-        return Allocations.read(start.name(), start.content(), instance, plan.input());
+        return request.readAllocation(instance);
     }
 
-    private Json.Fields result(SearchAnswer answer) {
-        return json -> ResultJson.write(json, answer, plan.input(), new FlagWords());
+    private static Json.Fields result(SearchAnswer answer, ReadOptions how) {
+        return json -> ResultJson.write(json, answer, how, new FlagWords());
     }
 
     private Json.Fields verify(Allocation start) {
@@ -121,14 +122,14 @@ final class RowMaker {
         };
     }
 
-    private Json.Fields count(Instance instance) {
+    private Json.Fields count(Instance instance, ReadOptions how) {
         long began = System.nanoTime();
         CountAnswer answer = answerer.count(instance, allocation -> {});
         double seconds = secondsSince(began);
         return json -> {
             json.writeStringField("status", answer.count().complete() ? "complete" : "incomplete");
             Json.field(json, "seconds", seconds);
-            CountJson.write(json, answer, plan.input());
+            CountJson.write(json, answer, how);
         };
     }
 

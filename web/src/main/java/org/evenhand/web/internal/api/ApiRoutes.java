@@ -2,20 +2,22 @@ package org.evenhand.web.internal.api;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.evenhand.instances.format.DoubtException;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.CheckAnswer;
+import org.evenhand.report.answer.Question;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.json.VerdictJson;
 import org.evenhand.report.json.Version;
+import org.evenhand.report.request.Request;
+import org.evenhand.report.request.RequestFields;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.web.internal.http.ApiRoute;
 import org.evenhand.web.internal.http.HttpCall;
 import org.evenhand.web.internal.request.InstanceLoader;
 import org.evenhand.web.internal.request.RecentMemory;
-import org.evenhand.web.internal.request.RequestFields;
-import org.evenhand.web.internal.request.RequestedSettings;
 
 /** The routes by name. Solve, repair and verify are promised to other programs; the rest serve the page alone. */
 public final class ApiRoutes {
@@ -34,8 +36,8 @@ public final class ApiRoutes {
     public Map<String, ApiRoute> byName() {
         SearchRoutes searchRoutes = new SearchRoutes(loader, memory, searches);
         return Map.ofEntries(
-                Map.entry("solve", searchRoutes::solve),
-                Map.entry("repair", searchRoutes::repair),
+                Map.entry("solve", call -> searchRoutes.search(call, Question.SOLVE)),
+                Map.entry("repair", call -> searchRoutes.search(call, Question.REPAIR)),
                 Map.entry("verify", this::verify),
                 Map.entry("stop", this::stop),
                 Map.entry("about", this::about),
@@ -52,21 +54,20 @@ public final class ApiRoutes {
         return RequestFields.parse(call.body()).allow(keys);
     }
 
-    private Allocation allocationOf(RequestFields request) {
-        return InstanceLoader.allocation(
-                request, "allocation", loader.load(request).instance());
+    private CheckAnswer check(HttpCall call, BiFunction<Answerer, Allocation, CheckAnswer> check) throws IOException {
+        RequestFields fields = RequestFields.parse(call.body());
+        Request request = loader.request(fields, Question.VERIFY);
+        Instance instance = loader.load(request.source(), fields).instance();
+        return check.apply(Answerer.of(request.settings()), request.readAllocation(instance));
     }
 
     private void verify(HttpCall call) throws IOException {
-        RequestFields request = request(call, "instance", "source", "allocation", "options");
-        CheckAnswer answer = Answerer.of(RequestedSettings.forCheck(request)).verify(allocationOf(request));
+        CheckAnswer answer = check(call, Answerer::verify);
         call.send(json -> VerdictJson.write(json, answer));
     }
 
     private void review(HttpCall call) throws IOException {
-        RequestFields request = request(call, "source", "allocation", "options");
-        CheckAnswer answer = Answerer.of(RequestedSettings.forCheck(request)).check(allocationOf(request));
-        call.send(new ReviewDocument(answer));
+        call.send(new ReviewDocument(check(call, Answerer::check)));
     }
 
     private void stop(HttpCall call) throws IOException {

@@ -14,13 +14,14 @@ import java.util.zip.ZipOutputStream;
 import org.evenhand.instances.Allocations;
 import org.evenhand.instances.Instances;
 import org.evenhand.instances.format.AllocationFormat;
+import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.CheckAnswer;
-import org.evenhand.report.answer.Keyword;
 import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchAnswer;
-import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.html.Reports;
+import org.evenhand.report.request.Request;
+import org.evenhand.report.request.RequestFields;
 import org.evenhand.report.text.Controls;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
@@ -30,8 +31,6 @@ import org.evenhand.web.internal.http.HttpCall;
 import org.evenhand.web.internal.request.InstanceLoader;
 import org.evenhand.web.internal.request.LoadedInstance;
 import org.evenhand.web.internal.request.RecentMemory;
-import org.evenhand.web.internal.request.RequestFields;
-import org.evenhand.web.internal.request.RequestedSettings;
 
 /** Makes the files that the page's last step offers. Each is made whole before any of it is sent. */
 record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiRoute {
@@ -63,43 +62,43 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
 
     @Override
     public void answer(HttpCall call) throws IOException {
-        RequestFields request = RequestFields.parse(call.body())
-                .allow("source", "allocation", "options", "what", "format", "replaced", "search");
-        LoadedInstance loaded = loader.load(request);
-        byte[] content = switch (Keyword.parse(Download.values(), request.text("what"))) {
-            case ALLOCATION -> allocation(request, loaded);
-            case REPORT -> report(request, loaded);
+        RequestFields fields = RequestFields.parse(call.body());
+        Download what = Keyword.parse(Download.values(), fields.text("what"));
+        Question task =
+                what == Download.SOLVE ? Question.SOLVE : what == Download.REPAIR ? Question.REPAIR : Question.VERIFY;
+        Request request = loader.request(fields, task, "allocation", "what", "as", "replaced", "search");
+        LoadedInstance loaded = loader.load(request.source(), fields);
+        byte[] content = switch (what) {
+            case ALLOCATION -> allocation(fields, remaining(request, loaded), loaded);
+            case REPORT -> report(fields, check(request, loaded), loaded);
             case EXPLANATIONS -> ExplanationLetters.zipped(check(request, loaded));
             case INSTANCE -> instance(remaining(request, loaded).instance());
-            case SOLVE -> search(Question.SOLVE, RequestedSettings.forSolve(request), request, loaded.instance());
-            case REPAIR -> search(Question.REPAIR, RequestedSettings.forRepair(request), request, loaded.instance());
+            case SOLVE, REPAIR -> search(request, fields, loaded.instance());
         };
         call.send("application/octet-stream", content);
     }
 
-    private static Allocation remaining(RequestFields request, LoadedInstance loaded) {
-        return RequestedSettings.forCheck(request)
-                .remaining(InstanceLoader.allocation(request, "allocation", loaded.instance()));
+    private static Allocation remaining(Request request, LoadedInstance loaded) {
+        return request.settings().remaining(request.readAllocation(loaded.instance()));
     }
 
-    private static CheckAnswer check(RequestFields request, LoadedInstance loaded) {
-        return Answerer.of(RequestedSettings.forCheck(request))
-                .verify(InstanceLoader.allocation(request, "allocation", loaded.instance()));
+    private static CheckAnswer check(Request request, LoadedInstance loaded) {
+        return Answerer.of(request.settings()).verify(request.readAllocation(loaded.instance()));
     }
 
-    private static byte[] allocation(RequestFields request, LoadedInstance loaded) {
-        AllocationFormat format = Keyword.parse(AllocationFormat.values(), request.text("format"));
-        Allocation replaced =
-                request.has("replaced") ? InstanceLoader.allocation(request, "replaced", loaded.instance()) : null;
+    private static byte[] allocation(RequestFields fields, Allocation allocation, LoadedInstance loaded) {
+        AllocationFormat format = Keyword.parse(AllocationFormat.values(), fields.text("as"));
+        Allocation replaced = fields.has("replaced")
+                ? Allocations.read("replaced", fields.document("replaced"), loaded.instance())
+                : null;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Allocations.write(remaining(request, loaded), format, loaded.options(), replaced, bytes);
+        Allocations.write(allocation, format, loaded.options(), replaced, bytes);
         return bytes.toByteArray();
     }
 
     /** The search's own report also says how good the allocation is, but is true only while nothing has changed. */
-    private byte[] report(RequestFields request, LoadedInstance loaded) throws IOException {
-        CheckAnswer check = check(request, loaded);
-        Optional<SearchAnswer> search = request.optionalText("search")
+    private byte[] report(RequestFields fields, CheckAnswer check, LoadedInstance loaded) throws IOException {
+        Optional<SearchAnswer> search = fields.optionalText("search")
                 .flatMap(id -> memory.recall(SearchAnswer.class, id))
                 .filter(answer -> answer.result().allocation().equals(Optional.of(check.allocation())))
                 .filter(answer -> answer.result().verdict().equals(Optional.of(check.verdict())));
@@ -118,17 +117,16 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
         return bytes.toByteArray();
     }
 
-    private static byte[] search(Question question, SearchSettings settings, RequestFields request, Instance instance)
-            throws IOException {
+    private static byte[] search(Request request, RequestFields fields, Instance instance) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.putNextEntry(new ZipEntry("command.txt"));
-            zip.write((RepeatCommand.of(question, settings) + "\n").getBytes(UTF_8));
+            zip.write((RepeatCommand.of(request.task(), request.settings()) + "\n").getBytes(UTF_8));
             zip.putNextEntry(new ZipEntry(RepeatCommand.INSTANCE));
             zip.write(instance(instance));
-            if (question.needsStart()) {
+            if (request.task().needsStart()) {
                 zip.putNextEntry(new ZipEntry(RepeatCommand.START));
-                zip.write(request.document("allocation"));
+                zip.write(fields.document("allocation"));
             }
         }
         return bytes.toByteArray();

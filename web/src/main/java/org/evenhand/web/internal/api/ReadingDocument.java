@@ -12,10 +12,10 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.evenhand.instances.columns.Attribute;
-import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Placing;
-import org.evenhand.report.answer.Keyword;
+import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.report.json.Json;
+import org.evenhand.report.request.RequestJson;
 import org.evenhand.report.text.LimitWords;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
@@ -101,20 +101,10 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
         fields.put("values", attribute.values().stream().limit(MOST_VALUES).toList());
         fields.put("isNumeric", attribute.numeric());
         fields.put("isUsed", attribute.use().isPresent());
-        attribute.suggestions().stream().findFirst().ifPresent(rule -> fields.put("suggestion", rule(rule)));
+        attribute.suggestions().stream()
+                .findFirst()
+                .ifPresent(rule -> fields.put("suggestion", RequestJson.write(rule)));
         return fields;
-    }
-
-    private static Map<String, Object> rule(ColumnRule rule) {
-        return Map.of(
-                "kind",
-                Keyword.of(rule.kind()),
-                "column",
-                rule.column(),
-                "value",
-                rule.value(),
-                "amount",
-                rule.amount());
     }
 
     /** Returns an agent's best few places with their items, and last whatever is forbidden to it. */

@@ -11,6 +11,7 @@ import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.report.answer.Standard;
 import org.evenhand.report.facts.Distribution;
 import org.evenhand.report.json.Json;
+import org.evenhand.report.request.RemedyChanges;
 import org.evenhand.report.text.GoalWords;
 import org.evenhand.report.text.Overview;
 import org.evenhand.report.text.Remarks;
@@ -25,7 +26,6 @@ import org.evenhand.search.Status;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Verdict;
-import org.evenhand.web.internal.request.RemedyChanges;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a search that the page follows: its progress, and last the result with what the page says of it. */

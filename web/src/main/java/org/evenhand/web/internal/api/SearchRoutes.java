@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.evenhand.report.answer.Answerer;
+import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.json.ResultJson;
+import org.evenhand.report.request.Request;
+import org.evenhand.report.request.RequestFields;
 import org.evenhand.report.text.Controls;
 import org.evenhand.search.Progress;
 import org.evenhand.verifier.Allocation;
@@ -18,8 +21,6 @@ import org.evenhand.web.internal.http.RequestRefused;
 import org.evenhand.web.internal.request.InstanceLoader;
 import org.evenhand.web.internal.request.LoadedInstance;
 import org.evenhand.web.internal.request.RecentMemory;
-import org.evenhand.web.internal.request.RequestFields;
-import org.evenhand.web.internal.request.RequestedSettings;
 
 /** Solve and repair. A search lasts only as long as the connection that asked for it. */
 final class SearchRoutes {
@@ -38,22 +39,18 @@ final class SearchRoutes {
         this.searches = searches;
     }
 
-    void solve(HttpCall call) throws IOException {
-        RequestFields request = RequestFields.parse(call.body()).allow("instance", "source", "options");
-        SearchSettings settings = RequestedSettings.forSolve(request);
+    void search(HttpCall call, Question task) throws IOException {
+        RequestFields fields = RequestFields.parse(call.body());
+        Request request = loader.request(fields, task);
         try (SearchTurn turn = searches.admit()) {
-            LoadedInstance loaded = loader.load(request);
-            run(call, turn, loaded, settings, answerer -> answerer.solve(loaded.instance()));
-        }
-    }
-
-    void repair(HttpCall call) throws IOException {
-        RequestFields request = RequestFields.parse(call.body()).allow("instance", "source", "allocation", "options");
-        SearchSettings settings = RequestedSettings.forRepair(request);
-        try (SearchTurn turn = searches.admit()) {
-            LoadedInstance loaded = loader.load(request);
-            Allocation start = InstanceLoader.allocation(request, "allocation", loaded.instance());
-            run(call, turn, loaded, settings, answerer -> answerer.repair(start));
+            LoadedInstance loaded = loader.load(request.source(), fields);
+            Allocation start = task.needsStart() ? request.readAllocation(loaded.instance()) : null;
+            run(
+                    call,
+                    turn,
+                    loaded,
+                    request.settings(),
+                    answerer -> start == null ? answerer.solve(loaded.instance()) : answerer.repair(start));
         }
     }
 

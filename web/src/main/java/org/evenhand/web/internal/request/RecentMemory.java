@@ -1,8 +1,5 @@
 package org.evenhand.web.internal.request;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -28,15 +25,6 @@ public final class RecentMemory {
 
     public RecentMemory(long mostBytes) {
         this.mostBytes = mostBytes;
-    }
-
-    /** Returns the SHA-256 digest of some content, which only those who have the content can know. */
-    public static String idOf(byte[] content) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256.", e);
-        }
     }
 
     public synchronized <T> Optional<T> recall(Class<T> type, String id) {

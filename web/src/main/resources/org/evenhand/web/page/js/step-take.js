@@ -81,7 +81,7 @@ function allocation() {
     const known = (agent) => [agent, (work.published.get(agent) ?? []).filter((item) => itemNumbers.has(item))];
     const replaced = work.published.size > 0 ? Object.fromEntries(agents.map(known)) : null;
     if (!PLAIN_FORMATS.includes(format.key)) set({ published: withPublished(work.allocation) });
-    return { ...allocationRequest(), what: "allocation", format: format.key, replaced };
+    return { ...allocationRequest(), what: "allocation", as: format.key, replaced };
   };
   const choose = (key) => {
     chosenFormat = key;

@@ -1,4 +1,4 @@
-package org.evenhand.web.internal.request;
+package org.evenhand.report.request;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,11 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
 import org.evenhand.verifier.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object of a request. A field that is null counts as missing, and one of the wrong type is bad input. */
-public final class RequestFields {
+public final class RequestFields implements Serializable {
+
+    public static final RequestFields EMPTY = new RequestFields("the request", Map.of());
+
+    private static final long serialVersionUID = 1L;
     /** These are whole documents, kept as bytes for the readers of files. */
     private static final Set<String> DOCUMENTS = Set.of("instance", "allocation", "replaced");
 
@@ -122,10 +129,6 @@ public final class RequestFields {
         return required(key, Integer.class, "a whole number of at most nine digits");
     }
 
-    public long longNumber(String key) {
-        return fields.get(key) instanceof Integer small ? small : required(key, Long.class, "a whole number");
-    }
-
     /** Returns false if the field is missing. */
     public boolean isOn(String key) {
         return has(key) && required(key, Boolean.class, "true or false");
@@ -175,28 +178,56 @@ public final class RequestFields {
         return new InvalidInputException("\"" + key + "\" in " + owner + " must be " + expected + ".");
     }
 
-    /** Returns text that is the same for two values only if they are equal, as a key for a cache. */
-    String fingerprint(String... keys) {
-        StringBuilder text = new StringBuilder();
-        for (String key : keys) {
-            append(fields.getOrDefault(key, false), text);
-        }
-        return text.toString();
+    /** Returns each value that a field holds, whether it is a list of them or one. */
+    List<?> each(String key) {
+        Object value = fields.getOrDefault(key, List.of());
+        return value instanceof List<?> list ? list : List.of(value);
     }
 
-    private static void append(Object value, StringBuilder text) {
-        if (value instanceof RequestFields object) {
-            text.append('{');
-            object.fields.forEach((key, field) -> append(List.of(key, field), text));
-            text.append('}');
-        } else if (value instanceof List<?> list) {
-            text.append('[');
-            list.forEach(element -> append(element, text));
-            text.append(']');
-        } else if (value instanceof String string) {
-            text.append('"').append(string.length()).append(':').append(string);
-        } else {
-            text.append(value).append(';');
+    /** Adds the value of an option's key, which must have the type that the option's own JSON has. */
+    OptionValues addTo(OptionValues values, Option<?> option) {
+        String key = option.key();
+        boolean isList = option.repeats() && !option.takesCommas();
+        if (isList != (fields.get(key) instanceof List)) {
+            throw wrong(key, isList ? "a list" : "one value");
         }
+        List<String> uses = new ArrayList<>();
+        for (Object value : each(key)) {
+            if (value instanceof List || value instanceof RequestFields) {
+                throw wrong(key, "what one would type after its flag");
+            }
+            uses.add(value.toString());
+        }
+        OptionValues more;
+        try {
+            more = values.withTyped(option, uses);
+        } catch (InvalidInputException refusal) {
+            throw new InvalidInputException("\"" + key + "\" in " + owner + ": " + refusal.getMessage());
+        }
+        if (!uses.isEmpty()) {
+            String expected = kindOf(more.json(option) instanceof List<?> list ? list.get(0) : more.json(option));
+            if (!each(key).stream().allMatch(value -> kindOf(value).equals(expected))) {
+                throw wrong(key, isList ? "a list of names" : expected);
+            }
+        }
+        return more;
+    }
+
+    private static String kindOf(Object value) {
+        return value instanceof Number ? "a whole number" : value instanceof Boolean ? "true or false" : "text";
+    }
+
+    /** Returns the fields as plain maps and lists, for writing them again. */
+    public Map<String, Object> toMap() {
+        Map<String, Object> map = new LinkedHashMap<>();
+        fields.forEach((key, value) -> map.put(key, plain(value)));
+        return map;
+    }
+
+    private static Object plain(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(RequestFields::plain).toList();
+        }
+        return value instanceof RequestFields object ? object.toMap() : value;
     }
 }

@@ -1,4 +1,4 @@
-package org.evenhand.report.answer;
+package org.evenhand.instances.internal.option;
 
 import java.util.ArrayList;
 import java.util.List;

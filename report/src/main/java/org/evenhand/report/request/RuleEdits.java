@@ -1,4 +1,4 @@
-package org.evenhand.web.internal.request;
+package org.evenhand.report.request;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.evenhand.report.answer.Keyword;
+import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
@@ -17,7 +17,7 @@ import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Rule;
 
 /** Applies the page's changes to single rules, in order, and notes that they came from the page and not from a flag. */
-final class RuleEdits {
+public final class RuleEdits {
     private static final String BY_HAND = "your own change";
 
     private final Instance instance;
@@ -31,7 +31,7 @@ final class RuleEdits {
     }
 
     /** Takes, by rule, the labels of the page's controls that stand for the flags. */
-    static Instance apply(Instance instance, RequestFields labels, List<RequestFields> edits) {
+    public static Instance apply(Instance instance, RequestFields labels, List<RequestFields> edits) {
         RuleEdits editor = new RuleEdits(instance);
         for (Rule rule : Rule.values()) {
             editor.renameFlags(rule, labels.optionalText(rule.key()).orElse("your rules"));

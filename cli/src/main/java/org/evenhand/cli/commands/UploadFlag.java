@@ -1,35 +1,31 @@
-package org.evenhand.cli.options;
+package org.evenhand.cli.commands;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Set;
 import org.evenhand.instances.Allocations;
 import org.evenhand.instances.ReadOptions;
 import org.evenhand.instances.format.AllocationFormat;
 import org.evenhand.instances.internal.NamedBytes;
-import org.evenhand.verifier.Allocation;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flag that writes {@code --out} in the form that a review system uploads. */
-public final class UploadFlag {
-    @Option(
-            names = "--out-format",
-            paramLabel = "SYSTEM",
-            converter = Uploads.class,
-            completionCandidates = Uploads.class,
-            description = "Write --out as hotcrp, easychair or openreview takes it.")
-    @Nullable
-    AllocationFormat format;
+final class UploadFlag {
+    static final Option<AllocationFormat> OUT_FORMAT = Option.of(
+                    "outFormat",
+                    ValueSyntax.oneOf("SYSTEM", new AllocationFormat[] {
+                        AllocationFormat.HOTCRP, AllocationFormat.EASYCHAIR, AllocationFormat.OPENREVIEW
+                    }),
+                    "Write --out as hotcrp, easychair or openreview takes it.")
+            .listedIn(Option.Listing.FULL_HELP);
 
-    public boolean isGiven() {
-        return format != null;
-    }
+    private UploadFlag() {}
 
     /** Refuses now, before any search, a file or names that do not fit the system. */
-    public void check(@Nullable Path out, Instance instance, ReadOptions options) {
+    static void check(@Nullable AllocationFormat format, @Nullable Path out, Instance instance, ReadOptions options) {
         if (format == null) {
             return;
         }
@@ -43,18 +39,5 @@ public final class UploadFlag {
 
     private static boolean namesOtherKind(String extension, AllocationFormat format) {
         return Set.of("json", "csv", "tsv", "xlsx").contains(extension) && !extension.equals(format.extension());
-    }
-
-    /** Writes the upload, if the flag {@link #isGiven}; {@code start} is what a repair began with. */
-    public void write(Allocation allocation, ReadOptions options, @Nullable Allocation start, Path out) {
-        Allocations.write(allocation, Objects.requireNonNull(format), options, start, out);
-    }
-
-    static final class Uploads extends EnumWords<AllocationFormat> {
-        Uploads() {
-            super(new AllocationFormat[] {
-                AllocationFormat.HOTCRP, AllocationFormat.EASYCHAIR, AllocationFormat.OPENREVIEW
-            });
-        }
     }
 }

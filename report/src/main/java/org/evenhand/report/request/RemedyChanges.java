@@ -1,11 +1,11 @@
-package org.evenhand.web.internal.request;
+package org.evenhand.report.request;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.evenhand.report.answer.Keyword;
+import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.report.answer.Standard;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Fairness;

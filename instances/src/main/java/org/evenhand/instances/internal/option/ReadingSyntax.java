@@ -1,0 +1,67 @@
+package org.evenhand.instances.internal.option;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.evenhand.instances.internal.TypedText;
+
+/** The values that only a {@link Setting} takes. */
+final class ReadingSyntax {
+
+    static final ValueSyntax<Character> SEPARATOR = new ValueSyntax<>("CHAR") {
+        @Override
+        public Character parse(String typed) {
+            String separator = switch (typed.toLowerCase(Locale.ROOT)) {
+                case "tab", "\\t" -> "\t";
+                case "space" -> " ";
+                case "comma" -> ",";
+                case "semicolon" -> ";";
+                default -> typed;
+            };
+            if (separator.length() != 1) {
+                throw refusal(typed, "one character, tab or space");
+            }
+            return separator.charAt(0);
+        }
+    };
+
+    static final ValueSyntax<Character> DECIMAL_MARK = new ValueSyntax<>("point|comma", "point", "comma") {
+        @Override
+        public Character parse(String typed) {
+            return switch (TypedText.fold(typed)) {
+                case "point" -> '.';
+                case "comma" -> ',';
+                default -> throw refusal(typed, "point or comma");
+            };
+        }
+
+        @Override
+        public Object json(Character mark) {
+            return mark == ',' ? "comma" : "point";
+        }
+    };
+
+    /** The words, with commas between. */
+    static final ValueSyntax<String> SCALE = new ValueSyntax<>("WORDS") {
+        @Override
+        public String parse(String typed) {
+            List<String> words =
+                    Arrays.stream(typed.split(",", -1)).map(TypedText::tidy).toList();
+            if (words.contains("")
+                    || words.stream().map(TypedText::fold).distinct().count() < words.size()) {
+                throw refusal(typed, "a list of different words, such as yes,maybe,blank,no");
+            }
+            return String.join(",", words);
+        }
+    };
+
+    /** An {@link Integer}, or a column's name. */
+    static final ValueSyntax<Object> NUMBER_OR_COLUMN = new ValueSyntax<>("N|COLUMN") {
+        @Override
+        public Object parse(String typed) {
+            return typed.strip().matches("-?\\d{1,9}") ? Integer.valueOf(typed.strip()) : typed;
+        }
+    };
+
+    private ReadingSyntax() {}
+}

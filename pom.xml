@@ -27,7 +27,6 @@
     <jackson.version>2.23.0</jackson.version>
     <slf4j.version>2.0.20</slf4j.version>
     <spark.version>4.3.0</spark.version>
-    <released.version>0.1.0</released.version>
     <!-- The modules whose API is promised turn this off. -->
     <japicmp.skip>true</japicmp.skip>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
@@ -241,7 +240,7 @@
         <module>spark</module>
       </modules>
     </profile>
-    <!-- Holds the public API against the last release: see compatibility/README.md. -->
+    <!-- Holds the public API against every release: see compatibility/README.md. -->
     <profile>
       <id>api</id>
       <build>
@@ -252,18 +251,41 @@
             <version>0.27.0</version>
             <executions>
               <execution>
+                <id>0.1.0</id>
                 <phase>package</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/../compatibility/0.1.0/api/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                  <parameter>
+                    <excludes combine.children="append">
+                      <!-- New in a sealed interface, which no user can implement. -->
+                      <exclude>org.evenhand.search.Reason#remedies()</exclude>
+                    </excludes>
+                  </parameter>
+                </configuration>
+              </execution>
+              <execution>
+                <id>0.1.0-f0c0337</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/../compatibility/0.1.0-f0c0337/api/${project.artifactId}.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${project.basedir}/../compatibility/${released.version}/api/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
               <parameter>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
@@ -272,8 +294,6 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                   <exclude>org.evenhand.search.optaplanner.PlannerBridge</exclude>
-                  <!-- New in a sealed interface, which no user can implement. -->
-                  <exclude>org.evenhand.search.Reason#remedies()</exclude>
                 </excludes>
               </parameter>
             </configuration>

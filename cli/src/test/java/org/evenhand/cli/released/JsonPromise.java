@@ -23,6 +23,12 @@ final class JsonPromise {
         }
         if (released.path("status").asText().equals("optimal")) {
             assertThat(today.get("objective")).as("objective of %s", name).isEqualTo(released.get("objective"));
+            for (int goal = 0; goal < released.path("goals").size(); goal++) {
+                for (String field : List.of("name", "value")) {
+                    String path = "/goals/" + goal + "/" + field;
+                    assertThat(today.at(path)).as("%s of %s", path, name).isEqualTo(released.at(path));
+                }
+            }
         }
     }
 

@@ -11,11 +11,23 @@ import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.file.PathUtils;
 import org.evenhand.cli.Main;
 import org.evenhand.cli.support.Run;
+import org.junit.jupiter.params.provider.Arguments;
 
 /** What one release left in the folder {@code compatibility}. */
 record Release(String version) {
     static List<Release> all() {
-        return List.of(new Release("0.1.0"));
+        return List.of(new Release("0.1.0"), new Release("0.1.0-f0c0337"));
+    }
+
+    /** Returns each release with the words of each line of one of its lists. Early releases lack some lists. */
+    static List<Arguments> everyLineOf(String list) throws IOException {
+        List<Arguments> all = new ArrayList<>();
+        for (Release release : all()) {
+            if (Files.exists(release.folder().resolve(list))) {
+                release.lines(list).forEach(line -> all.add(Arguments.of(release, line)));
+            }
+        }
+        return all;
     }
 
     Path folder() {

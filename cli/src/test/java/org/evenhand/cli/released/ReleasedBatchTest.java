@@ -3,12 +3,14 @@ package org.evenhand.cli.released;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.evenhand.cli.support.Run;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each folder has three whole rows of five, the first an error, and then a torn line. */
@@ -32,6 +34,19 @@ class ReleasedBatchTest {
                 "--task repair --rules sweep.rules.json --max-items 3 --unranked last --leftovers --time-limit 30s";
         assertThat(resume(release, copy, "half-repaired", flags).subList(1, 5))
                 .allMatch(row -> row.get("status").asText().equals("optimal"));
+    }
+
+    static List<Arguments> batches() throws IOException {
+        return Release.everyLineOf("batches.txt");
+    }
+
+    @ParameterizedTest
+    @MethodSource("batches")
+    void aBatchResumesUnderTheFlagsThatBeganIt(Release release, List<String> line, @TempDir Path copy)
+            throws Exception {
+        List<JsonNode> rows = resume(release, copy, line.get(0), String.join(" ", line.subList(1, line.size())));
+        assertThat(rows.subList(3, 5))
+                .noneMatch(row -> row.get("status").asText().equals("error"));
     }
 
     @ParameterizedTest

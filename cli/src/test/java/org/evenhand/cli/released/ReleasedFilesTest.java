@@ -22,6 +22,7 @@ import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ReleasedFilesTest {
@@ -57,7 +58,7 @@ class ReleasedFilesTest {
             Run run = Release.runOn(copy, words);
             assertThat(run.code()).as(run.err()).isZero();
             ObjectNode instance = (ObjectNode) run.json();
-            if (line.get(1).endsWith(".cat")) {
+            if (release.version().equals("0.1.0") && line.get(1).endsWith(".cat")) {
                 instance.remove(List.of("scale", "grades", "unrankedGrade"));
             }
             Path read = Files.writeString(copy.resolve("read.json"), instance.toString());
@@ -79,5 +80,17 @@ class ReleasedFilesTest {
             JsonNode read = new ObjectMapper().valueToTree(allocation.toMap());
             assertThat(read).as(name).isEqualTo(expected);
         }
+    }
+
+    static List<Arguments> uploads() throws IOException {
+        return Release.everyLineOf("allocations.txt");
+    }
+
+    @ParameterizedTest
+    @MethodSource("uploads")
+    void anUploadForAnotherSystemOpensAsTheResultThatItWasMadeFrom(Release release, List<String> line) {
+        Instance instance = Instances.read(release.file(line.get(0)));
+        assertThat(Allocations.read(release.file(line.get(2)), instance).toMap())
+                .isEqualTo(Allocations.read(release.file(line.get(1)), instance).toMap());
     }
 }

@@ -62,7 +62,7 @@ final class Commands {
     /** Runs the command that the arguments name, or prints the help that they ask for, and returns the exit code. */
     static int run(Terminal terminal, String... arguments)
             throws IOException, InterruptedException, ExecutionException {
-        CommandLine program = program(List.of(arguments)).setOut(terminal.out()).setErr(terminal.err());
+        CommandLine program = program(arguments).setOut(terminal.out()).setErr(terminal.err());
         ParseResult parsed = program.parseArgs(arguments);
         ParseResult named = parsed.subcommand();
         if (CommandLine.printHelpIfRequested(parsed)) {
@@ -78,7 +78,8 @@ final class Commands {
     }
 
     /** Returns a parser that knows the command that the arguments name, or all commands if they name none. */
-    private static CommandLine program(List<String> arguments) {
+    static CommandLine program(String... typed) {
+        List<String> arguments = List.of(typed);
         String first = arguments.isEmpty() ? "" : arguments.get(0);
         Option.Listing asked = Option.Listing.NO_HELP;
         if (first.equals(COMPLETION) || arguments.contains(CommandModel.HELP_ALL)) {

@@ -1,20 +1,22 @@
 package org.evenhand.search.internal.portfolio;
 
+import org.evenhand.search.internal.local.SearchSpace;
+import org.evenhand.search.internal.goal.Stage;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.search.internal.core.Task;
-import org.evenhand.search.internal.exact.AllocationModel;
+import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.flow.LexicographicFlow;
 import org.evenhand.search.internal.linear.LinearNeighbourhoods;
 import org.evenhand.search.internal.linear.LinearSearch;
 import org.evenhand.search.internal.local.LocalSearch;
 import org.evenhand.search.internal.local.StageSolver;
-import org.evenhand.search.internal.optimise.BranchAndBound;
-import org.evenhand.search.internal.optimise.FirstSolution;
-import org.evenhand.search.internal.optimise.Neighbourhoods;
+import org.evenhand.search.internal.choco.cost.BranchAndBound;
+import org.evenhand.search.internal.choco.cost.FirstSolution;
+import org.evenhand.search.internal.choco.cost.Neighbourhoods;
 import org.evenhand.search.internal.portfolio.MemoryPlan.Part;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Hints;
@@ -53,6 +55,17 @@ public final class Portfolio {
         this.memory = memory;
         random = new FastRandom(seed);
         this.threads = budget.repeatable() ? 1 : Math.min(threads, MAX_THREADS);
+    }
+
+    /** Returns about the most memory that a search of a stage takes on one thread, the flow's network included. */
+    public static double mostBytes(Stage stage) {
+        Problem problem = stage.problem();
+        return (IdealFlow.suits(problem) ? LexicographicFlow.bytesFor(problem) : 0)
+                + (Relaxation.suits(stage) ? Relaxation.bytesFor(stage) : LexicographicFlow.bytesFor(problem))
+                + 2 * new SearchSpace(problem).bytesPerWalk()
+                + (LinearSearch.fits(stage) ? LinearSearch.bytesFor(stage) : 0)
+                + LinearNeighbourhoods.bytesFor(stage)
+                + (AllocationModel.fits(problem.instance()) ? FirstSolution.bytesFor(problem) : 0);
     }
 
     /** Runs everything. */

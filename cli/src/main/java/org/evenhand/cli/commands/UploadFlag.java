@@ -1,0 +1,43 @@
+package org.evenhand.cli.commands;
+
+import java.nio.file.Path;
+import java.util.Set;
+import org.evenhand.instances.Allocations;
+import org.evenhand.instances.ReadOptions;
+import org.evenhand.instances.format.AllocationFormat;
+import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.ValueSyntax;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** The flag that writes {@code --out} in the form that a review system uploads. */
+final class UploadFlag {
+    static final Option<AllocationFormat> OUT_FORMAT = Option.of(
+                    "outFormat",
+                    ValueSyntax.oneOf("SYSTEM", new AllocationFormat[] {
+                        AllocationFormat.HOTCRP, AllocationFormat.EASYCHAIR, AllocationFormat.OPENREVIEW
+                    }),
+                    "Write --out as hotcrp, easychair or openreview takes it.")
+            .listedIn(Option.Listing.FULL_HELP);
+
+    private UploadFlag() {}
+
+    /** Refuses now, before any search, a file or names that do not fit the system. */
+    static void check(@Nullable AllocationFormat format, @Nullable Path out, Instance instance, ReadOptions options) {
+        if (format == null) {
+            return;
+        }
+        String extension = "." + format.extension();
+        if (out == null || namesOtherKind(NamedBytes.extension(out.toString()), format)) {
+            throw new InvalidInputException("--out-format " + format.key() + " writes a " + extension
+                    + " file; pass --out FILE" + extension + ".");
+        }
+        Allocations.checkWritable(instance, format, options);
+    }
+
+    private static boolean namesOtherKind(String extension, AllocationFormat format) {
+        return Set.of("json", "csv", "tsv", "xlsx").contains(extension) && !extension.equals(format.extension());
+    }
+}

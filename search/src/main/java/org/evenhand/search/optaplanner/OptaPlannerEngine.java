@@ -1,5 +1,7 @@
 package org.evenhand.search.optaplanner;
 
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -48,13 +50,13 @@ final class OptaPlannerEngine implements StageSolver {
                     .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1))));
 
     @Override
-    public Task task(LocalSearch search, long seed) {
+    public Task task(LocalSearch search, BooleanSupplier ready, long seed) {
         return new Task() {
             private boolean finished;
 
             @Override
             public double share() {
-                return finished ? 0 : 1;
+                return finished || !ready.getAsBoolean() ? 0 : 1;
             }
 
             @Override
@@ -70,7 +72,9 @@ final class OptaPlannerEngine implements StageSolver {
         Landscape landscape = Landscape.around(start, search, seed);
         if (landscape != null && landscape.adapt()) {
             DefaultSolver<AllocationPlan> solver = (DefaultSolver<AllocationPlan>) FACTORY.buildSolver();
-            solver.addPhaseLifecycleListener(new Steering(solver, landscape, seed));
+            // Solvers that run at once must register their metrics under different names, or a warning is printed.
+solver.setMonitorTagMap(Map.of("thread", Long.toString(Thread.currentThread().getId())));
+solver.addPhaseLifecycleListener(new Steering(solver, landscape, seed));
             solver.solve(new AllocationPlan(new Scoring(search.space(), List.of(), 0), start, landscape));
         }
     }

@@ -25,7 +25,7 @@ public final class Landscape {
     private static final double REACH = Double.parseDouble(System.getProperty("reach", "1.5")) * Energy.UNIT;
 
     /** What OptaPlanner takes to make a move, to judge it and to undo it. */
-    private static final int NANOS_PER_MOVE = 700;
+    private static final int NANOS_PER_MOVE = 1_000;
 
     private final Walk walk;
     private final Position position;

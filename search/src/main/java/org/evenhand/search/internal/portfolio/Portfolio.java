@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.portfolio;
 
+import java.util.function.BooleanSupplier;
 import org.evenhand.search.internal.local.SearchSpace;
 import org.evenhand.search.internal.goal.Stage;
 import java.util.ArrayList;
@@ -90,10 +91,11 @@ public final class Portfolio {
         run();
     }
 
-    /** Runs OptaPlanner alone, from the relaxation's flow, with a solver on each thread. */
+    /** Runs OptaPlanner alone, with a solver on each thread. A solver cannot pause, so the first waits for the relaxation. */
     public void runOptaPlanner() {
         Bounding bounding = addBound();
-        while (bounding != null && bounding.settled() == null && !context.budget().exhausted()) {
+        if (bounding != null) {
+            // An easy stage ends here, before any solver is built.
             bounding.run(context.budget().slice(NANOS_PER_SLICE));
         }
         if (context.budget().exhausted()) {
@@ -103,7 +105,8 @@ public final class Portfolio {
         double bytes = search.space().bytesPerWalk();
         for (int lane = 0; lane < threads; lane++) {
             if (lane == 0 ? memory.grant(Part.LOCAL_SEARCH, bytes) : memory.grantIfSpare(bytes)) {
-                (lane == 0 ? proving : improving).add(StageSolver.optaPlanner().task(search, random.nextLong()));
+                BooleanSupplier ready = lane > 0 || bounding == null ? () -> true : () -> bounding.settled() != null;
+                (lane == 0 ? proving : improving).add(StageSolver.optaPlanner().task(search, ready, random.nextLong()));
             }
         }
         lanes.run(proving, improving, context.budget(), false);

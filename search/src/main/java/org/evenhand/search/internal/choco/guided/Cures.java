@@ -69,9 +69,7 @@ final class Cures {
             cureRow((first + k) % groupOf.length);
         }
         int largest = IntStream.range(0, rankings.length).map(guide::size).max().orElse(0);
-        if (found.isEmpty()) {
-            cureSizes();
-        }
+        
         for (int k = 0, first = random.below(rankings.length); k < rankings.length && found.isEmpty(); k++) {
             cureEnvy((first + k) % rankings.length, largest);
         }
@@ -104,35 +102,26 @@ final class Cures {
     }
 
     /**
-     * Tied items stand in for each other, so no single pair mends envy of a far larger bundle. Of the largest and the
-     * smallest bundle for their weights, the one further from the mean moves towards it.
+     * Tied items stand in for each other, so no single pair mends envy of a far larger bundle. Of the two bundles, the one
+     * further from the mean size for its weight then moves towards it. Returns whether there is such a cure.
      */
-    private void cureSizes() {
-        int most = -1;
-        int least = -1;
-        double mean = 0;
-        for (int agent = 0; agent < rankings.length; agent++) {
-            mean += load(agent) / rankings.length;
-            if (guide.size(agent) > guide.sizes[agent].getLB() && (most < 0 || load(agent) > load(most))) {
-                most = agent;
-            }
-            if (guide.size(agent) < guide.sizes[agent].getUB() && (least < 0 || load(agent) < load(least))) {
-                least = agent;
-            }
+    private boolean cureSizes(int agent, int other) {
+        if (!envies(agent, other, guide.size(agent), guide.size(other))) {
+            return false;
         }
-        if (most >= 0
-                && least >= 0
-                && guide.size(most) - problem.maxEnvy() > envy.goodsAllowed(least, most, guide.size(least))
-                && isEnvied(most, least)) {
-            found.add(
-                    load(most) - mean > mean - load(least)
-                            ? new Cure(guide.sizes[most], false, guide.size(most) - 1)
-                            : new Cure(guide.sizes[least], true, guide.size(least) + 1));
+        boolean mayGrow = guide.size(agent) < guide.sizes[agent].getUB() ;
+        boolean mayShrink = guide.size(other) > guide.sizes[other].getLB();
+        double mean = IntStream.range(0, rankings.length).mapToDouble(this::load).average().orElse(0);
+        if (mayShrink && (!mayGrow || load(other) - mean > mean - load(agent))) {
+            found.add(new Cure(guide.sizes[other], false, guide.size(other) - 1));
+        } else if (mayGrow) {
+            found.add(new Cure(guide.sizes[agent], true, guide.size(agent) + 1));
         }
+        return !found.isEmpty();
     }
 
-    private boolean isEnvied(int other, int agent) {
-        return true;
+    private boolean envies(int agent, int other, int own, int theirs) {
+        return theirs - problem.maxEnvy() > envy.goodsAllowed(agent, other, own);
     }
 
     private double load(int agent) {
@@ -158,10 +147,12 @@ final class Cures {
                 IntArrayList holders = guide.holders[ranking.item(at)];
                 for (int k = 0; k < holders.size(); k++) {
                     int other = holders.getInt(k);
-                    if (heldOfSet[other] - problem.maxEnvy() > envy.goodsAllowed(agent, other, heldOfSet[agent])) {
+                    if (envies(agent, other, heldOfSet[agent], heldOfSet[other])) {
+                        if (!cureSizes(agent, other)) {
                         int[] topSet = IntStream.range(0, ranking.tierEnd(tier)).map(ranking::item).toArray();
                         offer(new int[] {agent}, topSet, true);
                         offer(new int[] {other}, topSet, false);
+                        }
                         return;
                     }
                 }

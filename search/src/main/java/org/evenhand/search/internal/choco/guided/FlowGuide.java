@@ -35,8 +35,8 @@ public final class FlowGuide {
     /** In place of a pair that may not be held. */
     static final int NO_PAIR = -1;
 
-    private static final int NANOS_PER_UNDECIDED_PAIR = 8;
-    private static final int NANOS_PER_CHANGED_PAIR = 60;
+    private static final int NANOS_PER_UNDECIDED_PAIR = 12;
+    private static final int NANOS_PER_CHANGED_PAIR = 120;
 
     /** A count whose least value applies while a variable is 1. */
     private record Opening(BoolVar open, int min) {}

@@ -26,7 +26,7 @@ class CommandsSmokeTest {
     }
 
     @Test
-    void limitsComparesWithBothModelsAndWithTheKnownAllocation(@TempDir Path folder) throws IOException {
+    void limitsComparesTheEnginesWithBothModelsAndWithTheKnownAllocation(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("pair.json"), """
                 {"preferences": {"north": ["art", "bio"], "south": ["art", "bio"]}, "copies": 2, "maxItems": 1, "leftovers": true,
                  "limits": [{"name": "apart", "per": "item", "max": 1}]}""");
@@ -34,7 +34,7 @@ class CommandsSmokeTest {
                 {"instance": "pair.json", "objective": "grades,rank-sum", "allocation": {"north": ["art"]}}""");
         assertThat(run("limits", folder.toString(), "--time-limit", "120"))
                 .containsPattern(
-                        "2 x 2( \\| \\*\\*2 / 2 / 3\\*\\* \\([0-9.]+\\)){3} \\| equal \\| better \\(1 / 1 / 1\\)");
+                        "2 x 2( \\| \\*\\*2 / 2 / 3\\*\\* \\([0-9.]+\\)){5} \\| equal \\| better \\(1 / 1 / 1\\)");
     }
 
     @Test

@@ -4,6 +4,10 @@ package org.evenhand.benchmarks.fresh;
 public enum Contender {
     /** Evenhand's default engine. */
     EVENHAND,
+    /** Its engine {@code choco}. */
+    CHOCO,
+    /** Its engine {@code optaplanner}. */
+    OPTAPLANNER,
     /** CP-SAT, with all the rows against envy. */
     CP_SAT,
     /** CP-SAT, with those rows added in rounds. */

@@ -1,5 +1,7 @@
 package org.evenhand.benchmarks.fresh;
 
+import org.evenhand.search.Engine;
+import java.util.EnumSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -51,7 +53,7 @@ public final class FreshMain {
     }
 
     private FreshOutcome answer() {
-        if (run.contender() != Contender.EVENHAND) {
+        if (EnumSet.of(Contender.CP_SAT, Contender.CP_SAT_ROUNDS, Contender.FLOW).contains(run.contender())) {
             CpSat.load();
         }
         SearchOptions options = SearchOptions.defaults()
@@ -63,7 +65,9 @@ public final class FreshMain {
         return switch (run.contender()) {
             case FLOW -> flow();
             case EVENHAND -> outcome(evenhand(options.withListener(this::note)), heap);
-            case CP_SAT_ROUNDS -> outcome(CpSat.search(instance, null, options, CpSat.EnvyRowTiming.IN_ROUNDS), heap);
+            case CHOCO -> outcome(evenhand(options.withEngine(Engine.CHOCO)), heap);
+case OPTAPLANNER -> outcome(evenhand(options.withEngine(Engine.OPTAPLANNER)), heap);
+case CP_SAT_ROUNDS -> outcome(CpSat.search(instance, null, options, CpSat.EnvyRowTiming.IN_ROUNDS), heap);
             case CP_SAT ->
                 CpSat.fits(instance)
                         ? outcome(CpSat.search(instance, null, options, CpSat.EnvyRowTiming.AT_ONCE), heap)

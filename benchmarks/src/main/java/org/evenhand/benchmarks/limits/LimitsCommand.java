@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 /** Lifelike cases with general limits and lists of goals, one run at a time. */
 @Command(
         name = "limits",
-        description = "Solves lifelike cases with general limits beside CP-SAT, which has the same limits and goals.")
+        description = "Solves lifelike cases with general limits by each engine and by CP-SAT, which has the same limits and goals.")
 public final class LimitsCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
@@ -76,11 +76,10 @@ public final class LimitsCommand implements Callable<Integer> {
         MarkdownTable table = new MarkdownTable(
                 "Case",
                 "Size",
-                "Evenhand",
+                "auto", "choco", "optaplanner",
                 "CP-SAT",
                 "CP-SAT, rows in rounds",
-                "Against CP-SAT",
-                "Against the best known");
+                "auto against CP-SAT", "auto against the best known");
         for (LimitsCase problem : cases) {
             table.row(row(problem).toArray());
         }
@@ -96,7 +95,10 @@ public final class LimitsCommand implements Callable<Integer> {
         Showing ours = run(Contender.EVENHAND, problem, instance);
         List<String> cells = new ArrayList<>(
                 List.of(problem.name(), instance.agentCount() + " x " + instance.itemCount(), ours.cell));
-        List<Allocation> rivals = new ArrayList<>();
+        for (Contender engine : List.of(Contender.CHOCO, Contender.OPTAPLANNER)) {
+cells.add(run(engine, problem, instance).cell);
+}
+List<Allocation> rivals = new ArrayList<>();
         for (Contender rival : List.of(Contender.CP_SAT, Contender.CP_SAT_ROUNDS)) {
             Showing theirs = noRivals ? new Showing(Optional.empty(), "") : run(rival, problem, instance);
             theirs.allocation.ifPresent(rivals::add);

@@ -44,7 +44,7 @@ final class OptaPlannerEngine implements StageSolver {
             .withPhases(new LocalSearchPhaseConfig()
                     .withMoveSelectorConfig(
                             new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(TradeMoves.class))
-                    .withAcceptorConfig(System.getProperty("la") != null ? new LocalSearchAcceptorConfig().withLateAcceptanceSize(Integer.getInteger("la")) : new LocalSearchAcceptorConfig()
+                    .withAcceptorConfig( new LocalSearchAcceptorConfig()
                             .withSimulatedAnnealingStartingTemperature(
                                     HardSoftLongScore.ofSoft(Landscape.HOTTEST).toString()))
                     .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1))));

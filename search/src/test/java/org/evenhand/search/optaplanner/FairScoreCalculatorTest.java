@@ -1,5 +1,8 @@
 package org.evenhand.search.optaplanner;
 
+import org.evenhand.search.internal.problem.ClosingItems;
+import org.evenhand.search.Status;
+import org.evenhand.search.Result;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -158,6 +161,20 @@ class FairScoreCalculatorTest {
             }
         }
         assertThat(solvable).isGreaterThan(50);
+    }
+
+    @Test
+    void theEngineAloneComesCloseToTheOptimumWhereItemsMustCloseAndRepeatsItself() {
+        Instance instance = ClosingItems.instance(RandomInstances.random(1), 30, 12, 2);
+        SearchOptions options = SearchOptions.defaults().withObjective(Objective.RANK_SUM);
+        Result best = Evenhand.solve(instance, options.withEffort(1_000));
+        SearchOptions alone = options.withEngine(Engine.OPTAPLANNER).withEffort(30);
+        Result found = Evenhand.solve(instance, alone);
+
+        assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(found.allocation().orElseThrow().handedOut()).isEqualTo(best.allocation().orElseThrow().handedOut());
+        assertThat(found.verdict().orElseThrow().rankSum()).isLessThanOrEqualTo(best.verdict().orElseThrow().rankSum() * 102 / 100);
+        assertThat(Evenhand.solve(instance, alone).allocation()).isEqualTo(found.allocation());
     }
 
     private static SolverConfig config() {

@@ -22,7 +22,7 @@ public final class Landscape {
      * A step that must add more than this to the loss is not worth proposing: at the highest temperature of a cycle, one
      * in a hundred and fifty would be taken.
      */
-    private static final double REACH = Double.parseDouble(System.getProperty("reach", "1.5")) * Energy.UNIT;
+    private static final double REACH = 1.5 * Energy.UNIT;
 
     /** What OptaPlanner takes to make a move, to judge it and to undo it. */
     private static final int NANOS_PER_MOVE = 1_000;

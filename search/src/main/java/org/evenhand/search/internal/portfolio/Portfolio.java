@@ -80,8 +80,9 @@ public final class Portfolio {
         if (addFirstSolution()) {
             for (int lane = threads - 1; lane >= 0; lane--) {
                 double bytes = Neighbourhoods.bytesFor(problem);
-                if (lane == threads - 1 ? memory.grant(Part.EXACT_SEARCH, bytes) : memory.grantIfSpare(bytes)) {
-                    (lane == 0 ? proving : improving).add(new Neighbourhoods(context, random.nextLong()));
+boolean first = lane == threads - 1;
+if (first ? memory.grant(Part.EXACT_SEARCH, bytes) : memory.grantIfSpare(bytes)) {
+                    (lane == 0 ? proving : improving).add(new Neighbourhoods(context, first, random.nextLong()));
                 }
             }
             if (bounding != null && memory.grant(Part.EXACT_SEARCH, BranchAndBound.bytesFor(context.stage()))) {

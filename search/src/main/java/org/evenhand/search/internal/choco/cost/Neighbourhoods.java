@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Neighbourhoods implements Task {
     /** The dead ends at which a neighbourhood is given up: many short trees find more than a few long ones. */
-    private static final int FAILS_EACH = Integer.getInteger("fails", 30);
+    private static final int FAILS_EACH = 20;
 
 /** Half the claim of a tree that looks like ending in time. */
 private static final double SHARE = 2;
@@ -33,12 +33,19 @@ private static final double SHARE = 2;
 private static final double BYTES_PER_ARC = 100;
 
     private final SearchContext context;
-    private final FastRandom random;
+    private final boolean afresh;
+private final FastRandom random;
     private @Nullable AllocationModel model;
     private @Nullable BundleNeighbourhoods neighbourhoods;
     private boolean unavailable;
 
-    public Neighbourhoods(SearchContext context, long seed) {
+    /**
+ * Makes the task.
+ *
+ * @param afresh whether to begin with a dive through the whole problem, which may take long, and may gain much
+ */
+public Neighbourhoods(SearchContext context, boolean afresh, long seed) {
+this.afresh = afresh;
         this.context = context;
         random = new FastRandom(seed);
     }
@@ -74,7 +81,7 @@ public double share() {
             FlowTree.post(model, context, random.nextLong());
             Solver solver = model.model().getSolver();
             neighbourhoods = new BundleNeighbourhoods(solver, model.holds(), context.problem(), FAILS_EACH, random.nextLong());
-neighbourhoods.install(!Boolean.getBoolean("nf"));
+neighbourhoods.install(afresh);
         }
     }
 }

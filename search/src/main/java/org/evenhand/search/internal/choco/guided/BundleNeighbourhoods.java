@@ -174,7 +174,6 @@ return whole;
         if (current != null) {
             boolean ended = solver.getFailCount() - failsBefore < failsEach;
             freed[current.ordinal()] = Math.min(1, freed[current.ordinal()] * (ended ? RESIZE : 1 / RESIZE));
-            if (Boolean.getBoolean("dbg") && solver.getRestartCount() % 50 == 0) System.out.println("  lns " + solver.getRestartCount() + " nodes " + solver.getNodeCount() + " fails " + solver.getFailCount() + " sol " + solver.getSolutionCount() + Arrays.toString(Arrays.stream(freed).mapToInt(f -> (int) (100 * f)).toArray()));
         }
     }
 }

@@ -28,7 +28,7 @@ final class Cures {
     }
 
     /** Each cure costs a propagation to judge, so only this many pairs are offered to take, and as many to give up. */
-    private static final int MOST_PAIRS = Integer.getInteger("pairs", 2);
+    private static final int MOST_PAIRS = 2;
 
     private static final int NANOS_PER_LOOK = 6;
 

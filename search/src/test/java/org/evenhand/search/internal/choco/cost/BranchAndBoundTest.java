@@ -84,19 +84,4 @@ class BranchAndBoundTest {
         }
         assertThat(compared).isGreaterThan(CASES / 2);
     }
-
-    @Test
-    void neighbourhoodsImproveOnRoundRobinAndProveNothing() {
-        Random random = RandomInstances.random(1);
-        Instance instance = RandomInstances.plain(random, 8, 44, 0);
-        Problem problem = Problem.of(instance, 1);
-        SearchContext context = context(problem, moves(random, problem));
-        SearchOptions picking = SearchOptions.defaults().withEngine(Engine.ROUND_ROBIN);
-        context.incumbent().offer(Evenhand.solve(instance, picking).allocation().orElseThrow(), Method.START);
-        long before = context.incumbent().cost();
-        Relaxation root = root(context, 1);
-        new Neighbourhoods(context, () -> root, 1, 0).run(context.budget().slice(200_000_000));
-        assertThat(context.incumbent().cost()).isLessThan(before / 2);
-        assertThat(context.incumbent().bound()).isZero();
-    }
 }

@@ -1,12 +1,11 @@
 package org.evenhand.benchmarks.fresh;
 
-import org.evenhand.search.Engine;
-import java.util.EnumSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +16,7 @@ import org.evenhand.benchmarks.ortools.EqualLoadFlow;
 import org.evenhand.benchmarks.support.Figures;
 import org.evenhand.instances.Allocations;
 import org.evenhand.instances.Instances;
+import org.evenhand.search.Engine;
 import org.evenhand.search.Evenhand;
 import org.evenhand.search.GoalOutcome;
 import org.evenhand.search.Objective;
@@ -53,7 +53,8 @@ public final class FreshMain {
     }
 
     private FreshOutcome answer() {
-        if (EnumSet.of(Contender.CP_SAT, Contender.CP_SAT_ROUNDS, Contender.FLOW).contains(run.contender())) {
+        if (EnumSet.of(Contender.CP_SAT, Contender.CP_SAT_ROUNDS, Contender.FLOW)
+                .contains(run.contender())) {
             CpSat.load();
         }
         SearchOptions options = SearchOptions.defaults()
@@ -66,8 +67,8 @@ public final class FreshMain {
             case FLOW -> flow();
             case EVENHAND -> outcome(evenhand(options.withListener(this::note)), heap);
             case CHOCO -> outcome(evenhand(options.withEngine(Engine.CHOCO)), heap);
-case OPTAPLANNER -> outcome(evenhand(options.withEngine(Engine.OPTAPLANNER)), heap);
-case CP_SAT_ROUNDS -> outcome(CpSat.search(instance, null, options, CpSat.EnvyRowTiming.IN_ROUNDS), heap);
+            case OPTAPLANNER -> outcome(evenhand(options.withEngine(Engine.OPTAPLANNER)), heap);
+            case CP_SAT_ROUNDS -> outcome(CpSat.search(instance, null, options, CpSat.EnvyRowTiming.IN_ROUNDS), heap);
             case CP_SAT ->
                 CpSat.fits(instance)
                         ? outcome(CpSat.search(instance, null, options, CpSat.EnvyRowTiming.AT_ONCE), heap)

@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
 /** Lifelike cases with general limits and lists of goals, one run at a time. */
 @Command(
         name = "limits",
-        description = "Solves lifelike cases with general limits by each engine and by CP-SAT, which has the same limits and goals.")
+        description =
+                "Solves lifelike cases with general limits by each engine and by CP-SAT, which has the same limits and goals.")
 public final class LimitsCommand implements Callable<Integer> {
     @Parameters(
             arity = "0..1",
@@ -76,10 +77,13 @@ public final class LimitsCommand implements Callable<Integer> {
         MarkdownTable table = new MarkdownTable(
                 "Case",
                 "Size",
-                "auto", "choco", "optaplanner",
+                "auto",
+                "choco",
+                "optaplanner",
                 "CP-SAT",
                 "CP-SAT, rows in rounds",
-                "auto against CP-SAT", "auto against the best known");
+                "auto against CP-SAT",
+                "auto against the best known");
         for (LimitsCase problem : cases) {
             table.row(row(problem).toArray());
         }
@@ -96,9 +100,9 @@ public final class LimitsCommand implements Callable<Integer> {
         List<String> cells = new ArrayList<>(
                 List.of(problem.name(), instance.agentCount() + " x " + instance.itemCount(), ours.cell));
         for (Contender engine : List.of(Contender.CHOCO, Contender.OPTAPLANNER)) {
-cells.add(run(engine, problem, instance).cell);
-}
-List<Allocation> rivals = new ArrayList<>();
+            cells.add(run(engine, problem, instance).cell);
+        }
+        List<Allocation> rivals = new ArrayList<>();
         for (Contender rival : List.of(Contender.CP_SAT, Contender.CP_SAT_ROUNDS)) {
             Showing theirs = noRivals ? new Showing(Optional.empty(), "") : run(rival, problem, instance);
             theirs.allocation.ifPresent(rivals::add);

@@ -1,10 +1,10 @@
 package org.evenhand.search.optaplanner;
 
-import org.evenhand.search.internal.local.Landscape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evenhand.search.Objective;
+import org.evenhand.search.internal.local.Landscape;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;

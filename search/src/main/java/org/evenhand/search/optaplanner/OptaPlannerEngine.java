@@ -1,11 +1,11 @@
 package org.evenhand.search.optaplanner;
 
-import java.util.Map;
-import java.util.function.BooleanSupplier;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Task;
@@ -44,7 +44,7 @@ final class OptaPlannerEngine implements StageSolver {
             .withPhases(new LocalSearchPhaseConfig()
                     .withMoveSelectorConfig(
                             new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(TradeMoves.class))
-                    .withAcceptorConfig( new LocalSearchAcceptorConfig()
+                    .withAcceptorConfig(new LocalSearchAcceptorConfig()
                             .withSimulatedAnnealingStartingTemperature(
                                     HardSoftLongScore.ofSoft(Landscape.HOTTEST).toString()))
                     .withForagerConfig(new LocalSearchForagerConfig().withAcceptedCountLimit(1))));
@@ -73,8 +73,9 @@ final class OptaPlannerEngine implements StageSolver {
         if (landscape != null && landscape.adapt()) {
             DefaultSolver<AllocationPlan> solver = (DefaultSolver<AllocationPlan>) FACTORY.buildSolver();
             // Solvers that run at once must register their metrics under different names, or a warning is printed.
-solver.setMonitorTagMap(Map.of("thread", Long.toString(Thread.currentThread().getId())));
-solver.addPhaseLifecycleListener(new Steering(solver, landscape, seed));
+            solver.setMonitorTagMap(
+                    Map.of("thread", Long.toString(Thread.currentThread().getId())));
+            solver.addPhaseLifecycleListener(new Steering(solver, landscape, seed));
             solver.solve(new AllocationPlan(new Scoring(search.space(), List.of(), 0), start, landscape));
         }
     }
@@ -101,7 +102,8 @@ solver.addPhaseLifecycleListener(new Steering(solver, landscape, seed));
         /** The acceptor's temperature is its first one, times what is left of this gradient. */
         @Override
         public void stepStarted(AbstractStepScope<AllocationPlan> step) {
-            ((LocalSearchStepScope<AllocationPlan>) step).setTimeGradient(1 -  landscape.temperature() / Landscape.HOTTEST);
+            ((LocalSearchStepScope<AllocationPlan>) step)
+                    .setTimeGradient(1 - landscape.temperature() / Landscape.HOTTEST);
         }
 
         /** The next moves are held against this step's score, which must therefore be at the new prices. */
@@ -115,62 +117,63 @@ solver.addPhaseLifecycleListener(new Steering(solver, landscape, seed));
         }
     }
 
-/**
- * The engine's score, which guides where {@link FairScoreCalculator} judges. The soft score is minus a {@link Landscape}'s
- * loss, in which envy and broken rows have prices, so the solver can cross unfair ground. Only bounds are hard.
- * It is public for OptaPlanner alone.
- */
-public static final class PricedScoreCalculator implements IncrementalScoreCalculator<AllocationPlan, HardSoftLongScore> {
-    /** The seats on which the plan may differ from the landscape's position. */
-    private final IntArrayList changed = new IntArrayList();
+    /**
+     * The engine's score, which guides where {@link FairScoreCalculator} judges. The soft score is minus a {@link Landscape}'s
+     * loss, in which envy and broken rows have prices, so the solver can cross unfair ground. Only bounds are hard.
+     * It is public for OptaPlanner alone.
+     */
+    public static final class PricedScoreCalculator
+            implements IncrementalScoreCalculator<AllocationPlan, HardSoftLongScore> {
+        /** The seats on which the plan may differ from the landscape's position. */
+        private final IntArrayList changed = new IntArrayList();
 
-    private IntUnaryOperator holderOf = seat -> seat;
-    private @Nullable Landscape landscape;
+        private IntUnaryOperator holderOf = seat -> seat;
+        private @Nullable Landscape landscape;
 
-    @Override
-    public void resetWorkingSolution(AllocationPlan plan) {
-        landscape = plan.landscape;
-        holderOf = seat -> plan.holder(plan.seats().get(seat));
-        changed.clear();
-        plan.seats().forEach(seat -> changed.add(seat.number()));
-    }
-
-    @Override
-    public void beforeVariableChanged(Object entity, String variableName) {}
-
-    @Override
-    public void afterVariableChanged(Object entity, String variableName) {
-        int seat = ((Seat) entity).number();
-        if (!changed.contains(seat)) {
-            changed.add(seat);
+        @Override
+        public void resetWorkingSolution(AllocationPlan plan) {
+            landscape = plan.landscape;
+            holderOf = seat -> plan.holder(plan.seats().get(seat));
+            changed.clear();
+            plan.seats().forEach(seat -> changed.add(seat.number()));
         }
+
+        @Override
+        public void beforeVariableChanged(Object entity, String variableName) {}
+
+        @Override
+        public void afterVariableChanged(Object entity, String variableName) {
+            int seat = ((Seat) entity).number();
+            if (!changed.contains(seat)) {
+                changed.add(seat);
+            }
+        }
+
+        @Override
+        public HardSoftLongScore calculateScore() {
+            Landscape now = Objects.requireNonNull(landscape);
+            double loss = now.lossWith(changed, holderOf);
+            return HardSoftLongScore.of(-now.brokenBounds(), -Math.round(loss));
+        }
+
+        /** Returns the landscape, with its position brought up to date. */
+        Landscape landscape() {
+            Landscape now = Objects.requireNonNull(landscape);
+            now.moveTo(changed, holderOf);
+            changed.clear();
+            return now;
+        }
+
+        @Override
+        public void beforeEntityAdded(Object entity) {}
+
+        @Override
+        public void afterEntityAdded(Object entity) {}
+
+        @Override
+        public void beforeEntityRemoved(Object entity) {}
+
+        @Override
+        public void afterEntityRemoved(Object entity) {}
     }
-
-    @Override
-    public HardSoftLongScore calculateScore() {
-        Landscape now = Objects.requireNonNull(landscape);
-        double loss = now.lossWith(changed, holderOf);
-        return HardSoftLongScore.of(-now.brokenBounds(), -Math.round(loss));
-    }
-
-    /** Returns the landscape, with its position brought up to date. */
-    Landscape landscape() {
-        Landscape now = Objects.requireNonNull(landscape);
-        now.moveTo(changed, holderOf);
-        changed.clear();
-        return now;
-    }
-
-    @Override
-    public void beforeEntityAdded(Object entity) {}
-
-    @Override
-    public void afterEntityAdded(Object entity) {}
-
-    @Override
-    public void beforeEntityRemoved(Object entity) {}
-
-    @Override
-    public void afterEntityRemoved(Object entity) {}
-}
 }

@@ -8,7 +8,6 @@ import org.evenhand.search.internal.goal.Goal;
 import org.evenhand.search.internal.goal.GoalKind;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.goal.SumGoal;
-import org.evenhand.search.internal.local.LocalSearch;
 import org.evenhand.search.internal.local.Position;
 import org.evenhand.search.internal.local.SearchSpace;
 import org.evenhand.search.internal.problem.Pairs;

@@ -69,13 +69,13 @@ public final class TradeMoves implements MoveIteratorFactory<AllocationPlan, Mov
     }
 
     /** Returns a score director's incremental calculator, or the director itself if it has none. */
-static Object calculator(ScoreDirector<AllocationPlan> scoreDirector) {
-return scoreDirector instanceof IncrementalScoreDirector<?, ?> incremental
+    static Object calculator(ScoreDirector<AllocationPlan> scoreDirector) {
+        return scoreDirector instanceof IncrementalScoreDirector<?, ?> incremental
                 ? incremental.getIncrementalScoreCalculator()
                 : scoreDirector;
-}
+    }
 
-/** Each draw first brings the calculator's position up to date, as that may still hold the last move tried. */
+    /** Each draw first brings the calculator's position up to date, as that may still hold the last move tried. */
     private static Supplier<@Nullable Proposal> source(
             ScoreDirector<AllocationPlan> scoreDirector, AllocationPlan plan, Random random) {
         Object calculator = calculator(scoreDirector);

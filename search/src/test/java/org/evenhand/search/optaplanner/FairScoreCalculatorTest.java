@@ -1,8 +1,5 @@
 package org.evenhand.search.optaplanner;
 
-import org.evenhand.search.internal.problem.ClosingItems;
-import org.evenhand.search.Status;
-import org.evenhand.search.Result;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -13,7 +10,10 @@ import java.util.Random;
 import org.evenhand.search.Engine;
 import org.evenhand.search.Evenhand;
 import org.evenhand.search.Objective;
+import org.evenhand.search.Result;
 import org.evenhand.search.SearchOptions;
+import org.evenhand.search.Status;
+import org.evenhand.search.internal.problem.ClosingItems;
 import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Allocation;
@@ -172,8 +172,10 @@ class FairScoreCalculatorTest {
         Result found = Evenhand.solve(instance, alone);
 
         assertThat(best.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(found.allocation().orElseThrow().handedOut()).isEqualTo(best.allocation().orElseThrow().handedOut());
-        assertThat(found.verdict().orElseThrow().rankSum()).isLessThanOrEqualTo(best.verdict().orElseThrow().rankSum() * 102 / 100);
+        assertThat(found.allocation().orElseThrow().handedOut())
+                .isEqualTo(best.allocation().orElseThrow().handedOut());
+        assertThat(found.verdict().orElseThrow().rankSum())
+                .isLessThanOrEqualTo(best.verdict().orElseThrow().rankSum() * 102 / 100);
         assertThat(Evenhand.solve(instance, alone).allocation()).isEqualTo(found.allocation());
     }
 

@@ -90,17 +90,21 @@ public final class Landscape {
             if (trade.gives[p] != Trade.NONE) {
                 int item = seats.item[trade.gives[p]];
                 boolean freed = holderOf.applyAsInt(trade.gives[p]) == seats.nobody;
-                energy -= walk.energy.ofPair(trade.agent[p], item) + (freed ? walk.energy.ofHolder(item, seats.holders(item)) : 0);
+                energy -= walk.energy.ofPair(trade.agent[p], item)
+                        + (freed ? walk.energy.ofHolder(item, seats.holders(item)) : 0);
             }
             if (trade.takes[p] != Trade.NONE) {
                 int item = seats.item[trade.takes[p]];
                 boolean wasFree = seats.holder[trade.takes[p]] == seats.nobody;
-                energy += walk.energy.ofPair(trade.agent[p], item) + (wasFree ? walk.energy.ofHolder(item, seats.holders(item) + 1) : 0);
+                energy += walk.energy.ofPair(trade.agent[p], item)
+                        + (wasFree ? walk.energy.ofHolder(item, seats.holders(item) + 1) : 0);
             }
         }
         walk.finder.work += position.space.deltaNanos;
         double rows = position.rows.isEmpty() ? 0 : position.rows.delta(trade, seats);
-        return loss() + energy + walk.finder.pressure * (rows + (double) position.tracker.delta(trade, EnvyTracker.EXACT));
+        return loss()
+                + energy
+                + walk.finder.pressure * (rows + (double) position.tracker.delta(trade, EnvyTracker.EXACT));
     }
 
     /** Gives some seats new holders. */

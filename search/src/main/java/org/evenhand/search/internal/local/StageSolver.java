@@ -2,12 +2,11 @@ package org.evenhand.search.internal.local;
 
 import java.util.function.BooleanSupplier;
 import org.evenhand.search.internal.core.Task;
-import org.evenhand.search.internal.run.SearchContext;
 
 /** A solver from outside that chooses the steps of a stage's {@link LocalSearch}. */
 public interface StageSolver {
     /** Returns the task of one solver, which waits until it is {@code ready}. It cannot pause: once run, it goes on until the context's budget ends. */
-    Task task( LocalSearch search, BooleanSupplier ready, long seed);
+    Task task(LocalSearch search, BooleanSupplier ready, long seed);
 
     /**
      * Returns the solver that runs on OptaPlanner. Its package is built on the search's API, so it is a plug-in, loaded by

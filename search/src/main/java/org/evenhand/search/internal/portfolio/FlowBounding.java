@@ -1,10 +1,10 @@
 package org.evenhand.search.internal.portfolio;
 
-import org.evenhand.search.internal.run.Method;
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Task;
 import org.evenhand.search.internal.flow.LexicographicFlow;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.run.SearchContext;
 
 /** Bounds a stage of a problem too large for the relaxation, by one flow that ignores the ceilings. */

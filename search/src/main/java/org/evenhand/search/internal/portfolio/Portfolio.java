@@ -1,23 +1,23 @@
 package org.evenhand.search.internal.portfolio;
 
-import java.util.function.BooleanSupplier;
-import org.evenhand.search.internal.local.SearchSpace;
-import org.evenhand.search.internal.goal.Stage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.evenhand.search.internal.bound.Relaxation;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.core.Task;
-import org.evenhand.search.internal.choco.model.AllocationModel;
-import org.evenhand.search.internal.flow.LexicographicFlow;
-import org.evenhand.search.internal.linear.LinearNeighbourhoods;
-import org.evenhand.search.internal.linear.LinearSearch;
-import org.evenhand.search.internal.local.LocalSearch;
-import org.evenhand.search.internal.local.StageSolver;
 import org.evenhand.search.internal.choco.cost.BranchAndBound;
 import org.evenhand.search.internal.choco.cost.FirstSolution;
 import org.evenhand.search.internal.choco.cost.Neighbourhoods;
+import org.evenhand.search.internal.choco.model.AllocationModel;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.flow.LexicographicFlow;
+import org.evenhand.search.internal.goal.Stage;
+import org.evenhand.search.internal.linear.LinearNeighbourhoods;
+import org.evenhand.search.internal.linear.LinearSearch;
+import org.evenhand.search.internal.local.LocalSearch;
+import org.evenhand.search.internal.local.SearchSpace;
+import org.evenhand.search.internal.local.StageSolver;
 import org.evenhand.search.internal.portfolio.MemoryPlan.Part;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Hints;
@@ -80,8 +80,8 @@ public final class Portfolio {
         if (addFirstSolution()) {
             for (int lane = threads - 1; lane >= 0; lane--) {
                 double bytes = Neighbourhoods.bytesFor(problem);
-boolean first = lane == threads - 1;
-if (first ? memory.grant(Part.EXACT_SEARCH, bytes) : memory.grantIfSpare(bytes)) {
+                boolean first = lane == threads - 1;
+                if (first ? memory.grant(Part.EXACT_SEARCH, bytes) : memory.grantIfSpare(bytes)) {
                     (lane == 0 ? proving : improving).add(new Neighbourhoods(context, first, random.nextLong()));
                 }
             }

@@ -40,7 +40,9 @@ class WarmFlowTest {
                 upper[arc] = lower[arc] + random.nextInt(3);
                 flow.bound(arc, lower[arc], upper[arc]);
                 long least = cheapest(0, new int[NODES]);
-                assertThat(flow.solve(budget) ? flow.value() : NONE).as("seed %d", seed).isEqualTo(least);
+                assertThat(flow.solve(budget) ? flow.value() : NONE)
+                        .as("seed %d", seed)
+                        .isEqualTo(least);
                 if (least != NONE && lower[arc] == flow.flow(arc) && lower[arc] < upper[arc]) {
                     lower[arc]++;
                     assertThat(cheapest(0, new int[NODES])).isGreaterThanOrEqualTo(least + flow.reducedCost(arc));

@@ -30,7 +30,8 @@ class LandscapeTest {
             Allocation start = search.start();
             Landscape landscape = Landscape.around(start, search, seed);
             int[] holders = search.space().holders(start);
-            IntArrayList all = new IntArrayList(IntStream.range(0, holders.length).toArray());
+            IntArrayList all =
+                    new IntArrayList(IntStream.range(0, holders.length).toArray());
             for (int step = 0; step < 300 && landscape != null && landscape.adapt(); step++) {
                 double before = landscape.loss();
                 int[] after = holdersAfter(landscape.propose(), holders, problem.agents());

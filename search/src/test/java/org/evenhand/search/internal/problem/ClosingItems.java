@@ -17,9 +17,11 @@ public final class ClosingItems {
 
     public static Instance instance(Random random, int agents, int items, int each) {
         List<Integer> all = IntStream.range(0, items).boxed().toList();
-        List<String> names = new ArrayList<>(all.stream().map(item -> "g" + item).toList());
+        List<String> names =
+                new ArrayList<>(all.stream().map(item -> "g" + item).toList());
         int least = 1 + (agents * each + items - 1) / items;
-        InstanceBuilder builder = Instance.builder().items(names).copies(least + 2).maxItems(each).leftovers(true);
+        InstanceBuilder builder =
+                Instance.builder().items(names).copies(least + 2).maxItems(each).leftovers(true);
         for (int agent = 0; agent < agents; agent++) {
             Collections.shuffle(names, random);
             builder.agent("a" + agent, names.subList(0, Math.min(items, 6)).toArray(String[]::new));
@@ -27,7 +29,8 @@ public final class ClosingItems {
         builder.limit(new Limit("enough", all, Limit.NO_MAX, least, Limit.Per.ITEM, Optional.empty(), true, Map.of()));
         for (int agent = 0; agent + 1 < agents; agent += 5) {
             Optional<List<Integer>> friends = Optional.of(List.of(agent, agent + 1));
-            builder.limit(new Limit("together " + agent, all, Limit.NO_MAX, 2, Limit.Per.ITEM, friends, true, Map.of()));
+            builder.limit(
+                    new Limit("together " + agent, all, Limit.NO_MAX, 2, Limit.Per.ITEM, friends, true, Map.of()));
         }
         return builder.build();
     }

@@ -1,15 +1,15 @@
 package org.evenhand.search.internal.choco.cost;
 
-import org.chocosolver.solver.search.strategy.decision.DecisionPath;
-import org.chocosolver.solver.Solver;
-import org.evenhand.search.internal.choco.model.AllocationModel;
-import org.evenhand.search.internal.run.Method;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.search.strategy.decision.DecisionPath;
 import org.evenhand.search.internal.bound.Relaxation;
+import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Task;
 import org.evenhand.search.internal.goal.Stage;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.run.SearchContext;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +35,7 @@ public final class BranchAndBound implements Task {
     private final Supplier<@Nullable Relaxation> root;
     private @Nullable AllocationModel model;
     private Runnable backToRoot = () -> {};
-private boolean unavailable;
+    private boolean unavailable;
     private long cutoffAtRoot;
     private long spentOnTree;
     private long spent;
@@ -73,10 +73,10 @@ private boolean unavailable;
             cutoffAtRoot = context.incumbent().cost();
         }
         Solver solver = model.model().getSolver();
-if (context.incumbent().cost() < cutoffAtRoot && progress < RESTART_BELOW) {
+        if (context.incumbent().cost() < cutoffAtRoot && progress < RESTART_BELOW) {
             // A lower cutoff lets the root fix far more, and leads to better first branchings.
             solver.reset();
-backToRoot.run();
+            backToRoot.run();
             cutoffAtRoot = context.incumbent().cost();
             spentOnTree = 0;
         }

@@ -1,11 +1,11 @@
 package org.evenhand.search.internal.choco.cost;
 
-import org.evenhand.search.internal.run.Method;
 import org.chocosolver.solver.Solver;
+import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Task;
-import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.run.SearchContext;
 import org.jspecify.annotations.Nullable;
 

@@ -1,17 +1,12 @@
 package org.evenhand.search.internal.choco.cost;
 
-import org.evenhand.search.internal.problem.Problem;
-import java.util.Objects;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.chocosolver.solver.Solver;
-import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.choco.guided.BundleNeighbourhoods;
 import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Incumbent;
 import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.run.SearchContext;
@@ -26,36 +21,36 @@ public final class Neighbourhoods implements Task {
     /** The dead ends at which a neighbourhood is given up: many short trees find more than a few long ones. */
     private static final int FAILS_EACH = 20;
 
-/** Half the claim of a tree that looks like ending in time. */
-private static final double SHARE = 2;
+    /** Half the claim of a tree that looks like ending in time. */
+    private static final double SHARE = 2;
 
-/** What the flow and its propagator keep for a pair. */
-private static final double BYTES_PER_ARC = 100;
+    /** What the flow and its propagator keep for a pair. */
+    private static final double BYTES_PER_ARC = 100;
 
     private final SearchContext context;
     private final boolean afresh;
-private final FastRandom random;
+    private final FastRandom random;
     private @Nullable AllocationModel model;
     private @Nullable BundleNeighbourhoods neighbourhoods;
     private boolean unavailable;
 
     /**
- * Makes the task.
- *
- * @param afresh whether to begin with a dive through the whole problem, which may take long, and may gain much
- */
-public Neighbourhoods(SearchContext context, boolean afresh, long seed) {
-this.afresh = afresh;
+     * Makes the task.
+     *
+     * @param afresh whether to begin with a dive through the whole problem, which may take long, and may gain much
+     */
+    public Neighbourhoods(SearchContext context, boolean afresh, long seed) {
+        this.afresh = afresh;
         this.context = context;
         random = new FastRandom(seed);
     }
 
-public static double bytesFor(Problem problem) {
-return FirstSolution.bytesFor(problem) + BYTES_PER_ARC * problem.agents() * problem.items();
-}
+    public static double bytesFor(Problem problem) {
+        return FirstSolution.bytesFor(problem) + BYTES_PER_ARC * problem.agents() * problem.items();
+    }
 
-@Override
-public double share() {
+    @Override
+    public double share() {
         return unavailable ? 0 : SHARE;
     }
 
@@ -80,8 +75,9 @@ public double share() {
         if (model != null) {
             FlowTree.post(model, context, random.nextLong());
             Solver solver = model.model().getSolver();
-            neighbourhoods = new BundleNeighbourhoods(solver, model.holds(), context.problem(), FAILS_EACH, random.nextLong());
-neighbourhoods.install(afresh);
+            neighbourhoods =
+                    new BundleNeighbourhoods(solver, model.holds(), context.problem(), FAILS_EACH, random.nextLong());
+            neighbourhoods.install(afresh);
         }
     }
 }

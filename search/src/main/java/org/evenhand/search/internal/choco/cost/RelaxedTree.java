@@ -1,18 +1,12 @@
 package org.evenhand.search.internal.choco.cost;
 
-import org.chocosolver.solver.search.loop.monitors.IMonitorRestart;
-import org.evenhand.search.internal.run.Method;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
-import org.chocosolver.solver.search.SearchState;
-import org.chocosolver.solver.search.strategy.decision.DecisionPath;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.evenhand.search.internal.bound.Relaxation;
@@ -35,7 +29,8 @@ final class RelaxedTree {
         Relaxation relaxation = new Relaxation(context.incumbent(), watched);
         relaxation.follow(root);
         Solver solver = model.model().getSolver();
-        List<IntVar> counts = watched.stream().map(set -> count(model, context, set)).toList();
+        List<IntVar> counts =
+                watched.stream().map(set -> count(model, context, set)).toList();
         Stream<IntVar> open =
                 Arrays.stream(model.holds()).<IntVar>flatMap(Arrays::stream).filter(pair -> !pair.isAConstant());
         // Choco has no propagator without a variable.
@@ -46,11 +41,10 @@ final class RelaxedTree {
         CostPropagator propagator = new CostPropagator(context, scope, model.holds(), counts, relaxation);
         model.model().post(new Constraint("CheaperThanIncumbent", propagator));
         solver.setSearch(new ShareBranching(scope, model.holds(), counts, relaxation, context.budget()));
-return () -> {
-relaxation.follow(root);
-propagator.forgetNode();
-};
-
+        return () -> {
+            relaxation.follow(root);
+            propagator.forgetNode();
+        };
     }
 
     /** Returns the top sets that the root prices, and those of agents with few tiers, or else just with all goods. */

@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.choco.guided;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Solution;
@@ -56,12 +56,12 @@ public final class BundleNeighbourhoods implements INeighbor {
     private final double[] freed = new double[Kind.values().length];
 
     private Supplier<@Nullable Allocation> elsewhere = () -> null;
-private @Nullable Allocation best;
+    private @Nullable Allocation best;
     private @Nullable Hints hints;
     private @Nullable Kind current;
     private long failsBefore;
     private boolean started;
-private boolean whole;
+    private boolean whole;
 
     /** Makes neighbourhoods of which each is given up after so many dead ends. */
     public BundleNeighbourhoods(Solver solver, BoolVar[][] holds, Problem problem, int failsEach, long seed) {
@@ -119,8 +119,8 @@ private boolean whole;
     @Override
     public void fixSomeVariables() throws ContradictionException {
         Allocation shared = elsewhere.get();
-Allocation from = shared == null ? best : shared;
-whole = true;
+        Allocation from = shared == null ? best : shared;
+        whole = true;
         failsBefore = solver.getFailCount();
         current = null;
         if (from == null || !started) {
@@ -135,7 +135,7 @@ whole = true;
                 // Pruning at the root may have shown that nothing better holds the pair.
                 if (!frees.test(agent, item) && holds[agent][item].getUB() == 1) {
                     whole &= holds[agent][item].isInstantiated();
-holds[agent][item].instantiateTo(1, this);
+                    holds[agent][item].instantiateTo(1, this);
                 }
             }
         }
@@ -164,11 +164,11 @@ holds[agent][item].instantiateTo(1, this);
     }
 
     @Override
-public boolean isSearchComplete() {
-return whole;
-}
+    public boolean isSearchComplete() {
+        return whole;
+    }
 
-/** Choco calls this at the end of every neighbourhood. */
+    /** Choco calls this at the end of every neighbourhood. */
     @Override
     public void restrictLess() {
         if (current != null) {

@@ -29,7 +29,8 @@ public final class CostsInOrder {
 
     /** Returns whether the sum of some costs is small enough. */
     public static boolean fit(List<Cost> costs) {
-        return costs.stream().mapToDouble(cost -> cost.largest() + 1.0).reduce(STEP, (one, other) -> one * other) <= MOST;
+        return costs.stream().mapToDouble(cost -> cost.largest() + 1.0).reduce(STEP, (one, other) -> one * other)
+                <= MOST;
     }
 
     public long of(Allocation allocation) {

@@ -51,7 +51,9 @@ final class Cures {
         problem = guide.problem;
         instance = problem.instance();
         envy = new Envy(problem.agents(), instance::weight, instance::maxItems);
-        rankings = IntStream.range(0, guide.sizes.length).mapToObj(instance::ranking).toArray(Ranking[]::new);
+        rankings = IntStream.range(0, guide.sizes.length)
+                .mapToObj(instance::ranking)
+                .toArray(Ranking[]::new);
         openable = guide.opens.keySet().toIntArray();
         Rows rows = problem.rows();
         groupOf = new RowGroup[rows.count()];
@@ -69,7 +71,7 @@ final class Cures {
             cureRow((first + k) % groupOf.length);
         }
         int largest = IntStream.range(0, rankings.length).map(guide::size).max().orElse(0);
-        
+
         for (int k = 0, first = random.below(rankings.length); k < rankings.length && found.isEmpty(); k++) {
             cureEnvy((first + k) % rankings.length, largest);
         }
@@ -92,7 +94,9 @@ final class Cures {
             return;
         }
         RowGroup row = problem.rows().row(number);
-        int[] items = IntStream.of(row.items().members()).filter(item -> row.size(item) > 0).toArray();
+        int[] items = IntStream.of(row.items().members())
+                .filter(item -> row.size(item) > 0)
+                .toArray();
         if (count < row.min()) {
             offer(row.agents().members(), items, true);
         }
@@ -109,9 +113,12 @@ final class Cures {
         if (!envies(agent, other, guide.size(agent), guide.size(other))) {
             return false;
         }
-        boolean mayGrow = guide.size(agent) < guide.sizes[agent].getUB() ;
+        boolean mayGrow = guide.size(agent) < guide.sizes[agent].getUB();
         boolean mayShrink = guide.size(other) > guide.sizes[other].getLB();
-        double mean = IntStream.range(0, rankings.length).mapToDouble(this::load).average().orElse(0);
+        double mean = IntStream.range(0, rankings.length)
+                .mapToDouble(this::load)
+                .average()
+                .orElse(0);
         if (mayShrink && (!mayGrow || load(other) - mean > mean - load(agent))) {
             found.add(new Cure(guide.sizes[other], false, guide.size(other) - 1));
         } else if (mayGrow) {
@@ -149,9 +156,11 @@ final class Cures {
                     int other = holders.getInt(k);
                     if (envies(agent, other, heldOfSet[agent], heldOfSet[other])) {
                         if (!cureSizes(agent, other)) {
-                        int[] topSet = IntStream.range(0, ranking.tierEnd(tier)).map(ranking::item).toArray();
-                        offer(new int[] {agent}, topSet, true);
-                        offer(new int[] {other}, topSet, false);
+                            int[] topSet = IntStream.range(0, ranking.tierEnd(tier))
+                                    .map(ranking::item)
+                                    .toArray();
+                            offer(new int[] {agent}, topSet, true);
+                            offer(new int[] {other}, topSet, false);
                         }
                         return;
                     }
@@ -167,7 +176,9 @@ final class Cures {
         for (int agent : agents) {
             for (int item : items) {
                 int pair = guide.pair(agent, item);
-                if (pair != FlowGuide.NO_PAIR && guide.held(pair) != take && !guide.variable(pair).isInstantiated()) {
+                if (pair != FlowGuide.NO_PAIR
+                        && guide.held(pair) != take
+                        && !guide.variable(pair).isInstantiated()) {
                     // Ties are common, and the order that they leave must differ from one try to the next.
                     candidates.add(pair);
                     int place = random.below(candidates.size());

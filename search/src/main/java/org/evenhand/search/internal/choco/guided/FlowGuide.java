@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.choco.guided;
 
-import org.evenhand.search.internal.choco.filter.NestedRows;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
+import org.evenhand.search.internal.choco.filter.NestedRows;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.flow.ArcList;
 import org.evenhand.search.internal.flow.Network;
@@ -94,7 +94,8 @@ public final class FlowGuide {
         cellOf = IntStream.range(0, holds.length * m)
                 .filter(cell -> holds[cell / m][cell % m].getUB() == 1)
                 .toArray();
-        variables = IntStream.of(cellOf).mapToObj(cell -> holds[cell / m][cell % m]).toArray(BoolVar[]::new);
+        variables =
+                IntStream.of(cellOf).mapToObj(cell -> holds[cell / m][cell % m]).toArray(BoolVar[]::new);
         order = IntStream.range(0, cellOf.length).toArray();
         undecided = model.getEnvironment().makeInt(order.length);
         pairOf = new int[holds.length][m];
@@ -123,7 +124,10 @@ public final class FlowGuide {
      */
     private long[] pairCosts(CostsInOrder costs) {
         long[] byPair = new long[order.length];
-        Arrays.setAll(byPair, pair -> costs.sum(cost -> cost.ofSlot(agent(pair), problem.pairs().slot(agent(pair), item(pair)))));
+        Arrays.setAll(
+                byPair,
+                pair -> costs.sum(
+                        cost -> cost.ofSlot(agent(pair), problem.pairs().slot(agent(pair), item(pair)))));
         for (RowGroup group : problem.rows().groups()) {
             for (int index = 0; NestedRows.isAllOrNone(group) && index < group.rowCount(); index++) {
                 RowGroup row = group.row(index);
@@ -154,7 +158,10 @@ public final class FlowGuide {
                     .toArray();
             for (int from = 0, to = 1; to <= slopes.length; to++) {
                 if (to == slopes.length || slopes[to] != slopes[from]) {
-                    flow.bound(flow.add(arcs.nodes() + item, arcs.head(network.holderArc(item)), slopes[from]), 0, to - from);
+                    flow.bound(
+                            flow.add(arcs.nodes() + item, arcs.head(network.holderArc(item)), slopes[from]),
+                            0,
+                            to - from);
                     from = to;
                 }
             }
@@ -173,7 +180,8 @@ public final class FlowGuide {
     }
 
     private IntVar size(BoolVar[] bundle, int arc) {
-        IntVar size = model.intVar("size", network.arcs().lower(arc), network.arcs().upper(arc), true);
+        IntVar size =
+                model.intVar("size", network.arcs().lower(arc), network.arcs().upper(arc), true);
         if (!size.isInstantiated()) {
             model.sum(bundle, "=", size).post();
         }
@@ -221,7 +229,8 @@ public final class FlowGuide {
         }
         undecided.set(left);
         free = left;
-        budget.spend(NANOS_PER_CHANGED_PAIR * changes + (long) NANOS_PER_UNDECIDED_PAIR * (left + sizes.length + openings.length));
+        budget.spend(NANOS_PER_CHANGED_PAIR * changes
+                + (long) NANOS_PER_UNDECIDED_PAIR * (left + sizes.length + openings.length));
         return boundCounts() && flow.solve(budget) ? costOfNothing + flow.value() : NO_FLOW;
     }
 

@@ -27,8 +27,11 @@ final class RelatedBundles {
     RelatedBundles(Problem problem, FastRandom random) {
         this.problem = problem;
         this.random = random;
-        rankings = IntStream.range(0, problem.agents()).mapToObj(problem.instance()::ranking).toArray(Ranking[]::new);
-        together = problem.rows().groups().stream().filter(NestedRows::isAllOrNone).toList();
+        rankings = IntStream.range(0, problem.agents())
+                .mapToObj(problem.instance()::ranking)
+                .toArray(Ranking[]::new);
+        together =
+                problem.rows().groups().stream().filter(NestedRows::isAllOrNone).toList();
         holders = new IntArrayList[problem.items()];
         Arrays.setAll(holders, item -> new IntArrayList());
         chosen = new boolean[problem.agents()];

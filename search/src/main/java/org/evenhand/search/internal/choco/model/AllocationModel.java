@@ -1,12 +1,10 @@
 package org.evenhand.search.internal.choco.model;
 
-import java.util.function.Consumer;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
 import java.util.Optional;
-import org.evenhand.search.internal.choco.filter.Requirements;
-import org.evenhand.search.internal.choco.filter.NestedRows;
+import java.util.function.Consumer;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Settings;
 import org.chocosolver.solver.SettingsBuilder;
@@ -18,11 +16,13 @@ import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.criteria.Criterion;
+import org.evenhand.search.internal.choco.filter.EnvyPairs;
+import org.evenhand.search.internal.choco.filter.NestedRows;
+import org.evenhand.search.internal.choco.filter.Requirements;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Rows;
-import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.PartialAllocation;

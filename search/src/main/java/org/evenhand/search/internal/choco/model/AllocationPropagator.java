@@ -8,8 +8,6 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.evenhand.search.internal.choco.filter.Requirements;
-import org.evenhand.search.internal.choco.filter.Filters;
 import org.chocosolver.memory.IStateInt;
 import org.chocosolver.sat.Reason;
 import org.chocosolver.solver.Model;
@@ -21,9 +19,11 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.Variable;
 import org.chocosolver.solver.variables.events.PropagatorEventType;
 import org.chocosolver.util.ESat;
-import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.choco.filter.Deductions;
 import org.evenhand.search.internal.choco.filter.EnvyPairs;
+import org.evenhand.search.internal.choco.filter.Filters;
+import org.evenhand.search.internal.choco.filter.Requirements;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.PartialAllocation;
 
 /**

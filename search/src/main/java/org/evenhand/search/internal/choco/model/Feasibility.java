@@ -1,11 +1,11 @@
 package org.evenhand.search.internal.choco.model;
 
 import java.util.Optional;
-import org.evenhand.search.internal.choco.filter.Requirements;
+import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.filter.Filters;
+import org.evenhand.search.internal.choco.filter.Requirements;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.problem.Problem;
-import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.verifier.Instance;
 
 /** Whether some rows and some bounds on envy can all be kept. */

@@ -1,12 +1,10 @@
 package org.evenhand.search.internal.choco.cost;
 
-import org.evenhand.search.internal.run.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Random;
-import org.evenhand.search.Engine;
 import org.evenhand.search.Evenhand;
 import org.evenhand.search.SearchOptions;
 import org.evenhand.search.internal.bound.Relaxation;

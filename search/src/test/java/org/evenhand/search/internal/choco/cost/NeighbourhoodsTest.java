@@ -47,7 +47,8 @@ class NeighbourhoodsTest {
                 default -> RandomInstances.withLimits(random, 3 + random.nextInt(3), 4 + random.nextInt(3));
             };
             int maxEnvy = seed % 5 == 0 ? 0 : 1;
-            Problem problem = new Problem(new Pairs(instance, null, seed % 3 > 0), RuleCompiler.compile(instance), maxEnvy);
+            Problem problem =
+                    new Problem(new Pairs(instance, null, seed % 3 > 0), RuleCompiler.compile(instance), maxEnvy);
             GoalOrder goals = RandomGoals.of(random, problem);
             List<Allocation> fair = new ArrayList<>();
             SearchOptions listing = SearchOptions.defaults().withEffort(5).withFairness(new Fairness(maxEnvy));
@@ -64,7 +65,10 @@ class NeighbourhoodsTest {
                 proved++;
                 assertThat(board.infeasible() ? null : board.leader().values())
                         .as("seed %d", seed)
-                        .isEqualTo(fair.stream().map(goals::measure).min(Arrays::compare).orElse(null));
+                        .isEqualTo(fair.stream()
+                                .map(goals::measure)
+                                .min(Arrays::compare)
+                                .orElse(null));
             }
         }
         assertThat(compared).isGreaterThan(CASES / 2);
@@ -88,7 +92,8 @@ class NeighbourhoodsTest {
             Instance instance = ClosingItems.instance(RandomInstances.random(seed), 30, 12, 1 + seed % 2);
             SearchOptions options = SearchOptions.defaults().withObjective(Objective.RANK_SUM);
             Result best = Evenhand.solve(instance, options.withEffort(1_000));
-            Result found = Evenhand.solve(instance, options.withEngine(Engine.CHOCO).withEffort(50));
+            Result found =
+                    Evenhand.solve(instance, options.withEngine(Engine.CHOCO).withEffort(50));
 
             assertThat(best.status()).isEqualTo(Status.OPTIMAL);
             assertThat(found.goals())

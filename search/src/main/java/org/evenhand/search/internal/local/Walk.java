@@ -123,6 +123,8 @@ finder.work += proposal.size() * position.space.applyNanos;
         }
         if (tickIsDue) {
             tick();
+            // The solver compares whole scores with changes of single pairs, so those must not lag behind the weights.
+            finder.work += energy.refresh();
         }
         return true;
     }

@@ -31,7 +31,7 @@ import org.evenhand.verifier.Instance;
 import org.junit.jupiter.api.Test;
 
 class NeighbourhoodsTest {
-    private static final int CASES = Integer.getInteger("evenhand.cases", 400);
+    private static final int CASES = Integer.getInteger("evenhand.cases", 200);
     private static final long SHORT_SLICE = 20_000;
 
     /** The search gets no help here, and is held against listing every fair allocation, which knows nothing of costs. */

@@ -17,7 +17,7 @@ public final class WarmFlow {
     /** Potentials drift as paths are found. Past this they start again from 0, well before a sum could overflow. */
     private static final long MOST_POTENTIAL = 1L << 60;
 
-    private static final int NANOS_PER_ARC = 8;
+    private static final int NANOS_PER_ARC = 12;
     private static final int NANOS_PER_NODE = 50;
 
     // An arc has two halves: 2 * arc leads forwards, and the next number backwards.

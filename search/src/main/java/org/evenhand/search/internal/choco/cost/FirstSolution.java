@@ -11,9 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /** While no fair allocation is known, looks for any at all or proves that there is none: blind to cost, with learning. */
 public final class FirstSolution implements Task {
+
+    /** A variable with its watchers and literals, and the filters' tables. */
     private static final double BYTES_PER_PAIR = 400;
 
-    private final SearchContext context;
+
+    /** The same claim as a neighbourhood search, which may as well be the first to find an allocation. */
+private static final double SHARE = 2;
+
+private final SearchContext context;
     private final long seed;
     private @Nullable AllocationModel model;
     private boolean finished;
@@ -31,7 +37,7 @@ public final class FirstSolution implements Task {
 
     @Override
     public double share() {
-        return finished || context.incumbent().allocation() != null ? 0 : 2;
+        return finished || context.incumbent().allocation() != null ? 0 : SHARE;
     }
 
     @Override

@@ -16,12 +16,27 @@ import org.jspecify.annotations.Nullable;
  * that it gives an agent an item, by share and then by reduced cost.
  */
 final class ShareBranching extends AbstractStrategy<IntVar> {
+
+    /** The share to branch on: just above a half, as the first branch gives the item. */
     private static final double BEST_SHARE = 0.55;
+
+
+    /** What a unit of reduced cost counts for, which only settles equal shares. */
     private static final double TIE_BREAK = 1e-3;
+
+
+    /** An averaged count nearer than this to a whole number is noise, not division. */
     private static final double LEAST_DIVISION = 0.15;
+
+
+    /** A divided count with no price still comes before any single pair. */
     private static final double UNPRICED_WEIGHT = 0.1;
 
-    private final BoolVar[][] holds;
+
+    /** Above 1, so that a whole share still beats none, and a flow that is not divided is followed. */
+private static final double WORTHLESS_SHARE = 1.05;
+
+private final BoolVar[][] holds;
     private final List<IntVar> counts;
     private final Relaxation relaxation;
     private final Budget budget;
@@ -80,8 +95,7 @@ final class ShareBranching extends AbstractStrategy<IntVar> {
             for (int item = 0; item < holds[agent].length; item++) {
                 if (!holds[agent][item].isInstantiated()) {
                     double share = relaxation.share(agent, item);
-                    // A whole share still beats none, so that a flow that is not divided is followed.
-                    double score = Math.min(share / BEST_SHARE, (1.05 - share) / (1.05 - BEST_SHARE))
+                    double score = Math.min(share / BEST_SHARE, (WORTHLESS_SHARE - share) / (WORTHLESS_SHARE - BEST_SHARE))
                             - TIE_BREAK * Math.max(0, relaxation.reducedCost(agent, item)) / relaxation.unit();
                     if (score > best) {
                         best = score;

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.guided;
 
+import org.chocosolver.memory.IStateLong;
 import java.util.function.LongSupplier;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
@@ -15,13 +16,18 @@ import org.chocosolver.util.ESat;
 public final class FlowBound extends Propagator<IntVar> {
     private static final int NANOS_PER_PAIR = 5;
 
+    /** A look at every pair finds little until the room below the cutoff has shrunk to this part. */
+    private static final double RESCAN_BELOW = 0.8;
+
     private final FlowGuide guide;
+    private final IStateLong roomAtScan;
     private final LongSupplier cutoff;
 
     public FlowBound(FlowGuide guide, LongSupplier cutoff) {
         super(guide.scope(), PropagatorPriority.VERY_SLOW, false);
         this.guide = guide;
         this.cutoff = cutoff;
+roomAtScan = model.getEnvironment().makeLong(Long.MAX_VALUE);
     }
 
     @Override
@@ -31,7 +37,11 @@ public final class FlowBound extends Propagator<IntVar> {
         if (cost >= limit) {
             fails();
         }
-        guide.budget.spend((long) NANOS_PER_PAIR * guide.undecidedCount());
+        if ((double) (limit - cost) > RESCAN_BELOW * (double) roomAtScan.get()) {
+return;
+}
+roomAtScan.set(limit - cost);
+guide.budget.spend((long) NANOS_PER_PAIR * guide.undecidedCount());
         for (int at = 0; at < guide.undecidedCount(); at++) {
             int pair = guide.undecided(at);
             if (guide.regret(pair) >= limit - cost) {

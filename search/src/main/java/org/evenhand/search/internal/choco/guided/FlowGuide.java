@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.guided;
 
+import org.chocosolver.solver.variables.IVariableMonitor;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ public final class FlowGuide {
     /** In place of a pair that may not be held. */
     static final int NO_PAIR = -1;
 
-    private static final int NANOS_PER_UNDECIDED_PAIR = 12;
+    private static final int NANOS_PER_COUNT = 15;
     private static final int NANOS_PER_CHANGED_PAIR = 120;
 
     /** A count whose least value applies while a variable is 1. */
@@ -65,7 +66,12 @@ public final class FlowGuide {
     /** The pairs, of which the first {@link #undecided} are not fixed in this node, and the first {@link #free} in the flow. */
     private final int[] order;
 
-    private final IStateInt undecided;
+    private final int[] place;
+
+/** The pairs that have been decided since the last {@link #solve}, if only for a moment. */
+private final IntArrayList news = new IntArrayList();
+
+private final IStateInt undecided;
     private int free;
     private final long costOfNothing;
 
@@ -97,7 +103,9 @@ public final class FlowGuide {
         variables =
                 IntStream.of(cellOf).mapToObj(cell -> holds[cell / m][cell % m]).toArray(BoolVar[]::new);
         order = IntStream.range(0, cellOf.length).toArray();
-        undecided = model.getEnvironment().makeInt(order.length);
+        place = order.clone();
+IntStream.of(order).forEach(pair -> variables[pair].addMonitor((IVariableMonitor<BoolVar>) (variable, event) -> news.add(pair)));
+undecided = model.getEnvironment().makeInt(order.length);
         pairOf = new int[holds.length][m];
         Stream.of(pairOf).forEach(row -> Arrays.fill(row, NO_PAIR));
         ArcList arcs = network.arcs();
@@ -214,24 +222,32 @@ public final class FlowGuide {
 
     /** Brings the flow up to date, and returns its cost or {@link #NO_FLOW}. */
     long solve() {
-        int left = undecided.get();
-        long changes = left - free;
-        for (int at = left - 1; at >= 0; at--) {
-            int pair = order[at];
-            if (variables[pair].isInstantiated()) {
-                flow.bound(pair, variables[pair].getValue(), variables[pair].getValue());
-                order[at] = order[--left];
-                order[left] = pair;
-                changes++;
-            } else if (at >= free) {
-                flow.bound(pair, 0, 1);
+        // Going back in the tree has brought pairs back, though some may have been decided before that node was left.
+        for (int left = undecided.get(); free < left; free++) {
+            if (variables[order[free]].isInstantiated()) {
+                news.add(order[free]);
+            } else {
+                flow.bound(order[free], 0, 1);
             }
+            budget.spend(NANOS_PER_CHANGED_PAIR);
         }
-        undecided.set(left);
-        free = left;
-        budget.spend(NANOS_PER_CHANGED_PAIR * changes
-                + (long) NANOS_PER_UNDECIDED_PAIR * (left + sizes.length + openings.length));
+        budget.spend((long) NANOS_PER_CHANGED_PAIR * news.size() + (long) NANOS_PER_COUNT * (sizes.length + openings.length));
+        while (!news.isEmpty()) {
+            fix(news.popInt());
+        }
+        undecided.set(free);
         return boundCounts() && flow.solve(budget) ? costOfNothing + flow.value() : NO_FLOW;
+    }
+
+    private void fix(int pair) {
+        if (place[pair] < free && variables[pair].isInstantiated()) {
+            flow.bound(pair, variables[pair].getValue(), variables[pair].getValue());
+            int last = order[--free];
+            order[place[pair]] = last;
+            place[last] = place[pair];
+            order[free] = pair;
+            place[pair] = free;
+        }
     }
 
     private boolean boundCounts() {

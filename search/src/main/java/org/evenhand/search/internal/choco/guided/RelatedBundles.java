@@ -16,7 +16,10 @@ final class RelatedBundles {
     /** A chain starts afresh once in so many links, since one that stays among few agents would never end. */
     private static final int FRESH_START_ONE_IN = 16;
 
-    private final Problem problem;
+    /** In ranks: enough that an item does not always draw the same suitors. */
+private static final double NOISE = 2;
+
+private final Problem problem;
     private final FastRandom random;
     private final Ranking[] rankings;
     private final List<RowGroup> together;
@@ -93,7 +96,7 @@ final class RelatedBundles {
         IntArrayList suitors = new IntArrayList();
         for (int agent = 0; agent < chosen.length; agent++) {
             if (!chosen[agent] && problem.state(agent, item) == Problem.OPEN) {
-                loss[agent] = problem.pairs().rank(agent, item) - worstRank(allocation, agent) + 2 * random.unit();
+                loss[agent] = problem.pairs().rank(agent, item) - worstRank(allocation, agent) + NOISE * random.unit();
                 suitors.add(agent);
             }
         }

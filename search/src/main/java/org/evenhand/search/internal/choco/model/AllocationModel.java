@@ -31,12 +31,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A Choco model whose solutions are a problem's fair allocations. It has no objective and no search until given one. */
 public final class AllocationModel {
+
+    /** The filters keep tables by agent and item, forbidden pairs included. */
     static final long MAX_CELLS = 4_000_000;
+
+
+    /** With more, building a model and propagating once would take seconds. */
     private static final long MAX_VARIABLES = 500_000;
+
     private static final long NANOS_PER_MODEL = 10_000;
     private static final long NANOS_PER_VARIABLE = 400;
     private static final long NANOS_PER_STEP = 400;
+
+    // The first run is short, as a bad early choice is seldom undone. Runs then grow, so that a proof can end.
     private static final int FAILS_PER_RESTART = 100;
+    private static final double RESTART_GROWTH = 1.5;
+
     private static final Settings PLAIN = settings(false);
     private static final Settings LEARNING = settings(true);
 
@@ -213,7 +223,7 @@ public final class AllocationModel {
     private Optional<Allocation> find(AbstractStrategy<IntVar> branching, Budget limit) {
         Solver solver = model.getSolver();
         solver.setSearch(branching);
-        solver.setGeometricalRestart(FAILS_PER_RESTART, 1.5, new FailCounter(model, 1), Integer.MAX_VALUE);
+        solver.setGeometricalRestart(FAILS_PER_RESTART, RESTART_GROWTH, new FailCounter(model, 1), Integer.MAX_VALUE);
         solver.addStopCriterion(stopCriterion(limit));
         return solver.solve() ? Optional.of(allocation()) : Optional.empty();
     }

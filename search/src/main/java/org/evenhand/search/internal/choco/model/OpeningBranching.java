@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * that follows a restart begins with the rows that led to dead ends, and tries some of them the other way.
  */
 final class OpeningBranching {
+
+    /** Below a half, so that a restart tries a new set of open rows near the last. */
     private static final double CHANCE_TO_TURN = 0.3;
+
 
     private final Opening[] order;
     private @Nullable Opening last;

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  * the round robin, an {@link OpeningBranching} settles what is open.
  */
 final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMonitorContradiction, IMonitorRestart {
+
+    /** The list is read at each decision, so it is kept short. */
     private static final int MOST_TROUBLED = 256;
+
 
     private final AllocationPropagator propagator;
     private final BoolVar[][] holds;

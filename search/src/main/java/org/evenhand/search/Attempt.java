@@ -1,7 +1,5 @@
 package org.evenhand.search;
 
-import org.jspecify.annotations.Nullable;
-import org.evenhand.search.internal.run.Method;
 import java.util.List;
 import java.util.function.Consumer;
 import org.evenhand.search.internal.core.Budget;
@@ -12,37 +10,34 @@ import org.evenhand.search.internal.portfolio.MemoryPlan;
 import org.evenhand.search.internal.portfolio.Portfolio;
 import org.evenhand.search.internal.portfolio.StagedSearch;
 import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.run.Scoreboard;
 import org.evenhand.verifier.Allocation;
+import org.jspecify.annotations.Nullable;
 
-/** One search at one standard of fairness: counting arguments, then round robin, then the engine. */
+/** One search at one standard of fairness: round robin, counting arguments if that fails, and then the engine. */
 final class Attempt {
     final Problem problem;
     final Scoreboard board;
-
-    /** Whether a counting argument shows that nothing is fair. */
-    private final boolean refuted;
-
     private final MemoryPlan memory;
 
     Attempt(Problem problem, GoalOrder goals, MemoryPlan memory, Consumer<Scoreboard> listener, @Nullable Allocation sentinel) {
         this.problem = problem;
         this.memory = memory;
         board = new Scoreboard(problem, goals, listener, sentinel);
-        refuted = CountingArguments.find(problem).isPresent();
     }
 
     /** Searches, after trying some allocations that may be fair already. */
     void run(List<Allocation> known, SearchOptions options, Budget budget) {
-        if (refuted) {
-            return;
-        }
         known.forEach(allocation -> board.offer(allocation, Method.START));
         switch (options.engine()) {
             case AUTO -> search(Portfolio::runAll, options, budget);
             case CHOCO -> search(Portfolio::runChoco, options, budget);
             case OPTAPLANNER -> search(Portfolio::runOptaPlanner, options, budget);
-            case ROUND_ROBIN -> pickUnlessSettled(budget);
+            case ROUND_ROBIN -> {
+                pickUnlessSettled(budget);
+                countUnlessFound();
+            }
         }
     }
 
@@ -53,11 +48,14 @@ final class Attempt {
         if (!isFlow) {
             pickUnlessSettled(budget);
         }
-        search.runFlow(budget);
-        if (isFlow) {
-            pickUnlessSettled(budget);
+        countUnlessFound();
+        if (!board.infeasible()) {
+            search.runFlow(budget);
+            if (isFlow) {
+                pickUnlessSettled(budget);
+            }
+            search.runStages(budget);
         }
-        search.runStages(budget);
     }
 
     private void pickUnlessSettled(Budget budget) {
@@ -66,7 +64,13 @@ final class Attempt {
         }
     }
 
+    private void countUnlessFound() {
+        if (board.leader() == null && CountingArguments.find(problem).isPresent()) {
+            board.setInfeasible();
+        }
+    }
+
     boolean infeasible() {
-        return refuted || board.infeasible();
+        return board.infeasible();
     }
 }

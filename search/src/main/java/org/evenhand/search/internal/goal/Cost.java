@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.goal;
 
+import org.evenhand.verifier.internal.Trade;
+import java.util.List;
 import org.evenhand.search.internal.problem.Companies;
 import java.util.Arrays;
 import org.evenhand.search.internal.problem.Pairs;
@@ -29,12 +31,18 @@ public final class Cost {
         COVERS_PREVIOUS
     }
 
+    private static final int FOLDING_RATIO = Trade.MAX_AGENTS + 1;
+
+    /** With more, the smallest weight would be lost in a walk's energies, which are floats. */
+    private static final int MOST_FOLDED = 7;
+
     private final Problem problem;
     private final @Nullable CostTerm pairs;
     private final @Nullable CostTerm holders;
     private final long leastOfPair;
     private final long mostOfPair;
-    private final long mostOfHolders;
+    private final long leastOfHolders;
+private final long mostOfHolders;
     private final long steepestHolder;
     final Shape shape;
 
@@ -48,12 +56,15 @@ public final class Cost {
         mostOfPair = most;
         long sum = 0;
         long steepest = 0;
+long fixed = 0;
         for (int item = 0; holders != null && item < problem.items(); item++) {
             sum += Math.max(holders.of(item, 0), holders.of(item, problem.maxHolders(item)));
-            int last = Math.max(1, problem.maxHolders(item));
+            fixed += problem.minHolders(item) == problem.maxHolders(item) ? holders.of(item, problem.maxHolders(item)) : 0;
+int last = Math.max(1, problem.maxHolders(item));
             steepest = Math.max(steepest, Math.max(-ofHolder(item, 1), ofHolder(item, last)));
         }
-        mostOfHolders = sum;
+        leastOfHolders = fixed;
+mostOfHolders = sum;
         steepestHolder = steepest;
     }
 
@@ -93,6 +104,28 @@ public final class Cost {
     /** Returns the cost at which all allocations are alike. */
     public static Cost zero(Problem problem) {
         return new Cost(problem, null, 0, 0, null, Shape.GENERAL);
+    }
+
+    /**
+     * Returns this count of pairs with the next few added at ever smaller weights. One trade changes a count by less than the
+     * ratio of two weights, so it lowers the sum exactly if it lowers the counts in turn.
+     */
+    Cost inTurn(List<Cost> next) {
+        List<Cost> folded = next.subList(0, Math.min(MOST_FOLDED, next.size()));
+        long most = mostOfPair;
+        for (Cost cost : folded) {
+            most = FOLDING_RATIO * most + cost.mostOfPair;
+        }
+        long[][] sums = new long[problem.agents()][];
+        for (int agent = 0; agent < sums.length; agent++) {
+            sums[agent] = bySlot(agent);
+            for (Cost cost : folded) {
+                for (int slot = 0; slot < sums[agent].length; slot++) {
+                    sums[agent][slot] = FOLDING_RATIO * sums[agent][slot] + cost.ofSlot(agent, slot);
+                }
+            }
+        }
+        return new Cost(problem, (agent, slot) -> sums[agent][slot], 0, most, null, Shape.GENERAL);
     }
 
     Cost plusHolders(CostTerm term) {
@@ -170,9 +203,14 @@ public final class Cost {
         return steepestHolder;
     }
 
-    /** Returns a cost that no allocation of this many copies goes below. */
+    /** Returns what this many pairs cost at least. */
     public long floor(long handedOut) {
         return leastOfPair * handedOut;
+    }
+
+    /** Returns a cost that no allocation of at least this many copies goes below. */
+    public long least(long handedOut) {
+        return shape == Shape.COPIES_LEFT ? problem.seats() - problem.maxHandedOut() : floor(handedOut) + leastOfHolders;
     }
 
     /** Returns a cost that no allocation within the holders' bounds exceeds, so a bound above it proves there is none. */

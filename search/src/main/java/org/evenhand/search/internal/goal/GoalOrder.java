@@ -52,11 +52,16 @@ public final class GoalOrder {
 
     /** Returns whether a cost is the first of its goal's. */
     public boolean opensGoal(int index) {
-        int first = 0;
-        for (int goal = 0; first < index; goal++) {
-            first += all.get(goal).costs().size();
+        return index == 0 || endOfGoal(index - 1) == index;
+    }
+
+    /** Returns the index after the last cost of the goal that a cost belongs to. */
+    public int endOfGoal(int index) {
+        int end = 0;
+        for (int goal = 0; end <= index; goal++) {
+            end += all.get(goal).costs().size();
         }
-        return first == index;
+        return end;
     }
 
     /** Returns each of the costs of an allocation. */

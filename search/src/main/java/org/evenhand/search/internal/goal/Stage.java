@@ -21,6 +21,11 @@ public record Stage(Problem problem, Cost cost, List<Ceiling> ceilings, List<Cos
         this(problem, cost, List.of(), List.of());
     }
 
+    /** Returns this stage with so many of the later costs {@linkplain Cost#inTurn folded} into its own, for a descent. */
+    public Stage withNextCosts(int count) {
+        return count == 0 ? this : new Stage(problem, cost.inTurn(later.subList(0, count)), ceilings, List.of());
+    }
+
     /** Returns whether an allocation that keeps the rules also meets what this stage adds to them. */
     public boolean admits(Allocation allocation) {
         for (int agent = 0; agent < problem.agents(); agent++) {

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.portfolio;
 
+import java.util.function.BooleanSupplier;
 import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
@@ -72,6 +73,15 @@ final class Bounding implements Task {
 
     @Override
     public void run(Budget slice) {
+        runUntil(slice::exhausted);
+    }
+
+    /** Runs so many rounds, unless it stalls or the stage ends before. */
+    void runRounds(int most) {
+        runUntil(() -> rounds >= most || context.budget().exhausted());
+    }
+
+    private void runUntil(BooleanSupplier enough) {
         if (relaxation == null) {
             relaxation = new Relaxation(context.incumbent());
         }
@@ -90,7 +100,7 @@ final class Bounding implements Task {
                 nextHint = Math.max(FIRST_LATER_HINT, 2 * rounds);
                 publish();
             }
-        } while (!atRest && !slice.exhausted());
+        } while (!atRest && !enough.getAsBoolean());
     }
 
     private void publish() {

@@ -34,6 +34,13 @@ public final class Portfolio {
     private static final int MAX_THREADS = 256;
     private static final long MOST_SLOTS_IF_QUICK = 200_000;
 
+    // A few rounds of the relaxation, or else a moment of branch and cut, settle most small instances. So each runs alone
+// at first, which spares a library of them the setting up of every other method.
+private static final int HEAD_START_ROUNDS = 30;
+private static final long HEAD_START_WORK = 20_000_000;
+
+    private static final long MOST_SLOTS_FOR_HEAD_START = 5_000;
+
     private final Lanes lanes = new Lanes();
     private final SearchContext context;
     private final Problem problem;
@@ -68,8 +75,23 @@ public final class Portfolio {
 
     /** Runs everything. */
     public void runAll() {
-        addLocalSearch(addBound() != null);
-        addLinearSearch();
+        Bounding bounding = addBound();
+        boolean small = problem.pairs().count() <= MOST_SLOTS_FOR_HEAD_START && problem.rows().count() == 0;
+        if (small && bounding != null) {
+            bounding.runRounds(HEAD_START_ROUNDS);
+        }
+        if (context.budget().exhausted()) {
+            return;
+        }
+        LinearSearch whole = LinearSearch.fits(context.stage()) ? new LinearSearch(context, random.nextLong()) : null;
+        if (small && whole != null && memory.nested().grantIfSpare(LinearSearch.bytesFor(context.stage()))) {
+            new Lane(List.of(whole)).run(context.budget().ofWork(HEAD_START_WORK), Long.MAX_VALUE, false);
+        }
+        if (context.budget().exhausted()) {
+            return;
+        }
+        addLocalSearch(bounding != null);
+        addLinearSearch(whole);
         addFirstSolution();
         run();
     }
@@ -112,22 +134,6 @@ public final class Portfolio {
         lanes.run(proving, improving, context.budget(), false);
     }
 
-    /** Descends from the best allocation among fair ones, on the caller's thread: a quick way to break ties. */
-    void descend() {
-        LocalSearch search = new LocalSearch(context);
-        if (memory.grantIfSpare(search.space().bytesPerWalk())) {
-            search.descend(random.nextLong());
-        }
-    }
-
-    /** Runs branch and cut alone, on the caller's thread, if it can take the whole stage. */
-    void branch() {
-        if (LinearSearch.fits(context.stage()) && memory.grantIfSpare(LinearSearch.bytesFor(context.stage()))) {
-            proving.add(new LinearSearch(context, random.nextLong()));
-            run();
-        }
-    }
-
     /** Adds whichever bound suits the problem, and returns it if that is the relaxation. */
     private @Nullable Bounding addBound() {
         if (Relaxation.suits(context.stage())) {
@@ -153,13 +159,12 @@ public final class Portfolio {
         }
     }
 
-    private void addLinearSearch() {
-        LinearSearch whole = null;
-        if (LinearSearch.fits(context.stage())
-                && memory.grant(Part.EXACT_SEARCH, LinearSearch.bytesFor(context.stage()))) {
-            whole = new LinearSearch(context, random.nextLong());
-            proving.add(whole);
-        }
+    private void addLinearSearch(@Nullable LinearSearch wanted) {
+LinearSearch whole = null;
+if (wanted != null && memory.grant(Part.EXACT_SEARCH, LinearSearch.bytesFor(context.stage()))) {
+whole = wanted;
+proving.add(whole);
+}
         if (LinearNeighbourhoods.fits(context.stage())
                 && memory.grantIfSpare(LinearNeighbourhoods.bytesFor(context.stage()))) {
             proving.add(new LinearNeighbourhoods(context, whole, random.nextLong()));

@@ -178,9 +178,9 @@ sentinel.survive(order.stage(problem, 0, null));
         for (int index = 0; index < bounds.length; index++) {
             Cost cost = order.costs().get(index);
             boolean covers = order.coversPrevious(index);
-            long sound = Math.max(floor(cost, soundlyHandedOut), covers ? bounds[index - 1] : 0);
+            long sound = Math.max(cost.least(soundlyHandedOut), covers ? bounds[index - 1] : 0);
 bounds[index] = Math.max(bounds[index], sound);
-long inStage = Math.max(floor(cost, handedOut), covers ? stageBounds[index - 1] : 0);
+long inStage = Math.max(cost.least(handedOut), covers ? stageBounds[index - 1] : 0);
 inStage = Math.max(inStage, idealSoFar && index < ideal.length ? ideal[index] : 0);
             stageBounds[index] = Math.max(stageBounds[index], Math.max(inStage, bounds[index]));
             boolean ceilingsAreSound = index <= Math.min(firstOpen + 1, exactCosts);
@@ -198,9 +198,7 @@ inStage = Math.max(inStage, idealSoFar && index < ideal.length ? ideal[index] : 
         }
     }
 
-    private long floor(Cost cost, long handedOut) {
-        return cost.countsCopiesLeft() ? problem.seats() - problem.maxHandedOut() : cost.floor(handedOut);
-    }
+    
 
     /** Returns each cost's bound among the fair allocations that are as good as the best on the costs before it. */
     public synchronized long[] bounds() {

@@ -8,18 +8,25 @@ import org.jspecify.annotations.Nullable;
 /** What the tasks of one stage have in common. */
 public final class SearchContext {
     private final Incumbent incumbent;
-    private final Budget budget;
+    private final Stage stage;
+private final Budget budget;
     private volatile @Nullable Hints hints;
 
     /** Makes the context, whose budget also ends when nothing is left to search for. */
     public SearchContext(Incumbent incumbent, Budget budget) {
+        this(incumbent, incumbent.stage(), budget);
+    }
+
+    /** Makes the context of tasks that prove nothing, and follow another stage's costs than the incumbent's. */
+    public SearchContext(Incumbent incumbent, Stage stage, Budget budget) {
+        this.stage = stage;
         this.incumbent = incumbent;
         this.budget = budget.until(incumbent::done);
     }
 
     public Stage stage() {
-        return incumbent.stage();
-    }
+        return stage;
+}
 
     public Problem problem() {
         return stage().problem();

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.evenhand.benchmarks.ortools.EqualLoadFlow;
 import org.evenhand.benchmarks.support.Figures;
 import org.evenhand.instances.Allocations;
 import org.evenhand.instances.Instances;
+import org.evenhand.search.Engine;
 import org.evenhand.search.Evenhand;
 import org.evenhand.search.GoalOutcome;
 import org.evenhand.search.Objective;
@@ -51,7 +53,8 @@ public final class FreshMain {
     }
 
     private FreshOutcome answer() {
-        if (run.contender() != Contender.EVENHAND) {
+        if (EnumSet.of(Contender.CP_SAT, Contender.CP_SAT_ROUNDS, Contender.FLOW)
+                .contains(run.contender())) {
             CpSat.load();
         }
         SearchOptions options = SearchOptions.defaults()
@@ -63,6 +66,8 @@ public final class FreshMain {
         return switch (run.contender()) {
             case FLOW -> flow();
             case EVENHAND -> outcome(evenhand(options.withListener(this::note)), heap);
+            case CHOCO -> outcome(evenhand(options.withEngine(Engine.CHOCO)), heap);
+            case OPTAPLANNER -> outcome(evenhand(options.withEngine(Engine.OPTAPLANNER)), heap);
             case CP_SAT_ROUNDS -> outcome(CpSat.search(instance, null, options, CpSat.EnvyRowTiming.IN_ROUNDS), heap);
             case CP_SAT ->
                 CpSat.fits(instance)

@@ -18,6 +18,12 @@ final class Rehearsal {
                  "preferences": {"north": ["a", "b", ["c", "d"]], "south": ["c", "b", "a"]},
                  "forbidden": {"south": []}, "limits": [{"name": "pair", "items": ["a", "d"], "max": 2}]}""");
         String table = write(folder, "instance.csv", "Name,Choice 1,Choice 2,Choice 3\nnorth,a,b,d\nsouth,c,b,a\n");
+        String form = write(folder, "form.csv", """
+                Timestamp,Name,Wishes [Choice 1],Wishes [Choice 2],Remarks
+                2026/01/05 8:00:00,north,a,b,
+                2026/01/05 9:00:00,south,c,b,"None, thanks"
+                2026/01/06 8:00:00,north,b,a,
+                """);
         String ranks = write(folder, "ranks.csv", "Rank,a,b,c,d\nnorth,1,2,3,4\nsouth,1,3,2,4\n");
         String bids = write(folder, "bids.csv", "reviewer,paper,bid\nnorth,a,yes\nnorth,b,no\nsouth,a,maybe\n");
         String preflib = write(folder, "instance.soc", """
@@ -41,6 +47,7 @@ final class Rehearsal {
         run("verify", json, result, "--json");
         run("solve", ranks, "--out", folder.resolve("result.csv").toString());
         run("solve", bids);
+        run("solve", form);
         run("solve", table, "--max-items", "1", "--leftovers");
         run("repair", json, unfair);
         run("solve", json, "--engine", "choco", "--json");

@@ -36,7 +36,7 @@ final class Trace implements Consumer<Scoreboard> {
         Progress last = points.isEmpty()
                 ? new Progress(Duration.ZERO, OptionalDouble.empty(), OptionalDouble.empty())
                 : points.get(points.size() - 1);
-        if (progress.equals(new Progress(progress.elapsed(), last.objective(), last.bound(), last.goals(), progress.method()))) {
+        if (saysTheSame(progress, last)) {
             return;
         }
         long now = progress.elapsed().toNanos();
@@ -49,11 +49,33 @@ final class Trace implements Consumer<Scoreboard> {
         listener.accept(progress);
     }
 
+    /** Compares by hand, since a record's own equals takes some 15 ms to link, which a small search would notice. */
+    private static boolean saysTheSame(Progress now, Progress last) {
+        boolean same = now.objective().equals(last.objective())
+                && now.bound().equals(last.bound())
+                && now.goals().size() == last.goals().size();
+        for (int k = 0; same && k < now.goals().size(); k++) {
+            GoalOutcome goal = now.goals().get(k);
+            GoalOutcome before = last.goals().get(k);
+            same = goal.value() == before.value()
+                    && goal.bound().equals(before.bound())
+                    && goal.proved() == before.proved()
+                    && goal.settled() == before.settled()
+                    && goal.place().equals(before.place());
+        }
+        return same;
+    }
+
     /** Returns the state of a search as it is now. */
     Progress read(Scoreboard board) {
         Scoreboard.Leader leader = board.leader();
         if (leader == null) {
-            return new Progress(elapsed(), OptionalDouble.empty(), boundWithoutAllocation(board), List.of(), board.lastMethod().label);
+            return new Progress(
+                    elapsed(),
+                    OptionalDouble.empty(),
+                    boundWithoutAllocation(board),
+                    List.of(),
+                    board.lastMethod().label);
         }
         List<GoalOutcome> goals = outcomes(board, leader);
         Optional<GoalOutcome> main =
@@ -61,7 +83,9 @@ final class Trace implements Consumer<Scoreboard> {
         return new Progress(
                 elapsed(),
                 OptionalDouble.of(main.map(GoalOutcome::value).orElseGet(() -> rankSum(board, leader.allocation()))),
-                main.map(GoalOutcome::bound).orElse(OptionalDouble.empty()), goals, board.lastMethod().label);
+                main.map(GoalOutcome::bound).orElse(OptionalDouble.empty()),
+                goals,
+                board.lastMethod().label);
     }
 
     /** Only the first goal has a bound that depends on no allocation. */
@@ -99,7 +123,8 @@ final class Trace implements Consumer<Scoreboard> {
                     figure.value(),
                     OptionalDouble.of(figure.bound()),
                     proved,
-                    Optional.ofNullable(figure.place()), proved || board.firstOpen(0) >= to));
+                    Optional.ofNullable(figure.place()),
+                    proved || board.firstOpen(0) >= to));
             mostHandedOut = goal.name().equals(SumGoal.COPIES) ? (long) figure.bound() : mostHandedOut;
             from = to;
         }

@@ -14,6 +14,7 @@ import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.cli.terminal.TextFile;
 import org.evenhand.cli.text.FlagWords;
 import org.evenhand.cli.text.LiveProgress;
+import org.evenhand.cli.text.SearchLog;
 import org.evenhand.instances.Allocations;
 import org.evenhand.instances.ReadOptions;
 import org.evenhand.instances.format.AllocationFormat;
@@ -52,6 +53,11 @@ public final class SearchCommand extends InstanceCommand {
             ValueSyntax.path("FILE"),
             "Write the result (FILE.json), or the allocation as a table (FILE.csv, FILE.tsv, FILE.xlsx).");
 
+    private static final Option<Boolean> LOG = Option.toggle(
+                    "log",
+                    "Print a line on standard error for each better allocation or bound: the time, the goal, its value and bound, and the method.")
+            .listedIn(Option.Listing.FULL_HELP);
+
     private final Question task;
 
     public SearchCommand(Question task) {
@@ -60,7 +66,7 @@ public final class SearchCommand extends InstanceCommand {
 
     @Override
     public Usage usage() {
-        List<Option<?>> options = optionsOf(task, OUT, UploadFlag.OUT_FORMAT, REPORT, JSON);
+        List<Option<?>> options = optionsOf(task, OUT, UploadFlag.OUT_FORMAT, REPORT, JSON, LOG);
         if (task == Question.SOLVE) {
             return new Usage(
                     List.of(
@@ -109,7 +115,11 @@ public final class SearchCommand extends InstanceCommand {
                     "There are too many agents to list, so only a summary will be printed. To keep the allocation, add --out FILE.csv.");
         }
         try (Interrupt interrupt = Interrupt.watch()) {
-            SearchAnswer answer = watch(instance, start, Answerer.of(settings), interrupt, terminal);
+            Answerer answerer = Answerer.of(settings).withCancelled(interrupt);
+            String headline = start == null ? settings.toOptions().objective().key() : "moves";
+            SearchAnswer answer = given.get(LOG)
+                    ? answerer.withListener(new SearchLog(terminal, headline)).search(instance, start)
+                    : watch(instance, start, answerer, interrupt, terminal);
             Json.Fields fields = json -> ResultJson.write(json, answer, reading, new FlagWords());
             // Printed first, so that a file that fails after all does not cost the search.
             if (given.get(JSON)) {
@@ -133,12 +143,11 @@ public final class SearchCommand extends InstanceCommand {
             Instance instance, @Nullable Allocation start, Answerer answerer, Interrupt interrupt, Terminal terminal) {
         AtomicReference<Progress> latest =
                 new AtomicReference<>(new Progress(Duration.ZERO, OptionalDouble.empty(), OptionalDouble.empty()));
-        Answerer watched = answerer.withCancelled(interrupt).withListener(latest::set);
         return LiveProgress.during(
                 terminal.statusLine(),
                 interrupt,
                 () -> GoalWords.state(Objects.requireNonNull(latest.get()), instance),
-                () -> start == null ? watched.solve(instance) : watched.repair(start));
+                () -> answerer.withListener(latest::set).search(instance, start));
     }
 
     private static void save(

@@ -6,6 +6,7 @@ import static org.evenhand.cli.support.Run.evenhand;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.evenhand.cli.support.Run;
 import org.evenhand.instances.Instances;
 import org.evenhand.report.json.Version;
@@ -121,5 +122,19 @@ class SearchCommandTest extends CommandTestBase {
         assertThat(report).content().contains("instance.json");
         evenhand("verify", impossible(), crossed(), "--report", report);
         assertThat(report).content().contains("impossible.json");
+    }
+
+    @Test
+    void theLogEndsWithTheAnswersValueAndNamesEachMethod() {
+        Run run = evenhand("solve", "../instances/library/estate.json", "--log", "--effort", 200, "--json");
+        List<String> lines =
+                run.err().lines().filter(line -> line.contains(" rank-sum ")).toList();
+        assertThat(lines)
+                .hasSizeGreaterThan(1)
+                .allMatch(line -> line.matches(" *\\d+\\.\\d{3}  rank-sum +(\\d+|-) +(\\d+|-)  \\w.*"));
+        int best = run.json().get("objective").asInt();
+        assertThat(lines).last().asString().containsPattern(" " + best + " +" + best + "  ");
+        assertThat(evenhand("repair", instance(), crossed(), "--log").err()).contains(" moves ");
+        assertThat(evenhand("solve", instance()).err()).doesNotContain("method");
     }
 }

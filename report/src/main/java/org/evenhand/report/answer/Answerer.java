@@ -18,6 +18,7 @@ import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Verdict;
 import org.evenhand.verifier.Verifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a request into its answer. The commands, the batch and the page all come this way, so they cannot disagree on
@@ -50,7 +51,8 @@ public final class Answerer {
 
     /** Sets the bytes of the heap that are this search's share. Unlike a fixed memory, they never change a repeatable answer. */
     public Answerer withinHeap(long bytes) {
-        double share = (double) Math.max(1, bytes) / (double) Runtime.getRuntime().maxMemory();
+        double share =
+                (double) Math.max(1, bytes) / (double) Runtime.getRuntime().maxMemory();
         return new Answerer(settings, options.withHeapShare(Math.min(1, share)));
     }
 
@@ -80,6 +82,11 @@ public final class Answerer {
 
     public SearchAnswer repair(Allocation start) {
         return answer(start.instance(), Optional.of(start), Evenhand.repair(start, options));
+    }
+
+    /** Repairs the start if there is one, and otherwise solves. */
+    public SearchAnswer search(Instance instance, @Nullable Allocation start) {
+        return start == null ? solve(instance) : repair(start);
     }
 
     /** Checks rules and fairness among those who remain, and if the rules are kept, looks for a trade. */

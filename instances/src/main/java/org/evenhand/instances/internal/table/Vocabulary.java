@@ -3,6 +3,7 @@ package org.evenhand.instances.internal.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +16,8 @@ public final class Vocabulary {
     /** As in Schüler/in, étudiant(e) and alumno/a. */
     private static final Pattern GENDER_ENDING = Pattern.compile("(?<=\\p{L}{4})[/(*:·]-?(in|innen|e|a|r)\\)?$");
 
-    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+    /** That is "/-innen)", and a line end of two characters. */
+    private static final int LONGEST_ENDING = 10;
 
     private Vocabulary() {}
 
@@ -103,12 +105,24 @@ public final class Vocabulary {
     /** Returns whether the whole text is an entry of this kind, with or without its articles and spaces. */
     static boolean is(WordKind kind, String text) {
         WordList list = WordList.get();
-        return list.has(kind, words(text)) || list.has(kind, core(text)) || list.has(kind, words(spaced(text)));
+        String words = words(text);
+        String spaced = spaced(text);
+        return list.has(kind, words)
+                || list.has(kind, core(text, words))
+                || (spaced.length() > text.length() && list.has(kind, words(spaced)));
     }
 
     /** Returns "Start Date" for "StartDate". */
     static String spaced(String text) {
-        return CAMEL_HUMP.matcher(text).replaceAll(" ");
+        StringBuilder spaced = new StringBuilder();
+        boolean afterLower = false;
+        for (char letter : text.toCharArray()) {
+            int type = Character.getType(letter);
+            spaced.append(afterLower && type == Character.UPPERCASE_LETTER ? " " : "")
+                    .append(letter);
+            afterLower = type == Character.LOWERCASE_LETTER;
+        }
+        return spaced.toString();
     }
 
     /** Returns whether any one word of the text is an entry of this kind. */
@@ -118,8 +132,15 @@ public final class Vocabulary {
     }
 
     static boolean endsWith(WordKind kind, String text) {
-        String words = " " + words(text);
-        return WordList.get().all(kind).stream().anyMatch(entry -> words.endsWith(" " + entry));
+        String words = words(text);
+        int from = 0;
+        do {
+            if (WordList.get().has(kind, words.substring(from))) {
+                return true;
+            }
+            from = words.indexOf(' ', from) + 1;
+        } while (from > 0);
+        return false;
     }
 
     private static boolean mentionsName(String header) {
@@ -137,7 +158,15 @@ public final class Vocabulary {
     }
 
     private static String core(String header) {
-        String[] parts = words(GENDER_ENDING.matcher(header).replaceFirst("")).split(" ", -1);
+        return core(header, words(header));
+    }
+
+    private static String core(String header, String words) {
+        // The pattern is slow, and an ending is short.
+        Matcher ending =
+                GENDER_ENDING.matcher(header).region(Math.max(0, header.length() - LONGEST_ENDING), header.length());
+        String[] parts = (ending.useTransparentBounds(true).find() ? words(header.substring(0, ending.start())) : words)
+                .split(" ", -1);
         StringJoiner core = new StringJoiner(" ");
         for (int k = 0; k < parts.length; k++) {
             if (k == parts.length - 1 || !WordList.get().has(WordKind.FILLER, parts[k])) {

@@ -44,14 +44,14 @@ final class WordList {
     static WordList load(@Nullable Path extra) {
         WordList list = new WordList();
         try (InputStream in = Objects.requireNonNull(WordList.class.getResourceAsStream("words.txt"))) {
-            list.add(new InputStreamReader(in, StandardCharsets.UTF_8), Location.of("words.txt"));
+            list.add(new InputStreamReader(in, StandardCharsets.UTF_8), Location.of("words.txt"), true);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         if (extra != null) {
             NamedBytes source = NamedBytes.of(extra, null);
             try (Reader text = source.openText()) {
-                list.add(text, source.place());
+                list.add(text, source.place(), false);
             } catch (IOException e) {
                 throw source.unreadable(e);
             }
@@ -101,22 +101,22 @@ final class WordList {
         return words.toString().strip();
     }
 
-    private void add(Reader text, Location source) throws IOException {
+    private void add(Reader text, Location source, boolean prepared) throws IOException {
         BufferedReader lines = new BufferedReader(text);
         long number = 1;
         for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
             if (!line.isBlank() && !line.startsWith("#")) {
                 String[] parts = line.split(":", 2);
-                add(kind(parts[0], source.at(number)), parts.length > 1 ? parts[1] : "");
+                add(kind(parts[0], source.at(number)), parts.length > 1 ? parts[1] : "", prepared);
             }
         }
     }
 
-    private void add(WordKind kind, String line) {
+    private void add(WordKind kind, String line, boolean prepared) {
         Map<String, Integer> known = entries.computeIfAbsent(kind, unused -> new HashMap<>());
         int position = 0;
         for (String entry : line.split(",", -1)) {
-            String text = WordKind.BIDS.contains(kind) ? answer(entry) : words(entry);
+            String text = prepared ? entry.trim() : WordKind.BIDS.contains(kind) ? answer(entry) : words(entry);
             if (!text.isEmpty()) {
                 known.putIfAbsent(text, ++position);
             }

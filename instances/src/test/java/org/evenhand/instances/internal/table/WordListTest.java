@@ -26,6 +26,16 @@ class WordListTest {
     }
 
     @Test
+    void theBuiltInWordsAreWrittenAsTheyAreCompared() {
+        for (WordKind kind : WordKind.values()) {
+            for (String entry : WordList.get().all(kind)) {
+                assertThat(entry)
+                        .isEqualTo(WordKind.BIDS.contains(kind) ? WordList.answer(entry) : WordList.words(entry));
+            }
+        }
+    }
+
+    @Test
     void noWordIsTwoDifferentAnswers() {
         assertThat(WordKind.BIDS.stream().flatMap(kind -> WordList.get().all(kind).stream()))
                 .doesNotHaveDuplicates();

@@ -2,7 +2,6 @@ package org.evenhand.web.internal.api;
 
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchAnswer;
@@ -21,6 +20,7 @@ import org.evenhand.web.internal.http.RequestRefused;
 import org.evenhand.web.internal.request.InstanceLoader;
 import org.evenhand.web.internal.request.LoadedInstance;
 import org.evenhand.web.internal.request.RecentMemory;
+import org.jspecify.annotations.Nullable;
 
 /** Solve and repair. A search lasts only as long as the connection that asked for it. */
 final class SearchRoutes {
@@ -45,21 +45,12 @@ final class SearchRoutes {
         try (SearchTurn turn = searches.admit()) {
             LoadedInstance loaded = loader.load(request.source(), fields);
             Allocation start = task.needsStart() ? request.readAllocation(loaded.instance()) : null;
-            run(
-                    call,
-                    turn,
-                    loaded,
-                    request.settings(),
-                    answerer -> start == null ? answerer.solve(loaded.instance()) : answerer.repair(start));
+            run(call, turn, loaded, request.settings(), start);
         }
     }
 
     private void run(
-            HttpCall call,
-            SearchTurn turn,
-            LoadedInstance loaded,
-            SearchSettings settings,
-            Function<Answerer, SearchAnswer> search)
+            HttpCall call, SearchTurn turn, LoadedInstance loaded, SearchSettings settings, @Nullable Allocation start)
             throws IOException {
         // Once the answer has begun, a misspelt name could no longer get its own status.
         settings.without().forEach(loaded.instance()::agentNumber);
@@ -76,7 +67,7 @@ final class SearchRoutes {
                         () -> HttpCall.line(SearchDocuments.progress(turn.id, began, latest.get(), loaded.instance())))
                 : new Heartbeat(call.stream(HttpCall.JSON), () -> PADDING);
         try {
-            SearchAnswer answer = heartbeat.during(() -> search.apply(answerer), turn::stop);
+            SearchAnswer answer = heartbeat.during(() -> answerer.search(loaded.instance(), start), turn::stop);
             Json.Fields result = json -> ResultJson.write(json, answer, loaded.options(), Controls.PLAIN);
             if (isFollowed) {
                 memory.remember(turn.id, answer, InstanceLoader.bytesOf(answer.instance()));

@@ -197,6 +197,33 @@ class RefusalTest {
         assertThat(reply.message()).contains(expected).doesNotContain("Exception");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "401, Authorization: Bearer, Authorization: Basic",
+        "403, Host:, Origin: null\\nHost:",
+        "404, /api/about, /api/unknown",
+        "405, POST, PUT",
+        "405, /api/about, /",
+        "413, Length: 2, Length: 2000000",
+        "400, /api/about, /%2e%2e/",
+        "404, POST /api/about, GET /missing",
+        "200, POST /api/about, GET /"
+    })
+    void anAnswerThatComesBeforeTheBodySaysThatTheConnectionEnds(int status, String right, String wrong)
+            throws IOException {
+        String bodiless = server.head("about", 2).replace(right, wrong.replace("\\n", "\r\n")) + "\r\n";
+        List<String> head = server.headOfAnswerTo(bodiless);
+        assertThat(head.get(0)).startsWith("HTTP/1.1 " + status);
+        assertThat(head).contains("Connection: close");
+    }
+
+    @Test
+    void aRefusalOfAWholeRequestKeepsTheConnection() throws IOException {
+        assertThat(server.headOfAnswerTo(server.head("solve", 2) + "\r\n{}"))
+                .startsWith("HTTP/1.1 400 Bad Request")
+                .doesNotContain("Connection: close");
+    }
+
     @Test
     void aRouteTakesOnlyPost() throws Exception {
         assertThat(TestServer.send(server.authorised("solve")).status()).isEqualTo(405);

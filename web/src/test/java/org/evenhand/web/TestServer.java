@@ -15,6 +15,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.evenhand.instances.Instances;
@@ -136,6 +137,16 @@ public final class TestServer implements AutoCloseable {
     String head(String route, long length) {
         return "POST /api/" + route + " HTTP/1.1\r\nHost: " + address().getAuthority() + "\r\nAuthorization: Bearer "
                 + token() + "\r\nContent-Length: " + length + "\r\n";
+    }
+
+    /** Returns the status line and the headers of the answer. */
+    List<String> headOfAnswerTo(String request) throws IOException {
+        try (Socket socket = connect(request)) {
+            return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8))
+                    .lines()
+                    .takeWhile(line -> !line.isEmpty())
+                    .toList();
+        }
     }
 
     int statusOf(String request) {

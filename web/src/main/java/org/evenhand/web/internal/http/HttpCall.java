@@ -61,6 +61,7 @@ public final class HttpCall {
     }
 
     public void send(String type, byte[] content) throws IOException {
+        closeUnlessRead(request, response);
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, type);
         Content.Sink.write(response, true, ByteBuffer.wrap(content));
     }
@@ -69,6 +70,16 @@ public final class HttpCall {
     public OutputStream stream(String type) {
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, type);
         return Content.Sink.asOutputStream(response);
+    }
+
+    /**
+     * Jetty ends a connection on which part of a body is still to come. The answer has to say so, or the client would
+     * send its next request there and lose it.
+     */
+    static void closeUnlessRead(Request request, Response response) {
+        if (!request.consumeAvailable()) {
+            response.getHeaders().put(HttpHeader.CONNECTION, "close");
+        }
     }
 
     public boolean hasBegunToAnswer() {

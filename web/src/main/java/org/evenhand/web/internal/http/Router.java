@@ -50,7 +50,7 @@ public final class Router extends Handler.Abstract {
             if (response.isCommitted()) {
                 callback.failed(thrown);
             } else {
-                refuse(refused, response, callback);
+                refuse(refused, request, response, callback);
             }
         }
         return true;
@@ -86,12 +86,15 @@ public final class Router extends Handler.Abstract {
     /** Answers what the server itself rejects, in the form of every other refusal and with no word of the request. */
     public static boolean refuseMalformed(Request request, Response response, Callback callback) {
         int status = response.getStatus();
+        // Where a malformed request ends is unknown, so no other can follow it.
+        response.getHeaders().put(HttpHeader.CONNECTION, "close");
         PROTECTIONS.forEach(response.getHeaders()::put);
-        refuse(new RequestRefused(status, HttpStatus.getMessage(status) + "."), response, callback);
+        refuse(new RequestRefused(status, HttpStatus.getMessage(status) + "."), request, response, callback);
         return true;
     }
 
-    private static void refuse(RequestRefused refused, Response response, Callback callback) {
+    private static void refuse(RequestRefused refused, Request request, Response response, Callback callback) {
+        HttpCall.closeUnlessRead(request, response);
         response.setStatus(refused.status());
         response.getHeaders().put(HttpHeader.CONTENT_TYPE, HttpCall.JSON);
         if (refused.status() == HttpStatus.UNAUTHORIZED_401) {

@@ -13,6 +13,7 @@ build_spark() (
     exec 9>>"$built/lock"
     lock
     spark_is_fresh && exit
+    identify_java
     command -v mvn >/dev/null || fail "Maven was not found. Install Maven 3.8 or later, which builds Evenhand."
     echo "Building the Spark module. The first time also fetches Spark, about 230 MB." >&2
     cd "$root" && rm -rf "$spark/next-jars" && touch "$spark/started" || exit

@@ -22,24 +22,35 @@ esac
 # The JVM logs to standard output unless told not to, which would spoil --json.
 quiet='-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData'
 
-# Asking takes as long as a short command, so it is done only before work that is slow anyway.
-require_recent_java() {
-    case $("$java" -version 2>&1) in
+# The JVM to which a class-data archive belongs. `java` may only stand for one: macOS has a stub of that name even with
+# no JDK installed, and a version manager has a shim. Either may pick another JDK tomorrow, so neither gets an archive.
+jvm=$java
+
+# Sets $jvm from what Java says of itself. Asking takes a while, so it is done only if `java` has no archive of its own.
+identify_java() {
+    said=$(
+        unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+        exec "$java" -XshowSettings:properties -version 2>&1 </dev/null
+    ) || fail "$java did not start Java. Install Java 17 or later, or point JAVA_HOME at it."
+    case $said in
         *'version "1.'* | *'version "9'[.\"]* | *'version "1'[0-6][.\"]*)
             fail "$java is older than 17. Install Java 17 or later, and point JAVA_HOME at it."
             ;;
     esac
+    jvm=${said#*' java.home = '}
+    jvm=${jvm%%'
+'*}/bin/java
 }
 
 same_time() {
     [ -e "$1" ] && [ ! "$1" -nt "$2" ] && [ ! "$1" -ot "$2" ]
 }
 
-# Sets $shared to the folder that holds the class-data archive for this jar and this Java, if there is one.
+# Sets $shared to the folder that holds the class-data archive for this jar and this JVM, if there is one.
 find_shared() {
     for shared in "$jar".cds/*; do
-        if [ "$shared/java" -ef "$java" ] && [ "$shared/jar" -ef "$jar" ] &&
-            same_time "$shared/java.time" "$java" && same_time "$shared/jar.time" "$jar"; then
+        if [ "$shared/java" -ef "$jvm" ] && [ "$shared/jar" -ef "$jar" ] &&
+            same_time "$shared/java.time" "$jvm" && same_time "$shared/jar.time" "$jar"; then
             return 0
         fi
     done
@@ -56,11 +67,11 @@ make_shared() (
     for old in "$jar".cds/*; do
         if [ ! "$old/jar" -ef "$jar" ] || ! same_time "$old/jar.time" "$jar"; then rm -rf "$old"; fi
     done
-    ln -s "$java" "$draft/java" && touch -r "$java" "$draft/java.time" || exit
+    ln -s "$jvm" "$draft/java" && touch -r "$jvm" "$draft/java.time" || exit
     ln -s "$jar" "$draft/jar" && touch -r "$jar" "$draft/jar.time" || exit
-    "$java" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft/classes.txt" \
+    "$jvm" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$draft/classes.txt" \
         -cp "$jar" org.evenhand.cli.Rehearsal "$draft" &&
-        "$java" -Xshare:dump -XX:+UseG1GC -XX:SharedClassListFile="$draft/classes.txt" \
+        "$jvm" -Xshare:dump -XX:+UseG1GC -XX:SharedClassListFile="$draft/classes.txt" \
             -XX:SharedArchiveFile="$draft/classes.jsa" -cp "$jar" ||
         rm -f "$draft/classes.jsa"
     find_shared || mv "$draft" "$jar.cds/$$"
@@ -94,7 +105,8 @@ launch() {
         tuning="$tuning -Devenhand.terminal=false"
     fi
 
-    find_shared || { [ -w "${jar%/*}" ] && require_recent_java && make_shared && find_shared; } || shared=
+    find_shared || { identify_java && find_shared; } ||
+        { [ -w "${jar%/*}" ] && [ -x "$jvm" ] && make_shared && find_shared; } || shared=
     # JAVA_OPTS is split at spaces, but not matched against file names.
     set -f
     set -- $quiet $tuning $compiling ${JAVA_OPTS:-} -cp "$jar${more_classes:+:$more_classes}" org.evenhand.cli.Main "$@"

@@ -118,13 +118,13 @@ final class Commands {
         }
         return command.parent() == null
                 ? unknown("command", typed, NAMES)
-                : "One argument too many: \"" + typed + "\". Put quotes around a path or name that holds spaces.";
+                : "One argument too many: " + Spelling.quote(typed) + ". Put quotes around a path or name that holds spaces.";
     }
 
     private static String unknown(String kind, String typed, Collection<String> known) {
         Optional<String> nearest = Spelling.nearest(typed, known);
-        return "Unknown " + kind + " \"" + typed + "\""
-                + (nearest.isPresent() ? "; did you mean \"" + nearest.get() + "\"?" : ".");
+        return "Unknown " + kind + " " + Spelling.quote(typed)
+                + (nearest.isPresent() ? "; did you mean " + Spelling.quote(nearest.get()) + "?" : ".");
     }
 
     private static void introduce(CommandSpec root) {

@@ -20,6 +20,7 @@ import org.evenhand.instances.internal.systems.Exports;
 import org.evenhand.instances.internal.table.Column;
 import org.evenhand.instances.internal.table.ColumnPicker;
 import org.evenhand.instances.internal.table.DataTable;
+import org.evenhand.instances.internal.table.NameCensus;
 import org.evenhand.instances.internal.table.OwnTable;
 import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.verifier.InvalidInputException;
@@ -36,6 +37,7 @@ final class SheetReader {
     private final Sheet sheet;
 
     SheetReader(Sheet sheet) {
+        NameCensus.check(sheet);
         this.sheet = OwnTable.isOwn(sheet) ? sheet : ErrorCells.blanked(sheet);
     }
 

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Who holds what in an instance. Immutable. It may be unfair or against the rules: {@link Verifier} tells. */
@@ -32,8 +33,8 @@ public final class Allocation {
             Arrays.sort(sorted[agent]);
             for (int item : sorted[agent]) {
                 if (item < 0 || item >= instance.itemCount()) {
-                    throw new InvalidInputException("Agent \"" + instance.agentName(agent) + "\" holds item number "
-                            + item + ", but there are " + instance.itemCount() + " items.");
+                    throw new InvalidInputException("Agent " + Spelling.quote(instance.agentName(agent))
+                            + " holds item number " + item + ", but there are " + instance.itemCount() + " items.");
                 }
             }
         }

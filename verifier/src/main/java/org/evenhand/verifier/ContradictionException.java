@@ -1,6 +1,7 @@
 package org.evenhand.verifier;
 
 import java.util.List;
+import org.evenhand.verifier.internal.Spelling;
 
 /** An agent's entries are at odds with each other, such as a pinned item that is forbidden. */
 public final class ContradictionException extends InvalidInputException {
@@ -10,7 +11,7 @@ public final class ContradictionException extends InvalidInputException {
     private final Rule[] rules;
 
     ContradictionException(String agent, String complaint, Rule... rules) {
-        super("Agent \"" + agent + "\" " + complaint);
+        super("Agent " + Spelling.quote(agent) + " " + complaint);
         this.agent = agent;
         this.rules = rules;
     }

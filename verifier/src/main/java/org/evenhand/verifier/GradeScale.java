@@ -3,6 +3,7 @@ package org.evenhand.verifier;
 import java.util.List;
 import java.util.Optional;
 import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The words in which agents graded their tiers, best first; none where the input has no scale. */
@@ -21,8 +22,8 @@ final class GradeScale {
         this.words = new NameIndex("grade", words);
         this.unrankedWord = unrankedWord;
         if (unrankedWord != null && words.isEmpty()) {
-            throw new InvalidInputException(
-                    "unrankedGrade is \"" + unrankedWord + "\", but there is no scale; add one or drop the grade.");
+            throw new InvalidInputException("unrankedGrade is " + Spelling.quote(unrankedWord)
+                    + ", but there is no scale; add one or drop the grade.");
         }
         if (unrankedWord != null && !words.contains(unrankedWord)) {
             throw new InvalidInputException("unrankedGrade is " + notInScale(unrankedWord));
@@ -64,14 +65,15 @@ final class GradeScale {
                 throw agent.error("has the grade " + notInScale(given.get(tier)));
             }
             if (tier > 0 && grades[tier] < grades[tier - 1]) {
-                throw agent.error("has the grade \"" + given.get(tier) + "\" after the worse \"" + given.get(tier - 1)
-                        + "\"; list its tiers in the order of the scale.");
+                throw agent.error("has the grade " + Spelling.quote(given.get(tier)) + " after the worse "
+                        + Spelling.quote(given.get(tier - 1)) + "; list its tiers in the order of the scale.");
             }
         }
         return grades;
     }
 
     private String notInScale(String word) {
-        return "\"" + word + "\", which is not in the scale; use one of \"" + String.join("\", \"", words()) + "\".";
+        return Spelling.quote(word) + ", which is not in the scale; use one of "
+                + String.join(", ", words().stream().map(Spelling::quote).toList()) + ".";
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -281,7 +282,7 @@ public final class InstanceBuilder {
 
     private static int atLeast(int least, int value, String key, String owner) {
         if (value < least) {
-            String entry = owner.isEmpty() ? key : key + " of \"" + owner + "\"";
+            String entry = owner.isEmpty() ? key : key + " of " + Spelling.quote(owner);
             throw new InvalidInputException(entry + " is " + value + "; give a whole number of " + least + " or more.");
         }
         return value;

@@ -3,6 +3,7 @@ package org.evenhand.verifier;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.evenhand.verifier.internal.Spelling;
 
 /** Refuses a limit that is malformed or contradicts itself. Whether the rules leave room for it is the search's question. */
 final class LimitValidation {
@@ -42,6 +43,6 @@ final class LimitValidation {
     }
 
     private static InvalidInputException error(Limit limit, String complaint) {
-        return new InvalidInputException("The limit \"" + limit.name() + "\" " + complaint);
+        return new InvalidInputException("The limit " + Spelling.quote(limit.name()) + " " + complaint);
     }
 }

@@ -23,7 +23,7 @@ final class NameIndex {
     int add(String name) {
         if (numbers.putIfAbsent(name, names.size()) != null) {
             throw new InvalidInputException(
-                    "The " + kind + " \"" + name + "\" is listed twice; keep one or rename one.");
+                    "The " + kind + " " + Spelling.quote(name) + " is listed twice; keep one or rename one.");
         }
         names.add(name);
         return names.size() - 1;
@@ -48,7 +48,7 @@ final class NameIndex {
     }
 
     String quoted(int number) {
-        return "\"" + names.get(number) + "\"";
+        return Spelling.quote(names.get(number));
     }
 
     int size() {

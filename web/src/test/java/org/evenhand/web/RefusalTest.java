@@ -224,6 +224,47 @@ class RefusalTest {
                 .doesNotContain("Connection: close");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'instance': {'preferences': {'north': [LIST]}}}",
+                "{'instance': {'preferences': {'north': ['a']}}, 'options': {'without': [LIST]}}"
+            })
+    void aListPastTheLimitIsRefusedByThatLimit(String request) throws Exception {
+        try (TestServer roomy = new TestServer(new ServerLimits(32 << 20, 2, 1L << 30))) {
+            Reply reply =
+                    roomy.post("solve", request.replace('\'', '"').replace("LIST", "[],".repeat(8_000_000) + "[]"));
+            assertThat(reply.status()).isEqualTo(400);
+            assertThat(reply.message()).contains("2,000,000");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'LONG': 1}",
+                "{'LONG': 1, 'LONG': 2}",
+                "{'instance': {'items': ['a'], 'preferences': {'north': ['LONG']}}}",
+                "{'instance': {'items': ['LONG'], 'preferences': {'north': ['LONGx']}}}",
+                "{'instance': {'preferences': {'LONG': ['a']}, 'minItems': 2, 'maxItems': 1}}",
+                "{'instance': {'preferences': {'north': ['LONG']}, 'pinned': {'north': ['LONG']}, 'forbidden': {'north': ['LONG']}}}",
+                "{'instance': {'preferences': {'north': ['a']}, 'copies': {'LONG': 2}}}",
+                "{'instance': {'preferences': {'LONG': ['a']}, 'weights': {'LONG': 0}}}",
+                "{'instance': {'preferences': {'north': ['a']}, 'limits': [{'name': 'LONG', 'min': 2, 'max': 1}]}}",
+                "{'instance': {'preferences': {'north': ['a']}, 'scale': ['LONG'], 'grades': {'north': ['LONGx']}}}",
+                "{'instance': {'preferences': {'north': ['a']}}, 'options': {'without': ['LONG']}}",
+                "{'instance': {'preferences': {'north': ['a']}}, 'options': {'fairness': 'LONG'}}",
+                "{'instance': {'preferences': {'north': ['a']}}, 'options': {'engine': 'LONG'}}",
+                "{'instance': {'preferences': {'north': ['a']}}, 'options': {'objective': 'LONG'}}",
+                "{'instance': {'preferences': {'north': ['a']}}, 'options': {'timeLimit': 'LONG'}}"
+            })
+    void aLongValueIsQuotedInShort(String request) throws Exception {
+        Reply reply = server.post("solve", request.replace('\'', '"').replace("LONG", "w".repeat(40_000)));
+        assertThat(reply.status()).isEqualTo(400);
+        assertThat(reply.message().length()).isLessThan(500);
+        assertThat(reply.message()).contains("www...");
+    }
+
     @Test
     void aRouteTakesOnlyPost() throws Exception {
         assertThat(TestServer.send(server.authorised("solve")).status()).isEqualTo(405);

@@ -1,5 +1,6 @@
 package org.evenhand.cli.commands;
 
+import org.evenhand.verifier.internal.Spelling;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -81,7 +82,7 @@ public final class ExplainCommand extends InstanceCommand {
         if (all == (agent != null)) {
             throw new InvalidInputException("Say whom the message is for: give either --agent NAME or --all.");
         } else if (agent != null && given.all(SearchSettings.WITHOUT).contains(agent)) {
-            throw new InvalidInputException("--agent and --without both name \"" + agent + "\"; change one of them.");
+            throw new InvalidInputException("--agent and --without both name " + Spelling.quote(agent) + "; change one of them.");
         }
         if (out != null) {
             if (!all

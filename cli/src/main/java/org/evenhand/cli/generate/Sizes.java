@@ -1,5 +1,6 @@
 package org.evenhand.cli.generate;
 
+import org.evenhand.verifier.internal.Spelling;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,19 +32,19 @@ final class Sizes extends ValueSyntax<List<Integer>> {
         Matcher range = PART.matcher(part);
         if (!range.matches()) {
             throw new InvalidInputException(
-                    "\"" + part + "\" is not a size; give a number or a range, as in 5, 5..8, 10..50:10 or 8..64:x2.");
+                    Spelling.quote(part) + " is not a size; give a number or a range, as in 5, 5..8, 10..50:10 or 8..64:x2.");
         }
         long first = Long.parseLong(range.group(1));
         long last = range.group(2) == null ? first : Long.parseLong(range.group(2));
         long step = range.group(4) == null ? 1 : Long.parseLong(range.group(4));
         boolean multiply = "x".equals(range.group(3));
         if (first < 1 || last < first || step < (multiply ? 2 : 1)) {
-            throw new InvalidInputException("\"" + part + "\" must start at 1 or more, and a range must rise.");
+            throw new InvalidInputException(Spelling.quote(part) + " must start at 1 or more, and a range must rise.");
         }
         for (long value = first; value <= last; value = multiply ? value * step : value + step) {
             if (values.add((int) value) && values.size() > MAX_VALUES) {
                 throw new InvalidInputException(
-                        "\"" + part + "\" makes more than " + MAX_VALUES + " sizes; give a step, as in 10..500:10.");
+                        Spelling.quote(part) + " makes more than " + MAX_VALUES + " sizes; give a step, as in 10..500:10.");
             }
         }
     }

@@ -11,6 +11,9 @@ public final class Ceilings {
     /** Ranked items over all agents, or cells of a table. */
     public static final long ENTRIES = 1_000_000_000L;
 
+    /** Entries of a list or an object in JSON, or of a row after its name. */
+    public static final int LIST = Math.max(AGENTS, ITEMS);
+
     public static final int NESTING = 32;
 
     /** Characters in a name or a cell. */
@@ -32,12 +35,16 @@ public final class Ceilings {
         }
     }
 
-    /** Refuses more entries than the limit. */
-    public static void checkEntries(long entries, Location place) {
-        if (entries > ENTRIES) {
-            throw place.error("There are at least " + English.number(entries) + " entries, but the limit is "
-                    + English.number(ENTRIES) + " entries; use a part of the input.");
+    /** Refuses a name or a cell of this many characters, if that is above the limit. */
+    public static void checkText(int length, Location place) {
+        if (length > TEXT) {
+            throw tooLong(place, "shorten it");
         }
+    }
+
+    static InvalidInputException tooLong(Location place, String fix) {
+        return place.error(
+                "A name or a cell is longer than the limit of " + English.count(TEXT, "character") + "; " + fix + ".");
     }
 
     /** Refuses what cannot fit in the heap, so that the refusal comes before the collector's long last struggle. */
@@ -45,13 +52,15 @@ public final class Ceilings {
         if (agents * BYTES_AN_AGENT + otherBytes > Runtime.getRuntime().maxMemory() / 10 * 9) {
             throw pastTheHeap(place);
         }
+        HeapWatch.check(place);
     }
 
     public static InvalidInputException pastTheHeap(Location place) {
         long megabytes = Runtime.getRuntime().maxMemory() >> 20;
         return place.error(
                 "The input does not fit in the memory limit, a Java heap of " + megabytes
-                        + " MB; allow more, as with JAVA_OPTS=-Xmx" + (megabytes / 256 + 1) + "g.",
+                        + " MB; allow more, as with JAVA_OPTS=-Xmx" + (megabytes / 256 + 1) + "g. That helps up to "
+                        + English.count(AGENTS, "agent") + " and " + English.count(ITEMS, "item") + ".",
                 new OutOfMemoryError());
     }
 }

@@ -1,6 +1,7 @@
 package org.evenhand.instances.internal;
 
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.Spelling;
 
 /**
  * Where in the input something was said.
@@ -10,7 +11,6 @@ import org.evenhand.verifier.InvalidInputException;
  * @param line from 1, or 0 for the source as a whole
  */
 public record Location(String source, String unit, long line) {
-    private static final int MAX_QUOTED = 80;
 
     public static Location of(String source) {
         return new Location(source, "line", 0);
@@ -28,9 +28,9 @@ public record Location(String source, String unit, long line) {
         return new InvalidInputException(this + ": " + complaint, cause);
     }
 
-    /** Returns a value from the input in quotes, cut short if it would swamp a message. */
+    /** Returns a value from the input as {@link Spelling#quote} does. */
     public static String quote(String value) {
-        return "\"" + (value.length() > MAX_QUOTED ? value.substring(0, MAX_QUOTED) + "..." : value) + "\"";
+        return Spelling.quote(value);
     }
 
     @Override

@@ -12,6 +12,9 @@ import org.evenhand.verifier.internal.Spelling;
 public final class NameTable {
     private static final int AMBIGUOUS = -1;
 
+    /** A table's names arrive after its last byte was read, so the heap is watched here too, about once a megabyte. */
+    private static final int NAMES_BETWEEN_LOOKS = 1 << 13;
+
     private final String kind;
     private final int limit;
     private final List<String> names = new ArrayList<>();
@@ -47,6 +50,10 @@ public final class NameTable {
             throw place.error("An " + kind + " has no name; give it one.");
         }
         Ceilings.check(names.size() + 1L, limit, kind, place);
+        Ceilings.checkText(name.length(), place);
+        if (names.size() % NAMES_BETWEEN_LOOKS == NAMES_BETWEEN_LOOKS - 1) {
+            HeapWatch.check(place);
+        }
         if (numbers.putIfAbsent(name, names.size()) != null) {
             throw place.error("The " + kind + " " + Location.quote(name) + " is listed twice; keep one or rename one.");
         }

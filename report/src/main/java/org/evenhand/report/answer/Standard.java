@@ -7,6 +7,7 @@ import org.evenhand.report.facts.SingleItems;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.Spelling;
 
 /**
  * The standard of fairness that was asked for.
@@ -58,6 +59,6 @@ public record Standard(int maxEnvy, boolean best) implements Serializable {
         } else if (word.matches(PREFIX + "[0-9]{0,9}")) {
             return new Standard(Integer.parseInt("0" + word.substring(PREFIX.length())), false);
         }
-        throw new InvalidInputException("\"" + typed + "\" is none of sd-ef, sd-ef1, sd-ef2, ... and best.");
+        throw new InvalidInputException(Spelling.quote(typed) + " is none of sd-ef, sd-ef1, sd-ef2, ... and best.");
     }
 }

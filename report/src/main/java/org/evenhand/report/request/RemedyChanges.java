@@ -12,6 +12,7 @@ import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Rule;
+import org.evenhand.verifier.internal.Spelling;
 
 /**
  * A remedy as a change to the page's work. Where the page has a control for it, the change is to that control: a field
@@ -43,7 +44,7 @@ public final class RemedyChanges implements Remedy.Visitor<Map<String, Object>> 
                 given.keys().forEach(agent -> weights.put(agent, given.number(agent)));
                 yield new Remedy.SetWeights(weights, edit.number("value"));
             }
-            default -> throw new InvalidInputException("There is no remedy \"" + edit.text("kind") + "\".");
+            default -> throw new InvalidInputException("There is no remedy " + Spelling.quote(edit.text("kind")) + ".");
         };
     }
 

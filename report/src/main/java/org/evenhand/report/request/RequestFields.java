@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -14,9 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.evenhand.instances.internal.Ceilings;
+import org.evenhand.instances.internal.HeapWatch;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.OptionValues;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object of a request. A field that is null counts as missing, and one of the wrong type is bad input. */
@@ -32,6 +37,8 @@ public final class RequestFields implements Serializable {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
+    private static final Location PLACE = Location.of("the request");
+
     private final String owner;
     private final Map<String, Object> fields;
 
@@ -41,7 +48,7 @@ public final class RequestFields implements Serializable {
     }
 
     public static RequestFields parse(byte[] body) {
-        try (JsonParser json = STRICT.createParser(body)) {
+        try (JsonParser json = STRICT.createParser(new HeapWatch(new ByteArrayInputStream(body), PLACE))) {
             // Offsets are in bytes only for UTF-8.
             if (json.nextToken() != JsonToken.START_OBJECT
                     || json.currentLocation().getByteOffset() < 0) {
@@ -57,7 +64,8 @@ public final class RequestFields implements Serializable {
                     ? ""
                     : " in line " + fault.getLocation().getLineNr();
             String cause = fault.getOriginalMessage().split(" \\(|\n", 2)[0];
-            throw new InvalidInputException("The request is not valid JSON" + line + ": " + cause + ".");
+            throw new InvalidInputException(
+                    "The request is not valid JSON" + line + ": " + Spelling.shorten(cause) + ".");
         } catch (IOException fault) {
             throw new InvalidInputException("The request must be one JSON object, in UTF-8.");
         }
@@ -82,15 +90,16 @@ public final class RequestFields implements Serializable {
     private static Object value(String key, JsonParser json) throws IOException {
         JsonToken token = json.currentToken();
         if (token == JsonToken.START_OBJECT) {
-            return object('"' + key + '"', json, null);
+            return object(Spelling.quote(key), json, null);
         } else if (token == JsonToken.START_ARRAY) {
             List<Object> values = new ArrayList<>();
             while (json.nextToken() != JsonToken.END_ARRAY) {
+                Ceilings.check(values.size() + 1L, Ceilings.LIST, "list entry", PLACE);
                 values.add(value(key, json));
             }
             return values;
         } else if (token == JsonToken.VALUE_NULL) {
-            throw new InvalidInputException("The list \"" + key + "\" holds a null; leave it out.");
+            throw new InvalidInputException("The list " + Spelling.quote(key) + " holds a null; leave it out.");
         } else if (token.isBoolean()) {
             return json.getBooleanValue();
         }
@@ -102,8 +111,8 @@ public final class RequestFields implements Serializable {
         List<String> known = List.of(keys);
         for (String key : fields.keySet()) {
             if (!known.contains(key)) {
-                throw new InvalidInputException(
-                        "Unknown key \"" + key + "\" in " + owner + ". The keys are: " + String.join(", ", keys) + ".");
+                throw new InvalidInputException("Unknown key " + Spelling.quote(key) + " in " + owner
+                        + ". The keys are: " + String.join(", ", keys) + ".");
             }
         }
         return this;
@@ -166,7 +175,8 @@ public final class RequestFields implements Serializable {
     private <T> T required(String key, Class<T> type, String expected) {
         Object value = fields.get(key);
         if (value == null) {
-            throw new InvalidInputException("There is no \"" + key + "\" in " + owner + "; give " + expected + ".");
+            throw new InvalidInputException(
+                    "There is no " + Spelling.quote(key) + " in " + owner + "; give " + expected + ".");
         }
         if (!type.isInstance(value)) {
             throw wrong(key, expected);
@@ -175,7 +185,7 @@ public final class RequestFields implements Serializable {
     }
 
     private InvalidInputException wrong(String key, String expected) {
-        return new InvalidInputException("\"" + key + "\" in " + owner + " must be " + expected + ".");
+        return new InvalidInputException(Spelling.quote(key) + " in " + owner + " must be " + expected + ".");
     }
 
     /** Returns each value that a field holds, whether it is a list of them or one. */
@@ -202,7 +212,7 @@ public final class RequestFields implements Serializable {
         try {
             more = values.withTyped(option, uses);
         } catch (InvalidInputException refusal) {
-            throw new InvalidInputException("\"" + key + "\" in " + owner + ": " + refusal.getMessage());
+            throw new InvalidInputException(Spelling.quote(key) + " in " + owner + ": " + refusal.getMessage());
         }
         if (!uses.isEmpty()) {
             String expected = kindOf(more.json(option) instanceof List<?> list ? list.get(0) : more.json(option));

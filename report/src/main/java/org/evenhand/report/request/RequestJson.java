@@ -20,6 +20,7 @@ import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.json.Json;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.Spelling;
 
 /**
  * The JSON form of a {@link Request}, which the routes take.
@@ -102,7 +103,8 @@ public final class RequestJson {
 
     private static void requireOne(RequestFields request, String key, String other) {
         if (request.has(key) && request.has(other)) {
-            throw new InvalidInputException("The request has both \"" + key + "\" and \"" + other + "\"; give one.");
+            throw new InvalidInputException(
+                    "The request has both " + Spelling.quote(key) + " and " + Spelling.quote(other) + "; give one.");
         }
     }
 

@@ -15,6 +15,7 @@ import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Rule;
+import org.evenhand.verifier.internal.Spelling;
 
 /** Applies the page's changes to single rules, in order, and notes that they came from the page and not from a flag. */
 public final class RuleEdits {
@@ -76,7 +77,7 @@ public final class RuleEdits {
             case "remedy" -> {
                 return new RuleEdits(RemedyChanges.read(edit).applyTo(builder.build()));
             }
-            default -> throw new InvalidInputException("An edit cannot set \"" + edit.text("set") + "\".");
+            default -> throw new InvalidInputException("An edit cannot set " + Spelling.quote(edit.text("set")) + ".");
         }
         return this;
     }

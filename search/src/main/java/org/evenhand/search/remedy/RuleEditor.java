@@ -12,6 +12,7 @@ import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Rule;
 import org.evenhand.verifier.Unranked;
+import org.evenhand.verifier.internal.Spelling;
 
 /** Makes one change of a {@link Remedy} to one rule of an instance, for some owners or, if none is named, for all. */
 final class RuleEditor {
@@ -99,7 +100,7 @@ final class RuleEditor {
         instance.limits().forEach(limit -> all.add(limit.name()));
         for (String owner : owners) {
             if (!all.contains(owner)) {
-                throw new InvalidInputException("There is no limit named \"" + owner + "\".");
+                throw new InvalidInputException("There is no limit named " + Spelling.quote(owner) + ".");
             }
         }
         return owners.isEmpty() ? all : new HashSet<>(owners);

@@ -4,12 +4,28 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds the name that a mistyped one most likely meant. */
+/** Quotes what the user typed, and finds the name that a mistyped one most likely meant. */
 public final class Spelling {
     /** Longer names are compared by their beginning, to keep the quadratic distance cheap. */
     private static final int MAX_COMPARED = 80;
 
+    private static final int MAX_QUOTED = 80;
+
     private Spelling() {}
+
+    /** Returns a value from the input in quotes, cut short if it would swamp a message. */
+    public static String quote(String value) {
+        return '"' + shorten(value) + '"';
+    }
+
+    /** As {@link #quote}, without the quotes. */
+    public static String shorten(String value) {
+        if (value.length() <= MAX_QUOTED) {
+            return value;
+        }
+        boolean splitsLetter = Character.isLowSurrogate(value.charAt(MAX_QUOTED));
+        return value.substring(0, MAX_QUOTED - (splitsLetter ? 1 : 0)) + "...";
+    }
 
     /** Returns the known name at the least edit distance, ignoring case, unless even that one is far off. */
     public static Optional<String> nearest(String typed, Collection<String> known) {
@@ -32,9 +48,9 @@ public final class Spelling {
     /** Returns a sentence such as {@code Unknown item "dsk"; did you mean "desk"?}. */
     public static String unknown(String kind, String typed, Collection<String> known) {
         String fix = nearest(typed, known)
-                .map(name -> "did you mean \"" + name + "\"?")
+                .map(name -> "did you mean " + quote(name) + "?")
                 .orElse("correct it or remove it.");
-        return "Unknown " + kind + " \"" + typed + "\"; " + fix;
+        return "Unknown " + kind + " " + quote(typed) + "; " + fix;
     }
 
     private static String folded(String name) {

@@ -84,7 +84,7 @@ public final class Draft {
         entries += ranking.size();
         bytes += ranking == last ? 0 : 4L * ranking.size();
         last = ranking;
-        Ceilings.checkEntries(entries, place);
+        Ceilings.check(entries, Ceilings.ENTRIES, "entry", place);
         Ceilings.checkHeap(agents.size(), bytes, place);
         rankings.add(ranking);
         return agents.add(name, place);

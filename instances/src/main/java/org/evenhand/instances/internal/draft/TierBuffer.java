@@ -26,8 +26,11 @@ public final class TierBuffer {
         return meet(item) && order.add(item);
     }
 
+    /** Ends the open tier, unless it is empty. */
     public void endTier() {
-        ends.add(order.size());
+        if (order.size() > (ends.isEmpty() ? 0 : ends.topInt())) {
+            ends.add(order.size());
+        }
     }
 
     /** Adds some tiers of a ranking. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -16,6 +17,7 @@ import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.English;
 import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -60,14 +62,14 @@ final class JsonIn {
                 return value;
             } catch (JsonProcessingException e) {
                 JsonLocation location = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
-                throw source.at(location.getLineNr()).error(complaint(e, location), e);
+                throw source.at(location.getLineNr()).error(in.complaint(e, location), e);
             }
         } catch (IOException e) {
             throw source.unreadable(e);
         }
     }
 
-    private static String complaint(JsonProcessingException fault, JsonLocation location) {
+    private String complaint(JsonProcessingException fault, JsonLocation location) {
         String message = fault.getOriginalMessage();
         if (fault instanceof StreamConstraintsException) {
             return message.contains("nesting")
@@ -78,7 +80,8 @@ final class JsonIn {
             return "The JSON ends too soon; the file is cut short, or a bracket or quote is not closed.";
         }
         if (message.startsWith("Duplicate field")) {
-            return message.replace("field", "key").replace('\'', '"') + "; keep one of the two.";
+            return "Duplicate key " + Location.quote(parser.getParsingContext().getCurrentName())
+                    + "; keep one of the two.";
         }
         return "Invalid JSON at column " + location.getColumnNr() + ": "
                 + message.replaceAll(
@@ -127,6 +130,7 @@ final class JsonIn {
     String nextKey() throws IOException {
         String key = parser.nextFieldName();
         if (key != null) {
+            checkLength(parser.getParsingContext());
             parser.nextToken();
         }
         return key;
@@ -134,7 +138,19 @@ final class JsonIn {
 
     /** Moves to a list's next element, unless the list ends. */
     boolean nextElement() throws IOException {
-        return parser.nextToken() != JsonToken.END_ARRAY;
+        JsonStreamContext list = parser.getParsingContext();
+        boolean goesOn = parser.nextToken() != JsonToken.END_ARRAY;
+        checkLength(list);
+        return goesOn;
+    }
+
+    /** Every list and object has at most an entry for each agent or each item. */
+    private void checkLength(JsonStreamContext open) {
+        if (open.getEntryCount() > Ceilings.LIST) {
+            throw error(
+                    "This " + (open.inArray() ? "list" : "object") + " has more than " + English.number(Ceilings.LIST)
+                            + " entries, which is the limit on agents and on items; use a part of the input.");
+        }
     }
 
     void skip() throws IOException {
@@ -221,6 +237,7 @@ final class JsonIn {
 
     InvalidInputException mismatch(String what, String expected) throws IOException {
         String found = isObject() ? "an object" : isList() ? "a list" : parser.getText();
-        return error(what + " is " + (isText() ? Location.quote(found) : found) + "; give " + expected + ".");
+        return error(what + " is " + (isText() ? Location.quote(found) : Spelling.shorten(found)) + "; give " + expected
+                + ".");
     }
 }

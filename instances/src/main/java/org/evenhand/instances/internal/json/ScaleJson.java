@@ -3,11 +3,10 @@ package org.evenhand.instances.internal.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.evenhand.instances.internal.Location;
@@ -24,7 +23,7 @@ final class ScaleJson {
     /** Most agents use the same few lists of words, which are kept once. */
     private final Map<List<String>, List<String>> shared = new HashMap<>();
 
-    private final Map<String, Set<Integer>> emptyTiers = new HashMap<>();
+    private final Map<String, BitSet> emptyTiers = new HashMap<>();
     private @Nullable List<String> scale;
     private @Nullable String unrankedGrade;
     private @Nullable Location place;
@@ -54,7 +53,7 @@ final class ScaleJson {
 
     /** Notes that a tier of a ranking is empty, so that its grade goes with it. */
     void dropTier(String agent, int tier) {
-        emptyTiers.computeIfAbsent(agent, unused -> new HashSet<>()).add(tier);
+        emptyTiers.computeIfAbsent(agent, unused -> new BitSet()).set(tier);
     }
 
     void addTo(Draft draft) {
@@ -62,11 +61,11 @@ final class ScaleJson {
             draft.overrideScale(scale, unrankedGrade, place);
         }
         for (AgentGrades entry : grades) {
-            Set<Integer> empty = emptyTiers.getOrDefault(entry.agent, Set.of());
-            List<String> words = empty.isEmpty()
+            BitSet empty = emptyTiers.get(entry.agent);
+            List<String> words = empty == null
                     ? entry.words
                     : IntStream.range(0, entry.words.size())
-                            .filter(tier -> !empty.contains(tier))
+                            .filter(tier -> !empty.get(tier))
                             .mapToObj(entry.words::get)
                             .toList();
             draft.setGrades(draft.agents.number(entry.agent, entry.place), words, entry.place);

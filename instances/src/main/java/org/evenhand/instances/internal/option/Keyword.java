@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.Spelling;
 
 /** An enum as it is typed and as JSON spells it: {@code ROUND_ROBIN} is {@code round-robin}. */
 public final class Keyword {
@@ -28,6 +29,6 @@ public final class Keyword {
                 return value;
             }
         }
-        throw new InvalidInputException("\"" + typed + "\" is none of " + String.join(", ", all(values)) + ".");
+        throw new InvalidInputException(Spelling.quote(typed) + " is none of " + String.join(", ", all(values)) + ".");
     }
 }

@@ -3,8 +3,10 @@ package org.evenhand.instances.internal.preflib;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import org.evenhand.instances.internal.Ceilings;
@@ -76,14 +78,16 @@ final class PrefLibHeader {
                         .allMatch(name -> Categories.isConflict(name)
                                 || Categories.TIER.matcher(name).matches());
         List<String> grades = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
         for (int entry = 0; entry < Math.max(count, categories.size()); entry++) {
             String name = entry < categories.size() && !categories.get(entry).isEmpty()
                     ? categories.get(entry)
                     : "Category " + (entry + 1);
-            while (grades.contains(name)) {
+            while (taken.contains(name)) {
                 name += " (" + (entry + 1) + ")";
             }
             grades.add(tiersOnly || isConflict(entry) || (pastTheScale && entry == unrankedEntry()) ? "" : name);
+            taken.add(grades.get(entry));
         }
         return grades;
     }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.instances.internal.Ceilings;
+import org.evenhand.instances.internal.CellMeter;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
@@ -24,7 +25,7 @@ public final class PrefLibReader {
     }
 
     public static Draft read(NamedBytes source) {
-        try (BufferedReader reader = new BufferedReader(source.openText())) {
+        try (BufferedReader reader = new BufferedReader(new CellMeter(source, ',', false))) {
             PrefLibLines lines = new PrefLibLines(source, reader);
             if (!lines.advance()) {
                 throw source.place().error("The file is empty.");
@@ -54,7 +55,7 @@ public final class PrefLibReader {
             Ceilings.check(voters, Ceilings.AGENTS, "agent", order.place());
             entries +=
                     order.count() * (order.ranking().size() + order.conflicts().size());
-            Ceilings.checkEntries(entries, order.place());
+            Ceilings.check(entries, Ceilings.ENTRIES, "entry", order.place());
             bytes += 4L * order.ranking().size()
                     + order.count() * order.conflicts().size() * BYTES_A_CONFLICT;
             Ceilings.checkHeap(voters, bytes, order.place());

@@ -17,6 +17,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.evenhand.instances.internal.CellGuard;
+import org.evenhand.instances.internal.CellMeter;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.TypedText;
@@ -47,7 +48,8 @@ public final class DelimitedText {
             throw source.place().error("A quote or a line end cannot separate cells; give another --separator.");
         }
         Sheet sheet = new Sheet(source.place(), separator);
-        try (BufferedReader text = new BufferedReader(source.openText())) {
+        try (BufferedReader text =
+                new BufferedReader(new CellMeter(source, separator, separator != ' ' && separator != ':'))) {
             if (declared) {
                 text.readLine();
             }

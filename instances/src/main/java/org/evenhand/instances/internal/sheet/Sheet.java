@@ -80,11 +80,10 @@ public final class Sheet {
     }
 
     void add(long number, List<String> row) {
+        Location place = origin.at(number);
         for (int column = 0; column < row.size(); column++) {
             String cell = row.get(column);
-            if (cell.length() > Ceilings.TEXT) {
-                throw origin.at(number).error("A cell is longer than the limit of " + Ceilings.TEXT + " characters.");
-            }
+            Ceilings.checkText(cell.length(), place);
             String known = shared.size() < MAX_SHARED ? shared.putIfAbsent(cell, cell) : shared.get(cell);
             row.set(column, known == null ? cell : known);
         }
@@ -93,8 +92,8 @@ public final class Sheet {
         fenced |= codeFence;
         if (line.width() > 0 && !codeFence) {
             cells += line.width();
-            Ceilings.checkEntries(cells, at(line));
-            Ceilings.checkHeap(0, 4 * cells + (long) BYTES_A_LINE * lines.size(), at(line));
+            Ceilings.check(cells, Ceilings.ENTRIES, "entry", place);
+            Ceilings.checkHeap(0, 4 * cells + (long) BYTES_A_LINE * lines.size(), place);
             lines.add(line);
         }
     }

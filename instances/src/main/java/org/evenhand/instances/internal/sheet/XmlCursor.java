@@ -11,6 +11,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.evenhand.instances.internal.Ceilings;
+import org.evenhand.instances.internal.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +22,10 @@ import org.jspecify.annotations.Nullable;
 final class XmlCursor implements Closeable {
     private final InputStream in;
     private final XMLStreamReader xml;
+    private final Location place;
     private int depth;
 
-    XmlCursor(InputStream in) throws XMLStreamException {
+    XmlCursor(InputStream in, Location place) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -30,6 +33,7 @@ final class XmlCursor implements Closeable {
         factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
         this.in = in;
+        this.place = place;
         // Given bytes, the parser would print its complaint about a broken character before throwing it.
         this.xml = factory.createXMLStreamReader(text(in));
     }
@@ -60,6 +64,7 @@ final class XmlCursor implements Closeable {
     /** As {@link #nextWithin(int)}, and adds the text that it passes. */
     boolean nextWithin(int outer, @Nullable StringBuilder text) throws XMLStreamException {
         while (depth >= outer && xml.hasNext()) {
+            Ceilings.checkText(text == null ? 0 : text.length(), place);
             int event = xml.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 depth++;

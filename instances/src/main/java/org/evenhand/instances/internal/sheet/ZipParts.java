@@ -13,15 +13,18 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.evenhand.instances.internal.Ceilings;
+import org.evenhand.instances.internal.HeapWatch;
 import org.evenhand.instances.internal.Location;
 
 /** The parts of a zipped workbook, read in memory. */
 final class ZipParts implements Closeable {
     private final ZipFile zip;
+    private final Location place;
     private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
 
     /** Holds the declared sizes against the limit before unpacking anything, then each part against its declaration. */
     ZipParts(byte[] content, Location place) throws IOException {
+        this.place = place;
         zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
                 .get();
@@ -56,7 +59,7 @@ final class ZipParts implements Closeable {
         if (part == null) {
             throw new IOException("The part " + name + " is missing.");
         }
-        return new XmlCursor(zip.getInputStream(part));
+        return new XmlCursor(new HeapWatch(zip.getInputStream(part), place), place);
     }
 
     @Override

@@ -24,6 +24,7 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
 
     /** Returns a sheet as a table, with a header if its first row is no entry. */
     static DataTable table(Sheet sheet, Draft draft) {
+        NameCensus.check(sheet);
         List<Line> lines = sheet.lines;
         if (lines.isEmpty() || !opensWithEntry(lines, draft)) {
             lines = DataTable.body(sheet);

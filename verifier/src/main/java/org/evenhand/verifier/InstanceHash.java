@@ -90,7 +90,17 @@ final class InstanceHash {
                 put(limit.agents().orElse(List.of()));
                 put(limit.sizes().keySet());
                 put(limit.sizes().values());
-            }
+}
+if (limit.tellsHoldersApart()) {
+put("holders");
+put(new int[] {limit.ifOpen() ? 1 : 0, limit.pairs().isPresent() ? 1 : 0});
+put(limit.agentSizes().keySet());
+put(limit.agentSizes().values());
+limit.pairs().ifPresent(pairs -> {
+put(pairs.keySet());
+pairs.values().forEach(this::put);
+});
+}
         }
     }
 

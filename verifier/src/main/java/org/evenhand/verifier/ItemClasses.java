@@ -25,7 +25,7 @@ final class ItemClasses {
         for (Limit limit : limits) {
             Long2IntOpenHashMap split = new Long2IntOpenHashMap();
             for (int item : limit.items()) {
-                long labelAndSize = (long) label[item] << 32 | limit.size(item);
+                long labelAndSize = (long) label[item] << 32 | (limit.pairs().isPresent() ? item : limit.size(item));
                 if (!split.containsKey(labelAndSize)) {
                     split.put(labelAndSize, labels++);
                 }

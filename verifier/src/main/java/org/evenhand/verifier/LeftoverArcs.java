@@ -21,9 +21,10 @@ final class LeftoverArcs {
         totalAtMax = new boolean[instance.itemCount()];
         totalAtMin = new boolean[instance.itemCount()];
         for (Limit limit : instance.limits()) {
-            if (limit.agents().isEmpty() && limit.per() == Limit.Per.ITEM) {
+            boolean alike = limit.agents().isEmpty() && !limit.tellsHoldersApart();
+if (alike && limit.per() == Limit.Per.ITEM) {
                 onItems.add(new ItemRoom(limit, counter));
-            } else if (limit.agents().isEmpty() && limit.per() == Limit.Per.TOTAL) {
+            } else if (alike && limit.per() == Limit.Per.TOTAL) {
                 addTotal(limit);
             }
         }

@@ -26,7 +26,7 @@ final class LimitCounter {
                 [Math.max(allocation.bundles.length, allocation.instance().itemCount())];
     }
 
-    /** Visits a limit's counts by ascending subject. Counts of 0 are left out where the limit allows them. */
+    /** Visits a limit's counts by ascending subject. Counts of 0 are left out where the limit allows them, or does not bind. */
     void count(Limit limit, CountVisitor visitor) {
         if (limit.agents().isPresent()
                 && limit.agents().get().size() <= limit.items().size()) {
@@ -45,8 +45,10 @@ final class LimitCounter {
             }
         } else {
             for (int subject : subjects(limit)) {
-                visitor.visit(subject, counts[subject]);
-            }
+if (!limit.ifOpen() || holders.count(subject) > 0) {
+visitor.visit(subject, counts[subject]);
+}
+}
         }
         while (!counted.isEmpty()) {
             counts[counted.popInt()] = 0;
@@ -65,21 +67,21 @@ final class LimitCounter {
         for (int agent : agents) {
             for (int item : allocation.distinctItems(agent)) {
                 if (Collections.binarySearch(limit.items(), item) >= 0) {
-                    add(limit, agent, item, limit.size(item));
+                    add(limit, agent, item, limit.size(agent, item));
                 }
             }
         }
     }
 
     private void countHolders(Limit limit) {
-        List<Integer> agents = limit.agents().orElse(null);
+        
         for (int item : limit.items()) {
-            int size = limit.size(item);
+            
             for (int at = holders.start[item]; at < holders.start[item + 1]; at++) {
                 int agent = holders.agents[at];
                 boolean repeat = at > holders.start[item] && holders.agents[at - 1] == agent;
-                if (!repeat && (agents == null || Collections.binarySearch(agents, agent) >= 0)) {
-                    add(limit, agent, item, size);
+                if (!repeat) {
+add(limit, agent, item, limit.size(agent, item));
                 }
             }
         }

@@ -17,7 +17,7 @@ final class LimitMessage {
             }
             case ITEM -> {
                 String item = instance.itemName(subject);
-                String amount = limit.size(subject) != 1
+                String amount = limit.size(subject) != 1 || !limit.agentSizes().isEmpty()
                         ? "a count of " + count
                         : count == 0 ? "no holder" : English.count(count, "holder");
                 yield new BrokenRule(key, null, item, item + " has " + amount + " under " + limit.name() + asked);
@@ -30,6 +30,6 @@ final class LimitMessage {
         if (count >= limit.min()) {
             return "the most is " + limit.max();
         }
-        return "the least is " + limit.min() + (limit.orNone() ? ", or none at all" : "");
+        return "the least is " + limit.min() + (limit.orNone() ? ", or none at all" : limit.ifOpen() ? " while anybody holds it" : "");
     }
 }

@@ -14,7 +14,7 @@ import java.util.List;
  * each keep the limit alone. Under the other limits an exchange is safe if it is <em>free</em>, in that its giving and
  * its taking would each keep them alone, or <em>harmless</em>, in that it moves no count towards a bound. An agent may
  * make one free exchange and any number of harmless ones. A total that several agents share has no room to be free in.
- * Limits per item or in total that count all agents feel only the leftovers: see {@link LeftoverArcs}.
+ * Limits per item or in total that count all agents alike feel only the leftovers: see {@link LeftoverArcs}.
  */
 final class TradeLimits {
     /** The classes of items that no agent's counts tell apart. */
@@ -22,21 +22,24 @@ final class TradeLimits {
 
     private final Allocation allocation;
     private final List<Limit> onBundles = new ArrayList<>();
-    private final int[][] byItem;
+    private final List<ItemRoom> onItemsForAll = new ArrayList<>();
+private final int[][] byItem;
     private final Int2ObjectOpenHashMap<List<ItemRoom>> onItemsByAgent = new Int2ObjectOpenHashMap<>();
 
     TradeLimits(Allocation allocation, LimitCounter counter) {
         this.allocation = allocation;
         Instance instance = allocation.instance();
         for (Limit limit : instance.limits()) {
-            if (limit.per() == Limit.Per.ITEM && limit.agents().isPresent()) {
+            if (limit.per() == Limit.Per.ITEM && limit.tellsHoldersApart()) {
+onItemsForAll.add(new ItemRoom(limit, counter));
+} else if (limit.per() == Limit.Per.ITEM && limit.agents().isPresent()) {
                 ItemRoom room = new ItemRoom(limit, counter);
                 for (int agent : limit.agents().get()) {
                     onItemsByAgent
                             .computeIfAbsent(agent, unused -> new ArrayList<>())
                             .add(room);
                 }
-            } else if (limit.per() == Limit.Per.AGENT || limit.agents().isPresent()) {
+            } else if (limit.per() == Limit.Per.AGENT || limit.agents().isPresent() || limit.tellsHoldersApart()) {
                 onBundles.add(limit);
             }
         }
@@ -65,7 +68,8 @@ final class TradeLimits {
 
         private AgentRoom(int agent) {
             this.agent = agent;
-            onItems = onItemsByAgent.getOrDefault(agent, List.of());
+            onItems = new ArrayList<>(onItemsForAll);
+onItems.addAll(onItemsByAgent.getOrDefault(agent, List.of()));
             for (int item : allocation.distinctItems(agent)) {
                 for (int number : byItem[item]) {
                     held.addTo(number, size(number, item));
@@ -75,7 +79,7 @@ final class TradeLimits {
 
         /** Returns whether the limits per item let the agent give this one up. */
         boolean mayGive(int item) {
-            return onItems.isEmpty() || onItems.stream().allMatch(room -> room.mayLose(item));
+            return onItems.isEmpty() || onItems.stream().allMatch(room -> room.mayLose(agent, item));
         }
 
         /** Returns whether the limits per item let the agent take this one. */
@@ -127,11 +131,7 @@ final class TradeLimits {
 
         /** Returns what this agent's copy of an item adds to a limit's count. */
         private long size(int number, int item) {
-            Limit limit = onBundles.get(number);
-            boolean counted = Arrays.binarySearch(byItem[item], number) >= 0
-                    && (limit.agents().isEmpty()
-                            || Collections.binarySearch(limit.agents().get(), agent) >= 0);
-            return counted ? limit.size(item) : 0;
+            return Arrays.binarySearch(byItem[item], number) >= 0 ? onBundles.get(number).size(agent, item) : 0;
         }
     }
 }

@@ -169,11 +169,19 @@ public final class Definition {
 
     /** Returns whether every count that a limit bounds is within it. */
     public static boolean keeps(Limit limit, Allocation allocation) {
-        return counts(limit, allocation).stream()
-                .allMatch(count -> (limit.min() <= count && count <= limit.max()) || (count == 0 && limit.orNone()));
+        return bindingCounts(limit, allocation).stream()
+.allMatch(count -> (limit.min() <= count && count <= limit.max()) || (count == 0 && limit.orNone()));
     }
 
-    /** Returns a limit's counts: one for each of its agents, one for each of its items, or one in all. */
+    /** Returns the counts that a limit binds, which with {@code ifOpen} are those of the items that somebody holds. */
+public static List<Long> bindingCounts(Limit limit, Allocation allocation) {
+List<Long> counts = counts(limit, allocation);
+return IntStream.range(0, counts.size())
+.filter(at -> !limit.ifOpen() || IntStream.range(0, allocation.instance().agentCount()).anyMatch(agent -> allocation.holds(agent, limit.items().get(at))))
+.mapToObj(counts::get).toList();
+}
+
+/** Returns a limit's counts: one for each of its agents, one for each of its items, or one in all. */
     public static List<Long> counts(Limit limit, Allocation allocation) {
         List<Integer> agents = limit.agents()
                 .orElseGet(() -> IntStream.range(0, allocation.instance().agentCount())
@@ -196,7 +204,9 @@ public final class Definition {
         long sum = 0;
         for (int agent : agents) {
             for (int item : items) {
-                sum += allocation.holds(agent, item) ? limit.sizes().getOrDefault(item, 1) : 0;
+                boolean counted = limit.pairs().map(pairs -> pairs.getOrDefault(agent, List.of()).contains(item)).orElse(true);
+long size = (long) limit.sizes().getOrDefault(item, 1) * limit.agentSizes().getOrDefault(agent, 1);
+sum += counted && allocation.holds(agent, item) ? size : 0;
             }
         }
         return sum;

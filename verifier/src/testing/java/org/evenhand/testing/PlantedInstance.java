@@ -166,7 +166,20 @@ final class PlantedInstance {
             sizes.put(item, random.nextInt(12) == 0 ? 0 : 2 + random.nextInt(3));
         }
         boolean orNone = chance(random, 0.3);
-        List<Long> counts = Definition.counts(new Limit(name, counted, 0, 0, per, who, orNone, sizes), planted);
+        boolean ifOpen = per == Limit.Per.ITEM && chance(random, 0.3);
+Map<Integer, Integer> agentSizes = new HashMap<>();
+for (int agent : subset(random, who.orElse(agents), chance(random, 0.15) ? 0.6 : 0)) {
+agentSizes.put(agent, random.nextInt(4));
+}
+Optional<Map<Integer, List<Integer>>> pairs = Optional.empty();
+if (chance(random, 0.15)) {
+pairs = Optional.of(new HashMap<>());
+for (int agent : who.orElse(agents)) {
+pairs.get().put(agent, subset(random, counted, 0.6));
+}
+}
+Limit unbounded = new Limit(name, counted, 0, 0, per, who, orNone, sizes, ifOpen, agentSizes, pairs);
+List<Long> counts = Definition.bindingCounts(unbounded, planted);
         int least = (int) counts.stream()
                 .mapToLong(count -> count)
                 .filter(count -> count > 0 || !orNone)
@@ -176,7 +189,7 @@ final class PlantedInstance {
         int min = orNone || chance(random, 0.5) ? Math.max(0, least - slack()) : 0;
         min = orNone && chance(random, 0.5) ? Math.max(2, min) : min;
         int max = min == 0 || chance(random, 0.4) ? Math.max(min, most + slack()) : Limit.NO_MAX;
-        return new Limit(name, counted, max, min, per, who, orNone, sizes);
+        return unbounded.withBounds(min, max, orNone);
     }
 
     /** Returns how far a bound lies from the planted count: mostly 0, sometimes 1, and now and then on the wrong side. */

@@ -107,8 +107,7 @@ final class RuleEditor {
     }
 
     private static Limit with(Limit limit, int min, int max, boolean orNone) {
-        return new Limit(
-                limit.name(), limit.items(), max, min, limit.per(), limit.agents(), orNone && min > 0, limit.sizes());
+        return limit.withBounds(min, max, orNone && min > 0);
     }
 
     /** Returns the names of some items, less those dropped: all of them, if none is named. */

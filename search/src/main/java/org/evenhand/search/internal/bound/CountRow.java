@@ -19,7 +19,7 @@ final class CountRow extends PricedRow {
         this.row = row;
         agents = row.agents().members();
         items = row.items().members();
-        largestSize = Arrays.stream(items).map(row::size).max().orElse(0);
+        largestSize = row.coefficients().largest();
     }
 
     @Override
@@ -38,7 +38,7 @@ final class CountRow extends PricedRow {
         long count = 0;
         for (int agent : agents) {
             for (int k = 0; k < flow.size[agent]; k++) {
-                count += row.items().contains(flow.bundle[agent][k]) ? row.size(flow.bundle[agent][k]) : 0;
+                count += row.coefficient(agent, flow.bundle[agent][k]);
             }
         }
         return excess((double) count);
@@ -68,10 +68,9 @@ final class CountRow extends PricedRow {
     long charge(PairPrices prices, double multiplier) {
         int whole = prices.inGrains(multiplier / Math.max(1, largestSize));
         for (int at = 0; whole > 0 && at < items.length; at++) {
-            int price = side.sign * whole * row.size(items[at]);
-            for (int agent : agents) {
-                prices.byPair[agent][items[at]] += price;
-            }
+            for (int index = 0; index < agents.length; index++) {
+prices.byPair[agents[index]][items[at]] += side.sign * whole * row.coefficients().of(index, at);
+}
         }
         return whole * prices.grain * bound();
     }

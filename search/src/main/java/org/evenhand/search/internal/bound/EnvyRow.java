@@ -1,13 +1,13 @@
 package org.evenhand.search.internal.bound;
 
-/** The row count(capped) − slope × count(excusing) ≤ k of a {@link Separation.Cut}, over one top set or bottom set. */
+/** The row count(capped) − slope × count(excusing) ≤ k of a {@link EnvyCuts.Cut}, over one top set or bottom set. */
 final class EnvyRow extends PricedRow {
-    final Separation.Cut cut;
+    final EnvyCuts.Cut cut;
     private final int[] ranks;
     private final int maxEnvy;
 
     /** Makes the row, given the observer's rank of each item. */
-    EnvyRow(Separation.Cut cut, int[] ranks, int maxEnvy) {
+    EnvyRow(EnvyCuts.Cut cut, int[] ranks, int maxEnvy) {
         this.cut = cut;
         this.ranks = ranks;
         this.maxEnvy = maxEnvy;

@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.bound;
 
+import org.evenhand.search.internal.problem.FairnessRows.Violation;
+import org.evenhand.search.internal.core.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -28,13 +30,13 @@ final class RowPool {
     final PairPrices prices;
 
     private final Problem problem;
-    private final Separation separation;
+    private final EnvyCuts cuts;
     private final Set<Object> known = new HashSet<>();
     private final double[] load;
 
     RowPool(Problem problem, List<Stage.Ceiling> ceilings) {
         this.problem = problem;
-        separation = new Separation(problem);
+        cuts = new EnvyCuts(problem, TOLERANCE);
         prices = new PairPrices(problem.agents(), problem.items(), ceilings.size());
         load = new double[problem.agents()];
         for (int index = 0; index < ceilings.size(); index++) {
@@ -76,20 +78,26 @@ final class RowPool {
     }
 
     private void separateEnvy(float[][] shares, Budget budget) {
-        long entries = separation.load(shares, LEAST_SHARE);
-        for (int agent = 0; agent < problem.agents() && !budget.exhausted(); agent++) {
-            int added = 0;
-            for (Separation.Violation found : separation.violated(agent, TOLERANCE)) {
-                if (added < NEW_ROWS_PER_AGENT && found.cut().slope() <= MAX_SLOPE) {
-                    PricedRow row = new EnvyRow(found.cut(), problem.pairs().ranks(agent), problem.maxEnvy());
-                    added += add(row, found.amount()) ? 1 : 0;
+        cuts.separator.load((agent, to) -> {
+            for (int item = 0; item < shares[agent].length; item++) {
+                if (shares[agent][item] >= LEAST_SHARE) {
+                    to.add(item, shares[agent][item]);
                 }
             }
-            budget.spend(4 * entries + 12L * problem.items() + 10L * problem.agents());
+        });
+        for (int agent = 0; agent < problem.agents() && !budget.exhausted(); agent++) {
+            List<Violation> violations = cuts.violatedBy(agent);
+            for (int k = 0, added = 0; k < violations.size() && added < NEW_ROWS_PER_AGENT; k++) {
+                EnvyCuts.Cut cut = cuts.cutOf(violations.get(k));
+                if (cut.slope() <= MAX_SLOPE) {
+                    added += add(new EnvyRow(cut, problem.pairs().ranks(agent), problem.maxEnvy()), violations.get(k).excess()) ? 1 : 0;
+                }
+            }
+            budget.spend(cuts.separator.takeWork() + Work.STEP * problem.items());
         }
     }
 
-    /** The minimum of an "or none" row is not linear, and is left to branching. */
+    /** The minimum of a conditional row is not linear, and is left to branching. */
     private void separateCounts(float[][] shares) {
         Rows all = problem.rows();
         Rows.Lookup lookup = all.lookup();
@@ -104,7 +112,7 @@ final class RowPool {
         for (int number = 0; number < counts.length; number++) {
             RowGroup group = all.groups().get(all.groupOf(number));
             boolean over = counts[number] > group.max() + TOLERANCE;
-            if (over || (!group.orNone() && counts[number] < group.min() - TOLERANCE)) {
+            if (over || counts[number] < group.sureMin() - TOLERANCE) {
                 CountRow row = new CountRow(new CountRow.RowSide(number, over ? 1 : -1), all.row(number));
                 add(row, row.excess(counts[number]));
             }

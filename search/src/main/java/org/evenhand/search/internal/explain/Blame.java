@@ -75,7 +75,7 @@ final class Blame {
         if (limit == null && side.of(group).isAll()) {
             uniform.add(rule);
         }
-        if (limit != null && group.per() != Per.AGENT && group.agents().isAll() && group.min() > 1 && !group.orNone()) {
+        if (limit != null && group.per() != Per.AGENT && group.agents().isAll() && group.sureMin() > 1) {
             closable.add(limit);
         }
         return this;

@@ -36,7 +36,7 @@ final class ClosingCounts {
         most = ledger.partnersAmong(Side.AGENTS, ledger.all(Side.AGENTS));
         Arrays.setAll(most, item -> Math.min(most[item], problem.maxHolders(item)));
         for (RowGroup group : problem.rows().groups()) {
-            if (group.orNone() && Side.ITEMS.splits(group) && group.agents().isAll()) {
+            if (group.conditional() && Side.ITEMS.splits(group) && group.agents().isAll()) {
                 any = true;
                 for (int item : group.items().members()) {
                     RowGroup known = threshold[item];
@@ -53,7 +53,7 @@ final class ClosingCounts {
         }
         Optional<Cause> cause = mustOpen().or(() -> totals(null));
         for (RowGroup group : problem.rows().groups()) {
-            if (cause.isEmpty() && Side.AGENTS.splits(group) && group.min() > 0 && !group.orNone()) {
+            if (cause.isEmpty() && Side.AGENTS.splits(group) && group.sureMin() > 0) {
                 cause = totals(group);
             }
         }

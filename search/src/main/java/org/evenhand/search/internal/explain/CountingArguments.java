@@ -16,7 +16,7 @@ public final class CountingArguments {
 
     /** Returns why a problem has no solution, if counting shows it. Finding nothing proves nothing. */
     public static Optional<Cause> find(Problem problem) {
-        if (problem.minHandedOut() == 0 && problem.groups().stream().allMatch(group -> group.violation(0) == 0)) {
+        if (problem.minHandedOut() == 0 && problem.groups().stream().allMatch(group -> group.sureMin() == 0)) {
             // Handing out nothing is a solution.
             return Optional.empty();
         }
@@ -48,10 +48,10 @@ public final class CountingArguments {
         minima.add(null);
         maxima.add(null);
         for (RowGroup group : problem.rows().groups()) {
-            if (group.sizes() != null || group.origin().limit() == null) {
+            if (!group.countsCopies() || group.origin().limit() == null) {
                 continue;
             }
-            if (group.per() == needy.per && group.min() > 0 && !group.orNone()) {
+            if (group.per() == needy.per && group.sureMin() > 0) {
                 minima.add(group);
             } else if (group.per() == needy.other().per
                     && group.max() < needy.of(group).size()) {

@@ -99,9 +99,8 @@ final class FairnessCounts {
     /** Those who alone count towards a limit's minima may not be allowed so many more items than the others. */
     private Optional<Cause> someBundles() {
         for (RowGroup group : problem.rows().groups()) {
-            if (group.min() == 0
-                    || group.orNone()
-                    || group.sizes() != null
+            if (group.sureMin() == 0
+                    || !group.countsCopies()
                     || !ledger.afford(group.agents().size())) {
                 continue;
             }

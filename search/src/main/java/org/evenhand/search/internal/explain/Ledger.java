@@ -116,7 +116,7 @@ final class Ledger {
         @Nullable RowGroup[] min = of(side).minSource;
         @Nullable RowGroup[] max = of(side).maxSource;
         for (RowGroup group : problem.groups()) {
-            boolean onWholeCounts = side.splits(group) && side.other().of(group).isAll() && !group.orNone();
+            boolean onWholeCounts = side.splits(group) && side.other().of(group).isAll() && !group.conditional();
             if (onWholeCounts && isAmount(group.origin(), side)) {
                 for (int member : side.of(group).members()) {
                     if (min[member] == null && group.min() > 0 && group.min() == side.min(problem, member)) {

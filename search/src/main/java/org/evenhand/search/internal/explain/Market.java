@@ -66,7 +66,7 @@ final class Market {
         poolOf = new int[room.length];
         Arrays.fill(poolOf, NO_POOL);
         for (RowGroup total : problem.rows().groups()) {
-            if (total.per() == Per.TOTAL && total.sizes() == null && total.max() != RowGroup.NO_MAX) {
+            if (total.per() == Per.TOTAL && total.countsCopies() && total.max() != RowGroup.NO_MAX) {
                 addPool(total);
             }
         }

@@ -101,7 +101,7 @@ final class MemberCounts {
         List<RowGroup> used = new ArrayList<>();
         long total = 0;
         for (RowGroup group : groups(numbers)) {
-            int[] partners = group.min() > 0 && !group.orNone() ? partners(group) : IntArrays.EMPTY_ARRAY;
+            int[] partners = group.sureMin() > 0 ? partners(group) : IntArrays.EMPTY_ARRAY;
             if (partners.length > 0 && IntStream.of(partners).noneMatch(taken::get)) {
                 IntStream.of(partners).forEach(taken::set);
                 total += group.min();

@@ -65,8 +65,8 @@ final class Remedies {
         for (RowGroup group : problem.rows().groups()) {
             // Where only some agents count towards a minimum, such as the seniors, they share it.
             if (group.per() != Per.AGENT
-                    && !group.orNone()
-                    && group.sizes() == null
+                    && group.sureMin() > 0
+                    && group.countsCopies()
                     && !group.agents().isAll()) {
                 for (int agent : group.agents().members()) {
                     double share = Math.ceil((double) group.min()

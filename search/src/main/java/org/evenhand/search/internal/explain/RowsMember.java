@@ -134,7 +134,7 @@ final class RowsMember extends ClashMember {
     /** Returns " must hold at least 2 items" and the like. */
     private String bounds(Side side) {
         return (first.min() > 0 || first.max() == 0 ? " must " : " may ") + side.verb + " "
-                + (first.sizes() == null
+                + (first.countsCopies()
                         ? Wording.range(first.min(), first.max(), side.unit)
                         : English.plural(2, side.unit) + " of total size " + Wording.range(first.min(), first.max()));
     }
@@ -142,13 +142,14 @@ final class RowsMember extends ClashMember {
     private String limitSentence() {
         String agents = named(Side.AGENTS);
         String items = named(Side.ITEMS);
-        if (first.per() == Per.ITEM
-                && first.orNone()
-                && first.sizes() == null
-                && first.min() == first.agents().size()) {
+        if (first.per() == Per.ITEM && first.allOrNone() && first.min() == first.agents().size()) {
             return agents + " must stay together" + (first.items().isAll() ? "" : " on " + items);
         }
-        String orNone = first.orNone() ? ", or none" : "";
+        String condition = switch (first.condition()) {
+case ALWAYS -> "";
+case IF_COUNTING -> ", or none";
+case IF_HELD -> ", or be closed";
+};
         String ofItems = first.items().isAll() ? "" : " among " + items;
         String ofAgents = first.agents().isAll() ? "" : " among " + agents;
         return switch (first.per()) {
@@ -157,7 +158,7 @@ final class RowsMember extends ClashMember {
                     case TOTAL ->
                         "Together, " + (first.items().isAll() ? "the items" : items) + bounds(Side.ITEMS) + ofAgents;
                 }
-                + orNone;
+                + condition;
     }
 
     private String each(Side side) {
@@ -184,7 +185,7 @@ final class RowsMember extends ClashMember {
         }
         List<Remedy> remedies = new ArrayList<>(blame.waive());
         if (groups.size() == 1) {
-            boolean together = first.orNone() && first.min() >= first.largestCount();
+            boolean together = first.allOrNone();
             boolean fixedCopies = rule == Rule.COPIES && first.min() > 0;
             if (first.min() > 0 && !together && !fixedCopies) {
                 remedies.addAll(blame.lower(first.min() - 1L));

@@ -64,7 +64,7 @@ enum Side {
 
     /** Returns whether each of a group's rows lies within one member of this side, and counts each copy once. */
     boolean splits(RowGroup group) {
-        return group.sizes() == null
+        return group.countsCopies()
                 && (group.per() == per || (group.per() == Per.TOTAL && of(group).size() == 1));
     }
 }

@@ -50,9 +50,9 @@ final class SumCounts {
         long count = 0;
         for (int agent : row.agents().members()) {
             for (int item : ledger.pinned(Side.AGENTS, agent)) {
-                if (row.items().contains(item)) {
+                if (row.coefficient(agent, item) > 0) {
                     pins.add(Side.AGENTS.name(problem, agent) + " to " + Side.ITEMS.name(problem, item));
-                    count += row.size(item);
+                    count += row.coefficient(agent, item);
                 }
             }
         }
@@ -87,7 +87,7 @@ final class SumCounts {
     /** Holds each limit against what single bundles can and must count, and then against what all can and must. */
     Optional<Cause> limits() {
         for (RowGroup group : problem.rows().groups()) {
-            boolean sums = group.sizes() != null || group.per() == Per.TOTAL;
+            boolean sums = group.countsSizes() && (!group.countsCopies() || group.per() == Per.TOTAL);
             if (sums && group.origin().limit() != null && ledger.afford(20L * (problem.agents() + problem.items()))) {
                 Optional<Cause> cause = bundles(group).or(() -> tooMuch(group)).or(() -> tooLittle(group));
                 if (cause.isPresent()) {
@@ -115,7 +115,7 @@ final class SumCounts {
                         ledger.minima(Side.AGENTS, group.agents().members()).lower(problem.minSize(agent) - 1L));
             }
             long most = mostCount(smallest, agent);
-            if (!group.orNone() && most < group.min()) {
+            if (most < group.sureMin()) {
                 return Cause.counted(
                         Side.AGENTS.name(problem, agent) + " " + ledger.atMost(Side.AGENTS, agent)
                                 + ", and even the largest count only " + most + ", but " + group.min() + " is needed"
@@ -203,7 +203,7 @@ final class SumCounts {
     }
 
     private Optional<Cause> tooLittle(RowGroup group) {
-        if (group.min() == 0 || group.orNone()) {
+        if (group.sureMin() == 0) {
             return Optional.empty();
         }
         int[] agents = group.agents().members();

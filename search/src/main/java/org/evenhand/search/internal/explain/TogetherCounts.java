@@ -28,9 +28,7 @@ final class TogetherCounts {
     Optional<Cause> find() {
         List<RowGroup> ties = problem.rows().groups().stream()
                 .filter(group -> Side.ITEMS.splits(group) && group.items().isAll())
-                .filter(group -> group.orNone()
-                        && group.agents().size() > 0
-                        && group.min() >= group.agents().size())
+                .filter(group -> group.allOrNone() && group.agents().size() > 0)
                 .toList();
         int[] leader = ledger.all(Side.AGENTS);
         for (RowGroup tie : ties) {

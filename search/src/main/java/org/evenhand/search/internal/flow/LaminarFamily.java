@@ -58,9 +58,9 @@ final class LaminarFamily {
         }
     }
 
-    /** A flow cannot say "or none", so such a row keeps only its maximum. */
+    /** A flow knows no conditions, so a conditional row keeps only its maximum. */
     private static void narrow(Bounds set, RowGroup group, Subset subjects) {
-        int min = group.orNone() ? 0 : group.min();
+        int min = group.sureMin();
         set.anyMin |= min > 0;
         if (subjects.isAll()) {
             set.min = Math.max(set.min, min);

@@ -56,7 +56,7 @@ public final class Network {
 
     private List<RowGroup> unweighted(Predicate<RowGroup> shape) {
         return problem.rows().groups().stream()
-                .filter(group -> group.sizes() == null && (!group.orNone() || group.max() < group.largestCount()))
+                .filter(group -> group.countsCopies() && (group.sureMin() > 0 || group.max() < group.largestCount()))
                 .filter(shape)
                 .toList();
     }

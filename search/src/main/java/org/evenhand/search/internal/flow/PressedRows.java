@@ -44,6 +44,6 @@ final class PressedRows {
     }
 
     private static boolean exceeds(RowGroup group, int agent, int[] items) {
-        return IntStream.of(items).filter(item -> group.rowOf(agent, item) >= 0).count() > group.max();
+        return IntStream.of(items).filter(item -> group.coefficient(agent, item) > 0).count() > group.max();
     }
 }

@@ -1,10 +1,11 @@
 package org.evenhand.search.internal.linear;
 
+import org.evenhand.search.internal.problem.RankedItems;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
-import org.evenhand.search.internal.linear.RankedItems.RankedView;
+import org.evenhand.search.internal.problem.RankedItems.RankedView;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
 import org.evenhand.search.internal.linear.tree.IntegerProgram.VariableRole;
 import org.evenhand.search.internal.linear.tree.IntegerRow;

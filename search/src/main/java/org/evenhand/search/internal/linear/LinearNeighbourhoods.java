@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear;
 
+import org.evenhand.search.internal.problem.RankedItems;
 import org.evenhand.search.internal.run.Method;
 import java.util.Arrays;
 import java.util.List;

@@ -36,7 +36,7 @@ record ProgramSize(long columns, long mostOfAnAgent, double sideEntries, double 
         for (RowGroup group : problem.rows().groups()) {
             double pairs = (double) group.agents().size()
                     * (double) Math.min(most, group.items().size());
-            entries += pairs * (group.orNone() || group.sizes() != null ? ENTRIES_IF_NOT_PLAIN : 1);
+            entries += pairs * (group.conditional() || !group.countsCopies() ? ENTRIES_IF_NOT_PLAIN : 1);
         }
         double pairs = (double) columns;
         double costSum = Stream.concat(

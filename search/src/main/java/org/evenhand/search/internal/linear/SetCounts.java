@@ -1,9 +1,10 @@
 package org.evenhand.search.internal.linear;
 
+import org.evenhand.search.internal.problem.RankedItems;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.linear.RankedItems.RankedView;
+import org.evenhand.search.internal.problem.RankedItems.RankedView;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
 import org.evenhand.search.internal.linear.tree.LinearSum;
 import org.evenhand.search.internal.linear.tree.Quantity;

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes all of a stage but its envy as an integer program on some free pairs: sizes, holders, side rows, ceilings and
- * cost. An item's convex cost becomes a column for each run of holders that cost the same. "Or none" becomes a switch y,
- * with min·y ≤ count ≤ max·y, and x ≤ y for each of its pairs. Linear in the pairs that are free or held, and their rows.
+ * cost. An item's convex cost becomes a column for each run of holders that cost the same. A condition becomes a switch y,
+ * with min·y ≤ count ≤ max·y, and x ≤ y for each opening pair. Linear in the pairs that are free or held, and their rows.
  */
 final class StageProgram {
     final IntegerProgram program = new IntegerProgram();
@@ -217,21 +217,25 @@ final class StageProgram {
 
     private void addSideRows() {
         Rows rows = problem.rows();
-        Int2ObjectMap<LinearSum> sums = new Int2ObjectLinkedOpenHashMap<>();
+        Int2ObjectMap<SideSums> sums = new Int2ObjectLinkedOpenHashMap<>();
         Rows.Lookup lookup = rows.lookup();
         for (int agent = 0; rows.count() > 0 && agent < problem.agents(); agent++) {
             for (int item : columns.held[agent]) {
                 for (int k = lookup.find(agent, item) - 1; k >= 0; k--) {
-                    sums.computeIfAbsent(lookup.row[k], row -> new LinearSum()).addConstant(lookup.size[k]);
+                    SideSums side = sums.computeIfAbsent(lookup.row[k], row -> new SideSums());
+side.count.addConstant(lookup.size[k]);
+side.openers.addConstant(1);
                 }
             }
             for (int column = columns.first[agent]; column < columns.first[agent + 1]; column++) {
                 for (int k = lookup.find(agent, columns.itemOf[column]) - 1; k >= 0; k--) {
-                    sums.computeIfAbsent(lookup.row[k], row -> new LinearSum()).add(column, 1, lookup.size[k]);
+                    SideSums side = sums.computeIfAbsent(lookup.row[k], row -> new SideSums());
+side.count.add(column, 1, lookup.size[k]);
+side.openers.add(column, 1, rows.groups().get(lookup.group[k]).conditional() ? 1 : 0);
                 }
             }
         }
-        LinearSum nothing = new LinearSum();
+        SideSums nothing = new SideSums();
         for (int number = 0; number < rows.groups().size(); number++) {
             RowGroup group = rows.groups().get(number);
             for (int index = 0; index < group.rowCount(); index++) {
@@ -240,13 +244,21 @@ final class StageProgram {
         }
     }
 
-    private void addSideRow(RowGroup group, int index, LinearSum sum) {
+    /** A side row's count, and if it is conditional, how many of its opening pairs are held. */
+private static final class SideSums {
+final LinearSum count = new LinearSum();
+final LinearSum openers = new LinearSum();
+}
+
+private void addSideRow(RowGroup group, int index, SideSums side) {
+LinearSum sum = side.count;
+LinearSum openers = side.openers;
         long max = group.max() == RowGroup.NO_MAX ? sum.most() : Math.min(group.max(), sum.most());
-        if (group.sizes() != null) {
+        if (!group.countsCopies()) {
             KnapsackRounding.add(program, sum, max);
-            KnapsackRounding.add(program, new LinearSum().add(sum, -1), group.orNone() ? 0 : -group.min());
+            KnapsackRounding.add(program, new LinearSum().add(sum, -1), -group.sureMin());
         }
-        if (!group.orNone() || sum.least() > 0) {
+        if (!group.conditional() || openers.least() > 0) {
             if (group.min() == max) {
                 program.require(sum, group.min(), max);
             } else {
@@ -256,17 +268,17 @@ final class StageProgram {
         }
         if (group.per() == Per.ITEM) {
             int item = group.items().get(index);
-            max = Math.min(max, (long) problem.maxHolders(item) * group.size(item));
+            max = Math.min(max, (long) problem.maxHolders(item) * (group.countsSizes() ? group.size(item) : group.coefficients().largest()));
         }
         if (max < group.min()) {
-            program.requireLazily(sum, 0, 0);
+            program.requireLazily(openers, 0, 0);
             return;
         }
-        int open = program.addHelper(VariableRole.SWITCH, 1, point -> Math.signum(sum.valueAt(point)));
+        int open = program.addHelper(VariableRole.SWITCH, 1, point -> Math.signum(openers.valueAt(point)));
         program.requireLazily(new LinearSum().add(sum, 1).add(open, 1, -group.min()), 0, LinearSum.NO_MAX);
         program.requireLazily(new LinearSum().add(sum, 1).add(open, 1, -max), LinearSum.NO_MIN, 0);
-        for (int term = 0; term < sum.size(); term++) {
-            program.requireLazily(new LinearSum().add(sum.column(term), 1, 1).add(open, 1, -1), LinearSum.NO_MIN, 0);
+        for (int term = 0; term < openers.size(); term++) {
+program.requireLazily(new LinearSum().add(openers.column(term), 1, 1).add(open, 1, -1), LinearSum.NO_MIN, 0);
         }
     }
 }

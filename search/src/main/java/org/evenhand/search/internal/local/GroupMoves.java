@@ -10,7 +10,7 @@ import org.evenhand.verifier.internal.Seats;
 import org.evenhand.verifier.internal.Trade;
 
 /**
- * Compound moves across the gap of a row that allows a count of 0 or at least some minimum. Single trades cross it only
+ * Compound moves across the gap of a conditional row, which is closed or has its minimum. Single trades cross it only
  * through a run of violations, so this empties or fills such a row in one step, by a greedy series of trades. For a row
  * of an item's holders that closes or opens the item; for a row of a few agents on one item it carries the group there.
  * Rows that the series leaves in their gaps are then filled or emptied too, so that one item can open as another closes.
@@ -44,7 +44,7 @@ final class GroupMoves {
 
     /** Returns whether a problem has a row with a gap. */
     static boolean suit(Problem problem) {
-        return problem.seats() > 0 && problem.rows().groups().stream().anyMatch(RowGroup::orNone);
+        return problem.seats() > 0 && problem.rows().groups().stream().anyMatch(RowGroup::conditional);
     }
 
     /**
@@ -71,7 +71,7 @@ final class GroupMoves {
         finder.cap = Double.POSITIVE_INFINITY;
         finder.guarded = 0;
         long count = rows.count(row);
-        boolean crossed = cross(row, count == 0 || (count < group(row).min() && random.below(2) == 0), proposal);
+        boolean crossed = cross(row, !rows.isOpen(row) || (count < group(row).min() && random.below(2) == 0), proposal);
         for (int more = 0; crossed && more < MOST_FOLLOW_UPS && (row = newlyInGap()) >= 0; more++) {
             cross(row, random.below(group(row).min()) < rows.count(row), proposal);
         }
@@ -103,7 +103,7 @@ final class GroupMoves {
         for (int k = 0, at = random.below(found); k < found; k++, at = (at + 1) % found) {
             RowGroup group = rows.groups[lookup.group[at]];
             long count = rows.count(lookup.row[at]);
-            if (group.orNone() && (count <= group.min() || random.unit() * (double) (count - group.min()) < 0.5)) {
+            if (group.conditional() && (count <= group.min() || random.unit() * (double) (count - group.min()) < 0.5)) {
                 return lookup.row[at];
             }
         }
@@ -113,7 +113,7 @@ final class GroupMoves {
     private int newlyInGap() {
         for (int k = rows.broken.size() - 1; k >= Math.max(0, rows.broken.size() - MOST_TRADES); k--) {
             int row = rows.broken.get(k);
-            if (group(row).orNone() && rows.count(row) < group(row).min() && !brokenBefore.contains(row)) {
+            if (group(row).conditional() && rows.count(row) < group(row).min() && !brokenBefore.contains(row)) {
                 brokenBefore.add(row);
                 return row;
             }
@@ -126,7 +126,7 @@ final class GroupMoves {
         RowGroup group = group(row);
         int index = row - rows.rows.firstRow(rows.rows.groupOf(row));
         boolean mayDrop = position.space.problem.instance().leftovers();
-        while (fills ? (rows.count(row) < group.min()) : (rows.count(row) > 0)) {
+        while (fills ? (rows.count(row) < group.min()) : rows.isOpen(row)) {
             double least = ANY_CHANGE;
             double leastEnergy = 0;
             for (int tried = 0; tried < (least < ANY_CHANGE ? CANDIDATES : MOST_CANDIDATES); tried++) {
@@ -134,7 +134,7 @@ final class GroupMoves {
                 boolean found = (fills || !mayDrop || random.below(4) == 0)
                         ? finder.findFrom(seat, finder.openings.taker, least)
                         : finder.findDrop(seat, least);
-                if (found && finder.totalChange < least && countChange(group, index) * (fills ? 1 : -1) > 0) {
+                if (found && finder.totalChange < least && progress(group, index, fills) > 0) {
                     least = finder.totalChange;
                     leastEnergy = finder.energyChange;
                     best.copy(finder.trade);
@@ -150,18 +150,22 @@ final class GroupMoves {
         return true;
     }
 
-    private long countChange(RowGroup group, int index) {
+    /** Returns how much the trade in hand adds to a row's count, or else how many of its opening pairs it takes away. */
+private long progress(RowGroup group, int index, boolean fills) {
         Trade trade = finder.trade;
         long change = 0;
         for (int p = 0; p < trade.size; p++) {
-            change += size(group, index, trade.agent[p], trade.takes[p])
-                    - size(group, index, trade.agent[p], trade.gives[p]);
-        }
-        return change;
+            change += size(group, index, trade.agent[p], trade.takes[p], fills) - size(group, index, trade.agent[p], trade.gives[p], fills);
+}
+return fills ? change : -change;
     }
 
-    private long size(RowGroup group, int index, int agent, int seat) {
-        return seat != Trade.NONE && group.rowOf(agent, seats.item[seat]) == index ? group.size(seats.item[seat]) : 0;
+    private long size(RowGroup group, int index, int agent, int seat, boolean counting) {
+if (seat == Trade.NONE || group.rowOf(agent, seats.item[seat]) != index) {
+return 0;
+}
+int coefficient = group.coefficient(agent, seats.item[seat]);
+return counting ? coefficient : group.opens(coefficient) ? 1 : 0;
     }
 
     private RowGroup group(int row) {

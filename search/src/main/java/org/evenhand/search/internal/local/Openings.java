@@ -86,7 +86,7 @@ final class Openings {
         if (rows.broken.size() > 0 && (kind == 1 || accounts.size() == 0)) {
             int row = any(rows.broken);
             RowGroup group = rows.groups[rows.rows.groupOf(row)];
-            boolean tooMany = rows.count(row) > group.max() || (group.orNone() && random.below(2) == 0);
+            boolean tooMany = rows.count(row) > group.max() || (group.conditional() && random.below(2) == 0);
             return tooMany ? heldIn(row) : missingFrom(row);
         }
         int account = any(accounts);
@@ -145,7 +145,7 @@ final class Openings {
             int count = byAgent ? seats.size(owner) : seats.first[owner + 1] - seats.first[owner];
             for (int k = 0, at = random.below(count); k < count; k++, at = at + 1 == count ? 0 : at + 1) {
                 int seat = byAgent ? seats.seat(owner, at) : seats.first[owner] + at;
-                if (seats.holder[seat] != seats.nobody && group.rowOf(seats.holder[seat], seats.item[seat]) >= 0) {
+                if (seats.holder[seat] != seats.nobody && isOpener(group, seats.holder[seat], seats.item[seat])) {
                     return seat;
                 }
             }
@@ -153,7 +153,11 @@ final class Openings {
         return Trade.NONE;
     }
 
-    /** Returns a seat and sets a taker that would count in a row. */
+    private static boolean isOpener(RowGroup group, int agent, int item) {
+return group.rowOf(agent, item) >= 0 && group.opens(group.coefficient(agent, item));
+}
+
+/** Returns a seat and sets a taker that would count in a row. */
     int missingFrom(int row) {
         int number = rows.rows.groupOf(row);
         RowGroup group = rows.groups[number];
@@ -165,7 +169,7 @@ final class Openings {
             taker = group.agents().get(index);
             for (int tried = 0; tried < TRIES; tried++) {
                 int item = guide.wanted(taker, random);
-                if (group.items().contains(item)) {
+                if (group.coefficient(taker, item) > 0) {
                     return seatOf(item);
                 }
             }
@@ -174,7 +178,7 @@ final class Openings {
         int item = member(group.items(), group.per() == Limit.Per.ITEM ? index : -1);
         for (int tried = 0; tried < TRIES; tried++) {
             taker = guide.taker(item, random);
-            if (group.agents().contains(taker) && seats.held(taker, item) == 0) {
+            if (group.coefficient(taker, item) > 0 && seats.held(taker, item) == 0) {
                 return seatOf(item);
             }
         }

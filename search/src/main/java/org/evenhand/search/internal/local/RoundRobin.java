@@ -269,7 +269,7 @@ public final class RoundRobin {
         for (int k = 0, found = lookup.find(agent, item); k < found; k++) {
             RowGroup group = problem.rows().groups().get(lookup.group[k]);
             if (group.max() != RowGroup.NO_MAX && rowCounts[lookup.row[k]] + lookup.size[k] > group.max()) {
-                if (group.per() != Limit.Per.AGENT && group.agents().isAll()) {
+                if (group.per() != Limit.Per.AGENT && group.agents().isAll() && group.countsSizes()) {
                     close(item);
                 } else if (!problem.pairs().full()
                         && problem.pairs().slot(agent, item) == problem.pairs().rest(agent)) {

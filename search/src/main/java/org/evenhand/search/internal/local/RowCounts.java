@@ -16,13 +16,17 @@ final class RowCounts {
 
     private final Rows.Lookup lookup;
     private final long[] counts;
+
+    /** By row, how many of its opening pairs are held. The look-up finds no others. */
+    private final int[] openers;
+
     private final int[] prices;
 
     /** By group, what a copy counts for on average. */
     private final double[] meanSize;
 
-    /** For {@link #delta}: each row whose count it has changed, followed by the change. */
-    private final IntArrayList touchedRows = new IntArrayList();
+    /** For {@link #delta}: each row that it has changed, followed by the changes in its count and its openers. */
+    private final IntArrayList tried = new IntArrayList();
 
     private long violations;
     private double penalty;
@@ -32,16 +36,14 @@ final class RowCounts {
         groups = rows.groups().toArray(RowGroup[]::new);
         lookup = rows.lookup();
         counts = new long[rows.count()];
+        openers = new int[counts.length];
         prices = new int[counts.length];
         Arrays.fill(prices, price);
         broken = new IndexedSet(counts.length);
         meanSize = new double[groups.length];
         for (int group = 0; group < groups.length; group++) {
-            int[] sizes = groups[group].sizes();
-            meanSize[group] = sizes == null
-                    ? 1
-                    : Math.max(1, Arrays.stream(sizes).average().orElse(1));
-            long empty = groups[group].violation(0);
+            meanSize[group] = groups[group].coefficients().typical();
+            long empty = groups[group].sureMin();
             for (int row = rows.firstRow(group); empty > 0 && row < rows.firstRow(group + 1); row++) {
                 broken.set(row, true);
                 violations += empty;
@@ -56,6 +58,10 @@ final class RowCounts {
 
     long count(int row) {
         return counts[row];
+    }
+
+    boolean isOpen(int row) {
+        return openers[row] > 0;
     }
 
     /** Returns how far the counts are from allowed ones, in all. */
@@ -75,47 +81,45 @@ final class RowCounts {
 
     /** Counts a pair in, or with a sign of -1, out. */
     void add(int agent, int item, int sign) {
-        for (int k = 0, found = lookup.find(agent, item); k < found; k++) {
-            int row = lookup.row[k];
-            int group = lookup.group[k];
-            long before = groups[group].violation(counts[row]);
-            counts[row] += (long) sign * lookup.size[k];
-            long after = groups[group].violation(counts[row]);
-            if (after != before) {
-                broken.set(row, after > 0);
-                violations += after - before;
-                penalty += prices[row] * (inCopies(group, after) - inCopies(group, before));
-            }
-        }
+        penalty += step(agent, item, sign, true);
     }
 
     /** Returns the change in the penalty that a trade would make. */
     double delta(Trade trade, Seats seats) {
-        touchedRows.clear();
+        tried.clear();
         double delta = 0;
         for (int p = 0; p < trade.size; p++) {
-            delta += trade.gives[p] == Trade.NONE ? 0 : tryPair(trade.agent[p], seats.item[trade.gives[p]], -1);
-            delta += trade.takes[p] == Trade.NONE ? 0 : tryPair(trade.agent[p], seats.item[trade.takes[p]], 1);
+            delta += trade.gives[p] == Trade.NONE ? 0 : step(trade.agent[p], seats.item[trade.gives[p]], -1, false);
+            delta += trade.takes[p] == Trade.NONE ? 0 : step(trade.agent[p], seats.item[trade.takes[p]], 1, false);
         }
-        for (int k = 0; k < touchedRows.size(); k += 2) {
-            counts[touchedRows.getInt(k)] -= touchedRows.getInt(k + 1);
+        for (int k = 0; k < tried.size(); k += 3) {
+            counts[tried.getInt(k)] -= tried.getInt(k + 1);
+            openers[tried.getInt(k)] -= tried.getInt(k + 2);
         }
         // Changes that cancel must leave nothing, as a walk among fair states multiplies this by a huge number.
         return Math.abs(delta) < 1e-6 ? 0 : delta;
     }
 
-    private double tryPair(int agent, int item, int sign) {
+    /** Counts a pair, for good or only to try it, and returns the change in the penalty. */
+    private double step(int agent, int item, int sign, boolean forGood) {
         double delta = 0;
         for (int k = 0, found = lookup.find(agent, item); k < found; k++) {
             int row = lookup.row[k];
             int group = lookup.group[k];
-            long before = groups[group].violation(counts[row]);
+            long before = groups[group].violation(counts[row], openers[row]);
             counts[row] += (long) sign * lookup.size[k];
-            long after = groups[group].violation(counts[row]);
-            touchedRows.add(row);
-            touchedRows.add(sign * lookup.size[k]);
+            openers[row] += sign;
+            long after = groups[group].violation(counts[row], openers[row]);
             if (after != before) {
                 delta += prices[row] * (inCopies(group, after) - inCopies(group, before));
+            }
+            if (forGood) {
+                broken.set(row, after > 0);
+                violations += after - before;
+            } else {
+                tried.add(row);
+                tried.add(sign * lookup.size[k]);
+                tried.add(sign);
             }
         }
         return delta;
@@ -127,7 +131,7 @@ final class RowCounts {
 
     void setPrice(int row, int price) {
         int group = rows.groupOf(row);
-        penalty += (price - prices[row]) * inCopies(group, groups[group].violation(counts[row]));
+        penalty += (price - prices[row]) * inCopies(group, groups[group].violation(counts[row], openers[row]));
         prices[row] = price;
     }
 }

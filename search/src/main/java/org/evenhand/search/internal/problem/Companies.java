@@ -28,8 +28,7 @@ public final class Companies {
         Companies companies = new Companies();
         for (RowGroup group : groups) {
             int size = group.agents().size();
-            boolean allOrNone = group.per() == Limit.Per.ITEM && group.orNone() && group.min() == size && group.sizes() == null;
-            if (allOrNone && group.items().isAll() && size <= MOST_MEMBERS) {
+            if (group.per() == Limit.Per.ITEM && group.allOrNone() && group.items().isAll() && size <= MOST_MEMBERS) {
                 int[] members = group.agents().members();
                 if (Arrays.stream(members).noneMatch(companies.byMember::containsKey)) {
                     Arrays.stream(members).forEach(member -> companies.byMember.put(member, members));

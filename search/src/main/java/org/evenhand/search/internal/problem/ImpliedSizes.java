@@ -19,11 +19,11 @@ public final class ImpliedSizes {
     public static List<RowGroup> of(Instance instance, List<RowGroup> groups) {
         List<RowGroup> onAll = groups.stream()
                 .filter(group -> group.per() == Limit.Per.AGENT && group.agents().isAll())
-                .filter(group -> group.sizes() == null && !group.items().isAll() && group.items().size() > 0)
+                .filter(group -> group.countsCopies() && !group.items().isAll() && group.items().size() > 0)
                 .toList();
         int m = instance.itemCount();
-        long least = disjoint(onAll, m, Comparator.comparingInt(group -> -surely(group))).stream()
-                .mapToLong(ImpliedSizes::surely)
+        long least = disjoint(onAll, m, Comparator.comparingInt(group -> -group.sureMin())).stream()
+                .mapToLong(RowGroup::sureMin)
                 .sum();
         int barred = disjoint(onAll, m, Comparator.comparingDouble(ImpliedSizes::allowedPart)).stream()
                 .mapToInt(group -> Math.max(0, group.items().size() - group.max()))
@@ -33,9 +33,7 @@ public final class ImpliedSizes {
                 : RuleCompiler.sizesBetween(instance, agent -> (int) Math.min(m, least), agent -> m - barred);
     }
 
-    private static int surely(RowGroup group) {
-        return group.violation(0) == 0 ? 0 : group.min();
-    }
+    
 
     private static double allowedPart(RowGroup group) {
         return (double) group.max() / group.items().size();

@@ -51,7 +51,7 @@ final class Presolve {
 
     /** Takes what it can of a group into the plain bounds, and returns whether that is all of it. */
     private boolean absorb(RowGroup group) {
-        if (group.orNone() || group.sizes() != null) {
+        if (group.conditional() || !group.countsCopies()) {
             return false;
         }
         boolean rowHasOneAgent = group.per() == Per.AGENT || group.agents().size() == 1;

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.problem;
 
+import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.List;
 import org.evenhand.verifier.Allocation;
@@ -176,7 +177,12 @@ public final class Problem {
         return states[agent][pairs.slot(agent, item)];
     }
 
-    /** Returns the counts that fairness implies. */
+    /** Returns a new separator of the rows of fairness, in a relaxation's form, among some agents that are free to change. */
+public FairnessRows fairnessRows(RankedItems ranked, IntPredicate isFree, FairnessRows.Form form, double tolerance) {
+return new FairnessRows(this, ranked, isFree, form, tolerance);
+}
+
+/** Returns the counts that fairness implies. */
     public Quotas quotas() {
         Quotas known = quotas;
         if (known == null) {

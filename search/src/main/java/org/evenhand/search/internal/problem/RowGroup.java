@@ -1,44 +1,44 @@
 package org.evenhand.search.internal.problem;
 
-import java.util.Arrays;
 import org.evenhand.verifier.Limit.Per;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Rows of one shape. A row counts the copies of some items that some agents hold, each at its item's size, and keeps the
- * count from {@code min} to {@code max}, or at 0 if {@code orNone}. Every rule compiles to these.
+ * Rows of one shape. A row adds up a {@linkplain Coefficients coefficient} for each of its pairs that is held, and keeps that
+ * count from {@code min} to {@code max}. A conditional row does so only while it is <em>open</em>, which it is once one of its
+ * {@linkplain #opens opening} pairs is held. Every pair that counts is an opening one, so a closed row counts 0, and only the
+ * minimum depends on the condition. Every rule compiles to these.
  *
  * @param per whether there is a row for each of the agents, a row for each of the items, or one in all
- * @param sizes by an item's index in {@code items}; null if all are 1
  */
-@SuppressWarnings("ArrayRecordComponent") // The sizes are shared and never changed, and groups are not compared.
 public record RowGroup(
-        RowOrigin origin,
-        Subset agents,
-        Subset items,
-        Per per,
-        int min,
-        int max,
-        boolean orNone,
-        int @Nullable [] sizes) {
+        RowOrigin origin, Subset agents, Subset items, Per per, int min, int max, Condition condition, Coefficients coefficients) {
     /** In place of a maximum. */
     public static final int NO_MAX = Integer.MAX_VALUE;
 
-    /** Every count is 0 or at least 1, so "or none" with a minimum of 1 is stored as no minimum. */
-    public RowGroup {
-        if (orNone && (min <= 1 || min > max)) {
-            max = min > max ? 0 : max;
-            min = 0;
-            orNone = false;
-        }
-        if (sizes != null && Arrays.stream(sizes).allMatch(size -> size == 1)) {
-            sizes = null;
-        }
+    /** When a row is open. */
+    public enum Condition {
+        ALWAYS,
+        /** Once it counts anything: a project has three or none. */
+        IF_COUNTING,
+        /** Once any of its pairs is held, even one that counts 0: a shift that runs has a leader. */
+        IF_HELD
     }
 
-    /** Makes rows that count each copy once, and have no "or none". */
+    /** Drops a condition that changes nothing, so that the engines meet as few as possible. */
+    public RowGroup {
+        if (condition == Condition.IF_HELD && coefficients.isUnit()) {
+            condition = Condition.IF_COUNTING;
+        }
+        if (condition == Condition.IF_COUNTING && (min <= 1 || min > max)) {
+            max = min > max ? 0 : max;
+            min = 0;
+        }
+        condition = min == 0 ? Condition.ALWAYS : condition;
+    }
+
+    /** Makes rows that count each copy once, and are always open. */
     public RowGroup(RowOrigin origin, Subset agents, Subset items, Per per, int min, int max) {
-        this(origin, agents, items, per, min, max, false, null);
+        this(origin, agents, items, per, min, max, Condition.ALWAYS, Coefficients.UNIT);
     }
 
     public int rowCount() {
@@ -49,13 +49,14 @@ public record RowGroup(
         };
     }
 
-    /** Returns which of the rows counts a pair, or -1 if none does. */
+    /** Returns which of the rows has a pair, or -1 if none does. */
     public int rowOf(int agent, int item) {
         int agentIndex = agents.indexOf(agent);
         int itemIndex = items.indexOf(item);
-        if (agentIndex < 0 || itemIndex < 0) {
-            return -1;
-        }
+        return agentIndex < 0 || itemIndex < 0 ? -1 : rowAt(agentIndex, itemIndex);
+    }
+
+    int rowAt(int agentIndex, int itemIndex) {
         return switch (per) {
             case AGENT -> agentIndex;
             case ITEM -> itemIndex;
@@ -63,49 +64,73 @@ public record RowGroup(
         };
     }
 
-    /** Returns what a copy of one of the items counts for. */
-    public int size(int item) {
-        return sizes == null ? 1 : sizes[items.indexOf(item)];
+    /** Returns what a pair counts for, which is 0 outside the group. */
+    public int coefficient(int agent, int item) {
+        int agentIndex = agents.indexOf(agent);
+        int itemIndex = items.indexOf(item);
+        return agentIndex < 0 || itemIndex < 0 ? 0 : coefficients.of(agentIndex, itemIndex);
     }
 
-    /** Returns how far a count is from the nearest one that is allowed. */
-    public long violation(long count) {
-        long below = orNone ? Math.min(count, min - count) : min - count;
+    /** Returns whether every pair counts 1. */
+    public boolean countsCopies() {
+        return coefficients.isUnit();
+    }
+
+    /** Returns whether an item counts the same whoever holds it, namely its {@link #size}. */
+    public boolean countsSizes() {
+        return coefficients.byItemAlone();
+    }
+
+    /** Returns what one of the items counts for, in a group that {@link #countsSizes}. */
+    public int size(int item) {
+        return coefficients.ofItem(items.indexOf(item));
+    }
+
+    public boolean conditional() {
+        return condition != Condition.ALWAYS;
+    }
+
+    /** Returns whether holding one of a row's pairs, which has this coefficient, opens the row. */
+    public boolean opens(int coefficient) {
+        return coefficient > 0 || condition == Condition.IF_HELD;
+    }
+
+    /** Returns the minimum that holds whether a row is open or not, and so is all that a linear relaxation may assume. */
+    public int sureMin() {
+        return conditional() ? 0 : min;
+    }
+
+    /** Returns whether a row says no more than that its pairs are held all or none, as for friends who stay together. */
+    public boolean allOrNone() {
+        return conditional() && countsCopies() && min >= largestCount();
+    }
+
+    /**
+     * Returns how far a row is from being kept: by a change of its count, or by closing it if that is less.
+     *
+     * @param openers how many of its opening pairs are held
+     */
+    public long violation(long count, int openers) {
+        long below = conditional() ? Math.min(Math.max(count, openers), min - count) : min - count;
         return Math.max(0, Math.max(below, max == NO_MAX ? 0 : count - max));
     }
 
     /** Returns a count that no row can exceed. */
     public long largestCount() {
-        long holders = per == Per.AGENT ? 1 : agents.size();
-        if (per == Per.ITEM) {
-            return holders * (sizes == null ? 1 : Arrays.stream(sizes).max().orElse(0));
-        }
-        return holders
-                * (sizes == null
-                        ? items.size()
-                        : Arrays.stream(sizes).asLongStream().sum());
+        return coefficients.largestCount(agents.size(), per == Per.AGENT, items.size(), per == Per.ITEM);
     }
 
     /** Returns whether every allocation meets these rows. */
     public boolean asksNothing() {
-        return rowCount() == 0
-                || ((min == 0 || (orNone && largestCount() == 0)) && (max == NO_MAX || max >= largestCount()));
+        boolean neverOpens = condition == Condition.IF_COUNTING && largestCount() == 0;
+        return rowCount() == 0 || ((min == 0 || neverOpens) && (max == NO_MAX || max >= largestCount()));
     }
 
     /** Returns one of the rows as a group of its own. */
     public RowGroup row(int index) {
         return switch (per) {
-            case AGENT -> new RowGroup(origin, agents.only(index), items, per, min, max, orNone, sizes);
-            case ITEM ->
-                new RowGroup(
-                        origin,
-                        agents,
-                        items.only(index),
-                        per,
-                        min,
-                        max,
-                        orNone,
-                        sizes == null ? null : new int[] {sizes[index]});
+            case AGENT -> new RowGroup(origin, agents.only(index), items, per, min, max, condition, coefficients.forAgent(index));
+            case ITEM -> new RowGroup(origin, agents, items.only(index), per, min, max, condition, coefficients.forItem(index, agents.size()));
             case TOTAL -> this;
         };
     }

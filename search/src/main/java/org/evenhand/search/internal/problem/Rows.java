@@ -97,7 +97,7 @@ public final class Rows {
 
         private Lookup() {}
 
-        /** Finds the rows that count a pair, and returns how many there are. */
+        /** Finds the rows that count a pair or are opened by it, and returns how many there are. */
         public int find(int agent, int item) {
             return add(groupsByAgent[agent], agent, item, add(groupsByItem[item], agent, item, 0));
         }
@@ -106,12 +106,14 @@ public final class Rows {
             int found = before;
             for (int number : candidates) {
                 RowGroup candidate = groups.get(number);
-                int index = candidate.rowOf(agent, item);
-                if (index >= 0) {
-                    row[found] = firstRow[number] + index;
-                    group[found] = number;
-                    size[found++] = candidate.size(item);
-                }
+                int agentIndex = candidate.agents().indexOf(agent);
+int itemIndex = agentIndex < 0 ? -1 : candidate.items().indexOf(item);
+if (itemIndex >= 0) {
+row[found] = firstRow[number] + candidate.rowAt(agentIndex, itemIndex);
+group[found] = number;
+size[found] = candidate.coefficients().of(agentIndex, itemIndex);
+found += candidate.opens(size[found]) ? 1 : 0;
+}
             }
             return found;
         }

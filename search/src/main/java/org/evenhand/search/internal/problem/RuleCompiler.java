@@ -85,25 +85,10 @@ public final class RuleCompiler {
             case PINNED -> byAgent(origin, agent -> Subset.of(m, instance.pinned(agent)), Per.ITEM, 1);
             case UNRANKED ->
                 instance.unranked() == Unranked.FORBIDDEN ? byAgent(origin, this::unlisted, Per.AGENT, 0) : List.of();
-            case LIMITS -> instance.limits().stream().map(this::rows).toList();
+            case LIMITS -> instance.limits().stream().flatMap(limit -> LimitRows.of(instance, limit).stream()).toList();
             // Weights change what counts as envy, and bound no count.
             case WEIGHTS -> List.of();
         };
-    }
-
-    private RowGroup rows(Limit limit) {
-        int[] items = new IntArrayList(limit.items()).toIntArray();
-        return new RowGroup(
-                new RowOrigin(Rule.LIMITS.key(), Rule.LIMITS, limit.name()),
-                limit.agents()
-                        .map(agents -> Subset.of(instance.agentCount(), new IntArrayList(agents).toIntArray()))
-                        .orElse(everyone),
-                Subset.of(instance.itemCount(), items),
-                limit.per(),
-                limit.min(),
-                limit.max() == Limit.NO_MAX ? RowGroup.NO_MAX : limit.max(),
-                limit.orNone(),
-                Arrays.stream(items).map(limit::size).toArray());
     }
 
     private Subset unlisted(int agent) {

@@ -8,7 +8,7 @@ interface Filter {
     /** Notes that a decision was undone. Search only ever goes back to a state in which no filter had work left. */
     default void undone(int agent, int item, boolean held) {}
 
-    /** Notes that an "or none" row was settled as open or closed. */
+    /** Notes that a conditional row was settled as open or closed. */
     default void settled(int row, boolean open) {}
 
     /** Notes that this was undone. */

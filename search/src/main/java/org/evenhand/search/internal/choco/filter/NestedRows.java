@@ -10,7 +10,7 @@ import org.evenhand.verifier.Limit.Per;
 
 /**
  * A problem's rows as the four kinds of tree that a {@link FlowFilter} joins into a network. Rows that cross others are
- * cut down, sizes are turned into the counts that they imply, and a total over some agents and some items is left out.
+ * cut down, sizes are turned into the counts that they imply, and rows that count by agent, or a total over some agents and some items, are left out.
  * So the trees never ask more than the rows do.
  */
 public final class NestedRows {
@@ -55,18 +55,15 @@ public final class NestedRows {
         return Arrays.stream(withinBundle).anyMatch(tree -> tree.size() > 1);
     }
 
-    /** Returns whether a group's rows say no more than that their pairs are held all or none. */
-    public static boolean isAllOrNone(RowGroup group) {
-        return group.orNone() && group.sizes() == null && group.min() >= pairsInRow(group);
-    }
+    
 
     private static long pairsInRow(RowGroup group) {
         return (long) group.agents().size() * group.items().size() / group.rowCount();
     }
 
     private void add(RowGroup group, int firstRow) {
-        exact &= !group.orNone() && group.sizes() == null;
-        if (isAllOrNone(group)) {
+        exact &= !group.conditional() && group.countsCopies();
+        if (group.allOrNone() || !group.countsSizes()) {
             return;
         }
         int[] agents = group.agents().members();
@@ -93,7 +90,7 @@ public final class NestedRows {
     }
 
     private void nest(NestedBounds tree, int[] members, Counts counts, RowGroup group, int row) {
-        exact &= tree.nest(members, counts.min, counts.max, group.orNone() ? row : NestedBounds.ALWAYS);
+        exact &= tree.nest(members, counts.min, counts.max, group.conditional() ? row : NestedBounds.ALWAYS);
     }
 
     /** The fewest and the most copies with which a row can be within its bounds. */

@@ -7,13 +7,13 @@ import org.evenhand.verifier.Limit.Per;
 import org.evenhand.verifier.PartialAllocation;
 
 /**
- * Keeps each of a problem's {@link Rows}: min ≤ Σ size · holds ≤ max, or for an "or none" row, that or a sum of 0. With H
+ * Keeps each of a problem's {@link Rows}: min ≤ Σ size · holds ≤ max, or for a conditional row, that or no opening pair held. With H
  * the sizes held and O the sizes still open, it is the usual bounds reasoning on a linear inequality:
  *
  * <ul>
  *   <li>a pair larger than max − H is ruled out;
  *   <li>once the minimum applies, a pair larger than H + O − min is held;
- *   <li>an "or none" row opens when H &gt; 0 and closes when H + O &lt; min, and a closed row's pairs are ruled out.
+ *   <li>a conditional row opens when an opening pair is held, and closes when H + O &lt; min, which rules those out.
  * </ul>
  *
  * H and O are kept up to date, so a row costs constant time unless it is within one size of a bound.
@@ -28,13 +28,19 @@ final class RowFilter implements Filter {
     private final long[] held;
     private final long[] open;
 
-    /** A group's agents and items, with each item's size. */
+/** By row, how many of its opening pairs are held, and how many have been ruled out. */
+private final int[] heldOpeners;
+
+private final int[] lostOpeners;
+private final long[] openers;
+
+    /** A group's agents and items. */
     private static final class Members {
         final RowGroup group;
         final int firstRow;
         final int[] agents;
         final int[] items;
-        final int[] sizes;
+        
         final int largestSize;
 
         Members(RowGroup group, int firstRow) {
@@ -42,8 +48,7 @@ final class RowFilter implements Filter {
             this.firstRow = firstRow;
             agents = group.agents().members();
             items = group.items().members();
-            sizes = IntStream.of(items).map(group::size).toArray();
-            largestSize = IntStream.of(sizes).max().orElse(0);
+            largestSize = group.coefficients().largest();
         }
     }
 
@@ -61,29 +66,40 @@ final class RowFilter implements Filter {
         membersOf = new Members[rows.count()];
         held = new long[rows.count()];
         open = new long[rows.count()];
+heldOpeners = new int[rows.count()];
+lostOpeners = new int[rows.count()];
+openers = new long[rows.count()];
         for (int number = 0; number < rows.groups().size(); number++) {
             Members members = new Members(rows.groups().get(number), rows.firstRow(number));
-            long allSizes = IntStream.of(members.sizes).asLongStream().sum();
-            for (int index = 0; index < members.group.rowCount(); index++) {
-                membersOf[members.firstRow + index] = members;
-                open[members.firstRow + index] = switch (members.group.per()) {
-                    case AGENT -> allSizes;
-                    case ITEM -> (long) members.agents.length * members.sizes[index];
-                    case TOTAL -> members.agents.length * allSizes;
-                };
-            }
+            for (int row = members.firstRow; row < rows.firstRow(number + 1); row++) {
+membersOf[row] = members;
+addUp(row);
+}
         }
         deductions.spend(10L * rows.count());
     }
 
-    @Override
-    public void decided(int agent, int item, boolean isHeld) {
+    private void addUp(int row) {
+RowGroup group = membersOf[row].group;
+if (group.countsCopies()) {
+open[row] = openers[row] = group.largestCount();
+} else {
+forEachPair(row, (agent, item, size) -> {
+open[row] += size;
+openers[row]++;
+});
+}
+}
+
+@Override
+public void decided(int agent, int item, boolean isHeld) {
         int found = lookup.find(agent, item);
         deductions.spend(15 + 25L * found);
         for (int at = 0; at < found; at++) {
             open[lookup.row[at]] -= lookup.size[at];
             held[lookup.row[at]] += isHeld ? lookup.size[at] : 0;
-            changed.add(lookup.row[at]);
+            (isHeld ? heldOpeners : lostOpeners)[lookup.row[at]]++;
+changed.add(lookup.row[at]);
         }
     }
 
@@ -92,6 +108,7 @@ final class RowFilter implements Filter {
         for (int at = lookup.find(agent, item) - 1; at >= 0; at--) {
             open[lookup.row[at]] += lookup.size[at];
             held[lookup.row[at]] -= isHeld ? lookup.size[at] : 0;
+(isHeld ? heldOpeners : lostOpeners)[lookup.row[at]]--;
         }
     }
 
@@ -113,15 +130,15 @@ final class RowFilter implements Filter {
             return false;
         }
         // Pairs that were just ruled out still count as open. That only prunes less, and brings the row back here.
-        if (!group.orNone() || openings.isOpen(row)) {
+        if (!group.conditional() || openings.isOpen(row)) {
             return atLeast(row, group.min());
         }
         if (openings.isClosed(row)) {
             return countNothing(row);
         }
-        if (held[row] > 0) {
+        if (heldOpeners[row] > 0) {
             forEachPair(row, (agent, item, size) -> {
-                if (size > 0 && view.holds(agent, item) && !openings.isOpen(row)) {
+                if (view.holds(agent, item) && !openings.isOpen(row)) {
                     deductions.open(row, agent, item);
                 }
             });
@@ -130,7 +147,7 @@ final class RowFilter implements Filter {
                 premises(row, false);
             }
             deductions.close(row);
-            concludeAbove(row, 0, false);
+ruleOut(row);
         }
         return true;
     }
@@ -153,7 +170,7 @@ final class RowFilter implements Filter {
         }
         if (deductions.begin()) {
             premises(row, false);
-            if (membersOf[row].group.orNone()) {
+            if (membersOf[row].group.conditional()) {
                 deductions.premiseRow(row);
             }
         }
@@ -161,15 +178,22 @@ final class RowFilter implements Filter {
     }
 
     private boolean countNothing(int row) {
-        if (held[row] + open[row] == 0) {
+        if (lostOpeners[row] == openers[row]) {
             return true;
         }
         if (deductions.begin()) {
             deductions.premiseRow(row);
             premises(row, true);
         }
-        return concludeAbove(row, -held[row], false);
-    }
+        if (heldOpeners[row] == 0) {
+ruleOut(row);
+}
+return heldOpeners[row] == 0;
+}
+
+private void ruleOut(int row) {
+forEachPair(row, (agent, item, size) -> deductions.conclude(agent, item, false));
+}
 
     /** Decides the open pairs that are larger than the slack. Returns false if there is less than none. */
     private boolean concludeAbove(int row, long slack, boolean isHeld) {
@@ -187,7 +211,8 @@ final class RowFilter implements Filter {
         forEachPair(row, (agent, item, size) -> deductions.premise(agent, item, isHeld));
     }
 
-    private void forEachPair(int row, PairAction action) {
+    /** Visits the pairs that a row counts or is opened by. */
+private void forEachPair(int row, PairAction action) {
         Members members = membersOf[row];
         int index = row - members.firstRow;
         boolean oneAgent = members.group.per() == Per.AGENT;
@@ -198,7 +223,10 @@ final class RowFilter implements Filter {
         for (int agent = oneAgent ? index : 0; agent < agentEnd; agent++) {
             deductions.spend(4L * (itemEnd - itemStart));
             for (int item = itemStart; item < itemEnd; item++) {
-                action.apply(members.agents[agent], members.items[item], members.sizes[item]);
+                int size = members.group.coefficients().of(agent, item);
+if (members.group.opens(size)) {
+action.apply(members.agents[agent], members.items[item], size);
+}
             }
         }
     }

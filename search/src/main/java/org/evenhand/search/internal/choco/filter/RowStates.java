@@ -3,7 +3,7 @@ package org.evenhand.search.internal.choco.filter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * Which "or none" rows are known to be open, so that they must reach their minimum, and which closed, so that they count
+ * Which conditional rows are known to be open, so that they must reach their minimum, and which closed, so that they count
  * nothing. Like a partial allocation's pairs, rows are settled and unsettled last first.
  */
 public final class RowStates {

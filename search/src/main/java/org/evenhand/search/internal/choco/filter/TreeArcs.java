@@ -22,7 +22,7 @@ final class TreeArcs {
     private final long[] residual;
     private int count;
 
-    /** The arc of each "or none" row, and the minimum that it has while the row is open. */
+    /** The arc of each conditional row, and the minimum that it has while the row is open. */
     private final Int2ObjectMap<Conditional> conditionals = new Int2ObjectLinkedOpenHashMap<>();
 
     private record Conditional(int row, int arc, long min) {}
@@ -112,7 +112,7 @@ final class TreeArcs {
         residual[arc ^ 1]++;
     }
 
-    /** Visits the "or none" rows whose arcs lead into a set of nodes. */
+    /** Visits the conditional rows whose arcs lead into a set of nodes. */
     void rowsEntering(boolean[] nodes, IntConsumer rows) {
         for (Conditional conditional : conditionals.values()) {
             if (nodes[head[conditional.arc]] && !nodes[head[conditional.arc ^ 1]]) {

@@ -27,7 +27,14 @@ final class Cures {
         }
     }
 
-    /** Each cure costs a propagation to judge, so only this many pairs are offered to take, and as many to give up. */
+    @FunctionalInterface
+private interface PairTest {
+boolean holds(int agent, int item);
+}
+
+private static final PairTest ANY_PAIR = (agent, item) -> true;
+
+/** Each cure costs a propagation to judge, so only this many pairs are offered to take, and as many to give up. */
     private static final int MOST_PAIRS = 2;
 
     private static final int NANOS_PER_LOOK = 6;
@@ -82,7 +89,7 @@ final class Cures {
 
     private void cureOpening(int row) {
         BoolVar open = guide.opens.get(row);
-        if (!open.isInstantiated() && groupOf[row].violation(guide.rowCounts[row]) > 0) {
+        if (!open.isInstantiated() && groupOf[row].violation(guide.rowCounts[row], guide.rowOpeners[row]) > 0) {
             found.add(new Cure(open, true, 1));
             found.add(new Cure(open, false, 0));
         }
@@ -90,18 +97,17 @@ final class Cures {
 
     private void cureRow(int number) {
         long count = guide.rowCounts[number];
-        if (groupOf[number].violation(count) == 0) {
+        if (groupOf[number].violation(count, guide.rowOpeners[number]) == 0) {
             return;
         }
         RowGroup row = problem.rows().row(number);
-        int[] items = IntStream.of(row.items().members())
-                .filter(item -> row.size(item) > 0)
-                .toArray();
+        int[] items = row.items().members();
+PairTest counted = (agent, item) -> row.coefficient(agent, item) > 0;
         if (count < row.min()) {
-            offer(row.agents().members(), items, true);
+            offer(row.agents().members(), items, counted, true);
         }
-        if (count > row.max() || (row.orNone() && !guide.opens.containsKey(number))) {
-            offer(row.agents().members(), items, false);
+        if (count > row.max() || (row.conditional() && !guide.opens.containsKey(number))) {
+            offer(row.agents().members(), items, counted, false);
         }
     }
 
@@ -159,8 +165,8 @@ final class Cures {
                             int[] topSet = IntStream.range(0, ranking.tierEnd(tier))
                                     .map(ranking::item)
                                     .toArray();
-                            offer(new int[] {agent}, topSet, true);
-                            offer(new int[] {other}, topSet, false);
+                            offer(new int[] {agent}, topSet, ANY_PAIR, true);
+                            offer(new int[] {other}, topSet, ANY_PAIR, false);
                         }
                         return;
                     }
@@ -170,7 +176,7 @@ final class Cures {
     }
 
     /** Offers to take, or else to give up, those undecided pairs of some agents and items that seem to cost least. */
-    private void offer(int[] agents, int[] items, boolean take) {
+    private void offer(int[] agents, int[] items, PairTest test, boolean take) {
         candidates.clear();
         looks += (long) agents.length * items.length;
         for (int agent : agents) {
@@ -178,6 +184,7 @@ final class Cures {
                 int pair = guide.pair(agent, item);
                 if (pair != FlowGuide.NO_PAIR
                         && guide.held(pair) != take
+&& test.holds(agent, item)
                         && !guide.variable(pair).isInstantiated()) {
                     // Ties are common, and the order that they leave must differ from one try to the next.
                     candidates.add(pair);

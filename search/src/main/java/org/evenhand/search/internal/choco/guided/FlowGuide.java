@@ -55,6 +55,9 @@ public final class FlowGuide {
 
     final long[] rowCounts;
 
+/** How many opening pairs of each row the flow holds. */
+final int[] rowOpeners;
+
     private final Network network;
     private final WarmFlow flow;
     private final Rows.Lookup lookup;
@@ -78,7 +81,7 @@ private final IStateInt undecided;
     /**
      * Follows a matrix of variables.
      *
-     * @param opens whether each "or none" row counts anything, by its number, for those that have a variable
+     * @param opens whether each conditional row counts anything, by its number, for those that have a variable
      */
     public FlowGuide(
             Model model,
@@ -95,7 +98,8 @@ private final IStateInt undecided;
         network = new Network(problem, List.of());
         lookup = problem.rows().lookup();
         rowCounts = new long[problem.rows().count()];
-        holders = new IntArrayList[m];
+        rowOpeners = new int[rowCounts.length];
+holders = new IntArrayList[m];
         Arrays.setAll(holders, item -> new IntArrayList());
         cellOf = IntStream.range(0, holds.length * m)
                 .filter(cell -> holds[cell / m][cell % m].getUB() == 1)
@@ -137,7 +141,7 @@ undecided = model.getEnvironment().makeInt(order.length);
                 pair -> costs.sum(
                         cost -> cost.ofSlot(agent(pair), problem.pairs().slot(agent(pair), item(pair)))));
         for (RowGroup group : problem.rows().groups()) {
-            for (int index = 0; NestedRows.isAllOrNone(group) && index < group.rowCount(); index++) {
+            for (int index = 0; group.allOrNone() && index < group.rowCount(); index++) {
                 RowGroup row = group.row(index);
                 int[] pairs = IntStream.of(row.agents().members())
                         .flatMap(agent -> IntStream.of(row.items().members()).map(item -> pair(agent, item)))
@@ -180,7 +184,7 @@ undecided = model.getEnvironment().makeInt(order.length);
         @Nullable Opening[] found = new Opening[problem.items()];
         for (Int2ObjectMap.Entry<BoolVar> open : opens.int2ObjectEntrySet()) {
             RowGroup row = problem.rows().row(open.getIntKey());
-            if (row.per() == Limit.Per.ITEM && row.agents().isAll() && row.sizes() == null) {
+            if (row.per() == Limit.Per.ITEM && row.agents().isAll() && row.countsCopies()) {
                 found[row.items().get(0)] = new Opening(open.getValue(), row.min());
             }
         }
@@ -205,6 +209,7 @@ undecided = model.getEnvironment().makeInt(order.length);
             }
             for (int k = lookup.find(agent(arc), item(arc)) - 1; k >= 0; k--) {
                 rowCounts[lookup.row[k]] += held(arc) ? lookup.size[k] : -lookup.size[k];
+rowOpeners[lookup.row[k]] += held(arc) ? 1 : -1;
             }
         }
     }

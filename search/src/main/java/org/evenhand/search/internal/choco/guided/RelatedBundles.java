@@ -34,7 +34,7 @@ private final Problem problem;
                 .mapToObj(problem.instance()::ranking)
                 .toArray(Ranking[]::new);
         together =
-                problem.rows().groups().stream().filter(NestedRows::isAllOrNone).toList();
+                problem.rows().groups().stream().filter(RowGroup::allOrNone).toList();
         holders = new IntArrayList[problem.items()];
         Arrays.setAll(holders, item -> new IntArrayList());
         chosen = new boolean[problem.agents()];

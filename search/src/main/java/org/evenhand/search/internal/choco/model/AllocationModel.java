@@ -67,7 +67,7 @@ public final class AllocationModel {
         for (int number = 0; number < rows.groups().size(); number++) {
             RowGroup group = rows.groups().get(number);
             // Where pairs are held all or none, any one of them already says whether their row is open.
-            for (int index = 0; group.orNone() && !NestedRows.isAllOrNone(group) && index < group.rowCount(); index++) {
+            for (int index = 0; group.conditional() && !group.allOrNone() && index < group.rowCount(); index++) {
                 opens.put(rows.firstRow(number) + index, model.boolVar("open"));
             }
         }
@@ -146,7 +146,7 @@ public final class AllocationModel {
     }
 
     /**
-     * Returns whether each "or none" row counts anything, by its number in {@link Rows}, but for rows whose pairs are held
+     * Returns whether each conditional row counts anything, by its number in {@link Rows}, but for rows whose pairs are held
      * all or none. Propagation fixes these once the pairs are fixed, and they are the better ones to branch on.
      */
     public Int2ObjectMap<BoolVar> openings() {

@@ -28,7 +28,7 @@ import org.evenhand.verifier.PartialAllocation;
 
 /**
  * The relation: the allocation in which agent i holds item g exactly if {@code holds[i][g]} keeps a problem's rows and
- * its bound on envy, and the variable of an "or none" row, if it has one, says whether the row counts anything. It
+ * its bound on envy, and the variable of a conditional row, if it has one, says whether the row counts anything. It
  * mirrors the variables in a partial allocation, lets the {@link Filters} draw their conclusions there, and copies these
  * back, each with its premises as the reason if the solver learns clauses.
  */

@@ -10,7 +10,7 @@ import org.evenhand.search.internal.problem.RowGroup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles which "or none" rows are open before any single pair is decided. One such decision gives the flow a minimum or
+ * Settles which conditional rows are open before any single pair is decided. One such decision gives the flow a minimum or
  * takes a whole item out of it, where a pair hardly tells it anything. Rows on items that many rank high go first. A run
  * that follows a restart begins with the rows that led to dead ends, and tries some of them the other way.
  */

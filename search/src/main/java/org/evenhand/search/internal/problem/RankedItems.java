@@ -1,23 +1,22 @@
-package org.evenhand.search.internal.linear;
+package org.evenhand.search.internal.problem;
 
-import org.evenhand.search.internal.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Each agent's slots in the order of their ranks, and its quotas, worked out when first asked for. For one thread. */
-final class RankedItems {
+public final class RankedItems {
     /** One agent's view. Rank 0 holds the goods that it does not see. */
-    static final class RankedView {
+    public static final class RankedView {
         /** The items of a rank run from its entry in {@code starts} to the next. The agent's rest is not among them. */
-        final int[] items;
+        public final int[] items;
 
-        final int[] starts;
-        final int restRank;
-        final int restSize;
-        final int goodTiers;
-        final int lastRank;
+        public final int[] starts;
+        public final int restRank;
+        public final int restSize;
+        public final int goodTiers;
+        public final int lastRank;
 
         /** By rank less 1: the least of a top set that the agent holds, or the most of a bottom set. */
-        final int[] quotas;
+        public final int[] quotas;
 
         private RankedView(Problem problem, int agent) {
             int[] slotItems = problem.pairs().items(agent);
@@ -40,26 +39,26 @@ final class RankedItems {
             }
         }
 
-        boolean isGood(int rank) {
+        public boolean isGood(int rank) {
             return rank <= goodTiers;
         }
 
-        boolean isMixed() {
+        public boolean isMixed() {
             return goodTiers > 0 && goodTiers < lastRank;
         }
 
         /** Returns the first rank of the top set that ends at a rank of goods, or the bottom set that starts at one of chores. */
-        int from(int rank) {
+        public int from(int rank) {
             return isGood(rank) ? 1 : rank;
         }
 
         /** Returns the last rank of that set. */
-        int to(int rank) {
+        public int to(int rank) {
             return isGood(rank) ? rank : lastRank;
         }
 
         /** Returns the number of items in that set. */
-        int size(int rank) {
+        public int size(int rank) {
             boolean withRest = from(rank) <= restRank && restRank <= to(rank);
             return starts[to(rank) + 1] - starts[from(rank)] + (withRest ? restSize : 0);
         }
@@ -68,12 +67,12 @@ final class RankedItems {
     private final Problem problem;
     private final @Nullable RankedView[] views;
 
-    RankedItems(Problem problem) {
+    public RankedItems(Problem problem) {
         this.problem = problem;
         views = new RankedView[problem.agents()];
     }
 
-    RankedView of(int agent) {
+    public RankedView of(int agent) {
         RankedView view = views[agent];
         if (view == null) {
             view = new RankedView(problem, agent);

@@ -23,6 +23,10 @@
   <dependencies>
     <dependency>
       <groupId>org.evenhand</groupId>
+      <artifactId>evenhand-verifier</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.evenhand</groupId>
       <artifactId>evenhand-instances</artifactId>
     </dependency>
     <dependency>
@@ -263,6 +267,30 @@
                     <skipInstallTests>${skipInstallTests}</skipInstallTests>
                     <maven.repository>${settings.localRepository}</maven.repository>
                   </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                  <outputDirectory>${project.basedir}/../target/coverage</outputDirectory>
                 </configuration>
               </execution>
             </executions>

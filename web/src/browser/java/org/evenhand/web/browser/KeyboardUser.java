@@ -10,7 +10,7 @@ final class KeyboardUser extends PageUser {
     private static final int MOST_PRESSES = 300;
 
     /** Tab stops at only one radio button of a group. */
-    private static final String WHERE_IS_IT = """
+    private static final String WHERE_IS_IT = /* JavaScript */ """
             const target = document.querySelector(arguments[0]), focus = document.activeElement;
             if (target === focus) return "here";
             if (target.type === "radio" && target.name === focus.name) return "beside";

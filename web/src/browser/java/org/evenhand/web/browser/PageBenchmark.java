@@ -25,7 +25,8 @@ class PageBenchmark extends PageCase {
     private static final int REPEATS = 10;
 
     /** Runs an action so many times, and gives back each time in milliseconds. */
-    private static final String TIMER = """
+    private static final String TIMER = /* JavaScript */ """
+            /* global ACTION */
             const [repeats, finish] = arguments;
             const one = (selector) => document.querySelector(selector);
             const until = (selector) => new Promise((resolve) => {
@@ -51,7 +52,8 @@ class PageBenchmark extends PageCase {
             """;
 
     /** Drops a holding on the next card that takes it. Every move is another, so no answer is ever reused. */
-    private static final String MOVE = """
+    private static final String MOVE = /* JavaScript */ """
+            /* global one, turn */
             const cards = [...document.querySelectorAll(".board article")];
             const holdings = document.querySelectorAll(".board article li");
             const from = holdings[(7 * turn) % holdings.length];

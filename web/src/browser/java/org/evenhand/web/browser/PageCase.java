@@ -17,7 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 abstract class PageCase extends BrowserCase {
     static final Path EXAMPLES = Path.of("../docs/examples");
 
-    private static final String UNNAMED_CONTROLS = """
+    private static final String UNNAMED_CONTROLS = /* JavaScript */ """
             return [...document.querySelectorAll("button, input, select, textarea")]
               .filter((e) => !(e.ariaLabel || e.labels[0]?.textContent || (e.matches("button") && e.textContent)))
               .map((e) => e.outerHTML);
@@ -59,7 +59,7 @@ abstract class PageCase extends BrowserCase {
 
     /** The names on the card with this heading. */
     List<String> onCard(String heading) {
-        String script = """
+        String script = /* JavaScript */ """
                 const card = [...document.querySelectorAll(".board article")].find((e) => e.querySelector("bdi").textContent === arguments[0]);
                 return [...card.querySelectorAll(".chip bdi")].map((e) => e.textContent);
                 """;

@@ -66,7 +66,7 @@ abstract class PageUser {
 
     /** Returns the selector of the button that stands for a name on the card with this heading. */
     final String holding(String card, String name) {
-        String script = """
+        String script = /* JavaScript */ """
                 const named = (root, selector, name) =>
                   [...root.querySelectorAll(selector)].find((e) => e.querySelector("bdi").textContent === name);
                 return named(named(document, ".board article", arguments[0]), ".chip", arguments[1]).id;

@@ -84,7 +84,7 @@ class PageWorkTest extends PageCase {
 
     @Test
     void aDroppedFileOpens() {
-        browser.run("""
+        browser.run(/* JavaScript */ """
                 const dataTransfer = new DataTransfer();
                 dataTransfer.items.add(new File(["Name,Choice 1,Choice 2\\nnorth,desk,lamp\\nsouth,lamp,desk\\n"], "ours.csv"));
                 document.querySelector(".drop").dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
@@ -159,7 +159,7 @@ class PageWorkTest extends PageCase {
         user.press("#erase");
         user.awaitElement("#example-estate");
         reload();
-        Object stored = browser.driver().executeAsyncScript("""
+        Object stored = browser.driver().executeAsyncScript(/* JavaScript */ """
                 indexedDB.open("evenhand").onsuccess = ({target}) =>
                   target.result.transaction("slots").objectStore("slots").getAll().onsuccess = ({target}) =>
                     arguments[0](JSON.stringify(target.result, (key, value) => value instanceof Map ? [...value] : value));

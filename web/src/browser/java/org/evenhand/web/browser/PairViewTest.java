@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** A report's script, held against the verifier, hostile names and a large group. */
 class PairViewTest extends BrowserCase {
-    private static final String VISIT_EVERY_PAIR = """
+    private static final String VISIT_EVERY_PAIR = /* JavaScript */ """
             return [...document.querySelectorAll(".map [data-other]")].map((cell) => {
               cell.firstChild.click();
               const texts = (selector) => [...document.querySelectorAll(selector)].map((e) => e.textContent);

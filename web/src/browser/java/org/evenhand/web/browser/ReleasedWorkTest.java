@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Puts what a release stored back into the browser, and holds today's downloads against that release's own. */
 class ReleasedWorkTest extends PageCase {
     /** JSON has no Map and no Blob, so the file marks each. */
-    private static final String STORE = """
+    private static final String STORE = /* JavaScript */ """
             const [text, done] = arguments;
             const revive = (key, value) =>
               value?.$map ? new Map(value.$map)

@@ -1,12 +1,14 @@
 // Lets the reader choose a pair, on a map by pointer or arrow keys, or by name.
 
+/** @param {KeyboardEvent} event */
 function moveFocus(event) {
   const step = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[event.key];
-  const cell = event.target.closest("td");
+  const cell = the(Element, event.target).closest("td");
   if (!step || !cell) return;
   event.preventDefault();
-  const rows = cell.closest("table").rows;
-  const at = (distance) => rows[cell.parentElement.rowIndex + distance * step[0]]
+  const rows = the(HTMLTableElement, cell.closest("table")).rows;
+  /** @param {number} distance */
+  const at = (distance) => rows[the(HTMLTableRowElement, cell.parentElement).rowIndex + distance * step[0]]
     ?.cells[cell.cellIndex + distance * step[1]]?.querySelector("button");
   // The second try hops over the diagonal.
   const button = at(1) ?? at(2);
@@ -14,19 +16,26 @@ function moveFocus(event) {
   button?.click();
 }
 
+/** @param {HTMLElement} panel */
 function addExplorer(panel) {
-  const [agentBox, otherBox, mapBox, words, detail] =
-    ["agent", "other", "map", "words", "detail"].map((name) => document.getElementById(`pair-${name}`));
-  const maps = [...document.querySelectorAll(".map")].map((figure) => (
-    { figure, data: JSON.parse(figure.querySelector("script").textContent), squares: [] }));
+  /** @param {string} name */
+  const part = (name) => document.getElementById(`pair-${name}`);
+  const [agentBox, otherBox, mapBox] = ["agent", "other", "map"].map((name) => the(HTMLSelectElement, part(name)));
+  const [words, detail] = ["words", "detail"].map((name) => the(HTMLElement, part(name)));
+  /** @type {EnvyMap[]} */
+  const maps = every(HTMLElement, ".map").map((figure) => (
+    { figure, data: JSON.parse(the(Element, figure.querySelector("script")).textContent), squares: [] }));
+  /** @param {EnvyMap} map @param {HTMLSelectElement} box */
   const chosen = (map, box) => map.data.agents[box.selectedIndex];
 
+  /** @param {EnvyMap} map @param {Agent} [agent] @param {Agent} [other] */
   function show(map, agent, other) {
     const agents = map.data.agents;
     agent ??= agents[0];
-    if (!other || other === agent) other = agents.find((candidate) => candidate !== agent);
+    if (!other || other === agent) other = agents.find((candidate) => candidate !== agent) ?? agent;
     if (maps[mapBox.selectedIndex] !== map || agentBox.dataset.map !== String(mapBox.selectedIndex)) {
-      mapBox.selectedIndex = agentBox.dataset.map = maps.indexOf(map);
+      mapBox.selectedIndex = maps.indexOf(map);
+      agentBox.dataset.map = String(mapBox.selectedIndex);
       for (const box of [agentBox, otherBox]) box.replaceChildren(...agents.map(({ name }) => html("option", {}, name)));
     }
     agentBox.selectedIndex = agents.indexOf(agent);
@@ -35,7 +44,7 @@ function addExplorer(panel) {
     for (const { squares } of maps) {
       const current = squares.find((square) => square.agent === agent && square.other === other);
       for (const square of squares) {
-        square.button.setAttribute("aria-pressed", square === current);
+        square.button.setAttribute("aria-pressed", String(square === current));
         square.button.tabIndex = square === (current ?? squares[0]) ? 0 : -1;
       }
     }
@@ -48,14 +57,18 @@ function addExplorer(panel) {
 
   function refresh() {
     const map = maps[mapBox.selectedIndex];
-    const sameName = (box) => map.data.agents.find(({ name }) => name === chosen(maps[agentBox.dataset.map], box).name);
+    const shown = maps[Number(agentBox.dataset.map)];
+    /** @param {HTMLSelectElement} box */
+    const sameName = (box) => map.data.agents.find(({ name }) => name === chosen(shown, box).name);
     show(map, sameName(agentBox), sameName(otherBox));
   }
 
+  /** @param {EnvyMap} map */
   function addSquares(map) {
+    /** @param {string | undefined} number */
     const numbered = (number) => map.data.agents.find((agent) => agent.number === Number(number));
-    for (const cell of map.figure.querySelectorAll("[data-other]")) {
-      const [agent, other] = [numbered(cell.parentElement.dataset.agent), numbered(cell.dataset.other)];
+    for (const cell of every(HTMLElement, "[data-other]", map.figure)) {
+      const [agent, other] = [numbered(cell.parentElement?.dataset.agent), numbered(cell.dataset.other)];
       if (!agent || !other) continue;
       const envy = Number(cell.textContent);
       const button = html("button", { type: "button", "aria-label": `${agent.name} envies ${other.name} by ${envy}` }, String(envy));
@@ -77,12 +90,12 @@ function addExplorer(panel) {
   }
   panel.hidden = false;
   mapBox.hidden = maps.length < 2;
-  mapBox.append(...maps.map(({ figure }) => html("option", {}, `${figure.dataset.caption.toLowerCase()} the moves`)));
+  mapBox.append(...maps.map(({ figure }) => html("option", {}, `${figure.dataset.caption?.toLowerCase()} the moves`)));
   maps.forEach(addSquares);
   for (const box of [agentBox, otherBox, mapBox]) box.addEventListener("change", refresh);
   const last = maps[maps.length - 1];
-  const worst = last.squares.reduce((best, square) => (square.envy > best.envy ? square : best), { envy: -1 });
-  show(last, worst.agent, worst.other);
+  const worst = last.squares.reduce((best, square) => (square.envy > best.envy ? square : best), last.squares[0]);
+  show(last, worst?.agent, worst?.other);
   let width = innerWidth;
   addEventListener("resize", () => {
     if (width !== innerWidth) refresh();
@@ -90,4 +103,4 @@ function addExplorer(panel) {
   });
 }
 
-document.querySelectorAll("#pair").forEach(addExplorer);
+every(HTMLElement, "#pair").forEach(addExplorer);

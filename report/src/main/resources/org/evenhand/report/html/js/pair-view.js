@@ -2,9 +2,12 @@
 
 const MOST_PAIR_ROWS = 40;
 
+/** @param {string} name */
 const named = (name) => html("bdi", {}, name);
+/** @param {number} count */
 const countedItems = (count) => (count === 1 ? "one item" : `${count} items`);
 
+/** @param {Content[]} nodes @param {number} most */
 function joined(nodes, most) {
   const shown = nodes.slice(0, most).flatMap((node, k) => (k === 0 ? [node] : [", ", node]));
   if (nodes.length > most) return [...shown, ` and ${nodes.length - most} more`];
@@ -12,6 +15,7 @@ function joined(nodes, most) {
   return shown;
 }
 
+/** @param {Side} side @param {Agent} agent @param {Agent} other */
 function gapWords({ chores, gap, removed }, agent, other) {
   const names = joined(removed.map((entry) => html("b", {}, named(entry.name))), 4);
   const [holder, ahead, rest, behind] = chores ? [agent, gap.own, other, gap.theirs] : [other, gap.theirs, agent, gap.own];
@@ -26,9 +30,11 @@ function gapWords({ chores, gap, removed }, agent, other) {
   };
 }
 
+/** @param {PairData} data @param {Agent} agent @param {Agent} other @param {Side[]} sides */
 function pairWords(data, agent, other, sides) {
   const envy = sides.reduce((sum, side) => sum + side.gap.excess, 0);
   const [a, b] = [() => named(agent.name), () => named(other.name)];
+  /** @type {HTMLElement[]} */
   const lines = [];
   if (envy === 0) {
     lines.push(html("p", {}, html("b", {}, a(), " does not envy ", b(), "."), " By ", a(), "'s ranking, ", b(),
@@ -40,6 +46,7 @@ function pairWords(data, agent, other, sides) {
       gaps.map((gap) => gap.cause), "Set aside ", gaps.map((gap, k) => [k ? ", and " : "", ...gap.cure]),
       ", and the envy ends."));
   }
+  /** @param {...Content} words */
   const note = (...words) => lines.push(html("p", { class: "note" }, words));
   if (agent.weight !== other.weight) {
     note(a(), ` has weight ${agent.weight} and `, b(), ` ${other.weight}, so their counts are compared in that proportion.`);
@@ -51,7 +58,9 @@ function pairWords(data, agent, other, sides) {
   return lines;
 }
 
+/** @param {Step[]} steps @param {Agent} agent @param {Agent} other */
 function pairTable(steps, agent, other) {
+  /** @param {Step} step @param {boolean} mine */
   function cell(step, mine) {
     const entries = step.entries.filter((entry) => entry.mine === mine);
     const gone = entries.filter((entry) => entry.removed).map((entry) => html("s", {}, named(entry.name)));
@@ -65,14 +74,17 @@ function pairTable(steps, agent, other) {
   if (rows.length < steps.length) {
     rows.push(html("tr", {}, html("td", { colspan: 4, class: "note" }, `${steps.length - rows.length} more places`)));
   }
+  /** @param {...Content} words */
   const heading = (...words) => html("th", { scope: "col" }, words);
   const head = html("tr", {}, heading("Place"), heading(named(agent.name), " holds"), heading(named(other.name), " holds"),
     html("th", { scope: "col", class: "number" }, "So far"));
   return html("table", { class: "rows" }, html("thead", {}, head), html("tbody", {}, rows));
 }
 
+/** @param {HTMLElement} parent @param {Side} side @param {Agent} agent @param {Agent} other */
 function showSide(parent, { chores, steps }, agent, other) {
   const weighted = agent.weight !== other.weight;
+  /** @param {string} style @param {...Content} words */
   const key = (style, ...words) => html("span", {},
     svg("svg", { width: 28, height: 8, "aria-hidden": true }, svg("path", { class: `line ${style}`, d: "M0 4h28" })),
     html("span", {}, words));
@@ -87,6 +99,10 @@ function showSide(parent, { chores, steps }, agent, other) {
   figure.prepend(climbChart(steps, Math.max(200, figure.clientWidth), weighted, ends));
 }
 
+/**
+ * @param {PairData} data @param {Agent} agent @param {Agent} other @param {HTMLElement} words
+ * @param {HTMLElement} detail
+ */
 function showPair(data, agent, other, words, detail) {
   const sides = [false, true].map((chores) => pairSide(data, agent, other, chores));
   words.replaceChildren(...pairWords(data, agent, other, sides));

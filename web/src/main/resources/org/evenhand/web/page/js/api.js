@@ -1,41 +1,39 @@
 // Requests to the server. It forgets files when memory is short, so a request sends again whichever it misses.
 
 import { withLabels } from "./flag-words.js";
+import { Refusal } from "./refusal.js";
+import { sure } from "./sure.js";
 import { files } from "./work.js";
 
 const GONE = 410;
 const UNAUTHORISED = 401;
 
-/** An answer of "no", with the server's error document. */
-export class Refusal extends Error {
-  isRefusal = true;
-
-  constructor(message, details = {}) {
-    super(message);
-    this.details = details;
-  }
-}
+/** @typedef {{accept?: string, signal?: AbortSignal}} Sending */
 
 const STOPPED = "Evenhand is not answering. Start it again with “evenhand serve”; your work is kept in this browser.";
 const NO_TOKEN = "This is not the address that “evenhand serve” printed. Open that one, whole; your work is kept.";
 
 const token = () => new URLSearchParams(location.hash.slice(1)).get("token") ?? "";
 
+/** @param {Error} failure @returns {never} */
 function stopped(failure) {
   throw failure.name === "AbortError" ? failure : new Refusal(STOPPED, { isPassing: true });
 }
 
+/** @param {string} route @param {BodyInit} body @param {Sending} sending */
 function send(route, body, { accept = "*/*", signal } = {}) {
   const headers = { Authorization: `Bearer ${encodeURIComponent(token())}`, Accept: accept };
   return fetch(`api/${route}`, { method: "POST", headers, body, signal }).catch(stopped);
 }
 
+/** @param {Response} response */
 async function refusal(response) {
   if (response.status === UNAUTHORISED) return new Refusal(NO_TOKEN, { isPassing: true });
   const details = await response.json().catch(stopped);
   return new Refusal(withLabels(details.message), details);
 }
 
+/** @param {string} route @param {object} request @param {Sending} [options] */
 async function post(route, request, options) {
   const body = JSON.stringify(request);
   const resent = new Set();
@@ -43,38 +41,49 @@ async function post(route, request, options) {
     const response = await send(route, body, options);
     if (response.ok) return response;
     const refused = await refusal(response);
-    const id = refused.details.missing;
+    const id = refused.details.missing ?? "";
     if (response.status !== GONE || !files.has(id) || resent.has(id)) throw refused;
     resent.add(id);
-    await upload(files.get(id));
+    await upload(sure(files.get(id)));
   }
 }
 
-/** Sends a file's content, and returns the id by which requests name it. */
+/**
+ * Sends a file's content, and returns the id by which requests name it.
+ * @param {Blob} content @returns {Promise<string>}
+ */
 export async function upload(content) {
   const response = await send("upload", content);
   if (!response.ok) throw await refusal(response);
   return (await response.json()).id;
 }
 
+/**
+ * @template {keyof Answers} R
+ * @param {R} route @param {object} request @returns {Promise<Answers[R]>}
+ */
 export async function ask(route, request = {}) {
   return (await post(route, request)).json().catch(stopped);
 }
 
+/** @param {string} route @param {object} request */
 export async function fetchFile(route, request) {
   return (await post(route, request)).blob().catch(stopped);
 }
 
-/** Gives each line of a streamed answer to a listener. */
+/**
+ * Gives each line of a streamed answer to a listener.
+ * @param {string} route @param {Job} request @param {AbortSignal} signal @param {(line: SearchLine) => void} listener
+ */
 export async function follow(route, request, signal, listener) {
   const response = await post(route, request, { accept: "application/x-ndjson", signal });
-  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  const reader = sure(response.body).pipeThrough(new TextDecoderStream()).getReader();
   let unfinished = "";
   for (;;) {
     const { value, done } = await reader.read().catch(stopped);
     if (done) return;
     const lines = (unfinished + value).split("\n");
-    unfinished = lines.pop();
+    unfinished = lines.pop() ?? "";
     lines.filter(Boolean).forEach((line) => listener(JSON.parse(line)));
   }
 }

@@ -7,7 +7,7 @@ import { bundleOf, review, ruled } from "./known.js";
 import { holdingId, openMoveDialog } from "./move-dialog.js";
 import { isGone, isPinned, toggleGone } from "./moves.js";
 import { guarded, redraw } from "./screen.js";
-import { agentsByName, copiesOf, freeCopies, holders, placeOf, presentHolders, problems } from "./standing.js";
+import { agentsByName, copiesOf, freeCopies, holdersOf, placeOf, presentHolders, problems } from "./standing.js";
 import { number, words } from "./words.js";
 import { set, work } from "./work.js";
 
@@ -15,10 +15,14 @@ const CARDS_A_PAGE = 48;
 const CHIPS_A_PAGE = 12;
 
 const cards = new LongList("board-search", CARDS_A_PAGE);
+/** @type {Map<string, number>} */
 const chipsShown = new Map();
 let onlyProblems = false;
 
-/** Shows the cards that hold a name. */
+/**
+ * Shows the cards that hold a name.
+ * @param {string} view @param {string} typed
+ */
 export function find(view, typed) {
   cards.typed = typed;
   set({ view });
@@ -27,18 +31,20 @@ export function find(view, typed) {
 export function board() {
   const isByAgent = work.view === "agents";
   const { byAgent, byItem } = problems();
-  const contents = isByAgent ? bundleOf : (item) => holders().get(item);
+  const contents = isByAgent ? bundleOf : holdersOf;
+  /** @type {(owner: string) => boolean} */
   const isTroubled = isByAgent
     ? (agent) => byAgent.has(agent)
     : (item) => byItem.has(item) || contents(item).some((agent) => byAgent.has(agent));
   const { matches } = cards;
-  const candidates = (isByAgent ? agentsByName() : ruled.value.items).filter(
+  const candidates = (isByAgent ? agentsByName() : ruled.present.items).filter(
     (owner) => !onlyProblems || isTroubled(owner),
   );
   const found = [
     ...candidates.filter(matches),
     ...candidates.filter((owner) => !matches(owner) && contents(owner).some(matches)),
   ];
+  /** @param {boolean} on */
   const setOnlyProblems = (on) => {
     onlyProblems = on;
     redraw();
@@ -70,10 +76,14 @@ export function board() {
   );
 }
 
-/** The first holdings of a card, with those that the search matches leading. */
+/**
+ * The first holdings of a card, with those that the search matches leading.
+ * @param {string} key @param {Holding[]} holdings @param {keyof Holding} label
+ */
 function chips(key, holdings, label) {
   const { matches } = cards;
-  const isSought = (holding) => cards.typed !== "" && matches(holding[label]);
+  /** @param {Holding} holding */
+  const isSought = (holding) => cards.typed !== "" && matches(holding[label] ?? "");
   const shown = chipsShown.get(key) ?? CHIPS_A_PAGE;
   const ordered = [...holdings.filter(isSought), ...holdings.filter((holding) => !isSought(holding))];
   const rest = holdings.length - shown;
@@ -87,6 +97,7 @@ function chips(key, holdings, label) {
   ];
 }
 
+/** @param {Holding} holding @param {keyof Holding} label @param {boolean} isSought */
 function chip(holding, label, isSought) {
   const { agent, item } = holding;
   const isHeld = agent !== null && item !== null;
@@ -103,7 +114,7 @@ function chip(holding, label, isSought) {
         h("span", { "aria-hidden": true }, "!"),
         h("span.unseen", "has a problem"),
       ),
-    agent === null && freeCopies(item) > 1 && h("span.place", `× ${number(freeCopies(item))}`),
+    agent === null && item !== null && freeCopies(item) > 1 && h("span.place", `× ${number(freeCopies(item))}`),
     isLeft && label === "agent" && h("span.place", "gone"),
     place && h("span.place", { class: `tone-${place.tone}` }, place.words),
   ];
@@ -121,15 +132,20 @@ function chip(holding, label, isSought) {
   );
 }
 
+/** @param {Held[]} holdings */
 const byPlace = (holdings) =>
   holdings
-    .map((holding) => [placeOf(holding.agent, holding.item)?.order ?? Infinity, holding])
-    .sort(([one], [other]) => (one === other ? 0 : one - other))
-    .map(([, holding]) => holding);
+    .map((holding) => ({ holding, order: placeOf(holding.agent, holding.item)?.order ?? Infinity }))
+    .sort((one, other) => (one.order === other.order ? 0 : one.order - other.order))
+    .map(({ holding }) => holding);
 
+/** @param {Problem[]} found */
 const complaints = (found = []) => found.slice(0, 2).map(({ sentence }) => h("p.fault", sentence));
 
-/** A move changes two or three cards, and the rest are left as they are. */
+/**
+ * A move changes two or three cards, and the rest are left as they are.
+ * @param {string} side @param {string} owner @param {unknown[]} facts @param {(owner: string) => Described} build
+ */
 function lazyCard(side, owner, facts, build) {
   const inputs = [
     ruled.value,
@@ -142,19 +158,20 @@ function lazyCard(side, owner, facts, build) {
   return unlessSame("article", owner, inputs, () => build(owner));
 }
 
+/** @param {string} agent */
 function lazyAgentCard(agent) {
   const held = bundleOf(agent).map((item) => [item, placeOf(agent, item)?.words]);
   return lazyCard("agent", agent, [held, problems().byAgent.get(agent)], agentCard);
 }
 
+/** @param {string} item */
 function lazyItemCard(item) {
   const { byAgent, byItem } = problems();
-  const held = holders()
-    .get(item)
-    .map((agent) => [agent, placeOf(agent, item)?.words, byAgent.has(agent)]);
+  const held = holdersOf(item).map((agent) => [agent, placeOf(agent, item)?.words, byAgent.has(agent)]);
   return lazyCard("item", item, [held, byItem.get(item), review.value?.closed.includes(item)], itemCard);
 }
 
+/** @param {string} agent */
 function agentCard(agent) {
   const gone = isGone(agent);
   const found = problems().byAgent.get(agent);
@@ -162,7 +179,7 @@ function agentCard(agent) {
   const vacancy = { agent, item: null };
   const toggle = button(gone ? "Is back" : "Mark as gone", () => toggleGone(agent), {
     kind: "quiet",
-    id: `gone-${ruled.value.agentNumbers.get(agent)}`,
+    id: `gone-${ruled.present.agentNumbers.get(agent)}`,
     "aria-label": gone ? `${agent} is back` : `Mark as gone: ${agent}`,
   });
   const add =
@@ -182,15 +199,12 @@ function agentCard(agent) {
   );
 }
 
+/** @param {string} item */
 function itemCard(item) {
   const found = problems().byItem.get(item);
   const [taken, copies] = [presentHolders(item).length, copiesOf(item)];
   const isClosed = review.value?.closed.includes(item);
-  const holdings = byPlace(
-    holders()
-      .get(item)
-      .map((agent) => ({ agent, item })),
-  );
+  const holdings = byPlace(holdersOf(item).map((agent) => ({ agent, item })));
   const vacancy = { agent: null, item };
   const add = button("Add someone", () => openMoveDialog(vacancy), {
     kind: "quiet",
@@ -208,13 +222,14 @@ function itemCard(item) {
   );
 }
 
+/** @param {string} heading @param {Holding[]} holdings @param {keyof Holding} label @param {Properties} target */
 function tray(heading, holdings, label, target) {
   const content = holdings.length > 0 ? chips(`tray ${label}`, holdings, label) : h("span.note", "None");
   return h("div.tray", { key: label, role: "group", "aria-label": heading, ...target }, h("b", heading), content);
 }
 
 function freeTray() {
-  const free = ruled.value.items.filter((item) => freeCopies(item) > 0);
+  const free = ruled.present.items.filter((item) => freeCopies(item) > 0);
   return tray(
     "Not handed out",
     free.map((item) => ({ agent: null, item })),

@@ -2,8 +2,10 @@
 
 import { canHold, canSwap, changeTo, giveTo, swap } from "./moves.js";
 
+/** @type {Holding | null} */
 let dragged = null;
 
+/** @param {Holding} holding @returns {Record<string, string | ((event: Drag) => void)>} */
 export function draggable(holding) {
   return {
     draggable: "true",
@@ -16,7 +18,12 @@ export function draggable(holding) {
   };
 }
 
+/**
+ * @param {(holding: Holding) => boolean} accepts @param {(holding: Holding) => void} drop
+ * @returns {Record<string, (event: Drag) => void>}
+ */
 function target(accepts, drop) {
+  /** @param {Drag} event */
   const offer = (event) => {
     if (!dragged || !accepts(dragged)) return;
     event.preventDefault();
@@ -38,18 +45,21 @@ function target(accepts, drop) {
   };
 }
 
+/** @param {string | null} agent */
 export const ontoAgent = (agent) =>
   target(
     (holding) => holding.agent !== agent && canHold({ agent, item: holding.item }),
     (holding) => giveTo(holding, agent),
   );
 
+/** @param {string | null} item */
 export const ontoItem = (item) =>
   target(
     (holding) => holding.item !== item && canHold({ agent: holding.agent, item }),
     (holding) => changeTo(holding, item),
   );
 
+/** @param {Holding} other */
 export const ontoHolding = (other) =>
   target(
     (holding) => canSwap(holding, other),

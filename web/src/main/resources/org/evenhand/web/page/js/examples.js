@@ -1,5 +1,6 @@
 // The examples that the first step offers. The guides use the same files.
 
+/** @type {Example[]} */
 export const EXAMPLES = [
   {
     key: "projects",

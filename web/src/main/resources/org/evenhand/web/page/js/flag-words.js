@@ -6,7 +6,10 @@ import { work } from "./work.js";
 
 const FLAG = /(?<=^|[\s(])--([a-z][a-z-]*)/g;
 
-/** The label of each control that stands for a flag. */
+/**
+ * The label of each control that stands for a flag.
+ * @returns {Record<string, string>}
+ */
 export function flagLabels() {
   const { agents, item, items, leftovers } = words();
   const { copies, minItems, maxItems, unranked } = labelsOf(work.situation);
@@ -29,13 +32,19 @@ export function flagLabels() {
   };
 }
 
-/** Puts each flag's control in its place. */
+/**
+ * Puts each flag's control in its place.
+ * @param {string} message
+ */
 export function withLabels(message) {
   const labels = flagLabels();
   return message.replace(FLAG, (flag, name) => (Object.hasOwn(labels, name) ? `“${labels[name]}”` : flag));
 }
 
-/** Drops a warning's advice about flags, and keeps what it says of the file. */
+/**
+ * Drops a warning's advice about flags, and keeps what it says of the file.
+ * @param {string} warning
+ */
 export function withoutAdvice(warning) {
   const kept = warning.split(/(?<=\.) (?=\p{Lu}|--)/u).filter((sentence) => sentence.search(FLAG) < 0);
   return kept.length > 0 ? kept.join(" ") : withLabels(warning);

@@ -1,24 +1,42 @@
 // What the server says about the work as it stands, asked for again whenever the question changes.
 
-import { ask, Refusal } from "./api.js";
+import { ask } from "./api.js";
+import { Refusal } from "./refusal.js";
 import { redraw } from "./screen.js";
 import { labelsOf, rulesOf } from "./situations.js";
+import { sure } from "./sure.js";
 import { capital, itemPrefix } from "./words.js";
 import { work } from "./work.js";
 
-/** The latest answer to one kind of question: a `value`, or a `refusal` beside the last value that there was. */
+/**
+ * The latest answer to one kind of question: a `value`, or a `refusal` beside the last value that there was.
+ * @template {"read" | "review"} R
+ * @template T
+ */
 class Answer {
+  /** @type {T | null} */
   value = null;
+  /** @type {T | null} */
   previous = null;
+  /** @type {Refusal | null} */
   refusal = null;
+  /** @type {string | null} */
   #question = null;
+  /** @type {Promise<void> | null} */
   #coming = null;
 
+  /** @param {R} route @param {(answer: Answers[R], request: Job) => T} shape */
   constructor(route, shape) {
     this.route = route;
     this.shape = shape;
   }
 
+  /** The value, for a step that is only shown once there is one. */
+  get present() {
+    return sure(this.value);
+  }
+
+  /** @param {Job | null} request */
   async update(request) {
     const question = request && JSON.stringify(request);
     if (question === this.#question && !this.refusal?.details.isPassing) return this.#coming;
@@ -28,21 +46,24 @@ class Answer {
     return this.#coming;
   }
 
+  /** @param {Job} request @param {string | null} question */
   async #fetch(request, question) {
     try {
       const answer = await ask(this.route, request);
       if (answer.doubt) throw new Refusal(answer.doubt.question, answer);
-      const value = this.shape(answer, request);
-      if (question === this.#question) Object.assign(this, { previous: this.value, value, refusal: null });
+      if (question !== this.#question) return;
+      Object.assign(this, { previous: this.value, value: this.shape(answer, request), refusal: null });
     } catch (failure) {
-      if (!failure.isRefusal) throw failure;
+      if (!(failure instanceof Refusal)) throw failure;
       if (question === this.#question) this.refusal = failure;
     }
   }
 }
 
+/** @param {string[]} names @returns {Map<string | null, number>} */
 const numbered = (names) => new Map(names.map((name, number) => [name, number]));
 
+/** @param {ReadingDocument} reading @param {Job} request @returns {Reading} */
 const indexed = (reading, request) => ({
   ...reading,
   file: request.source.file.id,
@@ -50,7 +71,10 @@ const indexed = (reading, request) => ({
   itemNumbers: numbered(reading.items),
 });
 
-/** A sentence about paper 12 must not begin with a bare "12". */
+/**
+ * A sentence about paper 12 must not begin with a bare "12".
+ * @param {Problem} problem
+ */
 function withNoun(problem) {
   const { item, sentence } = problem;
   const isSubject = item !== null && sentence.startsWith(`${item} `);
@@ -67,9 +91,10 @@ export const ruled = new Answer("read", indexed);
 export const review = new Answer("review", (value) => ({
   ...value,
   problems: value.problems.map(withNoun),
-  reading: ruled.value,
+  reading: ruled.present,
 }));
 
+/** @type {{isBusy: boolean, about: Answers["about"] | null, settled: Promise<void>}} */
 export const known = { isBusy: false, about: null, settled: Promise.resolve() };
 
 let latest = 0;
@@ -78,6 +103,7 @@ export function refresh() {
   known.settled = update(++latest);
 }
 
+/** @param {number} turn @returns {Promise<void>} */
 async function update(turn) {
   known.isBusy = true;
   await source.update(work.file && plainSource());
@@ -92,19 +118,28 @@ export const isRead = () => work.file !== null && source.value !== null && sourc
 
 export const isRuled = () => isRead() && ruled.value !== null && ruled.refusal === null;
 
-/** The rules for everybody that are in force, by flag. Null leaves the file's own. */
-export const generalRules = () => ({ ...rulesOf(work.situation, source.value), ...work.rules });
+/**
+ * The rules for everybody that are in force, by flag. Null leaves the file's own.
+ * @returns {Rules}
+ */
+export const generalRules = () => ({ ...rulesOf(work.situation, source.present), ...work.rules });
 
+/** @param {Work["sideFiles"]} sideFiles @returns {Job} */
 export function plainSource(sideFiles = work.sideFiles) {
   const flags = Object.entries(work.answers).map(([flag, value]) => ({ flag, value }));
-  return { source: { file: work.file, sideFiles, flags, columnRules: [], edits: [] } };
+  return { source: { file: sure(work.file), sideFiles, flags, columnRules: [], edits: [] } };
 }
 
+/** @param {Worded<Edit>[]} moreEdits @returns {Job} */
 export function ruledSource(moreEdits = []) {
   const plain = plainSource().source;
   const rules = Object.entries(generalRules())
     .filter(([, value]) => value !== null)
     .map(([flag, value]) => ({ flag, value: String(value) }));
+  /**
+   * @template {{words?: string, side?: Side}} T
+   * @param {T[]} entries
+   */
   const bare = (entries) => entries.map(({ words, side, ...entry }) => entry);
   const labels = Object.fromEntries(
     Object.entries(labelsOf(work.situation)).map(([rule, label]) => [rule, `“${label}”`]),
@@ -115,11 +150,14 @@ export function ruledSource(moreEdits = []) {
   };
 }
 
-/** An agent's items, less any that a newer file no longer has. */
+/**
+ * An agent's items, less any that a newer file no longer has.
+ * @param {string} agent
+ */
 export const bundleOf = (agent) =>
-  (work.allocation.get(agent) ?? []).filter((item) => ruled.value.itemNumbers.has(item));
+  (sure(work.allocation).get(agent) ?? []).filter((item) => ruled.present.itemNumbers.has(item));
 
-export const goneAgents = () => work.gone.filter((agent) => ruled.value.agentNumbers.has(agent));
+export const goneAgents = () => work.gone.filter((agent) => ruled.present.agentNumbers.has(agent));
 
 /** The standard that holds for the allocation. After a search for the least envy, it is the envy that was found. */
 export const standard = () =>
@@ -128,7 +166,7 @@ export const standard = () =>
 export function allocationRequest() {
   return {
     ...ruledSource(),
-    allocation: Object.fromEntries(ruled.value.agents.map((agent) => [agent, bundleOf(agent)])),
+    allocation: Object.fromEntries(ruled.present.agents.map((agent) => [agent, bundleOf(agent)])),
     options: { fairness: standard(), without: goneAgents() },
   };
 }

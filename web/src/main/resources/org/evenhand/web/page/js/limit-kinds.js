@@ -1,12 +1,14 @@
 // The limits that the page can state, each as a sentence and the rule that it makes.
 
+import { sure } from "./sure.js";
 import { listed, words } from "./words.js";
 
+/** @param {string} amount */
 const atMost = (amount) => (/^\d+$/.test(amount) ? amount : `the number under “${amount}”`);
 
 /**
- * Rules on a list's column, by their kind. `amount` says whether one is a "number", or "either" that or another column.
- * `isNumeric` asks for a column of numbers, and `hasValue` for one of its values.
+ * Rules on a list's column, by their kind.
+ * @returns {ColumnKind[]}
  */
 export function columnKinds() {
   const { agent, agents, item, items } = words();
@@ -83,9 +85,13 @@ export function columnKinds() {
   ];
 }
 
+/** @param {ColumnRule} columnRule */
 const ofKind = ({ column, value }) => (value ? `whose ${column} is ${value}` : `of each ${column}`);
 
-/** Limits on agents or items that are picked by name. `fewest` is how many must be picked. */
+/**
+ * Limits on agents or items that are picked by name.
+ * @returns {NamedKind[]}
+ */
 export function namedKinds() {
   const { agent, agents, item, items } = words();
   return [
@@ -135,7 +141,8 @@ export function namedKinds() {
   ];
 }
 
-export const sayColumnRule = (rule) =>
-  columnKinds()
-    .find(({ kind }) => kind === rule.kind)
-    .say(rule);
+/** @param {string} key */
+export const columnKind = (key) => sure(columnKinds().find(({ kind }) => kind === key));
+
+/** @param {ColumnRule} rule */
+export const sayColumnRule = (rule) => columnKind(rule.kind).say(rule);

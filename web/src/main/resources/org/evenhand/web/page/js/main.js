@@ -15,6 +15,7 @@ import { solveStep } from "./step-solve.js";
 import { takeStep } from "./step-take.js";
 import { erase, onChange, redo, restore, undo, work } from "./work.js";
 
+/** @type {Record<string, () => View>} */
 const VIEWS = { open: openStep, rules: rulesStep, solve: solveStep, adjust: adjustStep, take: takeStep };
 
 function page() {
@@ -32,6 +33,7 @@ function page() {
 }
 
 function tools() {
+  /** @param {string} label @param {Action} action @param {Change | undefined} entry */
   const history = (label, action, entry) =>
     button(label, action, {
       kind: "quiet",
@@ -71,8 +73,11 @@ function trouble() {
   return message && h("div.trouble.bad", { role: "alert" }, h("p", message), action);
 }
 
+/** @param {KeyboardEvent} event */
 function shortcut(event) {
-  const isTyping = event.target.matches("textarea, input:is([type=text], [type=search], [type=number])");
+  const isTyping =
+    event.target instanceof Element &&
+    event.target.matches("textarea, input:is([type=text], [type=search], [type=number])");
   if (!(event.ctrlKey || event.metaKey) || event.altKey || isTyping || document.querySelector("dialog")) return;
   const action = { z: event.shiftKey ? redo : undo, y: redo }[event.key.toLowerCase()];
   if (action) {
@@ -81,7 +86,10 @@ function shortcut(event) {
   }
 }
 
-/** The browser's own buttons work behind a dialog, which must not outlive its step. */
+/**
+ * The browser's own buttons work behind a dialog, which must not outlive its step.
+ * @param {string} step
+ */
 function goBack(step) {
   screen.dialog = null;
   if (work.pending?.task === "repair") abandon();
@@ -105,7 +113,7 @@ addEventListener("popstate", ({ state }) => state && goBack(state.step));
 // Only the token follows the #, and a new one means that the server was started again.
 addEventListener("hashchange", () => location.reload());
 // A file that misses its mark must not replace the page.
-for (const type of ["dragover", "drop"]) {
-  addEventListener(type, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+for (const type of /** @type {const} */ (["dragover", "drop"])) {
+  addEventListener(type, (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
 }
 start();

@@ -7,15 +7,23 @@ import { bundleOf, ruled, ruledSource } from "./known.js";
 import { canHold, canSwap, changeTo, giveTo, isGone, isPinned, setForbidden, swap, togglePin } from "./moves.js";
 import { closeDialog, focusNext, guarded, openDialog, redraw } from "./screen.js";
 import { agentsByName, freeCopies, holders } from "./standing.js";
+import { sure } from "./sure.js";
 import { countedItems, named, number, words } from "./words.js";
 import { work } from "./work.js";
 
+/**
+ * @typedef {{names: string[], note: string, place: Place, order: number, moved: Holding, action: Action}} Offer
+ * @typedef {{key: string, label: string, choices(holding: Holding, wishes: Wishes): Offer[]}} Tab
+ */
+
 const CHOICES_A_PAGE = 25;
 
+/** @param {Holding} holding */
 export function holdingId({ agent, item }) {
-  return `holding-${ruled.value.agentNumbers.get(agent) ?? "none"}-${ruled.value.itemNumbers.get(item) ?? "none"}`;
+  return `holding-${ruled.present.agentNumbers.get(agent) ?? "none"}-${ruled.present.itemNumbers.get(item) ?? "none"}`;
 }
 
+/** @param {Holding} holding */
 export async function openMoveDialog(holding) {
   const { agent, item } = holding;
   const wishes = await ask("wishes", { ...ruledSource(), agent, item });
@@ -24,8 +32,8 @@ export async function openMoveDialog(holding) {
     isPresent && { key: "change", label: `Other ${words().item}`, choices: otherItems },
     item !== null && { key: "give", label: `Other ${words().agent}`, choices: otherAgents },
     isPresent && item !== null && { key: "swap", label: "Swap", choices: swaps },
-  ].filter(Boolean);
-  const hasOneEach = ruled.value.maxItems.every((most) => most === 1);
+  ].filter((tab) => tab !== false);
+  const hasOneEach = ruled.present.maxItems.every((most) => most === 1);
   const state = {
     tab: hasOneEach || work.view === "items" ? tabs[0] : (tabs.find(({ key }) => key === "give") ?? tabs[0]),
   };
@@ -33,25 +41,34 @@ export async function openMoveDialog(holding) {
   openDialog(() => moveDialog(holding, wishes, tabs, state, list));
 }
 
-/** Closes the dialog, acts, and leaves the focus on what was moved if that is on show. */
+/**
+ * Closes the dialog, acts, and leaves the focus on what was moved if that is on show.
+ * @param {Action} action @param {Holding} [moved]
+ */
 function finishing(action, moved) {
   return () => {
     closeDialog();
-    const neighbour = document.activeElement.closest("article, .tray")?.querySelector(".card-tools button");
+    const neighbour = document.activeElement?.closest("article, .tray")?.querySelector(".card-tools button");
     focusNext(moved && holdingId(moved), neighbour?.id, "board-search");
     return action();
   };
 }
 
+/**
+ * @param {Holding} holding @param {Wishes} wishes @param {Tab[]} tabs
+ * @param {{tab: Tab, choices?: Offer[] | null}} state @param {LongList} list
+ */
 function moveDialog(holding, wishes, tabs, state, list) {
   const { agent, item } = holding;
   const { matches } = list;
   state.choices ??= state.tab.choices(holding, wishes).sort((one, other) => one.order - other.order);
   const found = state.choices.filter(({ names }) => names.some(matches));
+  /** @param {string} key */
   const setTab = (key) => {
     Object.assign(state, { tab: tabs.find((tab) => tab.key === key), choices: null });
     redraw();
   };
+  /** @param {Offer} offer @param {number} index */
   const entry = ({ names, note, place, action, moved }, index) =>
     h(
       "li",
@@ -69,7 +86,7 @@ function moveDialog(holding, wishes, tabs, state, list) {
         ? ["What does ", name(agent), " get?"]
         : [name(agent), " has ", itemName(item)];
   return dialog(heading, [
-    agent !== null && item !== null && ruleButtons(holding, wishes),
+    agent !== null && item !== null && ruleButtons({ agent, item }, wishes),
     h(
       "div.toolbar",
       tabs.length > 1 &&
@@ -87,12 +104,14 @@ function moveDialog(holding, wishes, tabs, state, list) {
   ]);
 }
 
+/** @param {Holding} holding @param {string} tab */
 function explanation({ agent, item }, tab) {
   if (tab === "change") return [name(agent), item === null ? " gets:" : " gets this instead:"];
   if (tab === "give") return [itemName(item), " goes to:"];
   return [name(agent), " swaps with:"];
 }
 
+/** @param {Held} holding @param {Wishes} wishes */
 function ruleButtons(holding, wishes) {
   const { agent, item } = holding;
   const { isForbidden } = itemPlace(wishes, item);
@@ -120,26 +139,34 @@ function ruleButtons(holding, wishes) {
   );
 }
 
+/** @param {Place} place */
 const badge = ({ words: said, tone }) => h("span.place", { class: `tone-${tone}` }, said);
 
+/** @param {Wishes} wishes @param {number} order */
 const place = (wishes, order) => ({ ...wishes.places[order], order });
 
-const itemPlace = (wishes, item) => place(wishes, wishes.ofAgent[ruled.value.itemNumbers.get(item)]);
+/** @param {Wishes} wishes @param {string | null} item */
+const itemPlace = (wishes, item) => place(wishes, wishes.ofAgent[sure(ruled.present.itemNumbers.get(item))]);
 
-const agentPlace = (wishes, agent) => place(wishes, wishes.ofItem[ruled.value.agentNumbers.get(agent)]);
+/** @param {Wishes} wishes @param {string | null} agent */
+const agentPlace = (wishes, agent) => place(wishes, wishes.ofItem[sure(ruled.present.agentNumbers.get(agent))]);
 
+/** @param {Holding} holding @param {Wishes} wishes @returns {Offer[]} */
 function otherItems(holding, wishes) {
+  /** @param {string} item */
   const choice = (item) => {
     const [free, wish] = [freeCopies(item), itemPlace(wishes, item)];
     const moved = { agent: holding.agent, item };
     const note = free > 0 ? `${number(free)} free` : "none free";
     return { names: [item], note, place: wish, order: wish.order, moved, action: () => changeTo(holding, item) };
   };
-  return ruled.value.items.filter((item) => canHold({ agent: holding.agent, item })).map(choice);
+  return ruled.present.items.filter((item) => canHold({ agent: holding.agent, item })).map(choice);
 }
 
+/** @param {Holding} holding @param {Wishes} wishes @returns {Offer[]} */
 function otherAgents(holding, wishes) {
   const { item } = holding;
+  /** @param {string} agent */
   const choice = (agent) => {
     const [bundle, wish] = [bundleOf(agent), agentPlace(wishes, agent)];
     const note = `has ${bundle.length > 1 ? countedItems(bundle.length) : bundle.length === 1 ? named(bundle[0]) : "nothing"}`;
@@ -157,8 +184,12 @@ function otherAgents(holding, wishes) {
     .map(choice);
 }
 
-/** Those swaps come first that suit both sides best. */
+/**
+ * Those swaps come first that suit both sides best.
+ * @param {Holding} holding @param {Wishes} wishes @returns {Offer[]}
+ */
 function swaps(holding, wishes) {
+  /** @param {Held} other */
   const choice = (other) => {
     const [own, theirs] = [itemPlace(wishes, other.item), agentPlace(wishes, other.agent)];
     const moved = { agent: holding.agent, item: other.item };

@@ -4,6 +4,7 @@ import { button } from "./controls.js";
 import { h } from "./dom.js";
 import { isRead, isRuled, known } from "./known.js";
 import { focusNext } from "./screen.js";
+import { sure } from "./sure.js";
 import { set, work } from "./work.js";
 
 const hasAllocation = () => isRuled() && work.allocation !== null;
@@ -19,25 +20,31 @@ export const STEPS = [
 /** The step that was asked for, or else the last before it that can be shown. */
 export function currentStep() {
   const asked = STEPS.findIndex((step) => step.key === work.step);
-  return STEPS.slice(0, asked + 1).findLast((step) => step.isReady());
+  return sure(STEPS.slice(0, asked + 1).findLast((step) => step.isReady()));
 }
 
+/** @param {string} step */
 export function goTo(step) {
   if (step !== work.step) history.pushState({ step }, "");
   arrive(step);
 }
 
+/** @param {string} step */
 export function arrive(step) {
   focusNext("title");
   set({ step });
   scrollTo(0, 0);
 }
 
+/** @param {...View} text */
 export const title = (...text) => h("h1", { id: "title", tabindex: -1 }, text);
 
-/** The button that leads on. A click may be what ends an edit, so it waits for that edit's answer. */
+/**
+ * The button that leads on. A click may be what ends an edit, so it waits for that edit's answer.
+ * @param {string} label @param {string} step @param {Action} andThen
+ */
 export function onward(label, step, andThen = () => {}) {
-  const { isReady } = STEPS.find(({ key }) => key === step);
+  const { isReady } = sure(STEPS.find(({ key }) => key === step));
   const go = async () => {
     await known.settled;
     if (!isReady()) return document.querySelector("main [role=alert]")?.scrollIntoView({ block: "center" });
@@ -49,6 +56,7 @@ export function onward(label, step, andThen = () => {}) {
 
 export function stepper() {
   const current = currentStep();
+  /** @param {(typeof STEPS)[number]} step @param {number} index */
   const entry = (step, index) => {
     const properties = {
       id: `step-${step.key}`,

@@ -1,17 +1,21 @@
 // Taking in files: the preferences, the lists beside them, an example, or an allocation made elsewhere.
 
-import { ask, Refusal, upload } from "./api.js";
+import { ask, upload } from "./api.js";
 import { button, dialog } from "./controls.js";
 import { h } from "./dom.js";
 import { known, plainSource, ruledSource } from "./known.js";
 import { goTo } from "./navigation.js";
+import { Refusal } from "./refusal.js";
 import { closeDialog, focusNext, openDialog } from "./screen.js";
 import { abandon } from "./search.js";
 import { begin, change, keepFile, withPublished, work } from "./work.js";
 
 const MEGABYTE = 1 << 20;
 
-/** Sends a file to the server and keeps a copy, which outlasts changes to the original. Returns its {name, id}. */
+/**
+ * Sends a file to the server and keeps a copy, which outlasts changes to the original. Returns its {name, id}.
+ * @param {File} file
+ */
 async function takeIn(file) {
   const most = known.about?.limits.uploadBytes ?? Infinity;
   if (file.size > most) {
@@ -27,15 +31,20 @@ async function takeIn(file) {
   return { name: file.name, id };
 }
 
+/** @param {Fields} fields */
 function beginWith(fields) {
   abandon();
   focusNext("title");
   begin(fields);
 }
 
-/** Runs one of two actions: at once if there is no work to lose, or else after asking. */
+/**
+ * Runs one of two actions: at once if there is no work to lose, or else after asking.
+ * @param {string} name @param {Action} afresh @param {Action} [keep]
+ */
 function unlessWorkIsLost(name, afresh, keep) {
   if (!work.situation && !work.allocation && work.past.length === 0) return afresh();
+  /** @param {Action} action */
   const then = (action) => () => {
     closeDialog();
     return action();
@@ -50,13 +59,16 @@ function unlessWorkIsLost(name, afresh, keep) {
   openDialog(() => dialog(["Open ", h("bdi", name), "?"], [h("p", question), h("p.actions", choices)]));
 }
 
+/** @param {File} content */
 export function openPreferences(content) {
   const afresh = async () => beginWith({ file: await takeIn(content) });
   const keep = async () => change(`Opened ${content.name}`, { file: await takeIn(content), pending: null });
   return unlessWorkIsLost(content.name, afresh, keep);
 }
 
+/** @param {Example} example */
 export function openExample(example) {
+  /** @param {string} name */
   const fetched = async (name) => {
     const response = await fetch(`examples/${name}`).catch(() => {
       throw new Refusal("Evenhand is not answering. Start it again with “evenhand serve”.");
@@ -64,13 +76,17 @@ export function openExample(example) {
     return takeIn(new File([await response.blob()], name));
   };
   return unlessWorkIsLost(example.title, async () => {
+    /** @type {Work["sideFiles"]} */
     const sideFiles = {};
     for (const [flag, name] of Object.entries(example.sideFiles ?? {})) sideFiles[flag] = await fetched(name);
     beginWith({ file: await fetched(example.file), sideFiles, situation: example.situation });
   });
 }
 
-/** Adds a list beside the preferences. Its numbers take the place of those typed for everybody. */
+/**
+ * Adds a list beside the preferences. Its numbers take the place of those typed for everybody.
+ * @param {string} flag @param {File} content
+ */
 export async function openSideFile(flag, content) {
   const sideFiles = { ...work.sideFiles, [flag]: await takeIn(content) };
   // A list that cannot be read is refused here, and leaves the work as it was.
@@ -79,6 +95,7 @@ export async function openSideFile(flag, content) {
   change(`Added ${content.name}`, { sideFiles, rules: flag === "items" ? otherRules : work.rules });
 }
 
+/** @param {string} flag */
 export function closeSideFile(flag) {
   const { [flag]: closed, ...sideFiles } = work.sideFiles;
   const columnRules = work.columnRules.filter((rule) => rule.side !== flag);
@@ -86,6 +103,7 @@ export function closeSideFile(flag) {
   change(`Removed ${closed.name}`, { sideFiles, columnRules });
 }
 
+/** @param {File} content */
 export async function openAllocation(content) {
   const { allocation } = await ask("allocation", { ...ruledSource(), file: await takeIn(content) });
   const bundles = new Map(Object.entries(allocation));

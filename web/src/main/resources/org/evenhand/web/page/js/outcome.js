@@ -31,15 +31,23 @@ export function progress() {
   );
 }
 
-/** A bar of the places that people got, with its legend. */
+/**
+ * A bar of the places that people got, with its legend.
+ * @param {Part[]} parts
+ */
 export function tally(parts) {
+  /** @param {Part} part */
   const segment = ({ count, tone }) => h("span", { class: `tone-${tone}`, "--share": count });
+  /** @param {Part} part */
   const entry = ({ count, tone, words }) =>
     h("li", h("i", { class: `tone-${tone}` }), `${words}: `, h("b", number(count)));
   return h("figure.tally", h("div", { "aria-hidden": true }, parts.map(segment)), h("ul", parts.map(entry)));
 }
 
-/** How good an answer is known to be, with the figures folded away. */
+/**
+ * How good an answer is known to be, with the figures folded away.
+ * @param {boolean} isProved @param {string} summary @param {string[]} sentences
+ */
 export function proof(isProved, summary, sentences) {
   return h(
     "details.proof",
@@ -52,8 +60,12 @@ export function proof(isProved, summary, sentences) {
   );
 }
 
-/** The reason for an answer with no allocation. A remedy changes the rules, and then calls `again`. */
+/**
+ * The reason for an answer with no allocation. A remedy changes the rules, and then calls `again`.
+ * @param {NotFound} notFound @param {(changed: Partial<RepairChoices>) => unknown} again
+ */
 export function impossible({ reason, demands, remedies }, again) {
+  /** @param {Remedy} change @param {number} index */
   const remedy = (change, index) => {
     const apply = async () => {
       applyRemedy(change);

@@ -18,12 +18,15 @@ const LAYOUTS = [
   ["list", "A person, and their list in one cell"],
 ];
 
+/** @param {Record<string, string>} flags */
 function answer(flags) {
   const answers = Object.entries({ ...work.answers, ...flags }).filter(([, value]) => value !== "");
   change("Changed how the file is read", { answers: Object.fromEntries(answers) });
 }
 
+/** @param {Doubt} doubt */
 export function doubt({ question, choices }) {
+  /** @param {Doubt["choices"][number]} choice @param {number} index */
   const choice = ({ label, flags }, index) => {
     const choose = () => {
       focusNext("title");
@@ -39,10 +42,14 @@ export function doubt({ question, choices }) {
   );
 }
 
+/** @param {Table} table */
 export function tablePreview({ columns, rows, rowCount, columnCount }) {
+  /** @param {number} index */
   const tone = (index) => ({ class: columns[index].use });
+  /** @param {Table["columns"][number]} column @param {number} index */
   const head = (column, index) =>
     h("th", { scope: "col", ...tone(index) }, column.role && h("span.role", column.role), name(column.header));
+  /** @param {string[]} cells */
   const row = (cells) =>
     h(
       "tr",
@@ -61,6 +68,7 @@ export function tablePreview({ columns, rows, rowCount, columnCount }) {
   );
 }
 
+/** @param {string[]} sentences */
 export function warnings(sentences) {
   if (sentences.length === 0) return null;
   const list = h(
@@ -71,10 +79,15 @@ export function warnings(sentences) {
   return h("details.notice.open", { open: sentences.length <= WARNINGS_UNFOLDED }, h("summary", heading), list);
 }
 
-/** The first few agents' wishes, as they will count. */
+/**
+ * The first few agents' wishes, as they will count.
+ * @param {Reading} reading
+ */
 export function understood({ sample }) {
+  /** @param {Reading["sample"][number]["tiers"][number]} tier */
   const tier = ({ place, items, more }) =>
     h("li", h("span.note", place), " ", h("span", name(items.join(", ")), more > 0 && ` and ${number(more)} more`));
+  /** @param {Reading["sample"][number]} card */
   const card = ({ agent, tiers }) => h("article", h("h3", name(agent)), h("ul.wishes", tiers.map(tier)));
   return h(
     "section",
@@ -84,9 +97,13 @@ export function understood({ sample }) {
   );
 }
 
-/** The settings lie folded away, unless the file could not be read without them. */
+/**
+ * The settings lie folded away, unless the file could not be read without them.
+ * @param {Table | null | undefined} table @param {boolean} isNeeded
+ */
 export function readingSettings(table, isNeeded) {
   const labels = flagLabels();
+  /** @param {string} flag @param {Choice[]} choices */
   const setting = (flag, choices) =>
     field(
       labels[flag],
@@ -94,6 +111,7 @@ export function readingSettings(table, isNeeded) {
         id: `read-${flag}`,
       }),
     );
+  /** @param {string} flag @param {string} placeholder */
   const typed = (flag, placeholder) =>
     field(
       labels[flag],
@@ -102,7 +120,7 @@ export function readingSettings(table, isNeeded) {
         id: `read-${flag}`,
         value: work.answers[flag],
         placeholder,
-        onchange: ({ target }) => answer({ [flag]: target.value.trim() }),
+        onchange: (/** @type {Edited} */ { target }) => answer({ [flag]: target.value.trim() }),
       }),
     );
   const columns = (table?.columns ?? []).map(({ header, letter }) => [letter, `${letter}: ${header}`]);

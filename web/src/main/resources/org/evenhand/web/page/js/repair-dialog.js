@@ -8,6 +8,7 @@ import { impossible, progress, proof, tally } from "./outcome.js";
 import { focusNext } from "./screen.js";
 import { abandon, accept, startRepair } from "./search.js";
 import { placeOf } from "./standing.js";
+import { sure } from "./sure.js";
 import { counted, words } from "./words.js";
 import { work } from "./work.js";
 
@@ -19,7 +20,7 @@ const list = new LongList("repair-moves", MOVES_A_PAGE);
 const ownMoves = () =>
   work.byHand.filter(([agent, item]) => holds(agent, item) && !isGone(agent) && !placeOf(agent, item)?.isForbidden);
 
-export const openRepair = () => startRepair({ kept: ownMoves(), keepSizes: false, fill: ruled.value.leftovers });
+export const openRepair = () => startRepair({ kept: ownMoves(), keepSizes: false, fill: ruled.present.leftovers });
 
 function close() {
   focusNext("repair");
@@ -28,7 +29,9 @@ function close() {
 
 export function repairDialog() {
   if (work.pending?.task !== "repair") return null;
-  const { answer, refusal, choices } = work.pending;
+  const { answer, refusal } = work.pending;
+  const choices = sure(work.pending.choices);
+  /** @param {Partial<RepairChoices>} changed */
   const again = (changed) => startRepair({ ...choices, ...changed });
   const settings = options(choices, again);
   if (refusal) return dialog("The repair could not run", [notice("bad", refusal), settings], close);
@@ -48,6 +51,7 @@ export function repairDialog() {
   return dialog(`${answer.lead} ${answer.headline}`, [[release, impossible(answer, again)], settings], close);
 }
 
+/** @param {RepairChoices} repairChoices @param {(changed: Partial<RepairChoices>) => unknown} again */
 function options({ kept, keepSizes, fill }, again) {
   const own = ownMoves();
   return h(
@@ -56,7 +60,7 @@ function options({ kept, keepSizes, fill }, again) {
       checkbox(`Keep what I placed by hand (${own.length})`, kept.length > 0, (on) => again({ kept: on ? own : [] }), {
         id: "keep-moves",
       }),
-    ruled.value.leftovers &&
+    ruled.present.leftovers &&
       checkbox("Hand out what is free, too", fill, (on) => again({ fill: on, keepSizes: false }), { id: "fill" }),
     checkbox(
       `Everyone keeps their number of ${words().items}`,
@@ -67,6 +71,7 @@ function options({ kept, keepSizes, fill }, again) {
   );
 }
 
+/** @param {Move & {place: Place}} move */
 function move({ item, from, to, place }) {
   const what = h("b", itemName(item));
   if (to === null) return h("li", name(from), " gives up ", what);
@@ -78,6 +83,7 @@ function move({ item, from, to, place }) {
   );
 }
 
+/** @param {Success} success */
 function proposal({ moves, places, parts, lines, quality, isProved }) {
   // One person's moves stand together, with what they give up first.
   const byAgent = Map.groupBy(
@@ -85,7 +91,7 @@ function proposal({ moves, places, parts, lines, quality, isProved }) {
     ({ from, to }) => to ?? from,
   );
   const ordered = [...byAgent.values()].flatMap((own) =>
-    own.toSorted((one, other) => (other.to === null) - (one.to === null)),
+    own.toSorted((one, other) => Number(other.to === null) - Number(one.to === null)),
   );
   return [
     moves.length > 0 &&
@@ -104,6 +110,7 @@ function proposal({ moves, places, parts, lines, quality, isProved }) {
   ];
 }
 
+/** @param {Success} success */
 function decision({ moves }) {
   const take = () => {
     focusNext("verdict");

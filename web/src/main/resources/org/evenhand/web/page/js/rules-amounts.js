@@ -7,8 +7,11 @@ import { flagLabels } from "./flag-words.js";
 import { ruled, source } from "./known.js";
 import { closeSideFile, openSideFile } from "./opening.js";
 import { closeDialog, openDialog } from "./screen.js";
+import { sure } from "./sure.js";
 import { capital, listed, words } from "./words.js";
 import { work } from "./work.js";
+
+/** @typedef {[rule: Amount, label: string, least: number]} Column */
 
 const ROWS_A_PAGE = 30;
 
@@ -18,7 +21,10 @@ const CONFLICTS = {
   about: "The system's own export of conflicts, if it is a file of its own.",
 };
 
-/** The further files that a review system exports. */
+/**
+ * The further files that a review system exports.
+ * @type {Record<string, (typeof CONFLICTS)[]>}
+ */
 const SYSTEM_FILES = {
   hotcrp: [CONFLICTS],
   easychair: [CONFLICTS],
@@ -30,10 +36,12 @@ const SYSTEM_FILES = {
 
 export function amounts() {
   const { agent, item } = words();
+  /** @param {Side} side @param {Column[]} columns */
   const open = (side, columns) => () => {
     const list = new LongList("amounts-search", ROWS_A_PAGE);
     openDialog(() => amountsDialog(list, side, columns));
   };
+  /** @type {Column[]} */
   const loads = [
     ["minItems", "Fewest", 0],
     ["maxItems", "Most", 0],
@@ -46,18 +54,21 @@ export function amounts() {
   );
 }
 
+/** @param {LongList} list @param {Side} side @param {Column[]} columns */
 function amountsDialog(list, side, columns) {
-  const reading = ruled.value;
+  const reading = ruled.present;
   const numbers = side === "items" ? reading.itemNumbers : reading.agentNumbers;
   const found = reading[side].filter(list.matches);
+  /** @param {string} owner @param {Column} column */
   const cell = (owner, [rule, label, least]) => {
     const typed = work.edits.find((edit) => edit.set === rule && (edit.item ?? edit.agent) === owner)?.value;
-    const value = typed ?? reading[rule][numbers.get(owner)];
+    const value = typed ?? reading[rule][sure(numbers.get(owner))];
     return h(
       "td",
       numberInput(value, (amount) => setAmount(rule, owner, amount), { least, "aria-label": `${label}, ${owner}` }),
     );
   };
+  /** @param {string} owner */
   const row = (owner) =>
     h(
       "tr",
@@ -96,12 +107,14 @@ export function lists() {
   ];
   return [
     h("p.intro", "Optional. If the numbers are in a spreadsheet already, drop it here."),
-    h("div.pair", [...usual, ...(SYSTEM_FILES[source.value.system] ?? [])].map(listBox)),
+    h("div.pair", [...usual, ...(SYSTEM_FILES[source.present.system] ?? [])].map(listBox)),
   ];
 }
 
+/** @param {typeof CONFLICTS} list */
 function listBox({ flag, title, about }) {
   const file = work.sideFiles[flag];
+  /** @param {File} content */
   const open = (content) => openSideFile(flag, content);
   const picker = filePicker(`list-${flag}`, [file ? "Replace" : "Choose a file", h("span.unseen", `: ${title}`)], open);
   const remove = file && button("Remove", () => closeSideFile(flag), { "aria-label": `Remove ${file.name}` });
@@ -114,8 +127,10 @@ function listBox({ flag, title, about }) {
   );
 }
 
+/** @param {string} side */
 function columnUses(side) {
-  const columns = (ruled.value ?? source.value).attributes.filter((attribute) => attribute.side === side);
+  const columns = (ruled.value ?? source.present).attributes.filter((attribute) => attribute.side === side);
+  /** @param {boolean} isUsed */
   const names = (isUsed) => columns.filter((column) => column.isUsed === isUsed).map(({ column }) => `“${column}”`);
   const [used, unused] = [names(true), names(false)];
   return h(

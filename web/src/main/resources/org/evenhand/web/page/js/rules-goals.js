@@ -16,19 +16,21 @@ const STANDARDS = [
 ];
 
 function goalChoices() {
-  const { scale, hasScores } = source.value;
+  const { scale, hasScores } = source.present;
   return [
     ["grades", scale.length > 0 ? `The best answers, such as “${scale[0]}”` : "People get what they listed"],
     ["rank-sum", "The best choices on average"],
     ["worst-off", "The best for the worst off"],
     ["first-choices", "The most first choices"],
     ["even", `Even numbers across the ${words().items}`],
-    hasScores && ["score", "The highest total score"],
-  ].filter(Boolean);
+    ...(hasScores ? [["score", "The highest total score"]] : []),
+  ];
 }
 
+/** @param {string} label @param {Partial<SearchChoices>} fields */
 const setSearch = (label, fields) => change(label, { search: { ...work.search, ...fields } });
 
+/** @param {number} position @param {string} goal */
 function setGoal(position, goal) {
   const chosen = [...work.search.goals];
   chosen[position] = goal;
@@ -41,6 +43,7 @@ export function goals() {
   const standards = isListed
     ? STANDARDS
     : [...STANDARDS, [fairness, `At most ${fairness.slice("sd-ef".length)} items`]];
+  /** @param {number} position */
   const goal = (position) => {
     const choices = goalChoices().filter(([key]) => !chosen.slice(0, position).includes(key));
     const offered = position === 0 ? choices : [["", "Nothing more"], ...choices];
@@ -49,6 +52,7 @@ export function goals() {
     });
     return field(position === 0 ? "First of all" : "Then, among equals", control);
   };
+  /** @param {string} key */
   const setStandard = (key) => setSearch("Changed how much envy is allowed", { fairness: key });
   return [
     h("p.intro", "Evenhand hands out as much as fairness allows, and then follows these goals in order."),

@@ -6,8 +6,9 @@ import { removeEdit } from "./edits.js";
 import { flagLabels } from "./flag-words.js";
 import { generalRules, ruled, source } from "./known.js";
 import { addColumnRule, openLimitDialog } from "./limit-dialog.js";
-import { columnKinds, sayColumnRule } from "./limit-kinds.js";
+import { columnKind, sayColumnRule } from "./limit-kinds.js";
 import { focusNext } from "./screen.js";
+import { sure } from "./sure.js";
 import { counted, words } from "./words.js";
 import { change, work } from "./work.js";
 
@@ -22,20 +23,22 @@ export function limits() {
       "p.actions",
       button("Add a limit", () => openLimitDialog(), { id: "add-limit" }),
     ),
-    ruled.value && inForce(ruled.value.limits),
+    ruled.value && inForce(ruled.present.limits),
   ];
 }
 
 function minimumSize() {
   const rules = generalRules();
   const { item } = words();
+  /** @type {(flag: string, label: string) => (value: RuleValue) => void} */
   const setRule = (flag, label) => (value) => change(label, { rules: { ...work.rules, [flag]: value } });
-  const isListed = source.value.hasMinimums || work.columnRules.some(({ kind }) => kind === "min-holders");
+  const isListed = source.present.hasMinimums || work.columnRules.some(({ kind }) => kind === "min-holders");
   const least = numberInput(rules["min-holders"], setRule("min-holders", "Changed the minimum size"), {
     id: "rule-min-holders",
     least: 1,
     placeholder: isListed ? "As listed" : "No minimum",
   });
+  /** @param {boolean} on */
   const setClosing = (on) => setRule("or-closed", on ? `Let any ${item} close` : `Kept every ${item} open`)(on || null);
   return [
     h("div.fields", field(flagLabels()["min-holders"], least)),
@@ -46,6 +49,7 @@ function minimumSize() {
   ];
 }
 
+/** @param {string} sentence @param {Action} remove */
 function row(sentence, remove) {
   const removeAndStay = () => {
     focusNext("add-limit");
@@ -58,24 +62,28 @@ function row(sentence, remove) {
   );
 }
 
+/** @param {Work["columnRules"][number]} rule */
 function columnRuleRow(rule) {
   const others = work.columnRules.filter((other) => other !== rule);
   return row(rule.words, () => change(`Took back “${rule.words}”`, { columnRules: others }));
 }
 
+/** @param {Worded<Edit>} edit */
 const editRow = (edit) => row(edit.words, () => removeEdit(edit));
 
 /** The likeliest use of each column that nothing uses yet. A column that serves as another's amount has none. */
 function suggestions() {
-  const unused = (ruled.value ?? source.value).attributes.filter(({ isUsed, suggestion }) => !isUsed && suggestion);
-  const amounts = unused.map(({ suggestion }) => suggestion.amount);
-  const offer = ({ side, suggestion }, index) => {
-    const { amount, title } = columnKinds().find(({ kind }) => kind === suggestion.kind);
+  const unused = (ruled.value ?? source.present).attributes.filter(({ isUsed, suggestion }) => !isUsed && suggestion);
+  const amounts = unused.map(({ suggestion }) => suggestion?.amount);
+  /** @param {Attribute} attribute @param {number} index */
+  const offer = (attribute, index) => {
+    const suggestion = sure(attribute.suggestion);
+    const { amount, title } = columnKind(suggestion.kind);
     const isComplete = !amount || suggestion.amount !== "";
     const use = () => {
       if (!isComplete) return openLimitDialog(suggestion);
       focusNext("add-limit");
-      addColumnRule({ ...suggestion, side });
+      addColumnRule({ ...suggestion, side: attribute.side });
     };
     const sentence = isComplete ? sayColumnRule(suggestion) : `${title}, from “${suggestion.column}”`;
     const accept = button(isComplete ? "Use this" : "Set it up", use, {
@@ -87,8 +95,10 @@ function suggestions() {
   return unused.filter(({ column }) => !amounts.includes(column)).map(offer);
 }
 
+/** @param {Reading["limits"]} all */
 function inForce(all) {
   if (all.length === 0) return null;
+  /** @param {Reading["limits"][number]} limit */
   const entry = ({ name, sentence }) => h("li", h("b", h("bdi", name)), `: ${sentence}`);
   const rest = all.length > LIMITS_SHOWN && h("li", `And ${all.length - LIMITS_SHOWN} more.`);
   return h(

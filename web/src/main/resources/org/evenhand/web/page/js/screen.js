@@ -1,13 +1,21 @@
 // Redrawing, the focus, and what is said to a screen reader or shown as a passing error.
 
 import { patch } from "./dom.js";
+import { Refusal } from "./refusal.js";
+import { sure } from "./sure.js";
 
-/** What is on show but is no part of the work: `dialog` is a view, `error` and `status` are sentences. */
+/**
+ * What is on show but is no part of the work: `dialog` is a view, `error` and `status` are sentences.
+ * @type {{dialog: (() => View) | null, error: string | null, status: string, opener: string}}
+ */
 export const screen = { dialog: null, error: null, status: "", opener: "" };
 
+/** @type {() => View[]} */
 let view = () => [];
+/** @type {(string | undefined)[]} */
 let wantedFocus = [];
 
+/** @param {() => View[]} page */
 export function show(page) {
   view = page;
   redraw();
@@ -15,29 +23,37 @@ export function show(page) {
 
 export function redraw() {
   const hadFocus = document.activeElement !== document.body;
-  patch(document.getElementById("page"), view());
-  document.querySelector("dialog:not([open])")?.showModal();
-  const target = wantedFocus.map((id) => document.getElementById(id)).find(Boolean);
+  patch(sure(document.getElementById("page")), view());
+  /** @type {HTMLDialogElement | null} */ (document.querySelector("dialog:not([open])"))?.showModal();
+  const target = wantedFocus.map((id) => document.getElementById(id ?? "")).find(Boolean);
   wantedFocus = [];
   if (target) target.focus();
   // The control that had the focus is gone, and a keyboard must not be sent back to the top of the page.
   else if (hadFocus && document.activeElement === document.body) {
-    (document.querySelector("dialog h2") ?? document.querySelector("main h1"))?.focus({ preventScroll: true });
+    const heading = document.querySelector("dialog h2") ?? document.querySelector("main h1");
+    if (heading instanceof HTMLElement) heading.focus({ preventScroll: true });
   }
 }
 
-/** At the next redraw, focuses the first of these ids that exists. */
+/**
+ * At the next redraw, focuses the first of these ids that exists.
+ * @param {...(string | undefined)} ids
+ */
 export function focusNext(...ids) {
   wantedFocus = ids;
 }
 
+/** @param {string} sentence */
 export function announce(sentence) {
   screen.status = sentence;
 }
 
-/** Opens a dialog. Closing it gives the focus back to the control that opened it. */
+/**
+ * Opens a dialog. Closing it gives the focus back to the control that opened it.
+ * @param {() => View} dialog
+ */
 export function openDialog(dialog) {
-  screen.opener = document.activeElement.id;
+  screen.opener = document.activeElement?.id ?? "";
   screen.dialog = dialog;
   redraw();
 }
@@ -48,14 +64,18 @@ export function closeDialog() {
   redraw();
 }
 
-/** Wraps a handler, so that its failure is shown to the user. */
+/**
+ * Wraps a handler, so that its failure is shown to the user.
+ * @template {unknown[]} A
+ * @param {(...values: A) => unknown} action @returns {(...values: A) => Promise<void>}
+ */
 export function guarded(action) {
   return async (...values) => {
     screen.error = null;
     try {
       await action(...values);
     } catch (failure) {
-      if (!failure.isRefusal) throw failure;
+      if (!(failure instanceof Refusal)) throw failure;
       screen.error = failure.message;
     } finally {
       redraw();

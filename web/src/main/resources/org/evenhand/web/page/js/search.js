@@ -1,17 +1,23 @@
 // Running a solve or a repair. The search is part of the work, so that a reload starts it again.
 
-import { ask, follow, Refusal } from "./api.js";
+import { ask, follow } from "./api.js";
 import { pin } from "./edits.js";
 import { allocationRequest, goneAgents, isRuled, known, ruledSource, standard } from "./known.js";
+import { Refusal } from "./refusal.js";
 import { announce, focusNext, redraw } from "./screen.js";
+import { sure } from "./sure.js";
 import { change, set, work } from "./work.js";
 
 /** A limit on effort, unlike one on time, repeats exactly. This much takes roughly a second. */
 const EFFORT_A_SECOND = 100;
 
-/** The search under way: its `id` on the server, its latest `progress`, and whether it `isStopping`. */
+/**
+ * The search under way.
+ * @type {Running | null}
+ */
 export let running = null;
 
+/** @param {string} fairness */
 function options(fairness) {
   const { seconds, seed } = work.search;
   return { fairness, effort: seconds * EFFORT_A_SECOND, seed, without: goneAgents() };
@@ -27,7 +33,10 @@ export function startSolve() {
   start({ task: "solve", request: solveRequest() });
 }
 
-/** Starts a repair. `choices` has `kept`, the pairs that it must leave alone, and `keepSizes` and `fill`. */
+/**
+ * Starts a repair. `choices` has `kept`, the pairs that it must leave alone, and `keepSizes` and `fill`.
+ * @param {RepairChoices} choices
+ */
 export async function startRepair(choices) {
   await known.settled;
   if (!isRuled()) return;
@@ -44,6 +53,7 @@ export function resume() {
 
 /** Asks the search to end with the best that it has. */
 export async function stop() {
+  if (!running) return;
   running.isStopping = true;
   if (running.id) await ask("stop", { search: running.id });
 }
@@ -55,19 +65,21 @@ export function abandon() {
   if (work.pending) set({ pending: null });
 }
 
-/** Makes the pending answer's allocation the allocation. */
+/**
+ * Makes the pending answer's allocation the allocation.
+ * @param {string} label
+ */
 export function accept(label) {
-  const {
-    answer: { allocation, ...said },
-    task,
-    request,
-  } = work.pending;
+  const { answer, task, request } = sure(work.pending);
+  const { allocation, ...said } = /** @type {Success} */ (answer);
   work.pending = null;
   change(label, { allocation, byHand: [], run: { ...said, task, request } });
 }
 
+/** @param {Pending} pending */
 async function start(pending) {
   const earlier = running;
+  /** @type {Running} */
   const own = { connection: new AbortController(), id: null, progress: null, isStopping: false };
   running = own;
   set({ pending });
@@ -77,19 +89,22 @@ async function start(pending) {
     if (earlier) await end(earlier);
     outcome = { answer: await answerOf(pending, own) };
   } catch (failure) {
-    if (failure.name === "AbortError") return;
-    if (!failure.isRefusal) throw failure;
+    if (failure instanceof Error && failure.name === "AbortError") return;
+    if (!(failure instanceof Refusal)) throw failure;
     outcome = { refusal: failure.message };
   }
   if (running === own) finish({ ...pending, ...outcome });
 }
 
+/** @param {Running} search */
 async function end(search) {
   if (search.id) await ask("stop", { search: search.id });
   search.connection.abort();
 }
 
+/** @param {Pending} pending @param {Running} own @returns {Promise<Success | Failure>} */
 async function answerOf({ task, request }, own) {
+  /** @type {SearchLine | undefined} */
   let last;
   await follow(task, request, own.connection.signal, (line) => {
     last = line;
@@ -101,15 +116,16 @@ async function answerOf({ task, request }, own) {
   if (!last?.result) throw new Refusal(last?.message ?? "The search was cut off before it had an answer.");
   const { status, allocation, moves } = last.result;
   const bundles = allocation && new Map(Object.entries(allocation));
-  return { ...last.said, id: own.id, status, moves, allocation: bundles };
+  return /** @type {Success | Failure} */ ({ ...last.said, id: own.id, status, moves, allocation: bundles });
 }
 
+/** @param {Pending} pending */
 function finish(pending) {
   running = null;
   work.pending = pending;
   const isSolve = pending.task === "solve";
   if (work.step === (isSolve ? "solve" : "adjust")) focusNext(isSolve ? "title" : "dialog-title");
   if (isSolve && pending.answer?.allocation) return accept("Found an allocation");
-  announce(pending.refusal ?? pending.answer.headline);
+  announce(pending.refusal ?? sure(pending.answer).headline);
   set({ pending });
 }

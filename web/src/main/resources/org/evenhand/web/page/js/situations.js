@@ -1,10 +1,16 @@
 // The situations to start from. Each suggests rules for the file as it was read, and leaves alone those that it gives.
 
+/** @param {number[]} numbers */
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+/** @param {Reading} source */
 const givesCopies = (source) => source.copies.some((copies) => copies !== 1);
+/** @param {Reading} source */
 const givesLoads = (source) => source.maxItems.some((most) => most !== null);
 
-/** Enough copies of every item for each agent to get so many, unless the file has its own numbers. */
+/**
+ * Enough copies of every item for each agent to get so many, unless the file has its own numbers.
+ * @param {number} each @param {Reading} source
+ */
 function roomFor(each, source) {
   const copies = Math.ceil((each * source.agents.length) / source.items.length);
   return givesCopies(source) ? null : Math.min(copies, source.agents.length);
@@ -19,6 +25,7 @@ const GENERAL_WORDS = {
   leftovers: "Some items may go to nobody",
 };
 
+/** @type {Situation[]} */
 export const SITUATIONS = [
   {
     key: "places",
@@ -103,14 +110,22 @@ export const SITUATIONS = [
   },
 ];
 
+/** @param {string | null} key */
 const find = (key) => SITUATIONS.find((situation) => situation.key === key);
 
+/** @param {string | null} key @param {Reading} source */
 export const rulesOf = (key, source) => find(key)?.rules(source) ?? {};
 
-/** What a situation calls its agents and items, and how it words two of the rules. */
+/**
+ * What a situation calls its agents and items, and how it words two of the rules.
+ * @param {string | null} key
+ */
 export const wordsOf = (key) => ({ ...GENERAL_WORDS, ...find(key)?.words });
 
-/** The labels of the controls for the rules, by the instance's keys. A reason names a rule by its label. */
+/**
+ * The labels of the controls for the rules, by the instance's keys. A reason names a rule by its label.
+ * @param {string | null} key
+ */
 export function labelsOf(key) {
   const { agent, item, items, copies } = wordsOf(key);
   return {

@@ -8,8 +8,11 @@ import { goTo, title } from "./navigation.js";
 import { tally } from "./outcome.js";
 import { openRepair } from "./repair-dialog.js";
 import { focusNext } from "./screen.js";
+import { sure } from "./sure.js";
 import { counted } from "./words.js";
 import { undo, work } from "./work.js";
+
+/** @typedef {Problem & {isNew: boolean}} MarkedProblem */
 
 const PROBLEMS_SHOWN = 4;
 
@@ -27,8 +30,12 @@ export function adjustStep() {
   ];
 }
 
-/** The problems, led by those that the last change brought or touched. */
+/**
+ * The problems, led by those that the last change brought or touched.
+ * @param {Problem[]} problems
+ */
 function newestFirst(problems) {
+  /** @param {Problem} problem */
   const identity = ({ agent, sentence, whyEnvious }) => (whyEnvious === null ? `rule ${sentence}` : `envy ${agent}`);
   const earlier = new Set(review.previous?.problems.map(identity));
   const marked = problems.map((problem) => ({
@@ -36,18 +43,20 @@ function newestFirst(problems) {
     isNew: review.previous !== null && !earlier.has(identity(problem)),
   }));
   const moved = work.past.at(-1)?.after.bundles;
-  const isRecent = ({ isNew, agent }) => isNew || moved?.has(agent);
+  /** @param {MarkedProblem} markedProblem */
+  const isRecent = ({ isNew, agent }) => isNew || (agent !== null && moved?.has(agent));
   const ordered = [...marked.filter(isRecent), ...marked.filter((problem) => !isRecent(problem))];
   // One move can make many envious, and they must not crowd out the rule that it broke.
   const rule = ordered.find(({ whyEnvious }) => whyEnvious === null);
   return rule ? [rule, ...ordered.filter((problem) => problem !== rule)] : ordered;
 }
 
+/** @param {MarkedProblem} markedProblem @param {number} position */
 function problem({ agent, item, sentence, whyEnvious, isNew }, position) {
   const subject = agent ?? item;
   const show = () => {
     focusNext("board-search");
-    find(agent === null ? "items" : "agents", subject);
+    find(agent === null ? "items" : "agents", sure(subject));
   };
   return h(
     "li",
@@ -59,6 +68,7 @@ function problem({ agent, item, sentence, whyEnvious, isNew }, position) {
   );
 }
 
+/** @param {Review} review */
 function verdict({ isFair, lead, headline, problems, parts, lines }) {
   const rest = problems.length - PROBLEMS_SHOWN;
   const live = { "aria-live": "polite", "aria-busy": known.isBusy };
@@ -88,7 +98,10 @@ function verdict({ isFair, lead, headline, problems, parts, lines }) {
   );
 }
 
-/** On a narrow screen the verdict scrolls out of sight, and this stays. */
+/**
+ * On a narrow screen the verdict scrolls out of sight, and this stays.
+ * @param {Review} review
+ */
 function strip({ isFair, lead, problems }) {
   const first = newestFirst(problems)[0];
   return h(

@@ -8,16 +8,19 @@ import { onward, title } from "./navigation.js";
 import { openExample, openPreferences } from "./opening.js";
 import { doubt, readingSettings, tablePreview, understood, warnings } from "./reading.js";
 import { closeDialog, guarded, openDialog } from "./screen.js";
+import { sure } from "./sure.js";
 import { countedAgents, countedItems } from "./words.js";
 import { work } from "./work.js";
 
 const dropped = takesFiles(([file]) => openPreferences(file));
 
+/** @param {string} text */
 const openCells = (text) => openPreferences(new File([text], "pasted cells.txt"));
 
+/** @param {ClipboardEvent} event */
 export function pasteAnywhere(event) {
-  if (event.target.closest?.("input, textarea, dialog")) return;
-  const text = event.clipboardData.getData("text/plain");
+  if (event.target instanceof Element && event.target.closest("input, textarea, dialog")) return;
+  const text = event.clipboardData?.getData("text/plain") ?? "";
   if (text.trim().includes("\n")) guarded(openCells)(text);
 }
 
@@ -43,7 +46,9 @@ function welcome() {
   ];
 }
 
+/** @param {string} heading */
 function examples(heading) {
+  /** @param {Example} example */
   const tile = (example) =>
     h(
       "button.tile",
@@ -58,7 +63,7 @@ const pasteButton = () => button("Paste cells", () => openDialog(pasteDialog), {
 
 function pasteDialog() {
   const read = () => {
-    const cells = document.getElementById("cells");
+    const cells = /** @type {HTMLTextAreaElement} */ (document.getElementById("cells"));
     if (!cells.reportValidity()) return;
     closeDialog();
     return openCells(cells.value);
@@ -75,13 +80,14 @@ function pasteDialog() {
 }
 
 function opened() {
+  /** @type {Details} */
   const details = source.refusal?.details ?? source.value ?? {};
   return [
-    h("p.source", name(work.file.name)),
+    h("p.source", name(sure(work.file).name)),
     heading(details),
     source.refusal && (details.doubt ? doubt(details.doubt) : notice("bad", source.refusal.message)),
     details.table && tablePreview(details.table),
-    isRead() && [warnings(source.value.warnings), understood(source.value)],
+    isRead() && [warnings(source.present.warnings), understood(source.present)],
     readingSettings(details.table, source.refusal !== null && !details.doubt),
     isRead() && h("p.actions.onward", onward("Yes, on to the rules", "rules")),
     h(
@@ -93,10 +99,11 @@ function opened() {
   ];
 }
 
+/** @param {Details} details */
 function heading(details) {
   if (source.refusal) return title(details.doubt ? "One question about this file" : "This file could not be read");
-  if (!source.value || (known.isBusy && source.value.file !== work.file.id)) return title("Reading…");
-  const { agents, items } = source.value;
+  if (!source.value || (known.isBusy && source.present.file !== work.file?.id)) return title("Reading…");
+  const { agents, items } = source.present;
   return title(
     h("strong", `${countedAgents(agents.length)} and ${countedItems(items.length)}.`),
     " Does this look right?",

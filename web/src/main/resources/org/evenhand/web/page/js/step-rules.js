@@ -14,7 +14,7 @@ import { countedAgents, number, words } from "./words.js";
 import { change, work } from "./work.js";
 
 export function rulesStep() {
-  const newWarnings = ruled.value?.warnings.filter((warning) => !source.value.warnings.includes(warning)) ?? [];
+  const newWarnings = ruled.value?.warnings.filter((warning) => !source.present.warnings.includes(warning)) ?? [];
   return [
     title("What are you ", h("strong", "handing out?")),
     h("div.tiles", { role: "radiogroup", "aria-labelledby": "title" }, SITUATIONS.map(situationTile)),
@@ -28,6 +28,7 @@ export function rulesStep() {
   ];
 }
 
+/** @param {Situation} situation */
 function situationTile({ key, title: heading, about }) {
   const onchange = () => change(`Chose “${heading}”`, { situation: key, rules: {} });
   const radio = h("input", {
@@ -40,9 +41,13 @@ function situationTile({ key, title: heading, about }) {
   return h("label.tile", h("b", radio, heading), h("span.note", about));
 }
 
+/** @type {(flag: string, label: string) => (value: RuleValue) => void} */
 const setRule = (flag, label) => (value) => change(`Changed “${label}”`, { rules: { ...work.rules, [flag]: value } });
 
-/** What a blank field leaves in force. */
+/**
+ * What a blank field leaves in force.
+ * @param {(number | null)[]} values @param {string} none
+ */
 function fileValue(values, none) {
   if (values.some((value) => value !== values[0])) return "As listed";
   return values[0] ? String(values[0]) : none;
@@ -50,13 +55,16 @@ function fileValue(values, none) {
 
 function general() {
   const rules = generalRules();
-  const own = source.value;
+  const own = source.present;
   const labels = labelsOf(work.situation);
+  /** @param {string} flag @param {string} label @param {string} placeholder */
   const amount = (flag, label, placeholder) =>
     field(label, numberInput(rules[flag], setRule(flag, label), { id: `rule-${flag}`, placeholder }));
+  /** @param {string} flag @param {string} label @param {unknown} isOn @param {(on: boolean) => RuleValue} toValue */
   const option = (flag, label, isOn, toValue = (on) => on) =>
     checkbox(label, isOn, (on) => setRule(flag, label)(toValue(on)), { id: `rule-${flag}` });
   const grades = [["", "Nothing is ruled out"], ...own.scale.slice(1).map((grade) => [grade, grade])];
+  /** @param {string} grade */
   const forbidGrade = (grade) => setRule("forbid-grade", "Never give")(grade || null);
   return [
     h(
@@ -78,9 +86,13 @@ function general() {
   ];
 }
 
-/** Supply beside demand, which shows most slips before any search. */
+/**
+ * Supply beside demand, which shows most slips before any search.
+ * @param {Reading} reading
+ */
 function balance({ agents, copies, maxItems }) {
-  const total = (values) => values.reduce((sum, value) => sum + value, 0);
+  /** @param {(number | null)[]} values */
+  const total = (values) => values.map(Number).reduce((sum, value) => sum + value, 0);
   const supply = total(copies);
   const demand = maxItems.includes(null)
     ? `, about ${number(Math.round((10 * supply) / agents.length) / 10)} each`

@@ -7,9 +7,11 @@ import { goTo, onward, title } from "./navigation.js";
 import { openAllocation } from "./opening.js";
 import { impossible, progress, proof, tally } from "./outcome.js";
 import { solveRequest, startSolve } from "./search.js";
+import { sure } from "./sure.js";
 import { countedAgents, countedItems } from "./words.js";
 import { set, work } from "./work.js";
 
+/** @type {[seconds: number, label: string][]} */
 const LENGTHS = [
   [10, "About 10 seconds"],
   [60, "About a minute"],
@@ -19,12 +21,16 @@ const LENGTHS = [
 export function solveStep() {
   const pending = work.pending?.task === "solve" ? work.pending : null;
   if (pending && !pending.answer && !pending.refusal) return [title("Searching…"), progress()];
+  /** @param {Pending | Run | null} search */
   const isCurrent = (search) => search?.task === "solve" && sameQuestion(search.request, solveRequest());
-  if (pending?.answer && isCurrent(pending)) return failed(pending.answer);
-  return [pending?.refusal && notice("bad", pending.refusal), isCurrent(work.run) ? found(work.run) : ready()];
+  if (pending?.answer && !pending.answer.allocation && isCurrent(pending)) return failed(pending.answer);
+  return [pending?.refusal && notice("bad", pending.refusal), isCurrent(work.run) ? found(sure(work.run)) : ready()];
 }
 
-/** Whether two requests differ at most in how long they search, and from which seed. */
+/**
+ * Whether two requests differ at most in how long they search, and from which seed.
+ * @param {...Job} requests
+ */
 function sameQuestion(...requests) {
   const [one, other] = requests.map((request) =>
     JSON.stringify({ ...request, options: { ...request.options, effort: 0, seed: 0 } }),
@@ -33,7 +39,7 @@ function sameQuestion(...requests) {
 }
 
 function ready() {
-  const { agents, items } = ruled.value;
+  const { agents, items } = ruled.present;
   return [
     title("Ready to place ", h("strong", countedAgents(agents.length)), ` among ${countedItems(items.length)}.`),
     work.allocation &&
@@ -46,6 +52,7 @@ function ready() {
   ];
 }
 
+/** @param {Run} run */
 function found({ headline, lead, parts, lines, quality, isProved }) {
   const isChanged = work.byHand.length > 0;
   return [
@@ -66,6 +73,7 @@ function found({ headline, lead, parts, lines, quality, isProved }) {
   ];
 }
 
+/** @param {Failure} answer */
 function failed(answer) {
   const isProved = answer.status === "infeasible";
   const again = () => (isRuled() ? startSolve() : goTo("rules"));
@@ -86,6 +94,7 @@ function failed(answer) {
 }
 
 function settings() {
+  /** @param {Partial<SearchChoices>} fields */
   const setSearch = (fields) => set({ search: { ...work.search, ...fields } });
   const length = select(
     LENGTHS.map(([seconds, label]) => [String(seconds), label]),

@@ -6,6 +6,7 @@ import { h } from "./dom.js";
 import { allocationRequest, review, ruled, standard } from "./known.js";
 import { goTo, title } from "./navigation.js";
 import { announce, redraw } from "./screen.js";
+import { sure } from "./sure.js";
 import { words } from "./words.js";
 import { set, withPublished, work } from "./work.js";
 
@@ -15,8 +16,10 @@ const SAVING_MS = 60_000;
 const PLAIN_FORMATS = ["json", "csv", "tsv", "xlsx"];
 
 const preparing = new Set();
+/** @type {string | null} */
 let chosenFormat = null;
 
+/** @param {string} id @param {string} label @param {string} name @param {() => object} request @param {string} kind */
 function download(id, label, name, request, kind = "") {
   const save = async () => {
     preparing.add(id);
@@ -37,13 +40,18 @@ function download(id, label, name, request, kind = "") {
   });
 }
 
+/** @param {string} what @param {object} more */
 const current =
   (what, more = {}) =>
   () => ({ ...allocationRequest(), what, ...more });
 
+/** @param {string} heading @param {string} about @param {...View} content */
 const box = (heading, about, ...content) => h("article.box", h("h3", heading), h("p.intro", about), content);
 
-/** A line breaks between the words of a command, and never after a flag's dashes. */
+/**
+ * A line breaks between the words of a command, and never after a flag's dashes.
+ * @param {string} line @param {string} [id]
+ */
 const command = (line, id) =>
   h(
     "pre",
@@ -68,21 +76,23 @@ export function takeStep() {
 
 /** The format that was chosen, or else that of the system that the preferences came from. */
 function allocationFormat() {
-  const { formats, system } = ruled.value;
+  const { formats, system } = ruled.present;
   const wanted = [chosenFormat, PLAIN_FORMATS.includes(system) ? null : system, "xlsx"];
-  return wanted.map((key) => formats.find((format) => format.key === key)).find(Boolean);
+  return sure(wanted.map((key) => formats.find((format) => format.key === key)).find(Boolean));
 }
 
 function allocation() {
-  const { formats } = ruled.value;
+  const { formats } = ruled.present;
   const format = allocationFormat();
   const request = () => {
-    const { agents, itemNumbers } = ruled.value;
+    const { agents, itemNumbers } = ruled.present;
+    /** @param {string} agent */
     const known = (agent) => [agent, (work.published.get(agent) ?? []).filter((item) => itemNumbers.has(item))];
     const replaced = work.published.size > 0 ? Object.fromEntries(agents.map(known)) : null;
-    if (!PLAIN_FORMATS.includes(format.key)) set({ published: withPublished(work.allocation) });
+    if (!PLAIN_FORMATS.includes(format.key)) set({ published: withPublished(sure(work.allocation)) });
     return { ...allocationRequest(), what: "allocation", as: format.key, replaced };
   };
+  /** @param {string} key */
   const choose = (key) => {
     chosenFormat = key;
     redraw();
@@ -131,6 +141,7 @@ function instance() {
   );
 }
 
+/** @param {Run} run */
 function repeat({ task, request, wasStopped, command: line }) {
   const about = wasStopped
     ? "The instance as it was searched. You stopped that search early, so this command may find a better answer:"

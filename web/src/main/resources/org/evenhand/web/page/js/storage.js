@@ -5,11 +5,18 @@ const STORE = "slots";
 const PARTS = ["saved", "work", "files"];
 const RELOAD_PATIENCE_MS = 1000;
 
+/** @type {IDBDatabase} */
 let database;
+/** @type {number} */
 let slot;
 
+/** @param {number | string} number */
 const lockName = (number) => `evenhand-slot-${number}`;
 
+/**
+ * @template T
+ * @param {IDBRequest<T>} request @returns {Promise<T>}
+ */
 function done(request) {
   return new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result);
@@ -17,8 +24,10 @@ function done(request) {
   });
 }
 
+/** @param {number} number @param {string} part */
 const read = (number, part) => done(database.transaction(STORE).objectStore(STORE).get([number, part]));
 
+/** @param {(store: IDBObjectStore) => void} action */
 function write(action) {
   const transaction = database.transaction(STORE, "readwrite");
   action(transaction.objectStore(STORE));
@@ -29,9 +38,13 @@ function write(action) {
   });
 }
 
-/** Tries to take a slot for as long as this tab lives. */
+/**
+ * Tries to take a slot for as long as this tab lives.
+ * @param {number | string} number @param {LockOptions} options @returns {Promise<boolean>}
+ */
 function hold(number, options) {
   return new Promise((resolve) => {
+    /** @param {Lock | null} lock */
     const keep = (lock) => {
       resolve(lock !== null);
       return lock && new Promise(() => {});
@@ -42,7 +55,7 @@ function hold(number, options) {
 
 async function usedSlots() {
   const keys = await done(database.transaction(STORE).objectStore(STORE).getAllKeys());
-  return [...new Set(keys.map(([number]) => number))];
+  return [...new Set(keys.map((key) => /** @type {[number, string]} */ (key)[0]))];
 }
 
 async function latestSlot() {
@@ -51,7 +64,10 @@ async function latestSlot() {
   return slots[times.indexOf(Math.max(...times))];
 }
 
-/** Returns the saved {work, files}, either of which may be missing. */
+/**
+ * Returns what was saved.
+ * @returns {Promise<{work?: Work, files?: Map<string, Blob>}>}
+ */
 export async function load() {
   const opening = indexedDB.open("evenhand", 1);
   opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
@@ -62,13 +78,14 @@ export async function load() {
     return { work: await read(slot, "work"), files: await read(slot, "files") };
   }
   for (slot = 0; !(await hold(slot, { ifAvailable: true }));) slot++;
-  sessionStorage.setItem("slot", slot);
+  sessionStorage.setItem("slot", String(slot));
   const latest = (await latestSlot()) ?? slot;
   const saved = { work: await read(latest, "work"), files: await read(latest, "files") };
   if (latest !== slot) await Promise.all([save("work", saved.work), save("files", saved.files)]);
   return saved;
 }
 
+/** @param {string} part @param {unknown} value */
 export async function save(part, value) {
   await write((store) => {
     store.put(value, [slot, part]);
@@ -78,7 +95,7 @@ export async function save(part, value) {
 
 /** Erases this tab's work, and whatever closed tabs left behind. */
 export async function erase() {
-  const held = (await navigator.locks.query()).held.map((lock) => lock.name);
+  const held = (await navigator.locks.query()).held?.map((lock) => lock.name) ?? [];
   const slots = (await usedSlots()).filter((number) => number === slot || !held.includes(lockName(number)));
   await write((store) => slots.forEach((number) => PARTS.forEach((part) => store.delete([number, part]))));
 }

@@ -3,33 +3,26 @@
 
 import { announce, redraw, screen } from "./screen.js";
 import * as storage from "./storage.js";
+import { sure } from "./sure.js";
 
 const HISTORY_LENGTH = 200;
 
+/** @returns {Work} */
 const blank = () => ({
   step: "open",
-  /** The preferences, as {name, id}, and the files beside them by their flag. */
   file: null,
   sideFiles: {},
-  /** How to read the file: a value by flag. */
   answers: {},
   situation: null,
-  /** The rules for everybody that differ from the situation's: a value by flag, or null for the file's own. */
   rules: {},
-  /** Rules made from the lists' columns, and changes to single rules: as /api/read takes them, plus their `words`. */
   columnRules: [],
   edits: [],
   gone: [],
   search: { fairness: "sd-ef1", goals: ["grades", "rank-sum"], seconds: 10, seed: 0 },
-  /** A Map from each agent to its items. */
   allocation: null,
-  /** The [agent, item] pairs that were made by hand since the last search. */
   byHand: [],
-  /** Every pair that a review system may have been given, as a Map like the allocation. An upload clears those that moved. */
   published: new Map(),
-  /** The search whose allocation was last taken: its request, and what was said of it. */
   run: null,
-  /** A search that is under way, or whose answer has not been taken. */
   pending: null,
   view: "agents",
   past: [],
@@ -38,11 +31,15 @@ const blank = () => ({
 
 export const work = blank();
 
-/** The content of each file, by id. */
+/**
+ * The content of each file, by id.
+ * @type {Map<string, Blob>}
+ */
 export const files = new Map();
 
 let listener = () => {};
 
+/** @param {() => void} action */
 export function onChange(action) {
   listener = action;
 }
@@ -53,7 +50,10 @@ export async function restore() {
   saved?.files?.forEach((content, id) => files.set(id, content));
 }
 
-/** Sets fields without a step of history. */
+/**
+ * Sets fields without a step of history.
+ * @param {Fields} fields
+ */
 export function set(fields) {
   apply(fields);
   listener();
@@ -62,12 +62,14 @@ export function set(fields) {
   setTimeout(() => storage.save("work", work).catch(warnUnsaved));
 }
 
-/** Sets fields as one step of history. The field `bundles` replaces some bundles of the allocation. */
+/**
+ * Sets fields as one step of history. The field `bundles` replaces some bundles of the allocation.
+ * @param {string} label @param {Fields} after
+ */
 export function change(label, after) {
-  const before = {};
-  for (const name of Object.keys(after)) {
-    before[name] = name === "bundles" ? bundlesOf([...after.bundles.keys()]) : work[name];
-  }
+  /** @param {string} name */
+  const earlier = (name) => (name === "bundles" ? bundlesOf([...sure(after.bundles).keys()]) : Reflect.get(work, name));
+  const before = Object.fromEntries(Object.keys(after).map((name) => [name, earlier(name)]));
   announce(`${label}.`);
   set({ ...after, past: [...work.past.slice(1 - HISTORY_LENGTH), { label, before, after }], future: [] });
 }
@@ -86,18 +88,26 @@ export function redo() {
   set({ ...next.after, past: [...work.past, next], future: work.future.slice(0, -1) });
 }
 
-/** Returns the published pairs, with those of an allocation added. */
+/**
+ * Returns the published pairs, with those of an allocation added.
+ * @param {Allocation} allocation
+ */
 export function withPublished(allocation) {
+  /** @param {[string, string[]]} bundle @returns {[string, string[]]} */
   const joined = ([agent, items]) => [agent, [...new Set([...(work.published.get(agent) ?? []), ...items])]];
   return new Map([...work.published, ...[...allocation].map(joined)]);
 }
 
+/** @param {string} id @param {Blob} content */
 export async function keepFile(id, content) {
   files.set(id, content);
   await storage.save("files", files).catch(warnUnsaved);
 }
 
-/** Begins other work, and lets go of the files that it does not use. */
+/**
+ * Begins other work, and lets go of the files that it does not use.
+ * @param {Fields} fields
+ */
 export function begin(fields) {
   const next = { ...blank(), ...fields };
   const used = [next.file, ...Object.values(next.sideFiles)].map((file) => file?.id);
@@ -111,15 +121,18 @@ export async function erase() {
   begin({});
 }
 
+/** @param {string[]} agents */
 function bundlesOf(agents) {
-  return new Map(agents.map((agent) => [agent, work.allocation.get(agent) ?? []]));
+  return new Map(agents.map((agent) => [agent, work.allocation?.get(agent) ?? []]));
 }
 
+/** @param {Fields} fields */
 function apply({ bundles, ...fields }) {
   Object.assign(work, fields);
-  if (bundles) work.allocation = new Map([...work.allocation, ...bundles]);
+  if (bundles) work.allocation = new Map([...sure(work.allocation), ...bundles]);
 }
 
+/** @returns {undefined} */
 function warnUnsaved() {
   screen.error = "This browser will not store your work, so a reload would lose it. Take it away before you leave.";
   redraw();

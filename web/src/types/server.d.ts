@@ -1,0 +1,125 @@
+// What the routes take and give. The classes of web/internal/api write these documents.
+
+interface FileName { name: string; id: string }
+type Side = "agents" | "items";
+type Bundles = Record<string, string[]>;
+type Amount = "copies" | "minItems" | "maxItems" | "weights";
+
+interface ColumnRule { kind: string; column: string; value: string; amount: string }
+
+interface Edit {
+  set: string;
+  agent?: string;
+  item?: string;
+  name?: string;
+  on?: boolean;
+  value?: number | null;
+}
+
+interface Source {
+  file: FileName;
+  sideFiles: Record<string, FileName>;
+  flags: { flag: string; value: string }[];
+  columnRules: ColumnRule[];
+  edits: Edit[];
+  labels?: Record<string, string>;
+}
+
+interface Job { source: Source; allocation?: Bundles; options?: object }
+
+interface Table {
+  columns: { letter: string; header: string; role: string; use: string }[];
+  rows: string[][];
+  rowCount: number;
+  columnCount: number;
+  sheets: string[];
+}
+
+interface Doubt { question: string; choices: { label: string; flags: Record<string, string> }[] }
+
+/** The document beside a refusal. `isPassing` is the page's own mark for trouble that may end by itself. */
+interface Details { isPassing?: boolean; missing?: string; doubt?: Doubt; table?: Table | null }
+
+interface Attribute {
+  side: Side;
+  column: string;
+  values: string[];
+  isNumeric: boolean;
+  isUsed: boolean;
+  suggestion?: ColumnRule;
+}
+
+interface ReadingDocument {
+  warnings: string[];
+  table: Table | null;
+  system: string;
+  attributes: Attribute[];
+  formats: { key: string; label: string; extension: string }[];
+  agents: string[];
+  items: string[];
+  sample: { agent: string; tiers: { place: string; items: string[]; more: number }[] }[];
+  scale: string[];
+  hasScores: boolean;
+  copies: number[];
+  minItems: number[];
+  maxItems: (number | null)[];
+  weights: number[];
+  pinned: string[][];
+  leftovers: boolean;
+  chores: boolean;
+  unranked: string;
+  hasMinimums: boolean;
+  limits: { name: string; sentence: string }[];
+}
+
+interface Place { words: string; tone: string; isForbidden: boolean }
+interface Part { count: number; words: string; tone: string }
+interface Problem { agent: string | null; item: string | null; sentence: string; whyEnvious: string | null }
+
+interface ReviewDocument {
+  isFair: boolean;
+  lead: string;
+  headline: string;
+  problems: Problem[];
+  parts: Part[];
+  lines: string[];
+  closed: string[];
+  places: Place[];
+  /** For each agent, pairs of an item's number and its place's. */
+  held: number[][][];
+}
+
+interface Wishes { places: Place[]; ofAgent: number[]; ofItem: number[]; isForbiddenByName: boolean }
+interface Move { item: string; from: string | null; to: string | null }
+interface Progress { seconds: number; hasAllocation: boolean; lines: string[] }
+
+interface Remedy {
+  label: string;
+  rules?: Rules;
+  search?: Partial<SearchChoices>;
+  repair?: Partial<RepairChoices>;
+  edit?: Edit;
+}
+
+interface Said { command: string; wasStopped: boolean; lead: string; headline: string; lines: string[] }
+interface Found extends Said { isProved: boolean; standard: string; parts: Part[]; places: Place[]; quality: string[] }
+interface NotFound extends Said { reason: string | null; demands: string[]; remedies: Remedy[] }
+
+/** One line of a search that is followed: progress, the result, or a refusal's message. */
+interface SearchLine {
+  search?: string;
+  progress?: Progress;
+  result?: { status: string; allocation: Bundles | null; moves: Move[] };
+  said?: Found | NotFound;
+  message?: string;
+}
+
+interface Answers {
+  about: { version: string; limits: { uploadBytes: number; searches: number } };
+  allocation: { allocation: Bundles };
+  forget: object;
+  read: ReadingDocument & Details;
+  review: ReviewDocument & Details;
+  stop: { stopped: boolean };
+  wishes: Wishes;
+}

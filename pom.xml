@@ -293,6 +293,7 @@
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <excludes>
                   <exclude>*.internal</exclude>
+                  <exclude>org.evenhand.verifier.Origins</exclude>
                   <exclude>org.evenhand.search.optaplanner.PlannerBridge</exclude>
                 </excludes>
               </parameter>

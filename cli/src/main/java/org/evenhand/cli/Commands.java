@@ -16,8 +16,13 @@ import org.evenhand.cli.options.Command;
 import org.evenhand.cli.serve.ServeCommand;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.instances.format.DoubtException;
 import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.report.answer.Failure;
 import org.evenhand.report.answer.Question;
+import org.evenhand.report.json.ErrorJson;
+import org.evenhand.report.json.Json;
 import org.evenhand.report.json.Version;
 import org.evenhand.verifier.internal.Spelling;
 import picocli.AutoComplete;
@@ -74,7 +79,15 @@ final class Commands {
             terminal.out().print(AutoComplete.bash(program.getCommandName(), program));
             return ExitCode.OK;
         }
-        return create(named.commandSpec().name()).run(CommandModel.values(named), terminal);
+        OptionValues given = CommandModel.values(named);
+        try {
+            return create(named.commandSpec().name()).run(given, terminal);
+        } catch (DoubtException doubt) {
+            if (given.get(Command.JSON)) {
+                Json.document(terminal.out(), json -> ErrorJson.write(json, Failure.of(doubt)));
+            }
+            throw doubt;
+        }
     }
 
     /** Returns a parser that knows the command that the arguments name, or all commands if they name none. */
@@ -118,7 +131,8 @@ final class Commands {
         }
         return command.parent() == null
                 ? unknown("command", typed, NAMES)
-                : "One argument too many: " + Spelling.quote(typed) + ". Put quotes around a path or name that holds spaces.";
+                : "One argument too many: " + Spelling.quote(typed)
+                        + ". Put quotes around a path or name that holds spaces.";
     }
 
     private static String unknown(String kind, String typed, Collection<String> known) {

@@ -22,6 +22,7 @@ import org.evenhand.instances.internal.preflib.PrefLibWriter;
 import org.evenhand.instances.internal.sheet.XlsxWriter;
 import org.evenhand.instances.internal.table.OwnTable;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.internal.Control;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the writer for a file, and holds back one that would lose a rule. */
@@ -136,7 +137,10 @@ final class InstanceWriter {
                 + String.join(", ", lost.stream().map(Location::quote).toList());
         if (!lost.isEmpty() && !mayDropRules) {
             throw place.error(
-                    loss + "; write .json, save the rules beside it with --rules-out FILE.json, or pass --drop-rules.");
+                    "{}; write .json, save the rules beside it with {}, or pass {}.",
+                    loss,
+                    Control.of("rulesOut", "FILE.json"),
+                    Control.of("dropRules"));
         }
         if (!lost.isEmpty()) {
             warnings.add(place + ": " + loss + "; left out.");
@@ -144,7 +148,7 @@ final class InstanceWriter {
         if (!instance.scale().isEmpty() && !keepsScale) {
             warnings.add(place + ": The rankings are written, but not their grades, " + TypedText.some(instance.scale())
                     + (instance.unrankedGrade().isPresent() ? ", nor that of unranked items" : "")
-                    + "; keep them with --rules-out FILE.json.");
+                    + "; keep them with " + Control.of("rulesOut", "FILE.json") + ".");
         }
         if (instance.hasScores() && !keepsScores) {
             warnings.add(place + ": The rankings are written, but not the scores.");

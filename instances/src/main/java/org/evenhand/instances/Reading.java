@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.evenhand.instances.columns.Attribute;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.TableView;
+import org.evenhand.instances.internal.Warnings;
 import org.evenhand.verifier.Instance;
 
 /**
@@ -25,7 +26,7 @@ public record Reading(
         Format format,
         Optional<TableView> table) {
     public Reading {
-        warnings = List.copyOf(warnings);
+        warnings = Warnings.copyOf(warnings);
         attributes = List.copyOf(attributes);
     }
 

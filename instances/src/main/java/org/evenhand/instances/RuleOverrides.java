@@ -11,6 +11,7 @@ import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.table.CellMark;
 import org.evenhand.verifier.Unranked;
+import org.evenhand.verifier.internal.Control;
 
 /** Lays the options' own rules, which are the flags, over a draft whose files have all been read. */
 final class RuleOverrides {
@@ -50,17 +51,19 @@ final class RuleOverrides {
     private void addAmount(Option<Integer> option, RuleKey key) {
         Integer value = options.get(option);
         if (value != null) {
-            draft.rules.add(new Clause.Amount(key, null, value, Location.of(option.flag()), option.flag()));
+            Location place = Location.of(Control.of(option.key()));
+            draft.rules.add(new Clause.Amount(key, null, value, place, place.asValue()));
         }
     }
 
     private <T> void addSwitch(Option<T> option, RuleKey key, T on) {
         T value = options.get(option);
         if (value != null) {
-            String flag = option.flag()
-                    + (option.syntax().arity() == 0 ? "" : " " + option.syntax().typed(on));
-            draft.rules.add(
-                    new Clause.Switch(key, value.equals(on), Location.of(flag), value.equals(on) ? flag : null));
+            Location place = Location.of(
+                    option.syntax().arity() == 0
+                            ? Control.of(option.key())
+                            : Control.of(option.key(), option.syntax().typed(on)));
+            draft.rules.add(new Clause.Switch(key, value.equals(on), place, value.equals(on) ? place.asValue() : null));
         }
     }
 }

@@ -14,9 +14,12 @@ import org.evenhand.instances.internal.draft.StatedLimit;
 import org.evenhand.instances.internal.draft.ValuedRow;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.Origins;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Rule;
 import org.evenhand.verifier.Unranked;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * The same pairs of reviewer and paper keep the rules before and after.
  */
 final class SwappedSides {
-    private static final Location FLAG = Location.of("--swap-sides");
+    private static final Location FLAG = Location.of(Control.of("swapSides"));
 
     private final Instance instance;
     private final Draft draft;
@@ -98,7 +101,7 @@ final class SwappedSides {
     private void addCounts() {
         for (int item = 0; item < instance.itemCount(); item++) {
             String name = instance.itemName(item);
-            String origin = origin(Rule.COPIES, name);
+            Message origin = origin(Rule.COPIES, name);
             int copies = instance.copies(item);
             draft.rules.add(new Clause.Amount(RuleKey.MAX_ITEMS, name, copies, FLAG, origin));
             draft.rules.add(
@@ -150,7 +153,7 @@ final class SwappedSides {
         return swapped;
     }
 
-    private @Nullable String origin(Rule rule, @Nullable String owner) {
-        return instance.origin(rule, owner).orElse(null);
+    private @Nullable Message origin(Rule rule, @Nullable String owner) {
+        return Origins.find(instance, rule, owner).orElse(null);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.evenhand.verifier.internal.Envy;
+import org.evenhand.verifier.internal.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -308,7 +309,7 @@ public final class Instance {
 
     /** Returns where a rule came from, such as a flag: for this agent, item or limit, or else for all. */
     public Optional<String> origin(Rule rule, @Nullable String owner) {
-        return rules.origins.find(rule, owner);
+        return Origins.find(this, rule, owner).map(Message::toString);
     }
 
     Origins origins() {

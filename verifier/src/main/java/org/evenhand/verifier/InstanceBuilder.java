@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import org.evenhand.verifier.internal.Message;
 import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -219,8 +220,12 @@ public final class InstanceBuilder {
      * @param phrase such as {@code --max-items} or {@code the column "minimum" of loads.csv}
      */
     public InstanceBuilder origin(Rule rule, @Nullable String owner, String phrase) {
-        origins.put(rule, owner, phrase);
+        Origins.put(this, rule, owner, Message.just(phrase));
         return this;
+    }
+
+    Origins origins() {
+        return origins;
     }
 
     /** Sets an agent's scores, by item number. They serve the score objective only; other items score 0. */

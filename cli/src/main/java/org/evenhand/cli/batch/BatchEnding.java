@@ -60,7 +60,7 @@ record BatchEnding(
         }
         for (ResultRow row : summary.firstErrors) {
             terminal.error(
-                    row.message().contains(row.instance()) ? row.message() : row.instance() + ": " + row.message());
+                    row.text("file").equals(row.instance()) ? row.message() : row.instance() + ": " + row.message());
         }
         int unshown = summary.all.count(ResultRow.ERROR) - summary.firstErrors.size();
         if (unshown > 0) {

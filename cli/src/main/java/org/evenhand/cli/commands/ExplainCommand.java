@@ -1,6 +1,5 @@
 package org.evenhand.cli.commands;
 
-import org.evenhand.verifier.internal.Spelling;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -26,6 +25,7 @@ import org.evenhand.report.request.Request;
 import org.evenhand.report.text.SafeText;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.Spelling;
 
 /** {@code evenhand explain}. */
 public final class ExplainCommand extends InstanceCommand {
@@ -82,7 +82,8 @@ public final class ExplainCommand extends InstanceCommand {
         if (all == (agent != null)) {
             throw new InvalidInputException("Say whom the message is for: give either --agent NAME or --all.");
         } else if (agent != null && given.all(SearchSettings.WITHOUT).contains(agent)) {
-            throw new InvalidInputException("--agent and --without both name " + Spelling.quote(agent) + "; change one of them.");
+            throw new InvalidInputException(
+                    "--agent and --without both name " + Spelling.quote(agent) + "; change one of them.");
         }
         if (out != null) {
             if (!all

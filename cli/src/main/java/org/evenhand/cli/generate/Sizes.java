@@ -1,6 +1,5 @@
 package org.evenhand.cli.generate;
 
-import org.evenhand.verifier.internal.Spelling;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.Spelling;
 
 /** Numbers and ranges as typed, such as {@code 3,5..8,10..50:10,100..800:x2}, each number once. */
 final class Sizes extends ValueSyntax<List<Integer>> {
@@ -31,8 +31,8 @@ final class Sizes extends ValueSyntax<List<Integer>> {
     private static void add(String part, Set<Integer> values) {
         Matcher range = PART.matcher(part);
         if (!range.matches()) {
-            throw new InvalidInputException(
-                    Spelling.quote(part) + " is not a size; give a number or a range, as in 5, 5..8, 10..50:10 or 8..64:x2.");
+            throw new InvalidInputException(Spelling.quote(part)
+                    + " is not a size; give a number or a range, as in 5, 5..8, 10..50:10 or 8..64:x2.");
         }
         long first = Long.parseLong(range.group(1));
         long last = range.group(2) == null ? first : Long.parseLong(range.group(2));
@@ -43,8 +43,8 @@ final class Sizes extends ValueSyntax<List<Integer>> {
         }
         for (long value = first; value <= last; value = multiply ? value * step : value + step) {
             if (values.add((int) value) && values.size() > MAX_VALUES) {
-                throw new InvalidInputException(
-                        Spelling.quote(part) + " makes more than " + MAX_VALUES + " sizes; give a step, as in 10..500:10.");
+                throw new InvalidInputException(Spelling.quote(part) + " makes more than " + MAX_VALUES
+                        + " sizes; give a step, as in 10..500:10.");
             }
         }
     }

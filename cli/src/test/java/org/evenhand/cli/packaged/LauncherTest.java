@@ -50,7 +50,10 @@ class LauncherTest {
         shell.succeed("cp -R \"$CHECKOUT/cli/src/dist\" tool && touch tool/lib/evenhand.jar");
         writeJava("stub", STUB);
         for (String name : new String[] {"first jdk", "second jdk"}) {
-            writeJava(name, JDK.replace("NAME", name).replace("HOME", folder.resolve(name).toString()));
+            writeJava(
+                    name,
+                    JDK.replace("NAME", name)
+                            .replace("HOME", folder.resolve(name).toString()));
         }
     }
 

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.Control;
 
 /**
  * A rule made from a column of the list of items or of agents. Each kind is a flag of the command line. A part that does
@@ -44,7 +44,11 @@ public record ColumnRule(Recipe kind, String column, String value, String amount
 
         /** Returns the flag, such as {@code --one-per}. */
         public String flag() {
-            return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+            return control().flag();
+        }
+
+        private Control control(String... values) {
+            return Control.named(name().toLowerCase(Locale.ROOT).replace('_', '-'), values);
         }
 
         /** Returns the list in which the rule's column stands. */
@@ -124,25 +128,22 @@ public record ColumnRule(Recipe kind, String column, String value, String amount
 
     /** Returns the flag and its arguments, with N for an amount that is missing. */
     public List<String> arguments() {
+        return control().arguments();
+    }
+
+    private Control control() {
         String shown = amount.isEmpty() ? "N" : amount;
         return switch (kind.syntax()) {
-            case COLUMN -> List.of(kind.flag(), column);
-            case COLUMN_IS_AMOUNT -> List.of(kind.flag(), column + "=" + shown);
-            case AMOUNT_THEN_COLUMN -> List.of(kind.flag(), shown, value.isEmpty() ? column : column + "=" + value);
+            case COLUMN -> kind.control(column);
+            case COLUMN_IS_AMOUNT -> kind.control(column + "=" + shown);
+            case AMOUNT_THEN_COLUMN -> kind.control(shown, value.isEmpty() ? column : column + "=" + value);
         };
     }
 
     /** Returns the rule as it is typed in a shell. */
     @Override
     public String toString() {
-        return arguments().stream().map(ColumnRule::quoted).collect(Collectors.joining(" "));
-    }
-
-    /** Double quotes serve on every system, unless a Unix shell would expand something in them. */
-    private static String quoted(String argument) {
-        if (argument.matches("[\\p{L}\\p{N}_.=/+-]+")) {
-            return argument;
-        }
-        return argument.matches("[^\"$`\\\\!]*") ? '"' + argument + '"' : "'" + argument.replace("'", "'\\''") + "'";
+        // Batch folders record this text, in which a comma has always called for quotes.
+        return control().typed("_.=/+-");
     }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.evenhand.verifier.internal.Control;
 
 /**
  * One answer to a {@link DoubtException}.
@@ -20,11 +21,7 @@ public record Settlement(String label, Map<String, String> flags) implements Ser
     /** Returns the flags for a shell, such as {@code --layout choices --columns C-E}. */
     public String commandLine() {
         return flags.entrySet().stream()
-                .map(flag -> "--" + flag.getKey() + " " + quoted(flag.getValue()))
+                .map(flag -> Control.named(flag.getKey(), flag.getValue()).toString())
                 .collect(Collectors.joining(" "));
-    }
-
-    private static String quoted(String value) {
-        return value.matches("[\\p{L}\\p{N},._-]+") ? value : "'" + value.replace("'", "'\\''") + "'";
     }
 }

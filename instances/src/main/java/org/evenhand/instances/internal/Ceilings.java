@@ -52,7 +52,7 @@ public final class Ceilings {
         if (agents * BYTES_AN_AGENT + otherBytes > Runtime.getRuntime().maxMemory() / 10 * 9) {
             throw pastTheHeap(place);
         }
-        HeapWatch.check(place);
+        HeapGuard.check(place);
     }
 
     public static InvalidInputException pastTheHeap(Location place) {

@@ -11,6 +11,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.evenhand.verifier.internal.Control;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,8 +51,10 @@ record Decoding(Charset charset, int skipped, String note) {
             }
         }
         throw source.at(trial.badLine)
-                .error("This is not valid " + first.charset.name()
-                        + " text; save the file as UTF-8, or name its encoding with --encoding.");
+                .error(
+                        "This is not valid {} text; save the file as UTF-8, or name its encoding with {}.",
+                        first.charset.name(),
+                        Control.of("encoding"));
     }
 
     Reader open(NamedBytes source) throws IOException {

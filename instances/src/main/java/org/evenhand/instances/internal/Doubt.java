@@ -1,20 +1,22 @@
 package org.evenhand.instances.internal;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.evenhand.instances.format.DoubtException;
 import org.evenhand.instances.format.Settlement;
 import org.evenhand.instances.format.TableView;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 import org.jspecify.annotations.Nullable;
 
-/** A doubt in the making: what was found, what is asked, and each answer with the flags that give it. */
-public final class Doubt extends DoubtException {
+/** A doubt in the making: what was found, what is asked, and each answer with the controls that give it. */
+public final class Doubt extends DoubtException implements Refusal {
     private static final long serialVersionUID = 1L;
 
-    private final String place;
+    private final Location place;
     private final String finding;
     private final String ask;
 
@@ -27,11 +29,11 @@ public final class Doubt extends DoubtException {
      * Starts a doubt, which needs at least one {@link #answer}.
      *
      * @param finding a sentence without its full stop
-     * @param ask a question, for those who are shown the answers without their flags
+     * @param ask a question, for those who are shown the answers without their controls
      */
     public Doubt(Location place, String finding, String ask) {
         super(finding);
-        this.place = place.toString();
+        this.place = place;
         this.finding = finding;
         this.ask = ask;
     }
@@ -40,12 +42,12 @@ public final class Doubt extends DoubtException {
      * Adds an answer.
      *
      * @param clause when it is the right one, such as "lower is better"
-     * @param flags a flag without its dashes, its value, the next flag, and so on
+     * @param controls the options that give it, each with its value
      */
-    public Doubt answer(String clause, String... flags) {
+    public Doubt answer(String clause, Control... controls) {
         Map<String, String> values = new LinkedHashMap<>();
-        for (int k = 0; k < flags.length; k += 2) {
-            values.put(flags[k], flags[k + 1]);
+        for (Control control : controls) {
+            values.put(control.name(), control.values().get(0));
         }
         answers.putIfAbsent(
                 clause, new Settlement(Character.toUpperCase(clause.charAt(0)) + clause.substring(1), values));
@@ -65,16 +67,35 @@ public final class Doubt extends DoubtException {
         return this;
     }
 
-    /** Returns whether an answer sets this flag. */
-    public boolean offers(String flag) {
-        return answers.values().stream().anyMatch(answer -> answer.flags().containsKey(flag));
+    /** Returns whether an answer sets the option with this key. */
+    public boolean offers(String key) {
+        return answers.values().stream()
+                .flatMap(answer -> controls(answer).stream())
+                .anyMatch(control -> control.key().equals(key));
+    }
+
+    public static List<Control> controls(Settlement answer) {
+        return answer.flags().entrySet().stream()
+                .map(flag -> Control.named(flag.getKey(), flag.getValue()))
+                .toList();
+    }
+
+    @Override
+    public Location place() {
+        return place;
+    }
+
+    @Override
+    public Message message() {
+        List<Message> offers = new ArrayList<>();
+        answers.forEach(
+                (clause, answer) -> offers.add(Message.of("{} if {}", Message.joined(" ", controls(answer)), clause)));
+        return place.says(Message.of("{}; pass {}.", finding, Message.joined(", or ", offers)));
     }
 
     @Override
     public String getMessage() {
-        return answers.entrySet().stream()
-                .map(answer -> answer.getValue().commandLine() + " if " + answer.getKey())
-                .collect(Collectors.joining(", or ", place + ": " + finding + "; pass ", "."));
+        return message().toString();
     }
 
     @Override

@@ -52,7 +52,7 @@ public final class NameTable {
         Ceilings.check(names.size() + 1L, limit, kind, place);
         Ceilings.checkText(name.length(), place);
         if (names.size() % NAMES_BETWEEN_LOOKS == NAMES_BETWEEN_LOOKS - 1) {
-            HeapWatch.check(place);
+            HeapGuard.check(place);
         }
         if (numbers.putIfAbsent(name, names.size()) != null) {
             throw place.error("The " + kind + " " + Location.quote(name) + " is listed twice; keep one or rename one.");

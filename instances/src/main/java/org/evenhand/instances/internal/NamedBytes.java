@@ -82,7 +82,7 @@ public final class NamedBytes {
     }
 
     public InputStream open() throws IOException {
-        return new HeapWatch(file == null ? new ByteArrayInputStream(content) : Files.newInputStream(file), place());
+        return new HeapGuard(file == null ? new ByteArrayInputStream(content) : Files.newInputStream(file), place());
     }
 
     /** Opens the text, past any byte-order mark. */

@@ -1,34 +1,72 @@
 package org.evenhand.instances.internal;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Message;
 
 /** What a reader has to tell. After a number of one kind the rest are only counted, so no kind drowns another. */
 public final class Warnings {
     private static final int MAX_OF_A_KIND = 20;
 
-    private final List<String> told = new ArrayList<>();
-    private final Map<String, Integer> counts = new LinkedHashMap<>();
+    /** The sentences that the API promises, with the messages behind them. */
+    private static final class WordedList extends AbstractList<String> {
+        private final List<Message> messages;
 
-    /** Adds a warning; {@code kind} is a noun such as "repeated choice". */
-    public void add(String kind, Location place, String text) {
-        int count = counts.getOrDefault(kind, 0) + 1;
-        counts.put(kind, count);
-        if (count <= MAX_OF_A_KIND) {
-            told.add(place + ": " + text);
+        WordedList(List<Message> messages) {
+            this.messages = List.copyOf(messages);
+        }
+
+        @Override
+        public String get(int index) {
+            return messages.get(index).toString();
+        }
+
+        @Override
+        public int size() {
+            return messages.size();
         }
     }
 
+    private final List<Message> told = new ArrayList<>();
+    private final Map<String, Integer> counts = new LinkedHashMap<>();
+
+    /** Adds a warning; {@code kind} is a noun such as "repeated choice". */
+    public void add(String kind, Location place, Message text) {
+        int count = counts.getOrDefault(kind, 0) + 1;
+        counts.put(kind, count);
+        if (count <= MAX_OF_A_KIND) {
+            told.add(place.says(text));
+        }
+    }
+
+    /** Takes a finished sentence, which names no control. */
+    public void add(String kind, Location place, String text) {
+        add(kind, place, Message.just(text));
+    }
+
+    /** Returns the warnings as sentences, from which {@link #behind} gets the messages back. */
     public List<String> list() {
-        List<String> all = new ArrayList<>(told);
+        List<Message> all = new ArrayList<>(told);
         for (Map.Entry<String, Integer> kind : counts.entrySet()) {
             if (kind.getValue() > MAX_OF_A_KIND) {
-                all.add("And " + English.count(kind.getValue() - MAX_OF_A_KIND, "more " + kind.getKey()) + ".");
+                all.add(Message.of("And {}.", English.count(kind.getValue() - MAX_OF_A_KIND, "more " + kind.getKey())));
             }
         }
-        return all;
+        return new WordedList(all);
+    }
+
+    /** As {@link List#copyOf}, and keeps the messages. */
+    public static List<String> copyOf(List<String> sentences) {
+        return new WordedList(behind(sentences));
+    }
+
+    public static List<Message> behind(List<String> sentences) {
+        return sentences instanceof WordedList worded
+                ? worded.messages
+                : sentences.stream().map(Message::just).toList();
     }
 }

@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import org.evenhand.instances.internal.Refusal;
 import org.evenhand.verifier.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a thrown error means to the user.
  *
  * @param kind who can mend it
  * @param message one sentence or two, which may hold the user's text as it came
+ * @param refusal the same as data, if a reader refused the input
  */
-public record Failure(Fault kind, String message) {
+public record Failure(Fault kind, String message, @Nullable Refusal refusal) {
     /** Who can mend a failure. */
     public enum Fault {
         /** The user, by changing the input or the request. */
@@ -25,6 +28,10 @@ public record Failure(Fault kind, String message) {
 
     private static final int MAX_CAUSES = 20;
 
+    public Failure(Fault kind, String message) {
+        this(kind, message, null);
+    }
+
     /** Looks through the causes too, since solvers and thread pools wrap what they catch. */
     public static Failure of(Throwable thrown) {
         Throwable cause = thrown;
@@ -32,7 +39,8 @@ public record Failure(Fault kind, String message) {
             if (cause instanceof InvalidInputException || cause instanceof InvalidPathException) {
                 // A reader reports a full heap as bad input, so that it can name the file.
                 Fault kind = cause.getCause() instanceof OutOfMemoryError ? Fault.OUT_OF_MEMORY : Fault.BAD_INPUT;
-                return new Failure(kind, String.valueOf(cause.getMessage()));
+                return new Failure(
+                        kind, String.valueOf(cause.getMessage()), cause instanceof Refusal refusal ? refusal : null);
             } else if (cause instanceof OutOfMemoryError) {
                 return new Failure(Fault.OUT_OF_MEMORY, outOfMemory());
             } else if (cause instanceof IOException io) {

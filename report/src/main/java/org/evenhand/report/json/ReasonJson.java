@@ -9,6 +9,7 @@ import org.evenhand.search.LeastEnvy;
 import org.evenhand.search.Reason;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Fairness;
+import org.evenhand.verifier.internal.Control;
 
 /** The fields that say why a search found nothing, and what would help. */
 final class ReasonJson {
@@ -46,7 +47,10 @@ final class ReasonJson {
         json.writeNumberField("envy", least.envy());
         json.writeBooleanField("proved", least.proved());
         // The format fixes this field's text, whoever asked.
-        json.writeStringField("flag", "--fairness " + Standard.of(new Fairness(least.envy())));
+        json.writeStringField(
+                "flag",
+                Control.of("fairness", Standard.of(new Fairness(least.envy())).toString())
+                        .toString());
         json.writeEndObject();
     }
 }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.evenhand.instances.internal.Ceilings;
-import org.evenhand.instances.internal.HeapWatch;
+import org.evenhand.instances.internal.HeapGuard;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.OptionValues;
@@ -48,7 +48,7 @@ public final class RequestFields implements Serializable {
     }
 
     public static RequestFields parse(byte[] body) {
-        try (JsonParser json = STRICT.createParser(new HeapWatch(new ByteArrayInputStream(body), PLACE))) {
+        try (JsonParser json = STRICT.createParser(new HeapGuard(new ByteArrayInputStream(body), PLACE))) {
             // Offsets are in bytes only for UTF-8.
             if (json.nextToken() != JsonToken.START_OBJECT
                     || json.currentLocation().getByteOffset() < 0) {

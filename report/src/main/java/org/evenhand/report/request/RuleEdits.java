@@ -2,6 +2,7 @@ package org.evenhand.report.request;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,12 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.evenhand.instances.internal.option.Keyword;
+import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.Origins;
 import org.evenhand.verifier.Rule;
 import org.evenhand.verifier.internal.Spelling;
 
@@ -31,38 +34,18 @@ public final class RuleEdits {
         this.builder = instance.toBuilder();
     }
 
-    /** Takes, by rule, the labels of the page's controls that stand for the flags. */
+    /** Takes, by their options' keys, the labels of the page's controls. Without any, the origins keep their flags. */
     public static Instance apply(Instance instance, RequestFields labels, List<RequestFields> edits) {
         RuleEdits editor = new RuleEdits(instance);
-        for (Rule rule : Rule.values()) {
-            editor.renameFlags(rule, labels.optionalText(rule.key()).orElse("your rules"));
+        if (!labels.keys().isEmpty()) {
+            Origins.word(
+                    editor.builder,
+                    control -> labels.optionalText(control.key()).orElse("your rules"));
         }
         for (RequestFields edit : edits) {
             editor = editor.with(edit);
         }
         return editor.builder.build();
-    }
-
-    /** The readers name a rule's origin as a command line would have given it, which means nothing on the page. */
-    private void renameFlags(Rule rule, String label) {
-        if (isFlag(instance.origin(rule, null))) {
-            builder.origin(rule, null, label);
-        }
-        List<String> owners = switch (rule) {
-            case COPIES -> instance.items();
-            case LIMITS -> instance.limits().stream().map(Limit::name).toList();
-            case FORBIDDEN, UNRANKED, PINNED, MIN_ITEMS, MAX_ITEMS, WEIGHTS -> instance.agents();
-        };
-        for (String owner : owners) {
-            Optional<String> origin = instance.origin(rule, owner);
-            if (isFlag(origin) && !origin.equals(instance.origin(rule, null))) {
-                builder.origin(rule, owner, label);
-            }
-        }
-    }
-
-    private static boolean isFlag(Optional<String> origin) {
-        return origin.isPresent() && origin.get().startsWith("--");
     }
 
     private RuleEdits with(RequestFields edit) {
@@ -75,11 +58,34 @@ public final class RuleEdits {
             case "forbidden" -> builder.forbidden(edit.text("agent"), toggled(edit, forbidden, instance::forbidden));
             case "limit" -> builder.limit(limit(edit));
             case "remedy" -> {
-                return new RuleEdits(RemedyChanges.read(edit).applyTo(builder.build()));
+                return new RuleEdits(remedy(edit).applyTo(builder.build()));
             }
             default -> throw new InvalidInputException("An edit cannot set " + Spelling.quote(edit.text("set")) + ".");
         }
         return this;
+    }
+
+    /** Reads the edit of a {@link RemedyChange}. */
+    private static Remedy remedy(RequestFields edit) {
+        edit.allow("set", "kind", "rule", "owners", "items", "value", "weights");
+        List<String> owners = edit.texts("owners");
+        return switch (edit.text("kind")) {
+            case "raise" -> new Remedy.Raise(rule(edit), owners, edit.number("value"));
+            case "lower" -> new Remedy.Lower(rule(edit), owners, edit.number("value"));
+            case "drop" -> new Remedy.Drop(rule(edit), owners, edit.texts("items"));
+            case "allowNone" -> new Remedy.AllowNone(edit.text("value"));
+            case "weights" -> {
+                RequestFields given = edit.object("weights");
+                Map<String, Integer> weights = new LinkedHashMap<>();
+                given.keys().forEach(agent -> weights.put(agent, given.number(agent)));
+                yield new Remedy.SetWeights(weights, edit.number("value"));
+            }
+            default -> throw new InvalidInputException("There is no remedy " + Spelling.quote(edit.text("kind")) + ".");
+        };
+    }
+
+    private static Rule rule(RequestFields edit) {
+        return Keyword.parse(Rule.values(), edit.text("rule"));
     }
 
     private String owner(RequestFields edit, Rule rule, String side) {

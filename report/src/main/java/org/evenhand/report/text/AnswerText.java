@@ -115,7 +115,7 @@ public final class AnswerText {
         if (!verdict.witnesses().isEmpty()) {
             String worst = verdict.witnesses().get(0).agent();
             if (allocation.size(allocation.instance().agentNumber(worst)) == 0) {
-                lines.add(worst + " holds nothing. If they have dropped out, " + controls.use(Control.LEAVE_OUT) + ".");
+                lines.add(worst + " holds nothing. If they have dropped out, " + controls.use(Advice.LEAVE_OUT) + ".");
             }
         }
         lines.add("The rank sum is " + English.number(verdict.rankSum()) + ".");
@@ -159,7 +159,7 @@ public final class AnswerText {
 
     private void more(int count, String noun) {
         if (count > 0) {
-            lines.add("  ... and " + English.count(count, noun) + "; to see them all, " + controls.use(Control.SEE_ALL)
+            lines.add("  ... and " + English.count(count, noun) + "; to see them all, " + controls.use(Advice.SEE_ALL)
                     + ".");
         }
     }

@@ -13,8 +13,8 @@ public interface Controls {
     /** Words that name no flag and no button. */
     Controls PLAIN = new Controls() {
         @Override
-        public String use(Control control) {
-            return control.plain();
+        public String use(Advice advice) {
+            return advice.plain();
         }
 
         @Override
@@ -23,7 +23,7 @@ public interface Controls {
         }
     };
 
-    String use(Control control);
+    String use(Advice advice);
 
     /** Returns how to let an agent that was left out stay, with at most this many items. */
     default String keepOnly(String agent, int items) {

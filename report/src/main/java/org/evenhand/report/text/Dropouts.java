@@ -85,7 +85,7 @@ public final class Dropouts {
                 + limit.name() + "\", so ";
         if (limit.orNone() && limit.agents().isPresent()) {
             return Optional.of(cause + names(rest) + " can hold none of its items. Lower that minimum to " + most
-                    + ", or " + controls.use(Control.UNGROUP) + ".");
+                    + ", or " + controls.use(Advice.UNGROUP) + ".");
         }
         Remedy remedy = most > 0
                 ? new Remedy.Lower(Rule.LIMITS, List.of(limit.name()), (int) most)

@@ -47,7 +47,7 @@ public final class Remarks {
             }
         } else if (about.instance.hasScores() && !settings.objectives().contains(Objective.SCORE)) {
             about.remarks.add("The scores were used only as an order. To seek the greatest total score, "
-                    + controls.use(Control.SCORE) + ".");
+                    + controls.use(Advice.SCORE) + ".");
         }
         return about.remarks;
     }
@@ -118,7 +118,7 @@ public final class Remarks {
             List<String> others = waiting.subList(1, waiting.size());
             remarks.add(example
                     + (others.isEmpty() ? "" : ", and there is room too for " + English.list(others, MOST_NAMES))
-                    + ". To hand out all that the rules and fairness allow, " + controls.use(Control.FILL) + ".");
+                    + ". To hand out all that the rules and fairness allow, " + controls.use(Advice.FILL) + ".");
         }
     }
 

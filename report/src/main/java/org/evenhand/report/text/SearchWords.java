@@ -87,7 +87,7 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
                 ? Optional.empty()
                 : Optional.of("For want of memory, " + English.list(parts, parts.size())
                         + English.agree(parts.size(), " was", " were") + " left out. To use "
-                        + English.agree(parts.size(), "it, ", "them, ") + controls.use(Control.MORE_MEMORY) + ".");
+                        + English.agree(parts.size(), "it, ", "them, ") + controls.use(Advice.MORE_MEMORY) + ".");
     }
 
     /** Returns the first line of an answer without an allocation. */
@@ -110,7 +110,7 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
                 lines.add("A fair allocation may still exist: " + controls.use(moreSearch())
                         + (answer.settings().fairness().best()
                                 ? "."
-                                : ", or " + controls.use(Control.LEAST_ENVY) + "."));
+                                : ", or " + controls.use(Advice.LEAST_ENVY) + "."));
             }
         }
         List<Remedy> remedies = remedies();
@@ -132,7 +132,7 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
         return least.get().proved()
                 ? "The least envy that the rules allow is " + envy + ". To get it, " + how + "."
                 : "An envy of " + envy + " can be reached: " + how + ". To look for less, "
-                        + controls.use(Control.LEAST_ENVY) + ".";
+                        + controls.use(Advice.LEAST_ENVY) + ".";
     }
 
     /** Returns the few remedies worth naming, the likeliest first. */
@@ -150,10 +150,10 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
         return remedies;
     }
 
-    private Control moreSearch() {
+    private Advice moreSearch() {
         return switch (answer.settings().engine()) {
-            case ROUND_ROBIN, OPTAPLANNER -> Control.AUTO_ENGINE;
-            case AUTO, CHOCO -> answer.settings().effort() > 0 ? Control.MORE_EFFORT : Control.MORE_TIME;
+            case ROUND_ROBIN, OPTAPLANNER -> Advice.AUTO_ENGINE;
+            case AUTO, CHOCO -> answer.settings().effort() > 0 ? Advice.MORE_EFFORT : Advice.MORE_TIME;
         };
     }
 }

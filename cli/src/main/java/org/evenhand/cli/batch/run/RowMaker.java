@@ -18,6 +18,7 @@ import org.evenhand.report.answer.Failure;
 import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.report.json.CountJson;
+import org.evenhand.report.json.ErrorJson;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.json.ResultJson;
 import org.evenhand.report.json.VerdictJson;
@@ -29,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a job's instance, does its task and writes the row: the single command's document, after a few fields. */
 final class RowMaker {
-    private static final String ERROR_FORMAT = "evenhand-error/1";
 
     private final BatchJob job;
     private final Plan plan;
@@ -84,9 +84,7 @@ final class RowMaker {
 
     byte[] failure(Failure failure) {
         return row(json -> {
-            json.writeStringField("format", ERROR_FORMAT);
-            json.writeStringField("status", "error");
-            json.writeStringField("message", failure.message());
+            ErrorJson.write(json, failure);
             json.writeNumberField("exitCode", ExitCode.of(failure));
             if (plan.task() != Question.VERIFY) {
                 json.writeNumberField("seed", plan.search().seed());

@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.Refusal;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.ContradictionException;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.internal.Message;
 
 /** Makes the instance of a draft, and traces a contradiction back to the entries that cause it. */
 public final class Assembly {
@@ -52,7 +54,7 @@ public final class Assembly {
             throw traced(e);
         } catch (InvalidInputException e) {
             // All else was checked as it was added.
-            throw draft.scalePlace.error(String.valueOf(e.getMessage()), e);
+            throw draft.scalePlace.error(e);
         }
     }
 
@@ -114,7 +116,15 @@ public final class Assembly {
             places.add(draft.origin.at(draft.agents.line(number)));
         }
         List<Location> inOrder = List.copyOf(places);
-        String other = inOrder.size() > 1 ? " See also " + inOrder.get(1) + "." : "";
-        return inOrder.get(0).error(contradiction.getMessage() + other, contradiction);
+        Message complaint = Refusal.messageOf(contradiction);
+        return inOrder.get(0)
+                .error(
+                        inOrder.size() > 1
+                                ? Message.of(
+                                        "{} See also {}.",
+                                        complaint,
+                                        inOrder.get(1).asValue())
+                                : complaint,
+                        contradiction);
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.internal.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ public final class Budgets {
 
     private final String noun;
     private final Location place;
-    private final String origin;
+    private final Message origin;
     private final Map<String, Integer> sizes = new LinkedHashMap<>();
     private final BigDecimal unit;
 
@@ -30,7 +31,7 @@ public final class Budgets {
      * @param noun what they measure, such as "hours"
      * @param given each item's size, 0 or more
      */
-    public Budgets(String noun, Map<String, Double> given, Location place, String origin) {
+    public Budgets(String noun, Map<String, Double> given, Location place, Message origin) {
         this.noun = noun;
         this.place = place;
         this.origin = origin;

@@ -2,11 +2,12 @@ package org.evenhand.instances.internal.draft;
 
 import java.util.List;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.verifier.internal.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One entry of a file, a rules file or the command line. A later clause overrides an earlier one on the same subject.
- * Its place is for a complaint about the input, and its origin, one of the phrases of {@link RuleSources}, is for the reason
+ * Its place is for a complaint about the input, and its origin, one of the messages of {@link RuleSources}, is for the reason
  * why no allocation exists. The constructors without an origin name the file as a whole.
  */
 public sealed interface Clause {
@@ -25,7 +26,7 @@ public sealed interface Clause {
             @Nullable String subject,
             int value,
             Location place,
-            @Nullable String origin) implements Clause {
+            @Nullable Message origin) implements Clause {
         public Amount(RuleKey key, @Nullable String subject, int value, Location place) {
             this(key, subject, value, place, RuleSources.file(key, place));
         }
@@ -38,7 +39,7 @@ public sealed interface Clause {
             List<String> items,
             boolean adds,
             Location place,
-            @Nullable String origin) implements Clause {
+            @Nullable Message origin) implements Clause {
         public Items(RuleKey key, String subject, List<String> items, boolean adds, Location place) {
             this(key, subject, items, adds, place, RuleSources.file(key, place));
         }
@@ -49,7 +50,7 @@ public sealed interface Clause {
             RuleKey key,
             boolean on,
             Location place,
-            @Nullable String origin) implements Clause {
+            @Nullable Message origin) implements Clause {
         public Switch(RuleKey key, boolean on, Location place) {
             this(key, on, place, RuleSources.file(key, place));
         }

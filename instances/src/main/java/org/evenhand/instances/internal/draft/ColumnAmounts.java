@@ -3,6 +3,7 @@ package org.evenhand.instances.internal.draft;
 import java.util.HashMap;
 import java.util.Map;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.verifier.internal.Message;
 
 /** Turns a column's cells into clauses with a number, and refuses two different numbers for one name. */
 public final class ColumnAmounts {
@@ -10,7 +11,7 @@ public final class ColumnAmounts {
 
     public static void addAll(RuleKey key, ListColumn column, Draft draft) {
         Map<String, Clause.Amount> given = new HashMap<>();
-        String origin = column.origin();
+        Message origin = column.origin();
         for (ListColumn.Filled cell : column.cells) {
             String entry = key.json() + " of " + Location.quote(cell.subject());
             int value = column.reader.whole(cell.text(), entry, cell.place());

@@ -8,10 +8,12 @@ import java.util.function.ToIntFunction;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 
 /** Forbids each agent the items to which it gave certain grades. */
 public final class ForbiddenGrades {
-    private static final Location FLAG = Location.of("--forbid-grade");
+    private static final Location FLAG = Location.of(Control.of("forbidGrade"));
 
     private ForbiddenGrades() {}
 
@@ -37,14 +39,19 @@ public final class ForbiddenGrades {
             draft.warnings.add(
                     "allowed grade",
                     FLAG,
-                    "Items graded " + TypedText.some(worse) + " stay allowed, though worse; repeat the flag for each.");
+                    Message.of(
+                            "Items graded {} stay allowed, though worse; repeat {} for each.",
+                            TypedText.some(worse),
+                            Control.of("forbidGrade")));
         }
     }
 
     private static Optional<String> onScale(String typed, ToIntFunction<String> level, Draft draft) {
         if (draft.scale.isEmpty()) {
-            throw FLAG.error(draft.origin + " has no grades such as yes, maybe and no; drop the flag, or pass"
-                    + " --unranked forbidden to rule out what people did not list.");
+            throw FLAG.error(
+                    "{} has no grades such as yes, maybe and no; drop this setting, or pass {} to rule out what people did not list.",
+                    draft.origin,
+                    Control.of("unranked", "forbidden"));
         }
         int wanted = level.applyAsInt(typed);
         Optional<String> grade = find(typed::equals, draft)
@@ -71,7 +78,7 @@ public final class ForbiddenGrades {
     }
 
     private static void forbid(String grade, Draft draft) {
-        String origin = FLAG + " " + (grade.contains(" ") ? Location.quote(grade) : grade);
+        Message origin = Message.just(Control.of("forbidGrade", grade));
         if (grade.equals(draft.unrankedGrade)) {
             draft.rules.add(new Clause.Switch(RuleKey.UNRANKED, true, FLAG, origin));
         }

@@ -3,6 +3,7 @@ package org.evenhand.instances.internal.draft;
 import java.util.List;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.verifier.internal.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A column of a table with a row for each item or each agent, kept until the flags have said what to make of it. */
@@ -46,7 +47,7 @@ public final class ListColumn {
     public boolean givesMinimum;
 
     /** What is wrong with the column's table, unless a flag uses one of its columns. */
-    public @Nullable String faultIfIdle;
+    public @Nullable Message faultIfIdle;
 
     public ListColumn(
             ListSide side, String header, String letters, Location file, List<Filled> cells, CellReader reader) {
@@ -86,7 +87,7 @@ public final class ListColumn {
     }
 
     /** Returns the origin of a rule that this column gives. */
-    public String origin() {
+    public Message origin() {
         return RuleSources.part(toString(), file);
     }
 

@@ -55,7 +55,7 @@ final class RuleBook {
             try {
                 apply(amount, builder);
             } catch (InvalidInputException e) {
-                throw amount.place().error(String.valueOf(e.getMessage()), e);
+                throw amount.place().error(e);
             }
         }
         for (RuleKey key : RuleKey.values()) {
@@ -129,7 +129,7 @@ final class RuleBook {
             try {
                 builder.limit(limit.numbered(draft, allItems));
             } catch (InvalidInputException e) {
-                throw limit.place.error(String.valueOf(e.getMessage()), e);
+                throw limit.place.error(e);
             }
         }
         return builder;

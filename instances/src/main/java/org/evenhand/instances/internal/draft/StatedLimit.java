@@ -11,6 +11,7 @@ import org.evenhand.instances.internal.NameTable;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.internal.Message;
 import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class StatedLimit {
     public String name;
     public final Location place;
-    public final @Nullable String origin;
+    public final @Nullable Message origin;
     public Limit.Per per = Limit.Per.AGENT;
 
     /** Null for all, those added later included. */
@@ -32,7 +33,7 @@ public final class StatedLimit {
     public boolean orNone;
     public Map<String, Integer> sizes = Map.of();
 
-    public StatedLimit(String name, Location place, @Nullable String origin) {
+    public StatedLimit(String name, Location place, @Nullable Message origin) {
         this.name = name;
         this.place = place;
         this.origin = origin;

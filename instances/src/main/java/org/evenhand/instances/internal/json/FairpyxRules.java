@@ -18,6 +18,7 @@ import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.RuleSources;
 import org.evenhand.instances.internal.draft.StatedLimit;
+import org.evenhand.verifier.internal.Message;
 import org.evenhand.verifier.internal.Spelling;
 
 /** Turns fairpyx's capacities, weights, conflicts, entitlements and categories into rules. */
@@ -42,7 +43,7 @@ final class FairpyxRules {
         readAmounts("item_capacities", RuleKey.COPIES, items);
         readAgentCapacities();
         readEntitlements();
-        String origin = origin("agent_conflicts");
+        Message origin = origin("agent_conflicts");
         each("agent_conflicts", agents)
                 .forEach((agent, others) -> draft.rules.add(new Clause.Items(
                         RuleKey.FORBIDDEN,
@@ -66,7 +67,7 @@ final class FairpyxRules {
         }
     }
 
-    private String origin(String key) {
+    private Message origin(String key) {
         return RuleSources.key(key, draft.origin);
     }
 
@@ -81,7 +82,7 @@ final class FairpyxRules {
     }
 
     private void readAmounts(String name, RuleKey key, FairpyxNames side) {
-        String origin = origin(name);
+        Message origin = origin(name);
         each(name, side)
                 .forEach((subject, value) -> draft.rules.add(new Clause.Amount(
                         key,

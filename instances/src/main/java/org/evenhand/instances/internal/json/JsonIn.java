@@ -70,21 +70,21 @@ final class JsonIn {
     }
 
     private String complaint(JsonProcessingException fault, JsonLocation location) {
-        String message = fault.getOriginalMessage();
+        String jackson = fault.getOriginalMessage();
         if (fault instanceof StreamConstraintsException) {
-            return message.contains("nesting")
+            return jackson.contains("nesting")
                     ? "The nesting is deeper than the limit of " + Ceilings.NESTING + " levels."
                     : "A value is longer than the limit: " + Ceilings.TEXT + " characters, or 1000 digits.";
         }
-        if (fault instanceof JsonEOFException || message.contains("end-of-input")) {
+        if (fault instanceof JsonEOFException || jackson.contains("end-of-input")) {
             return "The JSON ends too soon; the file is cut short, or a bracket or quote is not closed.";
         }
-        if (message.startsWith("Duplicate field")) {
+        if (jackson.startsWith("Duplicate field")) {
             return "Duplicate key " + Location.quote(parser.getParsingContext().getCurrentName())
                     + "; keep one of the two.";
         }
         return "Invalid JSON at column " + location.getColumnNr() + ": "
-                + message.replaceAll(
+                + jackson.replaceAll(
                         "(?s)( \\(for \\w+ starting|: enable `|: maybe a | \\(not recognized as|\\n).*", "")
                 + ".";
     }

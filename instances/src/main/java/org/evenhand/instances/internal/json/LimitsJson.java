@@ -10,6 +10,7 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.StatedLimit;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.internal.Message;
 import org.evenhand.verifier.internal.Spelling;
 
 /** Reads and writes the key "limits". A limit is held whole before it is read, so that a complaint can name it. */
@@ -18,7 +19,7 @@ final class LimitsJson {
 
     private LimitsJson() {}
 
-    static Clause read(JsonIn in, String origin) throws IOException {
+    static Clause read(JsonIn in, Message origin) throws IOException {
         Location place = in.place();
         List<StatedLimit> limits = new ArrayList<>();
         in.expectList("\"limits\"");
@@ -29,7 +30,7 @@ final class LimitsJson {
         return new Clause.Limits(limits, false, place);
     }
 
-    private static StatedLimit limit(JsonValue node, String defaultName, String origin) {
+    private static StatedLimit limit(JsonValue node, String defaultName, Message origin) {
         JsonValue name = node.entries().get("name");
         StatedLimit limit =
                 new StatedLimit(name == null ? defaultName : name.name("A limit's \"name\""), node.place(), origin);

@@ -10,6 +10,7 @@ import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.RuleSources;
+import org.evenhand.verifier.internal.Message;
 
 /** Reads the keys that hold rules, in an instance or in a rules file. */
 public final class RulesJson {
@@ -62,7 +63,7 @@ public final class RulesJson {
     void readRule(String name) throws IOException {
         RuleKey key = keyNamed(name);
         String what = "\"" + name + "\"";
-        String origin = RuleSources.key(name, in.place());
+        Message origin = RuleSources.key(name, in.place());
         rules.addAll(
                 switch (key) {
                     case COPIES, WEIGHTS, MIN_ITEMS, MAX_ITEMS -> readAmounts(key, what, origin);
@@ -94,7 +95,7 @@ public final class RulesJson {
         return meaning.equals("forbidden");
     }
 
-    private List<Clause> readAmounts(RuleKey key, String what, String origin) throws IOException {
+    private List<Clause> readAmounts(RuleKey key, String what, Message origin) throws IOException {
         if (!in.isObject()) {
             return List.of(new Clause.Amount(key, null, in.whole(what), in.place(), origin));
         }
@@ -106,7 +107,7 @@ public final class RulesJson {
         return amounts;
     }
 
-    private List<Clause> readSets(RuleKey key, String what, String origin) throws IOException {
+    private List<Clause> readSets(RuleKey key, String what, Message origin) throws IOException {
         List<Clause> sets = new ArrayList<>();
         in.expectObject(what);
         for (String agent = in.nextKey(); agent != null; agent = in.nextKey()) {
@@ -117,7 +118,7 @@ public final class RulesJson {
         return sets;
     }
 
-    private List<Clause> readChores(String what, String origin) throws IOException {
+    private List<Clause> readChores(String what, Message origin) throws IOException {
         boolean all = in.isText() && in.name(what).equals("all");
         if (!all && !in.isObject()) {
             throw in.mismatch(what, "\"all\", or each agent's chores in { }");

@@ -131,7 +131,7 @@ final class AgentLimits {
     }
 
     private StatedLimit limit(String name, Set<String> agents) {
-        StatedLimit limit = new StatedLimit(name, typed, rule.toString());
+        StatedLimit limit = new StatedLimit(name, typed, typed.asValue());
         limit.per = Limit.Per.ITEM;
         limit.agents = List.copyOf(agents);
         return limit;

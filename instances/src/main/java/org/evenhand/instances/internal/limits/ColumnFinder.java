@@ -8,6 +8,9 @@ import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.ListColumn;
+import org.evenhand.instances.internal.option.Keyword;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 import org.evenhand.verifier.internal.Spelling;
 
 /** Finds the column that a flag names: by header, whatever its case and spacing, or else by letter. */
@@ -50,7 +53,15 @@ public final class ColumnFinder {
 
     /** Returns a rule's place in a message: as it was typed. */
     static Location typedAt(ColumnRule rule) {
-        return Location.of(rule.isComplete() ? rule.toString() : rule.kind().flag() + " " + rule.column());
+        return Location.of(rule.isComplete() ? control(rule) : control(rule.kind(), rule.column()));
+    }
+
+    static Control control(ColumnRule rule) {
+        return control(rule.kind(), rule.arguments().stream().skip(1).toArray(String[]::new));
+    }
+
+    public static Control control(ColumnRule.Recipe kind, String... values) {
+        return Control.named(Keyword.of(kind), values);
     }
 
     /** A later file overrides an earlier one, so the last of a name counts. */
@@ -78,21 +89,31 @@ public final class ColumnFinder {
         return columns.stream().filter(column -> column.side == side).toList();
     }
 
-    private String complaint(ListSide side, String wanted) {
+    private Message complaint(ListSide side, String wanted) {
         String list = side == ListSide.ITEMS ? "items" : "agents";
         Optional<ListColumn> misplaced = find(side == ListSide.ITEMS ? ListSide.AGENTS : ListSide.ITEMS, wanted);
         if (misplaced.isPresent()) {
-            return "This needs a column of the " + list + ", but " + misplaced.get() + " is in " + misplaced.get().file
-                    + "; name a column of the table given with --" + list + ".";
+            return Message.of(
+                    "This needs a column of the {}, but {} is in {}; name a column of the table given with {}.",
+                    list,
+                    misplaced.get(),
+                    misplaced.get().file,
+                    Control.of(list));
         }
         List<String> names = of(side).stream().map(ListColumn::name).toList();
         if (names.isEmpty()) {
-            return "No table of the " + list + " has a column " + Location.quote(wanted) + "; give one with --" + list
-                    + " FILE.";
+            return Message.of(
+                    "No table of the {} has a column {}; give one with {}.",
+                    list,
+                    Location.quote(wanted),
+                    Control.of(list, "FILE"));
         }
-        return "The " + list + " have no column " + Location.quote(wanted) + "; "
-                + Spelling.nearest(wanted, names)
+        return Message.of(
+                "The {} have no column {}; {}",
+                list,
+                Location.quote(wanted),
+                Spelling.nearest(wanted, names)
                         .map(near -> "did you mean " + Location.quote(near) + "?")
-                        .orElse("they have " + TypedText.some(names) + ".");
+                        .orElse("they have " + TypedText.some(names) + "."));
     }
 }

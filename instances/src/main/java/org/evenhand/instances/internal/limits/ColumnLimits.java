@@ -15,7 +15,9 @@ import org.evenhand.instances.internal.draft.ColumnAmounts;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.StatedLimit;
+import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the rules on columns to a draft whose lists have been read. The limits that they make add to its own. */
@@ -60,8 +62,8 @@ public final class ColumnLimits {
         if (orClosed && !made.getOrDefault(Recipe.AT_LEAST, List.of()).isEmpty()) {
             draft.warnings.add(
                     "idle flag",
-                    Location.of("--or-closed"),
-                    "No item can close, as --at-least asks for holders on each.");
+                    Location.of(Control.of("orClosed")),
+                    Message.of("No item can close, as {} asks for holders on each.", Control.of("atLeast")));
         }
         List<StatedLimit> limits = made.values().stream().flatMap(List::stream).toList();
         if (!limits.isEmpty()) {

@@ -12,6 +12,8 @@ import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 
 /** Says what became of each column of the lists: as data, and for an unused one in a warning with the flags that fit. */
 public final class ColumnReport {
@@ -40,7 +42,10 @@ public final class ColumnReport {
                 plain.computeIfAbsent(column.file, unused -> new ArrayList<>()).add(column);
             } else if (column.use == null) {
                 // Each is a kind of its own, so that none is only counted.
-                draft.warnings.add(column.origin(), column.file, "The " + column + " is not used. " + advice(rules));
+                draft.warnings.add(
+                        column.origin().toString(),
+                        column.file,
+                        Message.of("The {} is not used.", column).advising("{}.", advice(rules)));
             }
         }
         plain.forEach((file, columns) -> draft.warnings.add("unused column", file, unshared(columns)));
@@ -48,22 +53,24 @@ public final class ColumnReport {
     }
 
     private static void refuseIfIdle(ListColumn column, Draft draft) {
-        String fault = column.faultIfIdle;
+        Message fault = column.faultIfIdle;
         if (fault != null
                 && draft.listColumns.stream().noneMatch(other -> other.file.equals(column.file) && other.use != null)) {
             throw column.file.error(fault);
         }
     }
 
-    private static String advice(List<ColumnRule> rules) {
+    private static Message advice(List<ColumnRule> rules) {
         int shown = switch (rules.get(0).kind()) {
             case TOGETHER, APART, AT_LEAST, AT_MOST -> rules.size();
             case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, JOINT_CAPACITY, BUDGET -> 3;
         };
-        return rules.stream()
-                .limit(shown)
-                .map(rule -> rule + " " + effect(rule))
-                .collect(Collectors.joining("; ", "", "."));
+        return Message.joined(
+                "; ",
+                rules.stream()
+                        .limit(shown)
+                        .map(rule -> Message.of("{} {}", ColumnFinder.control(rule), effect(rule)))
+                        .toList());
     }
 
     private static String effect(ColumnRule rule) {
@@ -81,15 +88,14 @@ public final class ColumnReport {
         };
     }
 
-    private static String unshared(List<ListColumn> columns) {
+    private static Message unshared(List<ListColumn> columns) {
         String names = columns.stream()
                 .map(column -> column.header.isEmpty() ? column.letters : Location.quote(column.header))
                 .collect(Collectors.joining(", "));
-        return (columns.size() == 1 ? "The column " + names + " is" : "The columns " + names + " are")
-                + " not used. Nothing there marks a group of rows, as "
-                + (columns.get(0).side == ListSide.ITEMS
-                        ? "--one-per or --joint-capacity"
-                        : "--together, --apart or --at-least")
-                + " would need.";
+        Message users = columns.get(0).side == ListSide.ITEMS
+                ? Message.of("{} or {}", Control.of("onePer"), Control.of("jointCapacity"))
+                : Message.of("{}, {} or {}", Control.of("together"), Control.of("apart"), Control.of("atLeast"));
+        return Message.of(columns.size() == 1 ? "The column {} is not used." : "The columns {} are not used.", names)
+                .advising("Nothing there marks a group of rows, as {} would need.", users);
     }
 }

@@ -120,7 +120,7 @@ final class ItemLimits {
         }
         String amount = requireAmount("a number, a range or an agents' column, as in " + column.name() + "=12");
         Budgets budgets =
-                new Budgets(column.header.isEmpty() ? "in " + column : column.header, sizes, typed, rule.toString());
+                new Budgets(column.header.isEmpty() ? "in " + column : column.header, sizes, typed, typed.asValue());
         if (sizes.values().stream().allMatch(size -> size == 0)) {
             throw column.file.error("Every size in the " + column + " is 0, so " + typed + " has nothing to count.");
         }
@@ -190,7 +190,7 @@ final class ItemLimits {
     }
 
     private StatedLimit limit(String value, Set<String> items, int max) {
-        StatedLimit limit = new StatedLimit(name(value), typed, rule.toString());
+        StatedLimit limit = new StatedLimit(name(value), typed, typed.asValue());
         limit.items = List.copyOf(items);
         limit.max = max;
         return limit;

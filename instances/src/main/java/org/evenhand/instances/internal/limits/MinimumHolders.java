@@ -11,13 +11,15 @@ import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.draft.StatedLimit;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Message;
 
 /** Each item's least number of holders, of which a later one overrides an earlier. Equal ones become one limit. */
 final class MinimumHolders {
-    private static final Location OR_CLOSED = Location.of("--or-closed");
+    private static final Location OR_CLOSED = Location.of(Control.of("orClosed"));
 
-    private record Least(int holders, String origin, Location file) {}
+    private record Least(int holders, Message origin, Location file) {}
 
     private final Draft draft;
     private final Capacities capacities;
@@ -30,7 +32,7 @@ final class MinimumHolders {
     }
 
     void add(ListColumn column) {
-        String origin = column.origin();
+        Message origin = column.origin();
         for (ListColumn.Filled cell : column.cells) {
             Least least = new Least(column.count(cell), origin, column.file);
             Least earlier = byItem.put(cell.subject(), least);
@@ -43,22 +45,28 @@ final class MinimumHolders {
     }
 
     void setAll(int holders) {
-        Location flag = Location.of("--min-holders");
+        Location flag = Location.of(Control.of("minHolders"));
         if (holders < 0) {
             throw flag.error("The number of holders is " + holders + "; give 0 or more.");
         }
-        Least least = new Least(holders, flag + " " + holders, flag);
+        Least least = new Least(holders, Message.just(Control.of("minHolders", String.valueOf(holders))), flag);
         draft.items.list().forEach(item -> byItem.put(item, least));
     }
 
     List<StatedLimit> limits(boolean orClosed) {
         if (orClosed && byItem.isEmpty()) {
-            throw OR_CLOSED.error("There is no minimum to fall short of; pass --min-holders N, or give --items a column"
-                    + " headed minimum.");
+            throw OR_CLOSED.error(
+                    "There is no minimum to fall short of; pass {}, or give {} a column headed minimum.",
+                    Control.of("minHolders", "N"),
+                    Control.of("items"));
         }
         if (orClosed && !capacities.mayBeLeftOver()) {
             draft.warnings.add(
-                    "idle flag", OR_CLOSED, "No item can close while every copy must be handed out; pass --leftovers.");
+                    "idle flag",
+                    OR_CLOSED,
+                    Message.of(
+                            "No item can close while every copy must be handed out; pass {}.",
+                            Control.of("leftovers")));
         }
         Map<Least, List<String>> alike = new LinkedHashMap<>();
         byItem.forEach((item, least) ->

@@ -2,6 +2,7 @@ package org.evenhand.instances.internal.option;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.evenhand.verifier.internal.Control;
 
 /**
  * The one declaration of an option. Its flag, its help, its key in a request and its record in a result follow from it.
@@ -37,7 +38,7 @@ public final class Option<T> {
         this.key = key;
         this.syntax = syntax;
         this.help = help;
-        this.names = List.of(spell(key));
+        this.names = List.of(Control.of(key).name());
     }
 
     /** Declares an option. The key is in camel case, and the help leaves the default unsaid. */
@@ -48,14 +49,6 @@ public final class Option<T> {
     /** Declares an option that is off unless it is given. */
     public static Option<Boolean> toggle(String key, String help) {
         return of(key, ValueSyntax.SWITCH, help).byDefault(false);
-    }
-
-    private static String spell(String key) {
-        StringBuilder name = new StringBuilder();
-        for (char letter : key.toCharArray()) {
-            name.append(Character.isUpperCase(letter) ? "-" : "").append(Character.toLowerCase(letter));
-        }
-        return name.toString();
     }
 
     public Option<T> byDefault(T value) {
@@ -110,7 +103,7 @@ public final class Option<T> {
 
     /** Gives the flag a second name, which the help shows first. */
     public Option<T> alsoCalled(String name) {
-        names = List.of(name, spell(key));
+        names = List.of(name, Control.of(key).name());
         return this;
     }
 
@@ -139,7 +132,7 @@ public final class Option<T> {
     }
 
     public String flag() {
-        return "--" + name();
+        return Control.named(name()).flag();
     }
 
     public ValueSyntax<T> syntax() {

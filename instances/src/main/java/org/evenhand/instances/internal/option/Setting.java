@@ -22,6 +22,7 @@ import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Unranked;
+import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -250,7 +251,7 @@ public final class Setting {
         try {
             return values.withTyped(option, List.of(typed));
         } catch (InvalidInputException refusal) {
-            throw Location.of(option.flag()).error(String.valueOf(refusal.getMessage()), refusal);
+            throw Location.of(Control.of(option.key())).error(refusal);
         }
     }
 

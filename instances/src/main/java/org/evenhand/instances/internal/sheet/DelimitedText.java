@@ -21,6 +21,7 @@ import org.evenhand.instances.internal.CellMeter;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.verifier.internal.Control;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes CSV, TSV and plain text, by Commons CSV. */
@@ -45,7 +46,8 @@ public final class DelimitedText {
         char separator =
                 requested != null ? requested : declared ? declaration.group(1).charAt(0) : Separators.detect(head);
         if (separator == '"' || separator == '\n' || separator == '\r') {
-            throw source.place().error("A quote or a line end cannot separate cells; give another --separator.");
+            throw source.place()
+                    .error("A quote or a line end cannot separate cells; give another {}.", Control.of("separator"));
         }
         Sheet sheet = new Sheet(source.place(), separator);
         try (BufferedReader text =
@@ -140,9 +142,10 @@ public final class DelimitedText {
         for (Line line : sheet.lines) {
             if (!requested && line.width() != sheet.lines.get(0).width()) {
                 throw sheet.at(line)
-                        .error("No comma, semicolon or tab separates the cells, and spaces give rows of"
-                                + " unequal length, as in " + Location.quote(String.join(" ", line.filled()))
-                                + "; save the file as CSV, or pass --separator.");
+                        .error(
+                                "No comma, semicolon or tab separates the cells, and spaces give rows of unequal length, as in {}; save the file as CSV, or pass {}.",
+                                Location.quote(String.join(" ", line.filled())),
+                                Control.of("separator"));
             }
         }
         sheet.notes.add("split at spaces");

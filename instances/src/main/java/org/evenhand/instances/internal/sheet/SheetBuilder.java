@@ -28,7 +28,7 @@ final class SheetBuilder {
     private int uncomputedRow;
 
     SheetBuilder(Location file) {
-        sheet = new Sheet(new Location(file.source(), "row", 0), Sheet.WORKBOOK);
+        sheet = new Sheet(new Location(file.source(), "row", 0, null), Sheet.WORKBOOK);
     }
 
     /** Sets a cell of the row that is being read. */

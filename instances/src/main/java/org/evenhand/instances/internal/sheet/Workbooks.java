@@ -9,6 +9,8 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +60,7 @@ public final class Workbooks {
             builder.sheet.names.addAll(names);
             if (names.size() > 1) {
                 builder.sheet.notes.add("sheet " + Location.quote(names.get(index)) + " of " + names.size()
-                        + (chosen < 0 ? " (--sheet picks another)" : ""));
+                        + (chosen < 0 ? Message.of(" ({} picks another)", Control.of("sheet")) : ""));
             }
             if (builder.sheet.lines.stream().anyMatch(line -> line.filled().size() > 1)) {
                 return builder.finish();

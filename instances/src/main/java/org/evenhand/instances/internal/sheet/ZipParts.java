@@ -13,7 +13,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.evenhand.instances.internal.Ceilings;
-import org.evenhand.instances.internal.HeapWatch;
+import org.evenhand.instances.internal.HeapGuard;
 import org.evenhand.instances.internal.Location;
 
 /** The parts of a zipped workbook, read in memory. */
@@ -59,7 +59,7 @@ final class ZipParts implements Closeable {
         if (part == null) {
             throw new IOException("The part " + name + " is missing.");
         }
-        return new XmlCursor(new HeapWatch(zip.getInputStream(part), place), place);
+        return new XmlCursor(new HeapGuard(zip.getInputStream(part), place), place);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.evenhand.instances.internal.table.DataTable;
 import org.evenhand.instances.internal.table.LongLayout;
 import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.English;
 
 /** EasyChair's bids and its lists of members and submissions, and its file of assignments. */
@@ -69,7 +70,7 @@ public final class EasyChair {
         new LongLayout(
                         wanted == null
                                 ? List.of(table.headed("member").orElse(table.columns.get(0)))
-                                : new ColumnPicker(table).select(wanted, "--agent-column"),
+                                : new ColumnPicker(table).select(wanted, Control.of("agentColumn")),
                         table.headed("submission").orElse(table.columns.get(1)),
                         table.headed("bid").orElse(table.columns.get(2)))
                 .read(table, hints, Cells.AUTO, draft);

@@ -11,6 +11,8 @@ import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.table.DataTable;
 import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.instances.internal.table.TableReader;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 
 /** Tells the systems' exports from plain tables, and hands a sheet to its reader. */
 public final class Exports {
@@ -23,9 +25,12 @@ public final class Exports {
                 return Optional.of(Format.HOTCRP);
             }
             if (HotCrp.holdsConflicts(sheet) || HotCrpAssignments.holdsAssignments(sheet)) {
-                throw sheet.origin.error("These are HotCRP's "
-                        + (HotCrp.holdsConflicts(sheet) ? "conflicts, which go with --conflicts" : "assignments")
-                        + "; give its review preferences first.");
+                throw sheet.origin.error(
+                        HotCrp.holdsConflicts(sheet)
+                                ? Message.of(
+                                        "These are HotCRP's conflicts, which go with {}; give its review preferences first.",
+                                        Control.of("conflicts"))
+                                : Message.of("These are HotCRP's assignments; give its review preferences first."));
             }
             if (EasyChair.holdsBids(sheet)) {
                 return Optional.of(Format.EASYCHAIR);
@@ -61,10 +66,10 @@ public final class Exports {
     /** Adds to a doubt about what a table's numbers mean the systems that could have written them. */
     public static void offerSystems(Doubt doubt, Sheet sheet) {
         if (doubt.offers("cells") && HotCrp.mayHoldPreferences(sheet)) {
-            doubt.answer("these are HotCRP's preferences", "format", "hotcrp");
+            doubt.answer("these are HotCRP's preferences", Control.of("format", "hotcrp"));
         }
         if (doubt.offers("cells") && OpenReview.mayHoldScores(sheet)) {
-            doubt.answer("the rows are OpenReview's paper, user and score", "format", "openreview");
+            doubt.answer("the rows are OpenReview's paper, user and score", Control.of("format", "openreview"));
         }
     }
 

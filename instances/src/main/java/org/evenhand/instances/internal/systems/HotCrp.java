@@ -27,6 +27,7 @@ import org.evenhand.instances.internal.table.Numbers;
 import org.evenhand.instances.internal.table.PairRows;
 import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.instances.internal.table.Vocabulary;
+import org.evenhand.verifier.internal.Control;
 
 /** HotCRP's exports of preferences and of conflicts. {@link HotCrpAssignments} has the way back. */
 public final class HotCrp {
@@ -83,7 +84,7 @@ public final class HotCrp {
         LongLayout layout = new LongLayout(
                 wanted == null
                         ? List.of(table.headed("email").orElseThrow())
-                        : new ColumnPicker(table).select(wanted, "--agent-column"),
+                        : new ColumnPicker(table).select(wanted, Control.of("agentColumn")),
                 table.headed(PAPER, PAPER_ALIAS).orElseThrow(),
                 values);
         draft.notes.add("HotCRP preferences");

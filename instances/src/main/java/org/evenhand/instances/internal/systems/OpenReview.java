@@ -35,7 +35,9 @@ import org.evenhand.instances.internal.table.Vocabulary;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Unranked;
+import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Message;
 
 /** The OpenReview matcher's files. Its CSV files have no header, but one that somebody has added is skipped. */
 public final class OpenReview {
@@ -92,8 +94,9 @@ public final class OpenReview {
             draft.warnings.add(
                     "unscored pair",
                     draft.origin,
-                    "Pairs whose score is missing or 0 are tied last, while the matcher would never assign them."
-                            + " Pass --unranked forbidden to do as it does.");
+                    Message.of(
+                                    "Pairs whose score is missing or 0 are tied last, while the matcher would never assign them.")
+                            .advising("Pass {} to do as it does.", Control.of("unranked", "forbidden")));
         }
     }
 

@@ -25,6 +25,7 @@ import org.evenhand.instances.internal.table.NameColumns;
 import org.evenhand.instances.internal.table.Responses;
 import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.instances.internal.table.Vocabulary;
+import org.evenhand.verifier.internal.Control;
 
 /**
  * An availability poll, as Framadate, Doodle and Nextcloud export it: titles, one or more header rows for month, day
@@ -75,8 +76,9 @@ final class Poll {
     static DataTable read(Sheet sheet, TableHints hints, Draft draft) {
         Poll poll = new Poll(sheet, hints);
         if (!poll.locateHeader() || !poll.locateEnd()) {
-            throw sheet.origin.error("No rows of a name and answers such as yes, maybe and no are recognised; list the"
-                    + " answers with --scale, best first.");
+            throw sheet.origin.error(
+                    "No rows of a name and answers such as yes, maybe and no are recognised; list the answers with {}, best first.",
+                    Control.of("scale"));
         }
         return poll.read(draft);
     }
@@ -91,8 +93,8 @@ final class Poll {
         List<Column> own =
                 table.columns.stream().filter(column -> column.index() < first).toList();
         String wanted = hints.columns();
-        List<Column> options =
-                new ArrayList<>(wanted == null ? table.columns : new ColumnPicker(table).select(wanted, "--columns"));
+        List<Column> options = new ArrayList<>(
+                wanted == null ? table.columns : new ColumnPicker(table).select(wanted, Control.of("columns")));
         options.removeAll(own);
         // Where nobody says no in words, an empty cell is how one says it.
         boolean saysNo = table.rows.stream()

@@ -11,6 +11,8 @@ import org.evenhand.instances.internal.NameTable;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 
 /** Pairs of reviewer and paper, whichever of the two are an instance's agents. */
 public final class Reviews {
@@ -86,8 +88,12 @@ public final class Reviews {
     static void checkNames(NameTable names, Pattern wanted, String advice) {
         for (String name : names.list()) {
             if (!wanted.matcher(name).matches()) {
-                throw new InvalidInputException(advice + ", not " + Location.quote(name)
-                        + "; read the system's own export," + " or choose another --out-format.");
+                throw new InvalidInputException(Message.of(
+                                "{}, not {}; read the system's own export, or choose another {}.",
+                                advice,
+                                Location.quote(name),
+                                Control.of("outFormat"))
+                        .toString());
             }
         }
     }

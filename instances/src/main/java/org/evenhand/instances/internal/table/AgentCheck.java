@@ -19,6 +19,7 @@ import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.English;
 
 /** Holds a guess at the agents' column against the rest of the table, and raises a doubt where it does not fit. */
@@ -69,8 +70,8 @@ final class AgentCheck {
                             "No column names the agents: " + first + " holds the same "
                                     + (first.holdsValues() ? "kind of values" : "words") + " as the answers",
                             "Who answered?")
-                    .answer(UNNAMED, "agent-column", TableHints.NONE)
-                    .answer("they are in " + first + " after all", "agent-column", picker.value(first));
+                    .answer(UNNAMED, Control.of("agentColumn", TableHints.NONE))
+                    .answer("they are in " + first + " after all", Control.of("agentColumn", picker.value(first)));
         }
         if (hints.agentColumn() == null) {
             repeats.forEach(this::checkNamesakes);
@@ -149,9 +150,8 @@ final class AgentCheck {
                                 "Are these two people?")
                         .answer(
                                 "these are two people",
-                                "agent-column",
-                                picker.value(alone ? List.of(column) : with(column)))
-                        .answer("one person answered twice", "agent-column", picker.value(names));
+                                Control.of("agentColumn", picker.value(alone ? List.of(column) : with(column))))
+                        .answer("one person answered twice", Control.of("agentColumn", picker.value(names)));
             }
         }
     }
@@ -188,7 +188,7 @@ final class AgentCheck {
                         + first,
                 "What is a row?");
         if (looksLikeLongTable()) {
-            doubt.answer("a row is an agent, an item and a value", "layout", "long");
+            doubt.answer("a row is an agent, an item and a value", Control.of("layout", "long"));
         }
         table.columns.stream()
                 .filter(column -> !answers.contains(column) && !names.contains(column) && !column.isTime())
@@ -199,13 +199,19 @@ final class AgentCheck {
                     boolean alone = table.distinct(column).size() == table.rows.size();
                     doubt.answer(
                             column + " tells the agents apart",
-                            "agent-column",
-                            picker.value(alone ? List.of(column) : with(column)));
+                            Control.of("agentColumn", picker.value(alone ? List.of(column) : with(column))));
                 });
         String layoutName = layout.name().toLowerCase(Locale.ROOT);
         String columns = picker.value(answers);
-        throw doubt.answer(UNNAMED, "agent-column", TableHints.NONE, "layout", layoutName, "columns", columns)
-                .answer("only each one's last row counts", "agent-column", picker.value(names), "layout", layoutName);
+        throw doubt.answer(
+                        UNNAMED,
+                        Control.of("agentColumn", TableHints.NONE),
+                        Control.of("layout", layoutName),
+                        Control.of("columns", columns))
+                .answer(
+                        "only each one's last row counts",
+                        Control.of("agentColumn", picker.value(names)),
+                        Control.of("layout", layoutName));
     }
 
     private boolean looksLikeLongTable() {

@@ -12,6 +12,7 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.verifier.internal.Control;
 
 /** Finds the columns that hold the preferences beside a column of names, and hands them to the layout that fits. */
 record AnswerColumns(DataTable table, TableHints hints, Draft draft) {
@@ -60,13 +61,15 @@ record AnswerColumns(DataTable table, TableHints hints, Draft draft) {
             return lists.get(0);
         }
         if (lists.isEmpty()) {
-            throw table.top().error("No column holds the rankings; name it with --columns.");
+            throw table.top().error("No column holds the rankings; name it with {}.", Control.of("columns"));
         }
         Doubt doubt = table.doubt("It is not clear which column holds the rankings", "Which is it?");
         lists.stream()
                 .limit(TypedText.MAX_LISTED)
                 .forEach(list -> doubt.answer(
-                        "they are in " + list, "layout", "list", "columns", new ColumnPicker(table).value(list)));
+                        "they are in " + list,
+                        Control.of("layout", "list"),
+                        Control.of("columns", new ColumnPicker(table).value(list))));
         throw doubt;
     }
 
@@ -141,10 +144,8 @@ record AnswerColumns(DataTable table, TableHints hints, Draft draft) {
                             "What are they?")
                     .answer(
                             "they name items, best first",
-                            "layout",
-                            "choices",
-                            "columns",
-                            new ColumnPicker(table).value(span));
+                            Control.of("layout", "choices"),
+                            Control.of("columns", new ColumnPicker(table).value(span)));
             throw offerScales(doubt, words(span));
         }
         return List.of();
@@ -169,13 +170,15 @@ record AnswerColumns(DataTable table, TableHints hints, Draft draft) {
         String finding = "The cells are words that are not known as answers: " + TypedText.some(words);
         if (words.size() <= MAX_OFFERED_WORDS) {
             throw offerScales(table.doubt(finding, "Which is best?"), words)
-                    .answer("they name items, best first", "layout", "choices");
+                    .answer("they name items, best first", Control.of("layout", "choices"));
         }
         if (words.size() <= 2 * TypedText.MAX_LISTED && 2 * repeating > table.rows.size()) {
             throw table.top()
-                    .error(finding
-                            + "; list them, best first, as in --scale yes,maybe,blank,no, or pass --layout choices"
-                            + " if they name items.");
+                    .error(
+                            "{}; list them, best first, as in {}, or pass {} if they name items.",
+                            finding,
+                            Control.of("scale", "yes,maybe,blank,no"),
+                            Control.of("layout", "choices"));
         }
     }
 
@@ -202,7 +205,8 @@ record AnswerColumns(DataTable table, TableHints hints, Draft draft) {
 
     private static void offerOrders(Doubt doubt, List<String> chosen, List<String> words) {
         if (chosen.size() == words.size()) {
-            doubt.answer("the order is " + String.join(", then ", chosen), "scale", String.join(",", chosen));
+            doubt.answer(
+                    "the order is " + String.join(", then ", chosen), Control.of("scale", String.join(",", chosen)));
         }
         for (String word : words) {
             if (!chosen.contains(word)) {

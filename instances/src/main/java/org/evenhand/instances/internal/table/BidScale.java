@@ -9,6 +9,8 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ValuedRow;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 
 /** Gathers the words of bids or of a poll's answers, and makes them the scale, each as most people typed it. */
 public final class BidScale {
@@ -61,8 +63,10 @@ public final class BidScale {
                 .forEach(word -> draft.warnings.add(
                         "other word",
                         draft.origin,
-                        Location.quote(word) + " counts the same as " + Location.quote(usual)
-                                + ". Pass --scale with all the words, best first, to tell them apart."));
+                        Message.of("{} counts the same as {}.", Location.quote(word), Location.quote(usual))
+                                .advising(
+                                        "Pass {} with all the words, best first, to tell them apart.",
+                                        Control.of("scale"))));
         return usual;
     }
 }

@@ -13,6 +13,7 @@ import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.ValuedRow;
+import org.evenhand.verifier.internal.Control;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the cells of a grid or a long table, and settles whether they are ranks, scores or bids. */
@@ -55,10 +56,14 @@ public final class CellMarks {
         CellMark mark = table.mark(cell);
         ValuedRow row = rows.get(agent);
         if (mark.kind() == CellMark.CellKind.TEXT) {
-            throw place.error(Location.quote(cell) + ", given by " + Location.quote(row.agent) + " to "
-                    + Location.quote(draft.items.name(item)) + ", is no number, rank or bid ("
-                    + (hints.scale().isEmpty() ? "yes, maybe, no" : String.join(", ", hints.scale()))
-                    + ", conflict); correct it, pick the columns with --columns, or list all answers with --scale.");
+            throw place.error(
+                    "{}, given by {} to {}, is no number, rank or bid ({}, conflict); correct it, pick the columns with {}, or list all answers with {}.",
+                    Location.quote(cell),
+                    Location.quote(row.agent),
+                    Location.quote(draft.items.name(item)),
+                    hints.scale().isEmpty() ? "yes, maybe, no" : String.join(", ", hints.scale()),
+                    Control.of("columns"),
+                    Control.of("scale"));
         }
         if (mark.conflict()) {
             forbid(agent, item, place);
@@ -107,7 +112,10 @@ public final class CellMarks {
             return "bids";
         }
         if (rank != null && hints.cells() == Cells.SCORES) {
-            throw rank.place.error(Location.quote(rank.cell) + " is a rank, but --cells says scores; drop that flag.");
+            throw rank.place.error(
+                    "{} is a rank, but {} says scores; drop that setting.",
+                    Location.quote(rank.cell),
+                    Control.of("cells"));
         }
         Cells cells = hints.cells() != Cells.AUTO ? hints.cells() : rank != null ? Cells.RANKS : headed;
         return switch (cells) {
@@ -123,14 +131,18 @@ public final class CellMarks {
             case RANKS -> addAsRanks();
             case TICKS ->
                 throw table.top()
-                        .error("--cells ticks is for a list in one cell, but these are numbers; drop that flag.");
+                        .error(
+                                "{} is for a list in one cell, but these are numbers; drop that setting.",
+                                Control.of("cells", "ticks"));
         };
     }
 
     private String addAsRanks() {
         if (belowOne != null) {
-            throw belowOne.place.error("The rank " + Location.quote(belowOne.cell)
-                    + " is below 1; leave an unranked item blank, or pass --cells scores if higher is better.");
+            throw belowOne.place.error(
+                    "The rank {} is below 1; leave an unranked item blank, or pass {} if higher is better.",
+                    Location.quote(belowOne.cell),
+                    Control.of("cells", "scores"));
         }
         draft.notes.add("cells are ranks");
         ValuedRow.addAsRanks(rows, draft);
@@ -160,8 +172,8 @@ public final class CellMarks {
                                 "The numbers of " + Location.quote(row.agent)
                                         + " are not 1, 2, 3 and so on, and the header does not say what they are",
                                 "Which is better, a low number or a high one?")
-                        .answer("lower is better", "cells", "ranks")
-                        .answer("higher is better", "cells", "scores");
+                        .answer("lower is better", Control.of("cells", "ranks"))
+                        .answer("higher is better", Control.of("cells", "scores"));
             }
         }
     }

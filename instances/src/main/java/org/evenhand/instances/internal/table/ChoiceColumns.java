@@ -17,6 +17,8 @@ import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 
 /** Finds the columns that each ask for one place, best first, and holds them against the other columns. */
 record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
@@ -93,16 +95,21 @@ record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
                 throw table.doubt(
                                 "There are only numbers in " + column + ", while the other choices are words",
                                 "Is it a choice?")
-                        .answer("it is no choice", "layout", "choices", "columns", picker.value(rest))
-                        .answer("the numbers name items", "layout", "choices", "columns", picker.value(columns));
+                        .answer(
+                                "it is no choice",
+                                Control.of("layout", "choices"),
+                                Control.of("columns", picker.value(rest)))
+                        .answer(
+                                "the numbers name items",
+                                Control.of("layout", "choices"),
+                                Control.of("columns", picker.value(columns)));
             }
             if (column.equals(columns.get(0)) && shared.size() == rest.size() && table.rows.size() > 2) {
                 draft.warnings.add(
                         "odd column",
                         table.top(),
-                        "What is in " + column
-                                + " is in no other column, but counts as the first choice. Pass --columns "
-                                + picker.value(rest) + " if it is no choice.");
+                        Message.of("What is in {} is in no other column, but counts as the first choice.", column)
+                                .advising("Pass {} if it is no choice.", Control.of("columns", picker.value(rest))));
             }
         }
     }
@@ -142,11 +149,14 @@ record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
         for (List<Column> ranking : groups.size() > 1 ? groups : runs(columns)) {
             if (ranking.size() < columns.size()) {
                 String value = picker.value(ranking);
-                doubt.answer("the ranking is in " + value, "layout", "choices", "columns", value);
+                doubt.answer(
+                        "the ranking is in " + value, Control.of("layout", "choices"), Control.of("columns", value));
             }
         }
         throw doubt.answer(
-                "all are one ranking, from left to right", "layout", "choices", "columns", picker.value(columns));
+                "all are one ranking, from left to right",
+                Control.of("layout", "choices"),
+                Control.of("columns", picker.value(columns)));
     }
 
     /** Splits where the last number of the headers stops rising. */
@@ -184,17 +194,21 @@ record ChoiceColumns(DataTable table, TableHints hints, Draft draft) {
             throw table.doubt(finding, "Is it a choice?")
                     .answer(
                             "it is a choice, in its place from the left",
-                            "layout",
-                            "choices",
-                            "columns",
-                            picker.value(all))
-                    .answer("it is no choice", "layout", "choices", "columns", picker.value(found));
+                            Control.of("layout", "choices"),
+                            Control.of("columns", picker.value(all)))
+                    .answer(
+                            "it is no choice",
+                            Control.of("layout", "choices"),
+                            Control.of("columns", picker.value(found)));
         }
         draft.warnings.add(
                 "odd column",
                 table.top(),
-                finding + "; it is not used. Pass --layout choices --columns " + picker.value(all)
-                        + " if it is a choice.");
+                Message.of("{}; it is not used.", finding)
+                        .advising(
+                                "Pass {} {} if it is a choice.",
+                                Control.of("layout", "choices"),
+                                Control.of("columns", picker.value(all))));
         return found;
     }
 

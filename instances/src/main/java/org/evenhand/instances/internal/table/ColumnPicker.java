@@ -9,25 +9,30 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.Spelling;
 
-/** Between the columns of a table and the values of flags such as {@code --columns}. */
+/** Between the columns of a table and the values of the options that name them. */
 public record ColumnPicker(DataTable table) {
     private static final Pattern RANGE = Pattern.compile("(\\w+) ?[-:] ?(\\w+)");
 
     /** Returns the one column that a flag names. */
-    Column find(String wanted, String flag) {
-        List<Column> found = select(wanted, flag);
+    Column find(String wanted, Control asking) {
+        List<Column> found = select(wanted, asking);
         if (found.size() > 1) {
             throw table.top()
-                    .error(flag + " " + Location.quote(wanted) + " fits both " + found.get(0) + " and " + found.get(1)
-                            + "; give the column's letter.");
+                    .error(
+                            "{} {} fits both {} and {}; give the column's letter.",
+                            asking,
+                            Location.quote(wanted),
+                            found.get(0),
+                            found.get(1));
         }
         return found.get(0);
     }
 
     /** Returns the columns that a flag names: by header, letter, number, range or part of a header, or a list of these. */
-    public List<Column> select(String wanted, String flag) {
+    public List<Column> select(String wanted, Control asking) {
         List<Column> whole = matching(wanted);
         if (!whole.isEmpty()) {
             return whole;
@@ -40,7 +45,7 @@ public record ColumnPicker(DataTable table) {
                         .map(Column::header)
                         .filter(name -> !name.isEmpty())
                         .toList();
-                throw table.top().error(flag + ": " + Spelling.unknown("column", part, headers));
+                throw table.top().error("{}: {}", asking, Spelling.unknown("column", part, headers));
             }
             found.addAll(some);
         }

@@ -14,10 +14,11 @@ import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 
 /** Reads a column of conflicts beside the preferences, and never leaves one out in silence. */
 public record ConflictColumns(DataTable table, TableHints hints, Draft draft) {
-    private static final String FLAG = "conflict-column";
 
     /** Returns which rows of a long table are conflicts, by those of its columns that have no other use. */
     public Predicate<Line> flags(List<Column> rest) {
@@ -93,9 +94,12 @@ public record ConflictColumns(DataTable table, TableHints hints, Draft draft) {
                 draft.warnings.add(
                         "unused conflict",
                         table.top(),
-                        "There may be conflicts in " + column
-                                + ", but it names no known item, so it forbids nothing. Pass --" + FLAG + " "
-                                + new ColumnPicker(table).value(column) + " if it names items.");
+                        Message.of(
+                                        "There may be conflicts in {}, but it names no known item, so it forbids nothing.",
+                                        column)
+                                .advising(
+                                        "Pass {} if it names items.",
+                                        Control.of("conflictColumn", new ColumnPicker(table).value(column))));
             }
         }
     }
@@ -148,15 +152,15 @@ public record ConflictColumns(DataTable table, TableHints hints, Draft draft) {
 
     private Doubt ask(Column column, String finding, String meaning) {
         return table.doubt(finding, "Should it forbid these pairs?")
-                .answer(meaning, FLAG, new ColumnPicker(table).value(column))
-                .answer("the column is to be left out", FLAG, TableHints.NONE);
+                .answer(meaning, Control.of("conflictColumn", new ColumnPicker(table).value(column)))
+                .answer("the column is to be left out", Control.of("conflictColumn", TableHints.NONE));
     }
 
     private List<Column> named() {
         String wanted = hints.conflictColumn();
         return wanted == null || wanted.equalsIgnoreCase(TableHints.NONE)
                 ? List.of()
-                : new ColumnPicker(table).select(wanted, "--" + FLAG);
+                : new ColumnPicker(table).select(wanted, Control.of("conflictColumn"));
     }
 
     private void use(Column column) {

@@ -8,6 +8,8 @@ import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 
 /** Tells a header from a first response, so that neither is mistaken for the other in silence. */
 final class FirstRow {
@@ -35,8 +37,11 @@ final class FirstRow {
                             "The first row, which begins with " + Location.quote(cells.get(0))
                                     + ", holds numbers like the others",
                             "What is it?")
-                    .answer("it names the items", "layout", "grid")
-                    .answer("it is a response that lists items, best first", "layout", "choices", "header", "no");
+                    .answer("it names the items", Control.of("layout", "grid"))
+                    .answer(
+                            "it is a response that lists items, best first",
+                            Control.of("layout", "choices"),
+                            Control.of("header", "no"));
         }
         if (rest.stream().anyMatch(cell -> Ordinals.inHeader(cell) > 0)
                 || headsTimestamps(lines)
@@ -49,8 +54,11 @@ final class FirstRow {
         draft.warnings.add(
                 "header",
                 sheet.at(first),
-                "This row is taken for a header. Pass --header no if " + Location.quote(cells.get(0))
-                        + " is an agent.");
+                Message.of("This row is taken for a header.")
+                        .advising(
+                                "Pass {} if {} is an agent.",
+                                Control.of("header", "no"),
+                                Location.quote(cells.get(0))));
         return true;
     }
 

@@ -8,6 +8,8 @@ import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 
 /** Finds the columns of a grid that stand for items, or for agents if it is transposed. */
 record GridColumns(DataTable table, TableHints hints, Draft draft) {
@@ -29,8 +31,10 @@ record GridColumns(DataTable table, TableHints hints, Draft draft) {
                         && columns.size() < others.size())) {
             throw table.top()
                     .error(
-                            "No preferences are recognised here: no columns headed Choice 1, Choice 2, and no ranks or"
-                                    + " scores below items' names; pass --layout and --columns, or --scale for answers in words.");
+                            "No preferences are recognised here: no columns headed Choice 1, Choice 2, and no ranks or scores below items' names; pass {} and {}, or {} for answers in words.",
+                            Control.of("layout"),
+                            Control.of("columns"),
+                            Control.of("scale"));
         }
         return columns;
     }
@@ -53,11 +57,12 @@ record GridColumns(DataTable table, TableHints hints, Draft draft) {
             questions.stream()
                     .limit(TypedText.MAX_LISTED)
                     .forEach(question -> doubt.answer(
-                            "it is " + Location.quote(question), "columns", picker.value(asking(question, others))));
+                            "it is " + Location.quote(question),
+                            Control.of("columns", picker.value(asking(question, others)))));
             List<Column> all = others.stream()
                     .filter(column -> questions.contains(column.question()))
                     .toList();
-            throw doubt.answer("they are parts of one question", "columns", picker.value(all));
+            throw doubt.answer("they are parts of one question", Control.of("columns", picker.value(all)));
         }
         List<Column> chosen = questions.size() == 1 ? asking(questions.get(0), others) : List.of();
         if (chosen.size() > 1 && (table.isForm() || Vocabulary.cells(questions.get(0)) != Cells.AUTO)) {
@@ -113,13 +118,16 @@ record GridColumns(DataTable table, TableHints hints, Draft draft) {
         for (Column column : columns) {
             boolean attribute = Vocabulary.is(WordKind.ATTRIBUTE, column.header());
             if (attribute || (amongNumbers && column.bids() > 0 && column.bids() == column.values())) {
+                Message aside = Message.of(
+                        "What is in {} seems to describe the agents, so it is not taken for an item.", column);
                 draft.warnings.add(
                         "odd column",
                         table.top(),
-                        "What is in " + column + " seems to describe the agents, so it is not taken for an item."
-                                + (attribute
-                                        ? " Pass --columns " + new ColumnPicker(table).value(columns) + " if it is one."
-                                        : ""));
+                        attribute
+                                ? aside.advising(
+                                        "Pass {} if it is one.",
+                                        Control.of("columns", new ColumnPicker(table).value(columns)))
+                                : aside);
             } else {
                 kept.add(column);
             }
@@ -142,16 +150,22 @@ record GridColumns(DataTable table, TableHints hints, Draft draft) {
                 || table.mark(table.rows.get(0).cell(end.index())).kind() == CellMark.CellKind.RANK;
         if (!told) {
             throw table.doubt(finding, "Is it an item?")
-                    .answer("it is no item", "columns", picker.value(rest))
-                    .answer("it is an item and lower is better", "cells", "ranks", "columns", picker.value(all))
-                    .answer("it is an item and higher is better", "cells", "scores", "columns", picker.value(all));
+                    .answer("it is no item", Control.of("columns", picker.value(rest)))
+                    .answer(
+                            "it is an item and lower is better",
+                            Control.of("cells", "ranks"),
+                            Control.of("columns", picker.value(all)))
+                    .answer(
+                            "it is an item and higher is better",
+                            Control.of("cells", "scores"),
+                            Control.of("columns", picker.value(all)));
         }
         if (table.rows.size() > 2) {
             draft.warnings.add(
                     "odd column",
                     table.top(),
-                    finding + ", which is read as an item too. Pass --columns " + picker.value(rest)
-                            + " if it is none.");
+                    Message.of("{}, which is read as an item too.", finding)
+                            .advising("Pass {} if it is none.", Control.of("columns", picker.value(rest))));
         }
     }
 }

@@ -9,6 +9,7 @@ import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.verifier.internal.Control;
 
 /** Reads agents by items, either way round, with a value in each cell. */
 public final class GridLayout {
@@ -71,16 +72,22 @@ public final class GridLayout {
         for (Column column : columns) {
             if (column.header().isEmpty()) {
                 throw table.top()
-                        .error("There are values in " + column + ", but no header; give it one, or leave it out"
-                                + " with --columns.");
+                        .error(
+                                "There are values in {}, but no header; give it one, or leave it out with {}.",
+                                column,
+                                Control.of("columns"));
             }
             String name = shared ? column.label() : column.header();
             int earlier = names.find(name);
             if (earlier >= 0) {
                 throw table.top()
-                        .error("The " + kind + " " + Location.quote(name) + " is listed twice, in columns "
-                                + columns.get(earlier).letters() + " and " + column.letters()
-                                + "; rename one, or leave one out with --columns.");
+                        .error(
+                                "The {} {} is listed twice, in columns {} and {}; rename one, or leave one out with {}.",
+                                kind,
+                                Location.quote(name),
+                                columns.get(earlier).letters(),
+                                column.letters(),
+                                Control.of("columns"));
             }
             names.add(name, table.top());
             table.use(column, ColumnRole.VALUES, "values for " + name);

@@ -13,7 +13,9 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Message;
 
 /** Finds the cells of a choice that hold several items, as a form writes them when two boxes of a row are ticked. */
 final class JoinedChoices {
@@ -87,22 +89,23 @@ final class JoinedChoices {
             draft.warnings.add(
                     "cell with several choices",
                     place,
-                    Location.quote(cell) + " is read as " + English.count(parts.size(), "item")
-                            + ", tied. Pass --split-cells no if it is one.");
+                    Message.of("{} is read as {}, tied.", Location.quote(cell), English.count(parts.size(), "item"))
+                            .advising("Pass {} if it is one.", Control.of("splitCells", "no")));
             return true;
         }
         String finding = Location.quote(cell) + " could be one item or several: "
                 + TypedText.some(parts.stream().filter(this::isKnown).toList()) + " can also be chosen alone";
         if (rows.size() == 1 && (sure || !besidePart)) {
             throw table.doubt(place, finding, "How many items is it?")
-                    .answer("it is several items, tied", "split-cells", "yes")
-                    .answer("it is one item", "split-cells", "no");
+                    .answer("it is several items, tied", Control.of("splitCells", "yes"))
+                    .answer("it is one item", Control.of("splitCells", "no"));
         }
         if (!besidePart) {
             draft.warnings.add(
                     "cell with several choices",
                     place,
-                    finding + "; it is read as one. Pass --split-cells yes if it is several.");
+                    Message.of("{}; it is read as one.", finding)
+                            .advising("Pass {} if it is several.", Control.of("splitCells", "yes")));
         }
         return false;
     }

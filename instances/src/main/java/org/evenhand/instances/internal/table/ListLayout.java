@@ -10,6 +10,8 @@ import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 
 /** Reads a row an agent with the whole ranking in one cell, such as "desk; lamp; rug" or "desk > lamp = rug". */
 final class ListLayout {
@@ -60,9 +62,13 @@ final class ListLayout {
             draft.warnings.add(
                     "tick",
                     table.top(),
-                    "Every row of " + column
-                            + " lists its items in one common order, as ticked boxes do, but is read as a"
-                            + " ranking. Pass --cells ticks to tie each row's items, or --cells ranks to confirm the order.");
+                    Message.of(
+                                    "Every row of {} lists its items in one common order, as ticked boxes do, but is read as a ranking.",
+                                    column)
+                            .advising(
+                                    "Pass {} to tie each row's items, or {} to confirm the order.",
+                                    Control.of("cells", "ticks"),
+                                    Control.of("cells", "ranks")));
         }
     }
 

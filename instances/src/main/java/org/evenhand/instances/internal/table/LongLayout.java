@@ -9,6 +9,7 @@ import org.evenhand.instances.format.ColumnRole;
 import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.verifier.internal.Control;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +28,10 @@ public record LongLayout(List<Column> agents, Column items, Column values) {
         }
         ColumnPicker picker = new ColumnPicker(table);
         String agentColumn = hints.agentColumn();
-        List<Column> agents = agentColumn == null ? List.of() : picker.select(agentColumn, "--agent-column");
+        List<Column> agents = agentColumn == null ? List.of() : picker.select(agentColumn, Control.of("agentColumn"));
         free.removeAll(agents);
-        Column items = named(picker, hints.itemColumn(), "--item-column", free);
-        Column values = asked ? named(picker, hints.columns(), "--columns", free) : null;
+        Column items = named(picker, hints.itemColumn(), Control.of("itemColumn"), free);
+        Column values = asked ? named(picker, hints.columns(), Control.of("columns"), free) : null;
         agents = agents.isEmpty() ? takeAgents(table, free) : agents;
         items = items != null ? items : take(free, column -> Vocabulary.isItem(column.header()));
         values = values != null ? values : takeValues(table, free);
@@ -58,8 +59,11 @@ public record LongLayout(List<Column> agents, Column items, Column values) {
         }
         if (asked) {
             throw table.top()
-                    .error("A long table needs a column each for agent, item and value; name them with"
-                            + " --agent-column, --item-column and --columns.");
+                    .error(
+                            "A long table needs a column each for agent, item and value; name them with {}, {} and {}.",
+                            Control.of("agentColumn"),
+                            Control.of("itemColumn"),
+                            Control.of("columns"));
         }
         return null;
     }
@@ -93,7 +97,8 @@ public record LongLayout(List<Column> agents, Column items, Column values) {
 
     private static void checkPairs(DataTable table, List<Column> agents, List<Column> free) {
         if (free.size() == 1 && Vocabulary.isConflict(free.get(0).header())) {
-            throw table.top().error("These are conflicts, not preferences; give the file with --conflicts.");
+            throw table.top()
+                    .error("These are conflicts, not preferences; give the file with {}.", Control.of("conflicts"));
         }
         if (free.isEmpty() && table.distinct(agents).size() < table.rows.size()) {
             throw table.top()
@@ -150,8 +155,8 @@ public record LongLayout(List<Column> agents, Column items, Column values) {
     }
 
     private static @Nullable Column named(
-            ColumnPicker picker, @Nullable String wanted, String flag, List<Column> free) {
-        Column column = wanted == null ? null : picker.find(wanted, flag);
+            ColumnPicker picker, @Nullable String wanted, Control asking, List<Column> free) {
+        Column column = wanted == null ? null : picker.find(wanted, asking);
         free.remove(column);
         return column;
     }

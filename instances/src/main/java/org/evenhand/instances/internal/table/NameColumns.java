@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.verifier.internal.Control;
 
 /** Finds the columns that name the agents, in a table with a row an agent. */
 public final class NameColumns {
@@ -17,7 +18,9 @@ public final class NameColumns {
     public static List<Column> of(DataTable table, TableHints hints, List<Column> among) {
         String wanted = hints.agentColumn();
         if (wanted != null) {
-            return hints.numbersTheRows() ? List.of() : new ColumnPicker(table).select(wanted, "--agent-column");
+            return hints.numbersTheRows()
+                    ? List.of()
+                    : new ColumnPicker(table).select(wanted, Control.of("agentColumn"));
         }
         List<Column> filled = among.stream()
                 .filter(column -> !column.isEmpty() && !column.isTime())
@@ -113,8 +116,8 @@ public final class NameColumns {
                     .filter(column -> column.isTime() || open.contains(column))
                     .limit(2)
                     .forEach(column -> doubt.answer(
-                            "they are in " + column, "agent-column", new ColumnPicker(table).value(column)));
-            throw doubt.answer(AgentCheck.UNNAMED, "agent-column", TableHints.NONE);
+                            "they are in " + column, Control.of("agentColumn", new ColumnPicker(table).value(column))));
+            throw doubt.answer(AgentCheck.UNNAMED, Control.of("agentColumn", TableHints.NONE));
         }
         Column first = plain.get(0);
         List<Column> texts =

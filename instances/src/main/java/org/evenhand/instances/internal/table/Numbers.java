@@ -6,6 +6,7 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
+import org.evenhand.verifier.internal.Control;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,8 +87,8 @@ public final class Numbers {
                             place,
                             "The number " + Location.quote(doubtful) + " may have decimals or thousands",
                             "What marks the decimals?")
-                    .answer("a point marks the decimals", "decimal", "point")
-                    .answer("a comma marks the decimals", "decimal", "comma");
+                    .answer("a point marks the decimals", Control.of("decimal", "point"))
+                    .answer("a comma marks the decimals", Control.of("decimal", "comma"));
         }
         decimal = commas ? ',' : '.';
         return decimal;

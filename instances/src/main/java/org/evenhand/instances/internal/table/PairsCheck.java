@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.verifier.internal.Control;
 
 /** Catches a long table that lacks one of its three columns, before it is taken for a row an agent. */
 record PairsCheck(DataTable table, TableHints hints) {
@@ -36,9 +37,11 @@ record PairsCheck(DataTable table, TableHints hints) {
                 || (listsEachOnce && !column.holdsValues()));
         if (!values.isEmpty() && !items.isEmpty() && rest.isEmpty()) {
             throw table.top()
-                    .error("No column names the agents: there are items in " + items.get(0) + " and values in "
-                            + values.get(0) + ", as in one person's answers; add a column that says whose each row is,"
-                            + " or name it with --agent-column.");
+                    .error(
+                            "No column names the agents: there are items in {} and values in {}, as in one person's answers; add a column that says whose each row is, or name it with {}.",
+                            items.get(0),
+                            values.get(0),
+                            Control.of("agentColumn"));
         }
     }
 
@@ -70,11 +73,14 @@ record PairsCheck(DataTable table, TableHints hints) {
                     "Which is it?");
             values.stream()
                     .filter(column -> hints.columns() == null
-                            || picker.select(hints.columns(), "--columns").contains(column))
+                            || picker.select(hints.columns(), Control.of("columns"))
+                                    .contains(column))
                     .limit(TypedText.MAX_LISTED)
-                    .forEach(column ->
-                            doubt.answer("it is " + column, "layout", "long", "columns", picker.value(column)));
-            throw doubt.answer("each row is an agent's whole answer", "layout", "grid");
+                    .forEach(column -> doubt.answer(
+                            "it is " + column,
+                            Control.of("layout", "long"),
+                            Control.of("columns", picker.value(column))));
+            throw doubt.answer("each row is an agent's whole answer", Control.of("layout", "grid"));
         }
     }
 }

@@ -10,6 +10,7 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.verifier.internal.Control;
 
 /** Who answered in a table with a row an agent: keeps each person's latest row. */
 public final class Responses {
@@ -48,7 +49,9 @@ public final class Responses {
             String key = TypedText.fold(name);
             if (key.isEmpty() && answers.stream().anyMatch(column -> row.has(column.index()))) {
                 throw response.place.error(
-                        "This row has no name in " + nameColumns.get(0) + "; fill it in, or pass --agent-column.");
+                        "This row has no name in {}; fill it in, or pass {}.",
+                        nameColumns.get(0),
+                        Control.of("agentColumn"));
             }
             if (key.isEmpty() || repeatsHeader(row)) {
                 draft.warnings.add("skipped row", response.place, "This row is no response, and is skipped.");

@@ -16,6 +16,8 @@ import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.limits.ColumnFinder;
 import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 
 /** Hands a list's columns to the draft, and applies those whose header states a rule and that no flag names. */
 final class RuleColumns {
@@ -64,10 +66,14 @@ final class RuleColumns {
                 .filter(column -> !column.cells.isEmpty() && !isAside(column.header))
                 .findFirst()
                 .ifPresent(column -> column.faultIfIdle = list.side() == ListSide.ITEMS
-                        ? "No rule for items is in " + column + "; head it copies or minimum, or give the table with"
-                                + " --items to see the flags that could use it."
-                        : "No rule for agents is in " + column + "; head it minimum, maximum, weight, forbidden, pinned"
-                                + " or chores, or give the table with --agents to see the flags that could use it.");
+                        ? Message.of(
+                                "No rule for items is in {}; head it copies or minimum, or give the table with {} to see the rules that could use it.",
+                                column,
+                                Control.of("items"))
+                        : Message.of(
+                                "No rule for agents is in {}; head it minimum, maximum, weight, forbidden, pinned or chores, or give the table with {} to see the rules that could use it.",
+                                column,
+                                Control.of("agents")));
     }
 
     private static boolean isAside(String header) {
@@ -83,11 +89,14 @@ final class RuleColumns {
         if (other != null && !heading.listsItems() && !texts(other).equals(texts(column))) {
             throw list.table()
                     .top()
-                    .error("Both " + other + " and " + column + " would give the " + heading.use()
-                            + ", and they differ; rename one"
-                            + heading.flag()
-                                    .map(kind -> ", or pick one with " + kind.flag())
-                                    .orElse("") + ".");
+                    .error(
+                            "Both {} and {} would give the {}, and they differ; rename one{}.",
+                            other,
+                            column,
+                            heading.use(),
+                            heading.flag()
+                                    .map(kind -> Message.of(", or pick one with {}", ColumnFinder.control(kind)))
+                                    .orElse(Message.just("")));
         }
         column.use = heading.use();
         if (heading == RuleHeading.MIN_HOLDERS) {
@@ -123,7 +132,7 @@ final class RuleColumns {
     }
 
     private void addItems(RuleHeading heading, ListColumn column) {
-        String origin = column.origin();
+        Message origin = column.origin();
         for (ListColumn.Filled cell : column.cells) {
             List<String> items = NameCells.numbers(draft.items, cell.text(), cell.place()).stream()
                     .map(draft.items::name)

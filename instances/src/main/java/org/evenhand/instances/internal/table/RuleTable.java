@@ -19,6 +19,8 @@ import org.evenhand.instances.internal.draft.RuleSources;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 import org.evenhand.verifier.internal.Spelling;
 
 /** Reads the tables that go with an instance: the list of items, the list of agents, and a table of rules. */
@@ -51,9 +53,11 @@ public final class RuleTable {
         Location file = table.sheet.origin;
         NameList list = NameList.bestFit(table, ListSide.AGENTS, draft.agents);
         if (list.knownCount() == 0 && draft.agents.size() > 0) {
-            throw file.error("No column holds any agent of " + draft.origin + ", such as "
-                    + Location.quote(draft.agents.name(0)) + "; name them alike in both files, or pick the column that"
-                    + " names them there with --agent-column.");
+            throw file.error(
+                    "No column holds any agent of {}, such as {}; name them alike in both files, or pick the column that names them there with {}.",
+                    draft.origin,
+                    Location.quote(draft.agents.name(0)),
+                    Control.of("agentColumn"));
         }
         List<Line> rows = list.entries(draft);
         int answered = draft.agents.size();
@@ -164,7 +168,7 @@ public final class RuleTable {
                     .stream()
                     .map(draft.items::name)
                     .toList();
-            String origin = RuleSources.part(Location.quote(TypedText.fold(word)) + " rows", place);
+            Message origin = RuleSources.part(Location.quote(TypedText.fold(word)) + " rows", place);
             draft.rules.add(new Clause.Items(key, agents.subject(row), items, true, place, origin));
         }
         return true;

@@ -11,6 +11,8 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 
 /** Names that people typed again and again: those that differ only in case or spacing are one, spelt as most did. */
 final class Spellings {
@@ -59,9 +61,13 @@ final class Spellings {
                 .forEach((name, other) -> draft.warnings.add(
                         "possible slip",
                         draft.origin.at(draft.items.line(draft.items.find(name))),
-                        Location.quote(name) + " is chosen once and counts as an item of its own; did you mean "
-                                + Location.quote(other)
-                                + "? Pass --items with a list of the items to have this checked."));
+                        Message.of(
+                                        "{} is chosen once and counts as an item of its own; did you mean {}?",
+                                        Location.quote(name),
+                                        Location.quote(other))
+                                .advising(
+                                        "Pass {} with a list of the items to have this checked.",
+                                        Control.of("items"))));
     }
 
     /** Warns of an agent in a long table that has one row and is one character off another agent. */

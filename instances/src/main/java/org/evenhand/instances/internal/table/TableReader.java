@@ -6,6 +6,8 @@ import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 
 /** Reads preferences from a plain table: works out its layout, or raises the doubt that is in the way. */
 public final class TableReader {
@@ -28,8 +30,12 @@ public final class TableReader {
         if (table.rows.isEmpty() || table.columns.size() < (hints.numbersTheRows() ? 1 : 2)) {
             throw sheet.origin.error(
                     table.rows.isEmpty()
-                            ? "There is a header but no row below it; give at least one ranking, or pass --header no."
-                            : "There is only one column; give agents and their preferences, or pass --separator.");
+                            ? Message.of(
+                                    "There is a header but no row below it; give at least one ranking, or pass {}.",
+                                    Control.of("header", "no"))
+                            : Message.of(
+                                    "There is only one column; give agents and their preferences, or pass {}.",
+                                    Control.of("separator")));
         }
         new TableReader(table, hints, draft).read();
         return table;
@@ -88,8 +94,8 @@ public final class TableReader {
 
     private List<Column> others(List<Column> names) {
         String wanted = hints.columns();
-        List<Column> others =
-                new ArrayList<>(wanted == null ? table.columns : new ColumnPicker(table).select(wanted, "--columns"));
+        List<Column> others = new ArrayList<>(
+                wanted == null ? table.columns : new ColumnPicker(table).select(wanted, Control.of("columns")));
         others.removeAll(names);
         if (wanted == null) {
             others.removeIf(column -> Vocabulary.isBookkeeping(column.header())

@@ -1,7 +1,7 @@
 package org.evenhand.web.internal.api;
 
 import java.util.Optional;
-import org.evenhand.report.text.Control;
+import org.evenhand.report.text.Advice;
 import org.evenhand.report.text.Controls;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Instance;
@@ -11,14 +11,14 @@ enum PageControls implements Controls {
     INSTANCE;
 
     @Override
-    public String use(Control control) {
-        return switch (control) {
+    public String use(Advice advice) {
+        return switch (advice) {
             case FILL -> "tick “Hand out what is free, too”";
             case SCORE -> "choose the goal “The highest total score” under Rules";
             case MORE_TIME, MORE_EFFORT -> "choose a longer search under Solve";
             case LEAST_ENVY -> "allow “As little as the rules allow” under Rules";
             case MORE_MEMORY -> "start Evenhand with more memory, as in JAVA_OPTS=-Xmx8g";
-            case AUTO_ENGINE, LEAVE_OUT, UNGROUP, SEE_ALL -> control.plain();
+            case AUTO_ENGINE, LEAVE_OUT, UNGROUP, SEE_ALL -> advice.plain();
         };
     }
 

@@ -13,7 +13,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.evenhand.instances.columns.Attribute;
 import org.evenhand.instances.internal.Placing;
+import org.evenhand.instances.internal.Warnings;
 import org.evenhand.instances.internal.option.Keyword;
+import org.evenhand.report.json.ErrorJson;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.request.RequestJson;
 import org.evenhand.report.text.LimitWords;
@@ -32,7 +34,12 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
     @Override
     public void write(JsonGenerator json) throws IOException {
         Instance instance = loaded.instance();
-        Json.field(json, "warnings", loaded.reading().warnings());
+        Json.field(
+                json,
+                "warnings",
+                Warnings.behind(loaded.reading().warnings()).stream()
+                        .map(warning -> ErrorJson.parts(warning, false))
+                        .toList());
         Json.field(
                 json,
                 "table",

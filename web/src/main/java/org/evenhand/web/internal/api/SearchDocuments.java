@@ -3,7 +3,6 @@ package org.evenhand.web.internal.api;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -11,7 +10,7 @@ import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.report.answer.Standard;
 import org.evenhand.report.facts.Distribution;
 import org.evenhand.report.json.Json;
-import org.evenhand.report.request.RemedyChanges;
+import org.evenhand.report.request.RemedyChange;
 import org.evenhand.report.text.GoalWords;
 import org.evenhand.report.text.Overview;
 import org.evenhand.report.text.Remarks;
@@ -123,8 +122,17 @@ final class SearchDocuments {
     }
 
     private static Map<String, Object> remedy(Remedy remedy, Instance instance) {
-        Map<String, Object> change = new LinkedHashMap<>(RemedyChanges.of(remedy, instance));
-        change.put("label", RemedyWords.label(remedy));
-        return change;
+        RemedyChange change = RemedyChange.of(remedy, instance);
+        if (!change.edit().isEmpty()) {
+            return Map.of("label", RemedyWords.label(remedy), "edit", change.edit());
+        }
+        RemedyChange.Assignment option = change.option().orElseThrow();
+        // The page keeps its rules by their flags' names, and the rest by their keys.
+        Map.Entry<String, String> field = switch (option.key()) {
+            case "keepSizes" -> Map.entry("repair", option.key());
+            case "fairness" -> Map.entry("search", option.key());
+            default -> Map.entry("rules", option.control().name());
+        };
+        return Map.of("label", RemedyWords.label(remedy), field.getKey(), Map.of(field.getValue(), option.value()));
     }
 }

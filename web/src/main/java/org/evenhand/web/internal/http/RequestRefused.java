@@ -2,6 +2,7 @@ package org.evenhand.web.internal.http;
 
 import org.eclipse.jetty.http.HttpStatus;
 import org.evenhand.report.answer.Failure;
+import org.evenhand.report.json.ErrorJson;
 import org.evenhand.report.json.Json;
 
 /** Why a request gets no answer: an HTTP status, and an {@code evenhand-error/1} document. */
@@ -9,6 +10,7 @@ public final class RequestRefused extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final int status;
+    private final transient Failure failure;
     private final transient Json.Fields details;
 
     public RequestRefused(int status, String message) {
@@ -17,8 +19,13 @@ public final class RequestRefused extends RuntimeException {
 
     /** Takes further fields for the document. */
     public RequestRefused(int status, String message, Json.Fields details) {
-        super(message, null, false, false);
+        this(status, new Failure(Failure.Fault.BAD_INPUT, message), details);
+    }
+
+    private RequestRefused(int status, Failure failure, Json.Fields details) {
+        super(failure.message(), null, false, false);
         this.status = status;
+        this.failure = failure;
         this.details = details;
     }
 
@@ -36,7 +43,7 @@ public final class RequestRefused extends RuntimeException {
             case OUT_OF_MEMORY -> HttpStatus.INSUFFICIENT_STORAGE_507;
             case BUG -> HttpStatus.INTERNAL_SERVER_ERROR_500;
         };
-        return new RequestRefused(status, failure.message());
+        return new RequestRefused(status, failure, json -> {});
     }
 
     int status() {
@@ -45,9 +52,10 @@ public final class RequestRefused extends RuntimeException {
 
     public Json.Fields document() {
         return json -> {
-            json.writeStringField("format", "evenhand-error/1");
-            json.writeStringField("status", "error");
-            json.writeStringField("message", getMessage());
+            ErrorJson.write(json, failure);
+            if (failure.refusal() != null) {
+                Json.field(json, "parts", ErrorJson.parts(failure.refusal().message(), true));
+            }
             details.write(json);
         };
     }

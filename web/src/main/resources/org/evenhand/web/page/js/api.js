@@ -1,6 +1,6 @@
 // Requests to the server. It forgets files when memory is short, so a request sends again whichever it misses.
 
-import { withLabels } from "./flag-words.js";
+import { worded } from "./words.js";
 import { files } from "./work.js";
 
 const GONE = 410;
@@ -33,7 +33,7 @@ function send(route, body, { accept = "*/*", signal } = {}) {
 async function refusal(response) {
   if (response.status === UNAUTHORISED) return new Refusal(NO_TOKEN, { isPassing: true });
   const details = await response.json().catch(stopped);
-  return new Refusal(withLabels(details.message), details);
+  return new Refusal(worded(details.parts ?? [details.message]), details);
 }
 
 async function post(route, request, options) {

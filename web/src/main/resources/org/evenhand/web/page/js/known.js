@@ -2,8 +2,8 @@
 
 import { ask, Refusal } from "./api.js";
 import { redraw } from "./screen.js";
-import { labelsOf, rulesOf } from "./situations.js";
-import { capital, itemPrefix } from "./words.js";
+import { rulesOf } from "./situations.js";
+import { capital, controlLabels, itemPrefix, worded } from "./words.js";
 import { work } from "./work.js";
 
 /** The latest answer to one kind of question: a `value`, or a `refusal` beside the last value that there was. */
@@ -45,6 +45,7 @@ const numbered = (names) => new Map(names.map((name, number) => [name, number]))
 
 const indexed = (reading, request) => ({
   ...reading,
+  warnings: reading.warnings.map(worded),
   file: request.source.file.id,
   agentNumbers: numbered(reading.agents),
   itemNumbers: numbered(reading.items),
@@ -52,8 +53,8 @@ const indexed = (reading, request) => ({
 
 /** A sentence about paper 12 must not begin with a bare "12". */
 function withNoun(problem) {
-  const { item, sentence } = problem;
-  const isSubject = item !== null && sentence.startsWith(`${item} `);
+  const { agent, item, sentence } = problem;
+  const isSubject = agent === null && item !== null;
   return isSubject ? { ...problem, sentence: capital(itemPrefix(item)) + sentence } : problem;
 }
 
@@ -106,9 +107,7 @@ export function ruledSource(moreEdits = []) {
     .filter(([, value]) => value !== null)
     .map(([flag, value]) => ({ flag, value: String(value) }));
   const bare = (entries) => entries.map(({ words, side, ...entry }) => entry);
-  const labels = Object.fromEntries(
-    Object.entries(labelsOf(work.situation)).map(([rule, label]) => [rule, `“${label}”`]),
-  );
+  const labels = Object.fromEntries(Object.entries(controlLabels()).map(([key, label]) => [key, `“${label}”`]));
   const edits = bare([...work.edits, ...moreEdits]);
   return {
     source: { ...plain, flags: [...plain.flags, ...rules], columnRules: bare(work.columnRules), labels, edits },

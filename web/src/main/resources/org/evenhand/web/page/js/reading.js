@@ -2,9 +2,8 @@
 
 import { button, field, name, select } from "./controls.js";
 import { h } from "./dom.js";
-import { flagLabels, withoutAdvice } from "./flag-words.js";
 import { focusNext } from "./screen.js";
-import { counted, number } from "./words.js";
+import { controlLabels, counted, number } from "./words.js";
 import { change, work } from "./work.js";
 
 const WARNINGS_UNFOLDED = 4;
@@ -65,7 +64,7 @@ export function warnings(sentences) {
   if (sentences.length === 0) return null;
   const list = h(
     "ul",
-    sentences.map((sentence) => h("li", withoutAdvice(sentence))),
+    sentences.map((sentence) => h("li", sentence)),
   );
   const heading = `${counted(sentences.length, "thing")} to know`;
   return h("details.notice.open", { open: sentences.length <= WARNINGS_UNFOLDED }, h("summary", heading), list);
@@ -86,7 +85,7 @@ export function understood({ sample }) {
 
 /** The settings lie folded away, unless the file could not be read without them. */
 export function readingSettings(table, isNeeded) {
-  const labels = flagLabels();
+  const labels = { ...controlLabels(), "agent-column": controlLabels().agentColumn };
   const setting = (flag, choices) =>
     field(
       labels[flag],

@@ -3,11 +3,10 @@
 import { button, dialog, filePicker, LongList, name, numberInput, takesFiles } from "./controls.js";
 import { h } from "./dom.js";
 import { setAmount } from "./edits.js";
-import { flagLabels } from "./flag-words.js";
 import { ruled, source } from "./known.js";
 import { closeSideFile, openSideFile } from "./opening.js";
 import { closeDialog, openDialog } from "./screen.js";
-import { capital, listed, words } from "./words.js";
+import { capital, controlLabels, listed, words } from "./words.js";
 import { work } from "./work.js";
 
 const ROWS_A_PAGE = 30;
@@ -85,12 +84,12 @@ export function lists() {
   const usual = [
     {
       flag: "items",
-      title: flagLabels().items,
+      title: controlLabels().items,
       about: `A row for each ${item}, with any columns: capacity, minimum, supervisor, time slot.`,
     },
     {
       flag: "agents",
-      title: flagLabels().agents,
+      title: controlLabels().agents,
       about: `A row for each ${agent}, with any columns: load, team, seniority. It adds those who did not answer.`,
     },
   ];

@@ -3,12 +3,11 @@
 import { button, checkbox, field, numberInput } from "./controls.js";
 import { h } from "./dom.js";
 import { removeEdit } from "./edits.js";
-import { flagLabels } from "./flag-words.js";
 import { generalRules, ruled, source } from "./known.js";
 import { addColumnRule, openLimitDialog } from "./limit-dialog.js";
 import { columnKinds, sayColumnRule } from "./limit-kinds.js";
 import { focusNext } from "./screen.js";
-import { counted, words } from "./words.js";
+import { controlLabels, counted, words } from "./words.js";
 import { change, work } from "./work.js";
 
 const LIMITS_SHOWN = 200;
@@ -38,9 +37,9 @@ function minimumSize() {
   });
   const setClosing = (on) => setRule("or-closed", on ? `Let any ${item} close` : `Kept every ${item} open`)(on || null);
   return [
-    h("div.fields", field(flagLabels()["min-holders"], least)),
+    h("div.fields", field(controlLabels().minHolders, least)),
     (isListed || rules["min-holders"] || rules["or-closed"]) &&
-      checkbox(flagLabels()["or-closed"], rules["or-closed"] === true, setClosing, {
+      checkbox(controlLabels().orClosed, rules["or-closed"] === true, setClosing, {
         id: "rule-or-closed",
       }),
   ];

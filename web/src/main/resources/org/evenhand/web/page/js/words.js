@@ -1,9 +1,36 @@
 // Small helpers for sentences.
 
-import { wordsOf } from "./situations.js";
+import { labelsOf, wordsOf } from "./situations.js";
 import { work } from "./work.js";
 
 export const words = () => wordsOf(work.situation);
+
+/** The label of each control, by the key of its option. */
+export function controlLabels() {
+  const { agents, item, items, leftovers } = words();
+  return {
+    ...labelsOf(work.situation),
+    sheet: "The sheet",
+    layout: "Each row holds",
+    agentColumn: "The names are in",
+    columns: "The preferences are in the columns",
+    cells: "Numbers are",
+    header: "The first row is",
+    leftovers,
+    minHolders: `Fewest ${agents} on one ${item}`,
+    orClosed: `Any ${item} may close instead of reaching its minimum`,
+    items: `The list of ${items}`,
+    agents: `The list of ${agents}`,
+  };
+}
+
+/** Joins the parts of a message from the server: text, and controls. One that the page lacks is shown as it is typed. */
+export function worded(parts) {
+  const labels = controlLabels();
+  const label = ({ control, values, typed }) =>
+    Object.hasOwn(labels, control) ? [`“${labels[control]}”`, ...values].join(" ") : typed;
+  return parts.map((part) => (typeof part === "string" ? part : label(part))).join("");
+}
 
 export const number = (value) => value.toLocaleString("en");
 

@@ -9,7 +9,7 @@ import java.io.InputStream;
  * brim, and the collector would then hold up every thread for minutes before it gave up. Whatever a reader keeps, it has
  * to fetch more bytes, so the watch sits on the stream.
  */
-public final class HeapWatch extends FilterInputStream {
+public final class HeapGuard extends FilterInputStream {
     /** Garbage counts as used, so only a collection tells. Below this share, none is worth its pause. */
     private static final double WORTH_A_COLLECTION = 0.92;
 
@@ -18,7 +18,7 @@ public final class HeapWatch extends FilterInputStream {
 
     private final Location place;
 
-    public HeapWatch(InputStream in, Location place) {
+    public HeapGuard(InputStream in, Location place) {
         super(in);
         this.place = place;
     }

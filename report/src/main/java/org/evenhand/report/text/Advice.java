@@ -1,7 +1,7 @@
 package org.evenhand.report.text;
 
 /** Something that an answer may advise its reader to do. */
-public enum Control {
+public enum Advice {
     FILL("repair so that free copies are handed out first"),
 
     SCORE("make the total score a goal"),
@@ -17,7 +17,7 @@ public enum Control {
 
     private final String plain;
 
-    Control(String plain) {
+    Advice(String plain) {
         this.plain = plain;
     }
 

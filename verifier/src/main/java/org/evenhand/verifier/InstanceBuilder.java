@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import org.evenhand.verifier.internal.Message;
+import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -218,8 +220,12 @@ public final class InstanceBuilder {
      * @param phrase such as {@code --max-items} or {@code the column "minimum" of loads.csv}
      */
     public InstanceBuilder origin(Rule rule, @Nullable String owner, String phrase) {
-        origins.put(rule, owner, phrase);
+        Origins.put(this, rule, owner, Message.just(phrase));
         return this;
+    }
+
+    Origins origins() {
+        return origins;
     }
 
     /** Sets an agent's scores, by item number. They serve the score objective only; other items score 0. */
@@ -281,7 +287,7 @@ public final class InstanceBuilder {
 
     private static int atLeast(int least, int value, String key, String owner) {
         if (value < least) {
-            String entry = owner.isEmpty() ? key : key + " of \"" + owner + "\"";
+            String entry = owner.isEmpty() ? key : key + " of " + Spelling.quote(owner);
             throw new InvalidInputException(entry + " is " + value + "; give a whole number of " + least + " or more.");
         }
         return value;

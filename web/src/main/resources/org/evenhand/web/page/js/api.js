@@ -1,8 +1,12 @@
 // Requests to the server. It forgets files when memory is short, so a request sends again whichever it misses.
 
+<<<<<<< HEAD
 import { withLabels } from "./flag-words.js";
 import { Refusal } from "./refusal.js";
 import { sure } from "./sure.js";
+=======
+import { worded } from "./words.js";
+>>>>>>> 44c216a
 import { files } from "./work.js";
 
 const GONE = 410;
@@ -30,7 +34,7 @@ function send(route, body, { accept = "*/*", signal } = {}) {
 async function refusal(response) {
   if (response.status === UNAUTHORISED) return new Refusal(NO_TOKEN, { isPassing: true });
   const details = await response.json().catch(stopped);
-  return new Refusal(withLabels(details.message), details);
+  return new Refusal(worded(details.parts ?? [details.message]), details);
 }
 
 /** @param {string} route @param {object} request @param {Sending} [options] */

@@ -3,9 +3,14 @@
 import { ask } from "./api.js";
 import { Refusal } from "./refusal.js";
 import { redraw } from "./screen.js";
+<<<<<<< HEAD
 import { labelsOf, rulesOf } from "./situations.js";
 import { sure } from "./sure.js";
 import { capital, itemPrefix } from "./words.js";
+=======
+import { rulesOf } from "./situations.js";
+import { capital, controlLabels, itemPrefix, worded } from "./words.js";
+>>>>>>> 44c216a
 import { work } from "./work.js";
 
 /**
@@ -66,6 +71,7 @@ const numbered = (names) => new Map(names.map((name, number) => [name, number]))
 /** @param {ReadingDocument} reading @param {Job} request @returns {Reading} */
 const indexed = (reading, request) => ({
   ...reading,
+  warnings: reading.warnings.map(worded),
   file: request.source.file.id,
   agentNumbers: numbered(reading.agents),
   itemNumbers: numbered(reading.items),
@@ -76,8 +82,8 @@ const indexed = (reading, request) => ({
  * @param {Problem} problem
  */
 function withNoun(problem) {
-  const { item, sentence } = problem;
-  const isSubject = item !== null && sentence.startsWith(`${item} `);
+  const { agent, item, sentence } = problem;
+  const isSubject = agent === null && item !== null;
   return isSubject ? { ...problem, sentence: capital(itemPrefix(item)) + sentence } : problem;
 }
 
@@ -141,9 +147,7 @@ export function ruledSource(moreEdits = []) {
    * @param {T[]} entries
    */
   const bare = (entries) => entries.map(({ words, side, ...entry }) => entry);
-  const labels = Object.fromEntries(
-    Object.entries(labelsOf(work.situation)).map(([rule, label]) => [rule, `“${label}”`]),
-  );
+  const labels = Object.fromEntries(Object.entries(controlLabels()).map(([key, label]) => [key, `“${label}”`]));
   const edits = bare([...work.edits, ...moreEdits]);
   return {
     source: { ...plain, flags: [...plain.flags, ...rules], columnRules: bare(work.columnRules), labels, edits },

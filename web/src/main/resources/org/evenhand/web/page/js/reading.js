@@ -2,9 +2,8 @@
 
 import { button, field, name, select } from "./controls.js";
 import { h } from "./dom.js";
-import { flagLabels, withoutAdvice } from "./flag-words.js";
 import { focusNext } from "./screen.js";
-import { counted, number } from "./words.js";
+import { controlLabels, counted, number } from "./words.js";
 import { change, work } from "./work.js";
 
 const WARNINGS_UNFOLDED = 4;
@@ -73,7 +72,7 @@ export function warnings(sentences) {
   if (sentences.length === 0) return null;
   const list = h(
     "ul",
-    sentences.map((sentence) => h("li", withoutAdvice(sentence))),
+    sentences.map((sentence) => h("li", sentence)),
   );
   const heading = `${counted(sentences.length, "thing")} to know`;
   return h("details.notice.open", { open: sentences.length <= WARNINGS_UNFOLDED }, h("summary", heading), list);
@@ -102,8 +101,12 @@ export function understood({ sample }) {
  * @param {Table | null | undefined} table @param {boolean} isNeeded
  */
 export function readingSettings(table, isNeeded) {
+<<<<<<< HEAD
   const labels = flagLabels();
   /** @param {string} flag @param {Choice[]} choices */
+=======
+  const labels = { ...controlLabels(), "agent-column": controlLabels().agentColumn };
+>>>>>>> 44c216a
   const setting = (flag, choices) =>
     field(
       labels[flag],

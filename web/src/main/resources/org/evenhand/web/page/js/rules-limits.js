@@ -3,13 +3,16 @@
 import { button, checkbox, field, numberInput } from "./controls.js";
 import { h } from "./dom.js";
 import { removeEdit } from "./edits.js";
-import { flagLabels } from "./flag-words.js";
 import { generalRules, ruled, source } from "./known.js";
 import { addColumnRule, openLimitDialog } from "./limit-dialog.js";
 import { columnKind, sayColumnRule } from "./limit-kinds.js";
 import { focusNext } from "./screen.js";
+<<<<<<< HEAD
 import { sure } from "./sure.js";
 import { counted, words } from "./words.js";
+=======
+import { controlLabels, counted, words } from "./words.js";
+>>>>>>> 44c216a
 import { change, work } from "./work.js";
 
 const LIMITS_SHOWN = 200;
@@ -41,9 +44,9 @@ function minimumSize() {
   /** @param {boolean} on */
   const setClosing = (on) => setRule("or-closed", on ? `Let any ${item} close` : `Kept every ${item} open`)(on || null);
   return [
-    h("div.fields", field(flagLabels()["min-holders"], least)),
+    h("div.fields", field(controlLabels().minHolders, least)),
     (isListed || rules["min-holders"] || rules["or-closed"]) &&
-      checkbox(flagLabels()["or-closed"], rules["or-closed"] === true, setClosing, {
+      checkbox(controlLabels().orClosed, rules["or-closed"] === true, setClosing, {
         id: "rule-or-closed",
       }),
   ];

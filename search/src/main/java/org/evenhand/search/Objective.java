@@ -12,12 +12,21 @@ public enum Objective {
     NONE(GoalKind.NONE),
     /** The least sum of the held items' grades, which unlike ranks mean the same for everyone. */
     GRADES(GoalKind.GRADES),
-    /** The fewest at the worst place, then at the next worst, and so on: a generous profile. */
+    /** {@link #SERVED}; then the fewest at the worst place, then at the next worst, and so on: a generous profile. */
     WORST_OFF(GoalKind.WORST_OFF),
     /** The most at the best place, then at the next, and so on: a greedy profile. */
     FIRST_CHOICES(GoalKind.FIRST_CHOICES),
     /** The least sum over the items of the square of their number of holders. */
-    EVEN(GoalKind.EVEN);
+    EVEN(GoalKind.EVEN),
+/** The fewest agents that hold nothing, of those that have no chores. */
+SERVED(GoalKind.SERVED),
+/** The least sum over the agents of the square of their bundle's size. */
+EVEN_LOADS(GoalKind.EVEN_LOADS),
+/**
+* The least gap between the largest and the smallest agent's total of some {@link ItemValues}, each total divided by its
+* agent's weight. {@link SearchOptions#withEqualTotals} gives the values.
+*/
+EQUAL(GoalKind.EQUAL);
 
     final GoalKind kind;
 

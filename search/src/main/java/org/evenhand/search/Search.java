@@ -36,7 +36,10 @@ import org.jspecify.annotations.Nullable;
 final class Search {
     private static final double SHARE_FOR_LEAST_ENVY = 0.5;
 
-    private final SearchOptions options;
+    /** A repair that is to be improved leaves the rest of the time for that. */
+private static final double SHARE_BEFORE_IMPROVING = 0.7;
+
+private final SearchOptions options;
     private final @Nullable Allocation start;
     private final Budget budget;
     private final MemoryPlan memory;
@@ -66,7 +69,7 @@ private final @Nullable Allocation sentinel;
         this.sentinel = sentinel == null ? null : restrict(sentinel, shuffled);
 if (start == null) {
 problem = compile(shuffled, null, true);
-            goals = Goals.ofSolve(problem, options.objectives());
+            goals = Goals.ofSolve(problem, options);
         } else {
             Allocation kept = restrict(start, shuffled);
             known.add(kept);
@@ -132,7 +135,8 @@ rows.addAll(ImpliedSizes.of(ordered, rows));
 
     private Result optimise(Fairness fairness, Optional<LeastEnvy> least) {
         Attempt attempt = new Attempt(problem.withMaxEnvy(fairness.maxEnvy()), goals, memory, trace, sentinel);
-        attempt.run(known, options, budget);
+        boolean improves = start != null && options.improve();
+attempt.run(known, options, improves ? budget.share(SHARE_BEFORE_IMPROVING) : budget);
         if (attempt.infeasible() && !options.explanation()) {
             return infeasible(attempt, Optional.empty());
         }
@@ -147,26 +151,34 @@ rows.addAll(ImpliedSizes.of(ordered, rows));
         if (best == null) {
             return without(Status.UNKNOWN, end.bound(), Optional.empty(), least);
         }
-        Allocation allocation = inUsersOrder(best);
+        List<GoalOutcome> outcomes = new ArrayList<>(end.goals());
+if (improves) {
+Problem around = compile(problem.instance(), best, true).withMaxEnvy(fairness.maxEnvy());
+Improving improving = Improving.of(best, around, options, memory, budget);
+best = improving.allocation();
+outcomes.add(improving.outcome());
+}
+Allocation allocation = inUsersOrder(best);
+List<Move> moves = start == null ? List.of() : Moves.between(start, allocation);
         Verdict verdict = Verifier.verify(allocation, fairness, options.threads());
         if (!verdict.fair()) {
             throw new IllegalStateException("The search ended on an allocation that fails the full check: " + verdict);
         }
         boolean optimal = !goals.asked().isEmpty()
                 && least.map(LeastEnvy::proved).orElse(true)
-                && end.goals().stream().allMatch(GoalOutcome::proved);
+                && outcomes.stream().allMatch(GoalOutcome::proved);
         return new Result(
                 optimal ? Status.OPTIMAL : Status.FEASIBLE,
                 Optional.of(allocation),
                 Optional.of(verdict),
-                end.objective(),
+improves ? OptionalDouble.of(moves.size()) : end.objective(),
                 end.bound(),
-                start == null ? List.of() : Moves.between(start, allocation),
+moves,
                 Optional.empty(),
                 least,
                 trace.points(),
                 trace.elapsed(),
-                end.goals(),
+outcomes,
                 optimal ? List.of() : omissions());
     }
 

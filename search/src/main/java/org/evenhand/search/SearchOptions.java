@@ -12,7 +12,9 @@ import org.evenhand.verifier.InvalidInputException;
 public final class SearchOptions {
     private Fairness fairness = Fairness.SD_EF1;
     private boolean leastEnvy;
-    private List<Objective> objectives = List.of(Objective.GRADES, Objective.RANK_SUM);
+    private List<Objective> objectives = List.of(Objective.SERVED, Objective.GRADES, Objective.RANK_SUM);
+private List<ItemValues> equalTotals = List.of();
+private boolean improve;
     private boolean fill;
     private long memory;
 private double heapShare = 0.75;
@@ -29,7 +31,7 @@ private double heapShare = 0.75;
 
     private SearchOptions() {}
 
-    /** Returns SD-EF1, the best grades and then ranks, the automatic engine, 10 s, seed 0 and all cores. */
+    /** Returns SD-EF1, the default goals, the automatic engine, 10 s, seed 0 and all cores. */
     public static SearchOptions defaults() {
         return new SearchOptions();
     }
@@ -73,14 +75,14 @@ private double heapShare = 0.75;
     }
 
     /**
-     * Sets the goals of a solve, each sought among the allocations that are best for those before it. The default is grades,
-     * then the rank sum. A repair always minimises moves.
+     * Sets the goals of a solve, each sought among the allocations that are best for those before it. The default is to serve
+ * the most agents, then grades, then the rank sum. A repair always minimises moves.
      */
     public SearchOptions withObjectives(List<Objective> objectives) {
         require(!objectives.isEmpty(), "There is no objective; give at least one, or none by name.");
         for (Objective objective : objectives) {
             require(
-                    objectives.indexOf(objective) == objectives.lastIndexOf(objective),
+                    objective == Objective.EQUAL || objectives.indexOf(objective) == objectives.lastIndexOf(objective),
                     "The objective " + objective.key() + " is given twice; keep the first.");
         }
         require(
@@ -91,7 +93,29 @@ private double heapShare = 0.75;
         return copy;
     }
 
-    public boolean fill() {
+    public List<ItemValues> equalTotals() {
+return equalTotals;
+}
+
+/** Sets the values whose totals are evened out: one for each {@link Objective#EQUAL} among the goals, in their order. */
+public SearchOptions withEqualTotals(List<ItemValues> columns) {
+SearchOptions copy = copy();
+copy.equalTotals = List.copyOf(columns);
+return copy;
+}
+
+public boolean improve() {
+return improve;
+}
+
+/** Sets whether a repair goes on to make the trades that keep it fair, help somebody and hurt nobody. */
+public SearchOptions withImprove(boolean improve) {
+SearchOptions copy = copy();
+copy.improve = improve;
+return copy;
+}
+
+public boolean fill() {
         return fill;
     }
 
@@ -267,7 +291,9 @@ copy.heapShare = 0;
         copy.fairness = fairness;
         copy.leastEnvy = leastEnvy;
         copy.objectives = objectives;
-        copy.fill = fill;
+copy.equalTotals = equalTotals;
+copy.improve = improve;
+copy.fill = fill;
         copy.memory = memory;
 copy.heapShare = heapShare;
         copy.engine = engine;

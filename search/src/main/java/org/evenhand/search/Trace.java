@@ -1,5 +1,6 @@
 package org.evenhand.search;
 
+import org.evenhand.search.internal.problem.Problem;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,13 +100,13 @@ final class Trace implements Consumer<Scoreboard> {
         long[] bounds = board.bounds();
         return OptionalDouble.of(asked.get(0)
                 .figure(new Goal.Knowledge(
-                        nothing, bounds, bounds, board.problem().seats()))
+                        nothing, bounds, bounds, lengthOfSeats(board.problem())))
                 .bound());
     }
 
     private static List<GoalOutcome> outcomes(Scoreboard board, Scoreboard.Leader leader) {
         long[] bounds = board.bounds();
-        long mostHandedOut = board.problem().seats();
+        long mostHandedOut = lengthOfSeats(board.problem());
         List<GoalOutcome> outcomes = new ArrayList<>();
         int from = 0;
         for (Goal goal : board.order().asked()) {
@@ -129,6 +130,10 @@ final class Trace implements Consumer<Scoreboard> {
             from = to;
         }
         return outcomes;
+    }
+
+    private static long lengthOfSeats(Problem problem) {
+        return problem.instance().hasLengths() ? SumGoal.copies(problem).costs().get(0).largest() : problem.seats();
     }
 
     private static double rankSum(Scoreboard board, Allocation allocation) {

@@ -37,7 +37,7 @@ class BoundsTest {
             List<Objective> goals = GoalsTest.draw(random, instance);
             List<Allocation> fair = definition.fairAllocations(1);
             for (int readings = 1; readings < 1_000 && !fair.isEmpty(); readings *= 5) {
-                SearchOptions options = stoppedAfter(readings + seed % 5).withEngine(engine).withObjectives(goals);
+                SearchOptions options = GoalsTest.seeking(stoppedAfter(readings + seed % 5).withEngine(engine), goals, instance);
                 Result result = new Search(instance, null, options, fair.get(random.nextInt(fair.size()))).run();
                 if (result.allocation().isPresent()) {
                     assertFiguresHold(result, goals, fair, "seed " + seed);
@@ -59,11 +59,11 @@ class BoundsTest {
         for (int seed = 0; seed < CASES / 4; seed++) {
             Random random = RandomInstances.random(seed);
             Instance instance = seed % 3 == 0
-                    ? RandomInstances.withRules(random, 4 + random.nextInt(5), 12 + random.nextInt(14))
+                    ? RandomInstances.withRules(random, 4 + random.nextInt(8), 12 + random.nextInt(24))
                     : RandomInstances.withLimits(random, 5 + random.nextInt(8), 8 + random.nextInt(16));
             List<Objective> goals = GoalsTest.draw(random, instance);
             Allocation start = seed % 5 == 4 ? RandomInstances.allocation(random, instance) : null;
-            SearchOptions options = BRIEF.withObjectives(goals).withFairness(new Fairness(seed % 7 == 0 ? 0 : 1));
+            SearchOptions options = GoalsTest.seeking(BRIEF, goals, instance).withFairness(new Fairness(seed % 7 == 0 ? 0 : 1));
             Optional<Allocation> best = new Search(instance, start, options.withEffort(30)).run().allocation();
             for (int effort = 1; effort <= 8 && best.isPresent(); effort *= 2) {
                 SearchOptions shorter = options.withEngine(engine).withEffort(effort).withSeed(effort);
@@ -110,7 +110,7 @@ class BoundsTest {
                             .as("%s, %s", label, outcome)
                             .isGreaterThanOrEqualTo(sign * outcome.bound().orElseThrow());
                 }
-                if (earlier.compare(other, found) <= 0 && outcome.proved() && (own < 0 || other.handedOut() == found.handedOut())) {
+                if (earlier.compare(other, found) <= 0 && outcome.proved() && (own < 0 || other.lengthHandedOut() == found.lengthHandedOut())) {
                     assertThat(onThis.compare(other, found)).as("%s, %s", label, outcome).isNotNegative();
                 }
             }
@@ -127,7 +127,7 @@ class BoundsTest {
         List<Place> places = new ArrayList<>();
         for (int agent = 0; agent < allocation.instance().agentCount(); agent++) {
             for (int item : allocation.bundle(agent)) {
-                places.add(allocation.instance().place(agent, definition.rank(agent, item)));
+                places.addAll(Collections.nCopies(allocation.instance().length(item), allocation.instance().place(agent, definition.rank(agent, item))));
             }
         }
         places.removeIf(place -> direction * place.compareTo(outcome.place().orElseThrow()) <= 0);
@@ -137,11 +137,15 @@ class BoundsTest {
 
     private static double figure(GoalOutcome outcome, Allocation allocation, Definition definition) {
         Instance instance = allocation.instance();
-        double sum = 0;
-        int[] holders = new int[instance.itemCount()];
+        if (List.of("served", "even-loads", "equal:worth").contains(outcome.name())) {
+return definition.goal(outcome.name().split(":", -1)[0], allocation).get(0);
+}
+double sum = 0;
+int[] holders = new int[instance.itemCount()];
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             for (int item : allocation.bundle(agent)) {
-                sum += switch (outcome.name()) {
+                int times = List.of("score", "even").contains(outcome.name()) ? 1 : instance.length(item);
+sum += times * switch (outcome.name()) {
                     case "copies" -> 1;
                     case "grades" -> definition.grade(agent, item);
                     case "rank-sum" -> definition.rank(agent, item);

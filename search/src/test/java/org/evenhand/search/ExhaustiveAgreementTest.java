@@ -28,7 +28,7 @@ class ExhaustiveAgreementTest {
     /** What is known of one question by exhaustion. The value is to be minimised. */
     private record Truth(List<Allocation> fair, ToDoubleFunction<Allocation> value, boolean mostCopiesFirst) {
         Allocation best() {
-            Comparator<Allocation> copies = Comparator.comparingInt(found -> mostCopiesFirst ? -found.handedOut() : 0);
+            Comparator<Allocation> copies = Comparator.comparingLong(found -> mostCopiesFirst ? -found.lengthHandedOut() : 0);
             return fair.stream().min(copies.thenComparingDouble(value)).orElseThrow();
         }
 
@@ -59,7 +59,7 @@ class ExhaustiveAgreementTest {
             if (result.status() == Status.OPTIMAL) {
                 Allocation found = result.allocation().orElseThrow();
                 assertThat(value.applyAsDouble(found)).as(label).isEqualTo(value.applyAsDouble(best()));
-                assertThat(!mostCopiesFirst || found.handedOut() == best().handedOut())
+                assertThat(!mostCopiesFirst || found.lengthHandedOut() == best().lengthHandedOut())
                         .as(label)
                         .isTrue();
                 assertThat(result.bound()).as(label).isEqualTo(result.objective());

@@ -1,5 +1,9 @@
 package org.evenhand.search;
 
+import org.evenhand.verifier.Unranked;
+import java.util.function.IntPredicate;
+import java.util.HashMap;
+import java.math.BigDecimal;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -44,7 +48,14 @@ class GoalsTest {
         return Comparator.comparing(found -> definition.merit(keys, found));
     }
 
-    private static void assertProvesTheOptimum(int seed, SearchOptions base) {
+    /** Returns options with these goals, and the values that the plain definition evens out. */
+static SearchOptions seeking(SearchOptions options, List<Objective> goals, Instance instance) {
+Map<String, BigDecimal> values = new HashMap<>();
+IntStream.range(0, instance.itemCount()).forEach(item -> values.put(instance.itemName(item), BigDecimal.valueOf(Definition.worth(item))));
+return options.withObjectives(goals).withEqualTotals(List.of(new ItemValues("worth", values)));
+}
+
+private static void assertProvesTheOptimum(int seed, SearchOptions base) {
         Random random = RandomInstances.random(seed);
         Instance instance = RandomInstances.tinyWithLimits(random);
         Definition definition = new Definition(instance);
@@ -52,7 +63,7 @@ class GoalsTest {
         int maxEnvy = seed % 4 == 0 ? 0 : 1;
         List<Allocation> fair = definition.fairAllocations(maxEnvy);
         Result result = Evenhand.solve(
-                instance, base.withObjectives(goals).withSeed(seed).withFairness(new Fairness(maxEnvy)));
+                instance, seeking(base, goals, instance).withSeed(seed).withFairness(new Fairness(maxEnvy)));
         assertThat(result.status()).as("seed %d", seed).isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
         if (!fair.isEmpty()) {
             Comparator<Allocation> order = byMerit(definition, goals);
@@ -90,7 +101,7 @@ class GoalsTest {
             if (Evenhand.count(instance, AMPLE.withEffort(3), fair::add).complete() && !fair.isEmpty()) {
                 SlowCaller caller = new SlowCaller();
                 Result result =
-                        Evenhand.solve(instance, threaded.withObjectives(goals).withCancelled(caller));
+                        Evenhand.solve(instance, seeking(threaded, goals, instance).withCancelled(caller));
                 assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
                 assertThat(order.compare(result.allocation().orElseThrow(), Collections.min(fair, order)))
                         .as("seed %d", seed)
@@ -133,8 +144,7 @@ class GoalsTest {
                     .as("seed %d", seed)
                     .isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
             if (!fair.isEmpty()) {
-                Comparator<Allocation> order = Comparator.<Allocation>comparingInt(
-                                found -> fill ? -found.handedOut() : 0)
+                Comparator<Allocation> order = Comparator.<Allocation>comparingLong(found -> fill ? -found.lengthHandedOut() : 0)
                         .thenComparingInt(found -> Definition.moves(start, found));
                 Allocation best = Collections.min(fair, order);
                 assertThat(order.compare(result.allocation().orElseThrow(), best))
@@ -146,7 +156,60 @@ class GoalsTest {
     }
 
     @Test
-    void ofEqualSumsTheOneWithoutAFourthChoiceIsTaken() {
+void anImprovedRepairLeavesNobodyWorseOffAndNoFurtherSuchTrade() {
+int improved = 0;
+for (int seed = 0; seed < CASES; seed++) {
+Random random = RandomInstances.random(seed);
+Instance instance = RandomInstances.tinyWithLimits(random);
+List<Allocation> fair = new Definition(instance).fairAllocations(1);
+if (!fair.isEmpty()) {
+Allocation start = fair.get(random.nextInt(fair.size()));
+Result result = Evenhand.repair(start, AMPLE.withImprove(true));
+Allocation found = result.allocation().orElseThrow();
+assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+assertThat(asGoodForAll(found, start)).as("seed %d", seed).isTrue();
+assertThat(fair).as("seed %d", seed).noneMatch(other -> other.handedOut() >= found.handedOut() && asGoodForAll(other, found) && !asGoodForAll(found, other) );
+improved += result.goals().get(1).value() > 0 ? 1 : 0;
+}
+}
+assertThat(improved).isGreaterThan(CASES / 10);
+}
+
+private static boolean asGoodForAll(Allocation one, Allocation other) {
+Instance instance = one.instance();
+return IntStream.range(0, instance.agentCount()).allMatch(agent -> IntStream.rangeClosed(1, instance.rankCount(agent)).allMatch(rank -> {
+boolean good = rank <= instance.goodTiers(agent);
+IntPredicate inSet = at -> good ? at <= rank : at >= rank;
+long lead = Arrays.stream(one.ranks(agent)).filter(inSet).count() - Arrays.stream(other.ranks(agent)).filter(inSet).count();
+return good ? lead >= 0 : lead <= 0;
+}));
+}
+
+@Test
+void everybodyGetsOneBeforeAnybodyGetsASecond() {
+Instance instance = Instance.builder().agent("north", "art", "band").agent("south", "chess", "art", "band").agent("west", "chess").unranked(Unranked.FORBIDDEN).build();
+Allocation found = Evenhand.solve(instance, AMPLE).allocation().orElseThrow();
+assertThat(IntStream.range(0, 3).map(found::size)).containsOnly(1);
+}
+
+@Test
+void equallyShortRepairsSpreadTheirChanges() {
+InstanceBuilder builder = Instance.builder().items(List.of("a1", "a2", "b1", "b2"));
+Map<String, List<String>> start = new HashMap<>();
+for (int agent = 0; agent < 4; agent++) {
+builder.agent("s" + agent, List.of(List.of("a1", "a2", "b1", "b2")));
+start.put("s" + agent, List.of("a1", "b1"));
+}
+Instance instance = builder.copies(2).limit("a", List.of("a1", "a2"), 1).limit("b", List.of("b1", "b2"), 1).build();
+for (int seed = 0; seed < 10; seed++) {
+Result result = Evenhand.repair(Allocation.of(instance, start), AMPLE.withSeed(seed));
+Allocation found = result.allocation().orElseThrow();
+assertThat(IntStream.range(0, 4)).allMatch(agent -> found.holds(agent, 0) != found.holds(agent, 2));
+}
+}
+
+@Test
+void ofEqualSumsTheOneWithoutAFourthChoiceIsTaken() {
         Instance instance = Instance.builder()
                 .agent("s1", "a", "b", "c", "d")
                 .agent("s2", "b", "c", "a", "d")
@@ -210,7 +273,7 @@ class GoalsTest {
         Instance instance = RandomInstances.plain(RandomInstances.random(0), 5, 23, 0);
         SearchOptions brief = AMPLE.withEffort(5);
         double megabyte = (double) (1 << 20) / (double) Runtime.getRuntime().maxMemory();
-        for (double share : new double[] {megabyte / 1_000, megabyte / 100, megabyte / 20}) {
+        for (double share : new double[] {megabyte / 1_000, megabyte / 300, megabyte / 100}) {
             Throwable refusal = catchThrowable(() -> Evenhand.solve(instance, brief.withHeapShare(share)));
             assertThat(refusal).isInstanceOf(InvalidInputException.class);
             long named = Long.parseLong(refusal.getMessage().replaceAll(".*-Xmx(\\d+)m.*", "$1"));

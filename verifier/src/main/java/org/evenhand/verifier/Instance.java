@@ -1,5 +1,6 @@
 package org.evenhand.verifier;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +18,8 @@ public final class Instance {
     /** The rules that belong to no one agent or item. */
     record Rules(
             List<Limit> limits,
-            boolean leftovers,
+Map<Integer, Integer> lengths,
+boolean leftovers,
             boolean allChores,
             Unranked unranked,
             GradeScale scale,
@@ -25,7 +27,7 @@ public final class Instance {
         Rules renumbered(int[] newNumbers) {
             List<Limit> kept =
                     limits.stream().map(limit -> limit.renumbered(newNumbers)).toList();
-            return new Rules(kept, leftovers, allChores, unranked, scale, origins);
+            return new Rules(kept, lengths, leftovers, allChores, unranked, scale, origins);
         }
     }
 
@@ -33,7 +35,8 @@ public final class Instance {
     private final Agent[] agents;
     private final NameIndex itemNames;
     private final int[] copies;
-    private final Rules rules;
+    private final int[] lengths;
+private final Rules rules;
     private final boolean hasChores;
     private final boolean equalWeights;
     private final boolean plain;
@@ -46,6 +49,10 @@ public final class Instance {
         this.itemNames = itemNames;
         this.copies = copies;
         this.rules = rules;
+lengths = new int[rules.lengths.isEmpty() ? 0 : copies.length];
+for (int item = 0; item < lengths.length; item++) {
+lengths[item] = rules.lengths.getOrDefault(item, 1);
+}
         boolean chores = false;
         boolean equal = true;
         boolean implicitLast = true;
@@ -238,7 +245,17 @@ public final class Instance {
         return copies[item];
     }
 
-    /** Returns the number of copies of all items together. */
+    /** Returns how many units, such as time slots, a copy of an item fills. It counts that many times in the goals. */
+public int length(int item) {
+return lengths.length == 0 ? 1 : lengths[item];
+}
+
+/** Returns whether some item's length is not 1. */
+public boolean hasLengths() {
+return lengths.length > 0;
+}
+
+/** Returns the number of copies of all items together. */
     public long totalCopies() {
         long total = 0;
         for (int count : copies) {

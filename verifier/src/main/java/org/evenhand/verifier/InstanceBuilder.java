@@ -1,5 +1,7 @@
 package org.evenhand.verifier;
 
+import java.util.TreeMap;
+import java.util.Map;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,10 +17,14 @@ import org.jspecify.annotations.Nullable;
  * {@link InvalidInputException} on an unknown name or a value out of range.
  */
 public final class InstanceBuilder {
+/** Keeps the sums of the goals exact. */
+private static final int MOST_LENGTH = 10_000;
+
     private final NameIndex items = new NameIndex("item", List.of());
     private final NameIndex agents = new NameIndex("agent", List.of());
     private final List<AgentDraft> drafts = new ArrayList<>();
     private final IntArrayList copies = new IntArrayList();
+private final Map<Integer, Integer> lengths = new TreeMap<>();
     private final List<Limit> limits = new ArrayList<>();
     private boolean itemsDeclared;
     private boolean leftovers;
@@ -34,6 +40,9 @@ public final class InstanceBuilder {
         items(source.items());
         for (int item = 0; item < source.itemCount(); item++) {
             copies.set(item, source.copies(item));
+if (source.length(item) != 1) {
+lengths.put(item, source.length(item));
+}
         }
         for (String name : source.agents()) {
             drafts.add(new AgentDraft(source, agents.add(name)));
@@ -92,7 +101,17 @@ public final class InstanceBuilder {
         return this;
     }
 
-    /** Gives an item this many copies. An agent holds at most one. */
+    /** Lets a copy of an item fill this many units, such as time slots. It counts that many times in the goals. */
+public InstanceBuilder length(String item, int units) {
+if (units > MOST_LENGTH) {
+throw new InvalidInputException("The length of " + Spelling.quote(item) + " is " + units + "; give at most " + MOST_LENGTH + ".");
+}
+lengths.put(items.number(item), atLeast(1, units, "length", item));
+lengths.remove(items.number(item), 1);
+return this;
+}
+
+/** Gives an item this many copies. An agent holds at most one. */
     public InstanceBuilder copies(String item, int count) {
         copies.set(items.number(item), atLeast(0, count, "copies", item));
         return this;
@@ -260,6 +279,7 @@ public final class InstanceBuilder {
         }
         Instance.Rules rules = new Instance.Rules(
                 List.copyOf(limits),
+Map.copyOf(lengths),
                 leftovers,
                 allChores,
                 unranked,

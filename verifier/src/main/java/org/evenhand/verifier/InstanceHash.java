@@ -45,7 +45,13 @@ final class InstanceHash {
         hash.put(instance.unranked() == Unranked.FORBIDDEN ? 1 : 0);
         hash.putScale(instance);
         hash.putGeneralLimits(instance.limits());
-        hash.digest.update(hash.buffer.flip());
+        if (instance.hasLengths()) {
+hash.put("lengths");
+for (int item = 0; item < instance.itemCount(); item++) {
+hash.put(instance.length(item));
+}
+}
+hash.digest.update(hash.buffer.flip());
         return "sha256:" + HexFormat.of().formatHex(hash.digest.digest());
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param fairness the standard that was applied
  * @param envy the largest envy over all pairs: the smallest k for which the allocation is SD-EFk
- * @param rankSum the sum of each held item's rank in its holder's ranking
+ * @param rankSum the sum of each held item's rank in its holder's ranking, times the item's length
  * @param brokenRules every rule that is broken
  * @param witnesses for each agent whose envy is above the standard, the agent it envies most; the worst first
  */

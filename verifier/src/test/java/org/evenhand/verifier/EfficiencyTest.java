@@ -150,7 +150,10 @@ class EfficiencyTest {
         if (instance.limits().isEmpty()) {
             return true;
         }
-        List<Limit> onBundles = instance.limits().stream()
+        if (instance.limits().stream().anyMatch(Limit::tellsHoldersApart)) {
+return false;
+}
+List<Limit> onBundles = instance.limits().stream()
                 .filter(limit -> limit.per() == Limit.Per.AGENT
                         || (limit.per() == Limit.Per.TOTAL && limit.agents().isPresent()))
                 .toList();

@@ -1,5 +1,7 @@
 package org.evenhand.testing;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -214,7 +216,7 @@ sum += counted && allocation.holds(agent, item) ? size : 0;
 
     /** Returns what a search for these goals minimises: first the copies left over, then each goal by its key. */
     public Merit merit(List<String> goals, Allocation allocation) {
-        List<Double> values = new ArrayList<>(List.of(0.0 - allocation.handedOut()));
+        List<Double> values = new ArrayList<>(List.of(0.0 - total(allocation, (agent, item) -> instance.length(item))));
         goals.forEach(goal -> values.addAll(goal(goal, allocation)));
         return new Merit(values);
     }
@@ -223,19 +225,33 @@ sum += counted && allocation.holds(agent, item) ? size : 0;
     public List<Double> goal(String key, Allocation allocation) {
         return switch (key) {
             case "none" -> List.of();
-            case "grades" -> List.of(total(allocation, this::grade));
-            case "rank-sum" -> List.of(total(allocation, this::rank));
+            case "grades" -> List.of(total(allocation, (agent, item) -> grade(agent, item) * instance.length(item)));
+            case "rank-sum" -> List.of(total(allocation, (agent, item) -> rank(agent, item) * instance.length(item)));
             case "score" -> List.of(0.0 - total(allocation, instance::score));
             case "even" ->
                 List.of(total(
                         allocation, (agent, item) -> holders(allocation, item).size()));
-            case "worst-off" -> places(allocation, Comparator.reverseOrder());
+            case "served" -> List.of((double) IntStream.range(0, rank.length).filter(agent -> allocation.size(agent) == 0 && IntStream.range(0, instance.itemCount()).noneMatch(item -> instance.isChore(agent, item))).count());
+case "even-loads" -> List.of(IntStream.range(0, rank.length).mapToDouble(agent -> Math.pow(Arrays.stream(allocation.bundle(agent)).map(instance::length).sum(), 2)).sum());
+case "equal" -> List.of(gap(allocation));
+case "worst-off" -> Stream.concat(goal("served", allocation).stream(), places(allocation, Comparator.reverseOrder()).stream()).toList();
             case "first-choices" -> places(allocation, Comparator.naturalOrder());
             default -> throw new IllegalArgumentException("There is no goal " + key + ".");
         };
     }
 
-    private double total(Allocation allocation, ToDoubleBiFunction<Integer, Integer> cost) {
+    /** Returns the value of an item for the goal {@code equal}: any will do, so it is made from the item's number. */
+public static double worth(int item) {
+return (item * 7 + 3) % 11 / 4.0;
+}
+
+/** The weights are at most 3, so six times a quotient is exact. */
+private double gap(Allocation allocation) {
+DoubleSummaryStatistics totals = IntStream.range(0, rank.length).mapToDouble(agent -> 6 * Arrays.stream(allocation.bundle(agent)).mapToDouble(Definition::worth).sum() / instance.weight(agent)).summaryStatistics();
+return (totals.getMax() - totals.getMin()) / 6;
+}
+
+private double total(Allocation allocation, ToDoubleBiFunction<Integer, Integer> cost) {
         double total = 0;
         for (int agent = 0; agent < rank.length; agent++) {
             for (int item : allocation.bundle(agent)) {
@@ -248,7 +264,7 @@ sum += counted && allocation.holds(agent, item) ? size : 0;
     private List<Double> places(Allocation allocation, Comparator<Place> order) {
         return IntStream.range(0, rank.length)
                 .boxed()
-                .flatMap(agent -> Arrays.stream(allocation.bundle(agent)).mapToObj(item -> place(agent, item)))
+                .flatMap(agent -> Arrays.stream(allocation.bundle(agent)).boxed().flatMap(item -> Collections.nCopies(instance.length(item), place(agent, item)).stream()))
                 .sorted(order)
                 .flatMap(place -> Stream.of((double) place.grade(), (double) place.choice()))
                 .toList();

@@ -50,10 +50,13 @@ final class PlantedInstance {
         for (int count = chance(random, 0.8) ? 1 + random.nextInt(3) : 0; count > 0; count--) {
             builder.limit(limit("limit" + count, planted));
         }
-        return builder.build();
-    }
+        for (String item : subset(random, items, chance(random, 0.25) ? 0.5 : 0)) {
+builder.length(item, 2 + random.nextInt(2));
+}
+return builder.build();
+}
 
-    private void addAgents() {
+private void addAgents() {
         double ties = random.nextBoolean() ? 0 : random.nextDouble();
         int longest = chance(random, 0.5) ? items.size() : Math.min(items.size(), 3 + items.size() / 5);
         boolean shortLists = chance(random, 0.7);

@@ -44,7 +44,10 @@ private static final int MOST_PLACES = 10;
                 new GoalWords(count, "the fewest at the worst place, then at the next worst, and so on", false);
             case FIRST_CHOICES -> new GoalWords(count, "the most at the best place, then at the next, and so on", true);
             case EVEN -> new GoalWords("sum of squared group sizes", "groups as even in size as possible", false);
-            case NONE -> new GoalWords("rank sum", "any one", false);
+            case SERVED -> new GoalWords("number of agents with nothing", "the fewest agents with nothing", false);
+case EVEN_LOADS -> new GoalWords("sum of squared loads", "loads as even as possible", false);
+case EQUAL -> new GoalWords("gap between the totals", "totals as near to each other as possible", false);
+case NONE -> new GoalWords("rank sum", "any one", false);
         };
     }
 

@@ -54,7 +54,7 @@ final class PricedFlow {
     private final boolean[][] covered;
 
     private final int[] pins;
-    private final int[] leastHolders;
+    private final int[] leastCounts;
     private final int[] bestPair;
     private final long[] bestGain;
     private int fixedIn;
@@ -73,7 +73,7 @@ final class PricedFlow {
         network = new Network(problem, watchedSets);
         simplex = new NetworkSimplex(network.arcs().nodes());
         watched = new WatchedCounts(watchedSets.size());
-        leastHolders = new int[m];
+        leastCounts = new int[costs.haveSizes() ? problem.subjects() : m];
         addArcs(watchedSets.size());
         bundle = new int[n][];
         size = new int[n];
@@ -93,11 +93,12 @@ final class PricedFlow {
         ArcList arcs = network.arcs();
         Map<Integer, Integer> watchedAt = new HashMap<>();
         IntStream.range(0, watchedSets).forEach(set -> watchedAt.put(network.watchedArc(set), set));
-        for (int arc = 0, item = 0; arc < arcs.size(); arc++) {
+        for (int arc = 0; arc < arcs.size(); arc++) {
             Integer set = watchedAt.get(arc);
-            if (item < m && arc == network.holderArc(item)) {
-                leastHolders[item] = arcs.lower(arc);
-                costs.addHolderArcs(simplex, item++, arcs.tail(arc), arcs.head(arc), arcs.lower(arc), arcs.upper(arc));
+            int subject = network.subjectOf(arc);
+if (subject >= 0 && subject < leastCounts.length) {
+leastCounts[subject] = arcs.lower(arc);
+costs.addCountArcs(simplex, subject, arcs.tail(arc), arcs.head(arc), arcs.lower(arc), arcs.upper(arc));
             } else if (set != null) {
                 watched.addArcs(set, simplex, arcs.tail(arc), arcs.head(arc), arcs.lower(arc), arcs.upper(arc));
             } else {
@@ -230,7 +231,7 @@ final class PricedFlow {
             }
         }
         long breaches = fixedIn + simplex.unmet() + watched.breaches(simplex) + (network.contradictory() ? 1 : 0);
-        value = costs.ofHolderArcs(simplex, leastHolders);
+        value = costs.ofCountArcs(simplex, leastCounts);
         for (int agent = 0; agent < size.length; agent++) {
             for (int k = 0; k < size[agent]; k++) {
                 int item = bundle[agent][k];

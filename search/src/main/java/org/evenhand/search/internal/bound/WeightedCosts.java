@@ -9,7 +9,7 @@ import org.evenhand.search.internal.goal.Stage;
 
 /**
  * A stage's cost plus a multiple of each earlier cost that has a ceiling, written out by agent and item. The costs of
- * holders go on parallel arcs of the simplex, one for each stretch on which all of them are linear.
+ * counts go on parallel arcs of the simplex, one for each stretch on which all of them are linear.
  */
 final class WeightedCosts {
     /** By agent and item, the weighted sum. */
@@ -22,8 +22,8 @@ final class WeightedCosts {
     private final long[][][] earlier;
 
     private final IntArrayList arcs = new IntArrayList();
-    private final IntArrayList arcItems = new IntArrayList();
-    private final IntArrayList arcHolders = new IntArrayList();
+    private final IntArrayList arcSubjects = new IntArrayList();
+    private final IntArrayList arcCounts = new IntArrayList();
 
     WeightedCosts(Stage stage, List<Stage.Ceiling> ceilings, long scale) {
         ceilings.forEach(ceiling -> costs.add(ceiling.cost()));
@@ -44,17 +44,21 @@ final class WeightedCosts {
         }
     }
 
-    /** Adds the arcs that carry an item's holders. */
-    void addHolderArcs(NetworkSimplex simplex, int item, int tail, int head, int lower, int upper) {
+    boolean haveSizes() {
+        return costs.stream().anyMatch(Cost::hasSizeCosts);
+    }
+
+    /** Adds the arcs that carry a subject's count. */
+    void addCountArcs(NetworkSimplex simplex, int subject, int tail, int head, int lower, int upper) {
         simplex.addArc(tail, head, lower, lower);
         for (int from = lower, to; from < upper; from = to) {
             to = upper;
             for (Cost cost : costs) {
-                to = cost.endOfSlope(item, from, to);
+                to = cost.endOfSlope(subject, from, to);
             }
             arcs.add(simplex.addArc(tail, head, 0, to - from));
-            arcItems.add(item);
-            arcHolders.add(to);
+            arcSubjects.add(subject);
+            arcCounts.add(to);
         }
     }
 
@@ -76,22 +80,22 @@ final class WeightedCosts {
         for (int k = 0; k < arcs.size(); k++) {
             long slope = 0;
             for (int index = 0; index < weights.length; index++) {
-                slope += weights[index] * costs.get(index).ofHolder(arcItems.getInt(k), arcHolders.getInt(k));
+                slope += weights[index] * costs.get(index).ofStep(arcSubjects.getInt(k), arcCounts.getInt(k));
             }
             simplex.cost[arcs.getInt(k)] = slope;
         }
         return changed;
     }
 
-    /** Returns what the flow pays on the holders' arcs, and what the least holders cost. */
-    long ofHolderArcs(NetworkSimplex simplex, int[] leastHolders) {
+    /** Returns what the flow pays on the counts' arcs, and what the least counts cost. */
+    long ofCountArcs(NetworkSimplex simplex, int[] leastCounts) {
         long total = 0;
         for (int k = 0; k < arcs.size(); k++) {
             total += simplex.cost[arcs.getInt(k)] * simplex.flow[arcs.getInt(k)];
         }
         for (int index = 0; index < weights.length; index++) {
-            for (int item = 0; costs.get(index).hasHolderCosts() && item < leastHolders.length; item++) {
-                total += weights[index] * costs.get(index).ofHolders(item, leastHolders[item]);
+            for (int subject = 0; costs.get(index).hasCountCosts() && subject < leastCounts.length; subject++) {
+                total += weights[index] * costs.get(index).ofCount(subject, leastCounts[subject]);
             }
         }
         return total;
@@ -102,13 +106,14 @@ final class WeightedCosts {
         int[] holders = new int[itemCount];
         long total = 0;
         for (int agent = 0; agent < bundles.length; agent++) {
+            total += costs.get(index).ofCount(itemCount + agent, sizes[agent]);
             for (int k = 0; k < sizes[agent]; k++) {
                 total += earlier[index][agent][bundles[agent][k]];
                 holders[bundles[agent][k]]++;
             }
         }
-        for (int item = 0; costs.get(index).hasHolderCosts() && item < itemCount; item++) {
-            total += costs.get(index).ofHolders(item, holders[item]);
+        for (int item = 0; costs.get(index).hasCountCosts() && item < itemCount; item++) {
+            total += costs.get(index).ofCount(item, holders[item]);
         }
         return total;
     }

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.flow;
 
+import java.util.Arrays;
 import java.util.List;
 import org.evenhand.search.internal.goal.Cost;
 
@@ -36,7 +37,7 @@ final class FoldedCost {
     }
 
     private static double dearest(Cost cost) {
-        return (double) Math.max(cost.mostOfPair(), cost.steepestHolder());
+        return (double) Math.max(cost.mostOfPair(), cost.steepestStep());
     }
 
     private static boolean isSmall(Cost cost) {
@@ -78,19 +79,23 @@ final class FoldedCost {
         return sum;
     }
 
-    long ofHolder(int item, int count) {
+    boolean hasSizeCosts() {
+        return Arrays.stream(parts).anyMatch(Cost::hasSizeCosts);
+    }
+
+    long ofStep(int subject, int count) {
         long sum = 0;
         for (int part = 0; part < parts.length; part++) {
-            sum += weights[part] * parts[part].ofHolder(item, count);
+            sum += weights[part] * parts[part].ofStep(subject, count);
         }
         return sum;
     }
 
     /** As {@link Cost#endOfSlope}. */
-    int endOfSlope(int item, int from, int limit) {
+    int endOfSlope(int subject, int from, int limit) {
         int end = limit;
         for (Cost part : parts) {
-            end = part.endOfSlope(item, from, end);
+            end = part.endOfSlope(subject, from, end);
         }
         return end;
     }

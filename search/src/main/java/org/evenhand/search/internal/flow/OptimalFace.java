@@ -104,14 +104,15 @@ final class OptimalFace {
         pieceArc.clear();
         pieceWidth.clear();
         pieceCost.clear();
-        int firstHolderArc = problem.items() == 0 ? 0 : pairs.network.holderArc(0);
+        int subjects = cost.hasSizeCosts() ? problem.subjects() : problem.items();
+int lastArc = subjects == 0 ? -1 : pairs.network.countArc(subjects - 1);
         for (int at = 0; at < free.size() && pieceArc.size() - at <= MOST_SEGMENTS; at++) {
             int arc = free.getInt(at);
-            int item = arc - firstHolderArc;
-            if (item >= 0 && item < problem.items()) {
+            int subject = arc > lastArc ? -1 : pairs.network.subjectOf(arc);
+if (subject >= 0) {
                 for (int from = lower[arc], to; from < upper[arc]; from = to) {
-                    to = cost.endOfSlope(item, from, upper[arc]);
-                    addPiece(arc, to - from, cost.ofHolder(item, to));
+                    to = cost.endOfSlope(subject, from, upper[arc]);
+                    addPiece(arc, to - from, cost.ofStep(subject, to));
                 }
             } else {
                 addPiece(arc, upper[arc] - lower[arc], pairs.cost(arc, cost));
@@ -204,8 +205,8 @@ final class OptimalFace {
             int arc = used.getInt(at);
             total += flow[arc] * cost.ofSlot(pairs.agent(arc), pairs.slot(arc));
         }
-        for (int item = 0; cost.hasHolderCosts() && item < problem.items(); item++) {
-            total += cost.ofHolders(item, flow[pairs.network.holderArc(item)]);
+        for (int subject = 0; cost.hasCountCosts() && subject < problem.subjects(); subject++) {
+total += cost.ofCount(subject, flow[pairs.network.countArc(subject)]);
         }
         return total;
     }

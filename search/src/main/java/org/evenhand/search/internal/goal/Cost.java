@@ -1,20 +1,22 @@
 package org.evenhand.search.internal.goal;
 
-import org.evenhand.verifier.internal.Trade;
-import java.util.List;
-import org.evenhand.search.internal.problem.Companies;
 import java.util.Arrays;
-import org.evenhand.search.internal.problem.Pairs;
+import java.util.List;
+import java.util.function.LongUnaryOperator;
+import org.evenhand.search.internal.problem.Companies;
+import org.evenhand.search.internal.problem.Lengths;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.internal.Trade;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the engines minimise: a whole, non-negative cost for each pair held, plus one for each item that is convex in its
- * number of holders. Every goal compiles to a list of these. Immutable.
+ * What the engines minimise: a whole, non-negative number. It is the sum of a cost for each pair held, a convex cost of each
+ * {@linkplain Problem#subjects subject's} count, which is an item's holders or a bundle's size, and perhaps a cost of
+ * {@link Loads}. Every goal compiles to a list of these. Immutable.
  */
 public final class Cost {
-    /** A cost of two numbers: an agent and one of its slots, or an item and its number of holders. */
+    /** A cost of two numbers: an agent and one of its slots, or a subject and its count. */
     @FunctionalInterface
     interface CostTerm {
         long of(int subject, int value);
@@ -25,10 +27,35 @@ public final class Cost {
         GENERAL,
         /** It is the number of copies that are not handed out. */
         COPIES_LEFT,
+        /** It is the length of those copies, where items differ in that. */
+        LENGTH_LEFT,
+        /** It is the number of agents that hold nothing, of some. */
+        UNSERVED,
         /** It is the sum of ranks. */
         RANKS,
         /** On every pair it is at least the cost before it in the list. */
         COVERS_PREVIOUS
+    }
+
+    /** The cost of pairs. None that may be held costs less than {@code least} or more than {@code most}. */
+    private record OfPairs(CostTerm term, long least, long most) {}
+
+    /** The cost of the counts of the subjects from {@code first} up to {@code end}, with its range and steepest step. */
+    private record OfCounts(CostTerm term, int first, int end, long fixed, long most, long steepest) {
+        static OfCounts of(Problem problem, int first, int end, CostTerm term) {
+            long fixed = 0;
+            long most = 0;
+            long steepest = 0;
+            for (int subject = first; subject < end; subject++) {
+                int own = subject - first;
+                int last = Math.max(0, problem.maxCount(subject));
+                fixed += problem.minCount(subject) == last ? term.of(own, last) : 0;
+                most += Math.max(term.of(own, 0), term.of(own, last));
+                long lastStep = term.of(own, Math.max(1, last)) - term.of(own, Math.max(1, last) - 1);
+                steepest = Math.max(steepest, Math.max(term.of(own, 0) - term.of(own, 1), lastStep));
+            }
+            return new OfCounts(term, first, end, fixed, most, steepest);
+        }
     }
 
     private static final int FOLDING_RATIO = Trade.MAX_AGENTS + 1;
@@ -36,42 +63,42 @@ public final class Cost {
     /** With more, the smallest weight would be lost in a walk's energies, which are floats. */
     private static final int MOST_FOLDED = 7;
 
-    private final Problem problem;
-    private final @Nullable CostTerm pairs;
-    private final @Nullable CostTerm holders;
-    private final long leastOfPair;
-    private final long mostOfPair;
-    private final long leastOfHolders;
-private final long mostOfHolders;
-    private final long steepestHolder;
     final Shape shape;
+    private final Problem problem;
+    private final @Nullable OfPairs pairs;
+    private final @Nullable OfCounts counts;
+    private final @Nullable Loads loads;
 
-    private Cost(
-            Problem problem, @Nullable CostTerm pairs, long least, long most, @Nullable CostTerm holders, Shape shape) {
+    /** From a number of copies handed out, a cost that is known not to be undercut. */
+    private final LongUnaryOperator knownLeast;
+
+    private Cost(Problem problem, @Nullable OfPairs pairs, @Nullable OfCounts counts, @Nullable Loads loads, Shape shape, LongUnaryOperator knownLeast) {
         this.problem = problem;
         this.pairs = pairs;
-        this.holders = holders;
+        this.counts = counts;
+        this.loads = loads;
         this.shape = shape;
-        leastOfPair = least;
-        mostOfPair = most;
-        long sum = 0;
-        long steepest = 0;
-long fixed = 0;
-        for (int item = 0; holders != null && item < problem.items(); item++) {
-            sum += Math.max(holders.of(item, 0), holders.of(item, problem.maxHolders(item)));
-            fixed += problem.minHolders(item) == problem.maxHolders(item) ? holders.of(item, problem.maxHolders(item)) : 0;
-int last = Math.max(1, problem.maxHolders(item));
-            steepest = Math.max(steepest, Math.max(-ofHolder(item, 1), ofHolder(item, last)));
-        }
-        leastOfHolders = fixed;
-mostOfHolders = sum;
-        steepestHolder = steepest;
+        this.knownLeast = knownLeast;
+    }
+
+    /** Returns the cost at which all allocations are alike. */
+    public static Cost zero(Problem problem) {
+        return new Cost(problem, null, null, null, Shape.GENERAL, handedOut -> 0);
     }
 
     /** Returns a cost of pairs alone. No pair that may be held costs less than {@code least} or more than {@code most}. */
-    static Cost ofPairs(Problem problem, long least, long most, CostTerm pairs) {
-        CostTerm shared = problem.pairs().companies().isEmpty() ? pairs : sharedInCompanies(problem, most, pairs);
-        return new Cost(problem, shared, least, most, null, Shape.GENERAL);
+    static Cost ofPairs(Problem problem, long least, long most, CostTerm term) {
+        CostTerm shared = problem.pairs().companies().isEmpty() ? term : sharedInCompanies(problem, most, term);
+        return new Cost(problem, new OfPairs(shared, least, most), null, null, Shape.GENERAL, handedOut -> 0);
+    }
+
+    /** As {@link #ofPairs}, where a copy counts as many times as its item is long. */
+    static Cost ofUnits(Problem problem, long least, long most, CostTerm term) {
+        if (!problem.instance().hasLengths()) {
+            return ofPairs(problem, least, most, term);
+        }
+        Lengths lengths = problem.pairs().lengths();
+        return ofPairs(problem, least * lengths.shortest(), most * lengths.longest(), (agent, slot) -> term.of(agent, slot) * problem.pairs().length(agent, slot));
     }
 
     /** Splits what an item costs a {@link Companies company} evenly among its members, in whole numbers that add up to it. */
@@ -92,18 +119,32 @@ mostOfHolders = sum;
         };
     }
 
-    /** Returns a cost of holders alone. */
-    static Cost ofHolders(Problem problem, CostTerm holders) {
-        return ofHolders(problem, holders, Shape.GENERAL);
+    /** Returns a cost of each item's holders alone. */
+    static Cost ofHolders(Problem problem, CostTerm term) {
+        return zero(problem).plusHolders(term);
     }
 
-    static Cost ofHolders(Problem problem, CostTerm holders, Shape shape) {
-        return new Cost(problem, null, 0, 0, holders, shape);
+    /** Returns a cost of each agent's number of items alone. */
+    static Cost ofSizes(Problem problem, CostTerm term) {
+        OfCounts sizes = OfCounts.of(problem, problem.items(), problem.subjects(), term);
+        return new Cost(problem, null, sizes, null, Shape.GENERAL, handedOut -> 0);
     }
 
-    /** Returns the cost at which all allocations are alike. */
-    public static Cost zero(Problem problem) {
-        return new Cost(problem, null, 0, 0, null, Shape.GENERAL);
+    static Cost ofLoads(Problem problem, Loads loads) {
+        return new Cost(problem, null, null, loads, Shape.GENERAL, handedOut -> 0);
+    }
+
+    Cost plusHolders(CostTerm term) {
+        return new Cost(problem, pairs, OfCounts.of(problem, 0, problem.items(), term), loads, shape, knownLeast);
+    }
+
+    Cost shaped(Shape known) {
+        return new Cost(problem, pairs, counts, loads, known, knownLeast);
+    }
+
+    /** Returns this cost with the knowledge of what at least so many copies cost at least. */
+    Cost atLeast(LongUnaryOperator least) {
+        return new Cost(problem, pairs, counts, loads, shape, least);
     }
 
     /**
@@ -112,9 +153,9 @@ mostOfHolders = sum;
      */
     Cost inTurn(List<Cost> next) {
         List<Cost> folded = next.subList(0, Math.min(MOST_FOLDED, next.size()));
-        long most = mostOfPair;
+        long most = mostOfPair();
         for (Cost cost : folded) {
-            most = FOLDING_RATIO * most + cost.mostOfPair;
+            most = FOLDING_RATIO * most + cost.mostOfPair();
         }
         long[][] sums = new long[problem.agents()][];
         for (int agent = 0; agent < sums.length; agent++) {
@@ -125,49 +166,41 @@ mostOfHolders = sum;
                 }
             }
         }
-        return new Cost(problem, (agent, slot) -> sums[agent][slot], 0, most, null, Shape.GENERAL);
+        return new Cost(problem, new OfPairs((agent, slot) -> sums[agent][slot], 0, most), null, null, Shape.GENERAL, handedOut -> 0);
     }
 
-    Cost plusHolders(CostTerm term) {
-        return new Cost(problem, pairs, leastOfPair, mostOfPair, term, shape);
-    }
-
-    Cost shaped(Shape known) {
-        return new Cost(problem, pairs, leastOfPair, mostOfPair, holders, known);
-    }
-
-    /** Returns the cost of an agent's holding an item of one of its {@link Pairs slots}, its rest included. */
+    /** Returns the cost of an agent's holding an item of one of its slots, its rest included. */
     public long ofSlot(int agent, int slot) {
-        return pairs == null ? 0 : pairs.of(agent, slot);
+        return pairs == null ? 0 : pairs.term.of(agent, slot);
     }
 
     /** Returns {@link #ofSlot} for each of an agent's slots, its rest last, for a loop that reads them often. */
     public long[] bySlot(int agent) {
         long[] costs = new long[problem.pairs().rest(agent) + 1];
         for (int slot = 0; pairs != null && slot < costs.length; slot++) {
-            costs[slot] = pairs.of(agent, slot);
+            costs[slot] = pairs.term.of(agent, slot);
         }
         return costs;
     }
 
-    /** Returns the cost of an item's having this many holders. */
-    public long ofHolders(int item, int count) {
-        return holders == null ? 0 : holders.of(item, count);
+    /** Returns the cost of a subject's having this count. */
+    public long ofCount(int subject, int count) {
+        return counts == null || subject < counts.first || subject >= counts.end ? 0 : counts.term.of(subject - counts.first, count);
     }
 
-    /** Returns what an item's holder number {@code count} adds, from 1. It may be negative, and never falls. */
-    public long ofHolder(int item, int count) {
-        return ofHolders(item, count) - ofHolders(item, count - 1);
+    /** Returns what a subject's copy number {@code count} adds, from 1. It may be negative, and never falls. */
+    public long ofStep(int subject, int count) {
+        return ofCount(subject, count) - ofCount(subject, count - 1);
     }
 
-    /** Returns up to how many holders, at most {@code limit}, each adds what the one after {@code from} does. */
-    public int endOfSlope(int item, int from, int limit) {
-        long slope = ofHolder(item, from + 1);
+    /** Returns up to what count, at most {@code limit}, each copy adds what the one after {@code from} does. */
+    public int endOfSlope(int subject, int from, int limit) {
+        long slope = ofStep(subject, from + 1);
         int same = from + 1;
         for (int other = limit + 1; other - same > 1; ) {
             // Slopes mostly hold to the end or change at once, so those are tried first.
             int count = other > limit ? limit : same == from + 1 ? same + 1 : (same + other) >>> 1;
-            if (ofHolder(item, count) == slope) {
+            if (ofStep(subject, count) == slope) {
                 same = count;
             } else {
                 other = count;
@@ -180,13 +213,37 @@ mostOfHolders = sum;
         return pairs != null;
     }
 
-    public boolean hasHolderCosts() {
-        return holders != null;
+    public boolean hasCountCosts() {
+        return counts != null;
+    }
+
+    /** Returns whether some bundle's size has a cost. */
+    public boolean hasSizeCosts() {
+        return counts != null && counts.end > problem.items();
+    }
+
+    public @Nullable Loads loads() {
+        return loads;
+    }
+
+    /** Returns whether allocations of equally many copies can differ in this cost. */
+    public boolean varies() {
+        return (counts != null && counts.most > counts.fixed) || loads != null || mostOfPair() > floor(1);
     }
 
     /** Returns whether this is the number of seats left empty: {@link Problem#seats} less the copies handed out. */
     public boolean countsCopiesLeft() {
         return shape == Shape.COPIES_LEFT;
+    }
+
+    /** Returns whether this counts what is left over, in copies or by length. */
+    public boolean countsLeftovers() {
+        return shape == Shape.COPIES_LEFT || shape == Shape.LENGTH_LEFT;
+    }
+
+    /** Returns whether this counts what is left over or who is left out, and so says nothing of who should get what. */
+    public boolean countsGaps() {
+        return countsLeftovers() || shape == Shape.UNSERVED;
     }
 
     public boolean sumsRanks() {
@@ -195,42 +252,43 @@ mostOfHolders = sum;
 
     /** Returns a cost that no pair exceeds. */
     public long mostOfPair() {
-        return mostOfPair;
+        return pairs == null ? 0 : pairs.most;
     }
 
-    /** Returns the most that one holder adds or saves. */
-    public long steepestHolder() {
-        return steepestHolder;
+    /** Returns the most that one copy adds or saves by the counts and the loads. */
+    public long steepestStep() {
+        return (counts == null ? 0 : counts.steepest) + (loads == null ? 0 : loads.steepest());
     }
 
     /** Returns what this many pairs cost at least. */
     public long floor(long handedOut) {
-        return leastOfPair * handedOut;
+        return pairs == null ? 0 : pairs.least * handedOut;
     }
 
     /** Returns a cost that no allocation of at least this many copies goes below. */
     public long least(long handedOut) {
-        return shape == Shape.COPIES_LEFT ? problem.seats() - problem.maxHandedOut() : floor(handedOut) + leastOfHolders;
+        return Math.max(knownLeast.applyAsLong(handedOut), floor(handedOut) + (counts == null ? 0 : counts.fixed));
     }
 
-    /** Returns a cost that no allocation within the holders' bounds exceeds, so a bound above it proves there is none. */
+    /** Returns a cost that no allocation within the counts' bounds exceeds, so a bound above it proves there is none. */
     public long largest() {
-        return problem.seats() * mostOfPair + mostOfHolders;
+        return problem.seats() * mostOfPair() + (counts == null ? 0 : counts.most) + (loads == null ? 0 : loads.largest());
     }
 
     public long of(Allocation allocation) {
-        int[] counts = new int[holders == null ? 0 : problem.items()];
-        long total = 0;
-        for (int agent = 0; agent < problem.agents(); agent++) {
+        int[] holders = new int[counts == null ? 0 : problem.items()];
+        long total = loads == null ? 0 : loads.of(problem, allocation);
+        for (int agent = 0; agent < problem.agents() && (pairs != null || counts != null); agent++) {
             for (int item : allocation.bundle(agent)) {
-                total += pairs == null ? 0 : pairs.of(agent, problem.pairs().slot(agent, item));
-                if (holders != null) {
-                    counts[item]++;
+                total += pairs == null ? 0 : pairs.term.of(agent, problem.pairs().slot(agent, item));
+                if (counts != null) {
+                    holders[item]++;
                 }
             }
+            total += ofCount(problem.items() + agent, allocation.size(agent));
         }
-        for (int item = 0; item < counts.length; item++) {
-            total += ofHolders(item, counts[item]);
+        for (int item = 0; item < holders.length; item++) {
+            total += ofCount(item, holders[item]);
         }
         return total;
     }

@@ -12,10 +12,14 @@ public interface Goal {
      *
      * @param values each cost of the best allocation
      * @param bounds each cost's proved limit, among the allocations that do as well on all costs before it
-     * @param mostHandedOut the most copies that such an allocation can hand out
+     * @param mostHandedOut the most copies that such an allocation can hand out, each counted by its length
      */
     @SuppressWarnings("ArrayRecordComponent") // Passed straight to a goal, and never compared.
-    record Knowledge(Allocation best, long[] values, long[] bounds, long mostHandedOut) {}
+    record Knowledge(Allocation best, long[] values, long[] bounds, long mostHandedOut) {
+long handedOut() {
+return best.lengthHandedOut();
+}
+}
 
     /**
      * A goal's figure as the user knows it.

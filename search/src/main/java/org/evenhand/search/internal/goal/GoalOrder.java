@@ -101,8 +101,10 @@ public final class GoalOrder {
             Cost cost = costs.get(earlier);
             if (cost.countsCopiesLeft()) {
                 problem = problem.handingOut(whole.seats() - best[earlier]);
-            } else if (earlier < index && !isImplied(earlier, Math.min(index, ceilingCount), best, problem)) {
-                if (best[earlier] == cost.floor(problem.minHandedOut()) && !cost.hasHolderCosts()) {
+            } else if (cost.shape == Cost.Shape.UNSERVED && earlier < index && best[earlier] == cost.least(0)) {
+problem = problem.serving(agent -> whole.maxSize(agent) > 0 && cost.ofStep(whole.items() + agent, 1) < 0);
+} else if (earlier < index && !isImplied(earlier, Math.min(index, ceilingCount), best, problem)) {
+                if (best[earlier] == cost.floor(problem.minHandedOut()) && !cost.hasCountCosts() && cost.loads() == null) {
                     problem = onlyCheapest(problem, cost, best[earlier], ceilings);
                 } else {
                     ceilings.add(new Stage.Ceiling(cost, best[earlier]));

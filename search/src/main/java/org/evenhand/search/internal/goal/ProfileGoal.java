@@ -57,7 +57,7 @@ public final class ProfileGoal implements Goal {
         }
         for (int index = 0; index < places.size() - 1; index++) {
             int level = level(index);
-            Cost count = Cost.ofPairs(
+            Cost count = Cost.ofUnits(
                     problem, 0, 1, (agent, slot) -> levels[agent][pairs.ranks(agent)[slot]] >= level ? 1 : 0);
             costs.add(generous && index > 0 ? count.shaped(Cost.Shape.COVERS_PREVIOUS) : count);
         }
@@ -91,7 +91,7 @@ public final class ProfileGoal implements Goal {
         long[] thereOrWorse = new long[places.size() + 1];
         for (int agent = 0; agent < levels.length; agent++) {
             for (int item : allocation.bundle(agent)) {
-                thereOrWorse[levels[agent][pairs.rank(agent, item)]]++;
+                thereOrWorse[levels[agent][pairs.rank(agent, item)]] += pairs.instance().length(item);
             }
         }
         for (int level = places.size() - 1; level >= 0; level--) {
@@ -109,7 +109,7 @@ public final class ProfileGoal implements Goal {
     public UserFigure figure(Knowledge known) {
         long[] values = known.values();
         long[] bounds = known.bounds();
-        int held = known.best().handedOut();
+        long held = known.handedOut();
         int at = 0;
         while (at < values.length && bounds[at] >= values[at]) {
             at++;
@@ -124,7 +124,7 @@ public final class ProfileGoal implements Goal {
         }
         if (at == values.length) {
             return new UserFigure(
-                    held, generous ? held : (double) known.mostHandedOut(), places.isEmpty() ? null : places.get(0));
+                    (double) held, (double) (generous ? held : known.mostHandedOut()), places.isEmpty() ? null : places.get(0));
         }
         if (generous) {
             long worse = at == 0 ? 0 : values[at - 1];

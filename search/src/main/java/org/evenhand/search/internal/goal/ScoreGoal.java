@@ -10,7 +10,7 @@ import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
 
 /**
- * The greatest total of the input's scores. A score becomes a cost as its distance below the top score, in units of the
+ * The greatest total of the input's scores. A score becomes a cost as its distance below the top score times the item's length, in units of the
  * last decimal place; the number of copies is settled first, so that keeps the order. If sums would grow too large, the
  * scores are rounded up to fewer places: bounds then stay true, but cannot prove an optimum.
  */
@@ -30,7 +30,8 @@ public final class ScoreGoal implements Goal {
         if (!instance.hasScores()) {
             throw new InvalidInputException("The objective is score, but the input gives no scores; use rank-sum.");
         }
-        double lowest = 0;
+        int longest = problem.pairs().lengths().longest();
+double lowest = 0;
         double highest = 0;
         double magnitude = 0;
         for (int agent = 0; agent < instance.agentCount(); agent++) {
@@ -47,11 +48,11 @@ public final class ScoreGoal implements Goal {
             }
         }
         // A bound may count the top score for every copy.
-        if (!Double.isFinite(magnitude + highest * (double) problem.seats())) {
+        if (!Double.isFinite(magnitude + highest * longest * (double) problem.seats())) {
             throw new InvalidInputException("The scores are too large to add up; divide them all by the same number.");
         }
         places = places == Integer.MIN_VALUE ? 0 : places;
-        BigDecimal range = BigDecimal.valueOf(highest).subtract(BigDecimal.valueOf(lowest));
+        BigDecimal range = BigDecimal.valueOf(highest).multiply(BigDecimal.valueOf(longest)).subtract(BigDecimal.valueOf(lowest));
         while (range.movePointRight(places).doubleValue() > Math.max(2, LARGEST_SUM / (problem.seats() + 1))) {
             places--;
             exact = false;
@@ -60,12 +61,14 @@ public final class ScoreGoal implements Goal {
         long[][] costs = new long[problem.agents()][];
         for (int agent = 0; agent < costs.length; agent++) {
             costs[agent] = new long[problem.pairs().rest(agent) + 1];
-            Arrays.fill(costs[agent], topScore);
+            for (int slot = 0; slot < costs[agent].length; slot++) {
+costs[agent][slot] = topScore * problem.pairs().length(agent, slot);
+}
             for (int item : instance.scoredItems(agent)) {
                 costs[agent][problem.pairs().slot(agent, item)] -= scaled(instance.score(agent, item));
             }
         }
-        cost = Cost.ofPairs(problem, 0, Math.max(1, topScore - scaled(lowest)), (agent, slot) -> costs[agent][slot]);
+        cost = Cost.ofPairs(problem, 0, Math.max(1, topScore * longest - scaled(lowest)), (agent, slot) -> costs[agent][slot]);
     }
 
     private long scaled(double score) {
@@ -94,7 +97,7 @@ public final class ScoreGoal implements Goal {
     public UserFigure figure(Knowledge known) {
         long most = known.mostHandedOut() * topScore - known.bounds()[0];
         return new UserFigure(
-                exact ? unscaled(known.best().handedOut() * topScore - known.values()[0]) : total(known.best()),
+                exact ? unscaled(known.handedOut() * topScore - known.values()[0]) : total(known.best()),
                 unscaled(most),
                 null);
     }

@@ -7,7 +7,8 @@ import org.evenhand.verifier.Allocation;
 /**
  * One step of a lexicographic search: minimise a cost among the fair allocations that do as well as the best so far on
  * the costs before it. Where the problem can say that itself it does, and there is no ceiling: the copies to hand out are
- * its {@link Problem#minHandedOut}, and pairs that would break a ceiling of 0 are forbidden.
+ * its {@link Problem#minHandedOut}, those who must be served have a least size, and pairs that would break a ceiling
+ * of 0 are forbidden.
  *
  * @param ceilings the other earlier costs, in their order
  * @param later the costs that come next, which settle ties
@@ -29,7 +30,10 @@ public record Stage(Problem problem, Cost cost, List<Ceiling> ceilings, List<Cos
     /** Returns whether an allocation that keeps the rules also meets what this stage adds to them. */
     public boolean admits(Allocation allocation) {
         for (int agent = 0; agent < problem.agents(); agent++) {
-            for (int item : allocation.bundle(agent)) {
+            if (allocation.size(agent) < problem.minSize(agent)) {
+return false;
+}
+for (int item : allocation.bundle(agent)) {
                 if (problem.state(agent, item) == Problem.FORBIDDEN) {
                     return false;
                 }

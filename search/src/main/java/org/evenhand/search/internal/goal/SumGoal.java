@@ -1,5 +1,8 @@
 package org.evenhand.search.internal.goal;
 
+import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.search.internal.problem.Lengths;
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
@@ -16,7 +19,10 @@ public final class SumGoal implements Goal {
     /** The name of a repair's goal. */
     public static final String MOVES = "moves";
 
-    private final String name;
+    /** Leaves room in a long for the weights that fold costs together. */
+private static final double LARGEST_SQUARES = 0x1p60;
+
+private final String name;
     private final Cost cost;
     private final LongUnaryOperator figureOfCost;
 
@@ -26,14 +32,27 @@ public final class SumGoal implements Goal {
         this.figureOfCost = figureOfCost;
     }
 
-    /** Returns the goal of handing out the most copies. */
-    public static Goal copies(Problem problem) {
-        Cost left = Cost.ofHolders(
-                problem, (item, holders) -> (long) problem.maxHolders(item) - holders, Cost.Shape.COPIES_LEFT);
-        return new SumGoal(COPIES, left, cost -> problem.seats() - cost);
+    /** Returns the goal of handing out the most copies, each counted by its length. */
+public static Goal copies(Problem problem) {
+        Instance instance = problem.instance();
+Cost left = Cost.ofHolders(problem, (item, holders) -> ((long) problem.maxHolders(item) - holders) * instance.length(item))
+.shaped(instance.hasLengths() ? Cost.Shape.LENGTH_LEFT : Cost.Shape.COPIES_LEFT)
+.atLeast(handedOut -> (problem.seats() - problem.maxHandedOut()) * problem.pairs().lengths().shortest());
+return new SumGoal(COPIES, left, cost -> left.largest() - cost);
     }
 
-    /** Returns the goal of the least sum of ranks. */
+    /** Returns the most copies and then the least sum of ranks, with no regard to lengths, as each agent sees its bundle. */
+public static List<Goal> gains(Problem problem) {
+Cost left = Cost.ofHolders(problem, (item, holders) -> (long) problem.maxHolders(item) - holders).shaped(Cost.Shape.COPIES_LEFT).atLeast(handedOut -> problem.seats() - problem.maxHandedOut());
+Cost ranks = Cost.ofPairs(problem, 1, lastRank(problem), (agent, slot) -> problem.pairs().ranks(agent)[slot]).shaped(Cost.Shape.RANKS);
+return List.of(new SumGoal(COPIES, left, cost -> problem.seats() - cost), new SumGoal("ranks", ranks, LongUnaryOperator.identity()));
+}
+
+private static int lastRank(Problem problem) {
+return IntStream.range(0, problem.agents()).map(problem.instance()::rankCount).reduce(1, Math::max);
+}
+
+/** Returns the goal of the least sum of ranks. */
     public static Goal rankSum(String name, Problem problem) {
         return new SumGoal(name, ranks(problem), LongUnaryOperator.identity());
     }
@@ -41,11 +60,7 @@ public final class SumGoal implements Goal {
     /** Returns the cost that is the sum of ranks. */
     public static Cost ranks(Problem problem) {
         Pairs pairs = problem.pairs();
-        int last = 1;
-        for (int agent = 0; agent < problem.agents(); agent++) {
-            last = Math.max(last, problem.instance().rankCount(agent));
-        }
-        return Cost.ofPairs(problem, 1, last, (agent, slot) -> pairs.ranks(agent)[slot])
+        return Cost.ofUnits(problem, 1, lastRank(problem), (agent, slot) -> pairs.ranks(agent)[slot])
                 .shaped(Cost.Shape.RANKS);
     }
 
@@ -58,7 +73,7 @@ public final class SumGoal implements Goal {
             int last = instance.rankCount(agent);
             worst = Math.max(worst, last == 0 ? 1 : instance.grade(agent, last));
         }
-        Cost grades = Cost.ofPairs(problem, 1, worst, (agent, slot) -> {
+        Cost grades = Cost.ofUnits(problem, 1, worst, (agent, slot) -> {
             int rank = pairs.ranks(agent)[slot];
             return rank == 0 ? 0 : instance.grade(agent, rank);
         });
@@ -71,8 +86,39 @@ public final class SumGoal implements Goal {
         return new SumGoal(name, squares, LongUnaryOperator.identity());
     }
 
-    /**
-     * Returns the goal of a repair. An item's moves are the larger of holders gained and holders lost, which is the holders
+    /** Returns the goal of the least sum of the squares of the bundles' sizes, in which a copy counts by its length. */
+static Goal evenLoads(String name, Problem problem) {
+Instance instance = problem.instance();
+long n = problem.agents();
+Lengths lengths = problem.pairs().lengths();
+long most = (long) largestSize(problem) * lengths.longest();
+if ((double) most * (double) most * (double) n > LARGEST_SQUARES && instance.hasLengths()) {
+throw new InvalidInputException("The items' lengths are too large to even the loads; divide them all by the same number.");
+}
+Cost squares = instance.hasLengths()
+? Cost.ofLoads(problem, new Loads(Loads.Spread.SQUARES, new int[problem.agents()], (agent, item) -> instance.length(item), most, lengths.longest()))
+: Cost.ofSizes(problem, (agent, size) -> (long) size * size);
+LongUnaryOperator evenSplit = copies -> {
+long units = copies * lengths.shortest();
+return n * (units / n) * (units / n) + units % n * (2 * (units / n) + 1);
+};
+return new SumGoal(name, squares.atLeast(evenSplit), LongUnaryOperator.identity());
+}
+
+private static int largestSize(Problem problem) {
+return IntStream.range(0, problem.agents()).map(problem::maxSize).max().orElse(0);
+}
+
+/** Returns the tie-break of a repair that spreads its changes: the least sum of squares of what each agent gains and loses. */
+public static Goal spreadChanges(Problem problem, Allocation kept) {
+int[] sizes = IntStream.range(0, problem.agents()).map(kept::size).toArray();
+long most = (long) largestSize(problem) + Arrays.stream(sizes).max().orElse(0);
+Loads changes = new Loads(Loads.Spread.SQUARES, sizes, (agent, item) -> kept.holds(agent, item) ? -1 : 1, most, 1);
+return new SumGoal("spread", Cost.ofLoads(problem, changes), LongUnaryOperator.identity());
+}
+
+/**
+* Returns the goal of a repair. An item's moves are the larger of holders gained and holders lost, which is the holders
      * gained plus any fall in their number.
      *
      * @param whole the start, with the agents that have dropped out

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear;
 
+import org.evenhand.search.internal.goal.Loads;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.ArrayList;
@@ -72,7 +73,11 @@ final class StageProgram {
         }
         addSideRows();
         for (int cost = 0; cost < costs.size(); cost++) {
-            for (int column = 0; column < columns.count(); column++) {
+Loads loads = costs.get(cost).loads();
+if (loads != null) {
+costSums[cost].add(LoadColumns.add(program, columns, loads), 1);
+}
+for (int column = 0; column < columns.count(); column++) {
                 costSums[cost].add(column, 1, pairCosts[cost][column]);
             }
             if (cost > 0) {
@@ -125,13 +130,17 @@ final class StageProgram {
                     Math.min(problem.maxSize(agent), problem.quotas().maxSize(agent)));
             spare += maxSize[agent];
         }
-        long least = 0;
-        for (int agent = 0; agent < problem.agents(); agent++) {
+        boolean sizesCost = costs.stream().anyMatch(Cost::hasSizeCosts);
+long least = 0;
+for (int agent = 0; agent < problem.agents(); agent++) {
             int asked = Math.max(problem.minSize(agent), problem.quotas().minSize(agent));
             minSize[agent] = (int) Math.max(asked, maxSize[agent] - Math.max(-1, spare));
             LinearSum size = new LinearSum().addConstant(columns.held[agent].length);
             IntStream.range(columns.first[agent], columns.first[agent + 1]).forEach(column -> size.add(column, 1, 1));
-            program.require(size, minSize[agent], maxSize[agent]);
+            int fewest = (int) Math.max(minSize[agent], size.least());
+if (!sizesCost || fewest > maxSize[agent] || !addCountCosts(problem.items() + agent, size, fewest, maxSize[agent])) {
+program.require(size, minSize[agent], maxSize[agent]);
+}
             if (minSize[agent] < maxSize[agent] && size.size() > 1) {
                 sizeCounts[agent] = new Quantity(size);
                 program.addCount(sizeCounts[agent]);
@@ -153,7 +162,7 @@ final class StageProgram {
             int min = (int)
                     Math.max(Math.max(problem.minHolders(item), holders[item].least()), max - Math.max(-1, spare));
             least += min;
-            if (min > max || !addHolderCosts(item, min, max)) {
+            if (min > max || !addCountCosts(item, holders[item], min, max)) {
                 program.require(holders[item], min, max);
             }
             if (min < max && holders[item].size() > 1) {
@@ -167,14 +176,13 @@ final class StageProgram {
         return (int) Math.min(problem.maxHolders(item), holders[item].most());
     }
 
-    /** Adds an item's costs, and returns whether that took a row, which then bounds the holders too. */
-    private boolean addHolderCosts(int item, int min, int max) {
-        LinearSum count = holders[item];
-        boolean linear = min == max || endOfRun(item, min, max) == max;
+    /** Adds the costs of a subject's count, and returns whether that took a row, which then bounds the count too. */
+    private boolean addCountCosts(int subject, LinearSum count, int min, int max) {
+        boolean linear = min == max || endOfRun(subject, min, max) == max;
         for (int cost = 0; cost < costs.size(); cost++) {
-            costSums[cost].addConstant(costs.get(cost).ofHolders(item, min));
+            costSums[cost].addConstant(costs.get(cost).ofCount(subject, min));
             if (linear && min < max) {
-                long slope = costs.get(cost).ofHolder(item, max);
+                long slope = costs.get(cost).ofStep(subject, max);
                 costSums[cost].addConstant(slope * (count.constant() - min));
                 for (int term = 0; term < count.size(); term++) {
                     pairCosts[cost][count.column(term)] += slope;
@@ -184,11 +192,11 @@ final class StageProgram {
         if (!linear) {
             LinearSum balance = new LinearSum().add(count, 1);
             for (int from = min, to; from < max; from = to) {
-                to = endOfRun(item, from, max);
+                to = endOfRun(subject, from, max);
                 int run = addRun(count, from, to);
                 balance.add(run, to - from, -1);
                 for (int cost = 0; cost < costs.size(); cost++) {
-                    costSums[cost].add(run, to - from, costs.get(cost).ofHolder(item, to));
+                    costSums[cost].add(run, to - from, costs.get(cost).ofStep(subject, to));
                 }
             }
             program.require(balance, min, min);
@@ -202,15 +210,15 @@ final class StageProgram {
                 VariableRole.DERIVED, to - from, point -> Math.max(0, Math.min(to, count.valueAt(point)) - from));
     }
 
-    /** Returns up to how many holders each one after {@code from} adds the same to every cost. */
-    private int endOfRun(int item, int from, int max) {
+    /** Returns up to what count each copy after {@code from} adds the same to every cost. */
+    private int endOfRun(int subject, int from, int max) {
         int end = max;
         for (Cost cost : costs) {
             int same = from + 1;
-            while (cost.hasHolderCosts() && same < end && cost.ofHolder(item, same + 1) == cost.ofHolder(item, same)) {
+            while (cost.hasCountCosts() && same < end && cost.ofStep(subject, same + 1) == cost.ofStep(subject, same)) {
                 same++;
             }
-            end = cost.hasHolderCosts() ? same : end;
+            end = cost.hasCountCosts() ? same : end;
         }
         return end;
     }

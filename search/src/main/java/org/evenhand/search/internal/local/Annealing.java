@@ -121,7 +121,7 @@ unfair.follow(new Mending(unfair.position, search.levels, part * context.budget(
         }
         // The first cost on which the two differ decides: mending would have to match the incumbent there first.
         for (int level = 0; level <= search.levels.annealed(); level++) {
-            if (has[level] != hoped[level] && !search.costs().get(level).countsCopiesLeft()) {
+            if (has[level] != hoped[level] && !search.costs().get(level).countsLeftovers()) {
                 return has[level] <= (1 + NEAR) * hoped[level];
             }
         }

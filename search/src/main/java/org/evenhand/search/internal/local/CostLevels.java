@@ -3,6 +3,7 @@ package org.evenhand.search.internal.local;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.goal.SumGoal;
@@ -11,8 +12,8 @@ import org.evenhand.verifier.Allocation;
 
 /**
  * The costs that a walk follows, in the order in which they count: the earlier ones, the one that it anneals, and at most
- * one that breaks ties. The number of copies is never annealed, as that would let the walk drift away from the goals
- * after it: it counts as an earlier cost, and the next one is annealed.
+ * one that breaks ties. What is left over and who is left out are never annealed, as that would let the walk drift away
+ * from the goals after them. They count as earlier costs, and the next one is annealed.
  *
  * @param annealed the index of the cost that is annealed
  * @param own the index of the stage's own cost
@@ -21,27 +22,25 @@ record CostLevels(List<Cost> costs, int annealed, int own) {
     static CostLevels of(Stage stage) {
         Problem problem = stage.problem();
         List<Cost> costs = new ArrayList<>();
-        boolean copiesStage = stage.cost().countsCopiesLeft();
-        boolean copiesFixed = IntStream.range(0, problem.items())
-                .allMatch(item -> problem.minHolders(item) >= problem.maxHolders(item));
-        if (!copiesFixed && !copiesStage && stage.later().stream().noneMatch(Cost::countsCopiesLeft)) {
-            costs.addAll(SumGoal.copies(problem).costs());
-        }
         stage.ceilings().forEach(ceiling -> costs.add(ceiling.cost()));
-        int own = costs.size();
         costs.add(stage.cost());
-        stage.later().stream()
-                .filter(CostLevels::varies)
-                .limit(copiesStage ? 2 : 1)
-                .forEach(costs::add);
-        if (copiesStage && costs.size() == own + 1) {
-            costs.add(Cost.zero(problem));
+        boolean copiesFixed = IntStream.range(0, problem.items()).allMatch(item -> problem.minHolders(item) >= problem.maxHolders(item));
+        if (!copiesFixed && Stream.concat(costs.stream(), stage.later().stream()).noneMatch(Cost::countsLeftovers)) {
+            costs.addAll(0, SumGoal.copies(problem).costs());
         }
-        return new CostLevels(List.copyOf(costs), copiesStage ? own + 1 : own, own);
-    }
-
-    private static boolean varies(Cost cost) {
-        return cost.hasHolderCosts() || cost.mostOfPair() > cost.floor(1);
+        int own = costs.size() - 1;
+        int annealed = own;
+        for (Cost later : stage.later()) {
+            if (later.varies() && costs.size() < annealed + 2) {
+                annealed += costs.get(annealed).countsGaps() ? 1 : 0;
+                costs.add(later);
+            }
+        }
+        if (costs.get(annealed).countsGaps()) {
+            costs.add(Cost.zero(problem));
+            annealed++;
+        }
+        return new CostLevels(List.copyOf(costs), annealed, own);
     }
 
     Cost annealedCost() {

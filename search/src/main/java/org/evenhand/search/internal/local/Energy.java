@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.verifier.internal.Trade;
+import org.evenhand.search.internal.goal.Loads;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.goal.Cost;
@@ -39,7 +41,7 @@ private final Pairs pairs;
     private final double[] weights;
     private final double[] firstWeights;
     private final float[][] bySlot;
-    private final int[] withHolderCosts;
+    private final int[] withCountCosts;
     private double guidance = 1;
 private boolean stale;
 
@@ -60,14 +62,14 @@ this.levels = levels;
             } else if (level == levels.annealed()) {
                 weights[level] = scale;
             } else {
-                weights[level] = cost.countsCopiesLeft() ? copy : EARLIER * UNIT / typicalDifference(problem, cost);
+                weights[level] = cost.countsGaps() ? copy : EARLIER * UNIT / typicalDifference(problem, cost);
             }
             copy += weights[level] * range(cost);
         }
         dearestCopy = copy;
 firstWeights = weights.clone();
-        withHolderCosts = IntStream.range(0, costs.length)
-                .filter(level -> costs[level].hasHolderCosts())
+        withCountCosts = IntStream.range(0, costs.length)
+                .filter(level -> costs[level].hasCountCosts())
                 .toArray();
         bySlot = new float[problem.agents()][];
         Arrays.setAll(bySlot, agent -> new float[pairs.rest(agent) + 1]);
@@ -75,17 +77,17 @@ firstWeights = weights.clone();
     }
 
     /** Returns the most that one copy can change a cost by, beyond what any copy does. */
-    private double range(Cost cost) {
-        long steepest = 0;
-        for (int item = 0; cost.hasHolderCosts() && item < problem.items(); item++) {
-            steepest = Math.max(steepest, Math.abs(cost.ofHolder(item, Math.max(1, problem.maxHolders(item)))));
-        }
-        return (double) (cost.mostOfPair() - cost.floor(1) + steepest);
+    private static double range(Cost cost) {
+        return (double) (cost.mostOfPair() - cost.floor(1) + cost.steepestStep());
     }
 
     /** Returns by how much an item's second cheapest holder typically costs more than its cheapest. */
     static double typicalDifference(Problem problem, Cost cost) {
-        if (cost.mostOfPair() - cost.floor(1) <= 1) {
+        Loads loads = cost.loads();
+if (loads != null) {
+return loads.typical();
+}
+if (cost.mostOfPair() - cost.floor(1) <= 1) {
             return 1;
         }
         long[] least = new long[problem.items()];
@@ -148,16 +150,26 @@ firstWeights = weights.clone();
         return bySlot[agent];
     }
 
-    /** Returns what an item's holder number {@code count} adds, from 1. */
-    double ofHolder(int item, int count) {
+    /** Returns what a subject's copy number {@code count} adds, from 1. */
+    double ofStep(int subject, int count) {
         double sum = 0;
-        for (int level : withHolderCosts) {
-            sum += weights[level] * (double) costs[level].ofHolder(item, count);
+        for (int level : withCountCosts) {
+            sum += weights[level] * (double) costs[level].ofStep(subject, count);
         }
         return sum;
     }
 
-    /** Returns whether an earlier cost weighs less than it first did. */
+    /** Returns what a trade adds by the loads of a position. */
+double ofLoads(Trade trade, Position position) {
+double sum = 0;
+for (int level = 0; level < costs.length; level++) {
+LoadSums loads = position.loads[level];
+sum += loads == null ? 0 : weights[level] * loads.guidingDelta(trade, position.seats);
+}
+return sum;
+}
+
+/** Returns whether an earlier cost weighs less than it first did. */
     boolean isCheapened(int level) {
         return weights[level] < firstWeights[level];
     }
@@ -184,7 +196,7 @@ firstWeights = weights.clone();
         if (levels.own() < levels.annealed() && part != guidance) {
             for (int level = levels.own(); level < costs.length; level++) {
                 double first = firstWeights[level];
-                firstWeights[level] = level == levels.own()
+                firstWeights[level] = level < levels.annealed()
                         ? EARLIER * UNIT + (first - EARLIER * UNIT) * part / guidance
                         : first * part / guidance;
                 weights[level] *= firstWeights[level] / first;

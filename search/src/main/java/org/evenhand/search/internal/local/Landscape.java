@@ -78,7 +78,7 @@ public final class Landscape {
      * making it, which is several times quicker. Otherwise the position moves there.
      */
     public double lossWith(IntArrayList changed, IntUnaryOperator holderOf) {
-        if (brokenBounds() > 0 || !asTrade(changed, holderOf)) {
+        if (brokenBounds() > 0 || position.hasLoads || !asTrade(changed, holderOf)) {
             moveTo(changed, holderOf);
             return loss();
         }
@@ -86,18 +86,21 @@ public final class Landscape {
             return loss();
         }
         double energy = 0;
-        for (int p = 0; p < trade.size; p++) {
+for (int p = 0; p < trade.size; p++) {
+int growth = Position.growth(trade, p);
+int larger = seats.size(trade.agent[p]) + Math.max(0, growth);
+energy += growth == 0 ? 0 : growth * walk.energy.ofStep(position.space.problem.items() + trade.agent[p], larger);
             if (trade.gives[p] != Trade.NONE) {
                 int item = seats.item[trade.gives[p]];
                 boolean freed = holderOf.applyAsInt(trade.gives[p]) == seats.nobody;
                 energy -= walk.energy.ofPair(trade.agent[p], item)
-                        + (freed ? walk.energy.ofHolder(item, seats.holders(item)) : 0);
+                        + (freed ? walk.energy.ofStep(item, seats.holders(item)) : 0);
             }
             if (trade.takes[p] != Trade.NONE) {
                 int item = seats.item[trade.takes[p]];
                 boolean wasFree = seats.holder[trade.takes[p]] == seats.nobody;
                 energy += walk.energy.ofPair(trade.agent[p], item)
-                        + (wasFree ? walk.energy.ofHolder(item, seats.holders(item) + 1) : 0);
+                        + (wasFree ? walk.energy.ofStep(item, seats.holders(item) + 1) : 0);
             }
         }
         walk.finder.work += position.space.deltaNanos;

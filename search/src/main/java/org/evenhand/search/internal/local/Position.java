@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.local;
 
+import org.jspecify.annotations.Nullable;
+import org.evenhand.search.internal.goal.Loads;
 import java.util.List;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.problem.Pairs;
@@ -25,6 +27,13 @@ public final class Position {
 
     private final Problem problem;
     private final Cost[] costs;
+
+/** By cost, its loads if it has any. */
+final @Nullable LoadSums[] loads;
+
+final boolean hasLoads;
+private final boolean sizesCost;
+
     private final Trade transfer = new Trade();
 
     /** By agent, the seats that it may not hold: forbidden ones, and second ones of an item. */
@@ -47,6 +56,13 @@ public final class Position {
         rows = new RowCounts(problem.rows(), Prices.BASE);
         offenders = new IndexedSet(problem.agents() + problem.items());
         values = new long[this.costs.length];
+loads = new LoadSums[values.length];
+for (int index = 0; index < loads.length; index++) {
+Loads own = this.costs[index].loads();
+loads[index] = own == null ? null : new LoadSums(own, problem.agents());
+}
+hasLoads = costs.stream().anyMatch(cost -> cost.loads() != null);
+sizesCost = costs.stream().anyMatch(Cost::hasSizeCosts);
         wrongSeats = new int[problem.agents()];
         brokenBounds = space.pins;
         for (int item = 0; item < problem.items(); item++) {
@@ -63,8 +79,17 @@ public final class Position {
                 held[seats.item[seats.seat(agent, k)]] = 0;
             }
             countAgent(agent, 1);
-        }
-    }
+}
+readLoads();
+}
+
+/** A cost of loads has no other term. */
+private void readLoads() {
+for (int index = 0; hasLoads && index < loads.length; index++) {
+LoadSums sums = loads[index];
+values[index] = sums == null ? values[index] : sums.value();
+}
+}
 
     /** Returns the value of one of the costs. */
     public long value(int cost) {
@@ -105,30 +130,41 @@ public final class Position {
         for (int p = 0; p < trade.size; p++) {
             countSeat(trade.agent[p], trade.takes[p], 1);
             countAgent(trade.agent[p], 1);
-        }
+}
+readLoads();
     }
 
     /** Returns the change that a trade would make to one of the costs. */
     long costDelta(Trade trade, int index) {
         Cost cost = costs[index];
         Pairs pairs = problem.pairs();
-        long delta = 0;
-        for (int p = 0; p < trade.size; p++) {
-            int agent = trade.agent[p];
+        LoadSums sums = loads[index];
+long delta = sums == null ? 0 : sums.delta(trade, seats);
+for (int p = 0; p < trade.size; p++) {
+int agent = trade.agent[p];
+if (sizesCost) {
+int size = seats.size(agent);
+delta += cost.ofCount(problem.items() + agent, size + growth(trade, p)) - cost.ofCount(problem.items() + agent, size);
+}
             if (trade.gives[p] != Trade.NONE) {
                 int item = seats.item[trade.gives[p]];
-                delta -= cost.ofSlot(agent, pairs.slot(agent, item)) + cost.ofHolder(item, seats.holders(item));
+                delta -= cost.ofSlot(agent, pairs.slot(agent, item)) + cost.ofStep(item, seats.holders(item));
             }
             if (trade.takes[p] != Trade.NONE) {
                 int item = seats.item[trade.takes[p]];
                 int holders = seats.holders(item) + (seats.holder[trade.takes[p]] == seats.nobody ? 1 : 0);
-                delta += cost.ofSlot(agent, pairs.slot(agent, item)) + cost.ofHolder(item, holders);
+                delta += cost.ofSlot(agent, pairs.slot(agent, item)) + cost.ofStep(item, holders);
             }
         }
         return delta;
     }
 
-    private void countSeat(int agent, int seat, int sign) {
+    /** Returns by how much a trader's bundle grows: -1, 0 or 1. */
+static int growth(Trade trade, int p) {
+return (trade.takes[p] == Trade.NONE ? 0 : 1) - (trade.gives[p] == Trade.NONE ? 0 : 1);
+}
+
+private void countSeat(int agent, int seat, int sign) {
         if (seat != Trade.NONE) {
             countPair(agent, seats.item[seat], seats.held(agent, seats.item[seat]) - 1, sign);
         }
@@ -139,6 +175,10 @@ public final class Position {
         int slot = problem.pairs().slot(agent, item);
         for (int index = 0; index < costs.length; index++) {
             values[index] += sign * costs[index].ofSlot(agent, slot);
+LoadSums sums = loads[index];
+if (sums != null) {
+sums.add(agent, item, sign);
+}
         }
         byte state = problem.states(agent)[slot];
         if (others > 0 || state == Problem.FORBIDDEN) {
@@ -152,6 +192,9 @@ public final class Position {
     }
 
     private void countAgent(int agent, int sign) {
+for (int index = 0; sizesCost && index < costs.length; index++) {
+values[index] += sign * costs[index].ofCount(problem.items() + agent, seats.size(agent));
+}
         long faults = wrongSeats[agent] + outside(seats.size(agent), problem.minSize(agent), problem.maxSize(agent));
         brokenBounds += sign * faults;
         offenders.set(agent, faults > 0);
@@ -181,7 +224,7 @@ public final class Position {
     private void countItem(int item, int sign) {
         int holders = seats.holders(item);
         for (int index = 0; index < costs.length; index++) {
-            values[index] += sign * costs[index].ofHolders(item, holders);
+            values[index] += sign * costs[index].ofCount(item, holders);
         }
         long faults = outside(holders, problem.minHolders(item), problem.maxHolders(item));
         brokenBounds += sign * faults;

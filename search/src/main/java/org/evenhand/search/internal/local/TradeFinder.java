@@ -214,7 +214,7 @@ final class TradeFinder {
                     - held(agent, item)
                     + (head < 0 ? holdersStep(item, -1) : energy.ofPair(trade.agent[head], item));
             work += nanosPerDraw / 13;
-            if (mayPass(closed, threshold)
+            if ((position.hasLoads || mayPass(closed, threshold))
                     && mayGive(agent, item)
                     && (head < 0 || seats.held(trade.agent[head], item) == 0)) {
                 trade.gives[last] = seat;
@@ -233,7 +233,8 @@ final class TradeFinder {
         return change < Energy.FORBIDDEN / 2 && change <= cap && change - relief * pressure <= threshold;
     }
 
-    private boolean passes(double change, double threshold) {
+    private boolean passes(double ofPairsAndCounts, double threshold) {
+double change = ofPairsAndCounts + (position.hasLoads ? energy.ofLoads(trade, position) : 0);
         boolean mayPass = mayPass(change, threshold);
         if (!mayPass || proposing) {
             return mayPass;
@@ -294,19 +295,18 @@ final class TradeFinder {
     }
 
     private double sizeStep(int agent, int step) {
-        return boundStep(seats.size(agent), step, minSize[agent], maxSize[agent]);
-    }
+        return countStep(problem.items() + agent, seats.size(agent), step, minSize[agent], maxSize[agent]);
+}
 
     private double holdersStep(int item, int step) {
-        int holders = seats.holders(item);
-        double bound = boundStep(holders, step, problem.minHolders(item), problem.maxHolders(item));
-        return bound > 0 ? bound : bound + step * energy.ofHolder(item, step > 0 ? holders + 1 : holders);
+        return countStep(item, seats.holders(item), step, problem.minHolders(item), problem.maxHolders(item));
     }
 
-    private static double boundStep(int count, int step, int min, int max) {
+    private double countStep(int subject, int count, int step, int min, int max) {
         if (step > 0 ? count >= max : count <= min) {
             return Energy.FORBIDDEN;
         }
-        return (step > 0 ? count < min : count > max) ? -MENDED : 0;
+        double mended = (step > 0 ? count < min : count > max) ? -MENDED : 0;
+return mended + step * energy.ofStep(subject, step > 0 ? count + 1 : count);
     }
 }

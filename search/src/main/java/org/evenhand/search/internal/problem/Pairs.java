@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.problem;
 
+import org.evenhand.verifier.Unranked;
+import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.evenhand.verifier.Allocation;
@@ -22,6 +24,11 @@ public final class Pairs {
 
     private final Instance instance;
     private final Companies companies;
+private final Lengths lengths;
+
+/** The items that cost an agent more or less than its rest does, by their lengths alone. */
+private final int[] unusual;
+
 private final boolean full;
     private final int[][] items;
     private final int[][] ranks;
@@ -40,6 +47,8 @@ private final boolean full;
     public Pairs(Instance instance, @Nullable Allocation start, boolean full, Companies companies) {
         this.instance = instance;
         this.companies = companies;
+lengths = Lengths.of(instance);
+unusual = instance.unranked() == Unranked.FORBIDDEN || !instance.hasLengths() ? new int[0] : IntStream.range(0, instance.itemCount()).filter(item -> instance.length(item) != lengths.usual()).toArray();
         this.full = full;
         int n = instance.agentCount();
         items = new int[n][];
@@ -90,7 +99,8 @@ Ranking listed = instance.listedRanking(agent);
     private int[] named(int agent, @Nullable Allocation start) {
         IntArrayList named = new IntArrayList(instance.listedRanking(agent).size());
         addNamed(agent, start, named);
-        for (int member : companies.of(agent)) {
+named.addElements(named.size(), unusual);
+for (int member : companies.of(agent)) {
             addNamed(member, start, named);
         }
         int[] sorted = named.elements();
@@ -126,7 +136,16 @@ Ranking listed = instance.listedRanking(agent);
         return instance;
     }
 
-    public Companies companies() {
+    public Lengths lengths() {
+return lengths;
+}
+
+/** Returns the length of the items of one of an agent's slots. */
+public int length(int agent, int slot) {
+return slot < items[agent].length ? instance.length(items[agent][slot]) : lengths.usual();
+}
+
+public Companies companies() {
 return companies;
 }
 

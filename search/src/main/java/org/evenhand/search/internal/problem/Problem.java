@@ -29,6 +29,7 @@ public final class Problem {
     private final Presolve bounds;
     private final Rows rows;
     private final byte[][] states;
+private final int[] minSize;
     private final int maxEnvy;
     private final long minHandedOut;
     private final long seats;
@@ -41,18 +42,20 @@ public final class Problem {
         bounds = new Presolve(pairs, groups);
         rows = new Rows(bounds.remaining, bounds.minSize.length, bounds.minHolders.length);
         states = bounds.states;
+minSize = bounds.minSize;
         this.maxEnvy = Math.min(maxEnvy, bounds.minHolders.length);
         minHandedOut = Arrays.stream(bounds.minHolders).asLongStream().sum();
         seats = Arrays.stream(bounds.maxHolders).asLongStream().sum();
     }
 
-    private Problem(Problem base, byte[][] states, int maxEnvy, long minHandedOut) {
+    private Problem(Problem base, byte[][] states, int[] minSize, int maxEnvy, long minHandedOut) {
         pairs = base.pairs;
         groups = base.groups;
         bounds = base.bounds;
         rows = base.rows;
         seats = base.seats;
         this.states = states;
+this.minSize = minSize;
         this.maxEnvy = Math.min(maxEnvy, bounds.minHolders.length);
         this.minHandedOut = minHandedOut;
     }
@@ -64,15 +67,22 @@ public final class Problem {
 
     /** Returns the same rows with another largest envy. */
     public Problem withMaxEnvy(int envy) {
-        return new Problem(this, states, envy, minHandedOut);
+        return new Problem(this, states, minSize, envy, minHandedOut);
     }
 
     /** Returns this problem with at least so many copies handed out, which tightens the quotas. */
     public Problem handingOut(long least) {
-        return least <= minHandedOut ? this : new Problem(this, states, maxEnvy, least);
+        return least <= minHandedOut ? this : new Problem(this, states, minSize, maxEnvy, least);
     }
 
-    /** Returns this problem with the open slots that pass a test forbidden. */
+    /** Returns this problem with at least one item for each agent that passes a test. */
+public Problem serving(IntPredicate agents) {
+int[] least = minSize.clone();
+Arrays.setAll(least, agent -> Math.max(least[agent], agents.test(agent) ? 1 : 0));
+return new Problem(this, states, least, maxEnvy, minHandedOut);
+}
+
+/** Returns this problem with the open slots that pass a test forbidden. */
     public Problem forbidding(Pairs.SlotTest test) {
         byte[][] fewer = new byte[states.length][];
         for (int agent = 0; agent < fewer.length; agent++) {
@@ -83,7 +93,7 @@ public final class Problem {
                 }
             }
         }
-        return new Problem(this, fewer, maxEnvy, minHandedOut);
+        return new Problem(this, fewer, minSize, maxEnvy, minHandedOut);
     }
 
     /** Returns the instance, for its rankings, weights and names. Its rules are in the rows. */
@@ -136,7 +146,7 @@ public final class Problem {
     }
 
     public int minSize(int agent) {
-        return bounds.minSize[agent];
+        return minSize[agent];
     }
 
     public int maxSize(int agent) {
@@ -152,7 +162,25 @@ public final class Problem {
         return bounds.maxHolders[item];
     }
 
-    /** Returns the fewest copies handed out in all. */
+    /** Returns how many counts may have a cost. The <em>subjects</em> that have one are the items, and after them the agents. */
+public int subjects() {
+return items() + agents();
+}
+
+/** Returns a subject's fewest holders, or least size. */
+public int minCount(int subject) {
+return subject < items() ? minHolders(subject) : minSize(subject - items());
+}
+
+public int maxCount(int subject) {
+return subject < items() ? maxHolders(subject) : maxSize(subject - items());
+}
+
+public boolean oneEachAtMost() {
+return Arrays.stream(bounds.maxSize).allMatch(size -> size <= 1);
+}
+
+/** Returns the fewest copies handed out in all. */
     public long minHandedOut() {
         return minHandedOut;
     }
@@ -199,6 +227,6 @@ return new FairnessRows(this, ranked, isFree, form, tolerance);
                 return false;
             }
         }
-        return Verifier.isFair(allocation, new Fairness(maxEnvy), 1);
+        return NoWorse.keptBy(allocation, groups) && Verifier.isFair(allocation, new Fairness(maxEnvy), 1);
     }
 }

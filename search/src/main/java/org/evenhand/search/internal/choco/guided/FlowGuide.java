@@ -113,7 +113,9 @@ undecided = model.getEnvironment().makeInt(order.length);
         pairOf = new int[holds.length][m];
         Stream.of(pairOf).forEach(row -> Arrays.fill(row, NO_PAIR));
         ArcList arcs = network.arcs();
-        flow = new WarmFlow(arcs.nodes() + m, order.length + arcs.size() + (int) problem.seats(), this::follow);
+        int subjects = costs.sum(cost -> cost.hasSizeCosts() ? 1 : 0) > 0 ? problem.subjects() : m;
+int stretches = IntStream.range(0, subjects).map(subject -> Math.max(0, problem.maxCount(subject))).sum();
+flow = new WarmFlow(arcs.nodes() + subjects, order.length + arcs.size() + stretches, this::follow);
         for (int pair = 0; pair < order.length; pair++) {
             pairOf[agent(pair)][item(pair)] = pair;
         }
@@ -121,9 +123,9 @@ undecided = model.getEnvironment().makeInt(order.length);
         for (int pair = 0; pair < order.length; pair++) {
             flow.add(network.tail(agent(pair), item(pair)), network.head(agent(pair), item(pair)), pairCosts[pair]);
         }
-        addCounts(arcs, costs);
+        addCounts(arcs, costs, subjects);
         costOfNothing = costs.sum(cost ->
-                IntStream.range(0, m).mapToLong(item -> cost.ofHolders(item, 0)).sum());
+                IntStream.range(0, subjects).mapToLong(subject -> cost.ofCount(subject, 0)).sum());
         openings = openings();
         sizes = IntStream.range(0, problem.envyMatters() ? holds.length : 0)
                 .mapToObj(agent -> size(holds[agent], network.bundleArc(agent)))
@@ -156,24 +158,21 @@ undecided = model.getEnvironment().makeInt(order.length);
         return byPair;
     }
 
-    /** An item's holders pass its own arc, and then one for each stretch on which their cost is linear. */
-    private void addCounts(ArcList arcs, CostsInOrder costs) {
-        for (int arc = 0, item = 0; arc < arcs.size(); arc++) {
-            boolean ofHolders = item < problem.items() && arc == network.holderArc(item);
-            int head = ofHolders ? arcs.nodes() + item++ : arcs.head(arc);
+    /** A subject's count passes its own arc, and then one for each stretch on which its cost is linear. */
+    private void addCounts(ArcList arcs, CostsInOrder costs, int subjects) {
+        for (int arc = 0; arc < arcs.size(); arc++) {
+            int subject = network.subjectOf(arc);
+            int head = subject >= 0 && subject < subjects ? arcs.nodes() + subject : arcs.head(arc);
             flow.bound(flow.add(arcs.tail(arc), head, 0), arcs.lower(arc), arcs.upper(arc));
         }
-        for (int each = 0; each < problem.items(); each++) {
-            int item = each;
-            long[] slopes = IntStream.rangeClosed(1, problem.maxHolders(item))
-                    .mapToLong(count -> costs.sum(cost -> cost.ofHolder(item, count)))
+        for (int each = 0; each < subjects; each++) {
+            int subject = each;
+            long[] slopes = IntStream.rangeClosed(1, problem.maxCount(subject))
+                    .mapToLong(count -> costs.sum(cost -> cost.ofStep(subject, count)))
                     .toArray();
             for (int from = 0, to = 1; to <= slopes.length; to++) {
                 if (to == slopes.length || slopes[to] != slopes[from]) {
-                    flow.bound(
-                            flow.add(arcs.nodes() + item, arcs.head(network.holderArc(item)), slopes[from]),
-                            0,
-                            to - from);
+                    flow.bound(flow.add(arcs.nodes() + subject, arcs.head(network.countArc(subject)), slopes[from]), 0, to - from);
                     from = to;
                 }
             }

@@ -7,7 +7,7 @@ const textBlocks = {
     [...java.matchAll(/\/\* JavaScript \*\/\s*"""\n(.*?)"""/gs)].map((block, number) => ({
       filename: `${number}.js`,
       // The empty lines make a fault's line number that of the Java file.
-      text: `function script() {${java.slice(0, block.index + block[0].indexOf('"""\n') + 4).replace(/[^\n]/g, "")}${block[1].replaceAll("\\\\", "\\")}}`,
+      text: `(function () {${java.slice(0, block.index + block[0].indexOf('"""\n') + 4).replace(/[^\n]/g, "")}${block[1].replaceAll("\\\\", "\\")}});`,
     })),
   postprocess: (messages) => messages.flat(),
 };

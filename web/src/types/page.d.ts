@@ -54,7 +54,8 @@ interface Work {
 type Fields = Partial<Work> & { bundles?: Allocation };
 interface Change { label: string; before: Fields; after: Fields }
 
-interface Reading extends ReadingDocument {
+interface Reading extends Omit<ReadingDocument, "warnings"> {
+  warnings: string[];
   file: string;
   agentNumbers: Map<string | null, number>;
   itemNumbers: Map<string | null, number>;

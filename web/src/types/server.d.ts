@@ -35,6 +35,9 @@ interface Table {
   sheets: string[];
 }
 
+interface Control { control: string; values: string[]; typed: string }
+type Message = (string | Control)[];
+
 interface Doubt { question: string; choices: { label: string; flags: Record<string, string> }[] }
 
 /** The document beside a refusal. `isPassing` is the page's own mark for trouble that may end by itself. */
@@ -50,7 +53,7 @@ interface Attribute {
 }
 
 interface ReadingDocument {
-  warnings: string[];
+  warnings: Message[];
   table: Table | null;
   system: string;
   attributes: Attribute[];

@@ -1,12 +1,8 @@
 // Requests to the server. It forgets files when memory is short, so a request sends again whichever it misses.
 
-<<<<<<< HEAD
-import { withLabels } from "./flag-words.js";
 import { Refusal } from "./refusal.js";
 import { sure } from "./sure.js";
-=======
 import { worded } from "./words.js";
->>>>>>> 44c216a
 import { files } from "./work.js";
 
 const GONE = 410;

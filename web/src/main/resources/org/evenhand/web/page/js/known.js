@@ -3,14 +3,9 @@
 import { ask } from "./api.js";
 import { Refusal } from "./refusal.js";
 import { redraw } from "./screen.js";
-<<<<<<< HEAD
-import { labelsOf, rulesOf } from "./situations.js";
-import { sure } from "./sure.js";
-import { capital, itemPrefix } from "./words.js";
-=======
 import { rulesOf } from "./situations.js";
+import { sure } from "./sure.js";
 import { capital, controlLabels, itemPrefix, worded } from "./words.js";
->>>>>>> 44c216a
 import { work } from "./work.js";
 
 /**

@@ -101,12 +101,9 @@ export function understood({ sample }) {
  * @param {Table | null | undefined} table @param {boolean} isNeeded
  */
 export function readingSettings(table, isNeeded) {
-<<<<<<< HEAD
-  const labels = flagLabels();
-  /** @param {string} flag @param {Choice[]} choices */
-=======
+  /** @type {Record<string, string>} */
   const labels = { ...controlLabels(), "agent-column": controlLabels().agentColumn };
->>>>>>> 44c216a
+  /** @param {string} flag @param {Choice[]} choices */
   const setting = (flag, choices) =>
     field(
       labels[flag],

@@ -6,12 +6,8 @@ import { setAmount } from "./edits.js";
 import { ruled, source } from "./known.js";
 import { closeSideFile, openSideFile } from "./opening.js";
 import { closeDialog, openDialog } from "./screen.js";
-<<<<<<< HEAD
 import { sure } from "./sure.js";
-import { capital, listed, words } from "./words.js";
-=======
 import { capital, controlLabels, listed, words } from "./words.js";
->>>>>>> 44c216a
 import { work } from "./work.js";
 
 /** @typedef {[rule: Amount, label: string, least: number]} Column */

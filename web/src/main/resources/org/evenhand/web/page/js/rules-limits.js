@@ -7,12 +7,8 @@ import { generalRules, ruled, source } from "./known.js";
 import { addColumnRule, openLimitDialog } from "./limit-dialog.js";
 import { columnKind, sayColumnRule } from "./limit-kinds.js";
 import { focusNext } from "./screen.js";
-<<<<<<< HEAD
 import { sure } from "./sure.js";
-import { counted, words } from "./words.js";
-=======
 import { controlLabels, counted, words } from "./words.js";
->>>>>>> 44c216a
 import { change, work } from "./work.js";
 
 const LIMITS_SHOWN = 200;

@@ -28,12 +28,16 @@ export function solveStep() {
 }
 
 /**
- * Whether two requests differ at most in how long they search, and from which seed.
+ * Whether two requests differ at most in their labels, in how long they search, and in the seed.
  * @param {...Job} requests
  */
 function sameQuestion(...requests) {
   const [one, other] = requests.map((request) =>
-    JSON.stringify({ ...request, options: { ...request.options, effort: 0, seed: 0 } }),
+    JSON.stringify({
+      ...request,
+      source: { ...request.source, labels: null },
+      options: { ...request.options, effort: 0, seed: 0 },
+    }),
   );
   return one === other;
 }

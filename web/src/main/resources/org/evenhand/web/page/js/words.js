@@ -5,10 +5,10 @@ import { work } from "./work.js";
 
 export const words = () => wordsOf(work.situation);
 
-<<<<<<< HEAD
-/** @param {number} value */
-=======
-/** The label of each control, by the key of its option. */
+/**
+ * The label of each control, by the key of its option.
+ * @returns {Record<string, string>}
+ */
 export function controlLabels() {
   const { agents, item, items, leftovers } = words();
   return {
@@ -27,15 +27,19 @@ export function controlLabels() {
   };
 }
 
-/** Joins the parts of a message from the server: text, and controls. One that the page lacks is shown as it is typed. */
+/**
+ * Joins the parts of a message from the server: text, and controls. One that the page lacks is shown as it is typed.
+ * @param {Message} parts
+ */
 export function worded(parts) {
   const labels = controlLabels();
+  /** @param {Control} control */
   const label = ({ control, values, typed }) =>
     Object.hasOwn(labels, control) ? [`“${labels[control]}”`, ...values].join(" ") : typed;
   return parts.map((part) => (typeof part === "string" ? part : label(part))).join("");
 }
 
->>>>>>> 44c216a
+/** @param {number} value */
 export const number = (value) => value.toLocaleString("en");
 
 /** @param {number} count @param {string} one @param {string} many */

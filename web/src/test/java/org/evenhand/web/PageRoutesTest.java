@@ -241,4 +241,23 @@ class PageRoutesTest {
         assertThat(refusal.status()).isEqualTo(410);
         assertThat(refusal.json().get("missing").asText()).isEqualTo(file.get("id"));
     }
+
+    @Test
+    void aRefusalNamesItsControlsByKeyAndAWarningLeavesOutItsAdvice() throws Exception {
+        Map<String, String> twice = server.upload("--twice.csv", "Rank,desk,lamp,desk\nnorth,1,2,3\nsouth,2,1,3\n");
+        JsonNode parts = server.post("read", Map.of("source", Map.of("file", twice)))
+                .json()
+                .get("parts");
+        assertThat(parts.get(0).asText()).isEqualTo("--twice.csv, line 1");
+        assertThat(parts.findValuesAsText("control")).containsExactly("columns");
+
+        Map<String, String> choices =
+                server.upload("a.csv", "Name,Choice 1,Choice 2\nnorth,desk,lamp\nsouth,lamp,desk\n");
+        Map<String, String> items = server.upload("b.csv", "item,room\ndesk,study\nlamp,study\nrug,hall\n");
+        JsonNode warnings = server.post(
+                        "read", Map.of("source", Map.of("file", choices, "sideFiles", Map.of("items", items))))
+                .json()
+                .get("warnings");
+        assertThat(warnings.toString()).contains("room", "not used").doesNotContain("--");
+    }
 }

@@ -45,6 +45,7 @@ public final class ErrorJson {
     /** Returns a message for a reader that has its own words for the controls: text, and between it each control. */
     public static List<Object> parts(Message message, boolean withAdvice) {
         return message.parts(withAdvice).stream()
+                .filter(part -> !"".equals(part))
                 .map(part -> part instanceof Control control
                         ? Map.of("control", control.key(), "values", control.values(), "typed", control.toString())
                         : part)

@@ -1,9 +1,11 @@
 package org.evenhand.web.internal.http;
 
 import org.eclipse.jetty.http.HttpStatus;
+import org.evenhand.instances.internal.Refusal;
 import org.evenhand.report.answer.Failure;
 import org.evenhand.report.json.ErrorJson;
 import org.evenhand.report.json.Json;
+import org.evenhand.verifier.internal.Control;
 
 /** Why a request gets no answer: an HTTP status, and an {@code evenhand-error/1} document. */
 public final class RequestRefused extends RuntimeException {
@@ -53,8 +55,9 @@ public final class RequestRefused extends RuntimeException {
     public Json.Fields document() {
         return json -> {
             ErrorJson.write(json, failure);
-            if (failure.refusal() != null) {
-                Json.field(json, "parts", ErrorJson.parts(failure.refusal().message(), true));
+            Refusal refusal = failure.refusal();
+            if (refusal != null && refusal.message().parts(true).stream().anyMatch(Control.class::isInstance)) {
+                Json.field(json, "parts", ErrorJson.parts(refusal.message(), true));
             }
             details.write(json);
         };

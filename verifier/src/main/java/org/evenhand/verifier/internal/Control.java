@@ -31,7 +31,8 @@ public record Control(String key, List<String> values) implements Serializable {
     /** Returns the flag without its dashes, such as "agent-column". */
     public String name() {
         StringBuilder name = new StringBuilder();
-        for (char letter : key.toCharArray()) {
+        for (int at = 0; at < key.length(); at++) {
+            char letter = key.charAt(at);
             name.append(Character.isUpperCase(letter) ? "-" : "").append(Character.toLowerCase(letter));
         }
         return name.toString();

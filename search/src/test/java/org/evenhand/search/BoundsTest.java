@@ -117,9 +117,12 @@ class BoundsTest {
         }
     }
 
-    /** A profile's figure is the count at one place, given the counts at the places that it takes first. */
+    /** A profile's figure is the count at one place, given who is served and the counts at the places before. */
     private static boolean tiesAtEarlierPlaces(GoalOutcome outcome, Allocation one, Allocation other, Definition definition) {
-        return outcome.place().isEmpty() || earlierPlaces(outcome, one, definition).equals(earlierPlaces(outcome, other, definition));
+        if (outcome.name().equals("worst-off") && !definition.goal("served", one).equals(definition.goal("served", other))) {
+return false;
+}
+return outcome.place().isEmpty() || earlierPlaces(outcome, one, definition).equals(earlierPlaces(outcome, other, definition));
     }
 
     private static List<Place> earlierPlaces(GoalOutcome outcome, Allocation allocation, Definition definition) {

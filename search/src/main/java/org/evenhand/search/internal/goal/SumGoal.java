@@ -41,10 +41,12 @@ Cost left = Cost.ofHolders(problem, (item, holders) -> ((long) problem.maxHolder
 return new SumGoal(COPIES, left, cost -> left.largest() - cost);
     }
 
-    /** Returns the most copies and then the least sum of ranks, with no regard to lengths, as each agent sees its bundle. */
+    /** Returns goals that any trade serves which helps somebody, hurts nobody and leaves no more over. Lengths play no part. */
 public static List<Goal> gains(Problem problem) {
 Cost left = Cost.ofHolders(problem, (item, holders) -> (long) problem.maxHolders(item) - holders).shaped(Cost.Shape.COPIES_LEFT).atLeast(handedOut -> problem.seats() - problem.maxHandedOut());
-Cost ranks = Cost.ofPairs(problem, 1, lastRank(problem), (agent, slot) -> problem.pairs().ranks(agent)[slot]).shaped(Cost.Shape.RANKS);
+int last = lastRank(problem);
+// Ranks count from each agent's last good, so that a chore is dearer than any good, whoever holds them.
+Cost ranks = Cost.ofPairs(problem, 0, 2L * last, (agent, slot) -> last + (long) problem.pairs().ranks(agent)[slot] - problem.instance().goodTiers(agent));
 return List.of(new SumGoal(COPIES, left, cost -> problem.seats() - cost), new SumGoal("ranks", ranks, LongUnaryOperator.identity()));
 }
 

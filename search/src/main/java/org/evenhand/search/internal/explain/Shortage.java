@@ -61,7 +61,7 @@ final class Shortage {
         // Where no supplier can run out of room, the members do not compete.
         boolean compete = !market.pools.isEmpty()
                 || IntStream.of(suppliers).anyMatch(supplier -> market.room[supplier] < inNeed.length);
-        return compete ? new Shortage(market, new MinimumCut(market).find()).cause() : Optional.empty();
+        return compete ? new Shortage(market, MinimumCut.find(market)).cause() : Optional.empty();
     }
 
     private Optional<Cause> cause() {

@@ -11,11 +11,11 @@ public final class ArcList {
     private int nodes;
     private boolean contradictory;
 
-    int addNode() {
+    public int addNode() {
         return nodes++;
     }
 
-    int add(int tail, int head, long lower, long upper) {
+    public int add(int tail, int head, long lower, long upper) {
         contradictory |= lower > upper;
         tails.add(tail);
         heads.add(head);

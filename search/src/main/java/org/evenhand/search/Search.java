@@ -78,7 +78,7 @@ problem = compile(shuffled, null, true);
         }
         Stage first = goals.stage(problem, 0, null);
         memory = budget.repeatable() && options.heapShare() > 0
-                ? new MemoryPlan(options.memory(), options.heapShare(), () -> Portfolio.mostBytes(first))
+                ? new MemoryPlan(options.memory(), options.heapShare(), () -> Portfolio.mostBytes(first, options.engine() == Engine.CHOCO))
                 : new MemoryPlan(options.memory());
     }
 

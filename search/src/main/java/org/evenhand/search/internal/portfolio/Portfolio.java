@@ -63,14 +63,15 @@ private static final long HEAD_START_WORK = 20_000_000;
     }
 
     /** Returns about the most memory that a search of a stage takes on one thread, the flow's network included. */
-    public static double mostBytes(Stage stage) {
+    public static double mostBytes(Stage stage, boolean chocoAlone) {
         Problem problem = stage.problem();
+        double optimising = chocoAlone ? Neighbourhoods.bytesFor(problem) + BranchAndBound.bytesFor(stage) : 0;
         return (IdealFlow.suits(problem) ? LexicographicFlow.bytesFor(problem) : 0)
                 + (Relaxation.suits(stage) ? Relaxation.bytesFor(stage) : LexicographicFlow.bytesFor(problem))
                 + 2 * new SearchSpace(problem).bytesPerWalk()
                 + (LinearSearch.fits(stage) ? LinearSearch.bytesFor(stage) : 0)
                 + LinearNeighbourhoods.bytesFor(stage)
-                + (AllocationModel.fits(problem.instance()) ? FirstSolution.bytesFor(problem) : 0);
+                + (AllocationModel.fits(problem.instance()) ? FirstSolution.bytesFor(problem) + optimising : 0);
     }
 
     /** Runs everything. */

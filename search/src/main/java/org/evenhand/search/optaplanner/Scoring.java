@@ -32,10 +32,11 @@ record Scoring(SearchSpace space, List<WeighedCost> terms, long constant) {
     static Scoring solving(Instance instance, Fairness fairness, List<Objective> objectives) {
         Problem problem = Problem.of(instance, fairness.maxEnvy());
         List<Goal> goals = new ArrayList<>();
-if (instance.leftovers() && !objectives.contains(Objective.NONE)) {
-goals.add(SumGoal.copies(problem));
-}
-objectives.forEach(objective -> goals.addAll(GoalKind.valueOf(objective.name()).compile(problem)));
+        if (instance.leftovers() && !objectives.contains(Objective.NONE)) {
+            goals.add(SumGoal.copies(problem));
+        }
+        objectives.forEach(
+                objective -> goals.addAll(GoalKind.valueOf(objective.name()).compile(problem)));
         return new Scoring(space(problem), fold(goals), 0);
     }
 

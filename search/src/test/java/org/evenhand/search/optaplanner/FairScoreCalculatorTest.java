@@ -83,7 +83,9 @@ class FairScoreCalculatorTest {
             Random random = RandomInstances.random(seed);
             Instance instance = RandomInstances.tinyWithLimits(random);
             List<Objective> goals = new ArrayList<>(List.of(Objective.values()));
-            goals.removeIf(goal -> goal == Objective.NONE || goal == Objective.EQUAL || (goal == Objective.SCORE && !instance.hasScores()));
+            goals.removeIf(goal -> goal == Objective.NONE
+                    || goal == Objective.EQUAL
+                    || (goal == Objective.SCORE && !instance.hasScores()));
             Collections.shuffle(goals, random);
             goals.subList(2, goals.size()).clear();
             List<String> keys = goals.stream().map(Objective::key).toList();

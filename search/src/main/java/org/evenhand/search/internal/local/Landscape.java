@@ -86,10 +86,12 @@ public final class Landscape {
             return loss();
         }
         double energy = 0;
-for (int p = 0; p < trade.size; p++) {
-int growth = Position.growth(trade, p);
-int larger = seats.size(trade.agent[p]) + Math.max(0, growth);
-energy += growth == 0 ? 0 : growth * walk.energy.ofStep(position.space.problem.items() + trade.agent[p], larger);
+        for (int p = 0; p < trade.size; p++) {
+            int growth = Position.growth(trade, p);
+            int larger = seats.size(trade.agent[p]) + Math.max(0, growth);
+            energy += growth == 0
+                    ? 0
+                    : growth * walk.energy.ofStep(position.space.problem.items() + trade.agent[p], larger);
             if (trade.gives[p] != Trade.NONE) {
                 int item = seats.item[trade.gives[p]];
                 boolean freed = holderOf.applyAsInt(trade.gives[p]) == seats.nobody;

@@ -1,7 +1,6 @@
 package org.evenhand.search.internal.portfolio;
 
 import java.util.function.BooleanSupplier;
-import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Task;

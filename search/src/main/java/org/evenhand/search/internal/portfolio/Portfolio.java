@@ -34,10 +34,11 @@ public final class Portfolio {
     private static final int MAX_THREADS = 256;
     private static final long MOST_SLOTS_IF_QUICK = 200_000;
 
-    // A few rounds of the relaxation, or else a moment of branch and cut, settle most small instances. So each runs alone
-// at first, which spares a library of them the setting up of every other method.
-private static final int HEAD_START_ROUNDS = 30;
-private static final long HEAD_START_WORK = 20_000_000;
+    // A few rounds of the relaxation, or else a moment of branch and cut, settle most small instances. So each runs
+    // alone
+    // at first, which spares a library of them the setting up of every other method.
+    private static final int HEAD_START_ROUNDS = 30;
+    private static final long HEAD_START_WORK = 20_000_000;
 
     private static final long MOST_SLOTS_FOR_HEAD_START = 5_000;
 
@@ -77,7 +78,8 @@ private static final long HEAD_START_WORK = 20_000_000;
     /** Runs everything. */
     public void runAll() {
         Bounding bounding = addBound();
-        boolean small = problem.pairs().count() <= MOST_SLOTS_FOR_HEAD_START && problem.rows().count() == 0;
+        boolean small = problem.pairs().count() <= MOST_SLOTS_FOR_HEAD_START
+                && problem.rows().count() == 0;
         if (small && bounding != null) {
             bounding.runRounds(HEAD_START_ROUNDS);
         }
@@ -162,11 +164,11 @@ private static final long HEAD_START_WORK = 20_000_000;
     }
 
     private void addLinearSearch(@Nullable LinearSearch wanted) {
-LinearSearch whole = null;
-if (wanted != null && memory.grant(Part.EXACT_SEARCH, LinearSearch.bytesFor(context.stage()))) {
-whole = wanted;
-proving.add(whole);
-}
+        LinearSearch whole = null;
+        if (wanted != null && memory.grant(Part.EXACT_SEARCH, LinearSearch.bytesFor(context.stage()))) {
+            whole = wanted;
+            proving.add(whole);
+        }
         if (LinearNeighbourhoods.fits(context.stage())
                 && memory.grantIfSpare(LinearNeighbourhoods.bytesFor(context.stage()))) {
             proving.add(new LinearNeighbourhoods(context, whole, random.nextLong()));

@@ -15,11 +15,10 @@ public final class FirstSolution implements Task {
     /** A variable with its watchers and literals, and the filters' tables. */
     private static final double BYTES_PER_PAIR = 400;
 
-
     /** The same claim as a neighbourhood search, which may as well be the first to find an allocation. */
-private static final double SHARE = 2;
+    private static final double SHARE = 2;
 
-private final SearchContext context;
+    private final SearchContext context;
     private final long seed;
     private @Nullable AllocationModel model;
     private boolean finished;

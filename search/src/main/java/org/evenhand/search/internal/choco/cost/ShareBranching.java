@@ -20,23 +20,19 @@ final class ShareBranching extends AbstractStrategy<IntVar> {
     /** The share to branch on: just above a half, as the first branch gives the item. */
     private static final double BEST_SHARE = 0.55;
 
-
     /** What a unit of reduced cost counts for, which only settles equal shares. */
     private static final double TIE_BREAK = 1e-3;
-
 
     /** An averaged count nearer than this to a whole number is noise, not division. */
     private static final double LEAST_DIVISION = 0.15;
 
-
     /** A divided count with no price still comes before any single pair. */
     private static final double UNPRICED_WEIGHT = 0.1;
 
-
     /** Above 1, so that a whole share still beats none, and a flow that is not divided is followed. */
-private static final double WORTHLESS_SHARE = 1.05;
+    private static final double WORTHLESS_SHARE = 1.05;
 
-private final BoolVar[][] holds;
+    private final BoolVar[][] holds;
     private final List<IntVar> counts;
     private final Relaxation relaxation;
     private final Budget budget;
@@ -95,8 +91,9 @@ private final BoolVar[][] holds;
             for (int item = 0; item < holds[agent].length; item++) {
                 if (!holds[agent][item].isInstantiated()) {
                     double share = relaxation.share(agent, item);
-                    double score = Math.min(share / BEST_SHARE, (WORTHLESS_SHARE - share) / (WORTHLESS_SHARE - BEST_SHARE))
-                            - TIE_BREAK * Math.max(0, relaxation.reducedCost(agent, item)) / relaxation.unit();
+                    double score =
+                            Math.min(share / BEST_SHARE, (WORTHLESS_SHARE - share) / (WORTHLESS_SHARE - BEST_SHARE))
+                                    - TIE_BREAK * Math.max(0, relaxation.reducedCost(agent, item)) / relaxation.unit();
                     if (score > best) {
                         best = score;
                         chosen = holds[agent][item];

@@ -24,7 +24,6 @@ final class FlowFilter implements Filter {
     /** Between steps the search may give up, so a step must be short. */
     private static final int PATHS_PER_STEP = 16;
 
-
     /** In place of an arc, where a path uses a pair. */
     private static final int BY_PAIR = -1;
 

@@ -55,8 +55,6 @@ public final class NestedRows {
         return Arrays.stream(withinBundle).anyMatch(tree -> tree.size() > 1);
     }
 
-    
-
     private static long pairsInRow(RowGroup group) {
         return (long) group.agents().size() * group.items().size() / group.rowCount();
     }

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.choco.filter;
 
-import java.util.stream.IntStream;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Rows;
 import org.evenhand.verifier.Limit.Per;
@@ -28,11 +27,11 @@ final class RowFilter implements Filter {
     private final long[] held;
     private final long[] open;
 
-/** By row, how many of its opening pairs are held, and how many have been ruled out. */
-private final int[] heldOpeners;
+    /** By row, how many of its opening pairs are held, and how many have been ruled out. */
+    private final int[] heldOpeners;
 
-private final int[] lostOpeners;
-private final long[] openers;
+    private final int[] lostOpeners;
+    private final long[] openers;
 
     /** A group's agents and items. */
     private static final class Members {
@@ -40,7 +39,7 @@ private final long[] openers;
         final int firstRow;
         final int[] agents;
         final int[] items;
-        
+
         final int largestSize;
 
         Members(RowGroup group, int firstRow) {
@@ -66,40 +65,40 @@ private final long[] openers;
         membersOf = new Members[rows.count()];
         held = new long[rows.count()];
         open = new long[rows.count()];
-heldOpeners = new int[rows.count()];
-lostOpeners = new int[rows.count()];
-openers = new long[rows.count()];
+        heldOpeners = new int[rows.count()];
+        lostOpeners = new int[rows.count()];
+        openers = new long[rows.count()];
         for (int number = 0; number < rows.groups().size(); number++) {
             Members members = new Members(rows.groups().get(number), rows.firstRow(number));
             for (int row = members.firstRow; row < rows.firstRow(number + 1); row++) {
-membersOf[row] = members;
-addUp(row);
-}
+                membersOf[row] = members;
+                addUp(row);
+            }
         }
         deductions.spend(10L * rows.count());
     }
 
     private void addUp(int row) {
-RowGroup group = membersOf[row].group;
-if (group.countsCopies()) {
-open[row] = openers[row] = group.largestCount();
-} else {
-forEachPair(row, (agent, item, size) -> {
-open[row] += size;
-openers[row]++;
-});
-}
-}
+        RowGroup group = membersOf[row].group;
+        if (group.countsCopies()) {
+            open[row] = openers[row] = group.largestCount();
+        } else {
+            forEachPair(row, (agent, item, size) -> {
+                open[row] += size;
+                openers[row]++;
+            });
+        }
+    }
 
-@Override
-public void decided(int agent, int item, boolean isHeld) {
+    @Override
+    public void decided(int agent, int item, boolean isHeld) {
         int found = lookup.find(agent, item);
         deductions.spend(15 + 25L * found);
         for (int at = 0; at < found; at++) {
             open[lookup.row[at]] -= lookup.size[at];
             held[lookup.row[at]] += isHeld ? lookup.size[at] : 0;
             (isHeld ? heldOpeners : lostOpeners)[lookup.row[at]]++;
-changed.add(lookup.row[at]);
+            changed.add(lookup.row[at]);
         }
     }
 
@@ -108,7 +107,7 @@ changed.add(lookup.row[at]);
         for (int at = lookup.find(agent, item) - 1; at >= 0; at--) {
             open[lookup.row[at]] += lookup.size[at];
             held[lookup.row[at]] -= isHeld ? lookup.size[at] : 0;
-(isHeld ? heldOpeners : lostOpeners)[lookup.row[at]]--;
+            (isHeld ? heldOpeners : lostOpeners)[lookup.row[at]]--;
         }
     }
 
@@ -147,7 +146,7 @@ changed.add(lookup.row[at]);
                 premises(row, false);
             }
             deductions.close(row);
-ruleOut(row);
+            ruleOut(row);
         }
         return true;
     }
@@ -186,14 +185,14 @@ ruleOut(row);
             premises(row, true);
         }
         if (heldOpeners[row] == 0) {
-ruleOut(row);
-}
-return heldOpeners[row] == 0;
-}
+            ruleOut(row);
+        }
+        return heldOpeners[row] == 0;
+    }
 
-private void ruleOut(int row) {
-forEachPair(row, (agent, item, size) -> deductions.conclude(agent, item, false));
-}
+    private void ruleOut(int row) {
+        forEachPair(row, (agent, item, size) -> deductions.conclude(agent, item, false));
+    }
 
     /** Decides the open pairs that are larger than the slack. Returns false if there is less than none. */
     private boolean concludeAbove(int row, long slack, boolean isHeld) {
@@ -212,7 +211,7 @@ forEachPair(row, (agent, item, size) -> deductions.conclude(agent, item, false))
     }
 
     /** Visits the pairs that a row counts or is opened by. */
-private void forEachPair(int row, PairAction action) {
+    private void forEachPair(int row, PairAction action) {
         Members members = membersOf[row];
         int index = row - members.firstRow;
         boolean oneAgent = members.group.per() == Per.AGENT;
@@ -224,9 +223,9 @@ private void forEachPair(int row, PairAction action) {
             deductions.spend(4L * (itemEnd - itemStart));
             for (int item = itemStart; item < itemEnd; item++) {
                 int size = members.group.coefficients().of(agent, item);
-if (members.group.opens(size)) {
-action.apply(members.agents[agent], members.items[item], size);
-}
+                if (members.group.opens(size)) {
+                    action.apply(members.agents[agent], members.items[item], size);
+                }
             }
         }
     }

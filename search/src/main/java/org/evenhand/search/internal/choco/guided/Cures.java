@@ -28,13 +28,13 @@ final class Cures {
     }
 
     @FunctionalInterface
-private interface PairTest {
-boolean holds(int agent, int item);
-}
+    private interface PairTest {
+        boolean holds(int agent, int item);
+    }
 
-private static final PairTest ANY_PAIR = (agent, item) -> true;
+    private static final PairTest ANY_PAIR = (agent, item) -> true;
 
-/** Each cure costs a propagation to judge, so only this many pairs are offered to take, and as many to give up. */
+    /** Each cure costs a propagation to judge, so only this many pairs are offered to take, and as many to give up. */
     private static final int MOST_PAIRS = 2;
 
     private static final int NANOS_PER_LOOK = 6;
@@ -102,7 +102,7 @@ private static final PairTest ANY_PAIR = (agent, item) -> true;
         }
         RowGroup row = problem.rows().row(number);
         int[] items = row.items().members();
-PairTest counted = (agent, item) -> row.coefficient(agent, item) > 0;
+        PairTest counted = (agent, item) -> row.coefficient(agent, item) > 0;
         if (count < row.min()) {
             offer(row.agents().members(), items, counted, true);
         }
@@ -184,7 +184,7 @@ PairTest counted = (agent, item) -> row.coefficient(agent, item) > 0;
                 int pair = guide.pair(agent, item);
                 if (pair != FlowGuide.NO_PAIR
                         && guide.held(pair) != take
-&& test.holds(agent, item)
+                        && test.holds(agent, item)
                         && !guide.variable(pair).isInstantiated()) {
                     // Ties are common, and the order that they leave must differ from one try to the next.
                     candidates.add(pair);

@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.choco.guided;
 
-import org.chocosolver.memory.IStateLong;
 import java.util.function.LongSupplier;
+import org.chocosolver.memory.IStateLong;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
@@ -27,7 +27,7 @@ public final class FlowBound extends Propagator<IntVar> {
         super(guide.scope(), PropagatorPriority.VERY_SLOW, false);
         this.guide = guide;
         this.cutoff = cutoff;
-roomAtScan = model.getEnvironment().makeLong(Long.MAX_VALUE);
+        roomAtScan = model.getEnvironment().makeLong(Long.MAX_VALUE);
     }
 
     @Override
@@ -38,10 +38,10 @@ roomAtScan = model.getEnvironment().makeLong(Long.MAX_VALUE);
             fails();
         }
         if ((double) (limit - cost) > RESCAN_BELOW * (double) roomAtScan.get()) {
-return;
-}
-roomAtScan.set(limit - cost);
-guide.budget.spend((long) NANOS_PER_PAIR * guide.undecidedCount());
+            return;
+        }
+        roomAtScan.set(limit - cost);
+        guide.budget.spend((long) NANOS_PER_PAIR * guide.undecidedCount());
         for (int at = 0; at < guide.undecidedCount(); at++) {
             int pair = guide.undecided(at);
             if (guide.regret(pair) >= limit - cost) {

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.choco.guided;
 
-import org.chocosolver.solver.variables.IVariableMonitor;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -11,8 +10,8 @@ import java.util.stream.Stream;
 import org.chocosolver.memory.IStateInt;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IVariableMonitor;
 import org.chocosolver.solver.variables.IntVar;
-import org.evenhand.search.internal.choco.filter.NestedRows;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.flow.ArcList;
 import org.evenhand.search.internal.flow.Network;
@@ -55,8 +54,8 @@ public final class FlowGuide {
 
     final long[] rowCounts;
 
-/** How many opening pairs of each row the flow holds. */
-final int[] rowOpeners;
+    /** How many opening pairs of each row the flow holds. */
+    final int[] rowOpeners;
 
     private final Network network;
     private final WarmFlow flow;
@@ -71,10 +70,10 @@ final int[] rowOpeners;
 
     private final int[] place;
 
-/** The pairs that have been decided since the last {@link #solve}, if only for a moment. */
-private final IntArrayList news = new IntArrayList();
+    /** The pairs that have been decided since the last {@link #solve}, if only for a moment. */
+    private final IntArrayList news = new IntArrayList();
 
-private final IStateInt undecided;
+    private final IStateInt undecided;
     private int free;
     private final long costOfNothing;
 
@@ -99,7 +98,7 @@ private final IStateInt undecided;
         lookup = problem.rows().lookup();
         rowCounts = new long[problem.rows().count()];
         rowOpeners = new int[rowCounts.length];
-holders = new IntArrayList[m];
+        holders = new IntArrayList[m];
         Arrays.setAll(holders, item -> new IntArrayList());
         cellOf = IntStream.range(0, holds.length * m)
                 .filter(cell -> holds[cell / m][cell % m].getUB() == 1)
@@ -108,14 +107,18 @@ holders = new IntArrayList[m];
                 IntStream.of(cellOf).mapToObj(cell -> holds[cell / m][cell % m]).toArray(BoolVar[]::new);
         order = IntStream.range(0, cellOf.length).toArray();
         place = order.clone();
-IntStream.of(order).forEach(pair -> variables[pair].addMonitor((IVariableMonitor<BoolVar>) (variable, event) -> news.add(pair)));
-undecided = model.getEnvironment().makeInt(order.length);
+        IntStream.of(order)
+                .forEach(pair ->
+                        variables[pair].addMonitor((IVariableMonitor<BoolVar>) (variable, event) -> news.add(pair)));
+        undecided = model.getEnvironment().makeInt(order.length);
         pairOf = new int[holds.length][m];
         Stream.of(pairOf).forEach(row -> Arrays.fill(row, NO_PAIR));
         ArcList arcs = network.arcs();
         int subjects = costs.sum(cost -> cost.hasSizeCosts() ? 1 : 0) > 0 ? problem.subjects() : m;
-int stretches = IntStream.range(0, subjects).map(subject -> Math.max(0, problem.maxCount(subject))).sum();
-flow = new WarmFlow(arcs.nodes() + subjects, order.length + arcs.size() + stretches, this::follow);
+        int stretches = IntStream.range(0, subjects)
+                .map(subject -> Math.max(0, problem.maxCount(subject)))
+                .sum();
+        flow = new WarmFlow(arcs.nodes() + subjects, order.length + arcs.size() + stretches, this::follow);
         for (int pair = 0; pair < order.length; pair++) {
             pairOf[agent(pair)][item(pair)] = pair;
         }
@@ -124,8 +127,9 @@ flow = new WarmFlow(arcs.nodes() + subjects, order.length + arcs.size() + stretc
             flow.add(network.tail(agent(pair), item(pair)), network.head(agent(pair), item(pair)), pairCosts[pair]);
         }
         addCounts(arcs, costs, subjects);
-        costOfNothing = costs.sum(cost ->
-                IntStream.range(0, subjects).mapToLong(subject -> cost.ofCount(subject, 0)).sum());
+        costOfNothing = costs.sum(cost -> IntStream.range(0, subjects)
+                .mapToLong(subject -> cost.ofCount(subject, 0))
+                .sum());
         openings = openings();
         sizes = IntStream.range(0, problem.envyMatters() ? holds.length : 0)
                 .mapToObj(agent -> size(holds[agent], network.bundleArc(agent)))
@@ -172,7 +176,10 @@ flow = new WarmFlow(arcs.nodes() + subjects, order.length + arcs.size() + stretc
                     .toArray();
             for (int from = 0, to = 1; to <= slopes.length; to++) {
                 if (to == slopes.length || slopes[to] != slopes[from]) {
-                    flow.bound(flow.add(arcs.nodes() + subject, arcs.head(network.countArc(subject)), slopes[from]), 0, to - from);
+                    flow.bound(
+                            flow.add(arcs.nodes() + subject, arcs.head(network.countArc(subject)), slopes[from]),
+                            0,
+                            to - from);
                     from = to;
                 }
             }
@@ -208,7 +215,7 @@ flow = new WarmFlow(arcs.nodes() + subjects, order.length + arcs.size() + stretc
             }
             for (int k = lookup.find(agent(arc), item(arc)) - 1; k >= 0; k--) {
                 rowCounts[lookup.row[k]] += held(arc) ? lookup.size[k] : -lookup.size[k];
-rowOpeners[lookup.row[k]] += held(arc) ? 1 : -1;
+                rowOpeners[lookup.row[k]] += held(arc) ? 1 : -1;
             }
         }
     }
@@ -235,7 +242,8 @@ rowOpeners[lookup.row[k]] += held(arc) ? 1 : -1;
             }
             budget.spend(NANOS_PER_CHANGED_PAIR);
         }
-        budget.spend((long) NANOS_PER_CHANGED_PAIR * news.size() + (long) NANOS_PER_COUNT * (sizes.length + openings.length));
+        budget.spend((long) NANOS_PER_CHANGED_PAIR * news.size()
+                + (long) NANOS_PER_COUNT * (sizes.length + openings.length));
         while (!news.isEmpty()) {
             fix(news.popInt());
         }

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.choco.filter.NestedRows;
 import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
@@ -17,9 +16,9 @@ final class RelatedBundles {
     private static final int FRESH_START_ONE_IN = 16;
 
     /** In ranks: enough that an item does not always draw the same suitors. */
-private static final double NOISE = 2;
+    private static final double NOISE = 2;
 
-private final Problem problem;
+    private final Problem problem;
     private final FastRandom random;
     private final Ranking[] rankings;
     private final List<RowGroup> together;
@@ -33,8 +32,7 @@ private final Problem problem;
         rankings = IntStream.range(0, problem.agents())
                 .mapToObj(problem.instance()::ranking)
                 .toArray(Ranking[]::new);
-        together =
-                problem.rows().groups().stream().filter(RowGroup::allOrNone).toList();
+        together = problem.rows().groups().stream().filter(RowGroup::allOrNone).toList();
         holders = new IntArrayList[problem.items()];
         Arrays.setAll(holders, item -> new IntArrayList());
         chosen = new boolean[problem.agents()];

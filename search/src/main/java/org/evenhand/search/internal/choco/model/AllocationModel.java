@@ -17,7 +17,6 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.criteria.Criterion;
 import org.evenhand.search.internal.choco.filter.EnvyPairs;
-import org.evenhand.search.internal.choco.filter.NestedRows;
 import org.evenhand.search.internal.choco.filter.Requirements;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.problem.Problem;
@@ -34,7 +33,6 @@ public final class AllocationModel {
 
     /** The filters keep tables by agent and item, forbidden pairs included. */
     static final long MAX_CELLS = 4_000_000;
-
 
     /** With more, building a model and propagating once would take seconds. */
     private static final long MAX_VARIABLES = 500_000;

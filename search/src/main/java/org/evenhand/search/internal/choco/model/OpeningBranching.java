@@ -19,7 +19,6 @@ final class OpeningBranching {
     /** Below a half, so that a restart tries a new set of open rows near the last. */
     private static final double CHANCE_TO_TURN = 0.3;
 
-
     private final Opening[] order;
     private @Nullable Opening last;
 

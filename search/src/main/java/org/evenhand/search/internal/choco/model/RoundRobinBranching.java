@@ -28,7 +28,6 @@ final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMon
     /** The list is read at each decision, so it is kept short. */
     private static final int MOST_TROUBLED = 256;
 
-
     private final AllocationPropagator propagator;
     private final BoolVar[][] holds;
     private final Requirements requirements;

@@ -133,9 +133,12 @@ class AllocationModelTest {
 
     private static boolean keeps(RowGroup row, Allocation allocation) {
         int[] held = IntStream.of(row.agents().members())
-.flatMap(agent -> IntStream.of(allocation.bundle(agent)).filter(row.items()::contains).map(item -> row.coefficient(agent, item)))
-.filter(row::opens).toArray();
-return row.violation(IntStream.of(held).sum(), held.length) == 0;
+                .flatMap(agent -> IntStream.of(allocation.bundle(agent))
+                        .filter(row.items()::contains)
+                        .map(item -> row.coefficient(agent, item)))
+                .filter(row::opens)
+                .toArray();
+        return row.violation(IntStream.of(held).sum(), held.length) == 0;
     }
 
     private static InstanceBuilder students(int count, int projects) {

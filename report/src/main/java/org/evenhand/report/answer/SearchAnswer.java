@@ -14,6 +14,8 @@ import org.evenhand.verifier.Instance;
  * @param result what the search found
  * @param stopped whether the search was asked to stop
  * @param trade whether a trade would help, which is asked only where envy cannot tell allocations apart
+ * @param looser an allocation that hands out more at one item more of envy, which is sought only where
+ *     fairness may be what leaves much over
  */
 public record SearchAnswer(
         Instance instance,
@@ -21,7 +23,13 @@ public record SearchAnswer(
         SearchSettings settings,
         Result result,
         boolean stopped,
-        Optional<TradeFinding> trade) {
+        Optional<TradeFinding> trade,
+Optional<Allocation> looser) {
+/** Makes an answer for which no looser standard was tried. */
+public SearchAnswer(Instance instance, Optional<Allocation> start, SearchSettings settings, Result result, boolean stopped, Optional<TradeFinding> trade) {
+this(instance, start, settings, result, stopped, trade, Optional.empty());
+}
+
     /** Returns whether there is an allocation, and every other within the rules would have been fair too. */
     public boolean envyIsMoot() {
         return result.allocation().isPresent()

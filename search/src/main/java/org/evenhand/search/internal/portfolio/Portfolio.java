@@ -96,8 +96,8 @@ public final class Portfolio {
         addLocalSearch(bounding != null);
         addLinearSearch(whole);
         // Equal shares of everything are free of envy, so under SD-EF a relaxation sees next to nothing. Propagation does.
-if (addFirstSolution() && problem.maxEnvy() == 0 && problem.pairs().count() <= MOST_SLOTS_FOR_HEAD_START && memory.grantIfSpare(Neighbourhoods.bytesFor(problem))) {
-proving.add(new Neighbourhoods(context, true, random.nextLong()));
+if (addFirstSolution() && bounding != null && problem.maxEnvy() == 0 && problem.pairs().count() <= MOST_SLOTS_FOR_HEAD_START && memory.grantIfSpare(BranchAndBound.bytesFor(context.stage()))) {
+proving.add(new BranchAndBound(context, bounding::settled));
 }
 run();
 }

@@ -3,6 +3,7 @@ package org.evenhand.instances;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import org.evenhand.instances.internal.Location;
@@ -14,6 +15,7 @@ import org.evenhand.instances.internal.draft.StatedLimit;
 import org.evenhand.instances.internal.draft.ValuedRow;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.Origins;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Rule;
@@ -28,6 +30,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class SwappedSides {
     private static final Location FLAG = Location.of(Control.of("swapSides"));
+
+    private static final Set<NumberColumn> HANDLED =
+            Set.of(NumberColumn.COPIES, NumberColumn.WEIGHTS, NumberColumn.MIN_ITEMS, NumberColumn.MAX_ITEMS);
 
     private final Instance instance;
     private final Draft draft;
@@ -99,6 +104,12 @@ final class SwappedSides {
 
     /** An item's copies become the size of its bundle, and an agent's load becomes copies that may be left over. */
     private void addCounts() {
+        for (NumberColumn column : NumberColumn.values()) {
+            if (!HANDLED.contains(column) && column.isUsedIn(instance)) {
+                throw FLAG.error(
+                        Location.quote(column.key()) + " has no meaning once the sides are swapped; leave it out.");
+            }
+        }
         for (int item = 0; item < instance.itemCount(); item++) {
             String name = instance.itemName(item);
             Message origin = origin(Rule.COPIES, name);

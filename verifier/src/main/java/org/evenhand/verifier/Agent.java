@@ -17,12 +17,6 @@ final class Agent {
     final int[] pinned;
     final int[] chores;
     final AgentScores scores;
-    final int weight;
-    final int minItems;
-
-    /** Negative when the input sets none. */
-    final int maxItems;
-
     final SparseRanking ranking;
 
     Agent(AgentDraft draft, int[] listedGrades, int[] forbiddenGoods, SparseRanking ranking) {
@@ -33,9 +27,6 @@ final class Agent {
         this.pinned = draft.pinned.sorted();
         this.chores = draft.chores.sorted();
         this.scores = draft.scores;
-        this.weight = draft.weight;
-        this.minItems = draft.minItems;
-        this.maxItems = draft.maxItems;
         this.ranking = ranking;
     }
 

@@ -11,9 +11,6 @@ final class AgentDraft {
     final ItemSet chores = new ItemSet();
     List<String> grades = List.of();
     AgentScores scores = AgentScores.NONE;
-    int weight = 1;
-    int minItems;
-    int maxItems = -1;
 
     AgentDraft(String name, Ranking listed) {
         this.name = name;
@@ -28,9 +25,6 @@ final class AgentDraft {
         chores.add(agent.chores);
         grades = source.listedGrades(number);
         scores = agent.scores;
-        weight = agent.weight;
-        minItems = agent.minItems;
-        maxItems = agent.maxItems;
     }
 
     ContradictionException error(String complaint, Rule... atOdds) {

@@ -25,11 +25,11 @@ final class AgentFinisher {
         listedBy = new int[items.size()];
     }
 
-    Agent finish(AgentDraft draft) {
+    Agent finish(AgentDraft draft, int minItems, int maxItems) {
         markListed(draft);
         forbidden = draft.forbidden.sorted();
         chores = rules.allChores() ? NONE : draft.chores.sorted();
-        checkPinsAndSizes(draft);
+        checkPinsAndSizes(draft, minItems, maxItems);
         int[] grades = rules.scale().grades(draft);
         int[] forbiddenGoods = rules.allChores() ? NONE : select(forbidden, item -> !isChore(item));
         return new Agent(draft, grades, forbiddenGoods, rankingInForce(draft, grades));
@@ -48,7 +48,7 @@ final class AgentFinisher {
         }
     }
 
-    private void checkPinsAndSizes(AgentDraft draft) {
+    private void checkPinsAndSizes(AgentDraft draft, int minItems, int maxItems) {
         for (int item : draft.pinned.sorted()) {
             boolean byName = contains(forbidden, item);
             if (byName || (rules.unranked() == Unranked.FORBIDDEN && !isListed(item))) {
@@ -58,10 +58,9 @@ final class AgentFinisher {
                         byName ? Rule.FORBIDDEN : Rule.UNRANKED);
             }
         }
-        if (draft.maxItems >= 0 && draft.minItems > draft.maxItems) {
+        if (maxItems >= 0 && minItems > maxItems) {
             throw draft.error(
-                    "has minItems " + draft.minItems + " above its maxItems " + draft.maxItems
-                            + "; change one of them.",
+                    "has minItems " + minItems + " above its maxItems " + maxItems + "; change one of them.",
                     Rule.MIN_ITEMS,
                     Rule.MAX_ITEMS);
         }

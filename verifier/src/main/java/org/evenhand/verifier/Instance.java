@@ -32,7 +32,13 @@ public final class Instance {
     private final NameIndex agentNames;
     private final Agent[] agents;
     private final NameIndex itemNames;
+    private final NumberColumns columns;
+
+    // The checks read these in their hot loops.
     private final int[] copies;
+    private final int[] weights;
+    private final int[] maxItems;
+
     private final Rules rules;
     private final boolean hasChores;
     private final boolean equalWeights;
@@ -40,19 +46,22 @@ public final class Instance {
     private final Envy envy;
     private volatile @Nullable String hash;
 
-    Instance(List<String> agentNames, Agent[] agents, NameIndex itemNames, int[] copies, Rules rules) {
+    Instance(List<String> agentNames, Agent[] agents, NameIndex itemNames, NumberColumns columns, Rules rules) {
         this.agentNames = new NameIndex("agent", agentNames);
         this.agents = agents;
         this.itemNames = itemNames;
-        this.copies = copies;
+        this.columns = columns;
+        this.copies = columns.of(NumberColumn.COPIES).toIntArray();
+        this.weights = columns.of(NumberColumn.WEIGHTS).toIntArray();
+        this.maxItems = columns.of(NumberColumn.MAX_ITEMS).toIntArray();
         this.rules = rules;
         boolean chores = false;
         boolean equal = true;
         boolean implicitLast = true;
-        for (Agent agent : agents) {
-            chores |= agent.ranking.hasChores();
-            implicitLast &= agent.ranking.implicitLast();
-            equal &= agent.weight == agents[0].weight;
+        for (int agent = 0; agent < agents.length; agent++) {
+            chores |= agents[agent].ranking.hasChores();
+            implicitLast &= agents[agent].ranking.implicitLast();
+            equal &= weights[agent] == weights[0];
         }
         this.hasChores = chores;
         this.equalWeights = equal;
@@ -84,7 +93,7 @@ public final class Instance {
             chosen[k] = agents[kept[k]];
             newNumbers[kept[k]] = k;
         }
-        return new Instance(names, chosen, itemNames, copies, rules.renumbered(newNumbers));
+        return new Instance(names, chosen, itemNames, columns.withAgents(kept), rules.renumbered(newNumbers));
     }
 
     public int agentCount() {
@@ -234,6 +243,12 @@ public final class Instance {
         return hasChores;
     }
 
+    /** Returns what a column holds for an agent or an item, by its number. */
+    public int amount(NumberColumn column, int owner) {
+        int amount = columns.of(column).getInt(owner);
+        return amount == NumberColumns.EVERY_ITEM ? itemCount() : amount;
+    }
+
     public int copies(int item) {
         return copies[item];
     }
@@ -248,7 +263,7 @@ public final class Instance {
     }
 
     public int weight(int agent) {
-        return agents[agent].weight;
+        return weights[agent];
     }
 
     public boolean hasEqualWeights() {
@@ -256,12 +271,12 @@ public final class Instance {
     }
 
     public int minItems(int agent) {
-        return agents[agent].minItems;
+        return amount(NumberColumn.MIN_ITEMS, agent);
     }
 
     /** Returns the greatest size of an agent's bundle: the number of items, where the input sets none. */
     public int maxItems(int agent) {
-        return agents[agent].maxItems < 0 ? itemCount() : agents[agent].maxItems;
+        return maxItems[agent] < 0 ? itemCount() : maxItems[agent];
     }
 
     public List<Limit> limits() {
@@ -310,6 +325,10 @@ public final class Instance {
     /** Returns where a rule came from, such as a flag: for this agent, item or limit, or else for all. */
     public Optional<String> origin(Rule rule, @Nullable String owner) {
         return Origins.find(this, rule, owner).map(Message::toString);
+    }
+
+    NumberColumns columns() {
+        return columns;
     }
 
     Origins origins() {

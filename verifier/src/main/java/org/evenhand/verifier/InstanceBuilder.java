@@ -18,7 +18,7 @@ public final class InstanceBuilder {
     private final NameIndex items = new NameIndex("item", List.of());
     private final NameIndex agents = new NameIndex("agent", List.of());
     private final List<AgentDraft> drafts = new ArrayList<>();
-    private final IntArrayList copies = new IntArrayList();
+
     private final List<Limit> limits = new ArrayList<>();
     private boolean itemsDeclared;
     private boolean leftovers;
@@ -26,15 +26,14 @@ public final class InstanceBuilder {
     private Unranked unranked = Unranked.LAST;
     private List<String> scale = List.of();
     private @Nullable String unrankedGrade;
+    private NumberColumns columns = new NumberColumns();
     private Origins origins = new Origins();
 
     InstanceBuilder() {}
 
     InstanceBuilder(Instance source) {
         items(source.items());
-        for (int item = 0; item < source.itemCount(); item++) {
-            copies.set(item, source.copies(item));
-        }
+        columns = source.columns().copy();
         for (String name : source.agents()) {
             drafts.add(new AgentDraft(source, agents.add(name)));
         }
@@ -51,7 +50,6 @@ public final class InstanceBuilder {
     public InstanceBuilder items(List<String> names) {
         for (String name : names) {
             items.add(name);
-            copies.add(1);
         }
         itemsDeclared = true;
         return this;
@@ -69,9 +67,6 @@ public final class InstanceBuilder {
         for (Collection<String> tier : tiers) {
             for (String item : tier) {
                 order.add(itemsDeclared ? items.number(item) : items.findOrAdd(item));
-                if (copies.size() < items.size()) {
-                    copies.add(1);
-                }
             }
             ends.add(order.size());
         }
@@ -85,59 +80,66 @@ public final class InstanceBuilder {
         return this;
     }
 
+    /** Gives every agent, or every item, this value in a column. */
+    public InstanceBuilder amount(NumberColumn column, int value) {
+        IntArrayList values = valuesOf(column);
+        Arrays.fill(values.elements(), 0, values.size(), atLeast(column.least, value, column.key(), ""));
+        if (column.rule().isPresent()) {
+            origins.forgetOwners(column.rule().get());
+        }
+        return this;
+    }
+
+    /** Gives an agent, or an item, this value in a column. */
+    public InstanceBuilder amount(NumberColumn column, String owner, int value) {
+        int number = (column.ofAgents() ? agents : items).number(owner);
+        valuesOf(column).set(number, atLeast(column.least, value, column.key(), owner));
+        return this;
+    }
+
+    private IntArrayList valuesOf(NumberColumn column) {
+        columns.extendTo(agents.size(), items.size());
+        return columns.of(column);
+    }
+
     /** Gives every item this many copies. */
     public InstanceBuilder copies(int count) {
-        Arrays.fill(copies.elements(), 0, copies.size(), atLeast(0, count, "copies", ""));
-        origins.forgetOwners(Rule.COPIES);
-        return this;
+        return amount(NumberColumn.COPIES, count);
     }
 
     /** Gives an item this many copies. An agent holds at most one. */
     public InstanceBuilder copies(String item, int count) {
-        copies.set(items.number(item), atLeast(0, count, "copies", item));
-        return this;
+        return amount(NumberColumn.COPIES, item, count);
     }
 
     /** Gives every agent this entitlement. */
     public InstanceBuilder weights(int weight) {
-        atLeast(1, weight, "weights", "");
-        drafts.forEach(draft -> draft.weight = weight);
-        origins.forgetOwners(Rule.WEIGHTS);
-        return this;
+        return amount(NumberColumn.WEIGHTS, weight);
     }
 
     /** Gives an agent this entitlement. */
     public InstanceBuilder weight(String agent, int weight) {
-        draft(agent).weight = atLeast(1, weight, "weights", agent);
-        return this;
+        return amount(NumberColumn.WEIGHTS, agent, weight);
     }
 
     /** Sets the least size of every bundle. */
     public InstanceBuilder minItems(int count) {
-        atLeast(0, count, "minItems", "");
-        drafts.forEach(draft -> draft.minItems = count);
-        origins.forgetOwners(Rule.MIN_ITEMS);
-        return this;
+        return amount(NumberColumn.MIN_ITEMS, count);
     }
 
     /** Sets the least size of an agent's bundle. */
     public InstanceBuilder minItems(String agent, int count) {
-        draft(agent).minItems = atLeast(0, count, "minItems", agent);
-        return this;
+        return amount(NumberColumn.MIN_ITEMS, agent, count);
     }
 
     /** Sets the greatest size of every bundle. */
     public InstanceBuilder maxItems(int count) {
-        atLeast(0, count, "maxItems", "");
-        drafts.forEach(draft -> draft.maxItems = count);
-        origins.forgetOwners(Rule.MAX_ITEMS);
-        return this;
+        return amount(NumberColumn.MAX_ITEMS, count);
     }
 
     /** Sets the greatest size of an agent's bundle. */
     public InstanceBuilder maxItems(String agent, int count) {
-        draft(agent).maxItems = atLeast(0, count, "maxItems", agent);
-        return this;
+        return amount(NumberColumn.MAX_ITEMS, agent, count);
     }
 
     /** Sets the items that an agent may not hold. */
@@ -267,10 +269,12 @@ public final class InstanceBuilder {
                 origins.copy());
         AgentFinisher finisher = new AgentFinisher(items, rules);
         Agent[] finished = new Agent[drafts.size()];
+        IntArrayList least = valuesOf(NumberColumn.MIN_ITEMS);
+        IntArrayList most = valuesOf(NumberColumn.MAX_ITEMS);
         for (int agent = 0; agent < finished.length; agent++) {
-            finished[agent] = finisher.finish(drafts.get(agent));
+            finished[agent] = finisher.finish(drafts.get(agent), least.getInt(agent), most.getInt(agent));
         }
-        return new Instance(agents.list(), finished, new NameIndex("item", items.list()), copies.toIntArray(), rules);
+        return new Instance(agents.list(), finished, new NameIndex("item", items.list()), columns.copy(), rules);
     }
 
     private AgentDraft draft(String agent) {

@@ -45,6 +45,7 @@ final class InstanceHash {
         hash.put(instance.unranked() == Unranked.FORBIDDEN ? 1 : 0);
         hash.putScale(instance);
         hash.putGeneralLimits(instance.limits());
+        hash.putLaterColumns(instance);
         hash.digest.update(hash.buffer.flip());
         return "sha256:" + HexFormat.of().formatHex(hash.digest.digest());
     }
@@ -57,12 +58,22 @@ final class InstanceHash {
         put(agent.forbidden);
         put(agent.pinned);
         put(instance.chores(number));
-        put(new int[] {agent.weight, agent.minItems, instance.maxItems(number)});
+        put(new int[] {instance.weight(number), instance.minItems(number), instance.maxItems(number)});
         put(agent.scores.items);
         for (double score : agent.scores.values) {
             long bits = Double.doubleToLongBits(score);
             put((int) (bits >>> 32));
             put((int) bits);
+        }
+    }
+
+    /** The first four have their places above. */
+    private void putLaterColumns(Instance instance) {
+        for (NumberColumn column : NumberColumn.values()) {
+            if (column.compareTo(NumberColumn.MAX_ITEMS) > 0 && column.isUsedIn(instance)) {
+                put(column.key());
+                put(instance.columns().of(column).toIntArray());
+            }
         }
     }
 

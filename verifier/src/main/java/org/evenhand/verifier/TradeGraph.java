@@ -129,7 +129,7 @@ final class TradeGraph {
         graph.setRun(
                 node, new GainGraph.Run(ranking.explicit.order, ranking.explicitUpTo(reached), gainsTo, to, admits));
         boolean isFirstChore = reached <= ranking.goodRanks && ranking.goodRanks < offer.acceptsUpTo();
-        if (isFirstChore && chain.free && allocation.size(chain.agent) > view.minItems) {
+        if (isFirstChore && chain.free && allocation.size(chain.agent) > instance.minItems(chain.agent)) {
             graph.addArc(node, nothing, true);
         }
         int implicit = ranking.implicitRank;

@@ -10,12 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.Origins;
 import org.evenhand.verifier.Rule;
 import org.evenhand.verifier.internal.Spelling;
@@ -50,17 +52,13 @@ public final class RuleEdits {
 
     private RuleEdits with(RequestFields edit) {
         switch (edit.text("set")) {
-            case "copies" -> builder.copies(owner(edit, Rule.COPIES, "item"), edit.number("value"));
-            case "minItems" -> builder.minItems(owner(edit, Rule.MIN_ITEMS, "agent"), edit.number("value"));
-            case "maxItems" -> builder.maxItems(owner(edit, Rule.MAX_ITEMS, "agent"), edit.number("value"));
-            case "weights" -> builder.weight(owner(edit, Rule.WEIGHTS, "agent"), edit.number("value"));
             case "pinned" -> builder.pinned(edit.text("agent"), toggled(edit, pinned, instance::pinned));
             case "forbidden" -> builder.forbidden(edit.text("agent"), toggled(edit, forbidden, instance::forbidden));
             case "limit" -> builder.limit(limit(edit));
             case "remedy" -> {
                 return new RuleEdits(remedy(edit).applyTo(builder.build()));
             }
-            default -> throw new InvalidInputException("An edit cannot set " + Spelling.quote(edit.text("set")) + ".");
+            default -> setAmount(edit);
         }
         return this;
     }
@@ -88,10 +86,16 @@ public final class RuleEdits {
         return Keyword.parse(Rule.values(), edit.text("rule"));
     }
 
-    private String owner(RequestFields edit, Rule rule, String side) {
+    private void setAmount(RequestFields edit) {
+        NumberColumn column = Stream.of(NumberColumn.values())
+                .filter(each -> each.key().equals(edit.text("set")))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InvalidInputException("An edit cannot set " + Spelling.quote(edit.text("set")) + "."));
+        String side = column.ofAgents() ? "agent" : "item";
         String owner = edit.allow("set", side, "value").text(side);
-        builder.origin(rule, owner, BY_HAND);
-        return owner;
+        builder.amount(column, owner, edit.number("value"));
+        column.rule().ifPresent(rule -> builder.origin(rule, owner, BY_HAND));
     }
 
     /** Returns an agent's list with the edit's item put in or taken out. */

@@ -20,7 +20,7 @@ public sealed interface Clause {
         return null;
     }
 
-    /** Copies, a weight or a bound on size. */
+    /** The value of a column, such as copies or a weight. */
     record Amount(
             RuleKey key,
             @Nullable String subject,

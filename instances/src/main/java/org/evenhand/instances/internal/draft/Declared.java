@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.Unranked;
 
 /** The way back from an instance to what was declared, for writing it out or overriding its rules. */
@@ -55,13 +55,10 @@ public final class Declared {
 
     private List<Clause> collect() {
         List<Clause> clauses = new ArrayList<>();
-        for (RuleKey key : RuleKey.values()) {
+        for (RuleKey key : RuleKey.all()) {
             clauses.addAll(
-                    switch (key) {
-                        case COPIES -> amounts(key, instance.items(), instance::copies, 1);
-                        case WEIGHTS -> amounts(key, agents, instance::weight, 1);
-                        case MIN_ITEMS -> amounts(key, agents, instance::minItems, 0);
-                        case MAX_ITEMS -> amounts(key, agents, instance::maxItems, instance.itemCount());
+                    switch (key.kind()) {
+                        case AMOUNT -> amounts(key, key.column());
                         case FORBIDDEN -> sets(key, instance::forbidden);
                         case PINNED -> sets(key, instance::pinned);
                         case CHORES -> instance.allChores() ? choice(key, true) : sets(key, instance::chores);
@@ -73,15 +70,17 @@ public final class Declared {
         return clauses;
     }
 
-    private static List<Clause> amounts(RuleKey key, List<String> names, IntUnaryOperator amount, int usual) {
+    private List<Clause> amounts(RuleKey key, NumberColumn column) {
+        List<String> names = column.ofAgents() ? agents : instance.items();
         List<Clause> clauses = new ArrayList<>();
         boolean same = true;
         for (int k = 1; k < names.size(); k++) {
-            same &= amount.applyAsInt(k) == amount.applyAsInt(0);
+            same &= instance.amount(column, k) == instance.amount(column, 0);
         }
         for (int k = 0; k < (same ? Math.min(1, names.size()) : names.size()); k++) {
-            if (amount.applyAsInt(k) != usual) {
-                clauses.add(new Clause.Amount(key, same ? null : names.get(k), amount.applyAsInt(k), PLACE, null));
+            if (instance.amount(column, k) != column.usualIn(instance)) {
+                clauses.add(
+                        new Clause.Amount(key, same ? null : names.get(k), instance.amount(column, k), PLACE, null));
             }
         }
         return clauses;

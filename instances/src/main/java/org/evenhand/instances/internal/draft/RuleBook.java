@@ -1,7 +1,7 @@
 package org.evenhand.instances.internal.draft;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +12,7 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.Unranked;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class RuleBook {
     private final Draft draft;
     private final List<Clause.Amount> amounts = new ArrayList<>();
-    private final Map<RuleKey, Map<String, Set<String>>> sets = new EnumMap<>(RuleKey.class);
-    private final Map<RuleKey, Boolean> switches = new EnumMap<>(RuleKey.class);
+    private final Map<RuleKey, Map<String, Set<String>>> sets = new HashMap<>();
+    private final Map<RuleKey, Boolean> switches = new HashMap<>();
     private final List<StatedLimit> limits = new ArrayList<>();
 
     RuleBook(Draft draft) {
@@ -58,7 +59,7 @@ final class RuleBook {
                 throw amount.place().error(e);
             }
         }
-        for (RuleKey key : RuleKey.values()) {
+        for (RuleKey key : RuleKey.all()) {
             apply(key, builder);
         }
         draft.origins.applyTo(builder);
@@ -78,22 +79,17 @@ final class RuleBook {
     }
 
     private static InstanceBuilder apply(Clause.Amount amount, InstanceBuilder builder) {
+        NumberColumn column = amount.key().column();
         String subject = amount.subject();
-        int value = amount.value();
-        return switch (amount.key()) {
-            case COPIES -> subject == null ? builder.copies(value) : builder.copies(subject, value);
-            case WEIGHTS -> subject == null ? builder.weights(value) : builder.weight(subject, value);
-            case MIN_ITEMS -> subject == null ? builder.minItems(value) : builder.minItems(subject, value);
-            case MAX_ITEMS -> subject == null ? builder.maxItems(value) : builder.maxItems(subject, value);
-            case FORBIDDEN, PINNED, CHORES, LIMITS, LEFTOVERS, UNRANKED ->
-                throw new IllegalArgumentException(amount.key() + " is no amount.");
-        };
+        return subject == null
+                ? builder.amount(column, amount.value())
+                : builder.amount(column, subject, amount.value());
     }
 
     /** Applies what is in force for a key, other than amounts. */
     private InstanceBuilder apply(RuleKey key, InstanceBuilder builder) {
-        return switch (key) {
-            case COPIES, WEIGHTS, MIN_ITEMS, MAX_ITEMS -> builder;
+        return switch (key.kind()) {
+            case AMOUNT -> builder;
             case FORBIDDEN -> {
                 for (String agent : owners(key)) {
                     builder.forbidden(agent, items(key, agent));

@@ -1,48 +1,112 @@
 package org.evenhand.instances.internal.draft;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.Rule;
+import org.jspecify.annotations.Nullable;
 
-/** What a {@link Clause} can set, each with its key in JSON, in the order in which they are written. */
-public enum RuleKey {
-    COPIES("copies", "capacities"),
-    WEIGHTS("weights", "weights"),
-    MIN_ITEMS("minItems", "minimum loads"),
-    MAX_ITEMS("maxItems", "maximum loads"),
-    FORBIDDEN("forbidden", "conflicts"),
-    PINNED("pinned", "forced pairs"),
-    CHORES("chores", "chores"),
-    LIMITS("limits", "limits"),
-    LEFTOVERS("leftovers", "leftovers"),
-    UNRANKED("unranked", "missing answers");
+/** What a {@link Clause} can set: each {@link NumberColumn}, and the other rules. There is one object for each. */
+public final class RuleKey {
 
+    /** What a key's value is. */
+    public enum KeyKind {
+        AMOUNT,
+        FORBIDDEN,
+        PINNED,
+        CHORES,
+        LIMITS,
+        LEFTOVERS,
+        UNRANKED
+    }
+
+    /** What a person calls such entries of a file, where that is not their key. */
+    private static final Map<String, String> PLURALS = Map.of(
+            "copies",
+            "capacities",
+            "minItems",
+            "minimum loads",
+            "maxItems",
+            "maximum loads",
+            "forbidden",
+            "conflicts",
+            "pinned",
+            "forced pairs",
+            "unranked",
+            "missing answers");
+
+    private static final List<RuleKey> ALL = new ArrayList<>();
+
+    static {
+        for (NumberColumn column : NumberColumn.values()) {
+            ALL.add(new RuleKey(KeyKind.AMOUNT, column.key(), column));
+        }
+    }
+
+    public static final RuleKey COPIES = of(NumberColumn.COPIES);
+    public static final RuleKey WEIGHTS = of(NumberColumn.WEIGHTS);
+    public static final RuleKey MIN_ITEMS = of(NumberColumn.MIN_ITEMS);
+    public static final RuleKey MAX_ITEMS = of(NumberColumn.MAX_ITEMS);
+    public static final RuleKey FORBIDDEN = declare(KeyKind.FORBIDDEN);
+    public static final RuleKey PINNED = declare(KeyKind.PINNED);
+    public static final RuleKey CHORES = declare(KeyKind.CHORES);
+    public static final RuleKey LIMITS = declare(KeyKind.LIMITS);
+    public static final RuleKey LEFTOVERS = declare(KeyKind.LEFTOVERS);
+    public static final RuleKey UNRANKED = declare(KeyKind.UNRANKED);
+
+    private final KeyKind kind;
     private final String json;
-    private final String plural;
+    private final @Nullable NumberColumn column;
 
-    RuleKey(String json, String plural) {
+    private RuleKey(KeyKind kind, String json, @Nullable NumberColumn column) {
+        this.kind = kind;
         this.json = json;
-        this.plural = plural;
+        this.column = column;
+    }
+
+    private static RuleKey declare(KeyKind kind) {
+        RuleKey key = new RuleKey(kind, kind.name().toLowerCase(Locale.ROOT), null);
+        ALL.add(key);
+        return key;
+    }
+
+    /** Returns the keys in the order in which they are written. */
+    public static List<RuleKey> all() {
+        return Collections.unmodifiableList(ALL);
+    }
+
+    public static RuleKey of(NumberColumn column) {
+        return ALL.get(column.ordinal());
     }
 
     /** Returns the key that states a rule of the model. */
     public static RuleKey of(Rule rule) {
-        return switch (rule) {
-            case COPIES -> COPIES;
-            case FORBIDDEN -> FORBIDDEN;
-            case UNRANKED -> UNRANKED;
-            case PINNED -> PINNED;
-            case MIN_ITEMS -> MIN_ITEMS;
-            case MAX_ITEMS -> MAX_ITEMS;
-            case LIMITS -> LIMITS;
-            case WEIGHTS -> WEIGHTS;
-        };
+        for (RuleKey key : ALL) {
+            if (key.json.equals(rule.key())) {
+                return key;
+            }
+        }
+        throw new IllegalArgumentException("No key states the rule " + rule + ".");
+    }
+
+    public KeyKind kind() {
+        return kind;
     }
 
     public String json() {
         return json;
     }
 
-    /** Returns what a person calls such entries of a file. */
+    /** Returns the column of a key for amounts. */
+    NumberColumn column() {
+        return Objects.requireNonNull(column, json);
+    }
+
     String plural() {
-        return plural;
+        return PLURALS.getOrDefault(json, json);
     }
 }

@@ -1,6 +1,5 @@
 package org.evenhand.instances.internal.draft;
 
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.evenhand.instances.internal.Location;
@@ -13,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where each rule in force came from, as its author gave it: a control, or a column or key of a file. */
 public final class RuleSources {
-    private final Map<RuleKey, Message> forAll = new EnumMap<>(RuleKey.class);
-    private final Map<RuleKey, Map<String, Message>> byOwner = new EnumMap<>(RuleKey.class);
+    private final Map<RuleKey, Message> forAll = new HashMap<>();
+    private final Map<RuleKey, Map<String, Message>> byOwner = new HashMap<>();
 
     /** Returns, say, {@code the column "minimum" of loads.csv}, given {@code column "minimum"}. */
     public static Message part(String part, Location place) {

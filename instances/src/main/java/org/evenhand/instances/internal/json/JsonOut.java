@@ -140,12 +140,11 @@ public final class JsonOut {
     }
 
     private static String switchedOn(RuleKey key) {
-        return switch (key) {
+        return switch (key.kind()) {
             case LEFTOVERS -> "true";
             case CHORES -> "\"all\"";
             case UNRANKED -> "\"forbidden\"";
-            case COPIES, WEIGHTS, MIN_ITEMS, MAX_ITEMS, FORBIDDEN, PINNED, LIMITS ->
-                throw new IllegalArgumentException(key + " is no switch.");
+            case AMOUNT, FORBIDDEN, PINNED, LIMITS -> throw new IllegalArgumentException(key.json() + " is no switch.");
         };
     }
 

@@ -65,8 +65,8 @@ public final class RulesJson {
         String what = "\"" + name + "\"";
         Message origin = RuleSources.key(name, in.place());
         rules.addAll(
-                switch (key) {
-                    case COPIES, WEIGHTS, MIN_ITEMS, MAX_ITEMS -> readAmounts(key, what, origin);
+                switch (key.kind()) {
+                    case AMOUNT -> readAmounts(key, what, origin);
                     case FORBIDDEN, PINNED -> readSets(key, what, origin);
                     case CHORES -> readChores(what, origin);
                     case LIMITS -> List.of(LimitsJson.read(in, origin));
@@ -78,7 +78,7 @@ public final class RulesJson {
     private RuleKey keyNamed(String name) {
         List<String> known = new ArrayList<>(
                 List.of("format", "items", "preferences", "scores", "scale", "grades", "unrankedGrade"));
-        for (RuleKey key : RuleKey.values()) {
+        for (RuleKey key : RuleKey.all()) {
             if (key.json().equals(name)) {
                 return key;
             }

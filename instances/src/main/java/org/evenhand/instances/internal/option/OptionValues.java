@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.evenhand.verifier.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +16,9 @@ public final class OptionValues implements Serializable {
 
     private static final long serialVersionUID = 1L;
 
-    private final HashMap<String, List<?>> byKey;
+    private final Map<String, List<?>> byKey;
 
-    private OptionValues(HashMap<String, List<?>> byKey) {
+    private OptionValues(Map<String, List<?>> byKey) {
         this.byKey = byKey;
     }
 
@@ -52,7 +53,7 @@ public final class OptionValues implements Serializable {
     }
 
     public <T> OptionValues withAll(Option<T> option, List<T> values) {
-        HashMap<String, List<?>> changed = new HashMap<>(byKey);
+        Map<String, List<?>> changed = new HashMap<>(byKey);
         if (values.isEmpty()) {
             changed.remove(option.key());
         } else {
@@ -86,7 +87,7 @@ public final class OptionValues implements Serializable {
 
     /** Returns the values of these options alone. */
     public OptionValues only(List<Option<?>> options) {
-        HashMap<String, List<?>> kept = new HashMap<>();
+        Map<String, List<?>> kept = new HashMap<>();
         for (Option<?> option : options) {
             if (has(option)) {
                 kept.put(option.key(), all(option));

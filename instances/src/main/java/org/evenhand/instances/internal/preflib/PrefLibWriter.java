@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +97,7 @@ public final class PrefLibWriter {
         if (!categorical) {
             return Set.of();
         }
-        return holdsConflicts ? EnumSet.of(RuleKey.UNRANKED, RuleKey.FORBIDDEN) : EnumSet.of(RuleKey.UNRANKED);
+        return holdsConflicts ? Set.of(RuleKey.UNRANKED, RuleKey.FORBIDDEN) : Set.of(RuleKey.UNRANKED);
     }
 
     /** Returns whether each order is written as it was listed, with no tier added or dropped. */

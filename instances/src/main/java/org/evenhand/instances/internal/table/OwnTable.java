@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -137,7 +136,7 @@ public final class OwnTable {
 
     /** Returns the kinds of rule that the grid keeps. */
     public Set<RuleKey> keptRules() {
-        return scores ? EnumSet.of(RuleKey.FORBIDDEN, RuleKey.CHORES) : EnumSet.of(RuleKey.FORBIDDEN);
+        return scores ? Set.of(RuleKey.FORBIDDEN, RuleKey.CHORES) : Set.of(RuleKey.FORBIDDEN);
     }
 
     /** Returns the rows of strings and numbers; an agent's is made when it is needed. */

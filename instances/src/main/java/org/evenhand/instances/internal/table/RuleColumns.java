@@ -1,7 +1,7 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +25,7 @@ final class RuleColumns {
     private final Draft draft;
     private final List<ColumnRule> flags;
     private final Map<ListColumn, Column> columns = new LinkedHashMap<>();
-    private final Map<RuleHeading, ListColumn> applied = new EnumMap<>(RuleHeading.class);
+    private final Map<RuleHeading, ListColumn> applied = new HashMap<>();
 
     RuleColumns(NameList list, List<Line> rows, Draft draft, List<ColumnRule> flags) {
         this.list = list;

@@ -1,5 +1,6 @@
 package org.evenhand.instances.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -8,29 +9,70 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.evenhand.instances.columns.Attribute.ListSide;
-import org.evenhand.instances.columns.ColumnRule;
+import org.evenhand.instances.columns.ColumnRule.Recipe;
 import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.internal.Spelling;
 
 /** The headers by which a column of a list states a rule by itself, in the words of the {@link WordList}. */
-enum RuleHeading {
-    COPIES(ListSide.ITEMS, "copies capacity maximum"),
-    MIN_HOLDERS(ListSide.ITEMS, "minimum"),
-    MIN_ITEMS(ListSide.AGENTS, "minimum"),
-    MAX_ITEMS(ListSide.AGENTS, "maximum capacity"),
-    WEIGHTS(ListSide.AGENTS, "weight"),
-    FORBIDDEN(ListSide.AGENTS, "forbidden conflicts"),
-    PINNED(ListSide.AGENTS, "pinned"),
-    CHORES(ListSide.AGENTS, "chores");
+final class RuleHeading {
+
+    static final RuleHeading COPIES = new RuleHeading(
+            RuleKey.COPIES,
+            ListSide.ITEMS,
+            "copies capacity maximum",
+            words -> isAny(bare(words), WordKind.SEATS, WordKind.CAPACITY)
+                    || bounds(WordKind.MOST, bare(words), RuleHeading::isHolders));
+    static final RuleHeading MIN_HOLDERS = new RuleHeading(
+            RuleKey.LIMITS,
+            ListSide.ITEMS,
+            "minimum",
+            words -> bounds(WordKind.LEAST, bare(words), RuleHeading::isHolders));
+    static final RuleHeading MIN_ITEMS = new RuleHeading(
+            RuleKey.MIN_ITEMS,
+            ListSide.AGENTS,
+            "minimum",
+            words -> bounds(WordKind.LEAST, bare(words), RuleHeading::isLoad));
+    static final RuleHeading MAX_ITEMS = new RuleHeading(
+            RuleKey.MAX_ITEMS,
+            ListSide.AGENTS,
+            "maximum capacity",
+            words -> isAny(words, WordKind.CAPACITY) || bounds(WordKind.MOST, bare(words), RuleHeading::isLoad));
+
+    private static final List<RuleHeading> ALL = new ArrayList<>(List.of(COPIES, MIN_HOLDERS, MIN_ITEMS, MAX_ITEMS));
+
+    static {
+        for (NumberColumn column : NumberColumn.values()) {
+            if (ALL.stream().noneMatch(heading -> heading.key == RuleKey.of(column))) {
+                ListSide side = column.ofAgents() ? ListSide.AGENTS : ListSide.ITEMS;
+                ALL.add(new RuleHeading(
+                        RuleKey.of(column),
+                        side,
+                        WordList.label(column),
+                        words -> WordList.get().all(column).contains(words)));
+            }
+        }
+        ALL.add(new RuleHeading(
+                RuleKey.FORBIDDEN,
+                ListSide.AGENTS,
+                "forbidden conflicts",
+                words -> isAny(words, WordKind.CONFLICT) || words.equals("forbid")));
+        ALL.add(new RuleHeading(RuleKey.PINNED, ListSide.AGENTS, "pinned", words -> isAny(words, WordKind.PINNED)));
+        ALL.add(new RuleHeading(RuleKey.CHORES, ListSide.AGENTS, "chores", words -> isAny(words, WordKind.CHORE)));
+    }
 
     private static final Pattern SOME_BOUND = Pattern.compile("(?:max(?:imum)? ?|(min)(?:imum)? )(\\w+)");
 
+    private final RuleKey key;
     private final ListSide side;
+    private final Predicate<String> fits;
 
     /** The commonest headers, with spaces between, against which a slip is held. */
     private final String usual;
 
-    RuleHeading(ListSide side, String usual) {
+    private RuleHeading(RuleKey key, ListSide side, String usual, Predicate<String> fits) {
+        this.key = key;
+        this.fits = fits;
         this.side = side;
         this.usual = usual;
     }
@@ -38,7 +80,7 @@ enum RuleHeading {
     /** Returns the rule that a header surely states. */
     static Optional<RuleHeading> of(String header, ListSide side) {
         String words = Vocabulary.words(header);
-        return all(side).filter(heading -> heading.fits(words)).findFirst();
+        return all(side).filter(heading -> heading.fits.test(words)).findFirst();
     }
 
     /**
@@ -62,7 +104,7 @@ enum RuleHeading {
     static Optional<String> meant(String header, ListSide side) {
         String words = Vocabulary.words(header);
         List<String> alike = all(side)
-                .flatMap(heading -> Stream.of(heading.usual.split(" ")))
+                .flatMap(heading -> Stream.of(heading.usual.split(" ")).filter(heading.fits))
                 .filter(usual ->
                         words.startsWith(usual.substring(0, 1)) && Math.abs(usual.length() - words.length()) <= 1)
                 .filter(usual -> words.chars()
@@ -74,16 +116,7 @@ enum RuleHeading {
     }
 
     RuleKey key() {
-        return switch (this) {
-            case COPIES -> RuleKey.COPIES;
-            case MIN_HOLDERS -> RuleKey.LIMITS;
-            case MIN_ITEMS -> RuleKey.MIN_ITEMS;
-            case MAX_ITEMS -> RuleKey.MAX_ITEMS;
-            case WEIGHTS -> RuleKey.WEIGHTS;
-            case FORBIDDEN -> RuleKey.FORBIDDEN;
-            case PINNED -> RuleKey.PINNED;
-            case CHORES -> RuleKey.CHORES;
-        };
+        return key;
     }
 
     /** Returns what the column is said to give. */
@@ -92,42 +125,31 @@ enum RuleHeading {
     }
 
     /** Returns the flag that gives this rule from a column of any name. */
-    Optional<ColumnRule.Recipe> flag() {
-        return switch (this) {
-            case COPIES -> Optional.of(ColumnRule.Recipe.CAPACITY);
-            case MIN_HOLDERS -> Optional.of(ColumnRule.Recipe.MIN_HOLDERS);
-            case MIN_ITEMS, MAX_ITEMS, WEIGHTS, FORBIDDEN, PINNED, CHORES -> Optional.empty();
-        };
+    Optional<Recipe> flag() {
+        return Optional.ofNullable(this == COPIES ? Recipe.CAPACITY : this == MIN_HOLDERS ? Recipe.MIN_HOLDERS : null);
     }
 
     /** Returns whether the column's cells list items, and hold no number. */
     boolean listsItems() {
-        return switch (this) {
-            case FORBIDDEN, PINNED, CHORES -> true;
-            case COPIES, MIN_HOLDERS, MIN_ITEMS, MAX_ITEMS, WEIGHTS -> false;
-        };
+        return key.kind() != RuleKey.KeyKind.AMOUNT && this != MIN_HOLDERS;
     }
 
     private static Stream<RuleHeading> all(ListSide side) {
-        return Stream.of(values()).filter(heading -> heading.side == side);
+        return ALL.stream().filter(heading -> heading.side == side);
     }
 
-    private boolean fits(String words) {
-        String bare = Stream.of(words.split(" "))
+    private static String bare(String words) {
+        return Stream.of(words.split(" "))
                 .filter(word -> !isAny(word, WordKind.AMOUNT_FILLER))
                 .collect(Collectors.joining(" "));
-        Predicate<String> holders = rest -> isAny(rest, WordKind.HOLDERS, WordKind.SEATS, WordKind.CAPACITY);
-        Predicate<String> load = rest -> isAny(rest, WordKind.LOAD, WordKind.CAPACITY);
-        return switch (this) {
-            case COPIES -> isAny(bare, WordKind.SEATS, WordKind.CAPACITY) || bounds(WordKind.MOST, bare, holders);
-            case MIN_HOLDERS -> bounds(WordKind.LEAST, bare, holders);
-            case MIN_ITEMS -> bounds(WordKind.LEAST, bare, load);
-            case MAX_ITEMS -> isAny(words, WordKind.CAPACITY) || bounds(WordKind.MOST, bare, load);
-            case WEIGHTS -> isAny(words, WordKind.WEIGHT);
-            case FORBIDDEN -> isAny(words, WordKind.CONFLICT) || words.equals("forbid");
-            case PINNED -> isAny(words, WordKind.PINNED);
-            case CHORES -> isAny(words, WordKind.CHORE);
-        };
+    }
+
+    private static boolean isHolders(String words) {
+        return isAny(words, WordKind.HOLDERS, WordKind.SEATS, WordKind.CAPACITY);
+    }
+
+    private static boolean isLoad(String words) {
+        return isAny(words, WordKind.LOAD, WordKind.CAPACITY);
     }
 
     /** Takes the word for a bound alone, or before or after what it counts, as in "maxsize" and "effectif maximum". */

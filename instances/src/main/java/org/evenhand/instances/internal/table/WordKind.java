@@ -81,7 +81,7 @@ enum WordKind {
     AMOUNT_FILLER,
     /** What a bound may be about that counts neither holders nor items, as in "max hours". */
     MEASURE,
-    WEIGHT,
+
     PINNED,
     CHORE,
     /** A cell of a list which says that its row has what the header names. */

@@ -9,10 +9,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -20,16 +18,28 @@ import java.util.Set;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of words.txt, and of the file that the system property {@code evenhand.words} names. */
 final class WordList {
     private static final String PROPERTY = "evenhand.words";
+    private static final Map<String, Enum<?>> LABELS = new LinkedHashMap<>();
+
+    static {
+        for (WordKind kind : WordKind.values()) {
+            LABELS.put(kind.name().toLowerCase(Locale.ROOT).replace('_', ' '), kind);
+        }
+        for (NumberColumn column : NumberColumn.values()) {
+            LABELS.put(label(column), column);
+        }
+    }
+
     private static @Nullable WordList loaded;
 
-    /** For each kind, its entries with their positions in their lines, from 1. */
-    private final Map<WordKind, Map<String, Integer>> entries = new EnumMap<>(WordKind.class);
+    /** For each kind and each column, its entries with their positions in their lines, from 1. */
+    private final Map<Enum<?>, Map<String, Integer>> entries = new HashMap<>();
 
     private WordList() {}
 
@@ -69,7 +79,8 @@ final class WordList {
         return entries.getOrDefault(kind, Map.of()).getOrDefault(text, 0);
     }
 
-    Set<String> all(WordKind kind) {
+    /** Returns the entries of a kind, or the headers of a column. */
+    Set<String> all(Enum<?> kind) {
         return entries.getOrDefault(kind, Map.of()).keySet();
     }
 
@@ -112,7 +123,7 @@ final class WordList {
         }
     }
 
-    private void add(WordKind kind, String line, boolean prepared) {
+    private void add(Enum<?> kind, String line, boolean prepared) {
         Map<String, Integer> known = entries.computeIfAbsent(kind, unused -> new HashMap<>());
         int position = 0;
         for (String entry : line.split(",", -1)) {
@@ -123,14 +134,17 @@ final class WordList {
         }
     }
 
-    private static WordKind kind(String label, Location place) {
-        try {
-            return WordKind.valueOf(label.strip().toUpperCase(Locale.ROOT).replace(' ', '_'));
-        } catch (IllegalArgumentException e) {
-            List<String> labels = Arrays.stream(WordKind.values())
-                    .map(kind -> words(kind.name()))
-                    .toList();
-            throw place.error(Spelling.unknown("kind of word", label.strip(), labels), e);
+    private static Enum<?> kind(String label, Location place) {
+        Enum<?> kind = LABELS.get(label.strip().toLowerCase(Locale.ROOT).replace('_', ' '));
+        if (kind == null) {
+            throw place.error(Spelling.unknown("kind of word", label.strip(), LABELS.keySet()));
         }
+        return kind;
+    }
+
+    /** Returns the label of the lines that hold a column's headers: its key in the singular. */
+    static String label(NumberColumn column) {
+        String key = column.key().toLowerCase(Locale.ROOT);
+        return key.endsWith("s") ? key.substring(0, key.length() - 1) : key;
     }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.evenhand.verifier.NumberColumn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,7 +29,8 @@ class WordListTest {
 
     @Test
     void theBuiltInWordsAreWrittenAsTheyAreCompared() {
-        for (WordKind kind : WordKind.values()) {
+        for (Enum<?> kind : Stream.concat(Stream.of(WordKind.values()), Stream.of(NumberColumn.values()))
+                .toList()) {
             for (String entry : WordList.get().all(kind)) {
                 assertThat(entry)
                         .isEqualTo(WordKind.BIDS.contains(kind) ? WordList.answer(entry) : WordList.words(entry));

@@ -21,6 +21,7 @@ import org.evenhand.report.request.RequestJson;
 import org.evenhand.report.text.LimitWords;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.NumberColumn;
 import org.evenhand.web.internal.request.LoadedInstance;
 import org.jspecify.annotations.Nullable;
 
@@ -62,15 +63,13 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
 
     private static void rules(JsonGenerator json, Instance instance) throws IOException {
         int agents = instance.agentCount();
-        Json.field(json, "copies", each(instance.itemCount(), instance::copies));
-        Json.field(json, "minItems", each(agents, instance::minItems));
-        Json.field(
-                json,
-                "maxItems",
-                each(
-                        agents,
-                        agent -> instance.maxItems(agent) < instance.itemCount() ? instance.maxItems(agent) : null));
-        Json.field(json, "weights", each(agents, instance::weight));
+        for (NumberColumn column : NumberColumn.values()) {
+            Json.field(json, column.key(), each(column.ofAgents() ? agents : instance.itemCount(), owner -> {
+                int amount = instance.amount(column, owner);
+                // A maximum that cannot bind is none.
+                return column == NumberColumn.MAX_ITEMS && amount >= instance.itemCount() ? null : amount;
+            }));
+        }
         Json.field(
                 json,
                 "pinned",

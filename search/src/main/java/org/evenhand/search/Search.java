@@ -1,5 +1,7 @@
 package org.evenhand.search;
 
+import org.evenhand.search.internal.problem.Companies;
+import org.evenhand.search.internal.problem.ImpliedSizes;
 import org.evenhand.search.internal.portfolio.Portfolio;
 import org.evenhand.search.internal.goal.Stage;
 import java.util.ArrayList;
@@ -34,7 +36,10 @@ import org.jspecify.annotations.Nullable;
 final class Search {
     private static final double SHARE_FOR_LEAST_ENVY = 0.5;
 
-    private final SearchOptions options;
+    /** A repair that is to be improved leaves the rest of the time for that. */
+private static final double SHARE_BEFORE_IMPROVING = 0.7;
+
+private final SearchOptions options;
     private final @Nullable Allocation start;
     private final Budget budget;
     private final MemoryPlan memory;
@@ -63,17 +68,17 @@ private final @Nullable Allocation sentinel;
         Instance shuffled = instance.withAgents(order);
         this.sentinel = sentinel == null ? null : restrict(sentinel, shuffled);
 if (start == null) {
-problem = compile(shuffled, null);
-            goals = Goals.ofSolve(problem, options.objectives());
+problem = compile(shuffled, null, true);
+            goals = Goals.ofSolve(problem, options);
         } else {
             Allocation kept = restrict(start, shuffled);
             known.add(kept);
-            problem = compile(shuffled, kept);
+            problem = compile(shuffled, kept, true);
             goals = Goals.ofRepair(problem, start, kept, options.fill());
         }
         Stage first = goals.stage(problem, 0, null);
         memory = budget.repeatable() && options.heapShare() > 0
-                ? new MemoryPlan(options.memory(), options.heapShare(), () -> Portfolio.mostBytes(first))
+                ? new MemoryPlan(options.memory(), options.heapShare(), () -> Portfolio.mostBytes(first, options.engine() == Engine.CHOCO))
                 : new MemoryPlan(options.memory());
     }
 
@@ -97,14 +102,18 @@ problem = compile(shuffled, null);
         return Allocation.of(some, bundles);
     }
 
-    private Problem compile(Instance ordered, @Nullable Allocation kept) {
+    /** Compiles the rules, for a search with what they imply, or for a reason, which may name only what was asked. */
+private Problem compile(Instance ordered, @Nullable Allocation kept, boolean implied) {
         List<RowGroup> rows = new ArrayList<>(RuleCompiler.compile(ordered));
         if (kept != null && options.keepSizes()) {
             rows.addAll(RuleCompiler.keepSizes(ordered, kept::size));
         }
-        // Choco's bound needs every pair written out, which its model does anyway.
+        if (implied) {
+rows.addAll(ImpliedSizes.of(ordered, rows));
+}
+// Choco's bound needs every pair written out, which its model does anyway.
         boolean full = options.engine() == Engine.CHOCO && AllocationModel.fits(ordered);
-        Pairs pairs = full ? new Pairs(ordered, kept, true) : Pairs.of(ordered, kept);
+        Pairs pairs = new Pairs(ordered, kept, full || Pairs.cheapInFull(ordered), Companies.of(rows));
         return new Problem(pairs, rows, options.fairness().maxEnvy());
     }
 
@@ -126,7 +135,8 @@ problem = compile(shuffled, null);
 
     private Result optimise(Fairness fairness, Optional<LeastEnvy> least) {
         Attempt attempt = new Attempt(problem.withMaxEnvy(fairness.maxEnvy()), goals, memory, trace, sentinel);
-        attempt.run(known, options, budget);
+        boolean improves = start != null && options.improve();
+attempt.run(known, options, improves ? budget.share(SHARE_BEFORE_IMPROVING) : budget);
         if (attempt.infeasible() && !options.explanation()) {
             return infeasible(attempt, Optional.empty());
         }
@@ -141,31 +151,39 @@ problem = compile(shuffled, null);
         if (best == null) {
             return without(Status.UNKNOWN, end.bound(), Optional.empty(), least);
         }
-        Allocation allocation = inUsersOrder(best);
+        List<GoalOutcome> outcomes = new ArrayList<>(end.goals());
+if (improves) {
+Problem around = compile(problem.instance(), best, true).withMaxEnvy(fairness.maxEnvy());
+Improving improving = Improving.of(best, around, options, memory, budget);
+best = improving.allocation();
+outcomes.add(improving.outcome());
+}
+Allocation allocation = inUsersOrder(best);
+List<Move> moves = start == null ? List.of() : Moves.between(start, allocation);
         Verdict verdict = Verifier.verify(allocation, fairness, options.threads());
         if (!verdict.fair()) {
             throw new IllegalStateException("The search ended on an allocation that fails the full check: " + verdict);
         }
         boolean optimal = !goals.asked().isEmpty()
                 && least.map(LeastEnvy::proved).orElse(true)
-                && end.goals().stream().allMatch(GoalOutcome::proved);
+                && outcomes.stream().allMatch(GoalOutcome::proved);
         return new Result(
                 optimal ? Status.OPTIMAL : Status.FEASIBLE,
                 Optional.of(allocation),
                 Optional.of(verdict),
-                end.objective(),
+improves ? OptionalDouble.of(moves.size()) : end.objective(),
                 end.bound(),
-                start == null ? List.of() : Moves.between(start, allocation),
+moves,
                 Optional.empty(),
                 least,
                 trace.points(),
                 trace.elapsed(),
-                end.goals(),
+outcomes,
                 optimal ? List.of() : omissions());
     }
 
     private Result infeasible(Attempt attempt, Optional<LeastEnvy> least) {
-        Problem inUsersOrder = compile(instance, start == null ? null : restrict(start, instance));
+        Problem inUsersOrder = compile(instance, start == null ? null : restrict(start, instance), false);
         Reason reason = Reasons.explain(
                 inUsersOrder.withMaxEnvy(attempt.problem.maxEnvy()),
                 (options.leastEnvy() ? attempt.problem : problem).maxEnvy(),

@@ -36,10 +36,12 @@ public final class Instance {
 
     // The checks read these in their hot loops.
     private final int[] copies;
+    private final int[] lengths;
     private final int[] weights;
     private final int[] maxItems;
 
     private final Rules rules;
+    private final boolean hasLengths;
     private final boolean hasChores;
     private final boolean equalWeights;
     private final boolean plain;
@@ -54,6 +56,8 @@ public final class Instance {
         this.copies = columns.of(NumberColumn.COPIES).toIntArray();
         this.weights = columns.of(NumberColumn.WEIGHTS).toIntArray();
         this.maxItems = columns.of(NumberColumn.MAX_ITEMS).toIntArray();
+        this.lengths = columns.of(NumberColumn.LENGTHS).toIntArray();
+        this.hasLengths = NumberColumn.LENGTHS.isUsedIn(this);
         this.rules = rules;
         boolean chores = false;
         boolean equal = true;
@@ -251,6 +255,16 @@ public final class Instance {
 
     public int copies(int item) {
         return copies[item];
+    }
+
+    /** Returns how many units, such as time slots, a copy of an item fills. It counts that many times in the goals. */
+    public int length(int item) {
+        return lengths[item];
+    }
+
+    /** Returns whether some item's length is not 1. */
+    public boolean hasLengths() {
+        return hasLengths;
     }
 
     /** Returns the number of copies of all items together. */

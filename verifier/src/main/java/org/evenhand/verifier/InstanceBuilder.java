@@ -83,7 +83,7 @@ public final class InstanceBuilder {
     /** Gives every agent, or every item, this value in a column. */
     public InstanceBuilder amount(NumberColumn column, int value) {
         IntArrayList values = valuesOf(column);
-        Arrays.fill(values.elements(), 0, values.size(), atLeast(column.least, value, column.key(), ""));
+        Arrays.fill(values.elements(), 0, values.size(), inRange(column, value, ""));
         if (column.rule().isPresent()) {
             origins.forgetOwners(column.rule().get());
         }
@@ -93,7 +93,7 @@ public final class InstanceBuilder {
     /** Gives an agent, or an item, this value in a column. */
     public InstanceBuilder amount(NumberColumn column, String owner, int value) {
         int number = (column.ofAgents() ? agents : items).number(owner);
-        valuesOf(column).set(number, atLeast(column.least, value, column.key(), owner));
+        valuesOf(column).set(number, inRange(column, value, owner));
         return this;
     }
 
@@ -110,6 +110,11 @@ public final class InstanceBuilder {
     /** Gives an item this many copies. An agent holds at most one. */
     public InstanceBuilder copies(String item, int count) {
         return amount(NumberColumn.COPIES, item, count);
+    }
+
+    /** Lets a copy of an item fill this many units, such as time slots. It counts that many times in the goals. */
+    public InstanceBuilder length(String item, int units) {
+        return amount(NumberColumn.LENGTHS, item, units);
     }
 
     /** Gives every agent this entitlement. */
@@ -167,7 +172,7 @@ public final class InstanceBuilder {
     public InstanceBuilder limit(String name, Collection<String> names, int max) {
         ItemSet group = new ItemSet();
         replace(group, names);
-        limits.add(new Limit(name, IntArrayList.wrap(group.sorted()), atLeast(0, max, "max", name)));
+        limits.add(new Limit(name, IntArrayList.wrap(group.sorted()), inRange(0, Integer.MAX_VALUE, max, "max", name)));
         return this;
     }
 
@@ -289,10 +294,15 @@ public final class InstanceBuilder {
         return this;
     }
 
-    private static int atLeast(int least, int value, String key, String owner) {
-        if (value < least) {
+    private static int inRange(NumberColumn column, int value, String owner) {
+        return inRange(column.least, column.most, value, column.key(), owner);
+    }
+
+    private static int inRange(int least, int most, int value, String key, String owner) {
+        if (value < least || value > most) {
             String entry = owner.isEmpty() ? key : key + " of " + Spelling.quote(owner);
-            throw new InvalidInputException(entry + " is " + value + "; give a whole number of " + least + " or more.");
+            String range = value < least ? "a whole number of " + least + " or more" : "at most " + most;
+            throw new InvalidInputException(entry + " is " + value + "; give " + range + ".");
         }
         return value;
     }

@@ -11,25 +11,29 @@ public enum NumberColumn {
     // A file holds them in this order, and so does the hash: add a new one at the end.
 
     /** How often an item exists. */
-    COPIES("copies", false, 0, 1, Rule.COPIES),
+    COPIES("copies", false, 0, Integer.MAX_VALUE, 1, Rule.COPIES),
     /** An agent's entitlement. */
-    WEIGHTS("weights", true, 1, 1, Rule.WEIGHTS),
+    WEIGHTS("weights", true, 1, Integer.MAX_VALUE, 1, Rule.WEIGHTS),
     /** The least size of an agent's bundle. */
-    MIN_ITEMS("minItems", true, 0, 0, Rule.MIN_ITEMS),
+    MIN_ITEMS("minItems", true, 0, Integer.MAX_VALUE, 0, Rule.MIN_ITEMS),
     /** The greatest size of an agent's bundle. */
-    MAX_ITEMS("maxItems", true, 0, NumberColumns.EVERY_ITEM, Rule.MAX_ITEMS);
+    MAX_ITEMS("maxItems", true, 0, Integer.MAX_VALUE, NumberColumns.EVERY_ITEM, Rule.MAX_ITEMS),
+    /** The units, such as time slots, that a copy of an item fills. The ceiling keeps the sums of the goals exact. */
+    LENGTHS("lengths", false, 1, 10_000, 1, null);
 
     private final String key;
     private final boolean ofAgents;
     private final @Nullable Rule rule;
     final int least;
+    final int most;
     final int usual;
 
-    /** Takes the least value that is allowed, the value where the input gives none, and any rule that it states. */
-    NumberColumn(String key, boolean ofAgents, int least, int usual, @Nullable Rule rule) {
+    /** Takes the range that is allowed, the value where the input gives none, and any rule that it states. */
+    NumberColumn(String key, boolean ofAgents, int least, int most, int usual, @Nullable Rule rule) {
         this.key = key;
         this.ofAgents = ofAgents;
         this.least = least;
+        this.most = most;
         this.usual = usual;
         this.rule = rule;
     }

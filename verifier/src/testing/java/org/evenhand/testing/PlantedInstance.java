@@ -50,10 +50,13 @@ final class PlantedInstance {
         for (int count = chance(random, 0.8) ? 1 + random.nextInt(3) : 0; count > 0; count--) {
             builder.limit(limit("limit" + count, planted));
         }
-        return builder.build();
-    }
+        for (String item : subset(random, items, chance(random, 0.25) ? 0.5 : 0)) {
+builder.length(item, 2 + random.nextInt(2));
+}
+return builder.build();
+}
 
-    private void addAgents() {
+private void addAgents() {
         double ties = random.nextBoolean() ? 0 : random.nextDouble();
         int longest = chance(random, 0.5) ? items.size() : Math.min(items.size(), 3 + items.size() / 5);
         boolean shortLists = chance(random, 0.7);
@@ -166,7 +169,20 @@ final class PlantedInstance {
             sizes.put(item, random.nextInt(12) == 0 ? 0 : 2 + random.nextInt(3));
         }
         boolean orNone = chance(random, 0.3);
-        List<Long> counts = Definition.counts(new Limit(name, counted, 0, 0, per, who, orNone, sizes), planted);
+        boolean ifOpen = per == Limit.Per.ITEM && chance(random, 0.3);
+Map<Integer, Integer> agentSizes = new HashMap<>();
+for (int agent : subset(random, who.orElse(agents), chance(random, 0.15) ? 0.6 : 0)) {
+agentSizes.put(agent, random.nextInt(4));
+}
+Optional<Map<Integer, List<Integer>>> pairs = Optional.empty();
+if (chance(random, 0.15)) {
+pairs = Optional.of(new HashMap<>());
+for (int agent : who.orElse(agents)) {
+pairs.get().put(agent, subset(random, counted, 0.6));
+}
+}
+Limit unbounded = new Limit(name, counted, 0, 0, per, who, orNone, sizes, ifOpen, agentSizes, pairs);
+List<Long> counts = Definition.bindingCounts(unbounded, planted);
         int least = (int) counts.stream()
                 .mapToLong(count -> count)
                 .filter(count -> count > 0 || !orNone)
@@ -176,7 +192,7 @@ final class PlantedInstance {
         int min = orNone || chance(random, 0.5) ? Math.max(0, least - slack()) : 0;
         min = orNone && chance(random, 0.5) ? Math.max(2, min) : min;
         int max = min == 0 || chance(random, 0.4) ? Math.max(min, most + slack()) : Limit.NO_MAX;
-        return new Limit(name, counted, max, min, per, who, orNone, sizes);
+        return unbounded.withBounds(min, max, orNone);
     }
 
     /** Returns how far a bound lies from the planted count: mostly 0, sometimes 1, and now and then on the wrong side. */

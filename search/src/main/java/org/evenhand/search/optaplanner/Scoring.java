@@ -8,7 +8,6 @@ import org.evenhand.search.internal.goal.Goal;
 import org.evenhand.search.internal.goal.GoalKind;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.goal.SumGoal;
-import org.evenhand.search.internal.local.LocalSearch;
 import org.evenhand.search.internal.local.Position;
 import org.evenhand.search.internal.local.SearchSpace;
 import org.evenhand.search.internal.problem.Pairs;
@@ -32,8 +31,12 @@ record Scoring(SearchSpace space, List<WeighedCost> terms, long constant) {
 
     static Scoring solving(Instance instance, Fairness fairness, List<Objective> objectives) {
         Problem problem = Problem.of(instance, fairness.maxEnvy());
-        List<Goal> goals = GoalKind.ofSolve(
-                problem, objectives.stream().map(Objective::key).toList());
+        List<Goal> goals = new ArrayList<>();
+        if (instance.leftovers() && !objectives.contains(Objective.NONE)) {
+            goals.add(SumGoal.copies(problem));
+        }
+        objectives.forEach(
+                objective -> goals.addAll(GoalKind.valueOf(objective.name()).compile(problem)));
         return new Scoring(space(problem), fold(goals), 0);
     }
 
@@ -44,15 +47,6 @@ record Scoring(SearchSpace space, List<WeighedCost> terms, long constant) {
         double unavoidable = moves.figure(new Goal.Knowledge(start, new long[1], new long[1], 0))
                 .value();
         return new Scoring(space(problem), fold(List.of(moves)), (long) unavoidable);
-    }
-
-    /** Follows the costs of a local search, which keeps its own best allocation, and scores the one that it anneals. */
-    static Scoring of(LocalSearch search) {
-        List<WeighedCost> terms = new ArrayList<>();
-        for (Cost cost : search.costs()) {
-            terms.add(new WeighedCost("cost", cost, terms.size() == search.annealedCost() ? 1 : 0));
-        }
-        return new Scoring(search.space(), terms, 0);
     }
 
     private static SearchSpace space(Problem problem) {

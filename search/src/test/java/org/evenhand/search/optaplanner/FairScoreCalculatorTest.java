@@ -10,7 +10,10 @@ import java.util.Random;
 import org.evenhand.search.Engine;
 import org.evenhand.search.Evenhand;
 import org.evenhand.search.Objective;
+import org.evenhand.search.Result;
 import org.evenhand.search.SearchOptions;
+import org.evenhand.search.Status;
+import org.evenhand.search.internal.problem.ClosingItems;
 import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Allocation;
@@ -80,7 +83,9 @@ class FairScoreCalculatorTest {
             Random random = RandomInstances.random(seed);
             Instance instance = RandomInstances.tinyWithLimits(random);
             List<Objective> goals = new ArrayList<>(List.of(Objective.values()));
-            goals.removeIf(goal -> goal == Objective.NONE || (goal == Objective.SCORE && !instance.hasScores()));
+            goals.removeIf(goal -> goal == Objective.NONE
+                    || goal == Objective.EQUAL
+                    || (goal == Objective.SCORE && !instance.hasScores()));
             Collections.shuffle(goals, random);
             goals.subList(2, goals.size()).clear();
             List<String> keys = goals.stream().map(Objective::key).toList();
@@ -158,6 +163,22 @@ class FairScoreCalculatorTest {
             }
         }
         assertThat(solvable).isGreaterThan(50);
+    }
+
+    @Test
+    void theEngineAloneComesCloseToTheOptimumWhereItemsMustCloseAndRepeatsItself() {
+        Instance instance = ClosingItems.instance(RandomInstances.random(1), 30, 12, 2);
+        SearchOptions options = SearchOptions.defaults().withObjective(Objective.RANK_SUM);
+        Result best = Evenhand.solve(instance, options.withEffort(1_000));
+        SearchOptions alone = options.withEngine(Engine.OPTAPLANNER).withEffort(30);
+        Result found = Evenhand.solve(instance, alone);
+
+        assertThat(best.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(found.allocation().orElseThrow().handedOut())
+                .isEqualTo(best.allocation().orElseThrow().handedOut());
+        assertThat(found.verdict().orElseThrow().rankSum())
+                .isLessThanOrEqualTo(best.verdict().orElseThrow().rankSum() * 102 / 100);
+        assertThat(Evenhand.solve(instance, alone).allocation()).isEqualTo(found.allocation());
     }
 
     private static SolverConfig config() {

@@ -58,9 +58,9 @@ final class LaminarFamily {
         }
     }
 
-    /** A flow cannot say "or none", so such a row keeps only its maximum. */
+    /** A flow knows no conditions, so a conditional row keeps only its maximum. */
     private static void narrow(Bounds set, RowGroup group, Subset subjects) {
-        int min = group.orNone() ? 0 : group.min();
+        int min = group.sureMin();
         set.anyMin |= min > 0;
         if (subjects.isAll()) {
             set.min = Math.max(set.min, min);
@@ -71,6 +71,17 @@ final class LaminarFamily {
                 set.maxOf.put(subject, Math.min(group.max(), set.maxOf.getOrDefault(subject, RowGroup.NO_MAX)));
             }
         }
+    }
+
+    /** Returns whether some set is neither disjoint from these members, nor within them, nor around them. */
+    boolean crosses(Subset members) {
+        Int2IntOpenHashMap shared = new Int2IntOpenHashMap();
+        for (int member : members.members()) {
+            for (int set = innermost[member]; set != NONE; set = parent(set)) {
+                shared.addTo(set, 1);
+            }
+        }
+        return shared.keySet().intStream().anyMatch(set -> shared.get(set) < Math.min(sets.get(set).size, members.size()));
     }
 
     int size() {

@@ -18,7 +18,7 @@ import org.evenhand.verifier.Limit.Per;
  * </pre>
  *
  * Each arc carries the count of the set that it is named for, within that count's bounds. Rows that have sizes, or that
- * cross a larger one, are left out, and so is all of fairness but the quotas.
+ * cross a larger or a {@linkplain PressedRows pressed} one, are left out, and so is all of fairness but the quotas.
  */
 public final class Network {
     private static final long MOST_HOLDER_NODES = 2_000_000;
@@ -50,13 +50,13 @@ public final class Network {
         Arrays.setAll(holderNodes, this::addHolderSets);
         List<RowGroup> byAgent = unweighted(group -> group.per() == Per.AGENT
                 || (group.per() == Per.TOTAL && group.agents().size() == 1));
-        itemSets = new LaminarFamily(byAgent, problem.items(), RowGroup::items, RowGroup::agents);
+        itemSets = new LaminarFamily(PressedRows.first(problem, byAgent), problem.items(), RowGroup::items, RowGroup::agents);
         trees = new AgentTrees(problem, itemSets, watched, arcs, sink);
     }
 
     private List<RowGroup> unweighted(Predicate<RowGroup> shape) {
         return problem.rows().groups().stream()
-                .filter(group -> group.sizes() == null && (!group.orNone() || group.max() < group.largestCount()))
+                .filter(group -> group.countsCopies() && (group.sureMin() > 0 || group.max() < group.largestCount()))
                 .filter(shape)
                 .toList();
     }
@@ -115,9 +115,29 @@ public final class Network {
         return totalArc;
     }
 
-    /** Returns the arc that carries an item's holders. */
+    /** Returns the arc that carries a {@linkplain Problem#subjects subject's} count. */
+public int countArc(int subject) {
+return subject < holderArcs.length ? holderArc(subject) : bundleArc(subject - holderArcs.length);
+}
+
+/** Returns the subject whose count an arc carries, or a negative number. */
+public int subjectOf(int arc) {
+int item = holderArcs.length == 0 ? -1 : arc - holderArcs[0];
+if (item >= 0 && item < holderArcs.length) {
+return item;
+}
+int agent = arc > trees.bundleArcs[trees.bundleArcs.length - 1] ? -1 : Arrays.binarySearch(trees.bundleArcs, arc);
+return agent < 0 ? -1 : holderArcs.length + agent;
+}
+
+/** Returns the arc that carries an item's holders. */
     public int holderArc(int item) {
         return holderArcs[item];
+    }
+
+    /** Returns the arc that carries the size of an agent's bundle. */
+    public int bundleArc(int agent) {
+        return trees.bundleArcs[agent];
     }
 
     /** Returns the arc that carries a watched set's count. */
@@ -136,7 +156,7 @@ public final class Network {
     }
 
     /** Returns where a pair's arc ends. For an item of the rest, that may be a larger set than the smallest. */
-    int head(int agent, int item) {
+    public int head(int agent, int item) {
         int slot = problem.pairs().slot(agent, item);
         return slot < problem.pairs().rest(agent) ? heads(agent)[slot] : restHead(agent, classOfItem(item));
     }

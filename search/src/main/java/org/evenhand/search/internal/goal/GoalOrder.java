@@ -52,11 +52,16 @@ public final class GoalOrder {
 
     /** Returns whether a cost is the first of its goal's. */
     public boolean opensGoal(int index) {
-        int first = 0;
-        for (int goal = 0; first < index; goal++) {
-            first += all.get(goal).costs().size();
+        return index == 0 || endOfGoal(index - 1) == index;
+    }
+
+    /** Returns the index after the last cost of the goal that a cost belongs to. */
+    public int endOfGoal(int index) {
+        int end = 0;
+        for (int goal = 0; end <= index; goal++) {
+            end += all.get(goal).costs().size();
         }
-        return first == index;
+        return end;
     }
 
     /** Returns each of the costs of an allocation. */
@@ -96,8 +101,10 @@ public final class GoalOrder {
             Cost cost = costs.get(earlier);
             if (cost.countsCopiesLeft()) {
                 problem = problem.handingOut(whole.seats() - best[earlier]);
-            } else if (earlier < index && !isImplied(earlier, Math.min(index, ceilingCount), best, problem)) {
-                if (best[earlier] == cost.floor(problem.minHandedOut()) && !cost.hasHolderCosts()) {
+            } else if (cost.shape == Cost.Shape.UNSERVED && earlier < index && best[earlier] == cost.least(0)) {
+problem = problem.serving(agent -> whole.maxSize(agent) > 0 && cost.ofStep(whole.items() + agent, 1) < 0);
+} else if (earlier < index && !isImplied(earlier, Math.min(index, ceilingCount), best, problem)) {
+                if (best[earlier] == cost.floor(problem.minHandedOut()) && !cost.hasCountCosts() && cost.loads() == null) {
                     problem = onlyCheapest(problem, cost, best[earlier], ceilings);
                 } else {
                     ceilings.add(new Stage.Ceiling(cost, best[earlier]));

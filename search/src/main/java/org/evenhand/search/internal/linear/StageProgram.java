@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear;
 
+import org.evenhand.search.internal.goal.Loads;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.ArrayList;
@@ -20,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes all of a stage but its envy as an integer program on some free pairs: sizes, holders, side rows, ceilings and
- * cost. An item's convex cost becomes a column for each run of holders that cost the same. "Or none" becomes a switch y,
- * with min·y ≤ count ≤ max·y, and x ≤ y for each of its pairs. Linear in the pairs that are free or held, and their rows.
+ * cost. An item's convex cost becomes a column for each run of holders that cost the same. A condition becomes a switch y,
+ * with min·y ≤ count ≤ max·y, and x ≤ y for each opening pair. Linear in the pairs that are free or held, and their rows.
  */
 final class StageProgram {
     final IntegerProgram program = new IntegerProgram();
@@ -72,7 +73,11 @@ final class StageProgram {
         }
         addSideRows();
         for (int cost = 0; cost < costs.size(); cost++) {
-            for (int column = 0; column < columns.count(); column++) {
+Loads loads = costs.get(cost).loads();
+if (loads != null) {
+costSums[cost].add(LoadColumns.add(program, columns, loads), 1);
+}
+for (int column = 0; column < columns.count(); column++) {
                 costSums[cost].add(column, 1, pairCosts[cost][column]);
             }
             if (cost > 0) {
@@ -125,13 +130,17 @@ final class StageProgram {
                     Math.min(problem.maxSize(agent), problem.quotas().maxSize(agent)));
             spare += maxSize[agent];
         }
-        long least = 0;
-        for (int agent = 0; agent < problem.agents(); agent++) {
+        boolean sizesCost = costs.stream().anyMatch(Cost::hasSizeCosts);
+long least = 0;
+for (int agent = 0; agent < problem.agents(); agent++) {
             int asked = Math.max(problem.minSize(agent), problem.quotas().minSize(agent));
             minSize[agent] = (int) Math.max(asked, maxSize[agent] - Math.max(-1, spare));
             LinearSum size = new LinearSum().addConstant(columns.held[agent].length);
             IntStream.range(columns.first[agent], columns.first[agent + 1]).forEach(column -> size.add(column, 1, 1));
-            program.require(size, minSize[agent], maxSize[agent]);
+            int fewest = (int) Math.max(minSize[agent], size.least());
+if (!sizesCost || fewest > maxSize[agent] || !addCountCosts(problem.items() + agent, size, fewest, maxSize[agent])) {
+program.require(size, minSize[agent], maxSize[agent]);
+}
             if (minSize[agent] < maxSize[agent] && size.size() > 1) {
                 sizeCounts[agent] = new Quantity(size);
                 program.addCount(sizeCounts[agent]);
@@ -153,7 +162,7 @@ final class StageProgram {
             int min = (int)
                     Math.max(Math.max(problem.minHolders(item), holders[item].least()), max - Math.max(-1, spare));
             least += min;
-            if (min > max || !addHolderCosts(item, min, max)) {
+            if (min > max || !addCountCosts(item, holders[item], min, max)) {
                 program.require(holders[item], min, max);
             }
             if (min < max && holders[item].size() > 1) {
@@ -167,14 +176,13 @@ final class StageProgram {
         return (int) Math.min(problem.maxHolders(item), holders[item].most());
     }
 
-    /** Adds an item's costs, and returns whether that took a row, which then bounds the holders too. */
-    private boolean addHolderCosts(int item, int min, int max) {
-        LinearSum count = holders[item];
-        boolean linear = min == max || endOfRun(item, min, max) == max;
+    /** Adds the costs of a subject's count, and returns whether that took a row, which then bounds the count too. */
+    private boolean addCountCosts(int subject, LinearSum count, int min, int max) {
+        boolean linear = min == max || endOfRun(subject, min, max) == max;
         for (int cost = 0; cost < costs.size(); cost++) {
-            costSums[cost].addConstant(costs.get(cost).ofHolders(item, min));
+            costSums[cost].addConstant(costs.get(cost).ofCount(subject, min));
             if (linear && min < max) {
-                long slope = costs.get(cost).ofHolder(item, max);
+                long slope = costs.get(cost).ofStep(subject, max);
                 costSums[cost].addConstant(slope * (count.constant() - min));
                 for (int term = 0; term < count.size(); term++) {
                     pairCosts[cost][count.column(term)] += slope;
@@ -184,11 +192,11 @@ final class StageProgram {
         if (!linear) {
             LinearSum balance = new LinearSum().add(count, 1);
             for (int from = min, to; from < max; from = to) {
-                to = endOfRun(item, from, max);
+                to = endOfRun(subject, from, max);
                 int run = addRun(count, from, to);
                 balance.add(run, to - from, -1);
                 for (int cost = 0; cost < costs.size(); cost++) {
-                    costSums[cost].add(run, to - from, costs.get(cost).ofHolder(item, to));
+                    costSums[cost].add(run, to - from, costs.get(cost).ofStep(subject, to));
                 }
             }
             program.require(balance, min, min);
@@ -202,36 +210,40 @@ final class StageProgram {
                 VariableRole.DERIVED, to - from, point -> Math.max(0, Math.min(to, count.valueAt(point)) - from));
     }
 
-    /** Returns up to how many holders each one after {@code from} adds the same to every cost. */
-    private int endOfRun(int item, int from, int max) {
+    /** Returns up to what count each copy after {@code from} adds the same to every cost. */
+    private int endOfRun(int subject, int from, int max) {
         int end = max;
         for (Cost cost : costs) {
             int same = from + 1;
-            while (cost.hasHolderCosts() && same < end && cost.ofHolder(item, same + 1) == cost.ofHolder(item, same)) {
+            while (cost.hasCountCosts() && same < end && cost.ofStep(subject, same + 1) == cost.ofStep(subject, same)) {
                 same++;
             }
-            end = cost.hasHolderCosts() ? same : end;
+            end = cost.hasCountCosts() ? same : end;
         }
         return end;
     }
 
     private void addSideRows() {
         Rows rows = problem.rows();
-        Int2ObjectMap<LinearSum> sums = new Int2ObjectLinkedOpenHashMap<>();
+        Int2ObjectMap<SideSums> sums = new Int2ObjectLinkedOpenHashMap<>();
         Rows.Lookup lookup = rows.lookup();
         for (int agent = 0; rows.count() > 0 && agent < problem.agents(); agent++) {
             for (int item : columns.held[agent]) {
                 for (int k = lookup.find(agent, item) - 1; k >= 0; k--) {
-                    sums.computeIfAbsent(lookup.row[k], row -> new LinearSum()).addConstant(lookup.size[k]);
+                    SideSums side = sums.computeIfAbsent(lookup.row[k], row -> new SideSums());
+side.count.addConstant(lookup.size[k]);
+side.openers.addConstant(1);
                 }
             }
             for (int column = columns.first[agent]; column < columns.first[agent + 1]; column++) {
                 for (int k = lookup.find(agent, columns.itemOf[column]) - 1; k >= 0; k--) {
-                    sums.computeIfAbsent(lookup.row[k], row -> new LinearSum()).add(column, 1, lookup.size[k]);
+                    SideSums side = sums.computeIfAbsent(lookup.row[k], row -> new SideSums());
+side.count.add(column, 1, lookup.size[k]);
+side.openers.add(column, 1, rows.groups().get(lookup.group[k]).conditional() ? 1 : 0);
                 }
             }
         }
-        LinearSum nothing = new LinearSum();
+        SideSums nothing = new SideSums();
         for (int number = 0; number < rows.groups().size(); number++) {
             RowGroup group = rows.groups().get(number);
             for (int index = 0; index < group.rowCount(); index++) {
@@ -240,13 +252,21 @@ final class StageProgram {
         }
     }
 
-    private void addSideRow(RowGroup group, int index, LinearSum sum) {
+    /** A side row's count, and if it is conditional, how many of its opening pairs are held. */
+private static final class SideSums {
+final LinearSum count = new LinearSum();
+final LinearSum openers = new LinearSum();
+}
+
+private void addSideRow(RowGroup group, int index, SideSums side) {
+LinearSum sum = side.count;
+LinearSum openers = side.openers;
         long max = group.max() == RowGroup.NO_MAX ? sum.most() : Math.min(group.max(), sum.most());
-        if (group.sizes() != null) {
+        if (!group.countsCopies()) {
             KnapsackRounding.add(program, sum, max);
-            KnapsackRounding.add(program, new LinearSum().add(sum, -1), group.orNone() ? 0 : -group.min());
+            KnapsackRounding.add(program, new LinearSum().add(sum, -1), -group.sureMin());
         }
-        if (!group.orNone() || sum.least() > 0) {
+        if (!group.conditional() || openers.least() > 0) {
             if (group.min() == max) {
                 program.require(sum, group.min(), max);
             } else {
@@ -256,17 +276,17 @@ final class StageProgram {
         }
         if (group.per() == Per.ITEM) {
             int item = group.items().get(index);
-            max = Math.min(max, (long) problem.maxHolders(item) * group.size(item));
+            max = Math.min(max, (long) problem.maxHolders(item) * (group.countsSizes() ? group.size(item) : group.coefficients().largest()));
         }
         if (max < group.min()) {
-            program.requireLazily(sum, 0, 0);
+            program.requireLazily(openers, 0, 0);
             return;
         }
-        int open = program.addHelper(VariableRole.SWITCH, 1, point -> Math.signum(sum.valueAt(point)));
+        int open = program.addHelper(VariableRole.SWITCH, 1, point -> Math.signum(openers.valueAt(point)));
         program.requireLazily(new LinearSum().add(sum, 1).add(open, 1, -group.min()), 0, LinearSum.NO_MAX);
         program.requireLazily(new LinearSum().add(sum, 1).add(open, 1, -max), LinearSum.NO_MIN, 0);
-        for (int term = 0; term < sum.size(); term++) {
-            program.requireLazily(new LinearSum().add(sum.column(term), 1, 1).add(open, 1, -1), LinearSum.NO_MIN, 0);
+        for (int term = 0; term < openers.size(); term++) {
+program.requireLazily(new LinearSum().add(openers.column(term), 1, 1).add(open, 1, -1), LinearSum.NO_MIN, 0);
         }
     }
 }

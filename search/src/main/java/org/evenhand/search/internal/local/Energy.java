@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.verifier.internal.Trade;
+import org.evenhand.search.internal.goal.Loads;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.goal.Cost;
@@ -29,14 +31,19 @@ final class Energy {
     /** What 1 of the annealed cost weighs. */
     final double scale;
 
-    private final Problem problem;
-    private final Pairs pairs;
+    /** More than any one pair weighs. */
+final double dearestCopy;
+
+private final Problem problem;
+    private final CostLevels levels;
+private final Pairs pairs;
     private final Cost[] costs;
     private final double[] weights;
     private final double[] firstWeights;
     private final float[][] bySlot;
-    private final int[] withHolderCosts;
-    private boolean stale;
+    private final int[] withCountCosts;
+    private double guidance = 1;
+private boolean stale;
 
     /** Weighs the costs, given the annealed one's typical difference. */
     Energy(Problem problem, CostLevels levels, double unit, Runnable checkpoint) {
@@ -44,6 +51,7 @@ final class Energy {
         pairs = problem.pairs();
         costs = levels.costs().toArray(Cost[]::new);
         scale = UNIT / unit;
+this.levels = levels;
         weights = new double[costs.length];
         // One more copy must be worth its dearest pair, and a short chain of trades to make room for it.
         double copy = EARLIER * UNIT;
@@ -54,13 +62,14 @@ final class Energy {
             } else if (level == levels.annealed()) {
                 weights[level] = scale;
             } else {
-                weights[level] = cost.countsCopiesLeft() ? copy : EARLIER * UNIT / typicalDifference(problem, cost);
+                weights[level] = cost.countsGaps() ? copy : EARLIER * UNIT / typicalDifference(problem, cost);
             }
             copy += weights[level] * range(cost);
         }
-        firstWeights = weights.clone();
-        withHolderCosts = IntStream.range(0, costs.length)
-                .filter(level -> costs[level].hasHolderCosts())
+        dearestCopy = copy;
+firstWeights = weights.clone();
+        withCountCosts = IntStream.range(0, costs.length)
+                .filter(level -> costs[level].hasCountCosts())
                 .toArray();
         bySlot = new float[problem.agents()][];
         Arrays.setAll(bySlot, agent -> new float[pairs.rest(agent) + 1]);
@@ -68,17 +77,17 @@ final class Energy {
     }
 
     /** Returns the most that one copy can change a cost by, beyond what any copy does. */
-    private double range(Cost cost) {
-        long steepest = 0;
-        for (int item = 0; cost.hasHolderCosts() && item < problem.items(); item++) {
-            steepest = Math.max(steepest, Math.abs(cost.ofHolder(item, Math.max(1, problem.maxHolders(item)))));
-        }
-        return (double) (cost.mostOfPair() - cost.floor(1) + steepest);
+    private static double range(Cost cost) {
+        return (double) (cost.mostOfPair() - cost.floor(1) + cost.steepestStep());
     }
 
     /** Returns by how much an item's second cheapest holder typically costs more than its cheapest. */
     static double typicalDifference(Problem problem, Cost cost) {
-        if (cost.mostOfPair() - cost.floor(1) <= 1) {
+        Loads loads = cost.loads();
+if (loads != null) {
+return loads.typical();
+}
+if (cost.mostOfPair() - cost.floor(1) <= 1) {
             return 1;
         }
         long[] least = new long[problem.items()];
@@ -123,6 +132,15 @@ final class Energy {
         stale = false;
     }
 
+    /** Returns the energy of an allocation of so many copies, given its value of each cost. */
+    double of(long[] values, long handedOut) {
+        double sum = 0;
+        for (int level = 0; level < costs.length; level++) {
+            sum += weights[level] * (double) (values[level] - costs[level].floor(handedOut));
+        }
+        return sum;
+    }
+
     float ofPair(int agent, int item) {
         return bySlot[agent][pairs.slot(agent, item)];
     }
@@ -132,16 +150,26 @@ final class Energy {
         return bySlot[agent];
     }
 
-    /** Returns what an item's holder number {@code count} adds, from 1. */
-    double ofHolder(int item, int count) {
+    /** Returns what a subject's copy number {@code count} adds, from 1. */
+    double ofStep(int subject, int count) {
         double sum = 0;
-        for (int level : withHolderCosts) {
-            sum += weights[level] * (double) costs[level].ofHolder(item, count);
+        for (int level : withCountCosts) {
+            sum += weights[level] * (double) costs[level].ofStep(subject, count);
         }
         return sum;
     }
 
-    /** Returns whether an earlier cost weighs less than it first did. */
+    /** Returns what a trade adds by the loads of a position. */
+double ofLoads(Trade trade, Position position) {
+double sum = 0;
+for (int level = 0; level < costs.length; level++) {
+LoadSums loads = position.loads[level];
+sum += loads == null ? 0 : weights[level] * loads.guidingDelta(trade, position.seats);
+}
+return sum;
+}
+
+/** Returns whether an earlier cost weighs less than it first did. */
     boolean isCheapened(int level) {
         return weights[level] < firstWeights[level];
     }
@@ -158,6 +186,24 @@ final class Energy {
         double weight = part * firstWeights[level];
         stale |= weight != weights[level] && costs[level].hasPairCosts();
         weights[level] = weight;
+    }
+
+    /**
+     * In the stage of the copies, keeps only this part of what the later costs weigh. They lead a walk to fair ground. But
+     * at their full weight it settles where the next copy would cost them more than it is worth, well short of the most.
+     */
+    void fadeLaterCosts(double part) {
+        if (levels.own() < levels.annealed() && part != guidance) {
+            for (int level = levels.own(); level < costs.length; level++) {
+                double first = firstWeights[level];
+                firstWeights[level] = level < levels.annealed()
+                        ? EARLIER * UNIT + (first - EARLIER * UNIT) * part / guidance
+                        : first * part / guidance;
+                weights[level] *= firstWeights[level] / first;
+            }
+            guidance = part;
+            stale = true;
+        }
     }
 
     /** Brings the pairs up to date with the weights, and returns about how long that took. */

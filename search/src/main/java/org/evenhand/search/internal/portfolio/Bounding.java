@@ -1,9 +1,10 @@
 package org.evenhand.search.internal.portfolio;
 
-import org.evenhand.search.internal.run.Method;
+import java.util.function.BooleanSupplier;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.run.SearchContext;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +37,12 @@ final class Bounding implements Task {
         nextHint = context.hints() == null ? 1 : FIRST_LATER_HINT;
     }
 
-    /** Returns the relaxation once it has stopped for good, after which any thread may read it. */
+    /** Returns the relaxation once it has stopped for good, and stops it if it is overdue. Call it on this task's thread. */
     @Nullable
-    Relaxation atRest() {
+    Relaxation settled() {
+        if (!atRest && overdue()) {
+            rest();
+        }
         return atRest ? relaxation : null;
     }
 
@@ -69,6 +73,15 @@ final class Bounding implements Task {
 
     @Override
     public void run(Budget slice) {
+        runUntil(slice::exhausted);
+    }
+
+    /** Runs so many rounds, unless it stalls or the stage ends before. */
+    void runRounds(int most) {
+        runUntil(() -> rounds >= most || context.budget().exhausted());
+    }
+
+    private void runUntil(BooleanSupplier enough) {
         if (relaxation == null) {
             relaxation = new Relaxation(context.incumbent());
         }
@@ -87,7 +100,7 @@ final class Bounding implements Task {
                 nextHint = Math.max(FIRST_LATER_HINT, 2 * rounds);
                 publish();
             }
-        } while (!atRest && !slice.exhausted());
+        } while (!atRest && !enough.getAsBoolean());
     }
 
     private void publish() {

@@ -1,22 +1,23 @@
 package org.evenhand.search.internal.portfolio;
 
-import org.evenhand.search.internal.local.SearchSpace;
-import org.evenhand.search.internal.goal.Stage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.evenhand.search.internal.bound.Relaxation;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.core.Task;
-import org.evenhand.search.internal.choco.model.AllocationModel;
-import org.evenhand.search.internal.flow.LexicographicFlow;
-import org.evenhand.search.internal.linear.LinearNeighbourhoods;
-import org.evenhand.search.internal.linear.LinearSearch;
-import org.evenhand.search.internal.local.LocalSearch;
-import org.evenhand.search.internal.local.StageSolver;
 import org.evenhand.search.internal.choco.cost.BranchAndBound;
 import org.evenhand.search.internal.choco.cost.FirstSolution;
 import org.evenhand.search.internal.choco.cost.Neighbourhoods;
+import org.evenhand.search.internal.choco.model.AllocationModel;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.flow.LexicographicFlow;
+import org.evenhand.search.internal.goal.Stage;
+import org.evenhand.search.internal.linear.LinearNeighbourhoods;
+import org.evenhand.search.internal.linear.LinearSearch;
+import org.evenhand.search.internal.local.LocalSearch;
+import org.evenhand.search.internal.local.SearchSpace;
+import org.evenhand.search.internal.local.StageSolver;
 import org.evenhand.search.internal.portfolio.MemoryPlan.Part;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Hints;
@@ -33,8 +34,13 @@ public final class Portfolio {
     private static final int MAX_THREADS = 256;
     private static final long MOST_SLOTS_IF_QUICK = 200_000;
 
-    /** Without annealing, neighbourhoods do the improving. */
-    private static final double NEIGHBOURHOODS_ALONE = 2;
+    // A few rounds of the relaxation, or else a moment of branch and cut, settle most small instances. So each runs
+    // alone
+    // at first, which spares a library of them the setting up of every other method.
+    private static final int HEAD_START_ROUNDS = 30;
+    private static final long HEAD_START_WORK = 20_000_000;
+
+    private static final long MOST_SLOTS_FOR_HEAD_START = 5_000;
 
     private final Lanes lanes = new Lanes();
     private final SearchContext context;
@@ -58,60 +64,81 @@ public final class Portfolio {
     }
 
     /** Returns about the most memory that a search of a stage takes on one thread, the flow's network included. */
-    public static double mostBytes(Stage stage) {
+    public static double mostBytes(Stage stage, boolean chocoAlone) {
         Problem problem = stage.problem();
+        double optimising = chocoAlone ? Neighbourhoods.bytesFor(problem) + BranchAndBound.bytesFor(stage) : 0;
         return (IdealFlow.suits(problem) ? LexicographicFlow.bytesFor(problem) : 0)
                 + (Relaxation.suits(stage) ? Relaxation.bytesFor(stage) : LexicographicFlow.bytesFor(problem))
                 + 2 * new SearchSpace(problem).bytesPerWalk()
                 + (LinearSearch.fits(stage) ? LinearSearch.bytesFor(stage) : 0)
                 + LinearNeighbourhoods.bytesFor(stage)
-                + (AllocationModel.fits(problem.instance()) ? FirstSolution.bytesFor(problem) : 0);
+                + (AllocationModel.fits(problem.instance()) ? FirstSolution.bytesFor(problem) + optimising : 0);
     }
 
     /** Runs everything. */
     public void runAll() {
-        addLocalSearch(addBound() != null);
-        addLinearSearch();
-        addFirstSolution();
-        run();
-    }
+        Bounding bounding = addBound();
+        boolean small = problem.pairs().count() <= MOST_SLOTS_FOR_HEAD_START
+                && problem.rows().count() == 0;
+        if (small && bounding != null) {
+            bounding.runRounds(HEAD_START_ROUNDS);
+        }
+        if (context.budget().exhausted()) {
+            return;
+        }
+        LinearSearch whole = LinearSearch.fits(context.stage()) ? new LinearSearch(context, random.nextLong()) : null;
+        if (small && whole != null && memory.nested().grantIfSpare(LinearSearch.bytesFor(context.stage()))) {
+            new Lane(List.of(whole)).run(context.budget().ofWork(HEAD_START_WORK), Long.MAX_VALUE, false);
+        }
+        if (context.budget().exhausted()) {
+            return;
+        }
+        addLocalSearch(bounding != null);
+        addLinearSearch(whole);
+        // Equal shares of everything are free of envy, so under SD-EF a relaxation sees next to nothing. Propagation does.
+if (addFirstSolution() && problem.maxEnvy() == 0 && problem.pairs().count() <= MOST_SLOTS_FOR_HEAD_START && memory.grantIfSpare(Neighbourhoods.bytesFor(problem))) {
+proving.add(new Neighbourhoods(context, true, random.nextLong()));
+}
+run();
+}
 
-    /** Runs Choco alone, on the relaxation's bounds. */
+    /** Runs Choco alone: a tree on the relaxation's bounds, and neighbourhoods on every thread. */
     public void runChoco() {
-        Bounding bounding = settle(addBound());
-        if (addFirstSolution() && bounding != null && addTree(bounding)) {
-            for (int lane = Math.min(1, threads - 1); lane < threads; lane++) {
-                addNeighbourhoods(lane == 0 ? proving : improving, bounding, NEIGHBOURHOODS_ALONE);
+        Bounding bounding = addBound();
+        if (addFirstSolution()) {
+            for (int lane = threads - 1; lane >= 0; lane--) {
+                double bytes = Neighbourhoods.bytesFor(problem);
+                boolean first = lane == threads - 1;
+                if (first ? memory.grant(Part.EXACT_SEARCH, bytes) : memory.grantIfSpare(bytes)) {
+                    (lane == 0 ? proving : improving).add(new Neighbourhoods(context, first, random.nextLong()));
+                }
+            }
+            if (bounding != null && memory.grant(Part.EXACT_SEARCH, BranchAndBound.bytesFor(context.stage()))) {
+                proving.add(new BranchAndBound(context, bounding::settled));
             }
         }
         run();
     }
 
-    /** Runs OptaPlanner alone, from the relaxation's flow. */
+    /** Runs OptaPlanner alone, with a solver on each thread. A solver cannot pause, so the first waits for the relaxation. */
     public void runOptaPlanner() {
-        settle(addBound());
-        if (!context.budget().exhausted()) {
-            LocalSearch search = new LocalSearch(context);
-            if (memory.grant(Part.LOCAL_SEARCH, search.space().bytesPerWalk())) {
-                StageSolver.optaPlanner().solve(context, search, random.nextLong());
+        Bounding bounding = addBound();
+        if (bounding != null) {
+            // An easy stage ends here, before any solver is built.
+            bounding.run(context.budget().slice(NANOS_PER_SLICE));
+        }
+        if (context.budget().exhausted()) {
+            return;
+        }
+        LocalSearch search = new LocalSearch(context);
+        double bytes = search.space().bytesPerWalk();
+        for (int lane = 0; lane < threads; lane++) {
+            if (lane == 0 ? memory.grant(Part.LOCAL_SEARCH, bytes) : memory.grantIfSpare(bytes)) {
+                BooleanSupplier ready = lane > 0 || bounding == null ? () -> true : () -> bounding.settled() != null;
+                (lane == 0 ? proving : improving).add(StageSolver.optaPlanner().task(search, ready, random.nextLong()));
             }
         }
-    }
-
-    /** Descends from the best allocation among fair ones, on the caller's thread: a quick way to break ties. */
-    void descend() {
-        LocalSearch search = new LocalSearch(context);
-        if (memory.grantIfSpare(search.space().bytesPerWalk())) {
-            search.descend(random.nextLong());
-        }
-    }
-
-    /** Runs branch and cut alone, on the caller's thread, if it can take the whole stage. */
-    void branch() {
-        if (LinearSearch.fits(context.stage()) && memory.grantIfSpare(LinearSearch.bytesFor(context.stage()))) {
-            proving.add(new LinearSearch(context, random.nextLong()));
-            run();
-        }
+        lanes.run(proving, improving, context.budget(), false);
     }
 
     /** Adds whichever bound suits the problem, and returns it if that is the relaxation. */
@@ -128,19 +155,6 @@ public final class Portfolio {
         return null;
     }
 
-    /** Gives the relaxation its part of the budget now, before anything else runs. */
-    private @Nullable Bounding settle(@Nullable Bounding bounding) {
-        if (bounding != null) {
-            while (bounding.share() > 0
-                    && !bounding.overdue()
-                    && !context.budget().exhausted()) {
-                bounding.run(context.budget().slice(NANOS_PER_SLICE));
-            }
-            bounding.rest();
-        }
-        return bounding;
-    }
-
     private void addLocalSearch(boolean hintsWillCome) {
         LocalSearch search = new LocalSearch(context);
         double bytes = search.space().bytesPerWalk();
@@ -152,11 +166,10 @@ public final class Portfolio {
         }
     }
 
-    private void addLinearSearch() {
+    private void addLinearSearch(@Nullable LinearSearch wanted) {
         LinearSearch whole = null;
-        if (LinearSearch.fits(context.stage())
-                && memory.grant(Part.EXACT_SEARCH, LinearSearch.bytesFor(context.stage()))) {
-            whole = new LinearSearch(context, random.nextLong());
+        if (wanted != null && memory.grant(Part.EXACT_SEARCH, LinearSearch.bytesFor(context.stage()))) {
+            whole = wanted;
             proving.add(whole);
         }
         if (LinearNeighbourhoods.fits(context.stage())
@@ -175,17 +188,6 @@ public final class Portfolio {
             proving.add(new FirstSolution(context, random.nextLong()));
         }
         return true;
-    }
-
-    private boolean addTree(Bounding bounding) {
-        return memory.grant(Part.EXACT_SEARCH, BranchAndBound.bytesFor(context.stage()))
-                && proving.add(new BranchAndBound(context, bounding::atRest));
-    }
-
-    private void addNeighbourhoods(List<Task> lane, Bounding bounding, double share) {
-        if (memory.grantIfSpare(BranchAndBound.bytesFor(context.stage()))) {
-            lane.add(new Neighbourhoods(context, bounding::atRest, share, random.nextLong()));
-        }
     }
 
     private void run() {

@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.problem;
 
+import org.evenhand.verifier.Unranked;
+import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.evenhand.verifier.Allocation;
@@ -21,7 +23,13 @@ public final class Pairs {
     private static final int MOST_CELLS_PER_LISTED = 8;
 
     private final Instance instance;
-    private final boolean full;
+    private final Companies companies;
+private final Lengths lengths;
+
+/** The items that cost an agent more or less than its rest does, by their lengths alone. */
+private final int[] unusual;
+
+private final boolean full;
     private final int[][] items;
     private final int[][] ranks;
     private final long count;
@@ -32,7 +40,15 @@ public final class Pairs {
      * @param start an allocation whose pairs need slots too
      */
     public Pairs(Instance instance, @Nullable Allocation start, boolean full) {
+        this(instance, start, full, Companies.NONE);
+    }
+
+    /** Numbers an instance's pairs, with the same slots for all members of a company. */
+    public Pairs(Instance instance, @Nullable Allocation start, boolean full, Companies companies) {
         this.instance = instance;
+        this.companies = companies;
+lengths = Lengths.of(instance);
+unusual = instance.unranked() == Unranked.FORBIDDEN || !instance.hasLengths() ? new int[0] : IntStream.range(0, instance.itemCount()).filter(item -> instance.length(item) != lengths.usual()).toArray();
         this.full = full;
         int n = instance.agentCount();
         items = new int[n][];
@@ -53,17 +69,21 @@ public final class Pairs {
 
     /** Numbers an instance's pairs, in full if that costs little more than the rankings do. */
     public static Pairs of(Instance instance, @Nullable Allocation start) {
+        return new Pairs(instance, start, cheapInFull(instance));
+    }
+
+    /** Returns whether a slot for every pair costs little more than the rankings do. */
+    public static boolean cheapInFull(Instance instance) {
         long listed = 0;
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             listed += instance.listedRanking(agent).size();
         }
         long cells = (long) instance.agentCount() * instance.itemCount();
-        return new Pairs(instance, start, cells <= Math.max(MOST_CELLS_ALWAYS_FULL, MOST_CELLS_PER_LISTED * listed));
+        return cells <= Math.max(MOST_CELLS_ALWAYS_FULL, MOST_CELLS_PER_LISTED * listed);
     }
 
-    private int[] named(int agent, @Nullable Allocation start) {
-        Ranking listed = instance.listedRanking(agent);
-        IntArrayList named = new IntArrayList(listed.size());
+    private void addNamed(int agent, @Nullable Allocation start, IntArrayList named) {
+Ranking listed = instance.listedRanking(agent);
         for (int position = 0; position < listed.size(); position++) {
             named.add(listed.item(position));
         }
@@ -73,6 +93,15 @@ public final class Pairs {
         named.addElements(named.size(), instance.scoredItems(agent));
         if (start != null) {
             named.addElements(named.size(), start.bundle(agent));
+        }
+        }
+
+    private int[] named(int agent, @Nullable Allocation start) {
+        IntArrayList named = new IntArrayList(instance.listedRanking(agent).size());
+        addNamed(agent, start, named);
+named.addElements(named.size(), unusual);
+for (int member : companies.of(agent)) {
+            addNamed(member, start, named);
         }
         int[] sorted = named.elements();
         Arrays.sort(sorted, 0, named.size());
@@ -107,7 +136,20 @@ public final class Pairs {
         return instance;
     }
 
-    /** Returns whether every item's slot is its own number. */
+    public Lengths lengths() {
+return lengths;
+}
+
+/** Returns the length of the items of one of an agent's slots. */
+public int length(int agent, int slot) {
+return slot < items[agent].length ? instance.length(items[agent][slot]) : lengths.usual();
+}
+
+public Companies companies() {
+return companies;
+}
+
+/** Returns whether every item's slot is its own number. */
     public boolean full() {
         return full;
     }

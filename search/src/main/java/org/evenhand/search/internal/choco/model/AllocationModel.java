@@ -4,8 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
 import java.util.Optional;
-import org.evenhand.search.internal.choco.filter.Requirements;
-import org.evenhand.search.internal.choco.filter.NestedRows;
+import java.util.function.Consumer;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Settings;
 import org.chocosolver.solver.SettingsBuilder;
@@ -17,11 +16,12 @@ import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.criteria.Criterion;
+import org.evenhand.search.internal.choco.filter.EnvyPairs;
+import org.evenhand.search.internal.choco.filter.Requirements;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Rows;
-import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.PartialAllocation;
@@ -30,12 +30,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A Choco model whose solutions are a problem's fair allocations. It has no objective and no search until given one. */
 public final class AllocationModel {
+
+    /** The filters keep tables by agent and item, forbidden pairs included. */
     static final long MAX_CELLS = 4_000_000;
+
+    /** With more, building a model and propagating once would take seconds. */
     private static final long MAX_VARIABLES = 500_000;
+
     private static final long NANOS_PER_MODEL = 10_000;
     private static final long NANOS_PER_VARIABLE = 400;
     private static final long NANOS_PER_STEP = 400;
+
+    // The first run is short, as a bad early choice is seldom undone. Runs then grow, so that a proof can end.
     private static final int FAILS_PER_RESTART = 100;
+    private static final double RESTART_GROWTH = 1.5;
+
     private static final Settings PLAIN = settings(false);
     private static final Settings LEARNING = settings(true);
 
@@ -56,7 +65,7 @@ public final class AllocationModel {
         for (int number = 0; number < rows.groups().size(); number++) {
             RowGroup group = rows.groups().get(number);
             // Where pairs are held all or none, any one of them already says whether their row is open.
-            for (int index = 0; group.orNone() && !NestedRows.isAllOrNone(group) && index < group.rowCount(); index++) {
+            for (int index = 0; group.conditional() && !group.allOrNone() && index < group.rowCount(); index++) {
                 opens.put(rows.firstRow(number) + index, model.boolVar("open"));
             }
         }
@@ -135,7 +144,7 @@ public final class AllocationModel {
     }
 
     /**
-     * Returns whether each "or none" row counts anything, by its number in {@link Rows}, but for rows whose pairs are held
+     * Returns whether each conditional row counts anything, by its number in {@link Rows}, but for rows whose pairs are held
      * all or none. Propagation fixes these once the pairs are fixed, and they are the better ones to branch on.
      */
     public Int2ObjectMap<BoolVar> openings() {
@@ -180,6 +189,20 @@ public final class AllocationModel {
         };
     }
 
+    /**
+     * Searches on until a slice of a budget ends, and hands over each solution. Returns whether the search has run to its
+     * end; one that the budget overtook has not, as a propagator may then give up.
+     */
+    public boolean search(Budget whole, Budget slice, Consumer<Allocation> solutions) {
+        Solver solver = model.getSolver();
+        solver.removeAllStopCriteria();
+        solver.addStopCriterion(stopCriterion(whole), slice::exhausted);
+        while (solver.solve()) {
+            solutions.accept(allocation());
+        }
+        return solver.getSearchState() == SearchState.TERMINATED && !whole.exhausted();
+    }
+
     private boolean exhausted() {
         budget.spend(NANOS_PER_STEP + propagator.takeWork() + (turns == null ? 0 : turns.takeWork()));
         return budget.exhausted();
@@ -198,7 +221,7 @@ public final class AllocationModel {
     private Optional<Allocation> find(AbstractStrategy<IntVar> branching, Budget limit) {
         Solver solver = model.getSolver();
         solver.setSearch(branching);
-        solver.setGeometricalRestart(FAILS_PER_RESTART, 1.5, new FailCounter(model, 1), Integer.MAX_VALUE);
+        solver.setGeometricalRestart(FAILS_PER_RESTART, RESTART_GROWTH, new FailCounter(model, 1), Integer.MAX_VALUE);
         solver.addStopCriterion(stopCriterion(limit));
         return solver.solve() ? Optional.of(allocation()) : Optional.empty();
     }

@@ -8,8 +8,6 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.evenhand.search.internal.choco.filter.Requirements;
-import org.evenhand.search.internal.choco.filter.Filters;
 import org.chocosolver.memory.IStateInt;
 import org.chocosolver.sat.Reason;
 import org.chocosolver.solver.Model;
@@ -21,14 +19,16 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.Variable;
 import org.chocosolver.solver.variables.events.PropagatorEventType;
 import org.chocosolver.util.ESat;
-import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.choco.filter.Deductions;
 import org.evenhand.search.internal.choco.filter.EnvyPairs;
+import org.evenhand.search.internal.choco.filter.Filters;
+import org.evenhand.search.internal.choco.filter.Requirements;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.PartialAllocation;
 
 /**
  * The relation: the allocation in which agent i holds item g exactly if {@code holds[i][g]} keeps a problem's rows and
- * its bound on envy, and the variable of an "or none" row, if it has one, says whether the row counts anything. It
+ * its bound on envy, and the variable of a conditional row, if it has one, says whether the row counts anything. It
  * mirrors the variables in a partial allocation, lets the {@link Filters} draw their conclusions there, and copies these
  * back, each with its premises as the reason if the solver learns clauses.
  */

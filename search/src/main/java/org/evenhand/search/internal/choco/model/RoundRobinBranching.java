@@ -3,7 +3,6 @@ package org.evenhand.search.internal.choco.model;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import org.evenhand.search.internal.choco.filter.Requirements;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.loop.monitors.IMonitorContradiction;
 import org.chocosolver.solver.search.loop.monitors.IMonitorRestart;
@@ -11,6 +10,7 @@ import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
+import org.evenhand.search.internal.choco.filter.Requirements;
 import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.PartialAllocation;
@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * the round robin, an {@link OpeningBranching} settles what is open.
  */
 final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMonitorContradiction, IMonitorRestart {
+
+    /** The list is read at each decision, so it is kept short. */
     private static final int MOST_TROUBLED = 256;
 
     private final AllocationPropagator propagator;

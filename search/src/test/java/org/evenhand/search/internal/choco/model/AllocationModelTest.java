@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.choco.filter.Requirements;
 import org.chocosolver.solver.Solver;
+import org.evenhand.search.internal.choco.filter.EnvyPairs;
+import org.evenhand.search.internal.choco.filter.Requirements;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.RuleCompiler;
-import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Allocation;
@@ -132,12 +132,13 @@ class AllocationModelTest {
     }
 
     private static boolean keeps(RowGroup row, Allocation allocation) {
-        long count = IntStream.of(row.agents().members())
-                .flatMap(agent -> IntStream.of(allocation.bundle(agent)))
-                .filter(row.items()::contains)
-                .map(row::size)
-                .sum();
-        return row.violation(count) == 0;
+        int[] held = IntStream.of(row.agents().members())
+                .flatMap(agent -> IntStream.of(allocation.bundle(agent))
+                        .filter(row.items()::contains)
+                        .map(item -> row.coefficient(agent, item)))
+                .filter(row::opens)
+                .toArray();
+        return row.violation(IntStream.of(held).sum(), held.length) == 0;
     }
 
     private static InstanceBuilder students(int count, int projects) {

@@ -1,6 +1,5 @@
 package org.evenhand.verifier;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +17,7 @@ public final class Instance {
     /** The rules that belong to no one agent or item. */
     record Rules(
             List<Limit> limits,
-Map<Integer, Integer> lengths,
-boolean leftovers,
+            boolean leftovers,
             boolean allChores,
             Unranked unranked,
             GradeScale scale,
@@ -27,39 +25,47 @@ boolean leftovers,
         Rules renumbered(int[] newNumbers) {
             List<Limit> kept =
                     limits.stream().map(limit -> limit.renumbered(newNumbers)).toList();
-            return new Rules(kept, lengths, leftovers, allChores, unranked, scale, origins);
+            return new Rules(kept, leftovers, allChores, unranked, scale, origins);
         }
     }
 
     private final NameIndex agentNames;
     private final Agent[] agents;
     private final NameIndex itemNames;
+    private final NumberColumns columns;
+
+    // The checks read these in their hot loops.
     private final int[] copies;
     private final int[] lengths;
-private final Rules rules;
+    private final int[] weights;
+    private final int[] maxItems;
+
+    private final Rules rules;
+    private final boolean hasLengths;
     private final boolean hasChores;
     private final boolean equalWeights;
     private final boolean plain;
     private final Envy envy;
     private volatile @Nullable String hash;
 
-    Instance(List<String> agentNames, Agent[] agents, NameIndex itemNames, int[] copies, Rules rules) {
+    Instance(List<String> agentNames, Agent[] agents, NameIndex itemNames, NumberColumns columns, Rules rules) {
         this.agentNames = new NameIndex("agent", agentNames);
         this.agents = agents;
         this.itemNames = itemNames;
-        this.copies = copies;
+        this.columns = columns;
+        this.copies = columns.of(NumberColumn.COPIES).toIntArray();
+        this.weights = columns.of(NumberColumn.WEIGHTS).toIntArray();
+        this.maxItems = columns.of(NumberColumn.MAX_ITEMS).toIntArray();
+        this.lengths = columns.of(NumberColumn.LENGTHS).toIntArray();
+        this.hasLengths = NumberColumn.LENGTHS.isUsedIn(this);
         this.rules = rules;
-lengths = new int[rules.lengths.isEmpty() ? 0 : copies.length];
-for (int item = 0; item < lengths.length; item++) {
-lengths[item] = rules.lengths.getOrDefault(item, 1);
-}
         boolean chores = false;
         boolean equal = true;
         boolean implicitLast = true;
-        for (Agent agent : agents) {
-            chores |= agent.ranking.hasChores();
-            implicitLast &= agent.ranking.implicitLast();
-            equal &= agent.weight == agents[0].weight;
+        for (int agent = 0; agent < agents.length; agent++) {
+            chores |= agents[agent].ranking.hasChores();
+            implicitLast &= agents[agent].ranking.implicitLast();
+            equal &= weights[agent] == weights[0];
         }
         this.hasChores = chores;
         this.equalWeights = equal;
@@ -91,7 +97,7 @@ lengths[item] = rules.lengths.getOrDefault(item, 1);
             chosen[k] = agents[kept[k]];
             newNumbers[kept[k]] = k;
         }
-        return new Instance(names, chosen, itemNames, copies, rules.renumbered(newNumbers));
+        return new Instance(names, chosen, itemNames, columns.withAgents(kept), rules.renumbered(newNumbers));
     }
 
     public int agentCount() {
@@ -241,21 +247,27 @@ lengths[item] = rules.lengths.getOrDefault(item, 1);
         return hasChores;
     }
 
+    /** Returns what a column holds for an agent or an item, by its number. */
+    public int amount(NumberColumn column, int owner) {
+        int amount = columns.of(column).getInt(owner);
+        return amount == NumberColumns.EVERY_ITEM ? itemCount() : amount;
+    }
+
     public int copies(int item) {
         return copies[item];
     }
 
     /** Returns how many units, such as time slots, a copy of an item fills. It counts that many times in the goals. */
-public int length(int item) {
-return lengths.length == 0 ? 1 : lengths[item];
-}
+    public int length(int item) {
+        return lengths[item];
+    }
 
-/** Returns whether some item's length is not 1. */
-public boolean hasLengths() {
-return lengths.length > 0;
-}
+    /** Returns whether some item's length is not 1. */
+    public boolean hasLengths() {
+        return hasLengths;
+    }
 
-/** Returns the number of copies of all items together. */
+    /** Returns the number of copies of all items together. */
     public long totalCopies() {
         long total = 0;
         for (int count : copies) {
@@ -265,7 +277,7 @@ return lengths.length > 0;
     }
 
     public int weight(int agent) {
-        return agents[agent].weight;
+        return weights[agent];
     }
 
     public boolean hasEqualWeights() {
@@ -273,12 +285,12 @@ return lengths.length > 0;
     }
 
     public int minItems(int agent) {
-        return agents[agent].minItems;
+        return amount(NumberColumn.MIN_ITEMS, agent);
     }
 
     /** Returns the greatest size of an agent's bundle: the number of items, where the input sets none. */
     public int maxItems(int agent) {
-        return agents[agent].maxItems < 0 ? itemCount() : agents[agent].maxItems;
+        return maxItems[agent] < 0 ? itemCount() : maxItems[agent];
     }
 
     public List<Limit> limits() {
@@ -327,6 +339,10 @@ return lengths.length > 0;
     /** Returns where a rule came from, such as a flag: for this agent, item or limit, or else for all. */
     public Optional<String> origin(Rule rule, @Nullable String owner) {
         return Origins.find(this, rule, owner).map(Message::toString);
+    }
+
+    NumberColumns columns() {
+        return columns;
     }
 
     Origins origins() {

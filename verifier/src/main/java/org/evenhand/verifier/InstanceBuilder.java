@@ -1,7 +1,5 @@
 package org.evenhand.verifier;
 
-import java.util.TreeMap;
-import java.util.Map;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,14 +15,10 @@ import org.jspecify.annotations.Nullable;
  * {@link InvalidInputException} on an unknown name or a value out of range.
  */
 public final class InstanceBuilder {
-/** Keeps the sums of the goals exact. */
-private static final int MOST_LENGTH = 10_000;
-
     private final NameIndex items = new NameIndex("item", List.of());
     private final NameIndex agents = new NameIndex("agent", List.of());
     private final List<AgentDraft> drafts = new ArrayList<>();
-    private final IntArrayList copies = new IntArrayList();
-private final Map<Integer, Integer> lengths = new TreeMap<>();
+
     private final List<Limit> limits = new ArrayList<>();
     private boolean itemsDeclared;
     private boolean leftovers;
@@ -32,18 +26,14 @@ private final Map<Integer, Integer> lengths = new TreeMap<>();
     private Unranked unranked = Unranked.LAST;
     private List<String> scale = List.of();
     private @Nullable String unrankedGrade;
+    private NumberColumns columns = new NumberColumns();
     private Origins origins = new Origins();
 
     InstanceBuilder() {}
 
     InstanceBuilder(Instance source) {
         items(source.items());
-        for (int item = 0; item < source.itemCount(); item++) {
-            copies.set(item, source.copies(item));
-if (source.length(item) != 1) {
-lengths.put(item, source.length(item));
-}
-        }
+        columns = source.columns().copy();
         for (String name : source.agents()) {
             drafts.add(new AgentDraft(source, agents.add(name)));
         }
@@ -60,7 +50,6 @@ lengths.put(item, source.length(item));
     public InstanceBuilder items(List<String> names) {
         for (String name : names) {
             items.add(name);
-            copies.add(1);
         }
         itemsDeclared = true;
         return this;
@@ -78,9 +67,6 @@ lengths.put(item, source.length(item));
         for (Collection<String> tier : tiers) {
             for (String item : tier) {
                 order.add(itemsDeclared ? items.number(item) : items.findOrAdd(item));
-                if (copies.size() < items.size()) {
-                    copies.add(1);
-                }
             }
             ends.add(order.size());
         }
@@ -94,69 +80,71 @@ lengths.put(item, source.length(item));
         return this;
     }
 
-    /** Gives every item this many copies. */
-    public InstanceBuilder copies(int count) {
-        Arrays.fill(copies.elements(), 0, copies.size(), atLeast(0, count, "copies", ""));
-        origins.forgetOwners(Rule.COPIES);
+    /** Gives every agent, or every item, this value in a column. */
+    public InstanceBuilder amount(NumberColumn column, int value) {
+        IntArrayList values = valuesOf(column);
+        Arrays.fill(values.elements(), 0, values.size(), inRange(column, value, ""));
+        if (column.rule().isPresent()) {
+            origins.forgetOwners(column.rule().get());
+        }
         return this;
     }
 
-    /** Lets a copy of an item fill this many units, such as time slots. It counts that many times in the goals. */
-public InstanceBuilder length(String item, int units) {
-if (units > MOST_LENGTH) {
-throw new InvalidInputException("The length of " + Spelling.quote(item) + " is " + units + "; give at most " + MOST_LENGTH + ".");
-}
-lengths.put(items.number(item), atLeast(1, units, "length", item));
-lengths.remove(items.number(item), 1);
-return this;
-}
-
-/** Gives an item this many copies. An agent holds at most one. */
-    public InstanceBuilder copies(String item, int count) {
-        copies.set(items.number(item), atLeast(0, count, "copies", item));
+    /** Gives an agent, or an item, this value in a column. */
+    public InstanceBuilder amount(NumberColumn column, String owner, int value) {
+        int number = (column.ofAgents() ? agents : items).number(owner);
+        valuesOf(column).set(number, inRange(column, value, owner));
         return this;
+    }
+
+    private IntArrayList valuesOf(NumberColumn column) {
+        columns.extendTo(agents.size(), items.size());
+        return columns.of(column);
+    }
+
+    /** Gives every item this many copies. */
+    public InstanceBuilder copies(int count) {
+        return amount(NumberColumn.COPIES, count);
+    }
+
+    /** Gives an item this many copies. An agent holds at most one. */
+    public InstanceBuilder copies(String item, int count) {
+        return amount(NumberColumn.COPIES, item, count);
+    }
+
+    /** Lets a copy of an item fill this many units, such as time slots. It counts that many times in the goals. */
+    public InstanceBuilder length(String item, int units) {
+        return amount(NumberColumn.LENGTHS, item, units);
     }
 
     /** Gives every agent this entitlement. */
     public InstanceBuilder weights(int weight) {
-        atLeast(1, weight, "weights", "");
-        drafts.forEach(draft -> draft.weight = weight);
-        origins.forgetOwners(Rule.WEIGHTS);
-        return this;
+        return amount(NumberColumn.WEIGHTS, weight);
     }
 
     /** Gives an agent this entitlement. */
     public InstanceBuilder weight(String agent, int weight) {
-        draft(agent).weight = atLeast(1, weight, "weights", agent);
-        return this;
+        return amount(NumberColumn.WEIGHTS, agent, weight);
     }
 
     /** Sets the least size of every bundle. */
     public InstanceBuilder minItems(int count) {
-        atLeast(0, count, "minItems", "");
-        drafts.forEach(draft -> draft.minItems = count);
-        origins.forgetOwners(Rule.MIN_ITEMS);
-        return this;
+        return amount(NumberColumn.MIN_ITEMS, count);
     }
 
     /** Sets the least size of an agent's bundle. */
     public InstanceBuilder minItems(String agent, int count) {
-        draft(agent).minItems = atLeast(0, count, "minItems", agent);
-        return this;
+        return amount(NumberColumn.MIN_ITEMS, agent, count);
     }
 
     /** Sets the greatest size of every bundle. */
     public InstanceBuilder maxItems(int count) {
-        atLeast(0, count, "maxItems", "");
-        drafts.forEach(draft -> draft.maxItems = count);
-        origins.forgetOwners(Rule.MAX_ITEMS);
-        return this;
+        return amount(NumberColumn.MAX_ITEMS, count);
     }
 
     /** Sets the greatest size of an agent's bundle. */
     public InstanceBuilder maxItems(String agent, int count) {
-        draft(agent).maxItems = atLeast(0, count, "maxItems", agent);
-        return this;
+        return amount(NumberColumn.MAX_ITEMS, agent, count);
     }
 
     /** Sets the items that an agent may not hold. */
@@ -184,7 +172,7 @@ return this;
     public InstanceBuilder limit(String name, Collection<String> names, int max) {
         ItemSet group = new ItemSet();
         replace(group, names);
-        limits.add(new Limit(name, IntArrayList.wrap(group.sorted()), atLeast(0, max, "max", name)));
+        limits.add(new Limit(name, IntArrayList.wrap(group.sorted()), inRange(0, Integer.MAX_VALUE, max, "max", name)));
         return this;
     }
 
@@ -279,7 +267,6 @@ return this;
         }
         Instance.Rules rules = new Instance.Rules(
                 List.copyOf(limits),
-Map.copyOf(lengths),
                 leftovers,
                 allChores,
                 unranked,
@@ -287,10 +274,12 @@ Map.copyOf(lengths),
                 origins.copy());
         AgentFinisher finisher = new AgentFinisher(items, rules);
         Agent[] finished = new Agent[drafts.size()];
+        IntArrayList least = valuesOf(NumberColumn.MIN_ITEMS);
+        IntArrayList most = valuesOf(NumberColumn.MAX_ITEMS);
         for (int agent = 0; agent < finished.length; agent++) {
-            finished[agent] = finisher.finish(drafts.get(agent));
+            finished[agent] = finisher.finish(drafts.get(agent), least.getInt(agent), most.getInt(agent));
         }
-        return new Instance(agents.list(), finished, new NameIndex("item", items.list()), copies.toIntArray(), rules);
+        return new Instance(agents.list(), finished, new NameIndex("item", items.list()), columns.copy(), rules);
     }
 
     private AgentDraft draft(String agent) {
@@ -305,10 +294,15 @@ Map.copyOf(lengths),
         return this;
     }
 
-    private static int atLeast(int least, int value, String key, String owner) {
-        if (value < least) {
+    private static int inRange(NumberColumn column, int value, String owner) {
+        return inRange(column.least, column.most, value, column.key(), owner);
+    }
+
+    private static int inRange(int least, int most, int value, String key, String owner) {
+        if (value < least || value > most) {
             String entry = owner.isEmpty() ? key : key + " of " + Spelling.quote(owner);
-            throw new InvalidInputException(entry + " is " + value + "; give a whole number of " + least + " or more.");
+            String range = value < least ? "a whole number of " + least + " or more" : "at most " + most;
+            throw new InvalidInputException(entry + " is " + value + "; give " + range + ".");
         }
         return value;
     }

@@ -45,13 +45,8 @@ final class InstanceHash {
         hash.put(instance.unranked() == Unranked.FORBIDDEN ? 1 : 0);
         hash.putScale(instance);
         hash.putGeneralLimits(instance.limits());
-        if (instance.hasLengths()) {
-hash.put("lengths");
-for (int item = 0; item < instance.itemCount(); item++) {
-hash.put(instance.length(item));
-}
-}
-hash.digest.update(hash.buffer.flip());
+        hash.putLaterColumns(instance);
+        hash.digest.update(hash.buffer.flip());
         return "sha256:" + HexFormat.of().formatHex(hash.digest.digest());
     }
 
@@ -63,12 +58,22 @@ hash.digest.update(hash.buffer.flip());
         put(agent.forbidden);
         put(agent.pinned);
         put(instance.chores(number));
-        put(new int[] {agent.weight, agent.minItems, instance.maxItems(number)});
+        put(new int[] {instance.weight(number), instance.minItems(number), instance.maxItems(number)});
         put(agent.scores.items);
         for (double score : agent.scores.values) {
             long bits = Double.doubleToLongBits(score);
             put((int) (bits >>> 32));
             put((int) bits);
+        }
+    }
+
+    /** The first four have their places above. */
+    private void putLaterColumns(Instance instance) {
+        for (NumberColumn column : NumberColumn.values()) {
+            if (column.compareTo(NumberColumn.MAX_ITEMS) > 0 && column.isUsedIn(instance)) {
+                put(column.key());
+                put(instance.columns().of(column).toIntArray());
+            }
         }
     }
 
@@ -96,17 +101,17 @@ hash.digest.update(hash.buffer.flip());
                 put(limit.agents().orElse(List.of()));
                 put(limit.sizes().keySet());
                 put(limit.sizes().values());
-}
-if (limit.tellsHoldersApart()) {
-put("holders");
-put(new int[] {limit.ifOpen() ? 1 : 0, limit.pairs().isPresent() ? 1 : 0});
-put(limit.agentSizes().keySet());
-put(limit.agentSizes().values());
-limit.pairs().ifPresent(pairs -> {
-put(pairs.keySet());
-pairs.values().forEach(this::put);
-});
-}
+            }
+            if (limit.tellsHoldersApart()) {
+                put("holders");
+                put(new int[] {limit.ifOpen() ? 1 : 0, limit.pairs().isPresent() ? 1 : 0});
+                put(limit.agentSizes().keySet());
+                put(limit.agentSizes().values());
+                limit.pairs().ifPresent(pairs -> {
+                    put(pairs.keySet());
+                    pairs.values().forEach(this::put);
+                });
+            }
         }
     }
 

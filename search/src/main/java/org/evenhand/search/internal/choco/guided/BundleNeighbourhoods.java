@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.choco.guided;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -53,7 +55,9 @@ public final class BundleNeighbourhoods implements INeighbor {
     private final RelatedBundles related;
 
     /** By kind, the part of the allocation to free. */
-    private final double[] freed = new double[Kind.values().length];
+    private final Map<Kind, Double> freed = new EnumMap<>(Kind.class);
+
+private final double firstFreed;
 
     private Supplier<@Nullable Allocation> elsewhere = () -> null;
     private @Nullable Allocation best;
@@ -71,7 +75,7 @@ public final class BundleNeighbourhoods implements INeighbor {
         this.failsEach = failsEach;
         random = new FastRandom(seed);
         related = new RelatedBundles(problem, random);
-        Arrays.fill(freed, Math.min(0.5, FIRST_FREED_SEATS / problem.seats()));
+        firstFreed = Math.min(0.5, FIRST_FREED_SEATS / problem.seats());
     }
 
     /**
@@ -129,7 +133,7 @@ public final class BundleNeighbourhoods implements INeighbor {
         }
         Kind kind = Kind.values()[random.below(Kind.values().length - (hints == null ? 1 : 0))];
         current = kind;
-        PairTest frees = draw(kind, from, freed[kind.ordinal()]);
+        PairTest frees = draw(kind, from, freed.getOrDefault(kind, firstFreed));
         for (int agent = 0; agent < holds.length; agent++) {
             for (int item : from.bundle(agent)) {
                 // Pruning at the root may have shown that nothing better holds the pair.
@@ -173,7 +177,7 @@ public final class BundleNeighbourhoods implements INeighbor {
     public void restrictLess() {
         if (current != null) {
             boolean ended = solver.getFailCount() - failsBefore < failsEach;
-            freed[current.ordinal()] = Math.min(1, freed[current.ordinal()] * (ended ? RESIZE : 1 / RESIZE));
+            freed.put(current, Math.min(1, freed.getOrDefault(current, firstFreed) * (ended ? RESIZE : 1 / RESIZE)));
         }
     }
 }

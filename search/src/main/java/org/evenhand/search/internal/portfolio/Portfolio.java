@@ -95,12 +95,16 @@ public final class Portfolio {
         }
         addLocalSearch(bounding != null);
         addLinearSearch(whole);
-        // Equal shares of everything are free of envy, so under SD-EF a relaxation sees next to nothing. Propagation does.
-if (addFirstSolution() && problem.maxEnvy() == 0 && problem.pairs().count() <= MOST_SLOTS_FOR_HEAD_START && memory.grantIfSpare(Neighbourhoods.bytesFor(problem))) {
-proving.add(new Neighbourhoods(context, true, random.nextLong()));
-}
-run();
-}
+        // Equal shares of everything are free of envy, so under SD-EF a relaxation sees next to nothing. Propagation
+        // does.
+        if (addFirstSolution()
+                && problem.maxEnvy() == 0
+                && problem.pairs().count() <= MOST_SLOTS_FOR_HEAD_START
+                && memory.grantIfSpare(Neighbourhoods.bytesFor(problem))) {
+            proving.add(new Neighbourhoods(context, true, random.nextLong()));
+        }
+        run();
+    }
 
     /** Runs Choco alone: a tree on the relaxation's bounds, and neighbourhoods on every thread. */
     public void runChoco() {

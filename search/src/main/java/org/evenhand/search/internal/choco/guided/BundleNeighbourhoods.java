@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.choco.guided;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -57,7 +57,7 @@ public final class BundleNeighbourhoods implements INeighbor {
     /** By kind, the part of the allocation to free. */
     private final Map<Kind, Double> freed = new EnumMap<>(Kind.class);
 
-private final double firstFreed;
+    private final double firstFreed;
 
     private Supplier<@Nullable Allocation> elsewhere = () -> null;
     private @Nullable Allocation best;

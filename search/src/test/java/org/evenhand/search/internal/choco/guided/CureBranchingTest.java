@@ -51,7 +51,9 @@ class CureBranchingTest {
             cutoff[0] = costs.of(found.get(found.size() - 1));
         }
 
-        assertThat(found).hasSize(3).allMatch(allocation -> Verifier.verify(allocation).fair());
+        assertThat(found)
+                .hasSize(3)
+                .allMatch(allocation -> Verifier.verify(allocation).fair());
         assertThat(costs.of(found.get(2))).isLessThan(costs.of(found.get(0)));
     }
 }

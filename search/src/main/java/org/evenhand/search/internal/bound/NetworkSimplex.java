@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.bound;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.evenhand.search.internal.core.Budget;
@@ -126,7 +127,7 @@ final class NetworkSimplex {
             }
         }
         arcs = kept;
-        work += 10L * columns;
+        work += Work.UPDATE * columns;
     }
 
     private void renumber(int arc, int number) {
@@ -167,7 +168,7 @@ final class NetworkSimplex {
                 pivot(entering);
             }
             if (entering < 0 || pivots % 256 == 0) {
-                budget.spend(work + 4 * tree.takeVisits());
+                budget.spend(work + Work.LOOK_UP * tree.takeVisits());
                 work = 0;
                 if (entering < 0 || budget.exhausted()) {
                     return entering < 0;
@@ -193,7 +194,7 @@ final class NetworkSimplex {
             }
             seen += cursor - from;
         }
-        work += 2L * seen + 100;
+        work += Work.STEP * seen + Work.DRAW;
         return best;
     }
 

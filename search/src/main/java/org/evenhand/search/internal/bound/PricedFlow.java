@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.bound;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -149,7 +150,7 @@ costs.addCountArcs(simplex, subject, arcs.tail(arc), arcs.head(arc), arcs.lower(
         for (int arc = simplex.firstColumn(); arc < simplex.arcCount(); arc++) {
             simplex.cost[arc] = cost(simplex.label[arc] / m, simplex.label[arc] % m);
         }
-        budget.spend(15L * (simplex.arcCount() - simplex.firstColumn()));
+        budget.spend(Work.UPDATE * (simplex.arcCount() - simplex.firstColumn()));
         watched.price(simplex, prohibitive);
         simplex.costsChanged();
         do {
@@ -157,7 +158,7 @@ costs.addCountArcs(simplex, subject, arcs.tail(arc), arcs.head(arc), arcs.lower(
                 return false;
             }
             simplex.thinColumns(pair -> covered[pair / m][pair % m] = false);
-            budget.spend(2L * size.length * m);
+            budget.spend(Work.STEP * size.length * m);
         } while (addColumns());
         read();
         return true;

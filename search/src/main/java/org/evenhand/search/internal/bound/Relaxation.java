@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.bound;
 
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.run.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -124,9 +125,7 @@ public final class Relaxation {
             row.latest = row.excess(flow);
             violates |= row.latest > 1e-9;
         }
-        budget.spend(pool.rows.size() * (20 + 2 * problem.seats() / problem.agents())
-                + problem.pairs().count() / 4
-                + 500);
+        budget.spend(pool.rows.size() * (Work.SORTED + Work.STEP * problem.seats() / problem.agents()) + problem.pairs().count() / 4 + Work.OBJECTS);
         if (!violates && latest <= incumbent.cost() * flow.scale) {
             incumbent.offer(flow.allocation(), Method.RELAX_AND_CUT);
         }

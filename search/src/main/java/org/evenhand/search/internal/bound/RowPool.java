@@ -72,8 +72,7 @@ final class RowPool {
         }
         if (problem.rows().count() > 0) {
             separateCounts(shares);
-            budget.spend(3L * problem.agents() * problem.items()
-                    + 5L * problem.rows().count());
+            budget.spend(Work.STEP * problem.agents() * problem.items() + Work.LOOK_UP * problem.rows().count());
         }
     }
 
@@ -144,7 +143,7 @@ final class RowPool {
         for (PricedRow row : rows) {
             if (row.trial > 0) {
                 constant += row.charge(prices, row.trial * scale * shrink);
-                budget.spend(problem.items() / 4 + 30);
+                budget.spend(problem.items() / 4 + Work.SORTED);
             }
         }
         return constant;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How much longer a search may go on: by the wall clock, or by a clock of counted work that makes a run repeatable.
- * Both tick in nanoseconds, work as an estimate from the sizes of the loops run. Engines report their work with
+ * Both tick in nanoseconds, work at the rates of {@link Work}. Engines report their work with
  * {@link #spend} and read no other clock.
  */
 public final class Budget {

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.explain;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -29,7 +30,6 @@ public final class Clashes {
     private static final int SHORT = 12;
 
     private static final double FIRST_SHARE = 0.02;
-    private static final long NANOS_PER_CELL = 2_000;
 
     private final Problem problem;
     private final Budget budget;
@@ -51,7 +51,7 @@ public final class Clashes {
         clash = ClashMember.families(problem);
         readable = clash;
         long cells = (long) problem.agents() * problem.items();
-        nanosPerTest = Math.max((long) (FIRST_SHARE * budget.remaining()), NANOS_PER_CELL * cells);
+        nanosPerTest = Math.max((long) (FIRST_SHARE * budget.remaining()), Work.ROUTINE * cells);
     }
 
     /** Returns a clash for a problem that is already proved infeasible. */
@@ -65,9 +65,7 @@ public final class Clashes {
 
     /** Decides whether some rows and bounds on envy can be kept: by counting if that will do, and by search otherwise. */
     static Feasibility test(Problem problem, EnvyPairs bounded, Budget budget) {
-        budget.spend(20_000
-                + 100L * (problem.groups().size() + problem.agents() + problem.items())
-                + 20 * problem.pairs().count());
+        budget.spend(Work.MODEL + Work.DRAW * (problem.groups().size() + problem.agents() + problem.items()) + Work.SORTED * problem.pairs().count());
         if (CountingArguments.find(bounded.all() ? problem : problem.withMaxEnvy(problem.items()))
                 .isPresent()) {
             return Feasibility.INFEASIBLE;

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.explain;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,8 +29,6 @@ public final class RemedyTrials {
     /** How many steps further a number is changed if the first change is not enough. */
     private static final int FURTHER_STEPS = 3;
 
-    /** Building a changed instance costs about this much for each slot. */
-    private static final long NANOS_PER_SLOT = 200;
 
     private final Problem problem;
     private final Budget budget;
@@ -97,7 +96,7 @@ public final class RemedyTrials {
     }
 
     private long buildingCost() {
-        return NANOS_PER_SLOT * (problem.pairs().count() + problem.agents() + problem.items());
+        return Work.DRAW * (problem.pairs().count() + problem.agents() + problem.items());
     }
 
     private static @Nullable Remedy further(Remedy remedy) {

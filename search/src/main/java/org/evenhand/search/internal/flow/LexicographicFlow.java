@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.flow;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -39,7 +40,7 @@ public final class LexicographicFlow {
         random = new FastRandom(seed);
         pairs = new PairArcs(problem, spelledOut);
         face = new OptimalFace(problem, pairs);
-        budget.spend(50L * pairs.arcs.size());
+        budget.spend(Work.BUILT * pairs.arcs.size());
     }
 
     public static double bytesFor(Problem problem) {
@@ -60,7 +61,7 @@ public final class LexicographicFlow {
             }
             for (int part = 0; part < folded.size(); part++, done++) {
                 values.add(face.value(folded.part(part)));
-                budget.spend(5L * problem.agents() + 5L * problem.items());
+                budget.spend(Work.LOOK_UP * problem.agents() + Work.LOOK_UP * problem.items());
             }
             if (duals.size() < MOST_DUALS_KEPT) {
                 duals.add(new FlowHints.Duals(folded, face.potential));
@@ -89,7 +90,7 @@ public final class LexicographicFlow {
         problem = tighter;
         pairs = new PairArcs(problem, spelledOut);
         face = new OptimalFace(problem, pairs);
-        budget.spend(50L * pairs.arcs.size());
+        budget.spend(Work.BUILT * pairs.arcs.size());
 
         infeasible = false;
         values.clear();

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.flow;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -67,7 +68,7 @@ final class OptimalFace {
         if (!cutIntoPieces(cost)) {
             return FlowStatus.STOPPED;
         }
-        budget.spend(15L * pieceArc.size());
+        budget.spend(Work.UPDATE * pieceArc.size());
         if (balanced && isOptimalAlready()) {
             potential = new long[arcs.nodes()];
             freeze();
@@ -75,7 +76,7 @@ final class OptimalFace {
         }
         ResidualGraph graph = new ResidualGraph(renumber());
         int[] edges = fill(graph);
-        budget.spend(40L * edges.length + 30L * arcs.nodes());
+        budget.spend(Work.SORTED * edges.length + Work.SORTED * arcs.nodes());
         PrimalDual solver = new PrimalDual(graph);
         FlowStatus ending = solver.solve(cost.needsScaling(), budget);
         if (ending == FlowStatus.OPTIMAL) {

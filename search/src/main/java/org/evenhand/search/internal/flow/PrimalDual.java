@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.flow;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import org.evenhand.search.internal.core.Budget;
 
@@ -73,7 +74,7 @@ final class PrimalDual {
         for (int node = 0; node < graph.nodes; node++) {
             fillProfitable(node);
         }
-        budget.spend(4L * cost.length);
+        budget.spend(Work.LOOK_UP * cost.length);
         for (int direction = -1; !isBalanced(); direction = -direction) {
             if (budget.exhausted()) {
                 return FlowStatus.STOPPED;
@@ -136,7 +137,7 @@ final class PrimalDual {
         for (int at = 0; at < scanned; at++) {
             potential[settled[at]] += direction * (distance[settled[at]] - reach);
         }
-        budget.spend(5 * work + 40L * scanned + 3L * graph.nodes);
+        budget.spend(Work.LOOK_UP * work + Work.SORTED * scanned + Work.STEP * graph.nodes);
         return true;
     }
 

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.flow;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import org.evenhand.search.internal.core.Budget;
 
@@ -41,7 +42,7 @@ final class PushRelabel {
         for (int node = 0; node < graph.nodes; node++) {
             first[node + 1] = select(node, first[node], cost, potential);
         }
-        budget.spend(3L * edges.length);
+        budget.spend(Work.STEP * edges.length);
         long pass = first[graph.nodes] + (long) graph.nodes;
         while (relabelAll() && !budget.exhausted()) {
             long work = 0;
@@ -51,7 +52,7 @@ final class PushRelabel {
                 waiting--;
                 work += discharge(node);
             }
-            budget.spend(8 * (pass + work));
+            budget.spend(Work.UPDATE * (pass + work));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.flow;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -17,8 +18,6 @@ public final class WarmFlow {
     /** Potentials drift as paths are found. Past this they start again from 0, well before a sum could overflow. */
     private static final long MOST_POTENTIAL = 1L << 60;
 
-    private static final int NANOS_PER_ARC = 12;
-    private static final int NANOS_PER_NODE = 50;
 
     // An arc has two halves: 2 * arc leads forwards, and the next number backwards.
     private final int[] ends;
@@ -172,7 +171,7 @@ public final class WarmFlow {
         while (end < 0 && !heap.isEmpty()) {
             int node = heap.takeNearest();
             end = surplus[node] < 0 ? node : expand(node);
-            work += NANOS_PER_NODE + (long) NANOS_PER_ARC * leaving[node].size();
+            work += Work.BUILT + Work.UPDATE * leaving[node].size();
         }
         budget.spend(work);
         return end;

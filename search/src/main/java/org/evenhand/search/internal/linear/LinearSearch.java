@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear;
 
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.problem.RankedItems;
 import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.core.Budget;
@@ -30,7 +31,7 @@ public final class LinearSearch implements Task {
     private static final double BYTES_PER_SIDE_ENTRY = 30;
 
     /** Building cannot be paused, so it is not begun with less time left than this for each column. */
-    private static final long LEAST_NANOS_PER_COLUMN = 4_000;
+    private static final long LEAST_NANOS_PER_COLUMN = 8 * Work.OBJECTS;
 
     private static final double SHARE = 4;
     private static final double SHARE_IF_HOPELESS = 0.3;
@@ -162,7 +163,7 @@ public final class LinearSearch implements Task {
         }
         long target = from.tree.nextCost(incumbent.bound() + step);
         ColumnRanges ranges = from.tree.rangesBelow(target);
-        slice.spend(20L * from.columns.count());
+        slice.spend(Work.SORTED * from.columns.count());
         if (ranges.countOpen()
                 > WORTH_NARROWING * from.tree.rangesBelow(incumbent.cost()).countOpen()) {
             return null;

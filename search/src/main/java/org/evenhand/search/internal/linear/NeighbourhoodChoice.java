@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -61,7 +62,7 @@ final class NeighbourhoodChoice {
         }
         released = new IntOpenHashSet[problem.agents()];
         vacated = new boolean[problem.items()];
-        work = 40L * (problem.items() + best.handedOut());
+        work = Work.SORTED * (problem.items() + best.handedOut());
     }
 
     /** Returns a neighbourhood with about so many released pairs. */
@@ -102,7 +103,7 @@ final class NeighbourhoodChoice {
 
     /** Less is better: a pair's reduced cost, and among equals its share. */
     private double regret(int agent, int item) {
-        work += 30;
+        work += Work.SORTED;
         return guide.reducedCost(agent, item) - guide.share(agent, item);
     }
 
@@ -204,7 +205,7 @@ final class NeighbourhoodChoice {
                 .limit(wanted)
                 .filter(at -> Double.isFinite(regrets[at]))
                 .map(at -> items[at]);
-        work += 2_000 + 60L * items.length;
+        work += Work.ROUTINE + Work.BUILT * items.length;
         return IntStream.concat(own.intStream(), promising).sorted().distinct().toArray();
     }
 }

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear;
 
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.problem.RankedItems;
 import org.evenhand.search.internal.run.Method;
 import java.util.List;
@@ -56,7 +57,7 @@ Problem problem = columns.problem;
         program.minimise(stage.cost());
         FirstColumns.choose(columns, stage, incumbent.allocation());
         tree = new BranchAndCut(program, this, random.nextLong());
-        budget.spend(500L * program.columnCount() + 200L * (problem.agents() + problem.items()));
+        budget.spend(Work.OBJECTS * program.columnCount() + Work.DRAW * (problem.agents() + problem.items()));
     }
 
     @Override
@@ -68,7 +69,7 @@ Problem problem = columns.problem;
     public void offer(double[] point, Budget budget) {
         Allocation allocation = columns.allocationAt(point);
         improvements += incumbent.offer(allocation, method) ? 1 : 0;
-        budget.spend(5_000 + 10 * columns.problem.pairs().count());
+        budget.spend(Work.MODEL + Work.UPDATE * columns.problem.pairs().count());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.verifier.internal.Trade;
 import org.evenhand.search.internal.goal.Loads;
 import java.util.Arrays;
@@ -216,6 +217,6 @@ return sum;
     }
 
     long refreshNanos() {
-        return (2 + 4L * costs.length) * (pairs.count() + bySlot.length);
+        return (Work.STEP + Work.LOOK_UP * costs.length) * (pairs.count() + bySlot.length);
     }
 }

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.run.Method;
 import java.util.Arrays;
 import org.evenhand.search.internal.problem.Problem;
@@ -15,10 +16,8 @@ import org.jspecify.annotations.Nullable;
  * every step, so the best state is copied and offered when enough time has passed to pay for that.
  */
 final class FairStates {
-    /** The time between two offers, for each slot and seat: some ten times what an offer takes. */
-    private static final int NANOS_PER_SLOT = 40;
-
-    private static final int NANOS_PER_SEAT = 2_000;
+    /** The time between two offers is this many times what an offer takes. */
+private static final int SPACING = 10;
 
     private final Position position;
     private final CostLevels levels;
@@ -107,7 +106,7 @@ finder = method;
                     Allocation.of(problem.instance(), Seats.bundles(problem.agents(), position.seats.item, holders));
             known = incumbent.offer(found, finder) ? found : known;
         }
-        untilDue = NANOS_PER_SLOT * problem.pairs().count() + (long) NANOS_PER_SEAT * holders.length;
+        untilDue = SPACING * (Work.LOOK_UP * problem.pairs().count() + Work.DRAW * holders.length);
     }
 
     @SuppressWarnings("ReferenceEquality") // A new incumbent is a new object, and equals would read it all.

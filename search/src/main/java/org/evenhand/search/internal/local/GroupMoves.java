@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.evenhand.search.internal.core.FastRandom;
@@ -92,7 +93,7 @@ final class GroupMoves {
 
     /** Returns a row with a gap that counts a held or a likely pair, or -1. Rows far above their gap are left alone. */
     private int drawRow() {
-        finder.work += 200;
+        finder.work += Work.DRAW;
         int seat = finder.openings.draw();
         if (seat == Trade.NONE) {
             return -1;

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.evenhand.search.internal.core.FastRandom;
@@ -31,7 +32,7 @@ final class Guide {
     /** The implicit pairs of an agent or item are judged by this many, and together weigh as much as those. */
     private static final int IMPLICIT_SAMPLES = 3;
 
-    private static final int NANOS_PER_SLOT = 50;
+    
 
     private final Problem problem;
     private final Lottery cheapest;
@@ -94,9 +95,9 @@ final class Guide {
 
     /** Returns about how long a guide takes to make. */
     static long nanosFor(Problem problem) {
-        return (problem.pairs().full() ? NANOS_PER_SLOT / 2 : 2 * NANOS_PER_SLOT)
+        return (problem.pairs().full() ? Work.SORTED : Work.DRAW)
                         * problem.pairs().count()
-                + 5L * NANOS_PER_SLOT * problem.items();
+                + Work.DRAW * problem.items();
     }
 
     private int tickets(int part, int item, int candidates) {

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntUnaryOperator;
 import org.evenhand.search.internal.core.Budget;
@@ -24,8 +25,6 @@ public final class Landscape {
      */
     private static final double REACH = 1.5 * Energy.UNIT;
 
-    /** What OptaPlanner takes to make a move, to judge it and to undo it. */
-    private static final int NANOS_PER_MOVE = 1_000;
 
     private final Walk walk;
     private final Position position;
@@ -49,7 +48,7 @@ public final class Landscape {
 
     /** Returns the next step to try. It is empty whenever {@link #adapt} is due. */
     public Proposal propose() {
-        walk.finder.work += NANOS_PER_MOVE;
+        walk.finder.work += Work.OBJECTS;
         return walk.propose(REACH);
     }
 

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.verifier.Limit;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.evenhand.verifier.internal.EnvyTracker;
@@ -69,12 +70,12 @@ final class Prices {
             }
             rows.setPrice(row, Math.min(MAX_PRICE, rows.price(row) + RAISE + rows.price(row) / ROW_GROWTH_ONE_IN));
         }
-        return nanosPerAccount * accounts.size() + 20L * rows.broken.size();
+        return nanosPerAccount * accounts.size() + Work.UPDATE * rows.broken.size();
     }
 
     /** Keeps this fraction of what each price has above the base, and returns about how long that took. */
     long lower(double kept) {
-        long nanos = nanosPerAccount * raisedAccounts.size() + 20L * raisedRows.size();
+        long nanos = nanosPerAccount * raisedAccounts.size() + Work.UPDATE * raisedRows.size();
         raisedAccounts.removeIf(account -> {
             tracker.setPrice(account, lowered(tracker.price(account), kept));
             return tracker.price(account) == BASE;

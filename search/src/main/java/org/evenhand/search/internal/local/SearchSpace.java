@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -16,9 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What every {@link Position} of one problem has in common: its seats, its rankings and the time that a step takes. */
 public final class SearchSpace {
-    // A trade where no envy is tracked.
-    private static final long IDLE_DELTA_NANOS = 10;
-    private static final long IDLE_APPLY_NANOS = 440;
+    
 
     // What a walk keeps beside its tracker: energies and the guide, positions and copies of them, and rows.
     private static final double BYTES_PER_SLOT = 16;
@@ -62,8 +61,8 @@ public final class SearchSpace {
         seats = IntStream.range(0, problem.items()).mapToLong(this::seats).sum();
         rankings = tracksEnvy ? new Rankings(problem.agents(), problem.items(), this::ranks) : null;
         kind = rankings == null ? TrackerKind.SPARSE : TrackerKind.of(rankings, seats);
-        deltaNanos = rankings == null ? IDLE_DELTA_NANOS : (long) kind.deltaNanos(rankings, seats);
-        applyNanos = rankings == null ? IDLE_APPLY_NANOS : (long) kind.applyNanos(rankings, seats);
+        deltaNanos = rankings == null ? Work.UPDATE : (long) kind.deltaNanos(rankings, seats);
+        applyNanos = rankings == null ? Work.OBJECTS : (long) kind.applyNanos(rankings, seats);
     }
 
     /** Slots at the rank of the unranked items say nothing. They are left out if that saves more than the copy costs. */
@@ -108,20 +107,20 @@ public final class SearchSpace {
 
     /** Returns about how long it takes to move every seat once, the draws that fail included. */
     double sweepNanos() {
-        return (seats + 1.0) * Math.max(applyNanos, 1_500);
+        return (seats + 1.0) * Math.max(applyNanos, 3 * Work.OBJECTS);
     }
 
     /** Returns about how long it takes to change the price of an account of envy. */
     long priceNanos() {
-        return kind.pricesObservers() ? deltaNanos / 2 : 10;
+        return kind.pricesObservers() ? deltaNanos / 2 : Work.UPDATE;
     }
 
     /** Returns about how long it takes to set up a position. */
     long setUpNanos() {
         boolean dense = rankings != null && kind != TrackerKind.SPARSE;
         return dense
-                ? 60L * problem.agents() * problem.items()
-                : 40 * problem.pairs().count() + problem.agents() * deltaNanos;
+                ? Work.BUILT * problem.agents() * problem.items()
+                : Work.SORTED * problem.pairs().count() + problem.agents() * deltaNanos;
     }
 
     /** Returns each seat's holder in an allocation, less any copies that have no seat. Nobody is the number of agents. */

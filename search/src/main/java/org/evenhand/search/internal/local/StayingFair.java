@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.core.Budget;
 
 /**
@@ -56,7 +57,7 @@ final class StayingFair implements Schedule {
         if (drawsSinceAiming >= position.seats.item.length) {
             drawsSinceAiming = 0;
             finder.openings.aimAtDearSeats();
-            finder.work += 20L * position.seats.item.length;
+            finder.work += Work.SORTED * position.seats.item.length;
         }
         return greedy ? 0 : (position.space.problem.pairs().full() ? CHILL : CHILL_IF_SPARSE) * temperature;
     }

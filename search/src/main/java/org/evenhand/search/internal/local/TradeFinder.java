@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.search.internal.problem.Problem;
@@ -60,7 +61,8 @@ final class TradeFinder {
     private final int[] minSize;
     private final int[] maxSize;
     private final boolean leftovers;
-    private final int nanosPerDraw;
+    /** With short lists, a draw also searches for its slots. */
+private final long workPerDraw;
 
     /** The most that the agents now in the trade could shed in penalties. */
     private double relief;
@@ -82,7 +84,7 @@ final class TradeFinder {
         minSize = IntStream.range(0, problem.agents()).map(quotas::minSize).toArray();
         maxSize = IntStream.range(0, problem.agents()).map(quotas::maxSize).toArray();
         leftovers = problem.instance().leftovers();
-        nanosPerDraw = problem.pairs().full() ? 130 : 400;
+        workPerDraw = problem.pairs().full() ? Work.DRAW : 3 * Work.DRAW;
     }
 
     /** Draws one chain, and returns whether it gave a {@link #trade} that adds at most this to energy and penalties. */
@@ -147,7 +149,7 @@ final class TradeFinder {
     }
 
     private double begin(int seat) {
-        work += nanosPerDraw;
+        work += workPerDraw;
         trade.clear();
         head = -1;
         relief = position.rows.penalty();
@@ -179,7 +181,7 @@ final class TradeFinder {
         if (taken >= Energy.FORBIDDEN) {
             return taken;
         }
-        work += nanosPerDraw / 2;
+        work += workPerDraw / 2;
         double change = taken + release(seat);
         trade.takes[asker] = seat;
         return change;
@@ -213,7 +215,7 @@ final class TradeFinder {
             double closed = change
                     - held(agent, item)
                     + (head < 0 ? holdersStep(item, -1) : energy.ofPair(trade.agent[head], item));
-            work += nanosPerDraw / 13;
+            work += problem.pairs().full() ? Work.UPDATE : Work.SORTED;
             if ((position.hasLoads || mayPass(closed, threshold))
                     && mayGive(agent, item)
                     && (head < 0 || seats.held(trade.agent[head], item) == 0)) {
@@ -241,7 +243,7 @@ double change = ofPairsAndCounts + (position.hasLoads ? energy.ofLoads(trade, po
         }
         double rows = 0;
         if (!position.rows.isEmpty()) {
-            work += 60L * trade.size;
+            work += Work.BUILT * trade.size;
             rows = position.rows.delta(trade, seats);
         }
         double room = (threshold - change) / pressure - rows;
@@ -259,7 +261,7 @@ double change = ofPairsAndCounts + (position.hasLoads ? energy.ofLoads(trade, po
     private boolean raisesGuardedCosts() {
         long delta = 0;
         for (int level = 0; level < guarded && delta == 0; level++) {
-            work += 30L * trade.size;
+            work += Work.SORTED * trade.size;
             delta = position.costDelta(trade, level);
         }
         return delta > 0;

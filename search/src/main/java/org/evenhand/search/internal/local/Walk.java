@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.local;
 
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
@@ -180,9 +181,7 @@ finder.work += proposal.size() * position.space.applyNanos;
         finder.openings.guide = search.newerGuide(energy, random, finder.openings.guide);
         temperature = schedule.tick(finder);
 energy.fadeLaterCosts(schedule.guidance());
-        finder.work += 100
-                + (schedule.raisesPrices() ? prices.raise() : 0)
-                + ceilings.tick(fairStates.best(), schedule.starved());
+        finder.work += Work.DRAW + (schedule.raisesPrices() ? prices.raise() : 0) + ceilings.tick(fairStates.best(), schedule.starved());
         if (++ticks % TICKS_PER_DECAY == 0 && schedule.decay() > 0) {
             finder.work += prices.lower(StrictMath.pow(1 - schedule.decay(), TICKS_PER_DECAY));
         }

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.portfolio;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.function.BooleanSupplier;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
@@ -106,7 +107,7 @@ final class Bounding implements Task {
     private void publish() {
         if (relaxation != null && rounds > 0 && !context.budget().exhausted()) {
             context.publish(relaxation.hints());
-            context.budget().spend(5 * context.problem().pairs().count());
+            context.budget().spend(Work.LOOK_UP * context.problem().pairs().count());
         }
     }
 }

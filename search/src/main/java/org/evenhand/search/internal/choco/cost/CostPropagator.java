@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.cost;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.List;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
@@ -55,7 +56,7 @@ final class CostPropagator extends Propagator<IntVar> {
             changed |= relaxation.confine(
                     set, counts.get(set).getLB(), counts.get(set).getUB());
         }
-        context.budget().spend(6 * context.problem().pairs().count());
+        context.budget().spend(Work.LOOK_UP * context.problem().pairs().count());
         long node =
                 getModel().getSolver().getNodeCount() + getModel().getSolver().getFailCount();
         int rounds = node == lastNode ? (changed ? ROUNDS_PER_ECHO : 0) : ROUNDS_PER_NODE;
@@ -86,7 +87,7 @@ final class CostPropagator extends Propagator<IntVar> {
                 }
             }
         }
-        context.budget().spend(2 * context.problem().pairs().count() + 100L * decided);
+        context.budget().spend(Work.STEP * context.problem().pairs().count() + Work.DRAW * decided);
     }
 
     /** The incumbent has the last word on every solution, so this need not. */

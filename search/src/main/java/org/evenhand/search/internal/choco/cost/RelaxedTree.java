@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.cost;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,7 +67,7 @@ final class RelaxedTree {
         IntVar count = model.model()
                 .intVar("count", 0, Math.max(0, context.problem().quotas().maxSize(set.agent())), true);
         model.model().sum(members, "=", count).post();
-        context.budget().spend(100L * members.length);
+        context.budget().spend(Work.DRAW * members.length);
         return count;
     }
 }

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.cost;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.List;
 import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactory;
 import org.chocosolver.solver.search.strategy.decision.Decision;
@@ -100,7 +101,7 @@ final class ShareBranching extends AbstractStrategy<IntVar> {
                     }
                 }
             }
-            budget.spend(4L * holds[agent].length);
+            budget.spend(Work.LOOK_UP * holds[agent].length);
         }
         return chosen == null ? null : makeIntDecision(chosen, 1);
     }

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.filter;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.PartialAllocation;
@@ -125,7 +126,7 @@ abstract class Comparison {
             return collect(holder, set, true);
         }
         targets.clear();
-        deductions.spend(2L * set);
+        deductions.spend(Work.STEP * set);
         int[] order = sets().order;
         for (int at = 0; at < set; at++) {
             if (view.isOpen(holder, order[at])) {
@@ -140,7 +141,7 @@ abstract class Comparison {
         if (view.openItems(holder) == 0) {
             return false;
         }
-        deductions.spend(10 + 4L * view.openItems(holder));
+        deductions.spend(Work.UPDATE + Work.LOOK_UP * view.openItems(holder));
         int[] place = sets().place;
         for (int item = view.nextOpen(holder, 0); item >= 0; item = view.nextOpen(holder, item + 1)) {
             if ((place[item] < set) == inside) {

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.filter;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -219,7 +220,7 @@ final class FlowFilter implements Filter {
         for (int at = 0; at < queued && end < 0; at++) {
             end = expand(queue[at]);
         }
-        deductions.spend(30 + 12L * queued);
+        deductions.spend(Work.SORTED + Work.UPDATE * queued);
         if (end < 0) {
             return false;
         }
@@ -251,7 +252,7 @@ final class FlowFilter implements Filter {
     }
 
     private int giveOut(int node, int item) {
-        deductions.spend(3L * takers[node].length);
+        deductions.spend(Work.STEP * takers[node].length);
         for (int agent : takers[node]) {
             if (view.isOpen(agent, item) && !used[agent][item] && visit(head(agent, item), node, BY_PAIR)) {
                 return head(agent, item);
@@ -262,7 +263,7 @@ final class FlowFilter implements Filter {
 
     private int takeBack(int node, int agent) {
         IntArrayList items = received[node - bundleNode[0]];
-        deductions.spend(3L * items.size());
+        deductions.spend(Work.STEP * items.size());
         for (int at = items.size() - 1; at >= 0; at--) {
             int item = items.getInt(at);
             if (!used[agent][item]) {
@@ -301,7 +302,7 @@ final class FlowFilter implements Filter {
                 }
             }
         }
-        deductions.spend(2L * withinBundle.length * withinItem.length);
+        deductions.spend(Work.STEP * withinBundle.length * withinItem.length);
         arcs.rowsEntering(reached, row -> {
             if (deductions.openings().isOpen(row)) {
                 deductions.premiseRow(row);

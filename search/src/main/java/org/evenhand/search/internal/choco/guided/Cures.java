@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.guided;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,7 +38,6 @@ final class Cures {
     /** Each cure costs a propagation to judge, so only this many pairs are offered to take, and as many to give up. */
     private static final int MOST_PAIRS = 2;
 
-    private static final int NANOS_PER_LOOK = 6;
 
     private final FlowGuide guide;
     private final Problem problem;
@@ -82,7 +82,7 @@ final class Cures {
         for (int k = 0, first = random.below(rankings.length); k < rankings.length && found.isEmpty(); k++) {
             cureEnvy((first + k) % rankings.length, largest);
         }
-        guide.budget.spend(NANOS_PER_LOOK * (looks + groupOf.length + 2L * rankings.length));
+        guide.budget.spend(Work.LOOK_UP * (looks + groupOf.length + 2L * rankings.length));
         looks = 0;
         return found;
     }

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.guided;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.function.LongSupplier;
 import org.chocosolver.memory.IStateLong;
 import org.chocosolver.solver.constraints.Propagator;
@@ -14,7 +15,6 @@ import org.chocosolver.util.ESat;
  * 1999). It gives no reasons, so the solver must not learn clauses. Once the guide's budget has ended, it may fail anywhere.
  */
 public final class FlowBound extends Propagator<IntVar> {
-    private static final int NANOS_PER_PAIR = 5;
 
     /** A look at every pair finds little until the room below the cutoff has shrunk to this part. */
     private static final double RESCAN_BELOW = 0.8;
@@ -41,7 +41,7 @@ public final class FlowBound extends Propagator<IntVar> {
             return;
         }
         roomAtScan.set(limit - cost);
-        guide.budget.spend((long) NANOS_PER_PAIR * guide.undecidedCount());
+        guide.budget.spend(Work.LOOK_UP * guide.undecidedCount());
         for (int at = 0; at < guide.undecidedCount(); at++) {
             int pair = guide.undecided(at);
             if (guide.regret(pair) >= limit - cost) {

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.guided;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -35,8 +36,6 @@ public final class FlowGuide {
     /** In place of a pair that may not be held. */
     static final int NO_PAIR = -1;
 
-    private static final int NANOS_PER_COUNT = 15;
-    private static final int NANOS_PER_CHANGED_PAIR = 120;
 
     /** A count whose least value applies while a variable is 1. */
     private record Opening(BoolVar open, int min) {}
@@ -240,10 +239,10 @@ public final class FlowGuide {
             } else {
                 flow.bound(order[free], 0, 1);
             }
-            budget.spend(NANOS_PER_CHANGED_PAIR);
+            budget.spend(Work.DRAW);
         }
-        budget.spend((long) NANOS_PER_CHANGED_PAIR * news.size()
-                + (long) NANOS_PER_COUNT * (sizes.length + openings.length));
+        budget.spend(Work.DRAW * news.size()
+                + Work.UPDATE * (sizes.length + openings.length));
         while (!news.isEmpty()) {
             fix(news.popInt());
         }

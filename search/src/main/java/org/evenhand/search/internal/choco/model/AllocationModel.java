@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.model;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
@@ -37,9 +38,6 @@ public final class AllocationModel {
     /** With more, building a model and propagating once would take seconds. */
     private static final long MAX_VARIABLES = 500_000;
 
-    private static final long NANOS_PER_MODEL = 10_000;
-    private static final long NANOS_PER_VARIABLE = 400;
-    private static final long NANOS_PER_STEP = 400;
 
     // The first run is short, as a bad early choice is seldom undone. Runs then grow, so that a proof can end.
     private static final int FAILS_PER_RESTART = 100;
@@ -118,7 +116,7 @@ public final class AllocationModel {
         BoolVar no = model.boolVar(false);
         BoolVar yes = model.boolVar(true);
         BoolVar[][] holds = new BoolVar[problem.agents()][problem.items()];
-        budget.spend(NANOS_PER_MODEL);
+        budget.spend(Work.MODEL);
         for (int agent = 0; agent < holds.length; agent++) {
             int before = model.getNbVars();
             for (int item = 0; item < holds[agent].length; item++) {
@@ -126,7 +124,7 @@ public final class AllocationModel {
                 holds[agent][item] =
                         state == Problem.OPEN ? model.boolVar("holds") : state == Problem.PINNED ? yes : no;
             }
-            budget.spend(NANOS_PER_VARIABLE * (model.getNbVars() - before) + 10L * holds[agent].length);
+            budget.spend(Work.OBJECTS * (model.getNbVars() - before) + Work.UPDATE * holds[agent].length);
             if (budget.exhausted() || model.getNbVars() > MAX_VARIABLES + 2) {
                 return Optional.empty();
             }
@@ -204,7 +202,7 @@ public final class AllocationModel {
     }
 
     private boolean exhausted() {
-        budget.spend(NANOS_PER_STEP + propagator.takeWork() + (turns == null ? 0 : turns.takeWork()));
+        budget.spend(Work.OBJECTS + propagator.takeWork() + (turns == null ? 0 : turns.takeWork()));
         return budget.exhausted();
     }
 

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.model;
 
+import org.evenhand.search.internal.core.Work;
 import gnu.trove.list.array.TIntArrayList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
@@ -177,13 +178,13 @@ public final class AllocationPropagator extends Propagator<BoolVar> {
                 target.openings.settle(row.getIntKey(), row.getValue().getValue() == 1);
             }
         }
-        target.deductions.spend(5L * holds.length * itemCount);
+        target.deductions.spend(Work.LOOK_UP * holds.length * itemCount);
         return target.view.decisions() > before;
     }
 
     private void write() throws ContradictionException {
         Deductions deductions = filters.deductions;
-        deductions.spend(60L * deductions.conclusionCount());
+        deductions.spend(Work.BUILT * deductions.conclusionCount());
         for (int conclusion = 0; conclusion < deductions.conclusionCount(); conclusion++) {
             int fact = deductions.fact(conclusion);
             int row = deductions.rowOf(fact);

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.model;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.chocosolver.solver.Solver;
@@ -22,7 +23,7 @@ public final class Enumeration {
         Solver solver = model.model().getSolver();
         solver.setSearch(model.branching(seed));
         solver.addStopCriterion(model.stopCriterion(budget));
-        long checkNanos = 500 + 3L * problem.agents() * problem.items();
+        long checkNanos = Work.OBJECTS + Work.STEP * problem.agents() * problem.items();
         while (solver.solve()) {
             Allocation allocation = model.allocation();
             if (!problem.accepts(allocation)) {

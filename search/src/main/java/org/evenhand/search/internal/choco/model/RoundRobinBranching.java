@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.choco.model;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -84,7 +85,7 @@ final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMon
                 }
             }
         }
-        work += 15L * order.length;
+        work += Work.UPDATE * order.length;
         return Arrays.copyOf(order, size);
     }
 
@@ -99,7 +100,7 @@ final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMon
             }
         }
         BoolVar opening = openings.next();
-        work += 2L * openings.size();
+        work += Work.STEP * openings.size();
         if (opening != null) {
             lastPick = -1;
             return makeIntDecision(opening, openings.value());
@@ -110,7 +111,7 @@ final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMon
                 next = agent;
             }
         }
-        work += 4L * holds.length;
+        work += Work.LOOK_UP * holds.length;
         if (next < 0) {
             return null;
         }
@@ -118,7 +119,7 @@ final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMon
         // Forbidden goods have no rank, and are open only where that rule is not asked for.
         int worst = view.nextOpen(next, 0);
         for (int item : wishes[next]) {
-            work += 2;
+            work += Work.STEP;
             if (view.isOpen(next, item)) {
                 if (takesAny || view.holderCount(item) < requirements.problem.minHolders(item)) {
                     return pick(next, item, 1);

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.simplex;
 
+import org.evenhand.search.internal.core.Work;
 /**
  * Solves systems with the basis and its transpose. The basis is factored once, and then each exchange of a column replaces
  * one column of the upper triangle and records one row operation (Forrest and Tomlin, "Updated triangular factors of the
@@ -101,7 +102,7 @@ final class BasisFactor {
             if (sum != 0) {
                 vector.add(operatedRow[update], sum);
             }
-            ownWork += operations.lengths[update] + 3;
+            ownWork += Work.STEP * operations.lengths[update] + Work.LOOK_UP;
         }
     }
 
@@ -124,7 +125,7 @@ final class BasisFactor {
             double value = vector.values[operatedRow[update]];
             if (Math.abs(value) > Triangle.NEGLIGIBLE) {
                 vector.add(operations, update, value);
-                ownWork += 2L * operations.lengths[update];
+                ownWork += Work.LOOK_UP * operations.lengths[update];
             }
         }
         lower.solveTransposed(vector);
@@ -141,7 +142,7 @@ final class BasisFactor {
             }
         }
         addedEntries += partialRow.count + spike.count - upper.columns.lengths[place];
-        workOnAdded += 2 * Math.max(0, addedEntries);
+        workOnAdded += Work.LOOK_UP * Math.max(0, addedEntries);
         operatedRow[updates++] = place;
         upper.remove(place);
         for (int k = 0; k < spike.count; k++) {
@@ -151,7 +152,7 @@ final class BasisFactor {
             }
         }
         upper.append(place, diagonal * pivot);
-        ownWork += 8L * (spike.count + partialRow.count);
+        ownWork += Work.UPDATE * (spike.count + partialRow.count);
     }
 
     void save() {

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.simplex;
 
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.linear.simplex.DualSimplex.SimplexEnding;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +89,7 @@ final class DualPivoting {
                     best = place;
                 }
             }
-            basis.work += program.rowCount();
+            basis.work += Work.STEP * program.rowCount();
             if (best < 0) {
                 return best;
             }
@@ -133,7 +134,7 @@ final class DualPivoting {
             weights[basis.basic[other]] = updated > LEAST_WEIGHT ? updated : LEAST_WEIGHT;
         }
         weights[entering] = Math.max(LEAST_WEIGHT, weight);
-        basis.work += 4L * column.count;
+        basis.work += Work.UPDATE * column.count;
     }
 
     private void exchange(int place, int entering, double pivot) {
@@ -149,7 +150,7 @@ final class DualPivoting {
         for (int k = 0; k < row.count; k++) {
             reducedCosts[row.places[k]] -= dualStep * row.values[row.places[k]];
         }
-        basis.work += 2L * row.count;
+        basis.work += Work.LOOK_UP * row.count;
         reducedCosts[entering] = 0;
         reducedCosts[leaving] = -dualStep;
         basis.move(column, step);

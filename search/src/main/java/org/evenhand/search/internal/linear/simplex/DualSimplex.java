@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.simplex;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.evenhand.search.internal.core.Budget;
@@ -26,7 +27,7 @@ public final class DualSimplex {
         FAILED
     }
 
-    private static final double NANOS_PER_STEP = 2;
+    
     private static final int ITERATIONS_PER_LOOK = 8;
 
     private final LinearProgram program;
@@ -154,7 +155,7 @@ public final class DualSimplex {
 
     private boolean spend(Budget budget) {
         long work = program.work + basis.work + basis.factor.work();
-        budget.spend((long) (NANOS_PER_STEP * (double) (work - reported)));
+        budget.spend(work - reported);
         reported = work;
         return budget.exhausted();
     }
@@ -214,7 +215,7 @@ public final class DualSimplex {
             System.arraycopy(costs, 0, basis.costs, 0, costs.length);
             System.arraycopy(reducedCosts, 0, basis.reducedCosts, 0, costs.length);
             System.arraycopy(weights, 0, basis.weights, 0, weights.length);
-            basis.work += costs.length;
+            basis.work += Work.STEP * costs.length;
             basis.factored = basis.factor.restore();
             basis.placed = false;
         };

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.simplex;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,7 +71,7 @@ final class LinearProgram {
                 columns.add(indices[k], row, value);
             }
         }
-        work += indices.length + 10L * (rows.lengths[row] - before);
+        work += Work.STEP * indices.length + Work.SORTED * (rows.lengths[row] - before);
     }
 
     /** Brings inactive columns into the matrix. */
@@ -99,7 +100,7 @@ final class LinearProgram {
                 }
             }
         }
-        work += 8 * columns.transpose(rows, rowCount());
+        work += Work.UPDATE * columns.transpose(rows, rowCount());
     }
 
     /** Removes rows. The others close up in their order. */
@@ -116,14 +117,14 @@ final class LinearProgram {
             }
         }
         sources.subList(kept, sources.size()).clear();
-        work += 6 * columns.transpose(rows, kept);
+        work += Work.UPDATE * columns.transpose(rows, kept);
     }
 
     /** Adds a multiple of a variable's column to a vector. */
     void addColumn(IndexedVector vector, int variable, double factor) {
         if (variable < columnCount) {
             vector.add(columns, variable, factor);
-            work += 2L * columns.lengths[variable];
+            work += Work.LOOK_UP * columns.lengths[variable];
         } else {
             vector.add(variable - columnCount, -factor);
         }
@@ -155,6 +156,6 @@ final class LinearProgram {
             }
             product.count = count;
         }
-        work += dense ? entries + active.size() : 3 * entries;
+        work += dense ? Work.STEP * (entries + active.size()) : Work.LOOK_UP * entries;
     }
 }

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.simplex;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 
 /**
@@ -71,8 +72,7 @@ final class MarkowitzElimination {
             }
         }
         System.arraycopy(variableAt, 0, basic, 0, size);
-        work += 40L * size
-                + 6 * (upper.columns.transpose(upper.rows, size) + lower.rows.transpose(lower.columns, size));
+        work += Work.BUILT * size + Work.UPDATE * (upper.columns.transpose(upper.rows, size) + lower.rows.transpose(lower.columns, size));
     }
 
     private void takeSlack(LinearProgram program, int row, int[] variableAt) {
@@ -108,7 +108,7 @@ final class MarkowitzElimination {
                         upper.rows.add(row, place, value);
                     }
                 }
-                work += 8L * program.columns.lengths[variable];
+                work += Work.UPDATE * program.columns.lengths[variable];
                 columnsByCount.put(place, columns.lengths[place]);
                 loaded++;
             }
@@ -154,7 +154,7 @@ final class MarkowitzElimination {
 
     private void consider(int row, int column, double value) {
         long fill = (long) (rows.lengths[row] - 1) * (columns.lengths[column] - 1);
-        work += columns.lengths[column] + 10;
+        work += Work.STEP * columns.lengths[column] + Work.SORTED;
         // Without fill nothing is subtracted, so no error can grow.
         if (Math.abs(value) >= SMALLEST_PIVOT && (fill == 0 || Math.abs(value) >= THRESHOLD * largestIn(column))) {
             leastFill = fill;
@@ -187,7 +187,7 @@ final class MarkowitzElimination {
         for (int k = 0; k < height; k++) {
             multipliers[below[k]] = columns.values[pivotColumn][k] / pivot;
             lower.columns.add(pivotRow, below[k], multipliers[below[k]]);
-            work += rows.lengths[below[k]] / 4 + 15;
+            work += Work.STREAM * rows.lengths[below[k]] + Work.SORTED;
             rows.remove(below[k], pivotColumn);
         }
         for (int k = 0; k < rows.lengths[pivotRow]; k++) {
@@ -199,7 +199,7 @@ final class MarkowitzElimination {
             }
             largest[column] = 0;
             columnsByCount.put(column, columns.lengths[column]);
-            work += 2L * (columns.lengths[column] + height) + 15;
+            work += Work.LOOK_UP * (columns.lengths[column] + height) + Work.SORTED;
         }
         for (int k = 0; k < height; k++) {
             multipliers[below[k]] = 0;

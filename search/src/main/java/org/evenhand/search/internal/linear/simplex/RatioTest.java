@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.simplex;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
@@ -70,7 +71,7 @@ final class RatioTest {
             slacks[count] = direction[variable] * basis.reducedCosts[variable];
             count += pivot > SMALLEST_PIVOT ? 1 : 0;
         }
-        basis.work += 3L * row.count;
+        basis.work += Work.LOOK_UP * row.count;
         return count;
     }
 
@@ -94,7 +95,7 @@ final class RatioTest {
                 swap(k, end++);
             }
         }
-        basis.work += 3L * (to - from);
+        basis.work += Work.LOOK_UP * (to - from);
         return end;
     }
 

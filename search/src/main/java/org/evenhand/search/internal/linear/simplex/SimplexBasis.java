@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.simplex;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 
 /**
@@ -157,7 +158,7 @@ final class SimplexBasis {
         for (int k = 0; k < program.active.size(); k++) {
             int column = program.active.getInt(k);
             reducedCosts[column] = placeOf[column] == OUTSIDE ? costs[column] - program.columns.dot(column, duals) : 0;
-            work += program.columns.lengths[column] + 5;
+            work += Work.STEP * program.columns.lengths[column] + Work.UPDATE;
         }
         for (int row = 0, slack = program.columnCount; row < program.rowCount(); row++, slack++) {
             reducedCosts[slack] = placeOf[slack] == OUTSIDE ? costs[slack] + duals[row] : 0;
@@ -179,7 +180,7 @@ final class SimplexBasis {
             objective += costs[basic[place]] * byRow.values[place];
             measure(place);
         }
-        work += 5L * program.active.size() + 12L * program.rowCount();
+        work += Work.UPDATE * program.active.size() + Work.SORTED * program.rowCount();
     }
 
     private void placeAtBound(int variable) {
@@ -227,6 +228,6 @@ final class SimplexBasis {
             values[basic[place]] -= step * column.values[place];
             measure(place);
         }
-        work += 5L * column.count;
+        work += Work.UPDATE * column.count;
     }
 }

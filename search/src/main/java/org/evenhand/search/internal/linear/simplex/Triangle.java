@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.simplex;
 
+import org.evenhand.search.internal.core.Work;
 /**
  * A triangular matrix whose rows and columns are permuted alike, held both ways so that either solve skips zeros. A
  * sparse solve keeps the places still to visit in a bit set, and so costs little more than the entries that it meets.
@@ -68,11 +69,11 @@ final class Triangle {
     /** Empties a line's row and column and takes it out of the order. */
     void remove(int line) {
         for (int k = 0; k < columns.lengths[line]; k++) {
-            work += rows.lengths[columns.indices[line][k]] / 4;
+            work += Work.STREAM * rows.lengths[columns.indices[line][k]];
             rows.remove(columns.indices[line][k], line);
         }
         for (int k = 0; k < rows.lengths[line]; k++) {
-            work += columns.lengths[rows.indices[line][k]] / 4;
+            work += Work.STREAM * columns.lengths[rows.indices[line][k]];
             columns.remove(rows.indices[line][k], line);
         }
         columns.lengths[line] = 0;
@@ -81,7 +82,7 @@ final class Triangle {
     }
 
     void copy(Triangle other, int lines) {
-        work += 8L * lines + columns.copy(other.columns, lines) + rows.copy(other.rows, lines);
+        work += Work.UPDATE * lines + Work.STEP * columns.copy(other.columns, lines) + Work.STEP * rows.copy(other.rows, lines);
         diagonal = other.diagonal.clone();
         order = other.order.clone();
         placeOf = other.placeOf.clone();
@@ -129,7 +130,7 @@ final class Triangle {
             entries += lines.lengths[line] + 6;
         }
         vector.count = count;
-        work += entries;
+        work += Work.STEP * entries;
     }
 
     private void substituteSparse(IndexedVector vector, SparseLines lines, boolean forwards) {
@@ -169,6 +170,6 @@ final class Triangle {
             int at = placeOf[indices[k]];
             pending[at >> 6] |= 1L << at;
         }
-        work += 2L * length + 10;
+        work += Work.LOOK_UP * length + Work.SORTED;
     }
 }

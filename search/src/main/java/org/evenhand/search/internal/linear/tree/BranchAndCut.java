@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.tree;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
@@ -217,7 +218,7 @@ relaxation.known.survive(node, false, relaxation);
                 chosen = column;
             }
         }
-        slice.spend(5L * program.columnCount());
+        slice.spend(Work.LOOK_UP * program.columnCount());
         if (chosen < 0) {
             oracle.offer(Arrays.stream(domains.lower).asDoubleStream().toArray(), slice);
         } else {

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.tree;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.linear.simplex.DualSimplex;
@@ -101,6 +102,6 @@ final class ColumnPricing {
 
     private void sortByReducedCost(IntArrayList columns) {
         columns.sort((int one, int other) -> Double.compare(prices.reducedCost(one), prices.reducedCost(other)));
-        prices.work += 60L * columns.size();
+        prices.work += Work.DRAW * columns.size();
     }
 }

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.tree;
 
+import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,7 +93,7 @@ final class GomoryCuts {
                 room -= candidate.row.columns().length;
             }
         }
-        budget.spend(2 * work + 10L * sources.size() * relaxation.loaded.rows.size());
+        budget.spend(work + Work.UPDATE * sources.size() * relaxation.loaded.rows.size());
         return chosen.stream().map(Cut::row).toList();
     }
 
@@ -107,7 +108,7 @@ final class GomoryCuts {
             int step = denominator;
             while (fraction(multiplier * denominator) > 1e-7) {
                 denominator += step;
-                work += 3;
+                work += Work.LOOK_UP;
                 if (denominator > LARGEST_MODULUS) {
                     return 0;
                 }
@@ -165,7 +166,7 @@ final class GomoryCuts {
                 left.add(column, domains.rootUpper[column], cut[column] + signed);
             }
         }
-        work += 30L * touched.size();
+        work += Work.BUILT * touched.size();
         IntegerRow row = left.between(least, LinearSum.NO_MAX);
         boolean usable = row.min <= row.max
                 && left.size() > 0
@@ -198,7 +199,7 @@ final class GomoryCuts {
             }
             target[column] += factor * row.coefficients()[k];
         }
-        work += 2L * row.columns().length;
+        work += Work.LOOK_UP * row.columns().length;
     }
 
     private void clear() {
@@ -224,7 +225,7 @@ final class GomoryCuts {
             for (int k = 0; k < other.row.columns().length; k++) {
                 product += sum[other.row.columns()[k]] * other.row.coefficients()[k];
             }
-            work += other.row.columns().length;
+            work += Work.STEP * other.row.columns().length;
             if ((double) product > MOST_PARALLEL * candidate.norm * other.norm) {
                 return false;
             }

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.tree;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
@@ -25,7 +26,7 @@ final class NodeRelaxation {
 
     private static final double WHOLE = 1e-6;
 
-    private static final long NANOS_PER_STEP = 2;
+    
     private static final double VIOLATED = 1e-4;
 
     /** About what is added to each cost against degeneracy. With many columns it is less, so that the sum stays small. */
@@ -176,7 +177,7 @@ loaded = new LoadedRows(simplex, known);
     void copyBounds() {
         pricing.copyBounds();
         loaded.copyBounds();
-        work += 3L * domains.live.size() + 5L * loaded.rows.size();
+        work += Work.LOOK_UP * domains.live.size() + Work.UPDATE * loaded.rows.size();
     }
 
     private boolean addViolatedRows(boolean priced, Budget budget) {
@@ -188,7 +189,7 @@ loaded = new LoadedRows(simplex, known);
         List<IntegerRow> violated = new ArrayList<>();
         for (IntegerRow row : pool) {
             if (row.place == IntegerRow.NOT_LOADED) {
-                work += row.columns().length + 8;
+                work += Work.STEP * row.columns().length + Work.UPDATE;
                 if (row.violationAt(point()) > VIOLATED) {
                     violated.add(row);
                 }
@@ -212,12 +213,12 @@ loaded = new LoadedRows(simplex, known);
             propagatedAt = domains.changes;
             for (IntegerRow row : loaded.rows) {
                 domains.propagate(row);
-                work += 2L * row.columns().length + 8;
+                work += Work.LOOK_UP * row.columns().length + Work.UPDATE;
             }
             for (IntegerRow row : pool) {
                 if (row.place == IntegerRow.NOT_LOADED) {
                     domains.propagate(row);
-                    work += 2L * row.columns().length + 8;
+                    work += Work.LOOK_UP * row.columns().length + Work.UPDATE;
                 }
             }
         }
@@ -243,14 +244,14 @@ loaded = new LoadedRows(simplex, known);
         pricing.dropZeros();
         for (List<IntegerRow> rows : List.of(pool, loaded.rows)) {
             for (IntegerRow row : rows) {
-                work += 2L * row.columns().length;
+                work += Work.LOOK_UP * row.columns().length;
                 row.dropZeros(domains.rootUpper);
             }
         }
     }
 
     void spend(Budget budget) {
-        budget.spend(NANOS_PER_STEP * (work + prices.work - reported));
+        budget.spend(work + prices.work - reported);
         reported = work + prices.work;
     }
 }

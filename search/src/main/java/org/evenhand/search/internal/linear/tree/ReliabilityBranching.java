@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.tree;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -135,7 +136,7 @@ final class ReliabilityBranching {
                         .add(new BranchCandidate(quantityOf(column), point[column]));
             }
         }
-        budget.spend(200L * others.size());
+        budget.spend(Work.DRAW * others.size());
         if (!switches.isEmpty()) {
             return switches;
         }
@@ -173,7 +174,7 @@ final class ReliabilityBranching {
             IntegerRow row = counts.get(k).row;
             if (row != null && row.lower < row.upper) {
                 double value = row.valueAt(relaxation.point());
-                work += row.columns().length + 10;
+                work += row.columns().length + Work.UPDATE;
                 if (Math.abs(value - Math.rint(value)) > 0.01
                         && value > (double) row.lower
                         && value < (double) row.upper) {

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.linear.tree;
 
+import org.evenhand.search.internal.core.Work;
 import java.util.List;
 
 /**
@@ -84,7 +85,7 @@ final class SafeBound {
             taken[column] = reduced[column] > 0 ? domains.lower[column] : domains.upper[column];
             total += reduced[column] * taken[column];
         }
-        work += 4L * liveCount + 3L * multipliers.length;
+        work += Work.UPDATE * liveCount + Work.LOOK_UP * multipliers.length;
     }
 
     private void subtract(IntegerRow row, long multiplier) {
@@ -94,7 +95,7 @@ final class SafeBound {
         for (int k = 0; multiplier != 0 && k < columns.length; k++) {
             reduced[columns[k]] -= multiplier * coefficients[k];
         }
-        work += columns.length;
+        work += Work.STEP * columns.length;
     }
 
     /** Returns a live column's reduced cost under the last multipliers. */
@@ -126,7 +127,7 @@ final class SafeBound {
                 }
             }
         }
-        work += 3L * domains.live.size();
+        work += Work.LOOK_UP * domains.live.size();
     }
 
     /** Fixes the columns of some ranges that cannot move at all if the last bound is to stay below a cutoff. */

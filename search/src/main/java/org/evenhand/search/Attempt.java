@@ -21,7 +21,12 @@ final class Attempt {
     final Scoreboard board;
     private final MemoryPlan memory;
 
-    Attempt(Problem problem, GoalOrder goals, MemoryPlan memory, Consumer<Scoreboard> listener, @Nullable Allocation sentinel) {
+    Attempt(
+            Problem problem,
+            GoalOrder goals,
+            MemoryPlan memory,
+            Consumer<Scoreboard> listener,
+            @Nullable Allocation sentinel) {
         this.problem = problem;
         this.memory = memory;
         board = new Scoreboard(problem, goals, listener, sentinel);

@@ -18,7 +18,8 @@ import org.evenhand.verifier.Place;
  * @param settled whether a longer search would change nothing. A goal is settled and yet unproved where it or an earlier
  *     one adds up scores that have too many digits to be added exactly
  */
-public record GoalOutcome(String name, double value, OptionalDouble bound, boolean proved, Optional<Place> place, boolean settled) {
+public record GoalOutcome(
+        String name, double value, OptionalDouble bound, boolean proved, Optional<Place> place, boolean settled) {
     /** Makes an outcome that is settled if it is proved. */
     public GoalOutcome(String name, double value, OptionalDouble bound, boolean proved, Optional<Place> place) {
         this(name, value, bound, proved, place, proved);

@@ -35,7 +35,9 @@ record Improving(Allocation allocation, GoalOutcome outcome) {
         long better = IntStream.range(0, problem.agents())
                 .filter(agent -> !Arrays.equals(sortedRanks(best, agent), sortedRanks(repaired, agent)))
                 .count();
-        return new Improving(best, new GoalOutcome(GOAL, (double) better, OptionalDouble.empty(), board.settled(), Optional.empty()));
+        return new Improving(
+                best,
+                new GoalOutcome(GOAL, (double) better, OptionalDouble.empty(), board.settled(), Optional.empty()));
     }
 
     private static int[] sortedRanks(Allocation allocation, int agent) {

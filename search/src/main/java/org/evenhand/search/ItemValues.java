@@ -30,6 +30,8 @@ public record ItemValues(String name, Map<String, BigDecimal> values) {
 
     List<BigDecimal> byItem(Instance instance) {
         new TreeMap<>(values).keySet().forEach(instance::itemNumber);
-        return instance.items().stream().map(item -> values.getOrDefault(item, BigDecimal.ZERO)).toList();
+        return instance.items().stream()
+                .map(item -> values.getOrDefault(item, BigDecimal.ZERO))
+                .toList();
     }
 }

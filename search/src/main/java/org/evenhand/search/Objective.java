@@ -18,15 +18,15 @@ public enum Objective {
     FIRST_CHOICES(GoalKind.FIRST_CHOICES),
     /** The least sum over the items of the square of their number of holders. */
     EVEN(GoalKind.EVEN),
-/** The fewest agents that hold nothing, of those that have no chores. */
-SERVED(GoalKind.SERVED),
-/** The least sum over the agents of the square of their bundle's size. */
-EVEN_LOADS(GoalKind.EVEN_LOADS),
-/**
-* The least gap between the largest and the smallest agent's total of some {@link ItemValues}, each total divided by its
-* agent's weight. {@link SearchOptions#withEqualTotals} gives the values.
-*/
-EQUAL(GoalKind.EQUAL);
+    /** The fewest agents that hold nothing, of those that have no chores. */
+    SERVED(GoalKind.SERVED),
+    /** The least sum over the agents of the square of their bundle's size. */
+    EVEN_LOADS(GoalKind.EVEN_LOADS),
+    /**
+     * The least gap between the largest and the smallest agent's total of some {@link ItemValues}, each total divided by its
+     * agent's weight. {@link SearchOptions#withEqualTotals} gives the values.
+     */
+    EQUAL(GoalKind.EQUAL);
 
     final GoalKind kind;
 

@@ -14,8 +14,9 @@ import java.util.OptionalDouble;
  * @param method what found the allocation or proved the bound, such as {@code flow} or {@code annealing}, for a person to
  *     read; empty if that is not known
  */
-public record Progress(Duration elapsed, OptionalDouble objective, OptionalDouble bound, List<GoalOutcome> goals, String method) {
-public Progress {
+public record Progress(
+        Duration elapsed, OptionalDouble objective, OptionalDouble bound, List<GoalOutcome> goals, String method) {
+    public Progress {
         goals = List.copyOf(goals);
     }
 

@@ -1,9 +1,5 @@
 package org.evenhand.search;
 
-import org.evenhand.search.internal.problem.Companies;
-import org.evenhand.search.internal.problem.ImpliedSizes;
-import org.evenhand.search.internal.portfolio.Portfolio;
-import org.evenhand.search.internal.goal.Stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,12 +8,16 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.goal.GoalOrder;
+import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.goal.SumGoal;
 import org.evenhand.search.internal.portfolio.MemoryPlan;
+import org.evenhand.search.internal.portfolio.Portfolio;
+import org.evenhand.search.internal.problem.Companies;
+import org.evenhand.search.internal.problem.ImpliedSizes;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
@@ -37,9 +37,9 @@ final class Search {
     private static final double SHARE_FOR_LEAST_ENVY = 0.5;
 
     /** A repair that is to be improved leaves the rest of the time for that. */
-private static final double SHARE_BEFORE_IMPROVING = 0.7;
+    private static final double SHARE_BEFORE_IMPROVING = 0.7;
 
-private final SearchOptions options;
+    private final SearchOptions options;
     private final @Nullable Allocation start;
     private final Budget budget;
     private final MemoryPlan memory;
@@ -48,7 +48,7 @@ private final SearchOptions options;
     private final Problem problem;
     private final GoalOrder goals;
     private final Trace trace;
-private final @Nullable Allocation sentinel;
+    private final @Nullable Allocation sentinel;
     private final List<Allocation> known = new ArrayList<>();
 
     /** Prepares a repair of {@code start}, or without one, a solve. */
@@ -62,13 +62,13 @@ private final @Nullable Allocation sentinel;
         this.start = start;
         budget = Budget.of(options.effort(), options.timeLimit(), options.cancelled());
         trace = new Trace(start == null ? options.objective().key() : SumGoal.MOVES, options.listener());
-        
+
         instance = withoutDropouts(whole, options);
         order = new FastRandom(options.seed()).permutation(instance.agentCount());
         Instance shuffled = instance.withAgents(order);
         this.sentinel = sentinel == null ? null : restrict(sentinel, shuffled);
-if (start == null) {
-problem = compile(shuffled, null, true);
+        if (start == null) {
+            problem = compile(shuffled, null, true);
             goals = Goals.ofSolve(problem, options);
         } else {
             Allocation kept = restrict(start, shuffled);
@@ -78,7 +78,10 @@ problem = compile(shuffled, null, true);
         }
         Stage first = goals.stage(problem, 0, null);
         memory = budget.repeatable() && options.heapShare() > 0
-                ? new MemoryPlan(options.memory(), options.heapShare(), () -> Portfolio.mostBytes(first, options.engine() == Engine.CHOCO))
+                ? new MemoryPlan(
+                        options.memory(),
+                        options.heapShare(),
+                        () -> Portfolio.mostBytes(first, options.engine() == Engine.CHOCO))
                 : new MemoryPlan(options.memory());
     }
 
@@ -103,15 +106,15 @@ problem = compile(shuffled, null, true);
     }
 
     /** Compiles the rules, for a search with what they imply, or for a reason, which may name only what was asked. */
-private Problem compile(Instance ordered, @Nullable Allocation kept, boolean implied) {
+    private Problem compile(Instance ordered, @Nullable Allocation kept, boolean implied) {
         List<RowGroup> rows = new ArrayList<>(RuleCompiler.compile(ordered));
         if (kept != null && options.keepSizes()) {
             rows.addAll(RuleCompiler.keepSizes(ordered, kept::size));
         }
         if (implied) {
-rows.addAll(ImpliedSizes.of(ordered, rows));
-}
-// Choco's bound needs every pair written out, which its model does anyway.
+            rows.addAll(ImpliedSizes.of(ordered, rows));
+        }
+        // Choco's bound needs every pair written out, which its model does anyway.
         boolean full = options.engine() == Engine.CHOCO && AllocationModel.fits(ordered);
         Pairs pairs = new Pairs(ordered, kept, full || Pairs.cheapInFull(ordered), Companies.of(rows));
         return new Problem(pairs, rows, options.fairness().maxEnvy());
@@ -136,7 +139,7 @@ rows.addAll(ImpliedSizes.of(ordered, rows));
     private Result optimise(Fairness fairness, Optional<LeastEnvy> least) {
         Attempt attempt = new Attempt(problem.withMaxEnvy(fairness.maxEnvy()), goals, memory, trace, sentinel);
         boolean improves = start != null && options.improve();
-attempt.run(known, options, improves ? budget.share(SHARE_BEFORE_IMPROVING) : budget);
+        attempt.run(known, options, improves ? budget.share(SHARE_BEFORE_IMPROVING) : budget);
         if (attempt.infeasible() && !options.explanation()) {
             return infeasible(attempt, Optional.empty());
         }
@@ -152,14 +155,14 @@ attempt.run(known, options, improves ? budget.share(SHARE_BEFORE_IMPROVING) : bu
             return without(Status.UNKNOWN, end.bound(), Optional.empty(), least);
         }
         List<GoalOutcome> outcomes = new ArrayList<>(end.goals());
-if (improves) {
-Problem around = compile(problem.instance(), best, true).withMaxEnvy(fairness.maxEnvy());
-Improving improving = Improving.of(best, around, options, memory, budget);
-best = improving.allocation();
-outcomes.add(improving.outcome());
-}
-Allocation allocation = inUsersOrder(best);
-List<Move> moves = start == null ? List.of() : Moves.between(start, allocation);
+        if (improves) {
+            Problem around = compile(problem.instance(), best, true).withMaxEnvy(fairness.maxEnvy());
+            Improving improving = Improving.of(best, around, options, memory, budget);
+            best = improving.allocation();
+            outcomes.add(improving.outcome());
+        }
+        Allocation allocation = inUsersOrder(best);
+        List<Move> moves = start == null ? List.of() : Moves.between(start, allocation);
         Verdict verdict = Verifier.verify(allocation, fairness, options.threads());
         if (!verdict.fair()) {
             throw new IllegalStateException("The search ended on an allocation that fails the full check: " + verdict);
@@ -171,14 +174,14 @@ List<Move> moves = start == null ? List.of() : Moves.between(start, allocation);
                 optimal ? Status.OPTIMAL : Status.FEASIBLE,
                 Optional.of(allocation),
                 Optional.of(verdict),
-improves ? OptionalDouble.of(moves.size()) : end.objective(),
+                improves ? OptionalDouble.of(moves.size()) : end.objective(),
                 end.bound(),
-moves,
+                moves,
                 Optional.empty(),
                 least,
                 trace.points(),
                 trace.elapsed(),
-outcomes,
+                outcomes,
                 optimal ? List.of() : omissions());
     }
 

@@ -13,11 +13,11 @@ public final class SearchOptions {
     private Fairness fairness = Fairness.SD_EF1;
     private boolean leastEnvy;
     private List<Objective> objectives = List.of(Objective.SERVED, Objective.GRADES, Objective.RANK_SUM);
-private List<ItemValues> equalTotals = List.of();
-private boolean improve;
+    private List<ItemValues> equalTotals = List.of();
+    private boolean improve;
     private boolean fill;
     private long memory;
-private double heapShare = 0.75;
+    private double heapShare = 0.75;
     private Engine engine = Engine.AUTO;
     private Duration timeLimit = Duration.ofSeconds(10);
     private long effort;
@@ -76,7 +76,7 @@ private double heapShare = 0.75;
 
     /**
      * Sets the goals of a solve, each sought among the allocations that are best for those before it. The default is to serve
- * the most agents, then grades, then the rank sum. A repair always minimises moves.
+     * the most agents, then grades, then the rank sum. A repair always minimises moves.
      */
     public SearchOptions withObjectives(List<Objective> objectives) {
         require(!objectives.isEmpty(), "There is no objective; give at least one, or none by name.");
@@ -94,28 +94,28 @@ private double heapShare = 0.75;
     }
 
     public List<ItemValues> equalTotals() {
-return equalTotals;
-}
+        return equalTotals;
+    }
 
-/** Sets the values whose totals are evened out: one for each {@link Objective#EQUAL} among the goals, in their order. */
-public SearchOptions withEqualTotals(List<ItemValues> columns) {
-SearchOptions copy = copy();
-copy.equalTotals = List.copyOf(columns);
-return copy;
-}
+    /** Sets the values whose totals are evened out: one for each {@link Objective#EQUAL} among the goals, in their order. */
+    public SearchOptions withEqualTotals(List<ItemValues> columns) {
+        SearchOptions copy = copy();
+        copy.equalTotals = List.copyOf(columns);
+        return copy;
+    }
 
-public boolean improve() {
-return improve;
-}
+    public boolean improve() {
+        return improve;
+    }
 
-/** Sets whether a repair goes on to make the trades that keep it fair, help somebody and hurt nobody. */
-public SearchOptions withImprove(boolean improve) {
-SearchOptions copy = copy();
-copy.improve = improve;
-return copy;
-}
+    /** Sets whether a repair goes on to make the trades that keep it fair, help somebody and hurt nobody. */
+    public SearchOptions withImprove(boolean improve) {
+        SearchOptions copy = copy();
+        copy.improve = improve;
+        return copy;
+    }
 
-public boolean fill() {
+    public boolean fill() {
         return fill;
     }
 
@@ -129,14 +129,14 @@ public boolean fill() {
     /** Returns the most bytes that the search may take for its tables. */
     public long memory() {
         return heapShare > 0 ? (long) (heapShare * (double) Runtime.getRuntime().maxMemory()) : memory;
-}
+    }
 
-/** Returns the part of the heap that {@link #memory} is, or 0 if that was set in bytes. */
-double heapShare() {
-return heapShare;
-}
+    /** Returns the part of the heap that {@link #memory} is, or 0 if that was set in bytes. */
+    double heapShare() {
+        return heapShare;
+    }
 
-/**
+    /**
      * Sets the memory as a share of the heap, for one of several searches that run at once. The default is 0.75. A search
      * with an {@link #withEffort effort} must repeat under any heap, so it is refused if its share cannot hold all its parts.
      */
@@ -155,7 +155,7 @@ return heapShare;
         require(bytes >= 0, "The memory is " + bytes + " bytes; give 0 or more.");
         SearchOptions copy = copy();
         copy.memory = bytes;
-copy.heapShare = 0;
+        copy.heapShare = 0;
         return copy;
     }
 
@@ -291,11 +291,11 @@ copy.heapShare = 0;
         copy.fairness = fairness;
         copy.leastEnvy = leastEnvy;
         copy.objectives = objectives;
-copy.equalTotals = equalTotals;
-copy.improve = improve;
-copy.fill = fill;
+        copy.equalTotals = equalTotals;
+        copy.improve = improve;
+        copy.fill = fill;
         copy.memory = memory;
-copy.heapShare = heapShare;
+        copy.heapShare = heapShare;
         copy.engine = engine;
         copy.timeLimit = timeLimit;
         copy.effort = effort;

@@ -1,6 +1,5 @@
 package org.evenhand.search;
 
-import org.evenhand.search.internal.problem.Problem;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.goal.Goal;
 import org.evenhand.search.internal.goal.SumGoal;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Scoreboard;
 import org.evenhand.verifier.Allocation;
 
@@ -99,8 +99,7 @@ final class Trace implements Consumer<Scoreboard> {
                 board.problem().instance(), new int[board.problem().agents()][0]);
         long[] bounds = board.bounds();
         return OptionalDouble.of(asked.get(0)
-                .figure(new Goal.Knowledge(
-                        nothing, bounds, bounds, lengthOfSeats(board.problem())))
+                .figure(new Goal.Knowledge(nothing, bounds, bounds, lengthOfSeats(board.problem())))
                 .bound());
     }
 
@@ -133,7 +132,9 @@ final class Trace implements Consumer<Scoreboard> {
     }
 
     private static long lengthOfSeats(Problem problem) {
-        return problem.instance().hasLengths() ? SumGoal.copies(problem).costs().get(0).largest() : problem.seats();
+        return problem.instance().hasLengths()
+                ? SumGoal.copies(problem).costs().get(0).largest()
+                : problem.seats();
     }
 
     private static double rankSum(Scoreboard board, Allocation allocation) {

@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Cuts searches short at many points, and holds what they then claim against allocations that are known. */
 class BoundsTest {
     private static final int CASES = Integer.getInteger("evenhand.cases", 250);
-    private static final SearchOptions BRIEF = SearchOptions.defaults().withEffort(1).withExplanation(false);
+    private static final SearchOptions BRIEF =
+            SearchOptions.defaults().withEffort(1).withExplanation(false);
 
     @ParameterizedTest
     @EnumSource(Engine.class)
@@ -37,7 +38,8 @@ class BoundsTest {
             List<Objective> goals = GoalsTest.draw(random, instance);
             List<Allocation> fair = definition.fairAllocations(1);
             for (int readings = 1; readings < 1_000 && !fair.isEmpty(); readings *= 5) {
-                SearchOptions options = GoalsTest.seeking(stoppedAfter(readings + seed % 5).withEngine(engine), goals, instance);
+                SearchOptions options =
+                        GoalsTest.seeking(stoppedAfter(readings + seed % 5).withEngine(engine), goals, instance);
                 Result result = new Search(instance, null, options, fair.get(random.nextInt(fair.size()))).run();
                 if (result.allocation().isPresent()) {
                     assertFiguresHold(result, goals, fair, "seed " + seed);
@@ -63,10 +65,13 @@ class BoundsTest {
                     : RandomInstances.withLimits(random, 5 + random.nextInt(8), 8 + random.nextInt(16));
             List<Objective> goals = GoalsTest.draw(random, instance);
             Allocation start = seed % 5 == 4 ? RandomInstances.allocation(random, instance) : null;
-            SearchOptions options = GoalsTest.seeking(BRIEF, goals, instance).withFairness(new Fairness(seed % 7 == 0 ? 0 : 1));
-            Optional<Allocation> best = new Search(instance, start, options.withEffort(30)).run().allocation();
+            SearchOptions options =
+                    GoalsTest.seeking(BRIEF, goals, instance).withFairness(new Fairness(seed % 7 == 0 ? 0 : 1));
+            Optional<Allocation> best =
+                    new Search(instance, start, options.withEffort(30)).run().allocation();
             for (int effort = 1; effort <= 8 && best.isPresent(); effort *= 2) {
-                SearchOptions shorter = options.withEngine(engine).withEffort(effort).withSeed(effort);
+                SearchOptions shorter =
+                        options.withEngine(engine).withEffort(effort).withSeed(effort);
                 List<Result> results = new ArrayList<>();
                 assertThatCode(() -> results.add(new Search(instance, start, shorter, best.get()).run()))
                         .as("seed %d, effort %d", seed, effort)
@@ -86,7 +91,8 @@ class BoundsTest {
                 .agent("north", "desk", "rug", "lamp", "vase")
                 .agent("south", "desk", "rug", "lamp", "vase")
                 .build();
-        Allocation unfair = Allocation.of(instance, Map.of("north", List.of("desk", "rug"), "south", List.of("lamp", "vase")));
+        Allocation unfair =
+                Allocation.of(instance, Map.of("north", List.of("desk", "rug"), "south", List.of("lamp", "vase")));
         SearchOptions options = BRIEF.withObjective(Objective.RANK_SUM);
         Search search = new Search(instance, null, options, unfair);
         assertThatThrownBy(search::run).hasMessageContaining("is shut out by");
@@ -100,7 +106,8 @@ class BoundsTest {
         for (int at = 0; at < result.goals().size(); at++) {
             GoalOutcome outcome = result.goals().get(at);
             int own = at - copiesGoals;
-            Comparator<Allocation> earlier = own < 0 ? (one, other) -> 0 : GoalsTest.byMerit(definition, goals.subList(0, own));
+            Comparator<Allocation> earlier =
+                    own < 0 ? (one, other) -> 0 : GoalsTest.byMerit(definition, goals.subList(0, own));
             Comparator<Allocation> onThis = GoalsTest.byMerit(definition, goals.subList(Math.max(0, own), own + 1));
             int sign = List.of("copies", "score", "first-choices").contains(outcome.name()) ? -1 : 1;
             assertThat(outcome.value()).as(label).isEqualTo(figure(outcome, found, definition));
@@ -110,19 +117,26 @@ class BoundsTest {
                             .as("%s, %s", label, outcome)
                             .isGreaterThanOrEqualTo(sign * outcome.bound().orElseThrow());
                 }
-                if (earlier.compare(other, found) <= 0 && outcome.proved() && (own < 0 || other.lengthHandedOut() == found.lengthHandedOut())) {
-                    assertThat(onThis.compare(other, found)).as("%s, %s", label, outcome).isNotNegative();
+                if (earlier.compare(other, found) <= 0
+                        && outcome.proved()
+                        && (own < 0 || other.lengthHandedOut() == found.lengthHandedOut())) {
+                    assertThat(onThis.compare(other, found))
+                            .as("%s, %s", label, outcome)
+                            .isNotNegative();
                 }
             }
         }
     }
 
     /** A profile's figure is the count at one place, given who is served and the counts at the places before. */
-    private static boolean tiesAtEarlierPlaces(GoalOutcome outcome, Allocation one, Allocation other, Definition definition) {
-        if (outcome.name().equals("worst-off") && !definition.goal("served", one).equals(definition.goal("served", other))) {
-return false;
-}
-return outcome.place().isEmpty() || earlierPlaces(outcome, one, definition).equals(earlierPlaces(outcome, other, definition));
+    private static boolean tiesAtEarlierPlaces(
+            GoalOutcome outcome, Allocation one, Allocation other, Definition definition) {
+        if (outcome.name().equals("worst-off")
+                && !definition.goal("served", one).equals(definition.goal("served", other))) {
+            return false;
+        }
+        return outcome.place().isEmpty()
+                || earlierPlaces(outcome, one, definition).equals(earlierPlaces(outcome, other, definition));
     }
 
     private static List<Place> earlierPlaces(GoalOutcome outcome, Allocation allocation, Definition definition) {
@@ -130,7 +144,9 @@ return outcome.place().isEmpty() || earlierPlaces(outcome, one, definition).equa
         List<Place> places = new ArrayList<>();
         for (int agent = 0; agent < allocation.instance().agentCount(); agent++) {
             for (int item : allocation.bundle(agent)) {
-                places.addAll(Collections.nCopies(allocation.instance().length(item), allocation.instance().place(agent, definition.rank(agent, item))));
+                places.addAll(Collections.nCopies(
+                        allocation.instance().length(item),
+                        allocation.instance().place(agent, definition.rank(agent, item))));
             }
         }
         places.removeIf(place -> direction * place.compareTo(outcome.place().orElseThrow()) <= 0);
@@ -141,24 +157,27 @@ return outcome.place().isEmpty() || earlierPlaces(outcome, one, definition).equa
     private static double figure(GoalOutcome outcome, Allocation allocation, Definition definition) {
         Instance instance = allocation.instance();
         if (List.of("served", "even-loads", "equal:worth").contains(outcome.name())) {
-return definition.goal(outcome.name().split(":", -1)[0], allocation).get(0);
-}
-double sum = 0;
-int[] holders = new int[instance.itemCount()];
+            return definition.goal(outcome.name().split(":", -1)[0], allocation).get(0);
+        }
+        double sum = 0;
+        int[] holders = new int[instance.itemCount()];
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             for (int item : allocation.bundle(agent)) {
                 int times = List.of("score", "even").contains(outcome.name()) ? 1 : instance.length(item);
-sum += times * switch (outcome.name()) {
-                    case "copies" -> 1;
-                    case "grades" -> definition.grade(agent, item);
-                    case "rank-sum" -> definition.rank(agent, item);
-                    case "score" -> instance.score(agent, item);
-                    case "even" -> 2 * holders[item]++ + 1;
-                    default ->
-                        outcome.place().orElseThrow().equals(instance.place(agent, definition.rank(agent, item)))
-                                ? 1
-                                : 0;
-                };
+                sum += times
+                        * switch (outcome.name()) {
+                            case "copies" -> 1;
+                            case "grades" -> definition.grade(agent, item);
+                            case "rank-sum" -> definition.rank(agent, item);
+                            case "score" -> instance.score(agent, item);
+                            case "even" -> 2 * holders[item]++ + 1;
+                            default ->
+                                outcome.place()
+                                                .orElseThrow()
+                                                .equals(instance.place(agent, definition.rank(agent, item)))
+                                        ? 1
+                                        : 0;
+                        };
             }
         }
         return sum;

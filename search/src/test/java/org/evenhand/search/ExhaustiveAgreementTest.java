@@ -28,7 +28,8 @@ class ExhaustiveAgreementTest {
     /** What is known of one question by exhaustion. The value is to be minimised. */
     private record Truth(List<Allocation> fair, ToDoubleFunction<Allocation> value, boolean mostCopiesFirst) {
         Allocation best() {
-            Comparator<Allocation> copies = Comparator.comparingLong(found -> mostCopiesFirst ? -found.lengthHandedOut() : 0);
+            Comparator<Allocation> copies =
+                    Comparator.comparingLong(found -> mostCopiesFirst ? -found.lengthHandedOut() : 0);
             return fair.stream().min(copies.thenComparingDouble(value)).orElseThrow();
         }
 

@@ -1,24 +1,22 @@
 package org.evenhand.search;
 
-import org.evenhand.verifier.Unranked;
-import java.util.function.IntPredicate;
-import java.util.HashMap;
-import java.math.BigDecimal;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;
@@ -27,6 +25,7 @@ import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.Unranked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -49,13 +48,14 @@ class GoalsTest {
     }
 
     /** Returns options with these goals, and the values that the plain definition evens out. */
-static SearchOptions seeking(SearchOptions options, List<Objective> goals, Instance instance) {
-Map<String, BigDecimal> values = new HashMap<>();
-IntStream.range(0, instance.itemCount()).forEach(item -> values.put(instance.itemName(item), BigDecimal.valueOf(Definition.worth(item))));
-return options.withObjectives(goals).withEqualTotals(List.of(new ItemValues("worth", values)));
-}
+    static SearchOptions seeking(SearchOptions options, List<Objective> goals, Instance instance) {
+        Map<String, BigDecimal> values = new HashMap<>();
+        IntStream.range(0, instance.itemCount())
+                .forEach(item -> values.put(instance.itemName(item), BigDecimal.valueOf(Definition.worth(item))));
+        return options.withObjectives(goals).withEqualTotals(List.of(new ItemValues("worth", values)));
+    }
 
-private static void assertProvesTheOptimum(int seed, SearchOptions base) {
+    private static void assertProvesTheOptimum(int seed, SearchOptions base) {
         Random random = RandomInstances.random(seed);
         Instance instance = RandomInstances.tinyWithLimits(random);
         Definition definition = new Definition(instance);
@@ -100,8 +100,8 @@ private static void assertProvesTheOptimum(int seed, SearchOptions base) {
             List<Allocation> fair = new ArrayList<>();
             if (Evenhand.count(instance, AMPLE.withEffort(3), fair::add).complete() && !fair.isEmpty()) {
                 SlowCaller caller = new SlowCaller();
-                Result result =
-                        Evenhand.solve(instance, seeking(threaded, goals, instance).withCancelled(caller));
+                Result result = Evenhand.solve(
+                        instance, seeking(threaded, goals, instance).withCancelled(caller));
                 assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
                 assertThat(order.compare(result.allocation().orElseThrow(), Collections.min(fair, order)))
                         .as("seed %d", seed)
@@ -144,7 +144,8 @@ private static void assertProvesTheOptimum(int seed, SearchOptions base) {
                     .as("seed %d", seed)
                     .isEqualTo(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
             if (!fair.isEmpty()) {
-                Comparator<Allocation> order = Comparator.<Allocation>comparingLong(found -> fill ? -found.lengthHandedOut() : 0)
+                Comparator<Allocation> order = Comparator.<Allocation>comparingLong(
+                                found -> fill ? -found.lengthHandedOut() : 0)
                         .thenComparingInt(found -> Definition.moves(start, found));
                 Allocation best = Collections.min(fair, order);
                 assertThat(order.compare(result.allocation().orElseThrow(), best))
@@ -156,60 +157,79 @@ private static void assertProvesTheOptimum(int seed, SearchOptions base) {
     }
 
     @Test
-void anImprovedRepairLeavesNobodyWorseOffAndNoFurtherSuchTrade() {
-int improved = 0;
-for (int seed = 0; seed < CASES; seed++) {
-Random random = RandomInstances.random(seed);
-Instance instance = RandomInstances.tinyWithLimits(random);
-List<Allocation> fair = new Definition(instance).fairAllocations(1);
-if (!fair.isEmpty()) {
-Allocation start = fair.get(random.nextInt(fair.size()));
-Result result = Evenhand.repair(start, AMPLE.withImprove(true));
-Allocation found = result.allocation().orElseThrow();
-assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
-assertThat(asGoodForAll(found, start)).as("seed %d", seed).isTrue();
-assertThat(fair).as("seed %d", seed).noneMatch(other -> other.handedOut() >= found.handedOut() && asGoodForAll(other, found) && !asGoodForAll(found, other) );
-improved += result.goals().get(1).value() > 0 ? 1 : 0;
-}
-}
-assertThat(improved).isGreaterThan(CASES / 10);
-}
+    void anImprovedRepairLeavesNobodyWorseOffAndNoFurtherSuchTrade() {
+        int improved = 0;
+        for (int seed = 0; seed < CASES; seed++) {
+            Random random = RandomInstances.random(seed);
+            Instance instance = RandomInstances.tinyWithLimits(random);
+            List<Allocation> fair = new Definition(instance).fairAllocations(1);
+            if (!fair.isEmpty()) {
+                Allocation start = fair.get(random.nextInt(fair.size()));
+                Result result = Evenhand.repair(start, AMPLE.withImprove(true));
+                Allocation found = result.allocation().orElseThrow();
+                assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+                assertThat(asGoodForAll(found, start)).as("seed %d", seed).isTrue();
+                assertThat(fair)
+                        .as("seed %d", seed)
+                        .noneMatch(other -> other.handedOut() >= found.handedOut()
+                                && asGoodForAll(other, found)
+                                && !asGoodForAll(found, other));
+                improved += result.goals().get(1).value() > 0 ? 1 : 0;
+            }
+        }
+        assertThat(improved).isGreaterThan(CASES / 10);
+    }
 
-private static boolean asGoodForAll(Allocation one, Allocation other) {
-Instance instance = one.instance();
-return IntStream.range(0, instance.agentCount()).allMatch(agent -> IntStream.rangeClosed(1, instance.rankCount(agent)).allMatch(rank -> {
-boolean good = rank <= instance.goodTiers(agent);
-IntPredicate inSet = at -> good ? at <= rank : at >= rank;
-long lead = Arrays.stream(one.ranks(agent)).filter(inSet).count() - Arrays.stream(other.ranks(agent)).filter(inSet).count();
-return good ? lead >= 0 : lead <= 0;
-}));
-}
+    private static boolean asGoodForAll(Allocation one, Allocation other) {
+        Instance instance = one.instance();
+        return IntStream.range(0, instance.agentCount())
+                .allMatch(agent -> IntStream.rangeClosed(1, instance.rankCount(agent))
+                        .allMatch(rank -> {
+                            boolean good = rank <= instance.goodTiers(agent);
+                            IntPredicate inSet = at -> good ? at <= rank : at >= rank;
+                            long lead = Arrays.stream(one.ranks(agent))
+                                            .filter(inSet)
+                                            .count()
+                                    - Arrays.stream(other.ranks(agent))
+                                            .filter(inSet)
+                                            .count();
+                            return good ? lead >= 0 : lead <= 0;
+                        }));
+    }
 
-@Test
-void everybodyGetsOneBeforeAnybodyGetsASecond() {
-Instance instance = Instance.builder().agent("north", "art", "band").agent("south", "chess", "art", "band").agent("west", "chess").unranked(Unranked.FORBIDDEN).build();
-Allocation found = Evenhand.solve(instance, AMPLE).allocation().orElseThrow();
-assertThat(IntStream.range(0, 3).map(found::size)).containsOnly(1);
-}
+    @Test
+    void everybodyGetsOneBeforeAnybodyGetsASecond() {
+        Instance instance = Instance.builder()
+                .agent("north", "art", "band")
+                .agent("south", "chess", "art", "band")
+                .agent("west", "chess")
+                .unranked(Unranked.FORBIDDEN)
+                .build();
+        Allocation found = Evenhand.solve(instance, AMPLE).allocation().orElseThrow();
+        assertThat(IntStream.range(0, 3).map(found::size)).containsOnly(1);
+    }
 
-@Test
-void equallyShortRepairsSpreadTheirChanges() {
-InstanceBuilder builder = Instance.builder().items(List.of("a1", "a2", "b1", "b2"));
-Map<String, List<String>> start = new HashMap<>();
-for (int agent = 0; agent < 4; agent++) {
-builder.agent("s" + agent, List.of(List.of("a1", "a2", "b1", "b2")));
-start.put("s" + agent, List.of("a1", "b1"));
-}
-Instance instance = builder.copies(2).limit("a", List.of("a1", "a2"), 1).limit("b", List.of("b1", "b2"), 1).build();
-for (int seed = 0; seed < 10; seed++) {
-Result result = Evenhand.repair(Allocation.of(instance, start), AMPLE.withSeed(seed));
-Allocation found = result.allocation().orElseThrow();
-assertThat(IntStream.range(0, 4)).allMatch(agent -> found.holds(agent, 0) != found.holds(agent, 2));
-}
-}
+    @Test
+    void equallyShortRepairsSpreadTheirChanges() {
+        InstanceBuilder builder = Instance.builder().items(List.of("a1", "a2", "b1", "b2"));
+        Map<String, List<String>> start = new HashMap<>();
+        for (int agent = 0; agent < 4; agent++) {
+            builder.agent("s" + agent, List.of(List.of("a1", "a2", "b1", "b2")));
+            start.put("s" + agent, List.of("a1", "b1"));
+        }
+        Instance instance = builder.copies(2)
+                .limit("a", List.of("a1", "a2"), 1)
+                .limit("b", List.of("b1", "b2"), 1)
+                .build();
+        for (int seed = 0; seed < 10; seed++) {
+            Result result = Evenhand.repair(Allocation.of(instance, start), AMPLE.withSeed(seed));
+            Allocation found = result.allocation().orElseThrow();
+            assertThat(IntStream.range(0, 4)).allMatch(agent -> found.holds(agent, 0) != found.holds(agent, 2));
+        }
+    }
 
-@Test
-void ofEqualSumsTheOneWithoutAFourthChoiceIsTaken() {
+    @Test
+    void ofEqualSumsTheOneWithoutAFourthChoiceIsTaken() {
         Instance instance = Instance.builder()
                 .agent("s1", "a", "b", "c", "d")
                 .agent("s2", "b", "c", "a", "d")
@@ -277,14 +297,16 @@ void ofEqualSumsTheOneWithoutAFourthChoiceIsTaken() {
             Throwable refusal = catchThrowable(() -> Evenhand.solve(instance, brief.withHeapShare(share)));
             assertThat(refusal).isInstanceOf(InvalidInputException.class);
             long named = Long.parseLong(refusal.getMessage().replaceAll(".*-Xmx(\\d+)m.*", "$1"));
-            assertThat(Evenhand.solve(instance, brief.withMemory((long) (share * (double) (named << 20)))).allocation())
+            assertThat(Evenhand.solve(instance, brief.withMemory((long) (share * (double) (named << 20))))
+                            .allocation())
                     .isEqualTo(Evenhand.solve(instance, brief).allocation());
         }
     }
 
     @Test
     void scoresWithTooManyDigitsAreSettledButNeverProved() {
-        InstanceBuilder builder = Instance.builder().agent("north", "desk", "rug").agent("south", "desk", "rug");
+        InstanceBuilder builder =
+                Instance.builder().agent("north", "desk", "rug").agent("south", "desk", "rug");
         builder.scores("north", new int[] {0, 1}, new double[] {2.0 / 3, 1.0 / 7});
         builder.scores("south", new int[] {0, 1}, new double[] {5.0 / 7, 1.0 / 3});
         Result result = Evenhand.solve(builder.build(), AMPLE.withObjective(Objective.SCORE));

@@ -83,17 +83,17 @@ public final class Allocation {
     }
 
     /** Returns {@link #handedOut}, with each copy counted by its {@linkplain Instance#length length}. */
-public long lengthHandedOut() {
-long total = 0;
-for (int[] bundle : bundles) {
-for (int item : bundle) {
-total += instance.length(item);
-}
-}
-return total;
-}
+    public long lengthHandedOut() {
+        long total = 0;
+        for (int[] bundle : bundles) {
+            for (int item : bundle) {
+                total += instance.length(item);
+            }
+        }
+        return total;
+    }
 
-/** Returns the ranks that an agent gives the items of {@link #bundle}, in that order; 0 for a forbidden good. */
+    /** Returns the ranks that an agent gives the items of {@link #bundle}, in that order; 0 for a forbidden good. */
     public int[] ranks(int agent) {
         return instance.agent(agent).ranks(bundles[agent]);
     }

@@ -9,27 +9,31 @@ final class ItemRoom {
     private final Limit limit;
     private final Int2LongOpenHashMap counts = new Int2LongOpenHashMap();
     private final long largestAgent;
-private int @Nullable [] full;
+    private int @Nullable [] full;
 
     ItemRoom(Limit limit, LimitCounter counter) {
         this.limit = limit;
         counter.count(limit, counts::put);
-largestAgent = limit.agentSizes().values().stream().mapToLong(size -> size).reduce(1, Math::max);
+        largestAgent =
+                limit.agentSizes().values().stream().mapToLong(size -> size).reduce(1, Math::max);
     }
 
     /** Where the limit tells holders apart, an item may gain one only if it does not matter which. */
-boolean mayGain(int item) {
-if (!covers(item)) {
-return true;
-}
-long count = counts.get(item);
-return limit.allows(count + largestAgent * limit.size(item)) && (!limit.tellsHoldersApart() || count >= limit.min());
-}
+    boolean mayGain(int item) {
+        if (!covers(item)) {
+            return true;
+        }
+        long count = counts.get(item);
+        return limit.allows(count + largestAgent * limit.size(item))
+                && (!limit.tellsHoldersApart() || count >= limit.min());
+    }
 
-/** The next holder may count for less, so where the limit tells holders apart, the minimum must hold without this one. */
-boolean mayLose(int agent, int item) {
-return limit.tellsHoldersApart() ? !covers(item) || counts.get(item) - limit.size(agent, item) >= limit.min() : mayLose(item);
-}
+    /** The next holder may count for less, so where the limit tells holders apart, the minimum must hold without this one. */
+    boolean mayLose(int agent, int item) {
+        return limit.tellsHoldersApart()
+                ? !covers(item) || counts.get(item) - limit.size(agent, item) >= limit.min()
+                : mayLose(item);
+    }
 
     boolean mayLose(int item) {
         return !covers(item) || limit.allows(counts.get(item) - limit.size(item));

@@ -22,7 +22,7 @@ final class LeftoverArcs {
         totalAtMin = new boolean[instance.itemCount()];
         for (Limit limit : instance.limits()) {
             boolean alike = limit.agents().isEmpty() && !limit.tellsHoldersApart();
-if (alike && limit.per() == Limit.Per.ITEM) {
+            if (alike && limit.per() == Limit.Per.ITEM) {
                 onItems.add(new ItemRoom(limit, counter));
             } else if (alike && limit.per() == Limit.Per.TOTAL) {
                 addTotal(limit);

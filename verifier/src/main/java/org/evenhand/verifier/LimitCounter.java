@@ -45,10 +45,10 @@ final class LimitCounter {
             }
         } else {
             for (int subject : subjects(limit)) {
-if (!limit.ifOpen() || holders.count(subject) > 0) {
-visitor.visit(subject, counts[subject]);
-}
-}
+                if (!limit.ifOpen() || holders.count(subject) > 0) {
+                    visitor.visit(subject, counts[subject]);
+                }
+            }
         }
         while (!counted.isEmpty()) {
             counts[counted.popInt()] = 0;
@@ -74,14 +74,14 @@ visitor.visit(subject, counts[subject]);
     }
 
     private void countHolders(Limit limit) {
-        
+
         for (int item : limit.items()) {
-            
+
             for (int at = holders.start[item]; at < holders.start[item + 1]; at++) {
                 int agent = holders.agents[at];
                 boolean repeat = at > holders.start[item] && holders.agents[at - 1] == agent;
                 if (!repeat) {
-add(limit, agent, item, limit.size(agent, item));
+                    add(limit, agent, item, limit.size(agent, item));
                 }
             }
         }

@@ -30,6 +30,7 @@ final class LimitMessage {
         if (count >= limit.min()) {
             return "the most is " + limit.max();
         }
-        return "the least is " + limit.min() + (limit.orNone() ? ", or none at all" : limit.ifOpen() ? " while anybody holds it" : "");
+        return "the least is " + limit.min()
+                + (limit.orNone() ? ", or none at all" : limit.ifOpen() ? " while anybody holds it" : "");
     }
 }

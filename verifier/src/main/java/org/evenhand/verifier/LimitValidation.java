@@ -14,15 +14,15 @@ final class LimitValidation {
         requireKnown(limit, limit.agents().orElse(List.of()), "agent", agents.size());
         requireKnown(limit, List.copyOf(limit.sizes().keySet()), "item", items.size());
         requireKnown(limit, List.copyOf(limit.agentSizes().keySet()), "agent", agents.size());
-limit.pairs().ifPresent(pairs -> {
-requireKnown(limit, List.copyOf(pairs.keySet()), "agent", agents.size());
-pairs.values().forEach(own -> requireKnown(limit, own, "item", items.size()));
-});
-if (limit.ifOpen() && limit.per() != Limit.Per.ITEM) {
-throw error(limit, "has ifOpen, but is not counted for each item; set per to item, or drop ifOpen.");
-}
-validateAgentSizes(limit, agents);
-if (limit.min() < 0) {
+        limit.pairs().ifPresent(pairs -> {
+            requireKnown(limit, List.copyOf(pairs.keySet()), "agent", agents.size());
+            pairs.values().forEach(own -> requireKnown(limit, own, "item", items.size()));
+        });
+        if (limit.ifOpen() && limit.per() != Limit.Per.ITEM) {
+            throw error(limit, "has ifOpen, but is not counted for each item; set per to item, or drop ifOpen.");
+        }
+        validateAgentSizes(limit, agents);
+        if (limit.min() < 0) {
             throw error(limit, "has min " + limit.min() + "; give a whole number of 0 or more.");
         }
         if (limit.max() < 0) {
@@ -43,15 +43,19 @@ if (limit.min() < 0) {
     }
 
     private static void validateAgentSizes(Limit limit, NameIndex agents) {
-long largestItem = Math.max(1, limit.sizes().values().stream().mapToLong(size -> size).max().orElse(1));
-limit.agentSizes().forEach((agent, size) -> {
-if (size < 0 || size * largestItem > Integer.MAX_VALUE) {
-throw error(limit, "gives " + agents.quoted(agent) + " the size " + size + "; give a whole number from 0 to " + Integer.MAX_VALUE / largestItem + ".");
-}
-});
-}
+        long largestItem = Math.max(
+                1, limit.sizes().values().stream().mapToLong(size -> size).max().orElse(1));
+        limit.agentSizes().forEach((agent, size) -> {
+            if (size < 0 || size * largestItem > Integer.MAX_VALUE) {
+                throw error(
+                        limit,
+                        "gives " + agents.quoted(agent) + " the size " + size + "; give a whole number from 0 to "
+                                + Integer.MAX_VALUE / largestItem + ".");
+            }
+        });
+    }
 
-private static void requireKnown(Limit limit, List<Integer> numbers, String kind, int count) {
+    private static void requireKnown(Limit limit, List<Integer> numbers, String kind, int count) {
         for (int number : numbers) {
             if (number < 0 || number >= count) {
                 throw error(

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -23,7 +22,7 @@ final class TradeLimits {
     private final Allocation allocation;
     private final List<Limit> onBundles = new ArrayList<>();
     private final List<ItemRoom> onItemsForAll = new ArrayList<>();
-private final int[][] byItem;
+    private final int[][] byItem;
     private final Int2ObjectOpenHashMap<List<ItemRoom>> onItemsByAgent = new Int2ObjectOpenHashMap<>();
 
     TradeLimits(Allocation allocation, LimitCounter counter) {
@@ -31,8 +30,8 @@ private final int[][] byItem;
         Instance instance = allocation.instance();
         for (Limit limit : instance.limits()) {
             if (limit.per() == Limit.Per.ITEM && limit.tellsHoldersApart()) {
-onItemsForAll.add(new ItemRoom(limit, counter));
-} else if (limit.per() == Limit.Per.ITEM && limit.agents().isPresent()) {
+                onItemsForAll.add(new ItemRoom(limit, counter));
+            } else if (limit.per() == Limit.Per.ITEM && limit.agents().isPresent()) {
                 ItemRoom room = new ItemRoom(limit, counter);
                 for (int agent : limit.agents().get()) {
                     onItemsByAgent
@@ -69,7 +68,7 @@ onItemsForAll.add(new ItemRoom(limit, counter));
         private AgentRoom(int agent) {
             this.agent = agent;
             onItems = new ArrayList<>(onItemsForAll);
-onItems.addAll(onItemsByAgent.getOrDefault(agent, List.of()));
+            onItems.addAll(onItemsByAgent.getOrDefault(agent, List.of()));
             for (int item : allocation.distinctItems(agent)) {
                 for (int number : byItem[item]) {
                     held.addTo(number, size(number, item));
@@ -131,7 +130,9 @@ onItems.addAll(onItemsByAgent.getOrDefault(agent, List.of()));
 
         /** Returns what this agent's copy of an item adds to a limit's count. */
         private long size(int number, int item) {
-            return Arrays.binarySearch(byItem[item], number) >= 0 ? onBundles.get(number).size(agent, item) : 0;
+            return Arrays.binarySearch(byItem[item], number) >= 0
+                    ? onBundles.get(number).size(agent, item)
+                    : 0;
         }
     }
 }

@@ -33,9 +33,9 @@ public final class Verifier {
         for (int agent = 0; agent < envyByAgent.length; agent++) {
             envy = Math.max(envy, envyByAgent[agent]);
             int[] ranks = allocation.ranks(agent);
-for (int k = 0; k < ranks.length; k++) {
-rankSum += (long) ranks[k] * allocation.instance().length(allocation.bundles[agent][k]);
-}
+            for (int k = 0; k < ranks.length; k++) {
+                rankSum += (long) ranks[k] * allocation.instance().length(allocation.bundles[agent][k]);
+            }
             if (envyByAgent[agent] > fairness.maxEnvy()) {
                 scan.worst(agent, fairness.maxEnvy());
                 witnesses.add(PairScan.witness(allocation, agent, scan.envied));

@@ -151,9 +151,9 @@ class EfficiencyTest {
             return true;
         }
         if (instance.limits().stream().anyMatch(Limit::tellsHoldersApart)) {
-return false;
-}
-List<Limit> onBundles = instance.limits().stream()
+            return false;
+        }
+        List<Limit> onBundles = instance.limits().stream()
                 .filter(limit -> limit.per() == Limit.Per.AGENT
                         || (limit.per() == Limit.Per.TOTAL && limit.agents().isPresent()))
                 .toList();

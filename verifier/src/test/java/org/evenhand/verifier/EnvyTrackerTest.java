@@ -29,7 +29,7 @@ class EnvyTrackerTest {
     private static Allocation anyStart(Random random, int seed) {
         boolean large = seed % 20 == 0;
         // Some have more agents than one word has bits.
-int agents = seed % 100 == 1 ? 60 + random.nextInt(20) : 2 + random.nextInt(large ? 14 : 5);
+        int agents = seed % 100 == 1 ? 60 + random.nextInt(20) : 2 + random.nextInt(large ? 14 : 5);
         int items = 1 + random.nextInt(large ? 90 : 12);
         Instance instance =
                 seed % 2 == 0 ? RandomInstances.withRules(random, agents, items) : graded(random, agents, items);
@@ -88,7 +88,7 @@ int agents = seed % 100 == 1 ? 60 + random.nextInt(20) : 2 + random.nextInt(larg
     private static EnvyTracker tracker(TrackerKind kind, Allocation start, int maxEnvy) {
         Rankings rankings = IncrementalCheck.rankings(start.instance());
         Seats seats = seats(start);
-        
+
         return kind.track(rankings, seats, maxEnvy, 2, () -> {});
     }
 
@@ -159,15 +159,15 @@ int agents = seed % 100 == 1 ? 60 + random.nextInt(20) : 2 + random.nextInt(larg
     }
 
     @ParameterizedTest
-@EnumSource(names = {"CROWD", "SPARSE"})
-void aTrackerWithoutPairsCountsAsManyViolationsAsOneWithPairs(TrackerKind kind) {
+    @EnumSource(names = {"CROWD", "SPARSE"})
+    void aTrackerWithoutPairsCountsAsManyViolationsAsOneWithPairs(TrackerKind kind) {
         for (int seed = 0; seed < 800; seed++) {
             Random random = RandomInstances.random(seed);
             Allocation start = randomStart(kind, random, seed);
             EnvyTracker sparse = tracker(kind, start, seed % 3);
             Rankings rankings = IncrementalCheck.rankings(start.instance());
             TrackerKind twin = kind == TrackerKind.CROWD ? TrackerKind.SLOTS : TrackerKind.PAIRS;
-EnvyTracker plain = twin.track(rankings, seats(start), seed % 3, 2, () -> {});
+            EnvyTracker plain = twin.track(rankings, seats(start), seed % 3, 2, () -> {});
             for (int step = 0; step < 60; step++) {
                 Trade trade = randomChain(sparse.seats, random);
                 sparse.apply(trade);

@@ -1,10 +1,10 @@
 package org.evenhand.testing;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -172,18 +172,22 @@ public final class Definition {
     /** Returns whether every count that a limit bounds is within it. */
     public static boolean keeps(Limit limit, Allocation allocation) {
         return bindingCounts(limit, allocation).stream()
-.allMatch(count -> (limit.min() <= count && count <= limit.max()) || (count == 0 && limit.orNone()));
+                .allMatch(count -> (limit.min() <= count && count <= limit.max()) || (count == 0 && limit.orNone()));
     }
 
     /** Returns the counts that a limit binds, which with {@code ifOpen} are those of the items that somebody holds. */
-public static List<Long> bindingCounts(Limit limit, Allocation allocation) {
-List<Long> counts = counts(limit, allocation);
-return IntStream.range(0, counts.size())
-.filter(at -> !limit.ifOpen() || IntStream.range(0, allocation.instance().agentCount()).anyMatch(agent -> allocation.holds(agent, limit.items().get(at))))
-.mapToObj(counts::get).toList();
-}
+    public static List<Long> bindingCounts(Limit limit, Allocation allocation) {
+        List<Long> counts = counts(limit, allocation);
+        return IntStream.range(0, counts.size())
+                .filter(at -> !limit.ifOpen()
+                        || IntStream.range(0, allocation.instance().agentCount())
+                                .anyMatch(agent ->
+                                        allocation.holds(agent, limit.items().get(at))))
+                .mapToObj(counts::get)
+                .toList();
+    }
 
-/** Returns a limit's counts: one for each of its agents, one for each of its items, or one in all. */
+    /** Returns a limit's counts: one for each of its agents, one for each of its items, or one in all. */
     public static List<Long> counts(Limit limit, Allocation allocation) {
         List<Integer> agents = limit.agents()
                 .orElseGet(() -> IntStream.range(0, allocation.instance().agentCount())
@@ -206,9 +210,12 @@ return IntStream.range(0, counts.size())
         long sum = 0;
         for (int agent : agents) {
             for (int item : items) {
-                boolean counted = limit.pairs().map(pairs -> pairs.getOrDefault(agent, List.of()).contains(item)).orElse(true);
-long size = (long) limit.sizes().getOrDefault(item, 1) * limit.agentSizes().getOrDefault(agent, 1);
-sum += counted && allocation.holds(agent, item) ? size : 0;
+                boolean counted = limit.pairs()
+                        .map(pairs -> pairs.getOrDefault(agent, List.of()).contains(item))
+                        .orElse(true);
+                long size = (long) limit.sizes().getOrDefault(item, 1)
+                        * limit.agentSizes().getOrDefault(agent, 1);
+                sum += counted && allocation.holds(agent, item) ? size : 0;
             }
         }
         return sum;
@@ -231,27 +238,49 @@ sum += counted && allocation.holds(agent, item) ? size : 0;
             case "even" ->
                 List.of(total(
                         allocation, (agent, item) -> holders(allocation, item).size()));
-            case "served" -> List.of((double) IntStream.range(0, rank.length).filter(agent -> allocation.size(agent) == 0 && IntStream.range(0, instance.itemCount()).noneMatch(item -> instance.isChore(agent, item))).count());
-case "even-loads" -> List.of(IntStream.range(0, rank.length).mapToDouble(agent -> Math.pow(Arrays.stream(allocation.bundle(agent)).map(instance::length).sum(), 2)).sum());
-case "equal" -> List.of(gap(allocation));
-case "worst-off" -> Stream.concat(goal("served", allocation).stream(), places(allocation, Comparator.reverseOrder()).stream()).toList();
+            case "served" ->
+                List.of((double) IntStream.range(0, rank.length)
+                        .filter(agent -> allocation.size(agent) == 0
+                                && IntStream.range(0, instance.itemCount())
+                                        .noneMatch(item -> instance.isChore(agent, item)))
+                        .count());
+            case "even-loads" ->
+                List.of(IntStream.range(0, rank.length)
+                        .mapToDouble(agent -> Math.pow(
+                                Arrays.stream(allocation.bundle(agent))
+                                        .map(instance::length)
+                                        .sum(),
+                                2))
+                        .sum());
+            case "equal" -> List.of(gap(allocation));
+            case "worst-off" ->
+                Stream.concat(
+                                goal("served", allocation).stream(),
+                                places(allocation, Comparator.reverseOrder()).stream())
+                        .toList();
             case "first-choices" -> places(allocation, Comparator.naturalOrder());
             default -> throw new IllegalArgumentException("There is no goal " + key + ".");
         };
     }
 
     /** Returns the value of an item for the goal {@code equal}: any will do, so it is made from the item's number. */
-public static double worth(int item) {
-return (item * 7 + 3) % 11 / 4.0;
-}
+    public static double worth(int item) {
+        return (item * 7 + 3) % 11 / 4.0;
+    }
 
-/** The weights are at most 3, so six times a quotient is exact. */
-private double gap(Allocation allocation) {
-DoubleSummaryStatistics totals = IntStream.range(0, rank.length).mapToDouble(agent -> 6 * Arrays.stream(allocation.bundle(agent)).mapToDouble(Definition::worth).sum() / instance.weight(agent)).summaryStatistics();
-return (totals.getMax() - totals.getMin()) / 6;
-}
+    /** The weights are at most 3, so six times a quotient is exact. */
+    private double gap(Allocation allocation) {
+        DoubleSummaryStatistics totals = IntStream.range(0, rank.length)
+                .mapToDouble(agent -> 6
+                        * Arrays.stream(allocation.bundle(agent))
+                                .mapToDouble(Definition::worth)
+                                .sum()
+                        / instance.weight(agent))
+                .summaryStatistics();
+        return (totals.getMax() - totals.getMin()) / 6;
+    }
 
-private double total(Allocation allocation, ToDoubleBiFunction<Integer, Integer> cost) {
+    private double total(Allocation allocation, ToDoubleBiFunction<Integer, Integer> cost) {
         double total = 0;
         for (int agent = 0; agent < rank.length; agent++) {
             for (int item : allocation.bundle(agent)) {
@@ -264,7 +293,9 @@ private double total(Allocation allocation, ToDoubleBiFunction<Integer, Integer>
     private List<Double> places(Allocation allocation, Comparator<Place> order) {
         return IntStream.range(0, rank.length)
                 .boxed()
-                .flatMap(agent -> Arrays.stream(allocation.bundle(agent)).boxed().flatMap(item -> Collections.nCopies(instance.length(item), place(agent, item)).stream()))
+                .flatMap(agent -> Arrays.stream(allocation.bundle(agent))
+                        .boxed()
+                        .flatMap(item -> Collections.nCopies(instance.length(item), place(agent, item)).stream()))
                 .sorted(order)
                 .flatMap(place -> Stream.of((double) place.grade(), (double) place.choice()))
                 .toList();

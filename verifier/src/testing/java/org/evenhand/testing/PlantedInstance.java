@@ -51,12 +51,12 @@ final class PlantedInstance {
             builder.limit(limit("limit" + count, planted));
         }
         for (String item : subset(random, items, chance(random, 0.25) ? 0.5 : 0)) {
-builder.length(item, 2 + random.nextInt(2));
-}
-return builder.build();
-}
+            builder.length(item, 2 + random.nextInt(2));
+        }
+        return builder.build();
+    }
 
-private void addAgents() {
+    private void addAgents() {
         double ties = random.nextBoolean() ? 0 : random.nextDouble();
         int longest = chance(random, 0.5) ? items.size() : Math.min(items.size(), 3 + items.size() / 5);
         boolean shortLists = chance(random, 0.7);
@@ -170,19 +170,19 @@ private void addAgents() {
         }
         boolean orNone = chance(random, 0.3);
         boolean ifOpen = per == Limit.Per.ITEM && chance(random, 0.3);
-Map<Integer, Integer> agentSizes = new HashMap<>();
-for (int agent : subset(random, who.orElse(agents), chance(random, 0.15) ? 0.6 : 0)) {
-agentSizes.put(agent, random.nextInt(4));
-}
-Optional<Map<Integer, List<Integer>>> pairs = Optional.empty();
-if (chance(random, 0.15)) {
-pairs = Optional.of(new HashMap<>());
-for (int agent : who.orElse(agents)) {
-pairs.get().put(agent, subset(random, counted, 0.6));
-}
-}
-Limit unbounded = new Limit(name, counted, 0, 0, per, who, orNone, sizes, ifOpen, agentSizes, pairs);
-List<Long> counts = Definition.bindingCounts(unbounded, planted);
+        Map<Integer, Integer> agentSizes = new HashMap<>();
+        for (int agent : subset(random, who.orElse(agents), chance(random, 0.15) ? 0.6 : 0)) {
+            agentSizes.put(agent, random.nextInt(4));
+        }
+        Optional<Map<Integer, List<Integer>>> pairs = Optional.empty();
+        if (chance(random, 0.15)) {
+            pairs = Optional.of(new HashMap<>());
+            for (int agent : who.orElse(agents)) {
+                pairs.get().put(agent, subset(random, counted, 0.6));
+            }
+        }
+        Limit unbounded = new Limit(name, counted, 0, 0, per, who, orNone, sizes, ifOpen, agentSizes, pairs);
+        List<Long> counts = Definition.bindingCounts(unbounded, planted);
         int least = (int) counts.stream()
                 .mapToLong(count -> count)
                 .filter(count -> count > 0 || !orNone)

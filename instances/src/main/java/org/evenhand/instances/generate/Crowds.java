@@ -55,7 +55,8 @@ final class Crowds {
         IntStream.rangeClosed(0, HOURS).forEach(hour -> hours.add(new ArrayList<>()));
         for (int item = 0; item < sketch.items; item++) {
             long seats = Math.round(meanSeats * (0.25 + 1.5 * dice.uniform()));
-            sketch.builder.copies(sketch.itemNames(new int[] {item}).get(0), (int) Math.max(1, Math.min(sketch.agents, seats)));
+            sketch.builder.copies(
+                    sketch.itemNames(new int[] {item}).get(0), (int) Math.max(1, Math.min(sketch.agents, seats)));
             int start = dice.below(HOURS);
             hours.get(start).add(item);
             if (dice.chance(0.4)) {
@@ -78,17 +79,27 @@ final class Crowds {
         Tastes tastes = new Tastes(classes, false, sketch.dice("tastes"));
         for (int agent = 0; agent < sketch.agents; agent++) {
             List<int[]> tiers = Arrays.stream(tastes.next(CHOICES))
-                    .mapToObj(number -> IntStream.range(PERIODS * number, PERIODS * (number + 1)).toArray())
+                    .mapToObj(number -> IntStream.range(PERIODS * number, PERIODS * (number + 1))
+                            .toArray())
                     .toList();
             sketch.addTiers(agent, tiers, List.of());
         }
-        sketch.builder.copies((int) Sketch.ceiling(3L * sketch.agents, 2L * classes)).leftovers(true);
+        sketch.builder
+                .copies((int) Sketch.ceiling(3L * sketch.agents, 2L * classes))
+                .leftovers(true);
         for (int number = 0; number < classes; number++) {
-            sketch.limitEachAgent("class " + (number + 1), Sketch.range(PERIODS * number, PERIODS * (number + 1)), 0, 1);
+            sketch.limitEachAgent(
+                    "class " + (number + 1), Sketch.range(PERIODS * number, PERIODS * (number + 1)), 0, 1);
         }
         for (int period = 0; period < PERIODS; period++) {
             int own = period;
-            sketch.limitEachAgent("period " + (period + 1), sketch.allItems.stream().filter(item -> item % PERIODS == own).toList(), 1, 1);
+            sketch.limitEachAgent(
+                    "period " + (period + 1),
+                    sketch.allItems.stream()
+                            .filter(item -> item % PERIODS == own)
+                            .toList(),
+                    1,
+                    1);
         }
         return sketch.builder.build();
     }

@@ -100,8 +100,8 @@ public enum Scenario {
             case WORKSHOPS -> Timetables.workshops(sketch);
             case CREDITS -> Timetables.credits(sketch);
             case ROTA -> Timetables.rota(sketch);
-case ENROLMENT -> Crowds.enrolment(sketch);
-case PERIODS -> Crowds.periods(sketch);
+            case ENROLMENT -> Crowds.enrolment(sketch);
+            case PERIODS -> Crowds.periods(sketch);
         };
     }
 }

@@ -1,12 +1,12 @@
 package org.evenhand.report.answer;
 
-import java.util.stream.IntStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.evenhand.search.Engine;
 import org.evenhand.search.Evenhand;
 import org.evenhand.search.Objective;
@@ -30,7 +30,7 @@ public final class Answerer {
 
     private static final int YARDSTICK_EFFORT = 20;
 
-private final SearchSettings settings;
+    private final SearchSettings settings;
     private final SearchOptions options;
 
     private Answerer(SearchSettings settings, SearchOptions options) {
@@ -141,31 +141,40 @@ private final SearchSettings settings;
             trade = trade(result.allocation().get(), start.isEmpty() && result.status() == Status.OPTIMAL);
         }
         Optional<Allocation> looser = stopped || start.isPresent() ? Optional.empty() : looser(result);
-return new SearchAnswer(instance, start, settings, result, stopped, trade, looser);
-}
+        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser);
+    }
 
-/** Tries one item more of envy for a moment, where no envy was allowed or most of what could be handed out is not. */
-private Optional<Allocation> looser(Result result) {
-Allocation found = result.allocation().orElse(null);
-if (found == null || !found.instance().leftovers() || !options.explanation() || options.leastEnvy() || options.objective() == Objective.NONE || settings.fairness().isMootFor(found.instance())) {
-return Optional.empty();
-}
-Instance instance = found.instance();
-long room = IntStream.range(0, instance.agentCount()).mapToLong(instance::maxItems).sum();
-long most = Math.min(instance.totalCopies(), room);
-int maxEnvy = options.fairness().maxEnvy();
-if (!result.goals().get(0).proved() || found.handedOut() * (maxEnvy == 0 ? 1L : 2L) >= most) {
-return Optional.empty();
-}
-SearchOptions moment = SearchOptions.defaults()
-.withFairness(new Fairness(maxEnvy + 1))
-.withObjective(Objective.RANK_SUM)
-.withMemory(options.memory())
-.withExplanation(false)
-.withCancelled(options.cancelled())
-.withEffort(YARDSTICK_EFFORT);
-return Evenhand.solve(instance, moment).allocation().filter(more -> more.lengthHandedOut() > found.lengthHandedOut());
-}
+    /** Tries one item more of envy for a moment, where no envy was allowed or most of what could be handed out is not. */
+    private Optional<Allocation> looser(Result result) {
+        Allocation found = result.allocation().orElse(null);
+        if (found == null
+                || !found.instance().leftovers()
+                || !options.explanation()
+                || options.leastEnvy()
+                || options.objective() == Objective.NONE
+                || settings.fairness().isMootFor(found.instance())) {
+            return Optional.empty();
+        }
+        Instance instance = found.instance();
+        long room = IntStream.range(0, instance.agentCount())
+                .mapToLong(instance::maxItems)
+                .sum();
+        long most = Math.min(instance.totalCopies(), room);
+        int maxEnvy = options.fairness().maxEnvy();
+        if (!result.goals().get(0).proved() || found.handedOut() * (maxEnvy == 0 ? 1L : 2L) >= most) {
+            return Optional.empty();
+        }
+        SearchOptions moment = SearchOptions.defaults()
+                .withFairness(new Fairness(maxEnvy + 1))
+                .withObjective(Objective.RANK_SUM)
+                .withMemory(options.memory())
+                .withExplanation(false)
+                .withCancelled(options.cancelled())
+                .withEffort(YARDSTICK_EFFORT);
+        return Evenhand.solve(instance, moment)
+                .allocation()
+                .filter(more -> more.lengthHandedOut() > found.lengthHandedOut());
+    }
 
     /** Looks for a trade where envy says nothing, unless the goals have ruled one out. */
     private Optional<TradeFinding> trade(Allocation found, boolean provedBest) {
@@ -182,7 +191,8 @@ return Evenhand.solve(instance, moment).allocation().filter(more -> more.lengthH
 
     /** A trade that helps would hand out more or lower the rank sum, and would do no goal by places any harm. */
     private boolean goalsRuleOutTrades() {
-        Set<Objective> byPlaces = Set.of(Objective.SERVED, Objective.GRADES, Objective.WORST_OFF, Objective.FIRST_CHOICES);
+        Set<Objective> byPlaces =
+                Set.of(Objective.SERVED, Objective.GRADES, Objective.WORST_OFF, Objective.FIRST_CHOICES);
         return settings.objectives().stream()
                 .dropWhile(byPlaces::contains)
                 .findFirst()

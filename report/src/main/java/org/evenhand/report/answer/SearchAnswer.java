@@ -24,11 +24,17 @@ public record SearchAnswer(
         Result result,
         boolean stopped,
         Optional<TradeFinding> trade,
-Optional<Allocation> looser) {
-/** Makes an answer for which no looser standard was tried. */
-public SearchAnswer(Instance instance, Optional<Allocation> start, SearchSettings settings, Result result, boolean stopped, Optional<TradeFinding> trade) {
-this(instance, start, settings, result, stopped, trade, Optional.empty());
-}
+        Optional<Allocation> looser) {
+    /** Makes an answer for which no looser standard was tried. */
+    public SearchAnswer(
+            Instance instance,
+            Optional<Allocation> start,
+            SearchSettings settings,
+            Result result,
+            boolean stopped,
+            Optional<TradeFinding> trade) {
+        this(instance, start, settings, result, stopped, trade, Optional.empty());
+    }
 
     /** Returns whether there is an allocation, and every other within the rules would have been fair too. */
     public boolean envyIsMoot() {

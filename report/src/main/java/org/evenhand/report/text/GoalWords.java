@@ -23,9 +23,8 @@ public record GoalWords(String noun, String aim, boolean greatest) {
     private static final String COPIES = "copies";
     private static final String MOVES = "moves";
 
-/** A score is shown to no more decimal places than this. */
-private static final int MOST_PLACES = 10;
-
+    /** A score is shown to no more decimal places than this. */
+    private static final int MOST_PLACES = 10;
 
     public static GoalWords of(GoalOutcome goal, Instance instance) {
         if (goal.name().equals(COPIES)) {
@@ -45,9 +44,9 @@ private static final int MOST_PLACES = 10;
             case FIRST_CHOICES -> new GoalWords(count, "the most at the best place, then at the next, and so on", true);
             case EVEN -> new GoalWords("sum of squared group sizes", "groups as even in size as possible", false);
             case SERVED -> new GoalWords("number of agents with nothing", "the fewest agents with nothing", false);
-case EVEN_LOADS -> new GoalWords("sum of squared loads", "loads as even as possible", false);
-case EQUAL -> new GoalWords("gap between the totals", "totals as near to each other as possible", false);
-case NONE -> new GoalWords("rank sum", "any one", false);
+            case EVEN_LOADS -> new GoalWords("sum of squared loads", "loads as even as possible", false);
+            case EQUAL -> new GoalWords("gap between the totals", "totals as near to each other as possible", false);
+            case NONE -> new GoalWords("rank sum", "any one", false);
         };
     }
 
@@ -131,7 +130,8 @@ case NONE -> new GoalWords("rank sum", "any one", false);
         if (goal.settled() && is(goal, Objective.SCORE)) {
             return stated + ", proved the best possible " + precision(Math.abs(bound - goal.value()));
         }
-        return bound == goal.value() ? stated + ", not proved the best possible"
+        return bound == goal.value()
+                ? stated + ", not proved the best possible"
                 : stated + "; the best possible is not " + (greatest ? "above " : "below ") + English.decimal(bound);
     }
 

@@ -1,8 +1,5 @@
 package org.evenhand.report.text;
 
-import org.evenhand.search.remedy.Remedy;
-import org.evenhand.verifier.Fairness;
-import org.evenhand.verifier.Allocation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -11,6 +8,9 @@ import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.facts.Distribution;
 import org.evenhand.search.Objective;
+import org.evenhand.search.remedy.Remedy;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Unranked;
@@ -43,9 +43,10 @@ public final class Remarks {
         Remarks about = new Remarks(distribution);
         SearchSettings settings = answer.settings();
         about.leftOver();
-answer.looser().ifPresent(more -> about.blameFairness(more, settings.fairness().fixed(), controls));
-VerdictWords.sizes(about.instance).ifPresent(about.remarks::add);
-if (answer.start().isPresent()) {
+        answer.looser()
+                .ifPresent(more -> about.blameFairness(more, settings.fairness().fixed(), controls));
+        VerdictWords.sizes(about.instance).ifPresent(about.remarks::add);
+        if (answer.start().isPresent()) {
             if (!settings.get(SearchSettings.FILL) && !settings.get(SearchSettings.KEEP_SIZES)) {
                 about.freeCopies(controls);
             }
@@ -88,12 +89,15 @@ if (answer.start().isPresent()) {
     }
 
     private void blameFairness(Allocation more, Fairness asked, Controls controls) {
-Fairness looser = new Fairness(asked.maxEnvy() + 1);
-String how = controls.apply(new Remedy.AllowEnvy(looser.maxEnvy()), instance).map(order -> " To allow that, " + order + ".").orElse("");
-remarks.add("Fairness is the cause: under " + looser + ", " + English.count(more.handedOut(), "copy") + " can be handed out." + how);
-}
+        Fairness looser = new Fairness(asked.maxEnvy() + 1);
+        String how = controls.apply(new Remedy.AllowEnvy(looser.maxEnvy()), instance)
+                .map(order -> " To allow that, " + order + ".")
+                .orElse("");
+        remarks.add("Fairness is the cause: under " + looser + ", " + English.count(more.handedOut(), "copy")
+                + " can be handed out." + how);
+    }
 
-private boolean isShort(int agent) {
+    private boolean isShort(int agent) {
         int most = instance.maxItems(agent);
         return most < instance.itemCount()
                 && distribution.bundle(agent).size() < most

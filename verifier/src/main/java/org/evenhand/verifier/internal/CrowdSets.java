@@ -139,9 +139,14 @@ final class CrowdSets {
                     twos ^= carry;
                 }
                 int allowed = slot + maxEnvy;
-                for (long bits = others & atLeast(allowed + 1, ones, twos, fours, eights); bits != 0; bits &= bits - 1) {
+                for (long bits = others & atLeast(allowed + 1, ones, twos, fours, eights);
+                        bits != 0;
+                        bits &= bits - 1) {
                     int bit = Long.numberOfTrailingZeros(bits);
-                    long count = (ones >>> bit & 1) + 2 * (twos >>> bit & 1) + 4 * (fours >>> bit & 1) + 8 * (eights >>> bit & 1);
+                    long count = (ones >>> bit & 1)
+                            + 2 * (twos >>> bit & 1)
+                            + 4 * (fours >>> bit & 1)
+                            + 8 * (eights >>> bit & 1);
                     if (!finding.accept(word << 6 | bit, (int) count - allowed)) {
                         return;
                     }
@@ -160,7 +165,9 @@ final class CrowdSets {
             for (int word = 0; word < holders.length; word++) {
                 long[] sets = inSet[slot][word];
                 long bits = sets[with] & ~skipped[word] & (without == NO_ITEM ? -1L : ~sets[without]);
-                for (bits = bits == 0 ? 0 : bits & counting(sets, kept, size, slot + maxEnvy); bits != 0; bits &= bits - 1) {
+                for (bits = bits == 0 ? 0 : bits & counting(sets, kept, size, slot + maxEnvy);
+                        bits != 0;
+                        bits &= bits - 1) {
                     if (!finding.accept(word << 6 | Long.numberOfTrailingZeros(bits), 1)) {
                         return;
                     }

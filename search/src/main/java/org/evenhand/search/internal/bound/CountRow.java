@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.bound;
 
-import java.util.Arrays;
 import org.evenhand.search.internal.problem.RowGroup;
 
 /** One side of one of the problem's rows: count ≤ max, or −count ≤ −min. */
@@ -69,8 +68,9 @@ final class CountRow extends PricedRow {
         int whole = prices.inGrains(multiplier / Math.max(1, largestSize));
         for (int at = 0; whole > 0 && at < items.length; at++) {
             for (int index = 0; index < agents.length; index++) {
-prices.byPair[agents[index]][items[at]] += side.sign * whole * row.coefficients().of(index, at);
-}
+                prices.byPair[agents[index]][items[at]] +=
+                        side.sign * whole * row.coefficients().of(index, at);
+            }
         }
         return whole * prices.grain * bound();
     }

@@ -68,7 +68,9 @@ final class EnvyCuts {
         double slope = (double) instance.weight(other) / instance.weight(observer);
         return rank < fillingRank(observer, view)
                 ? slope
-                : Math.max(slope, (double) (problem.quotas().maxSize(other) - problem.maxEnvy()) / instance.maxItems(observer));
+                : Math.max(
+                        slope,
+                        (double) (problem.quotas().maxSize(other) - problem.maxEnvy()) / instance.maxItems(observer));
     }
 
     private int fillingRank(int observer, RankedView view) {

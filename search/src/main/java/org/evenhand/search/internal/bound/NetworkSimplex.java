@@ -1,9 +1,9 @@
 package org.evenhand.search.internal.bound;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 
 /**
  * Min-cost flow in exact integers, by the primal network simplex with strongly feasible trees (Cunningham, 1976). The

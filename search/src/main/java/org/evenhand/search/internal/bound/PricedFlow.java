@@ -1,12 +1,12 @@
 package org.evenhand.search.internal.bound;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.flow.ArcList;
 import org.evenhand.search.internal.flow.Network;
 import org.evenhand.search.internal.flow.TopSet;
@@ -97,9 +97,9 @@ final class PricedFlow {
         for (int arc = 0; arc < arcs.size(); arc++) {
             Integer set = watchedAt.get(arc);
             int subject = network.subjectOf(arc);
-if (subject >= 0 && subject < leastCounts.length) {
-leastCounts[subject] = arcs.lower(arc);
-costs.addCountArcs(simplex, subject, arcs.tail(arc), arcs.head(arc), arcs.lower(arc), arcs.upper(arc));
+            if (subject >= 0 && subject < leastCounts.length) {
+                leastCounts[subject] = arcs.lower(arc);
+                costs.addCountArcs(simplex, subject, arcs.tail(arc), arcs.head(arc), arcs.lower(arc), arcs.upper(arc));
             } else if (set != null) {
                 watched.addArcs(set, simplex, arcs.tail(arc), arcs.head(arc), arcs.lower(arc), arcs.upper(arc));
             } else {

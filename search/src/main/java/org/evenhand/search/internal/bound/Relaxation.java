@@ -1,17 +1,17 @@
 package org.evenhand.search.internal.bound;
 
-import org.evenhand.search.internal.core.Work;
-import org.evenhand.search.internal.run.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.flow.TopSet;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Hints;
 import org.evenhand.search.internal.run.Incumbent;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.verifier.Allocation;
 
 /**
@@ -125,7 +125,9 @@ public final class Relaxation {
             row.latest = row.excess(flow);
             violates |= row.latest > 1e-9;
         }
-        budget.spend(pool.rows.size() * (Work.SORTED + Work.STEP * problem.seats() / problem.agents()) + problem.pairs().count() / 4 + Work.OBJECTS);
+        budget.spend(pool.rows.size() * (Work.SORTED + Work.STEP * problem.seats() / problem.agents())
+                + problem.pairs().count() / 4
+                + Work.OBJECTS);
         if (!violates && latest <= incumbent.cost() * flow.scale) {
             incumbent.offer(flow.allocation(), Method.RELAX_AND_CUT);
         }

@@ -1,7 +1,5 @@
 package org.evenhand.search.internal.bound;
 
-import org.evenhand.search.internal.problem.FairnessRows.Violation;
-import org.evenhand.search.internal.core.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.flow.TopSet;
 import org.evenhand.search.internal.goal.Stage;
+import org.evenhand.search.internal.problem.FairnessRows.Violation;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Rows;
@@ -72,7 +72,8 @@ final class RowPool {
         }
         if (problem.rows().count() > 0) {
             separateCounts(shares);
-            budget.spend(Work.STEP * problem.agents() * problem.items() + Work.LOOK_UP * problem.rows().count());
+            budget.spend(Work.STEP * problem.agents() * problem.items()
+                    + Work.LOOK_UP * problem.rows().count());
         }
     }
 
@@ -89,7 +90,11 @@ final class RowPool {
             for (int k = 0, added = 0; k < violations.size() && added < NEW_ROWS_PER_AGENT; k++) {
                 EnvyCuts.Cut cut = cuts.cutOf(violations.get(k));
                 if (cut.slope() <= MAX_SLOPE) {
-                    added += add(new EnvyRow(cut, problem.pairs().ranks(agent), problem.maxEnvy()), violations.get(k).excess()) ? 1 : 0;
+                    added += add(
+                                    new EnvyRow(cut, problem.pairs().ranks(agent), problem.maxEnvy()),
+                                    violations.get(k).excess())
+                            ? 1
+                            : 0;
                 }
             }
             budget.spend(cuts.separator.takeWork() + Work.STEP * problem.items());

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.explain;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,11 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.model.Feasibility;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
-import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.remedy.Remedy;
 
 /**
@@ -65,7 +65,9 @@ public final class Clashes {
 
     /** Decides whether some rows and bounds on envy can be kept: by counting if that will do, and by search otherwise. */
     static Feasibility test(Problem problem, EnvyPairs bounded, Budget budget) {
-        budget.spend(Work.MODEL + Work.DRAW * (problem.groups().size() + problem.agents() + problem.items()) + Work.SORTED * problem.pairs().count());
+        budget.spend(Work.MODEL
+                + Work.DRAW * (problem.groups().size() + problem.agents() + problem.items())
+                + Work.SORTED * problem.pairs().count());
         if (CountingArguments.find(bounded.all() ? problem : problem.withMaxEnvy(problem.items()))
                 .isPresent()) {
             return Feasibility.INFEASIBLE;

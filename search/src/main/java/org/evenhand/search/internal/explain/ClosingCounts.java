@@ -36,7 +36,9 @@ final class ClosingCounts {
         most = ledger.partnersAmong(Side.AGENTS, ledger.all(Side.AGENTS));
         Arrays.setAll(most, item -> Math.min(most[item], problem.maxHolders(item)));
         for (RowGroup group : problem.rows().groups()) {
-            if (group.conditional() && Side.ITEMS.splits(group) && group.agents().isAll()) {
+            if (group.conditional()
+                    && Side.ITEMS.splits(group)
+                    && group.agents().isAll()) {
                 any = true;
                 for (int item : group.items().members()) {
                     RowGroup known = threshold[item];

@@ -58,9 +58,11 @@ public final class CountingArguments {
                 maxima.add(group);
             }
         }
-        long work = 10L * (problem.agents()
+        long work = 10L
+                        * (problem.agents()
                                 + problem.items()
-                                + problem.rows().groups().size()) + problem.pairs().count() / 4;
+                                + problem.rows().groups().size())
+                + problem.pairs().count() / 4;
         // The first of all, with no limit, has been looked at. Half the work that is left is kept for later arguments.
         long markets = Math.min((long) minima.size() * maxima.size(), 1 + ledger.workLeft() / (2 * work));
         Optional<Cause> cause = Optional.empty();

@@ -43,7 +43,8 @@ final class MinimumCut {
         int drawing = 0;
         for (int member : needy) {
             supply[member] = market.need[member];
-            IntStream.of(ledger.allowed(market.needy, member)).forEach(supplier -> arcs.add(member, firstSupplier + supplier, 0, 1));
+            IntStream.of(ledger.allowed(market.needy, member))
+                    .forEach(supplier -> arcs.add(member, firstSupplier + supplier, 0, 1));
             int[] barred = ledger.forbidden(market.needy, member);
             if (ledger.isWide(market.needy, member) && (small || 2 * barred.length >= wide.length)) {
                 IntStream.of(wide)

@@ -1,16 +1,16 @@
 package org.evenhand.search.internal.explain;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.model.Feasibility;
+import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.RuleCompiler;
-import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
@@ -28,7 +28,6 @@ public final class RemedyTrials {
 
     /** How many steps further a number is changed if the first change is not enough. */
     private static final int FURTHER_STEPS = 3;
-
 
     private final Problem problem;
     private final Budget budget;

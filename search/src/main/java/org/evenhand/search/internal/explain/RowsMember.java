@@ -142,14 +142,16 @@ final class RowsMember extends ClashMember {
     private String limitSentence() {
         String agents = named(Side.AGENTS);
         String items = named(Side.ITEMS);
-        if (first.per() == Per.ITEM && first.allOrNone() && first.min() == first.agents().size()) {
+        if (first.per() == Per.ITEM
+                && first.allOrNone()
+                && first.min() == first.agents().size()) {
             return agents + " must stay together" + (first.items().isAll() ? "" : " on " + items);
         }
         String condition = switch (first.condition()) {
-case ALWAYS -> "";
-case IF_COUNTING -> ", or none";
-case IF_HELD -> ", or be closed";
-};
+            case ALWAYS -> "";
+            case IF_COUNTING -> ", or none";
+            case IF_HELD -> ", or be closed";
+        };
         String ofItems = first.items().isAll() ? "" : " among " + items;
         String ofAgents = first.agents().isAll() ? "" : " among " + agents;
         return switch (first.per()) {

@@ -81,7 +81,9 @@ final class LaminarFamily {
                 shared.addTo(set, 1);
             }
         }
-        return shared.keySet().intStream().anyMatch(set -> shared.get(set) < Math.min(sets.get(set).size, members.size()));
+        return shared.keySet()
+                .intStream()
+                .anyMatch(set -> shared.get(set) < Math.min(sets.get(set).size, members.size()));
     }
 
     int size() {

@@ -1,12 +1,12 @@
 package org.evenhand.search.internal.flow;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.flow.PrimalDual.FlowStatus;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.problem.Problem;

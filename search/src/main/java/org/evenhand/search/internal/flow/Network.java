@@ -50,7 +50,8 @@ public final class Network {
         Arrays.setAll(holderNodes, this::addHolderSets);
         List<RowGroup> byAgent = unweighted(group -> group.per() == Per.AGENT
                 || (group.per() == Per.TOTAL && group.agents().size() == 1));
-        itemSets = new LaminarFamily(PressedRows.first(problem, byAgent), problem.items(), RowGroup::items, RowGroup::agents);
+        itemSets = new LaminarFamily(
+                PressedRows.first(problem, byAgent), problem.items(), RowGroup::items, RowGroup::agents);
         trees = new AgentTrees(problem, itemSets, watched, arcs, sink);
     }
 
@@ -116,21 +117,22 @@ public final class Network {
     }
 
     /** Returns the arc that carries a {@linkplain Problem#subjects subject's} count. */
-public int countArc(int subject) {
-return subject < holderArcs.length ? holderArc(subject) : bundleArc(subject - holderArcs.length);
-}
+    public int countArc(int subject) {
+        return subject < holderArcs.length ? holderArc(subject) : bundleArc(subject - holderArcs.length);
+    }
 
-/** Returns the subject whose count an arc carries, or a negative number. */
-public int subjectOf(int arc) {
-int item = holderArcs.length == 0 ? -1 : arc - holderArcs[0];
-if (item >= 0 && item < holderArcs.length) {
-return item;
-}
-int agent = arc > trees.bundleArcs[trees.bundleArcs.length - 1] ? -1 : Arrays.binarySearch(trees.bundleArcs, arc);
-return agent < 0 ? -1 : holderArcs.length + agent;
-}
+    /** Returns the subject whose count an arc carries, or a negative number. */
+    public int subjectOf(int arc) {
+        int item = holderArcs.length == 0 ? -1 : arc - holderArcs[0];
+        if (item >= 0 && item < holderArcs.length) {
+            return item;
+        }
+        int agent =
+                arc > trees.bundleArcs[trees.bundleArcs.length - 1] ? -1 : Arrays.binarySearch(trees.bundleArcs, arc);
+        return agent < 0 ? -1 : holderArcs.length + agent;
+    }
 
-/** Returns the arc that carries an item's holders. */
+    /** Returns the arc that carries an item's holders. */
     public int holderArc(int item) {
         return holderArcs[item];
     }

@@ -1,10 +1,10 @@
 package org.evenhand.search.internal.flow;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.flow.PrimalDual.FlowStatus;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.problem.Problem;
@@ -106,11 +106,11 @@ final class OptimalFace {
         pieceWidth.clear();
         pieceCost.clear();
         int subjects = cost.hasSizeCosts() ? problem.subjects() : problem.items();
-int lastArc = subjects == 0 ? -1 : pairs.network.countArc(subjects - 1);
+        int lastArc = subjects == 0 ? -1 : pairs.network.countArc(subjects - 1);
         for (int at = 0; at < free.size() && pieceArc.size() - at <= MOST_SEGMENTS; at++) {
             int arc = free.getInt(at);
             int subject = arc > lastArc ? -1 : pairs.network.subjectOf(arc);
-if (subject >= 0) {
+            if (subject >= 0) {
                 for (int from = lower[arc], to; from < upper[arc]; from = to) {
                     to = cost.endOfSlope(subject, from, upper[arc]);
                     addPiece(arc, to - from, cost.ofStep(subject, to));
@@ -207,7 +207,7 @@ if (subject >= 0) {
             total += flow[arc] * cost.ofSlot(pairs.agent(arc), pairs.slot(arc));
         }
         for (int subject = 0; cost.hasCountCosts() && subject < problem.subjects(); subject++) {
-total += cost.ofCount(subject, flow[pairs.network.countArc(subject)]);
+            total += cost.ofCount(subject, flow[pairs.network.countArc(subject)]);
         }
         return total;
     }

@@ -25,9 +25,12 @@ final class PressedRows {
             return groups;
         }
         int agents = Math.min(SAMPLE, problem.agents());
-        List<int[]> wishes = IntStream.range(0, agents).mapToObj(agent -> wish(problem, agent)).toList();
+        List<int[]> wishes = IntStream.range(0, agents)
+                .mapToObj(agent -> wish(problem, agent))
+                .toList();
         List<RowGroup> pressed = new ArrayList<>(groups);
-        pressed.removeIf(group -> IntStream.range(0, agents).noneMatch(agent -> exceeds(group, agent, wishes.get(agent))));
+        pressed.removeIf(
+                group -> IntStream.range(0, agents).noneMatch(agent -> exceeds(group, agent, wishes.get(agent))));
         LaminarFamily kept = family(problem, pressed);
         return groups.stream().filter(group -> !kept.crosses(group.items())).toList();
     }
@@ -40,10 +43,16 @@ final class PressedRows {
     private static int[] wish(Problem problem, int agent) {
         Ranking ranking = problem.instance().explicitRanking(agent);
         long share = Math.min(problem.maxSize(agent), (problem.seats() + problem.agents() - 1) / problem.agents());
-        return IntStream.range(0, ranking.size()).map(ranking::item).limit(Math.max(0, share)).toArray();
+        return IntStream.range(0, ranking.size())
+                .map(ranking::item)
+                .limit(Math.max(0, share))
+                .toArray();
     }
 
     private static boolean exceeds(RowGroup group, int agent, int[] items) {
-        return IntStream.of(items).filter(item -> group.coefficient(agent, item) > 0).count() > group.max();
+        return IntStream.of(items)
+                        .filter(item -> group.coefficient(agent, item) > 0)
+                        .count()
+                > group.max();
     }
 }

@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.flow;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 
 /**
  * Min-cost circulation in exact integers, by the primal-dual method (Ahuja, Magnanti and Orlin, <i>Network Flows</i>,

@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.flow;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 
 /**
  * Moves as much excess as possible to the nodes that lack flow, along the edges of no reduced cost: a maximum flow, by

@@ -1,10 +1,10 @@
 package org.evenhand.search.internal.flow;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 
 /**
  * A min-cost circulation whose bounds keep changing, as in a tree search. It is mended by successive shortest paths
@@ -17,7 +17,6 @@ import org.evenhand.search.internal.core.Budget;
 public final class WarmFlow {
     /** Potentials drift as paths are found. Past this they start again from 0, well before a sum could overflow. */
     private static final long MOST_POTENTIAL = 1L << 60;
-
 
     // An arc has two halves: 2 * arc leads forwards, and the next number backwards.
     private final int[] ends;

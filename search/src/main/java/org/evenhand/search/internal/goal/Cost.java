@@ -72,7 +72,13 @@ public final class Cost {
     /** From a number of copies handed out, a cost that is known not to be undercut. */
     private final LongUnaryOperator knownLeast;
 
-    private Cost(Problem problem, @Nullable OfPairs pairs, @Nullable OfCounts counts, @Nullable Loads loads, Shape shape, LongUnaryOperator knownLeast) {
+    private Cost(
+            Problem problem,
+            @Nullable OfPairs pairs,
+            @Nullable OfCounts counts,
+            @Nullable Loads loads,
+            Shape shape,
+            LongUnaryOperator knownLeast) {
         this.problem = problem;
         this.pairs = pairs;
         this.counts = counts;
@@ -98,7 +104,11 @@ public final class Cost {
             return ofPairs(problem, least, most, term);
         }
         Lengths lengths = problem.pairs().lengths();
-        return ofPairs(problem, least * lengths.shortest(), most * lengths.longest(), (agent, slot) -> term.of(agent, slot) * problem.pairs().length(agent, slot));
+        return ofPairs(
+                problem,
+                least * lengths.shortest(),
+                most * lengths.longest(),
+                (agent, slot) -> term.of(agent, slot) * problem.pairs().length(agent, slot));
     }
 
     /** Splits what an item costs a {@link Companies company} evenly among its members, in whole numbers that add up to it. */
@@ -166,7 +176,13 @@ public final class Cost {
                 }
             }
         }
-        return new Cost(problem, new OfPairs((agent, slot) -> sums[agent][slot], 0, most), null, null, Shape.GENERAL, handedOut -> 0);
+        return new Cost(
+                problem,
+                new OfPairs((agent, slot) -> sums[agent][slot], 0, most),
+                null,
+                null,
+                Shape.GENERAL,
+                handedOut -> 0);
     }
 
     /** Returns the cost of an agent's holding an item of one of its slots, its rest included. */
@@ -185,7 +201,9 @@ public final class Cost {
 
     /** Returns the cost of a subject's having this count. */
     public long ofCount(int subject, int count) {
-        return counts == null || subject < counts.first || subject >= counts.end ? 0 : counts.term.of(subject - counts.first, count);
+        return counts == null || subject < counts.first || subject >= counts.end
+                ? 0
+                : counts.term.of(subject - counts.first, count);
     }
 
     /** Returns what a subject's copy number {@code count} adds, from 1. It may be negative, and never falls. */
@@ -272,7 +290,9 @@ public final class Cost {
 
     /** Returns a cost that no allocation within the counts' bounds exceeds, so a bound above it proves there is none. */
     public long largest() {
-        return problem.seats() * mostOfPair() + (counts == null ? 0 : counts.most) + (loads == null ? 0 : loads.largest());
+        return problem.seats() * mostOfPair()
+                + (counts == null ? 0 : counts.most)
+                + (loads == null ? 0 : loads.largest());
     }
 
     public long of(Allocation allocation) {
@@ -280,7 +300,8 @@ public final class Cost {
         long total = loads == null ? 0 : loads.of(problem, allocation);
         for (int agent = 0; agent < problem.agents() && (pairs != null || counts != null); agent++) {
             for (int item : allocation.bundle(agent)) {
-                total += pairs == null ? 0 : pairs.term.of(agent, problem.pairs().slot(agent, item));
+                total +=
+                        pairs == null ? 0 : pairs.term.of(agent, problem.pairs().slot(agent, item));
                 if (counts != null) {
                     holders[item]++;
                 }

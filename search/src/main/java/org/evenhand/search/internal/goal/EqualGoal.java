@@ -29,22 +29,58 @@ public final class EqualGoal implements Goal {
     public EqualGoal(String name, Problem problem, List<BigDecimal> values) {
         this.name = name;
         Instance instance = problem.instance();
-        int places = Math.max(0, values.stream().mapToInt(value -> value.stripTrailingZeros().scale()).max().orElse(0));
-        List<BigInteger> whole = values.stream().map(value -> value.movePointRight(places).toBigIntegerExact()).toList();
-        BigInteger divisor = whole.stream().reduce(BigInteger.ZERO, BigInteger::gcd).max(BigInteger.ONE);
-        int[] weights = IntStream.range(0, problem.agents()).map(instance::weight).distinct().sorted().toArray();
-        BigInteger common = Arrays.stream(weights).mapToObj(BigInteger::valueOf).reduce(BigInteger.ONE, (one, other) -> one.multiply(other).divide(one.gcd(other)));
+        int places = Math.max(
+                0,
+                values.stream()
+                        .mapToInt(value -> value.stripTrailingZeros().scale())
+                        .max()
+                        .orElse(0));
+        List<BigInteger> whole = values.stream()
+                .map(value -> value.movePointRight(places).toBigIntegerExact())
+                .toList();
+        BigInteger divisor =
+                whole.stream().reduce(BigInteger.ZERO, BigInteger::gcd).max(BigInteger.ONE);
+        int[] weights = IntStream.range(0, problem.agents())
+                .map(instance::weight)
+                .distinct()
+                .sorted()
+                .toArray();
+        BigInteger common = Arrays.stream(weights)
+                .mapToObj(BigInteger::valueOf)
+                .reduce(BigInteger.ONE, (one, other) -> one.multiply(other).divide(one.gcd(other)));
         BigInteger largestFactor = common.divide(BigInteger.valueOf(weights[0]));
-        int largestBundle = IntStream.range(0, problem.agents()).map(problem::maxSize).max().orElse(0);
-        BigInteger most = whole.stream().sorted(Comparator.reverseOrder()).limit(Math.max(1, largestBundle)).reduce(BigInteger.ZERO, BigInteger::add).divide(divisor).max(BigInteger.ONE).multiply(largestFactor);
+        int largestBundle =
+                IntStream.range(0, problem.agents()).map(problem::maxSize).max().orElse(0);
+        BigInteger most = whole.stream()
+                .sorted(Comparator.reverseOrder())
+                .limit(Math.max(1, largestBundle))
+                .reduce(BigInteger.ZERO, BigInteger::add)
+                .divide(divisor)
+                .max(BigInteger.ONE)
+                .multiply(largestFactor);
         if (most.compareTo(BigInteger.valueOf(MOST_LOAD)) > 0) {
-            throw new InvalidInputException("The values of the goal " + name + " have too many digits to be added up exactly"
-                    + (weights.length > 1 ? " under these weights; round the values or the weights." : "; round them."));
+            throw new InvalidInputException(
+                    "The values of the goal " + name + " have too many digits to be added up exactly"
+                            + (weights.length > 1
+                                    ? " under these weights; round the values or the weights."
+                                    : "; round them."));
         }
-        int[] amounts = whole.stream().mapToInt(value -> value.divide(divisor).intValueExact()).toArray();
-        int[] factors = IntStream.range(0, problem.agents()).map(agent -> common.divide(BigInteger.valueOf(instance.weight(agent))).intValueExact()).toArray();
+        int[] amounts = whole.stream()
+                .mapToInt(value -> value.divide(divisor).intValueExact())
+                .toArray();
+        int[] factors = IntStream.range(0, problem.agents())
+                .map(agent -> common.divide(BigInteger.valueOf(instance.weight(agent)))
+                        .intValueExact())
+                .toArray();
         long largest = Arrays.stream(amounts).max().orElse(0) * largestFactor.longValueExact();
-        cost = Cost.ofLoads(problem, new Loads(Loads.Spread.GAP, new int[problem.agents()], (agent, item) -> factors[agent] * amounts[item], most.longValueExact(), largest));
+        cost = Cost.ofLoads(
+                problem,
+                new Loads(
+                        Loads.Spread.GAP,
+                        new int[problem.agents()],
+                        (agent, item) -> factors[agent] * amounts[item],
+                        most.longValueExact(),
+                        largest));
         unit = new BigDecimal(divisor).movePointLeft(places);
         multiple = new BigDecimal(common);
     }
@@ -65,6 +101,9 @@ public final class EqualGoal implements Goal {
     }
 
     private double gap(long load) {
-        return BigDecimal.valueOf(load).multiply(unit).divide(multiple, MathContext.DECIMAL128).doubleValue();
+        return BigDecimal.valueOf(load)
+                .multiply(unit)
+                .divide(multiple, MathContext.DECIMAL128)
+                .doubleValue();
     }
 }

@@ -16,10 +16,10 @@ public interface Goal {
      */
     @SuppressWarnings("ArrayRecordComponent") // Passed straight to a goal, and never compared.
     record Knowledge(Allocation best, long[] values, long[] bounds, long mostHandedOut) {
-long handedOut() {
-return best.lengthHandedOut();
-}
-}
+        long handedOut() {
+            return best.lengthHandedOut();
+        }
+    }
 
     /**
      * A goal's figure as the user knows it.

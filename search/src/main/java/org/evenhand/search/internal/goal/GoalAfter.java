@@ -20,13 +20,18 @@ record GoalAfter(Goal first, Goal main) implements Goal {
 
     @Override
     public long[] measure(Allocation allocation) {
-        return LongStream.concat(Arrays.stream(first.measure(allocation)), Arrays.stream(main.measure(allocation))).toArray();
+        return LongStream.concat(Arrays.stream(first.measure(allocation)), Arrays.stream(main.measure(allocation)))
+                .toArray();
     }
 
     @Override
     public UserFigure figure(Knowledge known) {
         int from = first.costs().size();
         int to = known.values().length;
-        return main.figure(new Knowledge(known.best(), Arrays.copyOfRange(known.values(), from, to), Arrays.copyOfRange(known.bounds(), from, to), known.mostHandedOut()));
+        return main.figure(new Knowledge(
+                known.best(),
+                Arrays.copyOfRange(known.values(), from, to),
+                Arrays.copyOfRange(known.bounds(), from, to),
+                known.mostHandedOut()));
     }
 }

@@ -35,7 +35,8 @@ public enum GoalKind {
             case EVEN -> List.of(SumGoal.even(key, problem));
             case SERVED -> List.of(new ServedGoal(key, problem));
             case EVEN_LOADS -> List.of(SumGoal.evenLoads(key, problem));
-            case EQUAL -> throw new InvalidInputException("The goal equal needs a value for each item; give the values too.");
+            case EQUAL ->
+                throw new InvalidInputException("The goal equal needs a value for each item; give the values too.");
             case NONE -> List.of();
         };
     }

@@ -47,7 +47,10 @@ public final class GoalOrder {
      * better may be worse once it is rounded.
      */
     public int exactCosts() {
-        return all.stream().takeWhile(Goal::exact).mapToInt(goal -> goal.costs().size()).sum();
+        return all.stream()
+                .takeWhile(Goal::exact)
+                .mapToInt(goal -> goal.costs().size())
+                .sum();
     }
 
     /** Returns whether a cost is the first of its goal's. */
@@ -102,9 +105,12 @@ public final class GoalOrder {
             if (cost.countsCopiesLeft()) {
                 problem = problem.handingOut(whole.seats() - best[earlier]);
             } else if (cost.shape == Cost.Shape.UNSERVED && earlier < index && best[earlier] == cost.least(0)) {
-problem = problem.serving(agent -> whole.maxSize(agent) > 0 && cost.ofStep(whole.items() + agent, 1) < 0);
-} else if (earlier < index && !isImplied(earlier, Math.min(index, ceilingCount), best, problem)) {
-                if (best[earlier] == cost.floor(problem.minHandedOut()) && !cost.hasCountCosts() && cost.loads() == null) {
+                problem =
+                        problem.serving(agent -> whole.maxSize(agent) > 0 && cost.ofStep(whole.items() + agent, 1) < 0);
+            } else if (earlier < index && !isImplied(earlier, Math.min(index, ceilingCount), best, problem)) {
+                if (best[earlier] == cost.floor(problem.minHandedOut())
+                        && !cost.hasCountCosts()
+                        && cost.loads() == null) {
                     problem = onlyCheapest(problem, cost, best[earlier], ceilings);
                 } else {
                     ceilings.add(new Stage.Ceiling(cost, best[earlier]));

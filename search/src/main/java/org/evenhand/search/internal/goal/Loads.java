@@ -75,7 +75,12 @@ public final class Loads {
 
     long of(Problem problem, Allocation allocation) {
         long[] loads = new long[problem.agents()];
-        Arrays.setAll(loads, agent -> base[agent] + Arrays.stream(allocation.bundle(agent)).mapToLong(item -> amount(agent, item)).sum());
+        Arrays.setAll(
+                loads,
+                agent -> base[agent]
+                        + Arrays.stream(allocation.bundle(agent))
+                                .mapToLong(item -> amount(agent, item))
+                                .sum());
         return of(loads);
     }
 }

@@ -91,7 +91,8 @@ public final class ProfileGoal implements Goal {
         long[] thereOrWorse = new long[places.size() + 1];
         for (int agent = 0; agent < levels.length; agent++) {
             for (int item : allocation.bundle(agent)) {
-                thereOrWorse[levels[agent][pairs.rank(agent, item)]] += pairs.instance().length(item);
+                thereOrWorse[levels[agent][pairs.rank(agent, item)]] +=
+                        pairs.instance().length(item);
             }
         }
         for (int level = places.size() - 1; level >= 0; level--) {
@@ -124,7 +125,9 @@ public final class ProfileGoal implements Goal {
         }
         if (at == values.length) {
             return new UserFigure(
-                    (double) held, (double) (generous ? held : known.mostHandedOut()), places.isEmpty() ? null : places.get(0));
+                    (double) held,
+                    (double) (generous ? held : known.mostHandedOut()),
+                    places.isEmpty() ? null : places.get(0));
         }
         if (generous) {
             long worse = at == 0 ? 0 : values[at - 1];

@@ -2,7 +2,6 @@ package org.evenhand.search.internal.goal;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.List;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
@@ -31,7 +30,7 @@ public final class ScoreGoal implements Goal {
             throw new InvalidInputException("The objective is score, but the input gives no scores; use rank-sum.");
         }
         int longest = problem.pairs().lengths().longest();
-double lowest = 0;
+        double lowest = 0;
         double highest = 0;
         double magnitude = 0;
         for (int agent = 0; agent < instance.agentCount(); agent++) {
@@ -52,7 +51,9 @@ double lowest = 0;
             throw new InvalidInputException("The scores are too large to add up; divide them all by the same number.");
         }
         places = places == Integer.MIN_VALUE ? 0 : places;
-        BigDecimal range = BigDecimal.valueOf(highest).multiply(BigDecimal.valueOf(longest)).subtract(BigDecimal.valueOf(lowest));
+        BigDecimal range = BigDecimal.valueOf(highest)
+                .multiply(BigDecimal.valueOf(longest))
+                .subtract(BigDecimal.valueOf(lowest));
         while (range.movePointRight(places).doubleValue() > Math.max(2, LARGEST_SUM / (problem.seats() + 1))) {
             places--;
             exact = false;
@@ -62,13 +63,14 @@ double lowest = 0;
         for (int agent = 0; agent < costs.length; agent++) {
             costs[agent] = new long[problem.pairs().rest(agent) + 1];
             for (int slot = 0; slot < costs[agent].length; slot++) {
-costs[agent][slot] = topScore * problem.pairs().length(agent, slot);
-}
+                costs[agent][slot] = topScore * problem.pairs().length(agent, slot);
+            }
             for (int item : instance.scoredItems(agent)) {
                 costs[agent][problem.pairs().slot(agent, item)] -= scaled(instance.score(agent, item));
             }
         }
-        cost = Cost.ofPairs(problem, 0, Math.max(1, topScore * longest - scaled(lowest)), (agent, slot) -> costs[agent][slot]);
+        cost = Cost.ofPairs(
+                problem, 0, Math.max(1, topScore * longest - scaled(lowest)), (agent, slot) -> costs[agent][slot]);
     }
 
     private long scaled(double score) {

@@ -26,7 +26,8 @@ final class ServedGoal implements Goal {
         }
         costs = IntStream.range(0, agents).noneMatch(agent -> mayLack[agent])
                 ? List.of()
-                : List.of(Cost.ofSizes(problem, (agent, size) -> size == 0 && mayLack[agent] ? 1 : 0).shaped(Cost.Shape.UNSERVED));
+                : List.of(Cost.ofSizes(problem, (agent, size) -> size == 0 && mayLack[agent] ? 1 : 0)
+                        .shaped(Cost.Shape.UNSERVED));
     }
 
     @Override
@@ -42,8 +43,11 @@ final class ServedGoal implements Goal {
     @Override
     public UserFigure figure(Knowledge known) {
         if (followsFromCopies) {
-            return new UserFigure((double) (agents - known.handedOut()), (double) Math.max(0, agents - known.mostHandedOut()), null);
+            return new UserFigure(
+                    (double) (agents - known.handedOut()), (double) Math.max(0, agents - known.mostHandedOut()), null);
         }
-        return costs.isEmpty() ? new UserFigure(0, 0, null) : new UserFigure((double) known.values()[0], (double) known.bounds()[0], null);
+        return costs.isEmpty()
+                ? new UserFigure(0, 0, null)
+                : new UserFigure((double) known.values()[0], (double) known.bounds()[0], null);
     }
 }

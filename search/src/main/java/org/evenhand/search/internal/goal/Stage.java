@@ -31,9 +31,9 @@ public record Stage(Problem problem, Cost cost, List<Ceiling> ceilings, List<Cos
     public boolean admits(Allocation allocation) {
         for (int agent = 0; agent < problem.agents(); agent++) {
             if (allocation.size(agent) < problem.minSize(agent)) {
-return false;
-}
-for (int item : allocation.bundle(agent)) {
+                return false;
+            }
+            for (int item : allocation.bundle(agent)) {
                 if (problem.state(agent, item) == Problem.FORBIDDEN) {
                     return false;
                 }

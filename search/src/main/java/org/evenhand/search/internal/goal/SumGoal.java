@@ -1,15 +1,15 @@
 package org.evenhand.search.internal.goal;
 
-import org.evenhand.verifier.InvalidInputException;
-import org.evenhand.search.internal.problem.Lengths;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+import org.evenhand.search.internal.problem.Lengths;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InvalidInputException;
 
 /** A goal that is one cost, up to its sign and a constant. */
 public final class SumGoal implements Goal {
@@ -20,9 +20,9 @@ public final class SumGoal implements Goal {
     public static final String MOVES = "moves";
 
     /** Leaves room in a long for the weights that fold costs together. */
-private static final double LARGEST_SQUARES = 0x1p60;
+    private static final double LARGEST_SQUARES = 0x1p60;
 
-private final String name;
+    private final String name;
     private final Cost cost;
     private final LongUnaryOperator figureOfCost;
 
@@ -33,28 +33,42 @@ private final String name;
     }
 
     /** Returns the goal of handing out the most copies, each counted by its length. */
-public static Goal copies(Problem problem) {
+    public static Goal copies(Problem problem) {
         Instance instance = problem.instance();
-Cost left = Cost.ofHolders(problem, (item, holders) -> ((long) problem.maxHolders(item) - holders) * instance.length(item))
-.shaped(instance.hasLengths() ? Cost.Shape.LENGTH_LEFT : Cost.Shape.COPIES_LEFT)
-.atLeast(handedOut -> (problem.seats() - problem.maxHandedOut()) * problem.pairs().lengths().shortest());
-return new SumGoal(COPIES, left, cost -> left.largest() - cost);
+        Cost left = Cost.ofHolders(
+                        problem, (item, holders) -> ((long) problem.maxHolders(item) - holders) * instance.length(item))
+                .shaped(instance.hasLengths() ? Cost.Shape.LENGTH_LEFT : Cost.Shape.COPIES_LEFT)
+                .atLeast(handedOut -> (problem.seats() - problem.maxHandedOut())
+                        * problem.pairs().lengths().shortest());
+        return new SumGoal(COPIES, left, cost -> left.largest() - cost);
     }
 
     /** Returns goals that any trade serves which helps somebody, hurts nobody and leaves no more over. Lengths play no part. */
-public static List<Goal> gains(Problem problem) {
-Cost left = Cost.ofHolders(problem, (item, holders) -> (long) problem.maxHolders(item) - holders).shaped(Cost.Shape.COPIES_LEFT).atLeast(handedOut -> problem.seats() - problem.maxHandedOut());
-int last = lastRank(problem);
-// Ranks count from each agent's last good, so that a chore is dearer than any good, whoever holds them.
-Cost ranks = Cost.ofPairs(problem, 0, 2L * last, (agent, slot) -> last + (long) problem.pairs().ranks(agent)[slot] - problem.instance().goodTiers(agent));
-return List.of(new SumGoal(COPIES, left, cost -> problem.seats() - cost), new SumGoal("ranks", ranks, LongUnaryOperator.identity()));
-}
+    public static List<Goal> gains(Problem problem) {
+        Cost left = Cost.ofHolders(problem, (item, holders) -> (long) problem.maxHolders(item) - holders)
+                .shaped(Cost.Shape.COPIES_LEFT)
+                .atLeast(handedOut -> problem.seats() - problem.maxHandedOut());
+        int last = lastRank(problem);
+        // Ranks count from each agent's last good, so that a chore is dearer than any good, whoever holds them.
+        Cost ranks = Cost.ofPairs(
+                problem,
+                0,
+                2L * last,
+                (agent, slot) -> last
+                        + (long) problem.pairs().ranks(agent)[slot]
+                        - problem.instance().goodTiers(agent));
+        return List.of(
+                new SumGoal(COPIES, left, cost -> problem.seats() - cost),
+                new SumGoal("ranks", ranks, LongUnaryOperator.identity()));
+    }
 
-private static int lastRank(Problem problem) {
-return IntStream.range(0, problem.agents()).map(problem.instance()::rankCount).reduce(1, Math::max);
-}
+    private static int lastRank(Problem problem) {
+        return IntStream.range(0, problem.agents())
+                .map(problem.instance()::rankCount)
+                .reduce(1, Math::max);
+    }
 
-/** Returns the goal of the least sum of ranks. */
+    /** Returns the goal of the least sum of ranks. */
     public static Goal rankSum(String name, Problem problem) {
         return new SumGoal(name, ranks(problem), LongUnaryOperator.identity());
     }
@@ -89,38 +103,47 @@ return IntStream.range(0, problem.agents()).map(problem.instance()::rankCount).r
     }
 
     /** Returns the goal of the least sum of the squares of the bundles' sizes, in which a copy counts by its length. */
-static Goal evenLoads(String name, Problem problem) {
-Instance instance = problem.instance();
-long n = problem.agents();
-Lengths lengths = problem.pairs().lengths();
-long most = (long) largestSize(problem) * lengths.longest();
-if ((double) most * (double) most * (double) n > LARGEST_SQUARES && instance.hasLengths()) {
-throw new InvalidInputException("The items' lengths are too large to even the loads; divide them all by the same number.");
-}
-Cost squares = instance.hasLengths()
-? Cost.ofLoads(problem, new Loads(Loads.Spread.SQUARES, new int[problem.agents()], (agent, item) -> instance.length(item), most, lengths.longest()))
-: Cost.ofSizes(problem, (agent, size) -> (long) size * size);
-LongUnaryOperator evenSplit = copies -> {
-long units = copies * lengths.shortest();
-return n * (units / n) * (units / n) + units % n * (2 * (units / n) + 1);
-};
-return new SumGoal(name, squares.atLeast(evenSplit), LongUnaryOperator.identity());
-}
+    static Goal evenLoads(String name, Problem problem) {
+        Instance instance = problem.instance();
+        long n = problem.agents();
+        Lengths lengths = problem.pairs().lengths();
+        long most = (long) largestSize(problem) * lengths.longest();
+        if ((double) most * (double) most * (double) n > LARGEST_SQUARES && instance.hasLengths()) {
+            throw new InvalidInputException(
+                    "The items' lengths are too large to even the loads; divide them all by the same number.");
+        }
+        Cost squares = instance.hasLengths()
+                ? Cost.ofLoads(
+                        problem,
+                        new Loads(
+                                Loads.Spread.SQUARES,
+                                new int[problem.agents()],
+                                (agent, item) -> instance.length(item),
+                                most,
+                                lengths.longest()))
+                : Cost.ofSizes(problem, (agent, size) -> (long) size * size);
+        LongUnaryOperator evenSplit = copies -> {
+            long units = copies * lengths.shortest();
+            return n * (units / n) * (units / n) + units % n * (2 * (units / n) + 1);
+        };
+        return new SumGoal(name, squares.atLeast(evenSplit), LongUnaryOperator.identity());
+    }
 
-private static int largestSize(Problem problem) {
-return IntStream.range(0, problem.agents()).map(problem::maxSize).max().orElse(0);
-}
+    private static int largestSize(Problem problem) {
+        return IntStream.range(0, problem.agents()).map(problem::maxSize).max().orElse(0);
+    }
 
-/** Returns the tie-break of a repair that spreads its changes: the least sum of squares of what each agent gains and loses. */
-public static Goal spreadChanges(Problem problem, Allocation kept) {
-int[] sizes = IntStream.range(0, problem.agents()).map(kept::size).toArray();
-long most = (long) largestSize(problem) + Arrays.stream(sizes).max().orElse(0);
-Loads changes = new Loads(Loads.Spread.SQUARES, sizes, (agent, item) -> kept.holds(agent, item) ? -1 : 1, most, 1);
-return new SumGoal("spread", Cost.ofLoads(problem, changes), LongUnaryOperator.identity());
-}
+    /** Returns the tie-break of a repair that spreads its changes: the least sum of squares of what each agent gains and loses. */
+    public static Goal spreadChanges(Problem problem, Allocation kept) {
+        int[] sizes = IntStream.range(0, problem.agents()).map(kept::size).toArray();
+        long most = (long) largestSize(problem) + Arrays.stream(sizes).max().orElse(0);
+        Loads changes =
+                new Loads(Loads.Spread.SQUARES, sizes, (agent, item) -> kept.holds(agent, item) ? -1 : 1, most, 1);
+        return new SumGoal("spread", Cost.ofLoads(problem, changes), LongUnaryOperator.identity());
+    }
 
-/**
-* Returns the goal of a repair. An item's moves are the larger of holders gained and holders lost, which is the holders
+    /**
+     * Returns the goal of a repair. An item's moves are the larger of holders gained and holders lost, which is the holders
      * gained plus any fall in their number.
      *
      * @param whole the start, with the agents that have dropped out

@@ -1,16 +1,16 @@
 package org.evenhand.search.internal.linear;
 
-import org.evenhand.search.internal.problem.RankedItems;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
-import org.evenhand.search.internal.problem.RankedItems.RankedView;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
 import org.evenhand.search.internal.linear.tree.IntegerProgram.VariableRole;
 import org.evenhand.search.internal.linear.tree.IntegerRow;
 import org.evenhand.search.internal.linear.tree.LinearSum;
 import org.evenhand.search.internal.linear.tree.Quantity;
+import org.evenhand.search.internal.problem.RankedItems;
+import org.evenhand.search.internal.problem.RankedItems.RankedView;
 import org.evenhand.verifier.Instance;
 
 /**
@@ -77,7 +77,10 @@ final class EnvyRows {
         for (int other = 0; other < instance.agentCount() && allowances.size() < MOST_EXTRA_COLUMNS; other++) {
             if (other != observer && (columns.isFree(observer) || columns.isFree(other))) {
                 int rival = other;
-                allowances.put(key(observer, other), stage.program.addHelper(VariableRole.AUXILIARY, maxEnvy, point -> envyOfGoods(observer, rival, point)));
+                allowances.put(
+                        key(observer, other),
+                        stage.program.addHelper(
+                                VariableRole.AUXILIARY, maxEnvy, point -> envyOfGoods(observer, rival, point)));
             }
         }
     }
@@ -113,7 +116,8 @@ final class EnvyRows {
             if (own.most() >= full && least < full) {
                 int column = program.addHelper(VariableRole.AUXILIARY, 1, point -> own.valueAt(point) >= full ? 1 : 0);
                 exemptions.put(key(observer, rank), column);
-                program.requireLazily(new LinearSum().add(own, 1).add(column, 1, least - full), least, LinearSum.NO_MAX);
+                program.requireLazily(
+                        new LinearSum().add(own, 1).add(column, 1, least - full), least, LinearSum.NO_MAX);
             }
         }
     }

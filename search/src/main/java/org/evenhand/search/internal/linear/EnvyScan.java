@@ -42,10 +42,15 @@ final class EnvyScan {
         this.columns = columns;
         this.ranked = ranked;
         this.rows = rows;
-        FairnessRows.Form form =
-                (observer, view, other, rank, own, theirs) -> rows.excess(observer, view, other, rank, own, theirs, point);
+        FairnessRows.Form form = (observer, view, other, rank, own, theirs) ->
+                rows.excess(observer, view, other, rank, own, theirs, point);
         separator = columns.problem.fairnessRows(ranked, columns::isFree, form, TOLERANCE);
-        columnsPerAgent = columns.count() / Math.max(1, IntStream.range(0, columns.held.length).filter(columns::isFree).count());
+        columnsPerAgent = columns.count()
+                / Math.max(
+                        1,
+                        IntStream.range(0, columns.held.length)
+                                .filter(columns::isFree)
+                                .count());
     }
 
     /** Returns the rows that are violated most, a few for each observer. */
@@ -56,11 +61,14 @@ final class EnvyScan {
         for (int observer = 0; observer < columns.held.length; observer++) {
             int before = candidates.size();
             for (Violation found : separator.violatedBy(observer)) {
-                candidates.add(new Candidate(found, found.excess() / Math.pow(ranked.of(observer).size(found.rank()), EXPONENT)));
+                candidates.add(new Candidate(
+                        found, found.excess() / Math.pow(ranked.of(observer).size(found.rank()), EXPONENT)));
             }
             if (candidates.size() > before + MOST_PER_OBSERVER) {
                 candidates.subList(before, candidates.size()).sort(BEST_FIRST);
-                candidates.subList(before + MOST_PER_OBSERVER, candidates.size()).clear();
+                candidates
+                        .subList(before + MOST_PER_OBSERVER, candidates.size())
+                        .clear();
             }
         }
         candidates.sort(BEST_FIRST);

@@ -1,7 +1,5 @@
 package org.evenhand.search.internal.linear;
 
-import org.evenhand.search.internal.problem.RankedItems;
-import org.evenhand.search.internal.run.Method;
 import java.util.Arrays;
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
@@ -11,7 +9,9 @@ import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.linear.NeighbourhoodChoice.ReleaseRule;
 import org.evenhand.search.internal.linear.tree.BranchAndCut;
 import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.RankedItems;
 import org.evenhand.search.internal.run.Hints;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.run.SearchContext;
 import org.evenhand.verifier.Allocation;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +126,8 @@ public final class LinearNeighbourhoods implements Task {
         NeighbourhoodChoice choice = new NeighbourhoodChoice(context.problem(), best, guide, random);
         PairColumns columns = choice.draw(KINDS.get(kind), (int) sizes[kind]);
         slice.spend(choice.work);
-        return new PairSearch(context.incumbent(), columns, ranked, Long.MAX_VALUE, Method.NEIGHBOURHOODS, random, slice);
+        return new PairSearch(
+                context.incumbent(), columns, ranked, Long.MAX_VALUE, Method.NEIGHBOURHOODS, random, slice);
     }
 
     private void adapt(boolean finished, boolean gained) {

@@ -1,16 +1,16 @@
 package org.evenhand.search.internal.linear;
 
-import org.evenhand.search.internal.core.Work;
-import org.evenhand.search.internal.problem.RankedItems;
-import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
 import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.linear.tree.BranchAndCut;
 import org.evenhand.search.internal.linear.tree.ColumnRanges;
 import org.evenhand.search.internal.linear.tree.RelaxedPoint;
+import org.evenhand.search.internal.problem.RankedItems;
 import org.evenhand.search.internal.run.Incumbent;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.run.SearchContext;
 import org.jspecify.annotations.Nullable;
 
@@ -109,7 +109,13 @@ public final class LinearSearch implements Task {
     public void run(Budget slice) {
         if (whole == null) {
             whole = new PairSearch(
-                    incumbent, PairColumns.whole(context.problem()), ranked, Long.MAX_VALUE, Method.BRANCH_AND_CUT, random, slice);
+                    incumbent,
+                    PairColumns.whole(context.problem()),
+                    ranked,
+                    Long.MAX_VALUE,
+                    Method.BRANCH_AND_CUT,
+                    random,
+                    slice);
         }
         if (narrow == null && wholeDue <= 0 && whole.tree.rootSolved()) {
             narrow = narrowed(whole, slice);
@@ -168,6 +174,7 @@ public final class LinearSearch implements Task {
                 > WORTH_NARROWING * from.tree.rangesBelow(incumbent.cost()).countOpen()) {
             return null;
         }
-        return new PairSearch(incumbent, from.columns.within(ranges), ranked, target, Method.BRANCH_AND_CUT, random, slice);
+        return new PairSearch(
+                incumbent, from.columns.within(ranges), ranked, target, Method.BRANCH_AND_CUT, random, slice);
     }
 }

@@ -32,13 +32,28 @@ final class LoadColumns {
                 program.addCount(new Quantity(sums[agent]));
             }
         }
-        return loads.spread == Loads.Spread.GAP ? addGap(program, sums, (int) loads.most()) : addSquares(program, sums, loads.most());
+        return loads.spread == Loads.Spread.GAP
+                ? addGap(program, sums, (int) loads.most())
+                : addSquares(program, sums, loads.most());
     }
 
     /** The lower column counts down from the most, so that neither has a negative cost. */
     private static LinearSum addGap(IntegerProgram program, LinearSum[] sums, int most) {
-        int top = program.addHelper(VariableRole.DERIVED, most, point -> Arrays.stream(sums).mapToDouble(sum -> sum.valueAt(point)).max().orElse(0));
-        int depth = program.addHelper(VariableRole.DERIVED, most, point -> most - Arrays.stream(sums).mapToDouble(sum -> sum.valueAt(point)).min().orElse(0));
+        int top = program.addHelper(
+                VariableRole.DERIVED,
+                most,
+                point -> Arrays.stream(sums)
+                        .mapToDouble(sum -> sum.valueAt(point))
+                        .max()
+                        .orElse(0));
+        int depth = program.addHelper(
+                VariableRole.DERIVED,
+                most,
+                point -> most
+                        - Arrays.stream(sums)
+                                .mapToDouble(sum -> sum.valueAt(point))
+                                .min()
+                                .orElse(0));
         for (LinearSum sum : sums) {
             program.require(new LinearSum().add(sum, 1).add(top, most, -1), LinearSum.NO_MIN, 0);
             program.require(new LinearSum().add(sum, 1).add(depth, most, 1), most, LinearSum.NO_MAX);
@@ -56,12 +71,16 @@ final class LoadColumns {
                 continue;
             }
             int upper = (int) Math.min(Integer.MAX_VALUE / 2, most * most);
-            int square = program.addHelper(VariableRole.DERIVED, upper, point -> Math.min(upper, Math.pow(sum.valueAt(point), 2)));
+            int square = program.addHelper(
+                    VariableRole.DERIVED, upper, point -> Math.min(upper, Math.pow(sum.valueAt(point), 2)));
             cost.add(square, upper, 1);
             // Where the square may pass the column's bound, chords would cut off what is only dear.
             long stride = 1 + (most - least) / MOST_CHORDS;
             for (long from = least; from < most && most * most == upper; from += stride) {
-                program.requireLazily(new LinearSum().add(sum, -(2 * from + 1)).add(square, upper, 1), -from * (from + 1), LinearSum.NO_MAX);
+                program.requireLazily(
+                        new LinearSum().add(sum, -(2 * from + 1)).add(square, upper, 1),
+                        -from * (from + 1),
+                        LinearSum.NO_MAX);
             }
         }
         return cost;

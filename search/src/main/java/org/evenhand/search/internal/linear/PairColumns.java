@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.linear;
 
-import org.jspecify.annotations.Nullable;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.evenhand.search.internal.linear.tree.ColumnRanges;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Divides the pairs of an agent and an item into those that are held, those that are free and so are a program's first

@@ -1,17 +1,17 @@
 package org.evenhand.search.internal.linear;
 
-import org.evenhand.search.internal.core.Work;
-import org.evenhand.search.internal.problem.RankedItems;
-import org.evenhand.search.internal.run.Method;
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.linear.tree.BranchAndCut;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
 import org.evenhand.search.internal.linear.tree.IntegerRow;
 import org.evenhand.search.internal.linear.tree.ProgramOracle;
 import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.RankedItems;
 import org.evenhand.search.internal.run.Incumbent;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.verifier.Allocation;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +25,8 @@ final class PairSearch implements ProgramOracle {
 
     private final Incumbent incumbent;
     private final long target;
-private final Method method;
-private final double @Nullable [] known;
+    private final Method method;
+    private final double @Nullable [] known;
     private final @Nullable EnvyScan envy;
 
     /** Builds the search for allocations that cost less than both the best and a target. */
@@ -35,16 +35,16 @@ private final double @Nullable [] known;
             PairColumns columns,
             RankedItems ranked,
             long target,
- Method method,
- FastRandom random,
+            Method method,
+            FastRandom random,
             Budget budget) {
         this.target = target;
-this.method = method;
+        this.method = method;
         this.incumbent = incumbent;
         this.columns = columns;
         Allocation sentinel = incumbent.sentinel();
-known = sentinel == null ? null : columns.pointOf(sentinel);
-Problem problem = columns.problem;
+        known = sentinel == null ? null : columns.pointOf(sentinel);
+        Problem problem = columns.problem;
         StageProgram stage = new StageProgram(incumbent.stage(), columns);
         IntegerProgram program = stage.program;
         if (problem.envyMatters()) {
@@ -73,12 +73,12 @@ Problem problem = columns.problem;
     }
 
     @Override
-public double @Nullable [] knownDecisions() {
-return incumbent.sentinel() == null ? null : known;
-}
+    public double @Nullable [] knownDecisions() {
+        return incumbent.sentinel() == null ? null : known;
+    }
 
-@Override
-public boolean hasSolution() {
+    @Override
+    public boolean hasSolution() {
         return incumbent.allocation() != null;
     }
 

@@ -1,14 +1,14 @@
 package org.evenhand.search.internal.linear;
 
-import org.evenhand.search.internal.problem.RankedItems;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.problem.RankedItems.RankedView;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
 import org.evenhand.search.internal.linear.tree.LinearSum;
 import org.evenhand.search.internal.linear.tree.Quantity;
 import org.evenhand.search.internal.problem.Pairs;
+import org.evenhand.search.internal.problem.RankedItems;
+import org.evenhand.search.internal.problem.RankedItems.RankedView;
 import org.jspecify.annotations.Nullable;
 
 /**

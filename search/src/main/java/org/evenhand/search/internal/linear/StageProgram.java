@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.linear;
 
-import org.evenhand.search.internal.goal.Loads;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.goal.Cost;
+import org.evenhand.search.internal.goal.Loads;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.linear.tree.IntegerProgram;
 import org.evenhand.search.internal.linear.tree.IntegerProgram.VariableRole;
@@ -73,11 +73,11 @@ final class StageProgram {
         }
         addSideRows();
         for (int cost = 0; cost < costs.size(); cost++) {
-Loads loads = costs.get(cost).loads();
-if (loads != null) {
-costSums[cost].add(LoadColumns.add(program, columns, loads), 1);
-}
-for (int column = 0; column < columns.count(); column++) {
+            Loads loads = costs.get(cost).loads();
+            if (loads != null) {
+                costSums[cost].add(LoadColumns.add(program, columns, loads), 1);
+            }
+            for (int column = 0; column < columns.count(); column++) {
                 costSums[cost].add(column, 1, pairCosts[cost][column]);
             }
             if (cost > 0) {
@@ -111,8 +111,7 @@ for (int column = 0; column < columns.count(); column++) {
                 int slot = problem.pairs().slot(agent, columns.itemOf[column]);
                 // Points that give agents what they like violate fewer rows of envy.
                 double rank = problem.pairs().ranks(agent)[slot];
-                program.addDecision(1,
-                        rank / Math.max(1, problem.instance().rankCount(agent)));
+                program.addDecision(1, rank / Math.max(1, problem.instance().rankCount(agent)));
                 holders[columns.itemOf[column]].add(column, 1, 1);
                 for (int cost = 0; cost < costs.size(); cost++) {
                     pairCosts[cost][column] = costs.get(cost).ofSlot(agent, slot);
@@ -131,16 +130,18 @@ for (int column = 0; column < columns.count(); column++) {
             spare += maxSize[agent];
         }
         boolean sizesCost = costs.stream().anyMatch(Cost::hasSizeCosts);
-long least = 0;
-for (int agent = 0; agent < problem.agents(); agent++) {
+        long least = 0;
+        for (int agent = 0; agent < problem.agents(); agent++) {
             int asked = Math.max(problem.minSize(agent), problem.quotas().minSize(agent));
             minSize[agent] = (int) Math.max(asked, maxSize[agent] - Math.max(-1, spare));
             LinearSum size = new LinearSum().addConstant(columns.held[agent].length);
             IntStream.range(columns.first[agent], columns.first[agent + 1]).forEach(column -> size.add(column, 1, 1));
             int fewest = (int) Math.max(minSize[agent], size.least());
-if (!sizesCost || fewest > maxSize[agent] || !addCountCosts(problem.items() + agent, size, fewest, maxSize[agent])) {
-program.require(size, minSize[agent], maxSize[agent]);
-}
+            if (!sizesCost
+                    || fewest > maxSize[agent]
+                    || !addCountCosts(problem.items() + agent, size, fewest, maxSize[agent])) {
+                program.require(size, minSize[agent], maxSize[agent]);
+            }
             if (minSize[agent] < maxSize[agent] && size.size() > 1) {
                 sizeCounts[agent] = new Quantity(size);
                 program.addCount(sizeCounts[agent]);
@@ -231,15 +232,16 @@ program.require(size, minSize[agent], maxSize[agent]);
             for (int item : columns.held[agent]) {
                 for (int k = lookup.find(agent, item) - 1; k >= 0; k--) {
                     SideSums side = sums.computeIfAbsent(lookup.row[k], row -> new SideSums());
-side.count.addConstant(lookup.size[k]);
-side.openers.addConstant(1);
+                    side.count.addConstant(lookup.size[k]);
+                    side.openers.addConstant(1);
                 }
             }
             for (int column = columns.first[agent]; column < columns.first[agent + 1]; column++) {
                 for (int k = lookup.find(agent, columns.itemOf[column]) - 1; k >= 0; k--) {
                     SideSums side = sums.computeIfAbsent(lookup.row[k], row -> new SideSums());
-side.count.add(column, 1, lookup.size[k]);
-side.openers.add(column, 1, rows.groups().get(lookup.group[k]).conditional() ? 1 : 0);
+                    side.count.add(column, 1, lookup.size[k]);
+                    side.openers.add(
+                            column, 1, rows.groups().get(lookup.group[k]).conditional() ? 1 : 0);
                 }
             }
         }
@@ -253,14 +255,14 @@ side.openers.add(column, 1, rows.groups().get(lookup.group[k]).conditional() ? 1
     }
 
     /** A side row's count, and if it is conditional, how many of its opening pairs are held. */
-private static final class SideSums {
-final LinearSum count = new LinearSum();
-final LinearSum openers = new LinearSum();
-}
+    private static final class SideSums {
+        final LinearSum count = new LinearSum();
+        final LinearSum openers = new LinearSum();
+    }
 
-private void addSideRow(RowGroup group, int index, SideSums side) {
-LinearSum sum = side.count;
-LinearSum openers = side.openers;
+    private void addSideRow(RowGroup group, int index, SideSums side) {
+        LinearSum sum = side.count;
+        LinearSum openers = side.openers;
         long max = group.max() == RowGroup.NO_MAX ? sum.most() : Math.min(group.max(), sum.most());
         if (!group.countsCopies()) {
             KnapsackRounding.add(program, sum, max);
@@ -276,7 +278,12 @@ LinearSum openers = side.openers;
         }
         if (group.per() == Per.ITEM) {
             int item = group.items().get(index);
-            max = Math.min(max, (long) problem.maxHolders(item) * (group.countsSizes() ? group.size(item) : group.coefficients().largest()));
+            max = Math.min(
+                    max,
+                    (long) problem.maxHolders(item)
+                            * (group.countsSizes()
+                                    ? group.size(item)
+                                    : group.coefficients().largest()));
         }
         if (max < group.min()) {
             program.requireLazily(openers, 0, 0);
@@ -286,7 +293,8 @@ LinearSum openers = side.openers;
         program.requireLazily(new LinearSum().add(sum, 1).add(open, 1, -group.min()), 0, LinearSum.NO_MAX);
         program.requireLazily(new LinearSum().add(sum, 1).add(open, 1, -max), LinearSum.NO_MIN, 0);
         for (int term = 0; term < openers.size(); term++) {
-program.requireLazily(new LinearSum().add(openers.column(term), 1, 1).add(open, 1, -1), LinearSum.NO_MIN, 0);
+            program.requireLazily(
+                    new LinearSum().add(openers.column(term), 1, 1).add(open, 1, -1), LinearSum.NO_MIN, 0);
         }
     }
 }

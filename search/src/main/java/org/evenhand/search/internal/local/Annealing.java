@@ -16,7 +16,7 @@ final class Annealing implements Task {
 
     // The parts of the time that mending may take.
     private static final double REARRANGING = 0.3;
-private static final double MENDING_IF_HURRIED = 0.9;
+    private static final double MENDING_IF_HURRIED = 0.9;
     private static final double MENDING_BEFORE_ANNEALING = 0.03;
 
     /** An incumbent within this part of the start's costs is better improved than found again. */
@@ -24,8 +24,8 @@ private static final double MENDING_IF_HURRIED = 0.9;
 
     private enum Phase {
         WAITING,
-REARRANGING,
-MENDING,
+        REARRANGING,
+        MENDING,
         ANNEALING,
         DESCENDING,
         GIVEN_UP
@@ -68,10 +68,10 @@ MENDING,
         if (now != null) {
             now.run(slice);
             if (now.finished() && phase == Phase.REARRANGING) {
-mend(now);
-} else if (now.finished()) {
-endMending(now);
-}
+                mend(now);
+            } else if (now.finished()) {
+                endMending(now);
+            }
         } else if (phase == Phase.DESCENDING) {
             descent.run(slice);
         }
@@ -94,20 +94,22 @@ endMending(now);
         }
         walk = made;
         if (!mendable) {
-phase = Phase.ANNEALING;
-} else if (made.position.rows.violations() > 0) {
-phase = Phase.REARRANGING;
-made.follow(new Rearranging(made.position, REARRANGING * context.budget().remaining()));
-} else {
-mend(made);
-}
-}
+            phase = Phase.ANNEALING;
+        } else if (made.position.rows.violations() > 0) {
+            phase = Phase.REARRANGING;
+            made.follow(new Rearranging(
+                    made.position, REARRANGING * context.budget().remaining()));
+        } else {
+            mend(made);
+        }
+    }
 
-private void mend(Walk unfair) {
-phase = Phase.MENDING;
-double part = hurried ? MENDING_IF_HURRIED : MENDING_BEFORE_ANNEALING;
-unfair.follow(new Mending(unfair.position, search.levels, part * context.budget().remaining()));
-}
+    private void mend(Walk unfair) {
+        phase = Phase.MENDING;
+        double part = hurried ? MENDING_IF_HURRIED : MENDING_BEFORE_ANNEALING;
+        unfair.follow(new Mending(
+                unfair.position, search.levels, part * context.budget().remaining()));
+    }
 
     /** Returns whether a fair allocation is about as good as mending a start could hope to get. */
     private boolean isNear(@Nullable Allocation fair, Allocation start) {

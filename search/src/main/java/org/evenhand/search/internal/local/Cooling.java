@@ -58,7 +58,7 @@ final class Cooling implements Schedule {
     private double progressAtTick;
     private double lastFairAt;
     private double escalated = 1;
-private double guidance = 1;
+    private double guidance = 1;
 
     Cooling(Budget budget, Position position) {
         this.budget = budget;
@@ -84,7 +84,7 @@ private double guidance = 1;
                     ? Math.max(1, escalated / ESCALATION)
                     : Math.min(MOST_ESCALATED, escalated * ESCALATION);
             guidance = Math.max(LEAST_GUIDANCE, guidance * FADING);
-begin(GROWTH * length);
+            begin(GROWTH * length);
         }
     }
 
@@ -126,12 +126,12 @@ begin(GROWTH * length);
     }
 
     @Override
-public double guidance() {
-return guidance;
-}
+    public double guidance() {
+        return guidance;
+    }
 
-@Override
-public boolean finished() {
+    @Override
+    public boolean finished() {
         return false;
     }
 }

@@ -24,8 +24,10 @@ record CostLevels(List<Cost> costs, int annealed, int own) {
         List<Cost> costs = new ArrayList<>();
         stage.ceilings().forEach(ceiling -> costs.add(ceiling.cost()));
         costs.add(stage.cost());
-        boolean copiesFixed = IntStream.range(0, problem.items()).allMatch(item -> problem.minHolders(item) >= problem.maxHolders(item));
-        if (!copiesFixed && Stream.concat(costs.stream(), stage.later().stream()).noneMatch(Cost::countsLeftovers)) {
+        boolean copiesFixed = IntStream.range(0, problem.items())
+                .allMatch(item -> problem.minHolders(item) >= problem.maxHolders(item));
+        if (!copiesFixed
+                && Stream.concat(costs.stream(), stage.later().stream()).noneMatch(Cost::countsLeftovers)) {
             costs.addAll(0, SumGoal.copies(problem).costs());
         }
         int own = costs.size() - 1;

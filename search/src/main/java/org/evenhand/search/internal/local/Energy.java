@@ -1,13 +1,13 @@
 package org.evenhand.search.internal.local;
 
-import org.evenhand.search.internal.core.Work;
-import org.evenhand.verifier.internal.Trade;
-import org.evenhand.search.internal.goal.Loads;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.goal.Cost;
+import org.evenhand.search.internal.goal.Loads;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.verifier.internal.Trade;
 
 /**
  * What simulated annealing minimises, violations aside: a weighted sum of the {@link CostLevels}. It is measured in
@@ -33,18 +33,18 @@ final class Energy {
     final double scale;
 
     /** More than any one pair weighs. */
-final double dearestCopy;
+    final double dearestCopy;
 
-private final Problem problem;
+    private final Problem problem;
     private final CostLevels levels;
-private final Pairs pairs;
+    private final Pairs pairs;
     private final Cost[] costs;
     private final double[] weights;
     private final double[] firstWeights;
     private final float[][] bySlot;
     private final int[] withCountCosts;
     private double guidance = 1;
-private boolean stale;
+    private boolean stale;
 
     /** Weighs the costs, given the annealed one's typical difference. */
     Energy(Problem problem, CostLevels levels, double unit, Runnable checkpoint) {
@@ -52,7 +52,7 @@ private boolean stale;
         pairs = problem.pairs();
         costs = levels.costs().toArray(Cost[]::new);
         scale = UNIT / unit;
-this.levels = levels;
+        this.levels = levels;
         weights = new double[costs.length];
         // One more copy must be worth its dearest pair, and a short chain of trades to make room for it.
         double copy = EARLIER * UNIT;
@@ -68,7 +68,7 @@ this.levels = levels;
             copy += weights[level] * range(cost);
         }
         dearestCopy = copy;
-firstWeights = weights.clone();
+        firstWeights = weights.clone();
         withCountCosts = IntStream.range(0, costs.length)
                 .filter(level -> costs[level].hasCountCosts())
                 .toArray();
@@ -85,10 +85,10 @@ firstWeights = weights.clone();
     /** Returns by how much an item's second cheapest holder typically costs more than its cheapest. */
     static double typicalDifference(Problem problem, Cost cost) {
         Loads loads = cost.loads();
-if (loads != null) {
-return loads.typical();
-}
-if (cost.mostOfPair() - cost.floor(1) <= 1) {
+        if (loads != null) {
+            return loads.typical();
+        }
+        if (cost.mostOfPair() - cost.floor(1) <= 1) {
             return 1;
         }
         long[] least = new long[problem.items()];
@@ -161,16 +161,16 @@ if (cost.mostOfPair() - cost.floor(1) <= 1) {
     }
 
     /** Returns what a trade adds by the loads of a position. */
-double ofLoads(Trade trade, Position position) {
-double sum = 0;
-for (int level = 0; level < costs.length; level++) {
-LoadSums loads = position.loads[level];
-sum += loads == null ? 0 : weights[level] * loads.guidingDelta(trade, position.seats);
-}
-return sum;
-}
+    double ofLoads(Trade trade, Position position) {
+        double sum = 0;
+        for (int level = 0; level < costs.length; level++) {
+            LoadSums loads = position.loads[level];
+            sum += loads == null ? 0 : weights[level] * loads.guidingDelta(trade, position.seats);
+        }
+        return sum;
+    }
 
-/** Returns whether an earlier cost weighs less than it first did. */
+    /** Returns whether an earlier cost weighs less than it first did. */
     boolean isCheapened(int level) {
         return weights[level] < firstWeights[level];
     }

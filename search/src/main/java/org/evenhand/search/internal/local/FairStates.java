@@ -1,10 +1,10 @@
 package org.evenhand.search.internal.local;
 
-import org.evenhand.search.internal.core.Work;
-import org.evenhand.search.internal.run.Method;
 import java.util.Arrays;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Incumbent;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.internal.IndexedSet;
 import org.evenhand.verifier.internal.Seats;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class FairStates {
     /** The time between two offers is this many times what an offer takes. */
-private static final int SPACING = 10;
+    private static final int SPACING = 10;
 
     private final Position position;
     private final CostLevels levels;
@@ -35,7 +35,7 @@ private static final int SPACING = 10;
 
     private @Nullable Allocation known;
     private boolean waiting;
-private Method finder = Method.ANNEALING;
+    private Method finder = Method.ANNEALING;
     private long untilDue;
 
     FairStates(Position position, CostLevels levels, Incumbent incumbent) {
@@ -75,7 +75,7 @@ private Method finder = Method.ANNEALING;
                 changed.set(seat, false);
             }
             waiting = true;
-finder = method;
+            finder = method;
         }
     }
 

@@ -1,9 +1,9 @@
 package org.evenhand.search.internal.local;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Rows;
@@ -152,21 +152,22 @@ final class GroupMoves {
     }
 
     /** Returns how much the trade in hand adds to a row's count, or else how many of its opening pairs it takes away. */
-private long progress(RowGroup group, int index, boolean fills) {
+    private long progress(RowGroup group, int index, boolean fills) {
         Trade trade = finder.trade;
         long change = 0;
         for (int p = 0; p < trade.size; p++) {
-            change += size(group, index, trade.agent[p], trade.takes[p], fills) - size(group, index, trade.agent[p], trade.gives[p], fills);
-}
-return fills ? change : -change;
+            change += size(group, index, trade.agent[p], trade.takes[p], fills)
+                    - size(group, index, trade.agent[p], trade.gives[p], fills);
+        }
+        return fills ? change : -change;
     }
 
     private long size(RowGroup group, int index, int agent, int seat, boolean counting) {
-if (seat == Trade.NONE || group.rowOf(agent, seats.item[seat]) != index) {
-return 0;
-}
-int coefficient = group.coefficient(agent, seats.item[seat]);
-return counting ? coefficient : group.opens(coefficient) ? 1 : 0;
+        if (seat == Trade.NONE || group.rowOf(agent, seats.item[seat]) != index) {
+            return 0;
+        }
+        int coefficient = group.coefficient(agent, seats.item[seat]);
+        return counting ? coefficient : group.opens(coefficient) ? 1 : 0;
     }
 
     private RowGroup group(int row) {

@@ -1,9 +1,9 @@
 package org.evenhand.search.internal.local;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Hints;
@@ -31,8 +31,6 @@ final class Guide {
 
     /** The implicit pairs of an agent or item are judged by this many, and together weigh as much as those. */
     private static final int IMPLICIT_SAMPLES = 3;
-
-    
 
     private final Problem problem;
     private final Lottery cheapest;

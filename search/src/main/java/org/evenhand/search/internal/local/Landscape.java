@@ -1,9 +1,9 @@
 package org.evenhand.search.internal.local;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntUnaryOperator;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.internal.EnvyTracker;
 import org.evenhand.verifier.internal.Seats;
@@ -24,7 +24,6 @@ public final class Landscape {
      * in a hundred and fifty would be taken.
      */
     private static final double REACH = 1.5 * Energy.UNIT;
-
 
     private final Walk walk;
     private final Position position;

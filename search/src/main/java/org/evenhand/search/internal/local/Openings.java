@@ -154,10 +154,10 @@ final class Openings {
     }
 
     private static boolean isOpener(RowGroup group, int agent, int item) {
-return group.rowOf(agent, item) >= 0 && group.opens(group.coefficient(agent, item));
-}
+        return group.rowOf(agent, item) >= 0 && group.opens(group.coefficient(agent, item));
+    }
 
-/** Returns a seat and sets a taker that would count in a row. */
+    /** Returns a seat and sets a taker that would count in a row. */
     int missingFrom(int row) {
         int number = rows.rows.groupOf(row);
         RowGroup group = rows.groups[number];

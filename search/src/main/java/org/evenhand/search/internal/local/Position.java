@@ -1,15 +1,15 @@
 package org.evenhand.search.internal.local;
 
-import org.jspecify.annotations.Nullable;
-import org.evenhand.search.internal.goal.Loads;
 import java.util.List;
 import org.evenhand.search.internal.goal.Cost;
+import org.evenhand.search.internal.goal.Loads;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.internal.EnvyTracker;
 import org.evenhand.verifier.internal.IndexedSet;
 import org.evenhand.verifier.internal.Seats;
 import org.evenhand.verifier.internal.Trade;
+import org.jspecify.annotations.Nullable;
 
 /** A changing allocation with its costs, its envy and its broken rules, all kept by one symmetric insert and retract. */
 public final class Position {
@@ -28,11 +28,11 @@ public final class Position {
     private final Problem problem;
     private final Cost[] costs;
 
-/** By cost, its loads if it has any. */
-final @Nullable LoadSums[] loads;
+    /** By cost, its loads if it has any. */
+    final @Nullable LoadSums[] loads;
 
-final boolean hasLoads;
-private final boolean sizesCost;
+    final boolean hasLoads;
+    private final boolean sizesCost;
 
     private final Trade transfer = new Trade();
 
@@ -56,13 +56,13 @@ private final boolean sizesCost;
         rows = new RowCounts(problem.rows(), Prices.BASE);
         offenders = new IndexedSet(problem.agents() + problem.items());
         values = new long[this.costs.length];
-loads = new LoadSums[values.length];
-for (int index = 0; index < loads.length; index++) {
-Loads own = this.costs[index].loads();
-loads[index] = own == null ? null : new LoadSums(own, problem.agents());
-}
-hasLoads = costs.stream().anyMatch(cost -> cost.loads() != null);
-sizesCost = costs.stream().anyMatch(Cost::hasSizeCosts);
+        loads = new LoadSums[values.length];
+        for (int index = 0; index < loads.length; index++) {
+            Loads own = this.costs[index].loads();
+            loads[index] = own == null ? null : new LoadSums(own, problem.agents());
+        }
+        hasLoads = costs.stream().anyMatch(cost -> cost.loads() != null);
+        sizesCost = costs.stream().anyMatch(Cost::hasSizeCosts);
         wrongSeats = new int[problem.agents()];
         brokenBounds = space.pins;
         for (int item = 0; item < problem.items(); item++) {
@@ -79,17 +79,17 @@ sizesCost = costs.stream().anyMatch(Cost::hasSizeCosts);
                 held[seats.item[seats.seat(agent, k)]] = 0;
             }
             countAgent(agent, 1);
-}
-readLoads();
-}
+        }
+        readLoads();
+    }
 
-/** A cost of loads has no other term. */
-private void readLoads() {
-for (int index = 0; hasLoads && index < loads.length; index++) {
-LoadSums sums = loads[index];
-values[index] = sums == null ? values[index] : sums.value();
-}
-}
+    /** A cost of loads has no other term. */
+    private void readLoads() {
+        for (int index = 0; hasLoads && index < loads.length; index++) {
+            LoadSums sums = loads[index];
+            values[index] = sums == null ? values[index] : sums.value();
+        }
+    }
 
     /** Returns the value of one of the costs. */
     public long value(int cost) {
@@ -130,8 +130,8 @@ values[index] = sums == null ? values[index] : sums.value();
         for (int p = 0; p < trade.size; p++) {
             countSeat(trade.agent[p], trade.takes[p], 1);
             countAgent(trade.agent[p], 1);
-}
-readLoads();
+        }
+        readLoads();
     }
 
     /** Returns the change that a trade would make to one of the costs. */
@@ -139,13 +139,14 @@ readLoads();
         Cost cost = costs[index];
         Pairs pairs = problem.pairs();
         LoadSums sums = loads[index];
-long delta = sums == null ? 0 : sums.delta(trade, seats);
-for (int p = 0; p < trade.size; p++) {
-int agent = trade.agent[p];
-if (sizesCost) {
-int size = seats.size(agent);
-delta += cost.ofCount(problem.items() + agent, size + growth(trade, p)) - cost.ofCount(problem.items() + agent, size);
-}
+        long delta = sums == null ? 0 : sums.delta(trade, seats);
+        for (int p = 0; p < trade.size; p++) {
+            int agent = trade.agent[p];
+            if (sizesCost) {
+                int size = seats.size(agent);
+                delta += cost.ofCount(problem.items() + agent, size + growth(trade, p))
+                        - cost.ofCount(problem.items() + agent, size);
+            }
             if (trade.gives[p] != Trade.NONE) {
                 int item = seats.item[trade.gives[p]];
                 delta -= cost.ofSlot(agent, pairs.slot(agent, item)) + cost.ofStep(item, seats.holders(item));
@@ -160,11 +161,11 @@ delta += cost.ofCount(problem.items() + agent, size + growth(trade, p)) - cost.o
     }
 
     /** Returns by how much a trader's bundle grows: -1, 0 or 1. */
-static int growth(Trade trade, int p) {
-return (trade.takes[p] == Trade.NONE ? 0 : 1) - (trade.gives[p] == Trade.NONE ? 0 : 1);
-}
+    static int growth(Trade trade, int p) {
+        return (trade.takes[p] == Trade.NONE ? 0 : 1) - (trade.gives[p] == Trade.NONE ? 0 : 1);
+    }
 
-private void countSeat(int agent, int seat, int sign) {
+    private void countSeat(int agent, int seat, int sign) {
         if (seat != Trade.NONE) {
             countPair(agent, seats.item[seat], seats.held(agent, seats.item[seat]) - 1, sign);
         }
@@ -175,10 +176,10 @@ private void countSeat(int agent, int seat, int sign) {
         int slot = problem.pairs().slot(agent, item);
         for (int index = 0; index < costs.length; index++) {
             values[index] += sign * costs[index].ofSlot(agent, slot);
-LoadSums sums = loads[index];
-if (sums != null) {
-sums.add(agent, item, sign);
-}
+            LoadSums sums = loads[index];
+            if (sums != null) {
+                sums.add(agent, item, sign);
+            }
         }
         byte state = problem.states(agent)[slot];
         if (others > 0 || state == Problem.FORBIDDEN) {
@@ -192,9 +193,9 @@ sums.add(agent, item, sign);
     }
 
     private void countAgent(int agent, int sign) {
-for (int index = 0; sizesCost && index < costs.length; index++) {
-values[index] += sign * costs[index].ofCount(problem.items() + agent, seats.size(agent));
-}
+        for (int index = 0; sizesCost && index < costs.length; index++) {
+            values[index] += sign * costs[index].ofCount(problem.items() + agent, seats.size(agent));
+        }
         long faults = wrongSeats[agent] + outside(seats.size(agent), problem.minSize(agent), problem.maxSize(agent));
         brokenBounds += sign * faults;
         offenders.set(agent, faults > 0);

@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.local;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.evenhand.search.internal.core.Work;
 import org.evenhand.verifier.Limit;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.evenhand.verifier.internal.EnvyTracker;
 import org.evenhand.verifier.internal.IndexedSet;
 

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.local;
 
-import org.evenhand.search.internal.run.Method;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -11,6 +10,7 @@ import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Rows;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.run.Scoreboard;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;

@@ -1,9 +1,9 @@
 package org.evenhand.search.internal.local;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What every {@link Position} of one problem has in common: its seats, its rankings and the time that a step takes. */
 public final class SearchSpace {
-    
 
     // What a walk keeps beside its tracker: energies and the guide, positions and copies of them, and rows.
     private static final double BYTES_PER_SLOT = 16;

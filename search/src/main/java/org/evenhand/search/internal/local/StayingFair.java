@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.local;
 
-import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 
 /**
  * The schedule of a walk from a fair position that accepts no violation, and no rise in an earlier cost, at any price. It

@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.local;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.Quotas;
 import org.evenhand.verifier.internal.EnvyTracker;
@@ -62,7 +62,7 @@ final class TradeFinder {
     private final int[] maxSize;
     private final boolean leftovers;
     /** With short lists, a draw also searches for its slots. */
-private final long workPerDraw;
+    private final long workPerDraw;
 
     /** The most that the agents now in the trade could shed in penalties. */
     private double relief;
@@ -236,7 +236,7 @@ private final long workPerDraw;
     }
 
     private boolean passes(double ofPairsAndCounts, double threshold) {
-double change = ofPairsAndCounts + (position.hasLoads ? energy.ofLoads(trade, position) : 0);
+        double change = ofPairsAndCounts + (position.hasLoads ? energy.ofLoads(trade, position) : 0);
         boolean mayPass = mayPass(change, threshold);
         if (!mayPass || proposing) {
             return mayPass;
@@ -298,7 +298,7 @@ double change = ofPairsAndCounts + (position.hasLoads ? energy.ofLoads(trade, po
 
     private double sizeStep(int agent, int step) {
         return countStep(problem.items() + agent, seats.size(agent), step, minSize[agent], maxSize[agent]);
-}
+    }
 
     private double holdersStep(int item, int step) {
         return countStep(item, seats.holders(item), step, problem.minHolders(item), problem.maxHolders(item));
@@ -309,6 +309,6 @@ double change = ofPairsAndCounts + (position.hasLoads ? energy.ofLoads(trade, po
             return Energy.FORBIDDEN;
         }
         double mended = (step > 0 ? count < min : count > max) ? -MENDED : 0;
-return mended + step * energy.ofStep(subject, step > 0 ? count + 1 : count);
+        return mended + step * energy.ofStep(subject, step > 0 ? count + 1 : count);
     }
 }

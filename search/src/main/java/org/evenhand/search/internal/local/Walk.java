@@ -1,15 +1,15 @@
 package org.evenhand.search.internal.local;
 
-import org.evenhand.search.internal.core.Work;
-import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.run.Method;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983) on a stage's {@link Energy}, through unfair states. Envy and
  * broken rows are penalties with adaptive {@link Prices}, and the fair states that the walk passes through go to the
- * incumbent. A {@link Schedule} sets its temper. 
+ * incumbent. A {@link Schedule} sets its temper.
  */
 final class Walk {
     private static final int NANOS_PER_CLOCK_READING = 30_000;
@@ -57,7 +57,7 @@ final class Walk {
         finder = new TradeFinder(position, energy, search.guide(energy, random), random);
         groupMoves = GroupMoves.suit(position.space.problem) ? new GroupMoves(position, finder, random) : null;
         prices = new Prices(position);
-prices.defendKeptRows(energy.dearestCopy);
+        prices.defendKeptRows(energy.dearestCopy);
         ceilings = new CeilingPrices(position, energy, search.levels);
         fairStates = new FairStates(position, search.levels, search.context.incumbent());
         schedule = new Cooling(budget, position);
@@ -104,7 +104,7 @@ prices.defendKeptRows(energy.dearestCopy);
                 for (int k = 0; k < proposal.size(); k++) {
                     fairStates.willChange(proposal.get(k));
                 }
-finder.work += proposal.size() * position.space.applyNanos;
+                finder.work += proposal.size() * position.space.applyNanos;
                 return proposal;
             }
         }
@@ -180,8 +180,10 @@ finder.work += proposal.size() * position.space.applyNanos;
         drawsSinceTick = 0;
         finder.openings.guide = search.newerGuide(energy, random, finder.openings.guide);
         temperature = schedule.tick(finder);
-energy.fadeLaterCosts(schedule.guidance());
-        finder.work += Work.DRAW + (schedule.raisesPrices() ? prices.raise() : 0) + ceilings.tick(fairStates.best(), schedule.starved());
+        energy.fadeLaterCosts(schedule.guidance());
+        finder.work += Work.DRAW
+                + (schedule.raisesPrices() ? prices.raise() : 0)
+                + ceilings.tick(fairStates.best(), schedule.starved());
         if (++ticks % TICKS_PER_DECAY == 0 && schedule.decay() > 0) {
             finder.work += prices.lower(StrictMath.pow(1 - schedule.decay(), TICKS_PER_DECAY));
         }

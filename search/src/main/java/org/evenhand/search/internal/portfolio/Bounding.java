@@ -1,10 +1,10 @@
 package org.evenhand.search.internal.portfolio;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.function.BooleanSupplier;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.run.SearchContext;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.portfolio;
 
-import org.evenhand.search.internal.run.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import org.evenhand.search.internal.goal.SumGoal;
 import org.evenhand.search.internal.problem.EvenLoads;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Hints;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.run.Scoreboard;
 import org.evenhand.verifier.Allocation;
 import org.jspecify.annotations.Nullable;

@@ -95,12 +95,17 @@ public final class Portfolio {
         }
         addLocalSearch(bounding != null);
         addLinearSearch(whole);
-        // Equal shares of everything are free of envy, so under SD-EF a relaxation sees next to nothing. Propagation does.
-if (addFirstSolution() && bounding != null && problem.maxEnvy() == 0 && problem.pairs().count() <= MOST_SLOTS_FOR_HEAD_START && memory.grantIfSpare(BranchAndBound.bytesFor(context.stage()))) {
-proving.add(new BranchAndBound(context, bounding::settled));
-}
-run();
-}
+        // Equal shares of everything are free of envy, so under SD-EF a relaxation sees next to nothing. Propagation
+        // does.
+        if (addFirstSolution()
+                && bounding != null
+                && problem.maxEnvy() == 0
+                && problem.pairs().count() <= MOST_SLOTS_FOR_HEAD_START
+                && memory.grantIfSpare(BranchAndBound.bytesFor(context.stage()))) {
+            proving.add(new BranchAndBound(context, bounding::settled));
+        }
+        run();
+    }
 
     /** Runs Choco alone: a tree on the relaxation's bounds, and neighbourhoods on every thread. */
     public void runChoco() {

@@ -62,10 +62,16 @@ final class TieBreaks {
 
     /** Descends on a goal's open costs all at once. */
     private void descend(int from, int end, Budget budget) {
-        boolean plateaus = !problem.pairs().full() || problem.instance().leftovers() || problem.rows().count() > 0;
-        long work = WORK_PER_DESCENT + (plateaus ? WORK_PER_SLOT_ON_PLATEAUS : WORK_PER_SLOT) * problem.pairs().count();
+        boolean plateaus = !problem.pairs().full()
+                || problem.instance().leftovers()
+                || problem.rows().count() > 0;
+        long work = WORK_PER_DESCENT
+                + (plateaus ? WORK_PER_SLOT_ON_PLATEAUS : WORK_PER_SLOT)
+                        * problem.pairs().count();
         boolean gained = true;
-        for (int tries = 0; gained && tries < MOST_DESCENTS && board.firstOpen(from) < end && !budget.exhausted(); tries++) {
+        for (int tries = 0;
+                gained && tries < MOST_DESCENTS && board.firstOpen(from) < end && !budget.exhausted();
+                tries++) {
             long[] before = values();
             int index = board.firstOpen(from);
             Incumbent incumbent = new Incumbent(board, index);
@@ -84,10 +90,13 @@ final class TieBreaks {
         int index = board.firstOpen(from);
         for (int tries = 0; tries < MOST_BRANCHINGS && index < end && !budget.exhausted(); tries++) {
             long[] before = values();
-            Budget work = budget.ofWork(WORK_PER_BRANCHING + perSlot * problem.pairs().count());
+            Budget work =
+                    budget.ofWork(WORK_PER_BRANCHING + perSlot * problem.pairs().count());
             SearchContext context = new SearchContext(new Incumbent(board, index), work);
-            if (LinearSearch.fits(context.stage()) && memory.nested().grantIfSpare(LinearSearch.bytesFor(context.stage()))) {
-                new Lane(List.of(new LinearSearch(context, random.nextLong()))).run(context.budget(), Long.MAX_VALUE, false);
+            if (LinearSearch.fits(context.stage())
+                    && memory.nested().grantIfSpare(LinearSearch.bytesFor(context.stage()))) {
+                new Lane(List.of(new LinearSearch(context, random.nextLong())))
+                        .run(context.budget(), Long.MAX_VALUE, false);
             }
             perSlot = Arrays.equals(before, values()) ? perSlot / 2 : WORK_PER_SLOT_BRANCHING;
             index = board.firstOpen(index + 1);

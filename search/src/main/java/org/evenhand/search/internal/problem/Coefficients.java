@@ -60,7 +60,9 @@ public final class Coefficients {
     }
 
     private static double typical(int @Nullable [] sizes) {
-        return sizes == null ? 1 : Arrays.stream(sizes).filter(size -> size > 0).average().orElse(1);
+        return sizes == null
+                ? 1
+                : Arrays.stream(sizes).filter(size -> size > 0).average().orElse(1);
     }
 
     /** Returns a count that no row exceeds, where a row has one or all of so many agents, and one or all of so many items. */

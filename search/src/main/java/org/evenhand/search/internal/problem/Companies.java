@@ -28,7 +28,10 @@ public final class Companies {
         Companies companies = new Companies();
         for (RowGroup group : groups) {
             int size = group.agents().size();
-            if (group.per() == Limit.Per.ITEM && group.allOrNone() && group.items().isAll() && size <= MOST_MEMBERS) {
+            if (group.per() == Limit.Per.ITEM
+                    && group.allOrNone()
+                    && group.items().isAll()
+                    && size <= MOST_MEMBERS) {
                 int[] members = group.agents().members();
                 if (Arrays.stream(members).noneMatch(companies.byMember::containsKey)) {
                     Arrays.stream(members).forEach(member -> companies.byMember.put(member, members));

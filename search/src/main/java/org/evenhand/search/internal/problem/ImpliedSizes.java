@@ -18,8 +18,11 @@ public final class ImpliedSizes {
     /** Returns rows on whole bundles that these rows imply. */
     public static List<RowGroup> of(Instance instance, List<RowGroup> groups) {
         List<RowGroup> onAll = groups.stream()
-                .filter(group -> group.per() == Limit.Per.AGENT && group.agents().isAll())
-                .filter(group -> group.countsCopies() && !group.items().isAll() && group.items().size() > 0)
+                .filter(group ->
+                        group.per() == Limit.Per.AGENT && group.agents().isAll())
+                .filter(group -> group.countsCopies()
+                        && !group.items().isAll()
+                        && group.items().size() > 0)
                 .toList();
         int m = instance.itemCount();
         long least = disjoint(onAll, m, Comparator.comparingInt(group -> -group.sureMin())).stream()
@@ -32,8 +35,6 @@ public final class ImpliedSizes {
                 ? List.of()
                 : RuleCompiler.sizesBetween(instance, agent -> (int) Math.min(m, least), agent -> m - barred);
     }
-
-    
 
     private static double allowedPart(RowGroup group) {
         return (double) group.max() / group.items().size();

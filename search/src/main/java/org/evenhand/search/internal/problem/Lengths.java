@@ -14,7 +14,10 @@ public record Lengths(int shortest, int longest, int usual) {
         }
         TreeMap<Integer, Integer> items = new TreeMap<>();
         IntStream.range(0, instance.itemCount()).forEach(item -> items.merge(instance.length(item), 1, Integer::sum));
-        int usual = items.entrySet().stream().max(Comparator.comparingInt(Map.Entry::getValue)).orElseThrow().getKey();
+        int usual = items.entrySet().stream()
+                .max(Comparator.comparingInt(Map.Entry::getValue))
+                .orElseThrow()
+                .getKey();
         return new Lengths(items.firstKey(), items.lastKey(), usual);
     }
 }

@@ -33,7 +33,9 @@ final class LimitRows {
         boolean byAgent = !limit.agentSizes().isEmpty() || condition == Condition.IF_HELD;
         Coefficients coefficients = new Coefficients(
                 byAgent ? Arrays.stream(agents.members()).map(limit::agentSize).toArray() : null,
-                limit.sizes().isEmpty() ? null : Arrays.stream(items.members()).map(limit::size).toArray(),
+                limit.sizes().isEmpty()
+                        ? null
+                        : Arrays.stream(items.members()).map(limit::size).toArray(),
                 limit.pairs()
                         .map(pairs -> Arrays.stream(agents.members())
                                 .mapToObj(agent -> pairs.getOrDefault(agent, List.of()).stream()

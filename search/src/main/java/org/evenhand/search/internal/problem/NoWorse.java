@@ -26,7 +26,8 @@ public final class NoWorse {
             int[] ranks = allocation.ranks(agent);
             Arrays.sort(ranks);
             int goodTiers = instance.goodTiers(agent);
-            int goods = (int) Arrays.stream(ranks).filter(rank -> rank <= goodTiers).count();
+            int goods =
+                    (int) Arrays.stream(ranks).filter(rank -> rank <= goodTiers).count();
             for (int k = 0; k < goods; k++) {
                 int last = ranks[k];
                 if (k + 1 == instance.maxItems(agent)) {
@@ -67,7 +68,9 @@ public final class NoWorse {
     static boolean keptBy(Allocation allocation, List<RowGroup> groups) {
         for (RowGroup row : groups) {
             if (row.origin().key().equals(ORIGIN.key())) {
-                long count = Arrays.stream(allocation.bundle(row.agents().get(0))).filter(row.items()::contains).count();
+                long count = Arrays.stream(allocation.bundle(row.agents().get(0)))
+                        .filter(row.items()::contains)
+                        .count();
                 if (row.violation(count, 0) > 0) {
                     return false;
                 }

@@ -1,12 +1,12 @@
 package org.evenhand.search.internal.problem;
 
-import org.evenhand.verifier.Unranked;
-import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.Unranked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,12 +24,12 @@ public final class Pairs {
 
     private final Instance instance;
     private final Companies companies;
-private final Lengths lengths;
+    private final Lengths lengths;
 
-/** The items that cost an agent more or less than its rest does, by their lengths alone. */
-private final int[] unusual;
+    /** The items that cost an agent more or less than its rest does, by their lengths alone. */
+    private final int[] unusual;
 
-private final boolean full;
+    private final boolean full;
     private final int[][] items;
     private final int[][] ranks;
     private final long count;
@@ -47,8 +47,12 @@ private final boolean full;
     public Pairs(Instance instance, @Nullable Allocation start, boolean full, Companies companies) {
         this.instance = instance;
         this.companies = companies;
-lengths = Lengths.of(instance);
-unusual = instance.unranked() == Unranked.FORBIDDEN || !instance.hasLengths() ? new int[0] : IntStream.range(0, instance.itemCount()).filter(item -> instance.length(item) != lengths.usual()).toArray();
+        lengths = Lengths.of(instance);
+        unusual = instance.unranked() == Unranked.FORBIDDEN || !instance.hasLengths()
+                ? new int[0]
+                : IntStream.range(0, instance.itemCount())
+                        .filter(item -> instance.length(item) != lengths.usual())
+                        .toArray();
         this.full = full;
         int n = instance.agentCount();
         items = new int[n][];
@@ -83,7 +87,7 @@ unusual = instance.unranked() == Unranked.FORBIDDEN || !instance.hasLengths() ? 
     }
 
     private void addNamed(int agent, @Nullable Allocation start, IntArrayList named) {
-Ranking listed = instance.listedRanking(agent);
+        Ranking listed = instance.listedRanking(agent);
         for (int position = 0; position < listed.size(); position++) {
             named.add(listed.item(position));
         }
@@ -94,13 +98,13 @@ Ranking listed = instance.listedRanking(agent);
         if (start != null) {
             named.addElements(named.size(), start.bundle(agent));
         }
-        }
+    }
 
     private int[] named(int agent, @Nullable Allocation start) {
         IntArrayList named = new IntArrayList(instance.listedRanking(agent).size());
         addNamed(agent, start, named);
-named.addElements(named.size(), unusual);
-for (int member : companies.of(agent)) {
+        named.addElements(named.size(), unusual);
+        for (int member : companies.of(agent)) {
             addNamed(member, start, named);
         }
         int[] sorted = named.elements();
@@ -137,19 +141,19 @@ for (int member : companies.of(agent)) {
     }
 
     public Lengths lengths() {
-return lengths;
-}
+        return lengths;
+    }
 
-/** Returns the length of the items of one of an agent's slots. */
-public int length(int agent, int slot) {
-return slot < items[agent].length ? instance.length(items[agent][slot]) : lengths.usual();
-}
+    /** Returns the length of the items of one of an agent's slots. */
+    public int length(int agent, int slot) {
+        return slot < items[agent].length ? instance.length(items[agent][slot]) : lengths.usual();
+    }
 
-public Companies companies() {
-return companies;
-}
+    public Companies companies() {
+        return companies;
+    }
 
-/** Returns whether every item's slot is its own number. */
+    /** Returns whether every item's slot is its own number. */
     public boolean full() {
         return full;
     }

@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.problem;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
@@ -29,7 +29,7 @@ public final class Problem {
     private final Presolve bounds;
     private final Rows rows;
     private final byte[][] states;
-private final int[] minSize;
+    private final int[] minSize;
     private final int maxEnvy;
     private final long minHandedOut;
     private final long seats;
@@ -42,7 +42,7 @@ private final int[] minSize;
         bounds = new Presolve(pairs, groups);
         rows = new Rows(bounds.remaining, bounds.minSize.length, bounds.minHolders.length);
         states = bounds.states;
-minSize = bounds.minSize;
+        minSize = bounds.minSize;
         this.maxEnvy = Math.min(maxEnvy, bounds.minHolders.length);
         minHandedOut = Arrays.stream(bounds.minHolders).asLongStream().sum();
         seats = Arrays.stream(bounds.maxHolders).asLongStream().sum();
@@ -55,7 +55,7 @@ minSize = bounds.minSize;
         rows = base.rows;
         seats = base.seats;
         this.states = states;
-this.minSize = minSize;
+        this.minSize = minSize;
         this.maxEnvy = Math.min(maxEnvy, bounds.minHolders.length);
         this.minHandedOut = minHandedOut;
     }
@@ -76,13 +76,13 @@ this.minSize = minSize;
     }
 
     /** Returns this problem with at least one item for each agent that passes a test. */
-public Problem serving(IntPredicate agents) {
-int[] least = minSize.clone();
-Arrays.setAll(least, agent -> Math.max(least[agent], agents.test(agent) ? 1 : 0));
-return new Problem(this, states, least, maxEnvy, minHandedOut);
-}
+    public Problem serving(IntPredicate agents) {
+        int[] least = minSize.clone();
+        Arrays.setAll(least, agent -> Math.max(least[agent], agents.test(agent) ? 1 : 0));
+        return new Problem(this, states, least, maxEnvy, minHandedOut);
+    }
 
-/** Returns this problem with the open slots that pass a test forbidden. */
+    /** Returns this problem with the open slots that pass a test forbidden. */
     public Problem forbidding(Pairs.SlotTest test) {
         byte[][] fewer = new byte[states.length][];
         for (int agent = 0; agent < fewer.length; agent++) {
@@ -163,24 +163,24 @@ return new Problem(this, states, least, maxEnvy, minHandedOut);
     }
 
     /** Returns how many counts may have a cost. The <em>subjects</em> that have one are the items, and after them the agents. */
-public int subjects() {
-return items() + agents();
-}
+    public int subjects() {
+        return items() + agents();
+    }
 
-/** Returns a subject's fewest holders, or least size. */
-public int minCount(int subject) {
-return subject < items() ? minHolders(subject) : minSize(subject - items());
-}
+    /** Returns a subject's fewest holders, or least size. */
+    public int minCount(int subject) {
+        return subject < items() ? minHolders(subject) : minSize(subject - items());
+    }
 
-public int maxCount(int subject) {
-return subject < items() ? maxHolders(subject) : maxSize(subject - items());
-}
+    public int maxCount(int subject) {
+        return subject < items() ? maxHolders(subject) : maxSize(subject - items());
+    }
 
-public boolean oneEachAtMost() {
-return Arrays.stream(bounds.maxSize).allMatch(size -> size <= 1);
-}
+    public boolean oneEachAtMost() {
+        return Arrays.stream(bounds.maxSize).allMatch(size -> size <= 1);
+    }
 
-/** Returns the fewest copies handed out in all. */
+    /** Returns the fewest copies handed out in all. */
     public long minHandedOut() {
         return minHandedOut;
     }
@@ -206,11 +206,12 @@ return Arrays.stream(bounds.maxSize).allMatch(size -> size <= 1);
     }
 
     /** Returns a new separator of the rows of fairness, in a relaxation's form, among some agents that are free to change. */
-public FairnessRows fairnessRows(RankedItems ranked, IntPredicate isFree, FairnessRows.Form form, double tolerance) {
-return new FairnessRows(this, ranked, isFree, form, tolerance);
-}
+    public FairnessRows fairnessRows(
+            RankedItems ranked, IntPredicate isFree, FairnessRows.Form form, double tolerance) {
+        return new FairnessRows(this, ranked, isFree, form, tolerance);
+    }
 
-/** Returns the counts that fairness implies. */
+    /** Returns the counts that fairness implies. */
     public Quotas quotas() {
         Quotas known = quotas;
         if (known == null) {

@@ -11,7 +11,14 @@ import org.evenhand.verifier.Limit.Per;
  * @param per whether there is a row for each of the agents, a row for each of the items, or one in all
  */
 public record RowGroup(
-        RowOrigin origin, Subset agents, Subset items, Per per, int min, int max, Condition condition, Coefficients coefficients) {
+        RowOrigin origin,
+        Subset agents,
+        Subset items,
+        Per per,
+        int min,
+        int max,
+        Condition condition,
+        Coefficients coefficients) {
     /** In place of a maximum. */
     public static final int NO_MAX = Integer.MAX_VALUE;
 
@@ -129,8 +136,18 @@ public record RowGroup(
     /** Returns one of the rows as a group of its own. */
     public RowGroup row(int index) {
         return switch (per) {
-            case AGENT -> new RowGroup(origin, agents.only(index), items, per, min, max, condition, coefficients.forAgent(index));
-            case ITEM -> new RowGroup(origin, agents, items.only(index), per, min, max, condition, coefficients.forItem(index, agents.size()));
+            case AGENT ->
+                new RowGroup(origin, agents.only(index), items, per, min, max, condition, coefficients.forAgent(index));
+            case ITEM ->
+                new RowGroup(
+                        origin,
+                        agents,
+                        items.only(index),
+                        per,
+                        min,
+                        max,
+                        condition,
+                        coefficients.forItem(index, agents.size()));
             case TOTAL -> this;
         };
     }

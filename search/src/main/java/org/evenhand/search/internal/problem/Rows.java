@@ -107,13 +107,13 @@ public final class Rows {
             for (int number : candidates) {
                 RowGroup candidate = groups.get(number);
                 int agentIndex = candidate.agents().indexOf(agent);
-int itemIndex = agentIndex < 0 ? -1 : candidate.items().indexOf(item);
-if (itemIndex >= 0) {
-row[found] = firstRow[number] + candidate.rowAt(agentIndex, itemIndex);
-group[found] = number;
-size[found] = candidate.coefficients().of(agentIndex, itemIndex);
-found += candidate.opens(size[found]) ? 1 : 0;
-}
+                int itemIndex = agentIndex < 0 ? -1 : candidate.items().indexOf(item);
+                if (itemIndex >= 0) {
+                    row[found] = firstRow[number] + candidate.rowAt(agentIndex, itemIndex);
+                    group[found] = number;
+                    size[found] = candidate.coefficients().of(agentIndex, itemIndex);
+                    found += candidate.opens(size[found]) ? 1 : 0;
+                }
             }
             return found;
         }

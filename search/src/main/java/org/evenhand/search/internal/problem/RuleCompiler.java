@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.evenhand.verifier.Instance;
-import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Limit.Per;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Rule;
@@ -85,7 +84,10 @@ public final class RuleCompiler {
             case PINNED -> byAgent(origin, agent -> Subset.of(m, instance.pinned(agent)), Per.ITEM, 1);
             case UNRANKED ->
                 instance.unranked() == Unranked.FORBIDDEN ? byAgent(origin, this::unlisted, Per.AGENT, 0) : List.of();
-            case LIMITS -> instance.limits().stream().flatMap(limit -> LimitRows.of(instance, limit).stream()).toList();
+            case LIMITS ->
+                instance.limits().stream()
+                        .flatMap(limit -> LimitRows.of(instance, limit).stream())
+                        .toList();
             // Weights change what counts as envy, and bound no count.
             case WEIGHTS -> List.of();
         };

@@ -87,7 +87,9 @@ public final class Incumbent {
      * fixing may then shut it out. Otherwise returns null.
      */
     public @Nullable Allocation sentinel() {
-        return sentinel != null && !stale && (firstWillDo ? 0 : sentinel.cost(index)) < cost ? sentinel.allocation : null;
+        return sentinel != null && !stale && (firstWillDo ? 0 : sentinel.cost(index)) < cost
+                ? sentinel.allocation
+                : null;
     }
 
     public @Nullable Allocation allocation() {

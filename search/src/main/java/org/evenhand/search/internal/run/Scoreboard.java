@@ -33,7 +33,7 @@ public final class Scoreboard {
 
     private final long[] stageBounds;
     private final int exactCosts;
-private long[] ideal = {};
+    private long[] ideal = {};
     private Method lastMethod = Method.START;
     private volatile @Nullable Leader leader;
     private volatile boolean infeasible;
@@ -50,11 +50,11 @@ private long[] ideal = {};
         this.listener = listener;
         sentinel = known == null ? null : new Sentinel(known, order);
         exactCosts = order.exactCosts();
-bounds = new long[order.costs().size()];
+        bounds = new long[order.costs().size()];
         stageBounds = new long[bounds.length];
-if (sentinel != null) {
-sentinel.survive(order.stage(problem, 0, null));
-}
+        if (sentinel != null) {
+            sentinel.survive(order.stage(problem, 0, null));
+        }
         deduce();
     }
 
@@ -179,9 +179,9 @@ sentinel.survive(order.stage(problem, 0, null));
             Cost cost = order.costs().get(index);
             boolean covers = order.coversPrevious(index);
             long sound = Math.max(cost.least(soundlyHandedOut), covers ? bounds[index - 1] : 0);
-bounds[index] = Math.max(bounds[index], sound);
-long inStage = Math.max(cost.least(handedOut), covers ? stageBounds[index - 1] : 0);
-inStage = Math.max(inStage, idealSoFar && index < ideal.length ? ideal[index] : 0);
+            bounds[index] = Math.max(bounds[index], sound);
+            long inStage = Math.max(cost.least(handedOut), covers ? stageBounds[index - 1] : 0);
+            inStage = Math.max(inStage, idealSoFar && index < ideal.length ? ideal[index] : 0);
             stageBounds[index] = Math.max(stageBounds[index], Math.max(inStage, bounds[index]));
             boolean ceilingsAreSound = index <= Math.min(firstOpen + 1, exactCosts);
             bounds[index] = ceilingsAreSound ? stageBounds[index] : bounds[index];
@@ -197,8 +197,6 @@ inStage = Math.max(inStage, idealSoFar && index < ideal.length ? ideal[index] : 
             sentinel.survive(now == null ? new long[1] : now.values, bounds, stageBounds);
         }
     }
-
-    
 
     /** Returns each cost's bound among the fair allocations that are as good as the best on the costs before it. */
     public synchronized long[] bounds() {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class SearchContext {
     private final Incumbent incumbent;
     private final Stage stage;
-private final Budget budget;
+    private final Budget budget;
     private volatile @Nullable Hints hints;
 
     /** Makes the context, whose budget also ends when nothing is left to search for. */
@@ -26,7 +26,7 @@ private final Budget budget;
 
     public Stage stage() {
         return stage;
-}
+    }
 
     public Problem problem() {
         return stage().problem();

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.bound;
 
-import org.evenhand.search.internal.run.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -11,6 +10,7 @@ import org.evenhand.search.internal.goal.GoalOrder;
 import org.evenhand.search.internal.goal.RandomGoals;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Incumbent;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.run.Scoreboard;
 import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;

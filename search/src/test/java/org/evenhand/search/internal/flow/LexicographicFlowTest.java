@@ -80,8 +80,8 @@ class LexicographicFlowTest {
                 assertThat(flow.infeasible()).as("seed %d", seed).isEqualTo(optimum.isEmpty());
             }
             boolean flowsCanSayIt = goals.costs().stream().allMatch(cost -> cost.loads() == null);
-if (!goals.costs().isEmpty() && optimum.isPresent() && flowsCanSayIt) {
-assertThat(flow.values()).as("seed %d", seed).isEqualTo(optimum.get());
+            if (!goals.costs().isEmpty() && optimum.isPresent() && flowsCanSayIt) {
+                assertThat(flow.values()).as("seed %d", seed).isEqualTo(optimum.get());
                 assertThat(goals.measure(flow.allocation())).as("seed %d", seed).isEqualTo(optimum.get());
                 assertThat(problem.accepts(flow.allocation()))
                         .as("seed %d", seed)

@@ -29,12 +29,20 @@ class PrimalDualTest {
 
     /** Returns how much more a set of nodes has to send than can leave it. */
     private static long surplus(ArcList arcs, long[] supply, long set) {
-        long has = IntStream.range(0, supply.length).mapToLong(node -> (set >> node & 1) * supply[node]).sum();
-        return has - IntStream.range(0, arcs.size()).mapToLong(arc -> (set >> arcs.tail(arc) & ~set >> arcs.head(arc) & 1) * arcs.upper(arc)).sum();
+        long has = IntStream.range(0, supply.length)
+                .mapToLong(node -> (set >> node & 1) * supply[node])
+                .sum();
+        return has
+                - IntStream.range(0, arcs.size())
+                        .mapToLong(arc -> (set >> arcs.tail(arc) & ~set >> arcs.head(arc) & 1) * arcs.upper(arc))
+                        .sum();
     }
 
     private static long largestSurplus(ArcList arcs, long[] supply) {
-        return LongStream.range(0, 1L << supply.length).map(set -> surplus(arcs, supply, set)).max().orElseThrow();
+        return LongStream.range(0, 1L << supply.length)
+                .map(set -> surplus(arcs, supply, set))
+                .max()
+                .orElseThrow();
     }
 
     @Test
@@ -46,7 +54,9 @@ class PrimalDualTest {
             long[] supply = random.longs(arcs.nodes(), -4, 4).toArray();
             BitSet stranded = MaximumFlow.stranded(arcs, supply, ample());
             long largest = largestSurplus(arcs, supply);
-            long common = LongStream.range(0, 1L << supply.length).filter(set -> surplus(arcs, supply, set) == largest).reduce(-1, (one, other) -> one & other);
+            long common = LongStream.range(0, 1L << supply.length)
+                    .filter(set -> surplus(arcs, supply, set) == largest)
+                    .reduce(-1, (one, other) -> one & other);
             assertThat(stranded).as("seed %d", seed).isEqualTo(BitSet.valueOf(new long[] {common}));
             cuts += stranded.isEmpty() ? 0 : 1;
         }
@@ -60,7 +70,8 @@ class PrimalDualTest {
             Random random = RandomInstances.random(seed);
             ArcList arcs = drawArcs(random, 2 + random.nextInt(7));
             boolean dear = seed % 2 == 0;
-            long[] costs = random.longs(arcs.size(), dear ? -90_000 : -5, dear ? 90_000 : 6).toArray();
+            long[] costs = random.longs(arcs.size(), dear ? -90_000 : -5, dear ? 90_000 : 6)
+                    .toArray();
             long[] supply = new long[arcs.nodes()];
             for (int sent = random.nextInt(4); sent > 0; sent--) {
                 supply[random.nextInt(supply.length)]++;
@@ -69,15 +80,21 @@ class PrimalDualTest {
             ResidualGraph graph = new ResidualGraph(arcs.nodes());
             IntStream.range(0, arcs.size()).forEach(arc -> graph.count(arcs.tail(arc), arcs.head(arc)));
             graph.layOut();
-            int[] edges = IntStream.range(0, arcs.size()).map(arc -> graph.add(arcs.tail(arc), arcs.head(arc), arcs.upper(arc), 0, costs[arc])).toArray();
+            int[] edges = IntStream.range(0, arcs.size())
+                    .map(arc -> graph.add(arcs.tail(arc), arcs.head(arc), arcs.upper(arc), 0, costs[arc]))
+                    .toArray();
             System.arraycopy(supply, 0, graph.excess, 0, supply.length);
             PrimalDual solver = new PrimalDual(graph);
             FlowStatus ending = solver.solve(dear, ample());
-            assertThat(ending).as("seed %d", seed).isEqualTo(largestSurplus(arcs, supply) > 0 ? FlowStatus.INFEASIBLE : FlowStatus.OPTIMAL);
+            assertThat(ending)
+                    .as("seed %d", seed)
+                    .isEqualTo(largestSurplus(arcs, supply) > 0 ? FlowStatus.INFEASIBLE : FlowStatus.OPTIMAL);
             for (int arc = 0; ending == FlowStatus.OPTIMAL && arc < edges.length; arc++) {
                 int flow = graph.flow(edges[arc]);
                 long reduced = costs[arc] + solver.potential[arcs.tail(arc)] - solver.potential[arcs.head(arc)];
-                assertThat(flow).as("seed %d", seed).isBetween(reduced < 0 ? arcs.upper(arc) : 0, reduced > 0 ? 0 : arcs.upper(arc));
+                assertThat(flow)
+                        .as("seed %d", seed)
+                        .isBetween(reduced < 0 ? arcs.upper(arc) : 0, reduced > 0 ? 0 : arcs.upper(arc));
                 supply[arcs.tail(arc)] -= flow;
                 supply[arcs.head(arc)] += flow;
             }

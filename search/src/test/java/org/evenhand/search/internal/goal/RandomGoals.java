@@ -20,8 +20,8 @@ public final class RandomGoals {
                 SumGoal.rankSum("rank-sum", problem),
                 SumGoal.grades("grades", problem),
                 SumGoal.even("even", problem),
-SumGoal.evenLoads("even-loads", problem),
-new ServedGoal("served", problem),
+                SumGoal.evenLoads("even-loads", problem),
+                new ServedGoal("served", problem),
                 ProfileGoal.worstOff("worst-off", problem),
                 ProfileGoal.firstChoices("first-choices", problem)));
         if (problem.instance().hasScores()) {

@@ -1,7 +1,5 @@
 package org.evenhand.search.internal.linear;
 
-import org.evenhand.search.internal.problem.RankedItems;
-import org.evenhand.search.internal.run.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -16,9 +14,11 @@ import org.evenhand.search.internal.goal.GoalOrder;
 import org.evenhand.search.internal.goal.SumGoal;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.RankedItems;
 import org.evenhand.search.internal.problem.RuleCompiler;
 import org.evenhand.search.internal.run.Hints;
 import org.evenhand.search.internal.run.Incumbent;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.run.Scoreboard;
 import org.evenhand.search.internal.run.SearchContext;
 import org.evenhand.testing.Definition;
@@ -96,7 +96,14 @@ class LinearNeighbourhoodsTest {
                         .orElseThrow();
                 Incumbent incumbent = start.context.incumbent();
                 Budget budget = start.context.budget();
-                new PairSearch(incumbent, part, new RankedItems(problem), Long.MAX_VALUE, Method.NEIGHBOURHOODS, new FastRandom(seed), budget)
+                new PairSearch(
+                                incumbent,
+                                part,
+                                new RankedItems(problem),
+                                Long.MAX_VALUE,
+                                Method.NEIGHBOURHOODS,
+                                new FastRandom(seed),
+                                budget)
                         .tree.run(budget);
                 assertThat(incumbent.cost()).as("seed %d", seed).isEqualTo(best);
                 improved += best < start.cost.of(start.worst) ? 1 : 0;

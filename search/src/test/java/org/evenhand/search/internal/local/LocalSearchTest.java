@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.local;
 
-import org.evenhand.search.internal.run.Method;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -20,6 +19,7 @@ import org.evenhand.search.internal.goal.RandomGoals;
 import org.evenhand.search.internal.goal.SumGoal;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.Incumbent;
+import org.evenhand.search.internal.run.Method;
 import org.evenhand.search.internal.run.Scoreboard;
 import org.evenhand.search.internal.run.SearchContext;
 import org.evenhand.testing.Definition;
@@ -116,7 +116,9 @@ class LocalSearchTest {
                 true,
                 Map.of()));
         Scoreboard board = leastRankSum(builder.build());
-        assertThat(board.offer(Allocation.of(board.problem().instance(), new int[][] {{0}, {0}, {0}, {1}, {1}, {1}}), Method.START))
+        assertThat(board.offer(
+                        Allocation.of(board.problem().instance(), new int[][] {{0}, {0}, {0}, {1}, {1}, {1}}),
+                        Method.START))
                 .isTrue();
 
         new LocalSearch(context(board, 1, 20_000_000)).descend(1);

@@ -35,8 +35,10 @@ class PresolveTest {
             }
         }
         return kept
-                && IntStream.range(0, subjects.length).allMatch(at -> problem.minCount(at) <= subjects[at] && subjects[at] <= problem.maxCount(at))
-                && IntStream.range(0, counts.length).allMatch(row -> problem.rows().row(row).violation(counts[row], openers[row]) == 0);
+                && IntStream.range(0, subjects.length)
+                        .allMatch(at -> problem.minCount(at) <= subjects[at] && subjects[at] <= problem.maxCount(at))
+                && IntStream.range(0, counts.length)
+                        .allMatch(row -> problem.rows().row(row).violation(counts[row], openers[row]) == 0);
     }
 
     @Test
@@ -61,7 +63,10 @@ class PresolveTest {
 
     @Test
     void aRowOnAWholeBundleAnItemsHoldersOrOnePairBecomesAPlainBound() {
-        Instance instance = Instance.builder().agent("north", "desk", "rug", "lamp").agent("south", "rug").build();
+        Instance instance = Instance.builder()
+                .agent("north", "desk", "rug", "lamp")
+                .agent("south", "rug")
+                .build();
         RowOrigin origin = RowOrigin.KEEP_SIZES;
         Subset north = Subset.of(2, 0);
         List<RowGroup> rows = List.of(
@@ -70,7 +75,8 @@ class PresolveTest {
                 new RowGroup(origin, north, Subset.of(3, 2), Per.AGENT, 1, 1),
                 new RowGroup(origin, north, Subset.of(3, 0, 1), Per.AGENT, 0, 1));
         Problem problem = new Problem(Pairs.of(instance, null), rows, 1);
-        assertThat(Arrays.asList(problem.minSize(0), problem.maxSize(0), problem.maxHolders(1))).containsExactly(1, 2, 1);
+        assertThat(Arrays.asList(problem.minSize(0), problem.maxSize(0), problem.maxHolders(1)))
+                .containsExactly(1, 2, 1);
         assertThat(problem.state(0, 2)).isEqualTo(Problem.PINNED);
         assertThat(problem.rows().groups()).containsExactly(rows.get(3));
     }

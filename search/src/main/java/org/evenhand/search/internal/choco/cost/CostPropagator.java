@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.choco.cost;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.List;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
@@ -9,6 +8,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
 import org.evenhand.search.internal.bound.Relaxation;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.run.SearchContext;
 
 /**

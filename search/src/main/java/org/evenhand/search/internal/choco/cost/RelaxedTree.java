@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.choco.cost;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.choco.model.AllocationModel;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.flow.TopSet;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.run.SearchContext;

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.choco.cost;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.List;
 import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactory;
 import org.chocosolver.solver.search.strategy.decision.Decision;
@@ -9,6 +8,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.evenhand.search.internal.bound.Relaxation;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.choco.filter;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
+import org.evenhand.search.internal.core.Work;
 
 /**
  * Bounds one agent's envy over chores: in each of its bottom sets W, and for each other agent,

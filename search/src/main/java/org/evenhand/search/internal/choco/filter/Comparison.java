@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.choco.filter;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.PartialAllocation;
 import org.evenhand.verifier.internal.Envy;

@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.choco.filter;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntConsumer;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.verifier.PartialAllocation;
 
 /**

@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.choco.filter;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import java.util.Optional;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.PartialAllocation;
 import org.evenhand.verifier.Ranking;

@@ -1,10 +1,10 @@
 package org.evenhand.search.internal.choco.filter;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.PartialAllocation;
 

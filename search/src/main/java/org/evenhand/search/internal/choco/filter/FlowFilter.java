@@ -1,10 +1,10 @@
 package org.evenhand.search.internal.choco.filter;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.verifier.PartialAllocation;
 
 /**

@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.choco.filter;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.evenhand.search.internal.core.Work;
 
 /**
  * Walks down an agent's top sets with a counter for each holder, as the full check does, but against what the agent can

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.choco.guided;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Rows;
@@ -37,7 +37,6 @@ final class Cures {
 
     /** Each cure costs a propagation to judge, so only this many pairs are offered to take, and as many to give up. */
     private static final int MOST_PAIRS = 2;
-
 
     private final FlowGuide guide;
     private final Problem problem;

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.choco.guided;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.function.LongSupplier;
 import org.chocosolver.memory.IStateLong;
 import org.chocosolver.solver.constraints.Propagator;
@@ -8,6 +7,7 @@ import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
+import org.evenhand.search.internal.core.Work;
 
 /**
  * The relation: the allocation costs less than a cutoff, which may fall during the search. It fails once the cheapest flow

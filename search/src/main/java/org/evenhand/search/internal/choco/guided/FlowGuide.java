@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.choco.guided;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IVariableMonitor;
 import org.chocosolver.solver.variables.IntVar;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.flow.ArcList;
 import org.evenhand.search.internal.flow.Network;
 import org.evenhand.search.internal.flow.WarmFlow;
@@ -35,7 +35,6 @@ public final class FlowGuide {
 
     /** In place of a pair that may not be held. */
     static final int NO_PAIR = -1;
-
 
     /** A count whose least value applies while a variable is 1. */
     private record Opening(BoolVar open, int min) {}
@@ -241,8 +240,7 @@ public final class FlowGuide {
             }
             budget.spend(Work.DRAW);
         }
-        budget.spend(Work.DRAW * news.size()
-                + Work.UPDATE * (sizes.length + openings.length));
+        budget.spend(Work.DRAW * news.size() + Work.UPDATE * (sizes.length + openings.length));
         while (!news.isEmpty()) {
             fix(news.popInt());
         }

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.choco.model;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
@@ -20,6 +19,7 @@ import org.chocosolver.util.criteria.Criterion;
 import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.filter.Requirements;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Rows;
@@ -37,7 +37,6 @@ public final class AllocationModel {
 
     /** With more, building a model and propagating once would take seconds. */
     private static final long MAX_VARIABLES = 500_000;
-
 
     // The first run is short, as a bad early choice is seldom undone. Runs then grow, so that a proof can end.
     private static final int FAILS_PER_RESTART = 100;

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.choco.model;
 
-import org.evenhand.search.internal.core.Work;
 import gnu.trove.list.array.TIntArrayList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
@@ -24,6 +23,7 @@ import org.evenhand.search.internal.choco.filter.Deductions;
 import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.filter.Filters;
 import org.evenhand.search.internal.choco.filter.Requirements;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.PartialAllocation;
 

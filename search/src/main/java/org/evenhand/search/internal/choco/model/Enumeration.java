@@ -1,11 +1,11 @@
 package org.evenhand.search.internal.choco.model;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.choco.model;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.evenhand.search.internal.choco.filter.Requirements;
 import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.PartialAllocation;
 import org.evenhand.verifier.Ranking;

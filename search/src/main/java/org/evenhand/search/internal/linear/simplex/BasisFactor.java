@@ -1,6 +1,7 @@
 package org.evenhand.search.internal.linear.simplex;
 
 import org.evenhand.search.internal.core.Work;
+
 /**
  * Solves systems with the basis and its transpose. The basis is factored once, and then each exchange of a column replaces
  * one column of the upper triangle and records one row operation (Forrest and Tomlin, "Updated triangular factors of the

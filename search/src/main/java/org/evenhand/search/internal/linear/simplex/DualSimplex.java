@@ -1,9 +1,9 @@
 package org.evenhand.search.internal.linear.simplex;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 
 /**
  * Minimises a linear cost over bounded columns and ranged rows by the revised dual simplex (Koberstein, "The dual simplex
@@ -27,7 +27,6 @@ public final class DualSimplex {
         FAILED
     }
 
-    
     private static final int ITERATIONS_PER_LOOK = 8;
 
     private final LinearProgram program;

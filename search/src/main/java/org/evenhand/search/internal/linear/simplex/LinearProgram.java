@@ -1,10 +1,10 @@
 package org.evenhand.search.internal.linear.simplex;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.evenhand.search.internal.core.Work;
 
 /**
  * The matrix and bounds of "minimise c·x where Ax = s", with finite bounds on the columns x and the slacks s. Variables are

@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.linear.simplex;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
+import org.evenhand.search.internal.core.Work;
 
 /**
  * Factors a sparse basis into a lower and an upper triangle by Gaussian elimination. Each pivot is the entry, among a few
@@ -72,7 +72,8 @@ final class MarkowitzElimination {
             }
         }
         System.arraycopy(variableAt, 0, basic, 0, size);
-        work += Work.BUILT * size + Work.UPDATE * (upper.columns.transpose(upper.rows, size) + lower.rows.transpose(lower.columns, size));
+        work += Work.BUILT * size
+                + Work.UPDATE * (upper.columns.transpose(upper.rows, size) + lower.rows.transpose(lower.columns, size));
     }
 
     private void takeSlack(LinearProgram program, int row, int[] variableAt) {

@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.linear.simplex;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.evenhand.search.internal.core.Work;
 
 /**
  * Chooses the variable that enters the basis, by the bound-flipping ratio test with Harris's tolerance (Koberstein, "The

@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.linear.simplex;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
+import org.evenhand.search.internal.core.Work;
 
 /**
  * A basis with its point and reduced costs. Every variable has two finite bounds, so any basis is dual feasible once each

@@ -1,6 +1,7 @@
 package org.evenhand.search.internal.linear.simplex;
 
 import org.evenhand.search.internal.core.Work;
+
 /**
  * A triangular matrix whose rows and columns are permuted alike, held both ways so that either solve skips zeros. A
  * sparse solve keeps the places still to visit in a bit set, and so costs little more than the entries that it meets.
@@ -82,7 +83,9 @@ final class Triangle {
     }
 
     void copy(Triangle other, int lines) {
-        work += Work.UPDATE * lines + Work.STEP * columns.copy(other.columns, lines) + Work.STEP * rows.copy(other.rows, lines);
+        work += Work.UPDATE * lines
+                + Work.STEP * columns.copy(other.columns, lines)
+                + Work.STEP * rows.copy(other.rows, lines);
         diagonal = other.diagonal.clone();
         order = other.order.clone();
         placeOf = other.placeOf.clone();

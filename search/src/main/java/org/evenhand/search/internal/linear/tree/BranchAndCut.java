@@ -1,9 +1,9 @@
 package org.evenhand.search.internal.linear.tree;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.Arrays;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.linear.tree.NodeRelaxation.NodeFinding;
 import org.evenhand.search.internal.linear.tree.OpenNodes.TreeNode;
 import org.evenhand.search.internal.linear.tree.ReliabilityBranching.BranchCandidate;
@@ -91,8 +91,8 @@ public final class BranchAndCut {
     /** Returns ranges that hold every solution that costs less than both the cutoff and a target. */
     public ColumnRanges rangesBelow(long target) {
         ColumnRanges ranges = root.rangesBelow(program.objectiveOf(target));
-relaxation.known.survive(ranges, program.objectiveOf(target));
-return ranges;
+        relaxation.known.survive(ranges, program.objectiveOf(target));
+        return ranges;
     }
 
     /** Returns the latest optimum of the relaxation without branches, or null while there is none. */
@@ -122,14 +122,14 @@ return ranges;
                 jump();
             }
             relaxation.spend(slice);
-}
-relaxation.known.surviveBound(leastObjective());
+        }
+        relaxation.known.surviveBound(leastObjective());
     }
 
     private void solveRoot(Budget slice) {
         NodeFinding finding = root.solve(slice);
         relaxation.known.survive(null, finding == NodeFinding.PRUNED, relaxation);
-rootSolved = finding != NodeFinding.PAUSED;
+        rootSolved = finding != NodeFinding.PAUSED;
         if (rootSolved && finding != NodeFinding.PRUNED) {
             TreeNode node = new TreeNode(null, null, root.bound());
             node.basis = root.basis;
@@ -165,7 +165,7 @@ rootSolved = finding != NodeFinding.PAUSED;
     private void process(TreeNode node, Budget slice) {
         NodeFinding finding = relaxation.solve(slice);
         relaxation.known.survive(node, finding == NodeFinding.PRUNED, relaxation);
-node.bound = relaxation.bound;
+        node.bound = relaxation.bound;
         if (finding == NodeFinding.PAUSED) {
             return;
         }
@@ -186,7 +186,7 @@ node.bound = relaxation.bound;
         BranchCandidate candidate = finding == NodeFinding.SOLVED ? branching.choose(slice) : null;
         if (finding == NodeFinding.SOLVED) {
             relaxation.prices.fixByReducedCost(relaxation.cutoff());
-relaxation.known.survive(node, false, relaxation);
+            relaxation.known.survive(node, false, relaxation);
         }
         if (candidate != null) {
             boolean up = candidate.quantity.row == null

@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.linear.tree;
 
-import org.evenhand.search.internal.core.Work;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.linear.simplex.DualSimplex;
 
 /** Keeps the simplex to the columns that matter: one enters when its reduced cost is negative, and leaves when it is large. */

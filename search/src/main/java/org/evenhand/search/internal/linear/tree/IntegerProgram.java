@@ -1,11 +1,11 @@
 package org.evenhand.search.internal.linear.tree;
 
-import java.util.function.ToDoubleFunction;
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Whole columns from 0 to an upper bound, rows on them, and a whole cost to minimise. The {@link VariableRole#DECISION} columns
@@ -32,7 +32,7 @@ public final class IntegerProgram {
     long[] costs = {};
     boolean contradictory;
     private final List<ToDoubleFunction<double[]>> meanings = new ArrayList<>();
-private long unit = 1;
+    private long unit = 1;
     private long offset;
 
     /**

@@ -29,10 +29,10 @@ final class LoadedRows {
 
     final List<IntegerRow> rows = new ArrayList<>();
     private final DualSimplex simplex;
-private final KnownSolution known;
+    private final KnownSolution known;
 
     LoadedRows(DualSimplex simplex, KnownSolution known) {
-this.known = known;
+        this.known = known;
         this.simplex = simplex;
     }
 
@@ -54,7 +54,7 @@ this.known = known;
         row.idle = 0;
         if (row.place == IntegerRow.NOT_LOADED) {
             known.survive(row);
-row.place = rows.size();
+            row.place = rows.size();
             rows.add(row);
             simplex.addRow(row, (double) row.lower, (double) row.upper);
         }

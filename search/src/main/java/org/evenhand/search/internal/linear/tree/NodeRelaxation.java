@@ -1,10 +1,10 @@
 package org.evenhand.search.internal.linear.tree;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.linear.simplex.DualSimplex;
 
 /**
@@ -26,7 +26,6 @@ final class NodeRelaxation {
 
     private static final double WHOLE = 1e-6;
 
-    
     private static final double VIOLATED = 1e-4;
 
     /** About what is added to each cost against degeneracy. With many columns it is less, so that the sum stays small. */
@@ -48,7 +47,7 @@ final class NodeRelaxation {
     final DualSimplex simplex;
     final LoadedRows loaded;
     final KnownSolution known;
-final SafeBound prices;
+    final SafeBound prices;
     final ColumnPricing pricing;
 
     /** The program's rows and the cuts worth keeping, loaded or not. */
@@ -87,7 +86,7 @@ final SafeBound prices;
         simplex = new DualSimplex(costs, perturbation / PERTURBATION_PER_TOLERANCE);
         pricing = new ColumnPricing(program, simplex, domains, prices);
         known = new KnownSolution(program, oracle);
-loaded = new LoadedRows(simplex, known);
+        loaded = new LoadedRows(simplex, known);
         pool = new ArrayList<>(program.rows);
         pool.stream().filter(row -> row.resident).forEach(loaded::load);
     }

@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.linear.tree;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.evenhand.search.internal.core.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** What a search asks of the problem behind an {@link IntegerProgram}, which has more rows than can be written down. */
 public interface ProgramOracle {

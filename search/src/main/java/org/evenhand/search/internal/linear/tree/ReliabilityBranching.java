@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.linear.tree;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -8,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.core.Work;
 import org.evenhand.search.internal.linear.simplex.DualSimplex;
 import org.evenhand.search.internal.linear.tree.IntegerProgram.VariableRole;
 import org.jspecify.annotations.Nullable;

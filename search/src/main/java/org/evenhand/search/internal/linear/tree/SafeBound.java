@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.linear.tree;
 
-import org.evenhand.search.internal.core.Work;
 import java.util.List;
+import org.evenhand.search.internal.core.Work;
 
 /**
  * Turns any multipliers of the rows into a proved bound (Neumaier and Shcherbina, "Safe bounds in linear and mixed-integer

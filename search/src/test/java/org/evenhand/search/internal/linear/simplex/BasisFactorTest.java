@@ -20,8 +20,13 @@ class BasisFactorTest {
         LinearProgram program = new LinearProgram(columns);
         Arrays.fill(program.isActive, true);
         for (int row = 0; row < rows; row++) {
-            int[] used = random.ints(1 + random.nextInt(5), 0, columns).distinct().toArray();
-            program.addRow(new DrawnRow(used, random.longs(used.length, -3, 3).map(value -> value < 0 ? value : value + 1).toArray()));
+            int[] used =
+                    random.ints(1 + random.nextInt(5), 0, columns).distinct().toArray();
+            program.addRow(new DrawnRow(
+                    used,
+                    random.longs(used.length, -3, 3)
+                            .map(value -> value < 0 ? value : value + 1)
+                            .toArray()));
         }
         return program;
     }
@@ -52,11 +57,21 @@ class BasisFactorTest {
         IndexedVector left = vector(program, target);
         factor.solve(right);
         factor.solveTransposed(left);
-        double[][] basis = IntStream.range(0, rows).mapToObj(place -> column(program, basic[place])).toArray(double[][]::new);
+        double[][] basis = IntStream.range(0, rows)
+                .mapToObj(place -> column(program, basic[place]))
+                .toArray(double[][]::new);
         for (int each = 0; each < rows; each++) {
             int at = each;
-            assertThat(IntStream.range(0, rows).mapToDouble(place -> basis[place][at] * right.values[place]).sum()).as("seed %d", seed).isCloseTo(target[at], within(TOLERANCE));
-            assertThat(IntStream.range(0, rows).mapToDouble(row -> basis[at][row] * left.values[row]).sum()).as("seed %d", seed).isCloseTo(target[at], within(TOLERANCE));
+            assertThat(IntStream.range(0, rows)
+                            .mapToDouble(place -> basis[place][at] * right.values[place])
+                            .sum())
+                    .as("seed %d", seed)
+                    .isCloseTo(target[at], within(TOLERANCE));
+            assertThat(IntStream.range(0, rows)
+                            .mapToDouble(row -> basis[at][row] * left.values[row])
+                            .sum())
+                    .as("seed %d", seed)
+                    .isCloseTo(target[at], within(TOLERANCE));
         }
     }
 
@@ -68,7 +83,8 @@ class BasisFactorTest {
             int rows = 1 + random.nextInt(25);
             LinearProgram program = draw(random, rows, 2 + random.nextInt(40));
             int variables = program.columnCount + rows;
-            int[] basic = Arrays.copyOf(random.ints(0, variables).distinct().limit(rows).toArray(), program.capacity());
+            int[] basic = Arrays.copyOf(
+                    random.ints(0, variables).distinct().limit(rows).toArray(), program.capacity());
             BasisFactor factor = new BasisFactor();
             factor.factor(program, basic);
             assertSolves(factor, program, basic, random, seed);

@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.core.Budget;
 import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.linear.tree.IntegerProgram.VariableRole;
 import org.evenhand.search.internal.linear.tree.NodeRelaxation.NodeFinding;
 import org.evenhand.testing.RandomInstances;
 import org.junit.jupiter.api.Test;

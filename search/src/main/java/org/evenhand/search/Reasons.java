@@ -19,6 +19,7 @@ final class Reasons {
     private static final Allowance LEAST_ENVY = new Allowance(200_000_000, 10_000);
     private static final Allowance NARROWING = new Allowance(150_000_000, 30_000);
     private static final Allowance TRIALS = new Allowance(60_000_000, 3_000);
+    /** The rest is kept for trying the remedies, which a reader needs as much as the clash. */
     private static final double SHARE_FOR_NARROWING = 0.75;
 
     /** Work, in estimated nanoseconds. */

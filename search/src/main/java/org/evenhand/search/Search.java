@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * the seed, so that however they break ties, being listed first is no advantage.
  */
 final class Search {
+    /** Half of the time goes to the least envy, and half to the goals or the reason that follow it. */
     private static final double SHARE_FOR_LEAST_ENVY = 0.5;
 
     /** A repair that is to be improved leaves the rest of the time for that. */

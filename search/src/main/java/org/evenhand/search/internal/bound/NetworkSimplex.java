@@ -17,6 +17,7 @@ final class NetworkSimplex {
     private static final byte AT_LOWER = 1;
     private static final byte AT_UPPER = -1;
     private static final byte BASIC_OR_FIXED = 0;
+    /** Beyond this many columns for each node, pricing them costs more than finding them again. */
     private static final int COLUMNS_PER_NODE = 8;
 
     /** Each arc's cost, which the caller may change before {@link #costsChanged}. */

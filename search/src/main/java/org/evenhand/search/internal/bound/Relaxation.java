@@ -23,7 +23,9 @@ import org.evenhand.verifier.Allocation;
  * can weaken it but never make it false.
  */
 public final class Relaxation {
+    /** A separation costs several rounds, and the average that it reads moves little in fewer. */
     private static final int ROUNDS_PER_SEPARATION = 10;
+    /** The bound rises in fits, so its progress is judged over this many rounds. */
     private static final int ROUNDS_PER_REVIEW = 100;
 
     // The step's length, in units of cost. It grows with each better bound, faster if the next flow points the
@@ -41,6 +43,7 @@ public final class Relaxation {
     private static final double LAST_BLEND = 0.01;
     private static final double BLEND_RANGE = 3;
 
+    /** Each ceiling that is priced takes a table of all pairs. */
     private static final int MOST_CEILINGS = 3;
     private static final double BYTES_PER_PAIR = 45;
 

@@ -18,9 +18,13 @@ import org.evenhand.search.internal.problem.Rows;
 
 /** The rows that are priced: the ceilings, and of the n²m rows of fairness and the problem's own, those violated lately. */
 final class RowPool {
+    /** The average of the flows is rough, and a smaller violation may be its noise. */
     private static final double TOLERANCE = 0.02;
+    /** Smaller shares are what is left of old flows. Leaving them out keeps a separation sparse. */
     private static final float LEAST_SHARE = 0.002f;
+    /** An observer's rows overlap, and each priced row slows every round. */
     private static final int NEW_ROWS_PER_AGENT = 5;
+    /** A row that is slack and has no price for this many separations is dropped. */
     private static final int MAX_IDLE = 3;
 
     /** Steeper rows hardly bind, and would use up the range of the prices. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Budget {
     private static final long FOREVER = Long.MAX_VALUE / 4;
+    /** A unit of effort, which the manual gives as about 10 ms. */
     private static final long NANOS_PER_EFFORT = 10_000_000;
 
     private final @Nullable AtomicLong work;

@@ -29,6 +29,7 @@ public final class Clashes {
     /** A clash that is not irreducible is worth more lines than its families only up to this length. */
     private static final int SHORT = 12;
 
+    /** The part of the time that one test gets at first. It doubles when tests stay undecided. */
     private static final double FIRST_SHARE = 0.02;
 
     private final Problem problem;

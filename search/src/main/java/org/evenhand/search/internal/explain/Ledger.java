@@ -19,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  * listed as forbidden.
  */
 final class Ledger {
+    /**
+     * The steps that counting may take: some tens of milliseconds, and more for each slot. It runs before most
+     * searches.
+     */
     private static final long LEAST_WORK = 20_000_000;
     private static final long WORK_PER_SLOT = 20;
 

@@ -22,8 +22,11 @@ import org.jspecify.annotations.Nullable;
  * be tested. One that is proved not to be enough is kept only if there is no other, since it still removes this cause.
  */
 public final class RemedyTrials {
+    /** A reader weighs no more remedies than these. */
     private static final int MOST_OFFERED = 3;
+    /** Each trial is a search, so only the likeliest remedies get one. */
     private static final int MOST_TRIED = 12;
+    /** One hard trial must leave time for the next. */
     private static final double SHARE_PER_TRIAL = 0.25;
 
     /** How many steps further a number is changed if the first change is not enough. */

@@ -16,6 +16,7 @@ final class FlowHints implements Hints {
     /** How many units a pair is said to cost that an earlier cost rules out. */
     private static final int UNITS_IF_FROZEN = 3;
 
+    /** The unit is a mean, which this many agents give closely enough. */
     private static final int MOST_AGENTS_SAMPLED = 2_000;
 
     private final Pairs pairs;

@@ -14,6 +14,7 @@ import org.evenhand.verifier.Allocation;
  * paired at random, and a pair that does not suit swaps with another. Rests are most of the items, so that seldom fails.
  */
 final class HubMatching {
+    /** A copy that finds no taker in this many tries is left, and its item is spelled out next time. */
     private static final int TRIES = 200;
 
     /** The items of which a copy found no agent that has it in its rest. */

@@ -21,7 +21,11 @@ import org.evenhand.verifier.Allocation;
 public final class LexicographicFlow {
     private static final double BYTES_PER_ARC = 130;
     private static final double BYTES_PER_NODE = 220;
+    /** Hints are wanted for the first few costs only, and each takes a potential for every node. */
     private static final int MOST_DUALS_KEPT = 4;
+    /**
+     * A restart may add this many arcs, and as many again as there are slots, so it at most doubles a large network.
+     */
     private static final int MOST_ARCS_SPELLED_OUT = 200_000;
 
     private final FastRandom random;

@@ -21,6 +21,7 @@ import org.evenhand.verifier.Limit.Per;
  * cross a larger or a {@linkplain PressedRows pressed} one, are left out, and so is all of fairness but the quotas.
  */
 public final class Network {
+    /** Sets of holders take a node for each item. With more, such rows are left out of the network. */
     private static final long MOST_HOLDER_NODES = 2_000_000;
 
     private final Problem problem;

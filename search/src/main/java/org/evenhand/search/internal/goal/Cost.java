@@ -58,6 +58,7 @@ public final class Cost {
         }
     }
 
+    /** More than one trade can change a count by. */
     private static final int FOLDING_RATIO = Trade.MAX_AGENTS + 1;
 
     /** With more, the smallest weight would be lost in a walk's energies, which are floats. */

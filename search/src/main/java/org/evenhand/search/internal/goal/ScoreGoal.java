@@ -14,6 +14,7 @@ import org.evenhand.verifier.InvalidInputException;
  * scores are rounded up to fewer places: bounds then stay true, but cannot prove an optimum.
  */
 public final class ScoreGoal implements Goal {
+    /** Leaves room in a long for the multipliers of the bounds. */
     private static final double LARGEST_SUM = 0x1p45;
 
     private final String name;

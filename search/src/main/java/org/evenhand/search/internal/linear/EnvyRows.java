@@ -28,6 +28,7 @@ import org.evenhand.verifier.Instance;
  */
 final class EnvyRows {
     private static final int NONE = -1;
+    /** With more helping columns the simplex loses more than the tighter rows gain. */
     private static final int MOST_EXTRA_COLUMNS = 20_000;
 
     private final PairColumns columns;

@@ -17,6 +17,7 @@ final class EnvyScan {
     /** A smaller violation may be the simplex's rounding. */
     private static final double TOLERANCE = 1e-3;
 
+    /** A smaller share is the simplex's rounding. */
     private static final double LEAST_SHARE = 1e-7;
 
     /** An observer's rows overlap, so a few cut as deep as all. Many more at once slow the simplex down. */

@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the pairs that the simplex starts with: the best allocation's, and each agent's and each item's cheapest few. */
 final class FirstColumns {
+    /**
+     * Each agent and item starts with this many more columns than it needs, so that the first program is seldom
+     * infeasible.
+     */
     private static final int SPARE = 3;
 
     private FirstColumns() {}

@@ -10,7 +10,9 @@ import org.evenhand.search.internal.linear.tree.LinearSum;
  * from the simplex find them one budget at a time, which is too slow where every agent has the same one.
  */
 final class KnapsackRounding {
+    /** Each divisor adds a row for every budget. */
     private static final int MOST_DIVISORS = 5;
+    /** Larger ones make coefficients that the simplex handles badly. */
     private static final long LARGEST_DIVISOR = 1_000;
 
     private KnapsackRounding() {}

@@ -24,12 +24,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LinearNeighbourhoods implements Task {
     private static final List<ReleaseRule> KINDS = List.of(ReleaseRule.values());
+    /** The released pairs: at first as many as a short search settles, and then adapted within these bounds. */
     private static final int FIRST_SIZE = 40;
     private static final int LEAST_SIZE = 8;
     private static final int MOST_SIZE = 2_000;
+    /** For the estimate of memory: a released pair brings about this many choices. */
     private static final int COLUMNS_PER_RELEASED = 10;
     private static final double BYTES_PER_COLUMN = 1_000;
     private static final double BYTES_PER_ROW = 400;
+    /** A neighbourhood shrinks a little faster than it grows, since one that is too large wastes a whole search. */
     private static final double GROWTH = 1.2;
     private static final double SHRINKING = 1.25;
 
@@ -37,6 +40,7 @@ public final class LinearNeighbourhoods implements Task {
     private static final long ITERATIONS = 1_000;
 
     private static final long ITERATIONS_PER_RELEASED = 10;
+    /** The task's claim on its core: a tree's while it gains, and enough to notice a change while it does not. */
     private static final double MOST_SHARE = 4;
     private static final double LEAST_SHARE = 0.4;
 

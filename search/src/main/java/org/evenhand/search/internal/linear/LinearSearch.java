@@ -22,17 +22,20 @@ import org.jspecify.annotations.Nullable;
  * smaller, and it either finds the optimum or raises the bound to the target.
  */
 public final class LinearSearch implements Task {
+    /** A larger root takes longer than the default time limit to solve. */
     private static final long MOST_COLUMNS = 300_000;
 
     /** A row of envy is as long as two agents' columns. */
     private static final long MOST_COLUMNS_OF_AN_AGENT = 5_000;
 
+    /** The side rows are all written out beforehand, which beyond this takes seconds. */
     private static final double MOST_SIDE_ENTRIES = 3e6;
     private static final double BYTES_PER_SIDE_ENTRY = 30;
 
     /** Building cannot be paused, so it is not begun with less time left than this for each column. */
     private static final long LEAST_NANOS_PER_COLUMN = 8 * Work.OBJECTS;
 
+    /** Its claim on its core: as the relaxation's, or once a proof is out of reach, enough to notice a change. */
     private static final double SHARE = 4;
     private static final double SHARE_IF_HOPELESS = 0.3;
 

@@ -15,7 +15,9 @@ import org.evenhand.search.internal.problem.RowGroup;
  * @param costSum at least the sum of the terms of any one cost
  */
 record ProgramSize(long columns, long mostOfAnAgent, double sideEntries, double costSum) {
+    /** A condition or a size brings further rows, with about this many terms for each pair. */
     private static final int ENTRIES_IF_NOT_PLAIN = 10;
+    /** Leaves room in a long for the proofs' multipliers. */
     private static final double LARGEST_SUM = 0x1p59;
 
     static ProgramSize of(Stage stage) {

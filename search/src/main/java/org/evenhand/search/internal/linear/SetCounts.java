@@ -21,6 +21,7 @@ final class SetCounts {
     /** Past this many terms the counts are forgotten, and with them only their pseudo-costs. */
     private static final long MOST_TERMS = 300_000;
 
+    /** Writing out sets in advance may take this many steps in all, and so many for each column: a few milliseconds. */
     private static final double MOST_STEPS = 1.5e6;
     private static final double MOST_STEPS_PER_COLUMN = 150;
 

@@ -6,13 +6,16 @@ package org.evenhand.search.internal.local;
  * the walk holds on to, so in their stage a walk that meets no fair state values them less and less, until it does.
  */
 final class CeilingPrices {
+    /** Fewer ticks say little about where the walk mostly is. */
     private static final int LEAST_TICKS = 16;
 
     /** The walk gets this many times the time that new weights take to write out. */
     private static final int WORK_PER_REFRESH = 20;
 
+    /** A weight rises faster than it falls, so that the walk is more often within a ceiling than above it. */
     private static final double RISE = 1.15;
     private static final double FALL = 0.95;
+    /** A starved walk has little time left, so a copy's weight halves. */
     private static final double STARVED_FALL = 0.5;
 
     private final Position position;

@@ -13,6 +13,7 @@ final class Checkpoint implements Runnable {
         }
     }
 
+    /** Reading the clock takes as long as a step of a set-up. */
     private static final int CALLS_PER_READING = 16;
 
     private final Budget budget;

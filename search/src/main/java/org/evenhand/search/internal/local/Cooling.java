@@ -17,14 +17,20 @@ final class Cooling implements Schedule {
     /** In this last part of a cycle the temperature falls on to 0, so that no cheap gain is left. */
     private static final double QUENCH = 0.08;
 
+    /**
+     * The part of their rise that prices lose at a tick: much while hot, and little at the end, when they must hold.
+     */
     private static final double FIRST_DECAY = 0.02;
     private static final double LAST_DECAY = 0.001;
+    /** The first cycle has the time to move each seat this often, which settles easy cases. */
     private static final double FIRST_SWEEPS = 30;
+    /** Each cycle is this much longer, so all the earlier ones together take half as long as the last. */
     private static final double GROWTH = 3;
 
     /** From this far into a cycle, a walk that is not meeting fair states is pressed towards one. */
     private static final double CLOSING = 0.8;
 
+    /** The part of a cycle that may pass after a fair state before the pressure rises. */
     private static final double PATIENCE = 0.03;
 
     /** A cycle without a fair state leaves the next this much more pressure. */
@@ -33,6 +39,7 @@ final class Cooling implements Schedule {
     /** This far into a second cycle without a fair state, the walk is starved. */
     private static final double STARVED = 0.4;
 
+    /** More pressure only freezes the walk. */
     private static final double MOST_ESCALATED = 1e3;
 
     /** A cycle that has not handed out the most copies leaves the later costs this part of their weight, down to the least. */
@@ -43,6 +50,7 @@ final class Cooling implements Schedule {
     /** In how many of 256 draws a violation is aimed at. */
     private static final int FOCUS = 112;
 
+    /** Prices adapt once for each seat's draw, but on a tiny instance no more often than this. */
     private static final int MIN_DRAWS_PER_TICK = 64;
 
     /** Where draws are slow, prices must still get this many ticks to adapt in each cycle. */

@@ -27,6 +27,7 @@ final class Energy {
     /** The first weight of an earlier cost's typical difference, in units. */
     private static final double EARLIER = 3;
 
+    /** A weight stays within this factor of its first value, lest the other costs vanish in a float. */
     private static final double MOST_CHANGED = 1e3;
 
     /** What 1 of the annealed cost weighs. */

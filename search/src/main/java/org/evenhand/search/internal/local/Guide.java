@@ -25,8 +25,11 @@ final class Guide {
     /** An item has its tickets once for each so many seats. */
     private static final int SEATS_PER_SET_OF_TICKETS = 4;
 
+    /** More tickets would only make the same few candidates' odds finer. */
     private static final int MOST_TICKETS_PER_CANDIDATE = 4;
+    /** An agent's tickets, which bounds the guide's memory under long rankings. */
     private static final int MOST_WANTED = 128;
+    /** One wish in so many is for any item, so that every allocation stays in reach. */
     private static final int BLIND_ONE_IN = 16;
 
     /** The implicit pairs of an agent or item are judged by this many, and together weigh as much as those. */

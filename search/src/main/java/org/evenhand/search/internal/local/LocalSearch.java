@@ -20,6 +20,7 @@ public final class LocalSearch {
     /** With less than this, a descent runs beside it. */
     private static final double SWEEPS_TO_ANNEAL_SURELY = 600;
 
+    /** Round robin is the better start if it has this part of the flow's copies, at so small a part of its cost. */
     private static final double NEARLY_ALL_COPIES = 0.99;
     private static final double FAR_CHEAPER = 0.8;
 

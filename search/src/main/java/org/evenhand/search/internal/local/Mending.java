@@ -6,9 +6,13 @@ package org.evenhand.search.internal.local;
  * at nothing, and is lifted whenever the violations fall too slowly to be gone in time.
  */
 final class Mending implements Schedule {
+    /** In how many of 256 draws a violation is aimed at. */
     static final int FOCUS = 240;
+    /** A round gives each fault this many draws, which mostly finds a cheap cure if there is one. */
     static final int DRAWS_PER_FAULT = 30;
+    /** The cap needs this many rounds in the time allowed to find its level. */
     private static final int LEAST_ROUNDS = 50;
+    /** A shorter round says nothing of progress. */
     static final int LEAST_DRAWS = 1_000;
 
     /** Warm enough to wander among trades that differ only by the tie-break. */

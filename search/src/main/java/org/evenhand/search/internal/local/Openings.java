@@ -18,6 +18,7 @@ final class Openings {
     /** In place of a taker: whoever the guide draws. */
     static final int ANYONE = -1;
 
+    /** A draw that must lie in a row gives up after this many, as a fresh draw is then the better hope. */
     private static final int TRIES = 4;
 
     /** The taker of the seat last drawn, or {@link #ANYONE}. */

@@ -21,6 +21,7 @@ final class Prices {
     /** A row's price also grows by this part of itself, since a row may have to outweigh a whole copy. */
     private static final int ROW_GROWTH_ONE_IN = 32;
 
+    /** Keeps a price, and its next rise, within an int. */
     private static final int MAX_PRICE = 1 << 28;
 
     private final EnvyTracker tracker;

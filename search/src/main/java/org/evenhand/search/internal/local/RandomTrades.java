@@ -10,7 +10,9 @@ public final class RandomTrades {
     /** A position with no trade in this many draws most likely has none. */
     private static final int MAX_DRAWS = 100_000;
 
+    /** A compound move costs about as much as this many single trades. */
     private static final int GROUP_MOVE_ONE_IN = 20;
+    /** In how many of 256 draws a violation is aimed at. */
     private static final int FOCUS = 112;
     private static final double ANY_CHANGE = 1e18;
 

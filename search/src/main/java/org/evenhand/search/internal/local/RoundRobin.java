@@ -28,6 +28,7 @@ public final class RoundRobin {
     /** So many items are tried whatever the budget, so that a plain instance of ordinary size always gets an answer. */
     private static final int TRIES_WITHOUT_BUDGET = 300_000;
 
+    /** Reading the clock takes far longer than a try. */
     private static final int TRIES_PER_CLOCK_READING = 1024;
 
     /** An agent gives up on its unranked items once its rows have refused this many. */

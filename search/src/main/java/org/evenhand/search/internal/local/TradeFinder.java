@@ -16,6 +16,7 @@ import org.evenhand.verifier.internal.Trade;
  * allowed. Most fail on their energy alone, before rows and envy are looked at.
  */
 final class TradeFinder {
+    /** A chain tries to close with no more of a large bundle's seats, so that a draw takes constant time. */
     private static final int MAX_CLOSINGS = 12;
 
     /** In how many of 256 cases a chain goes on from its last agent. */
@@ -24,6 +25,7 @@ final class TradeFinder {
     /** In how many of 256 cases a chain goes back from its first giver, where agents ask for items. */
     private static final int BACK = 112;
 
+    /** Freeing a seat seldom gains, but makes room for what does. */
     private static final int DROP_ONE_IN = 8;
 
     /** What mending a size, an item's holders or a forbidden pair is worth: more than any chain costs. */

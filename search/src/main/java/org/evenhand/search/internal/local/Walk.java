@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * incumbent. A {@link Schedule} sets its temper.
  */
 final class Walk {
+    /** The work between two readings of the clock, of which a reading takes about a thousandth. */
     private static final int NANOS_PER_CLOCK_READING = 30_000;
+    /** Lowering the prices visits each one that was raised, so it is done for this many ticks at once. */
     private static final int TICKS_PER_DECAY = 16;
 
     /** Single trades get this many times the work of compound moves. */

@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the root relaxation until it stalls, and from time to time publishes hints. */
 final class Bounding implements Task {
+    /**
+     * The hints are renewed after this many rounds, and then at each doubling, since each renewal makes the walks a
+     * new guide.
+     */
     private static final int FIRST_LATER_HINT = 20;
 
     /** Beyond this fraction of the budget, the relaxation gives way to the other tasks, unless it leads. */
@@ -19,6 +23,7 @@ final class Bounding implements Task {
     /** The relaxation leads while it has raised the stage's bound within this last part of its rounds. */
     private static final double LEADS_WITHIN = 0.25;
 
+    /** Its claim on its core, where a walk has 1: at first, once it is overdue, and while it leads nonetheless. */
     private static final double SHARE = 4;
     private static final double SHARE_IF_OVERDUE = 0.5;
     private static final double SHARE_IF_LEADING = 16;

@@ -24,6 +24,7 @@ final class IdealFlow {
     /** Beyond this many slots of long rankings, the simplex is quicker, as it looks at few of them. */
     private static final long MOST_FULL_SLOTS = 500_000;
 
+    /** A restart costs a whole flow, and a third seldom places what two did not. */
     private static final int MOST_RESTARTS = 2;
 
     /** Ties are broken for as long again as the goals took, and for this long at least. */

@@ -7,8 +7,10 @@ import org.evenhand.search.internal.core.Task;
 
 /** Shares one thread between tasks in proportion to their claims. Slices start short, so that easy cases end at once. */
 final class Lane {
+    /** Slices grow from the first to the longest, beyond which a task would be slow to hear of a better allocation. */
     private static final long FIRST_SLICE = 300_000;
     private static final long LONGEST_SLICE = 50_000_000;
+    /** How long a lane with nothing to do sleeps before it looks again. */
     private static final long IDLE_NANOS = 500_000;
 
     /** A task that overran its slice, as building a model does, is not made to wait for longer than this many more. */

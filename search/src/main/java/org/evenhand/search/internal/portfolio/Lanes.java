@@ -8,6 +8,7 @@ import org.evenhand.search.internal.core.Task;
 
 /** Runs tasks on several threads until a budget ends. A failure on any thread stops them all, and is thrown to the caller. */
 final class Lanes {
+    /** Most small searches end within this, before threads would have paid for their start. */
     private static final long NANOS_ALONE = 10_000_000;
 
     private final AtomicReference<Throwable> failure = new AtomicReference<>();

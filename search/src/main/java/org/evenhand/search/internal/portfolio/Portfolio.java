@@ -30,8 +30,11 @@ import org.jspecify.annotations.Nullable;
  * ends. The first thread proves, and the others anneal. A task is left out if its tables would not fit the memory.
  */
 public final class Portfolio {
+    /** The relaxation's turn before OptaPlanner's solvers are built. */
     private static final long NANOS_PER_SLICE = 10_000_000;
+    /** Further walks add memory and nothing else. */
     private static final int MAX_THREADS = 256;
+    /** A larger search will not end in a moment, so its threads start at once. */
     private static final long MOST_SLOTS_IF_QUICK = 200_000;
 
     // A few rounds of the relaxation, or else a moment of branch and cut, settle most small instances. So each runs
@@ -40,6 +43,7 @@ public final class Portfolio {
     private static final int HEAD_START_ROUNDS = 30;
     private static final long HEAD_START_WORK = 20_000_000;
 
+    /** Up to this size an instance counts as small. */
     private static final long MOST_SLOTS_FOR_HEAD_START = 5_000;
 
     private final Lanes lanes = new Lanes();

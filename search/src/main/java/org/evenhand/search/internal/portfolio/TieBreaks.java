@@ -27,13 +27,16 @@ final class TieBreaks {
     /** Short lists, copies left over and further rows make for wide plateaus, which a walk must cross to gain. */
     private static final long WORK_PER_SLOT_ON_PLATEAUS = 4_000;
 
+    /** A descent that has gained this often has taken what is cheap to get. */
     private static final int MOST_DESCENTS = 6;
 
     /** Under further rows an equally good allocation may be many trades away, and branch and cut gets this much for a cost. */
     private static final long WORK_PER_BRANCHING = 600_000;
 
     private static final long WORK_PER_SLOT_BRANCHING = 30_000;
+    /** On a larger instance the work would not solve the root. */
     private static final long MOST_SLOTS_TO_BRANCH = 20_000;
+    /** A profile's later places matter little to a reader. */
     private static final int MOST_BRANCHINGS = 7;
 
     private final Scoreboard board;

@@ -14,6 +14,7 @@ import org.evenhand.verifier.Instance;
  * bound.
  */
 public final class EvenLoads {
+    /** Enough to find the level as closely as a double can. */
     private static final int HALVINGS = 50;
 
     private EvenLoads() {}

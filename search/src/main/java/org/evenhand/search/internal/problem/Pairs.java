@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * item's own number, and the rest is empty.
  */
 public final class Pairs {
+    /** Up to this size full tables take a few megabytes, and are the quicker. */
     private static final long MOST_CELLS_ALWAYS_FULL = 250_000;
+    /** Where lists name this part of the items, sparse tables save less than their searches cost. */
     private static final int MOST_CELLS_PER_LISTED = 8;
 
     private final Instance instance;

@@ -8,6 +8,10 @@ import org.evenhand.search.internal.core.Work;
  * basis", 1972). A solve costs the entries of the factors that it meets.
  */
 final class BasisFactor {
+    /**
+     * Rounding errors grow with the updates, so the basis is factored afresh after the most, and never before the
+     * fewest.
+     */
     private static final int MOST_UPDATES = 250;
     private static final int FEWEST_UPDATES = 20;
 

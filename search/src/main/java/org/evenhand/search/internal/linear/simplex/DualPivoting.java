@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * "Steepest-edge simplex algorithms for linear programming", 1992).
  */
 final class DualPivoting {
+    /** Keeps a steepest-edge weight that rounding has worn down from making its row look the best. */
     private static final double LEAST_WEIGHT = 1e-4;
 
     /** A row whose true weight is this many times its estimate was chosen in error. */

@@ -27,6 +27,7 @@ public final class DualSimplex {
         FAILED
     }
 
+    /** Reading the clock takes as long as a small iteration. */
     private static final int ITERATIONS_PER_LOOK = 8;
 
     private final LinearProgram program;

@@ -11,8 +11,11 @@ import org.evenhand.search.internal.core.Work;
  */
 final class MarkowitzElimination {
     private static final int NONE = CountBuckets.NONE;
+    /** A pivot is at least this part of the largest entry beside it: the usual trade of fill for stability. */
     private static final double THRESHOLD = 0.1;
+    /** A smaller entry counts as 0, and its column as dependent. */
     private static final double SMALLEST_PIVOT = 1e-9;
+    /** Looking at more of the shortest lines seldom finds a sparser pivot. */
     private static final int LINES_SEARCHED = 4;
 
     long work;

@@ -12,8 +12,11 @@ import org.evenhand.search.internal.core.Work;
 final class RatioTest {
     static final int NONE = -1;
 
+    /** A smaller entry may be rounding, and is never a pivot. */
     private static final double SMALLEST_PIVOT = 1e-7;
+    /** A pivot of this part of the largest candidate is stable enough to be taken for a longer step. */
     private static final double GOOD_PIVOT = 0.05;
+    /** Candidates are sorted only as far as needed, in ranges that widen by this factor. */
     private static final double WIDENING = 8;
 
     /** The variables that flip with the last choice. */

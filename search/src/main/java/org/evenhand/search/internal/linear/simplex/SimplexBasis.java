@@ -9,6 +9,7 @@ import org.evenhand.search.internal.core.Work;
  */
 final class SimplexBasis {
     static final int OUTSIDE = -1;
+    /** A value this near its bound is within it. Proofs are exact, whatever this is. */
     static final double PRIMAL_TOLERANCE = 1e-7;
 
     /** A reduced cost with the wrong sign is mended by shifting the cost, up to this many tolerances. */

@@ -11,6 +11,10 @@ final class Triangle {
     static final double NEGLIGIBLE = 1e-13;
 
     private static final int NOBODY = -1;
+    /**
+     * A vector with no more than this part of its places filled is solved by following its entries, not by a pass over
+     * all.
+     */
     private static final double SPARSE = 0.1;
 
     final SparseLines columns = new SparseLines();

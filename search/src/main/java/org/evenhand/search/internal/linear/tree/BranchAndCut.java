@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class BranchAndCut {
     private static final long BYTES_PER_COLUMN = 300;
     private static final long BYTES_PER_ENTRY = 24;
+    /** Below the root, more rounds of rows raise the bound less than branching does. */
     private static final int NODE_ROUNDS = 2;
 
     /** A column is raised first if it is within this of its ceiling, since taking a pair decides more than leaving it. */
@@ -26,6 +27,7 @@ public final class BranchAndCut {
     /** A plunge goes on within this share of the gap above the least bound. */
     private static final double PLUNGE = 0.3;
 
+    /** Dives prove nothing, so they get this part of the iterations. */
     private static final double DIVING_SHARE = 0.1;
 
     /** Where there is a solution already, a dive is given up at twice its share of the iterations, and these more. */

@@ -10,7 +10,9 @@ final class ColumnPricing {
     /** A program with no more columns than this has them all in the simplex. */
     private static final int FEW_COLUMNS = 1_500;
 
+    /** Pricing costs a pass over all columns, so each pass brings in at least this many. */
     private static final int FEWEST_ENTERING = 100;
+    /** A basis has a column for each row, and as many again are worth keeping at hand. */
     private static final int KEPT_PER_ROW = 2;
 
     private final DualSimplex simplex;

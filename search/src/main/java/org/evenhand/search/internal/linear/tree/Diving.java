@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * round, and if that fails too the dive ends. It proves nothing.
  */
 final class Diving {
+    /** As at a node: enough rounds of rows to notice envy, and few enough to get deep. */
     private static final int ROUNDS = 2;
+    /** Makes one dive differ from the last. */
     private static final double NOISE = 0.3;
 
     private final NodeRelaxation relaxation;

@@ -26,7 +26,12 @@ final class GomoryCuts {
         }
     }
 
+    /** Cuts with larger numbers are dense and numerically poor, so none is derived or kept. */
     private static final int LARGEST_MODULUS = 1_000;
+    /**
+     * A round of cuts may take this much work, try so many rows and keep so many cuts, lest it outweigh the solve
+     * after it.
+     */
     private static final long MOST_WORK = 30_000_000;
     private static final int MOST_TRIED = 200;
     private static final int MOST_CUTS = 100;
@@ -40,8 +45,11 @@ final class GomoryCuts {
     private static final double LARGEST_MAGNITUDE = 1e7;
 
     private static final int MOST_ROWS = 100_000;
+    /** A value nearer to a whole number gives a weak cut. */
     private static final double LEAST_FRACTION = 0.05;
+    /** A cut must pass this far from the point to be worth a row. */
     private static final double LEAST_EFFICACY = 0.01;
+    /** Of two cuts whose cosine is greater, the second adds little. */
     private static final double MOST_PARALLEL = 0.8;
 
     private final NodeRelaxation relaxation;

@@ -19,9 +19,14 @@ final class LoadedRows {
         }
     }
 
+    /**
+     * The rows that come and go may have this many entries, or for a small program so many for each column, which
+     * bounds memory.
+     */
     private static final long MOST_ENTRIES = 2_000_000;
     private static final long ENTRIES_PER_COLUMN = 120;
     private static final long SPARE_COLUMNS = 200;
+    /** A row that has been slack for this many solves is unlikely to be needed soon. */
     private static final int IDLE_SOLVES = 6;
 
     /** Removing rows takes new factors, so it waits until this share of them can go. */

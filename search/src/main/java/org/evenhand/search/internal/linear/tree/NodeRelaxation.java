@@ -24,19 +24,29 @@ final class NodeRelaxation {
         PAUSED
     }
 
+    /** A value this near a whole number is taken for it. The full check has the last word. */
     private static final double WHOLE = 1e-6;
 
+    /** A smaller violation may be the simplex's rounding. */
     private static final double VIOLATED = 1e-4;
 
     /** About what is added to each cost against degeneracy. With many columns it is less, so that the sum stays small. */
     private static final double PERTURBATION = 2e-6;
 
+    /** A perturbation must survive being added to the dearest cost. */
     private static final double RELATIVE_PERTURBATION = 1e-10;
     private static final double PERTURBED_COLUMNS = 50_000;
+    /** The simplex must tell perturbed costs apart, so its tolerance is this much finer. */
     private static final double PERTURBATION_PER_TOLERANCE = 1_000;
+    /** The random part of a perturbation, beside the part that prefers good ranks. */
     private static final double RANDOM_SHARE = 0.25;
+    /**
+     * The simplex goes this far past the cutoff, so that the exact bound from its rounded multipliers gets there too.
+     */
     private static final double CLEAR_MARGIN = 0.01;
+    /** A column whose price against a proof of infeasibility is below minus this may spoil that proof. */
     private static final double HARMS_RAY = 1e-9;
+    /** Later passes find little that the simplex would not. */
     private static final int PROPAGATION_PASSES = 2;
 
     /** A solve of this many iterations for each row is taken to be cycling. */

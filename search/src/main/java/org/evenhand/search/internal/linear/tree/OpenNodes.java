@@ -38,6 +38,10 @@ final class OpenNodes {
         }
     }
 
+    /**
+     * The saved bases may take this much, or for a small program so much for each column. A node without one starts
+     * from the last.
+     */
     private static final long MOST_BYTES = 32L << 20;
     private static final long BYTES_PER_COLUMN = 8_000;
     private static final int BYTES_PER_NODE = 200;

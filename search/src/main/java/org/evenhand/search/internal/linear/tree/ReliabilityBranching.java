@@ -46,12 +46,20 @@ final class ReliabilityBranching {
         }
     }
 
+    /** Stands for no gain in a product, so that the other side still counts. */
     private static final double LEAST_GAIN = 1e-3;
+    /** Pseudo-costs are trusted after this many trials on each side. */
     private static final int RELIABLE = 2;
+    /**
+     * Probing stops after this many candidates, or so many without a better one, and gives each side so many
+     * iterations.
+     */
     private static final int MOST_PROBED = 12;
     private static final int LOOKAHEAD = 6;
     private static final int PROBE_ITERATIONS = 40;
+    /** Each count that is looked at costs a pass over its terms. */
     private static final int MOST_COUNTS = 30;
+    /** Probing may take half of all iterations, and these more to start with. */
     private static final long FREE_ITERATIONS = 2_000;
 
     private final NodeRelaxation relaxation;

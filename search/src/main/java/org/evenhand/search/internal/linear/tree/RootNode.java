@@ -10,13 +10,16 @@ import org.jspecify.annotations.Nullable;
  * more columns for the whole search.
  */
 final class RootNode {
+    /** Progress is judged after each lot of this many rounds of rows. */
     private static final int ROUNDS_AT_A_GO = 5;
 
     /** Rounds of rows go on until this many lots of them have raised the objective by next to nothing. */
     private static final int PATIENCE = 6;
 
+    /** Cuts stop after so many rounds without progress, or so many in all: later ones are dense and weak. */
     private static final int IDLE_CUT_ROUNDS = 2;
     private static final int MOST_CUT_ROUNDS = 20;
+    /** A smaller rise of the objective, whose values are whole, is none. */
     private static final double PROGRESS = 0.01;
 
     /** The rows are shortened once the live columns have fallen to this share. */

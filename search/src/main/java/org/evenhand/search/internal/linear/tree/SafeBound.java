@@ -14,6 +14,7 @@ final class SafeBound {
     /** Rounding at most doubles a multiplier, and a gap is the difference of two sums: two bits of a long's 63. */
     private static final int SAFE_BITS = 60;
 
+    /** Multipliers are scaled by at most this power of two, as a double has hardly more bits. */
     private static final int MOST_SHIFT = 50;
 
     long work;

@@ -2,16 +2,16 @@ package org.evenhand.search;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.explain.CountingArguments;
 import org.evenhand.search.internal.goal.GoalOrder;
-import org.evenhand.search.internal.local.RoundRobin;
+import org.evenhand.search.internal.annealing.RoundRobin;
 import org.evenhand.search.internal.portfolio.MemoryPlan;
 import org.evenhand.search.internal.portfolio.Portfolio;
 import org.evenhand.search.internal.portfolio.StagedSearch;
 import org.evenhand.search.internal.problem.Problem;
-import org.evenhand.search.internal.run.Method;
-import org.evenhand.search.internal.run.Scoreboard;
+import org.evenhand.search.internal.scoreboard.Method;
+import org.evenhand.search.internal.scoreboard.Scoreboard;
 import org.evenhand.verifier.Allocation;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package org.evenhand.search;
 
 import java.util.List;
 import java.util.Optional;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.goal.GoalOrder;
 import org.evenhand.search.internal.portfolio.MemoryPlan;
 import org.evenhand.search.internal.problem.Problem;

@@ -8,7 +8,7 @@ import org.evenhand.verifier.Place;
  * How far one goal was met.
  *
  * @param name {@code copies}, {@code moves}, an {@link Objective#key() objective's key}, the {@link ItemValues#goalName name}
- *     of a goal that evens totals, or {@code improved} for the agents that {@link SearchOptions#withImprove} left better off
+ *     of a goal that evens totals, or "improved" for the agents that {@link SearchOptions#withImprove} left better off
  * @param value the goal's figure for the allocation
  * @param bound a proved limit on that figure, among the fair allocations that do as well on the earlier goals, compared in
  *     their order

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.portfolio.MemoryPlan;
 import org.evenhand.search.internal.problem.NoWorse;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
-import org.evenhand.search.internal.run.Scoreboard;
+import org.evenhand.search.internal.scoreboard.Scoreboard;
 import org.evenhand.verifier.Allocation;
 
 /**

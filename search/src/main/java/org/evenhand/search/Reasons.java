@@ -3,7 +3,7 @@ package org.evenhand.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.explain.Cause;
 import org.evenhand.search.internal.explain.Clashes;
 import org.evenhand.search.internal.explain.CountingArguments;

@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.choco.model.AllocationModel;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.FastRandom;
 import org.evenhand.search.internal.goal.GoalOrder;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.goal.SumGoal;
 import org.evenhand.search.internal.portfolio.MemoryPlan;
 import org.evenhand.search.internal.portfolio.Portfolio;
-import org.evenhand.search.internal.problem.Companies;
+import org.evenhand.search.internal.problem.Parties;
 import org.evenhand.search.internal.problem.ImpliedSizes;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
@@ -117,7 +117,7 @@ final class Search {
         }
         // Choco's bound needs every pair written out, which its model does anyway.
         boolean full = options.engine() == Engine.CHOCO && AllocationModel.fits(ordered);
-        Pairs pairs = new Pairs(ordered, kept, full || Pairs.cheapInFull(ordered), Companies.of(rows));
+        Pairs pairs = new Pairs(ordered, kept, full || Pairs.cheapInFull(ordered), Parties.of(rows));
         return new Problem(pairs, rows, options.fairness().maxEnvy());
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.evenhand.search.internal.goal.Goal;
 import org.evenhand.search.internal.goal.SumGoal;
 import org.evenhand.search.internal.problem.Problem;
-import org.evenhand.search.internal.run.Scoreboard;
+import org.evenhand.search.internal.scoreboard.Scoreboard;
 import org.evenhand.verifier.Allocation;
 
 /** Reads the scoreboard as {@link Progress}, for the listener and for the result. */

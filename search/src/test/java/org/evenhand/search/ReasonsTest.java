@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.choco.model.RandomProblems;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.testing.Definition;

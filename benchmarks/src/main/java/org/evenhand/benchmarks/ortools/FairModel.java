@@ -1,5 +1,6 @@
 package org.evenhand.benchmarks.ortools;
 
+import org.evenhand.verifier.InvalidInputException;
 import static org.evenhand.benchmarks.ortools.CpProgram.INFINITE;
 import static org.evenhand.benchmarks.ortools.CpProgram.ZERO;
 
@@ -78,7 +79,10 @@ final class FairModel {
                         .toList();
             case TOTAL -> List.of(sized(limit, counted, limit.items()));
         };
-        long most = limit.max() == Limit.NO_MAX ? INFINITE : limit.max();
+        if (limit.ifOpen()) {
+throw new InvalidInputException("CP-SAT's model lacks limits that bind only open items.");
+}
+long most = limit.max() == Limit.NO_MAX ? INFINITE : limit.max();
         for (CpProgram.Sum count : counts) {
             if (limit.orNone()) {
                 count.zeroOrBetween(limit.min(), most);
@@ -92,7 +96,7 @@ final class FairModel {
         CpProgram.Sum sum = program.sum();
         for (int agent : counted) {
             for (int item : items) {
-                sum.plus(limit.size(item), holds[agent][item]);
+                sum.plus(limit.size(agent, item), holds[agent][item]);
             }
         }
         return sum;

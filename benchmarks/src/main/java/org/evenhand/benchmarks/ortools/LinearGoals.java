@@ -25,6 +25,9 @@ final class LinearGoals {
     }
 
     List<LinearGoal> ofSolve(List<Objective> objectives) {
+if (instance.hasLengths()) {
+throw new InvalidInputException("CP-SAT's model lacks the items' lengths.");
+}
         List<LinearGoal> goals = new ArrayList<>();
         if (instance.leftovers()) {
             goals.add(sum((agent, item) -> -1));
@@ -42,6 +45,7 @@ final class LinearGoals {
             case WORST_OFF -> counts(places().descendingSet(), 1);
             case FIRST_CHOICES -> counts(places(), -1);
             case EVEN -> List.of(squares());
+case SERVED, EVEN_LOADS, EQUAL -> throw new InvalidInputException("CP-SAT's model lacks the goal " + objective.key() + ".");
         };
     }
 

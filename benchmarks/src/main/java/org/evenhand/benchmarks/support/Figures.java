@@ -1,5 +1,6 @@
 package org.evenhand.benchmarks.support;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class Figures {
 
     private static int compare(Objective goal, Allocation one, Allocation other) {
         return switch (goal) {
-            case RANK_SUM, GRADES, EVEN, NONE -> Double.compare(total(goal, one), total(goal, other));
+            case RANK_SUM, GRADES, EVEN, NONE, SERVED, EVEN_LOADS, EQUAL -> Double.compare(total(goal, one), total(goal, other));
             case SCORE -> Double.compare(total(goal, other), total(goal, one));
             case WORST_OFF -> compareProfiles(profile(goal, one), profile(goal, other));
             case FIRST_CHOICES -> compareProfiles(profile(goal, other), profile(goal, one));
@@ -55,11 +56,17 @@ public final class Figures {
                 int[] holders = new int[instance.itemCount()];
                 yield sum(allocation, (agent, item) -> 2 * ++holders[item] - 1);
             }
-            case WORST_OFF, FIRST_CHOICES, NONE -> 0;
+            case SERVED -> (double) sizes(allocation).filter(size -> size == 0).count();
+case EVEN_LOADS -> sizes(allocation).mapToDouble(size -> (double) size * size).sum();
+case WORST_OFF, FIRST_CHOICES, NONE, EQUAL -> 0;
         };
     }
 
-    private static double sum(Allocation allocation, ToDoubleBiFunction<Integer, Integer> cost) {
+    private static IntStream sizes(Allocation allocation) {
+return IntStream.range(0, allocation.instance().agentCount()).map(allocation::size);
+}
+
+private static double sum(Allocation allocation, ToDoubleBiFunction<Integer, Integer> cost) {
         double sum = 0;
         for (int agent = 0; agent < allocation.instance().agentCount(); agent++) {
             for (int item : allocation.bundle(agent)) {
@@ -90,7 +97,7 @@ public final class Figures {
         for (Objective goal : goals) {
             parts.add(
                     switch (goal) {
-                        case RANK_SUM, GRADES, EVEN, NONE -> MarkdownTable.fixed(total(goal, allocation), 0);
+                        case RANK_SUM, GRADES, EVEN, NONE, SERVED, EVEN_LOADS, EQUAL -> MarkdownTable.fixed(total(goal, allocation), 0);
                         case SCORE -> MarkdownTable.fixed(total(goal, allocation), 2);
                         case WORST_OFF, FIRST_CHOICES ->
                             String.join(

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evenhand.search.Objective;
-import org.evenhand.search.internal.local.Landscape;
+import org.evenhand.search.internal.annealing.Landscape;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
-import org.evenhand.search.internal.local.Position;
+import org.evenhand.search.internal.annealing.Position;
 import org.evenhand.verifier.BrokenRule;
 import org.evenhand.verifier.Witness;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.local.Position;
+import org.evenhand.search.internal.annealing.Position;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.BrokenRule;

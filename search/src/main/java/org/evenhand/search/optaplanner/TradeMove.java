@@ -2,7 +2,7 @@ package org.evenhand.search.optaplanner;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.evenhand.search.internal.local.Proposal;
+import org.evenhand.search.internal.annealing.Proposal;
 import org.evenhand.verifier.internal.Trade;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.score.director.ScoreDirector;

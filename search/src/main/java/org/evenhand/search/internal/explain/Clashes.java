@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.model.Feasibility;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.remedy.Remedy;
@@ -52,7 +52,7 @@ public final class Clashes {
         clash = ClashMember.families(problem);
         readable = clash;
         long cells = (long) problem.agents() * problem.items();
-        nanosPerTest = Math.max((long) (FIRST_SHARE * budget.remaining()), Work.ROUTINE * cells);
+        nanosPerTest = Math.max((long) (FIRST_SHARE * budget.remaining()), Rates.ROUTINE * cells);
     }
 
     /** Returns a clash for a problem that is already proved infeasible. */
@@ -66,9 +66,9 @@ public final class Clashes {
 
     /** Decides whether some rows and bounds on envy can be kept: by counting if that will do, and by search otherwise. */
     static Feasibility test(Problem problem, EnvyPairs bounded, Budget budget) {
-        budget.spend(Work.MODEL
-                + Work.DRAW * (problem.groups().size() + problem.agents() + problem.items())
-                + Work.SORTED * problem.pairs().count());
+        budget.spend(Rates.MODEL
+                + Rates.DRAW * (problem.groups().size() + problem.agents() + problem.items())
+                + Rates.SORTED * problem.pairs().count());
         if (CountingArguments.find(bounded.all() ? problem : problem.withMaxEnvy(problem.items()))
                 .isPresent()) {
             return Feasibility.INFEASIBLE;

@@ -3,7 +3,7 @@ package org.evenhand.search.internal.explain;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.flow.ArcList;
 import org.evenhand.search.internal.flow.MaximumFlow;
 

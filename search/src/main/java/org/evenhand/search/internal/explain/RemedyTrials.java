@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.model.Feasibility;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
@@ -98,7 +98,7 @@ public final class RemedyTrials {
     }
 
     private long buildingCost() {
-        return Work.DRAW * (problem.pairs().count() + problem.agents() + problem.items());
+        return Rates.DRAW * (problem.pairs().count() + problem.agents() + problem.items());
     }
 
     private static @Nullable Remedy further(Remedy remedy) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
-import org.evenhand.search.internal.run.Hints;
+import org.evenhand.search.internal.scoreboard.Hints;
 import org.evenhand.verifier.Allocation;
 
 /** Hints from a {@link LexicographicFlow}: the reduced costs of one of its costs, or more where an earlier one has a say. */

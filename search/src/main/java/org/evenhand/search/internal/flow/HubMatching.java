@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.budget.FastRandom;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.Rows;
 import org.evenhand.verifier.Allocation;

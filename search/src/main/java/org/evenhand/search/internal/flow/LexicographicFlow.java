@@ -4,13 +4,13 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.FastRandom;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.flow.PrimalDual.FlowStatus;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.problem.Problem;
-import org.evenhand.search.internal.run.Hints;
+import org.evenhand.search.internal.scoreboard.Hints;
 import org.evenhand.verifier.Allocation;
 
 /**
@@ -44,7 +44,7 @@ public final class LexicographicFlow {
         random = new FastRandom(seed);
         pairs = new PairArcs(problem, spelledOut);
         face = new OptimalFace(problem, pairs);
-        budget.spend(Work.BUILT * pairs.arcs.size());
+        budget.spend(Rates.BUILT * pairs.arcs.size());
     }
 
     public static double bytesFor(Problem problem) {
@@ -65,7 +65,7 @@ public final class LexicographicFlow {
             }
             for (int part = 0; part < folded.size(); part++, done++) {
                 values.add(face.value(folded.part(part)));
-                budget.spend(Work.LOOK_UP * problem.agents() + Work.LOOK_UP * problem.items());
+                budget.spend(Rates.LOOK_UP * problem.agents() + Rates.LOOK_UP * problem.items());
             }
             if (duals.size() < MOST_DUALS_KEPT) {
                 duals.add(new FlowHints.Duals(folded, face.potential));
@@ -94,7 +94,7 @@ public final class LexicographicFlow {
         problem = tighter;
         pairs = new PairArcs(problem, spelledOut);
         face = new OptimalFace(problem, pairs);
-        budget.spend(Work.BUILT * pairs.arcs.size());
+        budget.spend(Rates.BUILT * pairs.arcs.size());
 
         infeasible = false;
         values.clear();

@@ -2,7 +2,7 @@ package org.evenhand.search.internal.flow;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 
 /** Sends what some nodes have to those that lack it, by {@link PushRelabel}, and finds the minimum cut that holds the rest back. */
 public final class MaximumFlow {

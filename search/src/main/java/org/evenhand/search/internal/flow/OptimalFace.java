@@ -3,8 +3,8 @@ package org.evenhand.search.internal.flow;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.flow.PrimalDual.FlowStatus;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.problem.Problem;
@@ -68,7 +68,7 @@ final class OptimalFace {
         if (!cutIntoPieces(cost)) {
             return FlowStatus.STOPPED;
         }
-        budget.spend(Work.UPDATE * pieceArc.size());
+        budget.spend(Rates.UPDATE * pieceArc.size());
         if (balanced && isOptimalAlready()) {
             potential = new long[arcs.nodes()];
             freeze();
@@ -76,7 +76,7 @@ final class OptimalFace {
         }
         ResidualGraph graph = new ResidualGraph(renumber());
         int[] edges = fill(graph);
-        budget.spend(Work.SORTED * edges.length + Work.SORTED * arcs.nodes());
+        budget.spend(Rates.SORTED * edges.length + Rates.SORTED * arcs.nodes());
         PrimalDual solver = new PrimalDual(graph);
         FlowStatus ending = solver.solve(cost.needsScaling(), budget);
         if (ending == FlowStatus.OPTIMAL) {

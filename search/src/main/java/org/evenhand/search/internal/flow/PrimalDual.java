@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.flow;
 
 import java.util.Arrays;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 
 /**
  * Min-cost circulation in exact integers, by the primal-dual method (Ahuja, Magnanti and Orlin, <i>Network Flows</i>,
@@ -75,7 +75,7 @@ final class PrimalDual {
         for (int node = 0; node < graph.nodes; node++) {
             fillProfitable(node);
         }
-        budget.spend(Work.LOOK_UP * cost.length);
+        budget.spend(Rates.LOOK_UP * cost.length);
         for (int direction = -1; !isBalanced(); direction = -direction) {
             if (budget.exhausted()) {
                 return FlowStatus.STOPPED;
@@ -138,7 +138,7 @@ final class PrimalDual {
         for (int at = 0; at < scanned; at++) {
             potential[settled[at]] += direction * (distance[settled[at]] - reach);
         }
-        budget.spend(Work.LOOK_UP * work + Work.SORTED * scanned + Work.STEP * graph.nodes);
+        budget.spend(Rates.LOOK_UP * work + Rates.SORTED * scanned + Rates.STEP * graph.nodes);
         return true;
     }
 

@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.flow;
 
 import java.util.Arrays;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 
 /**
  * Moves as much excess as possible to the nodes that lack flow, along the edges of no reduced cost: a maximum flow, by
@@ -42,7 +42,7 @@ final class PushRelabel {
         for (int node = 0; node < graph.nodes; node++) {
             first[node + 1] = select(node, first[node], cost, potential);
         }
-        budget.spend(Work.STEP * edges.length);
+        budget.spend(Rates.STEP * edges.length);
         long pass = first[graph.nodes] + (long) graph.nodes;
         while (relabelAll() && !budget.exhausted()) {
             long work = 0;
@@ -52,7 +52,7 @@ final class PushRelabel {
                 waiting--;
                 work += discharge(node);
             }
-            budget.spend(Work.UPDATE * (pass + work));
+            budget.spend(Rates.UPDATE * (pass + work));
         }
     }
 

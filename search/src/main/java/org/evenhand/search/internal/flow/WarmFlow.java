@@ -3,8 +3,8 @@ package org.evenhand.search.internal.flow;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 
 /**
  * A min-cost circulation whose bounds keep changing, as in a tree search. It is mended by successive shortest paths
@@ -170,7 +170,7 @@ public final class WarmFlow {
         while (end < 0 && !heap.isEmpty()) {
             int node = heap.takeNearest();
             end = surplus[node] < 0 ? node : expand(node);
-            work += Work.BUILT + Work.UPDATE * leaving[node].size();
+            work += Rates.BUILT + Rates.UPDATE * leaving[node].size();
         }
         budget.spend(work);
         return end;

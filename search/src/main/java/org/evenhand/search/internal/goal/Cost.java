@@ -3,7 +3,7 @@ package org.evenhand.search.internal.goal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
-import org.evenhand.search.internal.problem.Companies;
+import org.evenhand.search.internal.problem.Parties;
 import org.evenhand.search.internal.problem.Lengths;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
@@ -95,7 +95,7 @@ public final class Cost {
 
     /** Returns a cost of pairs alone. No pair that may be held costs less than {@code least} or more than {@code most}. */
     static Cost ofPairs(Problem problem, long least, long most, CostTerm term) {
-        CostTerm shared = problem.pairs().companies().isEmpty() ? term : sharedInCompanies(problem, most, term);
+        CostTerm shared = problem.pairs().parties().isEmpty() ? term : sharedInParties(problem, most, term);
         return new Cost(problem, new OfPairs(shared, least, most), null, null, Shape.GENERAL, handedOut -> 0);
     }
 
@@ -112,10 +112,10 @@ public final class Cost {
                 (agent, slot) -> term.of(agent, slot) * problem.pairs().length(agent, slot));
     }
 
-    /** Splits what an item costs a {@link Companies company} evenly among its members, in whole numbers that add up to it. */
-    private static CostTerm sharedInCompanies(Problem problem, long most, CostTerm pairs) {
+    /** Splits what an item costs a {@link Parties party} evenly among its members, in whole numbers that add up to it. */
+    private static CostTerm sharedInParties(Problem problem, long most, CostTerm pairs) {
         return (agent, slot) -> {
-            int[] members = problem.pairs().companies().of(agent);
+            int[] members = problem.pairs().parties().of(agent);
             if (members.length == 0) {
                 return pairs.of(agent, slot);
             }

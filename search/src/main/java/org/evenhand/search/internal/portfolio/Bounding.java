@@ -1,12 +1,12 @@
 package org.evenhand.search.internal.portfolio;
 
 import java.util.function.BooleanSupplier;
-import org.evenhand.search.internal.bound.Relaxation;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Task;
-import org.evenhand.search.internal.core.Work;
-import org.evenhand.search.internal.run.Method;
-import org.evenhand.search.internal.run.SearchContext;
+import org.evenhand.search.internal.relaxcut.Relaxation;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Task;
+import org.evenhand.search.internal.budget.Rates;
+import org.evenhand.search.internal.scoreboard.Method;
+import org.evenhand.search.internal.scoreboard.SearchContext;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the root relaxation until it stalls, and from time to time publishes hints. */
@@ -112,7 +112,7 @@ final class Bounding implements Task {
     private void publish() {
         if (relaxation != null && rounds > 0 && !context.budget().exhausted()) {
             context.publish(relaxation.hints());
-            context.budget().spend(Work.LOOK_UP * context.problem().pairs().count());
+            context.budget().spend(Rates.LOOK_UP * context.problem().pairs().count());
         }
     }
 }

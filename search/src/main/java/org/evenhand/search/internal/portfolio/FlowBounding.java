@@ -1,11 +1,11 @@
 package org.evenhand.search.internal.portfolio;
 
 import java.util.List;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Task;
 import org.evenhand.search.internal.flow.LexicographicFlow;
-import org.evenhand.search.internal.run.Method;
-import org.evenhand.search.internal.run.SearchContext;
+import org.evenhand.search.internal.scoreboard.Method;
+import org.evenhand.search.internal.scoreboard.SearchContext;
 
 /** Bounds a stage of a problem too large for the relaxation, by one flow that ignores the ceilings. */
 final class FlowBounding implements Task {

@@ -2,8 +2,8 @@ package org.evenhand.search.internal.portfolio;
 
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Task;
 
 /** Shares one thread between tasks in proportion to their claims. Slices start short, so that easy cases end at once. */
 final class Lane {

@@ -3,8 +3,8 @@ package org.evenhand.search.internal.portfolio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Task;
 
 /** Runs tasks on several threads until a budget ends. A failure on any thread stops them all, and is thrown to the caller. */
 final class Lanes {

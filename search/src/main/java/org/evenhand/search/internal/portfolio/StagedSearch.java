@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.FastRandom;
 import org.evenhand.search.internal.flow.LexicographicFlow;
 import org.evenhand.search.internal.goal.GoalOrder;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.problem.Problem;
-import org.evenhand.search.internal.run.Hints;
-import org.evenhand.search.internal.run.Incumbent;
-import org.evenhand.search.internal.run.Method;
-import org.evenhand.search.internal.run.Scoreboard;
+import org.evenhand.search.internal.scoreboard.Hints;
+import org.evenhand.search.internal.scoreboard.Incumbent;
+import org.evenhand.search.internal.scoreboard.Method;
+import org.evenhand.search.internal.scoreboard.Scoreboard;
 import org.jspecify.annotations.Nullable;
 
 /**

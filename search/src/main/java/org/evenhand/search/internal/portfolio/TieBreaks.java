@@ -3,15 +3,15 @@ package org.evenhand.search.internal.portfolio;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.FastRandom;
 import org.evenhand.search.internal.goal.Stage;
-import org.evenhand.search.internal.linear.LinearSearch;
-import org.evenhand.search.internal.local.LocalSearch;
+import org.evenhand.search.internal.branchcut.LinearSearch;
+import org.evenhand.search.internal.annealing.LocalSearch;
 import org.evenhand.search.internal.problem.Problem;
-import org.evenhand.search.internal.run.Incumbent;
-import org.evenhand.search.internal.run.Scoreboard;
-import org.evenhand.search.internal.run.SearchContext;
+import org.evenhand.search.internal.scoreboard.Incumbent;
+import org.evenhand.search.internal.scoreboard.Scoreboard;
+import org.evenhand.search.internal.scoreboard.SearchContext;
 
 /**
  * Chooses among equally good allocations by the goals that nobody asked for, one goal after another. Nothing has to be

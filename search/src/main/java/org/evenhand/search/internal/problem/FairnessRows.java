@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.RankedItems.RankedView;
 
 /**
@@ -77,7 +77,7 @@ public final class FairnessRows {
 
     /** Returns the work done since it was last asked for. */
     public long takeWork() {
-        long work = Work.STEP * steps;
+        long work = Rates.STEP * steps;
         steps = 0;
         return work;
     }

@@ -25,7 +25,7 @@ public final class Pairs {
     private static final int MOST_CELLS_PER_LISTED = 8;
 
     private final Instance instance;
-    private final Companies companies;
+    private final Parties parties;
     private final Lengths lengths;
 
     /** The items that cost an agent more or less than its rest does, by their lengths alone. */
@@ -42,13 +42,13 @@ public final class Pairs {
      * @param start an allocation whose pairs need slots too
      */
     public Pairs(Instance instance, @Nullable Allocation start, boolean full) {
-        this(instance, start, full, Companies.NONE);
+        this(instance, start, full, Parties.NONE);
     }
 
-    /** Numbers an instance's pairs, with the same slots for all members of a company. */
-    public Pairs(Instance instance, @Nullable Allocation start, boolean full, Companies companies) {
+    /** Numbers an instance's pairs, with the same slots for all members of a party. */
+    public Pairs(Instance instance, @Nullable Allocation start, boolean full, Parties parties) {
         this.instance = instance;
-        this.companies = companies;
+        this.parties = parties;
         lengths = Lengths.of(instance);
         unusual = instance.unranked() == Unranked.FORBIDDEN || !instance.hasLengths()
                 ? new int[0]
@@ -106,7 +106,7 @@ public final class Pairs {
         IntArrayList named = new IntArrayList(instance.listedRanking(agent).size());
         addNamed(agent, start, named);
         named.addElements(named.size(), unusual);
-        for (int member : companies.of(agent)) {
+        for (int member : parties.of(agent)) {
             addNamed(member, start, named);
         }
         int[] sorted = named.elements();
@@ -151,8 +151,8 @@ public final class Pairs {
         return slot < items[agent].length ? instance.length(items[agent][slot]) : lengths.usual();
     }
 
-    public Companies companies() {
-        return companies;
+    public Parties parties() {
+        return parties;
     }
 
     /** Returns whether every item's slot is its own number. */

@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.choco.model.RandomProblems;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.model.Feasibility;
 import org.evenhand.search.internal.choco.model.RandomProblems;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RuleCompiler;

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.flow.PrimalDual.FlowStatus;
 import org.evenhand.testing.RandomInstances;
 import org.junit.jupiter.api.Test;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
 

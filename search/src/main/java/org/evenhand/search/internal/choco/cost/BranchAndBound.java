@@ -4,13 +4,13 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.strategy.decision.DecisionPath;
-import org.evenhand.search.internal.bound.Relaxation;
+import org.evenhand.search.internal.relaxcut.Relaxation;
 import org.evenhand.search.internal.choco.model.AllocationModel;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Task;
 import org.evenhand.search.internal.goal.Stage;
-import org.evenhand.search.internal.run.Method;
-import org.evenhand.search.internal.run.SearchContext;
+import org.evenhand.search.internal.scoreboard.Method;
+import org.evenhand.search.internal.scoreboard.SearchContext;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,9 +7,9 @@ import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
-import org.evenhand.search.internal.bound.Relaxation;
-import org.evenhand.search.internal.core.Work;
-import org.evenhand.search.internal.run.SearchContext;
+import org.evenhand.search.internal.relaxcut.Relaxation;
+import org.evenhand.search.internal.budget.Rates;
+import org.evenhand.search.internal.scoreboard.SearchContext;
 
 /**
  * The relation: the allocation costs less than the incumbent. At each node it takes a few more rounds of the
@@ -56,7 +56,7 @@ final class CostPropagator extends Propagator<IntVar> {
             changed |= relaxation.confine(
                     set, counts.get(set).getLB(), counts.get(set).getUB());
         }
-        context.budget().spend(Work.LOOK_UP * context.problem().pairs().count());
+        context.budget().spend(Rates.LOOK_UP * context.problem().pairs().count());
         long node =
                 getModel().getSolver().getNodeCount() + getModel().getSolver().getFailCount();
         int rounds = node == lastNode ? (changed ? ROUNDS_PER_ECHO : 0) : ROUNDS_PER_NODE;
@@ -87,7 +87,7 @@ final class CostPropagator extends Propagator<IntVar> {
                 }
             }
         }
-        context.budget().spend(Work.STEP * context.problem().pairs().count() + Work.DRAW * decided);
+        context.budget().spend(Rates.STEP * context.problem().pairs().count() + Rates.DRAW * decided);
     }
 
     /** The incumbent has the last word on every solution, so this need not. */

@@ -2,11 +2,11 @@ package org.evenhand.search.internal.choco.cost;
 
 import org.chocosolver.solver.Solver;
 import org.evenhand.search.internal.choco.model.AllocationModel;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Task;
 import org.evenhand.search.internal.problem.Problem;
-import org.evenhand.search.internal.run.Method;
-import org.evenhand.search.internal.run.SearchContext;
+import org.evenhand.search.internal.scoreboard.Method;
+import org.evenhand.search.internal.scoreboard.SearchContext;
 import org.jspecify.annotations.Nullable;
 
 /** While no fair allocation is known, looks for any at all or proves that there is none: blind to cost, with learning. */

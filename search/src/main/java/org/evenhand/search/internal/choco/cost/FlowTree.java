@@ -10,8 +10,8 @@ import org.evenhand.search.internal.choco.guided.FlowGuide;
 import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.goal.Stage;
-import org.evenhand.search.internal.run.Incumbent;
-import org.evenhand.search.internal.run.SearchContext;
+import org.evenhand.search.internal.scoreboard.Incumbent;
+import org.evenhand.search.internal.scoreboard.SearchContext;
 import org.evenhand.verifier.Allocation;
 import org.jspecify.annotations.Nullable;
 

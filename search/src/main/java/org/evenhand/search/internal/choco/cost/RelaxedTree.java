@@ -9,12 +9,12 @@ import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
-import org.evenhand.search.internal.bound.Relaxation;
+import org.evenhand.search.internal.relaxcut.Relaxation;
 import org.evenhand.search.internal.choco.model.AllocationModel;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.flow.TopSet;
 import org.evenhand.search.internal.problem.Problem;
-import org.evenhand.search.internal.run.SearchContext;
+import org.evenhand.search.internal.scoreboard.SearchContext;
 import org.evenhand.verifier.Ranking;
 
 /** Bounds and branches a model by relax and cut, so that its solutions are those cheaper than the incumbent. */
@@ -67,7 +67,7 @@ final class RelaxedTree {
         IntVar count = model.model()
                 .intVar("count", 0, Math.max(0, context.problem().quotas().maxSize(set.agent())), true);
         model.model().sum(members, "=", count).post();
-        context.budget().spend(Work.DRAW * members.length);
+        context.budget().spend(Rates.DRAW * members.length);
         return count;
     }
 }

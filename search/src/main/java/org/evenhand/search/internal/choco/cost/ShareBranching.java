@@ -6,9 +6,9 @@ import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
-import org.evenhand.search.internal.bound.Relaxation;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.relaxcut.Relaxation;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,7 +101,7 @@ final class ShareBranching extends AbstractStrategy<IntVar> {
                     }
                 }
             }
-            budget.spend(Work.LOOK_UP * holds[agent].length);
+            budget.spend(Rates.LOOK_UP * holds[agent].length);
         }
         return chosen == null ? null : makeIntDecision(chosen, 1);
     }

@@ -1,6 +1,6 @@
 package org.evenhand.search.internal.choco.filter;
 
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.PartialAllocation;
 
@@ -93,7 +93,7 @@ final class BoundsFilter implements Filter {
         }
         boolean full = mayHold <= mayRuleOut;
         int length = agent == EVERY ? problem.agents() : problem.items();
-        deductions.spend(Work.STEP * length);
+        deductions.spend(Rates.STEP * length);
         if (deductions.begin()) {
             for (int at = 0; at < length; at++) {
                 deductions.premise(agent == EVERY ? at : agent, item == EVERY ? at : item, full);

@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.choco.filter;
 
 import java.util.Arrays;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Rates;
 
 /**
  * Bounds one agent's envy over chores: in each of its bottom sets W, and for each other agent,
@@ -92,7 +92,7 @@ final class ChoresComparison extends Comparison {
             }
             if (tier == 0 || standings[agent].held > own) {
                 own = standings[agent].held;
-                deductions.spend(Work.UPDATE * standings.length);
+                deductions.spend(Rates.UPDATE * standings.length);
                 for (int other = 0; other < standings.length; other++) {
                     if (bounds(other) && !compare(other, tier, liveCount, goods)) {
                         return fail(other, goods);
@@ -100,7 +100,7 @@ final class ChoresComparison extends Comparison {
                 }
             }
         }
-        deductions.spend(Work.BUILT + Work.LOOK_UP * at);
+        deductions.spend(Rates.BUILT + Rates.LOOK_UP * at);
         return true;
     }
 
@@ -112,7 +112,7 @@ final class ChoresComparison extends Comparison {
         while (their.open < enough && their.looked < liveCount) {
             their.open += view.isOpen(other, live[their.looked++]) ? 1 : 0;
         }
-        deductions.spend(Work.STEP * (their.looked - from));
+        deductions.spend(Rates.STEP * (their.looked - from));
         int set = sets().ends[tier];
         int allowance = maxEnvy - goods.certain[other];
         int reach = reach(other, their.held, their.open);
@@ -173,7 +173,7 @@ final class ChoresComparison extends Comparison {
                 theirs += view.holds(other, order[at]) ? 1 : 0;
                 theirOpen += view.isOpen(other, order[at]) ? 1 : 0;
             }
-            deductions.spend(Work.LOOK_UP + Work.STEP * (ends[tier] - ends[tier - 1]));
+            deductions.spend(Rates.LOOK_UP + Rates.STEP * (ends[tier] - ends[tier - 1]));
             if (allowed(other, reach(other, theirs, theirOpen)) > limit) {
                 break;
             }

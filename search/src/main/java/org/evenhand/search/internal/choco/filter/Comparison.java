@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.choco.filter;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.PartialAllocation;
 import org.evenhand.verifier.internal.Envy;
@@ -126,7 +126,7 @@ abstract class Comparison {
             return collect(holder, set, true);
         }
         targets.clear();
-        deductions.spend(Work.STEP * set);
+        deductions.spend(Rates.STEP * set);
         int[] order = sets().order;
         for (int at = 0; at < set; at++) {
             if (view.isOpen(holder, order[at])) {
@@ -141,7 +141,7 @@ abstract class Comparison {
         if (view.openItems(holder) == 0) {
             return false;
         }
-        deductions.spend(Work.UPDATE + Work.LOOK_UP * view.openItems(holder));
+        deductions.spend(Rates.UPDATE + Rates.LOOK_UP * view.openItems(holder));
         int[] place = sets().place;
         for (int item = view.nextOpen(holder, 0); item >= 0; item = view.nextOpen(holder, item + 1)) {
             if ((place[item] < set) == inside) {

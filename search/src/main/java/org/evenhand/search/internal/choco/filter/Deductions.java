@@ -2,7 +2,7 @@ package org.evenhand.search.internal.choco.filter;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntConsumer;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.verifier.PartialAllocation;
 
 /**
@@ -57,7 +57,7 @@ public final class Deductions {
 
     /** Adds a premise if the agent and item were decided this way. */
     public void premise(int agent, int item, boolean held) {
-        work += Work.STEP;
+        work += Rates.STEP;
         if (held ? view.holds(agent, item) : view.isRuledOut(agent, item)) {
             premises.add(agent * itemCount + item);
         }
@@ -129,7 +129,7 @@ public final class Deductions {
     }
 
     private void visit(int from, int to, IntConsumer facts) {
-        work += Work.SORTED * (to - from);
+        work += Rates.SORTED * (to - from);
         for (int at = from; at < to; at++) {
             facts.accept(premises.getInt(at));
         }

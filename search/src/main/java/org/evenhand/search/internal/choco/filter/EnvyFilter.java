@@ -2,7 +2,7 @@ package org.evenhand.search.internal.choco.filter;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.PartialAllocation;
 import org.evenhand.verifier.Ranking;
@@ -79,7 +79,7 @@ final class EnvyFilter implements Filter {
         chores = new ChoresComparison(deductions, bottomSets, maxEnvy, maxSize, pairs);
         changed = new Worklist(agentCount);
         horizon = new int[agentCount];
-        deductions.spend(Work.UPDATE * agentCount * itemCount);
+        deductions.spend(Rates.UPDATE * agentCount * itemCount);
     }
 
     @Override
@@ -91,7 +91,7 @@ final class EnvyFilter implements Filter {
         if (held) {
             boolean grew = view.largestSize() > largestSize;
             largestSize = view.largestSize();
-            deductions.spend(Work.LOOK_UP * horizon.length);
+            deductions.spend(Rates.LOOK_UP * horizon.length);
             for (int other = 0; other < horizon.length; other++) {
                 if (grew || topSets[other].place[item] < horizon[other]) {
                     changed.add(other);

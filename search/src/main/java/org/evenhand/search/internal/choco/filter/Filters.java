@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.PartialAllocation;
 
@@ -47,7 +47,7 @@ public final class Filters {
             all.add(new EnvyFilter(deductions, problem.maxEnvy(), requirements.maxSize, pairs));
         }
         filters = all.toArray(new Filter[0]);
-        deductions.spend(Work.SORTED * problem.agents() * problem.items());
+        deductions.spend(Rates.SORTED * problem.agents() * problem.items());
     }
 
     /** Draws every conclusion. Returns false if there is no solution. */
@@ -68,7 +68,7 @@ public final class Filters {
     }
 
     private void tell() {
-        deductions.spend(Work.BUILT * (view.decisions() - pairsTold));
+        deductions.spend(Rates.BUILT * (view.decisions() - pairsTold));
         for (; pairsTold < view.decisions(); pairsTold++) {
             int agent = view.decidedAgent(pairsTold);
             int item = view.decidedItem(pairsTold);

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.verifier.PartialAllocation;
 
 /**
@@ -220,7 +220,7 @@ final class FlowFilter implements Filter {
         for (int at = 0; at < queued && end < 0; at++) {
             end = expand(queue[at]);
         }
-        deductions.spend(Work.SORTED + Work.UPDATE * queued);
+        deductions.spend(Rates.SORTED + Rates.UPDATE * queued);
         if (end < 0) {
             return false;
         }
@@ -252,7 +252,7 @@ final class FlowFilter implements Filter {
     }
 
     private int giveOut(int node, int item) {
-        deductions.spend(Work.STEP * takers[node].length);
+        deductions.spend(Rates.STEP * takers[node].length);
         for (int agent : takers[node]) {
             if (view.isOpen(agent, item) && !used[agent][item] && visit(head(agent, item), node, BY_PAIR)) {
                 return head(agent, item);
@@ -263,7 +263,7 @@ final class FlowFilter implements Filter {
 
     private int takeBack(int node, int agent) {
         IntArrayList items = received[node - bundleNode[0]];
-        deductions.spend(Work.STEP * items.size());
+        deductions.spend(Rates.STEP * items.size());
         for (int at = items.size() - 1; at >= 0; at--) {
             int item = items.getInt(at);
             if (!used[agent][item]) {
@@ -302,7 +302,7 @@ final class FlowFilter implements Filter {
                 }
             }
         }
-        deductions.spend(Work.STEP * withinBundle.length * withinItem.length);
+        deductions.spend(Rates.STEP * withinBundle.length * withinItem.length);
         arcs.rowsEntering(reached, row -> {
             if (deductions.openings().isOpen(row)) {
                 deductions.premiseRow(row);

@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.choco.filter;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Rates;
 
 /**
  * Walks down an agent's top sets with a counter for each holder, as the full check does, but against what the agent can
@@ -93,7 +93,7 @@ final class GoodsComparison extends Comparison {
             }
             start = end;
         }
-        deductions.spend(Work.SORTED + Work.LOOK_UP * steps);
+        deductions.spend(Rates.SORTED + Rates.LOOK_UP * steps);
         return true;
     }
 
@@ -112,7 +112,7 @@ final class GoodsComparison extends Comparison {
     /** Without any allowance, even an agent that holds nothing may be at its limit. */
     private void noteEmptyHanded(int reach, Comparison chores) {
         if (allowed(lightest, reach) == 0) {
-            deductions.spend(Work.LOOK_UP * counts.length);
+            deductions.spend(Rates.LOOK_UP * counts.length);
             for (int other = 0; other < counts.length; other++) {
                 if (bounds(other) && chores.certain[other] == maxEnvy && allowed(other, reach) == 0) {
                     noteTight(other, 0);

@@ -1,6 +1,6 @@
 package org.evenhand.search.internal.choco.filter;
 
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.verifier.PartialAllocation;
 
 /**
@@ -75,7 +75,7 @@ final class QuotaFilter implements Filter {
         NestedBounds tree = sets[agent].tree;
         NestedBounds.BoundedSet bundle = tree.get(NestedBounds.WHOLE);
         int before = view.decisions();
-        deductions.spend(Work.LOOK_UP + Work.LOOK_UP * tree.size());
+        deductions.spend(Rates.LOOK_UP + Rates.LOOK_UP * tree.size());
         int heldIn = 0;
         int openIn = 0;
         // Any conclusion makes the counts stale, and also brings the agent back here.
@@ -119,7 +119,7 @@ final class QuotaFilter implements Filter {
         if (passed) {
             return false;
         }
-        deductions.spend(Work.LOOK_UP * view.openItems(agent));
+        deductions.spend(Rates.LOOK_UP * view.openItems(agent));
         for (int item = view.nextOpen(agent, 0); item >= 0; item = view.nextOpen(agent, item + 1)) {
             if (sets[agent].contains(set, item) == inside) {
                 deductions.conclude(agent, item, !byHeld);

@@ -1,6 +1,6 @@
 package org.evenhand.search.internal.choco.filter;
 
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Rows;
 import org.evenhand.verifier.Limit.Per;
@@ -76,7 +76,7 @@ final class RowFilter implements Filter {
                 addUp(row);
             }
         }
-        deductions.spend(Work.UPDATE * rows.count());
+        deductions.spend(Rates.UPDATE * rows.count());
     }
 
     private void addUp(int row) {
@@ -94,7 +94,7 @@ final class RowFilter implements Filter {
     @Override
     public void decided(int agent, int item, boolean isHeld) {
         int found = lookup.find(agent, item);
-        deductions.spend(Work.UPDATE + Work.SORTED * found);
+        deductions.spend(Rates.UPDATE + Rates.SORTED * found);
         for (int at = 0; at < found; at++) {
             open[lookup.row[at]] -= lookup.size[at];
             held[lookup.row[at]] += isHeld ? lookup.size[at] : 0;
@@ -221,7 +221,7 @@ final class RowFilter implements Filter {
         int itemStart = oneItem ? index : 0;
         int itemEnd = oneItem ? index + 1 : members.items.length;
         for (int agent = oneAgent ? index : 0; agent < agentEnd; agent++) {
-            deductions.spend(Work.LOOK_UP * (itemEnd - itemStart));
+            deductions.spend(Rates.LOOK_UP * (itemEnd - itemStart));
             for (int item = itemStart; item < itemEnd; item++) {
                 int size = members.group.coefficients().of(agent, item);
                 if (members.group.opens(size)) {

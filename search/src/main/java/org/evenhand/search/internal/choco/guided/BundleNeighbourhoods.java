@@ -13,9 +13,9 @@ import org.chocosolver.solver.search.limits.FailCounter;
 import org.chocosolver.solver.search.loop.lns.neighbors.INeighbor;
 import org.chocosolver.solver.search.loop.move.MoveLNS;
 import org.chocosolver.solver.variables.BoolVar;
-import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.budget.FastRandom;
 import org.evenhand.search.internal.problem.Problem;
-import org.evenhand.search.internal.run.Hints;
+import org.evenhand.search.internal.scoreboard.Hints;
 import org.evenhand.verifier.Allocation;
 import org.jspecify.annotations.Nullable;
 

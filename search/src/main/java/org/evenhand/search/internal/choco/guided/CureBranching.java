@@ -11,7 +11,7 @@ import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.evenhand.search.internal.choco.guided.Cures.Cure;
-import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.budget.FastRandom;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
-import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.FastRandom;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Rows;
@@ -81,7 +81,7 @@ final class Cures {
         for (int k = 0, first = random.below(rankings.length); k < rankings.length && found.isEmpty(); k++) {
             cureEnvy((first + k) % rankings.length, largest);
         }
-        guide.budget.spend(Work.LOOK_UP * (looks + groupOf.length + 2L * rankings.length));
+        guide.budget.spend(Rates.LOOK_UP * (looks + groupOf.length + 2L * rankings.length));
         looks = 0;
         return found;
     }

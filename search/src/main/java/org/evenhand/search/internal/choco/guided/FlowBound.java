@@ -7,7 +7,7 @@ import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Rates;
 
 /**
  * The relation: the allocation costs less than a cutoff, which may fall during the search. It fails once the cheapest flow
@@ -41,7 +41,7 @@ public final class FlowBound extends Propagator<IntVar> {
             return;
         }
         roomAtScan.set(limit - cost);
-        guide.budget.spend(Work.LOOK_UP * guide.undecidedCount());
+        guide.budget.spend(Rates.LOOK_UP * guide.undecidedCount());
         for (int at = 0; at < guide.undecidedCount(); at++) {
             int pair = guide.undecided(at);
             if (guide.regret(pair) >= limit - cost) {

@@ -12,8 +12,8 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IVariableMonitor;
 import org.chocosolver.solver.variables.IntVar;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.flow.ArcList;
 import org.evenhand.search.internal.flow.Network;
 import org.evenhand.search.internal.flow.WarmFlow;
@@ -238,9 +238,9 @@ public final class FlowGuide {
             } else {
                 flow.bound(order[free], 0, 1);
             }
-            budget.spend(Work.DRAW);
+            budget.spend(Rates.DRAW);
         }
-        budget.spend(Work.DRAW * news.size() + Work.UPDATE * (sizes.length + openings.length));
+        budget.spend(Rates.DRAW * news.size() + Rates.UPDATE * (sizes.length + openings.length));
         while (!news.isEmpty()) {
             fix(news.popInt());
         }

@@ -18,8 +18,8 @@ import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.criteria.Criterion;
 import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.filter.Requirements;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Rows;
@@ -115,7 +115,7 @@ public final class AllocationModel {
         BoolVar no = model.boolVar(false);
         BoolVar yes = model.boolVar(true);
         BoolVar[][] holds = new BoolVar[problem.agents()][problem.items()];
-        budget.spend(Work.MODEL);
+        budget.spend(Rates.MODEL);
         for (int agent = 0; agent < holds.length; agent++) {
             int before = model.getNbVars();
             for (int item = 0; item < holds[agent].length; item++) {
@@ -123,7 +123,7 @@ public final class AllocationModel {
                 holds[agent][item] =
                         state == Problem.OPEN ? model.boolVar("holds") : state == Problem.PINNED ? yes : no;
             }
-            budget.spend(Work.OBJECTS * (model.getNbVars() - before) + Work.UPDATE * holds[agent].length);
+            budget.spend(Rates.OBJECTS * (model.getNbVars() - before) + Rates.UPDATE * holds[agent].length);
             if (budget.exhausted() || model.getNbVars() > MAX_VARIABLES + 2) {
                 return Optional.empty();
             }
@@ -201,7 +201,7 @@ public final class AllocationModel {
     }
 
     private boolean exhausted() {
-        budget.spend(Work.OBJECTS + propagator.takeWork() + (turns == null ? 0 : turns.takeWork()));
+        budget.spend(Rates.OBJECTS + propagator.takeWork() + (turns == null ? 0 : turns.takeWork()));
         return budget.exhausted();
     }
 

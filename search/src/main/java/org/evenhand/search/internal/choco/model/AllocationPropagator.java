@@ -23,7 +23,7 @@ import org.evenhand.search.internal.choco.filter.Deductions;
 import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.filter.Filters;
 import org.evenhand.search.internal.choco.filter.Requirements;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.PartialAllocation;
 
@@ -178,13 +178,13 @@ public final class AllocationPropagator extends Propagator<BoolVar> {
                 target.openings.settle(row.getIntKey(), row.getValue().getValue() == 1);
             }
         }
-        target.deductions.spend(Work.LOOK_UP * holds.length * itemCount);
+        target.deductions.spend(Rates.LOOK_UP * holds.length * itemCount);
         return target.view.decisions() > before;
     }
 
     private void write() throws ContradictionException {
         Deductions deductions = filters.deductions;
-        deductions.spend(Work.BUILT * deductions.conclusionCount());
+        deductions.spend(Rates.BUILT * deductions.conclusionCount());
         for (int conclusion = 0; conclusion < deductions.conclusionCount(); conclusion++) {
             int fact = deductions.fact(conclusion);
             int row = deductions.rowOf(fact);

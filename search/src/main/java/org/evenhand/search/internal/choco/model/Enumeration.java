@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 
@@ -23,7 +23,7 @@ public final class Enumeration {
         Solver solver = model.model().getSolver();
         solver.setSearch(model.branching(seed));
         solver.addStopCriterion(model.stopCriterion(budget));
-        long checkNanos = Work.OBJECTS + Work.STEP * problem.agents() * problem.items();
+        long checkNanos = Rates.OBJECTS + Rates.STEP * problem.agents() * problem.items();
         while (solver.solve()) {
             Allocation allocation = model.allocation();
             if (!problem.accepts(allocation)) {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.filter.Filters;
 import org.evenhand.search.internal.choco.filter.Requirements;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Instance;
 

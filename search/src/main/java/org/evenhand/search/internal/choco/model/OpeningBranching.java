@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.chocosolver.solver.variables.BoolVar;
-import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.budget.FastRandom;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.jspecify.annotations.Nullable;

@@ -11,8 +11,8 @@ import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.evenhand.search.internal.choco.filter.Requirements;
-import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.core.Work;
+import org.evenhand.search.internal.budget.FastRandom;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.PartialAllocation;
 import org.evenhand.verifier.Ranking;
@@ -85,7 +85,7 @@ final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMon
                 }
             }
         }
-        work += Work.UPDATE * order.length;
+        work += Rates.UPDATE * order.length;
         return Arrays.copyOf(order, size);
     }
 
@@ -100,7 +100,7 @@ final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMon
             }
         }
         BoolVar opening = openings.next();
-        work += Work.STEP * openings.size();
+        work += Rates.STEP * openings.size();
         if (opening != null) {
             lastPick = -1;
             return makeIntDecision(opening, openings.value());
@@ -111,7 +111,7 @@ final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMon
                 next = agent;
             }
         }
-        work += Work.LOOK_UP * holds.length;
+        work += Rates.LOOK_UP * holds.length;
         if (next < 0) {
             return null;
         }
@@ -119,7 +119,7 @@ final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMon
         // Forbidden goods have no rank, and are open only where that rule is not asked for.
         int worst = view.nextOpen(next, 0);
         for (int item : wishes[next]) {
-            work += Work.STEP;
+            work += Rates.STEP;
             if (view.isOpen(next, item)) {
                 if (takesAny || view.holderCount(item) < requirements.problem.minHolders(item)) {
                     return pick(next, item, 1);

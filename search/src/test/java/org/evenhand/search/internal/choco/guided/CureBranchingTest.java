@@ -10,7 +10,7 @@ import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.variables.BoolVar;
 import org.evenhand.search.choco.FairConstraints;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.goal.SumGoal;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.testing.RandomInstances;

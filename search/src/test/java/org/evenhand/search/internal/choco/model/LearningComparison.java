@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Instance;

@@ -1,5 +1,0 @@
-/** A stage as an integer program, searched whole or in neighbourhoods by branch and cut. Not public API. */
-@NullMarked
-package org.evenhand.search.internal.linear;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.evenhand.search.internal.linear.simplex;
-
-/** The left side of a row: a sum of distinct columns with whole coefficients, none of them 0. */
-public interface SparseRow {
-    int[] columns();
-
-    long[] coefficients();
-}

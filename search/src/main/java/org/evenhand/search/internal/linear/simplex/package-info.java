@@ -1,5 +1,0 @@
-/** A dual simplex in floating point. It proposes points and multipliers, and proves nothing. Not public API. */
-@NullMarked
-package org.evenhand.search.internal.linear.simplex;
-
-import org.jspecify.annotations.NullMarked;

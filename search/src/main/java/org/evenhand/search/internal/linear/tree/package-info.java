@@ -1,5 +1,0 @@
-/** Branch and cut for any integer program with bounded columns. Each proof is in exact integers. Not public API. */
-@NullMarked
-package org.evenhand.search.internal.linear.tree;
-
-import org.jspecify.annotations.NullMarked;

@@ -12,7 +12,7 @@ interface Held { agent: string; item: string }
 type RuleValue = string | number | boolean | null;
 type Rules = Record<string, RuleValue>;
 interface SearchChoices { fairness: string; goals: string[]; seconds: number; seed: number }
-interface RepairChoices { kept: Pair[]; keepSizes: boolean; fill: boolean }
+interface RepairChoices { kept: Pair[]; keepSizes: boolean; fill: boolean; improve?: boolean }
 
 interface Outcome { id: string | null; status: string; moves: Move[] }
 type Success = Found & Outcome & { allocation: Allocation };

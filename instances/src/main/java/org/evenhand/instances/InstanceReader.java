@@ -1,6 +1,8 @@
 package org.evenhand.instances;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.evenhand.instances.columns.Attribute;
@@ -12,6 +14,7 @@ import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ReadingSummary;
 import org.evenhand.instances.internal.json.JsonDocument;
 import org.evenhand.instances.internal.limits.ColumnReport;
+import org.evenhand.instances.internal.limits.ItemNumbers;
 import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.preflib.PrefLibReader;
 import org.evenhand.instances.internal.sheet.DelimitedText;
@@ -56,6 +59,8 @@ final class InstanceReader {
         Draft draft = parsed.draft();
         new SideFiles(options, parsed.format(), draft).apply();
         RuleOverrides.apply(options, draft);
+        Map<String, Map<String, BigDecimal>> itemValues =
+                ItemNumbers.read(options.valueColumns(), draft, options.get(Setting.SWAP_SIDES, false));
         List<Attribute> attributes = ColumnReport.of(draft);
         Instance instance = Assembly.build(draft);
         if (options.get(Setting.SWAP_SIDES, false)) {
@@ -72,7 +77,8 @@ final class InstanceReader {
                 draft.warnings.list(),
                 attributes,
                 parsed.format(),
-                Optional.ofNullable(parsed.table()));
+                Optional.ofNullable(parsed.table()),
+                itemValues);
     }
 
     private SheetReader.Parsed parse(NamedBytes source, Format format) {

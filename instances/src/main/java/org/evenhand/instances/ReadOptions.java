@@ -28,14 +28,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReadOptions implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final ReadOptions DEFAULTS = new ReadOptions(OptionValues.NONE, List.of());
+    private static final ReadOptions DEFAULTS = new ReadOptions(OptionValues.NONE, List.of(), List.of());
 
     private final OptionValues values;
     private final ArrayList<ColumnRule> columnRules;
+    private final ArrayList<String> valueColumns;
 
-    private ReadOptions(OptionValues values, List<ColumnRule> columnRules) {
+    private ReadOptions(OptionValues values, List<ColumnRule> columnRules, List<String> valueColumns) {
         this.values = values;
         this.columnRules = new ArrayList<>(columnRules);
+        this.valueColumns = new ArrayList<>(valueColumns);
     }
 
     /** Returns the options that judge everything by the file and override nothing. */
@@ -53,7 +55,7 @@ public final class ReadOptions implements Serializable {
         Option<?> option = Setting.named(flag);
         OptionValues changed = Setting.add(values, option, value);
         ColumnRule rule = Setting.ruleOf(option, option.syntax().parse(value));
-        return rule == null ? new ReadOptions(changed, columnRules) : withColumnRule(rule);
+        return rule == null ? new ReadOptions(changed, columnRules, valueColumns) : withColumnRule(rule);
     }
 
     /** Adds the file that a flag names: items, agents, conflicts, constraints, max-papers or rules. */
@@ -219,7 +221,12 @@ public final class ReadOptions implements Serializable {
                 .distinct()
                 .sorted(Comparator.comparing(ColumnRule::kind))
                 .toList();
-        return new ReadOptions(values, more);
+        return new ReadOptions(values, more, valueColumns);
+    }
+
+    /** Names the columns of the items whose numbers {@link Reading#itemValues} is to hold. They change no instance. */
+    public ReadOptions withItemValues(List<String> columns) {
+        return new ReadOptions(values, columnRules, columns);
     }
 
     /** Sets the least number of holders of every item, whatever a column says. */
@@ -234,7 +241,7 @@ public final class ReadOptions implements Serializable {
 
     /** Forbids each agent the items to which it gave this word of the scale, as well as those forbidden so far. */
     public ReadOptions withForbiddenGrade(String grade) {
-        return new ReadOptions(values.plus(Setting.FORBID_GRADE, List.of(grade)), columnRules);
+        return new ReadOptions(values.plus(Setting.FORBID_GRADE, List.of(grade)), columnRules, valueColumns);
     }
 
     /** Returns what was set as the command line spells it, in camel case, for the record that a result keeps. */
@@ -270,21 +277,29 @@ public final class ReadOptions implements Serializable {
         return values.has(option);
     }
 
+    List<String> valueColumns() {
+        return valueColumns;
+    }
+
     List<ColumnRule> columnRules() {
         return columnRules;
     }
 
     private <T> ReadOptions with(Option<T> option, T value) {
-        return new ReadOptions(values.with(option, value), columnRules);
+        return new ReadOptions(values.with(option, value), columnRules, valueColumns);
     }
 
     private ReadOptions withFile(Option<InputFile> option, String name, byte[] content) {
-        return new ReadOptions(values.plus(option, List.of(InputFile.of(name, content.clone()))), columnRules);
+        return new ReadOptions(
+                values.plus(option, List.of(InputFile.of(name, content.clone()))), columnRules, valueColumns);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ReadOptions that && values.equals(that.values) && columnRules.equals(that.columnRules);
+        return other instanceof ReadOptions that
+                && values.equals(that.values)
+                && columnRules.equals(that.columnRules)
+                && valueColumns.equals(that.valueColumns);
     }
 
     @Override

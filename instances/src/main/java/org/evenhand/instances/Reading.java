@@ -1,6 +1,8 @@
 package org.evenhand.instances;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.evenhand.instances.columns.Attribute;
 import org.evenhand.instances.format.Format;
@@ -17,6 +19,7 @@ import org.evenhand.verifier.Instance;
  * @param attributes the columns of the lists of items and agents, each with its use or with the rules that could use it
  * @param format the kind of file that it turned out to be, never {@link Format#AUTO}
  * @param table how the file's table was read, if it has one
+ * @param itemValues for each column that {@link ReadOptions#withItemValues} named, every item's number
  */
 public record Reading(
         Instance instance,
@@ -24,10 +27,23 @@ public record Reading(
         List<String> warnings,
         List<Attribute> attributes,
         Format format,
-        Optional<TableView> table) {
+        Optional<TableView> table,
+        Map<String, Map<String, BigDecimal>> itemValues) {
     public Reading {
         warnings = Warnings.copyOf(warnings);
         attributes = List.copyOf(attributes);
+        itemValues = Map.copyOf(itemValues);
+    }
+
+    /** Makes a reading for which no values of the items were asked. */
+    public Reading(
+            Instance instance,
+            String summary,
+            List<String> warnings,
+            List<Attribute> attributes,
+            Format format,
+            Optional<TableView> table) {
+        this(instance, summary, warnings, attributes, format, table, Map.of());
     }
 
     /** Makes a reading of JSON without lists. */

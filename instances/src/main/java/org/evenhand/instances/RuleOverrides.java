@@ -33,6 +33,7 @@ final class RuleOverrides {
         addAmount(Setting.COPIES, RuleKey.COPIES);
         addAmount(Setting.MIN_ITEMS, RuleKey.MIN_ITEMS);
         addAmount(Setting.MAX_ITEMS, RuleKey.MAX_ITEMS);
+        addAmount(Setting.LENGTHS, RuleKey.LENGTHS);
         addSwitch(Setting.LEFTOVERS, RuleKey.LEFTOVERS, true);
         addSwitch(Setting.CHORES, RuleKey.CHORES, true);
         addSwitch(Setting.UNRANKED, RuleKey.UNRANKED, Unranked.FORBIDDEN);
@@ -40,7 +41,10 @@ final class RuleOverrides {
         if (!grades.isEmpty()) {
             ForbiddenGrades.apply(grades, RuleOverrides::level, draft);
         }
-        columns.addLimits((Integer) options.get(Setting.MIN_HOLDERS), options.get(Setting.OR_CLOSED, false));
+        columns.addLimits(
+                (Integer) options.get(Setting.MIN_HOLDERS),
+                options.get(Setting.OR_CLOSED, false),
+                !options.get(Setting.SWAP_SIDES, false));
     }
 
     private static int level(String word) {

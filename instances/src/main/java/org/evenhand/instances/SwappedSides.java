@@ -1,6 +1,7 @@
 package org.evenhand.instances;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -144,9 +145,9 @@ final class SwappedSides {
     }
 
     private StatedLimit swapped(Limit limit) {
-        if (!limit.sizes().isEmpty()) {
+        if (limit.ifOpen()) {
             throw FLAG.error("The limit " + Location.quote(limit.name())
-                    + " gives sizes to items, which agents cannot have;" + " leave it out.");
+                    + " binds only open items, and an agent is neither open nor closed; leave it out.");
         }
         StatedLimit swapped = new StatedLimit(limit.name(), FLAG, origin(Rule.LIMITS, limit.name()));
         swapped.per = switch (limit.per()) {
@@ -161,7 +162,20 @@ final class SwappedSides {
         swapped.min = limit.min();
         swapped.max = limit.max();
         swapped.orNone = limit.orNone();
+        swapped.sizes = new LinkedHashMap<>();
+        limit.agentSizes().forEach((agent, size) -> swapped.sizes.put(instance.agentName(agent), size));
+        swapped.agentSizes = new LinkedHashMap<>();
+        limit.sizes().forEach((item, size) -> swapped.agentSizes.put(instance.itemName(item), size));
+        swapped.pairs = limit.pairs().map(this::byItem).orElse(null);
         return swapped;
+    }
+
+    private Map<String, List<String>> byItem(Map<Integer, List<Integer>> pairs) {
+        Map<String, List<String>> byItem = new LinkedHashMap<>();
+        pairs.forEach((agent, items) ->
+                items.forEach(item -> byItem.computeIfAbsent(instance.itemName(item), unused -> new ArrayList<>())
+                        .add(instance.agentName(agent))));
+        return byItem;
     }
 
     private @Nullable Message origin(Rule rule, @Nullable String owner) {

@@ -92,11 +92,16 @@ public final class BatchCommand implements Command {
         }
         List<String> paths = given.all(PATHS);
         Path out = given.get(OUT);
-        List<Plan> plans = PlanFlags.plans(given, Folder.recordedOptions(out));
+        Map<String, String> recorded = Folder.recordedOptions(out);
+        List<Plan> plans = PlanFlags.plans(given, recorded);
         Shard part = Shard.parse(given.get(SHARD));
         BackendFlags where = new BackendFlags(given);
         where.check();
         Map<String, String> options = Plan.describe(plans);
+        if (PlanFlags.predatesLengths(plans, recorded)) {
+            options.remove(Plan.LENGTHS);
+            plans = PlanFlags.plans(given.with(Setting.LENGTHS, 1), recorded);
+        }
         Set<Path> ruleFiles = Setting.filesIn(given).stream()
                 .map(file -> absolute(Path.of(file.name())))
                 .collect(Collectors.toSet());

@@ -9,6 +9,7 @@ import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.OptionValues;
 import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.option.ValueSyntax;
+import org.evenhand.report.answer.NamedGoal;
 import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.search.Engine;
@@ -80,13 +81,23 @@ final class PlanFlags {
                         .toList();
     }
 
+    /**
+     * Returns whether a folder began, under a release that knew no lengths, with rules that now imply some. It goes on
+     * without them, so that all its rows answer one question.
+     */
+    static boolean predatesLengths(List<Plan> plans, Map<String, String> recorded) {
+        return !recorded.isEmpty()
+                && !recorded.containsKey(Plan.LENGTHS)
+                && plans.get(0).mayImplyLengths();
+    }
+
     /** Scripts give every task the same budget, and the goal that once was the default. A count may name its exact search. */
     private static boolean isTolerated(Option<?> option, OptionValues given) {
         if (option == ENGINES) {
             return given.get(TASK) == Question.COUNT
                     && List.of(Engine.AUTO, Engine.CHOCO).containsAll(given.all(ENGINES));
         } else if (option == SearchSettings.OBJECTIVE) {
-            return given.all(SearchSettings.OBJECTIVE).equals(List.of(Objective.RANK_SUM));
+            return given.all(SearchSettings.OBJECTIVE).equals(NamedGoal.of(List.of(Objective.RANK_SUM)));
         }
         return List.of(SearchSettings.TIME_LIMIT, SearchSettings.EFFORT, SearchSettings.SEED)
                 .contains(option);

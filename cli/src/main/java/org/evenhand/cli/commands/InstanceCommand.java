@@ -55,12 +55,17 @@ abstract class InstanceCommand implements Command {
 
     /** Reads an instance, and says on standard error how it was read. */
     static Instance read(InstanceSource source, Terminal terminal) {
+        return reading(source, terminal).instance();
+    }
+
+    /** As {@link #read}, for a command that needs more of the reading than its instance. */
+    static Reading reading(InstanceSource source, Terminal terminal) {
         Reading reading = source.read();
         terminal.note("Read " + source.file().name() + ": " + reading.summary());
         for (String warning : reading.warnings()) {
             terminal.warn(warning);
         }
-        return reading.instance();
+        return reading;
     }
 
     static void warnOfDropouts(Instance instance, SearchSettings settings, Terminal terminal) {

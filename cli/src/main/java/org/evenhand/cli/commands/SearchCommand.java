@@ -17,6 +17,7 @@ import org.evenhand.cli.text.LiveProgress;
 import org.evenhand.cli.text.SearchLog;
 import org.evenhand.instances.Allocations;
 import org.evenhand.instances.ReadOptions;
+import org.evenhand.instances.Reading;
 import org.evenhand.instances.format.AllocationFormat;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.OptionValues;
@@ -71,7 +72,8 @@ public final class SearchCommand extends InstanceCommand {
             return new Usage(
                     List.of(
                             "Find the best fair allocation.",
-                            "Hands out as many copies as fairness allows, then seeks the best grades and ranks. Ctrl-C prints"
+                            "Hands out as many copies as fairness allows, then serves the most agents, then seeks the best grades and ranks."
+                                    + " Ctrl-C prints"
                                     + " the best found so far. Exits with 0 if one is found, 1 if none exists and 3 if time"
                                     + " runs out first."),
                     List.of(
@@ -106,7 +108,8 @@ public final class SearchCommand extends InstanceCommand {
             Allocations.checkWritable(out);
         }
         checkReport(given, out);
-        Instance instance = read(request.source(), terminal);
+        Reading read = reading(request.source(), terminal);
+        Instance instance = read.instance();
         UploadFlag.check(given.find(UploadFlag.OUT_FORMAT), out, instance, reading);
         Allocation start = task.needsStart() ? request.readAllocation(instance) : null;
         warnOfDropouts(instance, settings, terminal);
@@ -115,7 +118,7 @@ public final class SearchCommand extends InstanceCommand {
                     "There are too many agents to list, so only a summary will be printed. To keep the allocation, add --out FILE.csv.");
         }
         try (Interrupt interrupt = Interrupt.watch()) {
-            Answerer answerer = Answerer.of(settings).withCancelled(interrupt);
+            Answerer answerer = Answerer.of(settings).withValuesOf(read).withCancelled(interrupt);
             String headline = start == null ? settings.toOptions().objective().key() : "moves";
             SearchAnswer answer = given.get(LOG)
                     ? answerer.withListener(new SearchLog(terminal, headline)).search(instance, start)

@@ -33,7 +33,7 @@ class ObjectiveResumeTest {
 
     @Test
     void aNewFolderTakesTheDefaultGoals() throws IOException {
-        assertThat(objectives(begun())).containsExactly("grades,rank-sum");
+        assertThat(objectives(begun())).containsExactly("served,grades,rank-sum");
     }
 
     @Test

@@ -59,7 +59,15 @@ class ReferenceBatchTest {
     void realFilesGetAnErrorRowOnlyWhereTheyMustBeRefused() throws IOException {
         assumeTrue(Files.exists(SHARED.resolve("data")));
 
-        batch(SHARED.resolve("data"), out, "--engine", "round-robin", "--time-limit", "100ms");
+        batch(
+                SHARED.resolve("data/other"),
+                out,
+                SHARED.resolve("data/preflib"),
+                SHARED.resolve("data/preflib-legacy"),
+                "--engine",
+                "round-robin",
+                "--time-limit",
+                "100ms");
 
         assertThat(rows(out))
                 .hasSize(27)

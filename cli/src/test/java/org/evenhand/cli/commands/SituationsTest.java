@@ -32,7 +32,7 @@ class SituationsTest extends CommandTestBase {
     void whoDidNotAnswerTakesNoSeatFromThoseWhoDidAndNothingIsAnnouncedAsFair() {
         Run run = places(choices("s01,,\ns02,maps,kites\ns03,maps,kites\n"));
         assertThat(run.out())
-                .startsWith("1 first choice, 1 second, 1 without a place.\nWorst off: s01 (did not answer")
+                .startsWith("s01 got nothing: they listed nothing.\n1 first choice, 1 second, 1 without a place.\n")
                 .contains("every allocation within the rules is SD-EF1", "No trade would", "drawn with seed 0")
                 .doesNotContain("Fair");
     }
@@ -81,7 +81,8 @@ class SituationsTest extends CommandTestBase {
         JsonNode result = places(choices, "--copies", 4, "--min-holders", 2, "--or-closed", "--json")
                 .json();
         assertThat(result.get("closed").toString()).isEqualTo("[\"kites\"]");
-        assertThat(result.get("goals").findValuesAsText("name")).containsExactly("copies", "grades", "rank-sum");
+        assertThat(result.get("goals").findValuesAsText("name"))
+                .containsExactly("copies", "served", "grades", "rank-sum");
     }
 
     @Test

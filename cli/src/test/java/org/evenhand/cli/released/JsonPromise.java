@@ -3,6 +3,8 @@ package org.evenhand.cli.released;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -23,13 +25,29 @@ final class JsonPromise {
         }
         if (released.path("status").asText().equals("optimal")) {
             assertThat(today.get("objective")).as("objective of %s", name).isEqualTo(released.get("objective"));
+            JsonNode goals = releasedGoalsOf(today, released);
             for (int goal = 0; goal < released.path("goals").size(); goal++) {
                 for (String field : List.of("name", "value")) {
                     String path = "/goals/" + goal + "/" + field;
-                    assertThat(today.at(path)).as("%s of %s", path, name).isEqualTo(released.at(path));
+                    assertThat(goals.at("/" + goal + "/" + field))
+                            .as("%s of %s", path, name)
+                            .isEqualTo(released.at(path));
                 }
             }
         }
+    }
+
+    /** The default goals now begin with {@code served}, which corrects wrong results. No other list of goals may change. */
+    private static JsonNode releasedGoalsOf(JsonNode today, JsonNode released) {
+        boolean byDefault = released.at("/options/objective").asText().equals("grades,rank-sum")
+                && today.at("/options/objective").asText().equals("served,grades,rank-sum");
+        ArrayNode goals = JsonNodeFactory.instance.arrayNode();
+        for (JsonNode goal : today.path("goals")) {
+            if (!byDefault || !goal.get("name").asText().equals("served")) {
+                goals.add(goal);
+            }
+        }
+        return goals;
     }
 
     /** Returns every path, and for each that is not null also the path with its type. An array's elements share one. */

@@ -49,7 +49,10 @@ record Release(String version) {
         PathUtils.copyDirectory(folder().resolve("files"), scratch);
     }
 
-    /** Runs a command in this process, on a copy of the files. */
+    /**
+     * Runs a command in this process, on a copy of the files. A budget's sizes are now lengths too, which corrects wrong
+     * results; with those switched off, all else must be as it was released.
+     */
     static Run runOn(Path copy, List<String> words, String... more) {
         List<Object> arguments = new ArrayList<>();
         String previous = "";
@@ -58,6 +61,9 @@ record Release(String version) {
             previous = word;
         }
         arguments.addAll(List.of(more));
+        if (words.contains("--budget")) {
+            arguments.addAll(List.of("--lengths", "1"));
+        }
         return Run.evenhand(arguments.toArray());
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.evenhand.cli.support.Run;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -47,6 +48,20 @@ class ReleasedBatchTest {
         List<JsonNode> rows = resume(release, copy, line.get(0), String.join(" ", line.subList(1, line.size())));
         assertThat(rows.subList(3, 5))
                 .noneMatch(row -> row.get("status").asText().equals("error"));
+    }
+
+    @Test
+    void aBatchThatBeganWithoutLengthsGoesOnWithoutThem(@TempDir Path copy) throws Exception {
+        Release release = new Release("0.1.0-f0c0337");
+        List<String> line = release.lines("batches.txt").stream()
+                .filter(words -> words.contains("--budget"))
+                .findFirst()
+                .orElseThrow();
+
+        List<JsonNode> rows = resume(release, copy, line.get(0), String.join(" ", line.subList(1, line.size())));
+
+        assertThat(rows.subList(3, 5))
+                .allMatch(row -> row.at("/options/lengths").asInt() == 1);
     }
 
     @ParameterizedTest

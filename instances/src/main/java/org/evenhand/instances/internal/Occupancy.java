@@ -43,7 +43,9 @@ public record Occupancy(int item, int copies, List<Integer> holders, boolean clo
         BitSet closed = new BitSet();
         for (Limit limit : instance.limits()) {
             boolean onAll = limit.agents().isEmpty() || limit.agents().get().size() == instance.agentCount();
-            if (limit.orNone() && limit.min() > 0 && onAll) {
+            if (limit.min() > 0
+                    && (limit.ifOpen()
+                            || (limit.orNone() && onAll && limit.pairs().isEmpty()))) {
                 List<Integer> empty = limit.items().stream()
                         .filter(item -> holders.get(item).isEmpty())
                         .toList();

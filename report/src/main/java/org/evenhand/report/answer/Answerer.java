@@ -1,14 +1,18 @@
 package org.evenhand.report.answer;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.evenhand.instances.Reading;
 import org.evenhand.search.Engine;
 import org.evenhand.search.Evenhand;
+import org.evenhand.search.ItemValues;
 import org.evenhand.search.Objective;
 import org.evenhand.search.Progress;
 import org.evenhand.search.Result;
@@ -79,6 +83,16 @@ public final class Answerer {
         return new Answerer(settings, options.withExplanation(explanation));
     }
 
+    /** Sets the values whose totals the goals even out, from a reading that was asked for the settings' columns. */
+    public Answerer withValuesOf(Reading reading) {
+        List<ItemValues> values = new ArrayList<>();
+        for (String column : settings.valueColumns()) {
+            values.add(new ItemValues(
+                    column, Objects.requireNonNull(reading.itemValues().get(column), column)));
+        }
+        return new Answerer(settings, options.withEqualTotals(values));
+    }
+
     public SearchAnswer solve(Instance instance) {
         return answer(instance, Optional.empty(), Evenhand.solve(instance, options));
     }
@@ -141,7 +155,7 @@ public final class Answerer {
             trade = trade(result.allocation().get(), start.isEmpty() && result.status() == Status.OPTIMAL);
         }
         Optional<Allocation> looser = stopped || start.isPresent() ? Optional.empty() : looser(result);
-        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser);
+        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, options.equalTotals());
     }
 
     /** Tries one item more of envy for a moment, where no envy was allowed or most of what could be handed out is not. */
@@ -184,12 +198,12 @@ public final class Answerer {
             return Optional.empty();
         }
         return Optional.of(
-                provedBest && goalsRuleOutTrades()
+                provedBest && !instance.hasLengths() && goalsRuleOutTrades()
                         ? new TradeFinding(List.of(), false, true)
                         : TradeFinding.seek(found, options.fairness(), options.threads()));
     }
 
-    /** A trade that helps would hand out more or lower the rank sum, and would do no goal by places any harm. */
+    /** Without lengths, a trade that helps would hand out more or lower the rank sum, and would do no goal by places any harm. */
     private boolean goalsRuleOutTrades() {
         Set<Objective> byPlaces =
                 Set.of(Objective.SERVED, Objective.GRADES, Objective.WORST_OFF, Objective.FIRST_CHOICES);

@@ -1,9 +1,18 @@
 package org.evenhand.report.answer;
 
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.evenhand.search.ItemValues;
+import org.evenhand.search.Move;
 import org.evenhand.search.Result;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solve or a repair, with what was asked.
@@ -16,6 +25,7 @@ import org.evenhand.verifier.Instance;
  * @param trade whether a trade would help, which is asked only where envy cannot tell allocations apart
  * @param looser an allocation that hands out more at one item more of envy, which is sought only where
  *     fairness may be what leaves much over
+ * @param evened the values whose totals the goals evened out
  */
 public record SearchAnswer(
         Instance instance,
@@ -24,7 +34,8 @@ public record SearchAnswer(
         Result result,
         boolean stopped,
         Optional<TradeFinding> trade,
-        Optional<Allocation> looser) {
+        Optional<Allocation> looser,
+        List<ItemValues> evened) {
     /** Makes an answer for which no looser standard was tried. */
     public SearchAnswer(
             Instance instance,
@@ -33,13 +44,38 @@ public record SearchAnswer(
             Result result,
             boolean stopped,
             Optional<TradeFinding> trade) {
-        this(instance, start, settings, result, stopped, trade, Optional.empty());
+        this(instance, start, settings, result, stopped, trade, Optional.empty(), List.of());
     }
 
     /** Returns whether there is an allocation, and every other within the rules would have been fair too. */
     public boolean envyIsMoot() {
         return result.allocation().isPresent()
                 && settings.fairness().isMootFor(result.allocation().get().instance());
+    }
+
+    /** Returns how many of those who remain gain or lose an item in a repair. */
+    public int affected() {
+        Set<@Nullable String> agents = new HashSet<>();
+        for (Move move : result.moves()) {
+            agents.add(move.from());
+            agents.add(move.to());
+        }
+        agents.remove(null);
+        settings.without().forEach(agents::remove);
+        return agents.size();
+    }
+
+    /** Returns each agent's total of some values in the allocation that was found, in the agents' order. */
+    public Map<String, BigDecimal> totals(ItemValues values) {
+        Map<String, BigDecimal> totals = new LinkedHashMap<>();
+        result.allocation().orElseThrow().toMap().forEach((agent, items) -> {
+            BigDecimal total = items.stream()
+                    .map(item -> values.values().getOrDefault(item, BigDecimal.ZERO))
+                    .reduce(BigDecimal.ZERO, BigDecimal::add)
+                    .stripTrailingZeros();
+            totals.put(agent, total.setScale(Math.max(0, total.scale())));
+        });
+        return totals;
     }
 
     public Question question() {

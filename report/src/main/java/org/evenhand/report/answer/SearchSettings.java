@@ -40,14 +40,16 @@ public record SearchSettings(OptionValues values) implements Serializable {
             .byDefault(Standard.DEFAULT)
             .alwaysRecorded();
 
-    public static final Option<Objective> OBJECTIVE = declare(
+    public static final Option<NamedGoal> OBJECTIVE = declare(
                     "objective",
-                    oneOf("GOAL", Objective.values()),
-                    "What to seek, in order. grades: the best bids, or items that were listed; rank-sum: the least sum of"
+                    NamedGoal.SYNTAX,
+                    "What to seek, in order. served: the fewest with nothing;"
+                            + " grades: the best bids, or items that were listed; rank-sum: the least sum of"
                             + " ranks; score: the greatest total score; worst-off: the fewest at the worst place; first-choices:"
-                            + " the most at the best; even: groups of like size; none: the first fair allocation.")
+                            + " the most at the best; even: groups of like size; even-loads: bundles of like size;"
+                            + " equal:COLUMN: like totals of a column of the items; none: the first fair allocation.")
             .withCommas()
-            .byDefaults(USUAL.objectives())
+            .byDefaults(NamedGoal.of(USUAL.objectives()))
             .takenBy(SOLVE)
             .alwaysRecorded();
 
@@ -69,6 +71,10 @@ public record SearchSettings(OptionValues values) implements Serializable {
                     "fill", "With --leftovers, first hand out as many copies as fairness allows, as for a late joiner.")
             .takenBy(REPAIR)
             .excluding(KEEP_SIZES);
+
+    public static final Option<Boolean> IMPROVE = toggle(
+                    "improve", "After the repair, make the trades that help somebody and hurt nobody.")
+            .takenBy(REPAIR);
 
     public static final Option<String> WITHOUT = declare(
                     "without", ValueSyntax.text("AGENT"), "Leave out an agent that has dropped out.")
@@ -140,6 +146,7 @@ public record SearchSettings(OptionValues values) implements Serializable {
                 .withEngine(engine())
                 .withKeepSizes(get(KEEP_SIZES))
                 .withFill(get(FILL))
+                .withImprove(get(IMPROVE))
                 .withoutAgents(without())
                 .withTimeLimit(get(TIME_LIMIT))
                 .withEffort(effort())
@@ -165,7 +172,24 @@ public record SearchSettings(OptionValues values) implements Serializable {
     }
 
     public List<Objective> objectives() {
-        return values.all(OBJECTIVE);
+        List<Objective> objectives = new ArrayList<>();
+        for (NamedGoal goal : values.all(OBJECTIVE)) {
+            objectives.add(goal.objective());
+        }
+        return objectives;
+    }
+
+    /** Returns the columns of the items whose totals the goals even out, in order, and refuses one that is named twice. */
+    public List<String> valueColumns() {
+        List<String> columns = new ArrayList<>();
+        for (NamedGoal goal : values.all(OBJECTIVE)) {
+            if (columns.contains(goal.column())) {
+                throw new InvalidInputException("The objective " + goal + " is given twice; keep the first.");
+            } else if (goal.objective() == Objective.EQUAL) {
+                columns.add(goal.column());
+            }
+        }
+        return columns;
     }
 
     public Engine engine() {

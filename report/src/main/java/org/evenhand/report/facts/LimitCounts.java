@@ -33,7 +33,11 @@ public record LimitCounts(NavigableMap<Long, Integer> values) {
         int counts = switch (limit.per()) {
             case AGENT ->
                 limit.agents().map(List::size).orElse(distribution.instance().agentCount());
-            case ITEM -> limit.items().size();
+            case ITEM ->
+                (int) limit.items().stream()
+                        .filter(item -> !limit.ifOpen()
+                                || !distribution.items().get(item).holders().isEmpty())
+                        .count();
             case TOTAL -> 1;
         };
         NavigableMap<Long, Integer> values = new TreeMap<>();
@@ -50,6 +54,6 @@ public record LimitCounts(NavigableMap<Long, Integer> values) {
             case ITEM -> item;
             case TOTAL -> 0;
         };
-        sums.merge(key, (long) limit.size(item), Long::sum);
+        sums.merge(key, (long) limit.size(agent, item), Long::sum);
     }
 }

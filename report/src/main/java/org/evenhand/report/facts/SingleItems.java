@@ -47,6 +47,8 @@ public final class SingleItems {
         return limit.per() == Limit.Per.AGENT
                 && limit.max() <= 1
                 && limit.items().size() == instance.itemCount()
-                && !limit.sizes().containsValue(0);
+                && !limit.sizes().containsValue(0)
+                && !limit.agentSizes().containsValue(0)
+                && limit.pairs().isEmpty();
     }
 }

@@ -14,6 +14,7 @@ import org.evenhand.report.text.Controls;
 import org.evenhand.report.text.Dropouts;
 import org.evenhand.report.text.Remarks;
 import org.evenhand.report.text.SearchWords;
+import org.evenhand.report.text.Unserved;
 import org.evenhand.search.Move;
 import org.evenhand.search.Result;
 import org.evenhand.verifier.Allocation;
@@ -41,7 +42,11 @@ final class AllocationPages {
         List<String> notes = new ArrayList<>(
                 Dropouts.warnings(answer.instance(), answer.settings().without(), controls));
         notes.addAll(Remarks.onCheck(standing.distribution));
-        return new HtmlPage(title, Headline.of(standing, notes), sections, fingerprint(answer.instance()));
+        return new HtmlPage(
+                title,
+                Headline.of(standing, notes).naming(Unserved.in(standing.distribution)),
+                sections,
+                fingerprint(answer.instance()));
     }
 
     static HtmlPage searched(String title, SearchAnswer answer, Controls controls, BooleanSupplier cancelled) {
@@ -69,6 +74,9 @@ final class AllocationPages {
         before.filter(start -> !start.verdict.fair())
                 .ifPresent(start -> sections.add(ProblemsSection.of("What was wrong before", start.verdict)));
         addViews(sections, after, result.moves());
+        if (!answer.evened().isEmpty()) {
+            sections.add(TotalsSection.of(answer));
+        }
         if (!after.moot) {
             sections.add(moved ? EnvySection.of(before.orElseThrow(), after) : EnvySection.of(after));
         }
@@ -82,7 +90,7 @@ final class AllocationPages {
         words.ties().ifPresent(notes::add);
         Headline headline =
                 before.isPresent() ? Headline.repaired(after, result.moves().size(), notes) : Headline.of(after, notes);
-        return new HtmlPage(title, headline, sections, footer(answer));
+        return new HtmlPage(title, headline.naming(Unserved.in(after.distribution, answer)), sections, footer(answer));
     }
 
     /** The start is judged with everyone still in it, and by the standard that the repair met. */

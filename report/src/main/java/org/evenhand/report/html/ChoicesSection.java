@@ -15,7 +15,6 @@ import org.evenhand.instances.internal.Placing;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.facts.Distribution;
-import org.evenhand.report.facts.Holding;
 import org.evenhand.report.text.Overview;
 import org.evenhand.report.text.Prose;
 import org.evenhand.verifier.internal.English;
@@ -136,7 +135,12 @@ final class ChoicesSection {
                         series,
                         Distribution::withTheBest),
                 total("Items handed out", series, each -> each.allocation().handedOut()),
-                total("Their ranks added up (lower is better)", series, ChoicesSection::rankSum));
+                total(
+                        "Their ranks added up"
+                                + (series.get(0).instance().hasLengths() ? ", each times its length" : "")
+                                + " (lower is better)",
+                        series,
+                        ChoicesSection::rankSum));
     }
 
     private static Total total(String label, List<Distribution> series, ToLongFunction<Distribution> figure) {
@@ -149,7 +153,7 @@ final class ChoicesSection {
         return IntStream.range(0, distribution.instance().agentCount())
                 .mapToObj(distribution::bundle)
                 .flatMap(List::stream)
-                .mapToLong(Holding::rank)
+                .mapToLong(held -> (long) held.rank() * distribution.instance().length(held.item()))
                 .sum();
     }
 }

@@ -8,6 +8,7 @@ import org.evenhand.report.answer.Standard;
 import org.evenhand.report.text.Overview;
 import org.evenhand.report.text.Promise;
 import org.evenhand.report.text.Prose;
+import org.evenhand.report.text.Unserved;
 import org.evenhand.report.text.VerdictWords;
 import org.evenhand.search.Status;
 import org.evenhand.verifier.Instance;
@@ -74,6 +75,12 @@ record Headline(
                 envyMatters ? Promise.sentence(instance, standard.fixed()) : "",
                 envyMatters ? Promise.conditions(instance) : List.of(),
                 size(instance));
+    }
+
+    /** Returns this headline with those who got nothing named before any other detail. */
+    Headline naming(Unserved unserved) {
+        String first = String.join(" ", unserved.sentences());
+        return new Headline(tone, lead, rest, (first + " " + summary).strip(), notes, promise, conditions, figures);
     }
 
     /** Where every allocation is fair, the places are the news. */

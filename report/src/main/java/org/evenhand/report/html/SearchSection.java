@@ -53,8 +53,9 @@ final class SearchSection {
 
     /** Returns the first goal that is not proved, or else the last. A count at a place that shifts makes no line. */
     private static Optional<GoalOutcome> plotted(List<GoalOutcome> goals) {
-        List<GoalOutcome> sums =
-                goals.stream().filter(goal -> goal.place().isEmpty()).toList();
+        List<GoalOutcome> sums = goals.stream()
+                .filter(goal -> goal.place().isEmpty() && !GoalWords.isImproving(goal))
+                .toList();
         return sums.stream()
                 .filter(goal -> !goal.proved())
                 .findFirst()

@@ -6,15 +6,18 @@ import java.util.List;
 import java.util.Map;
 import org.evenhand.instances.internal.Occupancy;
 import org.evenhand.instances.internal.Placing;
+import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.report.facts.Distribution;
 import org.evenhand.report.text.Overview;
+import org.evenhand.report.text.Unserved;
 import org.evenhand.verifier.Instance;
 
 /** The fields that say who was placed and how well, which a verdict and a result share. */
 final class PlacesJson {
     private PlacesJson() {}
 
-    static void write(JsonGenerator json, Distribution distribution, boolean envyIsMoot) throws IOException {
+    static void write(JsonGenerator json, Distribution distribution, Unserved unserved, boolean envyIsMoot)
+            throws IOException {
         Overview overview = new Overview(distribution);
         json.writeStringField("summary", overview.places());
         json.writeArrayFieldStart("places");
@@ -26,6 +29,11 @@ final class PlacesJson {
         }
         json.writeEndArray();
         json.writeNumberField("unplaced", distribution.unplaced().size());
+        json.writeObjectFieldStart("gotNothing");
+        for (Map.Entry<Unserved.Obstacle, List<String>> group : unserved.byCause().entrySet()) {
+            Json.field(json, Keyword.of(group.getKey()), group.getValue());
+        }
+        json.writeEndObject();
         json.writeArrayFieldStart("worstOff");
         for (Distribution.Group group : distribution.worstOff()) {
             json.writeStartObject();

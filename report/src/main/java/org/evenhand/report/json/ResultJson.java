@@ -2,8 +2,10 @@ package org.evenhand.report.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.evenhand.instances.ReadOptions;
 import org.evenhand.instances.internal.Placing;
@@ -16,7 +18,9 @@ import org.evenhand.report.text.Controls;
 import org.evenhand.report.text.Dropouts;
 import org.evenhand.report.text.Remarks;
 import org.evenhand.report.text.SearchWords;
+import org.evenhand.report.text.Unserved;
 import org.evenhand.search.GoalOutcome;
+import org.evenhand.search.ItemValues;
 import org.evenhand.search.Move;
 import org.evenhand.search.Result;
 import org.evenhand.verifier.Verdict;
@@ -35,6 +39,7 @@ public final class ResultJson {
         if (answer.start().isPresent()) {
             json.writeFieldName("moves");
             moves(json, result.moves());
+            json.writeNumberField("affected", answer.affected());
         }
         if (answer.settings().get(SearchSettings.KEEP_SIZES)) {
             json.writeArrayFieldStart("exchanges");
@@ -74,13 +79,28 @@ public final class ResultJson {
         }
         Distribution distribution = new Distribution(result.allocation().get());
         notes.addAll(Remarks.onSearch(answer, distribution, controls));
-        PlacesJson.write(json, distribution, answer.envyIsMoot());
+        PlacesJson.write(json, distribution, Unserved.in(distribution, answer), answer.envyIsMoot());
         Json.field(json, "notes", notes);
         if (answer.trade().isPresent()) {
             VerdictJson.efficiency(json, answer.trade().get());
         }
         Json.field(json, "allocation", distribution.allocation().toMap());
         PlacesJson.byItem(json, distribution);
+        if (!answer.evened().isEmpty()) {
+            totals(json, answer);
+        }
+    }
+
+    private static void totals(JsonGenerator json, SearchAnswer answer) throws IOException {
+        json.writeObjectFieldStart("totals");
+        for (ItemValues values : answer.evened()) {
+            json.writeObjectFieldStart(values.name());
+            for (Map.Entry<String, BigDecimal> total : answer.totals(values).entrySet()) {
+                json.writeNumberField(total.getKey(), total.getValue());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
     }
 
     private static void goals(JsonGenerator json, SearchAnswer answer) throws IOException {

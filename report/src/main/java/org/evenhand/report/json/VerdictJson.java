@@ -12,6 +12,7 @@ import org.evenhand.report.facts.Distribution;
 import org.evenhand.report.text.Controls;
 import org.evenhand.report.text.Dropouts;
 import org.evenhand.report.text.Remarks;
+import org.evenhand.report.text.Unserved;
 import org.evenhand.verifier.BrokenRule;
 import org.evenhand.verifier.Efficiency;
 import org.evenhand.verifier.Verdict;
@@ -54,7 +55,7 @@ public final class VerdictJson {
             efficiency(json, answer.trade().get());
         }
         Distribution distribution = new Distribution(answer.allocation());
-        PlacesJson.write(json, distribution, answer.envyIsMoot());
+        PlacesJson.write(json, distribution, Unserved.in(distribution), answer.envyIsMoot());
         List<String> notes = new ArrayList<>(
                 Dropouts.warnings(answer.instance(), answer.settings().without(), Controls.PLAIN));
         notes.addAll(Remarks.onCheck(distribution));

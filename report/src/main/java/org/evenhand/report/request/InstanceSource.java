@@ -19,9 +19,14 @@ import org.evenhand.verifier.Instance;
  * @param options values of the {@link Setting}s
  * @param columnRules rules on columns that were given by their parts, not typed
  * @param edits changes to single rules, in order, as {@link RuleEdits} takes them
+ * @param valueColumns the columns of the items that a goal adds up
  */
 public record InstanceSource(
-        InputFile file, OptionValues options, List<ColumnRule> columnRules, List<RequestFields> edits)
+        InputFile file,
+        OptionValues options,
+        List<ColumnRule> columnRules,
+        List<RequestFields> edits,
+        List<String> valueColumns)
         implements Serializable {
 
     public InstanceSource {
@@ -29,6 +34,12 @@ public record InstanceSource(
         options.requireCompatible(Setting.all(), false);
         columnRules = List.copyOf(columnRules);
         edits = List.copyOf(edits);
+        valueColumns = List.copyOf(valueColumns);
+    }
+
+    public InstanceSource(
+            InputFile file, OptionValues options, List<ColumnRule> columnRules, List<RequestFields> edits) {
+        this(file, options, columnRules, edits, List.of());
     }
 
     public static InstanceSource of(InputFile file, OptionValues options) {
@@ -36,7 +47,11 @@ public record InstanceSource(
     }
 
     public InstanceSource withoutEdits() {
-        return new InstanceSource(file, options, columnRules, List.of());
+        return new InstanceSource(file, options, columnRules, List.of(), valueColumns);
+    }
+
+    InstanceSource withValueColumns(List<String> columns) {
+        return new InstanceSource(file, options, columnRules, edits, columns);
     }
 
     /** Returns the options as the readers take them. */
@@ -56,7 +71,7 @@ public record InstanceSource(
         for (ColumnRule rule : columnRules) {
             reading = reading.withColumnRule(rule);
         }
-        return reading;
+        return reading.withItemValues(valueColumns);
     }
 
     /** Reads the file, and makes the edits. */
@@ -68,6 +83,13 @@ public record InstanceSource(
             return read;
         }
         Instance edited = RuleEdits.apply(read.instance(), RequestFields.EMPTY, edits);
-        return new Reading(edited, read.summary(), read.warnings(), read.attributes(), read.format(), read.table());
+        return new Reading(
+                edited,
+                read.summary(),
+                read.warnings(),
+                read.attributes(),
+                read.format(),
+                read.table(),
+                read.itemValues());
     }
 }

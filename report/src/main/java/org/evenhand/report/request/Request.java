@@ -29,6 +29,7 @@ public record Request(
     public Request {
         settings = new SearchSettings(settings.values().only(SearchSettings.takenBy(task)));
         settings.toOptions();
+        source = source.withValueColumns(settings.valueColumns());
         if (task == Question.VERIFY) {
             settings.fairness().fixed();
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -115,7 +116,7 @@ public final class RuleEdits {
     }
 
     private Limit limit(RequestFields edit) {
-        edit.allow("set", "name", "items", "agents", "per", "min", "max", "orNone");
+        edit.allow("set", "name", "items", "agents", "per", "min", "max", "orNone", "ifOpen", "agentSizes", "pairs");
         List<Integer> items = edit.has("items")
                 ? edit.texts("items").stream().map(instance::itemNumber).toList()
                 : IntStream.range(0, instance.itemCount()).boxed().toList();
@@ -131,6 +132,21 @@ public final class RuleEdits {
                 Keyword.parse(Limit.Per.values(), edit.text("per")),
                 agents,
                 edit.isOn("orNone"),
-                Map.of());
+                Map.of(),
+                edit.isOn("ifOpen"),
+                byAgent(edit.object("agentSizes"), RequestFields::number),
+                edit.has("pairs")
+                        ? Optional.of(byAgent(
+                                edit.object("pairs"),
+                                (pairs, agent) -> pairs.texts(agent).stream()
+                                        .map(instance::itemNumber)
+                                        .toList()))
+                        : Optional.empty());
+    }
+
+    private <V> Map<Integer, V> byAgent(RequestFields fields, BiFunction<RequestFields, String, V> value) {
+        Map<Integer, V> byNumber = new HashMap<>();
+        fields.keys().forEach(agent -> byNumber.put(instance.agentNumber(agent), value.apply(fields, agent)));
+        return byNumber;
     }
 }

@@ -4,6 +4,7 @@ package org.evenhand.report.text;
 public enum Advice {
     FILL("repair so that free copies are handed out first"),
 
+    CAPACITIES("give each item its number of copies"),
     SCORE("make the total score a goal"),
     MORE_TIME("allow the search more time"),
     MORE_EFFORT("allow the search more effort"),

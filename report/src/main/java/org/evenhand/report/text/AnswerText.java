@@ -72,7 +72,7 @@ public final class AnswerText {
     private void found(SearchAnswer answer, SearchWords words) {
         Result result = answer.result();
         Distribution distribution = new Distribution(result.allocation().orElseThrow());
-        List<String> opening = open(distribution);
+        List<String> opening = open(distribution, Unserved.in(distribution, answer));
         if (!result.moves().isEmpty()) {
             boolean exchanges = answer.settings().get(SearchSettings.KEEP_SIZES);
             lines.add(exchanges ? "Exchanges, which leave every bundle's size as it is:" : "Moves:");
@@ -83,7 +83,7 @@ public final class AnswerText {
             lines.add("");
         }
         repeat(opening);
-
+        lines.addAll(TotalsText.sentences(answer, mostRows));
         lines.add(VerdictWords.headline(result.verdict().orElseThrow(), answer.envyIsMoot()));
         words.leastEnvyMet().ifPresent(lines::add);
         answer.trade().ifPresent(this::trade);
@@ -105,7 +105,7 @@ public final class AnswerText {
         Allocation allocation = answer.allocation();
         Verdict verdict = answer.verdict();
         Distribution distribution = new Distribution(allocation);
-        repeat(open(distribution));
+        repeat(open(distribution, Unserved.in(distribution)));
         lines.add(VerdictWords.headline(verdict, answer.envyIsMoot()));
         some(verdict.brokenRules(), BrokenRule::message, "more broken rule");
         some(
@@ -124,8 +124,9 @@ public final class AnswerText {
     }
 
     /** Adds the opening and the tables, and returns the opening. */
-    private List<String> open(Distribution distribution) {
-        List<String> opening = new Overview(distribution).lines();
+    private List<String> open(Distribution distribution, Unserved unserved) {
+        List<String> opening = unserved.sentences();
+        opening.addAll(new Overview(distribution).lines());
         lines.addAll(opening);
         lines.add("");
         if (distribution.instance().agentCount() <= mostRows) {

@@ -83,7 +83,7 @@ public final class Dropouts {
         String left = names(members.stream().filter(gone::get).toList());
         String cause = "Without " + left + ", the rest cannot reach the minimum of " + limit.min() + " in the limit \""
                 + limit.name() + "\", so ";
-        if (limit.orNone() && limit.agents().isPresent()) {
+        if (limit.orNone() && !limit.ifOpen() && limit.agents().isPresent()) {
             return Optional.of(cause + names(rest) + " can hold none of its items. Lower that minimum to " + most
                     + ", or " + controls.use(Advice.UNGROUP) + ".");
         }
@@ -91,7 +91,7 @@ public final class Dropouts {
                 ? new Remedy.Lower(Rule.LIMITS, List.of(limit.name()), (int) most)
                 : new Remedy.Drop(Rule.LIMITS, List.of(limit.name()), List.of());
         return Optional.of(cause
-                + (limit.orNone() ? "its items must close. " : "no allocation keeps the rules. ")
+                + (limit.orNone() || limit.ifOpen() ? "its items must close. " : "no allocation keeps the rules. ")
                 + RemedyWords.sentence(remedy, instance, controls));
     }
 
@@ -101,13 +101,18 @@ public final class Dropouts {
         long size = Math.max(
                 1, limit.sizes().values().stream().mapToLong(each -> each).max().orElse(1));
         long copies = 0;
+        long onOneItem = 0;
         for (int agent : agents) {
-            copies += Math.min(items, instance.maxItems(agent));
+            int counted = limit.pairs()
+                    .map(pairs -> pairs.getOrDefault(agent, List.of()).size())
+                    .orElse(items);
+            copies += (long) limit.agentSize(agent) * Math.min(counted, instance.maxItems(agent));
+            onOneItem += counted > 0 ? limit.agentSize(agent) : 0;
         }
         if (limit.per() == Limit.Per.TOTAL) {
             return copies * size;
         }
-        return (limit.orNone() || items == 0 ? agents.size() : copies / items) * size;
+        return (limit.orNone() || limit.ifOpen() || items == 0 ? onOneItem : copies / items) * size;
     }
 
     private String names(List<Integer> agents) {

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.evenhand.instances.internal.Placing;
-import org.evenhand.instances.internal.option.Keyword;
+import org.evenhand.report.answer.NamedGoal;
+import org.evenhand.report.facts.SingleItems;
 import org.evenhand.search.GoalOutcome;
 import org.evenhand.search.Objective;
 import org.evenhand.search.Progress;
@@ -20,21 +21,27 @@ import org.evenhand.verifier.internal.English;
  * @param greatest whether more is better
  */
 public record GoalWords(String noun, String aim, boolean greatest) {
-    private static final String COPIES = "copies";
+    static final String COPIES = "copies";
     private static final String MOVES = "moves";
+    private static final String IMPROVED = "improved";
 
     /** A score is shown to no more decimal places than this. */
     private static final int MOST_PLACES = 10;
 
     public static GoalWords of(GoalOutcome goal, Instance instance) {
         if (goal.name().equals(COPIES)) {
-            return new GoalWords("number of copies handed out", "as many copies handed out as possible", true);
+            return instance.hasLengths()
+                    ? new GoalWords("length handed out", "as much length handed out as possible", true)
+                    : new GoalWords("number of copies handed out", "as many copies handed out as possible", true);
+        } else if (isImproving(goal)) {
+            return new GoalWords("number of agents better off", "trades that help somebody and hurt nobody", true);
         } else if (goal.name().equals(MOVES)) {
             return new GoalWords("number of moves", "the fewest moves", false);
         }
         String count = "count at \""
                 + goal.place().map(place -> Placing.of(instance, place).label()).orElse("any place") + "\"";
-        return switch (Keyword.parse(Objective.values(), goal.name())) {
+        NamedGoal named = NamedGoal.parse(goal.name());
+        return switch (named.objective()) {
             case GRADES -> new GoalWords("grade sum", "the lowest grade sum, which counts " + grades(instance), false);
             case RANK_SUM ->
                 new GoalWords("rank sum", "the lowest rank sum, which adds up each item's rank for its holder", false);
@@ -45,21 +52,40 @@ public record GoalWords(String noun, String aim, boolean greatest) {
             case EVEN -> new GoalWords("sum of squared group sizes", "groups as even in size as possible", false);
             case SERVED -> new GoalWords("number of agents with nothing", "the fewest agents with nothing", false);
             case EVEN_LOADS -> new GoalWords("sum of squared loads", "loads as even as possible", false);
-            case EQUAL -> new GoalWords("gap between the totals", "totals as near to each other as possible", false);
+            case EQUAL ->
+                new GoalWords(
+                        "gap between the totals of " + named.column()
+                                + (instance.hasEqualWeights() ? "" : ", each divided by its weight,"),
+                        "totals of " + named.column() + " as near to each other as possible",
+                        false);
             case NONE -> new GoalWords("rank sum", "any one", false);
         };
     }
 
-    /** Returns the goals worth a word: neither {@code none}, nor grades where every item has the same. */
+    /** Returns the goals worth a word: not {@code none}, nor grades where every item has the same, nor a plain {@code served}. */
     public static List<GoalOutcome> telling(List<GoalOutcome> goals, Instance instance) {
         List<GoalOutcome> telling = new ArrayList<>();
         for (GoalOutcome goal : goals) {
             if (!is(goal, Objective.NONE)
+                    && !(is(goal, Objective.SERVED) && goals.size() > 1 && goesWithoutSaying(goal, instance))
                     && !(is(goal, Objective.GRADES) && goal.proved() && goals.size() > 1 && !gradesDiffer(instance))) {
                 telling.add(goal);
             }
         }
         return telling;
+    }
+
+    /** Returns whether everyone is served, or the number who are not follows from the number of copies handed out. */
+    private static boolean goesWithoutSaying(GoalOutcome served, Instance instance) {
+        return served.value() == 0
+                || (served.proved()
+                        && (served.value() == instance.agentCount() - instance.totalCopies()
+                                || (!instance.hasLengths() && SingleItems.only(instance))));
+    }
+
+    /** Returns whether an outcome is that of the trades after a repair, which have neither steps nor a bound. */
+    public static boolean isImproving(GoalOutcome goal) {
+        return goal.name().equals(IMPROVED);
     }
 
     /** Returns a sentence for each goal, with its value and how good that is known to be. */
@@ -70,6 +96,9 @@ public record GoalWords(String noun, String aim, boolean greatest) {
         for (GoalOutcome goal : telling(goals, instance)) {
             String clause =
                     plainly(goal, allocation).orElseGet(() -> of(goal, instance).clause(goal, instance));
+            if (goal.name().equals(MOVES) && isImproving(goals.get(goals.size() - 1))) {
+                clause = "before any trade, " + clause;
+            }
             sentences.add(Prose.sentence(conditional ? "given that, " + clause : clause));
             conditional |= !goal.name().equals(COPIES) || !goal.proved();
         }
@@ -100,10 +129,12 @@ public record GoalWords(String noun, String aim, boolean greatest) {
         Instance instance = allocation.instance();
         if (goal.name().equals(MOVES) && goal.value() == 0) {
             return Optional.of("no move is needed");
-        } else if (goal.name().equals(COPIES) && goal.value() == instance.totalCopies()) {
+        } else if (goal.name().equals(COPIES) && (instance.hasLengths() ? allocation.handedOut() : goal.value()) == instance.totalCopies()) {
             return Optional.of("every copy is handed out");
+        } else if (isImproving(goal)) {
+            return Optional.of(trades(goal));
         } else if (is(goal, Objective.GRADES)
-                && goal.value() == allocation.handedOut()
+                && goal.value() == allocation.lengthHandedOut()
                 && instance.scale().isEmpty()
                 && !instance.hasChores()) {
             return Optional.of("every item held is on its holder's list");
@@ -111,10 +142,19 @@ public record GoalWords(String noun, String aim, boolean greatest) {
         return Optional.empty();
     }
 
+    private static String trades(GoalOutcome goal) {
+        if (goal.value() == 0) {
+            return "no fair trade " + (goal.proved() ? "is left" : "was found")
+                    + " that helps somebody and hurts nobody";
+        }
+        return "trades leave " + English.count((long) goal.value(), "agent") + " better off and nobody worse; "
+                + (goal.proved() ? "no fair trade of that kind is left" : "there may be more");
+    }
+
     private String clause(GoalOutcome goal, Instance instance) {
         String value = English.decimal(goal.value());
         String stated = "the " + noun + " is " + value;
-        if (goal.name().equals(COPIES)) {
+        if (goal.name().equals(COPIES) && !instance.hasLengths()) {
             stated = value + " of " + English.count(instance.totalCopies(), "copy")
                     + English.agree((long) goal.value(), " is", " are") + " handed out";
         } else if (is(goal, Objective.GRADES)) {

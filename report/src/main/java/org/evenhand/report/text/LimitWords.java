@@ -21,9 +21,11 @@ public final class LimitWords {
         boolean all =
                 limit.items().size() == instance.itemCount() && limit.sizes().isEmpty();
         String items = all ? "the items" : names(limit.items(), sized);
-        String count = (limit.sizes().isEmpty() ? "" : "a total of ") + range(limit);
-        String orNone = limit.orNone() ? ", or none" : "";
-        if (all && limit.per() == Limit.Per.ITEM && limit.agents().isPresent()) {
+        String count = (limit.sizes().isEmpty() && limit.agentSizes().isEmpty() ? "" : "a total of ") + range(limit);
+        String ending = (limit.orNone() ? ", or none" : "") + conditions(limit, instance);
+        boolean plain =
+                !limit.ifOpen() && limit.agentSizes().isEmpty() && limit.pairs().isEmpty();
+        if (all && plain && limit.per() == Limit.Per.ITEM && limit.agents().isPresent()) {
             int members = limit.agents().get().size();
             if (limit.orNone() && limit.min() == members && limit.max() >= members && members > 1) {
                 return agents + " stay together: each item goes to all of them or to none";
@@ -32,10 +34,28 @@ public final class LimitWords {
             }
         }
         return switch (limit.per()) {
-            case AGENT -> "each of " + agents + " holds " + count + " of " + items + orNone;
-            case ITEM -> "each of " + items + " goes to " + count + " of " + agents + orNone;
-            case TOTAL -> agents + " hold, in all, " + count + " of " + items + orNone;
+            case AGENT -> "each of " + agents + " holds " + count + " of " + items + ending;
+            case ITEM -> "each of " + items + " goes to " + count + " of " + agents + ending;
+            case TOTAL -> agents + " hold, in all, " + count + " of " + items + ending;
         };
+    }
+
+    private static String conditions(Limit limit, Instance instance) {
+        String open = limit.ifOpen() ? ", unless it has no holder at all" : "";
+        String sized = limit.agentSizes().isEmpty()
+                ? ""
+                : ", where "
+                        + names(
+                                List.copyOf(limit.agentSizes().keySet()),
+                                agent -> instance.agentName(agent) + " counts for " + limit.agentSize(agent));
+        String paired = limit.pairs()
+                .map(pairs -> ", counting only "
+                        + names(
+                                List.copyOf(pairs.keySet()),
+                                agent -> instance.agentName(agent) + " (with "
+                                        + names(pairs.getOrDefault(agent, List.of()), instance::itemName) + ")"))
+                .orElse("");
+        return open + sized + paired;
     }
 
     private static String range(Limit limit) {

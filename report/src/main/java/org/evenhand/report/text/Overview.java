@@ -58,13 +58,15 @@ public final class Overview {
                 : "an item at \"" + instance.scale().get(0) + "\"";
     }
 
-    /** Returns "Worst off: s04 (without a place), then s11 (not on their list).", unless everyone has the best. */
+    /** Returns "Worst off: s11 (not on their list).", unless every holder has the best. {@link Unserved} names the others. */
     public Optional<String> worstOff() {
-        List<String> groups = new ArrayList<>();
         for (Distribution.Group group : distribution.worstOff()) {
-            groups.add(English.list(group.agents(), MOST_NAMES) + " (" + label(group) + ")");
+            if (group.placing().isPresent()) {
+                return Optional.of((distribution.unplaced().isEmpty() ? "Worst off: " : "Worst off of the rest: ")
+                        + English.list(group.agents(), MOST_NAMES) + " (" + label(group) + ").");
+            }
         }
-        return groups.isEmpty() ? Optional.empty() : Optional.of("Worst off: " + String.join(", then ", groups) + ".");
+        return Optional.empty();
     }
 
     /** Returns what the members of a group have in common. */

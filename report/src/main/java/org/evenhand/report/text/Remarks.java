@@ -12,7 +12,9 @@ import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.Rule;
 import org.evenhand.verifier.Unranked;
 import org.evenhand.verifier.internal.English;
 
@@ -34,6 +36,7 @@ public final class Remarks {
     public static List<String> onCheck(Distribution distribution) {
         Remarks about = new Remarks(distribution);
         about.leftOver();
+        about.lengths();
         VerdictWords.sizes(about.instance).ifPresent(about.remarks::add);
         return about.remarks;
     }
@@ -42,7 +45,11 @@ public final class Remarks {
     public static List<String> onSearch(SearchAnswer answer, Distribution distribution, Controls controls) {
         Remarks about = new Remarks(distribution);
         SearchSettings settings = answer.settings();
+        about.affected(answer);
+        about.noCapacities(controls);
+        about.idleWeights(answer);
         about.leftOver();
+        about.lengths();
         answer.looser()
                 .ifPresent(more -> about.blameFairness(more, settings.fairness().fixed(), controls));
         VerdictWords.sizes(about.instance).ifPresent(about.remarks::add);
@@ -55,6 +62,46 @@ public final class Remarks {
                     + controls.use(Advice.SCORE) + ".");
         }
         return about.remarks;
+    }
+
+    private void affected(SearchAnswer answer) {
+        int moves = answer.result().moves().size();
+        if (moves > 0) {
+            int affected = answer.affected();
+            remarks.add(English.count(moves, "move")
+                    + English.agree(moves, " affects ", " affect ")
+                    + English.number(affected)
+                    + English.agree(affected, " person", " people")
+                    + (answer.settings().without().isEmpty() ? "." : ", apart from those who left."));
+        }
+    }
+
+    /** One copy of each is the default, and is seldom meant where it leaves half of the agents or more with nothing. */
+    private void noCapacities(Controls controls) {
+        if (2L * distribution.unplaced().size() >= instance.agentCount()
+                && instance.agentCount() > instance.itemCount()
+                && !NumberColumn.COPIES.isUsedIn(instance)
+                && instance.items().stream()
+                        .allMatch(item -> instance.origin(Rule.COPIES, item).isEmpty())) {
+            remarks.add("No capacities were given, so each item has one place. If an item can go to several agents, "
+                    + controls.use(Advice.CAPACITIES) + ".");
+        }
+    }
+
+    /** Only envy and the goal that evens totals look at the weights. */
+    private void idleWeights(SearchAnswer answer) {
+        if (!instance.hasEqualWeights()
+                && answer.envyIsMoot()
+                && answer.evened().isEmpty()) {
+            remarks.add("The weights change nothing in what is fair or best, since everyone gets at most one item."
+                    + " To put someone first, pin an item to them.");
+        }
+    }
+
+    private void lengths() {
+        if (instance.hasLengths()) {
+            remarks.add("In sums of ranks, grades and loads, an item counts as many times as its length.");
+        }
     }
 
     /** Without leftovers every copy is out, and a greatest number of items is a ceiling that nobody aims at. */
@@ -93,7 +140,10 @@ public final class Remarks {
         String how = controls.apply(new Remedy.AllowEnvy(looser.maxEnvy()), instance)
                 .map(order -> " To allow that, " + order + ".")
                 .orElse("");
-        remarks.add("Fairness is the cause: under " + looser + ", " + English.count(more.handedOut(), "copy")
+        remarks.add("Fairness is the cause: under " + looser + ", "
+                + (instance.hasLengths()
+                        ? "a length of " + English.number(more.lengthHandedOut())
+                        : English.count(more.handedOut(), "copy"))
                 + " can be handed out." + how);
     }
 

@@ -25,12 +25,13 @@ import org.evenhand.search.Status;
 import org.evenhand.testing.Definition;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Verdict;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** An extra, run where the reference suite lies beside the checkout. */
 class ReferenceGoalsTest {
-    private static final Path SUITE = Path.of("../../shared/suite/tiny-goals.jsonl");
+    private static final Path SUITE = Path.of("../../shared/suite");
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final SearchSettings SETTINGS = SearchSettings.defaults().with(SearchSettings.EFFORT, 2000);
     private static final List<Known> CASES = new ArrayList<>();
@@ -40,12 +41,18 @@ class ReferenceGoalsTest {
     @BeforeAll
     static void readTheSuite() throws IOException {
         assumeTrue(Files.exists(SUITE));
-        for (String text : Files.readAllLines(SUITE)) {
-            String name = "line " + (CASES.size() + 1);
+        read("tiny-goals.jsonl");
+        read("tiny-lengths.jsonl");
+    }
+
+    private static void read(String file) throws IOException {
+        int number = 0;
+        for (String text : Files.readAllLines(SUITE.resolve(file))) {
+            String name = file + ":" + ++number;
             LibraryLine line = LibraryLine.parse(name, text, ReadOptions.defaults());
             CASES.add(new Known(name, line.reading().instance(), line.start().orElseThrow(), JSON.readTree(text)));
         }
-        assertThat(CASES).isNotEmpty();
+        assertThat(number).isPositive();
     }
 
     private static Answerer answerer(SearchSettings settings) {
@@ -55,13 +62,19 @@ class ReferenceGoalsTest {
     @Test
     void everyStartIsJudgedAndEveryCountMatches() {
         for (Known known : CASES) {
-            assertThat(answerer(SETTINGS)
-                            .verify(known.start)
-                            .verdict()
-                            .brokenRules()
-                            .isEmpty())
+            Verdict verdict = answerer(SETTINGS).verify(known.start).verdict();
+            if (known.answers.has("startIsFair")) {
+                assertThat(verdict.fair())
+                        .as(known.name)
+                        .isEqualTo(known.answers.get("startIsFair").asBoolean());
+            }
+            // Who is passed over is listed only for a start that keeps the rules.
+            assertThat(verdict.brokenRules().isEmpty())
                     .as(known.name)
-                    .isEqualTo(known.answers.get("startKeepsRules").asBoolean());
+                    .isEqualTo(known.answers
+                            .path("startKeepsRules")
+                            .asBoolean(known.answers.hasNonNull("startPassedOver")));
+            assertThat(known.answers.path("startPassedOver")).as(known.name).isEmpty();
             assertThat(answerer(SETTINGS)
                             .count(known.instance, allocation -> {})
                             .count())
@@ -78,6 +91,9 @@ class ReferenceGoalsTest {
                 .with(SearchSettings.EFFORT, 2000);
         for (Known known : CASES) {
             JsonNode least = known.answers.get("leastEnvy");
+            if (least == null) {
+                continue;
+            }
             Result result = answerer(best).solve(known.instance).result();
             assertThat(result.status()).as(known.name).isEqualTo(least.isNull() ? Status.INFEASIBLE : Status.OPTIMAL);
             result.verdict()
@@ -91,6 +107,9 @@ class ReferenceGoalsTest {
         for (Known known : CASES) {
             for (boolean fill : List.of(false, true)) {
                 JsonNode moves = known.answers.get(fill ? "leastMovesToFill" : "leastMoves");
+                if (moves == null) {
+                    continue;
+                }
                 SearchAnswer answer =
                         answerer(SETTINGS.with(SearchSettings.FILL, fill)).repair(known.start);
                 JsonNode document = document(answer);

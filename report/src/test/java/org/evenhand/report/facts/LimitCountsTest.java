@@ -22,7 +22,7 @@ class LimitCountsTest {
             Allocation allocation = RandomInstances.allocation(random, instance);
             for (Limit limit : instance.limits()) {
                 Map<Long, Integer> expected = new TreeMap<>();
-                Definition.counts(limit, allocation).forEach(count -> expected.merge(count, 1, Integer::sum));
+                Definition.bindingCounts(limit, allocation).forEach(count -> expected.merge(count, 1, Integer::sum));
                 assertThat(LimitCounts.of(limit, new Distribution(allocation)).values())
                         .as("seed %d", seed)
                         .isEqualTo(expected);

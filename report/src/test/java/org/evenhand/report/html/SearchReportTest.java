@@ -10,7 +10,6 @@ import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.search.LeastEnvy;
 import org.evenhand.search.Move;
-import org.evenhand.search.Objective;
 import org.evenhand.search.Reason;
 import org.evenhand.search.Result;
 import org.evenhand.search.Status;
@@ -50,13 +49,13 @@ class SearchReportTest {
                         .text())
                 .contains("The rank sum is 8; the best possible is not below 6.");
         assertThat(solved(
-                                DEFAULTS.with(SearchSettings.OBJECTIVE, Objective.SCORE),
+                                DEFAULTS.withTyped(SearchSettings.OBJECTIVE, "score"),
                                 Samples.found(Samples.fair(), List.of(), Samples.goal("score", 0.1 + 0.2, 2.5)))
                         .select("#search")
                         .text())
                 .contains("The score is 0.3; the best possible is not above 2.5.");
         assertThat(solved(
-                                DEFAULTS.with(SearchSettings.OBJECTIVE, Objective.NONE),
+                                DEFAULTS.withTyped(SearchSettings.OBJECTIVE, "none"),
                                 Samples.found(Samples.fair(), List.of(), Samples.goal("none", 0, 0)))
                         .select("#search"))
                 .isEmpty();

@@ -40,7 +40,7 @@ class OverviewTest {
         assertThat(overview.lines())
                 .containsExactly(
                         "1 first choice, 1 second, 1 not on their list, 1 placed without having answered, 2 without a place.",
-                        "Worst off: s04 (without a place), then s06 (did not answer, and without a place), then s03 (not on their list).");
+                        "Worst off of the rest: s03 (not on their list).");
     }
 
     @Test

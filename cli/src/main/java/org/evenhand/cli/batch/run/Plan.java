@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.evenhand.instances.internal.option.InputFile;
 import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.request.Request;
@@ -18,6 +19,9 @@ import org.evenhand.report.request.Request;
  * @param explain whether to go on from a proof of infeasibility to a small clash and the least envy
  */
 public record Plan(Request request, boolean explain) implements Serializable {
+
+    /** The manifest's entry which says that lengths are taken from the rules. */
+    public static final String LENGTHS = "lengths";
 
     /** Returns a plan whose request is still to be put {@linkplain Request#on on} an instance. */
     public static Plan of(Question task, OptionValues options, boolean explain) {
@@ -37,6 +41,13 @@ public record Plan(Request request, boolean explain) implements Serializable {
         return task().hasEngines() ? Keyword.of(search().engine()) : "";
     }
 
+    /** Returns whether a rule on a column may give the items their lengths. */
+    public boolean mayImplyLengths() {
+        OptionValues options = request.source().options();
+        return !options.has(Setting.LENGTHS)
+                && (options.has(Setting.named("budget")) || options.has(Setting.named("exactly-one-per")));
+    }
+
     /** Returns the options that bear on the answers of plans that differ only in their engines. */
     public static Map<String, String> describe(List<Plan> plans) {
         Plan plan = plans.get(0);
@@ -48,6 +59,9 @@ public record Plan(Request request, boolean explain) implements Serializable {
                 plans.stream().map(Plan::engine).sorted().collect(Collectors.joining(",")));
         if (plan.explain) {
             options.put("explain", "true");
+        }
+        if (plan.mayImplyLengths()) {
+            options.put(LENGTHS, "from the rules");
         }
         options.put("input", plan.request.source().readOptions().toString());
         return options;

@@ -68,7 +68,7 @@ final class RowMaker {
         items = instance.itemCount();
 
         Json.Fields answer = switch (plan.task()) {
-            case SOLVE -> result(answerer.solve(instance), how);
+            case SOLVE -> result(answerer.withValuesOf(reading).solve(instance), how);
             case REPAIR -> result(answerer.repair(start(request, line, instance)), how);
             case VERIFY -> verify(start(request, line, instance));
             case COUNT -> count(instance, how);

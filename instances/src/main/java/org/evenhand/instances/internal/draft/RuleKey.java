@@ -51,6 +51,7 @@ public final class RuleKey {
     public static final RuleKey WEIGHTS = of(NumberColumn.WEIGHTS);
     public static final RuleKey MIN_ITEMS = of(NumberColumn.MIN_ITEMS);
     public static final RuleKey MAX_ITEMS = of(NumberColumn.MAX_ITEMS);
+    public static final RuleKey LENGTHS = of(NumberColumn.LENGTHS);
     public static final RuleKey FORBIDDEN = declare(KeyKind.FORBIDDEN);
     public static final RuleKey PINNED = declare(KeyKind.PINNED);
     public static final RuleKey CHORES = declare(KeyKind.CHORES);

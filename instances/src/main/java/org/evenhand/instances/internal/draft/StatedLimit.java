@@ -32,6 +32,11 @@ public final class StatedLimit {
     public int max = Limit.NO_MAX;
     public boolean orNone;
     public Map<String, Integer> sizes = Map.of();
+    public boolean ifOpen;
+    public Map<String, Integer> agentSizes = Map.of();
+
+    /** For each agent, the items that count; null if all do for all. */
+    public @Nullable Map<String, List<String>> pairs;
 
     public StatedLimit(String name, Location place, @Nullable Message origin) {
         this.name = name;
@@ -50,6 +55,18 @@ public final class StatedLimit {
         stated.orNone = limit.orNone();
         stated.sizes = new LinkedHashMap<>();
         limit.sizes().forEach((item, size) -> stated.sizes.put(instance.itemName(item), size));
+        stated.ifOpen = limit.ifOpen();
+        stated.agentSizes = new LinkedHashMap<>();
+        limit.agentSizes().forEach((agent, size) -> stated.agentSizes.put(agentNames.apply(agent), size));
+        if (limit.pairs().isPresent()) {
+            Map<String, List<String>> named = new LinkedHashMap<>();
+            limit.pairs()
+                    .get()
+                    .forEach((agent, own) -> named.put(
+                            agentNames.apply(agent),
+                            own.stream().map(instance::itemName).toList()));
+            stated.pairs = named;
+        }
         // Programs written for simple limits expect their items to be listed.
         if (limit.isSimple() || limit.items().size() < instance.itemCount()) {
             stated.items = limit.items().stream().map(instance::itemName).toList();
@@ -58,8 +75,6 @@ public final class StatedLimit {
     }
 
     Limit numbered(Draft draft, List<Integer> allItems) {
-        Map<Integer, Integer> numberedSizes = new HashMap<>();
-        sizes.forEach((item, size) -> numberedSizes.put(number(item, draft.items, "item"), size));
         return new Limit(
                 name,
                 items == null ? allItems : numbers(items, draft.items, "item"),
@@ -68,7 +83,23 @@ public final class StatedLimit {
                 per,
                 Optional.ofNullable(agents).map(names -> numbers(names, draft.agents, "agent")),
                 orNone,
-                numberedSizes);
+                byNumber(sizes, draft.items, "item"),
+                ifOpen,
+                byNumber(agentSizes, draft.agents, "agent"),
+                Optional.ofNullable(pairs).map(named -> numberedPairs(named, draft)));
+    }
+
+    private Map<Integer, List<Integer>> numberedPairs(Map<String, List<String>> named, Draft draft) {
+        Map<Integer, List<Integer>> numbered = new HashMap<>();
+        named.forEach(
+                (agent, own) -> numbered.put(number(agent, draft.agents, "agent"), numbers(own, draft.items, "item")));
+        return numbered;
+    }
+
+    private Map<Integer, Integer> byNumber(Map<String, Integer> named, NameTable known, String kind) {
+        Map<Integer, Integer> numbered = new HashMap<>();
+        named.forEach((each, size) -> numbered.put(number(each, known, kind), size));
+        return numbered;
     }
 
     private List<Integer> numbers(List<String> names, NameTable known, String kind) {

@@ -15,7 +15,8 @@ import org.evenhand.verifier.internal.Spelling;
 
 /** Reads and writes the key "limits". A limit is held whole before it is read, so that a complaint can name it. */
 final class LimitsJson {
-    private static final List<String> KEYS = List.of("name", "per", "items", "agents", "sizes", "min", "max", "orNone");
+    private static final List<String> KEYS =
+            List.of("name", "per", "items", "agents", "sizes", "min", "max", "orNone", "ifOpen", "agentSizes", "pairs");
 
     private LimitsJson() {}
 
@@ -42,7 +43,10 @@ final class LimitsJson {
                 case "per" -> limit.per = per(value, what);
                 case "items" -> limit.items = names(value, what);
                 case "agents" -> limit.agents = names(value, what);
-                case "sizes" -> limit.sizes = sizes(value, what);
+                case "sizes" -> limit.sizes = sizes(value, what, "item");
+                case "agentSizes" -> limit.agentSizes = sizes(value, what, "agent");
+                case "pairs" -> limit.pairs = pairs(value, what);
+                case "ifOpen" -> limit.ifOpen = value.bool(what);
                 case "min" -> limit.min = value.whole(what);
                 case "max" -> limit.max = value.whole(what);
                 case "orNone" -> limit.orNone = value.bool(what);
@@ -82,12 +86,22 @@ final class LimitsJson {
         return value.names(what);
     }
 
-    private static Map<String, Integer> sizes(JsonValue value, String what) {
+    private static Map<String, List<String>> pairs(JsonValue value, String what) {
         if (value.kind() != JsonValue.ValueType.OBJECT) {
-            throw value.place().error(what + " is no object; give each item's size in { }.");
+            throw value.place().error(what + " is no object; give each agent's items in { }.");
+        }
+        Map<String, List<String>> pairs = new LinkedHashMap<>();
+        value.entries()
+                .forEach((agent, items) -> pairs.put(agent, names(items, Location.quote(agent) + " in " + what)));
+        return pairs;
+    }
+
+    private static Map<String, Integer> sizes(JsonValue value, String what, String owner) {
+        if (value.kind() != JsonValue.ValueType.OBJECT) {
+            throw value.place().error(what + " is no object; give each " + owner + "'s size in { }.");
         }
         Map<String, Integer> sizes = new LinkedHashMap<>();
-        value.entries().forEach((item, size) -> sizes.put(item, size.whole(Location.quote(item) + " in " + what)));
+        value.entries().forEach((name, size) -> sizes.put(name, size.whole(Location.quote(name) + " in " + what)));
         return sizes;
     }
 
@@ -114,13 +128,16 @@ final class LimitsJson {
             out.writeFieldName("agents");
             JsonOut.writeNames(out, limit.agents);
         }
-        if (!limit.sizes.isEmpty()) {
-            out.writeObjectFieldStart("sizes");
-            for (Map.Entry<String, Integer> size : limit.sizes.entrySet()) {
-                out.writeNumberField(size.getKey(), size.getValue());
+        if (limit.pairs != null) {
+            out.writeObjectFieldStart("pairs");
+            for (Map.Entry<String, List<String>> own : limit.pairs.entrySet()) {
+                out.writeFieldName(own.getKey());
+                JsonOut.writeNames(out, own.getValue());
             }
             out.writeEndObject();
         }
+        writeSizes("sizes", limit.sizes, out);
+        writeSizes("agentSizes", limit.agentSizes, out);
         if (limit.min > 0) {
             out.writeNumberField("min", limit.min);
         }
@@ -129,6 +146,19 @@ final class LimitsJson {
         }
         if (limit.orNone) {
             out.writeBooleanField("orNone", true);
+        }
+        if (limit.ifOpen) {
+            out.writeBooleanField("ifOpen", true);
+        }
+    }
+
+    private static void writeSizes(String key, Map<String, Integer> sizes, JsonGenerator out) throws IOException {
+        if (!sizes.isEmpty()) {
+            out.writeObjectFieldStart(key);
+            for (Map.Entry<String, Integer> size : sizes.entrySet()) {
+                out.writeNumberField(size.getKey(), size.getValue());
+            }
+            out.writeEndObject();
         }
     }
 }

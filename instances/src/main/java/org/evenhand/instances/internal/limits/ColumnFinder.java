@@ -39,7 +39,12 @@ public final class ColumnFinder {
 
     /** Returns the column, marked as used by the rule. */
     ListColumn use(ListSide side, String wanted, ColumnRule rule) {
-        ListColumn column = find(side, wanted).orElseThrow(() -> typedAt(rule).error(complaint(side, wanted)));
+        return use(side, wanted, typedAt(rule), rule.toString());
+    }
+
+    /** Returns the column that was asked for at a place, marked with this use. */
+    ListColumn use(ListSide side, String wanted, Location typed, String use) {
+        ListColumn column = find(side, wanted).orElseThrow(() -> typed.error(complaint(side, wanted)));
         for (ListColumn.Filled cell : column.cells) {
             if (FORMULA_ERROR.matcher(cell.text()).matches()) {
                 throw cell.place()
@@ -47,7 +52,7 @@ public final class ColumnFinder {
                                 + cell.text() + "; mend the formula, or empty the cell.");
             }
         }
-        column.use = column.use == null ? rule.toString() : column.use;
+        column.use = column.use == null ? use : column.use;
         return column;
     }
 

@@ -41,17 +41,19 @@ public final class ColumnLimits {
         }
     }
 
-    /** Adds the limits, once the copies are settled. */
-    public void addLimits(@Nullable Integer minHolders, boolean orClosed) {
+    /** Adds the limits, once the copies are settled, and if {@code withLengths} the lengths that they imply. */
+    public void addLimits(@Nullable Integer minHolders, boolean orClosed, boolean withLengths) {
         if (draft.listColumns.isEmpty() && rules.isEmpty() && minHolders == null && !orClosed) {
             return;
         }
         Capacities capacities = new Capacities(draft);
         MinimumHolders minimum = new MinimumHolders(draft, capacities);
         draft.listColumns.stream().filter(column -> column.givesMinimum).forEach(minimum::add);
+        ItemLengths lengths = new ItemLengths(draft, withLengths);
         Map<Recipe, List<StatedLimit>> made = new EnumMap<>(Recipe.class);
         for (ColumnRule rule : rules) {
-            made.computeIfAbsent(rule.kind(), unused -> new ArrayList<>()).addAll(limits(rule, capacities, minimum));
+            made.computeIfAbsent(rule.kind(), unused -> new ArrayList<>())
+                    .addAll(limits(rule, capacities, minimum, lengths));
         }
         if (minHolders != null) {
             minimum.setAll(minHolders);
@@ -73,7 +75,8 @@ public final class ColumnLimits {
         }
     }
 
-    private List<StatedLimit> limits(ColumnRule rule, Capacities capacities, MinimumHolders minimum) {
+    private List<StatedLimit> limits(
+            ColumnRule rule, Capacities capacities, MinimumHolders minimum, ItemLengths lengths) {
         return switch (rule.kind()) {
             case CAPACITY -> List.of();
             case MIN_HOLDERS -> {
@@ -81,9 +84,10 @@ public final class ColumnLimits {
                 yield List.of();
             }
             case ONE_PER -> expected(rule, new ItemLimits(rule, draft, finder).onePerValue(0));
-            case EXACTLY_ONE_PER -> expected(rule, new ItemLimits(rule, draft, finder).onePerValue(1));
+            case EXACTLY_ONE_PER ->
+                expected(rule, lengths.fromSlots(rule, new ItemLimits(rule, draft, finder).onePerValue(1)));
             case JOINT_CAPACITY -> expected(rule, new ItemLimits(rule, draft, finder).jointCapacities());
-            case BUDGET -> expected(rule, new ItemLimits(rule, draft, finder).budgets());
+            case BUDGET -> expected(rule, lengths.fromBudget(rule, new ItemLimits(rule, draft, finder).budgets()));
             case TOGETHER -> expected(rule, new AgentLimits(rule, draft, finder).together(capacities));
             case APART -> expected(rule, new AgentLimits(rule, draft, finder).apart());
             case AT_LEAST -> expected(rule, new AgentLimits(rule, draft, finder).atLeast(capacities));

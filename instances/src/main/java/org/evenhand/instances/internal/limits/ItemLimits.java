@@ -110,14 +110,7 @@ final class ItemLimits {
     }
 
     List<StatedLimit> budgets() {
-        Map<String, Double> sizes = amounts(column);
-        List<String> blank = draft.items.list().stream()
-                .filter(item -> !sizes.containsKey(item))
-                .toList();
-        if (!blank.isEmpty()) {
-            throw column.file.error("The " + column + " has no size for " + TypedText.some(blank) + ", which " + typed
-                    + " needs; fill it in, with 0 for an item that does not count.");
-        }
+        Map<String, Double> sizes = ItemNumbers.ofEveryItem(column, draft, "size", typed);
         String amount = requireAmount("a number, a range or an agents' column, as in " + column.name() + "=12");
         Budgets budgets =
                 new Budgets(column.header.isEmpty() ? "in " + column : column.header, sizes, typed, typed.asValue());
@@ -135,7 +128,7 @@ final class ItemLimits {
                     range.group(2) == null ? null : number(range.group(2))));
         }
         ListColumn own = finder.use(ListSide.AGENTS, amount, rule);
-        Map<String, Double> byAgent = amounts(own);
+        Map<String, Double> byAgent = ItemNumbers.bySubject(own);
         warnOfBlanks(
                 own,
                 draft.agents.list().stream()
@@ -147,19 +140,6 @@ final class ItemLimits {
 
     private static double number(String typed) {
         return Double.parseDouble(typed.replace(',', '.'));
-    }
-
-    private static Map<String, Double> amounts(ListColumn column) {
-        Map<String, Double> amounts = new LinkedHashMap<>();
-        for (ListColumn.Filled cell : column.cells) {
-            double amount = column.amount(cell);
-            Double earlier = amounts.put(cell.subject(), amount);
-            if (earlier != null && earlier != amount) {
-                throw cell.place()
-                        .error(Location.quote(cell.subject()) + " has two numbers in the " + column + "; keep one.");
-            }
-        }
-        return amounts;
     }
 
     private void warnOfBlanks(ListColumn amounts, List<String> names, String outcome) {

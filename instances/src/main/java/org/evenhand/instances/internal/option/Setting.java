@@ -84,6 +84,11 @@ public final class Setting {
             declare(RULE, "minItems", whole(0), "Every agent gets at least N items.");
     public static final Option<Integer> MAX_ITEMS =
             common(RULE, "maxItems", whole(0), "Every agent gets at most N items.");
+    public static final Option<Integer> LENGTHS = declare(
+            RULE,
+            "lengths",
+            whole(1),
+            "Every item has the length N. With 1, the goals count each item once, whatever its slots or its size.");
     public static final Option<Boolean> LEFTOVERS = common(RULE, "leftovers", SWITCH, "Copies may stay unassigned.");
     public static final Option<Boolean> CHORES =
             declare(RULE, "chores", SWITCH, "Every item is a chore: fewer is better.");

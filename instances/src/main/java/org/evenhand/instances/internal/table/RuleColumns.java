@@ -14,7 +14,9 @@ import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.ColumnAmounts;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
+import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.limits.ColumnFinder;
+import org.evenhand.instances.internal.limits.ItemLengths;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.Message;
@@ -82,7 +84,9 @@ final class RuleColumns {
     }
 
     private void apply(RuleHeading heading, ListColumn column) {
-        if (isOverruled(heading) || (heading.listsItems() && namesAgentsInstead(column))) {
+        if (isOverruled(heading)
+                || (heading.key() == RuleKey.LENGTHS && !ItemLengths.fits(column))
+                || (heading.listsItems() && namesAgentsInstead(column))) {
             return;
         }
         ListColumn other = applied.put(heading, column);

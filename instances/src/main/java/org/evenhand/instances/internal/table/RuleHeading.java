@@ -48,7 +48,8 @@ final class RuleHeading {
                 ALL.add(new RuleHeading(
                         RuleKey.of(column),
                         side,
-                        WordList.label(column),
+                        // A list may well have a column like "length" that was never meant as a rule.
+                        column == NumberColumn.LENGTHS ? "" : WordList.label(column),
                         words -> WordList.get().all(column).contains(words)));
             }
         }

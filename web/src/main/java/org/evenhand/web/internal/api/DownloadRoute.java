@@ -73,7 +73,7 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
             case REPORT -> report(fields, check(request, loaded), loaded);
             case EXPLANATIONS -> ExplanationLetters.zipped(check(request, loaded));
             case INSTANCE -> instance(remaining(request, loaded).instance());
-            case SOLVE, REPAIR -> search(request, fields, loaded.instance());
+            case SOLVE, REPAIR -> search(request, fields, loaded);
         };
         call.send("application/octet-stream", content);
     }
@@ -117,13 +117,19 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
         return bytes.toByteArray();
     }
 
-    private static byte[] search(Request request, RequestFields fields, Instance instance) throws IOException {
+    private static byte[] search(Request request, RequestFields fields, LoadedInstance loaded) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.putNextEntry(new ZipEntry("command.txt"));
             zip.write((RepeatCommand.of(request.task(), request.settings()) + "\n").getBytes(UTF_8));
             zip.putNextEntry(new ZipEntry(RepeatCommand.INSTANCE));
-            zip.write(instance(instance));
+            zip.write(instance(loaded.instance()));
+            List<String> columns = request.settings().valueColumns();
+            if (!columns.isEmpty()) {
+                zip.putNextEntry(new ZipEntry(RepeatCommand.ITEMS));
+                zip.write(RepeatCommand.items(loaded.instance().items(), columns, loaded.reading())
+                        .getBytes(UTF_8));
+            }
             if (request.task().needsStart()) {
                 zip.putNextEntry(new ZipEntry(RepeatCommand.START));
                 zip.write(fields.document("allocation"));

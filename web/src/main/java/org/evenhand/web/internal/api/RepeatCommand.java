@@ -1,8 +1,12 @@
 package org.evenhand.web.internal.api;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.evenhand.instances.Reading;
+import org.evenhand.instances.internal.CellGuard;
 import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.report.answer.Question;
@@ -12,6 +16,7 @@ import org.evenhand.report.answer.SearchSettings;
 final class RepeatCommand {
     static final String INSTANCE = "instance.json";
     static final String START = "start.json";
+    static final String ITEMS = "items.csv";
 
     /** These are spelt out even at their defaults, so that the reader sees what decides the run. */
     private static final Set<Option<?>> ALWAYS = Set.of(SearchSettings.TIME_LIMIT, SearchSettings.SEED);
@@ -24,6 +29,9 @@ final class RepeatCommand {
         if (question.needsStart()) {
             words.add(START);
         }
+        if (!settings.valueColumns().isEmpty()) {
+            words.add("--items " + ITEMS);
+        }
         for (Option<?> option : here.inForce(question)) {
             if (option.syntax().arity() == 0) {
                 words.add(option.flag());
@@ -34,6 +42,28 @@ final class RepeatCommand {
             }
         }
         return String.join(" ", words);
+    }
+
+    /** Returns the list of items with the columns that the goals add up, which an instance file cannot hold. */
+    static String items(List<String> items, List<String> columns, Reading reading) {
+        StringBuilder table = new StringBuilder("item");
+        columns.forEach(column -> table.append(',').append(cell(column)));
+        for (String item : items) {
+            table.append('\n').append(cell(item));
+            for (String column : columns) {
+                BigDecimal value = reading.itemValues()
+                        .getOrDefault(column, Map.of())
+                        .getOrDefault(item, BigDecimal.ZERO)
+                        .stripTrailingZeros();
+                // Three decimals could be read as a group of thousands.
+                table.append(',').append((value.scale() == 3 ? value.setScale(4) : value).toPlainString());
+            }
+        }
+        return table.append('\n').toString();
+    }
+
+    private static String cell(String name) {
+        return '"' + CellGuard.guard(name).replace("\"", "\"\"") + '"';
     }
 
     /** A name comes from a form that anyone could fill in, so a shell must find nothing in it to expand. */

@@ -2,7 +2,6 @@ package org.evenhand.web.internal.api;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.evenhand.report.facts.Holding;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.text.Dropouts;
 import org.evenhand.report.text.Overview;
+import org.evenhand.report.text.Unserved;
 import org.evenhand.report.text.VerdictWords;
 import org.evenhand.verifier.BrokenRule;
 import org.evenhand.verifier.Instance;
@@ -36,8 +36,8 @@ record ReviewDocument(CheckAnswer answer) implements Json.Fields {
     }
 
     private List<String> lines(Distribution distribution) {
-        List<String> lines = new ArrayList<>(
-                Dropouts.warnings(answer.instance(), answer.settings().without(), PageControls.INSTANCE));
+        List<String> lines = Unserved.in(distribution).sentences();
+        lines.addAll(Dropouts.warnings(answer.instance(), answer.settings().without(), PageControls.INSTANCE));
         Overview overview = new Overview(distribution);
         overview.worstOff().ifPresent(lines::add);
         overview.closed().ifPresent(lines::add);

@@ -16,6 +16,8 @@ import org.evenhand.report.text.Overview;
 import org.evenhand.report.text.Remarks;
 import org.evenhand.report.text.RemedyWords;
 import org.evenhand.report.text.SearchWords;
+import org.evenhand.report.text.TotalsText;
+import org.evenhand.report.text.Unserved;
 import org.evenhand.report.text.VerdictWords;
 import org.evenhand.search.Move;
 import org.evenhand.search.Progress;
@@ -29,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a search that the page follows: its progress, and last the result with what the page says of it. */
 final class SearchDocuments {
+    private static final int MOST_TOTALS = 100;
+
     private SearchDocuments() {}
 
     static Json.Fields progress(String search, long beganNanos, @Nullable Progress latest, Instance instance) {
@@ -77,7 +81,8 @@ final class SearchDocuments {
                         .map(move -> newPlace(move, answer.instance()))
                         .toList());
         Overview overview = new Overview(distribution);
-        List<String> lines = new ArrayList<>();
+        List<String> lines = Unserved.in(distribution, answer).sentences();
+        lines.addAll(TotalsText.sentences(answer, MOST_TOTALS));
         overview.worstOff().ifPresent(lines::add);
         overview.closed().ifPresent(lines::add);
         words.leastEnvyMet().ifPresent(lines::add);

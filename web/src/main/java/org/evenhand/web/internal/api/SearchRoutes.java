@@ -56,6 +56,7 @@ final class SearchRoutes {
         settings.without().forEach(loaded.instance()::agentNumber);
         AtomicReference<Progress> latest = new AtomicReference<>();
         Answerer answerer = Answerer.of(settings)
+                .withValuesOf(loaded.reading())
                 .withinHeap(searches.bytesForEach())
                 .withCancelled(turn::isStopped)
                 .withListener(latest::set);

@@ -58,9 +58,15 @@ public final class InstanceLoader {
         RequestFields labels = fields.object("source").object("labels");
         InstanceSource plain = source.withoutEdits();
         return cached(
-                json -> Json.field(json, "edited", List.of(RequestJson.write(source, false), labels.toMap())), () -> {
+                json -> Json.field(
+                        json,
+                        "edited",
+                        List.of(RequestJson.write(source, false), labels.toMap(), source.valueColumns())),
+                () -> {
                     LoadedInstance base = cached(
-                            json -> Json.field(json, "read", RequestJson.write(plain, false)), () -> read(plain));
+                            json -> Json.field(
+                                    json, "read", List.of(RequestJson.write(plain, false), plain.valueColumns())),
+                            () -> read(plain));
                     Instance edited = RuleEdits.apply(base.instance(), labels, source.edits());
                     return new LoadedInstance(base.title(), edited, base.reading(), base.options());
                 });

@@ -39,7 +39,7 @@ export function repairDialog() {
   if (answer.allocation)
     return dialog(
       answer.moves.length === 0 ? "Nothing has to move" : `A repair in ${counted(answer.moves.length, "move")}`,
-      [proposal(answer), settings, decision(answer)],
+      [proposal(answer, choices), settings, decision(answer)],
       close,
     );
   const release =
@@ -52,7 +52,7 @@ export function repairDialog() {
 }
 
 /** @param {RepairChoices} repairChoices @param {(changed: Partial<RepairChoices>) => unknown} again */
-function options({ kept, keepSizes, fill }, again) {
+function options({ kept, keepSizes, fill, improve = false }, again) {
   const own = ownMoves();
   return h(
     "div.options",
@@ -68,6 +68,9 @@ function options({ kept, keepSizes, fill }, again) {
       (on) => again({ keepSizes: on, fill: false }),
       { id: "keep-sizes" },
     ),
+    checkbox("Then make the trades that help somebody and hurt nobody", improve, (on) => again({ improve: on }), {
+      id: "improve",
+    }),
   );
 }
 
@@ -83,8 +86,10 @@ function move({ item, from, to, place }) {
   );
 }
 
-/** @param {Success} success */
-function proposal({ moves, places, parts, lines, quality, isProved }) {
+/** @param {Success} success @param {RepairChoices} choices */
+function proposal({ moves, places, parts, lines, quality, isProved }, { improve }) {
+  const proved = improve ? "Proved that no such trade is left" : "Proved the fewest moves";
+  const found = improve ? "The best that was found" : "The shortest that was found";
   // One person's moves stand together, with what they give up first.
   const byAgent = Map.groupBy(
     moves.map((each, index) => ({ ...each, place: places[index] })),
@@ -106,7 +111,7 @@ function proposal({ moves, places, parts, lines, quality, isProved }) {
       "ul.findings",
       lines.map((line) => h("li", line)),
     ),
-    moves.length > 0 && proof(isProved, isProved ? "Proved the fewest moves" : "The shortest that was found", quality),
+    moves.length > 0 && proof(isProved, isProved ? proved : found, quality),
   ];
 }
 

@@ -6,7 +6,7 @@ import { source } from "./known.js";
 import { words } from "./words.js";
 import { change, work } from "./work.js";
 
-const MOST_GOALS = 3;
+const MOST_GOALS = 4;
 
 const STANDARDS = [
   ["sd-ef1", "At most one item (the usual)"],
@@ -16,14 +16,19 @@ const STANDARDS = [
 ];
 
 function goalChoices() {
-  const { scale, hasScores } = source.present;
+  const { scale, hasScores, attributes } = source.present;
+  // Commas part the goals of a request, so a header that holds one cannot be named.
+  const numbers = attributes.filter(({ side, isNumeric, column }) => side === "items" && isNumeric && !column.includes(","));
   return [
+    ["served", "As few as possible with nothing"],
     ["grades", scale.length > 0 ? `The best answers, such as “${scale[0]}”` : "People get what they listed"],
     ["rank-sum", "The best choices on average"],
     ["worst-off", "The best for the worst off"],
     ["first-choices", "The most first choices"],
     ["even", `Even numbers across the ${words().items}`],
+    ["even-loads", `An even number of ${words().items} each`],
     ...(hasScores ? [["score", "The highest total score"]] : []),
+    ...numbers.map(({ column }) => [`equal:${column}`, `Equal totals of “${column}”`]),
   ];
 }
 

@@ -34,16 +34,16 @@ export function startSolve() {
 }
 
 /**
- * Starts a repair. `choices` has `kept`, the pairs that it must leave alone, and `keepSizes` and `fill`.
+ * Starts a repair. `choices` has `kept`, the pairs that it must leave alone, and `keepSizes`, `fill` and `improve`.
  * @param {RepairChoices} choices
  */
 export async function startRepair(choices) {
   await known.settled;
   if (!isRuled()) return;
-  const { kept, keepSizes, fill } = choices;
+  const { kept, keepSizes, fill, improve } = choices;
   const source = ruledSource(kept.map(([agent, item]) => pin(agent, item, true)));
   const fairness = work.search.fairness === "best" ? "best" : standard();
-  const request = { ...allocationRequest(), ...source, options: { ...options(fairness), keepSizes, fill } };
+  const request = { ...allocationRequest(), ...source, options: { ...options(fairness), keepSizes, fill, improve } };
   start({ task: "repair", request, choices });
 }
 

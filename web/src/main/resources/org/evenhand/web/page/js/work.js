@@ -18,7 +18,7 @@ const blank = () => ({
   columnRules: [],
   edits: [],
   gone: [],
-  search: { fairness: "sd-ef1", goals: ["grades", "rank-sum"], seconds: 10, seed: 0 },
+  search: { fairness: "sd-ef1", goals: ["served", "grades", "rank-sum"], seconds: 10, seed: 0 },
   allocation: null,
   byHand: [],
   published: new Map(),

@@ -1,0 +1,81 @@
+package org.evenhand.instances.internal.limits;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.evenhand.instances.columns.ColumnRule;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.draft.Clause;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.ListColumn;
+import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.draft.StatedLimit;
+
+/** Takes the items' lengths from the first rule that says how much of a bundle each item fills, unless the input gives them. */
+public final class ItemLengths {
+    /** The most that an instance takes. */
+    private static final int LONGEST = 10_000;
+
+    private final Draft draft;
+    private boolean settled;
+
+    /** {@code wanted} is false where the items are about to become agents, who have no length. */
+    ItemLengths(Draft draft, boolean wanted) {
+        this.draft = draft;
+        this.settled = !wanted || draft.rules.stream().anyMatch(clause -> clause.key() == RuleKey.LENGTHS);
+    }
+
+    /** Returns whether a column can give lengths. One that holds "90 min" or 1.5 describes the items in another way. */
+    public static boolean fits(ListColumn column) {
+        return column.isNumeric()
+                && column.cells.stream()
+                        .mapToDouble(cell -> column.reader.number(cell.text(), cell.place()))
+                        .allMatch(length -> length >= 1 && length <= LONGEST && length == Math.rint(length));
+    }
+
+    /** Takes the limits that each ask for exactly one item of a slot, and returns them. */
+    List<StatedLimit> fromSlots(ColumnRule rule, List<StatedLimit> slots) {
+        Map<String, Integer> filled = new HashMap<>();
+        for (StatedLimit slot : slots) {
+            Optional.ofNullable(slot.items).orElse(List.of()).forEach(item -> filled.merge(item, 1, Integer::sum));
+        }
+        take(filled, rule, "slots");
+        return slots;
+    }
+
+    /** Takes the limits of one budget, which share their sizes, and returns them. */
+    List<StatedLimit> fromBudget(ColumnRule rule, List<StatedLimit> budgets) {
+        if (!budgets.isEmpty()) {
+            take(budgets.get(0).sizes, rule, "sizes");
+        }
+        return budgets;
+    }
+
+    /** An item that the rule does not count keeps the length 1. Lengths that are all alike would change no choice. */
+    private void take(Map<String, Integer> lengths, ColumnRule rule, String noun) {
+        if (settled || lengths.values().stream().distinct().count() < 2) {
+            return;
+        }
+        Location place = ColumnFinder.typedAt(rule);
+        int longest = lengths.values().stream().reduce(1, Math::max);
+        int unit = longest <= LONGEST
+                ? 1
+                : lengths.values().stream()
+                        .map(BigInteger::valueOf)
+                        .reduce(BigInteger.ZERO, BigInteger::gcd)
+                        .intValue();
+        if (longest / unit > LONGEST) {
+            draft.warnings.add(
+                    "length",
+                    place,
+                    "These sizes are too fine to serve as lengths, so the goals count every item once; round the sizes, or add a column \"length\".");
+            return;
+        }
+        lengths.forEach((item, length) ->
+                draft.rules.add(new Clause.Amount(RuleKey.LENGTHS, item, length / unit, place, null)));
+        draft.notes.add("lengths from the " + noun + " in " + Location.quote(rule.column()));
+        settled = true;
+    }
+}

@@ -1,0 +1,43 @@
+package org.evenhand.report.html;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.search.ItemValues;
+import org.evenhand.verifier.internal.English;
+
+/** Each agent's total of the values that the goals evened out. */
+final class TotalsSection {
+    private static final int MOST_SHOWN = 2500;
+
+    record TotalsRow(String agent, List<String> cells) {}
+
+    private TotalsSection() {}
+
+    static Section of(SearchAnswer answer) {
+        List<String> columns = answer.evened().stream().map(ItemValues::name).toList();
+        List<Map<String, BigDecimal>> totals =
+                answer.evened().stream().map(answer::totals).toList();
+        List<String> agents = List.copyOf(totals.get(0).keySet());
+        return new Section("totals", "The totals", room -> {
+            List<TotalsRow> rows = room.first(agents, MOST_SHOWN).stream()
+                    .map(agent -> row(agent, totals))
+                    .toList();
+            String note = rows.size() == agents.size()
+                    ? ""
+                    : "To keep this page small, these are the first " + English.number(rows.size()) + " of "
+                            + English.count(agents.size(), "participant") + ".";
+            return Templates.fill("totals", Map.of("columns", columns, "rows", rows, "note", note));
+        });
+    }
+
+    private static TotalsRow row(String agent, List<Map<String, BigDecimal>> totals) {
+        return new TotalsRow(
+                agent,
+                totals.stream()
+                        .map(each -> English.decimal(
+                                each.getOrDefault(agent, BigDecimal.ZERO).doubleValue()))
+                        .toList());
+    }
+}

@@ -47,7 +47,10 @@ class ScenarioTest {
     @EnumSource(Scenario.class)
     void everySizeIsDrawnAndReadsBack(Scenario scenario) {
         for (int agents : new int[] {12, 13, 40}) {
-            for (int items : new int[] {3, 4, 7, 16, 33, 149, 301}) {
+            // The scenario of periods refuses fewer than 36 items.
+            int[] sizes =
+                    scenario == Scenario.PERIODS ? new int[] {36, 37, 149, 301} : new int[] {3, 4, 7, 16, 33, 149, 301};
+            for (int items : sizes) {
                 Instance instance = scenario.instance(agents, items, agents + items);
                 assertThat(List.of(instance.agentCount(), instance.itemCount())).containsExactly(agents, items);
                 String line = LibraryLine.write(instance, null);

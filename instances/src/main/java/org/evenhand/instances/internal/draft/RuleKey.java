@@ -81,7 +81,12 @@ public final class RuleKey {
     }
 
     public static RuleKey of(NumberColumn column) {
-        return ALL.get(column.ordinal());
+        for (RuleKey key : ALL) {
+            if (key.column == column) {
+                return key;
+            }
+        }
+        throw new IllegalArgumentException("No key holds the column " + column + ".");
     }
 
     /** Returns the key that states a rule of the model. */

@@ -116,7 +116,8 @@ public final class Vocabulary {
     static String spaced(String text) {
         StringBuilder spaced = new StringBuilder();
         boolean afterLower = false;
-        for (char letter : text.toCharArray()) {
+        for (int at = 0; at < text.length(); at++) {
+            char letter = text.charAt(at);
             int type = Character.getType(letter);
             spaced.append(afterLower && type == Character.UPPERCASE_LETTER ? " " : "")
                     .append(letter);

@@ -93,6 +93,13 @@ launch() {
         solve | repair | count | batch | serve) tuning=-XX:+UseParallelGC ;;
         *) tuning= compiling= ;;
     esac
+    # A library of small instances runs through much code and dwells on little of it. Profiling and optimising all of
+    # that costs more than it saves, so a batch leaves each method lightly compiled until it has proved very hot.
+    if [ "${1:-}" = batch ]; then
+        compiling="$compiling -XX:Tier3DelayOn=0 -XX:Tier3DelayOff=0 -XX:Tier2InvokeNotifyFreqLog=20"
+        compiling="$compiling -XX:Tier2BackedgeNotifyFreqLog=22 -XX:Tier3InvocationThreshold=60"
+        compiling="$compiling -XX:Tier3MinInvocationThreshold=30 -XX:Tier3CompileThreshold=600"
+    fi
     case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
         *-XX:+Use*GC*) tuning= ;;
     esac

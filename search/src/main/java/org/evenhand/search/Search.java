@@ -70,12 +70,12 @@ final class Search {
         this.sentinel = sentinel == null ? null : restrict(sentinel, shuffled);
         if (start == null) {
             problem = compile(shuffled, null, true);
-            goals = Goals.ofSolve(problem, options);
+            goals = Goals.ofSolve(atLoosestStandard(), options);
         } else {
             Allocation kept = restrict(start, shuffled);
             known.add(kept);
             problem = compile(shuffled, kept, true);
-            goals = Goals.ofRepair(problem, start, kept, options.fill());
+            goals = Goals.ofRepair(atLoosestStandard(), start, kept, options.fill());
         }
         Stage first = goals.stage(problem, 0, null);
         memory = budget.repeatable() && options.heapShare() > 0
@@ -86,7 +86,12 @@ final class Search {
                 : new MemoryPlan(options.memory());
     }
 
-    static Instance withoutDropouts(Instance whole, SearchOptions options) {
+    /** A goal may count on what fairness implies, so it is made for the most envy that this search may settle for. */
+private Problem atLoosestStandard() {
+return options.leastEnvy() ? problem.withMaxEnvy(Integer.MAX_VALUE) : problem;
+}
+
+static Instance withoutDropouts(Instance whole, SearchOptions options) {
         Set<Integer> gone = options.without().stream().map(whole::agentNumber).collect(Collectors.toSet());
         return gone.isEmpty()
                 ? whole

@@ -1,5 +1,7 @@
 package org.evenhand.benchmarks.ortools;
 
+import java.util.stream.Stream;
+import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,10 +44,11 @@ throw new InvalidInputException("CP-SAT's model lacks the items' lengths.");
             case RANK_SUM -> List.of(sum(instance::rank));
             case GRADES -> List.of(sum((agent, item) -> place(agent, item).grade()));
             case SCORE -> List.of(sum((agent, item) -> -wholeScore(agent, item)));
-            case WORST_OFF -> counts(places().descendingSet(), 1);
+            case WORST_OFF -> Stream.concat(Stream.of(unserved()), counts(places().descendingSet(), 1).stream()).toList();
+case SERVED -> List.of(unserved());
             case FIRST_CHOICES -> counts(places(), -1);
             case EVEN -> List.of(squares());
-case SERVED, EVEN_LOADS, EQUAL -> throw new InvalidInputException("CP-SAT's model lacks the goal " + objective.key() + ".");
+case EVEN_LOADS, EQUAL -> throw new InvalidInputException("CP-SAT's model lacks the goal " + objective.key() + ".");
         };
     }
 
@@ -94,7 +97,22 @@ case SERVED, EVEN_LOADS, EQUAL -> throw new InvalidInputException("CP-SAT's mode
                 .toList();
     }
 
-    /** A Boolean for each copy, of which the kth costs 2k - 1. The cheapest are taken first, so they add up to a square. */
+    /** A Boolean for each agent without chores, which is 1 unless it holds something. */
+private LinearGoal unserved() {
+Int2LongLinkedOpenHashMap terms = new Int2LongLinkedOpenHashMap();
+for (int agent = 0; agent < instance.agentCount(); agent++) {
+if (!instance.allChores() && instance.chores(agent).length == 0) {
+CpProgram.Sum size = model.program.sum();
+Arrays.stream(model.holds[agent]).forEach(pair -> size.plus(1, pair));
+int without = model.program.variable(0, 1, 1 - size.hint());
+size.plus(1, without).between(1, CpProgram.INFINITE);
+terms.put(without, 1);
+}
+}
+return new LinearGoal(terms, 0, instance.agentCount());
+}
+
+/** A Boolean for each copy, of which the kth costs 2k - 1. The cheapest are taken first, so they add up to a square. */
     private LinearGoal squares() {
         Int2LongLinkedOpenHashMap terms = new Int2LongLinkedOpenHashMap();
         long range = 0;

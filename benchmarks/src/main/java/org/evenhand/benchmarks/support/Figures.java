@@ -32,7 +32,10 @@ public final class Figures {
         return switch (goal) {
             case RANK_SUM, GRADES, EVEN, NONE, SERVED, EVEN_LOADS, EQUAL -> Double.compare(total(goal, one), total(goal, other));
             case SCORE -> Double.compare(total(goal, other), total(goal, one));
-            case WORST_OFF -> compareProfiles(profile(goal, one), profile(goal, other));
+            case WORST_OFF -> {
+int served = compare(Objective.SERVED, one, other);
+yield served != 0 ? served : compareProfiles(profile(goal, one), profile(goal, other));
+}
             case FIRST_CHOICES -> compareProfiles(profile(goal, other), profile(goal, one));
         };
     }
@@ -56,7 +59,7 @@ public final class Figures {
                 int[] holders = new int[instance.itemCount()];
                 yield sum(allocation, (agent, item) -> 2 * ++holders[item] - 1);
             }
-            case SERVED -> (double) sizes(allocation).filter(size -> size == 0).count();
+            case SERVED -> (double) IntStream.range(0, instance.agentCount()).filter(agent -> allocation.size(agent) == 0 && !instance.allChores() && instance.chores(agent).length == 0).count();
 case EVEN_LOADS -> sizes(allocation).mapToDouble(size -> (double) size * size).sum();
 case WORST_OFF, FIRST_CHOICES, NONE, EQUAL -> 0;
         };

@@ -1,5 +1,6 @@
 package org.evenhand.benchmarks.ortools;
 
+import org.evenhand.verifier.Limit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -83,8 +84,11 @@ class CpSatTest {
         for (int seed = 0; seed < 300; seed++) {
             Random random = RandomInstances.random(seed);
             Instance instance = RandomInstances.tinyWithLimits(random);
-            List<Objective> goals = new ArrayList<>(List.of(Objective.values()));
-            goals.remove(Objective.NONE);
+while (instance.hasLengths() || instance.limits().stream().anyMatch(Limit::ifOpen)) {
+instance = RandomInstances.tinyWithLimits(random);
+}
+List<Objective> goals = new ArrayList<>(List.of(Objective.values()));
+            goals.removeAll(List.of(Objective.NONE, Objective.EVEN_LOADS, Objective.EQUAL));
             Collections.shuffle(goals, random);
             goals = goals.subList(0, 1 + random.nextInt(goals.size()));
             List<String> keys = goals.stream().map(Objective::key).toList();

@@ -73,13 +73,14 @@ final class Crowds {
         }
     }
 
-    /** Item number 6c + p is class c in period p. Items beyond the last whole class are in no list. */
+    /** A class's periods are consecutive items. There are never more periods than classes, and items left over are in no list. */
     static Instance periods(Sketch sketch) {
-        int classes = sketch.items / PERIODS;
+        int periods = Math.min(PERIODS, (int) Math.sqrt(sketch.items));
+int classes = sketch.items / periods;
         Tastes tastes = new Tastes(classes, false, sketch.dice("tastes"));
         for (int agent = 0; agent < sketch.agents; agent++) {
             List<int[]> tiers = Arrays.stream(tastes.next(CHOICES))
-                    .mapToObj(number -> IntStream.range(PERIODS * number, PERIODS * (number + 1))
+                    .mapToObj(number -> IntStream.range(periods * number, periods * (number + 1))
                             .toArray())
                     .toList();
             sketch.addTiers(agent, tiers, List.of());
@@ -89,14 +90,14 @@ final class Crowds {
                 .leftovers(true);
         for (int number = 0; number < classes; number++) {
             sketch.limitEachAgent(
-                    "class " + (number + 1), Sketch.range(PERIODS * number, PERIODS * (number + 1)), 0, 1);
+                    "class " + (number + 1), Sketch.range(periods * number, periods * (number + 1)), 0, 1);
         }
-        for (int period = 0; period < PERIODS; period++) {
+        for (int period = 0; period < periods; period++) {
             int own = period;
             sketch.limitEachAgent(
                     "period " + (period + 1),
                     sketch.allItems.stream()
-                            .filter(item -> item % PERIODS == own)
+                            .filter(item -> item % periods == own)
                             .toList(),
                     1,
                     1);

@@ -37,7 +37,7 @@ public enum Scenario {
     /** From 1 to 6 sections each, rated in tiers, with seats for 95% of the demand and times that overlap. */
     ENROLMENT(700, 100, 1, 1),
     /** One class in each of 6 periods, from 10 choices. Every class runs in every period, and nobody takes one twice. */
-    PERIODS(400, 180, 1, 36);
+    PERIODS(400, 180, 1, 1);
 
     private static final int MAX_SIZE = 1_000_000;
 

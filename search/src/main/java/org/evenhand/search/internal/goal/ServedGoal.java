@@ -7,7 +7,7 @@ import org.evenhand.verifier.Instance;
 
 /**
  * The fewest agents that hold nothing, of those that have no chores. Where everybody gets at most one item, that follows
- * from the copies handed out, which are settled first. The goal then has no cost, and takes no time.
+ * from the copies handed out, which are settled first. The goal then has no cost, and takes no time. Nor has it where nobody can be left out.
  */
 final class ServedGoal implements Goal {
     private final String name;
@@ -22,7 +22,7 @@ final class ServedGoal implements Goal {
         followsFromCopies = problem.oneEachAtMost() && !instance.hasChores() && !instance.hasLengths();
         boolean[] mayLack = new boolean[agents];
         for (int agent = 0; agent < agents && !followsFromCopies; agent++) {
-            mayLack[agent] = problem.minSize(agent) == 0 && !instance.allChores() && instance.chores(agent).length == 0;
+            mayLack[agent] = !instance.allChores() && instance.chores(agent).length == 0 && mayHoldNothing(problem, agent);
         }
         costs = IntStream.range(0, agents).noneMatch(agent -> mayLack[agent])
                 ? List.of()
@@ -30,8 +30,17 @@ final class ServedGoal implements Goal {
                         .shaped(Cost.Shape.UNSERVED));
     }
 
-    @Override
-    public String name() {
+    /** Where every copy is handed out, the quotas mostly show that fairness leaves nobody out. */
+private static boolean mayHoldNothing(Problem problem, int agent) {
+if (problem.minSize(agent) > 0 || problem.instance().leftovers()) {
+return problem.minSize(agent) == 0;
+}
+int[] quotas = problem.quotas().byTier(agent);
+return quotas.length == 0 || quotas[quotas.length - 1] == 0;
+}
+
+@Override
+public String name() {
         return name;
     }
 

@@ -67,7 +67,7 @@ public final class Problem {
 
     /** Returns the same rows with another largest envy. */
     public Problem withMaxEnvy(int envy) {
-        return new Problem(this, states, minSize, envy, minHandedOut);
+        return Math.min(envy, items()) == maxEnvy ? this : new Problem(this, states, minSize, envy, minHandedOut);
     }
 
     /** Returns this problem with at least so many copies handed out, which tightens the quotas. */

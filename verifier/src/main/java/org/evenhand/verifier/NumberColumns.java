@@ -1,6 +1,9 @@
 package org.evenhand.verifier;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 
 /** The value of each {@link NumberColumn} for each agent or item. An instance holds a copy that nobody changes. */
 final class NumberColumns {
@@ -10,16 +13,16 @@ final class NumberColumns {
 
     private static final NumberColumn[] ALL = NumberColumn.values();
 
-    private final IntArrayList[] values = new IntArrayList[ALL.length];
+    private final Map<NumberColumn, IntArrayList> values = new EnumMap<>(NumberColumn.class);
 
     NumberColumns() {
         for (NumberColumn column : ALL) {
-            values[column.ordinal()] = new IntArrayList();
+            values.put(column, new IntArrayList());
         }
     }
 
     IntArrayList of(NumberColumn column) {
-        return values[column.ordinal()];
+        return Objects.requireNonNull(values.get(column));
     }
 
     /** Gives the usual values to the agents and items that have none yet. */
@@ -48,7 +51,7 @@ final class NumberColumns {
                     fewer.of(column).add(of(column).getInt(agent));
                 }
             } else {
-                fewer.values[column.ordinal()] = of(column);
+                fewer.values.put(column, of(column));
             }
         }
         return fewer;

@@ -4,7 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,8 +54,16 @@ class RequestJsonTest {
         return OptionValues.NONE.withTyped(option, List.of(typed));
     }
 
+    private static Object sent(Request request) throws Exception {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(request);
+        }
+        return new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    }
+
     @Test
-    void everyDeclaredOptionSurvivesTheJsonForm() {
+    void everyDeclaredOptionSurvivesTheJsonFormAndTheWayToAnotherMachine() throws Exception {
         for (Question task : Question.values()) {
             List<Option<?>> options = new ArrayList<>(Setting.all());
             options.addAll(SearchSettings.takenBy(task));
@@ -62,6 +74,7 @@ class RequestJsonTest {
                 assertThat(json).contains('"' + option.key() + '"');
                 Request again = read(json, task);
                 assertThat(again).as(json).isEqualTo(request);
+                assertThat(sent(request)).isEqualTo(request);
                 assertThat(again.source().readOptions())
                         .isEqualTo(request.source().readOptions());
             }

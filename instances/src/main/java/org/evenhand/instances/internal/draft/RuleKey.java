@@ -80,17 +80,21 @@ public final class RuleKey {
     }
 
     public static RuleKey of(NumberColumn column) {
-        return ALL.get(column.ordinal());
+        return named(column.key());
     }
 
     /** Returns the key that states a rule of the model. */
     public static RuleKey of(Rule rule) {
+        return named(rule.key());
+    }
+
+    private static RuleKey named(String json) {
         for (RuleKey key : ALL) {
-            if (key.json.equals(rule.key())) {
+            if (key.json.equals(json)) {
                 return key;
             }
         }
-        throw new IllegalArgumentException("No key states the rule " + rule + ".");
+        throw new IllegalArgumentException("There is no key " + json + ".");
     }
 
     public KeyKind kind() {

@@ -116,7 +116,8 @@ public final class Vocabulary {
     static String spaced(String text) {
         StringBuilder spaced = new StringBuilder();
         boolean afterLower = false;
-        for (char letter : text.toCharArray()) {
+        for (int k = 0; k < text.length(); k++) {
+            char letter = text.charAt(k);
             int type = Character.getType(letter);
             spaced.append(afterLower && type == Character.UPPERCASE_LETTER ? " " : "")
                     .append(letter);

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.portfolio.MemoryPlan;
 import org.evenhand.search.internal.problem.NoWorse;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
-import org.evenhand.search.internal.run.Scoreboard;
+import org.evenhand.search.internal.scoreboard.Scoreboard;
 import org.evenhand.verifier.Allocation;
 
 /**
@@ -35,7 +35,9 @@ record Improving(Allocation allocation, GoalOutcome outcome) {
         long better = IntStream.range(0, problem.agents())
                 .filter(agent -> !Arrays.equals(sortedRanks(best, agent), sortedRanks(repaired, agent)))
                 .count();
-        return new Improving(best, new GoalOutcome(GOAL, (double) better, OptionalDouble.empty(), board.settled(), Optional.empty()));
+        return new Improving(
+                best,
+                new GoalOutcome(GOAL, (double) better, OptionalDouble.empty(), board.settled(), Optional.empty()));
     }
 
     private static int[] sortedRanks(Allocation allocation, int agent) {

@@ -3,7 +3,7 @@ package org.evenhand.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.explain.Cause;
 import org.evenhand.search.internal.explain.Clashes;
 import org.evenhand.search.internal.explain.CountingArguments;
@@ -19,6 +19,7 @@ final class Reasons {
     private static final Allowance LEAST_ENVY = new Allowance(200_000_000, 10_000);
     private static final Allowance NARROWING = new Allowance(150_000_000, 30_000);
     private static final Allowance TRIALS = new Allowance(60_000_000, 3_000);
+    /** The rest is kept for trying the remedies, which a reader needs as much as the clash. */
     private static final double SHARE_FOR_NARROWING = 0.75;
 
     /** Work, in estimated nanoseconds. */

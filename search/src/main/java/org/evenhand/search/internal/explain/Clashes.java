@@ -8,11 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.model.Feasibility;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
-import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.remedy.Remedy;
 
 /**
@@ -28,8 +29,8 @@ public final class Clashes {
     /** A clash that is not irreducible is worth more lines than its families only up to this length. */
     private static final int SHORT = 12;
 
+    /** The part of the time that one test gets at first. It doubles when tests stay undecided. */
     private static final double FIRST_SHARE = 0.02;
-    private static final long NANOS_PER_CELL = 2_000;
 
     private final Problem problem;
     private final Budget budget;
@@ -51,7 +52,7 @@ public final class Clashes {
         clash = ClashMember.families(problem);
         readable = clash;
         long cells = (long) problem.agents() * problem.items();
-        nanosPerTest = Math.max((long) (FIRST_SHARE * budget.remaining()), NANOS_PER_CELL * cells);
+        nanosPerTest = Math.max((long) (FIRST_SHARE * budget.remaining()), Rates.ROUTINE * cells);
     }
 
     /** Returns a clash for a problem that is already proved infeasible. */
@@ -65,9 +66,9 @@ public final class Clashes {
 
     /** Decides whether some rows and bounds on envy can be kept: by counting if that will do, and by search otherwise. */
     static Feasibility test(Problem problem, EnvyPairs bounded, Budget budget) {
-        budget.spend(20_000
-                + 100L * (problem.groups().size() + problem.agents() + problem.items())
-                + 20 * problem.pairs().count());
+        budget.spend(Rates.MODEL
+                + Rates.DRAW * (problem.groups().size() + problem.agents() + problem.items())
+                + Rates.SORTED * problem.pairs().count());
         if (CountingArguments.find(bounded.all() ? problem : problem.withMaxEnvy(problem.items()))
                 .isPresent()) {
             return Feasibility.INFEASIBLE;

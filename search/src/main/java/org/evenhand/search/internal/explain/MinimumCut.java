@@ -3,7 +3,7 @@ package org.evenhand.search.internal.explain;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.flow.ArcList;
 import org.evenhand.search.internal.flow.MaximumFlow;
 
@@ -43,7 +43,8 @@ final class MinimumCut {
         int drawing = 0;
         for (int member : needy) {
             supply[member] = market.need[member];
-            IntStream.of(ledger.allowed(market.needy, member)).forEach(supplier -> arcs.add(member, firstSupplier + supplier, 0, 1));
+            IntStream.of(ledger.allowed(market.needy, member))
+                    .forEach(supplier -> arcs.add(member, firstSupplier + supplier, 0, 1));
             int[] barred = ledger.forbidden(market.needy, member);
             if (ledger.isWide(market.needy, member) && (small || 2 * barred.length >= wide.length)) {
                 IntStream.of(wide)

@@ -3,13 +3,14 @@ package org.evenhand.search.internal.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.model.Feasibility;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.RuleCompiler;
-import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
@@ -21,15 +22,15 @@ import org.jspecify.annotations.Nullable;
  * be tested. One that is proved not to be enough is kept only if there is no other, since it still removes this cause.
  */
 public final class RemedyTrials {
+    /** A reader weighs no more remedies than these. */
     private static final int MOST_OFFERED = 3;
+    /** Each trial is a search, so only the likeliest remedies get one. */
     private static final int MOST_TRIED = 12;
+    /** One hard trial must leave time for the next. */
     private static final double SHARE_PER_TRIAL = 0.25;
 
     /** How many steps further a number is changed if the first change is not enough. */
     private static final int FURTHER_STEPS = 3;
-
-    /** Building a changed instance costs about this much for each slot. */
-    private static final long NANOS_PER_SLOT = 200;
 
     private final Problem problem;
     private final Budget budget;
@@ -97,7 +98,7 @@ public final class RemedyTrials {
     }
 
     private long buildingCost() {
-        return NANOS_PER_SLOT * (problem.pairs().count() + problem.agents() + problem.items());
+        return Rates.DRAW * (problem.pairs().count() + problem.agents() + problem.items());
     }
 
     private static @Nullable Remedy further(Remedy remedy) {

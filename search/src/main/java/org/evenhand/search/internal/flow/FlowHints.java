@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
-import org.evenhand.search.internal.run.Hints;
+import org.evenhand.search.internal.scoreboard.Hints;
 import org.evenhand.verifier.Allocation;
 
 /** Hints from a {@link LexicographicFlow}: the reduced costs of one of its costs, or more where an earlier one has a say. */
@@ -16,6 +16,7 @@ final class FlowHints implements Hints {
     /** How many units a pair is said to cost that an earlier cost rules out. */
     private static final int UNITS_IF_FROZEN = 3;
 
+    /** The unit is a mean, which this many agents give closely enough. */
     private static final int MOST_AGENTS_SAMPLED = 2_000;
 
     private final Pairs pairs;

@@ -3,7 +3,8 @@ package org.evenhand.search.internal.flow;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.flow.PrimalDual.FlowStatus;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.problem.Problem;
@@ -67,7 +68,7 @@ final class OptimalFace {
         if (!cutIntoPieces(cost)) {
             return FlowStatus.STOPPED;
         }
-        budget.spend(15L * pieceArc.size());
+        budget.spend(Rates.UPDATE * pieceArc.size());
         if (balanced && isOptimalAlready()) {
             potential = new long[arcs.nodes()];
             freeze();
@@ -75,7 +76,7 @@ final class OptimalFace {
         }
         ResidualGraph graph = new ResidualGraph(renumber());
         int[] edges = fill(graph);
-        budget.spend(40L * edges.length + 30L * arcs.nodes());
+        budget.spend(Rates.SORTED * edges.length + Rates.SORTED * arcs.nodes());
         PrimalDual solver = new PrimalDual(graph);
         FlowStatus ending = solver.solve(cost.needsScaling(), budget);
         if (ending == FlowStatus.OPTIMAL) {
@@ -105,11 +106,11 @@ final class OptimalFace {
         pieceWidth.clear();
         pieceCost.clear();
         int subjects = cost.hasSizeCosts() ? problem.subjects() : problem.items();
-int lastArc = subjects == 0 ? -1 : pairs.network.countArc(subjects - 1);
+        int lastArc = subjects == 0 ? -1 : pairs.network.countArc(subjects - 1);
         for (int at = 0; at < free.size() && pieceArc.size() - at <= MOST_SEGMENTS; at++) {
             int arc = free.getInt(at);
             int subject = arc > lastArc ? -1 : pairs.network.subjectOf(arc);
-if (subject >= 0) {
+            if (subject >= 0) {
                 for (int from = lower[arc], to; from < upper[arc]; from = to) {
                     to = cost.endOfSlope(subject, from, upper[arc]);
                     addPiece(arc, to - from, cost.ofStep(subject, to));
@@ -206,7 +207,7 @@ if (subject >= 0) {
             total += flow[arc] * cost.ofSlot(pairs.agent(arc), pairs.slot(arc));
         }
         for (int subject = 0; cost.hasCountCosts() && subject < problem.subjects(); subject++) {
-total += cost.ofCount(subject, flow[pairs.network.countArc(subject)]);
+            total += cost.ofCount(subject, flow[pairs.network.countArc(subject)]);
         }
         return total;
     }

@@ -1,7 +1,8 @@
 package org.evenhand.search.internal.flow;
 
 import java.util.Arrays;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 
 /**
  * Min-cost circulation in exact integers, by the primal-dual method (Ahuja, Magnanti and Orlin, <i>Network Flows</i>,
@@ -19,6 +20,7 @@ final class PrimalDual {
         STOPPED
     }
 
+    /** Costs of this many bits take few enough phases to be solved at once. Each later scale adds a few bits. */
     private static final int BITS_AT_FIRST = 6;
     private static final int BITS_PER_SCALE = 3;
     private static final long FAR = Long.MAX_VALUE;
@@ -73,7 +75,7 @@ final class PrimalDual {
         for (int node = 0; node < graph.nodes; node++) {
             fillProfitable(node);
         }
-        budget.spend(4L * cost.length);
+        budget.spend(Rates.LOOK_UP * cost.length);
         for (int direction = -1; !isBalanced(); direction = -direction) {
             if (budget.exhausted()) {
                 return FlowStatus.STOPPED;
@@ -136,7 +138,7 @@ final class PrimalDual {
         for (int at = 0; at < scanned; at++) {
             potential[settled[at]] += direction * (distance[settled[at]] - reach);
         }
-        budget.spend(5 * work + 40L * scanned + 3L * graph.nodes);
+        budget.spend(Rates.LOOK_UP * work + Rates.SORTED * scanned + Rates.STEP * graph.nodes);
         return true;
     }
 

@@ -3,7 +3,8 @@ package org.evenhand.search.internal.flow;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 
 /**
  * A min-cost circulation whose bounds keep changing, as in a tree search. It is mended by successive shortest paths
@@ -16,9 +17,6 @@ import org.evenhand.search.internal.core.Budget;
 public final class WarmFlow {
     /** Potentials drift as paths are found. Past this they start again from 0, well before a sum could overflow. */
     private static final long MOST_POTENTIAL = 1L << 60;
-
-    private static final int NANOS_PER_ARC = 12;
-    private static final int NANOS_PER_NODE = 50;
 
     // An arc has two halves: 2 * arc leads forwards, and the next number backwards.
     private final int[] ends;
@@ -172,7 +170,7 @@ public final class WarmFlow {
         while (end < 0 && !heap.isEmpty()) {
             int node = heap.takeNearest();
             end = surplus[node] < 0 ? node : expand(node);
-            work += NANOS_PER_NODE + (long) NANOS_PER_ARC * leaving[node].size();
+            work += Rates.BUILT + Rates.UPDATE * leaving[node].size();
         }
         budget.spend(work);
         return end;

@@ -1,18 +1,18 @@
 package org.evenhand.search.internal.portfolio;
 
-import org.evenhand.search.internal.run.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.flow.LexicographicFlow;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.goal.SumGoal;
 import org.evenhand.search.internal.problem.EvenLoads;
 import org.evenhand.search.internal.problem.Problem;
-import org.evenhand.search.internal.run.Hints;
-import org.evenhand.search.internal.run.Scoreboard;
+import org.evenhand.search.internal.scoreboard.Hints;
+import org.evenhand.search.internal.scoreboard.Method;
+import org.evenhand.search.internal.scoreboard.Scoreboard;
 import org.evenhand.verifier.Allocation;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +24,7 @@ final class IdealFlow {
     /** Beyond this many slots of long rankings, the simplex is quicker, as it looks at few of them. */
     private static final long MOST_FULL_SLOTS = 500_000;
 
+    /** A restart costs a whole flow, and a third seldom places what two did not. */
     private static final int MOST_RESTARTS = 2;
 
     /** Ties are broken for as long again as the goals took, and for this long at least. */

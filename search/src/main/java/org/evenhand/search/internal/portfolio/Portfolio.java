@@ -3,26 +3,26 @@ package org.evenhand.search.internal.portfolio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.evenhand.search.internal.bound.Relaxation;
+import org.evenhand.search.internal.relaxcut.Relaxation;
 import org.evenhand.search.internal.choco.cost.BranchAndBound;
 import org.evenhand.search.internal.choco.cost.FirstSolution;
 import org.evenhand.search.internal.choco.cost.Neighbourhoods;
 import org.evenhand.search.internal.choco.model.AllocationModel;
-import org.evenhand.search.internal.core.Budget;
-import org.evenhand.search.internal.core.FastRandom;
-import org.evenhand.search.internal.core.Task;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.FastRandom;
+import org.evenhand.search.internal.budget.Task;
 import org.evenhand.search.internal.flow.LexicographicFlow;
 import org.evenhand.search.internal.goal.Stage;
-import org.evenhand.search.internal.linear.LinearNeighbourhoods;
-import org.evenhand.search.internal.linear.LinearSearch;
-import org.evenhand.search.internal.local.LocalSearch;
-import org.evenhand.search.internal.local.SearchSpace;
-import org.evenhand.search.internal.local.StageSolver;
+import org.evenhand.search.internal.branchcut.LinearNeighbourhoods;
+import org.evenhand.search.internal.branchcut.LinearSearch;
+import org.evenhand.search.internal.annealing.LocalSearch;
+import org.evenhand.search.internal.annealing.SearchSpace;
+import org.evenhand.search.internal.annealing.StageSolver;
 import org.evenhand.search.internal.portfolio.MemoryPlan.Part;
 import org.evenhand.search.internal.problem.Problem;
-import org.evenhand.search.internal.run.Hints;
-import org.evenhand.search.internal.run.Incumbent;
-import org.evenhand.search.internal.run.SearchContext;
+import org.evenhand.search.internal.scoreboard.Hints;
+import org.evenhand.search.internal.scoreboard.Incumbent;
+import org.evenhand.search.internal.scoreboard.SearchContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +30,11 @@ import org.jspecify.annotations.Nullable;
  * ends. The first thread proves, and the others anneal. A task is left out if its tables would not fit the memory.
  */
 public final class Portfolio {
+    /** The relaxation's turn before OptaPlanner's solvers are built. */
     private static final long NANOS_PER_SLICE = 10_000_000;
+    /** Further walks add memory and nothing else. */
     private static final int MAX_THREADS = 256;
+    /** A larger search will not end in a moment, so its threads start at once. */
     private static final long MOST_SLOTS_IF_QUICK = 200_000;
 
     // A few rounds of the relaxation, or else a moment of branch and cut, settle most small instances. So each runs
@@ -40,6 +43,7 @@ public final class Portfolio {
     private static final int HEAD_START_ROUNDS = 30;
     private static final long HEAD_START_WORK = 20_000_000;
 
+    /** Up to this size an instance counts as small. */
     private static final long MOST_SLOTS_FOR_HEAD_START = 5_000;
 
     private final Lanes lanes = new Lanes();
@@ -95,12 +99,17 @@ public final class Portfolio {
         }
         addLocalSearch(bounding != null);
         addLinearSearch(whole);
-        // Equal shares of everything are free of envy, so under SD-EF a relaxation sees next to nothing. Propagation does.
-if (addFirstSolution() && problem.maxEnvy() == 0 && problem.pairs().count() <= MOST_SLOTS_FOR_HEAD_START && memory.grantIfSpare(Neighbourhoods.bytesFor(problem))) {
-proving.add(new Neighbourhoods(context, true, random.nextLong()));
-}
-run();
-}
+        // Equal shares of everything are free of envy, so under SD-EF a relaxation sees next to nothing. Propagation
+        // does.
+        if (addFirstSolution()
+                && bounding != null
+                && problem.maxEnvy() == 0
+                && problem.pairs().count() <= MOST_SLOTS_FOR_HEAD_START
+                && memory.grantIfSpare(BranchAndBound.bytesFor(context.stage()))) {
+            proving.add(new BranchAndBound(context, bounding::settled));
+        }
+        run();
+    }
 
     /** Runs Choco alone: a tree on the relaxation's bounds, and neighbourhoods on every thread. */
     public void runChoco() {

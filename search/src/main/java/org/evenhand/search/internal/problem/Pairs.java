@@ -1,12 +1,12 @@
 package org.evenhand.search.internal.problem;
 
-import org.evenhand.verifier.Unranked;
-import java.util.stream.IntStream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.Unranked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,17 +19,19 @@ import org.jspecify.annotations.Nullable;
  * item's own number, and the rest is empty.
  */
 public final class Pairs {
+    /** Up to this size full tables take a few megabytes, and are the quicker. */
     private static final long MOST_CELLS_ALWAYS_FULL = 250_000;
+    /** Where lists name this part of the items, sparse tables save less than their searches cost. */
     private static final int MOST_CELLS_PER_LISTED = 8;
 
     private final Instance instance;
-    private final Companies companies;
-private final Lengths lengths;
+    private final Parties parties;
+    private final Lengths lengths;
 
-/** The items that cost an agent more or less than its rest does, by their lengths alone. */
-private final int[] unusual;
+    /** The items that cost an agent more or less than its rest does, by their lengths alone. */
+    private final int[] unusual;
 
-private final boolean full;
+    private final boolean full;
     private final int[][] items;
     private final int[][] ranks;
     private final long count;
@@ -40,15 +42,19 @@ private final boolean full;
      * @param start an allocation whose pairs need slots too
      */
     public Pairs(Instance instance, @Nullable Allocation start, boolean full) {
-        this(instance, start, full, Companies.NONE);
+        this(instance, start, full, Parties.NONE);
     }
 
-    /** Numbers an instance's pairs, with the same slots for all members of a company. */
-    public Pairs(Instance instance, @Nullable Allocation start, boolean full, Companies companies) {
+    /** Numbers an instance's pairs, with the same slots for all members of a party. */
+    public Pairs(Instance instance, @Nullable Allocation start, boolean full, Parties parties) {
         this.instance = instance;
-        this.companies = companies;
-lengths = Lengths.of(instance);
-unusual = instance.unranked() == Unranked.FORBIDDEN || !instance.hasLengths() ? new int[0] : IntStream.range(0, instance.itemCount()).filter(item -> instance.length(item) != lengths.usual()).toArray();
+        this.parties = parties;
+        lengths = Lengths.of(instance);
+        unusual = instance.unranked() == Unranked.FORBIDDEN || !instance.hasLengths()
+                ? new int[0]
+                : IntStream.range(0, instance.itemCount())
+                        .filter(item -> instance.length(item) != lengths.usual())
+                        .toArray();
         this.full = full;
         int n = instance.agentCount();
         items = new int[n][];
@@ -83,7 +89,7 @@ unusual = instance.unranked() == Unranked.FORBIDDEN || !instance.hasLengths() ? 
     }
 
     private void addNamed(int agent, @Nullable Allocation start, IntArrayList named) {
-Ranking listed = instance.listedRanking(agent);
+        Ranking listed = instance.listedRanking(agent);
         for (int position = 0; position < listed.size(); position++) {
             named.add(listed.item(position));
         }
@@ -94,13 +100,13 @@ Ranking listed = instance.listedRanking(agent);
         if (start != null) {
             named.addElements(named.size(), start.bundle(agent));
         }
-        }
+    }
 
     private int[] named(int agent, @Nullable Allocation start) {
         IntArrayList named = new IntArrayList(instance.listedRanking(agent).size());
         addNamed(agent, start, named);
-named.addElements(named.size(), unusual);
-for (int member : companies.of(agent)) {
+        named.addElements(named.size(), unusual);
+        for (int member : parties.of(agent)) {
             addNamed(member, start, named);
         }
         int[] sorted = named.elements();
@@ -137,19 +143,19 @@ for (int member : companies.of(agent)) {
     }
 
     public Lengths lengths() {
-return lengths;
-}
+        return lengths;
+    }
 
-/** Returns the length of the items of one of an agent's slots. */
-public int length(int agent, int slot) {
-return slot < items[agent].length ? instance.length(items[agent][slot]) : lengths.usual();
-}
+    /** Returns the length of the items of one of an agent's slots. */
+    public int length(int agent, int slot) {
+        return slot < items[agent].length ? instance.length(items[agent][slot]) : lengths.usual();
+    }
 
-public Companies companies() {
-return companies;
-}
+    public Parties parties() {
+        return parties;
+    }
 
-/** Returns whether every item's slot is its own number. */
+    /** Returns whether every item's slot is its own number. */
     public boolean full() {
         return full;
     }

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import org.evenhand.search.internal.bound.Relaxation;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.relaxcut.Relaxation;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.goal.GoalOrder;
 import org.evenhand.search.internal.goal.RandomGoals;
@@ -15,8 +15,8 @@ import org.evenhand.search.internal.goal.SumGoal;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RuleCompiler;
-import org.evenhand.search.internal.run.Incumbent;
-import org.evenhand.search.internal.run.Scoreboard;
+import org.evenhand.search.internal.scoreboard.Incumbent;
+import org.evenhand.search.internal.scoreboard.Scoreboard;
 import org.evenhand.testing.Definition;
 import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Instance;
@@ -80,8 +80,8 @@ class LexicographicFlowTest {
                 assertThat(flow.infeasible()).as("seed %d", seed).isEqualTo(optimum.isEmpty());
             }
             boolean flowsCanSayIt = goals.costs().stream().allMatch(cost -> cost.loads() == null);
-if (!goals.costs().isEmpty() && optimum.isPresent() && flowsCanSayIt) {
-assertThat(flow.values()).as("seed %d", seed).isEqualTo(optimum.get());
+            if (!goals.costs().isEmpty() && optimum.isPresent() && flowsCanSayIt) {
+                assertThat(flow.values()).as("seed %d", seed).isEqualTo(optimum.get());
                 assertThat(goals.measure(flow.allocation())).as("seed %d", seed).isEqualTo(optimum.get());
                 assertThat(problem.accepts(flow.allocation()))
                         .as("seed %d", seed)

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
-import org.evenhand.search.internal.core.FastRandom;
+import org.evenhand.search.internal.budget.FastRandom;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Rows;
@@ -36,8 +37,6 @@ final class Cures {
 
     /** Each cure costs a propagation to judge, so only this many pairs are offered to take, and as many to give up. */
     private static final int MOST_PAIRS = 2;
-
-    private static final int NANOS_PER_LOOK = 6;
 
     private final FlowGuide guide;
     private final Problem problem;
@@ -82,7 +81,7 @@ final class Cures {
         for (int k = 0, first = random.below(rankings.length); k < rankings.length && found.isEmpty(); k++) {
             cureEnvy((first + k) % rankings.length, largest);
         }
-        guide.budget.spend(NANOS_PER_LOOK * (looks + groupOf.length + 2L * rankings.length));
+        guide.budget.spend(Rates.LOOK_UP * (looks + groupOf.length + 2L * rankings.length));
         looks = 0;
         return found;
     }

@@ -12,7 +12,8 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IVariableMonitor;
 import org.chocosolver.solver.variables.IntVar;
-import org.evenhand.search.internal.core.Budget;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.flow.ArcList;
 import org.evenhand.search.internal.flow.Network;
 import org.evenhand.search.internal.flow.WarmFlow;
@@ -34,9 +35,6 @@ public final class FlowGuide {
 
     /** In place of a pair that may not be held. */
     static final int NO_PAIR = -1;
-
-    private static final int NANOS_PER_COUNT = 15;
-    private static final int NANOS_PER_CHANGED_PAIR = 120;
 
     /** A count whose least value applies while a variable is 1. */
     private record Opening(BoolVar open, int min) {}
@@ -240,10 +238,9 @@ public final class FlowGuide {
             } else {
                 flow.bound(order[free], 0, 1);
             }
-            budget.spend(NANOS_PER_CHANGED_PAIR);
+            budget.spend(Rates.DRAW);
         }
-        budget.spend((long) NANOS_PER_CHANGED_PAIR * news.size()
-                + (long) NANOS_PER_COUNT * (sizes.length + openings.length));
+        budget.spend(Rates.DRAW * news.size() + Rates.UPDATE * (sizes.length + openings.length));
         while (!news.isEmpty()) {
             fix(news.popInt());
         }

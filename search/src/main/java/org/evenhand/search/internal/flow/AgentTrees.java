@@ -14,7 +14,7 @@ import org.evenhand.search.internal.problem.RowGroup;
 /**
  * The agents' side of the {@link Network}. Each agent has a tree whose arcs carry the counts of nested sets of items, up
  * to the whole bundle. The sets are either its top sets and bottom sets, with the quotas as bounds, or those of its own
- * rows that nest; the two kinds cross, so a tree can have only one. Rows with a minimum come first, then quotas.
+ * rows that nest; the two kinds cross, so a tree can have only one. Rows with a minimum, or that most wishes break, come before quotas.
  */
 final class AgentTrees {
     /** By agent and slot, the node of the smallest set that has the slot's items. A rest may lie in smaller ones. */
@@ -32,14 +32,15 @@ final class AgentTrees {
     private final ArcList arcs;
     private final LaminarFamily family;
     private final Map<TopSet, Integer> watched = new HashMap<>();
-    private final boolean[] hasWatched;
+    private final boolean rowsFirst;
+private final boolean[] hasWatched;
     private final int[] allowedIn;
     private final int[] nodeOfSet;
     private final IntArrayList met = new IntArrayList();
 
-    AgentTrees(Problem problem, LaminarFamily family, List<TopSet> watchedSets, ArcList arcs, int sink) {
+    AgentTrees(Problem problem, PressedRows rows, List<TopSet> watchedSets, ArcList arcs, int sink) {
         this.problem = problem;
-        this.family = family;
+        family = rows.family();
         this.arcs = arcs;
 
         hasWatched = new boolean[problem.agents()];
@@ -50,7 +51,8 @@ final class AgentTrees {
         bundleArcs = new int[problem.agents()];
         watchedArcs = new int[watchedSets.size()];
         setsWithMin = IntStream.range(0, family.size()).filter(family::hasMin).toArray();
-        allowedIn = new int[family.size()];
+        rowsFirst = rows.beforeQuotas() || setsWithMin.length > 0;
+allowedIn = new int[family.size()];
         nodeOfSet = new int[family.size()];
         nodeOfSlot = new int[problem.agents()][];
         nodeOfMinSet = new int[problem.agents()][];
@@ -82,7 +84,7 @@ final class AgentTrees {
         boolean quotasBind = (lastInnerTier >= 0 && quota[lastInnerTier] > 0)
                 || (goodTiers < quota.length && quota[quota.length - 1] < quotas.maxSize(agent));
 
-        if (hasWatched[agent] || (quotasBind && setsWithMin.length == 0)) {
+        if (hasWatched[agent] || (quotasBind && !rowsFirst)) {
             addQuotas(agent, whole, quota, goodTiers);
         } else {
             addRows(agent, whole);

@@ -51,9 +51,9 @@ public final class Network {
         Arrays.setAll(holderNodes, this::addHolderSets);
         List<RowGroup> byAgent = unweighted(group -> group.per() == Per.AGENT
                 || (group.per() == Per.TOTAL && group.agents().size() == 1));
-        itemSets = new LaminarFamily(
-                PressedRows.first(problem, byAgent), problem.items(), RowGroup::items, RowGroup::agents);
-        trees = new AgentTrees(problem, itemSets, watched, arcs, sink);
+        PressedRows onBundles = PressedRows.of(problem, byAgent);
+        itemSets = onBundles.family();
+        trees = new AgentTrees(problem, onBundles, watched, arcs, sink);
     }
 
     private List<RowGroup> unweighted(Predicate<RowGroup> shape) {

@@ -78,11 +78,6 @@ final class PairSearch implements ProgramOracle {
     }
 
     @Override
-    public boolean hasSolution() {
-        return incumbent.allocation() != null;
-    }
-
-    @Override
     public long cutoff() {
         return Math.min(target, incumbent.cost());
     }

@@ -27,30 +27,19 @@ public final class BranchAndCut {
     /** A plunge goes on within this share of the gap above the least bound. */
     private static final double PLUNGE = 0.3;
 
-    /** Dives prove nothing, so they get this part of the iterations. */
-    private static final double DIVING_SHARE = 0.1;
-
-    /** Where there is a solution already, a dive is given up at twice its share of the iterations, and these more. */
-    private static final long FREE_DIVING = 1_000;
-
     private final IntegerProgram program;
     private final ProgramOracle oracle;
-    private final FastRandom random;
     private final NodeRelaxation relaxation;
     private final RootNode root;
     private final ReliabilityBranching branching;
     private final OpenNodes open;
     private boolean rootSolved;
     private @Nullable TreeNode current;
-    private @Nullable Diving dive;
-    private long divingIterations;
-    private boolean processedAny;
 
     public BranchAndCut(IntegerProgram program, ProgramOracle oracle, long seed) {
         this.program = program;
         this.oracle = oracle;
-        random = new FastRandom(seed);
-        relaxation = new NodeRelaxation(program, oracle, random);
+        relaxation = new NodeRelaxation(program, oracle, new FastRandom(seed));
         open = new OpenNodes(program.columnCount());
         root = new RootNode(relaxation);
         branching = new ReliabilityBranching(relaxation);
@@ -107,19 +96,8 @@ public final class BranchAndCut {
         while (!finished() && !slice.exhausted()) {
             if (!rootSolved) {
                 solveRoot(slice);
-            } else if (dive != null) {
-                long before = relaxation.simplex.iterations();
-                boolean tooLong =
-                        oracle.hasSolution() && divingIterations > FREE_DIVING + 2 * DIVING_SHARE * (double) before;
-                dive = !tooLong && dive.step(slice) ? dive : null;
-                divingIterations += relaxation.simplex.iterations() - before + 1;
-                if (dive == null) {
-                    jump();
-                }
             } else if (current != null) {
                 process(current, slice);
-            } else if (processedAny && divingIterations < DIVING_SHARE * (double) relaxation.simplex.iterations()) {
-                startDive();
             } else {
                 jump();
             }
@@ -137,14 +115,6 @@ public final class BranchAndCut {
             node.basis = root.basis;
             open.add(node);
         }
-    }
-
-    private void startDive() {
-        root.tighten();
-        if (root.basis != null) {
-            relaxation.loaded.restore(root.basis);
-        }
-        dive = new Diving(relaxation, oracle, random);
     }
 
     /** Moves to the waiting node with the least bound. */
@@ -171,7 +141,6 @@ public final class BranchAndCut {
         if (finding == NodeFinding.PAUSED) {
             return;
         }
-        processedAny = true;
         current = null;
         double objective = relaxation.simplex.objective();
         if (node.branch != null && node.distance > 0 && finding != NodeFinding.UNSETTLED) {

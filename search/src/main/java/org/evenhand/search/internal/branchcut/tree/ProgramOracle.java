@@ -21,9 +21,6 @@ public interface ProgramOracle {
         return null;
     }
 
-    /** Returns whether any solution is known. */
-    boolean hasSolution();
-
     /** Returns the least cost that is no longer wanted. It never rises. */
     long cutoff();
 }

@@ -71,11 +71,6 @@ class BranchAndCutTest {
         }
 
         @Override
-        public boolean hasSolution() {
-            return best < NONE;
-        }
-
-        @Override
         public long cutoff() {
             return best;
         }

@@ -8,17 +8,17 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.budget.FastRandom;
+import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.goal.GoalOrder;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.goal.SumGoal;
 import org.evenhand.search.internal.portfolio.MemoryPlan;
 import org.evenhand.search.internal.portfolio.Portfolio;
-import org.evenhand.search.internal.problem.Parties;
 import org.evenhand.search.internal.problem.ImpliedSizes;
 import org.evenhand.search.internal.problem.Pairs;
+import org.evenhand.search.internal.problem.Parties;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.RuleCompiler;
@@ -87,11 +87,11 @@ final class Search {
     }
 
     /** A goal may count on what fairness implies, so it is made for the most envy that this search may settle for. */
-private Problem atLoosestStandard() {
-return options.leastEnvy() ? problem.withMaxEnvy(Integer.MAX_VALUE) : problem;
-}
+    private Problem atLoosestStandard() {
+        return options.leastEnvy() ? problem.withMaxEnvy(Integer.MAX_VALUE) : problem;
+    }
 
-static Instance withoutDropouts(Instance whole, SearchOptions options) {
+    static Instance withoutDropouts(Instance whole, SearchOptions options) {
         Set<Integer> gone = options.without().stream().map(whole::agentNumber).collect(Collectors.toSet());
         return gone.isEmpty()
                 ? whole

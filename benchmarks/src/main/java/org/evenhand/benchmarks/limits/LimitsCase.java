@@ -43,8 +43,8 @@ record LimitsCase(Path file, List<Objective> goals, Optional<Map<String, List<St
             Map.entry(Scenario.CREDITS, DEFAULT),
             Map.entry(Scenario.ROTA, DEFAULT),
             Map.entry(Scenario.ROTA, List.of(WORST_OFF)),
-Map.entry(Scenario.ENROLMENT, DEFAULT),
-Map.entry(Scenario.PERIODS, DEFAULT));
+            Map.entry(Scenario.ENROLMENT, DEFAULT),
+            Map.entry(Scenario.PERIODS, DEFAULT));
 
     /** Returns a name such as {@code teams grades,rank-sum}. */
     String name() {

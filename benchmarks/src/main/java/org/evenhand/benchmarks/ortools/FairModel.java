@@ -1,6 +1,5 @@
 package org.evenhand.benchmarks.ortools;
 
-import org.evenhand.verifier.InvalidInputException;
 import static org.evenhand.benchmarks.ortools.CpProgram.INFINITE;
 import static org.evenhand.benchmarks.ortools.CpProgram.ZERO;
 
@@ -10,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Ranking;
 
@@ -80,9 +80,9 @@ final class FairModel {
             case TOTAL -> List.of(sized(limit, counted, limit.items()));
         };
         if (limit.ifOpen()) {
-throw new InvalidInputException("CP-SAT's model lacks limits that bind only open items.");
-}
-long most = limit.max() == Limit.NO_MAX ? INFINITE : limit.max();
+            throw new InvalidInputException("CP-SAT's model lacks limits that bind only open items.");
+        }
+        long most = limit.max() == Limit.NO_MAX ? INFINITE : limit.max();
         for (CpProgram.Sum count : counts) {
             if (limit.orNone()) {
                 count.zeroOrBetween(limit.min(), most);

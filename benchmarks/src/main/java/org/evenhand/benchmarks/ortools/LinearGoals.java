@@ -1,13 +1,13 @@
 package org.evenhand.benchmarks.ortools;
 
-import java.util.stream.Stream;
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.ToLongBiFunction;
+import java.util.stream.Stream;
 import org.evenhand.search.Objective;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
@@ -27,9 +27,9 @@ final class LinearGoals {
     }
 
     List<LinearGoal> ofSolve(List<Objective> objectives) {
-if (instance.hasLengths()) {
-throw new InvalidInputException("CP-SAT's model lacks the items' lengths.");
-}
+        if (instance.hasLengths()) {
+            throw new InvalidInputException("CP-SAT's model lacks the items' lengths.");
+        }
         List<LinearGoal> goals = new ArrayList<>();
         if (instance.leftovers()) {
             goals.add(sum((agent, item) -> -1));
@@ -44,11 +44,14 @@ throw new InvalidInputException("CP-SAT's model lacks the items' lengths.");
             case RANK_SUM -> List.of(sum(instance::rank));
             case GRADES -> List.of(sum((agent, item) -> place(agent, item).grade()));
             case SCORE -> List.of(sum((agent, item) -> -wholeScore(agent, item)));
-            case WORST_OFF -> Stream.concat(Stream.of(unserved()), counts(places().descendingSet(), 1).stream()).toList();
-case SERVED -> List.of(unserved());
+            case WORST_OFF ->
+                Stream.concat(Stream.of(unserved()), counts(places().descendingSet(), 1).stream())
+                        .toList();
+            case SERVED -> List.of(unserved());
             case FIRST_CHOICES -> counts(places(), -1);
             case EVEN -> List.of(squares());
-case EVEN_LOADS, EQUAL -> throw new InvalidInputException("CP-SAT's model lacks the goal " + objective.key() + ".");
+            case EVEN_LOADS, EQUAL ->
+                throw new InvalidInputException("CP-SAT's model lacks the goal " + objective.key() + ".");
         };
     }
 
@@ -98,21 +101,21 @@ case EVEN_LOADS, EQUAL -> throw new InvalidInputException("CP-SAT's model lacks 
     }
 
     /** A Boolean for each agent without chores, which is 1 unless it holds something. */
-private LinearGoal unserved() {
-Int2LongLinkedOpenHashMap terms = new Int2LongLinkedOpenHashMap();
-for (int agent = 0; agent < instance.agentCount(); agent++) {
-if (!instance.allChores() && instance.chores(agent).length == 0) {
-CpProgram.Sum size = model.program.sum();
-Arrays.stream(model.holds[agent]).forEach(pair -> size.plus(1, pair));
-int without = model.program.variable(0, 1, 1 - size.hint());
-size.plus(1, without).between(1, CpProgram.INFINITE);
-terms.put(without, 1);
-}
-}
-return new LinearGoal(terms, 0, instance.agentCount());
-}
+    private LinearGoal unserved() {
+        Int2LongLinkedOpenHashMap terms = new Int2LongLinkedOpenHashMap();
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            if (!instance.allChores() && instance.chores(agent).length == 0) {
+                CpProgram.Sum size = model.program.sum();
+                Arrays.stream(model.holds[agent]).forEach(pair -> size.plus(1, pair));
+                int without = model.program.variable(0, 1, 1 - size.hint());
+                size.plus(1, without).between(1, CpProgram.INFINITE);
+                terms.put(without, 1);
+            }
+        }
+        return new LinearGoal(terms, 0, instance.agentCount());
+    }
 
-/** A Boolean for each copy, of which the kth costs 2k - 1. The cheapest are taken first, so they add up to a square. */
+    /** A Boolean for each copy, of which the kth costs 2k - 1. The cheapest are taken first, so they add up to a square. */
     private LinearGoal squares() {
         Int2LongLinkedOpenHashMap terms = new Int2LongLinkedOpenHashMap();
         long range = 0;

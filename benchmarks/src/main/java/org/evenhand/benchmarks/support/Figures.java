@@ -1,6 +1,5 @@
 package org.evenhand.benchmarks.support;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.evenhand.search.Objective;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
@@ -30,12 +30,13 @@ public final class Figures {
 
     private static int compare(Objective goal, Allocation one, Allocation other) {
         return switch (goal) {
-            case RANK_SUM, GRADES, EVEN, NONE, SERVED, EVEN_LOADS, EQUAL -> Double.compare(total(goal, one), total(goal, other));
+            case RANK_SUM, GRADES, EVEN, NONE, SERVED, EVEN_LOADS, EQUAL ->
+                Double.compare(total(goal, one), total(goal, other));
             case SCORE -> Double.compare(total(goal, other), total(goal, one));
             case WORST_OFF -> {
-int served = compare(Objective.SERVED, one, other);
-yield served != 0 ? served : compareProfiles(profile(goal, one), profile(goal, other));
-}
+                int served = compare(Objective.SERVED, one, other);
+                yield served != 0 ? served : compareProfiles(profile(goal, one), profile(goal, other));
+            }
             case FIRST_CHOICES -> compareProfiles(profile(goal, other), profile(goal, one));
         };
     }
@@ -59,17 +60,23 @@ yield served != 0 ? served : compareProfiles(profile(goal, one), profile(goal, o
                 int[] holders = new int[instance.itemCount()];
                 yield sum(allocation, (agent, item) -> 2 * ++holders[item] - 1);
             }
-            case SERVED -> (double) IntStream.range(0, instance.agentCount()).filter(agent -> allocation.size(agent) == 0 && !instance.allChores() && instance.chores(agent).length == 0).count();
-case EVEN_LOADS -> sizes(allocation).mapToDouble(size -> (double) size * size).sum();
-case WORST_OFF, FIRST_CHOICES, NONE, EQUAL -> 0;
+            case SERVED ->
+                (double) IntStream.range(0, instance.agentCount())
+                        .filter(agent -> allocation.size(agent) == 0
+                                && !instance.allChores()
+                                && instance.chores(agent).length == 0)
+                        .count();
+            case EVEN_LOADS ->
+                sizes(allocation).mapToDouble(size -> (double) size * size).sum();
+            case WORST_OFF, FIRST_CHOICES, NONE, EQUAL -> 0;
         };
     }
 
     private static IntStream sizes(Allocation allocation) {
-return IntStream.range(0, allocation.instance().agentCount()).map(allocation::size);
-}
+        return IntStream.range(0, allocation.instance().agentCount()).map(allocation::size);
+    }
 
-private static double sum(Allocation allocation, ToDoubleBiFunction<Integer, Integer> cost) {
+    private static double sum(Allocation allocation, ToDoubleBiFunction<Integer, Integer> cost) {
         double sum = 0;
         for (int agent = 0; agent < allocation.instance().agentCount(); agent++) {
             for (int item : allocation.bundle(agent)) {
@@ -100,7 +107,8 @@ private static double sum(Allocation allocation, ToDoubleBiFunction<Integer, Int
         for (Objective goal : goals) {
             parts.add(
                     switch (goal) {
-                        case RANK_SUM, GRADES, EVEN, NONE, SERVED, EVEN_LOADS, EQUAL -> MarkdownTable.fixed(total(goal, allocation), 0);
+                        case RANK_SUM, GRADES, EVEN, NONE, SERVED, EVEN_LOADS, EQUAL ->
+                            MarkdownTable.fixed(total(goal, allocation), 0);
                         case SCORE -> MarkdownTable.fixed(total(goal, allocation), 2);
                         case WORST_OFF, FIRST_CHOICES ->
                             String.join(

@@ -1,6 +1,5 @@
 package org.evenhand.benchmarks.ortools;
 
-import org.evenhand.verifier.Limit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -25,6 +24,7 @@ import org.evenhand.testing.RandomInstances;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
+import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Unranked;
 import org.evenhand.verifier.Verifier;
 import org.junit.jupiter.api.BeforeAll;
@@ -84,10 +84,10 @@ class CpSatTest {
         for (int seed = 0; seed < 300; seed++) {
             Random random = RandomInstances.random(seed);
             Instance instance = RandomInstances.tinyWithLimits(random);
-while (instance.hasLengths() || instance.limits().stream().anyMatch(Limit::ifOpen)) {
-instance = RandomInstances.tinyWithLimits(random);
-}
-List<Objective> goals = new ArrayList<>(List.of(Objective.values()));
+            while (instance.hasLengths() || instance.limits().stream().anyMatch(Limit::ifOpen)) {
+                instance = RandomInstances.tinyWithLimits(random);
+            }
+            List<Objective> goals = new ArrayList<>(List.of(Objective.values()));
             goals.removeAll(List.of(Objective.NONE, Objective.EVEN_LOADS, Objective.EQUAL));
             Collections.shuffle(goals, random);
             goals = goals.subList(0, 1 + random.nextInt(goals.size()));

@@ -76,7 +76,7 @@ final class Crowds {
     /** A class's periods are consecutive items. There are never more periods than classes, and items left over are in no list. */
     static Instance periods(Sketch sketch) {
         int periods = Math.min(PERIODS, (int) Math.sqrt(sketch.items));
-int classes = sketch.items / periods;
+        int classes = sketch.items / periods;
         Tastes tastes = new Tastes(classes, false, sketch.dice("tastes"));
         for (int agent = 0; agent < sketch.agents; agent++) {
             List<int[]> tiers = Arrays.stream(tastes.next(CHOICES))

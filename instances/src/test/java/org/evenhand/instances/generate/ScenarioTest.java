@@ -37,8 +37,8 @@ class ScenarioTest {
         "CREDITS, 1061459252",
         "ROTA, -856539340",
         "TUTORIALS, 1631921227",
-"ENROLMENT, 1264998309",
-"PERIODS, 508685530",
+        "ENROLMENT, 1264998309",
+        "PERIODS, 508685530",
     })
     void aSeedMeansOneInstanceForEver(Scenario scenario, int digest) {
         assertThat(LibraryLine.write(scenario.instance(1), null).hashCode()).isEqualTo(digest);

@@ -25,12 +25,15 @@ class CrowdedSearchTest {
     void classesInPeriodsComeWithinHalfAPercentOfTheirBound() {
         Result result = Evenhand.solve(Scenario.PERIODS.instance(100, 120, 1), OPTIONS);
         assertThat(result.allocation().orElseThrow().handedOut()).isEqualTo(600);
-        assertThat(result.objective().orElseThrow()).isLessThan(1.005 * result.bound().orElseThrow());
+        assertThat(result.objective().orElseThrow())
+                .isLessThan(1.005 * result.bound().orElseThrow());
     }
 
     @Test
     void anEnrolmentComesWithinThreePercentOfTheMostCopies() {
-        GoalOutcome copies = Evenhand.solve(Scenario.ENROLMENT.instance(150, 40, 1), OPTIONS).goals().get(0);
+        GoalOutcome copies = Evenhand.solve(Scenario.ENROLMENT.instance(150, 40, 1), OPTIONS)
+                .goals()
+                .get(0);
         assertThat(copies.value()).isGreaterThan(0.97 * copies.bound().orElseThrow());
     }
 
@@ -43,9 +46,18 @@ class CrowdedSearchTest {
         builder.items(items.stream().map(item -> "g" + item).toList());
         items.forEach(agent -> builder.agent("a" + agent, "g" + agent));
         for (int pair = 0; pair < pairs; pair++) {
-            builder.limit(new Limit("together " + pair, items, Limit.NO_MAX, 2, Limit.Per.ITEM, Optional.of(List.of(2 * pair, 2 * pair + 1)), true, Map.of()));
+            builder.limit(new Limit(
+                    "together " + pair,
+                    items,
+                    Limit.NO_MAX,
+                    2,
+                    Limit.Per.ITEM,
+                    Optional.of(List.of(2 * pair, 2 * pair + 1)),
+                    true,
+                    Map.of()));
         }
-        Instance instance = builder.copies(2).minItems(1).maxItems(1).leftovers(true).build();
+        Instance instance =
+                builder.copies(2).minItems(1).maxItems(1).leftovers(true).build();
         Result result = Evenhand.solve(instance, OPTIONS.withObjective(Objective.RANK_SUM));
         assertThat(result.bound()).hasValue(3.0 * pairs);
     }

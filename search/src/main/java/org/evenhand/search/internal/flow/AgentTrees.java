@@ -33,7 +33,7 @@ final class AgentTrees {
     private final LaminarFamily family;
     private final Map<TopSet, Integer> watched = new HashMap<>();
     private final boolean rowsFirst;
-private final boolean[] hasWatched;
+    private final boolean[] hasWatched;
     private final int[] allowedIn;
     private final int[] nodeOfSet;
     private final IntArrayList met = new IntArrayList();
@@ -52,7 +52,7 @@ private final boolean[] hasWatched;
         watchedArcs = new int[watchedSets.size()];
         setsWithMin = IntStream.range(0, family.size()).filter(family::hasMin).toArray();
         rowsFirst = rows.beforeQuotas() || setsWithMin.length > 0;
-allowedIn = new int[family.size()];
+        allowedIn = new int[family.size()];
         nodeOfSet = new int[family.size()];
         nodeOfSlot = new int[problem.agents()][];
         nodeOfMinSet = new int[problem.agents()][];

@@ -21,19 +21,28 @@ record PressedRows(LaminarFamily family, boolean beforeQuotas) {
 
     static PressedRows of(Problem problem, List<RowGroup> groups) {
         int agents = groups.isEmpty() ? 0 : Math.min(SAMPLE, problem.agents());
-        List<int[]> wishes = IntStream.range(0, agents).mapToObj(agent -> wish(problem, agent)).toList();
+        List<int[]> wishes = IntStream.range(0, agents)
+                .mapToObj(agent -> wish(problem, agent))
+                .toList();
         List<RowGroup> pressed = new ArrayList<>();
         long excess = 0;
         for (RowGroup group : groups) {
-            long own = IntStream.range(0, agents).filter(group.agents()::contains).mapToLong(agent -> excess(group, wishes.get(agent))).sum();
+            long own = IntStream.range(0, agents)
+                    .filter(group.agents()::contains)
+                    .mapToLong(agent -> excess(group, wishes.get(agent)))
+                    .sum();
             excess += own;
             if (own > 0) {
                 pressed.add(group);
             }
         }
         LaminarFamily first = family(problem, pressed);
-        LaminarFamily family = family(problem, groups.stream().filter(group -> !first.crosses(group.items())).toList());
-        return new PressedRows(family, 2 * excess > wishes.stream().mapToLong(items -> items.length).sum());
+        LaminarFamily family = family(
+                problem,
+                groups.stream().filter(group -> !first.crosses(group.items())).toList());
+        return new PressedRows(
+                family,
+                2 * excess > wishes.stream().mapToLong(items -> items.length).sum());
     }
 
     private static LaminarFamily family(Problem problem, List<RowGroup> groups) {
@@ -44,7 +53,10 @@ record PressedRows(LaminarFamily family, boolean beforeQuotas) {
     private static int[] wish(Problem problem, int agent) {
         Ranking ranking = problem.instance().explicitRanking(agent);
         long share = Math.min(problem.maxSize(agent), (problem.seats() + problem.agents() - 1) / problem.agents());
-        return IntStream.range(0, ranking.size()).map(ranking::item).limit(Math.max(0, share)).toArray();
+        return IntStream.range(0, ranking.size())
+                .map(ranking::item)
+                .limit(Math.max(0, share))
+                .toArray();
     }
 
     private static long excess(RowGroup group, int[] items) {

@@ -22,7 +22,8 @@ final class ServedGoal implements Goal {
         followsFromCopies = problem.oneEachAtMost() && !instance.hasChores() && !instance.hasLengths();
         boolean[] mayLack = new boolean[agents];
         for (int agent = 0; agent < agents && !followsFromCopies; agent++) {
-            mayLack[agent] = !instance.allChores() && instance.chores(agent).length == 0 && mayHoldNothing(problem, agent);
+            mayLack[agent] =
+                    !instance.allChores() && instance.chores(agent).length == 0 && mayHoldNothing(problem, agent);
         }
         costs = IntStream.range(0, agents).noneMatch(agent -> mayLack[agent])
                 ? List.of()
@@ -31,16 +32,16 @@ final class ServedGoal implements Goal {
     }
 
     /** Where every copy is handed out, the quotas mostly show that fairness leaves nobody out. */
-private static boolean mayHoldNothing(Problem problem, int agent) {
-if (problem.minSize(agent) > 0 || problem.instance().leftovers()) {
-return problem.minSize(agent) == 0;
-}
-int[] quotas = problem.quotas().byTier(agent);
-return quotas.length == 0 || quotas[quotas.length - 1] == 0;
-}
+    private static boolean mayHoldNothing(Problem problem, int agent) {
+        if (problem.minSize(agent) > 0 || problem.instance().leftovers()) {
+            return problem.minSize(agent) == 0;
+        }
+        int[] quotas = problem.quotas().byTier(agent);
+        return quotas.length == 0 || quotas[quotas.length - 1] == 0;
+    }
 
-@Override
-public String name() {
+    @Override
+    public String name() {
         return name;
     }
 

@@ -29,7 +29,7 @@ final class CommandModel {
 
     private CommandModel() {}
 
-    /** Returns a command's model, with all its flags, and the sections of the help that is asked for. */
+    /** Returns a command's model, with the sections of the help that is asked for. */
     static CommandSpec of(Command.Usage usage, Option.Listing asked) {
         CommandSpec spec = CommandSpec.create();
         for (Option<?> operand : usage.operands()) {

@@ -1,9 +1,13 @@
 package org.evenhand.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.evenhand.cli.batch.BatchCommand;
 import org.evenhand.cli.commands.ConvertCommand;
@@ -67,7 +71,7 @@ final class Commands {
     /** Runs the command that the arguments name, or prints the help that they ask for, and returns the exit code. */
     static int run(Terminal terminal, String... arguments)
             throws IOException, InterruptedException, ExecutionException {
-        CommandLine program = program(arguments).setOut(terminal.out()).setErr(terminal.err());
+        CommandLine program = program(List.of(arguments)).setOut(terminal.out()).setErr(terminal.err());
         ParseResult parsed = program.parseArgs(arguments);
         ParseResult named = parsed.subcommand();
         if (CommandLine.printHelpIfRequested(parsed)) {
@@ -91,8 +95,7 @@ final class Commands {
     }
 
     /** Returns a parser that knows the command that the arguments name, or all commands if they name none. */
-    static CommandLine program(String... typed) {
-        List<String> arguments = List.of(typed);
+    private static CommandLine program(List<String> arguments) {
         String first = arguments.isEmpty() ? "" : arguments.get(0);
         Option.Listing asked = Option.Listing.NO_HELP;
         if (first.equals(COMPLETION) || arguments.contains(CommandModel.HELP_ALL)) {
@@ -103,7 +106,9 @@ final class Commands {
         CommandSpec root = CommandSpec.create().name("evenhand");
         CommandLine program = new CommandLine(root);
         for (String name : NAMES.contains(first) ? List.of(first) : NAMES) {
-            program.addSubcommand(name, CommandModel.of(create(name).usage(), asked));
+            Command.Usage usage = create(name).usage();
+            program.addSubcommand(
+                    name, CommandModel.of(asked == Option.Listing.NO_HELP ? typedIn(arguments, usage) : usage, asked));
         }
         if (!NAMES.contains(first)) {
             CommandSpec completion = CommandModel.addHelp(CommandSpec.create(), false);
@@ -120,6 +125,30 @@ final class Commands {
                 .setUsageHelpLongOptionsMaxWidth(24);
     }
 
+    /** Leaves out the flags that no argument names, since picocli takes a fifth of a millisecond to learn each. */
+    private static Command.Usage typedIn(List<String> arguments, Command.Usage usage) {
+        Set<String> typed = new HashSet<>();
+        for (String argument : arguments) {
+            if (argument.startsWith("--")) {
+                typed.add(argument.substring(2).split("=", 2)[0]);
+            }
+        }
+        List<Option<?>> options = new ArrayList<>();
+        for (Option<?> option : usage.options()) {
+            if (option.isRequired() || !Collections.disjoint(typed, option.names())) {
+                options.add(option);
+            }
+        }
+        return new Command.Usage(usage.description(), usage.examples(), usage.operands(), options);
+    }
+
+    /** Returns every flag that a command takes. */
+    static Set<String> flagsOf(String name) {
+        return CommandModel.of(create(name).usage(), Option.Listing.NO_HELP)
+                .optionsMap()
+                .keySet();
+    }
+
     /** Says which argument was not understood, and offers the nearest command or option. */
     static String describe(UnmatchedArgumentException misuse) {
         CommandSpec command = misuse.getCommandLine().getCommandSpec();
@@ -127,7 +156,11 @@ final class Commands {
                 misuse.getUnmatched().isEmpty() ? "" : misuse.getUnmatched().get(0);
         if (typed.startsWith("-") && typed.length() > 1) {
             return unknown(
-                    "option", typed.split("=", 2)[0], command.optionsMap().keySet());
+                    "option",
+                    typed.split("=", 2)[0],
+                    NAMES.contains(command.name())
+                            ? flagsOf(command.name())
+                            : command.optionsMap().keySet());
         }
         return command.parent() == null
                 ? unknown("command", typed, NAMES)

@@ -7,11 +7,6 @@ public final class KnownFlags {
     private KnownFlags() {}
 
     public static Set<String> of(String command) {
-        return Commands.program(command)
-                .getSubcommands()
-                .get(command)
-                .getCommandSpec()
-                .optionsMap()
-                .keySet();
+        return Commands.flagsOf(command);
     }
 }

@@ -50,12 +50,7 @@ class MessagesTest {
     void everyControlThatAMessageNamesIsAFlagOfSomeCommand() throws IOException {
         Set<String> flags = new HashSet<>();
         for (String command : List.of("solve", "repair", "convert")) {
-            flags.addAll(Commands.program(command)
-                    .getSubcommands()
-                    .get(command)
-                    .getCommandSpec()
-                    .optionsMap()
-                    .keySet());
+            flags.addAll(Commands.flagsOf(command));
         }
         assertThat(inSources("(?:Control\\.of|byOption|new Assignment)\\(\\s*\"(\\w+)\"", "instances", "report", "web"))
                 .extracting(match -> Control.of(match.group(1)).flag())

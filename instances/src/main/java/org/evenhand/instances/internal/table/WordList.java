@@ -1,19 +1,14 @@
 package org.evenhand.instances.internal.table;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
@@ -22,7 +17,7 @@ import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of words.txt, and of the file that the system property {@code evenhand.words} names. */
+/** The {@link BuiltInWords}, and those of the file that the system property {@code evenhand.words} names. */
 final class WordList {
     private static final String PROPERTY = "evenhand.words";
     private static final Map<String, Enum<?>> LABELS = new LinkedHashMap<>();
@@ -53,15 +48,13 @@ final class WordList {
 
     static WordList load(@Nullable Path extra) {
         WordList list = new WordList();
-        try (InputStream in = Objects.requireNonNull(WordList.class.getResourceAsStream("words.txt"))) {
-            list.add(new InputStreamReader(in, StandardCharsets.UTF_8), Location.of("words.txt"), true);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        list.add(BuiltInWords.LINES.split("\n", -1), Location.of("the built-in words"), true);
         if (extra != null) {
             NamedBytes source = NamedBytes.of(extra, null);
             try (Reader text = source.openText()) {
-                list.add(text, source.place(), false);
+                StringWriter lines = new StringWriter();
+                text.transferTo(lines);
+                list.add(lines.toString().lines().toArray(String[]::new), source.place(), false);
             } catch (IOException e) {
                 throw source.unreadable(e);
             }
@@ -102,7 +95,8 @@ final class WordList {
     /** As {@link #answer}, with one space for each run of punctuation. */
     static String words(String header) {
         StringBuilder words = new StringBuilder();
-        for (char letter : answer(header).toCharArray()) {
+        for (char letter :
+                (TypedText.isAscii(header) ? header.toLowerCase(Locale.ROOT) : answer(header)).toCharArray()) {
             if (Character.isLetterOrDigit(letter)) {
                 words.append(letter);
             } else if (words.length() > 0 && words.charAt(words.length() - 1) != ' ') {
@@ -112,10 +106,9 @@ final class WordList {
         return words.toString().strip();
     }
 
-    private void add(Reader text, Location source, boolean prepared) throws IOException {
-        BufferedReader lines = new BufferedReader(text);
-        long number = 1;
-        for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
+    private void add(String[] lines, Location source, boolean prepared) {
+        for (int number = 1; number <= lines.length; number++) {
+            String line = lines[number - 1];
             if (!line.isBlank() && !line.startsWith("#")) {
                 String[] parts = line.split(":", 2);
                 add(kind(parts[0], source.at(number)), parts.length > 1 ? parts[1] : "", prepared);

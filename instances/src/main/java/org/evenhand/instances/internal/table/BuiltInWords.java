@@ -72,6 +72,7 @@ final class BuiltInWords {
             measure: hour, hours, minutes, days, time, duration, credit, credits, ects, points, score, grade, mark, gpa, age, year, level
             measure: cost, price, budget, weight, distance
             weight: weight, weights, entitlement, entitlements
+            length: length, lengths
             pinned: pinned, pin, forced
             chore: chore, chores
             ticked: yes, y, true
@@ -128,6 +129,7 @@ final class BuiltInWords {
             amount filler: anzahl, zahl, der, freie
             measure: stunden, alter, jahrgang, klasse
             weight: gewicht
+            length: lange
             ticked: ja, wahr
             unticked: nein, falsch, niemand
 
@@ -175,6 +177,7 @@ final class BuiltInWords {
             amount filler: nombre, nb, de, d, du, groupe
             measure: heures, age
             weight: poids
+            length: longueur
             ticked: oui, vrai
             unticked: non, faux, personne
 
@@ -223,6 +226,7 @@ final class BuiltInWords {
             amount filler: numero, del, grupo
             measure: horas, edad, creditos
             weight: peso
+            length: longitud
             ticked: si, verdadero
             unticked: falso, nadie
 

@@ -107,7 +107,7 @@ class BoundsTest {
             GoalOutcome outcome = result.goals().get(at);
             int own = at - copiesGoals;
             Comparator<Allocation> earlier =
-                    own < 0 ? (one, other) -> 0 : GoalsTest.byMerit(definition, goals.subList(0, own));
+                    own < 0 ? Comparator.comparingInt(any -> 0) : GoalsTest.byMerit(definition, goals.subList(0, own));
             Comparator<Allocation> onThis = GoalsTest.byMerit(definition, goals.subList(Math.max(0, own), own + 1));
             int sign = List.of("copies", "score", "first-choices").contains(outcome.name()) ? -1 : 1;
             assertThat(outcome.value()).as(label).isEqualTo(figure(outcome, found, definition));

@@ -8,17 +8,17 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.budget.FastRandom;
+import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.goal.GoalOrder;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.goal.SumGoal;
 import org.evenhand.search.internal.portfolio.MemoryPlan;
 import org.evenhand.search.internal.portfolio.Portfolio;
-import org.evenhand.search.internal.problem.Parties;
 import org.evenhand.search.internal.problem.ImpliedSizes;
 import org.evenhand.search.internal.problem.Pairs;
+import org.evenhand.search.internal.problem.Parties;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.RuleCompiler;
@@ -70,12 +70,12 @@ final class Search {
         this.sentinel = sentinel == null ? null : restrict(sentinel, shuffled);
         if (start == null) {
             problem = compile(shuffled, null, true);
-            goals = Goals.ofSolve(problem, options);
+            goals = Goals.ofSolve(atLoosestStandard(), options);
         } else {
             Allocation kept = restrict(start, shuffled);
             known.add(kept);
             problem = compile(shuffled, kept, true);
-            goals = Goals.ofRepair(problem, start, kept, options.fill());
+            goals = Goals.ofRepair(atLoosestStandard(), start, kept, options.fill());
         }
         Stage first = goals.stage(problem, 0, null);
         memory = budget.repeatable() && options.heapShare() > 0
@@ -84,6 +84,11 @@ final class Search {
                         options.heapShare(),
                         () -> Portfolio.mostBytes(first, options.engine() == Engine.CHOCO))
                 : new MemoryPlan(options.memory());
+    }
+
+    /** A goal may count on what fairness implies, so it is made for the most envy that this search may settle for. */
+    private Problem atLoosestStandard() {
+        return options.leastEnvy() ? problem.withMaxEnvy(Integer.MAX_VALUE) : problem;
     }
 
     static Instance withoutDropouts(Instance whole, SearchOptions options) {

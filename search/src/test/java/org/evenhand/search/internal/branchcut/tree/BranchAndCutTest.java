@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.evenhand.search.internal.branchcut.tree.NodeRelaxation.NodeFinding;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.budget.FastRandom;
-import org.evenhand.search.internal.branchcut.tree.NodeRelaxation.NodeFinding;
 import org.evenhand.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
 
@@ -68,11 +68,6 @@ class BranchAndCutTest {
         public void offer(double[] point, Budget budget) {
             double[] whole = Arrays.stream(point).map(Math::rint).toArray();
             best = accepts(whole) ? Math.min(best, costAt(whole)) : best;
-        }
-
-        @Override
-        public boolean hasSolution() {
-            return best < NONE;
         }
 
         @Override

@@ -30,21 +30,21 @@ import org.evenhand.verifier.InvalidInputException;
  * @param known the best allocation that is known, by name
  */
 record LimitsCase(Path file, List<Objective> goals, Optional<Map<String, List<String>>> known) {
-    private static final List<Objective> DEFAULT = List.of(GRADES, RANK_SUM);
+    private static final List<Objective> GRADES_THEN_RANKS = List.of(GRADES, RANK_SUM);
     private static final List<Map.Entry<Scenario, List<Objective>>> GENERATED = List.of(
-            Map.entry(Scenario.TEAMS, DEFAULT),
+            Map.entry(Scenario.TEAMS, GRADES_THEN_RANKS),
             Map.entry(Scenario.TEAMS, List.of(WORST_OFF)),
-            Map.entry(Scenario.SUPERVISORS, DEFAULT),
+            Map.entry(Scenario.SUPERVISORS, GRADES_THEN_RANKS),
             Map.entry(Scenario.SUPERVISORS, List.of(FIRST_CHOICES)),
-            Map.entry(Scenario.SENIORS, DEFAULT),
-            Map.entry(Scenario.WORKSHOPS, DEFAULT),
-            Map.entry(Scenario.FRIENDS, DEFAULT),
+            Map.entry(Scenario.SENIORS, GRADES_THEN_RANKS),
+            Map.entry(Scenario.WORKSHOPS, GRADES_THEN_RANKS),
+            Map.entry(Scenario.FRIENDS, GRADES_THEN_RANKS),
             Map.entry(Scenario.TUTORIALS, List.of(GRADES, EVEN, RANK_SUM)),
-            Map.entry(Scenario.CREDITS, DEFAULT),
-            Map.entry(Scenario.ROTA, DEFAULT),
+            Map.entry(Scenario.CREDITS, GRADES_THEN_RANKS),
+            Map.entry(Scenario.ROTA, GRADES_THEN_RANKS),
             Map.entry(Scenario.ROTA, List.of(WORST_OFF)),
-            Map.entry(Scenario.ENROLMENT, DEFAULT),
-            Map.entry(Scenario.PERIODS, DEFAULT));
+            Map.entry(Scenario.ENROLMENT, GRADES_THEN_RANKS),
+            Map.entry(Scenario.PERIODS, GRADES_THEN_RANKS));
 
     /** Returns a name such as {@code teams grades,rank-sum}. */
     String name() {

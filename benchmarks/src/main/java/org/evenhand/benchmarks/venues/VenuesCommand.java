@@ -18,13 +18,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Each case under the rank sum and under the default goals, and the reviews again after some reviewers have left. */
+/** Each case under the rank sum and under the grades, and the reviews again after some reviewers have left. */
 @Command(
         name = "venues",
         description = "Solves large venues with short lists in a small heap, beside OR-Tools' min-cost flow.")
 public final class VenuesCommand implements Callable<Integer> {
     private static final List<Objective> RANK_SUM = List.of(Objective.RANK_SUM);
-    private static final List<Objective> DEFAULT_GOALS = List.of(Objective.GRADES, Objective.RANK_SUM);
+    private static final List<Objective> GRADES_THEN_RANKS = List.of(Objective.GRADES, Objective.RANK_SUM);
     private static final double REPAIR_SECONDS = 10;
     private static final double REPAIR_TOLERANCE = 0.02;
     private static final double GRACE = 1.1;
@@ -67,9 +67,9 @@ public final class VenuesCommand implements Callable<Integer> {
         for (Venue venue : cases.stream().map(Venue::parse).toList()) {
             Path file = venue.file(options.seed);
             solve(venue, file, RANK_SUM);
-            boolean answered = solve(venue, file, DEFAULT_GOALS);
+            boolean answered = solve(venue, file, GRADES_THEN_RANKS);
             if (answered && venue.kind() == Scenario.REVIEWS && dropOuts > 0 && dropOuts < venue.agents()) {
-                FreshRun solved = options.solve(Contender.EVENHAND, venue, file, DEFAULT_GOALS);
+                FreshRun solved = options.solve(Contender.EVENHAND, venue, file, GRADES_THEN_RANKS);
                 repair(venue, solved.repairedWithout(dropOuts, options.timeLimit(REPAIR_SECONDS)));
             }
         }

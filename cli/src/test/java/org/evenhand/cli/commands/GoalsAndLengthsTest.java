@@ -44,6 +44,32 @@ class GoalsAndLengthsTest {
         assertThat(run.out()).contains("south  b (2)").doesNotContain("nothing");
     }
 
+        @Test
+    void whereNoEnvyLeavesEverythingOverTheAnswerSaysWhatOneItemOfEnvyWouldGive() throws IOException {
+        String instance = """
+                {"leftovers": true, "preferences": {"north": ["a", "b", "c"], "south": ["a", "b", "c"]}}""";
+
+        assertThat(solve(instance, "--fairness", "sd-ef").out())
+                .contains("0 of 3 copies are handed out, proved the most possible.")
+                .contains("Fairness is the cause: under SD-EF1, 3 copies can be handed out.");
+        assertThat(solve(instance).out()).doesNotContain("Fairness is the cause");
+    }
+
+    @Test
+    void aScoreWithMoreDecimalsThanTheSearchHoldsIsBestToSoManyPlaces() throws IOException {
+        Path scores = file("scores.csv", """
+                reviewer,paper,score
+                north,a,0.73604808973743452
+                north,b,0.10316603423071587
+                south,a,0.39605824261068113
+                south,b,0.25497227080241029
+                """);
+
+        assertThat(evenhand("solve", scores, "--objective", "score", "--effort", 100).out())
+                .containsPattern("The score is 0.99102036\\d*, proved the best possible to \\d+ decimal places")
+                .doesNotContain("--time-limit");
+    }
+
     @Test
     void evenLoadsComeBeforeRanksWhenAskedFor() throws IOException {
         String instance = """

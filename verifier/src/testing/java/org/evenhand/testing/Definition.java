@@ -143,7 +143,7 @@ public final class Definition {
         long sum = 0;
         for (int agent = 0; agent < rank.length; agent++) {
             for (int item : allocation.bundle(agent)) {
-                sum += rank[agent][item];
+                sum += (long) rank[agent][item] * instance.length(item);
             }
         }
         return sum;

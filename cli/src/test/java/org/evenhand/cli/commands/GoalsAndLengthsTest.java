@@ -70,6 +70,33 @@ class GoalsAndLengthsTest {
                 .doesNotContain("--time-limit");
     }
 
+        @Test
+    void whereLengthsOutweighAWishTheAnswerGivesThemAndTheWayRound() throws IOException {
+        Path items = file("items.csv", "item,hours\nhike,2.5\nswim,3\ngolf,3\n");
+
+        assertThat(solve(TRIPS, "--items", items, "--budget", "hours=6").out())
+                .contains("north  swim (2), golf (3)", "6 for swim and 5 for hike", "add --lengths 1");
+        assertThat(solve(TRIPS, "--items", items, "--budget", "hours=6", "--lengths", 1).out())
+                .contains("north  hike (1), swim (2)")
+                .doesNotContain("length");
+    }
+
+    @Test
+    void anItemInSeveralGroupsOfOnePerGetsAWarningUnlessItHasALength() throws IOException {
+        Path slots = file("slots.csv", "item,slot\nhike,am; pm\nswim,am\ngolf,pm\n");
+        Path lengths = file("lengths.csv", "item,slot,length\nhike,am; pm,2\nswim,am,1\ngolf,pm,1\n");
+
+        assertThat(solve(TRIPS, "--items", slots, "--one-per", "slot").err()).contains("\"hike\" has several values");
+        Run run = solve(TRIPS, "--items", lengths, "--one-per", "slot");
+        assertThat(run.err()).doesNotContain("several values");
+        assertThat(run.out()).contains("north  hike (1)");
+    }
+
+    @Test
+    void aMisspeltGoalGetsTheNearest() throws IOException {
+        assertThat(solve(HEIRS, "--objective", "even_loads").err()).contains("did you mean even-loads?");
+    }
+
     @Test
     void evenLoadsComeBeforeRanksWhenAskedFor() throws IOException {
         String instance = """

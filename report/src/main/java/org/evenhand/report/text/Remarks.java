@@ -1,5 +1,7 @@
 package org.evenhand.report.text;
 
+import java.util.stream.IntStream;
+import java.util.IntSummaryStatistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -48,8 +50,9 @@ public final class Remarks {
         about.affected(answer);
         about.noCapacities(controls);
         about.idleWeights(answer);
-        about.leftOver();
+                about.leftOver();
         about.lengths();
+        about.lengthsBeforeWishes(answer, controls);
         answer.looser()
                 .ifPresent(more -> about.blameFairness(more, settings.fairness().fixed(), controls));
         VerdictWords.sizes(about.instance).ifPresent(about.remarks::add);
@@ -99,10 +102,36 @@ public final class Remarks {
     }
 
     private void lengths() {
-        if (instance.hasLengths()) {
-            remarks.add("In sums of ranks, grades and loads, an item counts as many times as its length.");
+                if (instance.hasLengths()) {
+            IntSummaryStatistics lengths = IntStream.range(0, instance.itemCount())
+                    .map(instance::length)
+                    .summaryStatistics();
+            remarks.add("In sums of ranks, grades and loads, an item counts as many times as its length: "
+                    + withLength(lengths.getMax())
+                    + (lengths.getMin() == lengths.getMax() ? "" : " and " + withLength(lengths.getMin()))
+                    + (instance.itemCount() > 2 ? ", for example." : "."));
         }
     }
+
+    private String withLength(int length) {
+        int item = 0;
+        while (instance.length(item) != length) {
+            item++;
+        }
+        return English.number(length) + " for " + instance.itemName(item);
+    }
+
+    /** To hand out the greatest length comes before all wishes, which surprises whoever meant a budget only as a cap. */
+    private void lengthsBeforeWishes(SearchAnswer answer, Controls controls) {
+        if (instance.hasLengths()
+                && answer.start().isEmpty()
+                && !answer.settings().objectives().contains(Objective.NONE)
+                && distribution.items().stream().anyMatch(Remarks::isOpen)) {
+            remarks.add("The greatest length is handed out first, so a longer item may be given in place of a better liked"
+                    + " one. To count each item once, " + controls.use(Advice.NO_LENGTHS) + ".");
+        }
+    }
+
 
     /** Without leftovers every copy is out, and a greatest number of items is a ceiling that nobody aims at. */
     private void leftOver() {

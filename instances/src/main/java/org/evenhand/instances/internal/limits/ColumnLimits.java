@@ -1,5 +1,6 @@
 package org.evenhand.instances.internal.limits;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -51,10 +52,16 @@ public final class ColumnLimits {
         draft.listColumns.stream().filter(column -> column.givesMinimum).forEach(minimum::add);
         ItemLengths lengths = new ItemLengths(draft, withLengths);
         Map<Recipe, List<StatedLimit>> made = new EnumMap<>(Recipe.class);
+                Map<ColumnRule, List<StatedLimit>> onePer = new LinkedHashMap<>();
         for (ColumnRule rule : rules) {
-            made.computeIfAbsent(rule.kind(), unused -> new ArrayList<>())
-                    .addAll(limits(rule, capacities, minimum, lengths));
+            List<StatedLimit> own = limits(rule, capacities, minimum, lengths);
+            made.computeIfAbsent(rule.kind(), unused -> new ArrayList<>()).addAll(own);
+            if (rule.kind() == Recipe.ONE_PER) {
+                onePer.put(rule, own);
+            }
         }
+        onePer.forEach(lengths::suggestFor);
+
         if (minHolders != null) {
             minimum.setAll(minHolders);
         }

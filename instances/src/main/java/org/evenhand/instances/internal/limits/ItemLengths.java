@@ -37,13 +37,36 @@ public final class ItemLengths {
 
     /** Takes the limits that each ask for exactly one item of a slot, and returns them. */
     List<StatedLimit> fromSlots(ColumnRule rule, List<StatedLimit> slots) {
+                take(slotsFilled(slots), rule, "slots");
+        return slots;
+    }
+
+    /**
+     * Warns of an item that is in several groups of which an agent may hold one item each, unless there are lengths. Such
+     * groups may be time slots, or only things that clash, so they give no lengths.
+     */
+    void suggestFor(ColumnRule rule, List<StatedLimit> groups) {
+        slotsFilled(groups).entrySet().stream()
+                .filter(item -> !settled && item.getValue() > 1)
+                .map(Map.Entry::getKey)
+                .sorted()
+                .findFirst()
+                .ifPresent(item -> draft.warnings.add(
+                        "length",
+                        ColumnFinder.typedAt(rule),
+                        Location.quote(item) + " has several values in " + Location.quote(rule.column())
+                                + " but counts as one item, so two short items go out before it. If it is longer, say so"
+                                + " in a column \"length\"."));
+    }
+
+    private static Map<String, Integer> slotsFilled(List<StatedLimit> slots) {
         Map<String, Integer> filled = new HashMap<>();
         for (StatedLimit slot : slots) {
             Optional.ofNullable(slot.items).orElse(List.of()).forEach(item -> filled.merge(item, 1, Integer::sum));
         }
-        take(filled, rule, "slots");
-        return slots;
+        return filled;
     }
+
 
     /** Takes the limits of one budget, which share their sizes, and returns them. */
     List<StatedLimit> fromBudget(ColumnRule rule, List<StatedLimit> budgets) {

@@ -1,5 +1,6 @@
 package org.evenhand.cli.commands;
 
+import org.evenhand.instances.Reading;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,8 +50,8 @@ public final class VerifyCommand extends InstanceCommand {
             Target.checkJson(out, inputs(given));
         }
         checkReport(given, out);
-        CheckAnswer answer =
-                Answerer.of(request.settings()).verify(request.readAllocation(read(request.source(), terminal)));
+                Reading read = reading(request.source(), terminal);
+        CheckAnswer answer = Answerer.of(request.settings()).withValuesOf(read).verify(request.readAllocation(read.instance()));
         warnOfDropouts(answer.instance(), request.settings(), terminal);
         Json.Fields fields = json -> VerdictJson.write(json, answer);
         if (given.get(JSON)) {

@@ -18,7 +18,8 @@ public final class FlagWords implements Controls {
     public String use(Advice advice) {
         return switch (advice) {
             case FILL -> "add --fill";
-            case NO_LENGTHS -> "add --lengths 1";
+            case IMPROVE -> "add --improve";
+case NO_LENGTHS -> "add --lengths 1";
             case CAPACITIES -> "add --copies N, or --items FILE with a column \"capacity\"";
             case SCORE -> "use --objective score";
             case MORE_TIME -> "try a longer --time-limit";

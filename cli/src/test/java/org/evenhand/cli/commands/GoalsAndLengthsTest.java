@@ -123,6 +123,24 @@ class GoalsAndLengthsTest {
         assertThat(Files.readString(report)).contains("The totals", "<td class=\"number\">90.5</td>");
     }
 
+        @Test
+    void verifyAndRepairGiveTheTotalsOfAColumn() throws IOException {
+        Path items = file("items.csv", WORTH);
+        Path heirs = file("in.json", HEIRS);
+        Path split = file("split.csv", "agent,item\nnorth,harp\nnorth,vase\nsouth,mat\nsouth,jug\n");
+
+        for (String command : List.of("verify", "repair")) {
+            assertThat(evenhand(command, heirs, split, "--items", items, "--totals", "Worth").out())
+                    .contains("Totals of Worth: north 150.5; south 30.");
+            assertThat(evenhand(command, heirs, split, "--items", items, "--totals", "Worth", "--json")
+                            .json()
+                            .at("/totals/Worth/south")
+                            .asInt())
+                    .isEqualTo(30);
+        }
+        assertThat(solve(HEIRS, "--items", items).err()).contains("--objective equal:Worth evens the totals");
+    }
+
     @Test
     void aBatchEvensTheTotalsOfEachInstance() throws IOException {
         Path out = dir.resolve("out");

@@ -37,18 +37,26 @@ public final class Answerer {
     private final SearchSettings settings;
     private final SearchOptions options;
 
-    private Answerer(SearchSettings settings, SearchOptions options) {
+        private final List<ItemValues> totalled;
+
+    private Answerer(SearchSettings settings, SearchOptions options, List<ItemValues> totalled) {
         this.settings = settings;
         this.options = options;
+        this.totalled = totalled;
     }
 
+    private Answerer with(SearchOptions changed) {
+        return new Answerer(settings, changed, totalled);
+    }
+
+
     public static Answerer of(SearchSettings settings) {
-        return new Answerer(settings, settings.toOptions());
+        return new Answerer(settings, settings.toOptions(), List.of());
     }
 
     /** Sets the bytes that a search may take for its tables. Searches that share a heap should divide it. */
     public Answerer withMemory(long bytes) {
-        return new Answerer(settings, options.withMemory(bytes));
+        return with(options.withMemory(bytes));
     }
 
     /** Sets the memory to an equal share of the default, for one of this many searches that run at once. */
@@ -60,37 +68,37 @@ public final class Answerer {
     public Answerer withinHeap(long bytes) {
         double share =
                 (double) Math.max(1, bytes) / (double) Runtime.getRuntime().maxMemory();
-        return new Answerer(settings, options.withHeapShare(Math.min(1, share)));
+        return with(options.withHeapShare(Math.min(1, share)));
     }
 
     /** Sets the threads to use, without recording them as something that was asked for. */
     public Answerer withThreads(int threads) {
-        return new Answerer(settings, options.withThreads(threads));
+        return with(options.withThreads(threads));
     }
 
     /** Sets a test that any thread may call often; once it holds, a search ends with the best that it has. */
     public Answerer withCancelled(BooleanSupplier cancelled) {
-        return new Answerer(settings, options.withCancelled(cancelled));
+        return with(options.withCancelled(cancelled));
     }
 
     /** Sets who is told of each better value or bound, from any thread but one call at a time. */
     public Answerer withListener(Consumer<Progress> listener) {
-        return new Answerer(settings, options.withListener(listener));
+        return with(options.withListener(listener));
     }
 
     /** Sets whether a proof of infeasibility is followed by a search for its cause, which is the default. */
     public Answerer withExplanation(boolean explanation) {
-        return new Answerer(settings, options.withExplanation(explanation));
+        return with(options.withExplanation(explanation));
     }
 
-    /** Sets the values whose totals the goals even out, from a reading that was asked for the settings' columns. */
+    /** Sets the values whose totals are evened out or shown, from a reading that was asked for the settings' columns. */
     public Answerer withValuesOf(Reading reading) {
         List<ItemValues> values = new ArrayList<>();
         for (String column : settings.valueColumns()) {
             values.add(new ItemValues(
                     column, Objects.requireNonNull(reading.itemValues().get(column), column)));
         }
-        return new Answerer(settings, options.withEqualTotals(values));
+        return new Answerer(settings, options.withEqualTotals(values.subList(0, settings.evenedColumns().size())), values);
     }
 
     public SearchAnswer solve(Instance instance) {
@@ -115,8 +123,8 @@ public final class Answerer {
                         settings,
                         check.allocation(),
                         check.verdict(),
-                        Optional.of(TradeFinding.seek(check.allocation(), options.fairness(), options.threads())))
-                : check;
+                        Optional.of(TradeFinding.seek(check.allocation(), options.fairness(), options.threads())), check.totals())
+ : check;
     }
 
     /** As {@link #verify}, without the search for a trade. */
@@ -124,7 +132,7 @@ public final class Answerer {
         Fairness fairness = settings.fairness().fixed();
         Allocation remaining = settings.remaining(allocation);
         Verdict verdict = Verifier.verify(remaining, fairness, options.threads());
-        return new CheckAnswer(allocation.instance(), settings, remaining, verdict, Optional.empty());
+        return new CheckAnswer(allocation.instance(), settings, remaining, verdict, Optional.empty(), totals(remaining));
     }
 
     /** Counts the fair allocations, and hands each to a listener as it is found. */
@@ -155,7 +163,16 @@ public final class Answerer {
             trade = trade(result.allocation().get(), start.isEmpty() && result.status() == Status.OPTIMAL);
         }
         Optional<Allocation> looser = stopped || start.isPresent() ? Optional.empty() : looser(result);
-        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, options.equalTotals());
+                List<Totals> totals = result.allocation().isPresent() ? totals(result.allocation().get()) : List.of();
+        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, totals);
+    }
+
+    private List<Totals> totals(Allocation allocation) {
+        List<Totals> totals = new ArrayList<>();
+        for (ItemValues values : totalled) {
+            totals.add(Totals.of(values, allocation));
+        }
+        return totals;
     }
 
     /** Tries one item more of envy for a moment, where no envy was allowed or most of what could be handed out is not. */

@@ -1,5 +1,6 @@
 package org.evenhand.report.answer;
 
+import java.util.List;
 import java.util.Optional;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
@@ -13,13 +14,15 @@ import org.evenhand.verifier.Verdict;
  * @param allocation the allocation among those who remain
  * @param verdict its rules and fairness
  * @param trade whether a trade would help, if that was asked; it is a question only within the rules
+ * @param totals those of the columns that were asked for
  */
 public record CheckAnswer(
         Instance instance,
         SearchSettings settings,
         Allocation allocation,
         Verdict verdict,
-        Optional<TradeFinding> trade) {
+        Optional<TradeFinding> trade,
+ List<Totals> totals) {
     /** Returns whether the allocation keeps the rules, and every other that does would be fair too. */
     public boolean envyIsMoot() {
         return verdict.brokenRules().isEmpty() && settings.fairness().isMootFor(allocation.instance());

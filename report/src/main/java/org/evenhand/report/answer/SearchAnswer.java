@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param trade whether a trade would help, which is asked only where envy cannot tell allocations apart
  * @param looser an allocation that hands out more at one item more of envy, which is sought only where
  *     fairness may be what leaves much over
- * @param evened the values whose totals the goals evened out
+ * @param totals those of the columns that the goals evened out, and of any others that were asked for
  */
 public record SearchAnswer(
         Instance instance,
@@ -35,7 +35,7 @@ public record SearchAnswer(
         boolean stopped,
         Optional<TradeFinding> trade,
         Optional<Allocation> looser,
-        List<ItemValues> evened) {
+        List<Totals> totals) {
     /** Makes an answer for which no looser standard was tried. */
     public SearchAnswer(
             Instance instance,
@@ -63,19 +63,6 @@ public record SearchAnswer(
         agents.remove(null);
         settings.without().forEach(agents::remove);
         return agents.size();
-    }
-
-    /** Returns each agent's total of some values in the allocation that was found, in the agents' order. */
-    public Map<String, BigDecimal> totals(ItemValues values) {
-        Map<String, BigDecimal> totals = new LinkedHashMap<>();
-        result.allocation().orElseThrow().toMap().forEach((agent, items) -> {
-            BigDecimal total = items.stream()
-                    .map(item -> values.values().getOrDefault(item, BigDecimal.ZERO))
-                    .reduce(BigDecimal.ZERO, BigDecimal::add)
-                    .stripTrailingZeros();
-            totals.put(agent, total.setScale(Math.max(0, total.scale())));
-        });
-        return totals;
     }
 
     public Question question() {

@@ -1,11 +1,13 @@
 package org.evenhand.report.answer;
 
+import java.util.Set;
 import static org.evenhand.instances.internal.option.Option.Listing.FULL_HELP;
 import static org.evenhand.instances.internal.option.ValueSyntax.oneOf;
 import static org.evenhand.instances.internal.option.ValueSyntax.whole;
 import static org.evenhand.report.answer.Question.COUNT;
 import static org.evenhand.report.answer.Question.REPAIR;
 import static org.evenhand.report.answer.Question.SOLVE;
+import static org.evenhand.report.answer.Question.VERIFY;
 
 import java.io.Serializable;
 import java.time.Duration;
@@ -79,6 +81,12 @@ public record SearchSettings(OptionValues values) implements Serializable {
     public static final Option<String> WITHOUT = declare(
                     "without", ValueSyntax.text("AGENT"), "Leave out an agent that has dropped out.")
             .repeated();
+
+        public static final Option<String> TOTALS = declare(
+                    "totals", ValueSyntax.text("COLUMN"), "Give each agent's total of a column of the items, such as their worth.")
+            .repeated()
+            .takenBy(SOLVE, REPAIR, VERIFY)
+            .listedIn(FULL_HELP);
 
     public static final Option<Duration> TIME_LIMIT = declare(
                     "timeLimit", TimeLimit.SYNTAX, "How long to search, such as 500ms, 30s, 5m or 2h.")
@@ -179,8 +187,15 @@ public record SearchSettings(OptionValues values) implements Serializable {
         return objectives;
     }
 
-    /** Returns the columns of the items whose totals the goals even out, in order, and refuses one that is named twice. */
+        /** Returns the columns of the items whose totals an answer gives, those that the goals even out first. */
     public List<String> valueColumns() {
+        Set<String> columns = new LinkedHashSet<>(evenedColumns());
+        columns.addAll(values.all(TOTALS));
+        return List.copyOf(columns);
+    }
+
+    /** Returns the columns of the items whose totals the goals even out, in order, and refuses one that is named twice. */
+    List<String> evenedColumns() {
         List<String> columns = new ArrayList<>();
         for (NamedGoal goal : values.all(OBJECTIVE)) {
             if (columns.contains(goal.column())) {

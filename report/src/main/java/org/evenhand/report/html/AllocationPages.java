@@ -34,6 +34,9 @@ final class AllocationPages {
             sections.add(ProblemsSection.of("What is wrong", answer.verdict()));
         }
         addViews(sections, standing, List.of());
+if (!answer.totals().isEmpty()) {
+sections.add(TotalsSection.of(answer.totals()));
+}
         if (!standing.moot) {
             sections.add(EnvySection.of(standing));
         }
@@ -74,8 +77,8 @@ final class AllocationPages {
         before.filter(start -> !start.verdict.fair())
                 .ifPresent(start -> sections.add(ProblemsSection.of("What was wrong before", start.verdict)));
         addViews(sections, after, result.moves());
-        if (!answer.evened().isEmpty()) {
-            sections.add(TotalsSection.of(answer));
+        if (!answer.totals().isEmpty()) {
+            sections.add(TotalsSection.of(answer.totals()));
         }
         if (!after.moot) {
             sections.add(moved ? EnvySection.of(before.orElseThrow(), after) : EnvySection.of(after));

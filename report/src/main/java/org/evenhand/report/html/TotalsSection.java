@@ -1,5 +1,6 @@
 package org.evenhand.report.html;
 
+import org.evenhand.report.answer.Totals;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,7 @@ import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.search.ItemValues;
 import org.evenhand.verifier.internal.English;
 
-/** Each agent's total of the values that the goals evened out. */
+/** Each agent's total of some columns of the items. */
 final class TotalsSection {
     private static final int MOST_SHOWN = 2500;
 
@@ -15,10 +16,10 @@ final class TotalsSection {
 
     private TotalsSection() {}
 
-    static Section of(SearchAnswer answer) {
-        List<String> columns = answer.evened().stream().map(ItemValues::name).toList();
+    static Section of(List<Totals> given) {
+        List<String> columns = given.stream().map(Totals::column).toList();
         List<Map<String, BigDecimal>> totals =
-                answer.evened().stream().map(answer::totals).toList();
+                given.stream().map(Totals::byAgent).toList();
         List<String> agents = List.copyOf(totals.get(0).keySet());
         return new Section("totals", "The totals", room -> {
             List<TotalsRow> rows = room.first(agents, MOST_SHOWN).stream()

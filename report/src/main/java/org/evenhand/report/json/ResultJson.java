@@ -86,21 +86,7 @@ public final class ResultJson {
         }
         Json.field(json, "allocation", distribution.allocation().toMap());
         PlacesJson.byItem(json, distribution);
-        if (!answer.evened().isEmpty()) {
-            totals(json, answer);
-        }
-    }
-
-    private static void totals(JsonGenerator json, SearchAnswer answer) throws IOException {
-        json.writeObjectFieldStart("totals");
-        for (ItemValues values : answer.evened()) {
-            json.writeObjectFieldStart(values.name());
-            for (Map.Entry<String, BigDecimal> total : answer.totals(values).entrySet()) {
-                json.writeNumberField(total.getKey(), total.getValue());
-            }
-            json.writeEndObject();
-        }
-        json.writeEndObject();
+        VerdictJson.totals(json, answer.totals());
     }
 
     private static void goals(JsonGenerator json, SearchAnswer answer) throws IOException {

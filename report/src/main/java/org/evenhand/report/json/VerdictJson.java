@@ -1,5 +1,8 @@
 package org.evenhand.report.json;
 
+import java.math.BigDecimal;
+import java.util.Map;
+import org.evenhand.report.answer.Totals;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -60,7 +63,22 @@ public final class VerdictJson {
                 Dropouts.warnings(answer.instance(), answer.settings().without(), Controls.PLAIN));
         notes.addAll(Remarks.onCheck(distribution));
         Json.field(json, "notes", notes);
-        PlacesJson.byItem(json, distribution);
+                PlacesJson.byItem(json, distribution);
+        totals(json, answer.totals());
+    }
+
+    static void totals(JsonGenerator json, List<Totals> columns) throws IOException {
+        if (!columns.isEmpty()) {
+            json.writeObjectFieldStart("totals");
+            for (Totals column : columns) {
+                json.writeObjectFieldStart(column.column());
+                for (Map.Entry<String, BigDecimal> total : column.byAgent().entrySet()) {
+                    json.writeNumberField(total.getKey(), total.getValue());
+                }
+                json.writeEndObject();
+            }
+            json.writeEndObject();
+        }
     }
 
     static void efficiency(JsonGenerator json, TradeFinding trade) throws IOException {

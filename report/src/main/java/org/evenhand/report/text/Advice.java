@@ -3,6 +3,7 @@ package org.evenhand.report.text;
 /** Something that an answer may advise its reader to do. */
 public enum Advice {
         FILL("repair so that free copies are handed out first"),
+    IMPROVE("let the repair improve"),
     NO_LENGTHS("give every item the length 1"),
 
 

@@ -83,7 +83,7 @@ public final class AnswerText {
             lines.add("");
         }
         repeat(opening);
-        lines.addAll(TotalsText.sentences(answer, mostRows));
+        lines.addAll(TotalsText.sentences(answer.totals(), mostRows));
         lines.add(VerdictWords.headline(result.verdict().orElseThrow(), answer.envyIsMoot()));
         words.leastEnvyMet().ifPresent(lines::add);
         answer.trade().ifPresent(this::trade);
@@ -106,6 +106,7 @@ public final class AnswerText {
         Verdict verdict = answer.verdict();
         Distribution distribution = new Distribution(allocation);
         repeat(open(distribution, Unserved.in(distribution)));
+lines.addAll(TotalsText.sentences(answer.totals(), mostRows));
         lines.add(VerdictWords.headline(verdict, answer.envyIsMoot()));
         some(verdict.brokenRules(), BrokenRule::message, "more broken rule");
         some(

@@ -148,7 +148,7 @@ public record GoalWords(String noun, String aim, boolean greatest) {
             return "no fair trade " + (goal.proved() ? "is left" : "was found")
                     + " that helps somebody and hurts nobody";
         }
-        return "trades leave " + English.count((long) goal.value(), "agent") + " better off and nobody worse; "
+        return "trades leave " + English.count((long) goal.value(), "agent") + " better off than that shortest repair does, and nobody worse; "
                 + (goal.proved() ? "no fair trade of that kind is left" : "there may be more");
     }
 

@@ -58,7 +58,11 @@ public final class Remarks {
         VerdictWords.sizes(about.instance).ifPresent(about.remarks::add);
         if (answer.start().isPresent()) {
             if (!settings.get(SearchSettings.FILL) && !settings.get(SearchSettings.KEEP_SIZES)) {
-                about.freeCopies(controls);
+                                about.freeCopies(controls);
+            }
+            if (!settings.get(SearchSettings.IMPROVE)
+                    && answer.trade().filter(trade -> trade.found() && trade.fairAfterwards()).isPresent()) {
+                about.remarks.add("To make the trades that help somebody and hurt nobody, " + controls.use(Advice.IMPROVE) + ".");
             }
         } else if (about.instance.hasScores() && !settings.objectives().contains(Objective.SCORE)) {
             about.remarks.add("The scores were used only as an order. To seek the greatest total score, "
@@ -95,7 +99,7 @@ public final class Remarks {
     private void idleWeights(SearchAnswer answer) {
         if (!instance.hasEqualWeights()
                 && answer.envyIsMoot()
-                && answer.evened().isEmpty()) {
+                && !answer.settings().objectives().contains(Objective.EQUAL)) {
             remarks.add("The weights change nothing in what is fair or best, since everyone gets at most one item."
                     + " To put someone first, pin an item to them.");
         }

@@ -1,5 +1,6 @@
 package org.evenhand.report.text;
 
+import org.evenhand.report.answer.Totals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,15 +9,15 @@ import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.search.ItemValues;
 import org.evenhand.verifier.internal.English;
 
-/** Each agent's total of the values that a goal evened out. */
+/** Each agent's total of some columns of the items. */
 public final class TotalsText {
     private TotalsText() {}
 
-    /** Returns "Totals of Hours: north 12; south 11.5." for each such goal, the largest first; of more agents, only the two ends. */
-    public static List<String> sentences(SearchAnswer answer, int mostAgents) {
+    /** Returns "Totals of Hours: north 12; south 11.5." for each column, the largest first; of more agents, only the two ends. */
+    public static List<String> sentences(List<Totals> columns, int mostAgents) {
         List<String> sentences = new ArrayList<>();
-        for (ItemValues values : answer.evened()) {
-            List<String> totals = answer.totals(values).entrySet().stream()
+        for (Totals column : columns) {
+            List<String> totals = column.byAgent().entrySet().stream()
                     .sorted(Map.Entry.<String, BigDecimal>comparingByValue().reversed())
                     .map(total -> total.getKey() + " "
                             + English.decimal(total.getValue().doubleValue()))
@@ -24,7 +25,7 @@ public final class TotalsText {
             String shown = totals.size() <= mostAgents
                     ? String.join("; ", totals)
                     : "from " + totals.get(0) + " down to " + totals.get(totals.size() - 1);
-            sentences.add("Totals of " + values.name() + ": " + shown + ".");
+            sentences.add("Totals of " + column.column() + ": " + shown + ".");
         }
         return sentences;
     }

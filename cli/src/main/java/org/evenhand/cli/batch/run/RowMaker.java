@@ -67,10 +67,11 @@ final class RowMaker {
         agents = instance.agentCount();
         items = instance.itemCount();
 
+                Answerer valued = answerer.withValuesOf(reading);
         Json.Fields answer = switch (plan.task()) {
-            case SOLVE -> result(answerer.withValuesOf(reading).solve(instance), how);
-            case REPAIR -> result(answerer.repair(start(request, line, instance)), how);
-            case VERIFY -> verify(start(request, line, instance));
+            case SOLVE -> result(valued.solve(instance), how);
+            case REPAIR -> result(valued.repair(start(request, line, instance)), how);
+            case VERIFY -> verify(valued, start(request, line, instance));
             case COUNT -> count(instance, how);
         };
         return row(json -> {
@@ -109,9 +110,9 @@ final class RowMaker {
         return json -> ResultJson.write(json, answer, how, new FlagWords());
     }
 
-    private Json.Fields verify(Allocation start) {
+    private static Json.Fields verify(Answerer valued, Allocation start) {
         long began = System.nanoTime();
-        CheckAnswer answer = answerer.verify(start);
+        CheckAnswer answer = valued.verify(start);
         double seconds = secondsSince(began);
         return json -> {
             json.writeStringField("status", answer.verdict().fair() ? "fair" : "unfair");

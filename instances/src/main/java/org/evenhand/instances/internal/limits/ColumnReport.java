@@ -69,8 +69,16 @@ public final class ColumnReport {
                 "; ",
                 rules.stream()
                         .limit(shown)
-                        .map(rule -> Message.of("{} {}", ColumnFinder.control(rule), effect(rule)))
+                        .map(ColumnReport::use)
                         .toList());
+    }
+
+    /** Numbers that a budget could cap may as well be meant to come out even, as the worth of heirlooms is. */
+    private static Message use(ColumnRule rule) {
+        Message use = Message.of("{} {}", ColumnFinder.control(rule), effect(rule));
+        return rule.kind() == ColumnRule.Recipe.BUDGET
+                ? Message.of("{}; {} evens the totals", use, Control.of("objective", "equal:" + rule.column()))
+                : use;
     }
 
     private static String effect(ColumnRule rule) {

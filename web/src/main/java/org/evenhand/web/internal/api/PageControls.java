@@ -20,7 +20,8 @@ enum PageControls implements Controls {
             case MORE_TIME, MORE_EFFORT -> "choose a longer search under Solve";
             case LEAST_ENVY -> "allow “As little as the rules allow” under Rules";
             case MORE_MEMORY -> "start Evenhand with more memory, as in JAVA_OPTS=-Xmx8g";
-            case AUTO_ENGINE, LEAVE_OUT, UNGROUP, SEE_ALL -> advice.plain();
+            case IMPROVE -> "tick “Then make the trades that help somebody and hurt nobody”";
+case AUTO_ENGINE, LEAVE_OUT, UNGROUP, SEE_ALL -> advice.plain();
         };
     }
 

@@ -12,16 +12,31 @@ interface Held { agent: string; item: string }
 type RuleValue = string | number | boolean | null;
 type Rules = Record<string, RuleValue>;
 interface SearchChoices { fairness: string; goals: string[]; seconds: number; seed: number }
-interface RepairChoices { kept: Pair[]; keepSizes: boolean; fill: boolean; improve?: boolean }
+/** `applied` counts the remedies that discarding the repair takes back. */
+interface RepairChoices { kept: Pair[]; keepSizes: boolean; fill: boolean; improve?: boolean; applied?: number }
 
-interface Outcome { id: string | null; status: string; moves: Move[] }
+interface Outcome { id: string | null; status: string; moves: Move[]; goals?: Goal[] }
 type Success = Found & Outcome & { allocation: Allocation };
 type Failure = NotFound & Outcome & { allocation: null };
-type Run = Omit<Success, "allocation"> & { task: Task; request: Job };
-interface Pending { task: Task; request: Job; choices?: RepairChoices; answer?: Success | Failure; refusal?: string }
-interface Running { connection: AbortController; id: string | null; progress: Progress | null; isStopping: boolean }
+/** `basis` is the state that it was made for, and `found` its allocation. Work of the first releases has neither. */
+type Run = Omit<Success, "allocation"> & { task: Task; request: Job; basis?: string; found?: Bundles };
 
-/** Everything that the user has decided. Browsers have stored it, so a field may be added and none may change. */
+interface Pending {
+  task: Task;
+  request: Job;
+  /** The name under which the server runs it. */
+  search?: string;
+  basis?: string;
+  /** The fingerprint of the allocation when it began. */
+  before?: string;
+  choices?: RepairChoices;
+  answer?: Success | Failure;
+  refusal?: string;
+}
+
+interface Running { connection: AbortController; id: string; progress: Progress | null; isStopping: boolean }
+
+/** Everything that the user has decided. Projects store it, so a field may be added and none may change. */
 interface Work {
   step: string;
   /** The preferences, and the files beside them by their flag. */

@@ -13,7 +13,16 @@ interface Edit {
   item?: string;
   name?: string;
   on?: boolean;
-  value?: number | null;
+  value?: number | string | null;
+  /** Of a remedy. */
+  kind?: string;
+  rule?: string;
+  owners?: string[];
+  items?: string[];
+  /** Of a limit. */
+  agents?: string[];
+  min?: number;
+  max?: number;
 }
 
 interface Source {
@@ -25,7 +34,7 @@ interface Source {
   labels?: Record<string, string>;
 }
 
-interface Job { source: Source; allocation?: Bundles; options?: object }
+interface Job { source: Source; allocation?: Bundles; options?: { fairness?: string; objective?: string; without?: string[] } }
 
 interface Table {
   columns: { letter: string; header: string; role: string; use: string }[];
@@ -49,6 +58,7 @@ interface Attribute {
   values: string[];
   isNumeric: boolean;
   isUsed: boolean;
+  use: string;
   suggestion?: ColumnRule;
 }
 
@@ -72,7 +82,7 @@ interface ReadingDocument {
   chores: boolean;
   unranked: string;
   hasMinimums: boolean;
-  limits: { name: string; sentence: string }[];
+  limits: { name: string; sentence: string; control: string }[];
 }
 
 interface Place { words: string; tone: string; isForbidden: boolean }
@@ -94,6 +104,7 @@ interface ReviewDocument {
 
 interface Wishes { places: Place[]; ofAgent: number[]; ofItem: number[]; isForbiddenByName: boolean }
 interface Move { item: string; from: string | null; to: string | null }
+interface Goal { value: number; bound: number | null; place?: string }
 interface Progress { seconds: number; hasAllocation: boolean; lines: string[] }
 
 interface Remedy {
@@ -102,6 +113,7 @@ interface Remedy {
   search?: Partial<SearchChoices>;
   repair?: Partial<RepairChoices>;
   edit?: Edit;
+  liftsBan?: boolean;
 }
 
 interface Said { command: string; wasStopped: boolean; lead: string; headline: string; lines: string[] }
@@ -112,7 +124,7 @@ interface NotFound extends Said { reason: string | null; demands: string[]; reme
 interface SearchLine {
   search?: string;
   progress?: Progress;
-  result?: { status: string; allocation: Bundles | null; moves: Move[] };
+  result?: { status: string; allocation: Bundles | null; moves: Move[]; goals: Goal[] };
   said?: Found | NotFound;
   message?: string;
 }
@@ -120,7 +132,14 @@ interface SearchLine {
 interface Answers {
   about: { version: string; limits: { uploadBytes: number; searches: number } };
   allocation: { allocation: Bundles };
+  cells: { rows: string[][]; separator: string };
+  compare: { changes: { agent: string; effect: "better" | "worse" | "mixed" | "same" }[] };
+  delete: { isDeleted: boolean };
   forget: object;
+  import: { text: string };
+  open: { revision?: string; text?: string };
+  projects: { folder: string; names: string[] };
+  save: { name: string; revision: string | null };
   read: ReadingDocument & Details;
   review: ReviewDocument & Details;
   stop: { stopped: boolean };

@@ -33,10 +33,12 @@ final class CommandModel {
     static CommandSpec of(Command.Usage usage, Option.Listing asked) {
         CommandSpec spec = CommandSpec.create();
         for (Option<?> operand : usage.operands()) {
+            // A project brings its own allocation, so only the command can tell whether one is missing.
+            boolean isOptional = operand.key().equals("allocation");
             spec.addPositional(PositionalParamSpec.builder()
                     .index(spec.positionalParameters().size() + (operand.repeats() ? "..*" : ""))
-                    .arity(operand.repeats() ? "1..*" : "1")
-                    .required(true)
+                    .arity(operand.repeats() ? "1..*" : isOptional ? "0..1" : "1")
+                    .required(!isOptional)
                     .type(operand.repeats() ? List.class : valueType(operand))
                     .auxiliaryTypes(valueType(operand))
                     .paramLabel(operand.syntax().label())

@@ -2,10 +2,10 @@ package org.evenhand.search;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.evenhand.search.internal.annealing.RoundRobin;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.explain.CountingArguments;
 import org.evenhand.search.internal.goal.GoalOrder;
-import org.evenhand.search.internal.annealing.RoundRobin;
 import org.evenhand.search.internal.portfolio.MemoryPlan;
 import org.evenhand.search.internal.portfolio.Portfolio;
 import org.evenhand.search.internal.portfolio.StagedSearch;

@@ -1,8 +1,8 @@
 package org.evenhand.search;
 
 import java.util.function.Consumer;
-import org.evenhand.search.internal.choco.model.Enumeration;
 import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.choco.model.Enumeration;
 import org.evenhand.search.internal.explain.CountingArguments;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.choco.model.RandomProblems;
 import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.choco.model.RandomProblems;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.testing.Definition;
@@ -98,7 +98,8 @@ class ReasonsTest {
         assertReason(
                 builder,
                 "The 5 items p1, p2, p3, p4 and p5 need 10 holders in all, but the 3 agents allowed to take them, r1, r2 and"
-                        + " r3, can take only 9 (maxItems).",
+                        + " r3, can take only 9 (maxItems). A conflict of interest or another ban forbids p1 to r4, p2 to r4,"
+                        + " p3 to r4, p4 to r4, p5 to r4, p1 to r5 and 39 more.",
                 new Remedy.Raise(Rule.MAX_ITEMS, List.of(), 4));
     }
 
@@ -106,7 +107,8 @@ class ReasonsTest {
     void itemsThatEachLackTakersAreNamedTogether() {
         assertReason(
                 indifferent(3, 4).copies(3).forbidden("r1", List.of("p2", "p4")),
-                "p2 needs 3 holders and only 2 may take it. p4 falls short too.",
+                "p2 needs 3 holders and only 2 may take it. A conflict of interest or another ban forbids p2 to r1."
+                        + " p4 falls short too.",
                 new Remedy.AllowLeftovers());
     }
 

@@ -48,7 +48,8 @@ class RefusalTest {
         try (TestServer other = new TestServer()) {
             assertThat(other.token()).isNotEqualTo(server.token());
         }
-        assertThatThrownBy(() -> PageServer.start(server.address().getPort(), ServerLimits.defaults()))
+        assertThatThrownBy(
+                        () -> PageServer.start(server.address().getPort(), ServerLimits.defaults(), server.projects()))
                 .isInstanceOf(BindException.class);
     }
 
@@ -67,6 +68,13 @@ class RefusalTest {
                 "wishes",
                 "download",
                 "forget",
+                "projects",
+                "open",
+                "save",
+                "import",
+                "delete",
+                "compare",
+                "cells",
                 "unknown"
             })
     void everyRouteNeedsTheToken(String route) throws Exception {

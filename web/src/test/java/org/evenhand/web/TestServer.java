@@ -14,6 +14,8 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +29,7 @@ import org.evenhand.verifier.Instance;
 public final class TestServer implements AutoCloseable {
     public static final ObjectMapper JSON = new ObjectMapper();
 
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience", 90));
     private static final HttpClient CLIENT = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
@@ -49,14 +51,32 @@ public final class TestServer implements AutoCloseable {
         }
     }
 
-    private final PageServer server;
+    private PageServer server;
+    private final Path home = Files.createTempDirectory("evenhand");
+    private final ServerLimits limits;
 
     public TestServer() throws IOException {
         this(ServerLimits.defaults());
     }
 
     public TestServer(ServerLimits limits) throws IOException {
-        server = PageServer.start(0, limits);
+        this.limits = limits;
+        server = PageServer.start(0, limits, projects());
+    }
+
+    public Path projects() {
+        return home.resolve("projects");
+    }
+
+    /** Stops listening, and leaves the projects. */
+    public void stop() {
+        server.close();
+    }
+
+    /** Starts again on another port, with nothing in memory. */
+    public void restart() throws IOException {
+        stop();
+        server = PageServer.start(0, limits, projects());
     }
 
     /** An instance on which no search finds a proof while a test waits. */
@@ -161,5 +181,6 @@ public final class TestServer implements AutoCloseable {
     @Override
     public void close() {
         server.close();
+        org.assertj.core.util.Files.delete(home.toFile());
     }
 }

@@ -10,9 +10,9 @@ import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.OptionValues;
 import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.option.ValueSyntax;
+import org.evenhand.report.answer.Question;
 import org.evenhand.report.json.EscapingWriter;
 import org.evenhand.report.json.Json;
-import org.evenhand.report.request.InstanceSource;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Limit;
@@ -59,7 +59,7 @@ public final class ConvertCommand extends InstanceCommand {
             }
             Target.checkJson(rulesOut, inputs(given));
         }
-        Instance instance = read(InstanceSource.of(instanceFile(given), given), terminal);
+        Instance instance = read(request(Question.SOLVE, given).source(), terminal);
         LimitList.lines(instance).forEach(terminal::note);
         if (print) {
             Instances.writeJson(instance, new EscapingWriter(terminal.out()));

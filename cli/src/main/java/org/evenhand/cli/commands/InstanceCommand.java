@@ -15,6 +15,7 @@ import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.request.InstanceSource;
+import org.evenhand.report.request.ProjectFile;
 import org.evenhand.report.request.Request;
 import org.evenhand.report.text.Dropouts;
 import org.evenhand.verifier.Instance;
@@ -27,10 +28,12 @@ abstract class InstanceCommand implements Command {
     static final Option<Path> INSTANCE = Option.of(
             "instance",
             ValueSyntax.path("INSTANCE"),
-            "The rankings: a spreadsheet or form export (.csv, .tsv, .xlsx), JSON or a PrefLib file; - for standard input.");
+            "The rankings: a spreadsheet or form export (.csv, .tsv, .xlsx), JSON, a PrefLib file or the page's project (.evenhand); - for standard input.");
 
-    static final Option<Path> ALLOCATION =
-            Option.of("allocation", ValueSyntax.path("ALLOCATION"), "Who holds what: a table, a JSON map or a result.");
+    static final Option<Path> ALLOCATION = Option.of(
+            "allocation",
+            ValueSyntax.path("ALLOCATION"),
+            "Who holds what: a table, a JSON map or a result. A project has its own.");
 
     static final Option<Path> REPORT =
             Option.of("report", ValueSyntax.path("FILE.html"), "Write a page to look at, print or pass on.");
@@ -49,8 +52,16 @@ abstract class InstanceCommand implements Command {
     }
 
     static Request request(Question task, OptionValues given) {
-        return Request.of(
-                task, instanceFile(given), task.needsStart() ? InputFile.at(given.get(ALLOCATION)) : null, given);
+        InputFile file = instanceFile(given);
+        InputFile allocation = given.has(ALLOCATION) ? InputFile.at(given.get(ALLOCATION)) : null;
+        if (file.name().endsWith(ProjectFile.EXTENSION)) {
+            return ProjectFile.read(file.name(), file.content()).request(task, given, allocation);
+        }
+        if (task.needsStart() && allocation == null) {
+            throw new InvalidInputException(
+                    "ALLOCATION is missing; name the file of who holds what after " + file.name() + ".");
+        }
+        return Request.of(task, file, allocation, given);
     }
 
     /** Reads an instance, and says on standard error how it was read. */

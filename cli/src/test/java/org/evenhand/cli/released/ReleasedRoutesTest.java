@@ -12,6 +12,7 @@ import java.util.List;
 import org.evenhand.cli.support.Run;
 import org.evenhand.web.PageServer;
 import org.evenhand.web.ServerLimits;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,10 +27,11 @@ class ReleasedRoutesTest {
 
     @ParameterizedTest
     @MethodSource("exchanges")
-    void aReleasedRequestKeepsItsStatusAndFields(Release release, List<String> line) throws Exception {
+    void aReleasedRequestKeepsItsStatusAndFields(Release release, List<String> line, @TempDir Path projects)
+            throws Exception {
         String name = line.get(0);
         Path routes = release.folder().resolve("routes");
-        try (PageServer server = PageServer.start(0, ServerLimits.defaults())) {
+        try (PageServer server = PageServer.start(0, ServerLimits.defaults(), projects)) {
             HttpRequest request = HttpRequest.newBuilder(server.address().resolve("/api/" + line.get(2)))
                     .header("Authorization", server.address().getFragment().replace("token=", "Bearer "))
                     .POST(HttpRequest.BodyPublishers.ofFile(routes.resolve(name + ".request.json")))

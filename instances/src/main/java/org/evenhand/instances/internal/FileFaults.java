@@ -6,10 +6,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 
 /** Words the file system's complaints for a person. */
-final class FileFaults {
+public final class FileFaults {
     private FileFaults() {}
 
-    static String describe(IOException fault) {
+    public static String describe(IOException fault) {
         if (fault instanceof NoSuchFileException) {
             return "no such file or folder";
         }

@@ -118,7 +118,7 @@ final class ExplanationText {
                 .limit(Explanations.MOST_ENVIED)
                 .forEach(entry -> lines.add("- " + sentence(entry)));
         int rest = explanation.enviedBeyond(0) - Explanations.MOST_ENVIED;
-        if (rest > 0) {
+        if (rest > 0 && !explanation.envied().isEmpty()) {
             int most = explanation.byEnvy().descendingKeySet().stream()
                     .filter(amount -> explanation.enviedBeyond(amount - 1) > Explanations.MOST_ENVIED)
                     .findFirst()

@@ -39,6 +39,7 @@ public final class Explanations {
     private final EnvyCensus census;
     private final List<Occupancy> items;
     private final Map<String, List<String>> brokenByAgent = new HashMap<>();
+    private final Map<String, List<String>> privateByAgent = new HashMap<>();
     private final List<String> brokenForAll = new ArrayList<>();
 
     private Explanations(CheckAnswer check) {
@@ -53,6 +54,15 @@ public final class Explanations {
             String agent = rule.agent();
             (agent == null ? brokenForAll : brokenByAgent.computeIfAbsent(agent, name -> new ArrayList<>()))
                     .add(rule.message());
+            if (agent != null) {
+                // A limit's name may be a list of people.
+                privateByAgent
+                        .computeIfAbsent(agent, name -> new ArrayList<>())
+                        .add(
+                                rule.rule().equals("limits")
+                                        ? "What you have breaks a limit that the organiser set."
+                                        : rule.message());
+            }
         }
         // The verdict's order follows the items' numbers, which can follow the first agent's ranking.
         Collections.sort(brokenForAll);
@@ -69,6 +79,27 @@ public final class Explanations {
      */
     public Explanation to(int agent) {
         return explain(agent, MOST_ENVIED, MOST_RULES);
+    }
+
+    /** As {@link #to}, but it names no other agent, nothing that another holds, and no rule about others. */
+    public Explanation privatelyTo(int agent) {
+        Explanation open = to(agent);
+        List<String> broken = privateByAgent.getOrDefault(open.agent(), List.of()).stream()
+                .distinct()
+                .sorted()
+                .toList();
+        return new Explanation(
+                instance,
+                agent,
+                fairness,
+                open.moot(),
+                sized,
+                open.bundle(),
+                open.missed(),
+                broken,
+                broken.size(),
+                List.of(),
+                open.byEnvy());
     }
 
     /** As {@link #to}, but it holds them all, which may be as many as there are agents. */

@@ -30,7 +30,8 @@ final class PlacesJson {
         json.writeEndArray();
         json.writeNumberField("unplaced", distribution.unplaced().size());
         json.writeObjectFieldStart("gotNothing");
-        for (Map.Entry<Unserved.Obstacle, List<String>> group : unserved.byCause().entrySet()) {
+        for (Map.Entry<Unserved.Obstacle, List<String>> group :
+                unserved.byCause().entrySet()) {
             Json.field(json, Keyword.of(group.getKey()), group.getValue());
         }
         json.writeEndObject();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -31,10 +32,14 @@ public final class RequestFields implements Serializable {
 
     private static final long serialVersionUID = 1L;
     /** These are whole documents, kept as bytes for the readers of files. */
-    private static final Set<String> DOCUMENTS = Set.of("instance", "allocation", "replaced");
+    private static final Set<String> DOCUMENTS = Set.of("instance", "allocation", "replaced", "project", "page");
 
     private static final JsonFactory STRICT = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            // A project holds each of its files as one string.
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
             .build();
 
     private static final Location PLACE = Location.of("the request");
@@ -48,15 +53,21 @@ public final class RequestFields implements Serializable {
     }
 
     public static RequestFields parse(byte[] body) {
+        return parse(body, "the request");
+    }
+
+    /** Takes what a message calls the whole, such as "the request". */
+    static RequestFields parse(byte[] body, String owner) {
+        String subject = Character.toUpperCase(owner.charAt(0)) + owner.substring(1);
         try (JsonParser json = STRICT.createParser(new HeapGuard(new ByteArrayInputStream(body), PLACE))) {
             // Offsets are in bytes only for UTF-8.
             if (json.nextToken() != JsonToken.START_OBJECT
                     || json.currentLocation().getByteOffset() < 0) {
-                throw new InvalidInputException("The request must be one JSON object, in UTF-8.");
+                throw new InvalidInputException(subject + " must be one JSON object, in UTF-8.");
             }
-            RequestFields request = object("the request", json, body);
+            RequestFields request = object(owner, json, body);
             if (json.nextToken() != null) {
-                throw new InvalidInputException("The request goes on after its object; send one.");
+                throw new InvalidInputException(subject + " goes on after its object; send one.");
             }
             return request;
         } catch (JsonProcessingException fault) {
@@ -65,9 +76,9 @@ public final class RequestFields implements Serializable {
                     : " in line " + fault.getLocation().getLineNr();
             String cause = fault.getOriginalMessage().split(" \\(|\n", 2)[0];
             throw new InvalidInputException(
-                    "The request is not valid JSON" + line + ": " + Spelling.shorten(cause) + ".");
+                    subject + " is not valid JSON" + line + ": " + Spelling.shorten(cause) + ".");
         } catch (IOException fault) {
-            throw new InvalidInputException("The request must be one JSON object, in UTF-8.");
+            throw new InvalidInputException(subject + " must be one JSON object, in UTF-8.");
         }
     }
 

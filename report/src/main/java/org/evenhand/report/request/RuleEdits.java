@@ -56,18 +56,48 @@ public final class RuleEdits {
             case "pinned" -> builder.pinned(edit.text("agent"), toggled(edit, pinned, instance::pinned));
             case "forbidden" -> builder.forbidden(edit.text("agent"), toggled(edit, forbidden, instance::forbidden));
             case "limit" -> builder.limit(limit(edit));
+            case "forbiddenScore" -> forbidScore(edit.allow("set", "value").number("value"));
             case "remedy" -> {
-                return new RuleEdits(remedy(edit).applyTo(builder.build()));
+                Instance before = builder.build();
+                return new RuleEdits(
+                        isMoot(edit, before) ? before : remedy(edit, before).applyTo(before));
             }
             default -> setAmount(edit);
         }
         return this;
     }
 
+    private void forbidScore(int score) {
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            Set<String> items = listOf(instance.agentName(agent), forbidden, instance::forbidden);
+            for (int item = 0; item < instance.itemCount(); item++) {
+                if (instance.hasScores() && instance.score(agent, item) == score) {
+                    items.add(instance.itemName(item));
+                }
+            }
+            builder.forbidden(instance.agentName(agent), items);
+        }
+    }
+
+    /** A remedy for limits that have since been changed or removed has nothing left to loosen. */
+    private static boolean isMoot(RequestFields edit, Instance instance) {
+        return edit.text("kind").equals("allowNone")
+                ? !Origins.owners(instance, Rule.LIMITS).contains(edit.text("value"))
+                : !edit.texts("owners").isEmpty() && owners(edit, instance).isEmpty();
+    }
+
+    private static List<String> owners(RequestFields edit, Instance instance) {
+        return edit.has("rule") && rule(edit) == Rule.LIMITS
+                ? edit.texts("owners").stream()
+                        .filter(Origins.owners(instance, Rule.LIMITS)::contains)
+                        .toList()
+                : edit.texts("owners");
+    }
+
     /** Reads the edit of a {@link RemedyChange}. */
-    private static Remedy remedy(RequestFields edit) {
+    private static Remedy remedy(RequestFields edit, Instance instance) {
         edit.allow("set", "kind", "rule", "owners", "items", "value", "weights");
-        List<String> owners = edit.texts("owners");
+        List<String> owners = owners(edit, instance);
         return switch (edit.text("kind")) {
             case "raise" -> new Remedy.Raise(rule(edit), owners, edit.number("value"));
             case "lower" -> new Remedy.Lower(rule(edit), owners, edit.number("value"));
@@ -101,18 +131,21 @@ public final class RuleEdits {
 
     /** Returns an agent's list with the edit's item put in or taken out. */
     private Set<String> toggled(RequestFields edit, Map<String, Set<String>> lists, IntFunction<int[]> original) {
-        Set<String> items =
-                lists.computeIfAbsent(edit.allow("set", "agent", "item", "on").text("agent"), agent -> {
-                    int[] numbers = original.apply(instance.agentNumber(agent));
-                    return new LinkedHashSet<>(
-                            Arrays.stream(numbers).mapToObj(instance::itemName).toList());
-                });
+        Set<String> items = listOf(edit.allow("set", "agent", "item", "on").text("agent"), lists, original);
         if (edit.isOn("on")) {
             items.add(edit.text("item"));
         } else {
             items.remove(edit.text("item"));
         }
         return items;
+    }
+
+    private Set<String> listOf(String agent, Map<String, Set<String>> lists, IntFunction<int[]> original) {
+        return lists.computeIfAbsent(
+                agent,
+                name -> new LinkedHashSet<>(Arrays.stream(original.apply(instance.agentNumber(name)))
+                        .mapToObj(instance::itemName)
+                        .toList()));
     }
 
     private Limit limit(RequestFields edit) {

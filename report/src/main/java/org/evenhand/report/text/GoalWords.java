@@ -129,7 +129,8 @@ public record GoalWords(String noun, String aim, boolean greatest) {
         Instance instance = allocation.instance();
         if (goal.name().equals(MOVES) && goal.value() == 0) {
             return Optional.of("no move is needed");
-        } else if (goal.name().equals(COPIES) && (instance.hasLengths() ? allocation.handedOut() : goal.value()) == instance.totalCopies()) {
+        } else if (goal.name().equals(COPIES)
+                && (instance.hasLengths() ? allocation.handedOut() : goal.value()) == instance.totalCopies()) {
             return Optional.of("every copy is handed out");
         } else if (isImproving(goal)) {
             return Optional.of(trades(goal));

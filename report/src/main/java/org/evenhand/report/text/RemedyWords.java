@@ -18,6 +18,11 @@ public final class RemedyWords implements Remedy.Visitor<String> {
         return remedy.accept(new RemedyWords());
     }
 
+    /** Returns whether a remedy allows pairs that are forbidden by name, which may be conflicts of interest. */
+    public static boolean liftsBan(Remedy remedy) {
+        return remedy instanceof Remedy.Drop drop && drop.rule() == Rule.FORBIDDEN;
+    }
+
     /** Returns what the remedy does, and how the reader gets that done. */
     public static String sentence(Remedy remedy, Instance instance, Controls controls) {
         return label(remedy)
@@ -57,7 +62,9 @@ public final class RemedyWords implements Remedy.Visitor<String> {
     public String drop(Remedy.Drop remedy) {
         String who = names(remedy.owners(), "everyone");
         return switch (remedy.rule()) {
-            case FORBIDDEN -> "Let " + who + " hold " + names(remedy.items(), "what is now forbidden");
+            case FORBIDDEN ->
+                "Override a conflict of interest or another ban, and let " + who + " hold "
+                        + names(remedy.items(), "what is now forbidden");
             case UNRANKED -> "Let agents hold items that they did not rank";
             case PINNED -> "Unpin " + names(remedy.items(), "every item") + " from " + who;
             case MIN_ITEMS -> "Drop " + amount(remedy.rule(), remedy.owners(), "minimum");

@@ -114,10 +114,16 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
             }
         }
         List<Remedy> remedies = remedies();
+        List<String> lastResorts = new ArrayList<>();
         for (int k = remedies.size() - 1; k >= 0; k--) {
             String lead = remedies.size() == 1 ? "" : k == 0 ? "Likeliest remedy: " : "Possible remedy: ";
-            lines.add(lead + sentence(remedies.get(k)));
+            if (RemedyWords.liftsBan(remedies.get(k))) {
+                lastResorts.add("Last resort: " + sentence(remedies.get(k)));
+            } else {
+                lines.add(lead + sentence(remedies.get(k)));
+            }
         }
+        lines.addAll(lastResorts);
         return lines;
     }
 

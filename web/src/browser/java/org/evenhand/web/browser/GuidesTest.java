@@ -152,12 +152,6 @@ class GuidesTest extends PageCase {
                 .isEqualTo(54);
     }
 
-    private String remedy(String words) {
-        String script =
-                "return [...document.querySelectorAll('.remedies button')].find((e) => e.textContent.includes(arguments[0])).id";
-        return "#" + browser.run(script, words);
-    }
-
     /** Hands over papers until their holder is envious, and undoes it all. */
     private void moveAndTakeBack(String from, String to) throws IOException {
         List<String> before = onCard(from);

@@ -45,7 +45,19 @@ final class MouseUser extends PageUser {
         drag(browser.one(holding), browser.one(other));
     }
 
-    private void drag(WebElement from, WebElement to) {
+    void drag(WebElement from, WebElement to) {
+        if (Browser.IS_FIREFOX) {
+            // Its driver's pointer starts no drag, so the events are sent in its place.
+            browser.run(/* JavaScript */ """
+                    const [from, to] = arguments, dataTransfer = new DataTransfer();
+                    const send = (target, type) => target.dispatchEvent(new DragEvent(type, {dataTransfer, bubbles: true, cancelable: true}));
+                    send(from, "dragstart");
+                    if (!send(to, "dragover")) send(to, "drop");
+                    send(from, "dragend");
+                    """, from, to);
+            awaitRest();
+            return;
+        }
         browser.run("arguments[0].scrollIntoView({block: 'center'})", from);
         new Actions(browser.driver(), Duration.ofMillis(50))
                 .clickAndHold(from)

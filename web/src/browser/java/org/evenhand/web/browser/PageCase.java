@@ -1,17 +1,22 @@
 package org.evenhand.web.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.evenhand.web.TestServer.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.report.answer.Answerer;
+import org.evenhand.report.answer.CheckAnswer;
+import org.evenhand.report.answer.Question;
+import org.evenhand.report.request.ProjectFile;
+import org.evenhand.report.request.Request;
 import org.evenhand.web.TestServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.openqa.selenium.WindowType;
 
 /** Opens the page on a server of the test's own. With {@code -Dscreenshots=FOLDER}, it keeps pictures of it there. */
 abstract class PageCase extends BrowserCase {
@@ -30,7 +35,7 @@ abstract class PageCase extends BrowserCase {
     void openThePage() throws IOException {
         server = new TestServer();
         user = new MouseUser(browser);
-        browser.downloadTo(folder);
+
         browser.open(server.address());
         user.awaitRest();
     }
@@ -41,11 +46,73 @@ abstract class PageCase extends BrowserCase {
         server.close();
     }
 
+    void open(String name, String content) throws IOException {
+        user.choose("#file", Files.writeString(folder.resolve(name), content));
+        user.awaitElement("#onward");
+    }
+
+    void solveAndAdjust() {
+        user.press("#step-solve");
+        user.press("#solve");
+        user.press("#onward");
+        user.awaitElement("#verdict");
+    }
+
+    void openTheEstate() {
+        user.press("#example-estate");
+        user.awaitElement("#onward");
+    }
+
+    void beginAnEndlessSearch() throws IOException {
+        open("endless.json", TestServer.text(TestServer.endless()));
+        user.press("#step-solve");
+        user.pick("#length", "600");
+        user.press("#solve");
+        user.awaitText("#stop", "keep the best");
+    }
+
+    /** Chromium logs each request that fails, and only these were meant to. */
+    static void assertRefused(String status) {
+        assertThat(browser.complaints()).allMatch(complaint -> complaint.contains(status));
+    }
+
+    String remedy(String words) {
+        user.awaitText(".remedies button", words);
+        String script =
+                "return [...document.querySelectorAll('.remedies button')].find((e) => e.textContent.includes(arguments[0])).id";
+        return "#" + browser.run(script, words);
+    }
+
+    String value(String field) {
+        return browser.one(field).getDomProperty("value");
+    }
+
+    /** Returns the check that {@code evenhand verify} would make of a project in the server's folder. */
+    CheckAnswer checkOfSaved(String name) throws IOException {
+        Request request = ProjectFile.read(
+                        name, Files.readAllBytes(server.projects().resolve(name + ProjectFile.EXTENSION)))
+                .request(Question.VERIFY, OptionValues.NONE, null);
+        return Answerer.of(request.settings())
+                .check(request.readAllocation(request.source().read().instance()));
+    }
+
+    /** Opens the page in another tab, and returns the handle of the one that was left. */
+    String openAnotherTab() {
+        String first = browser.driver().getWindowHandle();
+        browser.driver().switchTo().newWindow(WindowType.TAB);
+        browser.open(server.address());
+        user.awaitRest();
+        return first;
+    }
+
+    void closeTabAndReturnTo(String tab) {
+        browser.driver().close();
+        browser.driver().switchTo().window(tab);
+    }
+
     Path download(String button, String name) {
         user.press(button);
-        Path file = folder.resolve(name);
-        await(name, () -> file.toFile().length() > 0);
-        return file;
+        return browser.awaitDownload(name, folder);
     }
 
     void reload() {
@@ -84,13 +151,9 @@ abstract class PageCase extends BrowserCase {
     private void photograph(String name) throws IOException {
         String destination = System.getProperty("screenshots");
         if (destination != null && user instanceof MouseUser) {
-            Map<String, Object> whole = Map.of("captureBeyondViewport", !browser.has("dialog"));
-            String picture = (String) browser.driver()
-                    .executeCdpCommand("Page.captureScreenshot", whole)
-                    .get("data");
             Files.write(
                     Files.createDirectories(Path.of(destination)).resolve(name + ".png"),
-                    Base64.getDecoder().decode(picture));
+                    browser.photograph(!browser.has("dialog")));
         }
     }
 }

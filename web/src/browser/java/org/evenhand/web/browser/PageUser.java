@@ -84,7 +84,7 @@ abstract class PageUser {
     }
 
     final void awaitRest() {
-        awaitElement("main[aria-busy=false]");
+        awaitElement("main[aria-busy=false]:not([data-saving])");
     }
 
     final Actions keys() {

@@ -20,30 +20,6 @@ import org.openqa.selenium.WindowType;
 
 /** What the guides do not pass through. */
 class PageWorkTest extends PageCase {
-    private void open(String name, String content) throws IOException {
-        user.choose("#file", Files.writeString(folder.resolve(name), content));
-        user.awaitElement("#onward");
-    }
-
-    private void solveAndAdjust() {
-        user.press("#step-solve");
-        user.press("#solve");
-        user.press("#onward");
-        user.awaitElement("#verdict");
-    }
-
-    private void openTheEstate() {
-        user.press("#example-estate");
-        user.awaitElement("#onward");
-    }
-
-    private void beginAnEndlessSearch() throws IOException {
-        open("endless.json", TestServer.text(TestServer.endless()));
-        user.press("#step-solve");
-        user.pick("#length", "600");
-        user.press("#solve");
-        user.awaitText("#stop", "keep the best");
-    }
 
     @Test
     void pastedCellsThatLeaveADoubtGetAQuestion() throws IOException {
@@ -69,7 +45,7 @@ class PageWorkTest extends PageCase {
                 Files.writeString(folder.resolve("twice.csv"), "Rank,desk,lamp,desk\nnorth,1,2,3\nsouth,2,1,3\n"));
         user.awaitText("h1", "could not be read");
         assertThat(text(".notice")).contains("desk", "“The preferences are in the columns”");
-        assertThat(browser.complaints()).singleElement().asString().contains("400");
+        assertRefused("400");
         look("fault");
         user.fill("#read-columns", "B-C");
         user.awaitText("h1", "2 people and 2 items");
@@ -128,7 +104,7 @@ class PageWorkTest extends PageCase {
     }
 
     @Test
-    void aReloadLosesNothingEvenOfWhatTheServerHasForgotten() throws Exception {
+    void aNewServerOnAnotherPortLosesNothing() throws Exception {
         openTheEstate();
         solveAndAdjust();
         String thing = onCard("north").get(0);
@@ -140,9 +116,10 @@ class PageWorkTest extends PageCase {
         user.press("#repair");
         user.awaitElement("#accept");
         String shown = text(".board, dialog");
-        server.post("forget", "{}");
-        reload();
-        assertThat(browser.complaints()).singleElement().asString().contains("410");
+        server.restart();
+        browser.open(server.address());
+        user.awaitElement("#accept");
+
         assertThat(text(".board, dialog")).isEqualTo(shown);
         user.press("#discard");
         user.keys().keyDown(Keys.CONTROL).sendKeys("zzz").keyUp(Keys.CONTROL).perform();
@@ -150,37 +127,6 @@ class PageWorkTest extends PageCase {
         assertThat(onCard("north")).contains(thing);
         user.press("#redo");
         assertThat(onCard("east")).contains(thing);
-    }
-
-    @Test
-    void startingOverErasesTheWorkFromTheBrowser() {
-        openTheEstate();
-        user.press("#start-over");
-        user.press("#erase");
-        user.awaitElement("#example-estate");
-        reload();
-        Object stored = browser.driver().executeAsyncScript(/* JavaScript */ """
-                indexedDB.open("evenhand").onsuccess = ({target}) =>
-                  target.result.transaction("slots").objectStore("slots").getAll().onsuccess = ({target}) =>
-                    arguments[0](JSON.stringify(target.result, (key, value) => value instanceof Map ? [...value] : value));
-                """);
-        assertThat((String) stored).doesNotContain("estate").doesNotContainPattern("[0-9a-f]{64}");
-        assertThat(browser.has("#example-estate")).isTrue();
-    }
-
-    @Test
-    void aSecondTabStartsFromTheSameWorkAndDoesNotOverwriteIt() {
-        openTheEstate();
-        String first = browser.driver().getWindowHandle();
-        browser.driver().switchTo().newWindow(WindowType.TAB);
-        browser.open(server.address());
-        user.awaitText("h1", "4 people and 12 things");
-        user.press("#onward");
-        user.press("#situation-chores");
-        browser.driver().close();
-        browser.driver().switchTo().window(first);
-        reload();
-        assertThat(text("h1")).contains("12 things");
     }
 
     @Test
@@ -283,12 +229,18 @@ class PageWorkTest extends PageCase {
     void stoppingKeepsTheBestAndAReloadResumes() throws IOException {
         beginAnEndlessSearch();
         look("searching");
+        user.press("#step-rules");
+        user.awaitText(".banner", "A search is running");
         reload();
+        assertThat(server.runningSearches())
+                .as("the same search, and no second")
+                .isOne();
+        user.press("#show-search");
         user.awaitText("#stop", "keep the best");
         user.press("#stop");
         user.awaitText("h1", "Fair");
         assertThat(text(".proof summary")).contains("a better one may exist");
-        await("both searches to end", () -> server.runningSearches() == 0);
+        await("the search to end", () -> server.runningSearches() == 0);
     }
 
     @Test

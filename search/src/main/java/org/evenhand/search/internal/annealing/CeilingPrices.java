@@ -14,6 +14,7 @@ final class CeilingPrices {
 
     /** A weight rises faster than it falls, so that the walk is more often within a ceiling than above it. */
     private static final double RISE = 1.15;
+
     private static final double FALL = 0.95;
     /** A starved walk has little time left, so a copy's weight halves. */
     private static final double STARVED_FALL = 0.5;

@@ -21,6 +21,7 @@ final class Cooling implements Schedule {
      * The part of their rise that prices lose at a tick: much while hot, and little at the end, when they must hold.
      */
     private static final double FIRST_DECAY = 0.02;
+
     private static final double LAST_DECAY = 0.001;
     /** The first cycle has the time to move each seat this often, which settles easy cases. */
     private static final double FIRST_SWEEPS = 30;

@@ -19,11 +19,13 @@ import org.evenhand.verifier.internal.Trade;
 final class GroupMoves {
     /** Each trade of a series is the best of this many, or if none of those works, the first of a few times as many. */
     private static final int CANDIDATES = 12;
+
     private static final int MOST_CANDIDATES = 48;
     /** A longer series is almost never accepted. */
     private static final int MOST_TRADES = 200;
     /** Enough for one item to open as another closes, and one more. */
     private static final int MOST_FOLLOW_UPS = 2;
+
     private static final double ANY_CHANGE = 1e15;
 
     private final Position position;

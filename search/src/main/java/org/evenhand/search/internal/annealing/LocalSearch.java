@@ -22,6 +22,7 @@ public final class LocalSearch {
 
     /** Round robin is the better start if it has this part of the flow's copies, at so small a part of its cost. */
     private static final double NEARLY_ALL_COPIES = 0.99;
+
     private static final double FAR_CHEAPER = 0.8;
 
     final SearchContext context;

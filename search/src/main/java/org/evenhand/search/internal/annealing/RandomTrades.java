@@ -14,6 +14,7 @@ public final class RandomTrades {
     private static final int GROUP_MOVE_ONE_IN = 20;
     /** In how many of 256 draws a violation is aimed at. */
     private static final int FOCUS = 112;
+
     private static final double ANY_CHANGE = 1e18;
 
     private final FastRandom random;

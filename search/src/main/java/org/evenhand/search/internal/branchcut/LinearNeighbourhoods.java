@@ -2,12 +2,12 @@ package org.evenhand.search.internal.branchcut;
 
 import java.util.Arrays;
 import java.util.List;
+import org.evenhand.search.internal.branchcut.NeighbourhoodChoice.ReleaseRule;
+import org.evenhand.search.internal.branchcut.tree.BranchAndCut;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.budget.FastRandom;
 import org.evenhand.search.internal.budget.Task;
 import org.evenhand.search.internal.goal.Stage;
-import org.evenhand.search.internal.branchcut.NeighbourhoodChoice.ReleaseRule;
-import org.evenhand.search.internal.branchcut.tree.BranchAndCut;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RankedItems;
 import org.evenhand.search.internal.scoreboard.Hints;
@@ -26,14 +26,17 @@ public final class LinearNeighbourhoods implements Task {
     private static final List<ReleaseRule> KINDS = List.of(ReleaseRule.values());
     /** The released pairs: at first as many as a short search settles, and then adapted within these bounds. */
     private static final int FIRST_SIZE = 40;
+
     private static final int LEAST_SIZE = 8;
     private static final int MOST_SIZE = 2_000;
     /** For the estimate of memory: a released pair brings about this many choices. */
     private static final int COLUMNS_PER_RELEASED = 10;
+
     private static final double BYTES_PER_COLUMN = 1_000;
     private static final double BYTES_PER_ROW = 400;
     /** A neighbourhood shrinks a little faster than it grows, since one that is too large wastes a whole search. */
     private static final double GROWTH = 1.2;
+
     private static final double SHRINKING = 1.25;
 
     /** A neighbourhood's iterations of the simplex: these, and more for each released pair. */
@@ -42,6 +45,7 @@ public final class LinearNeighbourhoods implements Task {
     private static final long ITERATIONS_PER_RELEASED = 10;
     /** The task's claim on its core: a tree's while it gains, and enough to notice a change while it does not. */
     private static final double MOST_SHARE = 4;
+
     private static final double LEAST_SHARE = 0.4;
 
     /** What is left of a kind's or the task's credit after a search without a gain. */

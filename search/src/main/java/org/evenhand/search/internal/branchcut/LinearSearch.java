@@ -1,13 +1,13 @@
 package org.evenhand.search.internal.branchcut;
 
-import org.evenhand.search.internal.budget.Budget;
-import org.evenhand.search.internal.budget.FastRandom;
-import org.evenhand.search.internal.budget.Task;
-import org.evenhand.search.internal.budget.Rates;
-import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.branchcut.tree.BranchAndCut;
 import org.evenhand.search.internal.branchcut.tree.ColumnRanges;
 import org.evenhand.search.internal.branchcut.tree.RelaxedPoint;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.FastRandom;
+import org.evenhand.search.internal.budget.Rates;
+import org.evenhand.search.internal.budget.Task;
+import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.problem.RankedItems;
 import org.evenhand.search.internal.scoreboard.Incumbent;
 import org.evenhand.search.internal.scoreboard.Method;
@@ -30,6 +30,7 @@ public final class LinearSearch implements Task {
 
     /** The side rows are all written out beforehand, which beyond this takes seconds. */
     private static final double MOST_SIDE_ENTRIES = 3e6;
+
     private static final double BYTES_PER_SIDE_ENTRY = 30;
 
     /** Building cannot be paused, so it is not begun with less time left than this for each column. */
@@ -37,6 +38,7 @@ public final class LinearSearch implements Task {
 
     /** Its claim on its core: as the relaxation's, or once a proof is out of reach, enough to notice a change. */
     private static final double SHARE = 4;
+
     private static final double SHARE_IF_HOPELESS = 0.3;
 
     /** A narrow tree is built only if it has at most this share of the whole one's columns. */

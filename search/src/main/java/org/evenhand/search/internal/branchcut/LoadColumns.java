@@ -1,11 +1,11 @@
 package org.evenhand.search.internal.branchcut;
 
 import java.util.Arrays;
-import org.evenhand.search.internal.goal.Loads;
 import org.evenhand.search.internal.branchcut.tree.IntegerProgram;
 import org.evenhand.search.internal.branchcut.tree.IntegerProgram.VariableRole;
 import org.evenhand.search.internal.branchcut.tree.LinearSum;
 import org.evenhand.search.internal.branchcut.tree.Quantity;
+import org.evenhand.search.internal.goal.Loads;
 
 /**
  * Writes a cost of {@link Loads} into a program. A gap takes two columns, one above every load and one below. A square takes

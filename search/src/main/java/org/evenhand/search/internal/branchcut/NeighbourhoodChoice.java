@@ -30,6 +30,7 @@ final class NeighbourhoodChoice {
     private static final int[] NO_ITEMS = {};
     /** An agent may take this many items for each that it releases, and a few more, so that the program stays small. */
     private static final int CHOICES_PER_SEAT = 3;
+
     private static final int SPARE_CHOICES = 6;
     /** The relaxation agrees with a held pair if it gives it this share. */
     private static final double AGREED = 0.99;

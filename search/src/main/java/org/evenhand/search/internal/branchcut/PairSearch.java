@@ -1,13 +1,13 @@
 package org.evenhand.search.internal.branchcut;
 
 import java.util.List;
-import org.evenhand.search.internal.budget.Budget;
-import org.evenhand.search.internal.budget.FastRandom;
-import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.branchcut.tree.BranchAndCut;
 import org.evenhand.search.internal.branchcut.tree.IntegerProgram;
 import org.evenhand.search.internal.branchcut.tree.IntegerRow;
 import org.evenhand.search.internal.branchcut.tree.ProgramOracle;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.FastRandom;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RankedItems;
 import org.evenhand.search.internal.scoreboard.Incumbent;

@@ -23,6 +23,7 @@ final class SetCounts {
 
     /** Writing out sets in advance may take this many steps in all, and so many for each column: a few milliseconds. */
     private static final double MOST_STEPS = 1.5e6;
+
     private static final double MOST_STEPS_PER_COLUMN = 150;
 
     private final PairColumns columns;

@@ -24,6 +24,7 @@ final class Ledger {
      * searches.
      */
     private static final long LEAST_WORK = 20_000_000;
+
     private static final long WORK_PER_SLOT = 20;
 
     final Problem problem;

@@ -3,10 +3,10 @@ package org.evenhand.search.internal.explain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.evenhand.search.internal.choco.filter.EnvyPairs;
-import org.evenhand.search.internal.choco.model.Feasibility;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.budget.Rates;
+import org.evenhand.search.internal.choco.filter.EnvyPairs;
+import org.evenhand.search.internal.choco.model.Feasibility;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
@@ -47,7 +47,9 @@ public final class RemedyTrials {
         List<Remedy> untested = new ArrayList<>();
         List<Remedy> tooLittle = new ArrayList<>();
         for (Remedy candidate : candidates.subList(0, Math.min(MOST_TRIED, candidates.size()))) {
-            if (enough.size() < MOST_OFFERED && enough.stream().noneMatch(known -> sameIdea(known, candidate))) {
+            if (!liftsBan(candidate)
+                    && enough.size() < MOST_OFFERED
+                    && enough.stream().noneMatch(known -> sameIdea(known, candidate))) {
                 trials.sort(candidate, enough, untested, tooLittle);
             }
         }
@@ -59,7 +61,20 @@ public final class RemedyTrials {
                 offered.add(remedy);
             }
         }
+        // A ban may be a conflict of interest, so lifting one only ever follows another way out.
+        List<Remedy> lifts = new ArrayList<>();
+        for (Remedy candidate : candidates) {
+            if (liftsBan(candidate) && !offered.isEmpty() && offered.size() < MOST_OFFERED && lifts.isEmpty()) {
+                trials.sort(candidate, lifts, lifts, new ArrayList<>());
+            }
+        }
+        offered.addAll(lifts);
         return offered;
+    }
+
+    /** Returns whether a remedy allows pairs that are forbidden by name, such as conflicts of interest. */
+    private static boolean liftsBan(Remedy remedy) {
+        return remedy instanceof Remedy.Drop drop && drop.rule() == Rule.FORBIDDEN;
     }
 
     private static boolean sameIdea(Remedy one, Remedy other) {

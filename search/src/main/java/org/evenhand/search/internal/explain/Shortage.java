@@ -97,6 +97,7 @@ final class Shortage {
             }
         }
         String text = members.length == 1 && allFull.isEmpty() ? ofOne(needs) : ofSeveral(needs, allFull);
+        text += bansMatter() ? Bans.behind(problem, needy, members) : "";
         int[] others = Arrays.copyOfRange(concerned, members.length, concerned.length);
         if (others.length > 0) {
             text += " " + Wording.list(needy.names(problem, others)) + English.agree(others.length, " falls", " fall")
@@ -166,13 +167,18 @@ final class Shortage {
 
     private List<Remedy> lastResorts(Blame needs, int[] concerned, int lowered) {
         List<Remedy> remedies = new ArrayList<>();
-        int[] unhindered = new int[partners.length];
-        Arrays.fill(unhindered, members.length);
-        if (market.roomFor(unhindered, 0, 0) >= need) {
+        if (bansMatter()) {
             remedies.addAll(Remedies.allowMore(problem, needy, concerned));
         }
         remedies.addAll(lowered == 0 || market.restricted ? needs.drop() : List.of());
         return remedies;
+    }
+
+    /** Returns whether there would be room enough if every pair were allowed. */
+    private boolean bansMatter() {
+        int[] unhindered = new int[partners.length];
+        Arrays.fill(unhindered, members.length);
+        return market.roomFor(unhindered, 0, 0) >= need;
     }
 
     private int mostValue() {

@@ -8,6 +8,7 @@ import org.evenhand.verifier.internal.English;
 final class Wording {
     /** A longer list is cut to a few names and a count, so that a sentence stays readable. */
     private static final int MOST_NAMES = 10;
+
     private static final int NAMES_WHEN_CUT = 6;
 
     private Wording() {}

@@ -22,6 +22,7 @@ final class PrimalDual {
 
     /** Costs of this many bits take few enough phases to be solved at once. Each later scale adds a few bits. */
     private static final int BITS_AT_FIRST = 6;
+
     private static final int BITS_PER_SCALE = 3;
     private static final long FAR = Long.MAX_VALUE;
 

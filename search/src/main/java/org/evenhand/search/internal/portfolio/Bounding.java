@@ -1,10 +1,10 @@
 package org.evenhand.search.internal.portfolio;
 
 import java.util.function.BooleanSupplier;
-import org.evenhand.search.internal.relaxcut.Relaxation;
 import org.evenhand.search.internal.budget.Budget;
-import org.evenhand.search.internal.budget.Task;
 import org.evenhand.search.internal.budget.Rates;
+import org.evenhand.search.internal.budget.Task;
+import org.evenhand.search.internal.relaxcut.Relaxation;
 import org.evenhand.search.internal.scoreboard.Method;
 import org.evenhand.search.internal.scoreboard.SearchContext;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +25,7 @@ final class Bounding implements Task {
 
     /** Its claim on its core, where a walk has 1: at first, once it is overdue, and while it leads nonetheless. */
     private static final double SHARE = 4;
+
     private static final double SHARE_IF_OVERDUE = 0.5;
     private static final double SHARE_IF_LEADING = 16;
 

@@ -9,6 +9,7 @@ import org.evenhand.search.internal.budget.Task;
 final class Lane {
     /** Slices grow from the first to the longest, beyond which a task would be slow to hear of a better allocation. */
     private static final long FIRST_SLICE = 300_000;
+
     private static final long LONGEST_SLICE = 50_000_000;
     /** How long a lane with nothing to do sleeps before it looks again. */
     private static final long IDLE_NANOS = 500_000;

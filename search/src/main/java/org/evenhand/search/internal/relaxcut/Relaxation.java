@@ -45,6 +45,7 @@ public final class Relaxation {
 
     /** Each ceiling that is priced takes a table of all pairs. */
     private static final int MOST_CEILINGS = 3;
+
     private static final double BYTES_PER_PAIR = 45;
 
     private final Stage stage;

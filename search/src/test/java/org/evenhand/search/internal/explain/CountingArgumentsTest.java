@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.model.Feasibility;
 import org.evenhand.search.internal.choco.model.RandomProblems;
-import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RuleCompiler;
@@ -117,6 +117,7 @@ class CountingArgumentsTest {
         assertThat(CountingArguments.find(problem).map(Cause::text))
                 .contains(
                         "The 3 items p0, p1 and p2 need 30 holders in all, but the 25 agents allowed to take them, s0, s1,"
-                                + " s2, s3, s4, s5 and 19 more, can take only 25 (maxItems).");
+                                + " s2, s3, s4, s5 and 19 more, can take only 25 (maxItems). A conflict of interest or another"
+                                + " ban forbids p0 to s25, p1 to s25, p2 to s25, p0 to s26, p1 to s26, p2 to s26 and 149,919 more.");
     }
 }

@@ -3,6 +3,7 @@ package org.evenhand.web.internal.api;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.evenhand.instances.Allocations;
 import org.evenhand.instances.format.DoubtException;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.CheckAnswer;
@@ -17,6 +18,7 @@ import org.evenhand.verifier.Instance;
 import org.evenhand.web.internal.http.ApiRoute;
 import org.evenhand.web.internal.http.HttpCall;
 import org.evenhand.web.internal.request.InstanceLoader;
+import org.evenhand.web.internal.request.ProjectFolder;
 import org.evenhand.web.internal.request.RecentMemory;
 
 /** The routes by name. Solve, repair and verify are promised to other programs; the rest serve the page alone. */
@@ -24,9 +26,11 @@ public final class ApiRoutes {
     private final RecentMemory memory;
     private final InstanceLoader loader;
     private final RunningSearches searches;
+    private final ProjectFolder projects;
     private final int uploadBytes;
 
-    public ApiRoutes(RecentMemory memory, RunningSearches searches, int uploadBytes) {
+    public ApiRoutes(RecentMemory memory, RunningSearches searches, ProjectFolder projects, int uploadBytes) {
+        this.projects = projects;
         this.memory = memory;
         this.loader = new InstanceLoader(memory);
         this.searches = searches;
@@ -35,7 +39,15 @@ public final class ApiRoutes {
 
     public Map<String, ApiRoute> byName() {
         SearchRoutes searchRoutes = new SearchRoutes(loader, memory, searches);
+        ProjectRoutes projectRoutes = new ProjectRoutes(projects, loader);
         return Map.ofEntries(
+                Map.entry("projects", projectRoutes::list),
+                Map.entry("open", projectRoutes::open),
+                Map.entry("import", projectRoutes::read),
+                Map.entry("save", projectRoutes::save),
+                Map.entry("delete", projectRoutes::delete),
+                Map.entry("compare", this::compare),
+                Map.entry("cells", this::cells),
                 Map.entry("solve", call -> searchRoutes.search(call, Question.SOLVE)),
                 Map.entry("repair", call -> searchRoutes.search(call, Question.REPAIR)),
                 Map.entry("verify", this::verify),
@@ -68,6 +80,19 @@ public final class ApiRoutes {
 
     private void review(HttpCall call) throws IOException {
         call.send(new ReviewDocument(check(call, Answerer::check)));
+    }
+
+    private void compare(HttpCall call) throws IOException {
+        RequestFields fields = RequestFields.parse(call.body());
+        Request request = loader.request(fields, Question.VERIFY, "replaced");
+        Instance instance = loader.load(request.source(), fields).instance();
+        call.send(new ComparisonDocument(
+                request.settings().remaining(request.readAllocation(instance)),
+                request.settings().remaining(Allocations.read("replaced", fields.document("replaced"), instance))));
+    }
+
+    private void cells(HttpCall call) throws IOException {
+        call.send(TableDocuments.cells(loader.file(request(call, "file").object("file"))));
     }
 
     private void stop(HttpCall call) throws IOException {

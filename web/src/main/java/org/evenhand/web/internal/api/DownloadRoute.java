@@ -25,6 +25,7 @@ import org.evenhand.report.request.RequestFields;
 import org.evenhand.report.text.Controls;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.web.internal.http.ApiRoute;
 import org.evenhand.web.internal.http.HttpCall;
@@ -66,12 +67,12 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
         Download what = Keyword.parse(Download.values(), fields.text("what"));
         Question task =
                 what == Download.SOLVE ? Question.SOLVE : what == Download.REPAIR ? Question.REPAIR : Question.VERIFY;
-        Request request = loader.request(fields, task, "allocation", "what", "as", "replaced", "search");
+        Request request = loader.request(fields, task, "allocation", "what", "as", "replaced", "search", "namesOthers");
         LoadedInstance loaded = loader.load(request.source(), fields);
         byte[] content = switch (what) {
             case ALLOCATION -> allocation(fields, remaining(request, loaded), loaded);
             case REPORT -> report(fields, check(request, loaded), loaded);
-            case EXPLANATIONS -> ExplanationLetters.zipped(check(request, loaded));
+            case EXPLANATIONS -> ExplanationLetters.zipped(check(request, loaded), fields.isOn("namesOthers"));
             case INSTANCE -> instance(remaining(request, loaded).instance());
             case SOLVE, REPAIR -> search(request, fields, loaded);
         };
@@ -88,12 +89,26 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
 
     private static byte[] allocation(RequestFields fields, Allocation allocation, LoadedInstance loaded) {
         AllocationFormat format = Keyword.parse(AllocationFormat.values(), fields.text("as"));
-        Allocation replaced = fields.has("replaced")
-                ? Allocations.read("replaced", fields.document("replaced"), loaded.instance())
-                : null;
+        Allocation replaced =
+                fields.has("replaced") ? published(RequestFields.parse(fields.document("replaced"))) : null;
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Allocations.write(allocation, format, loaded.options(), replaced, bytes);
         return bytes.toByteArray();
+    }
+
+    /** Returns what was uploaded before, on its own names: a newer export may lack a reviewer or a paper. */
+    private static Allocation published(RequestFields bundles) {
+        InstanceBuilder builder = Instance.builder();
+        bundles.keys()
+                .forEach(agent -> builder.agent(agent, bundles.texts(agent).toArray(String[]::new)));
+        Instance names = builder.build();
+        return Allocation.of(
+                names,
+                names.agents().stream()
+                        .map(agent -> bundles.texts(agent).stream()
+                                .mapToInt(names::itemNumber)
+                                .toArray())
+                        .toArray(int[][]::new));
     }
 
     /** The search's own report also says how good the allocation is, but is true only while nothing has changed. */

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.evenhand.report.answer.CheckAnswer;
 import org.evenhand.report.explain.Explanations;
 import org.evenhand.report.text.SafeText;
@@ -18,22 +18,31 @@ import org.evenhand.report.text.SafeText;
 /** Everyone's private explanation, as an archive with a text file for each. */
 final class ExplanationLetters {
     private static final int LONGEST_NAME = 60;
+
+    /** The mode of a plain file that only its owner may read and write. */
+    private static final int OWNERS_FILE = 0x8180;
+
     private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N}\\p{M}@._ -]|^[ .-]");
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
     private ExplanationLetters() {}
 
-    static byte[] zipped(CheckAnswer check) throws IOException {
+    static byte[] zipped(CheckAnswer check, boolean namesOthers) throws IOException {
         Explanations explanations = Explanations.of(check);
         List<String> agents = check.allocation().instance().agents();
         Set<String> taken = new HashSet<>();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+
+        try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
             for (int agent = 0; agent < agents.size(); agent++) {
-                zip.putNextEntry(new ZipEntry(fileName(agents.get(agent), taken)));
-                for (String line : explanations.to(agent).lines()) {
+                ZipArchiveEntry entry = new ZipArchiveEntry(fileName(agents.get(agent), taken));
+                // Without a mode the entry counts as made on MS-DOS, and unzip reads its name in an old code page.
+                entry.setUnixMode(OWNERS_FILE);
+                zip.putArchiveEntry(entry);
+                for (String line : (namesOthers ? explanations.to(agent) : explanations.privatelyTo(agent)).lines()) {
                     zip.write((SafeText.of(line) + "\n").getBytes(UTF_8));
                 }
+                zip.closeArchiveEntry();
             }
         }
         return bytes.toByteArray();
@@ -41,8 +50,13 @@ final class ExplanationLetters {
 
     /** Returns a name that stays in the folder it is unpacked into, and replaces no other, whatever the file system. */
     private static String fileName(String agent, Set<String> taken) {
-        int[] start = agent.codePoints().limit(LONGEST_NAME).toArray();
-        String safe = UNSAFE.matcher(new String(start, 0, start.length)).replaceAll("_");
+        int[] letters = agent.codePoints().toArray();
+        int half = LONGEST_NAME / 2;
+        // Long names that begin alike tend to differ at their end.
+        String shortened = letters.length <= LONGEST_NAME
+                ? agent
+                : new String(letters, 0, half) + "..." + new String(letters, letters.length - half, half);
+        String safe = UNSAFE.matcher(shortened).replaceAll("_");
         String stem = WINDOWS_DEVICE.matcher(safe).matches() ? "_" + safe : safe;
         String name = stem;
         for (int count = 2; !taken.add(name.toLowerCase(Locale.ROOT)); count++) {

@@ -11,6 +11,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evenhand.instances.columns.Attribute;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.instances.internal.Warnings;
@@ -22,6 +23,9 @@ import org.evenhand.report.text.LimitWords;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.NumberColumn;
+import org.evenhand.verifier.Origins;
+import org.evenhand.verifier.Rule;
+import org.evenhand.verifier.internal.Control;
 import org.evenhand.web.internal.request.LoadedInstance;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +63,7 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
         Json.field(json, "scale", instance.scale());
         json.writeBooleanField("hasScores", instance.hasScores());
         rules(json, instance);
+        limits(json, instance);
     }
 
     private static void rules(JsonGenerator json, Instance instance) throws IOException {
@@ -82,12 +87,30 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
         json.writeBooleanField("chores", instance.allChores());
         json.writeStringField("unranked", Keyword.of(instance.unranked()));
         json.writeBooleanField("hasMinimums", instance.limits().stream().anyMatch(ReadingDocument::isMinimumSize));
+    }
+
+    private void limits(JsonGenerator json, Instance instance) throws IOException {
         Json.field(
                 json,
                 "limits",
                 instance.limits().stream()
-                        .map(limit -> Map.of("name", limit.name(), "sentence", LimitWords.meaning(limit, instance)))
+                        .map(limit -> Map.of(
+                                "name",
+                                limit.name(),
+                                "sentence",
+                                LimitWords.meaning(limit, instance),
+                                "control",
+                                controlOf(limit)))
                         .toList());
+    }
+
+    /** Returns the name of the control that made a limit, or nothing for one that a file or an edit states. */
+    private String controlOf(Limit limit) {
+        return Origins.find(loaded.reading().instance(), Rule.LIMITS, limit.name()).stream()
+                .flatMap(origin -> origin.parts(false).stream())
+                .flatMap(part -> part instanceof Control control ? Stream.of(control.name()) : Stream.empty())
+                .findFirst()
+                .orElse("");
     }
 
     private static boolean isMinimumSize(Limit limit) {
@@ -107,6 +130,7 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
         fields.put("values", attribute.values().stream().limit(MOST_VALUES).toList());
         fields.put("isNumeric", attribute.numeric());
         fields.put("isUsed", attribute.use().isPresent());
+        fields.put("use", attribute.use().orElse(""));
         attribute.suggestions().stream()
                 .findFirst()
                 .ifPresent(rule -> fields.put("suggestion", RequestJson.write(rule)));

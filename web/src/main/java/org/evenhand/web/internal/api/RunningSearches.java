@@ -1,7 +1,6 @@
 package org.evenhand.web.internal.api;
 
 import java.util.Map;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -26,8 +25,12 @@ public final class RunningSearches {
 
     /** The right to run one search. Close it once the search has ended. */
     final class SearchTurn implements AutoCloseable {
-        final String id = UUID.randomUUID().toString();
+        final String id;
         private volatile boolean stopped;
+
+        SearchTurn(String id) {
+            this.id = id;
+        }
 
         void stop() {
             stopped = true;
@@ -44,14 +47,14 @@ public final class RunningSearches {
         }
     }
 
-    SearchTurn admit() {
+    SearchTurn admit(String id) {
         if (!awaitTurn()) {
             String busy = most == 1 ? "A search is" : most + " searches are";
             throw new RequestRefused(
                     HttpStatus.TOO_MANY_REQUESTS_429,
                     busy + " running already, and no more may run at once. Stop one, or wait for it to end.");
         }
-        SearchTurn turn = new SearchTurn();
+        SearchTurn turn = new SearchTurn(id);
         running.put(turn.id, turn);
         return turn;
     }

@@ -129,7 +129,13 @@ final class SearchDocuments {
     private static Map<String, Object> remedy(Remedy remedy, Instance instance) {
         RemedyChange change = RemedyChange.of(remedy, instance);
         if (!change.edit().isEmpty()) {
-            return Map.of("label", RemedyWords.label(remedy), "edit", change.edit());
+            return Map.of(
+                    "label",
+                    RemedyWords.label(remedy),
+                    "edit",
+                    change.edit(),
+                    "liftsBan",
+                    RemedyWords.liftsBan(remedy));
         }
         RemedyChange.Assignment option = change.option().orElseThrow();
         // The page keeps its rules by their flags' names, and the rest by their keys.

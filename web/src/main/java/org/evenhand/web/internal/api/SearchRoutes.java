@@ -1,7 +1,12 @@
 package org.evenhand.web.internal.api;
 
 import java.io.IOException;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchAnswer;
@@ -13,6 +18,7 @@ import org.evenhand.report.request.RequestFields;
 import org.evenhand.report.text.Controls;
 import org.evenhand.search.Progress;
 import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Instance;
 import org.evenhand.web.internal.api.RunningSearches.SearchTurn;
 import org.evenhand.web.internal.http.Heartbeat;
 import org.evenhand.web.internal.http.HttpCall;
@@ -22,13 +28,17 @@ import org.evenhand.web.internal.request.LoadedInstance;
 import org.evenhand.web.internal.request.RecentMemory;
 import org.jspecify.annotations.Nullable;
 
-/** Solve and repair. A search lasts only as long as the connection that asked for it. */
+/** Solve and repair. A search lasts as long as the connection that asked for it, unless the request names it. Then it waits a while for a
+ * reloaded page, which follows it again by that name. */
 final class SearchRoutes {
     private static final String LINES = "application/x-ndjson";
 
     /** JSON may begin with white space. */
     private static final byte[] PADDING = {' '};
 
+    private static final long RELOAD_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
+
+    private final Map<String, SearchRun> running = new ConcurrentHashMap<>();
     private final InstanceLoader loader;
     private final RecentMemory memory;
     private final RunningSearches searches;
@@ -39,46 +49,92 @@ final class SearchRoutes {
         this.searches = searches;
     }
 
-    void search(HttpCall call, Question task) throws IOException {
-        RequestFields fields = RequestFields.parse(call.body());
-        Request request = loader.request(fields, task);
-        try (SearchTurn turn = searches.admit()) {
-            LoadedInstance loaded = loader.load(request.source(), fields);
-            Allocation start = task.needsStart() ? request.readAllocation(loaded.instance()) : null;
-            run(call, turn, loaded, request.settings(), start);
+    /** One search, for whoever follows it. */
+    private static final class SearchRun {
+        final long began = System.nanoTime();
+        final CompletableFuture<SearchAnswer> answer = new CompletableFuture<>();
+        volatile @Nullable Progress latest;
+        volatile long lastFollowed = began;
+        volatile boolean isDeserted;
+
+        SearchRun begin(Supplier<SearchAnswer> search) {
+            CompletableFuture<SearchAnswer> unused =
+                    answer.completeAsync(search, work -> new Thread(work, "search").start());
+            return this;
+        }
+
+        boolean hasBeenDeserted() {
+            if (System.nanoTime() - lastFollowed > RELOAD_PATIENCE_NANOS) {
+                isDeserted = true;
+            }
+            return isDeserted;
         }
     }
 
-    private void run(
-            HttpCall call, SearchTurn turn, LoadedInstance loaded, SearchSettings settings, @Nullable Allocation start)
-            throws IOException {
-        // Once the answer has begun, a misspelt name could no longer get its own status.
-        settings.without().forEach(loaded.instance()::agentNumber);
-        AtomicReference<Progress> latest = new AtomicReference<>();
-        Answerer answerer = Answerer.of(settings)
-                .withValuesOf(loaded.reading())
-                .withinHeap(searches.bytesForEach())
-                .withCancelled(turn::isStopped)
-                .withListener(latest::set);
+    void search(HttpCall call, Question task) throws IOException {
+        RequestFields fields = RequestFields.parse(call.body());
         boolean isFollowed = call.accepts(LINES);
-        long began = System.nanoTime();
-        Heartbeat heartbeat = isFollowed
-                ? new Heartbeat(
-                        call.stream(LINES),
-                        () -> HttpCall.line(SearchDocuments.progress(turn.id, began, latest.get(), loaded.instance())))
-                : new Heartbeat(call.stream(HttpCall.JSON), () -> PADDING);
+        Request request = isFollowed ? loader.request(fields, task, "search") : loader.request(fields, task);
+        String id =
+                fields.optionalText("search").orElseGet(() -> UUID.randomUUID().toString());
+        LoadedInstance loaded = loader.load(request.source(), fields);
+        Allocation start = task.needsStart() ? request.readAllocation(loaded.instance()) : null;
+        // Once the answer has begun, a misspelt name could no longer get its own status.
+        request.settings().without().forEach(loaded.instance()::agentNumber);
+        SearchRun run = findOrBegin(id, isFollowed, request.settings(), loaded, start);
+        Heartbeat heartbeat = new Heartbeat(call.stream(isFollowed ? LINES : HttpCall.JSON), () -> {
+            run.lastFollowed = System.nanoTime();
+            return isFollowed
+                    ? HttpCall.line(SearchDocuments.progress(id, run.began, run.latest, loaded.instance()))
+                    : PADDING;
+        });
         try {
-            SearchAnswer answer = heartbeat.during(() -> answerer.search(loaded.instance(), start), turn::stop);
+            SearchAnswer answer = heartbeat.until(run.answer);
             Json.Fields result = json -> ResultJson.write(json, answer, loaded.options(), Controls.PLAIN);
-            if (isFollowed) {
-                memory.remember(turn.id, answer, InstanceLoader.bytesOf(answer.instance()));
-            }
-            heartbeat.finish(HttpCall.line(isFollowed ? SearchDocuments.outcome(turn.id, result, answer) : result));
+            heartbeat.finish(HttpCall.line(isFollowed ? SearchDocuments.outcome(id, result, answer) : result));
         } catch (RuntimeException | Error thrown) {
             if (!call.hasBegunToAnswer()) {
                 throw thrown;
             }
             heartbeat.finish(HttpCall.line(RequestRefused.of(thrown).document()));
+        } finally {
+            if (!fields.has("search")) {
+                searches.stop(id);
+            }
         }
+    }
+
+    private synchronized SearchRun findOrBegin(
+            String id, boolean isKept, SearchSettings settings, LoadedInstance loaded, @Nullable Allocation start) {
+        SearchRun known = running.get(id);
+        if (known != null) {
+            return known;
+        }
+        SearchRun run = new SearchRun();
+        memory.recall(SearchAnswer.class, id).ifPresent(run.answer::complete);
+        if (run.answer.isDone()) {
+            return run;
+        }
+        Instance instance = loaded.instance();
+        Answerer answerer = Answerer.of(settings)
+                .withValuesOf(loaded.reading())
+                .withinHeap(searches.bytesForEach())
+                .withListener(progress -> run.latest = progress);
+        SearchTurn turn = searches.admit(id);
+        running.put(id, run);
+        Supplier<SearchAnswer> search = () -> {
+            try (turn) {
+                SearchAnswer answer = answerer.withCancelled(
+                                () -> turn.isStopped() || (isKept && run.hasBeenDeserted()))
+                        .search(instance, start);
+                if (isKept && !run.isDeserted) {
+                    memory.remember(id, answer, InstanceLoader.bytesOf(instance));
+                }
+                return answer;
+            } finally {
+                running.remove(id);
+            }
+        };
+        return run.begin(search);
     }
 }

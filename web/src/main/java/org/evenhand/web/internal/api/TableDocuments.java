@@ -2,9 +2,16 @@ package org.evenhand.web.internal.api;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.evenhand.instances.format.ColumnRole;
 import org.evenhand.instances.format.DoubtException;
 import org.evenhand.instances.format.TableView;
+import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.option.InputFile;
+import org.evenhand.instances.internal.sheet.DelimitedText;
+import org.evenhand.instances.internal.sheet.Sheet;
+import org.evenhand.instances.internal.sheet.Workbooks;
 import org.evenhand.report.json.Json;
 
 /** A file's first rows with how each column was read, and a doubt about them. */
@@ -36,6 +43,30 @@ final class TableDocuments {
         return json -> {
             Json.field(json, "doubt", Map.of("question", doubt.question(), "choices", choices));
             Json.field(json, "table", doubt.table().map(TableDocuments::table).orElse(null));
+        };
+    }
+
+    /** Returns every cell of a table as it was typed, so that the page can correct one and write the table again. */
+    static Json.Fields cells(InputFile file) {
+        NamedBytes source = NamedBytes.of(file.name(), file.content(), null);
+        boolean isWorkbook = source.extension().startsWith("xls");
+        if (!isWorkbook && !Set.of("csv", "tsv", "txt", "").contains(source.extension())) {
+            throw source.place().error("This file has no cells; correct it in a text editor, and open it again.");
+        }
+        Sheet sheet = isWorkbook ? Workbooks.read(source, null) : DelimitedText.read(source, null, false);
+        if (sheet.names.size() > 1 || sheet.mergesValues) {
+            throw source.place()
+                    .error(
+                            "This workbook has several sheets or merged cells, which a corrected copy would lose; correct it in your spreadsheet, and open it again.");
+        }
+        List<List<String>> rows = sheet.lines.stream()
+                .map(line ->
+                        IntStream.range(0, line.width()).mapToObj(line::raw).toList())
+                .toList();
+        return json -> {
+            json.writeStringField(
+                    "separator", sheet.separator == Sheet.WORKBOOK ? "," : String.valueOf(sheet.separator));
+            Json.field(json, "rows", rows);
         };
     }
 

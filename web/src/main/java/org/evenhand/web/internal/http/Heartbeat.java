@@ -23,23 +23,14 @@ public final class Heartbeat {
     }
 
     /**
-     * Runs work on a thread of its own, and does not return or throw before it has ended.
+     * Waits for work that another thread does.
      *
-     * @param abandon asks the work to end soon
      * @throws IOException if the client has left
      * @throws CompletionException around whatever the work threw
      */
-    public <T> T during(Supplier<T> work, Runnable abandon) throws IOException {
-        CompletableFuture<T> outcome = CompletableFuture.supplyAsync(work, task -> new Thread(task, "search").start());
-        try {
-            while (!hasEnded(outcome)) {
-                out.write(beat.get());
-            }
-        } finally {
-            if (!outcome.isDone()) {
-                abandon.run();
-                outcome.exceptionally(unwanted -> null).join();
-            }
+    public <T> T until(CompletableFuture<T> outcome) throws IOException {
+        while (!hasEnded(outcome)) {
+            out.write(beat.get());
         }
         return outcome.join();
     }

@@ -30,17 +30,23 @@ public final class HttpCall {
 
     /** Reads the whole body. One that is too large is refused unread if it declares its length. */
     public byte[] body() throws IOException {
-        if (request.getLength() > mostBytes) {
-            throw tooLarge();
+        return body(1);
+    }
+
+    /** As {@link #body()}, for a body that may hold this many of the largest files. */
+    public byte[] body(int files) throws IOException {
+        int most = files * mostBytes;
+        if (request.getLength() > most) {
+            throw tooLarge(most);
         }
-        byte[] body = Content.Source.asInputStream(request).readNBytes(mostBytes + 1);
-        if (body.length > mostBytes) {
-            throw tooLarge();
+        byte[] body = Content.Source.asInputStream(request).readNBytes(most + 1);
+        if (body.length > most) {
+            throw tooLarge(most);
         }
         return body;
     }
 
-    private RequestRefused tooLarge() {
+    private static RequestRefused tooLarge(int mostBytes) {
         String limit = mostBytes % MEGABYTE == 0 ? mostBytes / MEGABYTE + " MB" : mostBytes + " bytes";
         return new RequestRefused(
                 HttpStatus.PAYLOAD_TOO_LARGE_413,

@@ -72,6 +72,10 @@ public final class InstanceLoader {
                 });
     }
 
+    public InputFile file(RequestFields file) {
+        return form.file(file);
+    }
+
     /** Reads the allocation in an uploaded file. */
     public Allocation allocationIn(RequestFields file, LoadedInstance loaded) {
         return Allocations.read(file.text("name"), form.file(file).content(), loaded.instance(), loaded.options());

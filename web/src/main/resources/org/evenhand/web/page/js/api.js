@@ -10,8 +10,9 @@ const UNAUTHORISED = 401;
 
 /** @typedef {{accept?: string, signal?: AbortSignal}} Sending */
 
-const STOPPED = "Evenhand is not answering. Start it again with “evenhand serve”; your work is kept in this browser.";
-const NO_TOKEN = "This is not the address that “evenhand serve” printed. Open that one, whole; your work is kept.";
+const STOPPED = "Evenhand is not answering. Start it again with “evenhand serve”, and your saved projects are there.";
+const NO_TOKEN =
+  "This is not the address that “evenhand serve” printed. Open that one, whole, and your saved projects are there.";
 
 const token = () => new URLSearchParams(location.hash.slice(1)).get("token") ?? "";
 
@@ -33,9 +34,9 @@ async function refusal(response) {
   return new Refusal(worded(details.parts ?? [details.message]), details);
 }
 
-/** @param {string} route @param {object} request @param {Sending} [options] */
+/** @param {string} route @param {object | string} request @param {Sending} [options] */
 async function post(route, request, options) {
-  const body = JSON.stringify(request);
+  const body = typeof request === "string" || request instanceof Blob ? request : JSON.stringify(request);
   const resent = new Set();
   for (;;) {
     const response = await send(route, body, options);
@@ -44,7 +45,7 @@ async function post(route, request, options) {
     const id = refused.details.missing ?? "";
     if (response.status !== GONE || !files.has(id) || resent.has(id)) throw refused;
     resent.add(id);
-    await upload(sure(files.get(id)));
+    await upload(new Blob([Uint8Array.from(atob(sure(files.get(id))), (letter) => letter.charCodeAt(0))]));
   }
 }
 
@@ -60,7 +61,7 @@ export async function upload(content) {
 
 /**
  * @template {keyof Answers} R
- * @param {R} route @param {object} request @returns {Promise<Answers[R]>}
+ * @param {R} route @param {object | string} request @returns {Promise<Answers[R]>}
  */
 export async function ask(route, request = {}) {
   return (await post(route, request)).json().catch(stopped);
@@ -73,7 +74,7 @@ export async function fetchFile(route, request) {
 
 /**
  * Gives each line of a streamed answer to a listener.
- * @param {string} route @param {Job} request @param {AbortSignal} signal @param {(line: SearchLine) => void} listener
+ * @param {string} route @param {Job & {search: string}} request @param {AbortSignal} signal @param {(line: SearchLine) => void} listener
  */
 export async function follow(route, request, signal, listener) {
   const response = await post(route, request, { accept: "application/x-ndjson", signal });

@@ -28,13 +28,20 @@ export function find(view, typed) {
   set({ view });
 }
 
+/** One project's filters say nothing of the next. */
+export function resetBoard() {
+  cards.typed = "";
+  onlyProblems = false;
+  chipsShown.clear();
+}
+
 export function board() {
   const isByAgent = work.view === "agents";
   const { byAgent, byItem } = problems();
   const contents = isByAgent ? bundleOf : holdersOf;
   /** @type {(owner: string) => boolean} */
   const isTroubled = isByAgent
-    ? (agent) => byAgent.has(agent)
+    ? (agent) => byAgent.has(agent) || bundleOf(agent).some((item) => byItem.has(item))
     : (item) => byItem.has(item) || contents(item).some((agent) => byAgent.has(agent));
   const { matches } = cards;
   const candidates = (isByAgent ? agentsByName() : ruled.present.items).filter(
@@ -122,7 +129,8 @@ function chip(holding, label, isSought) {
     type: "button",
     id: holdingId(holding),
     "aria-haspopup": "dialog",
-    onclick: guarded(() => openMoveDialog(holding)),
+    // The second half of a double click belongs to the dialog that the first half closed.
+    onclick: guarded((/** @type {MouseEvent} */ { detail }) => detail < 2 && openMoveDialog(holding)),
   };
   const classes = [isSought && "hit", isLeft && "left-behind"].filter(Boolean).join(" ");
   return h(

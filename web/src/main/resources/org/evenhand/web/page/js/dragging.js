@@ -60,8 +60,19 @@ export const ontoItem = (item) =>
   );
 
 /** @param {Holding} other */
-export const ontoHolding = (other) =>
-  target(
+export function ontoHolding(other) {
+  const handlers = target(
     (holding) => canSwap(holding, other),
     (holding) => swap(holding, other),
   );
+  // The card beneath would take a swap that is impossible as a move.
+  /** @type {(entry: [string, (event: Drag) => void]) => [string, (event: Drag) => void]} */
+  const contained = ([type, handler]) => [
+    type,
+    (event) => {
+      event.stopPropagation();
+      handler(event);
+    },
+  ];
+  return Object.fromEntries(Object.entries(handlers).map(contained));
+}

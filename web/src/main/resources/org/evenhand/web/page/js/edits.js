@@ -59,11 +59,8 @@ export const forbid = (agent, item, on) => ({
   words: on ? `${agent} may not have ${named(item)}` : `${agent} may have ${named(item)}`,
 });
 
-/**
- * Sets or, with null, takes back one number: the copies of an item, or an agent's minItems, maxItems or weights.
- * @param {Amount} set @param {string} owner @param {number | null} value
- */
-export function setAmount(set, owner, value) {
+/** @param {Amount} set @param {string} owner @param {number | null} value @returns {Worded<Edit>} */
+export function amountEdit(set, owner, value) {
   const edit = set === "copies" ? { set, item: owner, value } : { set, agent: owner, value };
   const sentences = {
     copies: `${owner} has room for ${value}`,
@@ -71,20 +68,25 @@ export function setAmount(set, owner, value) {
     maxItems: `${owner} gets at most ${value}`,
     weights: `${owner} has ${value} ${value === 1 ? "share" : "shares"} of the ${words().items}`,
   };
+  return { ...edit, words: sentences[set] };
+}
+
+/**
+ * Sets or, with null, takes back one number: the copies of an item, or an agent's minItems, maxItems or weights.
+ * @param {Amount} set @param {string} owner @param {number | null} value
+ */
+export function setAmount(set, owner, value) {
+  const edit = amountEdit(set, owner, value);
   const earlier = findEdit(edit);
-  if (value !== null) addEdit({ ...edit, words: sentences[set] });
+  if (value !== null) addEdit(edit);
   else if (earlier) removeEdit(earlier);
 }
 
 /**
- * Applies a remedy's change, as the server describes it, in one step of history.
- * @param {Remedy} remedy
+ * Sets a rule for everybody. That replaces a remedy's number for everybody, too.
+ * @param {string} flag @param {string} label @param {RuleValue} value
  */
-export function applyRemedy({ label, rules = {}, search = {}, edit }) {
-  const worded = edit ? [{ ...edit, words: label }] : [];
-  change(label, {
-    rules: { ...work.rules, ...rules },
-    search: { ...work.search, ...search },
-    edits: withEdits(...worded),
-  });
+export function setRule(flag, label, value) {
+  const edits = work.edits.filter((edit) => edit.rule !== flag || edit.owners?.length !== 0);
+  change(label, { rules: { ...work.rules, [flag]: value }, edits });
 }

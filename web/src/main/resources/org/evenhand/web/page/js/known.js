@@ -36,6 +36,11 @@ class Answer {
     return sure(this.value);
   }
 
+  /** The refusal, if it is about the question itself. */
+  get fault() {
+    return this.refusal?.details.isPassing ? null : this.refusal;
+  }
+
   /** @param {Job | null} request */
   async update(request) {
     const question = request && JSON.stringify(request);
@@ -100,6 +105,11 @@ export const known = { isBusy: false, about: null, settled: Promise.resolve() };
 
 let latest = 0;
 
+/** What was said of one project says nothing of the next. */
+export function forgetAnswers() {
+  for (const answer of [source, ruled, review]) answer.update(null);
+}
+
 export function refresh() {
   known.settled = update(++latest);
 }
@@ -115,15 +125,24 @@ async function update(turn) {
   redraw();
 }
 
-export const isRead = () => work.file !== null && source.value !== null && source.refusal === null;
+/** A lost connection is no fault of the file or the rules, so their last reading stays on show. */
+export const outage = () => [source, ruled, review].find((answer) => answer.refusal?.details.isPassing)?.refusal;
 
-export const isRuled = () => isRead() && ruled.value !== null && ruled.refusal === null;
+export const isRead = () => work.file !== null && source.value !== null && source.fault === null;
+export const isRuled = () => isRead() && ruled.value !== null && ruled.fault === null;
+
+/** The verdict, unless the allocation as it stands could not be checked. */
+export const verdict = () => (outage() || review.refusal ? null : review.value);
 
 /**
  * The rules for everybody that are in force, by flag. Null leaves the file's own.
  * @returns {Rules}
  */
-export const generalRules = () => ({ ...rulesOf(work.situation, source.present), ...work.rules });
+export function generalRules() {
+  /** @type {Rules} */
+  const byColumn = work.columnRules.some(({ kind }) => kind === "capacity") ? { copies: null } : {};
+  return { ...rulesOf(work.situation, source.present), ...byColumn, ...work.rules };
+}
 
 /** @param {Work["sideFiles"]} sideFiles @returns {Job} */
 export function plainSource(sideFiles = work.sideFiles) {
@@ -134,7 +153,8 @@ export function plainSource(sideFiles = work.sideFiles) {
 /** @param {Worded<Edit>[]} moreEdits @returns {Job} */
 export function ruledSource(moreEdits = []) {
   const plain = plainSource().source;
-  const rules = Object.entries(generalRules())
+  const { "forbid-zero": forbidsZero, ...flagged } = generalRules();
+  const rules = Object.entries(flagged)
     .filter(([, value]) => value !== null)
     .map(([flag, value]) => ({ flag, value: String(value) }));
   /**
@@ -143,7 +163,7 @@ export function ruledSource(moreEdits = []) {
    */
   const bare = (entries) => entries.map(({ words, side, ...entry }) => entry);
   const labels = Object.fromEntries(Object.entries(controlLabels()).map(([key, label]) => [key, `“${label}”`]));
-  const edits = bare([...work.edits, ...moreEdits]);
+  const edits = [...(forbidsZero ? [{ set: "forbiddenScore", value: 0 }] : []), ...bare([...work.edits, ...moreEdits])];
   return {
     source: { ...plain, flags: [...plain.flags, ...rules], columnRules: bare(work.columnRules), labels, edits },
   };
@@ -156,16 +176,37 @@ export function ruledSource(moreEdits = []) {
 export const bundleOf = (agent) =>
   (sure(work.allocation).get(agent) ?? []).filter((item) => ruled.present.itemNumbers.has(item));
 
-export const goneAgents = () => work.gone.filter((agent) => ruled.present.agentNumbers.has(agent));
+export const goneAgents = () => work.gone.filter((agent) => (ruled.value ?? source.present).agentNumbers.has(agent));
 
-/** The standard that holds for the allocation. After a search for the least envy, it is the envy that was found. */
-export const standard = () =>
-  work.search.fairness === "best" ? (work.run?.standard ?? "sd-ef1") : work.search.fairness;
+/**
+ * The files, rules and people that a request is about, as text to compare. Labels only change its words.
+ * @param {Job} job
+ */
+export const basisOf = ({ source: own, options }) => JSON.stringify([{ ...own, labels: null }, options?.without]);
 
-export function allocationRequest() {
+export const basis = () => basisOf({ ...ruledSource(), options: { without: goneAgents() } });
+
+/** Whether a search was made under the present files, rules and people. @param {Run | Pending} search */
+export const hasBasis = (search) => isRuled() && (search.basis ?? basisOf(search.request)) === basis();
+
+/** The standard for the allocation. The least envy that a search found holds only under that search's rules. */
+export function standard() {
+  if (work.search.fairness !== "best") return work.search.fairness;
+  return work.run?.request.options?.fairness === "best" && hasBasis(work.run) ? work.run.standard : "sd-ef1";
+}
+
+/** An allocation, on the names that the files now have. @param {Allocation} allocation @returns {Bundles} */
+export function bundlesIn(allocation) {
+  const { agents, itemNumbers } = ruled.present;
+  return Object.fromEntries(
+    agents.map((agent) => [agent, (allocation.get(agent) ?? []).filter((item) => itemNumbers.has(item))]),
+  );
+}
+
+export function allocationRequest(allocation = sure(work.allocation)) {
   return {
     ...ruledSource(),
-    allocation: Object.fromEntries(ruled.present.agents.map((agent) => [agent, bundleOf(agent)])),
+    allocation: bundlesIn(allocation),
     options: { fairness: standard(), without: goneAgents() },
   };
 }

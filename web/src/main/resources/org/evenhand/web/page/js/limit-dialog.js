@@ -1,28 +1,51 @@
-// The dialog that states one more limit, from a list's column or on names picked one by one.
-
+// The dialog that states a limit or changes one, from a list's column or on names picked one by one.
 import { button, checkbox, dialog, field, LongList, name, numberInput, select } from "./controls.js";
 import { h } from "./dom.js";
-import { addEdit } from "./edits.js";
 import { source } from "./known.js";
-import { columnKinds, namedKinds, sayColumnRule } from "./limit-kinds.js";
+import { columnKinds, namedKinds, namedLimit, sayColumnRule, statementOf } from "./limit-kinds.js";
+import { Refusal } from "./refusal.js";
 import { closeDialog, openDialog, redraw } from "./screen.js";
-import { sure } from "./sure.js";
-import { words } from "./words.js";
+import { listed, words } from "./words.js";
 import { change, work } from "./work.js";
 
 /**
  * The limit as far as it is stated. `from` is the column that gives its amount, if one does.
  * @typedef {{kind: string, column?: string, value: string, from: string, amount: number, names: string[],
- *   list: LongList}} Draft
+ *   list: LongList, edited?: object}} Draft
  */
 
 const NAMES_A_PAGE = 30;
 
-/** @param {ColumnRule & {side: Side}} rule */
-export function addColumnRule(rule) {
+/**
+ * Adds a rule in place of one of its kind on the same column and value, and of the one that is being edited.
+ * @param {ColumnRule & {side: Side}} rule @param {object} [edited]
+ */
+export function addColumnRule(rule, edited) {
   const sentence = sayColumnRule(rule);
-  const others = work.columnRules.filter(({ words: said }) => said !== sentence);
-  change(sentence, { columnRules: [...others, { ...rule, words: sentence }] });
+  /** @param {ColumnRule} other */
+  const isReplaced = (other) =>
+    other === edited || (other.kind === rule.kind && other.column === rule.column && other.value === rule.value);
+  const { copies, ...otherRules } = work.rules;
+  change(sentence, {
+    columnRules: [...work.columnRules.filter((other) => !isReplaced(other)), { ...rule, words: sentence }],
+    edits: work.edits.filter((other) => other !== edited),
+    rules: rule.kind === "capacity" ? otherRules : work.rules,
+  });
+}
+
+/** @param {NamedKind} kind @param {Draft} draft */
+function addNamedLimit(kind, { names, amount, edited }) {
+  const opposite = { "named-together": "named-apart", "named-apart": "named-together" }[kind.kind];
+  const edits = work.edits.filter((other) => {
+    const stated = other === edited ? null : statementOf(other);
+    const shared = stated?.names.filter((each) => names.includes(each)) ?? [];
+    if (shared.length > 1 && stated?.kind.kind === opposite)
+      throw new Refusal(`${listed(shared)} cannot be both together and apart. Edit or remove “${other.words}” first.`);
+    const isSame = stated?.kind.kind === kind.kind && shared.length === Math.max(names.length, stated.names.length);
+    return other !== edited && !isSame;
+  });
+  const limit = namedLimit(kind, names, amount, edits);
+  change(limit.words, { edits: [...edits, limit], columnRules: work.columnRules.filter((other) => other !== edited) });
 }
 
 /** @param {{side: Side, isNumeric?: boolean}} kind */
@@ -30,10 +53,10 @@ const columnsFor = ({ side, isNumeric }) =>
   source.present.attributes.filter((attribute) => attribute.side === side && (attribute.isNumeric || !isNumeric));
 
 /**
- * Opens the dialog, perhaps with a suggestion's kind and column chosen.
- * @param {Partial<ColumnRule>} suggestion
+ * Opens the dialog, perhaps with a suggestion's choices made, or with those of a limit that is `edited`.
+ * @param {Partial<Draft>} chosen
  */
-export function openLimitDialog(suggestion = {}) {
+export function openLimitDialog(chosen = {}) {
   const kinds = [...columnKinds().filter((kind) => columnsFor(kind).length > 0), ...namedKinds()];
   /** @param {string} kind @returns {Draft} */
   const fresh = (kind) => ({
@@ -45,25 +68,21 @@ export function openLimitDialog(suggestion = {}) {
     names: [],
     list: new LongList("limit-search", NAMES_A_PAGE),
   });
-  const draft = {
-    ...fresh(suggestion.kind ?? kinds[0].kind),
-    column: suggestion.column,
-    value: suggestion.value ?? "",
-  };
+  const draft = { ...fresh(kinds[0].kind), ...chosen };
   /** @param {Partial<Draft>} fields */
   const update = (fields) => {
     Object.assign(draft, fields);
     redraw();
   };
   openDialog(() => {
-    const kind = sure(kinds.find((each) => each.kind === draft.kind));
+    const kind = kinds.find((each) => each.kind === draft.kind) ?? kinds[0];
     const { controls, sentence, add } = "limit" in kind ? byName(kind, draft, update) : byColumn(kind, draft, update);
     const finish = () => {
       closeDialog();
       add();
     };
     const titles = kinds.map((each) => [each.kind, "limit" in each ? each.title : `From a list: ${each.title}`]);
-    return dialog("Add a limit", [
+    return dialog(draft.edited ? "Edit the limit" : "Add a limit", [
       field(
         "The kind of limit",
         select(titles, draft.kind, (key) => update(fresh(key)), { id: "limit-kind" }),
@@ -74,7 +93,14 @@ export function openLimitDialog(suggestion = {}) {
         { role: "status" },
         sentence ? `${sentence}.` : "fewest" in kind && `Pick at least ${kind.fewest}.`,
       ),
-      h("p.actions", button("Add this limit", finish, { kind: "primary", id: "add", isOff: !sentence })),
+      h(
+        "p.actions",
+        button(draft.edited ? "Keep this limit" : "Add this limit", finish, {
+          kind: "primary",
+          id: "add",
+          isOff: !sentence,
+        }),
+      ),
     ]);
   });
 }
@@ -120,7 +146,7 @@ function byColumn(kind, draft, update) {
       ),
     kind.amount && !draft.from && amountField(draft, update),
   );
-  return { controls, sentence: kind.say(rule), add: () => addColumnRule(rule) };
+  return { controls, sentence: kind.say(rule), add: () => addColumnRule(rule, draft.edited) };
 }
 
 /** @param {NamedKind} kind @param {Draft} draft @param {(fields: Partial<Draft>) => void} update */
@@ -137,19 +163,5 @@ function byName(kind, draft, update) {
     h("div.pane", h("ul.names", list.page(found).map(entry)), list.more(found)),
   ];
   const sentence = names.length >= kind.fewest ? kind.say(names, amount) : "";
-  return {
-    controls,
-    sentence,
-    add: () => addEdit({ set: "limit", name: unusedName(sentence), words: sentence, ...kind.limit(names, amount) }),
-  };
-}
-
-/**
- * Two limits on long lists of names can have one sentence.
- * @param {string} sentence
- */
-function unusedName(sentence) {
-  let candidate = sentence;
-  for (let count = 2; work.edits.some((edit) => edit.name === candidate); count++) candidate = `${sentence} (${count})`;
-  return candidate;
+  return { controls, sentence, add: () => addNamedLimit(kind, draft) };
 }

@@ -146,3 +146,24 @@ export const columnKind = (key) => sure(columnKinds().find(({ kind }) => kind ==
 
 /** @param {ColumnRule} rule */
 export const sayColumnRule = (rule) => columnKind(rule.kind).say(rule);
+
+/**
+ * The edit for a limit on names. Two limits on long lists can have one sentence, but not one name.
+ * @param {NamedKind} kind @param {string[]} names @param {number} amount @param {Edit[]} others @returns {Worded<Edit>}
+ */
+export function namedLimit(kind, names, amount, others) {
+  const sentence = kind.say(names, amount);
+  let name = sentence;
+  for (let count = 2; others.some((edit) => edit.name === name); count++) name = `${sentence} (${count})`;
+  return { set: "limit", name, words: sentence, ...kind.limit(names, amount) };
+}
+
+/** What was picked to make a limit on names, if that is what an edit is. @param {Edit} edit */
+export function statementOf(edit) {
+  const [names, amount] = [edit.agents ?? edit.items ?? [], edit.max ?? edit.min ?? 1];
+  /** @param {NamedKind} each */
+  const fits = (each) =>
+    Object.entries(each.limit(names, amount)).every(([key, value]) => String(Reflect.get(edit, key)) === String(value));
+  const kind = edit.set === "limit" && namedKinds().find(fits);
+  return kind ? { kind, names, amount } : null;
+}

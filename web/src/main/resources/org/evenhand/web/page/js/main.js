@@ -1,19 +1,20 @@
 // The frame of the page, and its start.
-
 import { ask } from "./api.js";
-import { button, dialog } from "./controls.js";
+import { button, name } from "./controls.js";
 import { h } from "./dom.js";
-import { known, refresh, review, ruled, source } from "./known.js";
+import { known, outage, refresh } from "./known.js";
 import { arrive, currentStep, stepper } from "./navigation.js";
-import { repairDialog } from "./repair-dialog.js";
-import { closeDialog, guarded, openDialog, screen, show } from "./screen.js";
-import { abandon, resume } from "./search.js";
+import { searchBanner } from "./outcome.js";
+import { isSaved, keep, project, restore } from "./project.js";
+import { openProjectsDialog, saveProjectFile } from "./projects-dialog.js";
+import { discardRepair, repairDialog } from "./repair-dialog.js";
+import { guarded, screen, show } from "./screen.js";
 import { adjustStep } from "./step-adjust.js";
 import { openStep, pasteAnywhere } from "./step-open.js";
 import { rulesStep } from "./step-rules.js";
 import { solveStep } from "./step-solve.js";
 import { takeStep } from "./step-take.js";
-import { erase, onChange, redo, restore, undo, work } from "./work.js";
+import { onChange, redo, undo, work } from "./work.js";
 
 /** @type {Record<string, () => View>} */
 const VIEWS = { open: openStep, rules: rulesStep, solve: solveStep, adjust: adjustStep, take: takeStep };
@@ -22,10 +23,28 @@ function page() {
   const step = currentStep();
   document.title = `${step.title} · Evenhand`;
   return [
-    h("header.top", h("p.brand", h("img", { src: "icon.svg", alt: "" }), "Evenhand"), work.file && tools()),
+    h(
+      "header.top",
+      h("p.brand", h("img", { src: "icon.svg", alt: "" }), "Evenhand"),
+      h("p.project", name(project.name)),
+      tools(),
+    ),
     stepper(),
-    h("main", { key: step.key, class: `step-${step.key}`, "aria-busy": known.isBusy }, VIEWS[step.key]()),
-    h("footer", "Nothing leaves this computer. Your work stays in this browser until you start over."),
+    step.key !== "solve" && searchBanner(),
+    project.note &&
+      h(
+        "p.notice.open.banner",
+        { role: "status" },
+        project.note,
+        " ",
+        button("Close", () => (project.note = null), { kind: "quiet" }),
+      ),
+    h(
+      "main",
+      { key: step.key, class: `step-${step.key}`, "aria-busy": known.isBusy, "data-saving": project.tasks > 0 },
+      VIEWS[step.key](),
+    ),
+    h("footer", "Nothing leaves this computer. Your work is saved as you go; Projects says where."),
     screen.dialog?.() ?? (step.key === "adjust" && repairDialog()),
     trouble(),
     h("p.unseen", { role: "status" }, screen.status),
@@ -43,34 +62,23 @@ function tools() {
     });
   return h(
     "div.tools",
-    history("Undo", undo, work.past.at(-1)),
-    history("Redo", redo, work.future.at(-1)),
-    button("Start over", () => openDialog(startOver), { kind: "quiet", id: "start-over" }),
+    work.file && [history("Undo", undo, work.past.at(-1)), history("Redo", redo, work.future.at(-1))],
+    button("Projects", openProjectsDialog, { kind: "quiet", id: "projects" }),
   );
 }
 
-function startOver() {
-  const eraseAll = async () => {
-    closeDialog();
-    abandon();
-    await erase();
-    await ask("forget");
-  };
-  return dialog("Start over?", [
-    h("p", "This erases the files, the rules and the allocation from this browser. What you have downloaded stays."),
-    h(
-      "p.actions",
-      button("Erase everything", eraseAll, { kind: "danger", id: "erase" }),
-      button("Keep working", closeDialog),
-    ),
-  ]);
+function retry() {
+  refresh();
+  keep();
 }
 
 function trouble() {
-  const outage = [source, ruled, review].map((answer) => answer.refusal).find((refusal) => refusal?.details.isPassing);
-  const message = screen.error ?? outage?.message;
-  const action = screen.error ? button("Close", () => {}) : button("Try again", refresh);
-  return message && h("div.trouble.bad", { role: "alert" }, h("p", message), action);
+  const message = screen.error ?? project.trouble ?? outage()?.message;
+
+  const actions = screen.error
+    ? button("Close", () => {})
+    : [button("Try again", retry), project.trouble && button("Save as a file", saveProjectFile, { id: "rescue" })];
+  return message && h("div.trouble.bad", { role: "alert" }, h("p", message), actions);
 }
 
 /** @param {KeyboardEvent} event */
@@ -92,26 +100,31 @@ function shortcut(event) {
  */
 function goBack(step) {
   screen.dialog = null;
-  if (work.pending?.task === "repair") abandon();
+  if (work.pending?.task === "repair") discardRepair();
   arrive(step);
 }
 
 async function start() {
-  await restore();
-  onChange(refresh);
+  onChange((fields) => {
+    refresh();
+    keep(fields);
+  });
+  await guarded(async () => {
+    known.about = await ask("about");
+    await restore();
+  })();
   history.replaceState({ step: work.step }, "");
-  refresh();
-  await guarded(async () => (known.about = await ask("about")))();
-  await known.settled;
   show(page);
-  resume();
+  addEventListener("focus", () => work.file && keep());
 }
+
+addEventListener("beforeunload", (event) => work.file && !isSaved() && event.preventDefault());
 
 addEventListener("keydown", shortcut);
 addEventListener("paste", (event) => currentStep().key === "open" && pasteAnywhere(event));
 addEventListener("popstate", ({ state }) => state && goBack(state.step));
 // Only the token follows the #, and a new one means that the server was started again.
-addEventListener("hashchange", () => location.reload());
+addEventListener("hashchange", () => (isSaved() ? location.reload() : retry()));
 // A file that misses its mark must not replace the page.
 for (const type of /** @type {const} */ (["dragover", "drop"])) {
   addEventListener(type, (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());

@@ -1,14 +1,15 @@
 // Taking in files: the preferences, the lists beside them, an example, or an allocation made elsewhere.
-
 import { ask, upload } from "./api.js";
 import { button, dialog } from "./controls.js";
 import { h } from "./dom.js";
 import { known, plainSource, ruledSource } from "./known.js";
 import { goTo } from "./navigation.js";
+import { EXTENSION, toBase64 } from "./project-file.js";
+import { begin, importProject } from "./project.js";
 import { Refusal } from "./refusal.js";
 import { closeDialog, focusNext, openDialog } from "./screen.js";
 import { abandon } from "./search.js";
-import { begin, change, keepFile, withPublished, work } from "./work.js";
+import { change, files, set, withPublished, work } from "./work.js";
 
 const MEGABYTE = 1 << 20;
 
@@ -16,7 +17,7 @@ const MEGABYTE = 1 << 20;
  * Sends a file to the server and keeps a copy, which outlasts changes to the original. Returns its {name, id}.
  * @param {File} file
  */
-async function takeIn(file) {
+export async function takeIn(file) {
   const most = known.about?.limits.uploadBytes ?? Infinity;
   if (file.size > most) {
     const sizes = `${Math.ceil(file.size / MEGABYTE)} MB, and the page takes up to ${most / MEGABYTE} MB`;
@@ -27,19 +28,18 @@ async function takeIn(file) {
   });
   const content = new Blob([bytes]);
   const id = await upload(content);
-  await keepFile(id, content);
+  files.set(id, await toBase64(content));
   return { name: file.name, id };
 }
 
 /** @param {Fields} fields */
-function beginWith(fields) {
-  abandon();
+async function beginWith(fields) {
+  await begin(fields);
   focusNext("title");
-  begin(fields);
 }
 
 /**
- * Runs one of two actions: at once if there is no work to lose, or else after asking.
+ * Runs one of two actions: at once if there is no work to carry over, or else after asking.
  * @param {string} name @param {Action} afresh @param {Action} [keep]
  */
 function unlessWorkIsLost(name, afresh, keep) {
@@ -49,20 +49,19 @@ function unlessWorkIsLost(name, afresh, keep) {
     closeDialog();
     return action();
   };
-  const question = keep
-    ? "If this is a newer export for the same task, you can keep the rules and the allocation."
-    : "This replaces the file, the rules and the allocation that you have now.";
+  const question = `${keep ? "If this is a newer export for the same task, you can keep the rules and the allocation. " : ""}A new project leaves this one as it is, under Projects.`;
   const choices = [
     keep && button("Keep them", then(keep), { kind: "primary", id: "keep" }),
-    button("Start afresh", then(afresh), { id: "afresh" }),
+    button("Begin a new project", then(afresh), { id: "afresh" }),
   ];
   openDialog(() => dialog(["Open ", h("bdi", name), "?"], [h("p", question), h("p.actions", choices)]));
 }
 
 /** @param {File} content */
 export function openPreferences(content) {
+  if (content.name.endsWith(EXTENSION)) return importProject(content);
   const afresh = async () => beginWith({ file: await takeIn(content) });
-  const keep = async () => change(`Opened ${content.name}`, { file: await takeIn(content), pending: null });
+  const keep = async () => change(`Opened ${content.name}`, { file: await takeIn(content) });
   return unlessWorkIsLost(content.name, afresh, keep);
 }
 
@@ -79,20 +78,23 @@ export function openExample(example) {
     /** @type {Work["sideFiles"]} */
     const sideFiles = {};
     for (const [flag, name] of Object.entries(example.sideFiles ?? {})) sideFiles[flag] = await fetched(name);
-    beginWith({ file: await fetched(example.file), sideFiles, situation: example.situation });
+    await beginWith({ file: await fetched(example.file), sideFiles, situation: example.situation });
   });
 }
 
 /**
- * Adds a list beside the preferences. Its numbers take the place of those typed for everybody.
+ * Adds a list beside the preferences. Its capacities, if it has any, take the place of those typed for everybody.
  * @param {string} flag @param {File} content
  */
 export async function openSideFile(flag, content) {
   const sideFiles = { ...work.sideFiles, [flag]: await takeIn(content) };
   // A list that cannot be read is refused here, and leaves the work as it was.
-  await ask("read", plainSource(sideFiles));
+  const { attributes = [] } = await ask("read", plainSource(sideFiles));
   const { copies, ...otherRules } = work.rules;
-  change(`Added ${content.name}`, { sideFiles, rules: flag === "items" ? otherRules : work.rules });
+  change(`Added ${content.name}`, {
+    sideFiles,
+    rules: flag === "items" && attributes.some(({ use }) => use === "copies") ? otherRules : work.rules,
+  });
 }
 
 /** @param {string} flag */
@@ -107,12 +109,8 @@ export function closeSideFile(flag) {
 export async function openAllocation(content) {
   const { allocation } = await ask("allocation", { ...ruledSource(), file: await takeIn(content) });
   const bundles = new Map(Object.entries(allocation));
-  change(`Opened ${content.name}`, {
-    allocation: bundles,
-    published: withPublished(bundles),
-    byHand: [],
-    run: null,
-    pending: null,
-  });
+  abandon();
+  set({ published: withPublished(bundles) });
+  change(`Opened ${content.name}`, { allocation: bundles, byHand: [], run: null });
   goTo("adjust");
 }

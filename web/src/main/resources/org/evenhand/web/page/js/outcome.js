@@ -1,11 +1,12 @@
 // What solve and repair both show: progress, how well people were placed, and why nothing was found.
-
 import { button } from "./controls.js";
 import { h } from "./dom.js";
-import { applyRemedy } from "./edits.js";
 import { known } from "./known.js";
-import { running, stop } from "./search.js";
+import { goTo } from "./navigation.js";
+import { applyRemedy, remedyLabel } from "./remedies.js";
+import { isSearching, running, stop } from "./search.js";
 import { number } from "./words.js";
+import { work } from "./work.js";
 
 const REMEDIES_SHOWN = 4;
 
@@ -28,6 +29,20 @@ export function progress() {
       lines.map((line) => h("li", line)),
     ),
     h("p.actions", button(label, stop, { id: "stop", isOff: !running || running.isStopping })),
+  );
+}
+
+/** On the other steps, a search that is under way or whose answer waits. */
+export function searchBanner() {
+  if (work.pending?.task !== "solve") return null;
+  const show = button("Show it", () => goTo("solve"), { kind: "quiet", id: "show-search" });
+  if (!isSearching()) return h("p.notice.open.banner", "A search has ended, and its answer waits under Solve. ", show);
+  const halt = button("Stop and keep the best", stop, { kind: "quiet", id: "stop-search" });
+  return h(
+    "p.notice.open.banner",
+    `A search is running, for ${running?.progress?.seconds ?? 0} s so far. `,
+    show,
+    halt,
   );
 }
 
@@ -62,17 +77,23 @@ export function proof(isProved, summary, sentences) {
 
 /**
  * The reason for an answer with no allocation. A remedy changes the rules, and then calls `again`.
- * @param {NotFound} notFound @param {(changed: Partial<RepairChoices>) => unknown} again
+ * @param {NotFound} notFound @param {(remedy: Remedy, isApplied: boolean) => unknown} again
  */
 export function impossible({ reason, demands, remedies }, again) {
   /** @param {Remedy} change @param {number} index */
   const remedy = (change, index) => {
     const apply = async () => {
-      applyRemedy(change);
+      const isApplied = applyRemedy(change);
       await known.settled;
-      await again(change.repair ?? {});
+      await again(change, isApplied);
     };
-    return h("li", button(change.label, apply, { kind: index === 0 ? "primary" : "", id: `remedy-${index}` }));
+    return h(
+      "li",
+      button(remedyLabel(change), apply, {
+        kind: change.liftsBan ? "danger" : index === 0 ? "primary" : "",
+        id: `remedy-${index}`,
+      }),
+    );
   };
   return [
     reason && h("p.cause", reason),

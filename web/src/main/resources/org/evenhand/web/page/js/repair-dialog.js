@@ -1,16 +1,17 @@
 // A repair: its progress, and its moves for the user to accept or discard.
-
 import { button, checkbox, dialog, itemName, LongList, name, notice } from "./controls.js";
 import { h } from "./dom.js";
 import { ruled } from "./known.js";
 import { holds, isGone } from "./moves.js";
 import { impossible, progress, proof, tally } from "./outcome.js";
+import { Refusal } from "./refusal.js";
+import { covers } from "./remedies.js";
 import { focusNext } from "./screen.js";
-import { abandon, accept, startRepair } from "./search.js";
+import { abandon, accept, isSearching, startRepair } from "./search.js";
 import { placeOf } from "./standing.js";
 import { sure } from "./sure.js";
 import { counted, words } from "./words.js";
-import { work } from "./work.js";
+import { set, undo, work } from "./work.js";
 
 const MOVES_A_PAGE = 50;
 
@@ -20,11 +21,24 @@ const list = new LongList("repair-moves", MOVES_A_PAGE);
 const ownMoves = () =>
   work.byHand.filter(([agent, item]) => holds(agent, item) && !isGone(agent) && !placeOf(agent, item)?.isForbidden);
 
-export const openRepair = () => startRepair({ kept: ownMoves(), keepSizes: false, fill: ruled.present.leftovers });
+export function openRepair() {
+  if (isSearching()) throw new Refusal("A search is running. Stop it first, or wait for its answer.");
+  if (work.pending?.answer?.allocation)
+    throw new Refusal("A search's allocation waits under Solve. Take it or drop it first.");
+  return startRepair({ kept: ownMoves(), keepSizes: false, fill: ruled.present.leftovers });
+}
+
+/** Drops the repair, with the remedies that were applied for it. */
+export function discardRepair() {
+  const applied = work.pending?.choices?.applied ?? 0;
+  abandon();
+  for (let count = 0; count < applied; count++) undo();
+  if (applied > 0) set({ future: [] });
+}
 
 function close() {
+  discardRepair();
   focusNext("repair");
-  abandon();
 }
 
 export function repairDialog() {
@@ -34,6 +48,13 @@ export function repairDialog() {
   /** @param {Partial<RepairChoices>} changed */
   const again = (changed) => startRepair({ ...choices, ...changed });
   const settings = options(choices, again);
+  /** @param {Remedy} remedy @param {boolean} isApplied */
+  const remedied = ({ repair, edit }, isApplied) =>
+    again({
+      ...repair,
+      kept: choices.kept.filter((pair) => !(edit?.rule === "pinned" && covers(edit, pair))),
+      applied: (choices.applied ?? 0) + Number(isApplied),
+    });
   if (refusal) return dialog("The repair could not run", [notice("bad", refusal), settings], close);
   if (!answer) return dialog("Repairing…", [progress(), settings], close);
   if (answer.allocation)
@@ -48,7 +69,7 @@ export function repairDialog() {
       "p.actions",
       button("Let the repair change my moves too", () => again({ kept: [] }), { kind: "primary", id: "release" }),
     );
-  return dialog(`${answer.lead} ${answer.headline}`, [[release, impossible(answer, again)], settings], close);
+  return dialog(`${answer.lead} ${answer.headline}`, [[release, impossible(answer, remedied)], settings], close);
 }
 
 /** @param {RepairChoices} repairChoices @param {(changed: Partial<RepairChoices>) => unknown} again */
@@ -121,7 +142,8 @@ function decision({ moves }) {
     focusNext("verdict");
     accept(`Repaired in ${counted(moves.length, "move")}`);
   };
-  if (moves.length === 0) return h("p.actions", button("Close", close, { kind: "primary" }));
+  if (moves.length === 0 && !work.pending?.choices?.applied)
+    return h("p.actions", button("Close", close, { kind: "primary" }));
   return h(
     "p.actions",
     button("Accept these moves", take, { kind: "primary", id: "accept" }),

@@ -1,9 +1,8 @@
 // Numbers for single agents and items: typed one by one, or taken from a list.
-
 import { button, dialog, filePicker, LongList, name, numberInput, takesFiles } from "./controls.js";
 import { h } from "./dom.js";
 import { setAmount } from "./edits.js";
-import { ruled, source } from "./known.js";
+import { generalRules, ruled, source } from "./known.js";
 import { closeSideFile, openSideFile } from "./opening.js";
 import { closeDialog, openDialog } from "./screen.js";
 import { sure } from "./sure.js";
@@ -126,15 +125,29 @@ function listBox({ flag, title, about }) {
   );
 }
 
+/** The lists' columns that give a number for each. @param {string} rule */
+export const listedColumns = (rule) =>
+  (ruled.value ?? source.present).attributes.filter(
+    ({ use, column }) =>
+      use === rule ||
+      (rule === "copies" && work.columnRules.some((own) => own.kind === "capacity" && own.column === column)),
+  );
+
 /** @param {string} side */
 function columnUses(side) {
   const columns = (ruled.value ?? source.present).attributes.filter((attribute) => attribute.side === side);
-  /** @param {boolean} isUsed */
-  const names = (isUsed) => columns.filter((column) => column.isUsed === isUsed).map(({ column }) => `“${column}”`);
-  const [used, unused] = [names(true), names(false)];
+  const rules = generalRules();
+  const typed = { copies: rules.copies, minItems: rules["min-items"], maxItems: rules["max-items"] };
+  const overruled = Object.entries(typed).flatMap(([rule, value]) => (value == null ? [] : listedColumns(rule)));
+  /** @param {string} lead @param {(column: Attribute) => boolean} test */
+  const sentence = (lead, test) => {
+    const names = columns.filter(test).map(({ column }) => `“${column}”`);
+    return names.length > 0 && `${lead}: ${listed(names, 8)}. `;
+  };
   return h(
     "p.note",
-    used.length > 0 && `In use: ${listed(used, 8)}. `,
-    unused.length > 0 && `Not used until a limit uses it: ${listed(unused, 8)}.`,
+    sentence("In use", (column) => column.isUsed && !overruled.includes(column)),
+    sentence("Overruled by the number under “How many”", (column) => overruled.includes(column)),
+    sentence("Not used until a limit uses it", (column) => !column.isUsed),
   );
 }

@@ -1,11 +1,10 @@
 // The limits in force, those that the lists suggest, and a minimum size.
-
 import { button, checkbox, field, numberInput } from "./controls.js";
 import { h } from "./dom.js";
 import { removeEdit } from "./edits.js";
 import { generalRules, ruled, source } from "./known.js";
 import { addColumnRule, openLimitDialog } from "./limit-dialog.js";
-import { columnKind, sayColumnRule } from "./limit-kinds.js";
+import { columnKind, sayColumnRule, statementOf } from "./limit-kinds.js";
 import { focusNext } from "./screen.js";
 import { sure } from "./sure.js";
 import { controlLabels, counted, words } from "./words.js";
@@ -48,8 +47,8 @@ function minimumSize() {
   ];
 }
 
-/** @param {string} sentence @param {Action} remove */
-function row(sentence, remove) {
+/** @param {string} sentence @param {Action} remove @param {Action | null} edit */
+function row(sentence, remove, edit) {
   const removeAndStay = () => {
     focusNext("add-limit");
     remove();
@@ -57,6 +56,7 @@ function row(sentence, remove) {
   return h(
     "li",
     h("span", `${sentence}.`),
+    edit && button("Edit", edit, { kind: "quiet", "aria-label": `Edit: ${sentence}` }),
     button("Remove", removeAndStay, { kind: "quiet", "aria-label": `Remove: ${sentence}` }),
   );
 }
@@ -64,11 +64,21 @@ function row(sentence, remove) {
 /** @param {Work["columnRules"][number]} rule */
 function columnRuleRow(rule) {
   const others = work.columnRules.filter((other) => other !== rule);
-  return row(rule.words, () => change(`Took back “${rule.words}”`, { columnRules: others }));
+  const { kind, column, value, amount } = rule;
+  const size = /^\d+$/.test(amount) ? { amount: Number(amount) } : { from: amount };
+  const edit = () => openLimitDialog({ kind, column, value, ...size, edited: rule });
+  return row(rule.words, () => change(`Took back “${rule.words}”`, { columnRules: others }), edit);
 }
 
 /** @param {Worded<Edit>} edit */
-const editRow = (edit) => row(edit.words, () => removeEdit(edit));
+function editRow(edit) {
+  const stated = statementOf(edit);
+  return row(
+    edit.words,
+    () => removeEdit(edit),
+    stated && (() => openLimitDialog({ ...stated, kind: stated.kind.kind, edited: edit })),
+  );
+}
 
 /** The likeliest use of each column that nothing uses yet. A column that serves as another's amount has none. */
 function suggestions() {
@@ -80,7 +90,8 @@ function suggestions() {
     const { amount, title } = columnKind(suggestion.kind);
     const isComplete = !amount || suggestion.amount !== "";
     const use = () => {
-      if (!isComplete) return openLimitDialog(suggestion);
+      if (!isComplete)
+        return openLimitDialog({ kind: suggestion.kind, column: suggestion.column, value: suggestion.value });
       focusNext("add-limit");
       addColumnRule({ ...suggestion, side: attribute.side });
     };

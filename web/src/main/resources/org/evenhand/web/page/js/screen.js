@@ -82,3 +82,14 @@ export function guarded(action) {
     }
   };
 }
+
+/** Time for the browser to begin saving a file before its address is given up. */
+const SAVING_MS = 60_000;
+
+/** Has the browser download a file. @param {string} name @param {Blob} content */
+export function saveAs(name, content) {
+  const address = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href: address, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(address), SAVING_MS);
+  announce(`Saved ${name}.`);
+}

@@ -3,7 +3,8 @@
 /** @param {number[]} numbers */
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 /** @param {Reading} source */
-const givesCopies = (source) => source.copies.some((copies) => copies !== 1);
+export const givesCopies = (source) =>
+  source.copies.some((copies) => copies !== 1) || source.attributes.some(({ use }) => use === "copies");
 /** @param {Reading} source */
 const givesLoads = (source) => source.maxItems.some((most) => most !== null);
 
@@ -81,6 +82,7 @@ export const SITUATIONS = [
     rules: (source) => ({
       copies: roomFor(1, source),
       unranked: "forbidden",
+      "forbid-zero": source.hasScores || null,
       "forbid-grade": source.scale.slice(1).at(-1) ?? null,
     }),
   },

@@ -1,6 +1,5 @@
 // The allocation and its review, indexed for the board.
-
-import { bundleOf, review, ruled } from "./known.js";
+import { bundleOf, review, ruled, verdict } from "./known.js";
 import { sure } from "./sure.js";
 import { work } from "./work.js";
 
@@ -59,7 +58,7 @@ const indexes = new WeakMap();
 
 /** The problems of the latest review, by the agent and by the item that each concerns. */
 export function problems() {
-  const all = review.value?.problems ?? [];
+  const all = verdict()?.problems ?? [];
   if (!indexes.has(all)) {
     /** @param {keyof Holding} side */
     const by = (side) =>

@@ -1,9 +1,9 @@
 // Step 4: the board, with the verdict beside it.
-
 import { board, find } from "./board.js";
-import { button, notice } from "./controls.js";
+import { canCompare, openComparison } from "./compare-dialog.js";
+import { button } from "./controls.js";
 import { h } from "./dom.js";
-import { known, review } from "./known.js";
+import { known, outage, review, verdict } from "./known.js";
 import { goTo, title } from "./navigation.js";
 import { tally } from "./outcome.js";
 import { openRepair } from "./repair-dialog.js";
@@ -17,6 +17,7 @@ import { undo, work } from "./work.js";
 const PROBLEMS_SHOWN = 4;
 
 export function adjustStep() {
+  const checked = verdict();
   return [
     title("Who gets ", h("strong", "what")),
     h(
@@ -24,9 +25,8 @@ export function adjustStep() {
       "Choose any entry to move, swap, pin or forbid it.",
       h("span.with-mouse", " Or drag it: onto a card to move it there, onto another entry to swap the two."),
     ),
-    review.refusal && notice("bad", review.refusal.message),
-    h("div.workbench", review.value && verdict(review.value), board()),
-    review.value && strip(review.value),
+    h("div.workbench", checked ? panel(checked) : review.refusal || outage() ? unchecked() : null, board()),
+    checked && strip(checked),
   ];
 }
 
@@ -68,8 +68,16 @@ function problem({ agent, item, sentence, whyEnvious, isNew }, position) {
   );
 }
 
+const unchecked = () =>
+  h(
+    "aside.verdict.open",
+    { "aria-labelledby": "verdict" },
+    h("h2", { id: "verdict", tabindex: -1 }, "Not checked."),
+    h("p", review.fault?.message ?? "Evenhand could not be asked about the allocation as it now stands."),
+  );
+
 /** @param {Review} review */
-function verdict({ isFair, lead, headline, problems, parts, lines }) {
+function panel({ isFair, lead, headline, problems, parts, lines }) {
   const rest = problems.length - PROBLEMS_SHOWN;
   const live = { "aria-live": "polite", "aria-busy": known.isBusy };
   const last = work.past.at(-1);
@@ -86,6 +94,7 @@ function verdict({ isFair, lead, headline, problems, parts, lines }) {
       "p.actions",
       button("Repair", openRepair, { kind: isFair ? "" : "primary", id: "repair" }),
       button("Download", () => goTo("take"), { kind: isFair ? "primary" : "", id: "onward" }),
+      canCompare() && button("Compare", openComparison, { id: "compare" }),
     ),
     h("ul.problems", live, newestFirst(problems).slice(0, PROBLEMS_SHOWN).map(problem)),
     rest > 0 && h("p.note", `And ${counted(rest, "more problem")}. “Only problems” shows their cards.`),

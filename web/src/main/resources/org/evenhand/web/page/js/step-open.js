@@ -1,5 +1,5 @@
 // Step 1: get a file, and show how it was read.
-
+import { openCellsDialog } from "./cells-dialog.js";
 import { button, dialog, filePicker, name, notice, takesFiles } from "./controls.js";
 import { h } from "./dom.js";
 import { EXAMPLES } from "./examples.js";
@@ -9,6 +9,7 @@ import { openExample, openPreferences } from "./opening.js";
 import { doubt, readingSettings, tablePreview, understood, warnings } from "./reading.js";
 import { closeDialog, guarded, openDialog } from "./screen.js";
 import { sure } from "./sure.js";
+import { openTyping } from "./typing-dialog.js";
 import { countedAgents, countedItems } from "./words.js";
 import { work } from "./work.js";
 
@@ -40,7 +41,12 @@ function welcome() {
       dropped,
       h("h2", "Drop a file of preferences here"),
       h("p.note", "A form's export, a spreadsheet, a poll or a review system's bids, just as it came."),
-      h("p.actions", filePicker("file", "Choose a file", openPreferences, "primary"), pasteButton()),
+      h(
+        "p.actions",
+        filePicker("file", "Choose a file", openPreferences, "primary"),
+        pasteButton(),
+        button("Start with no file", openTyping, { id: "no-file" }),
+      ),
     ),
     examples("Or try an example"),
   ];
@@ -81,14 +87,15 @@ function pasteDialog() {
 
 function opened() {
   /** @type {Details} */
-  const details = source.refusal?.details ?? source.value ?? {};
+  const details = source.fault?.details ?? source.value ?? {};
   return [
     h("p.source", name(sure(work.file).name)),
     heading(details),
-    source.refusal && (details.doubt ? doubt(details.doubt) : notice("bad", source.refusal.message)),
+    source.fault && (details.doubt ? doubt(details.doubt) : notice("bad", source.fault.message)),
     details.table && tablePreview(details.table),
+    (details.table || source.fault) && h("p.actions", button("Correct a cell", openCellsDialog, { id: "correct" })),
     isRead() && [warnings(source.present.warnings), understood(source.present)],
-    readingSettings(details.table, source.refusal !== null && !details.doubt),
+    readingSettings(details.table, source.fault !== null && !details.doubt),
     isRead() && h("p.actions.onward", onward("Yes, on to the rules", "rules")),
     h(
       "div.drop.other",
@@ -101,7 +108,7 @@ function opened() {
 
 /** @param {Details} details */
 function heading(details) {
-  if (source.refusal) return title(details.doubt ? "One question about this file" : "This file could not be read");
+  if (source.fault) return title(details.doubt ? "One question about this file" : "This file could not be read");
   if (!source.value || (known.isBusy && source.present.file !== work.file?.id)) return title("Reading…");
   const { agents, items } = source.present;
   return title(

@@ -1,13 +1,13 @@
 // Step 2: a situation, and the rules that follow from it.
-
 import { checkbox, field, notice, numberInput, select } from "./controls.js";
 import { h } from "./dom.js";
+import { setRule } from "./edits.js";
 import { generalRules, ruled, source } from "./known.js";
 import { onward, title } from "./navigation.js";
-import { amounts, lists } from "./rules-amounts.js";
+import { warnings } from "./reading.js";
+import { amounts, listedColumns, lists } from "./rules-amounts.js";
 import { goals } from "./rules-goals.js";
 import { limits } from "./rules-limits.js";
-import { warnings } from "./reading.js";
 import { startSolve } from "./search.js";
 import { labelsOf, SITUATIONS } from "./situations.js";
 import { countedAgents, number, words } from "./words.js";
@@ -19,18 +19,23 @@ export function rulesStep() {
     title("What are you ", h("strong", "handing out?")),
     h("div.tiles", { role: "radiogroup", "aria-labelledby": "title" }, SITUATIONS.map(situationTile)),
     h("section", h("h2", "How many"), general(), ruled.value && [balance(ruled.value), amounts()]),
-    h("section", h("h2", "Lists"), lists()),
+    h(
+      "section",
+      h("h2", "Lists"),
+      lists(),
+      Object.keys(work.sideFiles).length > 0 && warnings(ruled.value?.warnings ?? []),
+    ),
     h("section", h("h2", "Limits"), limits()),
     h("section", h("h2", "What counts as best"), goals()),
-    warnings(newWarnings),
-    ruled.refusal && h("div.pinned", notice("bad", h("b", "These rules do not fit together. "), ruled.refusal.message)),
+    Object.keys(work.sideFiles).length === 0 && warnings(newWarnings),
+    ruled.fault && h("div.pinned", notice("bad", h("b", "These rules do not fit together. "), ruled.fault.message)),
     h("p.actions.onward", onward("Find the best allocation", "solve", startSolve)),
   ];
 }
 
 /** @param {Situation} situation */
 function situationTile({ key, title: heading, about }) {
-  const onchange = () => change(`Chose “${heading}”`, { situation: key, rules: {} });
+  const onchange = () => change(`Chose “${heading}”`, { situation: key });
   const radio = h("input", {
     type: "radio",
     name: "situation",
@@ -42,7 +47,7 @@ function situationTile({ key, title: heading, about }) {
 }
 
 /** @type {(flag: string, label: string) => (value: RuleValue) => void} */
-const setRule = (flag, label) => (value) => change(`Changed “${label}”`, { rules: { ...work.rules, [flag]: value } });
+const setter = (flag, label) => (value) => setRule(flag, `Changed “${label}”`, value);
 
 /**
  * What a blank field leaves in force.
@@ -53,19 +58,40 @@ function fileValue(values, none) {
   return values[0] ? String(values[0]) : none;
 }
 
+/** Where a number comes from, and what it overrules or is overruled by. @param {string} flag @param {RuleValue | undefined} value */
+function sourceOf(flag, value) {
+  const key = flag.replace("-items", "Items");
+  const hasExceptions = work.edits.some((edit) => edit.set === key || edit.rule === flag);
+  const isListed = listedColumns(key).length > 0;
+  const isTyped = typeof work.rules[flag] === "number";
+  const origin =
+    value == null
+      ? ""
+      : isListed
+        ? "This overrules the list's own numbers."
+        : isTyped
+          ? ""
+          : "Suggested by the situation.";
+  return `${origin} ${hasExceptions ? "Exceptions are listed under Limits." : ""}`.trim();
+}
+
 function general() {
   const rules = generalRules();
   const own = source.present;
   const labels = labelsOf(work.situation);
   /** @param {string} flag @param {string} label @param {string} placeholder */
   const amount = (flag, label, placeholder) =>
-    field(label, numberInput(rules[flag], setRule(flag, label), { id: `rule-${flag}`, placeholder }));
+    field(
+      label,
+      numberInput(rules[flag], setter(flag, label), { id: `rule-${flag}`, placeholder }),
+      sourceOf(flag, rules[flag]),
+    );
   /** @param {string} flag @param {string} label @param {unknown} isOn @param {(on: boolean) => RuleValue} toValue */
   const option = (flag, label, isOn, toValue = (on) => on) =>
-    checkbox(label, isOn, (on) => setRule(flag, label)(toValue(on)), { id: `rule-${flag}` });
+    checkbox(label, isOn, (on) => setter(flag, label)(toValue(on)), { id: `rule-${flag}` });
   const grades = [["", "Nothing is ruled out"], ...own.scale.slice(1).map((grade) => [grade, grade])];
   /** @param {string} grade */
-  const forbidGrade = (grade) => setRule("forbid-grade", "Never give")(grade || null);
+  const forbidGrade = (grade) => setter("forbid-grade", "Never give")(grade || null);
   return [
     h(
       "div.fields",
@@ -82,6 +108,8 @@ function general() {
     option("unranked", labels.unranked, (rules.unranked ?? own.unranked) === "forbidden", (on) =>
       on ? "forbidden" : "last",
     ),
+    own.hasScores &&
+      option("forbid-zero", `Nobody gets any ${words().item} that they gave 0 or no score`, rules["forbid-zero"]),
     option("chores", "These are burdens: fewer is better", rules.chores ?? own.chores),
   ];
 }

@@ -1,13 +1,12 @@
 // Step 3: the search, and its answer.
-
+import { openComparison } from "./compare-dialog.js";
 import { button, field, filePicker, notice, numberInput, select } from "./controls.js";
 import { h } from "./dom.js";
-import { isRuled, ruled } from "./known.js";
+import { goneAgents, isRuled, ruled } from "./known.js";
 import { goTo, onward, title } from "./navigation.js";
 import { openAllocation } from "./opening.js";
 import { impossible, progress, proof, tally } from "./outcome.js";
-import { solveRequest, startSolve } from "./search.js";
-import { sure } from "./sure.js";
+import { abandon, accept, isOnShow, isPresentSolve, isSearching, reasonToAsk, startSolve } from "./search.js";
 import { countedAgents, countedItems } from "./words.js";
 import { set, work } from "./work.js";
 
@@ -20,36 +19,51 @@ const LENGTHS = [
 
 export function solveStep() {
   const pending = work.pending?.task === "solve" ? work.pending : null;
-  if (pending && !pending.answer && !pending.refusal) return [title("Searching…"), progress()];
-  /** @param {Pending | Run | null} search */
-  const isCurrent = (search) => search?.task === "solve" && sameQuestion(search.request, solveRequest());
-  if (pending?.answer && !pending.answer.allocation && isCurrent(pending)) return failed(pending.answer);
-  return [pending?.refusal && notice("bad", pending.refusal), isCurrent(work.run) ? found(sure(work.run)) : ready()];
+  if (pending && isSearching())
+    return [
+      title("Searching…"),
+      !isPresentSolve(pending) &&
+        notice("open", h("p", "The rules, goals or people have changed since this search began."), searchAgain()),
+      progress(),
+    ];
+  if (pending?.answer?.allocation) return waiting(pending, pending.answer);
+  if (pending?.answer && !pending.answer.allocation && isPresentSolve(pending)) return failed(pending.answer);
+  const { run } = work;
+  return [
+    pending?.refusal && notice("bad", pending.refusal),
+    run && isPresentSolve(run) && isOnShow(run) ? found(run) : ready(),
+  ];
 }
 
-/**
- * Whether two requests differ at most in their labels, in how long they search, and in the seed.
- * @param {...Job} requests
- */
-function sameQuestion(...requests) {
-  const [one, other] = requests.map((request) =>
-    JSON.stringify({
-      ...request,
-      source: { ...request.source, labels: null },
-      options: { ...request.options, effort: 0, seed: 0 },
-    }),
-  );
-  return one === other;
+const searchAgain = () => button("Search again", startSolve, { id: "solve" });
+
+/** An allocation that does not take the place of the present one unasked. @param {Pending} pending @param {Success} answer */
+function waiting(pending, answer) {
+  return [
+    title("The search's allocation ", h("strong", "was not taken.")),
+    h("p.promise", reasonToAsk(pending, answer)),
+    h(
+      "p.actions",
+      button(work.allocation ? "Keep what I have" : "Drop it", abandon, { kind: "primary", id: "keep-mine" }),
+      button("Take it", () => accept("Found an allocation"), { id: "take-found" }),
+      work.allocation && button("Compare the two", openComparison, { id: "compare" }),
+      searchAgain(),
+    ),
+  ];
 }
 
 function ready() {
   const { agents, items } = ruled.present;
   return [
-    title("Ready to place ", h("strong", countedAgents(agents.length)), ` among ${countedItems(items.length)}.`),
+    title(
+      "Ready to place ",
+      h("strong", countedAgents(agents.length - goneAgents().length)),
+      ` among ${countedItems(items.length)}.`,
+    ),
     work.allocation &&
       h(
         "p.promise",
-        "A new search replaces the allocation that you have, and Undo brings that back. To change it as little as possible, repair it under Adjust instead.",
+        "No search has vouched for your allocation as it now stands. A new search replaces it, and Undo brings it back. To change it as little as possible, repair it under Adjust instead.",
       ),
     h("p.actions", button("Find the best allocation", startSolve, { kind: "primary", id: "solve" })),
     settings(),
@@ -58,7 +72,6 @@ function ready() {
 
 /** @param {Run} run */
 function found({ headline, lead, parts, lines, quality, isProved }) {
-  const isChanged = work.byHand.length > 0;
   return [
     h("div.good", title(h("strong", lead), ` ${headline}`)),
     tally(parts),
@@ -71,8 +84,8 @@ function found({ headline, lead, parts, lines, quality, isProved }) {
       isProved ? "Proved the best possible for your goals" : "The best that was found; a better one may exist",
       quality,
     ),
-    isChanged && h("p.note", "This describes the search's own answer, before your changes by hand."),
-    h("p.actions.onward", onward("See who gets what", "adjust"), button("Search again", startSolve, { id: "solve" })),
+
+    h("p.actions.onward", onward("See who gets what", "adjust"), searchAgain()),
     settings(),
   ];
 }
@@ -91,7 +104,7 @@ function failed(answer) {
     h(
       "p.actions.onward",
       button("Back to the rules", () => goTo("rules")),
-      !isProved && button("Search again", startSolve, { id: "solve" }),
+      !isProved && searchAgain(),
     ),
     settings(),
   ];

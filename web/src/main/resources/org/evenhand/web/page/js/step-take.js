@@ -1,23 +1,23 @@
 // Step 5: the files to take away.
-
-import { fetchFile } from "./api.js";
-import { button, field, notice, select } from "./controls.js";
+import { fetchFile, follow } from "./api.js";
+import { button, checkbox, field, notice, select } from "./controls.js";
 import { h } from "./dom.js";
-import { allocationRequest, review, ruled, standard } from "./known.js";
+import { allocationRequest, known, review, ruled, standard, verdict } from "./known.js";
 import { goTo, title } from "./navigation.js";
-import { announce, redraw } from "./screen.js";
+import { saveProjectFile } from "./projects-dialog.js";
+import { Refusal } from "./refusal.js";
+import { announce, redraw, saveAs } from "./screen.js";
+import { isOnShow, isPresentSolve } from "./search.js";
 import { sure } from "./sure.js";
 import { words } from "./words.js";
 import { set, withPublished, work } from "./work.js";
-
-/** Time for the browser to begin saving a file before its address is given up. */
-const SAVING_MS = 60_000;
 
 const PLAIN_FORMATS = ["json", "csv", "tsv", "xlsx"];
 
 const preparing = new Set();
 /** @type {string | null} */
 let chosenFormat = null;
+let namesOthers = false;
 
 /** @param {string} id @param {string} label @param {string} name @param {() => object} request @param {string} kind */
 function download(id, label, name, request, kind = "") {
@@ -25,10 +25,7 @@ function download(id, label, name, request, kind = "") {
     preparing.add(id);
     redraw();
     try {
-      const address = URL.createObjectURL(await fetchFile("download", request()));
-      Object.assign(document.createElement("a"), { href: address, download: name }).click();
-      setTimeout(() => URL.revokeObjectURL(address), SAVING_MS);
-      announce(`Saved ${name}.`);
+      saveAs(name, await fetchFile("download", await request()));
     } finally {
       preparing.delete(id);
     }
@@ -52,25 +49,40 @@ const box = (heading, about, ...content) => h("article.box", h("h3", heading), h
  * A line breaks between the words of a command, and never after a flag's dashes.
  * @param {string} line @param {string} [id]
  */
-const command = (line, id) =>
+const command = (line, id) => [
   h(
     "pre",
     { id },
     line.split(" ").map((word, position) => [position > 0 && " ", h("span", word)]),
-  );
+  ),
+  h(
+    "p.note",
+    button("Copy", () => copy(line), { kind: "quiet", "aria-label": `Copy: ${line}` }),
+    " In a clone of the source, begin with ./evenhand.",
+  ),
+];
+
+/** @param {string} line */
+async function copy(line) {
+  await navigator.clipboard.writeText(line).catch(() => {
+    throw new Refusal("The browser did not let the page copy. Select the command instead.");
+  });
+  announce("Copied.");
+}
 
 export function takeStep() {
-  const { isFair = true, lead, headline } = review.value ?? {};
+  const { isFair = false, lead = "Not checked.", headline = "" } = verdict() ?? {};
   return [
     title("Take it ", h("strong", "away")),
     !isFair &&
+      (review.value || !known.isBusy) &&
       notice(
         "bad",
         h("p", h("b", lead), ` ${headline} You can still download it.`),
         button("Back to adjust it", () => goTo("adjust")),
       ),
     h("div.boxes", allocation(), report(), explanations()),
-    h("section", h("h2", "For the record"), h("div.boxes", instance(), work.run && repeat(work.run))),
+    h("section", h("h2", "For the record"), h("div.boxes", projectFile(), instance(), work.run && repeat(work.run))),
   ];
 }
 
@@ -85,10 +97,9 @@ function allocation() {
   const { formats } = ruled.present;
   const format = allocationFormat();
   const request = () => {
-    const { agents, itemNumbers } = ruled.present;
-    /** @param {string} agent */
-    const known = (agent) => [agent, (work.published.get(agent) ?? []).filter((item) => itemNumbers.has(item))];
-    const replaced = work.published.size > 0 ? Object.fromEntries(agents.map(known)) : null;
+    const replaced = [...work.published.values()].some((items) => items.length > 0)
+      ? Object.fromEntries(work.published)
+      : null;
     if (!PLAIN_FORMATS.includes(format.key)) set({ published: withPublished(sure(work.allocation)) });
     return { ...allocationRequest(), what: "allocation", as: format.key, replaced };
   };
@@ -115,7 +126,14 @@ function allocation() {
 }
 
 function report() {
-  const request = current("report", { search: work.run?.id ?? null });
+  const request = async () => {
+    const { run } = work;
+    const isVouchedFor = run?.id && isOnShow(run) && (run.task === "repair" || isPresentSolve(run));
+    // A proof is never taken from a file. A server that has not seen this search makes it again.
+    if (isVouchedFor && run.isProved)
+      await follow(run.task, { ...run.request, search: sure(run.id) }, new AbortController().signal, () => {});
+    return current("report", { search: isVouchedFor ? run.id : null })();
+  };
   return box(
     "The report",
     "One page that opens anywhere and prints well. It shows everyone's preferences, so keep it to those who may see them.",
@@ -127,7 +145,26 @@ function explanations() {
   return box(
     "Private explanations",
     `A letter for each ${words().agent}: what they got, and how that compares. None shows anybody else's preferences.`,
-    h("p.actions", download("explanations", "Download all the letters", "explanations.zip", current("explanations"))),
+    checkbox(
+      "Also name whom they envy, what those hold, and broken rules about others",
+      namesOthers,
+      (on) => (namesOthers = on),
+      { id: "names-others" },
+    ),
+    h(
+      "p.actions",
+      download("explanations", "Download all the letters", "explanations.zip", () =>
+        current("explanations", { namesOthers })(),
+      ),
+    ),
+  );
+}
+
+function projectFile() {
+  return box(
+    "The project",
+    "All of this work in one file. A colleague opens it and sees the same, and solve, verify and repair take it too.",
+    h("p.actions", button("Download the project", saveProjectFile, { id: "download-project" })),
   );
 }
 
@@ -142,10 +179,13 @@ function instance() {
 }
 
 /** @param {Run} run */
-function repeat({ task, request, wasStopped, command: line }) {
-  const about = wasStopped
-    ? "The instance as it was searched. You stopped that search early, so this command may find a better answer:"
-    : "The instance as it was searched. Unpack it, and this command finds the same answer again:";
+function repeat(run) {
+  const { task, request, wasStopped, command: line } = run;
+  const about = !isOnShow(run)
+    ? "The allocation or the rules have changed since. This command repeats that search, and will not give what you have now:"
+    : wasStopped
+      ? "You stopped that search early, so this command may not give the allocation that you have:"
+      : "The instance as it was searched. Unpack it, and this command finds the same answer again:";
   return box(
     task === "solve" ? "The last search" : "The last repair",
     about,

@@ -1,14 +1,12 @@
 // Everything that the user has decided, with undo and redo. Whatever is keyed by a name is a Map, since a name may be
 // any text. Values are replaced and never changed in place, so that history can share them.
-
-import { announce, redraw, screen } from "./screen.js";
-import * as storage from "./storage.js";
+import { announce, redraw } from "./screen.js";
 import { sure } from "./sure.js";
 
 const HISTORY_LENGTH = 200;
 
 /** @returns {Work} */
-const blank = () => ({
+export const blank = () => ({
   step: "open",
   file: null,
   sideFiles: {},
@@ -32,22 +30,22 @@ const blank = () => ({
 export const work = blank();
 
 /**
- * The content of each file, by id.
- * @type {Map<string, Blob>}
+ * The content of each file in Base64, by id.
+ * @type {Map<string, string>}
  */
 export const files = new Map();
 
+/** @type {(fields: Fields) => void} */
 let listener = () => {};
 
-/** @param {() => void} action */
+/** @param {typeof listener} action */
 export function onChange(action) {
   listener = action;
 }
 
-export async function restore() {
-  const saved = await storage.load().catch(warnUnsaved);
-  Object.assign(work, saved?.work);
-  saved?.files?.forEach((content, id) => files.set(id, content));
+/** Puts other work in place, which is no change to it. @param {Work} next */
+export function replace(next) {
+  Object.assign(work, next);
 }
 
 /**
@@ -56,11 +54,12 @@ export async function restore() {
  */
 export function set(fields) {
   apply(fields);
-  listener();
+  listener(fields);
   redraw();
-  // After the listener's request has left, so that saving and checking overlap.
-  setTimeout(() => storage.save("work", work).catch(warnUnsaved));
 }
+
+/** No undo takes back an upload or brings back a search, though stored histories have both. @param {Fields} fields */
+const undoable = ({ published, pending, ...fields }) => fields;
 
 /**
  * Sets fields as one step of history. The field `bundles` replaces some bundles of the allocation.
@@ -78,14 +77,14 @@ export function undo() {
   const last = work.past.at(-1);
   if (!last) return;
   announce(`Undone: ${last.label}.`);
-  set({ ...last.before, past: work.past.slice(0, -1), future: [...work.future, last] });
+  set({ ...undoable(last.before), past: work.past.slice(0, -1), future: [...work.future, last] });
 }
 
 export function redo() {
   const next = work.future.at(-1);
   if (!next) return;
   announce(`Redone: ${next.label}.`);
-  set({ ...next.after, past: [...work.past, next], future: work.future.slice(0, -1) });
+  set({ ...undoable(next.after), past: [...work.past, next], future: work.future.slice(0, -1) });
 }
 
 /**
@@ -98,29 +97,6 @@ export function withPublished(allocation) {
   return new Map([...work.published, ...[...allocation].map(joined)]);
 }
 
-/** @param {string} id @param {Blob} content */
-export async function keepFile(id, content) {
-  files.set(id, content);
-  await storage.save("files", files).catch(warnUnsaved);
-}
-
-/**
- * Begins other work, and lets go of the files that it does not use.
- * @param {Fields} fields
- */
-export function begin(fields) {
-  const next = { ...blank(), ...fields };
-  const used = [next.file, ...Object.values(next.sideFiles)].map((file) => file?.id);
-  [...files.keys()].filter((id) => !used.includes(id)).forEach((id) => files.delete(id));
-  storage.save("files", files).catch(warnUnsaved);
-  set(next);
-}
-
-export async function erase() {
-  await storage.erase().catch(warnUnsaved);
-  begin({});
-}
-
 /** @param {string[]} agents */
 function bundlesOf(agents) {
   return new Map(agents.map((agent) => [agent, work.allocation?.get(agent) ?? []]));
@@ -130,10 +106,4 @@ function bundlesOf(agents) {
 function apply({ bundles, ...fields }) {
   Object.assign(work, fields);
   if (bundles) work.allocation = new Map([...sure(work.allocation), ...bundles]);
-}
-
-/** @returns {undefined} */
-function warnUnsaved() {
-  screen.error = "This browser will not store your work, so a reload would lose it. Take it away before you leave.";
-  redraw();
 }

@@ -13,6 +13,7 @@ final class BasisFactor {
      * fewest.
      */
     private static final int MOST_UPDATES = 250;
+
     private static final int FEWEST_UPDATES = 20;
 
     private final Triangle lower = new Triangle(false);

@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.branchcut.simplex;
 
-import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.branchcut.simplex.DualSimplex.SimplexEnding;
+import org.evenhand.search.internal.budget.Rates;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -76,7 +76,8 @@ final class MarkowitzElimination {
         }
         System.arraycopy(variableAt, 0, basic, 0, size);
         work += Rates.BUILT * size
-                + Rates.UPDATE * (upper.columns.transpose(upper.rows, size) + lower.rows.transpose(lower.columns, size));
+                + Rates.UPDATE
+                        * (upper.columns.transpose(upper.rows, size) + lower.rows.transpose(lower.columns, size));
     }
 
     private void takeSlack(LinearProgram program, int row, int[] variableAt) {

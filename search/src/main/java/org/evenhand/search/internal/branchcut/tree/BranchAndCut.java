@@ -1,12 +1,12 @@
 package org.evenhand.search.internal.branchcut.tree;
 
 import java.util.Arrays;
-import org.evenhand.search.internal.budget.Budget;
-import org.evenhand.search.internal.budget.FastRandom;
-import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.branchcut.tree.NodeRelaxation.NodeFinding;
 import org.evenhand.search.internal.branchcut.tree.OpenNodes.TreeNode;
 import org.evenhand.search.internal.branchcut.tree.ReliabilityBranching.BranchCandidate;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.FastRandom;
+import org.evenhand.search.internal.budget.Rates;
 import org.jspecify.annotations.Nullable;
 
 /**

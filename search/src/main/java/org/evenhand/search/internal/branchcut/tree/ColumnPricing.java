@@ -2,8 +2,8 @@ package org.evenhand.search.internal.branchcut.tree;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.branchcut.simplex.DualSimplex;
+import org.evenhand.search.internal.budget.Rates;
 
 /** Keeps the simplex to the columns that matter: one enters when its reduced cost is negative, and leaves when it is large. */
 final class ColumnPricing {

@@ -1,9 +1,9 @@
 package org.evenhand.search.internal.branchcut.tree;
 
-import org.evenhand.search.internal.budget.Budget;
-import org.evenhand.search.internal.budget.FastRandom;
 import org.evenhand.search.internal.branchcut.tree.IntegerProgram.VariableRole;
 import org.evenhand.search.internal.branchcut.tree.NodeRelaxation.NodeFinding;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.FastRandom;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -33,6 +33,7 @@ final class GomoryCuts {
      * after it.
      */
     private static final long MOST_WORK = 30_000_000;
+
     private static final int MOST_TRIED = 200;
     private static final int MOST_CUTS = 100;
 

@@ -24,6 +24,7 @@ final class LoadedRows {
      * bounds memory.
      */
     private static final long MOST_ENTRIES = 2_000_000;
+
     private static final long ENTRIES_PER_COLUMN = 120;
     private static final long SPARE_COLUMNS = 200;
     /** A row that has been slack for this many solves is unlikely to be needed soon. */

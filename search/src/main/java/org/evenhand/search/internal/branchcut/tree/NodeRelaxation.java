@@ -2,10 +2,10 @@ package org.evenhand.search.internal.branchcut.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.evenhand.search.internal.branchcut.simplex.DualSimplex;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.budget.FastRandom;
 import org.evenhand.search.internal.budget.Rates;
-import org.evenhand.search.internal.branchcut.simplex.DualSimplex;
 
 /**
  * The linear relaxation at the present node. It propagates, solves, prices columns in and adds violated rows, in rounds.
@@ -35,6 +35,7 @@ final class NodeRelaxation {
 
     /** A perturbation must survive being added to the dearest cost. */
     private static final double RELATIVE_PERTURBATION = 1e-10;
+
     private static final double PERTURBED_COLUMNS = 50_000;
     /** The simplex must tell perturbed costs apart, so its tolerance is this much finer. */
     private static final double PERTURBATION_PER_TOLERANCE = 1_000;

@@ -43,6 +43,7 @@ final class OpenNodes {
      * from the last.
      */
     private static final long MOST_BYTES = 32L << 20;
+
     private static final long BYTES_PER_COLUMN = 8_000;
     private static final int BYTES_PER_NODE = 200;
     private static final int BYTES_PER_TERM = Integer.BYTES + Long.BYTES;

@@ -6,10 +6,10 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.evenhand.search.internal.budget.Budget;
-import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.branchcut.simplex.DualSimplex;
 import org.evenhand.search.internal.branchcut.tree.IntegerProgram.VariableRole;
+import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +55,7 @@ final class ReliabilityBranching {
      * iterations.
      */
     private static final int MOST_PROBED = 12;
+
     private static final int LOOKAHEAD = 6;
     private static final int PROBE_ITERATIONS = 40;
     /** Each count that is looked at costs a pass over its terms. */

@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.branchcut.tree;
 
 import java.util.List;
-import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.branchcut.tree.NodeRelaxation.NodeFinding;
+import org.evenhand.search.internal.budget.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +18,7 @@ final class RootNode {
 
     /** Cuts stop after so many rounds without progress, or so many in all: later ones are dense and weak. */
     private static final int IDLE_CUT_ROUNDS = 2;
+
     private static final int MOST_CUT_ROUNDS = 20;
     /** A smaller rise of the objective, whose values are whole, is none. */
     private static final double PROGRESS = 0.01;

@@ -7,8 +7,8 @@ import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
-import org.evenhand.search.internal.relaxcut.Relaxation;
 import org.evenhand.search.internal.budget.Rates;
+import org.evenhand.search.internal.relaxcut.Relaxation;
 import org.evenhand.search.internal.scoreboard.SearchContext;
 
 /**

@@ -1,9 +1,9 @@
 package org.evenhand.search.internal.choco.cost;
 
 import org.chocosolver.solver.Solver;
-import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.budget.Task;
+import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.scoreboard.Method;
 import org.evenhand.search.internal.scoreboard.SearchContext;

@@ -1,11 +1,11 @@
 package org.evenhand.search.internal.choco.cost;
 
 import org.chocosolver.solver.Solver;
-import org.evenhand.search.internal.choco.guided.BundleNeighbourhoods;
-import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.budget.FastRandom;
 import org.evenhand.search.internal.budget.Task;
+import org.evenhand.search.internal.choco.guided.BundleNeighbourhoods;
+import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.scoreboard.Incumbent;
 import org.evenhand.search.internal.scoreboard.Method;

@@ -9,11 +9,11 @@ import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
-import org.evenhand.search.internal.relaxcut.Relaxation;
-import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.budget.Rates;
+import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.flow.TopSet;
 import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.relaxcut.Relaxation;
 import org.evenhand.search.internal.scoreboard.SearchContext;
 import org.evenhand.verifier.Ranking;
 

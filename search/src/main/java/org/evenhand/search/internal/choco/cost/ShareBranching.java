@@ -6,9 +6,9 @@ import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
-import org.evenhand.search.internal.relaxcut.Relaxation;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.budget.Rates;
+import org.evenhand.search.internal.relaxcut.Relaxation;
 import org.jspecify.annotations.Nullable;
 
 /**

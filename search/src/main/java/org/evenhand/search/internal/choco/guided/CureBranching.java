@@ -10,8 +10,8 @@ import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactor
 import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
-import org.evenhand.search.internal.choco.guided.Cures.Cure;
 import org.evenhand.search.internal.budget.FastRandom;
+import org.evenhand.search.internal.choco.guided.Cures.Cure;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,10 @@
 package org.evenhand.search.internal.choco.model;
 
 import java.util.Optional;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.filter.Filters;
 import org.evenhand.search.internal.choco.filter.Requirements;
-import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Instance;
 

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.branchcut.simplex.DualSimplex.SimplexEnding;
+import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
 

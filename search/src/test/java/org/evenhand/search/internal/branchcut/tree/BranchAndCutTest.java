@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.evenhand.search.internal.branchcut.tree.NodeRelaxation.NodeFinding;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.budget.FastRandom;
-import org.evenhand.search.internal.branchcut.tree.NodeRelaxation.NodeFinding;
 import org.evenhand.testing.RandomInstances;
 import org.junit.jupiter.api.Test;
 

@@ -50,7 +50,7 @@ class ProjectTest extends CommandTestBase {
     void aRemedyThatLiftsAConflictSaysSoAndComesLast() {
         Path bids = file(
                 "bids.json",
-                "{'preferences': {'x': ['p'], 'y': ['p']}, 'items': ['p', 'q'], 'copies': 2, 'forbidden': {'y': ['q']}}");
+                "{'preferences': {'x': ['q'], 'y': ['p']}, 'items': ['p', 'q'], 'copies': 2, 'leftovers': true, 'minItems': {'y': 2}, 'forbidden': {'y': ['q']}}");
         Run run = evenhand("solve", bids);
         assertThat(run.out())
                 .contains("forbids q to y")

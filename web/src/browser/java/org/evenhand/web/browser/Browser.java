@@ -11,9 +11,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
@@ -43,8 +45,8 @@ final class Browser implements AutoCloseable {
             org.assertj.core.util.Files.newTemporaryFolder().toPath();
     private final RemoteWebDriver driver;
 
-    /** The one site, besides files, of which a page may ask. */
-    private String site = "about:blank";
+    /** The sites that were opened. Besides files, a page may ask only of these. */
+    private final Set<String> sites = new HashSet<>(Set.of("about:blank"));
 
     Browser() {
         DEVTOOLS.setLevel(Level.SEVERE);
@@ -113,7 +115,7 @@ final class Browser implements AutoCloseable {
     }
 
     void open(URI address) {
-        site = address.resolve("/").toString();
+        sites.add(address.resolve("/").toString());
         driver.get(address.toString());
     }
 
@@ -183,7 +185,7 @@ final class Browser implements AutoCloseable {
                 Map<?, ?> parameters = child(event, "params");
                 String url = String.valueOf(child(parameters, "request").get("url"));
                 boolean isOpenedFile = url.startsWith("file:") && "Document".equals(parameters.get("type"));
-                if (!isOpenedFile && !url.startsWith(site) && !url.startsWith("blob:" + site)) {
+                if (!isOpenedFile && sites.stream().noneMatch(url.replaceFirst("^blob:", "")::startsWith)) {
                     complaints.add("Requested " + url);
                 }
             }

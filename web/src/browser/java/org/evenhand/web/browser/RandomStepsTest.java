@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 /** Takes random steps in two tabs, and holds what each shows against a fresh check of the project that it saved. */
 class RandomStepsTest extends PageCase {
     private static final long SEED = Long.getLong("seed", 21);
-    private static final int STEPS = 200;
+    private static final int STEPS = Integer.getInteger("steps", 200);
 
     /** Uses the controls that a step names in turn, each time the match that a number picks, and waits for the page. */
     private static final String STEP = /* JavaScript */ """

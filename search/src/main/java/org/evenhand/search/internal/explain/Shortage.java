@@ -96,8 +96,9 @@ final class Shortage {
                 tightest = Math.min(tightest, market.room[supplier]);
             }
         }
-        String text = members.length == 1 && allFull.isEmpty() ? ofOne(needs) : ofSeveral(needs, allFull);
-        text += bansMatter() ? Bans.behind(problem, needy, members) : "";
+        boolean lacksPartners = members.length == 1 && allFull.isEmpty();
+        String text = lacksPartners ? ofOne(needs) : ofSeveral(needs, allFull);
+        text += lacksPartners || bansMatter() ? Bans.behind(problem, needy, members) : "";
         int[] others = Arrays.copyOfRange(concerned, members.length, concerned.length);
         if (others.length > 0) {
             text += " " + Wording.list(needy.names(problem, others)) + English.agree(others.length, " falls", " fall")

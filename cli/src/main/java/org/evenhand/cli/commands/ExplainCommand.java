@@ -38,7 +38,7 @@ public final class ExplainCommand extends InstanceCommand {
             "With --all, write a row for each agent and its message, as for a mail merge.");
 
     @Override
-        public Usage usage() {
+    public Usage usage() {
         List<Option<?>> options = optionsOf(Question.VERIFY, AGENT, ALL, OUT, JSON);
         options.remove(SearchSettings.TOTALS);
         return new Usage(
@@ -49,7 +49,8 @@ public final class ExplainCommand extends InstanceCommand {
                 List.of(
                         "  evenhand explain responses.csv allocation.csv --agent south > south.txt",
                         "  evenhand explain responses.csv allocation.csv --all --out messages.csv"),
-                List.of(INSTANCE, ALLOCATION), options);
+                List.of(INSTANCE, ALLOCATION),
+                options);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.evenhand.cli.commands;
 
-import org.evenhand.instances.Reading;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.cli.terminal.TextFile;
 import org.evenhand.cli.text.FlagWords;
+import org.evenhand.instances.Reading;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.OptionValues;
 import org.evenhand.instances.internal.option.ValueSyntax;
@@ -50,8 +50,9 @@ public final class VerifyCommand extends InstanceCommand {
             Target.checkJson(out, inputs(given));
         }
         checkReport(given, out);
-                Reading read = reading(request.source(), terminal);
-        CheckAnswer answer = Answerer.of(request.settings()).withValuesOf(read).verify(request.readAllocation(read.instance()));
+        Reading read = reading(request.source(), terminal);
+        CheckAnswer answer =
+                Answerer.of(request.settings()).withValuesOf(read).verify(request.readAllocation(read.instance()));
         warnOfDropouts(answer.instance(), request.settings(), terminal);
         Json.Fields fields = json -> VerdictJson.write(json, answer);
         if (given.get(JSON)) {

@@ -19,7 +19,8 @@ public final class FlagWords implements Controls {
         return switch (advice) {
             case FILL -> "add --fill";
             case IMPROVE -> "add --improve";
-case NO_LENGTHS -> "add --lengths 1";
+            case ONE_EACH -> "add --min-items 1";
+            case NO_LENGTHS -> "add --lengths 1";
             case CAPACITIES -> "add --copies N, or --items FILE with a column \"capacity\"";
             case SCORE -> "use --objective score";
             case MORE_TIME -> "try a longer --time-limit";

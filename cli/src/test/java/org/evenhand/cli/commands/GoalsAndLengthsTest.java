@@ -44,7 +44,7 @@ class GoalsAndLengthsTest {
         assertThat(run.out()).contains("south  b (2)").doesNotContain("nothing");
     }
 
-        @Test
+    @Test
     void whereNoEnvyLeavesEverythingOverTheAnswerSaysWhatOneItemOfEnvyWouldGive() throws IOException {
         String instance = """
                 {"leftovers": true, "preferences": {"north": ["a", "b", "c"], "south": ["a", "b", "c"]}}""";
@@ -65,18 +65,20 @@ class GoalsAndLengthsTest {
                 south,b,0.25497227080241029
                 """);
 
-        assertThat(evenhand("solve", scores, "--objective", "score", "--effort", 100).out())
+        assertThat(evenhand("solve", scores, "--objective", "score", "--effort", 100)
+                        .out())
                 .containsPattern("The score is 0.99102036\\d*, proved the best possible to \\d+ decimal places")
                 .doesNotContain("--time-limit");
     }
 
-        @Test
+    @Test
     void whereLengthsOutweighAWishTheAnswerGivesThemAndTheWayRound() throws IOException {
         Path items = file("items.csv", "item,hours\nhike,2.5\nswim,3\ngolf,3\n");
 
         assertThat(solve(TRIPS, "--items", items, "--budget", "hours=6").out())
                 .contains("north  swim (2), golf (3)", "6 for swim and 5 for hike", "add --lengths 1");
-        assertThat(solve(TRIPS, "--items", items, "--budget", "hours=6", "--lengths", 1).out())
+        assertThat(solve(TRIPS, "--items", items, "--budget", "hours=6", "--lengths", 1)
+                        .out())
                 .contains("north  hike (1), swim (2)")
                 .doesNotContain("length");
     }
@@ -90,6 +92,29 @@ class GoalsAndLengthsTest {
         Run run = solve(TRIPS, "--items", lengths, "--one-per", "slot");
         assertThat(run.err()).doesNotContain("several values");
         assertThat(run.out()).contains("north  hike (1)");
+    }
+
+    @Test
+    void whoeverHoldsTheItemOfItsOwnNameIsNamedUnlessNamesAreNumbers() throws IOException {
+        assertThat(solve("""
+                {"preferences": {"north": ["north"], "south": ["east"]}}""").out()).contains("north holds the item of its own name.");
+        assertThat(solve("""
+                {"preferences": {"1": ["1"], "2": ["2"]}}""").out()).doesNotContain("own name");
+    }
+
+    @Test
+    void whereTheMostCopiesLeaveSomebodyOutTheAnswerSaysHowToServeAll() throws IOException {
+        String instance = """
+                {"leftovers": true, "unranked": "forbidden", "copies": {"b": 2, "c": 2},
+                 "preferences": {"north": ["a"], "south": ["b", "c"], "east": ["b", "c"]},
+                 "limits": [{"name": "room", "per": "total", "sizes": {"a": 2, "b": 1, "c": 1}, "max": 4}]}""";
+
+        assertThat(solve(instance).out())
+                .contains(
+                        "north got nothing", "Given that, the number of agents with nothing is 1", "add --min-items 1");
+        assertThat(solve(instance, "--min-items", 1).out())
+                .contains("north  a (1)")
+                .doesNotContain("--min-items");
     }
 
     @Test
@@ -123,14 +148,15 @@ class GoalsAndLengthsTest {
         assertThat(Files.readString(report)).contains("The totals", "<td class=\"number\">90.5</td>");
     }
 
-        @Test
+    @Test
     void verifyAndRepairGiveTheTotalsOfAColumn() throws IOException {
         Path items = file("items.csv", WORTH);
         Path heirs = file("in.json", HEIRS);
         Path split = file("split.csv", "agent,item\nnorth,harp\nnorth,vase\nsouth,mat\nsouth,jug\n");
 
         for (String command : List.of("verify", "repair")) {
-            assertThat(evenhand(command, heirs, split, "--items", items, "--totals", "Worth").out())
+            assertThat(evenhand(command, heirs, split, "--items", items, "--totals", "Worth")
+                            .out())
                     .contains("Totals of Worth: north 150.5; south 30.");
             assertThat(evenhand(command, heirs, split, "--items", items, "--totals", "Worth", "--json")
                             .json()

@@ -37,7 +37,7 @@ public final class Answerer {
     private final SearchSettings settings;
     private final SearchOptions options;
 
-        private final List<ItemValues> totalled;
+    private final List<ItemValues> totalled;
 
     private Answerer(SearchSettings settings, SearchOptions options, List<ItemValues> totalled) {
         this.settings = settings;
@@ -48,7 +48,6 @@ public final class Answerer {
     private Answerer with(SearchOptions changed) {
         return new Answerer(settings, changed, totalled);
     }
-
 
     public static Answerer of(SearchSettings settings) {
         return new Answerer(settings, settings.toOptions(), List.of());
@@ -98,7 +97,11 @@ public final class Answerer {
             values.add(new ItemValues(
                     column, Objects.requireNonNull(reading.itemValues().get(column), column)));
         }
-        return new Answerer(settings, options.withEqualTotals(values.subList(0, settings.evenedColumns().size())), values);
+        return new Answerer(
+                settings,
+                options.withEqualTotals(
+                        values.subList(0, settings.evenedColumns().size())),
+                values);
     }
 
     public SearchAnswer solve(Instance instance) {
@@ -123,8 +126,9 @@ public final class Answerer {
                         settings,
                         check.allocation(),
                         check.verdict(),
-                        Optional.of(TradeFinding.seek(check.allocation(), options.fairness(), options.threads())), check.totals())
- : check;
+                        Optional.of(TradeFinding.seek(check.allocation(), options.fairness(), options.threads())),
+                        check.totals())
+                : check;
     }
 
     /** As {@link #verify}, without the search for a trade. */
@@ -132,7 +136,8 @@ public final class Answerer {
         Fairness fairness = settings.fairness().fixed();
         Allocation remaining = settings.remaining(allocation);
         Verdict verdict = Verifier.verify(remaining, fairness, options.threads());
-        return new CheckAnswer(allocation.instance(), settings, remaining, verdict, Optional.empty(), totals(remaining));
+        return new CheckAnswer(
+                allocation.instance(), settings, remaining, verdict, Optional.empty(), totals(remaining));
     }
 
     /** Counts the fair allocations, and hands each to a listener as it is found. */
@@ -163,7 +168,8 @@ public final class Answerer {
             trade = trade(result.allocation().get(), start.isEmpty() && result.status() == Status.OPTIMAL);
         }
         Optional<Allocation> looser = stopped || start.isPresent() ? Optional.empty() : looser(result);
-                List<Totals> totals = result.allocation().isPresent() ? totals(result.allocation().get()) : List.of();
+        List<Totals> totals =
+                result.allocation().isPresent() ? totals(result.allocation().get()) : List.of();
         return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, totals);
     }
 

@@ -22,7 +22,7 @@ public record CheckAnswer(
         Allocation allocation,
         Verdict verdict,
         Optional<TradeFinding> trade,
- List<Totals> totals) {
+        List<Totals> totals) {
     /** Returns whether the allocation keeps the rules, and every other that does would be fair too. */
     public boolean envyIsMoot() {
         return verdict.brokenRules().isEmpty() && settings.fairness().isMootFor(allocation.instance());

@@ -1,13 +1,9 @@
 package org.evenhand.report.answer;
 
-import java.math.BigDecimal;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.evenhand.search.ItemValues;
 import org.evenhand.search.Move;
 import org.evenhand.search.Result;
 import org.evenhand.verifier.Allocation;

@@ -1,6 +1,5 @@
 package org.evenhand.report.answer;
 
-import java.util.Set;
 import static org.evenhand.instances.internal.option.Option.Listing.FULL_HELP;
 import static org.evenhand.instances.internal.option.ValueSyntax.oneOf;
 import static org.evenhand.instances.internal.option.ValueSyntax.whole;
@@ -17,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.OptionValues;
 import org.evenhand.instances.internal.option.ValueSyntax;
@@ -82,8 +82,10 @@ public record SearchSettings(OptionValues values) implements Serializable {
                     "without", ValueSyntax.text("AGENT"), "Leave out an agent that has dropped out.")
             .repeated();
 
-        public static final Option<String> TOTALS = declare(
-                    "totals", ValueSyntax.text("COLUMN"), "Give each agent's total of a column of the items, such as their worth.")
+    public static final Option<String> TOTALS = declare(
+                    "totals",
+                    ValueSyntax.text("COLUMN"),
+                    "Give each agent's total of a column of the items, such as their worth.")
             .repeated()
             .takenBy(SOLVE, REPAIR, VERIFY)
             .listedIn(FULL_HELP);
@@ -187,7 +189,7 @@ public record SearchSettings(OptionValues values) implements Serializable {
         return objectives;
     }
 
-        /** Returns the columns of the items whose totals an answer gives, those that the goals even out first. */
+    /** Returns the columns of the items whose totals an answer gives, those that the goals even out first. */
     public List<String> valueColumns() {
         Set<String> columns = new LinkedHashSet<>(evenedColumns());
         columns.addAll(values.all(TOTALS));

@@ -34,9 +34,9 @@ final class AllocationPages {
             sections.add(ProblemsSection.of("What is wrong", answer.verdict()));
         }
         addViews(sections, standing, List.of());
-if (!answer.totals().isEmpty()) {
-sections.add(TotalsSection.of(answer.totals()));
-}
+        if (!answer.totals().isEmpty()) {
+            sections.add(TotalsSection.of(answer.totals()));
+        }
         if (!standing.moot) {
             sections.add(EnvySection.of(standing));
         }

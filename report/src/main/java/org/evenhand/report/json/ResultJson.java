@@ -2,10 +2,8 @@ package org.evenhand.report.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.evenhand.instances.ReadOptions;
 import org.evenhand.instances.internal.Placing;
@@ -20,7 +18,6 @@ import org.evenhand.report.text.Remarks;
 import org.evenhand.report.text.SearchWords;
 import org.evenhand.report.text.Unserved;
 import org.evenhand.search.GoalOutcome;
-import org.evenhand.search.ItemValues;
 import org.evenhand.search.Move;
 import org.evenhand.search.Result;
 import org.evenhand.verifier.Verdict;

@@ -1,15 +1,15 @@
 package org.evenhand.report.json;
 
-import java.math.BigDecimal;
-import java.util.Map;
-import org.evenhand.report.answer.Totals;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.evenhand.report.answer.CheckAnswer;
 import org.evenhand.report.answer.Standard;
+import org.evenhand.report.answer.Totals;
 import org.evenhand.report.answer.TradeFinding;
 import org.evenhand.report.facts.Distribution;
 import org.evenhand.report.text.Controls;
@@ -63,7 +63,7 @@ public final class VerdictJson {
                 Dropouts.warnings(answer.instance(), answer.settings().without(), Controls.PLAIN));
         notes.addAll(Remarks.onCheck(distribution));
         Json.field(json, "notes", notes);
-                PlacesJson.byItem(json, distribution);
+        PlacesJson.byItem(json, distribution);
         totals(json, answer.totals());
     }
 

@@ -2,10 +2,10 @@ package org.evenhand.report.text;
 
 /** Something that an answer may advise its reader to do. */
 public enum Advice {
-        FILL("repair so that free copies are handed out first"),
+    FILL("repair so that free copies are handed out first"),
     IMPROVE("let the repair improve"),
+    ONE_EACH("make 1 the least number of items for each"),
     NO_LENGTHS("give every item the length 1"),
-
 
     CAPACITIES("give each item its number of copies"),
     SCORE("make the total score a goal"),

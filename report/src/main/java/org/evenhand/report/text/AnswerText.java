@@ -106,7 +106,7 @@ public final class AnswerText {
         Verdict verdict = answer.verdict();
         Distribution distribution = new Distribution(allocation);
         repeat(open(distribution, Unserved.in(distribution)));
-lines.addAll(TotalsText.sentences(answer.totals(), mostRows));
+        lines.addAll(TotalsText.sentences(answer.totals(), mostRows));
         lines.add(VerdictWords.headline(verdict, answer.envyIsMoot()));
         some(verdict.brokenRules(), BrokenRule::message, "more broken rule");
         some(

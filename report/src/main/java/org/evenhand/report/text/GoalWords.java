@@ -99,6 +99,8 @@ public record GoalWords(String noun, String aim, boolean greatest) {
             if (goal.name().equals(MOVES) && isImproving(goals.get(goals.size() - 1))) {
                 clause = "before any trade, " + clause;
             }
+            // Handing out less might serve more, so those with nothing are the fewest only given the copies.
+            conditional |= is(goal, Objective.SERVED) && !sentences.isEmpty();
             sentences.add(Prose.sentence(conditional ? "given that, " + clause : clause));
             conditional |= !goal.name().equals(COPIES) || !goal.proved();
         }
@@ -148,7 +150,8 @@ public record GoalWords(String noun, String aim, boolean greatest) {
             return "no fair trade " + (goal.proved() ? "is left" : "was found")
                     + " that helps somebody and hurts nobody";
         }
-        return "trades leave " + English.count((long) goal.value(), "agent") + " better off than that shortest repair does, and nobody worse; "
+        return "trades leave " + English.count((long) goal.value(), "agent")
+                + " better off than that shortest repair does, and nobody worse; "
                 + (goal.proved() ? "no fair trade of that kind is left" : "there may be more");
     }
 

@@ -1,10 +1,10 @@
 package org.evenhand.report.text;
 
-import java.util.stream.IntStream;
-import java.util.IntSummaryStatistics;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.evenhand.instances.internal.Occupancy;
 import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.report.answer.SearchSettings;
@@ -37,6 +37,7 @@ public final class Remarks {
     /** Returns the remarks on an allocation that was checked. */
     public static List<String> onCheck(Distribution distribution) {
         Remarks about = new Remarks(distribution);
+        about.ownWork();
         about.leftOver();
         about.lengths();
         VerdictWords.sizes(about.instance).ifPresent(about.remarks::add);
@@ -49,8 +50,10 @@ public final class Remarks {
         SearchSettings settings = answer.settings();
         about.affected(answer);
         about.noCapacities(controls);
+        about.ownWork();
+        about.copiesBeforeServing(answer, controls);
         about.idleWeights(answer);
-                about.leftOver();
+        about.leftOver();
         about.lengths();
         about.lengthsBeforeWishes(answer, controls);
         answer.looser()
@@ -58,11 +61,14 @@ public final class Remarks {
         VerdictWords.sizes(about.instance).ifPresent(about.remarks::add);
         if (answer.start().isPresent()) {
             if (!settings.get(SearchSettings.FILL) && !settings.get(SearchSettings.KEEP_SIZES)) {
-                                about.freeCopies(controls);
+                about.freeCopies(controls);
             }
             if (!settings.get(SearchSettings.IMPROVE)
-                    && answer.trade().filter(trade -> trade.found() && trade.fairAfterwards()).isPresent()) {
-                about.remarks.add("To make the trades that help somebody and hurt nobody, " + controls.use(Advice.IMPROVE) + ".");
+                    && answer.trade()
+                            .filter(trade -> trade.found() && trade.fairAfterwards())
+                            .isPresent()) {
+                about.remarks.add(
+                        "To make the trades that help somebody and hurt nobody, " + controls.use(Advice.IMPROVE) + ".");
             }
         } else if (about.instance.hasScores() && !settings.objectives().contains(Objective.SCORE)) {
             about.remarks.add("The scores were used only as an order. To seek the greatest total score, "
@@ -77,8 +83,9 @@ public final class Remarks {
             int affected = answer.affected();
             remarks.add(English.count(moves, "move")
                     + English.agree(moves, " affects ", " affect ")
-                    + English.number(affected)
-                    + English.agree(affected, " person", " people")
+                    + (affected == 0
+                            ? "nobody"
+                            : English.number(affected) + English.agree(affected, " person", " people"))
                     + (answer.settings().without().isEmpty() ? "." : ", apart from those who left."));
         }
     }
@@ -95,6 +102,42 @@ public final class Remarks {
         }
     }
 
+    /** In peer review an item bears its author's name. Agents and items that are merely numbered alike say nothing. */
+    private void ownWork() {
+        List<String> holders = new ArrayList<>();
+        for (int agent = 0; agent < instance.agentCount(); agent++) {
+            String name = instance.agentName(agent);
+            for (int item : distribution.allocation().bundle(agent)) {
+                if (name.equals(instance.itemName(item)) && name.chars().anyMatch(Character::isLetter)) {
+                    holders.add(name);
+                }
+            }
+        }
+        if (!holders.isEmpty()) {
+            remarks.add(
+                    English.list(holders, MOST_NAMES)
+                            + English.agree(
+                                    holders.size(),
+                                    " holds the item of its own name.",
+                                    " hold the items of their own names.")
+                            + " If nobody may, as in peer review, name each one's own item in a column \"forbidden\" of the list of agents.");
+        }
+    }
+
+    /** Under limits, the most copies may leave somebody out whom fewer copies would serve. */
+    private void copiesBeforeServing(SearchAnswer answer, Controls controls) {
+        if (instance.leftovers()
+                && answer.start().isEmpty()
+                && distribution.unplaced().stream()
+                        .anyMatch(agent -> instance.listedRanking(agent).size() > 0)
+                && distribution.allocation().handedOut()
+                        > instance.agentCount() - distribution.unplaced().size()
+                && instance.totalCopies() >= instance.agentCount()) {
+            remarks.add("As much as possible is handed out before any goal counts. To demand something for everyone, "
+                    + controls.use(Advice.ONE_EACH) + ".");
+        }
+    }
+
     /** Only envy and the goal that evens totals look at the weights. */
     private void idleWeights(SearchAnswer answer) {
         if (!instance.hasEqualWeights()
@@ -106,11 +149,11 @@ public final class Remarks {
     }
 
     private void lengths() {
-                if (instance.hasLengths()) {
+        if (instance.hasLengths()) {
             IntSummaryStatistics lengths = IntStream.range(0, instance.itemCount())
                     .map(instance::length)
                     .summaryStatistics();
-            remarks.add("In sums of ranks, grades and loads, an item counts as many times as its length: "
+            remarks.add("In the goals' figures, an item counts as many times as its length: "
                     + withLength(lengths.getMax())
                     + (lengths.getMin() == lengths.getMax() ? "" : " and " + withLength(lengths.getMin()))
                     + (instance.itemCount() > 2 ? ", for example." : "."));
@@ -131,11 +174,11 @@ public final class Remarks {
                 && answer.start().isEmpty()
                 && !answer.settings().objectives().contains(Objective.NONE)
                 && distribution.items().stream().anyMatch(Remarks::isOpen)) {
-            remarks.add("The greatest length is handed out first, so a longer item may be given in place of a better liked"
-                    + " one. To count each item once, " + controls.use(Advice.NO_LENGTHS) + ".");
+            remarks.add(
+                    "The greatest length is handed out first, so a longer item may be given in place of a better liked"
+                            + " one. To count each item once, " + controls.use(Advice.NO_LENGTHS) + ".");
         }
     }
-
 
     /** Without leftovers every copy is out, and a greatest number of items is a ceiling that nobody aims at. */
     private void leftOver() {

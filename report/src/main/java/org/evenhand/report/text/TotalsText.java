@@ -1,12 +1,10 @@
 package org.evenhand.report.text;
 
-import org.evenhand.report.answer.Totals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.evenhand.report.answer.SearchAnswer;
-import org.evenhand.search.ItemValues;
+import org.evenhand.report.answer.Totals;
 import org.evenhand.verifier.internal.English;
 
 /** Each agent's total of some columns of the items. */

@@ -67,7 +67,7 @@ final class RowMaker {
         agents = instance.agentCount();
         items = instance.itemCount();
 
-                Answerer valued = answerer.withValuesOf(reading);
+        Answerer valued = answerer.withValuesOf(reading);
         Json.Fields answer = switch (plan.task()) {
             case SOLVE -> result(valued.solve(instance), how);
             case REPAIR -> result(valued.repair(start(request, line, instance)), how);

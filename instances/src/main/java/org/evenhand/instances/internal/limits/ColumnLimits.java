@@ -1,9 +1,9 @@
 package org.evenhand.instances.internal.limits;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,7 +52,7 @@ public final class ColumnLimits {
         draft.listColumns.stream().filter(column -> column.givesMinimum).forEach(minimum::add);
         ItemLengths lengths = new ItemLengths(draft, withLengths);
         Map<Recipe, List<StatedLimit>> made = new EnumMap<>(Recipe.class);
-                Map<ColumnRule, List<StatedLimit>> onePer = new LinkedHashMap<>();
+        Map<ColumnRule, List<StatedLimit>> onePer = new LinkedHashMap<>();
         for (ColumnRule rule : rules) {
             List<StatedLimit> own = limits(rule, capacities, minimum, lengths);
             made.computeIfAbsent(rule.kind(), unused -> new ArrayList<>()).addAll(own);

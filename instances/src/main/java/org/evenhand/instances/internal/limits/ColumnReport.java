@@ -66,11 +66,7 @@ public final class ColumnReport {
             case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, JOINT_CAPACITY, BUDGET -> 3;
         };
         return Message.joined(
-                "; ",
-                rules.stream()
-                        .limit(shown)
-                        .map(ColumnReport::use)
-                        .toList());
+                "; ", rules.stream().limit(shown).map(ColumnReport::use).toList());
     }
 
     /** Numbers that a budget could cap may as well be meant to come out even, as the worth of heirlooms is. */

@@ -37,7 +37,7 @@ public final class ItemLengths {
 
     /** Takes the limits that each ask for exactly one item of a slot, and returns them. */
     List<StatedLimit> fromSlots(ColumnRule rule, List<StatedLimit> slots) {
-                take(slotsFilled(slots), rule, "slots");
+        take(slotsFilled(slots), rule, "slots");
         return slots;
     }
 
@@ -66,7 +66,6 @@ public final class ItemLengths {
         }
         return filled;
     }
-
 
     /** Takes the limits of one budget, which share their sizes, and returns them. */
     List<StatedLimit> fromBudget(ColumnRule rule, List<StatedLimit> budgets) {

@@ -9,9 +9,8 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
-import org.evenhand.verifier.internal.Control;
 
-/** Reads the columns that give every item a number to add up: a budget's sizes, or the values whose totals a goal evens. */
+/** Reads the columns that give every item a number to add up: a budget's sizes, or the values whose totals are evened or shown. */
 public final class ItemNumbers {
     private ItemNumbers() {}
 
@@ -19,10 +18,9 @@ public final class ItemNumbers {
     public static Map<String, Map<String, BigDecimal>> read(List<String> columns, Draft draft, boolean sidesSwapped) {
         Map<String, Map<String, BigDecimal>> read = new LinkedHashMap<>();
         for (String name : columns) {
-            Location typed = Location.of(Control.of("objective", "equal:" + name));
+            Location typed = Location.of("the total of " + Location.quote(name));
             if (sidesSwapped) {
-                throw typed.error(
-                        "The items' columns have no meaning once the sides are swapped; leave this goal out.");
+                throw typed.error("The items' columns have no meaning once the sides are swapped; leave it out.");
             }
             ListColumn column = new ColumnFinder(draft.listColumns).use(ListSide.ITEMS, name, typed, "totals");
             Map<String, BigDecimal> values = new LinkedHashMap<>();

@@ -29,7 +29,7 @@ public final class Keyword {
                 return value;
             }
         }
-                throw new InvalidInputException(Spelling.quote(typed) + " is none of " + String.join(", ", all(values))
+        throw new InvalidInputException(Spelling.quote(typed) + " is none of " + String.join(", ", all(values))
                 + Spelling.nearest(typed, all(values))
                         .map(near -> "; did you mean " + near + "?")
                         .orElse("."));

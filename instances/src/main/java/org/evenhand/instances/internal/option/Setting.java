@@ -87,8 +87,8 @@ public final class Setting {
     public static final Option<Integer> LENGTHS = declare(
             RULE,
             "lengths",
-            whole(1),
-            "Every item has the length N. With 1, the goals count each item once, whatever its slots or its size.");
+            whole(1, 10_000),
+            "Every item has the length N. With 1, the goals count each item once, whatever its slots or its size. A column \"length\" in the list of items sets each.");
     public static final Option<Boolean> LEFTOVERS = common(RULE, "leftovers", SWITCH, "Copies may stay unassigned.");
     public static final Option<Boolean> CHORES =
             declare(RULE, "chores", SWITCH, "Every item is a chore: fewer is better.");

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import org.evenhand.search.internal.problem.LengthRoom;
 import org.evenhand.search.internal.problem.Lengths;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
@@ -37,10 +38,12 @@ public final class SumGoal implements Goal {
         Instance instance = problem.instance();
         Cost left = Cost.ofHolders(
                         problem, (item, holders) -> ((long) problem.maxHolders(item) - holders) * instance.length(item))
-                .shaped(instance.hasLengths() ? Cost.Shape.LENGTH_LEFT : Cost.Shape.COPIES_LEFT)
-                .atLeast(handedOut -> (problem.seats() - problem.maxHandedOut())
-                        * problem.pairs().lengths().shortest());
-        return new SumGoal(COPIES, left, cost -> left.largest() - cost);
+                .shaped(instance.hasLengths() ? Cost.Shape.LENGTH_LEFT : Cost.Shape.COPIES_LEFT);
+        long least = Math.max(
+                (problem.seats() - problem.maxHandedOut())
+                        * problem.pairs().lengths().shortest(),
+                instance.hasLengths() ? left.largest() - LengthRoom.of(problem) : 0);
+        return new SumGoal(COPIES, left.atLeast(handedOut -> least), cost -> left.largest() - cost);
     }
 
     /** Returns goals that any trade serves which helps somebody, hurts nobody and leaves no more over. Lengths play no part. */

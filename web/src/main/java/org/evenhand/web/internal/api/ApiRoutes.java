@@ -18,6 +18,7 @@ import org.evenhand.verifier.Instance;
 import org.evenhand.web.internal.http.ApiRoute;
 import org.evenhand.web.internal.http.HttpCall;
 import org.evenhand.web.internal.request.InstanceLoader;
+import org.evenhand.web.internal.request.LoadedInstance;
 import org.evenhand.web.internal.request.ProjectFolder;
 import org.evenhand.web.internal.request.RecentMemory;
 
@@ -69,8 +70,10 @@ public final class ApiRoutes {
     private CheckAnswer check(HttpCall call, BiFunction<Answerer, Allocation, CheckAnswer> check) throws IOException {
         RequestFields fields = RequestFields.parse(call.body());
         Request request = loader.request(fields, Question.VERIFY);
-        Instance instance = loader.load(request.source(), fields).instance();
-        return check.apply(Answerer.of(request.settings()), request.readAllocation(instance));
+        LoadedInstance loaded = loader.load(request.source(), fields);
+        return check.apply(
+                Answerer.of(request.settings()).withValuesOf(loaded.reading()),
+                request.readAllocation(loaded.instance()));
     }
 
     private void verify(HttpCall call) throws IOException {

@@ -84,7 +84,9 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
     }
 
     private static CheckAnswer check(Request request, LoadedInstance loaded) {
-        return Answerer.of(request.settings()).verify(request.readAllocation(loaded.instance()));
+        return Answerer.of(request.settings())
+                .withValuesOf(loaded.reading())
+                .verify(request.readAllocation(loaded.instance()));
     }
 
     private static byte[] allocation(RequestFields fields, Allocation allocation, LoadedInstance loaded) {

@@ -21,7 +21,7 @@ enum PageControls implements Controls {
             case LEAST_ENVY -> "allow “As little as the rules allow” under Rules";
             case MORE_MEMORY -> "start Evenhand with more memory, as in JAVA_OPTS=-Xmx8g";
             case IMPROVE -> "tick “Then make the trades that help somebody and hurt nobody”";
-case AUTO_ENGINE, LEAVE_OUT, UNGROUP, SEE_ALL -> advice.plain();
+            case ONE_EACH, AUTO_ENGINE, LEAVE_OUT, UNGROUP, SEE_ALL -> advice.plain();
         };
     }
 

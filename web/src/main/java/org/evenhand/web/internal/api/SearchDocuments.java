@@ -82,7 +82,7 @@ final class SearchDocuments {
                         .toList());
         Overview overview = new Overview(distribution);
         List<String> lines = Unserved.in(distribution, answer).sentences();
-        lines.addAll(TotalsText.sentences(answer, MOST_TOTALS));
+        lines.addAll(TotalsText.sentences(answer.totals(), MOST_TOTALS));
         overview.worstOff().ifPresent(lines::add);
         overview.closed().ifPresent(lines::add);
         words.leastEnvyMet().ifPresent(lines::add);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
@@ -12,6 +13,9 @@ import org.chocosolver.solver.variables.IntVar;
 import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.flow.TopSet;
+import org.evenhand.search.internal.goal.Cost;
+import org.evenhand.search.internal.goal.Loads;
+import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.relaxcut.Relaxation;
 import org.evenhand.search.internal.scoreboard.SearchContext;
@@ -41,11 +45,24 @@ final class RelaxedTree {
                 .toArray(IntVar[]::new);
         CostPropagator propagator = new CostPropagator(context, scope, model.holds(), counts, relaxation);
         model.model().post(new Constraint("CheaperThanIncumbent", propagator));
+        Stage stage = context.stage();
+        boundLoads(
+                model, context, scope, stage.cost(), () -> context.incumbent().cost() - 1);
+        stage.ceilings().forEach(ceiling -> boundLoads(model, context, scope, ceiling.cost(), ceiling::max));
         solver.setSearch(new ShareBranching(scope, model.holds(), counts, relaxation, context.budget()));
         return () -> {
             relaxation.follow(root);
             propagator.forgetNode();
         };
+    }
+
+    private static void boundLoads(
+            AllocationModel model, SearchContext context, IntVar[] scope, Cost cost, LongSupplier limit) {
+        Loads loads = cost.loads();
+        if (loads != null) {
+            LoadsBound bound = new LoadsBound(scope, model.holds(), loads, limit, context.budget());
+            model.model().post(new Constraint("EvenEnough", bound));
+        }
     }
 
     /** Returns the top sets that the root prices, and those of agents with few tiers, or else just with all goods. */

@@ -127,7 +127,7 @@ class PageBenchmark extends PageCase {
     }
 
     private static List<Double> times(String action, int repeats) {
-        Object times = browser.driver().executeAsyncScript(TIMER.replace("ACTION", action), repeats);
+        Object times = browser.driver().executeAsyncScript(TIMER.replace("ACTION\n", action + "\n"), repeats);
         assertThat(times).isInstanceOf(List.class);
         return ((List<?>) times)
                 .stream().map(time -> ((Number) time).doubleValue()).sorted().toList();

@@ -19,6 +19,7 @@ import java.util.TreeSet;
 import org.evenhand.cli.batch.library.Catalogue;
 import org.evenhand.cli.batch.library.Shard;
 import org.evenhand.verifier.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code batch.json} says of the rows beside it.
@@ -48,11 +49,18 @@ public record Manifest(Map<String, String> options, Shard shard, String libraryH
         List<String> differences = new ArrayList<>();
         for (String key : keys) {
             if (!Objects.equals(options.get(key), others.get(key))) {
-                differences.add(key + " was " + options.getOrDefault(key, "not set") + " and is now "
-                        + others.getOrDefault(key, "not set"));
+                differences.add((key.equals("input") ? "the way to read the files, with their rules," : key) + " was "
+                        + shown(options.get(key)) + " and is now " + shown(others.get(key)));
             }
         }
         return differences;
+    }
+
+    /** Released folders record the way to read with the name of its class, which tells a reader nothing. */
+    private static String shown(@Nullable String value) {
+        return value == null
+                ? "not set"
+                : value.replaceFirst("^ReadOptions", "").replace("[]", "");
     }
 
     static Manifest read(Path file) throws IOException {

@@ -164,7 +164,7 @@ class GoalsAndLengthsTest {
                             .asInt())
                     .isEqualTo(30);
         }
-        assertThat(solve(HEIRS, "--items", items).err()).contains("--objective equal:Worth evens the totals");
+        assertThat(solve(HEIRS, "--items", items).err()).contains("--objective \"equal:Worth\" evens the totals");
     }
 
     @Test

@@ -82,7 +82,8 @@ class ArchiveIT {
     void verifyStartsFromSharedClassesAndLoadsNoSolverOrOtherCommand(Path jdk) throws Exception {
         shell.with("JAVA_HOME", jdk)
                 .succeed("JAVA_OPTS=-Xlog:class+load:file=loaded.txt evenhand verify 'our choices.csv' draft.json");
-        // The JDK's own archive lacks this class, which decodes the files. Under a path with a space, Java 17 shares none of ours.
+        // The JDK's own archive lacks this class, which decodes the files. Under a path with a space, Java 17 shares
+        // none of ours.
         assertThat(Files.readString(shell.folder().resolve("loaded.txt")))
                 .contains("java.nio.charset.CharsetDecoder source: shared objects file")
                 .doesNotContain("chocosolver", "optaplanner", "SolveCommand", "cli.batch", "cli.report");

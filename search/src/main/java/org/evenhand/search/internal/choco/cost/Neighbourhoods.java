@@ -1,12 +1,12 @@
 package org.evenhand.search.internal.choco.cost;
 
-import org.evenhand.search.internal.goal.Stage;
 import org.chocosolver.solver.Solver;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.budget.FastRandom;
 import org.evenhand.search.internal.budget.Task;
 import org.evenhand.search.internal.choco.guided.BundleNeighbourhoods;
 import org.evenhand.search.internal.choco.model.AllocationModel;
+import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.scoreboard.Incumbent;
 import org.evenhand.search.internal.scoreboard.Method;
@@ -25,14 +25,14 @@ public final class Neighbourhoods implements Task {
     /** Half the claim of a tree that looks like ending in time. */
     private static final double SHARE = 2;
 
-        /** The flow that guides these trees cannot see a cost of loads, so under one they find little and only hold up the proof. */
+    /** The flow that guides these trees cannot see a cost of loads, so under one they find little and only hold up the proof. */
     private static final double BLIND_SHARE = 0.02;
 
     /** What the flow and its propagator keep for a pair. */
     private static final double BYTES_PER_ARC = 100;
 
     private final SearchContext context;
-        private final boolean afresh;
+    private final boolean afresh;
     private final boolean blind;
     private final FastRandom random;
     private @Nullable AllocationModel model;
@@ -46,7 +46,7 @@ public final class Neighbourhoods implements Task {
      */
     public Neighbourhoods(SearchContext context, boolean afresh, long seed) {
         this.afresh = afresh;
-                this.context = context;
+        this.context = context;
         Stage stage = context.stage();
         blind = stage.cost().loads() != null
                 || stage.ceilings().stream().anyMatch(ceiling -> ceiling.cost().loads() != null);
@@ -59,7 +59,7 @@ public final class Neighbourhoods implements Task {
 
     @Override
     public double share() {
-                return unavailable ? 0 : blind ? BLIND_SHARE : SHARE;
+        return unavailable ? 0 : blind ? BLIND_SHARE : SHARE;
     }
 
     @Override

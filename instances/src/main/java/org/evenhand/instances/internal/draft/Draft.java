@@ -1,5 +1,8 @@
 package org.evenhand.instances.internal.draft;
 
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,6 +40,18 @@ public final class Draft {
 
     /** The columns of the tables that list items or agents, in the order in which they were read. */
     public final List<ListColumn> listColumns = new ArrayList<>();
+
+    /**
+     * Columns that a rule may name, but that state nothing by themselves and are not missed if unused: those with a list's
+     * names, and those that the table of wishes has besides. Each is made only when it is asked for.
+     */
+    public final List<Supplier<ListColumn>> spareColumns = new ArrayList<>();
+
+    /** The same for a table with a row for each pair. */
+    public final List<Supplier<PairColumn>> pairColumns = new ArrayList<>();
+
+    /** The headers, folded, that a sentence or a flag names. Such a column gives no rule by itself, other than copies. */
+    public final Set<String> namedHeaders = new HashSet<>();
 
     /** Phrases on how the file was read, for the summary. */
     public final List<String> notes = new ArrayList<>();

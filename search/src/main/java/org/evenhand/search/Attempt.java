@@ -1,5 +1,7 @@
 package org.evenhand.search;
 
+import org.evenhand.search.internal.priority.ProvedCutoffs;
+import org.evenhand.search.internal.priority.DeferredAcceptance;
 import java.util.List;
 import java.util.function.Consumer;
 import org.evenhand.search.internal.annealing.RoundRobin;
@@ -15,7 +17,7 @@ import org.evenhand.search.internal.scoreboard.Scoreboard;
 import org.evenhand.verifier.Allocation;
 import org.jspecify.annotations.Nullable;
 
-/** One search at one standard of fairness: round robin, counting arguments if that fails, and then the engine. */
+/** One search at one standard of fairness: deferred acceptance or round robin, counting arguments if that fails, and then the engine. */
 final class Attempt {
     final Problem problem;
     final Scoreboard board;
@@ -29,7 +31,7 @@ final class Attempt {
             @Nullable Allocation sentinel) {
         this.problem = problem;
         this.memory = memory;
-        board = new Scoreboard(problem, goals, listener, sentinel);
+        board = new Scoreboard(ProvedCutoffs.narrow(problem), goals, listener, sentinel);
     }
 
     /** Searches, after trying some allocations that may be fair already. */
@@ -64,7 +66,11 @@ final class Attempt {
     }
 
     private void pickUnlessSettled(Budget budget) {
-        if (!board.settled()) {
+        boolean defers = problem.claimsMatter() && !problem.instance().allChores();
+        if (defers && !board.settled()) {
+            DeferredAcceptance.offerTo(board, budget);
+        }
+        if (!board.settled() && !(defers && board.leader() != null && problem.oneEachAtMost())) {
             RoundRobin.offerTo(board, budget);
         }
     }

@@ -52,7 +52,7 @@ public sealed interface Reason {
     /**
      * One member of a clash.
      *
-     * @param rule the instance's key (copies, forbidden, pinned, minItems, maxItems, limits), or keepSizes or envy
+     * @param rule the instance's key (copies, forbidden, pinned, minItems, maxItems, limits, priorities), or keepSizes or envy
      * @param agent the agent concerned, if one is
      * @param subject the item, the limit's name or the envied agent, if there is one
      * @param text the demand as a sentence

@@ -15,9 +15,9 @@ import org.evenhand.verifier.internal.Trade;
  * With many agents and short lists, it reads only the holders of what the traders list and the listers of what they
  * hold, in memory linear in the lists, the agents and the copies. It is not safe to share between threads.
  *
- * <p>It counts <em>violations</em>: by how much top sets and bottom sets exceed the standard, over all pairs. That is 0
- * exactly when the envy is within the standard, and a far better guide for a search than yes or no. Other rules are not
- * checked.
+ * <p>It counts <em>violations</em>: by how much top sets and bottom sets exceed the standard, over all pairs. Under
+ * priorities the claims are added. That is 0 exactly when the envy is within the standard and nobody is passed over, and a
+ * far better guide for a search than yes or no. Other rules are not checked.
  */
 public final class IncrementalCheck {
     /** In place of an agent: the copies that are not handed out. */
@@ -35,7 +35,8 @@ public final class IncrementalCheck {
         Arrays.setAll(bundles, start::bundle);
         seats = new Seats(instance.itemCount(), instance::copies, bundles);
         Rankings rankings = rankings(instance);
-        tracker = TrackerKind.of(rankings, seats.item.length).track(rankings, seats, fairness.maxEnvy(), 1, () -> {});
+        EnvyTracker envy = TrackerKind.of(rankings, seats.item.length).track(rankings, seats, fairness.maxEnvy(), 1, () -> {});
+        tracker = ClaimTracker.around(envy, instance, 1);
     }
 
     static Rankings rankings(Instance instance) {
@@ -68,7 +69,12 @@ public final class IncrementalCheck {
 
     /** Returns whether one agent's envy of another is above the standard. */
     public boolean envies(int agent, int other) {
-        return tracker.violations(checked(agent), checked(other)) > 0;
+        return tracker.violations(checked(agent), checked(other)) > claim(agent, other);
+    }
+
+    /** Returns one agent's claim on another, which is above 0 if the other passes it over. */
+    public int claim(int agent, int other) {
+        return tracker instanceof ClaimTracker claims ? claims.claim(checked(agent), checked(other)) : 0;
     }
 
     public boolean holds(int agent, int item) {

@@ -21,11 +21,12 @@ public final class Instance {
             boolean allChores,
             Unranked unranked,
             GradeScale scale,
+            Priorities priorities,
             Origins origins) {
-        Rules renumbered(int[] newNumbers) {
+        Rules renumbered(int[] newNumbers, int agentCount) {
             List<Limit> kept =
                     limits.stream().map(limit -> limit.renumbered(newNumbers)).toList();
-            return new Rules(kept, leftovers, allChores, unranked, scale, origins);
+            return new Rules(kept, leftovers, allChores, unranked, scale, priorities.renumbered(newNumbers, agentCount), origins);
         }
     }
 
@@ -97,7 +98,7 @@ public final class Instance {
             chosen[k] = agents[kept[k]];
             newNumbers[kept[k]] = k;
         }
-        return new Instance(names, chosen, itemNames, columns.withAgents(kept), rules.renumbered(newNumbers));
+        return new Instance(names, chosen, itemNames, columns.withAgents(kept), rules.renumbered(newNumbers, kept.length));
     }
 
     public int agentCount() {
@@ -295,6 +296,11 @@ public final class Instance {
 
     public List<Limit> limits() {
         return rules.limits;
+    }
+
+    /** Returns who comes first at each item. Without priorities, all agents are tied everywhere. */
+    public Priorities priorities() {
+        return rules.priorities;
     }
 
     /** Returns whether copies may stay unassigned. */

@@ -28,6 +28,7 @@ public final class InstanceBuilder {
     private @Nullable String unrankedGrade;
     private NumberColumns columns = new NumberColumns();
     private Origins origins = new Origins();
+    private PrioritiesDraft priorities = new PrioritiesDraft(Priorities.NONE, 0);
 
     InstanceBuilder() {}
 
@@ -44,6 +45,7 @@ public final class InstanceBuilder {
         scale = source.scale();
         unrankedGrade = source.unrankedGrade().orElse(null);
         origins = source.origins().copy();
+        priorities = new PrioritiesDraft(source.priorities(), source.itemCount());
     }
 
     /** Adds items in this order. Without this call, the items are those ranked, in order of first appearance. */
@@ -190,6 +192,34 @@ public final class InstanceBuilder {
         return this;
     }
 
+    /** Sets one order of the agents for all items, in tiers. Those left out are tied last. It breaks the ties of an item's own. */
+    public InstanceBuilder priorities(List<? extends Collection<String>> tiers) {
+        priorities.common = PrioritiesDraft.order(tiers, agents, "The order of priority");
+        return this;
+    }
+
+    /** Sets an item's own order of the agents, in tiers. Those left out are tied last. */
+    public InstanceBuilder priorities(String item, List<? extends Collection<String>> tiers) {
+        priorities.byItem.put(
+                items.number(item), PrioritiesDraft.order(tiers, agents, "The order of " + Spelling.quote(item)));
+        return this;
+    }
+
+    /** Breaks all ties in the priorities by {@linkplain Priorities#ticket tickets} drawn from this text. */
+    public InstanceBuilder lottery(String text) {
+        if (text.isBlank()) {
+            throw new InvalidInputException("The lottery's text is blank; give a text that was announced, such as a date.");
+        }
+        priorities.lottery = text;
+        return this;
+    }
+
+    /** Drops the orders and the lottery given so far. */
+    public InstanceBuilder clearPriorities() {
+        priorities = new PrioritiesDraft(Priorities.NONE, 0);
+        return this;
+    }
+
     /** Sets whether copies may stay unassigned. */
     public InstanceBuilder leftovers(boolean allowed) {
         leftovers = allowed;
@@ -271,6 +301,7 @@ public final class InstanceBuilder {
                 allChores,
                 unranked,
                 new GradeScale(scale, unrankedGrade),
+                priorities.finish(agents, items.size()),
                 origins.copy());
         AgentFinisher finisher = new AgentFinisher(items, rules);
         Agent[] finished = new Agent[drafts.size()];

@@ -12,12 +12,14 @@ import java.util.List;
  * part of the model goes at the end, under a label, and only where an instance uses it.
  */
 final class InstanceHash {
-    private final MessageDigest digest;
+    private final MessageDigest digest = sha256();
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 12);
 
-    private InstanceHash() {
+    private InstanceHash() {}
+
+    static MessageDigest sha256() {
         try {
-            digest = MessageDigest.getInstance("SHA-256");
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java platform has SHA-256.", e);
         }
@@ -46,6 +48,7 @@ final class InstanceHash {
         hash.putScale(instance);
         hash.putGeneralLimits(instance.limits());
         hash.putLaterColumns(instance);
+        hash.putPriorities(instance);
         hash.digest.update(hash.buffer.flip());
         return "sha256:" + HexFormat.of().formatHex(hash.digest.digest());
     }
@@ -53,8 +56,7 @@ final class InstanceHash {
     private void putAgent(Instance instance, int number) {
         Agent agent = instance.agent(number);
         put(instance.agentName(number));
-        put(agent.listed.sortedWithinTiers());
-        put(agent.listed.ends == null ? new int[0] : agent.listed.ends);
+        put(agent.listed);
         put(agent.forbidden);
         put(agent.pinned);
         put(instance.chores(number));
@@ -113,6 +115,23 @@ final class InstanceHash {
                 });
             }
         }
+    }
+
+    private void putPriorities(Instance instance) {
+        Priorities priorities = instance.priorities();
+        if (priorities.exist()) {
+            put("priorities");
+            put(priorities.lottery().orElse(""));
+            put(priorities.commonOrder());
+            for (int item = 0; item < instance.itemCount(); item++) {
+                put(priorities.ownOrder(item));
+            }
+        }
+    }
+
+    private void put(Ranking ranking) {
+        put(ranking.sortedWithinTiers());
+        put(ranking.ends == null ? new int[0] : ranking.ends);
     }
 
     private void put(Collection<Integer> values) {

@@ -92,6 +92,14 @@ public final class Ranking {
         return size == order.length ? this : of(Arrays.copyOf(kept, size), keptEnds);
     }
 
+    /** Returns this order under other numbers, less the entries whose new number is negative. */
+    Ranking renumbered(int[] newNumbers) {
+        Ranking kept = without(entry -> newNumbers[entry] < 0);
+        int[] renamed = new int[kept.size()];
+        Arrays.setAll(renamed, at -> newNumbers[kept.order[at]]);
+        return new Ranking(renamed, kept.ends);
+    }
+
     /** Returns this ranking with more items: in the given tier if they join it, or else in a new tier before it. */
     Ranking with(int[] more, int tier, boolean joins) {
         if (more.length == 0) {

@@ -17,7 +17,9 @@ public enum Rule {
     /** A bound on a count. Its owner is a {@link Limit}. */
     LIMITS("limits"),
     /** An agent's entitlement. */
-    WEIGHTS("weights");
+    WEIGHTS("weights"),
+    /** Who comes first at each item. Its owner is an item. */
+    PRIORITIES("priorities");
 
     private final String key;
 

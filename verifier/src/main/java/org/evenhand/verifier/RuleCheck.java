@@ -38,7 +38,7 @@ final class RuleCheck {
             case MAX_ITEMS -> maxItems();
             case LIMITS -> instance.limits().isEmpty() ? List.of() : limits();
             // Weights change envy alone, so no allocation can break them.
-            case WEIGHTS -> List.of();
+            case WEIGHTS, PRIORITIES -> List.of();
         };
     }
 

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The full check of rules and fairness. For goods, chores and mixed items alike, an agent costs the holders of the
+ * The full check of rules, envy and claims. For goods, chores and mixed items alike, an agent costs the holders of the
  * items that it named: O(nm) at most for n agents and m copies, and much less for short lists. It uses all cores on
  * large inputs unless told otherwise.
  */
@@ -44,7 +44,7 @@ public final class Verifier {
         if (witnesses.size() > 1) {
             witnesses.sort(Comparator.comparingInt(Witness::envy).reversed());
         }
-        return new Verdict(fairness, envy, rankSum, RuleCheck.brokenRules(allocation, holders), witnesses);
+        return new Verdict(fairness, envy, rankSum, RuleCheck.brokenRules(allocation, holders), witnesses, ClaimScan.claims(allocation, holders, Integer.MAX_VALUE));
     }
 
     /** Returns whether the allocation keeps the rules and is fair, stopping at the first envy that is too large. */
@@ -56,6 +56,7 @@ public final class Verifier {
     public static boolean isFair(Allocation allocation, Fairness fairness, int threads) {
         Holders holders = new Holders(allocation);
         return FullCheck.isWithin(allocation, holders, fairness.maxEnvy(), threads)
+                && ClaimScan.claims(allocation, holders, 1).isEmpty()
                 && RuleCheck.brokenRules(allocation, holders).isEmpty();
     }
 

@@ -104,6 +104,49 @@ public final class Definition {
     public int envy(Allocation allocation, int agent, int other) {
         int[] own = allocation.bundle(agent);
         int[] theirs = allocation.bundle(other);
+        return envy(agent, other, own, theirs, theirs, own);
+    }
+
+    /** Returns the envy that is left when only the items at which the agent outranks the other count against it. */
+    public int claim(Allocation allocation, int agent, int other) {
+        int[] own = allocation.bundle(agent);
+        int[] theirs = allocation.bundle(other);
+        int[] goods = Arrays.stream(theirs)
+                .filter(item -> tier(instance.listedRanking(agent), item) < Integer.MAX_VALUE)
+                .filter(item -> outranks(agent, other, item) && Arrays.binarySearch(instance.pinned(other), item) < 0)
+                .toArray();
+        int[] chores = Arrays.stream(own)
+                .filter(item -> outranks(agent, other, item) && Arrays.binarySearch(instance.pinned(agent), item) < 0)
+                .toArray();
+        return envy(agent, other, own, theirs, goods, chores);
+    }
+
+    public boolean outranks(int agent, int other, int item) {
+        Ranking own = instance.priorities().ownOrder(item);
+        Ranking order = tier(own, agent) == tier(own, other) ? instance.priorities().commonOrder() : own;
+        return tier(order, agent) < tier(order, other);
+    }
+
+    private static int tier(Ranking order, int entry) {
+        for (int tier = 0; tier < order.tierCount(); tier++) {
+            for (int at = order.tierStart(tier); at < order.tierEnd(tier); at++) {
+                if (order.item(at) == entry) {
+                    return tier;
+                }
+            }
+        }
+        return Integer.MAX_VALUE;
+    }
+
+    /** Returns the names of the agents that have a claim. */
+    public List<String> passedOver(Allocation allocation) {
+        return IntStream.range(0, instance.priorities().exist() ? rank.length : 0)
+                .filter(agent -> IntStream.range(0, rank.length).anyMatch(other -> claim(allocation, agent, other) > 0))
+                .mapToObj(instance::agentName)
+                .toList();
+    }
+
+    private int envy(int agent, int other, int[] own, int[] theirs, int[] theirGoods, int[] ownChores) {
         long myWeight = instance.weight(agent);
         long theirWeight = instance.weight(other);
         long goods = 0;
@@ -111,10 +154,10 @@ public final class Definition {
         for (int tier = 1; tier <= instance.itemCount(); tier++) {
             int mine = count(agent, own, false, 1, tier);
             if (mine < instance.maxItems(agent)) {
-                goods = Math.max(goods, count(agent, theirs, false, 1, tier) - mine * theirWeight / myWeight);
+                goods = Math.max(goods, count(agent, theirGoods, false, 1, tier) - mine * theirWeight / myWeight);
             }
             long borne = count(agent, theirs, true, tier, Integer.MAX_VALUE) * myWeight / theirWeight;
-            chores = Math.max(chores, count(agent, own, true, tier, Integer.MAX_VALUE) - borne);
+            chores = Math.max(chores, count(agent, ownChores, true, tier, Integer.MAX_VALUE) - borne);
         }
         return (int) (goods + chores);
     }
@@ -323,11 +366,11 @@ public final class Definition {
         return names;
     }
 
-    /** Returns every allocation that keeps the rules and has at most this envy. */
+    /** Returns every allocation that keeps the rules, has at most this envy and passes nobody over. */
     public List<Allocation> fairAllocations(int maxEnvy) {
         List<Allocation> found = new ArrayList<>();
         enumerate(new int[instance.itemCount()], 0, allocation -> {
-            if (keepsRules(allocation) && envy(allocation) <= maxEnvy) {
+            if (keepsRules(allocation) && envy(allocation) <= maxEnvy && passedOver(allocation).isEmpty()) {
                 found.add(allocation);
             }
         });

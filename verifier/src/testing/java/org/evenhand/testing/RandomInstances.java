@@ -94,6 +94,32 @@ public final class RandomInstances {
         return new PlantedInstance(random, agents, itemNames(items)).build();
     }
 
+    /** Returns an instance with priorities added: one order or the items' own or both, short or tied, and maybe a lottery. */
+    public static Instance withPriorities(Random random, Instance instance) {
+        InstanceBuilder builder = instance.toBuilder();
+        List<String> agents = instance.agents();
+        double ties = random.nextBoolean() ? 0 : 0.7 * random.nextDouble();
+        boolean byItem = random.nextBoolean();
+        for (String item : subset(random, instance.items(), byItem ? 0.8 : 0)) {
+            builder.priorities(item, tiers(random, agents, random.nextInt(agents.size() + 1), ties));
+        }
+        if (!byItem || chance(random, 0.3)) {
+            builder.priorities(tiers(random, agents, 1 + random.nextInt(agents.size()), ties));
+        }
+        return (chance(random, 0.15) ? builder.lottery("draw " + random.nextInt()) : builder).build();
+    }
+
+    /** Returns an instance of one item each under capacities alone, with short lists that are tied at the given rate. */
+    public static Instance oneEach(Random random, int agents, int items, double ties) {
+        List<String> names = itemNames(items);
+        InstanceBuilder builder = Instance.builder().items(names).leftovers(true);
+        for (int agent = 0; agent < agents; agent++) {
+            builder.agent("a" + agent, tiers(random, names, random.nextInt(items + 1), ties));
+        }
+        names.forEach(item -> builder.copies(item, 1 + random.nextInt(1 + agents / items)));
+        return builder.maxItems(1).unranked(random.nextBoolean() ? Unranked.FORBIDDEN : Unranked.LAST).build();
+    }
+
     /** Returns an allocation that mostly hands out each item's copies, blind to all other rules. */
     public static Allocation allocation(Random random, Instance instance) {
         int agents = instance.agentCount();

@@ -1,5 +1,6 @@
 package org.evenhand.search.choco;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,6 +32,7 @@ public final class FairConstraints {
      * Returns SD-EFk alone: no agent's envy of another is above the standard. It asks for no rule, not even that an item
      * has a holder. In each top set, nobody may hold more than the set's owner can still reach, plus k; at equality the
      * others' open items there are ruled out, and the owner gets those that it cannot do without. Bottom sets mirror it.
+     * Under priorities it also asks that nobody is passed over, and prunes for that in the same way.
      */
     public static Constraint envyAtMost(Model model, Instance instance, BoolVar[][] holds, Fairness fairness) {
         Problem problem = new Problem(Pairs.of(instance, null), List.of(), fairness.maxEnvy());
@@ -42,7 +44,7 @@ public final class FairConstraints {
      * count is pruned by its bounds, and a flow fails as soon as the counts that nest cannot be met together.
      */
     public static Constraint rules(Model model, Instance instance, BoolVar[][] holds) {
-        return constraint("Rules", model, instance, holds, Problem.of(instance, instance.itemCount()));
+        return constraint("Rules", model, instance, holds, Problem.of(instance, instance.itemCount()).withClaimants(new BitSet()));
     }
 
     /**

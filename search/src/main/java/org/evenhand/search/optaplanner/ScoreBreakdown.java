@@ -1,5 +1,7 @@
 package org.evenhand.search.optaplanner;
 
+import org.evenhand.verifier.ClaimTracker;
+import org.evenhand.verifier.internal.Accounts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +40,7 @@ final class ScoreBreakdown {
     }
 
     private void addEnvy(Allocation allocation, EnvyTracker tracker) {
-        IndexedSet accounts = tracker.unfairAccounts();
+        Accounts accounts = tracker.unfairAccounts();
         int[] envious = IntStream.range(0, accounts.size())
                 .map(k -> tracker.observer(accounts.get(k)))
                 .distinct()
@@ -46,7 +48,12 @@ final class ScoreBreakdown {
                 .toArray();
         for (int agent : envious) {
             for (int other = 0; other < tracker.seats.nobody; other++) {
-                int violations = tracker.violations(agent, other);
+                int claim = tracker instanceof ClaimTracker claims ? claims.claim(agent, other) : 0;
+                if (claim > 0) {
+                    List<String> names = allocation.instance().agents();
+                    add("priorities", List.of(names.get(agent), names.get(other)), HardSoftLongScore.ofHard(-claim));
+                }
+                int violations = tracker.violations(agent, other) - claim;
                 if (violations > 0) {
                     add("envy", Verifier.witness(allocation, agent, other), HardSoftLongScore.ofHard(-violations));
                 }

@@ -128,8 +128,8 @@ public sealed interface Remedy {
     }
 
     /**
-     * Drops a rule for its owners. {@code UNRANKED} is dropped for all, and unranked items then come last. {@code COPIES}
-     * cannot be dropped.
+     * Drops a rule for its owners. {@code UNRANKED} is dropped for all, and unranked items then come last. {@code PRIORITIES}
+     * are dropped for all too. {@code COPIES} cannot be dropped.
      *
      * @param items for {@code FORBIDDEN} and {@code PINNED}, the items concerned; an empty list means all
      */

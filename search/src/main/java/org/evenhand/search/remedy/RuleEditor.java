@@ -37,7 +37,7 @@ final class RuleEditor {
                     }
                 });
             case LIMITS -> limits(limit -> with(limit, limit.min(), Math.max(limit.max(), value), limit.orNone()));
-            case FORBIDDEN, UNRANKED, PINNED, MIN_ITEMS, WEIGHTS -> throw cannot("raised", rule);
+            case FORBIDDEN, UNRANKED, PINNED, MIN_ITEMS, WEIGHTS, PRIORITIES -> throw cannot("raised", rule);
         };
     }
 
@@ -48,7 +48,7 @@ final class RuleEditor {
             case MIN_ITEMS ->
                 agents(agent -> builder.minItems(instance.agentName(agent), Math.min(instance.minItems(agent), value)));
             case LIMITS -> limits(limit -> with(limit, Math.min(limit.min(), value), limit.max(), limit.orNone()));
-            case FORBIDDEN, UNRANKED, PINNED, MAX_ITEMS, WEIGHTS -> throw cannot("lowered", rule);
+            case FORBIDDEN, UNRANKED, PINNED, MAX_ITEMS, WEIGHTS, PRIORITIES -> throw cannot("lowered", rule);
         };
     }
 
@@ -63,6 +63,7 @@ final class RuleEditor {
             case PINNED ->
                 agents(agent -> builder.pinned(instance.agentName(agent), less(instance.pinned(agent), items)));
             case UNRANKED -> builder.unranked(Unranked.LAST).build();
+            case PRIORITIES -> builder.clearPriorities().build();
             case MIN_ITEMS -> lower(rule, 0);
             case MAX_ITEMS -> raise(rule, instance.itemCount());
             case WEIGHTS -> agents(agent -> builder.weight(instance.agentName(agent), 1));

@@ -8,13 +8,13 @@ package org.evenhand.verifier.internal;
  * violation, and the <em>penalty</em> is the priced sum. With dense rankings every pair has an account of its own;
  * with sparse ones, and in a crowd, an observer's pairs share one.
  */
-public abstract sealed class EnvyTracker permits DenseTracker, CrowdTracker, SparseTracker, IdleTracker {
+public abstract class EnvyTracker {
     /** A limit for {@link #delta} that no trade exceeds. */
     public static final long EXACT = Long.MAX_VALUE / 2;
 
     public final Seats seats;
 
-    EnvyTracker(Seats start) {
+    protected EnvyTracker(Seats start) {
         seats = start;
     }
 
@@ -39,7 +39,7 @@ public abstract sealed class EnvyTracker permits DenseTracker, CrowdTracker, Spa
     public abstract long penaltyInvolving(int agent);
 
     /** Returns the accounts that have a violation. Read-only for the caller. */
-    public abstract IndexedSet unfairAccounts();
+    public abstract Accounts unfairAccounts();
 
     /** Returns the agent whose envy an account holds. */
     public abstract int observer(int account);

@@ -1,7 +1,7 @@
 package org.evenhand.verifier.internal;
 
 /** A set of small numbers whose members can be added, removed and drawn by position in O(1): a sparse set. */
-public final class IndexedSet {
+public final class IndexedSet implements Accounts {
     private final int[] members;
 
     /** One more than each member's position, and 0 for the other numbers. */
@@ -15,11 +15,13 @@ public final class IndexedSet {
         place = new int[bound];
     }
 
+    @Override
     public int size() {
         return size;
     }
 
     /** Returns the member at a position. Removing one moves the last into its position. */
+    @Override
     public int get(int position) {
         return members[position];
     }

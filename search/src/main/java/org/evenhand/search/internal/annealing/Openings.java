@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.annealing;
 
+import org.evenhand.verifier.internal.Accounts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.evenhand.search.internal.budget.FastRandom;
 import org.evenhand.search.internal.problem.Problem;
@@ -77,7 +78,7 @@ final class Openings {
     }
 
     private int atViolation() {
-        IndexedSet accounts = position.tracker.unfairAccounts();
+        Accounts accounts = position.tracker.unfairAccounts();
         // Each kind of violation gets its turn, however many there are of another.
         int kind = rows.isEmpty() && position.offenders.size() == 0 ? 2 : random.below(3);
         if (position.offenders.size() > 0 && (kind == 0 || position.offenders.size() == position.faults())) {

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.annealing;
 
+import org.evenhand.verifier.internal.Accounts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.verifier.Limit;
@@ -56,7 +57,7 @@ final class Prices {
 
     /** Raises the prices of what is violated now, and returns about how long that took. */
     long raise() {
-        IndexedSet accounts = tracker.unfairAccounts();
+        Accounts accounts = tracker.unfairAccounts();
         for (int k = 0; k < accounts.size(); k++) {
             int account = accounts.get(k);
             if (tracker.price(account) == BASE) {

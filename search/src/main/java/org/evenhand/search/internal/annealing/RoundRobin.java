@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.annealing;
 
+import org.evenhand.verifier.Priorities;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -115,7 +116,24 @@ public final class RoundRobin {
 
     /** Each agent stops at this many items, or at its pins if they are more. */
     private static Allocation pick(Problem problem, int rounds, Budget budget) {
-        RoundRobin picking = new RoundRobin(problem, rounds, budget);
+        return finish(new RoundRobin(problem, rounds, budget));
+    }
+
+    /** Returns an allocation that keeps every maximum, after its agents have gone on picking in turn. */
+    public static Allocation complete(Problem problem, Allocation start, Budget budget) {
+        RoundRobin picking = new RoundRobin(problem, Integer.MAX_VALUE, budget);
+        for (int agent = 0; agent < problem.agents(); agent++) {
+            for (int item : start.bundle(agent)) {
+                if (problem.state(agent, item) != Problem.PINNED) {
+                    picking.give(agent, item);
+                }
+            }
+        }
+        return finish(picking);
+    }
+
+    private static Allocation finish(RoundRobin picking) {
+        Problem problem = picking.problem;
         int[] pins = picking.sizes();
         if (problem.instance().hasChores()) {
             picking.pickCommonChores();
@@ -163,7 +181,7 @@ public final class RoundRobin {
             chores += choreToAll[item] ? Math.max(0, left[item]) : 0;
         }
         int[] picks = sizes();
-        IntHeapPriorityQueue queue = turns(picks);
+        IntHeapPriorityQueue queue = turns(picks, -1);
         IntArrayList order = new IntArrayList();
         while (order.size() < chores && !queue.isEmpty()) {
             int agent = queue.dequeueInt();
@@ -180,7 +198,7 @@ public final class RoundRobin {
     private void pickWhilePossible(Pass pass, int[] picks) {
         Arrays.fill(read, 0);
         Arrays.fill(readUnranked, 0);
-        IntHeapPriorityQueue queue = turns(picks);
+        IntHeapPriorityQueue queue = turns(picks, 1);
         while (!queue.isEmpty()) {
             int agent = queue.dequeueInt();
             if (takeBest(agent, pass)) {
@@ -190,10 +208,15 @@ public final class RoundRobin {
         }
     }
 
-    private IntHeapPriorityQueue turns(int[] picks) {
+    /** Under priorities, those who come first have the first turn, or with a direction of -1, the last. */
+    private IntHeapPriorityQueue turns(int[] picks, int direction) {
+        Priorities priorities = instance.priorities();
         IntHeapPriorityQueue queue = new IntHeapPriorityQueue(picks.length, (one, other) -> {
             int order = Long.compare(
                     (long) picks[one] * instance.weight(other), (long) picks[other] * instance.weight(one));
+            if (order == 0 && priorities.exist() && m > 0) {
+                order = direction * Integer.compare(priorities.standing(one, 0), priorities.standing(other, 0));
+            }
             return order != 0 ? order : Integer.compare(one, other);
         });
         for (int agent = 0; agent < picks.length; agent++) {

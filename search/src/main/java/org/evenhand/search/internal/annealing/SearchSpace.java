@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.annealing;
 
+import org.evenhand.verifier.ClaimTracker;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -60,8 +61,9 @@ public final class SearchSpace {
         seats = IntStream.range(0, problem.items()).mapToLong(this::seats).sum();
         rankings = tracksEnvy ? new Rankings(problem.agents(), problem.items(), this::ranks) : null;
         kind = rankings == null ? TrackerKind.SPARSE : TrackerKind.of(rankings, seats);
-        deltaNanos = rankings == null ? Rates.UPDATE : (long) kind.deltaNanos(rankings, seats);
-        applyNanos = rankings == null ? Rates.OBJECTS : (long) kind.applyNanos(rankings, seats);
+        long claimNanos = problem.claimsMatter() ? Rates.ROUTINE + Rates.UPDATE * seats / 4 : 0;
+        deltaNanos = claimNanos + (rankings == null ? Rates.UPDATE : (long) kind.deltaNanos(rankings, seats));
+        applyNanos = claimNanos + (rankings == null ? Rates.OBJECTS : (long) kind.applyNanos(rankings, seats));
     }
 
     /** Slots at the rank of the unranked items say nothing. They are left out if that saves more than the copy costs. */
@@ -143,8 +145,9 @@ public final class SearchSpace {
 
     EnvyTracker track(int[] holders, int price, Runnable checkpoint) {
         Seats start = new Seats(problem.items(), this::seats, problem.agents(), holders);
-        return rankings == null
+        EnvyTracker envy = rankings == null
                 ? new IdleTracker(start)
                 : kind.track(rankings, start, problem.maxEnvy(), price, checkpoint);
+        return ClaimTracker.around(envy, problem.instance(), price);
     }
 }

@@ -17,8 +17,6 @@ final class EnvyScan {
     /** A smaller violation may be the simplex's rounding. */
     private static final double TOLERANCE = 1e-3;
 
-    /** A smaller share is the simplex's rounding. */
-    private static final double LEAST_SHARE = 1e-7;
 
     /** An observer's rows overlap, so a few cut as deep as all. Many more at once slow the simplex down. */
     private static final int MOST_PER_OBSERVER = 3;
@@ -57,7 +55,7 @@ final class EnvyScan {
     /** Returns the rows that are violated most, a few for each observer. */
     List<IntegerRow> violatedRows(double[] values, int[] upper, Budget budget) {
         point = values;
-        separator.load(this::addShares);
+        separator.load((agent, shares) -> columns.addShares(agent, point, shares));
         List<Candidate> candidates = new ArrayList<>();
         for (int observer = 0; observer < columns.held.length; observer++) {
             int before = candidates.size();
@@ -81,16 +79,5 @@ final class EnvyScan {
         }
         budget.spend(separator.takeWork() + Rates.LOOK_UP * columns.count());
         return found;
-    }
-
-    private void addShares(int agent, Shares shares) {
-        for (int item : columns.held[agent]) {
-            shares.add(item, 1);
-        }
-        for (int column = columns.first[agent]; column < columns.first[agent + 1]; column++) {
-            if (point[column] > LEAST_SHARE) {
-                shares.add(columns.itemOf[column], point[column]);
-            }
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.branchcut;
 
+import org.evenhand.search.internal.problem.Shares;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * columns, and the rest, which are not held. Immutable.
  */
 final class PairColumns {
+    /** A smaller share is the simplex's rounding. */
+    private static final double LEAST_SHARE = 1e-7;
+
     final Problem problem;
 
     /** By agent, the items that it holds whatever the columns say. */
@@ -99,6 +103,18 @@ final class PairColumns {
             }
         }
         return allocationAt(point).equals(allocation) ? point : null;
+    }
+
+    /** Adds an agent's part of a point to a fractional allocation. */
+    void addShares(int agent, double[] point, Shares shares) {
+        for (int item : held[agent]) {
+            shares.add(item, 1);
+        }
+        for (int column = first[agent]; column < first[agent + 1]; column++) {
+            if (point[column] > LEAST_SHARE) {
+                shares.add(itemOf[column], point[column]);
+            }
+        }
     }
 
     /** Returns the allocation of the held pairs and the columns that are above a half. */

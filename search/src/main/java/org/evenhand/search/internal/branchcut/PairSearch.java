@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.branchcut;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.search.internal.branchcut.tree.BranchAndCut;
 import org.evenhand.search.internal.branchcut.tree.IntegerProgram;
@@ -15,7 +16,7 @@ import org.evenhand.search.internal.scoreboard.Method;
 import org.evenhand.verifier.Allocation;
 import org.jspecify.annotations.Nullable;
 
-/** Branch and cut over some free pairs of a stage. It supplies the rows of envy, and offers what it finds to the incumbent. */
+/** Branch and cut over some free pairs of a stage. It supplies the rows of envy and of claims, and offers what it finds to the incumbent. */
 final class PairSearch implements ProgramOracle {
     final PairColumns columns;
     final BranchAndCut tree;
@@ -28,6 +29,7 @@ final class PairSearch implements ProgramOracle {
     private final Method method;
     private final double @Nullable [] known;
     private final @Nullable EnvyScan envy;
+    private final @Nullable ClaimRows claims;
 
     /** Builds the search for allocations that cost less than both the best and a target. */
     PairSearch(
@@ -54,6 +56,7 @@ final class PairSearch implements ProgramOracle {
         } else {
             envy = null;
         }
+        claims = problem.claimsMatter() ? new ClaimRows(columns, ranked) : null;
         program.minimise(stage.cost());
         FirstColumns.choose(columns, stage, incumbent.allocation());
         tree = new BranchAndCut(program, this, random.nextLong());
@@ -62,7 +65,9 @@ final class PairSearch implements ProgramOracle {
 
     @Override
     public List<IntegerRow> violatedRows(double[] point, int[] upper, Budget budget) {
-        return envy == null ? List.of() : envy.violatedRows(point, upper, budget);
+        List<IntegerRow> rows = new ArrayList<>(envy == null ? List.of() : envy.violatedRows(point, upper, budget));
+        rows.addAll(claims == null ? List.of() : claims.violatedRows(point, budget));
+        return rows;
     }
 
     @Override

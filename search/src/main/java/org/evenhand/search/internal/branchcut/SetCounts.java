@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.branchcut;
 
+import java.util.function.IntPredicate;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -42,6 +43,11 @@ final class SetCounts {
 
     /** Returns the sum without the columns whose upper bounds are 0. */
     LinearSum sum(int holder, int observer, int rank, int @Nullable [] upper) {
+        return sum(holder, observer, rank, upper, item -> true);
+    }
+
+    /** Returns that sum over only some of the set's items. */
+    LinearSum sum(int holder, int observer, int rank, int @Nullable [] upper, IntPredicate counted) {
         Pairs pairs = columns.problem.pairs();
         RankedView view = ranked.of(observer);
         int from = view.from(rank);
@@ -49,12 +55,12 @@ final class SetCounts {
         LinearSum sum = new LinearSum();
         for (int item : columns.held[holder]) {
             int at = pairs.rank(observer, item);
-            sum.addConstant(from <= at && at <= to ? 1 : 0);
+            sum.addConstant(from <= at && at <= to && counted.test(item) ? 1 : 0);
         }
         for (int column = columns.first[holder]; column < columns.first[holder + 1]; column++) {
             if (upper == null || upper[column] > 0) {
                 int at = pairs.rank(observer, columns.itemOf[column]);
-                sum.add(column, 1, from <= at && at <= to ? 1 : 0);
+                sum.add(column, 1, from <= at && at <= to && counted.test(columns.itemOf[column]) ? 1 : 0);
             }
         }
         return sum;

@@ -22,6 +22,9 @@ abstract class ClashMember {
         }
         List<ClashMember> families = new ArrayList<>();
         byRule.values().forEach(groups -> families.add(new RowsMember(problem, groups)));
+        if (problem.claimsMatter()) {
+            families.add(new PriorityMember(problem, PriorityMember.ALL));
+        }
         if (problem.agents() > 1 && problem.maxEnvy() < problem.items()) {
             families.add(new EnvyMember(problem));
         }

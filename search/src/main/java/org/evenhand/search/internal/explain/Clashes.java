@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.explain;
 
+import java.util.stream.Stream;
+import org.evenhand.verifier.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -144,7 +146,7 @@ public final class Clashes {
         Arrays.setAll(unenvied, agent -> new BitSet());
         rest.forEach(member -> member.addTo(groups, unenvied));
         Feasibility outcome = test(
-                new Problem(problem.pairs(), groups, problem.maxEnvy()),
+                new Problem(problem.pairs(), groups, problem.maxEnvy()).withClaimants(PriorityMember.claimants(rest)),
                 EnvyPairs.of(unenvied),
                 budget.slice(nanosPerTest));
         if (outcome == Feasibility.INFEASIBLE) {
@@ -190,6 +192,11 @@ public final class Clashes {
         }
         for (int at = members.size() - 1; at >= 0; at--) {
             remedies.addAll(members.get(at).remedies());
+        }
+        // Whoever set priorities would rather change a rule.
+        Remedy dropPriorities = new Remedy.Drop(Rule.PRIORITIES, List.of(), List.of());
+        if (remedies.remove(dropPriorities)) {
+            return Stream.concat(remedies.stream().limit(RemedyTrials.MOST_TRIED - 1), Stream.of(dropPriorities)).toList();
         }
         return List.copyOf(remedies);
     }

@@ -25,7 +25,7 @@ public final class RemedyTrials {
     /** A reader weighs no more remedies than these. */
     private static final int MOST_OFFERED = 3;
     /** Each trial is a search, so only the likeliest remedies get one. */
-    private static final int MOST_TRIED = 12;
+    static final int MOST_TRIED = 12;
     /** One hard trial must leave time for the next. */
     private static final double SHARE_PER_TRIAL = 0.25;
 

@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.portfolio;
 
+import org.evenhand.search.internal.priority.CutoffAnnealing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -33,7 +34,7 @@ public final class Portfolio {
     /** The relaxation's turn before OptaPlanner's solvers are built. */
     private static final long NANOS_PER_SLICE = 10_000_000;
     /** Further walks add memory and nothing else. */
-    private static final int MAX_THREADS = 256;
+    static final int MAX_THREADS = 256;
     /** A larger search will not end in a moment, so its threads start at once. */
     private static final long MOST_SLOTS_IF_QUICK = 200_000;
 
@@ -46,23 +47,28 @@ public final class Portfolio {
     /** Up to this size an instance counts as small. */
     private static final long MOST_SLOTS_FOR_HEAD_START = 5_000;
 
+    /** A walk on the cut-offs has this claim on the prover's core for each agent, as proofs are for small markets. */
+    private static final double SHARE_OF_CUTOFFS_PER_AGENT = 0.05;
+
     private final Lanes lanes = new Lanes();
     private final SearchContext context;
     private final Problem problem;
     private final MemoryPlan memory;
     private final FastRandom random;
     private final int threads;
+    private final List<CutoffAnnealing> cutoffWalks;
     private final List<Task> proving = new ArrayList<>();
     private final List<Task> improving = new ArrayList<>();
 
     /** Prepares a search on at most this many threads; a repeatable budget gets one. */
-    Portfolio(Incumbent incumbent, @Nullable Hints hints, Budget budget, MemoryPlan memory, int threads, long seed) {
+    Portfolio(Incumbent incumbent, @Nullable Hints hints, List<CutoffAnnealing> cutoffWalks, Budget budget, MemoryPlan memory, int threads, long seed) {
         context = new SearchContext(incumbent, budget.until(lanes::failed));
         if (hints != null) {
             context.publish(hints);
         }
         problem = context.problem();
         this.memory = memory;
+        this.cutoffWalks = cutoffWalks;
         random = new FastRandom(seed);
         this.threads = budget.repeatable() ? 1 : Math.min(threads, MAX_THREADS);
     }
@@ -76,6 +82,7 @@ public final class Portfolio {
                 + 2 * new SearchSpace(problem).bytesPerWalk()
                 + (LinearSearch.fits(stage) ? LinearSearch.bytesFor(stage) : 0)
                 + LinearNeighbourhoods.bytesFor(stage)
+                + (CutoffAnnealing.suits(problem) ? CutoffAnnealing.bytesFor(problem) : 0)
                 + (AllocationModel.fits(problem.instance()) ? FirstSolution.bytesFor(problem) + optimising : 0);
     }
 
@@ -97,7 +104,11 @@ public final class Portfolio {
         if (context.budget().exhausted()) {
             return;
         }
-        addLocalSearch(bounding != null);
+        for (int walk = 0; walk < cutoffWalks.size(); walk++) {
+            double share = SHARE_OF_CUTOFFS_PER_AGENT * problem.agents();
+            (walk == 0 ? proving : improving).add(cutoffWalks.get(walk).in(context.incumbent(), share));
+        }
+        addLocalSearch(bounding != null, cutoffWalks.isEmpty() ? threads : 1);
         addLinearSearch(whole);
         // Equal shares of everything are free of envy, so under SD-EF a relaxation sees next to nothing. Propagation
         // does.
@@ -164,13 +175,13 @@ public final class Portfolio {
         return null;
     }
 
-    private void addLocalSearch(boolean hintsWillCome) {
+    private void addLocalSearch(boolean hintsWillCome, int lanesFree) {
         LocalSearch search = new LocalSearch(context);
         double bytes = search.space().bytesPerWalk();
-        List<Task> walks = search.tasks(threads, hintsWillCome, random);
+        List<Task> walks = search.tasks(lanesFree, hintsWillCome, random);
         for (int walk = 0; walk < walks.size(); walk++) {
             if (walk == 0 ? memory.grant(Part.LOCAL_SEARCH, bytes) : memory.grantIfSpare(bytes)) {
-                (walk >= threads - 1 ? proving : improving).add(walks.get(walk));
+                (walk >= lanesFree - 1 ? proving : improving).add(walks.get(walk));
             }
         }
     }

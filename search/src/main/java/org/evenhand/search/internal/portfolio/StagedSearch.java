@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.portfolio;
 
+import java.util.ArrayList;
+import org.evenhand.search.internal.priority.CutoffAnnealing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -50,6 +52,7 @@ public final class StagedSearch {
     private final int threads;
     private final FastRandom random;
     private final BitSet boundedByFlow = new BitSet();
+    private final List<CutoffAnnealing> cutoffWalks = new ArrayList<>();
     private @Nullable IdealFlow ideal;
 
     /** Prepares a search in which {@code engine} runs each stage. */
@@ -88,6 +91,11 @@ public final class StagedSearch {
     public void runStages(Budget whole) {
         long allowed = whole.remaining();
         Budget budget = whole.share(hasTies() ? SHARE_BEFORE_TIES : 1);
+        for (int walk = 0; walk < (whole.repeatable() ? 1 : Math.min(threads, Portfolio.MAX_THREADS)); walk++) {
+            if (!board.settled() && !budget.exhausted() && CutoffAnnealing.suits(problem) && memory.grantIfSpare(CutoffAnnealing.bytesFor(problem))) {
+                cutoffWalks.add(new CutoffAnnealing(problem, order, random.nextLong(), budget));
+            }
+        }
         boolean worthAnotherPass = true;
         while (worthAnotherPass && !board.settled() && !budget.exhausted()) {
             worthAnotherPass = passOverOpenCosts(budget, allowed);
@@ -120,7 +128,7 @@ public final class StagedSearch {
     private boolean runStage(int index, Budget budget) {
         Incumbent incumbent = new Incumbent(board, index);
         Hints hints = ideal == null ? null : ideal.hints(index);
-        engine.accept(new Portfolio(incumbent, hints, budget, memory.nested(), threads, random.nextLong()));
+        engine.accept(new Portfolio(incumbent, hints, cutoffWalks, budget, memory.nested(), threads, random.nextLong()));
         return incumbent.done() || budget.exhausted();
     }
 

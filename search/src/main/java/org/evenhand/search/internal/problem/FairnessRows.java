@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.problem;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.evenhand.search.internal.problem.RankedItems.RankedView;
  *
  * <p>As in the full check, each observer walks down its goods and up its chores and counts everyone's shares. Two agents of
  * whom neither is free are not compared. An observer costs the shares of the items that it lists, plus the agents that it is
- * compared with. For one thread.
+ * compared with. The rows of claims are the same with no slack, and with only some of the capped agent's items. For one thread.
  */
 public final class FairnessRows {
     /** The set that ends at a rank of goods, or starts at one of chores, in which an observer's row is violated most. */
@@ -29,6 +30,7 @@ public final class FairnessRows {
     }
 
     private final Problem problem;
+    private final @Nullable ClaimSets claims;
     private final RankedItems ranked;
     private final Form form;
     private final double tolerance;
@@ -41,6 +43,10 @@ public final class FairnessRows {
     private final double[] count;
 
     private final double[] inSlots;
+
+    /** For claims on chores: by other agent, the observer's shares of the present set that count against it. */
+    private final double[] borne;
+
     private final double[] worst;
     private final int[] worstRank;
     private double[] ownByRank = {};
@@ -51,9 +57,10 @@ public final class FairnessRows {
     private double largestSize;
     private long steps;
 
-    FairnessRows(Problem problem, RankedItems ranked, IntPredicate isFree, Form form, double tolerance) {
+    FairnessRows(Problem problem, @Nullable ClaimSets claims, RankedItems ranked, IntPredicate isFree, Form form, double tolerance) {
         this.problem = problem;
         this.ranked = ranked;
+        this.claims = claims;
         this.form = form;
         this.tolerance = tolerance;
         everyone = IntStream.range(0, problem.agents()).toArray();
@@ -63,6 +70,7 @@ public final class FairnessRows {
         shares = new Shares(flags, problem.items());
         equalWeights = problem.instance().hasEqualWeights();
         count = new double[everyone.length];
+        borne = new double[everyone.length];
         inSlots = new double[everyone.length];
         worst = new double[everyone.length];
         worstRank = new int[everyone.length];
@@ -87,11 +95,12 @@ public final class FairnessRows {
         RankedView view = ranked.of(observer);
         int[] others = shares.free[observer] ? everyone : free;
         countOwn(observer, view);
-        harmlessLead = equalWeights ? (view.isMixed() ? 0 : problem.maxEnvy()) + tolerance : Double.NEGATIVE_INFINITY;
+        harmlessLead = equalWeights ? (view.isMixed() || claims != null ? 0 : problem.maxEnvy()) + tolerance : Double.NEGATIVE_INFINITY;
         for (int other : others) {
             worst[other] = tolerance;
             worstRank[other] = 0;
             inSlots[other] = 0;
+            borne[other] = 0;
         }
         if (view.restRank > 0) {
             add(inSlots, observer, view, 0, view.items.length);
@@ -130,7 +139,11 @@ public final class FairnessRows {
             if (largestSize - own <= harmlessLead) {
                 return;
             }
-            addTier(observer, view, rank, others);
+            if (claims == null) {
+                addTier(observer, view, rank, others);
+            } else {
+                addOutranked(claims, observer, view, rank);
+            }
             if (rank == view.restRank || view.starts[rank + 1] - view.starts[rank] > others.length / 4) {
                 for (int other : others) {
                     compare(observer, view, other, rank, own);
@@ -152,9 +165,33 @@ public final class FairnessRows {
             own += ownByRank[rank];
             addTier(observer, view, rank, others);
             for (int k = 0; ownByRank[rank] > 0 && k < others.length; k++) {
-                compare(observer, view, others[k], rank, own);
+                compare(observer, view, others[k], rank, claims == null ? own : bear(claims, observer, others[k], rank));
             }
         }
+    }
+
+    private void addOutranked(ClaimSets sets, int observer, RankedView view, int rank) {
+        for (int at = view.starts[rank]; at < view.starts[rank + 1]; at++) {
+            int item = view.items[at];
+            int end = shares.free[observer] ? shares.first[item + 1] : shares.endOfFree[item];
+            for (int entry = shares.first[item]; entry < end; entry++) {
+                int other = shares.holder[entry];
+                count[other] += sets.counts(observer, other, item, true) ? shares.share[entry] : 0;
+            }
+            steps += 6 + 6L * (end - shares.first[item]);
+        }
+    }
+
+    /** Adds the observer's chores of a rank at which it outranks another, and returns its shares of all such so far. */
+    private double bear(ClaimSets sets, int observer, int other, int rank) {
+        for (int entry = shares.start[observer]; entry < shares.start[observer + 1]; entry++) {
+            int item = shares.items.getInt(entry);
+            if (problem.pairs().rank(observer, item) == rank && sets.counts(observer, other, item, false)) {
+                borne[other] += shares.amounts.getDouble(entry);
+            }
+            steps += 6;
+        }
+        return borne[other];
     }
 
     private void clear(int[] others) {

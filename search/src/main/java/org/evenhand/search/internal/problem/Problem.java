@@ -1,5 +1,6 @@
 package org.evenhand.search.internal.problem;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -33,12 +34,18 @@ public final class Problem {
     private final int maxEnvy;
     private final long minHandedOut;
     private final long seats;
+
+    /** The agents whose claims count, or null for all. Only Choco's filters ask. */
+    private final @Nullable BitSet claimants;
+
     private volatile @Nullable Quotas quotas;
+    private volatile @Nullable ClaimSets claimSets;
 
     /** Makes the problem of any rows. An envy of the number of items or more asks for the rows alone. */
     public Problem(Pairs pairs, List<RowGroup> groups, int maxEnvy) {
         this.pairs = pairs;
         this.groups = List.copyOf(groups);
+        claimants = null;
         bounds = new Presolve(pairs, groups);
         rows = new Rows(bounds.remaining, bounds.minSize.length, bounds.minHolders.length);
         states = bounds.states;
@@ -49,6 +56,12 @@ public final class Problem {
     }
 
     private Problem(Problem base, byte[][] states, int[] minSize, int maxEnvy, long minHandedOut) {
+        this(base, states, minSize, maxEnvy, minHandedOut, base.claimants);
+    }
+
+    private Problem(Problem base, byte[][] states, int[] minSize, int maxEnvy, long minHandedOut, @Nullable BitSet claimants) {
+        this.claimants = claimants;
+        claimSets = base.claimSets;
         pairs = base.pairs;
         groups = base.groups;
         bounds = base.bounds;
@@ -68,6 +81,11 @@ public final class Problem {
     /** Returns the same rows with another largest envy. */
     public Problem withMaxEnvy(int envy) {
         return Math.min(envy, items()) == maxEnvy ? this : new Problem(this, states, minSize, envy, minHandedOut);
+    }
+
+    /** Returns this problem with only some agents' claims counting, for a Choco model that stands for a part of the demands. */
+    public Problem withClaimants(BitSet agents) {
+        return new Problem(this, states, minSize, maxEnvy, minHandedOut, agents);
     }
 
     /** Returns this problem with at least so many copies handed out, which tightens the quotas. */
@@ -135,9 +153,27 @@ public final class Problem {
         return agents() > 1 && maxEnvy < Math.min(items(), mixed ? 2L * largest : largest);
     }
 
+    /** Returns whether anybody can be passed over. */
+    public boolean claimsMatter() {
+        return instance().priorities().exist() && (claimants == null || !claimants.isEmpty());
+    }
+
+    public boolean isClaimant(int agent) {
+        return claimants == null || claimants.get(agent);
+    }
+
+    public ClaimSets claimSets() {
+        ClaimSets known = claimSets;
+        if (known == null) {
+            known = new ClaimSets(instance());
+            claimSets = known;
+        }
+        return known;
+    }
+
     /** Returns whether the sizes, holders and states are all that there is to keep, which makes it a min-cost flow. */
     public boolean isFlow() {
-        return rows.count() == 0 && !envyMatters();
+        return rows.count() == 0 && !envyMatters() && !claimsMatter();
     }
 
     /** Returns whether some pair must be both held and not held, which the states cannot show. */
@@ -208,7 +244,12 @@ public final class Problem {
     /** Returns a new separator of the rows of fairness, in a relaxation's form, among some agents that are free to change. */
     public FairnessRows fairnessRows(
             RankedItems ranked, IntPredicate isFree, FairnessRows.Form form, double tolerance) {
-        return new FairnessRows(this, ranked, isFree, form, tolerance);
+        return new FairnessRows(this, null, ranked, isFree, form, tolerance);
+    }
+
+    /** As {@link #fairnessRows}, for the rows that say that nobody is passed over. */
+    public FairnessRows claimRows(RankedItems ranked, IntPredicate isFree, FairnessRows.Form form, double tolerance) {
+        return new FairnessRows(this, claimSets(), ranked, isFree, form, tolerance);
     }
 
     /** Returns the counts that fairness implies. */

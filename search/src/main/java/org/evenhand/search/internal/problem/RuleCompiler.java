@@ -88,8 +88,8 @@ public final class RuleCompiler {
                 instance.limits().stream()
                         .flatMap(limit -> LimitRows.of(instance, limit).stream())
                         .toList();
-            // Weights change what counts as envy, and bound no count.
-            case WEIGHTS -> List.of();
+            // Weights and priorities change what counts as fair, and bound no count.
+            case WEIGHTS, PRIORITIES -> List.of();
         };
     }
 

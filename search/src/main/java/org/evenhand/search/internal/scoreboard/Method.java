@@ -4,6 +4,8 @@ package org.evenhand.search.internal.scoreboard;
 public enum Method {
     START("start"),
     ROUND_ROBIN("round robin"),
+    DEFERRED_ACCEPTANCE("deferred acceptance"),
+    CUTOFFS("cut-offs"),
     FLOW("flow"),
     RELAX_AND_CUT("relax and cut"),
     BRANCH_AND_CUT("branch and cut"),

@@ -40,6 +40,9 @@ public final class Filters {
         if (quotas == null || nested.hasRowsWithinBundles()) {
             all.add(new FlowFilter(nested, nested.withinBundle, deductions, giveUp));
         }
+        if (problem.claimsMatter()) {
+            all.add(new ClaimFilter(problem, deductions));
+        }
         EnvyPairs pairs = requirements.envyPairs;
         if (pairs != null) {
             EnvyFilter.choresAsGoods(deductions, problem.maxEnvy(), requirements.minSize, requirements.maxSize, pairs)

@@ -64,6 +64,6 @@ public final class Requirements {
 
     /** Returns whether any allocation that the flow allows is a solution. */
     public boolean isFlow() {
-        return envyPairs == null && nestedRows.isExact();
+        return envyPairs == null && !problem.claimsMatter() && nestedRows.isExact();
     }
 }

@@ -64,6 +64,9 @@ final class SwappedSides {
         if (!instance.hasEqualWeights() || !choresByScore) {
             throw FLAG.error("The agents' weights and own chores have no meaning once they are items; leave them out.");
         }
+        if (instance.priorities().exist()) {
+            throw FLAG.error("Priorities among the agents have no meaning once they are items; leave them out.");
+        }
         List<ValuedRow> rows = instance.items().stream()
                 .map(item -> new ValuedRow(item, draft.origin))
                 .toList();

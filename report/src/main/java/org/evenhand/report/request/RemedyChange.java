@@ -92,7 +92,7 @@ public record RemedyChange(Optional<Assignment> option, Map<String, Object> edit
                 case COPIES -> instance::copies;
                 case MIN_ITEMS -> instance::minItems;
                 case MAX_ITEMS -> instance::maxItems;
-                case FORBIDDEN, UNRANKED, PINNED, LIMITS, WEIGHTS -> null;
+                case FORBIDDEN, UNRANKED, PINNED, LIMITS, WEIGHTS, PRIORITIES -> null;
             };
             boolean same = numbers != null
                     && owners.isEmpty()

@@ -56,6 +56,17 @@ public sealed interface Clause {
         }
     }
 
+    /** An item's order of the agents, or without an item the order for all, in tiers. */
+    record Order(RuleKey key, @Nullable String subject, List<List<String>> tiers, Location place, @Nullable Message origin) implements Clause {}
+
+    /** The text from which tickets are drawn. */
+    record Lottery(String text, Location place, @Nullable Message origin) implements Clause {
+        @Override
+        public RuleKey key() {
+            return RuleKey.LOTTERY;
+        }
+    }
+
     /** Limits, which replace all earlier ones unless it {@code adds}. */
     record Limits(List<StatedLimit> limits, boolean adds, Location place) implements Clause {
         @Override

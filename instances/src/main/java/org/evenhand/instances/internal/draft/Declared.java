@@ -1,5 +1,8 @@
 package org.evenhand.instances.internal.draft;
 
+import org.jspecify.annotations.Nullable;
+import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.Priorities;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,6 +66,8 @@ public final class Declared {
                         case PINNED -> sets(key, instance::pinned);
                         case CHORES -> instance.allChores() ? choice(key, true) : sets(key, instance::chores);
                         case LIMITS -> limits();
+                        case PRIORITIES, TIEBREAK -> orders(key);
+                        case LOTTERY -> instance.priorities().lottery().<Clause>map(text -> new Clause.Lottery(text, PLACE, null)).stream().toList();
                         case LEFTOVERS -> choice(key, instance.leftovers());
                         case UNRANKED -> choice(key, instance.unranked() == Unranked.FORBIDDEN);
                     });
@@ -97,6 +102,28 @@ public final class Declared {
             }
         }
         return clauses;
+    }
+
+    /** The common order is written under the key of the priorities, unless the items' own orders take that. */
+    private List<Clause> orders(RuleKey key) {
+        Priorities priorities = instance.priorities();
+        List<Clause> clauses = new ArrayList<>();
+        if (key == (priorities.differByItem() ? RuleKey.TIEBREAK : RuleKey.PRIORITIES)) {
+            addOrder(key, null, priorities.commonOrder(), clauses);
+        }
+        for (int item = 0; key == RuleKey.PRIORITIES && item < instance.itemCount(); item++) {
+            addOrder(key, instance.itemName(item), priorities.ownOrder(item), clauses);
+        }
+        return clauses;
+    }
+
+    private void addOrder(RuleKey key, @Nullable String item, Ranking order, List<Clause> clauses) {
+        if (order.size() > 0) {
+            List<List<String>> tiers = IntStream.range(0, order.tierCount())
+                    .mapToObj(tier -> Arrays.stream(order.tier(tier)).mapToObj(agents::get).toList())
+                    .toList();
+            clauses.add(new Clause.Order(key, item, tiers, PLACE, null));
+        }
     }
 
     private List<Clause> limits() {

@@ -1,5 +1,7 @@
 package org.evenhand.instances.internal.draft;
 
+import org.evenhand.verifier.internal.Message;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,8 +37,8 @@ final class RuleBook {
             } else if (clause instanceof Clause.Switch choice) {
                 switches.put(choice.key(), choice.on());
                 draft.origins.set(choice.key(), null, choice.origin());
-            } else {
-                enter((Clause.Limits) clause);
+            } else if (clause instanceof Clause.Limits stated) {
+                enter(stated);
             }
         }
     }
@@ -109,9 +111,45 @@ final class RuleBook {
                 yield builder.allChores(isOn(key));
             }
             case LIMITS -> limits.isEmpty() ? builder : applyLimits(builder);
+            case PRIORITIES -> applyPriorities(builder);
+            case TIEBREAK, LOTTERY -> builder;
             case LEFTOVERS -> builder.leftovers(isOn(key));
             case UNRANKED -> builder.unranked(isOn(key) ? Unranked.FORBIDDEN : Unranked.LAST);
         };
+    }
+
+    private InstanceBuilder applyPriorities(InstanceBuilder builder) {
+        Set<String> filesWithOrders = new HashSet<>();
+        Clause.Lottery drawn = null;
+        boolean traced = false;
+        for (Clause clause : draft.rules) {
+            Message origin = null;
+            try {
+                if (clause instanceof Clause.Order order) {
+                    String item = order.subject();
+                    if (item == null) {
+                        builder.priorities(order.tiers());
+                    } else {
+                        builder.priorities(item, order.tiers());
+                    }
+                    filesWithOrders.add(order.place().source());
+                    origin = order.origin();
+                } else if (clause instanceof Clause.Lottery lottery) {
+                    if (drawn != null && !drawn.text().equals(lottery.text()) && filesWithOrders.contains(drawn.place().source())) {
+                        throw new InvalidInputException("The lottery " + Location.quote(drawn.text()) + " has already broken the ties of "
+                                + drawn.place().source() + "; draw again from the files that it was made of.");
+                    }
+                    builder.lottery(lottery.text());
+                    drawn = lottery;
+                    origin = traced ? null : lottery.origin();
+                }
+            } catch (InvalidInputException e) {
+                throw clause.place().error(e);
+            }
+            traced |= origin != null;
+            draft.origins.set(RuleKey.PRIORITIES, null, origin);
+        }
+        return builder;
     }
 
     private Set<String> owners(RuleKey key) {

@@ -21,7 +21,10 @@ public final class RuleKey {
         CHORES,
         LIMITS,
         LEFTOVERS,
-        UNRANKED
+        UNRANKED,
+        PRIORITIES,
+        TIEBREAK,
+        LOTTERY
     }
 
     /** What a person calls such entries of a file, where that is not their key. */
@@ -58,6 +61,12 @@ public final class RuleKey {
     public static final RuleKey LIMITS = declare(KeyKind.LIMITS);
     public static final RuleKey LEFTOVERS = declare(KeyKind.LEFTOVERS);
     public static final RuleKey UNRANKED = declare(KeyKind.UNRANKED);
+    public static final RuleKey PRIORITIES = declare(KeyKind.PRIORITIES);
+
+    /** The order for all items, where {@link #PRIORITIES} is taken by their own. */
+    public static final RuleKey TIEBREAK = declare(KeyKind.TIEBREAK);
+
+    public static final RuleKey LOTTERY = declare(KeyKind.LOTTERY);
 
     private final KeyKind kind;
     private final String json;

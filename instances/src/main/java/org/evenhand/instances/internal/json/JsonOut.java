@@ -132,6 +132,10 @@ public final class JsonOut {
             out.writeNumber(amount.value());
         } else if (clause instanceof Clause.Items items) {
             writeNames(out, items.items());
+        } else if (clause instanceof Clause.Order order) {
+            PrioritiesJson.write(order.tiers(), out);
+        } else if (clause instanceof Clause.Lottery lottery) {
+            out.writeString(lottery.text());
         } else if (clause instanceof Clause.Limits limits) {
             LimitsJson.write(limits.limits(), out);
         } else {
@@ -144,7 +148,7 @@ public final class JsonOut {
             case LEFTOVERS -> "true";
             case CHORES -> "\"all\"";
             case UNRANKED -> "\"forbidden\"";
-            case AMOUNT, FORBIDDEN, PINNED, LIMITS -> throw new IllegalArgumentException(key.json() + " is no switch.");
+            case AMOUNT, FORBIDDEN, PINNED, LIMITS, PRIORITIES, TIEBREAK, LOTTERY -> throw new IllegalArgumentException(key.json() + " is no switch.");
         };
     }
 

@@ -70,6 +70,8 @@ public final class RulesJson {
                     case FORBIDDEN, PINNED -> readSets(key, what, origin);
                     case CHORES -> readChores(what, origin);
                     case LIMITS -> List.of(LimitsJson.read(in, origin));
+                    case PRIORITIES, TIEBREAK -> PrioritiesJson.read(in, key, origin);
+                    case LOTTERY -> List.of(new Clause.Lottery(in.name(what), in.place(), origin));
                     case LEFTOVERS -> List.of(new Clause.Switch(key, in.bool(what), in.place(), origin));
                     case UNRANKED -> List.of(new Clause.Switch(key, readForbids(what), in.place(), origin));
                 });

@@ -1,5 +1,7 @@
 package org.evenhand.instances.internal.json;
 
+import org.evenhand.instances.internal.draft.RuleKey;
+import java.util.function.Predicate;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -42,6 +44,31 @@ public final class AllocationJson {
             }
             return allocation;
         });
+    }
+
+    /** Hands over the pairs of an allocation whose names may be unknown, and returns false if the file is something else. */
+    public static boolean readPairs(NamedBytes source, Predicate<String> isAgent, ObjectAction action) {
+        return JsonIn.read(source, in -> {
+            boolean found = false;
+            for (String key = in.nextKey(); key != null; key = in.nextKey()) {
+                if (key.equals("allocation") && in.isObject()) {
+                    readBundles(in, action);
+                    return true;
+                }
+                found |= isAgent.test(key) && in.isList() && RuleKey.all().stream().map(RuleKey::json).noneMatch(key::equals);
+                in.skip();
+            }
+            return found && JsonIn.read(source, bare -> readBundles(bare, action));
+        });
+    }
+
+    private static boolean readBundles(JsonIn in, ObjectAction action) throws IOException {
+        for (String agent = in.nextKey(); agent != null; agent = in.nextKey()) {
+            for (String item : in.names("The bundle of " + Location.quote(agent))) {
+                action.accept(agent, item, in.place());
+            }
+        }
+        return true;
     }
 
     /** Takes a name from one of the objects that are listed under a key. */

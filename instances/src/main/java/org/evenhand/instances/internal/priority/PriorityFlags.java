@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.evenhand.instances.columns.ListSide;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;

@@ -97,7 +97,7 @@ final class Openings {
                 : byAgent(position.tracker.envied(account, (int) random.nextLong()));
     }
 
-    private int any(IndexedSet set) {
+    private int any(Accounts set) {
         return set.get(random.below(set.size()));
     }
 

@@ -8,6 +8,7 @@ type Amount = "copies" | "minItems" | "maxItems" | "weights";
 interface ColumnRule { kind: string; column: string; value: string; amount: string }
 
 interface Edit {
+  nouns?: Record<string, string>;
   set: string;
   agent?: string;
   item?: string;
@@ -63,6 +64,7 @@ interface Attribute {
 }
 
 interface ReadingDocument {
+  titles: (string | null)[];
   warnings: Message[];
   table: Table | null;
   system: string;

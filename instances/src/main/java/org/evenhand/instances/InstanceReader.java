@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.evenhand.instances.columns.Attribute;
 import org.evenhand.instances.format.Format;
@@ -21,7 +22,9 @@ import org.evenhand.instances.internal.sheet.DelimitedText;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.sheet.Workbooks;
 import org.evenhand.instances.internal.systems.OpenReview;
+import org.evenhand.instances.internal.table.ItemTitles;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.internal.Terms;
 
 /** Picks the reader for a file, then lays the side files over what it found, and the options' own rules over those. */
 final class InstanceReader {
@@ -61,6 +64,10 @@ final class InstanceReader {
         RuleOverrides.apply(options, draft);
         Map<String, Map<String, BigDecimal>> itemValues =
                 ItemNumbers.read(options.valueColumns(), draft, options.get(Setting.SWAP_SIDES, false));
+        ItemTitles.takeFromList(draft);
+        if (Set.of(Format.HOTCRP, Format.EASYCHAIR, Format.OPENREVIEW).contains(parsed.format())) {
+            draft.nouns = Terms.OF_REVIEWS;
+        }
         List<Attribute> attributes = ColumnReport.of(draft);
         Instance instance = Assembly.build(draft);
         if (options.get(Setting.SWAP_SIDES, false)) {

@@ -18,9 +18,12 @@ import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
+import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Limit.Per;
+import org.evenhand.verifier.Origins;
 import org.evenhand.verifier.Rule;
+import org.evenhand.verifier.internal.Terms;
 import org.junit.jupiter.api.Test;
 
 /** Each kind of impossible problem, as its owner reads it: the cause, and a first remedy that works. */
@@ -73,6 +76,44 @@ class ReasonsTest {
     }
 
     @Test
+    void aReasonNamesTheBansWheneverLiftingThemWouldDoAndUsesItsOwnersNouns() {
+        Terms terms = new Terms(Terms.OF_REVIEWS, Map.of());
+        int banned = 0;
+        for (int seed = 0; seed < 1000; seed++) {
+            InstanceBuilder builder = RandomInstances.tinyWithLimits(RandomInstances.random(seed)).toBuilder();
+            Origins.put(builder, terms);
+            Instance instance = builder.build();
+            Reason reason =
+                    Evenhand.solve(instance, OPTIONS.withThreads(1)).reason().orElse(null);
+            if (reason == null) {
+                continue;
+            }
+            String text = reason instanceof Reason.Clash clash
+                    ? clash.members().stream().map(Reason.Demand::text).toList().toString()
+                    : reason.text();
+            assertThat(text).as("seed " + seed).doesNotContainPattern("\\b(agents?|items?|holders?|copy|copies)\\b");
+            // To lift a ban also changes a ranking, and so what is envied, without the ban being a demand of the clash.
+            if (!text.contains(" envy ") && isSolvedWithoutBans(instance)) {
+                banned++;
+                assertThat(text).as("seed " + seed).containsPattern("forbid|did not list|must not hold|only what they");
+            }
+        }
+        assertThat(banned).isGreaterThan(20);
+    }
+
+    private static boolean isSolvedWithoutBans(Instance instance) {
+        try {
+            Instance lifted = new Remedy.Drop(Rule.FORBIDDEN, List.of(), List.of())
+                    .applyTo(new Remedy.Drop(Rule.UNRANKED, List.of(), List.of()).applyTo(instance));
+            return Evenhand.solve(lifted, OPTIONS.withThreads(1).withExplanation(false))
+                    .allocation()
+                    .isPresent();
+        } catch (InvalidInputException goodBelowAChore) {
+            return false;
+        }
+    }
+
+    @Test
     void moreSeatsThanPeopleCallForLeftovers() {
         assertReason(
                 indifferent(3, 2).copies("p1", 25).maxItems(1).origin(Rule.MAX_ITEMS, null, "--max-items"),
@@ -98,8 +139,8 @@ class ReasonsTest {
         assertReason(
                 builder,
                 "The 5 items p1, p2, p3, p4 and p5 need 10 holders in all, but the 3 agents allowed to take them, r1, r2 and"
-                        + " r3, can take only 9 (maxItems). A conflict of interest or another ban forbids p1 to r4, p2 to r4,"
-                        + " p3 to r4, p4 to r4, p5 to r4, p1 to r5 and 39 more.",
+                        + " r3, can take only 9 (maxItems). A conflict of interest or another ban forbids p1, p2, p3, p4"
+                        + " and p5 to r4, r5, r6, r7, r8, r9, r10, r11 and r12.",
                 new Remedy.Raise(Rule.MAX_ITEMS, List.of(), 4));
     }
 
@@ -199,7 +240,7 @@ class ReasonsTest {
     void teamsThatDoNotComeOutEvenAreCounted() {
         assertReason(
                 onePlaceEach(13, 5, 4).limit(orNone("team", range(0, 13), 5, 4)),
-                "The agents must hold exactly 13 items in all (minItems), but as an item runs with enough holders or not at"
+                "The agents must hold exactly 13 items in all (minItems), but as each item runs with enough holders or not at"
                         + " all (the limit \"team\"), the items can have 12 or 16 holders and no number between.",
                 new Remedy.Lower(Rule.LIMITS, List.of("team"), 3));
     }

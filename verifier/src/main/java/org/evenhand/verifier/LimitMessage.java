@@ -1,12 +1,13 @@
 package org.evenhand.verifier;
 
-import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Terms;
 
 /** Says which count breaks a limit, and what the limit asks. */
 final class LimitMessage {
     private LimitMessage() {}
 
     static BrokenRule of(Instance instance, Limit limit, int subject, long count, String ending) {
+        Terms terms = Origins.terms(instance);
         String key = Rule.LIMITS.key();
         String asked = "; " + bound(limit, count) + ending;
         return switch (limit.per()) {
@@ -19,7 +20,7 @@ final class LimitMessage {
                 String item = instance.itemName(subject);
                 String amount = limit.size(subject) != 1 || !limit.agentSizes().isEmpty()
                         ? "a count of " + count
-                        : count == 0 ? "no holder" : English.count(count, "holder");
+                        : count == 0 ? terms.say("no {holder}") : terms.count(count, "holder");
                 yield new BrokenRule(key, null, item, item + " has " + amount + " under " + limit.name() + asked);
             }
             case TOTAL -> new BrokenRule(key, null, null, "The total of " + limit.name() + " is " + count + asked);

@@ -9,17 +9,28 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.Message;
+import org.evenhand.verifier.internal.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where each rule came from, as data. An instance holds a copy that nobody changes. This class is public only for
+ * Where each rule came from, and what things are called. An instance holds a copy that nobody changes. This class is public only for
  * Evenhand's other modules, and is no part of the API: use {@link Instance#origin}.
  */
 public final class Origins {
     private final Map<Rule, Message> forAll = new EnumMap<>(Rule.class);
     private final Map<Rule, Map<String, Message>> byOwner = new EnumMap<>(Rule.class);
 
+    private Terms terms = Terms.PLAIN;
+
     Origins() {}
+
+    public static Terms terms(Instance instance) {
+        return instance.origins().terms;
+    }
+
+    public static void put(InstanceBuilder builder, Terms terms) {
+        builder.origins().terms = terms;
+    }
 
     /** As {@link Instance#origin}, before it is put in words. */
     public static Optional<Message> find(Instance instance, Rule rule, @Nullable String owner) {
@@ -65,6 +76,7 @@ public final class Origins {
 
     Origins copy() {
         Origins copy = new Origins();
+        copy.terms = terms;
         copy.forAll.putAll(forAll);
         byOwner.forEach((rule, origins) -> copy.byOwner.put(rule, new HashMap<>(origins)));
         return copy;

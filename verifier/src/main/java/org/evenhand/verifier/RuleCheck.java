@@ -2,7 +2,7 @@ package org.evenhand.verifier;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Terms;
 import org.jspecify.annotations.Nullable;
 
 /** Checks every rule but fairness. Plain code that knows nothing of search. */
@@ -10,11 +10,13 @@ final class RuleCheck {
     private final Allocation allocation;
     private final Instance instance;
     private final Holders holders;
+    private final Terms terms;
 
     private RuleCheck(Allocation allocation, Holders holders) {
         this.allocation = allocation;
         this.instance = allocation.instance();
         this.holders = holders;
+        this.terms = Origins.terms(instance);
     }
 
     /** Returns what is broken, in the order of {@link Rule}. */
@@ -49,8 +51,8 @@ final class RuleCheck {
             int copies = instance.copies(item);
             if (held > copies || (held < copies && !instance.leftovers())) {
                 String name = instance.itemName(item);
-                String text = name + " has " + (held == 0 ? "no holder" : English.count(held, "holder")) + " for its "
-                        + English.count(copies, "copy");
+                String text = name + " has " + (held == 0 ? terms.say("no {holder}") : terms.count(held, "holder"))
+                        + " for its " + terms.count(copies, "copy");
                 broken.add(new BrokenRule(Rule.COPIES.key(), null, name, text + ending(Rule.COPIES, name)));
             }
         }
@@ -136,7 +138,7 @@ final class RuleCheck {
     }
 
     private BrokenRule wrongSize(int agent, Rule rule, String bound) {
-        String size = English.count(allocation.distinctItems(agent).length, "item");
+        String size = terms.count(allocation.distinctItems(agent).length, "item");
         return by(agent, rule, null, "holds " + size + "; " + bound + ending(rule, instance.agentName(agent)));
     }
 

@@ -61,6 +61,10 @@ public record SearchAnswer(
         return agents.size();
     }
 
+    public SearchAnswer withTotals(List<Totals> others) {
+        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, others);
+    }
+
     public Question question() {
         return start.isPresent() ? Question.REPAIR : Question.SOLVE;
     }

@@ -22,6 +22,7 @@ import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Verdict;
 import org.evenhand.verifier.Verifier;
+import org.evenhand.verifier.internal.English;
 
 /** Which sections the report of a verdict, a solve and a repair each have. */
 final class AllocationPages {
@@ -42,8 +43,7 @@ final class AllocationPages {
         }
         sections.add(ChoicesSection.of(standing, answer.settings(), false, cancelled));
         answer.trade().ifPresent(trade -> sections.add(TradeSection.of(trade)));
-        List<String> notes = new ArrayList<>(
-                Dropouts.warnings(answer.instance(), answer.settings().without(), controls));
+        List<String> notes = dropouts(answer.instance(), answer.settings(), controls);
         notes.addAll(Remarks.onCheck(standing.distribution));
         return new HtmlPage(
                 title,
@@ -55,8 +55,7 @@ final class AllocationPages {
     static HtmlPage searched(String title, SearchAnswer answer, Controls controls, BooleanSupplier cancelled) {
         Result result = answer.result();
         SearchWords words = new SearchWords(answer, controls);
-        List<String> notes = new ArrayList<>(
-                Dropouts.warnings(answer.instance(), answer.settings().without(), controls));
+        List<String> notes = dropouts(answer.instance(), answer.settings(), controls);
         Optional<Standing> before = answer.start().map(start -> before(start, answer));
         List<Section> sections = new ArrayList<>();
         if (result.allocation().isEmpty()) {
@@ -94,6 +93,17 @@ final class AllocationPages {
         Headline headline =
                 before.isPresent() ? Headline.repaired(after, result.moves().size(), notes) : Headline.of(after, notes);
         return new HtmlPage(title, headline.naming(Unserved.in(after.distribution, answer)), sections, footer(answer));
+    }
+
+    /** No table has those who dropped out, so this names every one of them. */
+    private static List<String> dropouts(Instance instance, SearchSettings settings, Controls controls) {
+        List<String> gone = settings.without();
+        List<String> notes = new ArrayList<>();
+        if (!gone.isEmpty()) {
+            notes.add("Dropped out, with nothing: " + English.list(gone, gone.size()) + ".");
+        }
+        notes.addAll(Dropouts.warnings(instance, gone, controls));
+        return notes;
     }
 
     /** The start is judged with everyone still in it, and by the standard that the repair met. */

@@ -22,6 +22,7 @@ import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.Origins;
 import org.evenhand.verifier.Rule;
 import org.evenhand.verifier.internal.Spelling;
+import org.evenhand.verifier.internal.Terms;
 
 /** Applies the page's changes to single rules, in order, and notes that they came from the page and not from a flag. */
 public final class RuleEdits {
@@ -31,6 +32,8 @@ public final class RuleEdits {
     private final InstanceBuilder builder;
     private final Map<String, Set<String>> pinned = new HashMap<>();
     private final Map<String, Set<String>> forbidden = new HashMap<>();
+
+    private final Map<String, Set<String>> banOrigins = new HashMap<>();
 
     private RuleEdits(Instance instance) {
         this.instance = instance;
@@ -44,6 +47,7 @@ public final class RuleEdits {
             Origins.word(
                     editor.builder,
                     control -> labels.optionalText(control.key()).orElse("your rules"));
+            editor = new RuleEdits(editor.builder.build());
         }
         for (RequestFields edit : edits) {
             editor = editor.with(edit);
@@ -54,9 +58,15 @@ public final class RuleEdits {
     private RuleEdits with(RequestFields edit) {
         switch (edit.text("set")) {
             case "pinned" -> builder.pinned(edit.text("agent"), toggled(edit, pinned, instance::pinned));
-            case "forbidden" -> builder.forbidden(edit.text("agent"), toggled(edit, forbidden, instance::forbidden));
+            case "forbidden" -> {
+                builder.forbidden(edit.text("agent"), toggled(edit, forbidden, instance::forbidden));
+                if (edit.isOn("on")) {
+                    blame(edit.text("agent"), "a ban by hand");
+                }
+            }
             case "limit" -> builder.limit(limit(edit));
             case "forbiddenScore" -> forbidScore(edit.allow("set", "value").number("value"));
+            case "words" -> setNouns(edit.allow("set", "nouns").object("nouns"));
             case "remedy" -> {
                 Instance before = builder.build();
                 return new RuleEdits(
@@ -67,12 +77,30 @@ public final class RuleEdits {
         return this;
     }
 
+    private void setNouns(RequestFields given) {
+        Map<String, String> nouns = new HashMap<>();
+        given.keys().forEach(word -> nouns.put(word, given.text(word)));
+        Origins.put(builder, new Terms(nouns, Origins.terms(instance).titles()));
+    }
+
+    /** Adds to the origins of an agent's bans, so that none is laid to a file that does not hold it. */
+    private void blame(String agent, String origin) {
+        Set<String> origins = banOrigins.computeIfAbsent(agent, unused -> new LinkedHashSet<>());
+        if (origins.isEmpty() && instance.forbidden(instance.agentNumber(agent)).length > 0) {
+            instance.origin(Rule.FORBIDDEN, agent).ifPresent(origins::add);
+        }
+        if (origins.add(origin)) {
+            builder.origin(Rule.FORBIDDEN, agent, String.join(" and ", origins));
+        }
+    }
+
     private void forbidScore(int score) {
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             Set<String> items = listOf(instance.agentName(agent), forbidden, instance::forbidden);
             for (int item = 0; item < instance.itemCount(); item++) {
                 if (instance.hasScores() && instance.score(agent, item) == score) {
                     items.add(instance.itemName(item));
+                    blame(instance.agentName(agent), "the ban on a score of " + score);
                 }
             }
             builder.forbidden(instance.agentName(agent), items);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.report.facts.Distribution;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Origins;
 import org.evenhand.verifier.internal.English;
 
 /** Who was placed and how well, in a few sentences. It is cheap, as it looks at no pair of agents. */
@@ -46,7 +47,7 @@ public final class Overview {
             parts.add(
                     distribution.isSingle()
                             ? English.number(unplaced) + " without a place"
-                            : English.count(unplaced, "agent") + " with nothing");
+                            : Origins.terms(distribution.instance()).count(unplaced, "agent") + " with nothing");
         }
         return String.join(", ", parts) + ".";
     }
@@ -89,7 +90,8 @@ public final class Overview {
         List<String> closed = distribution.closed();
         return closed.isEmpty()
                 ? Optional.empty()
-                : Optional.of("Closed, with no holder: " + English.list(closed, 2 * MOST_NAMES) + ".");
+                : Optional.of(Origins.terms(distribution.instance()).say("Closed, with no {holder}: ")
+                        + English.list(closed, 2 * MOST_NAMES) + ".");
     }
 
     /** Returns the places, how many got the best where those count copies and not agents, the worst off and what closed. */
@@ -97,9 +99,9 @@ public final class Overview {
         List<String> lines = new ArrayList<>(List.of(places()));
         if (!distribution.isSingle()) {
             Instance instance = distribution.instance();
-            lines.add(
-                    English.number(distribution.withTheBest()) + " of " + English.count(instance.agentCount(), "agent")
-                            + " got " + (instance.scale().isEmpty() ? "their first choice" : best(instance)) + ".");
+            lines.add(English.number(distribution.withTheBest()) + " of "
+                    + Origins.terms(instance).count(instance.agentCount(), "agent") + " got "
+                    + (instance.scale().isEmpty() ? "their first choice" : best(instance)) + ".");
         }
         worstOff().ifPresent(lines::add);
         closed().ifPresent(lines::add);

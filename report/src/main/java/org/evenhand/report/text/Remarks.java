@@ -15,6 +15,7 @@ import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.NumberColumn;
+import org.evenhand.verifier.Origins;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Rule;
 import org.evenhand.verifier.Unranked;
@@ -97,7 +98,9 @@ public final class Remarks {
                 && !NumberColumn.COPIES.isUsedIn(instance)
                 && instance.items().stream()
                         .allMatch(item -> instance.origin(Rule.COPIES, item).isEmpty())) {
-            remarks.add("No capacities were given, so each item has one place. If an item can go to several agents, "
+            remarks.add(Origins.terms(instance)
+                            .say(
+                                    "No capacities were given, so each {item} has one place. If one can go to several {agent*}, ")
                     + controls.use(Advice.CAPACITIES) + ".");
         }
     }
@@ -199,10 +202,10 @@ public final class Remarks {
         }
         List<String> parts = new ArrayList<>();
         if (free > 0) {
-            parts.add(English.count(free, "copy") + English.agree(free, " is", " are") + " left over");
+            parts.add(Origins.terms(instance).count(free, "copy") + English.agree(free, " is", " are") + " left over");
         }
         if (wanting > 0) {
-            parts.add(English.number(wanting) + " of " + English.count(instance.agentCount(), "agent")
+            parts.add(English.number(wanting) + " of " + Origins.terms(instance).count(instance.agentCount(), "agent")
                     + English.agree(wanting, " holds fewer items than its", " hold fewer items than their")
                     + " maximum, by " + English.number(missing) + English.agree(wanting, "", " in all"));
         }
@@ -219,7 +222,7 @@ public final class Remarks {
         remarks.add("Fairness is the cause: under " + looser + ", "
                 + (instance.hasLengths()
                         ? "a length of " + English.number(more.lengthHandedOut())
-                        : English.count(more.handedOut(), "copy"))
+                        : Origins.terms(instance).count(more.handedOut(), "copy"))
                 + " can be handed out." + how);
     }
 

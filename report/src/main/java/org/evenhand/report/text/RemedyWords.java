@@ -4,18 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Origins;
 import org.evenhand.verifier.Rule;
 import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Terms;
 
 /** Puts a remedy in words. */
 public final class RemedyWords implements Remedy.Visitor<String> {
     private static final int MOST_NAMES = 4;
 
-    private RemedyWords() {}
+    private final Terms terms;
+
+    private RemedyWords(Terms terms) {
+        this.terms = terms;
+    }
 
     /** Returns what the remedy does, as an order with no flag and no full stop, fit for a button. */
-    public static String label(Remedy remedy) {
-        return remedy.accept(new RemedyWords());
+    public static String label(Remedy remedy, Instance instance) {
+        return remedy.accept(new RemedyWords(Origins.terms(instance)));
     }
 
     /** Returns whether a remedy allows pairs that are forbidden by name, which may be conflicts of interest. */
@@ -25,13 +31,13 @@ public final class RemedyWords implements Remedy.Visitor<String> {
 
     /** Returns what the remedy does, and how the reader gets that done. */
     public static String sentence(Remedy remedy, Instance instance, Controls controls) {
-        return label(remedy)
+        return label(remedy, instance)
                 + controls.apply(remedy, instance).map(how -> ": " + how).orElse("") + ".";
     }
 
     @Override
     public String allowLeftovers(Remedy.AllowLeftovers remedy) {
-        return "Let copies stay unassigned";
+        return terms.say("Let {copy*} stay unassigned");
     }
 
     @Override
@@ -55,7 +61,8 @@ public final class RemedyWords implements Remedy.Visitor<String> {
 
     @Override
     public String allowNone(Remedy.AllowNone remedy) {
-        return "Let an item close where it cannot reach the minimum of " + limits(List.of(remedy.limit()));
+        return terms.say("Let any {item} close where it cannot reach the minimum of ")
+                + limits(List.of(remedy.limit()));
     }
 
     @Override
@@ -64,9 +71,9 @@ public final class RemedyWords implements Remedy.Visitor<String> {
         return switch (remedy.rule()) {
             case FORBIDDEN ->
                 "Override a conflict of interest or another ban, and let " + who + " hold "
-                        + names(remedy.items(), "what is now forbidden");
-            case UNRANKED -> "Let agents hold items that they did not rank";
-            case PINNED -> "Unpin " + names(remedy.items(), "every item") + " from " + who;
+                        + items(remedy.items(), "what is now forbidden");
+            case UNRANKED -> terms.say("Let {agent*} hold {item*} that they did not rank");
+            case PINNED -> "Unpin " + items(remedy.items(), "every {item}") + " from " + who;
             case MIN_ITEMS -> "Drop " + amount(remedy.rule(), remedy.owners(), "minimum");
             case MAX_ITEMS, COPIES, WEIGHTS -> "Drop " + amount(remedy.rule(), remedy.owners(), "maximum");
             case LIMITS -> "Drop " + limits(remedy.owners());
@@ -80,13 +87,14 @@ public final class RemedyWords implements Remedy.Visitor<String> {
 
     @Override
     public String allowEnvy(Remedy.AllowEnvy remedy) {
-        return "Accept an envy of " + English.count(remedy.envy(), "item");
+        return "Accept an envy of " + terms.count(remedy.envy(), "item");
     }
 
-    private static String amount(Rule rule, List<String> owners, String side) {
+    private String amount(Rule rule, List<String> owners, String side) {
         return switch (rule) {
-            case COPIES -> "the copies of " + names(owners, "every item");
-            case MIN_ITEMS, MAX_ITEMS -> "the " + side + " number of items for " + names(owners, "everyone");
+            case COPIES -> terms.say("the {copy*} of ") + items(owners, "every {item}");
+            case MIN_ITEMS, MAX_ITEMS ->
+                "the " + side + terms.say(" number of {item*} for ") + names(owners, "everyone");
             case LIMITS -> "the " + side + " of " + limits(owners);
             case WEIGHTS -> "the weight of " + names(owners, "everyone");
             case FORBIDDEN, UNRANKED, PINNED ->
@@ -100,6 +108,10 @@ public final class RemedyWords implements Remedy.Visitor<String> {
                 : "the " + English.plural(owners.size(), "limit") + " "
                         + English.list(
                                 owners.stream().map(name -> "\"" + name + "\"").toList(), MOST_NAMES);
+    }
+
+    private String items(List<String> names, String all) {
+        return names(names.stream().map(terms::item).toList(), terms.say(all));
     }
 
     private static String names(List<String> names, String all) {

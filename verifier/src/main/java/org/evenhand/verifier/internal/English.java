@@ -35,7 +35,8 @@ public final class English {
     public static String plural(long count, String noun) {
         int last = noun.length() - 1;
         boolean consonantY = last > 0 && noun.charAt(last) == 'y' && "aeiou".indexOf(noun.charAt(last - 1)) < 0;
-        return agree(count, noun, consonantY ? noun.substring(0, last) + "ies" : noun + "s");
+        String many = consonantY ? noun.substring(0, last) + "ies" : noun + "s";
+        return agree(count, noun, noun.equals("person") ? "people" : many);
     }
 
     /** Returns the form that goes with a count, such as "is" or "are". */

@@ -52,9 +52,10 @@ class PageWorkTest extends PageCase {
     }
 
     @Test
-    void theExampleOfProjectsWarnsOfItsUnusedColumnsWithoutAFlag() throws IOException {
+    void anUnusedColumnIsToldOfBesideItsList() throws IOException {
         user.press("#example-projects");
-        user.awaitText(".notice", "Supervisor");
+        user.press("#onward");
+        user.awaitText(".drop.filled", "uses it: “Supervisor”");
         look("example");
     }
 

@@ -109,6 +109,22 @@ class ProjectsTest extends PageCase {
     }
 
     @Test
+    void aStoppedSearchDoesNotReplaceAnAllocationThatMayBeBetter() throws IOException {
+        beginAnEndlessSearch();
+        user.press("#stop");
+        user.awaitText("h1", "Fair");
+        user.press("#step-rules");
+        user.pick("#goal-0", "worst-off");
+        user.press("#onward");
+        user.awaitText("#stop", "keep the best");
+        user.press("#stop");
+        user.awaitText(".promise", "not known to be as good");
+        user.press("#compare");
+        user.awaitElement("dialog table");
+        look("compare-waiting");
+    }
+
+    @Test
     void aSearchReplacesNeitherAMoveByHandNorAnswersForOtherRules() throws IOException {
         beginAnEndlessSearch();
         user.press("#stop");

@@ -72,6 +72,39 @@ class TruthTest extends PageCase {
     }
 
     @Test
+    void noShiftGoesToSomeoneWhoScoredItZero() throws IOException {
+        user.choose(
+                "#file",
+                Files.writeString(
+                        folder.resolve("grid.csv"), "Name,Mon,Tue,Wed\nnorth,1,1,0\nsouth,1,0,0\neast,0,1,0\n"));
+        look("grid");
+        user.pick("#read-cells", "scores");
+        user.press("#onward");
+        user.press("#situation-shifts");
+        user.press("#onward");
+        user.awaitText("h1", "Impossible");
+        assertThat(text(".cause"))
+                .contains("a score of 0) forbids Wed to north, south and east")
+                .doesNotContain("holder");
+        look("zero");
+        assertRefused("400");
+    }
+
+    @Test
+    void theLeastEnvyOfOneSetOfRulesIsNotTheStandardOfTheNext() throws IOException {
+        open("pinned.json", """
+                {"preferences": {"north": ["a", "b", "c"], "south": ["a", "b", "c"]}, "pinned": {"north": ["a", "b", "c"]}}
+                """);
+        user.press("#onward");
+        user.pick("#fairness", "best");
+        solveAndAdjust();
+        assertThat(browser.has(".verdict.good")).isTrue();
+        user.press(user.holding("north", "a"));
+        user.press("#pin");
+        user.awaitText(".verdict.bad", "south envies north by 3");
+    }
+
+    @Test
     void aLimitIsEditedInPlaceAndNoPairIsBothTogetherAndApart() {
         openTheEstate();
         user.press("#onward");

@@ -14,8 +14,10 @@ import org.evenhand.verifier.ContradictionException;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.Origins;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.internal.Message;
+import org.evenhand.verifier.internal.Terms;
 
 /** Makes the instance of a draft, and traces a contradiction back to the entries that cause it. */
 public final class Assembly {
@@ -47,6 +49,7 @@ public final class Assembly {
             builder.scores(scores.getKey(), scores.getValue().items, scores.getValue().values);
         }
         applyScale(builder);
+        Origins.put(builder, new Terms(draft.nouns, draft.titles));
         rules.applyTo(builder);
         try {
             return builder.build();

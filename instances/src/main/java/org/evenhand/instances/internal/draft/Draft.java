@@ -41,6 +41,12 @@ public final class Draft {
     /** Phrases on how the file was read, for the summary. */
     public final List<String> notes = new ArrayList<>();
 
+    /** The items' titles, by name. */
+    public final Map<String, String> titles = new HashMap<>();
+
+    /** See {@link org.evenhand.verifier.internal.Terms#nouns}. */
+    public Map<String, String> nouns = Map.of();
+
     final List<Ranking> rankings = new ArrayList<>();
     final Map<String, ItemScores> scores = new LinkedHashMap<>();
 

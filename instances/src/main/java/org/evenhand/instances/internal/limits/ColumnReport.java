@@ -17,6 +17,9 @@ import org.evenhand.verifier.internal.Message;
 
 /** Says what became of each column of the lists: as data, and for an unused one in a warning with the flags that fit. */
 public final class ColumnReport {
+    /** A part of each warning of an unused column. The page shows the uses beside the list instead. */
+    public static final Message NOT_USED = Message.of("not used");
+
     private ColumnReport() {}
 
     /** Returns the columns, and adds the warnings to the draft. */
@@ -45,7 +48,7 @@ public final class ColumnReport {
                 draft.warnings.add(
                         column.origin().toString(),
                         column.file,
-                        Message.of("The {} is not used.", column).advising("{}.", advice(rules)));
+                        Message.of("The {} is {}.", column, NOT_USED).advising("{}.", advice(rules)));
             }
         }
         plain.forEach((file, columns) -> draft.warnings.add("unused column", file, unshared(columns)));
@@ -99,7 +102,7 @@ public final class ColumnReport {
         Message users = columns.get(0).side == ListSide.ITEMS
                 ? Message.of("{} or {}", Control.of("onePer"), Control.of("jointCapacity"))
                 : Message.of("{}, {} or {}", Control.of("together"), Control.of("apart"), Control.of("atLeast"));
-        return Message.of(columns.size() == 1 ? "The column {} is not used." : "The columns {} are not used.", names)
+        return Message.of(columns.size() == 1 ? "The column {} is {}." : "The columns {} are {}.", names, NOT_USED)
                 .advising("Nothing there marks a group of rows, as {} would need.", users);
     }
 }

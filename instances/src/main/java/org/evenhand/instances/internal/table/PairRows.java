@@ -40,12 +40,16 @@ public final class PairRows {
             agentSpellings.count(Column.join(layout.agents(), row));
             itemSpellings.count(row.cell(layout.items().index()));
         }
+        Column title = ItemTitles.among(layout.otherColumns(table));
         for (Line row : table.rows) {
             Location place = table.at(row);
             long agent = agents.findOrAdd(agentSpellings.usual(Column.join(layout.agents(), row)), place);
             if (row.has(layout.items().index()) || row.has(layout.values().index())) {
                 int item = draft.items.findOrAdd(
                         itemSpellings.usual(row.cell(layout.items().index())), place);
+                if (title != null && row.has(title.index())) {
+                    draft.titles.computeIfAbsent(draft.items.name(item), name -> row.cell(title.index()));
+                }
                 Line earlier = pairs.put(agent << 32 | item, row);
                 if (earlier != null) {
                     Line kept = isConflict.test(earlier) ? earlier : row;

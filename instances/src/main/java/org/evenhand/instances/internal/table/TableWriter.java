@@ -12,7 +12,7 @@ import org.evenhand.verifier.Instance;
 public final class TableWriter {
     private TableWriter() {}
 
-    /** Returns a header and a row for each item held. */
+    /** Returns a header and a row for each item held, and one for each agent that holds none. */
     public static List<List<Object>> pairs(Allocation allocation) {
         Instance instance = allocation.instance();
         List<List<Object>> rows = new ArrayList<>();
@@ -22,6 +22,9 @@ public final class TableWriter {
             int[] ranks = allocation.ranks(agent);
             int agentNumber = agent;
             String name = instance.agentName(agent);
+            if (bundle.length == 0) {
+                rows.add(List.of(name, "", "", "nothing"));
+            }
             IntStream.range(0, bundle.length)
                     .boxed()
                     .sorted((a, b) -> Integer.compare(ranks[a], ranks[b]))

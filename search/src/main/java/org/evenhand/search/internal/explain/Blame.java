@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.explain;
 
+import static org.evenhand.search.internal.explain.Wording.terms;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -107,7 +109,7 @@ final class Blame {
                                 names.stream().map(name -> '"' + name + '"').toList())
                         + (typed.isEmpty() ? "" : " from " + Wording.list(List.copyOf(typed))));
             } else if (typed.isEmpty() && withKeys && rule != Rule.COPIES) {
-                phrases.add(rule.key());
+                phrases.add(terms(problem).noun(rule.key()));
             } else {
                 phrases.addAll(typed);
             }

@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.explain;
 
+import static org.evenhand.search.internal.explain.Wording.terms;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
-import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +63,17 @@ final class ClosingCounts {
         return cause;
     }
 
+    /** Names the bans that leave some of these items fewer takers than they have room for. */
+    private String bans(int... items) {
+        int[] takers = ledger.partnersAmong(Side.AGENTS, ledger.all(Side.AGENTS));
+        return Bans.behind(
+                problem,
+                Side.ITEMS,
+                IntStream.of(items)
+                        .filter(item -> takers[item] < problem.maxHolders(item))
+                        .toArray());
+    }
+
     private boolean mustOpen(int item) {
         return problem.minHolders(item) > 0 || ledger.pinned(Side.ITEMS, item).length > 0;
     }
@@ -76,11 +88,12 @@ final class ClosingCounts {
                 boolean pinned = problem.minHolders(item) == 0;
                 return Cause.counted(
                         (pinned
-                                        ? Side.ITEMS.name(problem, item) + " is pinned to "
-                                                + Wording.list(Side.AGENTS.names(problem, pins))
+                                        ? Side.ITEMS.label(problem, item) + " is pinned to "
+                                                + Side.AGENTS.list(problem, pins)
                                         : ledger.needs(Side.ITEMS, item))
-                                + " and runs only with " + group.min() + " holders or more" + limit.note()
-                                + ", but can have only " + most[item] + ".",
+                                + " and runs only with " + terms(problem).count(group.min(), "holder") + " or more"
+                                + limit.note()
+                                + ", but can have only " + most[item] + "." + bans(item),
                         pinned
                                 ? Remedies.unpinItem(problem, item, pins)
                                 : ledger.minima(Side.ITEMS, item).waive(),
@@ -161,18 +174,22 @@ final class ClosingCounts {
                 .max()
                 .orElse(0);
         String holds = below < 0
-                ? "may hold at most " + English.count(held.high, "item") + " in all" + caps.note()
-                : "must hold " + Wording.range(held.low, above < 0 ? RowGroup.NO_MAX : held.high, "item") + " in all"
-                        + needs.note();
+                ? "may hold at most " + terms(problem).count(held.high, "item") + " in all" + caps.note()
+                : "must hold "
+                        + Wording.range(
+                                held.low,
+                                above < 0 ? RowGroup.NO_MAX : held.high,
+                                terms(problem).noun("item")) + " in all" + needs.note();
         String totals = below < 0
-                ? "at least " + above + " holders"
+                ? "at least " + terms(problem).count(above, "holder")
                 : above < 0
-                        ? "only " + English.count(below, "holder")
-                        : below + " or " + above + " holders and no number between";
+                        ? "only " + terms(problem).count(below, "holder")
+                        : below + " or " + terms(problem).count(above, "holder") + " and no number between";
         int seats = IntStream.of(items).map(problem::maxHolders).max().orElse(0);
         return Cause.counted(
-                "The agents " + holds + ", but as an item runs with enough holders or not at all" + limits.note()
-                        + ", the items can have " + totals + ".",
+                terms(problem).say("The {agent*} ") + holds
+                        + terms(problem).say(", but as each {item} runs with enough {holder*} or not at all")
+                        + limits.note() + terms(problem).say(", the {item*} can have ") + totals + "." + bans(items),
                 limits.lower(highest - 1L),
                 below < 0
                         ? ledger.minima(Side.ITEMS, items).waive()

@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.explain;
 
+import static org.evenhand.search.internal.explain.Wording.terms;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -8,7 +10,6 @@ import java.util.stream.Stream;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.remedy.Remedy;
-import org.evenhand.verifier.internal.English;
 
 /** The bound on one agent's envy of another, on one agent's envy of anybody, or on all envy. */
 final class EnvyMember extends ClashMember {
@@ -66,7 +67,8 @@ final class EnvyMember extends ClashMember {
     Cause.Member describe(Set<String> said) {
         String who = agent == ALL ? null : Side.AGENTS.name(problem, agent);
         String whom = other == ALL ? null : Side.AGENTS.name(problem, other);
-        String beyond = problem.maxEnvy() == 0 ? "" : " by more than " + English.count(problem.maxEnvy(), "item");
+        String beyond =
+                problem.maxEnvy() == 0 ? "" : " by more than " + terms(problem).count(problem.maxEnvy(), "item");
         String text = (who == null ? "Nobody may" : who + " must not") + " envy " + (whom == null ? "anybody" : whom);
         return new Cause.Member(KIND, who, whom, text + beyond + ".");
     }

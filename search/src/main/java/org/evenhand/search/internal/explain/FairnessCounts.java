@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.explain;
 
+import static org.evenhand.search.internal.explain.Wording.terms;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -45,9 +47,9 @@ final class FairnessCounts {
                 return Cause.counted(
                         instance.agentName(agent)
                                 + (pinned
-                                        ? " is pinned to " + English.count(pins.length, "item")
-                                        : " must hold at least " + English.count(problem.minSize(agent), "item")
-                                                + needs.note())
+                                        ? " is pinned to " + terms(problem).count(pins.length, "item")
+                                        : " must hold at least "
+                                                + terms(problem).count(problem.minSize(agent), "item") + needs.note())
                                 + ". " + under + " the others would have to keep up, and " + thereAreOnly() + ".",
                         Remedies.fitWeights(problem),
                         pinned
@@ -58,7 +60,7 @@ final class FairnessCounts {
                 return Cause.counted(
                         instance.agentName(agent) + " " + ledger.atMost(Side.AGENTS, agent) + ". " + under
                                 + " the others cannot take so many more that all " + problem.minHandedOut()
-                                + " are handed out.",
+                                + " are handed out." + bans(),
                         Remedies.fitWeights(problem),
                         ledger.maxima(Side.AGENTS, agent).raise(problem.maxSize(agent) + 1L),
                         leftovers());
@@ -84,16 +86,16 @@ final class FairnessCounts {
                                 agent -> problem.minSize(agent) == 0 && problem.maxSize(agent) > total / agents.length);
         String why;
         if (even) {
-            why = " all bundles must be the same size, but " + English.count(total, "copy")
-                    + " cannot be divided evenly among " + agents.length + " agents.";
+            why = " all bundles must be the same size, but " + terms(problem).count(total, "copy")
+                    + " cannot be divided evenly among " + terms(problem).count(agents.length, "agent") + ".";
         } else if (most < total) {
             why = " no bundle may be far ahead of the others, which leaves room for only " + most + " of the "
-                    + English.count(total, "copy") + " that must be handed out.";
+                    + terms(problem).count(total, "copy") + " that must be handed out.";
         } else {
-            why = " no bundle of chores may be far behind the others, which takes " + English.count(least, "copy")
-                    + ", but " + thereAreOnly() + ".";
+            why = " no bundle of chores may be far behind the others, which takes "
+                    + terms(problem).count(least, "copy") + ", but " + thereAreOnly() + ".";
         }
-        return Cause.counted(under + why, Remedies.fitWeights(problem), leftovers());
+        return Cause.counted(under + why + bans(), Remedies.fitWeights(problem), leftovers());
     }
 
     /** Those who alone count towards a limit's minima may not be allowed so many more items than the others. */
@@ -111,7 +113,8 @@ final class FairnessCounts {
             if (most < needed) {
                 Blame limit = new Blame(problem).add(group);
                 return Cause.counted(
-                        Wording.list(Side.AGENTS.names(problem, agents)) + " must hold " + English.count(needed, "item")
+                        Side.AGENTS.list(problem, agents) + " must hold "
+                                + terms(problem).count(needed, "item")
                                 + " in all" + limit.note() + ". " + under
                                 + " the others would have to keep up, which leaves them only " + English.number(most)
                                 + ".",
@@ -134,9 +137,9 @@ final class FairnessCounts {
                         .toArray();
                 Blame copies = ledger.maxima(Side.ITEMS, item);
                 return Cause.counted(
-                        Wording.list(Side.AGENTS.names(problem, all)) + " rank " + instance.itemName(item)
+                        Side.AGENTS.list(problem, all) + " rank " + Side.ITEMS.label(problem, item)
                                 + " first. Under SD-EF each of them must hold it, but it has only "
-                                + English.count(problem.maxHolders(item), "copy") + copies.note() + ".",
+                                + terms(problem).count(problem.maxHolders(item), "copy") + copies.note() + ".",
                         leftovers());
             }
         }
@@ -150,8 +153,19 @@ final class FairnessCounts {
         return alone && instance.goodTiers(agent) > 0 && instance.maxItems(agent) > 0 ? ranking.item(0) : -1;
     }
 
+    /** An agent that may take nothing holds the others back. */
+    private String bans() {
+        return Bans.behind(
+                problem,
+                Side.AGENTS,
+                IntStream.of(ledger.all(Side.AGENTS))
+                        .filter(agent -> ledger.isBarred(Side.AGENTS, agent))
+                        .toArray());
+    }
+
     private String thereAreOnly() {
-        return (problem.seats() == 1 ? "there is only " : "there are only ") + English.count(problem.seats(), "copy");
+        return (problem.seats() == 1 ? "there is only " : "there are only ")
+                + terms(problem).count(problem.seats(), "copy");
     }
 
     private List<Remedy> leftovers() {

@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.explain;
 
+import static org.evenhand.search.internal.explain.Wording.terms;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -7,7 +9,6 @@ import java.util.stream.IntStream;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.RowOrigin;
-import org.evenhand.verifier.internal.English;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -220,13 +221,20 @@ final class Ledger {
 
     /** Returns "north needs 2 items (minItems)". */
     String needs(Side side, int member) {
-        return side.name(problem, member) + " needs " + English.count(side.min(problem, member), side.unit)
+        return side.label(problem, member) + " needs " + terms(problem).count(side.min(problem, member), side.unit)
                 + minima(side, member).note();
     }
 
     /** Returns "may hold at most 1 item (maxItems)". */
     String atMost(Side side, int member) {
-        return "may " + side.verb + " at most " + English.count(side.max(problem, member), side.unit)
-                + maxima(side, member).note();
+        return "may " + side.verb + " at most " + terms(problem).count(side.max(problem, member), side.unit)
+                + (isBarred(side, member)
+                        ? " (all are forbidden)"
+                        : maxima(side, member).note());
+    }
+
+    /** Returns whether bans, and no number, leave a member with nothing. */
+    boolean isBarred(Side side, int member) {
+        return side.max(problem, member) == 0 && maxSource(side, member) == null;
     }
 }

@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.explain;
 
+import static org.evenhand.search.internal.explain.Wording.terms;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -15,7 +17,6 @@ import java.util.stream.IntStream;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Subset;
-import org.evenhand.verifier.internal.English;
 
 /** The counting arguments about one bundle or one item: its bounds, its pins, and the rows that lie within it. */
 final class MemberCounts {
@@ -53,8 +54,8 @@ final class MemberCounts {
             if (pins.length > max) {
                 int[] excess = Arrays.copyOfRange(pins, max, pins.length);
                 return Cause.counted(
-                        side.name(problem, member) + " " + ledger.atMost(side, member) + ", but is pinned to "
-                                + Wording.list(side.other().names(problem, pins)) + ".",
+                        side.label(problem, member) + " " + ledger.atMost(side, member) + ", but is pinned to "
+                                + side.other().list(problem, pins) + ".",
                         side == Side.AGENTS
                                 ? Remedies.unpin(problem, member, excess)
                                 : Remedies.unpinItem(problem, member, excess),
@@ -141,7 +142,7 @@ final class MemberCounts {
     private Optional<Cause> tooManyNeeded(int member, Tally needed) {
         Blame limits = blame(needed);
         return Cause.counted(
-                side.name(problem, member) + " needs " + English.count(needed.total, side.unit) + limits.note()
+                side.label(problem, member) + " needs " + terms(problem).count(needed.total, side.unit) + limits.note()
                         + ", but " + ledger.atMost(side, member) + ".",
                 widened(member, false).raise(needed.total),
                 limits.lower(side.max(problem, member) / needed.groups.size()),

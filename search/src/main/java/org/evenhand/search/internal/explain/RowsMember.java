@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.explain;
 
+import static org.evenhand.search.internal.explain.Wording.terms;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -88,29 +90,35 @@ final class RowsMember extends ClashMember {
                 : null;
         // A clash has always called an agent's unranked items forbidden.
         String rule = first.origin().rule() == Rule.UNRANKED ? Rule.FORBIDDEN.key() : kind();
-        String text = Blame.namesPairs(first.origin()) ? pairsSentence(owner, item) : amountSentence(owner);
+        String text = Blame.namesPairs(first.origin())
+                ? pairsSentence(owner, item == null ? null : terms(problem).item(item))
+                : amountSentence(
+                        oneOwner ? owners.label(problem, owners.of(first).get(0)) : null);
         return new Cause.Member(rule, owners == Side.AGENTS ? owner : null, item, text + blame().briefNote(said) + ".");
     }
 
     private String pairsSentence(@Nullable String agent, @Nullable String item) {
-        String who = agent == null ? "Each agent" : agent;
+        String who = agent == null ? terms(problem).say("Each {agent}") : agent;
         if (first.per() == Per.AGENT) {
             int[] ranked = IntStream.range(0, agent == null ? 0 : problem.items())
                     .filter(one -> !first.items().contains(one))
                     .toArray();
-            String list = ranked.length == 0 ? "nothing" : Wording.list(Side.ITEMS.names(problem, ranked));
+            String list = ranked.length == 0 ? "nothing" : Side.ITEMS.list(problem, ranked);
             return who + " may hold only what they ranked" + (agent == null ? "" : ": " + list);
         }
         if (first.min() > 0) {
-            return who + " must hold " + (item == null ? "the items pinned to them" : item);
+            return who + " must hold " + (item == null ? terms(problem).say("the {item*} pinned to them") : item);
         }
-        return who + (item == null ? " must hold none of the items forbidden to them" : " must not hold " + item);
+        return who
+                + (item == null
+                        ? terms(problem).say(" must hold none of the {item*} forbidden to them")
+                        : " must not hold " + item);
     }
 
     private String amountSentence(@Nullable String owner) {
         boolean kept = first.origin().rule() == null;
         if (owner != null && kept) {
-            return owner + " must keep a bundle of " + English.count(first.min(), "item");
+            return owner + " must keep a bundle of " + terms(problem).count(first.min(), "item");
         }
         if (owner != null) {
             return owner + bounds(owners);
@@ -120,23 +128,24 @@ final class RowsMember extends ClashMember {
         }
         if (owners == Side.ITEMS) {
             return first.min() < first.max()
-                    ? "No item may have more holders than copies"
-                    : "Every item must have as many holders as copies";
+                    ? terms(problem).say("No {item} may have more {holder*} than {copy*}")
+                    : terms(problem).say("Every {item} must have as many {holder*} as {copy*}");
         }
         if (groups.size() == 1 && first.agents().isAll()) {
-            return "Each agent" + bounds(owners);
+            return terms(problem).say("Each {agent}") + bounds(owners);
         }
         return first.min() > 0
-                ? "Each agent must hold at least their least number of items"
-                : "Each agent may hold at most their greatest number of items";
+                ? terms(problem).say("Each {agent} must hold at least their least number of {item*}")
+                : terms(problem).say("Each {agent} may hold at most their greatest number of {item*}");
     }
 
     /** Returns " must hold at least 2 items" and the like. */
     private String bounds(Side side) {
+        String unit = terms(problem).noun(side.unit);
         return (first.min() > 0 || first.max() == 0 ? " must " : " may ") + side.verb + " "
                 + (first.countsCopies()
-                        ? Wording.range(first.min(), first.max(), side.unit)
-                        : English.plural(2, side.unit) + " of total size " + Wording.range(first.min(), first.max()));
+                        ? Wording.range(first.min(), first.max(), unit)
+                        : English.plural(2, unit) + " of total size " + Wording.range(first.min(), first.max()));
     }
 
     private String limitSentence() {
@@ -158,19 +167,22 @@ final class RowsMember extends ClashMember {
                     case AGENT -> each(Side.AGENTS) + bounds(Side.AGENTS) + ofItems;
                     case ITEM -> each(Side.ITEMS) + bounds(Side.ITEMS) + ofAgents;
                     case TOTAL ->
-                        "Together, " + (first.items().isAll() ? "the items" : items) + bounds(Side.ITEMS) + ofAgents;
+                        "Together, " + (first.items().isAll() ? terms(problem).say("the {item*}") : items)
+                                + bounds(Side.ITEMS) + ofAgents;
                 }
                 + condition;
     }
 
     private String each(Side side) {
         Subset members = side.of(first);
-        return members.isAll() ? "Each " + side.noun : (members.size() == 1 ? "" : "Each of ") + named(side);
+        return members.isAll()
+                ? "Each " + terms(problem).noun(side.noun)
+                : (members.size() == 1 ? "" : "Each of ") + named(side);
     }
 
     private String named(Side side) {
         int[] members = side.of(first).members();
-        return members.length == 0 ? "no " + side.noun : Wording.list(side.names(problem, members));
+        return members.length == 0 ? "no " + terms(problem).noun(side.noun) : side.list(problem, members);
     }
 
     @Override

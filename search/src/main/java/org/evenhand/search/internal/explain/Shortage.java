@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.explain;
 
+import static org.evenhand.search.internal.explain.Wording.terms;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -101,15 +103,15 @@ final class Shortage {
         text += lacksPartners || bansMatter() ? Bans.behind(problem, needy, members) : "";
         int[] others = Arrays.copyOfRange(concerned, members.length, concerned.length);
         if (others.length > 0) {
-            text += " " + Wording.list(needy.names(problem, others)) + English.agree(others.length, " falls", " fall")
-                    + " short too.";
+            text += " " + needy.list(problem, others) + English.agree(others.length, " falls", " fall") + " short too.";
         }
         return Cause.counted(
                 text, remedies(needs, full, fullPools, tightest, lowered), lastResorts(needs, concerned, lowered));
     }
 
     private String ofOne(Blame needs) {
-        String wants = needy.name(problem, members[0]) + " needs " + English.count(need, needy.unit) + needs.note();
+        String wants =
+                needy.label(problem, members[0]) + " needs " + terms(problem).count(need, needy.unit) + needs.note();
         if (needy == Side.AGENTS) {
             return wants + ", but may take " + (room == 0 ? "none" : "only " + room)
                     + (market.restricted ? " of those that count." : ".");
@@ -126,22 +128,26 @@ final class Shortage {
                 .toArray();
         boolean everyone = members.length == needy.count(problem);
         String who = members.length == 1
-                ? needy.name(problem, members[0]) + " needs "
-                : "The " + English.count(members.length, needy.noun)
-                        + (everyone ? "" : " " + Wording.list(needy.names(problem, members))) + " need ";
-        String wants = who + English.count(need, needy.unit) + (members.length == 1 ? "" : " in all") + needs.note();
-        String them = members.length > 1 ? "them" : needy == Side.ITEMS ? "it" : needy.name(problem, members[0]);
+                ? needy.label(problem, members[0]) + " needs "
+                : "The " + terms(problem).count(members.length, needy.noun)
+                        + (everyone ? "" : " " + needy.list(problem, members)) + " need ";
+        String wants =
+                who + terms(problem).count(need, needy.unit) + (members.length == 1 ? "" : " in all") + needs.note();
+        String them = members.length > 1 ? "them" : needy == Side.ITEMS ? "it" : needy.label(problem, members[0]);
         if (suppliers.length == 0) {
-            return wants + ", but no " + other.noun + " is open to " + them + ".";
+            return wants + ", but no " + terms(problem).noun(other.noun) + " is open to " + them + ".";
         }
         String which = suppliers.length == other.count(problem)
                 ? ""
                 : (market.restricted ? " counted and" : "") + (needy == Side.ITEMS ? " allowed to take " : " open to ")
-                        + them + ", " + Wording.list(other.names(problem, suppliers)) + ",";
+                        + them + ", " + other.list(problem, suppliers) + ",";
         String has =
                 needy == Side.ITEMS ? " can take " : English.agree(suppliers.length, " has", " have") + " room for ";
         return wants + ", but the "
-                + (suppliers.length == 1 ? "one " + other.noun : English.count(suppliers.length, other.noun)) + which
+                + (suppliers.length == 1
+                        ? "one " + terms(problem).noun(other.noun)
+                        : terms(problem).count(suppliers.length, other.noun))
+                + which
                 + has + (room == 0 ? "none" : "only " + English.number(room)) + full.note() + ".";
     }
 

@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.explain;
 
+import static org.evenhand.search.internal.explain.Wording.terms;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.problem.Problem;
@@ -56,6 +58,16 @@ enum Side {
         return this == AGENTS
                 ? problem.instance().agentName(member)
                 : problem.instance().itemName(member);
+    }
+
+    /** Returns a member as a sentence names it. */
+    String label(Problem problem, int member) {
+        return this == AGENTS ? name(problem, member) : terms(problem).item(name(problem, member));
+    }
+
+    String list(Problem problem, int... members) {
+        return Wording.list(
+                IntStream.of(members).mapToObj(member -> label(problem, member)).toList());
     }
 
     List<String> names(Problem problem, int... members) {

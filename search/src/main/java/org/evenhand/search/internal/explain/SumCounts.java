@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.explain;
 
+import static org.evenhand.search.internal.explain.Wording.terms;
+
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +53,7 @@ final class SumCounts {
         for (int agent : row.agents().members()) {
             for (int item : ledger.pinned(Side.AGENTS, agent)) {
                 if (row.coefficient(agent, item) > 0) {
-                    pins.add(Side.AGENTS.name(problem, agent) + " to " + Side.ITEMS.name(problem, item));
+                    pins.add(Side.AGENTS.name(problem, agent) + " to " + Side.ITEMS.label(problem, item));
                     count += row.coefficient(agent, item);
                 }
             }
@@ -78,7 +80,7 @@ final class SumCounts {
         int largest = IntStream.of(agents).map(problem::minSize).max().orElse(0);
         return Cause.counted(
                 "The pins and the least bundle sizes" + minima.note() + " together ask for "
-                        + English.count(asked, "copy") + ", but only " + problem.seats() + " can be handed out"
+                        + terms(problem).count(asked, "copy") + ", but only " + problem.seats() + " can be handed out"
                         + copies.note() + ".",
                 minima.lower(largest - 1L),
                 List.of(new Remedy.Drop(Rule.PINNED, List.of(), List.of())));
@@ -171,7 +173,9 @@ final class SumCounts {
         Blame needs = byItems >= byAgents ? ledger.minima(Side.ITEMS, items) : ledger.minima(Side.AGENTS, agents);
         Blame limit = new Blame(problem).add(group);
         return Cause.counted(
-                (byItems >= byAgents ? "The copies that must be handed out" : "The items that the agents need")
+                (byItems >= byAgents
+                                ? terms(problem).say("The {copy*} that must be handed out")
+                                : terms(problem).say("The {item*} that the {agent*} need"))
                         + needs.note() + " count at least " + English.number(forced) + " in all, but at most "
                         + English.number(allowed) + " is allowed"
                         + each(group, group.max()) + limit.note() + ".",
@@ -225,17 +229,29 @@ final class SumCounts {
         Blame limit = new Blame(problem).add(group);
         return Cause.counted(
                 "A count of " + needed + " is needed in all" + each(group, group.min()) + limit.note() + ", but "
-                        + (byItems <= byAgents ? "the copies that can be handed out" : "full bundles") + room.note()
-                        + " count only " + possible + ".",
+                        + (byItems <= byAgents
+                                ? terms(problem).say("the {copy*} that can be handed out")
+                                : "full bundles")
+                        + room.note()
+                        + " count only " + possible + "."
+                        + (byItems <= byAgents
+                                ? Bans.behind(
+                                        problem,
+                                        Side.ITEMS,
+                                        IntStream.of(items)
+                                                .filter(item -> takers[item]
+                                                        < Math.min(agents.length, problem.maxHolders(item)))
+                                                .toArray())
+                                : ""),
                 limit.lower(possible / group.rowCount()),
                 limit.waive(),
                 limit.drop());
     }
 
-    private static String each(RowGroup group, int bound) {
+    private String each(RowGroup group, int bound) {
         return switch (group.per()) {
-            case AGENT -> ", at " + bound + " for each of " + English.count(group.rowCount(), "agent");
-            case ITEM -> ", at " + bound + " for each of " + English.count(group.rowCount(), "item");
+            case AGENT -> ", at " + bound + " for each of " + terms(problem).count(group.rowCount(), "agent");
+            case ITEM -> ", at " + bound + " for each of " + terms(problem).count(group.rowCount(), "item");
             case TOTAL -> "";
         };
     }

@@ -1,5 +1,7 @@
 package org.evenhand.search.internal.explain;
 
+import static org.evenhand.search.internal.explain.Wording.terms;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -10,7 +12,6 @@ import java.util.stream.IntStream;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.remedy.Remedy;
-import org.evenhand.verifier.internal.English;
 
 /**
  * The counting arguments about agents who hold each item all or none, and so have the same bundle. Such groups that share
@@ -80,22 +81,21 @@ final class TogetherCounts {
         ties.forEach(together::add);
         String needs = needed == problem.minSize(neediest)
                 ? ledger.needs(Side.AGENTS, neediest)
-                : Side.AGENTS.name(problem, neediest) + " needs " + English.count(needed, "item")
-                        + " for all copies to be handed out";
+                : Side.AGENTS.name(problem, neediest) + " needs "
+                        + terms(problem).count(needed, "item")
+                        + terms(problem).say(" for all {copy*} to be handed out");
         for (RowGroup tie : ties) {
             if (tie.min() > tie.agents().size()) {
                 Blame limit = new Blame(problem).add(tie);
                 return Cause.counted(
                         needs + " and can hold one only with a group of " + tie.min() + limit.note()
                                 + ", which has only "
-                                + Wording.list(
-                                        Side.AGENTS.names(problem, tie.agents().members())) + " left.",
+                                + Side.AGENTS.list(problem, tie.agents().members()) + " left.",
                         tie.agents().size() > 1 ? limit.lower(tie.agents().size()) : List.of(),
                         limit.drop());
             }
         }
-        String opening = Wording.list(Side.AGENTS.names(problem, party)) + " must stay together" + together.note()
-                + " and " + needs;
+        String opening = Side.AGENTS.list(problem, party) + " must stay together" + together.note() + " and " + needs;
         if (needed > problem.maxSize(smallest)) {
             return Cause.counted(
                     opening + ", but " + Side.AGENTS.name(problem, smallest) + " "
@@ -138,10 +138,16 @@ final class TogetherCounts {
         List<Remedy> dropObstacles = obstacles.drop();
         IntStream.of(small).forEach(item -> obstacles.add(ledger.maxSource(Side.ITEMS, item), item));
         return Cause.counted(
-                opening + ", but " + (left == 0 ? "no item" : "only " + English.count(left, "item"))
+                opening + ", but "
+                        + (left == 0
+                                ? terms(problem).say("no {item}")
+                                : "only " + terms(problem).count(left, "item"))
                         + (fewAllowed ? (left > 1 ? " are" : " is") + " allowed to" : " can take")
                         + (party.length == 2 ? " both" : " all " + party.length) + (fewAllowed ? "" : obstacles.note())
-                        + ".",
+                        + "."
+                        + (IntStream.of(takers).anyMatch(count -> count < party.length)
+                                ? Bans.behind(problem, Side.AGENTS, party)
+                                : ""),
                 together.drop(),
                 dropObstacles,
                 ledger.maxima(Side.ITEMS, small).raise(party.length),

@@ -1,8 +1,11 @@
 package org.evenhand.search.internal.explain;
 
 import java.util.List;
+import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
+import org.evenhand.verifier.Origins;
 import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Terms;
 
 /** Bounds and lists of names in the sentences of a reason. */
 final class Wording {
@@ -12,6 +15,10 @@ final class Wording {
     private static final int NAMES_WHEN_CUT = 6;
 
     private Wording() {}
+
+    static Terms terms(Problem problem) {
+        return Origins.terms(problem.instance());
+    }
 
     /** Returns "exactly 2", "at most 1", "2 to 4" and so on. */
     static String range(long min, long max) {

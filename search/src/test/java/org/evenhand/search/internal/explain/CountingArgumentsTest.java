@@ -118,6 +118,6 @@ class CountingArgumentsTest {
                 .contains(
                         "The 3 items p0, p1 and p2 need 30 holders in all, but the 25 agents allowed to take them, s0, s1,"
                                 + " s2, s3, s4, s5 and 19 more, can take only 25 (maxItems). A conflict of interest or another"
-                                + " ban forbids p0 to s25, p1 to s25, p2 to s25, p0 to s26, p1 to s26, p2 to s26 and 149,919 more.");
+                                + " ban forbids p0, p1 and p2 to s25, s26, s27, s28, s29, s30 and 49,969 more.");
     }
 }

@@ -118,7 +118,8 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
         Optional<SearchAnswer> search = fields.optionalText("search")
                 .flatMap(id -> memory.recall(SearchAnswer.class, id))
                 .filter(answer -> answer.result().allocation().equals(Optional.of(check.allocation())))
-                .filter(answer -> answer.result().verdict().equals(Optional.of(check.verdict())));
+                .filter(answer -> answer.result().verdict().equals(Optional.of(check.verdict())))
+                .map(answer -> answer.withTotals(check.totals()));
         StringWriter page = new StringWriter();
         if (search.isPresent()) {
             Reports.write(page, loaded.title(), search.get(), Controls.PLAIN);

@@ -8,12 +8,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.evenhand.report.answer.CheckAnswer;
+import org.evenhand.report.explain.Explanation;
 import org.evenhand.report.explain.Explanations;
 import org.evenhand.report.text.SafeText;
+import org.evenhand.verifier.Instance;
 
 /** Everyone's private explanation, as an archive with a text file for each. */
 final class ExplanationLetters {
@@ -29,17 +32,24 @@ final class ExplanationLetters {
 
     static byte[] zipped(CheckAnswer check, boolean namesOthers) throws IOException {
         Explanations explanations = Explanations.of(check);
-        List<String> agents = check.allocation().instance().agents();
+        Instance remaining = check.allocation().instance();
+        Set<String> gone = Set.copyOf(check.settings().without());
+        IntFunction<Explanation> sides = namesOthers ? explanations::to : explanations::privatelyTo;
         Set<String> taken = new HashSet<>();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
-            for (int agent = 0; agent < agents.size(); agent++) {
-                ZipArchiveEntry entry = new ZipArchiveEntry(fileName(agents.get(agent), taken));
+            for (String agent : check.instance().agents()) {
+                ZipArchiveEntry entry = new ZipArchiveEntry(fileName(agent, taken));
                 // Without a mode the entry counts as made on MS-DOS, and unzip reads its name in an old code page.
                 entry.setUnixMode(OWNERS_FILE);
                 zip.putArchiveEntry(entry);
-                for (String line : (namesOthers ? explanations.to(agent) : explanations.privatelyTo(agent)).lines()) {
+                List<String> lines = gone.contains(agent)
+                        ? List.of(
+                                "For " + agent,
+                                "You are recorded as having dropped out, so you get nothing. If that is a mistake, tell the organiser.")
+                        : sides.apply(remaining.agentNumber(agent)).lines();
+                for (String line : lines) {
                     zip.write((SafeText.of(line) + "\n").getBytes(UTF_8));
                 }
                 zip.closeArchiveEntry();

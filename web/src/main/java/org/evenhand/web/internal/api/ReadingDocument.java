@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.evenhand.instances.columns.Attribute;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.instances.internal.Warnings;
+import org.evenhand.instances.internal.limits.ColumnReport;
 import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.report.json.ErrorJson;
 import org.evenhand.report.json.Json;
@@ -43,6 +44,7 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
                 json,
                 "warnings",
                 Warnings.behind(loaded.reading().warnings()).stream()
+                        .filter(warning -> !warning.includes(ColumnReport.NOT_USED))
                         .map(warning -> ErrorJson.parts(warning, false))
                         .toList());
         Json.field(
@@ -59,6 +61,12 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
         Json.field(json, "formats", DownloadRoute.formatsFor(loaded));
         Json.field(json, "agents", instance.agents());
         Json.field(json, "items", instance.items());
+        Json.field(
+                json,
+                "titles",
+                each(
+                        instance.itemCount(),
+                        item -> Origins.terms(instance).titles().get(instance.itemName(item))));
         Json.field(json, "sample", each(Math.min(SAMPLE_AGENTS, instance.agentCount()), this::sample));
         Json.field(json, "scale", instance.scale());
         json.writeBooleanField("hasScores", instance.hasScores());

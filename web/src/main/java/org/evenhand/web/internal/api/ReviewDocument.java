@@ -13,6 +13,7 @@ import org.evenhand.report.facts.Holding;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.text.Dropouts;
 import org.evenhand.report.text.Overview;
+import org.evenhand.report.text.TotalsText;
 import org.evenhand.report.text.Unserved;
 import org.evenhand.report.text.VerdictWords;
 import org.evenhand.verifier.BrokenRule;
@@ -38,6 +39,7 @@ record ReviewDocument(CheckAnswer answer) implements Json.Fields {
     private List<String> lines(Distribution distribution) {
         List<String> lines = Unserved.in(distribution).sentences();
         lines.addAll(Dropouts.warnings(answer.instance(), answer.settings().without(), PageControls.INSTANCE));
+        lines.addAll(TotalsText.sentences(answer.totals(), SearchDocuments.MOST_TOTALS));
         Overview overview = new Overview(distribution);
         overview.worstOff().ifPresent(lines::add);
         overview.closed().ifPresent(lines::add);

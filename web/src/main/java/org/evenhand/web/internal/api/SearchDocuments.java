@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines of a search that the page follows: its progress, and last the result with what the page says of it. */
 final class SearchDocuments {
-    private static final int MOST_TOTALS = 100;
+    static final int MOST_TOTALS = 100;
 
     private SearchDocuments() {}
 
@@ -131,7 +131,7 @@ final class SearchDocuments {
         if (!change.edit().isEmpty()) {
             return Map.of(
                     "label",
-                    RemedyWords.label(remedy),
+                    RemedyWords.label(remedy, instance),
                     "edit",
                     change.edit(),
                     "liftsBan",
@@ -144,6 +144,7 @@ final class SearchDocuments {
             case "fairness" -> Map.entry("search", option.key());
             default -> Map.entry("rules", option.control().name());
         };
-        return Map.of("label", RemedyWords.label(remedy), field.getKey(), Map.of(field.getValue(), option.value()));
+        return Map.of(
+                "label", RemedyWords.label(remedy, instance), field.getKey(), Map.of(field.getValue(), option.value()));
     }
 }

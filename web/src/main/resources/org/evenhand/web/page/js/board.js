@@ -129,6 +129,7 @@ function chip(holding, label, isSought) {
     type: "button",
     id: holdingId(holding),
     "aria-haspopup": "dialog",
+    title: label === "item" && titleOf(item),
     // The second half of a double click belongs to the dialog that the first half closed.
     onclick: guarded((/** @type {MouseEvent} */ { detail }) => detail < 2 && openMoveDialog(holding)),
   };
@@ -136,9 +137,13 @@ function chip(holding, label, isSought) {
   return h(
     "li",
     { key: holding[label], class: classes, ...draggable(holding), ...(isHeld && ontoHolding(holding)) },
-    h("button.chip", properties, content),
+    // Firefox starts no drag on a button itself, only on what is in it.
+    h("button.chip", properties, h("span.grip"), content),
   );
 }
+
+/** @param {string | null} item */
+const titleOf = (item) => ruled.present.titles[ruled.present.itemNumbers.get(item) ?? -1];
 
 /** @param {Held[]} holdings */
 const byPlace = (holdings) =>
@@ -223,6 +228,7 @@ function itemCard(item) {
     "article",
     { key: item, class: found && "troubled", ...ontoItem(item) },
     h("h3", itemName(item), h("span.note", isClosed ? "closed" : `${number(taken)} of ${number(copies)}`)),
+    titleOf(item) && h("p.note", name(titleOf(item))),
     h("div.fill", { "aria-hidden": true, "--share": Math.min(1, taken / Math.max(1, copies)) }),
     complaints(found),
     holdings.length > 0 ? chips(`item ${item}`, holdings, "agent") : h("p.nothing", "Nobody"),

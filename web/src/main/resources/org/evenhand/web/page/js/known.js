@@ -5,7 +5,7 @@ import { Refusal } from "./refusal.js";
 import { redraw } from "./screen.js";
 import { rulesOf } from "./situations.js";
 import { sure } from "./sure.js";
-import { capital, controlLabels, itemPrefix, worded } from "./words.js";
+import { capital, controlLabels, itemPrefix, worded, words } from "./words.js";
 import { work } from "./work.js";
 
 /**
@@ -161,9 +161,15 @@ export function ruledSource(moreEdits = []) {
    * @template {{words?: string, side?: Side}} T
    * @param {T[]} entries
    */
-  const bare = (entries) => entries.map(({ words, side, ...entry }) => entry);
+  const bare = (entries) => entries.map(({ words: _words, side, ...entry }) => entry);
   const labels = Object.fromEntries(Object.entries(controlLabels()).map(([key, label]) => [key, `“${label}”`]));
-  const edits = [...(forbidsZero ? [{ set: "forbiddenScore", value: 0 }] : []), ...bare([...work.edits, ...moreEdits])];
+  const { agent, item, copy } = words();
+  const nouns = { agent, holder: agent, item, copy, minItems: labels.minItems, maxItems: labels.maxItems };
+  const edits = [
+    { set: "words", nouns },
+    ...(forbidsZero ? [{ set: "forbiddenScore", value: 0 }] : []),
+    ...bare([...work.edits, ...moreEdits]),
+  ];
   return {
     source: { ...plain, flags: [...plain.flags, ...rules], columnRules: bare(work.columnRules), labels, edits },
   };
@@ -179,10 +185,24 @@ export const bundleOf = (agent) =>
 export const goneAgents = () => work.gone.filter((agent) => (ruled.value ?? source.present).agentNumbers.has(agent));
 
 /**
- * The files, rules and people that a request is about, as text to compare. Labels only change its words.
+ * The files, rules and people that a request is about, as text to compare. How it is worded makes no difference.
  * @param {Job} job
  */
-export const basisOf = ({ source: own, options }) => JSON.stringify([{ ...own, labels: null }, options?.without]);
+export const basisOf = ({ source: own, options }) =>
+  JSON.stringify([{ ...own, labels: null, edits: own.edits.filter(({ set }) => set !== "words") }, options?.without]);
+
+/** The items' columns that can be added up. Commas part the goals of a request, so a header that holds one cannot. */
+export const numberColumns = () =>
+  source.present.attributes
+    .filter(({ side, isNumeric, column }) => side === "items" && isNumeric && !column.includes(","))
+    .map(({ column }) => column);
+
+/** The columns whose totals are shown: those that were ticked, and those that a goal evens out. */
+export const totalledColumns = () =>
+  numberColumns().filter((column) => work.search.totals?.includes(column) || isEvened(column));
+
+/** @param {string} column */
+export const isEvened = (column) => work.search.goals.includes(`equal:${column}`);
 
 export const basis = () => basisOf({ ...ruledSource(), options: { without: goneAgents() } });
 
@@ -207,6 +227,6 @@ export function allocationRequest(allocation = sure(work.allocation)) {
   return {
     ...ruledSource(),
     allocation: bundlesIn(allocation),
-    options: { fairness: standard(), without: goneAgents() },
+    options: { fairness: standard(), without: goneAgents(), totals: totalledColumns() },
   };
 }

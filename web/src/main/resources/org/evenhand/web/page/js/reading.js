@@ -3,7 +3,7 @@
 import { button, field, name, select } from "./controls.js";
 import { h } from "./dom.js";
 import { focusNext } from "./screen.js";
-import { controlLabels, counted, number } from "./words.js";
+import { counted, labelOfFlag, number } from "./words.js";
 import { change, work } from "./work.js";
 
 const WARNINGS_UNFOLDED = 4;
@@ -67,8 +67,13 @@ export function tablePreview({ columns, rows, rowCount, columnCount }) {
   );
 }
 
-/** @param {string[]} sentences */
-export function warnings(sentences) {
+/**
+ * The warnings about one of the lists, which stand beside it, or else all the others. Each begins with its file's name.
+ * @param {string[]} all @param {{name: string}} [ofList]
+ */
+export function warnings(all, ofList) {
+  const lists = Object.values(work.sideFiles);
+  const sentences = all.filter((sentence) => lists.find((file) => sentence.startsWith(file.name)) === ofList);
   if (sentences.length === 0) return null;
   const list = h(
     "ul",
@@ -101,12 +106,10 @@ export function understood({ sample }) {
  * @param {Table | null | undefined} table @param {boolean} isNeeded
  */
 export function readingSettings(table, isNeeded) {
-  /** @type {Record<string, string>} */
-  const labels = { ...controlLabels(), "agent-column": controlLabels().agentColumn };
   /** @param {string} flag @param {Choice[]} choices */
   const setting = (flag, choices) =>
     field(
-      labels[flag],
+      labelOfFlag(flag),
       select([GUESS, ...choices], work.answers[flag] ?? "", (value) => answer({ [flag]: value }), {
         id: `read-${flag}`,
       }),
@@ -114,7 +117,7 @@ export function readingSettings(table, isNeeded) {
   /** @param {string} flag @param {string} placeholder */
   const typed = (flag, placeholder) =>
     field(
-      labels[flag],
+      labelOfFlag(flag),
       h("input", {
         type: "text",
         id: `read-${flag}`,
@@ -144,6 +147,19 @@ export function readingSettings(table, isNeeded) {
         ["yes", "A header"],
         ["no", "Someone's answer"],
       ]),
+      typed("scale", "Such as gladly, blank, never"),
+      typed("item-column", "Such as C"),
+      typed("conflict-column", "Such as D, or none"),
+      setting("split-cells", [
+        ["yes", "Several, tied"],
+        ["no", "One name"],
+      ]),
+      setting("decimal", [
+        ["point", "A point"],
+        ["comma", "A comma"],
+      ]),
+      typed("separator", "A character, tab or space"),
+      typed("encoding", "Such as Shift_JIS"),
     ),
     button("Forget my answers", () => change("Forgot how to read the file", { answers: {} }), { isOff: !hasAnswers }),
   );

@@ -4,7 +4,7 @@ import { amountEdit, withEdits } from "./edits.js";
 import { generalRules, ruled, source } from "./known.js";
 import { namedLimit, sayColumnRule, statementOf } from "./limit-kinds.js";
 import { sure } from "./sure.js";
-import { controlLabels, listed, named } from "./words.js";
+import { controlLabels, labelOfFlag, listed, named } from "./words.js";
 import { change, work } from "./work.js";
 
 /** @type {Record<string, Amount>} */
@@ -18,7 +18,7 @@ export function remedyLabel(remedy) {
   const [flag, value] =
     Object.entries(remedy.rules ?? ofLimits(remedy.edit)?.rules ?? {}).find(([key, own]) => own !== work.rules[key]) ??
     [];
-  const label = flag && controlLabels()[flag.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())];
+  const label = flag && labelOfFlag(flag);
   if (!label) return remedy.label;
   if (typeof value === "number") return `Set “${label}” to ${value}`;
   return value === null ? `Clear “${label}”` : `${value === true ? "Tick" : "Untick"} “${label}”`;

@@ -2,8 +2,9 @@
 import { button, dialog, filePicker, LongList, name, numberInput, takesFiles } from "./controls.js";
 import { h } from "./dom.js";
 import { setAmount } from "./edits.js";
-import { generalRules, ruled, source } from "./known.js";
+import { generalRules, ruled, source, totalledColumns } from "./known.js";
 import { closeSideFile, openSideFile } from "./opening.js";
+import { warnings } from "./reading.js";
 import { closeDialog, openDialog } from "./screen.js";
 import { sure } from "./sure.js";
 import { capital, controlLabels, listed, words } from "./words.js";
@@ -120,7 +121,7 @@ function listBox({ flag, title, about }) {
     "div.drop",
     { key: flag, class: file && "filled", ...takesFiles(([dropped]) => open(dropped)) },
     h("h3", title),
-    file ? [h("p", name(file.name)), columnUses(flag)] : h("p.note", about),
+    file ? [h("p", name(file.name)), columnUses(flag), warnings(ruled.value?.warnings ?? [], file)] : h("p.note", about),
     h("p.actions", picker, remove),
   );
 }
@@ -139,6 +140,8 @@ function columnUses(side) {
   const rules = generalRules();
   const typed = { copies: rules.copies, minItems: rules["min-items"], maxItems: rules["max-items"] };
   const overruled = Object.entries(typed).flatMap(([rule, value]) => (value == null ? [] : listedColumns(rule)));
+  /** @param {Attribute} column */
+  const isUsed = (column) => column.isUsed || (side === "items" && totalledColumns().includes(column.column));
   /** @param {string} lead @param {(column: Attribute) => boolean} test */
   const sentence = (lead, test) => {
     const names = columns.filter(test).map(({ column }) => `“${column}”`);
@@ -146,8 +149,8 @@ function columnUses(side) {
   };
   return h(
     "p.note",
-    sentence("In use", (column) => column.isUsed && !overruled.includes(column)),
+    sentence("In use", (column) => isUsed(column) && !overruled.includes(column)),
     sentence("Overruled by the number under “How many”", (column) => overruled.includes(column)),
-    sentence("Not used until a limit uses it", (column) => !column.isUsed),
+    sentence("Not used until a limit or a goal uses it", (column) => !isUsed(column)),
   );
 }

@@ -1,8 +1,8 @@
 // The standard of fairness, and the goals in order.
 
-import { field, select } from "./controls.js";
+import { checkbox, field, select } from "./controls.js";
 import { h } from "./dom.js";
-import { source } from "./known.js";
+import { isEvened, numberColumns, source, totalledColumns } from "./known.js";
 import { words } from "./words.js";
 import { change, work } from "./work.js";
 
@@ -16,9 +16,7 @@ const STANDARDS = [
 ];
 
 function goalChoices() {
-  const { scale, hasScores, attributes } = source.present;
-  // Commas part the goals of a request, so a header that holds one cannot be named.
-  const numbers = attributes.filter(({ side, isNumeric, column }) => side === "items" && isNumeric && !column.includes(","));
+  const { scale, hasScores } = source.present;
   return [
     ["served", "As few as possible with nothing"],
     ["grades", scale.length > 0 ? `The best answers, such as “${scale[0]}”` : "People get what they listed"],
@@ -28,7 +26,7 @@ function goalChoices() {
     ["even", `Even numbers across the ${words().items}`],
     ["even-loads", `An even number of ${words().items} each`],
     ...(hasScores ? [["score", "The highest total score"]] : []),
-    ...numbers.map(({ column }) => [`equal:${column}`, `Equal totals of “${column}”`]),
+    ...numberColumns().map((column) => [`equal:${column}`, `Equal totals of “${column}”`]),
   ];
 }
 
@@ -42,6 +40,19 @@ function setGoal(position, goal) {
   setSearch("Changed the goals", { goals: [...new Set(chosen)].filter(Boolean) });
 }
 
+/** @param {string} column @param {number} index */
+function totalsBox(column, index) {
+  /** @param {boolean} on */
+  const tick = (on) => {
+    const others = (work.search.totals ?? []).filter((other) => other !== column);
+    setSearch("Changed which totals are shown", { totals: on ? [...others, column] : others });
+  };
+  return checkbox(`Show each ${words().agent}'s total of “${column}”`, totalledColumns().includes(column), tick, {
+    id: `totals-${index}`,
+    disabled: isEvened(column),
+  });
+}
+
 export function goals() {
   const { fairness, goals: chosen } = work.search;
   const isListed = STANDARDS.some(([key]) => key === fairness);
@@ -51,8 +62,11 @@ export function goals() {
   /** @param {number} position */
   const goal = (position) => {
     const choices = goalChoices().filter(([key]) => !chosen.slice(0, position).includes(key));
+    const own = chosen[position];
+    // A goal stays in force when its column or its scores go, so it must stay in view.
+    if (own && !choices.some(([key]) => key === own)) choices.push([own, `${own}, which the files no longer give`]);
     const offered = position === 0 ? choices : [["", "Nothing more"], ...choices];
-    const control = select(offered, chosen[position] ?? "", (key) => setGoal(position, key), {
+    const control = select(offered, own ?? "", (key) => setGoal(position, key), {
       id: `goal-${position}`,
     });
     return field(position === 0 ? "First of all" : "Then, among equals", control);
@@ -73,5 +87,6 @@ export function goals() {
         "Envy of one item: take one thing from the other's share, and you would no longer swap.",
       ),
     ),
+    numberColumns().map(totalsBox),
   ];
 }

@@ -22,17 +22,24 @@ export function show(page) {
 }
 
 export function redraw() {
-  const hadFocus = document.activeElement !== document.body;
+  const focused = document.activeElement;
   patch(sure(document.getElementById("page")), view());
   /** @type {HTMLDialogElement | null} */ (document.querySelector("dialog:not([open])"))?.showModal();
   const target = wantedFocus.map((id) => document.getElementById(id ?? "")).find(Boolean);
   wantedFocus = [];
   if (target) target.focus();
-  // The control that had the focus is gone, and a keyboard must not be sent back to the top of the page.
-  else if (hadFocus && document.activeElement === document.body) {
-    const heading = document.querySelector("dialog h2") ?? document.querySelector("main h1");
-    if (heading instanceof HTMLElement) heading.focus({ preventScroll: true });
-  }
+  else if (focused && focused !== document.body && document.activeElement === document.body) refocus(focused);
+}
+
+/**
+ * A control loses the focus when it is moved among its siblings, or built anew elsewhere. If it is gone, a keyboard
+ * must still not be sent back to the top of the page.
+ * @param {Element} lost
+ */
+function refocus(lost) {
+  const heading = document.querySelector("dialog h2") ?? document.querySelector("main h1");
+  for (const heir of [lost, lost.id && document.getElementById(lost.id), heading])
+    if (heir instanceof HTMLElement && document.activeElement === document.body) heir.focus({ preventScroll: true });
 }
 
 /**

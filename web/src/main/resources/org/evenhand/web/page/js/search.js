@@ -10,6 +10,7 @@ import {
   known,
   ruledSource,
   standard,
+  totalledColumns,
   verdict,
 } from "./known.js";
 import { Refusal } from "./refusal.js";
@@ -29,7 +30,7 @@ export let running = null;
 /** @param {string} fairness */
 function options(fairness) {
   const { seconds, seed } = work.search;
-  return { fairness, effort: seconds * EFFORT_A_SECOND, seed, without: goneAgents() };
+  return { fairness, effort: seconds * EFFORT_A_SECOND, seed, without: goneAgents(), totals: totalledColumns() };
 }
 
 export const solveRequest = () => ({

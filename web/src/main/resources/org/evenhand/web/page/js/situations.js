@@ -22,6 +22,7 @@ const GENERAL_WORDS = {
   agents: "people",
   item: "item",
   items: "items",
+  copy: "copy",
   copies: "Copies of each item",
   leftovers: "Some items may go to nobody",
 };
@@ -35,6 +36,7 @@ export const SITUATIONS = [
     words: {
       item: "option",
       items: "options",
+      copy: "place",
       copies: "Places in each option",
       leftovers: "Places may stay empty",
     },
@@ -49,8 +51,9 @@ export const SITUATIONS = [
       agents: "reviewers",
       item: "paper",
       items: "papers",
+      copy: "review",
       copies: "Reviews of each paper",
-      leftovers: "A paper may get fewer reviews than that",
+      leftovers: "A paper may get fewer reviews",
     },
     rules(source) {
       const copies = givesCopies(source) ? null : Math.min(3, source.agents.length);
@@ -63,7 +66,13 @@ export const SITUATIONS = [
     key: "courses",
     title: "Courses or workshops",
     about: "Everyone takes a few, and seats are limited.",
-    words: { item: "course", items: "courses", copies: "Seats in each course", leftovers: "Seats may stay empty" },
+    words: {
+      item: "course",
+      items: "courses",
+      copy: "seat",
+      copies: "Seats in each course",
+      leftovers: "Seats may stay empty",
+    },
     rules(source) {
       const each = Math.max(1, Math.min(3, Math.floor(source.items.length / 2)));
       return { copies: roomFor(each, source), "max-items": givesLoads(source) ? null : each, leftovers: true };
@@ -76,6 +85,7 @@ export const SITUATIONS = [
     words: {
       item: "shift",
       items: "shifts",
+      copy: "place",
       copies: "People needed on each shift",
       leftovers: "A shift may stay short of people",
     },
@@ -105,6 +115,7 @@ export const SITUATIONS = [
     words: {
       item: "chore",
       items: "chores",
+      copy: "turn",
       copies: "People needed for each chore",
       leftovers: "A chore may stay undone",
     },

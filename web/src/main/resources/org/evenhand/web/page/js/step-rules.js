@@ -10,7 +10,7 @@ import { goals } from "./rules-goals.js";
 import { limits } from "./rules-limits.js";
 import { startSolve } from "./search.js";
 import { labelsOf, SITUATIONS } from "./situations.js";
-import { countedAgents, number, words } from "./words.js";
+import { controlLabels, countedAgents, number, words } from "./words.js";
 import { change, work } from "./work.js";
 
 export function rulesStep() {
@@ -19,15 +19,10 @@ export function rulesStep() {
     title("What are you ", h("strong", "handing out?")),
     h("div.tiles", { role: "radiogroup", "aria-labelledby": "title" }, SITUATIONS.map(situationTile)),
     h("section", h("h2", "How many"), general(), ruled.value && [balance(ruled.value), amounts()]),
-    h(
-      "section",
-      h("h2", "Lists"),
-      lists(),
-      Object.keys(work.sideFiles).length > 0 && warnings(ruled.value?.warnings ?? []),
-    ),
+    h("section", h("h2", "Lists"), lists()),
     h("section", h("h2", "Limits"), limits()),
     h("section", h("h2", "What counts as best"), goals()),
-    Object.keys(work.sideFiles).length === 0 && warnings(newWarnings),
+    warnings(newWarnings),
     ruled.fault && h("div.pinned", notice("bad", h("b", "These rules do not fit together. "), ruled.fault.message)),
     h("p.actions.onward", onward("Find the best allocation", "solve", startSolve)),
   ];
@@ -100,7 +95,7 @@ function general() {
       amount("max-items", labels.maxItems, fileValue(own.maxItems, "No maximum")),
       grades.length > 1 &&
         field(
-          "Never give what was answered",
+          controlLabels().forbidGrade,
           select(grades, rules["forbid-grade"] ?? "", forbidGrade, { id: "rule-forbid-grade" }),
         ),
     ),

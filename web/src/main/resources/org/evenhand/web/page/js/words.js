@@ -19,6 +19,17 @@ export function controlLabels() {
     columns: "The preferences are in the columns",
     cells: "Numbers are",
     header: "The first row is",
+    scale: "The answers, best first",
+    itemColumn: `The ${items} are in`,
+    conflictColumn: "Conflicts are in",
+    splitCells: "A choice with commas is",
+    decimal: "The decimal mark is",
+    separator: "Cells are parted by",
+    encoding: "The text's encoding",
+    forbidGrade: "Never give what was answered",
+    conflicts: "The conflicts of interest",
+    fairness: "Envy that is allowed",
+    objective: "What counts as best",
     leftovers,
     minHolders: `Fewest ${agents} on one ${item}`,
     orClosed: `Any ${item} may close instead of reaching its minimum`,
@@ -27,15 +38,25 @@ export function controlLabels() {
   };
 }
 
+/** @param {string} flag */
+export const labelOfFlag = (flag) => controlLabels()[flag.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())];
+
+/** The options that only a terminal has. Any other without a label states a limit. */
+const OF_THE_TERMINAL = ["format", "swapSides", "dropRules", "rulesOut", "outFormat"];
+
 /**
- * Joins the parts of a message from the server: text, and controls. One that the page lacks is shown as it is typed.
+ * Joins the parts of a message from the server: text, and controls.
  * @param {Message} parts
  */
 export function worded(parts) {
   const labels = controlLabels();
   /** @param {Control} control */
   const label = ({ control, values, typed }) =>
-    Object.hasOwn(labels, control) ? [`“${labels[control]}”`, ...values].join(" ") : typed;
+    Object.hasOwn(labels, control)
+      ? [`“${labels[control]}”`, ...values].join(" ")
+      : OF_THE_TERMINAL.includes(control)
+        ? `${typed} on the command line`
+        : "a rule under “Limits”";
   return parts.map((part) => (typeof part === "string" ? part : label(part))).join("");
 }
 

@@ -70,7 +70,7 @@ type Fields = Partial<Work> & { bundles?: Allocation };
 interface Change { label: string; before: Fields; after: Fields }
 
 interface Reading extends Omit<ReadingDocument, "warnings"> {
-  warnings: string[];
+  warnings: { place: string; text: string }[];
   file: string;
   agentNumbers: Map<string | null, number>;
   itemNumbers: Map<string | null, number>;

@@ -251,13 +251,14 @@ class PageRoutesTest {
         assertThat(parts.get(0).asText()).isEqualTo("--twice.csv, line 1");
         assertThat(parts.findValuesAsText("control")).containsExactly("columns");
 
-        Map<String, String> choices =
-                server.upload("a.csv", "Name,Choice 1,Choice 2\nnorth,desk,lamp\nsouth,lamp,desk\n");
+        Map<String, String> choices = server.upload(
+                "a.csv",
+                "Name,Choice 1,Choice 2\nnorth,desk,lamp\nsouth,lamp,rug\neast,rug,desk\nwest,\"lamp, rug\",desk\n");
         Map<String, String> items = server.upload("b.csv", "item,room\ndesk,study\nlamp,study\nrug,hall\n");
         JsonNode warnings = server.post(
                         "read", Map.of("source", Map.of("file", choices, "sideFiles", Map.of("items", items))))
                 .json()
                 .get("warnings");
-        assertThat(warnings.toString()).contains("room", "not used").doesNotContain("--");
+        assertThat(warnings.toString()).contains("lamp, rug").doesNotContain("control", "room");
     }
 }

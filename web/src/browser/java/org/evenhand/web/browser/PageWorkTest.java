@@ -60,6 +60,17 @@ class PageWorkTest extends PageCase {
     }
 
     @Test
+    void aWarningStandsBesideTheListThatCausedIt() throws IOException {
+        openTheEstate();
+        user.press("#onward");
+        user.choose("#list-agents", Files.writeString(folder.resolve("people.csv"), "name\nnorth\neast\nsouth\n"));
+        assertThat(text(".drop.filled .notice")).contains("lacks \"west\"");
+        look("list-warning");
+        user.press("#step-open");
+        assertThat(text("main")).doesNotContain("people.csv");
+    }
+
+    @Test
     void aDroppedFileOpens() {
         browser.run(/* JavaScript */ """
                 const dataTransfer = new DataTransfer();

@@ -68,7 +68,7 @@ final class Bans {
 
     private static boolean omitsAny(Instance instance, int agent, IntStream items) {
         int[] forbidden = instance.forbidden(agent);
-        return items.anyMatch(item -> instance.rank(agent, item) == 0 && Arrays.binarySearch(forbidden, item) < 0);
+        return items.anyMatch(item -> instance.isForbidden(agent, item) && Arrays.binarySearch(forbidden, item) < 0);
     }
 
     private static String note(Optional<String> origin) {

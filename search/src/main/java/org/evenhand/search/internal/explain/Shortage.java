@@ -185,7 +185,9 @@ final class Shortage {
     private boolean bansMatter() {
         int[] unhindered = new int[partners.length];
         Arrays.fill(unhindered, members.length);
-        return market.roomFor(unhindered, 0, 0) >= need;
+        return market.roomFor(unhindered, 0, 0) >= need
+                || IntStream.range(0, partners.length)
+                        .anyMatch(supplier -> market.ledger.isBarred(needy.other(), supplier));
     }
 
     private int mostValue() {

@@ -71,7 +71,7 @@ const numbered = (names) => new Map(names.map((name, number) => [name, number]))
 /** @param {ReadingDocument} reading @param {Job} request @returns {Reading} */
 const indexed = (reading, request) => ({
   ...reading,
-  warnings: reading.warnings.map(worded),
+  warnings: reading.warnings.map((parts) => ({ place: String(parts[0]), text: worded(parts) })),
   file: request.source.file.id,
   agentNumbers: numbered(reading.agents),
   itemNumbers: numbered(reading.items),

@@ -68,12 +68,13 @@ export function tablePreview({ columns, rows, rowCount, columnCount }) {
 }
 
 /**
- * The warnings about one of the lists, which stand beside it, or else all the others. Each begins with its file's name.
- * @param {string[]} all @param {{name: string}} [ofList]
+ * The warnings about one of the lists, which stand beside it, or else all the others.
+ * @param {Reading["warnings"]} all @param {{name: string}} [ofList]
  */
 export function warnings(all, ofList) {
-  const lists = Object.values(work.sideFiles);
-  const sentences = all.filter((sentence) => lists.find((file) => sentence.startsWith(file.name)) === ofList);
+  /** @param {string} place */
+  const listAt = (place) => Object.values(work.sideFiles).find((file) => `${place}, `.startsWith(`${file.name}, `));
+  const sentences = all.filter(({ place }) => listAt(place) === ofList).map(({ text }) => text);
   if (sentences.length === 0) return null;
   const list = h(
     "ul",

@@ -14,7 +14,8 @@ import { controlLabels, countedAgents, number, words } from "./words.js";
 import { change, work } from "./work.js";
 
 export function rulesStep() {
-  const newWarnings = ruled.value?.warnings.filter((warning) => !source.present.warnings.includes(warning)) ?? [];
+  const told = new Set(source.present.warnings.map(({ text }) => text));
+  const newWarnings = ruled.value?.warnings.filter(({ text }) => !told.has(text)) ?? [];
   return [
     title("What are you ", h("strong", "handing out?")),
     h("div.tiles", { role: "radiogroup", "aria-labelledby": "title" }, SITUATIONS.map(situationTile)),

@@ -79,7 +79,7 @@ class ReasonsTest {
     void aReasonNamesTheBansWheneverLiftingThemWouldDoAndUsesItsOwnersNouns() {
         Terms terms = new Terms(Terms.OF_REVIEWS, Map.of());
         int banned = 0;
-        for (int seed = 0; seed < 2000; seed++) {
+        for (int seed = 0; seed < 6000; seed++) {
             InstanceBuilder builder = RandomInstances.tinyWithLimits(RandomInstances.random(seed)).toBuilder();
             Origins.put(builder, terms);
             Instance instance = builder.build();

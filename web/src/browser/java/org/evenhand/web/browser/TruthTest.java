@@ -77,8 +77,7 @@ class TruthTest extends PageCase {
                 "#file",
                 Files.writeString(
                         folder.resolve("grid.csv"), "Name,Mon,Tue,Wed\nnorth,1,1,0\nsouth,1,0,0\neast,0,1,0\n"));
-        look("grid");
-        user.pick("#read-cells", "scores");
+        user.press("#choice-0");
         user.press("#onward");
         user.press("#situation-shifts");
         user.press("#onward");
@@ -87,7 +86,6 @@ class TruthTest extends PageCase {
                 .contains("a score of 0) forbids Wed to north, south and east")
                 .doesNotContain("holder");
         look("zero");
-        assertRefused("400");
     }
 
     @Test

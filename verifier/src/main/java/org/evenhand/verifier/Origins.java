@@ -44,7 +44,7 @@ public final class Origins {
     /** Returns the names of all who can have a rule of their own: the items, the limits or the agents. */
     public static List<String> owners(Instance instance, Rule rule) {
         return switch (rule) {
-            case COPIES -> instance.items();
+            case COPIES, PRIORITIES -> instance.items();
             case LIMITS -> instance.limits().stream().map(Limit::name).toList();
             case FORBIDDEN, UNRANKED, PINNED, MIN_ITEMS, MAX_ITEMS, WEIGHTS -> instance.agents();
         };

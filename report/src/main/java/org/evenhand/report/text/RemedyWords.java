@@ -76,6 +76,7 @@ public final class RemedyWords implements Remedy.Visitor<String> {
             case PINNED -> "Unpin " + items(remedy.items(), "every {item}") + " from " + who;
             case MIN_ITEMS -> "Drop " + amount(remedy.rule(), remedy.owners(), "minimum");
             case MAX_ITEMS, COPIES, WEIGHTS -> "Drop " + amount(remedy.rule(), remedy.owners(), "maximum");
+            case PRIORITIES -> "Drop the priorities";
             case LIMITS -> "Drop " + limits(remedy.owners());
         };
     }
@@ -97,7 +98,7 @@ public final class RemedyWords implements Remedy.Visitor<String> {
                 "the " + side + terms.say(" number of {item*} for ") + names(owners, "everyone");
             case LIMITS -> "the " + side + " of " + limits(owners);
             case WEIGHTS -> "the weight of " + names(owners, "everyone");
-            case FORBIDDEN, UNRANKED, PINNED ->
+            case FORBIDDEN, UNRANKED, PINNED, PRIORITIES ->
                 throw new IllegalArgumentException("The rule " + rule + " has no amount.");
         };
     }

@@ -15,6 +15,7 @@ final class AllCommand implements Callable<Integer> {
             "limits",
             "venues",
             "growth",
+            "priorities",
             "large",
             "batch jobs",
             "batch heap");

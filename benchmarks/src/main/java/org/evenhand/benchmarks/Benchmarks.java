@@ -1,5 +1,6 @@
 package org.evenhand.benchmarks;
 
+import org.evenhand.benchmarks.priorities.PrioritiesCommand;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.evenhand.benchmarks.batch.BatchBenchmark;
@@ -31,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             LimitsCommand.class,
             VenuesCommand.class,
             GrowthCommand.class,
+            PrioritiesCommand.class,
             LargeCommand.class,
             StartupCommand.class,
             AllCommand.class,

@@ -38,6 +38,13 @@ class CommandsSmokeTest {
     }
 
     @Test
+    void prioritiesProvesTheMarketOfEachKind() {
+        assertThat(run("priorities", "--agents", "200", "--runs", "1", "--time-limit", "120").lines())
+                .filteredOn(line -> line.contains("OPTIMAL"))
+                .hasSize(3);
+    }
+
+    @Test
     void venuesHasARowForEachGoalAtTheValueOfTheFlow() {
         assertThat(run("venues", "places-60x20", "--time-limit", "120")
                         .lines()

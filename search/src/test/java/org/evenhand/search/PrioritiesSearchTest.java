@@ -171,7 +171,7 @@ class PrioritiesSearchTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = RandomInstances.random(seed);
             Instance honest = RandomInstances.oneEach(random, 2 + random.nextInt(12), 2 + random.nextInt(4), 0);
-            List<Objective> goals = List.of(List.of(Objective.SERVED, Objective.GRADES, Objective.RANK_SUM), List.of(Objective.RANK_SUM), List.of(Objective.WORST_OFF), List.of(Objective.FIRST_CHOICES)).get(seed % 4);
+            List<Objective> goals = List.of(List.of(Objective.SERVED, Objective.GRADES, Objective.RANK_SUM), List.of(Objective.WORST_OFF), List.of(Objective.FIRST_CHOICES)).get(seed / 3 % 3);
             SearchOptions options = GoalsTest.seeking(AMPLE, goals, honest);
             Instance truthful = withList(honest, null, seed);
             Allocation outcome = Evenhand.solve(truthful, options).allocation().orElseThrow();

@@ -16,7 +16,7 @@ import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Witness;
 
 /**
- * One agent's side of an allocation. What it says follows from that agent's ranking, the rules and who holds what, and
+ * One agent's side of an allocation. What it says follows from that agent's ranking, the rules, the priorities and who holds what, and
  * from nothing else. So it has no verdict on the whole, and it orders tied items by name, since item numbers can follow
  * the first agent's ranking.
  *
@@ -31,6 +31,7 @@ import org.evenhand.verifier.Witness;
  * @param brokenCount how many of those there are
  * @param envied the first of the agents that it envies at all, the most envied first
  * @param byEnvy how many agents it envies by each amount
+ * @param priority what any priorities meant for it
  */
 public record Explanation(
         Instance instance,
@@ -43,7 +44,7 @@ public record Explanation(
         List<String> brokenRules,
         int brokenCount,
         List<Envied> envied,
-        NavigableMap<Integer, Integer> byEnvy) {
+        NavigableMap<Integer, Integer> byEnvy, PrioritySide priority) {
     /**
      * The envy of one other agent, with the fewest items whose removal ends it.
      *
@@ -77,7 +78,7 @@ public record Explanation(
 
     /** Returns whether the allocation is fair to this agent, whatever it is to the others. */
     public boolean fair() {
-        return brokenCount == 0 && envy() <= fairness.maxEnvy();
+        return brokenCount == 0 && envy() <= fairness.maxEnvy() && priority.claim().isEmpty();
     }
 
     /** Returns the items of its bundle that the agent's own list names. */

@@ -44,6 +44,7 @@ final class ExplanationJson {
             json.writeEndObject();
         }
         json.writeEndArray();
+        explanation.priority().write(json);
         Json.field(json, "message", String.join("\n", ExplanationText.lines(explanation)));
     }
 

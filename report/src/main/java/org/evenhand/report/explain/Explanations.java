@@ -1,5 +1,6 @@
 package org.evenhand.report.explain;
 
+import java.util.function.IntFunction;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -38,6 +39,7 @@ public final class Explanations {
     private final boolean sized;
     private final EnvyCensus census;
     private final List<Occupancy> items;
+    private final IntFunction<PrioritySide> priorities;
     private final Map<String, List<String>> brokenByAgent = new HashMap<>();
     private final Map<String, List<String>> privateByAgent = new HashMap<>();
     private final List<String> brokenForAll = new ArrayList<>();
@@ -50,6 +52,7 @@ public final class Explanations {
         sized = VerdictWords.sizes(instance).isPresent();
         census = new EnvyCensus(allocation);
         items = Occupancy.of(allocation);
+        priorities = PrioritySide.of(allocation, check.verdict());
         for (BrokenRule rule : check.verdict().brokenRules()) {
             String agent = rule.agent();
             (agent == null ? brokenForAll : brokenByAgent.computeIfAbsent(agent, name -> new ArrayList<>()))
@@ -99,7 +102,7 @@ public final class Explanations {
                 broken,
                 broken.size(),
                 List.of(),
-                open.byEnvy());
+                open.byEnvy(), open.priority());
     }
 
     /** As {@link #to}, but it holds them all, which may be as many as there are agents. */
@@ -145,7 +148,7 @@ public final class Explanations {
                 broken,
                 own.size() + brokenForAll.size(),
                 envied,
-                rivals.byEnvy());
+                rivals.byEnvy(), priorities.apply(agent));
     }
 
     /** Returns the agent's best goods, if it listed them, holds none, and gave them better than the worst grade. */

@@ -117,6 +117,7 @@ final class AllocationPages {
     private static void addViews(List<Section> sections, Standing standing, List<Move> moves) {
         sections.add(BundlesSection.of("Who gets what", standing, moves));
         sections.add(ItemsSection.of(standing.distribution));
+        sections.addAll(PrioritySections.of(standing.allocation));
         if (!standing.instance.limits().isEmpty()) {
             sections.add(LimitsSection.of(standing.distribution));
         }

@@ -1,5 +1,6 @@
 package org.evenhand.report.html;
 
+import org.evenhand.report.text.PriorityWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -96,7 +97,7 @@ record Headline(
                 overview.places(),
                 "",
                 notes(overview, notes),
-                VerdictWords.MOOT,
+                standing.instance.priorities().exist() ? PriorityWords.KEPT : VerdictWords.MOOT,
                 List.of(),
                 figures(standing));
     }
@@ -154,6 +155,9 @@ record Headline(
         if (envious > 0) {
             causes.add(English.number(envious) + " of " + English.count(standing.instance.agentCount(), "participant")
                     + English.agree(envious, " envies", " envy") + " someone" + Prose.beyond(standing.maxEnvy()));
+        }
+        if (!standing.verdict.claims().isEmpty()) {
+            causes.add(PriorityWords.passedOver(standing.verdict.claims().size(), "participant"));
         }
         int broken = standing.verdict.brokenRules().size();
         if (broken > 0) {

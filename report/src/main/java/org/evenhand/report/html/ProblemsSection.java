@@ -1,5 +1,6 @@
 package org.evenhand.report.html;
 
+import org.evenhand.verifier.Claim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,7 @@ import org.evenhand.verifier.Verdict;
 import org.evenhand.verifier.Witness;
 import org.evenhand.verifier.internal.English;
 
-/** Why an allocation is not fair: the broken rules, and each envious agent's worst case. */
+/** Why an allocation is not fair: the broken rules, those passed over, and each envious agent's worst case. */
 final class ProblemsSection {
     private static final int MOST_SHOWN = 1000;
 
@@ -30,7 +31,10 @@ final class ProblemsSection {
             String lead = witness.agent() + " envies " + witness.envies() + " by " + Prose.items(witness.envy()) + ".";
             problems.add(new Complaint(lead, witness.sentence()));
         }
-        int omitted = verdict.brokenRules().size() + verdict.witnesses().size() - problems.size();
+        for (Claim claim : room.first(verdict.claims(), MOST_SHOWN)) {
+            problems.add(new Complaint(claim.agent() + " is passed over.", claim.sentence()));
+        }
+        int omitted = verdict.claims().size() + verdict.brokenRules().size() + verdict.witnesses().size() - problems.size();
         String note = omitted == 0 ? "" : "Left out to keep this page small: " + English.number(omitted) + " more.";
         return Templates.fill("problems", Map.of("problems", problems, "note", note));
     }

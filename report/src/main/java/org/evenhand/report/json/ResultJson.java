@@ -83,6 +83,7 @@ public final class ResultJson {
         }
         Json.field(json, "allocation", distribution.allocation().toMap());
         PlacesJson.byItem(json, distribution);
+        PriorityJson.write(json, distribution.allocation(), result.verdict().orElseThrow());
         VerdictJson.totals(json, answer.totals());
     }
 

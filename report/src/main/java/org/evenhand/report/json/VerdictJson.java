@@ -54,6 +54,7 @@ public final class VerdictJson {
             json.writeEndObject();
         }
         json.writeEndArray();
+        PriorityJson.write(json, answer.allocation(), verdict);
         if (answer.trade().isPresent()) {
             efficiency(json, answer.trade().get());
         }

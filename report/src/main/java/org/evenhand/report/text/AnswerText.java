@@ -1,5 +1,6 @@
 package org.evenhand.report.text;
 
+import org.evenhand.verifier.Claim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -84,7 +85,7 @@ public final class AnswerText {
         }
         repeat(opening);
         lines.addAll(TotalsText.sentences(answer.totals(), mostRows));
-        lines.add(VerdictWords.headline(result.verdict().orElseThrow(), answer.envyIsMoot()));
+        headline(result.verdict().orElseThrow(), answer.envyIsMoot(), distribution);
         words.leastEnvyMet().ifPresent(lines::add);
         answer.trade().ifPresent(this::trade);
         words.ties().ifPresent(lines::add);
@@ -107,7 +108,8 @@ public final class AnswerText {
         Distribution distribution = new Distribution(allocation);
         repeat(open(distribution, Unserved.in(distribution)));
         lines.addAll(TotalsText.sentences(answer.totals(), mostRows));
-        lines.add(VerdictWords.headline(verdict, answer.envyIsMoot()));
+        headline(verdict, answer.envyIsMoot(), distribution);
+        some(verdict.claims(), Claim::sentence, "more claim");
         some(verdict.brokenRules(), BrokenRule::message, "more broken rule");
         some(
                 verdict.witnesses(),
@@ -124,6 +126,17 @@ public final class AnswerText {
         answer.trade().ifPresent(this::trade);
     }
 
+    /** Where envy cannot tell allocations apart, the priorities are all that the verdict is about. */
+    private void headline(Verdict verdict, boolean envyIsMoot, Distribution distribution) {
+        boolean kept = verdict.fair() && distribution.instance().priorities().exist();
+        if (!kept || !envyIsMoot) {
+            lines.add(VerdictWords.headline(verdict, envyIsMoot));
+        }
+        if (kept) {
+            lines.add(PriorityWords.KEPT);
+        }
+    }
+
     /** Adds the opening and the tables, and returns the opening. */
     private List<String> open(Distribution distribution, Unserved unserved) {
         List<String> opening = unserved.sentences();
@@ -133,6 +146,7 @@ public final class AnswerText {
         if (distribution.instance().agentCount() <= mostRows) {
             lines.addAll(BundleText.tables(distribution, mostRows));
         }
+        lines.addAll(PriorityWords.waitingLists(distribution.allocation(), mostRows));
         return opening;
     }
 

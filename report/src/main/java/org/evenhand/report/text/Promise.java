@@ -67,6 +67,9 @@ public final class Promise {
         if (anyAgent(agents, agent -> instance.goodTiers(agent) > 0 && isCapped(instance, agent))) {
             conditions.add("Someone who holds as many items as they may does not envy anyone for holding more.");
         }
+        if (instance.priorities().exist()) {
+            conditions.add("There are priorities: against anybody who comes later at an item, not even one item is set aside.");
+        }
         if (instance.leftovers()) {
             conditions.add("Items may be left over, and those count for nobody.");
         }

@@ -53,7 +53,8 @@ public final class Remarks {
         about.noCapacities(controls);
         about.ownWork();
         about.copiesBeforeServing(answer, controls);
-        about.idleWeights(answer);
+        PriorityWords.lottery(about.instance).ifPresent(about.remarks::add);
+        PriorityWords.truthfulness(answer).ifPresent(about.remarks::add);
         about.leftOver();
         about.lengths();
         about.lengthsBeforeWishes(answer, controls);
@@ -138,16 +139,6 @@ public final class Remarks {
                 && instance.totalCopies() >= instance.agentCount()) {
             remarks.add("As much as possible is handed out before any goal counts. To demand something for everyone, "
                     + controls.use(Advice.ONE_EACH) + ".");
-        }
-    }
-
-    /** Only envy and the goal that evens totals look at the weights. */
-    private void idleWeights(SearchAnswer answer) {
-        if (!instance.hasEqualWeights()
-                && answer.envyIsMoot()
-                && !answer.settings().objectives().contains(Objective.EQUAL)) {
-            remarks.add("The weights change nothing in what is fair or best, since everyone gets at most one item."
-                    + " To put someone first, pin an item to them.");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.evenhand.report.text;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,14 @@ public final class VerdictWords {
         String rules = English.count(broken, "rule") + English.agree(broken, " is", " are") + " broken";
         String envy = English.count(envious, "agent") + English.agree(envious, " has", " have") + " more envy than "
                 + verdict.fairness() + " allows";
-        return "Not fair: " + (broken == 0 ? envy : envious == 0 ? rules : rules + ", and " + envy) + ".";
+        List<String> causes = new ArrayList<>(broken == 0 ? List.of() : List.of(rules));
+        if (envious > 0) {
+            causes.add(envy);
+        }
+        if (!verdict.claims().isEmpty()) {
+            causes.add(PriorityWords.passedOver(verdict.claims().size(), "agent"));
+        }
+        return "Not fair: " + String.join(", and ", causes) + ".";
     }
 
     /** Returns "south envies north by 2 items." */

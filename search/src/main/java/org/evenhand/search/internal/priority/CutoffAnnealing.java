@@ -21,13 +21,23 @@ import org.evenhand.verifier.Allocation;
  * cut-off down to the first agent that envies the item. Loosening that far costs nothing, and may let the flow gain.
  */
 public final class CutoffAnnealing {
-    static final double HOT = Double.parseDouble(System.getProperty("hot", "2"));
-    static final double COLD = Double.parseDouble(System.getProperty("cold", "0.3"));
-    static final double LOOSEN = Double.parseDouble(System.getProperty("loosen", "0.7"));
-    static final double HOP = Double.parseDouble(System.getProperty("hop", "0.6"));
-    static final int MOST_REPAIRS = Integer.getInteger("repairs", 30);
-    static final int FIRST_CYCLE = Integer.getInteger("cycle", 20);
-    static final int DEPTH = Integer.getInteger("depth", 3);
+    // A cycle cools between these, in units of the second goal. Each cycle is twice as long as the one before.
+    private static final double HOT = 6;
+    private static final double COLD = 0.5;
+    private static final int FIRST_STEPS_PER_ITEM = 20;
+
+    /** Half of the steps admit an item's next level. The others turn away up to this many of its last holders. */
+    private static final int MOST_TURNED_AWAY = 8;
+
+    /** A step that has not found room for all after this many tightenings has lost too much to be kept. */
+    private static final int MOST_REPAIRS = 30;
+
+    // A repair walks on from an item, through one of its holders, with this chance and at most this often.
+    private static final double CHANCE_OF_HOP = 0.6;
+    private static final int MOST_HOPS = 8;
+
+    /** In a large market the first loosening takes many slices, so it reads the clock after this many changes. */
+    private static final int CHANGES_PER_CLOCK_READING = 64;
 
     /** A cut-off behind everybody, which leaves room to subtract a standing. */
     private static final int OPEN = Integer.MAX_VALUE / 2;
@@ -41,7 +51,6 @@ public final class CutoffAnnealing {
     private int[] unoffered = {};
     private long step;
     private long cycle;
-    long steps, kept, failed, same;
 
     /** Sets out from deferred acceptance, in a problem that this {@link #suits}. */
     public CutoffAnnealing(Problem problem, GoalOrder goals, long seed, Budget budget) {
@@ -62,7 +71,7 @@ public final class CutoffAnnealing {
             }
         }
         flow = new CutoffFlow(all, capacity, cutoff);
-        cycle = (long) FIRST_CYCLE * problem.items();
+        cycle = (long) FIRST_STEPS_PER_ITEM * problem.items();
         budget.spend(Rates.DRAW * all.item.length);
     }
 
@@ -115,15 +124,11 @@ public final class CutoffAnnealing {
             if (!kick(item)) {
                 return;
             }
-            steps++;
             if (++step >= cycle) {
-                if (Boolean.getBoolean("trace")) System.err.println("cycle " + cycle + " cost " + flow.cost + " best " + best + " kept " + kept + " failed " + failed + " same " + same);
-                kept = failed = same = 0;
                 step = 0;
                 cycle *= 2;
             }
             if (!repair(item)) {
-                failed++;
                 flow.settle(false);
                 return;
             }
@@ -135,13 +140,12 @@ public final class CutoffAnnealing {
         }
         double temperature = all.unit * HOT * StrictMath.pow(COLD / HOT, (double) step / (double) cycle);
         boolean keep = flow.rise() <= -temperature * StrictMath.log(random.unit());
-        if (flow.rise() == 0) same++; else if (keep) kept++;
         flow.settle(keep);
     }
 
     private boolean kick(int item) {
-        if (random.unit() >= LOOSEN) {
-            for (int k = random.below(DEPTH); k >= 0; k--) {
+        if (random.below(2) == 0) {
+            for (int k = random.below(MOST_TURNED_AWAY); k >= 0; k--) {
                 tighten(item, -1);
             }
             return true;
@@ -174,7 +178,7 @@ public final class CutoffAnnealing {
             }
             int at = flow.choice(agent, random.below(flow.choiceCount(agent)));
             int standing = all.standing[at];
-            for (int hops = 0; hops < 8 && (all.item[at] == spared || random.unit() < HOP) && !flow.members[all.item[at]].isEmpty(); hops++) {
+            for (int hops = 0; hops < MOST_HOPS && (all.item[at] == spared || random.unit() < CHANCE_OF_HOP) && !flow.members[all.item[at]].isEmpty(); hops++) {
                 int holder = flow.members[all.item[at]].getInt(random.below(flow.members[all.item[at]].size()));
                 at = flow.choice(holder, random.below(flow.choiceCount(holder)));
                 standing = -1;
@@ -188,6 +192,7 @@ public final class CutoffAnnealing {
 
     private void loosenAll(Budget slice) {
         int m = problem.items();
+        int changes = 0;
         for (int item = random.below(m), unchanged = 0; unchanged < m; item = item + 1 < m ? item + 1 : 0) {
             int[] queue = all.queues[item];
             int at = flow.firstFrom(item, flow.cutoff[item]);
@@ -199,7 +204,7 @@ public final class CutoffAnnealing {
             unchanged++;
             if (standing > flow.cutoff[item]) {
                 flow.setCutoff(item, standing);
-                unchanged = 0;
+                unchanged = ++changes % CHANGES_PER_CLOCK_READING == 0 && slice.exhausted() ? m : 0;
             }
         }
     }

@@ -154,7 +154,7 @@ final class CutoffFlow {
         outsideCost[agent] = owed == Integer.MAX_VALUE ? 0 : penalty;
         cost += costOf(agent);
         stranded.set(agent, held[agent] == NOBODY && outsideCost[agent] > 0);
-        work += Rates.UPDATE * (2 + count);
+        work += Rates.SORTED + Rates.LOOK_UP * (all.first[agent + 1] - from);
     }
 
     private long costOf(int agent) {
@@ -233,7 +233,7 @@ final class CutoffFlow {
             relax(all.item[at], base + all.cost[at] + price[all.item[at]], agent, at);
         }
         relax(outside, base + outsideCost[agent] + price[outside], agent, NOBODY);
-        work += Rates.LOOK_UP * (1 + choiceCount[agent]);
+        work += Rates.UPDATE * (1 + choiceCount[agent]);
     }
 
     private void relax(int to, long length, int agent, int by) {

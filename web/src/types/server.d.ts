@@ -118,7 +118,7 @@ interface Remedy {
   liftsBan?: boolean;
 }
 
-interface Said { command: string; wasStopped: boolean; lead: string; headline: string; lines: string[] }
+interface Said { command: string; wasStopped: boolean; wasTimed?: boolean; lead: string; headline: string; lines: string[] }
 interface Found extends Said { isProved: boolean; standard: string; parts: Part[]; places: Place[]; quality: string[] }
 interface NotFound extends Said { reason: string | null; demands: string[]; remedies: Remedy[] }
 

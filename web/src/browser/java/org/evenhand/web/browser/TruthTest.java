@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.zip.ZipFile;
+import org.evenhand.web.ServerLimits;
+import org.evenhand.web.TestServer;
 import org.junit.jupiter.api.Test;
 
 /** What is shown is true of the present state, and a rule that is shown is the rule in force. */
@@ -53,6 +55,18 @@ class TruthTest extends PageCase {
         look("unchecked");
         assertThat(download("#rescue", "estate.evenhand")).content(UTF_8).contains("instead of north");
         assertRefused("ERR_CONNECTION");
+    }
+
+    @Test
+    void aHeapTooSmallToRepeatASearchStillGivesAnAllocationAndNoPromise() throws IOException {
+        leaveThePage();
+        server = new TestServer(new ServerLimits(1 << 20, 2, 8 << 20));
+        browser.open(server.address());
+        beginAnEndlessSearch();
+        user.press("#stop");
+        user.awaitText("h1", "Fair");
+        user.press("#step-take");
+        assertThat(text("main")).contains("Memory was too short", "--time-limit");
     }
 
     @Test

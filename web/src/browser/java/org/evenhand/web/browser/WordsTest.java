@@ -32,7 +32,7 @@ class WordsTest extends PageCase {
     void aFileWithAnOddSeparatorIsMendedByAControl() throws IOException {
         user.choose("#file", Files.writeString(folder.resolve("odd.txt"), "north~desk lamp~rug\nsouth~rug~bed\n"));
         user.awaitText("h1", "could not be read");
-        assertThat(text(".notice")).contains("“Cells are parted by”");
+        assertThat(text(".notice")).contains("set “Cells are parted by”");
         assertRefused("400");
         look("separator");
         user.fill("#read-separator", "~");

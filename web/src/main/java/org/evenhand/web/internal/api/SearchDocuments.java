@@ -56,6 +56,7 @@ final class SearchDocuments {
             json.writeObjectFieldStart("said");
             json.writeStringField("command", RepeatCommand.of(answer.question(), answer.settings()));
             json.writeBooleanField("wasStopped", answer.stopped());
+            json.writeBooleanField("wasTimed", answer.settings().effort() == 0);
             SearchWords words = new SearchWords(answer, PageControls.INSTANCE);
             if (answer.result().allocation().isPresent()) {
                 found(json, answer, words);

@@ -1,12 +1,18 @@
 package org.evenhand.web.internal.api;
 
 import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.evenhand.instances.internal.option.Option;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchAnswer;
@@ -19,6 +25,7 @@ import org.evenhand.report.text.Controls;
 import org.evenhand.search.Progress;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.web.internal.api.RunningSearches.SearchTurn;
 import org.evenhand.web.internal.http.Heartbeat;
 import org.evenhand.web.internal.http.HttpCall;
@@ -35,6 +42,8 @@ final class SearchRoutes {
 
     /** JSON may begin with white space. */
     private static final byte[] PADDING = {' '};
+
+    private static final Duration TIME_AN_EFFORT = Duration.ofMillis(10);
 
     private static final long RELOAD_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
 
@@ -104,6 +113,13 @@ final class SearchRoutes {
         }
     }
 
+    private static SearchSettings byTheClock(SearchSettings settings) {
+        List<Option<?>> others = new ArrayList<>(SearchSettings.all());
+        others.remove(SearchSettings.EFFORT);
+        return new SearchSettings(settings.values().only(others))
+                .with(SearchSettings.TIME_LIMIT, TIME_AN_EFFORT.multipliedBy(settings.effort()));
+    }
+
     private synchronized SearchRun findOrBegin(
             String id, boolean isKept, SearchSettings settings, LoadedInstance loaded, @Nullable Allocation start) {
         SearchRun known = running.get(id);
@@ -116,17 +132,26 @@ final class SearchRoutes {
             return run;
         }
         Instance instance = loaded.instance();
-        Answerer answerer = Answerer.of(settings)
+        Function<SearchSettings, Answerer> answerer = asked -> Answerer.of(asked)
                 .withValuesOf(loaded.reading())
                 .withinHeap(searches.bytesForEach())
                 .withListener(progress -> run.latest = progress);
+        Answerer asAsked = answerer.apply(settings);
         SearchTurn turn = searches.admit(id);
+        BooleanSupplier cancelled = () -> turn.isStopped() || (isKept && run.hasBeenDeserted());
         running.put(id, run);
         Supplier<SearchAnswer> search = () -> {
             try (turn) {
-                SearchAnswer answer = answerer.withCancelled(
-                                () -> turn.isStopped() || (isKept && run.hasBeenDeserted()))
-                        .search(instance, start);
+                SearchAnswer answer;
+                try {
+                    answer = asAsked.withCancelled(cancelled).search(instance, start);
+                } catch (InvalidInputException refusal) {
+                    // The page has no control for a time limit, which makes do with any heap.
+                    if (!isKept || settings.effort() == 0 || !(refusal.getCause() instanceof OutOfMemoryError)) {
+                        throw refusal;
+                    }
+                    answer = answerer.apply(byTheClock(settings)).withCancelled(cancelled).search(instance, start);
+                }
                 if (isKept && !run.isDeserted) {
                     memory.remember(id, answer, InstanceLoader.bytesOf(instance));
                 }

@@ -180,12 +180,14 @@ function instance() {
 
 /** @param {Run} run */
 function repeat(run) {
-  const { task, request, wasStopped, command: line } = run;
+  const { task, request, wasStopped, wasTimed, command: line } = run;
   const about = !isOnShow(run)
     ? "The allocation or the rules have changed since. This command repeats that search, and will not give what you have now:"
-    : wasStopped
-      ? "You stopped that search early, so this command may not give the allocation that you have:"
-      : "The instance as it was searched. Unpack it, and this command finds the same answer again:";
+    : wasTimed
+      ? "Memory was too short for a search that repeats exactly, so this command may not give the allocation that you have:"
+      : wasStopped
+        ? "You stopped that search early, so this command may not give the allocation that you have:"
+        : "The instance as it was searched. Unpack it, and this command finds the same answer again:";
   return box(
     task === "solve" ? "The last search" : "The last repair",
     about,

@@ -57,7 +57,11 @@ export function worded(parts) {
       : OF_THE_TERMINAL.includes(control)
         ? `${typed} on the command line`
         : "a rule under “Limits”";
-  return parts.map((part) => (typeof part === "string" ? part : label(part))).join("");
+  // A flag is passed, and a control is set.
+  /** @param {string} text @param {Message[number] | undefined} next */
+  const before = (text, next) =>
+    typeof next === "object" ? text.replace(/\bpass $/, "set ").replace(/\bPass $/, "Set ") : text;
+  return parts.map((part, at) => (typeof part === "string" ? before(part, parts[at + 1]) : label(part))).join("");
 }
 
 /** @param {number} value */

@@ -21,7 +21,8 @@ final class LimitMessage {
                 String amount = limit.size(subject) != 1 || !limit.agentSizes().isEmpty()
                         ? "a count of " + count
                         : count == 0 ? terms.say("no {holder}") : terms.count(count, "holder");
-                yield new BrokenRule(key, null, item, item + " has " + amount + " under " + limit.name() + asked);
+                String under = Terms.isNamedByMinimum(limit.name()) ? "" : " under " + limit.name();
+                yield new BrokenRule(key, null, item, item + " has " + amount + under + asked);
             }
             case TOTAL -> new BrokenRule(key, null, null, "The total of " + limit.name() + " is " + count + asked);
         };

@@ -103,12 +103,11 @@ public final class RemedyWords implements Remedy.Visitor<String> {
         };
     }
 
-    private static String limits(List<String> owners) {
+    private String limits(List<String> owners) {
         return owners.isEmpty()
                 ? "every limit"
                 : "the " + English.plural(owners.size(), "limit") + " "
-                        + English.list(
-                                owners.stream().map(name -> "\"" + name + "\"").toList(), MOST_NAMES);
+                        + English.list(owners.stream().map(terms::limit).toList(), MOST_NAMES);
     }
 
     private String items(List<String> names, String all) {

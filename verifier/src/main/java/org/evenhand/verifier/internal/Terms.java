@@ -43,6 +43,20 @@ public record Terms(Map<String, String> nouns, Map<String, String> titles) imple
                         Matcher.quoteReplacement(English.plural(hole.group(2).isEmpty() ? 1 : 2, noun(hole.group(1)))));
     }
 
+    /** Returns whether a limit is named after its own minimum. Such a name is in the instance's hash, so it stays. */
+    public static boolean isNamedByMinimum(String limit) {
+        return limit.matches("at least [\\d,]+ holders?( or none)?");
+    }
+
+    /** Returns a limit's name in quotes. */
+    public String limit(String name) {
+        return '"'
+                + (isNamedByMinimum(name)
+                        ? say(name.replace("holders", "{holder*}").replace(" holder", " {holder}"))
+                        : name)
+                + '"';
+    }
+
     /** Returns an item as a reader knows it, such as {@code Paper 12 ("On trees")}. */
     public String item(String name) {
         String title = titles.get(name);

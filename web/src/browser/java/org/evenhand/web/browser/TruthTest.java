@@ -138,11 +138,16 @@ class TruthTest extends PageCase {
         user.press("#situation-places");
         user.fill("#rule-min-holders", "2");
         user.press("#onward");
-        user.press(remedy("Set “Fewest people on one option” to 1"));
+        String lower = remedy("Set “Fewest people on one option” to 1");
+        assertThat(text("main")).contains("at least 2 people").doesNotContain("holder");
+        user.press(lower);
         user.awaitText("h1", "Within the rules");
         user.press("#step-rules");
         assertThat(value("#rule-min-holders")).isEqualTo("1");
         assertThat(browser.texts(".stated li")).isEmpty();
+        user.fill("#rule-min-holders", "2");
+        user.press("#step-adjust");
+        assertThat(text(".verdict .problems")).contains("has 1 person; the least is 2");
     }
 
     @Test

@@ -105,8 +105,7 @@ final class Blame {
                     problem.instance().origin(rule, name).filter(said::add).ifPresent(typed::add));
             if (rule == Rule.LIMITS) {
                 phrases.add((names.size() == 1 ? "the limit " : "the limits ")
-                        + Wording.list(
-                                names.stream().map(name -> '"' + name + '"').toList())
+                        + Wording.list(names.stream().map(terms(problem)::limit).toList())
                         + (typed.isEmpty() ? "" : " from " + Wording.list(List.copyOf(typed))));
             } else if (typed.isEmpty() && withKeys && rule != Rule.COPIES) {
                 phrases.add(terms(problem).noun(rule.key()));

@@ -150,7 +150,9 @@ final class SearchRoutes {
                     if (!isKept || settings.effort() == 0 || !(refusal.getCause() instanceof OutOfMemoryError)) {
                         throw refusal;
                     }
-                    answer = answerer.apply(byTheClock(settings)).withCancelled(cancelled).search(instance, start);
+                    answer = answerer.apply(byTheClock(settings))
+                            .withCancelled(cancelled)
+                            .search(instance, start);
                 }
                 if (isKept && !run.isDeserted) {
                     memory.remember(id, answer, InstanceLoader.bytesOf(instance));

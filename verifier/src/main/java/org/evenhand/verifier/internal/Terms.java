@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /**
  * What an instance's owner calls things, for the sentences about it.
  *
- * @param nouns the singular to say in place of agent, item, holder or copy, and the phrase for a rule's key
+ * @param nouns the singular to say in place of agent, item, holder, holding or copy, and the phrase for a rule's key
  * @param titles by the item's name
  */
 public record Terms(Map<String, String> nouns, Map<String, String> titles) implements Serializable {
@@ -17,7 +17,8 @@ public record Terms(Map<String, String> nouns, Map<String, String> titles) imple
 
     /** The nouns of a review system's export. */
     public static final Map<String, String> OF_REVIEWS =
-            Map.of("agent", "reviewer", "item", "paper", "holder", "reviewer", "copy", "review");
+            Map.of(
+            "agent", "reviewer", "item", "paper", "holder", "reviewer", "copy", "review", "holding", "review");
 
     private static final Pattern NOUN = Pattern.compile("\\{(\\w+)(\\*?)}");
 
@@ -29,6 +30,11 @@ public record Terms(Map<String, String> nouns, Map<String, String> titles) imple
     public String noun(String word) {
         String own = nouns.getOrDefault(word, "");
         return own.isEmpty() ? word : own;
+    }
+
+    /** As {@link #count}, for a sum over several items, in which one holder may count several times. */
+    public String total(long count, String word) {
+        return count(count, word.equals("holder") && nouns.containsKey("holding") ? "holding" : word);
     }
 
     /** Returns "3 reviewers" for 3 and "holder". */

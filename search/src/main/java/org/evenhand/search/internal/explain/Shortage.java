@@ -132,7 +132,7 @@ final class Shortage {
                 : "The " + terms(problem).count(members.length, needy.noun)
                         + (everyone ? "" : " " + needy.list(problem, members)) + " need ";
         String wants =
-                who + terms(problem).count(need, needy.unit) + (members.length == 1 ? "" : " in all") + needs.note();
+                who + terms(problem).total(need, needy.unit) + (members.length == 1 ? "" : " in all") + needs.note();
         String them = members.length > 1 ? "them" : needy == Side.ITEMS ? "it" : needy.label(problem, members[0]);
         if (suppliers.length == 0) {
             return wants + ", but no " + terms(problem).noun(other.noun) + " is open to " + them + ".";

@@ -163,8 +163,8 @@ export function ruledSource(moreEdits = []) {
    */
   const bare = (entries) => entries.map(({ words: _words, side, ...entry }) => entry);
   const labels = Object.fromEntries(Object.entries(controlLabels()).map(([key, label]) => [key, `“${label}”`]));
-  const { agent, item, copy } = words();
-  const nouns = { agent, holder: agent, item, copy, minItems: labels.minItems, maxItems: labels.maxItems };
+  const { agent, item, copy, holding } = words();
+  const nouns = { agent, holder: agent, item, copy, holding, minItems: labels.minItems, maxItems: labels.maxItems };
   const edits = [
     { set: "words", nouns },
     ...(forbidsZero ? [{ set: "forbiddenScore", value: 0 }] : []),

@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.instances.internal.Doubt;
 import org.evenhand.report.answer.Failure;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -41,7 +43,9 @@ public final class Main {
             return explain(misuse, terminal);
         } catch (IOException | InterruptedException | ExecutionException | RuntimeException | Error cause) {
             Failure failure = Failure.of(cause);
-            terminal.error(failure.message());
+            List<String> lines = cause instanceof Doubt doubt ? doubt.lines() : List.of(failure.message());
+            terminal.error(lines.get(0));
+            lines.stream().skip(1).forEach(terminal::note);
             if (ExitCode.of(failure) == ExitCode.BUG) {
                 cause.printStackTrace(err);
             }

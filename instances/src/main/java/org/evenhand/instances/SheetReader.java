@@ -1,17 +1,23 @@
 package org.evenhand.instances;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.ColumnRole;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.Layout;
-import org.evenhand.instances.format.Settlement;
 import org.evenhand.instances.format.TableView;
 import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.RowRange;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.Outcome;
 import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.sheet.ErrorCells;
 import org.evenhand.instances.internal.sheet.Line;
@@ -19,22 +25,27 @@ import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.systems.Exports;
 import org.evenhand.instances.internal.table.Column;
 import org.evenhand.instances.internal.table.ColumnPicker;
+import org.evenhand.instances.internal.table.Contest;
 import org.evenhand.instances.internal.table.DataTable;
 import org.evenhand.instances.internal.table.NameCensus;
 import org.evenhand.instances.internal.table.OwnTable;
 import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.Control;
 import org.jspecify.annotations.Nullable;
 
 /** Reads preferences from a sheet, whoever wrote it, and says what became of each column. */
 final class SheetReader {
-    /** Each answer to a doubt is tried before it is offered, in sheets of up to this many cells. */
-    private static final int MAX_TRIED = 200_000;
+    /** Beyond this many cells, the answers to a doubt are tried on a sample, if the sample raises the doubt too. */
+    private static final int MAX_TRIED = 30_000;
 
     /** What a file holds, which kind of file it turned out to be, and how its table was read if it has one. */
     record Parsed(Draft draft, Format format, @Nullable TableView table) {}
 
     private final Sheet sheet;
+
+    /** The workbook's other sheets, as far as they have been opened. */
+    private final Map<String, SheetReader> others = new HashMap<>();
 
     SheetReader(Sheet sheet) {
         NameCensus.check(sheet);
@@ -43,27 +54,78 @@ final class SheetReader {
 
     Parsed read(ReadOptions options) {
         try {
-            return readOnce(options);
+            return readBook(options);
         } catch (Doubt doubt) {
-            Exports.offerSystems(doubt, sheet);
-            if (sheet.lines.stream().mapToLong(Line::width).sum() <= MAX_TRIED) {
-                doubt.narrowTo(doubt.choices().stream()
-                        .filter(choice -> settles(choice, options))
-                        .toList());
-            }
-            throw doubt.table().isPresent() ? doubt : doubt.showing(new DataTable(sheet, sheet.lines, false).view());
+            SheetReader trial = sampleFor(doubt, options);
+            String scope = trial.sheet.lines.size() < sheet.lines.size() ? "in a sample of the rows, " : "";
+            return read(new Trials(
+                            options, tried -> new Outcome(trial.readBook(tried).draft()))
+                    .settle(doubt, scope));
         }
     }
 
-    /** A choice may lead on to another doubt, but not to one that offers it again. */
-    private boolean settles(Settlement choice, ReadOptions options) {
+    private SheetReader sampleFor(Doubt doubt, ReadOptions options) {
+        if (sheet.lines.stream().mapToLong(Line::width).sum() <= MAX_TRIED) {
+            return this;
+        }
+        SheetReader sample = new SheetReader(
+                sheet.with(Contest.sample(sheet.lines, hints(options).rows().from())));
         try {
-            readOnce(options.with(choice));
-            return true;
-        } catch (Doubt next) {
-            return !next.choices().contains(choice);
-        } catch (InvalidInputException refusal) {
-            return false;
+            sample.readBook(options);
+            return this;
+        } catch (Doubt same) {
+            return same.choices().equals(doubt.choices()) ? sample : this;
+        } catch (InvalidInputException other) {
+            return this;
+        }
+    }
+
+    /** Reads the sheet that is named, or else the one that best holds wishes. The first has a lead over the others. */
+    private Parsed readBook(ReadOptions options) {
+        String named = options.get(Setting.SHEET);
+        if (named != null || sheet.others.isEmpty()) {
+            return (named == null ? this : open(named)).readSheet(options);
+        }
+        Map<String, Integer> weights = new LinkedHashMap<>(Map.of(sheet.name, weigh(sheet.name, options)));
+        if (weights.getOrDefault(sheet.name, 0) > 0) {
+            sheet.others.keySet().forEach(name -> weights.put(name, Contest.behind(weigh(name, options))));
+        }
+        int least = Collections.min(weights.values());
+        weights.values().removeIf(weight -> !Contest.isClose(weight, least));
+        if (weights.size() == 1 || least >= Contest.HOPELESS) {
+            return open(weights.keySet().iterator().next()).readSheet(options);
+        }
+        Doubt doubt = new Doubt(sheet.origin, "Several sheets could hold the preferences", "Which does?");
+        weights.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .forEach(rival -> doubt.answer(
+                        "the sheet is " + Location.quote(rival.getKey()), Control.of("sheet", rival.getKey())));
+        throw doubt.showing(new DataTable(sheet, sheet.lines, false).view());
+    }
+
+    private SheetReader open(String name) {
+        Supplier<Sheet> other = sheet.others.get(name);
+        return other == null ? this : others.computeIfAbsent(name, unused -> new SheetReader(other.get()));
+    }
+
+    private int weigh(String name, ReadOptions options) {
+        try {
+            Sheet weighed = open(name).sheet;
+            boolean known = OwnTable.isOwn(weighed)
+                    || FileKinds.isSystem(options.get(Setting.FORMAT, Format.AUTO))
+                    || Exports.recognise(weighed, hints(options)).isPresent();
+            return known ? 0 : new Contest(weighed, hints(options)).weight();
+        } catch (InvalidInputException unreadable) {
+            return Contest.HOPELESS;
+        }
+    }
+
+    private Parsed readSheet(ReadOptions options) {
+        try {
+            return readOnce(options);
+        } catch (Doubt doubt) {
+            Exports.offerSystems(doubt, sheet);
+            throw doubt.table().isPresent() ? doubt : doubt.showing(new DataTable(sheet, sheet.lines, false).view());
         }
     }
 
@@ -94,6 +156,8 @@ final class SheetReader {
                 options.get(Setting.LAYOUT, Layout.AUTO),
                 options.get(Setting.CELLS, Cells.AUTO),
                 options.get(Setting.HEADER),
+                options.get(Setting.HEADER_ROWS),
+                options.get(Setting.ROWS, RowRange.ALL),
                 options.get(Setting.DECIMAL),
                 options.get(Setting.AGENT_COLUMN),
                 options.get(Setting.ITEM_COLUMN),

@@ -9,6 +9,7 @@ import static org.evenhand.instances.SampleInputs.rankings;
 import static org.evenhand.instances.SampleInputs.read;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -126,8 +127,10 @@ class DoubtsTest {
                         "--layout choices --columns C-D",
                         "a: q > r | b: r > p"),
                 doubt(
-                        "Name,Am choice 1,Am choice 2,Pm choice 1,Pm choice 2\na,p,q,r,s\n",
-                        "ask for the same place",
+                        "Name,Art choice 1,Art choice 2,Gym choice 1,Gym choice 2\na,p,q,r,s\n",
+                        "as well as in",
+                        "--layout periods",
+                        "a: p = r > q = s",
                         "--layout choices --columns B-C",
                         "a: p > q",
                         "--layout choices --columns D-E",
@@ -177,7 +180,7 @@ class DoubtsTest {
                         "n: Rok > B > A | s: Rok > A > B"),
                 doubt(
                         "Timestamp,Name,Am [x],Am [y],Pm [z],Pm [w]\n1/2/26,a,1,2,2,1\n",
-                        "could each hold the preferences",
+                        "as well as in",
                         "--columns C-D",
                         "a: x > y",
                         "--columns E-F",
@@ -210,6 +213,11 @@ class DoubtsTest {
                         "a@x.example: 1 > 2",
                         "--format hotcrp",
                         "a@x.example: 1"),
+                doubt(
+                        "a,4A,p,q\nb,4B,q,p\nc,4A,p,q\n",
+                        "in no other column",
+                        "--layout choices --columns C-D",
+                        "a: p > q | b: q > p | c: p > q"),
                 doubt("p1,u1,0.5\np2,u1,0.7\n", "not 1, 2, 3", "--format openreview", "u1: p2 > p1"));
     }
 
@@ -229,36 +237,45 @@ class DoubtsTest {
 
     @ParameterizedTest
     @MethodSource("doubts")
-    void eachChoiceLeadsToTheReadingThatItPromises(String table, String finding, Map<String, String> readings) {
+    void eachChoiceIsAWholeReadingAndSaysWhatItGives(String table, String finding, Map<String, String> readings) {
         DoubtException doubt = doubtAbout(table, DEFAULTS);
+
         assertThat(doubt.question()).contains(finding).endsWith("?").doesNotContain("--");
         assertThat(doubt.table()).isPresent();
-        assertThat(doubt.choices()).map(Settlement::commandLine).containsAll(readings.keySet());
+        List<String> offered = new ArrayList<>();
         for (Settlement choice : doubt.choices()) {
+            Reading reading = read("a.csv", table, DEFAULTS.with(choice));
+            offered.add(ranked(reading));
             assertThat(doubt).hasMessageContaining(choice.commandLine() + " if ");
-            String expected = readings.get(choice.commandLine());
-            if (expected != null) {
-                assertThat(ranked(read("a.csv", table, DEFAULTS.with(choice)))).isEqualTo(expected);
-            } else {
-                assertSettled(table, DEFAULTS.with(choice), 2);
-            }
+            assertThat(choice.outcome())
+                    .matches(reading.instance().agentCount() + " pe\\w+, "
+                            + reading.instance().itemCount() + " items?; .+: .+");
         }
+        assertThat(offered).containsAll(readings.values().stream().limit(1).toList());
     }
 
-    /** A choice may lead to another question, but never to a refusal or round in a circle. */
-    private static void assertSettled(String table, ReadOptions options, int questions) {
-        try {
-            assertThat(read("a.csv", table, options).instance().agentCount()).isPositive();
-        } catch (DoubtException next) {
-            assertThat(questions).isPositive();
-            next.choices().forEach(choice -> assertSettled(table, options.with(choice), questions - 1));
+    @ParameterizedTest
+    @MethodSource("doubts")
+    void flagsGiveEachReadingWhetherItIsOfferedOrNot(String table, String finding, Map<String, String> readings) {
+        readings.forEach((flags, expected) -> assertThat(ranked(read("a.csv", table, options(flags))))
+                .as(flags)
+                .isEqualTo(expected));
+    }
+
+    private static ReadOptions options(String flags) {
+        Matcher flag = Pattern.compile("--([a-z-]+) (\\S+)").matcher(flags);
+        ReadOptions options = DEFAULTS;
+        while (flag.find()) {
+            options = options.with(flag.group(1), flag.group(2));
         }
+        return options;
     }
 
     @Test
     void aChoiceThatWouldBeRefusedIsNotOffered() {
-        assertThat(doubtAbout("Name,x,y\na,0,5\n", DEFAULTS).choices())
-                .containsExactly(new Settlement("Higher is better", Map.of("cells", "scores")));
+        assertThat(doubtAbout("Name,x,y\na,-1,5\n", DEFAULTS).choices())
+                .containsExactly(new Settlement(
+                        "Higher is better", Map.of("cells", "scores"), "1 person, 2 items; a: y, then x"));
     }
 
     @Test
@@ -276,7 +293,6 @@ class DoubtsTest {
                         "Name,Choice 1,Choice 2,Spare\na,p,q,r\nb,q,r,p\n",
                         "it is not used",
                         "a: p > q > r | b: q > r > p"),
-                arguments("a,4A,p,q\nb,4B,q,p\nc,4A,p,q\n", "in no other column", "a: p > q | b: q > p | c: p > q"),
                 arguments(
                         "Rank,Rok,x,y\na,7,1,2\nb,8,2,1\nc,7,1,2\n",
                         "but for column",
@@ -289,12 +305,7 @@ class DoubtsTest {
     void theFlagsThatAWarningNamesGiveTheOtherReading(String table, String finding, String expected) {
         List<String> warnings = read("a.csv", table).warnings();
         assertThat(warnings).singleElement().asString().contains(finding, " Pass --");
-        Matcher flag =
-                Pattern.compile("--([a-z-]+) (\\S+)").matcher(warnings.get(0).replaceFirst(", or --.*", ""));
-        ReadOptions options = DEFAULTS;
-        while (flag.find()) {
-            options = options.with(flag.group(1), flag.group(2));
-        }
+        ReadOptions options = options(warnings.get(0).replaceFirst(", or --.*", ""));
         Reading reading = read("a.csv", table, options);
         assertThat(rankings(reading)).isEqualTo(expected);
         assertThat(reading.warnings()).isEmpty();

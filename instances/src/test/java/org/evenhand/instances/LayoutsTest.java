@@ -182,7 +182,7 @@ class LayoutsTest {
         return Stream.of(
                 arguments("Name,x,y\na,1,2\nb,2,won\n", "line 3: \"won\", given by \"b\" to \"y\""),
                 arguments("Name,x,y\na,1,2\n,2,1\n", "line 3: This row has no name"),
-                arguments("Name,x,x\na,1,2\n", "line 1: The item \"x\" is listed twice"),
+                arguments("Name,x,x\na,1,2\n", "line 1: Several columns are headed \"x\""),
                 arguments("Rank,x,y\na,0,1\n", "line 2: The rank \"0\" is below 1"),
                 arguments("Name,x,y\na,yes,1\n", "line 2: The bid \"yes\" stands among numbers"),
                 arguments("Name,Choice 1\na,p\nb,Maps, offline\n", "line 3: This row has 3 cells"),

@@ -13,5 +13,7 @@ public enum Layout {
     /** A row for each agent, item and value. */
     LONG,
     /** A row an agent, with the whole ranking in one cell. */
-    LIST
+    LIST,
+    /** As {@link #CHOICES}, with a ranking for each slot or period. They are merged place by place. */
+    PERIODS
 }

@@ -24,6 +24,7 @@ public final class Doubt extends DoubtException implements Refusal {
     private final LinkedHashMap<String, Settlement> answers = new LinkedHashMap<>();
 
     private @Nullable TableView table;
+    private boolean yields;
 
     /**
      * Starts a doubt, which needs at least one {@link #answer}.
@@ -49,16 +50,49 @@ public final class Doubt extends DoubtException implements Refusal {
         for (Control control : controls) {
             values.put(control.name(), control.values().get(0));
         }
+        return answer(clause, values, "");
+    }
+
+    /** Adds an answer that has been tried, with its flags by name and with what it gives. */
+    public Doubt answer(String clause, Map<String, String> flags, String outcome) {
         answers.putIfAbsent(
-                clause, new Settlement(Character.toUpperCase(clause.charAt(0)) + clause.substring(1), values));
+                clause, new Settlement(Character.toUpperCase(clause.charAt(0)) + clause.substring(1), flags, outcome));
         return this;
     }
 
-    /** Keeps only these of the answers, unless that would leave none. */
-    public void narrowTo(List<Settlement> kept) {
-        if (!kept.isEmpty()) {
-            answers.values().retainAll(kept);
-        }
+    /** Lets the first answer be taken without a question, if the others are refused or give the same. */
+    public void yieldIfAlone() {
+        yields = true;
+    }
+
+    public boolean yieldsIfAlone() {
+        return yields;
+    }
+
+    public Doubt withoutAnswers() {
+        Doubt bare = new Doubt(place, finding, ask);
+        bare.table = table;
+        return bare;
+    }
+
+    public String finding() {
+        return finding;
+    }
+
+    /** Returns when each of the {@link #choices} is the right one. */
+    public List<String> clauses() {
+        return List.copyOf(answers.keySet());
+    }
+
+    /** Returns the doubt for a terminal: the question, then each choice with its outcome below it. */
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>(List.of(place + ": " + question()
+                + (answers.size() == 1 ? " If this is right, add its flags:" : " Add the flags of one choice:")));
+        answers.forEach((clause, answer) -> {
+            lines.add("  " + answer.commandLine() + " if " + clause);
+            lines.add("      " + answer.outcome());
+        });
+        return lines;
     }
 
     /** Sets the table, unless a reader that knew more of it has done so. */
@@ -88,8 +122,11 @@ public final class Doubt extends DoubtException implements Refusal {
     @Override
     public Message message() {
         List<Message> offers = new ArrayList<>();
-        answers.forEach(
-                (clause, answer) -> offers.add(Message.of("{} if {}", Message.joined(" ", controls(answer)), clause)));
+        answers.forEach((clause, answer) -> offers.add(Message.of(
+                "{} if {}{}",
+                Message.joined(" ", controls(answer)),
+                clause,
+                answer.outcome().isEmpty() ? "" : " (" + answer.outcome() + ")")));
         return place.says(Message.of("{}; pass {}.", finding, Message.joined(", or ", offers)));
     }
 

@@ -30,6 +30,7 @@ public final class ErrorJson {
             for (Settlement choice : doubt.choices()) {
                 json.writeStartObject();
                 json.writeStringField("label", choice.label());
+                json.writeStringField("outcome", choice.outcome());
                 Json.field(
                         json,
                         "flags",

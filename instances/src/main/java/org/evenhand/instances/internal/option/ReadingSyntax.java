@@ -3,6 +3,9 @@ package org.evenhand.instances.internal.option;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.evenhand.instances.internal.RowRange;
 import org.evenhand.instances.internal.TypedText;
 
 /** The values that only a {@link Setting} takes. */
@@ -38,6 +41,27 @@ final class ReadingSyntax {
         @Override
         public Object json(Character mark) {
             return mark == ',' ? "comma" : "point";
+        }
+    };
+
+    static final ValueSyntax<RowRange> ROWS = new ValueSyntax<>("ROWS") {
+        @Override
+        public RowRange parse(String typed) {
+            Matcher ends = Pattern.compile("([1-9]\\d{0,8}) ?(?:([-–:]) ?(\\d{1,9})?)?")
+                    .matcher(typed.strip());
+            long from = ends.matches() ? Long.parseLong(ends.group(1)) : 0;
+            long to = from == 0 || ends.group(2) == null
+                    ? from
+                    : ends.group(3) == null ? RowRange.END : Long.parseLong(ends.group(3));
+            if (from == 0 || to < from) {
+                throw refusal(typed, "a row's number, or a range such as 3-5");
+            }
+            return new RowRange(from, to);
+        }
+
+        @Override
+        public Object json(RowRange rows) {
+            return rows.toString();
         }
     };
 

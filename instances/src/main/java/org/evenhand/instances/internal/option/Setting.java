@@ -20,6 +20,7 @@ import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.RowRange;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.Unranked;
 import org.evenhand.verifier.internal.Control;
@@ -51,14 +52,17 @@ public final class Setting {
             declare(TABLE, "encoding", text("NAME"), "The encoding of text that is not UTF-8, UTF-16 or Windows-1252.");
     public static final Option<Character> SEPARATOR =
             declare(TABLE, "separator", ReadingSyntax.SEPARATOR, "What separates cells: a character, tab or space.");
-    public static final Option<String> SHEET =
-            declare(TABLE, "sheet", text("NAME"), "A workbook's sheet, by name or number. Default: the first.");
+    public static final Option<String> SHEET = declare(
+            TABLE,
+            "sheet",
+            text("NAME"),
+            "A workbook's sheet, by name or number. Default: the first with preferences.");
     public static final Option<Layout> LAYOUT = declare(
             TABLE,
             "layout",
             oneOf("LAYOUT", Layout.values()),
-            "choices (item names, best first), grid (agents by items), transposed, long (agent, item, value) or list"
-                    + " (a ranking in one cell).");
+            "choices (item names, best first), grid (agents by items), transposed, long (agent, item, value), list"
+                    + " (a ranking in one cell) or periods (choices for each slot).");
     public static final Option<Cells> CELLS = declare(
             TABLE,
             "cells",
@@ -130,6 +134,13 @@ public final class Setting {
             TABLE, "scale", ReadingSyntax.SCALE, "The answers in the cells, best first, such as gladly,blank,never.");
     public static final Option<Boolean> SPLIT_CELLS =
             declare(TABLE, "splitCells", YES_OR_NO, "Whether a choice such as \"desk, rug\" is several items, tied.");
+    public static final Option<RowRange> HEADER_ROWS = declare(
+            TABLE,
+            "headerRows",
+            ReadingSyntax.ROWS,
+            "The row or rows of a table's header, such as 3 or 3-4. Those above are titles.");
+    public static final Option<RowRange> ROWS =
+            declare(TABLE, "rows", ReadingSyntax.ROWS, "The rows that hold the preferences, such as 5-40 or 5-.");
     public static final Option<Boolean> SWAP_SIDES = declare(
                     TABLE,
                     "swapSides",

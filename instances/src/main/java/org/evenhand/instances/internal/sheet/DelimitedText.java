@@ -61,7 +61,13 @@ public final class DelimitedText {
             } else if (separator == ' ' && spacesSplit) {
                 readSpaced(text, skipped, sheet, requested != null);
             } else {
-                readDelimited(text, skipped, sheet, separator == ' ' ? NONE : separator);
+                char stray = separator == ';' ? ',' : ';';
+                readDelimited(
+                        text,
+                        skipped,
+                        sheet,
+                        separator == ' ' ? NONE : separator,
+                        Separators.endsEveryLine(head, stray) ? stray : NONE);
             }
         } catch (IOException e) {
             throw source.unreadable(e);
@@ -93,7 +99,7 @@ public final class DelimitedText {
         text.flush();
     }
 
-    private static void readDelimited(BufferedReader text, int skipped, Sheet sheet, char separator)
+    private static void readDelimited(BufferedReader text, int skipped, Sheet sheet, char separator, char closing)
             throws IOException {
         long line = skipped + 1L;
         try (CSVParser parser = Separators.format(separator).parse(text)) {
@@ -101,6 +107,9 @@ public final class DelimitedText {
                 List<String> cells = new ArrayList<>(row.size());
                 for (int column = 0; column < row.size(); column++) {
                     cells.add(plain(row.get(column)));
+                }
+                if (closing != NONE && !cells.isEmpty()) {
+                    cells.set(cells.size() - 1, cells.get(cells.size() - 1).replaceFirst(closing + "{1,99}$", ""));
                 }
                 sheet.add(line, cells);
                 line = skipped + parser.getCurrentLineNumber() + 1;

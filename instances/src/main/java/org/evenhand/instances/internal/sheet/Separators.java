@@ -39,6 +39,16 @@ final class Separators {
         return best;
     }
 
+    /** Returns whether a sign closes each line, as when a program with another separator has saved the file again. */
+    static boolean endsEveryLine(String head, char sign) {
+        List<String> lines = head.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .limit(ROWS)
+                .toList();
+        return lines.size() > 1 && lines.stream().allMatch(line -> line.charAt(line.length() - 1) == sign);
+    }
+
     static CSVFormat format(char separator) {
         return CSVFormat.DEFAULT
                 .builder()
@@ -52,10 +62,11 @@ final class Separators {
     private static int score(String head, char candidate) {
         int score = 0;
         int rows = 0;
+        boolean closes = endsEveryLine(head, candidate);
         try (CSVParser parser = format(candidate).parse(new StringReader(head))) {
             for (CSVRecord row : parser) {
                 int start = (int) row.getCharacterPosition();
-                if (row.size() > 1) {
+                if (row.size() > 1 && (!closes || row.stream().skip(1).anyMatch(cell -> !cell.isEmpty()))) {
                     score += isTight(head, start, candidate) ? 3 : 2;
                 }
                 if (++rows == ROWS) {

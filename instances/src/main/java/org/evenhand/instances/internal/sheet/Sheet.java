@@ -2,10 +2,12 @@ package org.evenhand.instances.internal.sheet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
@@ -30,6 +32,12 @@ public final class Sheet {
 
     /** The names of all the workbook's sheets. */
     public final List<String> names = new ArrayList<>();
+
+    /** Opens each other visible sheet of the workbook, by its name; empty if the user picked this one. */
+    public final Map<String, Supplier<Sheet>> others = new LinkedHashMap<>();
+
+    /** This sheet's name in its workbook. */
+    public String name = "";
 
     /** Ranks and names repeat, so equal cells share one string. */
     private final Map<String, String> shared = new HashMap<>();
@@ -60,12 +68,14 @@ public final class Sheet {
 
     /** Notes rows that are not read; {@code noun} says what they are. */
     public void noteSkipped(String noun, List<Line> skipped) {
-        if (!skipped.isEmpty()) {
-            List<String> texts = skipped.stream()
-                    .map(line -> String.join(", ", line.filled()))
-                    .toList();
-            notes.add(noun + " " + TypedText.some(texts) + " skipped");
-        }
+        notes.addAll(skipped(noun, skipped));
+    }
+
+    /** Returns the note on rows that are not read, if there are any. */
+    public static List<String> skipped(String noun, List<Line> skipped) {
+        List<String> texts =
+                skipped.stream().map(line -> String.join(", ", line.filled())).toList();
+        return skipped.isEmpty() ? List.of() : List.of(noun + " " + TypedText.some(texts) + " skipped");
     }
 
     /** Returns a sheet of the same origin with other lines, such as these with a header added. */
@@ -75,6 +85,8 @@ public final class Sheet {
         sheet.notes.addAll(notes);
         sheet.warnings.addAll(warnings);
         sheet.names.addAll(names);
+        sheet.name = name;
+        sheet.others.putAll(this.others);
         sheet.mergesValues = mergesValues;
         return sheet;
     }

@@ -33,10 +33,10 @@ public final class Workbooks {
         try (InputStream in = source.open()) {
             byte[] content = in.readNBytes((int) Ceilings.UNPACKED);
             if (isCompoundFile(source)) {
-                return pick(new XlsBook(content, place), wanted, place);
+                return pick(new XlsBook(content, place), wanted, source);
             }
             try (ZipParts zip = new ZipParts(content, place)) {
-                return pick(zip.has(OdsBook.CONTENT) ? new OdsBook(zip) : new XlsxBook(zip), wanted, place);
+                return pick(zip.has(OdsBook.CONTENT) ? new OdsBook(zip) : new XlsxBook(zip), wanted, source);
             }
         } catch (InvalidInputException e) {
             throw e;
@@ -45,8 +45,9 @@ public final class Workbooks {
         }
     }
 
-    private static Sheet pick(Book book, @Nullable String wanted, Location place)
+    private static Sheet pick(Book book, @Nullable String wanted, NamedBytes source)
             throws IOException, XMLStreamException {
+        Location place = source.place();
         List<Book.Tab> tabs = book.tabs();
         List<String> names = tabs.stream().map(Book.Tab::name).toList();
         int chosen = wanted == null ? -1 : indexOf(wanted, names, place);
@@ -58,6 +59,12 @@ public final class Workbooks {
             SheetBuilder builder = new SheetBuilder(place);
             book.read(index, builder);
             builder.sheet.names.addAll(names);
+            builder.sheet.name = names.get(index);
+            for (Book.Tab tab : chosen < 0 ? tabs : List.<Book.Tab>of()) {
+                if (tab.visible() && !tab.name().equals(builder.sheet.name)) {
+                    builder.sheet.others.put(tab.name(), () -> read(source, tab.name()));
+                }
+            }
             if (names.size() > 1) {
                 builder.sheet.notes.add("sheet " + Location.quote(names.get(index)) + " of " + names.size()
                         + (chosen < 0 ? Message.of(" ({} picks another)", Control.of("sheet")) : ""));

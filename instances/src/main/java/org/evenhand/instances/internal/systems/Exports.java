@@ -8,9 +8,9 @@ import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Sheet;
+import org.evenhand.instances.internal.table.Contest;
 import org.evenhand.instances.internal.table.DataTable;
 import org.evenhand.instances.internal.table.TableHints;
-import org.evenhand.instances.internal.table.TableReader;
 import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.Message;
 
@@ -58,7 +58,7 @@ public final class Exports {
             case OPENREVIEW -> OpenReview.readScores(sheet, hints, draft);
             case MOODLE -> Moodle.readRatings(sheet, hints, draft);
             case POLL -> Poll.read(sheet, hints, draft);
-            case CSV, XLSX -> TableReader.read(sheet, hints, draft);
+            case CSV, XLSX -> new Contest(sheet, hints).read(draft);
             case AUTO, JSON, PREFLIB, FAIRPYX -> throw new IllegalArgumentException(format + " is no kind of table.");
         };
     }

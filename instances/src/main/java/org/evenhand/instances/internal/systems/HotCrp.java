@@ -25,6 +25,7 @@ import org.evenhand.instances.internal.table.DataTable;
 import org.evenhand.instances.internal.table.LongLayout;
 import org.evenhand.instances.internal.table.Numbers;
 import org.evenhand.instances.internal.table.PairRows;
+import org.evenhand.instances.internal.table.SpareColumns;
 import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.instances.internal.table.Vocabulary;
 import org.evenhand.verifier.internal.Control;
@@ -111,6 +112,15 @@ public final class HotCrp {
             }
         });
         table.use(values, ColumnRole.VALUES, "preferences");
+        SpareColumns.ofPairs(table, pairs, draft);
+        if (table.headed("expertise").isEmpty()) {
+            SpareColumns.ofPairs(
+                    table,
+                    pairs,
+                    "expertise",
+                    row -> row.cell(values.index()).replaceAll("(?i)^.*?([xyz]?)$", "$1"),
+                    draft);
+        }
         draft.setScale(SCALE, SCALE.get(1));
         ValuedRow.addAsGrades(rows, draft, true, value -> SCALE.get(value > 0 ? 0 : 2));
         return table;

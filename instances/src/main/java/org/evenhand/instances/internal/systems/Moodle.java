@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.instances.format.ColumnRole;
-import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.TypedText;
@@ -115,8 +114,7 @@ public final class Moodle {
         Numbers numbers = new Numbers(table.sheet, hints.decimal());
         Map<Double, Set<String>> words = new TreeMap<>(Comparator.reverseOrder());
         List<ValuedRow> rows = new ArrayList<>();
-        for (Responses.Response response :
-                new Responses(table, hints, students(hints)).latest(ratings, Layout.GRID, draft)) {
+        for (Responses.Response response : new Responses(table, hints, students(hints)).latest(ratings, draft)) {
             ValuedRow row = new ValuedRow(response.agent(), response.place());
             for (int item = 0; item < ratings.size(); item++) {
                 int column = ratings.get(item).index();

@@ -1,7 +1,6 @@
 package org.evenhand.instances.internal.systems;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +14,11 @@ import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.table.CellMark;
-import org.evenhand.instances.internal.table.CellMarks;
 import org.evenhand.instances.internal.table.CellShape;
 import org.evenhand.instances.internal.table.Column;
 import org.evenhand.instances.internal.table.ColumnPicker;
 import org.evenhand.instances.internal.table.DataTable;
+import org.evenhand.instances.internal.table.Frame;
 import org.evenhand.instances.internal.table.GridLayout;
 import org.evenhand.instances.internal.table.NameColumns;
 import org.evenhand.instances.internal.table.Responses;
@@ -58,7 +57,11 @@ final class Poll {
     /** Returns whether a sheet holds answers in words below a header that a plain table would not have. */
     static boolean isPoll(Sheet sheet, TableHints hints) {
         Poll poll = new Poll(sheet, hints);
-        if (Boolean.FALSE.equals(hints.header()) || !poll.locateHeader()) {
+        if (Boolean.FALSE.equals(hints.header())
+                || hints.fixes("headerRows")
+                || hints.fixes("rows")
+                || !poll.locateHeader()
+                || poll.hasSlotsForNames()) {
             return false;
         }
         if (poll.body - poll.top > 1) {
@@ -66,11 +69,16 @@ final class Poll {
         }
         Line header = poll.lines.get(poll.top);
         return !hints.placeThePreferences()
-                && poll.first == 1
-                && !header.has(0)
+                && (poll.first == 1 ? !header.has(0) : poll.first == 2 && isNextclouds(header))
                 && header.filled().stream()
                         .noneMatch(cell -> Vocabulary.isRemark(cell) || Vocabulary.isBookkeeping(cell))
-                && poll.locateEnd();
+                && poll.locateEnd()
+                && IntStream.range(poll.first, header.width()).allMatch(poll::holdsAnswers);
+    }
+
+    /** Nextcloud heads its two columns of names "Participants" and "Email address", in any language. */
+    private static boolean isNextclouds(Line header) {
+        return Vocabulary.isParticipants(header.cell(0)) && Vocabulary.isAgent(header.cell(1));
     }
 
     static DataTable read(Sheet sheet, TableHints hints, Draft draft) {
@@ -84,7 +92,6 @@ final class Poll {
     }
 
     private DataTable read(Draft draft) {
-        sheet.noteSkipped("title", lines.subList(0, top));
         sheet.noteSkipped("last rows", lines.subList(end, lines.size()));
         List<Line> kept = new ArrayList<>(List.of(header()));
         kept.addAll(lines.subList(body, end));
@@ -102,9 +109,20 @@ final class Poll {
                         .anyMatch(
                                 column -> CellMark.of(row.cell(column.index())).isDenial()));
         draft.notes.add("a poll");
-        new GridLayout(table, new CellMarks(table, hints, saysNo ? "no answer" : "no", draft), draft)
-                .read(new Responses(table, hints, NameColumns.of(table, hints, own)), options);
+        List<Column> names = NameColumns.of(table, hints, own);
+        Responses responses = new Responses(table, hints, names);
+        new GridLayout(table, hints, saysNo ? "no answer" : "no", draft).read(responses, options);
+        responses.handOver(draft);
         return table;
+    }
+
+    private boolean hasSlotsForNames() {
+        return body - top == 1
+                && CellShape.areSlots(lines.stream()
+                        .skip(body)
+                        .limit(MAX_ABOVE)
+                        .map(line -> line.cell(0))
+                        .toList());
     }
 
     private boolean locateHeader() {
@@ -151,6 +169,15 @@ final class Poll {
                 >= rows.stream().flatMap(this::options).count();
     }
 
+    private boolean holdsAnswers(int column) {
+        List<String> cells = lines.subList(body, end).stream()
+                .map(line -> line.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .limit(MAX_ABOVE)
+                .toList();
+        return cells.isEmpty() || cells.stream().anyMatch(this::isAnswer);
+    }
+
     private boolean isGap(Line line, int column) {
         return hints.mark(line.cell(column)).kind() == CellMark.CellKind.BLANK
                 && IntStream.range(0, column).anyMatch(line::has);
@@ -162,7 +189,8 @@ final class Poll {
     }
 
     private boolean isAnswer(String cell) {
-        return known.computeIfAbsent(cell, fresh -> hints.mark(fresh).kind() == CellMark.CellKind.BID);
+        return known.computeIfAbsent(
+                cell, fresh -> hints.mark(fresh).kind() == CellMark.CellKind.BID || Vocabulary.isUnknown(fresh));
     }
 
     /** A participant who ticked nothing. */
@@ -218,30 +246,21 @@ final class Poll {
         return cell.chars().anyMatch(Character::isDigit);
     }
 
-    /** Joins the header rows. A month or a day stands once, above the first of its options. */
+    /** Joins the header's rows. */
     private Line header() {
-        List<Line> stack = lines.subList(top, body);
-        Line lowest = stack.get(stack.size() - 1);
-        boolean interval = stack.size() == 2 && isInterval(stack.get(0), lowest);
-        String[] current = new String[stack.size()];
-        Arrays.fill(current, "");
-        List<String> cells = new ArrayList<>();
-        for (int column = 0; column < stack.stream().mapToInt(Line::width).max().orElse(0); column++) {
-            boolean fresh = false;
-            for (int level = 0; level < current.length && column >= first; level++) {
-                String cell = stack.get(level).cell(column);
-                fresh |= !cell.isEmpty();
-                if (fresh || level == current.length - 1) {
-                    current[level] = cell;
-                }
-            }
-            if (column < first) {
-                cells.add(interval ? "" : lowest.cell(column));
-            } else {
-                cells.add(!fresh ? "" : interval ? span(current[0], current[1]) : String.join(" ", current));
-            }
+        Line upper = lines.get(top);
+        Line lowest = lines.get(body - 1);
+        if (body - top != 2 || !isInterval(upper, lowest)) {
+            Frame frame = Frame.at(lines, top, body);
+            sheet.noteSkipped("title", frame.titles());
+            return frame.header();
         }
-        return new Line(lowest.number(), cells);
+        sheet.noteSkipped("title", lines.subList(0, top));
+        return new Line(
+                lowest.number(),
+                IntStream.range(0, Math.max(upper.width(), lowest.width()))
+                        .mapToObj(column -> column < first ? "" : span(upper.cell(column), lowest.cell(column)))
+                        .toList());
     }
 
     /** Says the day once if an interval ends on the day on which it begins. */

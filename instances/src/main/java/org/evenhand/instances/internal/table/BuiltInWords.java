@@ -77,6 +77,20 @@ final class BuiltInWords {
             chore: chore, chores
             ticked: yes, y, true
             unticked: no, n, false, nobody, no one
+            time: started, started on, completed, date created, date modified
+            count of: how many, number of, no of
+            load: slots, sessions, duties
+            wanted: wanted, needed, required, desired, requested, many, most, per
+            anything: any, anything, whatever, either, don t mind, dont mind, do not mind, i don t mind, don t care, dont care, doesn t matter
+            anything: no pref, no prefs, nopref, noprefs, no preferences, not sure, undecided, no opinion, not applicable
+            ticks: availability, available, tick, check, apply, free, attend
+            period: am, pm, morning, afternoon, evening, slot, period, session, block, round, day, week, term, semester
+            day: mon, tue, tues, wed, thu, thur, thurs, fri, sat, sun, monday, tuesday, wednesday, thursday, friday, saturday, sunday
+            negation: not, no, never, cannot, t, unavailable, unable, avoid, disagree, dislike, hate, impossible, unlikely, dissatisfied
+            strong: strongly, very, really, definitely, absolutely, extremely, love, hate, never
+            weak: somewhat, slightly, rather, could, might, probably
+            neutral: neither
+            participants: participants
 
             # German
             filler: dein, deine, ihr, ihre, der, des, vollstandiger, zugeteilte, zugeteilter, zugeteiltes, zugewiesenes
@@ -132,6 +146,15 @@ final class BuiltInWords {
             length: lange
             ticked: ja, wahr
             unticked: nein, falsch, niemand
+            count of: wie viele, anzahl der
+            anything: egal, ist egal, mir egal, beliebig, keine praferenz
+            ticks: verfugbarkeit, verfugbar, ankreuzen
+            period: vormittag, nachmittag, vormittags, nachmittags, abend, runde, schiene, tag, woche
+            day: montag, dienstag, mittwoch, donnerstag, freitag, samstag, sonntag
+            negation: nicht, nie, kein, keine, verhindert
+            strong: sehr, voll, gar, uberhaupt
+            weak: eher
+            participants: teilnehmer, teilnehmende
 
             # French
             filler: votre, ton, ta, vos, tes, de, du, d, l, le, la
@@ -180,6 +203,14 @@ final class BuiltInWords {
             length: longueur
             ticked: oui, vrai
             unticked: non, faux, personne
+            count of: combien de
+            anything: peu importe, indifferent, n importe, sans preference
+            ticks: disponibilite, disponibilites, cochez
+            period: matin, midi, soir, creneau, periode, jour, semaine
+            day: lundi, mardi, mercredi, jeudi, vendredi, samedi, dimanche
+            negation: pas, jamais, indisponible, indisponibilites
+            strong: tres, tout
+            weak: plutot
 
             # Spanish
             filler: tu, su, del, el
@@ -229,6 +260,13 @@ final class BuiltInWords {
             length: longitud
             ticked: si, verdadero
             unticked: falso, nadie
+            anything: cualquiera, me da igual, da igual, sin preferencia
+            ticks: disponibilidad
+            period: manana, tarde, sesion, bloque, dia, semana
+            day: lunes, martes, miercoles, jueves, viernes, sabado, domingo
+            negation: nunca, desacuerdo
+            strong: muy, totalmente
+            participants: participantes
 
             # Dutch
             filler: je, jouw, uw, van, het, volledige
@@ -275,6 +313,13 @@ final class BuiltInWords {
             measure: uren, leeftijd
             ticked: waar
             unticked: nee, onwaar
+            anything: maakt niet uit, om het even
+            ticks: beschikbaarheid, beschikbaar
+            period: ochtend, middag, avond, ronde, blok, dag
+            day: maandag, dinsdag, woensdag, donderdag, vrijdag, zaterdag, zondag
+            negation: niet, nooit, oneens
+            strong: zeer, helemaal
+            participants: deelnemers
             """;
 
     private BuiltInWords() {}

@@ -53,6 +53,13 @@ public record CellMark(CellKind kind, int level, String number, boolean conflict
         return conflict || (kind != CellKind.BLANK && kind != CellKind.TEXT);
     }
 
+    /** Returns the rank that the cell could be, or 0. */
+    int rank() {
+        boolean whole =
+                kind == CellKind.NUMBER && number.length() < 7 && number.chars().allMatch(Character::isDigit);
+        return kind == CellKind.RANK ? level : whole ? Integer.parseInt(number) : 0;
+    }
+
     /** Returns whether this is a "no" or a 0. */
     public boolean isDenial() {
         return kind == CellKind.BID ? level > NEUTRAL : kind == CellKind.NUMBER && number.matches("0([.,]0*)?");

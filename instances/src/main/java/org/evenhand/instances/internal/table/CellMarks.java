@@ -3,11 +3,13 @@ package org.evenhand.instances.internal.table;
 import it.unimi.dsi.fastutil.objects.Object2DoubleOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.internal.Ceilings;
+import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
@@ -22,6 +24,7 @@ public final class CellMarks {
 
     private static final int MAX_REMEMBERED = 1 << 16;
     private static final int BYTES_A_MARK = 24;
+    private static final int MAX_SCALE = 30;
 
     private final DataTable table;
     private final TableHints hints;
@@ -138,6 +141,21 @@ public final class CellMarks {
     }
 
     private String addAsRanks() {
+        List<String> levels = belowOne == null
+                ? List.of()
+                : parsed.keySet().stream()
+                        .sorted(Comparator.comparingDouble(parsed::getDouble))
+                        .limit(MAX_SCALE + 1)
+                        .toList();
+        if (belowOne != null
+                && levels.size() <= MAX_SCALE
+                && levels.get(0).equals("0")
+                && levels.stream().allMatch(level -> level.matches("\\d+"))) {
+            Doubt doubt = table.doubt(belowOne.place, "The rank \"0\" is below 1", "What does 0 mean?")
+                    .answer("0 is the best rank", Control.of("scale", String.join(",", levels)));
+            throw doubt.answer(
+                    "0 means unranked", Control.of("scale", String.join(",", levels.subList(1, levels.size())) + ",0"));
+        }
         if (belowOne != null) {
             throw belowOne.place.error(
                     "The rank {} is below 1; leave an unranked item blank, or pass {} if higher is better.",
@@ -167,12 +185,16 @@ public final class CellMarks {
             boolean afterTie =
                     table.sheet.mergesValues && k > 0 && (sorted[k] == sorted[k - 1] || sorted[k] == sorted[k - 1] + 1);
             if (sorted[k] != k + 1 && !afterTie) {
-                throw table.doubt(
-                                row.place,
-                                "The numbers of " + Location.quote(row.agent)
-                                        + " are not 1, 2, 3 and so on, and the header does not say what they are",
-                                "Which is better, a low number or a high one?")
-                        .answer("lower is better", Control.of("cells", "ranks"))
+                Doubt doubt = table.doubt(
+                        row.place,
+                        "The numbers of " + Location.quote(row.agent)
+                                + " are not 1, 2, 3 and so on, and the header does not say what they are",
+                        "Which is better, a low number or a high one?");
+                // A repeated answer keeps its first place, and a number below 1 is likelier a score.
+                if (belowOne != null) {
+                    doubt.answer("higher is better", Control.of("cells", "scores"));
+                }
+                throw doubt.answer("lower is better", Control.of("cells", "ranks"))
                         .answer("higher is better", Control.of("cells", "scores"));
             }
         }

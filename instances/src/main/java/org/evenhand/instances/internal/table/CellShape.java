@@ -1,5 +1,6 @@
 package org.evenhand.instances.internal.table;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +18,11 @@ public enum CellShape {
 
     /** Days since 1900 with a fraction, which is what a spreadsheet shows of a time that has lost its format. */
     private static final Pattern SERIAL = Pattern.compile("[45]\\d{4}[.,]\\d{3,}");
+
+    static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
+
+    private static final Pattern SLOT = Pattern.compile(
+            "(?i)\\b(\\d{1,2}(:\\d\\d|h\\d\\d| ?[ap]m\\b)|\\d{4}-\\d\\d-\\d\\d|\\d{1,2}[/.]\\d{1,2}[/.]|\\d{1,2}/\\d{1,2}$)");
 
     private static final Pattern ADDRESS = Pattern.compile("[^@\\s]{1,100}@[^@\\s]{1,100}");
 
@@ -52,5 +58,15 @@ public enum CellShape {
                 && moment.matches()
                 && moment.group("seconds") != null
                 && !moment.group("seconds").endsWith("00");
+    }
+
+    /** Returns whether a name is a day, a date or a time. */
+    static boolean isSlot(String name) {
+        return SLOT.matcher(name).find() || (Vocabulary.mentions(WordKind.DAY, name) && !isEmail(name));
+    }
+
+    public static boolean areSlots(Collection<String> names) {
+        List<String> first = names.stream().limit(20).toList();
+        return 4 * first.stream().filter(CellShape::isSlot).count() > 3 * first.size();
     }
 }

@@ -1,6 +1,7 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Column(
         int index, String header, int values, int bids, int texts, CellShape shape, Naming naming, boolean isTime) {
+    private static final Pattern TIME_RANGE =
+            Pattern.compile("(?i)(\\d[:.h]\\d\\d|\\d ?(h|uhr|[ap]\\.?m\\.?)|(^| )\\d{1,2}) - \\d");
+
     Column(int index, String header, int values, int bids, int texts, CellShape shape) {
         this(
                 index,
@@ -66,6 +70,12 @@ public record Column(
         return index;
     }
 
+    /** Returns whether this holds an address or a number that belongs to one person. */
+    public boolean identifies() {
+        return (naming == Naming.PERSON_ID || naming == Naming.ACCOUNT || shape == CellShape.EMAIL)
+                && !Vocabulary.mentions(WordKind.OTHER_PERSON, header);
+    }
+
     public boolean isEmpty() {
         return values + texts == 0;
     }
@@ -102,7 +112,15 @@ public record Column(
 
     private int split() {
         if (!isBracketed()) {
-            return header.replace('–', '-').replace('—', '-').indexOf(" - ");
+            String plain = header.replace('–', '-').replace('—', '-');
+            int dash = plain.indexOf(" - ");
+            return dash >= 0
+                            && TIME_RANGE
+                                    .matcher(plain)
+                                    .region(Math.max(0, dash - 8), Math.min(plain.length(), dash + 4))
+                                    .find()
+                    ? -1
+                    : dash;
         }
         int depth = 0;
         for (int at = header.length() - 1; at >= 0; at--) {

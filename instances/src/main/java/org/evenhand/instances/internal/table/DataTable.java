@@ -23,6 +23,7 @@ public final class DataTable {
     private static final int MAX_REMEMBERED = 1 << 16;
     private static final int SHAPE_SAMPLE = 30;
     private static final int SHOWN_ROWS = 8;
+    private static final int MAX_KEPT = 4_000;
 
     public final Sheet sheet;
     public final @Nullable Line header;
@@ -32,6 +33,7 @@ public final class DataTable {
     private final Function<String, CellMark> meaning;
     private final Map<String, CellMark> marks = new HashMap<>();
     private final Map<Column, TableView.ColumnView> uses = new HashMap<>();
+    private final Map<Column, Set<String>> distinct = new HashMap<>();
     private final boolean form;
 
     public DataTable(Sheet sheet, List<Line> lines, boolean headed) {
@@ -112,7 +114,10 @@ public final class DataTable {
 
     /** Returns a column's different cells, whatever their spacing and case, without blanks. */
     public Set<String> distinct(Column column) {
-        return distinct(List.of(column));
+        // A sample's columns are asked for again and again, while a large table's would fill the heap.
+        return rows.size() > MAX_KEPT
+                ? distinct(List.of(column))
+                : distinct.computeIfAbsent(column, unused -> distinct(List.of(column)));
     }
 
     /** As {@link #distinct(Column)}, for the cells of several columns joined. */
@@ -144,6 +149,11 @@ public final class DataTable {
     /** Returns the columns that have no use so far. */
     public List<Column> unused() {
         return columns.stream().filter(column -> !uses.containsKey(column)).toList();
+    }
+
+    ColumnRole role(Column column) {
+        TableView.ColumnView use = uses.get(column);
+        return use == null ? ColumnRole.UNUSED : use.role();
     }
 
     public List<Column> usedAs(ColumnRole role) {

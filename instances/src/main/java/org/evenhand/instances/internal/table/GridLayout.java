@@ -1,9 +1,9 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.List;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.ColumnRole;
-import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.TypedText;
@@ -14,24 +14,27 @@ import org.evenhand.verifier.internal.Control;
 /** Reads agents by items, either way round, with a value in each cell. */
 public final class GridLayout {
     private final DataTable table;
+    private final TableHints hints;
     private final Draft draft;
     private final CellMarks marks;
 
     GridLayout(DataTable table, TableHints hints, Draft draft) {
-        this(table, new CellMarks(table, hints, BidScale.NO_BID, draft), draft);
+        this(table, hints, BidScale.NO_BID, draft);
     }
 
-    public GridLayout(DataTable table, CellMarks marks, Draft draft) {
+    /** Takes what an empty cell is called if the others are bids. */
+    public GridLayout(DataTable table, TableHints hints, String blankWord, Draft draft) {
+        this.hints = hints;
         this.table = table;
         this.draft = draft;
-        this.marks = marks;
+        this.marks = new CellMarks(table, hints, blankWord, draft);
     }
 
     /** Reads a row an agent. */
     public void read(Responses responses, List<Column> columns) {
         boolean shared = sharesQuestion(columns);
         declare(columns, shared, draft.items, "item");
-        List<Responses.Response> latest = responses.latest(columns, Layout.GRID, draft);
+        List<Responses.Response> latest = responses.latest(columns, draft);
         for (int agent = 0; agent < latest.size(); agent++) {
             Responses.Response response = latest.get(agent);
             marks.addAgent(response.agent(), response.place());
@@ -62,6 +65,7 @@ public final class GridLayout {
             }
         }
         draft.notes.add("a row an item");
+        SpareColumns.ofRows(table, ListSide.ITEMS, names.header(), table.rows, List.copyOf(draft.items.list()), draft);
         String values = marks.finish(Vocabulary.cells(names.header()));
         for (int agent = 0; agent < columns.size(); agent++) {
             table.use(columns.get(agent), ColumnRole.VALUES, values + " from " + agents.name(agent));
@@ -69,15 +73,17 @@ public final class GridLayout {
     }
 
     private void declare(List<Column> columns, boolean shared, NameTable names, String kind) {
+        AnswerWords.check(table, hints, columns);
         for (Column column : columns) {
-            if (column.header().isEmpty()) {
+            if (column.header().isEmpty() && table.header != null) {
                 throw table.top()
                         .error(
                                 "There are values in {}, but no header; give it one, or leave it out with {}.",
                                 column,
                                 Control.of("columns"));
             }
-            String name = shared ? column.label() : column.header();
+            String name =
+                    table.header == null ? "Column " + column.letters() : shared ? column.label() : column.header();
             int earlier = names.find(name);
             if (earlier >= 0) {
                 throw table.top()

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.internal.Control;
 
@@ -14,7 +13,7 @@ import org.evenhand.verifier.internal.Control;
 public final class NameColumns {
     private NameColumns() {}
 
-    /** Returns the columns that the user named or that seem right, to be joined; none if the rows are to be numbered. */
+    /** Returns the columns that the user named or that seem right, to be joined; none if no column will do. */
     public static List<Column> of(DataTable table, TableHints hints, List<Column> among) {
         String wanted = hints.agentColumn();
         if (wanted != null) {
@@ -29,14 +28,17 @@ public final class NameColumns {
                 .filter(column -> column.naming() != Naming.NONE && Ordinals.inHeader(column.label()) == 0)
                 .filter(column -> Vocabulary.isAgent(column.header()) || !Vocabulary.isRemark(column.header()))
                 .filter(column -> tellsApart(table, column) && (!column.holdsValues() || !opensWithNames(table)))
-                .sorted(Comparator.comparing(Column::naming).reversed())
+                .sorted(Comparator.comparing(Column::naming)
+                        .thenComparing(column ->
+                                column.naming() == Naming.PERSON && column.shape() == CellShape.EMAIL ? -1 : 0)
+                        .reversed())
                 .toList();
         List<Column> parts = nameParts(table, filled);
         if (!parts.isEmpty()
                 && (named.isEmpty() || named.get(0).naming() != Naming.PERSON || parts.contains(named.get(0)))) {
             return parts;
         }
-        return List.of(named.isEmpty() ? byPosition(table, filled) : named.get(0));
+        return named.isEmpty() ? byPosition(table, filled).stream().toList() : named.subList(0, 1);
     }
 
     /**
@@ -92,7 +94,7 @@ public final class NameColumns {
     }
 
     /** Takes the first column that is no answer, unless that holds values or a class, and a later one holds names. */
-    private static Column byPosition(DataTable table, List<Column> filled) {
+    private static Optional<Column> byPosition(DataTable table, List<Column> filled) {
         List<Column> open = filled.stream()
                 .filter(column ->
                         Ordinals.inHeader(column.label()) == 0 && !(column.isBracketed() && column.holdsValues()))
@@ -108,16 +110,10 @@ public final class NameColumns {
                 && (plain.isEmpty()
                         || telling.get().index() < plain.get(0).index()
                         || isAside(table, plain.get(0), telling.get()))) {
-            return telling.get();
+            return telling;
         }
         if (plain.isEmpty() || (plain.get(0).holdsValues() && filled.get(0).isBracketed())) {
-            Doubt doubt = table.doubt("No column names the agents", "Who answered?");
-            table.columns.stream()
-                    .filter(column -> column.isTime() || open.contains(column))
-                    .limit(2)
-                    .forEach(column -> doubt.answer(
-                            "they are in " + column, Control.of("agentColumn", new ColumnPicker(table).value(column))));
-            throw doubt.answer(AgentCheck.UNNAMED, Control.of("agentColumn", TableHints.NONE));
+            return Optional.empty();
         }
         Column first = plain.get(0);
         List<Column> texts =
@@ -127,12 +123,63 @@ public final class NameColumns {
                 && !Vocabulary.isValue(texts.get(0).header())
                 && !Vocabulary.is(WordKind.ATTRIBUTE, texts.get(0).header())
                 && !Vocabulary.mentions(WordKind.OTHER_PERSON, texts.get(0).header());
-        return amongValues && named ? texts.get(0) : first;
+        return Optional.of(amongValues && named ? texts.get(0) : first);
     }
 
     /** A class that several share, where the column that tells them apart is not simply their first choice. */
     private static boolean isAside(DataTable table, Column column, Column telling) {
-        return Vocabulary.is(WordKind.ATTRIBUTE, column.header())
+        return (Vocabulary.is(WordKind.ATTRIBUTE, column.header()) || telling.shape() == CellShape.EMAIL)
                 && table.distinct(column).size() < table.distinct(telling).size();
+    }
+
+    /** Returns the columns that name the agents of a long table, or none. */
+    static List<Column> ofPairs(DataTable table, TableHints hints, List<Column> free) {
+        if (hints.agentColumn() != null) {
+            return of(table, hints, free);
+        }
+        List<Column> named = free.stream()
+                .filter(column -> Vocabulary.isAgent(column.header()))
+                .sorted(Comparator.comparing(Column::naming).reversed())
+                .toList();
+        List<Column> parts = nameParts(table, free);
+        boolean byParts = !parts.isEmpty()
+                && (named.isEmpty()
+                        || parts.contains(named.get(0))
+                        || named.get(0).naming() == Naming.ACCOUNT);
+        List<Column> agents = byParts
+                ? parts
+                : Stream.concat(named.stream(), free.stream().filter(NameColumns::saysNothing))
+                        .limit(1)
+                        .toList();
+        // Namesakes stay apart where an address or a number tells them apart.
+        for (Column column : named) {
+            if (column.identifies()
+                    && column.values() + column.texts() == table.rows.size()
+                    && table.distinct(column).size() > table.distinct(agents).size()) {
+                agents = List.of(column);
+            }
+        }
+        return agents;
+    }
+
+    private static boolean saysNothing(Column column) {
+        String header = column.header();
+        return !Vocabulary.isItem(header)
+                && !Vocabulary.isValue(header)
+                && !Vocabulary.isBookkeeping(header)
+                && !Vocabulary.isRemark(header)
+                && !Vocabulary.is(WordKind.TITLE, header);
+    }
+
+    /** Returns the columns that name the agents if another one is to tell namesakes apart. */
+    static List<Column> toldApart(DataTable table, List<Column> names, Column other) {
+        boolean alone = (other.identifies() || other.naming() == Naming.PERSON)
+                && table.rows.stream().allMatch(row -> row.has(other.index()));
+        return alone
+                ? List.of(other)
+                : Stream.concat(names.stream(), Stream.of(other))
+                        .distinct()
+                        .sorted(Comparator.comparingInt(Column::index))
+                        .toList();
     }
 }

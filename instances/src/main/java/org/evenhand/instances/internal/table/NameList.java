@@ -178,7 +178,7 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
         return nameColumns.stream().map(Column::toString).collect(Collectors.joining(" and "));
     }
 
-    private record SheetCells(Numbers numbers) implements ListColumn.CellReader {
+    record SheetCells(Numbers numbers) implements ListColumn.CellReader {
         @Override
         public boolean isTick(String cell) {
             return WordList.get().has(WordKind.TICKED, Vocabulary.words(cell))

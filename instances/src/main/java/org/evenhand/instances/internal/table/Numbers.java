@@ -40,7 +40,7 @@ public final class Numbers {
         String text = bare(cell);
         boolean point = WITH_POINT.matcher(text).matches();
         if (point && WITH_COMMA.matcher(text).matches() && (text.contains(".") || text.contains(","))) {
-            point = (text.contains(".") && sheet.separator == Sheet.WORKBOOK) || decimalMark(text, place) == '.';
+            point = decimalMark(text, place) == '.';
         }
         String digits = point ? text.replace(",", "") : text.replace(".", "").replace(',', '.');
         double value = Double.parseDouble(digits.replace(" ", "").replace("'", ""));
@@ -82,7 +82,11 @@ public final class Numbers {
                 commas |= comma && !point;
             }
         }
-        if (points == commas && (points || doubtful.contains(",") || sheet.separator == ';')) {
+        // A workbook's own numbers have a point and never end in 0 after it, so "1.200" was typed and "1.234" may not
+        // be.
+        boolean stored = sheet.separator == Sheet.WORKBOOK && doubtful.contains(".") && !doubtful.endsWith("0");
+        if ((commas && (points || stored))
+                || (!points && !commas && (doubtful.contains(",") || sheet.separator == ';'))) {
             throw new Doubt(
                             place,
                             "The number " + Location.quote(doubtful) + " may have decimals or thousands",

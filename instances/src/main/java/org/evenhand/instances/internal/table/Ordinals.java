@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the place that a header asks for or a cell gives, as in "Choice 2", "2nd", "Zweitwunsch" and "2e choix". */
@@ -48,6 +49,17 @@ final class Ordinals {
         boolean lone =
                 ordinals.tokens.size() == 1 && ordinals.tokens.get(0).letters.length() > 1;
         return lone ? ordinals.ordinal(0) : 0;
+    }
+
+    /** Returns the first ordinal in a header, as in "your 2nd preferred topic", or 0. */
+    static int anywhere(String header) {
+        Ordinals ordinals = new Ordinals(header);
+        return IntStream.range(0, ordinals.tokens.size())
+                .filter(k -> ordinals.tokens.get(k).letters.length() > 1)
+                .map(ordinals::ordinal)
+                .filter(place -> place > 0)
+                .findFirst()
+                .orElse(0);
     }
 
     /** Returns the place that a cell gives if it says nothing else, or 0. */

@@ -3,7 +3,11 @@ package org.evenhand.instances.internal.table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.evenhand.instances.internal.RowRange;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.sheet.Line;
 
@@ -23,33 +27,98 @@ final class Preamble {
         return count;
     }
 
-    /** Returns the lines with one header row in place of Qualtrics's two or three, or SurveyMonkey's two. */
+    /** Returns how many header rows Qualtrics has written, or 0 if another program wrote these lines. */
+    static int taggedRows(List<Line> lines) {
+        for (int at = Math.min(2, lines.size() - 1); at > 0; at--) {
+            if (isImportRow(lines.get(at))) {
+                return at + 1;
+            }
+        }
+        return lines.size() > 1
+                        && lines.get(0).filled().contains("StartDate")
+                        && lines.get(1).filled().contains("Start Date")
+                ? 2
+                : 0;
+    }
+
+    /** Returns the lines with the one of Qualtrics's header rows that has the questions in words. */
     static List<Line> withOneHeader(List<Line> lines) {
-        if (lines.size() < 2) {
+        int tagged = taggedRows(lines);
+        if (tagged == 0) {
             return lines;
         }
-        List<Line> joined = new ArrayList<>(lines);
-        List<String> first = lines.get(0).filled();
-        if (isImportRow(lines.get(1))) {
-            joined.remove(1);
-        } else if (lines.size() > 2 && isImportRow(lines.get(2))) {
-            joined.remove(2);
-            joined.remove(0);
-        } else if (first.contains("StartDate") && lines.get(1).filled().contains("Start Date")) {
-            joined.remove(0);
-        } else if (first.contains("Respondent ID") && !lines.get(1).has(0)) {
-            joined.set(0, merged(lines.get(0), joined.remove(1)));
+        List<Line> kept = new ArrayList<>(lines.subList(tagged - 1, lines.size()));
+        kept.set(0, lines.get(isImportRow(lines.get(1)) ? 0 : 1));
+        return kept;
+    }
+
+    /** Returns the lines up to a last one, less comments and a closing row of totals, which go into {@code skipped}. */
+    static List<Line> withoutAsides(List<Line> all, long last, Map<Line, String> skipped) {
+        List<Line> lines = new ArrayList<>(all);
+        lines.removeIf(line -> line.number() > last);
+        List<Line> comments = lines.stream().skip(1).filter(Preamble::isComment).toList();
+        if (2 * comments.size() <= lines.size()) {
+            comments.forEach(line -> skipped.put(line, "This comment is skipped."));
+            lines.removeIf(skipped::containsKey);
         }
-        return joined;
+        if (last == RowRange.END
+                && lines.size() > 2
+                && Vocabulary.is(
+                        WordKind.TOTAL, lines.get(lines.size() - 1).filled().get(0))) {
+            skipped.put(lines.remove(lines.size() - 1), "This row of totals is skipped.");
+        }
+        return lines;
+    }
+
+    /** "#3" is a name, and "#" or "# of places" heads a column. */
+    private static boolean isComment(Line line) {
+        String cell = line.raw(0);
+        return (cell.startsWith("#") || cell.startsWith("//"))
+                && (line.width() == 1 ? !cell.matches("#\\d+") : cell.matches("(?s)(#+|//) (?!of ).+"));
+    }
+
+    /** Returns the first column that most rows fill. */
+    static int keyColumn(List<Line> lines) {
+        List<Line> rows = lines.subList(lines.size() / 2, lines.size());
+        return IntStream.range(0, rows.get(0).width())
+                .filter(column ->
+                        2 * rows.stream().filter(row -> row.has(column)).count() >= rows.size())
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** Returns whether the first line has a blank corner, or a word for agents, items or times that does not come back. */
+    static boolean namesColumns(List<Line> lines) {
+        Line first = lines.get(0);
+        int corner = 0;
+        for (; !first.has(corner); corner++) {
+            if (lines.size() == 1 || lines.get(1).has(corner)) {
+                return true;
+            }
+        }
+        String word = first.cell(corner);
+        boolean again = lines.size() > 1 && lines.get(1).cell(corner).equals(word);
+        return first.filled().stream().noneMatch(CellShape::isEmail)
+                && !again
+                && (Vocabulary.naming(word) != Naming.NONE
+                        || Vocabulary.isItem(word)
+                        || Vocabulary.isTime(word)
+                        || (first.filled().stream().anyMatch(Vocabulary::isAgent) && !recurs(lines, 0)));
     }
 
     /** Returns whether a cell after the row's first turns up again below, as an item's name would. */
     static boolean recurs(List<Line> lines, int index) {
+        return recurs(lines, index, cell -> true);
+    }
+
+    static boolean recurs(List<Line> lines, int index, Predicate<String> counts) {
         Set<String> own = new HashSet<>();
-        lines.get(index).filled().stream().skip(1).forEach(cell -> own.addAll(parts(cell)));
+        lines.get(index).filled().stream().skip(1).filter(counts).forEach(cell -> own.addAll(parts(cell)));
         return lines.stream()
                 .skip(index + 1L)
                 .limit(SAMPLE)
+                .filter(line -> !line.cell(0).equals(lines.get(index).cell(0))
+                        || !line.filled().equals(lines.get(index).filled()))
                 .flatMap(line -> line.filled().stream().skip(1))
                 .flatMap(cell -> parts(cell).stream())
                 .anyMatch(own::contains);
@@ -57,7 +126,7 @@ final class Preamble {
 
     private static List<String> parts(String cell) {
         List<String> parts = new ArrayList<>();
-        for (String part : cell.split("[;,>|=\\n]", -1)) {
+        for (String part : cell.split("[;,>|={}\\n]", -1)) {
             if (!part.isBlank()) {
                 parts.add(TypedText.fold(part));
             }
@@ -91,7 +160,7 @@ final class Preamble {
                 && line.filled().stream().skip(1).anyMatch(Numbers::isNumber);
     }
 
-    private static boolean opensHeader(Line line) {
+    static boolean opensHeader(Line line) {
         String first = line.filled().get(0);
         return Vocabulary.isAgent(first)
                 || Vocabulary.isItem(first)
@@ -100,16 +169,5 @@ final class Preamble {
 
     private static boolean isImportRow(Line line) {
         return line.filled().get(0).replace(" ", "").startsWith("{\"ImportId\"");
-    }
-
-    private static Line merged(Line questions, Line labels) {
-        List<String> cells = new ArrayList<>();
-        String question = "";
-        for (int column = 0; column < Math.max(questions.width(), labels.width()); column++) {
-            question = questions.has(column) ? questions.cell(column) : question;
-            String label = labels.cell(column);
-            cells.add(label.isEmpty() || label.endsWith("Response") ? question : question + " [" + label + "]");
-        }
-        return new Line(questions.number(), cells);
     }
 }

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.format.ColumnRole;
-import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
@@ -38,10 +39,7 @@ public final class Responses {
     }
 
     /** Returns the responses that count, each in the place of the row that it came from. */
-    public List<Response> latest(List<Column> answers, Layout layout, Draft draft) {
-        if (!nameColumns.isEmpty()) {
-            new AgentCheck(table, hints, nameColumns, answers, layout).run();
-        }
+    public List<Response> latest(List<Column> answers, Draft draft) {
         Map<String, Response> latest = new LinkedHashMap<>();
         for (Line row : table.rows) {
             String name = nameColumns.isEmpty() ? "Row " + row.number() : Column.join(nameColumns, row);
@@ -58,6 +56,9 @@ public final class Responses {
                 continue;
             }
             Response other = latest.get(key);
+            if (other != null && hints.agentColumn() == null) {
+                checkNamesakes(response, other.line, answers);
+            }
             if (other == null || replaces(response, other, draft)) {
                 latest.remove(key);
                 latest.put(key, response);
@@ -70,6 +71,56 @@ public final class Responses {
         }
         counted = new ArrayList<>(latest.values());
         return counted;
+    }
+
+    /** A name that comes again with another address, number or class may be another person's. */
+    private void checkNamesakes(Response response, Line earlier, List<Column> answers) {
+        for (Column column : table.columns) {
+            String above = TypedText.fold(earlier.cell(column.index()));
+            String below = TypedText.fold(response.line.cell(column.index()));
+            if (!above.isEmpty()
+                    && !below.isEmpty()
+                    && !above.equals(below)
+                    && !answers.contains(column)
+                    && tellsPeopleApart(column)) {
+                ColumnPicker picker = new ColumnPicker(table);
+                throw table.doubt(
+                                response.place,
+                                Location.quote(response.agent) + " is also in " + table.sheet.origin.unit() + " "
+                                        + earlier.number() + ", but " + column + " differs",
+                                "Are these two people?")
+                        .answer(
+                                "these are two people",
+                                Control.of(
+                                        "agentColumn", picker.value(NameColumns.toldApart(table, nameColumns, column))))
+                        .answer("one person answered twice", Control.of("agentColumn", picker.value(nameColumns)));
+            }
+        }
+    }
+
+    private boolean tellsPeopleApart(Column column) {
+        boolean neighbour = nameColumns.get(0).naming().compareTo(Naming.ACCOUNT) <= 0
+                && Math.abs(column.index() - nameColumns.get(0).index()) <= 2
+                && column.texts() == table.rows.size()
+                && !Vocabulary.endsWith(WordKind.REMARK, column.header());
+        return !column.isTime()
+                && !Vocabulary.mentions(WordKind.OTHER_PERSON, column.header())
+                && (neighbour
+                        || column.identifies()
+                        || column.naming().compareTo(Naming.ACCOUNT) > 0
+                        || Stream.of(WordKind.GIVEN_NAME, WordKind.FAMILY_NAME, WordKind.ATTRIBUTE)
+                                .anyMatch(kind -> Vocabulary.is(kind, column.header())));
+    }
+
+    /** Gives the draft the other columns of the rows that count, once the wishes have been read. */
+    public void handOver(Draft draft) {
+        SpareColumns.ofRows(
+                table,
+                ListSide.AGENTS,
+                nameColumns.size() == 1 ? nameColumns.get(0).header() : "",
+                counted.stream().map(Response::line).toList(),
+                counted.stream().map(Response::agent).toList(),
+                draft);
     }
 
     /** Returns what {@link #latest} has returned. */

@@ -116,6 +116,20 @@ final class RuleHeading {
         return Spelling.nearest(words, alike);
     }
 
+    /** Returns whether a header over numbers says how many, as "slots", "max shifts" and "number of places" do. */
+    static boolean counts(String header) {
+        String words = Vocabulary.words(header);
+        List<String> parts = List.of(words.split(" ", -1));
+        boolean counted =
+                parts.stream().anyMatch(word -> isAny(word, WordKind.LOAD, WordKind.SEATS, WordKind.CAPACITY));
+        return isAny(bare(words), WordKind.LOAD, WordKind.SEATS, WordKind.CAPACITY)
+                || (parts.size() == 1 && words.length() > 3 && isAny(words, WordKind.MOST, WordKind.LEAST))
+                || (counted
+                        && parts.stream().anyMatch(word -> isAny(word, WordKind.MOST, WordKind.LEAST, WordKind.WANTED)))
+                || WordList.get().all(WordKind.COUNT_OF).stream().anyMatch(start -> words.startsWith(start + " "))
+                || (COPIES.fits.test(words) && parts.size() > 1);
+    }
+
     RuleKey key() {
         return key;
     }

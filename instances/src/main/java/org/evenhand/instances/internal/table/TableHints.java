@@ -3,6 +3,7 @@ package org.evenhand.instances.internal.table;
 import java.util.List;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Layout;
+import org.evenhand.instances.internal.RowRange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,8 @@ public record TableHints(
         Layout layout,
         Cells cells,
         @Nullable Boolean header,
+        @Nullable RowRange headerRows,
+        RowRange rows,
         @Nullable Character decimal,
         @Nullable String agentColumn,
         @Nullable String itemColumn,
@@ -32,7 +35,7 @@ public record TableHints(
     /** Returns what a cell says, on the user's scale if there is one. */
     public CellMark mark(String cell) {
         for (int k = 0; k < scale.size(); k++) {
-            if (WordList.answer(scale.get(k)).equals(WordList.answer(cell))) {
+            if (WordList.answer(scale.get(k)).equals(WordList.answer(cell.replace(',', ' ')))) {
                 return new CellMark(CellMark.CellKind.BID, k + 1, "", false);
             }
         }
@@ -42,7 +45,27 @@ public record TableHints(
 
     /** Returns whether the user has said where the preferences are, so that no system's layout applies. */
     public boolean placeThePreferences() {
-        return layout != Layout.AUTO || columns != null || itemColumn != null || Boolean.FALSE.equals(header);
+        return layout != Layout.AUTO
+                || columns != null
+                || itemColumn != null
+                || Boolean.FALSE.equals(header)
+                || fixes("headerRows")
+                || fixes("rows");
+    }
+
+    /** Returns whether the user has set the option with this key. */
+    public boolean fixes(String key) {
+        return switch (key) {
+            case "layout" -> layout != Layout.AUTO;
+            case "header" -> header != null;
+            case "headerRows" -> headerRows != null;
+            case "rows" -> !rows.equals(RowRange.ALL);
+            case "agentColumn" -> agentColumn != null;
+            case "itemColumn" -> itemColumn != null;
+            case "columns" -> columns != null;
+            case "scale" -> !scale.isEmpty();
+            default -> throw new IllegalArgumentException(key + " is no part of a reading.");
+        };
     }
 
     boolean numbersTheRows() {

@@ -199,4 +199,13 @@ public final class Vocabulary {
         }
         return false;
     }
+
+    /** Returns whether a cell is a poll's word for an option that somebody was never asked about. */
+    public static boolean isUnknown(String cell) {
+        return WordList.get().has(WordKind.UNKNOWN, words(cell));
+    }
+
+    public static boolean isParticipants(String header) {
+        return is(WordKind.PARTICIPANTS, header);
+    }
 }

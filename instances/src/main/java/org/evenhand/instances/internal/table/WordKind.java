@@ -63,6 +63,24 @@ enum WordKind {
     CONFLICT_DETAIL,
     /** A choice that is none. */
     NOTHING,
+    /** A choice which says that any item will do. */
+    ANYTHING,
+    /** A word in a header over ticked boxes. */
+    TICKS,
+    /** A word for a part of a day or of a programme. */
+    PERIOD,
+    /** A day of the week. */
+    DAY,
+    /** What turns a question or an answer round. */
+    NEGATION,
+    /** What makes an answer stronger. */
+    STRONG,
+    /** What makes an answer weaker. */
+    WEAK,
+    /** What says, beside a word for a load, how many somebody takes. */
+    WANTED,
+    /** The header of the names in a Nextcloud poll. */
+    PARTICIPANTS,
     /** What a poll writes for an option that someone was never asked about. */
     UNKNOWN,
     /** What makes an upper bound of a list's column, alone or beside a word for holders or load. */

@@ -1,0 +1,80 @@
+package org.evenhand.instances.internal.draft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.evenhand.instances.internal.NameTable;
+import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Spelling;
+
+/** What a reading gives, in a form that is small enough to keep for each of several readings. */
+public final class Outcome {
+    private static final int SHOWN_AGENTS = 20;
+    private static final int SHOWN_TIERS = 3;
+    private static final int SHOWN_TIED = 3;
+
+    private final String counts;
+    private final List<String> examples = new ArrayList<>();
+    private long digest;
+
+    public Outcome(Draft draft) {
+        int people = draft.agents.size();
+        counts = (people == 1 ? "1 person" : English.number(people) + " people") + ", "
+                + English.count(draft.items.size(), "item");
+        digest = 31L * draft.items.list().hashCode() + draft.rules.size();
+        for (int agent = 0; agent < people; agent++) {
+            Ranking ranking = draft.rankings.get(agent);
+            digest = 1_000_003 * digest + draft.agents.name(agent).hashCode();
+            for (int tier = 0; tier < ranking.tierCount(); tier++) {
+                digest = 1_000_003 * digest + Arrays.hashCode(ranking.tier(tier));
+            }
+            if (examples.size() < SHOWN_AGENTS) {
+                examples.add(Spelling.shorten(draft.agents.name(agent)) + ": " + wishes(ranking, draft.items));
+            }
+        }
+        digest = 31 * digest + draft.scale.indexOf(draft.unrankedGrade == null ? "" : draft.unrankedGrade);
+    }
+
+    private static String wishes(Ranking ranking, NameTable items) {
+        List<String> tiers = IntStream.range(0, Math.min(SHOWN_TIERS, ranking.tierCount()))
+                .mapToObj(tier -> Arrays.stream(ranking.tier(tier))
+                                .limit(SHOWN_TIED)
+                                .mapToObj(item -> Spelling.shorten(items.name(item)))
+                                .collect(Collectors.joining(" = "))
+                        + (ranking.tier(tier).length > SHOWN_TIED ? " = …" : ""))
+                .toList();
+        return tiers.isEmpty()
+                ? "nothing"
+                : String.join(", then ", tiers) + (ranking.tierCount() > SHOWN_TIERS ? ", …" : "");
+    }
+
+    /** Returns whether the names, the rankings and the number of rules are the same, by a hash of 64 bits. */
+    public boolean isSame(Outcome other) {
+        return digest == other.digest && counts.equals(other.counts);
+    }
+
+    /** Returns the counts and one person's wishes: the first person by whom most of these outcomes are told apart. */
+    public String describe(List<Outcome> all) {
+        int shown = 0;
+        long most = 0;
+        for (int at = 0;
+                at
+                        < all.stream()
+                                .mapToInt(outcome -> outcome.examples.size())
+                                .min()
+                                .orElse(0);
+                at++) {
+            int agent = at;
+            long told = all.stream()
+                    .map(outcome -> outcome.examples.get(agent))
+                    .distinct()
+                    .count();
+            shown = told > most ? at : shown;
+            most = Math.max(most, told);
+        }
+        return examples.isEmpty() ? counts : counts + "; " + examples.get(shown);
+    }
+}

@@ -52,10 +52,22 @@ class PageWorkTest extends PageCase {
     }
 
     @Test
-    void theExampleOfProjectsWarnsOfItsUnusedColumnsWithoutAFlag() throws IOException {
+    void anUnusedColumnIsToldOfBesideItsList() throws IOException {
         user.press("#example-projects");
-        user.awaitText(".notice", "Supervisor");
+        user.press("#onward");
+        user.awaitText(".drop.filled", "uses it: “Supervisor”");
         look("example");
+    }
+
+    @Test
+    void aWarningStandsBesideTheListThatCausedIt() throws IOException {
+        openTheEstate();
+        user.press("#onward");
+        user.choose("#list-agents", Files.writeString(folder.resolve("people.csv"), "name\nnorth\neast\nsouth\n"));
+        assertThat(text(".drop.filled .notice")).contains("lacks \"west\"");
+        look("list-warning");
+        user.press("#step-open");
+        assertThat(text("main")).doesNotContain("people.csv");
     }
 
     @Test

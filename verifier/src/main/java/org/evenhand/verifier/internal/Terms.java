@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /**
  * What an instance's owner calls things, for the sentences about it.
  *
- * @param nouns the singular to say in place of agent, item, holder or copy, and the phrase for a rule's key
+ * @param nouns the singular to say in place of agent, item, holder, holding or copy, and the phrase for a rule's key
  * @param titles by the item's name
  */
 public record Terms(Map<String, String> nouns, Map<String, String> titles) implements Serializable {
@@ -17,7 +17,8 @@ public record Terms(Map<String, String> nouns, Map<String, String> titles) imple
 
     /** The nouns of a review system's export. */
     public static final Map<String, String> OF_REVIEWS =
-            Map.of("agent", "reviewer", "item", "paper", "holder", "reviewer", "copy", "review");
+            Map.of(
+            "agent", "reviewer", "item", "paper", "holder", "reviewer", "copy", "review", "holding", "review");
 
     private static final Pattern NOUN = Pattern.compile("\\{(\\w+)(\\*?)}");
 
@@ -31,6 +32,11 @@ public record Terms(Map<String, String> nouns, Map<String, String> titles) imple
         return own.isEmpty() ? word : own;
     }
 
+    /** As {@link #count}, for a sum over several items, in which one holder may count several times. */
+    public String total(long count, String word) {
+        return count(count, word.equals("holder") && nouns.containsKey("holding") ? "holding" : word);
+    }
+
     /** Returns "3 reviewers" for 3 and "holder". */
     public String count(long count, String word) {
         return English.count(count, noun(word));
@@ -41,6 +47,20 @@ public record Terms(Map<String, String> nouns, Map<String, String> titles) imple
         return NOUN.matcher(sentence)
                 .replaceAll(hole ->
                         Matcher.quoteReplacement(English.plural(hole.group(2).isEmpty() ? 1 : 2, noun(hole.group(1)))));
+    }
+
+    /** Returns whether a limit is named after its own minimum. Such a name is in the instance's hash, so it stays. */
+    public static boolean isNamedByMinimum(String limit) {
+        return limit.matches("at least [\\d,]+ holders?( or none)?");
+    }
+
+    /** Returns a limit's name in quotes. */
+    public String limit(String name) {
+        return '"'
+                + (isNamedByMinimum(name)
+                        ? say(name.replace("holders", "{holder*}").replace(" holder", " {holder}"))
+                        : name)
+                + '"';
     }
 
     /** Returns an item as a reader knows it, such as {@code Paper 12 ("On trees")}. */

@@ -25,21 +25,24 @@ final class EarlierRound {
     /** Forbids the pairs of a result or an allocation in JSON, and returns whether the file is one. */
     static boolean read(NamedBytes source, Draft draft) {
         EarlierRound round = new EarlierRound(draft);
-        return AllocationJson.readPairs(source, name -> draft.agents.find(name) >= 0, round::forbid) && round.finish(source.place());
+        boolean found = AllocationJson.readPairs(source, name -> draft.agents.find(name) >= 0, round::forbid);
+        round.finish(source.place());
+        return found;
     }
 
-    /** Forbids the pairs of a table that is headed as Evenhand heads an allocation, and returns whether it is one. */
-    static boolean read(Sheet sheet, Draft draft) {
+    /** Returns whether a table is headed as Evenhand heads an allocation. */
+    static boolean holdsAllocation(Sheet sheet) {
         List<String> header = sheet.lines.isEmpty() ? List.of() : sheet.lines.get(0).filled();
-        if (header.size() < 3 || !header.subList(0, 3).equals(List.of("agent", "item", "rank"))) {
-            return false;
-        }
+        return header.size() >= 3 && header.subList(0, 3).equals(List.of("agent", "item", "rank"));
+    }
+
+    static void read(Sheet sheet, Draft draft) {
         EarlierRound round = new EarlierRound(draft);
         sheet.lines.stream()
                 .skip(1)
                 .filter(line -> line.has(0) && line.has(1))
                 .forEach(line -> round.forbid(line.cell(0), line.cell(1), sheet.at(line)));
-        return round.finish(sheet.origin);
+        round.finish(sheet.origin);
     }
 
     private void forbid(String agentName, String itemName, Location place) {
@@ -58,10 +61,9 @@ final class EarlierRound {
         }
     }
 
-    private boolean finish(Location file) {
+    private void finish(Location file) {
         if (!gone.isEmpty()) {
             draft.warnings.add("skipped conflict", file, "This round lacks " + TypedText.some(List.copyOf(gone)) + "; skipped.");
         }
-        return true;
     }
 }

@@ -1,5 +1,6 @@
 package org.evenhand.instances;
 
+import org.evenhand.instances.internal.priority.PriorityFlags;
 import java.util.List;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Clause;
@@ -37,6 +38,7 @@ final class RuleOverrides {
         addSwitch(Setting.LEFTOVERS, RuleKey.LEFTOVERS, true);
         addSwitch(Setting.CHORES, RuleKey.CHORES, true);
         addSwitch(Setting.UNRANKED, RuleKey.UNRANKED, Unranked.FORBIDDEN);
+        addPriorities();
         List<String> grades = options.all(Setting.FORBID_GRADE);
         if (!grades.isEmpty()) {
             ForbiddenGrades.apply(grades, RuleOverrides::level, draft);
@@ -45,6 +47,15 @@ final class RuleOverrides {
                 (Integer) options.get(Setting.MIN_HOLDERS),
                 options.get(Setting.OR_CLOSED, false),
                 !options.get(Setting.SWAP_SIDES, false));
+    }
+
+    private void addPriorities() {
+        options.all(Setting.RANKING_COLUMN).forEach(column -> PriorityFlags.addRankings(column, draft));
+        PriorityFlags.addOrder(options.all(Setting.ORDER), draft);
+        for (String text : options.all(Setting.LOTTERY)) {
+            Location place = Location.of(Control.of(Setting.LOTTERY.key()));
+            draft.rules.add(new Clause.Lottery(text, place, place.asValue()));
+        }
     }
 
     private static int level(String word) {

@@ -1,5 +1,8 @@
 package org.evenhand.instances;
 
+import org.evenhand.instances.format.Cells;
+import org.evenhand.instances.internal.json.PrioritiesJson;
+import org.evenhand.instances.internal.priority.PriorityFlags;
 import java.util.List;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.NamedBytes;
@@ -31,18 +34,27 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
     }
 
     void apply() {
+        PriorityFlags.reserveColumns(options.all(Setting.ORDER), draft);
         for (Option<InputFile> role : Setting.files()) {
             for (InputFile file : options.all(role)) {
                 NamedBytes source = source(file, options);
                 if (FileKinds.toRead(source) == Format.JSON) {
-                    RulesJson.read(source, draft);
+                    readJson(role, source);
                 } else {
-                    Sheet sheet = Sheets.read(source, role != Setting.ITEMS && role != Setting.AGENTS);
+                    Sheet sheet = Sheets.read(source, role != Setting.ITEMS && role != Setting.AGENTS && role != Setting.ITEM_RANKINGS);
                     sheet.warnings.forEach(
                             warning -> draft.warnings.add("warning on the sheet", sheet.origin, warning));
                     read(role, sheet);
                 }
             }
+        }
+    }
+
+    private void readJson(Option<InputFile> role, NamedBytes source) {
+        if (role == Setting.ITEM_RANKINGS) {
+            draft.rules.addAll(PrioritiesJson.read(source));
+        } else if (role != Setting.CONSTRAINTS || !EarlierRound.read(source, draft)) {
+            RulesJson.read(source, draft);
         }
     }
 
@@ -52,6 +64,10 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
                     .readItems();
         } else if (role == Setting.AGENTS) {
             ruleTable(EasyChair.asAgentList(sheet)).readAgents();
+        } else if (role == Setting.ITEM_RANKINGS) {
+            PriorityFlags.addRankings(sheet, options.get(Setting.ITEM_CELLS, Cells.AUTO), options.get(Setting.DECIMAL), draft);
+        } else if (role == Setting.CONSTRAINTS && EarlierRound.holdsAllocation(sheet)) {
+            EarlierRound.read(sheet, draft);
         } else if (role == Setting.MAX_PAPERS) {
             OpenReview.readMaxPapers(sheet, format, draft);
         } else if (role == Setting.CONSTRAINTS || HotCrp.holdsConflicts(sheet)) {

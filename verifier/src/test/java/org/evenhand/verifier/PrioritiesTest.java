@@ -107,7 +107,7 @@ class PrioritiesTest {
             for (int pair = 0; pair < n * instance.itemCount(); pair++) {
                 int agent = pair % n;
                 int item = pair / n;
-                long before = IntStream.range(0, n).filter(other -> definition.outranks(other, agent, item)).count();
+                long before = IntStream.range(0, n).filter(rival -> definition.outranks(/* agent= */ rival, /* other= */ agent, item)).count();
                 assertEquals(1 + before, instance.priorities().position(agent, item), "seed " + seed);
                 assertEquals(1 + before, reversed.priorities().position(n - 1 - agent, item), "seed " + seed);
             }

@@ -60,7 +60,9 @@ public record InstanceSource(
         for (Option<?> option : Setting.all()) {
             if (options.isChanged(option) && option.syntax().isPath()) {
                 for (InputFile side : options.all(Setting.fileNamed(option.name()))) {
-                    reading = reading.with(option.name(), side.name(), side.content());
+                    reading = option == Setting.ITEM_RANKINGS && side.isOnDisk()
+                            ? reading.with(Setting.RANKING_COLUMN.name(), side.name())
+                            : reading.with(option.name(), side.name(), side.content());
                 }
             } else if (options.isChanged(option)) {
                 for (String typed : options.typed(option)) {

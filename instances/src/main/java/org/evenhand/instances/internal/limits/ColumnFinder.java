@@ -43,7 +43,7 @@ public final class ColumnFinder {
     }
 
     /** Returns the column that was asked for at a place, marked with this use. */
-    ListColumn use(ListSide side, String wanted, Location typed, String use) {
+    public ListColumn use(ListSide side, String wanted, Location typed, String use) {
         ListColumn column = find(side, wanted).orElseThrow(() -> typed.error(complaint(side, wanted)));
         for (ListColumn.Filled cell : column.cells) {
             if (FORMULA_ERROR.matcher(cell.text()).matches()) {

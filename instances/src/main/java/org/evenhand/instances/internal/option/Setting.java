@@ -37,8 +37,10 @@ public final class Setting {
     private static final String LIST = "Lists of items and of agents, and limits from their columns";
     private static final String TABLE = "Reading tables and other tools' files";
 
+    private static final String PRIORITY = "Priorities: who comes first";
+
     /** The headings of the help, in order. */
-    public static final List<String> SECTIONS = List.of(RULE, LIST, TABLE);
+    public static final List<String> SECTIONS = List.of(RULE, LIST, PRIORITY, TABLE);
 
     private static final List<Option<?>> DECLARED = new ArrayList<>();
     private static final Map<String, Recipe> RECIPES = new HashMap<>();
@@ -151,7 +153,7 @@ public final class Setting {
                     TABLE,
                     "constraints",
                     FILE,
-                    "Conflicts as HotCRP or EasyChair exports them, rows of agent and item, or OpenReview's constraints.")
+                    "Conflicts as HotCRP or EasyChair exports them, rows of agent and item, OpenReview's constraints, or an earlier allocation, so that nobody gets the same again.")
             .alsoCalled("conflicts")
             .repeated();
     public static final Option<InputFile> MAX_PAPERS =
@@ -159,6 +161,27 @@ public final class Setting {
     public static final Option<InputFile> RULES = declare(
                     RULE, "rules", FILE, "More rules, as JSON with an instance's keys or as a table.")
             .repeated();
+
+    public static final Option<String> ORDER = common(
+                    PRIORITY,
+                    "priority",
+                    text("COLUMN:highest|lowest"),
+                    "Nobody is passed over by anybody behind them in this column of numbers or dates, such as Mark:highest. Repeat it to break ties.")
+            .repeated();
+    public static final Option<InputFile> ITEM_RANKINGS = declare(
+            PRIORITY,
+            "itemRankings",
+            ValueSyntax.FILE_OR_COLUMN,
+            "Each item's own order of the agents: a file with a row for each item, or the name of a column in the list of items.");
+    public static final Option<String> RANKING_COLUMN = declare(
+            PRIORITY, "rankingColumn", text("COLUMN"), "The items' column with their orders, even if a file has its name.");
+    public static final Option<Cells> ITEM_CELLS = declare(
+            PRIORITY, "itemCells", oneOf("ranks|scores", Cells.values()), "Whether lower or higher numbers come first in the items' rankings.");
+    public static final Option<String> LOTTERY = common(
+            PRIORITY,
+            "lottery",
+            text("TEXT"),
+            "Break all ties by a draw that anybody can redo: the lower SHA-256 of TEXT:NAME comes first.");
 
     static {
         RECIPES.put(MIN_HOLDERS.key(), Recipe.MIN_HOLDERS);
@@ -223,7 +246,7 @@ public final class Setting {
     public static List<Option<InputFile>> files() {
         List<Option<InputFile>> files = new ArrayList<>();
         for (Option<?> option : DECLARED) {
-            if (option.syntax() == FILE) {
+            if (option.syntax().isPath()) {
                 files.add((Option<InputFile>) option);
             }
         }

@@ -1,5 +1,6 @@
 package org.evenhand.instances.internal.option;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.evenhand.instances.internal.Location;
@@ -37,6 +38,16 @@ public abstract class ValueSyntax<T> {
         public InputFile parse(String typed) {
             Path file = Path.of(typed);
             return InputFile.of(file.toString(), NamedBytes.readAll(file));
+        }
+    };
+
+    /** A column's name is kept as a file that {@linkplain InputFile#isOnDisk was not read}. What ends as a file does must be one. */
+    public static final ValueSyntax<InputFile> FILE_OR_COLUMN = new ValueSyntax<>("FILE|COLUMN") {
+        @Override
+        public InputFile parse(String typed) {
+            Path file = Path.of(typed);
+            boolean isFile = (Files.exists(file) && !Files.isDirectory(file)) || typed.matches(".*\\.\\p{Alpha}{3,4}");
+            return isFile ? FILE.parse(typed) : InputFile.at(file);
         }
     };
 
@@ -82,7 +93,7 @@ public abstract class ValueSyntax<T> {
 
     /** Returns whether the value names a file, which a shell may complete. */
     public boolean isPath() {
-        return this == FILE;
+        return this == FILE || this == FILE_OR_COLUMN;
     }
 
     protected static InvalidInputException refusal(String typed, String wanted) {

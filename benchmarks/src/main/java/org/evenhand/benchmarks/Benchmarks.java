@@ -1,6 +1,5 @@
 package org.evenhand.benchmarks;
 
-import org.evenhand.benchmarks.priorities.PrioritiesCommand;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.evenhand.benchmarks.batch.BatchBenchmark;
@@ -9,6 +8,7 @@ import org.evenhand.benchmarks.engines.LargeCommand;
 import org.evenhand.benchmarks.engines.SummaryCommand;
 import org.evenhand.benchmarks.kernels.KernelsCommand;
 import org.evenhand.benchmarks.limits.LimitsCommand;
+import org.evenhand.benchmarks.priorities.PrioritiesCommand;
 import org.evenhand.benchmarks.startup.StartupCommand;
 import org.evenhand.benchmarks.venues.GrowthCommand;
 import org.evenhand.benchmarks.venues.VenuesCommand;

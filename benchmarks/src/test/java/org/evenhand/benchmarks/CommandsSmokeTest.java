@@ -39,7 +39,8 @@ class CommandsSmokeTest {
 
     @Test
     void prioritiesProvesTheMarketOfEachKind() {
-        assertThat(run("priorities", "--agents", "200", "--runs", "1", "--time-limit", "120").lines())
+        assertThat(run("priorities", "--agents", "200", "--runs", "1", "--time-limit", "120")
+                        .lines())
                 .filteredOn(line -> line.contains("OPTIMAL"))
                 .hasSize(3);
     }

@@ -32,7 +32,8 @@ final class EarlierRound {
 
     /** Returns whether a table is headed as Evenhand heads an allocation. */
     static boolean holdsAllocation(Sheet sheet) {
-        List<String> header = sheet.lines.isEmpty() ? List.of() : sheet.lines.get(0).filled();
+        List<String> header =
+                sheet.lines.isEmpty() ? List.of() : sheet.lines.get(0).filled();
         return header.size() >= 3 && header.subList(0, 3).equals(List.of("agent", "item", "rank"));
     }
 
@@ -63,7 +64,8 @@ final class EarlierRound {
 
     private void finish(Location file) {
         if (!gone.isEmpty()) {
-            draft.warnings.add("skipped conflict", file, "This round lacks " + TypedText.some(List.copyOf(gone)) + "; skipped.");
+            draft.warnings.add(
+                    "skipped conflict", file, "This round lacks " + TypedText.some(List.copyOf(gone)) + "; skipped.");
         }
     }
 }

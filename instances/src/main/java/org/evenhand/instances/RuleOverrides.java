@@ -1,6 +1,5 @@
 package org.evenhand.instances;
 
-import org.evenhand.instances.internal.priority.PriorityFlags;
 import java.util.List;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Clause;
@@ -10,6 +9,7 @@ import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.limits.ColumnLimits;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.Setting;
+import org.evenhand.instances.internal.priority.PriorityFlags;
 import org.evenhand.instances.internal.table.CellMark;
 import org.evenhand.verifier.Unranked;
 import org.evenhand.verifier.internal.Control;

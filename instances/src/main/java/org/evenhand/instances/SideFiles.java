@@ -1,16 +1,16 @@
 package org.evenhand.instances;
 
-import org.evenhand.instances.format.Cells;
-import org.evenhand.instances.internal.json.PrioritiesJson;
-import org.evenhand.instances.internal.priority.PriorityFlags;
 import java.util.List;
+import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.json.PrioritiesJson;
 import org.evenhand.instances.internal.json.RulesJson;
 import org.evenhand.instances.internal.option.InputFile;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.Setting;
+import org.evenhand.instances.internal.priority.PriorityFlags;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.systems.ConflictFiles;
 import org.evenhand.instances.internal.systems.EasyChair;
@@ -41,7 +41,8 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
                 if (FileKinds.toRead(source) == Format.JSON) {
                     readJson(role, source);
                 } else {
-                    Sheet sheet = Sheets.read(source, role != Setting.ITEMS && role != Setting.AGENTS && role != Setting.ITEM_RANKINGS);
+                    Sheet sheet = Sheets.read(
+                            source, role != Setting.ITEMS && role != Setting.AGENTS && role != Setting.ITEM_RANKINGS);
                     sheet.warnings.forEach(
                             warning -> draft.warnings.add("warning on the sheet", sheet.origin, warning));
                     read(role, sheet);
@@ -65,7 +66,8 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
         } else if (role == Setting.AGENTS) {
             ruleTable(EasyChair.asAgentList(sheet)).readAgents();
         } else if (role == Setting.ITEM_RANKINGS) {
-            PriorityFlags.addRankings(sheet, options.get(Setting.ITEM_CELLS, Cells.AUTO), options.get(Setting.DECIMAL), draft);
+            PriorityFlags.addRankings(
+                    sheet, options.get(Setting.ITEM_CELLS, Cells.AUTO), options.get(Setting.DECIMAL), draft);
         } else if (role == Setting.CONSTRAINTS && EarlierRound.holdsAllocation(sheet)) {
             EarlierRound.read(sheet, draft);
         } else if (role == Setting.MAX_PAPERS) {

@@ -1,7 +1,5 @@
 package org.evenhand.search;
 
-import org.evenhand.search.internal.priority.ProvedCutoffs;
-import org.evenhand.search.internal.priority.DeferredAcceptance;
 import java.util.List;
 import java.util.function.Consumer;
 import org.evenhand.search.internal.annealing.RoundRobin;
@@ -11,6 +9,8 @@ import org.evenhand.search.internal.goal.GoalOrder;
 import org.evenhand.search.internal.portfolio.MemoryPlan;
 import org.evenhand.search.internal.portfolio.Portfolio;
 import org.evenhand.search.internal.portfolio.StagedSearch;
+import org.evenhand.search.internal.priority.DeferredAcceptance;
+import org.evenhand.search.internal.priority.ProvedCutoffs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.scoreboard.Method;
 import org.evenhand.search.internal.scoreboard.Scoreboard;

@@ -67,11 +67,20 @@ class PrioritiesSearchTest {
                     .containsOnly(fair.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
             if (!fair.isEmpty()) {
                 Comparator<Allocation> merit = GoalsTest.byMerit(definition, goals);
-                assertThat(fair).as(label).contains(solved.allocation().orElseThrow(), repaired.allocation().orElseThrow());
-                assertThat(merit.compare(solved.allocation().orElseThrow(), Collections.min(fair, merit))).as(label).isZero();
+                assertThat(fair)
+                        .as(label)
+                        .contains(
+                                solved.allocation().orElseThrow(),
+                                repaired.allocation().orElseThrow());
+                assertThat(merit.compare(solved.allocation().orElseThrow(), Collections.min(fair, merit)))
+                        .as(label)
+                        .isZero();
                 assertThat(repaired.moves())
                         .as(label)
-                        .hasSize(fair.stream().mapToInt(one -> Definition.moves(start, one)).min().orElseThrow());
+                        .hasSize(fair.stream()
+                                .mapToInt(one -> Definition.moves(start, one))
+                                .min()
+                                .orElseThrow());
             }
         }
     }
@@ -85,10 +94,18 @@ class PrioritiesSearchTest {
                     seed % 2 == 0
                             ? RandomInstances.oneEach(random, 15 + random.nextInt(30), 4 + random.nextInt(6), 0.5)
                             : RandomInstances.withLimits(random, 5 + random.nextInt(5), 8 + random.nextInt(8)));
-            Optional<Allocation> best = Evenhand.solve(instance, AMPLE.withEffort(10)).allocation();
+            Optional<Allocation> best =
+                    Evenhand.solve(instance, AMPLE.withEffort(10)).allocation();
             for (Engine engine : best.isPresent() ? Engine.values() : new Engine[0]) {
-                Result result = new Search(instance, null, AMPLE.withEngine(engine).withEffort(2).withSeed(1), best.get()).run();
-                assertThat(result.allocation().map(new Definition(instance)::passedOver).orElse(List.of()))
+                Result result = new Search(
+                                instance,
+                                null,
+                                AMPLE.withEngine(engine).withEffort(2).withSeed(1),
+                                best.get())
+                        .run();
+                assertThat(result.allocation()
+                                .map(new Definition(instance)::passedOver)
+                                .orElse(List.of()))
                         .as("seed %d", seed)
                         .isEmpty();
             }
@@ -101,7 +118,8 @@ class PrioritiesSearchTest {
         for (int seed = 0; seed < 2 * SEEDS; seed++) {
             Instance instance = tiny(RandomInstances.random(seed));
             Fairness fairness = new Fairness(seed % 3);
-            int expected = new Definition(instance).fairAllocations(fairness.maxEnvy()).size();
+            int expected =
+                    new Definition(instance).fairAllocations(fairness.maxEnvy()).size();
             Model model = new Model(SettingsBuilder.init().setLCG(learning).setWarnUser(false));
             BoolVar[][] holds = model.boolVarMatrix(instance.agentCount(), instance.itemCount());
             if (seed % 2 == 0) {
@@ -110,10 +128,14 @@ class PrioritiesSearchTest {
                 FairConstraints.rules(model, instance, holds).post();
                 FairConstraints.envyAtMost(model, instance, holds, fairness).post();
             }
-            model.getSolver().setSearch(org.chocosolver.solver.search.strategy.Search.randomSearch(ArrayUtils.flatten(holds), seed));
+            model.getSolver()
+                    .setSearch(org.chocosolver.solver.search.strategy.Search.randomSearch(
+                            ArrayUtils.flatten(holds), seed));
             assertThat(model.getSolver().findAllSolutions()).as("seed %d", seed).hasSize(expected);
             if (!learning) {
-                assertThat(Evenhand.count(instance, AMPLE.withFairness(fairness))).as("seed %d", seed).isEqualTo(new Count(expected, true));
+                assertThat(Evenhand.count(instance, AMPLE.withFairness(fairness)))
+                        .as("seed %d", seed)
+                        .isEqualTo(new Count(expected, true));
             }
         }
     }
@@ -131,7 +153,9 @@ class PrioritiesSearchTest {
                 Seat seat = plan.seats().get(random.nextInt(plan.seats().size()));
                 seat.setHolder(random.nextInt(8) == 0 ? null : random.nextInt(instance.agentCount()));
                 calculator.afterVariableChanged(seat, Seat.HOLDER);
-                assertThat(calculator.calculateScore().isFeasible()).as("seed %d", seed).isEqualTo(fair.contains(plan.toAllocation()));
+                assertThat(calculator.calculateScore().isFeasible())
+                        .as("seed %d", seed)
+                        .isEqualTo(fair.contains(plan.toAllocation()));
             }
         }
     }
@@ -140,12 +164,15 @@ class PrioritiesSearchTest {
     void pickingInTurnInOneOrderIsFairForGoodsAndForChores() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = RandomInstances.random(seed);
-            Instance instance = RandomInstances.plain(random, 2 + random.nextInt(6), 1 + random.nextInt(20), 0.3)
-                    .toBuilder()
-                    .allChores(seed % 2 == 0)
-                    .lottery("draw " + seed)
-                    .build();
-            assertThat(Evenhand.solve(instance, AMPLE.withEngine(Engine.ROUND_ROBIN)).allocation()).as("seed %d", seed).isPresent();
+            Instance instance =
+                    RandomInstances.plain(random, 2 + random.nextInt(6), 1 + random.nextInt(20), 0.3).toBuilder()
+                            .allChores(seed % 2 == 0)
+                            .lottery("draw " + seed)
+                            .build();
+            assertThat(Evenhand.solve(instance, AMPLE.withEngine(Engine.ROUND_ROBIN))
+                            .allocation())
+                    .as("seed %d", seed)
+                    .isPresent();
         }
     }
 
@@ -155,11 +182,18 @@ class PrioritiesSearchTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Instance instance = tiny(RandomInstances.random(seed));
             Instance without = instance.toBuilder().clearPriorities().build();
-            if (new Definition(instance).fairAllocations(1).isEmpty() && !new Definition(without).fairAllocations(1).isEmpty()) {
-                Reason.Clash clash = (Reason.Clash) Evenhand.solve(instance, AMPLE).reason().orElseThrow();
-                assertThat(clash.members()).as("seed %d", seed).anyMatch(demand -> demand.rule().equals(Rule.PRIORITIES.key()));
+            if (new Definition(instance).fairAllocations(1).isEmpty()
+                    && !new Definition(without).fairAllocations(1).isEmpty()) {
+                Reason.Clash clash =
+                        (Reason.Clash) Evenhand.solve(instance, AMPLE).reason().orElseThrow();
+                assertThat(clash.members())
+                        .as("seed %d", seed)
+                        .anyMatch(demand -> demand.rule().equals(Rule.PRIORITIES.key()));
                 Remedy remedy = clash.remedies().get(0);
-                assertThat(Evenhand.solve(remedy.applyTo(instance), AMPLE.withRemedy(remedy)).allocation()).as("seed %d", seed).isPresent();
+                assertThat(Evenhand.solve(remedy.applyTo(instance), AMPLE.withRemedy(remedy))
+                                .allocation())
+                        .as("seed %d", seed)
+                        .isPresent();
                 blamed++;
             }
         }
@@ -171,7 +205,11 @@ class PrioritiesSearchTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = RandomInstances.random(seed);
             Instance honest = RandomInstances.oneEach(random, 2 + random.nextInt(12), 2 + random.nextInt(4), 0);
-            List<Objective> goals = List.of(List.of(Objective.SERVED, Objective.GRADES, Objective.RANK_SUM), List.of(Objective.WORST_OFF), List.of(Objective.FIRST_CHOICES)).get(seed / 3 % 3);
+            List<Objective> goals = List.of(
+                            List.of(Objective.SERVED, Objective.GRADES, Objective.RANK_SUM),
+                            List.of(Objective.WORST_OFF),
+                            List.of(Objective.FIRST_CHOICES))
+                    .get(seed / 3 % 3);
             SearchOptions options = GoalsTest.seeking(AMPLE, goals, honest);
             Instance truthful = withList(honest, null, seed);
             Allocation outcome = Evenhand.solve(truthful, options).allocation().orElseThrow();
@@ -193,21 +231,35 @@ class PrioritiesSearchTest {
         InstanceBuilder builder = Instance.builder().items(market.items());
         for (int agent = 0; agent < market.agentCount(); agent++) {
             var ranking = market.listedRanking(agent);
-            List<String> own = IntStream.range(0, ranking.size()).mapToObj(at -> market.itemName(ranking.item(at))).toList();
+            List<String> own = IntStream.range(0, ranking.size())
+                    .mapToObj(at -> market.itemName(ranking.item(at)))
+                    .toList();
             builder.agent(market.agentName(agent), (agent == 0 && list != null ? list : own).toArray(String[]::new));
         }
         Random random = RandomInstances.random(seed);
         for (String item : market.items()) {
             builder.copies(item, market.copies(market.itemNumber(item)));
-            builder.priorities(item, List.of(market.agents().stream().filter(name -> seed % 3 > 0 && random.nextBoolean()).toList()));
+            builder.priorities(
+                    item,
+                    List.of(market.agents().stream()
+                            .filter(name -> seed % 3 > 0 && random.nextBoolean())
+                            .toList()));
         }
-        return builder.maxItems(1).leftovers(true).unranked(market.unranked()).lottery("draw " + seed).build();
+        return builder.maxItems(1)
+                .leftovers(true)
+                .unranked(market.unranked())
+                .lottery("draw " + seed)
+                .build();
     }
 
     /** Returns where agent 0's item stands in its true list, with all else last. */
     private static int listedRank(Instance truthful, Allocation allocation) {
         int last = truthful.listedRanking(0).size() + 1;
-        return Arrays.stream(allocation.bundle(0)).map(item -> truthful.rank(0, item)).filter(rank -> rank > 0).findAny().orElse(last);
+        return Arrays.stream(allocation.bundle(0))
+                .map(item -> truthful.rank(0, item))
+                .filter(rank -> rank > 0)
+                .findAny()
+                .orElse(last);
     }
 
     @Test
@@ -220,9 +272,17 @@ class PrioritiesSearchTest {
             Collections.shuffle(list, random);
             builder.agent("a" + agent, List.of(list.subList(0, 2), list.subList(2, 3)));
         }
-        Instance instance = builder.copies(15).maxItems(1).leftovers(true).unranked(Unranked.FORBIDDEN).lottery("x").build();
-        Allocation blind = Evenhand.solve(instance, AMPLE.withEngine(Engine.ROUND_ROBIN)).allocation().orElseThrow();
-        Allocation searched = Evenhand.solve(instance, AMPLE.withEffort(20)).allocation().orElseThrow();
+        Instance instance = builder.copies(15)
+                .maxItems(1)
+                .leftovers(true)
+                .unranked(Unranked.FORBIDDEN)
+                .lottery("x")
+                .build();
+        Allocation blind = Evenhand.solve(instance, AMPLE.withEngine(Engine.ROUND_ROBIN))
+                .allocation()
+                .orElseThrow();
+        Allocation searched =
+                Evenhand.solve(instance, AMPLE.withEffort(20)).allocation().orElseThrow();
         assertThat(searched.handedOut()).isGreaterThan(blind.handedOut());
         assertThat(Verifier.verify(searched).claims()).isEmpty();
     }

@@ -86,9 +86,8 @@ final class ClaimScan {
     /** Takes note of new holders in a stretch of an item's seats. */
     void seated(int g, int from, int to) {
         for (int seat = from; seat < to; seat++) {
-            standing[seat] = holder[seat] == nobody || isPinned(holder[seat], g)
-                    ? -1
-                    : priorities.standing(holder[seat], g);
+            standing[seat] =
+                    holder[seat] == nobody || isPinned(holder[seat], g) ? -1 : priorities.standing(holder[seat], g);
         }
         int worst = -1;
         for (int seat = first[g]; seat < first[g + 1]; seat++) {

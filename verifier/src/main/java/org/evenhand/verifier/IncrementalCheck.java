@@ -35,7 +35,8 @@ public final class IncrementalCheck {
         Arrays.setAll(bundles, start::bundle);
         seats = new Seats(instance.itemCount(), instance::copies, bundles);
         Rankings rankings = rankings(instance);
-        EnvyTracker envy = TrackerKind.of(rankings, seats.item.length).track(rankings, seats, fairness.maxEnvy(), 1, () -> {});
+        EnvyTracker envy =
+                TrackerKind.of(rankings, seats.item.length).track(rankings, seats, fairness.maxEnvy(), 1, () -> {});
         tracker = ClaimTracker.around(envy, instance, 1);
     }
 

@@ -26,7 +26,14 @@ public final class Instance {
         Rules renumbered(int[] newNumbers, int agentCount) {
             List<Limit> kept =
                     limits.stream().map(limit -> limit.renumbered(newNumbers)).toList();
-            return new Rules(kept, leftovers, allChores, unranked, scale, priorities.renumbered(newNumbers, agentCount), origins);
+            return new Rules(
+                    kept,
+                    leftovers,
+                    allChores,
+                    unranked,
+                    scale,
+                    priorities.renumbered(newNumbers, agentCount),
+                    origins);
         }
     }
 
@@ -98,7 +105,8 @@ public final class Instance {
             chosen[k] = agents[kept[k]];
             newNumbers[kept[k]] = k;
         }
-        return new Instance(names, chosen, itemNames, columns.withAgents(kept), rules.renumbered(newNumbers, kept.length));
+        return new Instance(
+                names, chosen, itemNames, columns.withAgents(kept), rules.renumbered(newNumbers, kept.length));
     }
 
     public int agentCount() {

@@ -208,7 +208,8 @@ public final class InstanceBuilder {
     /** Breaks all ties in the priorities by {@linkplain Priorities#ticket tickets} drawn from this text. */
     public InstanceBuilder lottery(String text) {
         if (text.isBlank()) {
-            throw new InvalidInputException("The lottery's text is blank; give a text that was announced, such as a date.");
+            throw new InvalidInputException(
+                    "The lottery's text is blank; give a text that was announced, such as a date.");
         }
         priorities.lottery = text;
         return this;

@@ -13,7 +13,12 @@ import java.util.List;
  * @param claims for each agent that is passed over, one of its claims; in the order of the agents
  */
 public record Verdict(
-        Fairness fairness, int envy, long rankSum, List<BrokenRule> brokenRules, List<Witness> witnesses, List<Claim> claims) {
+        Fairness fairness,
+        int envy,
+        long rankSum,
+        List<BrokenRule> brokenRules,
+        List<Witness> witnesses,
+        List<Claim> claims) {
     public Verdict {
         brokenRules = List.copyOf(brokenRules);
         witnesses = List.copyOf(witnesses);

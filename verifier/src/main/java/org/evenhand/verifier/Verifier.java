@@ -44,7 +44,13 @@ public final class Verifier {
         if (witnesses.size() > 1) {
             witnesses.sort(Comparator.comparingInt(Witness::envy).reversed());
         }
-        return new Verdict(fairness, envy, rankSum, RuleCheck.brokenRules(allocation, holders), witnesses, ClaimScan.claims(allocation, holders, Integer.MAX_VALUE));
+        return new Verdict(
+                fairness,
+                envy,
+                rankSum,
+                RuleCheck.brokenRules(allocation, holders),
+                witnesses,
+                ClaimScan.claims(allocation, holders, Integer.MAX_VALUE));
     }
 
     /** Returns whether the allocation keeps the rules and is fair, stopping at the first envy that is too large. */

@@ -33,7 +33,10 @@ class PrioritiesTest {
             Definition definition = new Definition(instance);
             Allocation allocation = RandomInstances.allocation(random, instance);
             Verdict verdict = Verifier.verify(allocation);
-            assertEquals(definition.passedOver(allocation), verdict.claims().stream().map(Claim::agent).toList(), "seed " + seed);
+            assertEquals(
+                    definition.passedOver(allocation),
+                    verdict.claims().stream().map(Claim::agent).toList(),
+                    "seed " + seed);
             assertEquals(verdict.fair(), Verifier.isFair(allocation, Fairness.SD_EF1), "seed " + seed);
             for (Claim claim : verdict.claims()) {
                 int agent = instance.agentNumber(claim.agent());
@@ -53,7 +56,8 @@ class PrioritiesTest {
             Instance instance = random(random);
             Definition definition = new Definition(instance);
             Instance without = instance.toBuilder().clearPriorities().build();
-            IncrementalCheck check = new IncrementalCheck(RandomInstances.allocation(random, instance), Fairness.SD_EF1);
+            IncrementalCheck check =
+                    new IncrementalCheck(RandomInstances.allocation(random, instance), Fairness.SD_EF1);
             for (int step = 0; step < 25; step++) {
                 long expected = check.violations() + change(check, instance, random);
                 Allocation now = check.allocation();
@@ -78,7 +82,9 @@ class PrioritiesTest {
         int other = random.nextInt(instance.agentCount());
         int item = random.nextInt(instance.itemCount());
         int second = random.nextInt(instance.itemCount());
-        long holders = IntStream.range(0, instance.agentCount()).filter(agent -> check.holds(agent, item)).count();
+        long holders = IntStream.range(0, instance.agentCount())
+                .filter(agent -> check.holds(agent, item))
+                .count();
         boolean gives = check.holds(one, item);
         if (gives && !check.holds(other, item) && check.holds(other, second) && !check.holds(one, second)) {
             long delta = check.swapDelta(one, item, other, second);
@@ -102,12 +108,15 @@ class PrioritiesTest {
             Instance instance = random(random);
             Definition definition = new Definition(instance);
             int n = instance.agentCount();
-            Instance reversed = instance.withAgents(IntStream.range(0, n).map(k -> n - 1 - k).toArray());
+            Instance reversed = instance.withAgents(
+                    IntStream.range(0, n).map(k -> n - 1 - k).toArray());
             assertEquals(instance, instance.toBuilder().build(), "seed " + seed);
             for (int pair = 0; pair < n * instance.itemCount(); pair++) {
                 int agent = pair % n;
                 int item = pair / n;
-                long before = IntStream.range(0, n).filter(rival -> definition.outranks(/* agent= */ rival, /* other= */ agent, item)).count();
+                long before = IntStream.range(0, n)
+                        .filter(rival -> definition.outranks(/* agent= */ rival, /* other= */ agent, item))
+                        .count();
                 assertEquals(1 + before, instance.priorities().position(agent, item), "seed " + seed);
                 assertEquals(1 + before, reversed.priorities().position(n - 1 - agent, item), "seed " + seed);
             }
@@ -115,24 +124,35 @@ class PrioritiesTest {
     }
 
     private static InstanceBuilder four() {
-        return Instance.builder().agent("Ana", "x").agent("Bo", "x").agent("Çem", "x").agent("Di", "x");
+        return Instance.builder()
+                .agent("Ana", "x")
+                .agent("Bo", "x")
+                .agent("Çem", "x")
+                .agent("Di", "x");
     }
 
     @Test
     void ticketsAreWhatSha256sumPrintsAndBreakOnlyTies() {
-        assertEquals("dd266f347b00b22aeed76f1872963668eacb6ad367f326019778aba428c37eb9", Priorities.ticket("May", "Çem"));
-        Instance instance = four().priorities(List.of(List.of("Di"))).lottery("May").build();
+        assertEquals(
+                "dd266f347b00b22aeed76f1872963668eacb6ad367f326019778aba428c37eb9", Priorities.ticket("May", "Çem"));
+        Instance instance =
+                four().priorities(List.of(List.of("Di"))).lottery("May").build();
         List<String> byTicket = instance.agents().stream()
-                .sorted(Comparator.comparing((String name) -> !name.equals("Di")).thenComparing(name -> Priorities.ticket("May", name)))
+                .sorted(Comparator.comparing((String name) -> !name.equals("Di"))
+                        .thenComparing(name -> Priorities.ticket("May", name)))
                 .toList();
         assertEquals(
                 List.of(1, 2, 3, 4),
-                byTicket.stream().map(name -> instance.priorities().position(instance.agentNumber(name), 0)).toList());
+                byTicket.stream()
+                        .map(name -> instance.priorities().position(instance.agentNumber(name), 0))
+                        .toList());
     }
 
     @Test
     void prioritiesChangeTheHashOnlyWhereThereAreSome() {
-        assertEquals(four().build(), four().priorities(List.of()).priorities("x", List.of()).build());
+        assertEquals(
+                four().build(),
+                four().priorities(List.of()).priorities("x", List.of()).build());
         assertNotEquals(four().build(), four().lottery("May").build());
     }
 
@@ -141,7 +161,8 @@ class PrioritiesTest {
         Instance instance = four().priorities("x", List.of(List.of("Bo"))).build();
         assertEquals(
                 List.of(new Claim("Bo", "Di", "x", false)),
-                Verifier.verify(Allocation.of(instance, Map.of("Di", List.of("x")))).claims());
+                Verifier.verify(Allocation.of(instance, Map.of("Di", List.of("x"))))
+                        .claims());
         assertThrows(InvalidInputException.class, () -> four().priorities(List.of(List.of("Bo"), List.of("Bo"))));
     }
 }

@@ -123,7 +123,8 @@ public final class Definition {
 
     public boolean outranks(int agent, int other, int item) {
         Ranking own = instance.priorities().ownOrder(item);
-        Ranking order = tier(own, agent) == tier(own, other) ? instance.priorities().commonOrder() : own;
+        Ranking order =
+                tier(own, agent) == tier(own, other) ? instance.priorities().commonOrder() : own;
         return tier(order, agent) < tier(order, other);
     }
 
@@ -370,7 +371,9 @@ public final class Definition {
     public List<Allocation> fairAllocations(int maxEnvy) {
         List<Allocation> found = new ArrayList<>();
         enumerate(new int[instance.itemCount()], 0, allocation -> {
-            if (keepsRules(allocation) && envy(allocation) <= maxEnvy && passedOver(allocation).isEmpty()) {
+            if (keepsRules(allocation)
+                    && envy(allocation) <= maxEnvy
+                    && passedOver(allocation).isEmpty()) {
                 found.add(allocation);
             }
         });

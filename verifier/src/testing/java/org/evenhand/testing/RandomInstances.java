@@ -117,7 +117,9 @@ public final class RandomInstances {
             builder.agent("a" + agent, tiers(random, names, random.nextInt(items + 1), ties));
         }
         names.forEach(item -> builder.copies(item, 1 + random.nextInt(1 + agents / items)));
-        return builder.maxItems(1).unranked(random.nextBoolean() ? Unranked.FORBIDDEN : Unranked.LAST).build();
+        return builder.maxItems(1)
+                .unranked(random.nextBoolean() ? Unranked.FORBIDDEN : Unranked.LAST)
+                .build();
     }
 
     /** Returns an allocation that mostly hands out each item's copies, blind to all other rules. */

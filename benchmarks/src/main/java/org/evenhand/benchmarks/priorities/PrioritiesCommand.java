@@ -30,7 +30,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Solves and checks one large market without priorities and with strict ones, or else solves files that have ties. */
-@Command(name = "priorities", description = "Times a large market with and without priorities, or solves instances with tied ones.")
+@Command(
+        name = "priorities",
+        description = "Times a large market with and without priorities, or solves instances with tied ones.")
 public final class PrioritiesCommand implements Callable<Integer> {
     private static final int CHECKS = 21;
 
@@ -70,7 +72,8 @@ public final class PrioritiesCommand implements Callable<Integer> {
 
     private static String figures(Result result) {
         return result.allocation()
-                .map(found -> found.handedOut() + " / " + result.verdict().orElseThrow().rankSum())
+                .map(found -> found.handedOut() + " / "
+                        + result.verdict().orElseThrow().rankSum())
                 .orElse("None");
     }
 

@@ -44,7 +44,8 @@ public record Explanation(
         List<String> brokenRules,
         int brokenCount,
         List<Envied> envied,
-        NavigableMap<Integer, Integer> byEnvy, PrioritySide priority) {
+        NavigableMap<Integer, Integer> byEnvy,
+        PrioritySide priority) {
     /**
      * The envy of one other agent, with the fewest items whose removal ends it.
      *
@@ -78,7 +79,9 @@ public record Explanation(
 
     /** Returns whether the allocation is fair to this agent, whatever it is to the others. */
     public boolean fair() {
-        return brokenCount == 0 && envy() <= fairness.maxEnvy() && priority.claim().isEmpty();
+        return brokenCount == 0
+                && envy() <= fairness.maxEnvy()
+                && priority.claim().isEmpty();
     }
 
     /** Returns the items of its bundle that the agent's own list names. */

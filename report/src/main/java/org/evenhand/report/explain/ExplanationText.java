@@ -41,7 +41,9 @@ final class ExplanationText {
             text.envy();
             text.promise();
         }
-        text.paragraph("This uses your ranking " + (text.instance.priorities().exist() ? "and the priorities" : "alone") + ", and says nothing of anyone else's" + (text.instance.priorities().exist() ? " ranking." : "."));
+        text.paragraph("This uses your ranking " + (text.instance.priorities().exist() ? "and the priorities" : "alone")
+                + ", and says nothing of anyone else's"
+                + (text.instance.priorities().exist() ? " ranking." : "."));
         return text.lines;
     }
 
@@ -116,7 +118,10 @@ final class ExplanationText {
                 ? participants(over) + " ahead of you" + Prose.beyond(maxEnvy)
                 : "nobody is ahead of you" + Prose.beyond(explanation.envy());
         String verdict = over > 0 ? "This allocation is not fair to you. " : "This allocation is fair to you. ";
-        paragraph((explanation.brokenCount() == 0 && explanation.priority().claim().isEmpty() ? verdict : "") + "By your own ranking, " + finding + ".");
+        paragraph((explanation.brokenCount() == 0
+                                && explanation.priority().claim().isEmpty()
+                        ? verdict
+                        : "") + "By your own ranking, " + finding + ".");
         explanation.envied().stream()
                 .limit(Explanations.MOST_ENVIED)
                 .forEach(entry -> lines.add("- " + sentence(entry)));

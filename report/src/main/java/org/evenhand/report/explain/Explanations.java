@@ -1,6 +1,5 @@
 package org.evenhand.report.explain;
 
-import java.util.function.IntFunction;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.evenhand.instances.internal.Occupancy;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.report.answer.CheckAnswer;
@@ -102,7 +102,8 @@ public final class Explanations {
                 broken,
                 broken.size(),
                 List.of(),
-                open.byEnvy(), open.priority());
+                open.byEnvy(),
+                open.priority());
     }
 
     /** As {@link #to}, but it holds them all, which may be as many as there are agents. */
@@ -148,7 +149,8 @@ public final class Explanations {
                 broken,
                 own.size() + brokenForAll.size(),
                 envied,
-                rivals.byEnvy(), priorities.apply(agent));
+                rivals.byEnvy(),
+                priorities.apply(agent));
     }
 
     /** Returns the agent's best goods, if it listed them, holds none, and gave them better than the worst grade. */

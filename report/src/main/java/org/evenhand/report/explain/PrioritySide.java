@@ -45,7 +45,8 @@ public record PrioritySide(Instance instance, int agent, Optional<Claim> claim, 
             int place = 1;
             for (List<Integer> tier : list.waiting()) {
                 Wait wait = new Wait(list.item(), list.cutoff(), place, tier.size() - 1);
-                tier.forEach(agent -> waits.computeIfAbsent(agent, unused -> new ArrayList<>()).add(wait));
+                tier.forEach(agent -> waits.computeIfAbsent(agent, unused -> new ArrayList<>())
+                        .add(wait));
                 place += tier.size();
             }
         }
@@ -72,21 +73,25 @@ public record PrioritySide(Instance instance, int agent, Optional<Claim> claim, 
         List<String> lines = new ArrayList<>(List.of(""));
         lines.add(claim.map(found -> "This allocation is not fair to you, because you were passed over: "
                         + (found.chore()
-                                ? "you have " + found.item() + ", while somebody with a lower priority is let off more lightly."
+                                ? "you have " + found.item()
+                                        + ", while somebody with a lower priority is let off more lightly."
                                 : found.item() + " went to somebody with a lower priority."))
                 .orElse("You were not passed over by anybody with a lower priority."));
         for (Wait wait : waits.subList(0, Math.min(MOST_ITEMS, waits.size()))) {
             int own = priorities.position(agent, wait.item);
-            lines.add("- " + instance.itemName(wait.item) + ": the last place went to priority " + English.number(wait.cutoff)
-                    + ", and yours is " + English.number(own) + (own == wait.cutoff ? " too, but there was no room for all." : ".")
+            lines.add("- " + instance.itemName(wait.item) + ": the last place went to priority "
+                    + English.number(wait.cutoff)
+                    + ", and yours is " + English.number(own)
+                    + (own == wait.cutoff ? " too, but there was no room for all." : ".")
                     + " You are " + English.ordinal(wait.place) + " on the waiting list"
                     + (wait.tied == 0 ? "." : ", level with " + English.count(wait.tied, "other") + "."));
         }
         if (waits.size() > MOST_ITEMS) {
             lines.add("- You are on " + English.count(waits.size() - MOST_ITEMS, "more waiting list") + ".");
         }
-        ticket().ifPresent(ticket -> lines.add("Ties in priority went to the lower lottery ticket. Yours is " + ticket
-                + ", the SHA-256 of \"" + priorities.lottery().orElseThrow() + ":" + instance.agentName(agent) + "\"."));
+        ticket().ifPresent(ticket -> lines.add(
+                "Ties in priority went to the lower lottery ticket. Yours is " + ticket + ", the SHA-256 of \""
+                        + priorities.lottery().orElseThrow() + ":" + instance.agentName(agent) + "\"."));
         return lines;
     }
 

@@ -51,7 +51,10 @@ public record WaitingList(int item, int cutoff, List<List<Integer>> waiting) {
             for (int tier = 0; mayChange && tier < ranking.tierCount(); tier++) {
                 int rank = instance.explicitRank(agent, tier);
                 if (rank > instance.goodTiers(agent)
-                        || IntStream.of(own).filter(held -> held > 0 && held <= rank).count() >= instance.maxItems(agent)) {
+                        || IntStream.of(own)
+                                        .filter(held -> held > 0 && held <= rank)
+                                        .count()
+                                >= instance.maxItems(agent)) {
                     break;
                 }
                 for (int item : ranking.tier(tier)) {

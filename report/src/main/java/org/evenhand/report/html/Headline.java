@@ -1,12 +1,12 @@
 package org.evenhand.report.html;
 
-import org.evenhand.report.text.PriorityWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.report.answer.Standard;
 import org.evenhand.report.text.Overview;
+import org.evenhand.report.text.PriorityWords;
 import org.evenhand.report.text.Promise;
 import org.evenhand.report.text.Prose;
 import org.evenhand.report.text.Unserved;

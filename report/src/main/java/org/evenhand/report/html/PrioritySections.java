@@ -25,11 +25,19 @@ final class PrioritySections {
         List<Section> sections = new ArrayList<>();
         List<WaitingList> lists = WaitingList.of(allocation);
         if (!lists.isEmpty()) {
-            String intro = "Priority 1 comes first. Those who wait would rather have the item, and = joins any who are tied.";
+            String intro =
+                    "Priority 1 comes first. Those who wait would rather have the item, and = joins any who are tied.";
             sections.add(new Section("waiting", "Cut-offs and waiting lists", room -> {
                 int most = Math.max(1, room.of(MOST_WAITING) / Math.min(lists.size(), MOST_ROWS));
-                return table(intro, new PriorityRow("Full item", "Last place went to priority", "Waiting list"), lists, room,
-                        list -> new PriorityRow(instance.itemName(list.item()), English.number(list.cutoff()), PriorityWords.waiting(list, instance, most)));
+                return table(
+                        intro,
+                        new PriorityRow("Full item", "Last place went to priority", "Waiting list"),
+                        lists,
+                        room,
+                        list -> new PriorityRow(
+                                instance.itemName(list.item()),
+                                English.number(list.cutoff()),
+                                PriorityWords.waiting(list, instance, most)));
             }));
         }
         instance.priorities().lottery().ifPresent(text -> {
@@ -38,14 +46,23 @@ final class PrioritySections {
                     .sorted(Map.Entry.comparingByValue())
                     .toList();
             List<PriorityRow> rows = new ArrayList<>();
-            tickets.forEach(entry -> rows.add(new PriorityRow(entry.getKey(), English.number(rows.size() + 1), entry.getValue())));
-            sections.add(new Section("tickets", "The lottery's tickets", room -> table(
-                    PriorityWords.lottery(instance).orElseThrow(), new PriorityRow("Participant", "Drawn", "Ticket"), rows, room, row -> row)));
+            tickets.forEach(entry ->
+                    rows.add(new PriorityRow(entry.getKey(), English.number(rows.size() + 1), entry.getValue())));
+            sections.add(new Section(
+                    "tickets",
+                    "The lottery's tickets",
+                    room -> table(
+                            PriorityWords.lottery(instance).orElseThrow(),
+                            new PriorityRow("Participant", "Drawn", "Ticket"),
+                            rows,
+                            room,
+                            row -> row)));
         });
         return sections;
     }
 
-    private static <T> String table(String intro, PriorityRow head, List<T> all, Room room, Function<T, PriorityRow> row) {
+    private static <T> String table(
+            String intro, PriorityRow head, List<T> all, Room room, Function<T, PriorityRow> row) {
         List<PriorityRow> rows = room.first(all, MOST_ROWS).stream().map(row).toList();
         String note = rows.size() == all.size()
                 ? ""

@@ -1,11 +1,11 @@
 package org.evenhand.report.html;
 
-import org.evenhand.verifier.Claim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.report.text.Prose;
 import org.evenhand.verifier.BrokenRule;
+import org.evenhand.verifier.Claim;
 import org.evenhand.verifier.Verdict;
 import org.evenhand.verifier.Witness;
 import org.evenhand.verifier.internal.English;
@@ -34,7 +34,10 @@ final class ProblemsSection {
         for (Claim claim : room.first(verdict.claims(), MOST_SHOWN)) {
             problems.add(new Complaint(claim.agent() + " is passed over.", claim.sentence()));
         }
-        int omitted = verdict.claims().size() + verdict.brokenRules().size() + verdict.witnesses().size() - problems.size();
+        int omitted = verdict.claims().size()
+                + verdict.brokenRules().size()
+                + verdict.witnesses().size()
+                - problems.size();
         String note = omitted == 0 ? "" : "Left out to keep this page small: " + English.number(omitted) + " more.";
         return Templates.fill("problems", Map.of("problems", problems, "note", note));
     }

@@ -19,7 +19,8 @@ final class PriorityJson {
         if (!instance.priorities().exist()) {
             return;
         }
-        Json.field(json, "passedOver", verdict.claims().stream().map(Claim::agent).toList());
+        Json.field(
+                json, "passedOver", verdict.claims().stream().map(Claim::agent).toList());
         json.writeArrayFieldStart("claims");
         for (Claim claim : verdict.claims()) {
             json.writeStartObject();

@@ -1,6 +1,5 @@
 package org.evenhand.report.text;
 
-import org.evenhand.verifier.Claim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -15,6 +14,7 @@ import org.evenhand.search.Reason;
 import org.evenhand.search.Result;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.BrokenRule;
+import org.evenhand.verifier.Claim;
 import org.evenhand.verifier.Verdict;
 import org.evenhand.verifier.internal.English;
 

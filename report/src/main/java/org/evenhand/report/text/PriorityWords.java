@@ -55,7 +55,10 @@ public final class PriorityWords {
         int count = 0;
         for (List<Integer> tier : list.waiting()) {
             if (count < most) {
-                tiers.add(tier.stream().limit(most - count).map(instance::agentName).collect(Collectors.joining(" = ")));
+                tiers.add(tier.stream()
+                        .limit(most - count)
+                        .map(instance::agentName)
+                        .collect(Collectors.joining(" = ")));
             }
             count += tier.size();
         }
@@ -68,8 +71,8 @@ public final class PriorityWords {
     public static Optional<String> lottery(Instance instance) {
         return instance.priorities()
                 .lottery()
-                .map(text -> "Ties in priority were broken by the lottery \"" + text + "\". A ticket is the SHA-256 of \""
-                        + text + ":NAME\", and the lower comes first.");
+                .map(text -> "Ties in priority were broken by the lottery \"" + text
+                        + "\". A ticket is the SHA-256 of \"" + text + ":NAME\", and the lower comes first.");
     }
 
     /** Returns that lying does not pay, only where the allocation is sure to be that of deferred acceptance. */
@@ -89,11 +92,13 @@ public final class PriorityWords {
                 && (priorities.commonOrder().tierCount() >= instance.agentCount()
                         || IntStream.range(0, instance.itemCount())
                                 .allMatch(item -> priorities.ownOrder(item).tierCount() >= instance.agentCount()));
-        return Optional.of("Nobody could have got a better item with a false or a shorter list.").filter(any -> holds);
+        return Optional.of("Nobody could have got a better item with a false or a shorter list.")
+                .filter(any -> holds);
     }
 
     private static boolean isPlainApplicant(Instance instance, int agent) {
-        return instance.listedRanking(agent).tierCount() == instance.listedRanking(agent).size()
+        return instance.listedRanking(agent).tierCount()
+                        == instance.listedRanking(agent).size()
                 && instance.maxItems(agent) == 1
                 && instance.minItems(agent) == 0
                 && instance.pinned(agent).length == 0

@@ -68,7 +68,8 @@ public final class Promise {
             conditions.add("Someone who holds as many items as they may does not envy anyone for holding more.");
         }
         if (instance.priorities().exist()) {
-            conditions.add("There are priorities: against anybody who comes later at an item, not even one item is set aside.");
+            conditions.add(
+                    "There are priorities: against anybody who comes later at an item, not even one item is set aside.");
         }
         if (instance.leftovers()) {
             conditions.add("Items may be left over, and those count for nobody.");

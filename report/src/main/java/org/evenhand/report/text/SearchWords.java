@@ -67,8 +67,10 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
     public Optional<String> ties() {
         boolean chose = answer.start().isEmpty() || !answer.result().moves().isEmpty();
         return answer.envyIsMoot() && chose
-                ? Optional.of((answer.instance().priorities().exist() ? "Any ties that the priorities leave" : "Ties between equally good allocations") + " were drawn with seed "
-                        + answer.settings().seed() + ".")
+                ? Optional.of((answer.instance().priorities().exist()
+                                ? "Any ties that the priorities leave"
+                                : "Ties between equally good allocations")
+                        + " were drawn with seed " + answer.settings().seed() + ".")
                 : Optional.empty();
     }
 

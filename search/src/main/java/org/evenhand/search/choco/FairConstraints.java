@@ -1,7 +1,7 @@
 package org.evenhand.search.choco;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
@@ -44,7 +44,12 @@ public final class FairConstraints {
      * count is pruned by its bounds, and a flow fails as soon as the counts that nest cannot be met together.
      */
     public static Constraint rules(Model model, Instance instance, BoolVar[][] holds) {
-        return constraint("Rules", model, instance, holds, Problem.of(instance, instance.itemCount()).withClaimants(new BitSet()));
+        return constraint(
+                "Rules",
+                model,
+                instance,
+                holds,
+                Problem.of(instance, instance.itemCount()).withClaimants(new BitSet()));
     }
 
     /**

@@ -1,7 +1,5 @@
 package org.evenhand.search.optaplanner;
 
-import org.evenhand.verifier.ClaimTracker;
-import org.evenhand.verifier.internal.Accounts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,10 +9,11 @@ import org.evenhand.search.internal.annealing.Position;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.BrokenRule;
+import org.evenhand.verifier.ClaimTracker;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Verifier;
+import org.evenhand.verifier.internal.Accounts;
 import org.evenhand.verifier.internal.EnvyTracker;
-import org.evenhand.verifier.internal.IndexedSet;
 import org.optaplanner.core.api.score.buildin.hardsoftlong.HardSoftLongScore;
 import org.optaplanner.core.api.score.constraint.ConstraintMatchTotal;
 import org.optaplanner.core.impl.score.constraint.DefaultConstraintMatchTotal;

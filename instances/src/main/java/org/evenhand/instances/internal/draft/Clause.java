@@ -57,7 +57,12 @@ public sealed interface Clause {
     }
 
     /** An item's order of the agents, or without an item the order for all, in tiers. */
-    record Order(RuleKey key, @Nullable String subject, List<List<String>> tiers, Location place, @Nullable Message origin) implements Clause {}
+    record Order(
+            RuleKey key,
+            @Nullable String subject,
+            List<List<String>> tiers,
+            Location place,
+            @Nullable Message origin) implements Clause {}
 
     /** The text from which tickets are drawn. */
     record Lottery(String text, Location place, @Nullable Message origin) implements Clause {

@@ -1,8 +1,5 @@
 package org.evenhand.instances.internal.draft;
 
-import org.jspecify.annotations.Nullable;
-import org.evenhand.verifier.Ranking;
-import org.evenhand.verifier.Priorities;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +8,10 @@ import java.util.stream.IntStream;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.NumberColumn;
+import org.evenhand.verifier.Priorities;
+import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.Unranked;
+import org.jspecify.annotations.Nullable;
 
 /** The way back from an instance to what was declared, for writing it out or overriding its rules. */
 public final class Declared {
@@ -67,7 +67,13 @@ public final class Declared {
                         case CHORES -> instance.allChores() ? choice(key, true) : sets(key, instance::chores);
                         case LIMITS -> limits();
                         case PRIORITIES, TIEBREAK -> orders(key);
-                        case LOTTERY -> instance.priorities().lottery().<Clause>map(text -> new Clause.Lottery(text, PLACE, null)).stream().toList();
+                        case LOTTERY ->
+                            instance
+                                    .priorities()
+                                    .lottery()
+                                    .<Clause>map(text -> new Clause.Lottery(text, PLACE, null))
+                                    .stream()
+                                    .toList();
                         case LEFTOVERS -> choice(key, instance.leftovers());
                         case UNRANKED -> choice(key, instance.unranked() == Unranked.FORBIDDEN);
                     });
@@ -120,7 +126,9 @@ public final class Declared {
     private void addOrder(RuleKey key, @Nullable String item, Ranking order, List<Clause> clauses) {
         if (order.size() > 0) {
             List<List<String>> tiers = IntStream.range(0, order.tierCount())
-                    .mapToObj(tier -> Arrays.stream(order.tier(tier)).mapToObj(agents::get).toList())
+                    .mapToObj(tier -> Arrays.stream(order.tier(tier))
+                            .mapToObj(agents::get)
+                            .toList())
                     .toList();
             clauses.add(new Clause.Order(key, item, tiers, PLACE, null));
         }

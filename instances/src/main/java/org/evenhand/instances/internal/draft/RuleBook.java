@@ -1,9 +1,8 @@
 package org.evenhand.instances.internal.draft;
 
-import org.evenhand.verifier.internal.Message;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.Unranked;
+import org.evenhand.verifier.internal.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Settles which clauses are in force once each has overridden those before it, and hands them to a builder. */
@@ -135,9 +135,12 @@ final class RuleBook {
                     filesWithOrders.add(order.place().source());
                     origin = order.origin();
                 } else if (clause instanceof Clause.Lottery lottery) {
-                    if (drawn != null && !drawn.text().equals(lottery.text()) && filesWithOrders.contains(drawn.place().source())) {
-                        throw new InvalidInputException("The lottery " + Location.quote(drawn.text()) + " has already broken the ties of "
-                                + drawn.place().source() + "; draw again from the files that it was made of.");
+                    if (drawn != null
+                            && !drawn.text().equals(lottery.text())
+                            && filesWithOrders.contains(drawn.place().source())) {
+                        throw new InvalidInputException(
+                                "The lottery " + Location.quote(drawn.text()) + " has already broken the ties of "
+                                        + drawn.place().source() + "; draw again from the files that it was made of.");
                     }
                     builder.lottery(lottery.text());
                     drawn = lottery;

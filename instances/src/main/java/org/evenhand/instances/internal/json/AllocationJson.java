@@ -1,15 +1,15 @@
 package org.evenhand.instances.internal.json;
 
-import org.evenhand.instances.internal.draft.RuleKey;
-import java.util.function.Predicate;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
@@ -55,7 +55,9 @@ public final class AllocationJson {
                     readBundles(in, action);
                     return true;
                 }
-                found |= isAgent.test(key) && in.isList() && RuleKey.all().stream().map(RuleKey::json).noneMatch(key::equals);
+                found |= isAgent.test(key)
+                        && in.isList()
+                        && RuleKey.all().stream().map(RuleKey::json).noneMatch(key::equals);
                 in.skip();
             }
             return found && JsonIn.read(source, bare -> readBundles(bare, action));

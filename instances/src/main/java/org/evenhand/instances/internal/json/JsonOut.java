@@ -148,7 +148,8 @@ public final class JsonOut {
             case LEFTOVERS -> "true";
             case CHORES -> "\"all\"";
             case UNRANKED -> "\"forbidden\"";
-            case AMOUNT, FORBIDDEN, PINNED, LIMITS, PRIORITIES, TIEBREAK, LOTTERY -> throw new IllegalArgumentException(key.json() + " is no switch.");
+            case AMOUNT, FORBIDDEN, PINNED, LIMITS, PRIORITIES, TIEBREAK, LOTTERY ->
+                throw new IllegalArgumentException(key.json() + " is no switch.");
         };
     }
 

@@ -174,9 +174,15 @@ public final class Setting {
             ValueSyntax.FILE_OR_COLUMN,
             "Each item's own order of the agents: a file with a row for each item, or the name of a column in the list of items.");
     public static final Option<String> RANKING_COLUMN = declare(
-            PRIORITY, "rankingColumn", text("COLUMN"), "The items' column with their orders, even if a file has its name.");
+            PRIORITY,
+            "rankingColumn",
+            text("COLUMN"),
+            "The items' column with their orders, even if a file has its name.");
     public static final Option<Cells> ITEM_CELLS = declare(
-            PRIORITY, "itemCells", oneOf("ranks|scores", Cells.values()), "Whether lower or higher numbers come first in the items' rankings.");
+            PRIORITY,
+            "itemCells",
+            oneOf("ranks|scores", Cells.values()),
+            "Whether lower or higher numbers come first in the items' rankings.");
     public static final Option<String> LOTTERY = common(
             PRIORITY,
             "lottery",

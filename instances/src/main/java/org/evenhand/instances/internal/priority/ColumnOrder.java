@@ -28,10 +28,17 @@ final class ColumnOrder {
 
     /** Returns a value for each of the column's cells. */
     static double[] values(ListColumn column) {
-        double[] dayFirst = column.cells.stream().mapToDouble(cell -> moment(cell.text(), true)).toArray();
-        double[] monthFirst = column.cells.stream().mapToDouble(cell -> moment(cell.text(), false)).toArray();
-        if (IntStream.range(0, dayFirst.length).allMatch(at -> Double.isNaN(dayFirst[at]) && Double.isNaN(monthFirst[at]))) {
-            return column.cells.stream().mapToDouble(cell -> number(column, cell)).toArray();
+        double[] dayFirst = column.cells.stream()
+                .mapToDouble(cell -> moment(cell.text(), true))
+                .toArray();
+        double[] monthFirst = column.cells.stream()
+                .mapToDouble(cell -> moment(cell.text(), false))
+                .toArray();
+        if (IntStream.range(0, dayFirst.length)
+                .allMatch(at -> Double.isNaN(dayFirst[at]) && Double.isNaN(monthFirst[at]))) {
+            return column.cells.stream()
+                    .mapToDouble(cell -> number(column, cell))
+                    .toArray();
         }
         int badDay = firstGap(dayFirst);
         int badMonth = firstGap(monthFirst);
@@ -46,15 +53,23 @@ final class ColumnOrder {
     }
 
     private static int firstGap(double[] values) {
-        return IntStream.range(0, values.length).filter(at -> Double.isNaN(values[at])).findFirst().orElse(-1);
+        return IntStream.range(0, values.length)
+                .filter(at -> Double.isNaN(values[at]))
+                .findFirst()
+                .orElse(-1);
     }
 
     private static List<Integer> order(double[] values) {
-        return IntStream.range(0, values.length).boxed().sorted(Comparator.comparingDouble(at -> values[at])).toList();
+        return IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(at -> values[at]))
+                .toList();
     }
 
     private static double number(ListColumn column, ListColumn.Filled cell) {
-        String text = cell.text().endsWith("%") ? cell.text().substring(0, cell.text().length() - 1).strip() : cell.text();
+        String text = cell.text().endsWith("%")
+                ? cell.text().substring(0, cell.text().length() - 1).strip()
+                : cell.text();
         if (column.reader.isNumber(text)) {
             return column.reader.number(text, cell.place()) + 0.0;
         }
@@ -79,7 +94,8 @@ final class ColumnOrder {
             int hour = whole(time, 1);
             hour = time.group(5) == null ? hour : hour % 12 + (time.group(5).equals("p") ? 12 : 0);
             int zone = ("-".equals(time.group(6)) ? -1 : 1) * (60 * whole(time, 7) + whole(time, 8));
-            double fraction = time.group(4) == null ? 0 : Double.parseDouble(time.group(4).replace(',', '.'));
+            double fraction =
+                    time.group(4) == null ? 0 : Double.parseDouble(time.group(4).replace(',', '.'));
             seconds = 3600.0 * hour + 60.0 * (whole(time, 2) - zone) + whole(time, 3) + fraction;
             text = text.substring(0, time.start());
             if (text.isEmpty()) {
@@ -98,7 +114,8 @@ final class ColumnOrder {
         int[] parts = Arrays.stream(groups).map(group -> whole(date, group)).toArray();
         int year = parts[0] < 100 ? FIRST_YEAR + Math.floorMod(parts[0] - FIRST_YEAR, 100) : parts[0];
         try {
-            return seconds + (double) LocalDateTime.of(year, parts[1], parts[2], 0, 0).toEpochSecond(ZoneOffset.UTC);
+            return seconds
+                    + (double) LocalDateTime.of(year, parts[1], parts[2], 0, 0).toEpochSecond(ZoneOffset.UTC);
         } catch (DateTimeException noSuchDay) {
             return Double.NaN;
         }
@@ -110,6 +127,8 @@ final class ColumnOrder {
         if (part == null) {
             return 0;
         }
-        return Character.isLetter(part.charAt(0)) ? (MONTHS.indexOf(part.substring(0, 3)) + 4) / 4 : Integer.parseInt(part);
+        return Character.isLetter(part.charAt(0))
+                ? (MONTHS.indexOf(part.substring(0, 3)) + 4) / 4
+                : Integer.parseInt(part);
     }
 }

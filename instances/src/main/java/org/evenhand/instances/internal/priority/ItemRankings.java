@@ -65,7 +65,9 @@ final class ItemRankings {
                 .filter(line -> !line.filled().isEmpty())
                 .map(line -> {
                     Location place = sheet.at(line);
-                    return IntStream.range(0, line.width()).mapToObj(at -> new Typed(line.cell(at), place)).toList();
+                    return IntStream.range(0, line.width())
+                            .mapToObj(at -> new Typed(line.cell(at), place))
+                            .toList();
                 })
                 .toList();
         if (rows.isEmpty()) {
@@ -73,7 +75,10 @@ final class ItemRankings {
         }
         List<List<Typed>> turned = List.of(rows.get(0));
         if (share(rows.get(0), draft.items) > rankings.bestShare(rows, width)
-                && rows.get(0).stream().filter(cell -> find(draft.items, cell.text) >= 0).count() > Math.min(1, width - 2)) {
+                && rows.get(0).stream()
+                                .filter(cell -> find(draft.items, cell.text) >= 0)
+                                .count()
+                        > Math.min(1, width - 2)) {
             turned = IntStream.range(0, width).mapToObj(at -> column(rows, at)).toList();
             rankings.readRows(turned, rows.size(), cells, new Numbers(sheet, decimal), sheet.origin);
         } else {
@@ -111,7 +116,10 @@ final class ItemRankings {
                 .skip(find(names, cells.get(0).text) < 0 ? 1 : 0)
                 .filter(cell -> !cell.text.isEmpty())
                 .toList();
-        return (double) filled.stream().filter(cell -> find(names, cell.text) >= 0).count() / Math.max(1, filled.size());
+        return (double) filled.stream()
+                        .filter(cell -> find(names, cell.text) >= 0)
+                        .count()
+                / Math.max(1, filled.size());
     }
 
     /** The names are in one of the first columns, and in a grid of numbers only the first can be told from the rest. */
@@ -122,8 +130,10 @@ final class ItemRankings {
     private int itemColumn(List<List<Typed>> rows, int width) {
         return IntStream.range(0, width <= 5 ? width : 1)
                 .boxed()
-                .max(Comparator.<Integer>comparingDouble(at -> isValue(rows, at) ? 0 : share(column(rows, at), draft.items))
-                        .thenComparing(at -> ITEM_WORD.matcher(heading(rows, at)).find())
+                .max(Comparator.<Integer>comparingDouble(
+                                at -> isValue(rows, at) ? 0 : share(column(rows, at), draft.items))
+                        .thenComparing(
+                                at -> ITEM_WORD.matcher(heading(rows, at)).find())
                         .thenComparing(at -> -at))
                 .orElse(0);
     }
@@ -131,8 +141,11 @@ final class ItemRankings {
     /** Returns whether a column past the first is headed as numbers are, or by an item as in a grid. */
     private boolean isValue(List<List<Typed>> rows, int at) {
         String heading = heading(rows, at);
-        return at > 0 && (RANKS.matcher(heading).find() || SCORES.matcher(heading).find() || find(draft.agents, heading) >= 0
-                || (at > 1 && find(draft.items, heading) >= 0));
+        return at > 0
+                && (RANKS.matcher(heading).find()
+                        || SCORES.matcher(heading).find()
+                        || find(draft.agents, heading) >= 0
+                        || (at > 1 && find(draft.items, heading) >= 0));
     }
 
     private static String heading(List<List<Typed>> rows, int at) {
@@ -146,7 +159,11 @@ final class ItemRankings {
         boolean headed = body.size() < rows.size();
         int[] others = IntStream.range(0, width).filter(at -> at != items).toArray();
         boolean grid = headed
-                && 2 * IntStream.of(others).filter(at -> find(draft.agents, cell(top, at).text) >= 0).count() > others.length;
+                && 2
+                                * IntStream.of(others)
+                                        .filter(at -> find(draft.agents, cell(top, at).text) >= 0)
+                                        .count()
+                        > others.length;
         int[] naming = IntStream.of(others)
                 .filter(at -> !grid && body.stream().anyMatch(row -> namesAgents(cell(row, at).text)))
                 .filter(at -> !headed || !heading(rows, at).matches("capacity|copies|places|seats|quota"))
@@ -155,14 +172,21 @@ final class ItemRankings {
             throw file.error("No cell names an agent, such as " + Location.quote(draft.agents.name(0))
                     + "; give a row for each item, with its agents in order.");
         }
-        int agents = IntStream.of(naming).filter(at -> !isValue(rows, at)).findFirst().orElse(grid ? 0 : naming[0]);
+        int agents = IntStream.of(naming)
+                .filter(at -> !isValue(rows, at))
+                .findFirst()
+                .orElse(grid ? 0 : naming[0]);
         int[] values = IntStream.of(others)
-                .filter(at -> at != agents && !body.isEmpty() && body.stream().allMatch(row -> cell(row, at).text.isEmpty() || Numbers.isNumber(cell(row, at).text)))
+                .filter(at -> at != agents
+                        && !body.isEmpty()
+                        && body.stream()
+                                .allMatch(row -> cell(row, at).text.isEmpty() || Numbers.isNumber(cell(row, at).text)))
                 .boxed()
                 .sorted(Comparator.comparing(at -> !isValue(rows, at)))
                 .mapToInt(at -> at)
                 .toArray();
-        boolean pairs = !grid && column(body, items).stream().map(Typed::text).distinct().count() < body.size();
+        boolean pairs = !grid
+                && column(body, items).stream().map(Typed::text).distinct().count() < body.size();
         for (List<Typed> row : body) {
             String item = name(draft.items, cell(row, items));
             if (grid) {
@@ -178,13 +202,18 @@ final class ItemRankings {
     }
 
     private boolean namesAgents(String text) {
-        return !text.isEmpty() && tiers(text).stream().flatMap(List::stream).anyMatch(name -> find(draft.agents, name) >= 0);
+        return !text.isEmpty()
+                && tiers(text).stream().flatMap(List::stream).anyMatch(name -> find(draft.agents, name) >= 0);
     }
 
     /** Splits a list at the first mark that it has, and each part at = into a tie. A name may hold those marks itself. */
     private List<List<String>> tiers(String text) {
-        String mark = List.of("\n", ";", ">", "|", ",").stream().filter(text::contains).findFirst().orElse(null);
-        boolean spaced = mark == null && !text.contains("=")
+        String mark = List.of("\n", ";", ">", "|", ",").stream()
+                .filter(text::contains)
+                .findFirst()
+                .orElse(null);
+        boolean spaced = mark == null
+                && !text.contains("=")
                 && List.of(text.split("\\s+", -1)).stream().allMatch(word -> find(draft.agents, word) >= 0);
         if (find(draft.agents, text) >= 0) {
             return List.of(List.of(text));
@@ -192,7 +221,10 @@ final class ItemRankings {
         List<List<String>> tiers = new ArrayList<>();
         for (String part : text.split(spaced ? "\\s+" : Pattern.quote(mark == null ? "\n" : mark), -1)) {
             String tie = find(draft.agents, part) >= 0 ? "\n" : "[=,]";
-            tiers.add(List.of(part.split(tie, -1)).stream().map(TypedText::trim).filter(name -> !name.isEmpty()).toList());
+            tiers.add(List.of(part.split(tie, -1)).stream()
+                    .map(TypedText::trim)
+                    .filter(name -> !name.isEmpty())
+                    .toList());
         }
         return tiers;
     }
@@ -219,18 +251,23 @@ final class ItemRankings {
     }
 
     private void add(String item, Typed agent, double value) {
-        if (orders.computeIfAbsent(item, unused -> new LinkedHashMap<>()).put(name(draft.agents, agent), value) != null) {
-            throw agent.place.error(Location.quote(item) + " ranks " + Location.quote(agent.text) + " twice; keep one place.");
+        if (orders.computeIfAbsent(item, unused -> new LinkedHashMap<>()).put(name(draft.agents, agent), value)
+                != null) {
+            throw agent.place.error(
+                    Location.quote(item) + " ranks " + Location.quote(agent.text) + " twice; keep one place.");
         }
     }
 
     /** Tells scores from ranks by the option, the heading or the numbers themselves, and asks where they could be either. */
     private boolean areScores(Cells cells, String heading, boolean grid, Location file) {
         boolean scores;
-        List<Double> all = orders.values().stream().flatMap(order -> order.values().stream()).toList();
+        List<Double> all = orders.values().stream()
+                .flatMap(order -> order.values().stream())
+                .toList();
         if (cells == Cells.RANKS || cells == Cells.SCORES) {
             scores = cells == Cells.SCORES;
-        } else if (!grid && (RANKS.matcher(heading).find() != SCORES.matcher(heading).find())) {
+        } else if (!grid
+                && (RANKS.matcher(heading).find() != SCORES.matcher(heading).find())) {
             scores = SCORES.matcher(heading).find();
         } else if (all.stream().anyMatch(value -> value != Math.rint(value) || value > draft.agents.size())) {
             scores = true;
@@ -248,19 +285,26 @@ final class ItemRankings {
 
     /** Returns whether each number is 1 plus the count of the lower ones, as in 1, 2, 2, 4. */
     private static boolean countsFromOne(Map<String, Double> order) {
-        double[] sorted = order.values().stream().mapToDouble(value -> value).sorted().toArray();
-        return IntStream.range(0, sorted.length).allMatch(at -> sorted[at] == at + 1 || (at > 0 && sorted[at] == sorted[at - 1]));
+        double[] sorted =
+                order.values().stream().mapToDouble(value -> value).sorted().toArray();
+        return IntStream.range(0, sorted.length)
+                .allMatch(at -> sorted[at] == at + 1 || (at > 0 && sorted[at] == sorted[at - 1]));
     }
 
     private void finish(Location file, boolean highestFirst) {
         orders.forEach((item, order) -> {
             Map<Double, List<String>> tiers = new TreeMap<>();
-            order.forEach((agent, value) -> tiers.computeIfAbsent(highestFirst ? -value : value, unused -> new ArrayList<>()).add(agent));
+            order.forEach(
+                    (agent, value) -> tiers.computeIfAbsent(highestFirst ? -value : value, unused -> new ArrayList<>())
+                            .add(agent));
             draft.rules.add(new Clause.Order(RuleKey.PRIORITIES, item, List.copyOf(tiers.values()), file, origin));
         });
-        List<String> silent = draft.items.list().stream().filter(item -> !orders.containsKey(item)).toList();
+        List<String> silent = draft.items.list().stream()
+                .filter(item -> !orders.containsKey(item))
+                .toList();
         if (!silent.isEmpty()) {
-            draft.warnings.add("item without a ranking", file, TypedText.some(silent) + " ranked nobody; all are tied there.");
+            draft.warnings.add(
+                    "item without a ranking", file, TypedText.some(silent) + " ranked nobody; all are tied there.");
         }
     }
 }

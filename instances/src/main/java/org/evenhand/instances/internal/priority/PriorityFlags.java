@@ -1,10 +1,10 @@
 package org.evenhand.instances.internal.priority;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -44,7 +44,8 @@ public final class PriorityFlags {
 
     /** Keeps the columns of some orders from giving a rule by themselves, as one headed "weight" would. */
     public static void reserveColumns(List<String> orders, Draft draft) {
-        orders.forEach(typed -> draft.namedHeaders.add(TypedText.fold(parse(typed).group(1))));
+        orders.forEach(
+                typed -> draft.namedHeaders.add(TypedText.fold(parse(typed).group(1))));
     }
 
     /** Adds one order from columns of the agents, each later one breaking ties. A blank cell comes last. */
@@ -57,7 +58,10 @@ public final class PriorityFlags {
                 .map(key -> Comparator.<Integer>comparingDouble(agent -> key[agent]))
                 .reduce(Comparator::thenComparing)
                 .orElseThrow();
-        List<Integer> agents = IntStream.range(0, draft.agents.size()).boxed().sorted(comparison).toList();
+        List<Integer> agents = IntStream.range(0, draft.agents.size())
+                .boxed()
+                .sorted(comparison)
+                .toList();
         List<List<String>> tiers = new ArrayList<>();
         for (int at = 0; at < agents.size(); at++) {
             if (at == 0 || comparison.compare(agents.get(at - 1), agents.get(at)) != 0) {
@@ -65,7 +69,11 @@ public final class PriorityFlags {
             }
             tiers.get(tiers.size() - 1).add(draft.agents.name(agents.get(at)));
         }
-        Message origin = Message.joined(" ", orders.stream().map(typed -> Message.of("{}", Control.of("priority", typed))).toList());
+        Message origin = Message.joined(
+                " ",
+                orders.stream()
+                        .map(typed -> Message.of("{}", Control.of("priority", typed)))
+                        .toList());
         draft.rules.add(new Clause.Order(RuleKey.PRIORITIES, null, tiers, Location.of(Control.of("priority")), origin));
     }
 
@@ -86,13 +94,17 @@ public final class PriorityFlags {
                 .mapToObj(draft.agents::name)
                 .toList();
         if (!blank.isEmpty()) {
-            draft.warnings.add("blank priority " + typed, column.file, "The " + column + " is blank for " + TypedText.some(blank) + "; put last.");
+            draft.warnings.add(
+                    "blank priority " + typed,
+                    column.file,
+                    "The " + column + " is blank for " + TypedText.some(blank) + "; put last.");
         }
         return keys;
     }
 
     private static ColumnFinder finder(Draft draft) {
-        List<ListColumn> columns = new ArrayList<>(draft.spareColumns.stream().map(Supplier::get).toList());
+        List<ListColumn> columns =
+                new ArrayList<>(draft.spareColumns.stream().map(Supplier::get).toList());
         columns.addAll(draft.listColumns);
         return new ColumnFinder(columns);
     }

@@ -1,13 +1,12 @@
 package org.evenhand.search.internal.annealing;
 
-import org.evenhand.verifier.internal.Accounts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.evenhand.search.internal.budget.FastRandom;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.internal.problem.Subset;
 import org.evenhand.verifier.Limit;
-import org.evenhand.verifier.internal.IndexedSet;
+import org.evenhand.verifier.internal.Accounts;
 import org.evenhand.verifier.internal.Seats;
 import org.evenhand.verifier.internal.Trade;
 

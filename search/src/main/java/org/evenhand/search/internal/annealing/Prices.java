@@ -1,11 +1,10 @@
 package org.evenhand.search.internal.annealing;
 
-import org.evenhand.verifier.internal.Accounts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.internal.Accounts;
 import org.evenhand.verifier.internal.EnvyTracker;
-import org.evenhand.verifier.internal.IndexedSet;
 
 /**
  * Adapts the prices of violations, as in breakout local search (Morris, 1993). An account of envy or a row that stays

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.annealing;
 
-import org.evenhand.verifier.Priorities;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -16,6 +15,7 @@ import org.evenhand.search.internal.scoreboard.Scoreboard;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.Priorities;
 import org.evenhand.verifier.Ranking;
 
 /**

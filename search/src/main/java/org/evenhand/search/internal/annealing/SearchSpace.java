@@ -1,12 +1,12 @@
 package org.evenhand.search.internal.annealing;
 
-import org.evenhand.verifier.ClaimTracker;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.ClaimTracker;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.internal.AgentRanks;
 import org.evenhand.verifier.internal.EnvyTracker;

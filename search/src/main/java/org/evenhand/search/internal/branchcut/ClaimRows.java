@@ -50,7 +50,9 @@ final class ClaimRows {
         int theirs = instance.weight(other);
         int full = instance.maxItems(agent);
         boolean raised = (long) problem.maxSize(other) * own > (long) full * theirs;
-        return !good ? new int[] {own, theirs} : raised ? new int[] {problem.maxSize(other), full} : new int[] {theirs, own};
+        return !good
+                ? new int[] {own, theirs}
+                : raised ? new int[] {problem.maxSize(other), full} : new int[] {theirs, own};
     }
 
     private double excess(int agent, RankedView view, int other, int rank, double own, double theirs) {
@@ -67,7 +69,11 @@ final class ClaimRows {
         for (int agent = 0; agent < problem.agents(); agent++) {
             separator.violatedBy(agent).stream().min(worstFirst).ifPresent(worst::add);
         }
-        List<IntegerRow> rows = worst.stream().sorted(worstFirst).limit(MOST_ROWS).map(this::row).toList();
+        List<IntegerRow> rows = worst.stream()
+                .sorted(worstFirst)
+                .limit(MOST_ROWS)
+                .map(this::row)
+                .toList();
         budget.spend(separator.takeWork() + Rates.LOOK_UP * columns.count() + Rates.ROUTINE * rows.size());
         return rows;
     }
@@ -77,8 +83,8 @@ final class ClaimRows {
         int other = found.other();
         boolean good = ranked.of(agent).isGood(found.rank());
         int[] ratio = ratio(agent, other, good);
-        LinearSum capped =
-                counts.sum(good ? other : agent, agent, found.rank(), null, item -> sets.counts(agent, other, item, good));
+        LinearSum capped = counts.sum(
+                good ? other : agent, agent, found.rank(), null, item -> sets.counts(agent, other, item, good));
         return new LinearSum()
                 .add(capped, ratio[1])
                 .add(counts.sum(good ? agent : other, agent, found.rank()), -ratio[0])

@@ -10,13 +10,11 @@ import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.FairnessRows;
 import org.evenhand.search.internal.problem.FairnessRows.Violation;
 import org.evenhand.search.internal.problem.RankedItems;
-import org.evenhand.search.internal.problem.Shares;
 
 /** Chooses which of the {@link FairnessRows} that a point violates go into the simplex. */
 final class EnvyScan {
     /** A smaller violation may be the simplex's rounding. */
     private static final double TOLERANCE = 1e-3;
-
 
     /** An observer's rows overlap, so a few cut as deep as all. Many more at once slow the simplex down. */
     private static final int MOST_PER_OBSERVER = 3;

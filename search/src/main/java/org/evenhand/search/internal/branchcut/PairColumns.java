@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.branchcut;
 
-import org.evenhand.search.internal.problem.Shares;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -8,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.branchcut.tree.ColumnRanges;
 import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.search.internal.problem.Shares;
 import org.evenhand.verifier.Allocation;
 import org.jspecify.annotations.Nullable;
 

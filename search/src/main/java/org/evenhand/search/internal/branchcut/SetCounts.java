@@ -1,8 +1,8 @@
 package org.evenhand.search.internal.branchcut;
 
-import java.util.function.IntPredicate;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.branchcut.tree.IntegerProgram;
 import org.evenhand.search.internal.branchcut.tree.LinearSum;

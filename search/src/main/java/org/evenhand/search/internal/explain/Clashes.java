@@ -1,7 +1,5 @@
 package org.evenhand.search.internal.explain;
 
-import java.util.stream.Stream;
-import org.evenhand.verifier.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.choco.filter.EnvyPairs;
@@ -17,6 +16,7 @@ import org.evenhand.search.internal.choco.model.Feasibility;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
 import org.evenhand.search.remedy.Remedy;
+import org.evenhand.verifier.Rule;
 
 /**
  * Narrows an infeasible problem down to a minimal unsatisfiable set of demands, by deletion. It drops whole rules, then
@@ -196,7 +196,8 @@ public final class Clashes {
         // Whoever set priorities would rather change a rule.
         Remedy dropPriorities = new Remedy.Drop(Rule.PRIORITIES, List.of(), List.of());
         if (remedies.remove(dropPriorities)) {
-            return Stream.concat(remedies.stream().limit(RemedyTrials.MOST_TRIED - 1), Stream.of(dropPriorities)).toList();
+            return Stream.concat(remedies.stream().limit(RemedyTrials.MOST_TRIED - 1), Stream.of(dropPriorities))
+                    .toList();
         }
         return List.copyOf(remedies);
     }

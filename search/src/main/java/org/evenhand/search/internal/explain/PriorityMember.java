@@ -60,8 +60,12 @@ final class PriorityMember extends ClashMember {
     Cause.Member describe(Set<String> said) {
         Instance instance = problem.instance();
         String who = isSingle() ? Side.AGENTS.name(problem, agent) : null;
-        String origin = instance.origin(Rule.PRIORITIES, null).filter(said::add).map(from -> " (" + from + ")").orElse("");
-        String text = (who == null ? "Nobody may" : who + " must not") + " be passed over by anybody with a lower priority";
+        String origin = instance.origin(Rule.PRIORITIES, null)
+                .filter(said::add)
+                .map(from -> " (" + from + ")")
+                .orElse("");
+        String text =
+                (who == null ? "Nobody may" : who + " must not") + " be passed over by anybody with a lower priority";
         return new Cause.Member(kind(), who, null, text + origin + ".");
     }
 

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.portfolio;
 
-import org.evenhand.search.internal.priority.CutoffAnnealing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -19,6 +18,7 @@ import org.evenhand.search.internal.choco.model.AllocationModel;
 import org.evenhand.search.internal.flow.LexicographicFlow;
 import org.evenhand.search.internal.goal.Stage;
 import org.evenhand.search.internal.portfolio.MemoryPlan.Part;
+import org.evenhand.search.internal.priority.CutoffAnnealing;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.relaxcut.Relaxation;
 import org.evenhand.search.internal.scoreboard.Hints;
@@ -61,7 +61,14 @@ public final class Portfolio {
     private final List<Task> improving = new ArrayList<>();
 
     /** Prepares a search on at most this many threads; a repeatable budget gets one. */
-    Portfolio(Incumbent incumbent, @Nullable Hints hints, List<CutoffAnnealing> cutoffWalks, Budget budget, MemoryPlan memory, int threads, long seed) {
+    Portfolio(
+            Incumbent incumbent,
+            @Nullable Hints hints,
+            List<CutoffAnnealing> cutoffWalks,
+            Budget budget,
+            MemoryPlan memory,
+            int threads,
+            long seed) {
         context = new SearchContext(incumbent, budget.until(lanes::failed));
         if (hints != null) {
             context.publish(hints);

@@ -1,7 +1,6 @@
 package org.evenhand.search.internal.portfolio;
 
 import java.util.ArrayList;
-import org.evenhand.search.internal.priority.CutoffAnnealing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.evenhand.search.internal.budget.FastRandom;
 import org.evenhand.search.internal.flow.LexicographicFlow;
 import org.evenhand.search.internal.goal.GoalOrder;
 import org.evenhand.search.internal.goal.Stage;
+import org.evenhand.search.internal.priority.CutoffAnnealing;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.scoreboard.Hints;
 import org.evenhand.search.internal.scoreboard.Incumbent;
@@ -92,7 +92,10 @@ public final class StagedSearch {
         long allowed = whole.remaining();
         Budget budget = whole.share(hasTies() ? SHARE_BEFORE_TIES : 1);
         for (int walk = 0; walk < (whole.repeatable() ? 1 : Math.min(threads, Portfolio.MAX_THREADS)); walk++) {
-            if (!board.settled() && !budget.exhausted() && CutoffAnnealing.suits(problem) && memory.grantIfSpare(CutoffAnnealing.bytesFor(problem))) {
+            if (!board.settled()
+                    && !budget.exhausted()
+                    && CutoffAnnealing.suits(problem)
+                    && memory.grantIfSpare(CutoffAnnealing.bytesFor(problem))) {
                 cutoffWalks.add(new CutoffAnnealing(problem, order, random.nextLong(), budget));
             }
         }
@@ -128,7 +131,8 @@ public final class StagedSearch {
     private boolean runStage(int index, Budget budget) {
         Incumbent incumbent = new Incumbent(board, index);
         Hints hints = ideal == null ? null : ideal.hints(index);
-        engine.accept(new Portfolio(incumbent, hints, cutoffWalks, budget, memory.nested(), threads, random.nextLong()));
+        engine.accept(
+                new Portfolio(incumbent, hints, cutoffWalks, budget, memory.nested(), threads, random.nextLong()));
         return incumbent.done() || budget.exhausted();
     }
 

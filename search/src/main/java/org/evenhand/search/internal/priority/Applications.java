@@ -48,7 +48,10 @@ final class Applications {
         Instance instance = problem.instance();
         first = new int[problem.agents() + 1];
         for (int who = 0; who < problem.agents(); who++) {
-            first[who + 1] = first[who] + (instance.maxItems(who) == 0 ? 0 : instance.explicitRanking(who).size());
+            first[who + 1] = first[who]
+                    + (instance.maxItems(who) == 0
+                            ? 0
+                            : instance.explicitRanking(who).size());
         }
         int count = first[problem.agents()];
         agent = new int[count];
@@ -87,7 +90,9 @@ final class Applications {
                 .mapToLong(at -> state[at] == Problem.PINNED || problem.minSize(agent[at]) > 0 ? -2 : fillsAll ? -1 : 0)
                 .toArray());
         for (Cost goal : goals) {
-            levels.add(IntStream.range(0, cost.length).mapToLong(at -> added(goal, at)).toArray());
+            levels.add(IntStream.range(0, cost.length)
+                    .mapToLong(at -> added(goal, at))
+                    .toArray());
         }
         List<long[]> kept = new ArrayList<>();
         for (long[] level : levels) {
@@ -119,7 +124,10 @@ final class Applications {
     }
 
     private static boolean isMultiple(long[] level, long[] of) {
-        int pivot = IntStream.range(0, of.length).filter(at -> of[at] != 0).findFirst().orElseThrow();
+        int pivot = IntStream.range(0, of.length)
+                .filter(at -> of[at] != 0)
+                .findFirst()
+                .orElseThrow();
         return IntStream.range(0, of.length).allMatch(at -> level[at] * of[pivot] == of[at] * level[pivot]);
     }
 

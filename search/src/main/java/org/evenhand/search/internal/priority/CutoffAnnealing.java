@@ -59,7 +59,8 @@ public final class CutoffAnnealing {
         random = new FastRandom(seed);
         int[] cutoff = new int[problem.items()];
         Arrays.fill(cutoff, OPEN);
-        int[] capacity = IntStream.range(0, cutoff.length).map(problem::maxHolders).toArray();
+        int[] capacity =
+                IntStream.range(0, cutoff.length).map(problem::maxHolders).toArray();
         Allocation start = DeferredAcceptance.run(problem, true, 1, budget);
         for (int agent = 0; agent < problem.agents(); agent++) {
             int own = start.size(agent) == 0 ? OPEN : problem.pairs().rank(agent, start.bundle(agent)[0]);
@@ -67,7 +68,10 @@ public final class CutoffAnnealing {
                 cutoff[all.item[at]] = Math.min(cutoff[all.item[at]], all.standing[at]);
             }
             for (int item : problem.instance().pinned(agent)) {
-                capacity[item] -= IntStream.range(all.first[agent], all.first[agent + 1]).anyMatch(at -> all.item[at] == item) ? 0 : 1;
+                capacity[item] -=
+                        IntStream.range(all.first[agent], all.first[agent + 1]).anyMatch(at -> all.item[at] == item)
+                                ? 0
+                                : 1;
             }
         }
         flow = new CutoffFlow(all, capacity, cutoff);
@@ -178,7 +182,11 @@ public final class CutoffAnnealing {
             }
             int at = flow.choice(agent, random.below(flow.choiceCount(agent)));
             int standing = all.standing[at];
-            for (int hops = 0; hops < MOST_HOPS && (all.item[at] == spared || random.unit() < CHANCE_OF_HOP) && !flow.members[all.item[at]].isEmpty(); hops++) {
+            for (int hops = 0;
+                    hops < MOST_HOPS
+                            && (all.item[at] == spared || random.unit() < CHANCE_OF_HOP)
+                            && !flow.members[all.item[at]].isEmpty();
+                    hops++) {
                 int holder = flow.members[all.item[at]].getInt(random.below(flow.members[all.item[at]].size()));
                 at = flow.choice(holder, random.below(flow.choiceCount(holder)));
                 standing = -1;
@@ -212,7 +220,8 @@ public final class CutoffAnnealing {
     private void offer(Incumbent incumbent, Budget slice) {
         if (unoffered.length > 0) {
             int[][] bundles = new int[unoffered.length][];
-            Arrays.setAll(bundles, agent -> unoffered[agent] == flow.outside ? new int[0] : new int[] {unoffered[agent]});
+            Arrays.setAll(
+                    bundles, agent -> unoffered[agent] == flow.outside ? new int[0] : new int[] {unoffered[agent]});
             unoffered = new int[0];
             Allocation listed = Allocation.of(problem.instance(), bundles);
             incumbent.offer(RoundRobin.complete(problem, listed, slice), Method.CUTOFFS);

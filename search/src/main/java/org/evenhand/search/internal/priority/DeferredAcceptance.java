@@ -48,7 +48,11 @@ public final class DeferredAcceptance {
         lookup = rows.lookup();
         int m = problem.items();
         room = new long[m + rows.count()];
-        Arrays.setAll(room, at -> at < m ? problem.maxHolders(at) : rows.groups().get(rows.groupOf(at - m)).max());
+        Arrays.setAll(
+                room,
+                at -> at < m
+                        ? problem.maxHolders(at)
+                        : rows.groups().get(rows.groupOf(at - m)).max());
         proposals = WorstFirst.array(room.length);
         cutoff = new int[m];
         Arrays.fill(cutoff, Integer.MAX_VALUE);
@@ -96,7 +100,8 @@ public final class DeferredAcceptance {
             if (bundles[agent].size() < Math.min(round, problem.maxSize(agent))) {
                 waiting.add(agent);
             }
-            more |= round < problem.maxSize(agent) && read[agent] < instance.explicitRanking(agent).size();
+            more |= round < problem.maxSize(agent)
+                    && read[agent] < instance.explicitRanking(agent).size();
         }
         while (!waiting.isEmpty()) {
             propose(waiting.popInt());

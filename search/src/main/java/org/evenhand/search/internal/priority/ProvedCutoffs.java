@@ -74,8 +74,8 @@ public final class ProvedCutoffs {
         }
         ProvedCutoffs proof = new ProvedCutoffs(problem);
         proof.run();
-        return problem.forbidding((agent, slot) ->
-                slot < problem.pairs().rest(agent) && !proof.admits(agent, problem.pairs().items(agent)[slot]));
+        return problem.forbidding((agent, slot) -> slot < problem.pairs().rest(agent)
+                && !proof.admits(agent, problem.pairs().items(agent)[slot]));
     }
 
     private boolean admits(int agent, int item) {

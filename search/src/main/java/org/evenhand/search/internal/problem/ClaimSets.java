@@ -17,7 +17,10 @@ public final class ClaimSets {
         pinned = new int[listed.length][];
         for (int agent = 0; agent < listed.length; agent++) {
             Ranking ranking = instance.listedRanking(agent);
-            listed[agent] = IntStream.range(0, ranking.size()).map(ranking::item).sorted().toArray();
+            listed[agent] = IntStream.range(0, ranking.size())
+                    .map(ranking::item)
+                    .sorted()
+                    .toArray();
             pinned[agent] = instance.pinned(agent);
         }
     }

@@ -1,6 +1,5 @@
 package org.evenhand.search.internal.problem;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.RankedItems.RankedView;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem's rows of fairness, and their one separator. There is a row for each observer, other agent and top or bottom
@@ -57,7 +57,13 @@ public final class FairnessRows {
     private double largestSize;
     private long steps;
 
-    FairnessRows(Problem problem, @Nullable ClaimSets claims, RankedItems ranked, IntPredicate isFree, Form form, double tolerance) {
+    FairnessRows(
+            Problem problem,
+            @Nullable ClaimSets claims,
+            RankedItems ranked,
+            IntPredicate isFree,
+            Form form,
+            double tolerance) {
         this.problem = problem;
         this.ranked = ranked;
         this.claims = claims;
@@ -95,7 +101,9 @@ public final class FairnessRows {
         RankedView view = ranked.of(observer);
         int[] others = shares.free[observer] ? everyone : free;
         countOwn(observer, view);
-        harmlessLead = equalWeights ? (view.isMixed() || claims != null ? 0 : problem.maxEnvy()) + tolerance : Double.NEGATIVE_INFINITY;
+        harmlessLead = equalWeights
+                ? (view.isMixed() || claims != null ? 0 : problem.maxEnvy()) + tolerance
+                : Double.NEGATIVE_INFINITY;
         for (int other : others) {
             worst[other] = tolerance;
             worstRank[other] = 0;
@@ -165,7 +173,12 @@ public final class FairnessRows {
             own += ownByRank[rank];
             addTier(observer, view, rank, others);
             for (int k = 0; ownByRank[rank] > 0 && k < others.length; k++) {
-                compare(observer, view, others[k], rank, claims == null ? own : bear(claims, observer, others[k], rank));
+                compare(
+                        observer,
+                        view,
+                        others[k],
+                        rank,
+                        claims == null ? own : bear(claims, observer, others[k], rank));
             }
         }
     }

@@ -1,7 +1,7 @@
 package org.evenhand.search.internal.problem;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.evenhand.verifier.Allocation;
@@ -59,7 +59,8 @@ public final class Problem {
         this(base, states, minSize, maxEnvy, minHandedOut, base.claimants);
     }
 
-    private Problem(Problem base, byte[][] states, int[] minSize, int maxEnvy, long minHandedOut, @Nullable BitSet claimants) {
+    private Problem(
+            Problem base, byte[][] states, int[] minSize, int maxEnvy, long minHandedOut, @Nullable BitSet claimants) {
         this.claimants = claimants;
         claimSets = base.claimSets;
         pairs = base.pairs;

@@ -61,7 +61,7 @@ public final class PrioritiesCommand implements Callable<Integer> {
     private MarkdownTable tied(SearchOptions options) {
         MarkdownTable table = new MarkdownTable("File", "Deferred acceptance: placed / rank sum", "`auto`");
         for (Path file : files) {
-            Instance instance = Instances.read(file).instance();
+            Instance instance = Instances.read(file);
             table.row(
                     String.valueOf(file.getFileName()),
                     figures(Evenhand.solve(instance, options.withEngine(Engine.ROUND_ROBIN))),

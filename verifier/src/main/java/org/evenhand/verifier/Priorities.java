@@ -1,5 +1,6 @@
 package org.evenhand.verifier;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
@@ -27,10 +28,10 @@ public final class Priorities {
     private final @Nullable String lottery;
     private final int[] commonStanding;
 
-    /** By item, the standings of all agents if its order lists many; else sorted entries of an agent and its standing. */
+    /** By item, the standings of all agents if its order lists many; else a table of those that it lists. */
     private final int[][] dense;
 
-    private final long[][] sparse;
+    private final Int2IntOpenHashMap[] sparse;
 
     private Priorities(int agentCount, Ranking common, Ranking[] own, @Nullable String lottery) {
         this.common = common;
@@ -38,20 +39,19 @@ public final class Priorities {
         this.lottery = lottery;
         commonStanding = standings(common, agentCount, agent -> 0);
         dense = new int[own.length][];
-        sparse = new long[own.length][];
+        sparse = new Int2IntOpenHashMap[own.length];
         for (int item = 0; item < own.length; item++) {
             Ranking order = own[item];
             if (order.size() > agentCount / 4) {
                 dense[item] = standings(order, agentCount, agent -> commonStanding[agent]);
                 continue;
             }
-            sparse[item] = new long[order.size()];
+            sparse[item] = new Int2IntOpenHashMap(order.size());
             for (int tier = 0, at = 0; tier < order.tierCount(); tier++) {
                 for (int start = at; at < order.tierEnd(tier); at++) {
-                    sparse[item][at] = (long) order.item(at) << Integer.SIZE | start;
+                    sparse[item].put(order.item(at), start);
                 }
             }
-            Arrays.sort(sparse[item]);
         }
     }
 
@@ -165,12 +165,7 @@ public final class Priorities {
         if (dense[item] != null) {
             return dense[item][agent];
         }
-        long[] entries = sparse[item];
-        int found = Arrays.binarySearch(entries, (long) agent << Integer.SIZE);
-        int at = found < 0 ? -found - 1 : found;
-        return at < entries.length && entries[at] >>> Integer.SIZE == agent
-                ? (int) entries[at]
-                : entries.length + commonStanding[agent];
+        return sparse[item].getOrDefault(agent, sparse[item].size() + commonStanding[agent]);
     }
 
     /** Returns an agent's priority at an item as a person would count it: 1 plus the number of agents that outrank it. */

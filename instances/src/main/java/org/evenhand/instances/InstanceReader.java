@@ -1,5 +1,15 @@
 package org.evenhand.instances;
 
+import org.evenhand.instances.internal.limits.Capacities;
+import org.evenhand.instances.internal.limits.ColumnLimits;
+import org.evenhand.verifier.internal.Control;
+import java.util.stream.IntStream;
+import org.evenhand.instances.internal.Location;
+import org.jspecify.annotations.Nullable;
+import org.evenhand.instances.internal.draft.Splitting;
+import org.evenhand.instances.internal.sentence.Stated;
+import org.evenhand.instances.internal.time.TimeColumns;
+import org.evenhand.instances.internal.TypedText;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -29,12 +39,30 @@ import org.evenhand.verifier.internal.Terms;
 /** Picks the reader for a file, then lays the side files over what it found, and the options' own rules over those. */
 final class InstanceReader {
     private final ReadOptions options;
+private @Nullable List<Attribute> columns;
 
     InstanceReader(ReadOptions options) {
         this.options = options;
     }
 
-    Reading read(NamedBytes source) {
+    /** Returns a reader that also adds to this list every column that a sentence may name. */
+InstanceReader listing(List<Attribute> into) {
+columns = into;
+return this;
+}
+
+/** Reads the two lists alone. */
+Reading readLists() {
+if (!options.has(Setting.AGENTS) || !options.has(Setting.ITEMS)) {
+throw Location.of("INSTANCE").error("There are no wishes; give their file, or both {} and {} to allocate without any.", Control.of("agents", "FILE"), Control.of("items", "FILE"));
+}
+Draft draft = new Draft(Location.of(options.all(Setting.AGENTS).get(0).name()));
+draft.withoutWishes = true;
+draft.notes.add("no wishes");
+return finish(new SheetReader.Parsed(draft, Format.CSV, null));
+}
+
+Reading read(NamedBytes source) {
         return guarded(source, () -> parse(source, options.get(Setting.FORMAT, Format.AUTO)));
     }
 
@@ -60,20 +88,34 @@ final class InstanceReader {
 
     private Reading finish(SheetReader.Parsed parsed) {
         Draft draft = parsed.draft();
-        new SideFiles(options, parsed.format(), draft).apply();
-        RuleOverrides.apply(options, draft);
+        List<Stated> sentences = SideFiles.sentences(options);
+for (Stated stated : sentences) {
+stated.sentence().columns().forEach(column -> draft.namedHeaders.add(TypedText.fold(column.text())));
+}
+new SideFiles(options, parsed.format(), draft).apply();
+Splitting.intoSessions(draft);
+TimeColumns times = new TimeColumns(draft);
+ColumnLimits limits = RuleOverrides.apply(options, sentences, times, draft);
+if (columns != null) {
+columns.addAll(limits.columns());
+}
+Schedule schedule = new Schedule(limits.periods(), times.ifLikely());
+if (options.get(Setting.SEVERAL_EACH, false)) {
+Splitting.intoCopies(draft, new Capacities(draft)::of, Location.of(Control.of("severalEach")));
+}
         Map<String, Map<String, BigDecimal>> itemValues =
-                ItemNumbers.read(options.valueColumns(), draft, options.get(Setting.SWAP_SIDES, false));
+                ItemNumbers.read(options.valueColumns(), draft, times, options.get(Setting.SWAP_SIDES, false));
         ItemTitles.takeFromList(draft);
         if (Set.of(Format.HOTCRP, Format.EASYCHAIR, Format.OPENREVIEW).contains(parsed.format())) {
             draft.nouns = Terms.OF_REVIEWS;
         }
         List<Attribute> attributes = ColumnReport.of(draft);
-        Instance instance = Assembly.build(draft);
-        if (options.get(Setting.SWAP_SIDES, false)) {
+        Instance instance = withoutExcused(Assembly.build(draft), limits.excused(), draft);
+if (options.get(Setting.SWAP_SIDES, false)) {
             draft = SwappedSides.of(instance, draft);
             instance = Assembly.build(draft);
-        }
+schedule = Schedule.NONE;
+}
         if (parsed.format() == Format.OPENREVIEW) {
             OpenReview.warnOfUnscored(instance, draft);
         }
@@ -85,8 +127,20 @@ final class InstanceReader {
                 attributes,
                 parsed.format(),
                 Optional.ofNullable(parsed.table()),
-                itemValues);
-    }
+                itemValues,
+schedule,
+limits.reaches());
+}
+
+/** Whoever holds chores envies those who hold none, so these must be out of the instance to take no part. */
+private static Instance withoutExcused(Instance instance, List<String> excused, Draft draft) {
+if (excused.isEmpty()) {
+return instance;
+}
+draft.warnings.add("no share", draft.origin, "The share of " + TypedText.some(excused) + " is nothing, so they take no part.");
+Set<String> out = instance.hasChores() ? Set.copyOf(excused) : Set.of();
+return instance.withAgents(IntStream.range(0, instance.agentCount()).filter(agent -> !out.contains(instance.agentName(agent))).toArray());
+}
 
     private SheetReader.Parsed parse(NamedBytes source, Format format) {
         return switch (format) {

@@ -1,5 +1,6 @@
 package org.evenhand.instances;
 
+import org.evenhand.instances.columns.SentenceReach;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,8 @@ import org.evenhand.verifier.Instance;
  * @param format the kind of file that it turned out to be, never {@link Format#AUTO}
  * @param table how the file's table was read, if it has one
  * @param itemValues for each column that {@link ReadOptions#withItemValues} named, every item's number
+ * @param schedule the items' periods and times
+ * @param sentences what each sentence touches, those for which a flag stands included
  */
 public record Reading(
         Instance instance,
@@ -28,11 +31,14 @@ public record Reading(
         List<Attribute> attributes,
         Format format,
         Optional<TableView> table,
-        Map<String, Map<String, BigDecimal>> itemValues) {
+        Map<String, Map<String, BigDecimal>> itemValues,
+Schedule schedule,
+List<SentenceReach> sentences) {
     public Reading {
         warnings = Warnings.copyOf(warnings);
         attributes = List.copyOf(attributes);
         itemValues = Map.copyOf(itemValues);
+sentences = List.copyOf(sentences);
     }
 
     /** Makes a reading for which no values of the items were asked. */
@@ -43,11 +49,16 @@ public record Reading(
             List<Attribute> attributes,
             Format format,
             Optional<TableView> table) {
-        this(instance, summary, warnings, attributes, format, table, Map.of());
+        this(instance, summary, warnings, attributes, format, table, Map.of(), Schedule.NONE, List.of());
     }
 
     /** Makes a reading of JSON without lists. */
     public Reading(Instance instance, String summary, List<String> warnings) {
         this(instance, summary, warnings, List.of(), Format.JSON, Optional.empty());
     }
+
+/** Returns this reading with an instance that was changed by hand, and has the same names. */
+public Reading with(Instance changed) {
+return new Reading(changed, summary, warnings, attributes, format, table, itemValues, schedule, sentences);
+}
 }

@@ -1,5 +1,7 @@
 package org.evenhand.instances;
 
+import org.evenhand.instances.internal.sentence.Stated;
+import org.evenhand.instances.internal.time.TimeColumns;
 import java.util.List;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Clause;
@@ -23,13 +25,16 @@ final class RuleOverrides {
         this.draft = draft;
     }
 
-    static void apply(ReadOptions options, Draft draft) {
-        new RuleOverrides(options, draft).apply();
-    }
+    /** Returns what made the limits, and knows what they touch. */
+static ColumnLimits apply(ReadOptions options, List<Stated> sentences, TimeColumns times, Draft draft) {
+new RuleOverrides(options, draft).apply();
+ColumnLimits limits = new ColumnLimits(draft, times, options.get(Setting.SEVERAL_EACH, false), !options.get(Setting.SWAP_SIDES, false));
+limits.add(options.columnRules(), sentences, (Integer) options.get(Setting.MIN_HOLDERS), options.get(Setting.OR_CLOSED, false));
+return limits;
+}
 
     private void apply() {
-        ColumnLimits columns = new ColumnLimits(draft, options.columnRules());
-        columns.addCapacities();
+        ColumnLimits.addCapacities(draft, options.columnRules());
         addAmount(Setting.COPIES, RuleKey.COPIES);
         addAmount(Setting.MIN_ITEMS, RuleKey.MIN_ITEMS);
         addAmount(Setting.MAX_ITEMS, RuleKey.MAX_ITEMS);
@@ -41,11 +46,7 @@ final class RuleOverrides {
         if (!grades.isEmpty()) {
             ForbiddenGrades.apply(grades, RuleOverrides::level, draft);
         }
-        columns.addLimits(
-                (Integer) options.get(Setting.MIN_HOLDERS),
-                options.get(Setting.OR_CLOSED, false),
-                !options.get(Setting.SWAP_SIDES, false));
-    }
+}
 
     private static int level(String word) {
         CellMark mark = CellMark.of(word);

@@ -22,10 +22,10 @@ final class Agent {
     Agent(AgentDraft draft, int[] listedGrades, int[] forbiddenGoods, SparseRanking ranking) {
         this.listed = draft.listed;
         this.listedGrades = listedGrades;
-        this.forbidden = draft.forbidden.sorted();
+        this.forbidden = draft.forbidden;
         this.forbiddenGoods = forbiddenGoods.length == forbidden.length ? forbidden : forbiddenGoods;
-        this.pinned = draft.pinned.sorted();
-        this.chores = draft.chores.sorted();
+        this.pinned = draft.pinned;
+        this.chores = draft.chores;
         this.scores = draft.scores;
         this.ranking = ranking;
     }

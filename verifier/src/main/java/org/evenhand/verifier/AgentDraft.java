@@ -6,9 +6,11 @@ import java.util.List;
 final class AgentDraft {
     final String name;
     final Ranking listed;
-    final ItemSet forbidden = new ItemSet();
-    final ItemSet pinned = new ItemSet();
-    final ItemSet chores = new ItemSet();
+    
+// Each ascends, and is never changed, so agents may share one.
+int[] forbidden = ItemSet.EMPTY;
+    int[] pinned = ItemSet.EMPTY;
+    int[] chores = ItemSet.EMPTY;
     List<String> grades = List.of();
     AgentScores scores = AgentScores.NONE;
 
@@ -20,9 +22,9 @@ final class AgentDraft {
     AgentDraft(Instance source, int number) {
         this(source.agentName(number), source.listedRanking(number));
         Agent agent = source.agent(number);
-        forbidden.add(agent.forbidden);
-        pinned.add(agent.pinned);
-        chores.add(agent.chores);
+        forbidden = agent.forbidden;
+        pinned = agent.pinned;
+        chores = agent.chores;
         grades = source.listedGrades(number);
         scores = agent.scores;
     }

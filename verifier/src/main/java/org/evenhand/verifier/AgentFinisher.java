@@ -27,11 +27,11 @@ final class AgentFinisher {
 
     Agent finish(AgentDraft draft, int minItems, int maxItems) {
         markListed(draft);
-        forbidden = draft.forbidden.sorted();
-        chores = rules.allChores() ? NONE : draft.chores.sorted();
+        forbidden = draft.forbidden;
+        chores = rules.allChores() ? NONE : draft.chores;
         checkPinsAndSizes(draft, minItems, maxItems);
         int[] grades = rules.scale().grades(draft);
-        int[] forbiddenGoods = rules.allChores() ? NONE : select(forbidden, item -> !isChore(item));
+        int[] forbiddenGoods = rules.allChores() ? NONE : chores.length == 0 ? forbidden : select(forbidden, item -> !isChore(item));
         return new Agent(draft, grades, forbiddenGoods, rankingInForce(draft, grades));
     }
 
@@ -49,7 +49,7 @@ final class AgentFinisher {
     }
 
     private void checkPinsAndSizes(AgentDraft draft, int minItems, int maxItems) {
-        for (int item : draft.pinned.sorted()) {
+        for (int item : draft.pinned) {
             boolean byName = contains(forbidden, item);
             if (byName || (rules.unranked() == Unranked.FORBIDDEN && !isListed(item))) {
                 throw draft.error(
@@ -126,7 +126,11 @@ final class AgentFinisher {
         if (rules.allChores()) {
             return listed.size() < items.size();
         }
-        int named = listed.size() + unlistedChores.length + count(forbidden, item -> !isListed(item) && !isChore(item));
+        // A list that many agents share may be long, so the agent's own lists are the ones to go through.
+int named = listed.size() + unlistedChores.length + forbidden.length;
+if (forbidden.length > 0) {
+named -= count(listed.order, item -> contains(forbidden, item)) + count(unlistedChores, item -> contains(forbidden, item));
+}
         return rules.unranked() == Unranked.LAST && named < items.size();
     }
 

@@ -44,6 +44,7 @@ public final class Instance {
     private final Rules rules;
     private final boolean hasLengths;
     private final boolean hasChores;
+private final boolean hasWishes;
     private final boolean equalWeights;
     private final boolean plain;
     private final Envy envy;
@@ -58,17 +59,24 @@ public final class Instance {
         this.weights = columns.of(NumberColumn.WEIGHTS).toIntArray();
         this.maxItems = columns.of(NumberColumn.MAX_ITEMS).toIntArray();
         this.lengths = columns.of(NumberColumn.LENGTHS).toIntArray();
-        this.hasLengths = NumberColumn.LENGTHS.isUsedIn(this);
+        boolean longer = false;
+for (int length : lengths) {
+longer |= length != 1;
+}
+this.hasLengths = longer;
         this.rules = rules;
         boolean chores = false;
+boolean wishes = false;
         boolean equal = true;
         boolean implicitLast = true;
         for (int agent = 0; agent < agents.length; agent++) {
             chores |= agents[agent].ranking.hasChores();
             implicitLast &= agents[agent].ranking.implicitLast();
-            equal &= weights[agent] == weights[0];
+            wishes |= agents[agent].listed.size() > 0;
+equal &= weights[agent] == weights[0];
         }
         this.hasChores = chores;
+this.hasWishes = wishes;
         this.equalWeights = equal;
         this.plain = equal && !chores && implicitLast;
         this.envy = new Envy(agents.length, this::weight, this::maxItems);
@@ -228,7 +236,12 @@ public final class Instance {
         return agents[agent].forbidden.clone();
     }
 
-    /** Returns the items that an agent must hold, ascending. */
+    /** Returns how many items are forbidden to an agent by name, without copying them. */
+public int forbiddenCount(int agent) {
+return agents[agent].forbidden.length;
+}
+
+/** Returns the items that an agent must hold, ascending. */
     public int[] pinned(int agent) {
         return agents[agent].pinned.clone();
     }
@@ -281,7 +294,12 @@ public final class Instance {
         return weights[agent];
     }
 
-    public boolean hasEqualWeights() {
+    /** Returns whether anybody listed anything. */
+public boolean hasWishes() {
+return hasWishes;
+}
+
+public boolean hasEqualWeights() {
         return equalWeights;
     }
 

@@ -151,17 +151,28 @@ public final class InstanceBuilder {
 
     /** Sets the items that an agent may not hold. */
     public InstanceBuilder forbidden(String agent, Collection<String> names) {
-        return replace(draft(agent).forbidden, names);
-    }
+        return forbidden(List.of(agent), names);
+}
+
+/** Sets the items that each of these agents may not hold. They share one list, however many they are. */
+public InstanceBuilder forbidden(Collection<String> agentNames, Collection<String> names) {
+int[] shared = numbers(names);
+for (String agent : agentNames) {
+draft(agent).forbidden = shared;
+}
+return this;
+}
 
     /** Sets the items that an agent must hold. */
     public InstanceBuilder pinned(String agent, Collection<String> names) {
-        return replace(draft(agent).pinned, names);
+        draft(agent).pinned = numbers(names);
+return this;
     }
 
     /** Sets an agent's chores, which must fill the last tiers of its ranking. */
     public InstanceBuilder chores(String agent, Collection<String> names) {
-        return replace(draft(agent).chores, names);
+        draft(agent).chores = numbers(names);
+return this;
     }
 
     /** Sets whether every item is a chore to everyone, whatever {@link #chores} says. */
@@ -172,9 +183,8 @@ public final class InstanceBuilder {
 
     /** Adds the rule that nobody holds more than {@code max} of these items. */
     public InstanceBuilder limit(String name, Collection<String> names, int max) {
-        ItemSet group = new ItemSet();
-        replace(group, names);
-        limits.add(new Limit(name, IntArrayList.wrap(group.sorted()), inRange(0, Integer.MAX_VALUE, max, "max", name)));
+        
+        limits.add(new Limit(name, IntArrayList.wrap(numbers(names)), inRange(0, Integer.MAX_VALUE, max, "max", name)));
         return this;
     }
 
@@ -317,13 +327,13 @@ public final class InstanceBuilder {
         return drafts.get(agents.number(agent));
     }
 
-    private InstanceBuilder replace(ItemSet set, Collection<String> names) {
-        set.clear();
-        for (String name : names) {
-            set.add(items.number(name));
-        }
-        return this;
-    }
+    private int[] numbers(Collection<String> names) {
+ItemSet set = new ItemSet();
+for (String name : names) {
+set.add(items.number(name));
+}
+return set.sorted();
+}
 
     private static int inRange(NumberColumn column, int value, String owner) {
         return inRange(column.least, column.most, value, column.key(), owner);

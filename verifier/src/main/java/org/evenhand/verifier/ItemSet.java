@@ -5,16 +5,12 @@ import java.util.Arrays;
 
 /** Collects item numbers, repeats allowed, and gives them back as a sorted set. */
 final class ItemSet {
-    private static final int[] EMPTY = {};
+    static final int[] EMPTY = {};
 
     private final IntArrayList items = new IntArrayList();
 
     void add(int... more) {
         items.addElements(items.size(), more);
-    }
-
-    void clear() {
-        items.clear();
     }
 
     int[] sorted() {

@@ -1,5 +1,6 @@
 package org.evenhand.verifier;
 
+import java.util.IdentityHashMap;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -162,7 +163,9 @@ public record Limit(
     private static Map<Integer, List<Integer>> ascending(Map<Integer, List<Integer>> pairs) {
         Map<Integer, List<Integer>> sorted = new TreeMap<>(pairs);
         sorted.values().removeIf(List::isEmpty);
-        sorted.replaceAll((agent, own) -> ascending(own));
+        // Agents who are alike may share one list, which is then read once.
+Map<List<Integer>, List<Integer>> shared = new IdentityHashMap<>();
+sorted.replaceAll((agent, own) -> shared.computeIfAbsent(own, Limit::ascending));
         return Collections.unmodifiableMap(sorted);
     }
 

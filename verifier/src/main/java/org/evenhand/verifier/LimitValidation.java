@@ -55,8 +55,9 @@ final class LimitValidation {
         });
     }
 
-    private static void requireKnown(Limit limit, List<Integer> numbers, String kind, int count) {
-        for (int number : numbers) {
+    /** The numbers ascend. */
+private static void requireKnown(Limit limit, List<Integer> numbers, String kind, int count) {
+for (int number : numbers.isEmpty() ? numbers : List.of(numbers.get(0), numbers.get(numbers.size() - 1))) {
             if (number < 0 || number >= count) {
                 throw error(
                         limit, "names " + kind + " number " + number + ", but there are " + count + " " + kind + "s.");

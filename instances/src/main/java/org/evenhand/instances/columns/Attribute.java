@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param numeric whether all of them are numbers
  * @param use the flag that uses the column, or what it applied as by itself, such as "copies"; empty if it is unused
  * @param suggestions the rules that could use it, the likeliest first; some still lack their amount
+ * @param sentences those that could use it in other ways; some still have N for their amount
  */
 public record Attribute(
         ListSide side,
@@ -21,15 +22,23 @@ public record Attribute(
         List<String> values,
         boolean numeric,
         Optional<String> use,
-        List<ColumnRule> suggestions) {
+        List<ColumnRule> suggestions, List<String> sentences) {
     /** What the rows of a list are. */
     public enum ListSide {
         ITEMS,
-        AGENTS
-    }
+AGENTS,
+/** Pairs of an agent and an item. Only {@code Instances.columns} gives such columns. */
+PAIRS
+}
 
     public Attribute {
         values = List.copyOf(values);
         suggestions = List.copyOf(suggestions);
-    }
+ sentences = List.copyOf(sentences);
+ }
+
+ /** Makes a column for which no sentence is suggested. */
+ public Attribute(ListSide side, String file, String column, List<String> values, boolean numeric, Optional<String> use, List<ColumnRule> suggestions) {
+ this(side, file, column, values, numeric, use, suggestions, List.of());
+ }
 }

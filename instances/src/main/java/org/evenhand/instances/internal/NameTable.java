@@ -62,6 +62,15 @@ public final class NameTable {
         return names.size() - 1;
     }
 
+    /** Forgets all names, for numbering them anew. */
+    public void clear() {
+        names.clear();
+        lines.clear();
+        numbers.clear();
+        folded.clear();
+        foldedCount = 0;
+    }
+
     /** Returns the number of exactly this name, or -1. */
     public int find(String name) {
         Integer number = numbers.get(name);

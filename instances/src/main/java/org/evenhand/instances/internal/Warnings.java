@@ -34,9 +34,12 @@ public final class Warnings {
     private final List<Message> told = new ArrayList<>();
     private final Map<String, Integer> counts = new LinkedHashMap<>();
 
-    /** Adds a warning; {@code kind} is a noun such as "repeated choice". */
+    /** Adds a warning; {@code kind} is a noun such as "repeated choice". None is told twice. */
     public void add(String kind, Location place, Message text) {
-        int count = counts.getOrDefault(kind, 0) + 1;
+        if (told.contains(place.says(text))) {
+return;
+}
+int count = counts.getOrDefault(kind, 0) + 1;
         counts.put(kind, count);
         if (count <= MAX_OF_A_KIND) {
             told.add(place.says(text));

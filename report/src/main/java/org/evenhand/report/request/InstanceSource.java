@@ -28,6 +28,9 @@ public record InstanceSource(
         List<RequestFields> edits,
         List<String> valueColumns)
         implements Serializable {
+/** Stands for the file where there are only the two lists. */
+public static final InputFile NO_WISHES = InputFile.of("", new byte[0]);
+
 
     public InstanceSource {
         options = options.only(Setting.all());
@@ -46,7 +49,11 @@ public record InstanceSource(
         return new InstanceSource(file, options, List.of(), List.of());
     }
 
-    public InstanceSource withoutEdits() {
+    public boolean hasWishes() {
+return !file.name().equals(NO_WISHES.name());
+}
+
+public InstanceSource withoutEdits() {
         return new InstanceSource(file, options, columnRules, List.of(), valueColumns);
     }
 
@@ -76,20 +83,12 @@ public record InstanceSource(
 
     /** Reads the file, and makes the edits. */
     public Reading read() {
-        Reading read = file.isOnDisk()
+        Reading read = !hasWishes() ? Instances.readLists(readOptions()) : file.isOnDisk()
                 ? Instances.read(Path.of(file.name()), readOptions())
                 : Instances.read(file.name(), file.content(), readOptions());
         if (edits.isEmpty()) {
             return read;
         }
-        Instance edited = RuleEdits.apply(read.instance(), RequestFields.EMPTY, edits);
-        return new Reading(
-                edited,
-                read.summary(),
-                read.warnings(),
-                read.attributes(),
-                read.format(),
-                read.table(),
-                read.itemValues());
-    }
+return read.with(RuleEdits.apply(read.instance(), RequestFields.EMPTY, edits));
+}
 }

@@ -80,7 +80,7 @@ public final class Assembly {
             String agent = draft.agents.name(entry.getKey());
             Ranking listed = draft.rankings.get(entry.getKey());
             Set<String> chores = rules.items(RuleKey.CHORES, agent);
-            Set<String> forbidden = rules.items(RuleKey.FORBIDDEN, agent);
+            Set<String> forbidden = rules.forbidden(agent);
             row.addTiers(listed, 0, entry.getValue());
             for (int item = 0; item < draft.items.size(); item++) {
                 if (!chores.contains(draft.items.name(item)) && !forbidden.contains(draft.items.name(item))) {

@@ -62,6 +62,18 @@ public final class Draft {
     /** See {@link org.evenhand.verifier.internal.Terms#nouns}. */
     public Map<String, String> nouns = Map.of();
 
+    /** The sessions of each class that runs more than once, or under another name. */
+    public final Map<String, List<String>> sessions = new LinkedHashMap<>();
+
+    /** The list that gave the {@link #sessions}. */
+    public @Nullable Location sessionsPlace;
+
+    /** What sentences forbid, on top of all the rules. */
+    public final List<Ban> bans = new ArrayList<>();
+
+    /** Whether there are only lists, and no file of wishes. */
+    public boolean withoutWishes;
+
     final List<Ranking> rankings = new ArrayList<>();
     final Map<String, ItemScores> scores = new LinkedHashMap<>();
 
@@ -143,6 +155,11 @@ public final class Draft {
         scalePlace = place;
     }
 
+    /** Returns the items for which a name in the wishes stands: its sessions, or itself. */
+    public List<String> partsOf(String item) {
+        return sessions.getOrDefault(item, List.of(item));
+    }
+
     /** Takes a full list of the items: it must hold all that are known, and may add some that nobody ranked. */
     public void declareItems(NameTable declared, Location place, boolean asTyped) {
         boolean[] known = new boolean[declared.size()];
@@ -157,7 +174,7 @@ public final class Draft {
                 items.add(declared.name(item), place);
             }
         }
-        if (items.size() > ranked) {
+        if (items.size() > ranked && !withoutWishes) {
             notes.add(TypedText.some(items.list().subList(ranked, items.size())) + " added from " + place.source());
         }
     }

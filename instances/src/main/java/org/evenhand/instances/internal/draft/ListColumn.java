@@ -37,13 +37,16 @@ public final class ListColumn {
 
     public final String letters;
     public final Location file;
-    public final List<Filled> cells;
+    public List<Filled> cells;
     public final CellReader reader;
 
     /** The flag that uses the column, or the rule that it gives by itself. */
     public @Nullable String use;
 
-    /** Whether its header makes it each item's least number of holders. */
+    /** Whether its cells are the names of its rows, which hold one value whatever signs they have. */
+public boolean holdsNames;
+
+/** Whether its header makes it each item's least number of holders. */
     public boolean givesMinimum;
 
     /** What is wrong with the column's table, unless a flag uses one of its columns. */

@@ -17,18 +17,15 @@ public final class ReadingSummary {
         long unranked = 0;
         long conflicts = 0;
         List<String> silent = new ArrayList<>();
-        int[] forbiddenTo = new int[instance.itemCount()];
+        
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             Ranking listed = instance.listedRanking(agent);
-            int[] forbidden = instance.forbidden(agent);
-            conflicts += forbidden.length;
-            unranked += instance.itemCount() - listed.size() - forbidden.length;
-            for (int item : forbidden) {
-                forbiddenTo[item] = agent + 1;
-            }
-            for (int at = 0; forbidden.length > 0 && at < listed.size(); at++) {
-                unranked += forbiddenTo[listed.item(at)] == agent + 1 ? 1 : 0;
-            }
+int forbidden = instance.forbiddenCount(agent);
+conflicts += forbidden;
+unranked += instance.itemCount() - listed.size() - forbidden;
+for (int at = 0; forbidden > 0 && at < listed.size(); at++) {
+unranked += instance.isForbidden(agent, listed.item(at)) ? 1 : 0;
+}
             if (listed.size() == 0 && instance.itemCount() > 0) {
                 silent.add(instance.agentName(agent));
             }
@@ -40,7 +37,7 @@ public final class ReadingSummary {
                         .orElse("tied last");
             case FORBIDDEN -> "forbidden";
         };
-        if (!silent.isEmpty()) {
+        if (!silent.isEmpty() && !draft.withoutWishes) {
             draft.warnings.add(
                     "empty ranking",
                     draft.origin,
@@ -51,9 +48,9 @@ public final class ReadingSummary {
         parts.add(English.count(instance.itemCount(), "item"));
         parts.addAll(draft.notes);
         if (conflicts > 0) {
-            parts.add(English.count(conflicts, draft.gradesForbidden ? "pair" : "conflict") + " forbidden");
+            parts.add(English.count(conflicts, draft.gradesForbidden || !draft.bans.isEmpty() ? "pair" : "conflict") + " forbidden");
         }
-        if (unranked > 0) {
+        if (unranked > 0 && !draft.withoutWishes) {
             parts.add(English.number(unranked) + " unranked " + fate);
         }
         return String.join(", ", parts);

@@ -1,5 +1,7 @@
 package org.evenhand.instances.internal.draft;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import org.evenhand.verifier.internal.Message;
 import java.util.HashSet;
 import java.util.ArrayList;
@@ -26,6 +28,9 @@ final class RuleBook {
     private final Map<RuleKey, Boolean> switches = new HashMap<>();
     private final List<StatedLimit> limits = new ArrayList<>();
 
+/** The numbers of the bans on each agent. */
+private final Map<String, IntList> bans = new HashMap<>();
+
     RuleBook(Draft draft) {
         this.draft = draft;
         for (Clause clause : draft.rules) {
@@ -39,15 +44,28 @@ final class RuleBook {
                 draft.origins.set(choice.key(), null, choice.origin());
             } else if (clause instanceof Clause.Limits stated) {
                 enter(stated);
-            }
-        }
+}
+}
+for (int ban = 0; ban < draft.bans.size(); ban++) {
+    for (String agent : draft.bans.get(ban).agents()) {
+        bans.computeIfAbsent(agent, unused -> new IntArrayList(1)).add(ban);
+        draft.origins.add(RuleKey.FORBIDDEN, agent, draft.bans.get(ban).origin());
+    }
+}
     }
 
     boolean isOn(RuleKey key) {
         return switches.getOrDefault(key, false);
     }
 
-    /** Returns an agent's forbidden items, pinned items or chores. */
+    /** Returns all that is forbidden to an agent by name. */
+    Set<String> forbidden(String agent) {
+        Set<String> forbidden = new LinkedHashSet<>(items(RuleKey.FORBIDDEN, agent));
+        bans.getOrDefault(agent, IntList.of()).forEach((int ban) -> forbidden.addAll(draft.bans.get(ban).items()));
+        return forbidden;
+    }
+
+    /** Returns an agent's forbidden items, pinned items or chores, as the clauses give them. */
     Set<String> items(RuleKey key, String agent) {
         return sets.getOrDefault(key, Map.of()).getOrDefault(agent, Set.of());
     }
@@ -76,8 +94,8 @@ final class RuleBook {
             if (clause.key() == key && (subject == null || subject.equals(agent))) {
                 place = clause.place();
             }
-        }
-        return place;
+}
+return key == RuleKey.FORBIDDEN && bans.containsKey(agent) ? draft.bans.get(bans.get(agent).getInt(0)).place() : place;
     }
 
     private static InstanceBuilder apply(Clause.Amount amount, InstanceBuilder builder) {
@@ -94,9 +112,9 @@ final class RuleBook {
             case AMOUNT -> builder;
             case FORBIDDEN -> {
                 for (String agent : owners(key)) {
-                    builder.forbidden(agent, items(key, agent));
-                }
-                yield builder;
+                    builder.forbidden(agent, forbidden(agent));
+}
+yield bans.isEmpty() ? builder : applyBans(builder);
             }
             case PINNED -> {
                 for (String agent : owners(key)) {
@@ -149,6 +167,18 @@ final class RuleBook {
             traced |= origin != null;
             draft.origins.set(RuleKey.PRIORITIES, null, origin);
         }
+        return builder;
+    }
+
+    /** Agents under the same bans, and with no conflict of their own, share one list. */
+    private InstanceBuilder applyBans(InstanceBuilder builder) {
+        Map<IntList, List<String>> alike = new HashMap<>();
+        bans.forEach((agent, own) -> {
+            if (!owners(RuleKey.FORBIDDEN).contains(agent)) {
+                alike.computeIfAbsent(own, unused -> new ArrayList<>()).add(agent);
+            }
+        });
+        alike.values().forEach(agents -> builder.forbidden(agents, forbidden(agents.get(0))));
         return builder;
     }
 

@@ -1,5 +1,7 @@
 package org.evenhand.instances.internal.draft;
 
+import java.util.IdentityHashMap;
+import java.util.function.UnaryOperator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,6 +76,31 @@ public final class StatedLimit {
         return stated;
     }
 
+    /** Returns the same bounds on other items, each of which counts as the item whose part it is. */
+    StatedLimit on(String otherName, Limit.Per otherPer, @Nullable List<String> otherItems, UnaryOperator<List<String>> partsOf) {
+        StatedLimit other = new StatedLimit(otherName, place, origin);
+        other.per = otherPer;
+        other.items = otherItems;
+        other.agents = agents;
+        other.min = min;
+        other.max = max;
+        other.orNone = orNone;
+        other.ifOpen = ifOpen;
+        other.agentSizes = agentSizes;
+        other.sizes = new LinkedHashMap<>();
+        sizes.forEach((item, size) -> partsOf.apply(List.of(item)).forEach(part -> other.sizes.put(part, size)));
+        if (otherItems != null && otherPer != per) {
+            other.sizes.keySet().retainAll(otherItems);
+        }
+        if (pairs != null) {
+            Map<String, List<String>> split = new LinkedHashMap<>(pairs);
+            Map<List<String>, List<String>> shared = new IdentityHashMap<>();
+            split.replaceAll((agent, own) -> shared.computeIfAbsent(own, partsOf));
+            other.pairs = split;
+        }
+        return other;
+    }
+
     Limit numbered(Draft draft, List<Integer> allItems) {
         return new Limit(
                 name,
@@ -91,8 +118,9 @@ public final class StatedLimit {
 
     private Map<Integer, List<Integer>> numberedPairs(Map<String, List<String>> named, Draft draft) {
         Map<Integer, List<Integer>> numbered = new HashMap<>();
+Map<List<String>, List<Integer>> shared = new IdentityHashMap<>();
         named.forEach(
-                (agent, own) -> numbered.put(number(agent, draft.agents, "agent"), numbers(own, draft.items, "item")));
+                (agent, own) -> numbered.put(number(agent, draft.agents, "agent"), shared.computeIfAbsent(own, unused -> List.copyOf(numbers(own, draft.items, "item")))));
         return numbered;
     }
 

@@ -1,5 +1,7 @@
 package org.evenhand.instances.internal.limits;
 
+import org.evenhand.verifier.internal.Message;
+import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -11,26 +13,20 @@ import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
 
-/** Each item's copies, and whether some may be left over, after every override. */
-final class Capacities {
+/** Each item's copies, each bundle's bounds, and whether copies may be left over, after every override. */
+public final class Capacities {
     private final Draft draft;
-    private final Map<String, Clause.Amount> own = new HashMap<>();
+    private final Map<RuleKey, Map<String, Clause.Amount>> own = new HashMap<>();
+    private final Map<RuleKey, Integer> common = new HashMap<>(Map.of(RuleKey.COPIES, 1, RuleKey.MAX_ITEMS, Integer.MAX_VALUE));
     private final Set<String> told = new HashSet<>();
     private final int greatest;
-    private int common = 1;
     private boolean leftovers;
 
-    Capacities(Draft draft) {
+    public Capacities(Draft draft) {
         this.draft = draft;
         for (Clause clause : draft.rules) {
-            if (clause instanceof Clause.Amount copies && copies.key() == RuleKey.COPIES) {
-                String item = copies.subject();
-                if (item == null) {
-                    own.clear();
-                    common = copies.value();
-                } else {
-                    own.put(item, copies);
-                }
+            if (clause instanceof Clause.Amount amount) {
+                enter(amount);
             } else if (clause instanceof Clause.Switch choice && choice.key() == RuleKey.LEFTOVERS) {
                 leftovers = choice.on();
             }
@@ -38,9 +34,40 @@ final class Capacities {
         greatest = draft.items.list().stream().mapToInt(this::of).max().orElse(0);
     }
 
-    int of(String item) {
-        Clause.Amount copies = own.get(item);
-        return copies == null ? common : copies.value();
+    private void enter(Clause.Amount amount) {
+        String subject = amount.subject();
+        if (subject == null) {
+            own.remove(amount.key());
+            common.put(amount.key(), amount.value());
+        } else {
+            own.computeIfAbsent(amount.key(), unused -> new HashMap<>()).put(subject, amount);
+        }
+    }
+
+    public int of(String item) {
+        return of(RuleKey.COPIES, item);
+    }
+
+    private int of(RuleKey key, String subject) {
+        Clause.Amount amount = own.getOrDefault(key, Map.of()).get(subject);
+        return amount == null ? common.getOrDefault(key, 0) : amount.value();
+    }
+
+    /** Bounds some bundles. A tighter bound that is in force stays, so that no rule is relaxed. */
+    void narrow(List<String> agents, @Nullable Double least, @Nullable Double most, Location place, Message origin) {
+        for (String agent : agents) {
+            if (least != null && least > of(RuleKey.MIN_ITEMS, agent)) {
+                add(new Clause.Amount(RuleKey.MIN_ITEMS, agent, least.intValue(), place, origin));
+            }
+            if (most != null && most < of(RuleKey.MAX_ITEMS, agent)) {
+                add(new Clause.Amount(RuleKey.MAX_ITEMS, agent, most.intValue(), place, origin));
+            }
+        }
+    }
+
+    private void add(Clause.Amount amount) {
+        draft.rules.add(amount);
+        enter(amount);
     }
 
     int greatest() {
@@ -53,8 +80,8 @@ final class Capacities {
 
     /** Returns whether this file gave the item's copies. */
     boolean cameFrom(String item, Location file) {
-        Clause.Amount copies = own.get(item);
-        return copies != null && copies.place().source().equals(file.source());
+        Clause.Amount copies = own.getOrDefault(RuleKey.COPIES, Map.of()).get(item);
+return copies != null && copies.place().source().equals(file.source());
     }
 
     /** Returns those of the items that have a copy, and says that a minimum passes over the others. */

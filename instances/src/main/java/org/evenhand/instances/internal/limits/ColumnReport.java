@@ -20,7 +20,9 @@ public final class ColumnReport {
     /** A part of each warning of an unused column. The page shows the uses beside the list instead. */
     public static final Message NOT_USED = Message.of("not used");
 
-    private ColumnReport() {}
+    private static final int MOST_FOR_ITEMS = 3;
+
+private ColumnReport() {}
 
     /** Returns the columns, and adds the warnings to the draft. */
     public static List<Attribute> of(Draft draft) {
@@ -33,26 +35,32 @@ public final class ColumnReport {
         for (ListColumn column : draft.listColumns) {
             refuseIfIdle(column, draft);
             List<ColumnRule> rules = suggestions.of(column);
-            attributes.add(new Attribute(
-                    column.side,
-                    column.file.source(),
-                    column.name(),
-                    List.copyOf(ValueGroups.byValue(column).keySet()),
-                    column.isNumeric(),
-                    Optional.ofNullable(column.use),
-                    rules));
-            if (column.use == null && rules.isEmpty()) {
-                plain.computeIfAbsent(column.file, unused -> new ArrayList<>()).add(column);
+List<String> sentences = column.use == null ? suggestions.sentences(column) : List.of();
+attributes.add(attribute(column, rules, sentences));
+            if (column.use == null && rules.isEmpty() && sentences.isEmpty()) {
+plain.computeIfAbsent(column.file, unused -> new ArrayList<>()).add(column);
             } else if (column.use == null) {
                 // Each is a kind of its own, so that none is only counted.
                 draft.warnings.add(
                         column.origin().toString(),
                         column.file,
-                        Message.of("The {} is {}.", column, NOT_USED).advising("{}.", advice(rules)));
+                        Message.of("The {} is {}.", column, NOT_USED).advising("{}.", advice(rules, sentences)));
             }
         }
         plain.forEach((file, columns) -> draft.warnings.add("unused column", file, unshared(columns)));
         return attributes;
+    }
+
+    static Attribute attribute(ListColumn column, List<ColumnRule> rules, List<String> sentences) {
+        return new Attribute(
+                column.side,
+                column.file.source(),
+                column.name(),
+                List.copyOf(ValueGroups.byValue(column).keySet()),
+                column.isNumeric(),
+                Optional.ofNullable(column.use),
+                rules,
+                sentences);
     }
 
     private static void refuseIfIdle(ListColumn column, Draft draft) {
@@ -63,13 +71,14 @@ public final class ColumnReport {
         }
     }
 
-    private static Message advice(List<ColumnRule> rules) {
-        int shown = switch (rules.get(0).kind()) {
-            case TOGETHER, APART, AT_LEAST, AT_MOST -> rules.size();
-            case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, JOINT_CAPACITY, BUDGET -> 3;
-        };
-        return Message.joined(
-                "; ", rules.stream().limit(shown).map(ColumnReport::use).toList());
+    private static Message advice(List<ColumnRule> rules, List<String> sentences) {
+        List<Message> uses = new ArrayList<>();
+        sentences.forEach(sentence -> uses.add(Message.just(Control.of("limit", sentence))));
+        rules.stream()
+                .limit(rules.isEmpty() || rules.get(0).kind().side() == ListSide.AGENTS ? rules.size() : MOST_FOR_ITEMS)
+                .map(ColumnReport::use)
+                .forEach(uses::add);
+        return Message.joined("; ", uses);
     }
 
     /** Numbers that a budget could cap may as well be meant to come out even, as the worth of heirlooms is. */
@@ -92,6 +101,9 @@ public final class ColumnReport {
             case APART -> "splits each group up";
             case AT_LEAST -> "puts one such agent on every item";
             case AT_MOST -> "caps each group on every item";
+case SHARES -> "divides the copies in proportion";
+case DONE -> "evens the totals with what each has had";
+case WITH_ONE_OF -> "puts each with one of those whom it names";
         };
     }
 

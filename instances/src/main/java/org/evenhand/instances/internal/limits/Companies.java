@@ -1,5 +1,7 @@
 package org.evenhand.instances.internal.limits;
 
+import org.evenhand.instances.internal.Location;
+import java.util.Objects;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +12,9 @@ final class Companies {
     private final Map<String, String> parents = new HashMap<>();
     private final Map<String, String> limits = new HashMap<>();
 
-    Companies(List<StatedLimit> together) {
+    private Companies(List<StatedLimit> together) {
         for (StatedLimit limit : together) {
-            List<String> agents = AgentLimits.members(limit);
+            List<String> agents = members(limit);
             for (String agent : agents) {
                 parents.put(leader(agent), leader(agents.get(0)));
                 limits.putIfAbsent(agent, limit.name);
@@ -20,8 +22,29 @@ final class Companies {
         }
     }
 
+    /** Refuses two agents that must stay together and also apart, who could only be given nothing. */
+    static void checkAgreement(List<StatedLimit> together, List<StatedLimit> apart) {
+        Companies companies = new Companies(together);
+        for (StatedLimit limit : apart) {
+            Map<String, String> met = new HashMap<>();
+            for (String agent : members(limit)) {
+                String other = met.put(companies.leader(agent), agent);
+                if (other != null) {
+                    throw limit.place.error(
+                            "The limit " + Location.quote(limit.name) + " parts " + Location.quote(other)
+                                    + " and " + Location.quote(agent) + ", who are joined by way of the limit "
+                                    + Location.quote(companies.limitOf(agent)) + "; change one of the two.");
+                }
+            }
+        }
+    }
+
+    private static List<String> members(StatedLimit limit) {
+        return Objects.requireNonNull(limit.agents);
+    }
+
     /** Returns the same agent for all of one company. */
-    String leader(String agent) {
+    private String leader(String agent) {
         String at = agent;
         while (!parent(at).equals(at)) {
             parents.put(at, parent(parent(at)));
@@ -31,7 +54,7 @@ final class Companies {
     }
 
     /** Returns the name of a limit that joins this agent to another. */
-    String limitOf(String agent) {
+    private String limitOf(String agent) {
         return limits.getOrDefault(agent, "");
     }
 

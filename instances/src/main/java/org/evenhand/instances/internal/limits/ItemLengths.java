@@ -1,5 +1,7 @@
 package org.evenhand.instances.internal.limits;
 
+import java.util.LinkedHashMap;
+import org.evenhand.verifier.NumberColumn;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -15,11 +17,11 @@ import org.evenhand.instances.internal.draft.StatedLimit;
 
 /** Takes the items' lengths from the first rule that says how much of a bundle each item fills, unless the input gives them. */
 public final class ItemLengths {
-    /** The most that an instance takes. */
-    private static final int LONGEST = 10_000;
+    private static final int LONGEST = NumberColumn.LENGTHS.most();
 
     private final Draft draft;
-    private boolean settled;
+    private final Map<Location, String> inSeveral = new LinkedHashMap<>();
+private boolean settled;
 
     /** {@code wanted} is false where the items are about to become agents, who have no length. */
     ItemLengths(Draft draft, boolean wanted) {
@@ -35,28 +37,30 @@ public final class ItemLengths {
                         .allMatch(length -> length >= 1 && length <= LONGEST && length == Math.rint(length));
     }
 
-    /** Takes the limits that each ask for exactly one item of a slot, and returns them. */
-    List<StatedLimit> fromSlots(ColumnRule rule, List<StatedLimit> slots) {
-        take(slotsFilled(slots), rule, "slots");
-        return slots;
+    /** Takes the limits that each ask for exactly one item of a slot. */
+    void fromSlots(ListColumn column, List<StatedLimit> slots, Location place) {
+        take(slotsFilled(slots), column, "slots", place);
     }
 
-    /**
-     * Warns of an item that is in several groups of which an agent may hold one item each, unless there are lengths. Such
-     * groups may be time slots, or only things that clash, so they give no lengths.
-     */
-    void suggestFor(ColumnRule rule, List<StatedLimit> groups) {
+    /** Takes groups of which an agent may hold one item each. They may be time slots, or only things that clash, so they give no lengths. */
+    void noteGroups(ListColumn column, List<StatedLimit> groups, Location place) {
         slotsFilled(groups).entrySet().stream()
-                .filter(item -> !settled && item.getValue() > 1)
+                .filter(item -> item.getValue() > 1)
                 .map(Map.Entry::getKey)
                 .sorted()
                 .findFirst()
-                .ifPresent(item -> draft.warnings.add(
-                        "length",
-                        ColumnFinder.typedAt(rule),
-                        Location.quote(item) + " has several values in " + Location.quote(rule.column())
+                .ifPresent(item -> inSeveral.put(
+                        place,
+                        Location.quote(item) + " has several values in " + Location.quote(column.name())
                                 + " but counts as one item, so two short items go out before it. If it is longer, say so"
                                 + " in a column \"length\"."));
+    }
+
+    /** Warns of an item that is in several such groups, unless there are lengths. */
+    void suggest() {
+        if (!settled) {
+            inSeveral.forEach((place, text) -> draft.warnings.add("length", place, text));
+        }
     }
 
     private static Map<String, Integer> slotsFilled(List<StatedLimit> slots) {
@@ -67,20 +71,19 @@ public final class ItemLengths {
         return filled;
     }
 
-    /** Takes the limits of one budget, which share their sizes, and returns them. */
-    List<StatedLimit> fromBudget(ColumnRule rule, List<StatedLimit> budgets) {
+    /** Takes the limits of one budget, which share their sizes. */
+    void fromBudget(ListColumn column, List<StatedLimit> budgets, Location place) {
         if (!budgets.isEmpty()) {
-            take(budgets.get(0).sizes, rule, "sizes");
+            take(budgets.get(0).sizes, column, "sizes", place);
         }
-        return budgets;
     }
 
     /** An item that the rule does not count keeps the length 1. Lengths that are all alike would change no choice. */
-    private void take(Map<String, Integer> lengths, ColumnRule rule, String noun) {
+    private void take(Map<String, Integer> lengths, ListColumn column, String noun, Location place) {
         if (settled || lengths.values().stream().distinct().count() < 2) {
             return;
         }
-        Location place = ColumnFinder.typedAt(rule);
+        
         int longest = lengths.values().stream().reduce(1, Math::max);
         int unit = longest <= LONGEST
                 ? 1
@@ -97,7 +100,7 @@ public final class ItemLengths {
         }
         lengths.forEach((item, length) ->
                 draft.rules.add(new Clause.Amount(RuleKey.LENGTHS, item, length / unit, place, null)));
-        draft.notes.add("lengths from the " + noun + " in " + Location.quote(rule.column()));
+        draft.notes.add("lengths from the " + noun + " in " + Location.quote(column.name()));
         settled = true;
     }
 }

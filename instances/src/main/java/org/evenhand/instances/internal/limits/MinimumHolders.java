@@ -19,7 +19,9 @@ import org.evenhand.verifier.internal.Message;
 final class MinimumHolders {
     private static final Location OR_CLOSED = Location.of(Control.of("orClosed"));
 
-    private record Least(int holders, Message origin, Location file) {}
+    static final Message NONE_CAN_CLOSE = Message.of("No item can close while every copy must be handed out; pass {}.", Control.of("leftovers"));
+
+private record Least(int holders, Message origin, Location file) {}
 
     private final Draft draft;
     private final Capacities capacities;
@@ -64,9 +66,7 @@ final class MinimumHolders {
             draft.warnings.add(
                     "idle flag",
                     OR_CLOSED,
-                    Message.of(
-                            "No item can close while every copy must be handed out; pass {}.",
-                            Control.of("leftovers")));
+                    NONE_CAN_CLOSE);
         }
         Map<Least, List<String>> alike = new LinkedHashMap<>();
         byItem.forEach((item, least) ->

@@ -1,5 +1,8 @@
 package org.evenhand.instances.internal.limits;
 
+import java.util.Collections;
+import java.util.HashMap;
+import org.evenhand.instances.internal.sentence.SentenceParser;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,10 +24,16 @@ final class Suggestions {
     private static final Pattern OWNERS =
             Pattern.compile("supervis|advis|teacher|tutor|mentor|lecturer|staff|host|betreu|encadr|docent|begeleid");
 
-    /** A column with no more values than this sorts people into kinds, such as roles, more likely than into teams. */
+    private static final Pattern PERIODS = Pattern.compile("(?:time ?)?slot|period|block|round|rotation|runde|créneau");
+private static final Pattern SHARES = Pattern.compile("share|stake|percent|fte|%|anteil");
+private static final Pattern DONE = Pattern.compile("done|so far|already|previous|last (?:year|term)|bisher");
+private static final Pattern LABELS = Pattern.compile("team|group|class|cohort|row|year|table|room|\\bid\\b|number");
+
+/** A column with no more values than this sorts people into kinds, such as roles, more likely than into teams. */
     private static final int FEW_KINDS = 3;
 
     private final Draft draft;
+private final Map<ListColumn, String> headers = new HashMap<>();
 
     Suggestions(Draft draft) {
         this.draft = draft;
@@ -37,7 +46,7 @@ final class Suggestions {
         }
         List<ColumnRule> rules = new ArrayList<>();
         for (ListColumn other : draft.listColumns) {
-            paired(column, other).or(() -> paired(other, column)).ifPresent(rules::add);
+ paired(column, other).or(() -> paired(other, column)).ifPresent(rules::add);
         }
         if (rules.isEmpty() || !column.isNumeric()) {
             for (ColumnRule rule : column.side == ListSide.ITEMS ? forItems(column) : forAgents(column)) {
@@ -49,13 +58,46 @@ final class Suggestions {
         return rules;
     }
 
+    /** Returns sentences that could use a column, where no flag says the same. */
+    List<String> sentences(ListColumn column) {
+        String name = SentenceParser.quoted(name(column));
+        List<String> sentences = new ArrayList<>();
+        if (!column.isNumeric() && !column.cells.isEmpty() && hasTwin(column)) {
+            sentences.add("none where agent." + name + " = item." + name);
+            sentences.add("none where agent." + name + " != item." + name);
+        } else if (column.side == ListSide.AGENTS && column.isNumeric() && !LABELS.matcher(folded(column)).find()
+                && of(column).stream().allMatch(rule -> rule.kind().compareTo(Recipe.TOGETHER) >= 0 && rule.kind().compareTo(Recipe.AT_MOST) <= 0)) {
+            if (column.cells.stream().allMatch(cell -> cell.text().matches("\\d{1,9}") && Integer.parseInt(cell.text()) <= draft.items.size())) {
+                sentences.add("for each agent, exactly " + name);
+            }
+            sentences.add("for each item, total " + name + " at most N");
+        }
+        return sentences;
+    }
+
+    /** Returns whether the other list has a column of the same header with some value in common. */
+    private boolean hasTwin(ListColumn column) {
+        return draft.listColumns.stream()
+                .filter(other -> other.side != column.side && !other.header.isEmpty() && folded(other).equals(folded(column)))
+                .anyMatch(other -> !Collections.disjoint(ValueGroups.byValue(other).keySet(), ValueGroups.byValue(column).keySet()));
+    }
+
+    /** Returns whether a column of the items names periods, and several items run in one. */
+    static boolean isOfPeriods(ListColumn column) {
+        return column.side == ListSide.ITEMS && PERIODS.matcher(TypedText.fold(column.header)).matches() && isShared(ValueGroups.byValue(column));
+    }
+
+    private String folded(ListColumn column) {
+        return headers.computeIfAbsent(column, unused -> TypedText.fold(column.header));
+    }
+
     /** Returns the rule for a column of the items and one named after it, as "supervisor capacity" or "max hours" is. */
     private Optional<ColumnRule> paired(ListColumn column, ListColumn amounts) {
         if (column.side != ListSide.ITEMS
                 || column.equals(amounts)
-                || (amounts.side == ListSide.ITEMS && column.isNumeric() && column.use != null)
                 || column.header.length() < 2
-                || !TypedText.fold(amounts.header).contains(TypedText.fold(column.header))
+ || !folded(amounts).contains(folded(column))
+ || (amounts.side == ListSide.ITEMS && column.isNumeric() && column.use != null)
                 || !amounts.isNumeric()) {
             return Optional.empty();
         }
@@ -90,13 +132,18 @@ final class Suggestions {
     }
 
     private List<ColumnRule> forAgents(ListColumn column) {
-        List<ColumnRule> rules = new ArrayList<>(
-                List.of(ColumnRule.of(Recipe.TOGETHER, name(column)), ColumnRule.of(Recipe.APART, name(column))));
+        if (column.isNumeric() && SHARES.matcher(folded(column)).find()) {
+ return List.of(ColumnRule.of(Recipe.SHARES, name(column)));
+ } else if (column.isNumeric() && DONE.matcher(folded(column)).find()) {
+ return List.of(ColumnRule.of(Recipe.DONE, name(column)));
+ }
+ List<ColumnRule> rules = new ArrayList<>(List.of(ColumnRule.of(Recipe.TOGETHER, name(column)), ColumnRule.of(Recipe.APART, name(column))));
         Map<String, Set<String>> groups = ValueGroups.of(column);
         if (ValueGroups.namesAgents(column, draft.agents)) {
-            return rules;
-        }
-        if (!isShared(groups)) {
+            rules.add(ColumnRule.of(Recipe.WITH_ONE_OF, name(column)));
+return rules;
+}
+if (!isShared(groups)) {
             return List.of();
         }
         String rarest = groups.entrySet().stream()
@@ -118,6 +165,6 @@ final class Suggestions {
 
     /** A header that a flag would cut in two, or take for a number, gives way to the column's letter. */
     private static String name(ListColumn column) {
-        return column.header.contains("=") || TypedAmounts.isNumeric(column.header) ? column.letters : column.name();
+        return column.header.contains("=") || Shorthands.isNumeric(column.header) ? column.letters : column.name();
     }
 }

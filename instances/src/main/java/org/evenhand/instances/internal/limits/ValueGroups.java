@@ -1,5 +1,7 @@
 package org.evenhand.instances.internal.limits;
 
+import java.util.HashSet;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,7 +22,9 @@ final class ValueGroups {
     private static final Pattern BETWEEN_VALUES = Pattern.compile("[;|\\r\\n]");
     private static final Pattern COMMA = Pattern.compile(",");
 
-    private ValueGroups() {}
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("^(-?\\d+)\\.0{1,2}$");
+
+private ValueGroups() {}
 
     /** Returns the subjects that have each value, spelt as it first was. */
     static Map<String, Set<String>> byValue(ListColumn column) {
@@ -31,12 +35,59 @@ final class ValueGroups {
         Map<String, String> spellings = new HashMap<>();
         Map<String, Set<String>> groups = new LinkedHashMap<>();
         for (ListColumn.Filled cell : column.cells) {
-            for (String value : values(cell.text(), part -> whole.contains(key(part)))) {
+            for (String value : column.holdsNames ? List.of(cell.text()) : values(cell.text(), part -> whole.contains(key(part)))) {
                 String usual = spellings.computeIfAbsent(key(value), unused -> value);
                 groups.computeIfAbsent(usual, unused -> new LinkedHashSet<>()).add(cell.subject());
             }
         }
         return groups;
+    }
+
+    /** Gives the keys by which a column's cells are compared with some others. Cells that read alike are cut up once. */
+    static final class Splitter {
+        private final ListColumn column;
+        private final Set<String> others;
+        private final Map<String, List<String>> keys = new HashMap<>();
+
+        /** A part between commas is a value of its own if it is among the {@code others}, since a name or a date may hold a comma too. */
+        Splitter(ListColumn column, Set<String> others) {
+            this.column = column;
+            this.others = others;
+        }
+
+        List<String> keys(String cell) {
+            return keys.computeIfAbsent(cell, unused -> {
+                Set<String> own = new LinkedHashSet<>();
+                for (String value : column.holdsNames ? List.of(cell) : split(cell, BETWEEN_VALUES)) {
+                    own.add(matchKey(value));
+                    parts(value).filter(others::contains).forEach(own::add);
+                }
+                return List.copyOf(own);
+            });
+        }
+
+        Set<String> allKeys() {
+            return column.cells.stream().flatMap(cell -> keys(cell.text()).stream()).collect(Collectors.toSet());
+        }
+
+        /** Returns all that could be a value here. In "Moss, Ada" beside "Moss, Ben", where no cell lacks a comma, no part is. */
+        Set<String> allParts() {
+            Set<String> whole = allKeys();
+            Set<String> all = new HashSet<>(whole);
+            if (!whole.stream().allMatch(value -> value.indexOf(',') >= 0 && value.indexOf(',') == value.lastIndexOf(','))) {
+                whole.forEach(value -> parts(value).forEach(all::add));
+            }
+            return all;
+        }
+
+        private Stream<String> parts(String value) {
+            return column.holdsNames || value.indexOf(',') < 0 ? Stream.empty() : split(value, COMMA).stream().map(ValueGroups::matchKey);
+        }
+    }
+
+    /** As {@link #key}, and 3.0 is 3. */
+    static String matchKey(String value) {
+        return ZERO_DECIMALS.matcher(key(value)).replaceFirst("$1");
     }
 
     /** Returns the same for all ways to type one value. */
@@ -83,19 +134,27 @@ final class ValueGroups {
                 .toList();
     }
 
-    /** Returns each two agents of which one names the other, once. An unknown name is refused. */
-    static Map<String, Set<String>> pairs(ListColumn column, NameTable agents) {
-        Map<String, Set<String>> pairs = new LinkedHashMap<>();
+    /** Returns the others whom each agent names. An unknown name is refused. */
+    static Map<String, Set<String>> named(ListColumn column, NameTable agents) {
+        Map<String, Set<String>> named = new LinkedHashMap<>();
         for (ListColumn.Filled cell : answers(column)) {
-            int own = agents.find(cell.subject());
             for (String name : names(cell.text(), agents)) {
-                int other = agents.numberAsTyped(name, cell.place());
-                List<String> both = List.of(agents.name(Math.min(own, other)), agents.name(Math.max(own, other)));
-                if (own != other) {
-                    pairs.put(String.join(" and ", both), new LinkedHashSet<>(both));
+                String other = agents.name(agents.numberAsTyped(name, cell.place()));
+                if (!other.equals(cell.subject())) {
+                    named.computeIfAbsent(cell.subject(), unused -> new LinkedHashSet<>()).add(other);
                 }
             }
         }
+        return named;
+    }
+
+    /** Returns each two agents of which one names the other, once. */
+    static Map<String, Set<String>> pairs(ListColumn column, NameTable agents) {
+        Map<String, Set<String>> pairs = new LinkedHashMap<>();
+        named(column, agents).forEach((agent, others) -> others.forEach(other -> {
+            List<String> both = agents.find(agent) < agents.find(other) ? List.of(agent, other) : List.of(other, agent);
+            pairs.put(String.join(" and ", both), new LinkedHashSet<>(both));
+        }));
         return pairs;
     }
 

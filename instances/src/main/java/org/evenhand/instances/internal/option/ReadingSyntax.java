@@ -1,5 +1,8 @@
 package org.evenhand.instances.internal.option;
 
+import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.sentence.SentenceParser;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -63,5 +66,17 @@ final class ReadingSyntax {
         }
     };
 
-    private ReadingSyntax() {}
+    /** A sentence that can be read, whatever columns it names. */
+static final ValueSyntax<String> SENTENCE = new ValueSyntax<>("SENTENCE") {
+@Override
+public String parse(String typed) {
+try {
+return SentenceParser.parse(typed).text();
+} catch (InvalidInputException fault) {
+throw Location.of(Location.quote(TypedText.trim(typed))).error(fault);
+}
+}
+};
+
+private ReadingSyntax() {}
 }

@@ -1,5 +1,6 @@
 package org.evenhand.instances.internal.option;
 
+import org.evenhand.verifier.NumberColumn;
 import static org.evenhand.instances.internal.option.Option.Listing.FULL_HELP;
 import static org.evenhand.instances.internal.option.Option.Listing.SHORT_HELP;
 import static org.evenhand.instances.internal.option.ValueSyntax.FILE;
@@ -87,7 +88,7 @@ public final class Setting {
     public static final Option<Integer> LENGTHS = declare(
             RULE,
             "lengths",
-            whole(1, 10_000),
+            whole(1, NumberColumn.LENGTHS.most()),
             "Every item has the length N. With 1, the goals count each item once, whatever its slots or its size. A column \"length\" in the list of items sets each.");
     public static final Option<Boolean> LEFTOVERS = common(RULE, "leftovers", SWITCH, "Copies may stay unassigned.");
     public static final Option<Boolean> CHORES =
@@ -146,11 +147,16 @@ public final class Setting {
     public static final Option<InputFile> MAX_PAPERS =
             declare(TABLE, "maxPapers", FILE, "OpenReview's rows of user and greatest number of papers.");
     public static final Option<InputFile> RULES = declare(
-                    RULE, "rules", FILE, "More rules, as JSON with an instance's keys or as a table.")
+                    RULE, "rules", FILE, "More rules: JSON with an instance's keys, a table, or text with a sentence on each line.")
             .repeated();
 
-    static {
-        RECIPES.put(MIN_HOLDERS.key(), Recipe.MIN_HOLDERS);
+    public static final Option<String> LIMIT = common(
+LIST, "limit", ReadingSyntax.SENTENCE,
+"A limit on the lists' columns, such as 'for each item, at least 1 where Role = leader' or 'for each agent and moment, at most 1'.").repeated();
+public static final Option<Boolean> SEVERAL_EACH = declare(RULE, "severalEach", SWITCH, "One agent may hold several copies of an item, such as chairs.");
+
+static {
+RECIPES.put(MIN_HOLDERS.key(), Recipe.MIN_HOLDERS);
         RECIPES.put("capacity", Recipe.CAPACITY);
         declare(LIST, "capacity", text("COLUMN"), "The items' column with their copies, if it has another name.");
         columnRule(
@@ -184,6 +190,11 @@ public final class Setting {
                 "atMost",
                 "N COLUMN[=VALUE]",
                 "Every item has at most N agents with this value, or with each, as in 2 institute.");
+columnRule(Recipe.WITH_ONE_OF, "withOneOf", "COLUMN", "Each agent shares its items with at least one of those whom it names, such as friends.");
+RECIPES.put("shares", Recipe.SHARES);
+declare(LIST, "shares", text("COLUMN"), "Divide the copies in proportion to this column of the agents. It sets sizes and weights.");
+RECIPES.put("done", Recipe.DONE);
+declare(LIST, "done", text("COLUMN"), "The agents' column with how many each has had already. The totals are evened out.");
     }
 
     private Setting() {}

@@ -1,5 +1,6 @@
 package org.evenhand.instances.internal.table;
 
+import org.evenhand.instances.internal.TypedText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,14 +36,21 @@ final class RuleColumns {
         this.flags = flags;
         List<String> subjects = rows.stream().map(list::subject).toList();
         list.otherColumns().forEach(column -> columns.put(list.cells(column, rows, subjects), column));
+for (Column names : list.nameColumns()) {
+draft.spareColumns.add(() -> {
+ListColumn column = list.cells(names, rows, subjects);
+column.holdsNames = true;
+return column;
+});
+}
     }
 
     /** Applies the rules. {@code loneIsCapacity} says whether a lone column of numbers without a header is one. */
     void read(boolean loneIsCapacity) {
         draft.listColumns.addAll(columns.keySet());
-        ColumnFinder finder = new ColumnFinder(draft.listColumns);
+        ColumnFinder finder = new ColumnFinder(draft);
         List<ListColumn> free = new ArrayList<>(columns.keySet());
-        free.removeIf(column -> finder.isClaimed(column, flags));
+        free.removeIf(column -> finder.isClaimed(column, flags) || isNamedOtherwise(column));
         for (ListColumn column : free) {
             RuleHeading.of(column.header, list.side()).ifPresent(heading -> apply(heading, column));
         }
@@ -62,7 +70,12 @@ final class RuleColumns {
         }
     }
 
-    /** Marks a table that was given for its rules and states none, so that it is refused unless a flag uses it. */
+    /** A sentence that names a column gives it its meaning. Only copies apply all the same, as there would else be one of each. */
+private boolean isNamedOtherwise(ListColumn column) {
+return draft.namedHeaders.contains(TypedText.fold(column.header)) && !RuleHeading.of(column.header, list.side()).equals(Optional.of(RuleHeading.COPIES));
+}
+
+/** Marks a table that was given for its rules and states none, so that it is refused unless a flag uses it. */
     void expectRule() {
         columns.keySet().stream()
                 .filter(column -> !column.cells.isEmpty() && !isAside(column.header))

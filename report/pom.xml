@@ -19,6 +19,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.evenhand</groupId>
       <artifactId>evenhand-instances</artifactId>
     </dependency>

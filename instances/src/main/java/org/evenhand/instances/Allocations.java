@@ -1,5 +1,6 @@
 package org.evenhand.instances;
 
+import org.evenhand.verifier.internal.SeveralEach;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -124,13 +125,14 @@ public final class Allocations {
     }
 
     private static AtomicFile.FileContent content(
-            Allocation allocation,
+Allocation held,
             AllocationFormat format,
             ReadOptions options,
             @Nullable Allocation replaced,
             Location place) {
-        Instance instance = allocation.instance();
-        checkWritable(instance, format, options);
+        Allocation allocation = SeveralEach.gathered(held);
+Instance instance = allocation.instance();
+checkWritable(instance, format, options);
         return switch (format) {
             case JSON -> out -> JsonOut.allocation(allocation, InstanceWriter.utf8(out));
             case CSV -> out -> Sheets.writeText(TableWriter.pairs(allocation), ',', instance, out);
@@ -154,6 +156,10 @@ public final class Allocations {
     }
 
     private static Allocation read(NamedBytes source, Instance instance, ReadOptions options) {
+return SeveralEach.spread(parse(source, instance, options));
+}
+
+private static Allocation parse(NamedBytes source, Instance instance, ReadOptions options) {
         try {
             if (FileKinds.toRead(source) == Format.JSON) {
                 return AllocationJson.listsObjects(source, instance)

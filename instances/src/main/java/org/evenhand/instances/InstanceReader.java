@@ -1,5 +1,6 @@
 package org.evenhand.instances;
 
+import org.evenhand.instances.internal.sentence.Sentence.Term;
 import org.evenhand.instances.internal.limits.Capacities;
 import org.evenhand.instances.internal.limits.ColumnLimits;
 import org.evenhand.verifier.internal.Control;
@@ -90,7 +91,9 @@ Reading read(NamedBytes source) {
         Draft draft = parsed.draft();
         List<Stated> sentences = SideFiles.sentences(options);
 for (Stated stated : sentences) {
-stated.sentence().columns().forEach(column -> draft.namedHeaders.add(TypedText.fold(column.text())));
+for (Term column : stated.sentence().columns()) {
+draft.namedHeaders.add(TypedText.fold(column.text()));
+}
 }
 new SideFiles(options, parsed.format(), draft).apply();
 Splitting.intoSessions(draft);
@@ -99,7 +102,7 @@ ColumnLimits limits = RuleOverrides.apply(options, sentences, times, draft);
 if (columns != null) {
 columns.addAll(limits.columns());
 }
-Schedule schedule = new Schedule(limits.periods(), times.ifLikely());
+ItemSchedule schedule = new ItemSchedule(limits.periods(), times.ifLikely());
 if (options.get(Setting.SEVERAL_EACH, false)) {
 Splitting.intoCopies(draft, new Capacities(draft)::of, Location.of(Control.of("severalEach")));
 }
@@ -114,7 +117,7 @@ Splitting.intoCopies(draft, new Capacities(draft)::of, Location.of(Control.of("s
 if (options.get(Setting.SWAP_SIDES, false)) {
             draft = SwappedSides.of(instance, draft);
             instance = Assembly.build(draft);
-schedule = Schedule.NONE;
+schedule = ItemSchedule.NONE;
 }
         if (parsed.format() == Format.OPENREVIEW) {
             OpenReview.warnOfUnscored(instance, draft);

@@ -32,7 +32,7 @@ public record Reading(
         Format format,
         Optional<TableView> table,
         Map<String, Map<String, BigDecimal>> itemValues,
-Schedule schedule,
+ItemSchedule schedule,
 List<SentenceReach> sentences) {
     public Reading {
         warnings = Warnings.copyOf(warnings);
@@ -49,7 +49,7 @@ sentences = List.copyOf(sentences);
             List<Attribute> attributes,
             Format format,
             Optional<TableView> table) {
-        this(instance, summary, warnings, attributes, format, table, Map.of(), Schedule.NONE, List.of());
+        this(instance, summary, warnings, attributes, format, table, Map.of(), ItemSchedule.NONE, List.of());
     }
 
     /** Makes a reading of JSON without lists. */

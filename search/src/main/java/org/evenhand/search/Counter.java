@@ -1,5 +1,11 @@
 package org.evenhand.search;
 
+import java.util.HashSet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import org.evenhand.verifier.NumberColumn;
+import java.util.Set;
+import org.evenhand.verifier.internal.SeveralEach;
 import java.util.function.Consumer;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.choco.model.Enumeration;
@@ -37,9 +43,12 @@ final class Counter {
             return NONE;
         }
         long[] found = {0};
+Set<List<IntList>> seen = NumberColumn.COPY_NUMBERS.isUsedIn(instance) ? new HashSet<>() : null;
         boolean complete = Enumeration.run(problem, options.seed(), budget, allocation -> {
-            found[0]++;
-            listener.accept(allocation);
+            if (seen == null || seen.add(SeveralEach.upToCopies(allocation))) {
+found[0]++;
+listener.accept(allocation);
+}
         });
         return new Count(found[0], complete);
     }

@@ -28,7 +28,7 @@ abstract class InstanceCommand implements Command {
     static final Option<Path> INSTANCE = Option.of(
             "instance",
             ValueSyntax.path("INSTANCE"),
-            "The rankings: a spreadsheet or form export (.csv, .tsv, .xlsx), JSON, a PrefLib file or the page's project (.evenhand); - for standard input.");
+            "The rankings: a spreadsheet or form export (.csv, .tsv, .xlsx), JSON, a PrefLib file or the page's project (.evenhand); - for standard input. Without it, --agents and --items are allocated with no wishes.");
 
     static final Option<Path> ALLOCATION = Option.of(
             "allocation",
@@ -47,8 +47,11 @@ abstract class InstanceCommand implements Command {
     }
 
     static InputFile instanceFile(OptionValues given) {
-        Path file = given.get(INSTANCE);
-        return InputFile.at(file.toString().equals("-") ? Path.of("/dev/stdin") : file);
+        if (!given.has(INSTANCE)) {
+return InstanceSource.NO_WISHES;
+}
+Path file = given.get(INSTANCE);
+return InputFile.at(file.toString().equals("-") ? Path.of("/dev/stdin") : file);
     }
 
     static Request request(Question task, OptionValues given) {
@@ -72,7 +75,7 @@ abstract class InstanceCommand implements Command {
     /** As {@link #read}, for a command that needs more of the reading than its instance. */
     static Reading reading(InstanceSource source, Terminal terminal) {
         Reading reading = source.read();
-        terminal.note("Read " + source.file().name() + ": " + reading.summary());
+        terminal.note("Read " + (source.hasWishes() ? source.file().name() : "the lists") + ": " + reading.summary());
         for (String warning : reading.warnings()) {
             terminal.warn(warning);
         }
@@ -112,6 +115,6 @@ abstract class InstanceCommand implements Command {
 
     /** Returns what a report calls the instance: its file's name, without the folders. */
     static String title(OptionValues given) {
-        return String.valueOf(given.get(INSTANCE).getFileName());
+        return String.valueOf((given.has(INSTANCE) ? given.get(INSTANCE) : Path.of(given.get(Setting.ITEMS).name())).getFileName());
     }
 }

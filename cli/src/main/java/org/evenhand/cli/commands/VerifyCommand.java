@@ -39,7 +39,7 @@ public final class VerifyCommand extends InstanceCommand {
                         "  evenhand verify responses.csv allocation.csv",
                         "  evenhand verify bids.csv result.json --copies 3 --without reviewer-3"),
                 List.of(INSTANCE, ALLOCATION),
-                optionsOf(Question.VERIFY, OUT, REPORT, JSON));
+                optionsOf(Question.VERIFY, OUT, REPORT, ScheduleFiles.TIMETABLE, ScheduleFiles.CALENDARS, JSON));
     }
 
     @Override
@@ -51,7 +51,9 @@ public final class VerifyCommand extends InstanceCommand {
         }
         checkReport(given, out);
         Reading read = reading(request.source(), terminal);
-        CheckAnswer answer =
+        ScheduleFiles files = new ScheduleFiles(given, read.schedule());
+files.check(List.of(OUT, REPORT));
+CheckAnswer answer =
                 Answerer.of(request.settings()).withValuesOf(read).verify(request.readAllocation(read.instance()));
         warnOfDropouts(answer.instance(), request.settings(), terminal);
         Json.Fields fields = json -> VerdictJson.write(json, answer);
@@ -60,8 +62,9 @@ public final class VerifyCommand extends InstanceCommand {
         } else {
             AnswerText.of(answer, new FlagWords(), MOST_ROWS).forEach(terminal::say);
         }
-        if (out != null) {
-            Target.writeJson(out, fields);
+        files.write(answer.allocation(), terminal);
+if (out != null) {
+Target.writeJson(out, fields);
             terminal.wrote(out);
         }
         for (Path report : given.all(REPORT)) {

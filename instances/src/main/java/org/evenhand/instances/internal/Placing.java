@@ -30,7 +30,11 @@ public record Placing(Basis kind, int number, String label) implements Comparabl
 
     private static final Placing UNLISTED = new Placing(Basis.UNLISTED, 0, "not on their list");
     private static final Placing UNANSWERED = new Placing(Basis.UNANSWERED, 0, "did not answer");
-    private static final Placing FORBIDDEN = new Placing(Basis.FORBIDDEN, 0, "forbidden");
+    
+/** Where nobody has wishes, nobody failed to answer. */
+private static final Placing ASSIGNED = new Placing(Basis.UNANSWERED, 0, "assigned");
+
+private static final Placing FORBIDDEN = new Placing(Basis.FORBIDDEN, 0, "forbidden");
 
     /** Returns the place of an item to which an agent gives this rank, which is 0 for a forbidden good. */
     public static Placing of(Instance instance, int agent, int item, int rank) {
@@ -42,7 +46,8 @@ public record Placing(Basis kind, int number, String label) implements Comparabl
     public static Placing ofRank(Instance instance, int agent, int rank) {
         Placing placing = of(instance, instance.place(agent, rank));
         // The goals count the chores of an agent that listed nothing as first choices, so that silence never pays.
-        return placing.kind != Basis.GRADE && instance.listedRanking(agent).size() == 0 ? UNANSWERED : placing;
+        boolean silent = placing.kind != Basis.GRADE && instance.listedRanking(agent).size() == 0;
+return !silent ? placing : instance.hasWishes() ? UNANSWERED : ASSIGNED;
     }
 
     /** Returns the words for a place as the goals count it. */
@@ -53,7 +58,7 @@ public record Placing(Basis kind, int number, String label) implements Comparabl
         } else if (place.choice() > 0) {
             return new Placing(Basis.CHOICE, place.choice(), English.ordinal(place.choice()) + " choice");
         }
-        return scale.isEmpty() && place.grade() > 2 ? UNANSWERED : UNLISTED;
+        return scale.isEmpty() && place.grade() > 2 ? (instance.hasWishes() ? UNANSWERED : ASSIGNED) : UNLISTED;
     }
 
     /** Returns the place where there is little room: 1st, 2nd, a grade, "unlisted" and so on. */

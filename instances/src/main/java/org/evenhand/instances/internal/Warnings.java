@@ -31,18 +31,20 @@ public final class Warnings {
         }
     }
 
-    private final List<Message> told = new ArrayList<>();
+    /** Each message with its kind. */
+private final Map<Message, String> told = new LinkedHashMap<>();
+
     private final Map<String, Integer> counts = new LinkedHashMap<>();
 
     /** Adds a warning; {@code kind} is a noun such as "repeated choice". None is told twice. */
     public void add(String kind, Location place, Message text) {
-        if (told.contains(place.says(text))) {
+        if (told.containsKey(place.says(text))) {
 return;
 }
 int count = counts.getOrDefault(kind, 0) + 1;
         counts.put(kind, count);
         if (count <= MAX_OF_A_KIND) {
-            told.add(place.says(text));
+            told.put(place.says(text), kind);
         }
     }
 
@@ -51,9 +53,15 @@ int count = counts.getOrDefault(kind, 0) + 1;
         add(kind, place, Message.just(text));
     }
 
-    /** Returns the warnings as sentences, from which {@link #behind} gets the messages back. */
+    /** Takes back all of a kind. */
+public void forget(String kind) {
+told.values().removeIf(kind::equals);
+counts.remove(kind);
+}
+
+/** Returns the warnings as sentences, from which {@link #behind} gets the messages back. */
     public List<String> list() {
-        List<Message> all = new ArrayList<>(told);
+        List<Message> all = new ArrayList<>(told.keySet());
         for (Map.Entry<String, Integer> kind : counts.entrySet()) {
             if (kind.getValue() > MAX_OF_A_KIND) {
                 all.add(Message.of("And {}.", English.count(kind.getValue() - MAX_OF_A_KIND, "more " + kind.getKey())));

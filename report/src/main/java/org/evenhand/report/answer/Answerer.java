@@ -1,5 +1,6 @@
 package org.evenhand.report.answer;
 
+import org.evenhand.instances.ItemSchedule;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,19 +39,21 @@ public final class Answerer {
     private final SearchOptions options;
 
     private final List<ItemValues> totalled;
+private final ItemSchedule schedule;
 
-    private Answerer(SearchSettings settings, SearchOptions options, List<ItemValues> totalled) {
+    private Answerer(SearchSettings settings, SearchOptions options, List<ItemValues> totalled, ItemSchedule schedule) {
         this.settings = settings;
         this.options = options;
         this.totalled = totalled;
+this.schedule = schedule;
     }
 
     private Answerer with(SearchOptions changed) {
-        return new Answerer(settings, changed, totalled);
+        return new Answerer(settings, changed, totalled, schedule);
     }
 
     public static Answerer of(SearchSettings settings) {
-        return new Answerer(settings, settings.toOptions(), List.of());
+        return new Answerer(settings, settings.toOptions(), List.of(), ItemSchedule.NONE);
     }
 
     /** Sets the bytes that a search may take for its tables. Searches that share a heap should divide it. */
@@ -90,7 +93,7 @@ public final class Answerer {
         return with(options.withExplanation(explanation));
     }
 
-    /** Sets the values whose totals are evened out or shown, from a reading that was asked for the settings' columns. */
+    /** Sets the schedule, and the values whose totals are evened out or shown, from a reading that was asked for the settings' columns. */
     public Answerer withValuesOf(Reading reading) {
         List<ItemValues> values = new ArrayList<>();
         for (String column : settings.valueColumns()) {
@@ -101,7 +104,8 @@ public final class Answerer {
                 settings,
                 options.withEqualTotals(
                         values.subList(0, settings.evenedColumns().size())),
-                values);
+values,
+reading.schedule());
     }
 
     public SearchAnswer solve(Instance instance) {
@@ -127,7 +131,8 @@ public final class Answerer {
                         check.allocation(),
                         check.verdict(),
                         Optional.of(TradeFinding.seek(check.allocation(), options.fairness(), options.threads())),
-                        check.totals())
+                        check.totals(),
+schedule)
                 : check;
     }
 
@@ -137,7 +142,7 @@ public final class Answerer {
         Allocation remaining = settings.remaining(allocation);
         Verdict verdict = Verifier.verify(remaining, fairness, options.threads());
         return new CheckAnswer(
-                allocation.instance(), settings, remaining, verdict, Optional.empty(), totals(remaining));
+                allocation.instance(), settings, remaining, verdict, Optional.empty(), totals(remaining), schedule);
     }
 
     /** Counts the fair allocations, and hands each to a listener as it is found. */
@@ -170,7 +175,7 @@ public final class Answerer {
         Optional<Allocation> looser = stopped || start.isPresent() ? Optional.empty() : looser(result);
         List<Totals> totals =
                 result.allocation().isPresent() ? totals(result.allocation().get()) : List.of();
-        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, totals);
+        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, totals, schedule);
     }
 
     private List<Totals> totals(Allocation allocation) {

@@ -1,5 +1,6 @@
 package org.evenhand.report.answer;
 
+import org.evenhand.instances.ItemSchedule;
 import java.util.List;
 import java.util.Optional;
 import org.evenhand.verifier.Allocation;
@@ -15,6 +16,7 @@ import org.evenhand.verifier.Verdict;
  * @param verdict its rules and fairness
  * @param trade whether a trade would help, if that was asked; it is a question only within the rules
  * @param totals those of the columns that were asked for
+ * @param schedule the items' periods and times
  */
 public record CheckAnswer(
         Instance instance,
@@ -22,7 +24,8 @@ public record CheckAnswer(
         Allocation allocation,
         Verdict verdict,
         Optional<TradeFinding> trade,
-        List<Totals> totals) {
+        List<Totals> totals,
+ItemSchedule schedule) {
     /** Returns whether the allocation keeps the rules, and every other that does would be fair too. */
     public boolean envyIsMoot() {
         return verdict.brokenRules().isEmpty() && settings.fairness().isMootFor(allocation.instance());

@@ -1,5 +1,7 @@
 package org.evenhand.report.answer;
 
+import org.evenhand.instances.ItemSchedule;
+import org.evenhand.verifier.internal.SeveralEach;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param looser an allocation that hands out more at one item more of envy, which is sought only where
  *     fairness may be what leaves much over
  * @param totals those of the columns that the goals evened out, and of any others that were asked for
+ * @param schedule the items' periods and times
  */
 public record SearchAnswer(
         Instance instance,
@@ -31,7 +34,8 @@ public record SearchAnswer(
         boolean stopped,
         Optional<TradeFinding> trade,
         Optional<Allocation> looser,
-        List<Totals> totals) {
+        List<Totals> totals,
+ItemSchedule schedule) {
     /** Makes an answer for which no looser standard was tried. */
     public SearchAnswer(
             Instance instance,
@@ -40,7 +44,7 @@ public record SearchAnswer(
             Result result,
             boolean stopped,
             Optional<TradeFinding> trade) {
-        this(instance, start, settings, result, stopped, trade, Optional.empty(), List.of());
+        this(instance, start, settings, result, stopped, trade, Optional.empty(), List.of(), ItemSchedule.NONE);
     }
 
     /** Returns whether there is an allocation, and every other within the rules would have been fair too. */
@@ -61,8 +65,15 @@ public record SearchAnswer(
         return agents.size();
     }
 
-    public SearchAnswer withTotals(List<Totals> others) {
-        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, others);
+    /** Returns the moves, with each item under the name that people know. */
+public List<Move> moves() {
+return result.moves().stream()
+.map(move -> new Move(SeveralEach.nameOf(instance, instance.itemNumber(move.item())), move.from(), move.to()))
+.toList();
+}
+
+public SearchAnswer withTotals(List<Totals> others) {
+        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, others, schedule);
     }
 
     public Question question() {

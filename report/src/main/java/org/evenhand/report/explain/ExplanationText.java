@@ -32,7 +32,10 @@ final class ExplanationText {
         text.bundle();
         text.missed();
         text.rules();
-        if (explanation.moot() && explanation.brokenCount() == 0) {
+        if (!text.instance.hasWishes() && explanation.fair()) {
+text.paragraph("Nobody was asked for wishes. Your part keeps the rules, and the loads are fair.");
+return text.lines;
+} else if (explanation.moot() && explanation.brokenCount() == 0) {
             text.single();
         } else {
             text.envy();
@@ -60,14 +63,14 @@ final class ExplanationText {
             case GRADE -> (listed ? "you said \"" : "you left it blank, which counts as \"") + label + "\"";
             case CHOICE -> "your " + label;
             case UNLISTED -> "not on your list";
-            case UNANSWERED -> "you listed nothing";
+            case UNANSWERED -> instance.hasWishes() ? "you listed nothing" : label;
             case FORBIDDEN -> "forbidden to you";
         };
     }
 
     private void missed() {
         List<Explanation.Missed> missed = explanation.missed();
-        if (missed.isEmpty()) {
+        if (missed.isEmpty() || !instance.hasWishes()) {
             return;
         }
         Placing placing = missed.get(0).placing();

@@ -1,5 +1,6 @@
 package org.evenhand.report.facts;
 
+import org.evenhand.verifier.internal.SeveralEach;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -47,7 +48,14 @@ public final class Distribution {
         return allocation;
     }
 
-    public Instance instance() {
+    /** Returns this as people see it, where the copies of one item are items of their own. */
+@SuppressWarnings("ReferenceEquality") // To compare allocations would hash their instances.
+public Distribution gathered() {
+Allocation gathered = SeveralEach.gathered(allocation);
+return gathered == allocation ? this : new Distribution(gathered);
+}
+
+public Instance instance() {
         return instance;
     }
 
@@ -124,7 +132,7 @@ public final class Distribution {
         List<String> answered = new ArrayList<>();
         List<String> silent = new ArrayList<>();
         for (int agent : unplaced) {
-            (instance.listedRanking(agent).size() > 0 ? answered : silent).add(instance.agentName(agent));
+            (!instance.hasWishes() || instance.listedRanking(agent).size() > 0 ? answered : silent).add(instance.agentName(agent));
         }
         List<Group> groups = new ArrayList<>();
         if (!answered.isEmpty()) {

@@ -1,5 +1,6 @@
 package org.evenhand.report.facts;
 
+import org.evenhand.verifier.internal.SeveralEach;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,7 +32,7 @@ public record Holding(int item, String name, int rank, Placing placing, boolean 
             int item = bundle[k];
             holdings.add(new Holding(
                     item,
-                    instance.itemName(item),
+                    SeveralEach.nameOf(instance, item),
                     ranks[k],
                     Placing.of(instance, agent, item, ranks[k]),
                     instance.isChore(agent, item),

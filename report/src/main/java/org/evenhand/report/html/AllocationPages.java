@@ -1,5 +1,7 @@
 package org.evenhand.report.html;
 
+import org.evenhand.instances.ItemSchedule;
+import org.evenhand.report.text.ScheduleText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,17 +36,20 @@ final class AllocationPages {
         if (!answer.verdict().fair()) {
             sections.add(ProblemsSection.of("What is wrong", answer.verdict()));
         }
-        addViews(sections, standing, List.of());
+        addViews(sections, standing, List.of(), answer.schedule());
         if (!answer.totals().isEmpty()) {
-            sections.add(TotalsSection.of(answer.totals()));
+            sections.add(TableSection.ofTotals(answer.totals()));
         }
         if (!standing.moot) {
             sections.add(EnvySection.of(standing));
         }
-        sections.add(ChoicesSection.of(standing, answer.settings(), false, cancelled));
+        if (standing.instance.hasWishes()) {
+sections.add(ChoicesSection.of(standing, answer.settings(), false, cancelled));
+}
         answer.trade().ifPresent(trade -> sections.add(TradeSection.of(trade)));
         List<String> notes = dropouts(answer.instance(), answer.settings(), controls);
-        notes.addAll(Remarks.onCheck(standing.distribution));
+        notes.addAll(ScheduleText.warnings(answer.schedule(), standing.allocation, controls));
+notes.addAll(Remarks.onCheck(standing.distribution));
         return new HtmlPage(
                 title,
                 Headline.of(standing, notes).naming(Unserved.in(standing.distribution)),
@@ -75,20 +80,23 @@ final class AllocationPages {
         }
         before.filter(start -> !start.verdict.fair())
                 .ifPresent(start -> sections.add(ProblemsSection.of("What was wrong before", start.verdict)));
-        addViews(sections, after, result.moves());
+        addViews(sections, after, result.moves(), answer.schedule());
         if (!answer.totals().isEmpty()) {
-            sections.add(TotalsSection.of(answer.totals()));
+            sections.add(TableSection.ofTotals(answer.totals()));
         }
         if (!after.moot) {
             sections.add(moved ? EnvySection.of(before.orElseThrow(), after) : EnvySection.of(after));
         }
-        sections.add(ChoicesSection.of(after, answer.settings(), before.isPresent(), cancelled));
+        if (after.instance.hasWishes()) {
+sections.add(ChoicesSection.of(after, answer.settings(), before.isPresent(), cancelled));
+}
         answer.trade().ifPresent(trade -> sections.add(TradeSection.of(trade)));
         SearchSection.of(words).ifPresent(sections::add);
         words.leastEnvyMet().ifPresent(notes::add);
         words.firstUnproved().ifPresent(notes::add);
         words.omitted().ifPresent(notes::add);
-        notes.addAll(Remarks.onSearch(answer, after.distribution, controls));
+        notes.addAll(ScheduleText.warnings(answer.schedule(), after.allocation, controls));
+notes.addAll(Remarks.onSearch(answer, after.distribution, controls));
         words.ties().ifPresent(notes::add);
         Headline headline =
                 before.isPresent() ? Headline.repaired(after, result.moves().size(), notes) : Headline.of(after, notes);
@@ -114,9 +122,12 @@ final class AllocationPages {
         return new Standing(start, verdict, false);
     }
 
-    private static void addViews(List<Section> sections, Standing standing, List<Move> moves) {
-        sections.add(BundlesSection.of("Who gets what", standing, moves));
-        sections.add(ItemsSection.of(standing.distribution));
+    private static void addViews(List<Section> sections, Standing standing, List<Move> moves, ItemSchedule schedule) {
+if (!schedule.periods().isEmpty()) {
+sections.add(TableSection.ofTimetable(schedule.timetable(standing.allocation)));
+}
+sections.add(BundlesSection.of("Who gets what", standing, moves));
+sections.add(ItemsSection.of(standing.distribution.gathered()));
         if (!standing.instance.limits().isEmpty()) {
             sections.add(LimitsSection.of(standing.distribution));
         }

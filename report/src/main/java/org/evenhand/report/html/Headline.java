@@ -127,8 +127,11 @@ record Headline(
     private static List<KeyFigure> figures(Standing standing) {
         Instance instance = standing.instance;
         List<KeyFigure> figures = size(instance);
-        figures.add(new KeyFigure(
-                English.number(standing.distribution.withTheBest()) + " of " + English.number(instance.agentCount()),
+        if (!instance.hasWishes()) {
+return figures;
+}
+figures.add(new KeyFigure(
+English.number(standing.distribution.withTheBest()) + " of " + English.number(instance.agentCount()),
                 "got " + Overview.best(instance)));
         return figures;
     }

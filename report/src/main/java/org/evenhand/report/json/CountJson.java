@@ -1,5 +1,6 @@
 package org.evenhand.report.json;
 
+import org.evenhand.verifier.internal.SeveralEach;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.evenhand.instances.ReadOptions;
@@ -24,7 +25,7 @@ public final class CountJson {
     }
 
     public static void addToList(JsonGenerator json, Allocation allocation) throws IOException {
-        Json.value(json, allocation.toMap());
+        Json.value(json, SeveralEach.gathered(allocation).toMap());
     }
 
     public static void endList(JsonGenerator json, CountAnswer answer, ReadOptions input) throws IOException {

@@ -1,5 +1,7 @@
 package org.evenhand.report.json;
 
+import org.evenhand.instances.ItemSchedule;
+import org.evenhand.verifier.Allocation;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -49,7 +51,13 @@ final class PlacesJson {
         json.writeBooleanField("alwaysFair", envyIsMoot);
     }
 
-    static void byItem(JsonGenerator json, Distribution distribution) throws IOException {
+    static void timetable(JsonGenerator json, ItemSchedule schedule, Allocation allocation) throws IOException {
+if (!schedule.periods().isEmpty()) {
+Json.field(json, "timetable", schedule.timetable(allocation));
+}
+}
+
+static void byItem(JsonGenerator json, Distribution distribution) throws IOException {
         Instance instance = distribution.instance();
         List<List<String>> places = distribution.placesByItem();
         json.writeObjectFieldStart("byItem");

@@ -1,5 +1,6 @@
 package org.evenhand.report.json;
 
+import org.evenhand.report.text.ScheduleText;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -31,16 +32,15 @@ public final class ResultJson {
     /** Writes the fields. Advice in them is worded by {@code controls}. */
     public static void write(JsonGenerator json, SearchAnswer answer, ReadOptions input, Controls controls)
             throws IOException {
-        Result result = answer.result();
         outcome(json, answer, controls);
         if (answer.start().isPresent()) {
             json.writeFieldName("moves");
-            moves(json, result.moves());
+            moves(json, answer.moves());
             json.writeNumberField("affected", answer.affected());
         }
         if (answer.settings().get(SearchSettings.KEEP_SIZES)) {
             json.writeArrayFieldStart("exchanges");
-            for (List<Move> exchange : Exchanges.of(result.moves())) {
+            for (List<Move> exchange : Exchanges.of(answer.moves())) {
                 moves(json, exchange);
             }
             json.writeEndArray();
@@ -75,14 +75,17 @@ public final class ResultJson {
             return;
         }
         Distribution distribution = new Distribution(result.allocation().get());
-        notes.addAll(Remarks.onSearch(answer, distribution, controls));
+        notes.addAll(ScheduleText.warnings(answer.schedule(), distribution.allocation(), controls));
+notes.addAll(Remarks.onSearch(answer, distribution, controls));
         PlacesJson.write(json, distribution, Unserved.in(distribution, answer), answer.envyIsMoot());
         Json.field(json, "notes", notes);
         if (answer.trade().isPresent()) {
             VerdictJson.efficiency(json, answer.trade().get());
         }
-        Json.field(json, "allocation", distribution.allocation().toMap());
-        PlacesJson.byItem(json, distribution);
+        Distribution shown = distribution.gathered();
+Json.field(json, "allocation", shown.allocation().toMap());
+PlacesJson.byItem(json, shown);
+PlacesJson.timetable(json, answer.schedule(), distribution.allocation());
         VerdictJson.totals(json, answer.totals());
     }
 

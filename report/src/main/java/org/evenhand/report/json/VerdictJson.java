@@ -1,5 +1,6 @@
 package org.evenhand.report.json;
 
+import org.evenhand.report.text.ScheduleText;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -61,9 +62,11 @@ public final class VerdictJson {
         PlacesJson.write(json, distribution, Unserved.in(distribution), answer.envyIsMoot());
         List<String> notes = new ArrayList<>(
                 Dropouts.warnings(answer.instance(), answer.settings().without(), Controls.PLAIN));
-        notes.addAll(Remarks.onCheck(distribution));
+        notes.addAll(ScheduleText.warnings(answer.schedule(), answer.allocation(), Controls.PLAIN));
+notes.addAll(Remarks.onCheck(distribution));
         Json.field(json, "notes", notes);
-        PlacesJson.byItem(json, distribution);
+        PlacesJson.byItem(json, distribution.gathered());
+PlacesJson.timetable(json, answer.schedule(), answer.allocation());
         totals(json, answer.totals());
     }
 

@@ -28,7 +28,10 @@ public record Request(
     /** Refuses, before anything is read, options that the task would. */
     public Request {
         settings = new SearchSettings(settings.values().only(SearchSettings.takenBy(task)));
-        settings.toOptions();
+        if (task == Question.SOLVE && !source.hasWishes() && !settings.values().has(SearchSettings.OBJECTIVE)) {
+settings = settings.withTyped(SearchSettings.OBJECTIVE, "even-loads");
+}
+settings.toOptions();
         source = source.withValueColumns(settings.valueColumns());
         if (task == Question.VERIFY) {
             settings.fairness().fixed();

@@ -5,7 +5,8 @@ public enum Advice {
     FILL("repair so that free copies are handed out first"),
     IMPROVE("let the repair improve"),
     ONE_EACH("make 1 the least number of items for each"),
-    NO_LENGTHS("give every item the length 1"),
+    NO_OVERLAP("add the limit \"" + Advice.NO_OVERLAP_SENTENCE + "\""),
+NO_LENGTHS("give every item the length 1"),
 
     CAPACITIES("give each item its number of copies"),
     SCORE("make the total score a goal"),
@@ -19,7 +20,9 @@ public enum Advice {
     UNGROUP("take those who left out of that group"),
     SEE_ALL("download the result as JSON");
 
-    private final String plain;
+    public static final String NO_OVERLAP_SENTENCE = "for each agent and moment, at most 1";
+
+private final String plain;
 
     Advice(String plain) {
         this.plain = plain;

@@ -1,5 +1,6 @@
 package org.evenhand.report.text;
 
+import org.evenhand.instances.ItemSchedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -72,12 +73,12 @@ public final class AnswerText {
     private void found(SearchAnswer answer, SearchWords words) {
         Result result = answer.result();
         Distribution distribution = new Distribution(result.allocation().orElseThrow());
-        List<String> opening = open(distribution, Unserved.in(distribution, answer));
+        List<String> opening = open(distribution, Unserved.in(distribution, answer), answer.schedule());
         if (!result.moves().isEmpty()) {
             boolean exchanges = answer.settings().get(SearchSettings.KEEP_SIZES);
             lines.add(exchanges ? "Exchanges, which leave every bundle's size as it is:" : "Moves:");
             some(
-                    exchanges ? MoveText.exchanges(result.moves()) : MoveText.moves(result.moves()),
+                    exchanges ? MoveText.exchanges(answer.moves()) : MoveText.moves(answer.moves()),
                     mostRows,
                     "more move");
             lines.add("");
@@ -105,7 +106,7 @@ public final class AnswerText {
         Allocation allocation = answer.allocation();
         Verdict verdict = answer.verdict();
         Distribution distribution = new Distribution(allocation);
-        repeat(open(distribution, Unserved.in(distribution)));
+        repeat(open(distribution, Unserved.in(distribution), answer.schedule()));
         lines.addAll(TotalsText.sentences(answer.totals(), mostRows));
         lines.add(VerdictWords.headline(verdict, answer.envyIsMoot()));
         some(verdict.brokenRules(), BrokenRule::message, "more broken rule");
@@ -119,19 +120,21 @@ public final class AnswerText {
                 lines.add(worst + " holds nothing. If they have dropped out, " + controls.use(Advice.LEAVE_OUT) + ".");
             }
         }
-        lines.add("The rank sum is " + English.number(verdict.rankSum()) + ".");
+        if (allocation.instance().hasWishes()) {
+lines.add("The rank sum is " + English.number(verdict.rankSum()) + ".");
+}
         lines.addAll(Remarks.onCheck(distribution));
         answer.trade().ifPresent(this::trade);
     }
 
     /** Adds the opening and the tables, and returns the opening. */
-    private List<String> open(Distribution distribution, Unserved unserved) {
+    private List<String> open(Distribution distribution, Unserved unserved, ItemSchedule schedule) {
         List<String> opening = unserved.sentences();
         opening.addAll(new Overview(distribution).lines());
         lines.addAll(opening);
         lines.add("");
         if (distribution.instance().agentCount() <= mostRows) {
-            lines.addAll(BundleText.tables(distribution, mostRows));
+            lines.addAll(BundleText.tables(distribution, schedule, mostRows));
         }
         return opening;
     }

@@ -102,7 +102,7 @@ public final class Unserved {
 
     private Obstacle cause(int agent, List<Integer> free, Obstacle ifFree) {
         Ranking listed = instance.listedRanking(agent);
-        if (listed.size() == 0) {
+        if (listed.size() == 0 && instance.hasWishes()) {
             return Obstacle.LISTED_NOTHING;
         }
         boolean listedOnly = instance.unranked() == Unranked.FORBIDDEN;

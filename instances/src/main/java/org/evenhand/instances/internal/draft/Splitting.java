@@ -101,7 +101,8 @@ public final class Splitting {
                 draft.rules.add(new Clause.Amount(RuleKey.of(NumberColumn.COPY_NUMBERS), units.get(k), k + 1, flag, null));
             }
         });
-        draft.notes.add("one agent may hold several copies of an item");
+        draft.warnings.forget("repeated choice");
+draft.notes.add("one agent may hold several copies of an item");
     }
 
     /** Adds to {@code limits} those that state a pin, which any one part meets. */

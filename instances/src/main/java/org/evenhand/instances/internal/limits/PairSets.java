@@ -1,6 +1,5 @@
 package org.evenhand.instances.internal.limits;
 
-import it.unimi.dsi.fastutil.objects.Reference2ObjectLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
@@ -12,6 +11,7 @@ import org.evenhand.instances.columns.Attribute.ListSide;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 /** States the selected pairs of some agents and items as few limits as it can, without listing each pair where many agents are alike. */
+@SuppressWarnings("ArrayAsKeyOfSetOrMap") // Agents who are alike share the very same array.
 final class PairSets {
     /** The agents that a limit for each sort of item may list in all, before one limit with pairs is smaller. */
     private static final int MOST_LISTED = 1_000_000;
@@ -46,9 +46,9 @@ final class PairSets {
 
     private PairSets() {}
 
-    /** Returns the agents by the array of items that counts for them. Arrays are keys by their identity. */
+    /** Returns the agents by the array of items that counts for them. */
     static Map<int[], IntArrayList> alike(Selection selection, int[] agents) {
-        Map<int[], IntArrayList> alike = new Reference2ObjectLinkedOpenHashMap<>();
+        Map<int[], IntArrayList> alike = new LinkedHashMap<>();
         for (int agent : agents) {
             alike.computeIfAbsent(selection.itemsOf(agent), unused -> new IntArrayList()).add(agent);
         }
@@ -59,7 +59,7 @@ final class PairSets {
         if (!selection.isByPair()) {
             return List.of(new Block(agents, items, null));
         }
-        Map<int[], IntArrayList> pairs = new Reference2ObjectLinkedOpenHashMap<>();
+        Map<int[], IntArrayList> pairs = new LinkedHashMap<>();
         alike(selection, agents).forEach((counted, alike) -> pairs.put(common(counted, items), alike));
         List<Block> blocks = new ArrayList<>();
         if (selection.isJoin() && per == Limit.Per.AGENT) {

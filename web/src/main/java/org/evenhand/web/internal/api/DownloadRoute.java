@@ -1,5 +1,9 @@
 package org.evenhand.web.internal.api;
 
+import java.util.stream.Collectors;
+import org.evenhand.report.explain.Explanations;
+import org.evenhand.report.text.PersonalFiles;
+import org.evenhand.report.text.SafeText;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -39,7 +43,9 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
         ALLOCATION,
         REPORT,
         EXPLANATIONS,
-        INSTANCE,
+TIMETABLE,
+CALENDARS,
+INSTANCE,
         SOLVE,
         REPAIR
     }
@@ -72,14 +78,30 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
         byte[] content = switch (what) {
             case ALLOCATION -> allocation(fields, remaining(request, loaded), loaded);
             case REPORT -> report(fields, check(request, loaded), loaded);
-            case EXPLANATIONS -> ExplanationLetters.zipped(check(request, loaded), fields.isOn("namesOthers"));
+            case EXPLANATIONS -> letters(check(request, loaded), fields.isOn("namesOthers"));
+case TIMETABLE -> timetable(fields, remaining(request, loaded), loaded);
+case CALENDARS -> PersonalFiles.calendars(loaded.reading().schedule(), remaining(request, loaded));
             case INSTANCE -> instance(remaining(request, loaded).instance());
             case SOLVE, REPAIR -> search(request, fields, loaded);
         };
         call.send("application/octet-stream", content);
     }
 
-    private static Allocation remaining(Request request, LoadedInstance loaded) {
+    private static byte[] letters(CheckAnswer check, boolean namesOthers) throws IOException {
+Explanations explanations = Explanations.of(check);
+return PersonalFiles.zipped(
+check.allocation().instance().agents(),
+agent -> (namesOthers ? explanations.to(agent) : explanations.privatelyTo(agent)).lines().stream().map(line -> SafeText.of(line) + "\n").collect(Collectors.joining()),
+".txt");
+}
+
+private static byte[] timetable(RequestFields fields, Allocation allocation, LoadedInstance loaded) throws IOException {
+ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+loaded.reading().schedule().writeTimetable(allocation, Keyword.parse(AllocationFormat.values(), fields.text("as")), bytes);
+return bytes.toByteArray();
+}
+
+private static Allocation remaining(Request request, LoadedInstance loaded) {
         return request.settings().remaining(request.readAllocation(loaded.instance()));
     }
 

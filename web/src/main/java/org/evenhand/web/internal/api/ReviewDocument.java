@@ -1,5 +1,6 @@
 package org.evenhand.web.internal.api;
 
+import org.evenhand.report.text.ScheduleText;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Collections;
@@ -39,7 +40,8 @@ record ReviewDocument(CheckAnswer answer) implements Json.Fields {
     private List<String> lines(Distribution distribution) {
         List<String> lines = Unserved.in(distribution).sentences();
         lines.addAll(Dropouts.warnings(answer.instance(), answer.settings().without(), PageControls.INSTANCE));
-        lines.addAll(TotalsText.sentences(answer.totals(), SearchDocuments.MOST_TOTALS));
+        lines.addAll(ScheduleText.warnings(answer.schedule(), answer.allocation(), PageControls.INSTANCE));
+lines.addAll(TotalsText.sentences(answer.totals(), SearchDocuments.MOST_TOTALS));
         Overview overview = new Overview(distribution);
         overview.worstOff().ifPresent(lines::add);
         overview.closed().ifPresent(lines::add);

@@ -1,5 +1,6 @@
 package org.evenhand.web.internal.api;
 
+import org.evenhand.report.text.ScheduleText;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -82,7 +83,8 @@ final class SearchDocuments {
                         .toList());
         Overview overview = new Overview(distribution);
         List<String> lines = Unserved.in(distribution, answer).sentences();
-        lines.addAll(TotalsText.sentences(answer.totals(), MOST_TOTALS));
+        lines.addAll(ScheduleText.warnings(answer.schedule(), distribution.allocation(), PageControls.INSTANCE));
+lines.addAll(TotalsText.sentences(answer.totals(), MOST_TOTALS));
         overview.worstOff().ifPresent(lines::add);
         overview.closed().ifPresent(lines::add);
         words.leastEnvyMet().ifPresent(lines::add);

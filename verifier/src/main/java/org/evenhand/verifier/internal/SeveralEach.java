@@ -1,5 +1,6 @@
-package org.evenhand.instances.internal;
+package org.evenhand.verifier.internal;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import org.evenhand.verifier.Allocation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,13 +58,16 @@ public final class SeveralEach {
     }
 
     /** Returns the name by which people know an item. */
-    public static String nameOf(Instance instance, String item) {
-        int number = instance.itemNumber(item);
-        while (!isFirst(instance, number)) {
-            number--;
-        }
-        return instance.itemName(number);
-    }
+    public static String nameOf(Instance instance, int item) {
+return instance.itemName(first(instance, item));
+}
+
+/** Returns the same for all allocations that differ only in who has which of an item's copies. */
+public static List<IntList> upToCopies(Allocation allocation) {
+return IntStream.range(0, allocation.instance().agentCount())
+.mapToObj(agent -> IntList.of(Arrays.stream(allocation.bundle(agent)).map(item -> first(allocation.instance(), item)).toArray()))
+.toList();
+}
 
     /** Gives each mention of an item's name a copy that nobody has. Mentions beyond the copies stay, for the check to find. */
     public static Allocation spread(Allocation allocation) {
@@ -88,6 +92,10 @@ public final class SeveralEach {
     }
 
     private static boolean isFirst(Instance instance, int item) {
-        return item == 0 || instance.amount(NumberColumn.COPY_NUMBERS, item) == 1;
-    }
+        return first(instance, item) == item;
+}
+
+private static int first(Instance instance, int item) {
+return Math.max(0, item + 1 - instance.amount(NumberColumn.COPY_NUMBERS, item));
+}
 }

@@ -1,25 +1,20 @@
-package org.evenhand.web.internal.api;
+package org.evenhand.report.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import org.evenhand.instances.ItemSchedule;
+import org.evenhand.verifier.Allocation;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.util.HashSet;
+import java.io.IOException;
+import java.util.function.IntFunction;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import java.util.Set;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
-import org.evenhand.report.answer.CheckAnswer;
-import org.evenhand.report.explain.Explanation;
-import org.evenhand.report.explain.Explanations;
-import org.evenhand.report.text.SafeText;
-import org.evenhand.verifier.Instance;
-
-/** Everyone's private explanation, as an archive with a text file for each. */
-final class ExplanationLetters {
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** An archive with a file for each agent, such as its letter or its calendar. */
+public final class PersonalFiles {
     private static final int LONGEST_NAME = 60;
 
     /** The mode of a plain file that only its owner may read and write. */
@@ -28,34 +23,28 @@ final class ExplanationLetters {
     private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{N}\\p{M}@._ -]|^[ .-]");
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
 
-    private ExplanationLetters() {}
+    private PersonalFiles() {}
 
-    static byte[] zipped(CheckAnswer check, boolean namesOthers) throws IOException {
-        Explanations explanations = Explanations.of(check);
-        Instance remaining = check.allocation().instance();
-        Set<String> gone = Set.copyOf(check.settings().without());
-        IntFunction<Explanation> sides = namesOthers ? explanations::to : explanations::privatelyTo;
+    /** Takes the text for each agent's name, and the files' extension with its dot. */
+    public static byte[] zipped(List<String> agents, IntFunction<String> text, String extension) throws IOException {
         Set<String> taken = new HashSet<>();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
-            for (String agent : check.instance().agents()) {
-                ZipArchiveEntry entry = new ZipArchiveEntry(fileName(agent, taken));
+            for (int agent = 0; agent < agents.size(); agent++) {
+                ZipArchiveEntry entry = new ZipArchiveEntry(fileName(agents.get(agent), taken) + extension);
                 // Without a mode the entry counts as made on MS-DOS, and unzip reads its name in an old code page.
                 entry.setUnixMode(OWNERS_FILE);
                 zip.putArchiveEntry(entry);
-                List<String> lines = gone.contains(agent)
-                        ? List.of(
-                                "For " + agent,
-                                "You are recorded as having dropped out, so you get nothing. If that is a mistake, tell the organiser.")
-                        : sides.apply(remaining.agentNumber(agent)).lines();
-                for (String line : lines) {
-                    zip.write((SafeText.of(line) + "\n").getBytes(UTF_8));
-                }
+                zip.write(text.apply(agent).getBytes(UTF_8));
                 zip.closeArchiveEntry();
             }
         }
         return bytes.toByteArray();
+    }
+
+    public static byte[] calendars(ItemSchedule schedule, Allocation allocation) throws IOException {
+        List<String> calendars = List.copyOf(schedule.calendars(allocation).values());
+        return zipped(allocation.instance().agents(), calendars::get, ".ics");
     }
 
     /** Returns a name that stays in the folder it is unpacked into, and replaces no other, whatever the file system. */
@@ -72,6 +61,6 @@ final class ExplanationLetters {
         for (int count = 2; !taken.add(name.toLowerCase(Locale.ROOT)); count++) {
             name = stem + " (" + count + ")";
         }
-        return name + ".txt";
+        return name;
     }
 }

@@ -1,5 +1,6 @@
 package org.evenhand.instances;
 
+import org.evenhand.verifier.internal.SeveralEach;
 import java.io.IOException;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.instances.format.AllocationFormat;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.io.OutputStream;
 import java.util.Set;
-import org.evenhand.instances.internal.SeveralEach;
 import java.util.stream.Stream;
 import org.evenhand.instances.internal.table.TableWriter;
 import org.evenhand.instances.internal.time.Times;
@@ -27,9 +27,9 @@ import org.evenhand.instances.internal.sheet.XlsxWriter;
  * The items' periods and times, as the lists gave them, and what they make of an allocation: a timetable, calendars, and who
  * is in two places at once. An instance holds none of this. Immutable.
  */
-public final class Schedule {
+public final class ItemSchedule {
     /** That of items with neither periods nor times. */
-    public static final Schedule NONE = new Schedule(Map.of(), Times.NONE);
+    public static final ItemSchedule NONE = new ItemSchedule(Map.of(), Times.NONE);
 
     private static final String NO_PERIOD = "no period";
 
@@ -39,7 +39,7 @@ public final class Schedule {
     private final Map<String, List<String>> periods;
     private final Times times;
 
-    Schedule(Map<String, List<String>> periods, Times times) {
+    ItemSchedule(Map<String, List<String>> periods, Times times) {
         this.periods = Collections.unmodifiableMap(periods.isEmpty() ? days(times) : periods);
         this.times = times;
     }
@@ -146,7 +146,7 @@ public final class Schedule {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Schedule that && periods.equals(that.periods) && times.equals(that.times);
+        return other instanceof ItemSchedule that && periods.equals(that.periods) && times.equals(that.times);
     }
 
     @Override

@@ -1,19 +1,19 @@
 package org.evenhand.cli;
 
 import java.nio.file.Files;
-import java.util.function.Predicate;
-import org.evenhand.report.request.ProjectFile;
-import java.util.Set;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.evenhand.cli.options.Command;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.OptionValues;
 import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.option.ValueSyntax;
+import org.evenhand.report.request.ProjectFile;
 import org.evenhand.verifier.InvalidInputException;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.ArgSpec;
@@ -32,15 +32,15 @@ final class CommandModel {
     static final String HELP_ALL = "--help-all";
 
     /** A project brings its own allocation, and two lists need no instance, so what is missing is told after parsing. */
-private static final Set<String> OPTIONAL = Set.of("instance", "allocation", "output");
+    private static final Set<String> OPTIONAL = Set.of("instance", "allocation", "output");
 
-private CommandModel() {}
+    private CommandModel() {}
 
     /** Returns a command's model, with the sections of the help that is asked for. */
     static CommandSpec of(Command.Usage usage, Option.Listing asked) {
         CommandSpec spec = CommandSpec.create();
         for (Option<?> operand : usage.operands()) {
-            
+
             boolean isOptional = OPTIONAL.contains(operand.key());
             spec.addPositional(PositionalParamSpec.builder()
                     .index(spec.positionalParameters().size() + (operand.repeats() ? "..*" : ""))
@@ -164,29 +164,40 @@ private CommandModel() {}
             }
         }
         values.requireCompatible(given, true);
-return withOperands(values, parsed.commandSpec());
-}
+        return withOperands(values, parsed.commandSpec());
+    }
 
-/** With both lists and one operand too few, it is the instance that was left out. */
-@SuppressWarnings("unchecked") // Those operands are paths.
-private static OptionValues withOperands(OptionValues values, CommandSpec spec) {
-List<Option<Path>> operands = new ArrayList<>();
-spec.positionalParameters().forEach(operand -> operands.add((Option<Path>) operand.userObject()));
-if (operands.isEmpty() || !operands.get(0).key().equals("instance") || values.has(operands.get(operands.size() - 1))) {
-return values;
-}
-Option<Path> last = operands.get(operands.size() - 1);
-List<Path> first = values.all(operands.get(0));
-// A file that exists is rather the wishes than an output, and must not be written over.
-Predicate<Path> isInstance = file -> file.toString().endsWith(ProjectFile.EXTENSION) || (last.key().equals("output") && Files.exists(file));
-if (values.has(Setting.AGENTS) && values.has(Setting.ITEMS) && first.size() == operands.size() - 1 && first.stream().noneMatch(isInstance)) {
-return first.isEmpty() ? values : values.withAll(operands.get(0), List.of()).withAll(last, first);
-}
-if (first.isEmpty() || last.key().equals("output")) {
-throw new ParameterException(spec.commandLine(), "Missing required parameter: '" + operands.get(first.size()).syntax().label() + "'");
-}
-return values;
-}
+    /** With both lists and one operand too few, it is the instance that was left out. */
+    @SuppressWarnings("unchecked") // Those operands are paths.
+    private static OptionValues withOperands(OptionValues values, CommandSpec spec) {
+        List<Option<Path>> operands = new ArrayList<>();
+        spec.positionalParameters().forEach(operand -> operands.add((Option<Path>) operand.userObject()));
+        if (operands.isEmpty()
+                || !operands.get(0).key().equals("instance")
+                || values.has(operands.get(operands.size() - 1))) {
+            return values;
+        }
+        Option<Path> last = operands.get(operands.size() - 1);
+        List<Path> first = values.all(operands.get(0));
+        // A file that exists is rather the wishes than an output, and must not be written over.
+        Predicate<Path> isInstance = file ->
+                file.toString().endsWith(ProjectFile.EXTENSION) || (last.key().equals("output") && Files.exists(file));
+        if (values.has(Setting.AGENTS)
+                && values.has(Setting.ITEMS)
+                && first.size() == operands.size() - 1
+                && first.stream().noneMatch(isInstance)) {
+            return first.isEmpty()
+                    ? values
+                    : values.withAll(operands.get(0), List.of()).withAll(last, first);
+        }
+        if (first.isEmpty() || last.key().equals("output")) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "Missing required parameter: '"
+                            + operands.get(first.size()).syntax().label() + "'");
+        }
+        return values;
+    }
 
     private static OptionValues add(OptionValues values, Option<?> option, ArgSpec argument) {
         Object matched = argument.getValue();

@@ -1,6 +1,5 @@
 package org.evenhand.instances;
 
-import org.evenhand.verifier.internal.SeveralEach;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -27,6 +26,7 @@ import org.evenhand.instances.internal.table.AllocationTable;
 import org.evenhand.instances.internal.table.TableWriter;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.internal.SeveralEach;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,14 +125,14 @@ public final class Allocations {
     }
 
     private static AtomicFile.FileContent content(
-Allocation held,
+            Allocation held,
             AllocationFormat format,
             ReadOptions options,
             @Nullable Allocation replaced,
             Location place) {
         Allocation allocation = SeveralEach.gathered(held);
-Instance instance = allocation.instance();
-checkWritable(instance, format, options);
+        Instance instance = allocation.instance();
+        checkWritable(instance, format, options);
         return switch (format) {
             case JSON -> out -> JsonOut.allocation(allocation, InstanceWriter.utf8(out));
             case CSV -> out -> Sheets.writeText(TableWriter.pairs(allocation), ',', instance, out);
@@ -156,10 +156,10 @@ checkWritable(instance, format, options);
     }
 
     private static Allocation read(NamedBytes source, Instance instance, ReadOptions options) {
-return SeveralEach.spread(parse(source, instance, options));
-}
+        return SeveralEach.spread(parse(source, instance, options));
+    }
 
-private static Allocation parse(NamedBytes source, Instance instance, ReadOptions options) {
+    private static Allocation parse(NamedBytes source, Instance instance, ReadOptions options) {
         try {
             if (FileKinds.toRead(source) == Format.JSON) {
                 return AllocationJson.listsObjects(source, instance)

@@ -1,69 +1,73 @@
 package org.evenhand.instances;
 
-import org.evenhand.instances.internal.sentence.Sentence.Term;
-import org.evenhand.instances.internal.limits.Capacities;
-import org.evenhand.instances.internal.limits.ColumnLimits;
-import org.evenhand.verifier.internal.Control;
-import java.util.stream.IntStream;
-import org.evenhand.instances.internal.Location;
-import org.jspecify.annotations.Nullable;
-import org.evenhand.instances.internal.draft.Splitting;
-import org.evenhand.instances.internal.sentence.Stated;
-import org.evenhand.instances.internal.time.TimeColumns;
-import org.evenhand.instances.internal.TypedText;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.evenhand.instances.columns.Attribute;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.Ceilings;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Assembly;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ReadingSummary;
+import org.evenhand.instances.internal.draft.Splitting;
 import org.evenhand.instances.internal.json.JsonDocument;
+import org.evenhand.instances.internal.limits.Capacities;
+import org.evenhand.instances.internal.limits.ColumnLimits;
 import org.evenhand.instances.internal.limits.ColumnReport;
 import org.evenhand.instances.internal.limits.ItemNumbers;
 import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.preflib.PrefLibReader;
+import org.evenhand.instances.internal.sentence.Sentence.Term;
+import org.evenhand.instances.internal.sentence.Stated;
 import org.evenhand.instances.internal.sheet.DelimitedText;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.sheet.Workbooks;
 import org.evenhand.instances.internal.systems.OpenReview;
 import org.evenhand.instances.internal.table.ItemTitles;
+import org.evenhand.instances.internal.time.TimeColumns;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the reader for a file, then lays the side files over what it found, and the options' own rules over those. */
 final class InstanceReader {
     private final ReadOptions options;
-private @Nullable List<Attribute> columns;
+    private @Nullable List<Attribute> columns;
 
     InstanceReader(ReadOptions options) {
         this.options = options;
     }
 
     /** Returns a reader that also adds to this list every column that a sentence may name. */
-InstanceReader listing(List<Attribute> into) {
-columns = into;
-return this;
-}
+    InstanceReader listing(List<Attribute> into) {
+        columns = into;
+        return this;
+    }
 
-/** Reads the two lists alone. */
-Reading readLists() {
-if (!options.has(Setting.AGENTS) || !options.has(Setting.ITEMS)) {
-throw Location.of("INSTANCE").error("There are no wishes; give their file, or both {} and {} to allocate without any.", Control.of("agents", "FILE"), Control.of("items", "FILE"));
-}
-Draft draft = new Draft(Location.of(options.all(Setting.AGENTS).get(0).name()));
-draft.withoutWishes = true;
-draft.notes.add("no wishes");
-return finish(new SheetReader.Parsed(draft, Format.CSV, null));
-}
+    /** Reads the two lists alone. */
+    Reading readLists() {
+        if (!options.has(Setting.AGENTS) || !options.has(Setting.ITEMS)) {
+            throw Location.of("INSTANCE")
+                    .error(
+                            "There are no wishes; give their file, or both {} and {} to allocate without any.",
+                            Control.of("agents", "FILE"),
+                            Control.of("items", "FILE"));
+        }
+        Draft draft = new Draft(Location.of(options.all(Setting.AGENTS).get(0).name()));
+        draft.withoutWishes = true;
+        draft.notes.add("no wishes");
+        return finish(new SheetReader.Parsed(draft, Format.CSV, null));
+    }
 
-Reading read(NamedBytes source) {
+    Reading read(NamedBytes source) {
         return guarded(source, () -> parse(source, options.get(Setting.FORMAT, Format.AUTO)));
     }
 
@@ -90,22 +94,22 @@ Reading read(NamedBytes source) {
     private Reading finish(SheetReader.Parsed parsed) {
         Draft draft = parsed.draft();
         List<Stated> sentences = SideFiles.sentences(options);
-for (Stated stated : sentences) {
-for (Term column : stated.sentence().columns()) {
-draft.namedHeaders.add(TypedText.fold(column.text()));
-}
-}
-new SideFiles(options, parsed.format(), draft).apply();
-Splitting.intoSessions(draft);
-TimeColumns times = new TimeColumns(draft);
-ColumnLimits limits = RuleOverrides.apply(options, sentences, times, draft);
-if (columns != null) {
-columns.addAll(limits.columns());
-}
-ItemSchedule schedule = new ItemSchedule(limits.periods(), times.ifLikely());
-if (options.get(Setting.SEVERAL_EACH, false)) {
-Splitting.intoCopies(draft, new Capacities(draft)::of, Location.of(Control.of("severalEach")));
-}
+        for (Stated stated : sentences) {
+            for (Term column : stated.sentence().columns()) {
+                draft.namedHeaders.add(TypedText.fold(column.text()));
+            }
+        }
+        new SideFiles(options, parsed.format(), draft).apply();
+        Splitting.intoSessions(draft);
+        TimeColumns times = new TimeColumns(draft);
+        ColumnLimits limits = RuleOverrides.apply(options, sentences, times, draft);
+        if (columns != null) {
+            columns.addAll(limits.columns());
+        }
+        ItemSchedule schedule = new ItemSchedule(limits.periods(), times.ifLikely());
+        if (options.get(Setting.SEVERAL_EACH, false)) {
+            Splitting.intoCopies(draft, new Capacities(draft)::of, Location.of(Control.of("severalEach")));
+        }
         Map<String, Map<String, BigDecimal>> itemValues =
                 ItemNumbers.read(options.valueColumns(), draft, times, options.get(Setting.SWAP_SIDES, false));
         ItemTitles.takeFromList(draft);
@@ -114,11 +118,11 @@ Splitting.intoCopies(draft, new Capacities(draft)::of, Location.of(Control.of("s
         }
         List<Attribute> attributes = ColumnReport.of(draft);
         Instance instance = withoutExcused(Assembly.build(draft), limits.excused(), draft);
-if (options.get(Setting.SWAP_SIDES, false)) {
+        if (options.get(Setting.SWAP_SIDES, false)) {
             draft = SwappedSides.of(instance, draft);
             instance = Assembly.build(draft);
-schedule = ItemSchedule.NONE;
-}
+            schedule = ItemSchedule.NONE;
+        }
         if (parsed.format() == Format.OPENREVIEW) {
             OpenReview.warnOfUnscored(instance, draft);
         }
@@ -131,19 +135,24 @@ schedule = ItemSchedule.NONE;
                 parsed.format(),
                 Optional.ofNullable(parsed.table()),
                 itemValues,
-schedule,
-limits.reaches());
-}
+                schedule,
+                limits.reaches());
+    }
 
-/** Whoever holds chores envies those who hold none, so these must be out of the instance to take no part. */
-private static Instance withoutExcused(Instance instance, List<String> excused, Draft draft) {
-if (excused.isEmpty()) {
-return instance;
-}
-draft.warnings.add("no share", draft.origin, "The share of " + TypedText.some(excused) + " is nothing, so they take no part.");
-Set<String> out = instance.hasChores() ? Set.copyOf(excused) : Set.of();
-return instance.withAgents(IntStream.range(0, instance.agentCount()).filter(agent -> !out.contains(instance.agentName(agent))).toArray());
-}
+    /** Whoever holds chores envies those who hold none, so these must be out of the instance to take no part. */
+    private static Instance withoutExcused(Instance instance, List<String> excused, Draft draft) {
+        if (excused.isEmpty()) {
+            return instance;
+        }
+        draft.warnings.add(
+                "no share",
+                draft.origin,
+                "The share of " + TypedText.some(excused) + " is nothing, so they take no part.");
+        Set<String> out = instance.hasChores() ? Set.copyOf(excused) : Set.of();
+        return instance.withAgents(IntStream.range(0, instance.agentCount())
+                .filter(agent -> !out.contains(instance.agentName(agent)))
+                .toArray());
+    }
 
     private SheetReader.Parsed parse(NamedBytes source, Format format) {
         return switch (format) {

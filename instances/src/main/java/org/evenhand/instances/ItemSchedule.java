@@ -1,28 +1,29 @@
 package org.evenhand.instances;
 
-import org.evenhand.verifier.internal.SeveralEach;
 import java.io.IOException;
-import org.evenhand.verifier.Allocation;
-import org.evenhand.instances.format.AllocationFormat;
+import java.io.OutputStream;
 import java.util.ArrayList;
-import org.evenhand.instances.internal.time.Calendars;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import org.evenhand.verifier.InvalidInputException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.evenhand.instances.internal.Location;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.io.OutputStream;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.evenhand.instances.internal.table.TableWriter;
-import org.evenhand.instances.internal.time.Times;
+import org.evenhand.instances.format.AllocationFormat;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.sheet.XlsxWriter;
+import org.evenhand.instances.internal.table.TableWriter;
+import org.evenhand.instances.internal.time.Calendars;
+import org.evenhand.instances.internal.time.Times;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.internal.SeveralEach;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The items' periods and times, as the lists gave them, and what they make of an allocation: a timetable, calendars, and who
  * is in two places at once. An instance holds none of this. Immutable.
@@ -47,11 +48,14 @@ public final class ItemSchedule {
     private static Map<String, List<String>> days(Times times) {
         Map<String, List<String>> days = new LinkedHashMap<>();
         if (times.columns().contains("day")) {
-            times.byItem().keySet().stream().sorted(Comparator.comparingLong(times::start)).forEach(item -> {
-                for (String day : times.cell(item, "day").split("; ", -1)) {
-                    days.computeIfAbsent(day, unused -> new ArrayList<>()).add(item);
-                }
-            });
+            times.byItem().keySet().stream()
+                    .sorted(Comparator.comparingLong(times::start))
+                    .forEach(item -> {
+                        for (String day : times.cell(item, "day").split("; ", -1)) {
+                            days.computeIfAbsent(day, unused -> new ArrayList<>())
+                                    .add(item);
+                        }
+                    });
         }
         return days;
     }
@@ -69,7 +73,8 @@ public final class ItemSchedule {
     /** Returns for each agent its items in each period. Items that have no period come last, under "no period". */
     public Map<String, Map<String, List<String>>> timetable(Allocation allocation) {
         Map<String, List<String>> ofItem = new HashMap<>();
-        periods.forEach((period, items) -> items.forEach(item -> ofItem.computeIfAbsent(item, unused -> new ArrayList<>()).add(period)));
+        periods.forEach((period, items) -> items.forEach(item ->
+                ofItem.computeIfAbsent(item, unused -> new ArrayList<>()).add(period)));
         Map<String, List<String>> bundles = SeveralEach.gathered(allocation).toMap();
         Set<String> columns = new LinkedHashSet<>(periods.keySet());
         if (!bundles.values().stream().flatMap(List::stream).allMatch(ofItem::containsKey)) {
@@ -80,7 +85,9 @@ public final class ItemSchedule {
             Map<String, List<String>> row = new LinkedHashMap<>();
             columns.forEach(period -> row.put(period, new ArrayList<>()));
             for (String item : inOrder(items)) {
-                ofItem.getOrDefault(item, List.of(NO_PERIOD)).forEach(period -> Objects.requireNonNull(row.get(period)).add(item));
+                ofItem.getOrDefault(item, List.of(NO_PERIOD))
+                        .forEach(period ->
+                                Objects.requireNonNull(row.get(period)).add(item));
             }
             rows.put(agent, row);
         });
@@ -91,31 +98,43 @@ public final class ItemSchedule {
     public List<Overlap> overlaps(Allocation allocation) {
         List<Overlap> overlaps = new ArrayList<>();
         if (!times.byItem().isEmpty()) {
-            SeveralEach.gathered(allocation).toMap().forEach((agent, items) -> times
-                    .within(inOrder(items).stream().filter(times::isClocked).distinct().toList(), 0)
-                    .stream()
-                    .filter(set -> set.size() > 1)
-                    .findFirst()
-                    .ifPresent(set -> overlaps.add(new Overlap(agent, set.get(0), set.get(1)))));
+            SeveralEach.gathered(allocation)
+                    .toMap()
+                    .forEach((agent, items) ->
+                            times
+                                    .within(
+                                            inOrder(items).stream()
+                                                    .filter(times::isClocked)
+                                                    .distinct()
+                                                    .toList(),
+                                            0)
+                                    .stream()
+                                    .filter(set -> set.size() > 1)
+                                    .findFirst()
+                                    .ifPresent(set -> overlaps.add(new Overlap(agent, set.get(0), set.get(1)))));
         }
         return overlaps;
     }
 
     private List<String> inOrder(List<String> items) {
-        return items.stream().sorted(Comparator.comparingLong(item -> times.of(item).isEmpty() ? 0 : times.start(item))).toList();
+        return items.stream()
+                .sorted(Comparator.comparingLong(item -> times.of(item).isEmpty() ? 0 : times.start(item)))
+                .toList();
     }
 
     /** Throws an {@link InvalidInputException} unless there are periods. */
     public void requirePeriods() {
         if (periods.isEmpty()) {
-            throw new InvalidInputException("The items have no periods or days, so there is no timetable; give their list a column such as Period or Day.");
+            throw new InvalidInputException(
+                    "The items have no periods or days, so there is no timetable; give their list a column such as Period or Day.");
         }
     }
 
     /** Throws an {@link InvalidInputException} unless there are dates. */
     public void requireDates() {
         if (!hasDates()) {
-            throw new InvalidInputException("The items have no dates with a year, so there are no calendars; give their list a column Date, as in 2027-03-01.");
+            throw new InvalidInputException(
+                    "The items have no dates with a year, so there are no calendars; give their list a column Date, as in 2027-03-01.");
         }
     }
 
@@ -125,14 +144,24 @@ public final class ItemSchedule {
         List<List<Object>> rows = new ArrayList<>();
         timetable(allocation).forEach((agent, row) -> {
             if (rows.isEmpty()) {
-                rows.add(Stream.<Object>concat(Stream.of("agent"), row.keySet().stream()).toList());
+                rows.add(Stream.<Object>concat(Stream.of("agent"), row.keySet().stream())
+                        .toList());
             }
-            rows.add(Stream.<Object>concat(Stream.of(agent), row.values().stream().map(items -> String.join("; ", items))).toList());
+            rows.add(Stream.<Object>concat(
+                            Stream.of(agent), row.values().stream().map(items -> String.join("; ", items)))
+                    .toList());
         });
         switch (format) {
-            case CSV, TSV -> Sheets.writeText(rows, format == AllocationFormat.CSV ? ',' : '\t', allocation.instance(), out);
-            case XLSX -> new XlsxWriter(out, Location.of("the timetable")).add("Timetable", rows).addIfItFits("Rosters", TableWriter.byItem(SeveralEach.gathered(allocation))).finish();
-            case JSON, HOTCRP, EASYCHAIR, OPENREVIEW -> throw new InvalidInputException("A timetable is CSV, TSV or a workbook, and not " + format.label() + ".");
+            case CSV, TSV ->
+                Sheets.writeText(rows, format == AllocationFormat.CSV ? ',' : '\t', allocation.instance(), out);
+            case XLSX ->
+                new XlsxWriter(out, Location.of("the timetable"))
+                        .add("Timetable", rows)
+                        .addIfItFits("Rosters", TableWriter.byItem(SeveralEach.gathered(allocation)))
+                        .finish();
+            case JSON, HOTCRP, EASYCHAIR, OPENREVIEW ->
+                throw new InvalidInputException(
+                        "A timetable is CSV, TSV or a workbook, and not " + format.label() + ".");
         }
     }
 
@@ -140,7 +169,11 @@ public final class ItemSchedule {
     public Map<String, String> calendars(Allocation allocation) {
         requireDates();
         Map<String, String> calendars = new LinkedHashMap<>();
-        SeveralEach.gathered(allocation).toMap().forEach((agent, items) -> calendars.put(agent, Calendars.of(agent, inOrder(items).stream().distinct().toList(), times)));
+        SeveralEach.gathered(allocation)
+                .toMap()
+                .forEach((agent, items) -> calendars.put(
+                        agent,
+                        Calendars.of(agent, inOrder(items).stream().distinct().toList(), times)));
         return calendars;
     }
 

@@ -225,16 +225,16 @@ public final class ReadOptions implements Serializable {
     }
 
     /** Adds a limit as a sentence, such as "for each item, at least 1 where Role = leader". */
-public ReadOptions withLimit(String sentence) {
-return with(Setting.LIMIT.name(), sentence);
-}
+    public ReadOptions withLimit(String sentence) {
+        return with(Setting.LIMIT.name(), sentence);
+    }
 
-/** Sets whether one agent may hold several copies of an item. Each copy then becomes an item of the instance. */
-public ReadOptions withSeveralEach(boolean allowed) {
-return with(Setting.SEVERAL_EACH, allowed);
-}
+    /** Sets whether one agent may hold several copies of an item. Each copy then becomes an item of the instance. */
+    public ReadOptions withSeveralEach(boolean allowed) {
+        return with(Setting.SEVERAL_EACH, allowed);
+    }
 
-/** Names the columns of the items whose numbers {@link Reading#itemValues} is to hold. They change no instance. */
+    /** Names the columns of the items whose numbers {@link Reading#itemValues} is to hold. They change no instance. */
     public ReadOptions withItemValues(List<String> columns) {
         return new ReadOptions(values, columnRules, columns);
     }

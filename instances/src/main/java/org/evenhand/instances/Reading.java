@@ -1,11 +1,11 @@
 package org.evenhand.instances;
 
-import org.evenhand.instances.columns.SentenceReach;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.evenhand.instances.columns.Attribute;
+import org.evenhand.instances.columns.SentenceReach;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.TableView;
 import org.evenhand.instances.internal.Warnings;
@@ -32,13 +32,13 @@ public record Reading(
         Format format,
         Optional<TableView> table,
         Map<String, Map<String, BigDecimal>> itemValues,
-ItemSchedule schedule,
-List<SentenceReach> sentences) {
+        ItemSchedule schedule,
+        List<SentenceReach> sentences) {
     public Reading {
         warnings = Warnings.copyOf(warnings);
         attributes = List.copyOf(attributes);
         itemValues = Map.copyOf(itemValues);
-sentences = List.copyOf(sentences);
+        sentences = List.copyOf(sentences);
     }
 
     /** Makes a reading for which no values of the items were asked. */
@@ -57,8 +57,8 @@ sentences = List.copyOf(sentences);
         this(instance, summary, warnings, List.of(), Format.JSON, Optional.empty());
     }
 
-/** Returns this reading with an instance that was changed by hand, and has the same names. */
-public Reading with(Instance changed) {
-return new Reading(changed, summary, warnings, attributes, format, table, itemValues, schedule, sentences);
-}
+    /** Returns this reading with an instance that was changed by hand, and has the same names. */
+    public Reading with(Instance changed) {
+        return new Reading(changed, summary, warnings, attributes, format, table, itemValues, schedule, sentences);
+    }
 }

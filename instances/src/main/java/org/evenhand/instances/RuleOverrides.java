@@ -1,7 +1,5 @@
 package org.evenhand.instances;
 
-import org.evenhand.instances.internal.sentence.Stated;
-import org.evenhand.instances.internal.time.TimeColumns;
 import java.util.List;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Clause;
@@ -11,7 +9,9 @@ import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.limits.ColumnLimits;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.Setting;
+import org.evenhand.instances.internal.sentence.Stated;
 import org.evenhand.instances.internal.table.CellMark;
+import org.evenhand.instances.internal.time.TimeColumns;
 import org.evenhand.verifier.Unranked;
 import org.evenhand.verifier.internal.Control;
 
@@ -26,12 +26,17 @@ final class RuleOverrides {
     }
 
     /** Returns what made the limits, and knows what they touch. */
-static ColumnLimits apply(ReadOptions options, List<Stated> sentences, TimeColumns times, Draft draft) {
-new RuleOverrides(options, draft).apply();
-ColumnLimits limits = new ColumnLimits(draft, times, options.get(Setting.SEVERAL_EACH, false), !options.get(Setting.SWAP_SIDES, false));
-limits.add(options.columnRules(), sentences, (Integer) options.get(Setting.MIN_HOLDERS), options.get(Setting.OR_CLOSED, false));
-return limits;
-}
+    static ColumnLimits apply(ReadOptions options, List<Stated> sentences, TimeColumns times, Draft draft) {
+        new RuleOverrides(options, draft).apply();
+        ColumnLimits limits = new ColumnLimits(
+                draft, times, options.get(Setting.SEVERAL_EACH, false), !options.get(Setting.SWAP_SIDES, false));
+        limits.add(
+                options.columnRules(),
+                sentences,
+                (Integer) options.get(Setting.MIN_HOLDERS),
+                options.get(Setting.OR_CLOSED, false));
+        return limits;
+    }
 
     private void apply() {
         ColumnLimits.addCapacities(draft, options.columnRules());
@@ -46,7 +51,7 @@ return limits;
         if (!grades.isEmpty()) {
             ForbiddenGrades.apply(grades, RuleOverrides::level, draft);
         }
-}
+    }
 
     private static int level(String word) {
         CellMark mark = CellMark.of(word);

@@ -1,10 +1,9 @@
 package org.evenhand.instances;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.io.BufferedReader;
 import java.util.LinkedHashSet;
-import org.evenhand.instances.internal.sentence.Stated;
 import java.util.List;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.NamedBytes;
@@ -13,6 +12,7 @@ import org.evenhand.instances.internal.json.RulesJson;
 import org.evenhand.instances.internal.option.InputFile;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.Setting;
+import org.evenhand.instances.internal.sentence.Stated;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.systems.ConflictFiles;
 import org.evenhand.instances.internal.systems.EasyChair;
@@ -32,33 +32,35 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
     }
 
     /** Returns the sentences of the rules files that hold sentences, and then those of the flags. */
-static List<Stated> sentences(ReadOptions options) {
-List<Stated> sentences = new ArrayList<>();
-for (InputFile file : options.all(Setting.RULES)) {
-NamedBytes source = source(file, options);
-if (holdsSentences(source)) {
-try (BufferedReader text = new BufferedReader(source.openText())) {
-List<String> lines = new ArrayList<>();
-for (String line = text.readLine(); line != null; line = text.readLine()) {
-lines.add(line);
-}
-sentences.addAll(Stated.lines(lines, source.place()));
-} catch (IOException fault) {
-throw source.unreadable(fault);
-}
-}
-}
-for (String typed : new LinkedHashSet<>(options.all(Setting.LIMIT))) {
-sentences.add(Stated.typed(typed));
-}
-return sentences;
-}
+    static List<Stated> sentences(ReadOptions options) {
+        List<Stated> sentences = new ArrayList<>();
+        for (InputFile file : options.all(Setting.RULES)) {
+            NamedBytes source = source(file, options);
+            if (holdsSentences(source)) {
+                try (BufferedReader text = new BufferedReader(source.openText())) {
+                    List<String> lines = new ArrayList<>();
+                    for (String line = text.readLine(); line != null; line = text.readLine()) {
+                        lines.add(line);
+                    }
+                    sentences.addAll(Stated.lines(lines, source.place()));
+                } catch (IOException fault) {
+                    throw source.unreadable(fault);
+                }
+            }
+        }
+        for (String typed : new LinkedHashSet<>(options.all(Setting.LIMIT))) {
+            sentences.add(Stated.typed(typed));
+        }
+        return sentences;
+    }
 
-private static boolean holdsSentences(NamedBytes source) {
-return FileKinds.toRead(source) == Format.CSV && !source.extension().equals("csv") && Stated.isFileOf(source.head());
-}
+    private static boolean holdsSentences(NamedBytes source) {
+        return FileKinds.toRead(source) == Format.CSV
+                && !source.extension().equals("csv")
+                && Stated.isFileOf(source.head());
+    }
 
-private static NamedBytes source(InputFile file, ReadOptions options) {
+    private static NamedBytes source(InputFile file, ReadOptions options) {
         return NamedBytes.of(file.name(), file.content(), options.get(Setting.ENCODING));
     }
 
@@ -69,7 +71,7 @@ private static NamedBytes source(InputFile file, ReadOptions options) {
                 if (FileKinds.toRead(source) == Format.JSON) {
                     RulesJson.read(source, draft);
                 } else if (role != Setting.RULES || !holdsSentences(source)) {
-Sheet sheet = Sheets.read(source, role != Setting.ITEMS && role != Setting.AGENTS);
+                    Sheet sheet = Sheets.read(source, role != Setting.ITEMS && role != Setting.AGENTS);
                     sheet.warnings.forEach(
                             warning -> draft.warnings.add("warning on the sheet", sheet.origin, warning));
                     read(role, sheet);

@@ -103,7 +103,7 @@ class ColumnRulesTest {
                 arguments("--joint-capacity supervisor=1.5", "give a whole number"),
                 arguments(
                         "--joint-capacity supervisor=hours",
-                        "line 3: The limit \"supervisor north\" has the capacity 0 here and 2 in line 2"),
+                        "line 3: The limit \"supervisor north\" has the amount 0 here and 2 in line 2"),
                 arguments("--budget load=4", "has no size for \"bio\""),
                 arguments("--budget slot=4", "line 2: The column \"slot\" of \"art\" is \"am\"; give a number"),
                 arguments("--budget hours=5..3", "The limit \"5 to 3 hours\" has min 5 above its max 3"),

@@ -1,11 +1,9 @@
 package org.evenhand.search;
 
-import java.util.HashSet;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.HashSet;
 import java.util.List;
-import org.evenhand.verifier.NumberColumn;
 import java.util.Set;
-import org.evenhand.verifier.internal.SeveralEach;
 import java.util.function.Consumer;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.choco.model.Enumeration;
@@ -13,6 +11,8 @@ import org.evenhand.search.internal.explain.CountingArguments;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.NumberColumn;
+import org.evenhand.verifier.internal.SeveralEach;
 
 /** One count of the fair allocations, from the user's options to the {@link Count}. */
 final class Counter {
@@ -43,12 +43,12 @@ final class Counter {
             return NONE;
         }
         long[] found = {0};
-Set<List<IntList>> seen = NumberColumn.COPY_NUMBERS.isUsedIn(instance) ? new HashSet<>() : null;
+        Set<List<IntList>> seen = NumberColumn.COPY_NUMBERS.isUsedIn(instance) ? new HashSet<>() : null;
         boolean complete = Enumeration.run(problem, options.seed(), budget, allocation -> {
             if (seen == null || seen.add(SeveralEach.upToCopies(allocation))) {
-found[0]++;
-listener.accept(allocation);
-}
+                found[0]++;
+                listener.accept(allocation);
+            }
         });
         return new Count(found[0], complete);
     }

@@ -6,9 +6,9 @@ import java.util.List;
 final class AgentDraft {
     final String name;
     final Ranking listed;
-    
-// Each ascends, and is never changed, so agents may share one.
-int[] forbidden = ItemSet.EMPTY;
+
+    // Each ascends, and is never changed, so agents may share one.
+    int[] forbidden = ItemSet.EMPTY;
     int[] pinned = ItemSet.EMPTY;
     int[] chores = ItemSet.EMPTY;
     List<String> grades = List.of();

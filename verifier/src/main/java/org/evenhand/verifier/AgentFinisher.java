@@ -31,7 +31,8 @@ final class AgentFinisher {
         chores = rules.allChores() ? NONE : draft.chores;
         checkPinsAndSizes(draft, minItems, maxItems);
         int[] grades = rules.scale().grades(draft);
-        int[] forbiddenGoods = rules.allChores() ? NONE : chores.length == 0 ? forbidden : select(forbidden, item -> !isChore(item));
+        int[] forbiddenGoods =
+                rules.allChores() ? NONE : chores.length == 0 ? forbidden : select(forbidden, item -> !isChore(item));
         return new Agent(draft, grades, forbiddenGoods, rankingInForce(draft, grades));
     }
 
@@ -127,10 +128,11 @@ final class AgentFinisher {
             return listed.size() < items.size();
         }
         // A list that many agents share may be long, so the agent's own lists are the ones to go through.
-int named = listed.size() + unlistedChores.length + forbidden.length;
-if (forbidden.length > 0) {
-named -= count(listed.order, item -> contains(forbidden, item)) + count(unlistedChores, item -> contains(forbidden, item));
-}
+        int named = listed.size() + unlistedChores.length + forbidden.length;
+        if (forbidden.length > 0) {
+            named -= count(listed.order, item -> contains(forbidden, item))
+                    + count(unlistedChores, item -> contains(forbidden, item));
+        }
         return rules.unranked() == Unranked.LAST && named < items.size();
     }
 

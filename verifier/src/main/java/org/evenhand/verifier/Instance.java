@@ -26,7 +26,14 @@ public final class Instance {
         Rules renumbered(int[] newNumbers, int agentCount) {
             List<Limit> kept =
                     limits.stream().map(limit -> limit.renumbered(newNumbers)).toList();
-            return new Rules(kept, leftovers, allChores, unranked, scale, priorities.renumbered(newNumbers, agentCount), origins);
+            return new Rules(
+                    kept,
+                    leftovers,
+                    allChores,
+                    unranked,
+                    scale,
+                    priorities.renumbered(newNumbers, agentCount),
+                    origins);
         }
     }
 
@@ -44,7 +51,7 @@ public final class Instance {
     private final Rules rules;
     private final boolean hasLengths;
     private final boolean hasChores;
-private final boolean hasWishes;
+    private final boolean hasWishes;
     private final boolean equalWeights;
     private final boolean plain;
     private final Envy envy;
@@ -60,23 +67,23 @@ private final boolean hasWishes;
         this.maxItems = columns.of(NumberColumn.MAX_ITEMS).toIntArray();
         this.lengths = columns.of(NumberColumn.LENGTHS).toIntArray();
         boolean longer = false;
-for (int length : lengths) {
-longer |= length != 1;
-}
-this.hasLengths = longer;
+        for (int length : lengths) {
+            longer |= length != 1;
+        }
+        this.hasLengths = longer;
         this.rules = rules;
         boolean chores = false;
-boolean wishes = false;
+        boolean wishes = false;
         boolean equal = true;
         boolean implicitLast = true;
         for (int agent = 0; agent < agents.length; agent++) {
             chores |= agents[agent].ranking.hasChores();
             implicitLast &= agents[agent].ranking.implicitLast();
             wishes |= agents[agent].listed.size() > 0;
-equal &= weights[agent] == weights[0];
+            equal &= weights[agent] == weights[0];
         }
         this.hasChores = chores;
-this.hasWishes = wishes;
+        this.hasWishes = wishes;
         this.equalWeights = equal;
         this.plain = equal && !chores && implicitLast;
         this.envy = new Envy(agents.length, this::weight, this::maxItems);
@@ -106,7 +113,8 @@ this.hasWishes = wishes;
             chosen[k] = agents[kept[k]];
             newNumbers[kept[k]] = k;
         }
-        return new Instance(names, chosen, itemNames, columns.withAgents(kept), rules.renumbered(newNumbers, kept.length));
+        return new Instance(
+                names, chosen, itemNames, columns.withAgents(kept), rules.renumbered(newNumbers, kept.length));
     }
 
     public int agentCount() {
@@ -237,11 +245,11 @@ this.hasWishes = wishes;
     }
 
     /** Returns how many items are forbidden to an agent by name, without copying them. */
-public int forbiddenCount(int agent) {
-return agents[agent].forbidden.length;
-}
+    public int forbiddenCount(int agent) {
+        return agents[agent].forbidden.length;
+    }
 
-/** Returns the items that an agent must hold, ascending. */
+    /** Returns the items that an agent must hold, ascending. */
     public int[] pinned(int agent) {
         return agents[agent].pinned.clone();
     }
@@ -295,11 +303,11 @@ return agents[agent].forbidden.length;
     }
 
     /** Returns whether anybody listed anything. */
-public boolean hasWishes() {
-return hasWishes;
-}
+    public boolean hasWishes() {
+        return hasWishes;
+    }
 
-public boolean hasEqualWeights() {
+    public boolean hasEqualWeights() {
         return equalWeights;
     }
 

@@ -152,27 +152,27 @@ public final class InstanceBuilder {
     /** Sets the items that an agent may not hold. */
     public InstanceBuilder forbidden(String agent, Collection<String> names) {
         return forbidden(List.of(agent), names);
-}
+    }
 
-/** Sets the items that each of these agents may not hold. They share one list, however many they are. */
-public InstanceBuilder forbidden(Collection<String> agentNames, Collection<String> names) {
-int[] shared = numbers(names);
-for (String agent : agentNames) {
-draft(agent).forbidden = shared;
-}
-return this;
-}
+    /** Sets the items that each of these agents may not hold. They share one list, however many they are. */
+    public InstanceBuilder forbidden(Collection<String> agentNames, Collection<String> names) {
+        int[] shared = numbers(names);
+        for (String agent : agentNames) {
+            draft(agent).forbidden = shared;
+        }
+        return this;
+    }
 
     /** Sets the items that an agent must hold. */
     public InstanceBuilder pinned(String agent, Collection<String> names) {
         draft(agent).pinned = numbers(names);
-return this;
+        return this;
     }
 
     /** Sets an agent's chores, which must fill the last tiers of its ranking. */
     public InstanceBuilder chores(String agent, Collection<String> names) {
         draft(agent).chores = numbers(names);
-return this;
+        return this;
     }
 
     /** Sets whether every item is a chore to everyone, whatever {@link #chores} says. */
@@ -183,7 +183,7 @@ return this;
 
     /** Adds the rule that nobody holds more than {@code max} of these items. */
     public InstanceBuilder limit(String name, Collection<String> names, int max) {
-        
+
         limits.add(new Limit(name, IntArrayList.wrap(numbers(names)), inRange(0, Integer.MAX_VALUE, max, "max", name)));
         return this;
     }
@@ -218,7 +218,8 @@ return this;
     /** Breaks all ties in the priorities by {@linkplain Priorities#ticket tickets} drawn from this text. */
     public InstanceBuilder lottery(String text) {
         if (text.isBlank()) {
-            throw new InvalidInputException("The lottery's text is blank; give a text that was announced, such as a date.");
+            throw new InvalidInputException(
+                    "The lottery's text is blank; give a text that was announced, such as a date.");
         }
         priorities.lottery = text;
         return this;
@@ -328,12 +329,12 @@ return this;
     }
 
     private int[] numbers(Collection<String> names) {
-ItemSet set = new ItemSet();
-for (String name : names) {
-set.add(items.number(name));
-}
-return set.sorted();
-}
+        ItemSet set = new ItemSet();
+        for (String name : names) {
+            set.add(items.number(name));
+        }
+        return set.sorted();
+    }
 
     private static int inRange(NumberColumn column, int value, String owner) {
         return inRange(column.least, column.most, value, column.key(), owner);

@@ -1,7 +1,7 @@
 package org.evenhand.verifier;
 
-import java.util.IdentityHashMap;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -164,8 +164,8 @@ public record Limit(
         Map<Integer, List<Integer>> sorted = new TreeMap<>(pairs);
         sorted.values().removeIf(List::isEmpty);
         // Agents who are alike may share one list, which is then read once.
-Map<List<Integer>, List<Integer>> shared = new IdentityHashMap<>();
-sorted.replaceAll((agent, own) -> shared.computeIfAbsent(own, Limit::ascending));
+        Map<List<Integer>, List<Integer>> shared = new IdentityHashMap<>();
+        sorted.replaceAll((agent, own) -> shared.computeIfAbsent(own, Limit::ascending));
         return Collections.unmodifiableMap(sorted);
     }
 

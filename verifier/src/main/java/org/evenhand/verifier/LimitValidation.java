@@ -56,8 +56,8 @@ final class LimitValidation {
     }
 
     /** The numbers ascend. */
-private static void requireKnown(Limit limit, List<Integer> numbers, String kind, int count) {
-for (int number : numbers.isEmpty() ? numbers : List.of(numbers.get(0), numbers.get(numbers.size() - 1))) {
+    private static void requireKnown(Limit limit, List<Integer> numbers, String kind, int count) {
+        for (int number : numbers.isEmpty() ? numbers : List.of(numbers.get(0), numbers.get(numbers.size() - 1))) {
             if (number < 0 || number >= count) {
                 throw error(
                         limit, "names " + kind + " number " + number + ", but there are " + count + " " + kind + "s.");

@@ -21,11 +21,11 @@ public enum NumberColumn {
     /** The units, such as time slots, that a copy of an item fills. The ceiling keeps the sums of the goals exact. */
     LENGTHS("lengths", false, 1, 10_000, 1, null),
 
-/**
- * Where one agent may hold several copies, each is an item, and this numbers them from 1. They stand side by side, and a
- * result calls them all by the name of the first.
- */
-COPY_NUMBERS("copyNumbers", false, 1, Integer.MAX_VALUE, 1, null);
+    /**
+     * Where one agent may hold several copies, each is an item, and this numbers them from 1. They stand side by side, and a
+     * result calls them all by the name of the first.
+     */
+    COPY_NUMBERS("copyNumbers", false, 1, Integer.MAX_VALUE, 1, null);
 
     private final String key;
     private final boolean ofAgents;
@@ -50,11 +50,11 @@ COPY_NUMBERS("copyNumbers", false, 1, Integer.MAX_VALUE, 1, null);
     }
 
     /** Returns the greatest value that is allowed. */
-public int most() {
-return most;
-}
+    public int most() {
+        return most;
+    }
 
-/** Returns whether each agent has one. Otherwise each item has. */
+    /** Returns whether each agent has one. Otherwise each item has. */
     public boolean ofAgents() {
         return ofAgents;
     }

@@ -48,10 +48,10 @@ abstract class InstanceCommand implements Command {
 
     static InputFile instanceFile(OptionValues given) {
         if (!given.has(INSTANCE)) {
-return InstanceSource.NO_WISHES;
-}
-Path file = given.get(INSTANCE);
-return InputFile.at(file.toString().equals("-") ? Path.of("/dev/stdin") : file);
+            return InstanceSource.NO_WISHES;
+        }
+        Path file = given.get(INSTANCE);
+        return InputFile.at(file.toString().equals("-") ? Path.of("/dev/stdin") : file);
     }
 
     static Request request(Question task, OptionValues given) {
@@ -115,6 +115,9 @@ return InputFile.at(file.toString().equals("-") ? Path.of("/dev/stdin") : file);
 
     /** Returns what a report calls the instance: its file's name, without the folders. */
     static String title(OptionValues given) {
-        return String.valueOf((given.has(INSTANCE) ? given.get(INSTANCE) : Path.of(given.get(Setting.ITEMS).name())).getFileName());
+        return String.valueOf((given.has(INSTANCE)
+                        ? given.get(INSTANCE)
+                        : Path.of(given.get(Setting.ITEMS).name()))
+                .getFileName());
     }
 }

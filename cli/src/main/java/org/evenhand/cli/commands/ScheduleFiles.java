@@ -1,22 +1,23 @@
 package org.evenhand.cli.commands;
 
-import org.evenhand.instances.ItemSchedule;
-import org.evenhand.verifier.Allocation;
-import org.evenhand.instances.format.AllocationFormat;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.evenhand.instances.internal.AtomicFile;
-import org.evenhand.cli.text.FlagWords;
-import org.evenhand.verifier.InvalidInputException;
 import java.util.List;
+import java.util.stream.Stream;
+import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.cli.text.FlagWords;
+import org.evenhand.instances.ItemSchedule;
+import org.evenhand.instances.format.AllocationFormat;
+import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.OptionValues;
-import java.nio.file.Path;
+import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.report.text.PersonalFiles;
 import org.evenhand.report.text.ScheduleText;
-import java.util.stream.Stream;
-import org.evenhand.cli.terminal.Terminal;
-import org.evenhand.instances.internal.option.ValueSyntax;
+import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.InvalidInputException;
+
 /** The flags that write an allocation as a timetable or as calendars. */
 record ScheduleFiles(OptionValues given, ItemSchedule schedule) {
     static final Option<Path> TIMETABLE = Option.of(
@@ -25,7 +26,9 @@ record ScheduleFiles(OptionValues given, ItemSchedule schedule) {
                     "Write a row for each agent and a column for each period (FILE.csv, FILE.tsv). FILE.xlsx has each item's roster too.")
             .listedIn(Option.Listing.FULL_HELP);
     static final Option<Path> CALENDARS = Option.of(
-                    "calendars", ValueSyntax.path("FILE.zip"), "Write each agent's items as an .ics calendar, if the items have dates.")
+                    "calendars",
+                    ValueSyntax.path("FILE.zip"),
+                    "Write each agent's items as an .ics calendar, if the items have dates.")
             .listedIn(Option.Listing.FULL_HELP);
 
     /** Refuses now, before any search, a file that could not be written. {@code others} are the command's other outputs. */
@@ -46,7 +49,8 @@ record ScheduleFiles(OptionValues given, ItemSchedule schedule) {
         }
         for (Path file : given.all(CALENDARS)) {
             if (!NamedBytes.extension(file.toString()).equals("zip")) {
-                throw new InvalidInputException(file + ": the calendars are an archive; give a name that ends in .zip.");
+                throw new InvalidInputException(
+                        file + ": the calendars are an archive; give a name that ends in .zip.");
             }
             schedule.requireDates();
         }
@@ -56,7 +60,8 @@ record ScheduleFiles(OptionValues given, ItemSchedule schedule) {
         return Stream.of(AllocationFormat.CSV, AllocationFormat.TSV, AllocationFormat.XLSX)
                 .filter(format -> format.extension().equals(NamedBytes.extension(file.toString())))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInputException(file + ": a timetable is a table; give a name that ends in .csv, .tsv or .xlsx."));
+                .orElseThrow(() -> new InvalidInputException(
+                        file + ": a timetable is a table; give a name that ends in .csv, .tsv or .xlsx."));
     }
 
     /** Warns of anybody who holds two items at once, and writes the files. */

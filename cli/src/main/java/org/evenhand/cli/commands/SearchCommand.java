@@ -67,7 +67,8 @@ public final class SearchCommand extends InstanceCommand {
 
     @Override
     public Usage usage() {
-        List<Option<?>> options = optionsOf(task, OUT, UploadFlag.OUT_FORMAT, REPORT, ScheduleFiles.TIMETABLE, ScheduleFiles.CALENDARS, JSON, LOG);
+        List<Option<?>> options = optionsOf(
+                task, OUT, UploadFlag.OUT_FORMAT, REPORT, ScheduleFiles.TIMETABLE, ScheduleFiles.CALENDARS, JSON, LOG);
         if (task == Question.SOLVE) {
             return new Usage(
                     List.of(
@@ -110,8 +111,8 @@ public final class SearchCommand extends InstanceCommand {
         checkReport(given, out);
         Reading read = reading(request.source(), terminal);
         Instance instance = read.instance();
-ScheduleFiles files = new ScheduleFiles(given, read.schedule());
-files.check(List.of(OUT, REPORT));
+        ScheduleFiles files = new ScheduleFiles(given, read.schedule());
+        files.check(List.of(OUT, REPORT));
         UploadFlag.check(given.find(UploadFlag.OUT_FORMAT), out, instance, reading);
         Allocation start = task.needsStart() ? request.readAllocation(instance) : null;
         warnOfDropouts(instance, settings, terminal);
@@ -134,10 +135,10 @@ files.check(List.of(OUT, REPORT));
                         .forEach(terminal::say);
             }
             if (answer.result().allocation().isPresent()) {
-files.write(answer.result().allocation().get(), terminal);
-}
-if (out != null) {
-save(given, reading, answer, fields, terminal);
+                files.write(answer.result().allocation().get(), terminal);
+            }
+            if (out != null) {
+                save(given, reading, answer, fields, terminal);
             }
             for (Path report : given.all(REPORT)) {
                 TextFile.write(report, page -> Reports.write(page, title(given), answer, new FlagWords(), interrupt));

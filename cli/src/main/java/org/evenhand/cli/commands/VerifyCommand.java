@@ -52,8 +52,8 @@ public final class VerifyCommand extends InstanceCommand {
         checkReport(given, out);
         Reading read = reading(request.source(), terminal);
         ScheduleFiles files = new ScheduleFiles(given, read.schedule());
-files.check(List.of(OUT, REPORT));
-CheckAnswer answer =
+        files.check(List.of(OUT, REPORT));
+        CheckAnswer answer =
                 Answerer.of(request.settings()).withValuesOf(read).verify(request.readAllocation(read.instance()));
         warnOfDropouts(answer.instance(), request.settings(), terminal);
         Json.Fields fields = json -> VerdictJson.write(json, answer);
@@ -63,8 +63,8 @@ CheckAnswer answer =
             AnswerText.of(answer, new FlagWords(), MOST_ROWS).forEach(terminal::say);
         }
         files.write(answer.allocation(), terminal);
-if (out != null) {
-Target.writeJson(out, fields);
+        if (out != null) {
+            Target.writeJson(out, fields);
             terminal.wrote(out);
         }
         for (Path report : given.all(REPORT)) {

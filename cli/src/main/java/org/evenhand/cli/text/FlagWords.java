@@ -21,7 +21,7 @@ public final class FlagWords implements Controls {
             case IMPROVE -> "add --improve";
             case ONE_EACH -> "add --min-items 1";
             case NO_OVERLAP -> "add --limit '" + Advice.NO_OVERLAP_SENTENCE + "'";
-case NO_LENGTHS -> "add --lengths 1";
+            case NO_LENGTHS -> "add --lengths 1";
             case CAPACITIES -> "add --copies N, or --items FILE with a column \"capacity\"";
             case SCORE -> "use --objective score";
             case MORE_TIME -> "try a longer --time-limit";

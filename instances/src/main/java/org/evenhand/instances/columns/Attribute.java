@@ -22,23 +22,31 @@ public record Attribute(
         List<String> values,
         boolean numeric,
         Optional<String> use,
-        List<ColumnRule> suggestions, List<String> sentences) {
+        List<ColumnRule> suggestions,
+        List<String> sentences) {
     /** What the rows of a list are. */
     public enum ListSide {
         ITEMS,
-AGENTS,
-/** Pairs of an agent and an item. Only {@code Instances.columns} gives such columns. */
-PAIRS
-}
+        AGENTS,
+        /** Pairs of an agent and an item. Only {@code Instances.columns} gives such columns. */
+        PAIRS
+    }
 
     public Attribute {
         values = List.copyOf(values);
         suggestions = List.copyOf(suggestions);
- sentences = List.copyOf(sentences);
- }
+        sentences = List.copyOf(sentences);
+    }
 
- /** Makes a column for which no sentence is suggested. */
- public Attribute(ListSide side, String file, String column, List<String> values, boolean numeric, Optional<String> use, List<ColumnRule> suggestions) {
- this(side, file, column, values, numeric, use, suggestions, List.of());
- }
+    /** Makes a column for which no sentence is suggested. */
+    public Attribute(
+            ListSide side,
+            String file,
+            String column,
+            List<String> values,
+            boolean numeric,
+            Optional<String> use,
+            List<ColumnRule> suggestions) {
+        this(side, file, column, values, numeric, use, suggestions, List.of());
+    }
 }

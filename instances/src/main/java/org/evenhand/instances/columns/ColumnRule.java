@@ -40,13 +40,13 @@ public record ColumnRule(Recipe kind, String column, String value, String amount
         /** Each item has at least so many holders with a value. */
         AT_LEAST,
         /** Each item has at most so many holders with a value. */
- AT_MOST,
- /** The copies are divided in proportion to the column, which sets each agent's size and weight. */
- SHARES,
- /** The column says how many each agent has had already, and the shares bring the totals level. */
- DONE,
- /** Each agent shares every item with at least one of those whom it names in the column. */
- WITH_ONE_OF;
+        AT_MOST,
+        /** The copies are divided in proportion to the column, which sets each agent's size and weight. */
+        SHARES,
+        /** The column says how many each agent has had already, and the shares bring the totals level. */
+        DONE,
+        /** Each agent shares every item with at least one of those whom it names in the column. */
+        WITH_ONE_OF;
 
         /** Returns the flag, such as {@code --one-per}. */
         public String flag() {
@@ -70,13 +70,24 @@ public record ColumnRule(Recipe kind, String column, String value, String amount
             return switch (this) {
                 case JOINT_CAPACITY -> Optional.of(ListSide.ITEMS);
                 case BUDGET -> Optional.of(ListSide.AGENTS);
-                case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, TOGETHER, APART, AT_LEAST, AT_MOST, SHARES, DONE, WITH_ONE_OF -> Optional.empty();
+                case CAPACITY,
+                        MIN_HOLDERS,
+                        ONE_PER,
+                        EXACTLY_ONE_PER,
+                        TOGETHER,
+                        APART,
+                        AT_LEAST,
+                        AT_MOST,
+                        SHARES,
+                        DONE,
+                        WITH_ONE_OF -> Optional.empty();
             };
         }
 
         private Syntax syntax() {
             return switch (this) {
-                case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, TOGETHER, APART, SHARES, DONE, WITH_ONE_OF -> Syntax.COLUMN;
+                case CAPACITY, MIN_HOLDERS, ONE_PER, EXACTLY_ONE_PER, TOGETHER, APART, SHARES, DONE, WITH_ONE_OF ->
+                    Syntax.COLUMN;
                 case JOINT_CAPACITY, BUDGET -> Syntax.COLUMN_IS_AMOUNT;
                 case AT_LEAST, AT_MOST -> Syntax.AMOUNT_THEN_COLUMN;
             };

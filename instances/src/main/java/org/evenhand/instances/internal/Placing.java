@@ -30,11 +30,11 @@ public record Placing(Basis kind, int number, String label) implements Comparabl
 
     private static final Placing UNLISTED = new Placing(Basis.UNLISTED, 0, "not on their list");
     private static final Placing UNANSWERED = new Placing(Basis.UNANSWERED, 0, "did not answer");
-    
-/** Where nobody has wishes, nobody failed to answer. */
-private static final Placing ASSIGNED = new Placing(Basis.UNANSWERED, 0, "assigned");
 
-private static final Placing FORBIDDEN = new Placing(Basis.FORBIDDEN, 0, "forbidden");
+    /** Where nobody has wishes, nobody failed to answer. */
+    private static final Placing ASSIGNED = new Placing(Basis.UNANSWERED, 0, "assigned");
+
+    private static final Placing FORBIDDEN = new Placing(Basis.FORBIDDEN, 0, "forbidden");
 
     /** Returns the place of an item to which an agent gives this rank, which is 0 for a forbidden good. */
     public static Placing of(Instance instance, int agent, int item, int rank) {
@@ -46,8 +46,9 @@ private static final Placing FORBIDDEN = new Placing(Basis.FORBIDDEN, 0, "forbid
     public static Placing ofRank(Instance instance, int agent, int rank) {
         Placing placing = of(instance, instance.place(agent, rank));
         // The goals count the chores of an agent that listed nothing as first choices, so that silence never pays.
-        boolean silent = placing.kind != Basis.GRADE && instance.listedRanking(agent).size() == 0;
-return !silent ? placing : instance.hasWishes() ? UNANSWERED : ASSIGNED;
+        boolean silent =
+                placing.kind != Basis.GRADE && instance.listedRanking(agent).size() == 0;
+        return !silent ? placing : instance.hasWishes() ? UNANSWERED : ASSIGNED;
     }
 
     /** Returns the words for a place as the goals count it. */

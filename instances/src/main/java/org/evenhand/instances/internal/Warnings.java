@@ -32,16 +32,16 @@ public final class Warnings {
     }
 
     /** Each message with its kind. */
-private final Map<Message, String> told = new LinkedHashMap<>();
+    private final Map<Message, String> told = new LinkedHashMap<>();
 
     private final Map<String, Integer> counts = new LinkedHashMap<>();
 
     /** Adds a warning; {@code kind} is a noun such as "repeated choice". None is told twice. */
     public void add(String kind, Location place, Message text) {
         if (told.containsKey(place.says(text))) {
-return;
-}
-int count = counts.getOrDefault(kind, 0) + 1;
+            return;
+        }
+        int count = counts.getOrDefault(kind, 0) + 1;
         counts.put(kind, count);
         if (count <= MAX_OF_A_KIND) {
             told.put(place.says(text), kind);
@@ -54,12 +54,12 @@ int count = counts.getOrDefault(kind, 0) + 1;
     }
 
     /** Takes back all of a kind. */
-public void forget(String kind) {
-told.values().removeIf(kind::equals);
-counts.remove(kind);
-}
+    public void forget(String kind) {
+        told.values().removeIf(kind::equals);
+        counts.remove(kind);
+    }
 
-/** Returns the warnings as sentences, from which {@link #behind} gets the messages back. */
+    /** Returns the warnings as sentences, from which {@link #behind} gets the messages back. */
     public List<String> list() {
         List<Message> all = new ArrayList<>(told.keySet());
         for (Map.Entry<String, Integer> kind : counts.entrySet()) {

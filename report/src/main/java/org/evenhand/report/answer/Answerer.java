@@ -1,6 +1,5 @@
 package org.evenhand.report.answer;
 
-import org.evenhand.instances.ItemSchedule;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.evenhand.instances.ItemSchedule;
 import org.evenhand.instances.Reading;
 import org.evenhand.search.Engine;
 import org.evenhand.search.Evenhand;
@@ -39,13 +39,13 @@ public final class Answerer {
     private final SearchOptions options;
 
     private final List<ItemValues> totalled;
-private final ItemSchedule schedule;
+    private final ItemSchedule schedule;
 
     private Answerer(SearchSettings settings, SearchOptions options, List<ItemValues> totalled, ItemSchedule schedule) {
         this.settings = settings;
         this.options = options;
         this.totalled = totalled;
-this.schedule = schedule;
+        this.schedule = schedule;
     }
 
     private Answerer with(SearchOptions changed) {
@@ -104,8 +104,8 @@ this.schedule = schedule;
                 settings,
                 options.withEqualTotals(
                         values.subList(0, settings.evenedColumns().size())),
-values,
-reading.schedule());
+                values,
+                reading.schedule());
     }
 
     public SearchAnswer solve(Instance instance) {
@@ -132,7 +132,7 @@ reading.schedule());
                         check.verdict(),
                         Optional.of(TradeFinding.seek(check.allocation(), options.fairness(), options.threads())),
                         check.totals(),
-schedule)
+                        schedule)
                 : check;
     }
 

@@ -1,8 +1,8 @@
 package org.evenhand.report.answer;
 
-import org.evenhand.instances.ItemSchedule;
 import java.util.List;
 import java.util.Optional;
+import org.evenhand.instances.ItemSchedule;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Verdict;
@@ -25,7 +25,7 @@ public record CheckAnswer(
         Verdict verdict,
         Optional<TradeFinding> trade,
         List<Totals> totals,
-ItemSchedule schedule) {
+        ItemSchedule schedule) {
     /** Returns whether the allocation keeps the rules, and every other that does would be fair too. */
     public boolean envyIsMoot() {
         return verdict.brokenRules().isEmpty() && settings.fairness().isMootFor(allocation.instance());

@@ -1,15 +1,15 @@
 package org.evenhand.report.answer;
 
-import org.evenhand.instances.ItemSchedule;
-import org.evenhand.verifier.internal.SeveralEach;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.evenhand.instances.ItemSchedule;
 import org.evenhand.search.Move;
 import org.evenhand.search.Result;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.internal.SeveralEach;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +35,7 @@ public record SearchAnswer(
         Optional<TradeFinding> trade,
         Optional<Allocation> looser,
         List<Totals> totals,
-ItemSchedule schedule) {
+        ItemSchedule schedule) {
     /** Makes an answer for which no looser standard was tried. */
     public SearchAnswer(
             Instance instance,
@@ -66,13 +66,14 @@ ItemSchedule schedule) {
     }
 
     /** Returns the moves, with each item under the name that people know. */
-public List<Move> moves() {
-return result.moves().stream()
-.map(move -> new Move(SeveralEach.nameOf(instance, instance.itemNumber(move.item())), move.from(), move.to()))
-.toList();
-}
+    public List<Move> moves() {
+        return result.moves().stream()
+                .map(move -> new Move(
+                        SeveralEach.nameOf(instance, instance.itemNumber(move.item())), move.from(), move.to()))
+                .toList();
+    }
 
-public SearchAnswer withTotals(List<Totals> others) {
+    public SearchAnswer withTotals(List<Totals> others) {
         return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, others, schedule);
     }
 

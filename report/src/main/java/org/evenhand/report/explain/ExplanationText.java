@@ -33,9 +33,9 @@ final class ExplanationText {
         text.missed();
         text.rules();
         if (!text.instance.hasWishes() && explanation.fair()) {
-text.paragraph("Nobody was asked for wishes. Your part keeps the rules, and the loads are fair.");
-return text.lines;
-} else if (explanation.moot() && explanation.brokenCount() == 0) {
+            text.paragraph("Nobody was asked for wishes. Your part keeps the rules, and the loads are fair.");
+            return text.lines;
+        } else if (explanation.moot() && explanation.brokenCount() == 0) {
             text.single();
         } else {
             text.envy();

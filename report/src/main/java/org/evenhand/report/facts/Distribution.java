@@ -1,6 +1,5 @@
 package org.evenhand.report.facts;
 
-import org.evenhand.verifier.internal.SeveralEach;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.evenhand.instances.internal.Occupancy;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.internal.SeveralEach;
 
 /** Who holds what at which place, by agent and by item. Takes time in proportion to the lists and the copies held. */
 public final class Distribution {
@@ -49,13 +49,13 @@ public final class Distribution {
     }
 
     /** Returns this as people see it, where the copies of one item are items of their own. */
-@SuppressWarnings("ReferenceEquality") // To compare allocations would hash their instances.
-public Distribution gathered() {
-Allocation gathered = SeveralEach.gathered(allocation);
-return gathered == allocation ? this : new Distribution(gathered);
-}
+    @SuppressWarnings("ReferenceEquality") // To compare allocations would hash their instances.
+    public Distribution gathered() {
+        Allocation gathered = SeveralEach.gathered(allocation);
+        return gathered == allocation ? this : new Distribution(gathered);
+    }
 
-public Instance instance() {
+    public Instance instance() {
         return instance;
     }
 
@@ -132,7 +132,8 @@ public Instance instance() {
         List<String> answered = new ArrayList<>();
         List<String> silent = new ArrayList<>();
         for (int agent : unplaced) {
-            (!instance.hasWishes() || instance.listedRanking(agent).size() > 0 ? answered : silent).add(instance.agentName(agent));
+            (!instance.hasWishes() || instance.listedRanking(agent).size() > 0 ? answered : silent)
+                    .add(instance.agentName(agent));
         }
         List<Group> groups = new ArrayList<>();
         if (!answered.isEmpty()) {

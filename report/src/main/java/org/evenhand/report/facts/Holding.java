@@ -1,6 +1,5 @@
 package org.evenhand.report.facts;
 
-import org.evenhand.verifier.internal.SeveralEach;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.List;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.internal.SeveralEach;
 
 /**
  * An item of a bundle, as its holder sees it.

@@ -1,11 +1,10 @@
 package org.evenhand.report.html;
 
-import org.evenhand.instances.ItemSchedule;
-import org.evenhand.report.text.ScheduleText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.evenhand.instances.ItemSchedule;
 import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.report.answer.CheckAnswer;
 import org.evenhand.report.answer.SearchAnswer;
@@ -15,6 +14,7 @@ import org.evenhand.report.facts.SingleItems;
 import org.evenhand.report.text.Controls;
 import org.evenhand.report.text.Dropouts;
 import org.evenhand.report.text.Remarks;
+import org.evenhand.report.text.ScheduleText;
 import org.evenhand.report.text.SearchWords;
 import org.evenhand.report.text.Unserved;
 import org.evenhand.search.Move;
@@ -44,12 +44,12 @@ final class AllocationPages {
             sections.add(EnvySection.of(standing));
         }
         if (standing.instance.hasWishes()) {
-sections.add(ChoicesSection.of(standing, answer.settings(), false, cancelled));
-}
+            sections.add(ChoicesSection.of(standing, answer.settings(), false, cancelled));
+        }
         answer.trade().ifPresent(trade -> sections.add(TradeSection.of(trade)));
         List<String> notes = dropouts(answer.instance(), answer.settings(), controls);
         notes.addAll(ScheduleText.warnings(answer.schedule(), standing.allocation, controls));
-notes.addAll(Remarks.onCheck(standing.distribution));
+        notes.addAll(Remarks.onCheck(standing.distribution));
         return new HtmlPage(
                 title,
                 Headline.of(standing, notes).naming(Unserved.in(standing.distribution)),
@@ -88,15 +88,15 @@ notes.addAll(Remarks.onCheck(standing.distribution));
             sections.add(moved ? EnvySection.of(before.orElseThrow(), after) : EnvySection.of(after));
         }
         if (after.instance.hasWishes()) {
-sections.add(ChoicesSection.of(after, answer.settings(), before.isPresent(), cancelled));
-}
+            sections.add(ChoicesSection.of(after, answer.settings(), before.isPresent(), cancelled));
+        }
         answer.trade().ifPresent(trade -> sections.add(TradeSection.of(trade)));
         SearchSection.of(words).ifPresent(sections::add);
         words.leastEnvyMet().ifPresent(notes::add);
         words.firstUnproved().ifPresent(notes::add);
         words.omitted().ifPresent(notes::add);
         notes.addAll(ScheduleText.warnings(answer.schedule(), after.allocation, controls));
-notes.addAll(Remarks.onSearch(answer, after.distribution, controls));
+        notes.addAll(Remarks.onSearch(answer, after.distribution, controls));
         words.ties().ifPresent(notes::add);
         Headline headline =
                 before.isPresent() ? Headline.repaired(after, result.moves().size(), notes) : Headline.of(after, notes);
@@ -123,11 +123,11 @@ notes.addAll(Remarks.onSearch(answer, after.distribution, controls));
     }
 
     private static void addViews(List<Section> sections, Standing standing, List<Move> moves, ItemSchedule schedule) {
-if (!schedule.periods().isEmpty()) {
-sections.add(TableSection.ofTimetable(schedule.timetable(standing.allocation)));
-}
-sections.add(BundlesSection.of("Who gets what", standing, moves));
-sections.add(ItemsSection.of(standing.distribution.gathered()));
+        if (!schedule.periods().isEmpty()) {
+            sections.add(TableSection.ofTimetable(schedule.timetable(standing.allocation)));
+        }
+        sections.add(BundlesSection.of("Who gets what", standing, moves));
+        sections.add(ItemsSection.of(standing.distribution.gathered()));
         if (!standing.instance.limits().isEmpty()) {
             sections.add(LimitsSection.of(standing.distribution));
         }

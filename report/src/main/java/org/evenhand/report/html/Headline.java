@@ -128,10 +128,10 @@ record Headline(
         Instance instance = standing.instance;
         List<KeyFigure> figures = size(instance);
         if (!instance.hasWishes()) {
-return figures;
-}
-figures.add(new KeyFigure(
-English.number(standing.distribution.withTheBest()) + " of " + English.number(instance.agentCount()),
+            return figures;
+        }
+        figures.add(new KeyFigure(
+                English.number(standing.distribution.withTheBest()) + " of " + English.number(instance.agentCount()),
                 "got " + Overview.best(instance)));
         return figures;
     }

@@ -1,11 +1,12 @@
 package org.evenhand.report.html;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.evenhand.verifier.internal.English;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.report.answer.Totals;
+import org.evenhand.verifier.internal.English;
+
 /** A row for each agent: its totals of some columns, or its timetable. */
 final class TableSection {
     private static final int MOST_SHOWN = 2500;
@@ -17,15 +18,33 @@ final class TableSection {
 
     static Section ofTotals(List<Totals> given) {
         List<TableRow> rows = given.get(0).byAgent().keySet().stream()
-                .map(agent -> new TableRow(agent, given.stream().map(each -> English.decimal(each.byAgent().getOrDefault(agent, BigDecimal.ZERO).doubleValue())).toList()))
+                .map(agent -> new TableRow(
+                        agent,
+                        given.stream()
+                                .map(each -> English.decimal(each.byAgent()
+                                        .getOrDefault(agent, BigDecimal.ZERO)
+                                        .doubleValue()))
+                                .toList()))
                 .toList();
-        return of("totals", "The totals", "What each participant's items add up to.", given.stream().map(Totals::column).toList(), rows);
+        return of(
+                "totals",
+                "The totals",
+                "What each participant's items add up to.",
+                given.stream().map(Totals::column).toList(),
+                rows);
     }
 
     static Section ofTimetable(Map<String, Map<String, List<String>>> timetable) {
         List<TableRow> rows = new ArrayList<>();
-        timetable.forEach((agent, periods) -> rows.add(new TableRow(agent, periods.values().stream().map(items -> String.join("; ", items)).toList())));
-        return of("timetable", "The timetable", "What each participant has in each period.", List.copyOf(timetable.values().iterator().next().keySet()), rows);
+        timetable.forEach((agent, periods) -> rows.add(new TableRow(
+                agent,
+                periods.values().stream().map(items -> String.join("; ", items)).toList())));
+        return of(
+                "timetable",
+                "The timetable",
+                "What each participant has in each period.",
+                List.copyOf(timetable.values().iterator().next().keySet()),
+                rows);
     }
 
     private static Section of(String id, String title, String intro, List<String> columns, List<TableRow> all) {
@@ -35,7 +54,19 @@ final class TableSection {
                     ? ""
                     : "To keep this page small, these are the first " + English.number(rows.size()) + " of "
                             + English.count(all.size(), "participant") + ".";
-            return Templates.fill("table", Map.of("intro", intro, "numbers", id.equals("totals"), "columns", columns, "rows", rows, "note", note));
+            return Templates.fill(
+                    "table",
+                    Map.of(
+                            "intro",
+                            intro,
+                            "numbers",
+                            id.equals("totals"),
+                            "columns",
+                            columns,
+                            "rows",
+                            rows,
+                            "note",
+                            note));
         });
     }
 }

@@ -1,12 +1,12 @@
 package org.evenhand.report.json;
 
-import org.evenhand.verifier.internal.SeveralEach;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.evenhand.instances.ReadOptions;
 import org.evenhand.report.answer.CountAnswer;
 import org.evenhand.report.answer.Question;
 import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.internal.SeveralEach;
 
 /** The fields of {@code evenhand-count/1}. A list comes before the count, so that it can be streamed. */
 public final class CountJson {

@@ -1,17 +1,17 @@
 package org.evenhand.report.json;
 
-import org.evenhand.instances.ItemSchedule;
-import org.evenhand.verifier.Allocation;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.evenhand.instances.ItemSchedule;
 import org.evenhand.instances.internal.Occupancy;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.report.facts.Distribution;
 import org.evenhand.report.text.Overview;
 import org.evenhand.report.text.Unserved;
+import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 
 /** The fields that say who was placed and how well, which a verdict and a result share. */
@@ -52,12 +52,12 @@ final class PlacesJson {
     }
 
     static void timetable(JsonGenerator json, ItemSchedule schedule, Allocation allocation) throws IOException {
-if (!schedule.periods().isEmpty()) {
-Json.field(json, "timetable", schedule.timetable(allocation));
-}
-}
+        if (!schedule.periods().isEmpty()) {
+            Json.field(json, "timetable", schedule.timetable(allocation));
+        }
+    }
 
-static void byItem(JsonGenerator json, Distribution distribution) throws IOException {
+    static void byItem(JsonGenerator json, Distribution distribution) throws IOException {
         Instance instance = distribution.instance();
         List<List<String>> places = distribution.placesByItem();
         json.writeObjectFieldStart("byItem");

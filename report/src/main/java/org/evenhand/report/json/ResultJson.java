@@ -1,6 +1,5 @@
 package org.evenhand.report.json;
 
-import org.evenhand.report.text.ScheduleText;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.evenhand.report.facts.Distribution;
 import org.evenhand.report.text.Controls;
 import org.evenhand.report.text.Dropouts;
 import org.evenhand.report.text.Remarks;
+import org.evenhand.report.text.ScheduleText;
 import org.evenhand.report.text.SearchWords;
 import org.evenhand.report.text.Unserved;
 import org.evenhand.search.GoalOutcome;
@@ -76,16 +76,16 @@ public final class ResultJson {
         }
         Distribution distribution = new Distribution(result.allocation().get());
         notes.addAll(ScheduleText.warnings(answer.schedule(), distribution.allocation(), controls));
-notes.addAll(Remarks.onSearch(answer, distribution, controls));
+        notes.addAll(Remarks.onSearch(answer, distribution, controls));
         PlacesJson.write(json, distribution, Unserved.in(distribution, answer), answer.envyIsMoot());
         Json.field(json, "notes", notes);
         if (answer.trade().isPresent()) {
             VerdictJson.efficiency(json, answer.trade().get());
         }
         Distribution shown = distribution.gathered();
-Json.field(json, "allocation", shown.allocation().toMap());
-PlacesJson.byItem(json, shown);
-PlacesJson.timetable(json, answer.schedule(), distribution.allocation());
+        Json.field(json, "allocation", shown.allocation().toMap());
+        PlacesJson.byItem(json, shown);
+        PlacesJson.timetable(json, answer.schedule(), distribution.allocation());
         VerdictJson.totals(json, answer.totals());
     }
 

@@ -1,6 +1,5 @@
 package org.evenhand.report.json;
 
-import org.evenhand.report.text.ScheduleText;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -16,6 +15,7 @@ import org.evenhand.report.facts.Distribution;
 import org.evenhand.report.text.Controls;
 import org.evenhand.report.text.Dropouts;
 import org.evenhand.report.text.Remarks;
+import org.evenhand.report.text.ScheduleText;
 import org.evenhand.report.text.Unserved;
 import org.evenhand.verifier.BrokenRule;
 import org.evenhand.verifier.Efficiency;
@@ -63,10 +63,10 @@ public final class VerdictJson {
         List<String> notes = new ArrayList<>(
                 Dropouts.warnings(answer.instance(), answer.settings().without(), Controls.PLAIN));
         notes.addAll(ScheduleText.warnings(answer.schedule(), answer.allocation(), Controls.PLAIN));
-notes.addAll(Remarks.onCheck(distribution));
+        notes.addAll(Remarks.onCheck(distribution));
         Json.field(json, "notes", notes);
         PlacesJson.byItem(json, distribution.gathered());
-PlacesJson.timetable(json, answer.schedule(), answer.allocation());
+        PlacesJson.timetable(json, answer.schedule(), answer.allocation());
         totals(json, answer.totals());
     }
 

@@ -11,7 +11,6 @@ import org.evenhand.instances.internal.option.InputFile;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.OptionValues;
 import org.evenhand.instances.internal.option.Setting;
-import org.evenhand.verifier.Instance;
 
 /**
  * All that makes an instance: a file, how it is read, the rules laid over it, and the edits by hand.
@@ -28,9 +27,8 @@ public record InstanceSource(
         List<RequestFields> edits,
         List<String> valueColumns)
         implements Serializable {
-/** Stands for the file where there are only the two lists. */
-public static final InputFile NO_WISHES = InputFile.of("", new byte[0]);
-
+    /** Stands for the file where there are only the two lists. */
+    public static final InputFile NO_WISHES = InputFile.of("", new byte[0]);
 
     public InstanceSource {
         options = options.only(Setting.all());
@@ -50,10 +48,10 @@ public static final InputFile NO_WISHES = InputFile.of("", new byte[0]);
     }
 
     public boolean hasWishes() {
-return !file.name().equals(NO_WISHES.name());
-}
+        return !file.name().equals(NO_WISHES.name());
+    }
 
-public InstanceSource withoutEdits() {
+    public InstanceSource withoutEdits() {
         return new InstanceSource(file, options, columnRules, List.of(), valueColumns);
     }
 
@@ -83,12 +81,14 @@ public InstanceSource withoutEdits() {
 
     /** Reads the file, and makes the edits. */
     public Reading read() {
-        Reading read = !hasWishes() ? Instances.readLists(readOptions()) : file.isOnDisk()
-                ? Instances.read(Path.of(file.name()), readOptions())
-                : Instances.read(file.name(), file.content(), readOptions());
+        Reading read = !hasWishes()
+                ? Instances.readLists(readOptions())
+                : file.isOnDisk()
+                        ? Instances.read(Path.of(file.name()), readOptions())
+                        : Instances.read(file.name(), file.content(), readOptions());
         if (edits.isEmpty()) {
             return read;
         }
-return read.with(RuleEdits.apply(read.instance(), RequestFields.EMPTY, edits));
-}
+        return read.with(RuleEdits.apply(read.instance(), RequestFields.EMPTY, edits));
+    }
 }

@@ -29,9 +29,9 @@ public record Request(
     public Request {
         settings = new SearchSettings(settings.values().only(SearchSettings.takenBy(task)));
         if (task == Question.SOLVE && !source.hasWishes() && !settings.values().has(SearchSettings.OBJECTIVE)) {
-settings = settings.withTyped(SearchSettings.OBJECTIVE, "even-loads");
-}
-settings.toOptions();
+            settings = settings.withTyped(SearchSettings.OBJECTIVE, "even-loads");
+        }
+        settings.toOptions();
         source = source.withValueColumns(settings.valueColumns());
         if (task == Question.VERIFY) {
             settings.fairness().fixed();

@@ -6,7 +6,7 @@ public enum Advice {
     IMPROVE("let the repair improve"),
     ONE_EACH("make 1 the least number of items for each"),
     NO_OVERLAP("add the limit \"" + Advice.NO_OVERLAP_SENTENCE + "\""),
-NO_LENGTHS("give every item the length 1"),
+    NO_LENGTHS("give every item the length 1"),
 
     CAPACITIES("give each item its number of copies"),
     SCORE("make the total score a goal"),
@@ -22,7 +22,7 @@ NO_LENGTHS("give every item the length 1"),
 
     public static final String NO_OVERLAP_SENTENCE = "for each agent and moment, at most 1";
 
-private final String plain;
+    private final String plain;
 
     Advice(String plain) {
         this.plain = plain;

@@ -1,9 +1,9 @@
 package org.evenhand.report.text;
 
-import org.evenhand.instances.ItemSchedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.evenhand.instances.ItemSchedule;
 import org.evenhand.report.answer.CheckAnswer;
 import org.evenhand.report.answer.CountAnswer;
 import org.evenhand.report.answer.SearchAnswer;
@@ -121,8 +121,8 @@ public final class AnswerText {
             }
         }
         if (allocation.instance().hasWishes()) {
-lines.add("The rank sum is " + English.number(verdict.rankSum()) + ".");
-}
+            lines.add("The rank sum is " + English.number(verdict.rankSum()) + ".");
+        }
         lines.addAll(Remarks.onCheck(distribution));
         answer.trade().ifPresent(this::trade);
     }

@@ -1,14 +1,13 @@
 package org.evenhand.report.text;
 
-import org.evenhand.instances.ItemSchedule;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.evenhand.verifier.internal.SeveralEach;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.instances.ItemSchedule;
 import org.evenhand.instances.internal.Occupancy;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.report.facts.Distribution;
@@ -16,6 +15,7 @@ import org.evenhand.report.facts.Holding;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.SeveralEach;
 
 /** Who holds what, as lines of aligned text: a row for each agent, and a row for each item. */
 public final class BundleText {
@@ -25,7 +25,7 @@ public final class BundleText {
     private static final int MOST_NAME_COLUMNS = 32;
 
     private static final int MOST_LEFT_OVER = 50;
-private static final int MOST_PERIODS = 8;
+    private static final int MOST_PERIODS = 8;
 
     private final Distribution distribution;
     private final Instance instance;
@@ -39,7 +39,8 @@ private static final int MOST_PERIODS = 8;
     /** Returns an allocation on one line, for a list of many. */
     public static String line(Allocation allocation) {
         List<String> bundles = new ArrayList<>();
-        SeveralEach.gathered(allocation).toMap()
+        SeveralEach.gathered(allocation)
+                .toMap()
                 .forEach((agent, items) ->
                         bundles.add(agent + ": " + (items.isEmpty() ? "nothing" : String.join(", ", items))));
         return String.join("; ", bundles);
@@ -50,11 +51,13 @@ private static final int MOST_PERIODS = 8;
      * copies, or there are more than {@code mostRows}, the second only names what is left over.
      */
     static List<String> tables(Distribution held, ItemSchedule schedule, int mostRows) {
-Distribution distribution = held.gathered();
-BundleText text = new BundleText(distribution);
-if (schedule.periods().size() < 2 || schedule.periods().size() > MOST_PERIODS || !text.timetable(schedule.timetable(held.allocation()))) {
-text.byAgent();
-}
+        Distribution distribution = held.gathered();
+        BundleText text = new BundleText(distribution);
+        if (schedule.periods().size() < 2
+                || schedule.periods().size() > MOST_PERIODS
+                || !text.timetable(schedule.timetable(held.allocation()))) {
+            text.byAgent();
+        }
         boolean shared = false;
         for (Occupancy item : distribution.items()) {
             shared |= item.copies() > 1;
@@ -84,36 +87,53 @@ text.byAgent();
     }
 
     private String withPlaces() {
-return instance.hasWishes() ? ", with the holder's " + (instance.scale().isEmpty() ? "rank" : "grade") + " of each item:" : ":";
-}
+        return instance.hasWishes()
+                ? ", with the holder's " + (instance.scale().isEmpty() ? "rank" : "grade") + " of each item:"
+                : ":";
+    }
 
-private String placed(Holding held) {
-return held.name() + (instance.hasWishes() ? " (" + (held.placing().kind() == Placing.Basis.CHOICE ? held.rank() : held.place()) + ")" : "");
-}
+    private String placed(Holding held) {
+        return held.name()
+                + (instance.hasWishes()
+                        ? " (" + (held.placing().kind() == Placing.Basis.CHOICE ? held.rank() : held.place()) + ")"
+                        : "");
+    }
 
-/** Adds a row for each agent and a column for each period, unless some cell would have several items or nobody has two. */
-private boolean timetable(Map<String, Map<String, List<String>>> timetable) {
-if (distribution.isSingle() || timetable.values().stream().flatMap(row -> row.values().stream()).anyMatch(cell -> cell.size() > 1)) {
-return false;
-}
-List<List<String>> rows = new ArrayList<>();
-timetable.forEach((agent, periods) -> {
-if (rows.isEmpty()) {
-rows.add(Stream.concat(Stream.of(""), periods.keySet().stream()).toList());
-}
-Map<String, String> cells = new HashMap<>();
-distribution.bundle(instance.agentNumber(agent)).forEach(held -> cells.put(held.name(), placed(held)));
-rows.add(Stream.concat(Stream.of(agent), periods.values().stream().map(items -> items.isEmpty() ? "-" : cells.getOrDefault(items.get(0), ""))).toList());
-});
-int[] widths = IntStream.range(0, rows.get(0).size()).map(at -> column(rows.stream().map(row -> row.get(at)).toList())).toArray();
-lines.add("Timetable" + withPlaces());
-for (List<String> row : rows) {
-lines.add(IntStream.range(0, widths.length).mapToObj(at -> padded(row.get(at), widths[at])).collect(Collectors.joining("", "  ", "")).stripTrailing());
-}
-return true;
-}
+    /** Adds a row for each agent and a column for each period, unless some cell would have several items or nobody has two. */
+    private boolean timetable(Map<String, Map<String, List<String>>> timetable) {
+        if (distribution.isSingle()
+                || timetable.values().stream()
+                        .flatMap(row -> row.values().stream())
+                        .anyMatch(cell -> cell.size() > 1)) {
+            return false;
+        }
+        List<List<String>> rows = new ArrayList<>();
+        timetable.forEach((agent, periods) -> {
+            if (rows.isEmpty()) {
+                rows.add(Stream.concat(Stream.of(""), periods.keySet().stream()).toList());
+            }
+            Map<String, String> cells = new HashMap<>();
+            distribution.bundle(instance.agentNumber(agent)).forEach(held -> cells.put(held.name(), placed(held)));
+            rows.add(Stream.concat(
+                            Stream.of(agent),
+                            periods.values().stream()
+                                    .map(items -> items.isEmpty() ? "-" : cells.getOrDefault(items.get(0), "")))
+                    .toList());
+        });
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(at -> column(rows.stream().map(row -> row.get(at)).toList()))
+                .toArray();
+        lines.add("Timetable" + withPlaces());
+        for (List<String> row : rows) {
+            lines.add(IntStream.range(0, widths.length)
+                    .mapToObj(at -> padded(row.get(at), widths[at]))
+                    .collect(Collectors.joining("", "  ", ""))
+                    .stripTrailing());
+        }
+        return true;
+    }
 
-private void byItem() {
+    private void byItem() {
         lines.add("");
         lines.add("Items, with how full each is and who holds it:");
         List<String> fills = new ArrayList<>();

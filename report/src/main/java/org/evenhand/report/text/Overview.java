@@ -1,12 +1,12 @@
 package org.evenhand.report.text;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.TreeMap;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.report.facts.Distribution;
 import org.evenhand.verifier.Instance;
@@ -33,9 +33,9 @@ public final class Overview {
     public String places() {
         if (distribution.places().isEmpty()) {
             return "Nobody holds anything.";
-} else if (!distribution.instance().hasWishes()) {
-return loads();
-}
+        } else if (!distribution.instance().hasWishes()) {
+            return loads();
+        }
         List<Map.Entry<Placing, Integer>> choices = new ArrayList<>();
         List<String> others = new ArrayList<>();
         for (Map.Entry<Placing, Integer> entry : distribution.places().entrySet()) {
@@ -58,15 +58,19 @@ return loads();
     }
 
     /** With no wishes, the sizes of the bundles are all the news. */
-private String loads() {
-Map<Integer, Integer> bySize = new TreeMap<>(Comparator.reverseOrder());
-IntStream.range(0, distribution.instance().agentCount()).forEach(agent -> bySize.merge(distribution.allocation().size(agent), 1, Integer::sum));
-List<String> parts = new ArrayList<>();
-bySize.forEach((size, agents) -> parts.add((bySize.size() == 1 ? "Everyone holds " : English.number(agents) + English.agree(agents, " holds ", " hold ")) + Origins.terms(distribution.instance()).count(size, "item")));
-return English.list(parts, MOST_CHOICES) + ".";
-}
+    private String loads() {
+        Map<Integer, Integer> bySize = new TreeMap<>(Comparator.reverseOrder());
+        IntStream.range(0, distribution.instance().agentCount())
+                .forEach(agent -> bySize.merge(distribution.allocation().size(agent), 1, Integer::sum));
+        List<String> parts = new ArrayList<>();
+        bySize.forEach((size, agents) -> parts.add((bySize.size() == 1
+                        ? "Everyone holds "
+                        : English.number(agents) + English.agree(agents, " holds ", " hold "))
+                + Origins.terms(distribution.instance()).count(size, "item")));
+        return English.list(parts, MOST_CHOICES) + ".";
+    }
 
-/** Returns "a first choice", or what stands for it on the instance's scale. */
+    /** Returns "a first choice", or what stands for it on the instance's scale. */
     public static String best(Instance instance) {
         return instance.scale().isEmpty()
                 ? "a first choice"
@@ -112,7 +116,7 @@ return English.list(parts, MOST_CHOICES) + ".";
     public List<String> lines() {
         List<String> lines = new ArrayList<>(List.of(places()));
         if (!distribution.isSingle() && distribution.instance().hasWishes()) {
-Instance instance = distribution.instance();
+            Instance instance = distribution.instance();
             lines.add(English.number(distribution.withTheBest()) + " of "
                     + Origins.terms(instance).count(instance.agentCount(), "agent") + " got "
                     + (instance.scale().isEmpty() ? "their first choice" : best(instance)) + ".");

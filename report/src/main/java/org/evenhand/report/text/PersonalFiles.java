@@ -1,18 +1,20 @@
 package org.evenhand.report.text;
 
-import org.evenhand.instances.ItemSchedule;
-import org.evenhand.verifier.Allocation;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import java.util.HashSet;
 import java.io.IOException;
-import java.util.function.IntFunction;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.evenhand.instances.ItemSchedule;
+import org.evenhand.verifier.Allocation;
+
 /** An archive with a file for each agent, such as its letter or its calendar. */
 public final class PersonalFiles {
     private static final int LONGEST_NAME = 60;

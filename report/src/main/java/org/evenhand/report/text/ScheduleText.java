@@ -1,9 +1,10 @@
 package org.evenhand.report.text;
 
+import java.util.List;
 import org.evenhand.instances.ItemSchedule;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.internal.English;
-import java.util.List;
+
 /** What the items' times say of an allocation. */
 public final class ScheduleText {
     private static final int MOST_NAMED = 3;

@@ -1,13 +1,13 @@
 package org.evenhand.instances.internal.draft;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;

@@ -44,9 +44,9 @@ public final class ListColumn {
     public @Nullable String use;
 
     /** Whether its cells are the names of its rows, which hold one value whatever signs they have. */
-public boolean holdsNames;
+    public boolean holdsNames;
 
-/** Whether its header makes it each item's least number of holders. */
+    /** Whether its header makes it each item's least number of holders. */
     public boolean givesMinimum;
 
     /** What is wrong with the column's table, unless a flag uses one of its columns. */

@@ -17,15 +17,15 @@ public final class ReadingSummary {
         long unranked = 0;
         long conflicts = 0;
         List<String> silent = new ArrayList<>();
-        
+
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             Ranking listed = instance.listedRanking(agent);
-int forbidden = instance.forbiddenCount(agent);
-conflicts += forbidden;
-unranked += instance.itemCount() - listed.size() - forbidden;
-for (int at = 0; forbidden > 0 && at < listed.size(); at++) {
-unranked += instance.isForbidden(agent, listed.item(at)) ? 1 : 0;
-}
+            int forbidden = instance.forbiddenCount(agent);
+            conflicts += forbidden;
+            unranked += instance.itemCount() - listed.size() - forbidden;
+            for (int at = 0; forbidden > 0 && at < listed.size(); at++) {
+                unranked += instance.isForbidden(agent, listed.item(at)) ? 1 : 0;
+            }
             if (listed.size() == 0 && instance.itemCount() > 0) {
                 silent.add(instance.agentName(agent));
             }
@@ -48,7 +48,8 @@ unranked += instance.isForbidden(agent, listed.item(at)) ? 1 : 0;
         parts.add(English.count(instance.itemCount(), "item"));
         parts.addAll(draft.notes);
         if (conflicts > 0) {
-            parts.add(English.count(conflicts, draft.gradesForbidden || !draft.bans.isEmpty() ? "pair" : "conflict") + " forbidden");
+            parts.add(English.count(conflicts, draft.gradesForbidden || !draft.bans.isEmpty() ? "pair" : "conflict")
+                    + " forbidden");
         }
         if (unranked > 0 && !draft.withoutWishes) {
             parts.add(English.number(unranked) + " unranked " + fate);

@@ -2,10 +2,9 @@ package org.evenhand.instances.internal.draft;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import org.evenhand.verifier.internal.Message;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.evenhand.verifier.InstanceBuilder;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.Unranked;
+import org.evenhand.verifier.internal.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Settles which clauses are in force once each has overridden those before it, and hands them to a builder. */
@@ -28,8 +28,8 @@ final class RuleBook {
     private final Map<RuleKey, Boolean> switches = new HashMap<>();
     private final List<StatedLimit> limits = new ArrayList<>();
 
-/** The numbers of the bans on each agent. */
-private final Map<String, IntList> bans = new HashMap<>();
+    /** The numbers of the bans on each agent. */
+    private final Map<String, IntList> bans = new HashMap<>();
 
     RuleBook(Draft draft) {
         this.draft = draft;
@@ -44,14 +44,14 @@ private final Map<String, IntList> bans = new HashMap<>();
                 draft.origins.set(choice.key(), null, choice.origin());
             } else if (clause instanceof Clause.Limits stated) {
                 enter(stated);
-}
-}
-for (int ban = 0; ban < draft.bans.size(); ban++) {
-    for (String agent : draft.bans.get(ban).agents()) {
-        bans.computeIfAbsent(agent, unused -> new IntArrayList(1)).add(ban);
-        draft.origins.add(RuleKey.FORBIDDEN, agent, draft.bans.get(ban).origin());
-    }
-}
+            }
+        }
+        for (int ban = 0; ban < draft.bans.size(); ban++) {
+            for (String agent : draft.bans.get(ban).agents()) {
+                bans.computeIfAbsent(agent, unused -> new IntArrayList(1)).add(ban);
+                draft.origins.add(RuleKey.FORBIDDEN, agent, draft.bans.get(ban).origin());
+            }
+        }
     }
 
     boolean isOn(RuleKey key) {
@@ -61,7 +61,8 @@ for (int ban = 0; ban < draft.bans.size(); ban++) {
     /** Returns all that is forbidden to an agent by name. */
     Set<String> forbidden(String agent) {
         Set<String> forbidden = new LinkedHashSet<>(items(RuleKey.FORBIDDEN, agent));
-        bans.getOrDefault(agent, IntList.of()).forEach((int ban) -> forbidden.addAll(draft.bans.get(ban).items()));
+        bans.getOrDefault(agent, IntList.of())
+                .forEach((int ban) -> forbidden.addAll(draft.bans.get(ban).items()));
         return forbidden;
     }
 
@@ -94,8 +95,10 @@ for (int ban = 0; ban < draft.bans.size(); ban++) {
             if (clause.key() == key && (subject == null || subject.equals(agent))) {
                 place = clause.place();
             }
-}
-return key == RuleKey.FORBIDDEN && bans.containsKey(agent) ? draft.bans.get(bans.get(agent).getInt(0)).place() : place;
+        }
+        return key == RuleKey.FORBIDDEN && bans.containsKey(agent)
+                ? draft.bans.get(bans.get(agent).getInt(0)).place()
+                : place;
     }
 
     private static InstanceBuilder apply(Clause.Amount amount, InstanceBuilder builder) {
@@ -113,8 +116,8 @@ return key == RuleKey.FORBIDDEN && bans.containsKey(agent) ? draft.bans.get(bans
             case FORBIDDEN -> {
                 for (String agent : owners(key)) {
                     builder.forbidden(agent, forbidden(agent));
-}
-yield bans.isEmpty() ? builder : applyBans(builder);
+                }
+                yield bans.isEmpty() ? builder : applyBans(builder);
             }
             case PINNED -> {
                 for (String agent : owners(key)) {
@@ -153,9 +156,12 @@ yield bans.isEmpty() ? builder : applyBans(builder);
                     filesWithOrders.add(order.place().source());
                     origin = order.origin();
                 } else if (clause instanceof Clause.Lottery lottery) {
-                    if (drawn != null && !drawn.text().equals(lottery.text()) && filesWithOrders.contains(drawn.place().source())) {
-                        throw new InvalidInputException("The lottery " + Location.quote(drawn.text()) + " has already broken the ties of "
-                                + drawn.place().source() + "; draw again from the files that it was made of.");
+                    if (drawn != null
+                            && !drawn.text().equals(lottery.text())
+                            && filesWithOrders.contains(drawn.place().source())) {
+                        throw new InvalidInputException(
+                                "The lottery " + Location.quote(drawn.text()) + " has already broken the ties of "
+                                        + drawn.place().source() + "; draw again from the files that it was made of.");
                     }
                     builder.lottery(lottery.text());
                     drawn = lottery;

@@ -1,27 +1,28 @@
 package org.evenhand.instances.internal.draft;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.evenhand.instances.internal.Ceilings;
-import java.util.stream.Collectors;
-import org.evenhand.verifier.internal.Control;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import org.evenhand.verifier.Limit;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.evenhand.instances.columns.Attribute.ListSide;
-import org.evenhand.instances.internal.Location;
 import java.util.Map;
-import org.evenhand.verifier.internal.Message;
-import org.evenhand.verifier.NumberColumn;
 import java.util.Optional;
-import org.evenhand.verifier.Ranking;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.instances.columns.Attribute.ListSide;
+import org.evenhand.instances.internal.Ceilings;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.NumberColumn;
+import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
+
 /**
  * Replaces items by their parts throughout a draft: a class by its sessions, or an item by its copies. The parts are tied
  * where the whole stood, so envy is the same as among the wholes, and no engine need know of them.
@@ -41,14 +42,17 @@ public final class Splitting {
         parts.values().forEach(moved::addAll);
         moved.removeAll(parts.keySet());
         List<String> wholes = List.copyOf(draft.items.list());
-        long[] lines = IntStream.range(0, wholes.size()).mapToLong(draft.items::line).toArray();
+        long[] lines =
+                IntStream.range(0, wholes.size()).mapToLong(draft.items::line).toArray();
         draft.items.clear();
         numbers = new int[wholes.size()][];
         for (int item = 0; item < numbers.length; item++) {
             Location place = draft.origin.at(lines[item]);
             numbers[item] = moved.contains(wholes.get(item))
                     ? new int[0]
-                    : of(wholes.get(item)).stream().mapToInt(part -> draft.items.add(part, place)).toArray();
+                    : of(wholes.get(item)).stream()
+                            .mapToInt(part -> draft.items.add(part, place))
+                            .toArray();
         }
     }
 
@@ -62,7 +66,8 @@ public final class Splitting {
         Splitting splitting = new Splitting(draft, draft.sessions);
         draft.sessions.forEach((whole, sessions) -> {
             if (sessions.size() > 1) {
-                StatedLimit once = new StatedLimit("the sessions of " + whole, list, RuleSources.part("sessions", list));
+                StatedLimit once =
+                        new StatedLimit("the sessions of " + whole, list, RuleSources.part("sessions", list));
                 once.items = sessions;
                 once.max = 1;
                 limits.add(once);
@@ -89,7 +94,12 @@ public final class Splitting {
             }
         }
         if (parts.isEmpty()) {
-            draft.warnings.add("idle flag", flag, Message.of("No item has more than one copy; pass {}, or give a column \"capacity\".", Control.of("copies", "N")));
+            draft.warnings.add(
+                    "idle flag",
+                    flag,
+                    Message.of(
+                            "No item has more than one copy; pass {}, or give a column \"capacity\".",
+                            Control.of("copies", "N")));
             return;
         }
         List<StatedLimit> limits = new ArrayList<>();
@@ -98,11 +108,12 @@ public final class Splitting {
         parts.values().forEach(units -> {
             for (int k = 0; k < units.size(); k++) {
                 draft.rules.add(new Clause.Amount(RuleKey.COPIES, units.get(k), 1, flag, null));
-                draft.rules.add(new Clause.Amount(RuleKey.of(NumberColumn.COPY_NUMBERS), units.get(k), k + 1, flag, null));
+                draft.rules.add(
+                        new Clause.Amount(RuleKey.of(NumberColumn.COPY_NUMBERS), units.get(k), k + 1, flag, null));
             }
         });
         draft.warnings.forget("repeated choice");
-draft.notes.add("one agent may hold several copies of an item");
+        draft.notes.add("one agent may hold several copies of an item");
     }
 
     /** Adds to {@code limits} those that state a pin, which any one part meets. */
@@ -115,7 +126,9 @@ draft.notes.add("one agent may hold several copies of an item");
             Ceilings.check(entries, Ceilings.ENTRIES, "entry", draft.origin);
         }
         draft.scores.replaceAll((agent, scores) -> new Draft.ItemScores(
-                Arrays.stream(scores.items).flatMap(item -> Arrays.stream(numbers[item])).toArray(),
+                Arrays.stream(scores.items)
+                        .flatMap(item -> Arrays.stream(numbers[item]))
+                        .toArray(),
                 IntStream.range(0, scores.items.length)
                         .flatMap(at -> Arrays.stream(numbers[scores.items[at]]).map(part -> at))
                         .mapToDouble(at -> scores.values[at])
@@ -126,15 +139,22 @@ draft.notes.add("one agent may hold several copies of an item");
         draft.bans.replaceAll(ban -> new Ban(ban.agents(), of(ban.items()), ban.place(), ban.origin()));
         draft.listColumns.forEach(this::split);
         draft.spareColumns.replaceAll(maker -> () -> split(maker.get()));
-        parts.forEach((whole, own) -> Optional.ofNullable(draft.titles.get(whole)).ifPresent(title -> own.forEach(part -> draft.titles.putIfAbsent(part, title))));
+        parts.forEach((whole, own) -> Optional.ofNullable(draft.titles.get(whole))
+                .ifPresent(title -> own.forEach(part -> draft.titles.putIfAbsent(part, title))));
     }
 
     private void add(Clause clause, List<StatedLimit> limits, boolean areCopies) {
         String subject = clause.subject();
-        if (clause instanceof Clause.Amount amount && subject != null && !amount.key().column().ofAgents()) {
-            of(subject).forEach(part -> draft.rules.add(new Clause.Amount(amount.key(), part, amount.value(), amount.place(), amount.origin())));
+        if (clause instanceof Clause.Amount amount
+                && subject != null
+                && !amount.key().column().ofAgents()) {
+            of(subject)
+                    .forEach(part -> draft.rules.add(
+                            new Clause.Amount(amount.key(), part, amount.value(), amount.place(), amount.origin())));
         } else if (clause instanceof Clause.Order order && subject != null) {
-            of(subject).forEach(part -> draft.rules.add(new Clause.Order(order.key(), part, order.tiers(), order.place(), order.origin())));
+            of(subject)
+                    .forEach(part -> draft.rules.add(
+                            new Clause.Order(order.key(), part, order.tiers(), order.place(), order.origin())));
         } else if (clause instanceof Clause.Items items) {
             List<String> named = new ArrayList<>();
             for (String item : items.items()) {
@@ -148,9 +168,15 @@ draft.notes.add("one agent may hold several copies of an item");
                     named.addAll(of(item));
                 }
             }
-            draft.rules.add(new Clause.Items(items.key(), items.subject(), named, items.adds(), items.place(), items.origin()));
+            draft.rules.add(
+                    new Clause.Items(items.key(), items.subject(), named, items.adds(), items.place(), items.origin()));
         } else if (clause instanceof Clause.Limits stated) {
-            draft.rules.add(new Clause.Limits(stated.limits().stream().flatMap(limit -> split(limit, areCopies)).toList(), stated.adds(), stated.place()));
+            draft.rules.add(new Clause.Limits(
+                    stated.limits().stream()
+                            .flatMap(limit -> split(limit, areCopies))
+                            .toList(),
+                    stated.adds(),
+                    stated.place()));
         } else {
             draft.rules.add(clause);
         }
@@ -167,10 +193,12 @@ draft.notes.add("one agent may hold several copies of an item");
                     Location.quote(limit.name),
                     Control.of("severalEach"));
         }
-        Set<String> units = parts.values().stream().flatMap(own -> own.stream().skip(1)).collect(Collectors.toSet());
-        return (limit.items == null ? draft.items.list() : limit.items).stream()
-                .filter(item -> !units.contains(item))
-                .map(item -> limit.on(limit.name + ", on " + item, Limit.Per.TOTAL, of(item), this::of));
+        Set<String> units =
+                parts.values().stream().flatMap(own -> own.stream().skip(1)).collect(Collectors.toSet());
+        return (limit.items == null ? draft.items.list() : limit.items)
+                .stream()
+                        .filter(item -> !units.contains(item))
+                        .map(item -> limit.on(limit.name + ", on " + item, Limit.Per.TOTAL, of(item), this::of));
     }
 
     private Ranking split(Ranking ranking) {
@@ -188,7 +216,8 @@ draft.notes.add("one agent may hold several copies of an item");
     private ListColumn split(ListColumn column) {
         if (column.side == ListSide.ITEMS) {
             column.cells = column.cells.stream()
-                    .flatMap(cell -> of(cell.subject()).stream().map(part -> new ListColumn.Filled(part, cell.text(), cell.place())))
+                    .flatMap(cell -> of(cell.subject()).stream()
+                            .map(part -> new ListColumn.Filled(part, cell.text(), cell.place())))
                     .toList();
         }
         return column;

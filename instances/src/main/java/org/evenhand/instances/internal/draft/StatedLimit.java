@@ -1,13 +1,13 @@
 package org.evenhand.instances.internal.draft;
 
-import java.util.IdentityHashMap;
-import java.util.function.UnaryOperator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
 import org.evenhand.verifier.Instance;
@@ -77,7 +77,11 @@ public final class StatedLimit {
     }
 
     /** Returns the same bounds on other items, each of which counts as the item whose part it is. */
-    StatedLimit on(String otherName, Limit.Per otherPer, @Nullable List<String> otherItems, UnaryOperator<List<String>> partsOf) {
+    StatedLimit on(
+            String otherName,
+            Limit.Per otherPer,
+            @Nullable List<String> otherItems,
+            UnaryOperator<List<String>> partsOf) {
         StatedLimit other = new StatedLimit(otherName, place, origin);
         other.per = otherPer;
         other.items = otherItems;
@@ -118,9 +122,10 @@ public final class StatedLimit {
 
     private Map<Integer, List<Integer>> numberedPairs(Map<String, List<String>> named, Draft draft) {
         Map<Integer, List<Integer>> numbered = new HashMap<>();
-Map<List<String>, List<Integer>> shared = new IdentityHashMap<>();
-        named.forEach(
-                (agent, own) -> numbered.put(number(agent, draft.agents, "agent"), shared.computeIfAbsent(own, unused -> List.copyOf(numbers(own, draft.items, "item")))));
+        Map<List<String>, List<Integer>> shared = new IdentityHashMap<>();
+        named.forEach((agent, own) -> numbered.put(
+                number(agent, draft.agents, "agent"),
+                shared.computeIfAbsent(own, unused -> List.copyOf(numbers(own, draft.items, "item")))));
         return numbered;
     }
 

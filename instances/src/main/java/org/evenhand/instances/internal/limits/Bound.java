@@ -2,22 +2,23 @@ package org.evenhand.instances.internal.limits;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.evenhand.verifier.internal.English;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.evenhand.instances.internal.draft.ListColumn;
-import org.evenhand.instances.columns.Attribute.ListSide;
-import org.evenhand.instances.internal.Location;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.evenhand.instances.internal.sentence.Stated;
-import org.evenhand.instances.internal.sentence.Sentence.Term;
+import java.util.function.Function;
+import org.evenhand.instances.columns.Attribute.ListSide;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.draft.ListColumn;
+import org.evenhand.instances.internal.sentence.Sentence.Term;
+import org.evenhand.instances.internal.sentence.Stated;
+import org.evenhand.verifier.internal.English;
+import org.jspecify.annotations.Nullable;
+
 /** One end of a sentence's amount: a number, or a column that has one value within each group. */
 final class Bound {
     private final Scope scope;
@@ -35,7 +36,9 @@ final class Bound {
         this.whole = stated.sentence().total() == null;
         if (term.isNumeric()) {
             if (whole && !term.text().matches("\\d{1,9}")) {
-                throw stated.error(term.position(), "The number of copies is " + Location.quote(term.text()) + "; give a whole number, 0 or more.");
+                throw stated.error(
+                        term.position(),
+                        "The number of copies is " + Location.quote(term.text()) + "; give a whole number, 0 or more.");
             }
             column = null;
             number = Double.parseDouble(term.text());
@@ -60,7 +63,8 @@ final class Bound {
     }
 
     /** Returns the number of one agent or item, or null where its cell is blank. */
-    @Nullable Double of(int subject) {
+    @Nullable
+    Double of(int subject) {
         ListColumn.Filled cell = cells.get(subject);
         if (cell == null) {
             blank.add(scope.names(Objects.requireNonNull(column).side).name(subject));
@@ -74,7 +78,8 @@ final class Bound {
      *
      * @param memberships in how many groups each agent or item of the column's side is
      */
-    @Nullable Double of(Groups.Group agents, Groups.Group items, Function<ListSide, int[]> memberships) {
+    @Nullable
+    Double of(Groups.Group agents, Groups.Group items, Function<ListSide, int[]> memberships) {
         if (column == null) {
             return number;
         }
@@ -95,7 +100,8 @@ final class Bound {
             if (valueOf(cell) != valueOf(first)) {
                 String limit = group.label().isEmpty() ? "One count" : "The limit " + Location.quote(group.label());
                 throw cell.place()
-                        .error(limit + " has the amount " + cell.text() + " here and " + first.text() + " in " + first.place().unit()
+                        .error(limit + " has the amount " + cell.text() + " here and " + first.text() + " in "
+                                + first.place().unit()
                                 + " " + first.place().line() + "; make " + column + " agree, or count "
                                 + (column.side == ListSide.ITEMS ? "each item" : "each agent") + " apart.");
             }
@@ -110,7 +116,9 @@ final class Bound {
 
     /** Returns words such as "Cars 3", where a column gives the number. */
     Optional<String> label(@Nullable Double value) {
-        return column == null || value == null ? Optional.empty() : Optional.of(column.name() + " " + English.decimal(value));
+        return column == null || value == null
+                ? Optional.empty()
+                : Optional.of(column.name() + " " + English.decimal(value));
     }
 
     void warnOfBlanks() {
@@ -118,7 +126,8 @@ final class Bound {
             scope.draft.warnings.add(
                     "blank amount",
                     column.file,
-                    "The " + column + " gives nothing for " + TypedText.some(List.copyOf(blank)) + ", so there is no such bound there.");
+                    "The " + column + " gives nothing for " + TypedText.some(List.copyOf(blank))
+                            + ", so there is no such bound there.");
         }
     }
 }

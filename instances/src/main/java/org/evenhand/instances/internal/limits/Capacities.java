@@ -1,7 +1,5 @@
 package org.evenhand.instances.internal.limits;
 
-import org.evenhand.verifier.internal.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,12 +10,15 @@ import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.verifier.internal.Message;
+import org.jspecify.annotations.Nullable;
 
 /** Each item's copies, each bundle's bounds, and whether copies may be left over, after every override. */
 public final class Capacities {
     private final Draft draft;
     private final Map<RuleKey, Map<String, Clause.Amount>> own = new HashMap<>();
-    private final Map<RuleKey, Integer> common = new HashMap<>(Map.of(RuleKey.COPIES, 1, RuleKey.MAX_ITEMS, Integer.MAX_VALUE));
+    private final Map<RuleKey, Integer> common =
+            new HashMap<>(Map.of(RuleKey.COPIES, 1, RuleKey.MAX_ITEMS, Integer.MAX_VALUE));
     private final Set<String> told = new HashSet<>();
     private final int greatest;
     private boolean leftovers;
@@ -81,7 +82,7 @@ public final class Capacities {
     /** Returns whether this file gave the item's copies. */
     boolean cameFrom(String item, Location file) {
         Clause.Amount copies = own.getOrDefault(RuleKey.COPIES, Map.of()).get(item);
-return copies != null && copies.place().source().equals(file.source());
+        return copies != null && copies.place().source().equals(file.source());
     }
 
     /** Returns those of the items that have a copy, and says that a minimum passes over the others. */

@@ -1,22 +1,23 @@
 package org.evenhand.instances.internal.limits;
 
 import java.util.Collections;
-import org.evenhand.instances.internal.sentence.Sentence.Condition;
 import java.util.HashSet;
 import java.util.List;
-import org.evenhand.instances.internal.draft.ListColumn;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.Location;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import java.util.function.Predicate;
-import java.util.Set;
-import org.evenhand.verifier.internal.Spelling;
-import org.evenhand.instances.internal.sentence.Stated;
-import org.evenhand.instances.internal.sentence.Sentence.Term;
-import org.evenhand.instances.internal.time.TimeCells;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.Warnings;
+import org.evenhand.instances.internal.draft.ListColumn;
+import org.evenhand.instances.internal.sentence.Sentence.Condition;
+import org.evenhand.instances.internal.sentence.Sentence.Term;
+import org.evenhand.instances.internal.sentence.Stated;
+import org.evenhand.instances.internal.time.TimeCells;
+import org.evenhand.verifier.internal.Spelling;
+import org.jspecify.annotations.Nullable;
+
 /** Tests the cells of one column against typed values. */
 final class CellTest {
     private final ListColumn column;
@@ -36,7 +37,8 @@ final class CellTest {
             double bound = ordered(value.text().replace(',', '.'))
                     .orElseThrow(() -> stated.error(
                             value.position(),
-                            test.operator().sign() + " compares numbers, dates and times, and " + Location.quote(value.text())
+                            test.operator().sign() + " compares numbers, dates and times, and "
+                                    + Location.quote(value.text())
                                     + " is none of these and no column of the other list; give one, or use =."));
             return cell -> test.operator().holds(number(column, cell), bound);
         }
@@ -58,7 +60,8 @@ final class CellTest {
     /** Returns whether the test asks for a no in a column of ticks, where a blank is a no too. */
     boolean takesBlanks() {
         Set<String> present = new ValueGroups.Splitter(column, Set.of()).allKeys();
-        return test.values().stream().anyMatch(value -> value.text().equalsIgnoreCase("no") && answer(value, present) != null);
+        return test.values().stream()
+                .anyMatch(value -> value.text().equalsIgnoreCase("no") && answer(value, present) != null);
     }
 
     /** In a column of ticks, a bare yes or no stands for all the ways to write it. */
@@ -77,10 +80,13 @@ final class CellTest {
 
     static String nobodyHas(ListColumn column, String value) {
         List<String> values = List.copyOf(ValueGroups.byValue(column).keySet());
-        return (column.side == ListSide.AGENTS ? "Nobody" : "Nothing") + " has " + Location.quote(value) + " in the " + column
+        return (column.side == ListSide.AGENTS ? "Nobody" : "Nothing") + " has " + Location.quote(value) + " in the "
+                + column
                 + " of " + column.file
                 + (values.isEmpty() ? ", which is empty." : "; it holds " + TypedText.some(values) + ".")
-                + Spelling.nearest(value, values).map(near -> " Did you mean " + Location.quote(near) + "?").orElse("");
+                + Spelling.nearest(value, values)
+                        .map(near -> " Did you mean " + Location.quote(near) + "?")
+                        .orElse("");
     }
 
     /** Returns a cell's number, or the minute of its date or time. */
@@ -89,9 +95,12 @@ final class CellTest {
             return column.reader.number(cell.text(), cell.place());
         }
         return ordered(cell.text())
-                .orElseThrow(() -> cell.place()
-                        .error("The " + column + " of " + Location.quote(cell.subject()) + " is " + Location.quote(cell.text())
-                                + ", which cannot be compared by size; give a number, a date such as 2027-03-01 or a time such as 09:00."));
+                .orElseThrow(
+                        () -> cell.place()
+                                .error(
+                                        "The " + column + " of " + Location.quote(cell.subject()) + " is "
+                                                + Location.quote(cell.text())
+                                                + ", which cannot be compared by size; give a number, a date such as 2027-03-01 or a time such as 09:00."));
     }
 
     /** Takes only the dates and times that one cell can settle. */

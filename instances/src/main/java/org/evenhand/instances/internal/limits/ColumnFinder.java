@@ -1,24 +1,25 @@
 package org.evenhand.instances.internal.limits;
 
 import java.util.ArrayList;
-import org.evenhand.instances.columns.ColumnRule;
-import org.evenhand.verifier.internal.Control;
-import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.verifier.internal.English;
-import org.evenhand.instances.internal.option.Keyword;
 import java.util.List;
-import org.evenhand.instances.internal.draft.ListColumn;
-import org.evenhand.instances.columns.Attribute.ListSide;
-import org.evenhand.instances.internal.Location;
-import org.evenhand.verifier.internal.Message;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.evenhand.instances.internal.sentence.SentenceParser;
-import org.evenhand.verifier.internal.Spelling;
-import org.evenhand.instances.internal.sentence.Stated;
-import org.evenhand.instances.internal.sentence.Sentence.Term;
-import org.evenhand.instances.internal.time.Times;
+import org.evenhand.instances.columns.Attribute.ListSide;
+import org.evenhand.instances.columns.ColumnRule;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.ListColumn;
+import org.evenhand.instances.internal.option.Keyword;
+import org.evenhand.instances.internal.sentence.Sentence.Term;
+import org.evenhand.instances.internal.sentence.SentenceParser;
+import org.evenhand.instances.internal.sentence.Stated;
+import org.evenhand.instances.internal.time.Times;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Message;
+import org.evenhand.verifier.internal.Spelling;
+
 /** Finds the column that a flag or a sentence names: by header, whatever its case and spacing, or else by letter. */
 public final class ColumnFinder {
     private static final Pattern FORMULA_ERROR = Pattern.compile("#[\\p{Lu}/0¡¿]{3,}[!?]");
@@ -108,7 +109,8 @@ public final class ColumnFinder {
 
     static ListColumn used(ListColumn column, String use) {
         for (ListColumn.Filled cell : column.cells) {
-            if (cell.text().startsWith("#") && FORMULA_ERROR.matcher(cell.text()).matches()) {
+            if (cell.text().startsWith("#")
+                    && FORMULA_ERROR.matcher(cell.text()).matches()) {
                 throw cell.place()
                         .error("The " + column + " of " + Location.quote(cell.subject()) + " shows the error "
                                 + cell.text() + "; mend the formula, or empty the cell.");
@@ -150,12 +152,16 @@ public final class ColumnFinder {
     /** A later file overrides an earlier one, so the last of a name counts. */
     private static Optional<ListColumn> in(List<ListColumn> columns, ListSide side, String wanted, boolean byLetter) {
         String key = TypedText.fold(wanted);
-        List<ListColumn> own = columns.stream().filter(column -> column.side == side).toList();
+        List<ListColumn> own =
+                columns.stream().filter(column -> column.side == side).toList();
         List<ListColumn> named = own.stream()
-                .filter(column -> !key.isEmpty() && TypedText.fold(column.header).equals(key))
+                .filter(column ->
+                        !key.isEmpty() && TypedText.fold(column.header).equals(key))
                 .toList();
         if (named.isEmpty()) {
-            return own.stream().filter(column -> byLetter && column.letters.equals(wanted)).findFirst();
+            return own.stream()
+                    .filter(column -> byLetter && column.letters.equals(wanted))
+                    .findFirst();
         }
         ListColumn last = named.get(named.size() - 1);
         for (ListColumn other : named.subList(0, named.size() - 1)) {
@@ -175,15 +181,22 @@ public final class ColumnFinder {
             ListColumn column = misplaced.get(0);
             return Message.of(
                     "This needs a column of the {}, but {} is in {} and describes the {}; name another.",
-                    lists, column, column.file, Keyword.of(column.side));
+                    lists,
+                    column,
+                    column.file,
+                    Keyword.of(column.side));
         }
-        List<ListColumn> known = others.all().stream().filter(column -> sides.contains(column.side)).toList();
+        List<ListColumn> known = others.all().stream()
+                .filter(column -> sides.contains(column.side))
+                .toList();
         List<String> names = known.stream().map(ListColumn::name).distinct().toList();
         Message near = Spelling.nearest(wanted, names)
                 .map(name -> Message.of("did you mean {}?", Location.quote(name)))
-                .orElse(Message.of("add it to a table given with {}.", sides.size() == 1
-                        ? Control.of(list.key(), "FILE")
-                        : Message.of("{} or {}", Control.of("agents", "FILE"), Control.of("items", "FILE"))));
+                .orElse(Message.of(
+                        "add it to a table given with {}.",
+                        sides.size() == 1
+                                ? Control.of(list.key(), "FILE")
+                                : Message.of("{} or {}", Control.of("agents", "FILE"), Control.of("items", "FILE"))));
         List<String> existing = new ArrayList<>();
         for (ListSide side : sides) {
             List<String> own = known.stream()

@@ -1,34 +1,35 @@
 package org.evenhand.instances.internal.limits;
 
 import java.util.ArrayList;
-import org.evenhand.instances.columns.Attribute;
-import org.evenhand.instances.internal.sentence.Sentence.By;
-import org.evenhand.instances.internal.draft.Clause;
-import org.evenhand.instances.internal.draft.ColumnAmounts;
-import org.evenhand.instances.columns.ColumnRule;
-import org.evenhand.verifier.internal.Control;
-import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.verifier.internal.English;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.evenhand.instances.internal.draft.ListColumn;
-import org.evenhand.instances.columns.Attribute.ListSide;
-import org.evenhand.instances.internal.Location;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.evenhand.instances.columns.Attribute;
+import org.evenhand.instances.columns.Attribute.ListSide;
+import org.evenhand.instances.columns.ColumnRule;
+import org.evenhand.instances.columns.ColumnRule.Recipe;
+import org.evenhand.instances.columns.SentenceReach;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.draft.Clause;
+import org.evenhand.instances.internal.draft.ColumnAmounts;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.ListColumn;
+import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.draft.StatedLimit;
+import org.evenhand.instances.internal.sentence.Sentence.By;
+import org.evenhand.instances.internal.sentence.Stated;
+import org.evenhand.instances.internal.time.TimeColumns;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.English;
 import org.evenhand.verifier.internal.Message;
 import org.jspecify.annotations.Nullable;
-import org.evenhand.instances.columns.ColumnRule.Recipe;
-import org.evenhand.instances.internal.draft.RuleKey;
-import org.evenhand.instances.columns.SentenceReach;
-import java.util.Set;
-import org.evenhand.instances.internal.sentence.Stated;
-import org.evenhand.instances.internal.draft.StatedLimit;
-import java.util.stream.Stream;
-import org.evenhand.instances.internal.time.TimeColumns;
-import org.evenhand.instances.internal.TypedText;
+
 /** Applies the sentences and the rules on columns to a draft whose lists have been read. Their limits add to its own. */
 public final class ColumnLimits {
     private final Draft draft;
@@ -52,7 +53,8 @@ public final class ColumnLimits {
     public static void addCapacities(Draft draft, List<ColumnRule> rules) {
         for (ColumnRule rule : rules) {
             if (rule.kind() == Recipe.CAPACITY) {
-                ColumnAmounts.addAll(RuleKey.COPIES, new ColumnFinder(draft).use(ListSide.ITEMS, rule.column(), rule), draft);
+                ColumnAmounts.addAll(
+                        RuleKey.COPIES, new ColumnFinder(draft).use(ListSide.ITEMS, rule.column(), rule), draft);
             }
         }
     }
@@ -75,19 +77,25 @@ public final class ColumnLimits {
             minimum.setAll(minHolders);
         }
         byFlag.put(Recipe.MIN_HOLDERS, minimum.limits(orClosed));
-        Companies.checkAgreement(byFlag.getOrDefault(Recipe.TOGETHER, List.of()), byFlag.getOrDefault(Recipe.APART, List.of()));
+        Companies.checkAgreement(
+                byFlag.getOrDefault(Recipe.TOGETHER, List.of()), byFlag.getOrDefault(Recipe.APART, List.of()));
         if (orClosed && !byFlag.getOrDefault(Recipe.AT_LEAST, List.of()).isEmpty()) {
             draft.warnings.add(
                     "idle flag",
                     Location.of(Control.of("orClosed")),
                     Message.of("No item can close, as {} asks for holders on each.", Control.of("atLeast"))
-                            .advising("To bind only those that run, use {}.", Control.of("limit", "for each open item, at least N where ...")));
+                            .advising(
+                                    "To bind only those that run, use {}.",
+                                    Control.of("limit", "for each open item, at least N where ...")));
         }
-        List<ColumnRule> sharing = rules.stream().filter(rule -> rule.kind() == Recipe.SHARES || rule.kind() == Recipe.DONE).toList();
+        List<ColumnRule> sharing = rules.stream()
+                .filter(rule -> rule.kind() == Recipe.SHARES || rule.kind() == Recipe.DONE)
+                .toList();
         if (!sharing.isEmpty()) {
             excused = new Entitlements(scope, sharing).apply();
         }
-        List<StatedLimit> limits = Stream.concat(byFlag.values().stream().flatMap(List::stream), bySentence.stream()).toList();
+        List<StatedLimit> limits = Stream.concat(byFlag.values().stream().flatMap(List::stream), bySentence.stream())
+                .toList();
         if (!limits.isEmpty()) {
             nameApart(limits);
             draft.rules.add(new Clause.Limits(limits, true, draft.origin));
@@ -110,9 +118,11 @@ public final class ColumnLimits {
         Map<String, List<String>> byPeriod = new LinkedHashMap<>();
         Stream.concat(
                         Stream.ofNullable(periods),
-                        Stream.concat(slots.stream(), draft.listColumns.stream()).filter(Suggestions::isOfPeriods))
+                        Stream.concat(slots.stream(), draft.listColumns.stream())
+                                .filter(Suggestions::isOfPeriods))
                 .findFirst()
-                .ifPresent(column -> Succession.ofValues(scope, column).forEach(step -> byPeriod.put(step.getKey(), List.copyOf(step.getValue()))));
+                .ifPresent(column -> Succession.ofValues(scope, column)
+                        .forEach(step -> byPeriod.put(step.getKey(), List.copyOf(step.getValue()))));
         return byPeriod;
     }
 
@@ -120,7 +130,9 @@ public final class ColumnLimits {
     public List<Attribute> columns() {
         Map<String, Attribute> columns = new LinkedHashMap<>();
         for (ListColumn column : scope.others.all()) {
-            columns.putIfAbsent(TypedText.fold(ColumnFinder.prefixed(column)), ColumnReport.attribute(column, List.of(), List.of()));
+            columns.putIfAbsent(
+                    TypedText.fold(ColumnFinder.prefixed(column)),
+                    ColumnReport.attribute(column, List.of(), List.of()));
         }
         return List.copyOf(columns.values());
     }
@@ -147,14 +159,19 @@ public final class ColumnLimits {
         List<Expansion.Made> made = expansion.apply();
         List<StatedLimit> limits = made.stream().map(Expansion.Made::limit).toList();
         int agents = expansion.touched(ListSide.AGENTS);
-        reaches.add(new SentenceReach(stated.sentence().text(), agents, expansion.touched(ListSide.ITEMS), made.size()));
+        reaches.add(
+                new SentenceReach(stated.sentence().text(), agents, expansion.touched(ListSide.ITEMS), made.size()));
         if (agents == 0 && !stated.sentence().tests().isEmpty()) {
-            draft.warnings.add("idle flag", stated.place(), "This matches nobody, as no agent and item pass its tests; check them.");
+            draft.warnings.add(
+                    "idle flag",
+                    stated.place(),
+                    "This matches nobody, as no agent and item pass its tests; check them.");
         } else if (!expansion.isOtherRule()) {
             expected(limits, stated.place());
         }
         expansion.slots().ifPresent(column -> {
-            if (Expansion.isOne(stated.sentence().amount().least()) && !stated.sentence().orNone()) {
+            if (Expansion.isOne(stated.sentence().amount().least())
+                    && !stated.sentence().orNone()) {
                 lengths.fromSlots(column, limits, stated.place());
                 periods = periods == null ? column : periods;
             } else {
@@ -171,7 +188,8 @@ public final class ColumnLimits {
 
     private List<StatedLimit> expected(List<StatedLimit> limits, Location place) {
         if (limits.isEmpty()) {
-            draft.warnings.add("idle flag", place, "This makes no limit, as no allocation could break it; check the column.");
+            draft.warnings.add(
+                    "idle flag", place, "This makes no limit, as no allocation could break it; check the column.");
         }
         return limits;
     }

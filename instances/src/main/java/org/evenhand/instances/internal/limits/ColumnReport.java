@@ -22,7 +22,7 @@ public final class ColumnReport {
 
     private static final int MOST_FOR_ITEMS = 3;
 
-private ColumnReport() {}
+    private ColumnReport() {}
 
     /** Returns the columns, and adds the warnings to the draft. */
     public static List<Attribute> of(Draft draft) {
@@ -35,10 +35,10 @@ private ColumnReport() {}
         for (ListColumn column : draft.listColumns) {
             refuseIfIdle(column, draft);
             List<ColumnRule> rules = suggestions.of(column);
-List<String> sentences = column.use == null ? suggestions.sentences(column) : List.of();
-attributes.add(attribute(column, rules, sentences));
+            List<String> sentences = column.use == null ? suggestions.sentences(column) : List.of();
+            attributes.add(attribute(column, rules, sentences));
             if (column.use == null && rules.isEmpty() && sentences.isEmpty()) {
-plain.computeIfAbsent(column.file, unused -> new ArrayList<>()).add(column);
+                plain.computeIfAbsent(column.file, unused -> new ArrayList<>()).add(column);
             } else if (column.use == null) {
                 // Each is a kind of its own, so that none is only counted.
                 draft.warnings.add(
@@ -101,9 +101,9 @@ plain.computeIfAbsent(column.file, unused -> new ArrayList<>()).add(column);
             case APART -> "splits each group up";
             case AT_LEAST -> "puts one such agent on every item";
             case AT_MOST -> "caps each group on every item";
-case SHARES -> "divides the copies in proportion";
-case DONE -> "evens the totals with what each has had";
-case WITH_ONE_OF -> "puts each with one of those whom it names";
+            case SHARES -> "divides the copies in proportion";
+            case DONE -> "evens the totals with what each has had";
+            case WITH_ONE_OF -> "puts each with one of those whom it names";
         };
     }
 

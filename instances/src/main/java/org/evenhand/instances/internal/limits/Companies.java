@@ -1,10 +1,10 @@
 package org.evenhand.instances.internal.limits;
 
-import org.evenhand.instances.internal.Location;
-import java.util.Objects;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.StatedLimit;
 
 /** Who must stay with whom, also by way of others: union-find with path halving, over the agents of some limits. */

@@ -1,35 +1,36 @@
 package org.evenhand.instances.internal.limits;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.evenhand.instances.internal.draft.Ban;
 import java.util.BitSet;
-import org.evenhand.instances.internal.draft.Budgets;
-import org.evenhand.instances.internal.sentence.Sentence.By;
-import org.evenhand.instances.internal.Ceilings;
-import org.evenhand.instances.internal.sentence.Sentence.Condition;
-import org.evenhand.verifier.internal.English;
 import java.util.EnumMap;
-import java.util.function.Function;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.evenhand.verifier.Limit;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.evenhand.instances.internal.draft.ListColumn;
-import org.evenhand.instances.columns.Attribute.ListSide;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import org.evenhand.instances.internal.sentence.Sentence.Quantity;
-import org.evenhand.instances.internal.sentence.Sentence;
 import java.util.Set;
-import org.evenhand.verifier.internal.Spelling;
-import org.evenhand.instances.internal.sentence.Stated;
-import org.evenhand.instances.internal.draft.StatedLimit;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.evenhand.instances.columns.Attribute.ListSide;
+import org.evenhand.instances.internal.Ceilings;
+import org.evenhand.instances.internal.draft.Ban;
+import org.evenhand.instances.internal.draft.Budgets;
+import org.evenhand.instances.internal.draft.ListColumn;
+import org.evenhand.instances.internal.draft.StatedLimit;
+import org.evenhand.instances.internal.sentence.Sentence;
+import org.evenhand.instances.internal.sentence.Sentence.By;
+import org.evenhand.instances.internal.sentence.Sentence.Condition;
+import org.evenhand.instances.internal.sentence.Sentence.Quantity;
 import org.evenhand.instances.internal.sentence.Sentence.Term;
+import org.evenhand.instances.internal.sentence.Stated;
+import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Spelling;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Expands one sentence against the lists. Each group of agents with each group of items makes a limit. Where each agent or
  * each item is counted apart, those with the same bounds share one.
@@ -58,7 +59,8 @@ final class Expansion {
     private final @Nullable Bound most;
     private final @Nullable ListColumn total;
     private final Map<ListSide, int[]> memberships = new EnumMap<>(ListSide.class);
-    private final Map<ListSide, BitSet> touched = new EnumMap<>(Map.of(ListSide.AGENTS, new BitSet(), ListSide.ITEMS, new BitSet()));
+    private final Map<ListSide, BitSet> touched =
+            new EnumMap<>(Map.of(ListSide.AGENTS, new BitSet(), ListSide.ITEMS, new BitSet()));
     private final List<Made> made = new ArrayList<>();
     private final @Nullable Budgets budgets;
 
@@ -75,16 +77,21 @@ final class Expansion {
         this.budgets = total == null ? null : budgets(total, scope, stated, selection);
         Quantity amount = sentence.amount();
         this.least = amount.least() == null ? null : new Bound(amount.least(), scope, stated);
-        this.most = amount.most() == null ? null : amount.most().equals(amount.least()) ? least : new Bound(amount.most(), scope, stated);
+        this.most = amount.most() == null
+                ? null
+                : amount.most().equals(amount.least()) ? least : new Bound(amount.most(), scope, stated);
     }
 
     private static Budgets budgets(ListColumn column, Scope scope, Stated stated, Selection selection) {
-        List<String> counted = scope.names(column.side, selection.of(column.side).stream().toArray());
+        List<String> counted =
+                scope.names(column.side, selection.of(column.side).stream().toArray());
         Map<String, Double> sizes = ItemNumbers.ofAll(counted, column, "size", stated.place());
         if (!sizes.isEmpty() && sizes.values().stream().allMatch(size -> size == 0)) {
-            throw column.file.error("Every size in the " + column + " is 0, so " + stated.place() + " has nothing to count.");
+            throw column.file.error(
+                    "Every size in the " + column + " is 0, so " + stated.place() + " has nothing to count.");
         }
-        return new Budgets(column.header.isEmpty() ? "in " + column : column.header, sizes, stated.place(), stated.origin());
+        return new Budgets(
+                column.header.isEmpty() ? "in " + column : column.header, sizes, stated.place(), stated.origin());
     }
 
     /** Returns the limits. A ban or a bound on whole bundles goes straight into the draft, and makes none. */
@@ -117,13 +124,18 @@ final class Expansion {
 
     /** Returns the column of the items of whose values each agent may hold one item each, if that is what it says. */
     Optional<ListColumn> slots() {
-        boolean onePer = per == Limit.Per.AGENT && total == null && sentence.tests().isEmpty() && isOne(sentence.amount().most());
+        boolean onePer = per == Limit.Per.AGENT
+                && total == null
+                && sentence.tests().isEmpty()
+                && isOne(sentence.amount().most());
         return onePer ? groups.valuesOf(ListSide.ITEMS) : Optional.empty();
     }
 
     /** Returns the column of the items whose total in each bundle it bounds, if that is what it says. */
     Optional<ListColumn> sizes() {
-        boolean budget = per == Limit.Per.AGENT && sentence.groups().size() == 1 && sentence.tests().isEmpty();
+        boolean budget = per == Limit.Per.AGENT
+                && sentence.groups().size() == 1
+                && sentence.tests().isEmpty();
         return Optional.ofNullable(total).filter(column -> budget && column.side == ListSide.ITEMS);
     }
 
@@ -142,12 +154,17 @@ final class Expansion {
     }
 
     private void forbid() {
-        PairSets.alike(selection, selection.of(ListSide.AGENTS).stream().toArray()).forEach((items, agents) -> {
-            if (items.length > 0) {
-                touch(agents.toIntArray(), items);
-                scope.forbid(new Ban(scope.names(ListSide.AGENTS, agents.toIntArray()), scope.names(ListSide.ITEMS, items), stated.place(), stated.origin()));
-            }
-        });
+        PairSets.alike(selection, selection.of(ListSide.AGENTS).stream().toArray())
+                .forEach((items, agents) -> {
+                    if (items.length > 0) {
+                        touch(agents.toIntArray(), items);
+                        scope.forbid(new Ban(
+                                scope.names(ListSide.AGENTS, agents.toIntArray()),
+                                scope.names(ListSide.ITEMS, items),
+                                stated.place(),
+                                stated.origin()));
+                    }
+                });
     }
 
     private List<Groups.Group> counted(ListSide side) {
@@ -190,7 +207,8 @@ final class Expansion {
         int[] items = apart == ListSide.ITEMS ? members : itemGroup.members();
         if (boundsBundles()) {
             touch(agents, items);
-            scope.capacities.narrow(scope.names(ListSide.AGENTS, agents), range.least, range.most, stated.place(), stated.origin());
+            scope.capacities.narrow(
+                    scope.names(ListSide.AGENTS, agents), range.least, range.most, stated.place(), stated.origin());
             return;
         }
         List<PairSets.Block> blocks = PairSets.blocks(selection, per, agents, items);
@@ -198,9 +216,18 @@ final class Expansion {
             block.forEachRectangle(this::touch);
             StatedLimit limit = limit(block, range);
             String budget = limit.name;
-            String whom = blocks.size() == 1 ? "" : "for " + English.list(scope.names(apart == ListSide.ITEMS ? ListSide.ITEMS : ListSide.AGENTS, apart == ListSide.ITEMS ? block.items() : block.agents()), 2);
+            String whom = blocks.size() == 1
+                    ? ""
+                    : "for "
+                            + English.list(
+                                    scope.names(
+                                            apart == ListSide.ITEMS ? ListSide.ITEMS : ListSide.AGENTS,
+                                            apart == ListSide.ITEMS ? block.items() : block.agents()),
+                                    2);
             limit.name = name(agentGroup, itemGroup, range, limit, whom);
-            if (agentGroup.label().isEmpty() && !selection.testsAgents() && Objects.requireNonNull(limit.agents).size() == scope.draft.agents.size()) {
+            if (agentGroup.label().isEmpty()
+                    && !selection.testsAgents()
+                    && Objects.requireNonNull(limit.agents).size() == scope.draft.agents.size()) {
                 limit.agents = null;
             }
             if (canBind(limit, block)) {
@@ -213,7 +240,9 @@ final class Expansion {
         List<String> agents = scope.names(ListSide.AGENTS, block.agents());
         List<String> items = scope.names(ListSide.ITEMS, block.items());
         double from = range.least == null ? 0 : range.least;
-        StatedLimit limit = budgets == null ? new StatedLimit("", stated.place(), stated.origin()) : budgets.between(from, range.most);
+        StatedLimit limit = budgets == null
+                ? new StatedLimit("", stated.place(), stated.origin())
+                : budgets.between(from, range.most);
         if (total == null) {
             limit.min = (int) from;
             limit.max = range.most == null ? Limit.NO_MAX : range.most.intValue();
@@ -232,17 +261,21 @@ final class Expansion {
         }
         if (sentence.amount().all()) {
             if (total != null || apart == null || selection.isByPair()) {
-                throw stated.error(1, "\"all\" counts the copies of each agent or each item, with tests on one list only; give a number.");
+                throw stated.error(
+                        1,
+                        "\"all\" counts the copies of each agent or each item, with tests on one list only; give a number.");
             }
             limit.min = apart == ListSide.ITEMS ? agents.size() : items.size();
         }
         limit.per = per;
         limit.agents = agents;
-        limit.items = per == Limit.Per.ITEM && limit.min > 0 && !sentence.orNone() && !sentence.has(By.OPEN_ITEM) ? scope.capacities.offered(items, stated.place()) : items;
+        limit.items = per == Limit.Per.ITEM && limit.min > 0 && !sentence.orNone() && !sentence.has(By.OPEN_ITEM)
+                ? scope.capacities.offered(items, stated.place())
+                : items;
         if (limit.items.size() < items.size() && !limit.sizes.isEmpty()) {
- limit.sizes.keySet().retainAll(Set.copyOf(limit.items));
- }
- limit.orNone = sentence.orNone();
+            limit.sizes.keySet().retainAll(Set.copyOf(limit.items));
+        }
+        limit.orNone = sentence.orNone();
         limit.ifOpen = sentence.has(By.OPEN_ITEM);
         limit.pairs = block.named(scope);
         return limit;
@@ -254,13 +287,16 @@ final class Expansion {
             return false;
         }
         int room = apart == ListSide.ITEMS ? block.agents().length : block.items().length;
-        return limit.min > 0 || total != null || (limit.max != Limit.NO_MAX && (apart == null || scope.severalEach || room > limit.max));
+        return limit.min > 0
+                || total != null
+                || (limit.max != Limit.NO_MAX && (apart == null || scope.severalEach || room > limit.max));
     }
 
     private String name(Groups.Group agents, Groups.Group items, Range range, StatedLimit limit, String whom) {
         List<String> parts = new ArrayList<>(List.of(agents.label(), items.label()));
         parts.add(limit.name);
-        parts.add(String.join(" and ", sentence.tests().stream().map(Condition::text).toList()));
+        parts.add(String.join(
+                " and ", sentence.tests().stream().map(Condition::text).toList()));
         parts.removeIf(String::isEmpty);
         if (total == null && least != null && least.isOf(apart)) {
             least.label(range.least).ifPresent(parts::add);
@@ -268,7 +304,9 @@ final class Expansion {
         if (total == null && most != null && most.isOf(apart) && !most.equals(least)) {
             most.label(range.most).ifPresent(parts::add);
         }
-        String name = parts.isEmpty() ? Spelling.shorten(sentence.text()) : String.join(", ", parts.stream().map(Spelling::shorten).toList());
+        String name = parts.isEmpty()
+                ? Spelling.shorten(sentence.text())
+                : String.join(", ", parts.stream().map(Spelling::shorten).toList());
         return whom.isEmpty() ? name : name + ", " + whom;
     }
 

@@ -1,19 +1,18 @@
 package org.evenhand.instances.internal.limits;
 
-import java.util.LinkedHashMap;
-import org.evenhand.verifier.NumberColumn;
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.StatedLimit;
+import org.evenhand.verifier.NumberColumn;
 
 /** Takes the items' lengths from the first rule that says how much of a bundle each item fills, unless the input gives them. */
 public final class ItemLengths {
@@ -21,7 +20,7 @@ public final class ItemLengths {
 
     private final Draft draft;
     private final Map<Location, String> inSeveral = new LinkedHashMap<>();
-private boolean settled;
+    private boolean settled;
 
     /** {@code wanted} is false where the items are about to become agents, who have no length. */
     ItemLengths(Draft draft, boolean wanted) {
@@ -83,7 +82,7 @@ private boolean settled;
         if (settled || lengths.values().stream().distinct().count() < 2) {
             return;
         }
-        
+
         int longest = lengths.values().stream().reduce(1, Math::max);
         int unit = longest <= LONGEST
                 ? 1

@@ -19,9 +19,10 @@ import org.evenhand.verifier.internal.Message;
 final class MinimumHolders {
     private static final Location OR_CLOSED = Location.of(Control.of("orClosed"));
 
-    static final Message NONE_CAN_CLOSE = Message.of("No item can close while every copy must be handed out; pass {}.", Control.of("leftovers"));
+    static final Message NONE_CAN_CLOSE =
+            Message.of("No item can close while every copy must be handed out; pass {}.", Control.of("leftovers"));
 
-private record Least(int holders, Message origin, Location file) {}
+    private record Least(int holders, Message origin, Location file) {}
 
     private final Draft draft;
     private final Capacities capacities;
@@ -63,10 +64,7 @@ private record Least(int holders, Message origin, Location file) {}
                     Control.of("items"));
         }
         if (orClosed && !capacities.mayBeLeftOver()) {
-            draft.warnings.add(
-                    "idle flag",
-                    OR_CLOSED,
-                    NONE_CAN_CLOSE);
+            draft.warnings.add("idle flag", OR_CLOSED, NONE_CAN_CLOSE);
         }
         Map<Least, List<String>> alike = new LinkedHashMap<>();
         byItem.forEach((item, least) ->

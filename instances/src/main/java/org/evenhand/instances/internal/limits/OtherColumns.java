@@ -1,20 +1,21 @@
 package org.evenhand.instances.internal.limits;
 
 import java.util.ArrayList;
-import org.evenhand.instances.internal.draft.Draft;
 import java.util.HashMap;
 import java.util.List;
-import org.evenhand.instances.internal.draft.ListColumn;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.Location;
-import java.util.Map;
 import org.evenhand.instances.internal.NameTable;
-import org.jspecify.annotations.Nullable;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.draft.PairColumn;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import org.evenhand.instances.internal.time.Times;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** The columns that a rule may name besides those of the lists. Each is made once, when one of its sort is first sought. */
 final class OtherColumns {
     private final Draft draft;
@@ -31,13 +32,15 @@ final class OtherColumns {
     /** Returns the lists' names and the other columns of the wishes. In a column of pairs, a cell's subject is its agent. */
     List<ListColumn> spare() {
         if (spare == null) {
-            spare = new ArrayList<>(draft.spareColumns.stream().map(Supplier::get).toList());
+            spare = new ArrayList<>(
+                    draft.spareColumns.stream().map(Supplier::get).toList());
             for (Supplier<PairColumn> maker : draft.pairColumns) {
                 PairColumn pair = maker.get();
                 List<ListColumn.Filled> cells = pair.cells().stream()
                         .map(cell -> new ListColumn.Filled(cell.agent(), cell.text(), cell.place()))
                         .toList();
-                ListColumn column = new ListColumn(ListSide.PAIRS, pair.header(), "", pair.file(), cells, pair.reader());
+                ListColumn column =
+                        new ListColumn(ListSide.PAIRS, pair.header(), "", pair.file(), cells, pair.reader());
                 pairs.put(column, pair);
                 spare.add(column);
             }
@@ -62,11 +65,14 @@ final class OtherColumns {
     }
 
     List<ListColumn> all() {
-        return Stream.of(draft.listColumns, spare(), builtIn()).flatMap(List::stream).toList();
+        return Stream.of(draft.listColumns, spare(), builtIn())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Returns the cells behind a column of pairs, or null for the rank and the grade. */
-    @Nullable PairColumn pairsOf(ListColumn column) {
+    @Nullable
+    PairColumn pairsOf(ListColumn column) {
         return pairs.get(column);
     }
 

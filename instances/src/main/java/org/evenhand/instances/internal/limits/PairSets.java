@@ -1,15 +1,16 @@
 package org.evenhand.instances.internal.limits;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.evenhand.verifier.Limit;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.evenhand.instances.columns.Attribute.ListSide;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import org.evenhand.instances.columns.Attribute.ListSide;
+import org.evenhand.verifier.Limit;
 import org.jspecify.annotations.Nullable;
+
 /** States the selected pairs of some agents and items as few limits as it can, without listing each pair where many agents are alike. */
 @SuppressWarnings("ArrayAsKeyOfSetOrMap") // Agents who are alike share the very same array.
 final class PairSets {
@@ -31,7 +32,8 @@ final class PairSets {
         }
 
         /** Agents who are alike share one list of names. */
-        @Nullable Map<String, List<String>> named(Scope scope) {
+        @Nullable
+        Map<String, List<String>> named(Scope scope) {
             if (pairs == null) {
                 return null;
             }
@@ -50,7 +52,8 @@ final class PairSets {
     static Map<int[], IntArrayList> alike(Selection selection, int[] agents) {
         Map<int[], IntArrayList> alike = new LinkedHashMap<>();
         for (int agent : agents) {
-            alike.computeIfAbsent(selection.itemsOf(agent), unused -> new IntArrayList()).add(agent);
+            alike.computeIfAbsent(selection.itemsOf(agent), unused -> new IntArrayList())
+                    .add(agent);
         }
         return alike;
     }
@@ -64,8 +67,11 @@ final class PairSets {
         List<Block> blocks = new ArrayList<>();
         if (selection.isJoin() && per == Limit.Per.AGENT) {
             Map<IntArrayList, IntArrayList> same = new LinkedHashMap<>();
-            pairs.forEach((counted, alike) -> same.computeIfAbsent(IntArrayList.wrap(counted), unused -> new IntArrayList()).addAll(alike));
-            same.forEach((counted, alike) -> blocks.add(new Block(alike.intStream().sorted().toArray(), counted.toIntArray(), null)));
+            pairs.forEach(
+                    (counted, alike) -> same.computeIfAbsent(IntArrayList.wrap(counted), unused -> new IntArrayList())
+                            .addAll(alike));
+            same.forEach((counted, alike) ->
+                    blocks.add(new Block(alike.intStream().sorted().toArray(), counted.toIntArray(), null)));
         } else if (selection.isJoin() && per == Limit.Per.ITEM) {
             blocks.addAll(byItem(pairs, items));
         }
@@ -75,7 +81,8 @@ final class PairSets {
     /** Returns a block for the items that count the same agents, or none if that would list too many. */
     private static List<Block> byItem(Map<int[], IntArrayList> pairs, int[] items) {
         List<IntArrayList> sorts = List.copyOf(pairs.values());
-        List<IntArrayList> sortsOfItem = Arrays.stream(items).mapToObj(item -> new IntArrayList()).toList();
+        List<IntArrayList> sortsOfItem =
+                Arrays.stream(items).mapToObj(item -> new IntArrayList()).toList();
         int sort = 0;
         for (int[] counted : pairs.keySet()) {
             for (int item : counted) {
@@ -85,13 +92,22 @@ final class PairSets {
         }
         Map<IntArrayList, IntArrayList> same = new LinkedHashMap<>();
         for (int at = 0; at < items.length; at++) {
-            same.computeIfAbsent(sortsOfItem.get(at), unused -> new IntArrayList()).add(items[at]);
+            same.computeIfAbsent(sortsOfItem.get(at), unused -> new IntArrayList())
+                    .add(items[at]);
         }
-        long listed = same.keySet().stream().flatMapToInt(IntArrayList::intStream).mapToLong(each -> sorts.get(each).size()).sum();
+        long listed = same.keySet().stream()
+                .flatMapToInt(IntArrayList::intStream)
+                .mapToLong(each -> sorts.get(each).size())
+                .sum();
         List<Block> blocks = new ArrayList<>();
         if (listed <= MOST_LISTED) {
             same.forEach((counted, alike) -> blocks.add(new Block(
-                    counted.intStream().flatMap(each -> sorts.get(each).intStream()).sorted().toArray(), alike.toIntArray(), null)));
+                    counted.intStream()
+                            .flatMap(each -> sorts.get(each).intStream())
+                            .sorted()
+                            .toArray(),
+                    alike.toIntArray(),
+                    null)));
         }
         return blocks;
     }

@@ -2,6 +2,7 @@ package org.evenhand.instances.internal.limits;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+
 /**
  * The pairs that pass a test, with no table of all pairs: for each agent, the items that pass or else those that fail.
  * Agents who are alike get the very same array, so whatever is worked out for one serves them all.

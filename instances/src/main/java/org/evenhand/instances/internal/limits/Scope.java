@@ -1,15 +1,16 @@
 package org.evenhand.instances.internal.limits;
 
 import java.util.Arrays;
-import org.evenhand.instances.internal.draft.Assembly;
-import org.evenhand.instances.internal.draft.Ban;
-import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.verifier.Instance;
 import java.util.List;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.NameTable;
-import org.jspecify.annotations.Nullable;
+import org.evenhand.instances.internal.draft.Assembly;
+import org.evenhand.instances.internal.draft.Ban;
+import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.time.TimeColumns;
+import org.evenhand.verifier.Instance;
+import org.jspecify.annotations.Nullable;
+
 /** All that a sentence is expanded against: a draft whose files have been read, and whose copies are settled. */
 final class Scope {
     final Draft draft;

@@ -3,20 +3,21 @@ package org.evenhand.instances.internal.limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.evenhand.instances.internal.sentence.Sentence.Condition;
 import java.util.HashMap;
 import java.util.List;
-import org.evenhand.instances.internal.draft.ListColumn;
-import org.evenhand.instances.columns.Attribute.ListSide;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.evenhand.instances.internal.sentence.Sentence.Operator;
-import org.evenhand.instances.internal.draft.PairColumn;
-import java.util.function.Predicate;
 import java.util.Set;
-import org.evenhand.instances.internal.sentence.Stated;
+import java.util.function.Predicate;
+import org.evenhand.instances.columns.Attribute.ListSide;
+import org.evenhand.instances.internal.draft.ListColumn;
+import org.evenhand.instances.internal.draft.PairColumn;
+import org.evenhand.instances.internal.sentence.Sentence.Condition;
+import org.evenhand.instances.internal.sentence.Sentence.Operator;
 import org.evenhand.instances.internal.sentence.Sentence.Term;
 import org.evenhand.instances.internal.sentence.Sentence.Whose;
+import org.evenhand.instances.internal.sentence.Stated;
+import org.jspecify.annotations.Nullable;
+
 /** What passes a sentence's tests. A test on one list picks its rows, and any other test picks pairs. */
 final class Selection {
     private static final List<ListSide> LISTS = List.of(ListSide.AGENTS, ListSide.ITEMS);
@@ -71,7 +72,11 @@ final class Selection {
             }
         }
         int[] fewest = candidates;
-        return shared.computeIfAbsent(key, unused -> Arrays.stream(fewest).filter(item -> counts(agent, item)).toArray());
+        return shared.computeIfAbsent(
+                key,
+                unused -> Arrays.stream(fewest)
+                        .filter(item -> counts(agent, item))
+                        .toArray());
     }
 
     private boolean counts(int agent, int item) {
@@ -87,7 +92,10 @@ final class Selection {
         Term right = test.values().get(0);
         List<ListColumn> either = scope.finder.headed(test.column(), LISTS);
         // In "Firm = Firm" it is plain that one of each list is meant.
-        ListColumn left = either.size() == 2 && !test.operator().orders() && right.whose() == Whose.UNSAID && scope.finder.headed(right, LISTS).equals(either)
+        ListColumn left = either.size() == 2
+                        && !test.operator().orders()
+                        && right.whose() == Whose.UNSAID
+                        && scope.finder.headed(right, LISTS).equals(either)
                 ? ColumnFinder.used(either.get(0), stated.origin().toString())
                 : scope.finder.use(test.column(), stated, List.of(ListSide.values()));
         ListColumn other = otherColumn(left, test);
@@ -96,12 +104,16 @@ final class Selection {
             boolean agentsFirst = left.side == ListSide.AGENTS;
             ListColumn ofAgents = agentsFirst ? left : other;
             ListColumn ofItems = agentsFirst ? other : left;
-            relations.add(test.operator().orders()
-                    ? joins.ordered(ofAgents, test.operator(), ofItems, agentsFirst)
-                    : joins.equal(ofAgents, ofItems, test.operator() == Operator.UNEQUAL));
+            relations.add(
+                    test.operator().orders()
+                            ? joins.ordered(ofAgents, test.operator(), ofItems, agentsFirst)
+                            : joins.equal(ofAgents, ofItems, test.operator() == Operator.UNEQUAL));
         } else if (left.side == ListSide.PAIRS) {
             PairColumn pairs = scope.others.pairsOf(left);
-            relations.add(pairs == null ? joins.ofRanks(left.header.equals("grade"), test) : joins.ofCells(left, pairs, test));
+            relations.add(
+                    pairs == null
+                            ? joins.ofRanks(left.header.equals("grade"), test)
+                            : joins.ofCells(left, pairs, test));
             testsPairs = true;
         } else {
             pick(left, test);
@@ -111,10 +123,13 @@ final class Selection {
     /** A word after the sign is a column of the other list if it says so, or if it is one and is no value. */
     private @Nullable ListColumn otherColumn(ListColumn left, Condition test) {
         Term right = test.values().get(0);
-        List<ListSide> opposite = LISTS.stream().filter(side -> side != left.side).toList();
+        List<ListSide> opposite =
+                LISTS.stream().filter(side -> side != left.side).toList();
         boolean said = test.values().stream().anyMatch(value -> value.whose() != Whose.UNSAID);
         if (said && (left.side == ListSide.PAIRS || test.values().size() > 1)) {
-            throw stated.error(right.position(), "A column of the agents is compared with one of the items, or any column with values; give a value here.");
+            throw stated.error(
+                    right.position(),
+                    "A column of the agents is compared with one of the items, or any column with values; give a value here.");
         }
         boolean named = left.side != ListSide.PAIRS
                 && test.values().size() == 1

@@ -1,29 +1,30 @@
 package org.evenhand.instances.internal.limits;
 
 import java.util.ArrayList;
-import org.evenhand.instances.internal.sentence.Sentence.By;
-import java.util.stream.Collectors;
-import org.evenhand.instances.columns.ColumnRule;
-import org.evenhand.instances.internal.sentence.Sentence.Condition;
-import org.evenhand.verifier.internal.English;
-import org.evenhand.instances.internal.sentence.Sentence.Grouping;
-import org.evenhand.verifier.Limit;
 import java.util.List;
-import org.evenhand.instances.internal.draft.ListColumn;
-import org.evenhand.instances.columns.Attribute.ListSide;
-import org.evenhand.instances.internal.Location;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.evenhand.instances.columns.Attribute.ListSide;
+import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.columns.ColumnRule.Recipe;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.draft.ListColumn;
+import org.evenhand.instances.internal.draft.StatedLimit;
 import org.evenhand.instances.internal.sentence.Sentence;
+import org.evenhand.instances.internal.sentence.Sentence.By;
+import org.evenhand.instances.internal.sentence.Sentence.Condition;
+import org.evenhand.instances.internal.sentence.Sentence.Grouping;
+import org.evenhand.instances.internal.sentence.Sentence.Term;
+import org.evenhand.instances.internal.sentence.Sentence.Whose;
 import org.evenhand.instances.internal.sentence.SentenceParser;
 import org.evenhand.instances.internal.sentence.Stated;
-import org.evenhand.instances.internal.draft.StatedLimit;
-import java.util.stream.Stream;
-import org.evenhand.instances.internal.sentence.Sentence.Term;
-import org.evenhand.instances.internal.TypedText;
-import org.evenhand.instances.internal.sentence.Sentence.Whose;
+import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.internal.English;
+
 /** The flags that stand for a sentence. Their limits keep names of their own, which an instance's hash covers. */
 final class Shorthands {
     private static final String NUMBER = "\\d{1,12}(?:[.,]\\d{1,2}|\\.\\d{3,6})?";
@@ -45,18 +46,23 @@ final class Shorthands {
     static Optional<String> text(ColumnRule rule) {
         String column = SentenceParser.quoted(rule.column());
         String amount = isNumeric(rule.amount()) ? rule.amount() : SentenceParser.quoted(rule.amount());
-        String counted = rule.value().isEmpty() ? " and " + column + ", {} " + amount : ", {} " + amount + " where agent." + column + " = \"" + rule.value().replace("\"", "\"\"") + '"';
-        return Optional.ofNullable(switch (rule.kind()) {
-            case ONE_PER -> "for each agent and " + column + ", at most 1";
-            case EXACTLY_ONE_PER -> "for each agent and " + column + ", exactly 1";
-            case JOINT_CAPACITY -> "for each item." + column + ", at most " + (isNumeric(rule.amount()) ? "" : "item.") + amount;
-            case BUDGET -> "for each agent, total item." + column + " " + range(rule, amount);
-            case TOGETHER -> "for each item and " + column + ", all or none";
-            case APART -> "for each item and " + column + ", at most 1";
-            case AT_LEAST -> "for each item" + counted.replaceFirst(", \\{} ", ", at least ");
-            case AT_MOST -> "for each item" + counted.replaceFirst(", \\{} ", ", at most ");
-            case CAPACITY, MIN_HOLDERS, SHARES, DONE, WITH_ONE_OF -> null;
-        });
+        String counted = rule.value().isEmpty()
+                ? " and " + column + ", {} " + amount
+                : ", {} " + amount + " where agent." + column + " = \""
+                        + rule.value().replace("\"", "\"\"") + '"';
+        return Optional.ofNullable(
+                switch (rule.kind()) {
+                    case ONE_PER -> "for each agent and " + column + ", at most 1";
+                    case EXACTLY_ONE_PER -> "for each agent and " + column + ", exactly 1";
+                    case JOINT_CAPACITY ->
+                        "for each item." + column + ", at most " + (isNumeric(rule.amount()) ? "" : "item.") + amount;
+                    case BUDGET -> "for each agent, total item." + column + " " + range(rule, amount);
+                    case TOGETHER -> "for each item and " + column + ", all or none";
+                    case APART -> "for each item and " + column + ", at most 1";
+                    case AT_LEAST -> "for each item" + counted.replaceFirst(", \\{} ", ", at least ");
+                    case AT_MOST -> "for each item" + counted.replaceFirst(", \\{} ", ", at most ");
+                    case CAPACITY, MIN_HOLDERS, SHARES, DONE, WITH_ONE_OF -> null;
+                });
     }
 
     private static String range(ColumnRule rule, String amount) {
@@ -65,9 +71,13 @@ final class Shorthands {
         }
         Matcher range = RANGE.matcher(amount);
         if (!range.matches() || (range.group(1) == null && range.group(2) == null)) {
-            throw ColumnFinder.typedAt(rule).error(Location.quote(amount) + " is no budget; give 12 for at most 12, 9..12, or 9.. for at least 9.");
+            throw ColumnFinder.typedAt(rule)
+                    .error(Location.quote(amount)
+                            + " is no budget; give 12 for at most 12, 9..12, or 9.. for at least 9.");
         }
-        return range.group(1) == null ? "at most " + range.group(2) : range.group(2) == null ? "at least " + range.group(1) : range.group(1) + " to " + range.group(2);
+        return range.group(1) == null
+                ? "at most " + range.group(2)
+                : range.group(2) == null ? "at least " + range.group(1) : range.group(1) + " to " + range.group(2);
     }
 
     /** Returns whether an amount is meant as a number or a range, well formed or not, and so is no column. */
@@ -82,27 +92,38 @@ final class Shorthands {
         Whose whose = rule.kind().side() == ListSide.ITEMS ? Whose.ITEM : Whose.AGENT;
         By by = rule.kind() == Recipe.TOGETHER || rule.kind() == Recipe.APART ? By.COMPANY : By.MARK;
         List<Grouping> groups = parsed.groups().stream()
-                .map(group -> group.column() == null ? group : new Grouping(by, 0, new Term(whose, rule.column(), true, 0), 0))
+                .map(group -> group.column() == null
+                        ? group
+                        : new Grouping(by, 0, new Term(whose, rule.column(), true, 0), 0))
                 .toList();
         List<Condition> tests = parsed.tests().stream()
-                .map(test -> new Condition(test.column(), test.operator(), List.of(new Term(Whose.UNSAID, value(), true, 0)), test.text()))
+                .map(test -> new Condition(
+                        test.column(), test.operator(), List.of(new Term(Whose.UNSAID, value(), true, 0)), test.text()))
                 .toList();
-        return new Stated(new Sentence(parsed.text(), groups, parsed.total(), parsed.amount(), parsed.orNone(), tests), typed, typed.asValue());
+        return new Stated(
+                new Sentence(parsed.text(), groups, parsed.total(), parsed.amount(), parsed.orNone(), tests),
+                typed,
+                typed.asValue());
     }
 
     private void checkAmount() {
         if (!rule.isComplete()) {
-            String likely = new Suggestions(scope.draft).of(column).stream()
-                    .filter(other -> other.kind() == rule.kind() && other.isComplete())
-                    .findFirst()
-                    .map(other -> "did you mean " + other + "?")
-                    .orElse("give it as in " + new ColumnRule(rule.kind(), rule.column(), rule.value(), "4") + ".");
+            String likely = new Suggestions(scope.draft)
+                    .of(column).stream()
+                            .filter(other -> other.kind() == rule.kind() && other.isComplete())
+                            .findFirst()
+                            .map(other -> "did you mean " + other + "?")
+                            .orElse("give it as in " + new ColumnRule(rule.kind(), rule.column(), rule.value(), "4")
+                                    + ".");
             throw typed.error("The amount is missing; " + likely);
         }
         if (!isNumeric(rule.amount()) && rule.kind().amountSide().isPresent()) {
             scope.finder.use(rule.kind().amountSide().get(), rule.amount(), rule);
-        } else if (!rule.amount().isEmpty() && rule.kind() != Recipe.BUDGET && !rule.amount().matches("\\d{1,9}")) {
-            throw typed.error("The number of holders is " + Location.quote(rule.amount()) + "; give a whole number, 0 or more.");
+        } else if (!rule.amount().isEmpty()
+                && rule.kind() != Recipe.BUDGET
+                && !rule.amount().matches("\\d{1,9}")) {
+            throw typed.error(
+                    "The number of holders is " + Location.quote(rule.amount()) + "; give a whole number, 0 or more.");
         }
     }
 
@@ -124,18 +145,20 @@ final class Shorthands {
             case APART -> made.agents().label() + " apart";
             case AT_LEAST -> "at least " + limit.min + kind;
             case AT_MOST -> "at most " + limit.max + kind;
-            case ONE_PER, EXACTLY_ONE_PER, JOINT_CAPACITY, CAPACITY, MIN_HOLDERS, SHARES, DONE, WITH_ONE_OF -> made.items().label();
+            case ONE_PER, EXACTLY_ONE_PER, JOINT_CAPACITY, CAPACITY, MIN_HOLDERS, SHARES, DONE, WITH_ONE_OF ->
+                made.items().label();
         };
         int agents = made.agents().members().length;
         if (rule.kind() == Recipe.AT_LEAST && agents < limit.min) {
-            throw typed.error("The limit " + Location.quote(limit.name) + " cannot be met, as " + column.file + " has only "
-                    + English.count(agents, "such agent") + "; lower the number.");
+            throw typed.error("The limit " + Location.quote(limit.name) + " cannot be met, as " + column.file
+                    + " has only " + English.count(agents, "such agent") + "; lower the number.");
         }
         if (rule.kind() == Recipe.TOGETHER && agents > scope.capacities.greatest()) {
             scope.draft.warnings.add(
                     "oversized group",
                     typed,
-                    "The limit " + Location.quote(limit.name) + " joins " + agents + " agents, but no item has so many copies; they can hold nothing.");
+                    "The limit " + Location.quote(limit.name) + " joins " + agents
+                            + " agents, but no item has so many copies; they can hold nothing.");
         }
     }
 
@@ -143,7 +166,11 @@ final class Shorthands {
     List<StatedLimit> withOneOf() {
         List<StatedLimit> limits = new ArrayList<>();
         ValueGroups.named(column, scope.draft.agents).forEach((agent, friends) -> {
-            StatedLimit limit = new StatedLimit(agent + " with " + (friends.size() == 1 ? "" : "one of ") + English.list(List.copyOf(friends), TypedText.MAX_LISTED), typed, typed.asValue());
+            StatedLimit limit = new StatedLimit(
+                    agent + " with " + (friends.size() == 1 ? "" : "one of ")
+                            + English.list(List.copyOf(friends), TypedText.MAX_LISTED),
+                    typed,
+                    typed.asValue());
             limit.per = Limit.Per.ITEM;
             limit.agents = Stream.concat(Stream.of(agent), friends.stream()).toList();
             limit.agentSizes = friends.stream().collect(Collectors.toMap(friend -> friend, friend -> 2));

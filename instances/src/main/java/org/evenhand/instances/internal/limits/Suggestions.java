@@ -1,10 +1,9 @@
 package org.evenhand.instances.internal.limits;
 
-import java.util.Collections;
-import java.util.HashMap;
-import org.evenhand.instances.internal.sentence.SentenceParser;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.evenhand.instances.columns.ColumnRule.Recipe;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
+import org.evenhand.instances.internal.sentence.SentenceParser;
 
 /** Guesses which rules could use a column, from its values and its header. The header only settles their order. */
 final class Suggestions {
@@ -25,15 +25,16 @@ final class Suggestions {
             Pattern.compile("supervis|advis|teacher|tutor|mentor|lecturer|staff|host|betreu|encadr|docent|begeleid");
 
     private static final Pattern PERIODS = Pattern.compile("(?:time ?)?slot|period|block|round|rotation|runde|créneau");
-private static final Pattern SHARES = Pattern.compile("share|stake|percent|fte|%|anteil");
-private static final Pattern DONE = Pattern.compile("done|so far|already|previous|last (?:year|term)|bisher");
-private static final Pattern LABELS = Pattern.compile("team|group|class|cohort|row|year|table|room|\\bid\\b|number");
+    private static final Pattern SHARES = Pattern.compile("share|stake|percent|fte|%|anteil");
+    private static final Pattern DONE = Pattern.compile("done|so far|already|previous|last (?:year|term)|bisher");
+    private static final Pattern LABELS =
+            Pattern.compile("team|group|class|cohort|row|year|table|room|\\bid\\b|number");
 
-/** A column with no more values than this sorts people into kinds, such as roles, more likely than into teams. */
+    /** A column with no more values than this sorts people into kinds, such as roles, more likely than into teams. */
     private static final int FEW_KINDS = 3;
 
     private final Draft draft;
-private final Map<ListColumn, String> headers = new HashMap<>();
+    private final Map<ListColumn, String> headers = new HashMap<>();
 
     Suggestions(Draft draft) {
         this.draft = draft;
@@ -46,7 +47,7 @@ private final Map<ListColumn, String> headers = new HashMap<>();
         }
         List<ColumnRule> rules = new ArrayList<>();
         for (ListColumn other : draft.listColumns) {
- paired(column, other).or(() -> paired(other, column)).ifPresent(rules::add);
+            paired(column, other).or(() -> paired(other, column)).ifPresent(rules::add);
         }
         if (rules.isEmpty() || !column.isNumeric()) {
             for (ColumnRule rule : column.side == ListSide.ITEMS ? forItems(column) : forAgents(column)) {
@@ -65,9 +66,15 @@ private final Map<ListColumn, String> headers = new HashMap<>();
         if (!column.isNumeric() && !column.cells.isEmpty() && hasTwin(column)) {
             sentences.add("none where agent." + name + " = item." + name);
             sentences.add("none where agent." + name + " != item." + name);
-        } else if (column.side == ListSide.AGENTS && column.isNumeric() && !LABELS.matcher(folded(column)).find()
-                && of(column).stream().allMatch(rule -> rule.kind().compareTo(Recipe.TOGETHER) >= 0 && rule.kind().compareTo(Recipe.AT_MOST) <= 0)) {
-            if (column.cells.stream().allMatch(cell -> cell.text().matches("\\d{1,9}") && Integer.parseInt(cell.text()) <= draft.items.size())) {
+        } else if (column.side == ListSide.AGENTS
+                && column.isNumeric()
+                && !LABELS.matcher(folded(column)).find()
+                && of(column).stream()
+                        .allMatch(rule -> rule.kind().compareTo(Recipe.TOGETHER) >= 0
+                                && rule.kind().compareTo(Recipe.AT_MOST) <= 0)) {
+            if (column.cells.stream()
+                    .allMatch(cell ->
+                            cell.text().matches("\\d{1,9}") && Integer.parseInt(cell.text()) <= draft.items.size())) {
                 sentences.add("for each agent, exactly " + name);
             }
             sentences.add("for each item, total " + name + " at most N");
@@ -78,13 +85,19 @@ private final Map<ListColumn, String> headers = new HashMap<>();
     /** Returns whether the other list has a column of the same header with some value in common. */
     private boolean hasTwin(ListColumn column) {
         return draft.listColumns.stream()
-                .filter(other -> other.side != column.side && !other.header.isEmpty() && folded(other).equals(folded(column)))
-                .anyMatch(other -> !Collections.disjoint(ValueGroups.byValue(other).keySet(), ValueGroups.byValue(column).keySet()));
+                .filter(other -> other.side != column.side
+                        && !other.header.isEmpty()
+                        && folded(other).equals(folded(column)))
+                .anyMatch(other -> !Collections.disjoint(
+                        ValueGroups.byValue(other).keySet(),
+                        ValueGroups.byValue(column).keySet()));
     }
 
     /** Returns whether a column of the items names periods, and several items run in one. */
     static boolean isOfPeriods(ListColumn column) {
-        return column.side == ListSide.ITEMS && PERIODS.matcher(TypedText.fold(column.header)).matches() && isShared(ValueGroups.byValue(column));
+        return column.side == ListSide.ITEMS
+                && PERIODS.matcher(TypedText.fold(column.header)).matches()
+                && isShared(ValueGroups.byValue(column));
     }
 
     private String folded(ListColumn column) {
@@ -96,8 +109,8 @@ private final Map<ListColumn, String> headers = new HashMap<>();
         if (column.side != ListSide.ITEMS
                 || column.equals(amounts)
                 || column.header.length() < 2
- || !folded(amounts).contains(folded(column))
- || (amounts.side == ListSide.ITEMS && column.isNumeric() && column.use != null)
+                || !folded(amounts).contains(folded(column))
+                || (amounts.side == ListSide.ITEMS && column.isNumeric() && column.use != null)
                 || !amounts.isNumeric()) {
             return Optional.empty();
         }
@@ -133,17 +146,18 @@ private final Map<ListColumn, String> headers = new HashMap<>();
 
     private List<ColumnRule> forAgents(ListColumn column) {
         if (column.isNumeric() && SHARES.matcher(folded(column)).find()) {
- return List.of(ColumnRule.of(Recipe.SHARES, name(column)));
- } else if (column.isNumeric() && DONE.matcher(folded(column)).find()) {
- return List.of(ColumnRule.of(Recipe.DONE, name(column)));
- }
- List<ColumnRule> rules = new ArrayList<>(List.of(ColumnRule.of(Recipe.TOGETHER, name(column)), ColumnRule.of(Recipe.APART, name(column))));
+            return List.of(ColumnRule.of(Recipe.SHARES, name(column)));
+        } else if (column.isNumeric() && DONE.matcher(folded(column)).find()) {
+            return List.of(ColumnRule.of(Recipe.DONE, name(column)));
+        }
+        List<ColumnRule> rules = new ArrayList<>(
+                List.of(ColumnRule.of(Recipe.TOGETHER, name(column)), ColumnRule.of(Recipe.APART, name(column))));
         Map<String, Set<String>> groups = ValueGroups.of(column);
         if (ValueGroups.namesAgents(column, draft.agents)) {
             rules.add(ColumnRule.of(Recipe.WITH_ONE_OF, name(column)));
-return rules;
-}
-if (!isShared(groups)) {
+            return rules;
+        }
+        if (!isShared(groups)) {
             return List.of();
         }
         String rarest = groups.entrySet().stream()

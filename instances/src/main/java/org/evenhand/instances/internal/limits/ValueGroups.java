@@ -1,10 +1,9 @@
 package org.evenhand.instances.internal.limits;
 
-import java.util.HashSet;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.ListColumn;
@@ -24,7 +24,7 @@ final class ValueGroups {
 
     private static final Pattern ZERO_DECIMALS = Pattern.compile("^(-?\\d+)\\.0{1,2}$");
 
-private ValueGroups() {}
+    private ValueGroups() {}
 
     /** Returns the subjects that have each value, spelt as it first was. */
     static Map<String, Set<String>> byValue(ListColumn column) {
@@ -35,7 +35,8 @@ private ValueGroups() {}
         Map<String, String> spellings = new HashMap<>();
         Map<String, Set<String>> groups = new LinkedHashMap<>();
         for (ListColumn.Filled cell : column.cells) {
-            for (String value : column.holdsNames ? List.of(cell.text()) : values(cell.text(), part -> whole.contains(key(part)))) {
+            for (String value :
+                    column.holdsNames ? List.of(cell.text()) : values(cell.text(), part -> whole.contains(key(part)))) {
                 String usual = spellings.computeIfAbsent(key(value), unused -> value);
                 groups.computeIfAbsent(usual, unused -> new LinkedHashSet<>()).add(cell.subject());
             }
@@ -67,21 +68,26 @@ private ValueGroups() {}
         }
 
         Set<String> allKeys() {
-            return column.cells.stream().flatMap(cell -> keys(cell.text()).stream()).collect(Collectors.toSet());
+            return column.cells.stream()
+                    .flatMap(cell -> keys(cell.text()).stream())
+                    .collect(Collectors.toSet());
         }
 
         /** Returns all that could be a value here. In "Moss, Ada" beside "Moss, Ben", where no cell lacks a comma, no part is. */
         Set<String> allParts() {
             Set<String> whole = allKeys();
             Set<String> all = new HashSet<>(whole);
-            if (!whole.stream().allMatch(value -> value.indexOf(',') >= 0 && value.indexOf(',') == value.lastIndexOf(','))) {
+            if (!whole.stream()
+                    .allMatch(value -> value.indexOf(',') >= 0 && value.indexOf(',') == value.lastIndexOf(','))) {
                 whole.forEach(value -> parts(value).forEach(all::add));
             }
             return all;
         }
 
         private Stream<String> parts(String value) {
-            return column.holdsNames || value.indexOf(',') < 0 ? Stream.empty() : split(value, COMMA).stream().map(ValueGroups::matchKey);
+            return column.holdsNames || value.indexOf(',') < 0
+                    ? Stream.empty()
+                    : split(value, COMMA).stream().map(ValueGroups::matchKey);
         }
     }
 
@@ -141,7 +147,8 @@ private ValueGroups() {}
             for (String name : names(cell.text(), agents)) {
                 String other = agents.name(agents.numberAsTyped(name, cell.place()));
                 if (!other.equals(cell.subject())) {
-                    named.computeIfAbsent(cell.subject(), unused -> new LinkedHashSet<>()).add(other);
+                    named.computeIfAbsent(cell.subject(), unused -> new LinkedHashSet<>())
+                            .add(other);
                 }
             }
         }
@@ -151,10 +158,12 @@ private ValueGroups() {}
     /** Returns each two agents of which one names the other, once. */
     static Map<String, Set<String>> pairs(ListColumn column, NameTable agents) {
         Map<String, Set<String>> pairs = new LinkedHashMap<>();
-        named(column, agents).forEach((agent, others) -> others.forEach(other -> {
-            List<String> both = agents.find(agent) < agents.find(other) ? List.of(agent, other) : List.of(other, agent);
-            pairs.put(String.join(" and ", both), new LinkedHashSet<>(both));
-        }));
+        named(column, agents)
+                .forEach((agent, others) -> others.forEach(other -> {
+                    List<String> both =
+                            agents.find(agent) < agents.find(other) ? List.of(agent, other) : List.of(other, agent);
+                    pairs.put(String.join(" and ", both), new LinkedHashSet<>(both));
+                }));
         return pairs;
     }
 

@@ -1,15 +1,15 @@
 package org.evenhand.instances.internal.option;
 
-import org.evenhand.verifier.InvalidInputException;
-import org.evenhand.instances.internal.Location;
-import org.evenhand.instances.internal.sentence.SentenceParser;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.RowRange;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.sentence.SentenceParser;
+import org.evenhand.verifier.InvalidInputException;
 
 /** The values that only a {@link Setting} takes. */
 final class ReadingSyntax {
@@ -91,16 +91,16 @@ final class ReadingSyntax {
     };
 
     /** A sentence that can be read, whatever columns it names. */
-static final ValueSyntax<String> SENTENCE = new ValueSyntax<>("SENTENCE") {
-@Override
-public String parse(String typed) {
-try {
-return SentenceParser.parse(typed).text();
-} catch (InvalidInputException fault) {
-throw Location.of(Location.quote(TypedText.trim(typed))).error(fault);
-}
-}
-};
+    static final ValueSyntax<String> SENTENCE = new ValueSyntax<>("SENTENCE") {
+        @Override
+        public String parse(String typed) {
+            try {
+                return SentenceParser.parse(typed).text();
+            } catch (InvalidInputException fault) {
+                throw Location.of(Location.quote(TypedText.trim(typed))).error(fault);
+            }
+        }
+    };
 
-private ReadingSyntax() {}
+    private ReadingSyntax() {}
 }

@@ -1,6 +1,5 @@
 package org.evenhand.instances.internal.option;
 
-import org.evenhand.verifier.NumberColumn;
 import static org.evenhand.instances.internal.option.Option.Listing.FULL_HELP;
 import static org.evenhand.instances.internal.option.Option.Listing.SHORT_HELP;
 import static org.evenhand.instances.internal.option.ValueSyntax.FILE;
@@ -23,6 +22,7 @@ import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.RowRange;
 import org.evenhand.verifier.InvalidInputException;
+import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.Unranked;
 import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.Spelling;
@@ -158,16 +158,23 @@ public final class Setting {
     public static final Option<InputFile> MAX_PAPERS =
             declare(TABLE, "maxPapers", FILE, "OpenReview's rows of user and greatest number of papers.");
     public static final Option<InputFile> RULES = declare(
-                    RULE, "rules", FILE, "More rules: JSON with an instance's keys, a table, or text with a sentence on each line.")
+                    RULE,
+                    "rules",
+                    FILE,
+                    "More rules: JSON with an instance's keys, a table, or text with a sentence on each line.")
             .repeated();
 
     public static final Option<String> LIMIT = common(
-LIST, "limit", ReadingSyntax.SENTENCE,
-"A limit on the lists' columns, such as 'for each item, at least 1 where Role = leader' or 'for each agent and moment, at most 1'.").repeated();
-public static final Option<Boolean> SEVERAL_EACH = declare(RULE, "severalEach", SWITCH, "One agent may hold several copies of an item, such as chairs.");
+                    LIST,
+                    "limit",
+                    ReadingSyntax.SENTENCE,
+                    "A limit on the lists' columns, such as 'for each item, at least 1 where Role = leader' or 'for each agent and moment, at most 1'.")
+            .repeated();
+    public static final Option<Boolean> SEVERAL_EACH =
+            declare(RULE, "severalEach", SWITCH, "One agent may hold several copies of an item, such as chairs.");
 
-static {
-RECIPES.put(MIN_HOLDERS.key(), Recipe.MIN_HOLDERS);
+    static {
+        RECIPES.put(MIN_HOLDERS.key(), Recipe.MIN_HOLDERS);
         RECIPES.put("capacity", Recipe.CAPACITY);
         declare(LIST, "capacity", text("COLUMN"), "The items' column with their copies, if it has another name.");
         columnRule(
@@ -201,11 +208,23 @@ RECIPES.put(MIN_HOLDERS.key(), Recipe.MIN_HOLDERS);
                 "atMost",
                 "N COLUMN[=VALUE]",
                 "Every item has at most N agents with this value, or with each, as in 2 institute.");
-columnRule(Recipe.WITH_ONE_OF, "withOneOf", "COLUMN", "Each agent shares its items with at least one of those whom it names, such as friends.");
-RECIPES.put("shares", Recipe.SHARES);
-declare(LIST, "shares", text("COLUMN"), "Divide the copies in proportion to this column of the agents. It sets sizes and weights.");
-RECIPES.put("done", Recipe.DONE);
-declare(LIST, "done", text("COLUMN"), "The agents' column with how many each has had already. The totals are evened out.");
+        columnRule(
+                Recipe.WITH_ONE_OF,
+                "withOneOf",
+                "COLUMN",
+                "Each agent shares its items with at least one of those whom it names, such as friends.");
+        RECIPES.put("shares", Recipe.SHARES);
+        declare(
+                LIST,
+                "shares",
+                text("COLUMN"),
+                "Divide the copies in proportion to this column of the agents. It sets sizes and weights.");
+        RECIPES.put("done", Recipe.DONE);
+        declare(
+                LIST,
+                "done",
+                text("COLUMN"),
+                "The agents' column with how many each has had already. The totals are evened out.");
     }
 
     private Setting() {}

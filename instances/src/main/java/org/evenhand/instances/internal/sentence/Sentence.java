@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param total the column that is added up, in place of counting copies
  */
 public record Sentence(
-        String text, List<Grouping> groups, @Nullable Term total, Quantity amount, boolean orNone, List<Condition> tests) {
+        String text,
+        List<Grouping> groups,
+        @Nullable Term total,
+        Quantity amount,
+        boolean orNone,
+        List<Condition> tests) {
     /** Whose column a name is said to be. */
     public enum Whose {
         UNSAID,
@@ -109,20 +114,20 @@ public record Sentence(
         return groups.stream().anyMatch(group -> group.by == kind);
     }
 
-/** Returns all that it names as a column. */
-public List<Term> columns() {
-List<@Nullable Term> terms = new ArrayList<>(Arrays.asList(total, amount.least, amount.most));
-groups.forEach(group -> terms.add(group.column));
-for (Condition test : tests) {
-terms.add(test.column);
-test.values.stream().filter(value -> value.whose != Whose.UNSAID).forEach(terms::add);
-}
-List<Term> named = new ArrayList<>();
-for (Term term : terms) {
-if (term != null && !term.isNumeric()) {
-named.add(term);
-}
-}
-return named;
-}
+    /** Returns all that it names as a column. */
+    public List<Term> columns() {
+        List<@Nullable Term> terms = new ArrayList<>(Arrays.asList(total, amount.least, amount.most));
+        groups.forEach(group -> terms.add(group.column));
+        for (Condition test : tests) {
+            terms.add(test.column);
+            test.values.stream().filter(value -> value.whose != Whose.UNSAID).forEach(terms::add);
+        }
+        List<Term> named = new ArrayList<>();
+        for (Term term : terms) {
+            if (term != null && !term.isNumeric()) {
+                named.add(term);
+            }
+        }
+        return named;
+    }
 }

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a {@link Sentence} by recursive descent. It never backs up, so its time is linear. */
 public final class SentenceParser {
     /** The words that end a name which has no quotes. */
-    private static final Set<String> KEYWORDS = Set.of("and", "or", "where", "total", "at", "exactly", "none", "to", "all");
+    private static final Set<String> KEYWORDS =
+            Set.of("and", "or", "where", "total", "at", "exactly", "none", "to", "all");
 
     private static final String NUMBER = "\\d{1,12}(?:[.,]\\d{1,2}|\\.\\d{3,6})?";
     private static final String AMOUNTS = "\"at least N\", \"at most N\", \"exactly N\", \"N to N\" or \"none\"";
@@ -83,7 +84,9 @@ public final class SentenceParser {
         if (word(0).sort() != Sort.END) {
             throw tests.isEmpty()
                     ? expected("\"or none\", \"where\" or the end", "where")
-                    : expected("\"and\" with another test, or the end (quotes hold a value with a comma or a keyword)", "and");
+                    : expected(
+                            "\"and\" with another test, or the end (quotes hold a value with a comma or a keyword)",
+                            "and");
         }
         Sentence sentence = new Sentence(text, List.copyOf(groups), total, amount, orNone, List.copyOf(tests));
         if (sentence.isBan() && tests.isEmpty()) {
@@ -161,7 +164,13 @@ public final class SentenceParser {
         at = start;
         throw expected(
                 (opensSentence ? "\"for each\", or " : "") + "an amount: " + AMOUNTS,
-                "for", "for each", "total", "at least", "at most", "exactly", "none");
+                "for",
+                "for each",
+                "total",
+                "at least",
+                "at most",
+                "exactly",
+                "none");
     }
 
     private Term bound() {
@@ -234,11 +243,15 @@ public final class SentenceParser {
     }
 
     private boolean isInARow(int ahead) {
-        return word(ahead).is("in") && word(ahead + 1).is("a") && word(ahead + 2).is("row");
+        return word(ahead).is("in")
+                && word(ahead + 1).is("a")
+                && word(ahead + 2).is("row");
     }
 
     private static boolean isNumber(Word word) {
-        return word.sort() == Sort.BARE && word.whose() == Whose.UNSAID && word.text().matches(NUMBER);
+        return word.sort() == Sort.BARE
+                && word.whose() == Whose.UNSAID
+                && word.text().matches(NUMBER);
     }
 
     private Word word(int ahead) {
@@ -268,7 +281,9 @@ public final class SentenceParser {
     }
 
     private static @Nullable String nearest(String typed, String... keywords) {
-        return typed.length() < 2 ? null : Spelling.nearest(typed, List.of(keywords)).orElse(null);
+        return typed.length() < 2
+                ? null
+                : Spelling.nearest(typed, List.of(keywords)).orElse(null);
     }
 
     private static InvalidInputException fault(Word word, String complaint) {

@@ -1,6 +1,5 @@
 package org.evenhand.instances.internal.table;
 
-import org.evenhand.instances.internal.TypedText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.stream.IntStream;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.sheet.Line;
@@ -41,10 +41,12 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
     private static boolean opensWithEntry(List<Line> lines, Draft draft) {
         Line line = lines.get(0);
         List<String> cells = line.filled();
-        if (!NameCells.holds(draft.agents, line) && !NameCells.holds(draft.items, line) && headsColumn(cells.get(0), draft)) {
-return false;
-}
-if (Vocabulary.isAgent(cells.get(0)) || Vocabulary.isItem(cells.get(0))) {
+        if (!NameCells.holds(draft.agents, line)
+                && !NameCells.holds(draft.items, line)
+                && headsColumn(cells.get(0), draft)) {
+            return false;
+        }
+        if (Vocabulary.isAgent(cells.get(0)) || Vocabulary.isItem(cells.get(0))) {
             return cells.stream().skip(1).anyMatch(Numbers::isNumber) && repeatsBelow(lines);
         }
         boolean ruled = cells.stream()
@@ -60,11 +62,11 @@ if (Vocabulary.isAgent(cells.get(0)) || Vocabulary.isItem(cells.get(0))) {
     }
 
     private static boolean headsColumn(String cell, Draft draft) {
-String key = TypedText.fold(cell);
-return draft.namedHeaders.contains(key) || (draft.withoutWishes && Vocabulary.is(WordKind.ATTRIBUTE, cell));
-}
+        String key = TypedText.fold(cell);
+        return draft.namedHeaders.contains(key) || (draft.withoutWishes && Vocabulary.is(WordKind.ATTRIBUTE, cell));
+    }
 
-/** Returns whether the first row has numbers wherever the second has, as "room,2" above "hall,3" does. */
+    /** Returns whether the first row has numbers wherever the second has, as "room,2" above "hall,3" does. */
     private static boolean repeatsBelow(List<Line> lines) {
         Line next = lines.get(Math.min(1, lines.size() - 1));
         return IntStream.range(0, next.width())
@@ -161,8 +163,8 @@ return draft.namedHeaders.contains(key) || (draft.withoutWishes && Vocabulary.is
 
     List<Column> otherColumns() {
         // A session may be named by its class and its period, which are columns all the same.
-return table.columns.stream()
-.filter(column -> !nameColumns.contains(column) || (side == ListSide.ITEMS && nameColumns.size() > 1))
+        return table.columns.stream()
+                .filter(column -> !nameColumns.contains(column) || (side == ListSide.ITEMS && nameColumns.size() > 1))
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package org.evenhand.instances.internal.table;
 
-import org.evenhand.instances.internal.TypedText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.ColumnAmounts;
 import org.evenhand.instances.internal.draft.Draft;
@@ -36,13 +36,13 @@ final class RuleColumns {
         this.flags = flags;
         List<String> subjects = rows.stream().map(list::subject).toList();
         list.otherColumns().forEach(column -> columns.put(list.cells(column, rows, subjects), column));
-for (Column names : list.nameColumns()) {
-draft.spareColumns.add(() -> {
-ListColumn column = list.cells(names, rows, subjects);
-column.holdsNames = true;
-return column;
-});
-}
+        for (Column names : list.nameColumns()) {
+            draft.spareColumns.add(() -> {
+                ListColumn column = list.cells(names, rows, subjects);
+                column.holdsNames = true;
+                return column;
+            });
+        }
     }
 
     /** Applies the rules. {@code loneIsCapacity} says whether a lone column of numbers without a header is one. */
@@ -71,11 +71,12 @@ return column;
     }
 
     /** A sentence that names a column gives it its meaning. Only copies apply all the same, as there would else be one of each. */
-private boolean isNamedOtherwise(ListColumn column) {
-return draft.namedHeaders.contains(TypedText.fold(column.header)) && !RuleHeading.of(column.header, list.side()).equals(Optional.of(RuleHeading.COPIES));
-}
+    private boolean isNamedOtherwise(ListColumn column) {
+        return draft.namedHeaders.contains(TypedText.fold(column.header))
+                && !RuleHeading.of(column.header, list.side()).equals(Optional.of(RuleHeading.COPIES));
+    }
 
-/** Marks a table that was given for its rules and states none, so that it is refused unless a flag uses it. */
+    /** Marks a table that was given for its rules and states none, so that it is refused unless a flag uses it. */
     void expectRule() {
         columns.keySet().stream()
                 .filter(column -> !column.cells.isEmpty() && !isAside(column.header))

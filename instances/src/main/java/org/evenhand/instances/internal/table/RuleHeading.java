@@ -43,7 +43,8 @@ final class RuleHeading {
 
     static {
         for (NumberColumn column : NumberColumn.values()) {
-            if (column != NumberColumn.COPY_NUMBERS && ALL.stream().noneMatch(heading -> heading.key == RuleKey.of(column))) {
+            if (column != NumberColumn.COPY_NUMBERS
+                    && ALL.stream().noneMatch(heading -> heading.key == RuleKey.of(column))) {
                 ListSide side = column.ofAgents() ? ListSide.AGENTS : ListSide.ITEMS;
                 ALL.add(new RuleHeading(
                         RuleKey.of(column),

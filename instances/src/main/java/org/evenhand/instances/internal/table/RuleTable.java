@@ -41,13 +41,13 @@ public final class RuleTable {
         NameList list = NameList.bestFit(table, ListSide.ITEMS, draft.items);
         List<Line> rows = list.entries(draft);
         SessionList sessions = SessionList.find(list, rows, draft);
-if (sessions != null) {
-new RuleColumns(sessions.declare(), rows, draft, flags).read(true);
-sessions.markColumns();
-return;
-}
-NameTable declared = NameTable.items();
-for (Line row : rows) {
+        if (sessions != null) {
+            new RuleColumns(sessions.declare(), rows, draft, flags).read(true);
+            sessions.markColumns();
+            return;
+        }
+        NameTable declared = NameTable.items();
+        for (Line row : rows) {
             declared.add(TypedText.tidy(list.typed(row)), table.at(row));
         }
         draft.declareItems(declared, table.sheet.origin, true);
@@ -82,7 +82,7 @@ for (Line row : rows) {
         }
         List<String> added = List.copyOf(draft.agents.list().subList(answered, draft.agents.size()));
         if (!added.isEmpty() && !draft.withoutWishes) {
-draft.notes.add(TypedText.some(added) + " added from " + file.source());
+            draft.notes.add(TypedText.some(added) + " added from " + file.source());
         }
         warnOfUnlisted(
                 IntStream.range(0, answered)

@@ -1,16 +1,17 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.ArrayList;
-import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.verifier.internal.English;
-import org.evenhand.instances.internal.sheet.Line;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.NameTable;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.evenhand.instances.internal.time.TimeCells;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.instances.internal.time.TimeCells;
+import org.evenhand.verifier.internal.English;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A list of items that repeats the ranked names: people rank a class once, and it runs in several sessions. A name that is
  * repeated by mistake makes no such list, since no column then names sessions or periods.
@@ -19,7 +20,8 @@ import org.evenhand.instances.internal.TypedText;
  * @param sessions the list by the column that names the sessions, or else by class and period
  */
 record SessionList(NameList classes, NameList sessions, List<Line> rows, Draft draft) {
-    private static final Pattern SESSIONS = Pattern.compile("session|section|seat|slot|period|block|role|offering|termin");
+    private static final Pattern SESSIONS =
+            Pattern.compile("session|section|seat|slot|period|block|role|offering|termin");
 
     static @Nullable SessionList find(NameList list, List<Line> rows, Draft draft) {
         long names = distinct(list, rows);
@@ -34,14 +36,24 @@ record SessionList(NameList classes, NameList sessions, List<Line> rows, Draft d
             if (rows.stream().allMatch(row -> row.has(column.index()))
                     && RuleHeading.of(column.header(), ListSide.ITEMS).isEmpty()
                     && distinct(joined, rows) == rows.size()) {
-                boolean headed = SESSIONS.matcher(TypedText.fold(column.header())).find();
+                boolean headed =
+                        SESSIONS.matcher(TypedText.fold(column.header())).find();
                 boolean unique = distinct(alone, rows) == rows.size();
                 // In a list with one slip, nearly every name is there once.
                 boolean manyRepeat = rows.size() - names > 1;
-                boolean timed = rows.stream().allMatch(row -> TimeCells.isTime(alone.typed(row)) && TimeCells.isPlainlyTime(alone.typed(row)));
-                if (unique && !timed && rows.stream().allMatch(row -> TypedText.fold(alone.typed(row)).contains(TypedText.fold(list.typed(row))))) {
+                boolean timed = rows.stream()
+                        .allMatch(
+                                row -> TimeCells.isTime(alone.typed(row)) && TimeCells.isPlainlyTime(alone.typed(row)));
+                if (unique
+                        && !timed
+                        && rows.stream()
+                                .allMatch(row ->
+                                        TypedText.fold(alone.typed(row)).contains(TypedText.fold(list.typed(row))))) {
                     named.add(0, column);
-                } else if (unique && !timed && !column.holdsValues() && (headed || (manyRepeat && column.index() == 0))) {
+                } else if (unique
+                        && !timed
+                        && !column.holdsValues()
+                        && (headed || (manyRepeat && column.index() == 0))) {
                     named.add(column);
                 } else if (headed || timed) {
                     periods.add(0, column);
@@ -50,7 +62,11 @@ record SessionList(NameList classes, NameList sessions, List<Line> rows, Draft d
                 }
             }
         }
-        List<Column> naming = !named.isEmpty() ? List.of(named.get(0)) : periods.isEmpty() ? byTwo(list, rows) : List.of(list.nameColumns().get(0), periods.get(0));
+        List<Column> naming = !named.isEmpty()
+                ? List.of(named.get(0))
+                : periods.isEmpty()
+                        ? byTwo(list, rows)
+                        : List.of(list.nameColumns().get(0), periods.get(0));
         return naming.isEmpty() ? null : new SessionList(list, by(list, naming), rows, draft);
     }
 
@@ -58,7 +74,9 @@ record SessionList(NameList classes, NameList sessions, List<Line> rows, Draft d
     private static List<Column> byTwo(NameList list, List<Line> rows) {
         List<Column> naming = new ArrayList<>(list.nameColumns());
         list.otherColumns().stream()
-                .filter(column -> rows.stream().map(row -> row.cell(column.index())).allMatch(cell -> TimeCells.isTime(cell) && TimeCells.isPlainlyTime(cell)))
+                .filter(column -> rows.stream()
+                        .map(row -> row.cell(column.index()))
+                        .allMatch(cell -> TimeCells.isTime(cell) && TimeCells.isPlainlyTime(cell)))
                 .limit(2)
                 .forEach(naming::add);
         return distinct(by(list, naming), rows) == rows.size() ? naming : List.of();
@@ -69,7 +87,10 @@ record SessionList(NameList classes, NameList sessions, List<Line> rows, Draft d
     }
 
     private static long distinct(NameList list, List<Line> rows) {
-        return rows.stream().map(row -> TypedText.fold(list.typed(row))).distinct().count();
+        return rows.stream()
+                .map(row -> TypedText.fold(list.typed(row)))
+                .distinct()
+                .count();
     }
 
     /** Adds the classes and the sessions to the draft's items, so that other files may name either, and returns the list of sessions. */
@@ -93,17 +114,18 @@ record SessionList(NameList classes, NameList sessions, List<Line> rows, Draft d
             draft.sessions.computeIfAbsent(whole, unused -> new ArrayList<>()).add(session);
         }
         draft.sessionsPlace = table.sheet.origin;
-        
+
         draft.notes.add(English.count(draft.sessions.size(), "name") + " in " + classes.describeNames() + " run as "
                 + English.count(rows.size(), "session") + ", and nobody gets one name twice");
         return sessions;
     }
 
-/** Marks the column of the classes as used, once it is in the draft. */
-void markColumns() {
+    /** Marks the column of the classes as used, once it is in the draft. */
+    void markColumns() {
 
-draft.listColumns.stream()
-.filter(column -> column.file.equals(draft.sessionsPlace) && column.letters.equals(classes.nameColumns().get(0).letters()) )
-.forEach(column -> column.use = "sessions");
-}
+        draft.listColumns.stream()
+                .filter(column -> column.file.equals(draft.sessionsPlace)
+                        && column.letters.equals(classes.nameColumns().get(0).letters()))
+                .forEach(column -> column.use = "sessions");
+    }
 }

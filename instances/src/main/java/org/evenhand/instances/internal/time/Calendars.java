@@ -26,7 +26,9 @@ public final class Calendars {
             for (Interval interval : times.of(item)) {
                 calendar.lines(
                         "BEGIN:VEVENT",
-                        "UID:" + UUID.nameUUIDFromBytes((agent + "\n" + item + "\n" + interval.start()).getBytes(UTF_8)),
+                        "UID:"
+                                + UUID.nameUUIDFromBytes(
+                                        (agent + "\n" + item + "\n" + interval.start()).getBytes(UTF_8)),
                         "DTSTAMP:" + MOMENT.format(LocalDateTime.now(ZoneOffset.UTC)) + "Z",
                         "SUMMARY:" + escaped(item),
                         "DTSTART" + moment(interval.start(), interval));

@@ -119,7 +119,8 @@ final class Meetings {
         boolean dayFirst = convention.dayFirst || !date.ambiguous();
         int month = dayFirst ? date.second() : date.first();
         int year = date.year() > 0 ? date.year() : convention.year + (month < convention.firstMonth ? 1 : 0);
-        return LocalDate.of(year, month, dayFirst ? date.first() : date.second()).toEpochDay();
+        return LocalDate.of(year, month, dayFirst ? date.first() : date.second())
+                .toEpochDay();
     }
 
     private void finish() {
@@ -147,7 +148,8 @@ final class Meetings {
             return new Interval(midnight + start, Math.max(lastMidnight, midnight + start + duration), false);
         }
         long end = lastMidnight + minutes(to, to.half());
-        if (to.half() == ' ' && (convention.twelveHours || (from != null && from.half() != 'h' && from.hour() > to.hour()))) {
+        if (to.half() == ' '
+                && (convention.twelveHours || (from != null && from.half() != 'h' && from.hour() > to.hour()))) {
             for (end = lastMidnight + minutes(to, 'a'); end <= midnight + start; ) {
                 end += HALF_DAY;
             }
@@ -170,7 +172,9 @@ final class Meetings {
         if (clock.hour() > 30 || clock.minute() > 59) {
             throw new DateTimeException("No clock shows that.");
         }
-        int hour = clock.hour() > 12 ? clock.hour() : half == 'a' ? clock.hour() % 12 : half == 'p' ? clock.hour() % 12 + 12 : clock.hour();
+        int hour = clock.hour() > 12
+                ? clock.hour()
+                : half == 'a' ? clock.hour() % 12 : half == 'p' ? clock.hour() % 12 + 12 : clock.hour();
         return 60 * hour + clock.minute();
     }
 }

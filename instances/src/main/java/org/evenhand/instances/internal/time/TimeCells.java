@@ -1,6 +1,5 @@
 package org.evenhand.instances.internal.time;
 
-import java.util.OptionalDouble;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.evenhand.instances.internal.time.Meetings.Convention;
 import org.evenhand.instances.internal.time.TimeWords.ClockPiece;
@@ -33,7 +33,8 @@ public final class TimeCells {
     /** Returns whether a cell holds days or times of day, and no other word. */
     public static boolean isTime(String cell) {
         List<Piece> pieces = TimeWords.of(cell);
-        return !pieces.contains(new OtherPiece(false)) && pieces.stream().anyMatch(piece -> !(piece instanceof OtherPiece));
+        return !pieces.contains(new OtherPiece(false))
+                && pieces.stream().anyMatch(piece -> !(piece instanceof OtherPiece));
     }
 
     /** Returns whether a cell holds a day or more than a bare number. Periods 1, 2 and 3 are no times of day. */
@@ -52,7 +53,8 @@ public final class TimeCells {
         List<Piece> all = dated(TimeWords.of(item));
         List<Piece> pieces = new ArrayList<>();
         for (int at = 0; at < all.size(); at++) {
-            boolean ranged = (isRange(all, at + 1) && isClock(all, at + 2)) || (isRange(all, at - 1) && isClock(all, at - 2));
+            boolean ranged =
+                    (isRange(all, at + 1) && isClock(all, at + 2)) || (isRange(all, at - 1) && isClock(all, at - 2));
             if (!(all.get(at) instanceof ClockPiece clock) || !clock.bare() || ranged) {
                 pieces.add(all.get(at));
             }
@@ -111,7 +113,9 @@ public final class TimeCells {
         boolean twelveHours = pieces().noneMatch(piece -> piece instanceof ClockPiece clock && clock.half() == 'h');
         boolean ambiguous = pieces().anyMatch(piece -> piece instanceof DatePiece date && date.ambiguous());
         // A common year, one that runs from summer to summer, and the same two with a 29 February.
-        int[][] years = days == Days.WITHOUT_YEAR ? new int[][] {{2001, 1}, {2001, 8}, {2004, 1}, {2003, 8}} : new int[][] {{2001, 1}};
+        int[][] years = days == Days.WITHOUT_YEAR
+                ? new int[][] {{2001, 1}, {2001, 8}, {2004, 1}, {2003, 8}}
+                : new int[][] {{2001, 1}};
         List<Convention> conventions = new ArrayList<>();
         for (boolean dayFirst : ambiguous ? List.of(true, false) : List.of(true)) {
             for (int[] year : years) {
@@ -151,14 +155,20 @@ public final class TimeCells {
     }
 
     private static long span(Map<String, List<Interval>> read) {
-        LongSummaryStatistics starts = read.values().stream().flatMap(List::stream).mapToLong(Interval::start).summaryStatistics();
+        LongSummaryStatistics starts = read.values().stream()
+                .flatMap(List::stream)
+                .mapToLong(Interval::start)
+                .summaryStatistics();
         return starts.getMax() - starts.getMin();
     }
 
-/** Returns the minute of one date or time, for comparing it with others of its form. */
+    /** Returns the minute of one date or time, for comparing it with others of its form. */
     public static OptionalDouble minuteOf(String cell) {
         try {
-            return OptionalDouble.of((double) Meetings.of(TimeWords.of(cell), List.of(), 0, new Convention(true, 2001, 1, false)).get(0).start());
+            return OptionalDouble.of(
+                    (double) Meetings.of(TimeWords.of(cell), List.of(), 0, new Convention(true, 2001, 1, false))
+                            .get(0)
+                            .start());
         } catch (DateTimeException noTime) {
             return OptionalDouble.empty();
         }

@@ -1,7 +1,7 @@
 package org.evenhand.instances.internal.time;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -23,11 +23,14 @@ import org.jspecify.annotations.Nullable;
 public final class TimeColumns {
     /** What a column gives, with the words of its header. The first that fits counts, so "End date" is an end. */
     private enum Role {
-        END("end|ends|ending|endtime|enddate|to|until|till|finish|finishes|stop|ende|bis|fin|hasta|einde|eind|eindtijd|tot"),
-        START("start|starts|starting|starttime|startdate|from|begin|begins|beginn|von|anfang|début|debut|inicio|desde|van|starttijd"),
+        END(
+                "end|ends|ending|endtime|enddate|to|until|till|finish|finishes|stop|ende|bis|fin|hasta|einde|eind|eindtijd|tot"),
+        START(
+                "start|starts|starting|starttime|startdate|from|begin|begins|beginn|von|anfang|début|debut|inicio|desde|van|starttijd"),
         DURATION("duration|dauer|durée|duración|duur|minutes|mins|hours|length"),
         DAY("date|dates|day|days|weekday|datum|tag|wochentag|jour|fecha|día|dia|dag"),
-        TIME("time|times|timeslot|when|slot|schedule|meets|shift|session|period|zeit|uhrzeit|termin|heure|horaire|créneau|hora|horario|tijd");
+        TIME(
+                "time|times|timeslot|when|slot|schedule|meets|shift|session|period|zeit|uhrzeit|termin|heure|horaire|créneau|hora|horario|tijd");
 
         private final String words;
 
@@ -54,7 +57,9 @@ public final class TimeColumns {
     /** Returns the times, which may be {@link Times#NONE}. The first call marks their columns as used, and says how they were read. */
     public Times get() {
         if (times == null) {
-            draft.listColumns.stream().filter(column -> column.side == ListSide.ITEMS).forEach(this::consider);
+            draft.listColumns.stream()
+                    .filter(column -> column.side == ListSide.ITEMS)
+                    .forEach(this::consider);
             times = columns.containsKey(Role.START) || columns.containsKey(Role.DAY) || columns.containsKey(Role.TIME)
                     ? fromColumns()
                     : fromNames();
@@ -81,14 +86,19 @@ public final class TimeColumns {
     /** Returns why there are no times. */
     public Message whyNone() {
         return fault().orElse(Message.of(
-                "The items have no times; give {} a list with columns such as Day, Start and End.", Control.of("items")));
+                "The items have no times; give {} a list with columns such as Day, Start and End.",
+                Control.of("items")));
     }
 
     private void consider(ListColumn column) {
         List<String> words = List.of(TypedText.fold(column.header).split("\\P{L}+"));
         for (Role role : Role.values()) {
-            if (!column.cells.isEmpty() && List.of(role.words.split("\\|")).stream().anyMatch(words::contains)) {
-                Role taken = role == Role.DURATION && !column.cells.stream().allMatch(cell -> minutes(column, cell.text()) > 0) ? Role.TIME : role;
+            if (!column.cells.isEmpty()
+                    && List.of(role.words.split("\\|")).stream().anyMatch(words::contains)) {
+                Role taken = role == Role.DURATION
+                                && !column.cells.stream().allMatch(cell -> minutes(column, cell.text()) > 0)
+                        ? Role.TIME
+                        : role;
                 if (taken == Role.DURATION || holdsTimes(column, taken)) {
                     columns.computeIfAbsent(taken, unused -> new ArrayList<>()).add(column);
                 }
@@ -99,7 +109,9 @@ public final class TimeColumns {
 
     /** Bare numbers are hours only under a start or an end, and days only under a day. */
     private boolean holdsTimes(ListColumn column, Role role) {
-        List<ListColumn.Filled> others = column.cells.stream().filter(cell -> !TimeCells.isTime(cell.text())).toList();
+        List<ListColumn.Filled> others = column.cells.stream()
+                .filter(cell -> !TimeCells.isTime(cell.text()))
+                .toList();
         if (!others.isEmpty()) {
             if (fault == null && (role != Role.TIME || 2 * others.size() < column.cells.size())) {
                 fault = unreadable(others.get(0).place(), others.get(0).text() + "\" in the " + column);
@@ -107,7 +119,9 @@ public final class TimeColumns {
             return false;
         }
         return role != Role.TIME
-                || column.cells.stream().allMatch(cell -> TimeCells.isPlainlyTime(cell.text()) || cell.text().contains("-"));
+                || column.cells.stream()
+                        .allMatch(cell -> TimeCells.isPlainlyTime(cell.text())
+                                || cell.text().contains("-"));
     }
 
     private static Message unreadable(Location place, String what) {
@@ -123,7 +137,8 @@ public final class TimeColumns {
         Map<String, String> starts = texts(Role.DAY, Role.START, Role.TIME);
         Map<String, String> ends = texts(Role.END);
         Map<String, Integer> durations = new HashMap<>();
-        if (!ends.isEmpty() || starts.values().stream().anyMatch(text -> text.matches(".*\\d *[-–] *\\d\\d?([:.]\\d\\d)? *\\D*"))) {
+        if (!ends.isEmpty()
+                || starts.values().stream().anyMatch(text -> text.matches(".*\\d *[-–] *\\d\\d?([:.]\\d\\d)? *\\D*"))) {
             columns.remove(Role.DURATION);
         }
         for (ListColumn column : columns.getOrDefault(Role.DURATION, List.of())) {
@@ -135,7 +150,10 @@ public final class TimeColumns {
                 cells.add(item, starts.get(item), ends.getOrDefault(item, ""), durations.getOrDefault(item, 0));
             }
         }
-        List<ListColumn> used = columns.values().stream().flatMap(List::stream).sorted(Comparator.comparingInt(draft.listColumns::indexOf)).toList();
+        List<ListColumn> used = columns.values().stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(draft.listColumns::indexOf))
+                .toList();
         Times read = cells.read().orElse(Times.NONE);
         if (read.byItem().isEmpty()) {
             String item = cells.unreadable().orElse("");
@@ -147,8 +165,12 @@ public final class TimeColumns {
         // Days alone are an ordinary column too, which a person may still want to make a rule of.
         if (read.isClocked(first)) {
             used.forEach(column -> column.use = column.use == null ? "times" : column.use);
-            draft.notes.add("times from " + English.list(used.stream().map(column -> Location.quote(column.name())).toList(), 4)
-                    + " (" + first + ": " + read.describe(first) + ")");
+            draft.notes.add("times from "
+                    + English.list(
+                            used.stream()
+                                    .map(column -> Location.quote(column.name()))
+                                    .toList(),
+                            4) + " (" + first + ": " + read.describe(first) + ")");
         }
         if (cells.wasGuessed()) {
             draft.warnings.add(
@@ -166,7 +188,8 @@ public final class TimeColumns {
         for (Role role : roles) {
             for (ListColumn column : columns.getOrDefault(role, List.of())) {
                 for (ListColumn.Filled cell : column.cells) {
-                    String text = role == Role.DAY && cell.text().matches("\\d{1,3}") ? "day " + cell.text() : cell.text();
+                    String text =
+                            role == Role.DAY && cell.text().matches("\\d{1,3}") ? "day " + cell.text() : cell.text();
                     texts.merge(cell.subject(), text, (earlier, later) -> earlier + " | " + later);
                 }
             }
@@ -196,6 +219,8 @@ public final class TimeColumns {
 
     private Times fromNames() {
         TimeCells cells = new TimeCells();
-        return fault == null && draft.items.list().stream().allMatch(cells::addName) ? cells.read().orElse(Times.NONE) : Times.NONE;
+        return fault == null && draft.items.list().stream().allMatch(cells::addName)
+                ? cells.read().orElse(Times.NONE)
+                : Times.NONE;
     }
 }

@@ -117,7 +117,8 @@ final class TimeWords {
                 || half != null
                 || (found.group("mark") != null && found.group("mark").matches("[hu]"));
         char clock = half != null && half.matches("[ap].*") ? half.charAt(0) : sure ? 'h' : ' ';
-        boolean bare = half == null && (found.group("mark") == null || found.group("mark").isEmpty());
+        boolean bare = half == null
+                && (found.group("mark") == null || found.group("mark").isEmpty());
         return new ClockPiece(hour, number(found, "minute"), clock, bare);
     }
 
@@ -134,7 +135,8 @@ final class TimeWords {
             while (letter.find()) {
                 pieces.add(new DayPiece(indexIn(LETTERS, letter.group()), true));
             }
-        } else if (!word.matches("from|at|on|and|the|von|um|und|den|de|du|le|et|y|van|en|z|utc|gmt|bst|[cemp]e?[sd]?t")) {
+        } else if (!word.matches(
+                "from|at|on|and|the|von|um|und|den|de|du|le|et|y|van|en|z|utc|gmt|bst|[cemp]e?[sd]?t")) {
             pieces.add(new OtherPiece(false));
         }
     }

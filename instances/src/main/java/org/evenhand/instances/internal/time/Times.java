@@ -92,7 +92,9 @@ public record Times(Map<String, List<Interval>> byItem, Days days) {
     /** Returns an item's cell in one of the {@link #columns}, which may be empty. A meeting belongs to the day on which it starts. */
     public String cell(String item, String column) {
         if (column.equals("hours")) {
-            long minutes = of(item).stream().mapToLong(each -> each.end() - each.start()).sum();
+            long minutes = of(item).stream()
+                    .mapToLong(each -> each.end() - each.start())
+                    .sum();
             return minutes == 0 ? "" : Double.toString(Math.round(minutes / 0.006) / 1e4);
         }
         Set<String> values = new LinkedHashSet<>();
@@ -112,7 +114,11 @@ public record Times(Map<String, List<Interval>> byItem, Days days) {
             case "weekday" -> brief(date.getDayOfWeek());
             case "month" -> brief(date.getMonth()) + year;
             case "week" ->
-                String.format(Locale.ROOT, "%d-W%02d", date.get(IsoFields.WEEK_BASED_YEAR), date.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
+                String.format(
+                        Locale.ROOT,
+                        "%d-W%02d",
+                        date.get(IsoFields.WEEK_BASED_YEAR),
+                        date.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR));
             default ->
                 switch (days) {
                     case UNSAID -> "";
@@ -130,7 +136,9 @@ public record Times(Map<String, List<Interval>> byItem, Days days) {
     /** Returns an item's first meeting as it was understood, such as "1 Mar 2027 22:00 to 06:00". */
     public String describe(String item) {
         Interval first = of(item).get(0);
-        String clock = first.wholeDays() ? "" : clock(first.start()) + (first.end() > first.start() ? " to " + clock(first.end()) : "");
+        String clock = first.wholeDays()
+                ? ""
+                : clock(first.start()) + (first.end() > first.start() ? " to " + clock(first.end()) : "");
         return (label(first.day(), "day") + " " + clock).strip();
     }
 

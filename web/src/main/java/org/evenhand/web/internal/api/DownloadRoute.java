@@ -1,9 +1,5 @@
 package org.evenhand.web.internal.api;
 
-import java.util.stream.Collectors;
-import org.evenhand.report.explain.Explanations;
-import org.evenhand.report.text.PersonalFiles;
-import org.evenhand.report.text.SafeText;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -13,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.evenhand.instances.Allocations;
@@ -23,10 +20,13 @@ import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.CheckAnswer;
 import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.explain.Explanations;
 import org.evenhand.report.html.Reports;
 import org.evenhand.report.request.Request;
 import org.evenhand.report.request.RequestFields;
 import org.evenhand.report.text.Controls;
+import org.evenhand.report.text.PersonalFiles;
+import org.evenhand.report.text.SafeText;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
@@ -43,9 +43,9 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
         ALLOCATION,
         REPORT,
         EXPLANATIONS,
-TIMETABLE,
-CALENDARS,
-INSTANCE,
+        TIMETABLE,
+        CALENDARS,
+        INSTANCE,
         SOLVE,
         REPAIR
     }
@@ -79,8 +79,8 @@ INSTANCE,
             case ALLOCATION -> allocation(fields, remaining(request, loaded), loaded);
             case REPORT -> report(fields, check(request, loaded), loaded);
             case EXPLANATIONS -> letters(check(request, loaded), fields.isOn("namesOthers"));
-case TIMETABLE -> timetable(fields, remaining(request, loaded), loaded);
-case CALENDARS -> PersonalFiles.calendars(loaded.reading().schedule(), remaining(request, loaded));
+            case TIMETABLE -> timetable(fields, remaining(request, loaded), loaded);
+            case CALENDARS -> PersonalFiles.calendars(loaded.reading().schedule(), remaining(request, loaded));
             case INSTANCE -> instance(remaining(request, loaded).instance());
             case SOLVE, REPAIR -> search(request, fields, loaded);
         };
@@ -88,20 +88,24 @@ case CALENDARS -> PersonalFiles.calendars(loaded.reading().schedule(), remaining
     }
 
     private static byte[] letters(CheckAnswer check, boolean namesOthers) throws IOException {
-Explanations explanations = Explanations.of(check);
-return PersonalFiles.zipped(
-check.allocation().instance().agents(),
-agent -> (namesOthers ? explanations.to(agent) : explanations.privatelyTo(agent)).lines().stream().map(line -> SafeText.of(line) + "\n").collect(Collectors.joining()),
-".txt");
-}
+        Explanations explanations = Explanations.of(check);
+        return PersonalFiles.zipped(
+                check.allocation().instance().agents(),
+                agent -> (namesOthers ? explanations.to(agent) : explanations.privatelyTo(agent))
+                        .lines().stream().map(line -> SafeText.of(line) + "\n").collect(Collectors.joining()),
+                ".txt");
+    }
 
-private static byte[] timetable(RequestFields fields, Allocation allocation, LoadedInstance loaded) throws IOException {
-ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-loaded.reading().schedule().writeTimetable(allocation, Keyword.parse(AllocationFormat.values(), fields.text("as")), bytes);
-return bytes.toByteArray();
-}
+    private static byte[] timetable(RequestFields fields, Allocation allocation, LoadedInstance loaded)
+            throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        loaded.reading()
+                .schedule()
+                .writeTimetable(allocation, Keyword.parse(AllocationFormat.values(), fields.text("as")), bytes);
+        return bytes.toByteArray();
+    }
 
-private static Allocation remaining(Request request, LoadedInstance loaded) {
+    private static Allocation remaining(Request request, LoadedInstance loaded) {
         return request.settings().remaining(request.readAllocation(loaded.instance()));
     }
 

@@ -14,6 +14,7 @@ enum PageControls implements Controls {
     public String use(Advice advice) {
         return switch (advice) {
             case FILL -> "tick “Hand out what is free, too”";
+            case NO_OVERLAP -> "add the limit “" + Advice.NO_OVERLAP_SENTENCE + "” under Rules";
             case NO_LENGTHS -> "add a column “length” to the list, with 1 in every row";
             case CAPACITIES -> "set the places of each under Rules";
             case SCORE -> "choose the goal “The highest total score” under Rules";

@@ -1,6 +1,5 @@
 package org.evenhand.web.internal.api;
 
-import org.evenhand.report.text.ScheduleText;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import org.evenhand.report.facts.Holding;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.text.Dropouts;
 import org.evenhand.report.text.Overview;
+import org.evenhand.report.text.ScheduleText;
 import org.evenhand.report.text.TotalsText;
 import org.evenhand.report.text.Unserved;
 import org.evenhand.report.text.VerdictWords;
@@ -41,7 +41,7 @@ record ReviewDocument(CheckAnswer answer) implements Json.Fields {
         List<String> lines = Unserved.in(distribution).sentences();
         lines.addAll(Dropouts.warnings(answer.instance(), answer.settings().without(), PageControls.INSTANCE));
         lines.addAll(ScheduleText.warnings(answer.schedule(), answer.allocation(), PageControls.INSTANCE));
-lines.addAll(TotalsText.sentences(answer.totals(), SearchDocuments.MOST_TOTALS));
+        lines.addAll(TotalsText.sentences(answer.totals(), SearchDocuments.MOST_TOTALS));
         Overview overview = new Overview(distribution);
         overview.worstOff().ifPresent(lines::add);
         overview.closed().ifPresent(lines::add);

@@ -1,6 +1,5 @@
 package org.evenhand.web.internal.api;
 
-import org.evenhand.report.text.ScheduleText;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.evenhand.report.text.GoalWords;
 import org.evenhand.report.text.Overview;
 import org.evenhand.report.text.Remarks;
 import org.evenhand.report.text.RemedyWords;
+import org.evenhand.report.text.ScheduleText;
 import org.evenhand.report.text.SearchWords;
 import org.evenhand.report.text.TotalsText;
 import org.evenhand.report.text.Unserved;
@@ -85,7 +85,7 @@ final class SearchDocuments {
         Overview overview = new Overview(distribution);
         List<String> lines = Unserved.in(distribution, answer).sentences();
         lines.addAll(ScheduleText.warnings(answer.schedule(), distribution.allocation(), PageControls.INSTANCE));
-lines.addAll(TotalsText.sentences(answer.totals(), MOST_TOTALS));
+        lines.addAll(TotalsText.sentences(answer.totals(), MOST_TOTALS));
         overview.worstOff().ifPresent(lines::add);
         overview.closed().ifPresent(lines::add);
         words.leastEnvyMet().ifPresent(lines::add);

@@ -8,6 +8,7 @@ import org.evenhand.benchmarks.engines.LargeCommand;
 import org.evenhand.benchmarks.engines.SummaryCommand;
 import org.evenhand.benchmarks.kernels.KernelsCommand;
 import org.evenhand.benchmarks.limits.LimitsCommand;
+import org.evenhand.benchmarks.priorities.PrioritiesCommand;
 import org.evenhand.benchmarks.startup.StartupCommand;
 import org.evenhand.benchmarks.venues.GrowthCommand;
 import org.evenhand.benchmarks.venues.VenuesCommand;
@@ -31,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             LimitsCommand.class,
             VenuesCommand.class,
             GrowthCommand.class,
+            PrioritiesCommand.class,
             LargeCommand.class,
             StartupCommand.class,
             AllCommand.class,

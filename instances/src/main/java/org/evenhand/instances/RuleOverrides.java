@@ -9,6 +9,7 @@ import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.limits.ColumnLimits;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.Setting;
+import org.evenhand.instances.internal.priority.PriorityFlags;
 import org.evenhand.instances.internal.sentence.Stated;
 import org.evenhand.instances.internal.table.CellMark;
 import org.evenhand.instances.internal.time.TimeColumns;
@@ -47,9 +48,19 @@ final class RuleOverrides {
         addSwitch(Setting.LEFTOVERS, RuleKey.LEFTOVERS, true);
         addSwitch(Setting.CHORES, RuleKey.CHORES, true);
         addSwitch(Setting.UNRANKED, RuleKey.UNRANKED, Unranked.FORBIDDEN);
+        addPriorities();
         List<String> grades = options.all(Setting.FORBID_GRADE);
         if (!grades.isEmpty()) {
             ForbiddenGrades.apply(grades, RuleOverrides::level, draft);
+        }
+    }
+
+    private void addPriorities() {
+        options.all(Setting.RANKING_COLUMN).forEach(column -> PriorityFlags.addRankings(column, draft));
+        PriorityFlags.addOrder(options.all(Setting.ORDER), draft);
+        for (String text : options.all(Setting.LOTTERY)) {
+            Location place = Location.of(Control.of(Setting.LOTTERY.key()));
+            draft.rules.add(new Clause.Lottery(text, place, place.asValue()));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.evenhand.instances.internal.Occupancy;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.report.answer.CheckAnswer;
@@ -38,6 +39,7 @@ public final class Explanations {
     private final boolean sized;
     private final EnvyCensus census;
     private final List<Occupancy> items;
+    private final IntFunction<PrioritySide> priorities;
     private final Map<String, List<String>> brokenByAgent = new HashMap<>();
     private final Map<String, List<String>> privateByAgent = new HashMap<>();
     private final List<String> brokenForAll = new ArrayList<>();
@@ -50,6 +52,7 @@ public final class Explanations {
         sized = VerdictWords.sizes(instance).isPresent();
         census = new EnvyCensus(allocation);
         items = Occupancy.of(allocation);
+        priorities = PrioritySide.of(allocation, check.verdict());
         for (BrokenRule rule : check.verdict().brokenRules()) {
             String agent = rule.agent();
             (agent == null ? brokenForAll : brokenByAgent.computeIfAbsent(agent, name -> new ArrayList<>()))
@@ -99,7 +102,8 @@ public final class Explanations {
                 broken,
                 broken.size(),
                 List.of(),
-                open.byEnvy());
+                open.byEnvy(),
+                open.priority());
     }
 
     /** As {@link #to}, but it holds them all, which may be as many as there are agents. */
@@ -145,7 +149,8 @@ public final class Explanations {
                 broken,
                 own.size() + brokenForAll.size(),
                 envied,
-                rivals.byEnvy());
+                rivals.byEnvy(),
+                priorities.apply(agent));
     }
 
     /** Returns the agent's best goods, if it listed them, holds none, and gave them better than the worst grade. */

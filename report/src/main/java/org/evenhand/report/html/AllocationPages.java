@@ -128,6 +128,7 @@ final class AllocationPages {
         }
         sections.add(BundlesSection.of("Who gets what", standing, moves));
         sections.add(ItemsSection.of(standing.distribution.gathered()));
+        sections.addAll(PrioritySections.of(standing.allocation));
         if (!standing.instance.limits().isEmpty()) {
             sections.add(LimitsSection.of(standing.distribution));
         }

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.report.answer.Standard;
 import org.evenhand.report.text.Overview;
+import org.evenhand.report.text.PriorityWords;
 import org.evenhand.report.text.Promise;
 import org.evenhand.report.text.Prose;
 import org.evenhand.report.text.Unserved;
@@ -96,7 +97,7 @@ record Headline(
                 overview.places(),
                 "",
                 notes(overview, notes),
-                VerdictWords.MOOT,
+                standing.instance.priorities().exist() ? PriorityWords.KEPT : VerdictWords.MOOT,
                 List.of(),
                 figures(standing));
     }
@@ -157,6 +158,9 @@ record Headline(
         if (envious > 0) {
             causes.add(English.number(envious) + " of " + English.count(standing.instance.agentCount(), "participant")
                     + English.agree(envious, " envies", " envy") + " someone" + Prose.beyond(standing.maxEnvy()));
+        }
+        if (!standing.verdict.claims().isEmpty()) {
+            causes.add(PriorityWords.passedOver(standing.verdict.claims().size(), "participant"));
         }
         int broken = standing.verdict.brokenRules().size();
         if (broken > 0) {

@@ -86,6 +86,7 @@ public final class ResultJson {
         Json.field(json, "allocation", shown.allocation().toMap());
         PlacesJson.byItem(json, shown);
         PlacesJson.timetable(json, answer.schedule(), distribution.allocation());
+        PriorityJson.write(json, distribution.allocation(), result.verdict().orElseThrow());
         VerdictJson.totals(json, answer.totals());
     }
 

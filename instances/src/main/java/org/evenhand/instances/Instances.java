@@ -7,7 +7,9 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.evenhand.instances.columns.Attribute;
 import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Declared;
@@ -36,6 +38,23 @@ public final class Instances {
     /** Reads a file's content. The name serves for messages and for its extension. */
     public static Reading read(String name, byte[] content, ReadOptions options) {
         return new InstanceReader(options).read(NamedBytes.of(name, content, options.get(Setting.ENCODING)));
+    }
+
+    /** Reads the lists of agents and of items alone, to allocate under the rules with no wishes at all. */
+    public static Reading readLists(ReadOptions options) {
+        return new InstanceReader(options).readLists();
+    }
+
+    /** Returns every column that a {@linkplain ReadOptions#withLimit sentence} may name. Without a name, there are only the lists. */
+    public static List<Attribute> columns(String name, byte[] content, ReadOptions options) {
+        List<Attribute> columns = new ArrayList<>();
+        InstanceReader reader = new InstanceReader(options).listing(columns);
+        if (name.isEmpty()) {
+            reader.readLists();
+        } else {
+            reader.read(NamedBytes.of(name, content, options.get(Setting.ENCODING)));
+        }
+        return columns;
     }
 
     /** Returns whether a file's name ends as one of the formats does, for picking instances out of a folder. */

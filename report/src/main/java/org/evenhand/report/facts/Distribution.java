@@ -10,6 +10,7 @@ import org.evenhand.instances.internal.Occupancy;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.internal.SeveralEach;
 
 /** Who holds what at which place, by agent and by item. Takes time in proportion to the lists and the copies held. */
 public final class Distribution {
@@ -45,6 +46,13 @@ public final class Distribution {
 
     public Allocation allocation() {
         return allocation;
+    }
+
+    /** Returns this as people see it, where the copies of one item are items of their own. */
+    @SuppressWarnings("ReferenceEquality") // To compare allocations would hash their instances.
+    public Distribution gathered() {
+        Allocation gathered = SeveralEach.gathered(allocation);
+        return gathered == allocation ? this : new Distribution(gathered);
     }
 
     public Instance instance() {
@@ -124,7 +132,8 @@ public final class Distribution {
         List<String> answered = new ArrayList<>();
         List<String> silent = new ArrayList<>();
         for (int agent : unplaced) {
-            (instance.listedRanking(agent).size() > 0 ? answered : silent).add(instance.agentName(agent));
+            (!instance.hasWishes() || instance.listedRanking(agent).size() > 0 ? answered : silent)
+                    .add(instance.agentName(agent));
         }
         List<Group> groups = new ArrayList<>();
         if (!answered.isEmpty()) {

@@ -128,6 +128,9 @@ record Headline(
     private static List<KeyFigure> figures(Standing standing) {
         Instance instance = standing.instance;
         List<KeyFigure> figures = size(instance);
+        if (!instance.hasWishes()) {
+            return figures;
+        }
         figures.add(new KeyFigure(
                 English.number(standing.distribution.withTheBest()) + " of " + English.number(instance.agentCount()),
                 "got " + Overview.best(instance)));

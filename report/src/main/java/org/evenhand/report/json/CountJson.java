@@ -6,6 +6,7 @@ import org.evenhand.instances.ReadOptions;
 import org.evenhand.report.answer.CountAnswer;
 import org.evenhand.report.answer.Question;
 import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.internal.SeveralEach;
 
 /** The fields of {@code evenhand-count/1}. A list comes before the count, so that it can be streamed. */
 public final class CountJson {
@@ -24,7 +25,7 @@ public final class CountJson {
     }
 
     public static void addToList(JsonGenerator json, Allocation allocation) throws IOException {
-        Json.value(json, allocation.toMap());
+        Json.value(json, SeveralEach.gathered(allocation).toMap());
     }
 
     public static void endList(JsonGenerator json, CountAnswer answer, ReadOptions input) throws IOException {

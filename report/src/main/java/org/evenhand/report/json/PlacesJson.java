@@ -4,12 +4,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.evenhand.instances.ItemSchedule;
 import org.evenhand.instances.internal.Occupancy;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.report.facts.Distribution;
 import org.evenhand.report.text.Overview;
 import org.evenhand.report.text.Unserved;
+import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 
 /** The fields that say who was placed and how well, which a verdict and a result share. */
@@ -47,6 +49,12 @@ final class PlacesJson {
         json.writeEndArray();
         Json.field(json, "closed", distribution.closed());
         json.writeBooleanField("alwaysFair", envyIsMoot);
+    }
+
+    static void timetable(JsonGenerator json, ItemSchedule schedule, Allocation allocation) throws IOException {
+        if (!schedule.periods().isEmpty()) {
+            Json.field(json, "timetable", schedule.timetable(allocation));
+        }
     }
 
     static void byItem(JsonGenerator json, Distribution distribution) throws IOException {

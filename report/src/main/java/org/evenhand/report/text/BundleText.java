@@ -1,7 +1,13 @@
 package org.evenhand.report.text;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.instances.ItemSchedule;
 import org.evenhand.instances.internal.Occupancy;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.report.facts.Distribution;
@@ -9,6 +15,7 @@ import org.evenhand.report.facts.Holding;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.SeveralEach;
 
 /** Who holds what, as lines of aligned text: a row for each agent, and a row for each item. */
 public final class BundleText {
@@ -18,6 +25,7 @@ public final class BundleText {
     private static final int MOST_NAME_COLUMNS = 32;
 
     private static final int MOST_LEFT_OVER = 50;
+    private static final int MOST_PERIODS = 8;
 
     private final Distribution distribution;
     private final Instance instance;
@@ -31,7 +39,7 @@ public final class BundleText {
     /** Returns an allocation on one line, for a list of many. */
     public static String line(Allocation allocation) {
         List<String> bundles = new ArrayList<>();
-        allocation
+        SeveralEach.gathered(allocation)
                 .toMap()
                 .forEach((agent, items) ->
                         bundles.add(agent + ": " + (items.isEmpty() ? "nothing" : String.join(", ", items))));
@@ -42,9 +50,14 @@ public final class BundleText {
      * Returns the view by agent and then the view by item, each with an empty line after it. Where no item has several
      * copies, or there are more than {@code mostRows}, the second only names what is left over.
      */
-    static List<String> tables(Distribution distribution, int mostRows) {
+    static List<String> tables(Distribution held, ItemSchedule schedule, int mostRows) {
+        Distribution distribution = held.gathered();
         BundleText text = new BundleText(distribution);
-        text.byAgent();
+        if (schedule.periods().size() < 2
+                || schedule.periods().size() > MOST_PERIODS
+                || !text.timetable(schedule.timetable(held.allocation()))) {
+            text.byAgent();
+        }
         boolean shared = false;
         for (Occupancy item : distribution.items()) {
             shared |= item.copies() > 1;
@@ -59,19 +72,65 @@ public final class BundleText {
     }
 
     private void byAgent() {
-        lines.add("Bundles, with the holder's " + (instance.scale().isEmpty() ? "rank" : "grade") + " of each item:");
+        lines.add("Bundles" + withPlaces());
         int column = column(instance.agents());
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             List<String> items = new ArrayList<>();
             for (Holding held : distribution.bundle(agent)) {
-                items.add(held.name() + " ("
-                        + (held.placing().kind() == Placing.Basis.CHOICE ? held.rank() : held.place()) + ")");
+                items.add(placed(held));
             }
             wrap(
                     "  " + padded(instance.agentName(agent), column),
                     column + 4,
                     items.isEmpty() ? List.of("nothing") : items);
         }
+    }
+
+    private String withPlaces() {
+        return instance.hasWishes()
+                ? ", with the holder's " + (instance.scale().isEmpty() ? "rank" : "grade") + " of each item:"
+                : ":";
+    }
+
+    private String placed(Holding held) {
+        return held.name()
+                + (instance.hasWishes()
+                        ? " (" + (held.placing().kind() == Placing.Basis.CHOICE ? held.rank() : held.place()) + ")"
+                        : "");
+    }
+
+    /** Adds a row for each agent and a column for each period, unless some cell would have several items or nobody has two. */
+    private boolean timetable(Map<String, Map<String, List<String>>> timetable) {
+        if (distribution.isSingle()
+                || timetable.values().stream()
+                        .flatMap(row -> row.values().stream())
+                        .anyMatch(cell -> cell.size() > 1)) {
+            return false;
+        }
+        List<List<String>> rows = new ArrayList<>();
+        timetable.forEach((agent, periods) -> {
+            if (rows.isEmpty()) {
+                rows.add(Stream.concat(Stream.of(""), periods.keySet().stream()).toList());
+            }
+            Map<String, String> cells = new HashMap<>();
+            distribution.bundle(instance.agentNumber(agent)).forEach(held -> cells.put(held.name(), placed(held)));
+            rows.add(Stream.concat(
+                            Stream.of(agent),
+                            periods.values().stream()
+                                    .map(items -> items.isEmpty() ? "-" : cells.getOrDefault(items.get(0), "")))
+                    .toList());
+        });
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(at -> column(rows.stream().map(row -> row.get(at)).toList()))
+                .toArray();
+        lines.add("Timetable" + withPlaces());
+        for (List<String> row : rows) {
+            lines.add(IntStream.range(0, widths.length)
+                    .mapToObj(at -> padded(row.get(at), widths[at]))
+                    .collect(Collectors.joining("", "  ", ""))
+                    .stripTrailing());
+        }
+        return true;
     }
 
     private void byItem() {

@@ -29,8 +29,9 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
         String rankSum = "The rank sum is "
                 + English.number(result.verdict().orElseThrow().rankSum());
         if (answer.start().isEmpty() && answer.settings().objectives().contains(Objective.NONE)) {
-            lines.add(rankSum + "; no attempt was made to improve it.");
-        } else if (result.goals().stream().noneMatch(goal -> GoalWords.is(goal, Objective.RANK_SUM))) {
+            lines.add(instance.hasWishes() ? rankSum + "; no attempt was made to improve it." : "No goal was sought.");
+        } else if (instance.hasWishes()
+                && result.goals().stream().noneMatch(goal -> GoalWords.is(goal, Objective.RANK_SUM))) {
             lines.add(0, rankSum + ".");
         }
         omitted().ifPresent(lines::add);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.sheet.Line;
@@ -40,6 +41,11 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
     private static boolean opensWithEntry(List<Line> lines, Draft draft) {
         Line line = lines.get(0);
         List<String> cells = line.filled();
+        if (!NameCells.holds(draft.agents, line)
+                && !NameCells.holds(draft.items, line)
+                && headsColumn(cells.get(0), draft)) {
+            return false;
+        }
         if (Vocabulary.isAgent(cells.get(0)) || Vocabulary.isItem(cells.get(0))) {
             return cells.stream().skip(1).anyMatch(Numbers::isNumber) && repeatsBelow(lines);
         }
@@ -53,6 +59,11 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
                         && (cells.stream().anyMatch(cell -> cell.matches("\\S+@\\S+\\.\\w+"))
                                 || lines.stream().allMatch(row -> row.filled().size() == 1)
                                 || (repeatsBelow(lines) && recursBelow(lines))));
+    }
+
+    private static boolean headsColumn(String cell, Draft draft) {
+        String key = TypedText.fold(cell);
+        return draft.namedHeaders.contains(key) || (draft.withoutWishes && Vocabulary.is(WordKind.ATTRIBUTE, cell));
     }
 
     /** Returns whether the first row has numbers wherever the second has, as "room,2" above "hall,3" does. */
@@ -151,8 +162,9 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
     }
 
     List<Column> otherColumns() {
+        // A session may be named by its class and its period, which are columns all the same.
         return table.columns.stream()
-                .filter(column -> !nameColumns.contains(column))
+                .filter(column -> !nameColumns.contains(column) || (side == ListSide.ITEMS && nameColumns.size() > 1))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.evenhand.instances.Allocations;
@@ -19,10 +20,13 @@ import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.CheckAnswer;
 import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.explain.Explanations;
 import org.evenhand.report.html.Reports;
 import org.evenhand.report.request.Request;
 import org.evenhand.report.request.RequestFields;
 import org.evenhand.report.text.Controls;
+import org.evenhand.report.text.PersonalFiles;
+import org.evenhand.report.text.SafeText;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InstanceBuilder;
@@ -39,6 +43,8 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
         ALLOCATION,
         REPORT,
         EXPLANATIONS,
+        TIMETABLE,
+        CALENDARS,
         INSTANCE,
         SOLVE,
         REPAIR
@@ -72,11 +78,31 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
         byte[] content = switch (what) {
             case ALLOCATION -> allocation(fields, remaining(request, loaded), loaded);
             case REPORT -> report(fields, check(request, loaded), loaded);
-            case EXPLANATIONS -> ExplanationLetters.zipped(check(request, loaded), fields.isOn("namesOthers"));
+            case EXPLANATIONS -> letters(check(request, loaded), fields.isOn("namesOthers"));
+            case TIMETABLE -> timetable(fields, remaining(request, loaded), loaded);
+            case CALENDARS -> PersonalFiles.calendars(loaded.reading().schedule(), remaining(request, loaded));
             case INSTANCE -> instance(remaining(request, loaded).instance());
             case SOLVE, REPAIR -> search(request, fields, loaded);
         };
         call.send("application/octet-stream", content);
+    }
+
+    private static byte[] letters(CheckAnswer check, boolean namesOthers) throws IOException {
+        Explanations explanations = Explanations.of(check);
+        return PersonalFiles.zipped(
+                check.allocation().instance().agents(),
+                agent -> (namesOthers ? explanations.to(agent) : explanations.privatelyTo(agent))
+                        .lines().stream().map(line -> SafeText.of(line) + "\n").collect(Collectors.joining()),
+                ".txt");
+    }
+
+    private static byte[] timetable(RequestFields fields, Allocation allocation, LoadedInstance loaded)
+            throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        loaded.reading()
+                .schedule()
+                .writeTimetable(allocation, Keyword.parse(AllocationFormat.values(), fields.text("as")), bytes);
+        return bytes.toByteArray();
     }
 
     private static Allocation remaining(Request request, LoadedInstance loaded) {

@@ -15,6 +15,7 @@ import org.evenhand.report.text.GoalWords;
 import org.evenhand.report.text.Overview;
 import org.evenhand.report.text.Remarks;
 import org.evenhand.report.text.RemedyWords;
+import org.evenhand.report.text.ScheduleText;
 import org.evenhand.report.text.SearchWords;
 import org.evenhand.report.text.TotalsText;
 import org.evenhand.report.text.Unserved;
@@ -83,6 +84,7 @@ final class SearchDocuments {
                         .toList());
         Overview overview = new Overview(distribution);
         List<String> lines = Unserved.in(distribution, answer).sentences();
+        lines.addAll(ScheduleText.warnings(answer.schedule(), distribution.allocation(), PageControls.INSTANCE));
         lines.addAll(TotalsText.sentences(answer.totals(), MOST_TOTALS));
         overview.worstOff().ifPresent(lines::add);
         overview.closed().ifPresent(lines::add);

@@ -98,6 +98,7 @@ interface ReviewDocument {
   problems: Problem[];
   parts: Part[];
   lines: string[];
+  waiting: string[];
   closed: string[];
   places: Place[];
   /** For each agent, pairs of an item's number and its place's. */

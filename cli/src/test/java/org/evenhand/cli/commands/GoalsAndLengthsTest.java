@@ -266,8 +266,8 @@ class GoalsAndLengthsTest {
         String weighted = """
                 {"leftovers": true, "weights": {"north": 5}, "preferences": {"north": ["a", "b"], "south": ["a", "b"]}}""";
 
-        assertThat(solve(weighted, "--max-items", 1).out()).contains("The weights change nothing");
-        assertThat(solve(weighted).out()).doesNotContain("weights");
+        assertThat(solve(weighted, "--max-items", 1).err()).contains("The weights change nothing", "--priority");
+        assertThat(solve(weighted).err()).doesNotContain("weights");
     }
 
     @ParameterizedTest

@@ -34,19 +34,14 @@ public final class PriorityWords {
         return English.count(count, noun) + English.agree(count, " is", " are") + " passed over";
     }
 
-    /** Returns a heading and a line for each of the first so many full items, or nothing if no item has a cut-off. */
-    static List<String> waitingLists(Allocation allocation, int most) {
-        List<WaitingList> lists = WaitingList.of(allocation);
-        List<String> lines = new ArrayList<>();
-        if (!lists.isEmpty() && lists.size() <= most) {
-            lines.add("Full items, with the priority that got the last place, and who waits:");
-            for (WaitingList list : lists) {
-                lines.add("  " + allocation.instance().itemName(list.item()) + ": priority "
-                        + English.number(list.cutoff()) + "; " + waiting(list, allocation.instance(), MOST_WAITING));
-            }
-            lines.add("");
-        }
-        return lines;
+    /** Returns a line for each of the first so many full items, with its cut-off and who waits. */
+    public static List<String> waitingLists(Allocation allocation, int most) {
+        Instance instance = allocation.instance();
+        return WaitingList.of(allocation).stream()
+                .limit(most)
+                .map(list -> instance.itemName(list.item()) + ": the last place went to priority " + English.number(list.cutoff())
+                        + ". Waiting: " + waiting(list, instance, MOST_WAITING) + ".")
+                .toList();
     }
 
     /** Returns the first so many of a waiting list, as in "Ana, Bo = Cem, Di and 4 more". */
@@ -63,7 +58,7 @@ public final class PriorityWords {
             count += tier.size();
         }
         return count == 0
-                ? "nobody waits"
+                ? "nobody"
                 : String.join(", ", tiers) + (count > most ? " and " + English.number(count - most) + " more" : "");
     }
 
@@ -94,6 +89,15 @@ public final class PriorityWords {
                                 .allMatch(item -> priorities.ownOrder(item).tierCount() >= instance.agentCount()));
         return Optional.of("Nobody could have got a better item with a false or a shorter list.")
                 .filter(any -> holds);
+    }
+
+    /** Returns whether the priorities alone have decided the allocation, so that the seed had no part in it. */
+    static boolean leaveNoTie(SearchAnswer answer) {
+        Allocation allocation = answer.result().allocation().orElseThrow();
+        Instance instance = allocation.instance();
+        return truthfulness(answer).isPresent()
+                && IntStream.range(0, instance.agentCount())
+                        .allMatch(agent -> IntStream.of(allocation.ranks(agent)).noneMatch(rank -> rank == instance.unrankedRank(agent)));
     }
 
     private static boolean isPlainApplicant(Instance instance, int agent) {

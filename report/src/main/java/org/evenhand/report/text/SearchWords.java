@@ -67,7 +67,7 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
     /** Returns that the seed drew the ties, where envy tells no allocations apart and there was something to choose. */
     public Optional<String> ties() {
         boolean chose = answer.start().isEmpty() || !answer.result().moves().isEmpty();
-        return answer.envyIsMoot() && chose
+        return answer.envyIsMoot() && chose && !PriorityWords.leaveNoTie(answer)
                 ? Optional.of((answer.instance().priorities().exist()
                                 ? "Any ties that the priorities leave"
                                 : "Ties between equally good allocations")

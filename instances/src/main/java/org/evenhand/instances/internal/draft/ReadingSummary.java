@@ -1,5 +1,11 @@
 package org.evenhand.instances.internal.draft;
 
+import org.evenhand.verifier.internal.Message;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.Rule;
+import org.evenhand.verifier.Origins;
+import org.evenhand.verifier.Priorities;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.instances.internal.Location;
@@ -43,10 +49,15 @@ public final class ReadingSummary {
                     draft.origin,
                     TypedText.some(silent) + " ranked nothing; kept, with every item " + fate + ".");
         }
+        warnOfIdleWeights(draft, instance);
         List<String> parts = new ArrayList<>();
         parts.add(English.count(instance.agentCount(), "agent"));
         parts.add(English.count(instance.itemCount(), "item"));
         parts.addAll(draft.notes);
+        Priorities priorities = instance.priorities();
+        if (priorities.exist()) {
+            parts.add((priorities.differByItem() ? "priorities by item" : "one order of priority") + (priorities.lottery().isPresent() ? " with a lottery" : ""));
+        }
         if (conflicts > 0) {
             parts.add(English.count(conflicts, draft.gradesForbidden || !draft.bans.isEmpty() ? "pair" : "conflict")
                     + " forbidden");
@@ -55,5 +66,21 @@ public final class ReadingSummary {
             parts.add(English.number(unranked) + " unranked " + fate);
         }
         return String.join(", ", parts);
+    }
+
+    private static void warnOfIdleWeights(Draft draft, Instance instance) {
+        if (!instance.hasEqualWeights() && !instance.hasChores() && !instance.priorities().exist()
+                && IntStream.range(0, instance.agentCount()).allMatch(agent -> instance.maxItems(agent) <= 1)) {
+            String column = draft.listColumns.stream()
+                    .filter(each -> Origins.find(instance, Rule.WEIGHTS, each.cells.isEmpty() ? null : each.cells.get(0).subject()).filter(each.origin()::equals).isPresent())
+                    .map(ListColumn::name)
+                    .findFirst()
+                    .orElse("COLUMN");
+            draft.warnings.add(
+                    "idle weights",
+                    draft.origin,
+                    Message.of("The weights change nothing in what is fair, since everyone gets at most one item. To put the greater weights first, use {}.",
+                            Control.of("priority", column + ":highest")));
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.evenhand.web.internal.api;
 
+import org.evenhand.report.text.PriorityWords;
+import org.evenhand.verifier.Claim;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Collections;
@@ -24,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the page shows after each move by hand: the verdict, its causes, and the place of every holding. */
 record ReviewDocument(CheckAnswer answer) implements Json.Fields {
+    /** The report has the others. */
+    private static final int MOST_WAITING_LISTS = 200;
+
     @Override
     public void write(JsonGenerator json) throws IOException {
         Distribution distribution = new Distribution(answer.allocation());
@@ -32,6 +37,7 @@ record ReviewDocument(CheckAnswer answer) implements Json.Fields {
         problems(json);
         Json.field(json, "parts", PlaceDocuments.tally(distribution));
         Json.field(json, "lines", lines(distribution));
+        Json.field(json, "waiting", PriorityWords.waitingLists(answer.allocation(), MOST_WAITING_LISTS));
         Json.field(json, "closed", distribution.closed());
         Json.field(json, "places", PlaceDocuments.of(distribution.places().navigableKeySet(), answer.instance()));
         held(json, distribution);
@@ -54,6 +60,9 @@ record ReviewDocument(CheckAnswer answer) implements Json.Fields {
         for (Witness witness : answer.verdict().witnesses()) {
             String why = witness.sentence();
             problem(json, witness.agent(), null, VerdictWords.envy(witness), why);
+        }
+        for (Claim claim : answer.verdict().claims()) {
+            problem(json, claim.agent(), null, claim.sentence(), null);
         }
         for (BrokenRule broken : answer.verdict().brokenRules()) {
             problem(json, broken.agent(), broken.item(), broken.message(), null);

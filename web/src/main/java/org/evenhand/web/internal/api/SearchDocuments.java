@@ -93,7 +93,7 @@ final class SearchDocuments {
         Json.field(json, "lines", lines);
         List<String> quality = new ArrayList<>(words.quality());
         answer.trade().filter(trade -> !trade.found()).map(VerdictWords::trade).ifPresent(quality::add);
-        if (answer.envyIsMoot()) {
+        if (answer.envyIsMoot() && !answer.instance().priorities().exist()) {
             quality.add(VerdictWords.MOOT);
         }
         words.ties().ifPresent(quality::add);

@@ -1,5 +1,7 @@
 package org.evenhand.web.internal.api;
 
+import org.evenhand.report.text.PriorityWords;
+import java.util.ArrayList;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
@@ -15,21 +17,28 @@ import org.evenhand.verifier.internal.English;
  */
 record VerdictHeading(String lead, String headline) {
     static VerdictHeading of(Verdict verdict, boolean envyIsMoot, Distribution distribution) {
+        String kept = distribution.instance().priorities().exist() ? " " + PriorityWords.KEPT : "";
         if (verdict.fair() && envyIsMoot) {
-            return new VerdictHeading("Within the rules.", placed(distribution));
+            return new VerdictHeading(kept.isEmpty() ? "Within the rules." : "Fair.", placed(distribution) + kept);
         } else if (verdict.fair()) {
             String limit = verdict.envy() == 0 ? "." : " by more than " + English.count(verdict.envy(), "item") + ".";
-            return new VerdictHeading("Fair.", "Nobody envies another" + limit);
+            return new VerdictHeading("Fair.", "Nobody envies another" + limit + kept);
         }
         int broken = verdict.brokenRules().size();
         int envious = verdict.witnesses().size();
         String rules = English.count(broken, "rule") + English.agree(broken, " is", " are") + " broken";
         String envy =
                 English.number(envious) + English.agree(envious, " person has", " people have") + " too much envy";
-        if (envious == 0) {
-            return new VerdictHeading("Against the rules.", rules + ".");
+        int passed = verdict.claims().size();
+        List<String> causes = new ArrayList<>(envious == 0 ? List.of() : List.of(envy));
+        if (passed > 0) {
+            causes.add(English.number(passed) + English.agree(passed, " person is", " people are") + " passed over");
         }
-        return new VerdictHeading("Not fair.", (broken == 0 ? envy : envy + ", and " + rules) + ".");
+        String lead = causes.isEmpty() ? "Against the rules." : "Not fair.";
+        if (broken > 0) {
+            causes.add(rules);
+        }
+        return new VerdictHeading(lead, String.join(", and ", causes) + ".");
     }
 
     /** Where nobody can hold two items, envy tells no allocations apart, and the places do. */

@@ -156,7 +156,7 @@ export function ruledSource(moreEdits = []) {
   const { "forbid-zero": forbidsZero, ...flagged } = generalRules();
   const rules = Object.entries(flagged)
     .filter(([, value]) => value !== null)
-    .map(([flag, value]) => ({ flag, value: String(value) }));
+    .map(([flag, value]) => ({ flag: flag.split(" ")[0], value: String(value) }));
   /**
    * @template {{words?: string, side?: Side}} T
    * @param {T[]} entries

@@ -111,7 +111,7 @@ export function lists() {
 }
 
 /** @param {typeof CONFLICTS} list */
-function listBox({ flag, title, about }) {
+export function listBox({ flag, title, about }) {
   const file = work.sideFiles[flag];
   /** @param {File} content */
   const open = (content) => openSideFile(flag, content);

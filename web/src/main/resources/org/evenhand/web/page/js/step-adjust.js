@@ -77,7 +77,7 @@ const unchecked = () =>
   );
 
 /** @param {Review} review */
-function panel({ isFair, lead, headline, problems, parts, lines }) {
+function panel({ isFair, lead, headline, problems, parts, lines, waiting }) {
   const rest = problems.length - PROBLEMS_SHOWN;
   const live = { "aria-live": "polite", "aria-busy": known.isBusy };
   const last = work.past.at(-1);
@@ -103,6 +103,16 @@ function panel({ isFair, lead, headline, problems, parts, lines }) {
       "ul.findings",
       lines.map((line) => h("li", line)),
     ),
+    waiting.length > 0 &&
+      h(
+        "details",
+        { id: "waiting" },
+        h("summary", "Cut-offs and waiting lists"),
+        h(
+          "ul.findings",
+          waiting.map((line) => h("li", line)),
+        ),
+      ),
     last && h("p.note.last", `Last change: ${last.label}. `, button("Undo", undo, { kind: "quiet", id: "undo-last" })),
   );
 }

@@ -8,6 +8,7 @@ import { warnings } from "./reading.js";
 import { amounts, listedColumns, lists } from "./rules-amounts.js";
 import { goals } from "./rules-goals.js";
 import { limits } from "./rules-limits.js";
+import { priorities } from "./rules-priorities.js";
 import { startSolve } from "./search.js";
 import { labelsOf, SITUATIONS } from "./situations.js";
 import { controlLabels, countedAgents, number, words } from "./words.js";
@@ -22,6 +23,7 @@ export function rulesStep() {
     h("section", h("h2", "How many"), general(), ruled.value && [balance(ruled.value), amounts()]),
     h("section", h("h2", "Lists"), lists()),
     h("section", h("h2", "Limits"), limits()),
+    h("section", h("h2", "Who comes first"), priorities()),
     h("section", h("h2", "What counts as best"), goals()),
     warnings(newWarnings),
     ruled.fault && h("div.pinned", notice("bad", h("b", "These rules do not fit together. "), ruled.fault.message)),

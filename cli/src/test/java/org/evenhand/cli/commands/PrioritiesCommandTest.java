@@ -25,7 +25,9 @@ class PrioritiesCommandTest extends CommandTestBase {
     }
 
     private Run run(String command, Object... more) {
-        return evenhand(Stream.concat(Stream.of(command, wishes()), Stream.concat(Stream.of(more), Stream.of("--max-items", 1))).toArray());
+        return evenhand(
+                Stream.concat(Stream.of(command, wishes()), Stream.concat(Stream.of(more), Stream.of("--max-items", 1)))
+                        .toArray());
     }
 
     private String priorities(Object... flags) {
@@ -35,19 +37,20 @@ class PrioritiesCommandTest extends CommandTestBase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "Hospital,Ranking\nCity,Bo; Cem Li; Ana\nCoast,Ana = Bo\n",
-        "Hospital,Capacity,Order\nCity,1,'Bo, Cem Li, Ana'\nCoast,1,Ana=Bo\n",
-        "City,Bo,Cem Li,Ana\nCoast,Ana; Bo\n",
-        "Hospital,First,Second,Third\ncity,bo,Cem Li,Ana\nCoast,'Ana, Bo',,\n",
-        "City,Coast\nBo,Ana; Bo\nCem Li,\nAna,\n",
-        ",Ana,Bo,Cem Li\nCity,3,1,2\nCoast,1,1,\n",
-        "Resident,City,Coast\nAna,0.2,7\nBo,0.9,7\nCem Li,0.5,\n",
-        "Hospital,Resident,Rank\nCity,Ana,3\nCity,Bo,1\nCity,Cem Li,2\nCoast,Ana,1\nCoast,Bo,1\n",
-        "Resident,Hospital,Score\nAna,City,1\nBo,City,3\nCem Li,City,2\nAna,Coast,1\nBo,Coast,1\n",
-        "{'City': ['Bo', 'Cem Li', 'Ana'], 'Coast': [['Ana', 'Bo']]}",
-        "{'priorities': {'City': ['Bo', 'Cem Li', 'Ana'], 'Coast': [['Ana', 'Bo']]}}"
-    })
+    @ValueSource(
+            strings = {
+                "Hospital,Ranking\nCity,Bo; Cem Li; Ana\nCoast,Ana = Bo\n",
+                "Hospital,Capacity,Order\nCity,1,'Bo, Cem Li, Ana'\nCoast,1,Ana=Bo\n",
+                "City,Bo,Cem Li,Ana\nCoast,Ana; Bo\n",
+                "Hospital,First,Second,Third\ncity,bo,Cem Li,Ana\nCoast,'Ana, Bo',,\n",
+                "City,Coast\nBo,Ana; Bo\nCem Li,\nAna,\n",
+                ",Ana,Bo,Cem Li\nCity,3,1,2\nCoast,1,1,\n",
+                "Resident,City,Coast\nAna,0.2,7\nBo,0.9,7\nCem Li,0.5,\n",
+                "Hospital,Resident,Rank\nCity,Ana,3\nCity,Bo,1\nCity,Cem Li,2\nCoast,Ana,1\nCoast,Bo,1\n",
+                "Resident,Hospital,Score\nAna,City,1\nBo,City,3\nCem Li,City,2\nAna,Coast,1\nBo,Coast,1\n",
+                "{'City': ['Bo', 'Cem Li', 'Ana'], 'Coast': [['Ana', 'Bo']]}",
+                "{'priorities': {'City': ['Bo', 'Cem Li', 'Ana'], 'Coast': [['Ana', 'Bo']]}}"
+            })
     void theItemsRankingsAreReadInEveryLayout(String text) {
         Path rankings = file(text.startsWith("{") ? "rankings.json" : "rankings.csv", text);
         assertThat(priorities("--item-rankings", rankings)).isEqualTo("{City:[Bo,Cem Li,Ana],Coast:[[Ana,Bo]]}");
@@ -57,7 +60,15 @@ class PrioritiesCommandTest extends CommandTestBase {
     void aColumnOfTheItemsMayHoldTheirRankingsAndAnOrderBreaksTheirTies() {
         Path items = file("items.csv", "Hospital,Ranking\nCity,Ana = Bo\nCoast,Cem Li > Ana\n");
         Path agents = file("agents.csv", "Name,Mark\nAna,1\nBo,2\nCem Li,3\n");
-        assertThat(priorities("--items", items, "--item-rankings", "ranking", "--agents", agents, "--priority", "Mark:highest"))
+        assertThat(priorities(
+                        "--items",
+                        items,
+                        "--item-rankings",
+                        "ranking",
+                        "--agents",
+                        agents,
+                        "--priority",
+                        "Mark:highest"))
                 .isEqualTo("{City:[Bo,Ana],Coast:[Cem Li,Ana]}");
     }
 
@@ -65,7 +76,8 @@ class PrioritiesCommandTest extends CommandTestBase {
     void numbersThatCouldBeRanksOrScoresAreAskedAbout() {
         Path grid = file("grid.csv", ",Ana,Bo,Cem Li\nCity,3,2,3\nCoast,2,2,3\n");
         assertRefused(run("solve", "--item-rankings", grid), "--item-cells ranks", "--item-cells scores");
-        assertThat(priorities("--item-rankings", grid, "--item-cells", "scores")).startsWith("{City:[[Ana,Cem Li],Bo]");
+        assertThat(priorities("--item-rankings", grid, "--item-cells", "scores"))
+                .startsWith("{City:[[Ana,Cem Li],Bo]");
     }
 
     @ParameterizedTest
@@ -81,7 +93,8 @@ class PrioritiesCommandTest extends CommandTestBase {
             2020-01-05T10:00:00+02:00 | 2020-01-05T09:00:00Z | 2020-01-05T08:30:00.5Z | [Ana,Cem Li,Bo]
             """)
     void anOrderComesFromNumbersAnswersOrDates(String ana, String bo, String cem, String order) {
-        Path agents = file("agents.csv", "Name,Since\nAna," + ana + "\nBo," + (bo == null ? "" : bo) + "\nCem Li," + cem + "\n");
+        Path agents = file(
+                "agents.csv", "Name,Since\nAna," + ana + "\nBo," + (bo == null ? "" : bo) + "\nCem Li," + cem + "\n");
         assertThat(priorities("--agents", agents, "--priority", "since:lowest")).isEqualTo(order);
     }
 
@@ -102,7 +115,10 @@ class PrioritiesCommandTest extends CommandTestBase {
     void aColumnThatGivesTheOrderGivesNoWeights() {
         Path agents = file("agents.csv", "Name,Weight\nAna,1\nBo,9\nCem Li,1\n");
         assertThat(run("solve", "--agents", agents).err()).contains("Warning", "--priority", "Weight:highest");
-        assertThat(run("convert", "-", "--agents", agents, "--priority", "Weight:highest").json().has("weights")).isFalse();
+        assertThat(run("convert", "-", "--agents", agents, "--priority", "Weight:highest")
+                        .json()
+                        .has("weights"))
+                .isFalse();
     }
 
     @Test
@@ -125,7 +141,9 @@ class PrioritiesCommandTest extends CommandTestBase {
         JsonNode result = run("solve", "--lottery", "May", "--json").json();
         assertThat(result.at("/tickets/Bo").asText()).isEqualTo(Priorities.ticket("May", "Bo"));
         assertThat(result.at("/fullItems/Coast/cutoff").asInt()).isEqualTo(2);
-        assertThat(result.at("/fullItems/City/waitingList")).map(JsonNode::asText).isEqualTo(drawn.subList(1, 3));
+        assertThat(result.at("/fullItems/City/waitingList"))
+                .map(JsonNode::asText)
+                .isEqualTo(drawn.subList(1, 3));
     }
 
     @Test
@@ -138,7 +156,11 @@ class PrioritiesCommandTest extends CommandTestBase {
                         run("solve", "--lottery", "May", "--rules", file("pin.json", "{'pinned': {'Bo': ['City']}}")),
                         run("repair", file("start.json", "{}"), "--lottery", "May"),
                         evenhand("solve", wishes(), "--lottery", "May"),
-                        evenhand("solve", file("t.json", "{'preferences': {'a': [['x', 'y']], 'b': ['x']}, 'maxItems': 1}"), "--lottery", "May")))
+                        evenhand(
+                                "solve",
+                                file("t.json", "{'preferences': {'a': [['x', 'y']], 'b': ['x']}, 'maxItems': 1}"),
+                                "--lottery",
+                                "May")))
                 .allMatch(run -> run.code() == 0 && !run.out().contains(PROMISE));
     }
 
@@ -164,8 +186,13 @@ class PrioritiesCommandTest extends CommandTestBase {
     @ValueSource(strings = {"csv", "xlsx", "json"})
     void anEarlierRoundAsConflictsGivesNobodyTheSameAgain(String extension) {
         Path earlier = folder.resolve("earlier." + extension);
-        JsonNode first = run("solve", "--lottery", "May", "--out", earlier, "--json").json().get("allocation");
-        assertThat(run("convert", "-", "--conflicts", earlier).json().get("forbidden").properties())
+        JsonNode first = run("solve", "--lottery", "May", "--out", earlier, "--json")
+                .json()
+                .get("allocation");
+        assertThat(run("convert", "-", "--conflicts", earlier)
+                        .json()
+                        .get("forbidden")
+                        .properties())
                 .hasSize(2)
                 .allMatch(entry -> entry.getValue().equals(first.get(entry.getKey())));
         Path others = file("others.csv", "Name,Choice 1,Choice 2\nDi,City,Coast\nEd,Coast,City\n");

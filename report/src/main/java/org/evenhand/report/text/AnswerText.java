@@ -149,7 +149,9 @@ public final class AnswerText {
         if (distribution.instance().agentCount() <= mostRows) {
             lines.addAll(BundleText.tables(distribution, schedule, mostRows));
         }
-        List<String> full = distribution.instance().itemCount() > mostRows ? List.of() : PriorityWords.waitingLists(distribution.allocation(), mostRows);
+        List<String> full = distribution.instance().itemCount() > mostRows
+                ? List.of()
+                : PriorityWords.waitingLists(distribution.allocation(), mostRows);
         if (!full.isEmpty()) {
             lines.add("Cut-offs and waiting lists:");
             full.forEach(line -> lines.add("  " + line));

@@ -39,8 +39,8 @@ public final class PriorityWords {
         Instance instance = allocation.instance();
         return WaitingList.of(allocation).stream()
                 .limit(most)
-                .map(list -> instance.itemName(list.item()) + ": the last place went to priority " + English.number(list.cutoff())
-                        + ". Waiting: " + waiting(list, instance, MOST_WAITING) + ".")
+                .map(list -> instance.itemName(list.item()) + ": the last place went to priority "
+                        + English.number(list.cutoff()) + ". Waiting: " + waiting(list, instance, MOST_WAITING) + ".")
                 .toList();
     }
 
@@ -97,7 +97,8 @@ public final class PriorityWords {
         Instance instance = allocation.instance();
         return truthfulness(answer).isPresent()
                 && IntStream.range(0, instance.agentCount())
-                        .allMatch(agent -> IntStream.of(allocation.ranks(agent)).noneMatch(rank -> rank == instance.unrankedRank(agent)));
+                        .allMatch(agent -> IntStream.of(allocation.ranks(agent))
+                                .noneMatch(rank -> rank == instance.unrankedRank(agent)));
     }
 
     private static boolean isPlainApplicant(Instance instance, int agent) {

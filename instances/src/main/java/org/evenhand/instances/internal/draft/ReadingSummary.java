@@ -1,18 +1,18 @@
 package org.evenhand.instances.internal.draft;
 
-import org.evenhand.verifier.internal.Message;
-import org.evenhand.verifier.internal.Control;
-import org.evenhand.verifier.Rule;
-import org.evenhand.verifier.Origins;
-import org.evenhand.verifier.Priorities;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Origins;
+import org.evenhand.verifier.Priorities;
 import org.evenhand.verifier.Ranking;
+import org.evenhand.verifier.Rule;
+import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Message;
 
 /** Says in one line how a file was read. */
 public final class ReadingSummary {
@@ -56,7 +56,8 @@ public final class ReadingSummary {
         parts.addAll(draft.notes);
         Priorities priorities = instance.priorities();
         if (priorities.exist()) {
-            parts.add((priorities.differByItem() ? "priorities by item" : "one order of priority") + (priorities.lottery().isPresent() ? " with a lottery" : ""));
+            parts.add((priorities.differByItem() ? "priorities by item" : "one order of priority")
+                    + (priorities.lottery().isPresent() ? " with a lottery" : ""));
         }
         if (conflicts > 0) {
             parts.add(English.count(conflicts, draft.gradesForbidden || !draft.bans.isEmpty() ? "pair" : "conflict")
@@ -69,17 +70,27 @@ public final class ReadingSummary {
     }
 
     private static void warnOfIdleWeights(Draft draft, Instance instance) {
-        if (!instance.hasEqualWeights() && !instance.hasChores() && !instance.priorities().exist()
+        if (!instance.hasEqualWeights()
+                && !instance.hasChores()
+                && !instance.priorities().exist()
                 && IntStream.range(0, instance.agentCount()).allMatch(agent -> instance.maxItems(agent) <= 1)) {
             String column = draft.listColumns.stream()
-                    .filter(each -> Origins.find(instance, Rule.WEIGHTS, each.cells.isEmpty() ? null : each.cells.get(0).subject()).filter(each.origin()::equals).isPresent())
+                    .filter(each -> Origins.find(
+                                    instance,
+                                    Rule.WEIGHTS,
+                                    each.cells.isEmpty()
+                                            ? null
+                                            : each.cells.get(0).subject())
+                            .filter(each.origin()::equals)
+                            .isPresent())
                     .map(ListColumn::name)
                     .findFirst()
                     .orElse("COLUMN");
             draft.warnings.add(
                     "idle weights",
                     draft.origin,
-                    Message.of("The weights change nothing in what is fair, since everyone gets at most one item. To put the greater weights first, use {}.",
+                    Message.of(
+                            "The weights change nothing in what is fair, since everyone gets at most one item. To put the greater weights first, use {}.",
                             Control.of("priority", column + ":highest")));
         }
     }

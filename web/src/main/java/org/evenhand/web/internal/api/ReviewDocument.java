@@ -1,7 +1,5 @@
 package org.evenhand.web.internal.api;
 
-import org.evenhand.report.text.PriorityWords;
-import org.evenhand.verifier.Claim;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Collections;
@@ -15,11 +13,13 @@ import org.evenhand.report.facts.Holding;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.text.Dropouts;
 import org.evenhand.report.text.Overview;
+import org.evenhand.report.text.PriorityWords;
 import org.evenhand.report.text.ScheduleText;
 import org.evenhand.report.text.TotalsText;
 import org.evenhand.report.text.Unserved;
 import org.evenhand.report.text.VerdictWords;
 import org.evenhand.verifier.BrokenRule;
+import org.evenhand.verifier.Claim;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Witness;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package org.evenhand.web.internal.api;
 
-import org.evenhand.report.text.PriorityWords;
-import java.util.ArrayList;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.report.facts.Distribution;
+import org.evenhand.report.text.PriorityWords;
 import org.evenhand.verifier.Verdict;
 import org.evenhand.verifier.internal.English;
 

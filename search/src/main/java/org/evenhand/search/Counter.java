@@ -26,7 +26,7 @@ final class Counter {
         // With the least envy still to find, each of the two searches gets half the effort.
         long effort = options.leastEnvy() ? options.effort() - options.effort() / 2 : options.effort();
         Budget budget = Budget.of(effort, options.timeLimit(), options.cancelled());
-        int maxEnvy = options.fairness().maxEnvy();
+        int maxEnvy = options.maxEnvy();
         if (options.leastEnvy()) {
             Result least = Evenhand.solve(
                     whole,

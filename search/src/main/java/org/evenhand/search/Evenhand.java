@@ -1,5 +1,8 @@
 package org.evenhand.search;
 
+import java.util.List;
+import java.util.Optional;
+import org.evenhand.verifier.InvalidInputException;
 import java.util.function.Consumer;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
@@ -16,6 +19,30 @@ public final class Evenhand {
     /** Finds the best fair allocation. */
     public static Result solve(Instance instance, SearchOptions options) {
         return new Search(instance, null, options).run();
+    }
+
+    /**
+     * Solves again with envy ignored, for as long again, and compares. There is no price without an allocation or a goal.
+     *
+     * @param solved what {@link #solve} returned for these options
+     */
+    public static Optional<PriceOfFairness> priceOfFairness(Result solved, SearchOptions options) {
+        if (solved.allocation().isEmpty() || options.objective() == Objective.NONE) {
+            return Optional.empty();
+        }
+        Allocation fair = solved.allocation().get();
+        Result free = new Search(fair.instance(), null, options.withEnvyIgnored(true).withoutAgents(List.of()))
+                .knowing(fair)
+                .run();
+        if (!names(solved).equals(names(free))) {
+            throw new InvalidInputException("The result has the goals " + names(solved) + ", and the options "
+                    + names(free) + "; give the result of a solve with these options.");
+        }
+        return Optional.of(PriceOfFairness.between(solved, free));
+    }
+
+    private static List<String> names(Result result) {
+        return result.goals().stream().map(GoalOutcome::name).toList();
     }
 
     /** Makes an allocation SD-EF1 in the fewest moves, within 10 s. */

@@ -12,7 +12,8 @@ import org.evenhand.verifier.Verdict;
  *
  * @param status how the search ended
  * @param allocation the best fair allocation; its instance lacks the agents that were dropped
- * @param verdict the full check of that allocation, with its envy, its rank sum and the standard that was met
+ * @param verdict the full check of that allocation, with its envy, its rank sum and the standard that was met. Where
+ *     envy was ignored, it may not be fair
  * @param objective its number of moves, its score if that is a goal, or else its rank sum
  * @param bound a proved limit on the objective, if that is a goal, among the allocations that do as well on the
  *     earlier goals: from below, or from above for a score

@@ -123,12 +123,18 @@ final class Search {
         // Choco's bound needs every pair written out, which its model does anyway.
         boolean full = options.engine() == Engine.CHOCO && AllocationModel.fits(ordered);
         Pairs pairs = new Pairs(ordered, kept, full || Pairs.cheapInFull(ordered), Parties.of(rows));
-        return new Problem(pairs, rows, options.fairness().maxEnvy());
+        return new Problem(pairs, rows, options.maxEnvy());
+    }
+
+    /** Makes the search end no worse than an allocation, if that meets its demands. */
+    Search knowing(Allocation allocation) {
+        known.add(restrict(allocation, problem.instance()));
+        return this;
     }
 
     Result run() {
         if (!options.leastEnvy()) {
-            return optimise(options.fairness(), Optional.empty());
+            return optimise(new Fairness(options.maxEnvy()), Optional.empty());
         }
         EnvySearch search = new EnvySearch(problem, options, memory, 0);
         search.run(known, budget, goals.asked().isEmpty() ? 1 : SHARE_FOR_LEAST_ENVY);
@@ -179,7 +185,7 @@ final class Search {
         return new Result(
                 optimal ? Status.OPTIMAL : Status.FEASIBLE,
                 Optional.of(allocation),
-                Optional.of(verdict),
+                Optional.of(options.envyIgnored() ? Verifier.verify(allocation, options.fairness(), options.threads()) : verdict),
                 improves ? OptionalDouble.of(moves.size()) : end.objective(),
                 end.bound(),
                 moves,

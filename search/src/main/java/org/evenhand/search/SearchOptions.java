@@ -12,6 +12,7 @@ import org.evenhand.verifier.InvalidInputException;
 public final class SearchOptions {
     private Fairness fairness = Fairness.SD_EF1;
     private boolean leastEnvy;
+    private boolean envyIgnored;
     private List<Objective> objectives = List.of(Objective.SERVED, Objective.GRADES, Objective.RANK_SUM);
     private List<ItemValues> equalTotals = List.of();
     private boolean improve;
@@ -55,7 +56,27 @@ public final class SearchOptions {
     public SearchOptions withLeastEnvy(boolean leastEnvy) {
         SearchOptions copy = copy();
         copy.leastEnvy = leastEnvy;
+        copy.envyIgnored &= !leastEnvy;
         return copy;
+    }
+
+    public boolean envyIgnored() {
+        return envyIgnored;
+    }
+
+    /**
+     * Sets whether to allow any envy, in place of the standard or the least. Rules and priorities still hold. The result's
+     * verdict is still by the standard, and so may say that the allocation is not fair.
+     */
+    public SearchOptions withEnvyIgnored(boolean envyIgnored) {
+        SearchOptions copy = copy();
+        copy.envyIgnored = envyIgnored;
+        copy.leastEnvy &= !envyIgnored;
+        return copy;
+    }
+
+    int maxEnvy() {
+        return envyIgnored ? Integer.MAX_VALUE : fairness.maxEnvy();
     }
 
     /** Returns what {@link Result#objective()} is for a solve: the score if that is a goal, or else the rank sum, or none. */
@@ -290,6 +311,7 @@ public final class SearchOptions {
         SearchOptions copy = new SearchOptions();
         copy.fairness = fairness;
         copy.leastEnvy = leastEnvy;
+        copy.envyIgnored = envyIgnored;
         copy.objectives = objectives;
         copy.equalTotals = equalTotals;
         copy.improve = improve;

@@ -155,7 +155,7 @@ public final class BatchCommand implements Command {
         }
         Merge shards = new Merge(paths.stream().map(Path::of).toList());
         Manifest whole = shards.manifest();
-        long total = whole.librarySize() * whole.engines().size();
+        long total = whole.librarySize() * whole.variants().size();
         try (Folder folder = Folder.open(out, whole.options(), Shard.WHOLE, terminal::warn);
                 Journal journal = shards.into(folder, terminal::warn)) {
             checkReport(given.find(REPORT));

@@ -1,5 +1,6 @@
 package org.evenhand.cli.batch;
 
+import org.evenhand.cli.batch.run.Variant;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -47,7 +48,7 @@ record BatchEnding(
                             page,
                             title,
                             () -> StreamSupport.stream(journal.rows().spliterator(), false)
-                                    .map(BatchEnding::forReport)
+                                    .map(row -> forReport(row, summary))
                                     .iterator()));
         }
         return summary.exitCode();
@@ -83,18 +84,45 @@ record BatchEnding(
             }
         }
         json.writeEndArray();
+        json.writeArrayFieldStart("variants");
+        for (var variant : summary.byVariant.entrySet()) {
+            json.writeStartObject();
+            writeVariant(json, variant.getKey(), variant.getValue());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("sweep");
+        for (var cell : summary.sweep().entrySet()) {
+            json.writeStartObject();
+            json.writeNumberField("agents", cell.getKey().agents());
+            json.writeNumberField("items", cell.getKey().items());
+            Json.field(json, "parameters", cell.getKey().parameters());
+            writeVariant(json, cell.getKey().variant(), cell.getValue());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeVariant(JsonGenerator json, Variant variant, BatchSummary.Tally tally) throws IOException {
+        for (int at = 0; at < Variant.NAMES.size(); at++) {
+            json.writeStringField(Variant.NAMES.get(at), variant.words().get(at));
+        }
+        writeTally(json, tally);
     }
 
     private static void writeTally(JsonGenerator json, BatchSummary.Tally tally) throws IOException {
         json.writeNumberField("rows", tally.runs);
         Json.field(json, "statuses", tally.statuses);
         Json.field(json, "seconds", Math.round(tally.seconds * 1e3) / 1e3);
+        if (tally.prices.getCount() > 0) {
+            Json.field(json, "meanPrice", tally.prices.getAverage());
+        }
     }
 
-    private static BatchRow forReport(ResultRow row) {
+    private static BatchRow forReport(ResultRow row, BatchSummary summary) {
         return new BatchRow(
                 row.instance(),
-                row.engine(),
+                String.join(" ", summary.telling(row.variant().words())),
                 row.status(),
                 outcome(row.status()),
                 row.whole("agents"),

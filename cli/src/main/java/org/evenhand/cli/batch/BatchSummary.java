@@ -1,21 +1,26 @@
 package org.evenhand.cli.batch;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.evenhand.cli.batch.folder.ResultRow;
+import org.evenhand.cli.batch.run.Variant;
 import org.evenhand.cli.terminal.ExitCode;
 
 /** The rows of a folder, tallied in constant memory. */
 final class BatchSummary {
-    /** A number of agents and items, and an engine. */
-    record Size(int agents, int items, String engine) {}
+    /** The instances that were generated alike, under one variant. */
+    record Cell(Map<String, String> parameters, int agents, int items, Variant variant) {}
 
-    /** The rows of one engine, or of one engine at one size. */
+    /** The rows of one engine, one variant or one cell. */
     static final class Tally {
         final Map<String, Integer> statuses = new TreeMap<>();
+        final DoubleSummaryStatistics prices = new DoubleSummaryStatistics();
+        int provedPrices;
         int runs;
         double seconds;
 
@@ -23,6 +28,10 @@ final class BatchSummary {
             statuses.merge(row.status(), 1, Integer::sum);
             runs++;
             seconds += row.number("seconds").orElse(0);
+            row.number("price.ratio").ifPresent(ratio -> {
+                prices.accept(ratio);
+                provedPrices += Boolean.parseBoolean(row.text("price.proved")) ? 1 : 0;
+            });
         }
 
         int count(String status) {
@@ -30,16 +39,16 @@ final class BatchSummary {
         }
     }
 
-    private static final int MOST_SIZES = 24;
+    private static final int MOST_CELLS = 200;
     private static final int LEAST_RUNS_A_SIZE = 10;
     private static final int MOST_ERRORS_SHOWN = 5;
 
     final Tally all = new Tally();
     final Map<String, Tally> byEngine = new TreeMap<>();
+    final Map<Variant, Tally> byVariant = new TreeMap<>(Variant.ORDER);
     final List<ResultRow> firstErrors = new ArrayList<>();
     int warned;
-    private final Map<Size, Tally> bySize = new TreeMap<>(
-            Comparator.comparingInt(Size::agents).thenComparingInt(Size::items).thenComparing(Size::engine));
+    private final Map<Cell, Tally> byCell = new LinkedHashMap<>();
     private boolean hasBug;
 
     BatchSummary(Iterable<ResultRow> rows) {
@@ -48,11 +57,11 @@ final class BatchSummary {
 
     private void add(ResultRow row) {
         all.add(row);
-        byEngine.computeIfAbsent(row.engine(), engine -> new Tally()).add(row);
-        if (row.whole("agents").isPresent() && bySize.size() <= MOST_SIZES) {
-            Size size =
-                    new Size(row.whole("agents").getAsInt(), row.whole("items").orElse(0), row.engine());
-            bySize.computeIfAbsent(size, unused -> new Tally()).add(row);
+        byEngine.computeIfAbsent(row.variant().engine(), engine -> new Tally()).add(row);
+        byVariant.computeIfAbsent(row.variant(), variant -> new Tally()).add(row);
+        if (row.whole("agents").isPresent() && byCell.size() <= MOST_CELLS) {
+            Cell cell = new Cell(row.parameters(), row.whole("agents").getAsInt(), row.whole("items").orElse(0), row.variant());
+            byCell.computeIfAbsent(cell, unused -> new Tally()).add(row);
         }
         if (!row.isError()) {
             warned += row.message().isEmpty() ? 0 : 1;
@@ -62,12 +71,23 @@ final class BatchSummary {
         hasBug |= row.whole("exitCode").orElse(0) == ExitCode.BUG;
     }
 
-    /** Returns the tallies by size if the library is a sweep: a few sizes, with many instances of each. */
-    Map<Size, Tally> sweep() {
-        boolean isSweep = bySize.size() > byEngine.size()
-                && bySize.size() <= MOST_SIZES
-                && bySize.values().stream().allMatch(tally -> tally.runs >= LEAST_RUNS_A_SIZE);
-        return isSweep ? bySize : Map.of();
+    /** Returns the tallies by cell, in the library's order, if it is a sweep: it has parameters, or many instances of each size. */
+    Map<Cell, Tally> sweep() {
+        boolean isSweep = byCell.size() > byVariant.size()
+                && byCell.size() <= MOST_CELLS
+                && (byCell.keySet().stream().anyMatch(cell -> !cell.parameters.isEmpty())
+                        || byCell.values().stream().allMatch(tally -> tally.runs >= LEAST_RUNS_A_SIZE));
+        return isSweep ? byCell : Map.of();
+    }
+
+    /** Returns those of a variant's words, or of their names, that are worth showing: the engine, and whatever varies. */
+    List<String> telling(List<String> words) {
+        return IntStream.range(0, words.size())
+                .filter(at -> at == 0
+                        ? !byEngine.containsKey("")
+                        : byVariant.keySet().stream().map(variant -> variant.words().get(at)).distinct().count() > 1)
+                .mapToObj(words::get)
+                .toList();
     }
 
     /** An unfair or impossible instance is an answer like any other, so only errors count against a batch. */

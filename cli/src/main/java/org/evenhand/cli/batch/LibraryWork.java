@@ -41,7 +41,7 @@ final class LibraryWork implements Work {
                 return null;
             }
             Plan plan = plansLeft.next();
-            OptionalLong hash = journal.wanted(entry.name(), plan.engine());
+            OptionalLong hash = journal.wanted(entry.name(), plan.variant());
             if (hash.isPresent()) {
                 return new Pending(new BatchJob(plan, entry.name(), hash.getAsLong()), entry::load);
             }

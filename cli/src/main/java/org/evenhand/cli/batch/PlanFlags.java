@@ -1,5 +1,10 @@
 package org.evenhand.cli.batch;
 
+import org.evenhand.cli.batch.run.Variant;
+import org.evenhand.cli.options.Listed;
+import org.evenhand.report.answer.Standard;
+import java.util.LinkedHashSet;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +40,22 @@ final class PlanFlags {
             .byDefaults(SearchSettings.ENGINE.defaults())
             .takenBy(Question.SOLVE, Question.REPAIR);
 
+    private static final Option<List<Standard>> STANDARDS =
+            Listed.of(SearchSettings.FAIRNESS, " Several, with commas between, give each instance a row for each.");
+
+    private static final Option<String> OBJECTIVES = Option.of(
+                    "objective",
+                    new ValueSyntax<String>("GOAL", SearchSettings.OBJECTIVE.syntax().words().toArray(new String[0])) {
+                        @Override
+                        public String parse(String typed) {
+                            Variant.objectives(typed).forEach(PlanFlags::goals);
+                            return typed;
+                        }
+                    },
+                    SearchSettings.OBJECTIVE.help() + " Several, as in rank-sum/worst-off,rank-sum, give each instance a row for each.")
+            .repeated()
+            .takenBy(Question.SOLVE);
+
     private static final Option<Boolean> EXPLAIN = Option.toggle(
                     "explain",
                     "For an infeasible instance, also find a small clash and the least envy, as the single commands do. That"
@@ -48,13 +69,15 @@ final class PlanFlags {
         List<Option<?>> options = new ArrayList<>(List.of(TASK));
         options.addAll(SearchSettings.all());
         options.set(options.indexOf(SearchSettings.ENGINE), ENGINES);
+        options.set(options.indexOf(SearchSettings.FAIRNESS), STANDARDS);
+        options.set(options.indexOf(SearchSettings.OBJECTIVE), OBJECTIVES);
         options.add(EXPLAIN);
         options.addAll(Setting.all());
         return options;
     }
 
     /**
-     * Returns a plan for each engine, after refusing a flag that the task could only ignore.
+     * Returns a plan for each variant, after refusing a flag that the task could only ignore.
      *
      * @param recorded the options that the output folder began with; its objective stands in for the default
      */
@@ -67,18 +90,31 @@ final class PlanFlags {
                         + ", and the task is " + Keyword.of(task) + ". Leave it out.");
             }
         }
-        if (!task.hasEngines()) {
-            given.get(SearchSettings.FAIRNESS).fixed();
+        String typed = given.has(OBJECTIVES)
+                ? String.join(",", given.all(OBJECTIVES))
+                : recorded.get(SearchSettings.OBJECTIVE.key());
+        List<List<NamedGoal>> objectives = typed == null
+                ? List.of(List.of())
+                : Variant.objectives(typed).stream().map(PlanFlags::goals).distinct().toList();
+        List<Plan> plans = new ArrayList<>();
+        for (Engine engine : new LinkedHashSet<>(task.hasEngines() ? given.all(ENGINES) : ENGINES.defaults())) {
+            for (Standard standard : given.get(STANDARDS, List.of(Standard.DEFAULT))) {
+                if (!task.hasEngines() && standard.best()) {
+                    standard.fixed();
+                }
+                for (List<NamedGoal> goals : objectives) {
+                    OptionValues values = given.with(SearchSettings.ENGINE, engine)
+                            .with(SearchSettings.FAIRNESS, standard)
+                            .withAll(SearchSettings.OBJECTIVE, goals);
+                    plans.add(Plan.of(task, values, given.get(EXPLAIN)));
+                }
+            }
         }
-        String begunWith = recorded.get(SearchSettings.OBJECTIVE.key());
-        OptionValues values = begunWith == null || given.has(SearchSettings.OBJECTIVE)
-                ? given
-                : given.withTyped(SearchSettings.OBJECTIVE, List.of(begunWith));
-        return (task.hasEngines() ? given.all(ENGINES) : ENGINES.defaults())
-                .stream()
-                        .distinct()
-                        .map(engine -> Plan.of(task, values.with(SearchSettings.ENGINE, engine), given.get(EXPLAIN)))
-                        .toList();
+        return plans;
+    }
+
+    private static List<NamedGoal> goals(String typed) {
+        return Stream.of(typed.split(",", -1)).map(NamedGoal::parse).toList();
     }
 
     /**
@@ -96,8 +132,8 @@ final class PlanFlags {
         if (option == ENGINES) {
             return given.get(TASK) == Question.COUNT
                     && List.of(Engine.AUTO, Engine.CHOCO).containsAll(given.all(ENGINES));
-        } else if (option == SearchSettings.OBJECTIVE) {
-            return given.all(SearchSettings.OBJECTIVE).equals(NamedGoal.of(List.of(Objective.RANK_SUM)));
+        } else if (option == OBJECTIVES) {
+            return given.all(OBJECTIVES).equals(List.of(Objective.RANK_SUM.key()));
         }
         return List.of(SearchSettings.TIME_LIMIT, SearchSettings.EFFORT, SearchSettings.SEED)
                 .contains(option);

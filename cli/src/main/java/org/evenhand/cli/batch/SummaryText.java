@@ -1,11 +1,15 @@
 package org.evenhand.cli.batch;
 
+import org.evenhand.cli.batch.run.Variant;
+import java.util.Map;
+import java.util.Comparator;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** A summary as tables for a person: a line for each engine, and in a sweep a line for each size. */
+/** A summary as tables for a person: a line for each variant, and in a sweep a line for each size and choice of parameters. */
 final class SummaryText {
     private static final List<String> STATUSES = List.of(
             "optimal", "feasible", "infeasible", "unknown", "fair", "unfair", "complete", "incomplete", "error");
@@ -27,43 +31,61 @@ final class SummaryText {
     }
 
     private List<String> tables() {
-        List<List<String>> engines = new ArrayList<>(List.of(heading(List.of())));
-        summary.byEngine.forEach((engine, tally) -> engines.add(cells(List.of(), engine, tally)));
-        List<String> lines = aligned(engines);
-        if (!summary.sweep().isEmpty()) {
-            List<List<String>> sizes = new ArrayList<>(List.of(heading(List.of("agents", "items"))));
-            summary.sweep()
-                    .forEach((size, tally) ->
-                            sizes.add(cells(List.of("" + size.agents(), "" + size.items()), size.engine(), tally)));
-            lines.addAll(aligned(sizes));
+        List<List<String>> variants = new ArrayList<>(List.of(heading(List.of())));
+        summary.byVariant.forEach((variant, tally) -> variants.add(cells(List.of(), variant, tally)));
+        List<String> lines = aligned(variants);
+        Map<BatchSummary.Cell, BatchSummary.Tally> sweep = summary.sweep();
+        if (!sweep.isEmpty()) {
+            List<String> names = sweep.keySet().stream()
+                    .flatMap(cell -> cell.parameters().keySet().stream())
+                    .distinct()
+                    .toList();
+            List<List<String>> table = new ArrayList<>(List.of(heading(lead(names.stream(), "agents", "items"))));
+            sweep.keySet().stream()
+                    .sorted(Comparator.comparingInt(BatchSummary.Cell::agents).thenComparingInt(BatchSummary.Cell::items))
+                    .forEach(cell -> {
+                        Stream<String> values = names.stream().map(name -> cell.parameters().getOrDefault(name, ""));
+                        List<String> lead = lead(values, "" + cell.agents(), "" + cell.items());
+                        table.add(cells(lead, cell.variant(), Objects.requireNonNull(sweep.get(cell))));
+                    });
+            lines.addAll(aligned(table));
         }
         return lines;
     }
 
-    private List<String> heading(List<String> lead) {
-        return line(lead, "engine", "runs", statuses, "found", "seconds");
+    private static List<String> lead(Stream<String> parameters, String agents, String items) {
+        return Stream.concat(Stream.of(agents, items), parameters).toList();
     }
 
-    private List<String> cells(List<String> lead, String engine, BatchSummary.Tally tally) {
+    private List<String> heading(List<String> lead) {
+        return line(lead, Variant.NAMES, "runs", statuses, "found", List.of("mean price", "proved"), "seconds");
+    }
+
+    private List<String> cells(List<String> lead, Variant variant, BatchSummary.Tally tally) {
         double found = 100.0 * (tally.count("optimal") + tally.count("feasible")) / tally.runs;
+        String price = tally.prices.getCount() == 0 ? "" : String.format(Locale.ROOT, "%.4f", tally.prices.getAverage());
         return line(
                 lead,
-                engine,
+                variant.words(),
                 Integer.toString(tally.runs),
                 statuses.stream()
                         .map(status -> Integer.toString(tally.count(status)))
                         .toList(),
                 String.format(Locale.ROOT, "%.1f%%", found),
+                List.of(price, price.isEmpty() ? "" : tally.provedPrices + " of " + tally.prices.getCount()),
                 String.format(Locale.ROOT, "%.1f", tally.seconds));
     }
 
     private List<String> line(
-            List<String> lead, String engine, String runs, List<String> counts, String found, String seconds) {
+            List<String> lead, List<String> variant, String runs, List<String> counts, String found, List<String> price, String seconds) {
         return Stream.of(
                         lead,
-                        hasEngines ? List.of(engine, runs) : List.of(runs),
+                        summary.telling(variant),
+                        List.of(runs),
                         counts,
-                        hasEngines ? List.of(found, seconds) : List.of(seconds))
+                        hasEngines ? List.of(found) : List.<String>of(),
+                        summary.all.prices.getCount() > 0 ? price : List.<String>of(),
+                        List.of(seconds))
                 .flatMap(List::stream)
                 .toList();
     }

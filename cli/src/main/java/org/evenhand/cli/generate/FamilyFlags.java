@@ -56,16 +56,21 @@ final class FamilyFlags {
         return option;
     }
 
-    static Family family(OptionValues given) {
-        FamilyName name = given.get(FAMILY);
-        for (Option<?> option : ALL) {
-            if (given.has(option) && !option.isTakenBy(name)) {
-                throw new InvalidInputException(option.flag() + " has no effect on the family " + Keyword.of(name)
-                        + "; drop it or give --family "
-                        + Keyword.of(option.tasks().get(0)) + ".");
-            }
+    static boolean hasEffect(Option<?> option, OptionValues given) {
+        return option.tasks().isEmpty() || option.isTakenBy(given.get(FAMILY));
+    }
+
+    /** Refuses the parameter of a family that was not chosen. */
+    static void requireEffect(Option<?> option, List<OptionValues> chosen) {
+        if (chosen.stream().noneMatch(given -> hasEffect(option, given))) {
+            throw new InvalidInputException(option.flag() + " has no effect on the family "
+                    + Keyword.of(chosen.get(0).get(FAMILY)) + "; drop it or give --family "
+                    + Keyword.of(option.tasks().get(0)) + ".");
         }
-        return switch (name) {
+    }
+
+    static Family family(OptionValues given) {
+        return switch (given.get(FAMILY)) {
             case IMPARTIAL -> Family.impartial();
             case MALLOWS -> Family.mallows(given.get(DISPERSION));
             case URN -> Family.urn(given.get(CONTAGION));

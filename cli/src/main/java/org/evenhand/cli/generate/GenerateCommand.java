@@ -1,5 +1,7 @@
 package org.evenhand.cli.generate;
 
+import java.util.ArrayList;
+import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,7 +58,8 @@ public final class GenerateCommand implements Command {
         return new Usage(
                         List.of(
                                 "Write seeded random instances.",
-                                "The same options give the same bytes. SIZES are numbers and ranges: 3,5..8,10..50:10,100..800:x2."),
+                                "The same options give the same bytes. SIZES are numbers and ranges: 3,5..8,10..50:10,100..800:x2.",
+"The options for rankings, ties and rules take lists, such as --dispersion 0.2,0.5,1."),
                         List.of(
                                 "  evenhand generate --agents 4 --items 10",
                                 "  evenhand generate --scenario bids --agents 3000 --items 5000 --out venue.json",
@@ -64,8 +67,8 @@ public final class GenerateCommand implements Command {
                                 "  evenhand generate --agents 30 --items 50 --tiers 3 --copies 3 --start greedy --out bids.json"),
                         List.of(),
                         List.of(SCENARIO, AGENTS, ITEMS, ITEMS_PER_AGENT, COUNT, SEED, START, OUT, JSON))
-                .plus(FamilyFlags.ALL)
-                .plus(RuleFlags.ALL);
+                .plus(Parameters.flags(FamilyFlags.ALL))
+                .plus(Parameters.flags(RuleFlags.ALL));
     }
 
     @Override
@@ -105,10 +108,13 @@ public final class GenerateCommand implements Command {
         if (!given.has(AGENTS) || itemSizes == null) {
             throw new InvalidInputException("Give --agents, or a --scenario.");
         }
-        Family family = FamilyFlags.family(given);
-        Generator generator = RuleFlags.applyTo(Generator.of(family), given);
-        return series(given, family.toString(), generator::instance, given.get(AGENTS), itemSizes)
-                .checked(generator::checkSize);
+        List<Series.Kind> kinds = new ArrayList<>();
+        for (Parameters parameters : Parameters.combinations(given)) {
+            Family family = FamilyFlags.family(parameters.values());
+            Generator generator = RuleFlags.applyTo(Generator.of(family), parameters.values());
+            kinds.add(new Series.Kind(family.toString(), parameters, generator::instance, generator::checkSize));
+        }
+        return series(given, kinds, given.get(AGENTS), itemSizes);
     }
 
     private Series series(OptionValues given, Scenario chosen, @Nullable List<Integer> itemSizes) {
@@ -120,27 +126,26 @@ public final class GenerateCommand implements Command {
         }
         List<Integer> agentCounts = given.get(AGENTS, List.of(chosen.usualAgents()));
         List<Integer> itemCounts = itemSizes == null ? List.of(chosen.usualItems()) : itemSizes;
-        return series(given, Keyword.of(chosen), chosen::instance, agentCounts, itemCounts)
-                .checked((n, m) -> {
+        Series.Kind kind = new Series.Kind(Keyword.of(chosen), new Parameters(given, Map.of()), chosen::instance, (n, m) -> {
                     chosen.checkSize(n, m);
                     if (given.has(START) && (long) n * m > MAX_START_PAIRS) {
                         throw new InvalidInputException("--start is limited to " + MAX_START_PAIRS
                                 + " agents times items; drop it, and take a start from solve --out.");
                     }
                 });
+        return series(given, List.of(kind), agentCounts, itemCounts);
     }
 
     private static Series series(
-            OptionValues given, String name, Series.Maker maker, List<Integer> agentCounts, List<Integer> itemCounts) {
+            OptionValues given, List<Series.Kind> kinds, List<Integer> agentCounts, List<Integer> itemCounts) {
         return new Series(
-                name,
-                maker,
+                kinds,
                 given.find(START),
                 agentCounts,
                 itemCounts,
                 given.has(ITEMS_PER_AGENT),
                 given.get(COUNT),
-                given.get(SEED));
+                given.get(SEED)).checked();
     }
 
     private static void report(Series series, OptionValues given, Terminal terminal) throws IOException {

@@ -1,5 +1,6 @@
 package org.evenhand.cli.generate;
 
+import org.evenhand.report.json.Json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -34,7 +35,7 @@ final class Output {
     }
 
     void print() throws IOException {
-        series.forEach((name, instance, start) -> {
+        series.forEach((name, parameters, instance, start) -> {
             // The reader may have gone, as head does.
             if (stopped.getAsBoolean() || terminal.out().checkError()) {
                 throw new CancellationException();
@@ -42,7 +43,7 @@ final class Output {
             if (series.size() == 1 && start == null) {
                 Instances.writeJson(instance, terminal.out());
             } else {
-                terminal.out().print(LibraryLine.write(instance, start) + "\n");
+                terminal.out().print(line(parameters, instance, start));
             }
         });
     }
@@ -52,8 +53,8 @@ final class Output {
         if (extension.equals("jsonl")) {
             AtomicFile.write(
                     target,
-                    out -> each((name, instance, start) ->
-                            out.write((LibraryLine.write(instance, start) + "\n").getBytes(UTF_8))));
+                    out -> each((name, parameters, instance, start) ->
+                            out.write(line(parameters, instance, start).getBytes(UTF_8))));
         } else if (extension.equals("zip") || extension.equals("gz")) {
             throw new InvalidInputException(target + ": archives are not written; name a .jsonl file or a folder.");
         } else if (extension.isEmpty() || !Instances.hasKnownExtension(target.toString())) {
@@ -61,9 +62,9 @@ final class Output {
                 throw new InvalidInputException(target + " is not a folder; name one, or a .json or .jsonl file.");
             }
             Files.createDirectories(target);
-            each((name, instance, start) -> writeFile(target.resolve(name + ".json"), instance, start));
+            each((name, parameters, instance, start) -> writeFile(target.resolve(name + ".json"), instance, start));
         } else if (series.size() == 1) {
-            each((name, instance, start) -> writeFile(target, instance, start));
+            each((name, parameters, instance, start) -> writeFile(target, instance, start));
         } else {
             throw new InvalidInputException(target + " can hold one instance, but there are " + series.size()
                     + "; name a .jsonl file or a folder.");
@@ -74,13 +75,23 @@ final class Output {
         }
     }
 
+    /** A line records the parameters that vary, for a batch to group its rows by. */
+    private static String line(Parameters parameters, Instance instance, @Nullable Allocation start) {
+        String line = LibraryLine.write(instance, start);
+        if (parameters.varied().isEmpty()) {
+            return line + "\n";
+        }
+        String first = Json.line(json -> Json.field(json, "parameters", parameters.varied()));
+        return first.substring(0, first.lastIndexOf('}')) + "," + (start == null ? "\"instance\":" + line + "}" : line.substring(1)) + "\n";
+    }
+
     private void each(Series.Receiver receiver) throws IOException {
         try (StatusLine status = terminal.statusLine()) {
-            series.forEach((name, instance, start) -> {
+            series.forEach((name, parameters, instance, start) -> {
                 if (stopped.getAsBoolean()) {
                     throw new CancellationException();
                 }
-                receiver.accept(name, instance, start);
+                receiver.accept(name, parameters, instance, start);
                 if (++written % (1 + series.size() / 500) == 0 && series.size() > 1) {
                     status.show(written + " of " + series.size() + " instances");
                 }

@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param count how many there are of each size
  */
 record Series(
-        String family,
-        Maker generator,
+        List<Kind> kinds,
         @Nullable Start start,
         List<Integer> agents,
         List<Integer> items,
@@ -31,33 +30,42 @@ record Series(
         Instance instance(int agents, int items, long seed);
     }
 
+    /** A family or a scenario with one choice of parameters, and its check of a size. */
+    record Kind(String name, Parameters parameters, Maker maker, BiConsumer<Integer, Integer> sizeCheck) {}
+
     /** Takes each instance in turn, with a name fit for a file. */
     interface Receiver {
-        void accept(String name, Instance instance, @Nullable Allocation start) throws IOException;
+        void accept(String name, Parameters parameters, Instance instance, @Nullable Allocation start) throws IOException;
     }
 
     /** Holds every size to a check, so that nothing is written if one would fail. */
-    Series checked(BiConsumer<Integer, Integer> sizeCheck) {
+    Series checked() {
         for (int n : agents) {
             for (int m : items) {
-                sizeCheck.accept(n, itemCount(n, m, perAgent));
+                kinds.forEach(kind -> kind.sizeCheck.accept(n, itemCount(n, m, perAgent)));
             }
         }
         return this;
     }
 
     long size() {
-        return (long) agents.size() * items.size() * count;
+        return (long) kinds.size() * agents.size() * items.size() * count;
     }
 
     void forEach(Receiver receiver) throws IOException {
+        for (Kind kind : kinds) {
+            forEach(kind, receiver);
+        }
+    }
+
+    private void forEach(Kind kind, Receiver receiver) throws IOException {
         for (int n : agents) {
             for (int m : items) {
                 for (int k = 0; k < count; k++) {
                     long own = seed + k * SEED_STEP;
-                    Instance instance = generator.instance(n, itemCount(n, m, perAgent), own);
-                    String name = family + "-" + n + "x" + instance.itemCount() + "-seed" + own;
-                    receiver.accept(name, instance, start == null ? null : start.allocation(instance, own));
+                    Instance instance = kind.maker.instance(n, itemCount(n, m, perAgent), own);
+                    String name = kind.name + kind.parameters.suffix() + "-" + n + "x" + instance.itemCount() + "-seed" + own;
+                    receiver.accept(name, kind.parameters, instance, start == null ? null : start.allocation(instance, own));
                 }
             }
         }

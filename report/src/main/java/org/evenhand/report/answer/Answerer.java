@@ -1,5 +1,6 @@
 package org.evenhand.report.answer;
 
+import org.evenhand.search.PriceOfFairness;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -175,7 +176,10 @@ public final class Answerer {
         Optional<Allocation> looser = stopped || start.isPresent() ? Optional.empty() : looser(result);
         List<Totals> totals =
                 result.allocation().isPresent() ? totals(result.allocation().get()) : List.of();
-        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, totals, schedule);
+        Optional<PriceOfFairness> price = stopped || start.isPresent() || options.envyIgnored() || !settings.get(SearchSettings.PRICE)
+                ? Optional.empty()
+                : Evenhand.priceOfFairness(result, options.withListener(progress -> {}));
+        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, price, totals, schedule);
     }
 
     private List<Totals> totals(Allocation allocation) {
@@ -192,7 +196,7 @@ public final class Answerer {
         if (found == null
                 || !found.instance().leftovers()
                 || !options.explanation()
-                || options.leastEnvy()
+                || !settings.fairness().isFixed()
                 || options.objective() == Objective.NONE
                 || settings.fairness().isMootFor(found.instance())) {
             return Optional.empty();

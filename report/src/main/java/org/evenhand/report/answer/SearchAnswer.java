@@ -1,5 +1,6 @@
 package org.evenhand.report.answer;
 
+import org.evenhand.search.PriceOfFairness;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param trade whether a trade would help, which is asked only where envy cannot tell allocations apart
  * @param looser an allocation that hands out more at one item more of envy, which is sought only where
  *     fairness may be what leaves much over
+ * @param price what fairness cost, if that was asked and could be told
  * @param totals those of the columns that the goals evened out, and of any others that were asked for
  * @param schedule the items' periods and times
  */
@@ -34,6 +36,7 @@ public record SearchAnswer(
         boolean stopped,
         Optional<TradeFinding> trade,
         Optional<Allocation> looser,
+        Optional<PriceOfFairness> price,
         List<Totals> totals,
         ItemSchedule schedule) {
     /** Makes an answer for which no looser standard was tried. */
@@ -44,7 +47,7 @@ public record SearchAnswer(
             Result result,
             boolean stopped,
             Optional<TradeFinding> trade) {
-        this(instance, start, settings, result, stopped, trade, Optional.empty(), List.of(), ItemSchedule.NONE);
+        this(instance, start, settings, result, stopped, trade, Optional.empty(), Optional.empty(), List.of(), ItemSchedule.NONE);
     }
 
     /** Returns whether there is an allocation, and every other within the rules would have been fair too. */
@@ -74,7 +77,7 @@ public record SearchAnswer(
     }
 
     public SearchAnswer withTotals(List<Totals> others) {
-        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, others, schedule);
+        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, price, others, schedule);
     }
 
     public Question question() {

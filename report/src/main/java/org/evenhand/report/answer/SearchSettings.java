@@ -38,7 +38,7 @@ public record SearchSettings(OptionValues values) implements Serializable {
                     "fairness",
                     Standard.SYNTAX,
                     "sd-ef (no envy), sd-ef1 (envy of at most one item), sd-ef2 and so on. To solve or repair, also best: the"
-                            + " least envy that the rules allow.")
+                            + " least envy that the rules allow; or none: any envy.")
             .byDefault(Standard.DEFAULT)
             .alwaysRecorded();
 
@@ -54,6 +54,11 @@ public record SearchSettings(OptionValues values) implements Serializable {
             .byDefaults(NamedGoal.of(USUAL.objectives()))
             .takenBy(SOLVE)
             .alwaysRecorded();
+
+    public static final Option<Boolean> PRICE = toggle(
+                    "price", "Solve again with any envy allowed, and report the price of fairness.")
+            .takenBy(SOLVE)
+            .listedIn(FULL_HELP);
 
     public static final Option<Engine> ENGINE = declare(
                     "engine",
@@ -152,6 +157,7 @@ public record SearchSettings(OptionValues values) implements Serializable {
         return SearchOptions.defaults()
                 .withFairness(new Fairness(fairness().maxEnvy()))
                 .withLeastEnvy(fairness().best())
+.withEnvyIgnored(fairness().none())
                 .withObjectives(objectives())
                 .withEngine(engine())
                 .withKeepSizes(get(KEEP_SIZES))

@@ -52,7 +52,9 @@ record Headline(
     /** Returns the headline of an allocation that a repair reached. */
     static Headline repaired(Standing standing, int moves, List<String> notes) {
         String after = "After " + English.count(moves, "move") + ", ";
-        if (standing.moot) {
+        if (!standing.verdict.fair()) {
+            return of(standing, notes);
+        } else if (standing.moot) {
             return placed(standing, moves == 0 ? "With no move, " : after, notes);
         }
         String lead = moves == 0 ? "This allocation is fair as it is:" : after + "this allocation is fair:";
@@ -64,7 +66,7 @@ record Headline(
         boolean proved = answer.result().status() == Status.INFEASIBLE;
         Instance instance = answer.instance();
         Standard standard = answer.settings().fairness();
-        boolean envyMatters = !standard.best() && !standard.isMootFor(instance);
+        boolean envyMatters = standard.isFixed() && !standard.isMootFor(instance);
         return new Headline(
                 proved ? "bad" : "open",
                 (envyMatters ? "No fair allocation " : "No allocation ") + (proved ? "exists:" : "was found:"),

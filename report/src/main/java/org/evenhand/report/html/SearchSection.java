@@ -42,7 +42,7 @@ final class SearchSection {
         String html = Templates.fill(
                 "search",
                 Map.of(
-                        "aim", "Among fair allocations, the search looked for " + aims + ".",
+                        "aim", "Among " + (words.fair().isEmpty() ? "all " : "fair ") + "allocations, the search looked for " + aims + ".",
                         "outcomes", words.quality(),
                         "plot",
                                 plotted(goals)
@@ -81,8 +81,8 @@ final class SearchSection {
                 "Time spent searching",
                 Axis.linear(0, seconds(end), 0.001, Prose::time),
                 List.of(
-                        new StepPlot.Curve("Best fair allocation so far", best),
-                        new StepPlot.Curve("Proved limit: nothing fair can do better", bound)));
+                        new StepPlot.Curve("Best allocation so far", best),
+                        new StepPlot.Curve("Proved limit: nothing allowed can do better", bound)));
     }
 
     private static List<StepPlot.Point> points(

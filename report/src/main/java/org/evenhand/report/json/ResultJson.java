@@ -1,5 +1,6 @@
 package org.evenhand.report.json;
 
+import org.evenhand.search.PriceOfFairness;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -60,6 +61,12 @@ public final class ResultJson {
         Json.field(json, "rankSum", verdict == null ? null : verdict.rankSum());
         Json.field(json, "seconds", result.elapsed().toMillis() / 1e3);
         goals(json, answer);
+        if (answer.settings().fairness().none()) {
+            Json.field(json, "fair", verdict == null ? null : verdict.fair());
+        }
+        if (answer.price().isPresent()) {
+            price(json, answer.price().get(), answer);
+        }
         Json.field(json, "omitted", result.omitted().stream().map(Keyword::of).toList());
         if (result.reason().isPresent()) {
             ReasonJson.write(json, result.reason().get(), new SearchWords(answer, controls));
@@ -98,14 +105,28 @@ public final class ResultJson {
             Json.field(json, "value", goal.value());
             number(json, "bound", goal.bound());
             json.writeBooleanField("proved", goal.proved());
-            if (goal.place().isPresent()) {
-                json.writeStringField(
-                        "place",
-                        Placing.of(answer.instance(), goal.place().get()).label());
-            }
+            place(json, goal, answer);
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private static void place(JsonGenerator json, GoalOutcome goal, SearchAnswer answer) throws IOException {
+        if (goal.place().isPresent()) {
+            json.writeStringField("place", Placing.of(answer.instance(), goal.place().get()).label());
+        }
+    }
+
+    private static void price(JsonGenerator json, PriceOfFairness price, SearchAnswer answer) throws IOException {
+        json.writeObjectFieldStart("price");
+        json.writeStringField("goal", price.fair().name());
+        place(json, price.fair(), answer);
+        Json.field(json, "value", price.fair().value());
+        Json.field(json, "ignoringEnvy", price.ignoringEnvy().value());
+        number(json, "ratio", price.ratio());
+        json.writeNumberField("envy", price.envy());
+        json.writeBooleanField("proved", price.proved());
+        json.writeEndObject();
     }
 
     private static void number(JsonGenerator json, String name, OptionalDouble value) throws IOException {

@@ -110,7 +110,7 @@ public record GoalWords(String noun, String aim, boolean greatest) {
     /** Returns a running search's state, such as "rank sum 35, bound 32": its first goal that is not yet proved. */
     public static String state(Progress progress, Instance instance) {
         if (progress.goals().isEmpty()) {
-            return progress.objective().isEmpty() ? "no fair allocation yet" : "a fair allocation is found";
+            return progress.objective().isEmpty() ? "no allocation yet" : "an allocation is found";
         }
         GoalOutcome goal = progress.goals().stream()
                 .filter(each -> !each.proved())

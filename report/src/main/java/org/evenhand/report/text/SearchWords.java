@@ -1,5 +1,8 @@
 package org.evenhand.report.text;
 
+import java.util.Locale;
+import org.evenhand.search.PriceOfFairness;
+import org.evenhand.report.answer.SearchSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +37,7 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
                 && result.goals().stream().noneMatch(goal -> GoalWords.is(goal, Objective.RANK_SUM))) {
             lines.add(0, rankSum + ".");
         }
+        price().ifPresent(lines::add);
         omitted().ifPresent(lines::add);
         if (GoalWords.telling(result.goals(), instance).stream().anyMatch(goal -> !goal.settled())) {
             lines.add(
@@ -42,6 +46,35 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
                             : "For a better allocation or a proof, " + controls.use(moreSearch()) + ".");
         }
         return lines;
+    }
+
+    /** Returns what fairness cost, if that was asked, or that the search did not seek it. */
+    private Optional<String> price() {
+        if (answer.settings().fairness().none()) {
+            return Optional.of("The search ignored envy, as asked.");
+        } else if (answer.price().isEmpty()) {
+            return answer.settings().get(SearchSettings.PRICE) && !answer.stopped()
+                    ? Optional.of("Without a goal, fairness has no price.")
+                    : Optional.empty();
+        }
+        PriceOfFairness price = answer.price().get();
+        if (price.fair().value() == price.ignoringEnvy().value()) {
+            return Optional.of(price.proved()
+                    ? "Fairness costs nothing: no allocation does better, whatever its envy."
+                    : "No better allocation was found with envy ignored, though there may be one.");
+        }
+        String ratio = price.ratio().isEmpty()
+                ? ""
+                : String.format(Locale.ROOT, ", a ratio of %.4f", price.ratio().getAsDouble());
+        return Optional.of("The price of fairness: the " + GoalWords.of(price.fair(), answer.instance()).noun() + " is "
+                + English.decimal(price.fair().value()) + " against " + English.decimal(price.ignoringEnvy().value())
+                + " with envy ignored" + ratio + ". That allocation has an envy of " + English.count(price.envy(), "item") + "."
+                + (price.proved() ? "" : " Not both are proved best, so the true price may differ."));
+    }
+
+    /** Returns "fair ", or nothing where the search allowed any envy. */
+    public String fair() {
+        return answer.settings().fairness().none() ? "" : "fair ";
     }
 
     /** Returns the first goal that is not proved, with its bound, for a place that has no room for them all. */
@@ -98,10 +131,10 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
         Standard standard = answer.settings().fairness();
         if (answer.result().status() != Status.INFEASIBLE) {
             return "No answer: the search " + (answer.stopped() ? "was stopped" : "ended") + " after "
-                    + Prose.time(answer.result().elapsed()) + " with no fair allocation and no proof that none exists.";
+                    + Prose.time(answer.result().elapsed()) + " with no " + fair() + "allocation and no proof that none exists.";
         }
         return "Impossible: no allocation keeps the rules"
-                + (standard.best() ? "." : " and is " + standard.fixed() + ".");
+                + (!standard.isFixed() ? "." : " and is " + standard.fixed() + ".");
     }
 
     /** Returns what to try when there is no allocation. The last is the likeliest to be wanted. */
@@ -110,8 +143,8 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
         if (answer.result().status() != Status.INFEASIBLE) {
             omitted().ifPresent(lines::add);
             if (!answer.stopped()) {
-                lines.add("A fair allocation may still exist: " + controls.use(moreSearch())
-                        + (answer.settings().fairness().best()
+                lines.add((fair().isEmpty() ? "An" : "A fair") + " allocation may still exist: " + controls.use(moreSearch())
+                        + (!answer.settings().fairness().isFixed()
                                 ? "."
                                 : ", or " + controls.use(Advice.LEAST_ENVY) + "."));
             }

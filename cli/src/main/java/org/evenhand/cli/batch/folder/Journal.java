@@ -1,5 +1,6 @@
 package org.evenhand.cli.batch.folder;
 
+import org.evenhand.cli.batch.run.Variant;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
@@ -16,13 +17,14 @@ import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.verifier.InvalidInputException;
 
 /**
- * The rows of a folder, exactly one for each instance and engine however often it is offered. {@code results.jsonl} is
+ * The rows of a folder, exactly one for each instance and variant however often it is offered. {@code results.jsonl} is
  * the record: a row counts once its line end is written. {@code results.csv} is derived from it at every start and
  * finish, and follows along in between. Any thread may call.
  */
 public final class Journal implements AutoCloseable {
     private final Folder folder;
     private final Index index;
+    private final ResultsCsv csv = new ResultsCsv();
 
     /** Not a channel, which an interrupt in any one thread would close for all. */
     private final RandomAccessFile rows;
@@ -42,12 +44,13 @@ public final class Journal implements AutoCloseable {
     public static Journal open(
             Folder folder, Manifest manifest, Catalogue catalogue, Set<Redo> redo, Consumer<String> warn)
             throws IOException {
-        Index index = new Index(catalogue, manifest.engines());
+        Index index = new Index(catalogue, manifest.variants());
         long end = Recovery.recover(folder.rows(), index, redo, warn);
         AtomicFile.write(folder.path().resolve(Folder.MANIFEST), manifest::write);
         Journal journal = new Journal(folder, index, end);
         try {
             journal.rows.setLength(end);
+            journal.rows().forEach(journal.csv::widenFor);
             journal.rewriteTable();
             return journal;
         } catch (IOException | RuntimeException e) {
@@ -57,8 +60,8 @@ public final class Journal implements AutoCloseable {
     }
 
     /** Returns the hash of the input that a row is still wanted for, or nothing if none is. */
-    public synchronized OptionalLong wanted(String instance, String engine) {
-        int slot = index.slot(instance, engine);
+    public synchronized OptionalLong wanted(String instance, Variant variant) {
+        int slot = index.slot(instance, variant);
         return index.isOpen(slot) ? OptionalLong.of(index.hash(slot)) : OptionalLong.empty();
     }
 
@@ -76,7 +79,11 @@ public final class Journal implements AutoCloseable {
             rows.write(line);
             index.fill(slot, end, line.length - 1);
             end += line.length;
-            table.write(ResultsCsv.line(row));
+            if (csv.widenFor(row)) {
+                rewriteTable();
+            } else {
+                table.write(csv.line(row));
+            }
             return true;
         } catch (IOException e) {
             throw cannotWrite(e);
@@ -136,6 +143,7 @@ public final class Journal implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
         return ResultRow.parse(line)
+.map(row -> row.of(index.variant(slot)))
                 .orElseThrow(() -> new InvalidInputException(
                         "Another program changed " + folder.rows() + ". Run the same command again to mend it."));
     }
@@ -143,9 +151,9 @@ public final class Journal implements AutoCloseable {
     private void rewriteTable() throws IOException {
         table.close();
         AtomicFile.write(folder.table(), out -> {
-            out.write(ResultsCsv.header());
+            out.write(csv.header());
             for (ResultRow row : rows()) {
-                out.write(ResultsCsv.line(row));
+                out.write(csv.line(row));
             }
         });
         table = Files.newOutputStream(folder.table(), StandardOpenOption.APPEND);

@@ -1,5 +1,6 @@
 package org.evenhand.cli.batch.folder;
 
+import org.evenhand.cli.batch.run.Variant;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -37,9 +38,9 @@ public record Manifest(Map<String, String> options, Shard shard, String libraryH
         return new Manifest(options, shard, catalogue.libraryHash(), catalogue.librarySize());
     }
 
-    /** Returns the words for the engines, each of which gives every instance a row. */
-    public List<String> engines() {
-        return List.of(options.getOrDefault("engine", "").split(",", -1));
+    /** Returns the variants, each of which gives every instance a row. */
+    public List<Variant> variants() {
+        return Variant.allOf(options);
     }
 
     /** Returns a phrase for each option that is not as recorded here. */

@@ -50,7 +50,7 @@ final class Recovery {
         if (row == null) {
             damaged++;
         } else if (slot < 0 && !row.isError() && stale++ == 0) {
-            boolean gone = index.slot(row.instance(), row.engine()) < 0;
+            boolean gone = index.slot(row.instance(), row.variant()) < 0;
             firstStale = row.instance() + (gone ? " is no longer among its instances" : " has changed");
         }
         // The error row of a file that was mended or removed holds no work, so it goes without asking.

@@ -1,5 +1,8 @@
 package org.evenhand.cli.batch.folder;
 
+import org.evenhand.cli.batch.run.Variant;
+import java.util.Set;
+import java.util.LinkedHashMap;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -11,12 +14,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
-/** One line of {@code results.jsonl}: its bytes, and the plain values at its top level. */
+/** One line of {@code results.jsonl}: its bytes, its plain values, those of a few objects as {@code price.ratio}, and its goals. */
 public final class ResultRow {
     /** The status of an instance that could not be answered. */
     public static final String ERROR = "error";
 
     static final JsonFactory JSON = new JsonFactory();
+
+    private static final Set<String> OPENED = Set.of("variant", "parameters", "price");
 
     private final byte[] line;
     private final Map<String, String> values;
@@ -28,17 +33,19 @@ public final class ResultRow {
 
     /** Reads a line without its line end, or returns nothing if it is not a whole row. */
     public static Optional<ResultRow> parse(byte[] line) {
-        Map<String, String> values = new HashMap<>();
+        Map<String, String> values = new LinkedHashMap<>();
         try (JsonParser json = JSON.createParser(line)) {
             if (json.nextToken() != JsonToken.START_OBJECT) {
                 return Optional.empty();
             }
             for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
                 JsonToken value = json.nextToken();
-                if (value.isStructStart()) {
-                    json.skipChildren();
-                } else if (value != JsonToken.VALUE_NULL) {
-                    values.put(key, json.getText());
+                if (value == JsonToken.START_OBJECT && OPENED.contains(key)) {
+                    readObject(json, key + ".", values);
+                } else if (value == JsonToken.START_ARRAY && key.equals("goals")) {
+                    readGoals(json, values);
+                } else {
+                    readPlain(json, key, values);
                 }
             }
             String hash = values.getOrDefault("inputHash", "");
@@ -53,6 +60,55 @@ public final class ResultRow {
         }
     }
 
+    private static void readPlain(JsonParser json, String key, Map<String, String> values) throws IOException {
+        if (json.currentToken().isStructStart()) {
+            json.skipChildren();
+        } else if (json.currentToken() != JsonToken.VALUE_NULL) {
+            values.put(key, json.getText());
+        }
+    }
+
+    private static void readObject(JsonParser json, String prefix, Map<String, String> values) throws IOException {
+        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            json.nextToken();
+            readPlain(json, prefix + key, values);
+        }
+    }
+
+    /** The figure of a profile is left out, since rows count it at different places. */
+    private static void readGoals(JsonParser json, Map<String, String> values) throws IOException {
+        while (json.nextToken() == JsonToken.START_OBJECT) {
+            Map<String, String> goal = new HashMap<>();
+            readObject(json, "", goal);
+            if (!goal.containsKey("place")) {
+                values.put("goal:" + goal.get("name"), goal.getOrDefault("value", ""));
+            }
+        }
+    }
+
+    /** Returns this row with its whole variant, which a released row leaves to the manifest. */
+    ResultRow of(Variant variant) {
+        Map<String, String> whole = new LinkedHashMap<>(values);
+        whole.put("variant.fairness", variant.fairness());
+        whole.put("variant.goals", variant.goals());
+        return new ResultRow(line, whole);
+    }
+
+    /** Returns what its instance was generated with, by name. */
+    public Map<String, String> parameters() {
+        return under("parameters.", "");
+    }
+
+    Map<String, String> under(String prefix, String replacement) {
+        Map<String, String> found = new LinkedHashMap<>();
+        values.forEach((key, value) -> {
+            if (key.startsWith(prefix)) {
+                found.put(replacement + key.substring(prefix.length()), value);
+            }
+        });
+        return found;
+    }
+
     byte[] line() {
         return line;
     }
@@ -61,9 +117,8 @@ public final class ResultRow {
         return text("instance");
     }
 
-    /** Returns the engine's word, which is empty for a task that has no choice of engines. */
-    public String engine() {
-        return text("engine");
+    public Variant variant() {
+        return new Variant(text("engine"), text("variant.fairness"), text("variant.goals"));
     }
 
     public String status() {

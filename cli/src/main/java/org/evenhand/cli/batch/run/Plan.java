@@ -14,7 +14,7 @@ import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.request.Request;
 
 /**
- * What to do with any instance, by one engine. It refers to nothing on disk.
+ * What to do with any instance, in one {@link Variant}. It refers to nothing on disk.
  *
  * @param explain whether to go on from a proof of infeasibility to a small clash and the least envy
  */
@@ -36,9 +36,12 @@ public record Plan(Request request, boolean explain) implements Serializable {
         return request.settings();
     }
 
-    /** Returns the engine's word, which is empty for a task that has no choice of engines. */
-    public String engine() {
-        return task().hasEngines() ? Keyword.of(search().engine()) : "";
+    public Variant variant() {
+        Map<String, Object> options = search().describe(task());
+        return new Variant(
+                task().hasEngines() ? Keyword.of(search().engine()) : "",
+                search().fairness().toString(),
+                options.getOrDefault(SearchSettings.OBJECTIVE.key(), "").toString());
     }
 
     /** Returns whether a rule on a column may give the items their lengths. */
@@ -48,15 +51,13 @@ public record Plan(Request request, boolean explain) implements Serializable {
                 && (options.has(Setting.named("budget")) || options.has(Setting.named("exactly-one-per")));
     }
 
-    /** Returns the options that bear on the answers of plans that differ only in their engines. */
+    /** Returns the options that bear on the answers of plans that differ only in their variants. */
     public static Map<String, String> describe(List<Plan> plans) {
         Plan plan = plans.get(0);
         Map<String, String> options = new LinkedHashMap<>();
         options.put("task", Keyword.of(plan.task()));
         plan.search().describe(plan.task()).forEach((key, value) -> options.put(key, value.toString()));
-        options.replace(
-                SearchSettings.ENGINE.key(),
-                plans.stream().map(Plan::engine).sorted().collect(Collectors.joining(",")));
+        Variant.record(plans.stream().map(Plan::variant).toList(), options);
         if (plan.explain) {
             options.put("explain", "true");
         }

@@ -1,5 +1,10 @@
 package org.evenhand.cli.batch.run;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -31,12 +36,15 @@ import org.jspecify.annotations.Nullable;
 /** Reads a job's instance, does its task and writes the row: the single command's document, after a few fields. */
 final class RowMaker {
 
+    private static final JsonFactory LINES = new JsonFactory();
+
     private final BatchJob job;
     private final Plan plan;
 
     private final Answerer answerer;
     private final int threads;
     private long hash;
+    private Map<String, Object> parameters = Map.of();
     private @Nullable Integer agents;
     private @Nullable Integer items;
 
@@ -62,6 +70,7 @@ final class RowMaker {
         ReadOptions how = request.source().readOptions();
         LibraryLine line =
                 input.line() ? LibraryLine.parse(job.name(), input.instance().content(), how) : null;
+        parameters = line == null ? Map.of() : parameters(input.instance().content());
         Reading reading = line == null ? request.source().read() : line.reading();
         Instance instance = reading.instance();
         agents = instance.agentCount();
@@ -81,6 +90,29 @@ final class RowMaker {
                 json.writeStringField("warning", String.join(" ", reading.warnings()));
             }
         });
+    }
+
+    /** Returns the numbers and words under a line's {@code parameters}. */
+    private static Map<String, Object> parameters(byte[] line) {
+        Map<String, Object> found = new LinkedHashMap<>();
+        try (JsonParser json = LINES.createParser(line)) {
+            json.nextToken();
+            for (String key = json.nextFieldName(); key != null && !key.equals("preferences"); key = json.nextFieldName()) {
+                if (json.nextToken() == JsonToken.START_OBJECT && key.equals("parameters")) {
+                    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                        if (json.nextToken().isScalarValue()) {
+                            found.put(name, json.currentToken().isNumeric() ? json.getDoubleValue() : json.getText());
+                        }
+                        json.skipChildren();
+                    }
+                    break;
+                }
+                json.skipChildren();
+            }
+        } catch (IOException e) {
+            throw new InvalidInputException("The line's parameters cannot be read: " + e.getMessage(), e);
+        }
+        return found;
     }
 
     byte[] failure(Failure failure) {
@@ -149,8 +181,16 @@ final class RowMaker {
         json.writeStringField("instance", job.name());
         Json.field(json, "agents", agents);
         Json.field(json, "items", items);
+        Variant variant = plan.variant();
+        json.writeObjectFieldStart("variant");
+        json.writeStringField("fairness", variant.fairness());
+        json.writeStringField("goals", variant.goals());
+        json.writeEndObject();
+        if (!parameters.isEmpty()) {
+            Json.field(json, "parameters", parameters);
+        }
         if (plan.task().hasEngines()) {
-            json.writeStringField("engine", plan.engine());
+            json.writeStringField("engine", variant.engine());
             json.writeNumberField("threads", threads);
         }
     }

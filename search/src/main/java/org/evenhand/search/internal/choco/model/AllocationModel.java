@@ -66,7 +66,7 @@ public final class AllocationModel {
                 opens.put(rows.firstRow(number) + index, model.boolVar("open"));
             }
         }
-        propagator = new AllocationPropagator(model, holds, opens, requirements, this::exhausted);
+        propagator = new AllocationPropagator(model, holds, opens, requirements, null, this::exhausted);
         model.post(new Constraint("FairAllocation", propagator));
     }
 

@@ -1,5 +1,10 @@
 package org.evenhand.search.internal.choco.model;
 
+import org.chocosolver.solver.variables.IntVar;
+import org.jspecify.annotations.Nullable;
+import org.evenhand.verifier.Verifier;
+import org.evenhand.verifier.Fairness;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import gnu.trove.list.array.TIntArrayList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
@@ -32,12 +37,16 @@ import org.evenhand.verifier.PartialAllocation;
  * its bound on envy, and the variable of a conditional row, if it has one, says whether the row counts anything. It
  * mirrors the variables in a partial allocation, lets the {@link Filters} draw their conclusions there, and copies these
  * back, each with its premises as the reason if the solver learns clauses.
+ *
+ * <p>The envy may be a variable, which then equals the allocation's. The filters work to its upper bound, and are made
+ * again when that changes.
  */
 @Explained
-public final class AllocationPropagator extends Propagator<BoolVar> {
+public final class AllocationPropagator extends Propagator<IntVar> {
     private static final int FAILURE = -1;
 
-    private final Requirements requirements;
+    private Requirements requirements;
+    private final @Nullable IntVar envy;
     private final BoolVar[][] holds;
     private final Int2ObjectMap<BoolVar> opens;
     private final int itemCount;
@@ -54,14 +63,19 @@ public final class AllocationPropagator extends Propagator<BoolVar> {
     private final IStateInt standingPairs;
     private final IStateInt standingRows;
 
+    /** Which making of the filters those counts speak of. */
+    private final IStateInt standingFilters;
+
+    private int filtersMade;
+
     private final TIntArrayList literals = new TIntArrayList();
     private final IntConsumer addLiteral = this::addLiteral;
     private Filters filters;
     private boolean started;
 
-    /** Makes the propagator of a whole problem. */
-    public AllocationPropagator(Model model, BoolVar[][] holds, Problem problem) {
-        this(model, holds, Int2ObjectMaps.emptyMap(), new Requirements(problem, EnvyPairs.ALL), () -> false);
+    /** Makes the propagator of a whole problem. A variable for the envy, if there is one, replaces its bound. */
+    public AllocationPropagator(Model model, BoolVar[][] holds, Problem problem, @Nullable IntVar envy) {
+        this(model, holds, Int2ObjectMaps.emptyMap(), new Requirements(problem, EnvyPairs.ALL), envy, () -> false);
     }
 
     /** Makes the propagator, with variables for some rows. Once {@code giveUp} holds, it saves time by pruning less. */
@@ -70,8 +84,11 @@ public final class AllocationPropagator extends Propagator<BoolVar> {
             BoolVar[][] holds,
             Int2ObjectMap<BoolVar> opens,
             Requirements requirements,
+            @Nullable IntVar envy,
             BooleanSupplier giveUp) {
-        super(scope(model, holds, opens), PropagatorPriority.LINEAR, true);
+        super(scope(model, holds, opens, envy), PropagatorPriority.LINEAR, true);
+        this.envy = envy;
+        standingFilters = model.getEnvironment().makeInt(0);
         this.requirements = requirements;
         this.holds = holds;
         this.opens = opens;
@@ -91,18 +108,18 @@ public final class AllocationPropagator extends Propagator<BoolVar> {
         filters = new Filters(requirements, lcg(), giveUp);
     }
 
-    private static BoolVar[] scope(Model model, BoolVar[][] holds, Int2ObjectMap<BoolVar> opens) {
-        BoolVar[] scope = Stream.concat(
+    private static IntVar[] scope(Model model, BoolVar[][] holds, Int2ObjectMap<BoolVar> opens, @Nullable IntVar envy) {
+        IntVar[] scope = Stream.concat(
                         Stream.of(holds).flatMap(Stream::of).filter(pair -> !pair.isAConstant()),
-                        opens.values().stream())
-                .toArray(BoolVar[]::new);
+                        Stream.concat(opens.values().stream(), Stream.ofNullable(envy)))
+                .toArray(IntVar[]::new);
         // Choco has no propagator without a variable.
-        return scope.length == 0 ? new BoolVar[] {model.boolVar(true)} : scope;
+        return scope.length == 0 ? new IntVar[] {model.boolVar(true)} : scope;
     }
 
-    private static boolean hasAliases(BoolVar[] scope) {
+    private static boolean hasAliases(IntVar[] scope) {
         IntOpenHashSet seen = new IntOpenHashSet(scope.length);
-        for (BoolVar variable : scope) {
+        for (IntVar variable : scope) {
             if ((variable.getTypeAndKind() & Variable.VIEW) != 0 || !seen.add(variable.getId())) {
                 return true;
             }
@@ -112,8 +129,42 @@ public final class AllocationPropagator extends Propagator<BoolVar> {
 
     /** Returns the variables as a partial allocation. It is up to date whenever propagation has come to rest. */
     PartialAllocation view() {
+        if (isStale()) {
+            Filters fresh = new Filters(requirements, false, giveUp);
+            read(fresh);
+            return fresh.view;
+        }
         filters.undoTo(standingPairs.get(), standingRows.get());
         return filters.view;
+    }
+
+    private boolean isStale() {
+        return envy != null && (standingFilters.get() != filtersMade || requirements.problem.maxEnvy() != mostEnvy(envy));
+    }
+
+    private int mostEnvy(IntVar variable) {
+        return Math.max(0, Math.min(variable.getUB(), itemCount));
+    }
+
+    private Requirements current() {
+        return envy == null || requirements.problem.maxEnvy() == mostEnvy(envy)
+                ? requirements
+                : new Requirements(requirements.problem.withMaxEnvy(mostEnvy(envy)), EnvyPairs.ALL);
+    }
+
+    public BoolVar[][] holds() {
+        return holds;
+    }
+
+    public Problem problem() {
+        return requirements.problem;
+    }
+
+    /** Returns a {@link RoundRobinBranching} over the pairs, which is told of dead ends and restarts. */
+    public AbstractStrategy<IntVar> branching(long seed) {
+        RoundRobinBranching turns = new RoundRobinBranching(this, holds, opens, requirements, false, seed);
+        model.getSolver().plugMonitor(turns);
+        return turns;
     }
 
     /** Returns the work done since the last call, in estimated nanoseconds. */
@@ -123,7 +174,15 @@ public final class AllocationPropagator extends Propagator<BoolVar> {
 
     @Override
     public void propagate(int index, int mask) throws ContradictionException {
+        if (isStale()) {
+            forcePropagate(PropagatorEventType.CUSTOM_PROPAGATION);
+            return;
+        }
         PartialAllocation view = view();
+        if (index == facts.length) {
+            // Only the envy's lower bound has moved, which is held against the allocation once that is complete.
+            return;
+        }
         int row = filters.deductions.rowOf(facts[index]);
         if (row < 0) {
             view.decide(facts[index] / itemCount, facts[index] % itemCount, vars[index].getValue() == 1);
@@ -136,9 +195,11 @@ public final class AllocationPropagator extends Propagator<BoolVar> {
 
     @Override
     public void propagate(int mask) throws ContradictionException {
-        if (PropagatorEventType.isFullPropagation(mask)) {
+        if (PropagatorEventType.isFullPropagation(mask) || isStale()) {
             // After a reset or under reification, the filters' last fixpoint is no ancestor of this node.
-            if (started) {
+            if (started || isStale()) {
+                requirements = current();
+                standingFilters.set(++filtersMade);
                 long work = takeWork();
                 filters = new Filters(requirements, lcg(), giveUp);
                 filters.deductions.spend(work);
@@ -156,6 +217,15 @@ public final class AllocationPropagator extends Propagator<BoolVar> {
             }
         } while (aliased && read(filters));
         keepStanding();
+        if (envy != null && filters.view.isComplete()) {
+            int exact = envyOf(filters);
+            envy.updateLowerBound(exact, this, lcg() ? defaultReason(envy) : Reason.undef());
+            envy.updateUpperBound(exact, this, lcg() ? defaultReason(envy) : Reason.undef());
+        }
+    }
+
+    private static int envyOf(Filters complete) {
+        return Verifier.verify(complete.view.toAllocation(), Fairness.SD_EF, 1).envy();
     }
 
     private void keepStanding() {
@@ -210,6 +280,9 @@ public final class AllocationPropagator extends Propagator<BoolVar> {
         } else {
             filters.deductions.premisesOf(conclusion, addLiteral);
         }
+        if (envy != null && !envy.isAConstant()) {
+            literals.add(envy.getMaxLit());
+        }
         while (literals.size() < 3) {
             literals.add(0);
         }
@@ -235,8 +308,8 @@ public final class AllocationPropagator extends Propagator<BoolVar> {
         if (!isCompletelyInstantiated()) {
             return ESat.UNDEFINED;
         }
-        Filters fresh = new Filters(requirements, false, () -> false);
+        Filters fresh = new Filters(current(), false, () -> false);
         read(fresh);
-        return ESat.eval(fresh.propagate());
+        return ESat.eval(fresh.propagate() && (envy == null || envy.getValue() == envyOf(fresh)));
     }
 }

@@ -48,6 +48,8 @@ interface Work {
   /** The rules for everybody that differ from the situation's: a value by flag, or null for the file's own. */
   rules: Rules;
   columnRules: Worded<ColumnRule & { side: Side }>[];
+  /** The limits that were stated as sentences. */
+  sentences: string[];
   edits: Worded<Edit>[];
   gone: string[];
   search: SearchChoices;
@@ -92,17 +94,6 @@ interface Example {
   file: string;
   sideFiles?: Record<string, string>;
   situation: string;
-}
-
-/** `amount` says whether a limit takes a number, or "either" that or another column. */
-interface LimitKind { kind: string; side: Side; title: string; amount?: "number" | "either" }
-/** `isNumeric` asks for a column of numbers, and `hasValue` for one of its values. */
-interface ColumnKind extends LimitKind { isNumeric?: boolean; hasValue?: boolean; say(rule: ColumnRule): string }
-/** `fewest` is how many names must be picked. */
-interface NamedKind extends LimitKind {
-  fewest: number;
-  say(names: string[], amount: number): string;
-  limit(names: string[], amount: number): object;
 }
 
 /** An attribute's value, or a handler of an event. */

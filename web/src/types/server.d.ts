@@ -22,6 +22,8 @@ interface Edit {
   items?: string[];
   /** Of a limit. */
   agents?: string[];
+  per?: string;
+  orNone?: boolean;
   min?: number;
   max?: number;
 }
@@ -56,11 +58,34 @@ interface Details { isPassing?: boolean; missing?: string; doubt?: Doubt; table?
 interface Attribute {
   side: Side;
   column: string;
-  values: string[];
   isNumeric: boolean;
   isUsed: boolean;
   use: string;
-  suggestion?: ColumnRule;
+  /** A rule on the column, or else a sentence, whose amount may still be a guess. */
+  suggestion?: { kind: string; amount: string; sentence: string; isComplete: boolean };
+}
+
+/** A column that a sentence may name. `term` is its shortest name there, and `prefixed` the one that says whose it is. */
+interface ColumnChoice {
+  side: Side | "pairs";
+  column: string;
+  term: string;
+  prefixed: string;
+  values: string[];
+  isNumeric: boolean;
+  isName: boolean;
+}
+
+/** The parts of a sentence, each as the sentence has it. */
+interface SentenceTest { column: string; sign: string; values: string[] }
+interface SentenceParts {
+  groups: string[];
+  total: string;
+  amount: "at most" | "at least" | "exactly" | "range" | "none" | "all";
+  least: string;
+  most: string;
+  orNone: boolean;
+  tests: SentenceTest[];
 }
 
 interface ReadingDocument {
@@ -84,7 +109,10 @@ interface ReadingDocument {
   chores: boolean;
   unranked: string;
   hasMinimums: boolean;
-  limits: { name: string; sentence: string; control: string }[];
+  hasDates: boolean;
+  /** `control` or `stated` is the rule or the sentence that made a limit. */
+  limits: { name: string; sentence: string; control: string; stated: string }[];
+  sentences: { sentence: string; agents: number; items: number; parts: SentenceParts }[];
 }
 
 interface Place { words: string; tone: string; isForbidden: boolean }
@@ -103,6 +131,8 @@ interface ReviewDocument {
   places: Place[];
   /** For each agent, pairs of an item's number and its place's. */
   held: number[][][];
+  /** A header and the first rows, if the items have periods. */
+  timetable?: string[][];
 }
 
 interface Wishes { places: Place[]; ofAgent: number[]; ofItem: number[]; isForbiddenByName: boolean }
@@ -128,6 +158,8 @@ interface SearchLine {
   search?: string;
   progress?: Progress;
   result?: { status: string; allocation: Bundles | null; moves: Move[]; goals: Goal[] };
+  /** The result's allocation and moves, where the page must tell an item's copies apart. */
+  byCopy?: { allocation: Bundles; moves: Move[] };
   said?: Found | NotFound;
   message?: string;
 }
@@ -136,6 +168,8 @@ interface Answers {
   about: { version: string; limits: { uploadBytes: number; searches: number } };
   allocation: { allocation: Bundles };
   cells: { rows: string[][]; separator: string };
+  columns: { columns: ColumnChoice[] };
+  sentence: { sentence: string };
   compare: { changes: { agent: string; effect: "better" | "worse" | "mixed" | "same" }[] };
   delete: { isDeleted: boolean };
   forget: object;

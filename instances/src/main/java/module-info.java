@@ -20,6 +20,8 @@ module org.evenhand.instances {
             org.evenhand.report,
             org.evenhand.web,
             org.evenhand.cli;
+    exports org.evenhand.instances.internal.sentence to
+            org.evenhand.web;
     exports org.evenhand.instances.internal.option to
             org.evenhand.report,
             org.evenhand.web,

@@ -94,6 +94,20 @@ public final class ItemSchedule {
         return rows;
     }
 
+    /** Returns the timetable as a header and a row for each agent. A cell with several items has semicolons between them. */
+    public List<List<String>> rows(Allocation allocation) {
+        List<List<String>> rows = new ArrayList<>();
+        timetable(allocation).forEach((agent, row) -> {
+            if (rows.isEmpty()) {
+                rows.add(
+                        Stream.concat(Stream.of("agent"), row.keySet().stream()).toList());
+            }
+            rows.add(Stream.concat(Stream.of(agent), row.values().stream().map(items -> String.join("; ", items)))
+                    .toList());
+        });
+        return rows;
+    }
+
     /** Returns, for each agent that has any, its first two items whose times of day overlap. */
     public List<Overlap> overlaps(Allocation allocation) {
         List<Overlap> overlaps = new ArrayList<>();
@@ -141,16 +155,8 @@ public final class ItemSchedule {
     /** Writes a row for each agent and a column for each period, as CSV, TSV or a workbook. A workbook has the rosters too. */
     public void writeTimetable(Allocation allocation, AllocationFormat format, OutputStream out) throws IOException {
         requirePeriods();
-        List<List<Object>> rows = new ArrayList<>();
-        timetable(allocation).forEach((agent, row) -> {
-            if (rows.isEmpty()) {
-                rows.add(Stream.<Object>concat(Stream.of("agent"), row.keySet().stream())
-                        .toList());
-            }
-            rows.add(Stream.<Object>concat(
-                            Stream.of(agent), row.values().stream().map(items -> String.join("; ", items)))
-                    .toList());
-        });
+        List<List<Object>> rows =
+                rows(allocation).stream().map(List::<Object>copyOf).toList();
         switch (format) {
             case CSV, TSV ->
                 Sheets.writeText(rows, format == AllocationFormat.CSV ? ',' : '\t', allocation.instance(), out);

@@ -27,6 +27,7 @@ import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Verdict;
 import org.evenhand.verifier.Verifier;
+import org.evenhand.verifier.internal.WideBans;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,10 @@ final class Search {
     private final Budget budget;
     private final MemoryPlan memory;
     private final Instance instance;
+
+    /** The same, in the form that the engines take best. */
+    private final Instance stated;
+
     private final int[] order;
     private final Problem problem;
     private final GoalOrder goals;
@@ -66,7 +71,9 @@ final class Search {
 
         instance = withoutDropouts(whole, options);
         order = new FastRandom(options.seed()).permutation(instance.agentCount());
-        Instance shuffled = instance.withAgents(order);
+        stated = WideBans.restated(
+                instance, !options.leastEnvy() && options.fairness().maxEnvy() > 0);
+        Instance shuffled = stated.withAgents(order);
         this.sentinel = sentinel == null ? null : restrict(sentinel, shuffled);
         if (start == null) {
             problem = compile(shuffled, null, true);
@@ -192,7 +199,8 @@ final class Search {
     }
 
     private Result infeasible(Attempt attempt, Optional<LeastEnvy> least) {
-        Problem inUsersOrder = compile(instance, start == null ? null : restrict(start, instance), false);
+
+        Problem inUsersOrder = compile(stated, start == null ? null : restrict(start, stated), false);
         Reason reason = Reasons.explain(
                 inUsersOrder.withMaxEnvy(attempt.problem.maxEnvy()),
                 (options.leastEnvy() ? attempt.problem : problem).maxEnvy(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.evenhand.instances.columns.Attribute.ListSide;
+import org.evenhand.instances.internal.sentence.SentenceParser;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.internal.Control;
 
@@ -140,6 +141,34 @@ public record ColumnRule(Recipe kind, String column, String value, String amount
     /** Returns whether the rule has the amount that its kind needs. */
     public boolean isComplete() {
         return kind.syntax() == Syntax.COLUMN || !amount.isEmpty();
+    }
+
+    /** Returns the sentence for which the rule stands, if one does, with N for an amount that is missing. */
+    public Optional<String> sentence() {
+        String name = SentenceParser.quoted(column);
+        boolean numeric = amount.matches("[-+\\d.,]*");
+        String bound = amount.isEmpty() ? "N" : numeric ? amount : SentenceParser.quoted(amount);
+        String range = bound.endsWith("..")
+                ? "at least " + bound.replace("..", "")
+                : numeric && bound.indexOf("..") > 0
+                        ? bound.replace("..", " to ")
+                        : "at most " + (numeric ? bound.replace("..", "") : "agent." + bound);
+        String counted = (kind == Recipe.AT_LEAST ? ", at least " : ", at most ") + bound;
+        return Optional.ofNullable(
+                switch (kind) {
+                    case ONE_PER -> "for each agent and " + name + ", at most 1";
+                    case EXACTLY_ONE_PER -> "for each agent and " + name + ", exactly 1";
+                    case JOINT_CAPACITY -> "for each item." + name + ", at most " + (numeric ? "" : "item.") + bound;
+                    case BUDGET -> "for each agent, total item." + name + " " + range;
+                    case TOGETHER -> "for each item and " + name + ", all or none";
+                    case APART -> "for each item and " + name + ", at most 1";
+                    case AT_LEAST, AT_MOST ->
+                        value.isEmpty()
+                                ? "for each item and " + name + counted
+                                : "for each item" + counted + " where agent." + name + " = "
+                                        + SentenceParser.quoted(value);
+                    case CAPACITY, MIN_HOLDERS, SHARES, DONE, WITH_ONE_OF -> null;
+                });
     }
 
     /** Returns the flag and its arguments, with N for an amount that is missing. */

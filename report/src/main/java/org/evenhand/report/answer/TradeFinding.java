@@ -2,10 +2,13 @@ package org.evenhand.report.answer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Efficiency;
 import org.evenhand.verifier.Fairness;
+import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Verifier;
+import org.evenhand.verifier.internal.WideBans;
 
 /**
  * What the test of efficiency found.
@@ -15,7 +18,11 @@ import org.evenhand.verifier.Verifier;
  * @param complete whether finding none proves that there is none, which limits on groups of items prevent
  */
 public record TradeFinding(List<Efficiency.Exchange> exchanges, boolean fairAfterwards, boolean complete) {
-    static TradeFinding seek(Allocation allocation, Fairness fairness, int threads) {
+    static TradeFinding seek(Allocation given, Fairness fairness, int threads) {
+        Instance stated = WideBans.restated(given.instance(), fairness.maxEnvy() > 0);
+        Allocation allocation = Allocation.of(
+                stated,
+                IntStream.range(0, stated.agentCount()).mapToObj(given::bundle).toArray(int[][]::new));
         Optional<Efficiency.Improvement> found = Efficiency.improvement(allocation);
         return new TradeFinding(
                 found.isPresent() ? found.get().exchanges() : List.of(),

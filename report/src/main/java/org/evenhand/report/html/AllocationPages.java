@@ -124,7 +124,7 @@ final class AllocationPages {
 
     private static void addViews(List<Section> sections, Standing standing, List<Move> moves, ItemSchedule schedule) {
         if (!schedule.periods().isEmpty()) {
-            sections.add(TableSection.ofTimetable(schedule.timetable(standing.allocation)));
+            sections.add(TableSection.ofTimetable(schedule.rows(standing.allocation)));
         }
         sections.add(BundlesSection.of("Who gets what", standing, moves));
         sections.add(ItemsSection.of(standing.distribution.gathered()));

@@ -1,7 +1,6 @@
 package org.evenhand.report.html;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.evenhand.report.answer.Totals;
@@ -34,17 +33,16 @@ final class TableSection {
                 rows);
     }
 
-    static Section ofTimetable(Map<String, Map<String, List<String>>> timetable) {
-        List<TableRow> rows = new ArrayList<>();
-        timetable.forEach((agent, periods) -> rows.add(new TableRow(
-                agent,
-                periods.values().stream().map(items -> String.join("; ", items)).toList())));
+    static Section ofTimetable(List<List<String>> table) {
+        List<TableRow> rows = table.stream()
+                .map(row -> new TableRow(row.get(0), row.subList(1, row.size())))
+                .toList();
         return of(
                 "timetable",
                 "The timetable",
                 "What each participant has in each period.",
-                List.copyOf(timetable.values().iterator().next().keySet()),
-                rows);
+                rows.get(0).cells(),
+                rows.subList(1, rows.size()));
     }
 
     private static Section of(String id, String title, String intro, List<String> columns, List<TableRow> all) {

@@ -112,7 +112,7 @@ public final class ResultJson {
         Json.field(json, name, value.isPresent() ? value.getAsDouble() : null);
     }
 
-    private static void moves(JsonGenerator json, List<Move> moves) throws IOException {
+    public static void moves(JsonGenerator json, List<Move> moves) throws IOException {
         json.writeStartArray();
         for (Move move : moves) {
             json.writeStartObject();

@@ -136,7 +136,7 @@ public final class RequestJson {
         }
     }
 
-    private static ColumnRule columnRule(RequestFields rule) {
+    public static ColumnRule columnRule(RequestFields rule) {
         rule.allow("kind", "column", "value", "amount");
         return new ColumnRule(
                 Keyword.parse(ColumnRule.Recipe.values(), rule.text("kind")),
@@ -174,7 +174,7 @@ public final class RequestJson {
         return fields;
     }
 
-    public static Map<String, Object> write(ColumnRule rule) {
+    private static Map<String, Object> write(ColumnRule rule) {
         return new TreeMap<>(Map.of(
                 "kind",
                 Keyword.of(rule.kind()),

@@ -50,7 +50,9 @@ class RequestJsonTest {
             return OptionValues.NONE.with(Setting.fileNamed(option.name()), file("side.csv", "item\ndesk\n"));
         }
         List<String> words = option.syntax().words();
-        String typed = option.syntax().arity() == 2 ? "1 role=head chef" : words.isEmpty() ? "7" : words.get(0);
+        String typed = option.syntax().arity() == 2
+                ? "1 role=head chef"
+                : option.syntax().label().equals("SENTENCE") ? "at most 7" : words.isEmpty() ? "7" : words.get(0);
         return OptionValues.NONE.withTyped(option, List.of(typed));
     }
 

@@ -165,8 +165,8 @@ class PageWorkTest extends PageCase {
         user.press("#done");
         user.press("#add-limit");
         user.pick("#limit-kind", "group");
-        user.press(".names li:nth-child(1) input");
-        user.press(".names li:nth-child(2) input");
+        user.fill("#limit-value-0-0", "piano");
+        user.fill("#limit-value-0-1", "car");
         look("limit");
         user.press("#add");
         user.pick("#fairness", "sd-ef2");
@@ -175,7 +175,7 @@ class PageWorkTest extends PageCase {
         user.choose(
                 "#allocation-file",
                 Files.writeString(folder.resolve("draft.csv"), "agent,item\nnorth,piano\nnorth,car\n"));
-        user.awaitText(".board .fault", "at most 1 of piano and car");
+        user.awaitText(".board .fault", "at most 1 where item = piano or car");
         user.press("#step-take");
         assertThat(text(".notice")).contains("broken");
         assertThat(text("pre")).contains("--fairness sd-ef2");
@@ -210,11 +210,15 @@ class PageWorkTest extends PageCase {
                         "name,house\nnorth,hill\neast,hill\nsouth,lake\nwest,lake\nmiddle,town\n"));
         user.awaitText(".balance", "5 people");
         user.press("#add-limit");
-        user.pick("#limit-kind", "at-most");
-        user.pick("#limit-value", "hill");
+        user.pick("#limit-agents", "");
+        user.pick("#limit-items", "item");
+        user.press("#limit-test");
+        user.pick("#limit-column-0", "house");
+        user.fill("#limit-value-0-0", "hill");
+        user.awaitText(".reach", "This touches 2 people and ");
         look("column-limit");
         user.press("#add");
-        assertThat(text(".stated")).contains("Each course has at most 1 whose house is hill");
+        assertThat(text(".stated")).contains("for each item, at most 1 where house = hill");
         user.press("#onward");
         user.awaitElement(".proof");
         user.press("#onward");

@@ -27,11 +27,11 @@ class TruthTest extends PageCase {
             2,Two,d,D,d@example.org,,2
             """;
 
-    private void addLimit(String kind) {
+    private void addLimit(String kind, String first, String second) {
         user.press("#add-limit");
         user.pick("#limit-kind", kind);
-        user.press(".names li:nth-child(1) input");
-        user.press(".names li:nth-child(2) input");
+        user.fill("#limit-value-0-0", first);
+        user.fill("#limit-value-0-1", second);
         user.press("#add");
     }
 
@@ -120,15 +120,16 @@ class TruthTest extends PageCase {
     void aLimitIsEditedInPlaceAndNoPairIsBothTogetherAndApart() {
         openTheEstate();
         user.press("#onward");
-        addLimit("group");
+        addLimit("group", "piano", "car");
         user.press(".stated [aria-label^=Edit]");
-        user.fill("#limit-amount", "2");
+        user.fill("#limit-most", "2");
         user.press("#add");
         assertThat(browser.texts(".stated li")).singleElement().asString().contains("at most 2");
-        addLimit("named-apart");
-        addLimit("named-together");
-        assertThat(text(".trouble")).contains("both together and apart");
+        addLimit("apart", "north", "south");
+        addLimit("together", "north", "south");
+        assertThat(text(".reach")).contains("parts \"north\" and \"south\", who are joined");
         assertThat(browser.texts(".stated li")).hasSize(2);
+        assertRefused("400");
     }
 
     @Test
@@ -209,7 +210,7 @@ class TruthTest extends PageCase {
         solveAndAdjust();
         user.move(user.holding("north", onCard("north").get(0)), "east");
         user.press("#step-rules");
-        addLimit("named-together");
+        addLimit("together", "north", "south");
         user.press("#step-take");
         assertThat(letterToNorth()).contains("For north").doesNotContain("east", "south", "west", "breaks the rules");
         user.press("#names-others");

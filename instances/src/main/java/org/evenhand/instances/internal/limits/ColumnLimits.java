@@ -67,9 +67,14 @@ public final class ColumnLimits {
         for (ColumnRule rule : rules) {
             byFlag.computeIfAbsent(rule.kind(), unused -> new ArrayList<>()).addAll(limits(rule, minimum));
         }
+        List<StatedLimit> together = new ArrayList<>(byFlag.getOrDefault(Recipe.TOGETHER, List.of()));
+        List<StatedLimit> apart = new ArrayList<>(byFlag.getOrDefault(Recipe.APART, List.of()));
         for (Stated stated : sentences) {
             if (!stated.sentence().isBan()) {
-                expand(stated).forEach(made -> bySentence.add(made.limit()));
+                for (Expansion.Made made : expand(stated)) {
+                    bySentence.add(made.limit());
+                    Companies.sort(made.limit(), stated.sentence(), draft.items.size(), together, apart);
+                }
             }
         }
         lengths.suggest();
@@ -77,8 +82,7 @@ public final class ColumnLimits {
             minimum.setAll(minHolders);
         }
         byFlag.put(Recipe.MIN_HOLDERS, minimum.limits(orClosed));
-        Companies.checkAgreement(
-                byFlag.getOrDefault(Recipe.TOGETHER, List.of()), byFlag.getOrDefault(Recipe.APART, List.of()));
+        Companies.checkAgreement(together, apart);
         if (orClosed && !byFlag.getOrDefault(Recipe.AT_LEAST, List.of()).isEmpty()) {
             draft.warnings.add(
                     "idle flag",

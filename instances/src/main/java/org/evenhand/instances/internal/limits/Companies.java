@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.StatedLimit;
+import org.evenhand.instances.internal.sentence.Sentence;
+import org.evenhand.verifier.Limit;
 
 /** Who must stay with whom, also by way of others: union-find with path halving, over the agents of some limits. */
 final class Companies {
@@ -18,6 +20,22 @@ final class Companies {
             for (String agent : agents) {
                 parents.put(leader(agent), leader(agents.get(0)));
                 limits.putIfAbsent(agent, limit.name);
+            }
+        }
+    }
+
+    /** Adds a sentence's limit to those that keep some agents together on all items, or apart, if it does either. */
+    static void sort(
+            StatedLimit limit, Sentence sentence, int items, List<StatedLimit> together, List<StatedLimit> apart) {
+        if (limit.per == Limit.Per.ITEM
+                && limit.agents != null
+                && limit.pairs == null
+                && sentence.total() == null
+                && Objects.requireNonNull(limit.items).size() == items) {
+            if (sentence.amount().all() && sentence.orNone()) {
+                together.add(limit);
+            } else if (limit.max == 1) {
+                apart.add(limit);
             }
         }
     }

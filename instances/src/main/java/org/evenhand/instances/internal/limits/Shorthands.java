@@ -2,8 +2,6 @@ package org.evenhand.instances.internal.limits;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,8 +25,7 @@ import org.evenhand.verifier.internal.English;
 
 /** The flags that stand for a sentence. Their limits keep names of their own, which an instance's hash covers. */
 final class Shorthands {
-    private static final String NUMBER = "\\d{1,12}(?:[.,]\\d{1,2}|\\.\\d{3,6})?";
-    private static final Pattern RANGE = Pattern.compile("(?:(" + NUMBER + ")?\\.\\.)?(" + NUMBER + ")?");
+    private static final Pattern RANGE = Pattern.compile("N|N\\.\\.(?:N)?|\\.\\.N".replace("N", SentenceParser.NUMBER));
 
     private final ColumnRule rule;
     private final Scope scope;
@@ -42,44 +39,6 @@ final class Shorthands {
         this.typed = ColumnFinder.typedAt(rule);
     }
 
-    /** Returns the sentence for a rule whose amount is given, if one says it. */
-    static Optional<String> text(ColumnRule rule) {
-        String column = SentenceParser.quoted(rule.column());
-        String amount = isNumeric(rule.amount()) ? rule.amount() : SentenceParser.quoted(rule.amount());
-        String counted = rule.value().isEmpty()
-                ? " and " + column + ", {} " + amount
-                : ", {} " + amount + " where agent." + column + " = \""
-                        + rule.value().replace("\"", "\"\"") + '"';
-        return Optional.ofNullable(
-                switch (rule.kind()) {
-                    case ONE_PER -> "for each agent and " + column + ", at most 1";
-                    case EXACTLY_ONE_PER -> "for each agent and " + column + ", exactly 1";
-                    case JOINT_CAPACITY ->
-                        "for each item." + column + ", at most " + (isNumeric(rule.amount()) ? "" : "item.") + amount;
-                    case BUDGET -> "for each agent, total item." + column + " " + range(rule, amount);
-                    case TOGETHER -> "for each item and " + column + ", all or none";
-                    case APART -> "for each item and " + column + ", at most 1";
-                    case AT_LEAST -> "for each item" + counted.replaceFirst(", \\{} ", ", at least ");
-                    case AT_MOST -> "for each item" + counted.replaceFirst(", \\{} ", ", at most ");
-                    case CAPACITY, MIN_HOLDERS, SHARES, DONE, WITH_ONE_OF -> null;
-                });
-    }
-
-    private static String range(ColumnRule rule, String amount) {
-        if (!isNumeric(rule.amount())) {
-            return "at most agent." + amount;
-        }
-        Matcher range = RANGE.matcher(amount);
-        if (!range.matches() || (range.group(1) == null && range.group(2) == null)) {
-            throw ColumnFinder.typedAt(rule)
-                    .error(Location.quote(amount)
-                            + " is no budget; give 12 for at most 12, 9..12, or 9.. for at least 9.");
-        }
-        return range.group(1) == null
-                ? "at most " + range.group(2)
-                : range.group(2) == null ? "at least " + range.group(1) : range.group(1) + " to " + range.group(2);
-    }
-
     /** Returns whether an amount is meant as a number or a range, well formed or not, and so is no column. */
     static boolean isNumeric(String amount) {
         return amount.matches("[-+\\d.,]+");
@@ -88,7 +47,7 @@ final class Shorthands {
     /** Returns the sentence, with no positions, and grouped as the flags group. */
     Stated stated() {
         checkAmount();
-        Sentence parsed = SentenceParser.parse(text(rule).orElseThrow());
+        Sentence parsed = parsed();
         Whose whose = rule.kind().side() == ListSide.ITEMS ? Whose.ITEM : Whose.AGENT;
         By by = rule.kind() == Recipe.TOGETHER || rule.kind() == Recipe.APART ? By.COMPANY : By.MARK;
         List<Grouping> groups = parsed.groups().stream()
@@ -104,6 +63,16 @@ final class Shorthands {
                 new Sentence(parsed.text(), groups, parsed.total(), parsed.amount(), parsed.orNone(), tests),
                 typed,
                 typed.asValue());
+    }
+
+    private Sentence parsed() {
+        if (rule.kind() == Recipe.BUDGET
+                && isNumeric(rule.amount())
+                && !RANGE.matcher(rule.amount()).matches()) {
+            throw typed.error(Location.quote(rule.amount())
+                    + " is no budget; give 12 for at most 12, 9..12, or 9.. for at least 9.");
+        }
+        return SentenceParser.parse(rule.sentence().orElseThrow());
     }
 
     private void checkAmount() {

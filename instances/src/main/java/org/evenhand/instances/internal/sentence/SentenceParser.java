@@ -25,7 +25,9 @@ public final class SentenceParser {
     private static final Set<String> KEYWORDS =
             Set.of("and", "or", "where", "total", "at", "exactly", "none", "to", "all");
 
-    private static final String NUMBER = "\\d{1,12}(?:[.,]\\d{1,2}|\\.\\d{3,6})?";
+    /** An amount. A comma with three digits after it could as well part thousands. */
+    public static final String NUMBER = "\\d{1,12}(?:[.,]\\d{1,2}|\\.\\d{3,6})?";
+
     private static final String AMOUNTS = "\"at least N\", \"at most N\", \"exactly N\", \"N to N\" or \"none\"";
 
     private final String text;

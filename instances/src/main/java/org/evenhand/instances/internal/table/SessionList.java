@@ -2,6 +2,8 @@ package org.evenhand.instances.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.NameTable;
@@ -29,7 +31,8 @@ record SessionList(NameList classes, NameList sessions, List<Line> rows, Draft d
             return null;
         }
         List<Column> named = new ArrayList<>();
-        List<Column> periods = new ArrayList<>();
+        // The first column of each sort, the surest sort first.
+        NavigableMap<Integer, Column> periods = new TreeMap<>();
         for (Column column : list.otherColumns()) {
             NameList alone = by(list, List.of(column));
             NameList joined = by(list, List.of(list.nameColumns().get(0), column));
@@ -55,10 +58,8 @@ record SessionList(NameList classes, NameList sessions, List<Line> rows, Draft d
                         && !column.holdsValues()
                         && (headed || (manyRepeat && column.index() == 0))) {
                     named.add(column);
-                } else if (headed || timed) {
-                    periods.add(0, column);
-                } else if (manyRepeat && !unique) {
-                    periods.add(column);
+                } else if (headed || timed || (manyRepeat && !unique)) {
+                    periods.putIfAbsent(headed ? 0 : timed ? 1 : 2, column);
                 }
             }
         }
@@ -66,7 +67,8 @@ record SessionList(NameList classes, NameList sessions, List<Line> rows, Draft d
                 ? List.of(named.get(0))
                 : periods.isEmpty()
                         ? byTwo(list, rows)
-                        : List.of(list.nameColumns().get(0), periods.get(0));
+                        : List.of(
+                                list.nameColumns().get(0), periods.firstEntry().getValue());
         return naming.isEmpty() ? null : new SessionList(list, by(list, naming), rows, draft);
     }
 

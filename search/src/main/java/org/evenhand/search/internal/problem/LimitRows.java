@@ -2,7 +2,9 @@ package org.evenhand.search.internal.problem;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.evenhand.search.internal.problem.RowGroup.Condition;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
@@ -31,6 +33,7 @@ final class LimitRows {
     private static RowGroup rows(Instance instance, Limit limit, Subset agents, int min, int max, Condition condition) {
         Subset items = Subset.of(instance.itemCount(), new IntArrayList(limit.items()).toIntArray());
         boolean byAgent = !limit.agentSizes().isEmpty() || condition == Condition.IF_HELD;
+        Map<List<Integer>, int[]> shared = new IdentityHashMap<>();
         Coefficients coefficients = new Coefficients(
                 byAgent ? Arrays.stream(agents.members()).map(limit::agentSize).toArray() : null,
                 limit.sizes().isEmpty()
@@ -38,10 +41,12 @@ final class LimitRows {
                         : Arrays.stream(items.members()).map(limit::size).toArray(),
                 limit.pairs()
                         .map(pairs -> Arrays.stream(agents.members())
-                                .mapToObj(agent -> pairs.getOrDefault(agent, List.of()).stream()
-                                        .mapToInt(items::indexOf)
-                                        .filter(index -> index >= 0)
-                                        .toArray())
+                                .mapToObj(agent -> shared.computeIfAbsent(
+                                        pairs.getOrDefault(agent, List.of()),
+                                        own -> own.stream()
+                                                .mapToInt(items::indexOf)
+                                                .filter(index -> index >= 0)
+                                                .toArray()))
                                 .toArray(int[][]::new))
                         .orElse(null));
         RowOrigin origin = new RowOrigin(Rule.LIMITS.key(), Rule.LIMITS, limit.name());

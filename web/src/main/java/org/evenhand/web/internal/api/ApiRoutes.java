@@ -1,6 +1,7 @@
 package org.evenhand.web.internal.api;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.evenhand.instances.Allocations;
@@ -13,6 +14,7 @@ import org.evenhand.report.json.VerdictJson;
 import org.evenhand.report.json.Version;
 import org.evenhand.report.request.Request;
 import org.evenhand.report.request.RequestFields;
+import org.evenhand.report.request.RequestJson;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.web.internal.http.ApiRoute;
@@ -49,6 +51,8 @@ public final class ApiRoutes {
                 Map.entry("delete", projectRoutes::delete),
                 Map.entry("compare", this::compare),
                 Map.entry("cells", this::cells),
+                Map.entry("columns", this::columns),
+                Map.entry("sentence", this::sentence),
                 Map.entry("solve", call -> searchRoutes.search(call, Question.SOLVE)),
                 Map.entry("repair", call -> searchRoutes.search(call, Question.REPAIR)),
                 Map.entry("verify", this::verify),
@@ -96,6 +100,18 @@ public final class ApiRoutes {
 
     private void cells(HttpCall call) throws IOException {
         call.send(TableDocuments.cells(loader.file(request(call, "file").object("file"))));
+    }
+
+    private void columns(HttpCall call) throws IOException {
+        List<Map<String, Object>> columns = SentenceDocuments.columns(loader.source(request(call, "source")));
+        call.send(json -> Json.field(json, "columns", columns));
+    }
+
+    private void sentence(HttpCall call) throws IOException {
+        String sentence = RequestJson.columnRule(RequestFields.parse(call.body()))
+                .sentence()
+                .orElse("");
+        call.send(json -> json.writeStringField("sentence", sentence));
     }
 
     private void stop(HttpCall call) throws IOException {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,9 @@ import org.evenhand.instances.internal.Placing;
 import org.evenhand.instances.internal.Warnings;
 import org.evenhand.instances.internal.limits.ColumnReport;
 import org.evenhand.instances.internal.option.Keyword;
+import org.evenhand.instances.internal.sentence.Stated;
 import org.evenhand.report.json.ErrorJson;
 import org.evenhand.report.json.Json;
-import org.evenhand.report.request.RequestJson;
 import org.evenhand.report.text.LimitWords;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
@@ -27,6 +28,7 @@ import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.Origins;
 import org.evenhand.verifier.Rule;
 import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 import org.evenhand.web.internal.request.LoadedInstance;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,6 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
     private static final int SAMPLE_AGENTS = 4;
     private static final int SAMPLE_PLACES = 5;
     private static final int SAMPLE_ITEMS = 6;
-    private static final int MOST_VALUES = 200;
 
     @Override
     public void write(JsonGenerator json) throws IOException {
@@ -98,6 +99,10 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
     }
 
     private void limits(JsonGenerator json, Instance instance) throws IOException {
+        Map<Message, String> stated = new HashMap<>();
+        loaded.reading()
+                .sentences()
+                .forEach(reach -> stated.put(Stated.typed(reach.sentence()).origin(), reach.sentence()));
         Json.field(
                 json,
                 "limits",
@@ -108,8 +113,17 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
                                 "sentence",
                                 LimitWords.meaning(limit, instance),
                                 "control",
-                                controlOf(limit)))
+                                controlOf(limit),
+                                "stated",
+                                Origins.find(loaded.reading().instance(), Rule.LIMITS, limit.name())
+                                        .map(stated::get)
+                                        .orElse("")))
                         .toList());
+        Json.field(
+                json,
+                "sentences",
+                loaded.reading().sentences().stream().map(SentenceDocuments::of).toList());
+        json.writeBooleanField("hasDates", loaded.reading().schedule().hasDates());
     }
 
     /** Returns the name of the control that made a limit, or nothing for one that a file or an edit states. */
@@ -135,13 +149,11 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("side", Keyword.of(attribute.side()));
         fields.put("column", attribute.column());
-        fields.put("values", attribute.values().stream().limit(MOST_VALUES).toList());
+
         fields.put("isNumeric", attribute.numeric());
         fields.put("isUsed", attribute.use().isPresent());
         fields.put("use", attribute.use().orElse(""));
-        attribute.suggestions().stream()
-                .findFirst()
-                .ifPresent(rule -> fields.put("suggestion", RequestJson.write(rule)));
+        SentenceDocuments.suggestion(attribute).ifPresent(suggestion -> fields.put("suggestion", suggestion));
         return fields;
     }
 

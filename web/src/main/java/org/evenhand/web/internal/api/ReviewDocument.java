@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the page shows after each move by hand: the verdict, its causes, and the place of every holding. */
 record ReviewDocument(CheckAnswer answer) implements Json.Fields {
+    private static final int MOST_ROWS = 100;
+
     /** The report has the others. */
     private static final int MOST_WAITING_LISTS = 200;
 
@@ -41,6 +43,14 @@ record ReviewDocument(CheckAnswer answer) implements Json.Fields {
         Json.field(json, "closed", distribution.closed());
         Json.field(json, "places", PlaceDocuments.of(distribution.places().navigableKeySet(), answer.instance()));
         held(json, distribution);
+        if (!answer.schedule().periods().isEmpty()) {
+            Json.field(
+                    json,
+                    "timetable",
+                    answer.schedule().rows(answer.allocation()).stream()
+                            .limit(1L + MOST_ROWS)
+                            .toList());
+        }
     }
 
     private List<String> lines(Distribution distribution) {

@@ -10,6 +10,7 @@ import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.report.answer.Standard;
 import org.evenhand.report.facts.Distribution;
 import org.evenhand.report.json.Json;
+import org.evenhand.report.json.ResultJson;
 import org.evenhand.report.request.RemedyChange;
 import org.evenhand.report.text.GoalWords;
 import org.evenhand.report.text.Overview;
@@ -27,6 +28,7 @@ import org.evenhand.search.Result;
 import org.evenhand.search.Status;
 import org.evenhand.search.remedy.Remedy;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +56,14 @@ final class SearchDocuments {
             json.writeObjectFieldStart("result");
             result.write(json);
             json.writeEndObject();
+            if (answer.result().allocation().isPresent() && NumberColumn.COPY_NUMBERS.isUsedIn(answer.instance())) {
+                json.writeObjectFieldStart("byCopy");
+                Json.field(
+                        json, "allocation", answer.result().allocation().get().toMap());
+                json.writeFieldName("moves");
+                ResultJson.moves(json, answer.result().moves());
+                json.writeEndObject();
+            }
             json.writeObjectFieldStart("said");
             json.writeStringField("command", RepeatCommand.of(answer.question(), answer.settings()));
             json.writeBooleanField("wasStopped", answer.stopped());

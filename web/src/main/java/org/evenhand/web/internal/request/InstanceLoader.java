@@ -47,7 +47,11 @@ public final class InstanceLoader {
 
     /** Loads the instance of a call that asks for no job. */
     public LoadedInstance load(RequestFields fields) {
-        return load(form.source(fields), fields);
+        return load(source(fields), fields);
+    }
+
+    public InstanceSource source(RequestFields fields) {
+        return form.source(fields);
     }
 
     /** Loads the instance of a source, which these fields gave. */

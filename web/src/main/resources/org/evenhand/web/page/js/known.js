@@ -100,8 +100,11 @@ export const review = new Answer("review", (value) => ({
   reading: ruled.present,
 }));
 
-/** @type {{isBusy: boolean, about: Answers["about"] | null, settled: Promise<void>}} */
-export const known = { isBusy: false, about: null, settled: Promise.resolve() };
+/**
+ * `trials` counts the questions under way about rules that are not yet in the work.
+ * @type {{isBusy: boolean, trials: number, about: Answers["about"] | null, settled: Promise<void>}}
+ */
+export const known = { isBusy: false, trials: 0, about: null, settled: Promise.resolve() };
 
 let latest = 0;
 
@@ -150,8 +153,9 @@ export function plainSource(sideFiles = work.sideFiles) {
   return { source: { file: sure(work.file), sideFiles, flags, columnRules: [], edits: [] } };
 }
 
-/** @param {Worded<Edit>[]} moreEdits @returns {Job} */
-export function ruledSource(moreEdits = []) {
+/** @param {Worded<Edit>[]} moreEdits @param {Fields} tried fields in place of the work's @returns {Job} */
+export function ruledSource(moreEdits = [], tried = {}) {
+const { sentences, columnRules, edits: own } = { ...work, ...tried };
   const plain = plainSource().source;
   const { "forbid-zero": forbidsZero, ...flagged } = generalRules();
   const rules = Object.entries(flagged)
@@ -168,10 +172,10 @@ export function ruledSource(moreEdits = []) {
   const edits = [
     { set: "words", nouns },
     ...(forbidsZero ? [{ set: "forbiddenScore", value: 0 }] : []),
-    ...bare([...work.edits, ...moreEdits]),
+    ...bare([...own, ...moreEdits]),
   ];
   return {
-    source: { ...plain, flags: [...plain.flags, ...rules], columnRules: bare(work.columnRules), labels, edits },
+    source: { ...plain, flags: [...plain.flags, ...rules, ...sentences.map((value) => ({ flag: "limit", value }))], columnRules: bare(columnRules), labels, edits },
   };
 }
 

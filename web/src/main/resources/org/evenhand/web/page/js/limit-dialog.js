@@ -1,167 +1,219 @@
-// The dialog that states a limit or changes one, from a list's column or on names picked one by one.
-import { button, checkbox, dialog, field, LongList, name, numberInput, select } from "./controls.js";
+// The builder that makes or edits a sentence: its parts as controls, its text, and what it touches.
+
+import { ask } from "./api.js";
+import { button, checkbox, dialog, field, numberInput, select } from "./controls.js";
 import { h } from "./dom.js";
-import { source } from "./known.js";
-import { columnKinds, namedKinds, namedLimit, sayColumnRule, statementOf } from "./limit-kinds.js";
+import { known, plainSource, ruled, ruledSource } from "./known.js";
 import { Refusal } from "./refusal.js";
-import { closeDialog, openDialog, redraw } from "./screen.js";
-import { listed, words } from "./words.js";
+import { closeDialog, focusNext, guarded, openDialog, redraw } from "./screen.js";
+import { noParts, quoted, sentenceOf, unquoted } from "./sentence.js";
+import { countedAgents, countedItems, worded, words } from "./words.js";
 import { change, work } from "./work.js";
 
-/**
- * The limit as far as it is stated. `from` is the column that gives its amount, if one does.
- * @typedef {{kind: string, column?: string, value: string, from: string, amount: number, names: string[],
- *   list: LongList, edited?: object}} Draft
- */
+const SIGNS = ["=", "!=", "<", "<=", ">", ">="];
 
-const NAMES_A_PAGE = 30;
+/** @param {string} column @returns {SentenceTest[]} */
+const twoOf = (column) => [{ column, sign: "=", values: ["", ""] }];
 
-/**
- * Adds a rule in place of one of its kind on the same column and value, and of the one that is being edited.
- * @param {ColumnRule & {side: Side}} rule @param {object} [edited]
- */
-export function addColumnRule(rule, edited) {
-  const sentence = sayColumnRule(rule);
-  /** @param {ColumnRule} other */
-  const isReplaced = (other) =>
-    other === edited || (other.kind === rule.kind && other.column === rule.column && other.value === rule.value);
-  const { copies, ...otherRules } = work.rules;
-  change(sentence, {
-    columnRules: [...work.columnRules.filter((other) => !isReplaced(other)), { ...rule, words: sentence }],
-    edits: work.edits.filter((other) => other !== edited),
-    rules: rule.kind === "capacity" ? otherRules : work.rules,
-  });
-}
-
-/** @param {NamedKind} kind @param {Draft} draft */
-function addNamedLimit(kind, { names, amount, edited }) {
-  const opposite = { "named-together": "named-apart", "named-apart": "named-together" }[kind.kind];
-  const edits = work.edits.filter((other) => {
-    const stated = other === edited ? null : statementOf(other);
-    const shared = stated?.names.filter((each) => names.includes(each)) ?? [];
-    if (shared.length > 1 && stated?.kind.kind === opposite)
-      throw new Refusal(`${listed(shared)} cannot be both together and apart. Edit or remove “${other.words}” first.`);
-    const isSame = stated?.kind.kind === kind.kind && shared.length === Math.max(names.length, stated.names.length);
-    return other !== edited && !isSame;
-  });
-  const limit = namedLimit(kind, names, amount, edits);
-  change(limit.words, { edits: [...edits, limit], columnRules: work.columnRules.filter((other) => other !== edited) });
-}
-
-/** @param {{side: Side, isNumeric?: boolean}} kind */
-const columnsFor = ({ side, isNumeric }) =>
-  source.present.attributes.filter((attribute) => attribute.side === side && (attribute.isNumeric || !isNumeric));
-
-/**
- * Opens the dialog, perhaps with a suggestion's choices made, or with those of a limit that is `edited`.
- * @param {Partial<Draft>} chosen
- */
-export function openLimitDialog(chosen = {}) {
-  const kinds = [...columnKinds().filter((kind) => columnsFor(kind).length > 0), ...namedKinds()];
-  /** @param {string} kind @returns {Draft} */
-  const fresh = (kind) => ({
-    kind,
-    column: "",
-    value: "",
-    from: "",
-    amount: 1,
-    names: [],
-    list: new LongList("limit-search", NAMES_A_PAGE),
-  });
-  const draft = { ...fresh(kinds[0].kind), ...chosen };
-  /** @param {Partial<Draft>} fields */
-  const update = (fields) => {
-    Object.assign(draft, fields);
-    redraw();
-  };
-  openDialog(() => {
-    const kind = kinds.find((each) => each.kind === draft.kind) ?? kinds[0];
-    const { controls, sentence, add } = "limit" in kind ? byName(kind, draft, update) : byColumn(kind, draft, update);
-    const finish = () => {
-      closeDialog();
-      add();
-    };
-    const titles = kinds.map((each) => [each.kind, "limit" in each ? each.title : `From a list: ${each.title}`]);
-    return dialog(draft.edited ? "Edit the limit" : "Add a limit", [
-      field(
-        "The kind of limit",
-        select(titles, draft.kind, (key) => update(fresh(key)), { id: "limit-kind" }),
-      ),
-      controls,
-      h(
-        "p.balance",
-        { role: "status" },
-        sentence ? `${sentence}.` : "fewest" in kind && `Pick at least ${kind.fewest}.`,
-      ),
-      h(
-        "p.actions",
-        button(draft.edited ? "Keep this limit" : "Add this limit", finish, {
-          kind: "primary",
-          id: "add",
-          isOff: !sentence,
-        }),
-      ),
-    ]);
-  });
-}
-
-/** @param {Draft} draft @param {(fields: Partial<Draft>) => void} update */
-const amountField = (draft, update) =>
-  field(
-    "How many",
-    numberInput(draft.amount, (amount) => update({ amount: amount ?? 1 }), { id: "limit-amount" }),
-  );
-
-/** @param {ColumnKind} kind @param {Draft} draft @param {(fields: Partial<Draft>) => void} update */
-function byColumn(kind, draft, update) {
-  const columns = columnsFor(kind);
-  const { column, values } = columns.find((attribute) => attribute.column === draft.column) ?? columns[0];
-  const sources = columnsFor({ side: kind.side, isNumeric: true }).filter((other) => other.column !== column);
-  const amount = kind.amount ? draft.from || String(draft.amount) : "";
-  const rule = { kind: kind.kind, side: kind.side, column, value: kind.hasValue ? draft.value : "", amount };
-  /** @param {string} label @param {string} key @param {Choice[]} choices @param {string} chosen */
-  const choice = (label, key, choices, chosen) =>
-    field(
-      label,
-      select(choices, chosen, (value) => update({ ...(key === "column" && { value: "", from: "" }), [key]: value }), {
-        id: `limit-${key}`,
-      }),
-    );
-  const controls = h(
-    "div.fields",
-    choice(
-      "The column",
-      "column",
-      columns.map((each) => [each.column, each.column]),
-      column,
-    ),
-    kind.hasValue &&
-      choice("Its value", "value", [["", "Each value"], ...values.map((value) => [value, value])], draft.value),
-    kind.amount === "either" &&
-      choice(
-        "The capacity is",
-        "from",
-        [["", "The same for all"], ...sources.map((each) => [each.column, `In “${each.column}”`])],
-        draft.from,
-      ),
-    kind.amount && !draft.from && amountField(draft, update),
-  );
-  return { controls, sentence: kind.say(rule), add: () => addColumnRule(rule, draft.edited) };
-}
-
-/** @param {NamedKind} kind @param {Draft} draft @param {(fields: Partial<Draft>) => void} update */
-function byName(kind, draft, update) {
-  const { list, names, amount } = draft;
-  const found = source.present[kind.side].filter(list.matches);
-  /** @type {(each: string) => (on: boolean) => void} */
-  const toggle = (each) => (on) => update({ names: on ? [...names, each] : names.filter((other) => other !== each) });
-  /** @param {string} each */
-  const entry = (each) => h("li", { key: each }, checkbox(name(each), names.includes(each), toggle(each)));
-  const controls = [
-    kind.amount && h("div.fields", amountField(draft, update)),
-    list.search(`Find ${words()[kind.side]}`),
-    h("div.pane", h("ul.names", list.page(found).map(entry)), list.more(found)),
+/** Common wishes, to start from. @returns {[string, string, Partial<SentenceParts>][]} */
+function wishes() {
+  const { agents, item, items } = words();
+  return [
+    ["together", `Keep some ${agents} together`, { groups: ["item"], amount: "all", orNone: true, tests: twoOf("agent") }],
+    ["apart", `Keep some ${agents} apart`, { groups: ["item"], tests: twoOf("agent") }],
+    ["present", `Each ${item} needs some of these ${agents}`, { groups: ["item"], amount: "at least", tests: twoOf("agent") }],
+    ["group", `Nobody gets too many of some ${items}`, { groups: ["agent"], tests: twoOf("item") }],
+    ["joint", `Some ${items} share a capacity`, { tests: twoOf("item") }],
+    ["moment", `Nobody gets two ${items} at once`, { groups: ["agent", "moment"] }],
+    ["run", `Nobody gets two ${items} in a row`, { groups: ["agent", "2 in a row"] }],
+    ["top", "Everyone gets one of their top two", { groups: ["agent"], amount: "at least", tests: [{ column: "rank", sign: "<=", values: ["2"] }] }],
   ];
-  const sentence = names.length >= kind.fewest ? kind.say(names, amount) : "";
-  return { controls, sentence, add: () => addNamedLimit(kind, draft) };
+}
+
+/** One sentence in the making. */
+class Builder {
+  parts = { ...noParts(), groups: ["agent"] };
+  text = "";
+  /** What the server said of the text: what it touches and any warnings, or why it cannot be used. */
+  said = { text: "", isSound: false, lines: [""] };
+
+  /** @param {ColumnChoice[]} columns @param {Fields} rest the work without the limit that is being edited */
+  constructor(columns, rest) {
+    this.columns = columns;
+    this.rest = rest;
+  }
+
+  /** @param {Partial<SentenceParts>} parts */
+  set(parts) {
+    Object.assign(this.parts, parts);
+    return this.check(sentenceOf(this.parts), false);
+  }
+
+  /** @param {string} text @param {boolean} isTyped whether the controls must follow the text */
+  async check(text, isTyped) {
+    this.text = text;
+known.trials++;
+redraw();
+    const said = { text, isSound: false, lines: ["Fill in a value for each test."] };
+    try {
+      if (isTyped || this.parts.tests.every(({ values }) => values.some(Boolean))) {
+        const { sentences, warnings } = await ask("read", ruledSource([], this.with(text)));
+        const own = sentences.findLast((each) => each.sentence === text.trim());
+        if (own && isTyped && text === this.text) this.parts = own.parts;
+        const told = new Set(ruled.value?.warnings.map((warning) => warning.text));
+        const news = warnings.map((parts) => worded(parts)).filter((warning) => !told.has(warning));
+        const reach = `This touches ${countedAgents(own?.agents ?? 0)} and ${countedItems(own?.items ?? 0)}.`;
+        Object.assign(said, { isSound: true, lines: [reach, ...news] });
+      }
+    } catch (failure) {
+      if (!(failure instanceof Refusal)) throw failure;
+      said.lines = [failure.message];
+} finally {
+known.trials--;
+}
+    if (text === this.text) this.said = said;
+    redraw();
+  }
+
+  /** @param {string} text @returns {Fields} */
+  with(text) {
+    const others = (this.rest.sentences ?? work.sentences).filter((other) => other !== text.trim());
+    return { ...this.rest, sentences: [...others, text.trim()] };
+  }
+
+  /** A click may be what ends the typing, so the text may not have been checked yet. */
+  async add() {
+    if (this.said.text !== this.text) await this.check(this.text, true);
+    if (!this.said.isSound) return;
+    closeDialog();
+    change(this.text.trim(), this.with(this.text));
+  }
+
+  /** @param {(column: ColumnChoice) => boolean} test @returns {Choice[]} */
+  choices(test) {
+    return this.columns.filter(test).map(({ term, column, side }) => [term, term === quoted(column) ? column : `${column} (of the ${side === "pairs" ? side : words()[side]})`]);
+  }
+
+  /** @param {string} group */
+  isOfAgents(group) {
+    return this.columns.some(({ term, side }) => side === "agents" && term.toLowerCase() === group.toLowerCase());
+  }
+}
+
+/** A list that also has the value, should that have been typed in other words. @type {typeof select} */
+const selectAny = (choices, value, onValue, properties) =>
+  select(choices.some(([key]) => key === value) ? choices : [...choices, [String(value), String(value)]], value, guarded(onValue), properties);
+
+/** @param {string} id @param {string} label @param {string} value @param {string[]} offered @param {(value: string) => unknown} onValue */
+function textInput(id, label, value, offered, onValue) {
+  const onchange = guarded((/** @type {Edited} */ { target }) => onValue(target.value.trim()));
+  return [
+    h("input", { type: "text", id, list: `${id}-list`, "aria-label": label, autocomplete: "off", value, onchange }),
+    h("datalist", { id: `${id}-list` }, offered.map((each) => h("option", { key: each, value: each }))),
+  ];
+}
+
+/** Opens the builder, perhaps on a sentence. `rest` is the work without the limit that it is to replace. @param {string} text @param {Fields} [rest] */
+export async function openLimitDialog(text = "", rest) {
+  known.trials++;
+redraw();
+const { columns } = await ask("columns", plainSource()).finally(() => known.trials--);
+const builder = new Builder(columns, rest ?? {});
+  await (text ? builder.check(text, true) : builder.set({}));
+  /** @param {string} key */
+  const startFrom = (key) => builder.set({ ...noParts(), ...wishes().find(([each]) => each === key)?.[2] });
+  openDialog(() =>
+    dialog(rest ? "Edit the limit" : "Add a limit", [
+      field("Start from a common wish", selectAny([["", "Choose one, or build your own below"], ...wishes().map(([key, title]) => [key, title])], "", startFrom, { id: "limit-kind" })),
+      h("div.fields", groups(builder), amount(builder)),
+      checkbox("Or else none at all", builder.parts.orNone, guarded((orNone) => builder.set({ orNone })), { id: "limit-or-none" }),
+      builder.parts.tests.map((each, index) => test(builder, each, index)),
+      h("p.actions", button("Count only some", () => addTest(builder), { id: "limit-test" })),
+      field("The sentence, which you may also type", textInput("limit-text", "The sentence", builder.text, [], (typed) => builder.check(typed, true))),
+      h("div.reach", { role: "status", class: builder.said.isSound ? "" : "fault", "aria-busy": builder.said.text !== builder.text }, builder.said.lines.map((line) => h("p", line))),
+      h("p.actions", button(rest ? "Keep this limit" : "Add this limit", () => builder.add(), { kind: "primary", id: "add" })),
+    ]),
+  );
+}
+
+/** @param {Builder} builder */
+function groups(builder) {
+  const { agent, agents, item, items } = words();
+  const ofAgents = builder.parts.groups.find((group) => builder.isOfAgents(group)) ?? "";
+  const ofItems = builder.parts.groups.find((group) => group !== ofAgents) ?? "";
+  const [, length = "2", kind = ofItems] = /^([\d.]+) (.*)$/.exec(ofItems) ?? [];
+  /** @param {string} one @param {string} other */
+  const set = (one, other) => builder.set({ groups: [one, other].filter(Boolean) });
+  /** @param {Side} side */
+  const byValue = (side) => builder.choices((column) => column.side === side && !column.isName).map(([term, label]) => [term, `Each ${label}`]);
+  const spans = [
+    ["hours", "Any stretch of some hours"],
+    ["days", "Any stretch of some days"],
+    ["in a row", `Some ${items} in a row`],
+    ...builder.choices(({ side, isName, isNumeric }) => side === "items" && !isName && !isNumeric).map(([term, label]) => [`${term} in a row`, `Some of “${label}” in a row`]),
+  ];
+  const kinds = [["", `All ${items} together`], ["item", `Each ${item}`], ["open item", `Each ${item} that runs`], ...byValue("items"), ["moment", "Each moment"], ...spans];
+  /** @param {string} chosen */
+  const choose = (chosen) => set(ofAgents, spans.some(([key]) => key === chosen) ? `${length} ${chosen}` : chosen);
+  return [
+    field("Count for", selectAny([["", `All ${agents} together`], ["agent", `Each ${agent}`], ...byValue("agents")], ofAgents, (chosen) => set(chosen, ofItems), { id: "limit-agents" })),
+    field("And for", selectAny(kinds, kind, choose, { id: "limit-items" })),
+    kind !== ofItems && field("How long", numberInput(length, guarded((value) => set(ofAgents, `${value ?? 1} ${kind}`)), { id: "limit-length", least: 1 })),
+  ];
+}
+
+/** @param {Builder} builder */
+function amount(builder) {
+  const { parts } = builder;
+  const numbers = builder.choices(({ side, isNumeric }) => isNumeric && side !== "pairs");
+  const kinds = [["at most", "At most"], ["at least", "At least"], ["exactly", "Exactly"], ["range", "From … to …"], ["none", "None"], ["all", "All"]];
+  /** @param {"least" | "most"} end @param {string} label */
+  const bound = (end, label) =>
+    field(label, textInput(`limit-${end}`, label, unquoted(parts[end]), numbers.map(([term]) => unquoted(term)), (value) => builder.set({ [end]: termOf(builder, value) })));
+  return [
+    field("What is counted", selectAny([["", "How many are held"], ...numbers.map(([term, label]) => [term, `The total of ${label}`])], parts.total, (total) => builder.set({ total }), { id: "limit-total" })),
+    field("It must be", selectAny(kinds, parts.amount, (kind) => builder.set({ amount: /** @type {SentenceParts["amount"]} */ (kind) }), { id: "limit-amount" })),
+    ["at least", "exactly", "range"].includes(parts.amount) && bound("least", parts.amount === "range" ? "From" : "A number or a column"),
+    ["at most", "range"].includes(parts.amount) && bound("most", parts.amount === "range" ? "To" : "A number or a column"),
+  ];
+}
+
+/** @param {Builder} builder @param {string} typed */
+const termOf = (builder, typed) => (typed === "" || builder.columns.some(({ term, prefixed }) => typed === term || typed === prefixed) ? typed : quoted(typed));
+
+/** @param {Builder} builder */
+function addTest(builder) {
+  focusNext(`limit-column-${builder.parts.tests.length}`);
+  return builder.set({ tests: [...builder.parts.tests, { column: builder.columns[0].term, sign: "=", values: [""] }] });
+}
+
+/** @param {Builder} builder @param {SentenceTest} own @param {number} index */
+function test(builder, own, index) {
+  /** @param {Partial<SentenceTest>} fields */
+  const set = (fields) => builder.set({ tests: builder.parts.tests.with(index, { ...builder.parts.tests[index], ...fields }) });
+  const column = builder.columns.find(({ term, prefixed }) => [term, prefixed].some((each) => each.toLowerCase() === own.column.toLowerCase()));
+  const others = builder.columns.filter(({ side }) => column && column.side !== "pairs" && side !== "pairs" && side !== column.side);
+  const offered = [...new Set([...(column?.values ?? []), ...others.map(({ prefixed }) => prefixed)])];
+  /** @param {string} value @param {number} at */
+  const input = (value, at) => [
+    at > 0 && h("span", "or"),
+    textInput(`limit-value-${index}-${at}`, "Its value", unquoted(value), offered, (typed) => set({ values: builder.parts.tests[index].values.with(at, termOf(builder, typed)) })),
+  ];
+  const another = () => {
+    focusNext(`limit-value-${index}-${own.values.length}`);
+    return set({ values: [...builder.parts.tests[index].values, ""] });
+  };
+  const remove = () => {
+    focusNext("limit-test");
+    return builder.set({ tests: builder.parts.tests.toSpliced(index, 1) });
+  };
+  return h(
+    "p.actions.test",
+    h("span", index === 0 ? "Where" : "and"),
+    selectAny(builder.choices(() => true), own.column, (chosen) => set({ column: chosen, values: [""] }), { id: `limit-column-${index}`, "aria-label": "The column" }),
+    selectAny(SIGNS.map((sign) => [sign, sign]), own.sign, (sign) => set({ sign }), { id: `limit-sign-${index}`, "aria-label": "How it compares" }),
+    own.values.map(input),
+    own.sign.endsWith("=") && !/[<>]/.test(own.sign) && button("Or another", another, { kind: "quiet", id: `limit-or-${index}` }),
+    button("Remove", remove, { kind: "quiet", "aria-label": `Remove the test on ${own.column}` }),
+  );
 }

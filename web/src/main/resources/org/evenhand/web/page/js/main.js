@@ -41,7 +41,7 @@ function page() {
       ),
     h(
       "main",
-      { key: step.key, class: `step-${step.key}`, "aria-busy": known.isBusy, "data-saving": project.tasks > 0 },
+      { key: step.key, class: `step-${step.key}`, "aria-busy": known.isBusy || known.trials > 0, "data-saving": project.tasks > 0 },
       VIEWS[step.key](),
     ),
     h("footer", "Nothing leaves this computer. Your work is saved as you go; Projects says where."),

@@ -1,6 +1,6 @@
 // Taking in files: the preferences, the lists beside them, an example, or an allocation made elsewhere.
 import { ask, upload } from "./api.js";
-import { button, dialog } from "./controls.js";
+import { button, dialog, filePicker } from "./controls.js";
 import { h } from "./dom.js";
 import { known, plainSource, ruledSource } from "./known.js";
 import { goTo } from "./navigation.js";
@@ -9,7 +9,7 @@ import { begin, importProject } from "./project.js";
 import { Refusal } from "./refusal.js";
 import { closeDialog, focusNext, openDialog } from "./screen.js";
 import { abandon } from "./search.js";
-import { change, files, set, withPublished, work } from "./work.js";
+import { blank, change, files, set, withPublished, work } from "./work.js";
 
 const MEGABYTE = 1 << 20;
 
@@ -63,6 +63,27 @@ export function openPreferences(content) {
   const afresh = async () => beginWith({ file: await takeIn(content) });
   const keep = async () => change(`Opened ${content.name}`, { file: await takeIn(content) });
   return unlessWorkIsLost(content.name, afresh, keep);
+}
+
+/** Asks for the two lists, to allocate with no wishes. A file with no name and no content stands for those. */
+export function openTwoLists() {
+/** @type {Work["sideFiles"]} */
+const sideFiles = {};
+/** @param {string} flag @param {string} label */
+const picker = (flag, label) =>
+h("p.actions", filePicker(`only-${flag}`, label, async (content) => { sideFiles[flag] = await takeIn(content); }), h("bdi", sideFiles[flag]?.name));
+const start = async () => {
+closeDialog();
+await beginWith({ file: await takeIn(new File([], "")), sideFiles, search: { ...blank().search, goals: ["even-loads"] } });
+};
+openDialog(() =>
+dialog("Two lists, and no wishes", [
+h("p", "Evenhand keeps your rules and evens the loads, as for judges and projects. Each list may have any columns."),
+picker("agents", "Choose the list of people"),
+picker("items", "Choose the list of items"),
+h("p.actions", button("Read these lists", start, { kind: "primary", id: "read-lists", isOff: !sideFiles.agents || !sideFiles.items })),
+]),
+);
 }
 
 /** @param {Example} example */

@@ -69,7 +69,7 @@ async function save() {
   if (isSaved() || !work.file) return;
   await atRest();
   try {
-    await write(project.name ?? work.file.name.replace(/\.\w+$/, ""), project.revision);
+    await write(project.name ?? (work.file.name || work.sideFiles.items?.name || "lists").replace(/\.\w+$/, ""), project.revision);
     project.trouble = null;
   } catch (failure) {
     if (failure instanceof Refusal) project.trouble = `Your last changes are not saved. ${failure.message}`;

@@ -2,7 +2,7 @@
 // Only a rule that a file gave has no control, and the remedy is then listed as a change of its own.
 import { amountEdit, withEdits } from "./edits.js";
 import { generalRules, ruled, source } from "./known.js";
-import { namedLimit, sayColumnRule, statementOf } from "./limit-kinds.js";
+import { sentenceOf } from "./sentence.js";
 import { sure } from "./sure.js";
 import { controlLabels, labelOfFlag, listed, named } from "./words.js";
 import { change, work } from "./work.js";
@@ -96,33 +96,32 @@ function ofLimits(edit) {
   if (!edit || (edit.rule !== "limits" && edit.kind !== "allowNone")) return null;
   const names = edit.kind === "allowNone" ? [String(edit.value)] : (edit.owners ?? []);
   const { limits } = ruled.present;
-  const control = limits.find((limit) => limit.name === names[0])?.control;
-  const siblings = limits.filter((limit) => limit.control === control).map((limit) => limit.name);
-  if (!control) return names.length === 1 ? ofNamedLimit(edit, names[0]) : null;
+  const { control, stated } = limits.find((limit) => limit.name === names[0]) ?? {};
+  const siblings = limits.filter((limit) => limit.control === control && limit.stated === stated).map((limit) => limit.name);
+  if (!control && !stated) return edit.kind === "drop" ? withoutNamedLimits(names) : null;
   if (names.length !== siblings.length || !names.every((each) => siblings.includes(each))) return null;
+  if (stated) return ofSentence(edit, stated);
   const amount = edit.kind === "drop" || !edit.value ? null : Number(edit.value);
   if (control === "min-holders" && generalRules()[control] && edit.kind !== "raise")
     return { rules: { ...work.rules, ...(edit.kind === "allowNone" ? { "or-closed": true } : { [control]: amount }) } };
   const [rule, ...more] = work.columnRules.filter(({ kind }) => kind === control);
-  if (!rule || more.length > 0 || edit.kind === "allowNone") return null;
-  if (edit.kind === "drop") return { columnRules: work.columnRules.filter((other) => other !== rule) };
-  if (amount === null || !/^\d+$/.test(rule.amount) || (edit.kind === "lower") !== (control === "at-least"))
-    return null;
-  const changed = { ...rule, amount: String(amount) };
-  return {
-    columnRules: work.columnRules.map((other) =>
-      other === rule ? { ...changed, words: sayColumnRule(changed) } : other,
-    ),
-  };
+  return rule && more.length === 0 && edit.kind === "drop" ? { columnRules: work.columnRules.filter((other) => other !== rule) } : null;
 }
 
-/** @param {Edit} edit @param {string} limit @returns {Fields | null} */
-function ofNamedLimit({ kind, value }, limit) {
-  const own = work.edits.find((other) => other.set === "limit" && other.name === limit);
-  if (!own) return null;
-  const edits = work.edits.filter((other) => other !== own);
-  if (kind === "drop") return { edits };
-  const stated = statementOf(own);
-  if (!stated?.kind.amount || typeof value !== "number" || (kind === "lower") !== "min" in own) return null;
-  return { edits: [...edits, namedLimit(stated.kind, stated.names, value, edits)] };
+/** Rewrites the sentence whose limits all change. A total may be counted in another unit, and stays. @param {Edit} edit @param {string} stated @returns {Fields | null} */
+function ofSentence({ kind, value }, stated) {
+  const parts = ruled.present.sentences.find(({ sentence }) => sentence === stated)?.parts;
+  if (!parts || !work.sentences.includes(stated)) return null;
+  if (kind === "drop") return { sentences: work.sentences.filter((other) => other !== stated) };
+  const end = kind === "raise" ? "most" : "least";
+  if (kind !== "allowNone" && (parts.total || parts.amount === "all" || !/^\d+$/.test(parts[end]))) return null;
+  const amount = parts.amount === "exactly" ? "range" : parts.amount === "none" ? "at most" : parts.amount;
+  const changed = sentenceOf(kind === "allowNone" ? { ...parts, orNone: true } : { ...parts, amount, [end]: String(value) });
+  return { sentences: work.sentences.map((other) => (other === stated ? changed : other)) };
+}
+
+/** Stored work may have limits on names among its edits. @param {string[]} names @returns {Fields | null} */
+function withoutNamedLimits(names) {
+  const edits = work.edits.filter(({ set, name = "" }) => set !== "limit" || !names.includes(name));
+  return edits.length + names.length === work.edits.length ? { edits } : null;
 }

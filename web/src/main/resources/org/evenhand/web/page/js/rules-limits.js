@@ -1,19 +1,35 @@
 // The limits in force, those that the lists suggest, and a minimum size.
-import { button, checkbox, field, numberInput } from "./controls.js";
+
+import { ask } from "./api.js";
+import { button, checkbox, field, numberInput, select } from "./controls.js";
 import { h } from "./dom.js";
 import { removeEdit } from "./edits.js";
 import { generalRules, ruled, source } from "./known.js";
-import { addColumnRule, openLimitDialog } from "./limit-dialog.js";
-import { columnKind, sayColumnRule, statementOf } from "./limit-kinds.js";
+import { openLimitDialog } from "./limit-dialog.js";
 import { focusNext } from "./screen.js";
+import { sentenceOfEdit } from "./sentence.js";
 import { sure } from "./sure.js";
-import { controlLabels, counted, words } from "./words.js";
+import { controlLabels, counted, countedAgents, countedItems, labelOfFlag, words } from "./words.js";
 import { change, work } from "./work.js";
 
 const LIMITS_SHOWN = 200;
 
+/** The uses of a column that are no sentence: the kind of rule, the list, and whether the column has numbers. */
+const USES = /** @type {const} */ ([
+  ["capacity", "items", true],
+  ["min-holders", "items", true],
+  ["shares", "agents", true],
+  ["done", "agents", true],
+  ["together", "agents", false],
+  ["apart", "agents", false],
+  ["with-one-of", "agents", false],
+]);
+
+/** @param {string} kind */
+const labelOfUse = (kind) => (kind === "min-holders" ? "The minimum sizes are in" : labelOfFlag(kind));
+
 export function limits() {
-  const stated = [...work.columnRules.map(columnRuleRow), ...work.edits.map(editRow)];
+  const stated = [...work.sentences.map(sentenceRow), ...work.columnRules.map(columnRuleRow), ...work.edits.map(editRow)];
   return [
     minimumSize(),
     h("ul.stated", stated, suggestions()),
@@ -21,8 +37,30 @@ export function limits() {
       "p.actions",
       button("Add a limit", () => openLimitDialog(), { id: "add-limit" }),
     ),
+    otherUses(),
     ruled.value && inForce(ruled.present.limits),
   ];
+}
+
+/** Gives a column a use, in place of any other column's. @param {string} kind @param {Side} side @param {string} column */
+function useColumn(kind, side, column) {
+  const others = work.columnRules.filter((other) => other.kind !== kind);
+  const said = `${labelOfUse(kind)} “${column}”`;
+  const { copies, ...otherRules } = work.rules;
+  change(column ? said : `Cleared “${labelOfUse(kind)}”`, {
+    columnRules: column ? [...others, { kind, side, column, value: "", amount: "", words: said }] : others,
+    rules: kind === "capacity" ? otherRules : work.rules,
+  });
+}
+
+function otherUses() {
+  const fields = USES.map(([kind, side, needsNumbers]) => {
+    const columns = source.present.attributes.filter((each) => each.side === side && (each.isNumeric || !needsNumbers));
+    const chosen = work.columnRules.find((rule) => rule.kind === kind)?.column ?? "";
+    const choices = [["", "No column"], ...columns.map(({ column }) => [column, column])];
+    return columns.length > 0 && field(labelOfUse(kind), select(choices, chosen, (column) => useColumn(kind, side, column), { id: `use-${kind}` }));
+  });
+  return fields.some(Boolean) && h("details.settings", h("summary", { id: "other-uses" }, "Use a column in another way"), h("div.fields", fields));
 }
 
 function minimumSize() {
@@ -47,62 +85,58 @@ function minimumSize() {
   ];
 }
 
-/** @param {string} sentence @param {Action} remove @param {Action | null} edit */
-function row(sentence, remove, edit) {
+/** @param {string} sentence @param {Action} remove @param {Action | false} edit @param {View} [note] */
+function row(sentence, remove, edit, note) {
   const removeAndStay = () => {
     focusNext("add-limit");
     remove();
   };
   return h(
     "li",
-    h("span", `${sentence}.`),
-    edit && button("Edit", edit, { kind: "quiet", "aria-label": `Edit: ${sentence}` }),
+    h("span", h("bdi", `${sentence}.`), note && h("span.note", ` ${note}`)),
+edit && button("Edit", edit, { kind: "quiet", "aria-label": `Edit: ${sentence}` }),
     button("Remove", removeAndStay, { kind: "quiet", "aria-label": `Remove: ${sentence}` }),
   );
 }
 
-/** @param {Work["columnRules"][number]} rule */
+/** @param {string} sentence */
+function sentenceRow(sentence) {
+  const rest = { sentences: work.sentences.filter((other) => other !== sentence) };
+  const reach = ruled.fault ? null : ruled.value?.sentences.find((each) => each.sentence === sentence);
+  const note = reach && `Touches ${countedAgents(reach.agents)} and ${countedItems(reach.items)}.`;
+  return row(sentence, () => change(`Took back “${sentence}”`, rest), () => openLimitDialog(sentence, rest), note);
+}
+
+/** Stored work may have rules on columns that are now sentences. @param {Work["columnRules"][number]} rule */
 function columnRuleRow(rule) {
-  const others = work.columnRules.filter((other) => other !== rule);
+  const rest = { columnRules: work.columnRules.filter((other) => other !== rule) };
   const { kind, column, value, amount } = rule;
-  const size = /^\d+$/.test(amount) ? { amount: Number(amount) } : { from: amount };
-  const edit = () => openLimitDialog({ kind, column, value, ...size, edited: rule });
-  return row(rule.words, () => change(`Took back “${rule.words}”`, { columnRules: others }), edit);
+  const edit = async () => openLimitDialog((await ask("sentence", { kind, column, value, amount })).sentence, rest);
+  return row(rule.words, () => change(`Took back “${rule.words}”`, rest), !USES.some(([each]) => each === kind) && edit);
 }
 
 /** @param {Worded<Edit>} edit */
 function editRow(edit) {
-  const stated = statementOf(edit);
-  return row(
-    edit.words,
-    () => removeEdit(edit),
-    stated && (() => openLimitDialog({ ...stated, kind: stated.kind.kind, edited: edit })),
-  );
+  const rest = { edits: work.edits.filter((other) => other !== edit) };
+  return row(edit.words, () => removeEdit(edit), edit.set === "limit" && (() => openLimitDialog(sentenceOfEdit(edit), rest)));
 }
 
 /** The likeliest use of each column that nothing uses yet. A column that serves as another's amount has none. */
 function suggestions() {
   const unused = (ruled.value ?? source.present).attributes.filter(({ isUsed, suggestion }) => !isUsed && suggestion);
   const amounts = unused.map(({ suggestion }) => suggestion?.amount);
-  /** @param {Attribute} attribute @param {number} index */
-  const offer = (attribute, index) => {
-    const suggestion = sure(attribute.suggestion);
-    const { amount, title } = columnKind(suggestion.kind);
-    const isComplete = !amount || suggestion.amount !== "";
+  const offered = new Map(unused.filter(({ column }) => !amounts.includes(column)).map((each) => [each.suggestion?.sentence || each, each]));
+  return [...offered.values()].map(({ side, column, suggestion }, index) => {
+    const { kind, sentence, isComplete } = sure(suggestion);
     const use = () => {
-      if (!isComplete)
-        return openLimitDialog({ kind: suggestion.kind, column: suggestion.column, value: suggestion.value });
+      if (!isComplete) return openLimitDialog(sentence);
       focusNext("add-limit");
-      addColumnRule({ ...suggestion, side: attribute.side });
+      return sentence ? change(sentence, { sentences: [...work.sentences, sentence] }) : useColumn(kind, side, column);
     };
-    const sentence = isComplete ? sayColumnRule(suggestion) : `${title}, from “${suggestion.column}”`;
-    const accept = button(isComplete ? "Use this" : "Set it up", use, {
-      id: `suggestion-${index}`,
-      "aria-label": `Use this: ${sentence}`,
-    });
-    return h("li.suggested", h("span", h("span.tag", "Suggested"), ` ${sentence}.`), accept);
-  };
-  return unused.filter(({ column }) => !amounts.includes(column)).map(offer);
+    const said = sentence || `${labelOfUse(kind)} “${column}”`;
+    const accept = button(isComplete ? "Use this" : "Set it up", use, { id: `suggestion-${index}`, "aria-label": `Use this: ${said}` });
+    return h("li.suggested", h("span", h("span.tag", "Suggested"), " ", h("bdi", `${said}.`)), accept);
+  });
 }
 
 /** @param {Reading["limits"]} all */

@@ -178,7 +178,7 @@ async function answerOf({ task, request }, own) {
     redraw();
   });
   if (!last?.result) throw new Refusal(last?.message ?? "The search was cut off before it had an answer.");
-  const { status, allocation, moves, goals } = last.result;
+  const { status, allocation, moves, goals } = { ...last.result, ...last.byCopy };
   const bundles = allocation && new Map(Object.entries(allocation));
   return /** @type {Success | Failure} */ ({ ...last.said, id: own.id, status, moves, goals, allocation: bundles });
 }

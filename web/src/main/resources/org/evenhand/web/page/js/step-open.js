@@ -5,7 +5,7 @@ import { h } from "./dom.js";
 import { EXAMPLES } from "./examples.js";
 import { isRead, known, source } from "./known.js";
 import { onward, title } from "./navigation.js";
-import { openExample, openPreferences } from "./opening.js";
+import { openExample, openPreferences, openTwoLists } from "./opening.js";
 import { doubt, readingSettings, tablePreview, understood, warnings } from "./reading.js";
 import { closeDialog, guarded, openDialog } from "./screen.js";
 import { sure } from "./sure.js";
@@ -46,6 +46,7 @@ function welcome() {
         filePicker("file", "Choose a file", openPreferences, "primary"),
         pasteButton(),
         button("Start with no file", openTyping, { id: "no-file" }),
+button("Start with no wishes", openTwoLists, { id: "no-wishes" }),
       ),
     ),
     examples("Or try an example"),
@@ -89,13 +90,13 @@ function opened() {
   /** @type {Details} */
   const details = source.fault?.details ?? source.value ?? {};
   return [
-    h("p.source", name(sure(work.file).name)),
+    h("p.source", name(sure(work.file).name || "Two lists, and no wishes")),
     heading(details),
     source.fault && (details.doubt ? doubt(details.doubt) : notice("bad", source.fault.message)),
     details.table && tablePreview(details.table),
     (details.table || source.fault) && h("p.actions", button("Correct a cell", openCellsDialog, { id: "correct" })),
-    isRead() && [warnings(source.present.warnings), understood(source.present)],
-    readingSettings(details.table, source.fault !== null && !details.doubt),
+    isRead() && [warnings(source.present.warnings), sure(work.file).name && understood(source.present)],
+    sure(work.file).name && readingSettings(details.table, source.fault !== null && !details.doubt),
     isRead() && h("p.actions.onward", onward("Yes, on to the rules", "rules")),
     h(
       "div.drop.other",

@@ -108,7 +108,8 @@ function general() {
     ),
     own.hasScores &&
       option("forbid-zero", `Nobody gets any ${words().item} that they gave 0 or no score`, rules["forbid-zero"]),
-    option("chores", "These are burdens: fewer is better", rules.chores ?? own.chores),
+    option("several-each", controlLabels().severalEach, rules["several-each"], (on) => on || null),
+option("chores", "These are burdens: fewer is better", rules.chores ?? own.chores),
   ];
 }
 

@@ -1,8 +1,8 @@
 // Step 5: the files to take away.
 import { fetchFile, follow } from "./api.js";
-import { button, checkbox, field, notice, select } from "./controls.js";
+import { button, checkbox, field, name, notice, select } from "./controls.js";
 import { h } from "./dom.js";
-import { allocationRequest, known, review, ruled, standard, verdict } from "./known.js";
+import { allocationRequest, goneAgents, known, review, ruled, standard, verdict } from "./known.js";
 import { goTo, title } from "./navigation.js";
 import { saveProjectFile } from "./projects-dialog.js";
 import { Refusal } from "./refusal.js";
@@ -19,13 +19,13 @@ const preparing = new Set();
 let chosenFormat = null;
 let namesOthers = false;
 
-/** @param {string} id @param {string} label @param {string} name @param {() => object} request @param {string} kind */
-function download(id, label, name, request, kind = "") {
+/** @param {string} id @param {string} label @param {string} file @param {() => object} request @param {string} kind */
+function download(id, label, file, request, kind = "") {
   const save = async () => {
     preparing.add(id);
     redraw();
     try {
-      saveAs(name, await fetchFile("download", await request()));
+      saveAs(file, await fetchFile("download", await request()));
     } finally {
       preparing.delete(id);
     }
@@ -81,7 +81,8 @@ export function takeStep() {
         h("p", h("b", lead), ` ${headline} You can still download it.`),
         button("Back to adjust it", () => goTo("adjust")),
       ),
-    h("div.boxes", allocation(), report(), explanations()),
+    h("div.boxes", allocation(), report(), explanations(), ruled.present.hasDates && calendars()),
+timetable(),
     h("section", h("h2", "For the record"), h("div.boxes", projectFile(), instance(), work.run && repeat(work.run))),
   ];
 }
@@ -158,6 +159,29 @@ function explanations() {
       ),
     ),
   );
+}
+
+function calendars() {
+return box(
+"Calendars",
+`A file for each ${words().agent}, which any calendar program imports.`,
+h("p.actions", download("calendars", "Download all the calendars", "calendars.zip", current("calendars"))),
+);
+}
+
+function timetable() {
+const [head, ...rows] = verdict()?.timetable ?? [];
+if (!head) return null;
+/** @param {string[]} cells */
+const row = ([agent, ...cells]) => h("tr", h("th", { scope: "row" }, name(agent)), cells.map((cell) => h("td", name(cell))));
+return h(
+"section",
+h("h2", "The timetable"),
+h("div.scroll.sheet", { id: "timetable", tabindex: 0, role: "region", "aria-label": "The timetable" },
+h("table", h("thead", h("tr", head.map((cell) => h("th", { scope: "col" }, name(cell))))), h("tbody", rows.map(row)))),
+h("p.note", `${rows.length < ruled.present.agents.length - goneAgents().length ? `These are the first ${rows.length}. ` : ""}The workbook has everyone, and a roster for each ${words().item}.`),
+h("p.actions", download("timetable", "Download the timetable", "timetable.xlsx", current("timetable", { as: "xlsx" }))),
+);
 }
 
 function projectFile() {

@@ -38,7 +38,14 @@ export function controlLabels() {
     leftovers,
     minHolders: `Fewest ${agents} on one ${item}`,
     orClosed: `Any ${item} may close instead of reaching its minimum`,
-    items: `The list of ${items}`,
+    severalEach: `One ${words().agent} may get the same ${item} several times`,
+capacity: "The capacities are in",
+shares: "Divide in proportion to",
+done: "Even out with what each has had, in",
+together: "Keep together by",
+apart: "Keep apart by",
+withOneOf: "Put each with one of those named in",
+items: `The list of ${items}`,
     agents: `The list of ${agents}`,
   };
 }
@@ -61,7 +68,7 @@ export function worded(parts) {
       ? [`“${labels[control]}”`, ...values].join(" ")
       : OF_THE_TERMINAL.includes(control)
         ? `${typed} on the command line`
-        : "a rule under “Limits”";
+        : control === "limit" && values.length > 0 ? `the limit “${values[0]}”` : "a rule under “Limits”";
   // A flag is passed, and a control is set.
   /** @param {string} text @param {Message[number] | undefined} next */
   const before = (text, next) =>

@@ -14,6 +14,7 @@ export const blank = () => ({
   situation: null,
   rules: {},
   columnRules: [],
+sentences: [],
   edits: [],
   gone: [],
   search: { fairness: "sd-ef1", goals: ["served", "grades", "rank-sum"], seconds: 10, seed: 0 },

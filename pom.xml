@@ -298,6 +298,7 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                   <exclude>org.evenhand.verifier.Origins</exclude>
+                  <exclude>org.evenhand.verifier.ClaimTracker</exclude>
                   <exclude>org.evenhand.search.optaplanner.PlannerBridge</exclude>
                 </excludes>
               </parameter>

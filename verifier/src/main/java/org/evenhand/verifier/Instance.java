@@ -55,6 +55,10 @@ public final class Instance {
     private final boolean equalWeights;
     private final boolean plain;
     private final Envy envy;
+
+    /** By agent, its standing at each explicit item, if items have orders of their own. Looking each up would triple a check. */
+    final int[][] standings;
+
     private volatile @Nullable String hash;
 
     Instance(List<String> agentNames, Agent[] agents, NameIndex itemNames, NumberColumns columns, Rules rules) {
@@ -86,6 +90,8 @@ public final class Instance {
         this.hasWishes = wishes;
         this.equalWeights = equal;
         this.plain = equal && !chores && implicitLast;
+        standings = new int[rules.priorities.differByItem() ? agents.length : 0][];
+        Arrays.setAll(standings, agent -> rules.priorities.standings(agent, agents[agent].ranking.explicit.order));
         this.envy = new Envy(agents.length, this::weight, this::maxItems);
     }
 

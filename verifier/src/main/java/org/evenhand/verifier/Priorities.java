@@ -168,6 +168,12 @@ public final class Priorities {
         return sparse[item].getOrDefault(agent, sparse[item].size() + commonStanding[agent]);
     }
 
+    int[] standings(int agent, int[] items) {
+        int[] standings = new int[items.length];
+        Arrays.setAll(standings, at -> standing(agent, items[at]));
+        return standings;
+    }
+
     /** Returns an agent's priority at an item as a person would count it: 1 plus the number of agents that outrank it. */
     public int position(int agent, int item) {
         Ranking order = ownOrder(item);

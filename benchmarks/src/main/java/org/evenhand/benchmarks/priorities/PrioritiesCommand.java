@@ -87,15 +87,18 @@ public final class PrioritiesCommand implements Callable<Integer> {
         for (int run = 0; run < runs; run++) {
             kinds.forEach((name, kind) -> {
                 Result result = Evenhand.solve(kind.apply(market.toBuilder()).build(), options);
+                Allocation found = result.allocation().orElseThrow();
+                double[] millis = checkMillis(copy(found, kind.apply(market.toBuilder())), copy(found, market.toBuilder()));
                 rows.put(name, new String[] {
                     name,
                     result.status().toString(),
                     MarkdownTable.fixed(result.elapsed().toMillis() / 1e3, 2),
-                    MarkdownTable.fixed(checkMillis(result.allocation().orElseThrow()), 1)
+                    MarkdownTable.fixed(millis[0], 1),
+                    MarkdownTable.fixed(millis[1], 1)
                 });
             });
         }
-        MarkdownTable table = new MarkdownTable("Priorities", "Status", "Solve (s)", "Full check (ms)");
+        MarkdownTable table = new MarkdownTable("Priorities", "Status", "Solve (s)", "Full check (ms)", "The same check without priorities (ms)");
         rows.values().forEach(table::row);
         return table;
     }
@@ -118,16 +121,21 @@ public final class PrioritiesCommand implements Callable<Integer> {
         return builder;
     }
 
-    private static double checkMillis(Allocation allocation) {
-        double[] times = new double[CHECKS];
-        for (int check = 0; check < CHECKS; check++) {
+    /** Both sides of a comparison are built afresh, as their places in memory matter. */
+    private static Allocation copy(Allocation allocation, InstanceBuilder instance) {
+        return Allocation.of(instance.build(), allocation.toMap());
+    }
+
+    /** Returns the median times of some checks, which take turns so that a change in the machine's load falls on all. */
+    private static double[] checkMillis(Allocation... allocations) {
+        double[][] times = new double[allocations.length][CHECKS];
+        for (int check = 0; check < CHECKS * allocations.length; check++) {
             long began = System.nanoTime();
-            if (!Verifier.verify(allocation, Fairness.SD_EF1, 1).fair()) {
+            if (!Verifier.verify(allocations[check % allocations.length], Fairness.SD_EF1, 1).fair()) {
                 throw new IllegalStateException("The search's allocation is not fair.");
             }
-            times[check] = (System.nanoTime() - began) / 1e6;
+            times[check % allocations.length][check / allocations.length] = (System.nanoTime() - began) / 1e6;
         }
-        Arrays.sort(times);
-        return times[CHECKS / 2];
+        return Arrays.stream(times).mapToDouble(own -> Arrays.stream(own).sorted().toArray()[CHECKS / 2]).toArray();
     }
 }

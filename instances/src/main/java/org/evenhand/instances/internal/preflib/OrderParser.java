@@ -12,7 +12,7 @@ import org.evenhand.verifier.Ranking;
 /** Parses lines such as {@code 2: 3,{1,4},2}, or {@code 2,3,{1,4},2} in the legacy format. */
 final class OrderParser {
     /** A ranking that {@code count} voters share; in a .cat file, {@code entries} has each tier's category. */
-    record Order(long count, Ranking ranking, List<Integer> entries, List<String> conflicts, Location place) {}
+    record CountedOrder(long count, Ranking ranking, List<Integer> entries, List<String> conflicts, Location place) {}
 
     private static final char END = '\n';
     private static final long TOO_LARGE = 1_000_000_000_000L;
@@ -37,7 +37,7 @@ final class OrderParser {
         }
     }
 
-    Order parse(String text, Location where) {
+    CountedOrder parse(String text, Location where) {
         line = text;
         place = where;
         at = 0;
@@ -70,7 +70,7 @@ final class OrderParser {
                 throw unexpected("a comma");
             }
         }
-        return new Order(count, row.finish(), entries, conflicts, place);
+        return new CountedOrder(count, row.finish(), entries, conflicts, place);
     }
 
     /** Returns whether the item joins the ranking. */

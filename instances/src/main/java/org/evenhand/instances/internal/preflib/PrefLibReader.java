@@ -10,7 +10,7 @@ import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
-import org.evenhand.instances.internal.preflib.OrderParser.Order;
+import org.evenhand.instances.internal.preflib.OrderParser.CountedOrder;
 
 /** Reads a PrefLib file. A line's count becomes agents only once the whole file is known to be within the limits. */
 public final class PrefLibReader {
@@ -39,10 +39,10 @@ public final class PrefLibReader {
         }
     }
 
-    private List<Order> readOrders(PrefLibLines lines) throws IOException {
+    private List<CountedOrder> readOrders(PrefLibLines lines) throws IOException {
         Ceilings.check(header.voters, Ceilings.AGENTS, "agent", header.votersPlace);
         OrderParser parser = new OrderParser(header, draft);
-        List<Order> orders = new ArrayList<>();
+        List<CountedOrder> orders = new ArrayList<>();
         long voters = 0;
         long entries = 0;
         long bytes = 0;
@@ -50,7 +50,7 @@ public final class PrefLibReader {
             if (lines.text().startsWith("#")) {
                 continue;
             }
-            Order order = parser.parse(lines.text(), lines.place());
+            CountedOrder order = parser.parse(lines.text(), lines.place());
             voters += order.count();
             Ceilings.check(voters, Ceilings.AGENTS, "agent", order.place());
             entries +=
@@ -69,7 +69,7 @@ public final class PrefLibReader {
         return orders;
     }
 
-    private void checkType(Order order) {
+    private void checkType(CountedOrder order) {
         if (header.type.startsWith("s")
                 && order.ranking().tierCount() < order.ranking().size()) {
             draft.warnings.add("tie", order.place(), "A ." + header.type + " order should have no tie; it is kept.");
@@ -83,7 +83,7 @@ public final class PrefLibReader {
         }
     }
 
-    private void expand(List<Order> orders) {
+    private void expand(List<CountedOrder> orders) {
         int count = 1
                 + orders.stream()
                         .flatMap(order -> order.entries().stream())
@@ -91,7 +91,7 @@ public final class PrefLibReader {
                         .orElse(-1);
         List<String> grades = header.grades(count);
         List<String> scale = grades.stream().filter(word -> !word.isEmpty()).toList();
-        for (Order order : orders) {
+        for (CountedOrder order : orders) {
             List<String> words =
                     List.copyOf(order.entries().stream().map(grades::get).toList());
             for (long voter = 0; voter < order.count(); voter++) {

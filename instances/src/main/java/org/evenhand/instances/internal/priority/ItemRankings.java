@@ -73,13 +73,12 @@ final class ItemRankings {
         if (rows.isEmpty()) {
             throw sheet.origin.error("There are no rankings here; give a row for each item, with its agents in order.");
         }
-        List<List<Typed>> turned = List.of(rows.get(0));
         if (share(rows.get(0), draft.items) > rankings.bestShare(rows, width)
                 && rows.get(0).stream()
                                 .filter(cell -> find(draft.items, cell.text) >= 0)
                                 .count()
                         > Math.min(1, width - 2)) {
-            turned = IntStream.range(0, width).mapToObj(at -> column(rows, at)).toList();
+            List<List<Typed>> turned = IntStream.range(0, width).mapToObj(at -> column(rows, at)).toList();
             rankings.readRows(turned, rows.size(), cells, new Numbers(sheet, decimal), sheet.origin);
         } else {
             rankings.readRows(rows, width, cells, new Numbers(sheet, decimal), sheet.origin);
@@ -165,7 +164,7 @@ final class ItemRankings {
                                         .count()
                         > others.length;
         int[] naming = IntStream.of(others)
-                .filter(at -> !grid && body.stream().anyMatch(row -> namesAgents(cell(row, at).text)))
+                .filter(at -> !grid && body.stream().anyMatch(row -> namesAgents(cell(row, at).text, !headed && at > items)))
                 .filter(at -> !headed || !heading(rows, at).matches("capacity|copies|places|seats|quota"))
                 .toArray();
         if (!grid && naming.length == 0) {
@@ -197,11 +196,23 @@ final class ItemRankings {
                 IntStream.of(naming).forEach(at -> addList(item, cell(row, at), naming.length > 1 || pairs));
             }
         }
+        IntStream.of(others)
+                .filter(at -> !grid && IntStream.of(naming).noneMatch(used -> used == at))
+                .filter(at -> !(pairs && values.length > 0 && at == values[0]))
+                .forEach(at -> column(body, at).stream()
+                        .filter(cell -> !cell.text.isEmpty())
+                        .findFirst()
+                        .ifPresent(cell -> draft.warnings.add(
+                                "unused ranking", cell.place, Location.quote(cell.text) + " and the like name no agent; left out.")));
         boolean numbered = grid || (pairs && values.length > 0);
         finish(file, numbered && areScores(cells, headed ? heading(rows, grid ? items : values[0]) : "", grid, file));
     }
 
-    private boolean namesAgents(String text) {
+    /** Without a heading to say otherwise, any word is meant as a name, so that a slip is refused and not dropped. */
+    private boolean namesAgents(String text, boolean anyWord) {
+        if (anyWord && !text.isEmpty() && !Numbers.isNumber(text)) {
+            return true;
+        }
         return !text.isEmpty()
                 && tiers(text).stream().flatMap(List::stream).anyMatch(name -> find(draft.agents, name) >= 0);
     }

@@ -36,10 +36,10 @@ final class Guide {
     private static final int IMPLICIT_SAMPLES = 3;
 
     private final Problem problem;
-    private final Lottery cheapest;
-    private final Lottery shared;
-    private final Lottery likely;
-    private final Lottery wanted;
+    private final WeightedDraw cheapest;
+    private final WeightedDraw shared;
+    private final WeightedDraw likely;
+    private final WeightedDraw wanted;
 
     /** By agent, the slots that a best allocation seems to do without. */
     private final BitSet[] dear;
@@ -60,10 +60,10 @@ final class Guide {
                 least[items[slot]] = Math.min(least[items[slot]], energies[slot]);
             }
         }
-        cheapest = new Lottery(m, item -> tickets(CHEAPEST, item, listers[item]), random);
-        shared = new Lottery(m, item -> tickets(SHARED, item, listers[item]), random);
-        likely = new Lottery(m, item -> tickets(LIKELY, item, listers[item]), random);
-        wanted = new Lottery(n, agent -> Math.min(MOST_WANTED, 2 * pairs.rest(agent) + 4), random);
+        cheapest = new WeightedDraw(m, item -> tickets(CHEAPEST, item, listers[item]), random);
+        shared = new WeightedDraw(m, item -> tickets(SHARED, item, listers[item]), random);
+        likely = new WeightedDraw(m, item -> tickets(LIKELY, item, listers[item]), random);
+        wanted = new WeightedDraw(n, agent -> Math.min(MOST_WANTED, 2 * pairs.rest(agent) + 4), random);
         dear = new BitSet[n];
         Weights weights = new Weights(energy, hints, least);
         float[][] likelihoods = new float[n][];
@@ -130,7 +130,7 @@ final class Guide {
         if (draw >= CHEAPEST + SHARED + LIKELY) {
             return random.below(problem.agents());
         }
-        Lottery lottery = draw < CHEAPEST ? cheapest : draw < CHEAPEST + SHARED ? shared : likely;
+        WeightedDraw lottery = draw < CHEAPEST ? cheapest : draw < CHEAPEST + SHARED ? shared : likely;
         return orAny(lottery.draw(item, random), problem.agents(), random);
     }
 
@@ -142,7 +142,7 @@ final class Guide {
     /** Returns an item that an agent is likely to hold. */
     int wanted(int agent, FastRandom random) {
         return orAny(
-                random.below(BLIND_ONE_IN) == 0 ? Lottery.ANY : wanted.draw(agent, random), problem.items(), random);
+                random.below(BLIND_ONE_IN) == 0 ? WeightedDraw.ANY : wanted.draw(agent, random), problem.items(), random);
     }
 
     /** Returns whether a best allocation seems to do without a pair. */
@@ -151,7 +151,7 @@ final class Guide {
     }
 
     private static int orAny(int ticket, int bound, FastRandom random) {
-        return ticket == Lottery.ANY ? random.below(bound) : ticket;
+        return ticket == WeightedDraw.ANY ? random.below(bound) : ticket;
     }
 
     /** A pair's weight in each lottery. */

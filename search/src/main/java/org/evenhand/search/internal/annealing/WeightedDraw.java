@@ -9,7 +9,7 @@ import org.evenhand.search.internal.budget.FastRandom;
  * to within one, by systematic sampling. All weights are first {@link #weigh weighed}, and then {@link #enter entered}
  * in a second pass, in any order.
  */
-final class Lottery {
+final class WeightedDraw {
     /** The ticket that no candidate took. */
     static final int ANY = -1;
 
@@ -19,7 +19,7 @@ final class Lottery {
     private final double[] total;
     private final double[] due;
 
-    Lottery(int subjects, IntUnaryOperator ticketsOf, FastRandom random) {
+    WeightedDraw(int subjects, IntUnaryOperator ticketsOf, FastRandom random) {
         first = new int[subjects + 1];
         due = new double[subjects];
         for (int subject = 0; subject < subjects; subject++) {

@@ -1,5 +1,9 @@
 package org.evenhand.search.internal.annealing;
 
+import org.jspecify.annotations.Nullable;
+import org.evenhand.search.internal.budget.Rates;
+import org.evenhand.verifier.Fairness;
+import org.evenhand.verifier.IncrementalCheck;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -62,6 +66,7 @@ public final class RoundRobin {
     /** Leads from an item to the next that has copies left. */
     private final int[] next;
 
+    private @Nullable IncrementalCheck guard;
     private long tries;
     private boolean stopped;
 
@@ -121,6 +126,17 @@ public final class RoundRobin {
 
     /** Returns an allocation that keeps every maximum, after its agents have gone on picking in turn. */
     public static Allocation complete(Problem problem, Allocation start, Budget budget) {
+        return finish(after(problem, start, budget));
+    }
+
+    /** As {@link #complete}, for a start that has its pins, with no pick that would add to the envy or the claims. */
+    public static Allocation completeFairly(Problem problem, Allocation start, Budget budget) {
+        RoundRobin picking = after(problem, start, budget);
+        picking.guard = new IncrementalCheck(start, new Fairness(problem.maxEnvy()));
+        return finish(picking);
+    }
+
+    private static RoundRobin after(Problem problem, Allocation start, Budget budget) {
         RoundRobin picking = new RoundRobin(problem, Integer.MAX_VALUE, budget);
         for (int agent = 0; agent < problem.agents(); agent++) {
             for (int item : start.bundle(agent)) {
@@ -129,7 +145,7 @@ public final class RoundRobin {
                 }
             }
         }
-        return finish(picking);
+        return picking;
     }
 
     private static Allocation finish(RoundRobin picking) {
@@ -301,6 +317,14 @@ public final class RoundRobin {
                 }
                 return false;
             }
+        }
+        if (guard != null) {
+            budget.spend(Rates.MODEL);
+            stopped = budget.exhausted();
+            if (guard.moveDelta(item, IncrementalCheck.NOBODY, agent) > 0) {
+                return false;
+            }
+            guard.move(item, IncrementalCheck.NOBODY, agent);
         }
         give(agent, item);
         return true;

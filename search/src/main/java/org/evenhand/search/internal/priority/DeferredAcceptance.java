@@ -21,6 +21,9 @@ import org.evenhand.verifier.Ranking;
  * bundles are filled in rounds of one item each. Ties are broken blindly. It takes O(L log L) for L listed pairs.
  */
 public final class DeferredAcceptance {
+    /** The engines need the rest of the time, above all where minima make the grown allocation useless. */
+    private static final double SHARE_FOR_GROWING = 0.3;
+
     private final Problem problem;
     private final Instance instance;
     private final Rows.Lookup lookup;
@@ -69,14 +72,24 @@ public final class DeferredAcceptance {
         }
     }
 
-    /** Offers the outcome with the seats that remain filled in turn, and while that is unfair, more cautious ones. */
+    /**
+     * Offers the outcome with the seats that remain filled in turn. If that is unfair, the first round alone is offered, and
+     * then grown by the picks that keep it fair.
+     */
     public static void offerTo(Scoreboard board, Budget budget) {
         Problem problem = board.problem();
         Allocation listed = run(problem, problem.oneEachAtMost(), Integer.MAX_VALUE, budget);
         board.offer(RoundRobin.complete(problem, listed, budget), Method.DEFERRED_ACCEPTANCE);
-        if (board.leader() == null && !board.offer(listed, Method.DEFERRED_ACCEPTANCE) && !problem.oneEachAtMost()) {
-            for (int rounds : new int[] {1, Integer.MAX_VALUE}) {
-                board.offer(run(problem, true, rounds, budget), Method.DEFERRED_ACCEPTANCE);
+        if (board.leader() == null) {
+            board.offer(listed, Method.DEFERRED_ACCEPTANCE);
+            Budget growing = budget.share(SHARE_FOR_GROWING);
+            Allocation grown = run(problem, true, 1, budget);
+            board.offer(grown, Method.DEFERRED_ACCEPTANCE);
+            // A pick that was refused may be fair once others have more.
+            for (int before = -1; grown.handedOut() > before && !growing.exhausted(); ) {
+                before = grown.handedOut();
+                grown = RoundRobin.completeFairly(problem, grown, growing);
+                board.offer(grown, Method.DEFERRED_ACCEPTANCE);
             }
         }
     }

@@ -137,7 +137,8 @@ final class ClaimScan {
             }
             for (; from < to; from++) {
                 int g = order[from];
-                int mineAt = priorities.differByItem() ? instance.standings[agent][from] : priorities.standing(agent, g);
+                int mineAt =
+                        priorities.differByItem() ? instance.standings[agent][from] : priorities.standing(agent, g);
                 for (int seat = first[g]; mineAt < lowest[g] && seat < first[g + 1]; seat++) {
                     if (mineAt < standing[seat]) {
                         int other = holder[seat];

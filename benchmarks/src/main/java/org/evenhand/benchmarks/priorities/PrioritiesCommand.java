@@ -88,7 +88,8 @@ public final class PrioritiesCommand implements Callable<Integer> {
             kinds.forEach((name, kind) -> {
                 Result result = Evenhand.solve(kind.apply(market.toBuilder()).build(), options);
                 Allocation found = result.allocation().orElseThrow();
-                double[] millis = checkMillis(copy(found, kind.apply(market.toBuilder())), copy(found, market.toBuilder()));
+                double[] millis =
+                        checkMillis(copy(found, kind.apply(market.toBuilder())), copy(found, market.toBuilder()));
                 rows.put(name, new String[] {
                     name,
                     result.status().toString(),
@@ -98,7 +99,8 @@ public final class PrioritiesCommand implements Callable<Integer> {
                 });
             });
         }
-        MarkdownTable table = new MarkdownTable("Priorities", "Status", "Solve (s)", "Full check (ms)", "The same check without priorities (ms)");
+        MarkdownTable table = new MarkdownTable(
+                "Priorities", "Status", "Solve (s)", "Full check (ms)", "The same check without priorities (ms)");
         rows.values().forEach(table::row);
         return table;
     }
@@ -131,11 +133,14 @@ public final class PrioritiesCommand implements Callable<Integer> {
         double[][] times = new double[allocations.length][CHECKS];
         for (int check = 0; check < CHECKS * allocations.length; check++) {
             long began = System.nanoTime();
-            if (!Verifier.verify(allocations[check % allocations.length], Fairness.SD_EF1, 1).fair()) {
+            if (!Verifier.verify(allocations[check % allocations.length], Fairness.SD_EF1, 1)
+                    .fair()) {
                 throw new IllegalStateException("The search's allocation is not fair.");
             }
             times[check % allocations.length][check / allocations.length] = (System.nanoTime() - began) / 1e6;
         }
-        return Arrays.stream(times).mapToDouble(own -> Arrays.stream(own).sorted().toArray()[CHECKS / 2]).toArray();
+        return Arrays.stream(times)
+                .mapToDouble(own -> Arrays.stream(own).sorted().toArray()[CHECKS / 2])
+                .toArray();
     }
 }

@@ -78,7 +78,8 @@ final class ItemRankings {
                                 .filter(cell -> find(draft.items, cell.text) >= 0)
                                 .count()
                         > Math.min(1, width - 2)) {
-            List<List<Typed>> turned = IntStream.range(0, width).mapToObj(at -> column(rows, at)).toList();
+            List<List<Typed>> turned =
+                    IntStream.range(0, width).mapToObj(at -> column(rows, at)).toList();
             rankings.readRows(turned, rows.size(), cells, new Numbers(sheet, decimal), sheet.origin);
         } else {
             rankings.readRows(rows, width, cells, new Numbers(sheet, decimal), sheet.origin);
@@ -164,7 +165,8 @@ final class ItemRankings {
                                         .count()
                         > others.length;
         int[] naming = IntStream.of(others)
-                .filter(at -> !grid && body.stream().anyMatch(row -> namesAgents(cell(row, at).text, !headed && at > items)))
+                .filter(at ->
+                        !grid && body.stream().anyMatch(row -> namesAgents(cell(row, at).text, !headed && at > items)))
                 .filter(at -> !headed || !heading(rows, at).matches("capacity|copies|places|seats|quota"))
                 .toArray();
         if (!grid && naming.length == 0) {
@@ -203,7 +205,9 @@ final class ItemRankings {
                         .filter(cell -> !cell.text.isEmpty())
                         .findFirst()
                         .ifPresent(cell -> draft.warnings.add(
-                                "unused ranking", cell.place, Location.quote(cell.text) + " and the like name no agent; left out.")));
+                                "unused ranking",
+                                cell.place,
+                                Location.quote(cell.text) + " and the like name no agent; left out.")));
         boolean numbered = grid || (pairs && values.length > 0);
         finish(file, numbered && areScores(cells, headed ? heading(rows, grid ? items : values[0]) : "", grid, file));
     }

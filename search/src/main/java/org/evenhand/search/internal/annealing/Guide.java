@@ -142,7 +142,9 @@ final class Guide {
     /** Returns an item that an agent is likely to hold. */
     int wanted(int agent, FastRandom random) {
         return orAny(
-                random.below(BLIND_ONE_IN) == 0 ? WeightedDraw.ANY : wanted.draw(agent, random), problem.items(), random);
+                random.below(BLIND_ONE_IN) == 0 ? WeightedDraw.ANY : wanted.draw(agent, random),
+                problem.items(),
+                random);
     }
 
     /** Returns whether a best allocation seems to do without a pair. */

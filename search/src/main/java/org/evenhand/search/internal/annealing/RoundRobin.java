@@ -1,15 +1,12 @@
 package org.evenhand.search.internal.annealing;
 
-import org.jspecify.annotations.Nullable;
-import org.evenhand.search.internal.budget.Rates;
-import org.evenhand.verifier.Fairness;
-import org.evenhand.verifier.IncrementalCheck;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
@@ -17,10 +14,13 @@ import org.evenhand.search.internal.problem.Rows;
 import org.evenhand.search.internal.scoreboard.Method;
 import org.evenhand.search.internal.scoreboard.Scoreboard;
 import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Fairness;
+import org.evenhand.verifier.IncrementalCheck;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Priorities;
 import org.evenhand.verifier.Ranking;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Agents pick their best remaining item in turn; the turn goes to whoever has had fewest picks for its weight. Items that

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.evenhand.search.internal.budget.Budget;
+import org.evenhand.search.internal.budget.Rates;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.problem.RowGroup;
@@ -13,10 +14,13 @@ import org.evenhand.search.internal.problem.Rows;
 import org.evenhand.search.internal.scoreboard.Method;
 import org.evenhand.search.internal.scoreboard.Scoreboard;
 import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.Fairness;
+import org.evenhand.verifier.IncrementalCheck;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.Priorities;
 import org.evenhand.verifier.Ranking;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Agents pick their best remaining item in turn; the turn goes to whoever has had fewest picks for its weight. Items that
@@ -62,6 +66,7 @@ public final class RoundRobin {
     /** Leads from an item to the next that has copies left. */
     private final int[] next;
 
+    private @Nullable IncrementalCheck guard;
     private long tries;
     private boolean stopped;
 
@@ -121,6 +126,17 @@ public final class RoundRobin {
 
     /** Returns an allocation that keeps every maximum, after its agents have gone on picking in turn. */
     public static Allocation complete(Problem problem, Allocation start, Budget budget) {
+        return finish(after(problem, start, budget));
+    }
+
+    /** As {@link #complete}, for a start that has its pins, with no pick that would add to the envy or the claims. */
+    public static Allocation completeFairly(Problem problem, Allocation start, Budget budget) {
+        RoundRobin picking = after(problem, start, budget);
+        picking.guard = new IncrementalCheck(start, new Fairness(problem.maxEnvy()));
+        return finish(picking);
+    }
+
+    private static RoundRobin after(Problem problem, Allocation start, Budget budget) {
         RoundRobin picking = new RoundRobin(problem, Integer.MAX_VALUE, budget);
         for (int agent = 0; agent < problem.agents(); agent++) {
             for (int item : start.bundle(agent)) {
@@ -129,7 +145,7 @@ public final class RoundRobin {
                 }
             }
         }
-        return finish(picking);
+        return picking;
     }
 
     private static Allocation finish(RoundRobin picking) {
@@ -301,6 +317,14 @@ public final class RoundRobin {
                 }
                 return false;
             }
+        }
+        if (guard != null) {
+            budget.spend(Rates.MODEL);
+            stopped = budget.exhausted();
+            if (guard.moveDelta(item, IncrementalCheck.NOBODY, agent) > 0) {
+                return false;
+            }
+            guard.move(item, IncrementalCheck.NOBODY, agent);
         }
         give(agent, item);
         return true;

@@ -16,6 +16,8 @@ final class AllCommand implements Callable<Integer> {
             "venues",
             "growth",
             "priorities",
+            "collector",
+            "choco",
             "large",
             "batch jobs",
             "batch heap");

@@ -1,5 +1,7 @@
 package org.evenhand.benchmarks;
 
+import org.evenhand.benchmarks.models.CollectorCommand;
+import org.evenhand.benchmarks.models.ChocoCommand;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.evenhand.benchmarks.batch.BatchBenchmark;
@@ -33,6 +35,8 @@ import picocli.CommandLine.ScopeType;
             VenuesCommand.class,
             GrowthCommand.class,
             PrioritiesCommand.class,
+            CollectorCommand.class,
+            ChocoCommand.class,
             LargeCommand.class,
             StartupCommand.class,
             AllCommand.class,

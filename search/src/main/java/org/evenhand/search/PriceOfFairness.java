@@ -58,7 +58,7 @@ public record PriceOfFairness(GoalOutcome fair, GoalOutcome ignoringEnvy, int en
         Allocation allocation = result.allocation().orElseThrow();
         Instance instance = allocation.instance();
         long count = IntStream.range(0, instance.agentCount())
-                .filter(agent -> allocation.size(agent) == 0 && instance.goodTiers(agent) == instance.rankCount(agent))
+                .filter(agent -> allocation.size(agent) == 0 && !instance.allChores() && instance.chores(agent).length == 0)
                 .count();
         return new GoalOutcome(Objective.SERVED.key(), count, OptionalDouble.empty(), result.status() == Status.OPTIMAL, Optional.empty());
     }

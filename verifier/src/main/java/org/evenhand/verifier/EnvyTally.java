@@ -81,6 +81,7 @@ public final class EnvyTally<A, I> {
     private final Lookup<A, Member> members = new Lookup<>(agent -> new Member());
     private final Lookup<I, Copy> firstCopies = new Lookup<>(this::newCopy);
     private final List<Copy> touched = new ArrayList<>();
+    private final List<Copy> due = new ArrayList<>();
 
     /** The assignments for which no copy was free. */
     private final List<Arrival<I>> arrivals = new ArrayList<>();
@@ -219,12 +220,13 @@ public final class EnvyTally<A, I> {
         questions++;
         // A difference seen twice running is a step that the solver took, or the undoing of a move that was made here.
         settle(check, false);
-        Copy one = touched.isEmpty() ? null : touched.get(0);
-        Copy other = touched.size() == 2 ? touched.get(1) : null;
         long delta = 0;
-        if (one != null && touched.size() == 1) {
+        if (touched.size() == 1) {
+            Copy one = touched.get(0);
             delta = check.moveDelta(one.number, owners[one.number], one.owner());
-        } else if (one != null && other != null && takesFrom(one, other) && takesFrom(other, one)) {
+        } else if (isSwap(touched)) {
+            Copy one = touched.get(0);
+            Copy other = touched.get(1);
             delta = check.swapDelta(other.owner(), one.number, one.owner(), other.number);
         } else {
             settle(check, true);
@@ -244,13 +246,16 @@ public final class EnvyTally<A, I> {
         });
     }
 
+    private boolean isSwap(List<Copy> changed) {
+        return changed.size() == 2 && takesFrom(changed.get(0), changed.get(1)) && takesFrom(changed.get(1), changed.get(0));
+    }
+
     private boolean takesFrom(Copy copy, Copy other) {
         return copy.owner() != NOBODY && copy.owner() == owners[other.number];
     }
 
     /** Makes the waiting changes in the check, or only those that are not new, and keeps the rest waiting. */
     private void settle(IncrementalCheck check, boolean all) {
-        int[] shared = owners;
         int kept = 0;
         for (int at = 0; at < touched.size(); at++) {
             Copy copy = touched.get(at);
@@ -259,9 +264,7 @@ public final class EnvyTally<A, I> {
                 continue;
             }
             if (all || copy.differedAt == questions - 1) {
-                check.move(copy.number, owners[copy.number], copy.owner());
-                owners = owners == shared ? shared.clone() : owners;
-                owners[copy.number] = copy.owner();
+                due.add(copy);
             } else {
                 copy.touched = true;
                 touched.set(kept++, copy);
@@ -271,5 +274,16 @@ public final class EnvyTally<A, I> {
         while (touched.size() > kept) {
             touched.remove(touched.size() - 1);
         }
+        if (due.isEmpty()) {
+            return;
+        }
+        if (isSwap(due)) {
+            check.swap(due.get(1).owner(), due.get(0).number, due.get(0).owner(), due.get(1).number);
+        } else {
+            due.forEach(copy -> check.move(copy.number, owners[copy.number], copy.owner()));
+        }
+        owners = owners.clone();
+        due.forEach(copy -> owners[copy.number] = copy.owner());
+        due.clear();
     }
 }

@@ -55,7 +55,7 @@ class InstallIT {
     }
 
     @Test
-    void anotherProjectVerifiesSolvesAndRepairsThroughTheInstalledModules() throws Exception {
+    void anotherProjectAndTheExamplesRunOnTheInstalledModules() throws Exception {
         Path repository = privateRepository();
         Shell maven = shell.with("REPOSITORY", repository).with("VERSION", Version.current());
         String mvn = "mvn -B -q -Dmaven.repo.local=\"$REPOSITORY\" ";
@@ -89,6 +89,14 @@ class InstallIT {
         Run fromXml = maven.succeed(
                 "\"$JAVA_HOME/bin/java\" -cp \"consumer/target/classes:$(cat consumer/path.txt)\" example.XmlConsumer 'our choices.csv'");
         assertThat(fromXml.out().lines()).containsExactly("fair: true");
+
+        for (String example : List.of("roster", "timetable")) {
+            Run both = maven.succeed("cd 'a clone/examples/" + example + "' && " + mvn + "compile exec:java");
+            assertThat(both.out())
+                    .containsPattern("Without fairness: .*, fair: false")
+                    .containsPattern("With SD-EF1: .*, envy 1, fair: true")
+                    .containsPattern("[1-9]\\d* of \\d+ \\w+ changed hands");
+        }
     }
 
     /** Shares the user's downloads through links, and keeps what this test installs out of the user's repository. */

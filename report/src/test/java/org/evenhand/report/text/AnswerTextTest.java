@@ -97,7 +97,7 @@ class AnswerTextTest {
         List<GoalOutcome> goals =
                 List.of(Samples.goal("copies", 4, 4), Samples.goal("grades", 35, 32), Samples.goal("rank-sum", 50, 0));
         assertThat(GoalWords.state(new Progress(Duration.ZERO, none, none), house))
-                .isEqualTo("no fair allocation yet");
+                .isEqualTo("no allocation yet");
         assertThat(GoalWords.state(new Progress(Duration.ZERO, none, none, goals), house))
                 .isEqualTo("grade sum 35, bound 32");
     }

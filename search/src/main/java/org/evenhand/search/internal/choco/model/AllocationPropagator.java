@@ -164,7 +164,7 @@ public final class AllocationPropagator extends Propagator<IntVar> {
     public AbstractStrategy<IntVar> branching(long seed) {
         RoundRobinBranching turns = new RoundRobinBranching(this, holds, opens, requirements, false, seed);
         model.getSolver().plugMonitor(turns);
-        return turns;
+        return turns.expectingSideEffects();
     }
 
     /** Returns the work done since the last call, in estimated nanoseconds. */

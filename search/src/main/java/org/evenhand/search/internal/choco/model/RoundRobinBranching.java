@@ -43,6 +43,10 @@ final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMon
     /** The picks that led to dead ends, the latest last, as {@code agent * itemCount + item}. */
     private final IntArrayList troubled = new IntArrayList();
 
+    /** The turns that each agent counts as having had. */
+    private final int[] turns;
+
+    private boolean sideEffects;
     private int restarts;
     private int lastPick = -1;
     private long work;
@@ -66,8 +70,29 @@ final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMon
         wishes = new int[holds.length][];
         priority = new double[holds.length];
         blame = new double[holds.length];
+        turns = new int[holds.length];
         Arrays.setAll(wishes, this::wishes);
         drawPriorities();
+    }
+
+    /**
+     * Expects constraints by which a pick brings other items along. Such an item takes its holder's turn only once no
+     * better one is open, since the holder would otherwise fall behind in its top sets.
+     */
+    RoundRobinBranching expectingSideEffects() {
+        sideEffects = true;
+        return this;
+    }
+
+    private int turnsHad(PartialAllocation view, int agent) {
+        if (!sideEffects) {
+            return view.size(agent);
+        }
+        int held = 0;
+        for (int at = 0; at < wishes[agent].length && !view.isOpen(agent, wishes[agent][at]); at++) {
+            held += view.holds(agent, wishes[agent][at]) ? 1 : 0;
+        }
+        return held;
     }
 
     /** Returns the items that an agent has a variable for, best first and ties shuffled. */
@@ -107,7 +132,8 @@ final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMon
         }
         int next = -1;
         for (int agent = 0; agent < holds.length; agent++) {
-            if (view.openItems(agent) > 0 && (next < 0 || goesBefore(view, agent, next))) {
+            turns[agent] = turnsHad(view, agent);
+            if (view.openItems(agent) > 0 && (next < 0 || goesBefore(agent, next))) {
                 next = agent;
             }
         }
@@ -135,8 +161,8 @@ final class RoundRobinBranching extends AbstractStrategy<IntVar> implements IMon
         return makeIntDecision(holds[agent][item], value);
     }
 
-    private boolean goesBefore(PartialAllocation view, int agent, int other) {
-        long lead = (long) view.size(agent) * instance.weight(other) - (long) view.size(other) * instance.weight(agent);
+    private boolean goesBefore(int agent, int other) {
+        long lead = (long) turns[agent] * instance.weight(other) - (long) turns[other] * instance.weight(agent);
         return lead < 0 || (lead == 0 && priority[agent] > priority[other]);
     }
 

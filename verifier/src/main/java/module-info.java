@@ -12,4 +12,10 @@ module org.evenhand.verifier {
             org.evenhand.report,
             org.evenhand.web,
             org.evenhand.cli;
+    exports org.evenhand.verifier.internal.forms to
+            org.evenhand.instances,
+            org.evenhand.search,
+            org.evenhand.report,
+            org.evenhand.web,
+            org.evenhand.cli;
 }

@@ -26,7 +26,7 @@ import org.evenhand.instances.internal.table.AllocationTable;
 import org.evenhand.instances.internal.table.TableWriter;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
-import org.evenhand.verifier.internal.SeveralEach;
+import org.evenhand.verifier.internal.forms.SeveralEach;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -21,7 +21,7 @@ import org.evenhand.instances.internal.time.Calendars;
 import org.evenhand.instances.internal.time.Times;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.InvalidInputException;
-import org.evenhand.verifier.internal.SeveralEach;
+import org.evenhand.verifier.internal.forms.SeveralEach;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,7 +12,7 @@ import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.NumberColumn;
-import org.evenhand.verifier.internal.SeveralEach;
+import org.evenhand.verifier.internal.forms.SeveralEach;
 
 /** One count of the fair allocations, from the user's options to the {@link Count}. */
 final class Counter {

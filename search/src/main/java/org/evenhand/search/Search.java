@@ -27,7 +27,7 @@ import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Verdict;
 import org.evenhand.verifier.Verifier;
-import org.evenhand.verifier.internal.WideBans;
+import org.evenhand.verifier.internal.forms.WideBans;
 import org.jspecify.annotations.Nullable;
 
 /**

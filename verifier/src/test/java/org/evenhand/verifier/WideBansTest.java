@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.evenhand.testing.RandomInstances;
-import org.evenhand.verifier.internal.WideBans;
+import org.evenhand.verifier.internal.forms.WideBans;
 import org.junit.jupiter.api.Test;
 
 class WideBansTest {

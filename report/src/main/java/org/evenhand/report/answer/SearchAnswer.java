@@ -9,7 +9,7 @@ import org.evenhand.search.Move;
 import org.evenhand.search.Result;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
-import org.evenhand.verifier.internal.SeveralEach;
+import org.evenhand.verifier.internal.forms.SeveralEach;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import org.evenhand.verifier.Efficiency;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Verifier;
-import org.evenhand.verifier.internal.WideBans;
+import org.evenhand.verifier.internal.forms.WideBans;
 
 /**
  * What the test of efficiency found.

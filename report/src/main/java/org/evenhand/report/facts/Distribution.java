@@ -10,7 +10,7 @@ import org.evenhand.instances.internal.Occupancy;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
-import org.evenhand.verifier.internal.SeveralEach;
+import org.evenhand.verifier.internal.forms.SeveralEach;
 
 /** Who holds what at which place, by agent and by item. Takes time in proportion to the lists and the copies held. */
 public final class Distribution {

@@ -7,7 +7,7 @@ import java.util.List;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
-import org.evenhand.verifier.internal.SeveralEach;
+import org.evenhand.verifier.internal.forms.SeveralEach;
 
 /**
  * An item of a bundle, as its holder sees it.

@@ -6,7 +6,7 @@ import org.evenhand.instances.ReadOptions;
 import org.evenhand.report.answer.CountAnswer;
 import org.evenhand.report.answer.Question;
 import org.evenhand.verifier.Allocation;
-import org.evenhand.verifier.internal.SeveralEach;
+import org.evenhand.verifier.internal.forms.SeveralEach;
 
 /** The fields of {@code evenhand-count/1}. A list comes before the count, so that it can be streamed. */
 public final class CountJson {

@@ -15,7 +15,7 @@ import org.evenhand.report.facts.Holding;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.internal.English;
-import org.evenhand.verifier.internal.SeveralEach;
+import org.evenhand.verifier.internal.forms.SeveralEach;
 
 /** Who holds what, as lines of aligned text: a row for each agent, and a row for each item. */
 public final class BundleText {

@@ -22,7 +22,11 @@ public final class ScheduleText {
                 .map(overlap -> overlap.agent() + " holds " + overlap.first() + " and " + overlap.second() + " at once")
                 .toList();
         int more = overlaps.size() - named.size();
-        return List.of(String.join("; ", named) + (more == 0 ? "" : "; and so for " + English.number(more) + " more")
+        return List.of(String.join("; ", named)
+                + (more == 0
+                        ? ""
+                        : "; " + English.number(more) + English.agree(more, " other has", " others have")
+                                + " an overlap too")
                 + ". To rule that out, " + controls.use(Advice.NO_OVERLAP) + ".");
     }
 }

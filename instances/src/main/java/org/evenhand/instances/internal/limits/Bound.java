@@ -79,11 +79,11 @@ final class Bound {
      * @param memberships in how many groups each agent or item of the column's side is
      */
     @Nullable
-    Double of(Groups.Group agents, Groups.Group items, Function<ListSide, int[]> memberships) {
+    Double of(Groups.Members agents, Groups.Members items, Function<ListSide, int[]> memberships) {
         if (column == null) {
             return number;
         }
-        Groups.Group group = column.side == ListSide.ITEMS ? items : agents;
+        Groups.Members group = column.side == ListSide.ITEMS ? items : agents;
         int[] counts = memberships.apply(column.side);
         int[] given = Arrays.stream(group.members()).filter(cells::containsKey).toArray();
         int[] own = Arrays.stream(given).filter(member -> counts[member] == 1).toArray();

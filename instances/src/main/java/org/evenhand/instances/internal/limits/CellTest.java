@@ -11,7 +11,7 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.Warnings;
 import org.evenhand.instances.internal.draft.ListColumn;
-import org.evenhand.instances.internal.sentence.Sentence.Condition;
+import org.evenhand.instances.internal.sentence.Sentence.Criterion;
 import org.evenhand.instances.internal.sentence.Sentence.Term;
 import org.evenhand.instances.internal.sentence.Stated;
 import org.evenhand.instances.internal.time.TimeCells;
@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** Tests the cells of one column against typed values. */
 final class CellTest {
     private final ListColumn column;
-    private final Condition test;
+    private final Criterion test;
     private final Stated stated;
 
-    CellTest(ListColumn column, Condition test, Stated stated) {
+    CellTest(ListColumn column, Criterion test, Stated stated) {
         this.column = column;
         this.test = test;
         this.stated = stated;

@@ -22,8 +22,8 @@ import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.draft.StatedLimit;
 import org.evenhand.instances.internal.sentence.Sentence;
 import org.evenhand.instances.internal.sentence.Sentence.By;
-import org.evenhand.instances.internal.sentence.Sentence.Condition;
-import org.evenhand.instances.internal.sentence.Sentence.Quantity;
+import org.evenhand.instances.internal.sentence.Sentence.Criterion;
+import org.evenhand.instances.internal.sentence.Sentence.Amounts;
 import org.evenhand.instances.internal.sentence.Sentence.Term;
 import org.evenhand.instances.internal.sentence.Stated;
 import org.evenhand.verifier.Limit;
@@ -40,7 +40,7 @@ final class Expansion {
     private static final int MOST_LIMITS = 1_000_000;
 
     /** A limit, and the parts from which a shorthand names it. The budget's name says the amount and the unit. */
-    record Made(StatedLimit limit, Groups.Group agents, Groups.Group items, String budget) {}
+    record Made(StatedLimit limit, Groups.Members agents, Groups.Members items, String budget) {}
 
     /** The bounds of one count. Null is none. */
     private record Range(@Nullable Double least, @Nullable Double most) {}
@@ -75,7 +75,7 @@ final class Expansion {
         Term summed = sentence.total();
         this.total = summed == null ? null : scope.finder.use(summed, stated, List.of(ListSide.AGENTS, ListSide.ITEMS));
         this.budgets = total == null ? null : budgets(total, scope, stated, selection);
-        Quantity amount = sentence.amount();
+        Amounts amount = sentence.amount();
         this.least = amount.least() == null ? null : new Bound(amount.least(), scope, stated);
         this.most = amount.most() == null
                 ? null
@@ -100,11 +100,11 @@ final class Expansion {
             forbid();
             return made;
         }
-        List<Groups.Group> ofAgents = counted(ListSide.AGENTS);
-        List<Groups.Group> ofItems = counted(ListSide.ITEMS);
+        List<Groups.Members> ofAgents = counted(ListSide.AGENTS);
+        List<Groups.Members> ofItems = counted(ListSide.ITEMS);
         Ceilings.check((long) ofAgents.size() * ofItems.size(), MOST_LIMITS, "limit", stated.place());
-        for (Groups.Group agents : ofAgents) {
-            for (Groups.Group items : ofItems) {
+        for (Groups.Members agents : ofAgents) {
+            for (Groups.Members items : ofItems) {
                 byRange(agents, items).forEach((range, members) -> add(agents, items, range, members.toIntArray()));
             }
         }
@@ -167,8 +167,8 @@ final class Expansion {
                 });
     }
 
-    private List<Groups.Group> counted(ListSide side) {
-        List<Groups.Group> own = groups.of(side);
+    private List<Groups.Members> counted(ListSide side) {
+        List<Groups.Members> own = groups.of(side);
         int[] counts = new int[scope.names(side).size()];
         own.forEach(group -> Arrays.stream(group.members()).forEach(member -> counts[member]++));
         memberships.put(side, counts);
@@ -176,7 +176,7 @@ final class Expansion {
     }
 
     /** Sorts those who are counted apart by their bounds, in the order of the column that gives them. */
-    private Map<Range, IntArrayList> byRange(Groups.Group agents, Groups.Group items) {
+    private Map<Range, IntArrayList> byRange(Groups.Members agents, Groups.Members items) {
         Function<ListSide, int[]> counts = side -> Objects.requireNonNull(memberships.get(side));
         Double commonLeast = least == null || least.isOf(apart) ? null : least.of(agents, items, counts);
         Double commonMost = most == null || most.isOf(apart) ? null : most.of(agents, items, counts);
@@ -199,7 +199,7 @@ final class Expansion {
         return ranges;
     }
 
-    private void add(Groups.Group agentGroup, Groups.Group itemGroup, Range range, int[] members) {
+    private void add(Groups.Members agentGroup, Groups.Members itemGroup, Range range, int[] members) {
         if (range.least == null && range.most == null && !sentence.amount().all()) {
             return;
         }
@@ -292,11 +292,11 @@ final class Expansion {
                 || (limit.max != Limit.NO_MAX && (apart == null || scope.severalEach || room > limit.max));
     }
 
-    private String name(Groups.Group agents, Groups.Group items, Range range, StatedLimit limit, String whom) {
+    private String name(Groups.Members agents, Groups.Members items, Range range, StatedLimit limit, String whom) {
         List<String> parts = new ArrayList<>(List.of(agents.label(), items.label()));
         parts.add(limit.name);
         parts.add(String.join(
-                " and ", sentence.tests().stream().map(Condition::text).toList()));
+                " and ", sentence.tests().stream().map(Criterion::text).toList()));
         parts.removeIf(String::isEmpty);
         if (total == null && least != null && least.isOf(apart)) {
             least.label(range.least).ifPresent(parts::add);

@@ -17,7 +17,7 @@ import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.instances.internal.sentence.Sentence;
 import org.evenhand.instances.internal.sentence.Sentence.By;
 import org.evenhand.instances.internal.sentence.Sentence.Grouping;
-import org.evenhand.instances.internal.sentence.Sentence.Quantity;
+import org.evenhand.instances.internal.sentence.Sentence.Amounts;
 import org.evenhand.instances.internal.sentence.Sentence.Term;
 import org.evenhand.instances.internal.sentence.Stated;
 import org.evenhand.instances.internal.time.Times;
@@ -32,7 +32,7 @@ final class Groups {
      * @param label what a message calls the group; empty for all that were selected
      * @param value the column's value, if a column made the group
      */
-    record Group(String label, String value, int[] members) {}
+    record Members(String label, String value, int[] members) {}
 
     private static final int NAMES_IN_A_LABEL = 4;
 
@@ -96,14 +96,14 @@ final class Groups {
     }
 
     /** Returns a side's groups, none of them empty. The side that {@link #per} counts apart is one group. */
-    List<Group> of(ListSide side) {
+    List<Members> of(ListSide side) {
         Grouping grouping = groupings.get(side);
         int[] all = selection.of(side).stream().toArray();
         if (grouping == null || per() == (side == ListSide.ITEMS ? Limit.Per.ITEM : Limit.Per.AGENT)) {
-            return List.of(new Group("", "", all));
+            return List.of(new Members("", "", all));
         }
         List<String> names = scope.names(side, all);
-        List<Group> groups = switch (grouping.by()) {
+        List<Members> groups = switch (grouping.by()) {
             case AGENT, ITEM, OPEN_ITEM ->
                 names.stream()
                         .map(name -> group(side, name, name, List.of(name)))
@@ -115,12 +115,12 @@ final class Groups {
         return groups.stream().filter(group -> group.members.length > 0).toList();
     }
 
-    private List<Group> byValue(By by, ListColumn column) {
+    private List<Members> byValue(By by, ListColumn column) {
         boolean naming = by == By.COMPANY && ValueGroups.namesAgents(column, scope.draft.agents);
         if (naming) {
             scope.draft.notes.add(column + " names other agents");
         }
-        List<Group> groups = new ArrayList<>();
+        List<Members> groups = new ArrayList<>();
         (naming
                         ? ValueGroups.pairs(column, scope.draft.agents)
                         : by == By.VALUE ? ValueGroups.byValue(column) : ValueGroups.of(column))
@@ -132,8 +132,8 @@ final class Groups {
         return groups;
     }
 
-    private List<Group> spans(Grouping grouping, List<String> items) {
-        Quantity amount = stated.sentence().amount();
+    private List<Members> spans(Grouping grouping, List<String> items) {
+        Amounts amount = stated.sentence().amount();
         if (amount.least() != null || amount.all()) {
             throw stated.error(
                     grouping.position(),
@@ -169,20 +169,20 @@ final class Groups {
                 grouping.by() == By.MOMENT ? " at once" : " within " + English.decimal(grouping.length()) + " hours");
     }
 
-    private List<Group> listed(List<List<String>> sets, String ending) {
+    private List<Members> listed(List<List<String>> sets, String ending) {
         return sets.stream()
                 .map(set -> group(ListSide.ITEMS, English.list(set, NAMES_IN_A_LABEL) + ending, "", set))
                 .toList();
     }
 
     /** With fewer steps than a run has, the one short run still takes a maximum. */
-    private List<Group> runs(Grouping grouping, List<String> items) {
+    private List<Members> runs(Grouping grouping, List<String> items) {
         ListColumn column = columns.get(ListSide.ITEMS);
         List<Map.Entry<String, Set<String>>> steps =
                 column == null ? Succession.ofItems(scope, stated, items) : Succession.ofValues(scope, column);
         int length = (int) Math.min(
                 grouping.length(), stated.sentence().amount().least() == null ? steps.size() : Integer.MAX_VALUE);
-        List<Group> groups = new ArrayList<>();
+        List<Members> groups = new ArrayList<>();
         for (int first = 0; length > 0 && length <= steps.size() - first; first++) {
             Set<String> members = new HashSet<>();
             steps.subList(first, first + length).forEach(step -> members.addAll(step.getValue()));
@@ -197,8 +197,8 @@ final class Groups {
         return groups;
     }
 
-    private Group group(ListSide side, String label, String value, Collection<String> members) {
-        return new Group(
+    private Members group(ListSide side, String label, String value, Collection<String> members) {
+        return new Members(
                 label,
                 value,
                 members.stream()

@@ -16,7 +16,7 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.draft.PairColumn;
-import org.evenhand.instances.internal.sentence.Sentence.Condition;
+import org.evenhand.instances.internal.sentence.Sentence.Criterion;
 import org.evenhand.instances.internal.sentence.Sentence.Operator;
 import org.evenhand.instances.internal.sentence.Sentence.Term;
 import org.evenhand.instances.internal.sentence.Stated;
@@ -90,7 +90,7 @@ record Joins(Scope scope, Stated stated) {
         return Relation.of(listed, agent -> false);
     }
 
-    Relation ofCells(ListColumn column, PairColumn pairs, Condition test) {
+    Relation ofCells(ListColumn column, PairColumn pairs, Criterion test) {
         CellTest cells = new CellTest(column, test, stated);
         Predicate<ListColumn.Filled> matches = cells.matcher(scope.draft.warnings);
         boolean blanks = cells.takesBlanks();
@@ -111,7 +111,7 @@ record Joins(Scope scope, Stated stated) {
     }
 
     /** Lists what passes, or where the unranked items pass, what fails. A forbidden good has no rank, and fails. */
-    Relation ofRanks(boolean grades, Condition test) {
+    Relation ofRanks(boolean grades, Criterion test) {
         Instance instance = scope.ranked();
         double[] values = test.values().stream()
                 .mapToDouble(value -> position(value, grades, instance))

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.draft.PairColumn;
-import org.evenhand.instances.internal.sentence.Sentence.Condition;
+import org.evenhand.instances.internal.sentence.Sentence.Criterion;
 import org.evenhand.instances.internal.sentence.Sentence.Operator;
 import org.evenhand.instances.internal.sentence.Sentence.Term;
 import org.evenhand.instances.internal.sentence.Sentence.Whose;
@@ -88,7 +88,7 @@ final class Selection {
         return items.get(item);
     }
 
-    private void add(Condition test) {
+    private void add(Criterion test) {
         Term right = test.values().get(0);
         List<ListColumn> either = scope.finder.headed(test.column(), LISTS);
         // In "Firm = Firm" it is plain that one of each list is meant.
@@ -121,7 +121,7 @@ final class Selection {
     }
 
     /** A word after the sign is a column of the other list if it says so, or if it is one and is no value. */
-    private @Nullable ListColumn otherColumn(ListColumn left, Condition test) {
+    private @Nullable ListColumn otherColumn(ListColumn left, Criterion test) {
         Term right = test.values().get(0);
         List<ListSide> opposite =
                 LISTS.stream().filter(side -> side != left.side).toList();
@@ -140,7 +140,7 @@ final class Selection {
         return said || named ? scope.finder.use(right, stated, opposite) : null;
     }
 
-    private void pick(ListColumn column, Condition test) {
+    private void pick(ListColumn column, Criterion test) {
         CellTest cells = new CellTest(column, test, stated);
         Predicate<ListColumn.Filled> matches = cells.matcher(scope.draft.warnings);
         boolean blanks = cells.takesBlanks();

@@ -14,7 +14,7 @@ import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.draft.StatedLimit;
 import org.evenhand.instances.internal.sentence.Sentence;
 import org.evenhand.instances.internal.sentence.Sentence.By;
-import org.evenhand.instances.internal.sentence.Sentence.Condition;
+import org.evenhand.instances.internal.sentence.Sentence.Criterion;
 import org.evenhand.instances.internal.sentence.Sentence.Grouping;
 import org.evenhand.instances.internal.sentence.Sentence.Term;
 import org.evenhand.instances.internal.sentence.Sentence.Whose;
@@ -55,8 +55,8 @@ final class Shorthands {
                         ? group
                         : new Grouping(by, 0, new Term(whose, rule.column(), true, 0), 0))
                 .toList();
-        List<Condition> tests = parsed.tests().stream()
-                .map(test -> new Condition(
+        List<Criterion> tests = parsed.tests().stream()
+                .map(test -> new Criterion(
                         test.column(), test.operator(), List.of(new Term(Whose.UNSAID, value(), true, 0)), test.text()))
                 .toList();
         return new Stated(

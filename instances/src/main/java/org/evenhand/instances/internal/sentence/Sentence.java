@@ -17,9 +17,9 @@ public record Sentence(
         String text,
         List<Grouping> groups,
         @Nullable Term total,
-        Quantity amount,
+        Amounts amount,
         boolean orNone,
-        List<Condition> tests) {
+        List<Criterion> tests) {
     /** Whose column a name is said to be. */
     public enum Whose {
         UNSAID,
@@ -62,7 +62,7 @@ public record Sentence(
     public record Grouping(By by, double length, @Nullable Term column, int position) {}
 
     /** The bounds, each a number or a column. With {@code all}, the least is the number of those in the group. */
-    public record Quantity(@Nullable Term least, @Nullable Term most, boolean all) {}
+    public record Amounts(@Nullable Term least, @Nullable Term most, boolean all) {}
 
     /** How a test compares. */
     public enum Operator {
@@ -101,7 +101,7 @@ public record Sentence(
     }
 
     /** One TEST: a column against another, or against values of which any may match. */
-    public record Condition(Term column, Operator operator, List<Term> values, String text) {}
+    public record Criterion(Term column, Operator operator, List<Term> values, String text) {}
 
     /** Returns whether it is a bare "none where", which forbids its pairs. */
     public boolean isBan() {
@@ -118,7 +118,7 @@ public record Sentence(
     public List<Term> columns() {
         List<@Nullable Term> terms = new ArrayList<>(Arrays.asList(total, amount.least, amount.most));
         groups.forEach(group -> terms.add(group.column));
-        for (Condition test : tests) {
+        for (Criterion test : tests) {
             terms.add(test.column);
             test.values.stream().filter(value -> value.whose != Whose.UNSAID).forEach(terms::add);
         }

@@ -7,10 +7,10 @@ import java.util.Set;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.sentence.Sentence.By;
-import org.evenhand.instances.internal.sentence.Sentence.Condition;
+import org.evenhand.instances.internal.sentence.Sentence.Criterion;
 import org.evenhand.instances.internal.sentence.Sentence.Grouping;
 import org.evenhand.instances.internal.sentence.Sentence.Operator;
-import org.evenhand.instances.internal.sentence.Sentence.Quantity;
+import org.evenhand.instances.internal.sentence.Sentence.Amounts;
 import org.evenhand.instances.internal.sentence.Sentence.Term;
 import org.evenhand.instances.internal.sentence.Sentence.Whose;
 import org.evenhand.instances.internal.sentence.Words.Sort;
@@ -70,14 +70,14 @@ public final class SentenceParser {
         }
         Term total = take("total") ? name("the column to add up", true) : null;
         take(Sort.COMMA);
-        Quantity amount = amount(groups.isEmpty() && total == null);
+        Amounts amount = amount(groups.isEmpty() && total == null);
         take(Sort.COMMA);
         boolean orNone = take("or");
         if (orNone && !take("none")) {
             throw expected("\"none\"", "none");
         }
         take(Sort.COMMA);
-        List<Condition> tests = new ArrayList<>();
+        List<Criterion> tests = new ArrayList<>();
         if (take("where")) {
             do {
                 tests.add(test());
@@ -139,7 +139,7 @@ public final class SentenceParser {
         };
     }
 
-    private Quantity amount(boolean opensSentence) {
+    private Amounts amount(boolean opensSentence) {
         Word first = word(0);
         if (take("at")) {
             boolean least = take("least");
@@ -147,20 +147,20 @@ public final class SentenceParser {
                 throw expected("\"least\" or \"most\"", "least", "most");
             }
             Term bound = bound();
-            return least ? new Quantity(bound, null, false) : new Quantity(null, bound, false);
+            return least ? new Amounts(bound, null, false) : new Amounts(null, bound, false);
         } else if (take("exactly")) {
             Term bound = bound();
-            return new Quantity(bound, bound, false);
+            return new Amounts(bound, bound, false);
         } else if (take("none")) {
-            return new Quantity(null, new Term(Whose.UNSAID, "0", false, first.from() + 1), false);
+            return new Amounts(null, new Term(Whose.UNSAID, "0", false, first.from() + 1), false);
         } else if (take("all")) {
-            return new Quantity(null, null, true);
+            return new Amounts(null, null, true);
         }
         int start = at;
         if (!endsName(0, false)) {
             Term least = bound();
             if (take("to")) {
-                return new Quantity(least, bound(), false);
+                return new Amounts(least, bound(), false);
             }
         }
         at = start;
@@ -190,7 +190,7 @@ public final class SentenceParser {
         return name("a number or a column", false);
     }
 
-    private Condition test() {
+    private Criterion test() {
         int from = word(0).from();
         Term column = name("a column", false);
         Operator operator = switch (word(0).sort() == Sort.SIGN ? word(0).text() : "") {
@@ -212,7 +212,7 @@ public final class SentenceParser {
         if (values.size() > 1 && word(0).sort() == Sort.SIGN) {
             throw fault(word(0), "\"or\" joins values, as in \"Day = Sat or Sun\", and not whole tests.");
         }
-        return new Condition(column, operator, List.copyOf(values), text.substring(from, word(-1).to()));
+        return new Criterion(column, operator, List.copyOf(values), text.substring(from, word(-1).to()));
     }
 
     /** Reads a quoted name, or the words up to the next keyword. */

@@ -13,7 +13,7 @@ import org.evenhand.instances.columns.SentenceReach;
 import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.instances.internal.sentence.Sentence;
 import org.evenhand.instances.internal.sentence.Sentence.Grouping;
-import org.evenhand.instances.internal.sentence.Sentence.Quantity;
+import org.evenhand.instances.internal.sentence.Sentence.Amounts;
 import org.evenhand.instances.internal.sentence.Sentence.Term;
 import org.evenhand.instances.internal.sentence.Sentence.Whose;
 import org.evenhand.instances.internal.sentence.SentenceParser;
@@ -90,7 +90,7 @@ final class SentenceDocuments {
     }
 
     private static Map<String, Object> parts(Sentence sentence) {
-        Quantity amount = sentence.amount();
+        Amounts amount = sentence.amount();
         String least = text(amount.least());
         String most = text(amount.most());
         String kind = amount.all()

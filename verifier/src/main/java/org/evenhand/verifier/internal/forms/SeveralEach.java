@@ -1,4 +1,4 @@
-package org.evenhand.verifier.internal;
+package org.evenhand.verifier.internal.forms;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;

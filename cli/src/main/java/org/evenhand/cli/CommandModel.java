@@ -136,7 +136,7 @@ final class CommandModel {
         OptionSpec.Builder help = hasMore
                 ? OptionSpec.builder("-h", "--help", HELP_ALL)
                         .description("Show this help. " + HELP_ALL
-                                + " adds the rarer flags, such as those for limits and for reading tables.")
+                                + " adds the rarer flags, such as those for priorities, a lottery and reading tables.")
                 : OptionSpec.builder("-h", "--help").description("Show this help.");
         spec.addOption(help.usageHelp(true).build());
         spec.usageMessage()

@@ -66,7 +66,9 @@ public final class Overview {
         bySize.forEach((size, agents) -> parts.add((bySize.size() == 1
                         ? "Everyone holds "
                         : English.number(agents) + English.agree(agents, " holds ", " hold "))
-                + Origins.terms(distribution.instance()).count(size, "item")));
+                + (size == 0
+                        ? "nothing"
+                        : Origins.terms(distribution.instance()).count(size, "item"))));
         return English.list(parts, MOST_CHOICES) + ".";
     }
 

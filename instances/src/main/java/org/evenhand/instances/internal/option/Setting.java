@@ -174,7 +174,7 @@ public final class Setting {
             .repeated();
     public static final Option<Boolean> SEVERAL_EACH =
             declare(RULE, "severalEach", SWITCH, "One agent may hold several copies of an item, such as chairs.");
-    public static final Option<String> ORDER = common(
+    public static final Option<String> ORDER = declare(
                     PRIORITY,
                     "priority",
                     text("COLUMN:highest|lowest"),
@@ -195,7 +195,7 @@ public final class Setting {
             "itemCells",
             oneOf("ranks|scores", Cells.values()),
             "Whether lower or higher numbers come first in the items' rankings.");
-    public static final Option<String> LOTTERY = common(
+    public static final Option<String> LOTTERY = declare(
             PRIORITY,
             "lottery",
             text("TEXT"),

@@ -3,6 +3,8 @@ package org.evenhand.instances.internal.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evenhand.instances.columns.Attribute.ListSide;
@@ -35,15 +37,20 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
             throw sheet.origin.error("The table is empty.");
         }
         table.checkWidths();
+        if (draft.withoutWishes && table.header == null) {
+            draft.warnings.add(
+                    "list without a header",
+                    table.at(lines.get(0)),
+                    Location.quote(lines.get(0).filled().get(0))
+                            + " is taken as a name. If it is a header, change it to Name or Item.");
+        }
         return table;
     }
 
     private static boolean opensWithEntry(List<Line> lines, Draft draft) {
         Line line = lines.get(0);
         List<String> cells = line.filled();
-        if (!NameCells.holds(draft.agents, line)
-                && !NameCells.holds(draft.items, line)
-                && headsColumn(cells.get(0), draft)) {
+        if (!NameCells.holds(draft.agents, line) && !NameCells.holds(draft.items, line) && headsColumn(lines, draft)) {
             return false;
         }
         if (Vocabulary.isAgent(cells.get(0)) || Vocabulary.isItem(cells.get(0))) {
@@ -61,9 +68,26 @@ record NameList(DataTable table, ListSide side, NameTable known, List<Column> na
                                 || (repeatsBelow(lines) && recursBelow(lines))));
     }
 
-    private static boolean headsColumn(String cell, Draft draft) {
-        String key = TypedText.fold(cell);
-        return draft.namedHeaders.contains(key) || (draft.withoutWishes && Vocabulary.is(WordKind.ATTRIBUTE, cell));
+    /** With no wishes there are no known names, so a first cell that looks unlike all those below it is a header too. */
+    private static boolean headsColumn(List<Line> lines, Draft draft) {
+        String cell = lines.get(0).filled().get(0);
+        Function<String, List<Boolean>> shape = name -> List.of(
+                name.matches(".*\\d.*"),
+                name.contains(" "),
+                name.contains("@"),
+                Character.isUpperCase(name.codePointAt(0)));
+        Set<List<Boolean>> below = lines.stream()
+                .skip(1)
+                .limit(draft.withoutWishes ? lines.size() : 0)
+                .map(line -> shape.apply(line.filled().get(0)))
+                .collect(Collectors.toSet());
+        return draft.namedHeaders.contains(TypedText.fold(cell))
+                || (draft.withoutWishes
+                        && (Vocabulary.is(WordKind.ATTRIBUTE, cell)
+                                || (lines.size() > 2
+                                        && below.size() == 1
+                                        && !below.contains(shape.apply(cell))
+                                        && cell.matches("[\\p{L} ]+"))));
     }
 
     /** Returns whether the first row has numbers wherever the second has, as "room,2" above "hall,3" does. */

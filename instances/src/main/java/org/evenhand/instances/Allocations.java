@@ -26,6 +26,7 @@ import org.evenhand.instances.internal.table.AllocationTable;
 import org.evenhand.instances.internal.table.TableWriter;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.internal.SeveralEach;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,11 +125,12 @@ public final class Allocations {
     }
 
     private static AtomicFile.FileContent content(
-            Allocation allocation,
+            Allocation held,
             AllocationFormat format,
             ReadOptions options,
             @Nullable Allocation replaced,
             Location place) {
+        Allocation allocation = SeveralEach.gathered(held);
         Instance instance = allocation.instance();
         checkWritable(instance, format, options);
         return switch (format) {
@@ -154,6 +156,10 @@ public final class Allocations {
     }
 
     private static Allocation read(NamedBytes source, Instance instance, ReadOptions options) {
+        return SeveralEach.spread(parse(source, instance, options));
+    }
+
+    private static Allocation parse(NamedBytes source, Instance instance, ReadOptions options) {
         try {
             if (FileKinds.toRead(source) == Format.JSON) {
                 return AllocationJson.listsObjects(source, instance)

@@ -10,7 +10,9 @@ import org.evenhand.instances.internal.limits.ColumnLimits;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.priority.PriorityFlags;
+import org.evenhand.instances.internal.sentence.Stated;
 import org.evenhand.instances.internal.table.CellMark;
+import org.evenhand.instances.internal.time.TimeColumns;
 import org.evenhand.verifier.Unranked;
 import org.evenhand.verifier.internal.Control;
 
@@ -24,13 +26,21 @@ final class RuleOverrides {
         this.draft = draft;
     }
 
-    static void apply(ReadOptions options, Draft draft) {
+    /** Returns what made the limits, and knows what they touch. */
+    static ColumnLimits apply(ReadOptions options, List<Stated> sentences, TimeColumns times, Draft draft) {
         new RuleOverrides(options, draft).apply();
+        ColumnLimits limits = new ColumnLimits(
+                draft, times, options.get(Setting.SEVERAL_EACH, false), !options.get(Setting.SWAP_SIDES, false));
+        limits.add(
+                options.columnRules(),
+                sentences,
+                (Integer) options.get(Setting.MIN_HOLDERS),
+                options.get(Setting.OR_CLOSED, false));
+        return limits;
     }
 
     private void apply() {
-        ColumnLimits columns = new ColumnLimits(draft, options.columnRules());
-        columns.addCapacities();
+        ColumnLimits.addCapacities(draft, options.columnRules());
         addAmount(Setting.COPIES, RuleKey.COPIES);
         addAmount(Setting.MIN_ITEMS, RuleKey.MIN_ITEMS);
         addAmount(Setting.MAX_ITEMS, RuleKey.MAX_ITEMS);
@@ -43,10 +53,6 @@ final class RuleOverrides {
         if (!grades.isEmpty()) {
             ForbiddenGrades.apply(grades, RuleOverrides::level, draft);
         }
-        columns.addLimits(
-                (Integer) options.get(Setting.MIN_HOLDERS),
-                options.get(Setting.OR_CLOSED, false),
-                !options.get(Setting.SWAP_SIDES, false));
     }
 
     private void addPriorities() {

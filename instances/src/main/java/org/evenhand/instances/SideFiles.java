@@ -1,5 +1,9 @@
 package org.evenhand.instances;
 
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Format;
@@ -11,6 +15,7 @@ import org.evenhand.instances.internal.option.InputFile;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.priority.PriorityFlags;
+import org.evenhand.instances.internal.sentence.Stated;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.systems.ConflictFiles;
 import org.evenhand.instances.internal.systems.EasyChair;
@@ -29,6 +34,35 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
                 .toList();
     }
 
+    /** Returns the sentences of the rules files that hold sentences, and then those of the flags. */
+    static List<Stated> sentences(ReadOptions options) {
+        List<Stated> sentences = new ArrayList<>();
+        for (InputFile file : options.all(Setting.RULES)) {
+            NamedBytes source = source(file, options);
+            if (holdsSentences(source)) {
+                try (BufferedReader text = new BufferedReader(source.openText())) {
+                    List<String> lines = new ArrayList<>();
+                    for (String line = text.readLine(); line != null; line = text.readLine()) {
+                        lines.add(line);
+                    }
+                    sentences.addAll(Stated.lines(lines, source.place()));
+                } catch (IOException fault) {
+                    throw source.unreadable(fault);
+                }
+            }
+        }
+        for (String typed : new LinkedHashSet<>(options.all(Setting.LIMIT))) {
+            sentences.add(Stated.typed(typed));
+        }
+        return sentences;
+    }
+
+    private static boolean holdsSentences(NamedBytes source) {
+        return FileKinds.toRead(source) == Format.CSV
+                && !source.extension().equals("csv")
+                && Stated.isFileOf(source.head());
+    }
+
     private static NamedBytes source(InputFile file, ReadOptions options) {
         return NamedBytes.of(file.name(), file.content(), options.get(Setting.ENCODING));
     }
@@ -40,7 +74,7 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
                 NamedBytes source = source(file, options);
                 if (FileKinds.toRead(source) == Format.JSON) {
                     readJson(role, source);
-                } else {
+                } else if (role != Setting.RULES || !holdsSentences(source)) {
                     Sheet sheet = Sheets.read(
                             source, role != Setting.ITEMS && role != Setting.AGENTS && role != Setting.ITEM_RANKINGS);
                     sheet.warnings.forEach(

@@ -33,7 +33,10 @@ final class ExplanationText {
         text.missed();
         text.rules();
         text.lines.addAll(explanation.priority().lines());
-        if (explanation.moot() && explanation.brokenCount() == 0) {
+        if (!text.instance.hasWishes() && explanation.fair()) {
+            text.paragraph("Nobody was asked for wishes. Your part keeps the rules, and the loads are fair.");
+            return text.lines;
+        } else if (explanation.moot() && explanation.brokenCount() == 0) {
             if (!text.instance.priorities().exist()) {
                 text.single();
             }
@@ -65,14 +68,14 @@ final class ExplanationText {
             case GRADE -> (listed ? "you said \"" : "you left it blank, which counts as \"") + label + "\"";
             case CHOICE -> "your " + label;
             case UNLISTED -> "not on your list";
-            case UNANSWERED -> "you listed nothing";
+            case UNANSWERED -> instance.hasWishes() ? "you listed nothing" : label;
             case FORBIDDEN -> "forbidden to you";
         };
     }
 
     private void missed() {
         List<Explanation.Missed> missed = explanation.missed();
-        if (missed.isEmpty()) {
+        if (missed.isEmpty() || !instance.hasWishes()) {
             return;
         }
         Placing placing = missed.get(0).placing();

@@ -7,6 +7,7 @@ import java.util.List;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.internal.SeveralEach;
 
 /**
  * An item of a bundle, as its holder sees it.
@@ -31,7 +32,7 @@ public record Holding(int item, String name, int rank, Placing placing, boolean 
             int item = bundle[k];
             holdings.add(new Holding(
                     item,
-                    instance.itemName(item),
+                    SeveralEach.nameOf(instance, item),
                     ranks[k],
                     Placing.of(instance, agent, item, ranks[k]),
                     instance.isChore(agent, item),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.evenhand.instances.ItemSchedule;
 import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.report.answer.CheckAnswer;
 import org.evenhand.report.answer.SearchAnswer;
@@ -13,6 +14,7 @@ import org.evenhand.report.facts.SingleItems;
 import org.evenhand.report.text.Controls;
 import org.evenhand.report.text.Dropouts;
 import org.evenhand.report.text.Remarks;
+import org.evenhand.report.text.ScheduleText;
 import org.evenhand.report.text.SearchWords;
 import org.evenhand.report.text.Unserved;
 import org.evenhand.search.Move;
@@ -34,16 +36,19 @@ final class AllocationPages {
         if (!answer.verdict().fair()) {
             sections.add(ProblemsSection.of("What is wrong", answer.verdict()));
         }
-        addViews(sections, standing, List.of());
+        addViews(sections, standing, List.of(), answer.schedule());
         if (!answer.totals().isEmpty()) {
-            sections.add(TotalsSection.of(answer.totals()));
+            sections.add(TableSection.ofTotals(answer.totals()));
         }
         if (!standing.moot) {
             sections.add(EnvySection.of(standing));
         }
-        sections.add(ChoicesSection.of(standing, answer.settings(), false, cancelled));
+        if (standing.instance.hasWishes()) {
+            sections.add(ChoicesSection.of(standing, answer.settings(), false, cancelled));
+        }
         answer.trade().ifPresent(trade -> sections.add(TradeSection.of(trade)));
         List<String> notes = dropouts(answer.instance(), answer.settings(), controls);
+        notes.addAll(ScheduleText.warnings(answer.schedule(), standing.allocation, controls));
         notes.addAll(Remarks.onCheck(standing.distribution));
         return new HtmlPage(
                 title,
@@ -75,19 +80,22 @@ final class AllocationPages {
         }
         before.filter(start -> !start.verdict.fair())
                 .ifPresent(start -> sections.add(ProblemsSection.of("What was wrong before", start.verdict)));
-        addViews(sections, after, result.moves());
+        addViews(sections, after, result.moves(), answer.schedule());
         if (!answer.totals().isEmpty()) {
-            sections.add(TotalsSection.of(answer.totals()));
+            sections.add(TableSection.ofTotals(answer.totals()));
         }
         if (!after.moot) {
             sections.add(moved ? EnvySection.of(before.orElseThrow(), after) : EnvySection.of(after));
         }
-        sections.add(ChoicesSection.of(after, answer.settings(), before.isPresent(), cancelled));
+        if (after.instance.hasWishes()) {
+            sections.add(ChoicesSection.of(after, answer.settings(), before.isPresent(), cancelled));
+        }
         answer.trade().ifPresent(trade -> sections.add(TradeSection.of(trade)));
         SearchSection.of(words).ifPresent(sections::add);
         words.leastEnvyMet().ifPresent(notes::add);
         words.firstUnproved().ifPresent(notes::add);
         words.omitted().ifPresent(notes::add);
+        notes.addAll(ScheduleText.warnings(answer.schedule(), after.allocation, controls));
         notes.addAll(Remarks.onSearch(answer, after.distribution, controls));
         words.ties().ifPresent(notes::add);
         Headline headline =
@@ -114,9 +122,12 @@ final class AllocationPages {
         return new Standing(start, verdict, false);
     }
 
-    private static void addViews(List<Section> sections, Standing standing, List<Move> moves) {
+    private static void addViews(List<Section> sections, Standing standing, List<Move> moves, ItemSchedule schedule) {
+        if (!schedule.periods().isEmpty()) {
+            sections.add(TableSection.ofTimetable(schedule.timetable(standing.allocation)));
+        }
         sections.add(BundlesSection.of("Who gets what", standing, moves));
-        sections.add(ItemsSection.of(standing.distribution));
+        sections.add(ItemsSection.of(standing.distribution.gathered()));
         sections.addAll(PrioritySections.of(standing.allocation));
         if (!standing.instance.limits().isEmpty()) {
             sections.add(LimitsSection.of(standing.distribution));

@@ -1,9 +1,12 @@
 package org.evenhand.report.text;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.evenhand.instances.internal.Placing;
 import org.evenhand.report.facts.Distribution;
 import org.evenhand.verifier.Instance;
@@ -30,6 +33,8 @@ public final class Overview {
     public String places() {
         if (distribution.places().isEmpty()) {
             return "Nobody holds anything.";
+        } else if (!distribution.instance().hasWishes()) {
+            return loads();
         }
         List<Map.Entry<Placing, Integer>> choices = new ArrayList<>();
         List<String> others = new ArrayList<>();
@@ -50,6 +55,19 @@ public final class Overview {
                             : Origins.terms(distribution.instance()).count(unplaced, "agent") + " with nothing");
         }
         return String.join(", ", parts) + ".";
+    }
+
+    /** With no wishes, the sizes of the bundles are all the news. */
+    private String loads() {
+        Map<Integer, Integer> bySize = new TreeMap<>(Comparator.reverseOrder());
+        IntStream.range(0, distribution.instance().agentCount())
+                .forEach(agent -> bySize.merge(distribution.allocation().size(agent), 1, Integer::sum));
+        List<String> parts = new ArrayList<>();
+        bySize.forEach((size, agents) -> parts.add((bySize.size() == 1
+                        ? "Everyone holds "
+                        : English.number(agents) + English.agree(agents, " holds ", " hold "))
+                + Origins.terms(distribution.instance()).count(size, "item")));
+        return English.list(parts, MOST_CHOICES) + ".";
     }
 
     /** Returns "a first choice", or what stands for it on the instance's scale. */
@@ -97,7 +115,7 @@ public final class Overview {
     /** Returns the places, how many got the best where those count copies and not agents, the worst off and what closed. */
     public List<String> lines() {
         List<String> lines = new ArrayList<>(List.of(places()));
-        if (!distribution.isSingle()) {
+        if (!distribution.isSingle() && distribution.instance().hasWishes()) {
             Instance instance = distribution.instance();
             lines.add(English.number(distribution.withTheBest()) + " of "
                     + Origins.terms(instance).count(instance.agentCount(), "agent") + " got "

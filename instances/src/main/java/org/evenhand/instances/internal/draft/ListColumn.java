@@ -37,11 +37,14 @@ public final class ListColumn {
 
     public final String letters;
     public final Location file;
-    public final List<Filled> cells;
+    public List<Filled> cells;
     public final CellReader reader;
 
     /** The flag that uses the column, or the rule that it gives by itself. */
     public @Nullable String use;
+
+    /** Whether its cells are the names of its rows, which hold one value whatever signs they have. */
+    public boolean holdsNames;
 
     /** Whether its header makes it each item's least number of holders. */
     public boolean givesMinimum;

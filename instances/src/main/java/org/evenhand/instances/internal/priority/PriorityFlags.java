@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -81,7 +80,8 @@ public final class PriorityFlags {
     private static double[] keys(String typed, Draft draft) {
         Matcher order = parse(typed);
         Control flag = Control.of("priority", typed);
-        ListColumn column = finder(draft).use(ListSide.AGENTS, order.group(1), Location.of(flag), flag.toString());
+        ListColumn column =
+                new ColumnFinder(draft).use(ListSide.AGENTS, order.group(1), Location.of(flag), flag.toString());
         double[] values = ColumnOrder.values(column);
         double[] keys = new double[draft.agents.size()];
         Arrays.fill(keys, Double.POSITIVE_INFINITY);
@@ -102,17 +102,11 @@ public final class PriorityFlags {
         return keys;
     }
 
-    private static ColumnFinder finder(Draft draft) {
-        List<ListColumn> columns =
-                new ArrayList<>(draft.spareColumns.stream().map(Supplier::get).toList());
-        columns.addAll(draft.listColumns);
-        return new ColumnFinder(columns);
-    }
-
     /** Adds each item's order from a column of the items. */
     public static void addRankings(String column, Draft draft) {
         Control flag = Control.of("itemRankings", column);
-        ItemRankings.read(finder(draft).use(ListSide.ITEMS, column, Location.of(flag), flag.toString()), draft);
+        ItemRankings.read(
+                new ColumnFinder(draft).use(ListSide.ITEMS, column, Location.of(flag), flag.toString()), draft);
     }
 
     /** Adds each item's order from a table of its own. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.ColumnAmounts;
 import org.evenhand.instances.internal.draft.Draft;
@@ -35,14 +36,21 @@ final class RuleColumns {
         this.flags = flags;
         List<String> subjects = rows.stream().map(list::subject).toList();
         list.otherColumns().forEach(column -> columns.put(list.cells(column, rows, subjects), column));
+        for (Column names : list.nameColumns()) {
+            draft.spareColumns.add(() -> {
+                ListColumn column = list.cells(names, rows, subjects);
+                column.holdsNames = true;
+                return column;
+            });
+        }
     }
 
     /** Applies the rules. {@code loneIsCapacity} says whether a lone column of numbers without a header is one. */
     void read(boolean loneIsCapacity) {
         draft.listColumns.addAll(columns.keySet());
-        ColumnFinder finder = new ColumnFinder(draft.listColumns);
+        ColumnFinder finder = new ColumnFinder(draft);
         List<ListColumn> free = new ArrayList<>(columns.keySet());
-        free.removeIf(column -> finder.isClaimed(column, flags));
+        free.removeIf(column -> finder.isClaimed(column, flags) || isNamedOtherwise(column));
         for (ListColumn column : free) {
             RuleHeading.of(column.header, list.side()).ifPresent(heading -> apply(heading, column));
         }
@@ -60,6 +68,12 @@ final class RuleColumns {
                 refuseSlip(column);
             }
         }
+    }
+
+    /** A sentence that names a column gives it its meaning. Only copies apply all the same, as there would else be one of each. */
+    private boolean isNamedOtherwise(ListColumn column) {
+        return draft.namedHeaders.contains(TypedText.fold(column.header))
+                && !RuleHeading.of(column.header, list.side()).equals(Optional.of(RuleHeading.COPIES));
     }
 
     /** Marks a table that was given for its rules and states none, so that it is refused unless a flag uses it. */

@@ -40,6 +40,12 @@ public final class RuleTable {
     public void readItems() {
         NameList list = NameList.bestFit(table, ListSide.ITEMS, draft.items);
         List<Line> rows = list.entries(draft);
+        SessionList sessions = SessionList.find(list, rows, draft);
+        if (sessions != null) {
+            new RuleColumns(sessions.declare(), rows, draft, flags).read(true);
+            sessions.markColumns();
+            return;
+        }
         NameTable declared = NameTable.items();
         for (Line row : rows) {
             declared.add(TypedText.tidy(list.typed(row)), table.at(row));
@@ -75,7 +81,7 @@ public final class RuleTable {
             }
         }
         List<String> added = List.copyOf(draft.agents.list().subList(answered, draft.agents.size()));
-        if (!added.isEmpty()) {
+        if (!added.isEmpty() && !draft.withoutWishes) {
             draft.notes.add(TypedText.some(added) + " added from " + file.source());
         }
         warnOfUnlisted(

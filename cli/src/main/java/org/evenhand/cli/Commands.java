@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import org.evenhand.cli.batch.BatchCommand;
+import org.evenhand.cli.commands.ChangesCommand;
 import org.evenhand.cli.commands.ConvertCommand;
 import org.evenhand.cli.commands.CountCommand;
 import org.evenhand.cli.commands.ExplainCommand;
@@ -40,7 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Commands {
     /** In the order of the help. To add a command, name it here and in {@link #create}. */
     private static final List<String> NAMES =
-            List.of("verify", "solve", "repair", "count", "explain", "serve", "convert", "generate", "batch");
+            List.of("verify", "solve", "repair", "count", "explain", "serve", "convert", "changes", "generate", "batch");
 
     private static final String COMPLETION = "completion";
     private static final int HELP_WIDTH = 100;
@@ -61,7 +62,8 @@ final class Commands {
             case "repair" -> new SearchCommand(Question.REPAIR);
             case "explain" -> new ExplainCommand();
             case "count" -> new CountCommand();
-            case "convert" -> new ConvertCommand();
+            case "changes" -> new ChangesCommand();
+case "convert" -> new ConvertCommand();
             case "generate" -> new GenerateCommand();
             case "batch" -> new BatchCommand();
             default -> throw new IllegalArgumentException(name);

@@ -1,5 +1,16 @@
 package org.evenhand.instances;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.option.Setting;
+
 /**
  * How a newer export differs from an older one. An agent is renamed if its address or number stays, or its name is nearly
  * the same. An item is renamed if its name is nearly the same, or the same people rank it in the same places.

@@ -1,5 +1,33 @@
 package org.evenhand.instances;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NameTable;
+import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.NearNames;
+import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.draft.Assembly;
+import org.evenhand.instances.internal.draft.Clause;
+import org.evenhand.instances.internal.draft.Declared;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.names.Identifiers;
+import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.Limit;
+import org.evenhand.verifier.Ranking;
+
 /** Works out the {@link Changes} between two files of wishes. */
 final class ExportComparison {
     private final Draft before;

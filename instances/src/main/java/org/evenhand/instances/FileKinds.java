@@ -37,7 +37,7 @@ final class FileKinds {
         if (Pattern.compile("\\{\\s*[\"}]").matcher(head).lookingAt()) {
             return Format.JSON;
         }
-        if (Pattern.compile("(?i)<(\\?xml|!doctype|html|table)\\b")
+        if (Pattern.compile("(?i)<(\\?xml|!doctype|html|head|meta|body|style|div|table)\\b")
                 .matcher(head)
                 .lookingAt()) {
             throw source.place()

@@ -10,11 +10,14 @@ import java.util.stream.IntStream;
 import org.evenhand.instances.columns.Attribute;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.Ceilings;
+import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Assembly;
 import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.Outcome;
+import org.evenhand.instances.internal.draft.PinnedOnly;
 import org.evenhand.instances.internal.draft.ReadingSummary;
 import org.evenhand.instances.internal.draft.Splitting;
 import org.evenhand.instances.internal.json.JsonDocument;
@@ -68,7 +71,25 @@ final class InstanceReader {
     }
 
     Reading read(NamedBytes source) {
-        return guarded(source, () -> parse(source, options.get(Setting.FORMAT, Format.AUTO)));
+        try {
+            return guarded(source, () -> parse(source, options.get(Setting.FORMAT, Format.AUTO)));
+        } catch (Doubt doubt) {
+            if (doubt.isTried()) {
+                throw doubt;
+            }
+            return new InstanceReader(new Trials(options, tried -> new InstanceReader(tried).outcome(source)).settle(doubt, "")).read(source);
+        }
+    }
+
+    /** Returns what a file holds, before any list or rule. */
+    Draft wishes(NamedBytes source) {
+        return parse(source, options.get(Setting.FORMAT, Format.AUTO)).draft();
+    }
+
+    private Outcome outcome(NamedBytes source) {
+        SheetReader.Parsed parsed = parse(source, options.get(Setting.FORMAT, Format.AUTO));
+        finish(parsed);
+        return new Outcome(parsed.draft());
     }
 
     Reading read(NamedBytes source, JsonDocument document) {
@@ -100,6 +121,7 @@ final class InstanceReader {
             }
         }
         new SideFiles(options, parsed.format(), draft).apply();
+parsed.noteUnused().run();
         Splitting.intoSessions(draft);
         TimeColumns times = new TimeColumns(draft);
         ColumnLimits limits = RuleOverrides.apply(options, sentences, times, draft);
@@ -112,6 +134,15 @@ final class InstanceReader {
         }
         Map<String, Map<String, BigDecimal>> itemValues =
                 ItemNumbers.read(options.valueColumns(), draft, times, options.get(Setting.SWAP_SIDES, false));
+        if (options.has(Setting.LEAVING) || (parsed.format() == Format.OPENREVIEW && options.has(Setting.UNRANKED))) {
+            PinnedOnly pins = new PinnedOnly(draft);
+            for (String agent : options.all(Setting.LEAVING)) {
+                pins.leave(agent, Location.of(Control.of("leaving", agent)));
+            }
+            if (parsed.format() == Format.OPENREVIEW) {
+                pins.treatZerosAsUnscored();
+            }
+        }
         ItemTitles.takeFromList(draft);
         if (Set.of(Format.HOTCRP, Format.EASYCHAIR, Format.OPENREVIEW).contains(parsed.format())) {
             draft.nouns = Terms.OF_REVIEWS;

@@ -1,5 +1,6 @@
 package org.evenhand.instances;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.draft.Clause;
@@ -7,6 +8,7 @@ import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ForbiddenGrades;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.limits.ColumnLimits;
+import org.evenhand.instances.internal.option.InputFile;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.priority.PriorityFlags;
@@ -43,7 +45,13 @@ final class RuleOverrides {
         ColumnLimits.addCapacities(draft, options.columnRules());
         addAmount(Setting.COPIES, RuleKey.COPIES);
         addAmount(Setting.MIN_ITEMS, RuleKey.MIN_ITEMS);
+        // To OpenReview's matcher, the one number is only the default for those whom the file does not name.
+        List<Clause> own = new ArrayList<>();
+        for (InputFile file : options.all(Setting.MAX_PAPERS)) {
+            draft.rules.stream().filter(clause -> clause.key() == RuleKey.MAX_ITEMS && clause.place().source().equals(file.name())).forEach(own::add);
+        }
         addAmount(Setting.MAX_ITEMS, RuleKey.MAX_ITEMS);
+        draft.rules.addAll(own);
         addAmount(Setting.LENGTHS, RuleKey.LENGTHS);
         addSwitch(Setting.LEFTOVERS, RuleKey.LEFTOVERS, true);
         addSwitch(Setting.CHORES, RuleKey.CHORES, true);

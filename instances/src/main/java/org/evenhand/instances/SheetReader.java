@@ -15,6 +15,7 @@ import org.evenhand.instances.format.TableView;
 import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.RowRange;
+import org.evenhand.instances.internal.SameNames;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.Outcome;
@@ -39,8 +40,14 @@ final class SheetReader {
     /** Beyond this many cells, the answers to a doubt are tried on a sample, if the sample raises the doubt too. */
     private static final int MAX_TRIED = 30_000;
 
-    /** What a file holds, which kind of file it turned out to be, and how its table was read if it has one. */
-    record Parsed(Draft draft, Format format, @Nullable TableView table) {}
+    /** What a file holds, which kind of file it turned out to be, and how its table was read if it has one.
+ * @param noteUnused names the unused columns, once it is known which of them the rules name
+ */
+    record Parsed(Draft draft, Format format, @Nullable TableView table, Runnable noteUnused) {
+        Parsed(Draft draft, Format format, @Nullable TableView table) {
+            this(draft, format, table, () -> {});
+        }
+    }
 
     private final Sheet sheet;
 
@@ -110,11 +117,7 @@ final class SheetReader {
 
     private int weigh(String name, ReadOptions options) {
         try {
-            Sheet weighed = open(name).sheet;
-            boolean known = OwnTable.isOwn(weighed)
-                    || FileKinds.isSystem(options.get(Setting.FORMAT, Format.AUTO))
-                    || Exports.recognise(weighed, hints(options)).isPresent();
-            return known ? 0 : new Contest(weighed, hints(options)).weight();
+            return FileKinds.isSystem(options.get(Setting.FORMAT, Format.AUTO)) ? 0 : Exports.weigh(open(name).sheet, hints(options));
         } catch (InvalidInputException unreadable) {
             return Contest.HOPELESS;
         }
@@ -131,7 +134,8 @@ final class SheetReader {
 
     private Parsed readOnce(ReadOptions options) {
         Draft draft = new Draft(sheet.origin);
-        TableHints hints = hints(options);
+        draft.sheetName = sheet.name;
+TableHints hints = hints(options);
         Format format = sheet.separator == Sheet.WORKBOOK ? Format.XLSX : Format.CSV;
         DataTable table;
         if (OwnTable.isOwn(sheet)) {
@@ -143,10 +147,14 @@ final class SheetReader {
                     : Exports.recognise(sheet, hints).orElse(format);
             table = Exports.read(format, sheet, hints, () -> SideFiles.itemLists(options), draft);
         }
-        noteColumns(table, draft);
+        int at = draft.notes.size();
+        List<Column> times = table.usedAs(ColumnRole.TIME);
+        if (!times.isEmpty()) {
+            draft.notes.add("times of response in " + Column.describe(times));
+        }
         draft.notes.addAll(sheet.notes);
         sheet.warnings.forEach(warning -> draft.warnings.add("warning on the sheet", sheet.origin, warning));
-        return new Parsed(draft, format, table.view());
+        return new Parsed(draft, format, table.view(), () -> noteUnused(table, at, draft));
     }
 
     /** Returns what the options say about a table. */
@@ -165,23 +173,18 @@ final class SheetReader {
                 options.get(Setting.CONFLICT_COLUMN),
                 scale == null ? List.of() : List.of(scale.split(",", -1)),
                 options.get(Setting.SPLIT_CELLS),
+new SameNames(options.all(Setting.SAME)),
                 options.has(Setting.ITEMS) || options.has(Setting.AGENTS) || options.has(Setting.CONSTRAINTS));
     }
 
-    private static void noteColumns(DataTable table, Draft draft) {
-        List<Column> unused = table.unused();
+    private static void noteUnused(DataTable table, int at, Draft draft) { List<Column> unused = table.unused().stream().filter(column -> !draft.namedHeaders.contains(TypedText.fold(column.header()))).toList();
         if (!unused.isEmpty()) {
             String named = unused.stream()
                     .limit(TypedText.MAX_LISTED)
                     .map(column -> column.header().isEmpty() ? column.letters() : Location.quote(column.header()))
                     .collect(Collectors.joining(", "));
             List<Column> more = unused.subList(Math.min(unused.size(), TypedText.MAX_LISTED), unused.size());
-            draft.notes.add((unused.size() == 1 ? "column " : "columns ") + named
-                    + (more.isEmpty() ? "" : " and " + new ColumnPicker(table).value(more)) + " not used");
-        }
-        List<Column> times = table.usedAs(ColumnRole.TIME);
-        if (!times.isEmpty()) {
-            draft.notes.add("times of response in " + Column.describe(times));
-        }
+            draft.notes.add(at, (unused.size() == 1 ? "column " : "columns ") + named
+                    + (more.isEmpty() ? "" : " and " + new ColumnPicker(table).value(more)) + " not used"); }
     }
 }

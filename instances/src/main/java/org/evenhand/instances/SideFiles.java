@@ -8,9 +8,12 @@ import java.util.List;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.instances.internal.SameNames;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.json.PrioritiesJson;
 import org.evenhand.instances.internal.json.RulesJson;
+import org.evenhand.instances.internal.names.Identifiers;
+import org.evenhand.instances.internal.names.ListMatch;
 import org.evenhand.instances.internal.option.InputFile;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.Setting;
@@ -20,7 +23,9 @@ import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.systems.ConflictFiles;
 import org.evenhand.instances.internal.systems.EasyChair;
 import org.evenhand.instances.internal.systems.HotCrp;
+import org.evenhand.instances.internal.systems.Moodle;
 import org.evenhand.instances.internal.systems.OpenReview;
+import org.evenhand.instances.internal.table.Numbers;
 import org.evenhand.instances.internal.table.RuleTable;
 
 /** Lays the files that go with an instance over its draft: lists, conflicts, loads and rules. */
@@ -75,8 +80,7 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
                 if (FileKinds.toRead(source) == Format.JSON) {
                     readJson(role, source);
                 } else if (role != Setting.RULES || !holdsSentences(source)) {
-                    Sheet sheet = Sheets.read(
-                            source, role != Setting.ITEMS && role != Setting.AGENTS && role != Setting.ITEM_RANKINGS);
+                    Sheet sheet = Sheets.respelt(open(role, source), same());
                     sheet.warnings.forEach(
                             warning -> draft.warnings.add("warning on the sheet", sheet.origin, warning));
                     read(role, sheet);
@@ -93,18 +97,47 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
         }
     }
 
+    private SameNames same() {
+        return new SameNames(options.all(Setting.SAME));
+    }
+
+    private Sheet open(Option<InputFile> role, NamedBytes source) {
+        if (role == Setting.ITEMS) {
+            return Moodle.asItemList(Sheets.list(source, options.get(Setting.ITEMS_SHEET), draft.items, draft), draft);
+        }
+        if (role == Setting.AGENTS) {
+            return Sheets.list(source, options.get(Setting.AGENTS_SHEET), draft.agents, draft);
+        }
+        // Any later table may call a person by an address. A bare number could as well be an item, or an amount.
+        new Identifiers(draft).all().forEach((identifier, agent) -> {
+            if (!Numbers.isNumber(identifier)) {
+                draft.agents.alias(identifier, agent);
+            }
+        });
+        return Sheets.read(source, role != Setting.ITEM_RANKINGS);
+    }
+
     private void read(Option<InputFile> role, Sheet sheet) {
+        ListMatch match = new ListMatch(draft, same(), options.get(Setting.UNLISTED));
+        int known = draft.listColumns.size();
+        read(role, sheet, match);
+        draft.listColumns.subList(known, draft.listColumns.size()).forEach(match::review);
+    }
+
+    private void read(Option<InputFile> role, Sheet sheet, ListMatch match) {
         if (role == Setting.ITEMS) {
             ruleTable(format == Format.EASYCHAIR ? EasyChair.asItemList(sheet, draft) : sheet)
-                    .readItems();
+                    .readItems(match);
         } else if (role == Setting.AGENTS) {
-            ruleTable(EasyChair.asAgentList(sheet)).readAgents();
+            ruleTable(EasyChair.asAgentList(sheet)).readAgents(match);
         } else if (role == Setting.ITEM_RANKINGS) {
             PriorityFlags.addRankings(
                     sheet, options.get(Setting.ITEM_CELLS, Cells.AUTO), options.get(Setting.DECIMAL), draft);
         } else if (role == Setting.CONSTRAINTS && EarlierRound.holdsAllocation(sheet)) {
             EarlierRound.read(sheet, draft);
-        } else if (role == Setting.MAX_PAPERS) {
+        } else if (role == Setting.FINISHED) {
+new ConflictFiles(sheet, draft, format, options.has(Setting.AGENTS), options.has(Setting.ITEMS)).readFinished();
+} else if (role == Setting.MAX_PAPERS) {
             OpenReview.readMaxPapers(sheet, format, draft);
         } else if (role == Setting.CONSTRAINTS || HotCrp.holdsConflicts(sheet)) {
             new ConflictFiles(sheet, draft, format, options.has(Setting.AGENTS), options.has(Setting.ITEMS)).read();

@@ -1,7 +1,16 @@
 package org.evenhand.cli.commands;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import org.evenhand.cli.terminal.ExitCode;
 import org.evenhand.cli.terminal.Terminal;
+import org.evenhand.instances.Changes;
+import org.evenhand.instances.internal.option.InputFile;
+import org.evenhand.instances.internal.option.Option;
+import org.evenhand.instances.internal.option.OptionValues;
+import org.evenhand.instances.internal.option.Setting;
+import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.report.json.ChangesJson;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.request.InstanceSource;

@@ -172,6 +172,7 @@ public final class SearchCommand extends InstanceCommand {
         if (upload != null) {
             Allocations.write(
                     found.orElseThrow(), upload, reading, answer.start().orElse(null), file);
+            UploadFlag.warnOfChanges(upload, answer, terminal);
         } else if (Target.isJson(file)) {
             Target.writeJson(file, fields);
         } else {

@@ -2,12 +2,14 @@ package org.evenhand.cli.commands;
 
 import java.nio.file.Path;
 import java.util.Set;
+import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.instances.Allocations;
 import org.evenhand.instances.ReadOptions;
 import org.evenhand.instances.format.AllocationFormat;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.ValueSyntax;
+import org.evenhand.report.answer.SearchAnswer;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -39,5 +41,13 @@ final class UploadFlag {
 
     private static boolean namesOtherKind(String extension, AllocationFormat format) {
         return Set.of("json", "csv", "tsv", "xlsx").contains(extension) && !extension.equals(format.extension());
+    }
+
+    /** HotCRP takes an upload whole or not at all, and never clears a review that has been submitted. */
+    static void warnOfChanges(AllocationFormat format, SearchAnswer answer, Terminal terminal) {
+        if (format == AllocationFormat.HOTCRP && answer.start().isPresent()) {
+            terminal.warn("The upload holds only the changes to the start. HotCRP refuses all of it if a review that it clears has been submitted."
+                    + " List such reviews with --finished FILE, and name whoever drops out with --leaving in place of --without.");
+        }
     }
 }

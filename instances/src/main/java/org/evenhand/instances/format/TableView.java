@@ -10,9 +10,9 @@ import java.util.List;
  * @param rows the first few rows below the header, each with a cell for each of those columns
  * @param rowCount the number of all rows below the header
  * @param sheets the names of a workbook's sheets; empty for delimited text
+ * @param sheet the name of the sheet that was read; empty for delimited text
  */
-public record TableView(List<ColumnView> columns, List<List<String>> rows, int rowCount, List<String> sheets)
-        implements Serializable {
+public record TableView(List<ColumnView> columns, List<List<String>> rows, int rowCount, List<String> sheets, String sheet) implements Serializable {
     /**
      * One column.
      *
@@ -22,6 +22,11 @@ public record TableView(List<ColumnView> columns, List<List<String>> rows, int r
      * @param detail the same for a person, such as "choice 2", "ranks for desk" or "not used"
      */
     public record ColumnView(String letters, String header, ColumnRole role, String detail) implements Serializable {}
+
+    /** Makes a view that does not say which sheet it shows. */
+    public TableView(List<ColumnView> columns, List<List<String>> rows, int rowCount, List<String> sheets) {
+        this(columns, rows, rowCount, sheets, "");
+    }
 
     public TableView {
         columns = List.copyOf(columns);

@@ -69,7 +69,11 @@ public final class Doubt extends DoubtException implements Refusal {
         return yields;
     }
 
-    public Doubt withoutAnswers() {
+    public boolean isTried() {
+ return answers.values().stream().noneMatch(answer -> answer.outcome().isEmpty());
+}
+
+public Doubt withoutAnswers() {
         Doubt bare = new Doubt(place, finding, ask);
         bare.table = table;
         return bare;
@@ -90,7 +94,9 @@ public final class Doubt extends DoubtException implements Refusal {
                 + (answers.size() == 1 ? " If this is right, add its flags:" : " Add the flags of one choice:")));
         answers.forEach((clause, answer) -> {
             lines.add("  " + answer.commandLine() + " if " + clause);
-            lines.add("      " + answer.outcome());
+            if (!answer.outcome().isEmpty()) {
+lines.add("      " + answer.outcome());
+}
         });
         return lines;
     }

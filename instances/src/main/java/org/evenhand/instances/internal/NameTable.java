@@ -21,6 +21,7 @@ public final class NameTable {
     private final LongArrayList lines = new LongArrayList();
     private final Map<String, Integer> numbers = new HashMap<>();
     private final Map<String, Integer> folded = new HashMap<>();
+    private final Map<String, Integer> aliases = new HashMap<>();
     private int foldedCount;
 
     private NameTable(String kind, int limit) {
@@ -90,7 +91,16 @@ public final class NameTable {
             String key = TypedText.fold(names.get(foldedCount));
             folded.put(key, folded.containsKey(key) ? AMBIGUOUS : foldedCount);
         }
-        return folded.getOrDefault(TypedText.fold(name), -1);
+        String key = TypedText.fold(name);
+        return folded.getOrDefault(key, aliases.getOrDefault(key, -1));
+    }
+
+    /** Lets {@link #findAsTyped} take another spelling or an identifier for a known name. A name itself comes first. */
+    public void alias(String other, String name) {
+        int number = findAsTyped(name);
+        if (number >= 0 && !other.equals(name)) {
+            aliases.put(TypedText.fold(other), number);
+        }
     }
 
     /** As {@link #find}, but an unknown name is an error. */

@@ -1,7 +1,15 @@
 package org.evenhand.instances.internal;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.evenhand.verifier.internal.English;
 
 /** Tells whether two spellings may be one name: "Dubois, Chloe" and "Chloé Dubois", or "Ben Carter" and "Benjamin Carter". */
 public final class NearNames {

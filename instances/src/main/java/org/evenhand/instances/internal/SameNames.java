@@ -1,5 +1,12 @@
 package org.evenhand.instances.internal;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.evenhand.verifier.internal.Control;
+
 /** The spellings that the user has declared to be one name, as in "Ben Carter=Benjamin Carter". */
 public final class SameNames {
     public static final SameNames NONE = new SameNames(List.of());

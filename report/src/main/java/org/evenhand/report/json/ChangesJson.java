@@ -1,6 +1,8 @@
 package org.evenhand.report.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import org.evenhand.instances.Changes;
 
 /** The {@code evenhand-changes/1} document: how a newer export differs from an older one. */
 public final class ChangesJson {

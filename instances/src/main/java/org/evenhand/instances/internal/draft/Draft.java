@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.evenhand.instances.internal.Ceilings;
 import org.evenhand.instances.internal.Location;
@@ -52,6 +54,12 @@ public final class Draft {
 
     /** The headers, folded, that a sentence or a flag names. Such a column gives no rule by itself, other than copies. */
     public final Set<String> namedHeaders = new HashSet<>();
+
+    /** For each column of addresses or numbers, a way to hand each of them, with its agent's name, to a taker. */
+    public final List<Consumer<BiConsumer<String, String>>> identifiers = new ArrayList<>();
+
+    /** The name of the sheet with the wishes: empty in delimited text, and null if they are in no table. */
+    public @Nullable String sheetName;
 
     /** Phrases on how the file was read, for the summary. */
     public final List<String> notes = new ArrayList<>();

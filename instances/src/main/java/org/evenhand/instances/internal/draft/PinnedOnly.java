@@ -1,5 +1,13 @@
 package org.evenhand.instances.internal.draft;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.Warnings;
+import org.evenhand.verifier.Ranking;
+
 /** The rules that depend on which pairs are pinned, and so come after all files and flags. */
 public final class PinnedOnly {
     private final Draft draft;

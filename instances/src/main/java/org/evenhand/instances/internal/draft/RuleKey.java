@@ -116,7 +116,7 @@ public final class RuleKey {
     }
 
     /** Returns the column of a key for amounts. */
-    NumberColumn column() {
+    public NumberColumn column() {
         return Objects.requireNonNull(column, json);
     }
 

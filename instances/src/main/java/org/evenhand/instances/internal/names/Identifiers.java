@@ -1,5 +1,11 @@
 package org.evenhand.instances.internal.names;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.draft.Draft;
+import org.jspecify.annotations.Nullable;
+
 /** The addresses and numbers that a draft's files give for its agents. One that two agents share identifies neither. */
 public final class Identifiers {
     private static final String SHARED = "";

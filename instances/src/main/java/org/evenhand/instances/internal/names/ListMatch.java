@@ -1,5 +1,36 @@
 package org.evenhand.instances.internal.names;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.evenhand.instances.internal.Doubt;
+import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NameTable;
+import org.evenhand.instances.internal.NearNames;
+import org.evenhand.instances.internal.SameNames;
+import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.draft.Clause;
+import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.ListColumn;
+import org.evenhand.instances.internal.draft.RuleKey;
+import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.instances.internal.table.Column;
+import org.evenhand.instances.internal.table.DataTable;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.English;
+import org.evenhand.verifier.internal.Message;
+import org.evenhand.verifier.internal.Spelling;
+import org.jspecify.annotations.Nullable;
+
 /** Finds which row of a list is which agent or item where the two files spell it differently, and asks where it cannot. */
 public final class ListMatch {
     /** What becomes of an agent or an item that its list lacks. */
@@ -12,7 +43,10 @@ public final class ListMatch {
 
     private static final int MAX_VALUES = 1_000;
 
-    private final Draft draft;
+    /** The letters of the columns by which names were matched. */
+private final Set<String> matching = new HashSet<>();
+
+private final Draft draft;
     private final SameNames same;
     private final @Nullable Unlisted unlisted;
 
@@ -53,6 +87,7 @@ public final class ListMatch {
             }
             if (agreement >= 0 && !matches.isEmpty()) {
                 matches.forEach(draft.agents::alias);
+matching.add(column.letters());
                 draft.notes.add(English.count(matches.size(), "name") + " in " + list.sheet.origin.source() + " matched by " + column);
             }
         }
@@ -104,7 +139,7 @@ public final class ListMatch {
         Doubt doubt = new Doubt(place, "Unknown " + English.plural(lacking.size(), "item") + " " + TypedText.some(lacking) + ", which " + file.source() + " lacks", "What is to be done?");
         if (!near.isEmpty()) {
             doubt.answer(NearNames.listed(near, "is"), SameNames.control(near));
-            if (!draft.fromTable) {
+            if (draft.sheetName == null) {
                 Map<String, String> back = new LinkedHashMap<>();
                 near.forEach((ranked, inList) -> back.put(inList, ranked));
                 doubt.answer(NearNames.listed(back, "is"), SameNames.control(back));
@@ -114,8 +149,16 @@ public final class ListMatch {
                 .answer("what the list lacks goes to nobody", Control.of("unlisted", "closed"));
     }
 
+    /** Accounts for a column of the list once it has been read. */
+    public void review(ListColumn column) {
+        if (column.use == null && matching.contains(column.letters)) {
+            column.use = "matching names";
+        }
+        warnOfNearValues(column);
+    }
+
     /** Warns of values in a list's column that differ in accents and signs alone, such as "Dr Okafor" and "Dr. Okafor". */
-    public void warnOfNearValues(ListColumn column) {
+    private void warnOfNearValues(ListColumn column) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         for (int at = 0; at < column.cells.size() && counts.size() <= MAX_VALUES; at++) {
             counts.merge(column.cells.get(at).text(), 1, Integer::sum);

@@ -26,10 +26,11 @@ final class CellText {
     /**
      * What matters of a number's format.
      *
+     * @param elapsed whether hours go on past 24, as by the format [h]:mm
      * @param digits how many digits a whole number is padded to, as by the format 000
      */
-    record NumberStyle(boolean date, int digits) {
-        static final NumberStyle PLAIN = new NumberStyle(false, 0);
+    record NumberStyle(boolean date, boolean elapsed, int digits) {
+        static final NumberStyle PLAIN = new NumberStyle(false, false, 0);
 
         /** The ids are those of the built-in formats of dates and times (ECMA-376, part 1, 18.8.30). */
         static NumberStyle of(int id, String format) {
@@ -39,7 +40,7 @@ final class CellText {
                     || (id >= 45 && id <= 47)
                     || (id >= 50 && id <= 58);
             return new NumberStyle(
-                    builtIn || codes.matches(".*([ydh]|mmm).*"), codes.matches("0+") ? codes.length() : 0);
+                    builtIn || codes.matches(".*([ydh]|mmm).*"), id == 46 || codes.contains("[h"), codes.matches("0+") ? codes.length() : 0);
         }
     }
 
@@ -65,6 +66,9 @@ final class CellText {
         if (!Double.isFinite(value)) {
             return "#NUM!";
         }
+        if (style.elapsed && value >= 0 && value < LAST_DAY) {
+            return ofDuration(Duration.ofSeconds(Math.round(value * SECONDS_A_DAY)));
+        }
         if (style.date && value >= 0 && value < LAST_DAY) {
             // Excel counts a 29 February 1900, which never was.
             LocalDate dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, value < 61 ? 31 : 30);
@@ -88,10 +92,7 @@ final class CellText {
         String local = value.replaceFirst("(Z|[-+]\\d\\d:\\d\\d)$", "").replaceFirst("^(1899-12-3[01])?T", "");
         try {
             if (local.startsWith("P")) {
-                return LocalTime.MIDNIGHT
-                        .plus(Duration.parse(local))
-                        .withNano(0)
-                        .toString();
+                return ofDuration(Duration.parse(local));
             }
             if (local.contains("T")) {
                 return ofMoment(
@@ -101,6 +102,12 @@ final class CellText {
         } catch (DateTimeParseException e) {
             return value;
         }
+    }
+
+    private static String ofDuration(Duration time) {
+        Duration length = time.abs();
+        return String.format(Locale.ROOT, "%s%02d:%02d", time.isNegative() ? "-" : "", length.toHours(), length.toMinutesPart())
+                + (length.toSecondsPart() == 0 ? "" : String.format(Locale.ROOT, ":%02d", length.toSecondsPart()));
     }
 
     private static String ofMoment(LocalDateTime moment) {

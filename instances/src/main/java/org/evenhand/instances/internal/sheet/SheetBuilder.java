@@ -26,6 +26,8 @@ final class SheetBuilder {
     private final List<String> cells = new ArrayList<>();
     private String uncomputed = "";
     private int uncomputedRow;
+    private String firstFormula = "";
+    private boolean someFormulaIsNotZero;
 
     SheetBuilder(Location file) {
         sheet = new Sheet(new Location(file.source(), "row", 0, null), Sheet.WORKBOOK);
@@ -70,6 +72,12 @@ final class SheetBuilder {
         }
     }
 
+    /** Notes a formula's stored value. A script that cannot compute formulas stores 0 for each. */
+    void markComputed(int row, int column, String value) {
+        someFormulaIsNotZero |= !value.matches("0(\\.0*)?");
+        firstFormula = firstFormula.isEmpty() ? Sheet.letters(column) + row : firstFormula;
+    }
+
     boolean isEmpty() {
         return sheet.lines.isEmpty() && uncomputed.isEmpty();
     }
@@ -83,6 +91,9 @@ final class SheetBuilder {
         }
         if (!merges.isEmpty() && !sheet.lines.isEmpty()) {
             fillMerges();
+        }
+        if (!firstFormula.isEmpty() && !someFormulaIsNotZero) {
+            sheet.warnings.add("Every formula, as in cell " + firstFormula + ", has the stored value 0, which a script writes in place of the result; if one did, open the workbook in a spreadsheet program, recalculate it and save it again.");
         }
         hiddenColumns.and(filledColumns);
         List<String> hidden = Stream.concat(

@@ -47,7 +47,11 @@ final class XlsBook implements Book {
         HSSFSheet rows = book.getSheetAt(tab);
         for (Row row : rows) {
             for (Cell cell : row) {
-                sheet.set(cell.getColumnIndex(), text(cell, cell.getCellType()));
+                String text = text(cell, cell.getCellType());
+                sheet.set(cell.getColumnIndex(), text);
+                if (cell.getCellType() == CellType.FORMULA) {
+                    sheet.markComputed(row.getRowNum() + 1, cell.getColumnIndex(), text);
+                }
             }
             sheet.endRow(row.getRowNum() + 1, 1, row.getZeroHeight());
         }

@@ -25,6 +25,9 @@ final class XlsxBook implements Book {
     private final List<CellText.NumberStyle> styles = new ArrayList<>();
     private boolean from1904;
 
+    /** Whether the writer has asked for all formulas to be computed on opening, since it could not do so itself. */
+    private boolean recalculates;
+
     XlsxBook(ZipParts zip) throws IOException, XMLStreamException {
         this.zip = zip;
         String workbook = linked(links(""), "officeDocument").orElse("xl/workbook.xml");
@@ -33,7 +36,9 @@ final class XlsxBook implements Book {
             while (xml.nextWithin(0)) {
                 if (xml.name().equals("workbookPr")) {
                     from1904 |= xml.flag("date1904");
-                } else if (xml.name().equals("sheet")) {
+                } else if (xml.name().equals("calcPr")) {
+ recalculates = xml.flag("fullCalcOnLoad");
+} else if (xml.name().equals("sheet")) {
                     tabs.add(new Tab(
                             xml.attribute("name"), !xml.attribute("state").endsWith("idden")));
                     sheetParts.add(Objects.requireNonNull(links.get(xml.attribute("id"))).part);
@@ -105,7 +110,12 @@ final class XlsxBook implements Book {
                 value = richText(xml);
             }
         }
-        if (value != null && !value.isEmpty()) {
+        if (formula && recalculates && "0".equals(value)) {
+            sheet.markUncomputed(row, column);
+        } else if (value != null && !value.isEmpty()) {
+            if (formula) {
+                sheet.markComputed(row, column, value);
+            }
             sheet.set(column, text(type, value, style));
         } else if (formula && (value == null || !type.endsWith("tr"))) {
             // Only a formula whose result is text can have an empty one.

@@ -52,8 +52,7 @@ public final class ConflictFiles {
         } else if (!sheet.lines.isEmpty() && OpenReview.holdsConstraints(sheet)) {
             OpenReview.readConstraints(sheet, this);
         } else if (!sheet.lines.isEmpty()) {
-            readPairs();
-        }
+            readPairs(RuleKey.FORBIDDEN); }
         if (!added.isEmpty()) {
             draft.notes.add(TypedText.some(List.copyOf(added)) + " added from " + sheet.origin.source());
         }
@@ -66,8 +65,15 @@ public final class ConflictFiles {
         }
     }
 
+    /** Pins the pairs of a file of finished work. */
+    public void readFinished() {
+        if (!sheet.lines.isEmpty()) {
+            readPairs(RuleKey.PINNED);
+        }
+    }
+
     /** Without a header the reviewer comes first, as in EasyChair's conflict.csv. */
-    private void readPairs() {
+    private void readPairs(RuleKey key) {
         int header = ExportHeader.find(
                 sheet,
                 line -> line.filled().stream().anyMatch(Vocabulary::isAgent)
@@ -83,13 +89,13 @@ public final class ConflictFiles {
                         > 2 * (known(table, agents, draft.agents) + known(table, items, draft.items))) {
             throw table.top().error("The items seem to come first here; add the header item,agent.");
         }
-        Predicate<Line> isConflict = ConflictColumns.rowsOfFile(table, List.of(agents, items));
+        Predicate<Line> isConflict = key == RuleKey.PINNED ? row -> HotCrpAssignments.isReview(table, row) : ConflictColumns.rowsOfFile(table, List.of(agents, items));
         if (!table.rows.isEmpty() && table.rows.stream().noneMatch(isConflict)) {
             draft.warnings.add("file without conflicts", sheet.origin, "No row here says that it is a conflict.");
         }
         for (Line row : table.rows) {
             if (isConflict.test(row)) {
-                add(RuleKey.FORBIDDEN, row.cell(agents.index()), row.cell(items.index()), table.at(row));
+                add(key, row.cell(agents.index()), row.cell(items.index()), table.at(row));
             }
         }
     }

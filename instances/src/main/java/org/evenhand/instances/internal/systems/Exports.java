@@ -10,7 +10,9 @@ import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.table.Contest;
 import org.evenhand.instances.internal.table.DataTable;
+import org.evenhand.instances.internal.table.OwnTable;
 import org.evenhand.instances.internal.table.TableHints;
+import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.Message;
 
@@ -61,6 +63,15 @@ public final class Exports {
             case CSV, XLSX -> new Contest(sheet, hints).read(draft);
             case AUTO, JSON, PREFLIB, FAIRPYX -> throw new IllegalArgumentException(format + " is no kind of table.");
         };
+    }
+
+    /** Returns how much speaks against a sheet holding preferences. */
+    public static int weigh(Sheet sheet, TableHints hints) {
+        try {
+            return OwnTable.isOwn(sheet) || recognise(sheet, hints).isPresent() ? 0 : new Contest(sheet, hints).weight();
+        } catch (InvalidInputException refusal) {
+            return Contest.HOPELESS;
+        }
     }
 
     /** Adds to a doubt about what a table's numbers mean the systems that could have written them. */

@@ -97,7 +97,7 @@ public final class HotCrp {
                 .flags(layout.otherColumns(table))
                 .or(row ->
                         table.mark(row.cell(values.index())).conflict() || preference.applyAsDouble(row) <= CONFLICT);
-        PairRows pairs = new PairRows(table, layout, isConflict, true, draft);
+        PairRows pairs = new PairRows(table, layout, isConflict, true, hints.same(), draft);
         List<ValuedRow> rows = pairs.emptyRows(sheet.origin);
         pairs.forEach((agent, item, row) -> {
             Location place = table.at(row);

@@ -1,10 +1,13 @@
 package org.evenhand.instances.internal.systems;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
@@ -13,15 +16,17 @@ import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.table.DataTable;
 import org.evenhand.verifier.Allocation;
+import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** HotCRP's bulk assignment file, which is also how it exports the current assignments. */
 public final class HotCrpAssignments {
     private static final Pattern ASSIGNS =
-            Pattern.compile("(pri|primary|sec|secondary|pc|optional|meta|ext|external)( ?review)?|review");
+            Pattern.compile("(pri|primary|sec|secondary|pc|optional|ext|external)( ?review)?|review");
     private static final Pattern CLEARS = Pattern.compile("(clear|no|unassign) ?review");
     private static final Pattern NO_REVIEW =
-            Pattern.compile("none|(clear|no)? ?(conflict|lead|shepherd|administrator|manager"
+            Pattern.compile("none|meta( ?review)?|(clear|no)? ?(conflict|lead|shepherd|administrator|manager"
                     + "|contact|decision|pref|preference|follow|(seq)?(next)?tag)");
     private static final Pattern EMAIL = Pattern.compile("\\w[^@\\s,\"]*@[^@\\s,\"]+");
 
@@ -39,32 +44,50 @@ public final class HotCrpAssignments {
                         && ExportHeader.hasAny(words, "email", "user"));
     }
 
-    /** Applies the actions from the top down, as HotCRP does. */
+    /** Applies the actions from the top down, as HotCRP does. A metareview and a review token are nobody's reviews. */
     public static Allocation readAssignments(Sheet sheet, Reviews reviews) {
         DataTable table = ExportHeader.table(sheet, assignmentsHeader(sheet));
-        for (Line row : table.rows) {
+        Map<List<Integer>, String> rounds = new HashMap<>();
+for (Line row : table.rows) {
             Location place = table.at(row);
             String action = HotCrp.word(table, row, "action");
             String reviewer = HotCrp.cell(table, row, "email", "user");
             String paper =
                     HotCrp.cell(table, row, HotCrp.PAPER, HotCrp.PAPER_ALIAS).replaceFirst("^#(?=\\d+$)", "");
-            boolean cleared = action.equals("review")
-                    && HotCrp.word(table, row, "reviewtype", "review type").matches("clear|none");
-            if (cleared || CLEARS.matcher(action).matches()) {
+            String type = action.equals("review") ? HotCrp.word(table, row, "reviewtype", "review type") : "";
+            String round = HotCrp.word(table, row, "round");
+            if (type.matches("clear|none") || CLEARS.matcher(action).matches()) {
                 for (int each : matching(reviews.reviewers(), reviewer)) {
-                    matching(reviews.papers(), paper).forEach(number -> reviews.set(each, number, false));
+                    matching(reviews.papers(), paper).stream()
+                            .filter(number -> round.isEmpty() || round.equals("any") || round.equals(rounds.get(List.of(each, number))))
+                            .forEach(number -> reviews.set(each, number, false));
                 }
             } else if (ASSIGNS.matcher(action).matches()) {
-                reviews.set(
-                        reviews.reviewers().numberAsTyped(reviewer, place),
-                        reviews.papers().numberAsTyped(paper, place),
-                        true);
+                if (!type.startsWith("meta") && !reviewer.matches("anonymous\\d*") && HotCrp.cell(table, row, "review token").isEmpty()) {
+                    List<Integer> pair = List.of(known(reviews.reviewers(), reviewer, "agents", place), known(reviews.papers(), paper, "items", place));
+                    reviews.set(pair.get(0), pair.get(1), true);
+                    rounds.put(pair, round.isEmpty() ? "unnamed" : round);
+                }
             } else if (!NO_REVIEW.matcher(action).matches()) {
                 throw place.error("Unknown action " + Location.quote(HotCrp.cell(table, row, "action"))
                         + "; give primary or another kind of review, or clearreview, or delete the row.");
             }
         }
         return reviews.allocation();
+    }
+
+    private static int known(NameTable names, String name, String list, Location place) {
+        if (names.findAsTyped(name) < 0) {
+            throw place.error("{} HotCRP exports no preferences for a reviewer or a paper without bids; {} with a list of all adds those.",
+                    Spelling.unknown(list.equals("agents") ? "reviewer" : "paper", name, names.list()), Control.of(list));
+        }
+        return names.findAsTyped(name);
+    }
+
+    /** Returns whether a row of a table is a review, which is so unless it has an action that says otherwise. */
+    static boolean isReview(DataTable table, Line row) {
+        String action = HotCrp.word(table, row, "action");
+        return action.isEmpty() || ASSIGNS.matcher(action).matches();
     }
 
     /** Clearing what the instance does not know changes nothing. */
@@ -80,18 +103,18 @@ public final class HotCrpAssignments {
         Reviews.checkNames(reviews.papers(), HotCrp.NUMBER, "HotCRP knows a paper by its number");
     }
 
-    /** Returns the upload's rows. It clears just the reviews that have moved, so those of other rounds are safe. */
+    /** Returns the upload's rows. A review that stays has none, so that it keeps its kind and its round. */
     public static List<List<Object>> upload(Reviews reviews, Allocation allocation, @Nullable Allocation replaced) {
-        List<Reviews.Review> assigned = reviews.of(allocation);
         List<List<Object>> rows = new ArrayList<>();
         rows.add(List.of("paper", "action", "email", "round"));
-        if (replaced != null) {
-            Set<Reviews.Review> kept = new HashSet<>(assigned);
-            reviews.of(replaced).stream()
-                    .filter(review -> !kept.contains(review))
-                    .forEach(review -> rows.add(List.of(review.paper(), "clearreview", review.reviewer(), "any")));
-        }
-        assigned.forEach(review -> rows.add(List.of(review.paper(), "primary", review.reviewer(), "")));
+        Set<List<String>> before = replaced == null ? Set.of() : pairs(reviews, replaced);
+        Set<List<String>> after = pairs(reviews, allocation);
+        before.stream().filter(pair -> !after.contains(pair)).forEach(pair -> rows.add(List.of(pair.get(0), "clearreview", pair.get(1), "any")));
+        after.stream().filter(pair -> !before.contains(pair)).forEach(pair -> rows.add(List.of(pair.get(0), "primary", pair.get(1), "")));
         return rows;
+    }
+
+    private static Set<List<String>> pairs(Reviews reviews, Allocation allocation) {
+        return reviews.of(allocation).stream().map(review -> List.of(review.paper(), review.reviewer())).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

@@ -160,6 +160,30 @@ public final class Moodle {
         return table.columns.get(table.columns.indexOf(rating) + offset);
     }
 
+    /** Returns Moodle's file of choices with no seat in those that are not active, and any other list as it is. */
+    public static Sheet asItemList(Sheet list, Draft draft) {
+        int top = ExportHeader.findWords(list, words -> words.containsAll(List.of("title", "maxsize", "active")));
+        if (top < 0) {
+            return list;
+        }
+        DataTable header = new DataTable(list, list.lines.subList(top, top + 1), true);
+        int active = header.headed("active").orElseThrow().index();
+        int seats = header.headed("maxsize").orElseThrow().index();
+        List<Line> lines = new ArrayList<>();
+        List<String> closed = new ArrayList<>();
+        for (Line line : list.lines) {
+            boolean inactive = CellMark.of(line.cell(active)).isDenial();
+            lines.add((inactive ? line.with(seats, "0") : line).with(active, ""));
+            if (inactive) {
+                closed.add(line.cell(header.headed("title").orElseThrow().index()));
+            }
+        }
+        if (!closed.isEmpty()) {
+            draft.notes.add(TypedText.some(closed) + " not active");
+        }
+        return list.with(lines);
+    }
+
     /** Reads who has been given which choice. */
     public static Allocation readAllocation(Sheet sheet, TableHints hints, Instance instance) {
         Moodle export = new Moodle(sheet);

@@ -72,7 +72,7 @@ public final class OpenReview {
         Column scores = table.columns.get(2);
         LongLayout layout = new LongLayout(List.of(table.columns.get(1)), table.columns.get(0), scores);
         PairRows pairs = new PairRows(
-                table, layout, row -> table.mark(row.cell(scores.index())).conflict(), false, draft);
+                table, layout, row -> table.mark(row.cell(scores.index())).conflict(), false, hints.same(), draft);
         CellMarks marks = new CellMarks(table, hints, BidScale.NO_BID, draft);
         pairs.emptyRows(sheet.origin).forEach(row -> marks.addAgent(row.agent, row.place));
         // To the matcher a missing score is 0. Below a 0 only chores can follow, and then the 0 has to stay.

@@ -67,6 +67,6 @@ public enum CellShape {
 
     public static boolean areSlots(Collection<String> names) {
         List<String> first = names.stream().limit(20).toList();
-        return 4 * first.stream().filter(CellShape::isSlot).count() > 3 * first.size();
+        return 4 * first.stream().filter(CellShape::isSlot).count() > 3L * first.size();
     }
 }

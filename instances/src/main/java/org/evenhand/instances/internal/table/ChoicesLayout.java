@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.evenhand.instances.format.ColumnRole;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.SameNames;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.TierBuffer;
@@ -45,7 +46,7 @@ final class ChoicesLayout {
         List<Column> columns = series.stream().flatMap(List::stream).toList();
         List<Responses.Response> latest = responses.latest(columns, draft);
         Map<String, List<String>> joined = new JoinedChoices(table, hints, latest, columns).find(draft);
-        read(latest, line -> tiers(line, places, joined), series.size() > 1, draft);
+        read(latest, line -> tiers(line, places, joined), series.size() > 1, hints.same(), draft);
     }
 
     private static List<List<String>> tiers(Line line, List<List<Column>> places, Map<String, List<String>> joined) {
@@ -65,11 +66,11 @@ final class ChoicesLayout {
     static void read(
             List<Responses.Response> responses,
             Function<Line, List<List<String>>> tiers,
-            boolean mayRepeat,
+            boolean mayRepeat, SameNames same,
             Draft draft) {
         Spellings spellings = new Spellings();
         for (Responses.Response response : responses) {
-            tiers.apply(response.line()).forEach(tier -> tier.forEach(spellings::count));
+            tiers.apply(response.line()).forEach(tier -> tier.forEach(cell -> spellings.count(same.of(cell))));
         }
         Map<String, Boolean> blanks = new HashMap<>();
         TierBuffer row = new TierBuffer();
@@ -79,7 +80,7 @@ final class ChoicesLayout {
         for (Responses.Response response : responses) {
             for (List<String> tier : tiers.apply(response.line())) {
                 for (String cell : tier) {
-                    String name = spellings.usual(cell);
+                    String name = spellings.usual(same.of(cell));
                     boolean blank = blanks.computeIfAbsent(name, fresh -> isNoChoice(fresh, response.place(), draft));
                     if (!blank && !row.add(draft.items.findOrAdd(name, response.place())) && !mayRepeat) {
                         draft.warnings.add(

@@ -177,7 +177,8 @@ public final class DataTable {
                                 .toList())
                         .toList(),
                 rows.size(),
-                sheet.names);
+                sheet.names,
+sheet.name);
     }
 
     /** Starts a doubt about the table as a whole. */

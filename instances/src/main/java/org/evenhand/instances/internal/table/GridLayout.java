@@ -59,7 +59,7 @@ public final class GridLayout {
         declare(columns, false, agents, "agent");
         agents.list().forEach(agent -> marks.addAgent(agent, table.top()));
         for (Line row : table.rows) {
-            int item = draft.items.add(TypedText.tidy(row.cell(names.index())), table.at(row));
+            int item = draft.items.add(hints.same().of(TypedText.tidy(row.cell(names.index()))), table.at(row));
             for (int agent = 0; agent < columns.size(); agent++) {
                 marks.add(agent, item, row.cell(columns.get(agent).index()), table.at(row));
             }
@@ -83,7 +83,7 @@ public final class GridLayout {
                                 Control.of("columns"));
             }
             String name =
-                    table.header == null ? "Column " + column.letters() : shared ? column.label() : column.header();
+                    table.header == null ? "Column " + column.letters() : hints.same().of(shared ? column.label() : column.header());
             int earlier = names.find(name);
             if (earlier >= 0) {
                 throw table.top()

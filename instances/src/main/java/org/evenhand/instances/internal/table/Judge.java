@@ -171,8 +171,7 @@ final class Judge {
         Column first = plan.who().get(0);
         boolean byPosition = plan.who().size() == 1 && first.naming() == Naming.NONE;
         if (byPosition && plan.layout() != Layout.LONG) {
-            object(
-                    plan.namesItemsInCells() ? looksLikeChoices(first) : looksLikeValues(first),
+            object(plan.namesItemsInCells() ? looksLikeChoices(first) || (table.header == null && !Column.areMostlyText(columns) && looksLikeValues(first)) : looksLikeValues(first),
                     GRAVE + 1,
                     NO_NAMES + ": " + first + " holds the same as the answers",
                     "agentColumn");

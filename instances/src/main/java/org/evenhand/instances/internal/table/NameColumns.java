@@ -21,7 +21,11 @@ public final class NameColumns {
                     ? List.of()
                     : new ColumnPicker(table).select(wanted, Control.of("agentColumn"));
         }
-        List<Column> filled = among.stream()
+        return guess(table, among);
+}
+
+static List<Column> guess(DataTable table, List<Column> among) {
+List<Column> filled = among.stream()
                 .filter(column -> !column.isEmpty() && !column.isTime())
                 .toList();
         List<Column> named = filled.stream()

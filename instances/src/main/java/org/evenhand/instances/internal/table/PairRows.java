@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.evenhand.instances.format.ColumnRole;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
+import org.evenhand.instances.internal.SameNames;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ValuedRow;
 import org.evenhand.instances.internal.sheet.Line;
@@ -30,23 +31,23 @@ public final class PairRows {
      *
      * @param typed whether people typed the names, so that case does not matter and slips are likely; ids are exact
      */
-    public PairRows(DataTable table, LongLayout layout, Predicate<Line> isConflict, boolean typed, Draft draft) {
+    public PairRows(DataTable table, LongLayout layout, Predicate<Line> isConflict, boolean typed, SameNames same, Draft draft) {
         layout.agents().forEach(column -> table.use(column, ColumnRole.AGENTS, "agents"));
         table.use(layout.items(), ColumnRole.ITEMS, "items");
         table.use(layout.values(), ColumnRole.VALUES, "values");
         Spellings agentSpellings = new Spellings();
         Spellings itemSpellings = new Spellings();
         for (Line row : typed ? table.rows : List.<Line>of()) {
-            agentSpellings.count(Column.join(layout.agents(), row));
-            itemSpellings.count(row.cell(layout.items().index()));
+            agentSpellings.count(same.of(Column.join(layout.agents(), row)));
+            itemSpellings.count(same.of(row.cell(layout.items().index())));
         }
         Column title = ItemTitles.among(layout.otherColumns(table));
         for (Line row : table.rows) {
             Location place = table.at(row);
-            long agent = agents.findOrAdd(agentSpellings.usual(Column.join(layout.agents(), row)), place);
+            long agent = agents.findOrAdd(agentSpellings.usual(same.of(Column.join(layout.agents(), row))), place);
             if (row.has(layout.items().index()) || row.has(layout.values().index())) {
                 int item = draft.items.findOrAdd(
-                        itemSpellings.usual(row.cell(layout.items().index())), place);
+                        itemSpellings.usual(same.of(row.cell(layout.items().index()))), place);
                 if (title != null && row.has(title.index())) {
                     draft.titles.computeIfAbsent(draft.items.name(item), name -> row.cell(title.index()));
                 }
@@ -66,6 +67,9 @@ public final class PairRows {
                 }
             }
         }
+        table.columns.stream()
+                .filter(column -> column.identifies() && !layout.agents().contains(column) && !column.equals(layout.items()))
+                .forEach(column -> draft.identifiers.add(taker -> forEach((agent, item, row) -> taker.accept(row.cell(column.index()), agents.name(agent)))));
         draft.notes.add("agents in " + Column.describe(layout.agents()) + ", items in " + layout.items());
         agentSpellings.report(draft);
         agentSpellings.reportAgentSlips(agents, draft);

@@ -1,17 +1,22 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.format.ColumnRole;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.NearNames;
+import org.evenhand.instances.internal.SameNames;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 
 /** Who answered in a table with a row an agent: keeps each person's latest row. */
 public final class Responses {
@@ -42,7 +47,7 @@ public final class Responses {
     public List<Response> latest(List<Column> answers, Draft draft) {
         Map<String, Response> latest = new LinkedHashMap<>();
         for (Line row : table.rows) {
-            String name = nameColumns.isEmpty() ? "Row " + row.number() : Column.join(nameColumns, row);
+            String name = nameColumns.isEmpty() ? "Row " + row.number() : hints.same().of(Column.join(nameColumns, row));
             Response response = new Response(name, row, table.at(row));
             String key = TypedText.fold(name);
             if (key.isEmpty() && answers.stream().anyMatch(column -> row.has(column.index()))) {
@@ -70,6 +75,13 @@ public final class Responses {
             draft.notes.add("agents in " + Column.describe(nameColumns));
         }
         counted = new ArrayList<>(latest.values());
+        for (Column column : table.columns) {
+            if (column.identifies() && !column.equals(nameColumns.isEmpty() ? null : nameColumns.get(0)) && !answers.contains(column)) {
+                List<Response> all = counted;
+                draft.identifiers.add(taker -> all.forEach(response -> taker.accept(response.line.cell(column.index()), response.agent)));
+                checkSharing(column, draft);
+            }
+        }
         return counted;
     }
 
@@ -78,11 +90,7 @@ public final class Responses {
         for (Column column : table.columns) {
             String above = TypedText.fold(earlier.cell(column.index()));
             String below = TypedText.fold(response.line.cell(column.index()));
-            if (!above.isEmpty()
-                    && !below.isEmpty()
-                    && !above.equals(below)
-                    && !answers.contains(column)
-                    && tellsPeopleApart(column)) {
+            if (!above.isEmpty() && !below.isEmpty() && !above.equals(below) && !answers.contains(column) && !nameColumns.contains(column) && tellsPeopleApart(column)) {
                 ColumnPicker picker = new ColumnPicker(table);
                 throw table.doubt(
                                 response.place,
@@ -95,6 +103,29 @@ public final class Responses {
                                         "agentColumn", picker.value(NameColumns.toldApart(table, nameColumns, column))))
                         .answer("one person answered twice", Control.of("agentColumn", picker.value(nameColumns)));
             }
+        }
+    }
+
+    /** Two names with one address may be one person who answered twice, or two children with one parent. */
+    private void checkSharing(Column identifiers, Draft draft) {
+        Map<String, Response> owners = new HashMap<>();
+        Map<String, String> near = new LinkedHashMap<>();
+        for (Response response : hints.agentColumn() == null ? counted : List.<Response>of()) {
+            String cell = response.line.cell(identifiers.index());
+            boolean personal = CellShape.isEmail(cell) || (identifiers.naming() == Naming.PERSON_ID && !CellMark.isBlank(cell));
+            Response first = personal ? owners.putIfAbsent(cell.toLowerCase(Locale.ROOT), response) : null;
+            if (first != null && NearNames.areNear(first.agent, response.agent)) {
+                near.put(response.agent, first.agent);
+            } else if (first != null) {
+                draft.warnings.add("shared address", response.place,
+                        Message.of("{} and {} both have {}; they count as two people.", Location.quote(first.agent), Location.quote(response.agent), Location.quote(cell))
+                                .advising("Pass {} if they are one.", SameNames.control(Map.of(response.agent, first.agent))));
+            }
+        }
+        if (!near.isEmpty()) {
+            throw table.doubt("In " + identifiers + ", " + NearNames.listed(near, "has the same as"), "Are they the same?")
+                    .answer(NearNames.listed(near, "is") + ", and the later response counts", SameNames.control(near))
+                    .answer("they are different people", Control.of("agentColumn", new ColumnPicker(table).value(nameColumns)));
         }
     }
 

@@ -3,10 +3,12 @@ package org.evenhand.instances.internal.table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
@@ -26,6 +28,7 @@ import org.evenhand.verifier.internal.Message;
 final class RuleColumns {
     private final NameList list;
     private final Draft draft;
+private final List<String> subjects;
     private final List<ColumnRule> flags;
     private final Map<ListColumn, Column> columns = new LinkedHashMap<>();
     private final Map<RuleHeading, ListColumn> applied = new HashMap<>();
@@ -34,7 +37,7 @@ final class RuleColumns {
         this.list = list;
         this.draft = draft;
         this.flags = flags;
-        List<String> subjects = rows.stream().map(list::subject).toList();
+        this.subjects = rows.stream().map(list::subject).toList();
         list.otherColumns().forEach(column -> columns.put(list.cells(column, rows, subjects), column));
         for (Column names : list.nameColumns()) {
             draft.spareColumns.add(() -> {
@@ -123,6 +126,11 @@ final class RuleColumns {
             addItems(heading, column);
         } else {
             ColumnAmounts.addAll(heading.key(), column, draft);
+            if (heading == RuleHeading.COPIES && column.cells.size() < subjects.size()) {
+                Set<String> blank = new LinkedHashSet<>(subjects);
+                column.cells.forEach(cell -> blank.remove(cell.subject()));
+                blank.forEach(item -> draft.warnings.add("missing capacity", column.file, Location.quote(item) + " has no number in " + column + ", and so gets 1 place unless another rule says more."));
+            }
         }
         if (other == null) {
             draft.notes.add(heading.use() + " from " + column.file);

@@ -1,6 +1,7 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +12,13 @@ import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
+import org.evenhand.instances.internal.SameNames;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.draft.RuleSources;
+import org.evenhand.instances.internal.names.ListMatch;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.verifier.Ranking;
@@ -25,7 +28,9 @@ import org.evenhand.verifier.internal.Spelling;
 
 /** Reads the tables that go with an instance: the list of items, the list of agents, and a table of rules. */
 public final class RuleTable {
-    private final DataTable table;
+    private static final int MAX_NAME_COLUMN = 20;
+
+private final DataTable table;
     private final Draft draft;
     private final List<ColumnRule> flags;
 
@@ -36,8 +41,19 @@ public final class RuleTable {
         this.flags = flags;
     }
 
+    /** Returns how well a sheet lists these names: the most of them that one column has, if it repeats next to none. */
+    public static int fit(Sheet sheet, NameTable known) {
+        int best = 0;
+        for (int column = 0; column < Math.min(MAX_NAME_COLUMN, sheet.lines.stream().mapToInt(Line::width).max().orElse(0)); column++) {
+            int at = column;
+            int[] found = sheet.lines.stream().mapToInt(line -> known.findAsTyped(line.cell(at))).filter(number -> number >= 0).toArray();
+            best = Math.max(best, 2 * (int) Arrays.stream(found).distinct().count() - Math.min(found.length, 3 * known.size() / 2));
+        }
+        return best;
+    }
+
     /** Reads a table that lists every item, and so may bring some that nobody ranked. */
-    public void readItems() {
+    public void readItems(ListMatch match) {
         NameList list = NameList.bestFit(table, ListSide.ITEMS, draft.items);
         List<Line> rows = list.entries(draft);
         SessionList sessions = SessionList.find(list, rows, draft);
@@ -50,15 +66,18 @@ public final class RuleTable {
         for (Line row : rows) {
             declared.add(TypedText.tidy(list.typed(row)), table.at(row));
         }
-        draft.declareItems(declared, table.sheet.origin, true);
+        match.askOfItems(declared, table.sheet.origin);
+draft.declareItems(declared, table.sheet.origin, true);
         new RuleColumns(list, rows, draft, flags).read(true);
     }
 
     /** Reads a list of agents. Those who gave no preferences are added; those whom it lacks stay, with a warning. */
-    public void readAgents() {
+    public void readAgents(ListMatch match) {
+match.byIdentifiers(table, NameColumns.guess(table, table.columns));
         Location file = table.sheet.origin;
         NameList list = NameList.bestFit(table, ListSide.AGENTS, draft.agents);
-        if (list.knownCount() == 0 && draft.agents.size() > 0) {
+        match.askOfAgents(table.rows.stream().map(list::typed).map(TypedText::tidy).toList(), file);
+if (list.knownCount() == 0 && draft.agents.size() > 0) {
             throw file.error(
                     "No column holds any agent of {}, such as {}; name them alike in both files, or pick the column that names them there with {}.",
                     draft.origin,
@@ -95,15 +114,11 @@ public final class RuleTable {
 
     private void warnOfUnlisted(List<String> unlisted, List<String> added) {
         if (!unlisted.isEmpty()) {
-            String same = Spelling.nearest(unlisted.get(0), added)
-                    .map(near -> " If " + Location.quote(unlisted.get(0)) + " is " + Location.quote(near)
-                            + ", who was added, spell the two alike.")
-                    .orElse("");
+            Message warning = Message.of("The list lacks {} of {}; kept, with its columns blank.", TypedText.some(unlisted), draft.origin);
             draft.warnings.add(
                     "unlisted agent",
                     table.sheet.origin,
-                    "The list lacks " + TypedText.some(unlisted) + " of " + draft.origin
-                            + "; kept, with its columns blank." + same);
+                    Spelling.nearest(unlisted.get(0), added).map(near -> warning.advising("Pass {} if those two are one.", SameNames.control(Map.of(near, unlisted.get(0))))).orElse(warning));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
+import org.evenhand.instances.internal.NearNames;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.verifier.internal.Control;
@@ -114,26 +116,13 @@ final class Spellings {
         return more > 0 || (more == 0 && one.length() < other.length());
     }
 
-    /** One letter added, dropped or changed, or two exchanged, within a long word: not "Room 1" against "Room 2". */
+    /** The slip must lie within a long word: "Room A" is no slip for "Room B". */
     private static boolean isSlip(String one, String other) {
-        int shorter = Math.min(one.length(), other.length());
-        int start = 0;
-        while (start < shorter && one.charAt(start) == other.charAt(start)) {
-            start++;
-        }
-        int end = 0;
-        while (end < shorter - start && one.charAt(one.length() - 1 - end) == other.charAt(other.length() - 1 - end)) {
-            end++;
-        }
-        String typed = one.substring(start, one.length() - end);
-        String meant = other.substring(start, other.length() - end);
-        boolean exchanged = typed.length() == 2
-                && new StringBuilder(typed).reverse().toString().equals(meant);
-        if (!exchanged && (typed.length() > 1 || meant.length() > 1)) {
+        if (!NearNames.isOneSlip(one, other)) {
             return false;
         }
-        int wordEnd = other.indexOf(' ', start);
-        int word = (wordEnd < 0 ? other.length() : wordEnd) - other.lastIndexOf(' ', start - 1) - 1;
-        return word >= MIN_WORD && (typed + meant).chars().noneMatch(Character::isDigit);
+        int start = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+        int end = other.indexOf(' ', start);
+        return (end < 0 ? other.length() : end) - other.lastIndexOf(' ', start - 1) - 1 >= MIN_WORD;
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.RowRange;
+import org.evenhand.instances.internal.SameNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,11 @@ public record TableHints(
         @Nullable String conflictColumn,
         List<String> scale,
         @Nullable Boolean splitCells,
-        boolean growing) {
+        SameNames same,
+boolean growing) {
+    /** Leaves everything to the reader. */
+    public static final TableHints OPEN = new TableHints(Layout.AUTO, Cells.AUTO, null, null, RowRange.ALL, null, null, null, null, null, List.of(), null, SameNames.NONE, false);
+
     /** In place of a column: there is no such column. */
     static final String NONE = "none";
 

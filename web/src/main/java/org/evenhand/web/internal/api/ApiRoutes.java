@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.evenhand.instances.Allocations;
+import org.evenhand.instances.Changes;
 import org.evenhand.instances.format.DoubtException;
+import org.evenhand.instances.internal.option.InputFile;
 import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.CheckAnswer;
 import org.evenhand.report.answer.Question;
+import org.evenhand.report.json.ChangesJson;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.json.VerdictJson;
 import org.evenhand.report.json.Version;
@@ -49,6 +52,8 @@ public final class ApiRoutes {
                 Map.entry("delete", projectRoutes::delete),
                 Map.entry("compare", this::compare),
                 Map.entry("cells", this::cells),
+Map.entry("sheet", this::sheet),
+Map.entry("changes", this::changes),
                 Map.entry("solve", call -> searchRoutes.search(call, Question.SOLVE)),
                 Map.entry("repair", call -> searchRoutes.search(call, Question.REPAIR)),
                 Map.entry("verify", this::verify),
@@ -96,6 +101,22 @@ public final class ApiRoutes {
 
     private void cells(HttpCall call) throws IOException {
         call.send(TableDocuments.cells(loader.file(request(call, "file").object("file"))));
+    }
+
+    private void sheet(HttpCall call) throws IOException {
+        RequestFields request = request(call, "file", "sheet", "separator", "encoding");
+        call.send(TableDocuments.sheet(loader.file(request.object("file")), request));
+    }
+
+    private void changes(HttpCall call) throws IOException {
+        RequestFields request = request(call, "source", "file");
+        InputFile older = loader.file(request.object("source").object("file"));
+        InputFile newer = loader.file(request.object("file"));
+        Changes changes = Changes.between(older.name(), older.content(), newer.name(), newer.content(), loader.load(request).options());
+        call.send(json -> {
+            ChangesJson.write(json, changes);
+            Json.field(json, "lines", changes.lines());
+        });
     }
 
     private void stop(HttpCall call) throws IOException {

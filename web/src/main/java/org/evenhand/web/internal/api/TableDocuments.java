@@ -9,10 +9,13 @@ import org.evenhand.instances.format.DoubtException;
 import org.evenhand.instances.format.TableView;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.option.InputFile;
+import org.evenhand.instances.internal.option.Setting;
+import org.evenhand.instances.internal.option.SheetGlance;
 import org.evenhand.instances.internal.sheet.DelimitedText;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.sheet.Workbooks;
 import org.evenhand.report.json.Json;
+import org.evenhand.report.request.RequestFields;
 
 /** A file's first rows with how each column was read, and a doubt about them. */
 final class TableDocuments {
@@ -33,12 +36,13 @@ final class TableDocuments {
                                 .toList(),
                 "rowCount", table.rowCount(),
                 "columnCount", table.columns().size(),
-                "sheets", table.sheets());
+                "sheet", table.sheet(),
+"sheets", table.sheets());
     }
 
     static Json.Fields doubt(DoubtException doubt) {
         List<Map<String, Object>> choices = doubt.choices().stream()
-                .map(choice -> Map.<String, Object>of("label", choice.label(), "flags", choice.flags()))
+                .map(choice -> Map.<String, Object>of("label", choice.label(), "outcome", choice.outcome(), "flags", choice.flags()))
                 .toList();
         return json -> {
             Json.field(json, "doubt", Map.of("question", doubt.question(), "choices", choices));
@@ -78,8 +82,32 @@ final class TableDocuments {
                 column.header(),
                 "role",
                 column.role() == ColumnRole.AGENTS ? "who answered" : column.detail(),
-                "use",
-                use(column.role()));
+                "use", use(column.role()), "flag", flag(column.role()));
+    }
+
+    /** Returns the flag by which the user would give a column this role. */
+    private static String flag(ColumnRole role) {
+        return switch (role) {
+            case AGENTS -> "agent-column";
+            case ITEMS -> "item-column";
+            case CHOICE, RANKING, VALUES -> "columns";
+            case CONFLICTS, TIME, UNUSED -> "";
+        };
+    }
+
+    /** Returns a sheet's first and last rows as they stand, whether or not they can be read, and what the file seems to be. */
+    static Json.Fields sheet(InputFile file, RequestFields request) {
+        SheetGlance glance = SheetGlance.of(
+                NamedBytes.of(file.name(), file.content(), request.optionalText("encoding").orElse(null)),
+                request.optionalText("sheet").filter(name -> !name.isEmpty()).orElse(null),
+                request.optionalText("separator").map(Setting.SEPARATOR.syntax()::parse).orElse(null));
+        return json -> {
+            Json.field(json, "letters", glance.letters());
+            Json.field(json, "rows", glance.rows().entrySet().stream().map(row -> Map.of("number", row.getKey(), "cells", row.getValue())).toList());
+            Json.field(json, "sheets", glance.sheets());
+            json.writeNumberField("weight", glance.weight());
+            json.writeStringField("role", glance.role());
+        };
     }
 
     private static String use(ColumnRole role) {

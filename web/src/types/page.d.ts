@@ -50,12 +50,16 @@ interface Work {
   columnRules: Worded<ColumnRule & { side: Side }>[];
   edits: Worded<Edit>[];
   gone: string[];
+  /** The two names of each person or item that a newer export has renamed. */
+  renamed: [side: Side, older: string, newer: string][];
   search: SearchChoices;
   allocation: Allocation | null;
   /** The pairs that were made by hand since the last search. */
   byHand: Pair[];
   /** Every pair that a review system may have been given. An upload clears those that moved. */
   published: Allocation;
+  /** The pairs that the review system's own file had, and that no upload has cleared. An upload leaves them alone. */
+  standing: Pair[];
   /** The search whose allocation was last taken: its request, and what was said of it. */
   run: Run | null;
   /** A search that is under way, or whose answer has not been taken. */

@@ -22,6 +22,7 @@ interface Edit {
   items?: string[];
   /** Of a limit. */
   agents?: string[];
+  orNone?: boolean;
   min?: number;
   max?: number;
 }
@@ -38,7 +39,9 @@ interface Source {
 interface Job { source: Source; allocation?: Bundles; options?: { fairness?: string; objective?: string; without?: string[] } }
 
 interface Table {
-  columns: { letter: string; header: string; role: string; use: string }[];
+  columns: { letter: string; header: string; role: string; use: string; flag: string }[];
+  /** The sheet that was read, if the file is a workbook. */
+  sheet: string;
   rows: string[][];
   rowCount: number;
   columnCount: number;
@@ -48,7 +51,7 @@ interface Table {
 interface Control { control: string; values: string[]; typed: string }
 type Message = (string | Control)[];
 
-interface Doubt { question: string; choices: { label: string; flags: Record<string, string> }[] }
+interface Doubt { question: string; choices: { label: string; outcome: string; flags: Record<string, string> }[] }
 
 /** The document beside a refusal. `isPassing` is the page's own mark for trouble that may end by itself. */
 interface Details { isPassing?: boolean; missing?: string; doubt?: Doubt; table?: Table | null }
@@ -136,6 +139,7 @@ interface Answers {
   about: { version: string; limits: { uploadBytes: number; searches: number } };
   allocation: { allocation: Bundles };
   cells: { rows: string[][]; separator: string };
+  changes: Record<Side, { went: string[]; renamed: Record<string, string> }> & { lines: string[] };
   compare: { changes: { agent: string; effect: "better" | "worse" | "mixed" | "same" }[] };
   delete: { isDeleted: boolean };
   forget: object;
@@ -145,6 +149,8 @@ interface Answers {
   save: { name: string; revision: string | null };
   read: ReadingDocument & Details;
   review: ReviewDocument & Details;
+  /** `weight` is how much speaks against the file holding preferences, and `role` what it would be otherwise. */
+  sheet: { letters: string[]; rows: { number: number; cells: string[] }[]; sheets: string[]; weight: number; role: string };
   stop: { stopped: boolean };
   wishes: Wishes;
 }

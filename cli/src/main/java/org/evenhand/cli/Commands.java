@@ -40,8 +40,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The list of commands. A run loads only the one that it names, which keeps start-up short. */
 final class Commands {
     /** In the order of the help. To add a command, name it here and in {@link #create}. */
-    private static final List<String> NAMES =
-            List.of("verify", "solve", "repair", "count", "explain", "serve", "convert", "changes", "generate", "batch");
+    private static final List<String> NAMES = List.of(
+            "verify", "solve", "repair", "count", "explain", "serve", "convert", "changes", "generate", "batch");
 
     private static final String COMPLETION = "completion";
     private static final int HELP_WIDTH = 100;
@@ -63,7 +63,7 @@ final class Commands {
             case "explain" -> new ExplainCommand();
             case "count" -> new CountCommand();
             case "changes" -> new ChangesCommand();
-case "convert" -> new ConvertCommand();
+            case "convert" -> new ConvertCommand();
             case "generate" -> new GenerateCommand();
             case "batch" -> new BatchCommand();
             default -> throw new IllegalArgumentException(name);

@@ -48,7 +48,9 @@ public record Changes(Turnover agents, Turnover items, List<String> answeredAnew
     /** As the other overload, for two files' contents. */
     public static Changes between(String olderName, byte[] older, String newerName, byte[] newer, ReadOptions options) {
         String encoding = options.get(Setting.ENCODING);
-        return new ExportComparison(NamedBytes.of(olderName, older, encoding), NamedBytes.of(newerName, newer, encoding), options).changes();
+        return new ExportComparison(
+                        NamedBytes.of(olderName, older, encoding), NamedBytes.of(newerName, newer, encoding), options)
+                .changes();
     }
 
     /** Returns a line for each kind of change, with the first few names; none if nothing has changed. */
@@ -56,10 +58,12 @@ public record Changes(Turnover agents, Turnover items, List<String> answeredAnew
         List<String> lines = new ArrayList<>();
         add(lines, "New people", agents.came);
         add(lines, "People who are gone", agents.went);
-        agents.renamed.forEach((older, newer) -> lines.add(Location.quote(older) + " is now " + Location.quote(newer) + "."));
+        agents.renamed.forEach(
+                (older, newer) -> lines.add(Location.quote(older) + " is now " + Location.quote(newer) + "."));
         add(lines, "New items", items.came);
         add(lines, "Items that are gone", items.went);
-        items.renamed.forEach((older, newer) -> lines.add("The item " + Location.quote(older) + " is now " + Location.quote(newer) + "."));
+        items.renamed.forEach((older, newer) ->
+                lines.add("The item " + Location.quote(older) + " is now " + Location.quote(newer) + "."));
         add(lines, "Changed their wishes", answeredAnew);
         touchedRules.forEach(rule -> lines.add("This touches " + rule + "."));
         return lines;

@@ -42,7 +42,9 @@ final class ExportComparison {
         after = reader.wishes(newerFile);
         older = Assembly.build(before);
         newer = Assembly.build(after);
-        ruled = new InstanceReader(options.withSwappedSides(false)).read(olderFile).instance();
+        ruled = new InstanceReader(options.withSwappedSides(false))
+                .read(olderFile)
+                .instance();
     }
 
     Changes changes() {
@@ -58,16 +60,23 @@ final class ExportComparison {
         List<String> anew = new ArrayList<>();
         Set<String> went = Set.copyOf(items.went());
         stayed.forEach((then, now) -> {
-            if (!tiers(older, then, item -> went.contains(item) ? "" : items.renamed().getOrDefault(item, item)).equals(tiers(newer, now, item -> item))) {
+            if (!tiers(
+                            older,
+                            then,
+                            item -> went.contains(item) ? "" : items.renamed().getOrDefault(item, item))
+                    .equals(tiers(newer, now, item -> item))) {
                 anew.add(newer.agentName(now));
             }
         });
         return new Changes(agents, items, anew, touched(agents, items));
     }
 
-    private static Changes.Turnover turnover(NameTable then, NameTable now, BiFunction<List<String>, List<String>, Map<String, String>> sure) {
-        List<String> went = new ArrayList<>(then.list().stream().filter(name -> now.find(name) < 0).toList());
-        Set<String> came = new LinkedHashSet<>(now.list().stream().filter(name -> then.find(name) < 0).toList());
+    private static Changes.Turnover turnover(
+            NameTable then, NameTable now, BiFunction<List<String>, List<String>, Map<String, String>> sure) {
+        List<String> went = new ArrayList<>(
+                then.list().stream().filter(name -> now.find(name) < 0).toList());
+        Set<String> came = new LinkedHashSet<>(
+                now.list().stream().filter(name -> then.find(name) < 0).toList());
         Map<String, String> renamed = new LinkedHashMap<>();
         for (BiFunction<List<String>, List<String>, Map<String, String>> pairs : List.of(sure, NearNames::pairs)) {
             pairs.apply(went, List.copyOf(came)).forEach((older, newer) -> {
@@ -83,7 +92,10 @@ final class ExportComparison {
     private Map<String, String> byIdentifier(List<String> went, List<String> came) {
         Identifiers now = new Identifiers(after);
         Map<String, String> names = new HashMap<>();
-        new Identifiers(before).all().forEach((identifier, agent) -> Optional.ofNullable(now.agent(identifier)).ifPresent(name -> names.put(agent, name)));
+        new Identifiers(before)
+                .all()
+                .forEach((identifier, agent) ->
+                        Optional.ofNullable(now.agent(identifier)).ifPresent(name -> names.put(agent, name)));
         Map<String, String> pairs = new LinkedHashMap<>();
         went.stream().filter(names::containsKey).forEach(name -> pairs.put(name, names.getOrDefault(name, name)));
         return pairs;
@@ -95,11 +107,13 @@ final class ExportComparison {
         Map<Map<Integer, Integer>, String> now = new HashMap<>();
         places(newer, came, List.copyOf(stayed.values())).forEach((item, places) -> now.put(places, item));
         Map<String, String> pairs = new LinkedHashMap<>();
-        then.forEach((item, places) -> Optional.ofNullable(places.size() > 1 ? now.get(places) : null).ifPresent(name -> pairs.put(item, name)));
+        then.forEach((item, places) -> Optional.ofNullable(places.size() > 1 ? now.get(places) : null)
+                .ifPresent(name -> pairs.put(item, name)));
         return pairs;
     }
 
-    private static Map<String, Map<Integer, Integer>> places(Instance instance, List<String> items, List<Integer> agents) {
+    private static Map<String, Map<Integer, Integer>> places(
+            Instance instance, List<String> items, List<Integer> agents) {
         Map<String, Map<Integer, Integer>> places = new LinkedHashMap<>();
         items.forEach(item -> places.put(item, new HashMap<>()));
         for (int at = 0; at < agents.size() && !items.isEmpty(); at++) {
@@ -119,7 +133,11 @@ final class ExportComparison {
     private static List<Set<String>> tiers(Instance instance, int agent, UnaryOperator<String> name) {
         Ranking ranking = instance.listedRanking(agent);
         return IntStream.range(0, ranking.tierCount())
-                .mapToObj(tier -> Arrays.stream(ranking.tier(tier)).mapToObj(instance::itemName).map(name).filter(item -> !item.isEmpty()).collect(Collectors.toSet()))
+                .mapToObj(tier -> Arrays.stream(ranking.tier(tier))
+                        .mapToObj(instance::itemName)
+                        .map(name)
+                        .filter(item -> !item.isEmpty())
+                        .collect(Collectors.toSet()))
                 .filter(tier -> !tier.isEmpty())
                 .toList();
     }
@@ -132,19 +150,35 @@ final class ExportComparison {
             if (clause instanceof Clause.Items pairs) {
                 int own = before.agents.find(pairs.subject());
                 // The export's own conflicts and chores are replaced with it.
-                Set<String> exported = own < 0 ? Set.of() : IntStream.concat(Arrays.stream(older.forbidden(own)), Arrays.stream(older.chores(own))).mapToObj(older::itemName).collect(Collectors.toSet());
-                List<String> named = pairs.items().stream().filter(item -> !exported.contains(item) && (people.contains(pairs.subject()) || things.contains(item))).toList();
+                Set<String> exported = own < 0
+                        ? Set.of()
+                        : IntStream.concat(Arrays.stream(older.forbidden(own)), Arrays.stream(older.chores(own)))
+                                .mapToObj(older::itemName)
+                                .collect(Collectors.toSet());
+                List<String> named = pairs.items().stream()
+                        .filter(item ->
+                                !exported.contains(item) && (people.contains(pairs.subject()) || things.contains(item)))
+                        .toList();
                 if (!named.isEmpty()) {
-                    touched.add("the rule " + Location.quote(pairs.key().json()) + " on " + Location.quote(pairs.subject()) + " and " + TypedText.some(named));
+                    touched.add("the rule " + Location.quote(pairs.key().json()) + " on "
+                            + Location.quote(pairs.subject()) + " and " + TypedText.some(named));
                 }
-            } else if (clause instanceof Clause.Amount amount && amount.subject() != null && (amount.key().column().ofAgents() ? people : things).contains(amount.subject())) {
-                touched.add("the rule " + Location.quote(amount.key().json()) + " of " + Location.quote(amount.subject()));
+            } else if (clause instanceof Clause.Amount amount
+                    && amount.subject() != null
+                    && (amount.key().column().ofAgents() ? people : things).contains(amount.subject())) {
+                touched.add(
+                        "the rule " + Location.quote(amount.key().json()) + " of " + Location.quote(amount.subject()));
             }
         }
         for (Limit limit : ruled.limits()) {
             List<String> named = Stream.concat(
-                            limit.agents().orElse(List.of()).stream().map(ruled::agentName).filter(people::contains),
-                            limit.items().stream().filter(item -> limit.items().size() < ruled.itemCount()).map(ruled::itemName).filter(things::contains))
+                            limit.agents().orElse(List.of()).stream()
+                                    .map(ruled::agentName)
+                                    .filter(people::contains),
+                            limit.items().stream()
+                                    .filter(item -> limit.items().size() < ruled.itemCount())
+                                    .map(ruled::itemName)
+                                    .filter(things::contains))
                     .toList();
             if (!named.isEmpty()) {
                 touched.add("the limit " + Location.quote(limit.name()) + ", through " + TypedText.some(named));
@@ -154,6 +188,7 @@ final class ExportComparison {
     }
 
     private static Set<String> lost(Changes.Turnover side) {
-        return Stream.concat(side.went().stream(), side.renamed().keySet().stream()).collect(Collectors.toSet());
+        return Stream.concat(side.went().stream(), side.renamed().keySet().stream())
+                .collect(Collectors.toSet());
     }
 }

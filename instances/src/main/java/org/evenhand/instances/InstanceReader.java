@@ -77,7 +77,9 @@ final class InstanceReader {
             if (doubt.isTried()) {
                 throw doubt;
             }
-            return new InstanceReader(new Trials(options, tried -> new InstanceReader(tried).outcome(source)).settle(doubt, "")).read(source);
+            return new InstanceReader(
+                            new Trials(options, tried -> new InstanceReader(tried).outcome(source)).settle(doubt, ""))
+                    .read(source);
         }
     }
 
@@ -121,8 +123,12 @@ final class InstanceReader {
             }
         }
         new SideFiles(options, parsed.format(), draft).apply();
-parsed.noteUnused().run();
-        Splitting.intoSessions(draft);
+        parsed.noteUnused().run();
+        if (draft.periods == null) {
+            Splitting.intoSessions(draft);
+        } else {
+            draft.periods.split(options.has(Setting.ITEMS));
+        }
         TimeColumns times = new TimeColumns(draft);
         ColumnLimits limits = RuleOverrides.apply(options, sentences, times, draft);
         if (columns != null) {

@@ -48,7 +48,10 @@ final class RuleOverrides {
         // To OpenReview's matcher, the one number is only the default for those whom the file does not name.
         List<Clause> own = new ArrayList<>();
         for (InputFile file : options.all(Setting.MAX_PAPERS)) {
-            draft.rules.stream().filter(clause -> clause.key() == RuleKey.MAX_ITEMS && clause.place().source().equals(file.name())).forEach(own::add);
+            draft.rules.stream()
+                    .filter(clause -> clause.key() == RuleKey.MAX_ITEMS
+                            && clause.place().source().equals(file.name()))
+                    .forEach(own::add);
         }
         addAmount(Setting.MAX_ITEMS, RuleKey.MAX_ITEMS);
         draft.rules.addAll(own);

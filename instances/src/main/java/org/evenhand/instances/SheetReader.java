@@ -41,8 +41,8 @@ final class SheetReader {
     private static final int MAX_TRIED = 30_000;
 
     /** What a file holds, which kind of file it turned out to be, and how its table was read if it has one.
- * @param noteUnused names the unused columns, once it is known which of them the rules name
- */
+     * @param noteUnused names the unused columns, once it is known which of them the rules name
+     */
     record Parsed(Draft draft, Format format, @Nullable TableView table, Runnable noteUnused) {
         Parsed(Draft draft, Format format, @Nullable TableView table) {
             this(draft, format, table, () -> {});
@@ -117,7 +117,9 @@ final class SheetReader {
 
     private int weigh(String name, ReadOptions options) {
         try {
-            return FileKinds.isSystem(options.get(Setting.FORMAT, Format.AUTO)) ? 0 : Exports.weigh(open(name).sheet, hints(options));
+            return FileKinds.isSystem(options.get(Setting.FORMAT, Format.AUTO))
+                    ? 0
+                    : Exports.weigh(open(name).sheet, hints(options));
         } catch (InvalidInputException unreadable) {
             return Contest.HOPELESS;
         }
@@ -135,7 +137,7 @@ final class SheetReader {
     private Parsed readOnce(ReadOptions options) {
         Draft draft = new Draft(sheet.origin);
         draft.sheetName = sheet.name;
-TableHints hints = hints(options);
+        TableHints hints = hints(options);
         Format format = sheet.separator == Sheet.WORKBOOK ? Format.XLSX : Format.CSV;
         DataTable table;
         if (OwnTable.isOwn(sheet)) {
@@ -173,18 +175,24 @@ TableHints hints = hints(options);
                 options.get(Setting.CONFLICT_COLUMN),
                 scale == null ? List.of() : List.of(scale.split(",", -1)),
                 options.get(Setting.SPLIT_CELLS),
-new SameNames(options.all(Setting.SAME)),
+                new SameNames(options.all(Setting.SAME)),
                 options.has(Setting.ITEMS) || options.has(Setting.AGENTS) || options.has(Setting.CONSTRAINTS));
     }
 
-    private static void noteUnused(DataTable table, int at, Draft draft) { List<Column> unused = table.unused().stream().filter(column -> !draft.namedHeaders.contains(TypedText.fold(column.header()))).toList();
+    private static void noteUnused(DataTable table, int at, Draft draft) {
+        List<Column> unused = table.unused().stream()
+                .filter(column -> !draft.namedHeaders.contains(TypedText.fold(column.header())))
+                .toList();
         if (!unused.isEmpty()) {
             String named = unused.stream()
                     .limit(TypedText.MAX_LISTED)
                     .map(column -> column.header().isEmpty() ? column.letters() : Location.quote(column.header()))
                     .collect(Collectors.joining(", "));
             List<Column> more = unused.subList(Math.min(unused.size(), TypedText.MAX_LISTED), unused.size());
-            draft.notes.add(at, (unused.size() == 1 ? "column " : "columns ") + named
-                    + (more.isEmpty() ? "" : " and " + new ColumnPicker(table).value(more)) + " not used"); }
+            draft.notes.add(
+                    at,
+                    (unused.size() == 1 ? "column " : "columns ") + named
+                            + (more.isEmpty() ? "" : " and " + new ColumnPicker(table).value(more)) + " not used");
+        }
     }
 }

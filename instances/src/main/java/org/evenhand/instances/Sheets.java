@@ -58,9 +58,15 @@ final class Sheets {
 
     /** Returns the sheet with each cell in the spelling that the user has declared. */
     static Sheet respelt(Sheet sheet, SameNames same) {
-        return same.isEmpty() ? sheet : sheet.with(sheet.lines.stream()
-                .map(line -> new Line(line.number(), IntStream.range(0, line.width()).mapToObj(at -> same.of(line.raw(at))).toList()))
-                .toList());
+        return same.isEmpty()
+                ? sheet
+                : sheet.with(sheet.lines.stream()
+                        .map(line -> new Line(
+                                line.number(),
+                                IntStream.range(0, line.width())
+                                        .mapToObj(at -> same.of(line.raw(at)))
+                                        .toList()))
+                        .toList());
     }
 
     private static Sheet read(NamedBytes source, boolean spacesSplit, @Nullable String named) {

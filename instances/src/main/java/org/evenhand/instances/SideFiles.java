@@ -136,8 +136,9 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
         } else if (role == Setting.CONSTRAINTS && EarlierRound.holdsAllocation(sheet)) {
             EarlierRound.read(sheet, draft);
         } else if (role == Setting.FINISHED) {
-new ConflictFiles(sheet, draft, format, options.has(Setting.AGENTS), options.has(Setting.ITEMS)).readFinished();
-} else if (role == Setting.MAX_PAPERS) {
+            new ConflictFiles(sheet, draft, format, options.has(Setting.AGENTS), options.has(Setting.ITEMS))
+                    .readFinished();
+        } else if (role == Setting.MAX_PAPERS) {
             OpenReview.readMaxPapers(sheet, format, draft);
         } else if (role == Setting.CONSTRAINTS || HotCrp.holdsConflicts(sheet)) {
             new ConflictFiles(sheet, draft, format, options.has(Setting.AGENTS), options.has(Setting.ITEMS)).read();

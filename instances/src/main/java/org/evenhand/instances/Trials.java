@@ -74,7 +74,11 @@ final class Trials {
         }
         for (int k = 0; k < doubt.choices().size() && choices.size() < MAX_CHOICES; k++) {
             Map<String, String> flags = new LinkedHashMap<>(given);
-            doubt.choices().get(k).flags().forEach((flag, value) -> flags.merge(flag, value, (old, added) -> flag.equals("same") ? old + "; " + added : added));
+            doubt.choices()
+                    .get(k)
+                    .flags()
+                    .forEach((flag, value) ->
+                            flags.merge(flag, value, (old, added) -> flag.equals("same") ? old + "; " + added : added));
             String clause = before + doubt.clauses().get(k);
             try {
                 Outcome outcome = reader.apply(with(flags));

@@ -98,6 +98,14 @@ class BidsAndPollsTest {
     }
 
     @Test
+    void anOptionThatSomebodyLeftUntouchedIsNoHeader() {
+        assertThat(read("a.csv", ",p,q,\nn,Yes,Unknown,\ns,No,Yes,\n")
+                        .instance()
+                        .agents())
+                .containsExactly("n", "s");
+    }
+
+    @Test
     void aParticipantWhoTickedNothingIsNoHeader() {
         Reading reading = read("a.csv", ",May 4,May 5\n,am,am\nn,,\ns,,OK\n");
         assertThat(ranked(reading)).isEqualTo("n: May 4 am = May 5 am | s: May 5 am > May 4 am");

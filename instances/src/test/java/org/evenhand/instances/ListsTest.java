@@ -157,7 +157,7 @@ class ListsTest {
     @Test
     void aListThatFitsBadlyIsNeverTakenInSilence() {
         assertThat(read(options("", "student\ns1\ns2\ns3\ns04\n")).warnings())
-                .anyMatch(warning -> warning.contains("lacks \"s4\"") && warning.contains("If \"s4\" is \"s04\""));
+                .anyMatch(warning -> warning.contains("lacks \"s4\"") && warning.contains("--same s04=s4"));
         assertRefused(() -> read(options("", "student\nnorth\nsouth\n")))
                 .hasMessageContaining("No column holds any agent");
         assertRefused(() -> read(options("", "student\ns1\ns2\nS1\n")))

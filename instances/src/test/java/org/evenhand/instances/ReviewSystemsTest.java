@@ -94,7 +94,11 @@ class ReviewSystemsTest {
                 1,primary,n@x.example
                 1,clearreview,#pc,any,On desks
                 2,secondary,n@x.example,R1
-                3,metareview,s@x.example
+                3,primary,s@x.example,R2
+                2,metareview,s@x.example
+                2,primary,s@x.example,R2
+                2,clearreview,all,R2
+                2,external,anonymous2
                 3,conflict,n@x.example
                 4,none,,,You cannot override your conflict with this paper
                 """;
@@ -110,8 +114,45 @@ class ReviewSystemsTest {
         Allocation before = Allocation.of(instance, new int[][] {{0, 2}, {}});
         Allocation after = Allocation.of(instance, new int[][] {{0}, {2}});
         assertThat(written(after, AllocationFormat.HOTCRP, DEFAULTS, before))
-                .isEqualTo(
-                        "paper,action,email,round\n3,clearreview,n@x.example,any\n1,primary,n@x.example,\n3,primary,s@x.example,\n");
+                .isEqualTo("paper,action,email,round\n3,clearreview,n@x.example,any\n3,primary,s@x.example,\n");
+    }
+
+    @Test
+    void aReviewerWhoLeavesKeepsWhatIsFinishedAndNothingElse() {
+        ReadOptions options = DEFAULTS.with("finished", "done.csv", bytes("paper,email\n1,n@x.example\n"))
+                .with("leaving", "n@x.example");
+        Instance instance = read("a.csv", HOTCRP, options).instance();
+        assertThat(instance.pinned(0)).containsExactly(0);
+        assertThat(instance.forbidden(0)).hasSize(instance.itemCount() - 1).doesNotContain(0);
+    }
+
+    @Test
+    void asInTheMatcherAZeroIsNoScoreAForcedPairNeedsNoneAndOwnLoadsBeatTheDefault() {
+        ReadOptions options = DEFAULTS.withUnranked(Unranked.FORBIDDEN)
+                .withMaxItems(3)
+                .withMaxPapers("max.csv", bytes("~N1,1\n"))
+                .withConstraints("c.csv", bytes("c,~N1,1\n"));
+        Instance instance =
+                read("a.csv", "a,~N1,0\nb,~N1,-1\nc,~S1,2\n", options).instance();
+        assertThat(instance.isForbidden(0, 0)).isTrue();
+        assertThat(instance.pinned(0)).containsExactly(2);
+        assertThat(List.of(instance.maxItems(0), instance.maxItems(1))).containsExactly(1, 3);
+    }
+
+    @Test
+    void aChoiceThatIsNotActiveInMoodleHasNoSeat() {
+        ReadOptions options =
+                DEFAULTS.withItems("i.csv", bytes("title,explanation,maxsize,active,groups\np,,2,1,\nq,,3,0,\n"));
+        Instance instance = read("a.csv", "Name,Choice 1\nn,p\n", options).instance();
+        assertThat(List.of(instance.copies(0), instance.copies(1))).containsExactly(2, 0);
+    }
+
+    @Test
+    void aNameIsNoFormulaEvenIfTheFileIsSplitAtSemicolons() {
+        Instance instance = read("a.csv", "Name,Choice 1\n\"a;=1;'-2\",p\n").instance();
+        String text = written(Allocation.of(instance, new int[][] {{0}}), AllocationFormat.CSV, DEFAULTS, null);
+        assertThat(text).doesNotContain(";=", ";-");
+        assertThat(Allocations.read("a.csv", bytes(text), instance).bundle(0)).containsExactly(0);
     }
 
     @Test

@@ -113,7 +113,7 @@ class SideTablesTest {
                         json(
                                 "{'items': ['oak desk', 'vase'], 'preferences': {'north': ['oak desk']}, 'copies': {'oak desk': 2, 'vase': 3}}"));
         assertRefused(() -> read("a.csv", "Name,Choice 1\nnorth,oak dsk\n", options))
-                .hasMessage("a.csv, line 2: Unknown item \"oak dsk\"; did you mean \"oak desk\"?");
+                .hasMessageContainingAll("a.csv, line 2: Unknown item \"oak dsk\"", "--same \"oak dsk=oak desk\"");
         for (String list : List.of("vase\nbig rug\noak desk\n", "Item\nvase\nbig rug\noak desk\n")) {
             assertThat(read("a.csv", "Name,Choice 1\nnorth,oak desk\n", DEFAULTS.withItems("items.txt", bytes(list)))
                             .instance()

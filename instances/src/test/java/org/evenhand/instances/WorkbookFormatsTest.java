@@ -48,7 +48,7 @@ class WorkbookFormatsTest {
         return out.toByteArray();
     }
 
-    /** Style 1 is a date. */
+    /** Style 1 is a date, and style 2 a duration. */
     private static Reading xlsx(String namespace, String before, String rows, String after) throws IOException {
         Map<String, String> parts = Map.of(
                 "xl/workbook.xml",
@@ -58,7 +58,7 @@ class WorkbookFormatsTest {
                 "<Relationships><Relationship Id='a' Type='x/worksheet' Target='/xl/one.xml'/>"
                         + "<Relationship Id='b' Type='x/styles' Target='styles.xml'/></Relationships>",
                 "xl/styles.xml",
-                "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>",
+                "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/><xf numFmtId='46'/></cellXfs></styleSheet>",
                 "xl/one.xml",
                 "<worksheet xmlns='" + namespace + "'>" + before + "<sheetData>" + rows + "</sheetData>" + after
                         + "</worksheet>");
@@ -233,5 +233,14 @@ class WorkbookFormatsTest {
         assertThat(loaded)
                 .anyMatch(name -> name.contains(".csv."))
                 .noneMatch(name -> name.matches(".*\\.(poi|dhatim|compress|log4j)\\..*"));
+    }
+
+    @Test
+    void aDurationGoesOnPastADayAndAScriptsZerosAreWarnedOf() throws IOException {
+        Reading reading = xlsx(row(1, text("Score"), "<c s='2'><v>1.5</v></c>", text("q"))
+                + row(2, text("a"), "<c><f>4+5</f><v>0</v></c>", number(2)));
+
+        assertThat(reading.instance().items()).containsExactly("36:00", "q");
+        assertThat(reading.warnings()).singleElement().asString().contains("stored value 0");
     }
 }

@@ -17,13 +17,17 @@ import org.evenhand.report.request.InstanceSource;
 
 /** {@code evenhand changes}. */
 public final class ChangesCommand extends InstanceCommand {
-    private static final Option<Path> OLDER = Option.of("older", ValueSyntax.path("OLDER"), "The export for which the lists and the rules were made.");
-    private static final Option<Path> NEWER = Option.of("newer", ValueSyntax.path("NEWER"), "The export that is to replace it.");
+    private static final Option<Path> OLDER =
+            Option.of("older", ValueSyntax.path("OLDER"), "The export for which the lists and the rules were made.");
+    private static final Option<Path> NEWER =
+            Option.of("newer", ValueSyntax.path("NEWER"), "The export that is to replace it.");
 
     @Override
     public Usage usage() {
         return new Usage(
-                        List.of("Compare a newer export with an older one.", "Says who and what came, went or was renamed, and which rules that touches."),
+                        List.of(
+                                "Compare a newer export with an older one.",
+                                "Says who and what came, went or was renamed, and which rules that touches."),
                         List.of("  evenhand changes monday.csv friday.csv --items projects.csv --rules rules.json"),
                         List.of(OLDER, NEWER),
                         Setting.all())
@@ -33,7 +37,10 @@ public final class ChangesCommand extends InstanceCommand {
     @Override
     public int run(OptionValues given, Terminal terminal) throws IOException {
         Path older = given.get(OLDER);
-        Changes changes = Changes.between(older, given.get(NEWER), InstanceSource.of(InputFile.at(older), given).readOptions());
+        Changes changes = Changes.between(
+                older,
+                given.get(NEWER),
+                InstanceSource.of(InputFile.at(older), given).readOptions());
         if (given.get(JSON)) {
             Json.document(terminal.out(), json -> ChangesJson.write(json, changes));
         } else {

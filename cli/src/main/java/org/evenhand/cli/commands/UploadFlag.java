@@ -46,8 +46,9 @@ final class UploadFlag {
     /** HotCRP takes an upload whole or not at all, and never clears a review that has been submitted. */
     static void warnOfChanges(AllocationFormat format, SearchAnswer answer, Terminal terminal) {
         if (format == AllocationFormat.HOTCRP && answer.start().isPresent()) {
-            terminal.warn("The upload holds only the changes to the start. HotCRP refuses all of it if a review that it clears has been submitted."
-                    + " List such reviews with --finished FILE, and name whoever drops out with --leaving in place of --without.");
+            terminal.warn(
+                    "The upload holds only the changes to the start. HotCRP refuses all of it if a review that it clears has been submitted."
+                            + " List such reviews with --finished FILE, and name whoever drops out with --leaving in place of --without.");
         }
     }
 }

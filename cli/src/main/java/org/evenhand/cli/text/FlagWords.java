@@ -39,8 +39,7 @@ public final class FlagWords implements Controls {
 
     @Override
     public String keepOnly(String agent, int items) {
-        return "take " + agent + " out of --without, and add a --rules table with the header agent,maximum and the row "
-                + agent + "," + items;
+        return "name them with --leaving in place of --without";
     }
 
     @Override

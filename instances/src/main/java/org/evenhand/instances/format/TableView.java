@@ -12,7 +12,9 @@ import java.util.List;
  * @param sheets the names of a workbook's sheets; empty for delimited text
  * @param sheet the name of the sheet that was read; empty for delimited text
  */
-public record TableView(List<ColumnView> columns, List<List<String>> rows, int rowCount, List<String> sheets, String sheet) implements Serializable {
+public record TableView(
+        List<ColumnView> columns, List<List<String>> rows, int rowCount, List<String> sheets, String sheet)
+        implements Serializable {
     /**
      * One column.
      *

@@ -16,13 +16,13 @@ public final class CellGuard {
     /** Returns the text to put in a cell. It still needs CSV's quoting. */
     public static String guard(String text) {
         String whole = INNER.matcher(text).replaceAll("'");
-return needsGuard(text) ? "'" + whole : whole;
+        return needsGuard(text) ? "'" + whole : whole;
     }
 
     /** Undoes {@link #guard}. */
     public static String unguard(String cell) {
         String plain = cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
-return plain.indexOf('\'') < 0 ? plain : GUARDED_INNER.matcher(plain).replaceAll("");
+        return plain.indexOf('\'') < 0 ? plain : GUARDED_INNER.matcher(plain).replaceAll("");
     }
 
     /** Looks past apostrophes, so that a name that already looks guarded comes back whole, and past spaces. */

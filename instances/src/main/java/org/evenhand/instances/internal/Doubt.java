@@ -70,10 +70,10 @@ public final class Doubt extends DoubtException implements Refusal {
     }
 
     public boolean isTried() {
- return answers.values().stream().noneMatch(answer -> answer.outcome().isEmpty());
-}
+        return answers.values().stream().noneMatch(answer -> answer.outcome().isEmpty());
+    }
 
-public Doubt withoutAnswers() {
+    public Doubt withoutAnswers() {
         Doubt bare = new Doubt(place, finding, ask);
         bare.table = table;
         return bare;
@@ -95,8 +95,8 @@ public Doubt withoutAnswers() {
         answers.forEach((clause, answer) -> {
             lines.add("  " + answer.commandLine() + " if " + clause);
             if (!answer.outcome().isEmpty()) {
-lines.add("      " + answer.outcome());
-}
+                lines.add("      " + answer.outcome());
+            }
         });
         return lines;
     }

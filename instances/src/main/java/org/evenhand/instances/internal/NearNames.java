@@ -24,10 +24,14 @@ public final class NearNames {
 
     /** Returns a name's words without accents and signs, in alphabetical order. */
     public static List<String> words(String name) {
-        String plain = MARKS.matcher(Normalizer.normalize(TypedText.fold(name), Normalizer.Form.NFD)).replaceAll("");
-        List<String> words = WORD.matcher(plain).results().map(MatchResult::group).toList();
+        String plain = MARKS.matcher(Normalizer.normalize(TypedText.fold(name), Normalizer.Form.NFD))
+                .replaceAll("");
+        List<String> words =
+                WORD.matcher(plain).results().map(MatchResult::group).toList();
         // In "Mon 9-10" and "Mon 10-9" the order is the name.
-        return words.stream().anyMatch(NearNames::hasDigit) ? words : words.stream().sorted().toList();
+        return words.stream().anyMatch(NearNames::hasDigit)
+                ? words
+                : words.stream().sorted().toList();
     }
 
     public static boolean areNear(String one, String other) {
@@ -35,13 +39,17 @@ public final class NearNames {
     }
 
     private static boolean areNear(List<String> one, List<String> other) {
-        List<String> onlyOne = one.stream().filter(word -> !other.contains(word)).toList();
-        List<String> onlyOther = other.stream().filter(word -> !one.contains(word)).toList();
+        List<String> onlyOne =
+                one.stream().filter(word -> !other.contains(word)).toList();
+        List<String> onlyOther =
+                other.stream().filter(word -> !one.contains(word)).toList();
         int shared = one.size() - onlyOne.size();
         if (String.join("", one).equals(String.join("", other))) {
             return !one.isEmpty();
         }
-        if (onlyOne.size() > 1 || onlyOther.size() > 1 || Stream.concat(onlyOne.stream(), onlyOther.stream()).anyMatch(NearNames::hasDigit)) {
+        if (onlyOne.size() > 1
+                || onlyOther.size() > 1
+                || Stream.concat(onlyOne.stream(), onlyOther.stream()).anyMatch(NearNames::hasDigit)) {
             return false;
         }
         if (onlyOne.isEmpty() || onlyOther.isEmpty()) {
@@ -51,7 +59,8 @@ public final class NearNames {
         String b = onlyOther.get(0);
         int prefix = Arrays.mismatch(a.toCharArray(), b.toCharArray());
         boolean shortened = prefix == Math.min(a.length(), b.length()) || prefix >= MIN_SLIP;
-        return (shared > 0 && shortened) || (Math.max(a.length(), b.length()) >= (shared > 0 ? MIN_SLIP - 1 : MIN_SLIP) && isOneSlip(a, b));
+        return (shared > 0 && shortened)
+                || (Math.max(a.length(), b.length()) >= (shared > 0 ? MIN_SLIP - 1 : MIN_SLIP) && isOneSlip(a, b));
     }
 
     private static boolean hasDigit(String word) {
@@ -71,7 +80,8 @@ public final class NearNames {
         }
         String typed = one.substring(start, one.length() - end);
         String meant = other.substring(start, other.length() - end);
-        boolean exchanged = typed.length() == 2 && new StringBuilder(typed).reverse().toString().equals(meant);
+        boolean exchanged = typed.length() == 2
+                && new StringBuilder(typed).reverse().toString().equals(meant);
         return (exchanged || (typed.length() < 2 && meant.length() < 2)) && !hasDigit(typed + meant);
     }
 
@@ -79,14 +89,18 @@ public final class NearNames {
     public static Map<String, String> pairs(List<String> names, List<String> candidates) {
         Map<List<String>, List<String>> byWords = new LinkedHashMap<>();
         for (String candidate : names.isEmpty() ? List.<String>of() : candidates) {
-            byWords.computeIfAbsent(words(candidate), unused -> new ArrayList<>()).add(candidate);
+            byWords.computeIfAbsent(words(candidate), unused -> new ArrayList<>())
+                    .add(candidate);
         }
         Map<String, String> pairs = new LinkedHashMap<>();
         for (String name : candidates.isEmpty() ? List.<String>of() : names) {
             List<String> words = words(name);
             List<String> near = words.isEmpty() ? List.of() : byWords.getOrDefault(words, List.of());
             if (near.isEmpty() && (long) names.size() * candidates.size() <= MAX_PAIRS) {
-                near = byWords.entrySet().stream().filter(other -> areNear(words, other.getKey())).flatMap(other -> other.getValue().stream()).toList();
+                near = byWords.entrySet().stream()
+                        .filter(other -> areNear(words, other.getKey()))
+                        .flatMap(other -> other.getValue().stream())
+                        .toList();
             }
             if (near.size() == 1) {
                 pairs.put(name, near.get(0));
@@ -97,6 +111,10 @@ public final class NearNames {
 
     /** Returns the first few pairs for a sentence, with a verb such as "is" between the two of each. */
     public static String listed(Map<String, String> pairs, String verb) {
-        return English.list(pairs.entrySet().stream().map(pair -> Location.quote(pair.getKey()) + " " + verb + " " + Location.quote(pair.getValue())).toList(), TypedText.MAX_LISTED);
+        return English.list(
+                pairs.entrySet().stream()
+                        .map(pair -> Location.quote(pair.getKey()) + " " + verb + " " + Location.quote(pair.getValue()))
+                        .toList(),
+                TypedText.MAX_LISTED);
     }
 }

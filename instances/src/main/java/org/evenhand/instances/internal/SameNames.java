@@ -19,7 +19,9 @@ public final class SameNames {
             for (String pair : pairs.split("(?<!\\\\);", -1)) {
                 String[] sides = pair.split("(?<!\\\\)=", -1);
                 if (sides.length != 2 || sides[0].isBlank() || sides[1].isBlank()) {
-                    throw Location.of(Control.of("same")).error(Location.quote(pair) + " is no pair of names; give one as in \"Ben Carter=Benjamin Carter\".");
+                    throw Location.of(Control.of("same"))
+                            .error(Location.quote(pair)
+                                    + " is no pair of names; give one as in \"Ben Carter=Benjamin Carter\".");
                 }
                 meant.put(TypedText.fold(plain(sides[0])), TypedText.tidy(plain(sides[1])));
             }
@@ -32,9 +34,13 @@ public final class SameNames {
 
     /** Returns the option that reads each key as its value. */
     public static Control control(Map<String, String> pairs) {
-        return Control.of("same", pairs.entrySet().stream()
-                .map(pair -> Stream.of(pair.getKey(), pair.getValue()).map(name -> name.replace(";", "\\;").replace("=", "\\=")).collect(Collectors.joining("=")))
-                .collect(Collectors.joining("; ")));
+        return Control.of(
+                "same",
+                pairs.entrySet().stream()
+                        .map(pair -> Stream.of(pair.getKey(), pair.getValue())
+                                .map(name -> name.replace(";", "\\;").replace("=", "\\="))
+                                .collect(Collectors.joining("=")))
+                        .collect(Collectors.joining("; ")));
     }
 
     public boolean isEmpty() {

@@ -73,6 +73,9 @@ public final class Draft {
     /** The sessions of each class that runs more than once, or under another name. */
     public final Map<String, List<String>> sessions = new LinkedHashMap<>();
 
+    /** The rankings of a form with one for each period. */
+    public @Nullable PeriodRankings periods;
+
     /** The list that gave the {@link #sessions}. */
     public @Nullable Location sessionsPlace;
 

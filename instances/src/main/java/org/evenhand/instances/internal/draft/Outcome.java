@@ -21,8 +21,11 @@ public final class Outcome {
     private long digest;
 
     public Outcome(Draft draft) {
-        long closed = draft.rules.stream().filter(clause -> clause instanceof Clause.Amount amount && amount.key() == RuleKey.COPIES && amount.value() == 0).count();
-int people = draft.agents.size();
+        long closed = draft.rules.stream()
+                .filter(clause ->
+                        clause instanceof Clause.Amount amount && amount.key() == RuleKey.COPIES && amount.value() == 0)
+                .count();
+        int people = draft.agents.size();
         counts = (people == 1 ? "1 person" : English.number(people) + " people") + ", "
                 + English.count(draft.items.size(), "item") + (closed > 0 ? " (" + closed + " closed)" : "");
         digest = 31L * draft.items.list().hashCode() + draft.rules.size();

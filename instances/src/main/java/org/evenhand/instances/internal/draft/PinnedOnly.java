@@ -26,7 +26,9 @@ public final class PinnedOnly {
     public void leave(String name, Location flag) {
         String agent = draft.agents.name(draft.agents.numberAsTyped(name, flag));
         Set<String> pinned = rules.items(RuleKey.PINNED, agent);
-        List<String> rest = draft.items.list().stream().filter(item -> !pinned.contains(item)).toList();
+        List<String> rest = draft.items.list().stream()
+                .filter(item -> !pinned.contains(item))
+                .toList();
         draft.rules.add(new Clause.Items(RuleKey.FORBIDDEN, agent, rest, true, flag, flag.asValue()));
         draft.rules.add(new Clause.Amount(RuleKey.MIN_ITEMS, agent, 0, flag, flag.asValue()));
     }
@@ -45,10 +47,14 @@ public final class PinnedOnly {
             if (!zeros.isEmpty()) {
                 draft.rules.add(new Clause.Items(RuleKey.FORBIDDEN, name, zeros, true, draft.origin));
             }
-            int[] forced = pinned.stream().mapToInt(draft.items::find).filter(item -> Arrays.stream(scores.items).noneMatch(scored -> scored == item)).toArray();
+            int[] forced = pinned.stream()
+                    .mapToInt(draft.items::find)
+                    .filter(item -> Arrays.stream(scores.items).noneMatch(scored -> scored == item))
+                    .toArray();
             if (forced.length > 0) {
                 rankAboveChores(agent, forced);
-                int[] scored = IntStream.concat(Arrays.stream(scores.items), Arrays.stream(forced)).toArray();
+                int[] scored = IntStream.concat(Arrays.stream(scores.items), Arrays.stream(forced))
+                        .toArray();
                 draft.setScores(name, scored, Arrays.copyOf(scores.values, scored.length));
             }
         }

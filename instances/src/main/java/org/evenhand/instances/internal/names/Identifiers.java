@@ -13,7 +13,8 @@ public final class Identifiers {
     private final Map<String, String> agents = new HashMap<>();
 
     public Identifiers(Draft draft) {
-        draft.identifiers.forEach(column -> column.accept((identifier, agent) -> agents.merge(TypedText.fold(identifier), agent, (one, other) -> one.equals(other) ? one : SHARED)));
+        draft.identifiers.forEach(column -> column.accept((identifier, agent) ->
+                agents.merge(TypedText.fold(identifier), agent, (one, other) -> one.equals(other) ? one : SHARED)));
         agents.remove("");
         agents.values().removeIf(SHARED::equals);
     }

@@ -44,9 +44,9 @@ public final class ListMatch {
     private static final int MAX_VALUES = 1_000;
 
     /** The letters of the columns by which names were matched. */
-private final Set<String> matching = new HashSet<>();
+    private final Set<String> matching = new HashSet<>();
 
-private final Draft draft;
+    private final Draft draft;
     private final SameNames same;
     private final @Nullable Unlisted unlisted;
 
@@ -60,18 +60,24 @@ private final Draft draft;
     public void byIdentifiers(DataTable list, List<Column> names) {
         Function<Line, String> name = row -> Column.join(names, row);
         List<Column> columns = list.columns.stream().filter(Column::identifies).toList();
+        Identifiers known = new Identifiers(columns.isEmpty() ? new Draft(draft.origin) : draft);
         draft.identifiers.add(taker -> list.rows.forEach(row -> {
             int agent = draft.agents.findAsTyped(name.apply(row));
-            columns.stream().filter(column -> agent >= 0).forEach(column -> taker.accept(row.cell(column.index()), draft.agents.name(agent)));
+            columns.stream()
+                    .filter(column -> agent >= 0)
+                    .forEach(column -> taker.accept(row.cell(column.index()), draft.agents.name(agent)));
         }));
         for (Line row : same.isEmpty() ? List.<Line>of() : list.rows) {
             draft.agents.alias(name.apply(row), same.of(name.apply(row)));
         }
         // Where the agents go by their addresses, those match by themselves.
-        if (names.isEmpty() || columns.stream().anyMatch(column -> list.rows.stream().anyMatch(row -> draft.agents.findAsTyped(row.cell(column.index())) >= 0))) {
+        if (names.isEmpty()
+                || columns.stream()
+                        .anyMatch(column -> list.rows.stream()
+                                .anyMatch(row -> draft.agents.findAsTyped(row.cell(column.index())) >= 0))) {
             return;
         }
-        Identifiers known = new Identifiers(draft);
+
         for (Column column : columns) {
             // Two files may number their people differently, which shows where the names match and the numbers do not.
             int agreement = 0;
@@ -87,8 +93,9 @@ private final Draft draft;
             }
             if (agreement >= 0 && !matches.isEmpty()) {
                 matches.forEach(draft.agents::alias);
-matching.add(column.letters());
-                draft.notes.add(English.count(matches.size(), "name") + " in " + list.sheet.origin.source() + " matched by " + column);
+                matching.add(column.letters());
+                draft.notes.add(English.count(matches.size(), "name") + " in " + list.sheet.origin.source()
+                        + " matched by " + column);
             }
         }
     }
@@ -105,10 +112,17 @@ matching.add(column.letters());
                 found.set(agent);
             }
         }
-        List<String> lacking = IntStream.range(0, draft.agents.size()).filter(agent -> !found.get(agent)).mapToObj(draft.agents::name).toList();
+        List<String> lacking = IntStream.range(0, draft.agents.size())
+                .filter(agent -> !found.get(agent))
+                .mapToObj(draft.agents::name)
+                .toList();
         Map<String, String> near = NearNames.pairs(fresh, lacking);
         if (unlisted == null && !near.isEmpty()) {
-            throw new Doubt(file, "The list and " + draft.origin + " may spell a name differently: " + NearNames.listed(near, "is near"), "Are they the same?")
+            throw new Doubt(
+                            file,
+                            "The list and " + draft.origin + " may spell a name differently: "
+                                    + NearNames.listed(near, "is near"),
+                            "Are they the same?")
                     .answer(NearNames.listed(near, "is"), SameNames.control(near))
                     .answer("they are different people", Control.of("unlisted", "keep"));
         }
@@ -116,7 +130,9 @@ matching.add(column.letters());
 
     /** Asks about the ranked items that the list lacks, or adds them to it if the user has said what becomes of them. */
     public void askOfItems(NameTable listed, Location file) {
-        List<String> lacking = draft.items.list().stream().filter(item -> listed.findAsTyped(item) < 0).toList();
+        List<String> lacking = draft.items.list().stream()
+                .filter(item -> listed.findAsTyped(item) < 0)
+                .toList();
         if (lacking.isEmpty()) {
             return;
         }
@@ -124,19 +140,31 @@ matching.add(column.letters());
             for (String item : lacking) {
                 listed.add(item, file);
                 if (unlisted == Unlisted.CLOSED) {
-                    draft.rules.add(new Clause.Amount(RuleKey.COPIES, item, 0, Location.of(Control.of("unlisted", "closed"))));
+                    draft.rules.add(
+                            new Clause.Amount(RuleKey.COPIES, item, 0, Location.of(Control.of("unlisted", "closed"))));
                 }
             }
-            draft.warnings.add("unlisted item", file, "The list lacks " + TypedText.some(lacking) + (unlisted == Unlisted.CLOSED ? "; closed to all." : "; kept, with its columns blank."));
+            draft.warnings.add(
+                    "unlisted item",
+                    file,
+                    "The list lacks " + TypedText.some(lacking)
+                            + (unlisted == Unlisted.CLOSED ? "; closed to all." : "; kept, with its columns blank."));
             return;
         }
         Map<String, String> near = NearNames.pairs(lacking, listed.list());
-        List<String> unranked = listed.list().stream().filter(item -> draft.items.findAsTyped(item) < 0).toList();
+        List<String> unranked = listed.list().stream()
+                .filter(item -> draft.items.findAsTyped(item) < 0)
+                .toList();
         if (near.isEmpty() && lacking.size() == 1) {
-            (unranked.size() == 1 ? Optional.of(unranked.get(0)) : Spelling.nearest(lacking.get(0), listed.list())).ifPresent(meant -> near.put(lacking.get(0), meant));
+            (unranked.size() == 1 ? Optional.of(unranked.get(0)) : Spelling.nearest(lacking.get(0), listed.list()))
+                    .ifPresent(meant -> near.put(lacking.get(0), meant));
         }
         Location place = draft.origin.at(draft.items.line(draft.items.find(lacking.get(0))));
-        Doubt doubt = new Doubt(place, "Unknown " + English.plural(lacking.size(), "item") + " " + TypedText.some(lacking) + ", which " + file.source() + " lacks", "What is to be done?");
+        Doubt doubt = new Doubt(
+                place,
+                "Unknown " + English.plural(lacking.size(), "item") + " " + TypedText.some(lacking) + ", which "
+                        + file.source() + " lacks",
+                "What is to be done?");
         if (!near.isEmpty()) {
             doubt.answer(NearNames.listed(near, "is"), SameNames.control(near));
             if (draft.sheetName == null) {
@@ -164,12 +192,22 @@ matching.add(column.letters());
             counts.merge(column.cells.get(at).text(), 1, Integer::sum);
         }
         Map<String, String> commonest = new HashMap<>();
-        for (String value : counts.size() > MAX_VALUES ? List.<String>of() : counts.keySet().stream().sorted(Comparator.comparing(text -> -counts.getOrDefault(text, 0))).toList()) {
+        for (String value : counts.size() > MAX_VALUES
+                ? List.<String>of()
+                : counts.keySet().stream()
+                        .sorted(Comparator.comparing(text -> -counts.getOrDefault(text, 0)))
+                        .toList()) {
             String key = value.matches("(?s).*[\\d;,-].*") ? "" : String.join("", NearNames.words(value));
             String usual = key.length() < 3 ? null : commonest.putIfAbsent(key, value);
             if (usual != null && !TypedText.fold(usual).equals(TypedText.fold(value))) {
-                draft.warnings.add("near spelling", column.file,
-                        Message.of("In {}, {} and {} count as different.", column, Location.quote(value), Location.quote(usual))
+                draft.warnings.add(
+                        "near spelling",
+                        column.file,
+                        Message.of(
+                                        "In {}, {} and {} count as different.",
+                                        column,
+                                        Location.quote(value),
+                                        Location.quote(usual))
                                 .advising("Pass {} if they are one.", SameNames.control(Map.of(value, usual))));
             }
         }

@@ -158,12 +158,29 @@ public final class Setting {
                     "Conflicts as HotCRP or EasyChair exports them, rows of agent and item, OpenReview's constraints, or an earlier allocation, so that nobody gets the same again.")
             .alsoCalled("conflicts")
             .repeated();
-    public static final Option<InputFile> FINISHED = declare(RULE, "finished", FILE, "Rows of agent and item that must stay, such as reviews that have been submitted.");
-    public static final Option<String> LEAVING = declare(RULE, "leaving", text("AGENT"), "This agent keeps what is finished or pinned, and gets nothing else.").repeated();
-    public static final Option<String> SAME = declare(LIST, "same", text("A=B"), "Read the spelling A as the name B, in every table.").repeated();
-    public static final Option<ListMatch.Unlisted> UNLISTED = declare(LIST, "unlisted", oneOf("keep|closed", ListMatch.Unlisted.values()), "Keep the agents and the ranked items that their lists lack; closed gives such an item to nobody.");
-    public static final Option<String> ITEMS_SHEET = declare(LIST, "itemsSheet", text("NAME"), "The sheet with the list of items. Default: the one that lists the most of them.");
-    public static final Option<String> AGENTS_SHEET = declare(LIST, "agentsSheet", text("NAME"), "The same for the list of agents.");
+    public static final Option<InputFile> FINISHED = declare(
+            RULE, "finished", FILE, "Rows of agent and item that must stay, such as reviews that have been submitted.");
+    public static final Option<String> LEAVING = declare(
+                    RULE,
+                    "leaving",
+                    text("AGENT"),
+                    "This agent keeps what is finished or pinned, and gets nothing else.")
+            .repeated();
+    public static final Option<String> SAME = declare(
+                    LIST, "same", text("A=B"), "Read the spelling A as the name B, in every table.")
+            .repeated();
+    public static final Option<ListMatch.Unlisted> UNLISTED = declare(
+            LIST,
+            "unlisted",
+            oneOf("keep|closed", ListMatch.Unlisted.values()),
+            "Keep the agents and the ranked items that their lists lack; closed gives such an item to nobody.");
+    public static final Option<String> ITEMS_SHEET = declare(
+            LIST,
+            "itemsSheet",
+            text("NAME"),
+            "The sheet with the list of items. Default: the one that lists the most of them.");
+    public static final Option<String> AGENTS_SHEET =
+            declare(LIST, "agentsSheet", text("NAME"), "The same for the list of agents.");
     public static final Option<InputFile> MAX_PAPERS =
             declare(TABLE, "maxPapers", FILE, "OpenReview's rows of user and greatest number of papers.");
     public static final Option<InputFile> RULES = declare(

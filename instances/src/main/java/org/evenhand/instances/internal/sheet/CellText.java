@@ -40,7 +40,9 @@ final class CellText {
                     || (id >= 45 && id <= 47)
                     || (id >= 50 && id <= 58);
             return new NumberStyle(
-                    builtIn || codes.matches(".*([ydh]|mmm).*"), id == 46 || codes.contains("[h"), codes.matches("0+") ? codes.length() : 0);
+                    builtIn || codes.matches(".*([ydh]|mmm).*"),
+                    id == 46 || codes.contains("[h"),
+                    codes.matches("0+") ? codes.length() : 0);
         }
     }
 
@@ -106,7 +108,12 @@ final class CellText {
 
     private static String ofDuration(Duration time) {
         Duration length = time.abs();
-        return String.format(Locale.ROOT, "%s%02d:%02d", time.isNegative() ? "-" : "", length.toHours(), length.toMinutesPart())
+        return String.format(
+                        Locale.ROOT,
+                        "%s%02d:%02d",
+                        time.isNegative() ? "-" : "",
+                        length.toHours(),
+                        length.toMinutesPart())
                 + (length.toSecondsPart() == 0 ? "" : String.format(Locale.ROOT, ":%02d", length.toSecondsPart()));
     }
 

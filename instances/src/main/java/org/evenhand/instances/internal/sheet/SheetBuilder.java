@@ -93,7 +93,9 @@ final class SheetBuilder {
             fillMerges();
         }
         if (!firstFormula.isEmpty() && !someFormulaIsNotZero) {
-            sheet.warnings.add("Every formula, as in cell " + firstFormula + ", has the stored value 0, which a script writes in place of the result; if one did, open the workbook in a spreadsheet program, recalculate it and save it again.");
+            sheet.warnings.add(
+                    "Every formula, as in cell " + firstFormula
+                            + ", has the stored value 0, which a script writes in place of the result; if one did, open the workbook in a spreadsheet program, recalculate it and save it again.");
         }
         hiddenColumns.and(filledColumns);
         List<String> hidden = Stream.concat(

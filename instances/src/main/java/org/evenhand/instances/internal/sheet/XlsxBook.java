@@ -37,8 +37,8 @@ final class XlsxBook implements Book {
                 if (xml.name().equals("workbookPr")) {
                     from1904 |= xml.flag("date1904");
                 } else if (xml.name().equals("calcPr")) {
- recalculates = xml.flag("fullCalcOnLoad");
-} else if (xml.name().equals("sheet")) {
+                    recalculates = xml.flag("fullCalcOnLoad");
+                } else if (xml.name().equals("sheet")) {
                     tabs.add(new Tab(
                             xml.attribute("name"), !xml.attribute("state").endsWith("idden")));
                     sheetParts.add(Objects.requireNonNull(links.get(xml.attribute("id"))).part);

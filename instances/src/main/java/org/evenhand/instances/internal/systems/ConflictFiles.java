@@ -52,7 +52,8 @@ public final class ConflictFiles {
         } else if (!sheet.lines.isEmpty() && OpenReview.holdsConstraints(sheet)) {
             OpenReview.readConstraints(sheet, this);
         } else if (!sheet.lines.isEmpty()) {
-            readPairs(RuleKey.FORBIDDEN); }
+            readPairs(RuleKey.FORBIDDEN);
+        }
         if (!added.isEmpty()) {
             draft.notes.add(TypedText.some(List.copyOf(added)) + " added from " + sheet.origin.source());
         }
@@ -89,7 +90,9 @@ public final class ConflictFiles {
                         > 2 * (known(table, agents, draft.agents) + known(table, items, draft.items))) {
             throw table.top().error("The items seem to come first here; add the header item,agent.");
         }
-        Predicate<Line> isConflict = key == RuleKey.PINNED ? row -> HotCrpAssignments.isReview(table, row) : ConflictColumns.rowsOfFile(table, List.of(agents, items));
+        Predicate<Line> isConflict = key == RuleKey.PINNED
+                ? row -> HotCrpAssignments.isReview(table, row)
+                : ConflictColumns.rowsOfFile(table, List.of(agents, items));
         if (!table.rows.isEmpty() && table.rows.stream().noneMatch(isConflict)) {
             draft.warnings.add("file without conflicts", sheet.origin, "No row here says that it is a conflict.");
         }

@@ -68,7 +68,9 @@ public final class Exports {
     /** Returns how much speaks against a sheet holding preferences. */
     public static int weigh(Sheet sheet, TableHints hints) {
         try {
-            return OwnTable.isOwn(sheet) || recognise(sheet, hints).isPresent() ? 0 : new Contest(sheet, hints).weight();
+            return OwnTable.isOwn(sheet) || recognise(sheet, hints).isPresent()
+                    ? 0
+                    : new Contest(sheet, hints).weight();
         } catch (InvalidInputException refusal) {
             return Contest.HOPELESS;
         }

@@ -48,7 +48,7 @@ public final class HotCrpAssignments {
     public static Allocation readAssignments(Sheet sheet, Reviews reviews) {
         DataTable table = ExportHeader.table(sheet, assignmentsHeader(sheet));
         Map<List<Integer>, String> rounds = new HashMap<>();
-for (Line row : table.rows) {
+        for (Line row : table.rows) {
             Location place = table.at(row);
             String action = HotCrp.word(table, row, "action");
             String reviewer = HotCrp.cell(table, row, "email", "user");
@@ -59,12 +59,18 @@ for (Line row : table.rows) {
             if (type.matches("clear|none") || CLEARS.matcher(action).matches()) {
                 for (int each : matching(reviews.reviewers(), reviewer)) {
                     matching(reviews.papers(), paper).stream()
-                            .filter(number -> round.isEmpty() || round.equals("any") || round.equals(rounds.get(List.of(each, number))))
+                            .filter(number -> round.isEmpty()
+                                    || round.equals("any")
+                                    || round.equals(rounds.get(List.of(each, number))))
                             .forEach(number -> reviews.set(each, number, false));
                 }
             } else if (ASSIGNS.matcher(action).matches()) {
-                if (!type.startsWith("meta") && !reviewer.matches("anonymous\\d*") && HotCrp.cell(table, row, "review token").isEmpty()) {
-                    List<Integer> pair = List.of(known(reviews.reviewers(), reviewer, "agents", place), known(reviews.papers(), paper, "items", place));
+                if (!type.startsWith("meta")
+                        && !reviewer.matches("anonymous\\d*")
+                        && HotCrp.cell(table, row, "review token").isEmpty()) {
+                    List<Integer> pair = List.of(
+                            known(reviews.reviewers(), reviewer, "agents", place),
+                            known(reviews.papers(), paper, "items", place));
                     reviews.set(pair.get(0), pair.get(1), true);
                     rounds.put(pair, round.isEmpty() ? "unnamed" : round);
                 }
@@ -78,8 +84,10 @@ for (Line row : table.rows) {
 
     private static int known(NameTable names, String name, String list, Location place) {
         if (names.findAsTyped(name) < 0) {
-            throw place.error("{} HotCRP exports no preferences for a reviewer or a paper without bids; {} with a list of all adds those.",
-                    Spelling.unknown(list.equals("agents") ? "reviewer" : "paper", name, names.list()), Control.of(list));
+            throw place.error(
+                    "{} HotCRP exports no preferences for a reviewer or a paper without bids; {} with a list of all adds those.",
+                    Spelling.unknown(list.equals("agents") ? "reviewer" : "paper", name, names.list()),
+                    Control.of(list));
         }
         return names.findAsTyped(name);
     }
@@ -109,12 +117,18 @@ for (Line row : table.rows) {
         rows.add(List.of("paper", "action", "email", "round"));
         Set<List<String>> before = replaced == null ? Set.of() : pairs(reviews, replaced);
         Set<List<String>> after = pairs(reviews, allocation);
-        before.stream().filter(pair -> !after.contains(pair)).forEach(pair -> rows.add(List.of(pair.get(0), "clearreview", pair.get(1), "any")));
-        after.stream().filter(pair -> !before.contains(pair)).forEach(pair -> rows.add(List.of(pair.get(0), "primary", pair.get(1), "")));
+        before.stream()
+                .filter(pair -> !after.contains(pair))
+                .forEach(pair -> rows.add(List.of(pair.get(0), "clearreview", pair.get(1), "any")));
+        after.stream()
+                .filter(pair -> !before.contains(pair))
+                .forEach(pair -> rows.add(List.of(pair.get(0), "primary", pair.get(1), "")));
         return rows;
     }
 
     private static Set<List<String>> pairs(Reviews reviews, Allocation allocation) {
-        return reviews.of(allocation).stream().map(review -> List.of(review.paper(), review.reviewer())).collect(Collectors.toCollection(LinkedHashSet::new));
+        return reviews.of(allocation).stream()
+                .map(review -> List.of(review.paper(), review.reviewer()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 }

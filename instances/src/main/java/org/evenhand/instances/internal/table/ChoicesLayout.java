@@ -12,6 +12,7 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.SameNames;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.PeriodRankings;
 import org.evenhand.instances.internal.draft.TierBuffer;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.verifier.Ranking;
@@ -39,14 +40,28 @@ final class ChoicesLayout {
                 places.get(k).add(series.get(period).get(k));
             }
         }
-        if (series.size() > 1) {
-            draft.notes.add("a ranking for each of " + TypedText.some(periods));
-            SpareColumns.ofPeriods(table, series, draft);
-        }
+
         List<Column> columns = series.stream().flatMap(List::stream).toList();
         List<Responses.Response> latest = responses.latest(columns, draft);
         Map<String, List<String>> joined = new JoinedChoices(table, hints, latest, columns).find(draft);
         read(latest, line -> tiers(line, places, joined), series.size() > 1, hints.same(), draft);
+        if (series.size() > 1) {
+            draft.notes.add("a ranking for each of " + TypedText.some(periods));
+            PeriodRankings apart = new PeriodRankings(draft, periods);
+            for (Responses.Response response : latest) {
+                apart.add(series.stream()
+                        .map(one -> tiers(
+                                        response.line(),
+                                        one.stream().map(List::of).toList(),
+                                        joined)
+                                .stream()
+                                .map(tier -> tier.stream().map(hints.same()::of).toList())
+                                .toList())
+                        .toList());
+            }
+            draft.periods = apart;
+            SpareColumns.ofPeriods(table, apart, draft);
+        }
     }
 
     private static List<List<String>> tiers(Line line, List<List<Column>> places, Map<String, List<String>> joined) {
@@ -66,7 +81,8 @@ final class ChoicesLayout {
     static void read(
             List<Responses.Response> responses,
             Function<Line, List<List<String>>> tiers,
-            boolean mayRepeat, SameNames same,
+            boolean mayRepeat,
+            SameNames same,
             Draft draft) {
         Spellings spellings = new Spellings();
         for (Responses.Response response : responses) {

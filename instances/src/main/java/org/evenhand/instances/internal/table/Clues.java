@@ -90,8 +90,9 @@ final class Clues {
                     List.of(list),
                     asked ? Claim.HEADER : ListLayout.separator(table, list).equals(",") ? Claim.FAINT : Claim.CELLS);
         }
+        boolean timed = series.size() > 1 && Series.periods(series).stream().allMatch(Series::isPeriod);
         for (List<Column> one : series) {
-            claim(one, worded ? Claim.PLACE : overlapping(one).isEmpty() ? Claim.FAINT : Claim.HEADER);
+            claim(one, worded ? Claim.PLACE : timed || !overlapping(one).isEmpty() ? Claim.HEADER : Claim.FAINT);
         }
     }
 

@@ -178,7 +178,7 @@ public final class DataTable {
                         .toList(),
                 rows.size(),
                 sheet.names,
-sheet.name);
+                sheet.name);
     }
 
     /** Starts a doubt about the table as a whole. */

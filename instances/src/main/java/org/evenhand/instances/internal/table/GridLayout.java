@@ -82,8 +82,9 @@ public final class GridLayout {
                                 column,
                                 Control.of("columns"));
             }
-            String name =
-                    table.header == null ? "Column " + column.letters() : hints.same().of(shared ? column.label() : column.header());
+            String name = table.header == null
+                    ? "Column " + column.letters()
+                    : hints.same().of(shared ? column.label() : column.header());
             int earlier = names.find(name);
             if (earlier >= 0) {
                 throw table.top()

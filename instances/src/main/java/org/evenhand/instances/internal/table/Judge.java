@@ -171,7 +171,13 @@ final class Judge {
         Column first = plan.who().get(0);
         boolean byPosition = plan.who().size() == 1 && first.naming() == Naming.NONE;
         if (byPosition && plan.layout() != Layout.LONG) {
-            object(plan.namesItemsInCells() ? looksLikeChoices(first) || (table.header == null && !Column.areMostlyText(columns) && looksLikeValues(first)) : looksLikeValues(first),
+            object(
+                    plan.namesItemsInCells()
+                            ? looksLikeChoices(first)
+                                    || (table.header == null
+                                            && !Column.areMostlyText(columns)
+                                            && looksLikeValues(first))
+                            : looksLikeValues(first),
                     GRAVE + 1,
                     NO_NAMES + ": " + first + " holds the same as the answers",
                     "agentColumn");
@@ -227,8 +233,8 @@ final class Judge {
         boolean apart = 5 * table.distinct(column).size() > 4 * table.rows.size();
         return apart
                 && (column.naming() != Naming.NONE
-                        || (column.index() == table.columns.get(0).index()
-                                && !(plan.namesItemsInCells() && column.texts() > 0
+                        || (column.equals(table.columns.get(0))
+                                && !((plan.namesItemsInCells() && column.texts() > 0)
                                         ? looksLikeChoices(column)
                                         : looksLikeValues(column))))
                 && Series.place(column) == 0
@@ -260,7 +266,8 @@ final class Judge {
                 .allMatch(k -> own[k] == Math.rint(own[k])
                         && own[k] > own[k - 1]
                         && (own.length > 3 || own[k] == own[k - 1] + 1));
-        return !ids
+        boolean amongThem = table.header == null && Arrays.stream(own).allMatch(value -> value <= largest);
+        return (!ids || amongThem)
                 && 2
                                 * Arrays.stream(own)
                                         .filter(value -> Math.abs(value) <= 2 * largest)

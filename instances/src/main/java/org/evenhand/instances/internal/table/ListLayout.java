@@ -63,7 +63,8 @@ final class ListLayout {
                 + (separator.equals("\n") ? "line breaks" : "\"" + separator + "\""));
         List<Responses.Response> latest = responses.latest(List.of(column), draft);
         Function<Line, List<List<String>>> tiers = line -> tiers(line.cell(column.index()), separator);
-        ChoicesLayout.read(latest, ticks ? tiers.andThen(all -> List.of(names(all))) : tiers, false, hints.same(), draft);
+        ChoicesLayout.read(
+                latest, ticks ? tiers.andThen(all -> List.of(names(all))) : tiers, false, hints.same(), draft);
         if (hints.cells() != Cells.AUTO || separator.equals(">") || Vocabulary.cells(column.header()) == Cells.RANKS) {
             return;
         }

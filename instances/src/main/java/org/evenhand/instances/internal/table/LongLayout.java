@@ -23,7 +23,9 @@ public record LongLayout(List<Column> agents, Column items, Column values) {
                 table,
                 this,
                 flagged.or(row -> table.mark(row.cell(values.index())).conflict()),
-                true, hints.same(), draft);
+                true,
+                hints.same(),
+                draft);
         CellMarks marks = new CellMarks(table, hints, BidScale.NO_BID, draft);
         pairs.emptyRows(table.sheet.origin).forEach(row -> marks.addAgent(row.agent, row.place));
         pairs.forEach((agent, item, row) -> {

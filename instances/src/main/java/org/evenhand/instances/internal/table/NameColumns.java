@@ -22,10 +22,10 @@ public final class NameColumns {
                     : new ColumnPicker(table).select(wanted, Control.of("agentColumn"));
         }
         return guess(table, among);
-}
+    }
 
-static List<Column> guess(DataTable table, List<Column> among) {
-List<Column> filled = among.stream()
+    static List<Column> guess(DataTable table, List<Column> among) {
+        List<Column> filled = among.stream()
                 .filter(column -> !column.isEmpty() && !column.isTime())
                 .toList();
         List<Column> named = filled.stream()

@@ -31,7 +31,13 @@ public final class PairRows {
      *
      * @param typed whether people typed the names, so that case does not matter and slips are likely; ids are exact
      */
-    public PairRows(DataTable table, LongLayout layout, Predicate<Line> isConflict, boolean typed, SameNames same, Draft draft) {
+    public PairRows(
+            DataTable table,
+            LongLayout layout,
+            Predicate<Line> isConflict,
+            boolean typed,
+            SameNames same,
+            Draft draft) {
         layout.agents().forEach(column -> table.use(column, ColumnRole.AGENTS, "agents"));
         table.use(layout.items(), ColumnRole.ITEMS, "items");
         table.use(layout.values(), ColumnRole.VALUES, "values");
@@ -68,8 +74,10 @@ public final class PairRows {
             }
         }
         table.columns.stream()
-                .filter(column -> column.identifies() && !layout.agents().contains(column) && !column.equals(layout.items()))
-                .forEach(column -> draft.identifiers.add(taker -> forEach((agent, item, row) -> taker.accept(row.cell(column.index()), agents.name(agent)))));
+                .filter(column ->
+                        column.identifies() && !layout.agents().contains(column) && !column.equals(layout.items()))
+                .forEach(column -> draft.identifiers.add(taker ->
+                        forEach((agent, item, row) -> taker.accept(row.cell(column.index()), agents.name(agent)))));
         draft.notes.add("agents in " + Column.describe(layout.agents()) + ", items in " + layout.items());
         agentSpellings.report(draft);
         agentSpellings.reportAgentSlips(agents, draft);

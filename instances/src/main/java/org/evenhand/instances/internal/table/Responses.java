@@ -47,7 +47,8 @@ public final class Responses {
     public List<Response> latest(List<Column> answers, Draft draft) {
         Map<String, Response> latest = new LinkedHashMap<>();
         for (Line row : table.rows) {
-            String name = nameColumns.isEmpty() ? "Row " + row.number() : hints.same().of(Column.join(nameColumns, row));
+            String name =
+                    nameColumns.isEmpty() ? "Row " + row.number() : hints.same().of(Column.join(nameColumns, row));
             Response response = new Response(name, row, table.at(row));
             String key = TypedText.fold(name);
             if (key.isEmpty() && answers.stream().anyMatch(column -> row.has(column.index()))) {
@@ -76,9 +77,12 @@ public final class Responses {
         }
         counted = new ArrayList<>(latest.values());
         for (Column column : table.columns) {
-            if (column.identifies() && !column.equals(nameColumns.isEmpty() ? null : nameColumns.get(0)) && !answers.contains(column)) {
+            if (column.identifies()
+                    && !column.equals(nameColumns.isEmpty() ? null : nameColumns.get(0))
+                    && !answers.contains(column)) {
                 List<Response> all = counted;
-                draft.identifiers.add(taker -> all.forEach(response -> taker.accept(response.line.cell(column.index()), response.agent)));
+                draft.identifiers.add(taker ->
+                        all.forEach(response -> taker.accept(response.line.cell(column.index()), response.agent)));
                 checkSharing(column, draft);
             }
         }
@@ -90,7 +94,12 @@ public final class Responses {
         for (Column column : table.columns) {
             String above = TypedText.fold(earlier.cell(column.index()));
             String below = TypedText.fold(response.line.cell(column.index()));
-            if (!above.isEmpty() && !below.isEmpty() && !above.equals(below) && !answers.contains(column) && !nameColumns.contains(column) && tellsPeopleApart(column)) {
+            if (!above.isEmpty()
+                    && !below.isEmpty()
+                    && !above.equals(below)
+                    && !answers.contains(column)
+                    && !nameColumns.contains(column)
+                    && tellsPeopleApart(column)) {
                 ColumnPicker picker = new ColumnPicker(table);
                 throw table.doubt(
                                 response.place,
@@ -112,20 +121,33 @@ public final class Responses {
         Map<String, String> near = new LinkedHashMap<>();
         for (Response response : hints.agentColumn() == null ? counted : List.<Response>of()) {
             String cell = response.line.cell(identifiers.index());
-            boolean personal = CellShape.isEmail(cell) || (identifiers.naming() == Naming.PERSON_ID && !CellMark.isBlank(cell));
+            boolean personal =
+                    CellShape.isEmail(cell) || (identifiers.naming() == Naming.PERSON_ID && !CellMark.isBlank(cell));
             Response first = personal ? owners.putIfAbsent(cell.toLowerCase(Locale.ROOT), response) : null;
             if (first != null && NearNames.areNear(first.agent, response.agent)) {
                 near.put(response.agent, first.agent);
             } else if (first != null) {
-                draft.warnings.add("shared address", response.place,
-                        Message.of("{} and {} both have {}; they count as two people.", Location.quote(first.agent), Location.quote(response.agent), Location.quote(cell))
-                                .advising("Pass {} if they are one.", SameNames.control(Map.of(response.agent, first.agent))));
+                draft.warnings.add(
+                        "shared address",
+                        response.place,
+                        Message.of(
+                                        "{} and {} both have {}; they count as two people.",
+                                        Location.quote(first.agent),
+                                        Location.quote(response.agent),
+                                        Location.quote(cell))
+                                .advising(
+                                        "Pass {} if they are one.",
+                                        SameNames.control(Map.of(response.agent, first.agent))));
             }
         }
         if (!near.isEmpty()) {
-            throw table.doubt("In " + identifiers + ", " + NearNames.listed(near, "has the same as"), "Are they the same?")
+            throw table.doubt(
+                            "In " + identifiers + ", " + NearNames.listed(near, "has the same as"),
+                            "Are they the same?")
                     .answer(NearNames.listed(near, "is") + ", and the later response counts", SameNames.control(near))
-                    .answer("they are different people", Control.of("agentColumn", new ColumnPicker(table).value(nameColumns)));
+                    .answer(
+                            "they are different people",
+                            Control.of("agentColumn", new ColumnPicker(table).value(nameColumns)));
         }
     }
 

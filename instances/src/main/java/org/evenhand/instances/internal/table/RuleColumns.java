@@ -28,7 +28,7 @@ import org.evenhand.verifier.internal.Message;
 final class RuleColumns {
     private final NameList list;
     private final Draft draft;
-private final List<String> subjects;
+    private final List<String> subjects;
     private final List<ColumnRule> flags;
     private final Map<ListColumn, Column> columns = new LinkedHashMap<>();
     private final Map<RuleHeading, ListColumn> applied = new HashMap<>();
@@ -129,7 +129,11 @@ private final List<String> subjects;
             if (heading == RuleHeading.COPIES && column.cells.size() < subjects.size()) {
                 Set<String> blank = new LinkedHashSet<>(subjects);
                 column.cells.forEach(cell -> blank.remove(cell.subject()));
-                blank.forEach(item -> draft.warnings.add("missing capacity", column.file, Location.quote(item) + " has no number in " + column + ", and so gets 1 place unless another rule says more."));
+                blank.forEach(item -> draft.warnings.add(
+                        "missing capacity",
+                        column.file,
+                        Location.quote(item) + " has no number in " + column
+                                + ", and so gets 1 place unless another rule says more."));
             }
         }
         if (other == null) {

@@ -30,7 +30,7 @@ import org.evenhand.verifier.internal.Spelling;
 public final class RuleTable {
     private static final int MAX_NAME_COLUMN = 20;
 
-private final DataTable table;
+    private final DataTable table;
     private final Draft draft;
     private final List<ColumnRule> flags;
 
@@ -44,10 +44,20 @@ private final DataTable table;
     /** Returns how well a sheet lists these names: the most of them that one column has, if it repeats next to none. */
     public static int fit(Sheet sheet, NameTable known) {
         int best = 0;
-        for (int column = 0; column < Math.min(MAX_NAME_COLUMN, sheet.lines.stream().mapToInt(Line::width).max().orElse(0)); column++) {
+        for (int column = 0;
+                column
+                        < Math.min(
+                                MAX_NAME_COLUMN,
+                                sheet.lines.stream().mapToInt(Line::width).max().orElse(0));
+                column++) {
             int at = column;
-            int[] found = sheet.lines.stream().mapToInt(line -> known.findAsTyped(line.cell(at))).filter(number -> number >= 0).toArray();
-            best = Math.max(best, 2 * (int) Arrays.stream(found).distinct().count() - Math.min(found.length, 3 * known.size() / 2));
+            int[] found = sheet.lines.stream()
+                    .mapToInt(line -> known.findAsTyped(line.cell(at)))
+                    .filter(number -> number >= 0)
+                    .toArray();
+            best = Math.max(
+                    best,
+                    2 * (int) Arrays.stream(found).distinct().count() - Math.min(found.length, 3 * known.size() / 2));
         }
         return best;
     }
@@ -58,7 +68,7 @@ private final DataTable table;
         List<Line> rows = list.entries(draft);
         SessionList sessions = SessionList.find(list, rows, draft);
         if (sessions != null) {
-            new RuleColumns(sessions.declare(), rows, draft, flags).read(true);
+            new RuleColumns(sessions.declare(match), rows, draft, flags).read(true);
             sessions.markColumns();
             return;
         }
@@ -67,17 +77,18 @@ private final DataTable table;
             declared.add(TypedText.tidy(list.typed(row)), table.at(row));
         }
         match.askOfItems(declared, table.sheet.origin);
-draft.declareItems(declared, table.sheet.origin, true);
+        draft.declareItems(declared, table.sheet.origin, true);
         new RuleColumns(list, rows, draft, flags).read(true);
     }
 
     /** Reads a list of agents. Those who gave no preferences are added; those whom it lacks stay, with a warning. */
     public void readAgents(ListMatch match) {
-match.byIdentifiers(table, NameColumns.guess(table, table.columns));
+        match.byIdentifiers(table, NameColumns.guess(table, table.columns));
         Location file = table.sheet.origin;
         NameList list = NameList.bestFit(table, ListSide.AGENTS, draft.agents);
-        match.askOfAgents(table.rows.stream().map(list::typed).map(TypedText::tidy).toList(), file);
-if (list.knownCount() == 0 && draft.agents.size() > 0) {
+        match.askOfAgents(
+                table.rows.stream().map(list::typed).map(TypedText::tidy).toList(), file);
+        if (list.knownCount() == 0 && draft.agents.size() > 0) {
             throw file.error(
                     "No column holds any agent of {}, such as {}; name them alike in both files, or pick the column that names them there with {}.",
                     draft.origin,
@@ -114,11 +125,15 @@ if (list.knownCount() == 0 && draft.agents.size() > 0) {
 
     private void warnOfUnlisted(List<String> unlisted, List<String> added) {
         if (!unlisted.isEmpty()) {
-            Message warning = Message.of("The list lacks {} of {}; kept, with its columns blank.", TypedText.some(unlisted), draft.origin);
+            Message warning = Message.of(
+                    "The list lacks {} of {}; kept, with its columns blank.", TypedText.some(unlisted), draft.origin);
             draft.warnings.add(
                     "unlisted agent",
                     table.sheet.origin,
-                    Spelling.nearest(unlisted.get(0), added).map(near -> warning.advising("Pass {} if those two are one.", SameNames.control(Map.of(near, unlisted.get(0))))).orElse(warning));
+                    Spelling.nearest(unlisted.get(0), added)
+                            .map(near -> warning.advising(
+                                    "Pass {} if those two are one.", SameNames.control(Map.of(near, unlisted.get(0)))))
+                            .orElse(warning));
         }
     }
 

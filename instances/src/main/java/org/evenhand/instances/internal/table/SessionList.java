@@ -7,6 +7,7 @@ import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.names.ListMatch;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.time.TimeCells;
 import org.evenhand.verifier.internal.English;
@@ -94,7 +95,7 @@ record SessionList(NameList classes, NameList sessions, List<Line> rows, Draft d
     }
 
     /** Adds the classes and the sessions to the draft's items, so that other files may name either, and returns the list of sessions. */
-    NameList declare() {
+    NameList declare(ListMatch match) {
         DataTable table = classes.table();
         NameTable declared = NameTable.items();
         for (Line row : rows) {
@@ -102,6 +103,7 @@ record SessionList(NameList classes, NameList sessions, List<Line> rows, Draft d
                 declared.add(TypedText.tidy(classes.typed(row)), table.at(row));
             }
         }
+        match.askOfItems(declared, table.sheet.origin);
         draft.declareItems(declared, table.sheet.origin, true);
         for (Line row : rows) {
             String whole = classes.subject(row);

@@ -1,11 +1,7 @@
 package org.evenhand.instances.internal.table;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.evenhand.instances.columns.Attribute.ListSide;
@@ -13,6 +9,7 @@ import org.evenhand.instances.format.ColumnRole;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.draft.PairColumn;
+import org.evenhand.instances.internal.draft.PeriodRankings;
 import org.evenhand.instances.internal.sheet.Line;
 
 /** Offers to the rules those columns of a table of wishes that hold no wishes. Each is made only when it is asked for. */
@@ -65,25 +62,9 @@ public final class SpareColumns {
     }
 
     /** Offers, as the column "slot", the periods for which each item was ranked. */
-    static void ofPeriods(DataTable table, List<List<Column>> series, Draft draft) {
-        draft.spareColumns.add(() -> {
-            List<String> periods = Series.periods(series);
-            Map<String, Set<String>> slots = new LinkedHashMap<>();
-            for (int period = 0; period < series.size(); period++) {
-                for (Column column : series.get(period)) {
-                    for (String cell : table.distinct(column)) {
-                        int item = draft.items.findAsTyped(cell);
-                        if (item >= 0) {
-                            slots.computeIfAbsent(draft.items.name(item), unused -> new LinkedHashSet<>())
-                                    .add(periods.get(period));
-                        }
-                    }
-                }
-            }
-            List<ListColumn.Filled> cells = new ArrayList<>();
-            slots.forEach((item, held) -> cells.add(new ListColumn.Filled(item, String.join("; ", held), table.top())));
-            return new ListColumn(ListSide.ITEMS, "slot", "", table.sheet.origin, cells, reader(table));
-        });
+    static void ofPeriods(DataTable table, PeriodRankings periods, Draft draft) {
+        draft.spareColumns.add(
+                () -> new ListColumn(ListSide.ITEMS, "slot", "", table.sheet.origin, periods.slots(), reader(table)));
     }
 
     private static ListColumn.CellReader reader(DataTable table) {

@@ -27,9 +27,23 @@ public record TableHints(
         List<String> scale,
         @Nullable Boolean splitCells,
         SameNames same,
-boolean growing) {
+        boolean growing) {
     /** Leaves everything to the reader. */
-    public static final TableHints OPEN = new TableHints(Layout.AUTO, Cells.AUTO, null, null, RowRange.ALL, null, null, null, null, null, List.of(), null, SameNames.NONE, false);
+    public static final TableHints OPEN = new TableHints(
+            Layout.AUTO,
+            Cells.AUTO,
+            null,
+            null,
+            RowRange.ALL,
+            null,
+            null,
+            null,
+            null,
+            null,
+            List.of(),
+            null,
+            SameNames.NONE,
+            false);
 
     /** In place of a column: there is no such column. */
     static final String NONE = "none";

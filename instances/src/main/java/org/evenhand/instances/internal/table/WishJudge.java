@@ -164,14 +164,20 @@ record WishJudge(Plan plan, Clues clues, Judge judge) {
         DataTable table = clues.table;
         Set<Column> used = new HashSet<>(columns);
         List<String> headers = columns.stream().map(Column::header).toList();
-        judge.object(clues.worded && clues.series.get(0).stream().anyMatch(used::contains), FATAL, "The headers ask for choices", "layout", "scale");
+        judge.object(
+                clues.worded && clues.series.get(0).stream().anyMatch(used::contains),
+                FATAL,
+                "The headers ask for choices",
+                "layout",
+                "scale");
         Set<String> seen = new HashSet<>();
         headers.stream()
                 .filter(header -> table.header != null && (header.isEmpty() || !seen.add(header)))
                 .limit(1)
                 .forEach(header -> judge.object(
                         true,
-                        FATAL - 1, header.isEmpty()
+                        FATAL - 1,
+                        header.isEmpty()
                                 ? "A column has no header"
                                 : "Several columns are headed " + Location.quote(header),
                         "layout"));

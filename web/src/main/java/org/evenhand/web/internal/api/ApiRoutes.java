@@ -52,8 +52,8 @@ public final class ApiRoutes {
                 Map.entry("delete", projectRoutes::delete),
                 Map.entry("compare", this::compare),
                 Map.entry("cells", this::cells),
-Map.entry("sheet", this::sheet),
-Map.entry("changes", this::changes),
+                Map.entry("sheet", this::sheet),
+                Map.entry("changes", this::changes),
                 Map.entry("solve", call -> searchRoutes.search(call, Question.SOLVE)),
                 Map.entry("repair", call -> searchRoutes.search(call, Question.REPAIR)),
                 Map.entry("verify", this::verify),
@@ -112,7 +112,12 @@ Map.entry("changes", this::changes),
         RequestFields request = request(call, "source", "file");
         InputFile older = loader.file(request.object("source").object("file"));
         InputFile newer = loader.file(request.object("file"));
-        Changes changes = Changes.between(older.name(), older.content(), newer.name(), newer.content(), loader.load(request).options());
+        Changes changes = Changes.between(
+                older.name(),
+                older.content(),
+                newer.name(),
+                newer.content(),
+                loader.load(request).options());
         call.send(json -> {
             ChangesJson.write(json, changes);
             Json.field(json, "lines", changes.lines());

@@ -26,23 +26,28 @@ final class TableDocuments {
     static Map<String, Object> table(TableView table) {
         return Map.of(
                 "columns",
-                        table.columns().stream()
-                                .limit(MOST_COLUMNS)
-                                .map(TableDocuments::column)
-                                .toList(),
+                table.columns().stream()
+                        .limit(MOST_COLUMNS)
+                        .map(TableDocuments::column)
+                        .toList(),
                 "rows",
-                        table.rows().stream()
-                                .map(row -> row.subList(0, Math.min(row.size(), MOST_COLUMNS)))
-                                .toList(),
-                "rowCount", table.rowCount(),
-                "columnCount", table.columns().size(),
-                "sheet", table.sheet(),
-"sheets", table.sheets());
+                table.rows().stream()
+                        .map(row -> row.subList(0, Math.min(row.size(), MOST_COLUMNS)))
+                        .toList(),
+                "rowCount",
+                table.rowCount(),
+                "columnCount",
+                table.columns().size(),
+                "sheet",
+                table.sheet(),
+                "sheets",
+                table.sheets());
     }
 
     static Json.Fields doubt(DoubtException doubt) {
         List<Map<String, Object>> choices = doubt.choices().stream()
-                .map(choice -> Map.<String, Object>of("label", choice.label(), "outcome", choice.outcome(), "flags", choice.flags()))
+                .map(choice -> Map.<String, Object>of(
+                        "label", choice.label(), "outcome", choice.outcome(), "flags", choice.flags()))
                 .toList();
         return json -> {
             Json.field(json, "doubt", Map.of("question", doubt.question(), "choices", choices));
@@ -82,7 +87,10 @@ final class TableDocuments {
                 column.header(),
                 "role",
                 column.role() == ColumnRole.AGENTS ? "who answered" : column.detail(),
-                "use", use(column.role()), "flag", flag(column.role()));
+                "use",
+                use(column.role()),
+                "flag",
+                flag(column.role()));
     }
 
     /** Returns the flag by which the user would give a column this role. */
@@ -98,12 +106,22 @@ final class TableDocuments {
     /** Returns a sheet's first and last rows as they stand, whether or not they can be read, and what the file seems to be. */
     static Json.Fields sheet(InputFile file, RequestFields request) {
         SheetGlance glance = SheetGlance.of(
-                NamedBytes.of(file.name(), file.content(), request.optionalText("encoding").orElse(null)),
+                NamedBytes.of(
+                        file.name(),
+                        file.content(),
+                        request.optionalText("encoding").orElse(null)),
                 request.optionalText("sheet").filter(name -> !name.isEmpty()).orElse(null),
-                request.optionalText("separator").map(Setting.SEPARATOR.syntax()::parse).orElse(null));
+                request.optionalText("separator")
+                        .map(Setting.SEPARATOR.syntax()::parse)
+                        .orElse(null));
         return json -> {
             Json.field(json, "letters", glance.letters());
-            Json.field(json, "rows", glance.rows().entrySet().stream().map(row -> Map.of("number", row.getKey(), "cells", row.getValue())).toList());
+            Json.field(
+                    json,
+                    "rows",
+                    glance.rows().entrySet().stream()
+                            .map(row -> Map.of("number", row.getKey(), "cells", row.getValue()))
+                            .toList());
             Json.field(json, "sheets", glance.sheets());
             json.writeNumberField("weight", glance.weight());
             json.writeStringField("role", glance.role());

@@ -2,6 +2,7 @@
 
 import { ask } from "./api.js";
 import { Refusal } from "./refusal.js";
+import { followRenaming, whatRemains } from "./renaming.js";
 import { redraw } from "./screen.js";
 import { rulesOf } from "./situations.js";
 import { sure } from "./sure.js";
@@ -118,6 +119,7 @@ export function refresh() {
 async function update(turn) {
   known.isBusy = true;
   await source.update(work.file && plainSource());
+  if (turn === latest && isRead()) followRenaming(source.present);
   if (turn === latest) await ruled.update(isRead() ? ruledSource() : null);
   if (turn === latest) await review.update(isRuled() && work.allocation ? allocationRequest() : null);
   if (turn !== latest) return known.settled;
@@ -144,9 +146,9 @@ export function generalRules() {
   return { ...rulesOf(work.situation, source.present), ...byColumn, ...work.rules };
 }
 
-/** @param {Work["sideFiles"]} sideFiles @returns {Job} */
-export function plainSource(sideFiles = work.sideFiles) {
-  const flags = Object.entries(work.answers).map(([flag, value]) => ({ flag, value }));
+/** @param {Work["sideFiles"]} sideFiles @param {Work["answers"]} answers @returns {Job} */
+export function plainSource(sideFiles = work.sideFiles, answers = work.answers) {
+  const flags = Object.entries(answers).map(([flag, value]) => ({ flag, value }));
   return { source: { file: sure(work.file), sideFiles, flags, columnRules: [], edits: [] } };
 }
 
@@ -168,7 +170,7 @@ export function ruledSource(moreEdits = []) {
   const edits = [
     { set: "words", nouns },
     ...(forbidsZero ? [{ set: "forbiddenScore", value: 0 }] : []),
-    ...bare([...work.edits, ...moreEdits]),
+    ...bare([...work.edits.flatMap((edit) => (source.value ? whatRemains(edit, source.value) : [edit])), ...moreEdits]),
   ];
   return {
     source: { ...plain, flags: [...plain.flags, ...rules], columnRules: bare(work.columnRules), labels, edits },

@@ -2,8 +2,9 @@
 import { ask, upload } from "./api.js";
 import { button, dialog } from "./controls.js";
 import { h } from "./dom.js";
-import { known, plainSource, ruledSource } from "./known.js";
+import { known, plainSource, ruledSource, source } from "./known.js";
 import { goTo } from "./navigation.js";
+import { withHeaders } from "./pointing-dialog.js";
 import { EXTENSION, toBase64 } from "./project-file.js";
 import { begin, importProject } from "./project.js";
 import { Refusal } from "./refusal.js";
@@ -12,6 +13,7 @@ import { abandon } from "./search.js";
 import { change, files, set, withPublished, work } from "./work.js";
 
 const MEGABYTE = 1 << 20;
+const HEADER_BYTES = 100;
 
 /**
  * Sends a file to the server and keeps a copy, which outlasts changes to the original. Returns its {name, id}.
@@ -57,12 +59,86 @@ function unlessWorkIsLost(name, afresh, keep) {
   openDialog(() => dialog(["Open ", h("bdi", name), "?"], [h("p", question), h("p.actions", choices)]));
 }
 
-/** @param {File} content */
-export function openPreferences(content) {
+/** @param {File} content @param {Work["sideFiles"]} [lists] */
+export function openPreferences(content, lists = {}) {
   if (content.name.endsWith(EXTENSION)) return importProject(content);
-  const afresh = async () => beginWith({ file: await takeIn(content) });
-  const keep = async () => change(`Opened ${content.name}`, { file: await takeIn(content) });
-  return unlessWorkIsLost(content.name, afresh, keep);
+  const afresh = async () => beginWith({ file: await takeIn(content), sideFiles: lists });
+  return unlessWorkIsLost(content.name, afresh, () => openNewer(content, lists));
+}
+
+/**
+ * Opens files that came together: the one most like preferences as those, and the others as its lists.
+ * @param {File[]} contents
+ */
+export async function openFiles(contents) {
+  if (contents.length === 1) return openPreferences(contents[0]);
+  /** @param {File} content */
+  const glance = async (content) => {
+    const file = await takeIn(content);
+    return { content, file, ...(await ask("sheet", { file })) };
+  };
+  const [wishes, ...others] = (await Promise.all(contents.map(glance))).sort((a, b) => a.weight - b.weight);
+  const lists = Object.fromEntries(others.map(({ role, file }) => [role, file]));
+  if (Object.keys(lists).length < others.length) {
+    const names = others.map(({ file }) => file.name).join(", ");
+    throw new Refusal(`Of ${names}, two seem to be the same kind of list. Drop the preferences alone, and add each list under Rules.`);
+  }
+  return openPreferences(wishes.content, lists);
+}
+
+/**
+ * Puts a newer export in place of the present one, and says what that changes.
+ * @param {File} content @param {Work["sideFiles"]} lists
+ */
+async function openNewer(content, lists) {
+  const file = await takeIn(content);
+  const answers = withHeaders(work.answers, source.value?.table);
+  // If either file cannot be read there is nothing to compare, and the newer one's own fault is shown.
+  const changes = await ask("changes", { ...plainSource({}, answers), file }).catch((failure) => {
+    if (failure instanceof Refusal) return null;
+    throw failure;
+  });
+  /** @param {Side} side @returns {Work["renamed"]} */
+  const pairs = (side) => Object.entries(changes?.[side].renamed ?? {}).map(([older, newer]) => [side, older, newer]);
+  const renamed = [...pairs("agents"), ...pairs("items")];
+  const sideFiles = { ...work.sideFiles, ...lists };
+  change(`Opened ${content.name}`, { file, answers, sideFiles });
+  set({ renamed: [...work.renamed, ...renamed] });
+  if (!changes?.lines.length) return;
+  const lost = [...changes.agents.went, ...changes.items.went, ...renamed.map(([, older]) => older)];
+  const touched = work.edits.filter((edit) => [edit.agent, edit.item, edit.agents, edit.items, edit.owners].flat().some((name) => name && lost.includes(name)));
+  /** @param {string[]} lines */
+  const list = (lines) => h("ul", lines.map((line) => h("li", h("bdi", line))));
+  openDialog(() =>
+    dialog("What has changed", [
+      list(changes.lines),
+      touched.length > 0 && [
+        h("p", "These rules of yours name them. A rule follows a new name, and rests while a name is missing."),
+        list(touched.map(({ words }) => words)),
+      ],
+      h("p.actions", button("Go on", closeDialog, { kind: "primary", id: "seen-changes" })),
+    ]),
+  );
+}
+
+/** Asks which sheet of a list's workbook is meant. @param {string} flag */
+export async function pickSheet(flag) {
+  const { sheets } = await ask("sheet", { file: work.sideFiles[flag] });
+  /** @param {string} sheet @param {number} index */
+  const offer = (sheet, index) => {
+    const pick = () => {
+      closeDialog();
+      change(`Picked the sheet ${sheet}`, { answers: { ...work.answers, [`${flag}-sheet`]: sheet } });
+    };
+    return button(h("bdi", sheet), pick, { id: `sheet-${index}` });
+  };
+  openDialog(() => dialog("Which sheet holds the list?", h("p.actions", sheets.map(offer))));
+}
+
+/** The answers, less those that were given for the list which is now replaced. @param {string} flag */
+function answersWithout(flag) {
+  const { [`${flag}-sheet`]: sheet, unlisted, ...answers } = work.answers;
+  return answers;
 }
 
 /** @param {Example} example */
@@ -89,10 +165,11 @@ export function openExample(example) {
 export async function openSideFile(flag, content) {
   const sideFiles = { ...work.sideFiles, [flag]: await takeIn(content) };
   // A list that cannot be read is refused here, and leaves the work as it was.
-  const { attributes = [] } = await ask("read", plainSource(sideFiles));
+  const { attributes = [] } = await ask("read", plainSource(sideFiles, answersWithout(flag)));
   const { copies, ...otherRules } = work.rules;
   change(`Added ${content.name}`, {
     sideFiles,
+    answers: answersWithout(flag),
     rules: flag === "items" && attributes.some(({ use }) => use === "copies") ? otherRules : work.rules,
   });
 }
@@ -102,7 +179,7 @@ export function closeSideFile(flag) {
   const { [flag]: closed, ...sideFiles } = work.sideFiles;
   const columnRules = work.columnRules.filter((rule) => rule.side !== flag);
   focusNext(`list-${flag}`);
-  change(`Removed ${closed.name}`, { sideFiles, columnRules });
+  change(`Removed ${closed.name}`, { sideFiles, columnRules, answers: answersWithout(flag) });
 }
 
 /** @param {File} content */
@@ -110,7 +187,11 @@ export async function openAllocation(content) {
   const { allocation } = await ask("allocation", { ...ruledSource(), file: await takeIn(content) });
   const bundles = new Map(Object.entries(allocation));
   abandon();
-  set({ published: withPublished(bundles) });
+  // The system's own file of assignments says what stands there. Any other allocation may never have been uploaded.
+  const isSystems = /^\W*(paper|pid)\W+action\b/i.test(await content.slice(0, HEADER_BYTES).text());
+  /** @type {Pair[]} */
+  const pairs = [...bundles].flatMap(([agent, items]) => items.map((item) => /** @type {Pair} */ ([agent, item])));
+  set({ published: withPublished(bundles), standing: isSystems ? pairs : work.standing });
   change(`Opened ${content.name}`, { allocation: bundles, byHand: [], run: null });
   goTo("adjust");
 }

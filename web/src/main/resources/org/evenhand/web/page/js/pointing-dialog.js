@@ -51,7 +51,8 @@ export const withHeaders = (flags, table) =>
 /** @param {Table | null | undefined} table how the file is read now, if it is */
 export async function openPointing(table) {
   const sheet = work.answers.sheet ?? table?.sheet ?? "";
-  const { letters, rows } = await ask("sheet", { file: sure(work.file), ...work.answers.separator ? { separator: work.answers.separator } : {}, ...work.answers.encoding ? { encoding: work.answers.encoding } : {}, sheet });
+  const { separator, encoding } = work.answers;
+  const { letters, rows } = await ask("sheet", { file: sure(work.file), sheet, separator, encoding });
   /** @type {Map<string, string>} */
   const marks = new Map((table?.columns ?? []).filter(({ flag }) => flag).map(({ letter, flag }) => [letter, flag]));
   const [first = "", last = ""] = (work.answers.rows ?? "").split("-");

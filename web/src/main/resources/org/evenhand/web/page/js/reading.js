@@ -2,6 +2,8 @@
 
 import { button, field, name, select } from "./controls.js";
 import { h } from "./dom.js";
+import { LAYOUTS, openPointing, withHeaders } from "./pointing-dialog.js";
+import { openScale } from "./scale-dialog.js";
 import { focusNext } from "./screen.js";
 import { counted, labelOfFlag, number } from "./words.js";
 import { change, work } from "./work.js";
@@ -9,36 +11,41 @@ import { change, work } from "./work.js";
 const WARNINGS_UNFOLDED = 4;
 const GUESS = ["", "Work it out"];
 
-const LAYOUTS = [
-  ["choices", "A person, then their choices in order"],
-  ["grid", "A person, then a value for each item"],
-  ["transposed", "An item, then a value for each person"],
-  ["long", "A person, an item and a value"],
-  ["list", "A person, and their list in one cell"],
-];
-
 /** @param {Record<string, string>} flags */
 function answer(flags) {
-  const answers = Object.entries({ ...work.answers, ...flags }).filter(([, value]) => value !== "");
+  // Each answer on spellings adds to the earlier ones.
+  const same = flags.same && work.answers.same ? { same: `${work.answers.same}; ${flags.same}` } : {};
+  const answers = Object.entries({ ...work.answers, ...flags, ...same }).filter(([, value]) => value !== "");
   change("Changed how the file is read", { answers: Object.fromEntries(answers) });
 }
 
-/** @param {Doubt} doubt */
-export function doubt({ question, choices }) {
+/** @param {Doubt} doubt @param {Table | null | undefined} table */
+export function doubt({ question, choices }, table) {
   /** @param {Doubt["choices"][number]} choice @param {number} index */
-  const choice = ({ label, flags }, index) => {
+  const choice = ({ label, outcome, flags }, index) => {
     const choose = () => {
       focusNext("title");
-      answer(flags);
+      // The table's headers are those of the likeliest reading, and so say nothing of one with another header.
+      answer(["header", "header-rows", "sheet"].some((flag) => flag in flags) ? flags : withHeaders(flags, table));
     };
-    return button(label, choose, { id: `choice-${index}` });
+    return button([h("b", name(outcome)), h("span.note", label)], choose, { id: `choice-${index}` });
   };
   return h(
     "div.notice.open.doubt",
     { role: "group", "aria-labelledby": "question" },
     h("p", { id: "question" }, question),
-    h("p.actions", choices.map(choice)),
+    h("div.choices", choices.map(choice)),
   );
+}
+
+/** The two ways to say how a table is read without typing. @param {Details & {system?: string, scale?: string[]}} details */
+export function readingButtons({ doubt: asked, table, system = "csv", scale = [] }) {
+  const offered = asked?.choices.find(({ flags }) => flags.scale)?.flags;
+  const words = (offered ?? work.answers).scale?.split(",") ?? (["csv", "xlsx", "poll"].includes(system) ? scale : []);
+  return [
+    button("Point at rows and columns", () => openPointing(table), { id: "point" }),
+    words.length > 0 && button("Order the answers", () => openScale(words, offered), { id: "order" }),
+  ];
 }
 
 /** @param {Table} table */
@@ -127,7 +134,9 @@ export function readingSettings(table, isNeeded) {
         onchange: (/** @type {Edited} */ { target }) => answer({ [flag]: target.value.trim() }),
       }),
     );
-  const columns = (table?.columns ?? []).map(({ header, letter }) => [letter, `${letter}: ${header}`]);
+  const columns = (table?.columns ?? []).map(({ header, letter }) => [withHeaders({ columns: letter }, table).columns, `${letter}: ${header}`]);
+  const picked = work.answers["agent-column"];
+  if (picked && !columns.some(([value]) => value === picked)) columns.push([picked, picked]);
   const sheets = (table?.sheets ?? []).map((sheet) => [sheet, sheet]);
   const hasAnswers = Object.keys(work.answers).length > 0;
   return h(
@@ -137,12 +146,13 @@ export function readingSettings(table, isNeeded) {
     h(
       "div.fields",
       sheets.length > 1 && setting("sheet", sheets),
-      setting("layout", LAYOUTS),
+      setting("layout", LAYOUTS.slice(1)),
       columns.length > 0 ? setting("agent-column", columns) : typed("agent-column", "Such as B"),
       typed("columns", "Such as C-G"),
       setting("cells", [
         ["ranks", "Ranks: 1 is best"],
         ["scores", "Scores: higher is better"],
+        ["ticks", "Ticked boxes, in no order"],
       ]),
       setting("header", [
         ["yes", "A header"],
@@ -159,6 +169,7 @@ export function readingSettings(table, isNeeded) {
         ["point", "A point"],
         ["comma", "A comma"],
       ]),
+      typed("same", "Such as Ben Carter=Benjamin Carter"),
       typed("separator", "A character, tab or space"),
       typed("encoding", "Such as Shift_JIS"),
     ),

@@ -40,7 +40,7 @@ export function followRenaming({ agentNumbers, itemNumbers }) {
 }
 
 /**
- * The names in an edit that the files lack. An item that a rule has split, such as "chair (2)", counts as its whole.
+ * The names in an edit that the files lack. An item that a rule has split, such as "chair (copy 2)", counts as its whole.
  * @param {Edit} edit @param {Names} names
  */
 export function missingFrom({ agent, item, agents = [], items = [], owners = [], rule }, { agentNumbers, itemNumbers }) {
@@ -48,7 +48,7 @@ export function missingFrom({ agent, item, agents = [], items = [], owners = [],
   const things = [item, ...items, ...(rule === "copies" ? owners : [])];
   return /** @type {string[]} */ ([
     ...people.filter((name) => name && !agentNumbers.has(name)),
-    ...things.filter((name) => name && !itemNumbers.has(name) && !itemNumbers.has(name.replace(/ (\([^()]*\)|#\d+)$/, ""))),
+    ...things.filter((name) => name && !itemNumbers.has(name) && !itemNumbers.has(name.replace(/ \(copy \d+\)$/, ""))),
   ]);
 }
 

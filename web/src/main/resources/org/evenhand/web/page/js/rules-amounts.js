@@ -2,12 +2,12 @@
 import { button, dialog, filePicker, LongList, name, numberInput, takesFiles } from "./controls.js";
 import { h } from "./dom.js";
 import { setAmount } from "./edits.js";
-import { generalRules, ruled, source, totalledColumns } from "./known.js";
-import { closeSideFile, openSideFile } from "./opening.js";
+import { generalRules, isRead, ruled, source, totalledColumns } from "./known.js";
+import { closeSideFile, openSideFile, pickSheet } from "./opening.js";
 import { warnings } from "./reading.js";
 import { closeDialog, openDialog } from "./screen.js";
 import { sure } from "./sure.js";
-import { capital, controlLabels, listed, words } from "./words.js";
+import { capital, controlLabels, labelOfFlag, listed, words } from "./words.js";
 import { work } from "./work.js";
 
 /** @typedef {[rule: Amount, label: string, least: number]} Column */
@@ -110,6 +110,13 @@ export function lists() {
   ];
 }
 
+/** The lists that the work has, so that one which does not fit the preferences can be replaced. */
+export const listsInUse = () =>
+  h(
+    "div.pair",
+    Object.keys(work.sideFiles).map((flag) => listBox({ flag, title: labelOfFlag(flag) ?? flag, about: "" })),
+  );
+
 /** @param {typeof CONFLICTS} list */
 export function listBox({ flag, title, about }) {
   const file = work.sideFiles[flag];
@@ -117,12 +124,14 @@ export function listBox({ flag, title, about }) {
   const open = (content) => openSideFile(flag, content);
   const picker = filePicker(`list-${flag}`, [file ? "Replace" : "Choose a file", h("span.unseen", `: ${title}`)], open);
   const remove = file && button("Remove", () => closeSideFile(flag), { "aria-label": `Remove ${file.name}` });
+  const hasSheets = file && /\.(xls\w?|ods)$/i.test(file.name) && (flag === "items" || flag === "agents");
+  const sheet = hasSheets && button("Pick the sheet", () => pickSheet(flag), { id: `sheet-${flag}` });
   return h(
     "div.drop",
     { key: flag, class: file && "filled", ...takesFiles(([dropped]) => open(dropped)) },
     h("h3", title),
-    file ? [h("p", name(file.name)), columnUses(flag), warnings(ruled.value?.warnings ?? [], file)] : h("p.note", about),
-    h("p.actions", picker, remove),
+    file ? [h("p", name(file.name)), isRead() && [columnUses(flag), warnings(ruled.value?.warnings ?? [], file)]] : h("p.note", about),
+    h("p.actions", picker, sheet, remove),
   );
 }
 

@@ -5,6 +5,7 @@ import { removeEdit } from "./edits.js";
 import { generalRules, ruled, source } from "./known.js";
 import { addColumnRule, openLimitDialog } from "./limit-dialog.js";
 import { columnKind, sayColumnRule, statementOf } from "./limit-kinds.js";
+import { missingFrom, whatRemains } from "./renaming.js";
 import { focusNext } from "./screen.js";
 import { sure } from "./sure.js";
 import { controlLabels, counted, words } from "./words.js";
@@ -73,8 +74,10 @@ function columnRuleRow(rule) {
 /** @param {Worded<Edit>} edit */
 function editRow(edit) {
   const stated = statementOf(edit);
+  const missing = missingFrom(edit, source.present);
+  const fate = whatRemains(edit, source.present).length > 0 ? "holds for the rest" : "is not in force";
   return row(
-    edit.words,
+    missing.length > 0 ? `${edit.words} (the files lack ${missing.join(", ")}, so this ${fate})` : edit.words,
     () => removeEdit(edit),
     stated && (() => openLimitDialog({ ...stated, kind: stated.kind.kind, edited: edit })),
   );

@@ -5,15 +5,16 @@ import { h } from "./dom.js";
 import { EXAMPLES } from "./examples.js";
 import { isRead, known, source } from "./known.js";
 import { onward, title } from "./navigation.js";
-import { openExample, openPreferences } from "./opening.js";
-import { doubt, readingSettings, tablePreview, understood, warnings } from "./reading.js";
+import { openExample, openFiles, openPreferences } from "./opening.js";
+import { doubt, readingButtons, readingSettings, tablePreview, understood, warnings } from "./reading.js";
+import { listsInUse } from "./rules-amounts.js";
 import { closeDialog, guarded, openDialog } from "./screen.js";
 import { sure } from "./sure.js";
 import { openTyping } from "./typing-dialog.js";
 import { countedAgents, countedItems } from "./words.js";
 import { work } from "./work.js";
 
-const dropped = takesFiles(([file]) => openPreferences(file));
+const dropped = takesFiles(openFiles);
 
 /** @param {string} text */
 const openCells = (text) => openPreferences(new File([text], "pasted cells.txt"));
@@ -91,9 +92,10 @@ function opened() {
   return [
     h("p.source", name(sure(work.file).name)),
     heading(details),
-    source.fault && (details.doubt ? doubt(details.doubt) : notice("bad", source.fault.message)),
+    source.fault && (details.doubt ? doubt(details.doubt, details.table) : notice("bad", source.fault.message)),
     details.table && tablePreview(details.table),
-    (details.table || source.fault) && h("p.actions", button("Correct a cell", openCellsDialog, { id: "correct" })),
+    (details.table || source.fault) && h("p.actions", readingButtons(details), button("Correct a cell", openCellsDialog, { id: "correct" })),
+    source.fault && listsInUse(),
     isRead() && [warnings(source.present.warnings), understood(source.present)],
     readingSettings(details.table, source.fault !== null && !details.doubt),
     isRead() && h("p.actions.onward", onward("Yes, on to the rules", "rules")),

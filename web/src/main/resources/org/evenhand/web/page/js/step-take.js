@@ -97,10 +97,18 @@ function allocation() {
   const { formats } = ruled.present;
   const format = allocationFormat();
   const request = () => {
-    const replaced = [...work.published.values()].some((items) => items.length > 0)
-      ? Object.fromEntries(work.published)
-      : null;
-    if (!PLAIN_FORMATS.includes(format.key)) set({ published: withPublished(sure(work.allocation)) });
+    // An upload leaves out the pairs that it replaces and keeps, so of those it is told only the ones that surely stand.
+    const held = sure(work.allocation);
+    const standing = new Set(work.standing.map((pair) => JSON.stringify(pair)));
+    const told = [...work.published].map(([agent, items]) => [
+      agent,
+      items.filter((item) => !held.get(agent)?.includes(item) || standing.has(JSON.stringify([agent, item]))),
+    ]);
+    const replaced = told.some(([, items]) => items.length > 0) ? Object.fromEntries(told) : null;
+    if (!PLAIN_FORMATS.includes(format.key)) {
+      const kept = work.standing.filter(([agent, item]) => held.get(agent)?.includes(item) && !work.gone.includes(agent));
+      set({ published: withPublished(held), standing: kept });
+    }
     return { ...allocationRequest(), what: "allocation", as: format.key, replaced };
   };
   /** @param {string} key */

@@ -19,6 +19,9 @@ export function controlLabels() {
     columns: "The preferences are in the columns",
     cells: "Numbers are",
     header: "The first row is",
+    headerRows: "Point at rows and columns",
+    rows: "Point at rows and columns",
+    same: "Spellings of one name",
     scale: "The answers, best first",
     itemColumn: `The ${items} are in`,
     conflictColumn: "Conflicts are in",
@@ -47,7 +50,7 @@ export function controlLabels() {
 export const labelOfFlag = (flag) => controlLabels()[flag.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())];
 
 /** The options that only a terminal has. Any other without a label states a limit. */
-const OF_THE_TERMINAL = ["format", "swapSides", "dropRules", "rulesOut", "outFormat"];
+const OF_THE_TERMINAL = ["format", "swapSides", "dropRules", "rulesOut", "outFormat", "unlisted", "finished", "leaving"];
 
 /**
  * Joins the parts of a message from the server: text, and controls.

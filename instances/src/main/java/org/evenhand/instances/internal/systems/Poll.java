@@ -92,8 +92,8 @@ final class Poll {
     }
 
     private DataTable read(Draft draft) {
-        sheet.noteSkipped("last rows", lines.subList(end, lines.size()));
         List<Line> kept = new ArrayList<>(List.of(header()));
+sheet.noteSkipped("last rows", lines.subList(end, lines.size()));
         kept.addAll(lines.subList(body, end));
         DataTable table = new DataTable(sheet, kept, true, hints::mark);
         table.checkWidths();

@@ -82,7 +82,7 @@ final class BuiltInWords {
             load: slots, sessions, duties
             wanted: wanted, needed, required, desired, requested, many, most, per
             anything: any, anything, whatever, either, don t mind, dont mind, do not mind, i don t mind, don t care, dont care, doesn t matter
-            anything: no pref, no prefs, nopref, noprefs, no preferences, not sure, undecided, no opinion, not applicable
+            anything: no pref, no prefs, nopref, noprefs, no preferences, not sure, no opinion, not applicable
             ticks: availability, available, tick, check, apply, free, attend
             period: am, pm, morning, afternoon, evening, slot, period, session, block, round, day, week, term, semester
             day: mon, tue, tues, wed, thu, thur, thurs, fri, sat, sun, monday, tuesday, wednesday, thursday, friday, saturday, sunday

@@ -192,8 +192,7 @@ final class Proposer {
         if (hints.columns() == null) {
             List<Column> spoken = Clues.where(clues.answers, column -> column.texts() > 0);
             Set<Column> worded = new HashSet<>(
-                    clues.alike.isEmpty() && clues.words(spoken).size() <= Math.min(2, spoken.size())
-                            ? spoken
+                    clues.alike.isEmpty() && clues.words(spoken).size() == 1 ? spoken
                             : clues.alike);
             if (!worded.isEmpty() && clues.words(List.copyOf(worded)).size() <= MAX_WORDS) {
                 worded.addAll(Clues.where(kept, column -> column.bids() == column.values() || column.texts() > 0));

@@ -219,7 +219,7 @@ record WishJudge(Plan plan, Clues clues, Judge judge) {
         for (Column aside : clues.asides) {
             judge.object(
                     used.contains(aside),
-                    used.size() == clues.asides.size() && !clues.table.isForm() ? GRAVE : CLEAR + SLIGHT,
+                    used.size() == clues.asides.size() && !clues.table.isForm() ? FATAL : CLEAR + SLIGHT,
                     "What is in " + aside + " seems to describe the rows",
                     "columns");
             judge.object(
@@ -336,7 +336,8 @@ record WishJudge(Plan plan, Clues clues, Judge judge) {
                 repeats && holdsAnswers(table, value) ? CLEAR : FATAL,
                 "There are words in " + value,
                 "layout");
-        judge.object(clues.worded && !repeats, GRAVE + CLEAR, "There are choices in other columns", "layout");
+        judge.object(clues.asides.contains(value) && !saysValue, FATAL, "What is in " + value + " seems to describe the rows", "columns");
+judge.object(clues.worded && !repeats, GRAVE + CLEAR, "There are choices in other columns", "layout");
         int pairs = table.distinct(
                         Stream.concat(plan.who().stream(), Stream.of(item)).toList())
                 .size();

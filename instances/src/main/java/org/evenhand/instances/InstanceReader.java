@@ -16,7 +16,7 @@ import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Assembly;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.Outcome;
+import org.evenhand.instances.internal.draft.ReadingOutcome;
 import org.evenhand.instances.internal.draft.PinnedOnly;
 import org.evenhand.instances.internal.draft.ReadingSummary;
 import org.evenhand.instances.internal.draft.Splitting;
@@ -78,7 +78,7 @@ final class InstanceReader {
                 throw doubt;
             }
             return new InstanceReader(
-                            new Trials(options, tried -> new InstanceReader(tried).outcome(source)).settle(doubt, ""))
+                            new ChoiceTrials(options, tried -> new InstanceReader(tried).outcome(source)).settle(doubt, ""))
                     .read(source);
         }
     }
@@ -88,10 +88,10 @@ final class InstanceReader {
         return parse(source, options.get(Setting.FORMAT, Format.AUTO)).draft();
     }
 
-    private Outcome outcome(NamedBytes source) {
+    private ReadingOutcome outcome(NamedBytes source) {
         SheetReader.Parsed parsed = parse(source, options.get(Setting.FORMAT, Format.AUTO));
         finish(parsed);
-        return new Outcome(parsed.draft());
+        return new ReadingOutcome(parsed.draft());
     }
 
     Reading read(NamedBytes source, JsonDocument document) {

@@ -18,7 +18,7 @@ import org.evenhand.instances.internal.RowRange;
 import org.evenhand.instances.internal.SameNames;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.Outcome;
+import org.evenhand.instances.internal.draft.ReadingOutcome;
 import org.evenhand.instances.internal.option.Setting;
 import org.evenhand.instances.internal.sheet.ErrorCells;
 import org.evenhand.instances.internal.sheet.Line;
@@ -65,8 +65,8 @@ final class SheetReader {
         } catch (Doubt doubt) {
             SheetReader trial = sampleFor(doubt, options);
             String scope = trial.sheet.lines.size() < sheet.lines.size() ? "in a sample of the rows, " : "";
-            return read(new Trials(
-                            options, tried -> new Outcome(trial.readBook(tried).draft()))
+            return read(new ChoiceTrials(
+                            options, tried -> new ReadingOutcome(trial.readBook(tried).draft()))
                     .settle(doubt, scope));
         }
     }

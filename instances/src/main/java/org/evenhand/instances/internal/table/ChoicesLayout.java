@@ -26,7 +26,7 @@ final class ChoicesLayout {
     /** Reads a column a place. With a series of columns for each period, the choices for one place are tied. */
     static void read(DataTable table, TableHints hints, Responses responses, List<List<Column>> series, Draft draft) {
         draft.notes.add("cells are choices, best first");
-        List<String> periods = series.size() > 1 ? Series.periods(series) : List.of("");
+        List<String> periods = series.size() > 1 ? ChoiceSeries.periods(series) : List.of("");
         List<List<Column>> places = new ArrayList<>();
         for (int period = 0; period < series.size(); period++) {
             for (int k = 0; k < series.get(period).size(); k++) {

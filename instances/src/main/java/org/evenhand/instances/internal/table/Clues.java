@@ -17,7 +17,7 @@ import org.evenhand.instances.format.Layout;
 /** What the columns beside some names look like, in a sample of the rows. Proposers and judges both go by this. */
 final class Clues {
     /** How strongly a column claims to hold wishes, the weakest first. */
-    enum Claim {
+    enum Likeness {
         NONE,
         FAINT,
         CELLS,
@@ -51,7 +51,7 @@ final class Clues {
     /** The columns of words that share a word with another. */
     final List<Column> alike;
 
-    private final Map<Column, Claim> claims = new HashMap<>();
+    private final Map<Column, Likeness> claims = new HashMap<>();
 
     Clues(DataTable table, TableHints hints, List<Column> who, List<Column> pool) {
         this.table = table;
@@ -66,11 +66,11 @@ final class Clues {
                         || Vocabulary.isValue(column.header())
                         || hints.cells() == Cells.TICKS
                         || asksForTicks(column));
-        List<List<Column>> placed = Series.worded(pool);
+        List<List<Column>> placed = ChoiceSeries.worded(pool);
         worded = !placed.isEmpty() && !areItems(placed.get(0));
         series = worded
                 ? placed
-                : Series.numbered(answers).stream()
+                : ChoiceSeries.numbered(answers).stream()
                         .filter(Column::areMostlyText)
                         .toList();
         values = picked ? pool : findValues();
@@ -81,18 +81,18 @@ final class Clues {
             findAsides();
         }
         List<Column> counted = where(values, column -> column.values() > 0 && !asides.contains(column));
-        claim(counted, counted.size() > 1 ? Claim.CELLS : Claim.FAINT);
-        claim(alike, Claim.CELLS);
+        claim(counted, counted.size() > 1 ? Likeness.CELLS : Likeness.FAINT);
+        claim(alike, Likeness.CELLS);
         for (Column list : lists) {
             boolean asked = Vocabulary.isValue(list.header())
                     || Vocabulary.words(list.header()).contains("prefer");
             claim(
                     List.of(list),
-                    asked ? Claim.HEADER : ListLayout.separator(table, list).equals(",") ? Claim.FAINT : Claim.CELLS);
+                    asked ? Likeness.HEADER : ListLayout.separator(table, list).equals(",") ? Likeness.FAINT : Likeness.CELLS);
         }
-        boolean timed = series.size() > 1 && Series.periods(series).stream().allMatch(Series::isPeriod);
+        boolean timed = series.size() > 1 && ChoiceSeries.periods(series).stream().allMatch(ChoiceSeries::isPeriod);
         for (List<Column> one : series) {
-            claim(one, worded ? Claim.PLACE : timed || !overlapping(one).isEmpty() ? Claim.HEADER : Claim.FAINT);
+            claim(one, worded ? Likeness.PLACE : timed || !overlapping(one).isEmpty() ? Likeness.HEADER : Likeness.FAINT);
         }
     }
 
@@ -100,11 +100,11 @@ final class Clues {
         return columns.stream().filter(test).toList();
     }
 
-    Claim claim(Column column) {
-        return claims.getOrDefault(column, Claim.NONE);
+    Likeness claim(Column column) {
+        return claims.getOrDefault(column, Likeness.NONE);
     }
 
-    private void claim(List<Column> columns, Claim claim) {
+    private void claim(List<Column> columns, Likeness claim) {
         columns.forEach(column -> claims.merge(column, claim, (one, other) -> one.compareTo(other) > 0 ? one : other));
     }
 
@@ -119,7 +119,7 @@ final class Clues {
             return hints.layout() == Layout.GRID || hints.layout() == Layout.TRANSPOSED;
         }
         if (found.size() == 1
-                && (Series.place(lone) > 1
+                && (ChoiceSeries.place(lone) > 1
                         ? lone.holdsValues() || strays(found).isEmpty()
                         : lone.holdsValues()
                                 && Vocabulary.is(WordKind.ORDINALS, lone.label())

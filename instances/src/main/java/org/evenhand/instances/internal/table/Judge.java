@@ -24,12 +24,12 @@ final class Judge {
     private static final int MIN_REPEATS = 3;
 
     private final List<Objection> objections = new ArrayList<>();
-    private final Plan plan;
+    private final TablePlan plan;
     private final Clues clues;
     private final DataTable table;
     private final List<Column> columns;
 
-    private Judge(Plan plan, Clues clues) {
+    private Judge(TablePlan plan, Clues clues) {
         this.plan = plan;
         this.clues = clues;
         this.table = clues.table;
@@ -37,7 +37,7 @@ final class Judge {
     }
 
     /** Returns all that speaks against a plan and that the user has not settled, the weightiest first. */
-    static List<Objection> of(Plan plan, Clues clues) {
+    static List<Objection> of(TablePlan plan, Clues clues) {
         Judge judge = new Judge(plan, clues);
         judge.checkFrame();
         if (plan.layout() != Layout.TRANSPOSED) {
@@ -237,7 +237,7 @@ final class Judge {
                                 && !((plan.namesItemsInCells() && column.texts() > 0)
                                         ? looksLikeChoices(column)
                                         : looksLikeValues(column))))
-                && Series.place(column) == 0
+                && ChoiceSeries.place(column) == 0
                 && !column.isBracketed();
     }
 

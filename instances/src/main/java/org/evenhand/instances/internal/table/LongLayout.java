@@ -59,7 +59,7 @@ public record LongLayout(List<Column> agents, Column items, Column values) {
                 column -> column.holdsValues()
                         && Vocabulary.isValue(column.header())
                         && column.question().isEmpty()
-                        && Series.place(column) == 0);
+                        && ChoiceSeries.place(column) == 0);
         boolean eachOnce = items.stream().anyMatch(column -> Vocabulary.is(WordKind.TITLE, column.header()))
                 && table.distinct(items.get(0)).size() == table.rows.size();
         List<Column> rest = Clues.where(

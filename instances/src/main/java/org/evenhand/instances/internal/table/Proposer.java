@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Proposes every plan for one frame that agrees with the hints and has something to speak for it. */
 final class Proposer {
     /** A plan, with what its columns look like. */
-    record Proposal(Plan plan, Clues clues) {}
+    record ProposedPlan(TablePlan plan, Clues clues) {}
 
     private static final int MAX_TRIED = 4;
     private static final int MAX_WORDS = 12;
@@ -25,7 +25,7 @@ final class Proposer {
     private final DataTable table;
     private final TableHints hints;
     private final ColumnPicker picker;
-    private final List<Proposal> proposals = new ArrayList<>();
+    private final List<ProposedPlan> proposals = new ArrayList<>();
 
     Proposer(Frame frame, DataTable table, TableHints hints) {
         this.frame = frame;
@@ -34,7 +34,7 @@ final class Proposer {
         this.picker = new ColumnPicker(table);
     }
 
-    List<Proposal> propose() {
+    List<ProposedPlan> propose() {
         boolean open = hints.agentColumn() == null;
         if (allows(Layout.LONG) && !hints.numbersTheRows()) {
             proposePairs();
@@ -51,7 +51,7 @@ final class Proposer {
             }
             table.columns.stream()
                     .filter(column -> 5 * people <= 4 * table.rows.size()
-                            && named.claim(column) == Clues.Claim.NONE
+                            && named.claim(column) == Clues.Likeness.NONE
                             && !column.isTime())
                     .map(column -> NameColumns.toldApart(table, named.who, column))
                     .filter(who -> table.distinct(who).size() > people)
@@ -100,13 +100,13 @@ final class Proposer {
 
     private void add(Clues clues, Layout layout, @Nullable Column item, List<List<Column>> wishes) {
         boolean known = proposals.stream()
-                .map(Proposal::plan)
+                .map(ProposedPlan::plan)
                 .anyMatch(plan -> plan.layout() == layout
                         && plan.who().equals(clues.who)
                         && Objects.equals(plan.item(), item)
                         && plan.wishes().equals(wishes));
         if (allows(layout) && !wishes.get(0).isEmpty() && !known) {
-            proposals.add(new Proposal(new Plan(frame, layout, clues.who, item, wishes), clues));
+            proposals.add(new ProposedPlan(new TablePlan(frame, layout, clues.who, item, wishes), clues));
         }
     }
 
@@ -241,7 +241,7 @@ final class Proposer {
                 && !who.isEmpty()
                 && (asked || free.size() == 2 || 3 * table.distinct(who).size() <= 2 * table.rows.size())) {
             items = free.stream()
-                    .filter(column -> Series.place(column) == 0 && !Vocabulary.isValue(column.header()))
+                    .filter(column -> ChoiceSeries.place(column) == 0 && !Vocabulary.isValue(column.header()))
                     .sorted(Comparator.comparing(Column::holdsValues))
                     .limit(free.size() == 2 ? 1 : 2)
                     .toList();

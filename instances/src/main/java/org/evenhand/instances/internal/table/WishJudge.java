@@ -20,7 +20,7 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 
 /** The part of a {@link Judge}'s work that asks whether a plan's wishes look like wishes, and its items like items. */
-record WishJudge(Plan plan, Clues clues, Judge judge) {
+record WishJudge(TablePlan plan, Clues clues, Judge judge) {
     void check() {
         List<Column> columns = plan.columns();
         judge.object(
@@ -51,9 +51,9 @@ record WishJudge(Plan plan, Clues clues, Judge judge) {
     private void checkLeftOut(List<Column> columns) {
         Set<Column> used = new HashSet<>(columns);
         Comparator<Column> byClaim = Comparator.comparing(clues::claim);
-        Clues.Claim own = clues.claim(Collections.max(columns, byClaim));
+        Clues.Likeness own = clues.claim(Collections.max(columns, byClaim));
         clues.pool.stream()
-                .filter(column -> !used.contains(column) && clues.claim(column) != Clues.Claim.NONE)
+                .filter(column -> !used.contains(column) && clues.claim(column) != Clues.Likeness.NONE)
                 .max(byClaim)
                 .ifPresent(other -> {
                     int lead = clues.claim(other).compareTo(own);
@@ -70,7 +70,7 @@ record WishJudge(Plan plan, Clues clues, Judge judge) {
         DataTable table = clues.table;
         boolean series = clues.series.contains(columns);
         boolean gap = clues.worded
-                && Series.place(clues.series.get(0).get(clues.series.get(0).size() - 1))
+                && ChoiceSeries.place(clues.series.get(0).get(clues.series.get(0).size() - 1))
                         > clues.series.get(0).size();
         if (series && clues.series.size() == 1) {
             clues.strays(columns).stream()
@@ -152,10 +152,10 @@ record WishJudge(Plan plan, Clues clues, Judge judge) {
         boolean apart =
                 plan.wishes().stream().mapToInt(one -> clues.words(one).size()).sum()
                         == clues.words(plan.columns()).size();
-        boolean timed = Series.periods(plan.wishes()).stream().allMatch(Series::isPeriod);
+        boolean timed = ChoiceSeries.periods(plan.wishes()).stream().allMatch(ChoiceSeries::isPeriod);
         judge.object(
                 !apart || !timed,
-                clues.claim(plan.columns().get(0)) == Clues.Claim.FAINT ? GRAVE : CLEAR + 1,
+                clues.claim(plan.columns().get(0)) == Clues.Likeness.FAINT ? GRAVE : CLEAR + 1,
                 "There are several rankings in each row",
                 "layout");
     }

@@ -1,6 +1,7 @@
 package org.evenhand.web.internal.api;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.evenhand.instances.Allocations;
@@ -16,6 +17,7 @@ import org.evenhand.report.json.VerdictJson;
 import org.evenhand.report.json.Version;
 import org.evenhand.report.request.Request;
 import org.evenhand.report.request.RequestFields;
+import org.evenhand.report.request.RequestJson;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.web.internal.http.ApiRoute;
@@ -54,6 +56,8 @@ public final class ApiRoutes {
                 Map.entry("cells", this::cells),
                 Map.entry("sheet", this::sheet),
                 Map.entry("changes", this::changes),
+                Map.entry("columns", this::columns),
+                Map.entry("sentence", this::sentence),
                 Map.entry("solve", call -> searchRoutes.search(call, Question.SOLVE)),
                 Map.entry("repair", call -> searchRoutes.search(call, Question.REPAIR)),
                 Map.entry("verify", this::verify),
@@ -122,6 +126,18 @@ public final class ApiRoutes {
             ChangesJson.write(json, changes);
             Json.field(json, "lines", changes.lines());
         });
+    }
+
+    private void columns(HttpCall call) throws IOException {
+        List<Map<String, Object>> columns = SentenceDocuments.columns(loader.source(request(call, "source")));
+        call.send(json -> Json.field(json, "columns", columns));
+    }
+
+    private void sentence(HttpCall call) throws IOException {
+        String sentence = RequestJson.columnRule(RequestFields.parse(call.body()))
+                .sentence()
+                .orElse("");
+        call.send(json -> json.writeStringField("sentence", sentence));
     }
 
     private void stop(HttpCall call) throws IOException {

@@ -1,6 +1,6 @@
 // Taking in files: the preferences, the lists beside them, an example, or an allocation made elsewhere.
 import { ask, upload } from "./api.js";
-import { button, dialog } from "./controls.js";
+import { button, dialog, filePicker } from "./controls.js";
 import { h } from "./dom.js";
 import { known, plainSource, ruledSource, source } from "./known.js";
 import { goTo } from "./navigation.js";
@@ -10,7 +10,7 @@ import { begin, importProject } from "./project.js";
 import { Refusal } from "./refusal.js";
 import { closeDialog, focusNext, openDialog } from "./screen.js";
 import { abandon } from "./search.js";
-import { change, files, set, withPublished, work } from "./work.js";
+import { blank, change, files, set, withPublished, work } from "./work.js";
 
 const MEGABYTE = 1 << 20;
 const HEADER_BYTES = 100;
@@ -139,6 +139,27 @@ export async function pickSheet(flag) {
 function answersWithout(flag) {
   const { [`${flag}-sheet`]: sheet, unlisted, ...answers } = work.answers;
   return answers;
+}
+
+/** Asks for the two lists, to allocate with no wishes. A file with no name and no content stands for those. */
+export function openTwoLists() {
+/** @type {Work["sideFiles"]} */
+const sideFiles = {};
+/** @param {string} flag @param {string} label */
+const picker = (flag, label) =>
+h("p.actions", filePicker(`only-${flag}`, label, async (content) => { sideFiles[flag] = await takeIn(content); }), h("bdi", sideFiles[flag]?.name));
+const start = async () => {
+closeDialog();
+await beginWith({ file: await takeIn(new File([], "")), sideFiles, search: { ...blank().search, goals: ["even-loads"] } });
+};
+openDialog(() =>
+dialog("Two lists, and no wishes", [
+h("p", "Evenhand keeps your rules and evens the loads, as for judges and projects. Each list may have any columns."),
+picker("agents", "Choose the list of people"),
+picker("items", "Choose the list of items"),
+h("p.actions", button("Read these lists", start, { kind: "primary", id: "read-lists", isOff: !sideFiles.agents || !sideFiles.items })),
+]),
+);
 }
 
 /** @param {Example} example */

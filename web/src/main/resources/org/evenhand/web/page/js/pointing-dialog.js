@@ -133,6 +133,7 @@ export async function openPointing(table) {
     dialog("Point at rows and columns", [
       h("p.note", "Pick what you want to mark, then press a column's letter or a row's number. With Shift you mark a range."),
       h("p.actions", { role: "radiogroup", "aria-label": "What to mark" }, Object.entries({ ...COLUMN_PENS, ...ROW_PENS }).map(pen)),
+      h("div", { id: "pointed-outcome", role: "status" }, outcome),
       h(
         "div.scroll.sheet",
         { tabindex: 0, role: "region", "aria-label": "The file's first and last rows" },
@@ -142,7 +143,6 @@ export async function openPointing(table) {
         labelOfFlag("layout"),
         select(LAYOUTS, draft.layout, guarded((layout) => ((draft.layout = layout), tryOut())), { id: "pointed-layout" }),
       ),
-      h("div", { id: "pointed-outcome", role: "status" }, outcome),
       h("p.actions", button("Read it this way", take, { kind: "primary", id: "take-reading" })),
     ]),
   );

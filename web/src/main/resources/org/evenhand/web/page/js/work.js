@@ -14,6 +14,7 @@ export const blank = () => ({
   situation: null,
   rules: {},
   columnRules: [],
+sentences: [],
   edits: [],
   gone: [],
   renamed: [],

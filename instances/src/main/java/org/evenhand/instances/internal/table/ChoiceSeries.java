@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 import org.evenhand.instances.internal.TypedText;
 
 /** Finds the runs of columns that each ask for one place, such as "Choice 1" to "Choice 3", in the order of their places. */
-final class Series {
+final class ChoiceSeries {
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
 
-    private Series() {}
+    private ChoiceSeries() {}
 
     /** Returns the series whose headers say "Choice 2", "third choice" or the like. */
     static List<List<Column>> worded(List<Column> columns) {

@@ -16,8 +16,8 @@ import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Assembly;
 import org.evenhand.instances.internal.draft.Draft;
-import org.evenhand.instances.internal.draft.ReadingOutcome;
 import org.evenhand.instances.internal.draft.PinnedOnly;
+import org.evenhand.instances.internal.draft.ReadingOutcome;
 import org.evenhand.instances.internal.draft.ReadingSummary;
 import org.evenhand.instances.internal.draft.Splitting;
 import org.evenhand.instances.internal.json.JsonDocument;
@@ -77,8 +77,8 @@ final class InstanceReader {
             if (doubt.isTried()) {
                 throw doubt;
             }
-            return new InstanceReader(
-                            new ChoiceTrials(options, tried -> new InstanceReader(tried).outcome(source)).settle(doubt, ""))
+            return new InstanceReader(new ChoiceTrials(options, tried -> new InstanceReader(tried).outcome(source))
+                            .settle(doubt, ""))
                     .read(source);
         }
     }

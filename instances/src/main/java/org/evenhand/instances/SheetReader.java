@@ -66,7 +66,8 @@ final class SheetReader {
             SheetReader trial = sampleFor(doubt, options);
             String scope = trial.sheet.lines.size() < sheet.lines.size() ? "in a sample of the rows, " : "";
             return read(new ChoiceTrials(
-                            options, tried -> new ReadingOutcome(trial.readBook(tried).draft()))
+                            options,
+                            tried -> new ReadingOutcome(trial.readBook(tried).draft()))
                     .settle(doubt, scope));
         }
     }

@@ -93,7 +93,7 @@ final class Poll {
 
     private DataTable read(Draft draft) {
         List<Line> kept = new ArrayList<>(List.of(header()));
-sheet.noteSkipped("last rows", lines.subList(end, lines.size()));
+        sheet.noteSkipped("last rows", lines.subList(end, lines.size()));
         kept.addAll(lines.subList(body, end));
         DataTable table = new DataTable(sheet, kept, true, hints::mark);
         table.checkWidths();

@@ -88,11 +88,16 @@ final class Clues {
                     || Vocabulary.words(list.header()).contains("prefer");
             claim(
                     List.of(list),
-                    asked ? Likeness.HEADER : ListLayout.separator(table, list).equals(",") ? Likeness.FAINT : Likeness.CELLS);
+                    asked
+                            ? Likeness.HEADER
+                            : ListLayout.separator(table, list).equals(",") ? Likeness.FAINT : Likeness.CELLS);
         }
-        boolean timed = series.size() > 1 && ChoiceSeries.periods(series).stream().allMatch(ChoiceSeries::isPeriod);
+        boolean timed =
+                series.size() > 1 && ChoiceSeries.periods(series).stream().allMatch(ChoiceSeries::isPeriod);
         for (List<Column> one : series) {
-            claim(one, worded ? Likeness.PLACE : timed || !overlapping(one).isEmpty() ? Likeness.HEADER : Likeness.FAINT);
+            claim(
+                    one,
+                    worded ? Likeness.PLACE : timed || !overlapping(one).isEmpty() ? Likeness.HEADER : Likeness.FAINT);
         }
     }
 

@@ -141,7 +141,7 @@ public final class Contest {
         }
         Frame frame = best.plan.frame();
         DataTable table = frame.table(sheet, lines, hints);
-        
+
         if (frame.heads().isEmpty()) {
             draft.notes.add(
                     best.plan.layout() == Layout.GRID ? "no header, items named by their columns" : "no header");
@@ -154,7 +154,7 @@ public final class Contest {
                 .filter(Objection::told)
                 .forEach(objection -> draft.warnings.add("odd column", table.top(), warning(best, objection)));
         best.plan.read(table, hints, draft);
-draft.notes.addAll(Sheet.skipped("title", frame.titles()));
+        draft.notes.addAll(Sheet.skipped("title", frame.titles()));
         return table;
     }
 
@@ -188,7 +188,11 @@ draft.notes.addAll(Sheet.skipped("title", frame.titles()));
         }
         return sheet.at(lines.get(0))
                 .error(
-                        "No preferences are recognised here: no choices, no lists, and no ranks, scores or answers below items' names; say where they are with {} and {}. A list of items or of people goes with {} or {}.", Control.of("layout"), Control.of("columns"), Control.of("items"), Control.of("agents"));
+                        "No preferences are recognised here: no choices, no lists, and no ranks, scores or answers below items' names; say where they are with {} and {}. A list of items or of people goes with {} or {}.",
+                        Control.of("layout"),
+                        Control.of("columns"),
+                        Control.of("items"),
+                        Control.of("agents"));
     }
 
     /** The finding is what speaks against the best plan, or else against its nearest rival. */

@@ -191,9 +191,8 @@ final class Proposer {
         List<List<Column>> grids = new ArrayList<>(List.of(kept, clues.values));
         if (hints.columns() == null) {
             List<Column> spoken = Clues.where(clues.answers, column -> column.texts() > 0);
-            Set<Column> worded = new HashSet<>(
-                    clues.alike.isEmpty() && clues.words(spoken).size() == 1 ? spoken
-                            : clues.alike);
+            Set<Column> worded =
+                    new HashSet<>(clues.alike.isEmpty() && clues.words(spoken).size() == 1 ? spoken : clues.alike);
             if (!worded.isEmpty() && clues.words(List.copyOf(worded)).size() <= MAX_WORDS) {
                 worded.addAll(Clues.where(kept, column -> column.bids() == column.values() || column.texts() > 0));
                 grids.add(Clues.where(clues.pool, worded::contains));

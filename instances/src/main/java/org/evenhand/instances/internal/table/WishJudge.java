@@ -70,7 +70,8 @@ record WishJudge(TablePlan plan, Clues clues, Judge judge) {
         DataTable table = clues.table;
         boolean series = clues.series.contains(columns);
         boolean gap = clues.worded
-                && ChoiceSeries.place(clues.series.get(0).get(clues.series.get(0).size() - 1))
+                && ChoiceSeries.place(
+                                clues.series.get(0).get(clues.series.get(0).size() - 1))
                         > clues.series.get(0).size();
         if (series && clues.series.size() == 1) {
             clues.strays(columns).stream()
@@ -336,8 +337,12 @@ record WishJudge(TablePlan plan, Clues clues, Judge judge) {
                 repeats && holdsAnswers(table, value) ? CLEAR : FATAL,
                 "There are words in " + value,
                 "layout");
-        judge.object(clues.asides.contains(value) && !saysValue, FATAL, "What is in " + value + " seems to describe the rows", "columns");
-judge.object(clues.worded && !repeats, GRAVE + CLEAR, "There are choices in other columns", "layout");
+        judge.object(
+                clues.asides.contains(value) && !saysValue,
+                FATAL,
+                "What is in " + value + " seems to describe the rows",
+                "columns");
+        judge.object(clues.worded && !repeats, GRAVE + CLEAR, "There are choices in other columns", "layout");
         int pairs = table.distinct(
                         Stream.concat(plan.who().stream(), Stream.of(item)).toList())
                 .size();

@@ -234,6 +234,8 @@ class PageWorkTest extends PageCase {
         user.press("#step-open");
         user.choose("#file", Files.writeString(folder.resolve("friday.csv"), choices + "east,rug,desk\n"));
         user.press("#keep");
+        user.awaitElement("#seen-changes");
+        user.press("#seen-changes");
         user.awaitText("h1", "3 people");
         user.press("#step-adjust");
         user.press("#repair");

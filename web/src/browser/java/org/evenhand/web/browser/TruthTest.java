@@ -197,6 +197,8 @@ class TruthTest extends PageCase {
         user.press("#step-open");
         user.choose("#file", Files.writeString(folder.resolve("newer.csv"), BIDS.replaceAll(".*b@.*\n", "")));
         user.press("#keep");
+        user.awaitElement("#seen-changes");
+        user.press("#seen-changes");
         user.awaitText("h1", "3 reviewers");
         user.press("#step-take");
         assertThat(download("#download-allocation", "allocation.csv"))

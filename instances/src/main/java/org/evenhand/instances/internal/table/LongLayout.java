@@ -24,6 +24,7 @@ public record LongLayout(List<Column> agents, Column items, Column values) {
                 this,
                 flagged.or(row -> table.mark(row.cell(values.index())).conflict()),
                 true,
+                hints.same(),
                 draft);
         CellMarks marks = new CellMarks(table, hints, BidScale.NO_BID, draft);
         pairs.emptyRows(table.sheet.origin).forEach(row -> marks.addAgent(row.agent, row.place));
@@ -58,7 +59,7 @@ public record LongLayout(List<Column> agents, Column items, Column values) {
                 column -> column.holdsValues()
                         && Vocabulary.isValue(column.header())
                         && column.question().isEmpty()
-                        && Series.place(column) == 0);
+                        && ChoiceSeries.place(column) == 0);
         boolean eachOnce = items.stream().anyMatch(column -> Vocabulary.is(WordKind.TITLE, column.header()))
                 && table.distinct(items.get(0)).size() == table.rows.size();
         List<Column> rest = Clues.where(

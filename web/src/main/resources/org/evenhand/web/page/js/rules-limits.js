@@ -6,6 +6,7 @@ import { h } from "./dom.js";
 import { removeEdit } from "./edits.js";
 import { generalRules, ruled, source } from "./known.js";
 import { openLimitDialog } from "./limit-dialog.js";
+import { missingFrom, whatRemains } from "./renaming.js";
 import { focusNext } from "./screen.js";
 import { sentenceOfEdit } from "./sentence.js";
 import { sure } from "./sure.js";
@@ -117,8 +118,11 @@ function columnRuleRow(rule) {
 
 /** @param {Worded<Edit>} edit */
 function editRow(edit) {
+  const missing = missingFrom(edit, source.present);
+  const fate = whatRemains(edit, source.present).length > 0 ? "holds for the rest" : "is not in force";
   const rest = { edits: work.edits.filter((other) => other !== edit) };
-  return row(edit.words, () => removeEdit(edit), edit.set === "limit" && (() => openLimitDialog(sentenceOfEdit(edit), rest)));
+  const said = missing.length > 0 ? `${edit.words} (the files lack ${missing.join(", ")}, so this ${fate})` : edit.words;
+  return row(said, () => removeEdit(edit), edit.set === "limit" && (() => openLimitDialog(sentenceOfEdit(edit), rest)));
 }
 
 /** The likeliest use of each column that nothing uses yet. A column that serves as another's amount has none. */

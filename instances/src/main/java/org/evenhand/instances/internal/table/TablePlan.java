@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param item the column that names the items of a long table
  * @param wishes the columns with the wishes: one list of them, or one for each period
  */
-record Plan(
+record TablePlan(
         Frame frame,
         Layout layout,
         List<Column> who,
@@ -55,7 +55,7 @@ record Plan(
         String where = (columns().size() == 1 ? "column " : "columns ") + picker.value(columns());
         String what = switch (layout) {
             case CHOICES -> "the choices are in " + where + ", best first";
-            case PERIODS -> "there is a ranking for each of " + TypedText.some(Series.periods(wishes));
+            case PERIODS -> "there is a ranking for each of " + TypedText.some(ChoiceSeries.periods(wishes));
             case LIST -> "the lists are in " + where;
             case GRID, AUTO -> "the items are " + where;
             case TRANSPOSED -> "each row is an item, and the people are " + where;

@@ -10,11 +10,14 @@ import java.util.stream.IntStream;
 import org.evenhand.instances.columns.Attribute;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.Ceilings;
+import org.evenhand.instances.internal.Doubt;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Assembly;
 import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.PinnedOnly;
+import org.evenhand.instances.internal.draft.ReadingOutcome;
 import org.evenhand.instances.internal.draft.ReadingSummary;
 import org.evenhand.instances.internal.draft.Splitting;
 import org.evenhand.instances.internal.json.JsonDocument;
@@ -68,7 +71,27 @@ final class InstanceReader {
     }
 
     Reading read(NamedBytes source) {
-        return guarded(source, () -> parse(source, options.get(Setting.FORMAT, Format.AUTO)));
+        try {
+            return guarded(source, () -> parse(source, options.get(Setting.FORMAT, Format.AUTO)));
+        } catch (Doubt doubt) {
+            if (doubt.isTried()) {
+                throw doubt;
+            }
+            return new InstanceReader(new ChoiceTrials(options, tried -> new InstanceReader(tried).outcome(source))
+                            .settle(doubt, ""))
+                    .read(source);
+        }
+    }
+
+    /** Returns what a file holds, before any list or rule. */
+    Draft wishes(NamedBytes source) {
+        return parse(source, options.get(Setting.FORMAT, Format.AUTO)).draft();
+    }
+
+    private ReadingOutcome outcome(NamedBytes source) {
+        SheetReader.Parsed parsed = parse(source, options.get(Setting.FORMAT, Format.AUTO));
+        finish(parsed);
+        return new ReadingOutcome(parsed.draft());
     }
 
     Reading read(NamedBytes source, JsonDocument document) {
@@ -100,7 +123,12 @@ final class InstanceReader {
             }
         }
         new SideFiles(options, parsed.format(), draft).apply();
-        Splitting.intoSessions(draft);
+        parsed.noteUnused().run();
+        if (draft.periods == null) {
+            Splitting.intoSessions(draft);
+        } else {
+            draft.periods.split(options.has(Setting.ITEMS));
+        }
         TimeColumns times = new TimeColumns(draft);
         ColumnLimits limits = RuleOverrides.apply(options, sentences, times, draft);
         if (columns != null) {
@@ -112,6 +140,15 @@ final class InstanceReader {
         }
         Map<String, Map<String, BigDecimal>> itemValues =
                 ItemNumbers.read(options.valueColumns(), draft, times, options.get(Setting.SWAP_SIDES, false));
+        if (options.has(Setting.LEAVING) || (parsed.format() == Format.OPENREVIEW && options.has(Setting.UNRANKED))) {
+            PinnedOnly pins = new PinnedOnly(draft);
+            for (String agent : options.all(Setting.LEAVING)) {
+                pins.leave(agent, Location.of(Control.of("leaving", agent)));
+            }
+            if (parsed.format() == Format.OPENREVIEW) {
+                pins.treatZerosAsUnscored();
+            }
+        }
         ItemTitles.takeFromList(draft);
         if (Set.of(Format.HOTCRP, Format.EASYCHAIR, Format.OPENREVIEW).contains(parsed.format())) {
             draft.nouns = Terms.OF_REVIEWS;

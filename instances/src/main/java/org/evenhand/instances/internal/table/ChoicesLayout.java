@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.evenhand.instances.format.ColumnRole;
 import org.evenhand.instances.internal.Location;
+import org.evenhand.instances.internal.SameNames;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
+import org.evenhand.instances.internal.draft.PeriodRankings;
 import org.evenhand.instances.internal.draft.TierBuffer;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.verifier.Ranking;
@@ -24,7 +26,7 @@ final class ChoicesLayout {
     /** Reads a column a place. With a series of columns for each period, the choices for one place are tied. */
     static void read(DataTable table, TableHints hints, Responses responses, List<List<Column>> series, Draft draft) {
         draft.notes.add("cells are choices, best first");
-        List<String> periods = series.size() > 1 ? Series.periods(series) : List.of("");
+        List<String> periods = series.size() > 1 ? ChoiceSeries.periods(series) : List.of("");
         List<List<Column>> places = new ArrayList<>();
         for (int period = 0; period < series.size(); period++) {
             for (int k = 0; k < series.get(period).size(); k++) {
@@ -38,14 +40,28 @@ final class ChoicesLayout {
                 places.get(k).add(series.get(period).get(k));
             }
         }
-        if (series.size() > 1) {
-            draft.notes.add("a ranking for each of " + TypedText.some(periods));
-            SpareColumns.ofPeriods(table, series, draft);
-        }
+
         List<Column> columns = series.stream().flatMap(List::stream).toList();
         List<Responses.Response> latest = responses.latest(columns, draft);
         Map<String, List<String>> joined = new JoinedChoices(table, hints, latest, columns).find(draft);
-        read(latest, line -> tiers(line, places, joined), series.size() > 1, draft);
+        read(latest, line -> tiers(line, places, joined), series.size() > 1, hints.same(), draft);
+        if (series.size() > 1) {
+            draft.notes.add("a ranking for each of " + TypedText.some(periods));
+            PeriodRankings apart = new PeriodRankings(draft, periods);
+            for (Responses.Response response : latest) {
+                apart.add(series.stream()
+                        .map(one -> tiers(
+                                        response.line(),
+                                        one.stream().map(List::of).toList(),
+                                        joined)
+                                .stream()
+                                .map(tier -> tier.stream().map(hints.same()::of).toList())
+                                .toList())
+                        .toList());
+            }
+            draft.periods = apart;
+            SpareColumns.ofPeriods(table, apart, draft);
+        }
     }
 
     private static List<List<String>> tiers(Line line, List<List<Column>> places, Map<String, List<String>> joined) {
@@ -66,10 +82,11 @@ final class ChoicesLayout {
             List<Responses.Response> responses,
             Function<Line, List<List<String>>> tiers,
             boolean mayRepeat,
+            SameNames same,
             Draft draft) {
         Spellings spellings = new Spellings();
         for (Responses.Response response : responses) {
-            tiers.apply(response.line()).forEach(tier -> tier.forEach(spellings::count));
+            tiers.apply(response.line()).forEach(tier -> tier.forEach(cell -> spellings.count(same.of(cell))));
         }
         Map<String, Boolean> blanks = new HashMap<>();
         TierBuffer row = new TierBuffer();
@@ -79,7 +96,7 @@ final class ChoicesLayout {
         for (Responses.Response response : responses) {
             for (List<String> tier : tiers.apply(response.line())) {
                 for (String cell : tier) {
-                    String name = spellings.usual(cell);
+                    String name = spellings.usual(same.of(cell));
                     boolean blank = blanks.computeIfAbsent(name, fresh -> isNoChoice(fresh, response.place(), draft));
                     if (!blank && !row.add(draft.items.findOrAdd(name, response.place())) && !mayRepeat) {
                         draft.warnings.add(

@@ -31,7 +31,7 @@ public final class Contest {
     private static final int MIN_SAMPLE = 30;
     private static final int MAX_RIVALS = 5;
 
-    private record Entry(Plan plan, DataTable sample, List<Objection> objections, int weight) {
+    private record Contestant(TablePlan plan, DataTable sample, List<Objection> objections, int weight) {
         boolean has(int least) {
             return !objections.isEmpty() && objections.get(0).weight() >= least;
         }
@@ -41,7 +41,7 @@ public final class Contest {
     private final TableHints hints;
     private final List<Line> lines;
     private final Map<Line, String> skipped = new LinkedHashMap<>();
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<Contestant> entries = new ArrayList<>();
     private @Nullable InvalidInputException refusal;
 
     public Contest(Sheet sheet, TableHints hints) {
@@ -65,16 +65,16 @@ public final class Contest {
                     "There is only one column; give agents and their preferences, or pass {}.",
                     Control.of("separator"));
         }
-        entries.sort(Comparator.comparingInt(Entry::weight));
+        entries.sort(Comparator.comparingInt(Contestant::weight));
     }
 
     private void enter(Frame frame, DataTable table) {
         try {
             LongLayout.refuseBarePairs(table, hints);
-            for (Proposer.Proposal proposal : new Proposer(frame, table, hints).propose()) {
+            for (Proposer.ProposedPlan proposal : new Proposer(frame, table, hints).propose()) {
                 List<Objection> objections = Judge.of(proposal.plan(), proposal.clues());
                 int weight = objections.stream().mapToInt(Objection::weight).sum();
-                entries.add(new Entry(proposal.plan(), table, objections, weight));
+                entries.add(new Contestant(proposal.plan(), table, objections, weight));
             }
         } catch (InvalidInputException refusal) {
             // A flag may name a column by a header that only some frames have.
@@ -109,7 +109,7 @@ public final class Contest {
     public int weight() {
         return entries.stream()
                 .filter(entry -> !entry.has(Objection.FATAL))
-                .mapToInt(Entry::weight)
+                .mapToInt(Contestant::weight)
                 .min()
                 .orElse(HOPELESS);
     }
@@ -126,7 +126,7 @@ public final class Contest {
 
     /** Fills the draft, and returns the table with the use of each column. */
     public DataTable read(Draft draft) {
-        List<Entry> rivals = entries.stream()
+        List<Contestant> rivals = entries.stream()
                 .filter(entry -> !entry.has(Objection.FATAL) && isClose(entry.weight, weight()))
                 .toList();
         if (refusal != null && (rivals.isEmpty() || rivals.get(0).has(Objection.GRAVE))) {
@@ -135,13 +135,13 @@ public final class Contest {
         if (rivals.isEmpty()) {
             throw nothingFits();
         }
-        Entry best = rivals.get(0);
+        Contestant best = rivals.get(0);
         if (rivals.size() > 1 || best.has(Objection.GRAVE)) {
             throw ask(rivals.subList(0, Math.min(MAX_RIVALS, rivals.size())));
         }
         Frame frame = best.plan.frame();
         DataTable table = frame.table(sheet, lines, hints);
-        draft.notes.addAll(Sheet.skipped("title", frame.titles()));
+
         if (frame.heads().isEmpty()) {
             draft.notes.add(
                     best.plan.layout() == Layout.GRID ? "no header, items named by their columns" : "no header");
@@ -154,14 +154,15 @@ public final class Contest {
                 .filter(Objection::told)
                 .forEach(objection -> draft.warnings.add("odd column", table.top(), warning(best, objection)));
         best.plan.read(table, hints, draft);
+        draft.notes.addAll(Sheet.skipped("title", frame.titles()));
         return table;
     }
 
     /** The advice names the nearest plan of which the same cannot be said. */
-    private Message warning(Entry best, Objection objection) {
+    private Message warning(Contestant best, Objection objection) {
         Message warning = Message.of("{}.", objection.finding());
         boolean ofHeader = objection.waivers().contains("header");
-        for (Entry other : entries) {
+        for (Contestant other : entries) {
             if (!other.has(Objection.FATAL)
                     && !other.objections.contains(objection)
                     && other.plan.layout() == best.plan.layout()
@@ -187,14 +188,16 @@ public final class Contest {
         }
         return sheet.at(lines.get(0))
                 .error(
-                        "No preferences are recognised here: no choices, no lists, and no ranks, scores or answers below items' names; say where they are with {} and {}.",
+                        "No preferences are recognised here: no choices, no lists, and no ranks, scores or answers below items' names; say where they are with {} and {}. A list of items or of people goes with {} or {}.",
                         Control.of("layout"),
-                        Control.of("columns"));
+                        Control.of("columns"),
+                        Control.of("items"),
+                        Control.of("agents"));
     }
 
     /** The finding is what speaks against the best plan, or else against its nearest rival. */
-    private Doubt ask(List<Entry> rivals) {
-        Entry best = rivals.get(0);
+    private Doubt ask(List<Contestant> rivals) {
+        Contestant best = rivals.get(0);
         String finding = rivals.stream()
                 .flatMap(entry -> entry.objections.stream())
                 .filter(objection -> !objection.told())
@@ -205,8 +208,8 @@ public final class Contest {
         if (!best.has(Objection.GRAVE)) {
             doubt.yieldIfAlone();
         }
-        for (Entry rival : rivals) {
-            Plan plan = rival.plan;
+        for (Contestant rival : rivals) {
+            TablePlan plan = rival.plan;
             ColumnPicker picker = new ColumnPicker(rival.sample);
             Set<String> open = rival.objections.stream()
                     .flatMap(objection -> objection.waivers().stream())

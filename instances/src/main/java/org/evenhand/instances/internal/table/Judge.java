@@ -24,12 +24,12 @@ final class Judge {
     private static final int MIN_REPEATS = 3;
 
     private final List<Objection> objections = new ArrayList<>();
-    private final Plan plan;
+    private final TablePlan plan;
     private final Clues clues;
     private final DataTable table;
     private final List<Column> columns;
 
-    private Judge(Plan plan, Clues clues) {
+    private Judge(TablePlan plan, Clues clues) {
         this.plan = plan;
         this.clues = clues;
         this.table = clues.table;
@@ -37,7 +37,7 @@ final class Judge {
     }
 
     /** Returns all that speaks against a plan and that the user has not settled, the weightiest first. */
-    static List<Objection> of(Plan plan, Clues clues) {
+    static List<Objection> of(TablePlan plan, Clues clues) {
         Judge judge = new Judge(plan, clues);
         judge.checkFrame();
         if (plan.layout() != Layout.TRANSPOSED) {
@@ -172,7 +172,12 @@ final class Judge {
         boolean byPosition = plan.who().size() == 1 && first.naming() == Naming.NONE;
         if (byPosition && plan.layout() != Layout.LONG) {
             object(
-                    plan.namesItemsInCells() ? looksLikeChoices(first) : looksLikeValues(first),
+                    plan.namesItemsInCells()
+                            ? looksLikeChoices(first)
+                                    || (table.header == null
+                                            && !Column.areMostlyText(columns)
+                                            && looksLikeValues(first))
+                            : looksLikeValues(first),
                     GRAVE + 1,
                     NO_NAMES + ": " + first + " holds the same as the answers",
                     "agentColumn");
@@ -228,11 +233,11 @@ final class Judge {
         boolean apart = 5 * table.distinct(column).size() > 4 * table.rows.size();
         return apart
                 && (column.naming() != Naming.NONE
-                        || (column.index() == table.columns.get(0).index()
-                                && !(plan.namesItemsInCells() && column.texts() > 0
+                        || (column.equals(table.columns.get(0))
+                                && !((plan.namesItemsInCells() && column.texts() > 0)
                                         ? looksLikeChoices(column)
                                         : looksLikeValues(column))))
-                && Series.place(column) == 0
+                && ChoiceSeries.place(column) == 0
                 && !column.isBracketed();
     }
 
@@ -261,7 +266,8 @@ final class Judge {
                 .allMatch(k -> own[k] == Math.rint(own[k])
                         && own[k] > own[k - 1]
                         && (own.length > 3 || own[k] == own[k - 1] + 1));
-        return !ids
+        boolean amongThem = table.header == null && Arrays.stream(own).allMatch(value -> value <= largest);
+        return (!ids || amongThem)
                 && 2
                                 * Arrays.stream(own)
                                         .filter(value -> Math.abs(value) <= 2 * largest)

@@ -21,6 +21,10 @@ public final class NameColumns {
                     ? List.of()
                     : new ColumnPicker(table).select(wanted, Control.of("agentColumn"));
         }
+        return guess(table, among);
+    }
+
+    static List<Column> guess(DataTable table, List<Column> among) {
         List<Column> filled = among.stream()
                 .filter(column -> !column.isEmpty() && !column.isTime())
                 .toList();

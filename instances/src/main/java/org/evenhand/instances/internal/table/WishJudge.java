@@ -20,7 +20,7 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 
 /** The part of a {@link Judge}'s work that asks whether a plan's wishes look like wishes, and its items like items. */
-record WishJudge(Plan plan, Clues clues, Judge judge) {
+record WishJudge(TablePlan plan, Clues clues, Judge judge) {
     void check() {
         List<Column> columns = plan.columns();
         judge.object(
@@ -51,9 +51,9 @@ record WishJudge(Plan plan, Clues clues, Judge judge) {
     private void checkLeftOut(List<Column> columns) {
         Set<Column> used = new HashSet<>(columns);
         Comparator<Column> byClaim = Comparator.comparing(clues::claim);
-        Clues.Claim own = clues.claim(Collections.max(columns, byClaim));
+        Clues.Likeness own = clues.claim(Collections.max(columns, byClaim));
         clues.pool.stream()
-                .filter(column -> !used.contains(column) && clues.claim(column) != Clues.Claim.NONE)
+                .filter(column -> !used.contains(column) && clues.claim(column) != Clues.Likeness.NONE)
                 .max(byClaim)
                 .ifPresent(other -> {
                     int lead = clues.claim(other).compareTo(own);
@@ -70,7 +70,8 @@ record WishJudge(Plan plan, Clues clues, Judge judge) {
         DataTable table = clues.table;
         boolean series = clues.series.contains(columns);
         boolean gap = clues.worded
-                && Series.place(clues.series.get(0).get(clues.series.get(0).size() - 1))
+                && ChoiceSeries.place(
+                                clues.series.get(0).get(clues.series.get(0).size() - 1))
                         > clues.series.get(0).size();
         if (series && clues.series.size() == 1) {
             clues.strays(columns).stream()
@@ -152,10 +153,10 @@ record WishJudge(Plan plan, Clues clues, Judge judge) {
         boolean apart =
                 plan.wishes().stream().mapToInt(one -> clues.words(one).size()).sum()
                         == clues.words(plan.columns()).size();
-        boolean timed = Series.periods(plan.wishes()).stream().allMatch(Series::isPeriod);
+        boolean timed = ChoiceSeries.periods(plan.wishes()).stream().allMatch(ChoiceSeries::isPeriod);
         judge.object(
                 !apart || !timed,
-                clues.claim(plan.columns().get(0)) == Clues.Claim.FAINT ? GRAVE : CLEAR + 1,
+                clues.claim(plan.columns().get(0)) == Clues.Likeness.FAINT ? GRAVE : CLEAR + 1,
                 "There are several rankings in each row",
                 "layout");
     }
@@ -164,13 +165,19 @@ record WishJudge(Plan plan, Clues clues, Judge judge) {
         DataTable table = clues.table;
         Set<Column> used = new HashSet<>(columns);
         List<String> headers = columns.stream().map(Column::header).toList();
+        judge.object(
+                clues.worded && clues.series.get(0).stream().anyMatch(used::contains),
+                FATAL,
+                "The headers ask for choices",
+                "layout",
+                "scale");
         Set<String> seen = new HashSet<>();
         headers.stream()
                 .filter(header -> table.header != null && (header.isEmpty() || !seen.add(header)))
                 .limit(1)
                 .forEach(header -> judge.object(
                         true,
-                        GRAVE + SLIGHT,
+                        FATAL - 1,
                         header.isEmpty()
                                 ? "A column has no header"
                                 : "Several columns are headed " + Location.quote(header),
@@ -213,7 +220,7 @@ record WishJudge(Plan plan, Clues clues, Judge judge) {
         for (Column aside : clues.asides) {
             judge.object(
                     used.contains(aside),
-                    used.size() == clues.asides.size() && !clues.table.isForm() ? GRAVE : CLEAR + SLIGHT,
+                    used.size() == clues.asides.size() && !clues.table.isForm() ? FATAL : CLEAR + SLIGHT,
                     "What is in " + aside + " seems to describe the rows",
                     "columns");
             judge.object(
@@ -330,6 +337,11 @@ record WishJudge(Plan plan, Clues clues, Judge judge) {
                 repeats && holdsAnswers(table, value) ? CLEAR : FATAL,
                 "There are words in " + value,
                 "layout");
+        judge.object(
+                clues.asides.contains(value) && !saysValue,
+                FATAL,
+                "What is in " + value + " seems to describe the rows",
+                "columns");
         judge.object(clues.worded && !repeats, GRAVE + CLEAR, "There are choices in other columns", "layout");
         int pairs = table.distinct(
                         Stream.concat(plan.who().stream(), Stream.of(item)).toList())

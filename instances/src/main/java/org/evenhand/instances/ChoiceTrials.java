@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.evenhand.instances.format.Settlement;
 import org.evenhand.instances.internal.Doubt;
-import org.evenhand.instances.internal.draft.Outcome;
+import org.evenhand.instances.internal.draft.ReadingOutcome;
 import org.evenhand.verifier.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -16,20 +16,20 @@ import org.jspecify.annotations.Nullable;
  * Tries the answers to a doubt before they are offered. An answer that raises another doubt gives way to that one's
  * answers, so each choice is a whole reading. Those that are refused, or that give what another gives, are dropped.
  */
-final class Trials {
+final class ChoiceTrials {
     private static final int MAX_CHOICES = 8;
     private static final int MAX_DEPTH = 3;
 
-    private record Choice(String clause, Map<String, String> flags, Outcome outcome, boolean first) {}
+    private record Choice(String clause, Map<String, String> flags, ReadingOutcome outcome, boolean first) {}
 
     private final ReadOptions options;
-    private final Function<ReadOptions, Outcome> reader;
+    private final Function<ReadOptions, ReadingOutcome> reader;
     private final List<Choice> choices = new ArrayList<>();
     private final List<Doubt> leading = new ArrayList<>();
     private @Nullable InvalidInputException refusal;
 
     /** Takes a reader that throws its doubts untried. */
-    Trials(ReadOptions options, Function<ReadOptions, Outcome> reader) {
+    ChoiceTrials(ReadOptions options, Function<ReadOptions, ReadingOutcome> reader) {
         this.options = options;
         this.reader = reader;
     }
@@ -74,10 +74,14 @@ final class Trials {
         }
         for (int k = 0; k < doubt.choices().size() && choices.size() < MAX_CHOICES; k++) {
             Map<String, String> flags = new LinkedHashMap<>(given);
-            flags.putAll(doubt.choices().get(k).flags());
+            doubt.choices()
+                    .get(k)
+                    .flags()
+                    .forEach((flag, value) ->
+                            flags.merge(flag, value, (old, added) -> flag.equals("same") ? old + "; " + added : added));
             String clause = before + doubt.clauses().get(k);
             try {
-                Outcome outcome = reader.apply(with(flags));
+                ReadingOutcome outcome = reader.apply(with(flags));
                 if (choices.stream().noneMatch(choice -> choice.outcome.isSame(outcome))) {
                     choices.add(new Choice(clause, flags, outcome, first && k == 0));
                 }
@@ -107,7 +111,7 @@ final class Trials {
         return flags;
     }
 
-    private boolean gives(Map<String, String> flags, Outcome outcome) {
+    private boolean gives(Map<String, String> flags, ReadingOutcome outcome) {
         try {
             return reader.apply(with(flags)).isSame(outcome);
         } catch (InvalidInputException doubtOrRefusal) {

@@ -11,7 +11,7 @@ import org.evenhand.verifier.internal.English;
 import org.evenhand.verifier.internal.Spelling;
 
 /** What a reading gives, in a form that is small enough to keep for each of several readings. */
-public final class Outcome {
+public final class ReadingOutcome {
     private static final int SHOWN_AGENTS = 20;
     private static final int SHOWN_TIERS = 3;
     private static final int SHOWN_TIED = 3;
@@ -20,10 +20,14 @@ public final class Outcome {
     private final List<String> examples = new ArrayList<>();
     private long digest;
 
-    public Outcome(Draft draft) {
+    public ReadingOutcome(Draft draft) {
+        long closed = draft.rules.stream()
+                .filter(clause ->
+                        clause instanceof Clause.Amount amount && amount.key() == RuleKey.COPIES && amount.value() == 0)
+                .count();
         int people = draft.agents.size();
         counts = (people == 1 ? "1 person" : English.number(people) + " people") + ", "
-                + English.count(draft.items.size(), "item");
+                + English.count(draft.items.size(), "item") + (closed > 0 ? " (" + closed + " closed)" : "");
         digest = 31L * draft.items.list().hashCode() + draft.rules.size();
         for (int agent = 0; agent < people; agent++) {
             Ranking ranking = draft.rankings.get(agent);
@@ -52,12 +56,12 @@ public final class Outcome {
     }
 
     /** Returns whether the names, the rankings and the number of rules are the same, by a hash of 64 bits. */
-    public boolean isSame(Outcome other) {
+    public boolean isSame(ReadingOutcome other) {
         return digest == other.digest && counts.equals(other.counts);
     }
 
     /** Returns the counts and one person's wishes: the first person by whom most of these outcomes are told apart. */
-    public String describe(List<Outcome> all) {
+    public String describe(List<ReadingOutcome> all) {
         int shown = 0;
         long most = 0;
         for (int at = 0;

@@ -1,5 +1,5 @@
 # Draws a batch's results.csv as SVG: the share of instances with a fair allocation against the number of items,
-# with a line for each library. Usage: awk -f plot.awk results.csv > plot.svg
+# with a line for each dispersion. Usage: awk -f plot.awk results.csv > plot.svg
 
 function x(items) { return 60 + 400 * (items - fewest) / (most > fewest ? most - fewest : 1) }
 function y(share) { return 270 - 250 * share }
@@ -9,14 +9,16 @@ function text(left, top, anchor, words) {
 
 BEGIN { FS = ","; split("#17665f #34549b #ad4a2a #7d3f7a", colours, " ") }
 
+NR == 1 { for (at = 1; at <= NF; at++) if ($at == "dispersion") column = at }
+
 NR > 1 {
-    library = $1; sub(/\.jsonl:[0-9]+$/, "", library); gsub(/[<&]/, "_", library)
-    if (!(library in numbered)) { numbered[library] = ++count; libraries[count] = library }
+    curve = "dispersion-" ($column + 0)
+    if (!(curve in numbered)) { numbered[curve] = ++count; curves[count] = curve }
     items = $3 + 0; sizes[items] = 1
     if (fewest == "" || items < fewest) fewest = items
     if (items > most) most = items
-    runs[library, items]++
-    found[library, items] += ($4 == "feasible" || $4 == "optimal")
+    runs[curve, items]++
+    found[curve, items] += ($4 == "feasible" || $4 == "optimal")
 }
 
 END {
@@ -31,14 +33,14 @@ END {
     for (k = 1; k <= count; k++) {
         points = ""
         for (items = fewest; items <= most; items++) {
-            if ((libraries[k], items) in runs) {
-                share = found[libraries[k], items] / runs[libraries[k], items]
+            if ((curves[k], items) in runs) {
+                share = found[curves[k], items] / runs[curves[k], items]
                 points = points sprintf("%.1f,%.1f ", x(items), y(share))
             }
         }
         printf "<g fill='%s'>\n", colours[(k - 1) % 4 + 1]
         printf "<polyline points='%s' fill='none' stroke='%s' stroke-width='2.5'/>\n", points, colours[(k - 1) % 4 + 1]
-        text(468, y(share) + 4, "start", libraries[k])
+        text(468, y(share) + 4, "start", curves[k])
         print "</g>"
     }
     print "</svg>"

@@ -11,7 +11,7 @@ interface Held { agent: string; item: string }
 
 type RuleValue = string | number | boolean | null;
 type Rules = Record<string, RuleValue>;
-interface SearchChoices { fairness: string; goals: string[]; totals?: string[]; seconds: number; seed: number }
+interface SearchChoices { fairness: string; goals: string[]; totals?: string[]; price?: boolean; seconds: number; seed: number }
 /** `applied` counts the remedies that discarding the repair takes back. */
 interface RepairChoices { kept: Pair[]; keepSizes: boolean; fill: boolean; improve?: boolean; applied?: number }
 

@@ -37,7 +37,7 @@ interface Source {
   labels?: Record<string, string>;
 }
 
-interface Job { source: Source; allocation?: Bundles; options?: { fairness?: string; objective?: string; without?: string[] } }
+interface Job { source: Source; allocation?: Bundles; options?: { fairness?: string; objective?: string; price?: boolean; without?: string[] } }
 
 interface Table {
   columns: { letter: string; header: string; role: string; use: string; flag: string }[];
@@ -152,7 +152,7 @@ interface Remedy {
 }
 
 interface Said { command: string; wasStopped: boolean; wasTimed?: boolean; lead: string; headline: string; lines: string[] }
-interface Found extends Said { isProved: boolean; standard: string; parts: Part[]; places: Place[]; quality: string[] }
+interface Found extends Said { isProved: boolean; isUnfair?: boolean; standard: string; parts: Part[]; places: Place[]; quality: string[] }
 interface NotFound extends Said { reason: string | null; demands: string[]; remedies: Remedy[] }
 
 /** One line of a search that is followed: progress, the result, or a refusal's message. */

@@ -49,7 +49,7 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
     }
 
     /** Returns what fairness cost, if that was asked, or that the search did not seek it. */
-    private Optional<String> price() {
+    public Optional<String> price() {
         if (answer.settings().fairness().none()) {
             return Optional.of("The search ignored envy, as asked.");
         } else if (answer.price().isEmpty()) {

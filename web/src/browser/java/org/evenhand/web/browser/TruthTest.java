@@ -103,6 +103,20 @@ class TruthTest extends PageCase {
     }
 
     @Test
+    void thePriceOfFairnessIsShownAndWhatIgnoresEnvyIsNotCalledFair() {
+        openTheEstate();
+        user.press("#onward");
+        user.press("#price");
+        user.press("#step-solve");
+        user.press("#solve");
+        user.awaitText(".findings", "the rank sum is 31 against 30 with envy ignored");
+        user.press("#step-rules");
+        user.pick("#fairness", "none");
+        solveAndAdjust();
+        user.awaitText(".verdict.bad", "Not fair");
+    }
+
+    @Test
     void theLeastEnvyOfOneSetOfRulesIsNotTheStandardOfTheNext() throws IOException {
         open("pinned.json", """
                 {"preferences": {"north": ["a", "b", "c"], "south": ["a", "b", "c"]}, "pinned": {"north": ["a", "b", "c"]}}

@@ -25,7 +25,7 @@ public record Plan(Request request, boolean explain) implements Serializable {
 
     /** Returns a plan whose request is still to be put {@linkplain Request#on on} an instance. */
     public static Plan of(Question task, OptionValues options, boolean explain) {
-        return new Plan(Request.of(task, InputFile.of("", new byte[0]), null, options), explain);
+        return new Plan(Request.of(task, InputFile.of("INSTANCE", new byte[0]), null, options), explain);
     }
 
     public Question task() {

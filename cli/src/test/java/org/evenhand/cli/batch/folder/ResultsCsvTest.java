@@ -14,12 +14,12 @@ class ResultsCsvTest {
     @Test
     void aUsersTextStaysTextOnOneLine() {
         assertThat(line("\"instance\": \"=1+1,a.json\", \"status\": \"error\", \"message\": \"@b\\n\\u001b\""))
-                .isEqualTo("\"'=1+1,a.json\",,,error,,,,,,,,,'@b\\n\\u001b\n");
+                .isEqualTo("\"'=1+1,a.json\",,,error,,,,,,,,,'@b\\n\\u001b,,\n");
     }
 
     @Test
     void aNegativeScoreStaysANumberAndItsGapIsPositive() {
         assertThat(line("\"instance\": \"a\", \"status\": \"feasible\", \"objective\": -8, \"bound\": -6"))
-                .isEqualTo("a,,,feasible,-8,-6,0.25,,,,,,\n");
+                .isEqualTo("a,,,feasible,-8,-6,0.25,,,,,,,,\n");
     }
 }

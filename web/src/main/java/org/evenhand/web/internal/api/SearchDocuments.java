@@ -83,6 +83,7 @@ final class SearchDocuments {
         Verdict verdict = result.verdict().orElseThrow();
         Distribution distribution = new Distribution(result.allocation().orElseThrow());
         VerdictHeading.of(verdict, answer.envyIsMoot(), distribution).write(json);
+        json.writeBooleanField("isUnfair", !verdict.fair());
         json.writeBooleanField("isProved", result.status() == Status.OPTIMAL);
         json.writeStringField("standard", Standard.of(verdict.fairness()).toString());
         Json.field(json, "parts", PlaceDocuments.tally(distribution));
@@ -99,9 +100,11 @@ final class SearchDocuments {
         overview.worstOff().ifPresent(lines::add);
         overview.closed().ifPresent(lines::add);
         words.leastEnvyMet().ifPresent(lines::add);
+        words.price().ifPresent(lines::add);
         lines.addAll(Remarks.onSearch(answer, distribution, PageControls.INSTANCE));
         Json.field(json, "lines", lines);
         List<String> quality = new ArrayList<>(words.quality());
+        words.price().ifPresent(quality::remove);
         answer.trade().filter(trade -> !trade.found()).map(VerdictWords::trade).ifPresent(quality::add);
         if (answer.envyIsMoot() && !answer.instance().priorities().exist()) {
             quality.add(VerdictWords.MOOT);
@@ -123,7 +126,7 @@ final class SearchDocuments {
         Reason reason = answer.result().reason().orElse(null);
         boolean isProved = answer.result().status() == Status.INFEASIBLE;
         VerdictHeading heading = isProved
-                ? new VerdictHeading("Impossible.", "No fair allocation keeps all these rules.")
+                ? new VerdictHeading("Impossible.", "No " + words.fair() + "allocation keeps all these rules.")
                 : new VerdictHeading("No answer yet.", "The search ended with neither an allocation nor a proof.");
         heading.write(json);
         json.writeStringField("reason", reason == null ? null : reason.text());

@@ -217,6 +217,7 @@ export const hasBasis = (search) => isRuled() && (search.basis ?? basisOf(search
 
 /** The standard for the allocation. The least envy that a search found holds only under that search's rules. */
 export function standard() {
+  if (work.search.fairness === "none") return "sd-ef1";
   if (work.search.fairness !== "best") return work.search.fairness;
   return work.run?.request.options?.fairness === "best" && hasBasis(work.run) ? work.run.standard : "sd-ef1";
 }

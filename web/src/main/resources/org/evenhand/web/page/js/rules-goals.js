@@ -13,6 +13,7 @@ const STANDARDS = [
   ["sd-ef", "None at all (often impossible)"],
   ["sd-ef2", "At most two items"],
   ["best", "As little as the rules allow"],
+  ["none", "Any amount (may be unfair)"],
 ];
 
 function goalChoices() {
@@ -73,6 +74,8 @@ export function goals() {
   };
   /** @param {string} key */
   const setStandard = (key) => setSearch("Changed how much envy is allowed", { fairness: key });
+  /** @param {boolean} price */
+  const setPrice = (price) => setSearch("Changed whether the price of fairness is shown", { price });
   return [
     h("p.intro", "Evenhand hands out as much as fairness allows, and then follows these goals in order."),
     h(
@@ -87,6 +90,8 @@ export function goals() {
         "Envy of one item: take one thing from the other's share, and you would no longer swap.",
       ),
     ),
+    fairness !== "none" &&
+      checkbox("Also work out what fairness costs, with a second search", work.search.price, setPrice, { id: "price" }),
     numberColumns().map(totalsBox),
   ];
 }

@@ -35,14 +35,14 @@ function options(fairness) {
 
 export const solveRequest = () => ({
   ...ruledSource(),
-  options: { ...options(work.search.fairness), objective: work.search.goals.join(",") },
+  options: { ...options(work.search.fairness), objective: work.search.goals.join(","), price: work.search.price },
 });
 
 /** Whether a search has answered, or will answer, the solve that the page would ask for now. @param {Run | Pending} search */
 export function isPresentSolve(search) {
   if (search.task !== "solve" || !hasBasis(search)) return false;
   const [then, now] = [search.request.options, solveRequest().options];
-  return then?.fairness === now.fairness && then.objective === now.objective;
+  return then?.fairness === now.fairness && then.objective === now.objective && (then.price || !now.price);
 }
 
 /** @param {Allocation | null} allocation */

@@ -71,9 +71,9 @@ function ready() {
 }
 
 /** @param {Run} run */
-function found({ headline, lead, parts, lines, quality, isProved }) {
+function found({ headline, lead, parts, lines, quality, isProved, isUnfair }) {
   return [
-    h("div.good", title(h("strong", lead), ` ${headline}`)),
+    h("div", { class: isUnfair ? "bad" : "good" }, title(h("strong", lead), ` ${headline}`)),
     tally(parts),
     h(
       "ul.findings",

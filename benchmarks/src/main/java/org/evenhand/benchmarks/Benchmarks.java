@@ -1,7 +1,5 @@
 package org.evenhand.benchmarks;
 
-import org.evenhand.benchmarks.models.CollectorCommand;
-import org.evenhand.benchmarks.models.ChocoCommand;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.evenhand.benchmarks.batch.BatchBenchmark;
@@ -10,6 +8,8 @@ import org.evenhand.benchmarks.engines.LargeCommand;
 import org.evenhand.benchmarks.engines.SummaryCommand;
 import org.evenhand.benchmarks.kernels.KernelsCommand;
 import org.evenhand.benchmarks.limits.LimitsCommand;
+import org.evenhand.benchmarks.models.ChocoCommand;
+import org.evenhand.benchmarks.models.CollectorCommand;
 import org.evenhand.benchmarks.priorities.PrioritiesCommand;
 import org.evenhand.benchmarks.startup.StartupCommand;
 import org.evenhand.benchmarks.venues.GrowthCommand;

@@ -2,10 +2,10 @@ package org.evenhand.search;
 
 import java.util.List;
 import java.util.Optional;
-import org.evenhand.verifier.InvalidInputException;
 import java.util.function.Consumer;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
+import org.evenhand.verifier.InvalidInputException;
 
 /** Finds and repairs fair allocations. Every allocation returned has passed the full check. */
 public final class Evenhand {
@@ -31,7 +31,8 @@ public final class Evenhand {
             return Optional.empty();
         }
         Allocation fair = solved.allocation().get();
-        Result free = new Search(fair.instance(), null, options.withEnvyIgnored(true).withoutAgents(List.of()))
+        Result free = new Search(
+                        fair.instance(), null, options.withEnvyIgnored(true).withoutAgents(List.of()))
                 .knowing(fair)
                 .run();
         if (!names(solved).equals(names(free))) {

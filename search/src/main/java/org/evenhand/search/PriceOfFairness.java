@@ -1,11 +1,11 @@
 package org.evenhand.search;
 
-import java.util.stream.IntStream;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Place;
@@ -31,7 +31,8 @@ public record PriceOfFairness(GoalOutcome fair, GoalOutcome ignoringEnvy, int en
         for (int at = 0; ; at++) {
             GoalOutcome one = fair.goals().get(at);
             GoalOutcome other = free.goals().get(at);
-            if (one.name().equals(Objective.WORST_OFF.key()) && unserved(fair).value() != unserved(free).value()) {
+            if (one.name().equals(Objective.WORST_OFF.key())
+                    && unserved(fair).value() != unserved(free).value()) {
                 one = unserved(fair);
                 other = unserved(free);
             } else if (one.place().isPresent() || other.place().isPresent()) {
@@ -48,7 +49,8 @@ public record PriceOfFairness(GoalOutcome fair, GoalOutcome ignoringEnvy, int en
                 }
             }
             if (one.value() != other.value() || at == fair.goals().size() - 1) {
-                return new PriceOfFairness(one, other, free.verdict().orElseThrow().envy(), proved);
+                return new PriceOfFairness(
+                        one, other, free.verdict().orElseThrow().envy(), proved);
             }
         }
     }
@@ -58,14 +60,24 @@ public record PriceOfFairness(GoalOutcome fair, GoalOutcome ignoringEnvy, int en
         Allocation allocation = result.allocation().orElseThrow();
         Instance instance = allocation.instance();
         long count = IntStream.range(0, instance.agentCount())
-                .filter(agent -> allocation.size(agent) == 0 && !instance.allChores() && instance.chores(agent).length == 0)
+                .filter(agent ->
+                        allocation.size(agent) == 0 && !instance.allChores() && instance.chores(agent).length == 0)
                 .count();
-        return new GoalOutcome(Objective.SERVED.key(), count, OptionalDouble.empty(), result.status() == Status.OPTIMAL, Optional.empty());
+        return new GoalOutcome(
+                Objective.SERVED.key(),
+                count,
+                OptionalDouble.empty(),
+                result.status() == Status.OPTIMAL,
+                Optional.empty());
     }
 
     private static GoalOutcome at(Place place, Map<Place, Long> profile, GoalOutcome goal) {
         return new GoalOutcome(
-                goal.name(), profile.getOrDefault(place, 0L), OptionalDouble.empty(), goal.proved(), Optional.of(place));
+                goal.name(),
+                profile.getOrDefault(place, 0L),
+                OptionalDouble.empty(),
+                goal.proved(),
+                Optional.of(place));
     }
 
     /** Returns how much is held at each place, in the order in which a goal takes the places. */
@@ -76,7 +88,8 @@ public record PriceOfFairness(GoalOutcome fair, GoalOutcome ignoringEnvy, int en
                 new TreeMap<>(goal.name().equals(Objective.WORST_OFF.key()) ? bestFirst.reversed() : bestFirst);
         for (int agent = 0; agent < instance.agentCount(); agent++) {
             for (int item : allocation.bundle(agent)) {
-                counts.merge(instance.place(agent, instance.rank(agent, item)), (long) instance.length(item), Long::sum);
+                counts.merge(
+                        instance.place(agent, instance.rank(agent, item)), (long) instance.length(item), Long::sum);
             }
         }
         return counts;

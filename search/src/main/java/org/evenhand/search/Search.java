@@ -192,7 +192,10 @@ final class Search {
         return new Result(
                 optimal ? Status.OPTIMAL : Status.FEASIBLE,
                 Optional.of(allocation),
-                Optional.of(options.envyIgnored() ? Verifier.verify(allocation, options.fairness(), options.threads()) : verdict),
+                Optional.of(
+                        options.envyIgnored()
+                                ? Verifier.verify(allocation, options.fairness(), options.threads())
+                                : verdict),
                 improves ? OptionalDouble.of(moves.size()) : end.objective(),
                 end.bound(),
                 moves,

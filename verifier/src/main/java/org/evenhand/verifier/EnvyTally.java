@@ -247,7 +247,9 @@ public final class EnvyTally<A, I> {
     }
 
     private boolean isSwap(List<Copy> changed) {
-        return changed.size() == 2 && takesFrom(changed.get(0), changed.get(1)) && takesFrom(changed.get(1), changed.get(0));
+        return changed.size() == 2
+                && takesFrom(changed.get(0), changed.get(1))
+                && takesFrom(changed.get(1), changed.get(0));
     }
 
     private boolean takesFrom(Copy copy, Copy other) {

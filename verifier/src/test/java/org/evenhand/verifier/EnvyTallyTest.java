@@ -23,7 +23,8 @@ class EnvyTallyTest {
         for (int seed = 0; seed < 200; seed++) {
             Random random = RandomInstances.random(seed);
             Instance wishes = RandomInstances.withRules(random, 4, 7);
-            Preferences<Integer, Integer> preferences = Preferences.<Integer, Integer>byScore((a, i) -> -wishes.rank(a, i))
+            Preferences<Integer, Integer> preferences = Preferences.<Integer, Integer>byScore(
+                            (a, i) -> -wishes.rank(a, i))
                     .withEligible((a, i) -> !wishes.isForbidden(a, i))
                     .withChores(wishes::isChore)
                     .withWeights(wishes::weight)
@@ -54,7 +55,10 @@ class EnvyTallyTest {
                 Allocation allocation = Allocation.of(
                         wishes,
                         IntStream.range(0, 4)
-                                .mapToObj(agent -> held.stream().filter(one -> one.agent == agent).mapToInt(Held::item).toArray())
+                                .mapToObj(agent -> held.stream()
+                                        .filter(one -> one.agent == agent)
+                                        .mapToInt(Held::item)
+                                        .toArray())
                                 .toArray(int[][]::new));
                 List<String> pairs = agents.stream()
                         .flatMap(agent -> agents.stream()
@@ -72,7 +76,9 @@ class EnvyTallyTest {
     }
 
     private static List<String> named(Unfairness<Integer> unfairness) {
-        return unfairness.pairs().stream().map(pair -> pair.agent() + ">" + pair.envies()).toList();
+        return unfairness.pairs().stream()
+                .map(pair -> pair.agent() + ">" + pair.envies())
+                .toList();
     }
 
     @Test

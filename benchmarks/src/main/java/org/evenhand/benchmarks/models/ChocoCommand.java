@@ -61,7 +61,11 @@ public final class ChocoCommand implements Callable<Integer> {
                     for (int seed = 0; seed < seeds; seed++) {
                         Instance instance = Generator.of(family).instance(agents, items, seed);
                         long began = System.nanoTime();
-                        if (solves(instance, way, seed, began + Duration.ofSeconds(seconds).toNanos())) {
+                        if (solves(
+                                instance,
+                                way,
+                                seed,
+                                began + Duration.ofSeconds(seconds).toNanos())) {
                             times.add((System.nanoTime() - began) / 1e9);
                         }
                     }
@@ -77,7 +81,11 @@ public final class ChocoCommand implements Callable<Integer> {
     private static boolean solves(Instance instance, Formulation way, int seed, long deadline) {
         Model model = new Model();
         IntVar[] owners = model.intVarArray(instance.itemCount(), 0, instance.agentCount() - 1);
-        int[] drawn = new Random(seed).ints(0, owners.length).distinct().limit(2 * SIDE_CONSTRAINTS).toArray();
+        int[] drawn = new Random(seed)
+                .ints(0, owners.length)
+                .distinct()
+                .limit(2 * SIDE_CONSTRAINTS)
+                .toArray();
         for (int at = 0; at < drawn.length; at += 2) {
             model.arithm(owners[drawn[at]], "=", owners[drawn[at + 1]]).post();
         }
@@ -98,7 +106,8 @@ public final class ChocoCommand implements Callable<Integer> {
         }
         model.getSolver().addStopCriterion(() -> System.nanoTime() > deadline);
         boolean found = model.getSolver().solve();
-        if (found && !Verifier.verify(FairConstraints.allocation(instance, holds)).fair()) {
+        if (found
+                && !Verifier.verify(FairConstraints.allocation(instance, holds)).fair()) {
             throw new IllegalStateException(way + " gave an unfair solution with the seed " + seed + ".");
         }
         return found;

@@ -90,15 +90,21 @@ public final class CollectorCommand implements Callable<Integer> {
             for (int kind = 0; kind < kinds.size(); kind++) {
                 DefaultSolver<Roster> solver = solver(kinds.get(kind));
                 solver.solve(start);
-                speeds[kind][Math.max(0, run)] = (double) solver.getSolverScope().getScoreCalculationSpeed();
+                speeds[kind][Math.max(0, run)] =
+                        (double) solver.getSolverScope().getScoreCalculationSpeed();
             }
         }
         Arrays.stream(speeds).forEach(Arrays::sort);
-        MarkdownTable table = new MarkdownTable("Constraints", "Score calculations a second", "Against the roster alone");
-        List<String> names = List.of("The roster alone", "With the collector", "With plain streams over pairs of bundles");
+        MarkdownTable table =
+                new MarkdownTable("Constraints", "Score calculations a second", "Against the roster alone");
+        List<String> names =
+                List.of("The roster alone", "With the collector", "With plain streams over pairs of bundles");
         for (int kind = 0; kind < kinds.size(); kind++) {
             double median = speeds[kind][runs / 2];
-            table.row(names.get(kind), MarkdownTable.fixed(median, 0), MarkdownTable.fixed(median / speeds[0][runs / 2], 3));
+            table.row(
+                    names.get(kind),
+                    MarkdownTable.fixed(median, 0),
+                    MarkdownTable.fixed(median / speeds[0][runs / 2], 3));
         }
         System.out.println(table + "\n" + Machine.describe());
         return 0;
@@ -106,7 +112,8 @@ public final class CollectorCommand implements Callable<Integer> {
 
     private DefaultSolver<Roster> solver(Class<? extends RosterConstraints> constraints) {
         TerminationConfig limit = new TerminationConfig().withMillisecondsSpentLimit(millis);
-        return (DefaultSolver<Roster>) SolverFactory.<Roster>create(RosterApp.config(constraints).withTerminationConfig(limit))
-                .buildSolver();
+        return (DefaultSolver<Roster>)
+                SolverFactory.<Roster>create(RosterApp.config(constraints).withTerminationConfig(limit))
+                        .buildSolver();
     }
 }

@@ -1,6 +1,5 @@
 package org.evenhand.cli.batch;
 
-import org.evenhand.cli.batch.run.Variant;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,6 +7,7 @@ import java.util.stream.StreamSupport;
 import org.evenhand.cli.batch.folder.Folder;
 import org.evenhand.cli.batch.folder.Journal;
 import org.evenhand.cli.batch.folder.ResultRow;
+import org.evenhand.cli.batch.run.Variant;
 import org.evenhand.cli.terminal.Terminal;
 import org.evenhand.cli.terminal.TextFile;
 import org.evenhand.report.html.BatchRow;

@@ -60,7 +60,11 @@ final class BatchSummary {
         byEngine.computeIfAbsent(row.variant().engine(), engine -> new Tally()).add(row);
         byVariant.computeIfAbsent(row.variant(), variant -> new Tally()).add(row);
         if (row.whole("agents").isPresent() && byCell.size() <= MOST_CELLS) {
-            Cell cell = new Cell(row.parameters(), row.whole("agents").getAsInt(), row.whole("items").orElse(0), row.variant());
+            Cell cell = new Cell(
+                    row.parameters(),
+                    row.whole("agents").getAsInt(),
+                    row.whole("items").orElse(0),
+                    row.variant());
             byCell.computeIfAbsent(cell, unused -> new Tally()).add(row);
         }
         if (!row.isError()) {
@@ -85,7 +89,11 @@ final class BatchSummary {
         return IntStream.range(0, words.size())
                 .filter(at -> at == 0
                         ? !byEngine.containsKey("")
-                        : byVariant.keySet().stream().map(variant -> variant.words().get(at)).distinct().count() > 1)
+                        : byVariant.keySet().stream()
+                                        .map(variant -> variant.words().get(at))
+                                        .distinct()
+                                        .count()
+                                > 1)
                 .mapToObj(words::get)
                 .toList();
     }

@@ -1,14 +1,13 @@
 package org.evenhand.cli.batch;
 
-import org.evenhand.cli.batch.run.Variant;
-import org.evenhand.cli.options.Listed;
-import org.evenhand.report.answer.Standard;
-import java.util.LinkedHashSet;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.evenhand.cli.batch.run.Plan;
+import org.evenhand.cli.batch.run.Variant;
+import org.evenhand.cli.options.Listed;
 import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.instances.internal.option.Option;
 import org.evenhand.instances.internal.option.OptionValues;
@@ -17,6 +16,7 @@ import org.evenhand.instances.internal.option.ValueSyntax;
 import org.evenhand.report.answer.NamedGoal;
 import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchSettings;
+import org.evenhand.report.answer.Standard;
 import org.evenhand.search.Engine;
 import org.evenhand.search.Objective;
 import org.evenhand.verifier.InvalidInputException;
@@ -45,14 +45,16 @@ final class PlanFlags {
 
     private static final Option<String> OBJECTIVES = Option.of(
                     "objective",
-                    new ValueSyntax<String>("GOAL", SearchSettings.OBJECTIVE.syntax().words().toArray(new String[0])) {
+                    new ValueSyntax<String>(
+                            "GOAL", SearchSettings.OBJECTIVE.syntax().words().toArray(new String[0])) {
                         @Override
                         public String parse(String typed) {
                             Variant.objectives(typed).forEach(PlanFlags::goals);
                             return typed;
                         }
                     },
-                    SearchSettings.OBJECTIVE.help() + " Several, as in rank-sum/worst-off,rank-sum, give each instance a row for each.")
+                    SearchSettings.OBJECTIVE.help()
+                            + " Several, as in rank-sum/worst-off,rank-sum, give each instance a row for each.")
             .repeated()
             .takenBy(Question.SOLVE);
 
@@ -95,7 +97,10 @@ final class PlanFlags {
                 : recorded.get(SearchSettings.OBJECTIVE.key());
         List<List<NamedGoal>> objectives = typed == null
                 ? List.of(List.of())
-                : Variant.objectives(typed).stream().map(PlanFlags::goals).distinct().toList();
+                : Variant.objectives(typed).stream()
+                        .map(PlanFlags::goals)
+                        .distinct()
+                        .toList();
         List<Plan> plans = new ArrayList<>();
         for (Engine engine : new LinkedHashSet<>(task.hasEngines() ? given.all(ENGINES) : ENGINES.defaults())) {
             for (Standard standard : given.get(STANDARDS, List.of(Standard.DEFAULT))) {

@@ -1,13 +1,13 @@
 package org.evenhand.cli.batch;
 
-import org.evenhand.cli.batch.run.Variant;
-import java.util.Map;
-import java.util.Comparator;
-import java.util.Objects;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.evenhand.cli.batch.run.Variant;
 
 /** A summary as tables for a person: a line for each variant, and in a sweep a line for each size and choice of parameters. */
 final class SummaryText {
@@ -42,9 +42,11 @@ final class SummaryText {
                     .toList();
             List<List<String>> table = new ArrayList<>(List.of(heading(lead(names.stream(), "agents", "items"))));
             sweep.keySet().stream()
-                    .sorted(Comparator.comparingInt(BatchSummary.Cell::agents).thenComparingInt(BatchSummary.Cell::items))
+                    .sorted(Comparator.comparingInt(BatchSummary.Cell::agents)
+                            .thenComparingInt(BatchSummary.Cell::items))
                     .forEach(cell -> {
-                        Stream<String> values = names.stream().map(name -> cell.parameters().getOrDefault(name, ""));
+                        Stream<String> values =
+                                names.stream().map(name -> cell.parameters().getOrDefault(name, ""));
                         List<String> lead = lead(values, "" + cell.agents(), "" + cell.items());
                         table.add(cells(lead, cell.variant(), Objects.requireNonNull(sweep.get(cell))));
                     });
@@ -63,7 +65,8 @@ final class SummaryText {
 
     private List<String> cells(List<String> lead, Variant variant, BatchSummary.Tally tally) {
         double found = 100.0 * (tally.count("optimal") + tally.count("feasible")) / tally.runs;
-        String price = tally.prices.getCount() == 0 ? "" : String.format(Locale.ROOT, "%.4f", tally.prices.getAverage());
+        String price =
+                tally.prices.getCount() == 0 ? "" : String.format(Locale.ROOT, "%.4f", tally.prices.getAverage());
         return line(
                 lead,
                 variant.words(),
@@ -77,7 +80,13 @@ final class SummaryText {
     }
 
     private List<String> line(
-            List<String> lead, List<String> variant, String runs, List<String> counts, String found, List<String> price, String seconds) {
+            List<String> lead,
+            List<String> variant,
+            String runs,
+            List<String> counts,
+            String found,
+            List<String> price,
+            String seconds) {
         return Stream.of(
                         lead,
                         summary.telling(variant),

@@ -1,10 +1,10 @@
 package org.evenhand.cli.generate;
 
-import java.util.ArrayList;
-import java.util.Map;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.evenhand.cli.options.Command;
 import org.evenhand.cli.terminal.ExitCode;
@@ -59,7 +59,7 @@ public final class GenerateCommand implements Command {
                         List.of(
                                 "Write seeded random instances.",
                                 "The same options give the same bytes. SIZES are numbers and ranges: 3,5..8,10..50:10,100..800:x2.",
-"The options for rankings, ties and rules take lists, such as --dispersion 0.2,0.5,1."),
+                                "The options for rankings, ties and rules take lists, such as --dispersion 0.2,0.5,1."),
                         List.of(
                                 "  evenhand generate --agents 4 --items 10",
                                 "  evenhand generate --scenario bids --agents 3000 --items 5000 --out venue.json",
@@ -126,7 +126,8 @@ public final class GenerateCommand implements Command {
         }
         List<Integer> agentCounts = given.get(AGENTS, List.of(chosen.usualAgents()));
         List<Integer> itemCounts = itemSizes == null ? List.of(chosen.usualItems()) : itemSizes;
-        Series.Kind kind = new Series.Kind(Keyword.of(chosen), new Parameters(given, Map.of()), chosen::instance, (n, m) -> {
+        Series.Kind kind =
+                new Series.Kind(Keyword.of(chosen), new Parameters(given, Map.of()), chosen::instance, (n, m) -> {
                     chosen.checkSize(n, m);
                     if (given.has(START) && (long) n * m > MAX_START_PAIRS) {
                         throw new InvalidInputException("--start is limited to " + MAX_START_PAIRS
@@ -139,13 +140,14 @@ public final class GenerateCommand implements Command {
     private static Series series(
             OptionValues given, List<Series.Kind> kinds, List<Integer> agentCounts, List<Integer> itemCounts) {
         return new Series(
-                kinds,
-                given.find(START),
-                agentCounts,
-                itemCounts,
-                given.has(ITEMS_PER_AGENT),
-                given.get(COUNT),
-                given.get(SEED)).checked();
+                        kinds,
+                        given.find(START),
+                        agentCounts,
+                        itemCounts,
+                        given.has(ITEMS_PER_AGENT),
+                        given.get(COUNT),
+                        given.get(SEED))
+                .checked();
     }
 
     private static void report(Series series, OptionValues given, Terminal terminal) throws IOException {

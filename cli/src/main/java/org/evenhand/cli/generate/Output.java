@@ -1,6 +1,5 @@
 package org.evenhand.cli.generate;
 
-import org.evenhand.report.json.Json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -15,6 +14,7 @@ import org.evenhand.instances.Instances;
 import org.evenhand.instances.LibraryLine;
 import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.instances.internal.NamedBytes;
+import org.evenhand.report.json.Json;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
@@ -82,7 +82,8 @@ final class Output {
             return line + "\n";
         }
         String first = Json.line(json -> Json.field(json, "parameters", parameters.varied()));
-        return first.substring(0, first.lastIndexOf('}')) + "," + (start == null ? "\"instance\":" + line + "}" : line.substring(1)) + "\n";
+        return first.substring(0, first.lastIndexOf('}')) + ","
+                + (start == null ? "\"instance\":" + line + "}" : line.substring(1)) + "\n";
     }
 
     private void each(Series.Receiver receiver) throws IOException {

@@ -42,7 +42,8 @@ record Parameters(OptionValues values, Map<String, Object> varied) {
         if ((long) before.size() * values.size() > MOST) {
             throw new InvalidInputException("The lists make more than " + MOST + " combinations; shorten them.");
         }
-        FamilyFlags.requireEffect(option, before.stream().map(Parameters::values).toList());
+        FamilyFlags.requireEffect(
+                option, before.stream().map(Parameters::values).toList());
         List<Parameters> after = new ArrayList<>();
         for (Parameters one : before) {
             if (!FamilyFlags.hasEffect(option, one.values)) {

@@ -35,7 +35,8 @@ record Series(
 
     /** Takes each instance in turn, with a name fit for a file. */
     interface Receiver {
-        void accept(String name, Parameters parameters, Instance instance, @Nullable Allocation start) throws IOException;
+        void accept(String name, Parameters parameters, Instance instance, @Nullable Allocation start)
+                throws IOException;
     }
 
     /** Holds every size to a check, so that nothing is written if one would fail. */
@@ -64,8 +65,10 @@ record Series(
                 for (int k = 0; k < count; k++) {
                     long own = seed + k * SEED_STEP;
                     Instance instance = kind.maker.instance(n, itemCount(n, m, perAgent), own);
-                    String name = kind.name + kind.parameters.suffix() + "-" + n + "x" + instance.itemCount() + "-seed" + own;
-                    receiver.accept(name, kind.parameters, instance, start == null ? null : start.allocation(instance, own));
+                    String name =
+                            kind.name + kind.parameters.suffix() + "-" + n + "x" + instance.itemCount() + "-seed" + own;
+                    receiver.accept(
+                            name, kind.parameters, instance, start == null ? null : start.allocation(instance, own));
                 }
             }
         }

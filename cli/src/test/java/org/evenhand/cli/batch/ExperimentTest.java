@@ -32,16 +32,24 @@ class ExperimentTest {
     void aListGivesTheInstancesOfEachOfItsValues() {
         String sizes = " --agents 3 --items 5 --count 2";
         List<JsonNode> swept = run("generate --family mallows,urn --dispersion 0.2,1 --start greedy" + sizes)
-                .out().lines().map(Run::parse).toList();
+                .out()
+                .lines()
+                .map(Run::parse)
+                .toList();
         assertThat(swept).hasSize(6);
         assertThat(swept.get(2).get("parameters")).hasToString("{\"family\":\"mallows\",\"dispersion\":1}");
         assertThat(swept.get(4).get("parameters")).hasToString("{\"family\":\"urn\"}");
         assertThat(swept.subList(2, 4).stream().map(line -> line.get("instance")))
                 .containsExactlyElementsOf(run("generate --family mallows --dispersion 1" + sizes)
-                        .out().lines().map(Run::parse).toList());
+                        .out()
+                        .lines()
+                        .map(Run::parse)
+                        .toList());
         assertThat(run("generate --tiers 2,3 --out DIR/many" + sizes).code()).isZero();
         assertThat(dir.resolve("many").toFile().list()).hasSize(4).contains("impartial-tiers3-3x5-seed0.json");
-        assertThat(run("generate --family mallows --dispersion 0.5,7 --out DIR/bad.jsonl" + sizes).code()).isEqualTo(2);
+        assertThat(run("generate --family mallows --dispersion 0.5,7 --out DIR/bad.jsonl" + sizes)
+                        .code())
+                .isEqualTo(2);
         assertThat(dir.resolve("bad.jsonl")).doesNotExist();
     }
 
@@ -49,10 +57,14 @@ class ExperimentTest {
     void eachVariantGetsItsRowItsColumnsAndItsGroupAndResumes() throws IOException {
         run("generate --family mallows --dispersion 0.2,1 --agents 3 --items 7 --out DIR/l.jsonl");
         String batch = "batch DIR/l.jsonl --out DIR/out --price --json ";
-        assertThat(run(batch + "--fairness sd-ef1,none --objective rank-sum/worst-off,rank-sum").code()).isZero();
+        assertThat(run(batch + "--fairness sd-ef1,none --objective rank-sum/worst-off,rank-sum")
+                        .code())
+                .isZero();
         Path out = dir.resolve("out");
         List<String> objectives = column(out, "objective");
-        Files.write(out.resolve("results.jsonl"), Files.readAllLines(out.resolve("results.jsonl")).subList(0, 3));
+        Files.write(
+                out.resolve("results.jsonl"),
+                Files.readAllLines(out.resolve("results.jsonl")).subList(0, 3));
 
         JsonNode summary = run(batch + "--fairness none,sd-ef1").json();
         assertThat(rows(out)).hasSize(8);
@@ -71,7 +83,9 @@ class ExperimentTest {
     void anEvenedColumnHasItsValueInTheTable() throws IOException {
         Files.writeString(dir.resolve("pair.json"), Batches.PAIR);
         Files.writeString(dir.resolve("items.csv"), "item,h/week\na,5\nb,2\n");
-        assertThat(run("batch DIR/pair.json --items DIR/items.csv --objective equal:h/week/rank-sum --out DIR/out").code()).isZero();
+        assertThat(run("batch DIR/pair.json --items DIR/items.csv --objective equal:h/week/rank-sum --out DIR/out")
+                        .code())
+                .isZero();
         assertThat(column(dir.resolve("out"), "goal:equal:h/week")).containsExactly("3", "");
     }
 
@@ -82,10 +96,14 @@ class ExperimentTest {
         for (String task : List.of("solve DIR/i.json", "repair DIR/i.json DIR/start.json")) {
             Run text = run(task + " --fairness none --report DIR/r.html");
             assertThat(text.out()).contains("Not fair").doesNotContain("Fair (");
-            assertThat(Files.readString(dir.resolve("r.html"))).contains("is not fair").doesNotContain("allocation is fair");
-            assertThat(run(task + " --fairness none --json").json().get("fair").asBoolean(true)).isFalse();
+            assertThat(Files.readString(dir.resolve("r.html")))
+                    .contains("is not fair")
+                    .doesNotContain("allocation is fair");
+            assertThat(run(task + " --fairness none --json").json().get("fair").asBoolean(true))
+                    .isFalse();
         }
         assertThat(run("count DIR/i.json --fairness none").out()).contains("16 allocations within the rules");
-        assertThat(run("verify DIR/i.json DIR/start.json --fairness none").code()).isEqualTo(2);
+        assertThat(run("verify DIR/i.json DIR/start.json --fairness none").code())
+                .isEqualTo(2);
     }
 }

@@ -1,6 +1,5 @@
 package org.evenhand.report.answer;
 
-import org.evenhand.search.PriceOfFairness;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.evenhand.search.Engine;
 import org.evenhand.search.Evenhand;
 import org.evenhand.search.ItemValues;
 import org.evenhand.search.Objective;
+import org.evenhand.search.PriceOfFairness;
 import org.evenhand.search.Progress;
 import org.evenhand.search.Result;
 import org.evenhand.search.SearchOptions;
@@ -176,9 +176,10 @@ public final class Answerer {
         Optional<Allocation> looser = stopped || start.isPresent() ? Optional.empty() : looser(result);
         List<Totals> totals =
                 result.allocation().isPresent() ? totals(result.allocation().get()) : List.of();
-        Optional<PriceOfFairness> price = stopped || start.isPresent() || options.envyIgnored() || !settings.get(SearchSettings.PRICE)
-                ? Optional.empty()
-                : Evenhand.priceOfFairness(result, options.withListener(progress -> {}));
+        Optional<PriceOfFairness> price =
+                stopped || start.isPresent() || options.envyIgnored() || !settings.get(SearchSettings.PRICE)
+                        ? Optional.empty()
+                        : Evenhand.priceOfFairness(result, options.withListener(progress -> {}));
         return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, price, totals, schedule);
     }
 

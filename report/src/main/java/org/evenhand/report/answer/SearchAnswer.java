@@ -1,12 +1,12 @@
 package org.evenhand.report.answer;
 
-import org.evenhand.search.PriceOfFairness;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.evenhand.instances.ItemSchedule;
 import org.evenhand.search.Move;
+import org.evenhand.search.PriceOfFairness;
 import org.evenhand.search.Result;
 import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
@@ -47,7 +47,17 @@ public record SearchAnswer(
             Result result,
             boolean stopped,
             Optional<TradeFinding> trade) {
-        this(instance, start, settings, result, stopped, trade, Optional.empty(), Optional.empty(), List.of(), ItemSchedule.NONE);
+        this(
+                instance,
+                start,
+                settings,
+                result,
+                stopped,
+                trade,
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                ItemSchedule.NONE);
     }
 
     /** Returns whether there is an allocation, and every other within the rules would have been fair too. */

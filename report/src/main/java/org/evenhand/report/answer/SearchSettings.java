@@ -157,7 +157,7 @@ public record SearchSettings(OptionValues values) implements Serializable {
         return SearchOptions.defaults()
                 .withFairness(new Fairness(fairness().maxEnvy()))
                 .withLeastEnvy(fairness().best())
-.withEnvyIgnored(fairness().none())
+                .withEnvyIgnored(fairness().none())
                 .withObjectives(objectives())
                 .withEngine(engine())
                 .withKeepSizes(get(KEEP_SIZES))

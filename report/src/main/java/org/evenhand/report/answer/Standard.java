@@ -19,12 +19,13 @@ import org.evenhand.verifier.internal.Spelling;
 public record Standard(int maxEnvy, boolean best, boolean none) implements Serializable {
     public static final Standard DEFAULT = of(Fairness.SD_EF1);
 
-    static final ValueSyntax<Standard> SYNTAX = new ValueSyntax<>("STANDARD", "sd-ef", "sd-ef1", "sd-ef2", "best", "none") {
-        @Override
-        public Standard parse(String typed) {
-            return Standard.parse(typed);
-        }
-    };
+    static final ValueSyntax<Standard> SYNTAX =
+            new ValueSyntax<>("STANDARD", "sd-ef", "sd-ef1", "sd-ef2", "best", "none") {
+                @Override
+                public Standard parse(String typed) {
+                    return Standard.parse(typed);
+                }
+            };
 
     private static final String PREFIX = "sd-ef";
 
@@ -64,6 +65,7 @@ public record Standard(int maxEnvy, boolean best, boolean none) implements Seria
         } else if (word.matches(PREFIX + "[0-9]{0,9}")) {
             return new Standard(Integer.parseInt("0" + word.substring(PREFIX.length())), false, false);
         }
-        throw new InvalidInputException(Spelling.quote(typed) + " is none of sd-ef, sd-ef1, sd-ef2, ..., best and none.");
+        throw new InvalidInputException(
+                Spelling.quote(typed) + " is none of sd-ef, sd-ef1, sd-ef2, ..., best and none.");
     }
 }

@@ -42,7 +42,9 @@ final class SearchSection {
         String html = Templates.fill(
                 "search",
                 Map.of(
-                        "aim", "Among " + (words.fair().isEmpty() ? "all " : "fair ") + "allocations, the search looked for " + aims + ".",
+                        "aim",
+                                "Among " + (words.fair().isEmpty() ? "all " : "fair ")
+                                        + "allocations, the search looked for " + aims + ".",
                         "outcomes", words.quality(),
                         "plot",
                                 plotted(goals)

@@ -1,6 +1,5 @@
 package org.evenhand.report.json;
 
-import org.evenhand.search.PriceOfFairness;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import org.evenhand.report.text.SearchWords;
 import org.evenhand.report.text.Unserved;
 import org.evenhand.search.GoalOutcome;
 import org.evenhand.search.Move;
+import org.evenhand.search.PriceOfFairness;
 import org.evenhand.search.Result;
 import org.evenhand.verifier.Verdict;
 
@@ -113,7 +113,8 @@ public final class ResultJson {
 
     private static void place(JsonGenerator json, GoalOutcome goal, SearchAnswer answer) throws IOException {
         if (goal.place().isPresent()) {
-            json.writeStringField("place", Placing.of(answer.instance(), goal.place().get()).label());
+            json.writeStringField(
+                    "place", Placing.of(answer.instance(), goal.place().get()).label());
         }
     }
 

@@ -64,7 +64,11 @@ public final class AnswerText {
         long count = answer.count().count();
         String noun = English.plural(count, "allocation");
         String what = count + " "
-                + (standard.best() ? noun + " with the least envy" : standard.none() ? noun + " within the rules, fair or not" : "fair (" + standard.fixed() + ") " + noun);
+                + (standard.best()
+                        ? noun + " with the least envy"
+                        : standard.none()
+                                ? noun + " within the rules, fair or not"
+                                : "fair (" + standard.fixed() + ") " + noun);
         String lead = English.agree(count, "There is ", "There are ");
         return answer.count().complete()
                 ? lead + what + "."

@@ -1,16 +1,16 @@
 package org.evenhand.report.text;
 
-import java.util.Locale;
-import org.evenhand.search.PriceOfFairness;
-import org.evenhand.report.answer.SearchSettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.answer.SearchSettings;
 import org.evenhand.report.answer.Standard;
 import org.evenhand.search.LeastEnvy;
 import org.evenhand.search.Objective;
 import org.evenhand.search.Omission;
+import org.evenhand.search.PriceOfFairness;
 import org.evenhand.search.Reason;
 import org.evenhand.search.Result;
 import org.evenhand.search.Status;
@@ -59,16 +59,20 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
         }
         PriceOfFairness price = answer.price().get();
         if (price.fair().value() == price.ignoringEnvy().value()) {
-            return Optional.of(price.proved()
-                    ? "Fairness costs nothing: no allocation does better, whatever its envy."
-                    : "No better allocation was found with envy ignored, though there may be one.");
+            return Optional.of(
+                    price.proved()
+                            ? "Fairness costs nothing: no allocation does better, whatever its envy."
+                            : "No better allocation was found with envy ignored, though there may be one.");
         }
         String ratio = price.ratio().isEmpty()
                 ? ""
                 : String.format(Locale.ROOT, ", a ratio of %.4f", price.ratio().getAsDouble());
-        return Optional.of("The price of fairness: the " + GoalWords.of(price.fair(), answer.instance()).noun() + " is "
-                + English.decimal(price.fair().value()) + " against " + English.decimal(price.ignoringEnvy().value())
-                + " with envy ignored" + ratio + ". That allocation has an envy of " + English.count(price.envy(), "item") + "."
+        return Optional.of("The price of fairness: the "
+                + GoalWords.of(price.fair(), answer.instance()).noun() + " is "
+                + English.decimal(price.fair().value()) + " against "
+                + English.decimal(price.ignoringEnvy().value())
+                + " with envy ignored" + ratio + ". That allocation has an envy of "
+                + English.count(price.envy(), "item") + "."
                 + (price.proved() ? "" : " Not both are proved best, so the true price may differ."));
     }
 
@@ -131,7 +135,8 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
         Standard standard = answer.settings().fairness();
         if (answer.result().status() != Status.INFEASIBLE) {
             return "No answer: the search " + (answer.stopped() ? "was stopped" : "ended") + " after "
-                    + Prose.time(answer.result().elapsed()) + " with no " + fair() + "allocation and no proof that none exists.";
+                    + Prose.time(answer.result().elapsed()) + " with no " + fair()
+                    + "allocation and no proof that none exists.";
         }
         return "Impossible: no allocation keeps the rules"
                 + (!standard.isFixed() ? "." : " and is " + standard.fixed() + ".");
@@ -143,7 +148,8 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
         if (answer.result().status() != Status.INFEASIBLE) {
             omitted().ifPresent(lines::add);
             if (!answer.stopped()) {
-                lines.add((fair().isEmpty() ? "An" : "A fair") + " allocation may still exist: " + controls.use(moreSearch())
+                lines.add((fair().isEmpty() ? "An" : "A fair") + " allocation may still exist: "
+                        + controls.use(moreSearch())
                         + (!answer.settings().fairness().isFixed()
                                 ? "."
                                 : ", or " + controls.use(Advice.LEAST_ENVY) + "."));

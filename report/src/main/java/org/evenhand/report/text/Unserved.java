@@ -64,7 +64,10 @@ public final class Unserved {
     public static Unserved in(Distribution distribution, SearchAnswer answer) {
         for (GoalOutcome goal : answer.result().goals()) {
             if (goal.name().equals(GoalWords.COPIES) && goal.proved()) {
-                Obstacle underLimits = answer.envyIsMoot() || answer.settings().fairness().none() ? Obstacle.LIMIT : Obstacle.LIMIT_OR_FAIRNESS;
+                Obstacle underLimits =
+                        answer.envyIsMoot() || answer.settings().fairness().none()
+                                ? Obstacle.LIMIT
+                                : Obstacle.LIMIT_OR_FAIRNESS;
                 return new Unserved(
                         distribution, distribution.instance().limits().isEmpty() ? Obstacle.FAIRNESS : underLimits);
             }

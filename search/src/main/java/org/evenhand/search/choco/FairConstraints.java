@@ -1,20 +1,19 @@
 package org.evenhand.search.choco;
 
-import org.chocosolver.solver.variables.IntVar;
-import org.chocosolver.solver.variables.SetVar;
-import org.jspecify.annotations.Nullable;
-import org.chocosolver.solver.Solver;
-import org.chocosolver.solver.search.strategy.Search;
-import org.chocosolver.solver.search.limits.FailCounter;
-import org.chocosolver.solver.search.restart.GeometricalCutoff;
-import org.evenhand.search.internal.choco.guided.BundleNeighbourhoods;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
+import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.search.limits.FailCounter;
+import org.chocosolver.solver.search.restart.GeometricalCutoff;
+import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.SetVar;
+import org.evenhand.search.internal.choco.guided.BundleNeighbourhoods;
 import org.evenhand.search.internal.choco.model.AllocationPropagator;
 import org.evenhand.search.internal.problem.Pairs;
 import org.evenhand.search.internal.problem.Problem;
@@ -22,6 +21,7 @@ import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Global constraints over a matrix in which {@code holds[agent][item]} says that the agent holds the item, both
@@ -92,7 +92,8 @@ public final class FairConstraints {
 
     private static void requireOneEach(int given, int wanted, String part, String noun) {
         if (given != wanted) {
-            throw new InvalidInputException("Give " + part + " for each " + noun + ": " + wanted + ", not " + given + ".");
+            throw new InvalidInputException(
+                    "Give " + part + " for each " + noun + ": " + wanted + ", not " + given + ".");
         }
     }
 
@@ -117,7 +118,8 @@ public final class FairConstraints {
                 model,
                 instance,
                 holds,
-                Problem.of(instance, instance.itemCount()).withClaimants(new BitSet()), null);
+                Problem.of(instance, instance.itemCount()).withClaimants(new BitSet()),
+                null);
     }
 
     /**
@@ -186,7 +188,7 @@ public final class FairConstraints {
         requireShape(instance, holds);
         BoolVar[][] copy = Arrays.stream(holds).map(BoolVar[]::clone).toArray(BoolVar[][]::new);
         if (Arrays.stream(copy).flatMap(Arrays::stream).anyMatch(variable -> variable.getModel() != model)
-|| (envy != null && envy.getModel() != model)) {
+                || (envy != null && envy.getModel() != model)) {
             throw new InvalidInputException("The matrix has a variable of another model; make them all in this one.");
         }
         return new Constraint(name, new AllocationPropagator(model, copy, problem, envy));

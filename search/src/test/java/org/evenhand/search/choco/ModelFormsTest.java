@@ -40,7 +40,8 @@ class ModelFormsTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = RandomInstances.random(seed);
             Instance drawn = RandomInstances.tiny(random);
-            Instance instance = form.equals("owners") ? drawn.toBuilder().copies(1).build() : drawn;
+            Instance instance =
+                    form.equals("owners") ? drawn.toBuilder().copies(1).build() : drawn;
             Fairness fairness = new Fairness(random.nextInt(3));
             Model model = model(learning);
             BoolVar[][] holds = matrix(form, model, instance, random);
@@ -141,7 +142,9 @@ class ModelFormsTest {
                     .as("seed %d", seed)
                     .isEqualTo(definition.fairAllocations(items).stream()
                             .mapToInt(one -> prices[items] * definition.envy(one)
-                                    + IntStream.of(one.bundle(0)).map(item -> prices[item]).sum())
+                                    + IntStream.of(one.bundle(0))
+                                            .map(item -> prices[item])
+                                            .sum())
                             .min()
                             .orElse(-1));
         }

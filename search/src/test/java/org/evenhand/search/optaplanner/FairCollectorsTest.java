@@ -121,7 +121,8 @@ public class FairCollectorsTest {
         };
     }
 
-    private static <I extends Job> SimpleScore fullCheck(List<Worker> workers, List<I> jobs, BiPredicate<Worker, I> holds) {
+    private static <I extends Job> SimpleScore fullCheck(
+            List<Worker> workers, List<I> jobs, BiPredicate<Worker, I> holds) {
         Allocation allocation = Allocation.of(
                 workers.get(0).wishes,
                 workers.stream()
@@ -139,7 +140,8 @@ public class FairCollectorsTest {
         public Constraint[] defineConstraints(ConstraintFactory factory) {
             return constraints(
                     factory,
-                    FairCollectors.envyOfOwners(Worker.class, Shift.class, shift -> shift.worker, preferences(), Fairness.SD_EF1));
+                    FairCollectors.envyOfOwners(
+                            Worker.class, Shift.class, shift -> shift.worker, preferences(), Fairness.SD_EF1));
         }
 
         @Override
@@ -153,7 +155,8 @@ public class FairCollectorsTest {
         public Constraint[] defineConstraints(ConstraintFactory factory) {
             return constraints(
                     factory,
-                    FairCollectors.envyOfBundles(Worker.class, Job.class, worker -> worker.jobs, preferences(), Fairness.SD_EF1));
+                    FairCollectors.envyOfBundles(
+                            Worker.class, Job.class, worker -> worker.jobs, preferences(), Fairness.SD_EF1));
         }
 
         @Override
@@ -211,7 +214,9 @@ public class FairCollectorsTest {
             roster.workers = workers(random);
             roster.shifts = shifts(roster.workers, random);
             if (new RosterScore().calculateScore(roster).score() < 0) {
-                assertThat(manager.explain(roster).getSummary()).as("seed %d", seed).containsPattern("envious pairs?. Of a\\d's");
+                assertThat(manager.explain(roster).getSummary())
+                        .as("seed %d", seed)
+                        .containsPattern("envious pairs?. Of a\\d's");
             }
             Roster solved = solvers.buildSolver().solve(roster);
             assertThat(solved.score).as("seed %d", seed).isEqualTo(new RosterScore().calculateScore(solved));

@@ -1,8 +1,8 @@
 package org.evenhand.cli.batch.folder;
 
-import org.evenhand.cli.batch.run.Variant;
 import java.util.List;
 import org.evenhand.cli.batch.library.Catalogue;
+import org.evenhand.cli.batch.run.Variant;
 
 /** Where in the results file the row of each instance and variant lies. Slots are in the order of the library. */
 final class Index {

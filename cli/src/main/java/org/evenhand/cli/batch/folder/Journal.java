@@ -1,6 +1,5 @@
 package org.evenhand.cli.batch.folder;
 
-import org.evenhand.cli.batch.run.Variant;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.evenhand.cli.batch.library.Catalogue;
+import org.evenhand.cli.batch.run.Variant;
 import org.evenhand.instances.internal.AtomicFile;
 import org.evenhand.verifier.InvalidInputException;
 
@@ -143,7 +143,7 @@ public final class Journal implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
         return ResultRow.parse(line)
-.map(row -> row.of(index.variant(slot)))
+                .map(row -> row.of(index.variant(slot)))
                 .orElseThrow(() -> new InvalidInputException(
                         "Another program changed " + folder.rows() + ". Run the same command again to mend it."));
     }

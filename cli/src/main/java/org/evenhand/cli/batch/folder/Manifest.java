@@ -1,6 +1,5 @@
 package org.evenhand.cli.batch.folder;
 
-import org.evenhand.cli.batch.run.Variant;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -19,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.evenhand.cli.batch.library.Catalogue;
 import org.evenhand.cli.batch.library.Shard;
+import org.evenhand.cli.batch.run.Variant;
 import org.evenhand.verifier.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,18 +1,18 @@
 package org.evenhand.cli.batch.folder;
 
-import org.evenhand.cli.batch.run.Variant;
-import java.util.Set;
-import java.util.LinkedHashMap;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
+import org.evenhand.cli.batch.run.Variant;
 
 /** One line of {@code results.jsonl}: its bytes, its plain values, those of a few objects as {@code price.ratio}, and its goals. */
 public final class ResultRow {

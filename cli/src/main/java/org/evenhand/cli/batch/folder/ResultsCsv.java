@@ -1,16 +1,16 @@
 package org.evenhand.cli.batch.folder;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Stream;
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.evenhand.instances.internal.CellGuard;
 import org.evenhand.report.text.SafeText;
@@ -31,14 +31,14 @@ final class ResultsCsv {
             "engine",
             "seed",
             "message",
-"fairness",
-"goals");
+            "fairness",
+            "goals");
     private static final Pattern NEGATIVE = Pattern.compile("-[0-9.]+(E-?[0-9]+)?");
     private static final MathContext GAP_DIGITS = new MathContext(6);
 
     /** The further columns that come from a row's plain values. */
-    private static final Map<String, String> OPTIONAL = Map.of(
-            "fair", "fair", "price", "price.ratio", "price-goal", "price.goal", "price-proved", "price.proved");
+    private static final Map<String, String> OPTIONAL =
+            Map.of("fair", "fair", "price", "price.ratio", "price-goal", "price.goal", "price-proved", "price.proved");
 
     private final Set<String> further = new TreeSet<>();
 
@@ -48,7 +48,8 @@ final class ResultsCsv {
     }
 
     byte[] header() {
-        return line(Stream.concat(COLUMNS.stream(), further.stream().map(ResultsCsv::guarded)).toList());
+        return line(Stream.concat(COLUMNS.stream(), further.stream().map(ResultsCsv::guarded))
+                .toList());
     }
 
     byte[] line(ResultRow row) {

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.evenhand.instances.internal.option.InputFile;
 import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.instances.internal.option.OptionValues;

@@ -1,14 +1,14 @@
 package org.evenhand.cli.batch.run;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.evenhand.cli.batch.library.Input;
 import org.evenhand.cli.terminal.ExitCode;
@@ -97,7 +97,9 @@ final class RowMaker {
         Map<String, Object> found = new LinkedHashMap<>();
         try (JsonParser json = LINES.createParser(line)) {
             json.nextToken();
-            for (String key = json.nextFieldName(); key != null && !key.equals("preferences"); key = json.nextFieldName()) {
+            for (String key = json.nextFieldName();
+                    key != null && !key.equals("preferences");
+                    key = json.nextFieldName()) {
                 if (json.nextToken() == JsonToken.START_OBJECT && key.equals("parameters")) {
                     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
                         if (json.nextToken().isScalarValue()) {

@@ -18,8 +18,9 @@ public record Variant(String engine, String fairness, String goals) {
     /** The names of the words, as a row and its table have them. */
     public static final List<String> NAMES = List.of("engine", "fairness", "goals");
 
-    public static final Comparator<Variant> ORDER =
-            Comparator.comparing(Variant::engine).thenComparing(Variant::fairness).thenComparing(Variant::goals);
+    public static final Comparator<Variant> ORDER = Comparator.comparing(Variant::engine)
+            .thenComparing(Variant::fairness)
+            .thenComparing(Variant::goals);
 
     /** Commas join the goals of one objective. The name of a column may hold a slash, so a goal must follow. */
     private static final Pattern BETWEEN_OBJECTIVES =

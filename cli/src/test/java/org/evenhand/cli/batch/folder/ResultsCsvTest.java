@@ -8,7 +8,8 @@ import org.junit.jupiter.api.Test;
 class ResultsCsvTest {
     private static String line(String fields) {
         String row = "{\"inputHash\": \"0123456789abcdef\", " + fields + "}";
-        return new String(new ResultsCsv().line(ResultRow.parse(row.getBytes(UTF_8)).orElseThrow()), UTF_8);
+        return new String(
+                new ResultsCsv().line(ResultRow.parse(row.getBytes(UTF_8)).orElseThrow()), UTF_8);
     }
 
     @Test

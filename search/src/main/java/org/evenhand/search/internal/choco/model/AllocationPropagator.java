@@ -1,10 +1,5 @@
 package org.evenhand.search.internal.choco.model;
 
-import org.chocosolver.solver.variables.IntVar;
-import org.jspecify.annotations.Nullable;
-import org.evenhand.verifier.Verifier;
-import org.evenhand.verifier.Fairness;
-import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import gnu.trove.list.array.TIntArrayList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMaps;
@@ -20,7 +15,9 @@ import org.chocosolver.solver.constraints.Explained;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Variable;
 import org.chocosolver.solver.variables.events.PropagatorEventType;
 import org.chocosolver.util.ESat;
@@ -30,7 +27,10 @@ import org.evenhand.search.internal.choco.filter.EnvyPairs;
 import org.evenhand.search.internal.choco.filter.Filters;
 import org.evenhand.search.internal.choco.filter.Requirements;
 import org.evenhand.search.internal.problem.Problem;
+import org.evenhand.verifier.Fairness;
 import org.evenhand.verifier.PartialAllocation;
+import org.evenhand.verifier.Verifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The relation: the allocation in which agent i holds item g exactly if {@code holds[i][g]} keeps a problem's rows and
@@ -139,7 +139,8 @@ public final class AllocationPropagator extends Propagator<IntVar> {
     }
 
     private boolean isStale() {
-        return envy != null && (standingFilters.get() != filtersMade || requirements.problem.maxEnvy() != mostEnvy(envy));
+        return envy != null
+                && (standingFilters.get() != filtersMade || requirements.problem.maxEnvy() != mostEnvy(envy));
     }
 
     private int mostEnvy(IntVar variable) {

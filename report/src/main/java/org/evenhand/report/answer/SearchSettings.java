@@ -85,7 +85,8 @@ public record SearchSettings(OptionValues values) implements Serializable {
 
     public static final Option<String> WITHOUT = declare(
                     "without", ValueSyntax.text("AGENT"), "Leave out an agent that has dropped out.")
-            .repeated();
+            .repeated()
+            .listedIn(FULL_HELP);
 
     public static final Option<String> TOTALS = declare(
                     "totals",

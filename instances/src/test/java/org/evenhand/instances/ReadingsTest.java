@@ -32,6 +32,7 @@ class ReadingsTest {
             ,Mon,,Tue/Name,am,pm,am/n,1,2,3/s,3,2,1 ~ n: Mon am > Mon pm > Tue am | s: Tue am > Mon pm > Mon am
             Id,Mail,Order them,/,,p,q/7,n@x.example,1,2/8,s@x.example,2,1 ~ 7: p > q | 8: q > p
             Date,n,s/2026-05-04,yes,no/2026-05-05,no,yes ~ n: 2026-05-04 > 2026-05-05 | s: 2026-05-05 > 2026-05-04
+            ,p,q/,-,-/n,1,2/s,2,1 ~ n: p > q | s: q > p
             Name;p;q,,/n;1;2,,/s;2;1,, ~ n: p > q | s: q > p
             Timestamp,Name,9:00 - 10:00,9:00 - 11:00/2026-05-04,n,1,2 ~ n: 9:00 - 10:00 > 9:00 - 11:00
             Name,Morning 1,Morning 2,Evening 1,Evening 2/n,p,q,r,s/e,q,p,r,s ~ e: q = r > p = s | n: p = r > q = s

@@ -112,7 +112,7 @@ class SituationsTest extends CommandTestBase {
         Path done = file("done.json", "{'pinned': {'r01': ['p1']}}");
         assertThat(evenhand("repair", bids, start, "--rules", done, "--without", "r01")
                         .err())
-                .contains("Warning: The pin on p1 goes with r01", "agent,maximum", "r01,1");
+                .contains("Warning: The pin on p1 goes with r01", "--leaving");
         Path cap = file("cap.csv", "agent,maximum\nr01,1\n");
         assertThat(evenhand("repair", bids, start, "--rules", done, "--rules", cap, "--json")
                         .json()

@@ -122,7 +122,7 @@ public final class Moodle {
                 if (rating > 0) {
                     row.add(item, rating);
                     words.computeIfAbsent(rating, unused -> new HashSet<>())
-                            .add(response.line().cell(column + 1));
+                            .add(TypedText.tidy(response.line().cell(column + 1)));
                 }
             }
             rows.add(row);

@@ -29,6 +29,7 @@ public final class Contest {
 
     private static final int SAMPLE_CELLS = 6_000;
     private static final int MIN_SAMPLE = 30;
+    private static final int MAX_SAMPLE = 200;
     private static final int MAX_RIVALS = 5;
 
     private record Contestant(TablePlan plan, DataTable sample, List<Objection> objections, int weight) {
@@ -85,7 +86,7 @@ public final class Contest {
     /** Returns the first rows, the last ones, and for each column the first row that fills it. */
     public static List<Line> sample(List<Line> lines, long firstRow) {
         int width = lines.stream().limit(MIN_SAMPLE).mapToInt(Line::width).max().orElse(1);
-        long head = Math.max(MIN_SAMPLE, SAMPLE_CELLS / width)
+        long head = Math.max(MIN_SAMPLE, Math.min(MAX_SAMPLE, SAMPLE_CELLS / width))
                 + lines.stream().takeWhile(line -> line.number() < firstRow).count();
         List<Line> sample = new ArrayList<>();
         BitSet filled = new BitSet();
@@ -146,7 +147,10 @@ public final class Contest {
             draft.notes.add(
                     best.plan.layout() == Layout.GRID ? "no header, items named by their columns" : "no header");
         }
-        if (!hints.rows().equals(RowRange.ALL)) {
+        if (frame.heads().size() > 1) {
+draft.notes.add("a header of " + frame.heads().size() + " rows");
+}
+if (!hints.rows().equals(RowRange.ALL)) {
             draft.notes.add("only " + sheet.origin.unit() + "s " + hints.rows());
         }
         skipped.forEach((line, what) -> draft.warnings.add("skipped row", sheet.at(line), what));

@@ -69,7 +69,10 @@ public record Frame(List<Line> titles, List<Line> heads, long first) {
         if (line.has(key)) {
             return !lines.get(at - 1).has(key) && !lines.get(top).has(key) && Preamble.opensHeader(line);
         }
-        boolean answers = Preamble.recurs(lines, at)
+        if (line.filled().stream().allMatch(CellMark::isBlank)) {
+ return false;
+}
+boolean answers = Preamble.recurs(lines, at)
                 || line.filled().stream().allMatch(cell -> CellMark.of(cell).isValue());
         return !answers || (!lines.get(top).has(key) && !Preamble.recurs(lines, at));
     }

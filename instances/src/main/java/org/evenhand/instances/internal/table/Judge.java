@@ -146,7 +146,7 @@ final class Judge {
         boolean labels = plan.who().isEmpty()
                 ? !next.has(0) && !Preamble.recurs(lines, 1)
                 : Column.join(plan.who(), next).isEmpty()
-                        && columns.stream().anyMatch(column -> next.has(column.index()));
+                        && columns.stream().anyMatch(column -> !CellMark.isBlank(next.cell(column.index())));
         boolean later = !plan.who().isEmpty()
                 && unnamed
                 && table.rows.stream()

@@ -51,7 +51,7 @@ public final class Responses {
                     nameColumns.isEmpty() ? "Row " + row.number() : hints.same().of(Column.join(nameColumns, row));
             Response response = new Response(name, row, table.at(row));
             String key = TypedText.fold(name);
-            if (key.isEmpty() && answers.stream().anyMatch(column -> row.has(column.index()))) {
+            if (key.isEmpty() && answers.stream().anyMatch(column -> !CellMark.isBlank(row.cell(column.index())))) {
                 throw response.place.error(
                         "This row has no name in {}; fill it in, or pass {}.",
                         nameColumns.get(0),
@@ -121,9 +121,9 @@ public final class Responses {
         Map<String, String> near = new LinkedHashMap<>();
         for (Response response : hints.agentColumn() == null ? counted : List.<Response>of()) {
             String cell = response.line.cell(identifiers.index());
-            boolean personal =
-                    CellShape.isEmail(cell) || (identifiers.naming() == Naming.PERSON_ID && !CellMark.isBlank(cell));
-            Response first = personal ? owners.putIfAbsent(cell.toLowerCase(Locale.ROOT), response) : null;
+            Response first = CellMark.isBlank(cell) ? null : owners.putIfAbsent(cell.toLowerCase(Locale.ROOT), response);
+            // Forms write "anonymous" for all, which is nobody's address.
+            first = first != null && (identifiers.naming() == Naming.PERSON_ID || CellShape.isEmail(cell)) ? first : null;
             if (first != null && NearNames.areNear(first.agent, response.agent)) {
                 near.put(response.agent, first.agent);
             } else if (first != null) {

@@ -75,8 +75,10 @@ class MessagesTest {
         assertThat(asked.code()).isEqualTo(2);
         assertThat(asked.json().get("format").asText()).isEqualTo("evenhand-error/1");
         assertThat(asked.json().get("question").asText()).endsWith("?").doesNotContain("--");
-        assertThat(asked.err()).contains(asked.json().get("question").asText()).contains(asked.json().findValuesAsText("outcome"));
-assertThat(asked.json().findValues("flags"))
+        assertThat(asked.err())
+                .contains(asked.json().get("question").asText())
+                .contains(asked.json().findValuesAsText("outcome"));
+        assertThat(asked.json().findValues("flags"))
                 .extracting(JsonNode::toString)
                 .contains("[\"--cells\",\"ranks\"]", "[\"--cells\",\"scores\"]");
         for (JsonNode choice : asked.json().get("choices")) {

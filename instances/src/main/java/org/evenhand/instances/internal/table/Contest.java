@@ -148,9 +148,9 @@ public final class Contest {
                     best.plan.layout() == Layout.GRID ? "no header, items named by their columns" : "no header");
         }
         if (frame.heads().size() > 1) {
-draft.notes.add("a header of " + frame.heads().size() + " rows");
-}
-if (!hints.rows().equals(RowRange.ALL)) {
+            draft.notes.add("a header of " + frame.heads().size() + " rows");
+        }
+        if (!hints.rows().equals(RowRange.ALL)) {
             draft.notes.add("only " + sheet.origin.unit() + "s " + hints.rows());
         }
         skipped.forEach((line, what) -> draft.warnings.add("skipped row", sheet.at(line), what));

@@ -70,9 +70,9 @@ public record Frame(List<Line> titles, List<Line> heads, long first) {
             return !lines.get(at - 1).has(key) && !lines.get(top).has(key) && Preamble.opensHeader(line);
         }
         if (line.filled().stream().allMatch(CellMark::isBlank)) {
- return false;
-}
-boolean answers = Preamble.recurs(lines, at)
+            return false;
+        }
+        boolean answers = Preamble.recurs(lines, at)
                 || line.filled().stream().allMatch(cell -> CellMark.of(cell).isValue());
         return !answers || (!lines.get(top).has(key) && !Preamble.recurs(lines, at));
     }

@@ -121,9 +121,12 @@ public final class Responses {
         Map<String, String> near = new LinkedHashMap<>();
         for (Response response : hints.agentColumn() == null ? counted : List.<Response>of()) {
             String cell = response.line.cell(identifiers.index());
-            Response first = CellMark.isBlank(cell) ? null : owners.putIfAbsent(cell.toLowerCase(Locale.ROOT), response);
+            Response first =
+                    CellMark.isBlank(cell) ? null : owners.putIfAbsent(cell.toLowerCase(Locale.ROOT), response);
             // Forms write "anonymous" for all, which is nobody's address.
-            first = first != null && (identifiers.naming() == Naming.PERSON_ID || CellShape.isEmail(cell)) ? first : null;
+            first = first != null && (identifiers.naming() == Naming.PERSON_ID || CellShape.isEmail(cell))
+                    ? first
+                    : null;
             if (first != null && NearNames.areNear(first.agent, response.agent)) {
                 near.put(response.agent, first.agent);
             } else if (first != null) {

@@ -36,19 +36,25 @@ final class Sheets {
         Sheet best = read(source, false, named);
         int most = best.others.isEmpty() ? 0 : fit(best, known, draft);
         for (Supplier<Sheet> opener : List.copyOf(best.others.values())) {
-            try {
-                Sheet other = opener.get();
-                int fit = fit(other, known, draft);
-                best = fit > most ? other : best;
-                most = Math.max(fit, most);
-            } catch (InvalidInputException emptyOrBroken) {
-                continue;
+            Sheet other = opened(opener);
+            int fit = other == null ? 0 : fit(other, known, draft);
+            if (other != null && fit > most) {
+                best = other;
+                most = fit;
             }
         }
         if (best.names.size() > 1) {
             draft.notes.add("sheet " + Location.quote(best.name) + " of " + source.place() + " as a list");
         }
         return best;
+    }
+
+    private static @Nullable Sheet opened(Supplier<Sheet> opener) {
+        try {
+            return opener.get();
+        } catch (InvalidInputException emptyOrBroken) {
+            return null;
+        }
     }
 
     private static int fit(Sheet sheet, NameTable known, Draft draft) {

@@ -18,13 +18,13 @@ import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.NearNames;
 import org.evenhand.instances.internal.SameNames;
 import org.evenhand.instances.internal.TypedText;
+import org.evenhand.instances.internal.UnlistedNames;
 import org.evenhand.instances.internal.draft.Clause;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.draft.RuleKey;
 import org.evenhand.instances.internal.sheet.Line;
-import org.evenhand.instances.internal.table.Column;
-import org.evenhand.instances.internal.table.DataTable;
+import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.English;
 import org.evenhand.verifier.internal.Message;
@@ -33,13 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds which row of a list is which agent or item where the two files spell it differently, and asks where it cannot. */
 public final class ListMatch {
-    /** What becomes of an agent or an item that its list lacks. */
-    public enum Unlisted {
-        /** It stays, with the list's columns blank. */
-        KEEP,
-        /** As before, but an item gets no copy. */
-        CLOSED
-    }
+    /** A list's column of addresses or numbers, with what a sentence calls it. */
+    public record IdentifierColumn(int index, String description) {}
 
     private static final int MAX_VALUES = 1_000;
 
@@ -48,41 +43,38 @@ public final class ListMatch {
 
     private final Draft draft;
     private final SameNames same;
-    private final @Nullable Unlisted unlisted;
+    private final @Nullable UnlistedNames  unlisted;
 
-    public ListMatch(Draft draft, SameNames same, @Nullable Unlisted unlisted) {
+    public ListMatch(Draft draft, SameNames same, @Nullable UnlistedNames  unlisted) {
         this.draft = draft;
         this.same = same;
         this.unlisted = unlisted;
     }
 
     /** Makes the list's name for a person stand for the agent that has the same address or number. */
-    public void byIdentifiers(DataTable list, List<Column> names) {
-        Function<Line, String> name = row -> Column.join(names, row);
-        List<Column> columns = list.columns.stream().filter(Column::identifies).toList();
+    public void byIdentifiers(List<Line> rows, Function<Line, String> name, List<IdentifierColumn> columns, Location file) {
         Identifiers known = new Identifiers(columns.isEmpty() ? new Draft(draft.origin) : draft);
-        draft.identifiers.add(taker -> list.rows.forEach(row -> {
+        draft.identifiers.add(taker -> rows.forEach(row -> {
             int agent = draft.agents.findAsTyped(name.apply(row));
             columns.stream()
                     .filter(column -> agent >= 0)
                     .forEach(column -> taker.accept(row.cell(column.index()), draft.agents.name(agent)));
         }));
-        for (Line row : same.isEmpty() ? List.<Line>of() : list.rows) {
+        for (Line row : same.isEmpty() ? List.<Line>of() : rows) {
             draft.agents.alias(name.apply(row), same.of(name.apply(row)));
         }
         // Where the agents go by their addresses, those match by themselves.
-        if (names.isEmpty()
-                || columns.stream()
-                        .anyMatch(column -> list.rows.stream()
+        if ( columns.stream()
+                        .anyMatch(column -> rows.stream()
                                 .anyMatch(row -> draft.agents.findAsTyped(row.cell(column.index())) >= 0))) {
             return;
         }
 
-        for (Column column : columns) {
+        for (IdentifierColumn column : columns) {
             // Two files may number their people differently, which shows where the names match and the numbers do not.
             int agreement = 0;
             Map<String, String> matches = new LinkedHashMap<>();
-            for (Line row : list.rows) {
+            for (Line row : rows) {
                 String agent = known.agent(row.cell(column.index()));
                 int named = draft.agents.findAsTyped(name.apply(row));
                 if (agent != null && named < 0 && !name.apply(row).isEmpty()) {
@@ -93,9 +85,8 @@ public final class ListMatch {
             }
             if (agreement >= 0 && !matches.isEmpty()) {
                 matches.forEach(draft.agents::alias);
-                matching.add(column.letters());
-                draft.notes.add(English.count(matches.size(), "name") + " in " + list.sheet.origin.source()
-                        + " matched by " + column);
+                matching.add(Sheet.letters(column.index()));
+                draft.notes.add(English.count(matches.size(), "name") + " in " + file.source() + " matched by " + column.description());
             }
         }
     }
@@ -139,7 +130,7 @@ public final class ListMatch {
         if (unlisted != null) {
             for (String item : lacking) {
                 listed.add(item, file);
-                if (unlisted == Unlisted.CLOSED) {
+                if (unlisted == UnlistedNames.CLOSED) {
                     draft.rules.add(
                             new Clause.Amount(RuleKey.COPIES, item, 0, Location.of(Control.of("unlisted", "closed"))));
                 }
@@ -148,7 +139,7 @@ public final class ListMatch {
                     "unlisted item",
                     file,
                     "The list lacks " + TypedText.some(lacking)
-                            + (unlisted == Unlisted.CLOSED ? "; closed to all." : "; kept, with its columns blank."));
+                            + (unlisted == UnlistedNames.CLOSED ? "; closed to all." : "; kept, with its columns blank."));
             return;
         }
         Map<String, String> near = NearNames.pairs(lacking, listed.list());

@@ -21,7 +21,7 @@ import org.evenhand.instances.format.Format;
 import org.evenhand.instances.format.Layout;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.RowRange;
-import org.evenhand.instances.internal.names.ListMatch;
+import org.evenhand.instances.internal.UnlistedNames;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.NumberColumn;
 import org.evenhand.verifier.Unranked;
@@ -169,10 +169,10 @@ public final class Setting {
     public static final Option<String> SAME = declare(
                     LIST, "same", text("A=B"), "Read the spelling A as the name B, in every table.")
             .repeated();
-    public static final Option<ListMatch.Unlisted> UNLISTED = declare(
+    public static final Option<UnlistedNames> UNLISTED = declare(
             LIST,
             "unlisted",
-            oneOf("keep|closed", ListMatch.Unlisted.values()),
+            oneOf("keep|closed", UnlistedNames.values()),
             "Keep the agents and the ranked items that their lists lack; closed gives such an item to nobody.");
     public static final Option<String> ITEMS_SHEET = declare(
             LIST,

@@ -10,10 +10,10 @@ import org.evenhand.instances.format.TableView;
 import org.evenhand.instances.internal.NamedBytes;
 import org.evenhand.instances.internal.option.InputFile;
 import org.evenhand.instances.internal.option.Setting;
-import org.evenhand.instances.internal.option.SheetGlance;
 import org.evenhand.instances.internal.sheet.DelimitedText;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.sheet.Workbooks;
+import org.evenhand.instances.internal.systems.SheetGlance;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.request.RequestFields;
 

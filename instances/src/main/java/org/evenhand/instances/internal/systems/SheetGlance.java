@@ -1,4 +1,4 @@
-package org.evenhand.instances.internal.option;
+package org.evenhand.instances.internal.systems;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +10,6 @@ import org.evenhand.instances.internal.sheet.DelimitedText;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.sheet.Workbooks;
-import org.evenhand.instances.internal.systems.Exports;
-import org.evenhand.instances.internal.systems.HotCrp;
 import org.evenhand.instances.internal.table.CellShape;
 import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.instances.internal.table.Vocabulary;

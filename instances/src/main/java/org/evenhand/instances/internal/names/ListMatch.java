@@ -43,16 +43,17 @@ public final class ListMatch {
 
     private final Draft draft;
     private final SameNames same;
-    private final @Nullable UnlistedNames  unlisted;
+    private final @Nullable UnlistedNames unlisted;
 
-    public ListMatch(Draft draft, SameNames same, @Nullable UnlistedNames  unlisted) {
+    public ListMatch(Draft draft, SameNames same, @Nullable UnlistedNames unlisted) {
         this.draft = draft;
         this.same = same;
         this.unlisted = unlisted;
     }
 
     /** Makes the list's name for a person stand for the agent that has the same address or number. */
-    public void byIdentifiers(List<Line> rows, Function<Line, String> name, List<IdentifierColumn> columns, Location file) {
+    public void byIdentifiers(
+            List<Line> rows, Function<Line, String> name, List<IdentifierColumn> columns, Location file) {
         Identifiers known = new Identifiers(columns.isEmpty() ? new Draft(draft.origin) : draft);
         draft.identifiers.add(taker -> rows.forEach(row -> {
             int agent = draft.agents.findAsTyped(name.apply(row));
@@ -64,9 +65,9 @@ public final class ListMatch {
             draft.agents.alias(name.apply(row), same.of(name.apply(row)));
         }
         // Where the agents go by their addresses, those match by themselves.
-        if ( columns.stream()
-                        .anyMatch(column -> rows.stream()
-                                .anyMatch(row -> draft.agents.findAsTyped(row.cell(column.index())) >= 0))) {
+        if (columns.stream()
+                .anyMatch(column ->
+                        rows.stream().anyMatch(row -> draft.agents.findAsTyped(row.cell(column.index())) >= 0))) {
             return;
         }
 
@@ -86,7 +87,8 @@ public final class ListMatch {
             if (agreement >= 0 && !matches.isEmpty()) {
                 matches.forEach(draft.agents::alias);
                 matching.add(Sheet.letters(column.index()));
-                draft.notes.add(English.count(matches.size(), "name") + " in " + file.source() + " matched by " + column.description());
+                draft.notes.add(English.count(matches.size(), "name") + " in " + file.source() + " matched by "
+                        + column.description());
             }
         }
     }
@@ -139,7 +141,9 @@ public final class ListMatch {
                     "unlisted item",
                     file,
                     "The list lacks " + TypedText.some(lacking)
-                            + (unlisted == UnlistedNames.CLOSED ? "; closed to all." : "; kept, with its columns blank."));
+                            + (unlisted == UnlistedNames.CLOSED
+                                    ? "; closed to all."
+                                    : "; kept, with its columns blank."));
             return;
         }
         Map<String, String> near = NearNames.pairs(lacking, listed.list());

@@ -84,7 +84,14 @@ public final class RuleTable {
     /** Reads a list of agents. Those who gave no preferences are added; those whom it lacks stay, with a warning. */
     public void readAgents(ListMatch match) {
         List<Column> names = NameColumns.guess(table, table.columns);
-match.byIdentifiers(table.rows, row -> Column.join(names, row), table.columns.stream().filter(Column::identifies).map(column -> new ListMatch.IdentifierColumn(column.index(), column.toString())).toList(), table.sheet.origin);
+        match.byIdentifiers(
+                table.rows,
+                row -> Column.join(names, row),
+                table.columns.stream()
+                        .filter(Column::identifies)
+                        .map(column -> new ListMatch.IdentifierColumn(column.index(), column.toString()))
+                        .toList(),
+                table.sheet.origin);
         Location file = table.sheet.origin;
         NameList list = NameList.bestFit(table, ListSide.AGENTS, draft.agents);
         match.askOfAgents(

@@ -15,6 +15,7 @@ import org.evenhand.search.Engine;
 import org.evenhand.search.Evenhand;
 import org.evenhand.search.ItemValues;
 import org.evenhand.search.Objective;
+import org.evenhand.search.PriceOfFairness;
 import org.evenhand.search.Progress;
 import org.evenhand.search.Result;
 import org.evenhand.search.SearchOptions;
@@ -175,7 +176,11 @@ public final class Answerer {
         Optional<Allocation> looser = stopped || start.isPresent() ? Optional.empty() : looser(result);
         List<Totals> totals =
                 result.allocation().isPresent() ? totals(result.allocation().get()) : List.of();
-        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, totals, schedule);
+        Optional<PriceOfFairness> price =
+                stopped || start.isPresent() || options.envyIgnored() || !settings.get(SearchSettings.PRICE)
+                        ? Optional.empty()
+                        : Evenhand.priceOfFairness(result, options.withListener(progress -> {}));
+        return new SearchAnswer(instance, start, settings, result, stopped, trade, looser, price, totals, schedule);
     }
 
     private List<Totals> totals(Allocation allocation) {
@@ -192,7 +197,7 @@ public final class Answerer {
         if (found == null
                 || !found.instance().leftovers()
                 || !options.explanation()
-                || options.leastEnvy()
+                || !settings.fairness().isFixed()
                 || options.objective() == Objective.NONE
                 || settings.fairness().isMootFor(found.instance())) {
             return Optional.empty();

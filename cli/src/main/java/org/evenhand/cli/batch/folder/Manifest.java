@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.evenhand.cli.batch.library.Catalogue;
 import org.evenhand.cli.batch.library.Shard;
+import org.evenhand.cli.batch.run.Variant;
 import org.evenhand.verifier.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +38,9 @@ public record Manifest(Map<String, String> options, Shard shard, String libraryH
         return new Manifest(options, shard, catalogue.libraryHash(), catalogue.librarySize());
     }
 
-    /** Returns the words for the engines, each of which gives every instance a row. */
-    public List<String> engines() {
-        return List.of(options.getOrDefault("engine", "").split(",", -1));
+    /** Returns the variants, each of which gives every instance a row. */
+    public List<Variant> variants() {
+        return Variant.allOf(options);
     }
 
     /** Returns a phrase for each option that is not as recorded here. */

@@ -57,7 +57,7 @@ public final class EnvyTally<A, I> {
     /** Finds by identity first, since hashing a user's object can cost more than scoring a move. */
     private static final class Lookup<K, V> {
         final Map<K, V> byEquality = new LinkedHashMap<>();
-        private final Map<K, V> byIdentity = new IdentityHashMap<>();
+        private final IdentityHashMap<K, V> byIdentity = new IdentityHashMap<>();
         private final Function<K, V> make;
 
         Lookup(Function<K, V> make) {

@@ -44,6 +44,7 @@ class ReadingsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
             1,2,2/2,1,3/3,3,1 ~ Row 1: Column A > Column B = Column C | Row 2: Column B > Column A > Column C | Row 3: Column C > Column A = Column B
+            Kid,Yes,Yes,Not/1,2,3,4/2,3,1,/3,1,2,4 ~ 1: 2 > 3 | 2: 3 > 1 | 3: 1 > 2
             Kid,Likes,Likes/n,p,q/s,q,p ~ n: p > q | s: q > p
             Name,When are you free?/n,p;q/s,q ~ n: p = q | s: q
             Timestamp,Name,I cannot do [p],I cannot do [q]/2026-05-04,n,yes,no ~ n: q > p

@@ -88,7 +88,8 @@ final class Judge {
         }
         boolean unnamed = !Preamble.namesColumns(lines) && plan.frame().heads().size() == 1;
         boolean numbers = !above.isEmpty() && above.stream().allMatch(Numbers::isNumber);
-        boolean answers = !above.isEmpty()
+        boolean answers = !plan.namesItemsInCells()
+                && !above.isEmpty()
                 && above.stream()
                         .map(table::mark)
                         .allMatch(mark -> mark.kind() == CellMark.CellKind.BID

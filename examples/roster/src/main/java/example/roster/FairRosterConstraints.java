@@ -12,7 +12,8 @@ import org.optaplanner.core.api.score.stream.ConstraintFactory;
 
 /** All that SD-EF1 adds to the roster. */
 public class FairRosterConstraints extends RosterConstraints {
-    static final Preferences<Nurse, Shift> WISHES = Preferences.byScore(Nurse::liking).withEligible(Nurse::canWork);
+    static final Preferences<Nurse, Shift> WISHES =
+            Preferences.byScore(Nurse::liking).withEligible(Nurse::canWork);
 
     /** For OptaPlanner. */
     public FairRosterConstraints() {}

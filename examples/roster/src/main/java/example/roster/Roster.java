@@ -40,7 +40,9 @@ public class Roster {
                 .mapToObj(id -> new Nurse(
                         "nurse " + (id + 1),
                         id % 2 == 0,
-                        IntStream.of(common).map(part -> part + random.nextInt(51)).toArray()))
+                        IntStream.of(common)
+                                .map(part -> part + random.nextInt(51))
+                                .toArray()))
                 .toList();
         return roster;
     }

@@ -36,7 +36,8 @@ public final class RosterApp {
         Verdict verdict = Verifier.verify(FairRosterConstraints.WISHES
                 .among(roster.getNurses(), roster.getShifts())
                 .allocation(Shift::getNurse));
-        System.out.println(label + ": score " + roster.getScore() + ", envy " + verdict.envy() + ", fair: " + verdict.fair());
+        System.out.println(
+                label + ": score " + roster.getScore() + ", envy " + verdict.envy() + ", fair: " + verdict.fair());
         verdict.witnesses().stream().limit(1).forEach(witness -> System.out.println("  " + witness.sentence()));
         return roster;
     }

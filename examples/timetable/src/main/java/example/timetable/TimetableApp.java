@@ -38,14 +38,18 @@ public final class TimetableApp {
             .mapToObj(number -> new Lesson(number, number / ROOMS))
             .toList();
     private final List<Teacher> teachers = IntStream.rangeClosed(1, 6)
-            .mapToObj(number -> new Teacher("teacher " + number, random.ints(lessons.size(), 0, 10).boxed().toList()))
+            .mapToObj(number -> new Teacher(
+                    "teacher " + number,
+                    random.ints(lessons.size(), 0, 10).boxed().toList()))
             .toList();
 
     public static void main(String[] args) {
         TimetableApp school = new TimetableApp();
         int[] plain = school.solve("Without fairness", false);
         int[] fair = school.solve("With SD-EF1", true);
-        long changed = IntStream.range(0, plain.length).filter(at -> plain[at] != fair[at]).count();
+        long changed = IntStream.range(0, plain.length)
+                .filter(at -> plain[at] != fair[at])
+                .count();
         System.out.println(changed + " of " + plain.length + " lessons changed hands.");
     }
 
@@ -63,17 +67,22 @@ public final class TimetableApp {
         IntVar[] teacherOf = model.intVarArray("teacher", lessons.size(), 0, teachers.size() - 1);
         IntVar[] liking = model.intVarArray("liking", lessons.size(), 0, 9);
         for (Lesson lesson : lessons) {
-            int[] byTeacher = teachers.stream().mapToInt(teacher -> teacher.liking(lesson)).toArray();
-            model.element(liking[lesson.number()], byTeacher, teacherOf[lesson.number()]).post();
+            int[] byTeacher = teachers.stream()
+                    .mapToInt(teacher -> teacher.liking(lesson))
+                    .toArray();
+            model.element(liking[lesson.number()], byTeacher, teacherOf[lesson.number()])
+                    .post();
             for (Lesson other : lessons.subList(0, lesson.number())) {
                 if (other.period() == lesson.period()) {
-                    model.arithm(teacherOf[lesson.number()], "!=", teacherOf[other.number()]).post();
+                    model.arithm(teacherOf[lesson.number()], "!=", teacherOf[other.number()])
+                            .post();
                 }
             }
         }
         // The first room has double lessons.
         for (int period = 0; period < PERIODS; period += 2) {
-            model.arithm(teacherOf[period * ROOMS], "=", teacherOf[(period + 1) * ROOMS]).post();
+            model.arithm(teacherOf[period * ROOMS], "=", teacherOf[(period + 1) * ROOMS])
+                    .post();
         }
         model.setObjective(Model.MAXIMIZE, model.sum("total", liking));
         return teacherOf;
@@ -90,8 +99,10 @@ public final class TimetableApp {
         while (model.getSolver().solve()) {
             IntStream.range(0, best.length).forEach(lesson -> best[lesson] = teacherOf[lesson].getValue());
         }
-        Verdict verdict = Verifier.verify(WISHES.among(teachers, lessons).allocation(lesson -> teachers.get(best[lesson.number()])));
-        System.out.println(label + ": liking " + model.getSolver().getBestSolutionValue() + ", envy " + verdict.envy() + ", fair: " + verdict.fair());
+        Verdict verdict = Verifier.verify(
+                WISHES.among(teachers, lessons).allocation(lesson -> teachers.get(best[lesson.number()])));
+        System.out.println(label + ": liking " + model.getSolver().getBestSolutionValue() + ", envy " + verdict.envy()
+                + ", fair: " + verdict.fair());
         verdict.witnesses().stream().limit(1).forEach(witness -> System.out.println("  " + witness.sentence()));
         return best;
     }

@@ -13,6 +13,7 @@ final class AllCommand implements Callable<Integer> {
             "engines",
             "summary",
             "limits",
+            "sentences",
             "venues",
             "growth",
             "priorities",

@@ -8,6 +8,7 @@ import org.evenhand.benchmarks.engines.LargeCommand;
 import org.evenhand.benchmarks.engines.SummaryCommand;
 import org.evenhand.benchmarks.kernels.KernelsCommand;
 import org.evenhand.benchmarks.limits.LimitsCommand;
+import org.evenhand.benchmarks.limits.SentencesCommand;
 import org.evenhand.benchmarks.priorities.PrioritiesCommand;
 import org.evenhand.benchmarks.startup.StartupCommand;
 import org.evenhand.benchmarks.venues.GrowthCommand;
@@ -30,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             EnginesCommand.class,
             SummaryCommand.class,
             LimitsCommand.class,
+            SentencesCommand.class,
             VenuesCommand.class,
             GrowthCommand.class,
             PrioritiesCommand.class,

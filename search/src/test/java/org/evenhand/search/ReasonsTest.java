@@ -341,6 +341,8 @@ class ReasonsTest {
                                 Problem.of(instance, 1), 1, Optional.empty(), Budget.ofEffort(500, () -> false))
                         .remedies()
                         .stream()
+                        // To lift a ban is never offered alone, so it may follow a remedy that is not enough.
+                        .filter(remedy -> !(remedy instanceof Remedy.Drop drop && drop.rule() == Rule.FORBIDDEN))
                         .map(remedy -> new Definition(remedy.applyTo(instance))
                                 .fairAllocations(1)
                                 .isEmpty())

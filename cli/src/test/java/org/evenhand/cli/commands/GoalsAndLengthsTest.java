@@ -145,7 +145,7 @@ class GoalsAndLengthsTest {
         assertThat(text.err()).doesNotContain("not used");
         assertThat(json.at("/totals/Worth")).extracting(JsonNode::asDouble).containsExactlyInAnyOrder(90.0, 90.5);
         assertThat(json.at("/options/objective").asText()).isEqualTo("equal:Worth");
-        assertThat(Files.readString(report)).contains("The totals", "<td class=\"number\">90.5</td>");
+        assertThat(Files.readString(report)).contains("The totals", "<td class=\"number\"><bdi>90.5</bdi></td>");
     }
 
     @Test
@@ -218,7 +218,7 @@ class GoalsAndLengthsTest {
         assertThat(run.err()).contains("lengths from the " + source);
         assertThat(run.out())
                 .contains(
-                        "north  hike (1)\n",
+                        "north  hike (1)  hike (1)\n",
                         "The length handed out is " + length + ",",
                         "The rank sum is " + length + ",");
         assertThat(solve(TRIPS, "--items", items, flag, rule, "--lengths", 1).out())

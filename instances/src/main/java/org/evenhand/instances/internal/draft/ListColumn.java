@@ -1,6 +1,8 @@
 package org.evenhand.instances.internal.draft;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.verifier.internal.Message;
@@ -42,6 +44,9 @@ public final class ListColumn {
 
     /** The flag that uses the column, or the rule that it gives by itself. */
     public @Nullable String use;
+
+    /** The subjects that have each value, once that has been worked out. */
+    public @Nullable Map<String, Set<String>> byValue;
 
     /** Whether its cells are the names of its rows, which hold one value whatever signs they have. */
     public boolean holdsNames;

@@ -215,6 +215,7 @@ public final class Splitting {
 
     private ListColumn split(ListColumn column) {
         if (column.side == ListSide.ITEMS) {
+            column.byValue = null;
             column.cells = column.cells.stream()
                     .flatMap(cell -> of(cell.subject()).stream()
                             .map(part -> new ListColumn.Filled(part, cell.text(), cell.place())))

@@ -117,15 +117,20 @@ public final class StatedLimit {
                 byNumber(sizes, draft.items, "item"),
                 ifOpen,
                 byNumber(agentSizes, draft.agents, "agent"),
-                Optional.ofNullable(pairs).map(named -> numberedPairs(named, draft)));
+                Optional.ofNullable(pairs).map(named -> numberedPairs(named, draft, allItems)));
     }
 
-    private Map<Integer, List<Integer>> numberedPairs(Map<String, List<String>> named, Draft draft) {
+    private Map<Integer, List<Integer>> numberedPairs(
+            Map<String, List<String>> named, Draft draft, List<Integer> allItems) {
         Map<Integer, List<Integer>> numbered = new HashMap<>();
         Map<List<String>, List<Integer>> shared = new IdentityHashMap<>();
         named.forEach((agent, own) -> numbered.put(
                 number(agent, draft.agents, "agent"),
-                shared.computeIfAbsent(own, unused -> List.copyOf(numbers(own, draft.items, "item")))));
+                shared.computeIfAbsent(
+                        own,
+                        unused -> List.copyOf(own.stream()
+                                .map(item -> allItems.get(number(item, draft.items, "item")))
+                                .toList()))));
         return numbered;
     }
 

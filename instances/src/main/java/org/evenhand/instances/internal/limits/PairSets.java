@@ -63,7 +63,10 @@ final class PairSets {
             return List.of(new Block(agents, items, null));
         }
         Map<int[], IntArrayList> pairs = new LinkedHashMap<>();
-        alike(selection, agents).forEach((counted, alike) -> pairs.put(common(counted, items), alike));
+        alike(selection, agents)
+                .forEach((counted, alike) -> pairs.put(
+                        items.length == selection.of(ListSide.ITEMS).cardinality() ? counted : common(counted, items),
+                        alike));
         List<Block> blocks = new ArrayList<>();
         if (selection.isJoin() && per == Limit.Per.AGENT) {
             Map<IntArrayList, IntArrayList> same = new LinkedHashMap<>();
@@ -80,6 +83,9 @@ final class PairSets {
 
     /** Returns a block for the items that count the same agents, or none if that would list too many. */
     private static List<Block> byItem(Map<int[], IntArrayList> pairs, int[] items) {
+        if (pairs.keySet().stream().mapToLong(counted -> counted.length).sum() > MOST_LISTED) {
+            return List.of();
+        }
         List<IntArrayList> sorts = List.copyOf(pairs.values());
         List<IntArrayList> sortsOfItem =
                 Arrays.stream(items).mapToObj(item -> new IntArrayList()).toList();

@@ -2,6 +2,7 @@ package org.evenhand.instances.internal.limits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,20 +29,33 @@ final class ValueGroups {
 
     /** Returns the subjects that have each value, spelt as it first was. */
     static Map<String, Set<String>> byValue(ListColumn column) {
-        Set<String> whole = column.cells.stream()
-                .flatMap(cell -> split(cell.text(), BETWEEN_VALUES).stream())
-                .map(ValueGroups::key)
-                .collect(Collectors.toSet());
-        Map<String, String> spellings = new HashMap<>();
-        Map<String, Set<String>> groups = new LinkedHashMap<>();
-        for (ListColumn.Filled cell : column.cells) {
-            for (String value :
-                    column.holdsNames ? List.of(cell.text()) : values(cell.text(), part -> whole.contains(key(part)))) {
-                String usual = spellings.computeIfAbsent(key(value), unused -> value);
-                groups.computeIfAbsent(usual, unused -> new LinkedHashSet<>()).add(cell.subject());
+        if (column.byValue == null) {
+            Map<String, List<String>> pieces = new HashMap<>();
+            column.cells.forEach(cell -> pieces.computeIfAbsent(
+                    cell.text(), text -> column.holdsNames ? List.of(text) : split(text, BETWEEN_VALUES)));
+            Set<String> whole = pieces.values().stream()
+                    .flatMap(List::stream)
+                    .map(ValueGroups::key)
+                    .collect(Collectors.toSet());
+            Map<String, String> spellings = new HashMap<>();
+            Map<String, Set<String>> groups = new LinkedHashMap<>();
+            Map<String, List<Set<String>>> ofText = new HashMap<>();
+            for (ListColumn.Filled cell : column.cells) {
+                ofText.computeIfAbsent(
+                                cell.text(),
+                                text -> (column.holdsNames
+                                                ? List.of(text)
+                                                : values(text, part -> whole.contains(key(part))))
+                                        .stream()
+                                                .map(value -> spellings.computeIfAbsent(key(value), unused -> value))
+                                                .map(usual ->
+                                                        groups.computeIfAbsent(usual, unused -> new LinkedHashSet<>()))
+                                                .toList())
+                        .forEach(group -> group.add(cell.subject()));
             }
+            column.byValue = Collections.unmodifiableMap(groups);
         }
-        return groups;
+        return column.byValue;
     }
 
     /** Gives the keys by which a column's cells are compared with some others. Cells that read alike are cut up once. */
@@ -114,9 +128,8 @@ final class ValueGroups {
         if (labels) {
             return groups;
         }
-        groups.keySet().retainAll(ticks);
         Set<String> ticked = new LinkedHashSet<>();
-        groups.values().forEach(ticked::addAll);
+        ticks.forEach(tick -> ticked.addAll(groups.getOrDefault(tick, Set.of())));
         return ticks.isEmpty() ? Map.of() : Map.of(ticks.get(0), ticked);
     }
 
@@ -127,11 +140,15 @@ final class ValueGroups {
 
     /** Returns whether a column's cells name other agents, as in "partner", and not groups. Numbers are groups. */
     static boolean namesAgents(ListColumn column, NameTable agents) {
-        List<ListColumn.Filled> cells = answers(column);
-        long naming = cells.stream()
-                .filter(cell -> names(cell.text(), agents).stream().anyMatch(name -> agents.findAsTyped(name) >= 0))
-                .count();
-        return !column.isNumeric() && 2 * naming >= cells.size() && naming > 0;
+        if (column.isNumeric()) {
+            return false;
+        }
+        Map<String, Long> counts =
+                column.cells.stream().collect(Collectors.groupingBy(ListColumn.Filled::text, Collectors.counting()));
+        counts.keySet().removeIf(text -> isNobody(column, text));
+        long answers = counts.values().stream().reduce(0L, Long::sum);
+        counts.keySet().removeIf(text -> names(text, agents).stream().noneMatch(name -> agents.findAsTyped(name) >= 0));
+        return !counts.isEmpty() && 2 * counts.values().stream().reduce(0L, Long::sum) >= answers;
     }
 
     private static List<ListColumn.Filled> answers(ListColumn column) {

@@ -61,6 +61,8 @@ interface Attribute {
   side: Side;
   column: string;
   isNumeric: boolean;
+  /** Whether its values could put people in an order. */
+  isOrdered: boolean;
   isUsed: boolean;
   use: string;
   /** A rule on the column, or else a sentence, whose amount may still be a guess. */
@@ -112,6 +114,7 @@ interface ReadingDocument {
   unranked: string;
   hasMinimums: boolean;
   hasDates: boolean;
+  hasOverlaps: boolean;
   /** `control` or `stated` is the rule or the sentence that made a limit. */
   limits: { name: string; sentence: string; control: string; stated: string }[];
   sentences: { sentence: string; agents: number; items: number; parts: SentenceParts }[];

@@ -125,9 +125,9 @@ final class InstanceReader {
         new SideFiles(options, parsed.format(), draft).apply();
         parsed.noteUnused().run();
         if (draft.periods == null) {
-            Splitting.intoSessions(draft);
+            Splitting.intoSessions(draft, options.get(Setting.SEVERAL_SESSIONS, false));
         } else {
-            draft.periods.split(options.has(Setting.ITEMS));
+            draft.periods.split(options.has(Setting.ITEMS), options.get(Setting.SEVERAL_SESSIONS, false));
         }
         TimeColumns times = new TimeColumns(draft);
         ColumnLimits limits = RuleOverrides.apply(options, sentences, times, draft);

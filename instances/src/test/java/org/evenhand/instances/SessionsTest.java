@@ -60,6 +60,21 @@ class SessionsTest {
     }
 
     @Test
+    void aRosterMayGiveOneKindOfShiftSeveralTimes() {
+        String roster = "Date,Shift/2027-03-01,Clay/2027-03-02,Clay/2027-03-01,Judo/2027-03-02,Judo";
+        Instance unranked = Instances.readLists(DEFAULTS.withItems("shifts.csv", bytes(roster.replace('/', '\n')))
+                        .withAgents("nurses.csv", bytes("Name\nAda\n")))
+                .instance();
+
+        assertThat(unranked.items()).contains("Clay 2027-03-02").hasSize(4);
+        assertThat(unranked.limits()).isEmpty();
+        assertThat(read(roster, DEFAULTS.with("several-sessions", "yes"))
+                        .instance()
+                        .limits())
+                .isEmpty();
+    }
+
+    @Test
     void aNameThatIsRepeatedByMistakeIsStillRefused() {
         assertRefused(() -> read("Class,About,Capacity/Clay,pots,2/Judo,falls,2/Clay,bowls,3", DEFAULTS))
                 .hasMessageContaining("\"Clay\" is listed twice");

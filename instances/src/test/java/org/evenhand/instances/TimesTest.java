@@ -81,6 +81,21 @@ class TimesTest {
                 .hasSize(broken);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Start,End | 8pm,1am        | 7pm,9pm        | End > 22:00
+        Start,End | 8pm,1am        | 7pm,11pm       | End > midnight
+        Day       | Sat            | Sun            | Day = Saturday
+        Date      | 03/07/2027     | 14/07/2027     | Date = 3 July
+        Date      | 03/07/2027     | 14/07/2027     | Date = Sat
+        Date      | Mon 01/03/2027 | Tue 02/03/2027 | Date < 2027-03-02
+        Date      | 2027-07-03     | 2027-07-14     | day = "1-5 July 2027"
+        """)
+    void aTestReadsDaysAndTimesAsTheyAreMeant(String header, String a, String b, String test) {
+        assertThat(read(header, a, b, "none where " + test).instance().forbidden(0))
+                .containsExactly(0);
+    }
+
     @Test
     void aTimeThatMakesNoSenseIsRefusedOnlyWhenASentenceNeedsIt() {
         assertThat(read("Start,End", "09:00,13:00", "soon,14:00").schedule()).isEqualTo(ItemSchedule.NONE);

@@ -222,7 +222,7 @@ class GoalsAndLengthsTest {
                         "The length handed out is " + length + ",",
                         "The rank sum is " + length + ",");
         assertThat(solve(TRIPS, "--items", items, flag, rule, "--lengths", 1).out())
-                .contains("north  swim (2), golf (3)");
+                .contains("north  swim (2)  golf (3)");
     }
 
     @Test

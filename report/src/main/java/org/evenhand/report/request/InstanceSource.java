@@ -48,7 +48,7 @@ public record InstanceSource(
     }
 
     public boolean hasWishes() {
-        return !file.name().equals(NO_WISHES.name());
+        return !file.name().equals(NO_WISHES.name()) || file.isOnDisk() || !file.equals(NO_WISHES);
     }
 
     public InstanceSource withoutEdits() {

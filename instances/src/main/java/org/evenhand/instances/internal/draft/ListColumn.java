@@ -57,6 +57,8 @@ public final class ListColumn {
     /** What is wrong with the column's table, unless a flag uses one of its columns. */
     public @Nullable Message faultIfIdle;
 
+    private @Nullable Boolean numeric;
+
     public ListColumn(
             ListSide side, String header, String letters, Location file, List<Filled> cells, CellReader reader) {
         this.side = side;
@@ -73,7 +75,11 @@ public final class ListColumn {
     }
 
     public boolean isNumeric() {
-        return !cells.isEmpty() && cells.stream().allMatch(cell -> reader.isNumber(cell.text));
+        if (numeric == null) {
+            numeric = !cells.isEmpty()
+                    && cells.stream().map(Filled::text).distinct().allMatch(reader::isNumber);
+        }
+        return numeric;
     }
 
     /** Returns a cell's whole number, which must be 0 or more. */

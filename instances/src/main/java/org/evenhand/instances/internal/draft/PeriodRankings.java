@@ -52,7 +52,7 @@ public final class PeriodRankings {
     }
 
     /** Splits the classes into their sessions, which are made up here unless there is a list of items. */
-    public void split(boolean listed) {
+    public void split(boolean listed, boolean several) {
         offered.forEach((item, held) -> {
             if (!listed && held.cardinality() > 1) {
                 draft.sessions.put(
@@ -79,7 +79,7 @@ public final class PeriodRankings {
                                 + TypedText.some(periods) + ", so each has the best place that was given to any.");
             }
         });
-        Splitting.intoSessions(draft);
+        Splitting.intoSessions(draft, several);
         TierBuffer row = new TierBuffer();
         for (int agent = 0; agent < chosen.size() && !sessions.isEmpty(); agent++) {
             List<List<List<String>>> own = chosen.get(agent);

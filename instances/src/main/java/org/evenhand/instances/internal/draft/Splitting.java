@@ -56,8 +56,8 @@ public final class Splitting {
         }
     }
 
-    /** Replaces each class by its sessions, of which an agent may hold one. */
-    public static void intoSessions(Draft draft) {
+    /** Replaces each class by its sessions. An agent may hold one of them, unless {@code several} or nobody ranked the classes. */
+    public static void intoSessions(Draft draft, boolean several) {
         Location list = draft.sessionsPlace;
         if (list == null) {
             return;
@@ -65,7 +65,7 @@ public final class Splitting {
         List<StatedLimit> limits = new ArrayList<>();
         Splitting splitting = new Splitting(draft, draft.sessions);
         draft.sessions.forEach((whole, sessions) -> {
-            if (sessions.size() > 1) {
+            if (sessions.size() > 1 && !several && !draft.withoutWishes) {
                 StatedLimit once =
                         new StatedLimit("the sessions of " + whole, list, RuleSources.part("sessions", list));
                 once.items = sessions;
@@ -73,6 +73,10 @@ public final class Splitting {
                 limits.add(once);
             }
         });
+        if (!limits.isEmpty()) {
+            draft.notes.add(Message.of("nobody gets one name twice (unless you pass {})", Control.of("severalSessions"))
+                    .toString());
+        }
         splitting.apply(limits, false);
         draft.rules.add(new Clause.Limits(limits, true, list));
     }

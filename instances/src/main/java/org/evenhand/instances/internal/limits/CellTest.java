@@ -3,18 +3,16 @@ package org.evenhand.instances.internal.limits;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
-import org.evenhand.instances.internal.Warnings;
 import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.sentence.Sentence.Criterion;
 import org.evenhand.instances.internal.sentence.Sentence.Term;
 import org.evenhand.instances.internal.sentence.Stated;
-import org.evenhand.instances.internal.time.TimeCells;
 import org.evenhand.verifier.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -23,45 +21,57 @@ final class CellTest {
     private final ListColumn column;
     private final Criterion test;
     private final Stated stated;
+    private final Scope scope;
 
-    CellTest(ListColumn column, Criterion test, Stated stated) {
+    CellTest(ListColumn column, Criterion test, Stated stated, Scope scope) {
         this.column = column;
         this.test = test;
         this.stated = stated;
+        this.scope = scope;
     }
 
     /** Returns the cells that pass. For {@code !=} it returns those that fail, since a blank cell passes too. */
-    Predicate<ListColumn.Filled> matcher(Warnings warnings) {
+    Predicate<ListColumn.Filled> matcher() {
+        ListColumn values = OtherColumns.typed(
+                test.values().stream()
+                        .map(value -> test.operator().orders() && value.isNumeric()
+                                ? value.text().replace(',', '.')
+                                : value.text())
+                        .toList(),
+                stated.place());
+        Comparand cells = new Comparand(scope, column, values);
+        Comparand typed = new Comparand(scope, values, column);
         if (test.operator().orders()) {
             Term value = test.values().get(0);
-            double bound = ordered(value.text().replace(',', '.'))
+            double bound = typed.find(values.cells.get(0))
                     .orElseThrow(() -> stated.error(
                             value.position(),
-                            test.operator().sign() + " compares numbers, dates and times, and "
-                                    + Location.quote(value.text())
-                                    + " is none of these and no column of the other list; give one, or use =."));
-            return cell -> test.operator().holds(number(column, cell), bound);
+                            test.operator().sign() + " compares two numbers, dates or times, and "
+                                    + Location.quote(value.text()) + " is not like the cells of the " + column
+                                    + "; give such a value or a column of the other list, or use =."));
+            return cell -> test.operator().holds(cells.number(cell), bound);
         }
         Set<String> wanted = new HashSet<>();
-        test.values().forEach(value -> wanted.add(keyOf(value)));
-        ValueGroups.Splitter splitter = new ValueGroups.Splitter(column, wanted);
-        Set<String> present = splitter.allKeys();
+        Set<String> present = column.cells.stream()
+                .flatMap(cell -> cells.keys(cell.text()).stream())
+                .collect(Collectors.toSet());
         for (Term value : test.values()) {
             Predicate<String> answer = answer(value, present);
+            wanted.addAll(typed.keys(value.text()));
             if (answer != null) {
                 present.stream().filter(answer).forEach(wanted::add);
-            } else if (!present.contains(keyOf(value))) {
-                warnings.add("idle flag", stated.place(), nobodyHas(column, value.text()));
+            } else if (Collections.disjoint(present, typed.keys(value.text()))) {
+                scope.draft.warnings.add("idle flag", stated.place(), nobodyHas(column, value.text()));
             }
         }
-        return cell -> !Collections.disjoint(splitter.keys(cell.text()), wanted);
+        return cell -> !Collections.disjoint(wanted, cells.keys(cell.text()));
     }
 
     /** Returns whether the test asks for a no in a column of ticks, where a blank is a no too. */
     boolean takesBlanks() {
-        Set<String> present = new ValueGroups.Splitter(column, Set.of()).allKeys();
         return test.values().stream()
-                .anyMatch(value -> value.text().equalsIgnoreCase("no") && answer(value, present) != null);
+                .anyMatch(value -> value.text().equalsIgnoreCase("no")
+                        && answer(value, new ValueGroups.Splitter(column, Set.of()).allKeys()) != null);
     }
 
     /** In a column of ticks, a bare yes or no stands for all the ways to write it. */
@@ -74,10 +84,6 @@ final class CellTest {
         return value.text().equalsIgnoreCase("yes") ? column.reader::isTick : column.reader::isNone;
     }
 
-    private static String keyOf(Term value) {
-        return ValueGroups.matchKey(value.text());
-    }
-
     static String nobodyHas(ListColumn column, String value) {
         List<String> values = List.copyOf(ValueGroups.byValue(column).keySet());
         return (column.side == ListSide.AGENTS ? "Nobody" : "Nothing") + " has " + Location.quote(value) + " in the "
@@ -87,29 +93,5 @@ final class CellTest {
                 + Spelling.nearest(value, values)
                         .map(near -> " Did you mean " + Location.quote(near) + "?")
                         .orElse("");
-    }
-
-    /** Returns a cell's number, or the minute of its date or time. */
-    static double number(ListColumn column, ListColumn.Filled cell) {
-        if (column.reader.isNumber(cell.text())) {
-            return column.reader.number(cell.text(), cell.place());
-        }
-        return ordered(cell.text())
-                .orElseThrow(
-                        () -> cell.place()
-                                .error(
-                                        "The " + column + " of " + Location.quote(cell.subject()) + " is "
-                                                + Location.quote(cell.text())
-                                                + ", which cannot be compared by size; give a number, a date such as 2027-03-01 or a time such as 09:00."));
-    }
-
-    /** Takes only the dates and times that one cell can settle. */
-    private static OptionalDouble ordered(String text) {
-        if (text.matches("[-+]?\\d{1,15}(\\.\\d+)?")) {
-            return OptionalDouble.of(Double.parseDouble(text));
-        }
-        return text.matches("\\d{4}-\\d\\d-\\d\\d.*|(?i)\\d\\d?(:\\d\\d){0,2} ?([ap]m)?")
-                ? TimeCells.minuteOf(text)
-                : OptionalDouble.empty();
     }
 }

@@ -27,9 +27,8 @@ import org.evenhand.verifier.Ranking;
 record Joins(Scope scope, Stated stated) {
     /** Joins by an index of the items' values, in time proportional to the cells and to what differs between agents. */
     Relation equal(ListColumn ofAgents, ListColumn ofItems, boolean unequal) {
-        ValueGroups.Splitter agentCells =
-                new ValueGroups.Splitter(ofAgents, new ValueGroups.Splitter(ofItems, Set.of()).allParts());
-        ValueGroups.Splitter itemCells = new ValueGroups.Splitter(ofItems, agentCells.allParts());
+        Comparand agentCells = new Comparand(scope, ofAgents, ofItems);
+        Comparand itemCells = new Comparand(scope, ofItems, ofAgents);
         Map<String, IntArrayList> index = new HashMap<>();
         for (ListColumn.Filled cell : ofItems.cells) {
             for (String key : itemCells.keys(cell.text())) {
@@ -64,18 +63,19 @@ record Joins(Scope scope, Stated stated) {
 
     /** Agents whose numbers lie between the same two of the items' are alike. */
     Relation ordered(ListColumn ofAgents, Operator operator, ListColumn ofItems, boolean agentsFirst) {
+        Comparand agentCells = new Comparand(scope, ofAgents, ofItems);
+        Comparand itemCells = new Comparand(scope, ofItems, ofAgents);
         Map<Integer, Double> numbers = new TreeMap<>();
-        ofItems.cells.forEach(
-                cell -> numbers.put(scope.draft.items.find(cell.subject()), CellTest.number(ofItems, cell)));
+        ofItems.cells.forEach(cell -> numbers.put(scope.draft.items.find(cell.subject()), itemCells.number(cell)));
         double[] steps = numbers.values().stream()
-                .mapToDouble(number -> number + 0.0)
+                .mapToDouble(number -> number)
                 .sorted()
                 .distinct()
                 .toArray();
         int[][] listed = nothingListed();
         Map<Integer, int[]> shared = new HashMap<>();
         for (ListColumn.Filled cell : ofAgents.cells) {
-            double own = CellTest.number(ofAgents, cell) + 0.0;
+            double own = agentCells.number(cell);
             listed[scope.draft.agents.find(cell.subject())] = shared.computeIfAbsent(
                     Arrays.binarySearch(steps, own),
                     unused -> numbers.entrySet().stream()
@@ -91,8 +91,8 @@ record Joins(Scope scope, Stated stated) {
     }
 
     Relation ofCells(ListColumn column, PairColumn pairs, Criterion test) {
-        CellTest cells = new CellTest(column, test, stated);
-        Predicate<ListColumn.Filled> matches = cells.matcher(scope.draft.warnings);
+        CellTest cells = new CellTest(column, test, stated, scope);
+        Predicate<ListColumn.Filled> matches = cells.matcher();
         boolean blanks = cells.takesBlanks();
         Map<Integer, IntArrayList> found = new HashMap<>();
         for (int at = 0; at < pairs.cells().size(); at++) {
@@ -163,6 +163,9 @@ record Joins(Scope scope, Stated stated) {
     }
 
     private void warnOfBlanks(ListColumn column, String outcome) {
+        if (column.cells.size() >= scope.names(column.side).size()) {
+            return;
+        }
         Set<String> blank = new LinkedHashSet<>(scope.names(column.side).list());
         column.cells.forEach(cell -> blank.remove(cell.subject()));
         if (!blank.isEmpty()) {

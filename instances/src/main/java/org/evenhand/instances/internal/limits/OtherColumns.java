@@ -13,6 +13,7 @@ import org.evenhand.instances.internal.NameTable;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.draft.PairColumn;
+import org.evenhand.instances.internal.option.Keyword;
 import org.evenhand.instances.internal.time.Times;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +77,16 @@ final class OtherColumns {
         return pairs.get(column);
     }
 
+    /** Returns the values of a test as a column, so that they are read as cells are. */
+    static ListColumn typed(List<String> values, Location place) {
+        List<ListColumn.Filled> cells = values.stream()
+                .map(value -> new ListColumn.Filled(value, value, place))
+                .toList();
+        ListColumn column = new ListColumn(ListSide.PAIRS, "", "", place, cells, new PlainCells());
+        column.holdsNames = true;
+        return column;
+    }
+
     private ListColumn names(ListSide side, String header, NameTable names) {
         ListColumn column = column(side, header, names.list(), name -> name);
         column.holdsNames = true;
@@ -87,7 +98,7 @@ final class OtherColumns {
                 .map(subject -> new ListColumn.Filled(subject, cell.apply(subject), draft.origin))
                 .filter(filled -> !filled.text().isEmpty())
                 .toList();
-        return new ListColumn(side, header, "", draft.origin, cells, new PlainCells());
+        return new ListColumn(side, header, "", Location.of("the " + Keyword.of(side)), cells, new PlainCells());
     }
 
     private static final class PlainCells implements ListColumn.CellReader {
@@ -103,7 +114,7 @@ final class OtherColumns {
 
         @Override
         public boolean isNumber(String cell) {
-            return cell.matches("\\d{1,15}(\\.\\d+)?");
+            return cell.matches("[-+]?\\d{1,15}(\\.\\d+)?");
         }
 
         @Override

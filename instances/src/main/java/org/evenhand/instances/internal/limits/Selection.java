@@ -141,8 +141,8 @@ final class Selection {
     }
 
     private void pick(ListColumn column, Criterion test) {
-        CellTest cells = new CellTest(column, test, stated);
-        Predicate<ListColumn.Filled> matches = cells.matcher(scope.draft.warnings);
+        CellTest cells = new CellTest(column, test, stated, scope);
+        Predicate<ListColumn.Filled> matches = cells.matcher();
         boolean blanks = cells.takesBlanks();
         BitSet found = new BitSet();
         for (ListColumn.Filled cell : column.cells) {

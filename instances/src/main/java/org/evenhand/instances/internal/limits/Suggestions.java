@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.columns.ColumnRule;
@@ -16,6 +17,7 @@ import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.draft.ListColumn;
 import org.evenhand.instances.internal.sentence.SentenceParser;
+import org.evenhand.instances.internal.time.TimeCells;
 
 /** Guesses which rules could use a column, from its values and its header. The header only settles their order. */
 final class Suggestions {
@@ -27,6 +29,12 @@ final class Suggestions {
     private static final Pattern PERIODS = Pattern.compile("(?:time ?)?slot|period|block|round|rotation|runde|créneau");
     private static final Pattern SHARES = Pattern.compile("share|stake|percent|fte|%|anteil");
     private static final Pattern DONE = Pattern.compile("done|so far|already|previous|last (?:year|term)|bisher");
+    private static final Pattern MATCHED =
+            Pattern.compile("lang|sprache|skill|cohort|year|level|subject|track|campus|site|day");
+    private static final Pattern AWAY = Pattern.compile("leave|away|unavail|not |off\\b|holiday|absent|busy");
+    private static final Pattern BOUND = Pattern.compile("(?:(min|minimum|least)|max|maximum|most)\\.? (.+)");
+    private static final Pattern SEATS = Pattern.compile("size|party|seat|people|persons|members");
+    private static final Pattern NEEDS = Pattern.compile("need|requir|wanted|headcount|spots");
     private static final Pattern LABELS =
             Pattern.compile("team|group|class|cohort|row|year|table|room|\\bid\\b|number");
 
@@ -59,27 +67,60 @@ final class Suggestions {
         return rules;
     }
 
-    /** Returns sentences that could use a column, where no flag says the same. */
+    /** Returns sentences that could use a column, where no flag says the same. The likeliest comes first. */
     List<String> sentences(ListColumn column) {
         String name = SentenceParser.quoted(name(column));
-        List<String> sentences = new ArrayList<>();
-        if (!column.isNumeric() && !column.cells.isEmpty() && hasTwin(column)) {
-            sentences.add("none where agent." + name + " = item." + name);
-            sentences.add("none where agent." + name + " != item." + name);
-        } else if (column.side == ListSide.AGENTS
-                && column.isNumeric()
-                && !LABELS.matcher(folded(column)).find()
-                && of(column).stream()
-                        .allMatch(rule -> rule.kind().compareTo(Recipe.TOGETHER) >= 0
-                                && rule.kind().compareTo(Recipe.AT_MOST) <= 0)) {
-            if (column.cells.stream()
-                    .allMatch(cell ->
-                            cell.text().matches("\\d{1,9}") && Integer.parseInt(cell.text()) <= draft.items.size())) {
-                sentences.add("for each agent, exactly " + name);
-            }
-            sentences.add("for each item, total " + name + " at most N");
+        String header = folded(column);
+        if (column.cells.isEmpty()) {
+            return List.of();
+        } else if (!column.isNumeric() && hasTwin(column)) {
+            List<String> signs = MATCHED.matcher(header).find() ? List.of(" != ", " = ") : List.of(" = ", " != ");
+            return signs.stream()
+                    .map(sign -> "none where agent." + name + sign + "item." + name)
+                    .toList();
+        } else if (column.side == ListSide.ITEMS) {
+            return List.of();
         }
-        return sentences;
+        boolean timed = draft.listColumns.stream()
+                .anyMatch(other -> other.side == ListSide.ITEMS
+                        && ("times".equals(other.use) || folded(other).matches("date|day")));
+        if (!column.isNumeric()) {
+            boolean ofDays = timed
+                    && column.cells.stream()
+                            .limit(FEW_KINDS)
+                            .allMatch(cell -> cell.text().length() > 2
+                                    && TimeCells.isTime(cell.text())
+                                    && !cell.text().matches(".*(:|\\d ?[ap]m).*"));
+            return ofDays
+                    ? List.of("none where agent." + name + (AWAY.matcher(header).find() ? " = " : " != ") + "item.day")
+                    : List.of();
+        }
+        for (ListColumn other : draft.listColumns) {
+            Matcher bound = BOUND.matcher(folded(other));
+            if (other.side == ListSide.ITEMS
+                    && bound.matches()
+                    && bound.group(2).equals(header)
+                    && other.isNumeric()) {
+                return List.of("none where agent." + name + (bound.group(1) == null ? " > " : " < ") + "item."
+                        + SentenceParser.quoted(other.header));
+            }
+        }
+        if (LABELS.matcher(header).find()
+                || of(column).stream()
+                        .anyMatch(rule -> !rule.kind().amountSide().isEmpty()
+                                || rule.kind().compareTo(Recipe.AT_MOST) > 0)) {
+            return List.of();
+        } else if (timed && header.contains("hour")) {
+            return List.of("for each agent, total item.hours " + (header.contains("min") ? "at least" : "at most")
+                    + " agent." + name);
+        }
+        boolean counts = column.cells.stream()
+                .allMatch(
+                        cell -> cell.text().matches("\\d{1,9}") && Integer.parseInt(cell.text()) <= draft.items.size());
+        String ofSeats = "for each item, total " + name + " at most N";
+        return SEATS.matcher(header).find()
+                ? List.of(ofSeats)
+                : counts ? List.of("for each agent, exactly " + name, "for each agent, at most " + name) : List.of();
     }
 
     /** Returns whether the other list has a column of the same header with some value in common. */
@@ -125,6 +166,10 @@ final class Suggestions {
     private List<ColumnRule> forItems(ListColumn column) {
         String header = TypedText.fold(column.header);
         boolean timed = TIMES.matcher(header).find();
+        if (column.isNumeric() && NEEDS.matcher(header).find()) {
+            return List.of(
+                    ColumnRule.of(Recipe.CAPACITY, name(column)), ColumnRule.of(Recipe.MIN_HOLDERS, name(column)));
+        }
         boolean owned = OWNERS.matcher(header).find();
         List<Recipe> kinds = new ArrayList<>();
         if (owned || isShared(ValueGroups.of(column))) {

@@ -82,9 +82,8 @@ final class ValueGroups {
         }
 
         Set<String> allKeys() {
-            return column.cells.stream()
-                    .flatMap(cell -> keys(cell.text()).stream())
-                    .collect(Collectors.toSet());
+            column.cells.forEach(cell -> keys(cell.text()));
+            return keys.values().stream().flatMap(List::stream).collect(Collectors.toSet());
         }
 
         /** Returns all that could be a value here. In "Moss, Ada" beside "Moss, Ben", where no cell lacks a comma, no part is. */

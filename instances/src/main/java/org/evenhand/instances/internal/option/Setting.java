@@ -198,6 +198,11 @@ public final class Setting {
             .repeated();
     public static final Option<Boolean> SEVERAL_EACH =
             declare(RULE, "severalEach", SWITCH, "One agent may hold several copies of an item, such as chairs.");
+    public static final Option<Boolean> SEVERAL_SESSIONS = declare(
+            RULE,
+            "severalSessions",
+            SWITCH,
+            "One agent may get several sessions of what it ranked once, such as early shifts.");
     public static final Option<String> ORDER = declare(
                     PRIORITY,
                     "priority",

@@ -85,7 +85,7 @@ public final class SentenceParser {
         }
         if (word(0).sort() != Sort.END) {
             throw tests.isEmpty()
-                    ? expected("\"or none\", \"where\" or the end", "where")
+                    ? expected("\"or none\", \"where\" or the end (an amount takes no noun)", "where")
                     : expected(
                             "\"and\" with another test, or the end (quotes hold a value with a comma or a keyword)",
                             "and");
@@ -148,6 +148,12 @@ public final class SentenceParser {
             }
             Term bound = bound();
             return least ? new Amounts(bound, null, false) : new Amounts(null, bound, false);
+        } else if (first.is("no")
+                && word(2).is("than")
+                && (word(1).is("more") || word(1).is("fewer") || word(1).is("less"))) {
+            boolean most = word(1).is("more");
+            at += 3;
+            return most ? new Amounts(null, bound(), false) : new Amounts(bound(), null, false);
         } else if (take("exactly")) {
             Term bound = bound();
             return new Amounts(bound, bound, false);
@@ -283,7 +289,7 @@ public final class SentenceParser {
     }
 
     private static @Nullable String nearest(String typed, String... keywords) {
-        return typed.length() < 2
+        return typed.length() < 3
                 ? null
                 : Spelling.nearest(typed, List.of(keywords)).orElse(null);
     }

@@ -28,7 +28,7 @@ record SessionList(NameList classes, NameList sessions, List<Line> rows, Draft d
 
     static @Nullable SessionList find(NameList list, List<Line> rows, Draft draft) {
         long names = distinct(list, rows);
-        if (names == rows.size() || list.knownCount() == 0 || list.table().header == null) {
+        if (names == rows.size() || (list.knownCount() == 0 && !draft.withoutWishes) || list.table().header == null) {
             return null;
         }
         List<Column> named = new ArrayList<>();
@@ -57,7 +57,7 @@ record SessionList(NameList classes, NameList sessions, List<Line> rows, Draft d
                 } else if (unique
                         && !timed
                         && !column.holdsValues()
-                        && (headed || (manyRepeat && column.index() == 0))) {
+                        && (headed || ((manyRepeat || draft.withoutWishes) && column.index() == 0))) {
                     named.add(column);
                 } else if (headed || timed || (manyRepeat && !unique)) {
                     periods.putIfAbsent(headed ? 0 : timed ? 1 : 2, column);
@@ -120,7 +120,7 @@ record SessionList(NameList classes, NameList sessions, List<Line> rows, Draft d
         draft.sessionsPlace = table.sheet.origin;
 
         draft.notes.add(English.count(draft.sessions.size(), "name") + " in " + classes.describeNames() + " run as "
-                + English.count(rows.size(), "session") + ", and nobody gets one name twice");
+                + English.count(rows.size(), "session"));
         return sessions;
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.evenhand.instances.internal.time.Meetings.Convention;
 import org.evenhand.instances.internal.time.TimeWords.ClockPiece;
@@ -23,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * makes sense, it takes the one that puts the rows closest together.
  */
 public final class TimeCells {
-    /** One item's pieces. */
-    private record Row(List<Piece> start, List<Piece> end, int minutes) {}
+    /** One item's pieces, and the days of the week that stood beside its dates. */
+    private record Row(List<Piece> start, List<Piece> end, int minutes, List<Integer> weekdays) {}
 
     private final Map<String, Row> rows = new LinkedHashMap<>();
     private @Nullable String unreadable;
@@ -45,7 +44,11 @@ public final class TimeCells {
 
     /** Adds an item by the text of its days and start, that of its end, and its duration. The last two may be missing. */
     public void add(String item, String start, String end, int minutes) {
-        rows.put(item, new Row(dated(TimeWords.of(start)), dated(TimeWords.of(end)), minutes));
+        List<Piece> pieces = TimeWords.of(start);
+        List<Integer> weekdays = pieces.stream()
+                .flatMap(piece -> piece instanceof DayPiece day && day.ofWeek() ? Stream.of(day.day()) : Stream.empty())
+                .toList();
+        rows.put(item, new Row(dated(pieces), dated(TimeWords.of(end)), minutes, weekdays));
     }
 
     /** Adds an item whose name has a time among other words, and returns whether it has. A lone number there is no hour. */
@@ -59,7 +62,7 @@ public final class TimeCells {
                 pieces.add(all.get(at));
             }
         }
-        rows.put(item, new Row(pieces, List.of(), 0));
+        rows.put(item, new Row(pieces, List.of(), 0, List.of()));
         return pieces.stream()
                 .anyMatch(piece -> piece instanceof ClockPiece clock ? !clock.bare() : !(piece instanceof OtherPiece));
     }
@@ -72,7 +75,7 @@ public final class TimeCells {
         return at >= 0 && at < pieces.size() && pieces.get(at) instanceof ClockPiece;
     }
 
-    /** Beside a date, the day's name adds nothing. */
+    /** Beside a date, the day's name is only a check. */
     private static List<Piece> dated(List<Piece> pieces) {
         return pieces.stream().anyMatch(DatePiece.class::isInstance)
                 ? pieces.stream().filter(piece -> !(piece instanceof DayPiece)).toList()
@@ -102,6 +105,17 @@ public final class TimeCells {
     /** Returns an item whose time made no sense, alone or beside the others. */
     public Optional<String> unreadable() {
         return Optional.ofNullable(unreadable);
+    }
+
+    /** Returns the items with a time that says neither morning nor afternoon, and that was not taken as it stands. */
+    public List<String> withGuessedHours(Times times) {
+        return rows.entrySet().stream()
+                .filter(row -> Stream.concat(row.getValue().start.stream(), row.getValue().end.stream())
+                        .noneMatch(piece -> piece instanceof ClockPiece clock && clock.half() != ' '))
+                .map(Map.Entry::getKey)
+                .filter(item -> times.of(item).stream()
+                        .anyMatch(each -> !each.wholeDays() && Math.floorMod(each.end(), Interval.DAY) / 60 > 12))
+                .toList();
     }
 
     /** Returns whether the dates also made sense with day and month the other way round. */
@@ -145,7 +159,12 @@ public final class TimeCells {
         for (Map.Entry<String, Row> entry : rows.entrySet()) {
             Row row = entry.getValue();
             try {
-                read.put(entry.getKey(), Meetings.of(row.start, row.end, row.minutes, convention));
+                List<Interval> intervals = Meetings.of(row.start, row.end, row.minutes, convention);
+                int weekday = Math.floorMod(intervals.get(0).day() - Meetings.MONDAY, 7);
+                if (daysOf(row) == Days.DATED && !row.weekdays.isEmpty() && !row.weekdays.contains(weekday)) {
+                    throw new DateTimeException("That date is on another day of the week.");
+                }
+                read.put(entry.getKey(), intervals);
             } catch (DateTimeException noTime) {
                 unreadable = entry.getKey();
                 return null;
@@ -160,17 +179,5 @@ public final class TimeCells {
                 .mapToLong(Interval::start)
                 .summaryStatistics();
         return starts.getMax() - starts.getMin();
-    }
-
-    /** Returns the minute of one date or time, for comparing it with others of its form. */
-    public static OptionalDouble minuteOf(String cell) {
-        try {
-            return OptionalDouble.of(
-                    (double) Meetings.of(TimeWords.of(cell), List.of(), 0, new Convention(true, 2001, 1, false))
-                            .get(0)
-                            .start());
-        } catch (DateTimeException noTime) {
-            return OptionalDouble.empty();
-        }
     }
 }

@@ -83,6 +83,12 @@ public final class TimeColumns {
         return Optional.ofNullable(fault);
     }
 
+    /** Returns whether a column gives the items' ends. */
+    public boolean isEnd(ListColumn column) {
+        return !get().byItem().isEmpty()
+                && columns.getOrDefault(Role.END, List.of()).contains(column);
+    }
+
     /** Returns why there are no times. */
     public Message whyNone() {
         return fault().orElse(Message.of(
@@ -171,6 +177,16 @@ public final class TimeColumns {
                                     .map(column -> Location.quote(column.name()))
                                     .toList(),
                             4) + " (" + first + ": " + read.describe(first) + ")");
+        }
+        List<String> guessed = cells.withGuessedHours(read).stream()
+                .map(item -> item + " is " + read.describe(item))
+                .toList();
+        if (!guessed.isEmpty()) {
+            draft.warnings.add(
+                    "guessed hour",
+                    used.get(0).file,
+                    "The times say neither am nor pm, so " + English.list(guessed, TypedText.MAX_LISTED)
+                            + ". If that is wrong, write them as in 7pm or 19:00.");
         }
         if (cells.wasGuessed()) {
             draft.warnings.add(

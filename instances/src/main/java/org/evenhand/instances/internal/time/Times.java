@@ -35,6 +35,11 @@ public record Times(Map<String, List<Interval>> byItem, Days days) {
         return of(item).stream().anyMatch(interval -> !interval.wholeDays());
     }
 
+    /** Returns whether an item runs into the next day. */
+    public boolean passesMidnight(String item) {
+        return of(item).stream().anyMatch(each -> !each.wholeDays() && each.end() / Interval.DAY > each.day());
+    }
+
     /** Returns the first start of an item that has a time. */
     public long start(String item) {
         return of(item).stream().mapToLong(Interval::start).min().orElseThrow();
@@ -99,10 +104,7 @@ public record Times(Map<String, List<Interval>> byItem, Days days) {
         }
         Set<String> values = new LinkedHashSet<>();
         for (Interval interval : of(item)) {
-            long last = interval.wholeDays() ? interval.end() / Interval.DAY - 1 : interval.day();
-            for (long day = interval.day(); day <= last; day++) {
-                values.add(label(day, column));
-            }
+            interval.days().forEach(day -> values.add(label(day, column)));
         }
         return String.join("; ", values);
     }

@@ -3,7 +3,6 @@ package org.evenhand.search.internal.annealing;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.budget.Task;
 import org.evenhand.search.internal.scoreboard.SearchContext;
-import org.evenhand.verifier.Allocation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +17,6 @@ final class Annealing implements Task {
     private static final double REARRANGING = 0.3;
     private static final double MENDING_IF_HURRIED = 0.9;
     private static final double MENDING_BEFORE_ANNEALING = 0.03;
-
-    /** An incumbent within this part of the start's costs is better improved than found again. */
-    private static final double NEAR = 0.03;
 
     private enum Phase {
         WAITING,
@@ -78,12 +74,8 @@ final class Annealing implements Task {
     }
 
     private void setOut() {
-        Allocation start = search.start();
-        if (hurried && isNear(context.incumbent().allocation(), start)) {
-            phase = Phase.DESCENDING;
-            return;
-        }
-        Walk made = search.walkFrom(start, seed);
+
+        Walk made = search.walkFrom(search.start(), seed);
         boolean mendable = made != null
                 && (!context.problem().pairs().full()
                         || made.position.violations()
@@ -109,25 +101,6 @@ final class Annealing implements Task {
         double part = hurried ? MENDING_IF_HURRIED : MENDING_BEFORE_ANNEALING;
         unfair.follow(new Mending(
                 unfair.position, search.levels, part * context.budget().remaining()));
-    }
-
-    /** Returns whether a fair allocation is about as good as mending a start could hope to get. */
-    private boolean isNear(@Nullable Allocation fair, Allocation start) {
-        if (fair == null) {
-            return false;
-        }
-        long[] has = search.levels.measure(fair);
-        long[] hoped = search.levels.measure(start);
-        if (fair.handedOut() < (1 - NEAR) * start.handedOut()) {
-            return false;
-        }
-        // The first cost on which the two differ decides: mending would have to match the incumbent there first.
-        for (int level = 0; level <= search.levels.annealed(); level++) {
-            if (has[level] != hoped[level] && !search.costs().get(level).countsLeftovers()) {
-                return has[level] <= (1 + NEAR) * hoped[level];
-            }
-        }
-        return true;
     }
 
     private void endMending(Walk mended) {

@@ -2,8 +2,7 @@ package org.evenhand.search.internal.annealing;
 
 /**
  * Prices the ceilings on the earlier costs, by their weights in the {@link Energy}. A weight rises while the walk is
- * mostly above the best allocation on that cost, and sinks while it never is. Fairness may not allow all the copies that
- * the walk holds on to, so in their stage a walk that meets no fair state values them less and less, until it does.
+ * mostly above the best allocation on that cost, and sinks while it never is.
  */
 final class CeilingPrices {
     /** Fewer ticks say little about where the walk mostly is. */
@@ -16,8 +15,6 @@ final class CeilingPrices {
     private static final double RISE = 1.15;
 
     private static final double FALL = 0.95;
-    /** A starved walk has little time left, so a copy's weight halves. */
-    private static final double STARVED_FALL = 0.5;
 
     private final Position position;
     private final Energy energy;
@@ -38,7 +35,7 @@ final class CeilingPrices {
     }
 
     /** Compares the position with the best values, and returns about how long any change of weights took. */
-    long tick(long[] best, boolean starved) {
+    long tick(long[] best) {
         for (int level = 0; level < ticksAbove.length; level++) {
             // The stage's own cost must be beaten, not just met.
             long ceiling = level == levels.own() ? best[level] - 1 : best[level];
@@ -53,12 +50,10 @@ final class CeilingPrices {
             return 0;
         }
         for (int level = 0; level < ticksAbove.length; level++) {
-            if (starved && level == levels.own()) {
-                energy.reweigh(level, STARVED_FALL, 0);
-            } else if (2 * ticksAbove[level] > ticks || energy.isCheapened(level)) {
-                energy.reweigh(level, RISE, 0);
+            if (2 * ticksAbove[level] > ticks) {
+                energy.reweigh(level, RISE);
             } else if (ticksAbove[level] == 0) {
-                energy.reweigh(level, FALL, 1);
+                energy.reweigh(level, FALL);
             }
             ticksAbove[level] = 0;
         }

@@ -37,9 +37,6 @@ final class Cooling implements Schedule {
     /** A cycle without a fair state leaves the next this much more pressure. */
     private static final double ESCALATION = 2;
 
-    /** This far into a second cycle without a fair state, the walk is starved. */
-    private static final double STARVED = 0.4;
-
     /** More pressure only freezes the walk. */
     private static final double MOST_ESCALATED = 1e3;
 
@@ -127,11 +124,6 @@ final class Cooling implements Schedule {
     @Override
     public double decay() {
         return FIRST_DECAY * StrictMath.pow(LAST_DECAY / FIRST_DECAY, progress);
-    }
-
-    @Override
-    public boolean starved() {
-        return escalated > 1 && lastFairAt == 0 && progress > STARVED;
     }
 
     @Override

@@ -171,20 +171,9 @@ final class Energy {
         return sum;
     }
 
-    /** Returns whether an earlier cost weighs less than it first did. */
-    boolean isCheapened(int level) {
-        return weights[level] < firstWeights[level];
-    }
-
-    /**
-     * Multiplies the weight of an earlier cost. Pairs follow at {@link #refresh}.
-     *
-     * @param floor the part of its first weight that it keeps in any case
-     */
-    void reweigh(int level, double factor, double floor) {
-        double part = Math.max(
-                Math.max(floor, 1 / MOST_CHANGED),
-                Math.min(MOST_CHANGED, factor * weights[level] / firstWeights[level]));
+    /** Multiplies the weight of an earlier cost, which never falls below its first. Pairs follow at {@link #refresh}. */
+    void reweigh(int level, double factor) {
+        double part = Math.max(1, Math.min(MOST_CHANGED, factor * weights[level] / firstWeights[level]));
         double weight = part * firstWeights[level];
         stale |= weight != weights[level] && costs[level].hasPairCosts();
         weights[level] = weight;

@@ -20,11 +20,6 @@ public final class LocalSearch {
     /** With less than this, a descent runs beside it. */
     private static final double SWEEPS_TO_ANNEAL_SURELY = 600;
 
-    /** Round robin is the better start if it has this part of the flow's copies, at so small a part of its cost. */
-    private static final double NEARLY_ALL_COPIES = 0.99;
-
-    private static final double FAR_CHEAPER = 0.8;
-
     final SearchContext context;
     final SearchSpace space;
     final CostLevels levels;
@@ -81,18 +76,11 @@ public final class LocalSearch {
     public Allocation start() {
         Hints hints = context.hints();
         Allocation best = context.incumbent().allocation();
-        if (annealsOwnCost() && (hints != null || best != null)) {
-            return hints != null ? hints.start() : Objects.requireNonNull(best);
+        if (hints != null) {
+            return hints.start();
         }
-        // In the stage of the copies, the incumbent may be a round robin that stopped early to stay fair, and the flow
-        // may have had no time for the later costs.
-        Allocation picked = RoundRobin.pick(context.problem(), context.budget());
-        return hints == null || isClearlyBetter(picked, hints.start()) ? picked : hints.start();
-    }
-
-    private boolean isClearlyBetter(Allocation one, Allocation other) {
-        Cost cost = levels.annealedCost();
-        return one.handedOut() >= NEARLY_ALL_COPIES * other.handedOut() && cost.of(one) < FAR_CHEAPER * cost.of(other);
+        // In the stage of the copies, the incumbent may be a round robin that stopped early to stay fair.
+        return annealsOwnCost() && best != null ? best : RoundRobin.pick(context.problem(), context.budget());
     }
 
     @Nullable

@@ -20,11 +20,6 @@ interface Schedule {
     /** Returns the fraction of their rise that prices lose at each tick. */
     double decay();
 
-    /** Returns whether fair states have been out of reach for so long that copies should be given up for one. */
-    default boolean starved() {
-        return false;
-    }
-
     /** Returns the part of their weight that later costs keep while the walk seeks more copies. */
     default double guidance() {
         return 1;

@@ -183,9 +183,7 @@ final class Walk {
         finder.openings.guide = search.newerGuide(energy, random, finder.openings.guide);
         temperature = schedule.tick(finder);
         energy.fadeLaterCosts(schedule.guidance());
-        finder.work += Rates.DRAW
-                + (schedule.raisesPrices() ? prices.raise() : 0)
-                + ceilings.tick(fairStates.best(), schedule.starved());
+        finder.work += Rates.DRAW + (schedule.raisesPrices() ? prices.raise() : 0) + ceilings.tick(fairStates.best());
         if (++ticks % TICKS_PER_DECAY == 0 && schedule.decay() > 0) {
             finder.work += prices.lower(StrictMath.pow(1 - schedule.decay(), TICKS_PER_DECAY));
         }

@@ -22,6 +22,7 @@ import org.evenhand.instances.internal.sentence.Stated;
 import org.evenhand.report.json.ErrorJson;
 import org.evenhand.report.json.Json;
 import org.evenhand.report.text.LimitWords;
+import org.evenhand.verifier.Allocation;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
 import org.evenhand.verifier.NumberColumn;
@@ -123,6 +124,14 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
                 json,
                 "sentences",
                 loaded.reading().sentences().stream().map(SentenceDocuments::of).toList());
+        int[][] allToOne = new int[instance.agentCount()][0];
+        allToOne[0] = IntStream.range(0, instance.itemCount()).toArray();
+        json.writeBooleanField(
+                "hasOverlaps",
+                !loaded.reading()
+                        .schedule()
+                        .overlaps(Allocation.of(instance, allToOne))
+                        .isEmpty());
         json.writeBooleanField("hasDates", loaded.reading().schedule().hasDates());
     }
 
@@ -151,6 +160,11 @@ record ReadingDocument(LoadedInstance loaded) implements Json.Fields {
         fields.put("column", attribute.column());
 
         fields.put("isNumeric", attribute.numeric());
+        fields.put(
+                "isOrdered",
+                attribute.values().size() <= 2
+                        || attribute.values().stream()
+                                .allMatch(value -> value.chars().anyMatch(Character::isDigit)));
         fields.put("isUsed", attribute.use().isPresent());
         fields.put("use", attribute.use().orElse(""));
         SentenceDocuments.suggestion(attribute).ifPresent(suggestion -> fields.put("suggestion", suggestion));

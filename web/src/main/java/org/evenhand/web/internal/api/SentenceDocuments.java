@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.evenhand.instances.Instances;
 import org.evenhand.instances.columns.Attribute;
-import org.evenhand.instances.columns.ColumnRule;
 import org.evenhand.instances.columns.ColumnRule.Recipe;
 import org.evenhand.instances.columns.SentenceReach;
 import org.evenhand.instances.internal.option.Keyword;
@@ -71,16 +70,15 @@ final class SentenceDocuments {
     /** Returns the likeliest use of a column, as a sentence unless its rule says more than one would. */
     static Optional<Map<String, Object>> suggestion(Attribute attribute) {
         if (!attribute.sentences().isEmpty()) {
-            return Optional.of(suggestion("", "", attribute.sentences().get(0).replaceFirst(" N$", " 1"), false));
+            return Optional.of(suggestion("", "", attribute.sentences().get(0), false));
         }
         return attribute.suggestions().stream().findFirst().map(rule -> {
             boolean ofCompany = rule.kind() == Recipe.TOGETHER || rule.kind() == Recipe.APART;
-            ColumnRule complete =
-                    rule.isComplete() ? rule : new ColumnRule(rule.kind(), rule.column(), rule.value(), "1");
+
             return suggestion(
                     Keyword.of(rule.kind()),
                     rule.amount(),
-                    ofCompany ? "" : complete.sentence().orElse(""),
+                    ofCompany ? "" : rule.sentence().orElse(""),
                     rule.isComplete());
         });
     }

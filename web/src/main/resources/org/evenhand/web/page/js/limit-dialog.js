@@ -10,6 +10,8 @@ import { noParts, quoted, sentenceOf, unquoted } from "./sentence.js";
 import { countedAgents, countedItems, worded, words } from "./words.js";
 import { change, work } from "./work.js";
 
+/** The milliseconds without a key after which typed text is checked. */
+const PAUSE = 400;
 const SIGNS = ["=", "!=", "<", "<=", ">", ">="];
 
 /** @param {string} column @returns {SentenceTest[]} */
@@ -34,6 +36,7 @@ function wishes() {
 class Builder {
   parts = { ...noParts(), groups: ["agent"] };
   text = "";
+  typing = Promise.resolve();
   /** What the server said of the text: what it touches and any warnings, or why it cannot be used. */
   said = { text: "", isSound: false, lines: [""] };
 
@@ -43,8 +46,17 @@ class Builder {
     this.rest = rest;
   }
 
-  /** @param {Partial<SentenceParts>} parts */
-  set(parts) {
+  /** Checks typed text, after a pause if the typing may go on. @param {string} text @param {number} pause */
+  type(text, pause) {
+    this.text = text;
+    const later = new Promise((resolve) => setTimeout(resolve, pause));
+    this.typing = later.then(() => (text === this.text && text !== this.said.text ? this.check(text, true) : undefined));
+    return this.typing;
+  }
+
+  /** A click may be what ends the typing, and the parts must first follow what was typed. @param {Partial<SentenceParts>} parts */
+  async set(parts) {
+    await this.typing;
     Object.assign(this.parts, parts);
     return this.check(sentenceOf(this.parts), false);
   }
@@ -83,7 +95,7 @@ known.trials--;
 
   /** A click may be what ends the typing, so the text may not have been checked yet. */
   async add() {
-    if (this.said.text !== this.text) await this.check(this.text, true);
+    await this.type(this.text, 0);
     if (!this.said.isSound) return;
     closeDialog();
     change(this.text.trim(), this.with(this.text));
@@ -129,7 +141,13 @@ const builder = new Builder(columns, rest ?? {});
       checkbox("Or else none at all", builder.parts.orNone, guarded((orNone) => builder.set({ orNone })), { id: "limit-or-none" }),
       builder.parts.tests.map((each, index) => test(builder, each, index)),
       h("p.actions", button("Count only some", () => addTest(builder), { id: "limit-test" })),
-      field("The sentence, which you may also type", textInput("limit-text", "The sentence", builder.text, [], (typed) => builder.check(typed, true))),
+      field("The sentence, which you may also type", h("input", {
+          type: "text",
+          id: "limit-text",
+          value: builder.text,
+          oninput: guarded((/** @type {Edited} */ { target }) => builder.type(target.value, PAUSE)),
+          onchange: guarded((/** @type {Edited} */ { target }) => builder.type(target.value, 0)),
+        })),
       h("div.reach", { role: "status", class: builder.said.isSound ? "" : "fault", "aria-busy": builder.said.text !== builder.text }, builder.said.lines.map((line) => h("p", line))),
       h("p.actions", button(rest ? "Keep this limit" : "Add this limit", () => builder.add(), { kind: "primary", id: "add" })),
     ]),

@@ -14,6 +14,7 @@ import { controlLabels, counted, countedAgents, countedItems, labelOfFlag, words
 import { change, work } from "./work.js";
 
 const LIMITS_SHOWN = 200;
+const SUGGESTIONS_SHOWN = 6;
 
 /** The uses of a column that are no sentence: the kind of rule, the list, and whether the column has numbers. */
 const USES = /** @type {const} */ ([
@@ -130,10 +131,13 @@ function suggestions() {
   const unused = (ruled.value ?? source.present).attributes.filter(({ isUsed, suggestion }) => !isUsed && suggestion);
   const amounts = unused.map(({ suggestion }) => suggestion?.amount);
   const offered = new Map(unused.filter(({ column }) => !amounts.includes(column)).map((each) => [each.suggestion?.sentence || each, each]));
-  return [...offered.values()].map(({ side, column, suggestion }, index) => {
+    const isApart = ruled.value?.sentences.some(({ parts }) => parts.groups.some((group) => /^moment$| hours$/.test(group)));
+  const apart = { side: /** @type {Side} */ ("items"), column: "", suggestion: { kind: "", sentence: "for each agent and moment, at most 1", isComplete: true } };
+  const all = [...(source.present.hasOverlaps && !isApart ? [apart] : []), ...offered.values()];
+  return all.slice(0, SUGGESTIONS_SHOWN).map(({ side, column, suggestion }, index) => {
     const { kind, sentence, isComplete } = sure(suggestion);
     const use = () => {
-      if (!isComplete) return openLimitDialog(sentence);
+      if (!isComplete) return openLimitDialog(sentence.replace(/\bN\b(?= where|$)/, "1"));
       focusNext("add-limit");
       return sentence ? change(sentence, { sentences: [...work.sentences, sentence] }) : useColumn(kind, side, column);
     };

@@ -13,7 +13,7 @@ const ORDERS = ["priority", "priority 2", "priority 3"];
 
 /** @param {Side} wanted */
 const columnsOf = (wanted) =>
-  source.present.attributes.filter(({ side }) => side === wanted).map(({ column }) => column);
+  source.present.attributes.filter(({ side, isOrdered }) => side === wanted && (isOrdered || side === "items")).map(({ column }) => column);
 
 /**
  * A rule stays in force when its column goes, so it must stay in view.

@@ -109,7 +109,9 @@ function general() {
     own.hasScores &&
       option("forbid-zero", `Nobody gets any ${words().item} that they gave 0 or no score`, rules["forbid-zero"]),
     option("several-each", controlLabels().severalEach, rules["several-each"], (on) => on || null),
-option("chores", "These are burdens: fewer is better", rules.chores ?? own.chores),
+own.attributes.some(({ use }) => use === "sessions") &&
+      option("several-sessions", controlLabels().severalSessions, rules["several-sessions"], (on) => on || null),
+    option("chores", "These are burdens: fewer is better", rules.chores ?? own.chores),
   ];
 }
 

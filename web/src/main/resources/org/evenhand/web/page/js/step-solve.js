@@ -128,7 +128,7 @@ function settings() {
       h(
         "div.fields",
         field("Give up after", length, "It ends sooner once it has a proof."),
-        field("Lottery number", seed, "The seed that settles ties."),
+        field("Seed", seed, "Picks among equally good allocations."),
       ),
     ),
     h(

@@ -9,6 +9,8 @@ import org.evenhand.benchmarks.engines.SummaryCommand;
 import org.evenhand.benchmarks.kernels.KernelsCommand;
 import org.evenhand.benchmarks.limits.LimitsCommand;
 import org.evenhand.benchmarks.limits.SentencesCommand;
+import org.evenhand.benchmarks.models.ChocoCommand;
+import org.evenhand.benchmarks.models.CollectorCommand;
 import org.evenhand.benchmarks.priorities.PrioritiesCommand;
 import org.evenhand.benchmarks.startup.StartupCommand;
 import org.evenhand.benchmarks.venues.GrowthCommand;
@@ -35,6 +37,8 @@ import picocli.CommandLine.ScopeType;
             VenuesCommand.class,
             GrowthCommand.class,
             PrioritiesCommand.class,
+            CollectorCommand.class,
+            ChocoCommand.class,
             LargeCommand.class,
             StartupCommand.class,
             AllCommand.class,

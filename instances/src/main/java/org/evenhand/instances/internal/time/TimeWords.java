@@ -67,7 +67,7 @@ final class TimeWords {
             + "|(?:day|tag|jour|día|dag) ?(?<count>\\d{1,3})(?![\\d:])"
             + "|(?<hour>\\d\\d?)(?:(?<mark>[:.hu]?)(?<minute>\\d\\d)(?::\\d\\d)?)?(?!\\d)"
             + "(?: ?(?<half>[ap]\\.?m\\.?|uhr|uur|hrs|h|u|(?<! )[ap])(?!\\p{L}))?"
-            + "|(?<word>\\p{L}+|\\d+|[-—~])");
+            + "|(?<code>\\p{L}{1,2}\\d+)|(?<word>\\p{L}+|\\d+|[-—~])");
 
     private TimeWords() {}
 
@@ -92,8 +92,11 @@ final class TimeWords {
                 pieces.add(new DayPiece(number(found, "count"), false));
             } else if (found.group("hour") != null) {
                 pieces.add(clock(found));
-            } else {
-                addWord(found.group("word"), pieces);
+            } else if (found.group("code") != null) {
+// T1 is a room or a track, and not Tuesday at one.
+pieces.add(new OtherPiece(false));
+} else {
+addWord(found.group("word"), pieces);
             }
         }
         return pieces;

@@ -33,7 +33,7 @@ final class IdealFlow {
     private final Scoreboard board;
     private final Problem problem;
     private final long seed;
-    private LexicographicFlow flow;
+    private final LexicographicFlow flow;
     private @Nullable Allocation start;
 
     /** Whether the flow's values are limits that the scoreboard lacks. */
@@ -75,33 +75,13 @@ final class IdealFlow {
                 restarts++) {
             solved = solve(goals, budget);
         }
-        if (solved && !board.settled() && problem.envyMatters()) {
-            findFairerStart(goals, budget);
-        } else if (solved && board.settled() && asked > 0 && costs.size() > asked) {
+        if (solved && board.settled() && asked > 0 && costs.size() > asked) {
             solve(costs, forTies(budget));
         }
     }
 
     private static Budget forTies(Budget budget) {
         return budget.slice(Math.max(LEAST_NANOS_FOR_TIES, budget.used()));
-    }
-
-    /** Even loads and low ranks make for far less envy to mend. From here on the flow proves nothing. */
-    private void findFairerStart(List<Cost> goals, Budget budget) {
-        bounding = false;
-        List<Cost> thenRanks = new ArrayList<>(goals);
-        if (goals.stream().noneMatch(Cost::sumsRanks)) {
-            thenRanks.add(SumGoal.ranks(problem));
-        }
-        Optional<Problem> even = EvenLoads.of(problem, Objects.requireNonNull(start));
-        if (even.isPresent() && !budget.exhausted()) {
-            LexicographicFlow narrower = new LexicographicFlow(even.get(), seed, budget);
-            if (narrower.minimise(thenRanks, budget)) {
-                flow = narrower;
-                start = null;
-            }
-        }
-        solve(thenRanks, budget);
     }
 
     /**

@@ -31,8 +31,6 @@ public final class Cost {
         LENGTH_LEFT,
         /** It is the number of agents that hold nothing, of some. */
         UNSERVED,
-        /** It is the sum of ranks. */
-        RANKS,
         /** On every pair it is at least the cost before it in the list. */
         COVERS_PREVIOUS
     }
@@ -263,10 +261,6 @@ public final class Cost {
     /** Returns whether this counts what is left over or who is left out, and so says nothing of who should get what. */
     public boolean countsGaps() {
         return countsLeftovers() || shape == Shape.UNSERVED;
-    }
-
-    public boolean sumsRanks() {
-        return shape == Shape.RANKS;
     }
 
     /** Returns a cost that no pair exceeds. */

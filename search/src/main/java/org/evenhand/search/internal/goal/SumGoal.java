@@ -79,8 +79,7 @@ public final class SumGoal implements Goal {
     /** Returns the cost that is the sum of ranks. */
     public static Cost ranks(Problem problem) {
         Pairs pairs = problem.pairs();
-        return Cost.ofUnits(problem, 1, lastRank(problem), (agent, slot) -> pairs.ranks(agent)[slot])
-                .shaped(Cost.Shape.RANKS);
+        return Cost.ofUnits(problem, 1, lastRank(problem), (agent, slot) -> pairs.ranks(agent)[slot]);
     }
 
     /** Returns the goal of the least sum of grades. */

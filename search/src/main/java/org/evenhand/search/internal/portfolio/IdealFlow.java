@@ -8,7 +8,6 @@ import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.flow.LexicographicFlow;
 import org.evenhand.search.internal.goal.Cost;
 import org.evenhand.search.internal.goal.SumGoal;
-import org.evenhand.search.internal.problem.EvenLoads;
 import org.evenhand.search.internal.problem.Problem;
 import org.evenhand.search.internal.scoreboard.Hints;
 import org.evenhand.search.internal.scoreboard.Method;

@@ -92,9 +92,13 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
     private void readJson(Option<InputFile> role, NamedBytes source) {
         if (role == Setting.ITEM_RANKINGS) {
             draft.rules.addAll(PrioritiesJson.read(source));
-        } else if (role != Setting.CONSTRAINTS || !EarlierRound.read(source, draft)) {
+        } else if (role != Setting.CONSTRAINTS || !earlierRound().read(source)) {
             RulesJson.read(source, draft);
         }
+    }
+
+    private EarlierRound earlierRound() {
+        return new EarlierRound(draft, options.get(Setting.SEVERAL_SESSIONS, false));
     }
 
     private SameNames same() {
@@ -120,7 +124,10 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
     private void read(Option<InputFile> role, Sheet sheet) {
         ListMatch match = new ListMatch(draft, same(), options.get(Setting.UNLISTED));
         int known = draft.listColumns.size();
-        read(role, sheet, match);
+        if (role != Setting.CONSTRAINTS || !earlierRound().read(sheet)) {
+            read(role, sheet, match);
+        }
+
         draft.listColumns.subList(known, draft.listColumns.size()).forEach(match::review);
     }
 
@@ -133,8 +140,7 @@ record SideFiles(ReadOptions options, Format format, Draft draft) {
         } else if (role == Setting.ITEM_RANKINGS) {
             PriorityFlags.addRankings(
                     sheet, options.get(Setting.ITEM_CELLS, Cells.AUTO), options.get(Setting.DECIMAL), draft);
-        } else if (role == Setting.CONSTRAINTS && EarlierRound.holdsAllocation(sheet)) {
-            EarlierRound.read(sheet, draft);
+
         } else if (role == Setting.FINISHED) {
             new ConflictFiles(sheet, draft, format, options.has(Setting.AGENTS), options.has(Setting.ITEMS))
                     .readFinished();

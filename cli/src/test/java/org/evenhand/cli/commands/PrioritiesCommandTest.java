@@ -45,6 +45,7 @@ class PrioritiesCommandTest extends CommandTestBase {
                 "Hospital,First,Second,Third\ncity,bo,Cem Li,Ana\nCoast,'Ana, Bo',,\n",
                 "City,Coast\nBo,Ana; Bo\nCem Li,\nAna,\n",
                 ",Ana,Bo,Cem Li\nCity,3,1,2\nCoast,1,1,\n",
+                "Timestamp,Your ward,Rank them [Ana],Rank them [Bo],Rank them [Cem Li]\n1/2/27 9:00,City,3,1,2\n1/2/27 9:30,Coast,1,1,\n",
                 "Resident,City,Coast\nAna,0.2,7\nBo,0.9,7\nCem Li,0.5,\n",
                 "Hospital,Resident,Rank\nCity,Ana,3\nCity,Bo,1\nCity,Cem Li,2\nCoast,Ana,1\nCoast,Bo,1\n",
                 "Resident,Hospital,Score\nAna,City,1\nBo,City,3\nCem Li,City,2\nAna,Coast,1\nBo,Coast,1\n",
@@ -73,6 +74,53 @@ class PrioritiesCommandTest extends CommandTestBase {
     }
 
     @Test
+    void oneRowRanksForAllTheItemsOfItsOwner() {
+        Path items = file("items.csv", "Hospital,Trust\nCity,North\nCoast,North\n");
+        Path rankings = file("rankings.csv", "Trust,1st,2nd\nNorth,Bo,Ana\n");
+        assertThat(priorities("--items", items, "--item-rankings", rankings))
+                .isEqualTo("{City:[Bo,Ana],Coast:[Bo,Ana]}");
+    }
+
+    @Test
+    void wordsAreOrderedAsListed() {
+        Path agents = file("agents.csv", "Name,Grade\nAna,B+\nBo,A-\nCem Li,A\n");
+        assertThat(priorities("--agents", agents, "--priority", "Grade:A=A-,B+"))
+                .isEqualTo("[[Bo,Cem Li],Ana]");
+        assertRefused(run("solve", "--agents", agents, "--priority", "Grade:A,B+"), "\"A-\"", "add it to the order");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--out", "--timetable"})
+    void anEarlierRoundForbidsEverySessionOfAClass(String output) {
+        Path wishes = file("form.csv", "Name,Choice 1,Choice 2,Choice 3,Choice 4\nAna,Judo,Clay,Art,Film\n");
+        Path classes = file(
+                "classes.csv", "Class,Period\nJudo,P1\nJudo,P2\nClay,P1\nClay,P2\nArt,P1\nArt,P2\nFilm,P1\nFilm,P2\n");
+        Path earlier = folder.resolve("earlier.csv");
+        evenhand("solve", wishes, "--items", classes, "--leftovers", "--exactly-one-per", "Period", output, earlier);
+        Run next = evenhand(
+                "solve",
+                wishes,
+                "--items",
+                classes,
+                "--leftovers",
+                "--exactly-one-per",
+                "Period",
+                "--conflicts",
+                earlier,
+                "--json");
+        assertThat(next.json().at("/allocation/Ana").toString()).contains("Art", "Film");
+    }
+
+    @Test
+    void aSentenceMayNameAClassThatRunsInSessions() {
+        Path wishes = file("form.csv", "Name,Choice 1,Choice 2\nAna,Judo,Clay\n");
+        Path classes = file("classes.csv", "Class,Period\nJudo,P1\nJudo,P2\nClay,P1\nClay,P2\n");
+        Run run = evenhand(
+                "solve", wishes, "--items", classes, "--leftovers", "--limit", "none where item = judo", "--json");
+        assertThat(run.json().at("/allocation/Ana").toString()).contains("Clay").doesNotContain("Judo");
+    }
+
+    @Test
     void numbersThatCouldBeRanksOrScoresAreAskedAbout() {
         Path grid = file("grid.csv", ",Ana,Bo,Cem Li\nCity,3,2,3\nCoast,2,2,3\n");
         assertRefused(run("solve", "--item-rankings", grid), "--item-cells ranks", "--item-cells scores");
@@ -84,6 +132,8 @@ class PrioritiesCommandTest extends CommandTestBase {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             10 | 9.5 | 11 | [Bo,Ana,Cem Li]
             70% | | 8% | [Cem Li,Ana,Bo]
+                        17/20 | 9/10 | 8.5/20 | [Cem Li,Ana,Bo]
+            Sep 2015 | March 2016 | Jan 2015 | [Cem Li,Ana,Bo]
             yes | no | yes | [Bo,[Ana,Cem Li]]
             2020-02-01 | 2019-12-31 | 2020-01-15 | [Bo,Cem Li,Ana]
             13/01/2020 | 01/02/2020 | 02.01.2020 | [Cem Li,Ana,Bo]

@@ -86,6 +86,11 @@ public record PrioritySide(Instance instance, int agent, Optional<Claim> claim, 
                     + " You are " + English.ordinal(wait.place) + " on the waiting list"
                     + (wait.tied == 0 ? "." : ", level with " + English.count(wait.tied, "other") + "."));
         }
+        if (claim.isEmpty() && waits.stream().anyMatch(wait -> priorities.position(agent, wait.item) < wait.cutoff)) {
+            lines.add(
+                    "A priority that is ahead of the last place is not a right to each item. It means that nobody behind"
+                            + " you does better, and by your own list what you hold is as good as what any of them got.");
+        }
         if (waits.size() > MOST_ITEMS) {
             lines.add("- You are on " + English.count(waits.size() - MOST_ITEMS, "more waiting list") + ".");
         }

@@ -105,9 +105,8 @@ public record SearchWords(SearchAnswer answer, Controls controls) {
     public Optional<String> ties() {
         boolean chose = answer.start().isEmpty() || !answer.result().moves().isEmpty();
         return answer.envyIsMoot() && chose && !PriorityWords.leaveNoTie(answer)
-                ? Optional.of((answer.instance().priorities().exist()
-                                ? "Any ties that the priorities leave"
-                                : "Ties between equally good allocations")
+                ? Optional.of("Ties between equally good allocations"
+                        + (answer.instance().priorities().exist() ? " that keep the priorities" : "")
                         + " were drawn with seed " + answer.settings().seed() + ".")
                 : Optional.empty();
     }

@@ -56,6 +56,12 @@ final class CellTest {
                 .flatMap(cell -> cells.keys(cell.text()).stream())
                 .collect(Collectors.toSet());
         for (Term value : test.values()) {
+            List<String> sessions = sessionsOf(value.text());
+            if (!sessions.isEmpty()) {
+                sessions.forEach(session -> wanted.addAll(cells.keys(session)));
+                continue;
+            }
+
             Predicate<String> answer = answer(value, present);
             wanted.addAll(typed.keys(value.text()));
             if (answer != null) {
@@ -65,6 +71,16 @@ final class CellTest {
             }
         }
         return cell -> !Collections.disjoint(wanted, cells.keys(cell.text()));
+    }
+
+    /** Among the items' own names, that of a class stands for all its sessions. */
+    private List<String> sessionsOf(String name) {
+        return column.side == ListSide.ITEMS && column.holdsNames
+                ? scope.draft.sessions.entrySet().stream()
+                        .filter(each -> TypedText.fold(each.getKey()).equals(TypedText.fold(name)))
+                        .flatMap(each -> each.getValue().stream())
+                        .toList()
+                : List.of();
     }
 
     /** Returns whether the test asks for a no in a column of ticks, where a blank is a no too. */

@@ -207,7 +207,7 @@ public final class Setting {
                     PRIORITY,
                     "priority",
                     text("COLUMN:highest|lowest"),
-                    "Nobody is passed over by anybody behind them in this column of numbers or dates, such as Mark:highest. Repeat it to break ties.")
+                    "Nobody is passed over by anybody behind them in this column of numbers or dates, such as Mark:highest, or of words, such as Grade:A,B,C. Repeat it to break ties.")
             .repeated();
     public static final Option<InputFile> ITEM_RANKINGS = declare(
             PRIORITY,

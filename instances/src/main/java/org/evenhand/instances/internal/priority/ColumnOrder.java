@@ -5,8 +5,11 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,6 +23,12 @@ final class ColumnOrder {
             "(?:^|[ t,]+)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)([.,]\\d+)?)?\\h?(?:([ap])\\.? ?m\\.?)? ?(?:z|utc|gmt|[a-z]{3,4})?(?:([+-])(\\d{1,2}):?(\\d\\d)?)?$");
     private static final Pattern DATE = Pattern.compile(
             "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[,. ]+)?(\\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?[-/., ]+(\\d{1,2}|[a-z]{3,9})(?:st|nd|rd|th)?[-/., ]+(\\d{1,4})\\.?");
+
+    /** A mark such as 17/20. */
+    private static final Pattern SHARE =
+            Pattern.compile("(\\d{1,3}(?:[.,]\\d+)?) ?(?:/|out of) ?(5|6|10|20|25|30|40|50|100)");
+
+    private static final Pattern MONTH = Pattern.compile("[a-z]{3,9}\\.?[-/ ]\\d{4}");
 
     /** A year of two digits is taken to lie within a hundred years from this one. */
     private static final int FIRST_YEAR = 1950;
@@ -52,6 +61,21 @@ final class ColumnOrder {
         return badDay < 0 ? dayFirst : monthFirst;
     }
 
+    /** Returns each cell's place in a list of values with commas between them, in which = makes a tie. */
+    static double[] listed(ListColumn column, String typed) {
+        Map<String, Integer> places = new HashMap<>();
+        List<String> tiers = List.of(typed.split(",", -1));
+        for (int tier = 0; tier < tiers.size(); tier++) {
+            for (String value : tiers.get(tier).split("=", -1)) {
+                places.putIfAbsent(value.strip().toLowerCase(Locale.ROOT), tier);
+            }
+        }
+        return column.cells.stream()
+                .mapToDouble(cell -> Optional.ofNullable(places.get(cell.text().toLowerCase(Locale.ROOT)))
+                        .orElseThrow(() -> refuse(column, cell, "add it to the order " + Location.quote(typed) + ".")))
+                .toArray();
+    }
+
     private static int firstGap(double[] values) {
         return IntStream.range(0, values.length)
                 .filter(at -> Double.isNaN(values[at]))
@@ -73,6 +97,10 @@ final class ColumnOrder {
         if (column.reader.isNumber(text)) {
             return column.reader.number(text, cell.place()) + 0.0;
         }
+        Matcher share = SHARE.matcher(text);
+        if (share.matches()) {
+            return Double.parseDouble(share.group(1).replace(',', '.')) / Integer.parseInt(share.group(2));
+        }
         if (column.reader.isTick(text) || column.reader.isNone(text)) {
             return column.reader.isTick(text) ? 1 : 0;
         }
@@ -80,9 +108,17 @@ final class ColumnOrder {
     }
 
     private static RuntimeException unreadable(ListColumn column, ListColumn.Filled cell) {
+        return refuse(
+                column,
+                cell,
+                "give numbers throughout, or dates such as 2031-05-04, or yes and no. Or list the values in order, as in "
+                        + column.name() + ":A,B,C.");
+    }
+
+    private static RuntimeException refuse(ListColumn column, ListColumn.Filled cell, String remedy) {
         return cell.place()
                 .error("The " + column + " of " + Location.quote(cell.subject()) + " is " + Location.quote(cell.text())
-                        + "; give numbers throughout, or dates such as 2031-05-04, or yes and no.");
+                        + "; " + remedy);
     }
 
     /** Returns the seconds of a date, a time of day or both, or NaN for anything else. */
@@ -102,7 +138,8 @@ final class ColumnOrder {
                 return seconds;
             }
         }
-        Matcher date = DATE.matcher(text);
+        Matcher date = DATE.matcher(
+                MONTH.matcher(text).matches() ? "1 " + text : text.matches("\\d{4}-\\d\\d") ? text + "-01" : text);
         if (!date.matches()) {
             return Double.NaN;
         }

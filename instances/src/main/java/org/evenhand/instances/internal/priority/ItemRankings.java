@@ -2,12 +2,14 @@ package org.evenhand.instances.internal.priority;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
@@ -61,18 +63,19 @@ final class ItemRankings {
     static void read(Sheet sheet, Cells cells, @Nullable Character decimal, Draft draft) {
         ItemRankings rankings = new ItemRankings(draft, RuleSources.part("rankings", sheet.origin));
         int width = sheet.lines.stream().mapToInt(Line::width).max().orElse(0);
-        List<List<Typed>> rows = sheet.lines.stream()
+        List<List<Typed>> typed = sheet.lines.stream()
                 .filter(line -> !line.filled().isEmpty())
                 .map(line -> {
                     Location place = sheet.at(line);
                     return IntStream.range(0, line.width())
-                            .mapToObj(at -> new Typed(line.cell(at), place))
+                            .mapToObj(at -> new Typed(rankings.bare(line.cell(at)), place))
                             .toList();
                 })
                 .toList();
-        if (rows.isEmpty()) {
+        if (typed.isEmpty()) {
             throw sheet.origin.error("There are no rankings here; give a row for each item, with its agents in order.");
         }
+        List<List<Typed>> rows = rankings.byItem(typed, width);
         if (share(rows.get(0), draft.items) > rankings.bestShare(rows, width)
                 && rows.get(0).stream()
                                 .filter(cell -> find(draft.items, cell.text) >= 0)
@@ -84,6 +87,44 @@ final class ItemRankings {
         } else {
             rankings.readRows(rows, width, cells, new Numbers(sheet, decimal), sheet.origin);
         }
+    }
+
+    /** A form heads each column of a grid with the question and then the name, in brackets. */
+    private String bare(String cell) {
+        int open = cell.endsWith("]") ? cell.lastIndexOf('[') : -1;
+        String inner = open < 0 ? "" : cell.substring(open + 1, cell.length() - 1);
+        return open >= 0 && find(draft.agents, cell) < 0 && find(draft.agents, inner) >= 0 ? inner : cell;
+    }
+
+    /** Where the rows are not of items but of their supervisors or the like, returns each row once for each of its items. */
+    private List<List<Typed>> byItem(List<List<Typed>> rows, int width) {
+        if (bestShare(rows, width) > 0 || share(rows.get(0), draft.items) > 0) {
+            return rows;
+        }
+        for (ListColumn owners : draft.listColumns) {
+            Map<String, List<String>> owned = new HashMap<>();
+            owners.cells.forEach(cell -> owned.computeIfAbsent(TypedText.fold(cell.text()), unused -> new ArrayList<>())
+                    .add(cell.subject()));
+            for (int at = 0; owners.side == ListSide.ITEMS && !owners.isNumeric() && at < Math.min(width, 5); at++) {
+                int key = at;
+                if (rows.size() > 1
+                        && rows.stream()
+                                .skip(1)
+                                .allMatch(row -> owned.containsKey(TypedText.fold(cell(row, key).text)))) {
+                    owners.use = "rankings";
+                    return rows.stream()
+                            .flatMap(row ->
+                                    owned.getOrDefault(TypedText.fold(cell(row, key).text), List.of("item")).stream()
+                                            .map(item -> IntStream.range(0, row.size())
+                                                    .mapToObj(each -> each == key
+                                                            ? new Typed(item, row.get(key).place)
+                                                            : row.get(each))
+                                                    .toList()))
+                            .toList();
+                }
+            }
+        }
+        return rows;
     }
 
     private static List<Typed> column(List<List<Typed>> rows, int at) {
@@ -128,7 +169,7 @@ final class ItemRankings {
     }
 
     private int itemColumn(List<List<Typed>> rows, int width) {
-        return IntStream.range(0, width <= 5 ? width : 1)
+        return IntStream.range(0, width <= 5 ? width : heading(rows, 0).equals("timestamp") ? 3 : 1)
                 .boxed()
                 .max(Comparator.<Integer>comparingDouble(
                                 at -> isValue(rows, at) ? 0 : share(column(rows, at), draft.items))
@@ -191,7 +232,9 @@ final class ItemRankings {
         for (List<Typed> row : body) {
             String item = name(draft.items, cell(row, items));
             if (grid) {
-                IntStream.of(others).forEach(at -> addNumber(item, cell(top, at), cell(row, at), numbers));
+                IntStream.of(others)
+                        .filter(at -> at > items || find(draft.agents, cell(top, at).text) >= 0)
+                        .forEach(at -> addNumber(item, cell(top, at), cell(row, at), numbers));
             } else if (pairs && values.length > 0) {
                 addNumber(item, cell(row, agents), cell(row, values[0]), numbers);
             } else {

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Adds to a draft the priorities that the options state. */
 public final class PriorityFlags {
     private static final Pattern ORDER = Pattern.compile(
-            "(.+?)\\s*:\\s*(?:(highest|latest)|lowest|earliest)\\s*", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+            "(.+?)\\s*:\\s*(?:(highest|latest)|lowest|earliest|([^:,]+(?:,[^:,]+)+))\\s*",
+            Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
 
     private PriorityFlags() {}
 
@@ -34,9 +35,10 @@ public final class PriorityFlags {
             String column = typed.replaceFirst(":[^:]*$", "");
             throw Location.of(Control.of("priority", typed))
                     .error(
-                            "Say which end comes first: {} or {}.",
+                            "Say which end comes first: {} or {}. Or list the values in order, as in {}.",
                             Control.of("priority", column + ":highest"),
-                            Control.of("priority", column + ":lowest"));
+                            Control.of("priority", column + ":lowest"),
+                            Control.of("priority", column + ":A,B,C"));
         }
         return order;
     }
@@ -82,7 +84,8 @@ public final class PriorityFlags {
         Control flag = Control.of("priority", typed);
         ListColumn column =
                 new ColumnFinder(draft).use(ListSide.AGENTS, order.group(1), Location.of(flag), flag.toString());
-        double[] values = ColumnOrder.values(column);
+        double[] values =
+                order.group(3) == null ? ColumnOrder.values(column) : ColumnOrder.listed(column, order.group(3));
         double[] keys = new double[draft.agents.size()];
         Arrays.fill(keys, Double.POSITIVE_INFINITY);
         for (int at = 0; at < values.length; at++) {

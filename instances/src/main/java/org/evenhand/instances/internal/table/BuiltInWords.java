@@ -20,6 +20,8 @@ final class BuiltInWords {
             # English
             filler: your, full, the, of, assigned
             person: agent, student, reviewer, bidder, participant, person, people, user, voter, member, pc member, employee, worker
+                        person: nurse, doctor, resident, judge, juror, examiner, marker, grader, referee, proctor, invigilator, camper, child
+            person: attendee, delegate, guest, tenant, candidate, trainee, intern, colleague
             person: volunteer, pupil, applicant, heir, player, respondent, staff, who, owner, holder, assignee
             other person: supervisor, advisor, adviser, teacher, tutor, partner, parent, friend
             thing: item, project, paper, submission, course, shift, task, good, chore, object, topic, alternative, option, slot, room

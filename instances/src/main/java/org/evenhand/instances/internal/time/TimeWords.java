@@ -93,10 +93,10 @@ final class TimeWords {
             } else if (found.group("hour") != null) {
                 pieces.add(clock(found));
             } else if (found.group("code") != null) {
-// T1 is a room or a track, and not Tuesday at one.
-pieces.add(new OtherPiece(false));
-} else {
-addWord(found.group("word"), pieces);
+                // T1 is a room or a track, and not Tuesday at one.
+                pieces.add(new OtherPiece(false));
+            } else {
+                addWord(found.group("word"), pieces);
             }
         }
         return pieces;

@@ -53,7 +53,7 @@ public final class LinearSearch implements Task {
     private final RankedItems ranked;
     private final FastRandom random;
     private final long leastNanos;
-    
+
     private @Nullable PairSearch whole;
     private @Nullable PairSearch narrow;
     private volatile @Nullable PairGuide guide;
@@ -102,8 +102,8 @@ public final class LinearSearch implements Task {
         if (whole == null && context.budget().remaining() < leastNanos) {
             return 0;
         }
-return incumbent.done() ? 0 : SHARE;
-}
+        return incumbent.done() ? 0 : SHARE;
+    }
 
     @Override
     public void run(Budget slice) {
@@ -130,7 +130,6 @@ return incumbent.done() ? 0 : SHARE;
             // A narrow tree starts with a root of its own, so the whole one first gets as long again as its root took.
             wholeDue = Math.max(0, wholeDue + (atRoot ? 1 : -1) * (slice.used() - before));
         }
-        
     }
 
     private void runWhole(PairSearch search, Budget slice) {

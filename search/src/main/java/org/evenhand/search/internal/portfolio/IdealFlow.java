@@ -1,9 +1,6 @@
 package org.evenhand.search.internal.portfolio;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import org.evenhand.search.internal.budget.Budget;
 import org.evenhand.search.internal.flow.LexicographicFlow;
 import org.evenhand.search.internal.goal.Cost;

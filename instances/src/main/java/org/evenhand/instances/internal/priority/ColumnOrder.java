@@ -43,8 +43,9 @@ final class ColumnOrder {
         double[] monthFirst = column.cells.stream()
                 .mapToDouble(cell -> moment(cell.text(), false))
                 .toArray();
-        if (IntStream.range(0, dayFirst.length)
-                .allMatch(at -> Double.isNaN(dayFirst[at]) && Double.isNaN(monthFirst[at]))) {
+        if (column.cells.stream().allMatch(cell -> SHARE.matcher(cell.text()).matches())
+                || IntStream.range(0, dayFirst.length)
+                        .allMatch(at -> Double.isNaN(dayFirst[at]) && Double.isNaN(monthFirst[at]))) {
             return column.cells.stream()
                     .mapToDouble(cell -> number(column, cell))
                     .toArray();

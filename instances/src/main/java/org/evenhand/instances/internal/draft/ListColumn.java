@@ -1,6 +1,8 @@
 package org.evenhand.instances.internal.draft;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.evenhand.instances.columns.Attribute.ListSide;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.verifier.internal.Message;
@@ -43,6 +45,9 @@ public final class ListColumn {
     /** The flag that uses the column, or the rule that it gives by itself. */
     public @Nullable String use;
 
+    /** The subjects that have each value, once that has been worked out. */
+    public @Nullable Map<String, Set<String>> byValue;
+
     /** Whether its cells are the names of its rows, which hold one value whatever signs they have. */
     public boolean holdsNames;
 
@@ -51,6 +56,8 @@ public final class ListColumn {
 
     /** What is wrong with the column's table, unless a flag uses one of its columns. */
     public @Nullable Message faultIfIdle;
+
+    private @Nullable Boolean numeric;
 
     public ListColumn(
             ListSide side, String header, String letters, Location file, List<Filled> cells, CellReader reader) {
@@ -68,7 +75,11 @@ public final class ListColumn {
     }
 
     public boolean isNumeric() {
-        return !cells.isEmpty() && cells.stream().allMatch(cell -> reader.isNumber(cell.text));
+        if (numeric == null) {
+            numeric = !cells.isEmpty()
+                    && cells.stream().map(Filled::text).distinct().allMatch(reader::isNumber);
+        }
+        return numeric;
     }
 
     /** Returns a cell's whole number, which must be 0 or more. */

@@ -198,11 +198,16 @@ public final class Setting {
             .repeated();
     public static final Option<Boolean> SEVERAL_EACH =
             declare(RULE, "severalEach", SWITCH, "One agent may hold several copies of an item, such as chairs.");
+    public static final Option<Boolean> SEVERAL_SESSIONS = declare(
+            RULE,
+            "severalSessions",
+            SWITCH,
+            "One agent may get several sessions of what it ranked once, such as early shifts.");
     public static final Option<String> ORDER = declare(
                     PRIORITY,
                     "priority",
                     text("COLUMN:highest|lowest"),
-                    "Nobody is passed over by anybody behind them in this column of numbers or dates, such as Mark:highest. Repeat it to break ties.")
+                    "Nobody is passed over by anybody behind them in this column of numbers or dates, such as Mark:highest, or of words, such as Grade:A,B,C. Repeat it to break ties.")
             .repeated();
     public static final Option<InputFile> ITEM_RANKINGS = declare(
             PRIORITY,

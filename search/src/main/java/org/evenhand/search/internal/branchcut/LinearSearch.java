@@ -36,10 +36,8 @@ public final class LinearSearch implements Task {
     /** Building cannot be paused, so it is not begun with less time left than this for each column. */
     private static final long LEAST_NANOS_PER_COLUMN = 8 * Rates.OBJECTS;
 
-    /** Its claim on its core: as the relaxation's, or once a proof is out of reach, enough to notice a change. */
+    /** Its claim on its core, which is as the relaxation's. */
     private static final double SHARE = 4;
-
-    private static final double SHARE_IF_HOPELESS = 0.3;
 
     /** A narrow tree is built only if it has at most this share of the whole one's columns. */
     private static final double WORTH_NARROWING = 0.5;
@@ -55,7 +53,7 @@ public final class LinearSearch implements Task {
     private final RankedItems ranked;
     private final FastRandom random;
     private final long leastNanos;
-    private final ProofOutlook outlook = new ProofOutlook();
+
     private @Nullable PairSearch whole;
     private @Nullable PairSearch narrow;
     private volatile @Nullable PairGuide guide;
@@ -104,10 +102,7 @@ public final class LinearSearch implements Task {
         if (whole == null && context.budget().remaining() < leastNanos) {
             return 0;
         }
-        boolean hopeless = incumbent.allocation() != null
-                && outlook.hopeless(
-                        incumbent.cost() - incumbent.bound(), context.budget().remaining());
-        return incumbent.done() ? 0 : hopeless ? SHARE_IF_HOPELESS : SHARE;
+        return incumbent.done() ? 0 : SHARE;
     }
 
     @Override
@@ -134,9 +129,6 @@ public final class LinearSearch implements Task {
             runWhole(whole, slice);
             // A narrow tree starts with a root of its own, so the whole one first gets as long again as its root took.
             wholeDue = Math.max(0, wholeDue + (atRoot ? 1 : -1) * (slice.used() - before));
-        }
-        if (whole.tree.rootSolved()) {
-            outlook.record(slice.used() - before, incumbent.bound());
         }
     }
 

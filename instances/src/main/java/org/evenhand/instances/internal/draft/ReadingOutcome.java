@@ -3,9 +3,7 @@ package org.evenhand.instances.internal.draft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.evenhand.instances.internal.NameTable;
+import java.util.stream.Stream;
 import org.evenhand.verifier.Ranking;
 import org.evenhand.verifier.internal.English;
 import org.evenhand.verifier.internal.Spelling;
@@ -36,23 +34,50 @@ public final class ReadingOutcome {
                 digest = 1_000_003 * digest + Arrays.hashCode(ranking.tier(tier));
             }
             if (examples.size() < SHOWN_AGENTS) {
-                examples.add(Spelling.shorten(draft.agents.name(agent)) + ": " + wishes(ranking, draft.items));
+                examples.add(Spelling.shorten(draft.agents.name(agent)) + ": " + wishes(draft, agent) + forbidden(draft, agent));
             }
         }
         digest = 31 * digest + draft.scale.indexOf(draft.unrankedGrade == null ? "" : draft.unrankedGrade);
     }
 
-    private static String wishes(Ranking ranking, NameTable items) {
-        List<String> tiers = IntStream.range(0, Math.min(SHOWN_TIERS, ranking.tierCount()))
-                .mapToObj(tier -> Arrays.stream(ranking.tier(tier))
-                                .limit(SHOWN_TIED)
-                                .mapToObj(item -> Spelling.shorten(items.name(item)))
-                                .collect(Collectors.joining(" = "))
-                        + (ranking.tier(tier).length > SHOWN_TIED ? " = …" : ""))
-                .toList();
+    /** Unranked items are shown only where they beat a ranked one, as a blank beats a "no". */
+    private static String wishes(Draft draft, int agent) {
+        Ranking ranking = draft.rankings.get(agent);
+        Draft.TierGrades grades = draft.grades.get(agent);
+        int blank = draft.unrankedGrade == null ? -1 : draft.scale.indexOf(draft.unrankedGrade);
+        List<String> tiers = new ArrayList<>();
+        boolean rest = blank >= 0 && ranking.size() < draft.items.size();
+        for (int tier = 0; tier < ranking.tierCount() && tiers.size() <= SHOWN_TIERS; tier++) {
+            if (rest
+                    && grades != null
+                    && tier < grades.words().size()
+                    && draft.scale.indexOf(grades.words().get(tier)) > blank) {
+                tiers.add("the unmarked items");
+                rest = false;
+            }
+            tiers.add(some(Arrays.stream(ranking.tier(tier)).mapToObj(draft.items::name), " = "));
+        }
         return tiers.isEmpty()
                 ? "nothing"
-                : String.join(", then ", tiers) + (ranking.tierCount() > SHOWN_TIERS ? ", …" : "");
+                : String.join(", then ", tiers.subList(0, Math.min(SHOWN_TIERS, tiers.size())))
+                        + (tiers.size() > SHOWN_TIERS ? ", …" : "");
+    }
+
+    private static String forbidden(Draft draft, int agent) {
+        String names = some(
+                draft.rules.stream()
+                        .flatMap(clause -> clause instanceof Clause.Items items
+                                        && items.key() == RuleKey.FORBIDDEN
+                                        && items.subject().equals(draft.agents.name(agent))
+                                ? items.items().stream()
+                                : Stream.empty()),
+                " or ");
+        return names.isEmpty() ? "" : ", never " + names;
+    }
+
+    private static String some(Stream<String> names, String joint) {
+        List<String> first = names.limit(SHOWN_TIED + 1L).map(Spelling::shorten).toList();
+        return first.size() > SHOWN_TIED ? String.join(joint, first.subList(0, SHOWN_TIED)) + joint + "…" : String.join(joint, first);
     }
 
     /** Returns whether the names, the rankings and the number of rules are the same, by a hash of 64 bits. */

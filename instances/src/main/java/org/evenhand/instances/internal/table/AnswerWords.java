@@ -33,6 +33,7 @@ final class AnswerWords {
         if (!hints.scale().isEmpty() || (!negated && unknown < Math.min(2, bids + 1))) {
             return;
         }
+        checkSign(table, columns);
         List<String> words = new ArrayList<>(of(table, columns));
         if (words.size() > MAX_WORDS || words.stream().anyMatch(Numbers::isNumber)) {
             return;
@@ -47,6 +48,10 @@ final class AnswerWords {
                                         .toList()),
                 "Which is best?");
         if (words.size() == 1) {
+            String word = words.get(0);
+            if (Vocabulary.refuses(columns.get(0).question())) {
+                offerSign(doubt, word, TableHints.AS_CONFLICT, "forbids the item");
+            }
             words.add(TableHints.BLANK);
         }
         if (words.size() <= MAX_PERMUTED) {
@@ -57,6 +62,30 @@ final class AnswerWords {
             offer(doubt, words);
         }
         throw doubt;
+    }
+
+    /** One word that comes again and again among numbers, such as "X", is no slip. */
+    private static void checkSign(DataTable table, List<Column> columns) {
+        if (Column.areMostlyText(columns)
+                || columns.stream().anyMatch(column -> column.bids() > 0)
+                || columns.stream().mapToInt(Column::texts).sum() < 2) {
+            return;
+        }
+        List<String> signs = table.rows.stream()
+                .flatMap(row -> columns.stream().map(column -> row.cell(column.index())))
+                .filter(cell -> table.mark(cell).kind() == CellMark.CellKind.TEXT)
+                .toList();
+        if (signs.stream().map(WordList::answer).distinct().count() == 1) {
+            String sign = TypedText.tidy(signs.get(0));
+            Doubt doubt = table.doubt(Location.quote(sign) + " stands among the numbers", "What does it mean?");
+            offerSign(doubt, sign, TableHints.AS_CONFLICT, "forbids the item");
+            offerSign(doubt, sign, TableHints.AS_BLANK, "leaves the item unranked");
+            throw doubt;
+        }
+    }
+
+    private static void offerSign(Doubt doubt, String sign, String ending, String meaning) {
+        doubt.answer(Location.quote(sign) + " " + meaning, Control.of("scale", sign.replace(',', ' ') + ending));
     }
 
     /** Returns the different answers in some columns, or just too many of them. */

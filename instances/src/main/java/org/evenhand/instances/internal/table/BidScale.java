@@ -40,11 +40,11 @@ public final class BidScale {
     void addTo(Draft draft, List<ValuedRow> rows, boolean blanks) {
         Map<Integer, String> words = new TreeMap<>();
         int blankLevel = CellMark.NEUTRAL;
-        if (hints.scale().isEmpty()) {
+        if (hints.grades().isEmpty()) {
             typed.forEach((level, spellings) -> words.put(level, usual(spellings, draft)));
         } else {
-            hints.scale().forEach(word -> words.put(words.size() + 1, word));
-            int given = hints.scale().indexOf(TableHints.BLANK);
+            hints.grades().forEach(word -> words.put(words.size() + 1, word));
+            int given = hints.grades().indexOf(TableHints.BLANK);
             blankLevel = given < 0 ? words.size() + 1 : given + 1;
         }
         if (blanks || hints.growing()) {

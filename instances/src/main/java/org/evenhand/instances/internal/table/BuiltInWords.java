@@ -40,7 +40,7 @@ final class BuiltInWords {
             bookkeeping: no, nr, collector id, response type, respondent type, collector type, progress, duration in seconds, finished
             bookkeeping: ip address, sum, mean, total points, total score, sum points, sum score, average points, average score
             bookkeeping: mean points, mean score
-            total: total, totals, grand total, grand totals, average, count
+            total: total, totals, grand total, grand totals, average, count, sum, mean, median
             attribute: class, year, age, group, semester, gender, phone, phone number, year group, department
             remark: comment, comments, note, notes, remark, remarks, description, feedback, anything else
             choice: choice, preference, pref, rank, ranked, wish, priority, pick
@@ -50,7 +50,15 @@ final class BuiltInWords {
             ranks: rank, ranks, ranked, ranking, rankings, order, position, place, choice
             scores: score, scores, value, values, valuation, valuations, utility, utilities, points, rate, rating, ratings, affinity
             value: bid, bids, preference, pref, priority, answer, response
-            extreme: best, worst, most, least, highest, lowest, top, first, last, favourite, favorite
+            best: best, better, most, highest, top, first, favourite, favorite
+            worst: worst, worse, least, lowest, last
+            liking: wanted, want, preferred, prefer, like, liked, desired, interested, interesting, important, one, you, my, i, number, numbers
+            means: is, are, being, means, for, to, as
+            higher: higher, larger, bigger
+            lower: lower, smaller
+            stand in: same, same as above, as above, see above, ditto, other
+            reason: why, reason, reasons, explain
+            condition: if
             conjunction: and, or
             conflict: conflict, conflicts, conflict of interest, conflicts of interest, coi, forbidden, conflicted
             conflict detail: type, flag, declared, has, is, with
@@ -58,7 +66,7 @@ final class BuiltInWords {
             unknown: unknown, unkown
             very high: very high, eager, strong yes, preferred, very interested
             yes: yes, y, high, willing, want, interested, true, available
-            maybe: maybe, in a pinch, if needed, if need be, ifneedbe, if-need-be, under reserve, (yes), medium, if necessary
+            maybe: maybe, in a pinch, if needed, if need be, ifneedbe, if-need-be, under reserve, (yes), medium, if necessary, somewhat interested
             neutral: neutral, no answer, no bid, indifferent
             rather not: rather not
             no: no, n, low, not willing, unwilling, not interested, false, unavailable, not available, cannot attend
@@ -85,6 +93,7 @@ final class BuiltInWords {
             wanted: wanted, needed, required, desired, requested, many, most, per
             anything: any, anything, whatever, either, don t mind, dont mind, do not mind, i don t mind, don t care, dont care, doesn t matter
             anything: no pref, no prefs, nopref, noprefs, no preferences, not sure, no opinion, not applicable
+            anything: tbc, tbd, tba, undecided, don t know, dont know
             ticks: availability, available, tick, check, apply, free, attend
             period: am, pm, morning, afternoon, evening, slot, period, session, block, round, day, week, term, semester
             day: mon, tue, tues, wed, thu, thur, thurs, fri, sat, sun, monday, tuesday, wednesday, thursday, friday, saturday, sunday
@@ -124,7 +133,14 @@ final class BuiltInWords {
             ranks: rang, rangfolge, reihenfolge, platz, ordne, ordnen
             scores: punkte, punktzahl, bewertung, wert, nutzen
             value: gebot, praferenz, prioritat, antwort, wunsch
-            extreme: am, beste, bester, hochste, niedrigste, schlechteste
+            extreme: am
+            best: beste, bester, besten, besser, liebsten, hochste
+            worst: niedrigste, schlechteste, schlechtesten, wenigsten
+            liking: am
+            means: ist, fur, bedeutet
+            stand in: dito, siehe oben
+            reason: warum, begrundung
+            condition: falls, wenn
             conjunction: und, oder
             conflict: konflikt, konflikte, interessenkonflikt, interessenkonflikte, interessenskonflikt, befangen, befangenheit, verboten
             nothing: keine, keiner, keins, kein wunsch, keine wahl, keine angabe
@@ -153,7 +169,7 @@ final class BuiltInWords {
             ticks: verfugbarkeit, verfugbar, ankreuzen
             period: vormittag, nachmittag, vormittags, nachmittags, abend, runde, schiene, tag, woche
             day: montag, dienstag, mittwoch, donnerstag, freitag, samstag, sonntag
-            negation: nicht, nie, kein, keine, verhindert
+            negation: nicht, nie, kein, keine, keinen, keinesfalls, verhindert
             strong: sehr, voll, gar, uberhaupt
             weak: eher
             participants: teilnehmer, teilnehmende
@@ -183,7 +199,12 @@ final class BuiltInWords {
             ranks: rang, classement, ordre, classez
             scores: valeur, evaluation, utilite
             value: choix, voeu, preference, priorite, reponse, avis
-            extreme: meilleur, pire, prefere, plus, moins
+            best: meilleur, prefere, plus
+            worst: pire, moins
+            means: est, pour
+            stand in: idem, autre
+            reason: pourquoi
+            condition: si
             conjunction: et, ou
             conflict: conflit, conflits, conflit d interet, conflit d interets, conflits d interets, conflits d interet, interdit
             nothing: aucun, aucune, pas de choix
@@ -240,7 +261,11 @@ final class BuiltInWords {
             ranks: orden, ordena, ordene, posicion, puesto, clasificacion
             scores: puntos, puntuacion, valor, valoracion, utilidad
             value: preferencia, prioridad, respuesta
-            extreme: mejor, peor, mas, menos, favorito, favorita
+            best: mejor, mas, favorito, favorita
+            worst: peor, menos
+            means: es, para
+            stand in: otro
+            reason: motivo
             conjunction: y, o
             conflict: conflicto, conflictos, conflicto de interes, conflicto de intereses, conflictos de interes, prohibido
             nothing: ninguno, ninguna
@@ -294,7 +319,12 @@ final class BuiltInWords {
             ranks: volgorde, rangorde, rangschik, positie
             scores: punten, waarde, waardering, cijfer
             value: voorkeur, keuze, prioriteit, antwoord
-            extreme: liefst, hoogste, laagste, slechtste, minst
+            best: liefst, hoogste
+            worst: laagste, slechtste, minst
+            means: voor
+            stand in: anders
+            reason: waarom
+            condition: als, indien
             conjunction: en, of
             conflict: belangenconflict, belangenverstrengeling, conflicten, verboden
             nothing: geen, geen keuze, geen voorkeur

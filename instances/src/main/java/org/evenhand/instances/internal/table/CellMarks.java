@@ -64,7 +64,7 @@ public final class CellMarks {
                     Location.quote(cell),
                     Location.quote(row.agent),
                     Location.quote(draft.items.name(item)),
-                    hints.scale().isEmpty() ? "yes, maybe, no" : String.join(", ", hints.scale()),
+                    hints.grades().isEmpty() ? "yes, maybe, no" : String.join(", ", hints.grades()),
                     Control.of("columns"),
                     Control.of("scale"));
         }
@@ -120,7 +120,7 @@ public final class CellMarks {
                     Location.quote(rank.cell),
                     Control.of("cells"));
         }
-        Cells cells = hints.cells() != Cells.AUTO ? hints.cells() : rank != null ? Cells.RANKS : headed;
+        Cells cells = hints.cells() != Cells.AUTO ? hints.cells() : rank != null ? Cells.RANKS : examples.isEmpty() ? headed : Legend.direction(table, headed, () -> rows.stream().flatMapToDouble(row -> row.values.doubleStream()).summaryStatistics());
         return switch (cells) {
             case SCORES -> {
                 draft.notes.add("cells are scores");

@@ -34,6 +34,9 @@ final class ChoiceSeries {
     }
 
     static int place(Column column) {
+        if (WordList.get().has(WordKind.REASON, Vocabulary.words(column.label()).split(" ", 2)[0])) {
+            return 0;
+        }
         int place = Ordinals.inHeader(column.label());
         return place > 0 || column.holdsValues()
                 ? place
@@ -115,7 +118,7 @@ final class ChoiceSeries {
                             .allMatch(
                                     words -> at < words.size() && words.get(at).equals(first.get(at))))
                     .mapToObj(first::get)
-                    .filter(word -> !Vocabulary.is(WordKind.CHOICE, word))
+                    .filter(word -> !Vocabulary.is(WordKind.CHOICE, word) && !Vocabulary.is(WordKind.IDENTIFIER, word))
                     .toList());
         }
         List<String> names = shared.stream()

@@ -130,7 +130,14 @@ final class ChoicesLayout {
 
     private static boolean isNoChoice(String name, Location place, Draft draft) {
         boolean nothing = WordList.get().has(WordKind.NOTHING, WordList.words(name))
-                || WordList.get().has(WordKind.ANYTHING, WordList.words(name));
+                || WordList.get().has(WordKind.ANYTHING, WordList.words(name))
+                || name.matches("\\?+");
+        if (WordList.get().has(WordKind.STAND_IN, WordList.words(name))) {
+            draft.warnings.add(
+                    "possible placeholder",
+                    place,
+                    Location.quote(name) + " is read as an item; if it is none, write the item that is meant.");
+        }
         if (nothing) {
             draft.warnings.add(
                     "word for nothing", place, Location.quote(name) + " is read as no choice, not as an item.");

@@ -53,12 +53,12 @@ final class Clues {
 
     private final Map<Column, Likeness> claims = new HashMap<>();
 
-    Clues(DataTable table, TableHints hints, List<Column> who, List<Column> pool) {
+    Clues(DataTable table, TableHints hints, List<Column> who, List<Column> others) {
         this.table = table;
         this.hints = hints;
         this.who = who;
-        this.pool = pool;
         boolean picked = hints.columns() != null;
+        pool = picked ? others : where(others, column -> !ConflictColumns.refusesAny(table, column, others));
         answers = where(
                 pool,
                 column -> picked

@@ -89,7 +89,15 @@ public record ConflictColumns(DataTable table, TableHints hints, Draft draft) {
     /** Warns of a column that may be about conflicts and was left out. */
     void warnOfUnused() {
         for (Column column : hints.conflictColumn() == null ? table.unused() : List.<Column>of()) {
-            if (!column.isEmpty()
+            if (refusesAny(table, column, table.columns)) {
+                draft.warnings.add(
+                        "unused conflict",
+                        table.top(),
+                        Message.of("By its header, {} names what is not wanted; it is not used.", column)
+                                .advising(
+                                        "Pass {} to forbid these items.",
+                                        Control.of("conflictColumn", new ColumnPicker(table).value(column))));
+            } else if (!column.isEmpty()
                     && (Vocabulary.mentions(WordKind.CONFLICT, column.header()) || saysConflict(column))) {
                 draft.warnings.add(
                         "unused conflict",
@@ -102,6 +110,20 @@ public record ConflictColumns(DataTable table, TableHints hints, Draft draft) {
                                         Control.of("conflictColumn", new ColumnPicker(table).value(column))));
             }
         }
+    }
+
+    /** Returns whether a column such as "Least favourite" names things that one of the others asks for. */
+    static boolean refusesAny(DataTable table, Column column, List<Column> others) {
+        if (column.texts() <= column.values()
+                || !Vocabulary.refuses(column.label())
+                || Ordinals.inHeader(column.label()) > 0) {
+            return false;
+        }
+        Set<String> named = table.distinct(column);
+        return others.stream()
+                .filter(other -> other.texts() > 0 && !Vocabulary.refuses(other.label()))
+                .flatMap(other -> table.distinct(other).stream())
+                .anyMatch(cell -> named.contains(cell) && table.mark(cell).kind() == CellMark.CellKind.TEXT);
     }
 
     private boolean namesItems(Column column, List<String> names) {

@@ -18,6 +18,9 @@ public final class GridLayout {
     private final Draft draft;
     private final CellMarks marks;
 
+    /** Whether a poll's own layout says which columns are options. */
+    private final boolean poll;
+
     GridLayout(DataTable table, TableHints hints, Draft draft) {
         this(table, hints, BidScale.NO_BID, draft);
     }
@@ -27,12 +30,16 @@ public final class GridLayout {
         this.hints = hints;
         this.table = table;
         this.draft = draft;
+        this.poll = !blankWord.equals(BidScale.NO_BID);
         this.marks = new CellMarks(table, hints, blankWord, draft);
     }
 
     /** Reads a row an agent. */
     public void read(Responses responses, List<Column> columns) {
         boolean shared = sharesQuestion(columns);
+        if (!shared && !poll && hints.columns() == null) {
+            checkDays(columns);
+        }
         declare(columns, shared, draft.items, "item");
         List<Responses.Response> latest = responses.latest(columns, draft);
         for (int agent = 0; agent < latest.size(); agent++) {
@@ -49,6 +56,23 @@ public final class GridLayout {
         String values = marks.finish(asked);
         for (int item = 0; item < columns.size(); item++) {
             table.use(columns.get(item), ColumnRole.VALUES, values + " for " + draft.items.name(item));
+        }
+    }
+
+    /** A yes or a no after a run of days may answer another question, such as "Has a car". */
+    private void checkDays(List<Column> columns) {
+        List<Column> days = columns.stream()
+                .takeWhile(column -> ChoiceSeries.isPeriod(column.header()))
+                .toList();
+        List<Column> rest = columns.subList(days.size(), columns.size());
+        if (days.size() > 1
+                && !rest.isEmpty()
+                && rest.stream().allMatch(column -> column.bids() > 0 && !ChoiceSeries.isPeriod(column.header()))) {
+            ColumnPicker picker = new ColumnPicker(table);
+            Control grid = Control.of("layout", "grid");
+            throw table.doubt("The items are days or times, up to " + rest.get(0), "Is that an item too?")
+                    .answer("only the days or times are items", grid, Control.of("columns", picker.value(days)))
+                    .answer("all are items", grid, Control.of("columns", picker.value(columns)));
         }
     }
 

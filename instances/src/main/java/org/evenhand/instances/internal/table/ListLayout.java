@@ -1,12 +1,13 @@
 package org.evenhand.instances.internal.table;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.evenhand.instances.format.Cells;
 import org.evenhand.instances.format.ColumnRole;
+import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
@@ -16,13 +17,10 @@ import org.evenhand.verifier.internal.Message;
 /** Reads a row an agent with the whole ranking in one cell, such as "desk; lamp; rug" or "desk > lamp = rug". */
 final class ListLayout {
     /** The likelier one is to be part of a name, the later it comes. */
-    private static final List<String> SEPARATORS = List.of("} {", "}{", "] [", ";", ">", "\n", "|", ",");
-
-    private static final Pattern TIE = Pattern.compile(" [=~] ");
-    private static final Pattern TIGHT_TIE = Pattern.compile("[=~]");
-    private static final Pattern NUMBERING = Pattern.compile("^\\d+[.)] ");
+    private static final List<String> SEPARATORS = List.of("} {", "}{", "] [", ";", ">", "\n", "|", ",", ListCells.NUMBERS);
 
     private static final int TICK_SAMPLE = 2_000;
+    private static final int MIN_TOGETHER = 3;
 
     private ListLayout() {}
 
@@ -33,7 +31,7 @@ final class ListLayout {
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         for (String separator : SEPARATORS) {
-            long with = cells.stream().filter(cell -> cell.contains(separator)).count();
+            long with = cells.stream().filter(cell -> cell.contains(separator) && (!separator.equals(ListCells.NUMBERS) || cell.startsWith("1. "))).count();
             if (with > 0 && with * (separator.equals(",") ? 2 : 4) >= cells.size()) {
                 return separator;
             }
@@ -47,8 +45,9 @@ final class ListLayout {
         if (!separator.equals(",") || Vocabulary.isValue(column.header())) {
             return !separator.isEmpty();
         }
+        ListCells cells = new ListCells(table, column, separator);
         List<String> names = table.distinct(column).stream()
-                .flatMap(cell -> names(tiers(cell, separator)).stream())
+                .flatMap(cell -> names(cells.tiers(cell)).stream())
                 .toList();
         return 4 * Set.copyOf(names).size() <= 3 * names.size();
     }
@@ -60,18 +59,22 @@ final class ListLayout {
         boolean ticks = hints.cells() == Cells.TICKS;
         table.use(column, ColumnRole.RANKING, ticks ? "ticked items" : "rankings");
         draft.notes.add((ticks ? "ticks in " : "rankings in ") + column + ", split at "
-                + (separator.equals("\n") ? "line breaks" : "\"" + separator + "\""));
+                + (separator.equals("\n") ? "line breaks" : separator.equals(ListCells.NUMBERS) ? "numbers" : "\"" + separator + "\""));
         List<Responses.Response> latest = responses.latest(List.of(column), draft);
-        Function<Line, List<List<String>>> tiers = line -> tiers(line.cell(column.index()), separator);
+        ListCells cells = new ListCells(table, column, separator);
+        Function<Line, List<List<String>>> tiers = line -> cells.tiers(line.cell(column.index()));
         ChoicesLayout.read(
                 latest, ticks ? tiers.andThen(all -> List.of(names(all))) : tiers, false, hints.same(), draft);
-        if (hints.cells() != Cells.AUTO || separator.equals(">") || Vocabulary.cells(column.header()) == Cells.RANKS) {
-            return;
-        }
         List<List<String>> lists = latest.stream()
                 .limit(TICK_SAMPLE)
                 .map(response -> names(tiers.apply(response.line())))
                 .toList();
+        if (separator.equals(",")) {
+            warnOfHalves(lists, table, draft);
+        }
+        if (hints.cells() != Cells.AUTO || separator.equals(">") || Vocabulary.cells(column.header()) == Cells.RANKS) {
+            return;
+        }
         if (Clues.asksForTicks(column)
                 && lists.stream().map(List::size).distinct().count() > 1) {
             throw table.doubt("By its header, " + column + " may hold ticked boxes", "Does the order in a cell matter?")
@@ -92,28 +95,35 @@ final class ListLayout {
         }
     }
 
+    /** Two names that only ever come one after the other may be one name with a comma in it. */
+    private static void warnOfHalves(List<List<String>> lists, DataTable table, Draft draft) {
+        Map<List<String>, Integer> counts = new LinkedHashMap<>();
+        for (List<String> list : Set.copyOf(lists).size() > 1 ? lists : List.<List<String>>of()) {
+            for (int at = 0; at < list.size(); at++) {
+                counts.merge(list.subList(at, at + 1), 1, Integer::sum);
+                if (at > 0) {
+                    counts.merge(list.subList(at - 1, at + 1), 1, Integer::sum);
+                }
+            }
+        }
+        counts.forEach((run, count) -> {
+            if (run.size() == 2
+                    && count >= MIN_TOGETHER
+                    && run.stream().allMatch(name -> count.equals(counts.get(List.of(name))))) {
+                draft.warnings.add(
+                        "split name",
+                        table.top(),
+                        Location.quote(String.join(", ", run))
+                                + " always stands together, but is read as two items; remove its comma if it is one.");
+            }
+        });
+    }
+
     private static List<String> names(List<List<String>> tiers) {
         return tiers.stream()
                 .flatMap(List::stream)
                 .map(TypedText::tidy)
                 .filter(name -> !name.isEmpty())
                 .toList();
-    }
-
-    private static List<List<String>> tiers(String cell, String separator) {
-        boolean quoted = cell.startsWith("[\"") && cell.endsWith("\"]") && cell.length() > 3;
-        boolean wrapped = ((cell.startsWith("{") && cell.endsWith("}")) || (cell.startsWith("[") && cell.endsWith("]")))
-                && (separator.length() > 1 || !cell.substring(1).matches("(?s).*[{\\[].*"));
-        String[] parts = quoted
-                ? cell.substring(2, cell.length() - 2).split("\", ?\"", -1)
-                : (wrapped ? cell.substring(1, cell.length() - 1) : cell).split(Pattern.quote(separator), -1);
-        List<List<String>> tiers = new ArrayList<>();
-        for (String part : parts) {
-            String tier = separator.equals("\n")
-                    ? NUMBERING.matcher(TypedText.trim(part)).replaceFirst("")
-                    : part;
-            tiers.add(List.of((separator.equals(">") ? TIGHT_TIE : TIE).split(tier, -1)));
-        }
-        return tiers;
     }
 }

@@ -15,6 +15,9 @@ import org.evenhand.instances.internal.sheet.Line;
 final class Preamble {
     private static final int MAX_TITLES = 10;
     private static final int SAMPLE = 200;
+    private static final Set<String> TRIAL_HEADERS =
+            Set.of("status", "response type", "distributionchannel", "distribution channel");
+    private static final Set<String> TRIALS = Set.of("survey preview", "survey test", "preview");
 
     private Preamble() {}
 
@@ -52,7 +55,7 @@ final class Preamble {
         return kept;
     }
 
-    /** Returns the lines up to a last one, less comments and a closing row of totals, which go into {@code skipped}. */
+    /** Returns the lines up to a last one, less comments, previews and closing totals, which go into {@code skipped}. */
     static List<Line> withoutAsides(List<Line> all, long last, Map<Line, String> skipped) {
         List<Line> lines = new ArrayList<>(all);
         lines.removeIf(line -> line.number() > last);
@@ -61,13 +64,55 @@ final class Preamble {
             comments.forEach(line -> skipped.put(line, "This comment is skipped."));
             lines.removeIf(skipped::containsKey);
         }
-        if (last == RowRange.END
-                && lines.size() > 2
-                && Vocabulary.is(
-                        WordKind.TOTAL, lines.get(lines.size() - 1).filled().get(0))) {
-            skipped.put(lines.remove(lines.size() - 1), "This row of totals is skipped.");
+        skipPreviews(lines, skipped);
+        skipSectionTitles(lines, skipped);
+        if (last == RowRange.END) {
+            skipTotals(lines, skipped);
+        }
+        if (!skipped.isEmpty()) {
+            lines.removeIf(skipped::containsKey);
         }
         return lines;
+    }
+
+    /** Qualtrics exports the author's own trials among the responses. */
+    private static void skipPreviews(List<Line> lines, Map<Line, String> skipped) {
+        for (int column = 0; !lines.isEmpty() && column < lines.get(0).width(); column++) {
+            int at = column;
+            if (TRIAL_HEADERS.contains(TypedText.fold(lines.get(0).cell(at)))) {
+                lines.stream()
+                        .filter(line -> TRIALS.contains(TypedText.fold(line.cell(at))))
+                        .forEach(line -> skipped.put(line, "This preview of the form is skipped."));
+            }
+        }
+    }
+
+    /** Where the header has a title, a lone cell above a repeat of the header is a title too. */
+    private static void skipSectionTitles(List<Line> lines, Map<Line, String> skipped) {
+        int top = (int) lines.stream().takeWhile(line -> line.width() == 1).count();
+        for (int at = top + 1; top > 0 && at + 1 < lines.size(); at++) {
+            if (lines.get(at).width() == 1
+                    && lines.get(at + 1).filled().equals(lines.get(top).filled())) {
+                skipped.put(lines.get(at), "This title is skipped.");
+            }
+        }
+    }
+
+    /** Totals and numbers of seats may close a table. "Max" is a name, unless it stands below such a row. */
+    private static void skipTotals(List<Line> lines, Map<Line, String> skipped) {
+        int from = lines.size();
+        for (int at = lines.size() - 1; at > 1; at--) {
+            List<String> cells = lines.get(at).filled();
+            String label = cells.get(0);
+            boolean numbers = cells.size() > 1 && cells.stream().skip(1).allMatch(Numbers::isNumber);
+            if (Vocabulary.is(WordKind.TOTAL, label)
+                    || (numbers && (Vocabulary.is(WordKind.SEATS, label) || Vocabulary.is(WordKind.CAPACITY, label)))) {
+                from = at;
+            } else if (!numbers || !(Vocabulary.is(WordKind.MOST, label) || Vocabulary.is(WordKind.LEAST, label))) {
+                break;
+            }
+        }
+        lines.subList(from, lines.size()).forEach(line -> skipped.put(line, "This row of totals is skipped."));
     }
 
     /** "#3" is a name, and "#" or "# of places" heads a column. */

@@ -51,15 +51,38 @@ public record TableHints(
     /** In a scale: an empty cell. */
     static final String BLANK = "blank";
 
+    /** In a scale, after a word: the word is no grade, but forbids the item. */
+    static final String AS_CONFLICT = "=conflict";
+
+    /** The same for a word that leaves the item unranked. */
+    static final String AS_BLANK = "=" + BLANK;
+
+    /** Returns the words of the scale that are grades. */
+    List<String> grades() {
+        return scale.stream()
+                .filter(word -> !word.endsWith(AS_CONFLICT) && !word.endsWith(AS_BLANK))
+                .toList();
+    }
+
     /** Returns what a cell says, on the user's scale if there is one. */
     public CellMark mark(String cell) {
-        for (int k = 0; k < scale.size(); k++) {
-            if (WordList.answer(scale.get(k)).equals(WordList.answer(cell.replace(',', ' ')))) {
-                return new CellMark(CellMark.CellKind.BID, k + 1, "", false);
+        if (scale.isEmpty()) {
+            return CellMark.of(cell);
+        }
+        String answer = WordList.answer(cell.replace(',', ' '));
+        List<String> grades = grades();
+        for (String word : scale) {
+            int level = grades.indexOf(word) + 1;
+            if (WordList.answer(level > 0 ? word : word.substring(0, word.lastIndexOf('='))).equals(answer)) {
+                return new CellMark(
+                        level > 0 ? CellMark.CellKind.BID : CellMark.CellKind.BLANK,
+                        level,
+                        "",
+                        word.endsWith(AS_CONFLICT));
             }
         }
         CellMark mark = CellMark.of(cell);
-        return mark.kind() == CellMark.CellKind.BID && !scale.isEmpty() ? CellMark.TEXT : mark;
+        return mark.kind() == CellMark.CellKind.BID && !grades.isEmpty() ? CellMark.TEXT : mark;
     }
 
     /** Returns whether the user has said where the preferences are, so that no system's layout applies. */

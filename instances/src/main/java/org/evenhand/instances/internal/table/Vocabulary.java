@@ -93,6 +93,13 @@ public final class Vocabulary {
         return ranks == mentions(WordKind.SCORES, header) ? Cells.AUTO : ranks ? Cells.RANKS : Cells.SCORES;
     }
 
+    /** Returns whether a header asks what somebody does not want. "No" may be a number, and "at least" a count. */
+    static boolean refuses(String header) {
+        String words = words(header).replaceAll("\\b(no|at least|au moins|al menos|last)\\b|(?<!n )\\bt\\b", "");
+        return (mentions(WordKind.NEGATION, words) || mentions(WordKind.WORST, words))
+                && !mentions(WordKind.CONDITION, words);
+    }
+
     /** Returns whether a header says "conflict" and nothing that could change the meaning. */
     public static boolean isConflict(String header) {
         WordList list = WordList.get();

@@ -55,7 +55,19 @@ enum WordKind {
     SCORES,
     /** A header over values that says neither. */
     VALUE,
-    /** How the label of a number begins, as in "1 (best)". */
+    /** What marks the good end of a scale, as in "1 (best)". */
+    BEST,
+    /** What marks the bad end. */
+    WORST,
+    /** What may stand beside either without turning it round, as in "least wanted". */
+    LIKING,
+    /** What joins a number to its meaning, as in "1 is best". */
+    MEANS,
+    /** What stands for the largest number, as in "higher is better". */
+    HIGHER,
+    /** What stands for the smallest. */
+    LOWER,
+    /** Marks an end of a scale without saying which. */
     EXTREME,
     CONJUNCTION,
     CONFLICT,
@@ -65,6 +77,12 @@ enum WordKind {
     NOTHING,
     /** A choice which says that any item will do. */
     ANYTHING,
+    /** A choice that may point to something else, such as "ditto". */
+    STAND_IN,
+    /** How a header begins that asks for the reason for a choice. */
+    REASON,
+    /** What makes a condition of a negation, as in "if not available". */
+    CONDITION,
     /** A word in a header over ticked boxes. */
     TICKS,
     /** A word for a part of a day or of a programme. */

@@ -1,5 +1,6 @@
 package org.evenhand.instances;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,6 +34,7 @@ import org.evenhand.instances.internal.table.OwnTable;
 import org.evenhand.instances.internal.table.TableHints;
 import org.evenhand.verifier.InvalidInputException;
 import org.evenhand.verifier.internal.Control;
+import org.evenhand.verifier.internal.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Reads preferences from a sheet, whoever wrote it, and says what became of each column. */
@@ -101,7 +103,10 @@ final class SheetReader {
         int least = Collections.min(weights.values());
         weights.values().removeIf(weight -> !Contest.isClose(weight, least));
         if (weights.size() == 1 || least >= Contest.HOPELESS) {
-            return open(weights.keySet().iterator().next()).readSheet(options);
+            SheetReader best = open(weights.keySet().iterator().next());
+            Parsed parsed = best.readSheet(options);
+            warnOfTwins(best.sheet, parsed.draft());
+            return parsed;
         }
         Doubt doubt = new Doubt(sheet.origin, "Several sheets could hold the preferences", "Which does?");
         weights.entrySet().stream()
@@ -109,6 +114,33 @@ final class SheetReader {
                 .forEach(rival -> doubt.answer(
                         "the sheet is " + Location.quote(rival.getKey()), Control.of("sheet", rival.getKey())));
         throw doubt.showing(new DataTable(sheet, sheet.lines, false).view());
+    }
+
+    /** A workbook may have a sheet for each class or site, of which only one is read. */
+    private void warnOfTwins(Sheet read, Draft draft) {
+        List<String> twins = new ArrayList<>();
+        for (String name : read.lines.size() < 2 ? List.<String>of() : sheet.others.keySet()) {
+            try {
+                List<Line> lines = open(name).sheet.lines;
+                if (!name.equals(read.name)
+                        && lines.size() > 1
+                        && lines.get(0).filled().equals(read.lines.get(0).filled())) {
+                    twins.add(name);
+                }
+            } catch (InvalidInputException unreadable) {
+                // It holds no wishes.
+            }
+        }
+        if (!twins.isEmpty()) {
+            draft.warnings.add(
+                    "twin sheet",
+                    sheet.origin,
+                    Message.of(
+                                    "Only the sheet {} is read, though the same header stands on {}.",
+                                    Location.quote(read.name),
+                                    TypedText.some(twins))
+                            .advising("Put all the rows on one sheet, or pick one with {}.", Control.of("sheet")));
+        }
     }
 
     private SheetReader open(String name) {

@@ -15,6 +15,7 @@ import org.evenhand.verifier.Unranked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -100,11 +101,18 @@ class LayoutsTest {
                 .isTrue();
     }
 
-    @Test
-    void theLaterResponseCountsEvenInASortedSheet() {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            3/2/2026 11:00:00 AM | 3/2/2026 1:00:00 PM
+            Aug 30, 2026 | Sep 3, 2026
+            3.2.2026 9.15.00 | 3.2.2026 10.05.00
+            2026/02/03 9:15:00 AM GMT+1 | 2026/02/03 10:05:00 AM GMT+1
+            """)
+    void theLaterResponseCountsEvenInASortedSheet(String before, String after) {
         String header = "Timestamp,Name,Choice 1\n";
-        String early = "3/2/2026 11:00:00 AM,north,desk\n";
-        String late = "3/2/2026 1:00:00 PM,north,lamp\n";
+        String early = '"' + before + "\",north,desk\n";
+        String late = '"' + after + "\",north,lamp\n";
+
         for (String rows : List.of(early + late, late + early)) {
             Reading reading = read("a.csv", header + rows);
             assertThat(reading.instance().items()).containsExactly("lamp");

@@ -127,6 +127,14 @@ class ReviewSystemsTest {
     }
 
     @Test
+    void aReviewThatIsListedAsNotStartedIsNotKept() {
+        String done = "paper,email,Status\n1,n@x.example,Submitted\n3,n@x.example,Not started\n";
+        Reading reading = read("a.csv", HOTCRP, DEFAULTS.with("finished", "done.csv", bytes(done)));
+        assertThat(reading.instance().pinned(0)).containsExactly(0);
+        assertThat(reading.warnings()).anyMatch(warning -> warning.contains("not kept"));
+    }
+
+    @Test
     void asInTheMatcherAZeroIsNoScoreAForcedPairNeedsNoneAndOwnLoadsBeatTheDefault() {
         ReadOptions options = DEFAULTS.withUnranked(Unranked.FORBIDDEN)
                 .withMaxItems(3)

@@ -43,6 +43,7 @@ class WorkbookTest {
         Reading reading = Instances.read("a.xlsx", workbook(), DEFAULTS);
         assertThat(rankings(reading)).isEqualTo("007: 2026-03-02 > 2026-03-03");
         assertThat(reading.summary()).contains("sheet \"Spring\" of 3");
+        assertThat(reading.warnings()).anyMatch(warning -> warning.contains("the same header stands on \"Autumn\""));
     }
 
     @Test

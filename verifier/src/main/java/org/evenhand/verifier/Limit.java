@@ -164,7 +164,7 @@ public record Limit(
         Map<Integer, List<Integer>> sorted = new TreeMap<>(pairs);
         sorted.values().removeIf(List::isEmpty);
         // Agents who are alike may share one list, which is then read once.
-        Map<List<Integer>, List<Integer>> shared = new IdentityHashMap<>();
+        IdentityHashMap<List<Integer>, List<Integer>> shared = new IdentityHashMap<>();
         sorted.replaceAll((agent, own) -> shared.computeIfAbsent(own, Limit::ascending));
         return Collections.unmodifiableMap(sorted);
     }

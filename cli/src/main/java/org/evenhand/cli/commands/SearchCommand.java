@@ -115,6 +115,9 @@ public final class SearchCommand extends InstanceCommand {
         files.check(List.of(OUT, REPORT));
         UploadFlag.check(given.find(UploadFlag.OUT_FORMAT), out, instance, reading);
         Allocation start = task.needsStart() ? request.readAllocation(instance) : null;
+        if (start != null) {
+            UploadFlag.checkFinished(given, start, settings.without(), terminal);
+        }
         warnOfDropouts(instance, settings, terminal);
         if (instance.agentCount() > MOST_ROWS && out == null && !given.get(JSON)) {
             terminal.warn(
@@ -172,7 +175,7 @@ public final class SearchCommand extends InstanceCommand {
         if (upload != null) {
             Allocations.write(
                     found.orElseThrow(), upload, reading, answer.start().orElse(null), file);
-            UploadFlag.warnOfChanges(upload, answer, terminal);
+            UploadFlag.warnOfChanges(upload, given, answer, terminal);
         } else if (Target.isJson(file)) {
             Target.writeJson(file, fields);
         } else {

@@ -140,6 +140,19 @@ class SituationsTest extends CommandTestBase {
         Path changes = folder.resolve("changes.csv");
         evenhand("repair", export, upload, "--without", "s@x.example", "--out", changes, "--out-format", "hotcrp");
         assertThat(changes).content().contains("2,clearreview,s@x.example", "2,primary,n@x.example");
+        Path done = file("done.csv", "paper,email\n1,s@x.example\n");
+        assertThat(evenhand("repair", export, upload, "--finished", done).err()).contains("the start lacks this pair");
+        assertRefused(evenhand("repair", export, upload, "--finished", done, "--without", "s@x.example"), "--leaving");
+    }
+
+    @Test
+    void aListThatDisagreesWithTheFormIsSpokenOf() {
+        Path form =
+                file("form.csv", "Name,Email,Choice 1,Choice 2\nAna,a@x.example,Art,Chess\nBo,b@x.example,Chess,Art\n");
+        Path titles = file("items.csv", "Club,Seats\nArt club,1\nChess for all,1\n");
+        assertRefused(evenhand("solve", form, "--items", titles), "Art=Art club; Chess=Chess for all");
+        Path crossed = file("class.csv", "Name,Email\nAna,b@x.example\nBo,a@x.example\n");
+        assertThat(evenhand("solve", form, "--agents", crossed).err()).contains("gives for \"Bo\"; matched by name");
     }
 
     @Test

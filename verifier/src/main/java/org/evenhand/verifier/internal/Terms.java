@@ -17,8 +17,7 @@ public record Terms(Map<String, String> nouns, Map<String, String> titles) imple
 
     /** The nouns of a review system's export. */
     public static final Map<String, String> OF_REVIEWS =
-            Map.of(
-            "agent", "reviewer", "item", "paper", "holder", "reviewer", "copy", "review", "holding", "review");
+            Map.of("agent", "reviewer", "item", "paper", "holder", "reviewer", "copy", "review", "holding", "review");
 
     private static final Pattern NOUN = Pattern.compile("\\{(\\w+)(\\*?)}");
 

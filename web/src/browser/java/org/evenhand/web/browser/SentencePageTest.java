@@ -81,6 +81,7 @@ class SentencePageTest extends PageCase {
         user.choose("#only-items", Files.writeString(folder.resolve("things.csv"), "Item,Copies\nchair,4\n"));
         user.press("#read-lists");
         user.awaitText("h1", "2 people and 1 item");
+        assertThat(text("main")).contains("north", "south", "chair");
         look("no-wishes");
         user.press("#onward");
         user.press("#rule-several-each");

@@ -12,7 +12,10 @@ class TypingTest extends PageCase {
         user.press("#no-file");
         user.type("#typed-people", "Ada\nBo");
         user.type("#typed-things", "desk\nlamp\nrug");
+        reload();
+        user.press("#no-file");
         look("typing");
+
         user.press("#next-turn");
         new MouseUser(browser)
                 .drag(browser.one("dialog li:nth-child(3) bdi"), browser.one("dialog li:nth-child(1) bdi"));

@@ -122,7 +122,7 @@ public final class Splitting {
 
     /** Adds to {@code limits} those that state a pin, which any one part meets. */
     private void apply(List<StatedLimit> limits, boolean areCopies) {
-        Map<Ranking, Ranking> shared = new IdentityHashMap<>();
+        IdentityHashMap<Ranking, Ranking> shared = new IdentityHashMap<>();
         long entries = 0;
         for (int agent = 0; agent < draft.rankings.size(); agent++) {
             draft.rankings.set(agent, shared.computeIfAbsent(draft.rankings.get(agent), this::split));

@@ -98,7 +98,7 @@ public final class StatedLimit {
         }
         if (pairs != null) {
             Map<String, List<String>> split = new LinkedHashMap<>(pairs);
-            Map<List<String>, List<String>> shared = new IdentityHashMap<>();
+            IdentityHashMap<List<String>, List<String>> shared = new IdentityHashMap<>();
             split.replaceAll((agent, own) -> shared.computeIfAbsent(own, partsOf));
             other.pairs = split;
         }
@@ -123,7 +123,7 @@ public final class StatedLimit {
     private Map<Integer, List<Integer>> numberedPairs(
             Map<String, List<String>> named, Draft draft, List<Integer> allItems) {
         Map<Integer, List<Integer>> numbered = new HashMap<>();
-        Map<List<String>, List<Integer>> shared = new IdentityHashMap<>();
+        IdentityHashMap<List<String>, List<Integer>> shared = new IdentityHashMap<>();
         named.forEach((agent, own) -> numbered.put(
                 number(agent, draft.agents, "agent"),
                 shared.computeIfAbsent(

@@ -32,6 +32,7 @@ final class Groups {
      * @param label what a message calls the group; empty for all that were selected
      * @param value the column's value, if a column made the group
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Members(String label, String value, int[] members) {}
 
     private static final int NAMES_IN_A_LABEL = 4;

@@ -22,6 +22,7 @@ final class PairSets {
      *
      * @param pairs the agents who count each set of items; null where all agents count all items
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Block(int[] agents, int[] items, @Nullable Map<int[], IntArrayList> pairs) {
         void forEachRectangle(BiConsumer<int[], int[]> action) {
             if (pairs == null) {

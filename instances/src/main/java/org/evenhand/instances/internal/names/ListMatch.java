@@ -82,6 +82,15 @@ public final class ListMatch {
                     matches.put(name.apply(row), agent);
                 } else if (agent != null && named >= 0) {
                     agreement += draft.agents.name(named).equals(agent) ? 1 : -1;
+                    if (!draft.agents.name(named).equals(agent)
+                            && row.cell(column.index()).contains("@")) {
+                        draft.warnings.add(
+                                "crossed address",
+                                file.at(row.number()),
+                                Location.quote(name.apply(row)) + " has " + Location.quote(row.cell(column.index()))
+                                        + " here, which " + draft.origin + " gives for " + Location.quote(agent)
+                                        + "; matched by name.");
+                    }
                 }
             }
             if (agreement >= 0 && !matches.isEmpty()) {
@@ -146,10 +155,21 @@ public final class ListMatch {
                                     : "; kept, with its columns blank."));
             return;
         }
-        Map<String, String> near = NearNames.pairs(lacking, listed.list());
+        Map<String, String> near = new LinkedHashMap<>(NearNames.pairs(lacking, listed.list()));
         List<String> unranked = listed.list().stream()
                 .filter(item -> draft.items.findAsTyped(item) < 0)
                 .toList();
+        for (String item : lacking) {
+            // A list may have the full title where the form has a word of it.
+            List<String> fuller = (long) lacking.size() * unranked.size() > 100 * MAX_VALUES
+                    ? List.of()
+                    : unranked.stream()
+                            .filter(title -> NearNames.words(title).containsAll(NearNames.words(item)))
+                            .toList();
+            if (fuller.size() == 1 && !near.containsValue(fuller.get(0))) {
+                near.putIfAbsent(item, fuller.get(0));
+            }
+        }
         if (near.isEmpty() && lacking.size() == 1) {
             (unranked.size() == 1 ? Optional.of(unranked.get(0)) : Spelling.nearest(lacking.get(0), listed.list()))
                     .ifPresent(meant -> near.put(lacking.get(0), meant));

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.evenhand.instances.format.Format;
 import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.NameTable;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file of conflicts or forced pairs, in the form of any of the review systems or as plain pairs. */
 public final class ConflictFiles {
+    private static final Pattern UNFINISHED = Pattern.compile(
+            "\\b(?:not?|false|0|pending|draft|progress|incomplete|unfinished|started|open|assigned|accepted|declined)\\b");
+
     private final Sheet sheet;
     private final Draft draft;
     private final Format format;
@@ -91,9 +95,11 @@ public final class ConflictFiles {
             throw table.top().error("The items seem to come first here; add the header item,agent.");
         }
         Predicate<Line> isConflict = key == RuleKey.PINNED
-                ? row -> HotCrpAssignments.isReview(table, row)
+                ? row -> HotCrpAssignments.isReview(table, row) && !isUnfinished(table, row)
                 : ConflictColumns.rowsOfFile(table, List.of(agents, items));
-        if (!table.rows.isEmpty() && table.rows.stream().noneMatch(isConflict)) {
+        if (key != RuleKey.PINNED
+                && !table.rows.isEmpty()
+                && table.rows.stream().noneMatch(isConflict)) {
             draft.warnings.add("file without conflicts", sheet.origin, "No row here says that it is a conflict.");
         }
         for (Line row : table.rows) {
@@ -101,6 +107,18 @@ public final class ConflictFiles {
                 add(key, row.cell(agents.index()), row.cell(items.index()), table.at(row));
             }
         }
+    }
+
+    private boolean isUnfinished(DataTable table, Line row) {
+        String status = HotCrp.word(table, row, "status", "state", "submitted", "finished", "done");
+        boolean unfinished = UNFINISHED.matcher(status).find();
+        if (unfinished) {
+            draft.warnings.add(
+                    "unfinished review",
+                    table.at(row),
+                    "This row says " + Location.quote(status) + ", so it is not kept.");
+        }
+        return unfinished;
     }
 
     private static Column bestKnown(DataTable table, Predicate<String> heads, NameTable names) {

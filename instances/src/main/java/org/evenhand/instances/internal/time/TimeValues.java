@@ -91,7 +91,7 @@ public final class TimeValues {
                 LocalDate date = LocalDate.ofEpochDay(day);
                 long number = switch (detail.days) {
                     case UNSAID -> 0;
-                    case OF_THE_WEEK -> date.getDayOfWeek().ordinal();
+                    case OF_THE_WEEK -> date.getDayOfWeek().getValue();
                     case WITHOUT_YEAR -> 32L * date.getMonthValue() + date.getDayOfMonth();
                     case NUMBERED, DATED -> day;
                 };

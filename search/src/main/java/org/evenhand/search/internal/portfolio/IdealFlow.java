@@ -28,7 +28,6 @@ final class IdealFlow {
 
     private final Scoreboard board;
     private final Problem problem;
-    private final long seed;
     private final LexicographicFlow flow;
     private @Nullable Allocation start;
 
@@ -37,7 +36,6 @@ final class IdealFlow {
 
     IdealFlow(Scoreboard board, long seed, Budget budget) {
         this.board = board;
-        this.seed = seed;
         problem = board.problem();
         flow = new LexicographicFlow(problem, seed, budget);
     }

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.evenhand.search.internal.problem.RowGroup.Condition;
 import org.evenhand.verifier.Instance;
 import org.evenhand.verifier.Limit;
@@ -33,7 +32,7 @@ final class LimitRows {
     private static RowGroup rows(Instance instance, Limit limit, Subset agents, int min, int max, Condition condition) {
         Subset items = Subset.of(instance.itemCount(), new IntArrayList(limit.items()).toIntArray());
         boolean byAgent = !limit.agentSizes().isEmpty() || condition == Condition.IF_HELD;
-        Map<List<Integer>, int[]> shared = new IdentityHashMap<>();
+        IdentityHashMap<List<Integer>, int[]> shared = new IdentityHashMap<>();
         Coefficients coefficients = new Coefficients(
                 byAgent ? Arrays.stream(agents.members()).map(limit::agentSize).toArray() : null,
                 limit.sizes().isEmpty()

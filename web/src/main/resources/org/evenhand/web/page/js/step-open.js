@@ -11,7 +11,7 @@ import { listsInUse } from "./rules-amounts.js";
 import { closeDialog, guarded, openDialog } from "./screen.js";
 import { sure } from "./sure.js";
 import { openTyping } from "./typing-dialog.js";
-import { countedAgents, countedItems } from "./words.js";
+import { countedAgents, countedItems, listed } from "./words.js";
 import { work } from "./work.js";
 
 const dropped = takesFiles(openFiles);
@@ -87,6 +87,10 @@ function pasteDialog() {
   ]);
 }
 
+/** With no table of wishes to show, the names are what the reading can be judged by. */
+const bothLists = () =>
+  [source.present.agents, source.present.items].map((names) => h("p.names", name(listed(names, 12))));
+
 function opened() {
   /** @type {Details} */
   const details = source.fault?.details ?? source.value ?? {};
@@ -97,7 +101,7 @@ function opened() {
     details.table && tablePreview(details.table),
     sure(work.file).name && (details.table || source.fault) && h("p.actions", readingButtons(details), button("Correct a cell", openCellsDialog, { id: "correct" })),
     source.fault && listsInUse(),
-    isRead() && [warnings(source.present.warnings), sure(work.file).name && understood(source.present)],
+    isRead() && [warnings(source.present.warnings), sure(work.file).name ? understood(source.present) : bothLists()],
     sure(work.file).name && readingSettings(details.table, source.fault !== null && !details.doubt),
     isRead() && h("p.actions.onward", onward("Yes, on to the rules", "rules")),
     h(

@@ -103,7 +103,7 @@ function general() {
         ),
     ),
     option("leftovers", words().leftovers, rules.leftovers ?? own.leftovers),
-    option("unranked", labels.unranked, (rules.unranked ?? own.unranked) === "forbidden", (on) =>
+        work.file?.name !== "" && option("unranked", labels.unranked, (rules.unranked ?? own.unranked) === "forbidden", (on) =>
       on ? "forbidden" : "last",
     ),
     own.hasScores &&

@@ -5,8 +5,14 @@ import { takeIn } from "./opening.js";
 import { begin } from "./project.js";
 import { announce, closeDialog, focusNext, guarded, openDialog, redraw, screen } from "./screen.js";
 
-/** Outlasts the dialog, so that Esc loses nothing. @type {{people: string, things: string, orders: Map<string, string[]>}} */
+/** Outlasts the dialog and a reload, so that neither loses anything. @type {{people: string, things: string, orders: Map<string, string[]>}} */
 const draft = { people: "", things: "", orders: new Map() };
+
+const typed = JSON.parse(sessionStorage.getItem("typed") ?? "null");
+if (typed) Object.assign(draft, typed, { orders: new Map(typed.orders) });
+addEventListener("pagehide", () => {
+  sessionStorage.setItem("typed", JSON.stringify({ ...draft, orders: [...draft.orders] }));
+});
 
 /** @type {string | null} */
 let dragged = null;

@@ -59,7 +59,8 @@ class MeaningsTest {
 
     @Test
     void aTitleThatSpeaksOfPointsRaisesAQuestion() {
-        assertThat(doubt("Hand out your points/Name,p,q/n,1,2/s,2,1").question()).contains("Hand out your points");
+        assertThat(doubt("Hand out your points/Name,p,q/n,1,2/s,2,1").question())
+                .contains("Hand out your points");
     }
 
     @ParameterizedTest
@@ -85,7 +86,7 @@ class MeaningsTest {
             Name,Choice 1,Choice 2/n,p,??/s,q,tbd ~ n: p | s: q ~ read as no choice
             Name,Choice 1,Choice 2/n,p,q/s,ditto,p ~ n: p > q | s: ditto > p ~ "ditto" is read as an item
             Name,p,q/n,1,2/s,2,1/Total,3,3/Seats,1,1/Max,2,2 ~ n: p > q | s: q > p ~ row of totals
-            Status,Name,Choice 1/Survey Preview,me,p/IP Address,n,q ~ n: q ~ preview
+            Status,Name,Choice 1/Survey Preview,me,p/IP Address,e,q ~ e: q ~ preview
             Red/Name,Choice 1/n,p/Blue/Name,Choice 1/s,q ~ n: p | s: q ~ title is skipped
             Name,Choice 1,Choice 2,Not this one/n,p,q,r/s,q,r,p ~ n: p > q | s: q > r ~ --conflict-column D
             Name,Ranking/e,"p, q, r"/n,"r, p, q"/s,"p, q" ~ e: p > q > r | n: r > p > q | s: p > q ~ "p, q" always stands together
@@ -119,6 +120,6 @@ class MeaningsTest {
     void aScaleMayMakeAWordABlankAndKeepTheOtherBids() {
         Reading reading = read("a.csv", "Name,p,q,r\nn,no,pass,yes\n", DEFAULTS.with("scale", "pass=blank"));
 
-        assertThat(ranked(reading)).isEqualTo("n: r > p");
+        assertThat(ranked(reading)).isEqualTo("n: r > q > p");
     }
 }

@@ -34,7 +34,8 @@ public final class ReadingOutcome {
                 digest = 1_000_003 * digest + Arrays.hashCode(ranking.tier(tier));
             }
             if (examples.size() < SHOWN_AGENTS) {
-                examples.add(Spelling.shorten(draft.agents.name(agent)) + ": " + wishes(draft, agent) + forbidden(draft, agent));
+                examples.add(Spelling.shorten(draft.agents.name(agent)) + ": " + wishes(draft, agent)
+                        + forbidden(draft, agent));
             }
         }
         digest = 31 * digest + draft.scale.indexOf(draft.unrankedGrade == null ? "" : draft.unrankedGrade);
@@ -77,7 +78,9 @@ public final class ReadingOutcome {
 
     private static String some(Stream<String> names, String joint) {
         List<String> first = names.limit(SHOWN_TIED + 1L).map(Spelling::shorten).toList();
-        return first.size() > SHOWN_TIED ? String.join(joint, first.subList(0, SHOWN_TIED)) + joint + "…" : String.join(joint, first);
+        return first.size() > SHOWN_TIED
+                ? String.join(joint, first.subList(0, SHOWN_TIED)) + joint + "…"
+                : String.join(joint, first);
     }
 
     /** Returns whether the names, the rankings and the number of rules are the same, by a hash of 64 bits. */

@@ -96,6 +96,8 @@ public record CellMark(CellKind kind, int level, String number, boolean conflict
         return Arrays.stream(WordList.words(label).split(" "))
                 .filter(word -> !list.has(WordKind.FILLER, word))
                 .limit(1)
-                .anyMatch(word -> list.has(WordKind.BEST, word) || list.has(WordKind.WORST, word) || list.has(WordKind.EXTREME, word));
+                .anyMatch(word -> list.has(WordKind.BEST, word)
+                        || list.has(WordKind.WORST, word)
+                        || list.has(WordKind.EXTREME, word));
     }
 }

@@ -104,6 +104,21 @@ public final class CellMarks {
      * @return "ranks", "scores" or "bids"
      */
     public String finish(Cells headed) {
+        boolean open =
+                hints.cells() == Cells.AUTO && examples.size() == 1 && examples.containsKey(CellMark.CellKind.NUMBER);
+        return finishAs(
+                open
+                        ? Legend.direction(
+                                table,
+                                headed,
+                                () -> rows.stream()
+                                        .flatMapToDouble(row -> row.values.doubleStream())
+                                        .summaryStatistics())
+                        : headed);
+    }
+
+    /** As {@link #finish}, where no title or header may say otherwise. */
+    String finishAs(Cells headed) {
         Example bid = examples.get(CellMark.CellKind.BID);
         Example rank = examples.get(CellMark.CellKind.RANK);
         if (bid != null && examples.size() > 1) {
@@ -120,7 +135,7 @@ public final class CellMarks {
                     Location.quote(rank.cell),
                     Control.of("cells"));
         }
-        Cells cells = hints.cells() != Cells.AUTO ? hints.cells() : rank != null ? Cells.RANKS : examples.isEmpty() ? headed : Legend.direction(table, headed, () -> rows.stream().flatMapToDouble(row -> row.values.doubleStream()).summaryStatistics());
+        Cells cells = hints.cells() != Cells.AUTO ? hints.cells() : rank != null ? Cells.RANKS : headed;
         return switch (cells) {
             case SCORES -> {
                 draft.notes.add("cells are scores");

@@ -74,7 +74,7 @@ final class Legend {
                 .filter(column -> !grid || column.isEmpty() || table.role(column) != ColumnRole.UNUSED)
                 .map(column -> table.role(column) == ColumnRole.VALUES
                                 && (!column.question().isEmpty()
-                                        || !column.header().contains("="))
+                                        || !column.header().matches(".*\\(.*=.*"))
                         ? column.question()
                         : column.header())
                 .distinct()

@@ -87,7 +87,8 @@ final class ListCells {
         boolean wrapped = ((cell.startsWith("{") && cell.endsWith("}")) || (cell.startsWith("[") && cell.endsWith("]")))
                 && (separator.length() > 1 || !cell.substring(1).matches("(?s).*[{\\[].*"));
         List<String> parts = new ArrayList<>();
-        for (String part : (wrapped ? cell.substring(1, cell.length() - 1) : cell).split(Pattern.quote(separator), -1)) {
+        for (String part :
+                (wrapped ? cell.substring(1, cell.length() - 1) : cell).split(Pattern.quote(separator), -1)) {
             int last = parts.size() - 1;
             if (separator.equals(",") && last >= 0 && continuesDate(parts.get(last), TypedText.trim(part))) {
                 parts.set(last, parts.get(last) + "," + part);
@@ -102,7 +103,7 @@ final class ListCells {
     private static boolean continuesDate(String before, String part) {
         return YEAR.matcher(part).matches()
                 ? DATE.matcher(TypedText.trim(before.substring(before.lastIndexOf(',') + 1)))
-                                .matches()
+                        .matches()
                 : DATE.matcher(part).matches()
                         && WordList.get().has(WordKind.DAY, WordList.words(before))
                         && !Vocabulary.mentions(WordKind.DAY, part);

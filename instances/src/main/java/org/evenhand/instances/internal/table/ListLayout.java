@@ -17,7 +17,8 @@ import org.evenhand.verifier.internal.Message;
 /** Reads a row an agent with the whole ranking in one cell, such as "desk; lamp; rug" or "desk > lamp = rug". */
 final class ListLayout {
     /** The likelier one is to be part of a name, the later it comes. */
-    private static final List<String> SEPARATORS = List.of("} {", "}{", "] [", ";", ">", "\n", "|", ",", ListCells.NUMBERS);
+    private static final List<String> SEPARATORS =
+            List.of("} {", "}{", "] [", ";", ">", "\n", "|", ",", ListCells.NUMBERS);
 
     private static final int TICK_SAMPLE = 2_000;
     private static final int MIN_TOGETHER = 3;
@@ -31,7 +32,10 @@ final class ListLayout {
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         for (String separator : SEPARATORS) {
-            long with = cells.stream().filter(cell -> cell.contains(separator) && (!separator.equals(ListCells.NUMBERS) || cell.startsWith("1. "))).count();
+            long with = cells.stream()
+                    .filter(cell -> cell.contains(separator)
+                            && (!separator.equals(ListCells.NUMBERS) || cell.startsWith("1. ")))
+                    .count();
             if (with > 0 && with * (separator.equals(",") ? 2 : 4) >= cells.size()) {
                 return separator;
             }
@@ -59,7 +63,9 @@ final class ListLayout {
         boolean ticks = hints.cells() == Cells.TICKS;
         table.use(column, ColumnRole.RANKING, ticks ? "ticked items" : "rankings");
         draft.notes.add((ticks ? "ticks in " : "rankings in ") + column + ", split at "
-                + (separator.equals("\n") ? "line breaks" : separator.equals(ListCells.NUMBERS) ? "numbers" : "\"" + separator + "\""));
+                + (separator.equals("\n")
+                        ? "line breaks"
+                        : separator.equals(ListCells.NUMBERS) ? "numbers" : "\"" + separator + "\""));
         List<Responses.Response> latest = responses.latest(List.of(column), draft);
         ListCells cells = new ListCells(table, column, separator);
         Function<Line, List<List<String>>> tiers = line -> cells.tiers(line.cell(column.index()));

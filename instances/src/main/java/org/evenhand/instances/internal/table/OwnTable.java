@@ -91,7 +91,7 @@ public final class OwnTable {
                 marks.add(agent, index - 1, row.cell(index), place);
             }
         }
-        return marks.finish(corner.equals(SCORES) ? Cells.SCORES : Cells.RANKS);
+        return marks.finishAs(corner.equals(SCORES) ? Cells.SCORES : Cells.RANKS);
     }
 
     private static String readGrades(DataTable table, Draft draft) {

@@ -73,7 +73,8 @@ public record TableHints(
         List<String> grades = grades();
         for (String word : scale) {
             int level = grades.indexOf(word) + 1;
-            if (WordList.answer(level > 0 ? word : word.substring(0, word.lastIndexOf('='))).equals(answer)) {
+            if (WordList.answer(level > 0 ? word : word.substring(0, word.lastIndexOf('=')))
+                    .equals(answer)) {
                 return new CellMark(
                         level > 0 ? CellMark.CellKind.BID : CellMark.CellKind.BLANK,
                         level,

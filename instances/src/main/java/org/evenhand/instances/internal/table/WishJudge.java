@@ -287,12 +287,13 @@ record WishJudge(TablePlan plan, Clues clues, Judge judge) {
                     || (names.isTime()
                             && table.columns.stream()
                                     .anyMatch(column -> !column.isTime()
+                                            && !plan.who().contains(column)
                                             && column.texts() == table.rows.size()
                                             && !columns.contains(column)));
             boolean otherwise = ofAgents
                     || CellShape.areSlots(headers)
                     || columns.stream().anyMatch(Column::isBracketed)
-                    || table.distinct(names).size() < table.rows.size()
+                    || table.distinct(plan.who()).size() < table.rows.size()
                     || (names.holdsValues() && !things && !names.header().isEmpty());
             judge.object(
                     !things || otherwise,

@@ -31,6 +31,13 @@ public record ColumnPicker(DataTable table) {
         return found.get(0);
     }
 
+    /** Returns the columns whose cells are to be joined. A word that merely fits several headers is refused. */
+    List<Column> joined(String wanted, Control asking) {
+        return wanted.contains(",") || RANGE.matcher(wanted).matches()
+                ? select(wanted, asking)
+                : List.of(find(wanted, asking));
+    }
+
     /** Returns the columns that a flag names: by header, letter, number, range or part of a header, or a list of these. */
     public List<Column> select(String wanted, Control asking) {
         List<Column> whole = matching(wanted);

@@ -41,6 +41,7 @@ public final class Contest {
     private final Sheet sheet;
     private final TableHints hints;
     private final List<Line> lines;
+    private final boolean stacked;
     private final Map<Line, String> skipped = new LinkedHashMap<>();
     private final List<Contestant> entries = new ArrayList<>();
     private @Nullable InvalidInputException refusal;
@@ -48,7 +49,9 @@ public final class Contest {
     public Contest(Sheet sheet, TableHints hints) {
         this.sheet = sheet;
         this.hints = hints;
-        lines = Preamble.withoutAsides(sheet.lines, hints.rows().to(), skipped);
+        List<Line> kept = Preamble.withoutAsides(sheet.lines, hints.rows().to(), skipped);
+        lines = Shapes.stacked(kept);
+        stacked = !lines.equals(kept);
         if (lines.isEmpty()) {
             throw sheet.origin.error(sheet.lines.isEmpty() ? "The file is empty." : "There is no row to read.");
         }
@@ -150,6 +153,9 @@ public final class Contest {
         if (frame.heads().size() > 1) {
             draft.notes.add("a header of " + frame.heads().size() + " rows");
         }
+        if (stacked) {
+            draft.notes.add("tables side by side read as one");
+        }
         if (!hints.rows().equals(RowRange.ALL)) {
             draft.notes.add("only " + sheet.origin.unit() + "s " + hints.rows());
         }
@@ -228,14 +234,20 @@ public final class Contest {
                                             || other.plan.frame().heads().size()
                                                     != plan.frame().heads().size());
             List<Control> controls = new ArrayList<>(withFrame ? plan.frame().controls() : List.of());
-            controls.addAll(plan.controls(picker, withWho));
+            // To name the usual column would also settle, unasked, that its namesakes are one person.
+            boolean namesakes = !open.contains("agentColumn")
+                    && plan.item() == null
+                    && rival.sample.distinct(plan.who()).size() < rival.sample.rows.size()
+                    && plan.who().equals(NameColumns.of(rival.sample, hints, rival.sample.columns))
+                    && !plan.who().isEmpty();
+            controls.addAll(plan.controls(picker, withWho && !namesakes));
             String header = !withFrame
                     ? ""
                     : plan.frame().heads().isEmpty()
                             ? "there is no header and "
                             : "the header is " + sheet.origin.unit() + " "
                                     + controls.get(0).values().get(0) + " and ";
-            doubt.answer(header + plan.describe(picker, withWho), controls.toArray(Control[]::new));
+            doubt.answer(header + plan.describe(picker, withWho && !namesakes), controls.toArray(Control[]::new));
         }
         return doubt;
     }

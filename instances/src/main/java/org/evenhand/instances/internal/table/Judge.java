@@ -43,7 +43,7 @@ final class Judge {
         if (plan.layout() != Layout.TRANSPOSED) {
             judge.checkNames();
         }
-        new WishJudge(plan, clues, judge).check();
+        new ShapeJudge(plan, clues, judge).check();
         judge.objections.sort(Comparator.comparingInt(objection -> -objection.weight()));
         return judge.objections;
     }
@@ -135,7 +135,16 @@ final class Judge {
                 "The header may have several rows",
                 "headerRows");
         object(
+                plan.frame().heads().size() == 1
+                        && repeatsLabels(top)
+                        && plan.frame().titles().stream()
+                                .anyMatch(title -> !title.has(0) && title.filled().size() > 1),
+                CLEAR,
+                "The header may have several rows",
+                "headerRows");
+        object(
                 plan.frame().heads().size() > 1
+                        && !repeatsLabels(plan.frame().heads().get(plan.frame().heads().size() - 1))
                         && (plan.frame().heads().get(0).filled().size() == 1
                                 || !plan.frame().heads().get(0).has(0))
                         && Preamble.opensHeader(
@@ -160,6 +169,11 @@ final class Judge {
                 "The header seems to go on below " + table.sheet.origin.unit() + " " + top.number(),
                 "headerRows",
                 "rows");
+    }
+
+    /** Such a row needs the one above to tell its columns apart. */
+    private static boolean repeatsLabels(Line row) {
+        return Set.copyOf(row.filled()).size() < row.filled().size();
     }
 
     private void checkNames() {
@@ -194,11 +208,12 @@ final class Judge {
                     "The names in " + first + " are days or times",
                     "agentColumn");
         }
-        object(
-                plan.layout() != Layout.LONG && !plan.who().equals(NameColumns.of(table, clues.hints, table.columns)),
-                GRAVE,
-                "The names alone do not tell the agents apart",
-                "agentColumn");
+        if (plan.layout() != Layout.LONG && !plan.namesPeopleInCells(clues.hints)) {
+            new ShapeJudge(plan, clues, this).checkOtherNames(first);
+        }
+        if (plan.layout() == Layout.PERIODS && plan.period() != null) {
+            return;
+        }
         int rows = (int) table.rows.stream()
                 .filter(row -> !Column.join(plan.who(), row).isEmpty())
                 .count();

@@ -175,6 +175,22 @@ public final class NameColumns {
                 && !Vocabulary.is(WordKind.TITLE, header);
     }
 
+    /** Returns the other columns with a person's name in each row, such as the child's beside the parent's. */
+    static List<Column> rivals(DataTable table, List<Column> who) {
+        return Clues.where(
+                who.size() == 1 && !Vocabulary.mentions(WordKind.PERSON, who.get(0).header())
+                        ? table.columns
+                        : List.of(),
+                column -> !who.contains(column)
+                        && (column.naming() == Naming.SOME_NAME || column.naming() == Naming.PERSON)
+                        && Vocabulary.mentions(WordKind.PERSON, column.header())
+                        && Vocabulary.mentions(WordKind.NAME, column.header())
+                        && column.texts() == table.rows.size()
+                        && table.distinct(column).size() >= table.distinct(who).size()
+                        && !includes(table, who.get(0), column)
+                        && !includes(table, column, who.get(0)));
+    }
+
     /** Returns the columns that name the agents if another one is to tell namesakes apart. */
     static List<Column> toldApart(DataTable table, List<Column> names, Column other) {
         boolean alone = (other.identifies() || other.naming() == Naming.PERSON)

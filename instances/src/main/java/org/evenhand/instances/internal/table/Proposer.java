@@ -42,9 +42,13 @@ final class Proposer {
         if (hints.layout() == Layout.AUTO && hints.itemColumn() != null) {
             return proposals;
         }
-        Clues named = clues(NameColumns.of(table, hints, table.columns));
+        String wanted = hints.itemColumn();
+        List<Column> items = wanted == null ? List.of() : picker.joined(wanted, Control.of("itemColumn"));
+        boolean byItem = open && wanted != null && (allows(Layout.CHOICES) || allows(Layout.LIST));
+        Clues named = clues(byItem ? items : NameColumns.of(table, hints, table.columns));
         proposeRows(named);
-        if (open && !named.who.isEmpty()) {
+        if (open && !byItem && !named.who.isEmpty()) {
+            NameColumns.rivals(table, named.who).forEach(rival -> proposeRows(clues(List.of(rival))));
             int people = table.distinct(named.who).size();
             if (people < table.rows.size() || named.who.get(0).naming() == Naming.NONE) {
                 proposeRows(clues(List.of()));
@@ -59,11 +63,13 @@ final class Proposer {
                     .forEach(who -> proposeRows(clues(who)));
         }
         if (hints.layout() == Layout.TRANSPOSED || (hints.layout() == Layout.AUTO && open && table.header != null)) {
-            String wanted = hints.itemColumn();
-            List<Column> items = wanted != null
-                    ? List.of(picker.find(wanted, Control.of("itemColumn")))
-                    : table.columns.subList(0, 1);
-            proposeGrids(items.equals(named.who) ? named : clues(items), Layout.TRANSPOSED);
+            List<Column> names = wanted != null ? items : Shapes.rowNames(table);
+            Clues across = names.equals(named.who) ? named : clues(names);
+            if (Shapes.rowsArePlaces(table, names, across.answers)) {
+                add(across, Layout.TRANSPOSED, across.answers);
+            } else {
+                proposeGrids(across, Layout.TRANSPOSED);
+            }
         }
         return proposals;
     }
@@ -98,20 +104,25 @@ final class Proposer {
                         && (column.index() < who.get(0).index() || column.shape() == CellShape.EMAIL));
     }
 
-    private void add(Clues clues, Layout layout, @Nullable Column item, List<List<Column>> wishes) {
+    private void add(Clues clues, Layout layout, @Nullable Column item, @Nullable Column period, List<List<Column>> wishes) {
         boolean known = proposals.stream()
                 .map(ProposedPlan::plan)
                 .anyMatch(plan -> plan.layout() == layout
                         && plan.who().equals(clues.who)
                         && Objects.equals(plan.item(), item)
+                        && Objects.equals(plan.period(), period)
                         && plan.wishes().equals(wishes));
         if (allows(layout) && !wishes.get(0).isEmpty() && !known) {
-            proposals.add(new ProposedPlan(new TablePlan(frame, layout, clues.who, item, wishes), clues));
+            proposals.add(new ProposedPlan(new TablePlan(frame, layout, clues.who, item, period, wishes), clues));
         }
     }
 
     private void add(Clues clues, Layout layout, List<Column> wishes) {
-        add(clues, layout, null, List.of(wishes));
+        add(clues, layout, null, null, List.of(wishes));
+        if (layout == Layout.CHOICES || layout == Layout.LIST) {
+            Shapes.period(table, clues.who, null, wishes)
+                    .ifPresent(period -> add(clues, Layout.PERIODS, null, period, List.of(wishes)));
+        }
     }
 
     private void proposeRows(Clues clues) {
@@ -125,6 +136,14 @@ final class Proposer {
             (lone || (hints.layout() == Layout.LIST && clues.lists.isEmpty()) ? plain : clues.lists)
                     .stream().limit(MAX_TRIED).forEach(column -> add(clues, Layout.LIST, List.of(column)));
         }
+        List<List<Column>> lists = clues.lists.stream()
+                .filter(list -> hints.layout() == Layout.PERIODS
+                        || (clues.claim(list) == Clues.Likeness.HEADER && !Clues.asksForTicks(list)))
+                .map(List::of)
+                .toList();
+        if (!clues.worded && lists.size() > 1) {
+            add(clues, Layout.PERIODS, null, null, lists);
+        }
         if (!lone || clues.worded || hints.layout() != Layout.AUTO) {
             proposeChoices(clues);
         }
@@ -133,8 +152,11 @@ final class Proposer {
 
     private void proposeChoices(Clues clues) {
         boolean fixed = hints.layout() == Layout.CHOICES && hints.columns() != null;
+        if (Shapes.branches(clues)) {
+            add(clues, Layout.CHOICES, clues.series.stream().flatMap(List::stream).toList());
+        }
         if (clues.series.size() > 1) {
-            add(clues, Layout.PERIODS, null, clues.series);
+            add(clues, Layout.PERIODS, null, null, clues.series);
         }
         if (clues.series.isEmpty() || (fixed && clues.series.size() > 1)) {
             List<Column> span = clues.alike.isEmpty()
@@ -202,6 +224,8 @@ final class Proposer {
             }
             if (layout == Layout.GRID) {
                 clues.spoilers(kept).forEach(end -> grids.add(Clues.where(kept, column -> !column.equals(end))));
+            } else {
+                grids.add(Shapes.rankedDownwards(clues));
             }
         }
         grids.forEach(grid -> add(clues, layout, grid));
@@ -214,8 +238,13 @@ final class Proposer {
             free.removeIf(column -> (column.isTime() && column.index() == 0) || Vocabulary.isConflict(column.header()));
         }
         String item = hints.itemColumn();
-        List<Column> items = item == null ? List.of() : List.of(picker.find(item, Control.of("itemColumn")));
+        List<Column> items = item == null ? List.of() : picker.joined(item, Control.of("itemColumn"));
         free.removeAll(items);
+        if (items.size() > 2) {
+            throw table.top().error("{} joins at most two columns of a long table.", Control.of("itemColumn"));
+        }
+        Column second = items.size() == 2 ? items.get(1) : null;
+        items = second == null ? items : items.subList(0, 1);
         List<Column> who = NameColumns.ofPairs(table, hints, free);
         free.removeAll(who);
         free.removeIf(column -> Vocabulary.isBookkeeping(column.header()));
@@ -246,13 +275,21 @@ final class Proposer {
                     .toList();
         }
         Clues clues = who.isEmpty() || items.isEmpty() ? null : clues(who);
-        for (Column named : clues == null ? List.<Column>of() : items) {
+        if (clues == null) {
+            return;
+        }
+        for (Column named : items) {
             values.stream()
                     .filter(column -> !column.equals(named))
                     .sorted(Comparator.comparing(column -> !Vocabulary.isValue(column.header())))
                     .limit(MAX_TRIED)
-                    .forEach(
-                            column -> add(Objects.requireNonNull(clues), Layout.LONG, named, List.of(List.of(column))));
+                    .forEach(column -> {
+                        Column period = item != null
+                                ? second
+                                : Shapes.period(table, who, named, List.of(column)).orElse(null);
+                        add(clues, Layout.LONG, named, period, List.of(List.of(column)));
+                        add(clues, Layout.LONG, named, second, List.of(List.of(column)));
+                    });
         }
     }
 }

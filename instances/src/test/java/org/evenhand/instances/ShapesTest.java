@@ -18,6 +18,7 @@ class ShapesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
             Name,1st,2nd,,Name,1st,2nd/a,p,q,,b,q,p/c,q,r ~ a: p > q | b: q > p | c: q > r
+            ,a,b/2nd choice,p,r/1st choice,q,p ~ a: q > p | b: p > r
             Name,Item,Rank/a,p,1/,q,2/b,q,1/,p,2 ~ a: p > q | b: q > p
             Name,Rank the morning talks,Rank the evening talks/a,p;q,r;s/b,q;p,r;s ~ a: p = r > q = s | b: q = r > p = s
             """)
@@ -32,7 +33,6 @@ class ShapesTest {
             Name,Day,1st,2nd/a,Thu,p,q/a,Fri,r,p/b,Thu,q,p ~ a: p (Thu) = r > p (Fri) = q | b: q > p (Thu)
             Name,Day,Club,Rank/a,Thu,p,1/a,Thu,q,2/a,Fri,p,3/b,Thu,q,1/b,Fri,p,2 ~ a: p Thu > q Thu > p Fri | b: q Thu > p Fri
             Lot,Value,a,b/p,90,1,3/q,40,2,1/r,70,3,2 ~ a: p > q > r | b: q > r > p
-            ,a,b/2nd choice,p,r/1st choice,q,p ~ a: q > p | b: p > r
             Name,1st,2nd,1st,2nd/a,p,q,,/b,,,r,p ~ a: p > q | b: r > p
             Your name,Pupil's name,Choice 1/mum,kim,p/dad,lou,q ~ kim: p | lou: q
             Sukunimi,Etunimi,Paras,Toinen/Aho,a,p,q/Aho,b,q,r/Elo,c,r,p ~ Aho a: p > q | Aho b: q > r | Elo c: r > p

@@ -41,6 +41,15 @@ record ShapeJudge(TablePlan plan, Clues clues, Judge judge) {
                             "Some rows of one person differ in " + column + ", and may each hold wishes of their own",
                             item == null ? "layout" : "itemColumn"));
         }
+        judge.object(
+                layout == Layout.GRID
+                        && clues.series.size() > 1
+                        && clues.series.stream()
+                                .allMatch(one -> columns.containsAll(one) && !clues.repeatWithinRows(one)),
+                CLEAR + 1,
+                "There are several rankings in each row",
+                "layout",
+                "scale");
         if ((layout == Layout.GRID || layout == Layout.TRANSPOSED)
                 && plan.who().stream().allMatch(column -> column.naming() == Naming.NONE)) {
             List<Column> ranked = Shapes.rankedDownwards(clues);

@@ -138,13 +138,15 @@ final class Judge {
                 plan.frame().heads().size() == 1
                         && repeatsLabels(top)
                         && plan.frame().titles().stream()
-                                .anyMatch(title -> !title.has(0) && title.filled().size() > 1),
+                                .anyMatch(
+                                        title -> !title.has(0) && title.filled().size() > 1),
                 CLEAR,
                 "The header may have several rows",
                 "headerRows");
         object(
                 plan.frame().heads().size() > 1
-                        && !repeatsLabels(plan.frame().heads().get(plan.frame().heads().size() - 1))
+                        && !repeatsLabels(
+                                plan.frame().heads().get(plan.frame().heads().size() - 1))
                         && (plan.frame().heads().get(0).filled().size() == 1
                                 || !plan.frame().heads().get(0).has(0))
                         && Preamble.opensHeader(

@@ -178,7 +178,9 @@ public final class NameColumns {
     /** Returns the other columns with a person's name in each row, such as the child's beside the parent's. */
     static List<Column> rivals(DataTable table, List<Column> who) {
         return Clues.where(
-                who.size() == 1 && !Vocabulary.mentions(WordKind.PERSON, who.get(0).header())
+                who.size() == 1
+                                && !Vocabulary.mentions(
+                                        WordKind.PERSON, who.get(0).header())
                         ? table.columns
                         : List.of(),
                 column -> !who.contains(column)

@@ -104,7 +104,8 @@ final class Proposer {
                         && (column.index() < who.get(0).index() || column.shape() == CellShape.EMAIL));
     }
 
-    private void add(Clues clues, Layout layout, @Nullable Column item, @Nullable Column period, List<List<Column>> wishes) {
+    private void add(
+            Clues clues, Layout layout, @Nullable Column item, @Nullable Column period, List<List<Column>> wishes) {
         boolean known = proposals.stream()
                 .map(ProposedPlan::plan)
                 .anyMatch(plan -> plan.layout() == layout
@@ -153,7 +154,10 @@ final class Proposer {
     private void proposeChoices(Clues clues) {
         boolean fixed = hints.layout() == Layout.CHOICES && hints.columns() != null;
         if (Shapes.branches(clues)) {
-            add(clues, Layout.CHOICES, clues.series.stream().flatMap(List::stream).toList());
+            add(
+                    clues,
+                    Layout.CHOICES,
+                    clues.series.stream().flatMap(List::stream).toList());
         }
         if (clues.series.size() > 1) {
             add(clues, Layout.PERIODS, null, null, clues.series);
@@ -286,7 +290,8 @@ final class Proposer {
                     .forEach(column -> {
                         Column period = item != null
                                 ? second
-                                : Shapes.period(table, who, named, List.of(column)).orElse(null);
+                                : Shapes.period(table, who, named, List.of(column))
+                                        .orElse(null);
                         add(clues, Layout.LONG, named, period, List.of(List.of(column)));
                         add(clues, Layout.LONG, named, second, List.of(List.of(column)));
                     });

@@ -60,8 +60,7 @@ final class Reshaping {
         } else if (plan.layout() == Layout.PERIODS && Shapes.areLists(table, plan.wishes())) {
             List<Person> people = table.rows.stream()
                     .map(row -> new Person(
-                            row,
-                            plan.columns().stream().map(names(row)).toList()))
+                            row, plan.columns().stream().map(names(row)).toList()))
                     .toList();
             readChoices(people, ChoiceSeries.periods(plan.wishes()));
         } else if (plan.namesPeopleInCells(hints)) {

@@ -29,7 +29,8 @@ record ShapeJudge(TablePlan plan, Clues clues, Judge judge) {
         Column period = plan.period();
         if (layout == Layout.PERIODS && period != null) {
             Layout plain = Shapes.areLists(table, plan.wishes()) ? Layout.LIST : Layout.CHOICES;
-            new WishJudge(new TablePlan(plan.frame(), plain, plan.who(), null, null, plan.wishes()), clues, judge).check();
+            new WishJudge(new TablePlan(plan.frame(), plain, plan.who(), null, null, plan.wishes()), clues, judge)
+                    .check();
         } else {
             new WishJudge(plan, clues, judge).check();
         }
@@ -73,7 +74,11 @@ record ShapeJudge(TablePlan plan, Clues clues, Judge judge) {
         } else {
             judge.object(
                     true,
-                    isUsual && table.distinct(rivals.get(0)).size() > table.distinct(usual).size() ? FATAL : GRAVE,
+                    isUsual
+                                    && table.distinct(rivals.get(0)).size()
+                                            > table.distinct(usual).size()
+                            ? FATAL
+                            : GRAVE,
                     "There are names in " + rivals.get(0) + " as well as in " + usual.get(0),
                     "agentColumn");
         }

@@ -30,7 +30,9 @@ final class Shapes {
             if (step > 1
                     && IntStream.range(from + step, cells.size())
                             .allMatch(at -> cells.get(at).equals(cells.get(at - step)))
-                    && header.filled().size() % slice(header, from, step).filled().size() == 0
+                    && header.filled().size()
+                                    % slice(header, from, step).filled().size()
+                            == 0
                     && cells.stream().anyMatch(Vocabulary::isAgent)
                     && !lines.get(top + 1).filled().stream().allMatch(cells::contains)) {
                 List<Line> stacked = new ArrayList<>(lines.subList(0, top));
@@ -148,7 +150,8 @@ final class Shapes {
     static int place(DataTable table, Column places, Line row) {
         String cell = row.cell(places.index());
         CellMark mark = table.mark(cell);
-        return mark.kind() == CellMark.CellKind.RANK || (mark.isValue() && Vocabulary.cells(places.header()) == Cells.RANKS)
+        return mark.kind() == CellMark.CellKind.RANK
+                        || (mark.isValue() && Vocabulary.cells(places.header()) == Cells.RANKS)
                 ? mark.rank()
                 : Ordinals.inHeader(cell);
     }

@@ -64,11 +64,18 @@ record TablePlan(
         String where = (columns().size() == 1 ? "column " : "columns ") + picker.value(columns());
         String what = switch (layout) {
             case CHOICES -> "the choices are in " + where + ", best first";
-            case PERIODS -> "there is a ranking for each " + (period != null ? "person and each entry in " + period : "of " + TypedText.some(ChoiceSeries.periods(wishes)));
+            case PERIODS ->
+                "there is a ranking for each "
+                        + (period != null
+                                ? "person and each entry in " + period
+                                : "of " + TypedText.some(ChoiceSeries.periods(wishes)));
             case LIST -> "the lists are in " + where;
             case GRID, AUTO -> "the items are " + where;
-            case TRANSPOSED -> (Column.areMostlyText(columns()) ? "" : "each row is an item, and ") + "the people are " + where;
-            case LONG -> "each row is a person, an item in " + Column.describe(items(Objects.requireNonNull(item))) + " and a value in " + where;
+            case TRANSPOSED ->
+                (Column.areMostlyText(columns()) ? "" : "each row is an item, and ") + "the people are " + where;
+            case LONG ->
+                "each row is a person, an item in " + Column.describe(items(Objects.requireNonNull(item)))
+                        + " and a value in " + where;
         };
         String names = who.isEmpty() ? ", with no names" : ", with the names in " + Column.describe(who);
         return what + (withWho && layout != Layout.TRANSPOSED ? names : "");
@@ -136,8 +143,7 @@ record TablePlan(
             } else if (layout == Layout.LIST) {
                 ListLayout.read(table, hints, responses, columns.get(0), draft);
             } else {
-                ChoicesLayout.read(
-                        table, hints, responses, wishes, draft);
+                ChoicesLayout.read(table, hints, responses, wishes, draft);
             }
             conflicts
                     .listing(table.columns.stream()

@@ -19,6 +19,7 @@ class ShapesTest {
     @CsvSource(delimiter = '~', textBlock = """
             Name,1st,2nd,,Name,1st,2nd/a,p,q,,b,q,p/c,q,r ~ a: p > q | b: q > p | c: q > r
             ,a,b/2nd choice,p,r/1st choice,q,p ~ a: q > p | b: p > r
+            Date,Shift,Needed,a,b/2026-03-02,am,1,yes,no/2026-03-02,pm,2,no,yes ~ a: 2026-03-02 am > 2026-03-02 pm | b: 2026-03-02 pm > 2026-03-02 am
             Name,Item,Rank/a,p,1/,q,2/b,q,1/,p,2 ~ a: p > q | b: q > p
             Name,Rank the morning talks,Rank the evening talks/a,p;q,r;s/b,q;p,r;s ~ a: p = r > q = s | b: q = r > p = s
             """)
@@ -61,6 +62,20 @@ class ShapesTest {
     void unlikeTablesSideBySideAreNotReadInSilence() {
         assertRefused(() -> read("a.csv", "Name,1st,2nd,,Name,Wish\na,p,q,,c,x\nb,q,p,,d,y\n"))
                 .hasMessageContaining("move one below the other");
+    }
+
+    @Test
+    void aConflictInALaterRowOfOnePersonIsKept() {
+        String table = "Name,Day,1st,Conflicts\na,Thu,p,\na,Fri,r,q\nb,Thu,q,\n";
+        var instance = read("a.csv", table, DEFAULTS.with("layout", "periods")).instance();
+
+        assertThat(instance.isForbidden(0, instance.items().indexOf("q"))).isTrue();
+    }
+
+    @Test
+    void aLayoutThatDoesNotFitIsNotAdvisedAgain() {
+        assertRefused(() -> read("a.csv", "Name,p,q\na,1,2\n", DEFAULTS.with("layout", "periods")))
+                .hasMessageContaining("if the cells are ranks");
     }
 
     private static List<String> offers(String table) {

@@ -80,7 +80,7 @@ public final class Setting {
             text("COLUMN"),
             "The column that names the agents: its header, letter or number. B,C joins two; none numbers the rows.");
     public static final Option<String> ITEM_COLUMN =
-            declare(TABLE, "itemColumn", text("COLUMN"), "The column that names the items, in a long table.");
+            declare(TABLE, "itemColumn", text("COLUMN"), "The column that names the items; B,C joins two.");
     public static final Option<String> COLUMNS = declare(
             TABLE,
             "columns",

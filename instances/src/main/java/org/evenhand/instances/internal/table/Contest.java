@@ -196,6 +196,12 @@ public final class Contest {
                     "There is a header but no row below it; give at least one ranking, or pass {}.",
                     Control.of("header", "no"));
         }
+        if (hints.layout() == Layout.PERIODS) {
+            return sheet.at(lines.get(0))
+                    .error(
+                            "There are no columns of choices or of lists for several periods, and no row for each person and day; if the cells are ranks, pass {}.",
+                            Control.of("layout", "grid"));
+        }
         return sheet.at(lines.get(0))
                 .error(
                         "No preferences are recognised here: no choices, no lists, and no ranks, scores or answers below items' names; say where they are with {} and {}. A list of items or of people goes with {} or {}.",

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evenhand.instances.format.ColumnRole;
@@ -19,6 +18,7 @@ import org.evenhand.instances.internal.Location;
 import org.evenhand.instances.internal.TypedText;
 import org.evenhand.instances.internal.draft.Draft;
 import org.evenhand.instances.internal.sheet.Line;
+import org.evenhand.verifier.internal.Control;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ final class Reshaping {
     private final TableHints hints;
     private final Draft draft;
     private final int width;
-    private final Map<Column, String> separators = new HashMap<>();
+    private final Map<Column, ListCells> lists = new HashMap<>();
 
     /** A person's cells, and their choices for each period or each place. */
     private record Person(Line line, List<List<String>> choices) {}
@@ -73,9 +73,13 @@ final class Reshaping {
     /** Returns the names in a cell of lists, in their order. */
     private Function<Column, List<String>> names(Line row) {
         return column -> {
-            String separator = separators.computeIfAbsent(column, unused -> ListLayout.separator(table, column));
-            return Stream.of(row.cell(column.index()).split(Pattern.quote(separator.isEmpty() ? ";" : separator), -1))
-                    .toList();
+            List<List<String>> tiers = lists.computeIfAbsent(
+                            column, unused -> new ListCells(table, column, ListLayout.separator(table, column)))
+                    .tiers(row.cell(column.index()));
+            if (tiers.stream().anyMatch(tier -> tier.size() > 1)) {
+                throw table.at(row).error("The list in {} has a tie; give each place of each period a column.", column);
+            }
+            return tiers.stream().flatMap(List::stream).toList();
         };
     }
 
@@ -172,6 +176,14 @@ final class Reshaping {
 
     /** Reads people who have no row of their own. The line of each holds the name, and the choices are tiers. */
     private void readNamed(List<Person> people) {
+        List<Column> conflicts = conflicts();
+        if (!conflicts.isEmpty()) {
+            throw table.top()
+                    .error(
+                            "Conflicts need a row a person; move {} to a file for {}.",
+                            conflicts.get(0),
+                            Control.of("conflicts"));
+        }
         Map<Line, List<List<String>>> tiers = new HashMap<>();
         List<Responses.Response> responses = new ArrayList<>();
         for (Person person : people) {
@@ -183,12 +195,21 @@ final class Reshaping {
         use(plan.columns(), ColumnRole.CHOICE, "choices");
     }
 
-    /** A row for each person and period. */
+    private List<Column> conflicts() {
+        return new ConflictColumns(table, hints, draft)
+                .listing(Clues.where(
+                        table.columns,
+                        column ->
+                                !plan.who().contains(column) && !plan.columns().contains(column)));
+    }
+
+    /** A row for each person and period. The conflicts of any one row hold for all periods. */
     private void readPeriodRows(Column period) {
         List<String> keys = List.copyOf(table.distinct(period));
         Map<String, String> periods = new LinkedHashMap<>();
         Map<String, Person> people = new LinkedHashMap<>();
-        boolean lists = Shapes.areLists(table, plan.wishes());
+        boolean listed = Shapes.areLists(table, plan.wishes());
+        List<Column> conflicts = conflicts();
         for (Line row : table.rows) {
             String when = TypedText.tidy(row.cell(period.index()));
             if (when.isEmpty()) {
@@ -199,7 +220,15 @@ final class Reshaping {
             Person person = people.computeIfAbsent(
                     TypedText.fold(name),
                     unused -> new Person(row, new ArrayList<>(Collections.nCopies(keys.size(), List.of()))));
-            List<String> choices = lists
+            for (Column column : conflicts) {
+                String above = person.line.cell(column.index());
+                if (row.has(column.index()) && !above.equals(row.cell(column.index()))) {
+                    String both = (above.isEmpty() ? "" : above + "; ") + row.cell(column.index());
+                    person = new Person(person.line.with(column.index(), both), person.choices);
+                    people.put(TypedText.fold(name), person);
+                }
+            }
+            List<String> choices = listed
                     ? names(row).apply(plan.columns().get(0))
                     : plan.columns().stream()
                             .map(column -> row.cell(column.index()))

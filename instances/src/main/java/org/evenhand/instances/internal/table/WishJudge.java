@@ -60,7 +60,11 @@ record WishJudge(TablePlan plan, Clues clues, Judge judge) {
                     judge.object(
                             lead >= 0,
                             lead > 0 ? GRAVE + CLEAR : CLEAR,
-                            "There may be wishes in " + other + " as well as in " + columns.get(0),
+                            "There may be wishes in "
+                                    + (other.header().equals(columns.get(0).header())
+                                            ? "column " + other.letters() + " as well as in column "
+                                                    + columns.get(0).letters()
+                                            : other + " as well as in " + columns.get(0)),
                             "layout",
                             "columns");
                 });
@@ -226,7 +230,10 @@ record WishJudge(TablePlan plan, Clues clues, Judge judge) {
             judge.object(
                     !used.contains(aside) && clues.questions(columns).isEmpty(),
                     NOTE,
-                    "What is in " + aside + " seems to describe the agents, so it is not taken for an item",
+                    "What is in " + aside
+                            + (plan.layout() == Layout.TRANSPOSED
+                                    ? " seems to describe the items, so it is not taken for a person"
+                                    : " seems to describe the agents, so it is not taken for an item"),
                     "columns");
         }
         Clues.where(

@@ -31,8 +31,10 @@ public final class Evenhand {
             return Optional.empty();
         }
         Allocation fair = solved.allocation().get();
+        // Round robin seeks no optimum, and would only be compared with itself.
+        SearchOptions best = options.engine() == Engine.ROUND_ROBIN ? options.withEngine(Engine.AUTO) : options;
         Result free = new Search(
-                        fair.instance(), null, options.withEnvyIgnored(true).withoutAgents(List.of()))
+                        fair.instance(), null, best.withEnvyIgnored(true).withoutAgents(List.of()))
                 .knowing(fair)
                 .run();
         if (!names(solved).equals(names(free))) {

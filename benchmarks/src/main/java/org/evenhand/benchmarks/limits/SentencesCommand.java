@@ -68,10 +68,13 @@ public final class SentencesCommand implements Callable<Integer> {
             Reading reading =
                     Instances.read("wishes.csv", wishes, sentence.isEmpty() ? lists : lists.withLimit(sentence));
             seconds[turn % heap.length][turn / heap.length] = (System.nanoTime() - began) / 1e9;
-            ManagementFactory.getMemoryMXBean().gc();
-            heap[turn % heap.length] =
-                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
-            Reference.reachabilityFence(reading);
+            try {
+                ManagementFactory.getMemoryMXBean().gc();
+                heap[turn % heap.length] =
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
+            } finally {
+                Reference.reachabilityFence(reading);
+            }
         }
         double[] medians = Arrays.stream(seconds)
                 .mapToDouble(own -> Arrays.stream(own).sorted().toArray()[runs / 2])

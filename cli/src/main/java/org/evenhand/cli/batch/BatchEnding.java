@@ -3,6 +3,8 @@ package org.evenhand.cli.batch;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
 import java.util.stream.StreamSupport;
 import org.evenhand.cli.batch.folder.Folder;
 import org.evenhand.cli.batch.folder.Journal;
@@ -114,8 +116,13 @@ record BatchEnding(
         json.writeNumberField("rows", tally.runs);
         Json.field(json, "statuses", tally.statuses);
         Json.field(json, "seconds", Math.round(tally.seconds * 1e3) / 1e3);
-        if (tally.prices.getCount() > 0) {
-            Json.field(json, "meanPrice", tally.prices.getAverage());
+        if (tally.priced > 0) {
+            json.writeObjectFieldStart("meanPrices");
+            for (Map.Entry<String, DoubleSummaryStatistics> goal : tally.prices.entrySet()) {
+                Json.field(json, goal.getKey(), goal.getValue().getAverage());
+            }
+            json.writeEndObject();
+            Json.field(json, "pricesWithoutRatio", tally.withoutRatio());
         }
     }
 

@@ -19,7 +19,11 @@ final class BatchSummary {
     /** The rows of one engine, one variant or one cell. */
     static final class Tally {
         final Map<String, Integer> statuses = new TreeMap<>();
-        final DoubleSummaryStatistics prices = new DoubleSummaryStatistics();
+        /** The ratios by the goal on which they were taken, since those of two goals have no mean. */
+        final Map<String, DoubleSummaryStatistics> prices = new TreeMap<>();
+
+        int priced;
+
         int provedPrices;
         int runs;
         double seconds;
@@ -28,10 +32,22 @@ final class BatchSummary {
             statuses.merge(row.status(), 1, Integer::sum);
             runs++;
             seconds += row.number("seconds").orElse(0);
-            row.number("price.ratio").ifPresent(ratio -> {
-                prices.accept(ratio);
+            if (row.number("price.value").isPresent()) {
+                priced++;
                 provedPrices += Boolean.parseBoolean(row.text("price.proved")) ? 1 : 0;
-            });
+            }
+            row.number("price.ratio")
+                    .ifPresent(ratio -> prices.computeIfAbsent(
+                                    row.text("price.goal"), goal -> new DoubleSummaryStatistics())
+                            .accept(ratio));
+        }
+
+        /** Returns how many rows paid for fairness with a figure of 0, which gives no ratio. */
+        long withoutRatio() {
+            return priced
+                    - prices.values().stream()
+                            .mapToLong(DoubleSummaryStatistics::getCount)
+                            .sum();
         }
 
         int count(String status) {

@@ -65,8 +65,13 @@ final class SummaryText {
 
     private List<String> cells(List<String> lead, Variant variant, BatchSummary.Tally tally) {
         double found = 100.0 * (tally.count("optimal") + tally.count("feasible")) / tally.runs;
-        String price =
-                tally.prices.getCount() == 0 ? "" : String.format(Locale.ROOT, "%.4f", tally.prices.getAverage());
+        List<String> means = new ArrayList<>();
+        tally.prices.forEach((goal, ratios) -> means.add((summary.all.prices.size() > 1 ? goal + " " : "")
+                + String.format(Locale.ROOT, "%.4f", ratios.getAverage())));
+        if (tally.withoutRatio() > 0) {
+            means.add(tally.withoutRatio() + " with no ratio");
+        }
+        String price = String.join(", ", means);
         return line(
                 lead,
                 variant.words(),
@@ -75,7 +80,7 @@ final class SummaryText {
                         .map(status -> Integer.toString(tally.count(status)))
                         .toList(),
                 String.format(Locale.ROOT, "%.1f%%", found),
-                List.of(price, price.isEmpty() ? "" : tally.provedPrices + " of " + tally.prices.getCount()),
+                List.of(price, price.isEmpty() ? "" : tally.provedPrices + " of " + tally.priced),
                 String.format(Locale.ROOT, "%.1f", tally.seconds));
     }
 
@@ -93,7 +98,7 @@ final class SummaryText {
                         List.of(runs),
                         counts,
                         hasEngines ? List.of(found) : List.<String>of(),
-                        summary.all.prices.getCount() > 0 ? price : List.<String>of(),
+                        summary.all.priced > 0 ? price : List.<String>of(),
                         List.of(seconds))
                 .flatMap(List::stream)
                 .toList();

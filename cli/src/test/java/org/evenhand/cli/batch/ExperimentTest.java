@@ -80,6 +80,17 @@ class ExperimentTest {
     }
 
     @Test
+    void theSummaryKeepsGoalsApartAndCountsPricesThatHaveNoRatio() throws IOException {
+        run("generate --family mallows --dispersion 0.8 --agents 3 --items 6 --count 4 --out DIR/l.jsonl");
+        String batch = "batch DIR/l.jsonl --price --objective first-choices/rank-sum --out DIR/";
+        assertThat(run(batch + "best").out())
+                .contains("first-choices 1.0000, 1 with no ratio", "rank-sum 1.0", "4 of 4");
+        run(batch + "robin --engine round-robin");
+        assertThat(column(dir.resolve("robin"), "price"))
+                .anyMatch(price -> !price.isEmpty() && Double.parseDouble(price) > 1);
+    }
+
+    @Test
     void anEvenedColumnHasItsValueInTheTable() throws IOException {
         Files.writeString(dir.resolve("pair.json"), Batches.PAIR);
         Files.writeString(dir.resolve("items.csv"), "item,h/week\na,5\nb,2\n");

@@ -47,6 +47,13 @@ public final class FairConstraints {
     /** Returns the matrix of a model with an owner for each item. A value that is no agent's number means nobody. */
     public static BoolVar[][] ofOwners(Model model, Instance instance, IntVar[] owners) {
         requireOneEach(owners.length, instance.itemCount(), "an owner", "item");
+        for (int item = 0; item < owners.length && !instance.leftovers(); item++) {
+            if (instance.copies(item) > 1) {
+                throw new InvalidInputException("\"" + instance.itemName(item)
+                        + "\" has several copies to hand out, and one owner; use ofSlots or ofBundles.");
+            }
+        }
+
         BoolVar[][] holds = model.boolVarMatrix("holds", instance.agentCount(), owners.length);
         for (int agent = 0; agent < holds.length; agent++) {
             for (int item = 0; item < owners.length; item++) {

@@ -156,6 +156,9 @@ class ModelFormsTest {
         Model model = model(false);
         assertThatThrownBy(() -> FairConstraints.ofOwners(model, instance, model.intVarArray(2, 0, 1)))
                 .hasMessage("Give an owner for each item: 3, not 2.");
+        Instance twice = instance.toBuilder().copies(2).build();
+        assertThatThrownBy(() -> FairConstraints.ofOwners(model, twice, model.intVarArray(3, 0, 1)))
+                .hasMessageContaining("use ofSlots or ofBundles");
         Constraint idle = FairConstraints.rules(model, instance, model.boolVarMatrix(2, 3));
         assertThatThrownBy(() -> FairConstraints.setSearch(idle, 0)).isInstanceOf(InvalidInputException.class);
     }

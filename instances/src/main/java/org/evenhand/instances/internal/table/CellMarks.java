@@ -64,7 +64,7 @@ public final class CellMarks {
                     Location.quote(cell),
                     Location.quote(row.agent),
                     Location.quote(draft.items.name(item)),
-                    hints.scale().isEmpty() ? "yes, maybe, no" : String.join(", ", hints.scale()),
+                    hints.grades().isEmpty() ? "yes, maybe, no" : String.join(", ", hints.grades()),
                     Control.of("columns"),
                     Control.of("scale"));
         }
@@ -104,6 +104,21 @@ public final class CellMarks {
      * @return "ranks", "scores" or "bids"
      */
     public String finish(Cells headed) {
+        boolean open =
+                hints.cells() == Cells.AUTO && examples.size() == 1 && examples.containsKey(CellMark.CellKind.NUMBER);
+        return finishAs(
+                open
+                        ? Legend.direction(
+                                table,
+                                headed,
+                                () -> rows.stream()
+                                        .flatMapToDouble(row -> row.values.doubleStream())
+                                        .summaryStatistics())
+                        : headed);
+    }
+
+    /** As {@link #finish}, where no title or header may say otherwise. */
+    String finishAs(Cells headed) {
         Example bid = examples.get(CellMark.CellKind.BID);
         Example rank = examples.get(CellMark.CellKind.RANK);
         if (bid != null && examples.size() > 1) {

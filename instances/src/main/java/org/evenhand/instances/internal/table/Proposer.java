@@ -142,7 +142,7 @@ final class Proposer {
                         || (clues.claim(list) == Clues.Likeness.HEADER && !Clues.asksForTicks(list)))
                 .map(List::of)
                 .toList();
-        if (!clues.worded && lists.size() > 1) {
+        if (!clues.worded && lists.size() > 1 && table.header != null) {
             add(clues, Layout.PERIODS, null, null, lists);
         }
         if (!lone || clues.worded || hints.layout() != Layout.AUTO) {

@@ -248,8 +248,7 @@ final class Reshaping {
         int places = people.stream()
                 .flatMap(person -> person.choices.stream())
                 .mapToInt(List::size)
-                .max()
-                .orElse(0);
+                .reduce(1, Math::max);
         List<String> headers = periods.stream()
                 .flatMap(period -> IntStream.rangeClosed(1, places).mapToObj(place -> period + " choice " + place))
                 .toList();

@@ -158,10 +158,11 @@ final class Shapes {
 
     /** Returns whether each ranking is one column of lists. */
     static boolean areLists(DataTable table, List<List<Column>> wishes) {
-        return wishes.stream()
-                .allMatch(one -> one.size() == 1
-                        && ChoiceSeries.place(one.get(0)) == 0
-                        && ListLayout.holdsLists(table, one.get(0)));
+        return table.header != null
+                && wishes.stream()
+                        .allMatch(one -> one.size() == 1
+                                && ChoiceSeries.place(one.get(0)) == 0
+                                && ListLayout.holdsLists(table, one.get(0)));
     }
 
     /** Returns whether a form has several runs of choices, of which each person was shown one. */

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -20,6 +22,7 @@ import org.evenhand.report.answer.Answerer;
 import org.evenhand.report.answer.CheckAnswer;
 import org.evenhand.report.answer.Question;
 import org.evenhand.report.answer.SearchAnswer;
+import org.evenhand.report.explain.Explanation;
 import org.evenhand.report.explain.Explanations;
 import org.evenhand.report.html.Reports;
 import org.evenhand.report.request.Request;
@@ -89,11 +92,20 @@ record DownloadRoute(InstanceLoader loader, RecentMemory memory) implements ApiR
 
     private static byte[] letters(CheckAnswer check, boolean namesOthers) throws IOException {
         Explanations explanations = Explanations.of(check);
-        return PersonalFiles.zipped(
-                check.allocation().instance().agents(),
-                agent -> (namesOthers ? explanations.to(agent) : explanations.privatelyTo(agent))
-                        .lines().stream().map(line -> SafeText.of(line) + "\n").collect(Collectors.joining()),
-                ".txt");
+        IntFunction<Explanation> sides = namesOthers ? explanations::to : explanations::privatelyTo;
+        Set<String> gone = Set.copyOf(check.settings().without());
+        List<String> agents = check.instance().agents();
+        IntFunction<String> letter = agent -> {
+            String name = agents.get(agent);
+            List<String> lines = gone.contains(name)
+                    ? List.of(
+                            "For " + name,
+                            "You are recorded as having dropped out, so you get nothing. If that is a mistake, tell the organiser.")
+                    : sides.apply(check.allocation().instance().agentNumber(name))
+                            .lines();
+            return lines.stream().map(line -> SafeText.of(line) + "\n").collect(Collectors.joining());
+        };
+        return PersonalFiles.zipped(agents, letter, ".txt");
     }
 
     private static byte[] timetable(RequestFields fields, Allocation allocation, LoadedInstance loaded)

@@ -100,14 +100,16 @@ function allocation() {
   const request = () => {
     // An upload leaves out the pairs that it replaces and keeps, so of those it is told only the ones that surely stand.
     const held = sure(work.allocation);
+        /** Somebody who is gone holds nothing, though their card remembers it. @param {string} agent @param {string} item */
+    const holds = (agent, item) => held.get(agent)?.includes(item) && !work.gone.includes(agent);
     const standing = new Set(work.standing.map((pair) => JSON.stringify(pair)));
     const told = [...work.published].map(([agent, items]) => [
       agent,
-      items.filter((item) => !held.get(agent)?.includes(item) || standing.has(JSON.stringify([agent, item]))),
+            items.filter((item) => !holds(agent, item) || standing.has(JSON.stringify([agent, item]))),
     ]);
     const replaced = told.some(([, items]) => items.length > 0) ? Object.fromEntries(told) : null;
     if (!PLAIN_FORMATS.includes(format.key)) {
-      const kept = work.standing.filter(([agent, item]) => held.get(agent)?.includes(item) && !work.gone.includes(agent));
+      const kept = work.standing.filter(([agent, item]) => holds(agent, item));
       set({ published: withPublished(held), standing: kept });
     }
     return { ...allocationRequest(), what: "allocation", as: format.key, replaced };

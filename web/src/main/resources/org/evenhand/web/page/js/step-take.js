@@ -100,8 +100,10 @@ function allocation() {
   const request = () => {
     // An upload leaves out the pairs that it replaces and keeps, so of those it is told only the ones that surely stand.
     const held = sure(work.allocation);
-        /** Somebody who is gone holds nothing, though their card remembers it. @param {string} agent @param {string} item */
-    const holds = (agent, item) => held.get(agent)?.includes(item) && !work.gone.includes(agent);
+    const sent = allocationRequest();
+    const bundles = new Map(Object.entries(sent.allocation));
+    /** The work remembers the bundles of those who have left or gone. @param {string} agent @param {string} item */
+    const holds = (agent, item) => bundles.get(agent)?.includes(item) && !work.gone.includes(agent);
     const standing = new Set(work.standing.map((pair) => JSON.stringify(pair)));
     const told = [...work.published].map(([agent, items]) => [
       agent,
@@ -112,7 +114,7 @@ function allocation() {
       const kept = work.standing.filter(([agent, item]) => holds(agent, item));
       set({ published: withPublished(held), standing: kept });
     }
-    return { ...allocationRequest(), what: "allocation", as: format.key, replaced };
+    return { ...sent, what: "allocation", as: format.key, replaced };
   };
   /** @param {string} key */
   const choose = (key) => {

@@ -66,7 +66,7 @@ interface Attribute {
   isUsed: boolean;
   use: string;
   /** A rule on the column, or else a sentence, whose amount may still be a guess. */
-  suggestion?: { kind: string; amount: string; sentence: string; isComplete: boolean };
+  suggestion?: { kind: string; amount: string; sentence: string; starter: string; isComplete: boolean };
 }
 
 /** A column that a sentence may name. `term` is its shortest name there, and `prefixed` the one that says whose it is. */

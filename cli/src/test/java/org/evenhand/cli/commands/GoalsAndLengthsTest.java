@@ -218,7 +218,7 @@ class GoalsAndLengthsTest {
         assertThat(run.err()).contains("lengths from the " + source);
         assertThat(run.out())
                 .contains(
-                        "north  hike (1)  hike (1)\n",
+                        "north  hike (1)\n",
                         "The length handed out is " + length + ",",
                         "The rank sum is " + length + ",");
         assertThat(solve(TRIPS, "--items", items, flag, rule, "--lengths", 1).out())

@@ -115,7 +115,13 @@ class ReviewRoundTripTest extends CommandTestBase {
         assertThat(Files.readAllLines(upload))
                 .filteredOn(line -> line.startsWith("2,"))
                 .containsExactly("2,clearreview,n@x.example,any", "2,primary,s@x.example,");
-        run(input, "verify", upload);
+        // The upload holds only what changes, so HotCRP is left with the start and then the upload's rows.
+        List<String> rows = Files.readAllLines(upload);
+        Path after = file(
+                "after.csv",
+                Files.readString(current).replace("email\n", "email,round\n")
+                        + String.join("\n", rows.subList(1, rows.size())));
+        run(input, "verify", after);
     }
 
     @Test

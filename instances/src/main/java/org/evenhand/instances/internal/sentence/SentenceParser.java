@@ -45,6 +45,11 @@ public final class SentenceParser {
         return new SentenceParser(text).sentence();
     }
 
+    /** A suggested limit has N for a bound that only the user knows. This returns it with 1 there, so that it can be parsed. */
+    public static String withBoundOfOne(String suggested) {
+        return suggested.replaceFirst("(?<=at (?:most|least) )N(?= where |$)", "1");
+    }
+
     /** Returns a name as a sentence must have it: in quotes, unless it is one plain word. */
     public static String quoted(String name) {
         boolean plain = name.matches("\\p{L}[\\p{L}\\p{N}_]*")

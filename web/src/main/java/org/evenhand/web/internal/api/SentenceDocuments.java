@@ -84,7 +84,17 @@ final class SentenceDocuments {
     }
 
     private static Map<String, Object> suggestion(String kind, String amount, String sentence, boolean isComplete) {
-        return Map.of("kind", kind, "amount", amount, "sentence", sentence, "isComplete", isComplete);
+        return Map.of(
+                "kind",
+                kind,
+                "amount",
+                amount,
+                "sentence",
+                sentence,
+                "starter",
+                SentenceParser.withBoundOfOne(sentence),
+                "isComplete",
+                isComplete);
     }
 
     private static Map<String, Object> parts(Sentence sentence) {

@@ -132,12 +132,12 @@ function suggestions() {
   const amounts = unused.map(({ suggestion }) => suggestion?.amount);
   const offered = new Map(unused.filter(({ column }) => !amounts.includes(column)).map((each) => [each.suggestion?.sentence || each, each]));
     const isApart = ruled.value?.sentences.some(({ parts }) => parts.groups.some((group) => /^moment$| hours$/.test(group)));
-  const apart = { side: /** @type {Side} */ ("items"), column: "", suggestion: { kind: "", sentence: "for each agent and moment, at most 1", isComplete: true } };
+  const apart = { side: /** @type {Side} */ ("items"), column: "", suggestion: { kind: "", sentence: "for each agent and moment, at most 1", starter: "", isComplete: true } };
   const all = [...(source.present.hasOverlaps && !isApart ? [apart] : []), ...offered.values()];
   return all.slice(0, SUGGESTIONS_SHOWN).map(({ side, column, suggestion }, index) => {
-    const { kind, sentence, isComplete } = sure(suggestion);
+    const { kind, sentence, starter, isComplete } = sure(suggestion);
     const use = () => {
-      if (!isComplete) return openLimitDialog(sentence.replace(/\bN\b(?= where|$)/, "1"));
+      if (!isComplete) return openLimitDialog(starter);
       focusNext("add-limit");
       return sentence ? change(sentence, { sentences: [...work.sentences, sentence] }) : useColumn(kind, side, column);
     };

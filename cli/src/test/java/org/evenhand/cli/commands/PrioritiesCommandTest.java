@@ -43,6 +43,7 @@ class PrioritiesCommandTest extends CommandTestBase {
                 "Hospital,Capacity,Order\nCity,1,'Bo, Cem Li, Ana'\nCoast,1,Ana=Bo\n",
                 "City,Bo,Cem Li,Ana\nCoast,Ana; Bo\n",
                 "Hospital,First,Second,Third\ncity,bo,Cem Li,Ana\nCoast,'Ana, Bo',,\n",
+                "Hospital,3rd,1st,2nd\nCity,Ana,Bo,Cem Li\nCoast,,'Ana, Bo',\n",
                 "City,Coast\nBo,Ana; Bo\nCem Li,\nAna,\n",
                 ",Ana,Bo,Cem Li\nCity,3,1,2\nCoast,1,1,\n",
                 "Timestamp,Your ward,Rank them [Ana],Rank them [Bo],Rank them [Cem Li]\n1/2/27 9:00,City,3,1,2\n1/2/27 9:30,Coast,1,1,\n",

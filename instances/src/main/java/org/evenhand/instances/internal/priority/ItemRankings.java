@@ -22,6 +22,7 @@ import org.evenhand.instances.internal.draft.RuleSources;
 import org.evenhand.instances.internal.sheet.Line;
 import org.evenhand.instances.internal.sheet.Sheet;
 import org.evenhand.instances.internal.table.Numbers;
+import org.evenhand.instances.internal.table.Ordinals;
 import org.evenhand.verifier.internal.Control;
 import org.evenhand.verifier.internal.Message;
 import org.jspecify.annotations.Nullable;
@@ -210,6 +211,14 @@ final class ItemRankings {
                         !grid && body.stream().anyMatch(row -> namesAgents(cell(row, at).text, !headed && at > items)))
                 .filter(at -> !headed || !heading(rows, at).matches("capacity|copies|places|seats|quota"))
                 .toArray();
+        if (headed && IntStream.of(naming).allMatch(at -> Ordinals.inHeader(cell(top, at).text) > 0)) {
+            int[] inOrder = IntStream.of(naming)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(at -> Ordinals.inHeader(cell(top, at).text)))
+                    .mapToInt(at -> at)
+                    .toArray();
+            System.arraycopy(inOrder, 0, naming, 0, naming.length);
+        }
         if (!grid && naming.length == 0) {
             throw file.error("No cell names an agent, such as " + Location.quote(draft.agents.name(0))
                     + "; give a row for each item, with its agents in order.");

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the place that a header asks for or a cell gives, as in "Choice 2", "2nd", "Zweitwunsch" and "2e choix". */
-final class Ordinals {
+public final class Ordinals {
     private static final int MAX_LENGTH = 500;
 
     /** Digits with the letters or the full stop that follow them at once; or a word. */
@@ -39,7 +39,7 @@ final class Ordinals {
     }
 
     /** Returns the place that a header asks for anywhere in its text, or 0. */
-    static int inHeader(String header) {
+    public static int inHeader(String header) {
         Ordinals ordinals = new Ordinals(header);
         Found found = ordinals.find();
         if (found != null) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.evenhand.instances.columns.Attribute.ListSide;
@@ -103,10 +104,13 @@ final class ItemRankings {
             return rows;
         }
         for (ListColumn owners : draft.listColumns) {
+            if (owners.side != ListSide.ITEMS || owners.isNumeric()) {
+                continue;
+            }
             Map<String, List<String>> owned = new HashMap<>();
             owners.cells.forEach(cell -> owned.computeIfAbsent(TypedText.fold(cell.text()), unused -> new ArrayList<>())
                     .add(cell.subject()));
-            for (int at = 0; owners.side == ListSide.ITEMS && !owners.isNumeric() && at < Math.min(width, 5); at++) {
+            for (int at = 0; at < Math.min(width, 5); at++) {
                 int key = at;
                 if (rows.size() > 1
                         && rows.stream()
@@ -206,19 +210,12 @@ final class ItemRankings {
                                         .filter(at -> find(draft.agents, cell(top, at).text) >= 0)
                                         .count()
                         > others.length;
-        int[] naming = IntStream.of(others)
+        int[] named = IntStream.of(others)
                 .filter(at ->
                         !grid && body.stream().anyMatch(row -> namesAgents(cell(row, at).text, !headed && at > items)))
                 .filter(at -> !headed || !heading(rows, at).matches("capacity|copies|places|seats|quota"))
                 .toArray();
-        if (headed && IntStream.of(naming).allMatch(at -> Ordinals.inHeader(cell(top, at).text) > 0)) {
-            int[] inOrder = IntStream.of(naming)
-                    .boxed()
-                    .sorted(Comparator.comparingInt(at -> Ordinals.inHeader(cell(top, at).text)))
-                    .mapToInt(at -> at)
-                    .toArray();
-            System.arraycopy(inOrder, 0, naming, 0, naming.length);
-        }
+        int[] naming = headed ? byPlace(named, top) : named;
         if (!grid && naming.length == 0) {
             throw file.error("No cell names an agent, such as " + Location.quote(draft.agents.name(0))
                     + "; give a row for each item, with its agents in order.");
@@ -262,6 +259,18 @@ final class ItemRankings {
                                 Location.quote(cell.text) + " and the like name no agent; left out.")));
         boolean numbered = grid || (pairs && values.length > 0);
         finish(file, numbered && areScores(cells, headed ? heading(rows, grid ? items : values[0]) : "", grid, file));
+    }
+
+    /** Puts columns in the order of their headers, if each is a place such as "2nd". */
+    private static int[] byPlace(int[] columns, List<Typed> top) {
+        ToIntFunction<Integer> place = at -> Ordinals.inHeader(cell(top, at).text);
+        return IntStream.of(columns).allMatch(at -> place.applyAsInt(at) > 0)
+                ? IntStream.of(columns)
+                        .boxed()
+                        .sorted(Comparator.comparingInt(place))
+                        .mapToInt(at -> at)
+                        .toArray()
+                : columns;
     }
 
     /** Without a heading to say otherwise, any word is meant as a name, so that a slip is refused and not dropped. */
